@@ -1,0 +1,30 @@
+"""Geodesy on numpy arrays, with no QGIS, Qt or files.
+
+Angles are degrees, lengths metres and areas square metres. Plane coordinates are called
+``northing`` and ``easting``. A point that cannot be computed becomes NaN; a bad parameter raises
+`GeodesyError`. The names listed here are the public interface.
+"""
+
+from .areas.measure import AreaMethod, Edges, ParcelAreas, parcel_areas
+from .areas.parcels import Parcels
+from .ellipsoid import KRASSOWSKY, Ellipsoid
+from .errors import GeodesyError
+from .zones.gauss_kruger import GaussKruger, GeographicPoint, GridPoint
+from .zones.numbering import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, Zoning
+
+__all__ = [
+    "KRASSOWSKY",
+    "SIX_DEGREE_ZONES",
+    "THREE_DEGREE_ZONES",
+    "AreaMethod",
+    "Edges",
+    "Ellipsoid",
+    "GaussKruger",
+    "GeodesyError",
+    "GeographicPoint",
+    "GridPoint",
+    "ParcelAreas",
+    "Parcels",
+    "Zoning",
+    "parcel_areas",
+]

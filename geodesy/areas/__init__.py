@@ -1,0 +1,1 @@
+"""Areas of parcels, on the plane and on the ellipsoid."""

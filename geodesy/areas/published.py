@@ -1,0 +1,95 @@
+"""The two methods of Radov and Kosogova, in their published form.
+
+Both sum y·η/tan η over X on the Gauss-Krüger plane, where tan η = sinh(y/R). That only approximates
+the integral of the areal scale, so a remainder stays however many steps are taken.
+"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..ellipsoid import Ellipsoid, geodesics_on
+from ..zones.gauss_kruger import GridPoint
+from ..zones.numbering import project_about
+from .parcels import Parcels
+
+# Latitude and longitude at fractions (columns) of the way along some sides (rows).
+Course = Callable[[Array, Array], "tuple[Array, Array]"]
+
+_POINTS_AT_ONCE = 100_000
+
+
+def geodesic_course(rings: Parcels, ellipsoid: Ellipsoid) -> Course:
+    """The course of geodesic sides between vertices given in degrees."""
+    solver = geodesics_on(ellipsoid)
+
+    def course(sides: Array, fractions: Array) -> tuple[Array, Array]:
+        start = rings.easting[sides], rings.northing[sides]
+        azimuth, _, length = solver.inv(*start, rings.easting[sides + 1], rings.northing[sides + 1])
+        lon, lat, azimuth = np.repeat([*start, azimuth], fractions.shape[1], axis=1)
+        longitude, latitude, _ = solver.fwd(
+            lon, lat, azimuth, (length[:, None] * fractions).ravel()
+        )
+        return latitude.reshape(fractions.shape), longitude.reshape(fractions.shape)
+
+    return course
+
+
+def corrected_rings(
+    rings: Parcels,
+    course: Course,
+    ellipsoid: Ellipsoid,
+    meridian: Array,
+    radius: Array,
+    segments: int,
+    simpson: bool,
+) -> Array:
+    """Each ring's signed area. The central meridian and the radius R are given by parcel."""
+    meridian, radius = rings.spread_parcels(meridian), rings.spread_parcels(radius)
+    strips = np.zeros(len(meridian))
+    real_sides = np.flatnonzero(rings.along_sides(rings.points))
+    at_once = max(1, _POINTS_AT_ONCE // segments)
+    for first in range(0, len(real_sides), at_once):
+        sides = real_sides[first : first + at_once]
+        points = _equal_steps(course, sides, ellipsoid, meridian[sides, None], segments)
+        tangent = np.sinh(points.easting / radius[sides, None])
+        ratio = np.divide(
+            np.arctan(tangent), tangent, out=np.ones_like(tangent), where=tangent != 0
+        )
+        ordinate = points.easting * ratio
+        strips[sides] = _trapezoids(ordinate, points.northing)
+        if simpson:
+            # Simpson's rule, in a form that also serves steps that are not equal in X.
+            coarse = _trapezoids(ordinate[:, ::2], points.northing[:, ::2])
+            strips[sides] += (strips[sides] - coarse) / 3
+    return rings.sum_by_ring(strips)
+
+
+def _trapezoids(ordinate: Array, northing: Array) -> Array:
+    return ((ordinate[:, 1:] + ordinate[:, :-1]) / 2 * np.diff(northing)).sum(axis=1)
+
+
+def _equal_steps(
+    course: Course, sides: Array, ellipsoid: Ellipsoid, meridian: Array, segments: int
+) -> GridPoint:
+    """Points at equal steps of X along each side, or of length where the side runs along Y."""
+
+    def points_at(fractions: Array) -> GridPoint:
+        return project_about(ellipsoid, meridian, *course(sides, fractions))
+
+    even = np.tile(np.linspace(0, 1, segments + 1), (len(sides), 1))
+    fractions, points = even, points_at(even)
+    rise = points.northing[:, -1:] - points.northing[:, :1]
+    along_x = np.abs(rise) > 0.1 * np.abs(points.easting[:, -1:] - points.easting[:, :1])
+    wanted = points.northing[:, :1] + rise * even
+    for _ in range(30):
+        miss = np.where(along_x, wanted - points.northing, 0)
+        unsettled = (np.abs(miss) > 1e-4).any(axis=1, keepdims=True)
+        if not unsettled.any():
+            return points
+        fractions = np.clip(fractions + miss / np.where(along_x, rise, 1), 0, 1)
+        points = points_at(fractions)
+    return points_at(np.where(unsettled, even, fractions))

@@ -1,0 +1,109 @@
+"""The tie between a parcel's coordinates and the ellipsoid, and sides that are not geodesics."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..ellipsoid import Ellipsoid
+from ..longitudes import wrap
+from . import arcs
+from .parcels import Parcels
+
+# Northing and easting in metres to latitude and longitude.
+ToGeographic = Callable[[Array, Array], "tuple[Array, Array]"]
+
+_LONGEST_STEP = 2000.0  # metres
+_WIDEST_STEP = 0.02  # degrees of longitude; this is what counts near a pole
+_ARC_REMAINDER = 1e-6  # m² left on each arc after extrapolation
+_VERTICES_AT_ONCE = 100_000
+
+
+@dataclass(frozen=True)
+class Surface:
+    """An ellipsoid, and the inverse of the projection unless coordinates are degrees already."""
+
+    ellipsoid: Ellipsoid
+    to_geographic: ToGeographic | None
+
+    def locate(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        if self.to_geographic is None:
+            return np.where(np.abs(northing) <= 90, northing, np.nan), easting
+        latitude, longitude = self.to_geographic(northing.ravel(), easting.ravel())
+        return latitude.reshape(northing.shape), longitude.reshape(northing.shape)
+
+    def in_degrees(self, parcels: Parcels) -> Parcels:
+        return parcels.moved_to(*self.locate(parcels.northing, parcels.easting))
+
+    def steps(self, parcels: Parcels, degrees: Parcels, straight: bool) -> Array:
+        """How many geodesics stand in for each side that is not one; 0 for a geodesic."""
+        curved = parcels.sweeps != 0
+        if not straight and not curved.any():
+            return np.zeros(len(curved), dtype=int)
+        rise, run = (
+            degrees.along_sides(degrees.northing),
+            wrap(degrees.along_sides(degrees.easting)),
+        )
+        chord = np.radians(np.hypot(rise, run * np.cos(np.radians(degrees.northing + rise / 2))))
+        length = arcs.length(chord * self.ellipsoid.semimajor_axis, parcels.sweeps)
+        for_arc = (length**2 * np.abs(parcels.sweeps) ** 3 / (960 * _ARC_REMAINDER)) ** 0.25
+        steps = np.maximum.reduce([for_arc, length / _LONGEST_STEP, np.abs(run) / _WIDEST_STEP])
+        # The cap stops an arc through three points nearly on a line from eating all memory.
+        steps = np.ceil(np.minimum(np.nan_to_num(steps), _VERTICES_AT_ONCE)).astype(int)
+        return np.where(curved | straight, steps, 0)
+
+
+def in_the_limit(
+    measure: Callable[[Parcels, Array], Array], parcels: Parcels, steps: Array
+) -> Array:
+    """What `measure` gives by ring as sides with steps are cut ever finer.
+
+    A chain of chords errs as the square of its step, so two chains give the limit (Richardson).
+    `measure` gets some of the parcels, cut, and the mask that says which.
+    """
+    if not steps.any():
+        return measure(parcels.subdivided(steps + 1), np.ones(len(parcels), dtype=bool))
+    limits = []
+    for group in parcels.groups(steps + 1, _VERTICES_AT_ONCE):
+        some, their_steps = parcels.select(group), steps[parcels.spread_parcels(group)]
+        coarse, fine = (
+            measure(some.subdivided(np.maximum(factor * their_steps, 1)), group)
+            for factor in (1, 2)
+        )
+        limits.append(fine + (fine - coarse) / 3)
+    return np.concatenate(limits, axis=-1)
+
+
+def unwrapped(degrees: Parcels) -> Parcels:
+    """The same rings with each side running the short way, past ±180° if need be."""
+    jumps = np.nan_to_num(np.round(degrees.along_sides(degrees.easting) / 360))
+    if not jumps.any():
+        return degrees
+    passed = np.cumsum(jumps) - jumps
+    turns = passed - degrees.ring_first(passed)
+    return degrees.moved_to(degrees.northing, degrees.easting - 360 * turns)
+
+
+def torn_parcels(parcels: Parcels, degrees: Parcels, surface: Surface) -> Array:
+    """Which parcels have a side that leaves the map at one edge and comes back at the other."""
+    if surface.to_geographic is None:
+        jumps = np.abs(parcels.along_sides(parcels.easting)) > 180
+        return parcels.any_by_parcel(jumps & (np.abs(parcels.northing) < 90))
+    chords = parcels.along_sides(parcels.points)
+    jumps = np.abs(chords) > surface.ellipsoid.semimajor_axis / 2
+    if jumps.any():
+        halfway = parcels.points[jumps] + chords[jumps] / 2
+        short_way = degrees.easting + wrap(degrees.along_sides(degrees.easting)) / 2
+        detour = wrap(surface.locate(halfway.imag, halfway.real)[1] - short_way[jumps])
+        jumps[jumps] = ~(np.abs(detour) <= 90)
+    return parcels.any_by_parcel(jumps)
+
+
+def polar_plane(latitude: Array, longitude: Array) -> tuple[Array, Array]:
+    """Northing and easting on a plane with no seam, to test a torn parcel for self-crossing."""
+    distance = 90 - latitude * (1 if latitude.mean() >= 0 else -1)
+    angle = np.radians(longitude % 360)
+    return distance * np.sin(angle), distance * np.cos(angle)

@@ -1,0 +1,31 @@
+"""Texts of the core, kept as a template and its values so that the plugin can translate them."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+
+class Message:
+    """A `str.format` template with its values, which may be messages themselves.
+
+    The template must be a string literal: that is how it is collected for translation.
+    """
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.template = template
+        self.values = values
+
+    def render(self, translate: Callable[[str], str] = str) -> str:
+        values = {
+            name: value.render(translate) if isinstance(value, Message) else value
+            for name, value in self.values.items()
+        }
+        return translate(self.template).format(**values)
+
+
+class GeodesyError(ValueError):
+    """A value that cannot be worked with. The text names it, the cause and the remedy."""
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.message = Message(template, **values)
+        super().__init__(self.message.render())

@@ -1,0 +1,1 @@
+"""The Gauss-Krüger projection and its zones."""
