@@ -1,0 +1,1 @@
+"""The Processing algorithms, and the adapters between QGIS and the core."""

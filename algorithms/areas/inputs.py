@@ -1,0 +1,109 @@
+"""What a parcel's attributes bring to its area: the recorded area and the height."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameters
+
+from ...geodesy import GeodesyError
+from ...geodesy.arrays import Array
+from ...geodesy.notation import read_number
+from ..compat import is_null
+from ..layer import Batch, Layer
+from ..text import refusal, tr
+
+# Metres. Land lies within these, whatever the ellipsoid; beyond them the unit is wrong.
+_LOWEST, _HIGHEST = -12_000, 10_000
+
+_HECTARES = re.compile(r"\s*(га|ha)\.?\s*$", re.IGNORECASE)
+_SQUARE_METRES = re.compile(r"\s*([мm][2²]|кв\.?\s*м|м\.?\s*кв|sq\.?\s*m)\.?\s*$", re.IGNORECASE)
+
+
+class Unit(IntEnum):
+    SQUARE_METRES = 0
+    HECTARES = 1
+
+
+def to_number(value: Any) -> float:
+    """An attribute as a number; NaN if it is none."""
+    if isinstance(value, str):
+        try:
+            return read_number(value)
+        except GeodesyError:
+            return math.nan
+    return float(value) if type(value) in (int, float) else math.nan
+
+
+def is_blank(values: Sequence[Any]) -> Array:
+    return np.array([value is None or not str(value).strip() for value in values], dtype=bool)
+
+
+def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Array:
+    """Recorded areas in m². A unit written after the number overrules `unit`."""
+
+    def square_metres(value: Any) -> float:
+        factor = 10_000 if unit == Unit.HECTARES else 1
+        if isinstance(value, str):
+            for pattern, own_factor in ((_HECTARES, 10_000), (_SQUARE_METRES, 1)):
+                value, found = pattern.subn("", value)
+                if found:
+                    return round(to_number(value) * own_factor, 6)
+        return round(to_number(value) * factor, 6)
+
+    values = batch.values(field)
+    areas, blank = np.array([square_metres(value) for value in values]), is_blank(values)
+    usable = np.isfinite(areas) & (areas > 0)
+    batch.remark(blank, tr("The recorded area is empty."))
+    batch.remark(~usable & ~blank, tr("The recorded area is not a positive number."))
+    areas[~usable] = np.nan
+    batch.remark(
+        np.abs(np.abs(np.log10(areas / measured)) - 4) < 0.5,
+        tr("The recorded area is off by a factor near 10 000: check its unit."),
+    )
+    return areas
+
+
+class Heights:
+    """Each parcel's mean height: from HEIGHT_FIELD, or from HEIGHT as a number or an expression."""
+
+    def __init__(self, layer: Layer) -> None:
+        job = self._job = layer.job
+        self._field = layer.field_index("HEIGHT_FIELD")
+        self._is_dynamic = QgsProcessingParameters.isDynamic(job.parameters, "HEIGHT")
+        self._number = None if self._is_dynamic else job.optional_number("HEIGHT")
+        self.is_given = self._field is not None or job.is_given("HEIGHT")
+        if self._field is not None and job.is_given("HEIGHT"):
+            raise refusal("The height is given both as a number and as a field. Clear one of them.")
+        if self._number is not None and not _LOWEST <= self._number <= _HIGHEST:
+            raise refusal(
+                "The height is {value:g}; give metres from {lowest} to {highest}.",
+                value=self._number,
+                lowest=_LOWEST,
+                highest=_HIGHEST,
+            )
+        self._context = job.algorithm.createExpressionContext(
+            job.parameters, job.context, layer.source
+        )
+
+    def read(self, batch: Batch) -> Array:
+        if self._number is not None:
+            return np.full(len(batch), self._number)
+        values = self._evaluated(batch) if self._field is None else batch.values(self._field)
+        heights = np.array([to_number(value) for value in values])
+        usable = (heights >= _LOWEST) & (heights <= _HIGHEST)
+        batch.remark(~usable, tr("The height is empty, or not a possible number of metres."))
+        return np.where(usable, heights, np.nan)
+
+    def _evaluated(self, batch: Batch) -> list[Any]:
+        values = []
+        for feature in batch.features:
+            self._context.setFeature(feature)
+            value, _ = self._job.parameters["HEIGHT"].value(self._context)
+            values.append(None if is_null(value) else value)
+        return values

@@ -1,0 +1,118 @@
+"""From geometries to areas: which polygons can be measured, and the call of the core."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
+from typing import Callable
+
+import numpy as np
+from qgis.core import Qgis, QgsGeometry
+
+from ...geodesy import AreaMethod, Edges, ParcelAreas, parcel_areas
+from ...geodesy.areas.measure import check_settings
+from ...geodesy.areas.plane import proved_simple
+from ...geodesy.areas.surface import polar_plane
+from ...geodesy.arrays import Array
+from ..crs import Crs
+from ..layer import Finding
+from ..text import tr
+from ..wkb import Vertices
+
+# Fewer square metres than this for each square metre of perimeter squared is rounding, not area.
+_NO_AREA = 1e-13
+
+
+@dataclass(frozen=True)
+class Measurer:
+    crs: Crs
+    edges: Edges = Edges.GEODESIC
+    method: AreaMethod = AreaMethod.EXACT
+    segments: int = 6
+    point_error: float | None = None
+
+    def __post_init__(self) -> None:
+        check_settings(self.method, self.segments, self.point_error)
+
+    def measure(
+        self, vertices: Vertices, wanted: Array, geometry: Callable[[int], QgsGeometry]
+    ) -> tuple[ParcelAreas, Sequence[Finding]]:
+        """Areas for all geometries, with findings that say which of them are not to be used."""
+        crs = self.crs
+        parcels, closed = vertices.parcels(crs.unit)
+        parcels, which = parcels.select(wanted[closed]), closed & wanted
+        if crs.is_geographic and crs.prime_meridian:
+            parcels = parcels.moved_to(parcels.northing, parcels.easting + crs.prime_meridian)
+        measured = parcel_areas(
+            parcels,
+            crs.ellipsoid,
+            None if crs.is_geographic else self._to_geographic,
+            edges=self.edges,
+            method=self.method,
+            segments=self.segments,
+            central_meridian=crs.gauss_kruger.central_meridian if crs.gauss_kruger else None,
+            point_error=self.point_error,
+        )
+        areas = ParcelAreas(
+            *(_scattered(getattr(measured, f.name), which) for f in fields(measured))
+        )
+        unproved = _scattered(~proved_simple(parcels) | measured.torn, which)
+        findings = [
+            Finding(~closed, tr("No result: not a polygon, or a ring is open or too short."), True),
+            *self._invalid(np.flatnonzero(unproved), areas.torn, geometry),
+            *self._doubts(areas),
+        ]
+        return areas, findings
+
+    def _to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        return self.crs.to_geographic(easting / self.crs.unit, northing / self.crs.unit)
+
+    def _invalid(
+        self, indexes: Array, torn: Array, geometry: Callable[[int], QgsGeometry]
+    ) -> Iterator[Finding]:
+        """Ask GEOS about the polygons that numpy could not prove simple."""
+        lenient = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
+        faults: dict[str, list[int]] = {}
+        for index in indexes.tolist():
+            shape = self._seamless(geometry(index)) if torn[index] else geometry(index)
+            if not shape.isGeosValid(lenient):
+                errors = shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, lenient)
+                faults.setdefault(errors[0].what() if errors else "", []).append(index)
+        for fault, found in faults.items():
+            reason = tr(
+                "No result: the polygon crosses itself or is otherwise invalid ({fault}). "
+                "“Check validity” shows where.",
+                fault=fault,
+            )
+            yield Finding(np.isin(np.arange(len(torn)), found), reason, True)
+
+    def _seamless(self, geometry: QgsGeometry) -> QgsGeometry:
+        vertices = Vertices([geometry])
+        y, x = polar_plane(*self.crs.to_geographic(vertices.x, vertices.y))
+        return vertices.moved_to(x, y)[0]
+
+    def _doubts(self, areas: ParcelAreas) -> Iterator[Finding]:
+        failed, no_grid = np.isnan(areas.ellipsoidal), np.isnan(areas.grid)
+        yield Finding(
+            failed & areas.torn, tr("No result: a side jumps across the map's edge."), True
+        )
+        yield Finding(
+            failed,
+            tr("No result: a point is off the map, or a side is too long for the method."),
+            True,
+        )
+        is_flat = ~(areas.ellipsoidal > _NO_AREA * areas.perimeter**2)
+        yield Finding(is_flat, tr("No result: the polygon encloses no area."), True)
+        if self.crs.is_geographic:
+            yield Finding(
+                areas.torn, tr("Crosses the 180° meridian; sides take the short way."), False
+            )
+            yield Finding(no_grid, tr("No plane area: too wide for one zone."), False)
+        else:
+            yield Finding(no_grid, tr("No plane area: a side jumps across the map's edge."), False)
+
+
+def _scattered(values: Array, which: Array) -> Array:
+    whole = np.full(len(which), False if values.dtype == bool else np.nan)
+    whole[which] = values
+    return whole

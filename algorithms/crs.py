@@ -1,0 +1,286 @@
+"""What the core needs to know of a coordinate system, read from PROJ's description of it."""
+
+from __future__ import annotations
+
+import json
+import math
+import struct
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
+
+from ..geodesy import Ellipsoid, GaussKruger
+from ..geodesy.arrays import Array, floats
+from ..geodesy.longitudes import wrap
+from .compat import gdal_exceptions
+from .text import refusal, tr
+from .wkb import from_wkb, to_wkb
+
+Json = dict[str, Any]
+
+_LINE_HEADER = struct.Struct("=BII")
+_NATIVE_ORDER = int(np.little_endian)
+
+
+class Bounds(NamedTuple):
+    """A box of meridians and parallels. Across 180°, `east` is over 180."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        """Latitude and longitude."""
+        return (self.south + self.north) / 2, float(wrap((self.west + self.east) / 2))
+
+    def grown(self, across: float, along: float) -> Bounds:
+        west, east = self.west - across, self.east + across
+        if east - west >= 360:
+            west, east = -180, 180
+        return Bounds(west, max(self.south - along, -90), east, min(self.north + along, 90))
+
+    def holds(self, other: Bounds) -> bool:
+        slack = (self.east - self.west) / 2 - (other.east - other.west) / 2
+        apart = abs(float(wrap(other.middle[1] - self.middle[1])))
+        in_longitude = apart <= slack or self.east - self.west >= 360
+        return in_longitude and self.south <= other.south and other.north <= self.north
+
+    def lattice(self, count: int) -> tuple[Array, Array]:
+        """Latitudes and longitudes of count × count points over the box."""
+        latitude, longitude = np.meshgrid(
+            np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count)
+        )
+        return latitude.ravel(), longitude.ravel()
+
+
+WORLD = Bounds(-180, -90, 180, 90)
+
+
+class Crs:
+    """A geographic or projected system. Build one with `Crs.of`.
+
+    x (east) and y (north) are as QGIS stores them, in the system's own unit. Latitude and longitude
+    are degrees from Greenwich on the system's own datum.
+    """
+
+    def __init__(self, wkt: str, authid: str) -> None:
+        self.qgis = QgsCoordinateReferenceSystem(authid or f"WKT:{wkt}")
+        self.authid = authid
+        with gdal_exceptions(osr):
+            reference = spatial_reference(wkt)
+            reference.DemoteTo2D(None)
+            whole: Json = json.loads(reference.ExportToPROJJSON())
+        # A bound system carries its own shift to WGS 84.
+        self.binding = whole if whole["type"] == "BoundCRS" else None
+        self.json: Json = whole.get("source_crs", whole)
+        self.is_geographic = self.json["type"] == "GeographicCRS"
+        self._base = self.json
+        while "base_crs" in self._base:
+            self._base = self._base["base_crs"]
+        if self.json["type"] not in ("GeographicCRS", "ProjectedCRS", "DerivedProjectedCRS"):
+            raise refusal(
+                "The coordinate system {crs} is neither geographic nor projected, so it does not "
+                "say where on the ellipsoid a point lies. Assign the true system or reproject.",
+                crs=self.title,
+            )
+        # Metres, or degrees, in one unit of the coordinates.
+        self.unit = _factor(self.json["coordinate_system"]["axis"][0]["unit"])
+        datum = self._base.get("datum") or self._base["datum_ensemble"]
+        self.ellipsoid = _ellipsoid(datum["ellipsoid"])
+        self.prime_meridian = _measure(datum.get("prime_meridian", {}).get("longitude", 0))
+        self._datum_name = datum["name"].removesuffix(" ensemble")
+
+    @staticmethod
+    def of(crs: QgsCoordinateReferenceSystem) -> Crs:
+        if not crs.isValid():
+            raise refusal(
+                "The layer has no coordinate system. Assign the one that its coordinates are in "
+                "(Layer Properties ▸ Source) and run again."
+            )
+        authid = crs.authid()
+        return _read(to_wkt(crs), "" if authid.startswith("USER") else authid)
+
+    @staticmethod
+    def epsg(code: int) -> Crs:
+        return Crs.of(QgsCoordinateReferenceSystem(f"EPSG:{code}"))
+
+    @staticmethod
+    def from_json(description: Json) -> Crs:
+        with gdal_exceptions(osr):
+            wkt = spatial_reference(json.dumps(description)).ExportToWkt(["FORMAT=WKT2_2018"])
+        return Crs.of(QgsCoordinateReferenceSystem.fromWkt(wkt))
+
+    @property
+    def name(self) -> str:
+        name = self.json["name"]
+        return tr("a custom system") if name == "unknown" else name
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.authid})" if self.authid else self.name
+
+    @cached_property
+    def geographic(self) -> Crs:
+        """The geographic system on the same datum."""
+        if self.is_geographic and not self.binding:
+            return self
+        identifier = self._base.get("id", {})
+        if identifier.get("authority") == "EPSG":
+            return Crs.epsg(identifier["code"])
+        return Crs.from_json({"type": "GeographicCRS", **self._base})
+
+    @cached_property
+    def area_of_use(self) -> Bounds | None:
+        box = self.json.get("usages", [self.json])[0].get("bbox")
+        if box is None:
+            return None
+        west, east = box["west_longitude"], box["east_longitude"]
+        return Bounds(
+            west, box["south_latitude"], east + 360 * (east < west), box["north_latitude"]
+        )
+
+    @property
+    def territory(self) -> Bounds:
+        """Where the datum is used."""
+        return self.geographic.area_of_use or WORLD
+
+    @cached_property
+    def gauss_kruger(self) -> GaussKruger | None:
+        """The projection, in metres, if it is a transverse Mercator."""
+        conversion = self.json.get("conversion", {})
+        if conversion.get("method", {}).get("name") != "Transverse Mercator":
+            return None
+        values = {p.get("id", {}).get("code"): _measure(p) for p in conversion["parameters"]}
+        return GaussKruger(
+            self.ellipsoid,
+            central_meridian=float(wrap(values.get(8802, 0) + self.prime_meridian)),
+            false_easting=values.get(8806, 0),
+            false_northing=values.get(8807, 0),
+            scale_factor=values.get(8805, 1),
+            origin_latitude=values.get(8801, 0),
+        )
+
+    def shares_datum(self, other: Crs) -> bool:
+        return all(
+            getattr(self, part) == getattr(other, part)
+            for part in ("_datum_name", "ellipsoid", "prime_meridian")
+        )
+
+    def to_geographic(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Latitude and longitude; NaN where there are none."""
+        if self._is_plain_gauss_kruger and self.gauss_kruger:
+            return self.gauss_kruger.to_geographic(y * self.unit, x * self.unit)
+        if not self.is_geographic:
+            return self.geographic.to_geographic(*transform_points(self._unprojection, x, y))
+        possible = (np.abs(y * self.unit) <= 90) & np.isfinite(x)
+        longitude = x * self.unit + self.prime_meridian
+        return np.where(possible, y * self.unit, np.nan), np.where(possible, longitude, np.nan)
+
+    def from_geographic(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+        """x and y; NaN where there are none."""
+        if not self.is_geographic:
+            x, y = self.geographic.from_geographic(latitude, longitude)
+            return transform_points(self._unprojection, x, y, reverse=True)
+        return (floats(longitude) - self.prime_meridian) / self.unit, floats(latitude) / self.unit
+
+    @cached_property
+    def _is_plain_gauss_kruger(self) -> bool:
+        """Whether the core's faster inverse will do: axes run east and north, as nearly all do."""
+        axes = self.json["coordinate_system"]["axis"]
+        return {axis["direction"] for axis in axes} == {"east", "north"}
+
+    @cached_property
+    def _unprojection(self) -> QgsCoordinateTransform:
+        return make_transform(self, self.geographic)
+
+
+_read = lru_cache(maxsize=256)(Crs)
+
+
+def to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def spatial_reference(definition: str) -> osr.SpatialReference:
+    """GDAL's reading of WKT or PROJJSON. Call it under `gdal_exceptions`."""
+    reference = osr.SpatialReference()
+    try:
+        failed = reference.SetFromUserInput(definition)
+    except RuntimeError:
+        failed = True
+    if failed:
+        raise refusal("PROJ cannot read this coordinate system: {crs}", crs=definition[:200])
+    return reference
+
+
+def make_transform(
+    source: Crs,
+    target: Crs,
+    pipeline: str = "",
+    context: QgsCoordinateTransformContext | None = None,
+) -> QgsCoordinateTransform:
+    """A transform that, given a pipeline, never falls back on another."""
+    context = QgsCoordinateTransformContext() if context is None else context
+    if pipeline:
+        context.addCoordinateOperation(source.qgis, target.qgis, pipeline, False)
+    transform = QgsCoordinateTransform(source.qgis, target.qgis, context)
+    transform.setAllowFallbackTransforms(False)
+    transform.disableFallbackOperationHandler(True)
+    return transform
+
+
+def transform_points(
+    transform: QgsCoordinateTransform, x: Array, y: Array, reverse: bool = False
+) -> tuple[Array, Array]:
+    """Transform arrays as one line string, many times faster than by points. Failures are NaN."""
+    points = np.column_stack([x, y]).astype(float)
+    finite = np.isfinite(points).all(axis=1)
+    points = points[finite]
+    result = np.full((2, len(finite)), np.nan)
+    if len(points) and transform.isValid():
+        line = from_wkb(_LINE_HEADER.pack(_NATIVE_ORDER, 2, len(points)) + points.tobytes())
+        direction = Qgis.TransformDirection.Reverse if reverse else Qgis.TransformDirection.Forward
+        try:
+            line.transform(transform, direction)
+        except QgsCsException:  # raised only when no point could be transformed
+            return result[0], result[1]
+        points = np.frombuffer(to_wkb(line), offset=_LINE_HEADER.size).reshape(-1, 2)
+        result[:, finite] = points.T
+        result[:, ~np.isfinite(result).all(axis=0)] = np.nan
+    return result[0], result[1]
+
+
+def _factor(unit: str | Json) -> float:
+    """Metres or degrees in a PROJJSON unit."""
+    if isinstance(unit, str):  # metre, degree or unity
+        return 1.0
+    factor = unit["conversion_factor"]
+    # PROJ writes 15 digits, which leaves a grad slightly off 0.9°.
+    return float(f"{math.degrees(factor):.13g}") if unit["type"] == "AngularUnit" else factor
+
+
+def _measure(value: float | Json) -> float:
+    if isinstance(value, dict):
+        return value["value"] * _factor(value.get("unit", "unity"))
+    return value
+
+
+def _ellipsoid(description: Json) -> Ellipsoid:
+    if "radius" in description:
+        return Ellipsoid(_measure(description["radius"]))
+    major = _measure(description["semi_major_axis"])
+    if "semi_minor_axis" in description:
+        return Ellipsoid(major, 1 - _measure(description["semi_minor_axis"]) / major)
+    inverse = description["inverse_flattening"]
+    return Ellipsoid(major, 1 / inverse if inverse else 0.0)

@@ -1,0 +1,88 @@
+"""One run of an algorithm: its parameters' values, its log, and its count of bad features."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..geodesy.arrays import Array
+from .compat import is_null
+from .text import listed, tr
+
+_IDS_SHOWN = 5
+
+
+class Cancelled(Exception):
+    """The user pressed Cancel."""
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.on_close = ExitStack()
+        self._tallies: dict[str, tuple[int, list[int]]] = {}
+
+    def is_given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.is_given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.is_given(name) else None
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        self.feedback.pushWarning(text)
+
+    def advance(self, percent: float) -> None:
+        """Show progress, and leave the run if it was cancelled."""
+        self.feedback.setProgress(percent)
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def tally(self, reason: str, ids: Array) -> None:
+        """Count features under a reason, which the log will give once."""
+        if len(ids):
+            count, first = self._tallies.get(reason, (0, []))
+            first = (first + ids[:_IDS_SHOWN].tolist())[:_IDS_SHOWN]
+            self._tallies[reason] = count + len(ids), first
+
+    def report_features(self) -> None:
+        for reason, (count, first) in self._tallies.items():
+            ids = listed(first) + (", …" if count > len(first) else "")
+            self.warn(
+                tr("{reason} Features: {count} (ids {ids}).", reason=reason, count=count, ids=ids)
+            )
+
+    def close(self) -> None:
+        self.on_close.close()

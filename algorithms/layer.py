@@ -1,0 +1,165 @@
+"""An input layer, read in batches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import takewhile
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureIterator,
+    QgsFeatureRequest,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ..geodesy.arrays import Array
+from .compat import is_null
+from .job import Job
+from .text import listed, refusal
+from .wkb import Vertices
+
+# Features in a batch. It starts small and grows while geometries stay within the bytes allowed,
+# which bounds both memory and the wait for Cancel.
+_FIRST_BATCH, _FULL_BATCH = 8, 1000
+_BATCH_BYTES = 1_000_000
+
+
+class Finding(NamedTuple):
+    """Something amiss with some features of a batch; if fatal, they get no result."""
+
+    which: Array
+    reason: str
+    is_fatal: bool
+
+
+class Batch:
+    """Some features, their vertices as arrays, and what is amiss with each."""
+
+    def __init__(self, job: Job, features: list[QgsFeature]) -> None:
+        self._job = job
+        self.features = features
+        self.good = np.ones(len(features), dtype=bool)
+        self.notes: list[str | None] = [None] * len(features)
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def vertices(self) -> Vertices:
+        return Vertices(map(QgsFeature.geometry, self.features))
+
+    def values(self, field: int) -> list[Any]:
+        """A field's values, with None for NULL."""
+        values = (feature.attribute(field) for feature in self.features)
+        return [None if is_null(value) else value for value in values]
+
+    def remark(self, which: Array, reason: str) -> None:
+        """Note something of the good features among `which`: on each, and once in the log."""
+        found = np.flatnonzero(which & self.good).tolist()
+        for index in found:
+            self.notes[index] = " ".join(filter(None, (self.notes[index], reason)))
+        self._job.tally(reason, np.array([self.features[index].id() for index in found]))
+
+    def reject(self, which: Array, reason: str) -> None:
+        """Mark features as having no result. A feature is rejected once, for its first reason."""
+        self.remark(which, reason)
+        self.good &= ~which
+
+    def note(self, findings: Iterable[Finding]) -> None:
+        for which, reason, is_fatal in findings:
+            (self.reject if is_fatal else self.remark)(which, reason)
+
+    def scatter(self, values: Array, which: Array) -> Array:
+        """Values of the features in `which`, as a column with NaN for the rest."""
+        column = np.full(len(self), np.nan)
+        column[which] = values
+        return column
+
+
+class Layer:
+    """The features that a parameter names, invalid geometries and all."""
+
+    def __init__(self, job: Job, name: str = "INPUT") -> None:
+        self.job = job
+        self._name = name
+        self.source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+        if self.source is None:
+            raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
+        self.fields = self.source.fields()
+        self.count = self.source.featureCount()
+
+    @cached_property
+    def map_layer(self) -> QgsVectorLayer | None:
+        """The layer behind the features, to tell where they are stored."""
+        value = self.job.parameters.get(self._name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.job.context.expressionContext())[0]
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(value, self.job.context)
+        return value if isinstance(value, QgsVectorLayer) else None
+
+    def field_index(self, parameter: str) -> int | None:
+        """The field that a parameter names, or None if it is left empty."""
+        name = self.job.text(parameter)
+        if not name:
+            return None
+        index = self.fields.lookupField(name)
+        if index < 0:
+            raise refusal(
+                "The layer has no field “{name}”. Its fields are: {fields}.",
+                name=name,
+                fields=listed(self.fields.names()),
+            )
+        return index
+
+    def batches(
+        self,
+        progress: tuple[float, float] = (0, 100),
+        request: QgsFeatureRequest | None = None,
+        quiet: bool = False,
+    ) -> Iterator[Batch]:
+        """One pass, shown as a span of the progress bar. A quiet one counts nothing for the log.
+
+        Each batch reuses the feature objects of the one before: copy what must outlive it.
+        """
+        job = self.job
+        if quiet:
+            job = Job(job.algorithm, job.parameters, job.context, job.feedback)
+        start, end = progress
+        job.advance(start)
+        reader = self._reader(request or QgsFeatureRequest())
+        pool = [QgsFeature() for _ in range(_FULL_BATCH)]
+        size, done = _FIRST_BATCH, 0
+        while features := list(takewhile(reader.nextFeature, pool[:size])):
+            sample = features[:: 1 + len(features) // _FIRST_BATCH]
+            mean_bytes = 1 + sum(f.geometry().asWkb().size() for f in sample) // len(sample)
+            size = max(1, min(4 * size, _FULL_BATCH, _BATCH_BYTES // mean_bytes))
+            yield Batch(job, features)
+            done += len(features)
+            job.advance(start + (end - start) * min(done / max(self.count, 1), 1))
+
+    def shapes(
+        self, progress: tuple[float, float] = (0, 0), quiet: bool = False
+    ) -> Iterator[Batch]:
+        """A pass that reads no attributes."""
+        return self.batches(progress, QgsFeatureRequest().setNoAttributes(), quiet)
+
+    def reread(self, batch: Batch) -> Batch:
+        """A batch's features as they are stored."""
+        ids = [feature.id() for feature in batch.features]
+        found = {f.id(): f for f in self._reader(QgsFeatureRequest().setFilterFids(ids))}
+        return Batch(self.job, [found[key] for key in ids])
+
+    def _reader(self, request: QgsFeatureRequest) -> QgsFeatureIterator:
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return self.source.getFeatures(request, unchecked)

@@ -1,0 +1,95 @@
+"""Short ways to declare parameters, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
+
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def explained(parameter: Parameter, help: str) -> Parameter:
+    parameter.setHelp(help)
+    return parameter
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return parameter
+
+
+def source(
+    name: str, label: str, help: str, kind: Any = ANY_GEOMETRY, optional: bool = False
+) -> QgsProcessingParameterFeatureSource:
+    return explained(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), help)
+
+
+def sink(
+    name: str, label: str, help: str, kind: Any = ANY_GEOMETRY
+) -> QgsProcessingParameterFeatureSink:
+    return explained(QgsProcessingParameterFeatureSink(name, label, kind), help)
+
+
+def choice(
+    name: str, label: str, help: str, options: Sequence[str], default: int = 0
+) -> QgsProcessingParameterEnum:
+    return explained(QgsProcessingParameterEnum(name, label, options, False, default), help)
+
+
+def flag(name: str, label: str, help: str, default: bool = False) -> QgsProcessingParameterBoolean:
+    return explained(QgsProcessingParameterBoolean(name, label, default), help)
+
+
+def number(
+    name: str, label: str, help: str, default: float | None = None
+) -> QgsProcessingParameterNumber:
+    """A number that is optional unless it has a default. Its range is for the run to check."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return explained(
+        QgsProcessingParameterNumber(name, label, kind, default, default is None), help
+    )
+
+
+def integer(
+    name: str, label: str, help: str, default: int | None = None
+) -> QgsProcessingParameterNumber:
+    parameter = number(name, label, help, default)
+    parameter.setDataType(QgsProcessingParameterNumber.Type.Integer)
+    return parameter
+
+
+def not_negative(parameter: QgsProcessingParameterNumber) -> QgsProcessingParameterNumber:
+    """Start the spin box at zero, so that one step up from "Not set" is a usable value."""
+    parameter.setMinimum(0)
+    return parameter
+
+
+def text(name: str, label: str, help: str, multiline: bool = False) -> QgsProcessingParameterString:
+    return explained(QgsProcessingParameterString(name, label, None, multiline, True), help)
+
+
+def field(name: str, label: str, help: str, optional: bool = True) -> QgsProcessingParameterField:
+    """A field of INPUT, of any type: numbers often come as text."""
+    parameter = QgsProcessingParameterField(name, label, None, "INPUT", optional=optional)
+    return explained(parameter, help)
+
+
+def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProcessingParameterCrs:
+    return explained(QgsProcessingParameterCrs(name, label, default, default is None), help)

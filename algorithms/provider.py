@@ -1,0 +1,42 @@
+"""The list of the plugin's algorithms and expression functions."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import assets
+from .areas.functions import area_functions
+from .areas.parcel_area import ParcelArea
+from .expressions import Function
+from .zones.add_coordinates import AddCoordinates
+from .zones.functions import zone_functions
+from .zones.repair_coordinates import RepairCoordinates
+from .zones.reproject_to_zone import ReprojectToZone
+from .zones.split_by_zone import SplitByZone
+
+ALGORITHMS = (ReprojectToZone, SplitByZone, AddCoordinates, RepairCoordinates, ParcelArea)
+
+
+def expression_functions() -> list[Function]:
+    return [*zone_functions(), *area_functions()]
+
+
+class Provider(QgsProcessingProvider):
+    ID = "spheroid"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "Spheroid"
+
+    def icon(self) -> QIcon:
+        return assets.icon("spheroid")
+
+    def svgIconPath(self) -> str:
+        return assets.icon_path("spheroid")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

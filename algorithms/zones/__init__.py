@@ -1,0 +1,1 @@
+"""Gauss-Krüger zones: moving layers into them, and mistakes in coordinates."""

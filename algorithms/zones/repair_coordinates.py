@@ -1,0 +1,208 @@
+"""Undo the usual mistakes in a layer's coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...geodesy.arrays import Array
+from .. import parameters
+from ..base import Algorithm, Results
+from ..crs import Crs
+from ..datums import convert
+from ..job import Job
+from ..layer import Batch, Layer
+from ..output import copy_layer
+from ..text import refusal, tr
+from .mistakes import Mistake, Reading
+from .screening import Screening, feature_boxes
+
+
+class RepairCoordinates(Algorithm):
+    ID, GROUP = "repaircoordinates", "zones"
+
+    def displayName(self) -> str:
+        return tr("Repair coordinates")
+
+    def keywords(self) -> str:
+        return tr("swap, axes, prefix, zone, degrees, fix, mistake, wrong place")
+
+    def help(self) -> list[str]:
+        return [
+            tr(
+                "Undoes the usual mistakes that put a layer in the wrong place, and logs what it did."
+            ),
+            tr(
+                "Swapped X and Y are swapped back, and a missing zone prefix is added. A layer with "
+                "another zone's prefix, or with degrees, keeps its numbers and gets the system that "
+                "they are in, on the same datum."
+            ),
+            tr(
+                "Where only some features are wrong, those are brought into the layer's system. "
+                "Where two repairs are equally likely, the run stops and names both: choose one."
+            ),
+            tr(
+                "A swap cannot be seen where both orders give a possible place, as in WGS 84 or in "
+                "parts of zone 5. There, too, choose the repair yourself."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Input layer"), tr("A layer that lies in the wrong place.")
+        )
+        yield parameters.crs(
+            "CRS",
+            tr("Intended coordinate system"),
+            tr("The system that the coordinates were meant to be in. Left empty, the layer's own."),
+        )
+        yield parameters.choice(
+            "REPAIR",
+            tr("Repair"),
+            tr("Choose one when the data cannot decide. It is applied to every feature."),
+            [
+                tr("Find the mistake"),
+                tr("Swap X and Y"),
+                tr("Add the zone prefix"),
+                tr("Take the zone from the prefix"),
+                tr("Take the coordinates as degrees"),
+            ],
+        )
+        yield parameters.sink("OUTPUT", tr("Repaired"), tr("Every feature, repaired or as it was."))
+        yield QgsProcessingOutputNumber("REPAIRED", tr("Features repaired"))
+
+    def execute(self, job: Job) -> Results:
+        layer = Layer(job)
+        named = self.parameterAsCrs(job.parameters, "CRS", job.context)
+        crs = Crs.of(named if named.isValid() else layer.source.sourceCrs())
+        boxes = feature_boxes(layer)
+        screening = Screening(crs, boxes)
+        chosen = job.choice("REPAIR")
+        whole = (
+            _chosen_repair(job, screening, boxes, Mistake(chosen))
+            if chosen
+            else _found_repair(job, screening)
+        )
+        if whole is None:
+            screening.verdict()
+            _require_certainty(job, screening, boxes)
+        repairs = _Repairs(screening, whole)
+        output = copy_layer(layer, repairs.apply, crs=repairs.crs.qgis)
+        if whole:
+            job.info(tr("Repaired in every feature: {mistake}.", mistake=whole.describe(crs)))
+        elif not repairs.count:
+            job.info(tr("No mistake was found, and the coordinates are unchanged."))
+        job.info(tr("The output is in {crs}.", crs=repairs.crs.title))
+        return {"OUTPUT": output, "REPAIRED": repairs.count}
+
+
+class _Repairs:
+    """One repair for the whole layer or, without one, each stray feature's own."""
+
+    def __init__(self, screening: Screening, whole: Reading | None) -> None:
+        self._screening, self._whole = screening, whole
+        self.crs = whole.meant_crs(screening.crs) if whole else screening.crs
+        self.count = 0
+
+    def apply(self, batch: Batch) -> None:
+        screening, vertices = self._screening, batch.vertices
+        x, y = vertices.x.copy(), vertices.y.copy()
+        repaired = np.isfinite(vertices.boxes).all(axis=0)
+        if self._whole:
+            x, y = self._whole.repaired(x, y)
+        else:
+            causes = _stray_causes(screening, vertices.boxes)
+            repaired = causes >= 0
+            for index in np.unique(causes[repaired]):
+                reading = screening.expected.readings[index]
+                mine = vertices.spread(causes == index)
+                x[mine], y[mine] = convert(
+                    reading.meant_crs(self.crs), self.crs, *reading.repaired(x[mine], y[mine])
+                )
+                batch.remark(
+                    causes == index, tr("Repaired: {mistake}.", mistake=reading.describe(self.crs))
+                )
+            astray = (vertices.counts > 0) & ~screening.expected.home.holds(vertices.boxes)
+            batch.remark(
+                astray & ~repaired,
+                tr(
+                    "Left unchanged: outside the area of {crs}, with no sure repair.",
+                    crs=self.crs.title,
+                ),
+            )
+        self.count += int(repaired.sum())
+        for feature, geometry in zip(batch.features, vertices.moved_to(x, y)):
+            feature.setGeometry(geometry)
+
+
+def _found_repair(job: Job, screening: Screening) -> Reading | None:
+    readings = screening.whole_layer_readings()
+    return _likeliest(job, screening, readings) if readings else None
+
+
+def _likeliest(job: Job, screening: Screening, readings: list[Reading]) -> Reading:
+    best, crs = readings[0], screening.crs
+    if not best.has_repair:
+        raise refusal(
+            "It seems that {mistake}, and nothing tells which system they are in. Enter it as the "
+            "intended coordinate system.",
+            mistake=best.describe(crs),
+        )
+    rivals = [r for r in readings if r.has_repair and r.describe(crs) != best.describe(crs)]
+    if rivals and rivals[0].cost == best.cost:
+        raise refusal(
+            "Two repairs are equally likely: {mistakes}. Choose the repair, or enter the intended "
+            "coordinate system.",
+            mistakes=screening.describe(readings),
+        )
+    if rivals and rivals[0].cost < best.cost + 1:
+        job.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(rivals)))
+    return best
+
+
+def _chosen_repair(job: Job, screening: Screening, boxes: Array, mistake: Mistake) -> Reading:
+    if mistake == Mistake.SWAPPED:
+        placed = boxes[:, np.isfinite(boxes).all(axis=0)]
+        if screening.expected.possible.swapped().holds(placed).all():
+            return screening.expected.readings[0]
+    readings = [r for r in screening.whole_layer_readings(always=True) if r.mistake == mistake]
+    if not readings:
+        raise refusal(
+            "The chosen repair would not make the coordinates fit {crs}. Let the tool find the "
+            "mistake, or enter the intended coordinate system.",
+            crs=screening.crs.title,
+        )
+    return _likeliest(job, screening, readings)
+
+
+def _stray_causes(screening: Screening, boxes: Array) -> Array:
+    """The reading that repairs each feature of a layer that is right for the rest, or −1."""
+    expected = screening.expected
+    stray = ~(expected.possible if screening.is_wide else expected.home).holds(boxes)
+    causes = np.full(len(stray), -1)
+    causes[stray] = screening.explain(boxes[:, stray])
+    for index in np.unique(causes[causes >= 0]):
+        if not expected.readings[index].has_repair:
+            causes[causes == index] = -1
+    return causes
+
+
+def _require_certainty(job: Job, screening: Screening, boxes: Array) -> None:
+    """Refuse if a stray feature has two repairs, or may be right as it is."""
+    causes, expected = _stray_causes(screening, boxes), screening.expected
+    for index in np.unique(causes[causes >= 0]):
+        reading, theirs = expected.readings[index], boxes[:, causes == index]
+        fitting = [
+            r for r in expected.readings if r.cost == reading.cost and r.fits.holds(theirs).any()
+        ]
+        _likeliest(job, screening, fitting)
+        if expected.plausible.holds(theirs).any() and reading.mistake != Mistake.DEGREES:
+            raise refusal(
+                "For some features two things are equally likely: that {mistake}, and that they "
+                "truly lie outside the area of {crs}. Select the wrong ones and repair only those.",
+                mistake=reading.describe(screening.crs),
+                crs=screening.crs.title,
+            )

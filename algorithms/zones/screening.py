@@ -1,0 +1,174 @@
+"""Checking a layer's coordinates against its coordinate system before they are believed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsProcessingParameterBoolean
+
+from ...geodesy.arrays import Array
+from .. import parameters
+from ..crs import Crs
+from ..layer import Batch, Finding, Layer
+from ..text import refusal, tr
+from ..wkb import Vertices
+from .mistakes import Reading, expectations
+
+
+class Screening:
+    """A verdict on a layer, from its features' boxes (see `Vertices.boxes`).
+
+    With `trusted`, the user vouches for the system: only impossible coordinates are turned away.
+    """
+
+    def __init__(self, crs: Crs, boxes: Array, trusted: bool = False) -> None:
+        self.crs = crs
+        self.expected = expectations(crs)
+        self._trusted = trusted
+        self._boxes = boxes[:, np.isfinite(boxes).all(axis=0)]
+        self._astray = self._boxes[:, ~self.expected.home.holds(self._boxes)]
+        explained = self.explain(self._astray) >= 0
+        unexplained = ~explained & self.expected.possible.holds(self._astray)
+        # A layer that simply reaches far has features that no mistake accounts for.
+        self.is_wide = unexplained.any() and unexplained.sum() >= explained.sum()
+
+    def whole_layer_readings(self, always: bool = False) -> list[Reading]:
+        """The mistakes that would each account for every feature, the likeliest first."""
+        near_origin = (np.abs(self._boxes) <= 180).all() and not self.crs.is_geographic
+        if not self._boxes.size or not (self._astray.size or near_origin or always):
+            return []
+        readings = [r for r in self.expected.readings if r.fits.holds(self._boxes).all()]
+        if not self._astray.size and not always:
+            readings = [r for r in readings if r.is_weak]
+        return sorted(readings, key=lambda reading: reading.cost)
+
+    def explain(self, boxes: Array) -> Array:
+        """The index of each box's likeliest reading, or −1."""
+        found, least = np.full(boxes.shape[1], -1), np.full(boxes.shape[1], np.inf)
+        for index, reading in enumerate(self.expected.readings if boxes.size else []):
+            better = reading.fits.holds(boxes) & (reading.cost < least)
+            found[better], least[better] = index, reading.cost
+        return found
+
+    def describe(self, readings: list[Reading]) -> str:
+        """The likeliest of sorted readings; all of them in a tie."""
+        tied = (r.describe(self.crs) for r in readings if r.cost == readings[0].cost)
+        return tr("; or ").join(dict.fromkeys(tied))
+
+    def verdict(self) -> str | None:
+        """Refuse a layer that is wrong as a whole. Return a warning if it only may be."""
+        readings = [] if self._trusted else self.whole_layer_readings()
+        if not readings and (
+            self.expected.possible.holds(self._boxes).any() or not self._boxes.size
+        ):
+            return None
+        finding = tr(
+            "Coordinates such as X (north) {north:.9g}, Y (east) {east:.9g} do not fit {crs}",
+            north=self._boxes[1, 0],
+            east=self._boxes[0, 0],
+            crs=self.crs.title,
+        )
+        if not readings:
+            raise refusal("{finding}. Assign the system that they are really in.", finding=finding)
+        if readings[0].is_weak:
+            return tr(
+                "Check the layer's coordinate system. It may be that {mistake}.",
+                mistake=self.describe(readings),
+            )
+        raise refusal(
+            "{finding}: it seems that {mistake}. Run “Repair coordinates”, or assign the right "
+            "system. If they are right as they are, tick “Trust the layer's coordinate system” "
+            "under the advanced parameters.",
+            finding=finding,
+            mistake=self.describe(readings),
+        )
+
+    def findings(self, vertices: Vertices) -> Iterator[Finding]:
+        """What is amiss with single features, the fatal things first."""
+        boxes, expected = vertices.boxes, self.expected
+        finite = np.isfinite(boxes).all(axis=0)
+        yield Finding(vertices.counts == 0, tr("The geometry is empty."), True)
+        yield Finding(~finite & (vertices.counts > 0), tr("A coordinate is not a number."), True)
+        astray = finite & ~expected.home.holds(boxes)
+        if not astray.any():
+            return
+        impossible = astray & ~expected.possible.holds(boxes)
+        implausible = ~expected.plausible.holds(boxes)
+        causes = np.where(astray & (impossible | (not self._trusted)), self.explain(boxes), -1)
+        for index in np.unique(causes[causes >= 0]):
+            reading, suspect = expected.readings[index], causes == index
+            mistake = reading.describe(self.crs)
+            is_sure = not self.is_wide and not reading.is_weak
+            wrong = suspect & (impossible | (implausible & is_sure))
+            doubtful = suspect & ~wrong & (implausible | (not self.is_wide))
+            yield Finding(wrong, tr("No result: it seems that {mistake}.", mistake=mistake), True)
+            yield Finding(
+                doubtful,
+                tr("Check the coordinates: it may be that {mistake}.", mistake=mistake),
+                False,
+            )
+            astray &= ~wrong & ~doubtful
+        title = self.crs.title
+        yield Finding(
+            astray & impossible,
+            tr("No result: these cannot be coordinates in {crs}.", crs=title),
+            True,
+        )
+        yield Finding(
+            astray & ~impossible, tr("Outside the area that {crs} is made for.", crs=title), False
+        )
+
+    def check(self, batch: Batch) -> None:
+        batch.note(self.findings(batch.vertices))
+
+
+def trust_parameter() -> QgsProcessingParameterBoolean:
+    return parameters.advanced(
+        parameters.flag(
+            "TRUST_CRS",
+            tr("Trust the layer's coordinate system"),
+            tr(
+                "Go on although the coordinates look like a known mistake: swapped axes, a missing "
+                "or foreign zone prefix, or degrees. For data that truly lie far outside their zone."
+            ),
+        )
+    )
+
+
+def screen(layer: Layer) -> Screening:
+    """Screen the input. Its stored extent settles the usual case with no reading of features."""
+    crs = Crs.of(layer.source.sourceCrs())
+    boxes = stored_extent(layer)
+    if not expectations(crs).home.holds(boxes).all():
+        boxes = feature_boxes(layer)
+    screening = Screening(crs, boxes, layer.job.flag("TRUST_CRS"))
+    warning = screening.verdict()
+    if warning:
+        layer.job.warn(warning)
+    return screening
+
+
+def screen_one(crs: Crs, vertices: Vertices) -> bool:
+    """For expressions: whether one geometry is usable. Wrong coordinates are an error."""
+    if not np.isfinite(vertices.boxes).all():
+        return False
+    if not expectations(crs).home.holds(vertices.boxes).all():
+        for which, reason, is_fatal in Screening(crs, vertices.boxes).findings(vertices):
+            if is_fatal and which.any():
+                raise refusal("{reason} Run “Repair coordinates” on the layer.", reason=reason)
+    return True
+
+
+def stored_extent(layer: Layer) -> Array:
+    """The layer's extent as one box; NaN if it has none."""
+    extent = layer.source.sourceExtent()
+    box = np.array(
+        [[extent.xMinimum()], [extent.yMinimum()], [extent.xMaximum()], [extent.yMaximum()]]
+    )
+    return box * np.nan if extent.isNull() else box
+
+
+def feature_boxes(layer: Layer) -> Array:
+    boxes = [batch.vertices.boxes for batch in layer.shapes()]
+    return np.hstack([np.empty((4, 0)), *boxes])

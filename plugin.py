@@ -1,0 +1,45 @@
+"""What QGIS calls to load and unload the plugin."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsApplication, QgsExpression
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .algorithms.assets import ROOT
+from .algorithms.expressions import Function
+from .algorithms.provider import Provider, expression_functions
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+
+class SpheroidPlugin:
+    def __init__(self, iface: QgisInterface | None) -> None:
+        self._iface = iface
+        self._translator = QTranslator()
+        self._provider: Provider | None = None
+        self._functions: list[Function] = []
+
+    def initProcessing(self) -> None:
+        """All that works without a window; `qgis_process` calls only this."""
+        if self._provider is not None:
+            return
+        if self._translator.load(f"spheroid_{QgsApplication.locale()}", str(ROOT / "i18n")):
+            QCoreApplication.installTranslator(self._translator)
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        self._functions = [f for f in expression_functions() if QgsExpression.registerFunction(f)]
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        for function in self._functions:
+            QgsExpression.unregisterFunction(function.name())
+        self._functions = []
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(Provider.ID)
+            self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
