@@ -1,0 +1,28 @@
+PYTHON := .venv/bin/python
+READY := .venv/ready
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo test lint zip bench
+
+demo: $(READY)
+	@$(PYTHON) tools/demo.py
+
+test: $(READY)
+	$(PYTHON) -m pytest -q
+
+# mypy and Bandit read the unpacked ZIP, where the package has its own name.
+lint: $(READY) zip
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	rm -rf build/shipped && $(PYTHON) -m zipfile -e dist/spheroid-*.zip build/shipped
+	cd build/shipped && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p spheroid
+	$(PYTHON) -m bandit -q -r build/shipped
+
+zip:
+	python3 tools/package.py
+
+bench: $(READY)
+	$(PYTHON) tools/bench.py $(ONLY)
+
+$(READY): tools/setup.sh tools/requirements.txt
+	bash tools/setup.sh

@@ -1,0 +1,34 @@
+"""Load the checkout as the package `spheroid`, whatever its folder is called."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# In a virtual environment the system's pyproj, an oracle here, does not find its database.
+if Path("/usr/share/proj/proj.db").exists():
+    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
+
+ROOT = Path(__file__).resolve().parent.parent
+spec = importlib.util.spec_from_file_location("spheroid", ROOT / "__init__.py")
+sys.modules["spheroid"] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(sys.modules["spheroid"])
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing, qgis_iface):
+    plugin = sys.modules["spheroid"].classFactory(qgis_iface)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = os.environ.get("SPHEROID_REFERENCE_DATA")
+    if not folder:
+        pytest.skip("SPHEROID_REFERENCE_DATA is not set")
+    return Path(folder)

@@ -1,0 +1,152 @@
+"""The plugin as a whole: loading, packaging, models and background runs."""
+
+import ast
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from pytest import approx
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QEventLoop
+
+import oracles
+from package import build_zip, shipped_files
+from sandbox import Profile
+from support import ROOT, Log, corners, make_layer, new_context, polygon, rows, run
+
+EXAMPLE = ROOT / "examples" / "parcels.geojson"
+
+
+def registry():
+    return QgsApplication.processingRegistry()
+
+
+def test_unload_and_reload(plugin):
+    for _ in range(3):
+        plugin.unload()
+        assert registry().providerById("spheroid") is None
+        assert not QgsExpression.isFunctionName("spheroid_area")
+        plugin.initProcessing()
+        plugin.initProcessing()
+        assert registry().algorithmById("spheroid:parcelarea") is not None
+        assert QgsExpression.isFunctionName("spheroid_area")
+
+
+def test_model_chains_zone_and_areas(tmp_path):
+    model = QgsProcessingModelAlgorithm("chain", "tests")
+    model.addModelParameter(
+        QgsProcessingParameterFeatureSource("INPUT"), QgsProcessingModelParameter("INPUT")
+    )
+    steps = {
+        "reprojecttozone": Source.fromModelParameter("INPUT"),
+        "parcelarea": Source.fromChildOutput("reprojecttozone", "OUTPUT"),
+    }
+    for name, source in steps.items():
+        child = QgsProcessingModelChildAlgorithm(f"spheroid:{name}")
+        child.setChildId(name)
+        child.addParameterSources("INPUT", [source])
+        if name == "parcelarea":
+            output = QgsProcessingModelOutput("areas")
+            output.setChildOutputName("OUTPUT")
+            child.setModelOutputs({"areas": output})
+        model.addChildAlgorithm(child)
+    model.toFile(str(tmp_path / "chain.model3"))
+    loaded = QgsProcessingModelAlgorithm()
+    assert loaded.fromFile(str(tmp_path / "chain.model3"))
+    (destination,) = (parameter.name() for parameter in loaded.destinationParameterDefinitions())
+
+    ring = oracles.unproject(corners(-176_000, 5_594_000), 33)[:, ::-1]
+    outcome = run(loaded, make_layer("Polygon", 5561, [polygon(ring)]), **{destination: "memory:"})
+    (row,) = rows(outcome.open(destination))
+    assert (row["area_grid"], row["area_ell"]) == approx((10_000, 9992.404), abs=5e-4)
+    assert outcome.results["CHILD_RESULTS"]["parcelarea"]["TOTAL_ELL"] == row["area_ell"]
+
+
+@pytest.mark.parametrize("name", ["reprojecttozone", "parcelarea"])
+def test_twenty_background_runs(name):
+    expected = run(name, EXAMPLE)
+    for _ in range(20):
+        context, feedback, loop, ended = new_context(), Log(), QEventLoop(), []
+        parameters = {"INPUT": str(EXAMPLE), "OUTPUT": "TEMPORARY_OUTPUT"}
+        task = QgsProcessingAlgRunnerTask(
+            registry().algorithmById(f"spheroid:{name}"), parameters, context, feedback
+        )
+        task.executed.connect(lambda *result, ended=ended: ended.extend(result))
+        task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        assert ended[0]
+        layer = context.getMapLayer(ended[1]["OUTPUT"])
+        assert rows(layer) == expected.rows
+        assert layer.extent() == expected.layer.extent()
+
+
+def test_zip_holds_the_plugin_alone(tmp_path):
+    names = zipfile.ZipFile(build_zip(tmp_path)).namelist()
+    assert {"spheroid/metadata.txt", "spheroid/LICENSE", "spheroid/geodesy/__init__.py"} <= set(
+        names
+    )
+    assert not [name for name in names if re.search(r"/(tests|tools|__pycache__)/", name)]
+
+
+def test_resource_list_is_complete():
+    listed = set(re.findall(r"<file>(.*)</file>", (ROOT / "resources.qrc").read_text()))
+    assert listed == {path.relative_to(ROOT).as_posix() for path in ROOT.glob("resources/**/*.*")}
+
+
+@pytest.mark.parametrize("folder", ["spheroid", "spheroid-main"])
+def test_qgis_process_runs_it_under_any_folder_name(folder, tmp_path):
+    profile = Profile(tmp_path)
+    shutil.move(profile.plugins / "spheroid", profile.plugins / folder)
+    (settings,) = tmp_path.rglob("QGIS3.ini")
+    settings.write_text(settings.read_text().replace("spheroid=", f"{folder}="))
+    done = profile.run("spheroid:reprojecttozone", INPUT=EXAMPLE, OUTPUT=tmp_path / "out.gpkg")
+    assert done.returncode == 0, done.stderr
+    assert QgsVectorLayer(str(tmp_path / "out.gpkg")).crs().authid() == "EPSG:5564"
+    stopped = profile.run(
+        "spheroid:reprojecttozone", INPUT=EXAMPLE, ZONE=9, OUTPUT=tmp_path / "no.gpkg"
+    )
+    assert stopped.returncode
+    assert "has no zone 9" in stopped.stderr
+    assert "Traceback" not in stopped.stderr + done.stderr
+
+
+def test_core_imports_without_qgis(tmp_path):
+    code = (
+        "import sys; sys.modules.update(qgis=None, PyQt5=None, osgeo=None); import spheroid.geodesy"
+    )
+    subprocess.run([sys.executable, "-c", code], cwd=Profile(tmp_path).plugins, check=True)
+
+
+def test_pip_gets_every_package_of_the_core():
+    listed = set(re.findall(r'"(spheroid\.geodesy[\w.]*)"', (ROOT / "pyproject.toml").read_text()))
+    folders = (path.parent.relative_to(ROOT) for path in ROOT.glob("geodesy/**/__init__.py"))
+    assert listed == {".".join(("spheroid", *folder.parts)) for folder in folders}
+
+
+def test_only_geod_comes_from_pyproj():
+    """Its other classes crash QGIS in background runs."""
+    trees = (ast.parse(p.read_text(encoding="utf-8")) for p in shipped_files() if p.suffix == ".py")
+    imports = (
+        node
+        for tree in trees
+        for node in ast.walk(tree)
+        if isinstance(node, (ast.Import, ast.ImportFrom))
+    )
+    assert {line for line in map(ast.unparse, imports) if "pyproj" in line} == {
+        "from pyproj import Geod"
+    }

@@ -1,0 +1,155 @@
+"""Speed and memory as ratios to QGIS's own algorithms, measured in one run.
+
+    make bench                 everything
+    make bench ONLY=parcels    one subject
+
+Each measurement is a fresh process that runs one algorithm, GeoPackage to GeoPackage. A time is
+the least of five, taken in turn with its peer's; memory is the peak above the idle process.
+"""
+
+from __future__ import annotations
+
+import json
+import platform
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import ogr, osr
+
+from sandbox import Profile
+
+REPEATS = 5
+
+
+class Run(NamedTuple):
+    algorithm: str
+    parameters: dict
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+class Bench:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._profile = Profile(folder)
+
+    def measure(self, *runs: Run, repeats: int = REPEATS) -> list[Cost]:
+        rounds = [[self._once(run) for run in runs] for _ in range(repeats)]
+        return [min(costs) for costs in zip(*rounds)]
+
+    def _once(self, run: Run) -> Cost:
+        output = self.folder / "output.gpkg"
+        output.unlink(missing_ok=True)
+        parameters = json.dumps({"OUTPUT": output, **run.parameters}, default=str)
+        worker = Path(__file__).with_name("bench_worker.py")
+        command = [sys.executable, worker, self._profile.plugins, run.algorithm, parameters]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        if done.returncode:
+            sys.exit(done.stderr)
+        return Cost(*json.loads(done.stdout.splitlines()[-1]))
+
+    def write(self, name: str, kind: int, geometries) -> Path:
+        """A GeoPackage in UCS-2000 zone 6 from WKB."""
+        path, crs = self.folder / f"{name}.gpkg", osr.SpatialReference()
+        crs.ImportFromEPSG(5564)
+        source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        layer = source.CreateLayer(name, crs, kind)
+        layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
+        layer.StartTransaction()
+        for index, wkb in enumerate(geometries):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature["name"] = f"{name} {index}"
+            feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+            layer.CreateFeature(feature)
+        layer.CommitTransaction()
+        return path
+
+    def parcels(self, count: int, corners: int = 12, radius: float = 60) -> Path:
+        """Irregular parcels. Every tenth has a deep notch, which leaves it to GEOS."""
+        random = np.random.default_rng(1)
+        header = np.array([3, 1, corners + 1], "<u4").tobytes()
+
+        def shapes():
+            for index in range(count):
+                angles = np.linspace(0, 2 * np.pi, corners, endpoint=False)
+                reach = radius * (1 - random.uniform(0, 3 / corners, corners))
+                if index % 10 == 9:
+                    reach[0] = -0.5 * radius
+                centre = 6_400_000 + index % 1000 * 150 + (5_400_000 + index // 1000 * 150) * 1j
+                ring = centre + reach * np.exp(1j * angles)
+                yield b"\1" + header + np.append(ring, ring[0]).astype("<c16").tobytes()
+
+        return self.write(f"parcels_{count}", ogr.wkbPolygon, shapes())
+
+
+def report(what: str, value: float, limit: float | None, detail: str = "") -> None:
+    verdict = "" if limit is None else f"{'within' if value <= limit else 'OVER'} {limit:g}"
+    print(f"{what:<62}{value:8.2f}  {verdict:<12}{detail}", flush=True)
+
+
+def compare(what: str, ours: Cost, peer: Cost, limit: float | None) -> None:
+    report(what, ours.seconds / peer.seconds, limit, f"{ours.seconds:.2f} s / {peer.seconds:.2f} s")
+
+
+def calculator(layer: Path, formula: str) -> Run:
+    return Run("native:fieldcalculator", {"INPUT": layer, "FIELD_NAME": "f", "FORMULA": formula})
+
+
+def parcels(bench: Bench) -> None:
+    def area(layer: Path) -> Run:
+        return Run("spheroid:parcelarea", {"INPUT": layer})
+
+    def zone(layer: Path) -> Run:
+        return Run("spheroid:reprojecttozone", {"INPUT": layer, "SYSTEM": 1, "ZONE": 11})
+
+    layer = bench.parcels(100_000)
+    native = Run("native:reprojectlayer", {"INPUT": layer, "TARGET_CRS": "EPSG:6385"})
+    areas, peer, zones, reprojected = bench.measure(
+        area(layer), calculator(layer, "$area"), zone(layer), native
+    )
+    compare("parcelarea / field calculator's $area, 100 000 parcels", areas, peer, 1)
+    compare("reprojecttozone / Reproject layer, 100 000 parcels", zones, reprojected, 1.25)
+    million = bench.parcels(1_000_000)
+    for run, small in ((area(million), areas), (zone(million), zones)):
+        (large,), name = bench.measure(run, repeats=2), run.algorithm.partition(":")[2]
+        compare(f"{name}, a million parcels / 100 000", large, small, 11)
+        report(f"{name}, a million parcels, MB above idle", large.megabytes, 300)
+    (large,) = bench.measure(
+        native._replace(parameters={**native.parameters, "INPUT": million}), repeats=2
+    )
+    compare("Reproject layer, a million parcels / 100 000", large, reprojected, None)
+    giant = bench.parcels(1, corners=1_000_000, radius=20_000)
+    for run in (area(giant), zone(giant)):
+        (cost,), name = bench.measure(run, repeats=1), run.algorithm.partition(":")[2]
+        report(
+            f"{name}, a million vertices, MB above idle",
+            cost.megabytes,
+            None,
+            f"{cost.seconds:.2f} s",
+        )
+
+
+SUBJECTS: dict[str, Callable[[Bench], None]] = {"parcels": parcels}
+
+
+def main() -> None:
+    from qgis.core import Qgis
+
+    ogr.UseExceptions()
+    print(f"QGIS {Qgis.version()}, Python {platform.python_version()}, {platform.machine()}")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        for name in sys.argv[1:] or SUBJECTS:
+            SUBJECTS[name](bench)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,48 @@
+"""Run one algorithm in a fresh QGIS, and print its seconds and its peak megabytes above idle."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import sys
+import time
+from pathlib import Path
+
+from qgis.analysis import QgsNativeAlgorithms
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+
+
+def megabytes(kind: str) -> float:
+    return int(re.search(rf"{kind}:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
+
+
+def main(plugins: str, name: str, parameters: str) -> None:
+    application = QgsApplication([], False)
+    application.initQgis()
+    sys.path.insert(0, plugins)
+    plugin = __import__("spheroid").classFactory(None)
+    plugin.initProcessing()
+    native = QgsNativeAlgorithms()
+    application.processingRegistry().addProvider(native)
+    # As in the desktop, the project has an ellipsoid; without one, $area is merely planar.
+    project, context = QgsProject.instance(), QgsProcessingContext()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:5564"))
+    project.setEllipsoid("EPSG:7024")
+    context.setProject(project)
+    algorithm = application.processingRegistry().createAlgorithmById(name)
+
+    idle, start = megabytes("VmRSS"), time.perf_counter()
+    algorithm.run(json.loads(parameters), context, QgsProcessingFeedback(), {}, False)
+    print(json.dumps([time.perf_counter() - start, megabytes("VmHWM") - idle]), flush=True)
+    os._exit(0)  # QGIS's own teardown is not measured, and may crash outside an application
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,45 @@
+"""A clean QGIS profile with the built ZIP installed, and `qgis_process` run in it."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+
+from package import build_zip
+
+
+class Profile:
+    def __init__(self, folder: Path, locale: str = "en_US") -> None:
+        self.folder = folder
+        home = folder / "profiles" / "default"
+        self.plugins = home / "python" / "plugins"
+        with zipfile.ZipFile(build_zip(folder)) as archive:
+            archive.extractall(self.plugins)
+        (home / "QGIS").mkdir(parents=True, exist_ok=True)
+        (home / "QGIS" / "QGIS3.ini").write_text(
+            f"[PythonPlugins]\nspheroid=true\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"
+        )
+
+    def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        # Debian 12's wrapper script passes an option that its own program refuses.
+        program = shutil.which("qgis_process.bin") or shutil.which("qgis_process") or "qgis_process"
+        environment = {
+            **os.environ,
+            "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
+            "QT_QPA_PLATFORM": "offscreen",
+            # QGIS's embedded Python finds its library by the first python3 on the path.
+            "PATH": os.pathsep.join([str(Path(program).parent), os.environ["PATH"]]),
+        }
+        return subprocess.run(
+            [program, *arguments],
+            env=environment,
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+        )
+
+    def run(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
+        return self.process("run", algorithm, "--", *(f"{k}={v}" for k, v in parameters.items()))
