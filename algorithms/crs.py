@@ -22,6 +22,7 @@ from ..geodesy import Ellipsoid, GaussKruger
 from ..geodesy.arrays import Array, floats
 from ..geodesy.longitudes import wrap
 from .compat import gdal_exceptions
+from .crs_keeper import lasting_crs
 from .text import refusal, tr
 from .wkb import from_wkb, to_wkb
 
@@ -75,7 +76,7 @@ class Crs:
     """
 
     def __init__(self, wkt: str, authid: str) -> None:
-        self.qgis = QgsCoordinateReferenceSystem(authid or f"WKT:{wkt}")
+        self.definition = authid or f"WKT:{wkt}"
         self.authid = authid
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
@@ -109,17 +110,23 @@ class Crs:
                 "(Layer Properties ▸ Source) and run again."
             )
         authid = crs.authid()
-        return _read(to_wkt(crs), "" if authid.startswith("USER") else authid)
+        wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see crs_keeper.py
+        return _read(wkt, "" if authid.startswith("USER") else authid)
 
     @staticmethod
     def epsg(code: int) -> Crs:
-        return Crs.of(QgsCoordinateReferenceSystem(f"EPSG:{code}"))
+        return Crs.of(lasting_crs(f"EPSG:{code}"))
 
     @staticmethod
     def from_json(description: Json) -> Crs:
         with gdal_exceptions(osr):
             wkt = spatial_reference(json.dumps(description)).ExportToWkt(["FORMAT=WKT2_2018"])
-        return Crs.of(QgsCoordinateReferenceSystem.fromWkt(wkt))
+        return Crs.of(lasting_crs(f"WKT:{wkt}"))
+
+    @property
+    def qgis(self) -> QgsCoordinateReferenceSystem:
+        """Made anew each time, as this object outlives the threads that QGIS's objects depend on."""
+        return lasting_crs(self.definition)
 
     @property
     def name(self) -> str:
@@ -200,7 +207,7 @@ class Crs:
         axes = self.json["coordinate_system"]["axis"]
         return {axis["direction"] for axis in axes} == {"east", "north"}
 
-    @cached_property
+    @property
     def _unprojection(self) -> QgsCoordinateTransform:
         return make_transform(self, self.geographic)
 
@@ -208,7 +215,7 @@ class Crs:
 _read = lru_cache(maxsize=256)(Crs)
 
 
-def to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+def _to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 
 

@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsDatumTransform,
@@ -24,6 +23,7 @@ from ..geodesy.arrays import Array
 from ..geodesy.longitudes import wrap
 from . import parameters
 from .crs import Bounds, Crs, make_transform, transform_points
+from .crs_keeper import lasting_crs
 from .job import Job
 from .text import refusal, tr
 
@@ -130,7 +130,7 @@ class _Routes:
         pairs = [(self._source, self._target)]
         for first, second in context.coordinateOperations():
             try:
-                pair = tuple(Crs.of(QgsCoordinateReferenceSystem(key)) for key in (first, second))
+                pair = tuple(Crs.of(lasting_crs(key)) for key in (first, second))
             except QgsProcessingException:  # a system of another kind, which is no concern here
                 continue
             pairs += [(pair[0], pair[1]), (pair[1], pair[0])]

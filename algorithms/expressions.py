@@ -18,6 +18,7 @@ from qgis.core import (
 from ..geodesy import GeodesyError
 from .compat import is_null
 from .crs import Crs
+from .crs_keeper import lasting_crs
 from .text import refusal, tr, translate
 
 
@@ -81,7 +82,7 @@ def _crs(value: Any, context: QgsExpressionContext | None) -> Crs:
             raise refusal("There is no layer here, so name the system: crs:='EPSG:5564'.")
     if isinstance(value, QgsCoordinateReferenceSystem):
         return Crs.of(value)
-    crs = QgsCoordinateReferenceSystem(str(value))
+    crs = lasting_crs(str(value))
     if not crs.isValid():
         raise refusal("“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.", crs=value)
     return Crs.of(crs)

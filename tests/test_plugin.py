@@ -21,12 +21,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
-from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtCore import QEventLoop, QThread
 
 import oracles
 from package import build_zip, shipped_files
 from sandbox import Profile
-from support import ROOT, Log, corners, make_layer, new_context, polygon, rows, run
+from support import ROOT, Log, corners, make_layer, new_context, points, polygon, rows, run
 
 EXAMPLE = ROOT / "examples" / "parcels.geojson"
 
@@ -93,6 +93,27 @@ def test_twenty_background_runs(name):
         layer = context.getMapLayer(ended[1]["OUTPUT"])
         assert rows(layer) == expected.rows
         assert layer.extent() == expected.layer.extent()
+
+
+@pytest.mark.parametrize("system", [6, 8])
+def test_outputs_system_outlives_the_thread_that_made_it(system):
+    layer, context = points(4267, (-100.123, 40)), new_context()  # systems that no other test makes
+    parameters = {"INPUT": layer, "SYSTEM": system, "OUTPUT": "TEMPORARY_OUTPUT"}
+    algorithm, results = registry().createAlgorithmById("spheroid:reprojecttozone"), {}
+
+    class Worker(QThread):
+        def run(self):
+            results.update(algorithm.runPrepared(parameters, context, feedback))
+
+    feedback, worker = Log(), Worker()
+    assert algorithm.prepare(parameters, context, feedback)
+    worker.start()
+    worker.wait()
+    QThread.msleep(100)  # the thread's PROJ context goes a moment after wait() returns
+    algorithm.postProcess(context, feedback)
+    output = context.getMapLayer(results["OUTPUT"])
+    assert "NAD27" in output.crs().toWkt()
+    assert run("addcoordinates", output, SYSTEM=system).row["lon"] == approx(-100.123)
 
 
 def test_zip_holds_the_plugin_alone(tmp_path):

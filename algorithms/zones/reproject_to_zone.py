@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from .. import parameters
 from ..base import Algorithm, Results
-from ..crs import to_wkt
 from ..datums import operation_parameter
 from ..job import Job
 from ..text import tr
@@ -85,6 +84,6 @@ class ReprojectToZone(Algorithm):
         return {
             "OUTPUT": output,
             "OUTPUT_ZONE": zone.number,
-            "OUTPUT_CRS": zone.crs.authid or f"WKT:{to_wkt(zone.crs.qgis)}",
+            "OUTPUT_CRS": zone.crs.definition,
             "MAX_ERROR_PPM": None if error is None else error * 1e6,
         }

@@ -46,7 +46,7 @@ def system_names() -> list[str]:
         tr("SK-63, region X"),
         tr("The layer's datum, 6° zones"),
         tr("The layer's datum, 3° zones"),
-        tr("The layer's datum, meridian through the layer's centre"),
+        tr("The layer's datum, centred on the layer"),
     ]
 
 
