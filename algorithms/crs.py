@@ -51,11 +51,12 @@ class Bounds(NamedTuple):
             west, east = -180, 180
         return Bounds(west, max(self.south - along, -90), east, min(self.north + along, 90))
 
-    def holds(self, other: Bounds) -> bool:
+    def holds(self, other: Bounds) -> Array:
+        """`other` may be made of arrays, to ask of many boxes at once."""
         slack = (self.east - self.west) / 2 - (other.east - other.west) / 2
-        apart = abs(float(wrap(other.middle[1] - self.middle[1])))
-        in_longitude = apart <= slack or self.east - self.west >= 360
-        return in_longitude and self.south <= other.south and other.north <= self.north
+        apart = np.abs(wrap((other.west + other.east) / 2 - self.middle[1]))
+        in_longitude = (apart <= slack) | (self.east - self.west >= 360)
+        return in_longitude & (self.south <= other.south) & (other.north <= self.north)
 
     def lattice(self, count: int) -> tuple[Array, Array]:
         """Latitudes and longitudes of count × count points over the box."""
@@ -77,7 +78,7 @@ class Crs:
 
     def __init__(self, wkt: str, authid: str) -> None:
         self.definition = authid or f"WKT:{wkt}"
-        self.authid = authid
+        self.authid, self._wkt = authid, wkt
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
@@ -156,6 +157,14 @@ class Crs:
         return Bounds(
             west, box["south_latitude"], east + 360 * (east < west), box["north_latitude"]
         )
+
+    @cached_property
+    def height_unit(self) -> float | None:
+        """Metres in one unit of Z, where the system says. QGIS 3.22 keeps that only in its code."""
+        with gdal_exceptions(osr):
+            is_coded = self.authid.startswith("EPSG")
+            reference = spatial_reference(self.authid if is_coded else self._wkt)
+            return reference.GetTargetLinearUnits("VERT_CS") if reference.IsCompound() else None
 
     @property
     def territory(self) -> Bounds:

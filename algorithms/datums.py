@@ -101,6 +101,14 @@ def choose_route(job: Job, source: Crs, target: Crs, bounds: Bounds | None) -> R
     routes = _Routes(source, target, bounds or target.area_of_use or target.territory)
     route = routes.typed(typed) if typed else routes.of_project(job) or routes.default()
     routes.report(job, route)
+    if source.binding and not typed and not target.shares_datum(Crs.epsg(4326)):
+        job.warn(
+            tr(
+                "The layer's system carries its own shift to WGS 84, so the data go through WGS 84 "
+                "and may land metres from a direct operation. If it is SK-42 or SK-63, assign the "
+                "EPSG system to the layer instead."
+            )
+        )
     return route
 
 
@@ -239,7 +247,7 @@ class _Routes:
         box = operation.bounds
         west, east = box.xMinimum(), box.xMaximum()
         area = Bounds(west, box.yMinimum(), east + 360 * (east < west), box.yMaximum())
-        return area.grown(0.1, 0.1).holds(self._bounds)
+        return bool(area.grown(0.1, 0.1).holds(self._bounds))
 
 
 def _is_ballpark(operation: Any) -> bool:

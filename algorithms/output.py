@@ -2,30 +2,23 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsDataProvider,
-    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from .columns import Column, Schema, Values, free_name
+from .destination import destination_of, protect_input, warn_of_format
 from .job import Job
 from .layer import Batch, Layer
-from .text import refusal, tr
+from .text import refusal
 
 
 class Output:
@@ -40,13 +33,13 @@ class Output:
         origin: Layer | None = None,
         name: str = "OUTPUT",
     ) -> None:
-        destination = _destination(job, name)
-        options = []
+        destination, options = destination_of(job, name), []
         if origin is not None:
             protect_input(origin, destination)
             if ".gpkg" in destination.lower():
                 options = key_options(origin)
-        _warn_of_format(job, Path(destination).suffix.lower(), geometry_type, crs)
+        adds_fields = origin is None or fields != origin.fields
+        warn_of_format(job, destination, geometry_type, crs, adds_fields)
         self._sink, self.id = job.algorithm.parameterAsSink(
             job.parameters, name, job.context, fields, geometry_type, crs, layerOptions=options
         )
@@ -101,59 +94,3 @@ def key_options(origin: Layer) -> list[str]:
     if len(values) == origin.count and all(type(value) is int and value >= 0 for value in values):
         return []
     return ["FID=" + free_name("fid", {name.lower() for name in origin.fields.names()})]
-
-
-def protect_input(origin: Layer, destination: str) -> None:
-    """Refuse to write over the file or the table that is being read."""
-    layer = origin.map_layer
-    if layer is None:
-        return
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path = parts.get("path")
-    provider, _, rest = destination.partition(":")
-    target = QgsDataSourceUri(rest.removeprefix("//"))
-    if provider == "ogr":
-        table = parts.get("layerName") or _first_table(layer)
-        same = _same_file(path, target.database()) and table.lower() == target.table().lower()
-    elif provider in ("postgres", "postgis"):
-        source = QgsDataSourceUri(layer.source())
-        same = (source.database(), source.quotedTablename()) == (
-            target.database(),
-            target.quotedTablename(),
-        )
-    else:
-        same = _same_file(path, destination)
-    if same:
-        raise refusal("The output would overwrite the input layer. Choose another file or table.")
-
-
-def _first_table(layer: QgsVectorLayer) -> str:
-    """The table that a file opens as when none is named."""
-    sublayers = layer.dataProvider().subLayers()
-    return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
-
-
-def _same_file(first: str | None, second: str) -> bool:
-    return bool(
-        first
-        and os.path.exists(first)
-        and os.path.exists(second)
-        and os.path.samefile(first, second)
-    )
-
-
-def _destination(job: Job, name: str) -> str:
-    value = job.parameters.get(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.valueAsString(job.context.expressionContext())[0]
-    return value if isinstance(value, str) else ""
-
-
-def _warn_of_format(
-    job: Job, suffix: str, geometry_type: Any, crs: QgsCoordinateReferenceSystem
-) -> None:
-    """Say what these formats drop without a word."""
-    if suffix in (".shp", ".geojson") and QgsWkbTypes.isCurvedType(geometry_type):
-        job.warn(tr("This format has no arcs, so they become chords. A GeoPackage keeps them."))
-    if suffix == ".geojson" and not crs.authid().startswith(("EPSG", "OGC")):
-        job.warn(tr("GeoJSON cannot hold a custom coordinate system. A GeoPackage keeps it."))

@@ -80,6 +80,10 @@ class Vertices:
         south, north = run_ranges(self.y, self.starts)
         return np.array([west, south, east, north])
 
+    @cached_property
+    def has_arcs(self) -> Array:
+        return np.diff(run_starts(self._kinds == _ARCS)[self._first_runs]) > 0
+
     def spread(self, values: Array) -> Array:
         """A geometry's value at each of its vertices."""
         return np.repeat(values, self.counts)

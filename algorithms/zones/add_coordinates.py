@@ -129,7 +129,7 @@ class _Points:
             for name, angles in (("lat_dms", lat), ("lon_dms", lon)):
                 values[name] = [None if np.isnan(a) else write_angle(a) for a in angles.tolist()]
         if self._geocentric:
-            height = np.nan_to_num(of_points(vertices.z))
+            height = np.nan_to_num(of_points(vertices.z)) * (placement.source.height_unit or 1)
             self._has_heights |= bool(height.any())
             xyz = placement.system.datum.ellipsoid.to_geocentric(lat, lon, height)
             values.update(zip(("geoc_x", "geoc_y", "geoc_z"), xyz))
@@ -156,10 +156,15 @@ class _Points:
                 if placement.source.shares_datum(datum) or not self._has_heights
                 else job.warn
             )
+            source = placement.source
+            if self._has_heights and not (
+                source.height_unit or source.is_geographic or source.unit == 1
+            ):
+                job.warn(tr("The layer's system is not in metres, but Z is taken as metres."))
             say(
                 tr(
                     "Geocentric coordinates take Z, or 0 where there is none, as the height above "
-                    "the ellipsoid of {datum}. Heights are not converted.",
+                    "the ellipsoid of {datum}. No geoid or datum shift is applied to it.",
                     datum=datum.geographic.name,
                 )
             )

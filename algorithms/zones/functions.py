@@ -54,10 +54,10 @@ def middle_of(geometry: QgsGeometry, crs: Crs) -> tuple[Array, Array] | None:
 
 
 def _zone(geometry: QgsGeometry, crs: Crs, width: object = 6) -> int | None:
-    if width not in (3, 6):
+    if str(width) not in ("3", "6", "3.0", "6.0"):
         raise refusal("The zone's width is {width}; it must be 6 or 3.", width=width)
     middle = middle_of(geometry, crs)
-    zoning = SIX_DEGREE_ZONES if width == 6 else THREE_DEGREE_ZONES
+    zoning = SIX_DEGREE_ZONES if str(width).startswith("6") else THREE_DEGREE_ZONES
     return None if middle is None else int(zoning.number(middle[1])[0])
 
 

@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy import GaussKruger
+from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, GaussKruger
 from ...geodesy.arrays import Array
-from ...geodesy.zones.numbering import PREFIX
+from ...geodesy.longitudes import wrap
+from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
 from ..crs import WORLD, Bounds, Crs
 from ..text import tr
-from .systems import PULKOVO_1942, Strips, System, strips
+from .systems import PULKOVO_1942, UCS_2000, Strips, System, strips
 
 # Degrees beyond a system's area of use within which data are at home.
 _HOME_MARGIN = 1.5
@@ -69,7 +70,9 @@ class Reading:
     shift: float = 0  # to add to the easting
     zone: tuple[Strips, int] | None = None
     is_weak: bool = False  # right data often look like this too
-    has_repair: bool = True
+    has_repair: bool = (
+        True  # false if the system that is meant cannot be known, or is on another datum
+    )
 
     def with_swap(self, cost: float = 1) -> Reading:
         return replace(self, fits=self.fits.swapped(), cost=self.cost + cost, swapped=True)
@@ -150,30 +153,24 @@ class Expectations:
             shift = own * PREFIX
             bare = fits._replace(west=fits.west - shift, east=fits.east - shift)
             yield Reading(Mistake.NO_PREFIX, bare, 1, shift=shift)
-        for system, cost in self._prefixed_systems(projection, own):
+        for system in self._prefixed_systems():
+            # The declared system's own kind of zone is the likelier.
+            is_own_kind = (
+                own > 0 and system.zoning.central_meridian(own) == projection.central_meridian
+            )
+            cost, has_repair = 1 if is_own_kind else 1.5, system.datum.shares_datum(crs)
             for number in system.numbers:
-                meridian = float(system.zoning.central_meridian(number))
-                if crs.territory.grown(3, 0).holds(
-                    crs.territory._replace(west=meridian, east=meridian)
-                ):
-                    box = _zone_box(system, number)
-                    if number != own or cost > 1:
-                        yield Reading(Mistake.OTHER_PREFIX, box, cost, zone=(system, number))
+                box = None if is_own_kind and number == own else _zone_box(system, number)
+                if box:
+                    zone = system, number
+                    yield Reading(Mistake.OTHER_PREFIX, box, cost, zone=zone, has_repair=has_repair)
 
-    def _prefixed_systems(self, projection: GaussKruger, own: int) -> list[tuple[Strips, float]]:
-        """The systems that a prefix may belong to. The declared system's own kind is likelier."""
+    def _prefixed_systems(self) -> list[Strips]:
         crs = self.crs
-        systems = [strips(System.OWN_6, crs)]
-        if crs.shares_datum(Crs.epsg(PULKOVO_1942)):
-            systems += [strips(System.SK42_3, crs), strips(System.SK63_X, crs)]
-        elif own > 0 and projection.central_meridian % 360 == 3 * own % 360:
-            systems += [Strips("", crs, strips(System.OWN_3, crs).zoning)]
-        is_own_kind = [
-            s.zoning.central_meridian(own) == projection.central_meridian for s in systems
-        ]
-        return [
-            (system, 1 if own > 0 and same else 1.5) for system, same in zip(systems, is_own_kind)
-        ]
+        systems = [Strips("", crs, zoning) for zoning in (SIX_DEGREE_ZONES, THREE_DEGREE_ZONES)]
+        if any(crs.shares_datum(Crs.epsg(code)) for code in (PULKOVO_1942, UCS_2000)):
+            systems.append(strips(System.SK63_X, crs))
+        return systems
 
     def _degrees(self) -> Iterator[Reading]:
         def reading(bounds: Bounds, cost: float) -> Reading:
@@ -195,16 +192,19 @@ def _strip(projection: GaussKruger, reach: float, latitudes: Bounds) -> Bounds:
     return latitudes._replace(west=meridian - reach, east=meridian + reach)
 
 
-def _zone_box(system: Strips, number: int) -> Box:
-    """The numbers that a zone holds. SK-63's constants come from EPSG; the rest need no lookup."""
+def _zone_box(system: Strips, number: int) -> Box | None:
+    """The numbers that a zone holds within its datum's territory; None if it lies outside."""
     datum, zoning = system.datum, system.zoning
     projection, territory = zoning.projection(datum.ellipsoid, number), datum.territory
-    if zoning.first_meridian != 3:
+    if zoning is SK63_X_ZONES:  # its constants come from EPSG
         zone = system.zone(number)
         projection, territory = zone.projection, zone.crs.area_of_use or territory
     bounds = _strip(projection, zoning.width / 2, territory).grown(*_REPAIR_MARGIN)
-    points = projection.forward(*bounds.lattice(11))
-    return _enclosing(points.easting, points.northing)
+    latitude, longitude = bounds.lattice(21)
+    middle, margin = territory.middle[1], _REPAIR_MARGIN[1]
+    inside = np.abs(wrap(longitude - middle)) <= (territory.east - territory.west) / 2 + margin
+    northing, easting = projection.to_grid(latitude[inside], longitude[inside])
+    return _enclosing(easting, northing) if inside.any() else None
 
 
 def _enclosing(x: Array, y: Array) -> Box:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsWkbTypes
 
 from ...geodesy.arrays import Array
 from ...geodesy.zones.numbering import PREFIX
@@ -52,7 +52,7 @@ class Mover:
     def _shortcut(self) -> tuple[QgsFeatureRequest | None, QgsRectangle | None]:
         """A request that transforms, and the box in the zone that its features must keep to."""
         placement, crs, projection = self._placement, self._zone.crs, self._zone.projection
-        if placement.outline is None:
+        if placement.outline is None or QgsWkbTypes.isCurvedType(placement.layer.source.wkbType()):
             return None, None
         y, x = projection.to_grid(*placement.route.to_geographic(*placement.outline))
         prefix = projection.false_easting // PREFIX * PREFIX

@@ -58,11 +58,7 @@ class Placement:
         if self.bounds and not self.source.shares_datum(self.system.datum):
             self.bounds = self._shifted(self.bounds)
         if self.bounds and not self.system.datum.territory.grown(1, 1).holds(self.bounds):
-            datum = self.system.datum.geographic.name
-            job.warn(
-                tr("The data reach beyond the territory of {datum}.", datum=datum)
-                + self._swap_hint()
-            )
+            self._warn_of_territory(self._swap_hint())
 
     def layer_zone(self) -> Zone:
         """The one zone for the whole layer: the one named, or that of the layer's middle."""
@@ -115,6 +111,11 @@ class Placement:
                 "So far from the meridian, Y (east) no longer starts with the zone's number."
             )
             batch.remark(vertices.any(strayed), reason)
+        if vertices.has_arcs.any() and not self.source.gauss_kruger:
+            reason = tr(
+                "Arcs are drawn anew through their three points, so their shape may change."
+            )
+            batch.remark(vertices.has_arcs, reason)
         return easting, northing
 
     def zone_numbers(self, batch: Batch, bounds: Array) -> Array:
@@ -192,7 +193,10 @@ class Placement:
         x, y = np.array(
             np.meshgrid(np.linspace(west, east, 5), np.linspace(south, north, 5))
         ).reshape(2, -1)
-        return (x, y) if np.ptp(self.source.to_geographic(x, y)[1]) < _REACH else None
+        latitude, longitude = self.source.to_geographic(x, y)
+        places = Bounds(*np.array([longitude, latitude] * 2))
+        is_inside = self.system.datum.territory.grown(1, 1).holds(places).all()
+        return (x, y) if is_inside and np.ptp(longitude) < _REACH else None
 
     def _read_bounds(self) -> Bounds | None:
         """The box of the usable features, on the layer's own datum."""
@@ -203,7 +207,17 @@ class Placement:
         for batch in layer.shapes(quiet=True):
             self.screening.check(batch)
             parts.append(feature_bounds(batch, *locate(batch, unchanged)))
-        return enclosing(parts)
+        boxes = np.hstack([np.empty((4, 0)), *parts])
+        territory = self.system.datum.territory.grown(1, 1)
+        inside = territory.holds(Bounds(*boxes))
+        if inside.any() and (~inside & np.isfinite(boxes[0])).any():
+            self._warn_of_territory()
+            return enclosing([boxes[:, inside]])  # a stray feature must not decide the zone
+        return enclosing([boxes])
+
+    def _warn_of_territory(self, hint: str = "") -> None:
+        datum = self.system.datum.geographic.name
+        self.job.warn(tr("The data reach beyond the territory of {datum}.", datum=datum) + hint)
 
     def _likely_zone(self) -> Zone:
         """The zone before the datum is shifted: QGIS's choice of operation depends on it."""

@@ -46,7 +46,7 @@ class RepairCoordinates(Algorithm):
             ),
             tr(
                 "A swap cannot be seen where both orders give a possible place, as in WGS 84 or in "
-                "parts of zone 5. There, too, choose the repair yourself."
+                "zone 5. There, too, choose the repair yourself."
             ),
         ]
 
@@ -95,6 +95,7 @@ class RepairCoordinates(Algorithm):
             job.info(tr("Repaired in every feature: {mistake}.", mistake=whole.describe(crs)))
         elif not repairs.count:
             job.info(tr("No mistake was found, and the coordinates are unchanged."))
+            screening.mention_unseen_swap(job)
         job.info(tr("The output is in {crs}.", crs=repairs.crs.title))
         return {"OUTPUT": output, "REPAIRED": repairs.count}
 
@@ -140,25 +141,34 @@ class _Repairs:
 
 def _found_repair(job: Job, screening: Screening) -> Reading | None:
     readings = screening.whole_layer_readings()
+    if readings and readings[0].is_weak:
+        job.warn(
+            tr(
+                "It may be that {mistake}, but right data look like this too. To repair that, "
+                "choose the repair.",
+                mistake=screening.describe(readings),
+            )
+        )
+        return None
     return _likeliest(job, screening, readings) if readings else None
 
 
 def _likeliest(job: Job, screening: Screening, readings: list[Reading]) -> Reading:
     best, crs = readings[0], screening.crs
-    if not best.has_repair:
-        raise refusal(
-            "It seems that {mistake}, and nothing tells which system they are in. Enter it as the "
-            "intended coordinate system.",
-            mistake=best.describe(crs),
-        )
-    rivals = [r for r in readings if r.has_repair and r.describe(crs) != best.describe(crs)]
+    rivals = [r for r in readings if r.describe(crs) != best.describe(crs)]
     if rivals and rivals[0].cost == best.cost:
         raise refusal(
-            "Two repairs are equally likely: {mistakes}. Choose the repair, or enter the intended "
-            "coordinate system.",
+            "Two repairs are equally likely: {mistakes}. Under “Repair” choose one or, to settle a "
+            "prefix, enter that zone as the intended coordinate system.",
             mistakes=screening.describe(readings),
         )
-    if rivals and rivals[0].cost < best.cost + 1:
+    if not best.has_repair:
+        raise refusal(
+            "It seems that {mistake}, but the system is not certain. Enter it as the intended "
+            "coordinate system.",
+            mistake=best.describe(crs),
+        )
+    if rivals and rivals[0].cost <= best.cost + 1:
         job.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(rivals)))
     return best
 
@@ -185,7 +195,7 @@ def _stray_causes(screening: Screening, boxes: Array) -> Array:
     causes = np.full(len(stray), -1)
     causes[stray] = screening.explain(boxes[:, stray])
     for index in np.unique(causes[causes >= 0]):
-        if not expected.readings[index].has_repair:
+        if expected.readings[index].is_weak or not expected.readings[index].has_repair:
             causes[causes == index] = -1
     return causes
 

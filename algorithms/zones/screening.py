@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingParameterBoolean
 from ...geodesy.arrays import Array
 from .. import parameters
 from ..crs import Crs
+from ..job import Job
 from ..layer import Batch, Finding, Layer
 from ..text import refusal, tr
 from ..wkb import Vertices
@@ -84,6 +85,17 @@ class Screening:
             mistake=self.describe(readings),
         )
 
+    def mention_unseen_swap(self, job: Job) -> None:
+        swap = self.expected.readings[0]
+        if self._boxes.size and not self._astray.size and swap.fits.holds(self._boxes).all():
+            job.info(
+                tr(
+                    "In {crs} these coordinates are possible in either order, so a swap of X and Y "
+                    "cannot be ruled out. Check the layer's place on a map.",
+                    crs=self.crs.title,
+                )
+            )
+
     def findings(self, vertices: Vertices) -> Iterator[Finding]:
         """What is amiss with single features, the fatal things first."""
         boxes, expected = vertices.boxes, self.expected
@@ -146,6 +158,8 @@ def screen(layer: Layer) -> Screening:
     warning = screening.verdict()
     if warning:
         layer.job.warn(warning)
+    elif not crs.is_geographic:
+        screening.mention_unseen_swap(layer.job)
     return screening
 
 
@@ -154,9 +168,15 @@ def screen_one(crs: Crs, vertices: Vertices) -> bool:
     if not np.isfinite(vertices.boxes).all():
         return False
     if not expectations(crs).home.holds(vertices.boxes).all():
-        for which, reason, is_fatal in Screening(crs, vertices.boxes).findings(vertices):
-            if is_fatal and which.any():
-                raise refusal("{reason} Run “Repair coordinates” on the layer.", reason=reason)
+        screening = Screening(crs, vertices.boxes)
+        readings = [reading for reading in screening.whole_layer_readings() if not reading.is_weak]
+        if readings:
+            raise refusal(
+                "The geometry does not fit {crs}: it seems that {mistake}. Run “Repair coordinates”.",
+                crs=crs.title,
+                mistake=screening.describe(readings),
+            )
+        screening.verdict()
     return True
 
 

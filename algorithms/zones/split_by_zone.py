@@ -21,10 +21,11 @@ from .. import parameters
 from ..base import Algorithm, Results
 from ..crs import Bounds, Crs
 from ..datums import operation_parameter
+from ..destination import protect_input
 from ..extent import feature_bounds, locate
 from ..job import Job
 from ..layer import Batch
-from ..output import key_options, protect_input, set_geometries, write_features
+from ..output import key_options, set_geometries, write_features
 from ..text import refusal, tr
 from .cutting import cut
 from .placement import Placement, system_parameter

@@ -42,6 +42,23 @@ def test_input_is_never_overwritten(algorithm, tmp_path):
     assert len(saved.rows) == 1
 
 
+@pytest.mark.parametrize(
+    ("name", "typed"), [("k.gpkg", "k"), ("k.shp", "k.SHP"), ("k.shp", "k.dbf")]
+)
+def test_input_is_safe_from_other_spellings_of_its_name(name, typed, tmp_path):
+    saved = run(
+        "native:savefeatures", make_layer("Polygon", 5564, [SQUARE]), OUTPUT=tmp_path / name
+    )
+    assert "overwrite the input" in refused("parcelarea", tmp_path / name, OUTPUT=tmp_path / typed)
+    assert len(saved.rows) == 1
+
+
+@pytest.mark.parametrize(("name", "words"), [("a.tab", "lose the datum"), ("a.csv", "not written")])
+def test_format_that_loses_the_place_is_warned_of(name, words, tmp_path):
+    layer = make_layer("Polygon", 5564, [SQUARE], n=[1])
+    assert words in run("reprojecttozone", layer, OUTPUT=tmp_path / name).warnings
+
+
 def test_another_table_in_the_inputs_file_is_allowed(tmp_path):
     path = tmp_path / "in.gpkg"
     run("native:savefeatures", make_layer("Polygon", 5564, [SQUARE]), OUTPUT=path, LAYER_NAME="a")

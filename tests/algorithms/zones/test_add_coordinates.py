@@ -83,3 +83,12 @@ def test_expressions(expression, layer, expected):
 
 def test_bad_zone_width_in_an_expression():
     assert "6 or 3" in evaluate("spheroid_zone($geometry, 5)", points(5561, KYIV))[1]
+
+
+def test_heights_in_feet():
+    layer = make_layer("PointZ", "EPSG:8767", ["PointZ(1000000 200000 1000)"])
+    row = run("addcoordinates", layer, SYSTEM=6, GEOCENTRIC=True).row
+    place = (row["lat"], row["lon"], 1000 * 1200 / 3937)
+    assert row["geoc_z"] == approx(
+        oracles.tool("CartConvert", [place], ellipsoid=oracles.GRS80)[0, 2], abs=1e-6
+    )

@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 from pytest import approx
 
-from support import corners, make_layer, points, refused, run, square
+from support import corners, evaluate, make_layer, points, refused, run, square
 
 GOOD = 6_324_000, 5_594_000
 MISTAKES = [
@@ -41,7 +42,7 @@ def test_repair(stored, words, code, meant):
         (7828, (5_500_000, 4_330_000), 7828, (4_330_000, 5_500_000)),
         (7828, (3_330_000, 5_500_000), 7827, (3_330_000, 5_500_000)),
         (9821, (5_594_000, 301_000), 9821, (301_000, 5_594_000)),
-        (9821, GOOD, 5564, GOOD),
+        (9821, (6_600_000, 5_594_000), 5564, (6_600_000, 5_594_000)),
         (5561, (50.45, 30.52), 5561, (30.52, 50.45)),
         (32636, (5_591_000, 324_000), 32636, (324_000, 5_591_000)),
     ],
@@ -127,3 +128,37 @@ def test_what_right_data_often_look_like_is_only_warned_of():
         "may be that the coordinates are degrees"
         in run("addcoordinates", points(3857, (30.52, 50.45)), SYSTEM=6).warnings
     )
+
+
+@pytest.mark.parametrize(("code", "stored"), [(5564, (5_750_108, 5_596_995)), (28406, GOOD[::-1])])
+@pytest.mark.parametrize("function", ["spheroid_area", "spheroid_zone", "spheroid_scale"])
+def test_expressions_name_a_mistake_too(function, code, stored):
+    value, error = evaluate(
+        f"{function}($geometry)", make_layer("Polygon", code, [square(*stored)])
+    )
+    assert value is None
+    assert "prefix of another zone" in error
+
+
+@pytest.mark.parametrize("code", [5564, 9821])
+def test_sk63_numbers_are_not_repaired_into_a_zone_abroad(code):
+    assert "CS63 zone X4" in refused("repaircoordinates", points(code, (4_250_000, 5_480_000)))
+
+
+def test_prefix_of_a_three_degree_zone():
+    outcome = run("repaircoordinates", points(6384, (10_524_000, 5_594_000)))
+    assert run("reprojecttozone", outcome.layer, SYSTEM=1).points == approx(
+        np.array([(324_000, 5_594_000)])
+    )
+
+
+def test_local_system_near_its_origin_is_not_taken_for_degrees():
+    local = "PROJ:+proj=tmerc +lon_0=30.5 +y_0=-5590000 +ellps=krass"
+    outcome = run("repaircoordinates", points(local, (120, 50)))
+    assert outcome.results["REPAIRED"] == 0
+    assert not outcome.layer.crs().isGeographic()
+
+
+def test_swap_that_cannot_be_seen_is_mentioned():
+    for algorithm in ("repaircoordinates", "addcoordinates"):
+        assert "cannot be ruled out" in run(algorithm, points(5563, (5_286_000, 5_523_000))).log

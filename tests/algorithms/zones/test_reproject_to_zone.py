@@ -184,6 +184,7 @@ def test_bound_system_keeps_its_shift():
     layer = points("PROJ:+proj=longlat +ellps=bessel +towgs84=100,-200,300 +no_defs", KYIV)
     expected = close(run("native:reprojectlayer", layer, TARGET_CRS="EPSG:5564").points[0])
     assert run("reprojecttozone", layer).points == expected
+    assert "through WGS 84" in run("reprojecttozone", layer).warnings
     own = run("reprojecttozone", layer, SYSTEM=6).layer
     assert run("reprojecttozone", own).points == expected
 
@@ -268,3 +269,16 @@ def test_large_layer_with_a_stale_extent_is_still_checked():
     outcome = run("reprojecttozone", layer, SYSTEM=1)
     assert [index for index, shape in enumerate(outcome.geometries) if shape.isNull()] == [20_000]
     assert "swapped. Features: 1 (ids 20001)" in outcome.warnings
+
+
+def test_stray_point_does_not_decide_the_zone():
+    outcome = run("reprojecttozone", points(4326, KYIV, (0, 0)))
+    assert outcome.results["OUTPUT_ZONE"] == 6
+    assert "central meridian. Features: 1 (ids 2)" in outcome.warnings
+
+
+def test_arcs_from_degrees_are_warned_of():
+    layer = make_layer(
+        "CurvePolygon", 5561, ["CurvePolygon(CircularString(30 50, 30.001 50, 30 50))"]
+    )
+    assert "shape may change" in run("reprojecttozone", layer).warnings

@@ -1,0 +1,99 @@
+"""Where an output goes: never over the input, and with a word on what its format will lose."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataProvider,
+    QgsDataSourceUri,
+    QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from .job import Job
+from .layer import Layer
+from .text import refusal, tr
+
+# Formats that are several files with one stem.
+_FAMILIES = ({".shp", ".dbf", ".shx"}, {".tab", ".dat", ".map"}, {".mif", ".mid"})
+
+
+def destination_of(job: Job, name: str) -> str:
+    value = job.parameters.get(name)
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink.valueAsString(job.context.expressionContext())[0]
+    return value if isinstance(value, str) else ""
+
+
+def protect_input(origin: Layer, destination: str) -> None:
+    """Refuse to write over the file or the table that is being read."""
+    layer = origin.map_layer
+    if layer is None:
+        return
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    provider, _, rest = destination.partition(":")
+    target = QgsDataSourceUri(rest.removeprefix("//"))
+    if provider == "ogr":
+        table = parts.get("layerName") or _first_table(layer)
+        same = would_replace(parts.get("path"), target.database())
+        same = same and target.table().lower() in ("", table.lower())
+    elif provider in ("postgres", "postgis"):
+        same = _table(QgsDataSourceUri(layer.source())) == _table(target)
+    else:
+        same = would_replace(parts.get("path"), destination)
+    if same:
+        raise refusal("The output would overwrite the input layer. Choose another file or table.")
+
+
+def would_replace(existing: str | None, typed: str) -> bool:
+    """Whether writing to a typed name may hit a file. QGIS adds a suffix, or changes its case."""
+    if not existing or not typed:
+        return False
+    file, target = Path(existing), Path(typed)
+    suffixes = {file.suffix.lower(), target.suffix.lower()}
+    candidates = [target, Path(typed + file.suffix)]
+    if target.suffix and (len(suffixes) == 1 or any(suffixes <= family for family in _FAMILIES)):
+        candidates.append(target.with_suffix(file.suffix))
+    try:
+        return any(path.exists() and path.samefile(file) for path in candidates)
+    except OSError:  # not a file's name at all
+        return False
+
+
+def warn_of_format(
+    job: Job,
+    destination: str,
+    geometry_type: Any,
+    crs: QgsCoordinateReferenceSystem,
+    adds_fields: bool,
+) -> None:
+    """Say what some formats drop without a word."""
+    suffix = Path(destination).suffix.lower()
+    if suffix in (".shp", ".geojson", ".tab", ".mif") and QgsWkbTypes.isCurvedType(geometry_type):
+        job.warn(tr("This format has no arcs, so they become chords. A GeoPackage keeps them."))
+    if suffix == ".geojson" and not crs.authid().startswith(("EPSG", "OGC")):
+        job.warn(tr("GeoJSON cannot hold a custom coordinate system. A GeoPackage keeps it."))
+    if suffix in (".tab", ".mif", ".dxf", ".dgn"):
+        job.warn(
+            tr(
+                "This format may lose the datum, which moves the layer by over 100 m, and may round "
+                "coordinates. A GeoPackage keeps both."
+            )
+        )
+    if suffix in (".csv", ".xlsx", ".ods") and not adds_fields:
+        job.warn(tr("This format is a table: the geometry is not written."))
+
+
+def _table(uri: QgsDataSourceUri) -> tuple[str, ...]:
+    return uri.database(), uri.schema() or "public", uri.table()
+
+
+def _first_table(layer: QgsVectorLayer) -> str:
+    """The table that a file opens as when none is named."""
+    sublayers = layer.dataProvider().subLayers()
+    return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
