@@ -51,7 +51,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"zones": tr("Zones and coordinates"), "areas": tr("Parcel areas")}[self.GROUP]
+        return {
+            "zones": tr("Zones and coordinates"),
+            "areas": tr("Parcel areas"),
+            "sheets": tr("Map sheets"),
+        }[self.GROUP]
 
     def icon(self) -> QIcon:
         return assets.icon(self.GROUP)

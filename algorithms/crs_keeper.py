@@ -21,18 +21,18 @@ def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
     if threading.current_thread() is threading.main_thread():
         return QgsCoordinateReferenceSystem(definition)
     answer: Future[QgsCoordinateReferenceSystem] = Future()
-    _requests().put((definition, answer))
+    _inbox().put((definition, answer))
     return answer.result()
 
 
 @cache
-def _requests() -> SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]]:
-    requests: SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]] = SimpleQueue()
+def _inbox() -> SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]]:
+    inbox: SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]] = SimpleQueue()
 
     def serve() -> None:
         while True:
-            definition, answer = requests.get()
+            definition, answer = inbox.get()
             answer.set_result(QgsCoordinateReferenceSystem(definition))
 
     threading.Thread(target=serve, name="Spheroid CRS keeper", daemon=True).start()
-    return requests
+    return inbox

@@ -80,6 +80,10 @@ def _crs(value: Any, context: QgsExpressionContext | None) -> Crs:
         value = context.variable("_layer_crs") if context is not None else None
         if is_null(value):
             raise refusal("There is no layer here, so name the system: crs:='EPSG:5564'.")
+    return named_crs(value)
+
+
+def named_crs(value: Any) -> Crs:
     if isinstance(value, QgsCoordinateReferenceSystem):
         return Crs.of(value)
     crs = lasting_crs(str(value))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geodesy.arrays import Array, run_ranges
 from ..geodesy.longitudes import enclosing_range, longitude_ranges
-from .crs import Bounds
+from .crs import Bounds, Crs
 from .datums import Route
 from .layer import Batch
 from .text import tr
@@ -38,6 +38,12 @@ def enclosing(parts: Iterable[Array]) -> Bounds | None:
         return None
     left, right = enclosing_range(west, east)
     return Bounds(left, float(south.min()), right, float(north.max()))
+
+
+def box_bounds(crs: Crs, box: Array) -> Bounds | None:
+    """About where a rectangle of a system's coordinates lies (see `Vertices.boxes`)."""
+    y, x = Bounds(*box[:, 0]).lattice(9)
+    return point_bounds(*crs.to_geographic(x, y))
 
 
 def point_bounds(latitude: Array, longitude: Array) -> Bounds | None:

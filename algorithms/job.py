@@ -5,11 +5,18 @@ from __future__ import annotations
 from contextlib import ExitStack
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+)
 
 from ..geodesy.arrays import Array
 from .compat import is_null
-from .text import listed, tr
+from .crs import Crs
+from .crs_keeper import lasting_crs
+from .text import listed, refusal, tr
 
 _IDS_SHOWN = 5
 
@@ -57,6 +64,17 @@ class Job:
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
+
+    def crs(self, name: str) -> Crs:
+        value = self.parameters.get(name)
+        if not self.is_given(name) or (
+            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
+        ):
+            return Crs.of(lasting_crs(self.algorithm.parameterDefinition(name).defaultValue()))
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if not crs.isValid():
+            raise refusal("“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.", crs=value)
+        return Crs.of(crs)
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)

@@ -36,7 +36,7 @@ class Output:
         destination, options = destination_of(job, name), []
         if origin is not None:
             protect_input(origin, destination)
-            if ".gpkg" in destination.lower():
+            if ".gpkg" in destination.lower() and fields.lookupField("fid") >= 0:
                 options = key_options(origin)
         adds_fields = origin is None or fields != origin.fields
         warn_of_format(job, destination, geometry_type, crs, adds_fields)
@@ -74,6 +74,16 @@ def copy_layer(
         schema.fill(batch.features, compute(batch) or {})
         output.write(batch.features)
     return output.id
+
+
+def new_features(
+    schema: Schema, geometries: Sequence[QgsGeometry], values: Values
+) -> list[QgsFeature]:
+    features = [QgsFeature() for _ in geometries]
+    for feature, geometry in zip(features, geometries):
+        feature.setGeometry(geometry)
+    schema.fill(features, values)
+    return features
 
 
 def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:

@@ -92,4 +92,5 @@ def field(name: str, label: str, help: str, optional: bool = True) -> QgsProcess
 
 
 def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProcessingParameterCrs:
-    return explained(QgsProcessingParameterCrs(name, label, default, default is None), help)
+    """Optional even with a default: QGIS 3.22 refuses a call that leaves out a required one."""
+    return explained(QgsProcessingParameterCrs(name, label, default, True), help)

@@ -9,17 +9,30 @@ from . import assets
 from .areas.functions import area_functions
 from .areas.parcel_area import ParcelArea
 from .expressions import Function
+from .sheets.assign_sheets import AssignSheets
+from .sheets.functions import sheet_functions
+from .sheets.sheet_grid import SheetGrid
+from .sheets.sheets_by_name import SheetsByName
 from .zones.add_coordinates import AddCoordinates
 from .zones.functions import zone_functions
 from .zones.repair_coordinates import RepairCoordinates
 from .zones.reproject_to_zone import ReprojectToZone
 from .zones.split_by_zone import SplitByZone
 
-ALGORITHMS = (ReprojectToZone, SplitByZone, AddCoordinates, RepairCoordinates, ParcelArea)
+ALGORITHMS = (
+    ReprojectToZone,
+    SplitByZone,
+    AddCoordinates,
+    RepairCoordinates,
+    ParcelArea,
+    SheetGrid,
+    SheetsByName,
+    AssignSheets,
+)
 
 
 def expression_functions() -> list[Function]:
-    return [*zone_functions(), *area_functions()]
+    return [*zone_functions(), *area_functions(), *sheet_functions()]
 
 
 class Provider(QgsProcessingProvider):

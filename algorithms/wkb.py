@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QByteArray
 
 from ..geodesy.areas.parcels import Parcels
 from ..geodesy.arrays import Array, run_positions, run_ranges, run_starts
+from ..geodesy.shapes import Shapes
 
 # QGIS writes WKB in the machine's own byte order, whatever it read.
 _read_header = struct.Struct("=xII").unpack_from
@@ -45,6 +46,16 @@ def from_wkb(data: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
     return geometry
+
+
+def polygons(x: Array, y: Array, starts: Array) -> list[QgsGeometry]:
+    """Polygons of one closed ring each."""
+    data, ends = np.column_stack([x, y]).tobytes(), starts.tolist()
+    header = struct.Struct("=BIII").pack
+    return [
+        from_wkb(header(np.little_endian, _POLYGON, 1, end - start) + data[16 * start : 16 * end])
+        for start, end in zip(ends, ends[1:])
+    ]
 
 
 class Vertices:
@@ -108,9 +119,28 @@ class Vertices:
             for start, end in zip(starts, starts[1:])
         ]
 
+    def shapes(self) -> Shapes:
+        """The geometries for the core, with arcs taken as their two chords."""
+        begins = (self._roles == _NO_RING) | (self._roles == _SHELL)
+        begins[self._first_runs[:-1][self.counts > 0]] = True
+        goes_on = np.ones(len(self.x), dtype=bool)
+        goes_on[self._run_starts[1:] - 1] = np.roll(self._roles, -1) == _RING_GOES_ON
+        return Shapes(
+            self.y,
+            self.x,
+            goes_on,
+            np.repeat(self._roles != _NO_RING, self._counts),
+            np.repeat(np.cumsum(begins) - 1, self._counts),
+            self._run_owners[begins],
+        )
+
+    @property
+    def _run_owners(self) -> Array:
+        return np.repeat(np.arange(len(self.counts)), np.diff(self._first_runs))
+
     def parcels(self, unit: float) -> tuple[Parcels, Array]:
         """The geometries made of closed rings alone, with coordinates times `unit`, and which."""
-        run_owner = np.repeat(np.arange(len(self.counts)), np.diff(self._first_runs))
+        run_owner = self._run_owners
         begins = self._roles != _RING_GOES_ON
         begins[self._first_runs[:-1][self.counts > 0]] = True
         ring_starts = np.append(self._run_starts[:-1][begins], len(self.x))

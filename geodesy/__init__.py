@@ -9,6 +9,9 @@ from .areas.measure import AreaMethod, Edges, ParcelAreas, parcel_areas
 from .areas.parcels import Parcels
 from .ellipsoid import KRASSOWSKY, Ellipsoid
 from .errors import GeodesyError
+from .sheets.reading import Alphabet
+from .sheets.sheet import Sheet
+from .sheets.writing import Spelling
 from .zones.gauss_kruger import GaussKruger, GeographicPoint, GridPoint
 from .zones.numbering import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, Zoning
 
@@ -16,6 +19,7 @@ __all__ = [
     "KRASSOWSKY",
     "SIX_DEGREE_ZONES",
     "THREE_DEGREE_ZONES",
+    "Alphabet",
     "AreaMethod",
     "Edges",
     "Ellipsoid",
@@ -25,6 +29,8 @@ __all__ = [
     "GridPoint",
     "ParcelAreas",
     "Parcels",
+    "Sheet",
+    "Spelling",
     "Zoning",
     "parcel_areas",
 ]

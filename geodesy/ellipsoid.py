@@ -15,6 +15,9 @@ from .errors import GeodesyError
 # The series used throughout keep their accuracy up to about twice the Earth's flattening.
 _MAX_FLATTENING = 1 / 150
 
+# Gauss-Legendre quadrature: this many nodes give the arc from pole to pole to the last bit.
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(20)
+
 
 @dataclass(frozen=True)
 class Ellipsoid:
@@ -71,6 +74,18 @@ class Ellipsoid:
     def parallel_radius(self, latitude: ArrayLike) -> Array:
         """r = N cos B, the distance from the axis."""
         return self.prime_vertical_radius(latitude) * np.cos(np.radians(latitude))
+
+    def parallel_arc(self, latitude: ArrayLike, span: ArrayLike) -> Array:
+        """The length of `span` degrees of a parallel."""
+        return np.where(np.abs(latitude) == 90, 0, self.parallel_radius(latitude)) * np.radians(
+            span
+        )
+
+    def meridian_arc(self, south: ArrayLike, north: ArrayLike) -> Array:
+        """The length of the meridian between two parallels, signed as north − south."""
+        middle, half = (floats(north) + floats(south)) / 2, (floats(north) - floats(south)) / 2
+        radii = self.meridian_radius(middle[..., None] + half[..., None] * _NODES)
+        return radii @ _WEIGHTS * np.radians(half)
 
     def trapezoid_area(self, south: ArrayLike, north: ArrayLike, span: ArrayLike) -> Array:
         """The area between two parallels over `span` degrees of longitude, signed as north − south.

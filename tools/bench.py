@@ -137,7 +137,33 @@ def parcels(bench: Bench) -> None:
         )
 
 
-SUBJECTS: dict[str, Callable[[Bench], None]] = {"parcels": parcels}
+def sheets(bench: Bench) -> None:
+    def grid(rows: int) -> Run:  # 400 sheets of 1:2000 in a row
+        extent = f"30,{30 + 400 / 96},46,{46 + rows / 144} [EPSG:5561]"
+        return Run("spheroid:sheetgrid", {"EXTENT": extent, "SCALE": 8})
+
+    blank = bench.folder / "grid.gpkg"
+    box = "6400000,6440000,5400000,5425000 [EPSG:5564]"
+    settings = {"TYPE": 2, "EXTENT": box, "HSPACING": 100, "VSPACING": 100, "CRS": "EPSG:5564"}
+    create = Run("native:creategrid", {**settings, "OUTPUT": blank})
+    text = [{"name": f"t{n}", "type": 10, "expression": "'M-36-25-(215-і)'"} for n in range(9)]
+    numbers = [{"name": f"n{n}", "type": 6, "expression": '"left"'} for n in range(23)]
+    fill = Run("native:refactorfields", {"INPUT": blank, "FIELDS_MAPPING": text + numbers})
+    ours, created, filled = bench.measure(grid(250), create, fill, repeats=3)
+    peer = Cost(created.seconds + filled.seconds, 0)
+    compare("sheetgrid / Create grid and 32 columns, 100 000 sheets", ours, peer, 2)
+    compare("sheetgrid / Create grid alone", ours, created, None)
+    (large,) = bench.measure(grid(1250), repeats=1)
+    detail = f"{large.megabytes:.0f} MB / {ours.megabytes:.0f} MB"
+    report(
+        "sheetgrid, memory at 500 000 sheets / 100 000",
+        large.megabytes / ours.megabytes,
+        None,
+        detail,
+    )
+
+
+SUBJECTS: dict[str, Callable[[Bench], None]] = {"parcels": parcels, "sheets": sheets}
 
 
 def main() -> None:

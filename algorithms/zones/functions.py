@@ -11,6 +11,7 @@ from ...geodesy.distortion import areal_scale
 from ...geodesy.longitudes import longitude_ranges
 from ...geodesy.zones.numbering import project_about
 from ..crs import Crs
+from ..datums import Route
 from ..expressions import Function, crs_argument
 from ..text import refusal, tr
 from ..wkb import Vertices
@@ -41,12 +42,14 @@ def zone_functions() -> list[Function]:
     ]
 
 
-def middle_of(geometry: QgsGeometry, crs: Crs) -> tuple[Array, Array] | None:
+def middle_of(
+    geometry: QgsGeometry, crs: Crs, route: Route | None = None
+) -> tuple[Array, Array] | None:
     """Latitude and longitude of the middle of a geometry's box; None if it has no place."""
     vertices = Vertices([geometry])
     if not screen_one(crs, vertices):
         return None
-    latitude, longitude = crs.to_geographic(vertices.x, vertices.y)
+    latitude, longitude = (route or crs).to_geographic(vertices.x, vertices.y)
     if np.isnan(latitude).any():
         return None
     middle = np.array([latitude.min() + latitude.max()]) / 2

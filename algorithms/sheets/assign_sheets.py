@@ -1,0 +1,96 @@
+"""Give each feature the names of the sheets that it lies on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import Any
+
+import numpy as np
+
+from ...geodesy import Spelling
+from ...geodesy.arrays import Array
+from ...geodesy.sheets.coverage import MAX_SHEETS, Runs, require_few_enough
+from ...geodesy.sheets.writing import names
+from .. import parameters
+from ..base import Algorithm, Results
+from ..columns import Column, Values
+from ..datums import operation_parameter
+from ..destination import destination_of
+from ..job import Job
+from ..layer import Batch
+from ..output import copy_layer
+from ..text import tr
+from ..zones.screening import trust_parameter
+from . import common
+
+_SHAPEFILE_BYTES = 254
+
+
+class AssignSheets(Algorithm):
+    ID, GROUP = "assignsheets", "sheets"
+
+    def displayName(self) -> str:
+        return tr("Assign map sheets to features")
+
+    def keywords(self) -> str:
+        return tr("nomenclature, sheet, trapezoid, topographic, which")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Gives each feature the names of the map sheets that it lies on."),
+            tr("sheets: the names between semicolons, from north to south and from west to east."),
+            tr(
+                "A point on a frame belongs to the sheet north and east of it. A polygon that only "
+                "touches a frame, to 1 mm, is not in the sheet beyond. One feature may take up to "
+                "2 000 000 sheets."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source("INPUT", tr("Input layer"), tr("A layer in any coordinate system."))
+        yield common.scale_parameter()
+        yield common.datum_parameter()
+        yield from common.naming_parameters()
+        yield operation_parameter()
+        yield trust_parameter()
+        yield parameters.sink(
+            "OUTPUT", tr("With sheets"), tr("The same features with the new field.")
+        )
+
+    def execute(self, job: Job) -> Results:
+        datum = common.chosen_datum(job)
+        reach, spelling = common.Reach(job, datum), Spelling(job.choice("SPELLING"))
+        common.warn_of_territory(job, datum, reach.bounds)
+        _check_limit(reach)
+        is_shapefile = destination_of(job, "OUTPUT").lower().endswith(".shp")
+
+        def compute(batch: Batch) -> Values:
+            runs = reach.runs(batch)
+            found = chain.from_iterable(names(cells, spelling) for cells in runs.cells())
+            texts = [
+                "; ".join(islice(found, count)) or None
+                for count in _counts(runs, len(batch)).tolist()
+            ]
+            if is_shapefile:
+                is_long = np.array(
+                    [len((text or "").encode()) > _SHAPEFILE_BYTES for text in texts]
+                )
+                batch.remark(is_long, tr("A Shapefile cuts the list short. A GeoPackage keeps it."))
+            return {"sheets": texts}
+
+        return {"OUTPUT": copy_layer(reach.layer, compute, [Column("sheets", str)])}
+
+
+def _counts(runs: Runs, features: int) -> Array:
+    return np.bincount(runs.table[0], runs.counts, features).astype(int)
+
+
+def _check_limit(reach: common.Reach) -> None:
+    """Look at each feature first only if the layer's box holds too many sheets."""
+    if (
+        reach.bounds
+        and Runs.in_box(reach.scale, *reach.bounds, reach.joined).counts.sum() > MAX_SHEETS
+    ):
+        for batch in reach.layer.shapes(quiet=True):
+            require_few_enough(int(_counts(reach.runs(batch), len(batch)).max()), reach.scale)

@@ -1,0 +1,79 @@
+"""Expression functions: the sheet at a point, and the frame of a name."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProject
+
+from ...geodesy import Sheet
+from ...geodesy.sheets.cells import Cells
+from ...geodesy.sheets.frames import frame_rings
+from ...geodesy.sheets.reading import read_name
+from ..crs import Crs, make_transform
+from ..datums import Route
+from ..expressions import Function, crs_argument, named_crs
+from ..text import refusal, tr
+from ..wkb import polygons
+from ..zones.functions import middle_of
+from .common import DEFAULT_DATUM
+
+
+def sheet_functions() -> list[Function]:
+    datum = {"datum": tr("optional: the map's datum; 'EPSG:5561' (UCS-2000) by default")}
+    return [
+        Function(
+            "spheroid_sheet",
+            _sheet,
+            tr("The name of the map sheet at a point."),
+            {
+                "geometry": tr("a geometry; the middle of its box is taken"),
+                "scale": tr("optional: the scale's denominator; 100000 by default"),
+                **datum,
+                **crs_argument(),
+            },
+            "spheroid_sheet($geometry, 10000) → 'M-36-25-В-г-2'",
+        ),
+        Function(
+            "spheroid_sheet_frame",
+            _frame,
+            tr("The frame of a map sheet, as a polygon in the layer's coordinate system."),
+            {"name": tr("the sheet's name"), **datum, **crs_argument()},
+            "spheroid_sheet_frame('M-36-25')",
+        ),
+    ]
+
+
+def frame_in(cells: Cells, datum: Crs, crs: Crs) -> QgsGeometry:
+    """One sheet's frame in any system, by the project's datum operation."""
+    latitude, longitude, starts = frame_rings(cells)
+    x, y = _route(crs, datum).from_geographic(latitude, longitude)
+    if np.isnan(x).any():
+        raise refusal("The sheet lies off the map of {crs}.", crs=crs.title)
+    return polygons(x, y, starts)[0]
+
+
+def _route(crs: Crs, datum: Crs) -> Route:
+    if crs.shares_datum(datum):
+        return Route(crs, crs, crs)
+    return Route(
+        crs,
+        crs,
+        datum,
+        make_transform(crs, datum, context=QgsProject.instance().transformContext()),
+    )
+
+
+def _sheet(
+    geometry: QgsGeometry, crs: Crs, scale: Any = 100_000, datum: Any = DEFAULT_DATUM
+) -> str | None:
+    middle = middle_of(geometry, crs, _route(crs, named_crs(datum).geographic))
+    if middle is None:
+        return None
+    denominator = int(scale) if isinstance(scale, str) and scale.isdecimal() else scale
+    return Sheet.at(middle[0][0], middle[1][0], denominator).name()
+
+
+def _frame(name: Any, crs: Crs, datum: Any = DEFAULT_DATUM) -> QgsGeometry:
+    return frame_in(read_name(str(name)), named_crs(datum).geographic, crs)

@@ -1,0 +1,117 @@
+"""The sheets over an extent or under a layer's features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessingOutputNumber, QgsProcessingParameterExtent
+
+from ...geodesy.sheets.cells import Cells
+from ...geodesy.sheets.coverage import Runs, require_few_enough
+from .. import parameters
+from ..base import Algorithm, Results
+from ..crs import Bounds, Crs
+from ..datums import choose_route, operation_parameter
+from ..extent import box_bounds, enclosing
+from ..job import Job
+from ..output import new_features
+from ..text import refusal, tr
+from ..wkb import Vertices
+from ..zones.screening import Screening, trust_parameter
+from . import common
+from .table import SheetTable, fields_help, output_parameters
+
+
+class SheetGrid(Algorithm):
+    ID, GROUP = "sheetgrid", "sheets"
+
+    def displayName(self) -> str:
+        return tr("Create map sheet grid")
+
+    def keywords(self) -> str:
+        return tr("nomenclature, sheet, trapezoid, frame, index, topographic, atlas")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Draws the map sheets over an extent, or only those that a layer's features reach."),
+            fields_help(),
+            tr(
+                "Frames stay within 0.1 mm at map scale when projected. A sheet whose frame is only "
+                "touched is left out. The limit is 2 000 000 sheets."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.explained(
+            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            tr("All sheets over this rectangle. Give either this or a layer."),
+        )
+        help = tr("Only the sheets that these features reach.")
+        yield parameters.source("INPUT", tr("Or a layer"), help, optional=True)
+        yield common.scale_parameter()
+        yield common.datum_parameter()
+        yield from common.naming_parameters()
+        yield operation_parameter()
+        yield trust_parameter()
+        yield from output_parameters()
+        yield QgsProcessingOutputNumber("COUNT", tr("Sheets"))
+
+    def execute(self, job: Job) -> Results:
+        if job.is_given("EXTENT") == job.is_given("INPUT"):
+            raise refusal("Give either an extent or a layer, and leave the other empty.")
+        datum, layer = common.chosen_datum(job), None
+        if job.is_given("EXTENT"):
+            runs = _over_extent(job, datum)
+        else:
+            reach = common.Reach(job, datum)
+            runs, layer = Runs(reach.scale, reach.joined, np.empty((4, 0), dtype=int)), reach.layer
+            for batch in layer.shapes((0, 20)):
+                runs = runs.united(reach.runs(batch))
+        count, done = int(runs.counts.sum()), 0
+        require_few_enough(count, runs.scale)
+        table = SheetTable(job, datum, _bounds(runs), layer)
+        for cells in runs.cells():
+            table.output.write(new_features(table.schema, table.frames(cells), table.values(cells)))
+            done += len(cells)
+            job.advance(20 + 80 * done / count)
+        job.info(tr("Sheets of {scale}: {count}.", scale=runs.scale, count=count))
+        return {"OUTPUT": table.output.id, "COUNT": count}
+
+
+def _over_extent(job: Job, datum: Crs) -> Runs:
+    scale, joined = common.chosen_scale(job), job.flag("JOINED")
+    extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)
+    named = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
+    source = Crs.of(named) if named.isValid() else job.crs("CRS")
+    box = np.array(
+        [[extent.xMinimum()], [extent.yMinimum()], [extent.xMaximum()], [extent.yMaximum()]]
+    )
+    if extent.isNull() or not np.isfinite(box).all():
+        raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
+    if source.is_geographic and np.abs(box).max() * source.unit < 1000:
+        box[1::2] = np.clip(box[1::2], -90 / source.unit, 90 / source.unit)  # a map shows more
+    warning = Screening(source, box, job.flag("TRUST_CRS")).verdict()
+    if warning:
+        job.warn(warning)
+    route = choose_route(job, source, datum, box_bounds(source, box))
+    west, south, east, north = box[:, 0].tolist()
+    if source.is_geographic and source.shares_datum(datum):
+        latitude, longitude = source.to_geographic(box[::2, 0], box[1::2, 0])
+        return Runs.in_box(scale, longitude[0], latitude[0], longitude[1], latitude[1], joined)
+    extent.set(west, south, east, north)
+    # More vertices first, lest a side of over 180° be taken the short way.
+    shapes = common.on_datum(
+        Vertices([QgsGeometry.fromRect(extent).densifyByCount(8)]).shapes(), route
+    )
+    if np.isnan(shapes.north).any():
+        raise refusal(
+            "The extent reaches beyond the map of {crs}. Choose a smaller one.", crs=source.title
+        )
+    return Runs.reached_by(shapes, scale, joined)
+
+
+def _bounds(runs: Runs) -> Bounds | None:
+    _, row, first, stop = runs.table
+    return enclosing([np.array(Cells(runs.scale, row, first, stop - first).bounds)])

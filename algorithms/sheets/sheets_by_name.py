@@ -1,0 +1,175 @@
+"""The frames of sheets whose names are typed or stand in a table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessing
+
+from ...geodesy import Alphabet, GeodesyError
+from ...geodesy.errors import Message
+from ...geodesy.sheets.cells import Cells
+from ...geodesy.sheets.coverage import MAX_SHEETS
+from ...geodesy.sheets.reading import read_name
+from .. import parameters
+from ..base import Algorithm, Results
+from ..crs import Bounds, Crs
+from ..extent import enclosing
+from ..job import Job
+from ..layer import Layer
+from ..output import new_features, set_geometries
+from ..text import refusal, tr, translate
+from . import common
+from .table import COLUMNS, SheetTable, fields_help, output_parameters
+
+_AT_ONCE = 1000
+
+
+class SheetsByName(Algorithm):
+    ID, GROUP = "sheetsbyname", "sheets"
+
+    def displayName(self) -> str:
+        return tr("Find map sheets by name")
+
+    def keywords(self) -> str:
+        return tr("nomenclature, sheet, trapezoid, frame, topographic, list")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Draws map sheets of any scales from their names, typed or in a table's column."),
+            tr(
+                "Names may be written as M-36-25-В-г-2, m 36 25 в г 2, M-36-25-C-d-2, m36-025-3-4-2, "
+                "M-36-XIII, M-36-25(215)-і or P-37-99,100; a southern one ends in (Ю.П.)."
+            ),
+            tr(
+                "A bad typed name stops the run. A bad name in a table keeps its row, with no "
+                "geometry and the reason in sheet_note."
+            ),
+            fields_help(),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        help = tr("One a line, or between semicolons. Give either names or a table.")
+        yield parameters.text("NAMES", tr("Names"), help, multiline=True)
+        any_table = QgsProcessing.SourceType.TypeVector
+        yield parameters.source(
+            "INPUT", tr("Or a table"), tr("Its fields are kept."), any_table, True
+        )
+        yield parameters.field("FIELD", tr("Field with the names"), tr("One name in each row."))
+        yield common.datum_parameter()
+        yield parameters.choice(
+            "ALPHABET",
+            tr("A Latin B in a name is"),
+            tr("B may stand for Cyrillic В, the third cell, or be the second of A, B, C, D."),
+            [
+                tr("Told from the other letters"),
+                tr("Cyrillic В, the third"),
+                tr("The second of A to D"),
+            ],
+        )
+        yield parameters.advanced(
+            parameters.flag(
+                "FILE_NAMES",
+                tr("The count of digits gives the scale"),
+                tr(
+                    "As in file names: m36-1 is 1:500 000, m36-01 is 1:200 000, m36-001 is 1:100 000."
+                ),
+            )
+        )
+        yield from common.naming_parameters()
+        yield from output_parameters()
+
+    def execute(self, job: Job) -> Results:
+        if job.is_given("NAMES") == job.is_given("INPUT"):
+            raise refusal("Give either names or a table, and leave the other empty.")
+        datum = common.chosen_datum(job)
+        return {"OUTPUT": (_from_text if job.is_given("NAMES") else _from_table)(job, datum)}
+
+
+def _from_text(job: Job, datum: Crs) -> str:
+    typed = [name for name in re.split(r"[\n\r;]", job.text("NAMES")) if name.strip()]
+    _require_few_enough(len(typed))
+    sheets = _read(job, typed)
+    faults = [translate(sheet) for sheet in sheets if isinstance(sheet, Message)]
+    if faults:
+        raise refusal(
+            "Bad names: {count}. {faults}", count=len(faults), faults=" ".join(faults[:5])
+        )
+    table = SheetTable(job, datum, _bounds(sheets))
+    for start in range(0, len(sheets), _AT_ONCE):
+        table.output.write(
+            new_features(table.schema, *_rows(table, sheets[start : start + _AT_ONCE]))
+        )
+        job.advance(100 * start / len(sheets))
+    return table.output.id
+
+
+def _from_table(job: Job, datum: Crs) -> str:
+    layer = Layer(job)
+    field = layer.field_index("FIELD")
+    if field is None:
+        raise refusal("Choose the field that holds the names.")
+    _require_few_enough(layer.count)
+    boxes = [_bounds(_read(job, batch.values(field))) for batch in layer.batches((0, 30))]
+    bounds = enclosing(np.array([box]).T for box in boxes if box)
+    table = SheetTable(job, datum, bounds, layer, inherit=True)
+    for batch in layer.batches((30, 100)):
+        sheets = _read(job, batch.values(field))
+        notes = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]
+        batch.reject(np.array(notes, dtype=bool), tr("No result: a bad name; sheet_note says why."))
+        geometries, values = _rows(table, sheets)
+        set_geometries(batch, geometries)
+        table.schema.fill(batch.features, {**values, "sheet_note": notes})
+        table.output.write(batch.features)
+    return table.output.id
+
+
+def _require_few_enough(count: int) -> None:
+    if count > MAX_SHEETS:
+        raise refusal(
+            "There are {count} names; the limit is {limit}.", count=count, limit=MAX_SHEETS
+        )
+
+
+def _read(job: Job, values: Sequence[Any]) -> list[Cells | Message]:
+    settings = Alphabet(job.choice("ALPHABET")), job.flag("FILE_NAMES")
+    return [_read_one("" if value is None else str(value), *settings) for value in values]
+
+
+@lru_cache(maxsize=4096)
+def _read_one(name: str, alphabet: Alphabet, file_name: bool) -> Cells | Message:
+    try:
+        return read_name(name, alphabet, file_name)
+    except GeodesyError as error:
+        return error.message
+
+
+def _by_scale(sheets: Sequence[Cells | Message]) -> Iterator[tuple[list[int], Cells]]:
+    """The good sheets of each scale, with their places."""
+    good = {place: sheet for place, sheet in enumerate(sheets) if isinstance(sheet, Cells)}
+    for scale in dict.fromkeys(sheet.scale for sheet in good.values()):
+        places = [place for place, sheet in good.items() if sheet.scale is scale]
+        columns = np.hstack([[good[p].row, good[p].column, good[p].span] for p in places])
+        yield places, Cells(scale, *columns)
+
+
+def _bounds(sheets: Sequence[Cells | Message]) -> Bounds | None:
+    return enclosing(np.array(cells.bounds) for _, cells in _by_scale(sheets))
+
+
+def _rows(
+    table: SheetTable, sheets: Sequence[Cells | Message]
+) -> tuple[list[QgsGeometry], dict[str, Any]]:
+    """Frames and values in the order of the names; nothing for a bad one."""
+    geometries = [QgsGeometry()] * len(sheets)
+    values = {c.name: np.full(len(sheets), None if c.kind is str else np.nan) for c in COLUMNS}
+    for places, cells in _by_scale(sheets):
+        for place, frame in zip(places, table.frames(cells)):
+            geometries[place] = frame
+        for name, column in table.values(cells).items():
+            values[name][places] = column
+    return geometries, {k: v.tolist() if v.dtype == object else v for k, v in values.items()}

@@ -1,0 +1,222 @@
+import csv
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from oracles import dms
+from spheroid.geodesy import KRASSOWSKY, Alphabet, GeodesyError, Sheet, Spelling
+
+SCALES = [1_000_000, 500_000, 200_000, 100_000, 50_000, 25_000, 10_000, 5000, 2000]
+EXAMPLES = [
+    "M-36",
+    "M-36-А",
+    "M-36-VII",
+    "M-36-25",
+    "M-36-25-В",
+    "M-36-25-В-г",
+    "M-36-25-В-г-2",
+    "M-36-25-(215)",
+    "M-36-25-(215-і)",
+]
+JOINED = """R-33,34 U-37,38,39,40 P-49-А,Б T-47-В,Г,48-В,Г P-52-V,VI T-48-XXVIII,XXIX,XXX P-52-23,24
+U-48-141,142,143,144 P-37-25-В,Г T-48-33-А,Б,34-А,Б Q-43-137-В-в,г T-48-47-А-а,б,Б-а,б
+P-37-25-А-а-1,2 T-47-4-А-а-1,2,б-1,2"""
+
+
+def frame(sheet):
+    return sheet.south, sheet.north, sheet.west, sheet.east
+
+
+def test_reference_frames():
+    assert frame(Sheet.named("H-42-25")) == approx((31, dms(31, 20), 66, 66.5), abs=1e-13)
+    expected = dms(51, 2, 30), dms(51, 5), dms(30, 11, 15), 30.25
+    assert frame(Sheet.named("M-36-25-В-г-2")) == approx(expected, abs=1e-13)
+    assert Sheet.at(61.3, 37.3, 100_000).name() == "P-37-99,100"
+    assert Sheet.at(61.3, 37.3, 100_000, joined=False).name() == "P-37-99"
+    assert Sheet.at(-33.92, 18.42, 100_000).name() == "I-34-61 (Ю.П.)"
+
+
+@pytest.mark.parametrize(("scale", "name"), list(zip(SCALES, EXAMPLES)))
+def test_one_point_at_every_scale(scale, name):
+    assert Sheet.at(dms(51, 2, 35), dms(30, 13), scale).name() == name
+
+
+@pytest.mark.parametrize("name", JOINED.split())
+def test_joined_names(name):
+    sheet = Sheet.named(name)
+    assert Sheet.at(sheet.south, sheet.east - 1e-6, sheet.scale).name() == name
+    assert Sheet.named(name.split(",")[0]).west == sheet.west
+
+
+@pytest.mark.parametrize(
+    ("typed", "name"),
+    [
+        (" m – 36 — 025 ‑ в − Г 2 ", "M-36-25-В-г-2"),
+        ("м36-025-3-4-2", "M-36-25-В-г-2"),
+        ("M-36-25-C-d-2", "M-36-25-В-г-2"),
+        ("M-36-25Вг2", "M-36-25-В-г-2"),
+        ("M-36-25-B-г", "M-36-25-В-г"),
+        ("M-36-25-B-d", "M-36-25-Б-г"),
+        ("M-36-25-Г-a", "M-36-25-Г-а"),
+        ("Н-42-хІУ", "H-42-XIV"),
+        ("M-36-I", "M-36-I"),
+        ("M-36-1", "M-36-1"),
+        ("M-36-01", "M-36-1"),
+        ("M-36-25-(215)-и", "M-36-25-(215-і)"),
+        ("M-36-25(215)i", "M-36-25-(215-і)"),
+        ("M-36-25 ( 015 - e )", "M-36-25-(15-е)"),
+        ("m36-025-215-9", "M-36-25-(215-і)"),
+        ("P-49-A, B", "P-49-А,Б"),
+        ("xi34-061", "I-34-61 (Ю.П.)"),
+        ("I-34-61(юп)", "I-34-61 (Ю.П.)"),
+        ("B-36", "B-36"),
+        ("w", "Z"),
+    ],
+)
+def test_names_as_typed(typed, name):
+    assert Sheet.named(typed).name() == name
+
+
+def test_spellings():
+    assert [Sheet.named("M-36-25-В-г-2").name(s) for s in Spelling] == [
+        "M-36-25-В-г-2",
+        "M-36-25-C-d-2",
+        "m36-025-3-4-2",
+    ]
+    assert [Sheet.named(n, file_name=True).scale for n in ("m36-1", "m36-01", "m36-001")] == SCALES[
+        1:4
+    ]
+
+
+@pytest.mark.parametrize("typed", ["M-36-25-B", "m-36-25-b", "М-36-25-B-a", "M-36-25-Г-b"])
+def test_latin_b_is_refused_with_both_readings_unless_the_alphabet_is_given(typed):
+    third, second = (
+        Sheet.named(typed, alphabet).name() for alphabet in (Alphabet.CYRILLIC, Alphabet.LATIN)
+    )
+    assert "в" in third.lower()
+    assert "б" in second.lower()
+    with pytest.raises(GeodesyError, match=f"either {third} or {second}"):
+        Sheet.named(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"),
+    [
+        ("M-36-145", "“145” is not one of 1…144"),
+        ("M-36-0", "“0”"),
+        ("M-61", "column “61”"),
+        ("Ж-36", "row “Ж”"),
+        ("M-36-XXXVII", "“XXXVII”"),
+        ("M-36-25-Д", "“Д”"),
+        ("M-36-25-5", "“5”"),
+        ("M-36-25-(257)", "“257”"),
+        ("M-36-25-(215-к)", "“К”"),
+        ("M-36-25-(215", "brackets"),
+        ("M-36-25-В-г-2-1", "“1” follows a sheet of 1:10 000"),
+        ("M-36-25.tif", "“.”"),
+        ("M-36-25-", "missing"),
+        ("M", "missing"),
+        ("", "empty"),
+        ("M-36-25,26", "the sheet there is M-36-25"),
+        ("P-37-100,101", "the sheet there is P-37-99,100"),
+        ("Z-1", "polar cap"),
+    ],
+)
+def test_refusals_name_the_faulty_part(typed, words):
+    with pytest.raises(GeodesyError) as caught:
+        Sheet.named(typed)
+    assert words in str(caught.value)
+
+
+def test_garbled_names_raise_only_our_error():
+    random = np.random.default_rng(5)
+    for name in random.choice(EXAMPLES + JOINED.split(), 3000):
+        letters = list(name)
+        letters.insert(random.integers(len(letters)), random.choice(list("()-, _0²xBІß\0")))
+        del letters[random.integers(len(letters))]
+        try:
+            sheet = Sheet.named("".join(letters))
+        except GeodesyError:
+            continue
+        assert Sheet.named(sheet.name()) == sheet
+
+
+def test_frames_poles_and_the_antimeridian():
+    assert Sheet.at(48, 30, 1_000_000).name() == "M-36"
+    assert Sheet.at(dms(51, 20), 30.5, 100_000).name() == "M-36-14"
+    assert Sheet.at(0, 180, 1_000_000) == Sheet.at(0, -180, 1_000_000) == Sheet.named("A-1")
+    assert frame(Sheet.at(90, 5, 2000)) == (88, 90, -180, 180)
+    assert Sheet.at(-89, 5, 50_000) == Sheet.named("Z (Ю.П.)")
+    assert Sheet.at(-88, 5, 1_000_000, joined=False).name() == "V-31 (Ю.П.)"
+    for bad in ((91, 0, 2000), (0, np.nan, 2000), (0, 0, 3000)):
+        with pytest.raises(GeodesyError):
+            Sheet.at(*bad)
+
+
+def neighbours(name):
+    return {
+        side: " ".join(s.name() for s in found)
+        for side, found in Sheet.named(name).neighbours().items()
+    }
+
+
+def test_neighbours():
+    assert list(neighbours("M-36-1").values()) == [
+        "N-35-144", "N-36-133", "N-36-134", "M-35-12", "M-36-2", "M-35-24", "M-36-13", "M-36-14",
+    ]  # fmt: skip
+    assert neighbours("A-60")["se"] == "A-1 (Ю.П.)"
+    assert neighbours("P-35,36")["s"] == "O-35 O-36"
+    assert neighbours("V-1,2,3,4")["n"] == "Z"
+    assert (len(neighbours("Z")["s"].split()), neighbours("Z")["n"], neighbours("Z")["se"]) == (
+        15,
+        "",
+        "",
+    )
+
+
+def area(sheet):
+    return KRASSOWSKY.trapezoid_area(sheet.south, sheet.north, sheet.east - sheet.west)
+
+
+@pytest.mark.parametrize("joined", [True, False])
+@pytest.mark.parametrize("scale", SCALES)
+def test_properties_over_the_globe(scale, joined):
+    for latitude, longitude in np.random.default_rng(scale).uniform(
+        [-88, -180], [88, 180], (40, 2)
+    ):
+        sheet = Sheet.at(latitude, longitude, scale, joined)
+        assert sheet.south <= latitude < sheet.north
+        assert sheet.west <= longitude < sheet.east
+        assert Sheet.named(sheet.name()) == sheet
+        assert Sheet.named(sheet.name(Spelling.LATIN), Alphabet.LATIN) == sheet
+        assert Sheet.named(sheet.name(Spelling.DIGITS), file_name=True) == sheet
+        assert sheet.neighbours(joined)["e"][0].neighbours(joined)["w"] == [sheet]
+        parent = sheet.parent(joined)
+        if parent:
+            children = parent.children(scale, joined)
+            assert sheet in children
+            assert len(set(children)) == len(children)
+            assert {child.parent(joined) for child in children} == {parent}
+            assert sum(map(area, children)) == approx(area(parent), rel=1e-11)
+
+
+def test_children_stay_inside_a_single_sheet():
+    assert [sheet.name() for sheet in Sheet.named("T-47").children()] == [
+        f"T-47-{c}" for c in "АБВГ"
+    ]
+    with pytest.raises(GeodesyError, match="do not tile"):
+        Sheet.named("M-36-25").children(200_000)
+
+
+def test_polands_state_index(reference_data):
+    with (reference_data / "polish_sheet_index.csv").open(encoding="utf-8") as file:
+        quarters = list(csv.DictReader(file))
+    assert len(quarters) == 50
+    for row in quarters:
+        name, _, quarter = row["name"].rpartition("-")
+        sheet = Sheet.named(name, Alphabet.LATIN)
+        down, across = divmod(int(quarter) - 1, 2)
+        corner = sheet.north - down / 48, sheet.west + across / 32
+        assert corner == approx((float(row["north"]), float(row["west"])), abs=1e-5, rel=0)
+        assert Sheet.at(corner[0] - 0.01, corner[1] + 0.01, 10_000).name(Spelling.LATIN) == name
