@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsApplication, QgsExpression, QgsLocatorFilter
+from qgis.core import QgsApplication, QgsExpression
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms.assets import ROOT
@@ -14,6 +14,8 @@ from .algorithms.provider import Provider, expression_functions
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
+    from .ui.desktop import Desktop
+
 
 class SpheroidPlugin:
     def __init__(self, iface: QgisInterface | None) -> None:
@@ -21,7 +23,7 @@ class SpheroidPlugin:
         self._translator = QTranslator()
         self._provider: Provider | None = None
         self._functions: list[Function] = []
-        self._locator: QgsLocatorFilter | None = None
+        self._desktop: Desktop | None = None
 
     def initProcessing(self) -> None:
         """All that works without a window; `qgis_process` calls only this."""
@@ -34,17 +36,16 @@ class SpheroidPlugin:
         self._functions = [f for f in expression_functions() if QgsExpression.registerFunction(f)]
 
     def initGui(self) -> None:
-        from .ui.locator import SheetLocator
+        from .ui.desktop import Desktop
 
         self.initProcessing()
         if self._iface is not None:
-            self._locator = SheetLocator(self._iface)
-            self._iface.registerLocatorFilter(self._locator)
+            self._desktop = Desktop(self._iface)
 
     def unload(self) -> None:
-        if self._iface is not None and self._locator is not None:
-            self._iface.deregisterLocatorFilter(self._locator)
-            self._locator = None
+        if self._desktop is not None:
+            self._desktop.remove()
+            self._desktop = None
         for function in self._functions:
             QgsExpression.unregisterFunction(function.name())
         self._functions = []

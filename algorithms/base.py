@@ -55,6 +55,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "zones": tr("Zones and coordinates"),
             "areas": tr("Parcel areas"),
             "sheets": tr("Map sheets"),
+            "projections": tr("Projections"),
         }[self.GROUP]
 
     def icon(self) -> QIcon:

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
 from .compat import make_field
-from .job import Job
+from .layer import Layer
 from .text import listed, tr
 
 # Arrays with NaN for NULL, or lists with None, by the columns' names.
@@ -31,29 +31,54 @@ class Schema:
     they are replaced. Otherwise a field with such a name is the user's, and is kept under another.
     """
 
-    def __init__(self, job: Job, inherited: QgsFields, columns: Sequence[Column] = ()) -> None:
+    def __init__(self, columns: Sequence[Column], inherited: QgsFields | None = None) -> None:
+        inherited = inherited or QgsFields()
         self._columns = [column for column in columns if column.wanted is not False]
         added = {column.name for column in self._columns}
         present = {name.lower() for name in inherited.names()}
         always = {column.name for column in columns if column.wanted is None}
         is_own = len(always) > 1 and always <= present
         self._dropped = [i for i, f in enumerate(inherited) if is_own and f.name().lower() in added]
+        self._stale = [
+            c.name for c in columns if is_own and c.wanted is False and c.name in present
+        ]
+        self._renamed: dict[str, str] = {}
         self.fields = QgsFields()
-        for index, field in enumerate(inherited):
-            if index not in self._dropped:
-                self.fields.append(self._kept(job, field, added, present))
+        for index, original in enumerate(inherited):
+            field = QgsField(original)
+            if index in self._dropped:
+                continue
+            if field.name().lower() in added:
+                field.setName(free_name(field.name(), present | added))
+                present.add(field.name().lower())
+                self._renamed[original.name()] = field.name()
+            self.fields.append(field)
         for column in self._columns:
             self.fields.append(make_field(column.name, column.kind))
-        if is_own:
+
+    @classmethod
+    def extending(cls, layer: Layer, columns: Sequence[Column]) -> Schema:
+        """A layer's fields and then the columns, with a word in the log on each clash."""
+        schema, job = cls(columns, layer.fields), layer.job
+        if schema._dropped:
             job.info(tr("The results of an earlier run are replaced."))
-            stale = [c.name for c in columns if c.wanted is False and c.name in present]
-            if stale:
-                job.warn(
-                    tr(
-                        "These fields come from an earlier run and are not computed again: {fields}.",
-                        fields=listed(stale),
-                    )
+        if schema._stale:
+            fields = listed(schema._stale)
+            job.warn(
+                tr(
+                    "These fields come from an earlier run and are not computed again: {fields}.",
+                    fields=fields,
                 )
+            )
+        for old, new in schema._renamed.items():
+            job.warn(
+                tr(
+                    "The input's field “{old}” is kept as “{new}”, because a result has that name.",
+                    old=old,
+                    new=new,
+                )
+            )
+        return schema
 
     def fill(self, features: Sequence[QgsFeature], values: Values) -> None:
         """Give features of the input the values of the added columns."""
@@ -65,22 +90,6 @@ class Schema:
         for index, column in enumerate(self._columns, len(self.fields) - len(self._columns)):
             present, plain = _plain(values[column.name], column.kind)
             _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
-
-    @staticmethod
-    def _kept(job: Job, field: QgsField, added: set[str], present: set[str]) -> QgsField:
-        if field.name().lower() not in added:
-            return field
-        renamed = QgsField(field)
-        renamed.setName(free_name(field.name(), present | added))
-        present.add(renamed.name().lower())
-        job.warn(
-            tr(
-                "The input's field “{old}” is kept as “{new}”, because a result has that name.",
-                old=field.name(),
-                new=renamed.name(),
-            )
-        )
-        return renamed
 
 
 def free_name(name: str, taken: Collection[str]) -> str:

@@ -78,7 +78,7 @@ class Crs:
 
     def __init__(self, wkt: str, authid: str) -> None:
         self.definition = authid or f"WKT:{wkt}"
-        self.authid, self._wkt = authid, wkt
+        self.authid, self.wkt = authid, wkt
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
@@ -87,6 +87,7 @@ class Crs:
         self.binding = whole if whole["type"] == "BoundCRS" else None
         self.json: Json = whole.get("source_crs", whole)
         self.is_geographic = self.json["type"] == "GeographicCRS"
+        self.is_designed = self.json["type"] == "DerivedProjectedCRS"
         self._base = self.json
         while "base_crs" in self._base:
             self._base = self._base["base_crs"]
@@ -163,7 +164,7 @@ class Crs:
         """Metres in one unit of Z, where the system says. QGIS 3.22 keeps that only in its code."""
         with gdal_exceptions(osr):
             is_coded = self.authid.startswith("EPSG")
-            reference = spatial_reference(self.authid if is_coded else self._wkt)
+            reference = spatial_reference(self.authid if is_coded else self.wkt)
             return reference.GetTargetLinearUnits("VERT_CS") if reference.IsCompound() else None
 
     @property
@@ -209,6 +210,11 @@ class Crs:
             x, y = self.geographic.from_geographic(latitude, longitude)
             return transform_points(self._unprojection, x, y, reverse=True)
         return (floats(longitude) - self.prime_meridian) / self.unit, floats(latitude) / self.unit
+
+    def project(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+        """Northing and easting in metres, as the core has them."""
+        x, y = self.from_geographic(latitude, longitude)
+        return y * self.unit, x * self.unit
 
     @cached_property
     def _is_plain_gauss_kruger(self) -> bool:
@@ -275,6 +281,25 @@ def transform_points(
         result[:, finite] = points.T
         result[:, ~np.isfinite(result).all(axis=0)] = np.nan
     return result[0], result[1]
+
+
+def parameter_json(code: int, value: float) -> Json:
+    """A projection's parameter, by its EPSG code."""
+    name, unit = {
+        8801: ("Latitude of natural origin", "degree"),
+        8802: ("Longitude of natural origin", "degree"),
+        8805: ("Scale factor at natural origin", "unity"),
+        8806: ("False easting", "metre"),
+        8807: ("False northing", "metre"),
+    }[code]
+    return {"name": name, "value": value, "unit": unit, "id": {"authority": "EPSG", "code": code}}
+
+
+def axes_json(north_first: bool) -> Json:
+    north = {"name": "Northing", "abbreviation": "X" if north_first else "N", "direction": "north"}
+    east = {"name": "Easting", "abbreviation": "Y" if north_first else "E", "direction": "east"}
+    axes = (north, east) if north_first else (east, north)
+    return {"subtype": "Cartesian", "axis": [{**axis, "unit": "metre"} for axis in axes]}
 
 
 def _factor(unit: str | Json) -> float:

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsDatumTransform,
     QgsProcessingException,
     QgsProcessingParameterString,
+    QgsProject,
 )
 
 from ..geodesy.arrays import Array
@@ -55,6 +56,16 @@ class Route:
         if self.transform is not None:
             x, y = transform_points(self.transform, x, y, reverse=True)
         return convert(self.start, self.source, x, y)
+
+
+def plain_route(
+    source: Crs, datum: Crs, context: QgsCoordinateTransformContext | None = None
+) -> Route:
+    """The route that the map canvas takes, for where there is no log to name an operation in."""
+    if source.shares_datum(datum):
+        return Route(source, source, source)
+    context = QgsProject.instance().transformContext() if context is None else context
+    return Route(source, source, datum, make_transform(source, datum, context=context))
 
 
 def as_one_transform(

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from .crs import Crs
 from .job import Job
 from .layer import Layer
 from .text import refusal, tr
@@ -76,7 +77,9 @@ def warn_of_format(
     suffix = Path(destination).suffix.lower()
     if suffix in (".shp", ".geojson", ".tab", ".mif") and QgsWkbTypes.isCurvedType(geometry_type):
         job.warn(tr("This format has no arcs, so they become chords. A GeoPackage keeps them."))
-    if suffix == ".geojson" and not crs.authid().startswith(("EPSG", "OGC")):
+    if suffix == ".shp" and crs.isValid() and Crs.of(crs).is_designed:
+        job.warn(shapefile_caution())
+    if suffix == ".geojson" and crs.isValid() and not crs.authid().startswith(("EPSG", "OGC")):
         job.warn(tr("GeoJSON cannot hold a custom coordinate system. A GeoPackage keeps it."))
     if suffix in (".tab", ".mif", ".dxf", ".dgn"):
         job.warn(
@@ -87,6 +90,13 @@ def warn_of_format(
         )
     if suffix in (".csv", ".xlsx", ".ods") and not adds_fields:
         job.warn(tr("This format is a table: the geometry is not written."))
+
+
+def shapefile_caution() -> str:
+    return tr(
+        "A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it "
+        "to a GeoPackage."
+    )
 
 
 def _table(uri: QgsDataSourceUri) -> tuple[str, ...]:

@@ -5,13 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import numpy as np
+from qgis.core import QgsAbstractGeometry, QgsGeometry
 
 from ..geodesy.arrays import Array, run_ranges
 from ..geodesy.longitudes import enclosing_range, longitude_ranges
+from ..geodesy.shapes import Shapes
 from .crs import Bounds, Crs
 from .datums import Route
 from .layer import Batch
 from .text import tr
+from .wkb import Vertices
+
+# A side is straight in its layer's plane. Cut into such steps, it strays under 1 mm in degrees.
+_STEP_METRES, _STEP_DEGREES = 150, 1
+_ARC_METRES = 0.001
 
 
 def locate(batch: Batch, route: Route) -> tuple[Array, Array]:
@@ -21,6 +28,36 @@ def locate(batch: Batch, route: Route) -> tuple[Array, Array]:
     latitude, longitude = route.to_geographic(np.where(usable, vertices.x, np.nan), vertices.y)
     batch.reject(vertices.any(np.isnan(latitude)), tr("No result: PROJ cannot transform it."))
     return latitude, longitude
+
+
+def on_datum(shapes: Shapes, route: Route) -> Shapes:
+    """Shapes in a layer's coordinates as latitudes and longitudes, their sides kept in place."""
+    source = route.source
+    if source.is_geographic:
+        shapes = shapes.unwrapped(360 / source.unit)
+    shapes = shapes.densified(
+        (_STEP_DEGREES if source.is_geographic else _STEP_METRES) / source.unit
+    )
+    return shapes.moved_to(*route.to_geographic(shapes.east, shapes.north))
+
+
+def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
+    """A batch's good features, with arcs as fine chords. One that has no place is rejected."""
+    vertices, source = batch.vertices, route.source
+    if vertices.has_arcs.any():
+        tolerance = _ARC_METRES / source.unit / (111_000 if source.is_geographic else 1)
+        kind = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
+        geometries = [feature.geometry() for feature in batch.features]
+        for index in np.flatnonzero(vertices.has_arcs & batch.good):
+            geometries[index] = QgsGeometry(
+                geometries[index].constGet().segmentize(tolerance, kind)
+            )
+        vertices = Vertices(geometries)
+    shapes = vertices.shapes()
+    shapes = on_datum(shapes.take(batch.good[shapes.owner]), route)
+    lost = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
+    batch.reject(lost, tr("No result: PROJ cannot transform it."))
+    return shapes.take(batch.good[shapes.owner])
 
 
 def feature_bounds(batch: Batch, latitude: Array, longitude: Array) -> Array:

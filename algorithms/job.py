@@ -42,6 +42,8 @@ class Job:
 
     def is_given(self, name: str) -> bool:
         value = self.parameters.get(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.isValid()
         return not is_null(value) and not (isinstance(value, str) and not value.strip())
 
     def number(self, name: str) -> float:
@@ -67,9 +69,7 @@ class Job:
 
     def crs(self, name: str) -> Crs:
         value = self.parameters.get(name)
-        if not self.is_given(name) or (
-            isinstance(value, QgsCoordinateReferenceSystem) and not value.isValid()
-        ):
+        if not self.is_given(name):
             return Crs.of(lasting_crs(self.algorithm.parameterDefinition(name).defaultValue()))
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         if not crs.isValid():

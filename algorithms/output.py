@@ -12,12 +12,15 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
+    QgsWkbTypes,
 )
 
 from .columns import Column, Schema, Values, free_name
+from .crs import Crs
 from .destination import destination_of, protect_input, warn_of_format
 from .job import Job
 from .layer import Batch, Layer
+from .reports.page import Page
 from .text import refusal
 
 
@@ -67,7 +70,7 @@ def copy_layer(
     crs: QgsCoordinateReferenceSystem | None = None,
 ) -> str:
     """Write every feature to OUTPUT, with the values that `compute` gives; return the output's id."""
-    schema = Schema(layer.job, layer.fields, columns)
+    schema = Schema.extending(layer, columns)
     crs = layer.source.sourceCrs() if crs is None else crs
     output = Output(layer.job, schema.fields, layer.source.wkbType(), crs, layer)
     for batch in layer.batches():
@@ -84,6 +87,46 @@ def new_features(
         feature.setGeometry(geometry)
     schema.fill(features, values)
     return features
+
+
+def write_new_layer(
+    job: Job,
+    name: str,
+    columns: Sequence[Column],
+    values: Values,
+    geometries: Sequence[QgsGeometry] | None = None,
+    geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
+    crs: Crs | None = None,
+) -> str:
+    """Write a small layer, or without geometries a table, at once; return the output's id."""
+    schema = Schema(columns)
+    system = crs.qgis if crs else QgsCoordinateReferenceSystem()
+    output = Output(job, schema.fields, geometry_type, system, _input_layer(job), name)
+    if geometries is None:
+        geometries = [QgsGeometry()] * len(values[columns[0].name])
+    output.write(new_features(schema, geometries, values))
+    return output.id
+
+
+def write_report(job: Job, compose: Callable[[], Page]) -> dict[str, str]:
+    """Write REPORT, if it is asked for."""
+    if not job.is_given("REPORT"):
+        return {}
+    path = job.algorithm.parameterAsFileOutput(job.parameters, "REPORT", job.context)
+    origin = _input_layer(job)
+    if origin:
+        protect_input(origin, path)
+    try:
+        compose().save(path)
+    except OSError as error:
+        raise refusal("Cannot write “{path}”: {cause}", path=path, cause=error.strerror) from None
+    return {"REPORT": path}
+
+
+def _input_layer(job: Job) -> Layer | None:
+    return (
+        Layer(job) if job.is_given("INPUT") and job.algorithm.parameterDefinition("INPUT") else None
+    )
 
 
 def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:

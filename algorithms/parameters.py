@@ -14,14 +14,18 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+
+from .text import tr
 
 Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
 
@@ -45,6 +49,21 @@ def sink(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY
 ) -> QgsProcessingParameterFeatureSink:
     return explained(QgsProcessingParameterFeatureSink(name, label, kind), help)
+
+
+def optional_sink(
+    name: str, label: str, help: str, kind: Any, by_default: bool = False
+) -> QgsProcessingParameterFeatureSink:
+    return explained(
+        QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), help
+    )
+
+
+def report(help: str) -> QgsProcessingParameterFileDestination:
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", None, True
+    )
+    return explained(parameter, help)
 
 
 def choice(

@@ -9,6 +9,9 @@ from . import assets
 from .areas.functions import area_functions
 from .areas.parcel_area import ParcelArea
 from .expressions import Function
+from .projections.conformal_projection import ConformalProjection
+from .projections.map_distortion import MapDistortion
+from .projections.variable_scale_conic import ConicProjection
 from .sheets.assign_sheets import AssignSheets
 from .sheets.functions import sheet_functions
 from .sheets.sheet_grid import SheetGrid
@@ -28,6 +31,9 @@ ALGORITHMS = (
     SheetGrid,
     SheetsByName,
     AssignSheets,
+    ConformalProjection,
+    ConicProjection,
+    MapDistortion,
 )
 
 

@@ -9,6 +9,10 @@ from .areas.measure import AreaMethod, Edges, ParcelAreas, parcel_areas
 from .areas.parcels import Parcels
 from .ellipsoid import KRASSOWSKY, Ellipsoid
 from .errors import GeodesyError
+from .projections.conic import Basis, ConicSettings, VariableScaleConic
+from .projections.fitting import ConformalSettings, Family, fit_conformal
+from .projections.interface import Projection
+from .projections.territory import Territory
 from .sheets.reading import Alphabet
 from .sheets.sheet import Sheet
 from .sheets.writing import Spelling
@@ -21,16 +25,24 @@ __all__ = [
     "THREE_DEGREE_ZONES",
     "Alphabet",
     "AreaMethod",
+    "Basis",
+    "ConformalSettings",
+    "ConicSettings",
     "Edges",
     "Ellipsoid",
+    "Family",
     "GaussKruger",
     "GeodesyError",
     "GeographicPoint",
     "GridPoint",
     "ParcelAreas",
     "Parcels",
+    "Projection",
     "Sheet",
     "Spelling",
+    "Territory",
+    "VariableScaleConic",
     "Zoning",
+    "fit_conformal",
     "parcel_areas",
 ]

@@ -100,6 +100,27 @@ class Ellipsoid:
         logarithmic = np.arctanh(e * rise / (1 - e2 * low * high)) / e if e else rise
         return self.semiminor_axis**2 / 2 * (rational + logarithmic) * np.radians(span)
 
+    def conformal_tangent(self, tangent: Array) -> Array:
+        """The tangent of the conformal latitude, from that of the geodetic one."""
+        e, secant = self.eccentricity, np.sqrt(1 + tangent**2)
+        sigma = np.sinh(e * np.arctanh(e * tangent / secant))
+        return tangent * np.sqrt(1 + sigma**2) - sigma * secant
+
+    def geodetic_tangent(self, conformal: Array) -> Array:
+        """Invert `conformal_tangent`. It is so nearly linear that one Newton's step is enough."""
+        ratio = 1 - self.eccentricity_squared
+        tangent = conformal / ratio
+        guess = self.conformal_tangent(tangent)
+        slope = ratio * np.sqrt((1 + guess**2) * (1 + tangent**2)) / (1 + ratio * tangent**2)
+        return tangent + (conformal - guess) / slope
+
+    def isometric_latitude(self, latitude: ArrayLike) -> Array:
+        """q, in radians."""
+        return np.arcsinh(self.conformal_tangent(np.tan(np.radians(latitude))))
+
+    def from_isometric(self, isometric: Array) -> Array:
+        return np.degrees(np.arctan(self.geodetic_tangent(np.sinh(np.clip(isometric, -40, 40)))))
+
     def to_geocentric(
         self, latitude: ArrayLike, longitude: ArrayLike, height: ArrayLike = 0.0
     ) -> tuple[Array, Array, Array]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
-from .arrays import Array, run_positions
+from .arrays import Array, run_positions, run_starts
 
 _MOST_STEPS = 2000
 
@@ -22,6 +24,28 @@ class Shapes:
     part: Array
     part_owner: Array  # by part
 
+    @classmethod
+    def together(cls, many: Sequence[Shapes]) -> Shapes:
+        """As the parts of one owner."""
+        first_parts = run_starts([len(shapes.part_owner) for shapes in many])
+        columns = [
+            (s.north, s.east, s.goes_on, s.is_ring, s.part + n) for s, n in zip(many, first_parts)
+        ]
+        north, east, goes_on, is_ring, part = np.hstack([np.empty((5, 0)), *columns])
+        return cls(
+            north,
+            east,
+            goes_on > 0,
+            is_ring > 0,
+            part.astype(int),
+            np.zeros(first_parts[-1], dtype=int),
+        )
+
+    @property
+    def owner(self) -> Array:
+        """By vertex."""
+        return self.part_owner[self.part]
+
     def moved_to(self, north: Array, east: Array) -> Shapes:
         return replace(self, north=north, east=east)
 
@@ -30,6 +54,24 @@ class Shapes:
         columns = self.north, self.east, self.goes_on, self.is_ring, self.part
         north, east, goes_on, is_ring, part = (column[vertices] for column in columns)
         return Shapes(north, east, goes_on, is_ring, part, self.part_owner)
+
+    def spans(
+        self, v: Array, u: Array, next_row: Array, level: Callable[[Array], Array]
+    ) -> tuple[Array, Array, Array, Array]:
+        """Where level lines run inside the polygons: part, row, and the u of entry and of exit.
+
+        Vertices are at (u, v). `next_row` is the first row at or above each, and `level` its v.
+        """
+        side = np.flatnonzero(self.goes_on & self.is_ring)
+        low, high = np.sort([next_row[side], next_row[side + 1]], axis=0).astype(int)
+        side, row = (
+            np.repeat(side, high - low),
+            np.repeat(low, high - low) + run_positions(high - low),
+        )
+        part, at = self.part[side], crossing(side, v, u, level(row))
+        order = np.lexsort((at, row, part))
+        enter, leave = order[::2], order[1::2]
+        return part[enter], row[enter], at[enter], at[leave]
 
     def densified(self, step: float) -> Shapes:
         """With sides cut to at most `step`, but into no more than 2000."""
@@ -72,3 +114,9 @@ class Shapes:
         closed.east[at + 2] = closed.east[at + 3] = self.east[first]
         closed.goes_on[at + np.arange(3)[:, None]] = True
         return closed
+
+
+def crossing(side: Array, v: Array, u: Array, level: Array) -> Array:
+    """The u at which each side reaches a level of v."""
+    rise = v[side + 1] - v[side]
+    return u[side] + (u[side + 1] - u[side]) * (level - v[side]) / np.where(rise, rise, 1)

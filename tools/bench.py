@@ -39,7 +39,7 @@ class Cost(NamedTuple):
 class Bench:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self._profile = Profile(folder)
+        self.plugins = Profile(folder).plugins
 
     def measure(self, *runs: Run, repeats: int = REPEATS) -> list[Cost]:
         rounds = [[self._once(run) for run in runs] for _ in range(repeats)]
@@ -50,7 +50,7 @@ class Bench:
         output.unlink(missing_ok=True)
         parameters = json.dumps({"OUTPUT": output, **run.parameters}, default=str)
         worker = Path(__file__).with_name("bench_worker.py")
-        command = [sys.executable, worker, self._profile.plugins, run.algorithm, parameters]
+        command = [sys.executable, worker, self.plugins, run.algorithm, parameters]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
         if done.returncode:
             sys.exit(done.stderr)
@@ -163,7 +163,22 @@ def sheets(bench: Bench) -> None:
     )
 
 
-SUBJECTS: dict[str, Callable[[Bench], None]] = {"parcels": parcels, "sheets": sheets}
+def designer(bench: Bench) -> None:
+    worker = Path(__file__).with_name("bench_designer.py")
+    done = subprocess.run(
+        [sys.executable, worker, bench.plugins], capture_output=True, text=True, check=False
+    )
+    if done.returncode:
+        sys.exit(done.stderr)
+    for what, milliseconds, limit in json.loads(done.stdout.splitlines()[-1]):
+        report(what, milliseconds, limit)
+
+
+SUBJECTS: dict[str, Callable[[Bench], None]] = {
+    "parcels": parcels,
+    "sheets": sheets,
+    "designer": designer,
+}
 
 
 def main() -> None:

@@ -5,28 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsAbstractGeometry, QgsGeometry
-
-from ...geodesy.arrays import Array
-from ...geodesy.shapes import Shapes
 from ...geodesy.sheets.coverage import Runs
 from ...geodesy.sheets.scales import SCALES, Scale
 from .. import parameters
 from ..crs import Bounds, Crs
-from ..datums import Route, choose_route
-from ..extent import box_bounds
+from ..datums import choose_route
+from ..extent import box_bounds, shapes_on_datum
 from ..job import Job
 from ..layer import Batch, Layer
 from ..text import tr
-from ..wkb import Vertices
 from ..zones.screening import screen, stored_extent
 
 DEFAULT_DATUM = "EPSG:5561"
-
-# A side is straight in its layer's plane. Cut into such steps, it strays under 1 mm in degrees.
-_STEP_METRES, _STEP_DEGREES = 150, 1
-_ARC_METRES = 0.001
 
 
 def scale_parameter() -> Any:
@@ -85,17 +75,6 @@ def warn_of_territory(job: Job, datum: Crs, bounds: Bounds | None) -> None:
         )
 
 
-def on_datum(shapes: Shapes, route: Route) -> Shapes:
-    """Shapes in a layer's coordinates as latitudes and longitudes, their sides kept in place."""
-    source = route.source
-    if source.is_geographic:
-        shapes = shapes.unwrapped(360 / source.unit)
-    shapes = shapes.densified(
-        (_STEP_DEGREES if source.is_geographic else _STEP_METRES) / source.unit
-    )
-    return shapes.moved_to(*route.to_geographic(shapes.east, shapes.north))
-
-
 class Reach:
     """The sheets that an input layer's features lie on."""
 
@@ -110,25 +89,4 @@ class Reach:
     def runs(self, batch: Batch) -> Runs:
         """Runs whose owners are places in the batch."""
         self._screening.check(batch)
-        shapes = self._chords(batch).shapes()
-        shapes = on_datum(shapes.take(batch.good[_owners(shapes)]), self._route)
-        lost = np.isin(np.arange(len(batch)), _owners(shapes)[np.isnan(shapes.north)])
-        batch.reject(lost, tr("No result: PROJ cannot transform it."))
-        return Runs.reached_by(shapes.take(batch.good[_owners(shapes)]), self.scale, self.joined)
-
-    def _chords(self, batch: Batch) -> Vertices:
-        if not batch.vertices.has_arcs.any():
-            return batch.vertices
-        source = self._screening.crs
-        tolerance = _ARC_METRES / source.unit / (111_000 if source.is_geographic else 1)
-        kind = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
-        geometries = [feature.geometry() for feature in batch.features]
-        for index in np.flatnonzero(batch.vertices.has_arcs & batch.good):
-            geometries[index] = QgsGeometry(
-                geometries[index].constGet().segmentize(tolerance, kind)
-            )
-        return Vertices(geometries)
-
-
-def _owners(shapes: Shapes) -> Array:
-    return shapes.part_owner[shapes.part]
+        return Runs.reached_by(shapes_on_datum(batch, self._route), self.scale, self.joined)

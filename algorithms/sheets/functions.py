@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProject
+from qgis.core import QgsGeometry
 
 from ...geodesy import Sheet
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
 from ...geodesy.sheets.reading import read_name
-from ..crs import Crs, make_transform
-from ..datums import Route
+from ..crs import Crs
+from ..datums import plain_route
 from ..expressions import Function, crs_argument, named_crs
 from ..text import refusal, tr
 from ..wkb import polygons
@@ -48,27 +48,16 @@ def sheet_functions() -> list[Function]:
 def frame_in(cells: Cells, datum: Crs, crs: Crs) -> QgsGeometry:
     """One sheet's frame in any system, by the project's datum operation."""
     latitude, longitude, starts = frame_rings(cells)
-    x, y = _route(crs, datum).from_geographic(latitude, longitude)
+    x, y = plain_route(crs, datum).from_geographic(latitude, longitude)
     if np.isnan(x).any():
         raise refusal("The sheet lies off the map of {crs}.", crs=crs.title)
     return polygons(x, y, starts)[0]
 
 
-def _route(crs: Crs, datum: Crs) -> Route:
-    if crs.shares_datum(datum):
-        return Route(crs, crs, crs)
-    return Route(
-        crs,
-        crs,
-        datum,
-        make_transform(crs, datum, context=QgsProject.instance().transformContext()),
-    )
-
-
 def _sheet(
     geometry: QgsGeometry, crs: Crs, scale: Any = 100_000, datum: Any = DEFAULT_DATUM
 ) -> str | None:
-    middle = middle_of(geometry, crs, _route(crs, named_crs(datum).geographic))
+    middle = middle_of(geometry, crs, plain_route(crs, named_crs(datum).geographic))
     if middle is None:
         return None
     denominator = int(scale) if isinstance(scale, str) and scale.isdecimal() else scale

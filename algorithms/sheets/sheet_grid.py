@@ -14,7 +14,7 @@ from .. import parameters
 from ..base import Algorithm, Results
 from ..crs import Bounds, Crs
 from ..datums import choose_route, operation_parameter
-from ..extent import box_bounds, enclosing
+from ..extent import box_bounds, enclosing, on_datum
 from ..job import Job
 from ..output import new_features
 from ..text import refusal, tr
@@ -102,9 +102,7 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
         return Runs.in_box(scale, longitude[0], latitude[0], longitude[1], latitude[1], joined)
     extent.set(west, south, east, north)
     # More vertices first, lest a side of over 180° be taken the short way.
-    shapes = common.on_datum(
-        Vertices([QgsGeometry.fromRect(extent).densifyByCount(8)]).shapes(), route
-    )
+    shapes = on_datum(Vertices([QgsGeometry.fromRect(extent).densifyByCount(8)]).shapes(), route)
     if np.isnan(shapes.north).any():
         raise refusal(
             "The extent reaches beyond the map of {crs}. Choose a smaller one.", crs=source.title

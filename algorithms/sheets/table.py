@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy import Spelling
 from ...geodesy.arrays import Array
@@ -79,9 +79,9 @@ class SheetTable:
         warn_of_territory(job, datum, bounds)
         self._crs = _zone_crs(job, datum, bounds) if bounds and job.flag("IN_ZONE") else datum
         if origin is not None and inherit:
-            self.schema = Schema(job, origin.fields, (*COLUMNS, Column("sheet_note", str)))
+            self.schema = Schema.extending(origin, (*COLUMNS, Column("sheet_note", str)))
         else:
-            self.schema = Schema(job, QgsFields(), COLUMNS)
+            self.schema = Schema(COLUMNS)
         self.output = Output(
             job, self.schema.fields, QgsWkbTypes.Type.Polygon, self._crs.qgis, origin
         )

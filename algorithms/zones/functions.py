@@ -7,8 +7,8 @@ from qgis.core import QgsGeometry
 
 from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES
 from ...geodesy.arrays import Array
-from ...geodesy.distortion import areal_scale
 from ...geodesy.longitudes import longitude_ranges
+from ...geodesy.projections.distortion import Tissot
 from ...geodesy.zones.numbering import project_about
 from ..crs import Crs
 from ..datums import Route
@@ -69,15 +69,11 @@ def _scale(geometry: QgsGeometry, crs: Crs) -> float | None:
     if middle is None:
         return None
 
-    def project(latitude: Array, longitude: Array) -> tuple[Array, Array]:
-        x, y = crs.from_geographic(latitude, longitude)
-        return y * crs.unit, x * crs.unit
-
     if crs.gauss_kruger:
         scale = crs.gauss_kruger.forward(*middle).scale
     elif crs.is_geographic:
         meridian = SIX_DEGREE_ZONES.central_meridian(SIX_DEGREE_ZONES.number(middle[1]))
         scale = project_about(crs.ellipsoid, meridian, *middle).scale
     else:
-        scale = np.sqrt(areal_scale(project, crs.ellipsoid, *middle))
+        scale = Tissot.of(crs.project, crs.ellipsoid, *middle).mean_scale
     return float(scale[0]) if np.isfinite(scale[0]) else None

@@ -14,7 +14,7 @@ from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, GaussKruger, Zoning
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
 from ..compat import gdal_exceptions
-from ..crs import Bounds, Crs, Json, spatial_reference
+from ..crs import Bounds, Crs, axes_json, parameter_json, spatial_reference
 from ..text import listed, refusal, tr
 
 UCS_2000, PULKOVO_1942 = 5561, 4284
@@ -221,15 +221,8 @@ def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
     It is built whole and not from a PROJ string, which would lose the datum.
     """
 
-    def parameter(title: str, code: int, value: float, unit: str) -> Json:
-        return {
-            "name": title,
-            "value": value,
-            "unit": unit,
-            "id": {"authority": "EPSG", "code": code},
-        }
-
     meridian = float(wrap(projection.central_meridian - datum.prime_meridian))
+    values = {8801: 0, 8802: meridian, 8805: 1, 8806: projection.false_easting, 8807: 0}
     description = {
         "type": "ProjectedCRS",
         "name": f"{datum.geographic.json['name']} / {name}",
@@ -237,21 +230,9 @@ def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
         "conversion": {
             "name": name,
             "method": {"name": "Transverse Mercator", "id": {"authority": "EPSG", "code": 9807}},
-            "parameters": [
-                parameter("Latitude of natural origin", 8801, 0, "degree"),
-                parameter("Longitude of natural origin", 8802, meridian, "degree"),
-                parameter("Scale factor at natural origin", 8805, 1, "unity"),
-                parameter("False easting", 8806, projection.false_easting, "metre"),
-                parameter("False northing", 8807, 0, "metre"),
-            ],
+            "parameters": [parameter_json(code, value) for code, value in values.items()],
         },
-        "coordinate_system": {
-            "subtype": "Cartesian",
-            "axis": [
-                {"name": "Northing", "abbreviation": "X", "direction": "north", "unit": "metre"},
-                {"name": "Easting", "abbreviation": "Y", "direction": "east", "unit": "metre"},
-            ],
-        },
+        "coordinate_system": axes_json(north_first=True),
     }
     if datum.binding:
         return Crs.from_json({**datum.binding, "source_crs": description})

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, run_positions, run_starts
 from ..errors import GeodesyError
-from ..shapes import Shapes
+from ..shapes import Shapes, crossing
 from .cells import Cells, grid_position, spans
 from .scales import Scale
 
@@ -69,7 +69,7 @@ class Runs:
         v, u = grid_position(scale, shapes.north, shapes.east)
         side = np.flatnonzero(shapes.goes_on)
         side = side[(v[side] != v[side + 1]) | (u[side] != u[side + 1])]
-        found = np.hstack([_along_sides(shapes, side, v, u), _inside(shapes, side, v, u)])
+        found = np.hstack([_along_sides(shapes, side, v, u), _inside(shapes, v, u)])
         found = found[:, found[3] > found[2]]
         # Points, and whatever has shrunk to a point or lies along a frame.
         lone = ~np.isin(shapes.part, found[0])
@@ -124,7 +124,9 @@ def _along_sides(shapes: Shapes, side: Array, v: Array, u: Array) -> Array:
     counts = np.maximum(np.ceil(high) - np.floor(low), least).astype(int)
     side, low, high, least = (np.repeat(values, counts) for values in (side, low, high, least))
     row = np.floor(low) + run_positions(counts)
-    ends = np.array([_crossing(side, v, u, np.clip(row + edge, low, high)) for edge in (0, 1)])
+    ends = np.array(
+        [_snapped(crossing(side, v, u, np.clip(row + edge, low, high))) for edge in (0, 1)]
+    )
     ends = np.where(low == high, [u[side], u[side + 1]], ends)
     first = np.floor(ends.min(axis=0))
     return np.array(
@@ -132,20 +134,12 @@ def _along_sides(shapes: Shapes, side: Array, v: Array, u: Array) -> Array:
     )
 
 
-def _inside(shapes: Shapes, side: Array, v: Array, u: Array) -> Array:
+def _inside(shapes: Shapes, v: Array, u: Array) -> Array:
     """The cells between a polygon's crossings of each row's middle line."""
-    side = side[shapes.is_ring[side]]
-    low, high = np.sort(np.ceil(np.array([v[side], v[side + 1]]) - 0.5), axis=0)
-    counts = (high - low).astype(int)
-    side, row = np.repeat(side, counts), np.repeat(low, counts) + run_positions(counts)
-    part, crossing = shapes.part[side], _crossing(side, v, u, row + 0.5)
-    order = np.lexsort((crossing, row, part))
-    enter, leave = order[::2], order[1::2]
-    return np.array([part[enter], row[enter], np.floor(crossing[enter]), np.ceil(crossing[leave])])
+    part, row, enter, leave = shapes.spans(v, u, np.ceil(v - 0.5), lambda row: row + 0.5)
+    return np.array([part, row, np.floor(_snapped(enter)), np.ceil(_snapped(leave))])
 
 
-def _crossing(side: Array, v: Array, u: Array, level: Array) -> Array:
-    """The column at which each side reaches a level. Through a corner it is a whole number."""
-    rise = v[side + 1] - v[side]
-    column = u[side] + (u[side + 1] - u[side]) * (level - v[side]) / np.where(rise, rise, 1)
+def _snapped(column: Array) -> Array:
+    """A side through a sheet's corner crosses there exactly."""
     return np.where(np.abs(column - np.round(column)) < 1e-9, np.round(column), column)

@@ -98,7 +98,7 @@ class GaussKruger:
     def _onto_sphere(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
         latitude = np.where(np.abs(latitude) <= 90, latitude, np.nan)
         lam = np.radians(wrap(floats(longitude) - self.central_meridian))
-        conformal, cos = self._conformal_tangent(np.tan(np.radians(latitude))), np.cos(lam)
+        conformal, cos = self.ellipsoid.conformal_tangent(np.tan(np.radians(latitude))), np.cos(lam)
         eta = np.arcsinh(np.sin(lam) / np.sqrt(conformal**2 + cos**2))
         return np.arctan2(conformal, cos) + 1j * np.where(np.abs(eta) <= _REACH, eta, np.nan)
 
@@ -117,7 +117,9 @@ class GaussKruger:
 
     def _off_sphere(self, sphere: Array) -> tuple[Array, Array]:
         across, along = np.sinh(sphere.imag), np.cos(sphere.real)
-        tangent = self._geodetic_tangent(np.sin(sphere.real) / np.sqrt(across**2 + along**2))
+        tangent = self.ellipsoid.geodetic_tangent(
+            np.sin(sphere.real) / np.sqrt(across**2 + along**2)
+        )
         longitude = np.degrees(np.arctan2(across, along)) + self.central_meridian
         return np.degrees(np.arctan(tangent)), wrap(longitude)
 
@@ -138,19 +140,6 @@ class GaussKruger:
     def _coefficients(self, table: ArrayLike) -> Array:
         return floats(table) @ self.ellipsoid.third_flattening ** np.arange(1, 7)
 
-    def _conformal_tangent(self, tangent: Array) -> Array:
-        e, secant = self.ellipsoid.eccentricity, np.sqrt(1 + tangent**2)
-        sigma = np.sinh(e * np.arctanh(e * tangent / secant))
-        return tangent * np.sqrt(1 + sigma**2) - sigma * secant
-
-    def _geodetic_tangent(self, conformal: Array) -> Array:
-        """Invert `_conformal_tangent`. It is so nearly linear that one Newton's step is enough."""
-        ratio = 1 - self.ellipsoid.eccentricity_squared
-        tangent = conformal / ratio
-        guess = self._conformal_tangent(tangent)
-        slope = ratio * np.sqrt((1 + guess**2) * (1 + tangent**2)) / (1 + ratio * tangent**2)
-        return tangent + (conformal - guess) / slope
-
     @np.errstate(all="ignore")
     def _factors(self, sphere: Array, latitude: Array) -> tuple[Array, Array]:
         """Convergence and scale: those on the sphere, turned and stretched by the series."""
@@ -162,7 +151,9 @@ class GaussKruger:
         turn = np.arctan2(sin * np.tanh(sphere.imag), cos) - np.angle(slope)
         tangent = np.tan(np.radians(latitude))
         ratio = 1 - self.ellipsoid.eccentricity_squared
-        stretch = np.sqrt((1 + ratio * tangent**2) / (1 + self._conformal_tangent(tangent) ** 2))
+        stretch = np.sqrt(
+            (1 + ratio * tangent**2) / (1 + self.ellipsoid.conformal_tangent(tangent) ** 2)
+        )
         scale = stretch * np.cosh(sphere.imag) * np.abs(slope)
         return np.degrees(turn), scale * self._radius / self.ellipsoid.semimajor_axis
 

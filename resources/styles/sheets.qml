@@ -12,7 +12,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="name" fontSize="9" textColor="23,57,92,255" textOpacity="1">
+      <text-style fieldName="name" fontWeight="50" fontSizeUnit="Point" fontSize="9" textColor="23,57,92,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="1" quadOffset="4" centroidWhole="0" fitInPolygonOnly="1" priority="5"/>

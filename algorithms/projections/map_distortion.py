@@ -1,0 +1,56 @@
+"""Show how any projected coordinate system distorts a territory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ...geodesy.projections.distortion import Figures
+from .. import parameters
+from ..base import Algorithm, Results
+from ..crs import Crs
+from ..job import Job
+from ..layer import Layer
+from ..text import refusal, tr
+from ..zones.screening import trust_parameter
+from .outputs import distortion_outputs, layers_help, write_distortion
+from .region import Region
+
+
+class MapDistortion(Algorithm):
+    ID, GROUP = "mapdistortion", "projections"
+
+    def displayName(self) -> str:
+        return tr("Map a projection's distortion")
+
+    def keywords(self) -> str:
+        return tr("projection, distortion, isocol, Tissot, indicatrix, scale, Airy, Kavraisky")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Shows how a projected coordinate system, designed or not, distorts a territory."),
+            layers_help(),
+            tr(
+                "The largest error is the greatest departure of any scale from 1, in parts per "
+                "million. The Airy-Kavraisky criterion is the RMS, by area, of the logarithms of the "
+                "two principal scales. Both come from the border and a lattice of 120 × 120 points."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Territory"), tr("Polygons, taken together."), parameters.POLYGONS
+        )
+        yield parameters.crs("CRS", tr("Projected system"), tr("Left empty, the territory's own."))
+        yield trust_parameter()
+        yield from distortion_outputs()
+
+    def execute(self, job: Job) -> Results:
+        layer = Layer(job)
+        crs = job.crs("CRS") if job.is_given("CRS") else Crs.of(layer.source.sourceCrs())
+        if crs.is_geographic:
+            raise refusal(
+                "{crs} is in degrees and has no scale. Choose a projected system.", crs=crs.title
+            )
+        region = Region.of_layer(layer, crs)
+        return write_distortion(job, region, crs, Figures.of(crs.project, region.territory))

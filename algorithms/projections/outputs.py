@@ -1,0 +1,163 @@
+"""The layers, figures and report that the projection algorithms give."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsWkbTypes
+
+from ...geodesy import VariableScaleConic
+from ...geodesy.projections.distortion import Figures
+from .. import parameters
+from ..base import Results
+from ..columns import Column
+from ..crs import Crs
+from ..destination import shapefile_caution
+from ..job import Job
+from ..output import write_new_layer, write_report
+from ..reports.page import Page, fixed
+from ..styles import open_styled
+from ..text import refusal, tr
+from ..wkb import Vertices
+from .design import Design, comparison, conic_table, ppm
+from .maps import DistortionMap
+from .region import Region
+
+ISOCOL_COLUMNS = (
+    Column("scale"),
+    Column("error_ppm"),
+    Column("label", str),
+    Column("quantity", str),
+)
+INDICATRIX_COLUMNS = tuple(
+    map(
+        Column,
+        ("lat", "lon", "scale_m", "scale_n", "scale_max", "scale_min", "scale_area", "angular"),
+    )
+)
+
+
+def layers_help() -> str:
+    return tr(
+        "Isocols are lines of equal scale (scale, error_ppm); where scale depends on direction, of "
+        "the mean scale, or in an equal-area map of the greatest. Indicatrices are Tissot's ellipses "
+        "with the scales along the meridian and the parallel (scale_m, scale_n), the principal and "
+        "areal scales, and the angular distortion in degrees."
+    )
+
+
+def distortion_outputs() -> Iterator[Any]:
+    help = tr("Labelled lines of equal scale, in the projection itself.")
+    yield parameters.optional_sink("ISOCOLS", tr("Isocols"), help, parameters.LINES, True)
+    help = tr("The images of small circles, in the projection itself.")
+    yield parameters.optional_sink(
+        "INDICATRICES", tr("Tissot's indicatrices"), help, parameters.POLYGONS
+    )
+    yield QgsProcessingOutputNumber("MAX_ERROR_PPM", tr("Largest scale error, ppm"))
+    yield QgsProcessingOutputNumber("AIRY_KAVRAISKY_PPM", tr("Airy-Kavraisky criterion, ppm"))
+
+
+def design_outputs() -> Iterator[Any]:
+    yield parameters.text("NAME", tr("Name of the new system"), tr("As QGIS will show it."))
+    yield from distortion_outputs()
+    yield parameters.report(
+        tr("The coefficients, a comparison with standard projections, and the WKT.")
+    )
+    yield QgsProcessingOutputString("CRS_WKT", tr("The new coordinate system, as WKT"))
+
+
+def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Results:
+    if not np.isfinite(figures.airy_kavraisky):
+        raise refusal("Part of the territory lies off the map of {crs}.", crs=crs.title)
+    job.info(
+        tr(
+            "Scale from {least:.7f} to {greatest:.7f}: the largest error is {error} ppm. "
+            "Airy-Kavraisky criterion: {airy} ppm.",
+            least=figures.least_scale,
+            greatest=figures.greatest_scale,
+            error=ppm(figures.largest_error),
+            airy=ppm(figures.airy_kavraisky),
+        )
+    )
+    job.advance(70)
+    results: Results = {
+        "MAX_ERROR_PPM": figures.largest_error * 1e6,
+        "AIRY_KAVRAISKY_PPM": figures.airy_kavraisky * 1e6,
+    }
+    picture = DistortionMap(region, crs.project)
+    for name, draw, columns, kind in (
+        ("ISOCOLS", picture.isocols, ISOCOL_COLUMNS, QgsWkbTypes.Type.MultiLineString),
+        ("INDICATRICES", picture.indicatrices, INDICATRIX_COLUMNS, QgsWkbTypes.Type.Polygon),
+    ):
+        if job.is_given(name):
+            geometries, values = draw()
+            metres = Vertices(geometries)
+            geometries = metres.moved_to(metres.x / crs.unit, metres.y / crs.unit)
+            results[name] = write_new_layer(job, name, columns, values, geometries, kind, crs)
+            open_styled(job, results[name], name.lower())
+    return results
+
+
+def write_design(job: Job, design: Design) -> Results:
+    job.advance(50)
+    for label, value in design.constants():
+        job.info(f"{label}: {value}")
+    results = write_distortion(job, design.region, design.crs, design.figures)
+    if design.caution:
+        job.warn(design.caution)
+    job.info(shapefile_caution())
+    return {**results, **write_report(job, lambda: _report(design)), "CRS_WKT": design.crs.wkt}
+
+
+def _report(design: Design) -> Page:
+    page, projection = Page(design.name), design.projection
+    page.table(design.constants())
+    if design.caution:
+        page.warning(design.caution)
+    page.heading(tr("Distortion over the territory"))
+    header, *rows = comparison(design.region, design.name, design.figures)
+    page.table(rows, header)
+    page.paragraph(
+        tr(
+            "Each standard projection has the centre and the scale factor that suit the territory best."
+        )
+    )
+    page.heading(tr("Coefficients"))
+    if isinstance(projection, VariableScaleConic):
+        curve, table = projection.meridian_scale, conic_table(projection)
+        south, north = curve.domain
+        page.paragraph(
+            tr(
+                "The meridian scale m, with latitudes {south:g}° to {north:g}° mapped to −1…1.",
+                south=south,
+                north=north,
+            )
+        )
+        page.table(((k, f"{c:.15g}") for k, c in enumerate(curve.coef)), ("k", tr("Coefficient")))
+        page.heading(tr("Scales by parallel"))
+        cells = (
+            [fixed(value, decimals) for value in column]
+            for column, decimals in zip(table.values(), (4, 3, 6, 6, 6, 3))
+        )
+        page.table(zip(*cells), ("B, °", tr("ρ, m"), "m", "n", "p", "ω, °"), text_columns=0)
+    else:
+        base = tr("Mercator") if projection.base.is_mercator else tr("Stereographic")
+        page.paragraph(
+            tr(
+                "Northing + i·easting = Σ cₖzᵏ, where z is northing + i·easting in metres from the "
+                "centre, in a base projection with scale 1 there. The base: {base}.",
+                base=base,
+            )
+        )
+        terms = (
+            (k, f"{c.real:.15g}", f"{c.imag:.15g}")
+            for k, c in enumerate(projection.coefficients)
+            if c
+        )
+        page.table(terms, ("k", tr("Real part"), tr("Imaginary part")))
+    page.heading("WKT")
+    page.warning(shapefile_caution())
+    page.code(design.crs.wkt)
+    return page

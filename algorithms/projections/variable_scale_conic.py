@@ -1,0 +1,131 @@
+"""Design a conic projection that enlarges a belt of latitudes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMatrix
+
+from ...geodesy import Basis, ConicSettings, VariableScaleConic
+from ...geodesy.notation import read_number
+from .. import parameters
+from ..base import Algorithm, Results
+from ..columns import Column
+from ..compat import is_null
+from ..crs import Bounds
+from ..job import Job
+from ..layer import Layer
+from ..output import write_new_layer
+from ..text import refusal, tr
+from ..zones.screening import trust_parameter
+from .design import Design, basis_names, conic_table
+from .outputs import design_outputs, layers_help, write_design
+from .region import Region
+
+
+class ConicProjection(Algorithm):
+    ID, GROUP = "variablescaleconic", "projections"
+
+    def displayName(self) -> str:
+        return tr("Design a variable-scale conic projection")
+
+    def keywords(self) -> str:
+        return tr("projection, conic, variable scale, enlarge, anamorphosis, distortion, CRS")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Designs a conic coordinate system that enlarges a chosen belt of latitudes."),
+            tr(
+                "Give the scale along the meridian on some parallels; a polynomial is fitted through "
+                "them. The table gives by latitude (lat) the parallel's radius, the scales along the "
+                "meridian (m) and the parallel (n), the areal scale (p) and the angular distortion."
+            ),
+            layers_help(),
+            tr(
+                "CRS_WKT is the new system, true to the design within 1 mm over the given parallels "
+                "and the territory. The greatest meridian scale may be about five times the least. "
+                "A Shapefile cannot hold the system."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        headers = [tr("Latitude"), tr("Meridian scale")]
+        yield parameters.explained(
+            QgsProcessingParameterMatrix(
+                "SCALES",
+                tr("Scales by parallel"),
+                3,
+                False,
+                headers,
+                [44, 1.897, 48, 1.209, 52, 0.899],
+                True,
+            ),
+            tr("Degrees, and the scale along the meridian there."),
+        )
+        yield parameters.number(
+            "STANDARD_PARALLEL",
+            tr("Standard parallel"),
+            tr("It sets the cone, and northing 0."),
+            48,
+        )
+        yield parameters.number(
+            "CENTRAL_MERIDIAN", tr("Central meridian"), tr("It is vertical, at easting 0."), 31
+        )
+        help = tr("The scale along this parallel is set below.")
+        yield parameters.number("REFERENCE_PARALLEL", tr("Reference parallel"), help, 52)
+        yield parameters.number(
+            "REFERENCE_SCALE", tr("Scale along the reference parallel"), tr("Usually 1."), 1
+        )
+        help = tr("Both give one curve at a low degree; powers lose digits at a high one.")
+        yield parameters.choice("BASIS", tr("Basis"), help, basis_names())
+        help = tr("Of the meridian scale. Left empty, the curve passes through up to five values.")
+        yield parameters.not_negative(parameters.integer("DEGREE", tr("Degree"), help))
+        yield parameters.crs("CRS", tr("Datum"), tr("A system on the wanted datum."), "EPSG:5561")
+        help = tr("Where distortion is measured. Left empty, a box between the given parallels.")
+        yield parameters.source("INPUT", tr("Territory"), help, parameters.POLYGONS, optional=True)
+        yield trust_parameter()
+        help = tr("m, n, p and the angular distortion by parallel.")
+        yield parameters.optional_sink(
+            "TABLE", tr("Table of scales"), help, QgsProcessing.SourceType.TypeVector, True
+        )
+        yield from design_outputs()
+
+    def execute(self, job: Job) -> Results:
+        names = ("STANDARD_PARALLEL", "CENTRAL_MERIDIAN", "REFERENCE_PARALLEL", "REFERENCE_SCALE")
+        parallel, meridian, reference, scale = map(job.number, names)
+        basis, degree = Basis(job.choice("BASIS")), job.optional_integer("DEGREE")
+        settings = ConicSettings(
+            self._scales(job), parallel, meridian, reference, scale, basis, degree
+        )
+        datum = job.crs("CRS").geographic
+        conic = VariableScaleConic(datum.ellipsoid, settings)
+        if job.is_given("INPUT"):
+            region = Region.of_layer(Layer(job), datum)
+        else:
+            south, north = conic.latitudes
+            half = min((north - south) * 0.75 / math.cos(math.radians(parallel)), 60)
+            region = Region.of_box(Bounds(meridian - half, south, meridian + half, north), datum)
+        results = write_design(job, Design.make(job.text("NAME"), region, settings))
+        if job.is_given("TABLE"):
+            table = conic_table(conic)
+            results["TABLE"] = write_new_layer(job, "TABLE", list(map(Column, table)), table)
+        return results
+
+    def _scales(self, job: Job) -> tuple[tuple[float, float], ...]:
+        cells = [
+            "" if is_null(cell) else cell
+            for cell in self.parameterAsMatrix(job.parameters, "SCALES", job.context)
+        ]
+        if len(cells) % 2:
+            raise refusal(
+                "The table of scales has {count} numbers; give a latitude and a scale in each row.",
+                count=len(cells),
+            )
+        rows = (row for row in zip(cells[::2], cells[1::2]) if row != ("", ""))
+        return tuple((_number(latitude), _number(scale)) for latitude, scale in rows)
+
+
+def _number(cell: Any) -> float:
+    return read_number(cell) if isinstance(cell, str) else float(cell)

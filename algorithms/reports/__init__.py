@@ -1,0 +1,1 @@
+"""The writer of all the plugin's reports. It needs no QGIS."""

@@ -1,0 +1,65 @@
+"""A printable HTML page. Everything given to it is text, and is escaped."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from pathlib import Path
+
+_STYLE = """
+@page { size: A4; margin: 18mm }
+body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 174mm; margin: 1em auto }
+h1 { font-size: 16pt; color: #17395c } h2 { font-size: 12pt; color: #17395c; break-after: avoid }
+table { border-collapse: collapse; margin: .6em 0 } tr, svg { break-inside: avoid }
+th, td { border: 1px solid #aab; padding: 2px 8px; text-align: right; font-variant-numeric: tabular-nums }
+th { background: #eef2f7 } .text { text-align: left }
+pre { font-size: 8pt; white-space: pre-wrap; overflow-wrap: anywhere }
+.warning { border-left: 4px solid #c60; padding-left: .6em }
+"""
+
+
+class Page:
+    def __init__(self, title: str) -> None:
+        self._title = escape(title)
+        self._parts = [f"<h1>{self._title}</h1>"]
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def warning(self, text: str) -> None:
+        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+
+    def code(self, text: str) -> None:
+        self._parts.append(f"<pre>{escape(text)}</pre>")
+
+    def table(
+        self, rows: Iterable[Sequence[object]], header: Sequence[str] = (), text_columns: int = 1
+    ) -> None:
+        """The first `text_columns` are set to the left, and the rest, being numbers, to the right."""
+
+        def line(cells: Sequence[object], tag: str) -> str:
+            styles = [' class="text"'] * text_columns + [""] * len(cells)
+            return (
+                "<tr>"
+                + "".join(f"<{tag}{s}>{escape(str(c))}</{tag}>" for c, s in zip(cells, styles))
+                + "</tr>"
+            )
+
+        head = f"<thead>{line(header, 'th')}</thead>" if header else ""
+        self._parts += [f"<table>{head}", *(line(row, "td") for row in rows), "</table>"]
+
+    def save(self, path: str) -> None:
+        head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
+        body = "\n".join(self._parts)
+        Path(path).write_text(
+            f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n", "utf-8"
+        )
+
+
+def fixed(value: float, decimals: int) -> str:
+    """A number for a table: a dash for none, and no minus before a zero."""
+    return f"{round(float(value), decimals) + 0:.{decimals}f}" if math.isfinite(value) else "—"

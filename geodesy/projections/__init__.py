@@ -1,0 +1,1 @@
+"""Projections designed for a territory, and the distortion of any projection."""

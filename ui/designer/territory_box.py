@@ -1,0 +1,151 @@
+"""Choosing the territory and the datum."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Callable
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsMapLayerProxyModel,
+    QgsProject,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.gui import QgisInterface, QgsMapLayerComboBox, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPushButton, QWidget
+
+from ...algorithms.crs import Crs
+from ...algorithms.datums import plain_route
+from ...algorithms.projections.region import Region
+from ...algorithms.text import refusal, tr
+from ...algorithms.wkb import Vertices
+from ...algorithms.zones.screening import Screening
+from ...algorithms.zones.systems import UCS_2000
+from .presets import presets
+
+_LAYER, _EXTENT, _FIRST_PRESET = range(3)
+
+
+class TerritoryBox(QWidget):
+    changed = pyqtSignal()
+    preset_chosen = pyqtSignal(object)
+
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__()
+        self._canvas, self._presets = iface.mapCanvas(), presets()
+        self._outlines = [preset.outline for preset in self._presets]
+        self._reader: Callable[[], Region] | None = None
+        self._source = QComboBox()
+        self._source.setObjectName("source")
+        self._source.addItems(
+            [tr("A polygon layer"), tr("The map's extent"), *(p.title for p in self._presets)]
+        )
+        self._layer = QgsMapLayerComboBox()
+        self._layer.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
+        self._selected = QCheckBox(tr("Selected features only"))
+        self._selected.setObjectName("selected")
+        self._again = QPushButton(tr("Take the extent again"))
+        self._again.setAutoDefault(False)
+        self._datum = QgsProjectionSelectionWidget()
+        self._datum.setCrs(Crs.epsg(UCS_2000).qgis)
+        form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.addRow(tr("Territory"), self._source)
+        for widget in (self._layer, self._selected, self._again):
+            form.addRow(widget)
+        form.addRow(tr("Datum"), self._datum)
+        for widget in (self._source, self._layer, self._datum):
+            widget.setMinimumWidth(60)
+
+        self._source.currentIndexChanged.connect(self._source_changed)
+        self._datum.crsChanged.connect(self._forget)
+        self._selected.toggled.connect(self._forget)
+        self._again.clicked.connect(self._forget)
+        self._layer.layerChanged.connect(self._layer_changed)
+        self._canvas.selectionChanged.connect(self._selection_changed)
+
+    def start(self) -> None:
+        """Begin with a layer of the project or, if there is none, with the first preset."""
+        self._source.setCurrentIndex(_LAYER if self._layer.currentLayer() else _FIRST_PRESET)
+        self._source_changed()
+
+    def show_saved(self, region: Region) -> None:
+        """Offer a loaded design's territory as one more choice."""
+        self._outlines[len(self._presets) :] = [region.outline]
+        index = _FIRST_PRESET + len(self._presets)
+        if self._source.count() == index:
+            self._source.addItem(tr("From the design file"))
+        self._datum.setCrs(region.datum.qgis)
+        self._source.setCurrentIndex(index)
+        self._reader = lambda: region
+
+    def reader(self) -> Callable[[], Region]:
+        """A function that any thread may call. It reads the territory once."""
+        if self._reader is None:
+            self._reader = cache(self._new_reader())
+        return self._reader
+
+    def _new_reader(self) -> Callable[[], Region]:
+        datum, index = Crs.of(self._datum.crs()).geographic, self._source.currentIndex()
+        if index >= _FIRST_PRESET:
+            outline = self._outlines[index - _FIRST_PRESET]
+            return lambda: Region.of_outline(outline, datum)
+        if index == _EXTENT:
+            shown, frame = (
+                self._canvas.mapSettings().destinationCrs(),
+                QgsGeometry.fromRect(self._canvas.extent()),
+            )
+            if not shown.isValid() or frame.area() == 0:
+                raise refusal(
+                    "The map shows nothing yet. Add a layer to the project, or take a preset."
+                )
+            return _reader_of(lambda: [frame.densifyByCount(8)], Crs.of(shown), datum)
+        layer, request = self._layer.currentLayer(), QgsFeatureRequest().setNoAttributes()
+        if layer is None:
+            raise refusal("The project has no polygon layer. Add one, or take a preset.")
+        if self._selected.isChecked():
+            if not layer.selectedFeatureCount():
+                raise refusal("No feature of “{layer}” is selected.", layer=layer.name())
+            request.setFilterFids(layer.selectedFeatureIds())
+        features = QgsVectorLayerFeatureSource(layer)
+        return _reader_of(
+            lambda: [f.geometry() for f in features.getFeatures(request)],
+            Crs.of(layer.crs()),
+            datum,
+        )
+
+    def _source_changed(self) -> None:
+        index = self._source.currentIndex()
+        self._layer.setVisible(index == _LAYER)
+        self._selected.setVisible(index == _LAYER)
+        self._again.setVisible(index == _EXTENT)
+        if 0 <= index - _FIRST_PRESET < len(self._presets):
+            self.preset_chosen.emit(self._presets[index - _FIRST_PRESET].settings)
+        self._forget()
+
+    def _layer_changed(self) -> None:
+        if self._source.currentIndex() == _LAYER:
+            self._forget()
+
+    def _selection_changed(self, layer: object) -> None:
+        if self._selected.isChecked() and layer is self._layer.currentLayer():
+            self._layer_changed()
+
+    def _forget(self) -> None:
+        self._reader = None
+        self.changed.emit()
+
+
+def _reader_of(
+    geometries: Callable[[], list[QgsGeometry]], crs: Crs, datum: Crs
+) -> Callable[[], Region]:
+    context = QgsProject.instance().transformContext()
+
+    def read() -> Region:
+        shapes = [QgsGeometry(g.constGet().segmentize()) for g in geometries() if not g.isEmpty()]
+        Screening(crs, Vertices(shapes).boxes).verdict()
+        return Region.of_geometries(shapes, plain_route(crs, datum, context), datum)
+
+    return read
