@@ -206,6 +206,9 @@ class Crs:
 
     def from_geographic(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
         """x and y; NaN where there are none."""
+        if self._is_plain_gauss_kruger and self.gauss_kruger:
+            northing, easting = self.gauss_kruger.to_grid(latitude, longitude)
+            return easting / self.unit, northing / self.unit
         if not self.is_geographic:
             x, y = self.geographic.from_geographic(latitude, longitude)
             return transform_points(self._unprojection, x, y, reverse=True)
@@ -218,7 +221,7 @@ class Crs:
 
     @cached_property
     def _is_plain_gauss_kruger(self) -> bool:
-        """Whether the core's faster inverse will do: axes run east and north, as nearly all do."""
+        """Whether the core's faster projection will do: axes run east and north, as nearly all do."""
         axes = self.json["coordinate_system"]["axis"]
         return {axis["direction"] for axis in axes} == {"east", "north"}
 

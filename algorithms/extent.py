@@ -30,11 +30,28 @@ def locate(batch: Batch, route: Route) -> tuple[Array, Array]:
     return latitude, longitude
 
 
+def locate_points(batch: Batch, route: Route) -> tuple[Array, Array]:
+    """Each feature's latitude and longitude; NaN for a rejected one, as is one of several points."""
+    batch.reject(
+        batch.vertices.counts > 1, tr("No result: several parts. Run “Multipart to singleparts”.")
+    )
+    latitude, longitude = locate(batch, route)
+    return batch.at_points(latitude), batch.at_points(longitude)
+
+
+def short_way_note() -> str:
+    return tr("A side of over 180° of longitude is taken the short way, across the 180° meridian.")
+
+
 def on_datum(shapes: Shapes, route: Route) -> Shapes:
     """Shapes in a layer's coordinates as latitudes and longitudes, their sides kept in place."""
     source = route.source
     if source.is_geographic:
         shapes = shapes.unwrapped(360 / source.unit)
+        if route.transform is not None:
+            # A side along a pole would shrink to one point beside the other datum's pole.
+            limit = 89.9 / source.unit
+            shapes = shapes.moved_to(np.clip(shapes.north, -limit, limit), shapes.east)
     shapes = shapes.densified(
         (_STEP_DEGREES if source.is_geographic else _STEP_METRES) / source.unit
     )
@@ -54,7 +71,11 @@ def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
             )
         vertices = Vertices(geometries)
     shapes = vertices.shapes()
-    shapes = on_datum(shapes.take(batch.good[shapes.owner]), route)
+    shapes = shapes.take(batch.good[shapes.owner])
+    if source.is_geographic:
+        turned = shapes.owner[shapes.unwrapped(360 / source.unit).east != shapes.east]
+        batch.remark(np.isin(np.arange(len(batch)), turned), short_way_note())
+    shapes = on_datum(shapes, route)
     lost = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
     batch.reject(lost, tr("No result: PROJ cannot transform it."))
     return shapes.take(batch.good[shapes.owner])

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
+from ..geodesy import GeodesyError, read_angle
 from ..geodesy.arrays import Array
 from .compat import is_null
 from .crs import Crs
@@ -66,6 +67,13 @@ class Job:
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
+
+    def angle(self, name: str, hemispheres: str = "") -> float:
+        try:
+            return read_angle(self.text(name), hemispheres)
+        except GeodesyError as error:
+            label = self.algorithm.parameterDefinition(name).description()
+            raise refusal("{label}: {fault}", label=label, fault=error.message) from None
 
     def crs(self, name: str) -> Crs:
         value = self.parameters.get(name)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import takewhile
+from itertools import repeat, takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -58,8 +58,8 @@ class Batch:
 
     def values(self, field: int) -> list[Any]:
         """A field's values, with None for NULL."""
-        values = (feature.attribute(field) for feature in self.features)
-        return [None if is_null(value) else value for value in values]
+        values = map(QgsFeature.attribute, self.features, repeat(field))
+        return [v if type(v) is float or not is_null(v) else None for v in values]
 
     def remark(self, which: Array, reason: str) -> None:
         """Note something of the good features among `which`: on each, and once in the log."""
@@ -76,6 +76,10 @@ class Batch:
     def note(self, findings: Iterable[Finding]) -> None:
         for which, reason, is_fatal in findings:
             (self.reject if is_fatal else self.remark)(which, reason)
+
+    def at_points(self, values: Array) -> Array:
+        """A value by vertex as a column, for features of one point each."""
+        return self.scatter(values[self.vertices.starts[:-1][self.good]], self.good)
 
     def scatter(self, values: Array, which: Array) -> Array:
         """Values of the features in `which`, as a column with NaN for the rest."""
@@ -120,6 +124,13 @@ class Layer:
                 name=name,
                 fields=listed(self.fields.names()),
             )
+        return index
+
+    def required_field(self, parameter: str) -> int:
+        index = self.field_index(parameter)
+        if index is None:
+            label = self.job.algorithm.parameterDefinition(parameter).description()
+            raise refusal("Choose the field for “{label}”.", label=label)
         return index
 
     def batches(

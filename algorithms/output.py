@@ -35,12 +35,13 @@ class Output:
         crs: QgsCoordinateReferenceSystem,
         origin: Layer | None = None,
         name: str = "OUTPUT",
+        repeats: bool = False,  # an input feature may give several
     ) -> None:
         destination, options = destination_of(job, name), []
         if origin is not None:
             protect_input(origin, destination)
             if ".gpkg" in destination.lower() and fields.lookupField("fid") >= 0:
-                options = key_options(origin)
+                options = key_options(origin, repeats)
         adds_fields = origin is None or fields != origin.fields
         warn_of_format(job, destination, geometry_type, crs, adds_fields)
         self._sink, self.id = job.algorithm.parameterAsSink(
@@ -138,12 +139,18 @@ def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:
             feature.clearGeometry()
 
 
-def key_options(origin: Layer) -> list[str]:
+def key_options(origin: Layer, repeats: bool = False) -> list[str]:
     """Options that keep a GeoPackage from taking as its key a field `fid` that cannot be one."""
     index = origin.fields.lookupField("fid")
-    if index < 0 or (origin.map_layer and origin.map_layer.primaryKeyAttributes() == [index]):
-        return []
-    values = origin.source.uniqueValues(index)
-    if len(values) == origin.count and all(type(value) is int and value >= 0 for value in values):
+    if index < 0 or (not repeats and _is_key(origin, index)):
         return []
     return ["FID=" + free_name("fid", {name.lower() for name in origin.fields.names()})]
+
+
+def _is_key(origin: Layer, index: int) -> bool:
+    if origin.map_layer and origin.map_layer.primaryKeyAttributes() == [index]:
+        return True
+    values = origin.source.uniqueValues(index)
+    return len(values) == origin.count and all(
+        type(value) is int and value >= 0 for value in values
+    )

@@ -100,8 +100,10 @@ def not_negative(parameter: QgsProcessingParameterNumber) -> QgsProcessingParame
     return parameter
 
 
-def text(name: str, label: str, help: str, multiline: bool = False) -> QgsProcessingParameterString:
-    return explained(QgsProcessingParameterString(name, label, None, multiline, True), help)
+def text(
+    name: str, label: str, help: str, multiline: bool = False, optional: bool = True
+) -> QgsProcessingParameterString:
+    return explained(QgsProcessingParameterString(name, label, None, multiline, optional), help)
 
 
 def field(name: str, label: str, help: str, optional: bool = True) -> QgsProcessingParameterField:
@@ -113,3 +115,8 @@ def field(name: str, label: str, help: str, optional: bool = True) -> QgsProcess
 def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProcessingParameterCrs:
     """Optional even with a default: QGIS 3.22 refuses a call that leaves out a required one."""
     return explained(QgsProcessingParameterCrs(name, label, default, True), help)
+
+
+def ellipsoid() -> QgsProcessingParameterCrs:
+    help = tr("Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.")
+    return crs("CRS", tr("Ellipsoid, as a coordinate system"), help, "EPSG:5561")

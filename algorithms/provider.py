@@ -9,6 +9,11 @@ from . import assets
 from .areas.functions import area_functions
 from .areas.parcel_area import ParcelArea
 from .expressions import Function
+from .geodesics.direct_problem import DirectProblem
+from .geodesics.ellipsoid_calculator import EllipsoidCalculator
+from .geodesics.functions import angle_functions
+from .geodesics.inverse_problem import InverseProblem
+from .geodesics.solve_triangle import SolveTriangle
 from .projections.conformal_projection import ConformalProjection
 from .projections.map_distortion import MapDistortion
 from .projections.variable_scale_conic import ConicProjection
@@ -34,11 +39,15 @@ ALGORITHMS = (
     ConformalProjection,
     ConicProjection,
     MapDistortion,
+    InverseProblem,
+    DirectProblem,
+    SolveTriangle,
+    EllipsoidCalculator,
 )
 
 
 def expression_functions() -> list[Function]:
-    return [*zone_functions(), *area_functions(), *sheet_functions()]
+    return [*zone_functions(), *area_functions(), *sheet_functions(), *angle_functions()]
 
 
 class Provider(QgsProcessingProvider):

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtCore import QByteArray
 
 from ..geodesy.areas.parcels import Parcels
@@ -21,8 +21,8 @@ _read_count = struct.Struct("=I").unpack_from
 _POINT, _LINE, _POLYGON, _MULTIPOLYGON = 1, 2, 3, 6
 _ARCS, _COMPOUND_CURVE, _CURVE_POLYGON, _TRIANGLE = 8, 9, 10, 17
 
-# What a run of vertices is to a polygon.
-_NO_RING, _SHELL, _HOLE, _RING_GOES_ON = range(4)
+# What a run of vertices is to a line or a polygon.
+_NO_RING, _LINE_GOES_ON, _SHELL, _HOLE, _RING_GOES_ON = range(5)
 
 # WKB's type code to the kind of geometry, the bytes in a vertex, and whether there is a Z.
 _LAYOUTS = {
@@ -50,10 +50,21 @@ def from_wkb(data: bytes) -> QgsGeometry:
 
 def polygons(x: Array, y: Array, starts: Array) -> list[QgsGeometry]:
     """Polygons of one closed ring each."""
-    data, ends = np.column_stack([x, y]).tobytes(), starts.tolist()
-    header = struct.Struct("=BIII").pack
+    return _chains(struct.pack("=BII", np.little_endian, _POLYGON, 1), x, y, starts)
+
+
+def line_strings(x: Array, y: Array, starts: Array) -> list[QgsGeometry]:
+    return _chains(struct.pack("=BI", np.little_endian, _LINE), x, y, starts)
+
+
+def points(x: Array, y: Array) -> list[QgsGeometry]:
+    return list(map(QgsGeometry.fromPointXY, map(QgsPointXY, x.tolist(), y.tolist())))
+
+
+def _chains(header: bytes, x: Array, y: Array, starts: Array) -> list[QgsGeometry]:
+    data, ends, count = np.column_stack([x, y]).tobytes(), starts.tolist(), struct.Struct("=I").pack
     return [
-        from_wkb(header(np.little_endian, _POLYGON, 1, end - start) + data[16 * start : 16 * end])
+        from_wkb(header + count(end - start) + data[16 * start : 16 * end])
         for start, end in zip(ends, ends[1:])
     ]
 
@@ -121,18 +132,29 @@ class Vertices:
 
     def shapes(self) -> Shapes:
         """The geometries for the core, with arcs taken as their two chords."""
-        begins = (self._roles == _NO_RING) | (self._roles == _SHELL)
-        begins[self._first_runs[:-1][self.counts > 0]] = True
+        begins = self._begins_part
         goes_on = np.ones(len(self.x), dtype=bool)
-        goes_on[self._run_starts[1:] - 1] = np.roll(self._roles, -1) == _RING_GOES_ON
+        goes_on[self._run_starts[1:] - 1] = np.isin(
+            np.roll(self._roles, -1), (_LINE_GOES_ON, _RING_GOES_ON)
+        )
         return Shapes(
             self.y,
             self.x,
             goes_on,
-            np.repeat(self._roles != _NO_RING, self._counts),
+            np.repeat(self._roles >= _SHELL, self._counts),
             np.repeat(np.cumsum(begins) - 1, self._counts),
             self._run_owners[begins],
         )
+
+    @property
+    def part_counts(self) -> Array:
+        return np.diff(run_starts(self._begins_part)[self._first_runs])
+
+    @property
+    def _begins_part(self) -> Array:
+        begins = (self._roles == _NO_RING) | (self._roles == _SHELL)
+        begins[self._first_runs[:-1][self.counts > 0]] = True
+        return begins
 
     @property
     def _run_owners(self) -> Array:
@@ -146,7 +168,7 @@ class Vertices:
         ring_starts = np.append(self._run_starts[:-1][begins], len(self.x))
         first, last = ring_starts[:-1], ring_starts[1:] - 1
         is_open = (self.x[first] != self.x[last]) | (self.y[first] != self.y[last])
-        is_faulty = is_open | (last - first < 2) | (self._roles[begins] == _NO_RING)
+        is_faulty = is_open | (last - first < 2) | (self._roles[begins] < _SHELL)
         usable = self.counts > 0
         usable[run_owner[begins][is_faulty]] = False
 
@@ -170,14 +192,21 @@ def _doubles(data: bytes | bytearray) -> Array:
 def _all_runs(data: bytes, blob_starts: Array) -> Array:
     """A row for each run of vertices: its offset, length, vertex size, kind, role and "has Z".
 
-    Most parcels are one flat ring, alone or in a multipolygon; those need no Python loop.
+    Most features are one flat point, line or ring, alone or as the only part; those need no Python loop.
     """
     starts = blob_starts[:-1][np.diff(blob_starts) > 0]
     words: Array = np.ndarray(len(data) + 29, np.uint32, data + bytes(32), strides=(1,))
-    at = starts + 9 * ((words[starts + 1] == _MULTIPOLYGON) & (words[starts + 5] == 1))
-    is_plain = (words[at + 1] == _POLYGON) & (words[at + 5] == 1)
-    plain = np.tile([0, 0, 16, _POLYGON, _SHELL, 0], (is_plain.sum(), 1))
-    plain[:, 0], plain[:, 1] = at[is_plain] + 13, words[at[is_plain] + 9]
+    codes = words[starts + 1]
+    at = starts + 9 * ((codes > _POLYGON) & (codes <= _MULTIPOLYGON) & (words[starts + 5] == 1))
+    kind = words[at + 1].astype(np.int64)
+    is_plain = (kind < _POLYGON) | ((kind == _POLYGON) & (words[at + 5] == 1))
+    at, kind = at[is_plain], kind[is_plain]
+    first = at + 1 + 4 * kind  # past the type, and a count for each level
+    lengths, roles = (
+        np.where(kind == _POINT, 1, words[first - 4]),
+        np.where(kind == _POLYGON, _SHELL, _NO_RING),
+    )
+    plain = np.column_stack([first, lengths, 0 * at + 16, kind, roles, 0 * at])
     others: list[int] = []
     for start in starts[~is_plain].tolist():
         _find_runs(data, start, _NO_RING, others)
@@ -205,7 +234,7 @@ def _find_runs(data: bytes, at: int, role: int, runs: list[int]) -> int:
         for part in range(count):
             if kind == _CURVE_POLYGON:
                 role = _HOLE if part else _SHELL
-            elif kind == _COMPOUND_CURVE and part and role:
-                role = _RING_GOES_ON
+            elif kind == _COMPOUND_CURVE and part:
+                role = _RING_GOES_ON if role >= _SHELL else _LINE_GOES_ON
             at = _find_runs(data, at, role, runs)
     return at

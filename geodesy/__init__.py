@@ -9,6 +9,10 @@ from .areas.measure import AreaMethod, Edges, ParcelAreas, parcel_areas
 from .areas.parcels import Parcels
 from .ellipsoid import KRASSOWSKY, Ellipsoid
 from .errors import GeodesyError
+from .geodesics.problems import direct_problem, inverse_problem
+from .geodesics.spheroidal import from_spheroidal, to_spheroidal
+from .geodesics.triangles import Triangle, TriangleMethod, solve_triangle
+from .notation import read_angle, write_angle
 from .projections.conic import Basis, ConicSettings, VariableScaleConic
 from .projections.fitting import ConformalSettings, Family, fit_conformal
 from .projections.interface import Projection
@@ -41,8 +45,17 @@ __all__ = [
     "Sheet",
     "Spelling",
     "Territory",
+    "Triangle",
+    "TriangleMethod",
     "VariableScaleConic",
     "Zoning",
+    "direct_problem",
     "fit_conformal",
+    "from_spheroidal",
+    "inverse_problem",
     "parcel_areas",
+    "read_angle",
+    "solve_triangle",
+    "to_spheroidal",
+    "write_angle",
 ]

@@ -56,6 +56,10 @@ class Ellipsoid:
         return self.eccentricity_squared / (1 - self.eccentricity_squared)
 
     @property
+    def linear_eccentricity(self) -> float:
+        return self.semimajor_axis * self.eccentricity
+
+    @property
     def third_flattening(self) -> float:
         return self.flattening / (2 - self.flattening)
 
@@ -100,6 +104,12 @@ class Ellipsoid:
         logarithmic = np.arctanh(e * rise / (1 - e2 * low * high)) / e if e else rise
         return self.semiminor_axis**2 / 2 * (rational + logarithmic) * np.radians(span)
 
+    def geocentric_latitude(self, latitude: ArrayLike) -> Array:
+        return _with_tangent_times(latitude, 1 - self.eccentricity_squared)
+
+    def reduced_latitude(self, latitude: ArrayLike) -> Array:
+        return _with_tangent_times(latitude, 1 - self.flattening)
+
     def conformal_tangent(self, tangent: Array) -> Array:
         """The tangent of the conformal latitude, from that of the geodetic one."""
         e, secant = self.eccentricity, np.sqrt(1 + tangent**2)
@@ -131,8 +141,28 @@ class Ellipsoid:
         z = (normal * (1 - self.eccentricity_squared) + height) * np.sin(phi)
         return radius * np.cos(lam), radius * np.sin(lam), z
 
+    def from_geocentric(
+        self, x: ArrayLike, y: ArrayLike, z: ArrayLike
+    ) -> tuple[Array, Array, Array]:
+        """Latitude, longitude and height, to 1 µm from 3000 km under the ground upward (Bowring)."""
+        radius, z = np.hypot(x, y), floats(z)
+        latitude = np.degrees(np.arctan2(z, radius * (1 - self.eccentricity_squared)))
+        for _ in range(3):
+            reduced = np.radians(self.reduced_latitude(latitude))
+            up = z + self.second_eccentricity_squared * self.semiminor_axis * np.sin(reduced) ** 3
+            out = radius - self.eccentricity_squared * self.semimajor_axis * np.cos(reduced) ** 3
+            latitude = np.degrees(np.arctan2(up, np.maximum(out, 0)))
+        phi = np.radians(latitude)
+        height = radius * np.cos(phi) + z * np.sin(phi) - self.semimajor_axis * self._w(latitude)
+        return latitude, np.degrees(np.arctan2(y, x)), height
+
     def _w(self, latitude: ArrayLike) -> Array:
         return np.sqrt(1 - self.eccentricity_squared * np.sin(np.radians(latitude)) ** 2)
+
+
+def _with_tangent_times(latitude: ArrayLike, factor: float) -> Array:
+    phi = np.radians(latitude)
+    return np.degrees(np.arctan2(factor * np.sin(phi), np.cos(phi)))
 
 
 def geodesics_on(ellipsoid: Ellipsoid) -> Geod:

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import json
 import platform
+import struct
 import subprocess
 import sys
 import tempfile
@@ -63,10 +64,12 @@ class Bench:
         source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
         layer = source.CreateLayer(name, crs, kind)
         layer.CreateField(ogr.FieldDefn("name", ogr.OFTString))
+        layer.CreateField(ogr.FieldDefn("value", ogr.OFTReal))
         layer.StartTransaction()
         for index, wkb in enumerate(geometries):
             feature = ogr.Feature(layer.GetLayerDefn())
             feature["name"] = f"{name} {index}"
+            feature["value"] = index % 3600 / 10
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
             layer.CreateFeature(feature)
         layer.CommitTransaction()
@@ -174,10 +177,32 @@ def designer(bench: Bench) -> None:
         report(what, milliseconds, limit)
 
 
+def geodesics(bench: Bench) -> None:
+    corners = np.random.default_rng(1).uniform([6.3e6, 5.3e6], [6.7e6, 5.7e6], (100_000, 2))
+    ends = np.hstack([corners, corners + 3000])
+    lines = bench.write(
+        "lines", ogr.wkbLineString, (struct.pack("<BII4d", 1, 2, 2, *end) for end in ends)
+    )
+    points = bench.write(
+        "points", ogr.wkbPoint, (struct.pack("<BI2d", 1, 1, *point) for point in corners)
+    )
+    inverse, direct, peer = bench.measure(
+        Run("spheroid:inverseproblem", {"INPUT": lines}),
+        Run(
+            "spheroid:directproblem",
+            {"INPUT": points, "AZIMUTH_FIELD": "value", "DISTANCE_FIELD": "value"},
+        ),
+        calculator(lines, "$length"),
+    )
+    compare("inverseproblem / field calculator's $length, 100 000 lines", inverse, peer, 1)
+    compare("directproblem on as many points / the same", direct, peer, 1)
+
+
 SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "parcels": parcels,
     "sheets": sheets,
     "designer": designer,
+    "geodesics": geodesics,
 }
 
 

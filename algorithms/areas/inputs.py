@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Sequence
 from enum import IntEnum
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameters
 
-from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
-from ...geodesy.notation import read_number
 from ..compat import is_null
 from ..layer import Batch, Layer
 from ..text import refusal, tr
+from ..values import is_blank, to_number, to_numbers
 
 # Metres. Land lies within these, whatever the ellipsoid; beyond them the unit is wrong.
 _LOWEST, _HIGHEST = -12_000, 10_000
@@ -28,20 +25,6 @@ _SQUARE_METRES = re.compile(r"\s*([мm][2²]|кв\.?\s*м|м\.?\s*кв|sq\.?\s*m
 class Unit(IntEnum):
     SQUARE_METRES = 0
     HECTARES = 1
-
-
-def to_number(value: Any) -> float:
-    """An attribute as a number; NaN if it is none."""
-    if isinstance(value, str):
-        try:
-            return read_number(value)
-        except GeodesyError:
-            return math.nan
-    return float(value) if type(value) in (int, float) else math.nan
-
-
-def is_blank(values: Sequence[Any]) -> Array:
-    return np.array([value is None or not str(value).strip() for value in values], dtype=bool)
 
 
 def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Array:
@@ -95,7 +78,7 @@ class Heights:
         if self._number is not None:
             return np.full(len(batch), self._number)
         values = self._evaluated(batch) if self._field is None else batch.values(self._field)
-        heights = np.array([to_number(value) for value in values])
+        heights = to_numbers(values)
         usable = (heights >= _LOWEST) & (heights <= _HIGHEST)
         batch.remark(~usable, tr("The height is empty, or not a possible number of metres."))
         return np.where(usable, heights, np.nan)

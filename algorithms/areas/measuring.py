@@ -15,6 +15,7 @@ from ...geodesy.areas.plane import proved_simple
 from ...geodesy.areas.surface import polar_plane
 from ...geodesy.arrays import Array
 from ..crs import Crs
+from ..extent import short_way_note
 from ..layer import Finding
 from ..text import tr
 from ..wkb import Vertices
@@ -104,9 +105,7 @@ class Measurer:
         is_flat = ~(areas.ellipsoidal > _NO_AREA * areas.perimeter**2)
         yield Finding(is_flat, tr("No result: the polygon encloses no area."), True)
         if self.crs.is_geographic:
-            yield Finding(
-                areas.torn, tr("Crosses the 180° meridian; sides take the short way."), False
-            )
+            yield Finding(areas.torn, short_way_note(), False)
             yield Finding(no_grid, tr("No plane area: too wide for one zone."), False)
         else:
             yield Finding(no_grid, tr("No plane area: a side jumps across the map's edge."), False)

@@ -71,7 +71,11 @@ class Design:
     @property
     def caution(self) -> str:
         projection = self.projection
-        if isinstance(projection, ConformalProjection):
+        if isinstance(projection, VariableScaleConic):
+            miss = max(abs(projection.meridian_scale(b) - m) for b, m in projection.settings.scales)
+            if miss > 1e-4:
+                return tr("The fitted curve misses a given scale by up to {miss:.4f}.", miss=miss)
+        else:
             around = projection.base.project(*self.region.territory.surroundings)[0]
             if not projection.is_usable_at(around):
                 return tr(

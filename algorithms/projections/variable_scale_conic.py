@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMatrix
 
 from ...geodesy import Basis, ConicSettings, VariableScaleConic
-from ...geodesy.notation import read_number
+from ...geodesy.notation import read_angle, read_number
 from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column
@@ -124,8 +124,10 @@ class ConicProjection(Algorithm):
                 count=len(cells),
             )
         rows = (row for row in zip(cells[::2], cells[1::2]) if row != ("", ""))
-        return tuple((_number(latitude), _number(scale)) for latitude, scale in rows)
+        return tuple(
+            (_number(latitude, read_angle), _number(scale, read_number)) for latitude, scale in rows
+        )
 
 
-def _number(cell: Any) -> float:
-    return read_number(cell) if isinstance(cell, str) else float(cell)
+def _number(cell: Any, read: Callable[[str], float]) -> float:
+    return read(cell) if isinstance(cell, str) else float(cell)

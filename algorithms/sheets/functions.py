@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy import Sheet
+from ...geodesy.longitudes import wrap
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
 from ...geodesy.sheets.reading import read_name
@@ -28,7 +29,7 @@ def sheet_functions() -> list[Function]:
             _sheet,
             tr("The name of the map sheet at a point."),
             {
-                "geometry": tr("a geometry; the middle of its box is taken"),
+                "geometry": tr("a point; of a line or a polygon, one point on it is taken"),
                 "scale": tr("optional: the scale's denominator; 100000 by default"),
                 **datum,
                 **crs_argument(),
@@ -49,15 +50,21 @@ def frame_in(cells: Cells, datum: Crs, crs: Crs) -> QgsGeometry:
     """One sheet's frame in any system, by the project's datum operation."""
     latitude, longitude, starts = frame_rings(cells)
     x, y = plain_route(crs, datum).from_geographic(latitude, longitude)
-    if np.isnan(x).any():
-        raise refusal("The sheet lies off the map of {crs}.", crs=crs.title)
+    if crs.is_geographic:  # a datum shift may carry one side past 180°
+        x = wrap(x * crs.unit, longitude - crs.prime_meridian) / crs.unit
+    steps = np.hypot(np.diff(x), np.diff(y))
+    if np.isnan(x).any() or (not crs.is_geographic and steps.max() * crs.unit > 1e7):
+        raise refusal("The sheet lies off the map of {crs}, or across its edge.", crs=crs.title)
     return polygons(x, y, starts)[0]
 
 
 def _sheet(
     geometry: QgsGeometry, crs: Crs, scale: Any = 100_000, datum: Any = DEFAULT_DATUM
 ) -> str | None:
-    middle = middle_of(geometry, crs, plain_route(crs, named_crs(datum).geographic))
+    inner = geometry.pointOnSurface()
+    middle = middle_of(
+        geometry if inner.isNull() else inner, crs, plain_route(crs, named_crs(datum).geographic)
+    )
     if middle is None:
         return None
     denominator = int(scale) if isinstance(scale, str) and scale.isdecimal() else scale

@@ -92,7 +92,9 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
         raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
     if source.is_geographic and np.abs(box).max() * source.unit < 1000:
         box[1::2] = np.clip(box[1::2], -90 / source.unit, 90 / source.unit)  # a map shows more
-    warning = Screening(source, box, job.flag("TRUST_CRS")).verdict()
+    # A map of the world may be panned past its edge, which is no mistake.
+    is_trusted = job.flag("TRUST_CRS") or not (source.is_geographic or source.gauss_kruger)
+    warning = Screening(source, box, is_trusted).verdict()
     if warning:
         job.warn(warning)
     route = choose_route(job, source, datum, box_bounds(source, box))

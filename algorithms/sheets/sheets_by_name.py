@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing
 
 from ...geodesy import Alphabet, GeodesyError
+from ...geodesy.arrays import Array
 from ...geodesy.errors import Message
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.coverage import MAX_SHEETS
@@ -22,7 +23,7 @@ from ..extent import enclosing
 from ..job import Job
 from ..layer import Layer
 from ..output import new_features, set_geometries
-from ..text import refusal, tr, translate
+from ..text import listed, refusal, tr, translate
 from . import common
 from .table import COLUMNS, SheetTable, fields_help, output_parameters
 
@@ -92,12 +93,21 @@ class SheetsByName(Algorithm):
 
 def _from_text(job: Job, datum: Crs) -> str:
     typed = [name for name in re.split(r"[\n\r;]", job.text("NAMES")) if name.strip()]
+    if not typed:
+        raise refusal("No name is given.")
     _require_few_enough(len(typed))
+    doubtful = [
+        name for name, is_doubtful in zip(typed, _like_file_names(job, typed)) if is_doubtful
+    ]
+    if doubtful:
+        job.warn(f"{listed(doubtful[:5])}: {_file_name_note()}")
     sheets = _read(job, typed)
     faults = [translate(sheet) for sheet in sheets if isinstance(sheet, Message)]
     if faults:
         raise refusal(
-            "Bad names: {count}. {faults}", count=len(faults), faults=" ".join(faults[:5])
+            "Bad names: {count}. {faults} Put one name on each line, or semicolons between them.",
+            count=len(faults),
+            faults=" ".join(faults[:5]),
         )
     table = SheetTable(job, datum, _bounds(sheets))
     for start in range(0, len(sheets), _AT_ONCE):
@@ -110,9 +120,7 @@ def _from_text(job: Job, datum: Crs) -> str:
 
 def _from_table(job: Job, datum: Crs) -> str:
     layer = Layer(job)
-    field = layer.field_index("FIELD")
-    if field is None:
-        raise refusal("Choose the field that holds the names.")
+    field = layer.required_field("FIELD")
     _require_few_enough(layer.count)
     boxes = [_bounds(_read(job, batch.values(field))) for batch in layer.batches((0, 30))]
     bounds = enclosing(np.array([box]).T for box in boxes if box)
@@ -121,11 +129,26 @@ def _from_table(job: Job, datum: Crs) -> str:
         sheets = _read(job, batch.values(field))
         notes = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]
         batch.reject(np.array(notes, dtype=bool), tr("No result: a bad name; sheet_note says why."))
+        batch.remark(_like_file_names(job, batch.values(field)), _file_name_note())
         geometries, values = _rows(table, sheets)
         set_geometries(batch, geometries)
         table.schema.fill(batch.features, {**values, "sheet_note": notes})
         table.output.write(batch.features)
     return table.output.id
+
+
+def _like_file_names(job: Job, values: Sequence[Any]) -> Array:
+    """Names such as m36-07, whose scale depends on whether they are file names."""
+    found = [
+        bool(re.fullmatch(r"x?[a-v]\d\d-(\d\d?)(_.*)?", str(value).strip())) for value in values
+    ]
+    return np.array(found, dtype=bool) & (not job.flag("FILE_NAMES"))
+
+
+def _file_name_note() -> str:
+    return tr(
+        "Read as 1:100 000. If it is a file name, tick “The count of digits gives the scale”."
+    )
 
 
 def _require_few_enough(count: int) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Array
+from ...geodesy import to_spheroidal
 from ...geodesy.longitudes import wrap
 from ...geodesy.notation import write_angle
 from .. import parameters
@@ -44,7 +44,8 @@ class AddCoordinates(Algorithm):
             tr(
                 "On request, lat_dms and lon_dms: degrees, minutes and seconds; geoc_x, geoc_y and "
                 "geoc_z: geocentric coordinates, with the point's Z as its height above the "
-                "ellipsoid, or 0 where there is none."
+                "ellipsoid, or 0 where there is none; sph_p and sph_q: metres north along an origin's "
+                "meridian, and east along the perpendicular to it."
             ),
             tr(
                 "Unless a zone is given, each point is computed in its own. The geometry is not "
@@ -64,12 +65,22 @@ class AddCoordinates(Algorithm):
         yield parameters.flag(
             "GEOCENTRIC", tr("Add geocentric X, Y, Z"), tr("On the ellipsoid of the chosen system.")
         )
+        help = tr("With both, the rectangular spheroidal p and q from this origin are added.")
+        yield parameters.advanced(
+            parameters.text("ORIGIN_LATITUDE", tr("Latitude of the origin of p, q"), help)
+        )
+        yield parameters.advanced(
+            parameters.text("ORIGIN_LONGITUDE", tr("Longitude of the origin of p, q"), help)
+        )
         yield operation_parameter()
         yield trust_parameter()
         help = tr("The same points with the new fields.")
         yield parameters.sink("OUTPUT", tr("With coordinates"), help, parameters.POINTS)
 
     def execute(self, job: Job) -> Results:
+        origin = None
+        if job.is_given("ORIGIN_LATITUDE") or job.is_given("ORIGIN_LONGITUDE"):
+            origin = job.angle("ORIGIN_LATITUDE", "NS"), job.angle("ORIGIN_LONGITUDE", "EW")
         placement = Placement(job)
         dms, geocentric = job.flag("DMS"), job.flag("GEOCENTRIC")
         columns = [
@@ -78,15 +89,19 @@ class AddCoordinates(Algorithm):
             *map(Column, ("x_north", "y_east", "converg", "scale")),
             *(Column(name, str, dms) for name in ("lat_dms", "lon_dms")),
             *(Column(name, float, geocentric) for name in ("geoc_x", "geoc_y", "geoc_z")),
+            *(Column(name, float, bool(origin)) for name in ("sph_p", "sph_q")),
         ]
-        points = _Points(placement, dms, geocentric)
+        points = _Points(placement, dms, geocentric, origin)
         output = copy_layer(placement.layer, points.compute, columns)
         points.report()
         return {"OUTPUT": output}
 
 
 class _Points:
-    def __init__(self, placement: Placement, dms: bool, geocentric: bool) -> None:
+    def __init__(
+        self, placement: Placement, dms: bool, geocentric: bool, origin: tuple[float, float] | None
+    ) -> None:
+        self._origin = origin
         self._placement, self._dms, self._geocentric = placement, dms, geocentric
         self._one_zone = None
         if placement.named_zone or (placement.bounds and not isinstance(placement.system, Strips)):
@@ -99,7 +114,7 @@ class _Points:
     def compute(self, batch: Batch) -> Values:
         placement, vertices = self._placement, batch.vertices
         batch.reject(
-            vertices.counts > 1, tr("No result: several points. Run “Multipart to singleparts”.")
+            vertices.counts > 1, tr("No result: several parts. Run “Multipart to singleparts”.")
         )
         latitude, longitude = placement.locate(batch)
         if self._one_zone:
@@ -110,9 +125,7 @@ class _Points:
                 (placement.zone(n), numbers == n) for n in np.unique(numbers[batch.good]).tolist()
             ]
 
-        def of_points(values: Array) -> Array:
-            return batch.scatter(values[vertices.starts[:-1][batch.good]], batch.good)
-
+        of_points = batch.at_points
         grid = np.full((5, len(batch)), np.nan)
         for zone, which in zones:
             self._zones[zone.number] = zone
@@ -128,6 +141,13 @@ class _Points:
         if self._dms:
             for name, angles in (("lat_dms", lat), ("lon_dms", lon)):
                 values[name] = [None if np.isnan(a) else write_angle(a) for a in angles.tolist()]
+        if self._origin:
+            values["sph_p"], values["sph_q"] = to_spheroidal(
+                placement.system.datum.ellipsoid, self._origin, lat, lon
+            )
+            batch.remark(
+                np.isnan(values["sph_p"]), tr("No p and q: over 89° of longitude from the origin.")
+            )
         if self._geocentric:
             height = np.nan_to_num(of_points(vertices.z)) * (placement.source.height_unit or 1)
             self._has_heights |= bool(height.any())

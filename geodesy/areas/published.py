@@ -11,7 +11,8 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..ellipsoid import Ellipsoid, geodesics_on
+from ..ellipsoid import Ellipsoid
+from ..geodesics.problems import direct_problem, inverse_problem
 from ..zones.gauss_kruger import GridPoint
 from ..zones.numbering import project_about
 from .parcels import Parcels
@@ -24,16 +25,16 @@ _POINTS_AT_ONCE = 100_000
 
 def geodesic_course(rings: Parcels, ellipsoid: Ellipsoid) -> Course:
     """The course of geodesic sides between vertices given in degrees."""
-    solver = geodesics_on(ellipsoid)
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:
-        start = rings.easting[sides], rings.northing[sides]
-        azimuth, _, length = solver.inv(*start, rings.easting[sides + 1], rings.northing[sides + 1])
-        lon, lat, azimuth = np.repeat([*start, azimuth], fractions.shape[1], axis=1)
-        longitude, latitude, _ = solver.fwd(
-            lon, lat, azimuth, (length[:, None] * fractions).ravel()
+        start = rings.northing[sides, None], rings.easting[sides, None]
+        side = inverse_problem(
+            ellipsoid, *start, rings.northing[sides + 1, None], rings.easting[sides + 1, None]
         )
-        return latitude.reshape(fractions.shape), longitude.reshape(fractions.shape)
+        points = direct_problem(
+            ellipsoid, *start, np.nan_to_num(side.azimuth), side.distance * fractions
+        )
+        return points.latitude, points.longitude
 
     return course
 

@@ -24,7 +24,7 @@ from .scales import (
 from .writing import label, names
 
 _DASHES = re.compile(r"[\u2010-\u2015\u2212\u00ad]")
-_SOUTH = re.compile(r"\s*\(\s*(?:Ю\.?\s*П\.?|S)\s*\)$|^[XХ](?=[^\W\d])")
+_SOUTH = re.compile(r"\s*\(\s*(?:Ю\.?\s*П\.?|S)\s*\)$|\s+Ю\.?\s*П\.?$|^[XХ](?=[^\W\d])")
 _TOKEN = re.compile(r"\(\s*[0-9]+|[0-9]+|[IVXІХУ]{2,}|[^\s)-]")
 _ROW_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТW", "ABCEHIKMOPTZ")
 _ROMAN_LOOK_ALIKES = str.maketrans("ІХУ", "IXV")
@@ -163,7 +163,7 @@ class _Reader:
         raise _Fault(
             Message(
                 "the part “{part}” is not one of {choices}",
-                part=token.lstrip("( "),
+                part=token.lstrip("( ") or token,
                 choices=", ".join(choices),
             )
         )

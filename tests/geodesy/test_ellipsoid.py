@@ -33,6 +33,13 @@ def test_geocentric_agrees_with_geographiclib():
     assert np.transpose(KRASSOWSKY.to_geocentric(*points.T)) == approx(expected, abs=1e-6, rel=0)
 
 
+def test_from_geocentric_agrees_with_geographiclib():
+    points = np.random.default_rng(2).uniform([-90, -180, -3e6], [90, 180, 4e7], (200, 3))
+    points = np.vstack([points, [(90, 0, 0), (-90, 0, 100), (0, 180, 0)]])
+    found = np.transpose(KRASSOWSKY.from_geocentric(*oracles.tool("CartConvert", points).T))
+    assert (np.abs(found - points) < [1e-11, 1e-11, 1e-6]).all()
+
+
 @pytest.mark.parametrize("values", [(0, 0), (np.nan, 0), (6378245, 298.3), (6378245, -0.001)])
 def test_impossible_ellipsoid_is_refused(values):
     with pytest.raises(GeodesyError, match=r"semimajor|flattening"):

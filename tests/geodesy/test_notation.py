@@ -1,7 +1,8 @@
+import numpy as np
 import pytest
 
 from spheroid.geodesy import GeodesyError
-from spheroid.geodesy.notation import read_number, write_angle
+from spheroid.geodesy.notation import read_angle, read_number, write_angle
 
 
 @pytest.mark.parametrize(
@@ -37,3 +38,52 @@ def test_what_is_not_a_number(text):
 )
 def test_writing_angles(degrees, text):
     assert write_angle(degrees) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "47°50′00″",
+        "47°50'00\"",
+        "47 50 00,0",
+        "47-50-00",
+        "47:50",
+        "47º 50’ 00''",
+        "N47°50'",
+        "47°50′ Пн",
+        "47 50 сх. д.",
+        "+47,83333333333333333°",
+    ],
+)
+def test_angles(text):
+    assert read_angle(text) == pytest.approx(47 + 50 / 60, abs=1e-13)
+
+
+@pytest.mark.parametrize("text", ["-0°30′", "−0 30 00", "0-30-00 Пд", "0,5 Зх", "s 0°30'", "0.5W"])
+def test_negative_angles(text):
+    assert read_angle(text) == -0.5
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("47°61′", "under 60"),
+        ("47 50 60", "under 60"),
+        ("47,5 30", "fraction"),
+        ("-47 S", "not both"),
+        ("N45E", "not both"),
+        ("91 N", "over 90"),
+        ("47°30″", "not an angle"),
+        ("30′", "not an angle"),
+        ("1 2 3 4", "not an angle"),
+        ("", "not an angle"),
+    ],
+)
+def test_bad_angles(text, words):
+    with pytest.raises(GeodesyError, match=words):
+        read_angle(text)
+
+
+def test_written_angles_read_back():
+    for degrees in np.random.default_rng(7).uniform(-360, 360, 500):
+        assert read_angle(write_angle(degrees)) == pytest.approx(degrees, abs=5.1e-5 / 3600)

@@ -2,10 +2,12 @@
 
 import json
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 from pytest import approx
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
@@ -189,6 +191,10 @@ def test_each_band_has_the_colour_of_its_scale(user):
 
 
 def test_buttons_give_the_named_system(user):
+    database = Path(QgsApplication.qgisUserDatabaseFilePath())
+    if database.exists() and not database.stat().st_size:  # as the tests' own profile leaves it
+        shutil.copyfile(QgsApplication.qgisMasterDatabaseFilePath(), database)
+        QgsApplication.createDatabase()
     QTest.keyClicks(user["name"], "Shatsk")
     user.click("use")
     assert "Shapefile" in user.message

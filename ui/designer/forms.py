@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.projections.design import basis_names
 from ...algorithms.text import refusal, tr
 from ...geodesy import Basis, ConformalSettings, ConicSettings, Family
-from ...geodesy.notation import read_number
+from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections import conic, fitting
 
 
@@ -217,7 +217,7 @@ class ConicForm(QWidget):
                     "Row {row} of the table needs both a latitude and a scale.", row=row + 1
                 )
             if latitude:
-                scales.append((read_number(latitude), read_number(scale)))
+                scales.append((read_angle(latitude, "NS"), read_number(scale)))
         degree = self.degree.value()
         return ConicSettings(
             tuple(scales),

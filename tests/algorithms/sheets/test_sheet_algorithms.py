@@ -254,3 +254,33 @@ def test_expressions():
     assert evaluate("contains(spheroid_sheet_frame('m36-025'), $geometry)", layer) == (True, "")
     assert evaluate("x_min(spheroid_sheet_frame('M-36-25', crs:='EPSG:5561'))") == (30, "")
     assert "“145”" in evaluate("spheroid_sheet_frame('M-36-145')", layer)[1]
+
+
+def test_whole_globe_from_another_datum():
+    assert grid((-180, 180, -90, 90), 0, crs=4326).results["COUNT"] == 2132
+    assert "M-36" in grid((-80, 80, -90, 90), 0, crs=4326).column("name")
+
+
+def test_extent_past_the_edge_of_a_world_map():
+    box = (19_900_000, 20_200_000, 6_000_000, 6_100_000)
+    assert grid(box, 0, crs=3857, CRS="EPSG:4326").column("name") == ["L-1", "L-60"]
+
+
+def test_what_is_read_one_of_two_ways_is_warned_of():
+    wide = make_layer("Polygon", 4326, [polygon([(-100, 41), (100, 41), (100, 43), (-100, 43)])])
+    assert "short way" in run("assignsheets", wide, SCALE=0, CRS="EPSG:4326").warnings
+    assert "file name" in run("sheetsbyname", NAMES="m36-07").warnings
+    assert not run("sheetsbyname", NAMES="m36-07", FILE_NAMES=True).warnings
+
+
+def test_expressions_on_scattered_parts_and_at_180():
+    parts = (
+        "MultiPolygon(((30 51, 30.2 51, 30.2 51.2, 30 51)), ((35 45, 35.01 45, 35 45.01, 35 45)))"
+    )
+    assert (
+        evaluate("spheroid_sheet($geometry)", make_layer("MultiPolygon", 5561, [parts]))[0]
+        == "M-36-25"
+    )
+    frame = "spheroid_sheet_frame('Q-60-12', 'EPSG:4284', 'EPSG:{}')".format
+    assert evaluate(f"area({frame(4326)})")[0] == approx(1 / 6, rel=1e-3)
+    assert "across its edge" in evaluate(frame(3857))[1]

@@ -1,0 +1,1 @@
+"""Computations on the ellipsoid: the geodetic problems, triangles, radii and arcs."""

@@ -1,0 +1,50 @@
+"""Expression functions: reading and writing angles."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...geodesy.notation import read_angle, write_angle
+from ..expressions import Function
+from ..text import refusal, tr
+
+
+def angle_functions() -> list[Function]:
+    return [
+        Function(
+            "spheroid_angle",
+            _degrees,
+            tr(
+                "Degrees from 47°50′00″, 47 50 00,0, 47-50-00 or 47,8333, with a sign or a hemisphere."
+            ),
+            {"angle": tr("the text")},
+            "spheroid_angle('47 50 00,0 Пн') → 47.8333",
+        ),
+        Function(
+            "spheroid_dms",
+            _text,
+            tr("An angle as degrees, minutes and seconds."),
+            {
+                "angle": tr("degrees"),
+                "decimals": tr("optional: decimals of a second, 4 by default"),
+            },
+            "spheroid_dms(47.8333, 1) → '47°49′59.9″'",
+        ),
+    ]
+
+
+def _degrees(angle: Any) -> float:
+    return (
+        float(angle)
+        if type(angle) in (int, float) and math.isfinite(angle)
+        else read_angle(str(angle))
+    )
+
+
+def _text(angle: Any, decimals: Any = 4) -> str:
+    if decimals not in range(10):
+        raise refusal(
+            "The number of decimals is {value}; it must be from 0 to 9.", value=repr(decimals)
+        )
+    return write_angle(_degrees(angle), int(decimals))

@@ -1,0 +1,167 @@
+"""Solve a small spheroidal triangle."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ...geodesy import Triangle, TriangleMethod, solve_triangle
+from ...geodesy.geodesics.triangles import RANGE
+from ...geodesy.notation import write_angle
+from .. import parameters
+from ..base import Algorithm, Results
+from ..job import Job
+from ..output import write_report
+from ..reports.page import Page, fixed
+from ..text import tr
+
+_CORNERS = "ABC"
+
+
+def method_names() -> list[str]:
+    return [tr("Legendre's theorem"), tr("Additaments"), tr("Chords")]
+
+
+class SolveTriangle(Algorithm):
+    ID, GROUP = "solvetriangle", "geodesics"
+
+    def displayName(self) -> str:
+        return tr("Solve a spheroidal triangle")
+
+    def keywords(self) -> str:
+        return tr("triangle, triangulation, Legendre, additament, chord, excess, misclosure")
+
+    def help(self) -> list[str]:
+        return [
+            tr(
+                "Solves a small triangle from one side and two or three angles, or from three sides."
+            ),
+            tr(
+                "Side a lies opposite angle A. Type angles as 61°42′07,59″ or 61 42 07.59. The "
+                "misclosure of three angles is shared equally among them."
+            ),
+            tr(
+                "The outputs are the adjusted angles in degrees, the sides in metres, and the excess "
+                "and the misclosure in seconds. Each method is good to 3 mm for sides up to 60 km. "
+                "The report shows every step."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        for corner in _CORNERS:
+            label = tr("Angle {corner}", corner=corner)
+            yield parameters.text(
+                f"ANGLE_{corner}", label, tr("As measured. Leave empty if it is not known.")
+            )
+            yield QgsProcessingOutputNumber(f"ANGLE_{corner}", label)
+        for corner in _CORNERS:
+            label = tr("Side {side}, m", side=corner.lower())
+            yield parameters.not_negative(
+                parameters.number(f"SIDE_{corner}", label, tr("On the ellipsoid."))
+            )
+            yield QgsProcessingOutputNumber(f"SIDE_{corner}", label)
+        yield parameters.text(
+            "LATITUDE",
+            tr("Mean latitude"),
+            tr("Of the triangle, as 48°30′ or 48,5."),
+            optional=False,
+        )
+        yield parameters.ellipsoid()
+        yield parameters.choice(
+            "METHOD", tr("Method"), tr("All three agree on a small triangle."), method_names()
+        )
+        yield parameters.report(tr("A printable sheet with each intermediate value."))
+        yield QgsProcessingOutputNumber("EXCESS", tr("Spherical excess, seconds"))
+        yield QgsProcessingOutputNumber("MISCLOSURE", tr("Misclosure, seconds"))
+
+    def execute(self, job: Job) -> Results:
+        angles = [job.angle(f"ANGLE_{c}") if job.is_given(f"ANGLE_{c}") else None for c in _CORNERS]
+        sides = [job.optional_number(f"SIDE_{corner}") for corner in _CORNERS]
+        crs, latitude, method = (
+            job.crs("CRS"),
+            job.angle("LATITUDE", "NS"),
+            TriangleMethod(job.choice("METHOD")),
+        )
+        triangle = solve_triangle(crs.ellipsoid, latitude, angles, sides, method)
+        summary = [
+            (tr("Datum"), crs.geographic.title),
+            (tr("Method"), method_names()[method]),
+            (tr("Mean latitude"), write_angle(latitude)),
+            (tr("Mean radius R = √(MN), m"), fixed(triangle.radius, 3)),
+            (tr("Area P of the plane triangle, m²"), fixed(triangle.area, 0)),
+            (tr("Spherical excess ε = P/R²"), fixed(triangle.excess * 3600, 3) + "″"),
+            (tr("Misclosure w = A + B + C − 180° − ε"), fixed(triangle.misclosure * 3600, 3) + "″"),
+        ]
+        for label, value in summary:
+            job.info(f"{label}: {value}")
+        results: Results = {
+            "EXCESS": triangle.excess * 3600,
+            "MISCLOSURE": triangle.misclosure * 3600,
+        }
+        for corner, angle, side in zip(_CORNERS, triangle.angles.tolist(), triangle.sides.tolist()):
+            job.info(f"{corner} = {write_angle(angle, 3)}, {corner.lower()} = {side:.3f}")
+            results.update({f"ANGLE_{corner}": angle, f"SIDE_{corner}": side})
+        warnings = list(_warnings(triangle))
+        for warning in warnings:
+            job.warn(warning)
+
+        def compose() -> Page:
+            page = Page(self.displayName())
+            page.table(summary)
+            page.table(_steps(triangle, method, angles, sides), ("", "A, a", "B, b", "C, c"))
+            for warning in warnings:
+                page.warning(warning)
+            return page
+
+        return {**results, **write_report(job, compose)}
+
+
+def _warnings(triangle: Triangle) -> Iterator[str]:
+    if abs(triangle.misclosure) >= 1 / 60:
+        yield tr(
+            "The misclosure is {misclosure}, far beyond any measuring error. Check the angles.",
+            misclosure=write_angle(triangle.misclosure, 1),
+        )
+    if triangle.sides.max() > RANGE:
+        yield tr(
+            "A side is {length:.0f} km; the method is good to 3 mm only up to {limit} km.",
+            length=triangle.sides.max() / 1000,
+            limit=RANGE // 1000,
+        )
+
+
+def _steps(
+    triangle: Triangle,
+    method: TriangleMethod,
+    angles: Sequence[float | None],
+    sides: Sequence[float | None],
+) -> Iterator[list[str]]:
+    def of_angles(label: str, values: Any) -> list[str]:
+        return [label, *("—" if value is None else write_angle(value, 3) for value in values)]
+
+    def of_numbers(label: str, values: Any, decimals: int = 3) -> list[str]:
+        return [label, *(fixed(value, decimals) for value in np.array(values, dtype=float))]
+
+    share = ("ε/3", "0", "ε/4")[method]
+    reduction = ("0", "s³/(6R²)", "s − 2R·sin(s/2R)")[method]
+    sines = np.sin(np.radians(triangle.reduced_angles))
+    yield of_angles(tr("Measured angle"), angles)
+    yield of_numbers(tr("Given side, m"), sides)
+    yield of_numbers(tr("Correction −w/3, seconds"), [-triangle.misclosure * 1200] * 3)
+    yield of_angles(tr("Spherical angle"), triangle.angles)
+    yield of_numbers(
+        tr("Taken from it: {share}, seconds", share=share),
+        (triangle.angles - triangle.reduced_angles) * 3600,
+    )
+    yield of_angles(tr("Reduced angle"), triangle.reduced_angles)
+    yield of_numbers(tr("Its sine"), sines, 9)
+    yield of_numbers(tr("Reduced side over that sine, m"), triangle.reduced_sides / sines)
+    yield of_numbers(tr("Reduced side, m"), triangle.reduced_sides)
+    yield of_numbers(
+        tr("Added to it: {reduction}, m", reduction=reduction),
+        triangle.sides - triangle.reduced_sides,
+    )
+    yield of_numbers(tr("Side s, m"), triangle.sides)
