@@ -56,6 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "areas": tr("Parcel areas"),
             "sheets": tr("Map sheets"),
             "projections": tr("Projections"),
+            "geoid": tr("Local geoid"),
             "geodesics": tr("Computations on the ellipsoid"),
         }[self.GROUP]
 

@@ -15,22 +15,6 @@ from .wkb import from_wkb
 _NO_DATA = -1e30
 
 
-def round_levels(least: float, greatest: float, count: int = 10) -> list[float]:
-    """At most `count` multiples of 1, 2 or 5 times a power of ten, strictly between two values."""
-    if not greatest > least:
-        return []
-    power = 10 ** np.floor(np.log10((greatest - least) / count))
-    step = next(power * n for n in (1, 2, 5, 10) if power * n * count >= greatest - least)
-    return multiples(least, greatest, step)
-
-
-def multiples(least: float, greatest: float, step: float) -> list[float]:
-    return [
-        float(f"{n * step:.12g}")
-        for n in range(int(np.floor(least / step)) + 1, int(np.ceil(greatest / step)))
-    ]
-
-
 def contours(
     x: Array, y: Array, values: Array, levels: Sequence[float], bands: bool = False
 ) -> list[tuple[float, QgsGeometry]]:

@@ -69,12 +69,14 @@ def copy_layer(
     compute: Callable[[Batch], Values | None],
     columns: Sequence[Column] = (),
     crs: QgsCoordinateReferenceSystem | None = None,
+    name: str = "OUTPUT",
+    progress: tuple[float, float] = (0, 100),
 ) -> str:
-    """Write every feature to OUTPUT, with the values that `compute` gives; return the output's id."""
+    """Write every feature, with the values that `compute` gives; return the output's id."""
     schema = Schema.extending(layer, columns)
     crs = layer.source.sourceCrs() if crs is None else crs
-    output = Output(layer.job, schema.fields, layer.source.wkbType(), crs, layer)
-    for batch in layer.batches():
+    output = Output(layer.job, schema.fields, layer.source.wkbType(), crs, layer, name)
+    for batch in layer.batches(progress):
         schema.fill(batch.features, compute(batch) or {})
         output.write(batch.features)
     return output.id

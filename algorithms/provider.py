@@ -14,6 +14,9 @@ from .geodesics.ellipsoid_calculator import EllipsoidCalculator
 from .geodesics.functions import angle_functions
 from .geodesics.inverse_problem import InverseProblem
 from .geodesics.solve_triangle import SolveTriangle
+from .geoid.apply_geoid import ApplyGeoid
+from .geoid.fit_geoid import FitGeoid
+from .geoid.geoid_profile import GeoidProfile
 from .projections.conformal_projection import ConformalProjection
 from .projections.map_distortion import MapDistortion
 from .projections.variable_scale_conic import ConicProjection
@@ -43,6 +46,9 @@ ALGORITHMS = (
     DirectProblem,
     SolveTriangle,
     EllipsoidCalculator,
+    GeoidProfile,
+    FitGeoid,
+    ApplyGeoid,
 )
 
 

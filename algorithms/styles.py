@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections import deque
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface
+from qgis.core import (
+    QgsGradientColorRamp,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
 
 from .assets import ROOT
 from .job import Job
@@ -26,6 +31,16 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 
 def apply_style(layer: Any, name: str) -> None:
     layer.loadNamedStyle(str(ROOT / "resources" / "styles" / f"{name}.qml"))
+
+
+def colour_raster(layer: Any) -> None:
+    """From light to dark over the raster's whole range."""
+    found = layer.dataProvider().bandStatistics(1)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+    renderer.setClassificationMin(found.minimumValue)
+    renderer.setClassificationMax(found.maximumValue)
+    renderer.createShader(QgsGradientColorRamp(QColor(255, 250, 215), QColor(90, 165, 190)))
+    layer.setRenderer(renderer)
 
 
 def open_styled(job: Job, output: str, style: str | Callable[[Any], None]) -> None:

@@ -12,6 +12,7 @@ from .errors import GeodesyError
 from .geodesics.problems import direct_problem, inverse_problem
 from .geodesics.spheroidal import from_spheroidal, to_spheroidal
 from .geodesics.triangles import Triangle, TriangleMethod, solve_triangle
+from .geoid.surface import Geoid, GeoidModel, fit_geoid
 from .notation import read_angle, write_angle
 from .projections.conic import Basis, ConicSettings, VariableScaleConic
 from .projections.fitting import ConformalSettings, Family, fit_conformal
@@ -38,6 +39,8 @@ __all__ = [
     "GaussKruger",
     "GeodesyError",
     "GeographicPoint",
+    "Geoid",
+    "GeoidModel",
     "GridPoint",
     "ParcelAreas",
     "Parcels",
@@ -51,6 +54,7 @@ __all__ = [
     "Zoning",
     "direct_problem",
     "fit_conformal",
+    "fit_geoid",
     "from_spheroidal",
     "inverse_problem",
     "parcel_areas",

@@ -15,12 +15,13 @@ import struct
 import subprocess
 import sys
 import tempfile
+import timeit
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 
 from sandbox import Profile
 
@@ -57,7 +58,7 @@ class Bench:
             sys.exit(done.stderr)
         return Cost(*json.loads(done.stdout.splitlines()[-1]))
 
-    def write(self, name: str, kind: int, geometries) -> Path:
+    def write(self, name: str, kind: int, geometries, top: float = 360) -> Path:
         """A GeoPackage in UCS-2000 zone 6 from WKB."""
         path, crs = self.folder / f"{name}.gpkg", osr.SpatialReference()
         crs.ImportFromEPSG(5564)
@@ -69,7 +70,7 @@ class Bench:
         for index, wkb in enumerate(geometries):
             feature = ogr.Feature(layer.GetLayerDefn())
             feature["name"] = f"{name} {index}"
-            feature["value"] = index % 3600 / 10
+            feature["value"] = index % 3600 / 3600 * top
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
             layer.CreateFeature(feature)
         layer.CommitTransaction()
@@ -99,7 +100,7 @@ def report(what: str, value: float, limit: float | None, detail: str = "") -> No
 
 
 def compare(what: str, ours: Cost, peer: Cost, limit: float | None) -> None:
-    report(what, ours.seconds / peer.seconds, limit, f"{ours.seconds:.2f} s / {peer.seconds:.2f} s")
+    report(what, ours.seconds / peer.seconds, limit, f"{ours.seconds:.3g} s / {peer.seconds:.3g} s")
 
 
 def calculator(layer: Path, formula: str) -> Run:
@@ -198,11 +199,40 @@ def geodesics(bench: Bench) -> None:
     compare("directproblem on as many points / the same", direct, peer, 1)
 
 
+def geoid(bench: Bench) -> None:
+    def fit(count: int) -> Run:  # a 40 km square in cells of 40 m
+        places = np.random.default_rng(1).uniform([6.48e6, 5.5e6], [6.52e6, 5.54e6], (count, 2))
+        layer = bench.write(
+            f"marks_{count}", ogr.wkbPoint, (struct.pack("<BI2d", 1, 1, *p) for p in places), 30
+        )
+        settings = {"HEIGHT_FIELD": "value", "DEGREE": 3, "CELL_SIZE": 40, "MARGIN": 0}
+        return Run(
+            "spheroid:fitgeoid", {"INPUT": layer, **settings, "GRID": bench.folder / "geoid.tif"}
+        )
+
+    def write() -> None:
+        raster = gdal.GetDriverByName("GTiff").Create(
+            str(bench.folder / "peer.tif"), 1000, 1000, 1, gdal.GDT_Float32
+        )
+        raster.WriteRaster(0, 0, 1000, 1000, data)
+
+    data = np.random.default_rng(1).random(1_000_000, np.float32).tobytes()
+    small, large = bench.measure(fit(10_000), fit(100_000), repeats=3)
+    compare(
+        "fitgeoid, 10 000 points to 1000 × 1000 / GDAL writing it",
+        small,
+        Cost(min(timeit.repeat(write, number=1)), 0),
+        None,
+    )
+    compare("fitgeoid, 100 000 points / 10 000", large, small, 11)
+
+
 SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "parcels": parcels,
     "sheets": sheets,
     "designer": designer,
     "geodesics": geodesics,
+    "geoid": geoid,
 }
 
 

@@ -11,10 +11,10 @@ import numpy as np
 from ...geodesy import ConformalSettings, ConicSettings, Family, VariableScaleConic, fit_conformal
 from ...geodesy.arrays import Array
 from ...geodesy.longitudes import wrap
+from ...geodesy.notation import round_levels
 from ...geodesy.projections.conformal import ConformalProjection
 from ...geodesy.projections.distortion import Figures, angular_distortion
 from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
-from ..contours import round_levels
 from ..crs import Crs
 from ..reports.page import fixed
 from ..text import tr

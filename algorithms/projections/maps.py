@@ -10,9 +10,9 @@ from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
 from ...geodesy.arrays import Array, run_starts
 from ...geodesy.longitudes import wrap
-from ...geodesy.notation import write_angle
+from ...geodesy.notation import multiples, round_levels, write_angle
 from ...geodesy.projections.distortion import Project, Tissot, angular_distortion
-from ..contours import contours, multiples, round_levels
+from ..contours import contours
 from ..text import tr
 from ..wkb import Vertices, polygons
 from .region import Region

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
+from .plot import Plot
+
 _STYLE = """
 @page { size: A4; margin: 18mm }
 body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 174mm; margin: 1em auto }
@@ -51,6 +53,9 @@ class Page:
 
         head = f"<thead>{line(header, 'th')}</thead>" if header else ""
         self._parts += [f"<table>{head}", *(line(row, "td") for row in rows), "</table>"]
+
+    def plot(self, plot: Plot) -> None:
+        self._parts.append(plot.svg)
 
     def save(self, path: str) -> None:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'

@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.contours import round_levels
 from ...algorithms.projections.maps import DistortionMap
 from ...algorithms.text import tr
 from ...geodesy import VariableScaleConic
+from ...geodesy.notation import round_levels
 from .layers import band_colours
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter

@@ -1,0 +1,1 @@
+"""A local geoid: profiles from deflections, fitted surfaces, and grids."""

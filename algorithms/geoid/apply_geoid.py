@@ -1,0 +1,107 @@
+"""Turn ellipsoidal heights into normal ones, or back, with a geoid grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingParameterRasterLayer, QgsWkbTypes
+
+from .. import parameters
+from ..base import Algorithm, Results
+from ..columns import Column, Values
+from ..datums import choose_route, operation_parameter
+from ..extent import box_bounds, locate_points
+from ..job import Job
+from ..layer import Batch, Layer
+from ..output import copy_layer
+from ..text import refusal, tr
+from ..values import to_numbers
+from ..zones.screening import screen, stored_extent, trust_parameter
+from .rasters import GridFile
+
+HIGHEST_GEOID = 150  # metres; the geoid keeps within about 110 of any Earth ellipsoid in use
+
+
+class ApplyGeoid(Algorithm):
+    ID, GROUP = "applygeoid", "geoid"
+
+    def displayName(self) -> str:
+        return tr("Convert heights with a geoid")
+
+    def keywords(self) -> str:
+        return tr("geoid, quasigeoid, GNSS, normal height, ellipsoidal height, Baltic, GTX")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Turns ellipsoidal (GNSS) heights into normal heights, or back, with a geoid grid."),
+            tr(
+                "geoid_h: the geoid's height at the point. height_out: the converted height. The "
+                "geometry is not changed."
+            ),
+            tr(
+                "The grid is read between its four nearest nodes, as PROJ does, to 1 mm. A point off "
+                "the grid or beside an empty node gets NULL. The heights must be above the ellipsoid "
+                "that the grid was made for."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Points"), tr("Points in any coordinate system."), parameters.POINTS
+        )
+        yield parameters.explained(
+            QgsProcessingParameterRasterLayer("GRID", tr("Geoid grid")),
+            tr("One made by “Fit a local geoid”, or a national one."),
+        )
+        yield parameters.field(
+            "HEIGHT_FIELD", tr("Field with the height"), tr("Metres. Left empty, the points' Z.")
+        )
+        options = [tr("Ellipsoidal to normal"), tr("Normal to ellipsoidal")]
+        yield parameters.choice(
+            "DIRECTION", tr("Direction"), tr("Normal = ellipsoidal − geoid."), options
+        )
+        yield operation_parameter()
+        yield trust_parameter()
+        yield parameters.sink(
+            "OUTPUT",
+            tr("Converted heights"),
+            tr("The same points with the new fields."),
+            parameters.POINTS,
+        )
+
+    def execute(self, job: Job) -> Results:
+        layer, raster = Layer(job), self.parameterAsRasterLayer(job.parameters, "GRID", job.context)
+        field = layer.field_index("HEIGHT_FIELD")
+        if field is None and not QgsWkbTypes.hasZ(layer.source.wkbType()):
+            raise refusal("The points have no Z. Choose the field with the height.")
+        grid, screening = GridFile(raster.source() if raster else job.text("GRID")), screen(layer)
+        source, sign = screening.crs, 1 if job.choice("DIRECTION") else -1
+        if grid.crs is None:
+            job.warn(
+                tr(
+                    "The grid names no datum, so it is taken to be on {datum}.",
+                    datum=source.geographic.title,
+                )
+            )
+        route = choose_route(
+            job, source, grid.crs or source, box_bounds(source, stored_extent(layer))
+        )
+
+        def compute(batch: Batch) -> Values:
+            screening.check(batch)
+            geoid = grid.read(*locate_points(batch, route))
+            batch.reject(np.isnan(geoid), tr("No result: the point is off the grid."))
+            batch.reject(
+                np.abs(geoid) > HIGHEST_GEOID, tr("No result: the grid's value is no geoid height.")
+            )
+            geoid[~batch.good] = np.nan
+            if field is None:
+                heights = batch.at_points(batch.vertices.z) * (source.height_unit or 1)
+            else:
+                heights = to_numbers(batch.values(field))
+            batch.remark(np.isnan(heights), tr("The height is empty, or not a number."))
+            return {"geoid_h": geoid, "height_out": heights + sign * geoid}
+
+        return {"OUTPUT": copy_layer(layer, compute, [Column("geoid_h"), Column("height_out")])}

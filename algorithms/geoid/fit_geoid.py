@@ -1,0 +1,344 @@
+"""Fit a local geoid to points, and write it as a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+    QgsWkbTypes,
+)
+
+from ...geodesy import Geoid, GeoidModel, fit_geoid
+from ...geodesy.arrays import Array
+from ...geodesy.geoid.grid import Lattice, fine_enough
+from ...geodesy.geoid.surface import disagreeing_repeats
+from ...geodesy.notation import multiples, round_levels
+from ...geodesy.shapes import Shapes
+from .. import parameters
+from ..base import Algorithm, Results
+from ..columns import Column
+from ..contours import contours
+from ..crs import Crs
+from ..datums import choose_route
+from ..destination import destination_of
+from ..extent import box_bounds, shapes_on_datum
+from ..job import Job
+from ..layer import Batch, Layer
+from ..output import write_new_layer, write_report
+from ..reports.page import fixed
+from ..styles import colour_raster, open_styled
+from ..text import refusal, tr
+from ..values import to_numbers
+from ..zones.screening import screen, stored_extent, trust_parameter
+from .apply_geoid import HIGHEST_GEOID
+from .fit_report import fit_report, summary
+from .rasters import write_grid
+from .stations import Stations
+
+_RESIDUALS = (
+    *map(Column, ("geoid_obs", "geoid_fit", "geoid_res", "cv_resid")),
+    Column("outlier", int),
+)
+_MOST_CONTOURS = 1000
+
+
+class FitGeoid(Algorithm):
+    ID, GROUP = "fitgeoid", "geoid"
+
+    def displayName(self) -> str:
+        return tr("Fit a local geoid")
+
+    def keywords(self) -> str:
+        return tr("geoid, quasigeoid, GNSS, levelling, benchmark, polynomial, spline, grid, GTX")
+
+    def help(self) -> list[str]:
+        return [
+            tr(
+                "Fits a geoid to benchmarks, and writes a grid that turns GNSS heights into normal ones."
+            ),
+            tr(
+                "Left to itself it compares polynomials, patches and a spline, and takes the one that "
+                "best predicts each point from the others. That leave-one-out RMS is the error to "
+                "expect among the points. Beyond the margin round them the grid has no data."
+            ),
+            tr(
+                "On the points, geoid_obs and geoid_fit: the given and the fitted height; geoid_res: "
+                "their difference; cv_resid: the same with the point left out; outlier: 1 if it "
+                "stands out. Outliers are flagged, never removed."
+            ),
+            tr("The grid gives the model to 1 mm, and may have up to 100 million cells."),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Benchmarks"), tr("Points in any coordinate system."), parameters.POINTS
+        )
+        help = tr("The geoid's height or, with the next field, the ellipsoidal (GNSS) height.")
+        yield parameters.field("HEIGHT_FIELD", tr("Field with the height"), help, optional=False)
+        yield parameters.field(
+            "LEVELLED_FIELD",
+            tr("Field with the levelled height"),
+            tr("It is taken from the one above."),
+        )
+        yield parameters.field(
+            "WEIGHT_FIELD", tr("Field with the weight"), tr("Such as 1/m² for an error m.")
+        )
+        models = [
+            tr("The best, or as the settings below imply"),
+            tr("Polynomial"),
+            tr("Patches"),
+            tr("Trend and spline"),
+        ]
+        yield parameters.choice(
+            "MODEL",
+            tr("Model"),
+            tr("Among those allowed, the least leave-one-out error wins."),
+            models,
+        )
+        help = tr(
+            "From 1 to 6, of the polynomial, the patches or the trend. Left empty, it is chosen."
+        )
+        yield parameters.not_negative(parameters.integer("DEGREE", tr("Degree"), help))
+        help = tr("Polygons that cover the points, each with its own polynomial.")
+        yield parameters.source("PATCHES", tr("Patches"), help, parameters.POLYGONS, optional=True)
+        for parameter in (
+            parameters.integer(
+                "PATCH_COUNT", tr("Or patches along a side of a grid"), tr("From 1 to 10.")
+            ),
+            parameters.number(
+                "CELL_SIZE", tr("Grid's cell, m"), tr("Left empty, fine enough for 1 mm.")
+            ),
+            parameters.number(
+                "MARGIN",
+                tr("Margin round the points, m"),
+                tr("Left empty, a twentieth of their extent."),
+            ),
+            parameters.number(
+                "INTERVAL", tr("Contour interval, m"), tr("Left empty, about fifteen contours.")
+            ),
+        ):
+            yield parameters.advanced(parameters.not_negative(parameter))
+        yield trust_parameter()
+        yield from _outputs()
+
+    def execute(self, job: Job) -> Results:
+        stations = _read(job)
+        datum, places = stations.crs.geographic, (stations["latitude"], stations["longitude"])
+        if datum.prime_meridian or datum.unit != 1:
+            raise refusal(
+                "A geoid grid needs degrees from Greenwich, which {datum} does not use.",
+                datum=datum.title,
+            )
+        geoid = _fit(job, stations, datum)
+        job.advance(40)
+        margin, cell = job.optional_number("MARGIN"), job.optional_number("CELL_SIZE")
+        margin = round(geoid.plane.unit / 10) if margin is None else margin
+        cell = fine_enough(geoid, *places, margin) if cell is None else cell
+        lattice = Lattice.over(*places, margin, cell)
+        fidelity, levels = lattice.fidelity(geoid, *places), _levels(job, stations["height"])
+        facts = [
+            *summary(geoid),
+            (tr("Datum"), datum.title),
+            (tr("Grid's cell, m"), fixed(cell, 1)),
+            (tr("Margin round the points, m"), fixed(margin, 0)),
+            (tr("Grid's largest departure from the model, mm"), fixed(fidelity * 1e3, 2)),
+        ]
+        for label, value in facts:
+            job.info(f"{label}: {value}")
+        if fidelity > 0.001:
+            job.warn(
+                tr(
+                    "The grid departs from the model by over 1 mm. Take smaller cells, or fewer patches."
+                )
+            )
+
+        accuracy = geoid.surface.accuracy
+        results = _write_grids(job, geoid, lattice, datum)
+        if job.is_given("CONTOURS"):
+            coarse = Lattice.over(*places, margin, max(cell, (geoid.plane.unit + margin) / 200))
+            results["CONTOURS"] = _write_contours(job, geoid, coarse, levels, datum)
+        if job.is_given("RESIDUALS"):
+            given = stations["height"]
+            columns = (
+                given,
+                given - accuracy.residuals,
+                accuracy.residuals,
+                accuracy.left_out,
+                accuracy.outliers,
+            )
+            results["RESIDUALS"] = stations.write(
+                "RESIDUALS", _RESIDUALS, {c.name: v for c, v in zip(_RESIDUALS, columns)}
+            )
+            open_styled(job, results["RESIDUALS"], "residuals")
+        return {
+            **results,
+            **write_report(job, lambda: fit_report(geoid, stations, facts)),
+            "DEGREE": geoid.surface.degree,
+            "RMS": accuracy.rms,
+            "CV_RMS": accuracy.cv_rms if np.isfinite(accuracy.cv_rms) else None,
+        }
+
+
+def _outputs() -> Iterator[Any]:
+    raster, file = QgsProcessingParameterRasterDestination, QgsProcessingParameterFileDestination
+    yield parameters.explained(
+        raster("GRID", tr("Geoid grid")), tr("A GeoTIFF that PROJ's vgridshift reads as it is.")
+    )
+    yield parameters.explained(
+        file("GTX", tr("The grid as GTX"), "GTX (*.gtx)", None, True, False),
+        tr("For field software."),
+    )
+    help = tr("The surface's standard error in metres, if the model is right.")
+    yield parameters.explained(raster("ERROR_GRID", tr("Predicted error"), None, True, False), help)
+    yield parameters.optional_sink(
+        "CONTOURS", tr("Geoid contours"), tr("Lines of equal geoid_h."), parameters.LINES, True
+    )
+    yield parameters.optional_sink(
+        "RESIDUALS",
+        tr("Residuals"),
+        tr("The points with their residuals."),
+        parameters.POINTS,
+        True,
+    )
+    yield parameters.report(tr("The coefficients, the models compared, and a map of residuals."))
+    yield QgsProcessingOutputNumber("DEGREE", tr("Degree"))
+    yield QgsProcessingOutputNumber("RMS", tr("RMS of the residuals, m"))
+    yield QgsProcessingOutputNumber("CV_RMS", tr("Leave-one-out RMS, m"))
+
+
+def _read(job: Job) -> Stations:
+    for name in ("GRID", "ERROR_GRID"):
+        if Path(destination_of(job, name)).suffix.lower() not in ("", ".tif", ".tiff"):
+            raise refusal(
+                "The grid “{path}” must be a GeoTIFF: end its name with .tif.",
+                path=destination_of(job, name),
+            )
+    layer = Layer(job)
+    field, levelled, weight = (
+        layer.required_field("HEIGHT_FIELD"),
+        layer.field_index("LEVELLED_FIELD"),
+        layer.field_index("WEIGHT_FIELD"),
+    )
+
+    def read(batch: Batch, *_: Array) -> dict[str, Array]:
+        heights = to_numbers(batch.values(field))
+        if levelled is not None:
+            heights = heights - to_numbers(batch.values(levelled))
+        weights = np.ones(len(batch)) if weight is None else to_numbers(batch.values(weight))
+        batch.reject(np.isnan(heights), tr("Left out: a height is empty, or not a number."))
+        batch.reject(~(weights > 0), tr("Left out: the weight is not a positive number."))
+        return {"height": heights, "weight": weights}
+
+    stations = Stations(layer, read)
+    if len(stations["height"]) and abs(np.median(stations["height"])) > HIGHEST_GEOID:
+        raise refusal(
+            "Heights near {value:.0f} m are not a geoid's. If they are GNSS heights, choose the field "
+            "with the levelled height too.",
+            value=np.median(stations["height"]),
+        )
+    return stations
+
+
+def _fit(job: Job, stations: Stations, datum: Crs) -> Geoid:
+    model = GeoidModel(job.choice("MODEL"))
+    patches = (
+        _patches(job, datum) if job.is_given("PATCHES") else job.optional_integer("PATCH_COUNT")
+    )
+    if patches is not None and model in (GeoidModel.POLYNOMIAL, GeoidModel.SPLINE):
+        job.warn(tr("This model does not use the patches."))
+    columns = (stations[name] for name in ("latitude", "longitude", "height", "weight"))
+    geoid = fit_geoid(
+        datum.ellipsoid,
+        *columns,
+        model=model,
+        degree=job.optional_integer("DEGREE"),
+        patches=patches,
+    )
+    z = geoid.plane.place(stations["latitude"], stations["longitude"]) * geoid.plane.unit
+    repeats = disagreeing_repeats(z, stations["height"])
+    job.tally(
+        tr("Repeated points whose heights differ by over 1 cm; all are used."),
+        stations["id"][repeats],
+    )
+    job.tally(
+        tr("Outliers, kept in the fit: check them."),
+        stations["id"][geoid.surface.accuracy.outliers],
+    )
+    if np.isnan(geoid.surface.accuracy.cv_rms):
+        job.warn(tr("Some points are checked by no others, so the surface's error is not known."))
+    return geoid
+
+
+def _patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
+    layer = Layer(job, "PATCHES")
+    screening = screen(layer)
+    route = choose_route(job, screening.crs, datum, box_bounds(screening.crs, stored_extent(layer)))
+    parts, owners, names = [], [], list[str]()
+    for batch in layer.shapes((20, 25)):
+        screening.check(batch)
+        parts.append(shapes_on_datum(batch, route))
+        owners.append(len(names) + np.cumsum(batch.good)[parts[-1].part_owner] - 1)
+        names += [str(feature.id()) for feature, good in zip(batch.features, batch.good) if good]
+    return replace(
+        Shapes.together(parts), part_owner=np.concatenate([np.empty(0, dtype=int), *owners])
+    ), names
+
+
+def _levels(job: Job, heights: Array) -> list[float]:
+    interval, spare = job.optional_number("INTERVAL"), np.ptp(heights) / 4
+    least, greatest = heights.min() - spare, heights.max() + spare
+    if interval is None:
+        return round_levels(least, greatest, 30) if spare > 1e-4 else []
+    if not greatest - least < interval * _MOST_CONTOURS:
+        raise refusal(
+            "An interval of {value:g} m gives over {limit} contours. Take a larger one.",
+            value=interval,
+            limit=_MOST_CONTOURS,
+        )
+    return multiples(least, greatest, interval)
+
+
+def _write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results:
+    def blocks(function: Any) -> Iterator[tuple[int, Array]]:
+        for first, block in lattice.values(function):
+            job.advance(40 + 40 * first / len(lattice.latitudes))
+            yield first, block
+
+    results = {}
+    for name, function in (("GRID", geoid.heights), ("ERROR_GRID", geoid.errors)):
+        if job.is_given(name):
+            results[name] = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
+            write_grid(results[name], "GTiff", lattice, datum, blocks(function), name == "GRID")
+            open_styled(job, results[name], colour_raster)
+    if job.is_given("GTX"):
+        results["GTX"] = job.algorithm.parameterAsFileOutput(job.parameters, "GTX", job.context)
+        write_grid(results["GTX"], "GTX", lattice, datum, blocks(geoid.heights))
+        job.warn(
+            tr(
+                "GTX names no datum: the software must look it up by positions on {datum}.",
+                datum=datum.title,
+            )
+        )
+    return results
+
+
+def _write_contours(
+    job: Job, geoid: Geoid, lattice: Lattice, levels: list[float], datum: Crs
+) -> str:
+    grid = np.vstack([block for _, block in lattice.values(geoid.heights)])
+    found = contours(lattice.longitudes, lattice.latitudes, grid, levels)
+    heights = [level for level, _ in found]
+    values = {"geoid_h": heights, "label": [f"{level:.6g}" for level in heights]}
+    columns, lines = (Column("geoid_h"), Column("label", str)), [line for _, line in found]
+    output = write_new_layer(
+        job, "CONTOURS", columns, values, lines, QgsWkbTypes.Type.LineString, datum
+    )
+    open_styled(job, output, "isocols")
+    return output

@@ -1,0 +1,244 @@
+import numpy as np
+import pyproj
+import pytest
+from osgeo import gdal
+from pytest import approx
+
+import oracles
+from support import coordinates, make_layer, points, polygon, refused, rows, run, square
+
+ZONE = pyproj.Proj("EPSG:5564")
+
+
+def truth(east, north):
+    x, y = (np.asarray(east) - 6_500_000) / 1e4, (np.asarray(north) - 5_500_000) / 1e4
+    return 25 + 0.1 * x - 0.05 * y**2 + 0.03 * x * y
+
+
+def marks(count=40, bump=0.0):
+    places = np.random.default_rng(12).uniform(
+        [6_480_000, 5_480_000], [6_520_000, 5_520_000], (count, 2)
+    )
+    heights = truth(*places.T) + bump * np.sin(places[:, 0] / 4000) * np.cos(places[:, 1] / 5000)
+    return points(5564, *places, n=heights.tolist()), places
+
+
+def fit(layer, tmp_path, **parameters):
+    return run(
+        "fitgeoid", layer, **{"HEIGHT_FIELD": "n", "GRID": tmp_path / "geoid.tif", **parameters}
+    )
+
+
+def by_proj(path, longitude, latitude):
+    shift = pyproj.Transformer.from_pipeline(f'+proj=vgridshift +grids="{path}" +multiplier=1')
+    return shift.transform(longitude, latitude, np.zeros(len(latitude)))[2]
+
+
+def test_grid_is_read_by_proj_and_gives_the_surface(tmp_path):
+    layer, places = marks()
+    outcome = fit(
+        layer, tmp_path, GTX=tmp_path / "geoid.gtx", CONTOURS="TEMPORARY_OUTPUT", INTERVAL=0.05
+    )
+    assert (outcome.results["DEGREE"], outcome.results["CV_RMS"]) == (2, approx(0, abs=1e-5))
+    between = np.vstack([places, (places + places[::-1]) / 2])
+    for name in ("geoid.tif", "geoid.gtx"):
+        assert by_proj(tmp_path / name, *ZONE(*between.T, inverse=True)) == approx(
+            truth(*between.T), abs=1e-3
+        )
+        applied = run(
+            "applygeoid",
+            points(5564, *between, h=[100.0] * 80),
+            GRID=tmp_path / name,
+            HEIGHT_FIELD="h",
+        )
+        assert applied.column("height_out") == approx((100 - truth(*between.T)).tolist(), abs=1e-3)
+    lines = list(outcome.open("CONTOURS").getFeatures())
+    assert len(lines) > 8
+    for line in lines:
+        assert (
+            np.median(np.abs(truth(*ZONE(*coordinates(line.geometry()).T)) - line["geoid_h"]))
+            < 1e-3
+        )
+
+
+@pytest.mark.parametrize("model", [1, 2, 3])
+def test_grid_gives_each_model_to_a_millimetre(model, tmp_path):
+    layer, places = marks(120, bump=0.1)
+    outcome = fit(
+        layer,
+        tmp_path,
+        MODEL=model,
+        RESIDUALS="TEMPORARY_OUTPUT",
+        ERROR_GRID=tmp_path / "e.tif",
+        REPORT=tmp_path / "r.html",
+    )
+    fitted = [row["geoid_fit"] for row in rows(outcome.open("RESIDUALS"))]
+    assert by_proj(tmp_path / "geoid.tif", *ZONE(*places.T, inverse=True)) == approx(
+        fitted, abs=1e-3
+    )
+    errors = gdal.Open(str(tmp_path / "e.tif"))
+    assert 0 <= errors.GetRasterBand(1).ComputeRasterMinMax(False)[0] < 0.05
+    assert "<svg" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_no_data_beyond_the_margin(tmp_path):
+    layer = points(
+        5564,
+        (6_500_000, 5_500_000),
+        (6_520_000, 5_500_000),
+        (6_500_000, 5_520_000),
+        n=[25.0, 25.2, 25.4],
+    )
+    assert "error is not known" in fit(layer, tmp_path, MARGIN=1000).warnings
+    shapes = [
+        f"PointZ({e} {n} 100)"
+        for e, n in ((6_499_100, 5_510_000), (6_515_000, 5_515_000), (6_400_000, 5_500_000))
+    ]
+    outcome = run(
+        "applygeoid", make_layer("PointZ", 5564, shapes), GRID=tmp_path / "geoid.tif", DIRECTION=1
+    )
+    assert outcome.column("height_out") == [approx(125.191, abs=1e-3), None, None]
+    assert "off the grid. Features: 2" in outcome.warnings
+
+
+def test_patches_from_a_layer(tmp_path):
+    layer, _ = marks(60)
+    west = polygon(
+        [
+            (6_470_000, 5_470_000),
+            (6_495_000, 5_470_000),
+            (6_505_000, 5_530_000),
+            (6_470_000, 5_530_000),
+        ]
+    )
+    east = polygon(
+        [
+            (6_495_000, 5_470_000),
+            (6_530_000, 5_470_000),
+            (6_530_000, 5_530_000),
+            (6_505_000, 5_530_000),
+        ]
+    )
+    outcome = fit(layer, tmp_path, PATCHES=make_layer("Polygon", 5564, [west, None, east]))
+    assert "2 patches of degree 2" in outcome.log
+    assert "Largest step between patches, mm: 0.0" in outcome.log
+    settings = {"HEIGHT_FIELD": "n", "GRID": tmp_path / "no.tif"}
+    island = make_layer("Polygon", 5564, [west, east, square(6_540_000, 5_500_000, 5000)])
+    assert "Patch 3 has too few" in refused("fitgeoid", layer, PATCHES=island, **settings)
+    assert "outside every patch" in refused(
+        "fitgeoid", layer, PATCHES=make_layer("Polygon", 5564, [west]), **settings
+    )
+
+
+def test_empty_and_repeated_points_are_named(tmp_path):
+    _, places = marks(12)
+    heights = [f"{200 + value:.3f}".replace(".", ",") for value in truth(*places.T)]
+    layer = points(
+        5564, *places, places[0], places[1], h=[*heights, "225,9", None], level=[200.0] * 14
+    )
+    outcome = fit(
+        layer, tmp_path, HEIGHT_FIELD="h", LEVELLED_FIELD="level", RESIDUALS="TEMPORARY_OUTPUT"
+    )
+    assert "not a number. Features: 1 (ids 14)" in outcome.warnings
+    assert "all are used. Features: 2 (ids 1, 13)" in outcome.warnings
+    assert rows(outcome.open("RESIDUALS"))[13]["geoid_res"] is None
+    assert "levelled height too" in refused(
+        "fitgeoid", layer, HEIGHT_FIELD="h", GRID=tmp_path / "no.tif"
+    )
+
+
+@pytest.mark.parametrize(
+    ("parameters", "words"),
+    [
+        ({"CELL_SIZE": 1}, "100 million cells"),
+        ({"DEGREE": 7}, "from 1 to 6"),
+        ({"INTERVAL": 1e-6}, "over 1000 contours"),
+    ],
+)
+def test_refusals_write_nothing(parameters, words, tmp_path):
+    assert words in refused(
+        "fitgeoid", marks()[0], HEIGHT_FIELD="n", GRID=tmp_path / "no.tif", **parameters
+    )
+    assert not list(tmp_path.iterdir())
+
+
+def test_national_grid_agrees_with_proj(reference_data):
+    path = reference_data / "slovakia_quasigeoid.tif"
+    places = np.vstack(
+        [np.random.default_rng(13).uniform([17.5, 48.2], [22, 49.2], (200, 2)), [(30, 50)]]
+    )
+    outcome = run("applygeoid", points(4258, *places, h=[300.0] * 201), GRID=path, HEIGHT_FIELD="h")
+    assert outcome.column("geoid_h") == [
+        *(approx(value, abs=1e-4) for value in by_proj(path, *places[:-1].T)),
+        None,
+    ]
+    assert "no Z" in refused("applygeoid", points(4258, (20, 49)), GRID=path)
+
+
+def profile(layer, **parameters):
+    return run(
+        "geoidprofile",
+        layer,
+        **{"XI_FIELD": "xi", "ETA_FIELD": "eta", "START_HEIGHT": 25, **parameters},
+    )
+
+
+def northward(count, longitude=30):
+    return oracles.tool("GeodSolve", [(50, longitude, 0, 1000 * n) for n in range(count)])[:, 1::-1]
+
+
+def test_one_second_over_a_kilometre_lowers_the_geoid(tmp_path):
+    layer = points(
+        5561, *northward(3)[[2, 0, 1]], xi=[1.0] * 3, eta=[9.0] * 3, order=["П10", "П1", "П2"]
+    )
+    outcome = profile(layer, ORDER_FIELD="order", REPORT=tmp_path / "p.html")
+    assert outcome.column("chainage") == approx([2000, 0, 1000], abs=1e-6)
+    assert outcome.column("geoid_h") == approx([25 - 2 * 0.004848, 25, 25 - 0.004848], abs=1e-6)
+    assert "<polyline" in (tmp_path / "p.html").read_text("utf-8")
+    closed = profile(layer, ORDER_FIELD="order", END_HEIGHT=25)
+    assert closed.column("geoid_h") == approx([25] * 3)
+    assert closed.results["MISCLOSURE"] == approx(-2 * 0.004848, abs=1e-6)
+
+
+def test_astronomical_coordinates():
+    east = oracles.tool("GeodSolve", [(60, 30, 90, 1000)])[0]
+    layer = points(
+        5561,
+        (30, 60),
+        east[1::-1],
+        phi=["60 00 00", f"{east[0]:.12f}"],
+        lam=[30 + 2 / 3600, float(east[1]) + 2 / 3600],
+    )
+    outcome = profile(
+        layer,
+        XI_FIELD=None,
+        ETA_FIELD=None,
+        ASTRO_LATITUDE_FIELD="phi",
+        ASTRO_LONGITUDE_FIELD="lam",
+    )
+    assert outcome.column("geoid_h")[1] == approx(25 - 0.004848, abs=1e-6)
+
+
+def test_closed_traverse_shares_its_misclosure():
+    ring = [*northward(3), northward(2)[1], northward(1)[0]]
+    outcome = profile(points(5561, *ring, xi=[0.0, 2.0, 0.0, 0.0, 0.0], eta=[0.0] * 5))
+    assert outcome.column("geoid_h") == approx(
+        [25 - 0.004848 * n for n in (0, 0.5, 1, 0.5, 0)], abs=1e-6
+    )
+
+
+def test_several_traverses_feed_the_surface(tmp_path):
+    fields = {
+        "xi": [2.0] * 12,
+        "eta": [0.0] * 12,
+        "line": ["a"] * 6 + ["b"] * 6,
+        "known": [25.0, *[None] * 5, 25.1, *[None] * 5],
+    }
+    layer = points(5561, *northward(6), *northward(6, 30.1), **fields)
+    assert "same start height" in profile(layer, TRAVERSE_FIELD="line").warnings
+    outcome = profile(layer, TRAVERSE_FIELD="line", KNOWN_FIELD="known")
+    assert outcome.column("geoid_h")[11] == approx(25.1 - 10 * 0.004848, abs=1e-5)
+    assert fit(outcome.layer, tmp_path, HEIGHT_FIELD="geoid_h").results["RMS"] < 1e-4
+    assert "Traverse a: Degree 6 needs 7" in refused(
+        "geoidprofile", layer, XI_FIELD="xi", ETA_FIELD="eta", TRAVERSE_FIELD="line", DEGREE=6
+    )
