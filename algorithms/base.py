@@ -57,6 +57,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "sheets": tr("Map sheets"),
             "projections": tr("Projections"),
             "geoid": tr("Local geoid"),
+            "exchange": tr("Files and statements"),
             "geodesics": tr("Computations on the ellipsoid"),
         }[self.GROUP]
 

@@ -51,6 +51,11 @@ def protect_input(origin: Layer, destination: str) -> None:
         raise refusal("The output would overwrite the input layer. Choose another file or table.")
 
 
+def protect_files(job: Job, destination: str) -> None:
+    if any(would_replace(path, destination) for path in job.input_files):
+        raise refusal("The output would overwrite the input layer. Choose another file or table.")
+
+
 def would_replace(existing: str | None, typed: str) -> bool:
     """Whether writing to a typed name may hit a file. QGIS adds a suffix, or changes its case."""
     if not existing or not typed:

@@ -39,6 +39,7 @@ class Job:
         self.context = context
         self.feedback = feedback
         self.on_close = ExitStack()
+        self.input_files: list[str] = []
         self._tallies: dict[str, tuple[int, list[int]]] = {}
 
     def is_given(self, name: str) -> bool:
@@ -68,6 +69,11 @@ class Job:
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
 
+    def input_file(self, name: str) -> str:
+        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
+        self.input_files.append(path)
+        return path
+
     def angle(self, name: str, hemispheres: str = "") -> float:
         try:
             return read_angle(self.text(name), hemispheres)
@@ -78,7 +84,10 @@ class Job:
     def crs(self, name: str) -> Crs:
         value = self.parameters.get(name)
         if not self.is_given(name):
-            return Crs.of(lasting_crs(self.algorithm.parameterDefinition(name).defaultValue()))
+            parameter = self.algorithm.parameterDefinition(name)
+            if is_null(parameter.defaultValue()):
+                raise refusal("Choose a system for “{label}”.", label=parameter.description())
+            return Crs.of(lasting_crs(parameter.defaultValue()))
         crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
         if not crs.isValid():
             raise refusal("“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.", crs=value)

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from .columns import Column, Schema, Values, free_name
 from .crs import Crs
-from .destination import destination_of, protect_input, warn_of_format
+from .destination import destination_of, protect_files, protect_input, warn_of_format
 from .job import Job
 from .layer import Batch, Layer
 from .reports.page import Page
@@ -38,6 +38,7 @@ class Output:
         repeats: bool = False,  # an input feature may give several
     ) -> None:
         destination, options = destination_of(job, name), []
+        protect_files(job, destination)
         if origin is not None:
             protect_input(origin, destination)
             if ".gpkg" in destination.lower() and fields.lookupField("fid") >= 0:
@@ -127,8 +128,9 @@ def write_report(job: Job, compose: Callable[[], Page]) -> dict[str, str]:
 
 
 def _input_layer(job: Job) -> Layer | None:
+    parameter = job.algorithm.parameterDefinition("INPUT")
     return (
-        Layer(job) if job.is_given("INPUT") and job.algorithm.parameterDefinition("INPUT") else None
+        Layer(job) if parameter and parameter.type() == "source" and job.is_given("INPUT") else None
     )
 
 

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -106,9 +107,11 @@ def text(
     return explained(QgsProcessingParameterString(name, label, None, multiline, optional), help)
 
 
-def field(name: str, label: str, help: str, optional: bool = True) -> QgsProcessingParameterField:
-    """A field of INPUT, of any type: numbers often come as text."""
-    parameter = QgsProcessingParameterField(name, label, None, "INPUT", optional=optional)
+def field(
+    name: str, label: str, help: str, optional: bool = True, layer: str = "INPUT"
+) -> QgsProcessingParameterField:
+    """A field of any type: numbers often come as text."""
+    parameter = QgsProcessingParameterField(name, label, None, layer, optional=optional)
     return explained(parameter, help)
 
 
@@ -120,3 +123,11 @@ def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProc
 def ellipsoid() -> QgsProcessingParameterCrs:
     help = tr("Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.")
     return crs("CRS", tr("Ellipsoid, as a coordinate system"), help, "EPSG:5561")
+
+
+def required_crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:
+    return explained(QgsProcessingParameterCrs(name, label), help)
+
+
+def file(name: str, label: str, help: str) -> QgsProcessingParameterFile:
+    return explained(QgsProcessingParameterFile(name, label), help)

@@ -8,6 +8,10 @@ from qgis.PyQt.QtGui import QIcon
 from . import assets
 from .areas.functions import area_functions
 from .areas.parcel_area import ParcelArea
+from .exchange.fit_common_points import FitCommonPoints
+from .exchange.import_cadastral_xml import ImportCadastralXml
+from .exchange.import_catalogue import ImportCatalogue
+from .exchange.parcel_statement import ParcelStatement
 from .expressions import Function
 from .geodesics.direct_problem import DirectProblem
 from .geodesics.ellipsoid_calculator import EllipsoidCalculator
@@ -49,6 +53,10 @@ ALGORITHMS = (
     GeoidProfile,
     FitGeoid,
     ApplyGeoid,
+    ImportCatalogue,
+    ImportCadastralXml,
+    FitCommonPoints,
+    ParcelStatement,
 )
 
 

@@ -45,7 +45,9 @@ def test_every_label_is_translated(bracketed):
         for parameter in algorithm.parameterDefinitions():
             texts += [parameter.description(), parameter.help()]
             texts += parameter.options() if parameter.type() == "enum" else []
-        assert [text for text in texts if not text.startswith(("⟦", "1:"))] == []
+        assert [
+            text for text in texts if not text.startswith("⟦") and any(map(str.isalpha, text))
+        ] == []
 
 
 def test_logs_notes_and_the_cores_errors_are_translated(bracketed):

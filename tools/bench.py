@@ -227,12 +227,27 @@ def geoid(bench: Bench) -> None:
     compare("fitgeoid, 100 000 points / 10 000", large, small, 11)
 
 
+def catalogue(bench: Bench) -> None:
+    def read(count: int) -> Run:
+        path = bench.folder / f"catalogue_{count}.csv"
+        rows = (
+            f"н{n};5 {500 + n // 5000} {n % 1000:03d},12;6 400 {n // 1000 % 1000:03d},34;150,2"
+            for n in range(count)
+        )
+        path.write_text("\n".join(["№;X;Y;H", *rows]), encoding="cp1251")
+        return Run("spheroid:importcatalogue", {"INPUT": path, "CRS": "EPSG:5564"})
+
+    small, large = bench.measure(read(100_000), read(1_000_000), repeats=2)
+    compare("importcatalogue, a million rows / 100 000", large, small, 11)
+
+
 SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "parcels": parcels,
     "sheets": sheets,
     "designer": designer,
     "geodesics": geodesics,
     "geoid": geoid,
+    "catalogue": catalogue,
 }
 
 

@@ -75,7 +75,7 @@ def fit_report(geoid: Geoid, stations: Stations, facts: list[tuple[str, str]]) -
     plot.dots(z.real[outliers], z.imag[outliers], radius[outliers] + 3, "none", "#111")
     plot.key(tr("○ outlier"), "#111")
     plot.key(tr("largest: {value:.0f} mm", value=largest * 1e3), "#111")
-    page.plot(plot)
+    page.drawing(plot.svg)
     if outliers.any():
         found = zip(stations["id"][outliers][:_MOST_LISTED], misses[outliers])
         page.table(

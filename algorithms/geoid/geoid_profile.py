@@ -286,7 +286,7 @@ def _report(traverses: list[_Traverse]) -> Page:
                 )
             )
         plot.dots(profile.chainage / 1000, profile.heights, 3, "#111")
-        page.plot(plot)
+        page.drawing(plot.svg)
         page.table(rows, (tr("Degree"), tr("Σv², mm²"), tr("RMS, mm"), tr("Leave-one-out RMS, mm")))
         page.paragraph(
             tr("The chosen polynomial in metres, with the chainage mapped to t from −1 to 1:")

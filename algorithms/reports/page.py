@@ -6,8 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
-
-from .plot import Plot
+from typing import SupportsFloat
 
 _STYLE = """
 @page { size: A4; margin: 18mm }
@@ -22,9 +21,13 @@ pre { font-size: 8pt; white-space: pre-wrap; overflow-wrap: anywhere }
 
 
 class Page:
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, has_heading: bool = True) -> None:
         self._title = escape(title)
-        self._parts = [f"<h1>{self._title}</h1>"]
+        self._parts = [f"<h1>{self._title}</h1>"] if has_heading else []
+
+    def new_page(self, title: str) -> None:
+        style = ' style="break-before: page"' if self._parts else ""
+        self._parts.append(f"<h1{style}>{escape(title)}</h1>")
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -54,8 +57,9 @@ class Page:
         head = f"<thead>{line(header, 'th')}</thead>" if header else ""
         self._parts += [f"<table>{head}", *(line(row, "td") for row in rows), "</table>"]
 
-    def plot(self, plot: Plot) -> None:
-        self._parts.append(plot.svg)
+    def drawing(self, svg: str) -> None:
+        """The one thing not escaped: a `Plot`'s or a `sketch`'s SVG, which escape their own text."""
+        self._parts.append(svg)
 
     def save(self, path: str) -> None:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'
@@ -65,6 +69,6 @@ class Page:
         )
 
 
-def fixed(value: float, decimals: int) -> str:
+def fixed(value: SupportsFloat, decimals: int) -> str:
     """A number for a table: a dash for none, and no minus before a zero."""
     return f"{round(float(value), decimals) + 0:.{decimals}f}" if math.isfinite(value) else "—"

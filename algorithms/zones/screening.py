@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsProcessingParameterBoolean
@@ -96,12 +97,12 @@ class Screening:
                 )
             )
 
-    def findings(self, vertices: Vertices) -> Iterator[Finding]:
+    def findings(self, boxes: Array, counts: Array) -> Iterator[Finding]:
         """What is amiss with single features, the fatal things first."""
-        boxes, expected = vertices.boxes, self.expected
+        expected = self.expected
         finite = np.isfinite(boxes).all(axis=0)
-        yield Finding(vertices.counts == 0, tr("The geometry is empty."), True)
-        yield Finding(~finite & (vertices.counts > 0), tr("A coordinate is not a number."), True)
+        yield Finding(counts == 0, tr("The geometry is empty."), True)
+        yield Finding(~finite & (counts > 0), tr("A coordinate is not a number."), True)
         astray = finite & ~expected.home.holds(boxes)
         if not astray.any():
             return
@@ -132,7 +133,7 @@ class Screening:
         )
 
     def check(self, batch: Batch) -> None:
-        batch.note(self.findings(batch.vertices))
+        batch.note(self.findings(batch.vertices.boxes, batch.vertices.counts))
 
 
 def trust_parameter() -> QgsProcessingParameterBoolean:
@@ -161,6 +162,28 @@ def screen(layer: Layer) -> Screening:
     elif not crs.is_geographic:
         screening.mention_unseen_swap(layer.job)
     return screening
+
+
+def screen_points(job: Job, crs: Crs, x: Array, y: Array, name: Callable[[int], str]) -> None:
+    """For the points of a file or a table, where each one counts: a wrong one stops the run."""
+    boxes = np.array([x, y, x, y])
+    screening = Screening(crs, boxes, job.flag("TRUST_CRS"))
+    warning = screening.verdict()
+    if warning:
+        job.warn(warning)
+    for which, reason, is_fatal in screening.findings(boxes, np.ones(len(x), dtype=int)):
+        if which.any():
+            first = name(int(which.argmax()))
+            if is_fatal:
+                raise refusal("{label}: {fault}", label=first, fault=reason)
+            job.warn(
+                tr(
+                    "{reason} Points: {count}, first: {first}.",
+                    reason=reason,
+                    count=which.sum(),
+                    first=first,
+                )
+            )
 
 
 def screen_one(crs: Crs, vertices: Vertices) -> bool:

@@ -104,11 +104,15 @@ def auxiliary_point_direct(
     return Destination(end, wrap(longitude + run), full_circle(azimuth + 180 + np.degrees(turn)))
 
 
+def grid_bearing(rise: Array, run: Array) -> Array:
+    return full_circle(np.degrees(np.arctan2(run, rise)))
+
+
 def grid_line(
     rise: Array, run: Array, azimuth: Array, convergence: Array
 ) -> tuple[Array, Array, Array]:
     """A chord's length and grid bearing, and δ in degrees: bearing = azimuth − convergence + δ."""
-    bearing = np.where(np.isnan(azimuth), np.nan, full_circle(np.degrees(np.arctan2(run, rise))))
+    bearing = np.where(np.isnan(azimuth), np.nan, grid_bearing(rise, run))
     return np.hypot(rise, run), bearing, wrap(bearing - azimuth + convergence)
 
 

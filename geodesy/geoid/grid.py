@@ -87,12 +87,14 @@ class Lattice:
 
     def fidelity(self, geoid: Geoid, latitude: Array, longitude: Array) -> float:
         """The most that the grid departs from the model, at up to 2000 points and 5000 between them."""
-        random = np.random.default_rng(0)
+        draw = np.random.default_rng(0)
         places = np.array([latitude, wrap(longitude, longitude[0])])[
             :, :: 1 + len(latitude) // 2000
         ]
-        first, second = places[:, random.integers(places.shape[1], size=(2, 5000))].swapaxes(0, 1)
-        latitude, longitude = np.hstack([places, first + (second - first) * random.random(5000)])
+        first, second = places[:, draw.integers(places.shape[1], size=(2, 5000))].swapaxes(0, 1)
+        latitude, longitude = np.hstack(
+            [places, first + (second - first) * draw.uniform(size=5000)]
+        )
         down, across = self.steps
         row, column = (
             (latitude - self.latitudes[0]) / down,

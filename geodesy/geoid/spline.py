@@ -60,7 +60,7 @@ class SplineSurface:
         if sizes[-1] < 1e-8 * sizes[0]:
             raise unfixed_degree(degree)
         contrasts = basis[:, size:] * scale[:, None]  # what the trend cannot explain
-        trials = []
+        trials: list[tuple[float, float, float, float]] = []
         for width in _WIDTHS:
             strengths, modes = np.linalg.eigh(contrasts.T @ kernel(z, z, width) @ contrasts)
             spreads = np.maximum(strengths, 0) + _SMOOTHINGS[:, None]

@@ -1,0 +1,1 @@
+"""A land office's files in, and a parcel's statement out."""

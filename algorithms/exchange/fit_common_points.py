@@ -1,0 +1,209 @@
+"""Move a layer by a transformation fitted to points known in both systems."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+
+from ...geodesy.arrays import Array
+from ...geodesy.exchange.common_points import PlaneTransformation
+from .. import parameters
+from ..base import Algorithm, Results
+from ..crs import Crs
+from ..datums import convert
+from ..job import Job
+from ..layer import Batch, Layer
+from ..output import copy_layer, set_geometries, write_report
+from ..reports.page import Page, fixed
+from ..text import refusal, tr
+from ..values import to_numbers
+from ..zones.screening import screen, screen_points, trust_parameter
+
+_FIELDS = ("FROM_X", "FROM_Y", "TO_X", "TO_Y")
+
+
+class FitCommonPoints(Algorithm):
+    ID, GROUP = "fitcommonpoints", "exchange"
+
+    def displayName(self) -> str:
+        return tr("Transform by common points")
+
+    def keywords(self) -> str:
+        return tr("Helmert, similarity, affine, common points, key, SK-63, UCS-2000, local system")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Moves a layer into another plane system by points known in both."),
+            tr(
+                "The layer is first carried into the target's projection with no datum shift, and the "
+                "fit takes up what remains. A layer with no coordinate system is fitted as it is."
+            ),
+            tr(
+                "A similarity needs 2 points and an affine transformation 3; two more let a wrong "
+                "point be flagged. Flagged points stay in the fit. RMS is that of the residuals' "
+                "lengths. The result holds only among the points."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Input layer"), tr("In a projected system, or with none.")
+        )
+        yield parameters.source(
+            "POINTS",
+            tr("Common points"),
+            tr("A table with both pairs of coordinates."),
+            QgsProcessing.SourceType.TypeVector,
+        )
+        labels = (
+            tr("X (north) in the layer's system"),
+            tr("Y (east) in the layer's system"),
+            tr("X (north) in the target"),
+            tr("Y (east) in the target"),
+        )
+        for name, label in zip(_FIELDS, labels):
+            yield parameters.field(
+                name, label, tr("A number, or text with a decimal comma."), False, "POINTS"
+            )
+        yield parameters.required_crs("TARGET_CRS", tr("Target system"), tr("A projected system."))
+        methods = [tr("Similarity (4 parameters)"), tr("Affine (6 parameters)")]
+        yield parameters.choice(
+            "METHOD", tr("Transformation"), tr("A similarity keeps shapes."), methods
+        )
+        yield trust_parameter()
+        yield parameters.sink("OUTPUT", tr("Transformed"), tr("The layer in the target system."))
+        yield parameters.report(tr("The parameters, and each point's residual."))
+        yield QgsProcessingOutputNumber("RMS", tr("RMS of the residuals, m"))
+
+    def execute(self, job: Job) -> Results:
+        layer, target = Layer(job), job.crs("TARGET_CRS")
+        screening = screen(layer) if layer.source.sourceCrs().isValid() else None
+        source = screening.crs if screening else target
+        for crs in (source, target):
+            if crs.is_geographic or crs.unit != 1:
+                raise refusal(
+                    "{crs} is not in metres. Both systems must be plane ones in metres.",
+                    crs=crs.title,
+                )
+        ids, (north, east, to_north, to_east) = _read_points(job)
+
+        def name(index: int) -> str:
+            return tr("Point {name}", name=ids[index])
+
+        def carried(x: Array, y: Array) -> Array:
+            x, y = convert(source, target, x, y)
+            return y + 1j * x
+
+        if screening:
+            screen_points(job, source, east, north, name)
+        screen_points(job, target, to_east, to_north, name)
+        start = carried(east, north)
+        if np.isnan(start).any():
+            raise refusal("The common points lie off the map of {crs}.", crs=target.title)
+        fit = PlaneTransformation.fit(start, to_north + 1j * to_east, job.choice("METHOD") == 1)
+        facts = list(_facts(fit, source, target))
+        for label, value in facts:
+            job.info(f"{label}: {value}")
+        warnings = list(_warnings(fit))
+        for warning in warnings:
+            job.warn(warning)
+        job.tally(
+            tr("Common points that do not fit the others, and are kept: check them."),
+            ids[fit.misfits],
+        )
+
+        def move(batch: Batch) -> None:
+            if screening:
+                screening.check(batch)
+            vertices = batch.vertices
+            places = carried(vertices.x, vertices.y)
+            batch.reject(
+                vertices.any(~np.isfinite(places)), tr("No result: PROJ cannot transform it.")
+            )
+            batch.remark(
+                vertices.any(fit.is_far(places)),
+                tr("Far outside the common points, where the fit may not hold."),
+            )
+            moved = fit.apply(places)
+            set_geometries(batch, vertices.moved_to(moved.imag, moved.real))
+
+        def compose() -> Page:
+            page = Page(self.displayName())
+            page.table(facts)
+            page.paragraph(
+                tr("X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).")
+            )
+            for warning in warnings:
+                page.warning(warning)
+            rows = (
+                (
+                    key,
+                    fixed(v.real, 3),
+                    fixed(v.imag, 3),
+                    fixed(abs(v), 3),
+                    tr("does not fit") * bool(bad),
+                )
+                for key, v, bad in zip(ids, fit.residuals, fit.misfits)
+            )
+            page.table(rows, (tr("Point"), tr("vX, m"), tr("vY, m"), tr("v, m"), ""))
+            return page
+
+        return {
+            "OUTPUT": copy_layer(layer, move, crs=target.qgis),
+            "RMS": fit.rms,
+            **write_report(job, compose),
+        }
+
+
+def _read_points(job: Job) -> tuple[Array, Array]:
+    table = Layer(job, "POINTS")
+    fields, parts = [table.required_field(name) for name in _FIELDS], [np.empty((5, 0))]
+    for batch in table.batches((0, 0)):
+        values = np.array(
+            [
+                [f.id() for f in batch.features],
+                *(to_numbers(batch.values(field)) for field in fields),
+            ]
+        )
+        batch.reject(
+            np.isnan(values).any(axis=0),
+            tr("Common points left out: a coordinate is empty, or not a number."),
+        )
+        parts.append(values[:, batch.good])
+    values = np.hstack(parts)
+    return values[0].astype(int), values[1:]
+
+
+def _facts(fit: PlaneTransformation, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
+    if source is not target:
+        yield tr("Carried first, with no datum shift"), f"{source.title} → {target.title}"
+    (moved, similar, *_), centre = fit.coefficients, fit.centre
+    yield tr("Common points"), str(len(fit.known))
+    yield "X₀, Y₀", f"{centre.real:.4f}, {centre.imag:.4f}"
+    yield "X₀′, Y₀′", f"{moved.real:.4f}, {moved.imag:.4f}"
+    yield "a, b, c, d", ", ".join(fixed(value, 10) for value in fit.matrix.ravel())
+    yield (
+        tr("Shift of the centre north and east, m"),
+        f"{(moved - centre).real:.3f}, {(moved - centre).imag:.3f}",
+    )
+    yield tr("Scale − 1, ppm"), fixed((abs(similar) - 1) * 1e6, 3)
+    yield tr("Rotation clockwise, seconds"), fixed(math.degrees(cmath.phase(similar)) * 3600, 3)
+    yield tr("RMS of the residuals, m"), fixed(fit.rms, 4)
+
+
+def _warnings(fit: PlaneTransformation) -> Iterator[str]:
+    if not fit.is_checked:
+        yield tr(
+            "There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing."
+        )
+    if np.linalg.det(fit.matrix) <= 0 or np.abs(np.linalg.svd(fit.matrix)[1] - 1).max() > 1e-3:
+        yield tr(
+            "The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X."
+        )
+    if fit.rms > 1:
+        yield tr("The residuals are over a metre. Check the points and both coordinate systems.")

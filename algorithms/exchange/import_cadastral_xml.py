@@ -1,0 +1,154 @@
+"""Parcels from the Ukrainian cadastral exchange file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...geodesy.arrays import Array
+from ...geodesy.zones.numbering import PREFIX
+from .. import parameters
+from ..base import Algorithm, Results
+from ..columns import Column
+from ..crs import Crs
+from ..job import Job
+from ..output import write_new_layer
+from ..readers.cadastral_xml import ExchangeFile, Parcel
+from ..text import refusal, tr, translate
+from ..wkb import points
+from ..zones.screening import screen_points, trust_parameter
+from ..zones.systems import UCS_2000, Strips, System, zone_system
+
+_SYSTEMS = {
+    "USC2000": System.UCS_6,
+    "SC42": System.SK42_6,
+    "SC42_3": System.SK42_3,
+    "SC63X": System.SK63_X,
+}
+_NUMBERS = ("x_north", "y_east", "height", "err_x", "err_y", "err_h")
+
+
+class ImportCadastralXml(Algorithm):
+    ID, GROUP = "importcadastralxml", "exchange"
+
+    def displayName(self) -> str:
+        return tr("Import a cadastral XML file")
+
+    def keywords(self) -> str:
+        return tr("cadastre, XML, exchange file, parcel, cadastral number, SK-63, import")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Reads the parcels of a Ukrainian cadastral exchange file."),
+            tr(
+                "cadnum: the cadastral number. area_doc: the recorded area in hectares. xml_note: why "
+                "a parcel has no geometry. On request, the points with their errors (err_x, err_y, err_h)."
+            ),
+            tr(
+                "The coordinate system is taken from the file and from the prefix of Y; where that is "
+                "not enough, enter it. Owners' data are never read. The limit is 200 MB."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.file("INPUT", tr("Exchange file"), tr("An XML file of schema 0.7."))
+        yield parameters.crs(
+            "CRS", tr("Coordinate system"), tr("Left empty, it is found from the file.")
+        )
+        yield trust_parameter()
+        yield parameters.sink("OUTPUT", tr("Parcels"), tr("With their holes."), parameters.POLYGONS)
+        yield parameters.optional_sink(
+            "POINTS", tr("Boundary points"), tr("All points of the file."), parameters.POINTS
+        )
+
+    def execute(self, job: Job) -> Results:
+        file = ExchangeFile(job.input_file("INPUT"))
+        parcels, ids = list(file.parcels()), list(file.points)
+        notes = [parcel.fault and translate(parcel.fault.message) for parcel in parcels]
+        faults = [
+            tr("Parcel {name}: {fault}", name=p.number, fault=note)
+            for p, note in zip(parcels, notes)
+            if note
+        ]
+        if len(faults) == len(parcels):
+            raise refusal(
+                "The file has no parcel that can be read. {faults}", faults=" ".join(faults[:5])
+            )
+        numbers = np.array([values for _, values in file.points.values()], dtype=float).T
+        y, x = numbers[:2]
+        crs = job.crs("CRS") if job.is_given("CRS") else _stated_crs(file, x, y)
+        job.info(
+            tr(
+                "The file states {stated}; it is read in {crs}.",
+                stated=f"{file.system} {file.system_detail}".strip() or "—",
+                crs=crs.title,
+            )
+        )
+        screen_points(job, crs, x, y, lambda index: tr("Point {name}", name=ids[index]))
+        job.advance(50)
+        shapes = [_shape(file, parcel) for parcel in parcels]
+        for parcel, shape in zip(parcels, shapes):
+            if not shape.isNull() and not shape.isGeosValid():
+                faults.append(
+                    tr(
+                        "Parcel {name}: {fault}",
+                        name=parcel.number,
+                        fault=tr("Its boundary crosses itself."),
+                    )
+                )
+        for fault in faults[:20]:
+            job.warn(fault)
+
+        columns = Column("cadnum", str), Column("area_doc"), Column("xml_note", str)
+        values = {
+            "cadnum": [p.number or None for p in parcels],
+            "area_doc": [p.hectares for p in parcels],
+            "xml_note": notes,
+        }
+        results = {
+            "OUTPUT": write_new_layer(
+                job, "OUTPUT", columns, values, shapes, QgsWkbTypes.Type.MultiPolygon, crs
+            )
+        }
+        if job.is_given("POINTS"):
+            table = {
+                "point": [name or key for key, (name, _) in file.points.items()],
+                **dict(zip(_NUMBERS, numbers)),
+            }
+            fields = (Column("point", str), *map(Column, _NUMBERS))
+            results["POINTS"] = write_new_layer(
+                job, "POINTS", fields, table, points(x, y), QgsWkbTypes.Type.Point, crs
+            )
+        return results
+
+
+def _stated_crs(file: ExchangeFile, x: Array, y: Array) -> Crs:
+    ucs, prefixes = Crs.epsg(UCS_2000), np.unique(x // PREFIX).astype(int).tolist()
+    if file.system == "WGS84" and np.abs([x, y]).max() <= 180:
+        return Crs.epsg(4326)
+    region = re.fullmatch(r"[MМ][CС][KК]\W*(\d\d)", file.system_detail, re.IGNORECASE)
+    if file.system == "Local" and region:
+        return zone_system(System.UCS_REGIONAL, ucs).zone(int(region[1])).crs
+    choice = _SYSTEMS.get(file.system + file.system_detail * (file.system == "SC63"))
+    system = None if choice is None else zone_system(choice, ucs)
+    if isinstance(system, Strips) and len(prefixes) == 1 and prefixes[0] in system.numbers:
+        return system.zone(prefixes[0]).crs
+    raise refusal(
+        "The file states {stated}, and with Y near {east:.0f} that does not tell the zone. "
+        "Enter the coordinate system.",
+        stated=f"{file.system} {file.system_detail}".strip() or "—",
+        east=x[0],
+    )
+
+
+def _shape(file: ExchangeFile, parcel: Parcel) -> QgsGeometry:
+    def place(key: str) -> QgsPointXY:
+        north, east = file.points[key][1][:2]
+        return QgsPointXY(east, north)
+
+    parts = [[list(map(place, ring)) for ring in polygon] for polygon in parcel.polygons]
+    return QgsGeometry.fromMultiPolygonXY(parts) if parts else QgsGeometry()

@@ -1,0 +1,242 @@
+"""A printable statement of each parcel's corners and area."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessingParameterFileDestination
+
+from ...geodesy import ParcelAreas
+from ...geodesy.areas.measure import hectares
+from ...geodesy.arrays import Array
+from ...geodesy.geodesics.problems import grid_bearing
+from ...geodesy.notation import write_angle
+from ...geodesy.sheets.coverage import Runs
+from ...geodesy.sheets.scales import scale_of
+from ...geodesy.sheets.writing import names
+from .. import parameters
+from ..areas.measuring import Measurer
+from ..base import Algorithm, Results
+from ..crs import Crs
+from ..datums import choose_route, convert
+from ..destination import protect_input
+from ..extent import box_bounds, on_datum
+from ..job import Job
+from ..layer import Batch, Layer
+from ..output import set_geometries, write_report
+from ..reports.page import Page, fixed
+from ..reports.sketch import sketch
+from ..text import refusal, tr
+from ..wkb import Vertices
+from ..zones.screening import screen, stored_extent, trust_parameter
+from ..zones.systems import PULKOVO_1942, UCS_2000, System, strips
+from .table_file import SUFFIXES, Cells, save_table
+
+_MOST_PARCELS, _MOST_SHEETS = 5000, 12
+_SCALES = (2000, 10_000)
+
+
+class ParcelStatement(Algorithm):
+    ID, GROUP = "parcelstatement", "exchange"
+
+    def displayName(self) -> str:
+        return tr("Write parcel statements")
+
+    def keywords(self) -> str:
+        return tr("statement, report, area, catalogue, corners, bearing, sketch, print, parcel")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Writes a page for each parcel: a sketch, the corners, the sides and the areas."),
+            tr(
+                "Open the report in a browser and print it on A4. Lengths and bearings are on the "
+                "plane of the layer's system; a layer in degrees or feet is taken to its 6° zone."
+            ),
+            tr(
+                "The table holds the same corners to the millimetre, and “Import a coordinate "
+                "catalogue” reads it back. The limit is 5000 parcels."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Parcels"), tr("Polygons in any coordinate system."), parameters.POLYGONS
+        )
+        yield parameters.field(
+            "NAME_FIELD", tr("Field with the parcel's name"), tr("Such as the cadastral number.")
+        )
+        help = tr("The error of a point's position, both axes together.")
+        yield parameters.not_negative(
+            parameters.number("POINT_ERROR", tr("RMS error of a boundary point, m"), help)
+        )
+        scales = [str(scale_of(scale)) for scale in _SCALES]
+        yield parameters.choice(
+            "SHEET_SCALE", tr("Map sheets"), tr("The scale of the map series."), scales
+        )
+        yield trust_parameter()
+        file = QgsProcessingParameterFileDestination
+        yield parameters.explained(
+            file("REPORT", tr("Statements"), "HTML (*.html)"), tr("A page for each parcel.")
+        )
+        formats = "XLSX (*.xlsx);;ODS (*.ods);;CSV (*.csv)"
+        yield parameters.explained(
+            file("TABLE", tr("Table of corners"), formats, None, True, False),
+            tr("A workbook or CSV."),
+        )
+
+    def execute(self, job: Job) -> Results:
+        layer, results = Layer(job), {}
+        if not 0 < layer.count <= _MOST_PARCELS and layer.count >= 0:
+            raise refusal(
+                "The layer has {count} parcels; a statement takes from 1 to {limit}. Select some.",
+                count=layer.count,
+                limit=_MOST_PARCELS,
+            )
+        if job.is_given("TABLE"):
+            results["TABLE"] = self.parameterAsFileOutput(job.parameters, "TABLE", job.context)
+            protect_input(layer, results["TABLE"])
+            if Path(results["TABLE"]).suffix.lower() not in SUFFIXES:
+                raise refusal("The table's name must end in .xlsx, .ods or .csv.")
+        statement = _Statement(layer)
+        for batch in layer.batches():
+            statement.add(batch)
+        if results:
+            save_table(results["TABLE"], [tr("Parcel"), *_corner_titles()], statement.rows)
+        return {**results, **write_report(job, lambda: statement.page)}
+
+
+def _corner_titles() -> list[str]:
+    return [tr("Point"), "X", "Y", tr("Side, m"), tr("Grid bearing")]
+
+
+class _Statement:
+    def __init__(self, layer: Layer) -> None:
+        job = self._job = layer.job
+        self._screening, self._field = screen(layer), layer.field_index("NAME_FIELD")
+        source = self._screening.crs
+        bounds = box_bounds(source, stored_extent(layer))
+        is_plane = not source.is_geographic and source.unit == 1
+        self._crs = (
+            source
+            if is_plane or bounds is None
+            else strips(System.OWN_6, source).zone_for(bounds).crs
+        )
+        job.info(tr("Plane areas are in {crs}.", crs=self._crs.title))
+        self._measurer = Measurer(self._crs, point_error=job.optional_number("POINT_ERROR"))
+        ucs = Crs.epsg(UCS_2000)
+        is_ucs = (
+            bounds
+            and ucs.territory.holds(bounds)
+            and not source.shares_datum(Crs.epsg(PULKOVO_1942))
+        )
+        self._datum, self._scale = (
+            ucs if is_ucs else source.geographic,
+            scale_of(_SCALES[job.choice("SHEET_SCALE")]),
+        )
+        self._route = choose_route(job, self._crs, self._datum, bounds)
+        self.page = Page(tr("Statement of the parcel's area"), has_heading=False)
+        self.rows: list[Cells] = []
+        self._names: set[str] = set()
+
+    def add(self, batch: Batch) -> None:
+        self._screening.check(batch)
+        vertices = batch.vertices
+        set_geometries(
+            batch,
+            vertices.moved_to(*convert(self._screening.crs, self._crs, vertices.x, vertices.y)),
+        )
+        shapes = [feature.geometry() for feature in batch.features]
+        areas, findings = self._measurer.measure(Vertices(shapes), batch.good, shapes.__getitem__)
+        batch.note(findings)
+        batch.remark(
+            vertices.has_arcs,
+            tr(
+                "The sides listed along arcs are chords; the areas and the perimeter follow the arcs."
+            ),
+        )
+        given = [None] * len(batch) if self._field is None else batch.values(self._field)
+        for index, (feature, value) in enumerate(zip(batch.features, given)):
+            name = " ".join(str(feature.id() if value in (None, "") else value).split())
+            self.page.new_page(tr("Statement of the parcel's area"))
+            self.page.heading(tr("Parcel {name}", name=name))
+            note = batch.notes[index]
+            if note:
+                self.page.warning(note)
+            if batch.good[index]:
+                # In the table, equal names would run two parcels into one.
+                name = f"{name} ({feature.id()})" if name in self._names else name
+                self._names.add(name)
+                self._describe(name, shapes[index], areas, index)
+
+    def _describe(self, name: str, shape: QgsGeometry, areas: ParcelAreas, index: int) -> None:
+        drawn = QgsGeometry(shape.constGet().segmentize())
+        corners = _rings(shape)
+        self.page.drawing(sketch(_rings(drawn), corners, tr("N"), tr("m")))
+        grid, ell = areas.grid[index], areas.ellipsoidal[index]
+        facts = [
+            (tr("Coordinate system"), self._crs.title),
+            (
+                tr("Map sheets {scale}, {datum}", scale=self._scale, datum=self._datum.name),
+                self._sheets(drawn),
+            ),
+            (tr("Perimeter on the plane, m"), fixed(shape.length(), 3)),
+            (tr("Plane area, m² (ha)"), f"{fixed(grid, 2)} ({fixed(hectares(grid), 4)})"),
+            (tr("Correction for the projection, m²"), fixed(ell - grid, 2)),
+            (tr("Area on the ellipsoid, m² (ha)"), f"{fixed(ell, 2)} ({fixed(hectares(ell), 4)})"),
+        ]
+        if self._measurer.point_error is not None:
+            facts.append(
+                (
+                    tr(
+                        "RMS error of the area, m², from {error:g} m a point",
+                        error=self._measurer.point_error,
+                    ),
+                    fixed(areas.error[index], 2),
+                )
+            )
+        self.page.table(facts, text_columns=2)
+        rows: list[Cells] = []
+        first = 1
+        for ring in corners:
+            sides = np.roll(ring, -1) - ring
+            bearings = [
+                write_angle(b, 0).replace("360°", "0°")
+                for b in grid_bearing(sides.imag, sides.real).tolist()
+            ]
+            numbers = map(str, range(first, first + len(ring)))
+            rows += zip(
+                numbers, ring.imag.tolist(), ring.real.tolist(), np.abs(sides).tolist(), bearings
+            )
+            rows.append((str(first), ring[0].imag, ring[0].real, None, None))
+            first += len(ring)
+        cells = (
+            [fixed(cell, 3) if isinstance(cell, float) else cell or "" for cell in row]
+            for row in rows
+        )
+        point, _, _, *rest = _corner_titles()
+        self.page.table(cells, (point, tr("X (north), m"), tr("Y (east), m"), *rest))
+        self.rows += ((name, *row) for row in rows)
+
+    def _sheets(self, shape: QgsGeometry) -> str:
+        runs = Runs.reached_by(
+            on_datum(Vertices([shape]).shapes(), self._route), self._scale, joined=True
+        )
+        count, first = int(runs.counts.sum()), names(next(runs.cells()))[:_MOST_SHEETS]
+        return "; ".join(first) + (
+            tr("; … {count} in all", count=count) if count > len(first) else ""
+        )
+
+
+def _rings(shape: QgsGeometry) -> list[Array]:
+    """Each ring's corners, easting + i·northing, with no repeats."""
+    parcel, _ = Vertices([shape]).parcels(1)
+    is_corner = parcel.along_sides(parcel.points) != 0
+    return [
+        ring[kept]
+        for ring, kept in zip(
+            *(np.split(v, parcel.ring_starts[1:-1]) for v in (parcel.points, is_corner))
+        )
+    ]

@@ -1,0 +1,1 @@
+"""Readers of users' files. They need no QGIS, and fail only with `GeodesyError`."""

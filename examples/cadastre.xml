@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A made-up parcel in SK-63, zone X3. -->
+<UkrainianCadastralExchangeFile><AdditionalPart><ServiceInfo><FileID><FileDate>2020-01-01</FileDate><FileGUID>0</FileGUID></FileID><FormatVersion>0.7</FormatVersion><ReceiverName>-</ReceiverName><Software>-</Software><SoftwareVersion>-</SoftwareVersion></ServiceInfo>
+<InfoLandWork><Executor><CompanyName>-</CompanyName><EDRPOU>00000000</EDRPOU><Chief><ChiefName><LastName>Прізвище</LastName><FirstName>Ім'я</FirstName></ChiefName><ChiefPosition>-</ChiefPosition></Chief><Executor><ExecutorName><LastName>Прізвище</LastName><FirstName>Ім'я</FirstName></ExecutorName><ExecutorPosition>-</ExecutorPosition><Qualification><QualificationNumber>0</QualificationNumber><QualificationDate>2020-01-01</QualificationDate></Qualification><ContactInfo><Phone>-</Phone></ContactInfo></Executor><Address><Country>804</Country><Region>-</Region><District>-</District><Settlement>-</Settlement><Street>-</Street><Building>-</Building></Address></Executor></InfoLandWork></AdditionalPart>
+<InfoPart><MetricInfo><CoordinateSystem><SC63><X/></SC63></CoordinateSystem><HeightSystem><Baltic77/></HeightSystem><MeasurementUnit><M/></MeasurementUnit><PointInfo>
+<Point><UIDP>1</UIDP><PN>н1</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582000.00</X><Y>3334000.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>2</UIDP><PN>н2</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582100.00</X><Y>3334000.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>3</UIDP><PN>н3</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582100.00</X><Y>3334100.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>4</UIDP><PN>н4</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582000.00</X><Y>3334100.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>5</UIDP><PN>н5</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582020.00</X><Y>3334020.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>6</UIDP><PN>н6</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582040.00</X><Y>3334020.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+<Point><UIDP>7</UIDP><PN>н7</PN><DeterminationMethod><Survey/></DeterminationMethod><X>5582040.00</X><Y>3334040.00</Y><MX>0.05</MX><MY>0.06</MY></Point>
+</PointInfo><Polyline>
+<PL><ULID>1</ULID><Points><P>1</P><P>2</P></Points><Length>100</Length></PL>
+<PL><ULID>2</ULID><Points><P>4</P><P>3</P><P>2</P></Points><Length>200</Length></PL>
+<PL><ULID>3</ULID><Points><P>4</P><P>1</P></Points><Length>100</Length></PL>
+<PL><ULID>4</ULID><Points><P>5</P><P>6</P><P>7</P><P>5</P></Points><Length>68.28</Length></PL>
+</Polyline><ControlPoint><P>1</P><P>2</P></ControlPoint></MetricInfo>
+<CadastralZoneInfo><CadastralZoneNumber>0000000000:01</CadastralZoneNumber><CadastralQuarters><CadastralQuarterInfo><CadastralQuarterNumber>002</CadastralQuarterNumber><Parcels><ParcelInfo>
+<ParcelLocationInfo><Region>-</Region><ParcelLocation><Urban/></ParcelLocation></ParcelLocationInfo><CategoryPurposeInfo><Category>100</Category><Purpose>01.01</Purpose></CategoryPurposeInfo>
+<ParcelMetricInfo><ParcelID>0003</ParcelID><Area><MeasurementUnit>га</MeasurementUnit><Size>0.9800</Size></Area>
+<Externals><Boundary><Lines><Line><ULID>1</ULID></Line><Line><ULID>3</ULID></Line><Line><ULID>2</ULID></Line></Lines><Closed>true</Closed></Boundary>
+<Internals><Boundary><Lines><Line><ULID>4</ULID></Line></Lines><Closed>true</Closed></Boundary></Internals></Externals></ParcelMetricInfo>
+<Proprietors><ProprietorInfo><Authentication><NaturalPerson><FullName><LastName>Прізвище</LastName><FirstName>Ім'я</FirstName></FullName><Passport><DocumentType>-</DocumentType><PassportNumber>000777</PassportNumber><PassportIssuedDate>2020-01-01</PassportIssuedDate><IssuanceAuthority>-</IssuanceAuthority><PassportSeries>-</PassportSeries></Passport><Address><Country>804</Country><Region>-</Region><District>-</District><Settlement>-</Settlement><Street>-</Street><Building>-</Building></Address></NaturalPerson></Authentication><ProprietorCode>1</ProprietorCode></ProprietorInfo></Proprietors>
+<TechnicalDocumentationInfo><DocumentationType>001</DocumentationType><DraftingDate>2020-01-01</DraftingDate><DocumentList>001</DocumentList><DocumentList>001</DocumentList><DocumentList>001</DocumentList></TechnicalDocumentationInfo>
+<LandsParcel><LandParcelInfo><LandCode>001.01</LandCode><MetricInfo><Area><MeasurementUnit>га</MeasurementUnit><Size>0.9800</Size></Area><Externals><Boundary><Lines><Line><ULID>1</ULID></Line><Line><ULID>3</ULID></Line><Line><ULID>2</ULID></Line></Lines><Closed>true</Closed></Boundary>
+<Internals><Boundary><Lines><Line><ULID>4</ULID></Line></Lines><Closed>true</Closed></Boundary></Internals></Externals></MetricInfo></LandParcelInfo></LandsParcel>
+<AdjacentUnits><AdjacentUnitInfo><AdjacentBoundary><Lines><Line><ULID>1</ULID></Line></Lines><Closed>true</Closed></AdjacentBoundary><Proprietor><NaturalPerson><FullName><LastName>Прізвище</LastName><FirstName>Ім'я</FirstName></FullName></NaturalPerson></Proprietor></AdjacentUnitInfo></AdjacentUnits>
+</ParcelInfo></Parcels></CadastralQuarterInfo></CadastralQuarters></CadastralZoneInfo></InfoPart></UkrainianCadastralExchangeFile>

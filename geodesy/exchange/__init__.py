@@ -1,0 +1,1 @@
+"""Moving between plane systems by points known in both."""
