@@ -14,6 +14,7 @@ test: $(READY)
 lint: $(READY) zip
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m flake8 --select=QGS4 --exclude=.venv,build .  # the rules for Qt 6
 	rm -rf build/shipped && $(PYTHON) -m zipfile -e dist/spheroid-*.zip build/shipped
 	cd build/shipped && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p spheroid
 	$(PYTHON) -m bandit -q -r build/shipped

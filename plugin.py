@@ -29,7 +29,8 @@ class SpheroidPlugin:
         """All that works without a window; `qgis_process` calls only this."""
         if self._provider is not None:
             return
-        if self._translator.load(f"spheroid_{QgsApplication.locale()}", str(ROOT / "i18n")):
+        language = QgsApplication.instance().translation() or QgsApplication.locale()
+        if self._translator.load(f"spheroid_{language}", str(ROOT / "i18n")):
             QCoreApplication.installTranslator(self._translator)
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)

@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import GeodesyError
 from . import assets
+from .destination import require_distinct_outputs
 from .job import Cancelled, Job
 from .text import tr, translate
 
@@ -25,17 +26,14 @@ Results = dict[str, Any]
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives its ids, `displayName`, `help`, `keywords`, `declare` and `execute`."""
+    """A subclass gives its ids, `TAGS`, `displayName`, `help`, `declare` and `execute`."""
 
     ID: str
     GROUP: str
+    TAGS: str  # search words between commas, in both languages at once: users type either
 
     def help(self) -> list[str]:
         """The paragraphs of the help panel, as plain text."""
-        raise NotImplementedError
-
-    def keywords(self) -> str:
-        """What users may type in the toolbox's search, between commas."""
         raise NotImplementedError
 
     def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
@@ -68,7 +66,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return assets.icon_path(self.GROUP)
 
     def tags(self) -> list[str]:
-        return [word.strip() for word in self.keywords().split(",")]
+        return [word.strip() for word in self.TAGS.split(",")]
 
     def shortDescription(self) -> str:
         return self.help()[0]
@@ -91,6 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
+            require_distinct_outputs(job)
             results = self.execute(job)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None

@@ -16,7 +16,7 @@ def make_field(name: str, kind: type) -> QgsField:
         new = QMetaType.Type
         types = {float: new.Double, int: new.Int, bool: new.Bool, str: new.QString}
     else:
-        old = QVariant.Type
+        old = QVariant.Type  # noqa: QGS402 - QgsField takes nothing else before 3.38
         types = {float: old.Double, int: old.Int, bool: old.Bool, str: old.String}
     return QgsField(name, types[kind])
 

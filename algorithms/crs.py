@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import json
-import math
 import struct
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import osr
@@ -18,55 +16,18 @@ from qgis.core import (
     QgsCsException,
 )
 
-from ..geodesy import Ellipsoid, GaussKruger
+from ..geodesy import GaussKruger
 from ..geodesy.arrays import Array, floats
 from ..geodesy.longitudes import wrap
+from .bounds import WORLD, Bounds
 from .compat import gdal_exceptions
 from .crs_keeper import lasting_crs
+from .projjson import Json, ellipsoid_of, measure_of, spatial_reference, unit_factor
 from .text import refusal, tr
 from .wkb import from_wkb, to_wkb
 
-Json = dict[str, Any]
-
 _LINE_HEADER = struct.Struct("=BII")
 _NATIVE_ORDER = int(np.little_endian)
-
-
-class Bounds(NamedTuple):
-    """A box of meridians and parallels. Across 180°, `east` is over 180."""
-
-    west: float
-    south: float
-    east: float
-    north: float
-
-    @property
-    def middle(self) -> tuple[float, float]:
-        """Latitude and longitude."""
-        return (self.south + self.north) / 2, float(wrap((self.west + self.east) / 2))
-
-    def grown(self, across: float, along: float) -> Bounds:
-        west, east = self.west - across, self.east + across
-        if east - west >= 360:
-            west, east = -180, 180
-        return Bounds(west, max(self.south - along, -90), east, min(self.north + along, 90))
-
-    def holds(self, other: Bounds) -> Array:
-        """`other` may be made of arrays, to ask of many boxes at once."""
-        slack = (self.east - self.west) / 2 - (other.east - other.west) / 2
-        apart = np.abs(wrap((other.west + other.east) / 2 - self.middle[1]))
-        in_longitude = (apart <= slack) | (self.east - self.west >= 360)
-        return in_longitude & (self.south <= other.south) & (other.north <= self.north)
-
-    def lattice(self, count: int) -> tuple[Array, Array]:
-        """Latitudes and longitudes of count × count points over the box."""
-        latitude, longitude = np.meshgrid(
-            np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count)
-        )
-        return latitude.ravel(), longitude.ravel()
-
-
-WORLD = Bounds(-180, -90, 180, 90)
 
 
 class Crs:
@@ -98,10 +59,10 @@ class Crs:
                 crs=self.title,
             )
         # Metres, or degrees, in one unit of the coordinates.
-        self.unit = _factor(self.json["coordinate_system"]["axis"][0]["unit"])
+        self.unit = unit_factor(self.json["coordinate_system"]["axis"][0]["unit"])
         datum = self._base.get("datum") or self._base["datum_ensemble"]
-        self.ellipsoid = _ellipsoid(datum["ellipsoid"])
-        self.prime_meridian = _measure(datum.get("prime_meridian", {}).get("longitude", 0))
+        self.ellipsoid = ellipsoid_of(datum["ellipsoid"])
+        self.prime_meridian = measure_of(datum.get("prime_meridian", {}).get("longitude", 0))
         self._datum_name = datum["name"].removesuffix(" ensemble")
 
     @staticmethod
@@ -178,7 +139,7 @@ class Crs:
         conversion = self.json.get("conversion", {})
         if conversion.get("method", {}).get("name") != "Transverse Mercator":
             return None
-        values = {p.get("id", {}).get("code"): _measure(p) for p in conversion["parameters"]}
+        values = {p.get("id", {}).get("code"): measure_of(p) for p in conversion["parameters"]}
         return GaussKruger(
             self.ellipsoid,
             central_meridian=float(wrap(values.get(8802, 0) + self.prime_meridian)),
@@ -237,18 +198,6 @@ def _to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 
 
-def spatial_reference(definition: str) -> osr.SpatialReference:
-    """GDAL's reading of WKT or PROJJSON. Call it under `gdal_exceptions`."""
-    reference = osr.SpatialReference()
-    try:
-        failed = reference.SetFromUserInput(definition)
-    except RuntimeError:
-        failed = True
-    if failed:
-        raise refusal("PROJ cannot read this coordinate system: {crs}", crs=definition[:200])
-    return reference
-
-
 def make_transform(
     source: Crs,
     target: Crs,
@@ -284,47 +233,3 @@ def transform_points(
         result[:, finite] = points.T
         result[:, ~np.isfinite(result).all(axis=0)] = np.nan
     return result[0], result[1]
-
-
-def parameter_json(code: int, value: float) -> Json:
-    """A projection's parameter, by its EPSG code."""
-    name, unit = {
-        8801: ("Latitude of natural origin", "degree"),
-        8802: ("Longitude of natural origin", "degree"),
-        8805: ("Scale factor at natural origin", "unity"),
-        8806: ("False easting", "metre"),
-        8807: ("False northing", "metre"),
-    }[code]
-    return {"name": name, "value": value, "unit": unit, "id": {"authority": "EPSG", "code": code}}
-
-
-def axes_json(north_first: bool) -> Json:
-    north = {"name": "Northing", "abbreviation": "X" if north_first else "N", "direction": "north"}
-    east = {"name": "Easting", "abbreviation": "Y" if north_first else "E", "direction": "east"}
-    axes = (north, east) if north_first else (east, north)
-    return {"subtype": "Cartesian", "axis": [{**axis, "unit": "metre"} for axis in axes]}
-
-
-def _factor(unit: str | Json) -> float:
-    """Metres or degrees in a PROJJSON unit."""
-    if isinstance(unit, str):  # metre, degree or unity
-        return 1.0
-    factor = unit["conversion_factor"]
-    # PROJ writes 15 digits, which leaves a grad slightly off 0.9°.
-    return float(f"{math.degrees(factor):.13g}") if unit["type"] == "AngularUnit" else factor
-
-
-def _measure(value: float | Json) -> float:
-    if isinstance(value, dict):
-        return value["value"] * _factor(value.get("unit", "unity"))
-    return value
-
-
-def _ellipsoid(description: Json) -> Ellipsoid:
-    if "radius" in description:
-        return Ellipsoid(_measure(description["radius"]))
-    major = _measure(description["semi_major_axis"])
-    if "semi_minor_axis" in description:
-        return Ellipsoid(major, 1 - _measure(description["semi_minor_axis"]) / major)
-    inverse = description["inverse_flattening"]
-    return Ellipsoid(major, 1 / inverse if inverse else 0.0)

@@ -23,7 +23,8 @@ from qgis.core import (
 from ..geodesy.arrays import Array
 from ..geodesy.longitudes import wrap
 from . import parameters
-from .crs import Bounds, Crs, make_transform, transform_points
+from .bounds import Bounds
+from .crs import Crs, make_transform, transform_points
 from .crs_keeper import lasting_crs
 from .job import Job
 from .text import refusal, tr

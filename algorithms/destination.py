@@ -17,7 +17,6 @@ from qgis.core import (
 
 from .crs import Crs
 from .job import Job
-from .layer import Layer
 from .text import refusal, tr
 
 # Formats that are several files with one stem.
@@ -31,29 +30,45 @@ def destination_of(job: Job, name: str) -> str:
     return value if isinstance(value, str) else ""
 
 
-def protect_input(origin: Layer, destination: str) -> None:
-    """Refuse to write over the file or the table that is being read."""
-    layer = origin.map_layer
-    if layer is None:
-        return
+def file_output(job: Job, name: str) -> str:
+    path = job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)
+    protect_inputs(job, path)
+    return path
+
+
+def protect_inputs(job: Job, destination: str) -> None:
+    """Refuse to write over a file or a table that the run has opened."""
+    if any(would_replace(path, destination) for path in job.input_files) or any(
+        _holds(destination, layer) for layer in job.input_layers
+    ):
+        raise refusal("The output would overwrite the input layer. Choose another file or table.")
+
+
+def require_distinct_outputs(job: Job) -> None:
+    """QGIS would let the later of two outputs replace the earlier."""
+    taken = set()
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        destination = destination_of(job, parameter.name())
+        if destination in taken:
+            raise refusal(
+                "Two outputs would be written to “{path}”. Give each its own file or table.",
+                path=destination,
+            )
+        if Path(destination).suffix and not destination.startswith("memory:"):
+            taken.add(destination)
+
+
+def _holds(destination: str, layer: QgsVectorLayer) -> bool:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     provider, _, rest = destination.partition(":")
     target = QgsDataSourceUri(rest.removeprefix("//"))
     if provider == "ogr":
         table = parts.get("layerName") or _first_table(layer)
         same = would_replace(parts.get("path"), target.database())
-        same = same and target.table().lower() in ("", table.lower())
-    elif provider in ("postgres", "postgis"):
-        same = _table(QgsDataSourceUri(layer.source())) == _table(target)
-    else:
-        same = would_replace(parts.get("path"), destination)
-    if same:
-        raise refusal("The output would overwrite the input layer. Choose another file or table.")
-
-
-def protect_files(job: Job, destination: str) -> None:
-    if any(would_replace(path, destination) for path in job.input_files):
-        raise refusal("The output would overwrite the input layer. Choose another file or table.")
+        return same and target.table().lower() in ("", table.lower())
+    if provider in ("postgres", "postgis"):
+        return _table(QgsDataSourceUri(layer.source())) == _table(target)
+    return would_replace(parts.get("path"), destination)
 
 
 def would_replace(existing: str | None, typed: str) -> bool:

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import numpy as np
-from qgis.core import QgsAbstractGeometry, QgsGeometry
+from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsRectangle
 
 from ..geodesy.arrays import Array, run_ranges
 from ..geodesy.longitudes import enclosing_range, longitude_ranges
 from ..geodesy.shapes import Shapes
-from .crs import Bounds, Crs
+from .bounds import Bounds
+from .crs import Crs
 from .datums import Route
-from .layer import Batch
+from .layer import Batch, Layer
 from .text import tr
 from .wkb import Vertices
 
@@ -102,6 +103,20 @@ def box_bounds(crs: Crs, box: Array) -> Bounds | None:
     """About where a rectangle of a system's coordinates lies (see `Vertices.boxes`)."""
     y, x = Bounds(*box[:, 0]).lattice(9)
     return point_bounds(*crs.to_geographic(x, y))
+
+
+def as_box(extent: QgsRectangle) -> Array:
+    """A rectangle as one of `Vertices.boxes`; NaN for a null one."""
+    sides = extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum()
+    return np.array([sides]).T * (np.nan if extent.isNull() else 1)
+
+
+def stored_extent(layer: Layer) -> Array:
+    return as_box(layer.source.sourceExtent())
+
+
+def layer_bounds(layer: Layer, crs: Crs) -> Bounds | None:
+    return box_bounds(crs, stored_extent(layer))
 
 
 def point_bounds(latitude: Array, longitude: Array) -> Bounds | None:

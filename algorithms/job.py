@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from contextlib import ExitStack
 from typing import Any
 
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 
 from ..geodesy import GeodesyError, read_angle
@@ -40,6 +42,7 @@ class Job:
         self.feedback = feedback
         self.on_close = ExitStack()
         self.input_files: list[str] = []
+        self.input_layers: list[QgsVectorLayer] = []
         self._tallies: dict[str, tuple[int, list[int]]] = {}
 
     def is_given(self, name: str) -> bool:
@@ -95,6 +98,10 @@ class Job:
 
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)
+
+    def state(self, facts: Iterable[tuple[str, str]]) -> None:
+        for label, value in facts:
+            self.info(f"{label}: {value}")
 
     def warn(self, text: str) -> None:
         self.feedback.pushWarning(text)

@@ -99,6 +99,8 @@ class Layer:
             raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
         self.fields = self.source.fields()
         self.count = self.source.featureCount()
+        if self.map_layer is not None:
+            job.input_layers.append(self.map_layer)
 
     @cached_property
     def map_layer(self) -> QgsVectorLayer | None:

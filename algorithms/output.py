@@ -17,7 +17,7 @@ from qgis.core import (
 
 from .columns import Column, Schema, Values, free_name
 from .crs import Crs
-from .destination import destination_of, protect_files, protect_input, warn_of_format
+from .destination import destination_of, file_output, protect_inputs, warn_of_format
 from .job import Job
 from .layer import Batch, Layer
 from .reports.page import Page
@@ -38,11 +38,9 @@ class Output:
         repeats: bool = False,  # an input feature may give several
     ) -> None:
         destination, options = destination_of(job, name), []
-        protect_files(job, destination)
-        if origin is not None:
-            protect_input(origin, destination)
-            if ".gpkg" in destination.lower() and fields.lookupField("fid") >= 0:
-                options = key_options(origin, repeats)
+        protect_inputs(job, destination)
+        if origin and ".gpkg" in destination.lower() and fields.lookupField("fid") >= 0:
+            options = key_options(origin, repeats)
         adds_fields = origin is None or fields != origin.fields
         warn_of_format(job, destination, geometry_type, crs, adds_fields)
         self._sink, self.id = job.algorithm.parameterAsSink(
@@ -105,7 +103,7 @@ def write_new_layer(
     """Write a small layer, or without geometries a table, at once; return the output's id."""
     schema = Schema(columns)
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
-    output = Output(job, schema.fields, geometry_type, system, _input_layer(job), name)
+    output = Output(job, schema.fields, geometry_type, system, name=name)
     if geometries is None:
         geometries = [QgsGeometry()] * len(values[columns[0].name])
     output.write(new_features(schema, geometries, values))
@@ -116,22 +114,12 @@ def write_report(job: Job, compose: Callable[[], Page]) -> dict[str, str]:
     """Write REPORT, if it is asked for."""
     if not job.is_given("REPORT"):
         return {}
-    path = job.algorithm.parameterAsFileOutput(job.parameters, "REPORT", job.context)
-    origin = _input_layer(job)
-    if origin:
-        protect_input(origin, path)
+    path = file_output(job, "REPORT")
     try:
         compose().save(path)
     except OSError as error:
         raise refusal("Cannot write “{path}”: {cause}", path=path, cause=error.strerror) from None
     return {"REPORT": path}
-
-
-def _input_layer(job: Job) -> Layer | None:
-    parameter = job.algorithm.parameterDefinition("INPUT")
-    return (
-        Layer(job) if parameter and parameter.type() == "source" and job.is_given("INPUT") else None
-    )
 
 
 def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:

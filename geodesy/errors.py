@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from string import Formatter
 from typing import Any, Callable
 
 
@@ -15,12 +16,18 @@ class Message:
         self.template = template
         self.values = values
 
-    def render(self, translate: Callable[[str], str] = str) -> str:
-        values = {
-            name: value.render(translate) if isinstance(value, Message) else value
-            for name, value in self.values.items()
-        }
-        return translate(self.template).format(**values)
+    def render(self, translate: Callable[[str], str] = str, decimal_mark: str = ".") -> str:
+        pieces = []
+        for literal, name, spec, _ in Formatter().parse(translate(self.template)):
+            value = self.values[name] if name else ""
+            if isinstance(value, Message):
+                value = value.render(translate, decimal_mark)
+            text = format(value, spec or "")
+            pieces += [
+                literal,
+                text.replace(".", decimal_mark) if isinstance(value, float) else text,
+            ]
+        return "".join(pieces)
 
 
 class GeodesyError(ValueError):

@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from qgis.PyQt.QtCore import QLocale
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # In a virtual environment the system's pyproj, an oracle here, does not find its database.
@@ -20,6 +21,8 @@ spec.loader.exec_module(sys.modules["spheroid"])
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing, qgis_iface):
+    QLocale.setDefault(QLocale.c())
+    qgis_app.setTranslation("en")
     plugin = sys.modules["spheroid"].classFactory(qgis_iface)
     plugin.initProcessing()
     yield plugin

@@ -8,7 +8,8 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult, QgsProcessingException
 from qgis.gui import QgisInterface
 
 from ..algorithms import assets
-from ..algorithms.crs import Bounds, Crs
+from ..algorithms.bounds import Bounds
+from ..algorithms.crs import Crs
 from ..algorithms.sheets.functions import frame_in
 from ..algorithms.text import tr, translate
 from ..algorithms.zones.systems import PULKOVO_1942, UCS_2000

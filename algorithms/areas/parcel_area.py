@@ -18,7 +18,7 @@ from ..columns import Column, Values
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import copy_layer
-from ..text import refusal, tr
+from ..text import fixed, refusal, tr
 from ..zones.screening import screen, trust_parameter
 from .inputs import Heights, Unit, recorded_areas
 from .measuring import Measurer
@@ -29,14 +29,13 @@ _DISTORTED = 0.02
 
 class ParcelArea(Algorithm):
     ID, GROUP = "parcelarea", "areas"
+    TAGS = (
+        "area, parcel, hectare, ellipsoid, geodetic, correction, error, cadastre, perimeter, "
+        "площа, ділянка, гектар, еліпсоїд, геодезична, поправка, похибка, кадастр, периметр"
+    )
 
     def displayName(self) -> str:
         return tr("Compute parcel areas")
-
-    def keywords(self) -> str:
-        return tr(
-            "area, parcel, hectare, ellipsoid, geodetic, correction, error, cadastre, perimeter"
-        )
 
     def help(self) -> list[str]:
         return [
@@ -85,10 +84,11 @@ class ParcelArea(Algorithm):
         table = _AreaTable(layer)
         output = copy_layer(layer, table.compute, table.columns)
         totals = table.totals()
-        for name, label in _total_labels().items():
-            value = totals[name]
-            if value is not None:
-                job.info(f"{label}: {value}" if isinstance(value, int) else f"{label}: {value:.3f}")
+        job.state(
+            (label, fixed(totals[name], 3 if name.startswith("TOTAL") else 0))
+            for name, label in _total_labels().items()
+            if totals[name] is not None
+        )
         return {"OUTPUT": output, **totals}
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -19,8 +19,8 @@ from ..datums import convert
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import copy_layer, set_geometries, write_report
-from ..reports.page import Page, fixed
-from ..text import refusal, tr
+from ..reports.page import Page
+from ..text import fixed, refusal, tr
 from ..values import to_numbers
 from ..zones.screening import screen, screen_points, trust_parameter
 
@@ -29,12 +29,14 @@ _FIELDS = ("FROM_X", "FROM_Y", "TO_X", "TO_Y")
 
 class FitCommonPoints(Algorithm):
     ID, GROUP = "fitcommonpoints", "exchange"
+    TAGS = (
+        "Helmert, similarity, affine, common points, key, SK-63, UCS-2000, local system, "
+        "Гельмерт, подібність, афінне, спільні точки, ключ переходу, СК-63, УСК-2000, місцева "
+        "система"
+    )
 
     def displayName(self) -> str:
         return tr("Transform by common points")
-
-    def keywords(self) -> str:
-        return tr("Helmert, similarity, affine, common points, key, SK-63, UCS-2000, local system")
 
     def help(self) -> list[str]:
         return [
@@ -107,8 +109,7 @@ class FitCommonPoints(Algorithm):
             raise refusal("The common points lie off the map of {crs}.", crs=target.title)
         fit = PlaneTransformation.fit(start, to_north + 1j * to_east, job.choice("METHOD") == 1)
         facts = list(_facts(fit, source, target))
-        for label, value in facts:
-            job.info(f"{label}: {value}")
+        job.state(facts)
         warnings = list(_warnings(fit))
         for warning in warnings:
             job.warn(warning)
@@ -184,16 +185,20 @@ def _facts(fit: PlaneTransformation, source: Crs, target: Crs) -> Iterator[tuple
         yield tr("Carried first, with no datum shift"), f"{source.title} → {target.title}"
     (moved, similar, *_), centre = fit.coefficients, fit.centre
     yield tr("Common points"), str(len(fit.known))
-    yield "X₀, Y₀", f"{centre.real:.4f}, {centre.imag:.4f}"
-    yield "X₀′, Y₀′", f"{moved.real:.4f}, {moved.imag:.4f}"
-    yield "a, b, c, d", ", ".join(fixed(value, 10) for value in fit.matrix.ravel())
+    yield "X₀, Y₀", _several((centre.real, centre.imag), 4)
+    yield "X₀′, Y₀′", _several((moved.real, moved.imag), 4)
+    yield "a, b, c, d", _several(fit.matrix.ravel(), 10)
     yield (
         tr("Shift of the centre north and east, m"),
-        f"{(moved - centre).real:.3f}, {(moved - centre).imag:.3f}",
+        _several(((moved - centre).real, (moved - centre).imag), 3),
     )
     yield tr("Scale − 1, ppm"), fixed((abs(similar) - 1) * 1e6, 3)
     yield tr("Rotation clockwise, seconds"), fixed(math.degrees(cmath.phase(similar)) * 3600, 3)
     yield tr("RMS of the residuals, m"), fixed(fit.rms, 4)
+
+
+def _several(values: Iterable[float], decimals: int) -> str:
+    return "; ".join(fixed(value, decimals) for value in values)
 
 
 def _warnings(fit: PlaneTransformation) -> Iterator[str]:

@@ -34,19 +34,21 @@ _NUMBERS = ("x_north", "y_east", "height", "err_x", "err_y", "err_h")
 
 class ImportCadastralXml(Algorithm):
     ID, GROUP = "importcadastralxml", "exchange"
+    TAGS = (
+        "cadastre, XML, exchange file, parcel, cadastral number, SK-63, import, "
+        "кадастр, обмінний файл, ділянка, кадастровий номер, СК-63, імпорт"
+    )
 
     def displayName(self) -> str:
         return tr("Import a cadastral XML file")
-
-    def keywords(self) -> str:
-        return tr("cadastre, XML, exchange file, parcel, cadastral number, SK-63, import")
 
     def help(self) -> list[str]:
         return [
             tr("Reads the parcels of a Ukrainian cadastral exchange file."),
             tr(
                 "cadnum: the cadastral number. area_doc: the recorded area in hectares. xml_note: why "
-                "a parcel has no geometry. On request, the points with their errors (err_x, err_y, err_h)."
+                "a parcel has no geometry. On request, the points: point is the name; x_north, "
+                "y_east and height are as in the file, unrounded; err_x, err_y and err_h are their errors."
             ),
             tr(
                 "The coordinate system is taken from the file and from the prefix of Y; where that is "

@@ -33,12 +33,13 @@ _AT_ONCE = 2000
 
 class ImportCatalogue(Algorithm):
     ID, GROUP = "importcatalogue", "exchange"
+    TAGS = (
+        "catalogue, coordinates, list, CSV, text, Excel, xlsx, ods, SK-63, import, "
+        "каталог, координати, список, текст, СК-63, імпорт"
+    )
 
     def displayName(self) -> str:
         return tr("Import a coordinate catalogue")
-
-    def keywords(self) -> str:
-        return tr("catalogue, coordinates, list, CSV, text, Excel, xlsx, ods, SK-63, import")
 
     def help(self) -> list[str]:
         return [
@@ -49,9 +50,13 @@ class ImportCatalogue(Algorithm):
                 "point but cannot be read stops the run with its line number."
             ),
             tr(
-                "Points get point, x_north, y_east, height and parcel. A polygon or a line is made "
-                "for each parcel, with its count of points. A ring ends where its first point is "
-                "repeated, and a further one is a hole or another part. The limit is 200 MB."
+                "point: the point's name. x_north, y_east, height: as in the file, unrounded. parcel: "
+                "the parcel's name, if the file has such a column. A polygon or a line is made for each "
+                "parcel, and points is the count of its vertices."
+            ),
+            tr(
+                "A ring ends where its first point is repeated, and a further one is a hole or another "
+                "part. A mistyped digit that gives a possible place cannot be seen. The limit is 200 MB."
             ),
         ]
 

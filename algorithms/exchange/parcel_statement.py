@@ -22,16 +22,16 @@ from ..areas.measuring import Measurer
 from ..base import Algorithm, Results
 from ..crs import Crs
 from ..datums import choose_route, convert
-from ..destination import protect_input
-from ..extent import box_bounds, on_datum
+from ..destination import file_output
+from ..extent import layer_bounds, on_datum
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import set_geometries, write_report
-from ..reports.page import Page, fixed
+from ..reports.page import Page
 from ..reports.sketch import sketch
-from ..text import refusal, tr
+from ..text import fixed, refusal, tr
 from ..wkb import Vertices
-from ..zones.screening import screen, stored_extent, trust_parameter
+from ..zones.screening import screen, trust_parameter
 from ..zones.systems import PULKOVO_1942, UCS_2000, System, strips
 from .table_file import SUFFIXES, Cells, save_table
 
@@ -41,12 +41,13 @@ _SCALES = (2000, 10_000)
 
 class ParcelStatement(Algorithm):
     ID, GROUP = "parcelstatement", "exchange"
+    TAGS = (
+        "statement, report, area, catalogue, corners, bearing, sketch, print, parcel, "
+        "відомість, звіт, площа, каталог, поворотні точки, дирекційний кут, схема, друк, ділянка"
+    )
 
     def displayName(self) -> str:
         return tr("Write parcel statements")
-
-    def keywords(self) -> str:
-        return tr("statement, report, area, catalogue, corners, bearing, sketch, print, parcel")
 
     def help(self) -> list[str]:
         return [
@@ -57,7 +58,8 @@ class ParcelStatement(Algorithm):
             ),
             tr(
                 "The table holds the same corners to the millimetre, and “Import a coordinate "
-                "catalogue” reads it back. The limit is 5000 parcels."
+                "catalogue” reads it back. The areas are those of “Compute parcel areas”, rounded "
+                "to 0.01 m². The limit is 5000 parcels."
             ),
         ]
 
@@ -96,8 +98,7 @@ class ParcelStatement(Algorithm):
                 limit=_MOST_PARCELS,
             )
         if job.is_given("TABLE"):
-            results["TABLE"] = self.parameterAsFileOutput(job.parameters, "TABLE", job.context)
-            protect_input(layer, results["TABLE"])
+            results["TABLE"] = file_output(job, "TABLE")
             if Path(results["TABLE"]).suffix.lower() not in SUFFIXES:
                 raise refusal("The table's name must end in .xlsx, .ods or .csv.")
         statement = _Statement(layer)
@@ -117,7 +118,7 @@ class _Statement:
         job = self._job = layer.job
         self._screening, self._field = screen(layer), layer.field_index("NAME_FIELD")
         source = self._screening.crs
-        bounds = box_bounds(source, stored_extent(layer))
+        bounds = layer_bounds(layer, source)
         is_plane = not source.is_geographic and source.unit == 1
         self._crs = (
             source
@@ -174,7 +175,11 @@ class _Statement:
     def _describe(self, name: str, shape: QgsGeometry, areas: ParcelAreas, index: int) -> None:
         drawn = QgsGeometry(shape.constGet().segmentize())
         corners = _rings(shape)
-        self.page.drawing(sketch(_rings(drawn), corners, tr("N"), tr("m")))
+        self.page.drawing(
+            sketch(
+                _rings(drawn), corners, tr("N"), lambda length: tr("{length:g} m", length=length)
+            )
+        )
         grid, ell = areas.grid[index], areas.ellipsoidal[index]
         facts = [
             (tr("Coordinate system"), self._crs.title),

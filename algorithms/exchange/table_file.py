@@ -10,7 +10,7 @@ from osgeo import gdal, ogr
 
 from ..compat import gdal_exceptions
 from ..readers.tables import WORKBOOKS
-from ..text import refusal
+from ..text import fixed, refusal
 
 SUFFIXES = (*WORKBOOKS, ".csv")
 Cells = Sequence["str | float | None"]
@@ -34,7 +34,7 @@ def save_table(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
 def _csv_cell(cell: str | float | None) -> str:
     if isinstance(cell, str):  # a spreadsheet would run these as formulas
         return "'" + cell if cell.startswith(("=", "+", "-", "@", "'")) else cell
-    return "" if cell is None else f"{cell:.3f}"
+    return "" if cell is None else fixed(cell, 3)
 
 
 def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:

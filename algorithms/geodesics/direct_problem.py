@@ -36,12 +36,13 @@ _LINE_STEP, _MOST_STEPS = 1000, 500
 
 class DirectProblem(Algorithm):
     ID, GROUP = "directproblem", "geodesics"
+    TAGS = (
+        "distance, azimuth, destination, geodesic, polar, stake out, Schreiber, Karney, "
+        "пряма задача, відстань, азимут, геодезична лінія, полярний, винесення, Шрейбер"
+    )
 
     def displayName(self) -> str:
         return tr("Solve the direct geodetic problem")
-
-    def keywords(self) -> str:
-        return tr("distance, azimuth, destination, geodesic, polar, stake out, Schreiber, Karney")
 
     def help(self) -> list[str]:
         return [

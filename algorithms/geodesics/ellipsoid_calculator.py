@@ -9,13 +9,12 @@ from typing import Any, NamedTuple
 from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import KRASSOWSKY, Ellipsoid
-from ...geodesy.notation import write_angle
 from .. import parameters
 from ..base import Algorithm, Results
 from ..job import Job
 from ..output import write_report
-from ..reports.page import Page, fixed
-from ..text import refusal, tr
+from ..reports.page import Page
+from ..text import dms, fixed, refusal, tr
 
 _ANGLE = -1
 
@@ -30,20 +29,19 @@ class _Line(NamedTuple):
     @property
     def text(self) -> str:
         return (
-            write_angle(float(self.value))
-            if self.decimals == _ANGLE
-            else fixed(self.value, self.decimals)
+            dms(float(self.value)) if self.decimals == _ANGLE else fixed(self.value, self.decimals)
         )
 
 
 class EllipsoidCalculator(Algorithm):
     ID, GROUP = "ellipsoidcalculator", "geodesics"
+    TAGS = (
+        "ellipsoid, radius, curvature, meridian, parallel, arc, trapezoid, Krassowsky, "
+        "еліпсоїд, радіус, кривина, меридіан, паралель, дуга, трапеція, Красовський"
+    )
 
     def displayName(self) -> str:
         return tr("Ellipsoid calculator")
-
-    def keywords(self) -> str:
-        return tr("ellipsoid, radius, curvature, meridian, parallel, arc, trapezoid, Krassowsky")
 
     def help(self) -> list[str]:
         return [

@@ -28,12 +28,13 @@ from .ranges import remark_on_range
 
 class InverseProblem(Algorithm):
     ID, GROUP = "inverseproblem", "geodesics"
+    TAGS = (
+        "distance, azimuth, bearing, geodesic, length, convergence, Gauss, Karney, "
+        "обернена задача, відстань, азимут, дирекційний кут, геодезична лінія, довжина, Гаусс"
+    )
 
     def displayName(self) -> str:
         return tr("Solve the inverse geodetic problem")
-
-    def keywords(self) -> str:
-        return tr("distance, azimuth, bearing, geodesic, length, convergence, Gauss, Karney")
 
     def help(self) -> list[str]:
         return [

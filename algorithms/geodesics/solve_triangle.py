@@ -10,13 +10,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import Triangle, TriangleMethod, solve_triangle
 from ...geodesy.geodesics.triangles import RANGE
-from ...geodesy.notation import write_angle
 from .. import parameters
 from ..base import Algorithm, Results
 from ..job import Job
 from ..output import write_report
-from ..reports.page import Page, fixed
-from ..text import tr
+from ..reports.page import Page
+from ..text import dms, fixed, tr
 
 _CORNERS = "ABC"
 
@@ -27,12 +26,13 @@ def method_names() -> list[str]:
 
 class SolveTriangle(Algorithm):
     ID, GROUP = "solvetriangle", "geodesics"
+    TAGS = (
+        "triangle, triangulation, Legendre, additament, chord, excess, misclosure, "
+        "трикутник, тріангуляція, Лежандр, адитамент, хорда, надлишок, нев’язка"
+    )
 
     def displayName(self) -> str:
         return tr("Solve a spheroidal triangle")
-
-    def keywords(self) -> str:
-        return tr("triangle, triangulation, Legendre, additament, chord, excess, misclosure")
 
     def help(self) -> list[str]:
         return [
@@ -89,20 +89,19 @@ class SolveTriangle(Algorithm):
         summary = [
             (tr("Datum"), crs.geographic.title),
             (tr("Method"), method_names()[method]),
-            (tr("Mean latitude"), write_angle(latitude)),
+            (tr("Mean latitude"), dms(latitude)),
             (tr("Mean radius R = √(MN), m"), fixed(triangle.radius, 3)),
             (tr("Area P of the plane triangle, m²"), fixed(triangle.area, 0)),
             (tr("Spherical excess ε = P/R²"), fixed(triangle.excess * 3600, 3) + "″"),
             (tr("Misclosure w = A + B + C − 180° − ε"), fixed(triangle.misclosure * 3600, 3) + "″"),
         ]
-        for label, value in summary:
-            job.info(f"{label}: {value}")
+        job.state(summary)
         results: Results = {
             "EXCESS": triangle.excess * 3600,
             "MISCLOSURE": triangle.misclosure * 3600,
         }
         for corner, angle, side in zip(_CORNERS, triangle.angles.tolist(), triangle.sides.tolist()):
-            job.info(f"{corner} = {write_angle(angle, 3)}, {corner.lower()} = {side:.3f}")
+            job.info(f"{corner} = {dms(angle, 3)}; {corner.lower()} = {fixed(side, 3)}")
             results.update({f"ANGLE_{corner}": angle, f"SIDE_{corner}": side})
         warnings = list(_warnings(triangle))
         for warning in warnings:
@@ -123,7 +122,7 @@ def _warnings(triangle: Triangle) -> Iterator[str]:
     if abs(triangle.misclosure) >= 1 / 60:
         yield tr(
             "The misclosure is {misclosure}, far beyond any measuring error. Check the angles.",
-            misclosure=write_angle(triangle.misclosure, 1),
+            misclosure=dms(triangle.misclosure, 1),
         )
     if triangle.sides.max() > RANGE:
         yield tr(
@@ -140,7 +139,7 @@ def _steps(
     sides: Sequence[float | None],
 ) -> Iterator[list[str]]:
     def of_angles(label: str, values: Any) -> list[str]:
-        return [label, *("—" if value is None else write_angle(value, 3) for value in values)]
+        return [label, *("—" if value is None else dms(value, 3) for value in values)]
 
     def of_numbers(label: str, values: Any, decimals: int = 3) -> list[str]:
         return [label, *(fixed(value, decimals) for value in np.array(values, dtype=float))]

@@ -12,13 +12,13 @@ from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column, Values
 from ..datums import choose_route, operation_parameter
-from ..extent import box_bounds, locate_points
+from ..extent import layer_bounds, locate_points
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import copy_layer
 from ..text import refusal, tr
 from ..values import to_numbers
-from ..zones.screening import screen, stored_extent, trust_parameter
+from ..zones.screening import screen, trust_parameter
 from .rasters import GridFile
 
 HIGHEST_GEOID = 150  # metres; the geoid keeps within about 110 of any Earth ellipsoid in use
@@ -26,12 +26,13 @@ HIGHEST_GEOID = 150  # metres; the geoid keeps within about 110 of any Earth ell
 
 class ApplyGeoid(Algorithm):
     ID, GROUP = "applygeoid", "geoid"
+    TAGS = (
+        "geoid, quasigeoid, GNSS, normal height, ellipsoidal height, Baltic, GTX, "
+        "геоїд, квазігеоїд, ГНСС, нормальна висота, геодезична висота, Балтійська"
+    )
 
     def displayName(self) -> str:
         return tr("Convert heights with a geoid")
-
-    def keywords(self) -> str:
-        return tr("geoid, quasigeoid, GNSS, normal height, ellipsoidal height, Baltic, GTX")
 
     def help(self) -> list[str]:
         return [
@@ -85,9 +86,7 @@ class ApplyGeoid(Algorithm):
                     datum=source.geographic.title,
                 )
             )
-        route = choose_route(
-            job, source, grid.crs or source, box_bounds(source, stored_extent(layer))
-        )
+        route = choose_route(job, source, grid.crs or source, layer_bounds(layer, source))
 
         def compute(batch: Batch) -> Values:
             screening.check(batch)

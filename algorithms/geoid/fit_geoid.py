@@ -8,55 +8,39 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterRasterDestination,
-    QgsWkbTypes,
-)
 
 from ...geodesy import Geoid, GeoidModel, fit_geoid
 from ...geodesy.arrays import Array
 from ...geodesy.geoid.grid import Lattice, fine_enough
 from ...geodesy.geoid.surface import disagreeing_repeats
-from ...geodesy.notation import multiples, round_levels
 from ...geodesy.shapes import Shapes
 from .. import parameters
 from ..base import Algorithm, Results
-from ..columns import Column
-from ..contours import contours
 from ..crs import Crs
 from ..datums import choose_route
 from ..destination import destination_of
-from ..extent import box_bounds, shapes_on_datum
+from ..extent import layer_bounds, shapes_on_datum
 from ..job import Job
 from ..layer import Batch, Layer
-from ..output import write_new_layer, write_report
-from ..reports.page import fixed
-from ..styles import colour_raster, open_styled
-from ..text import refusal, tr
+from ..output import write_report
+from ..text import fixed, refusal, tr
 from ..values import to_numbers
-from ..zones.screening import screen, stored_extent, trust_parameter
+from ..zones.screening import screen, trust_parameter
 from .apply_geoid import HIGHEST_GEOID
+from .fit_outputs import contour_levels, geoid_outputs, write_contours, write_grids, write_residuals
 from .fit_report import fit_report, summary
-from .rasters import write_grid
 from .stations import Stations
-
-_RESIDUALS = (
-    *map(Column, ("geoid_obs", "geoid_fit", "geoid_res", "cv_resid")),
-    Column("outlier", int),
-)
-_MOST_CONTOURS = 1000
 
 
 class FitGeoid(Algorithm):
     ID, GROUP = "fitgeoid", "geoid"
+    TAGS = (
+        "geoid, quasigeoid, GNSS, levelling, benchmark, polynomial, spline, grid, GTX, "
+        "геоїд, квазігеоїд, ГНСС, нівелювання, репер, поліном, сплайн, сітка"
+    )
 
     def displayName(self) -> str:
         return tr("Fit a local geoid")
-
-    def keywords(self) -> str:
-        return tr("geoid, quasigeoid, GNSS, levelling, benchmark, polynomial, spline, grid, GTX")
 
     def help(self) -> list[str]:
         return [
@@ -71,7 +55,8 @@ class FitGeoid(Algorithm):
             tr(
                 "On the points, geoid_obs and geoid_fit: the given and the fitted height; geoid_res: "
                 "their difference; cv_resid: the same with the point left out; outlier: 1 if it "
-                "stands out. Outliers are flagged, never removed."
+                "stands out. Outliers are flagged, never removed. On the contours, geoid_h and "
+                "label: the height as a number and as text."
             ),
             tr("The grid gives the model to 1 mm, and may have up to 100 million cells."),
         ]
@@ -126,7 +111,7 @@ class FitGeoid(Algorithm):
         ):
             yield parameters.advanced(parameters.not_negative(parameter))
         yield trust_parameter()
-        yield from _outputs()
+        yield from geoid_outputs()
 
     def execute(self, job: Job) -> Results:
         stations = _read(job)
@@ -142,7 +127,7 @@ class FitGeoid(Algorithm):
         margin = round(geoid.plane.unit / 10) if margin is None else margin
         cell = fine_enough(geoid, *places, margin) if cell is None else cell
         lattice = Lattice.over(*places, margin, cell)
-        fidelity, levels = lattice.fidelity(geoid, *places), _levels(job, stations["height"])
+        fidelity, levels = lattice.fidelity(geoid, *places), contour_levels(job, stations["height"])
         facts = [
             *summary(geoid),
             (tr("Datum"), datum.title),
@@ -150,8 +135,7 @@ class FitGeoid(Algorithm):
             (tr("Margin round the points, m"), fixed(margin, 0)),
             (tr("Grid's largest departure from the model, mm"), fixed(fidelity * 1e3, 2)),
         ]
-        for label, value in facts:
-            job.info(f"{label}: {value}")
+        job.state(facts)
         if fidelity > 0.001:
             job.warn(
                 tr(
@@ -160,23 +144,12 @@ class FitGeoid(Algorithm):
             )
 
         accuracy = geoid.surface.accuracy
-        results = _write_grids(job, geoid, lattice, datum)
+        results = write_grids(job, geoid, lattice, datum)
         if job.is_given("CONTOURS"):
             coarse = Lattice.over(*places, margin, max(cell, (geoid.plane.unit + margin) / 200))
-            results["CONTOURS"] = _write_contours(job, geoid, coarse, levels, datum)
+            results["CONTOURS"] = write_contours(job, geoid, coarse, levels, datum)
         if job.is_given("RESIDUALS"):
-            given = stations["height"]
-            columns = (
-                given,
-                given - accuracy.residuals,
-                accuracy.residuals,
-                accuracy.left_out,
-                accuracy.outliers,
-            )
-            results["RESIDUALS"] = stations.write(
-                "RESIDUALS", _RESIDUALS, {c.name: v for c, v in zip(_RESIDUALS, columns)}
-            )
-            open_styled(job, results["RESIDUALS"], "residuals")
+            results["RESIDUALS"] = write_residuals(job, geoid, stations)
         return {
             **results,
             **write_report(job, lambda: fit_report(geoid, stations, facts)),
@@ -184,33 +157,6 @@ class FitGeoid(Algorithm):
             "RMS": accuracy.rms,
             "CV_RMS": accuracy.cv_rms if np.isfinite(accuracy.cv_rms) else None,
         }
-
-
-def _outputs() -> Iterator[Any]:
-    raster, file = QgsProcessingParameterRasterDestination, QgsProcessingParameterFileDestination
-    yield parameters.explained(
-        raster("GRID", tr("Geoid grid")), tr("A GeoTIFF that PROJ's vgridshift reads as it is.")
-    )
-    yield parameters.explained(
-        file("GTX", tr("The grid as GTX"), "GTX (*.gtx)", None, True, False),
-        tr("For field software."),
-    )
-    help = tr("The surface's standard error in metres, if the model is right.")
-    yield parameters.explained(raster("ERROR_GRID", tr("Predicted error"), None, True, False), help)
-    yield parameters.optional_sink(
-        "CONTOURS", tr("Geoid contours"), tr("Lines of equal geoid_h."), parameters.LINES, True
-    )
-    yield parameters.optional_sink(
-        "RESIDUALS",
-        tr("Residuals"),
-        tr("The points with their residuals."),
-        parameters.POINTS,
-        True,
-    )
-    yield parameters.report(tr("The coefficients, the models compared, and a map of residuals."))
-    yield QgsProcessingOutputNumber("DEGREE", tr("Degree"))
-    yield QgsProcessingOutputNumber("RMS", tr("RMS of the residuals, m"))
-    yield QgsProcessingOutputNumber("CV_RMS", tr("Leave-one-out RMS, m"))
 
 
 def _read(job: Job) -> Stations:
@@ -279,7 +225,7 @@ def _fit(job: Job, stations: Stations, datum: Crs) -> Geoid:
 def _patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     layer = Layer(job, "PATCHES")
     screening = screen(layer)
-    route = choose_route(job, screening.crs, datum, box_bounds(screening.crs, stored_extent(layer)))
+    route = choose_route(job, screening.crs, datum, layer_bounds(layer, screening.crs))
     parts, owners, names = [], [], list[str]()
     for batch in layer.shapes((20, 25)):
         screening.check(batch)
@@ -289,56 +235,3 @@ def _patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     return replace(
         Shapes.together(parts), part_owner=np.concatenate([np.empty(0, dtype=int), *owners])
     ), names
-
-
-def _levels(job: Job, heights: Array) -> list[float]:
-    interval, spare = job.optional_number("INTERVAL"), np.ptp(heights) / 4
-    least, greatest = heights.min() - spare, heights.max() + spare
-    if interval is None:
-        return round_levels(least, greatest, 30) if spare > 1e-4 else []
-    if not greatest - least < interval * _MOST_CONTOURS:
-        raise refusal(
-            "An interval of {value:g} m gives over {limit} contours. Take a larger one.",
-            value=interval,
-            limit=_MOST_CONTOURS,
-        )
-    return multiples(least, greatest, interval)
-
-
-def _write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results:
-    def blocks(function: Any) -> Iterator[tuple[int, Array]]:
-        for first, block in lattice.values(function):
-            job.advance(40 + 40 * first / len(lattice.latitudes))
-            yield first, block
-
-    results = {}
-    for name, function in (("GRID", geoid.heights), ("ERROR_GRID", geoid.errors)):
-        if job.is_given(name):
-            results[name] = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
-            write_grid(results[name], "GTiff", lattice, datum, blocks(function), name == "GRID")
-            open_styled(job, results[name], colour_raster)
-    if job.is_given("GTX"):
-        results["GTX"] = job.algorithm.parameterAsFileOutput(job.parameters, "GTX", job.context)
-        write_grid(results["GTX"], "GTX", lattice, datum, blocks(geoid.heights))
-        job.warn(
-            tr(
-                "GTX names no datum: the software must look it up by positions on {datum}.",
-                datum=datum.title,
-            )
-        )
-    return results
-
-
-def _write_contours(
-    job: Job, geoid: Geoid, lattice: Lattice, levels: list[float], datum: Crs
-) -> str:
-    grid = np.vstack([block for _, block in lattice.values(geoid.heights)])
-    found = contours(lattice.longitudes, lattice.latitudes, grid, levels)
-    heights = [level for level, _ in found]
-    values = {"geoid_h": heights, "label": [f"{level:.6g}" for level in heights]}
-    columns, lines = (Column("geoid_h"), Column("label", str)), [line for _, line in found]
-    output = write_new_layer(
-        job, "CONTOURS", columns, values, lines, QgsWkbTypes.Type.LineString, datum
-    )
-    open_styled(job, output, "isocols")
-    return output

@@ -10,9 +10,9 @@ from ...geodesy import Geoid
 from ...geodesy.geoid.polynomials import PatchedSurface, exponents
 from ...geodesy.geoid.spline import SplineSurface
 from ...geodesy.geoid.surface import Surface
-from ..reports.page import Page, fixed
+from ..reports.page import Page
 from ..reports.plot import COLOURS, Plot
-from ..text import tr
+from ..text import figure, fixed, tr
 from .stations import Stations
 
 _MOST_LISTED = 200
@@ -63,7 +63,7 @@ def fit_report(geoid: Geoid, stations: Stations, facts: list[tuple[str, str]]) -
     page.heading(tr("Leave-one-out residuals"))
     misses, outliers = np.nan_to_num(surface.accuracy.left_out), surface.accuracy.outliers
     z = plane.place(stations["latitude"], stations["longitude"]) * plane.unit / 1000
-    plot = Plot(z.real, z.imag, tr("East, km"), tr("North, km"), is_map=True)
+    plot = Plot(z.real, z.imag, tr("East, km"), tr("North, km"), figure, is_map=True)
     largest = max(np.abs(misses).max(), 1e-4)
     radius = (1 + 9 * np.sqrt(np.abs(misses) / largest)) * min(1, 15 / len(z) ** 0.5)
     for which, colour, text in (

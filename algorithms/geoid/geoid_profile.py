@@ -19,9 +19,9 @@ from ..columns import Column
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import write_report
-from ..reports.page import Page, fixed
+from ..reports.page import Page
 from ..reports.plot import COLOURS, Plot
-from ..text import refusal, tr
+from ..text import figure, fixed, refusal, tr
 from ..values import is_blank, to_number, to_numbers
 from ..zones.screening import trust_parameter
 from .stations import Stations
@@ -40,14 +40,13 @@ class _Traverse(NamedTuple):
 
 class GeoidProfile(Algorithm):
     ID, GROUP = "geoidprofile", "geoid"
+    TAGS = (
+        "geoid, deflection of the vertical, astronomical levelling, traverse, zenith camera, "
+        "геоїд, відхилення прямовисної лінії, астрономічне нівелювання, хід, зенітна камера"
+    )
 
     def displayName(self) -> str:
         return tr("Compute a geoid profile")
-
-    def keywords(self) -> str:
-        return tr(
-            "geoid, deflection of the vertical, astronomical levelling, traverse, zenith camera"
-        )
 
     def help(self) -> list[str]:
         return [
@@ -265,7 +264,11 @@ def _report(traverses: list[_Traverse]) -> Page:
         page.heading(traverse.title)
         page.paragraph(_summary(traverse))
         plot = Plot(
-            profile.chainage / 1000, profile.heights, tr("Chainage, km"), tr("Geoid height, m")
+            profile.chainage / 1000,
+            profile.heights,
+            tr("Chainage, km"),
+            tr("Geoid height, m"),
+            figure,
         )
         along, rows = np.linspace(0, profile.chainage[-1], 200), []
         for degree, (curve, colour) in enumerate(zip(traverse.curves, COLOURS), 1):

@@ -15,7 +15,7 @@ from ..crs import Crs
 from ..datums import plain_route
 from ..job import Job
 from ..layer import Layer
-from ..text import listed, tr
+from ..text import fixed, listed, tr
 from ..zones.screening import trust_parameter
 from .design import Design, family_names
 from .outputs import design_outputs, layers_help, write_design
@@ -31,12 +31,13 @@ _NOT_USED = {
 
 class ConformalProjection(Algorithm):
     ID, GROUP = "conformalprojection", "projections"
+    TAGS = (
+        "projection, conformal, Chebyshev, Lisichansky, distortion, isocol, CRS, best, "
+        "проєкція, проекція, рівнокутна, конформна, Чебишов, Лісічанський, спотворення, ізокола"
+    )
 
     def displayName(self) -> str:
         return tr("Design a conformal projection")
-
-    def keywords(self) -> str:
-        return tr("projection, conformal, Chebyshev, Lisichansky, distortion, isocol, CRS, best")
 
     def help(self) -> list[str]:
         return [
@@ -114,7 +115,10 @@ class ConformalProjection(Algorithm):
         if points:
             scales = design.projection.factors(*np.transpose(points)).meridian_scale
             job.info(
-                tr("Scale at the two points: {scales}.", scales=listed(f"{s:.8f}" for s in scales))
+                tr(
+                    "Scale at the two points: {scales}.",
+                    scales="; ".join(fixed(s, 8) for s in scales),
+                )
             )
         return write_design(job, design)
 

@@ -16,8 +16,7 @@ from ...geodesy.projections.conformal import ConformalProjection
 from ...geodesy.projections.distortion import Figures, angular_distortion
 from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from ..crs import Crs
-from ..reports.page import fixed
-from ..text import tr
+from ..text import figure, fixed, tr
 from .export import export, verified
 from .region import Region
 
@@ -44,10 +43,9 @@ class Design:
         if isinstance(settings, ConicSettings):
             conic = VariableScaleConic(territory.ellipsoid, settings)
             conic.require_unfolded(territory.south, territory.north)
-            return cls(name or "Variable-scale conic", region, conic)
+            return cls(name or tr("Variable-scale conic"), region, conic)
         fit = fit_conformal(territory, settings)
-        default = ("Chebyshev", "Stereographic-Mercator", "Harmonic cubic")[settings.family]
-        return cls(name or f"{default} conformal", region, fit.projection, fit.settings)
+        return cls(name or family_names()[settings.family], region, fit.projection, fit.settings)
 
     @cached_property
     def crs(self) -> Crs:
@@ -109,12 +107,12 @@ class Design:
         projection, fitted = self.projection, self.fitted
         if isinstance(projection, VariableScaleConic):
             settings = projection.settings
-            yield tr("Standard parallel"), f"{settings.standard_parallel:.10g}°"
-            yield tr("Central meridian"), f"{settings.central_meridian:.10g}°"
+            yield tr("Standard parallel"), figure(settings.standard_parallel, ".10g") + "°"
+            yield tr("Central meridian"), figure(settings.central_meridian, ".10g") + "°"
             yield tr("Cone constant α"), fixed(projection.cone, 12)
             yield tr("Basis"), basis_names()[settings.basis]
             yield tr("Degree"), str(self.degree)
-            yield tr("Condition number"), f"{projection.condition_number:.3g}"
+            yield tr("Condition number"), figure(projection.condition_number, ".3g")
         elif fitted is not None:
             yield tr("Method"), family_names()[fitted.family]
             yield tr("Centre's latitude"), fixed(projection.base.latitude, 9) + "°"

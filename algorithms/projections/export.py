@@ -6,7 +6,8 @@ import numpy as np
 
 from ...geodesy import Projection, Territory
 from ...geodesy.projections.pipelines import Recipe
-from ..crs import Crs, axes_json, parameter_json
+from ..crs import Crs
+from ..projjson import axes_json, parameter_json
 from ..text import refusal
 
 _AGREEMENT = 0.001  # metres

@@ -19,12 +19,13 @@ from .region import Region
 
 class MapDistortion(Algorithm):
     ID, GROUP = "mapdistortion", "projections"
+    TAGS = (
+        "projection, distortion, isocol, Tissot, indicatrix, scale, Airy, Kavraisky, "
+        "проєкція, проекція, спотворення, ізокола, Тіссо, індикатриса, масштаб, Ейрі, Каврайський"
+    )
 
     def displayName(self) -> str:
         return tr("Map a projection's distortion")
-
-    def keywords(self) -> str:
-        return tr("projection, distortion, isocol, Tissot, indicatrix, scale, Airy, Kavraisky")
 
     def help(self) -> list[str]:
         return [

@@ -13,7 +13,7 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.notation import multiples, round_levels, write_angle
 from ...geodesy.projections.distortion import Project, Tissot, angular_distortion
 from ..contours import contours
-from ..text import tr
+from ..text import figure, tr
 from ..wkb import Vertices, polygons
 from .region import Region
 
@@ -75,8 +75,8 @@ class DistortionMap:
     def label(self, error: float) -> str:
         """An error in ppm, or the scale itself where errors are large."""
         if max(-self.least, self.greatest) > 20_000:
-            return f"{1 + error / 1e6:.4g}"
-        return f"{error:+g}".replace("-", "−") if error else "0"
+            return figure(1 + error / 1e6, ".4g")
+        return figure(error, "+g").replace("-", "−") if error else "0"
 
     @property
     def unit(self) -> str:

@@ -17,9 +17,9 @@ from ..crs import Crs
 from ..destination import shapefile_caution
 from ..job import Job
 from ..output import write_new_layer, write_report
-from ..reports.page import Page, fixed
+from ..reports.page import Page
 from ..styles import open_styled
-from ..text import refusal, tr
+from ..text import figure, fixed, refusal, tr
 from ..wkb import Vertices
 from .design import Design, comparison, conic_table, ppm
 from .maps import DistortionMap
@@ -41,10 +41,11 @@ INDICATRIX_COLUMNS = tuple(
 
 def layers_help() -> str:
     return tr(
-        "Isocols are lines of equal scale (scale, error_ppm); where scale depends on direction, of "
-        "the mean scale, or in an equal-area map of the greatest. Indicatrices are Tissot's ellipses "
-        "with the scales along the meridian and the parallel (scale_m, scale_n), the principal and "
-        "areal scales, and the angular distortion in degrees."
+        "Isocols are lines of equal scale. scale: its value; error_ppm and label: its departure from "
+        "1; quantity: which scale it is, where that depends on direction. Indicatrices are Tissot's "
+        "ellipses at lat, lon. scale_m, scale_n: along the meridian and the parallel; scale_max, "
+        "scale_min: the principal scales; scale_area: the areal one; angular: the angular "
+        "distortion in degrees."
     )
 
 
@@ -102,8 +103,7 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
 
 def write_design(job: Job, design: Design) -> Results:
     job.advance(50)
-    for label, value in design.constants():
-        job.info(f"{label}: {value}")
+    job.state(design.constants())
     results = write_distortion(job, design.region, design.crs, design.figures)
     if design.caution:
         job.warn(design.caution)
@@ -135,7 +135,9 @@ def _report(design: Design) -> Page:
                 north=north,
             )
         )
-        page.table(((k, f"{c:.15g}") for k, c in enumerate(curve.coef)), ("k", tr("Coefficient")))
+        page.table(
+            ((k, figure(c, ".15g")) for k, c in enumerate(curve.coef)), ("k", tr("Coefficient"))
+        )
         page.heading(tr("Scales by parallel"))
         cells = (
             [fixed(value, decimals) for value in column]
@@ -152,7 +154,7 @@ def _report(design: Design) -> Page:
             )
         )
         terms = (
-            (k, f"{c.real:.15g}", f"{c.imag:.15g}")
+            (k, figure(c.real, ".15g"), figure(c.imag, ".15g"))
             for k, c in enumerate(projection.coefficients)
             if c
         )

@@ -12,13 +12,14 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 from ...geodesy import Territory
 from ...geodesy.projections.standards import Standards, best_standards
 from ...geodesy.shapes import Shapes
-from ..crs import Bounds, Crs
+from ..bounds import Bounds
+from ..crs import Crs
 from ..datums import Route, choose_route
-from ..extent import box_bounds, on_datum, shapes_on_datum
+from ..extent import layer_bounds, on_datum, shapes_on_datum
 from ..layer import Layer
 from ..text import refusal
 from ..wkb import Vertices, polygons
-from ..zones.screening import screen, stored_extent
+from ..zones.screening import screen
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class Region:
         screening = screen(layer)
         source = screening.crs
         datum = (datum or source).geographic
-        route = choose_route(layer.job, source, datum, box_bounds(source, stored_extent(layer)))
+        route = choose_route(layer.job, source, datum, layer_bounds(layer, source))
         parts = []
         for batch in layer.shapes((0, 20)):
             screening.check(batch)

@@ -12,9 +12,9 @@ from ...geodesy import Basis, ConicSettings, VariableScaleConic
 from ...geodesy.notation import read_angle, read_number
 from .. import parameters
 from ..base import Algorithm, Results
+from ..bounds import Bounds
 from ..columns import Column
 from ..compat import is_null
-from ..crs import Bounds
 from ..job import Job
 from ..layer import Layer
 from ..output import write_new_layer
@@ -27,20 +27,22 @@ from .region import Region
 
 class ConicProjection(Algorithm):
     ID, GROUP = "variablescaleconic", "projections"
+    TAGS = (
+        "projection, conic, variable scale, enlarge, anamorphosis, distortion, CRS, "
+        "проєкція, проекція, конічна, змінний масштаб, збільшити, анаморфоза, спотворення"
+    )
 
     def displayName(self) -> str:
         return tr("Design a variable-scale conic projection")
-
-    def keywords(self) -> str:
-        return tr("projection, conic, variable scale, enlarge, anamorphosis, distortion, CRS")
 
     def help(self) -> list[str]:
         return [
             tr("Designs a conic coordinate system that enlarges a chosen belt of latitudes."),
             tr(
                 "Give the scale along the meridian on some parallels; a polynomial is fitted through "
-                "them. The table gives by latitude (lat) the parallel's radius, the scales along the "
-                "meridian (m) and the parallel (n), the areal scale (p) and the angular distortion."
+                "them. The table gives by latitude (lat) the parallel's radius in metres (radius), the "
+                "scales along the meridian (m) and the parallel (n), the areal scale (p) and the "
+                "angular distortion (angular)."
             ),
             layers_help(),
             tr(

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
-from typing import SupportsFloat
 
 _STYLE = """
 @page { size: A4; margin: 18mm }
@@ -67,8 +65,3 @@ class Page:
         Path(path).write_text(
             f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n", "utf-8"
         )
-
-
-def fixed(value: SupportsFloat, decimals: int) -> str:
-    """A number for a table: a dash for none, and no minus before a zero."""
-    return f"{round(float(value), decimals) + 0:.{decimals}f}" if math.isfinite(value) else "—"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from html import escape
+from typing import Callable
 
 import numpy as np
 
@@ -15,9 +16,15 @@ _LEFT, _TOP, _WIDTH, _HEIGHT = 62, 24, 470, 330
 
 class Plot:
     def __init__(
-        self, x: Array, y: Array, x_title: str, y_title: str, is_map: bool = False
+        self,
+        x: Array,
+        y: Array,
+        x_title: str,
+        y_title: str,
+        write: Callable[[float], str],
+        is_map: bool = False,
     ) -> None:
-        """Axes that hold these values. On a map, both have one scale."""
+        """Axes that hold these values. `write` gives their labels. On a map, both have one scale."""
         spans = np.maximum([np.ptp(x) * 1.1, np.ptp(y) * 1.2], 1e-3) / (_WIDTH, _HEIGHT)
         self._per_pixel = np.full(2, spans.max()) if is_map else spans
         self._middle = (x.min() + x.max()) / 2, (y.min() + y.max()) / 2
@@ -27,11 +34,11 @@ class Plot:
         for value in round_levels(self._middle[0] - half_x, self._middle[0] + half_x, 8):
             at = self._pixels(value, 0)[0]
             self._parts.append(f'<path d="M{at:.1f} {_TOP}v{_HEIGHT}" stroke="#ddd"/>')
-            self._text(at, _TOP + _HEIGHT + 15, f"{value:g}", "middle")
+            self._text(at, _TOP + _HEIGHT + 15, write(value), "middle")
         for value in round_levels(self._middle[1] - half_y, self._middle[1] + half_y, 8):
             at = self._pixels(0, value)[1]
             self._parts.append(f'<path d="M{_LEFT} {at:.1f}h{_WIDTH}" stroke="#ddd"/>')
-            self._text(_LEFT - 5, at + 4, f"{value:g}", "end")
+            self._text(_LEFT - 5, at + 4, write(value), "end")
         self._parts.append(
             f'<path d="M{_LEFT} {_TOP}h{_WIDTH}v{_HEIGHT}H{_LEFT}z" fill="none" stroke="#555"/>'
         )

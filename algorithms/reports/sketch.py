@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
+from typing import Callable
 
 import numpy as np
 
@@ -13,7 +14,9 @@ from ...geodesy.notation import round_levels
 _WIDTH, _HEIGHT, _MARGIN = 640, 360, 40
 
 
-def sketch(outlines: Sequence[Array], corners: Sequence[Array], north: str, metres: str) -> str:
+def sketch(
+    outlines: Sequence[Array], corners: Sequence[Array], north: str, metres: Callable[[float], str]
+) -> str:
     """Rings are complex, easting + i·northing: as drawn, and as the corners to number in a row."""
     drawn = np.concatenate(outlines)
     middle = complex(drawn.real.min() + drawn.real.max(), drawn.imag.min() + drawn.imag.max()) / 2
@@ -52,7 +55,7 @@ def sketch(outlines: Sequence[Array], corners: Sequence[Array], north: str, metr
         f'<path d="M{_WIDTH - 25} 26l7 34l-7-8l-7 8z" fill="#111"/>',
         f'<text x="{_WIDTH - 25}" y="20">{escape(north)}</text>',
         f'<path d="M15 {_HEIGHT - 14}v5h{bar / per_pixel:.1f}v-5" fill="none" stroke="#111"/>',
-        f'<text x="{15 + bar / per_pixel / 2:.0f}" y="{_HEIGHT - 14}">{bar:g} {escape(metres)}</text>',
+        f'<text x="{15 + bar / per_pixel / 2:.0f}" y="{_HEIGHT - 14}">{escape(metres(bar))}</text>',
         f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="none" stroke="#aab"/>',
     ]
     size = f'width="{_WIDTH}" height="{_HEIGHT}" font-size="11" text-anchor="middle"'

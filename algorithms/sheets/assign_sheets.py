@@ -29,12 +29,13 @@ _SHAPEFILE_BYTES = 254
 
 class AssignSheets(Algorithm):
     ID, GROUP = "assignsheets", "sheets"
+    TAGS = (
+        "nomenclature, sheet, trapezoid, topographic, which, "
+        "номенклатура, аркуш, планшет, трапеція, топографічна"
+    )
 
     def displayName(self) -> str:
         return tr("Assign map sheets to features")
-
-    def keywords(self) -> str:
-        return tr("nomenclature, sheet, trapezoid, topographic, which")
 
     def help(self) -> list[str]:
         return [

@@ -8,13 +8,14 @@ from typing import Any
 from ...geodesy.sheets.coverage import Runs
 from ...geodesy.sheets.scales import SCALES, Scale
 from .. import parameters
-from ..crs import Bounds, Crs
+from ..bounds import Bounds
+from ..crs import Crs
 from ..datums import choose_route
-from ..extent import box_bounds, shapes_on_datum
+from ..extent import layer_bounds, shapes_on_datum
 from ..job import Job
 from ..layer import Batch, Layer
 from ..text import tr
-from ..zones.screening import screen, stored_extent
+from ..zones.screening import screen
 
 DEFAULT_DATUM = "EPSG:5561"
 
@@ -83,7 +84,7 @@ class Reach:
         self.scale, self.joined = chosen_scale(job), job.flag("JOINED")
         self._screening = screen(self.layer)
         source = self._screening.crs
-        self.bounds = box_bounds(source, stored_extent(self.layer))
+        self.bounds = layer_bounds(self.layer, source)
         self._route = choose_route(job, source, datum, self.bounds)
 
     def runs(self, batch: Batch) -> Runs:

@@ -12,9 +12,10 @@ from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.coverage import Runs, require_few_enough
 from .. import parameters
 from ..base import Algorithm, Results
-from ..crs import Bounds, Crs
+from ..bounds import Bounds
+from ..crs import Crs
 from ..datums import choose_route, operation_parameter
-from ..extent import box_bounds, enclosing, on_datum
+from ..extent import as_box, box_bounds, enclosing, on_datum
 from ..job import Job
 from ..output import new_features
 from ..text import refusal, tr
@@ -26,12 +27,13 @@ from .table import SheetTable, fields_help, output_parameters
 
 class SheetGrid(Algorithm):
     ID, GROUP = "sheetgrid", "sheets"
+    TAGS = (
+        "nomenclature, sheet, trapezoid, frame, index, topographic, atlas, "
+        "номенклатура, аркуш, планшет, трапеція, рамка, розграфлення, топографічна, атлас"
+    )
 
     def displayName(self) -> str:
         return tr("Create map sheet grid")
-
-    def keywords(self) -> str:
-        return tr("nomenclature, sheet, trapezoid, frame, index, topographic, atlas")
 
     def help(self) -> list[str]:
         return [
@@ -85,10 +87,8 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
     extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)
     named = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
     source = Crs.of(named) if named.isValid() else job.crs("CRS")
-    box = np.array(
-        [[extent.xMinimum()], [extent.yMinimum()], [extent.xMaximum()], [extent.yMaximum()]]
-    )
-    if extent.isNull() or not np.isfinite(box).all():
+    box = as_box(extent)
+    if not np.isfinite(box).all():
         raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
     if source.is_geographic and np.abs(box).max() * source.unit < 1000:
         box[1::2] = np.clip(box[1::2], -90 / source.unit, 90 / source.unit)  # a map shows more

@@ -18,7 +18,8 @@ from ...geodesy.sheets.coverage import MAX_SHEETS
 from ...geodesy.sheets.reading import read_name
 from .. import parameters
 from ..base import Algorithm, Results
-from ..crs import Bounds, Crs
+from ..bounds import Bounds
+from ..crs import Crs
 from ..extent import enclosing
 from ..job import Job
 from ..layer import Layer
@@ -32,12 +33,13 @@ _AT_ONCE = 1000
 
 class SheetsByName(Algorithm):
     ID, GROUP = "sheetsbyname", "sheets"
+    TAGS = (
+        "nomenclature, sheet, trapezoid, frame, topographic, list, "
+        "номенклатура, аркуш, планшет, трапеція, рамка, топографічна, список"
+    )
 
     def displayName(self) -> str:
         return tr("Find map sheets by name")
-
-    def keywords(self) -> str:
-        return tr("nomenclature, sheet, trapezoid, frame, topographic, list")
 
     def help(self) -> list[str]:
         return [
@@ -51,6 +53,9 @@ class SheetsByName(Algorithm):
                 "geometry and the reason in sheet_note."
             ),
             fields_help(),
+            tr(
+                "Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names."
+            ),
         ]
 
     def declare(self) -> Iterator[Any]:

@@ -16,8 +16,9 @@ from ...geodesy.sheets.scales import MILLION
 from ...geodesy.sheets.sheet import DIRECTIONS
 from ...geodesy.sheets.writing import names
 from .. import parameters
+from ..bounds import Bounds
 from ..columns import Column, Schema
-from ..crs import Bounds, Crs
+from ..crs import Crs
 from ..job import Job
 from ..layer import Layer
 from ..output import Output

@@ -26,12 +26,13 @@ from .systems import Strips, Zone
 
 class AddCoordinates(Algorithm):
     ID, GROUP = "addcoordinates", "zones"
+    TAGS = (
+        "gauss, kruger, latitude, longitude, convergence, scale, geocentric, DMS, SK-63, "
+        "гаусс, крюгер, широта, довгота, зближення меридіанів, масштаб, геоцентричні, СК-63"
+    )
 
     def displayName(self) -> str:
         return tr("Add coordinates to points")
-
-    def keywords(self) -> str:
-        return tr("gauss, kruger, latitude, longitude, convergence, scale, geocentric, DMS, SK-63")
 
     def help(self) -> list[str]:
         return [

@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 
 from ...geodesy import Zoning
 from ...geodesy.longitudes import wrap
-from ..crs import Bounds
+from ..bounds import Bounds
 from ..datums import Route
 from ..wkb import Vertices
 

@@ -14,7 +14,8 @@ from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, GaussKruger
 from ...geodesy.arrays import Array
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
-from ..crs import WORLD, Bounds, Crs
+from ..bounds import WORLD, Bounds
+from ..crs import Crs
 from ..text import tr
 from .systems import PULKOVO_1942, UCS_2000, Strips, System, strips
 

@@ -7,7 +7,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, 
 
 from ...geodesy.arrays import Array
 from ...geodesy.zones.numbering import PREFIX
-from ..crs import Bounds
+from ..bounds import Bounds
 from ..datums import as_one_transform
 from ..extent import enclosing, feature_bounds
 from ..layer import Batch

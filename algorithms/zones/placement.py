@@ -11,13 +11,13 @@ from ...geodesy.arrays import Array
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import PREFIX
 from .. import parameters
-from ..crs import Bounds
+from ..bounds import Bounds
 from ..datums import Route, choose_route
-from ..extent import enclosing, feature_bounds, locate, point_bounds
+from ..extent import enclosing, feature_bounds, locate, point_bounds, stored_extent
 from ..job import Job
 from ..layer import Batch, Layer
 from ..text import listed, refusal, tr
-from .screening import screen, stored_extent
+from .screening import screen
 from .systems import Centred, Regions, Strips, System, Zone, system_names, zone_system
 
 # From this many features on, a compact layer's stored extent stands in for reading it twice.

@@ -23,12 +23,13 @@ from .screening import Screening, feature_boxes
 
 class RepairCoordinates(Algorithm):
     ID, GROUP = "repaircoordinates", "zones"
+    TAGS = (
+        "swap, axes, prefix, zone, degrees, fix, mistake, wrong place, "
+        "переставити, осі, номер зони, префікс, градуси, виправити, помилка"
+    )
 
     def displayName(self) -> str:
         return tr("Repair coordinates")
-
-    def keywords(self) -> str:
-        return tr("swap, axes, prefix, zone, degrees, fix, mistake, wrong place")
 
     def help(self) -> list[str]:
         return [
@@ -46,7 +47,8 @@ class RepairCoordinates(Algorithm):
             ),
             tr(
                 "A swap cannot be seen where both orders give a possible place, as in WGS 84 or in "
-                "zone 5. There, too, choose the repair yourself."
+                "zone 5. There, too, choose the repair yourself. A repair loses no accuracy, and "
+                "never changes the datum."
             ),
         ]
 

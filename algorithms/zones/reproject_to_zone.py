@@ -19,12 +19,14 @@ from .screening import trust_parameter
 
 class ReprojectToZone(Algorithm):
     ID, GROUP = "reprojecttozone", "zones"
+    TAGS = (
+        "gauss, kruger, zone, transform, datum, UCS-2000, SK-42, SK-63, MSK, Pulkovo, "
+        "гаусс, крюгер, зона, перетворення, перерахунок, датум, УСК-2000, СК-42, СК-63, МСК, "
+        "Пулково"
+    )
 
     def displayName(self) -> str:
         return tr("Reproject to Gauss-Krüger zone")
-
-    def keywords(self) -> str:
-        return tr("gauss, kruger, zone, transform, datum, UCS-2000, SK-42, SK-63, MSK, Pulkovo")
 
     def help(self) -> list[str]:
         return [

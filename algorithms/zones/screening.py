@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterBoolean
 from ...geodesy.arrays import Array
 from .. import parameters
 from ..crs import Crs
+from ..extent import stored_extent
 from ..job import Job
 from ..layer import Batch, Finding, Layer
 from ..text import refusal, tr
@@ -201,15 +202,6 @@ def screen_one(crs: Crs, vertices: Vertices) -> bool:
             )
         screening.verdict()
     return True
-
-
-def stored_extent(layer: Layer) -> Array:
-    """The layer's extent as one box; NaN if it has none."""
-    extent = layer.source.sourceExtent()
-    box = np.array(
-        [[extent.xMinimum()], [extent.yMinimum()], [extent.xMaximum()], [extent.yMaximum()]]
-    )
-    return box * np.nan if extent.isNull() else box
 
 
 def feature_boxes(layer: Layer) -> Array:

@@ -19,9 +19,10 @@ from qgis.core import (
 
 from .. import parameters
 from ..base import Algorithm, Results
-from ..crs import Bounds, Crs
+from ..bounds import Bounds
+from ..crs import Crs
 from ..datums import operation_parameter
-from ..destination import protect_input
+from ..destination import protect_inputs
 from ..extent import feature_bounds, locate
 from ..job import Job
 from ..layer import Batch
@@ -37,12 +38,13 @@ _NO_ZONE = -1
 
 class SplitByZone(Algorithm):
     ID, GROUP = "splitbyzone", "zones"
+    TAGS = (
+        "gauss, kruger, zone, split, cut, border, UCS-2000, SK-42, SK-63, "
+        "гаусс, крюгер, зона, розділити, розрізати, межа, УСК-2000, СК-42, СК-63"
+    )
 
     def displayName(self) -> str:
         return tr("Split by zone")
-
-    def keywords(self) -> str:
-        return tr("gauss, kruger, zone, split, cut, border, UCS-2000, SK-42, SK-63")
 
     def help(self) -> list[str]:
         return [
@@ -57,6 +59,10 @@ class SplitByZone(Algorithm):
             tr(
                 "The layers are named zone_5, zone_6 and so on. Features that have no zone go "
                 "unchanged to the layer no_zone, and the log says why. An existing file is replaced."
+            ),
+            tr(
+                "The projection is good to 0.001 mm, and a cut to 1 mm. A change of datum is only as "
+                "good as its operation, usually 1 to 5 m."
             ),
         ]
 
@@ -86,7 +92,7 @@ class SplitByZone(Algorithm):
                 "The output “{path}” must be a GeoPackage: end its name with .gpkg.", path=path
             )
         placement = Placement(job)
-        protect_input(placement.layer, path)
+        protect_inputs(job, path)
         layers = _Splitter(placement, job.flag("CUT")).write(path)
         project = job.context.project()
         if job.flag("LOAD") and project is not None:

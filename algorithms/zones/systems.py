@@ -13,8 +13,10 @@ from osgeo import osr
 from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, GaussKruger, Zoning
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
+from ..bounds import Bounds
 from ..compat import gdal_exceptions
-from ..crs import Bounds, Crs, axes_json, parameter_json, spatial_reference
+from ..crs import Crs
+from ..projjson import axes_json, parameter_json, spatial_reference
 from ..text import listed, refusal, tr
 
 UCS_2000, PULKOVO_1942 = 5561, 4284

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.projections.maps import DistortionMap
-from ...algorithms.text import tr
+from ...algorithms.text import figure, tr
 from ...geodesy import VariableScaleConic
 from ...geodesy.notation import round_levels
 from .layers import band_colours
@@ -100,11 +100,13 @@ class ScalePlot(QWidget):
             painter.drawLine(point, at(latitude[-1], level))
             painter.setPen(ink)
             painter.drawText(
-                QRectF(0, point.y() - line / 2, frame.left() - 3, line), _RIGHT, f"{level:g}"
+                QRectF(0, point.y() - line / 2, frame.left() - 3, line), _RIGHT, figure(level)
             )
         for degrees in round_levels(latitude[0] - 1e-6, latitude[-1] + 1e-6, 6):
             painter.drawText(
-                QRectF(at(degrees, 0).x() - 30, frame.bottom(), 60, line), _CENTRED, f"{degrees:g}°"
+                QRectF(at(degrees, 0).x() - 30, frame.bottom(), 60, line),
+                _CENTRED,
+                figure(degrees) + "°",
             )
         curves = (("p", m * n, "#e26e32"), ("n", n, "#2e8b57"), ("m", m, "#17395c"))
         for place, (name, curve, colour) in enumerate(curves, 1):

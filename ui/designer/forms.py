@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.projections.design import basis_names
-from ...algorithms.text import refusal, tr
+from ...algorithms.text import figure, refusal, tr
 from ...geodesy import Basis, ConformalSettings, ConicSettings, Family
 from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections import conic, fitting
@@ -231,7 +231,7 @@ class ConicForm(QWidget):
         self._table.setRowCount(len(settings.scales) + 1)
         for row, values in enumerate(settings.scales):
             for column, value in enumerate(values):
-                self._table.setItem(row, column, QTableWidgetItem(f"{value:.12g}"))
+                self._table.setItem(row, column, QTableWidgetItem(figure(value, ".12g")))
         for name, box in self._boxes.items():
             box.setValue(getattr(settings, name))
         self._basis.setCurrentIndex(settings.basis)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.text import tr
+from ...algorithms.text import fixed, tr
 from ...geodesy import VariableScaleConic
 from ...geodesy.notation import write_angle
 from .charts import Legend, ScalePlot
@@ -113,7 +113,7 @@ class Preview(QWidget):
         factors = projection.factors(latitude, longitude)
         m, n = float(factors.meridian_scale), float(factors.parallel_scale)
         if isinstance(projection, VariableScaleConic):
-            scale = f"m {m:.5f}   n {n:.5f}   p {m * n:.5f}"
+            scale = f"m {fixed(m, 5)}   n {fixed(n, 5)}   p {fixed(m * n, 5)}"
         else:
             scale = tr("scale {scale:.7f} ({error:+.1f} ppm)", scale=m, error=(m - 1) * 1e6)
         self._cursor.setText(
