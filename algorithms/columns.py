@@ -92,6 +92,12 @@ class Schema:
             _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
 
 
+def warn_of_old_coordinates(layer: Layer) -> None:
+    """For an algorithm that moves features and copies their fields."""
+    if layer.fields.lookupField("x_north") >= 0:
+        layer.job.warn(tr("The fields x_north and y_east keep their old values."))
+
+
 def free_name(name: str, taken: Collection[str]) -> str:
     """The name with a number, short enough for a Shapefile and not among `taken` (lower case)."""
     candidates = (f"{name[: 9 - len(str(number))]}_{number}" for number in count(1))

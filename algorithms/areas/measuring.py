@@ -22,6 +22,8 @@ from ..wkb import Vertices
 
 # Fewer square metres than this for each square metre of perimeter squared is rounding, not area.
 _NO_AREA = 1e-13
+# Beyond this ratio of plane to ellipsoidal area, the plane is no plane to measure in.
+_DISTORTED = 0.02
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,11 @@ class Measurer:
             yield Finding(no_grid, tr("No plane area: too wide for one zone."), False)
         else:
             yield Finding(no_grid, tr("No plane area: a side jumps across the map's edge."), False)
+        yield Finding(
+            np.abs(areas.grid - areas.ellipsoidal) > _DISTORTED * areas.ellipsoidal,
+            tr("The plane area is distorted by over 2 %: reproject to the zone before using it."),
+            False,
+        )
 
 
 def _scattered(values: Array, which: Array) -> Array:

@@ -23,9 +23,6 @@ from ..zones.screening import screen, trust_parameter
 from .inputs import Heights, Unit, recorded_areas
 from .measuring import Measurer
 
-# Beyond this ratio of plane to ellipsoidal area, the plane is no plane to measure in.
-_DISTORTED = 0.02
-
 
 class ParcelArea(Algorithm):
     ID, GROUP = "parcelarea", "areas"
@@ -211,10 +208,6 @@ class _AreaTable:
         batch.note(findings)
         grid, ell, perimeter, error = np.where(
             batch.good, [areas.grid, areas.ellipsoidal, areas.perimeter, areas.error], np.nan
-        )
-        batch.remark(
-            np.abs(grid / ell - 1) > _DISTORTED,
-            tr("The plane area is distorted by over 2 %: reproject to the zone before using it."),
         )
         values = {
             "area_grid": grid,

@@ -14,6 +14,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.exchange.common_points import PlaneTransformation
 from .. import parameters
 from ..base import Algorithm, Results
+from ..columns import warn_of_old_coordinates
 from ..crs import Crs
 from ..datums import convert
 from ..job import Job
@@ -117,6 +118,8 @@ class FitCommonPoints(Algorithm):
             tr("Common points that do not fit the others, and are kept: check them."),
             ids[fit.misfits],
         )
+
+        warn_of_old_coordinates(layer)
 
         def move(batch: Batch) -> None:
             if screening:

@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from ...geodesy.arrays import Array
 from ...geodesy.zones.numbering import PREFIX
 from .. import parameters
+from ..areas.measuring import Measurer
 from ..base import Algorithm, Results
 from ..columns import Column
 from ..crs import Crs
@@ -19,7 +20,7 @@ from ..job import Job
 from ..output import write_new_layer
 from ..readers.cadastral_xml import ExchangeFile, Parcel
 from ..text import refusal, tr, translate
-from ..wkb import points
+from ..wkb import Vertices, points
 from ..zones.screening import screen_points, trust_parameter
 from ..zones.systems import UCS_2000, Strips, System, zone_system
 
@@ -29,6 +30,7 @@ _SYSTEMS = {
     "SC42_3": System.SK42_3,
     "SC63X": System.SK63_X,
 }
+_MOST_LOGGED = 20
 _NUMBERS = ("x_north", "y_east", "height", "err_x", "err_y", "err_h")
 
 
@@ -47,8 +49,11 @@ class ImportCadastralXml(Algorithm):
             tr("Reads the parcels of a Ukrainian cadastral exchange file."),
             tr(
                 "cadnum: the cadastral number. area_doc: the recorded area in hectares. xml_note: why "
-                "a parcel has no geometry. On request, the points: point is the name; x_north, "
-                "y_east and height are as in the file, unrounded; err_x, err_y and err_h are their errors."
+                "a parcel has no geometry, or that it is over 0.1 % off its recorded area."
+            ),
+            tr(
+                "On request, the points: point is the name; x_north, y_east and height are as in the "
+                "file, unrounded; err_x, err_y and err_h are their errors."
             ),
             tr(
                 "The coordinate system is taken from the file and from the prefix of Y; where that is "
@@ -70,15 +75,11 @@ class ImportCadastralXml(Algorithm):
     def execute(self, job: Job) -> Results:
         file = ExchangeFile(job.input_file("INPUT"))
         parcels, ids = list(file.parcels()), list(file.points)
-        notes = [parcel.fault and translate(parcel.fault.message) for parcel in parcels]
-        faults = [
-            tr("Parcel {name}: {fault}", name=p.number, fault=note)
-            for p, note in zip(parcels, notes)
-            if note
-        ]
-        if len(faults) == len(parcels):
+        notes = [translate(p.fault.message) if p.fault else None for p in parcels]
+        if all(notes):
             raise refusal(
-                "The file has no parcel that can be read. {faults}", faults=" ".join(faults[:5])
+                "The file has no parcel that can be read. {faults}",
+                faults=" ".join(_named(parcels, notes)[:5]),
             )
         numbers = np.array([values for _, values in file.points.values()], dtype=float).T
         y, x = numbers[:2]
@@ -93,17 +94,12 @@ class ImportCadastralXml(Algorithm):
         screen_points(job, crs, x, y, lambda index: tr("Point {name}", name=ids[index]))
         job.advance(50)
         shapes = [_shape(file, parcel) for parcel in parcels]
-        for parcel, shape in zip(parcels, shapes):
-            if not shape.isNull() and not shape.isGeosValid():
-                faults.append(
-                    tr(
-                        "Parcel {name}: {fault}",
-                        name=parcel.number,
-                        fault=tr("Its boundary crosses itself."),
-                    )
-                )
-        for fault in faults[:20]:
+        notes = [note or doubt for note, doubt in zip(notes, _doubts(parcels, shapes, crs))]
+        faults = _named(parcels, notes)
+        for fault in faults[:_MOST_LOGGED]:
             job.warn(fault)
+        if len(faults) > _MOST_LOGGED:
+            job.warn(tr("Parcels with faults: {count}; xml_note names each.", count=len(faults)))
 
         columns = Column("cadnum", str), Column("area_doc"), Column("xml_note", str)
         values = {
@@ -126,6 +122,32 @@ class ImportCadastralXml(Algorithm):
                 job, "POINTS", fields, table, points(x, y), QgsWkbTypes.Type.Point, crs
             )
         return results
+
+
+def _named(parcels: list[Parcel], notes: list[str | None]) -> list[str]:
+    return [
+        tr("Parcel {name}: {fault}", name=parcel.number, fault=note)
+        for parcel, note in zip(parcels, notes)
+        if note
+    ]
+
+
+def _doubts(parcels: list[Parcel], shapes: list[QgsGeometry], crs: Crs) -> Iterator[str | None]:
+    """A wrong digit, a lost point or a lost hole shows as a departure from the recorded area."""
+    has_shape = np.array([not shape.isNull() for shape in shapes])
+    areas, _ = Measurer(crs).measure(Vertices(shapes), has_shape, shapes.__getitem__)
+    for parcel, shape, grid, ell in zip(parcels, shapes, areas.grid, areas.ellipsoidal):
+        recorded = np.nan if parcel.hectares is None else parcel.hectares * 10_000
+        if not shape.isNull() and not shape.isGeosValid():
+            yield tr("Its boundary crosses itself.")
+        elif min(abs(grid - recorded), abs(ell - recorded)) > 1 + recorded / 1000:
+            yield tr(
+                "Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.",
+                found=grid / 10_000,
+                recorded=parcel.hectares,
+            )
+        else:
+            yield None
 
 
 def _stated_crs(file: ExchangeFile, x: Array, y: Array) -> Crs:

@@ -120,7 +120,13 @@ class ImportCatalogue(Algorithm):
         for message in found.how:
             job.info(translate(message))
         x, y = _oriented(job, crs, found)
-        screen_points(job, crs, x, y, lambda index: tr("Line {number}", number=found.lines[index]))
+        remedy = tr(
+            "Choose the right system, correct the file, or set “Order of the coordinates” under "
+            "the advanced parameters."
+        )
+        screen_points(
+            job, crs, x, y, lambda index: tr("Line {number}", number=found.lines[index]), remedy
+        )
         job.info(
             tr(
                 "Points: {count}, on lines {first} to {last}.",
@@ -137,7 +143,7 @@ class ImportCatalogue(Algorithm):
             kept = sorted(
                 index
                 for indexes in parcels.values()
-                for ring in _rings(indexes, x, y)
+                for ring in _rings(indexes, found)
                 for index in ring
             )
             return {"OUTPUT": _write_points(job, crs, found, np.array(kept), x, y)}
@@ -181,22 +187,44 @@ def _oriented(job: Job, crs: Crs, found: Catalogue) -> tuple[Array, Array]:
     return east, north
 
 
-def _rings(indexes: list[int], x: Array, y: Array) -> list[list[int]]:
-    """Each ring ends where its first point comes again; that repeat is left out."""
+def _rings(indexes: list[int], found: Catalogue) -> list[list[int]]:
+    """A ring ends with its contour, or where its first point comes again; that repeat is left out."""
     rings: list[list[int]] = [[]]
     for index in indexes:
         ring = rings[-1]
-        if len(ring) > 2 and x[index] == x[ring[0]] and y[index] == y[ring[0]]:
+        if ring and found.contours[index] != found.contours[ring[0]]:
+            rings.append([index])
+        elif len(ring) > 2 and _coincide(found, index, ring[0]):
             rings.append([])
         else:
             ring.append(index)
     return [ring for ring in rings if ring]
 
 
+def _coincide(found: Catalogue, first: int, second: int) -> bool:
+    return (found.north[first], found.east[first]) == (found.north[second], found.east[second])
+
+
+def _require_one_parcel(rings: list[list[int]], found: Catalogue) -> None:
+    """Refuse to join what looks like two tables: a total between points, or numbers that restart."""
+    for ring in rings:
+        first = found.names[ring[0]]
+        is_numbered = first != found.names[ring[1]]
+        for index in ring:
+            restarts = found.names[index] == first and not _coincide(found, index, ring[0])
+            if (index in found.after_totals and index != rings[0][0]) or (is_numbered and restarts):
+                raise refusal(
+                    "Another parcel seems to begin on line {number}. Add a column that names the "
+                    "parcels, or head each with a line such as “Parcel 2”. If that line closes a "
+                    "ring, give it the coordinates of the ring's first point.",
+                    number=found.lines[index],
+                )
+
+
 def _shape(
     job: Job, kind: int, indexes: list[int], found: Catalogue, x: Array, y: Array
 ) -> tuple[QgsGeometry, int]:
-    rings = [indexes] if kind == _LINE else _rings(indexes, x, y)
+    rings = [indexes] if kind == _LINE else _rings(indexes, found)
     needed = 2 if kind == _LINE else 3
     for ring in rings:
         if len(ring) < needed:
@@ -205,6 +233,7 @@ def _shape(
                 number=found.lines[ring[0]],
                 needed=needed,
             )
+    _require_one_parcel(rings, found)
     if kind == _LINE:
         return line_strings(x[indexes], y[indexes], np.array([0, len(indexes)]))[0], len(indexes)
     closed = ([*ring, ring[0]] for ring in rings)
@@ -222,6 +251,14 @@ def _shape(
         job.warn(
             tr(
                 "The polygon from line {number} on crosses itself. Check the order of its points.",
+                number=found.lines[indexes[0]],
+            )
+        )
+    if len(parts) > 1:
+        job.warn(
+            tr(
+                "The polygon from line {number} on has separate parts. If they are different "
+                "parcels, add a column that names them.",
                 number=found.lines[indexes[0]],
             )
         )

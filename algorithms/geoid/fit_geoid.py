@@ -19,17 +19,22 @@ from ..base import Algorithm, Results
 from ..crs import Crs
 from ..datums import choose_route
 from ..destination import destination_of
-from ..extent import layer_bounds, shapes_on_datum
+from ..extent import layer_bounds, point_bounds, shapes_on_datum
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import write_report
 from ..text import fixed, refusal, tr
 from ..values import to_numbers
 from ..zones.screening import screen, trust_parameter
+from ..zones.systems import UCS_2000
 from .apply_geoid import HIGHEST_GEOID
 from .fit_outputs import contour_levels, geoid_outputs, write_contours, write_grids, write_residuals
 from .fit_report import fit_report, summary
 from .stations import Stations
+
+# Metres, above Krassowsky's ellipsoid or that of WGS 84, with some to spare.
+_UKRAINIAN_HEIGHTS = -15, 50
+_STEEPEST = 3e-4  # a slope of 60″, which only high mountains give the geoid
 
 
 class FitGeoid(Algorithm):
@@ -122,14 +127,26 @@ class FitGeoid(Algorithm):
                 datum=datum.title,
             )
         geoid = _fit(job, stations, datum)
+        heights = stations["height"]
+        if not _is_plausible(geoid, stations):
+            job.warn(
+                tr(
+                    "These do not look like heights of the geoid here. Check that the first field is "
+                    "the GNSS height and the second the levelled one."
+                )
+            )
         job.advance(40)
         margin, cell = job.optional_number("MARGIN"), job.optional_number("CELL_SIZE")
         margin = round(geoid.plane.unit / 10) if margin is None else margin
         cell = fine_enough(geoid, *places, margin) if cell is None else cell
         lattice = Lattice.over(*places, margin, cell)
-        fidelity, levels = lattice.fidelity(geoid, *places), contour_levels(job, stations["height"])
+        fidelity, levels = lattice.fidelity(geoid, *places), contour_levels(job, heights)
         facts = [
             *summary(geoid),
+            (
+                tr("Given geoid heights, m"),
+                f"{fixed(heights.min(), 3)} … {fixed(heights.max(), 3)}",
+            ),
             (tr("Datum"), datum.title),
             (tr("Grid's cell, m"), fixed(cell, 1)),
             (tr("Margin round the points, m"), fixed(margin, 0)),
@@ -220,6 +237,16 @@ def _fit(job: Job, stations: Stations, datum: Crs) -> Geoid:
     if np.isnan(geoid.surface.accuracy.cv_rms):
         job.warn(tr("Some points are checked by no others, so the surface's error is not known."))
     return geoid
+
+
+def _is_plausible(geoid: Geoid, stations: Stations) -> bool:
+    heights = stations["height"]
+    bounds = point_bounds(stations["latitude"], stations["longitude"])
+    if bounds and Crs.epsg(UCS_2000).territory.holds(bounds):
+        least, greatest = _UKRAINIAN_HEIGHTS
+        if not least < np.median(heights) < greatest:
+            return False
+    return np.ptp(np.percentile(heights, [10, 90])) < 1 + _STEEPEST * 2 * geoid.plane.unit
 
 
 def _patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:

@@ -27,6 +27,7 @@ from ..zones.screening import trust_parameter
 from .stations import Stations
 
 _LARGEST_DEFLECTION = 120  # seconds; the greatest on Earth is about 100
+_LARGEST_BIAS = 1e-5  # of the slope, all along a traverse: 2″
 _COLUMNS = tuple(map(Column, ("chainage", "geoid_h", "fitted", "residual")))
 
 
@@ -118,6 +119,14 @@ class GeoidProfile(Algorithm):
         for traverse in traverses:
             job.info(_summary(traverse))
             profile, residuals = traverse.profile, traverse.chosen.accuracy.residuals
+            if abs(profile.misclosure) > 0.05 + _LARGEST_BIAS * profile.chainage[-1]:
+                job.warn(
+                    tr(
+                        "{title}: the misclosure is far beyond any measuring error. Check the heights "
+                        "at the start and the end, and the signs of the deflections.",
+                        title=traverse.title,
+                    )
+                )
             for column, found in zip(
                 values.values(),
                 (profile.chainage, profile.heights, profile.heights - residuals, residuals),
@@ -183,10 +192,12 @@ class _Reader:
 
 def _sort_key(value: Any) -> tuple[Any, ...]:
     """Numbers by size, names such as П2 and П10 by their numbers, and times by time."""
-    text = value.toString("yyyy MM dd HH mm ss zzz") if hasattr(value, "toString") else str(value)
     number = to_number(value)
-    if np.isfinite(number):
-        return "", number
+    return ("", number) if np.isfinite(number) else _name_key(value)
+
+
+def _name_key(value: Any) -> tuple[Any, ...]:
+    text = value.toString("yyyy MM dd HH mm ss zzz") if hasattr(value, "toString") else str(value)
     return tuple(
         int(part) if place % 2 else part for place, part in enumerate(re.split(r"([0-9]+)", text))
     )
@@ -215,6 +226,13 @@ def _traverses(job: Job, stations: Stations) -> Iterator[_Traverse]:
                 title=title,
             )
         mine = np.array(sorted(keys, key=keys.__getitem__), dtype=int)
+        texts = [value for value in stations["order"][mine] if isinstance(value, str)]
+        if texts != sorted(texts, key=_name_key):
+            raise refusal(
+                "{title}: the stations' order differs as numbers and as names, as with 1.9 and 1.10. "
+                "Give the order in a numeric field.",
+                title=title,
+            )
         latitude, longitude, xi, eta, known = (
             stations[k][mine] for k in ("latitude", "longitude", "xi", "eta", "known")
         )

@@ -45,8 +45,9 @@ def write_grid(
                 raster.SetMetadataItem("AREA_OR_POINT", "Point")
                 band.SetNoDataValue(_NO_DATA[driver])
                 band.SetUnitType("metre")
+                kind = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL" if is_geoid else "STANDARD_ERROR"
+                raster.SetMetadataItem("TYPE", kind)
                 if is_geoid:
-                    raster.SetMetadataItem("TYPE", "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL")
                     band.SetDescription("geoid_undulation")
             for first, block in blocks:
                 data = (

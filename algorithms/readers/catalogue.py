@@ -4,29 +4,22 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from statistics import mode
 from typing import Callable
 
-from ...geodesy import GeodesyError, read_angle
+from ...geodesy import GeodesyError
 from ...geodesy.errors import Message
-from ...geodesy.notation import read_number
 from . import layout as layouts
+from . import rows as kinds
 from . import tables
+from .columns import Columns, number_or_none
 from .layout import Layout
+from .rows import cell
 from .tables import Row
 
 _SAMPLE = 300
-_TOTALS = re.compile(
-    r"\W*(всього|усього|разом|всего|итого|сум[аи]?\b|сумма|площа|периметр|total|sum\b|area\b|perimeter)",
-    re.IGNORECASE,
-)
-_NAME = re.compile(r"[^\W\d]{0,3}[ .-]?\d{1,6}[^\W\d]?")
-_LONG_NUMBER = re.compile(
-    r"(?<![\d:./-])(?:\d\d? \d{3} \d{3}|\d{5,8}|\d{1,3}[°.,]\d\d[\d′'])(?![\d]*:)"
-)
 
 
 @dataclass
@@ -42,6 +35,8 @@ class Catalogue:
     east: list[float] = field(default_factory=list)
     heights: list[float] = field(default_factory=list)
     parcels: list[str] = field(default_factory=list)
+    contours: list[str] = field(default_factory=list)
+    after_totals: set[int] = field(default_factory=set)  # the places of points that follow one
 
 
 def read_catalogue(
@@ -56,23 +51,22 @@ def read_catalogue(
 ) -> Catalogue:
     """Whatever is left empty is found from the file. `tick` is called now and then."""
     tables.require_readable(path)
-    parser = _Parser(in_degrees, layouts.from_text(columns) if columns.strip() else None)
+    given = layouts.from_text(columns) if columns.strip() else None
     rows: Iterable[Row]
     if Path(path).suffix.lower() in tables.WORKBOOKS:
         rows, sheet = tables.read_workbook(path, sheet)
-        how, sample = (
-            Message("Read from the sheet “{sheet}”.", sheet=sheet),
-            [c for _, c in rows[:_SAMPLE]],
-        )
+        found, separator = Columns([cells for _, cells in rows[:_SAMPLE]], in_degrees, given), ""
+        how = Message("Read from the sheet “{sheet}”.", sheet=sheet)
     else:
         lines, encoding = tables.read_lines(path, encoding)
         filled = [line for line in lines[: 10 * _SAMPLE] if line.strip()][:_SAMPLE]
-        samples = {
-            s: [tables.split_line(line, s, in_degrees) for line in filled]
+        tried = {
+            s: Columns(
+                [tables.split_line(line, s, in_degrees) for line in filled], in_degrees, given
+            )
             for s in ([separator] if separator else tables.SEPARATORS)
         }
-        separator = max(samples, key=lambda s: parser.merit(samples[s]))
-        sample = samples[separator]
+        separator, found = max(tried.items(), key=lambda item: item[1].merit)
         rows = (
             (number, tables.split_line(line, separator, in_degrees))
             for number, line in enumerate(lines, 1)
@@ -82,187 +76,129 @@ def read_catalogue(
             encoding=encoding,
             separator=repr(separator),
         )
-    return parser.read(rows, sample, how, separator, tick)
+    reader = _Reader(found, separator, how)
+    for number, cells in rows:
+        if not number % 5000:
+            tick()
+        reader.take(number, cells)
+    return reader.finish()
 
 
-class _Parser:
-    def __init__(self, in_degrees: bool, given: Layout | None) -> None:
-        self._in_degrees, self._given = in_degrees, given
-
-    def merit(self, sample: Sequence[list[str]]) -> tuple[int, int]:
-        """How well a separator does: the points read, then the least left over or run together."""
-        layout, _ = self._layout(sample)
-        if not layout:
-            return 0, 0
-        points = [cells for cells in sample if self._place(cells, layout)]
-        spare = (
-            cell
-            for cells in points
-            for index, cell in enumerate(cells)
-            if index not in layout.values()
-        )
-        names = (_cell(cells, layout.get("name")) for cells in points)
-        return len(points), -sum(map(bool, spare)) - sum(
-            len(re.findall(r"[\s,;|]", n)) for n in names
-        )
-
-    def read(
-        self,
-        rows: Iterable[Row],
-        sample: Sequence[list[str]],
-        how: Message,
-        separator: str,
-        tick: Callable[[], None],
-    ) -> Catalogue:
-        layout, is_named = self._layout(sample)
-        points = [
-            cells
-            for cells in sample
-            if layout and self._place(cells, layout) and not _is_aside(cells)
-        ]
-        if not layout or not points:
-            raise GeodesyError(
-                "Cannot tell which columns hold X and Y. Check that the coordinate system suits the "
-                "file, or set the separator and the columns under the advanced parameters."
-            )
-        width = mode(map(len, points))
-        if not is_named:
-            self._refuse_split_values(points, layout, separator)
-        letters = {re.sub(r"[\W\d]", "", cells[layout["north"]]).upper() for cells in points}
-        if letters & {"E", "W", "Е", "СХ", "ЗХ"} and not is_named:
-            layout["north"], layout["east"] = layout["east"], layout["north"]
-        found, kept = (
-            Catalogue([how], is_named or any(letters), layout["north"] < layout["east"]),
-            [],
-        )
-        stray: Row | None = None
-        for number, cells in rows:
-            if not number % 5000:
-                tick()
-            if not any(cells) or _is_aside(cells):
-                continue
-            place = self._place(cells, layout)
-            if place is None:
-                if layouts.from_header(cells):
-                    continue
-                if _is_like_point(cells, layout):
-                    raise _unreadable(number, cells)
-                stray = stray or ((number, cells) if found.lines else None)
-                continue
-            if stray:  # text among the points may be a damaged one, or start another parcel
-                raise _unreadable(*stray)
-            if (
-                separator in (tables.COMMA, tables.SPACE)
-                and len(cells) > width
-                and _is_split(cells, layout)
-            ):
-                raise _unreadable(number, cells)
-            self._add(found, number, cells, layout, place)
-            kept.append(cells if not is_named else [])
-        if not is_named:
-            _find_parcels(found, kept, layout)
-        numbers = {
-            role: layout[role] + 1 if role in layout else "—"
-            for role in ("name", "north", "east", "height", "parcel")
-        }
-        found.how.append(
-            Message(
-                "Columns: name {name}, coordinates {north} and {east}, height {height}, parcel {parcel}.",
-                name=numbers["name"],
-                north=numbers["north"],
-                east=numbers["east"],
-                height=numbers["height"],
-                parcel=numbers["parcel"],
-            )
-        )
-        return found
-
-    def _layout(self, sample: Sequence[list[str]]) -> tuple[Layout | None, bool]:
-        """The columns, and whether a header or the user named them."""
-        if self._given:
-            return dict(self._given), True
-        guessed = layouts.from_values(
-            [c for c in sample if not _is_aside(c)], self._coordinate, self._in_degrees
-        )
-        header = next(filter(None, map(layouts.from_header, sample)), None)
-        if header and guessed and self._is_shifted(sample, header, guessed):
-            if header["north"] > header["east"]:
-                guessed["north"], guessed["east"] = guessed["east"], guessed["north"]
-            if "parcel" in header and guessed.get("name"):
-                guessed["parcel"] = 0
-            return guessed, True
-        if header and guessed and "name" in guessed and guessed["name"] not in header.values():
-            header.setdefault("name", guessed["name"])
-        return (header, True) if header else (guessed, False)
-
-    def _is_shifted(self, sample: Sequence[list[str]], header: Layout, guessed: Layout) -> bool:
-        """Titles with spaces, or a header in two rows, stand beside their columns."""
-        if {header["north"], header["east"]} == {guessed["north"], guessed["east"]}:
-            return False
-        titles = next(cells for cells in sample if layouts.from_header(cells))
-        return all(len(cells) != len(titles) for cells in sample if self._place(cells, guessed))
-
-    def _coordinate(self, cell: str) -> float | None:
-        try:
-            return read_angle(cell) if self._in_degrees else read_number(cell)
-        except GeodesyError:
-            # Metres in a geographic system are read too, so that the mistake can be named.
-            return (
-                _number(cell)
-                if self._in_degrees
-                and re.match(r"\d[\d\s]{5}", cell)
-                and not re.match(r"\d+\s\d\d\s", cell)
-                else None
-            )
-
-    def _place(self, cells: list[str], layout: Layout) -> tuple[float, float] | None:
-        if len(cells) <= max(layout["north"], layout["east"]):
-            return None
-        north, east = (
-            self._coordinate(cells[layout["north"]]),
-            self._coordinate(cells[layout["east"]]),
-        )
-        return None if north is None or east is None else (north, east)
-
-    def _refuse_split_values(
-        self, points: Sequence[list[str]], layout: Layout, separator: str
-    ) -> None:
-        """Commas or spaces that part columns may also stand inside the coordinates."""
-        whole = all(
-            re.fullmatch(r"-?\d+", cells[layout[role]])
-            for cells in points
-            for role in ("north", "east")
-        )
-        crowded = min(sum(map(layouts.read_plain, cells)) for cells in points) >= (
-            4 if self._in_degrees else 5
-        )
-        if separator in (tables.COMMA, tables.SPACE) and whole and crowded:
+class _Reader:
+    def __init__(self, columns: Columns, separator: str, how: Message) -> None:
+        self._is_prose = separator in (tables.COMMA, tables.SPACE)
+        if not columns.points:
+            raise _no_columns()
+        if self._is_prose and not columns.is_named and columns.has_split_values:
             raise GeodesyError(
                 "The separator {separator} seems to stand inside the coordinates too. Part the columns by "
                 "semicolons or tabs, or name them under the advanced parameters.",
                 separator=repr(separator),
             )
+        self._columns, layout = columns, columns.layout
+        letters = {re.sub(r"[\W\d]", "", row[layout["north"]]).upper() for row in columns.points}
+        if letters & {"E", "W", "Е", "СХ", "ЗХ"} and not columns.is_named:
+            layout["north"], layout["east"] = layout["east"], layout["north"]
+        is_north_first = layout["north"] < layout["east"]
+        self._found = Catalogue([how], columns.is_named or any(letters), is_north_first)
+        self._rows: list[list[str]] = []  # kept only where parcels are still to be found
+        self._parcel = self._contour = ""
+        self._stray: Row | None = None
 
-    def _add(
-        self,
-        found: Catalogue,
-        number: int,
-        cells: list[str],
-        layout: Layout,
-        place: tuple[float, float],
-    ) -> None:
-        name, height, parcel = (
-            _cell(cells, layout.get(role)) for role in ("name", "height", "parcel")
+    def take(self, number: int, cells: list[str]) -> None:
+        columns = self._columns
+        if kinds.is_ruling(cells):
+            return
+        if kinds.starts_like_total(cells) and not columns.has_coordinate(cells):
+            self._found.after_totals.add(len(self._found.lines))
+            return
+        place = columns.place(cells)
+        if place is None:
+            self._take_text(number, cells)
+            return
+        if self._stray:
+            raise GeodesyError(
+                "Line {number} stands among the points but is not one: “{text}”. Correct it or, if "
+                "a parcel begins there, head every parcel with a line such as “Parcel 2”.",
+                number=self._stray[0],
+                text=_quoted(self._stray[1]),
+            )
+        if not columns.is_given and columns.has_second_point(cells):
+            raise GeodesyError(
+                "Line {number} holds a second pair of coordinates. Put each point on its own line, or "
+                "name the columns to read under the advanced parameters.",
+                number=number,
+            )
+        if columns.has_split_number(cells, self._is_prose):
+            raise _unreadable(number, cells)
+        self._add(number, cells, *place)
+
+    def finish(self) -> Catalogue:
+        found, layout = self._found, self._columns.layout
+        if not found.lines:
+            raise _no_columns()
+        if not self._columns.is_named and not self._parcel:
+            _find_parcels(found, self._rows, layout)
+        name, north, east, height, parcel = (
+            layout[role] + 1 if role in layout else "—"
+            for role in ("name", "north", "east", "height", "parcel")
         )
-        value = _number(height) if height.strip("-–—") else math.nan
+        found.how.append(
+            Message(
+                "Columns: name {name}, coordinates {north} and {east}, height {height}, parcel {parcel}.",
+                name=name,
+                north=north,
+                east=east,
+                height=height,
+                parcel=parcel,
+            )
+        )
+        return found
+
+    def _take_text(self, number: int, cells: list[str]) -> None:
+        columns, has_points = self._columns, bool(self._found.lines)
+        layout, header = columns.layout, layouts.from_header(cells)
+        if header:
+            first = columns.header or header
+            if any(header[axis] != first[axis] for axis in ("north", "east")):
+                raise GeodesyError(
+                    "The header on line {number} has X and Y in other columns than the first one. "
+                    "Save each table in its own file.",
+                    number=number,
+                )
+            if self._stray and self._stray[0] == number - 1 and not all(cells):
+                self._stray = None  # the header's upper row
+            return
+        if columns.is_named and kinds.is_side(cells, layout):
+            return
+        heading = "" if "parcel" in layout else kinds.parcel_heading(cells, self._is_prose)
+        is_whole = self._parcel or not has_points  # no point is left without a parcel
+        if heading and is_whole and not columns.has_coordinate(cells):
+            self._parcel = heading
+        elif kinds.is_like_point(cells, layout, self._is_prose):
+            raise _unreadable(number, cells)
+        elif has_points:
+            self._stray = self._stray or (number, cells)
+
+    def _add(self, number: int, cells: list[str], north: float, east: float) -> None:
+        found, layout = self._found, self._columns.layout
+        name, height, parcel, contour = (
+            cell(cells, layout.get(role)) for role in ("name", "height", "parcel", "contour")
+        )
+        value = number_or_none(height) if height.strip("-–—") else math.nan
         if value is None:
             raise _unreadable(number, cells)
+        # Merged cells are filled only in their first row.
+        self._parcel, self._contour = parcel or self._parcel, contour or self._contour
         found.lines.append(number)
         found.names.append(name)
-        found.north.append(place[0])
-        found.east.append(place[1])
+        found.north.append(north)
+        found.east.append(east)
         found.heights.append(value)
-        found.parcels.append(parcel or (found.parcels[-1] if found.parcels else ""))  # merged cells
+        found.parcels.append(self._parcel)
+        found.contours.append(self._contour)
+        if not self._columns.is_named:
+            self._rows.append(cells)
 
 
 def _find_parcels(found: Catalogue, rows: list[list[str]], layout: Layout) -> None:
@@ -271,7 +207,7 @@ def _find_parcels(found: Catalogue, rows: list[list[str]], layout: Layout) -> No
     for index in sorted(
         set(range(width)) - {layout.get(role) for role in ("north", "east", "height")}
     ):
-        cells, is_leading = [_cell(row, index) for row in rows], index < layout["north"]
+        cells, is_leading = [cell(row, index) for row in rows], index < layout["north"]
         if not layouts.is_grouping(cells) or (not is_leading and len(set(cells)) == 1):
             continue
         if not is_leading and len(set(found.names)) == len(rows):
@@ -283,58 +219,25 @@ def _find_parcels(found: Catalogue, rows: list[list[str]], layout: Layout) -> No
             continue
         if index == layout.get("name"):
             del layout["name"]
-            found.names = [_cell(row, index - 1) if index else "" for row in rows]
+            found.names = [cell(row, index - 1) if index else "" for row in rows]
         layout["parcel"], found.parcels = index, cells
         return
 
 
-def _cell(cells: list[str], index: int | None) -> str:
-    """Without the apostrophe that keeps a spreadsheet from taking text for a formula."""
-    cell = cells[index] if index is not None and index < len(cells) else ""
-    return cell[1:] if cell[:1] == "'" and cell[1:2] in ("=", "+", "-", "@", "'") else cell
-
-
-def _number(cell: str) -> float | None:
-    try:
-        return read_number(cell)
-    except GeodesyError:
-        return None
-
-
-def _is_split(cells: list[str], layout: Layout) -> bool:
-    """Whether a longer row's last coordinate may have lost its fraction to the next column."""
-    last = max(layout["north"], layout["east"])
-    return cells[last].isdigit() and _cell(cells, last + 1)[:1].isdigit()
-
-
-def _is_aside(cells: list[str]) -> bool:
-    """A total, a ruled line, or the row that numbers the columns."""
-    filled = [cell for cell in cells if cell]
-    if not filled or not any(character.isalnum() for cell in filled for character in cell):
-        return True
-    is_total = _TOTALS.match(filled[0]) and not (
-        len(filled) > 3 and _NAME.fullmatch(filled[1]) and len(filled[1]) < 5
+def _no_columns() -> GeodesyError:
+    return GeodesyError(
+        "Cannot tell which columns hold X and Y. Check that the coordinate system suits the "
+        "file, or set the separator and the columns under the advanced parameters."
     )
-    return bool(is_total) or (
-        len(filled) > 2 and filled == [str(n) for n in range(1, len(filled) + 1)]
-    )
-
-
-def _is_like_point(cells: list[str], layout: Layout) -> bool:
-    text = re.sub(r"\d\d?[./]\d\d[./]\d{2,4}", "", " ; ".join(cells).replace("\xa0", " "))  # dates
-    in_place = any(
-        _LONG_NUMBER.match(_cell(cells, layout[role]))
-        for role in ("north", "east")
-        if len(cells) > 1
-    )
-    first = next(cell for cell in cells if cell)
-    is_named = bool(_NAME.fullmatch(first)) and sum(map(str.isalpha, text)) < 12
-    return in_place or is_named or len(_LONG_NUMBER.findall(text)) >= 2
 
 
 def _unreadable(number: int, cells: list[str]) -> GeodesyError:
     return GeodesyError(
         "Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.",
         number=number,
-        text=" | ".join(cells)[:120],
+        text=_quoted(cells),
     )
+
+
+def _quoted(cells: list[str]) -> str:
+    return " | ".join(cells)[:120]

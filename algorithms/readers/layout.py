@@ -10,18 +10,23 @@ from typing import Callable
 
 from ...geodesy import GeodesyError
 
-# A role's column: "north", "east", and perhaps "name", "height" and "parcel".
+# A role's column: "north", "east", and perhaps "name", "height", "parcel" and "contour".
 Layout = dict[str, int]
 Reader = Callable[[str], "float | None"]
 
 _LEAD = r"((координат[аи]|coord\w*)\W*)?"
-_UNIT = r"(\W+(м|m|град|deg|north|east|північ|схід|север|восток)?\W*)?$"
+_NORTH, _EAST = "north|northing|північ|север", "east|easting|схід|восток"
+_UNIT = r"(\W+(м|m|град|deg)?\W*)?$"
+_OWN = r"((№|номер|назва|название|name of|no)\W*)?(земельн\w+ )?"
 _TITLES = {
-    "north": rf"{_LEAD}([xх]|b|в|lat|latitude|north|northing|x_north|широта|північ|север){_UNIT}",
-    "east": rf"{_LEAD}([yу]|l|lon|long|longitude|east|easting|y_east|довгота|долгота|схід|восток){_UNIT}",
-    "height": rf"([hнz]|height|elev\w*|висота|высота|відмітка|отметка|позначка){_UNIT}",
-    "parcel": r".*(parcel|plot|cadnum|ділянк|участ|кадастр|контур|contour)",
-    "name": r".*(point|name|точк|пункт|назв|ім.я|имя|знак|corner)",
+    # A direction in words overrules the letter: "X (east)".
+    "north": rf"{_LEAD}([xхbв]|lat|latitude|x_north|широта|([xхyу]\W+)?({_NORTH})){_UNIT}",
+    "east": rf"{_LEAD}([yуl]|lon|long|longitude|y_east|довгота|долгота|([xхyу]\W+)?({_EAST})){_UNIT}",
+    "height": rf"([hнz]|(height|elev\w*|в[иы]сота|відмітка|отметка|позначка)(\W+([hнz]|точки))?){_UNIT}",
+    "name": r".*(point|точк|точок|пункт|знак|corner)",
+    "parcel": rf"{_OWN}(parcel|plot|cadnum|cadastral|ділянк|участ|кадастр|пол[ея]\b)",
+    "contour": rf"{_OWN}(контур|contour|ring)",
+    "label": r".*(name|назв|ім.я|имя)",
     "number": r"(№|#|n|no|nr|id|pt|номер|number)\b|№",
 }
 _PATTERNS = {role: re.compile(pattern, re.IGNORECASE) for role, pattern in _TITLES.items()}
@@ -29,22 +34,24 @@ _TYPED = {"name": "name", "x": "north", "y": "east", "h": "height", "parcel": "p
 
 
 def from_header(cells: Sequence[str]) -> Layout | None:
-    layout: Layout = {}
+    found: dict[str, list[int]] = {role: [] for role in _PATTERNS}
     for index, cell in enumerate(cells):
         role = next((role for role, pattern in _PATTERNS.items() if pattern.match(cell[:80])), None)
         if role:
-            layout.setdefault(role, index)
-    number = layout.pop("number", None)
-    if (
-        number is not None
-        and "north" not in layout
-        and cells[number].upper() == "N"
-        and "E" in cells
-    ):
-        layout.update(north=number, east=cells.index("E"))
-    elif number is not None:
-        layout.setdefault("name", number)
-    return layout if "north" in layout and "east" in layout else None
+            found[role].append(index)
+    if not found["north"] and "N" in cells and "E" in cells:
+        found["north"] = [max(index for index, cell in enumerate(cells) if cell == "N")]
+        found["east"] = [cells.index("E")]
+        found["number"].remove(found["north"][0])
+    if not found["north"] or not found["east"]:
+        return None
+    first = min(found["north"][0], found["east"][0])
+    # Of rival columns, a name comes before the coordinates and a height after them.
+    names = found.pop("name") + found.pop("label") + found.pop("number")
+    found["name"] = sorted(names, key=lambda index: index > first)
+    found["height"].sort(key=lambda index: index < first)
+    found["parcel"] = found["parcel"] or found.pop("contour")
+    return {role: indexes[0] for role, indexes in found.items() if indexes}
 
 
 def from_text(text: str) -> Layout:

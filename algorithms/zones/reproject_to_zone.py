@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from .. import parameters
 from ..base import Algorithm, Results
+from ..columns import warn_of_old_coordinates
 from ..datums import operation_parameter
 from ..job import Job
 from ..text import tr
@@ -71,6 +72,8 @@ class ReprojectToZone(Algorithm):
                 meridian=meridian,
             )
         )
+        if zone.crs is not placement.source:
+            warn_of_old_coordinates(placement.layer)
         mover = Mover(placement, zone)
         output = mover.write()
         placement.report_fit(zone, mover.bounds)

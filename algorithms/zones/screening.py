@@ -59,7 +59,7 @@ class Screening:
         tied = (r.describe(self.crs) for r in readings if r.cost == readings[0].cost)
         return tr("; or ").join(dict.fromkeys(tied))
 
-    def verdict(self) -> str | None:
+    def verdict(self, remedy: str = "") -> str | None:
         """Refuse a layer that is wrong as a whole. Return a warning if it only may be."""
         readings = [] if self._trusted else self.whole_layer_readings()
         if not readings and (
@@ -80,9 +80,9 @@ class Screening:
                 mistake=self.describe(readings),
             )
         raise refusal(
-            "{finding}: it seems that {mistake}. Run “Repair coordinates”, or assign the right "
-            "system. If they are right as they are, tick “Trust the layer's coordinate system” "
-            "under the advanced parameters.",
+            "{finding}: it seems that {mistake}. {remedy} If they are right as they are, tick "
+            "“Trust the layer's coordinate system” under the advanced parameters.",
+            remedy=remedy or tr("Run “Repair coordinates”, or assign the right system."),
             finding=finding,
             mistake=self.describe(readings),
         )
@@ -165,11 +165,13 @@ def screen(layer: Layer) -> Screening:
     return screening
 
 
-def screen_points(job: Job, crs: Crs, x: Array, y: Array, name: Callable[[int], str]) -> None:
+def screen_points(
+    job: Job, crs: Crs, x: Array, y: Array, name: Callable[[int], str], remedy: str = ""
+) -> None:
     """For the points of a file or a table, where each one counts: a wrong one stops the run."""
     boxes = np.array([x, y, x, y])
     screening = Screening(crs, boxes, job.flag("TRUST_CRS"))
-    warning = screening.verdict()
+    warning = screening.verdict(remedy or tr("Choose the right system, or correct the points."))
     if warning:
         job.warn(warning)
     for which, reason, is_fatal in screening.findings(boxes, np.ones(len(x), dtype=int)):

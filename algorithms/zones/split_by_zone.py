@@ -20,6 +20,7 @@ from qgis.core import (
 from .. import parameters
 from ..base import Algorithm, Results
 from ..bounds import Bounds
+from ..columns import warn_of_old_coordinates
 from ..crs import Crs
 from ..datums import operation_parameter
 from ..destination import protect_inputs
@@ -93,6 +94,7 @@ class SplitByZone(Algorithm):
             )
         placement = Placement(job)
         protect_inputs(job, path)
+        warn_of_old_coordinates(placement.layer)
         layers = _Splitter(placement, job.flag("CUT")).write(path)
         project = job.context.project()
         if job.flag("LOAD") and project is not None:

@@ -48,7 +48,7 @@ class PlaneTransformation:
 
     @property
     def is_checked(self) -> bool:
-        return len(self.known) > len(self.coefficients)
+        return len(np.unique(self.known)) > len(self.coefficients)
 
     @property
     def rms(self) -> float:

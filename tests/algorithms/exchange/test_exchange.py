@@ -271,3 +271,49 @@ def test_local_system_and_too_few_points():
     assert outcome.points[0] == approx((X - 50, Y), abs=1e-6)
     assert "nothing checks" in outcome.warnings
     assert "at least 3" in refused("fitcommonpoints", points("", (0, 50)), METHOD=1, **pairs)
+
+
+@pytest.mark.parametrize("between", ["\n", "\n1;5594000;6324000\nПлоща 1 га\n"])
+def test_two_tables_are_not_run_into_one_parcel(between, file):
+    text = listing(corners(Y, X), "№;X;Y\n") + between + listing(corners(Y + 200, X))
+    assert "Another parcel" in refused("importcatalogue", file(text), CRS="EPSG:5564", GEOMETRY=1)
+
+
+def test_contours_are_rings_of_their_parcel(file):
+    rings = {1: corners(Y, X), 2: corners(Y + 20, X + 20, 10)}
+    lines = (f"{n};A;{north};{east}" for n, ring in rings.items() for north, east in ring)
+    path = file("\n".join(["Контур;Ділянка;X;Y", *lines]))
+    outcome = run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1)
+    assert (outcome.row["parcel"], outcome.geometries[0].area()) == ("A", 9900)
+
+
+def test_xml_that_departs_from_its_recorded_area(file):
+    outcome = run("importcadastralxml", file(XML.replace("0.98", "0.99")))
+    assert "0.9800 ha, but 0.9900 ha" in outcome.row["xml_note"]
+    assert outcome.row["xml_note"] in outcome.warnings
+
+
+def test_statement_warns_of_a_distorted_plane(tmp_path):
+    layer = make_layer("Polygon", 3857, [square(3_400_000, 6_500_000)])
+    run("parcelstatement", layer, REPORT=tmp_path / "s.html")
+    assert "distorted by over 2 %" in (tmp_path / "s.html").read_text("utf-8")
+
+
+def test_repeated_common_points_check_nothing():
+    pairs = common([(0.0, 0.0), (100.0, 0.0)] * 2, [(X + 0.0, Y + 0.0), (X, Y + 100)] * 2)
+    warnings = run("fitcommonpoints", points("", (0, 50), x_north=[50.0]), **pairs).warnings
+    assert "nothing checks" in warnings
+    assert "keep their old values" in warnings
+
+
+def test_table_of_common_points_is_not_overwritten(tmp_path):
+    table = shutil.copy(ROOT / "examples" / "common_points.csv", tmp_path)
+    fields = {"FROM_X": "x_sk63", "FROM_Y": "y_sk63", "TO_X": "x_ucs", "TO_Y": "y_ucs"}
+    assert "overwrite" in refused(
+        "fitcommonpoints",
+        points(7827, KNOWN[0]),
+        POINTS=table,
+        **fields,
+        TARGET_CRS="EPSG:5564",
+        OUTPUT=table,
+    )

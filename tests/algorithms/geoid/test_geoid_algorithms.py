@@ -242,3 +242,30 @@ def test_several_traverses_feed_the_surface(tmp_path):
     assert "Traverse a: Degree 6 needs 7" in refused(
         "geoidprofile", layer, XI_FIELD="xi", ETA_FIELD="eta", TRAVERSE_FIELD="line", DEGREE=6
     )
+
+
+@pytest.mark.parametrize(
+    ("sign", "relief", "is_doubted"), [(1, 0, False), (-1, 0, True), (1, 20, True)]
+)
+def test_heights_that_no_geoid_has(sign, relief, is_doubted, tmp_path):
+    places = marks()[1]
+    heights = sign * truth(*places.T) + relief * np.sin(places[:, 0])
+    outcome = fit(points(5564, *places, n=heights.tolist()), tmp_path, DEGREE=1)
+    assert ("do not look like" in outcome.warnings) == is_doubted
+
+
+def test_error_grid_is_no_geoid(tmp_path):
+    layer, errors = marks()[0], tmp_path / "e.tif"
+    assert "Two outputs" in refused(
+        "fitgeoid", layer, HEIGHT_FIELD="n", GRID=errors, ERROR_GRID=errors
+    )
+    fit(layer, tmp_path, ERROR_GRID=errors)
+    assert "not a geoid grid" in refused("applygeoid", layer, GRID=errors, HEIGHT_FIELD="n")
+
+
+def test_profile_with_a_forgotten_start_or_a_doubtful_order():
+    places = [(6_500_000, 5_500_000 + 2000 * n) for n in range(4)]
+    layer = points(5564, *places, xi=[1.0] * 4, name=["1.8", "1.9", "1.10", "1.11"])
+    fields = {"XI_FIELD": "xi", "ETA_FIELD": "xi"}
+    assert "far beyond" in run("geoidprofile", layer, **fields, END_HEIGHT=24.7).warnings
+    assert "numeric field" in refused("geoidprofile", layer, **fields, ORDER_FIELD="name")

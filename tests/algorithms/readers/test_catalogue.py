@@ -131,3 +131,57 @@ def test_parcels_are_told_apart_by_a_column(header, tmp_path):
     )
     found = read_catalogue(str(tmp_path / "c"), False)
     assert (found.parcels, found.names) == (list("77778888"), list("12341234"))
+
+
+def read(tmp_path, *lines, in_degrees=False):
+    (tmp_path / "c").write_text("\n".join(lines), "utf-8")
+    return read_catalogue(str(tmp_path / "c"), in_degrees)
+
+
+@pytest.mark.parametrize("name", ["Суми", "Площа", "Total", "Разомівка", "Ділянка 2"])
+def test_point_named_like_a_total_is_kept(name, tmp_path):
+    found = read(tmp_path, "№;X;Y", *ROWS, f"{name};5594050;6324050", "Сума;27970250;31620250")
+    assert found.names == [*"1234", name]
+    with pytest.raises(GeodesyError, match="Line 6 "):
+        read(tmp_path, "№;X;Y", *ROWS, f"{name};5594050;63240S0")
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        "5;5594050,1;6324050,2;6;5594060,1;6324060,2",
+        "5;5594050,1;6324050;2",
+        "1/5;#REF!;#REF!",
+        "межовий знак 5;?;?",
+        "№;Y;X",
+    ],
+)
+def test_last_row_that_would_lose_or_spoil_a_point(bad, tmp_path):
+    with pytest.raises(GeodesyError, match=r"[Ll]ine 6 "):
+        read(tmp_path, "№;X;Y", *ROWS, bad)
+
+
+def test_degrees_minutes_and_seconds_in_their_own_columns(tmp_path):
+    found = read(tmp_path, "№;B;;;L;;", "1;50;27;36;30;15;00", in_degrees=True)
+    assert (found.north, found.east) == (approx([50.46]), approx([30.25]))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "№ поворотної точки земельної ділянки;X;Y;Відмітка H, м;Суміжні ділянки",
+        "№;X;Y;H;Назва знака",
+        "№;Координати;;Висота;Примітка\n;X;Y;;",
+        "Н;Y (north);X (east);H;Суміжник (кадастровий номер)",
+    ],
+)
+def test_titles_are_not_mistaken(header, tmp_path):
+    found = read(tmp_path, header, *(f"{row};150;Іваненко" for row in ROWS))
+    assert (found.names, found.parcels) == (list("1234"), [""] * 4)
+    assert (found.north[0], found.heights) == (5_594_000.1, [150] * 4)
+
+
+def test_parcels_under_headings_and_sides_between_points(tmp_path):
+    table = ["№;Координати;;Довжина", ";X;Y;", "\n;;;100,00\n".join(ROWS), "Площа 1,0000 га"]
+    found = read(tmp_path, "Ділянка 1", *table, "Ділянка 2", *table)
+    assert found.parcels == ["Ділянка 1"] * 4 + ["Ділянка 2"] * 4
