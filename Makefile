@@ -2,7 +2,7 @@ PYTHON := .venv/bin/python
 READY := .venv/ready
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint zip bench
+.PHONY: demo test lint zip bench translations
 
 demo: $(READY)
 	@$(PYTHON) tools/demo.py
@@ -21,6 +21,9 @@ lint: $(READY) zip
 
 zip:
 	python3 tools/package.py
+
+translations: $(READY)
+	$(PYTHON) tools/texts.py
 
 bench: $(READY)
 	$(PYTHON) tools/bench.py $(ONLY)

@@ -1,4 +1,4 @@
-"""The list of the plugin's algorithms and expression functions."""
+"""The list of the plugin's algorithms, models and expression functions."""
 
 from __future__ import annotations
 
@@ -21,6 +21,7 @@ from .geodesics.solve_triangle import SolveTriangle
 from .geoid.apply_geoid import ApplyGeoid
 from .geoid.fit_geoid import FitGeoid
 from .geoid.geoid_profile import GeoidProfile
+from .models import Model, model_files
 from .projections.conformal_projection import ConformalProjection
 from .projections.map_distortion import MapDistortion
 from .projections.variable_scale_conic import ConicProjection
@@ -82,3 +83,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for file in model_files():
+            self.addAlgorithm(Model(file))

@@ -29,6 +29,21 @@ def plugin(qgis_app, qgis_processing, qgis_iface):
     plugin.unload()
 
 
+@pytest.fixture
+def ukrainian(plugin, qgis_app):
+    """The plugin as a QGIS in Ukrainian loads it."""
+
+    def reload(language, locale):
+        plugin.unload()
+        QLocale.setDefault(locale)
+        qgis_app.setTranslation(language)
+        plugin.initProcessing()
+
+    reload("uk_UA", QLocale("uk_UA"))
+    yield
+    reload("en", QLocale.c())
+
+
 @pytest.fixture(scope="session")
 def reference_data():
     folder = os.environ.get("SPHEROID_REFERENCE_DATA")

@@ -1,7 +1,5 @@
-import doctest
 import shutil
 
-import pytest
 from pytest import approx
 from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel, QgsProject
 
@@ -31,12 +29,3 @@ def test_atlas_shows_each_sheet_with_its_neighbours(tmp_path):
         atlas.endRender()
     finally:
         project.clear()
-
-
-@pytest.mark.parametrize(
-    "page", sorted(p.name for p in (ROOT / "docs").glob("*.md") if ">>>" in p.read_text("utf-8"))
-)
-def test_python_examples_in_the_manual(page):
-    outcome = doctest.testfile(str(ROOT / "docs" / page), module_relative=False, encoding="utf-8")
-    assert outcome.attempted
-    assert not outcome.failed

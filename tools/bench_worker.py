@@ -20,7 +20,9 @@ from qgis.core import (
 
 
 def megabytes(kind: str) -> float:
-    return int(re.search(rf"{kind}:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
+    return (
+        int(re.search(rf"{kind}:\s*(\d+)", Path("/proc/self/status").read_text("ascii"))[1]) / 1024
+    )
 
 
 def main(plugins: str, name: str, parameters: str) -> None:

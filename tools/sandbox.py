@@ -12,8 +12,10 @@ from package import build_zip
 
 
 class Profile:
-    def __init__(self, folder: Path, locale: str = "en_US") -> None:
-        self.folder = folder
+    def __init__(
+        self, folder: Path, locale: str = "en_US", environment: dict[str, str] | None = None
+    ) -> None:
+        self.folder, self._environment = folder, environment or {}
         home = folder / "profiles" / "default"
         self.plugins = home / "python" / "plugins"
         with zipfile.ZipFile(build_zip(folder)) as archive:
@@ -23,11 +25,12 @@ class Profile:
             f"[PythonPlugins]\nspheroid=true\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"
         )
 
-    def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+    def process(self, *arguments: str, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
         # Debian 12's wrapper script passes an option that its own program refuses.
         program = shutil.which("qgis_process.bin") or shutil.which("qgis_process") or "qgis_process"
         environment = {
             **os.environ,
+            **self._environment,
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "QT_QPA_PLATFORM": "offscreen",
             # QGIS's embedded Python finds its library by the first python3 on the path.
@@ -37,7 +40,9 @@ class Profile:
             [program, *arguments],
             env=environment,
             capture_output=True,
+            cwd=cwd,
             encoding="utf-8",
+            errors="replace",
             check=False,
         )
 

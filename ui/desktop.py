@@ -1,4 +1,4 @@
-"""The plugin's menu entry, toolbar button and locator filter."""
+"""The plugin's menu entries, toolbar button and locator filter."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..algorithms import assets
 from ..algorithms.text import tr
 from .locator import SheetLocator
+from .model_action import OpenModelAction
 
 if TYPE_CHECKING:
     from .designer.dialog import Designer
@@ -30,8 +31,10 @@ class Desktop:
         iface.addToolBarIcon(self._action)
         self._locator = SheetLocator(iface)
         iface.registerLocatorFilter(self._locator)
+        self._open_model = OpenModelAction()
 
     def remove(self) -> None:
+        self._open_model.remove()
         self._iface.deregisterLocatorFilter(self._locator)
         self._iface.removePluginMenu(_MENU, self._action)
         self._iface.removeToolBarIcon(self._action)

@@ -1,0 +1,72 @@
+"""The ready-made models of resources/models, in the user's language."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.PyQt.QtXml import QDomDocument
+
+from .assets import ROOT
+from .text import look_up
+
+# Where a model's file keeps what users read; tools/texts.py collects the same.
+_TEXT_KEYS = {
+    "model_name",
+    "model_group",
+    "ALG_DESC",
+    "SHORT_DESCRIPTION",
+    "component_description",
+    "description",
+    "help",
+    "options",
+}
+
+
+def model_files() -> list[Path]:
+    return sorted((ROOT / "resources" / "models").glob("*.model3"))
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """Its id is the file's name. QGIS's own is the title, which changes with the language."""
+
+    def __init__(self, file: Path) -> None:
+        super().__init__()
+        self._file = file
+        document = QDomDocument()
+        document.setContent(file.read_bytes())
+        self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
+
+    def name(self) -> str:
+        return self._file.stem
+
+    def groupId(self) -> str:
+        return "models"
+
+    def tags(self) -> list[str]:
+        steps = (child.algorithm() for child in self.childAlgorithms().values())
+        return [tag for step in steps if step for tag in step.tags()]
+
+    def shortHelpString(self) -> str:
+        return escape(self.helpContent()["ALG_DESC"], quote=False)
+
+    def createInstance(self) -> Model:
+        return Model(self._file)
+
+    def editable_copy(self) -> QgsProcessingModelAlgorithm:
+        """One with no file behind it, so that saving it leaves the plugin's own alone."""
+        copy = QgsProcessingModelAlgorithm()
+        copy.loadVariant(self.toVariant())
+        return copy
+
+
+def _translated(value: Any, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _translated(item, name) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_translated(item, key) for item in value]
+    if isinstance(value, str) and key in _TEXT_KEYS:
+        return "\n".join(map(look_up, value.splitlines()))
+    return value

@@ -1,0 +1,4002 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="uk">
+<context>
+<name>Spheroid</name>
+<message>
+<source>A polygon's area in m² on the ellipsoid of its datum, with geodesic sides, whatever the project's settings. NULL for an empty or self-crossing one.</source>
+<translation>Площа полігона в м² на еліпсоїді його датуму, зі сторонами по геодезичних лініях, незалежно від налаштувань проєкту. NULL для порожнього полігона або полігона із самоперетином.</translation>
+</message>
+<message>
+<source>a polygon</source>
+<translation>полігон</translation>
+</message>
+<message>
+<source>The recorded area is empty.</source>
+<translation>Площу за документом не вказано.</translation>
+</message>
+<message>
+<source>The recorded area is not a positive number.</source>
+<translation>Площа за документом не є додатним числом.</translation>
+</message>
+<message>
+<source>The recorded area is off by a factor near 10 000: check its unit.</source>
+<translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
+</message>
+<message>
+<source>The height is given both as a number and as a field. Clear one of them.</source>
+<translation>Висоту задано і числом, і полем. Очистьте одне з двох.</translation>
+</message>
+<message>
+<source>The height is {value:g}; give metres from {lowest} to {highest}.</source>
+<translation>Задано висоту {value:g}; вкажіть метри від {lowest} до {highest}.</translation>
+</message>
+<message>
+<source>The height is empty, or not a possible number of metres.</source>
+<translation>Висоту не вказано, або таке число метрів неможливе.</translation>
+</message>
+<message>
+<source>No result: not a polygon, or a ring is open or too short.</source>
+<translation>Немає результату: це не полігон, або контур незамкнений чи закороткий.</translation>
+</message>
+<message>
+<source>No result: the polygon crosses itself or is otherwise invalid ({fault}). “Check validity” shows where.</source>
+<translation>Немає результату: полігон має самоперетин або іншу ваду ({fault}). Місце покаже алгоритм QGIS «Перевірка коректності».</translation>
+</message>
+<message>
+<source>No result: a side jumps across the map's edge.</source>
+<translation>Немає результату: сторона перетинає край карти.</translation>
+</message>
+<message>
+<source>No result: a point is off the map, or a side is too long for the method.</source>
+<translation>Немає результату: точка лежить поза картою, або сторона задовга для цього методу.</translation>
+</message>
+<message>
+<source>No result: the polygon encloses no area.</source>
+<translation>Немає результату: полігон не має площі.</translation>
+</message>
+<message>
+<source>No plane area: too wide for one zone.</source>
+<translation>Немає площі на площині: ділянка заширока для однієї зони.</translation>
+</message>
+<message>
+<source>No plane area: a side jumps across the map's edge.</source>
+<translation>Немає площі на площині: сторона перетинає край карти.</translation>
+</message>
+<message>
+<source>The plane area is distorted by over 2 %: reproject to the zone before using it.</source>
+<translation>Площу на площині спотворено більш ніж на 2 %: перш ніж нею користуватися, перерахуйте шар у зону.</translation>
+</message>
+<message>
+<source>Compute parcel areas</source>
+<translation>Обчислити площі ділянок</translation>
+</message>
+<message>
+<source>Gives each parcel's plane area, its area on the ellipsoid, and the area's error.</source>
+<translation>Дає для кожної ділянки площу на площині, площу на еліпсоїді та похибку площі.</translation>
+</message>
+<message>
+<source>area_grid: on the plane of the layer's system, or in the parcel's own 6° zone if the system is geographic. area_ell: on the ellipsoid of the layer's datum. area_corr: area_ell − area_grid. All are m²; grid_ha and ell_ha are hectares to 0.0001. perim_ell: the length of all rings. area_note: why a value is missing, or what to check.</source>
+<translation>area_grid: на площині системи координат шару, а для географічної системи — у власній 6° зоні ділянки. area_ell: на еліпсоїді датуму шару. area_corr: area_ell − area_grid. Усі в м²; grid_ha та ell_ha — у гектарах до 0,0001. perim_ell: довжина всіх контурів. area_note: чому немає значення або що перевірити.</translation>
+</message>
+<message>
+<source>With a point error, area_rms: the area's RMS error. With a height, area_h: the area at that height. With a recorded area, area_rec: that area in m²; diff_grid and diff_ell: computed − recorded; over_grid and over_ell: whether the difference exceeds the tolerance.</source>
+<translation>Якщо задано похибку точки, area_rms: середня квадратична похибка (СКП) площі. Якщо задано висоту, area_h: площа на цій висоті. Якщо задано площу за документом, area_rec: вона ж у м²; diff_grid і diff_ell: обчислена мінус документальна; over_grid і over_ell: чи перевищує різниця допуск.</translation>
+</message>
+<message>
+<source>The exact method is good to 0.001 m² + 1e-10 of the area. The project's ellipsoid and units play no part. A self-crossing or empty polygon is kept with NULL areas and is left out of the totals.</source>
+<translation>Похибка точного методу — до 0,001 м² + 1e-10 площі. Еліпсоїд та одиниці проєкту на результат не впливають. Порожній полігон або полігон із самоперетином лишається з площами NULL і до підсумків не входить.</translation>
+</message>
+<message>
+<source>Polygons in any coordinate system.</source>
+<translation>Полігони в будь-якій системі координат.</translation>
+</message>
+<message>
+<source>Parcels</source>
+<translation>Ділянки</translation>
+</message>
+<message>
+<source>RMS error of a boundary point, m</source>
+<translation>Середня квадратична похибка межової точки, м</translation>
+</message>
+<message>
+<source>The error of a point's position, both axes together. It gives area_rms.</source>
+<translation>Похибка положення точки за обома осями разом. З неї обчислюється area_rms.</translation>
+</message>
+<message>
+<source>The same parcels with the new fields.</source>
+<translation>Ті самі ділянки з новими полями.</translation>
+</message>
+<message>
+<source>Parcel areas</source>
+<translation>Площі ділянок</translation>
+</message>
+<message>
+<source>Field with the recorded area</source>
+<translation>Поле з площею за документом</translation>
+</message>
+<message>
+<source>A number, or text such as “0,2500” or “0,25 га”, to compare with the computed areas.</source>
+<translation>Число або текст на зразок «0,2500» чи «0,25 га» для порівняння з обчисленими площами.</translation>
+</message>
+<message>
+<source>Unit of the recorded area</source>
+<translation>Одиниця площі за документом</translation>
+</message>
+<message>
+<source>Used where the value names no unit itself.</source>
+<translation>Діє там, де одиницю не вказано в самому значенні.</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Квадратні метри</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Гектари</translation>
+</message>
+<message>
+<source>Tolerance, in RMS errors of the area</source>
+<translation>Допуск, у СКП площі</translation>
+</message>
+<message>
+<source>A difference above this multiple of area_rms is flagged. It needs the point error.</source>
+<translation>Позначається різниця, що перевищує area_rms у стільки разів. Потрібна похибка точки.</translation>
+</message>
+<message>
+<source>Mean height above the ellipsoid, m</source>
+<translation>Середня висота над еліпсоїдом, м</translation>
+</message>
+<message>
+<source>One height for all parcels. It gives area_h.</source>
+<translation>Одна висота для всіх ділянок. З неї обчислюється area_h.</translation>
+</message>
+<message>
+<source>Or a field with the height</source>
+<translation>Або поле з висотою</translation>
+</message>
+<message>
+<source>Each parcel's own mean height in metres.</source>
+<translation>Власна середня висота кожної ділянки в метрах.</translation>
+</message>
+<message>
+<source>Sides between vertices</source>
+<translation>Сторони між вершинами</translation>
+</message>
+<message>
+<source>A boundary between marks is a geodesic. Take straight sides for a map sheet's frame.</source>
+<translation>Межа між знаками — геодезична лінія. Для рамки аркуша карти беріть прямі сторони.</translation>
+</message>
+<message>
+<source>Geodesics</source>
+<translation>Геодезичні лінії</translation>
+</message>
+<message>
+<source>Straight in the layer's coordinate system</source>
+<translation>Прямі в системі координат шару</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Метод</translation>
+</message>
+<message>
+<source>The two methods of Radov and Kosogova are approximate, for checking hand computations.</source>
+<translation>Два методи Радова і Косогової наближені; вони потрібні для перевірки ручних обчислень.</translation>
+</message>
+<message>
+<source>Exact</source>
+<translation>Точний</translation>
+</message>
+<message>
+<source>Scale-corrected vertices</source>
+<translation>Вершини з поправкою за масштаб</translation>
+</message>
+<message>
+<source>Simpson's rule</source>
+<translation>Формула Сімпсона</translation>
+</message>
+<message>
+<source>Steps on a side</source>
+<translation>Кількість кроків на стороні</translation>
+</message>
+<message>
+<source>For the two approximate methods; Simpson's rule needs an even number.</source>
+<translation>Для двох наближених методів; формула Сімпсона потребує парного числа.</translation>
+</message>
+<message>
+<source>Parcels measured</source>
+<translation>Обчислено ділянок</translation>
+</message>
+<message>
+<source>Parcels without a result</source>
+<translation>Ділянок без результату</translation>
+</message>
+<message>
+<source>Total plane area, m²</source>
+<translation>Загальна площа на площині, м²</translation>
+</message>
+<message>
+<source>Total area on the ellipsoid, m²</source>
+<translation>Загальна площа на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>Total correction, m²</source>
+<translation>Загальна поправка, м²</translation>
+</message>
+<message>
+<source>Total area at the height, m²</source>
+<translation>Загальна площа на заданій висоті, м²</translation>
+</message>
+<message>
+<source>Plane areas beyond the tolerance</source>
+<translation>Площ на площині поза допуском</translation>
+</message>
+<message>
+<source>Ellipsoidal areas beyond the tolerance</source>
+<translation>Площ на еліпсоїді поза допуском</translation>
+</message>
+<message>
+<source>The tolerance is {value:g}; give a positive number, such as 2.</source>
+<translation>Задано допуск {value:g}; вкажіть додатне число, наприклад 2.</translation>
+</message>
+<message>
+<source>Areas are on the ellipsoid of {datum}.</source>
+<translation>Площі обчислено на еліпсоїді системи {datum}.</translation>
+</message>
+<message>
+<source>Plane areas are in each parcel's own 6° zone.</source>
+<translation>Площі на площині обчислено у власній 6° зоні кожної ділянки.</translation>
+</message>
+<message>
+<source>Plane areas are in {crs}.</source>
+<translation>Площі на площині обчислено в системі {crs}.</translation>
+</message>
+<message>
+<source>Without a point error, differences are not judged against a tolerance.</source>
+<translation>Без похибки точки різниці не порівнюються з допуском.</translation>
+</message>
+<message>
+<source>Zones and coordinates</source>
+<translation>Зони та координати</translation>
+</message>
+<message>
+<source>Map sheets</source>
+<translation>Аркуші карт</translation>
+</message>
+<message>
+<source>Projections</source>
+<translation>Проєкції</translation>
+</message>
+<message>
+<source>Local geoid</source>
+<translation>Локальний геоїд</translation>
+</message>
+<message>
+<source>Files and statements</source>
+<translation>Файли та відомості</translation>
+</message>
+<message>
+<source>Computations on the ellipsoid</source>
+<translation>Обчислення на еліпсоїді</translation>
+</message>
+<message>
+<source>Cancelled. Whatever was written is incomplete: do not use it.</source>
+<translation>Скасовано. Записані дані неповні: не користуйтеся ними.</translation>
+</message>
+<message>
+<source>The results of an earlier run are replaced.</source>
+<translation>Результати попереднього запуску замінено.</translation>
+</message>
+<message>
+<source>These fields come from an earlier run and are not computed again: {fields}.</source>
+<translation>Ці поля лишилися від попереднього запуску й наново не обчислені: {fields}.</translation>
+</message>
+<message>
+<source>The input's field “{old}” is kept as “{new}”, because a result has that name.</source>
+<translation>Вхідне поле «{old}» збережено як «{new}», бо таку назву має поле результату.</translation>
+</message>
+<message>
+<source>The fields x_north and y_east keep their old values.</source>
+<translation>У полях x_north та y_east лишилися старі значення.</translation>
+</message>
+<message>
+<source>The coordinate system {crs} is neither geographic nor projected, so it does not say where on the ellipsoid a point lies. Assign the true system or reproject.</source>
+<translation>Система координат {crs} не є ні географічною, ні прямокутною в проєкції, тож не визначає місця точки на еліпсоїді. Призначте справжню систему або перепроєктуйте шар.</translation>
+</message>
+<message>
+<source>The layer has no coordinate system. Assign the one that its coordinates are in (Layer Properties ▸ Source) and run again.</source>
+<translation>Шар не має системи координат. Призначте ту, в якій задано його координати (Властивості шару ▸ Джерело), і запустіть ще раз.</translation>
+</message>
+<message>
+<source>a custom system</source>
+<translation>власна система</translation>
+</message>
+<message>
+<source>Datum operation</source>
+<translation>Перетворення датуму</translation>
+</message>
+<message>
+<source>An EPSG code such as EPSG:5840, or a PROJ pipeline. Left empty, the project's choice for these two datums is taken, or else QGIS's. The log lists the others.</source>
+<translation>Код EPSG, наприклад EPSG:5840, або конвеєр PROJ. Якщо не задано, береться вибір проєкту для цих двох датумів, а інакше — вибір QGIS. Інші варіанти наведено в журналі.</translation>
+</message>
+<message>
+<source>Datum operation: none, the datum stays {datum}.</source>
+<translation>Перетворення датуму: немає, датум лишається {datum}.</translation>
+</message>
+<message>
+<source>The datum does not change, so the operation given is not used.</source>
+<translation>Датум не змінюється, тому задане перетворення не застосовано.</translation>
+</message>
+<message>
+<source>The layer's system carries its own shift to WGS 84, so the data go through WGS 84 and may land metres from a direct operation. If it is SK-42 or SK-63, assign the EPSG system to the layer instead.</source>
+<translation>Система шару має власні параметри переходу до WGS 84, тому дані йдуть через WGS 84 і можуть на метри розійтися з прямим перетворенням. Якщо це СК-42 або СК-63, призначте шару відповідну систему EPSG.</translation>
+</message>
+<message>
+<source>PROJ knows no way from {source} to {target}.</source>
+<translation>PROJ не знає переходу від {source} до {target}.</translation>
+</message>
+<message>
+<source>The project's operation from {source} to {target} does not work on these data; it may need a grid file. Change it in Project ▸ Properties ▸ Transformations.</source>
+<translation>Задане в проєкті перетворення від {source} до {target} не працює на цих даних; можливо, йому бракує файлу сітки. Змініть його: Проєкт ▸ Властивості ▸ Перетворення.</translation>
+</message>
+<message>
+<source>The datum operation is the project's choice.</source>
+<translation>Перетворення датуму взято з проєкту.</translation>
+</message>
+<message>
+<source>{operation} is not an available operation from {source} to {target}. These are: {others}.</source>
+<translation>Серед доступних перетворень від {source} до {target} немає {operation}. Доступні такі: {others}.</translation>
+</message>
+<message>
+<source>The operation “{operation}” does not lead from {source} to {target}. Give an EPSG code, or a PROJ pipeline between these systems with east before north.</source>
+<translation>Перетворення «{operation}» не веде від {source} до {target}. Вкажіть код EPSG або конвеєр PROJ між цими системами, в якому схід іде перед північчю.</translation>
+</message>
+<message>
+<source>Datum operation: {pipeline}; its accuracy is not known.</source>
+<translation>Перетворення датуму: {pipeline}; його точність невідома.</translation>
+</message>
+<message>
+<source>Datum operation: {operation}.</source>
+<translation>Перетворення датуму: {operation}.</translation>
+</message>
+<message>
+<source>This is a ballpark datum shift: no operation is known here between {source} and {target}, so positions may be wrong by hundreds of metres. Assign a system with a named datum to the layer, or give the operation.</source>
+<translation>Це лише грубий перехід між датумами: для цієї місцевості не відомо жодного перетворення між {source} і {target}, тож похибка положення може сягати сотень метрів. Призначте шару систему з відомим датумом або задайте перетворення.</translation>
+</message>
+<message>
+<source>The data reach beyond the area that this datum operation is made for.</source>
+<translation>Дані виходять за межі території, для якої призначене це перетворення датуму.</translation>
+</message>
+<message>
+<source>Also possible: {operation}.</source>
+<translation>Також можливе: {operation}.</translation>
+</message>
+<message>
+<source>A better operation needs a grid file that is not installed: {operation}.</source>
+<translation>Точніше перетворення потребує файлу сітки, якого не встановлено: {operation}.</translation>
+</message>
+<message>
+<source>{name}, accuracy not known</source>
+<translation>{name}, точність невідома</translation>
+</message>
+<message>
+<source>{name}, accuracy {accuracy:g} m</source>
+<translation>{name}, точність {accuracy:g} м</translation>
+</message>
+<message>
+<source>The output would overwrite the input layer. Choose another file or table.</source>
+<translation>Результат перезаписав би вхідний шар. Виберіть інший файл або таблицю.</translation>
+</message>
+<message>
+<source>Two outputs would be written to “{path}”. Give each its own file or table.</source>
+<translation>Два результати було б записано в «{path}». Дайте кожному окремий файл або таблицю.</translation>
+</message>
+<message>
+<source>This format has no arcs, so they become chords. A GeoPackage keeps them.</source>
+<translation>Цей формат не підтримує дуг, тож вони стануть хордами. GeoPackage їх зберігає.</translation>
+</message>
+<message>
+<source>GeoJSON cannot hold a custom coordinate system. A GeoPackage keeps it.</source>
+<translation>GeoJSON не може зберегти власну систему координат. GeoPackage її зберігає.</translation>
+</message>
+<message>
+<source>This format may lose the datum, which moves the layer by over 100 m, and may round coordinates. A GeoPackage keeps both.</source>
+<translation>Цей формат може втратити датум, що зсуне шар більш ніж на 100 м, і може округлити координати. GeoPackage зберігає і те, й інше.</translation>
+</message>
+<message>
+<source>This format is a table: the geometry is not written.</source>
+<translation>Цей формат табличний: геометрію не буде записано.</translation>
+</message>
+<message>
+<source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
+<translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
+</message>
+<message>
+<source>Transform by common points</source>
+<translation>Перетворити за спільними точками</translation>
+</message>
+<message>
+<source>Moves a layer into another plane system by points known in both.</source>
+<translation>Переводить шар в іншу плоску систему за точками, відомими в обох системах.</translation>
+</message>
+<message>
+<source>The layer is first carried into the target's projection with no datum shift, and the fit takes up what remains. A layer with no coordinate system is fitted as it is.</source>
+<translation>Спершу шар переноситься в цільову проєкцію без зміни датуму, а решту враховують знайдені параметри. Шар без системи координат перетворюється як є.</translation>
+</message>
+<message>
+<source>A similarity needs 2 points and an affine transformation 3; two more let a wrong point be flagged. Flagged points stay in the fit. RMS is that of the residuals' lengths. The result holds only among the points.</source>
+<translation>Для перетворення подібності потрібно 2 точки, для афінного — 3; ще дві дають змогу виявити хибну точку. Позначені точки лишаються в обчисленні. RMS — СКП за довжинами відхилень. Результат надійний лише між спільними точками.</translation>
+</message>
+<message>
+<source>Input layer</source>
+<translation>Вхідний шар</translation>
+</message>
+<message>
+<source>In a projected system, or with none.</source>
+<translation>У прямокутній системі координат або без системи.</translation>
+</message>
+<message>
+<source>Common points</source>
+<translation>Спільні точки</translation>
+</message>
+<message>
+<source>A table with both pairs of coordinates.</source>
+<translation>Таблиця з обома парами координат.</translation>
+</message>
+<message>
+<source>X (north) in the layer's system</source>
+<translation>X (північ) у системі шару</translation>
+</message>
+<message>
+<source>Y (east) in the layer's system</source>
+<translation>Y (схід) у системі шару</translation>
+</message>
+<message>
+<source>X (north) in the target</source>
+<translation>X (північ) у цільовій системі</translation>
+</message>
+<message>
+<source>Y (east) in the target</source>
+<translation>Y (схід) у цільовій системі</translation>
+</message>
+<message>
+<source>A number, or text with a decimal comma.</source>
+<translation>Число або текст із десятковою комою.</translation>
+</message>
+<message>
+<source>Target system</source>
+<translation>Цільова система координат</translation>
+</message>
+<message>
+<source>A projected system.</source>
+<translation>Прямокутна система координат.</translation>
+</message>
+<message>
+<source>Similarity (4 parameters)</source>
+<translation>Подібність (4 параметри)</translation>
+</message>
+<message>
+<source>Affine (6 parameters)</source>
+<translation>Афінне (6 параметрів)</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Перетворення</translation>
+</message>
+<message>
+<source>A similarity keeps shapes.</source>
+<translation>Перетворення подібності зберігає форму.</translation>
+</message>
+<message>
+<source>Transformed</source>
+<translation>Перетворений шар</translation>
+</message>
+<message>
+<source>The layer in the target system.</source>
+<translation>Шар у цільовій системі координат.</translation>
+</message>
+<message>
+<source>The parameters, and each point's residual.</source>
+<translation>Параметри та відхилення кожної точки.</translation>
+</message>
+<message>
+<source>RMS of the residuals, m</source>
+<translation>СКП відхилень, м</translation>
+</message>
+<message>
+<source>{crs} is not in metres. Both systems must be plane ones in metres.</source>
+<translation>Одиниця системи {crs} — не метр. Обидві системи мають бути плоскими, у метрах.</translation>
+</message>
+<message>
+<source>Point {name}</source>
+<translation>Точка {name}</translation>
+</message>
+<message>
+<source>The common points lie off the map of {crs}.</source>
+<translation>Спільні точки лежать поза картою системи {crs}.</translation>
+</message>
+<message>
+<source>Common points that do not fit the others, and are kept: check them.</source>
+<translation>Спільні точки, що не узгоджуються з іншими, але враховані: перевірте їх.</translation>
+</message>
+<message>
+<source>No result: PROJ cannot transform it.</source>
+<translation>Немає результату: PROJ не може перетворити об’єкт.</translation>
+</message>
+<message>
+<source>Far outside the common points, where the fit may not hold.</source>
+<translation>Далеко за межами спільних точок, де перетворення може бути ненадійним.</translation>
+</message>
+<message>
+<source>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</source>
+<translation>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), а Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</translation>
+</message>
+<message>
+<source>does not fit</source>
+<translation>не узгоджується</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Точка</translation>
+</message>
+<message>
+<source>vX, m</source>
+<translation>vX, м</translation>
+</message>
+<message>
+<source>vY, m</source>
+<translation>vY, м</translation>
+</message>
+<message>
+<source>v, m</source>
+<translation>v, м</translation>
+</message>
+<message>
+<source>Common points left out: a coordinate is empty, or not a number.</source>
+<translation>Спільні точки пропущено: координата порожня або не є числом.</translation>
+</message>
+<message>
+<source>Carried first, with no datum shift</source>
+<translation>Спершу перенесено без зміни датуму</translation>
+</message>
+<message>
+<source>Shift of the centre north and east, m</source>
+<translation>Зсув центра на північ і на схід, м</translation>
+</message>
+<message>
+<source>Scale − 1, ppm</source>
+<translation>Масштаб − 1, ppm</translation>
+</message>
+<message>
+<source>Rotation clockwise, seconds</source>
+<translation>Поворот за годинниковою стрілкою, секунди</translation>
+</message>
+<message>
+<source>There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing.</source>
+<translation>Точок рівно стільки, скільки необхідно, тож контролю немає: нульова СКП нічого не означає.</translation>
+</message>
+<message>
+<source>The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X.</source>
+<translation>Перетворення віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
+</message>
+<message>
+<source>The residuals are over a metre. Check the points and both coordinate systems.</source>
+<translation>Відхилення перевищують метр. Перевірте точки та обидві системи координат.</translation>
+</message>
+<message>
+<source>Import a cadastral XML file</source>
+<translation>Імпортувати кадастровий файл XML</translation>
+</message>
+<message>
+<source>Reads the parcels of a Ukrainian cadastral exchange file.</source>
+<translation>Читає ділянки з українського кадастрового обмінного файлу.</translation>
+</message>
+<message>
+<source>cadnum: the cadastral number. area_doc: the recorded area in hectares. xml_note: why a parcel has no geometry, or that it is over 0.1 % off its recorded area.</source>
+<translation>cadnum: кадастровий номер. area_doc: площа за документом у гектарах. xml_note: чому ділянка не має геометрії або що її площа більш ніж на 0,1 % відрізняється від записаної.</translation>
+</message>
+<message>
+<source>On request, the points: point is the name; x_north, y_east and height are as in the file, unrounded; err_x, err_y and err_h are their errors.</source>
+<translation>За бажанням — точки: point — назва; x_north, y_east і height — як у файлі, без округлення; err_x, err_y та err_h — їхні похибки.</translation>
+</message>
+<message>
+<source>The coordinate system is taken from the file and from the prefix of Y; where that is not enough, enter it. Owners' data are never read. The limit is 200 MB.</source>
+<translation>Систему координат визначено за файлом і номером зони перед Y; якщо цього замало, вкажіть її. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
+</message>
+<message>
+<source>Exchange file</source>
+<translation>Обмінний файл</translation>
+</message>
+<message>
+<source>An XML file of schema 0.7.</source>
+<translation>Файл XML за схемою 0.7.</translation>
+</message>
+<message>
+<source>Coordinate system</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Left empty, it is found from the file.</source>
+<translation>Якщо не задано, визначається за файлом.</translation>
+</message>
+<message>
+<source>With their holes.</source>
+<translation>З внутрішніми контурами.</translation>
+</message>
+<message>
+<source>Boundary points</source>
+<translation>Межові точки</translation>
+</message>
+<message>
+<source>All points of the file.</source>
+<translation>Усі точки файлу.</translation>
+</message>
+<message>
+<source>The file has no parcel that can be read. {faults}</source>
+<translation>У файлі немає жодної ділянки, яку можна прочитати. {faults}</translation>
+</message>
+<message>
+<source>The file states {stated}; it is read in {crs}.</source>
+<translation>У файлі вказано {stated}; його прочитано в системі {crs}.</translation>
+</message>
+<message>
+<source>Parcels with faults: {count}; xml_note names each.</source>
+<translation>Ділянок із вадами: {count}; кожну описано в полі xml_note.</translation>
+</message>
+<message>
+<source>Parcel {name}: {fault}</source>
+<translation>Ділянка {name}. {fault}</translation>
+</message>
+<message>
+<source>Its boundary crosses itself.</source>
+<translation>Її межа має самоперетин.</translation>
+</message>
+<message>
+<source>Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.</source>
+<translation>Її межа охоплює {found:.4f} га, а записано {recorded:.4f} га.</translation>
+</message>
+<message>
+<source>The file states {stated}, and with Y near {east:.0f} that does not tell the zone. Enter the coordinate system.</source>
+<translation>У файлі вказано {stated}, і за Y близько {east:.0f} зону визначити не можна. Вкажіть систему координат.</translation>
+</message>
+<message>
+<source>Import a coordinate catalogue</source>
+<translation>Імпортувати каталог координат</translation>
+</message>
+<message>
+<source>Reads a list of coordinates from text, CSV, xlsx or ods, with X as north.</source>
+<translation>Читає список координат із тексту, CSV, xlsx або ods; вісь X спрямована на північ.</translation>
+</message>
+<message>
+<source>The encoding, the separator and the columns are found from the file, and the log says how it was read. Titles, empty rows and totals are passed over. A row that may be a point but cannot be read stops the run with its line number.</source>
+<translation>Кодування, роздільник і стовпці визначаються за файлом, а журнал повідомляє, як його прочитано. Заголовки, порожні рядки та підсумки пропускаються. Рядок, що схожий на точку, але не читається, зупиняє роботу із зазначенням його номера.</translation>
+</message>
+<message>
+<source>point: the point's name. x_north, y_east, height: as in the file, unrounded. parcel: the parcel's name, if the file has such a column. A polygon or a line is made for each parcel, and points is the count of its vertices.</source>
+<translation>point: назва точки. x_north, y_east, height: як у файлі, без округлення. parcel: назва ділянки, якщо у файлі є такий стовпець. Для кожної ділянки будується полігон або лінія, а points — кількість їхніх вершин.</translation>
+</message>
+<message>
+<source>A ring ends where its first point is repeated, and a further one is a hole or another part. A mistyped digit that gives a possible place cannot be seen. The limit is 200 MB.</source>
+<translation>Контур закінчується там, де повторено його першу точку; наступний контур — внутрішній або ще одна частина. Помилкової цифри, що дає можливе місце, виявити не можна. Найбільший розмір файлу — 200 МБ.</translation>
+</message>
+<message>
+<source>Catalogue</source>
+<translation>Каталог</translation>
+</message>
+<message>
+<source>A row for each point: its name, X, Y and perhaps a height.</source>
+<translation>По рядку на точку: назва, X, Y і, можливо, висота.</translation>
+</message>
+<message>
+<source>The one that the catalogue is in.</source>
+<translation>Та, в якій складено каталог.</translation>
+</message>
+<message>
+<source>Make</source>
+<translation>Що побудувати</translation>
+</message>
+<message>
+<source>Polygons and lines follow the rows' order.</source>
+<translation>Полігони та лінії будуються в порядку рядків.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Точки</translation>
+</message>
+<message>
+<source>Polygons</source>
+<translation>Полігони</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Лінії</translation>
+</message>
+<message>
+<source>As found from the file</source>
+<translation>Визначити за файлом</translation>
+</message>
+<message>
+<source>Tab</source>
+<translation>Табуляція</translation>
+</message>
+<message>
+<source>Two or more spaces</source>
+<translation>Два пробіли або більше</translation>
+</message>
+<message>
+<source>Any spaces</source>
+<translation>Будь-які пробіли</translation>
+</message>
+<message>
+<source>Order of the coordinates</source>
+<translation>Порядок координат</translation>
+</message>
+<message>
+<source>In the file, from left to right.</source>
+<translation>У файлі, зліва направо.</translation>
+</message>
+<message>
+<source>North, then east</source>
+<translation>Спершу північ, потім схід</translation>
+</message>
+<message>
+<source>East, then north</source>
+<translation>Спершу схід, потім північ</translation>
+</message>
+<message>
+<source>Separator</source>
+<translation>Роздільник</translation>
+</message>
+<message>
+<source>What parts the columns of a text file.</source>
+<translation>Що розділяє стовпці текстового файлу.</translation>
+</message>
+<message>
+<source>Columns</source>
+<translation>Стовпці</translation>
+</message>
+<message>
+<source>In order, from name, x, y, h, parcel, and - for any other.</source>
+<translation>По порядку, зі слів name, x, y, h, parcel; для будь-якого іншого стовпця — знак -.</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>Кодування</translation>
+</message>
+<message>
+<source>Such as cp866 or koi8-u.</source>
+<translation>Наприклад, cp866 або koi8-u.</translation>
+</message>
+<message>
+<source>Sheet of the workbook</source>
+<translation>Аркуш книги</translation>
+</message>
+<message>
+<source>Needed if several are filled.</source>
+<translation>Потрібен, якщо заповнено кілька аркушів.</translation>
+</message>
+<message>
+<source>From the catalogue</source>
+<translation>Об’єкти з каталогу</translation>
+</message>
+<message>
+<source>In the catalogue's coordinate system.</source>
+<translation>У системі координат каталогу.</translation>
+</message>
+<message>
+<source>Choose the right system, correct the file, or set “Order of the coordinates” under the advanced parameters.</source>
+<translation>Виберіть правильну систему, виправте файл або задайте «Порядок координат» у додаткових параметрах.</translation>
+</message>
+<message>
+<source>Line {number}</source>
+<translation>Рядок {number}</translation>
+</message>
+<message>
+<source>Points: {count}, on lines {first} to {last}.</source>
+<translation>Точок: {count}, у рядках від {first} до {last}.</translation>
+</message>
+<message>
+<source>The file has no header, and in {crs} its coordinates are possible in either order. Set “Order of the coordinates” under the advanced parameters.</source>
+<translation>Файл не має заголовка, а в системі {crs} його координати можливі в обох порядках. Задайте «Порядок координат» у додаткових параметрах.</translation>
+</message>
+<message>
+<source>With no header, the coordinates are read east first: only so do they fit.</source>
+<translation>Заголовка немає, і першою прочитано координату на схід: лише так координати відповідають системі.</translation>
+</message>
+<message>
+<source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
+<translation>Схоже, що з рядка {number} починається інша ділянка. Додайте стовпець із назвами ділянок або поставте перед кожною рядок на зразок «Ділянка 2». Якщо цей рядок замикає контур, впишіть у нього координати першої точки контуру.</translation>
+</message>
+<message>
+<source>From line {number} on there are under {needed} points, too few for a shape.</source>
+<translation>Починаючи з рядка {number}, точок менше ніж {needed}: для фігури цього замало.</translation>
+</message>
+<message>
+<source>The polygon from line {number} on crosses itself. Check the order of its points.</source>
+<translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
+</message>
+<message>
+<source>The polygon from line {number} on has separate parts. If they are different parcels, add a column that names them.</source>
+<translation>Полігон, що починається з рядка {number}, має окремі частини. Якщо це різні ділянки, додайте стовпець із їхніми назвами.</translation>
+</message>
+<message>
+<source>Write parcel statements</source>
+<translation>Скласти відомості площ ділянок</translation>
+</message>
+<message>
+<source>Writes a page for each parcel: a sketch, the corners, the sides and the areas.</source>
+<translation>Складає сторінку для кожної ділянки: схема, поворотні точки, сторони та площі.</translation>
+</message>
+<message>
+<source>Open the report in a browser and print it on A4. Lengths and bearings are on the plane of the layer's system; a layer in degrees or feet is taken to its 6° zone.</source>
+<translation>Відкрийте звіт у браузері й надрукуйте на A4. Довжини та дирекційні кути подано на площині системи координат шару; шар у градусах або футах перераховується у свою 6° зону.</translation>
+</message>
+<message>
+<source>The table holds the same corners to the millimetre, and “Import a coordinate catalogue” reads it back. The areas are those of “Compute parcel areas”, rounded to 0.01 m². The limit is 5000 parcels.</source>
+<translation>Таблиця містить ті самі точки до міліметра; її читає алгоритм «Імпортувати каталог координат». Площі — ті самі, що дає «Обчислити площі ділянок», округлені до 0,01 м². Найбільше — 5000 ділянок.</translation>
+</message>
+<message>
+<source>Field with the parcel's name</source>
+<translation>Поле з назвою ділянки</translation>
+</message>
+<message>
+<source>Such as the cadastral number.</source>
+<translation>Наприклад, кадастровий номер.</translation>
+</message>
+<message>
+<source>The error of a point's position, both axes together.</source>
+<translation>Похибка положення точки за обома осями разом.</translation>
+</message>
+<message>
+<source>The scale of the map series.</source>
+<translation>Масштаб топографічної карти.</translation>
+</message>
+<message>
+<source>A page for each parcel.</source>
+<translation>По сторінці на ділянку.</translation>
+</message>
+<message>
+<source>Statements</source>
+<translation>Відомості</translation>
+</message>
+<message>
+<source>Table of corners</source>
+<translation>Таблиця поворотних точок</translation>
+</message>
+<message>
+<source>A workbook or CSV.</source>
+<translation>Електронна таблиця або CSV.</translation>
+</message>
+<message>
+<source>The layer has {count} parcels; a statement takes from 1 to {limit}. Select some.</source>
+<translation>Ділянок у шарі: {count}; відомості складаються для кількості від 1 до {limit}. Виберіть потрібні.</translation>
+</message>
+<message>
+<source>The table's name must end in .xlsx, .ods or .csv.</source>
+<translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>Ділянка</translation>
+</message>
+<message>
+<source>Side, m</source>
+<translation>Довжина, м</translation>
+</message>
+<message>
+<source>Grid bearing</source>
+<translation>Дирекційний кут</translation>
+</message>
+<message>
+<source>Statement of the parcel's area</source>
+<translation>Відомість обчислення площі ділянки</translation>
+</message>
+<message>
+<source>The sides listed along arcs are chords; the areas and the perimeter follow the arcs.</source>
+<translation>Сторони вздовж дуг подано як хорди; площі та периметр обчислено по дугах.</translation>
+</message>
+<message>
+<source>Parcel {name}</source>
+<translation>Ділянка {name}</translation>
+</message>
+<message>
+<source>N</source>
+<translation>Пн</translation>
+</message>
+<message>
+<source>{length:g} m</source>
+<translation>{length:g} м</translation>
+</message>
+<message>
+<source>Map sheets {scale}, {datum}</source>
+<translation>Аркуші {scale}, {datum}</translation>
+</message>
+<message>
+<source>Perimeter on the plane, m</source>
+<translation>Периметр на площині, м</translation>
+</message>
+<message>
+<source>Plane area, m² (ha)</source>
+<translation>Площа на площині, м² (га)</translation>
+</message>
+<message>
+<source>Correction for the projection, m²</source>
+<translation>Поправка за проєкцію, м²</translation>
+</message>
+<message>
+<source>Area on the ellipsoid, m² (ha)</source>
+<translation>Площа на еліпсоїді, м² (га)</translation>
+</message>
+<message>
+<source>RMS error of the area, m², from {error:g} m a point</source>
+<translation>СКП площі, м², за СКП точки {error:g} м</translation>
+</message>
+<message>
+<source>X (north), m</source>
+<translation>X (північ), м</translation>
+</message>
+<message>
+<source>Y (east), m</source>
+<translation>Y (схід), м</translation>
+</message>
+<message>
+<source>; … {count} in all</source>
+<translation>; … усього {count}</translation>
+</message>
+<message>
+<source>Cannot write “{path}”: {cause}</source>
+<translation>Не вдається записати «{path}»: {cause}</translation>
+</message>
+<message>
+<source>The first argument must be a geometry, such as $geometry.</source>
+<translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
+</message>
+<message>
+<source>optional: the geometry's coordinate system, if it is not the layer's</source>
+<translation>необов’язково: система координат геометрії, якщо вона інша, ніж у шару</translation>
+</message>
+<message>
+<source>There is no layer here, so name the system: crs:='EPSG:5564'.</source>
+<translation>Тут немає шару, тому вкажіть систему: crs:='EPSG:5564'.</translation>
+</message>
+<message>
+<source>“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.</source>
+<translation>«{crs}» не є системою координат. Запишіть її так: 'EPSG:5564'.</translation>
+</message>
+<message>
+<source>No result: several parts. Run “Multipart to singleparts”.</source>
+<translation>Немає результату: об’єкт має кілька частин. Розділіть його на окремі об’єкти (Multipart to singleparts).</translation>
+</message>
+<message>
+<source>A side of over 180° of longitude is taken the short way, across the 180° meridian.</source>
+<translation>Сторону завдовжки понад 180° довготи проведено коротшим шляхом, через меридіан 180°.</translation>
+</message>
+<message>
+<source>Solve the direct geodetic problem</source>
+<translation>Розв’язати пряму геодезичну задачу</translation>
+</message>
+<message>
+<source>Finds new points from azimuths and distances, on the layer's own ellipsoid.</source>
+<translation>Знаходить нові точки за азимутами й відстанями на власному еліпсоїді шару.</translation>
+</message>
+<message>
+<source>Azimuths are from true north, not grid bearings: numbers, or text such as 47°50′00″ or 47 50 00,0. Distances are metres on the ellipsoid.</source>
+<translation>Азимути відлічуються від напрямку меридіана; це не дирекційні кути. Їх задають числами або текстом на зразок 47°50′00″ чи 47 50 00,0. Відстані — у метрах на еліпсоїді.</translation>
+</message>
+<message>
+<source>lat2, lon2: the new point in degrees. back_az: the azimuth from it back to the start.</source>
+<translation>lat2, lon2: нова точка в градусах. back_az: обернений азимут, з неї на початкову точку.</translation>
+</message>
+<message>
+<source>The rigorous method is good to 0.001 mm at any distance. The auxiliary point serves to 60 km; diff_pos (m) and diff_back (seconds) are its departure from the rigorous result.</source>
+<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Спосіб допоміжної точки придатний до 60 км; diff_pos (м) і diff_back (секунди) — його відхилення від строгого результату.</translation>
+</message>
+<message>
+<source>Starting points</source>
+<translation>Початкові точки</translation>
+</message>
+<message>
+<source>Points in any coordinate system.</source>
+<translation>Точки в будь-якій системі координат.</translation>
+</message>
+<message>
+<source>Field with the azimuth</source>
+<translation>Поле з азимутом</translation>
+</message>
+<message>
+<source>Degrees from true north.</source>
+<translation>Градуси від напрямку меридіана.</translation>
+</message>
+<message>
+<source>Field with the distance</source>
+<translation>Поле з відстанню</translation>
+</message>
+<message>
+<source>Metres on the ellipsoid.</source>
+<translation>Метри на еліпсоїді.</translation>
+</message>
+<message>
+<source>The classical method is for checking hand computations.</source>
+<translation>Класичний метод потрібен для перевірки ручних обчислень.</translation>
+</message>
+<message>
+<source>Rigorous</source>
+<translation>Строгий</translation>
+</message>
+<message>
+<source>Auxiliary point</source>
+<translation>Спосіб допоміжної точки</translation>
+</message>
+<message>
+<source>New points</source>
+<translation>Нові точки</translation>
+</message>
+<message>
+<source>In the layer's coordinate system.</source>
+<translation>У системі координат шару.</translation>
+</message>
+<message>
+<source>The rigorous geodesics, with a vertex each kilometre, or 500 in all.</source>
+<translation>Строгі геодезичні лінії з вершиною через кожен кілометр, але не більш ніж 500.</translation>
+</message>
+<message>
+<source>Geodesic lines</source>
+<translation>Геодезичні лінії</translation>
+</message>
+<message>
+<source>Computed on the ellipsoid of {datum}.</source>
+<translation>Обчислено на еліпсоїді системи {datum}.</translation>
+</message>
+<message>
+<source>Azimuths are taken from true north, not as grid bearings.</source>
+<translation>Кути прочитано як азимути від напрямку меридіана, а не як дирекційні кути.</translation>
+</message>
+<message>
+<source>No geometry: the new point is off the map of the layer's system.</source>
+<translation>Немає геометрії: нова точка лежить поза картою системи координат шару.</translation>
+</message>
+<message>
+<source>No result: the azimuth is empty, or not an angle up to 360°.</source>
+<translation>Немає результату: азимут порожній або не є кутом до 360°.</translation>
+</message>
+<message>
+<source>No result: the distance is empty, negative or not a possible length.</source>
+<translation>Немає результату: відстань порожня, від’ємна або неможлива.</translation>
+</message>
+<message>
+<source>Ellipsoid calculator</source>
+<translation>Калькулятор еліпсоїда</translation>
+</message>
+<message>
+<source>Gives an ellipsoid's parameters, and its radii and arcs at a latitude.</source>
+<translation>Дає параметри еліпсоїда, його радіуси кривини й дуги на заданій широті.</translation>
+</message>
+<message>
+<source>The meridian arc is from the equator or, with a second latitude, between the two. A span of longitude gives the arcs of the parallels and, with both, the trapezoid's area.</source>
+<translation>Дуга меридіана відлічується від екватора, а якщо задано другу широту — між двома широтами. Різниця довгот дає дуги паралелей, а разом із другою широтою — площу трапеції.</translation>
+</message>
+<message>
+<source>Outputs are metres, m² and degrees, good to the last digit shown; textbooks' series give arcs up to 12 mm shorter. The report shows each formula and intermediate value.</source>
+<translation>Результати подано в метрах, м² і градусах, правильні до останньої цифри; ряди з підручників дають дуги, коротші щонайбільше на 12 мм. У звіті є кожна формула та проміжне значення.</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Широта</translation>
+</message>
+<message>
+<source>As 48°30′, 48 30 00 or 48,5.</source>
+<translation>Наприклад, 48°30′, 48 30 00 або 48,5.</translation>
+</message>
+<message>
+<source>Second latitude</source>
+<translation>Друга широта</translation>
+</message>
+<message>
+<source>For an arc or a trapezoid between the two.</source>
+<translation>Для дуги або трапеції між двома широтами.</translation>
+</message>
+<message>
+<source>Span of longitude</source>
+<translation>Різниця довгот</translation>
+</message>
+<message>
+<source>As 0°30′ or 0,5.</source>
+<translation>Наприклад, 0°30′ або 0,5.</translation>
+</message>
+<message>
+<source>A printable sheet with each intermediate value.</source>
+<translation>Бланк для друку з усіма проміжними значеннями.</translation>
+</message>
+<message>
+<source>The span of longitude is {value:g}°; it must be over 0° and up to 360°.</source>
+<translation>Задано різницю довгот {value:g}°; вона має бути більшою за 0° і не більшою за 360°.</translation>
+</message>
+<message>
+<source>The ellipsoid of {datum}</source>
+<translation>Еліпсоїд системи {datum}</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>Параметри</translation>
+</message>
+<message>
+<source>At the latitude</source>
+<translation>На заданій широті</translation>
+</message>
+<message>
+<source>At the second latitude</source>
+<translation>На другій широті</translation>
+</message>
+<message>
+<source>Arcs and area</source>
+<translation>Дуги та площа</translation>
+</message>
+<message>
+<source>Semimajor axis, m</source>
+<translation>Велика піввісь, м</translation>
+</message>
+<message>
+<source>Flattening</source>
+<translation>Стиснення</translation>
+</message>
+<message>
+<source>Inverse flattening</source>
+<translation>Обернене стиснення</translation>
+</message>
+<message>
+<source>Semiminor axis, m</source>
+<translation>Мала піввісь, м</translation>
+</message>
+<message>
+<source>Eccentricity squared</source>
+<translation>Квадрат ексцентриситету</translation>
+</message>
+<message>
+<source>Second eccentricity squared</source>
+<translation>Квадрат другого ексцентриситету</translation>
+</message>
+<message>
+<source>Linear eccentricity, m</source>
+<translation>Лінійний ексцентриситет, м</translation>
+</message>
+<message>
+<source>Polar radius of curvature, m</source>
+<translation>Полярний радіус кривини, м</translation>
+</message>
+<message>
+<source>Radius of the meridian, m</source>
+<translation>Радіус кривини меридіана, м</translation>
+</message>
+<message>
+<source>Radius of the prime vertical, m</source>
+<translation>Радіус кривини першого вертикала, м</translation>
+</message>
+<message>
+<source>Mean radius, m</source>
+<translation>Середній радіус кривини, м</translation>
+</message>
+<message>
+<source>Geocentric latitude</source>
+<translation>Геоцентрична широта</translation>
+</message>
+<message>
+<source>Reduced latitude</source>
+<translation>Приведена широта</translation>
+</message>
+<message>
+<source>x in the meridian's plane, m</source>
+<translation>x у площині меридіана, м</translation>
+</message>
+<message>
+<source>y in the meridian's plane, m</source>
+<translation>y у площині меридіана, м</translation>
+</message>
+<message>
+<source>Radius vector, m</source>
+<translation>Радіус-вектор, м</translation>
+</message>
+<message>
+<source>Meridian arc from the equator, m</source>
+<translation>Дуга меридіана від екватора, м</translation>
+</message>
+<message>
+<source>Meridian arc, m</source>
+<translation>Дуга меридіана, м</translation>
+</message>
+<message>
+<source>The same in radians</source>
+<translation>Те саме в радіанах</translation>
+</message>
+<message>
+<source>Arc of the parallel, m</source>
+<translation>Дуга паралелі, м</translation>
+</message>
+<message>
+<source>Arc of the second parallel, m</source>
+<translation>Дуга другої паралелі, м</translation>
+</message>
+<message>
+<source>Area of the trapezoid, m²</source>
+<translation>Площа трапеції, м²</translation>
+</message>
+<message>
+<source>Degrees from 47°50′00″, 47 50 00,0, 47-50-00 or 47,8333, with a sign or a hemisphere.</source>
+<translation>Градуси із запису 47°50′00″, 47 50 00,0, 47-50-00 або 47,8333, зі знаком чи позначкою півкулі.</translation>
+</message>
+<message>
+<source>the text</source>
+<translation>текст</translation>
+</message>
+<message>
+<source>An angle as degrees, minutes and seconds.</source>
+<translation>Кут у градусах, мінутах і секундах.</translation>
+</message>
+<message>
+<source>degrees</source>
+<translation>градуси</translation>
+</message>
+<message>
+<source>optional: decimals of a second, 4 by default</source>
+<translation>необов’язково: кількість десяткових знаків секунди, типово 4</translation>
+</message>
+<message>
+<source>The number of decimals is {value}; it must be from 0 to 9.</source>
+<translation>Задано десяткових знаків: {value}; має бути від 0 до 9.</translation>
+</message>
+<message>
+<source>Solve the inverse geodetic problem</source>
+<translation>Розв’язати обернену геодезичну задачу</translation>
+</message>
+<message>
+<source>Gives the distance and azimuths between each line's ends, on the layer's ellipsoid.</source>
+<translation>Дає відстань та азимути між кінцями кожної лінії на еліпсоїді шару.</translation>
+</message>
+<message>
+<source>distance: metres along the geodesic. azimuth, back_az: degrees from true north, at the start and back from the end. With each segment, segment: its number in the line.</source>
+<translation>distance: метри вздовж геодезичної лінії. azimuth, back_az: прямий та обернений азимути в градусах. Якщо обчислюється кожен відрізок, segment: його номер у лінії.</translation>
+</message>
+<message>
+<source>In a Gauss-Krüger system also grid_dist and grid_brg: the chord's length and grid bearing; converg: the convergence at the start; arc_chord: the correction in seconds, where bearing = azimuth − convergence + correction.</source>
+<translation>У проєкції Гаусса-Крюгера також grid_dist і grid_brg: довжина та дирекційний кут хорди; converg: зближення меридіанів у початковій точці; arc_chord: поправка за кривину в секундах, причому дирекційний кут = азимут − зближення + поправка.</translation>
+</message>
+<message>
+<source>The rigorous method is good to 0.001 mm at any distance. Gauss's formulas serve to 40 km; diff_dist (m), diff_az and diff_back (seconds) are their result less the rigorous one.</source>
+<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Формули Гаусса придатні до 40 км; diff_dist (м), diff_az і diff_back (секунди) — їхній результат мінус строгий.</translation>
+</message>
+<message>
+<source>Lines in any coordinate system.</source>
+<translation>Лінії в будь-якій системі координат.</translation>
+</message>
+<message>
+<source>Gauss's mid-latitude formulas</source>
+<translation>Формули Гаусса із середніми аргументами</translation>
+</message>
+<message>
+<source>For each segment</source>
+<translation>Для кожного відрізка</translation>
+</message>
+<message>
+<source>One feature for each pair of vertices.</source>
+<translation>Окремий об’єкт для кожної пари вершин.</translation>
+</message>
+<message>
+<source>Distances and azimuths</source>
+<translation>Відстані та азимути</translation>
+</message>
+<message>
+<source>The lines with the new fields.</source>
+<translation>Лінії з новими полями.</translation>
+</message>
+<message>
+<source>Arcs are taken as the chords between their points.</source>
+<translation>Дуги замінено хордами між їхніми точками.</translation>
+</message>
+<message>
+<source>No result: a line needs two points.</source>
+<translation>Немає результату: лінія повинна мати дві точки.</translation>
+</message>
+<message>
+<source>The two points coincide, so there is no azimuth.</source>
+<translation>Дві точки збігаються, тож азимута немає.</translation>
+</message>
+<message>
+<source>Longer than the {limit} km that this method serves.</source>
+<translation>Довше за {limit} км, до яких придатний цей метод.</translation>
+</message>
+<message>
+<source>This method is over 1 cm off here, so near a pole.</source>
+<translation>Так близько до полюса похибка цього методу перевищує 1 см.</translation>
+</message>
+<message>
+<source>Legendre's theorem</source>
+<translation>Теорема Лежандра</translation>
+</message>
+<message>
+<source>Additaments</source>
+<translation>Спосіб адитаментів</translation>
+</message>
+<message>
+<source>Chords</source>
+<translation>Спосіб хорд</translation>
+</message>
+<message>
+<source>Solve a spheroidal triangle</source>
+<translation>Розв’язати сфероїдичний трикутник</translation>
+</message>
+<message>
+<source>Solves a small triangle from one side and two or three angles, or from three sides.</source>
+<translation>Розв’язує малий трикутник за стороною і двома чи трьома кутами або за трьома сторонами.</translation>
+</message>
+<message>
+<source>Side a lies opposite angle A. Type angles as 61°42′07,59″ or 61 42 07.59. The misclosure of three angles is shared equally among them.</source>
+<translation>Сторона a лежить проти кута A. Кути вводьте як 61°42′07,59″ або 61 42 07.59. Нев’язка трьох кутів розподіляється між ними порівну.</translation>
+</message>
+<message>
+<source>The outputs are the adjusted angles in degrees, the sides in metres, and the excess and the misclosure in seconds. Each method is good to 3 mm for sides up to 60 km. The report shows every step.</source>
+<translation>Результати: зрівняні кути в градусах, сторони в метрах, сферичний надлишок і нев’язка в секундах. Похибка кожного методу — до 3 мм для сторін до 60 км. У звіті показано кожен крок.</translation>
+</message>
+<message>
+<source>Angle {corner}</source>
+<translation>Кут {corner}</translation>
+</message>
+<message>
+<source>As measured. Leave empty if it is not known.</source>
+<translation>Виміряне значення. Якщо невідомий, не заповнюйте.</translation>
+</message>
+<message>
+<source>Side {side}, m</source>
+<translation>Сторона {side}, м</translation>
+</message>
+<message>
+<source>On the ellipsoid.</source>
+<translation>На еліпсоїді.</translation>
+</message>
+<message>
+<source>Mean latitude</source>
+<translation>Середня широта</translation>
+</message>
+<message>
+<source>Of the triangle, as 48°30′ or 48,5.</source>
+<translation>Широта трикутника, наприклад 48°30′ або 48,5.</translation>
+</message>
+<message>
+<source>All three agree on a small triangle.</source>
+<translation>Для малого трикутника всі три дають однаковий результат.</translation>
+</message>
+<message>
+<source>Spherical excess, seconds</source>
+<translation>Сферичний надлишок, секунди</translation>
+</message>
+<message>
+<source>Misclosure, seconds</source>
+<translation>Нев’язка, секунди</translation>
+</message>
+<message>
+<source>Datum</source>
+<translation>Датум</translation>
+</message>
+<message>
+<source>Mean radius R = √(MN), m</source>
+<translation>Середній радіус R = √(MN), м</translation>
+</message>
+<message>
+<source>Area P of the plane triangle, m²</source>
+<translation>Площа P плоского трикутника, м²</translation>
+</message>
+<message>
+<source>Spherical excess ε = P/R²</source>
+<translation>Сферичний надлишок ε = P/R²</translation>
+</message>
+<message>
+<source>Misclosure w = A + B + C − 180° − ε</source>
+<translation>Нев’язка w = A + B + C − 180° − ε</translation>
+</message>
+<message>
+<source>The misclosure is {misclosure}, far beyond any measuring error. Check the angles.</source>
+<translation>Нев’язка становить {misclosure}, що набагато більше за похибки вимірювань. Перевірте кути.</translation>
+</message>
+<message>
+<source>A side is {length:.0f} km; the method is good to 3 mm only up to {limit} km.</source>
+<translation>Сторона має {length:.0f} км; точність 3 мм метод забезпечує лише до {limit} км.</translation>
+</message>
+<message>
+<source>Measured angle</source>
+<translation>Виміряний кут</translation>
+</message>
+<message>
+<source>Given side, m</source>
+<translation>Вихідна сторона, м</translation>
+</message>
+<message>
+<source>Correction −w/3, seconds</source>
+<translation>Поправка −w/3, секунди</translation>
+</message>
+<message>
+<source>Spherical angle</source>
+<translation>Сферичний кут</translation>
+</message>
+<message>
+<source>Taken from it: {share}, seconds</source>
+<translation>Віднято {share}, секунди</translation>
+</message>
+<message>
+<source>Reduced angle</source>
+<translation>Приведений кут</translation>
+</message>
+<message>
+<source>Its sine</source>
+<translation>Його синус</translation>
+</message>
+<message>
+<source>Reduced side over that sine, m</source>
+<translation>Приведена сторона, поділена на синус, м</translation>
+</message>
+<message>
+<source>Reduced side, m</source>
+<translation>Приведена сторона, м</translation>
+</message>
+<message>
+<source>Added to it: {reduction}, m</source>
+<translation>Додано {reduction}, м</translation>
+</message>
+<message>
+<source>Side s, m</source>
+<translation>Сторона s, м</translation>
+</message>
+<message>
+<source>Convert heights with a geoid</source>
+<translation>Перерахувати висоти за геоїдом</translation>
+</message>
+<message>
+<source>Turns ellipsoidal (GNSS) heights into normal heights, or back, with a geoid grid.</source>
+<translation>Перераховує геодезичні (ГНСС) висоти в нормальні або навпаки за сіткою геоїда.</translation>
+</message>
+<message>
+<source>geoid_h: the geoid's height at the point. height_out: the converted height. The geometry is not changed.</source>
+<translation>geoid_h: висота геоїда в точці. height_out: перерахована висота. Геометрія не змінюється.</translation>
+</message>
+<message>
+<source>The grid is read between its four nearest nodes, as PROJ does, to 1 mm. A point off the grid or beside an empty node gets NULL. The heights must be above the ellipsoid that the grid was made for.</source>
+<translation>Сітка інтерполюється за чотирма найближчими вузлами, як у PROJ, з точністю 1 мм. Точка поза сіткою або біля порожнього вузла отримує NULL. Висоти мають бути відлічені від еліпсоїда, для якого створено сітку.</translation>
+</message>
+<message>
+<source>Geoid grid</source>
+<translation>Сітка геоїда</translation>
+</message>
+<message>
+<source>One made by “Fit a local geoid”, or a national one.</source>
+<translation>Створена алгоритмом «Побудувати локальний геоїд» або державна.</translation>
+</message>
+<message>
+<source>Field with the height</source>
+<translation>Поле з висотою</translation>
+</message>
+<message>
+<source>Metres. Left empty, the points' Z.</source>
+<translation>У метрах. Якщо не задано, береться Z точок.</translation>
+</message>
+<message>
+<source>Ellipsoidal to normal</source>
+<translation>З геодезичних у нормальні</translation>
+</message>
+<message>
+<source>Normal to ellipsoidal</source>
+<translation>З нормальних у геодезичні</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Напрям перерахунку</translation>
+</message>
+<message>
+<source>Normal = ellipsoidal − geoid.</source>
+<translation>Нормальна висота = геодезична − висота геоїда.</translation>
+</message>
+<message>
+<source>Converted heights</source>
+<translation>Перераховані висоти</translation>
+</message>
+<message>
+<source>The same points with the new fields.</source>
+<translation>Ті самі точки з новими полями.</translation>
+</message>
+<message>
+<source>The points have no Z. Choose the field with the height.</source>
+<translation>Точки не мають Z. Виберіть поле з висотою.</translation>
+</message>
+<message>
+<source>The grid names no datum, so it is taken to be on {datum}.</source>
+<translation>У сітці не вказано датуму, тому вважається, що це {datum}.</translation>
+</message>
+<message>
+<source>No result: the point is off the grid.</source>
+<translation>Немає результату: точка лежить поза сіткою.</translation>
+</message>
+<message>
+<source>No result: the grid's value is no geoid height.</source>
+<translation>Немає результату: значення сітки не може бути висотою геоїда.</translation>
+</message>
+<message>
+<source>The height is empty, or not a number.</source>
+<translation>Висота порожня або не є числом.</translation>
+</message>
+<message>
+<source>Fit a local geoid</source>
+<translation>Побудувати локальний геоїд</translation>
+</message>
+<message>
+<source>Fits a geoid to benchmarks, and writes a grid that turns GNSS heights into normal ones.</source>
+<translation>Будує геоїд за реперами й записує сітку для перерахунку висот ГНСС у нормальні.</translation>
+</message>
+<message>
+<source>Left to itself it compares polynomials, patches and a spline, and takes the one that best predicts each point from the others. That leave-one-out RMS is the error to expect among the points. Beyond the margin round them the grid has no data.</source>
+<translation>Без додаткових налаштувань порівнює поліноми, фрагменти та сплайн і бере модель, яка найкраще передбачає кожну точку за іншими. Ця СКП перехресної перевірки і є очікуваною похибкою між точками. Поза смугою навколо точок сітка не має даних.</translation>
+</message>
+<message>
+<source>On the points, geoid_obs and geoid_fit: the given and the fitted height; geoid_res: their difference; cv_resid: the same with the point left out; outlier: 1 if it stands out. Outliers are flagged, never removed. On the contours, geoid_h and label: the height as a number and as text.</source>
+<translation>У точках geoid_obs і geoid_fit: задана й модельна висоти; geoid_res: їхня різниця; cv_resid: те саме, коли точку вилучено з моделі; outlier: 1, якщо це викид. Викиди лише позначаються, але не вилучаються. В ізолініях geoid_h і label: висота числом і текстом.</translation>
+</message>
+<message>
+<source>The grid gives the model to 1 mm, and may have up to 100 million cells.</source>
+<translation>Сітка відтворює модель до 1 мм і може мати до 100 мільйонів комірок.</translation>
+</message>
+<message>
+<source>Benchmarks</source>
+<translation>Репери</translation>
+</message>
+<message>
+<source>The geoid's height or, with the next field, the ellipsoidal (GNSS) height.</source>
+<translation>Висота геоїда або, якщо задано наступне поле, геодезична (ГНСС) висота.</translation>
+</message>
+<message>
+<source>Field with the levelled height</source>
+<translation>Поле з висотою з нівелювання</translation>
+</message>
+<message>
+<source>It is taken from the one above.</source>
+<translation>Віднімається від висоти з попереднього поля.</translation>
+</message>
+<message>
+<source>Field with the weight</source>
+<translation>Поле з вагою</translation>
+</message>
+<message>
+<source>Such as 1/m² for an error m.</source>
+<translation>Наприклад, 1/m² для похибки m.</translation>
+</message>
+<message>
+<source>The best, or as the settings below imply</source>
+<translation>Найкраща або за налаштуваннями нижче</translation>
+</message>
+<message>
+<source>Polynomial</source>
+<translation>Поліном</translation>
+</message>
+<message>
+<source>Patches</source>
+<translation>Фрагменти</translation>
+</message>
+<message>
+<source>Trend and spline</source>
+<translation>Тренд і сплайн</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Модель</translation>
+</message>
+<message>
+<source>Among those allowed, the least leave-one-out error wins.</source>
+<translation>З дозволених береться модель із найменшою похибкою перехресної перевірки.</translation>
+</message>
+<message>
+<source>From 1 to 6, of the polynomial, the patches or the trend. Left empty, it is chosen.</source>
+<translation>Від 1 до 6: степінь полінома, фрагментів або тренду. Якщо не задано, добирається.</translation>
+</message>
+<message>
+<source>Degree</source>
+<translation>Степінь</translation>
+</message>
+<message>
+<source>Polygons that cover the points, each with its own polynomial.</source>
+<translation>Полігони, що покривають точки; кожен має власний поліном.</translation>
+</message>
+<message>
+<source>Or patches along a side of a grid</source>
+<translation>Або кількість фрагментів уздовж сторони</translation>
+</message>
+<message>
+<source>From 1 to 10.</source>
+<translation>Від 1 до 10.</translation>
+</message>
+<message>
+<source>Grid's cell, m</source>
+<translation>Комірка сітки, м</translation>
+</message>
+<message>
+<source>Left empty, fine enough for 1 mm.</source>
+<translation>Якщо не задано, достатня для точності 1 мм.</translation>
+</message>
+<message>
+<source>Margin round the points, m</source>
+<translation>Смуга навколо точок, м</translation>
+</message>
+<message>
+<source>Left empty, a twentieth of their extent.</source>
+<translation>Якщо не задано, двадцята частина їхнього охоплення.</translation>
+</message>
+<message>
+<source>Contour interval, m</source>
+<translation>Крок ізоліній, м</translation>
+</message>
+<message>
+<source>Left empty, about fifteen contours.</source>
+<translation>Якщо не задано, буде близько п’ятнадцяти ізоліній.</translation>
+</message>
+<message>
+<source>A geoid grid needs degrees from Greenwich, which {datum} does not use.</source>
+<translation>Для сітки геоїда потрібні градуси від Гринвіча, а {datum} їх не використовує.</translation>
+</message>
+<message>
+<source>These do not look like heights of the geoid here. Check that the first field is the GNSS height and the second the levelled one.</source>
+<translation>Ці значення не схожі на висоти геоїда в цій місцевості. Перевірте, чи в першому полі висота ГНСС, а в другому — висота з нівелювання.</translation>
+</message>
+<message>
+<source>Given geoid heights, m</source>
+<translation>Задані висоти геоїда, м</translation>
+</message>
+<message>
+<source>Grid's largest departure from the model, mm</source>
+<translation>Найбільше відхилення сітки від моделі, мм</translation>
+</message>
+<message>
+<source>The grid departs from the model by over 1 mm. Take smaller cells, or fewer patches.</source>
+<translation>Сітка відхиляється від моделі більш ніж на 1 мм. Візьміть менші комірки або менше фрагментів.</translation>
+</message>
+<message>
+<source>The grid “{path}” must be a GeoTIFF: end its name with .tif.</source>
+<translation>Сітка «{path}» має бути у форматі GeoTIFF: закінчіть її назву на .tif.</translation>
+</message>
+<message>
+<source>Left out: a height is empty, or not a number.</source>
+<translation>Пропущено: висота порожня або не є числом.</translation>
+</message>
+<message>
+<source>Left out: the weight is not a positive number.</source>
+<translation>Пропущено: вага не є додатним числом.</translation>
+</message>
+<message>
+<source>Heights near {value:.0f} m are not a geoid's. If they are GNSS heights, choose the field with the levelled height too.</source>
+<translation>Висоти близько {value:.0f} м не можуть бути висотами геоїда. Якщо це висоти ГНСС, виберіть також поле з висотою з нівелювання.</translation>
+</message>
+<message>
+<source>This model does not use the patches.</source>
+<translation>Ця модель не використовує фрагментів.</translation>
+</message>
+<message>
+<source>Repeated points whose heights differ by over 1 cm; all are used.</source>
+<translation>Повторні точки, висоти яких різняться більш ніж на 1 см; використано всі.</translation>
+</message>
+<message>
+<source>Outliers, kept in the fit: check them.</source>
+<translation>Викиди, залишені в моделі: перевірте їх.</translation>
+</message>
+<message>
+<source>Some points are checked by no others, so the surface's error is not known.</source>
+<translation>Деякі точки не контролюються іншими, тож похибка поверхні невідома.</translation>
+</message>
+<message>
+<source>A GeoTIFF that PROJ's vgridshift reads as it is.</source>
+<translation>GeoTIFF, який vgridshift із PROJ читає без змін.</translation>
+</message>
+<message>
+<source>The grid as GTX</source>
+<translation>Сітка у форматі GTX</translation>
+</message>
+<message>
+<source>For field software.</source>
+<translation>Для польових програм.</translation>
+</message>
+<message>
+<source>The surface's standard error in metres, if the model is right.</source>
+<translation>Середня квадратична похибка поверхні в метрах, якщо модель правильна.</translation>
+</message>
+<message>
+<source>Predicted error</source>
+<translation>Очікувана похибка</translation>
+</message>
+<message>
+<source>Geoid contours</source>
+<translation>Ізолінії геоїда</translation>
+</message>
+<message>
+<source>Lines of equal geoid_h.</source>
+<translation>Лінії однакових значень geoid_h.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Відхилення</translation>
+</message>
+<message>
+<source>The points with their residuals.</source>
+<translation>Точки з їхніми відхиленнями.</translation>
+</message>
+<message>
+<source>The coefficients, the models compared, and a map of residuals.</source>
+<translation>Коефіцієнти, порівняння моделей і карта відхилень.</translation>
+</message>
+<message>
+<source>Leave-one-out RMS, m</source>
+<translation>СКП перехресної перевірки, м</translation>
+</message>
+<message>
+<source>An interval of {value:g} m gives over {limit} contours. Take a larger one.</source>
+<translation>Крок {value:g} м дає понад {limit} ізоліній. Візьміть більший.</translation>
+</message>
+<message>
+<source>GTX names no datum: the software must look it up by positions on {datum}.</source>
+<translation>Формат GTX не зберігає датуму: програма має шукати в ньому за координатами в системі {datum}.</translation>
+</message>
+<message>
+<source>{count} patches of degree {degree}</source>
+<translation>Фрагменти ({count}) степеня {degree}</translation>
+</message>
+<message>
+<source>multiquadric</source>
+<translation>мультиквадриковий сплайн</translation>
+</message>
+<message>
+<source>thin-plate</source>
+<translation>сплайн тонкої пластини</translation>
+</message>
+<message>
+<source>Trend of degree {degree} with a {kind} spline</source>
+<translation>Тренд степеня {degree} та {kind}</translation>
+</message>
+<message>
+<source>Polynomial of degree {degree}</source>
+<translation>Поліном степеня {degree}</translation>
+</message>
+<message>
+<source>RMS, mm</source>
+<translation>СКП, мм</translation>
+</message>
+<message>
+<source>Standard error of unit weight, mm</source>
+<translation>СКП одиниці ваги, мм</translation>
+</message>
+<message>
+<source>Leave-one-out RMS, mm</source>
+<translation>СКП перехресної перевірки, мм</translation>
+</message>
+<message>
+<source>Largest step between patches, mm</source>
+<translation>Найбільший уступ між фрагментами, мм</translation>
+</message>
+<message>
+<source>The leave-one-out error is the one to expect at a new point among the given ones.</source>
+<translation>Похибка перехресної перевірки — це очікувана похибка в новій точці між заданими.</translation>
+</message>
+<message>
+<source>Models compared</source>
+<translation>Порівняння моделей</translation>
+</message>
+<message>
+<source>Leave-one-out residuals</source>
+<translation>Відхилення за перехресною перевіркою</translation>
+</message>
+<message>
+<source>East, km</source>
+<translation>На схід, км</translation>
+</message>
+<message>
+<source>North, km</source>
+<translation>На північ, км</translation>
+</message>
+<message>
+<source>● above</source>
+<translation>● вище</translation>
+</message>
+<message>
+<source>● below</source>
+<translation>● нижче</translation>
+</message>
+<message>
+<source>○ outlier</source>
+<translation>○ викид</translation>
+</message>
+<message>
+<source>largest: {value:.0f} mm</source>
+<translation>макс.: {value:.0f} мм</translation>
+</message>
+<message>
+<source>Outlier's id</source>
+<translation>Номер (id) викиду</translation>
+</message>
+<message>
+<source>Residual, mm</source>
+<translation>Відхилення, мм</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Коефіцієнти</translation>
+</message>
+<message>
+<source>In metres, with x = (X − {north:.0f})/{unit:.0f} and y = (Y − {east:.0f})/{unit:.0f}. X (north) and Y (east) are Gauss-Krüger about {meridian}°, with no false easting.</source>
+<translation>У метрах, де x = (X − {north:.0f})/{unit:.0f}, а y = (Y − {east:.0f})/{unit:.0f}. X (північ) і Y (схід) — координати Гаусса-Крюгера з осьовим меридіаном {meridian}°, без зміщення ординат.</translation>
+</message>
+<message>
+<source>Patch {name}</source>
+<translation>Фрагмент {name}</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>Коефіцієнт</translation>
+</message>
+<message>
+<source>Term</source>
+<translation>Член</translation>
+</message>
+<message>
+<source>These are the trend's alone; only the grid holds the whole surface.</source>
+<translation>Це коефіцієнти лише тренду; всю поверхню містить тільки сітка.</translation>
+</message>
+<message>
+<source>Compute a geoid profile</source>
+<translation>Обчислити профіль геоїда</translation>
+</message>
+<message>
+<source>Gives geoid heights along a traverse from deflections of the vertical.</source>
+<translation>Дає висоти геоїда вздовж ходу за відхиленнями прямовисної лінії.</translation>
+</message>
+<message>
+<source>chainage: metres along the traverse. geoid_h: the geoid's height, ready for “Fit a local geoid”. fitted: the polynomial in chainage. residual: geoid_h − fitted.</source>
+<translation>chainage: метри вздовж ходу. geoid_h: висота геоїда, готова для алгоритму «Побудувати локальний геоїд». fitted: поліном від відстані вздовж ходу. residual: geoid_h − fitted.</translation>
+</message>
+<message>
+<source>If the traverse ends at its start, or a later height is known, the misclosure is shared by length. The slope is taken to change evenly between stations: an error of 1″ is 4.8 mm a kilometre.</source>
+<translation>Якщо хід замкнений або відома ще одна висота, нев’язка розподіляється пропорційно довжині. Вважається, що нахил між пунктами змінюється рівномірно; похибка 1″ дає 4,8 мм на кілометр.</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>Пункти</translation>
+</message>
+<message>
+<source>Points at their geodetic positions.</source>
+<translation>Точки з геодезичними координатами пунктів.</translation>
+</message>
+<message>
+<source>Field with the order</source>
+<translation>Поле з порядком пунктів</translation>
+</message>
+<message>
+<source>Left empty, the layer's own order.</source>
+<translation>Якщо не задано, береться порядок об’єктів у шарі.</translation>
+</message>
+<message>
+<source>Field with ξ, seconds</source>
+<translation>Поле з ξ, секунди</translation>
+</message>
+<message>
+<source>The deflection toward the north.</source>
+<translation>Складова відхилення в меридіані (на північ).</translation>
+</message>
+<message>
+<source>Field with η, seconds</source>
+<translation>Поле з η, секунди</translation>
+</message>
+<message>
+<source>The deflection toward the east.</source>
+<translation>Складова відхилення в першому вертикалі (на схід).</translation>
+</message>
+<message>
+<source>Instead of ξ and η: degrees, or text such as 50°27′03,2″.</source>
+<translation>Замість ξ та η: градуси або текст на зразок 50°27′03,2″.</translation>
+</message>
+<message>
+<source>Field with astronomical latitude</source>
+<translation>Поле з астрономічною широтою</translation>
+</message>
+<message>
+<source>Field with astronomical longitude</source>
+<translation>Поле з астрономічною довготою</translation>
+</message>
+<message>
+<source>Geoid height at the start, m</source>
+<translation>Висота геоїда на початку, м</translation>
+</message>
+<message>
+<source>With 0, heights are relative.</source>
+<translation>Якщо 0, висоти будуть відносними.</translation>
+</message>
+<message>
+<source>Geoid height at the end, m</source>
+<translation>Висота геоїда в кінці, м</translation>
+</message>
+<message>
+<source>If known, for a single traverse.</source>
+<translation>Якщо відома; лише для одного ходу.</translation>
+</message>
+<message>
+<source>Field that tells traverses apart</source>
+<translation>Поле, що розрізняє ходи</translation>
+</message>
+<message>
+<source>Each is computed alone.</source>
+<translation>Кожен хід обчислюється окремо.</translation>
+</message>
+<message>
+<source>Filled only at stations whose height is known; it overrules the two heights above.</source>
+<translation>Заповнене лише для пунктів із відомою висотою; має перевагу над двома висотами вище.</translation>
+</message>
+<message>
+<source>Field with known geoid heights</source>
+<translation>Поле з відомими висотами геоїда</translation>
+</message>
+<message>
+<source>From 1 to 6. Left empty, the one with the least leave-one-out error.</source>
+<translation>Від 1 до 6. Якщо не задано, береться степінь із найменшою похибкою перехресної перевірки.</translation>
+</message>
+<message>
+<source>Geoid profile</source>
+<translation>Профіль геоїда</translation>
+</message>
+<message>
+<source>The stations with the new fields.</source>
+<translation>Пункти з новими полями.</translation>
+</message>
+<message>
+<source>The polynomials compared, and the profile with each curve.</source>
+<translation>Порівняння поліномів і профіль з усіма кривими.</translation>
+</message>
+<message>
+<source>Largest misclosure, m</source>
+<translation>Найбільша нев’язка, м</translation>
+</message>
+<message>
+<source>{title}: the misclosure is far beyond any measuring error. Check the heights at the start and the end, and the signs of the deflections.</source>
+<translation>{title}: нев’язка набагато більша за похибки вимірювань. Перевірте висоти на початку та в кінці й знаки відхилень.</translation>
+</message>
+<message>
+<source>Give either the fields with ξ and η, or those with astronomical coordinates.</source>
+<translation>Задайте або поля з ξ та η, або поля з астрономічними координатами.</translation>
+</message>
+<message>
+<source>Passed over: the deflection is empty, or over 120″.</source>
+<translation>Пропущено: відхилення порожнє або перевищує 120″.</translation>
+</message>
+<message>
+<source>The known height is not a number.</source>
+<translation>Відома висота не є числом.</translation>
+</message>
+<message>
+<source>Passed over: the order or the traverse is empty.</source>
+<translation>Пропущено: не вказано порядку або ходу.</translation>
+</message>
+<message>
+<source>One end height cannot serve several traverses. Use the field with known heights.</source>
+<translation>Одна кінцева висота не годиться для кількох ходів. Скористайтеся полем із відомими висотами.</translation>
+</message>
+<message>
+<source>Traverse {name}</source>
+<translation>Хід {name}</translation>
+</message>
+<message>
+<source>The traverse</source>
+<translation>Хід</translation>
+</message>
+<message>
+<source>{title}: two stations have the same order. If there are several traverses, tell them apart by a field.</source>
+<translation>{title}: два пункти мають однаковий порядковий номер. Якщо ходів кілька, розрізніть їх за полем.</translation>
+</message>
+<message>
+<source>{title}: the stations' order differs as numbers and as names, as with 1.9 and 1.10. Give the order in a numeric field.</source>
+<translation>{title}: порядок пунктів різний, якщо читати їх як числа і як назви (як 1.9 та 1.10). Задайте порядок числовим полем.</translation>
+</message>
+<message>
+<source>{label}: {fault}</source>
+<translation>{label}. {fault}</translation>
+</message>
+<message>
+<source>Traverses that begin at different places all got the same start height, so they do not fit together. Give each a height in the field with known heights.</source>
+<translation>Ходи, що починаються в різних місцях, отримали однакову початкову висоту, тож між собою не узгоджені. Задайте кожному висоту в полі з відомими висотами.</translation>
+</message>
+<message>
+<source>{title}: {count} stations, {length:.3f} km, polynomial of degree {degree}.</source>
+<translation>{title}: пунктів {count}, довжина {length:.3f} км, поліном степеня {degree}.</translation>
+</message>
+<message>
+<source>Nothing checks it: it neither closes nor ends at a known height.</source>
+<translation>Контролю немає: хід не замкнений і не закінчується на відомій висоті.</translation>
+</message>
+<message>
+<source>Misclosure {value:+.1f} mm, shared by length.</source>
+<translation>Нев’язку {value:+.1f} мм розподілено пропорційно довжині.</translation>
+</message>
+<message>
+<source>Chainage, km</source>
+<translation>Відстань уздовж ходу, км</translation>
+</message>
+<message>
+<source>Geoid height, m</source>
+<translation>Висота геоїда, м</translation>
+</message>
+<message>
+<source>Degree {degree}</source>
+<translation>Степінь {degree}</translation>
+</message>
+<message>
+<source>Σv², mm²</source>
+<translation>Σv², мм²</translation>
+</message>
+<message>
+<source>The chosen polynomial in metres, with the chainage mapped to t from −1 to 1:</source>
+<translation>Вибраний поліном у метрах; відстань уздовж ходу зведено до t від −1 до 1:</translation>
+</message>
+<message>
+<source>“{path}” is not a grid that GDAL can read.</source>
+<translation>«{path}» не є сіткою, яку може прочитати GDAL.</translation>
+</message>
+<message>
+<source>“{path}” is not a geoid grid: it must have one band of heights.</source>
+<translation>«{path}» не є сіткою геоїда: вона повинна мати один канал із висотами.</translation>
+</message>
+<message>
+<source>The grid's heights are in “{unit}”; they must be metres.</source>
+<translation>Одиниця висот у сітці — «{unit}», а мають бути метри.</translation>
+</message>
+<message>
+<source>The grid must be georeferenced, not rotated, and at least 2 × 2.</source>
+<translation>Сітка має бути геоприв’язаною, без повороту, розміром щонайменше 2 × 2.</translation>
+</message>
+<message>
+<source>The grid's file is damaged: {cause}</source>
+<translation>Файл сітки пошкоджено: {cause}</translation>
+</message>
+<message>
+<source>Choose a system for “{label}”.</source>
+<translation>Виберіть систему координат для параметра «{label}».</translation>
+</message>
+<message>
+<source>{reason} Features: {count} (ids {ids}).</source>
+<translation>{reason} Об’єктів: {count} (id: {ids}).</translation>
+</message>
+<message>
+<source>The layer has no field “{name}”. Its fields are: {fields}.</source>
+<translation>У шарі немає поля «{name}». Його поля: {fields}.</translation>
+</message>
+<message>
+<source>Choose the field for “{label}”.</source>
+<translation>Виберіть поле для параметра «{label}».</translation>
+</message>
+<message>
+<source>The output could not be written and is incomplete. Check the free space, or write to a new GeoPackage. The cause given: {cause}</source>
+<translation>Результат не вдалося записати, він неповний. Перевірте вільне місце або запишіть його в новий GeoPackage. Повідомлена причина: {cause}</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Звіт</translation>
+</message>
+<message>
+<source>Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.</source>
+<translation>Будь-яка система на потрібному еліпсоїді. УСК-2000 і СК-42 використовують еліпсоїд Красовського.</translation>
+</message>
+<message>
+<source>Ellipsoid, as a coordinate system</source>
+<translation>Еліпсоїд (за системою координат)</translation>
+</message>
+<message>
+<source>Design a conformal projection</source>
+<translation>Побудувати рівнокутну проєкцію</translation>
+</message>
+<message>
+<source>Designs the conformal coordinate system that distorts a territory least.</source>
+<translation>Будує рівнокутну систему координат, яка найменше спотворює територію.</translation>
+</message>
+<message>
+<source>Chebyshev's method follows the border's shape and errs least. The other two have elliptical isocols; the harmonic cubic is for a district or a region. Whatever is not set is fitted. The territory may reach 50° from its centre, or 15° for the cubic.</source>
+<translation>Метод Чебишова враховує форму кордону й дає найменші спотворення. Два інші мають еліптичні ізоколи; гармонічна кубічна проєкція призначена для району чи області. Усе незадане добирається. Територія може сягати 50° від свого центра, а для кубічної — 15°.</translation>
+</message>
+<message>
+<source>CRS_WKT is the new system, true to the design within 1 mm. It works without the plugin, in projects and GeoPackages, but a Shapefile cannot hold it.</source>
+<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм. Вона працює без плагіна, у проєктах і GeoPackage, але Shapefile зберегти її не може.</translation>
+</message>
+<message>
+<source>Territory</source>
+<translation>Територія</translation>
+</message>
+<message>
+<source>Polygons, taken together.</source>
+<translation>Полігони, взяті разом.</translation>
+</message>
+<message>
+<source>The family of projections.</source>
+<translation>Сімейство проєкцій.</translation>
+</message>
+<message>
+<source>For Chebyshev's method. Left empty, the highest that is useful and safe around the territory.</source>
+<translation>Для методу Чебишова. Якщо не задано, найвищий, що корисний і безпечний навколо території.</translation>
+</message>
+<message>
+<source>A system on the wanted datum. Left empty, the territory's.</source>
+<translation>Система на потрібному датумі. Якщо не задано, береться датум території.</translation>
+</message>
+<message>
+<source>Left empty, it is fitted.</source>
+<translation>Якщо не задано, добирається.</translation>
+</message>
+<message>
+<source>Centre's latitude</source>
+<translation>Широта центра</translation>
+</message>
+<message>
+<source>Centre's longitude</source>
+<translation>Довгота центра</translation>
+</message>
+<message>
+<source>Azimuth of the long axis</source>
+<translation>Азимут великої осі</translation>
+</message>
+<message>
+<source>Elongation, from 0 to 1</source>
+<translation>Видовженість, від 0 до 1</translation>
+</message>
+<message>
+<source>Scale at the centre</source>
+<translation>Масштаб у центрі</translation>
+</message>
+<message>
+<source>For the combined method: one on each axis, 0.7 of the way to the border.</source>
+<translation>Для комбінованого методу: по одній на кожній осі, на 0,7 відстані до кордону.</translation>
+</message>
+<message>
+<source>First point of true scale</source>
+<translation>Перша точка без спотворень</translation>
+</message>
+<message>
+<source>Second point of true scale</source>
+<translation>Друга точка без спотворень</translation>
+</message>
+<message>
+<source>This method does not use: {settings}.</source>
+<translation>Цей метод не використовує: {settings}.</translation>
+</message>
+<message>
+<source>Scale at the two points: {scales}.</source>
+<translation>Масштаб у двох точках: {scales}.</translation>
+</message>
+<message>
+<source>Chebyshev's best</source>
+<translation>Найкраща за Чебишовим</translation>
+</message>
+<message>
+<source>Stereographic and Mercator</source>
+<translation>Стереографічна з Меркатором</translation>
+</message>
+<message>
+<source>Harmonic cubic</source>
+<translation>Гармонічна кубічна</translation>
+</message>
+<message>
+<source>Chebyshev polynomials</source>
+<translation>Поліноми Чебишова</translation>
+</message>
+<message>
+<source>Powers of latitude</source>
+<translation>Степені широти</translation>
+</message>
+<message>
+<source>Variable-scale conic</source>
+<translation>Конічна змінного масштабу</translation>
+</message>
+<message>
+<source>The fitted curve misses a given scale by up to {miss:.4f}.</source>
+<translation>Підібрана крива відхиляється від заданого масштабу щонайбільше на {miss:.4f}.</translation>
+</message>
+<message>
+<source>Close outside the territory the map folds or has no inverse; a lower degree is safer.</source>
+<translation>Поблизу території карта накладається сама на себе або не має оберненого перетворення; нижчий степінь надійніший.</translation>
+</message>
+<message>
+<source>Over the territory the scale runs from {least:.7f} to {greatest:.7f}.</source>
+<translation>У межах території масштаб змінюється від {least:.7f} до {greatest:.7f}.</translation>
+</message>
+<message>
+<source>Condition number of the fit: {number:.3g}.</source>
+<translation>Число обумовленості апроксимації: {number:.3g}.</translation>
+</message>
+<message>
+<source>Standard parallel</source>
+<translation>Стандартна паралель</translation>
+</message>
+<message>
+<source>Central meridian</source>
+<translation>Осьовий меридіан</translation>
+</message>
+<message>
+<source>Cone constant α</source>
+<translation>Стала конуса α</translation>
+</message>
+<message>
+<source>Basis</source>
+<translation>Базис</translation>
+</message>
+<message>
+<source>Condition number</source>
+<translation>Число обумовленості</translation>
+</message>
+<message>
+<source>Elongation</source>
+<translation>Видовженість</translation>
+</message>
+<message>
+<source>Transverse Mercator</source>
+<translation>Поперечна Меркатора</translation>
+</message>
+<message>
+<source>Stereographic</source>
+<translation>Стереографічна</translation>
+</message>
+<message>
+<source>Lambert conic</source>
+<translation>Конічна Ламберта</translation>
+</message>
+<message>
+<source>Projection</source>
+<translation>Проєкція</translation>
+</message>
+<message>
+<source>Max. error, ppm</source>
+<translation>Найбільше, ppm</translation>
+</message>
+<message>
+<source>Airy-Kavraisky, ppm</source>
+<translation>Ейрі-Каврайський, ppm</translation>
+</message>
+<message>
+<source>Angles</source>
+<translation>Кути</translation>
+</message>
+<message>
+<source>PROJ does not reproduce this design to 1 mm both ways, so it is not exported. It needs PROJ 9.1 or later; if you have that, take a lower degree or a smaller territory.</source>
+<translation>PROJ не відтворює цю проєкцію до 1 мм в обох напрямках, тому її не експортовано. Потрібен PROJ 9.1 або новіший; якщо він є, візьміть нижчий степінь або меншу територію.</translation>
+</message>
+<message>
+<source>Map a projection's distortion</source>
+<translation>Показати спотворення проєкції</translation>
+</message>
+<message>
+<source>Shows how a projected coordinate system, designed or not, distorts a territory.</source>
+<translation>Показує, як прямокутна система координат, власна чи стандартна, спотворює територію.</translation>
+</message>
+<message>
+<source>The largest error is the greatest departure of any scale from 1, in parts per million. The Airy-Kavraisky criterion is the RMS, by area, of the logarithms of the two principal scales. Both come from the border and a lattice of 120 × 120 points.</source>
+<translation>Найбільше спотворення — це найбільше відхилення будь-якого масштабу від 1 у мільйонних частках (ppm). Критерій Ейрі-Каврайського — середнє квадратичне за площею з логарифмів двох головних масштабів. Обидва обчислено за кордоном і сіткою зі 120 × 120 точок.</translation>
+</message>
+<message>
+<source>Projected system</source>
+<translation>Прямокутна система координат</translation>
+</message>
+<message>
+<source>Left empty, the territory's own.</source>
+<translation>Якщо не задано, береться система території.</translation>
+</message>
+<message>
+<source>{crs} is in degrees and has no scale. Choose a projected system.</source>
+<translation>Система {crs} задана в градусах і не має масштабу. Виберіть прямокутну систему.</translation>
+</message>
+<message>
+<source>scale</source>
+<translation>масштаб</translation>
+</message>
+<message>
+<source>greatest scale</source>
+<translation>найбільший масштаб</translation>
+</message>
+<message>
+<source>mean scale</source>
+<translation>середній масштаб</translation>
+</message>
+<message>
+<source>{quantity} − 1, ppm</source>
+<translation>{quantity} − 1, ppm</translation>
+</message>
+<message>
+<source>Isocols are lines of equal scale. scale: its value; error_ppm and label: its departure from 1; quantity: which scale it is, where that depends on direction. Indicatrices are Tissot's ellipses at lat, lon. scale_m, scale_n: along the meridian and the parallel; scale_max, scale_min: the principal scales; scale_area: the areal one; angular: the angular distortion in degrees.</source>
+<translation>Ізоколи — лінії однакового масштабу. scale: його значення; error_ppm і label: його відхилення від 1; quantity: який це масштаб, якщо він залежить від напрямку. Індикатриси — еліпси Тіссо в точках lat, lon. scale_m, scale_n: масштаби вздовж меридіана й паралелі; scale_max, scale_min: головні масштаби; scale_area: масштаб площ; angular: спотворення кутів у градусах.</translation>
+</message>
+<message>
+<source>Labelled lines of equal scale, in the projection itself.</source>
+<translation>Підписані лінії однакового масштабу в самій проєкції.</translation>
+</message>
+<message>
+<source>Isocols</source>
+<translation>Ізоколи</translation>
+</message>
+<message>
+<source>The images of small circles, in the projection itself.</source>
+<translation>Зображення малих кіл у самій проєкції.</translation>
+</message>
+<message>
+<source>Tissot's indicatrices</source>
+<translation>Індикатриси Тіссо</translation>
+</message>
+<message>
+<source>Largest scale error, ppm</source>
+<translation>Найбільше спотворення довжин, ppm</translation>
+</message>
+<message>
+<source>Airy-Kavraisky criterion, ppm</source>
+<translation>Критерій Ейрі-Каврайського, ppm</translation>
+</message>
+<message>
+<source>Name of the new system</source>
+<translation>Назва нової системи</translation>
+</message>
+<message>
+<source>As QGIS will show it.</source>
+<translation>Так її показуватиме QGIS.</translation>
+</message>
+<message>
+<source>The coefficients, a comparison with standard projections, and the WKT.</source>
+<translation>Коефіцієнти, порівняння зі стандартними проєкціями та WKT.</translation>
+</message>
+<message>
+<source>The new coordinate system, as WKT</source>
+<translation>Нова система координат у форматі WKT</translation>
+</message>
+<message>
+<source>Part of the territory lies off the map of {crs}.</source>
+<translation>Частина території лежить поза картою системи {crs}.</translation>
+</message>
+<message>
+<source>Scale from {least:.7f} to {greatest:.7f}: the largest error is {error} ppm. Airy-Kavraisky criterion: {airy} ppm.</source>
+<translation>Масштаб від {least:.7f} до {greatest:.7f}: найбільше спотворення {error} ppm. Критерій Ейрі-Каврайського: {airy} ppm.</translation>
+</message>
+<message>
+<source>Distortion over the territory</source>
+<translation>Спотворення в межах території</translation>
+</message>
+<message>
+<source>Each standard projection has the centre and the scale factor that suit the territory best.</source>
+<translation>Для кожної стандартної проєкції взято центр і масштабний коефіцієнт, найкращі для цієї території.</translation>
+</message>
+<message>
+<source>The meridian scale m, with latitudes {south:g}° to {north:g}° mapped to −1…1.</source>
+<translation>Масштаб m уздовж меридіана; широти від {south:g}° до {north:g}° зведено до −1…1.</translation>
+</message>
+<message>
+<source>Scales by parallel</source>
+<translation>Масштаби за паралелями</translation>
+</message>
+<message>
+<source>ρ, m</source>
+<translation>ρ, м</translation>
+</message>
+<message>
+<source>Mercator</source>
+<translation>Меркатора</translation>
+</message>
+<message>
+<source>Northing + i·easting = Σ cₖzᵏ, where z is northing + i·easting in metres from the centre, in a base projection with scale 1 there. The base: {base}.</source>
+<translation>X + iY = Σ cₖzᵏ, де X спрямовано на північ, Y — на схід, а z — таке саме число в метрах від центра в базовій проєкції з масштабом 1 у ньому. Базова проєкція: {base}.</translation>
+</message>
+<message>
+<source>Real part</source>
+<translation>Дійсна частина</translation>
+</message>
+<message>
+<source>Imaginary part</source>
+<translation>Уявна частина</translation>
+</message>
+<message>
+<source>Design a variable-scale conic projection</source>
+<translation>Побудувати конічну проєкцію змінного масштабу</translation>
+</message>
+<message>
+<source>Designs a conic coordinate system that enlarges a chosen belt of latitudes.</source>
+<translation>Будує конічну систему координат, що збільшує вибраний пояс широт.</translation>
+</message>
+<message>
+<source>Give the scale along the meridian on some parallels; a polynomial is fitted through them. The table gives by latitude (lat) the parallel's radius in metres (radius), the scales along the meridian (m) and the parallel (n), the areal scale (p) and the angular distortion (angular).</source>
+<translation>Задайте масштаб уздовж меридіана на кількох паралелях; за ними добирається поліном. Таблиця дає для кожної широти (lat) радіус паралелі в метрах (radius), масштаби вздовж меридіана (m) і паралелі (n), масштаб площ (p) та спотворення кутів (angular).</translation>
+</message>
+<message>
+<source>CRS_WKT is the new system, true to the design within 1 mm over the given parallels and the territory. The greatest meridian scale may be about five times the least. A Shapefile cannot hold the system.</source>
+<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм між заданими паралелями та в межах території. Найбільший масштаб уздовж меридіана може перевищувати найменший приблизно вп’ятеро. Shapefile зберегти цю систему не може.</translation>
+</message>
+<message>
+<source>Meridian scale</source>
+<translation>Масштаб m</translation>
+</message>
+<message>
+<source>Degrees, and the scale along the meridian there.</source>
+<translation>Градуси та масштаб уздовж меридіана на цій широті.</translation>
+</message>
+<message>
+<source>It sets the cone, and northing 0.</source>
+<translation>Визначає конус; на ній X (північ) дорівнює 0.</translation>
+</message>
+<message>
+<source>It is vertical, at easting 0.</source>
+<translation>Вертикальний на карті; на ньому Y (схід) дорівнює 0.</translation>
+</message>
+<message>
+<source>The scale along this parallel is set below.</source>
+<translation>Масштаб уздовж цієї паралелі задається нижче.</translation>
+</message>
+<message>
+<source>Reference parallel</source>
+<translation>Опорна паралель</translation>
+</message>
+<message>
+<source>Scale along the reference parallel</source>
+<translation>Масштаб уздовж опорної паралелі</translation>
+</message>
+<message>
+<source>Usually 1.</source>
+<translation>Зазвичай 1.</translation>
+</message>
+<message>
+<source>Both give one curve at a low degree; powers lose digits at a high one.</source>
+<translation>За низького степеня обидва дають ту саму криву; за високого степені широти втрачають точність.</translation>
+</message>
+<message>
+<source>Of the meridian scale. Left empty, the curve passes through up to five values.</source>
+<translation>Степінь масштабу вздовж меридіана. Якщо не задано, крива проходить через задані значення, коли їх до п’яти.</translation>
+</message>
+<message>
+<source>A system on the wanted datum.</source>
+<translation>Система на потрібному датумі.</translation>
+</message>
+<message>
+<source>Where distortion is measured. Left empty, a box between the given parallels.</source>
+<translation>Де вимірюються спотворення. Якщо не задано, прямокутник між заданими паралелями.</translation>
+</message>
+<message>
+<source>m, n, p and the angular distortion by parallel.</source>
+<translation>m, n, p і спотворення кутів за паралелями.</translation>
+</message>
+<message>
+<source>Table of scales</source>
+<translation>Таблиця масштабів</translation>
+</message>
+<message>
+<source>The table of scales has {count} numbers; give a latitude and a scale in each row.</source>
+<translation>Чисел у таблиці масштабів: {count}; у кожному рядку мають бути широта й масштаб.</translation>
+</message>
+<message>
+<source>PROJ cannot read this coordinate system: {crs}</source>
+<translation>PROJ не може прочитати цю систему координат: {crs}</translation>
+</message>
+<message>
+<source>Near line {line}, {name} is not a number.</source>
+<translation>Біля рядка {line} значення {name} не є числом.</translation>
+</message>
+<message>
+<source>This is not a cadastral exchange file: it has no InfoPart/MetricInfo.</source>
+<translation>Це не кадастровий обмінний файл: у ньому немає InfoPart/MetricInfo.</translation>
+</message>
+<message>
+<source>The file's unit of length is neither metres nor kilometres.</source>
+<translation>Одиниця довжини у файлі — не метри й не кілометри.</translation>
+</message>
+<message>
+<source>Point {point} is given twice, at different places.</source>
+<translation>Точку {point} задано двічі, в різних місцях.</translation>
+</message>
+<message>
+<source>Line {line} is given twice, with different points.</source>
+<translation>Лінію {line} задано двічі, з різними точками.</translation>
+</message>
+<message>
+<source>The unit of parcel {number}'s area is neither га nor кв.м.</source>
+<translation>Одиниця площі ділянки {number} — не га й не кв.м.</translation>
+</message>
+<message>
+<source>It has no single outer boundary.</source>
+<translation>Вона не має єдиної зовнішньої межі.</translation>
+</message>
+<message>
+<source>A boundary has no lines.</source>
+<translation>Одна з меж не має ліній.</translation>
+</message>
+<message>
+<source>Its ring is broken at point {point}: no line goes on from there.</source>
+<translation>Її контур розірвано в точці {point}: далі не йде жодна лінія.</translation>
+</message>
+<message>
+<source>Line {line} is missing from the file, or has under two points.</source>
+<translation>Лінії {line} немає у файлі, або в ній менше двох точок.</translation>
+</message>
+<message>
+<source>Point {point} of line {line} is missing.</source>
+<translation>Бракує точки {point} лінії {line}.</translation>
+</message>
+<message>
+<source>The file has a DTD (&lt;!DOCTYPE&gt;), which an exchange file never has. It is not read.</source>
+<translation>Файл містить DTD (&lt;!DOCTYPE&gt;), якого в обмінному файлі не буває. Його не прочитано.</translation>
+</message>
+<message>
+<source>The file is not well-formed XML at line {line}, or is not in the encoding that it declares.</source>
+<translation>У рядку {line} порушено синтаксис XML, або кодування файлу не відповідає заявленому.</translation>
+</message>
+<message>
+<source>Read from the sheet “{sheet}”.</source>
+<translation>Прочитано з аркуша «{sheet}».</translation>
+</message>
+<message>
+<source>Read as {encoding}, with columns parted by {separator}.</source>
+<translation>Прочитано в кодуванні {encoding}, роздільник стовпців: {separator}.</translation>
+</message>
+<message>
+<source>The separator {separator} seems to stand inside the coordinates too. Part the columns by semicolons or tabs, or name them under the advanced parameters.</source>
+<translation>Схоже, що роздільник {separator} стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією або назвіть їх у додаткових параметрах.</translation>
+</message>
+<message>
+<source>Line {number} stands among the points but is not one: “{text}”. Correct it or, if a parcel begins there, head every parcel with a line such as “Parcel 2”.</source>
+<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його або, якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2».</translation>
+</message>
+<message>
+<source>Line {number} holds a second pair of coordinates. Put each point on its own line, or name the columns to read under the advanced parameters.</source>
+<translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком або назвіть потрібні стовпці в додаткових параметрах.</translation>
+</message>
+<message>
+<source>Columns: name {name}, coordinates {north} and {east}, height {height}, parcel {parcel}.</source>
+<translation>Стовпці: назва {name}, координати {north} і {east}, висота {height}, ділянка {parcel}.</translation>
+</message>
+<message>
+<source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
+<translation>У заголовку в рядку {number} X та Y стоять в інших стовпцях, ніж у першому. Збережіть кожну таблицю окремим файлом.</translation>
+</message>
+<message>
+<source>Column {number} is not used. If it tells parcels apart, name the columns.</source>
+<translation>Стовпець {number} не використано. Якщо він розрізняє ділянки, назвіть стовпці.</translation>
+</message>
+<message>
+<source>Cannot tell which columns hold X and Y. Check that the coordinate system suits the file, or set the separator and the columns under the advanced parameters.</source>
+<translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат, або задайте роздільник і стовпці в додаткових параметрах.</translation>
+</message>
+<message>
+<source>Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.</source>
+<translation>Рядок {number} схожий на точку, але його не вдається прочитати: «{text}». Виправте або вилучіть його.</translation>
+</message>
+<message>
+<source>“{text}” does not name the columns. List them in order from name, x, y, h and parcel, with - for any other.</source>
+<translation>«{text}» не є переліком стовпців. Перелічіть їх по порядку словами name, x, y, h і parcel; для будь-якого іншого — знак -.</translation>
+</message>
+<message>
+<source>Cannot read “{path}”: {cause}</source>
+<translation>Не вдається прочитати «{path}»: {cause}</translation>
+</message>
+<message>
+<source>The file has {size} MB; the limit is 200 MB.</source>
+<translation>Розмір файлу — {size} МБ; дозволено до 200 МБ.</translation>
+</message>
+<message>
+<source>This is a workbook or an archive, not text. Save it as .xlsx, .ods or .csv.</source>
+<translation>Це електронна таблиця або архів, а не текст. Збережіть файл як .xlsx, .ods або .csv.</translation>
+</message>
+<message>
+<source>The file is not text in {encoding}. Name its encoding.</source>
+<translation>Файл не є текстом у кодуванні {encoding}. Вкажіть його кодування.</translation>
+</message>
+<message>
+<source>“{path}” is empty, or is not a workbook that can be read.</source>
+<translation>Файл «{path}» порожній або не є електронною таблицею, яку можна прочитати.</translation>
+</message>
+<message>
+<source>Name the sheet to read, one of: {sheets}.</source>
+<translation>Вкажіть, який аркуш читати: {sheets}.</translation>
+</message>
+<message>
+<source>Assign map sheets to features</source>
+<translation>Визначити аркуші карт для об’єктів</translation>
+</message>
+<message>
+<source>Gives each feature the names of the map sheets that it lies on.</source>
+<translation>Записує для кожного об’єкта номенклатури аркушів, на яких він лежить.</translation>
+</message>
+<message>
+<source>sheets: the names between semicolons, from north to south and from west to east.</source>
+<translation>sheets: номенклатури через крапку з комою, з півночі на південь і з заходу на схід.</translation>
+</message>
+<message>
+<source>A point on a frame belongs to the sheet north and east of it. A polygon that only touches a frame, to 1 mm, is not in the sheet beyond. One feature may take up to 2 000 000 sheets.</source>
+<translation>Точка на рамці належить аркушу, що лежить на північ і на схід від неї. Полігон, який лише торкається рамки (до 1 мм), до сусіднього аркуша не належить. Один об’єкт може займати до 2 000 000 аркушів.</translation>
+</message>
+<message>
+<source>A layer in any coordinate system.</source>
+<translation>Шар у будь-якій системі координат.</translation>
+</message>
+<message>
+<source>With sheets</source>
+<translation>Об’єкти з номенклатурами</translation>
+</message>
+<message>
+<source>The same features with the new field.</source>
+<translation>Ті самі об’єкти з новим полем.</translation>
+</message>
+<message>
+<source>A Shapefile cuts the list short. A GeoPackage keeps it.</source>
+<translation>Shapefile обріже список. GeoPackage зберігає його повністю.</translation>
+</message>
+<message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>The map's datum</source>
+<translation>Датум карти</translation>
+</message>
+<message>
+<source>Frames are parallels and meridians of this system's datum: EPSG:5561 for UCS-2000, EPSG:4284 for SK-42. In WGS 84 they would lie about 120 m off in Ukraine.</source>
+<translation>Рамки — це паралелі й меридіани датуму цієї системи: EPSG:5561 для УСК-2000, EPSG:4284 для СК-42. У WGS 84 вони в Україні змістилися б приблизно на 120 м.</translation>
+</message>
+<message>
+<source>Write names in</source>
+<translation>Запис номенклатури</translation>
+</message>
+<message>
+<source>The digit form is safe in file names.</source>
+<translation>Цифровий запис придатний для назв файлів.</translation>
+</message>
+<message>
+<source>Cyrillic: M-36-25-В-г-2</source>
+<translation>Кирилицею: M-36-25-В-г-2</translation>
+</message>
+<message>
+<source>Latin: M-36-25-C-d-2</source>
+<translation>Латиницею: M-36-25-C-d-2</translation>
+</message>
+<message>
+<source>Digits: m36-025-3-4-2</source>
+<translation>Цифрами: m36-025-3-4-2</translation>
+</message>
+<message>
+<source>Join sheets beyond 60°</source>
+<translation>Об’єднувати аркуші за 60° широти</translation>
+</message>
+<message>
+<source>As they are published: in pairs from 60°, in threes or fours from 76°.</source>
+<translation>Так, як їх видають: здвоєними від 60°, по три або по чотири від 76°.</translation>
+</message>
+<message>
+<source>Frames are parallels and meridians of {datum}.</source>
+<translation>Рамки — паралелі й меридіани системи {datum}.</translation>
+</message>
+<message>
+<source>The sheets reach beyond the territory of {datum}. Check the map's datum.</source>
+<translation>Аркуші виходять за межі території системи {datum}. Перевірте датум карти.</translation>
+</message>
+<message>
+<source>optional: the map's datum; 'EPSG:5561' (UCS-2000) by default</source>
+<translation>необов’язково: датум карти; типово 'EPSG:5561' (УСК-2000)</translation>
+</message>
+<message>
+<source>The name of the map sheet at a point.</source>
+<translation>Номенклатура аркуша карти в точці.</translation>
+</message>
+<message>
+<source>a point; of a line or a polygon, one point on it is taken</source>
+<translation>точка; для лінії чи полігона береться одна точка на них</translation>
+</message>
+<message>
+<source>optional: the scale's denominator; 100000 by default</source>
+<translation>необов’язково: знаменник масштабу; типово 100000</translation>
+</message>
+<message>
+<source>The frame of a map sheet, as a polygon in the layer's coordinate system.</source>
+<translation>Рамка аркуша карти як полігон у системі координат шару.</translation>
+</message>
+<message>
+<source>the sheet's name</source>
+<translation>номенклатура аркуша</translation>
+</message>
+<message>
+<source>The sheet lies off the map of {crs}, or across its edge.</source>
+<translation>Аркуш лежить поза картою системи {crs} або перетинає її край.</translation>
+</message>
+<message>
+<source>Create map sheet grid</source>
+<translation>Створити розграфлення аркушів</translation>
+</message>
+<message>
+<source>Draws the map sheets over an extent, or only those that a layer's features reach.</source>
+<translation>Будує аркуші карти в заданих межах або лише ті, яких сягають об’єкти шару.</translation>
+</message>
+<message>
+<source>Frames stay within 0.1 mm at map scale when projected. A sheet whose frame is only touched is left out. The limit is 2 000 000 sheets.</source>
+<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Аркуш, рамки якого лише торкаються, пропускається. Найбільше — 2 000 000 аркушів.</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Охоплення</translation>
+</message>
+<message>
+<source>All sheets over this rectangle. Give either this or a layer.</source>
+<translation>Усі аркуші в цьому прямокутнику. Задайте або його, або шар.</translation>
+</message>
+<message>
+<source>Only the sheets that these features reach.</source>
+<translation>Лише аркуші, яких сягають ці об’єкти.</translation>
+</message>
+<message>
+<source>Or a layer</source>
+<translation>Або шар</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Кількість аркушів</translation>
+</message>
+<message>
+<source>Give either an extent or a layer, and leave the other empty.</source>
+<translation>Задайте або охоплення, або шар, а інше лишіть порожнім.</translation>
+</message>
+<message>
+<source>Sheets of {scale}: {count}.</source>
+<translation>Аркушів масштабу {scale}: {count}.</translation>
+</message>
+<message>
+<source>The extent is empty. Draw it on the map, or take it from a layer.</source>
+<translation>Охоплення порожнє. Намалюйте його на карті або візьміть із шару.</translation>
+</message>
+<message>
+<source>The extent reaches beyond the map of {crs}. Choose a smaller one.</source>
+<translation>Охоплення виходить за межі карти системи {crs}. Виберіть менше.</translation>
+</message>
+<message>
+<source>Find map sheets by name</source>
+<translation>Знайти аркуші за номенклатурою</translation>
+</message>
+<message>
+<source>Draws map sheets of any scales from their names, typed or in a table's column.</source>
+<translation>Будує аркуші будь-яких масштабів за номенклатурами, введеними вручну або взятими зі стовпця таблиці.</translation>
+</message>
+<message>
+<source>Names may be written as M-36-25-В-г-2, m 36 25 в г 2, M-36-25-C-d-2, m36-025-3-4-2, M-36-XIII, M-36-25(215)-і or P-37-99,100; a southern one ends in (Ю.П.).</source>
+<translation>Номенклатуру аркуша можна записати як M-36-25-В-г-2, m 36 25 в г 2, M-36-25-C-d-2, m36-025-3-4-2, M-36-XIII, M-36-25(215)-і або P-37-99,100; у південній півкулі вона закінчується на (Ю.П.).</translation>
+</message>
+<message>
+<source>A bad typed name stops the run. A bad name in a table keeps its row, with no geometry and the reason in sheet_note.</source>
+<translation>Хибна введена номенклатура зупиняє роботу. Рядок таблиці з хибною номенклатурою лишається без геометрії, а причину записано в sheet_note.</translation>
+</message>
+<message>
+<source>Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names.</source>
+<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Найбільше — 2 000 000 номенклатур.</translation>
+</message>
+<message>
+<source>One a line, or between semicolons. Give either names or a table.</source>
+<translation>По одній у рядку або через крапку з комою. Задайте або номенклатури, або таблицю.</translation>
+</message>
+<message>
+<source>Names</source>
+<translation>Номенклатури</translation>
+</message>
+<message>
+<source>Or a table</source>
+<translation>Або таблиця</translation>
+</message>
+<message>
+<source>Its fields are kept.</source>
+<translation>Її поля зберігаються.</translation>
+</message>
+<message>
+<source>Field with the names</source>
+<translation>Поле з номенклатурами</translation>
+</message>
+<message>
+<source>One name in each row.</source>
+<translation>По одній номенклатурі в рядку.</translation>
+</message>
+<message>
+<source>A Latin B in a name is</source>
+<translation>Як читати латинську B</translation>
+</message>
+<message>
+<source>B may stand for Cyrillic В, the third cell, or be the second of A, B, C, D.</source>
+<translation>B може означати кириличну В, тобто третю частину аркуша, або бути другою з A, B, C, D.</translation>
+</message>
+<message>
+<source>Told from the other letters</source>
+<translation>Визначити за іншими літерами</translation>
+</message>
+<message>
+<source>Cyrillic В, the third</source>
+<translation>Кирилична В, третя</translation>
+</message>
+<message>
+<source>The second of A to D</source>
+<translation>Друга з A, B, C, D</translation>
+</message>
+<message>
+<source>The count of digits gives the scale</source>
+<translation>Кількість цифр визначає масштаб</translation>
+</message>
+<message>
+<source>As in file names: m36-1 is 1:500 000, m36-01 is 1:200 000, m36-001 is 1:100 000.</source>
+<translation>Як у назвах файлів: m36-1 — це 1:500 000, m36-01 — 1:200 000, m36-001 — 1:100 000.</translation>
+</message>
+<message>
+<source>Give either names or a table, and leave the other empty.</source>
+<translation>Задайте або номенклатури, або таблицю, а інше лишіть порожнім.</translation>
+</message>
+<message>
+<source>No name is given.</source>
+<translation>Не задано жодної номенклатури.</translation>
+</message>
+<message>
+<source>Bad names: {count}. {faults} Put one name on each line, or semicolons between them.</source>
+<translation>Хибних номенклатур: {count}. {faults} Пишіть по одній у рядку або розділяйте їх крапкою з комою.</translation>
+</message>
+<message>
+<source>No result: a bad name; sheet_note says why.</source>
+<translation>Немає результату: хибна номенклатура; причину записано в sheet_note.</translation>
+</message>
+<message>
+<source>Read as 1:100 000. If it is a file name, tick “The count of digits gives the scale”.</source>
+<translation>Прочитано як 1:100 000. Якщо це назва файлу, позначте «Кількість цифр визначає масштаб».</translation>
+</message>
+<message>
+<source>There are {count} names; the limit is {limit}.</source>
+<translation>Задано номенклатур: {count}; дозволено до {limit}.</translation>
+</message>
+<message>
+<source>Write the frames in the 6° zone</source>
+<translation>Записати рамки в 6° зоні</translation>
+</message>
+<message>
+<source>In the zone of the sheets' middle, on the map's datum. Otherwise they are in degrees.</source>
+<translation>У зоні середини аркушів, на датумі карти. Інакше рамки будуть у градусах.</translation>
+</message>
+<message>
+<source>A polygon for each sheet.</source>
+<translation>По полігону на аркуш.</translation>
+</message>
+<message>
+<source>name and scale; south, north, west, east: the frame in degrees; zone: the 6° zone; len_south, len_north, len_side, diagonal: metres on the ellipsoid; area: m²; mm_south, mm_north, mm_side, mm_diag: the same sides on paper; x_nw, y_nw and so on: X (north) and Y (east) of the corners in the sheet's zone; sheet_n, sheet_ne and so on: the neighbours.</source>
+<translation>name і scale: номенклатура та масштаб; south, north, west, east: рамка в градусах; zone: 6° зона; len_south, len_north, len_side, diagonal: метри на еліпсоїді; area: м²; mm_south, mm_north, mm_side, mm_diag: ті самі сторони на папері; x_nw, y_nw тощо: X (північ) і Y (схід) кутів у зоні аркуша; sheet_n, sheet_ne тощо: суміжні аркуші.</translation>
+</message>
+<message>
+<source>The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.</source>
+<translation>Аркуші охоплюють {width:.0f}° довготи, забагато для однієї зони. Запишіть їх у градусах.</translation>
+</message>
+<message>
+<source>Zone: {crs}.</source>
+<translation>Зона: {crs}.</translation>
+</message>
+<message>
+<source>The sheets span zones {zones}, and all frames go into zone {zone}. The corners' fields stay in each sheet's own zone.</source>
+<translation>Аркуші лежать у зонах {zones}, а всі рамки записано в зоні {zone}. Координати кутів у полях лишаються у власній зоні кожного аркуша.</translation>
+</message>
+<message>
+<source>Add coordinates to points</source>
+<translation>Додати координати до точок</translation>
+</message>
+<message>
+<source>Writes each point's geodetic and Gauss-Krüger coordinates into new fields.</source>
+<translation>Записує в нові поля геодезичні координати кожної точки та її координати Гаусса-Крюгера.</translation>
+</message>
+<message>
+<source>lat, lon: degrees on the chosen system's datum. zone: the zone's number. x_north, y_east: metres. converg: the bearing of grid north from true north, in degrees. scale: the point scale.</source>
+<translation>lat, lon: градуси на датумі вибраної системи. zone: номер зони. x_north, y_east: метри. converg: зближення меридіанів у градусах. scale: масштаб у точці.</translation>
+</message>
+<message>
+<source>On request, lat_dms and lon_dms: degrees, minutes and seconds; geoc_x, geoc_y and geoc_z: geocentric coordinates, with the point's Z as its height above the ellipsoid, or 0 where there is none; sph_p and sph_q: metres north along an origin's meridian, and east along the perpendicular to it.</source>
+<translation>За бажанням lat_dms і lon_dms: градуси, мінути й секунди; geoc_x, geoc_y і geoc_z: геоцентричні координати, де висотою над еліпсоїдом є Z точки або 0, якщо Z немає; sph_p і sph_q: метри на північ уздовж меридіана початкової точки та на схід уздовж перпендикуляра до нього.</translation>
+</message>
+<message>
+<source>Unless a zone is given, each point is computed in its own. The geometry is not changed. A point without a result gets NULL and is counted in the log. The projection is good to 0.001 mm; a change of datum is as good as its operation.</source>
+<translation>Якщо зону не задано, кожна точка обчислюється у своїй. Геометрія не змінюється. Точка без результату отримує NULL, і журнал про це повідомляє. Похибка проєкції — до 0,001 мм; точність зміни датуму залежить від перетворення.</translation>
+</message>
+<message>
+<source>Left empty, each point takes its own zone.</source>
+<translation>Якщо не задано, кожна точка береться у своїй зоні.</translation>
+</message>
+<message>
+<source>Add degrees, minutes and seconds</source>
+<translation>Додати градуси, мінути й секунди</translation>
+</message>
+<message>
+<source>As text, to 0.0001″ (3 mm).</source>
+<translation>Текстом, до 0,0001″ (3 мм).</translation>
+</message>
+<message>
+<source>Add geocentric X, Y, Z</source>
+<translation>Додати геоцентричні X, Y, Z</translation>
+</message>
+<message>
+<source>On the ellipsoid of the chosen system.</source>
+<translation>На еліпсоїді вибраної системи.</translation>
+</message>
+<message>
+<source>With both, the rectangular spheroidal p and q from this origin are added.</source>
+<translation>Якщо задано обидві, додаються прямокутні сфероїдичні координати p і q від цієї початкової точки.</translation>
+</message>
+<message>
+<source>Latitude of the origin of p, q</source>
+<translation>Широта початку координат p, q</translation>
+</message>
+<message>
+<source>Longitude of the origin of p, q</source>
+<translation>Довгота початку координат p, q</translation>
+</message>
+<message>
+<source>With coordinates</source>
+<translation>Точки з координатами</translation>
+</message>
+<message>
+<source>No p and q: over 89° of longitude from the origin.</source>
+<translation>Немає p і q: понад 89° довготи від початку координат.</translation>
+</message>
+<message>
+<source>The points lie in zones {zones}, each in its own. To measure between them, enter one zone for all.</source>
+<translation>Точки лежать у зонах {zones}, кожну обчислено у своїй. Щоб вимірювати між ними, задайте одну зону для всіх.</translation>
+</message>
+<message>
+<source>The layer's system is not in metres, but Z is taken as metres.</source>
+<translation>Одиниця системи шару — не метр, але Z прочитано в метрах.</translation>
+</message>
+<message>
+<source>Geocentric coordinates take Z, or 0 where there is none, as the height above the ellipsoid of {datum}. No geoid or datum shift is applied to it.</source>
+<translation>Для геоцентричних координат висотою над еліпсоїдом системи {datum} взято Z або 0, якщо Z немає. Ні геоїд, ні зміну датуму в ній не враховано.</translation>
+</message>
+<message>
+<source>a geometry; the middle of its box is taken</source>
+<translation>геометрія; береться середина її охоплення</translation>
+</message>
+<message>
+<source>The number of the Gauss-Krüger zone in which a geometry lies, on its own datum.</source>
+<translation>Номер зони Гаусса-Крюгера, в якій лежить геометрія, на її власному датумі.</translation>
+</message>
+<message>
+<source>optional: 6 (the default) or 3 degrees</source>
+<translation>необов’язково: 6 (типово) або 3 градуси</translation>
+</message>
+<message>
+<source>The scale factor of the layer's projection: length on the plane over length on the ellipsoid. For a geographic system, that of the geometry's own 6° zone. Where the scale depends on direction, the square root of the areal scale.</source>
+<translation>Масштаб проєкції шару: довжина на площині, поділена на довжину на еліпсоїді. Для географічної системи — масштаб у власній 6° зоні геометрії. Якщо масштаб залежить від напрямку — квадратний корінь із масштабу площ.</translation>
+</message>
+<message>
+<source>The zone's width is {width}; it must be 6 or 3.</source>
+<translation>Задано ширину зони {width}; вона має бути 6 або 3.</translation>
+</message>
+<message>
+<source>X (north) and Y (east) are swapped</source>
+<translation>X (північ) і Y (схід) переставлено</translation>
+</message>
+<message>
+<source>Y (east) has no zone prefix</source>
+<translation>перед Y (схід) немає номера зони</translation>
+</message>
+<message>
+<source>Y (east) has the prefix of another zone, {crs}</source>
+<translation>перед Y (схід) стоїть номер іншої зони, {crs}</translation>
+</message>
+<message>
+<source>the coordinates are degrees, but the system is in metres</source>
+<translation>координати задано в градусах, а систему — в метрах</translation>
+</message>
+<message>
+<source>the coordinates are metres, but the system is in degrees</source>
+<translation>координати задано в метрах, а систему — в градусах</translation>
+</message>
+<message>
+<source>{mistake}, and X and Y are swapped</source>
+<translation>{mistake}, а X та Y переставлено</translation>
+</message>
+<message>
+<source>The datum and the kind of zones. Those on the layer's datum work anywhere.</source>
+<translation>Датум і вид зон. Зони на датумі шару працюють будь-де.</translation>
+</message>
+<message>
+<source>Zone number, or the region's code</source>
+<translation>Номер зони або код регіону</translation>
+</message>
+<message>
+<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
+<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
+</message>
+<message>
+<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
+<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
+</message>
+<message>
+<source>No result: more than {limit}° from the central meridian.</source>
+<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
+</message>
+<message>
+<source>So far from the meridian, Y (east) no longer starts with the zone's number.</source>
+<translation>Так далеко від осьового меридіана Y (схід) уже не починається з номера зони.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their three points, so their shape may change.</source>
+<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
+</message>
+<message>
+<source>No result: “{system}” has no zone here.</source>
+<translation>Немає результату: система «{system}» не має тут зони.</translation>
+</message>
+<message>
+<source>The region cannot be told. Candidates: {codes}.</source>
+<translation>Регіон визначити не вдається. Можливі: {codes}.</translation>
+</message>
+<message>
+<source>The data reach beyond the region of {crs}.</source>
+<translation>Дані виходять за межі регіону системи {crs}.</translation>
+</message>
+<message>
+<source>The data span zones {zones}, and all go into zone {zone}. “Split by zone” puts each feature in its own.</source>
+<translation>Дані лежать у зонах {zones}, і всі потрапляють у зону {zone}. Алгоритм «Розділити за зонами» помістить кожен об’єкт у свою.</translation>
+</message>
+<message>
+<source>The data lie in zone {own}, not {zone}.</source>
+<translation>Дані лежать у зоні {own}, а не {zone}.</translation>
+</message>
+<message>
+<source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
+<translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
+</message>
+<message>
+<source>The data reach beyond the territory of {datum}.</source>
+<translation>Дані виходять за межі території системи {datum}.</translation>
+</message>
+<message>
+<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
+<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може алгоритм «Виправити координати».</translation>
+</message>
+<message>
+<source>Repair coordinates</source>
+<translation>Виправити координати</translation>
+</message>
+<message>
+<source>Undoes the usual mistakes that put a layer in the wrong place, and logs what it did.</source>
+<translation>Виправляє типові помилки, через які шар лежить не на своєму місці, і записує зроблене в журнал.</translation>
+</message>
+<message>
+<source>Swapped X and Y are swapped back, and a missing zone prefix is added. A layer with another zone's prefix, or with degrees, keeps its numbers and gets the system that they are in, on the same datum.</source>
+<translation>Переставлені X та Y повертаються на місця, а відсутній номер зони додається. Шар із номером іншої зони або з градусами зберігає свої числа й отримує систему, в якій їх задано, на тому самому датумі.</translation>
+</message>
+<message>
+<source>Where only some features are wrong, those are brought into the layer's system. Where two repairs are equally likely, the run stops and names both: choose one.</source>
+<translation>Якщо хибні лише деякі об’єкти, їх буде переведено в систему шару. Якщо два виправлення однаково ймовірні, робота зупиняється з назвами обох: виберіть одне.</translation>
+</message>
+<message>
+<source>A swap cannot be seen where both orders give a possible place, as in WGS 84 or in zone 5. There, too, choose the repair yourself. A repair loses no accuracy, and never changes the datum.</source>
+<translation>Перестановки не видно там, де обидва порядки дають можливе місце, як у WGS 84 або в зоні 5. Тоді також виберіть виправлення самі. Виправлення не знижує точності й ніколи не змінює датуму.</translation>
+</message>
+<message>
+<source>A layer that lies in the wrong place.</source>
+<translation>Шар, що лежить не на своєму місці.</translation>
+</message>
+<message>
+<source>Intended coordinate system</source>
+<translation>Належна система координат</translation>
+</message>
+<message>
+<source>The system that the coordinates were meant to be in. Left empty, the layer's own.</source>
+<translation>Система, в якій мали бути координати. Якщо не задано, береться система шару.</translation>
+</message>
+<message>
+<source>Repair</source>
+<translation>Виправлення</translation>
+</message>
+<message>
+<source>Choose one when the data cannot decide. It is applied to every feature.</source>
+<translation>Виберіть, якщо за даними визначити не можна. Застосовується до всіх об’єктів.</translation>
+</message>
+<message>
+<source>Find the mistake</source>
+<translation>Знайти помилку</translation>
+</message>
+<message>
+<source>Swap X and Y</source>
+<translation>Переставити X та Y</translation>
+</message>
+<message>
+<source>Add the zone prefix</source>
+<translation>Додати номер зони</translation>
+</message>
+<message>
+<source>Take the zone from the prefix</source>
+<translation>Узяти зону за номером перед Y</translation>
+</message>
+<message>
+<source>Take the coordinates as degrees</source>
+<translation>Вважати координати градусами</translation>
+</message>
+<message>
+<source>Repaired</source>
+<translation>Виправлений шар</translation>
+</message>
+<message>
+<source>Every feature, repaired or as it was.</source>
+<translation>Усі об’єкти, виправлені або без змін.</translation>
+</message>
+<message>
+<source>Features repaired</source>
+<translation>Виправлено об’єктів</translation>
+</message>
+<message>
+<source>Repaired in every feature: {mistake}.</source>
+<translation>В усіх об’єктах виправлено помилку: {mistake}.</translation>
+</message>
+<message>
+<source>No mistake was found, and the coordinates are unchanged.</source>
+<translation>Помилки не знайдено, координати не змінено.</translation>
+</message>
+<message>
+<source>The output is in {crs}.</source>
+<translation>Результат записано в системі {crs}.</translation>
+</message>
+<message>
+<source>Repaired: {mistake}.</source>
+<translation>Виправлено помилку: {mistake}.</translation>
+</message>
+<message>
+<source>Left unchanged: outside the area of {crs}, with no sure repair.</source>
+<translation>Лишено без змін: поза територією системи {crs}, а певного виправлення немає.</translation>
+</message>
+<message>
+<source>It may be that {mistake}, but right data look like this too. To repair that, choose the repair.</source>
+<translation>Можливо, {mistake}, але так само виглядають і правильні дані. Щоб виправити це, виберіть виправлення самі.</translation>
+</message>
+<message>
+<source>Two repairs are equally likely: {mistakes}. Under “Repair” choose one or, to settle a prefix, enter that zone as the intended coordinate system.</source>
+<translation>Два виправлення однаково ймовірні: {mistakes}. Виберіть одне в параметрі «Виправлення» або, щоб визначити номер зони, вкажіть цю зону як належну систему координат.</translation>
+</message>
+<message>
+<source>It seems that {mistake}, but the system is not certain. Enter it as the intended coordinate system.</source>
+<translation>Схоже, що {mistake}, але систему не визначено напевно. Вкажіть її як належну систему координат.</translation>
+</message>
+<message>
+<source>Less likely, but possible: {mistakes}.</source>
+<translation>Менш імовірно, але можливо: {mistakes}.</translation>
+</message>
+<message>
+<source>The chosen repair would not make the coordinates fit {crs}. Let the tool find the mistake, or enter the intended coordinate system.</source>
+<translation>Після вибраного виправлення координати не відповідали б системі {crs}. Дозвольте алгоритму знайти помилку або вкажіть належну систему координат.</translation>
+</message>
+<message>
+<source>For some features two things are equally likely: that {mistake}, and that they truly lie outside the area of {crs}. Select the wrong ones and repair only those.</source>
+<translation>Для деяких об’єктів однаково ймовірно і те, що {mistake}, і те, що вони справді лежать поза територією системи {crs}. Виберіть хибні об’єкти й виправте лише їх.</translation>
+</message>
+<message>
+<source>Reproject to Gauss-Krüger zone</source>
+<translation>Перерахувати в зону Гаусса-Крюгера</translation>
+</message>
+<message>
+<source>Moves a layer from any coordinate system into one Gauss-Krüger zone.</source>
+<translation>Переводить шар із будь-якої системи координат в одну зону Гаусса-Крюгера.</translation>
+</message>
+<message>
+<source>Left empty, the zone is that of the layer's middle. The log names the zone, the datum operation with its accuracy, and the largest scale error.</source>
+<translation>Якщо зону не задано, береться зона середини шару. У журналі вказано зону, перетворення датуму з його точністю та найбільше спотворення довжин.</translation>
+</message>
+<message>
+<source>Attributes, Z, M and arcs are kept; heights are not changed. A feature that cannot be transformed keeps its attributes, has no geometry, and is counted in the log.</source>
+<translation>Атрибути, Z, M і дуги зберігаються; висоти не змінюються. Об’єкт, який не вдалося перетворити, лишається з атрибутами, але без геометрії, і журнал про це повідомляє.</translation>
+</message>
+<message>
+<source>The projection is good to 0.001 mm up to 30° from the central meridian, which is the limit. A change of datum is only as good as its operation, usually 1 to 5 m.</source>
+<translation>Похибка проєкції — до 0,001 мм на відстані до 30° від осьового меридіана; далі обчислення не виконуються. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
+</message>
+<message>
+<source>Left empty, the data decide. For a regional system: 32, 46 and so on.</source>
+<translation>Якщо не задано, визначається за даними. Для місцевої системи: 32, 46 тощо.</translation>
+</message>
+<message>
+<source>In the zone</source>
+<translation>Шар у зоні</translation>
+</message>
+<message>
+<source>The layer in the zone's coordinates.</source>
+<translation>Шар у координатах зони.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
+</message>
+<message>
+<source>Coordinate system of the zone</source>
+<translation>Система координат зони</translation>
+</message>
+<message>
+<source>Zone: {crs}, central meridian {meridian:.9g}°.</source>
+<translation>Зона: {crs}, осьовий меридіан {meridian:.9g}°.</translation>
+</message>
+<message>
+<source>Largest scale error: {ppm:.1f} ppm (mm per km), or {area:.2f} m² per hectare.</source>
+<translation>Найбільше спотворення довжин: {ppm:.1f} ppm (мм на км), або {area:.2f} м² на гектар.</translation>
+</message>
+<message>
+<source>; or </source>
+<translation>; або </translation>
+</message>
+<message>
+<source>Coordinates such as X (north) {north:.9g}, Y (east) {east:.9g} do not fit {crs}</source>
+<translation>Координати на зразок X (північ) {north:.9g}; Y (схід) {east:.9g} не відповідають системі {crs}</translation>
+</message>
+<message>
+<source>{finding}. Assign the system that they are really in.</source>
+<translation>{finding}. Призначте систему, в якій їх насправді задано.</translation>
+</message>
+<message>
+<source>Check the layer's coordinate system. It may be that {mistake}.</source>
+<translation>Перевірте систему координат шару. Можливо, {mistake}.</translation>
+</message>
+<message>
+<source>{finding}: it seems that {mistake}. {remedy} If they are right as they are, tick “Trust the layer's coordinate system” under the advanced parameters.</source>
+<translation>{finding}: схоже, що {mistake}. {remedy} Якщо координати правильні, позначте «Довіряти системі координат шару» в додаткових параметрах.</translation>
+</message>
+<message>
+<source>Run “Repair coordinates”, or assign the right system.</source>
+<translation>Запустіть «Виправити координати» або призначте правильну систему.</translation>
+</message>
+<message>
+<source>In {crs} these coordinates are possible in either order, so a swap of X and Y cannot be ruled out. Check the layer's place on a map.</source>
+<translation>У системі {crs} ці координати можливі в обох порядках, тож перестановки X та Y виключити не можна. Перевірте положення шару на карті.</translation>
+</message>
+<message>
+<source>The geometry is empty.</source>
+<translation>Геометрія порожня.</translation>
+</message>
+<message>
+<source>A coordinate is not a number.</source>
+<translation>Координата не є числом.</translation>
+</message>
+<message>
+<source>No result: it seems that {mistake}.</source>
+<translation>Немає результату: схоже, що {mistake}.</translation>
+</message>
+<message>
+<source>Check the coordinates: it may be that {mistake}.</source>
+<translation>Перевірте координати: можливо, {mistake}.</translation>
+</message>
+<message>
+<source>No result: these cannot be coordinates in {crs}.</source>
+<translation>Немає результату: таких координат у системі {crs} не буває.</translation>
+</message>
+<message>
+<source>Outside the area that {crs} is made for.</source>
+<translation>Поза територією, для якої призначена система {crs}.</translation>
+</message>
+<message>
+<source>Trust the layer's coordinate system</source>
+<translation>Довіряти системі координат шару</translation>
+</message>
+<message>
+<source>Go on although the coordinates look like a known mistake: swapped axes, a missing or foreign zone prefix, or degrees. For data that truly lie far outside their zone.</source>
+<translation>Продовжувати, навіть якщо координати схожі на відому помилку: переставлені осі, відсутній чи чужий номер зони або градуси. Для даних, що справді лежать далеко за межами своєї зони.</translation>
+</message>
+<message>
+<source>Choose the right system, or correct the points.</source>
+<translation>Виберіть правильну систему або виправте точки.</translation>
+</message>
+<message>
+<source>{reason} Points: {count}, first: {first}.</source>
+<translation>{reason} Точок: {count}, перша: {first}.</translation>
+</message>
+<message>
+<source>The geometry does not fit {crs}: it seems that {mistake}. Run “Repair coordinates”.</source>
+<translation>Геометрія не відповідає системі {crs}: схоже, що {mistake}. Запустіть «Виправити координати».</translation>
+</message>
+<message>
+<source>Split by zone</source>
+<translation>Розділити за зонами</translation>
+</message>
+<message>
+<source>Writes a GeoPackage with a layer for each zone, each in its own coordinate system.</source>
+<translation>Записує GeoPackage з окремим шаром для кожної зони, кожен у власній системі координат.</translation>
+</message>
+<message>
+<source>A feature goes whole to the zone of its middle, or on request is cut at the zones' borders. The pieces keep its attributes, Z and M; arcs that are cut become chords. An invalid geometry is not cut.</source>
+<translation>Об’єкт цілим потрапляє в зону своєї середини або, за бажанням, розрізається по межах зон. Частини зберігають його атрибути, Z і M; розрізані дуги стають хордами. Некоректна геометрія не розрізається.</translation>
+</message>
+<message>
+<source>The layers are named zone_5, zone_6 and so on. Features that have no zone go unchanged to the layer no_zone, and the log says why. An existing file is replaced.</source>
+<translation>Шари називаються zone_5, zone_6 тощо. Об’єкти без зони без змін потрапляють у шар no_zone, а журнал пояснює чому. Наявний файл буде замінено.</translation>
+</message>
+<message>
+<source>The projection is good to 0.001 mm, and a cut to 1 mm. A change of datum is only as good as its operation, usually 1 to 5 m.</source>
+<translation>Похибка проєкції — до 0,001 мм, розрізу — до 1 мм. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
+</message>
+<message>
+<source>Cut features at the zones' borders</source>
+<translation>Розрізати об’єкти по межах зон</translation>
+</message>
+<message>
+<source>Otherwise each feature goes whole to the zone of its middle.</source>
+<translation>Інакше кожен об’єкт цілим потрапляє в зону своєї середини.</translation>
+</message>
+<message>
+<source>Open the zones' layers</source>
+<translation>Відкрити шари зон</translation>
+</message>
+<message>
+<source>Add the layers to the project.</source>
+<translation>Додати шари до проєкту.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Зони</translation>
+</message>
+<message>
+<source>A GeoPackage with a layer for each zone.</source>
+<translation>GeoPackage з окремим шаром для кожної зони.</translation>
+</message>
+<message>
+<source>The zones' layers</source>
+<translation>Шари зон</translation>
+</message>
+<message>
+<source>The output “{path}” must be a GeoPackage: end its name with .gpkg.</source>
+<translation>Результат «{path}» має бути у форматі GeoPackage: закінчіть його назву на .gpkg.</translation>
+</message>
+<message>
+<source>Regional systems have no borders to cut along. Untick the cutting.</source>
+<translation>Місцеві системи не мають меж, по яких можна різати. Вимкніть розрізання.</translation>
+</message>
+<message>
+<source>No feature could be given a zone, so there is nothing to write.</source>
+<translation>Для жодного об’єкта не вдалося визначити зону, тож записувати нічого.</translation>
+</message>
+<message>
+<source>{layer}: {crs}. Features: {count}.</source>
+<translation>{layer}: {crs}. Об’єктів: {count}.</translation>
+</message>
+<message>
+<source>Kept whole: the geometry is invalid, or could not be cut without loss.</source>
+<translation>Лишено цілим: геометрія некоректна, або її не вдалося розрізати без втрат.</translation>
+</message>
+<message>
+<source>UCS-2000, 6° zones</source>
+<translation>УСК-2000, 6° зони</translation>
+</message>
+<message>
+<source>UCS-2000, 3° zones</source>
+<translation>УСК-2000, 3° зони</translation>
+</message>
+<message>
+<source>UCS-2000, regional systems</source>
+<translation>УСК-2000, місцеві системи (МСК)</translation>
+</message>
+<message>
+<source>SK-42, 6° zones</source>
+<translation>СК-42, 6° зони</translation>
+</message>
+<message>
+<source>SK-42, 3° zones</source>
+<translation>СК-42, 3° зони</translation>
+</message>
+<message>
+<source>SK-63, region X</source>
+<translation>СК-63, район X</translation>
+</message>
+<message>
+<source>The layer's datum, 6° zones</source>
+<translation>Датум шару, 6° зони</translation>
+</message>
+<message>
+<source>The layer's datum, 3° zones</source>
+<translation>Датум шару, 3° зони</translation>
+</message>
+<message>
+<source>The layer's datum, centred on the layer</source>
+<translation>Датум шару, осьовий меридіан через його центр</translation>
+</message>
+<message>
+<source>PROJ's definition of {crs} is not Gauss-Krüger.</source>
+<translation>За визначенням у PROJ система {crs} не є проєкцією Гаусса-Крюгера.</translation>
+</message>
+<message>
+<source>“{system}” has no zone {number}: its zones are {first} to {last}.</source>
+<translation>У системі «{system}» немає зони {number}: її зони — від {first} до {last}.</translation>
+</message>
+<message>
+<source>The data lie at longitude {longitude:.2f}°, where “{system}” has no zone. Check the layer's coordinate system, or choose a system on the layer's own datum.</source>
+<translation>Дані лежать на довготі {longitude:.2f}°, де система «{system}» не має зони. Перевірте систему координат шару або виберіть систему на датумі шару.</translation>
+</message>
+<message>
+<source>No regional system has the code {number}. The codes are: {codes}.</source>
+<translation>Місцевої системи з кодом {number} немає. Є такі коди: {codes}.</translation>
+</message>
+<message>
+<source>The data fit more than one regional system. Enter the region's code as the zone: {codes}.</source>
+<translation>Дані потрапляють у кілька місцевих систем. Вкажіть код регіону як номер зони: {codes}.</translation>
+</message>
+<message>
+<source>The data do not fit inside any one region. Choose 6° or 3° zones, or enter a region's code as the zone: {codes}.</source>
+<translation>Дані не вміщуються в жоден регіон. Виберіть 6° чи 3° зони або вкажіть код регіону як номер зони: {codes}.</translation>
+</message>
+<message>
+<source>“{system}” has no numbered zones. Leave the zone empty.</source>
+<translation>Система «{system}» не має нумерованих зон. Не задавайте зону.</translation>
+</message>
+<message>
+<source>The number of steps on a side is {value}; it must be from 1 to {limit}.</source>
+<translation>Задано кроків на стороні: {value}; має бути від 1 до {limit}.</translation>
+</message>
+<message>
+<source>Simpson's rule needs an even number of steps on a side. Take {even} instead of {value}.</source>
+<translation>Формула Сімпсона потребує парної кількості кроків на стороні. Візьміть {even} замість {value}.</translation>
+</message>
+<message>
+<source>The point error is {value}; give zero or a positive length in metres.</source>
+<translation>Задано похибку точки {value}; вкажіть нуль або додатну довжину в метрах.</translation>
+</message>
+<message>
+<source>Polygon {number} needs rings of three or more (northing, easting) pairs.</source>
+<translation>Контури полігона {number} повинні мати щонайменше три пари координат (північ, схід).</translation>
+</message>
+<message>
+<source>The semimajor axis is {value}; give a positive length in metres.</source>
+<translation>Задано велику піввісь {value}; вкажіть додатну довжину в метрах.</translation>
+</message>
+<message>
+<source>The flattening is {value}; it must be from 0 to 1/150. Give the flattening itself, such as 1/298.3, and not its inverse.</source>
+<translation>Задано стиснення {value}; воно має бути від 0 до 1/150. Вкажіть саме стиснення, наприклад 1/298,3, а не обернене до нього число.</translation>
+</message>
+<message>
+<source>The fit needs at least {needed} different common points, and there are {count}.</source>
+<translation>Різних спільних точок потрібно щонайменше {needed}, а є {count}.</translation>
+</message>
+<message>
+<source>The common points lie on one line. Add one to its side, or take the similarity.</source>
+<translation>Спільні точки лежать на одній прямій. Додайте точку збоку від неї або візьміть перетворення подібності.</translation>
+</message>
+<message>
+<source>No triangle has these angles: they leave nothing for one of its corners.</source>
+<translation>Трикутника з такими кутами не існує: на один із його кутів нічого не лишається.</translation>
+</message>
+<message>
+<source>No triangle has these angles: they add up to {total}. Check them for a slip.</source>
+<translation>Трикутника з такими кутами не існує: їхня сума {total}. Перевірте, чи немає описки.</translation>
+</message>
+<message>
+<source>Give one side with two or three angles, or three sides alone. Given: sides {sides}, angles {angles}.</source>
+<translation>Задайте одну сторону з двома чи трьома кутами або лише три сторони. Задано сторін: {sides}, кутів: {angles}.</translation>
+</message>
+<message>
+<source>An angle is {value:g}°; it must be between 0° and 180°.</source>
+<translation>Задано кут {value:g}°; він має бути між 0° і 180°.</translation>
+</message>
+<message>
+<source>A side is {value:g}; give a positive length in metres.</source>
+<translation>Задано сторону {value:g}; вкажіть додатну довжину в метрах.</translation>
+</message>
+<message>
+<source>No triangle has these sides: {value:.10g} m is not less than the other two together.</source>
+<translation>Трикутника з такими сторонами не існує: {value:.10g} м не менше за суму двох інших.</translation>
+</message>
+<message>
+<source>A side of {value:.0f} km is too long for these methods; the limit is 1000 km.</source>
+<translation>Сторона {value:.0f} км задовга для цих методів; дозволено до 1000 км.</translation>
+</message>
+<message>
+<source>The cell must be a positive length, and the margin from 0 to 1000 km.</source>
+<translation>Комірка повинна мати додатний розмір, а смуга — від 0 до 1000 км.</translation>
+</message>
+<message>
+<source>Cells of {cell:g} m make a grid of {rows} × {columns}; the limit is 100 million cells. Take larger cells.</source>
+<translation>Комірки по {cell:g} м дають сітку {rows} × {columns}; дозволено до 100 мільйонів комірок. Візьміть більші комірки.</translation>
+</message>
+<message>
+<source>A grid of meridians and parallels cannot reach a pole.</source>
+<translation>Сітка меридіанів і паралелей не може сягати полюса.</translation>
+</message>
+<message>
+<source>Degree {degree} needs at least {needed} points, and there are {count}. Take a lower degree.</source>
+<translation>Для степеня {degree} точок потрібно щонайменше {needed}, а є {count}. Візьміть нижчий степінь.</translation>
+</message>
+<message>
+<source>The points lie on too few lines or curves to fix degree {degree}. Take a lower degree.</source>
+<translation>Точки лежать на надто малій кількості прямих чи кривих, щоб визначити степінь {degree}. Візьміть нижчий степінь.</translation>
+</message>
+<message>
+<source>{count} patches of degree {degree} have over {limit} coefficients. Take fewer.</source>
+<translation>Фрагменти ({count}) степеня {degree} мають понад {limit} коефіцієнтів. Візьміть менше фрагментів.</translation>
+</message>
+<message>
+<source>Patch {name} has too few points and neighbours to fix degree {degree}. Merge it with another, or take a lower degree.</source>
+<translation>Фрагмент {name} має замало точок і сусідів, щоб визначити степінь {degree}. Об’єднайте його з іншим або візьміть нижчий степінь.</translation>
+</message>
+<message>
+<source>A traverse needs at least two stations with deflections.</source>
+<translation>Хід повинен мати щонайменше два пункти з відхиленнями прямовисної лінії.</translation>
+</message>
+<message>
+<source>The degree is {value}; it must be from 1 to {limit}.</source>
+<translation>Задано степінь {value}; він має бути від 1 до {limit}.</translation>
+</message>
+<message>
+<source>Degree {degree} needs {needed} stations at different places, and there are fewer.</source>
+<translation>Для степеня {degree} пунктів у різних місцях потрібно {needed}, а їх менше.</translation>
+</message>
+<message>
+<source>A spline needs from {least} to {most} points, and there are {count}. Take a polynomial.</source>
+<translation>Для сплайна потрібно від {least} до {most} точок, а є {count}. Візьміть поліном.</translation>
+</message>
+<message>
+<source>A surface needs at least 3 points with heights, and there are {count}.</source>
+<translation>Для поверхні потрібно щонайменше 3 точки з висотами, а є {count}.</translation>
+</message>
+<message>
+<source>The points spread over more than 60° of longitude, too far for a local geoid.</source>
+<translation>Точки охоплюють понад 60° довготи, забагато для локального геоїда.</translation>
+</message>
+<message>
+<source>The points lie on one line, which fixes no surface. Add points to its side.</source>
+<translation>Точки лежать на одній прямій, а це не визначає поверхні. Додайте точки збоку від неї.</translation>
+</message>
+<message>
+<source>The patches are empty, or lie far from the points.</source>
+<translation>Фрагменти порожні або лежать далеко від точок.</translation>
+</message>
+<message>
+<source>The count of patches along a side is {value}; it must be from 1 to 10.</source>
+<translation>Задано фрагментів уздовж сторони: {value}; має бути від 1 до 10.</translation>
+</message>
+<message>
+<source>Every point needs a place, a height and a positive weight.</source>
+<translation>Кожна точка повинна мати координати, висоту й додатну вагу.</translation>
+</message>
+<message>
+<source>Points outside every patch: {count}. Extend the patches, or leave those points out.</source>
+<translation>Точок поза всіма фрагментами: {count}. Розширте фрагменти або вилучіть ці точки.</translation>
+</message>
+<message>
+<source>“{text}” is not a number. Write it as 1234.5, 1234,5 or 1 234,5.</source>
+<translation>«{text}» не є числом. Запишіть його як 1234.5, 1234,5 або 1 234,5.</translation>
+</message>
+<message>
+<source>“{text}” is not an angle. Write it as 47°50′00″, 47 50 00,0 or 47,8333.</source>
+<translation>«{text}» не є кутом. Запишіть його як 47°50′00″, 47 50 00,0 або 47,8333.</translation>
+</message>
+<message>
+<source>In “{text}” only the last part may have a fraction.</source>
+<translation>У записі «{text}» дробовою може бути лише остання частина.</translation>
+</message>
+<message>
+<source>In “{text}” the minutes or the seconds are 60 or more; they must be under 60.</source>
+<translation>У записі «{text}» мінут або секунд 60 чи більше, а має бути менше за 60.</translation>
+</message>
+<message>
+<source>In “{text}” give a sign or one hemisphere, not both.</source>
+<translation>У записі «{text}» вкажіть або знак, або одну півкулю, але не обидва.</translation>
+</message>
+<message>
+<source>In “{text}” the hemisphere's letter does not suit this kind of angle.</source>
+<translation>У записі «{text}» позначка півкулі не відповідає цьому видові кута.</translation>
+</message>
+<message>
+<source>“{text}” is not a latitude: it is over 90°.</source>
+<translation>«{text}» не є широтою: це понад 90°.</translation>
+</message>
+<message>
+<source>The centre is at latitude {latitude}, longitude {longitude}; give degrees, with a latitude from −89.5 to 89.5.</source>
+<translation>Задано центр на широті {latitude} і довготі {longitude}; вкажіть градуси, з широтою від −89,5 до 89,5.</translation>
+</message>
+<message>
+<source>The two points do not fix the scales. Put one on each axis of the territory.</source>
+<translation>Ці дві точки не визначають масштабів. Поставте по одній на кожну вісь території.</translation>
+</message>
+<message>
+<source>Give the meridian scale on at least one parallel.</source>
+<translation>Задайте масштаб уздовж меридіана хоча б на одній паралелі.</translation>
+</message>
+<message>
+<source>The scale {scale} at latitude {latitude} is not possible. Give a latitude from −89 to 89 and a positive scale up to 100.</source>
+<translation>Масштаб {scale} на широті {latitude} неможливий. Вкажіть широту від −89 до 89 і додатний масштаб до 100.</translation>
+</message>
+<message>
+<source>A cone needs a standard parallel from 1° to 89°, north or south, and a central meridian in degrees; they are {parallel} and {meridian}.</source>
+<translation>Для конуса потрібні стандартна паралель від 1° до 89° північної чи південної широти та осьовий меридіан у градусах; задано {parallel} і {meridian}.</translation>
+</message>
+<message>
+<source>The degree is {value}; with these parallels it must be from 0 to {limit}.</source>
+<translation>Задано степінь {value}; для цих паралелей він має бути від 0 до {limit}.</translation>
+</message>
+<message>
+<source>The meridian scale falls to zero at latitude {latitude:.2f}°, which folds the map. Give scales nearer to each other, or a lower degree.</source>
+<translation>Масштаб уздовж меридіана спадає до нуля на широті {latitude:.2f}°, тож карта накладається сама на себе. Задайте ближчі один до одного масштаби або нижчий степінь.</translation>
+</message>
+<message>
+<source>The parallel's radius falls to zero at latitude {latitude:.2f}°, which folds the map. Lower the meridian scales, or raise the scale on the reference parallel.</source>
+<translation>Радіус паралелі спадає до нуля на широті {latitude:.2f}°, тож карта накладається сама на себе. Зменште масштаби вздовж меридіана або збільште масштаб на опорній паралелі.</translation>
+</message>
+<message>
+<source>The elongation is {value}; it must be from 0 (circles) to 1 (lines).</source>
+<translation>Задано видовженість {value}; вона має бути від 0 (кола) до 1 (прямі).</translation>
+</message>
+<message>
+<source>The axis's azimuth is {value}; give degrees from 0 to 180.</source>
+<translation>Задано азимут осі {value}; вкажіть градуси від 0 до 180.</translation>
+</message>
+<message>
+<source>The scale at the centre is {value}; it must be from 0.5 to 2.</source>
+<translation>Задано масштаб у центрі {value}; він має бути від 0,5 до 2.</translation>
+</message>
+<message>
+<source>Give both points of true scale, or neither.</source>
+<translation>Задайте обидві точки без спотворень або жодної.</translation>
+</message>
+<message>
+<source>Two points of true scale fix the elongation and the scale at the centre. Leave those two unset.</source>
+<translation>Дві точки без спотворень визначають видовженість і масштаб у центрі. Не задавайте цих двох значень.</translation>
+</message>
+<message>
+<source>The territory reaches {radius:.0f}° from its centre, too far for this method, whose limit is {limit}°. The harmonic cubic serves up to 15°, the other two up to 50°.</source>
+<translation>Територія сягає {radius:.0f}° від свого центра, а цей метод придатний лише до {limit}°. Гармонічна кубічна проєкція придатна до 15°, дві інші — до 50°.</translation>
+</message>
+<message>
+<source>The centre at latitude {latitude:g}, longitude {longitude:g} is far from the territory. Leave it unset to have it fitted.</source>
+<translation>Центр на широті {latitude:g} і довготі {longitude:g} лежить далеко від території. Не задавайте його, і його буде підібрано.</translation>
+</message>
+<message>
+<source>With these settings the map folds over the territory, or PROJ cannot invert it there. Take a lower degree, or a centre inside the territory.</source>
+<translation>За цих налаштувань карта в межах території накладається сама на себе, або PROJ не може виконати там обернене перетворення. Візьміть нижчий степінь або центр усередині території.</translation>
+</message>
+<message>
+<source>The meridian scale changes too much for PROJ to invert this projection. Keep the greatest scale within about five times the least.</source>
+<translation>Масштаб уздовж меридіана змінюється надто сильно, і PROJ не може виконати обернене перетворення. Найбільший масштаб має перевищувати найменший не більш ніж приблизно вп’ятеро.</translation>
+</message>
+<message>
+<source>The territory has no area. Give at least one polygon.</source>
+<translation>Територія не має площі. Задайте хоча б один полігон.</translation>
+</message>
+<message>
+<source>That takes {count} sheets of {scale}; the limit is {limit}. Choose a smaller area or a smaller scale.</source>
+<translation>Аркушів масштабу {scale} знадобилося б {count}; дозволено до {limit}. Виберіть меншу територію або дрібніший масштаб.</translation>
+</message>
+<message>
+<source>“{name}” has a Latin B, so it is either {first} or {second}. Type the Cyrillic letter, or say which alphabet the names use.</source>
+<translation>«{name}» містить латинську B, тож це або {first}, або {second}. Введіть кириличну літеру або вкажіть, якою абеткою записано номенклатури.</translation>
+</message>
+<message>
+<source>it is too long</source>
+<translation>запис задовгий</translation>
+</message>
+<message>
+<source>“{name}” is not a sheet's name: {reason}.</source>
+<translation>«{name}» не є номенклатурою аркуша: {reason}.</translation>
+</message>
+<message>
+<source>it is empty</source>
+<translation>запис порожній</translation>
+</message>
+<message>
+<source>the row “{part}” is not a Latin letter from A to V</source>
+<translation>ряд «{part}» не є латинською літерою від A до V</translation>
+</message>
+<message>
+<source>the polar cap has no part “{part}”</source>
+<translation>полярний аркуш не має частини «{part}»</translation>
+</message>
+<message>
+<source>“{part}” does not continue the name</source>
+<translation>«{part}» не може продовжувати номенклатуру</translation>
+</message>
+<message>
+<source>the column “{part}” is not from 1 to 60</source>
+<translation>колона «{part}» не є числом від 1 до 60</translation>
+</message>
+<message>
+<source>“{part}” follows a sheet of {scale}, which is not cut</source>
+<translation>«{part}» стоїть після аркуша масштабу {scale}, який далі не ділиться</translation>
+</message>
+<message>
+<source>the part “{part}” is not one of {choices}</source>
+<translation>частина «{part}» не є однією з таких: {choices}</translation>
+</message>
+<message>
+<source>a part is missing</source>
+<translation>бракує частини</translation>
+</message>
+<message>
+<source>its brackets do not match</source>
+<translation>дужки не парні</translation>
+</message>
+<message>
+<source>these sheets are not published as one; the sheet there is {name}</source>
+<translation>ці аркуші не видаються разом; там лежить аркуш {name}</translation>
+</message>
+<message>
+<source>There are no sheets at the scale {value}. Give one of these denominators: {scales}.</source>
+<translation>Аркушів масштабу {value} немає. Вкажіть один із цих знаменників: {scales}.</translation>
+</message>
+<message>
+<source>Latitude {latitude} and longitude {longitude} are not a place on the globe.</source>
+<translation>Широта {latitude} і довгота {longitude} не визначають місця на земній кулі.</translation>
+</message>
+<message>
+<source>Sheets of {finer} do not tile a sheet of {own}.</source>
+<translation>Аркуш масштабу {own} не ділиться на аркуші масштабу {finer}.</translation>
+</message>
+<message>
+<source>There is no zone {number}: {width:g}° zones are numbered from 1 to {count}.</source>
+<translation>Зони {number} немає: {width:g}° зони нумеруються від 1 до {count}.</translation>
+</message>
+<message>
+<source>m: along the meridian; n: along the parallel; p: areal. Condition number: {number:.3g}.</source>
+<translation>m: уздовж меридіана; n: уздовж паралелі; p: масштаб площ. Число обумовленості: {number:.3g}.</translation>
+</message>
+<message>
+<source>Projection designer</source>
+<translation>Конструктор проєкцій</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Назва</translation>
+</message>
+<message>
+<source>Use as project CRS</source>
+<translation>Застосувати до проєкту</translation>
+</message>
+<message>
+<source>Save as user CRS</source>
+<translation>Зберегти як власну СК</translation>
+</message>
+<message>
+<source>Copy WKT</source>
+<translation>Копіювати WKT</translation>
+</message>
+<message>
+<source>Add layers to project</source>
+<translation>Додати шари</translation>
+</message>
+<message>
+<source>Save design…</source>
+<translation>Зберегти у файл…</translation>
+</message>
+<message>
+<source>Load design…</source>
+<translation>Відкрити файл…</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Закрити</translation>
+</message>
+<message>
+<source>Computing…</source>
+<translation>Обчислення…</translation>
+</message>
+<message>
+<source>The project now uses “{name}”.</source>
+<translation>Тепер проєкт використовує систему «{name}».</translation>
+</message>
+<message>
+<source>QGIS could not write to its database of user systems.</source>
+<translation>QGIS не зміг записати у свою базу власних систем координат.</translation>
+</message>
+<message>
+<source>Saved as USER:{number}.</source>
+<translation>Збережено як USER:{number}.</translation>
+</message>
+<message>
+<source>The WKT is on the clipboard.</source>
+<translation>WKT скопійовано в буфер обміну.</translation>
+</message>
+<message>
+<source>Added as temporary layers.</source>
+<translation>Додано як тимчасові шари.</translation>
+</message>
+<message>
+<source>Save design</source>
+<translation>Зберегти проєкцію</translation>
+</message>
+<message>
+<source>Saved to “{path}”.</source>
+<translation>Збережено у «{path}».</translation>
+</message>
+<message>
+<source>Load design</source>
+<translation>Відкрити проєкцію</translation>
+</message>
+<message>
+<source>auto</source>
+<translation>авто</translation>
+</message>
+<message>
+<source>Centre B, °</source>
+<translation>B центра, °</translation>
+</message>
+<message>
+<source>Centre L, °</source>
+<translation>L центра, °</translation>
+</message>
+<message>
+<source>Long axis, °</source>
+<translation>Велика вісь, °</translation>
+</message>
+<message>
+<source>Centre's scale</source>
+<translation>Масштаб у центрі</translation>
+</message>
+<message>
+<source>Two points of true scale (B, L)</source>
+<translation>Дві точки без спотворень (B, L)</translation>
+</message>
+<message>
+<source>Type into the last row to add a parallel. Clear a row to remove it.</source>
+<translation>Щоб додати паралель, заповніть останній рядок. Щоб вилучити рядок, очистьте його.</translation>
+</message>
+<message>
+<source>Scale along it</source>
+<translation>Масштаб на ній</translation>
+</message>
+<message>
+<source>Row {row} of the table needs both a latitude and a scale.</source>
+<translation>У рядку {row} таблиці мають бути і широта, і масштаб.</translation>
+</message>
+<message>
+<source>Indicatrices</source>
+<translation>Індикатриси</translation>
+</message>
+<message>
+<source>Graticule</source>
+<translation>Картографічна сітка</translation>
+</message>
+<message>
+<source>Colours</source>
+<translation>Кольори</translation>
+</message>
+<message>
+<source>Shatsk lakes and Khotyslav</source>
+<translation>Шацькі озера та Хотислав</translation>
+</message>
+<message>
+<source>Ukraine (sketch), the south enlarged</source>
+<translation>Україна (ескіз), збільшений південь</translation>
+</message>
+<message>
+<source>Whole territory</source>
+<translation>Уся територія</translation>
+</message>
+<message>
+<source>Point at the map to read the scale.</source>
+<translation>Наведіть вказівник на карту, щоб побачити масштаб.</translation>
+</message>
+<message>
+<source>Off the map.</source>
+<translation>Поза картою.</translation>
+</message>
+<message>
+<source>scale {scale:.7f} ({error:+.1f} ppm)</source>
+<translation>масштаб {scale:.7f} ({error:+.1f} ppm)</translation>
+</message>
+<message>
+<source>This design</source>
+<translation>Ця проєкція</translation>
+</message>
+<message>
+<source>“{path}” is too large to be a design.</source>
+<translation>Файл «{path}» завеликий для файлу проєкції.</translation>
+</message>
+<message>
+<source>“{path}” was saved by a later Spheroid. Update the plugin to open it.</source>
+<translation>Файл «{path}» збережено новішою версією Spheroid. Щоб відкрити його, оновіть плагін.</translation>
+</message>
+<message>
+<source>“{path}” is not a Spheroid design, or is damaged ({cause}).</source>
+<translation>«{path}» не є файлом проєкції Spheroid або пошкоджений ({cause}).</translation>
+</message>
+<message>
+<source>A polygon layer</source>
+<translation>Полігональний шар</translation>
+</message>
+<message>
+<source>The map's extent</source>
+<translation>Охоплення карти</translation>
+</message>
+<message>
+<source>Selected features only</source>
+<translation>Лише вибрані об’єкти</translation>
+</message>
+<message>
+<source>Take the extent again</source>
+<translation>Оновити охоплення</translation>
+</message>
+<message>
+<source>From the design file</source>
+<translation>З файлу проєкції</translation>
+</message>
+<message>
+<source>The map shows nothing yet. Add a layer to the project, or take a preset.</source>
+<translation>На карті ще нічого немає. Додайте шар до проєкту або візьміть готовий приклад.</translation>
+</message>
+<message>
+<source>The project has no polygon layer. Add one, or take a preset.</source>
+<translation>У проєкті немає полігонального шару. Додайте його або візьміть готовий приклад.</translation>
+</message>
+<message>
+<source>No feature of “{layer}” is selected.</source>
+<translation>У шарі «{layer}» не вибрано жодного об’єкта.</translation>
+</message>
+<message>
+<source>Projection designer…</source>
+<translation>Конструктор проєкцій…</translation>
+</message>
+<message>
+<source>Open in the model designer…</source>
+<translation>Відкрити в конструкторі моделей…</translation>
+</message>
+<message>
+<source>Fits a local geoid to benchmarks, and turns the GNSS heights of other points into normal heights.</source>
+<translation>Будує локальний геоїд за реперами й перераховує висоти ГНСС інших точок у нормальні висоти.</translation>
+</message>
+<message>
+<source>geoid_h: the geoid's height at the point. height_out: the normal height. The residuals' fields are those of “Fit a local geoid”.</source>
+<translation>geoid_h: висота геоїда в точці. height_out: нормальна висота. Поля відхилень — ті самі, що в алгоритмі «Побудувати локальний геоїд».</translation>
+</message>
+<message>
+<source>The report's leave-one-out RMS is the error to expect. Outliers stay in the fit, so check the log. A point beyond the margin round the benchmarks gets NULL.</source>
+<translation>Очікувана похибка — це СКП перехресної перевірки у звіті. Викиди лишаються в моделі, тому перегляньте журнал. Точка поза смугою навколо реперів отримує NULL.</translation>
+</message>
+<message>
+<source>Ready-made models</source>
+<translation>Готові моделі</translation>
+</message>
+<message>
+<source>From benchmarks to normal heights</source>
+<translation>Від реперів до нормальних висот</translation>
+</message>
+<message>
+<source>Benchmarks' GNSS height</source>
+<translation>Висота ГНСС реперів</translation>
+</message>
+<message>
+<source>Metres above the ellipsoid.</source>
+<translation>Метри над еліпсоїдом.</translation>
+</message>
+<message>
+<source>Benchmarks' levelled height</source>
+<translation>Висота реперів із нівелювання</translation>
+</message>
+<message>
+<source>The normal height in metres.</source>
+<translation>Нормальна висота в метрах.</translation>
+</message>
+<message>
+<source>Points to convert</source>
+<translation>Точки для перерахунку</translation>
+</message>
+<message>
+<source>Points' GNSS height</source>
+<translation>Висота ГНСС точок</translation>
+</message>
+<message>
+<source>Reads a coordinate catalogue, moves its parcels into a zone, computes their areas and writes their statements.</source>
+<translation>Читає каталог координат, переводить його ділянки в зону, обчислює їхні площі та складає відомості.</translation>
+</message>
+<message>
+<source>The fields are those of “Compute parcel areas”. Open the statements in a browser and print them on A4.</source>
+<translation>Поля — ті самі, що в алгоритмі «Обчислити площі ділянок». Відкрийте відомості в браузері й надрукуйте на A4.</translation>
+</message>
+<message>
+<source>A change of datum is only as good as its operation: 3.5 m from SK-63 or SK-42 to UCS-2000. For better, use “Transform by common points”. For an unusual file, run “Import a coordinate catalogue” alone: it has more settings.</source>
+<translation>Точність зміни датуму залежить від перетворення: із СК-63 чи СК-42 в УСК-2000 це 3,5 м. Точніший результат дає алгоритм «Перетворити за спільними точками». Для незвичного файлу запустіть «Імпортувати каталог координат» окремо: там більше налаштувань.</translation>
+</message>
+<message>
+<source>From a catalogue to a statement</source>
+<translation>Від каталогу до відомості</translation>
+</message>
+<message>
+<source>The catalogue's coordinate system</source>
+<translation>Система координат каталогу</translation>
+</message>
+<message>
+<source>Draws the map sheets that cover a district, and gives the district the list of their names.</source>
+<translation>Будує аркуші карти, що покривають район, і записує для району список їхніх номенклатур.</translation>
+</message>
+<message>
+<source>The fields are those of “Create map sheet grid” and “Assign map sheets to features”.</source>
+<translation>Поля — ті самі, що в алгоритмах «Створити розграфлення аркушів» і «Визначити аркуші карт для об’єктів».</translation>
+</message>
+<message>
+<source>From a district to its map sheets</source>
+<translation>Від району до аркушів карти</translation>
+</message>
+<message>
+<source>District</source>
+<translation>Район</translation>
+</message>
+</context>
+</TS>

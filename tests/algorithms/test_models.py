@@ -1,0 +1,80 @@
+import json
+import re
+
+import numpy as np
+import pyproj
+import pytest
+from pytest import approx
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+from support import ROOT, rows, run
+
+EXAMPLES = ROOT / "examples"
+PARAMETERS = {
+    "cataloguetostatement": "INPUT CRS AXES SYSTEM ZONE POINT_ERROR "
+    "areas:OUTPUT statement:REPORT statement:TABLE",
+    "districttosheets": "INPUT SCALE CRS grid:OUTPUT list:OUTPUT",
+    "benchmarkstoheights": "INPUT HEIGHT_FIELD LEVELLED_FIELD POINTS POINTS_FIELD "
+    "geoid:GRID geoid:RESIDUALS geoid:REPORT heights:OUTPUT",
+}
+
+
+@pytest.mark.parametrize("name", PARAMETERS)
+def test_model_keeps_its_ids_in_ukrainian_and_saves_as_the_users_own(name, ukrainian, tmp_path):
+    model = QgsApplication.processingRegistry().createAlgorithmById(f"spheroid:{name}")
+    assert {p.name() for p in model.parameterDefinitions()} >= set(PARAMETERS[name].split())
+    copy, loaded = model.editable_copy(), QgsProcessingModelAlgorithm()
+    assert copy.sourceFilePath() == ""
+    assert copy.toFile(str(tmp_path / "моя.model3"))
+    assert loaded.fromFile(str(tmp_path / "моя.model3"))
+    assert (loaded.validate(), loaded.displayName()[:3]) == ((True, []), "Від")
+
+
+def test_catalogue_to_statement(tmp_path):
+    outcome = run(
+        "cataloguetostatement",
+        EXAMPLES / "catalogue.csv",
+        CRS="EPSG:7827",
+        POINT_ERROR=0.1,
+        **{"areas:OUTPUT": "TEMPORARY_OUTPUT", "statement:REPORT": tmp_path / "s.html"},
+    )
+    north = [5_557_120.15, 5_557_188.40, 5_557_214.93, 5_557_171.08, 5_557_112.56]
+    east = [3_357_410.32, 3_357_402.77, 3_357_466.05, 3_357_521.64, 3_357_498.20]
+    ring = pyproj.Transformer.from_crs(7827, 5561, always_xy=True).transform(east, north)
+    expected = abs(pyproj.Geod(ellps="krass").polygon_area_perimeter(*ring)[0])
+    layer = outcome.open("areas:OUTPUT")
+    assert (layer.crs().authid(), rows(layer)[0]["area_ell"]) == (
+        "EPSG:5564",
+        approx(expected, abs=2e-3),
+    )
+    assert f"{expected:.2f} (" in (tmp_path / "s.html").read_text("utf-8")
+    assert "accuracy 3.5 m" in outcome.log
+
+
+def test_district_to_sheets():
+    outputs = dict.fromkeys(("grid:OUTPUT", "list:OUTPUT"), "TEMPORARY_OUTPUT")
+    outcome = run("districttosheets", EXAMPLES / "district.geojson", SCALE=2, **outputs)
+    # 29.7° to 30.6° and 49.96° to 50.38°: rows 3 and 4 of 40′, either side of 30°.
+    expected = ["M-35-XVIII", "M-36-XIII", "M-35-XXIV", "M-36-XIX"]
+    assert {row["name"] for row in rows(outcome.open("grid:OUTPUT"))} == set(expected)
+    assert rows(outcome.open("list:OUTPUT"))[0]["sheets"] == "; ".join(expected)
+
+
+def test_benchmarks_to_heights(tmp_path):
+    outcome = run(
+        "benchmarkstoheights",
+        EXAMPLES / "benchmarks.geojson",
+        HEIGHT_FIELD="h_gnss",
+        LEVELLED_FIELD="h_level",
+        POINTS=EXAMPLES / "gnss_points.geojson",
+        POINTS_FIELD="h_gnss",
+        **{"geoid:GRID": tmp_path / "g.tif", "heights:OUTPUT": "TEMPORARY_OUTPUT"},
+    )
+    features = json.loads((EXAMPLES / "gnss_points.geojson").read_text("utf-8"))["features"]
+    places = np.transpose(
+        [[*f["geometry"]["coordinates"], f["properties"]["h_gnss"]] for f in features]
+    )
+    shift = pyproj.Transformer.from_pipeline(f'+proj=vgridshift +grids="{tmp_path / "g.tif"}"')
+    found = [row["height_out"] for row in rows(outcome.open("heights:OUTPUT"))]
+    assert found == approx(shift.transform(*places)[2].tolist(), abs=1e-3)
+    assert re.search(r"Outliers.*\b19\b", outcome.warnings)  # Rp20, the blunder
