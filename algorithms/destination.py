@@ -30,6 +30,16 @@ def destination_of(job: Job, name: str) -> str:
     return value if isinstance(value, str) else ""
 
 
+def require_table_format(job: Job, name: str) -> None:
+    """A Shapefile with no geometry is only a .dbf, and QGIS would look in vain for the .shp."""
+    path = Path(destination_of(job, name))
+    if path.suffix.lower() == ".shp":
+        raise refusal(
+            "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
+            path=path,
+        )
+
+
 def file_output(job: Job, name: str) -> str:
     path = job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)
     protect_inputs(job, path)

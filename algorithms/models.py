@@ -59,6 +59,10 @@ class Model(QgsProcessingModelAlgorithm):
         """One with no file behind it, so that saving it leaves the plugin's own alone."""
         copy = QgsProcessingModelAlgorithm()
         copy.loadVariant(self.toVariant())
+        for step in map(copy.childAlgorithm, copy.childAlgorithms()):
+            # The designer shows an output's id, which here is not its label.
+            step.setModelOutputs({out.description(): out for out in step.modelOutputs().values()})
+        copy.updateDestinationParameters()
         return copy
 
 

@@ -20,7 +20,7 @@
 </message>
 <message>
 <source>The recorded area is off by a factor near 10 000: check its unit.</source>
-<translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
+<translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
 </message>
 <message>
 <source>The height is given both as a number and as a field. Clear one of them.</source>
@@ -64,7 +64,7 @@
 </message>
 <message>
 <source>The plane area is distorted by over 2 %: reproject to the zone before using it.</source>
-<translation>Площу на площині спотворено більш ніж на 2 %: перш ніж нею користуватися, перерахуйте шар у зону.</translation>
+<translation>Площу на площині спотворено більш ніж на 2 %: перш ніж нею користуватися, перерахуйте шар у зону.</translation>
 </message>
 <message>
 <source>Compute parcel areas</source>
@@ -84,7 +84,7 @@
 </message>
 <message>
 <source>The exact method is good to 0.001 m² + 1e-10 of the area. The project's ellipsoid and units play no part. A self-crossing or empty polygon is kept with NULL areas and is left out of the totals.</source>
-<translation>Похибка точного методу — до 0,001 м² + 1e-10 площі. Еліпсоїд та одиниці проєкту на результат не впливають. Порожній полігон або полігон із самоперетином лишається з площами NULL і до підсумків не входить.</translation>
+<translation>Похибка точного методу — до 0,001 м² + 1e-10 площі. Еліпсоїд та одиниці проєкту на результат не впливають. Порожній полігон або полігон із самоперетином лишається з площами NULL і до підсумків не входить.</translation>
 </message>
 <message>
 <source>Polygons in any coordinate system.</source>
@@ -383,6 +383,10 @@
 <translation>{name}, точність {accuracy:g} м</translation>
 </message>
 <message>
+<source>“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.</source>
+<translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
+</message>
+<message>
 <source>The output would overwrite the input layer. Choose another file or table.</source>
 <translation>Результат перезаписав би вхідний шар. Виберіть інший файл або таблицю.</translation>
 </message>
@@ -400,7 +404,7 @@
 </message>
 <message>
 <source>This format may lose the datum, which moves the layer by over 100 m, and may round coordinates. A GeoPackage keeps both.</source>
-<translation>Цей формат може втратити датум, що зсуне шар більш ніж на 100 м, і може округлити координати. GeoPackage зберігає і те, й інше.</translation>
+<translation>Цей формат може втратити датум, що зсуне шар більш ніж на 100 м, і може округлити координати. GeoPackage зберігає і те, й інше.</translation>
 </message>
 <message>
 <source>This format is a table: the geometry is not written.</source>
@@ -527,6 +531,10 @@
 <translation>Далеко за межами спільних точок, де перетворення може бути ненадійним.</translation>
 </message>
 <message>
+<source>Transformation by common points</source>
+<translation>Перетворення за спільними точками</translation>
+</message>
+<message>
 <source>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</source>
 <translation>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), а Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</translation>
 </message>
@@ -549,6 +557,10 @@
 <message>
 <source>v, m</source>
 <translation>v, м</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Примітка</translation>
 </message>
 <message>
 <source>Common points left out: a coordinate is empty, or not a number.</source>
@@ -576,7 +588,7 @@
 </message>
 <message>
 <source>The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X.</source>
-<translation>Перетворення віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
+<translation>Перетворення віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
 </message>
 <message>
 <source>The residuals are over a metre. Check the points and both coordinate systems.</source>
@@ -592,7 +604,7 @@
 </message>
 <message>
 <source>cadnum: the cadastral number. area_doc: the recorded area in hectares. xml_note: why a parcel has no geometry, or that it is over 0.1 % off its recorded area.</source>
-<translation>cadnum: кадастровий номер. area_doc: площа за документом у гектарах. xml_note: чому ділянка не має геометрії або що її площа більш ніж на 0,1 % відрізняється від записаної.</translation>
+<translation>cadnum: кадастровий номер. area_doc: площа за документом у гектарах. xml_note: чому ділянка не має геометрії або що її площа більш ніж на 0,1 % відрізняється від записаної.</translation>
 </message>
 <message>
 <source>On request, the points: point is the name; x_north, y_east and height are as in the file, unrounded; err_x, err_y and err_h are their errors.</source>
@@ -600,7 +612,7 @@
 </message>
 <message>
 <source>The coordinate system is taken from the file and from the prefix of Y; where that is not enough, enter it. Owners' data are never read. The limit is 200 MB.</source>
-<translation>Систему координат визначено за файлом і номером зони перед Y; якщо цього замало, вкажіть її. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
+<translation>Систему координат визначено за файлом і номером зони перед Y; якщо цього замало, вкажіть її. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
 </message>
 <message>
 <source>Exchange file</source>
@@ -676,7 +688,7 @@
 </message>
 <message>
 <source>A ring ends where its first point is repeated, and a further one is a hole or another part. A mistyped digit that gives a possible place cannot be seen. The limit is 200 MB.</source>
-<translation>Контур закінчується там, де повторено його першу точку; наступний контур — внутрішній або ще одна частина. Помилкової цифри, що дає можливе місце, виявити не можна. Найбільший розмір файлу — 200 МБ.</translation>
+<translation>Контур закінчується там, де повторено його першу точку; наступний контур — внутрішній або ще одна частина. Помилкової цифри, що дає можливе місце, виявити не можна. Найбільший розмір файлу — 200 МБ.</translation>
 </message>
 <message>
 <source>Catalogue</source>
@@ -784,7 +796,7 @@
 </message>
 <message>
 <source>Choose the right system, correct the file, or set “Order of the coordinates” under the advanced parameters.</source>
-<translation>Виберіть правильну систему, виправте файл або задайте «Порядок координат» у додаткових параметрах.</translation>
+<translation>Виберіть правильну систему, виправте файл або задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Line {number}</source>
@@ -796,7 +808,7 @@
 </message>
 <message>
 <source>The file has no header, and in {crs} its coordinates are possible in either order. Set “Order of the coordinates” under the advanced parameters.</source>
-<translation>Файл не має заголовка, а в системі {crs} його координати можливі в обох порядках. Задайте «Порядок координат» у додаткових параметрах.</translation>
+<translation>Файл не має заголовка, а в системі {crs} його координати можливі в обох порядках. Задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>With no header, the coordinates are read east first: only so do they fit.</source>
@@ -832,7 +844,7 @@
 </message>
 <message>
 <source>The table holds the same corners to the millimetre, and “Import a coordinate catalogue” reads it back. The areas are those of “Compute parcel areas”, rounded to 0.01 m². The limit is 5000 parcels.</source>
-<translation>Таблиця містить ті самі точки до міліметра; її читає алгоритм «Імпортувати каталог координат». Площі — ті самі, що дає «Обчислити площі ділянок», округлені до 0,01 м². Найбільше — 5000 ділянок.</translation>
+<translation>Таблиця містить ті самі точки до міліметра; її читає алгоритм «Імпортувати каталог координат». Площі — ті самі, що дає «Обчислити площі ділянок», округлені до 0,01 м². Найбільше — 5000 ділянок.</translation>
 </message>
 <message>
 <source>Field with the parcel's name</source>
@@ -988,7 +1000,7 @@
 </message>
 <message>
 <source>The rigorous method is good to 0.001 mm at any distance. The auxiliary point serves to 60 km; diff_pos (m) and diff_back (seconds) are its departure from the rigorous result.</source>
-<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Спосіб допоміжної точки придатний до 60 км; diff_pos (м) і diff_back (секунди) — його відхилення від строгого результату.</translation>
+<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Спосіб допоміжної точки придатний до 60 км; diff_pos (м) і diff_back (секунди) — його відхилення від строгого результату.</translation>
 </message>
 <message>
 <source>Starting points</source>
@@ -1076,7 +1088,7 @@
 </message>
 <message>
 <source>Outputs are metres, m² and degrees, good to the last digit shown; textbooks' series give arcs up to 12 mm shorter. The report shows each formula and intermediate value.</source>
-<translation>Результати подано в метрах, м² і градусах, правильні до останньої цифри; ряди з підручників дають дуги, коротші щонайбільше на 12 мм. У звіті є кожна формула та проміжне значення.</translation>
+<translation>Результати подано в метрах, м² і градусах, правильні до останньої цифри; ряди з підручників дають дуги, коротші щонайбільше на 12 мм. У звіті є кожна формула та проміжне значення.</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -1260,7 +1272,7 @@
 </message>
 <message>
 <source>The rigorous method is good to 0.001 mm at any distance. Gauss's formulas serve to 40 km; diff_dist (m), diff_az and diff_back (seconds) are their result less the rigorous one.</source>
-<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Формули Гаусса придатні до 40 км; diff_dist (м), diff_az і diff_back (секунди) — їхній результат мінус строгий.</translation>
+<translation>Похибка строгого методу — до 0,001 мм на будь-якій відстані. Формули Гаусса придатні до 40 км; diff_dist (м), diff_az і diff_back (секунди) — їхній результат мінус строгий.</translation>
 </message>
 <message>
 <source>Lines in any coordinate system.</source>
@@ -1304,7 +1316,7 @@
 </message>
 <message>
 <source>This method is over 1 cm off here, so near a pole.</source>
-<translation>Так близько до полюса похибка цього методу перевищує 1 см.</translation>
+<translation>Так близько до полюса похибка цього методу перевищує 1 см.</translation>
 </message>
 <message>
 <source>Legendre's theorem</source>
@@ -1332,7 +1344,7 @@
 </message>
 <message>
 <source>The outputs are the adjusted angles in degrees, the sides in metres, and the excess and the misclosure in seconds. Each method is good to 3 mm for sides up to 60 km. The report shows every step.</source>
-<translation>Результати: зрівняні кути в градусах, сторони в метрах, сферичний надлишок і нев’язка в секундах. Похибка кожного методу — до 3 мм для сторін до 60 км. У звіті показано кожен крок.</translation>
+<translation>Результати: зрівняні кути в градусах, сторони в метрах, сферичний надлишок і нев’язка в секундах. Похибка кожного методу — до 3 мм для сторін до 60 км. У звіті показано кожен крок.</translation>
 </message>
 <message>
 <source>Angle {corner}</source>
@@ -1391,12 +1403,16 @@
 <translation>Нев’язка w = A + B + C − 180° − ε</translation>
 </message>
 <message>
+<source>Solution of a spheroidal triangle</source>
+<translation>Розв’язання сфероїдичного трикутника</translation>
+</message>
+<message>
 <source>The misclosure is {misclosure}, far beyond any measuring error. Check the angles.</source>
 <translation>Нев’язка становить {misclosure}, що набагато більше за похибки вимірювань. Перевірте кути.</translation>
 </message>
 <message>
 <source>A side is {length:.0f} km; the method is good to 3 mm only up to {limit} km.</source>
-<translation>Сторона має {length:.0f} км; точність 3 мм метод забезпечує лише до {limit} км.</translation>
+<translation>Сторона має {length:.0f} км; точність 3 мм метод забезпечує лише до {limit} км.</translation>
 </message>
 <message>
 <source>Measured angle</source>
@@ -1456,7 +1472,7 @@
 </message>
 <message>
 <source>The grid is read between its four nearest nodes, as PROJ does, to 1 mm. A point off the grid or beside an empty node gets NULL. The heights must be above the ellipsoid that the grid was made for.</source>
-<translation>Сітка інтерполюється за чотирма найближчими вузлами, як у PROJ, з точністю 1 мм. Точка поза сіткою або біля порожнього вузла отримує NULL. Висоти мають бути відлічені від еліпсоїда, для якого створено сітку.</translation>
+<translation>Сітка інтерполюється за чотирма найближчими вузлами, як у PROJ, з точністю 1 мм. Точка поза сіткою або біля порожнього вузла отримує NULL. Висоти мають бути відлічені від еліпсоїда, для якого створено сітку.</translation>
 </message>
 <message>
 <source>Geoid grid</source>
@@ -1536,7 +1552,7 @@
 </message>
 <message>
 <source>The grid gives the model to 1 mm, and may have up to 100 million cells.</source>
-<translation>Сітка відтворює модель до 1 мм і може мати до 100 мільйонів комірок.</translation>
+<translation>Сітка відтворює модель до 1 мм і може мати до 100 мільйонів комірок.</translation>
 </message>
 <message>
 <source>Benchmarks</source>
@@ -1612,7 +1628,7 @@
 </message>
 <message>
 <source>Left empty, fine enough for 1 mm.</source>
-<translation>Якщо не задано, достатня для точності 1 мм.</translation>
+<translation>Якщо не задано, достатня для точності 1 мм.</translation>
 </message>
 <message>
 <source>Margin round the points, m</source>
@@ -1648,7 +1664,7 @@
 </message>
 <message>
 <source>The grid departs from the model by over 1 mm. Take smaller cells, or fewer patches.</source>
-<translation>Сітка відхиляється від моделі більш ніж на 1 мм. Візьміть менші комірки або менше фрагментів.</translation>
+<translation>Сітка відхиляється від моделі більш ніж на 1 мм. Візьміть менші комірки або менше фрагментів.</translation>
 </message>
 <message>
 <source>The grid “{path}” must be a GeoTIFF: end its name with .tif.</source>
@@ -1672,7 +1688,7 @@
 </message>
 <message>
 <source>Repeated points whose heights differ by over 1 cm; all are used.</source>
-<translation>Повторні точки, висоти яких різняться більш ніж на 1 см; використано всі.</translation>
+<translation>Повторні точки, висоти яких різняться більш ніж на 1 см; використано всі.</translation>
 </message>
 <message>
 <source>Outliers, kept in the fit: check them.</source>
@@ -1852,7 +1868,7 @@
 </message>
 <message>
 <source>If the traverse ends at its start, or a later height is known, the misclosure is shared by length. The slope is taken to change evenly between stations: an error of 1″ is 4.8 mm a kilometre.</source>
-<translation>Якщо хід замкнений або відома ще одна висота, нев’язка розподіляється пропорційно довжині. Вважається, що нахил між пунктами змінюється рівномірно; похибка 1″ дає 4,8 мм на кілометр.</translation>
+<translation>Якщо хід замкнений або відома ще одна висота, нев’язка розподіляється пропорційно довжині. Вважається, що нахил між пунктами змінюється рівномірно; похибка 1″ дає 4,8 мм на кілометр.</translation>
 </message>
 <message>
 <source>Stations</source>
@@ -2096,7 +2112,7 @@
 </message>
 <message>
 <source>CRS_WKT is the new system, true to the design within 1 mm. It works without the plugin, in projects and GeoPackages, but a Shapefile cannot hold it.</source>
-<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм. Вона працює без плагіна, у проєктах і GeoPackage, але Shapefile зберегти її не може.</translation>
+<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм. Вона працює без плагіна, у проєктах і GeoPackage, але Shapefile зберегти її не може.</translation>
 </message>
 <message>
 <source>Territory</source>
@@ -2256,7 +2272,7 @@
 </message>
 <message>
 <source>PROJ does not reproduce this design to 1 mm both ways, so it is not exported. It needs PROJ 9.1 or later; if you have that, take a lower degree or a smaller territory.</source>
-<translation>PROJ не відтворює цю проєкцію до 1 мм в обох напрямках, тому її не експортовано. Потрібен PROJ 9.1 або новіший; якщо він є, візьміть нижчий степінь або меншу територію.</translation>
+<translation>PROJ не відтворює цю проєкцію до 1 мм в обох напрямках, тому її не експортовано. Потрібен PROJ 9.1 або новіший; якщо він є, візьміть нижчий степінь або меншу територію.</translation>
 </message>
 <message>
 <source>Map a projection's distortion</source>
@@ -2400,7 +2416,7 @@
 </message>
 <message>
 <source>CRS_WKT is the new system, true to the design within 1 mm over the given parallels and the territory. The greatest meridian scale may be about five times the least. A Shapefile cannot hold the system.</source>
-<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм між заданими паралелями та в межах території. Найбільший масштаб уздовж меридіана може перевищувати найменший приблизно вп’ятеро. Shapefile зберегти цю систему не може.</translation>
+<translation>CRS_WKT — нова система, що відтворює проєкцію до 1 мм між заданими паралелями та в межах території. Найбільший масштаб уздовж меридіана може перевищувати найменший приблизно вп’ятеро. Shapefile зберегти цю систему не може.</translation>
 </message>
 <message>
 <source>Meridian scale</source>
@@ -2528,7 +2544,7 @@
 </message>
 <message>
 <source>The separator {separator} seems to stand inside the coordinates too. Part the columns by semicolons or tabs, or name them under the advanced parameters.</source>
-<translation>Схоже, що роздільник {separator} стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією або назвіть їх у додаткових параметрах.</translation>
+<translation>Схоже, що роздільник {separator} стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією або назвіть їх у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Line {number} stands among the points but is not one: “{text}”. Correct it or, if a parcel begins there, head every parcel with a line such as “Parcel 2”.</source>
@@ -2536,7 +2552,7 @@
 </message>
 <message>
 <source>Line {number} holds a second pair of coordinates. Put each point on its own line, or name the columns to read under the advanced parameters.</source>
-<translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком або назвіть потрібні стовпці в додаткових параметрах.</translation>
+<translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком або назвіть потрібні стовпці в додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Columns: name {name}, coordinates {north} and {east}, height {height}, parcel {parcel}.</source>
@@ -2552,7 +2568,7 @@
 </message>
 <message>
 <source>Cannot tell which columns hold X and Y. Check that the coordinate system suits the file, or set the separator and the columns under the advanced parameters.</source>
-<translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат, або задайте роздільник і стовпці в додаткових параметрах.</translation>
+<translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат, або задайте роздільник і стовпці в додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.</source>
@@ -2568,7 +2584,7 @@
 </message>
 <message>
 <source>The file has {size} MB; the limit is 200 MB.</source>
-<translation>Розмір файлу — {size} МБ; дозволено до 200 МБ.</translation>
+<translation>Розмір файлу — {size} МБ; дозволено до 200 МБ.</translation>
 </message>
 <message>
 <source>This is a workbook or an archive, not text. Save it as .xlsx, .ods or .csv.</source>
@@ -2600,7 +2616,7 @@
 </message>
 <message>
 <source>A point on a frame belongs to the sheet north and east of it. A polygon that only touches a frame, to 1 mm, is not in the sheet beyond. One feature may take up to 2 000 000 sheets.</source>
-<translation>Точка на рамці належить аркушу, що лежить на північ і на схід від неї. Полігон, який лише торкається рамки (до 1 мм), до сусіднього аркуша не належить. Один об’єкт може займати до 2 000 000 аркушів.</translation>
+<translation>Точка на рамці належить аркушу, що лежить на північ і на схід від неї. Полігон, який лише торкається рамки (до 1 мм), до сусіднього аркуша не належить. Один об’єкт може займати до 2 000 000 аркушів.</translation>
 </message>
 <message>
 <source>A layer in any coordinate system.</source>
@@ -2628,7 +2644,7 @@
 </message>
 <message>
 <source>Frames are parallels and meridians of this system's datum: EPSG:5561 for UCS-2000, EPSG:4284 for SK-42. In WGS 84 they would lie about 120 m off in Ukraine.</source>
-<translation>Рамки — це паралелі й меридіани датуму цієї системи: EPSG:5561 для УСК-2000, EPSG:4284 для СК-42. У WGS 84 вони в Україні змістилися б приблизно на 120 м.</translation>
+<translation>Рамки — це паралелі й меридіани датуму цієї системи: EPSG:5561 для УСК-2000, EPSG:4284 для СК-42. У WGS 84 вони в Україні змістилися б приблизно на 120 м.</translation>
 </message>
 <message>
 <source>Write names in</source>
@@ -2704,7 +2720,7 @@
 </message>
 <message>
 <source>Frames stay within 0.1 mm at map scale when projected. A sheet whose frame is only touched is left out. The limit is 2 000 000 sheets.</source>
-<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Аркуш, рамки якого лише торкаються, пропускається. Найбільше — 2 000 000 аркушів.</translation>
+<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Аркуш, рамки якого лише торкаються, пропускається. Найбільше — 2 000 000 аркушів.</translation>
 </message>
 <message>
 <source>Extent</source>
@@ -2760,7 +2776,7 @@
 </message>
 <message>
 <source>Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names.</source>
-<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Найбільше — 2 000 000 номенклатур.</translation>
+<translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Найбільше — 2 000 000 номенклатур.</translation>
 </message>
 <message>
 <source>One a line, or between semicolons. Give either names or a table.</source>
@@ -2812,7 +2828,7 @@
 </message>
 <message>
 <source>As in file names: m36-1 is 1:500 000, m36-01 is 1:200 000, m36-001 is 1:100 000.</source>
-<translation>Як у назвах файлів: m36-1 — це 1:500 000, m36-01 — 1:200 000, m36-001 — 1:100 000.</translation>
+<translation>Як у назвах файлів: m36-1 — це 1:500 000, m36-01 — 1:200 000, m36-001 — 1:100 000.</translation>
 </message>
 <message>
 <source>Give either names or a table, and leave the other empty.</source>
@@ -2832,7 +2848,7 @@
 </message>
 <message>
 <source>Read as 1:100 000. If it is a file name, tick “The count of digits gives the scale”.</source>
-<translation>Прочитано як 1:100 000. Якщо це назва файлу, позначте «Кількість цифр визначає масштаб».</translation>
+<translation>Прочитано як 1:100 000. Якщо це назва файлу, позначте «Кількість цифр визначає масштаб».</translation>
 </message>
 <message>
 <source>There are {count} names; the limit is {limit}.</source>
@@ -2884,7 +2900,7 @@
 </message>
 <message>
 <source>Unless a zone is given, each point is computed in its own. The geometry is not changed. A point without a result gets NULL and is counted in the log. The projection is good to 0.001 mm; a change of datum is as good as its operation.</source>
-<translation>Якщо зону не задано, кожна точка обчислюється у своїй. Геометрія не змінюється. Точка без результату отримує NULL, і журнал про це повідомляє. Похибка проєкції — до 0,001 мм; точність зміни датуму залежить від перетворення.</translation>
+<translation>Якщо зону не задано, кожна точка обчислюється у своїй. Геометрія не змінюється. Точка без результату отримує NULL, і журнал про це повідомляє. Похибка проєкції — до 0,001 мм; точність зміни датуму залежить від перетворення.</translation>
 </message>
 <message>
 <source>Left empty, each point takes its own zone.</source>
@@ -2896,7 +2912,7 @@
 </message>
 <message>
 <source>As text, to 0.0001″ (3 mm).</source>
-<translation>Текстом, до 0,0001″ (3 мм).</translation>
+<translation>Текстом, до 0,0001″ (3 мм).</translation>
 </message>
 <message>
 <source>Add geocentric X, Y, Z</source>
@@ -3176,7 +3192,7 @@
 </message>
 <message>
 <source>The projection is good to 0.001 mm up to 30° from the central meridian, which is the limit. A change of datum is only as good as its operation, usually 1 to 5 m.</source>
-<translation>Похибка проєкції — до 0,001 мм на відстані до 30° від осьового меридіана; далі обчислення не виконуються. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
+<translation>Похибка проєкції — до 0,001 мм на відстані до 30° від осьового меридіана; далі обчислення не виконуються. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
 </message>
 <message>
 <source>Left empty, the data decide. For a regional system: 32, 46 and so on.</source>
@@ -3224,7 +3240,7 @@
 </message>
 <message>
 <source>{finding}: it seems that {mistake}. {remedy} If they are right as they are, tick “Trust the layer's coordinate system” under the advanced parameters.</source>
-<translation>{finding}: схоже, що {mistake}. {remedy} Якщо координати правильні, позначте «Довіряти системі координат шару» в додаткових параметрах.</translation>
+<translation>{finding}: схоже, що {mistake}. {remedy} Якщо координати правильні, позначте «Довіряти системі координат шару» в додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Run “Repair coordinates”, or assign the right system.</source>
@@ -3296,7 +3312,7 @@
 </message>
 <message>
 <source>The projection is good to 0.001 mm, and a cut to 1 mm. A change of datum is only as good as its operation, usually 1 to 5 m.</source>
-<translation>Похибка проєкції — до 0,001 мм, розрізу — до 1 мм. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
+<translation>Похибка проєкції — до 0,001 мм, розрізу — до 1 мм. Точність зміни датуму залежить від перетворення, зазвичай це від 1 до 5 м.</translation>
 </message>
 <message>
 <source>Cut features at the zones' borders</source>
@@ -3468,11 +3484,11 @@
 </message>
 <message>
 <source>A side of {value:.0f} km is too long for these methods; the limit is 1000 km.</source>
-<translation>Сторона {value:.0f} км задовга для цих методів; дозволено до 1000 км.</translation>
+<translation>Сторона {value:.0f} км задовга для цих методів; дозволено до 1000 км.</translation>
 </message>
 <message>
 <source>The cell must be a positive length, and the margin from 0 to 1000 km.</source>
-<translation>Комірка повинна мати додатний розмір, а смуга — від 0 до 1000 км.</translation>
+<translation>Комірка повинна мати додатний розмір, а смуга — від 0 до 1000 км.</translation>
 </message>
 <message>
 <source>Cells of {cell:g} m make a grid of {rows} × {columns}; the limit is 100 million cells. Take larger cells.</source>
@@ -3544,7 +3560,7 @@
 </message>
 <message>
 <source>“{text}” is not a number. Write it as 1234.5, 1234,5 or 1 234,5.</source>
-<translation>«{text}» не є числом. Запишіть його як 1234.5, 1234,5 або 1 234,5.</translation>
+<translation>«{text}» не є числом. Запишіть його як 1234.5, 1234,5 або 1 234,5.</translation>
 </message>
 <message>
 <source>“{text}” is not an angle. Write it as 47°50′00″, 47 50 00,0 or 47,8333.</source>
@@ -3844,7 +3860,7 @@
 </message>
 <message>
 <source>Ukraine (sketch), the south enlarged</source>
-<translation>Україна (ескіз), збільшений південь</translation>
+<translation>Україна (ескіз), більший південь</translation>
 </message>
 <message>
 <source>Whole territory</source>
@@ -3972,7 +3988,7 @@
 </message>
 <message>
 <source>A change of datum is only as good as its operation: 3.5 m from SK-63 or SK-42 to UCS-2000. For better, use “Transform by common points”. For an unusual file, run “Import a coordinate catalogue” alone: it has more settings.</source>
-<translation>Точність зміни датуму залежить від перетворення: із СК-63 чи СК-42 в УСК-2000 це 3,5 м. Точніший результат дає алгоритм «Перетворити за спільними точками». Для незвичного файлу запустіть «Імпортувати каталог координат» окремо: там більше налаштувань.</translation>
+<translation>Точність зміни датуму залежить від перетворення: із СК-63 чи СК-42 в УСК-2000 це 3,5 м. Точніший результат дає алгоритм «Перетворити за спільними точками». Для незвичного файлу запустіть «Імпортувати каталог координат» окремо: там більше налаштувань.</translation>
 </message>
 <message>
 <source>From a catalogue to a statement</source>

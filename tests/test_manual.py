@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsVectorLayer
 
 from manual import PAGES, WITH_COMMANDS, commands, office_folder, parsed
 from sandbox import Profile
-from support import ROOT, rows, run
+from support import ROOT, refused, rows, run
 
 # Fields that a help text gives by example: "x_nw, y_nw and so on".
 FAMILIES = re.compile(r"([xy]|sheet)_(n|s|[ns]?[ew])")
@@ -82,10 +82,11 @@ def test_outputs_keep_in_each_format_and_the_help_names_their_fields(page, tmp_p
             assert [f for f in fields if f not in explained and not FAMILIES.fullmatch(f)] == []
         for suffix in ("gpkg", "shp"):
             files = {sink: folder / f"шар {number} {sink}.{suffix}" for sink in sinks}
+            if suffix == "shp" and "TABLE" in sinks:
+                assert "no geometry" in refused(name, **{**settings, **files})
+                files["TABLE"] = "TEMPORARY_OUTPUT"
             written = run(name, **{**settings, **files})
             for sink in sinks:
-                if suffix == "shp" and not expected.open(sink).isSpatial():
-                    written.results[sink] = str(files[sink].with_suffix(".dbf"))
                 wanted, found = rows(expected.open(sink)), rows(written.open(sink))
                 assert len(found) == len(wanted) > 0
                 for row, saved in zip(wanted, found):

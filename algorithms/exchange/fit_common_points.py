@@ -137,7 +137,7 @@ class FitCommonPoints(Algorithm):
             set_geometries(batch, vertices.moved_to(moved.imag, moved.real))
 
         def compose() -> Page:
-            page = Page(self.displayName())
+            page = Page(tr("Transformation by common points"))
             page.table(facts)
             page.paragraph(
                 tr("X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).")
@@ -154,7 +154,7 @@ class FitCommonPoints(Algorithm):
                 )
                 for key, v, bad in zip(ids, fit.residuals, fit.misfits)
             )
-            page.table(rows, (tr("Point"), tr("vX, m"), tr("vY, m"), tr("v, m"), ""))
+            page.table(rows, (tr("Point"), tr("vX, m"), tr("vY, m"), tr("v, m"), tr("Note")))
             return page
 
         return {

@@ -108,7 +108,7 @@ class SolveTriangle(Algorithm):
             job.warn(warning)
 
         def compose() -> Page:
-            page = Page(self.displayName())
+            page = Page(tr("Solution of a spheroidal triangle"))
             page.table(summary)
             page.table(_steps(triangle, method, angles, sides), ("", "A, a", "B, b", "C, c"))
             for warning in warnings:

@@ -18,6 +18,7 @@ from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from ..crs import Crs
 from ..text import figure, fixed, tr
 from .export import export, verified
+from .naming import in_ascii
 from .region import Region
 
 
@@ -59,7 +60,7 @@ class Design:
             )
         else:
             recipe = conformal_recipe(projection, territory)
-        return export(self.name, self.region.datum, recipe, projection, territory)
+        return export(in_ascii(self.name), self.region.datum, recipe, projection, territory)
 
     @cached_property
     def figures(self) -> Figures:

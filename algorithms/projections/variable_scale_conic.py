@@ -15,6 +15,7 @@ from ..base import Algorithm, Results
 from ..bounds import Bounds
 from ..columns import Column
 from ..compat import is_null
+from ..destination import require_table_format
 from ..job import Job
 from ..layer import Layer
 from ..output import write_new_layer
@@ -95,6 +96,7 @@ class ConicProjection(Algorithm):
         yield from design_outputs()
 
     def execute(self, job: Job) -> Results:
+        require_table_format(job, "TABLE")
         names = ("STANDARD_PARALLEL", "CENTRAL_MERIDIAN", "REFERENCE_PARALLEL", "REFERENCE_SCALE")
         parallel, meridian, reference, scale = map(job.number, names)
         basis, degree = Basis(job.choice("BASIS")), job.optional_integer("DEGREE")

@@ -56,7 +56,7 @@ def sketch(
         f'<text x="{_WIDTH - 25}" y="20">{escape(north)}</text>',
         f'<path d="M15 {_HEIGHT - 14}v5h{bar / per_pixel:.1f}v-5" fill="none" stroke="#111"/>',
         f'<text x="{15 + bar / per_pixel / 2:.0f}" y="{_HEIGHT - 14}">{escape(metres(bar))}</text>',
-        f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="none" stroke="#aab"/>',
+        f'<rect x="1" y="1" width="{_WIDTH - 2}" height="{_HEIGHT - 2}" fill="none" stroke="#aab"/>',
     ]
     size = f'width="{_WIDTH}" height="{_HEIGHT}" font-size="11" text-anchor="middle"'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{"".join(parts)}</svg>'

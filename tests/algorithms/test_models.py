@@ -21,12 +21,16 @@ PARAMETERS = {
 
 @pytest.mark.parametrize("name", PARAMETERS)
 def test_model_keeps_its_ids_in_ukrainian_and_saves_as_the_users_own(name, ukrainian, tmp_path):
-    model = QgsApplication.processingRegistry().createAlgorithmById(f"spheroid:{name}")
+    model = QgsApplication.processingRegistry().algorithmById(f"spheroid:{name}")
     assert {p.name() for p in model.parameterDefinitions()} >= set(PARAMETERS[name].split())
     copy, loaded = model.editable_copy(), QgsProcessingModelAlgorithm()
     assert copy.sourceFilePath() == ""
     assert copy.toFile(str(tmp_path / "моя.model3"))
     assert loaded.fromFile(str(tmp_path / "моя.model3"))
+    labels = [
+        {p.description() for p in m.destinationParameterDefinitions()} for m in (loaded, model)
+    ]
+    assert labels[0] == labels[1]
     assert (loaded.validate(), loaded.displayName()[:3]) == ((True, []), "Від")
 
 

@@ -234,7 +234,7 @@ class Designer(QDialog):
 
     def _use(self, design: Design) -> None:
         QgsProject.instance().setCrs(design.crs.qgis)
-        self._exported(tr("The project now uses “{name}”.", name=design.name))
+        self._exported(tr("The project now uses “{name}”.", name=design.crs.name))
 
     def _keep(self, design: Design) -> None:
         number = QgsApplication.coordinateReferenceSystemRegistry().addUserCrs(

@@ -278,3 +278,20 @@ def test_refusals():
     assert "latitude 45.0" in refused("variablescaleconic", SCALES=[44, 2, 45, 0.1, 52, 2])
     assert "changes too much" in refused("variablescaleconic", SCALES=[44, 4, 52, 0.1])
     assert "not a number" in refused("variablescaleconic", SCALES=[44, "x"])
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [  # examples from the Cabinet of Ministers' resolution No. 55 of 2010
+        ("Згорани, Розгон", "Zghorany, Rozghon"),
+        ("Їжакевич Кадиївка", "Yizhakevych Kadyivka"),
+        ("Знам’янка — УСК", "Znamianka - USK"),
+    ],
+)
+def test_cyrillic_name_survives_in_qgis(name, shown):
+    wkt = run("variablescaleconic", NAME=name).results["CRS_WKT"]
+    assert (
+        QgsCoordinateReferenceSystem(wkt)
+        .toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        .startswith(f'DERIVEDPROJCRS["{shown}"')
+    )
