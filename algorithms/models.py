@@ -12,8 +12,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from .assets import ROOT
 from .text import look_up
 
-# Where a model's file keeps what users read; tools/texts.py collects the same.
-_TEXT_KEYS = {
+# Where a model's file keeps what users read; tools/texts.py reads this too.
+TEXT_KEYS = {
     "model_name",
     "model_group",
     "ALG_DESC",
@@ -71,6 +71,6 @@ def _translated(value: Any, key: str = "") -> Any:
         return {name: _translated(item, name) for name, item in value.items()}
     if isinstance(value, list):
         return [_translated(item, key) for item in value]
-    if isinstance(value, str) and key in _TEXT_KEYS:
+    if isinstance(value, str) and key in TEXT_KEYS:
         return "\n".join(map(look_up, value.splitlines()))
     return value

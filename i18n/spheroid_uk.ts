@@ -415,6 +415,22 @@
 <translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
 </message>
 <message>
+<source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
+<translation>Схоже, що з рядка {number} починається інша ділянка. Додайте стовпець із назвами ділянок або поставте перед кожною рядок на зразок «Ділянка 2». Якщо цей рядок замикає контур, впишіть у нього координати першої точки контуру.</translation>
+</message>
+<message>
+<source>From line {number} on there are under {needed} points, too few for a shape.</source>
+<translation>Починаючи з рядка {number}, точок менше ніж {needed}: для фігури цього замало.</translation>
+</message>
+<message>
+<source>The polygon from line {number} on crosses itself. Check the order of its points.</source>
+<translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
+</message>
+<message>
+<source>The polygon from line {number} on has separate parts. If they are different parcels, add a column that names them.</source>
+<translation>Полігон, що починається з рядка {number}, має окремі частини. Якщо це різні ділянки, додайте стовпець із їхніми назвами.</translation>
+</message>
+<message>
 <source>Transform by common points</source>
 <translation>Перетворити за спільними точками</translation>
 </message>
@@ -813,22 +829,6 @@
 <message>
 <source>With no header, the coordinates are read east first: only so do they fit.</source>
 <translation>Заголовка немає, і першою прочитано координату на схід: лише так координати відповідають системі.</translation>
-</message>
-<message>
-<source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
-<translation>Схоже, що з рядка {number} починається інша ділянка. Додайте стовпець із назвами ділянок або поставте перед кожною рядок на зразок «Ділянка 2». Якщо цей рядок замикає контур, впишіть у нього координати першої точки контуру.</translation>
-</message>
-<message>
-<source>From line {number} on there are under {needed} points, too few for a shape.</source>
-<translation>Починаючи з рядка {number}, точок менше ніж {needed}: для фігури цього замало.</translation>
-</message>
-<message>
-<source>The polygon from line {number} on crosses itself. Check the order of its points.</source>
-<translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
-</message>
-<message>
-<source>The polygon from line {number} on has separate parts. If they are different parcels, add a column that names them.</source>
-<translation>Полігон, що починається з рядка {number}, має окремі частини. Якщо це різні ділянки, додайте стовпець із їхніми назвами.</translation>
 </message>
 <message>
 <source>Write parcel statements</source>

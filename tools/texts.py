@@ -6,6 +6,7 @@ New texts are marked unfinished, for Qt Linguist or any editor, and unused ones 
 from __future__ import annotations
 
 import ast
+import re
 import shutil
 import subprocess
 from collections.abc import Iterator
@@ -17,17 +18,6 @@ from package import ROOT, shipped_files
 TRANSLATING_CALLS = {"tr", "refusal", "Message", "GeodesyError"}
 # These files hand a template on, and so are the only ones where it may be a variable.
 RELAYS = {"algorithms/text.py", "geodesy/errors.py"}
-# Where a model's file keeps what users read; algorithms/models.py translates the same.
-MODEL_KEYS = {
-    "model_name",
-    "model_group",
-    "ALG_DESC",
-    "SHORT_DESCRIPTION",
-    "component_description",
-    "description",
-    "help",
-    "options",
-}
 
 
 def translating_calls() -> Iterator[tuple[str, ast.Call]]:
@@ -40,9 +30,11 @@ def translating_calls() -> Iterator[tuple[str, ast.Call]]:
 
 
 def model_texts() -> Iterator[str]:
+    source = (ROOT / "algorithms" / "models.py").read_text(encoding="utf-8")  # importing needs QGIS
+    keys = ast.literal_eval(re.search(r"TEXT_KEYS = ({.*?})", source, re.DOTALL)[1])
     for path in shipped_files():
         for node in ElementTree.parse(path).iter() if path.suffix == ".model3" else ():
-            if node.get("name") in MODEL_KEYS:
+            if node.get("name") in keys:
                 for option in node.iter():
                     yield from option.get("value", "").splitlines()
 

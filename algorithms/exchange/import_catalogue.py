@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...geodesy.arrays import Array
 from .. import parameters
@@ -18,9 +18,10 @@ from ..output import Output, new_features, write_new_layer
 from ..readers import tables
 from ..readers.catalogue import Catalogue, read_catalogue
 from ..text import refusal, tr, translate
-from ..wkb import line_strings, points, polygons
+from ..wkb import points
 from ..zones.mistakes import expectations
 from ..zones.screening import screen_points, trust_parameter
+from .catalogue_shapes import parcel_shape, split_rings
 
 _POINTS, _POLYGON, _LINE = range(3)
 _POINT_COLUMNS = (
@@ -143,11 +144,13 @@ class ImportCatalogue(Algorithm):
             kept = sorted(
                 index
                 for indexes in parcels.values()
-                for ring in _rings(indexes, found)
+                for ring in split_rings(indexes, found)
                 for index in ring
             )
             return {"OUTPUT": _write_points(job, crs, found, np.array(kept), x, y)}
-        shapes = [_shape(job, kind, indexes, found, x, y) for indexes in parcels.values()]
+        shapes = [
+            parcel_shape(job, kind == _LINE, indexes, found, x, y) for indexes in parcels.values()
+        ]
         values = {
             "parcel": [name or None for name in parcels],
             "points": [count for _, count in shapes],
@@ -185,84 +188,6 @@ def _oriented(job: Job, crs: Crs, found: Catalogue) -> tuple[Array, Array]:
             )
             return north, east
     return east, north
-
-
-def _rings(indexes: list[int], found: Catalogue) -> list[list[int]]:
-    """A ring ends with its contour, or where its first point comes again; that repeat is left out."""
-    rings: list[list[int]] = [[]]
-    for index in indexes:
-        ring = rings[-1]
-        if ring and found.contours[index] != found.contours[ring[0]]:
-            rings.append([index])
-        elif len(ring) > 2 and _coincide(found, index, ring[0]):
-            rings.append([])
-        else:
-            ring.append(index)
-    return [ring for ring in rings if ring]
-
-
-def _coincide(found: Catalogue, first: int, second: int) -> bool:
-    return (found.north[first], found.east[first]) == (found.north[second], found.east[second])
-
-
-def _require_one_parcel(rings: list[list[int]], found: Catalogue) -> None:
-    """Refuse to join what looks like two tables: a total between points, or numbers that restart."""
-    for ring in rings:
-        first = found.names[ring[0]]
-        is_numbered = first != found.names[ring[1]]
-        for index in ring:
-            restarts = found.names[index] == first and not _coincide(found, index, ring[0])
-            if (index in found.after_totals and index != rings[0][0]) or (is_numbered and restarts):
-                raise refusal(
-                    "Another parcel seems to begin on line {number}. Add a column that names the "
-                    "parcels, or head each with a line such as “Parcel 2”. If that line closes a "
-                    "ring, give it the coordinates of the ring's first point.",
-                    number=found.lines[index],
-                )
-
-
-def _shape(
-    job: Job, kind: int, indexes: list[int], found: Catalogue, x: Array, y: Array
-) -> tuple[QgsGeometry, int]:
-    rings = [indexes] if kind == _LINE else _rings(indexes, found)
-    needed = 2 if kind == _LINE else 3
-    for ring in rings:
-        if len(ring) < needed:
-            raise refusal(
-                "From line {number} on there are under {needed} points, too few for a shape.",
-                number=found.lines[ring[0]],
-                needed=needed,
-            )
-    _require_one_parcel(rings, found)
-    if kind == _LINE:
-        return line_strings(x[indexes], y[indexes], np.array([0, len(indexes)]))[0], len(indexes)
-    closed = ([*ring, ring[0]] for ring in rings)
-    outlines = [polygons(x[ring], y[ring], np.array([0, len(ring)]))[0] for ring in closed]
-    parts: list[tuple[QgsGeometry, QgsGeometry]] = []
-    for outline in sorted(outlines, key=QgsGeometry.area, reverse=True):
-        holder = next((part for part, _ in parts if part.contains(outline)), None)
-        if holder is None:
-            parts.append((QgsGeometry(outline), outline))
-        else:
-            holder.get().addInteriorRing(outline.constGet().exteriorRing().clone())
-    shape = QgsGeometry.collectGeometry([part for part, _ in parts])
-    shape.convertToMultiType()
-    if not shape.isGeosValid():
-        job.warn(
-            tr(
-                "The polygon from line {number} on crosses itself. Check the order of its points.",
-                number=found.lines[indexes[0]],
-            )
-        )
-    if len(parts) > 1:
-        job.warn(
-            tr(
-                "The polygon from line {number} on has separate parts. If they are different "
-                "parcels, add a column that names them.",
-                number=found.lines[indexes[0]],
-            )
-        )
-    return shape, sum(map(len, rings))
 
 
 def _write_points(job: Job, crs: Crs, found: Catalogue, kept: Array, x: Array, y: Array) -> str:

@@ -5,38 +5,29 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import GeodesyError, read_angle
 from ...geodesy.arrays import Array
-from ...geodesy.geoid.profile import Curve, Profile, deflections, fit_curves, level_traverse
+from ...geodesy.geoid.profile import deflections, fit_curves, level_traverse
 from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import write_report
-from ..reports.page import Page
-from ..reports.plot import COLOURS, Plot
-from ..text import figure, fixed, refusal, tr
+from ..text import refusal, tr
 from ..values import is_blank, to_number, to_numbers
 from ..zones.screening import trust_parameter
+from .profile_report import Traverse, profile_report, summary
 from .stations import Stations
 
 _LARGEST_DEFLECTION = 120  # seconds; the greatest on Earth is about 100
 _LARGEST_BIAS = 1e-5  # of the slope, all along a traverse: 2″
 _COLUMNS = tuple(map(Column, ("chainage", "geoid_h", "fitted", "residual")))
-
-
-class _Traverse(NamedTuple):
-    title: str
-    stations: Array
-    profile: Profile
-    curves: list[Curve]
-    chosen: Curve
 
 
 class GeoidProfile(Algorithm):
@@ -117,7 +108,7 @@ class GeoidProfile(Algorithm):
         traverses = list(_traverses(job, stations))
         values = {column.name: np.full(len(stations["id"]), np.nan) for column in _COLUMNS}
         for traverse in traverses:
-            job.info(_summary(traverse))
+            job.info(summary(traverse))
             profile, residuals = traverse.profile, traverse.chosen.accuracy.residuals
             if abs(profile.misclosure) > 0.05 + _LARGEST_BIAS * profile.chainage[-1]:
                 job.warn(
@@ -136,7 +127,7 @@ class GeoidProfile(Algorithm):
         return {
             "OUTPUT": stations.write("OUTPUT", _COLUMNS, values),
             "MISCLOSURE": max(misclosures, key=abs, default=None),
-            **write_report(job, lambda: _report(traverses)),
+            **write_report(job, lambda: profile_report(traverses)),
         }
 
 
@@ -203,7 +194,7 @@ def _name_key(value: Any) -> tuple[Any, ...]:
     )
 
 
-def _traverses(job: Job, stations: Stations) -> Iterator[_Traverse]:
+def _traverses(job: Job, stations: Stations) -> Iterator[Traverse]:
     names = np.array([str(name) for name in stations["traverse"]])
     distinct = list(dict.fromkeys(names.tolist())) or [""]
     if len(distinct) > 1 and job.is_given("END_HEIGHT"):
@@ -243,7 +234,7 @@ def _traverses(job: Job, stations: Stations) -> Iterator[_Traverse]:
             known[-1] = job.number("END_HEIGHT")
         try:
             profile = level_traverse(stations.crs.ellipsoid, latitude, longitude, xi, eta, known)
-            yield _Traverse(
+            yield Traverse(
                 title, mine, profile, *fit_curves(profile, job.optional_integer("DEGREE"))
             )
         except GeodesyError as error:
@@ -255,62 +246,3 @@ def _traverses(job: Job, stations: Stations) -> Iterator[_Traverse]:
                 "not fit together. Give each a height in the field with known heights."
             )
         )
-
-
-def _summary(traverse: _Traverse) -> str:
-    profile = traverse.profile
-    text = tr(
-        "{title}: {count} stations, {length:.3f} km, polynomial of degree {degree}.",
-        title=traverse.title,
-        count=len(profile.heights),
-        length=profile.chainage[-1] / 1000,
-        degree=traverse.chosen.polynomial.degree(),
-    )
-    if np.isnan(profile.misclosure):
-        return text + " " + tr("Nothing checks it: it neither closes nor ends at a known height.")
-    return (
-        text
-        + " "
-        + tr("Misclosure {value:+.1f} mm, shared by length.", value=profile.misclosure * 1000)
-    )
-
-
-def _report(traverses: list[_Traverse]) -> Page:
-    page = Page(tr("Geoid profile"))
-    for traverse in traverses:
-        profile = traverse.profile
-        page.heading(traverse.title)
-        page.paragraph(_summary(traverse))
-        plot = Plot(
-            profile.chainage / 1000,
-            profile.heights,
-            tr("Chainage, km"),
-            tr("Geoid height, m"),
-            figure,
-        )
-        along, rows = np.linspace(0, profile.chainage[-1], 200), []
-        for degree, (curve, colour) in enumerate(zip(traverse.curves, COLOURS), 1):
-            plot.line(
-                along / 1000,
-                curve.polynomial(along),
-                colour,
-                2.5 if curve is traverse.chosen else 0.8,
-            )
-            plot.key(tr("Degree {degree}", degree=degree), colour)
-            accuracy, mark = curve.accuracy, " ✓" * (curve is traverse.chosen)
-            rows.append(
-                (
-                    f"{degree}{mark}",
-                    fixed(accuracy.squares * 1e6, 1),
-                    fixed(accuracy.rms * 1e3, 1),
-                    fixed(accuracy.cv_rms * 1e3, 1),
-                )
-            )
-        plot.dots(profile.chainage / 1000, profile.heights, 3, "#111")
-        page.drawing(plot.svg)
-        page.table(rows, (tr("Degree"), tr("Σv², mm²"), tr("RMS, mm"), tr("Leave-one-out RMS, mm")))
-        page.paragraph(
-            tr("The chosen polynomial in metres, with the chainage mapped to t from −1 to 1:")
-        )
-        page.table(((f"t^{k}", fixed(c, 6)) for k, c in enumerate(traverse.chosen.polynomial.coef)))
-    return page

@@ -6,50 +6,10 @@ import re
 import unicodedata
 
 # Ukraine's official romanisation, and the few Russian letters that it lacks.
-_LATIN = dict(
-    zip(
-        "абвгґдеєжзиіїйклмнопрстуфхцчшщьюяёъыэ",
-        [
-            "a",
-            "b",
-            "v",
-            "h",
-            "g",
-            "d",
-            "e",
-            "ie",
-            "zh",
-            "z",
-            "y",
-            "i",
-            "i",
-            "i",
-            "k",
-            "l",
-            "m",
-            "n",
-            "o",
-            "p",
-            "r",
-            "s",
-            "t",
-            "u",
-            "f",
-            "kh",
-            "ts",
-            "ch",
-            "sh",
-            "shch",
-            "",
-            "iu",
-            "ia",
-            "e",
-            "",
-            "y",
-            "e",
-        ],
-    )
-)
+_LATIN = {
+    **dict(zip("абвгґдезиіїйклмнопрстуфёыэ", "abvhgdezyiiiklmnoprstufeye")),
+    **dict(zip("єжхцчшщюяьъ", ("ie", "zh", "kh", "ts", "ch", "sh", "shch", "iu", "ia", "", ""))),
+}
 _AT_THE_START = {"є": "ye", "ї": "yi", "й": "y", "ю": "yu", "я": "ya"}
 
 
