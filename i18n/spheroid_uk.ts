@@ -80,7 +80,7 @@
 </message>
 <message>
 <source>With a point error, area_rms: the area's RMS error. With a height, area_h: the area at that height. With a recorded area, area_rec: that area in m²; diff_grid and diff_ell: computed − recorded; over_grid and over_ell: whether the difference exceeds the tolerance.</source>
-<translation>Якщо задано похибку точки, area_rms: середня квадратична похибка (СКП) площі. Якщо задано висоту, area_h: площа на цій висоті. Якщо задано площу за документом, area_rec: вона ж у м²; diff_grid і diff_ell: обчислена мінус документальна; over_grid і over_ell: чи перевищує різниця допуск.</translation>
+<translation>Якщо задано похибку точки, area_rms: середня квадратична похибка (СКП) площі. Якщо задано висоту, area_h: площа на цій висоті. Якщо задано площу за документом, area_rec: вона ж у м²; diff_grid і diff_ell: обчислена мінус площа за документом; over_grid і over_ell: чи перевищує різниця допуск.</translation>
 </message>
 <message>
 <source>The exact method is good to 0.001 m² + 1e-10 of the area. The project's ellipsoid and units play no part. A self-crossing or empty polygon is kept with NULL areas and is left out of the totals.</source>
@@ -140,7 +140,7 @@
 </message>
 <message>
 <source>A difference above this multiple of area_rms is flagged. It needs the point error.</source>
-<translation>Позначається різниця, що перевищує area_rms у стільки разів. Потрібна похибка точки.</translation>
+<translation>Позначається різниця, що перевищує area_rms більш ніж у стільки разів. Потрібна похибка точки.</translation>
 </message>
 <message>
 <source>Mean height above the ellipsoid, m</source>
@@ -308,7 +308,7 @@
 </message>
 <message>
 <source>a custom system</source>
-<translation>власна система</translation>
+<translation>«без назви»</translation>
 </message>
 <message>
 <source>Datum operation</source>
@@ -423,8 +423,16 @@
 <translation>Починаючи з рядка {number}, точок менше ніж {needed}: для фігури цього замало.</translation>
 </message>
 <message>
+<source>The header above line {number} is taken for a new page of the same parcel.</source>
+<translation>Заголовок над рядком {number} прочитано як нову сторінку тієї самої ділянки.</translation>
+</message>
+<message>
 <source>The polygon from line {number} on crosses itself. Check the order of its points.</source>
 <translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
+</message>
+<message>
+<source>The polygon from line {number} on has holes, whose area is taken from it: {count}.</source>
+<translation>Полігон, що починається з рядка {number}, має внутрішні контури, площу яких віднято: {count}.</translation>
 </message>
 <message>
 <source>The polygon from line {number} on has separate parts. If they are different parcels, add a column that names them.</source>
@@ -628,7 +636,7 @@
 </message>
 <message>
 <source>The coordinate system is taken from the file and from the prefix of Y; where that is not enough, enter it. Owners' data are never read. The limit is 200 MB.</source>
-<translation>Систему координат визначено за файлом і номером зони перед Y; якщо цього замало, вкажіть її. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
+<translation>Система координат визначається за файлом і номером зони перед Y; якщо цього замало, вкажіть її. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
 </message>
 <message>
 <source>Exchange file</source>
@@ -821,6 +829,14 @@
 <message>
 <source>Points: {count}, on lines {first} to {last}.</source>
 <translation>Точок: {count}, у рядках від {first} до {last}.</translation>
+</message>
+<message>
+<source>Column {number} may tell parcels apart, but its title does not say so. Name the columns under the advanced parameters.</source>
+<translation>Стовпець {number}, можливо, розрізняє ділянки, але з його назви цього не видно. Назвіть стовпці в додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>X is read as north. In {crs} either order is possible, so if the file comes from a CAD program, where X is east, set “Order of the coordinates”.</source>
+<translation>X прочитано як координату на північ. У системі {crs} можливі обидва порядки, тож якщо файл із програми CAD, де X спрямовано на схід, задайте «Порядок координат».</translation>
 </message>
 <message>
 <source>The file has no header, and in {crs} its coordinates are possible in either order. Set “Order of the coordinates” under the advanced parameters.</source>
@@ -1088,7 +1104,7 @@
 </message>
 <message>
 <source>Outputs are metres, m² and degrees, good to the last digit shown; textbooks' series give arcs up to 12 mm shorter. The report shows each formula and intermediate value.</source>
-<translation>Результати подано в метрах, м² і градусах, правильні до останньої цифри; ряди з підручників дають дуги, коротші щонайбільше на 12 мм. У звіті є кожна формула та проміжне значення.</translation>
+<translation>Результати подано в метрах, м² і градусах; вони правильні до останньої цифри; ряди з підручників дають дуги, коротші щонайбільше на 12 мм. У звіті є кожна формула та проміжне значення.</translation>
 </message>
 <message>
 <source>Latitude</source>
@@ -1312,7 +1328,7 @@
 </message>
 <message>
 <source>Longer than the {limit} km that this method serves.</source>
-<translation>Довше за {limit} км, до яких придатний цей метод.</translation>
+<translation>Лінія довша за {limit} км — межу придатності методу.</translation>
 </message>
 <message>
 <source>This method is over 1 cm off here, so near a pole.</source>
@@ -1531,6 +1547,10 @@
 <translation>Немає результату: значення сітки не може бути висотою геоїда.</translation>
 </message>
 <message>
+<source>Z is 0. If the height is in a field, choose it.</source>
+<translation>Z дорівнює 0. Якщо висота записана в полі, виберіть його.</translation>
+</message>
+<message>
 <source>The height is empty, or not a number.</source>
 <translation>Висота порожня або не є числом.</translation>
 </message>
@@ -1671,6 +1691,10 @@
 <translation>Сітка «{path}» має бути у форматі GeoTIFF: закінчіть її назву на .tif.</translation>
 </message>
 <message>
+<source>The height and the levelled height are the same field. Choose two.</source>
+<translation>Для висоти й висоти з нівелювання вибрано те саме поле. Виберіть два різні.</translation>
+</message>
+<message>
 <source>Left out: a height is empty, or not a number.</source>
 <translation>Пропущено: висота порожня або не є числом.</translation>
 </message>
@@ -1697,6 +1721,10 @@
 <message>
 <source>Some points are checked by no others, so the surface's error is not known.</source>
 <translation>Деякі точки не контролюються іншими, тож похибка поверхні невідома.</translation>
+</message>
+<message>
+<source>The surface predicts its own points only to {value:.2f} m. Look for a wrong height; among few points it cannot be flagged.</source>
+<translation>Поверхня передбачає власні точки лише з похибкою {value:.2f} м. Пошукайте хибну висоту: коли точок мало, позначити її неможливо.</translation>
 </message>
 <message>
 <source>A GeoTIFF that PROJ's vgridshift reads as it is.</source>
@@ -1728,7 +1756,7 @@
 </message>
 <message>
 <source>Residuals</source>
-<translation>Відхилення</translation>
+<translation>Залишкові відхилення</translation>
 </message>
 <message>
 <source>The points with their residuals.</source>
@@ -2184,7 +2212,7 @@
 </message>
 <message>
 <source>Stereographic and Mercator</source>
-<translation>Стереографічна з Меркатором</translation>
+<translation>Стереографічна і Меркатора</translation>
 </message>
 <message>
 <source>Harmonic cubic</source>
@@ -2260,7 +2288,7 @@
 </message>
 <message>
 <source>Max. error, ppm</source>
-<translation>Найбільше, ppm</translation>
+<translation>Макс. спотворення, ppm</translation>
 </message>
 <message>
 <source>Airy-Kavraisky, ppm</source>
@@ -2456,7 +2484,7 @@
 </message>
 <message>
 <source>Of the meridian scale. Left empty, the curve passes through up to five values.</source>
-<translation>Степінь масштабу вздовж меридіана. Якщо не задано, крива проходить через задані значення, коли їх до п’яти.</translation>
+<translation>Степінь полінома масштабу вздовж меридіана. Якщо не задано, крива проходить через задані значення, коли їх до п’яти.</translation>
 </message>
 <message>
 <source>A system on the wanted datum.</source>
@@ -2547,8 +2575,8 @@
 <translation>Схоже, що роздільник {separator} стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією або назвіть їх у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
-<source>Line {number} stands among the points but is not one: “{text}”. Correct it or, if a parcel begins there, head every parcel with a line such as “Parcel 2”.</source>
-<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його або, якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2».</translation>
+<source>Line {number} stands among the points but is not one: “{text}”. Correct it. If a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole does, write “Inner contour”.</source>
+<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його. Якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2», а якщо вкраплення — напишіть «Внутрішній контур».</translation>
 </message>
 <message>
 <source>Line {number} holds a second pair of coordinates. Put each point on its own line, or name the columns to read under the advanced parameters.</source>
@@ -2668,7 +2696,7 @@
 </message>
 <message>
 <source>Join sheets beyond 60°</source>
-<translation>Об’єднувати аркуші за 60° широти</translation>
+<translation>Об’єднувати аркуші на широтах понад 60°</translation>
 </message>
 <message>
 <source>As they are published: in pairs from 60°, in threes or fours from 76°.</source>
@@ -3148,7 +3176,7 @@
 </message>
 <message>
 <source>Left unchanged: outside the area of {crs}, with no sure repair.</source>
-<translation>Лишено без змін: поза територією системи {crs}, а певного виправлення немає.</translation>
+<translation>Лишено без змін: поза територією системи {crs}, а надійного виправлення немає.</translation>
 </message>
 <message>
 <source>It may be that {mistake}, but right data look like this too. To repair that, choose the repair.</source>
@@ -3708,7 +3736,7 @@
 </message>
 <message>
 <source>its brackets do not match</source>
-<translation>дужки не парні</translation>
+<translation>дужки непарні</translation>
 </message>
 <message>
 <source>these sheets are not published as one; the sheet there is {name}</source>

@@ -12,7 +12,15 @@ from ..text import refusal, tr
 from ..wkb import line_strings, polygons
 
 
-def split_rings(indexes: list[int], found: Catalogue) -> list[list[int]]:
+def distinct_points(indexes: list[int], found: Catalogue) -> list[int]:
+    """Without the repeats that close rings. One under a new name is another point."""
+    rings = _rings(indexes, found)
+    kept = {index for ring in rings for index in ring}
+    names = {"", *(found.names[ring[0]] for ring in rings)}
+    return [index for index in indexes if index in kept or found.names[index] not in names]
+
+
+def _rings(indexes: list[int], found: Catalogue) -> list[list[int]]:
     """A ring ends with its contour, or where its first point comes again; that repeat is left out."""
     rings: list[list[int]] = [[]]
     for index in indexes:
@@ -49,7 +57,7 @@ def _require_one_parcel(rings: list[list[int]], found: Catalogue) -> None:
 def parcel_shape(
     job: Job, is_line: bool, indexes: list[int], found: Catalogue, x: Array, y: Array
 ) -> tuple[QgsGeometry, int]:
-    rings = [indexes] if is_line else split_rings(indexes, found)
+    rings = [indexes] if is_line else _rings(indexes, found)
     needed = 2 if is_line else 3
     for ring in rings:
         if len(ring) < needed:
@@ -59,6 +67,13 @@ def parcel_shape(
                 needed=needed,
             )
     _require_one_parcel(rings, found)
+    for index in sorted(found.after_headers.intersection(indexes[1:])):
+        job.warn(
+            tr(
+                "The header above line {number} is taken for a new page of the same parcel.",
+                number=found.lines[index],
+            )
+        )
     if is_line:
         return line_strings(x[indexes], y[indexes], np.array([0, len(indexes)]))[0], len(indexes)
     closed = ([*ring, ring[0]] for ring in rings)
@@ -77,6 +92,14 @@ def parcel_shape(
             tr(
                 "The polygon from line {number} on crosses itself. Check the order of its points.",
                 number=found.lines[indexes[0]],
+            )
+        )
+    if len(parts) < len(rings):
+        job.info(
+            tr(
+                "The polygon from line {number} on has holes, whose area is taken from it: {count}.",
+                number=found.lines[indexes[0]],
+                count=len(rings) - len(parts),
             )
         )
     if len(parts) > 1:

@@ -21,7 +21,7 @@ from ..text import refusal, tr, translate
 from ..wkb import points
 from ..zones.mistakes import expectations
 from ..zones.screening import screen_points, trust_parameter
-from .catalogue_shapes import parcel_shape, split_rings
+from .catalogue_shapes import distinct_points, parcel_shape
 
 _POINTS, _POLYGON, _LINE = range(3)
 _POINT_COLUMNS = (
@@ -142,12 +142,15 @@ class ImportCatalogue(Algorithm):
         kind = job.choice("GEOMETRY")
         if kind == _POINTS:
             kept = sorted(
-                index
-                for indexes in parcels.values()
-                for ring in split_rings(indexes, found)
-                for index in ring
+                i for indexes in parcels.values() for i in distinct_points(indexes, found)
             )
             return {"OUTPUT": _write_points(job, crs, found, np.array(kept), x, y)}
+        if found.grouping_column:
+            raise refusal(
+                "Column {number} may tell parcels apart, but its title does not say so. Name the "
+                "columns under the advanced parameters.",
+                number=found.grouping_column,
+            )
         shapes = [
             parcel_shape(job, kind == _LINE, indexes, found, x, y) for indexes in parcels.values()
         ]
@@ -171,11 +174,19 @@ def _oriented(job: Job, crs: Crs, found: Catalogue) -> tuple[Array, Array]:
     north, east, chosen = np.array(found.north), np.array(found.east), job.choice("AXES")
     if chosen:
         return (east, north) if (chosen == 1) == found.is_north_first else (north, east)
-    if not found.has_axes:
-        home = expectations(crs).home
-        fits, fits_swapped = (
-            np.mean(home.holds(np.array(pair * 2))) > 0.5 for pair in ((east, north), (north, east))
+    home = expectations(crs).home
+    fits, fits_swapped = (
+        np.mean(home.holds(np.array(pair * 2))) > 0.5 for pair in ((east, north), (north, east))
+    )
+    if found.has_axes and fits and fits_swapped and not crs.is_geographic:
+        job.warn(
+            tr(
+                "X is read as north. In {crs} either order is possible, so if the file comes from a "
+                "CAD program, where X is east, set “Order of the coordinates”.",
+                crs=crs.title,
+            )
         )
+    if not found.has_axes:
         if fits and fits_swapped:
             raise refusal(
                 "The file has no header, and in {crs} its coordinates are possible in either order. "

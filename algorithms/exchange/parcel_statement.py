@@ -162,7 +162,8 @@ class _Statement:
         for index, (feature, value) in enumerate(zip(batch.features, given)):
             name = " ".join(str(feature.id() if value in (None, "") else value).split())
             self.page.new_page(tr("Statement of the parcel's area"))
-            self.page.heading(tr("Parcel {name}", name=name))
+            is_titled = name.lower().startswith(tr("Parcel").lower())
+            self.page.heading(name if is_titled else tr("Parcel {name}", name=name))
             note = batch.notes[index]
             if note:
                 self.page.warning(note)

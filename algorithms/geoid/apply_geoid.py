@@ -98,6 +98,7 @@ class ApplyGeoid(Algorithm):
             geoid[~batch.good] = np.nan
             if field is None:
                 heights = batch.at_points(batch.vertices.z) * (source.height_unit or 1)
+                batch.remark(heights == 0, tr("Z is 0. If the height is in a field, choose it."))
             else:
                 heights = to_numbers(batch.values(field))
             batch.remark(np.isnan(heights), tr("The height is empty, or not a number."))

@@ -34,6 +34,7 @@ from .stations import Stations
 
 # Metres, above Krassowsky's ellipsoid or that of WGS 84, with some to spare.
 _UKRAINIAN_HEIGHTS = -15, 50
+_LARGEST_RMS = 0.1  # metres; a local geoid is good to centimetres
 _STEEPEST = 3e-4  # a slope of 60″, which only high mountains give the geoid
 
 
@@ -189,6 +190,8 @@ def _read(job: Job) -> Stations:
         layer.field_index("LEVELLED_FIELD"),
         layer.field_index("WEIGHT_FIELD"),
     )
+    if levelled == field:
+        raise refusal("The height and the levelled height are the same field. Choose two.")
 
     def read(batch: Batch, *_: Array) -> dict[str, Array]:
         heights = to_numbers(batch.values(field))
@@ -236,6 +239,14 @@ def _fit(job: Job, stations: Stations, datum: Crs) -> Geoid:
     )
     if np.isnan(geoid.surface.accuracy.cv_rms):
         job.warn(tr("Some points are checked by no others, so the surface's error is not known."))
+    elif geoid.surface.accuracy.cv_rms > _LARGEST_RMS:
+        job.warn(
+            tr(
+                "The surface predicts its own points only to {value:.2f} m. Look for a wrong height; "
+                "among few points it cannot be flagged.",
+                value=geoid.surface.accuracy.cv_rms,
+            )
+        )
     return geoid
 
 

@@ -36,7 +36,10 @@ class Catalogue:
     heights: list[float] = field(default_factory=list)
     parcels: list[str] = field(default_factory=list)
     contours: list[str] = field(default_factory=list)
-    after_totals: set[int] = field(default_factory=set)  # the places of points that follow one
+    # The places of the points that follow a total, and a header.
+    after_totals: set[int] = field(default_factory=set)
+    after_headers: set[int] = field(default_factory=set)
+    grouping_column: int | None = None  # one in blocks, under a title that does not say of what
 
 
 def read_catalogue(
@@ -101,7 +104,9 @@ class _Reader:
             layout["north"], layout["east"] = layout["east"], layout["north"]
         is_north_first = layout["north"] < layout["east"]
         self._found = Catalogue([how], columns.is_named or any(letters), is_north_first)
-        self._rows: list[list[str]] = []  # kept only where parcels are still to be found
+        self._rows: list[list[str]] = []  # the cells among which parcels are still to be found
+        self._titles: list[list[str]] = []  # rows above the first point, which each page may repeat
+        self._has_met_header = False
         self._parcel = self._contour = ""
         self._stray: Row | None = None
 
@@ -118,8 +123,9 @@ class _Reader:
             return
         if self._stray:
             raise GeodesyError(
-                "Line {number} stands among the points but is not one: “{text}”. Correct it or, if "
-                "a parcel begins there, head every parcel with a line such as “Parcel 2”.",
+                "Line {number} stands among the points but is not one: “{text}”. Correct it. If "
+                "a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole "
+                "does, write “Inner contour”.",
                 number=self._stray[0],
                 text=_quoted(self._stray[1]),
             )
@@ -137,7 +143,9 @@ class _Reader:
         found, layout = self._found, self._columns.layout
         if not found.lines:
             raise _no_columns()
-        if not self._columns.is_named and not self._parcel:
+        if self._columns.header and not self._parcel:
+            found.grouping_column = _grouping_column(self._rows, layout)
+        elif not self._columns.is_given and not self._parcel:
             _find_parcels(found, self._rows, layout)
         name, north, east, height, parcel = (
             layout[role] + 1 if role in layout else "—"
@@ -156,29 +164,62 @@ class _Reader:
         return found
 
     def _take_text(self, number: int, cells: list[str]) -> None:
-        columns, has_points = self._columns, bool(self._found.lines)
-        layout, header = columns.layout, layouts.from_header(cells)
+        columns, found = self._columns, self._found
+        header = layouts.from_header(cells, columns.in_degrees)
         if header:
-            first = columns.header or header
-            if any(header[axis] != first[axis] for axis in ("north", "east")):
-                raise GeodesyError(
-                    "The header on line {number} has X and Y in other columns than the first one. "
-                    "Save each table in its own file.",
-                    number=number,
-                )
-            if self._stray and self._stray[0] == number - 1 and not all(cells):
-                self._stray = None  # the header's upper row
+            self._take_header(number, header)
             return
-        if columns.is_named and kinds.is_side(cells, layout):
-            return
-        heading = "" if "parcel" in layout else kinds.parcel_heading(cells, self._is_prose)
-        is_whole = self._parcel or not has_points  # no point is left without a parcel
-        if heading and is_whole and not columns.has_coordinate(cells):
-            self._parcel = heading
-        elif kinds.is_like_point(cells, layout, self._is_prose):
+        if columns.has_coordinate(cells):
             raise _unreadable(number, cells)
-        elif has_points:
+        if self._take_heading(kinds.lone_text(cells, self._is_prose)):
+            return
+        if cells in self._titles:
+            found.after_headers.add(len(found.lines))
+            return
+        if found.lines and self._is_side(cells):
+            return
+        is_above_header = columns.header and not self._has_met_header and not found.lines
+        if not is_above_header and kinds.is_like_point(cells, columns.layout, self._is_prose):
+            raise _unreadable(number, cells)
+        if found.lines:
             self._stray = self._stray or (number, cells)
+        else:
+            self._titles.append(cells)
+
+    def _take_header(self, number: int, header: Layout) -> None:
+        first = self._columns.header or header
+        if any(header[axis] != first[axis] for axis in ("north", "east")):
+            raise GeodesyError(
+                "The header on line {number} has X and Y in other columns than the first one. "
+                "Save each table in its own file.",
+                number=number,
+            )
+        self._has_met_header = True
+        self._found.after_headers.add(len(self._found.lines))
+
+    def _take_heading(self, text: str) -> bool:
+        """Whether a row begins a page, a contour or a parcel. "Parcel 1 (continued)" begins a page."""
+        rest = text.removeprefix(self._parcel)
+        if kinds.heads_page(rest) or (text and not rest):
+            self._found.after_headers.add(len(self._found.lines))
+            return True
+        if kinds.heads_contour(rest):
+            self._contour = f"{len(self._found.lines)}"
+            return True
+        # Earlier points may not be left without a parcel, nor a remark taken for another one.
+        is_whole = self._parcel or not self._found.lines
+        is_remark = rest != text and rest.startswith((" ", ",", "("))
+        if "parcel" in self._columns.layout or not is_whole or is_remark:
+            return False
+        if kinds.heads_parcel(text):
+            self._parcel = text
+        return kinds.heads_parcel(text)
+
+    def _is_side(self, cells: list[str]) -> bool:
+        columns = self._columns
+        if not columns.in_degrees and kinds.is_bare_side(cells):
+            return True
+        return columns.is_named and kinds.is_side(cells, columns.layout, self._found.names[-1])
 
     def _add(self, number: int, cells: list[str], north: float, east: float) -> None:
         found, layout = self._found, self._columns.layout
@@ -197,8 +238,16 @@ class _Reader:
         found.heights.append(value)
         found.parcels.append(self._parcel)
         found.contours.append(self._contour)
-        if not self._columns.is_named:
-            self._rows.append(cells)
+        if not self._columns.is_given and not self._parcel:
+            self._rows.append(cells[: layout["north"]] if self._columns.header else cells)
+
+
+def _grouping_column(rows: list[list[str]], layout: Layout) -> int | None:
+    for index, cells in enumerate(zip(*rows)):
+        is_unused = index not in layout.values()
+        if is_unused and len(set(cells)) > 1 and layouts.is_grouping(cells):
+            return index + 1
+    return None
 
 
 def _find_parcels(found: Catalogue, rows: list[list[str]], layout: Layout) -> None:

@@ -20,7 +20,7 @@ class Columns:
     """`layout` is empty if they cannot be told. `is_named`: a header or the user named them."""
 
     def __init__(self, sample: Sequence[list[str]], in_degrees: bool, given: Layout | None) -> None:
-        self._in_degrees = in_degrees
+        self.in_degrees = in_degrees
         self._sample = [cells for cells in sample if not is_ruling(cells)]
         self._span = 1  # cells that hold one coordinate
         self._titles, self.header = self._find_header()
@@ -51,7 +51,7 @@ class Columns:
     def has_split_values(self) -> bool:
         """Whether commas or spaces that part columns may also stand inside the coordinates."""
         fewest = min(sum(map(read_plain, cells)) for cells in self.points)
-        return self._are_whole and fewest >= (4 if self._in_degrees else 5)
+        return self._are_whole and fewest >= (4 if self.in_degrees else 5)
 
     def has_split_number(self, cells: list[str], is_prose: bool) -> bool:
         """Whether a row longer than the rest may have lost a fraction to the next column."""
@@ -70,7 +70,7 @@ class Columns:
     def has_second_point(self, cells: list[str]) -> bool:
         own = [self.layout[axis] for axis in _AXES]
         first = "north" if own[0] < own[1] else "east"
-        return (self._in_degrees or abs(self._middle[first]) > 10_000) and any(
+        return (self.in_degrees or abs(self._middle[first]) > 10_000) and any(
             self._is_near(cells[index], first) and self._coordinate(cells[index + 1]) is not None
             for index in range(max(own) + self._span, len(cells) - 1)
             if sum(map(str.isdigit, cells[index])) > 4
@@ -79,15 +79,15 @@ class Columns:
     def _find_header(self) -> tuple[list[str], Layout | None]:
         """A header may be in two rows, with X and Y under one title."""
         for above, cells in zip([[], *self._sample], self._sample):
-            if layouts.from_header(cells):
+            if layouts.from_header(cells, self.in_degrees):
                 if sum(map(bool, above)) > 1 and not all(cells):
                     width = max(len(above), len(cells))
                     cells = [cell(cells, k) or cell(above, k) for k in range(width)]
-                return cells, layouts.from_header(cells)
+                return cells, layouts.from_header(cells, self.in_degrees)
         return [], None
 
     def _find_layout(self) -> Layout:
-        guessed = layouts.from_values(self._sample, self._coordinate, self._in_degrees) or {}
+        guessed = layouts.from_values(self._sample, self._coordinate, self.in_degrees) or {}
         header = dict(self.header or {})
         if header and guessed and self._is_shifted(header, guessed):
             self._titles = []
@@ -134,7 +134,7 @@ class Columns:
         return value is not None and abs(value - middle) <= abs(middle) / 4
 
     def _coordinate(self, text: str) -> float | None:
-        if not self._in_degrees:
+        if not self.in_degrees:
             return number_or_none(text)
         try:
             return read_angle(text)

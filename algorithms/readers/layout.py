@@ -24,16 +24,17 @@ _TITLES = {
     "east": rf"{_LEAD}([yуl]|lon|long|longitude|y_east|довгота|долгота|([xхyу]\W+)?({_EAST})){_UNIT}",
     "height": rf"([hнz]|(height|elev\w*|в[иы]сота|відмітка|отметка|позначка)(\W+([hнz]|точки))?){_UNIT}",
     "name": r".*(point|точк|точок|пункт|знак|corner)",
-    "parcel": rf"{_OWN}(parcel|plot|cadnum|cadastral|ділянк|участ|кадастр|пол[ея]\b)",
+    "parcel": rf"{_OWN}(parcel|plot|cadnum|cadastral|діл|участ|кад|па[йю]\b|пол[ея]\b)",
     "contour": rf"{_OWN}(контур|contour|ring)",
     "label": r".*(name|назв|ім.я|имя)",
     "number": r"(№|#|n|no|nr|id|pt|номер|number)\b|№",
 }
 _PATTERNS = {role: re.compile(pattern, re.IGNORECASE) for role, pattern in _TITLES.items()}
+_ANGULAR = re.compile(r"[bвl]|широт|довгот|долгот", re.IGNORECASE)
 _TYPED = {"name": "name", "x": "north", "y": "east", "h": "height", "parcel": "parcel"}
 
 
-def from_header(cells: Sequence[str]) -> Layout | None:
+def from_header(cells: Sequence[str], in_degrees: bool) -> Layout | None:
     found: dict[str, list[int]] = {role: [] for role in _PATTERNS}
     for index, cell in enumerate(cells):
         role = next((role for role, pattern in _PATTERNS.items() if pattern.match(cell[:80])), None)
@@ -45,6 +46,8 @@ def from_header(cells: Sequence[str]) -> Layout | None:
         found["number"].remove(found["north"][0])
     if not found["north"] or not found["east"]:
         return None
+    for axis in ("north", "east"):  # a file may have both B, L and X, Y; or L for a length
+        found[axis].sort(key=lambda index: bool(_ANGULAR.match(cells[index])) != in_degrees)
     first = min(found["north"][0], found["east"][0])
     # Of rival columns, a name comes before the coordinates and a height after them.
     names = found.pop("name") + found.pop("label") + found.pop("number")

@@ -12,7 +12,16 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _HEADING = re.compile(
-    r"(земельн\w+ )?(ділянка|участок|поле|parcel|plot)(?!\w).{1,80}", re.IGNORECASE
+    r"(земельн\w+ )?(ділянка|участок|поле|пай|кадастров\w+ номер|parcel|plot)(?!\w).{1,80}",
+    re.IGNORECASE,
+)
+_CONTOUR = re.compile(
+    r"((внутрішній|зовнішній|внутренний|внешний|inner|outer) )?(контур|contour)[\s№\d]*",
+    re.IGNORECASE,
+)
+_PAGE = re.compile(
+    r"(продовження|продолжение|continued)( таблиц\w| table)?[\s\d.]*|(аркуш|сторінка|лист|page) \d+",
+    re.IGNORECASE,
 )
 _NAME = re.compile(r"[^\W\d]{0,3}[ .-]?\d{1,6}([/.-]\d{1,4})?[^\W\d]?")
 _LONG_NUMBER = re.compile(
@@ -38,17 +47,39 @@ def starts_like_total(cells: list[str]) -> bool:
     return bool(_TOTAL.match(next(filter(None, cells), "")))
 
 
-def parcel_heading(cells: list[str], is_prose: bool) -> str:
-    """The parcel that a row of its own names. In prose, the separator parts words too."""
+def lone_text(cells: list[str], is_prose: bool) -> str:
+    """The text of a row that has only one. In prose, the separator parts words too."""
     filled = [text for text in cells if text]
-    text = " ".join(filled)
-    return text if (is_prose or len(filled) == 1) and _HEADING.fullmatch(text) else ""
+    return " ".join(filled) if is_prose or len(filled) == 1 else ""
 
 
-def is_side(cells: list[str], layout: Layout) -> bool:
+def heads_parcel(text: str) -> bool:
+    return bool(_HEADING.fullmatch(text))
+
+
+def heads_contour(text: str) -> bool:
+    return bool(_CONTOUR.fullmatch(text.strip(" (),.:-–—")))
+
+
+def heads_page(text: str) -> bool:
+    return bool(_PAGE.fullmatch(text.strip(" (),.:-–—")))
+
+
+def is_side(cells: list[str], layout: Layout, last_name: str) -> bool:
     """A row between two named points that gives only the side's length or bearing."""
-    is_blank = not any(cell(cells, index) for index in layout.values())
-    return is_blank and "name" in layout and not any(map(_is_long, cells))
+    if "name" not in layout or any(map(_is_long, cells)):
+        return False
+    first = next(filter(None, cells))
+    if last_name and re.fullmatch(rf"{re.escape(last_name)} ?[-–] ?\w+", first):  # "1-2"
+        return True
+    is_blank = not any(cells[: max(layout["north"], layout["east"]) + 1])
+    return is_blank and first[0].isdigit() and not cell(cells, layout.get("height"))
+
+
+def is_bare_side(cells: list[str]) -> bool:
+    """A bearing and perhaps a length, where spaces leave no empty cells before them."""
+    rest, bearings = re.subn(r"""\d+° ?\d+['′] ?([\d.,]+["″])?""", "", " ".join(cells))
+    return bearings == 1 and bool(re.fullmatch(r"\s*(\d{1,4}[.,]\d+)?\s*", rest))
 
 
 def is_like_point(cells: list[str], layout: Layout, is_prose: bool) -> bool:
@@ -64,4 +95,4 @@ def is_like_point(cells: list[str], layout: Layout, is_prose: bool) -> bool:
 
 
 def _is_long(text: str) -> bool:
-    return bool(re.match(r"\d{6}", re.sub(r"\s", "", text)))
+    return bool(re.search(r"\d{6}|\d \d{3} \d{3}", text.replace("\xa0", " ")))

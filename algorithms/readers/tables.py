@@ -59,7 +59,10 @@ def read_lines(path: str, encoding: str = "") -> tuple[list[str], str]:
             "UTF-16-BE" if data[:2000:2].count(0) > data[1:2000:2].count(0) else "UTF-16-LE"
         ]
     else:
-        candidates = ["UTF-8", "windows-1251"]
+        # UTF-8 with a damaged byte would pass for windows-1251, with every name garbled.
+        wide = re.sub(r"[\0-\x7f]+", "", data[:100_000].decode("utf-8", "replace"))
+        is_utf8 = len(wide) > 5 * wide.count("\ufffd")
+        candidates = ["UTF-8"] if is_utf8 else ["UTF-8", "windows-1251"]
     for candidate in candidates:
         try:
             text = data.decode(candidate)

@@ -317,3 +317,20 @@ def test_table_of_common_points_is_not_overwritten(tmp_path):
         TARGET_CRS="EPSG:5564",
         OUTPUT=table,
     )
+
+
+def test_heading_of_a_hole_and_an_unknown_grouping_column(file):
+    outer, inner = listing(corners(Y, X)), listing(corners(Y + 20, X + 20, 10))
+    text = f"Ділянка 1\n№;X;Y\n{outer}\nДілянка 1 (внутрішній контур)\n{inner}"
+    (shape,) = run("importcatalogue", file(text), CRS="EPSG:5564", GEOMETRY=1).geometries
+    assert shape.area() == 9900
+    lines = (f"{'AB'[n // 4]};{n};{Y + n};{X + n * n}" for n in range(8))
+    path = file("\n".join(["Угіддя;№;X;Y", *lines]))
+    assert "Column 1 may" in refused("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1)
+
+
+def test_another_point_over_the_first_is_kept_and_zone_five_is_doubted(file):
+    path = file(listing([*corners(5_523_000, 5_286_000), (5_523_000, 5_286_000)], "№;X;Y\n"))
+    outcome = run("importcatalogue", path, CRS="EPSG:5563")
+    assert outcome.column("point") == list("12345")
+    assert "CAD" in outcome.warnings

@@ -269,3 +269,14 @@ def test_profile_with_a_forgotten_start_or_a_doubtful_order():
     fields = {"XI_FIELD": "xi", "ETA_FIELD": "xi"}
     assert "far beyond" in run("geoidprofile", layer, **fields, END_HEIGHT=24.7).warnings
     assert "numeric field" in refused("geoidprofile", layer, **fields, ORDER_FIELD="name")
+
+
+def test_blunder_among_few_points_and_slips_in_the_fields(tmp_path):
+    places = marks(6)[1]
+    layer = points(5564, *places, n=(truth(*places.T) + np.eye(6)[2]).tolist())
+    assert "Look for a wrong height" in fit(layer, tmp_path).warnings
+    assert "same field" in refused(
+        "fitgeoid", layer, HEIGHT_FIELD="n", LEVELLED_FIELD="n", GRID=tmp_path / "no.tif"
+    )
+    flat = make_layer("PointZ", 5564, ["PointZ({} {} 0)".format(*places[0])])
+    assert "Z is 0" in run("applygeoid", flat, GRID=tmp_path / "geoid.tif").warnings

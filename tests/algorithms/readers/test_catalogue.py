@@ -185,3 +185,41 @@ def test_parcels_under_headings_and_sides_between_points(tmp_path):
     table = ["№;Координати;;Довжина", ";X;Y;", "\n;;;100,00\n".join(ROWS), "Площа 1,0000 га"]
     found = read(tmp_path, "Ділянка 1", *table, "Ділянка 2", *table)
     assert found.parcels == ["Ділянка 1"] * 4 + ["Ділянка 2"] * 4
+
+
+def test_damaged_utf8_is_not_taken_for_another_encoding(tmp_path):
+    (tmp_path / "c").write_bytes("\n".join(["Назва;У;Х", *ROWS]).encode() + b"\n\xe9")
+    with pytest.raises(GeodesyError, match="not text in UTF-8"):
+        read_catalogue(str(tmp_path / "c"), False)
+
+
+@pytest.mark.parametrize(
+    "bad", ["3 н3 5594100.1 6324100.2;;;", "3;;;", "Охоронна зона;;;", ";;;;Сервітут"]
+)
+def test_text_in_an_unused_column_is_no_side(bad, tmp_path):
+    rows = [f"0;{row}" for row in ROWS]
+    with pytest.raises(GeodesyError, match="Line 4 "):
+        read(tmp_path, "№ з/п;Назва точки;X;Y", *rows[:2], bad, *rows[2:])
+
+
+@pytest.mark.parametrize(
+    "between",
+    [
+        ["Ділянка 1 (продовження)"],
+        ["Продовження таблиці 1", "СК-63", "№;X;Y"],
+        ["2-3;;;100,00"],
+        ["100,00 90°00′00″"],
+    ],
+)
+def test_pages_and_sides_do_not_part_a_parcel(between, tmp_path):
+    found = read(tmp_path, "СК-63", "Ділянка 1", "№;X;Y", *ROWS[:2], *between, *ROWS[2:])
+    assert (found.names, set(found.parcels), len(set(found.contours))) == (
+        list("1234"),
+        {"Ділянка 1"},
+        1,
+    )
+
+
+def test_metres_are_taken_where_degrees_stand_beside_them(tmp_path):
+    rows = (f"50,1;30,2;{row}" for row in ROWS)
+    assert read(tmp_path, "B;L;Name;Northing;Easting", *rows).north[0] == 5_594_000.1
