@@ -34,7 +34,7 @@ class SpheroidPlugin:
             QCoreApplication.installTranslator(self._translator)
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
-        self._provider.refreshAlgorithms()  # only now can the models find their steps
+        self._provider.refreshAlgorithms()  # see Provider.loadAlgorithms
         self._functions = [f for f in expression_functions() if QgsExpression.registerFunction(f)]
 
     def initGui(self) -> None:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import GeodesyError
 from . import assets
-from .destination import require_distinct_outputs
+from .destination import check_destinations
 from .job import Cancelled, Job
 from .text import tr, translate
 
@@ -89,7 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> Results:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            require_distinct_outputs(job)
+            check_destinations(job)
             results = self.execute(job)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from .crs import Crs
 from .job import Job
+from .parameters import TABLES
 from .text import refusal, tr
 
 # Formats that are several files with one stem.
@@ -28,16 +29,6 @@ def destination_of(job: Job, name: str) -> str:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink.valueAsString(job.context.expressionContext())[0]
     return value if isinstance(value, str) else ""
-
-
-def require_table_format(job: Job, name: str) -> None:
-    """A Shapefile with no geometry is only a .dbf, and QGIS would look in vain for the .shp."""
-    path = Path(destination_of(job, name))
-    if path.suffix.lower() == ".shp":
-        raise refusal(
-            "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
-            path=path,
-        )
 
 
 def file_output(job: Job, name: str) -> str:
@@ -54,8 +45,8 @@ def protect_inputs(job: Job, destination: str) -> None:
         raise refusal("The output would overwrite the input layer. Choose another file or table.")
 
 
-def require_distinct_outputs(job: Job) -> None:
-    """QGIS would let the later of two outputs replace the earlier."""
+def check_destinations(job: Job) -> None:
+    """QGIS would let one output replace another, and look in vain for the .shp of a mere table."""
     taken = set()
     for parameter in job.algorithm.destinationParameterDefinitions():
         destination = destination_of(job, parameter.name())
@@ -64,7 +55,13 @@ def require_distinct_outputs(job: Job) -> None:
                 "Two outputs would be written to “{path}”. Give each its own file or table.",
                 path=destination,
             )
-        if Path(destination).suffix and not destination.startswith("memory:"):
+        suffix = Path(destination).suffix.lower()
+        if suffix == ".shp" and parameter.type() == "sink" and parameter.dataType() == TABLES:
+            raise refusal(
+                "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
+                path=Path(destination),
+            )
+        if suffix and not destination.startswith("memory:"):
             taken.add(destination)
 
 

@@ -22,7 +22,7 @@ _STEP_METRES, _STEP_DEGREES = 150, 1
 _ARC_METRES = 0.001
 
 
-def locate(batch: Batch, route: Route) -> tuple[Array, Array]:
+def locate(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
     """Every vertex's latitude and longitude. A feature with a vertex that has none is rejected."""
     vertices = batch.vertices
     usable = vertices.spread(batch.good)
@@ -31,13 +31,15 @@ def locate(batch: Batch, route: Route) -> tuple[Array, Array]:
     return latitude, longitude
 
 
-def locate_points(batch: Batch, route: Route) -> tuple[Array, Array]:
+def locate_points(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
     """Each feature's latitude and longitude; NaN for a rejected one, as is one of several points."""
-    batch.reject(
-        batch.vertices.counts > 1, tr("No result: several parts. Run “Multipart to singleparts”.")
-    )
+    reject_multipart(batch, batch.vertices.counts)
     latitude, longitude = locate(batch, route)
     return batch.at_points(latitude), batch.at_points(longitude)
+
+
+def reject_multipart(batch: Batch, parts: Array) -> None:
+    batch.reject(parts > 1, tr("No result: several parts. Run “Multipart to singleparts”."))
 
 
 def short_way_note() -> str:

@@ -25,6 +25,7 @@ from .text import tr
 Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+TABLES = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon

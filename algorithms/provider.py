@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import assets
@@ -81,6 +81,9 @@ class Provider(QgsProcessingProvider):
         return assets.icon_path("spheroid")
 
     def loadAlgorithms(self) -> None:
+        # QGIS calls this before it lists the provider, when the models could not find their steps.
+        if QgsApplication.processingRegistry().providerById(self.ID) is None:
+            return
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         for file in model_files():

@@ -383,16 +383,16 @@
 <translation>{name}, точність {accuracy:g} м</translation>
 </message>
 <message>
-<source>“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.</source>
-<translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
-</message>
-<message>
 <source>The output would overwrite the input layer. Choose another file or table.</source>
 <translation>Результат перезаписав би вхідний шар. Виберіть інший файл або таблицю.</translation>
 </message>
 <message>
 <source>Two outputs would be written to “{path}”. Give each its own file or table.</source>
 <translation>Два результати було б записано в «{path}». Дайте кожному окремий файл або таблицю.</translation>
+</message>
+<message>
+<source>“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.</source>
+<translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
 </message>
 <message>
 <source>This format has no arcs, so they become chords. A GeoPackage keeps them.</source>
@@ -3471,6 +3471,10 @@
 <translation>Контури полігона {number} повинні мати щонайменше три пари координат (північ, схід).</translation>
 </message>
 <message>
+<source>The degree is {value}; it must be from 1 to {limit}.</source>
+<translation>Задано степінь {value}; він має бути від 1 до {limit}.</translation>
+</message>
+<message>
 <source>The semimajor axis is {value}; give a positive length in metres.</source>
 <translation>Задано велику піввісь {value}; вкажіть додатну довжину в метрах.</translation>
 </message>
@@ -3545,10 +3549,6 @@
 <message>
 <source>A traverse needs at least two stations with deflections.</source>
 <translation>Хід повинен мати щонайменше два пункти з відхиленнями прямовисної лінії.</translation>
-</message>
-<message>
-<source>The degree is {value}; it must be from 1 to {limit}.</source>
-<translation>Задано степінь {value}; він має бути від 1 до {limit}.</translation>
 </message>
 <message>
 <source>Degree {degree} needs {needed} stations at different places, and there are fewer.</source>

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy.arrays import Array
 from ...geodesy.exchange.common_points import PlaneTransformation
@@ -61,7 +61,7 @@ class FitCommonPoints(Algorithm):
             "POINTS",
             tr("Common points"),
             tr("A table with both pairs of coordinates."),
-            QgsProcessing.SourceType.TypeVector,
+            parameters.TABLES,
         )
         labels = (
             tr("X (north) in the layer's system"),

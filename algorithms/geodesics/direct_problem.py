@@ -19,7 +19,6 @@ from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column, Schema, Values
 from ..crs import Crs
-from ..datums import plain_route
 from ..extent import locate_points
 from ..job import Job
 from ..layer import Batch, Layer
@@ -117,7 +116,7 @@ class DirectProblem(Algorithm):
 
 def _read(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> Array:
     """Four rows: latitude, longitude, azimuth and distance; NaN for a feature without all four."""
-    latitude, longitude = locate_points(batch, plain_route(crs, crs))
+    latitude, longitude = locate_points(batch, crs)
     azimuth = to_numbers(batch.values(azimuth_field), partial(read_angle, hemispheres=""))
     distance = to_numbers(batch.values(distance_field))
     batch.reject(

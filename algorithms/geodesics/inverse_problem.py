@@ -15,8 +15,7 @@ from ...geodesy.longitudes import wrap
 from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column, Schema, Values
-from ..datums import plain_route
-from ..extent import locate
+from ..extent import locate, reject_multipart
 from ..job import Job
 from ..layer import Batch, Layer
 from ..output import Output, copy_layer
@@ -107,10 +106,7 @@ class _Lines:
 
     def between_ends(self, batch: Batch) -> Values:
         vertices = batch.vertices
-        batch.reject(
-            vertices.part_counts > 1,
-            tr("No result: several parts. Run “Multipart to singleparts”."),
-        )
+        reject_multipart(batch, vertices.part_counts)
         located = self._located(batch)
         owner = np.flatnonzero(batch.good)
         values = self._solve(
@@ -146,7 +142,7 @@ class _Lines:
     def _located(self, batch: Batch) -> tuple[Array, Array]:
         self._screening.check(batch)
         batch.reject(batch.vertices.counts < 2, tr("No result: a line needs two points."))
-        return locate(batch, plain_route(self._crs, self._crs))
+        return locate(batch, self._crs)
 
     def _solve(
         self, batch: Batch, located: tuple[Array, Array], owner: Array, first: Array, last: Array

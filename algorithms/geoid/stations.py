@@ -9,7 +9,6 @@ import numpy as np
 
 from ...geodesy.arrays import Array
 from ..columns import Column
-from ..datums import plain_route
 from ..extent import locate_points
 from ..layer import Batch, Layer
 from ..output import copy_layer
@@ -27,7 +26,7 @@ class Stations:
         parts: dict[str, list[Array]] = {}
         for batch in layer.batches((0, 20)):
             screening.check(batch)
-            latitude, longitude = locate_points(batch, plain_route(self.crs, self.crs))
+            latitude, longitude = locate_points(batch, self.crs)
             ids = [feature.id() for feature in batch.features]
             values = {
                 "id": ids,

@@ -74,12 +74,10 @@ class Design:
             miss = max(abs(projection.meridian_scale(b) - m) for b, m in projection.settings.scales)
             if miss > 1e-4:
                 return tr("The fitted curve misses a given scale by up to {miss:.4f}.", miss=miss)
-        else:
-            around = projection.base.project(*self.region.territory.surroundings)[0]
-            if not projection.is_usable_at(around):
-                return tr(
-                    "Close outside the territory the map folds or has no inverse; a lower degree is safer."
-                )
+        elif not projection.is_usable_at(self.region.territory.surroundings):
+            return tr(
+                "Close outside the territory the map folds or has no inverse; a lower degree is safer."
+            )
         return ""
 
     @property
@@ -157,11 +155,7 @@ def ppm(error: float) -> str:
 def conic_table(conic: VariableScaleConic) -> dict[str, Array]:
     """Scales by parallel: on those given, and at round latitudes between them."""
     settings = conic.settings
-    given = [row[0] for row in settings.scales] + [
-        settings.standard_parallel,
-        settings.reference_parallel,
-    ]
-    latitude = np.unique([*given, *round_levels(*conic.latitudes, 16)]).astype(float)
+    latitude = np.unique([*settings.parallels, *round_levels(*conic.latitudes, 16)]).astype(float)
     factors = conic.factors(latitude, settings.central_meridian)
     m, n = factors.meridian_scale, factors.parallel_scale
     return {

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import Any, Callable
 
-from qgis.core import QgsProcessing, QgsProcessingParameterMatrix
+from qgis.core import QgsProcessingParameterMatrix
 
 from ...geodesy import Basis, ConicSettings, VariableScaleConic
 from ...geodesy.notation import read_angle, read_number
@@ -15,7 +15,6 @@ from ..base import Algorithm, Results
 from ..bounds import Bounds
 from ..columns import Column
 from ..compat import is_null
-from ..destination import require_table_format
 from ..job import Job
 from ..layer import Layer
 from ..output import write_new_layer
@@ -91,12 +90,11 @@ class ConicProjection(Algorithm):
         yield trust_parameter()
         help = tr("m, n, p and the angular distortion by parallel.")
         yield parameters.optional_sink(
-            "TABLE", tr("Table of scales"), help, QgsProcessing.SourceType.TypeVector, True
+            "TABLE", tr("Table of scales"), help, parameters.TABLES, True
         )
         yield from design_outputs()
 
     def execute(self, job: Job) -> Results:
-        require_table_format(job, "TABLE")
         names = ("STANDARD_PARALLEL", "CENTRAL_MERIDIAN", "REFERENCE_PARALLEL", "REFERENCE_SCALE")
         parallel, meridian, reference, scale = map(job.number, names)
         basis, degree = Basis(job.choice("BASIS")), job.optional_integer("DEGREE")

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessing
+from qgis.core import QgsGeometry
 
 from ...geodesy import Alphabet, GeodesyError
 from ...geodesy.arrays import Array
@@ -61,9 +61,8 @@ class SheetsByName(Algorithm):
     def declare(self) -> Iterator[Any]:
         help = tr("One a line, or between semicolons. Give either names or a table.")
         yield parameters.text("NAMES", tr("Names"), help, multiline=True)
-        any_table = QgsProcessing.SourceType.TypeVector
         yield parameters.source(
-            "INPUT", tr("Or a table"), tr("Its fields are kept."), any_table, True
+            "INPUT", tr("Or a table"), tr("Its fields are kept."), parameters.TABLES, True
         )
         yield parameters.field("FIELD", tr("Field with the names"), tr("One name in each row."))
         yield common.datum_parameter()

@@ -12,7 +12,6 @@ from ...geodesy import Spelling
 from ...geodesy.arrays import Array
 from ...geodesy.sheets import frames
 from ...geodesy.sheets.cells import Cells
-from ...geodesy.sheets.scales import MILLION
 from ...geodesy.sheets.sheet import DIRECTIONS
 from ...geodesy.sheets.writing import names
 from .. import parameters
@@ -25,7 +24,7 @@ from ..output import Output
 from ..styles import open_styled
 from ..text import listed, refusal, tr
 from ..wkb import polygons
-from ..zones.systems import System, strips
+from ..zones.systems import REACH, System, strips
 from .common import warn_of_territory
 
 _CORNERS = ("nw", "ne", "sw", "se")
@@ -39,9 +38,6 @@ COLUMNS = (
     *(Column(f"{axis}_{corner}") for corner in _CORNERS for axis in "xy"),
     *(Column(f"sheet_{direction}", str) for direction in DIRECTIONS),
 )
-
-# Degrees of longitude that one zone's plane may hold on each side.
-_REACH = 30
 
 
 def output_parameters() -> Iterator[Any]:
@@ -94,7 +90,7 @@ class SheetTable:
 
     def values(self, cells: Cells) -> dict[str, Any]:
         sizes = frames.frame_sizes(cells, self._datum.ellipsoid)
-        scale = np.where(cells.is_cap, MILLION.denominator, cells.scale.denominator)
+        scale = cells.denominators
         lengths = sizes.south, sizes.north, sizes.side, sizes.diagonal
         values: dict[str, Any] = {
             "name": names(cells, self._spelling).tolist(),
@@ -126,7 +122,7 @@ class SheetTable:
 
 
 def _zone_crs(job: Job, datum: Crs, bounds: Bounds) -> Crs:
-    if bounds.east - bounds.west > 2 * (_REACH - 3):
+    if bounds.east - bounds.west > 2 * (REACH - 3):
         raise refusal(
             "The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.",
             width=bounds.east - bounds.west,

@@ -14,7 +14,7 @@ from .. import parameters
 from ..base import Algorithm, Results
 from ..columns import Column, Values
 from ..datums import operation_parameter
-from ..extent import feature_bounds
+from ..extent import feature_bounds, reject_multipart
 from ..job import Job
 from ..layer import Batch
 from ..output import copy_layer
@@ -114,9 +114,7 @@ class _Points:
 
     def compute(self, batch: Batch) -> Values:
         placement, vertices = self._placement, batch.vertices
-        batch.reject(
-            vertices.counts > 1, tr("No result: several parts. Run “Multipart to singleparts”.")
-        )
+        reject_multipart(batch, vertices.counts)
         latitude, longitude = placement.locate(batch)
         if self._one_zone:
             zones = [(self._one_zone, batch.good.copy())]

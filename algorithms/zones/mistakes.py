@@ -17,14 +17,14 @@ from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
 from ..bounds import WORLD, Bounds
 from ..crs import Crs
 from ..text import tr
-from .systems import PULKOVO_1942, UCS_2000, Strips, System, strips
+from .systems import PULKOVO_1942, REACH, UCS_2000, Strips, System, strips
 
 # Degrees beyond a system's area of use within which data are at home.
 _HOME_MARGIN = 1.5
 # A repair must land closer than that: degrees of longitude, and of latitude.
 _REPAIR_MARGIN = 1.0, 0.25
-# Degrees from the central meridian: where data are plausible, and where they can be computed.
-_PLAUSIBLE_REACH, _POSSIBLE_REACH = 15, 30
+# Degrees from the central meridian: where data are plausible.
+_PLAUSIBLE_REACH = 15
 
 
 class Box(NamedTuple):
@@ -117,7 +117,7 @@ class Expectations:
             self.possible = Box(*(np.array([-360, -90, 360, 90]) / crs.unit))
         elif crs.gauss_kruger:
             self.plausible = self._box(_strip(crs.gauss_kruger, _PLAUSIBLE_REACH, territory))
-            self.possible = self._box(_strip(crs.gauss_kruger, _POSSIBLE_REACH + 0.01, WORLD))
+            self.possible = self._box(_strip(crs.gauss_kruger, REACH + 0.01, WORLD))
 
     @cached_property
     def readings(self) -> list[Reading]:

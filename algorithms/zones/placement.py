@@ -12,18 +12,18 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import PREFIX
 from .. import parameters
 from ..bounds import Bounds
-from ..datums import Route, choose_route
+from ..datums import choose_route
 from ..extent import enclosing, feature_bounds, locate, point_bounds, stored_extent
 from ..job import Job
 from ..layer import Batch, Layer
 from ..text import listed, refusal, tr
 from .screening import screen
-from .systems import Centred, Regions, Strips, System, Zone, system_names, zone_system
+from .systems import REACH, Centred, Regions, Strips, System, Zone, system_names, zone_system
 
 # From this many features on, a compact layer's stored extent stands in for reading it twice.
 _LARGE_LAYER = 20_000
-# Degrees by which neighbouring zones overlap on maps, and from a meridian at which work stops.
-_OVERLAP, _REACH = 0.5, 30
+# Degrees by which neighbouring zones overlap on maps.
+_OVERLAP = 0.5
 
 
 def system_parameter() -> QgsProcessingParameterDefinition:
@@ -68,13 +68,13 @@ class Placement:
             raise refusal("The layer has no geometry from which to tell the zone. Enter the zone.")
         zone = self.named_zone or self._zone_for(self.bounds)
         offset = abs(float(wrap(self.bounds.middle[1] - zone.projection.central_meridian)))
-        if offset > _REACH:
+        if offset > REACH:
             raise refusal(
                 "The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. "
                 "Leave the zone empty to have the data decide it.{hint}",
                 offset=offset,
                 crs=zone.crs.title,
-                limit=_REACH,
+                limit=REACH,
                 hint=self._swap_hint(),
             )
         return zone
@@ -101,8 +101,8 @@ class Placement:
             northing, easting = vertices.y, vertices.x
         else:
             northing, easting = projection.to_grid(latitude, longitude)
-        too_far = np.abs(wrap(longitude - projection.central_meridian)) > _REACH
-        reason = tr("No result: more than {limit}° from the central meridian.", limit=_REACH)
+        too_far = np.abs(wrap(longitude - projection.central_meridian)) > REACH
+        reason = tr("No result: more than {limit}° from the central meridian.", limit=REACH)
         batch.reject(vertices.any(too_far), reason)
         if projection.false_easting > PREFIX:
             prefix = projection.false_easting // PREFIX * PREFIX
@@ -196,17 +196,17 @@ class Placement:
         latitude, longitude = self.source.to_geographic(x, y)
         places = Bounds(*np.array([longitude, latitude] * 2))
         is_inside = self.system.datum.territory.grown(1, 1).holds(places).all()
-        return (x, y) if is_inside and np.ptp(longitude) < _REACH else None
+        return (x, y) if is_inside and np.ptp(longitude) < REACH else None
 
     def _read_bounds(self) -> Bounds | None:
         """The box of the usable features, on the layer's own datum."""
         layer, source = self.layer, self.source
         if self.outline is not None:
             return point_bounds(*source.to_geographic(*self.outline))
-        parts, unchanged = [], Route(source, source, source)
+        parts = []
         for batch in layer.shapes(quiet=True):
             self.screening.check(batch)
-            parts.append(feature_bounds(batch, *locate(batch, unchanged)))
+            parts.append(feature_bounds(batch, *locate(batch, source)))
         boxes = np.hstack([np.empty((4, 0)), *parts])
         territory = self.system.datum.territory.grown(1, 1)
         inside = territory.holds(Bounds(*boxes))

@@ -20,6 +20,7 @@ from ..projjson import axes_json, parameter_json, spatial_reference
 from ..text import listed, refusal, tr
 
 UCS_2000, PULKOVO_1942 = 5561, 4284
+REACH = 30  # degrees from a central meridian at which work stops
 _REGIONAL_CODES = (9821, *range(9831, 9842), *range(9851, 9866))
 
 # EPSG rounds a region's box to 0.01°.

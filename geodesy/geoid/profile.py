@@ -8,6 +8,7 @@ import numpy as np
 from numpy.polynomial import Polynomial, polynomial
 
 from ..arrays import Array
+from ..checks import check_degree
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..geodesics.problems import inverse_problem
@@ -23,7 +24,6 @@ class Profile:
     chainage: Array
     heights: Array
     misclosure: float  # computed less known at the last known height; NaN if only one is known
-    is_closed: bool
 
 
 def deflections(
@@ -65,9 +65,7 @@ def level_traverse(
     given = np.isfinite(known)
     offsets = (known - raw)[given]
     misclosure = float(offsets[0] - offsets[-1]) if len(offsets) > 1 else np.nan
-    return Profile(
-        chainage, raw + np.interp(chainage, chainage[given], offsets), misclosure, is_closed
-    )
+    return Profile(chainage, raw + np.interp(chainage, chainage[given], offsets), misclosure)
 
 
 @dataclass(frozen=True)
@@ -78,10 +76,7 @@ class Curve:
 
 def fit_curves(profile: Profile, degree: int | None = None) -> tuple[list[Curve], Curve]:
     """The polynomials from degree 1 up that the stations fix, and the one given or the best."""
-    if degree is not None and degree not in range(1, MAX_DEGREE + 1):
-        raise GeodesyError(
-            "The degree is {value}; it must be from 1 to {limit}.", value=degree, limit=MAX_DEGREE
-        )
+    check_degree(degree, MAX_DEGREE)
     length, curves = max(profile.chainage[-1], 1e-9), []
     for order in range(1, MAX_DEGREE + 1):
         design = polynomial.polyvander(2 * profile.chainage / length - 1, order)

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, floats, run_ranges, run_starts
+from ..checks import check_degree
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..longitudes import enclosing_range
@@ -131,10 +132,7 @@ def fit_geoid(
     `patches` is the count along a side of a grid, or polygons in degrees with their names. Given a
     degree or patches, `BEST` means a polynomial or those patches.
     """
-    if degree is not None and degree not in range(1, MAX_DEGREE + 1):
-        raise GeodesyError(
-            "The degree is {value}; it must be from 1 to {limit}.", value=degree, limit=MAX_DEGREE
-        )
+    check_degree(degree, MAX_DEGREE)
     if isinstance(patches, int) and patches not in range(1, 11):
         raise GeodesyError(
             "The count of patches along a side is {value}; it must be from 1 to 10.", value=patches

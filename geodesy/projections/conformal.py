@@ -125,9 +125,9 @@ class ConformalProjection:
         return replace(self, coefficients=tuple(factor * c for c in self.coefficients))
 
     @np.errstate(all="ignore")
-    def is_usable_at(self, z: Array) -> bool:
-        """Whether the map is unfolded at these base points and PROJ, with steps to spare, gets back."""
-        rest = self.coefficients[1:]
+    def is_usable_at(self, points: Array) -> bool:
+        """Whether at these latitudes and longitudes the map is unfolded and PROJ easily gets back."""
+        z, rest = self.base.project(*points)[0], self.coefficients[1:]
         target, guess = z * polynomial.polyval(z, rest), np.zeros_like(z)
         for _ in range(PROJ_STEPS - 3):
             guess = target / polynomial.polyval(guess, rest)

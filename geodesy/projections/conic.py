@@ -36,6 +36,10 @@ class ConicSettings:
     basis: Basis = Basis.CHEBYSHEV
     degree: int | None = None  # by default the curve passes through up to five values
 
+    @property
+    def parallels(self) -> list[float]:
+        return [*(row[0] for row in self.scales), self.standard_parallel, self.reference_parallel]
+
 
 @dataclass(frozen=True)
 class VariableScaleConic:
@@ -80,11 +84,7 @@ class VariableScaleConic:
     @cached_property
     def latitudes(self) -> tuple[float, float]:
         """The range of all the parallels that were given, at least 2° wide."""
-        settings = self.settings
-        given = [row[0] for row in settings.scales] + [
-            settings.standard_parallel,
-            settings.reference_parallel,
-        ]
+        given = self.settings.parallels
         spare = max(0, 1 - (max(given) - min(given)) / 2)
         return min(given) - spare, max(given) + spare
 

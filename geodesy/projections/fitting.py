@@ -11,6 +11,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from ..arrays import Array
+from ..checks import check_degree
 from ..errors import GeodesyError
 from .conformal import Base, ConformalProjection, combined, combined_weights, harmonic_cubic
 from .minimax import least_range
@@ -44,12 +45,7 @@ class ConformalSettings:
     true_points: tuple[tuple[float, float], ...] = ()  # the combined family alone: none, or two
 
     def __post_init__(self) -> None:
-        if self.degree is not None and self.degree not in range(1, MAX_DEGREE + 1):
-            raise GeodesyError(
-                "The degree is {value}; it must be from 1 to {limit}.",
-                value=self.degree,
-                limit=MAX_DEGREE,
-            )
+        check_degree(self.degree, MAX_DEGREE)
         if self.elongation is not None and not 0 <= self.elongation <= 1:
             raise GeodesyError(
                 "The elongation is {value}; it must be from 0 (circles) to 1 (lines).",
@@ -108,7 +104,7 @@ def fit_conformal(territory: Territory, settings: ConformalSettings | None = Non
         degree = len(projection.coefficients) - 1
     else:
         projection, axis, elongation = _elliptical(territory, settings)
-    if not _is_usable(projection, territory.sample):
+    if not projection.is_usable_at(territory.sample):
         raise GeodesyError(
             "With these settings the map folds over the territory, or PROJ cannot invert it there. "
             "Take a lower degree, or a centre inside the territory."
@@ -124,7 +120,7 @@ def fit_conformal(territory: Territory, settings: ConformalSettings | None = Non
     used = ConformalSettings(
         family, degree, base.latitude, base.longitude, axis, elongation, projection.centre_scale
     )
-    return ConformalFit(projection, used, _is_usable(projection, territory.surroundings))
+    return ConformalFit(projection, used, projection.is_usable_at(territory.surroundings))
 
 
 def points_on_axes(
@@ -144,10 +140,6 @@ def points_on_axes(
     return tuple(zip(latitude.tolist(), longitude.tolist()))
 
 
-def _is_usable(projection: ConformalProjection, points: Array) -> bool:
-    return projection.is_usable_at(projection.base.project(*points)[0])
-
-
 def _with_worst(projection: ConformalProjection, territory: Territory) -> Array:
     """The sample, and the points where a fit to it errs most: for a second fit."""
     order = np.argsort(projection.factors(*territory.points).meridian_scale)
@@ -164,7 +156,7 @@ def _chebyshev(territory: Territory, base: Base, given_degree: int | None) -> Co
     spreads: dict[int, float] = {}
     for degree in range(1, _HIGHEST_TRIED + 1):
         trial = _polynomial_fit(base, territory.sample, degree, 25)
-        if _is_usable(trial, territory.surroundings):
+        if trial.is_usable_at(territory.surroundings):
             spreads[degree] = float(np.ptp(trial.factors(*territory.sample).meridian_scale))
         elif degree > max(spreads, default=0) + 2:
             break
@@ -173,7 +165,7 @@ def _chebyshev(territory: Territory, base: Base, given_degree: int | None) -> Co
         enough = 1.01 * min(spreads.values()) + 2e-8
         degree = min(degree for degree, spread in spreads.items() if spread <= enough)
         projection = refined(degree)
-        if _is_usable(projection, territory.surroundings):
+        if projection.is_usable_at(territory.surroundings):
             return projection
         del spreads[degree]
     return refined(1)

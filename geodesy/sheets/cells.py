@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, floats
-from .scales import Scale
+from .scales import MILLION, Scale
 
 # Closer than this to a frame, in degrees (1 mm), is on it.
 _ON_FRAME = 1e-8
@@ -44,6 +44,11 @@ class Cells:
     @property
     def is_cap(self) -> Array:
         return self.span == self.scale.columns
+
+    @property
+    def denominators(self) -> Array:
+        """A cap is of 1:1 000 000 at any scale."""
+        return np.where(self.is_cap, MILLION.denominator, self.scale.denominator)
 
     @property
     def bounds(self) -> tuple[Array, Array, Array, Array]:

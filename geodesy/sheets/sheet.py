@@ -11,7 +11,7 @@ from ..errors import GeodesyError
 from .cells import Cells, grid_position
 from .coverage import Runs
 from .reading import Alphabet, read_name
-from .scales import MILLION, SCALES, scale_of
+from .scales import SCALES, scale_of
 from .writing import Spelling, names
 
 # Steps north and east.
@@ -112,5 +112,5 @@ class Sheet:
 
 
 def _sheets(cells: Cells) -> list[Sheet]:
-    scales = np.where(cells.is_cap, MILLION.denominator, cells.scale.denominator).tolist()
+    scales = cells.denominators.tolist()
     return [Sheet(*values) for values in zip(scales, *(side.tolist() for side in cells.bounds))]
