@@ -9,7 +9,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsDataSourceUri,
-    QgsProcessingOutputLayerDefinition,
     QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -25,9 +24,7 @@ _FAMILIES = ({".shp", ".dbf", ".shx"}, {".tab", ".dat", ".map"}, {".mif", ".mid"
 
 
 def destination_of(job: Job, name: str) -> str:
-    value = job.parameters.get(name)
-    if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink.valueAsString(job.context.expressionContext())[0]
+    value = job.raw(name)
     return value if isinstance(value, str) else ""
 
 

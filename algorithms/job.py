@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
 
@@ -45,8 +46,15 @@ class Job:
         self.input_layers: list[QgsVectorLayer] = []
         self._tallies: dict[str, tuple[int, list[int]]] = {}
 
-    def is_given(self, name: str) -> bool:
+    def raw(self, name: str) -> Any:
+        """A parameter's value as it was passed; of an output, its destination."""
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            return value.sink.valueAsString(self.context.expressionContext())[0]
+        return value
+
+    def is_given(self, name: str) -> bool:
+        value = self.raw(name)
         if isinstance(value, QgsCoordinateReferenceSystem):
             return value.isValid()
         return not is_null(value) and not (isinstance(value, str) and not value.strip())

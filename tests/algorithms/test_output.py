@@ -2,7 +2,11 @@
 
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
 
 from support import Log, make_layer, refused, run, square
 
@@ -101,3 +105,10 @@ def test_progress_and_cancel(algorithm):
     assert 30 < max(seen) < 100
     assert "Cancelled" in outcome.warnings
     assert outcome.results == {}
+
+
+def test_outputs_left_blank_in_a_batch_are_skipped():
+    blank = QgsProcessingOutputLayerDefinition("")  # what the batch dialog passes for an empty cell
+    results = run("variablescaleconic", ISOCOLS=blank, INDICATRICES=blank, TABLE=blank).results
+    assert results["MAX_ERROR_PPM"] == pytest.approx(897_000, abs=1)
+    assert not {"ISOCOLS", "INDICATRICES", "TABLE"} & set(results)
