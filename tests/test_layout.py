@@ -18,7 +18,7 @@ LAYERS = [
         for name in ("zones", "areas", "sheets", "projections", "geodesics", "geoid", "exchange")
     ],
     ["algorithms.toolkit.system_maker"],
-    ["algorithms.toolkit.algorithm"],
+    ["algorithms.toolkit.algorithm", "algorithms.toolkit.zoning"],
     ["algorithms.toolkit.layers", "algorithms.toolkit.guide"],
     ["algorithms.toolkit.run"],
     ["algorithms.toolkit.systems"],
@@ -31,6 +31,7 @@ DEPTHS = {package: depth for depth, line in enumerate(LAYERS) for package in lin
 WITHOUT_QGIS = ["geodesy", "algorithms.toolkit.readers", "algorithms.toolkit.reports"]
 # The two kinds of file have packages of their own within the readers.
 ENTRANCES = [
+    "algorithms.toolkit.zoning",
     *(f"algorithms.toolkit.{name}" for name in ("layers", "run", "systems", "geometry", "reports")),
     *(f"algorithms.toolkit.readers{name}" for name in ("", ".catalogue", ".cadastre")),
 ]

@@ -26,17 +26,16 @@ from ..toolkit.layers import (
 from ..toolkit.run import Job, field_parameter, operation_parameter, parameters
 from ..toolkit.systems import Strips, Zone
 from ..toolkit.text import listed, tr
-from .placement import Placement
-from .projecting import project, zone_numbers
-from .zone_fit import report_fit
-from .zone_parameters import (
-    Origin,
-    origin_parameters,
-    read_origin,
+from ..toolkit.zoning import (
+    Placement,
+    project,
     region_parameter,
+    report_fit,
     system_parameter,
+    zone_numbers,
     zone_parameter,
 )
+from .spheroidal_origin import Origin, origin_parameters, read_origin
 
 
 class AddCoordinates(Algorithm):

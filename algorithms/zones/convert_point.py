@@ -26,7 +26,7 @@ from ..toolkit.text import dms, fixed, tr
 from .point.forms import Forms, all_forms
 from .point.given import Given, given_parameters, read_given
 from .point.worksheet import add_working
-from .zone_parameters import origin_parameters, read_origin
+from .spheroidal_origin import origin_parameters, read_origin
 
 Fact = tuple[str, str]  # a label and its value
 

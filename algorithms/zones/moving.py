@@ -18,9 +18,8 @@ from ...geodesy.zones.numbering import loses_prefix
 from ..toolkit.geometry import Vertices, as_boxes
 from ..toolkit.layers import Batch, feature_bounds, set_geometries
 from ..toolkit.systems import REACH, Zone, as_one_transform
-from .placement import Placement
+from ..toolkit.zoning import Placement, project, remark_on_prefix
 from .precision import Precision
-from .projecting import project, remark_on_prefix
 
 # Metres by which features may pass the outline's points, between which its edges bulge.
 _ENVELOPE_SLACK = 100

@@ -22,18 +22,19 @@ from ..toolkit.layers import (
 from ..toolkit.run import Job, field_parameter, operation_parameter, parameters
 from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr
-from .moving import Mover
-from .placement import Placement
-from .precision import Precision
-from .provenance import source_note, warn_of_rough_shift
-from .zone_fit import report_fit
-from .zone_parameters import (
+from ..toolkit.zoning import (
+    Placement,
     chosen_region,
     needless_region,
     region_parameter,
+    report_fit,
+    source_note,
     system_parameter,
+    warn_of_rough_shift,
     zone_parameter,
 )
+from .moving import Mover
+from .precision import Precision
 
 _KEEP_SYSTEM = 9  # the choice of SYSTEM that only this algorithm has
 

@@ -15,9 +15,8 @@ from ..toolkit.compat import value_kind
 from ..toolkit.layers import Batch, Layer, feature_bounds
 from ..toolkit.systems import Regions, Strips
 from ..toolkit.text import refusal, tr
+from ..toolkit.zoning import Placement, zone_numbers
 from .cutting import cut
-from .placement import Placement
-from .projecting import zone_numbers
 
 # A layer within these limits, about 100 MB, is held in memory and not read again for each zone.
 _HELD_FEATURES = 100_000

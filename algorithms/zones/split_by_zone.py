@@ -32,11 +32,8 @@ from ..toolkit.layers import (
 from ..toolkit.run import Job, operation_parameter, parameters
 from ..toolkit.systems import Crs, Regions, Zone
 from ..toolkit.text import refusal, tr
-from .placement import Placement
-from .projecting import NO_ZONE, project
-from .provenance import datum_note
+from ..toolkit.zoning import NO_ZONE, Placement, datum_note, project, system_parameter
 from .sorting import Portion, Sorting
-from .zone_parameters import system_parameter
 
 _SORTING_PROGRESS = 20  # per cent
 

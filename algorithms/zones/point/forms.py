@@ -28,7 +28,7 @@ from ...toolkit.systems import (
     strips,
 )
 from ...toolkit.text import refusal, tr
-from ..zone_parameters import Origin
+from ..spheroidal_origin import Origin
 from .given import Given
 
 # Between the greatest and the least scale of a conformal map. Numerical slopes are good to 1e-10.

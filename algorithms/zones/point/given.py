@@ -13,7 +13,7 @@ from ...toolkit.readers import Form, PointText
 from ...toolkit.run import Job, TypedPoint, one_point, parameters, point_text, read_point
 from ...toolkit.systems import Crs, expectations, geographic_of_geocentric, regions_near
 from ...toolkit.text import dms, fixed, refusal, tr
-from ..zone_parameters import Origin
+from ..spheroidal_origin import Origin
 
 # Metres from the ellipsoid. Past the first a digit may be wrong, and past the second one is.
 _USUAL_HEIGHTS = 9_000

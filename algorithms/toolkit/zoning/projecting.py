@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...geodesy.arrays import Array
-from ...geodesy.bounds import Bounds
-from ...geodesy.longitudes import wrap
-from ...geodesy.zones.numbering import loses_prefix
-from ..toolkit.layers import Batch
-from ..toolkit.systems import REACH, Crs, Regions, Strips, Zone, ZoneSystem
-from ..toolkit.text import tr
+from ....geodesy.arrays import Array
+from ....geodesy.bounds import Bounds
+from ....geodesy.longitudes import wrap
+from ....geodesy.zones.numbering import loses_prefix
+from ..layers import Batch
+from ..systems import REACH, Crs, Regions, Strips, Zone, ZoneSystem
+from ..text import tr
 
 NO_ZONE = -1
 

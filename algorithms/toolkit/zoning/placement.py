@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...geodesy.arrays import Array
-from ...geodesy.bounds import Bounds
-from ...geodesy.longitudes import wrap
-from ..toolkit.layers import Batch, Layer, locate, screen
-from ..toolkit.run import Job, choose_route, chosen_field
-from ..toolkit.systems import REACH, Centred, Crs, Strips, Zone
-from ..toolkit.text import refusal, tr
+from ....geodesy.arrays import Array
+from ....geodesy.bounds import Bounds
+from ....geodesy.longitudes import wrap
+from ..layers import Batch, Layer, locate, screen
+from ..run import Job, choose_route, chosen_field
+from ..systems import REACH, Centred, Crs, Strips, Zone
+from ..text import refusal, tr
 from .location import locate_layer
 from .zone_parameters import chosen_system, chosen_zone
 

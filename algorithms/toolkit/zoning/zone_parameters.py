@@ -1,14 +1,13 @@
-"""The parameters that the zone algorithms share."""
+"""The parameters that choose a system and its zone."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import (
+from ..run import Job, parameters
+from ..systems import (
     REGIONAL_SYSTEMS,
     Crs,
     RegionalSystem,
@@ -19,7 +18,7 @@ from ..toolkit.systems import (
     system_names,
     zone_system,
 )
-from ..toolkit.text import refusal, tr
+from ..text import refusal, tr
 
 _REGION_CHOICES = sorted(REGIONAL_SYSTEMS, key=lambda region: region.number)
 
@@ -83,29 +82,3 @@ def needless_region(region: RegionalSystem, system: str) -> Exception:
         region=region.label,
         system=system,
     )
-
-
-class Origin(NamedTuple):
-    """Of the spheroidal p and q, in degrees."""
-
-    latitude: float
-    longitude: float
-
-
-def origin_parameters() -> Iterator[Any]:
-    help = tr(
-        "Give both the latitude and the longitude to get the spheroidal coordinates p and "
-        "q, counted from this origin."
-    )
-    labels = {
-        "ORIGIN_LATITUDE": tr("Latitude of the origin of p, q"),
-        "ORIGIN_LONGITUDE": tr("Longitude of the origin of p, q"),
-    }
-    for name, label in labels.items():
-        yield parameters.advanced(parameters.text(name, label, help))
-
-
-def read_origin(job: Job) -> Origin | None:
-    if not job.is_given("ORIGIN_LATITUDE") and not job.is_given("ORIGIN_LONGITUDE"):
-        return None
-    return Origin(job.angle("ORIGIN_LATITUDE", "NS"), job.angle("ORIGIN_LONGITUDE", "EW"))

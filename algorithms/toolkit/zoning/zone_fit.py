@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.bounds import Bounds
-from ...geodesy.longitudes import wrap
-from ..toolkit.run import Job
-from ..toolkit.systems import Regions, Strips, Zone, ZoneSystem
-from ..toolkit.text import listed, tr
+from ....geodesy.bounds import Bounds
+from ....geodesy.longitudes import wrap
+from ..run import Job
+from ..systems import Regions, Strips, Zone, ZoneSystem
+from ..text import listed, tr
 
 # Degrees: half a zone that has no borders of its own, and how far zones overlap on maps.
 _USUAL_HALF_WIDTH = 3.0

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.arrays import Array
-from ...geodesy.bounds import Bounds, enclosing, point_bounds
-from ..toolkit.layers import Layer, LayerScreening, feature_bounds, locate
-from ..toolkit.systems import REACH, Regions, ZoneSystem
+from ....geodesy.arrays import Array
+from ....geodesy.bounds import Bounds, enclosing, point_bounds
+from ..layers import Layer, LayerScreening, feature_bounds, locate
+from ..systems import REACH, Regions, ZoneSystem
 
 
 class Outline(NamedTuple):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..toolkit.run import Job
-from ..toolkit.systems import Crs, Field, Zone, describe_operation
-from ..toolkit.text import tr
+from ..run import Job
+from ..systems import Crs, Field, Zone, describe_operation
+from ..text import tr
 from .placement import Placement
 
 

@@ -1,0 +1,30 @@
+"""Taking a layer into the zone that the user chooses: the parameters, the way, and what to tell of it."""
+
+from .placement import Placement
+from .projecting import NO_ZONE, project, remark_on_prefix, zone_numbers
+from .provenance import datum_note, source_note, warn_of_rough_shift
+from .zone_fit import report_fit
+from .zone_parameters import (
+    chosen_region,
+    needless_region,
+    region_parameter,
+    system_parameter,
+    zone_parameter,
+)
+
+__all__ = [
+    "NO_ZONE",
+    "Placement",
+    "chosen_region",
+    "datum_note",
+    "needless_region",
+    "project",
+    "region_parameter",
+    "remark_on_prefix",
+    "report_fit",
+    "source_note",
+    "system_parameter",
+    "warn_of_rough_shift",
+    "zone_numbers",
+    "zone_parameter",
+]
