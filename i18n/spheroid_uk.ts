@@ -6967,6 +6967,110 @@
 <translation>Система «{system}» не має нумерованих зон. Не задавайте зону.</translation>
 </message>
 <message>
+<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
+<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
+</message>
+<message>
+<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
+<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
+</message>
+<message>
+<source>The data reach beyond the territory of {datum}.</source>
+<translation>Дані виходять за межі території системи {datum}.</translation>
+</message>
+<message>
+<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
+<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
+</message>
+<message>
+<source>No result: “{system}” has no zone here.</source>
+<translation>Немає результату: система «{system}» не має тут зони.</translation>
+</message>
+<message>
+<source>The region cannot be told. Candidates: {codes}.</source>
+<translation>Область визначити не вдається. Можливі: {codes}.</translation>
+</message>
+<message>
+<source>No result: more than {limit}° from the central meridian.</source>
+<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their three points, so their shape may change.</source>
+<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
+</message>
+<message>
+<source>The coordinates were converted from {crs}.</source>
+<translation>Координати перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
+<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
+</message>
+<message>
+<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
+<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
+</message>
+<message>
+<source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
+<translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
+</message>
+<message>
+<source>The datum operation is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
+<translation>Точність переходу між системами — лише {accuracy:g} м, що гірше за задану СКП точок {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
+</message>
+<message>
+<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
+<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
+</message>
+<message>
+<source>The field's error is not known, so the moved points may be worse than their stated error of {error:g} m. Make the field from more common points.</source>
+<translation>Похибка поля невідома, тому похибка перерахованих точок може перевищувати зазначені {error:g} м. Створіть поле за більшою кількістю спільних пунктів.</translation>
+</message>
+<message>
+<source>The field is good only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Make it from more or better common points.</source>
+<translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
+</message>
+<message>
+<source>The data reach beyond the region of {crs}.</source>
+<translation>Дані виходять за межі області, для якої призначена система {crs}.</translation>
+</message>
+<message>
+<source>The data span zones {zones}, and all go into zone {zone}. “Split by zone” puts each feature in its own.</source>
+<translation>Дані лежать у зонах {zones}, і всі потрапляють у зону {zone}. Інструмент «Розділити за зонами» помістить кожен об’єкт у свою.</translation>
+</message>
+<message>
+<source>The data lie in zone {own}, not {zone}.</source>
+<translation>Дані лежать у зоні {own}, а не {zone}.</translation>
+</message>
+<message>
+<source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
+<translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
+</message>
+<message>
+<source>The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The choices on the layer's datum change only the projection, and work anywhere.</source>
+<translation>Система, у яку перерахувати координати. Для України виберіть УСК-2000, СК-42 або СК-63. Варіанти «Датум шару» змінюють лише проєкцію й придатні будь-де.</translation>
+</message>
+<message>
+<source>Zone number</source>
+<translation>Номер зони</translation>
+</message>
+<message>
+<source>Region, for a regional system</source>
+<translation>Область (для МСК)</translation>
+</message>
+<message>
+<source>Needed where the data could lie in more than one region.</source>
+<translation>Потрібна, якщо дані можуть лежати в кількох областях.</translation>
+</message>
+<message>
+<source>The region is {region}, but the zone is {number}. Clear one of them.</source>
+<translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
+</message>
+<message>
+<source>The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional systems”, or clear the region.</source>
+<translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
+</message>
+<message>
 <source>Add coordinates to points</source>
 <translation>Додати координати до точок</translation>
 </message>
@@ -7303,22 +7407,6 @@
 <translation>Осьовий меридіан {meridian:g}° лежить далеко від пункту ключа, довгота якого {longitude:.2f}°. Виправте його або не задавайте.</translation>
 </message>
 <message>
-<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
-<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
-</message>
-<message>
-<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
-<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
-</message>
-<message>
-<source>The data reach beyond the territory of {datum}.</source>
-<translation>Дані виходять за межі території системи {datum}.</translation>
-</message>
-<message>
-<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
-<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
-</message>
-<message>
 <source>The point lies outside the transformation field.</source>
 <translation>Точка лежить поза полем трансформації.</translation>
 </message>
@@ -7445,54 +7533,6 @@
 <message>
 <source>Result</source>
 <translation>Результат</translation>
-</message>
-<message>
-<source>No result: “{system}” has no zone here.</source>
-<translation>Немає результату: система «{system}» не має тут зони.</translation>
-</message>
-<message>
-<source>The region cannot be told. Candidates: {codes}.</source>
-<translation>Область визначити не вдається. Можливі: {codes}.</translation>
-</message>
-<message>
-<source>No result: more than {limit}° from the central meridian.</source>
-<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their three points, so their shape may change.</source>
-<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
-</message>
-<message>
-<source>The coordinates were converted from {crs}.</source>
-<translation>Координати перераховано із системи {crs}.</translation>
-</message>
-<message>
-<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
-<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
-</message>
-<message>
-<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
-<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
-</message>
-<message>
-<source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
-<translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
-</message>
-<message>
-<source>The datum operation is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
-<translation>Точність переходу між системами — лише {accuracy:g} м, що гірше за задану СКП точок {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
-</message>
-<message>
-<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
-<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
-</message>
-<message>
-<source>The field's error is not known, so the moved points may be worse than their stated error of {error:g} m. Make the field from more common points.</source>
-<translation>Похибка поля невідома, тому похибка перерахованих точок може перевищувати зазначені {error:g} м. Створіть поле за більшою кількістю спільних пунктів.</translation>
-</message>
-<message>
-<source>The field is good only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Make it from more or better common points.</source>
-<translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
 </message>
 <message>
 <source>Repair coordinates</source>
@@ -7703,6 +7743,18 @@
 <translation>Лишено цілим: геометрія некоректна, або її не вдалося розрізати без втрат.</translation>
 </message>
 <message>
+<source>Give both the latitude and the longitude to get the spheroidal coordinates p and q, counted from this origin.</source>
+<translation>Задайте і широту, і довготу, щоб отримати сфероїдичні координати p і q, відлічені від цієї точки.</translation>
+</message>
+<message>
+<source>Latitude of the origin of p, q</source>
+<translation>Широта початку координат p, q</translation>
+</message>
+<message>
+<source>Longitude of the origin of p, q</source>
+<translation>Довгота початку координат p, q</translation>
+</message>
+<message>
 <source>Split by zone</source>
 <translation>Розділити за зонами</translation>
 </message>
@@ -7765,58 +7817,6 @@
 <message>
 <source>{layer}: {crs}. Features: {count}.</source>
 <translation>{layer}: {crs}. Об’єктів: {count}.</translation>
-</message>
-<message>
-<source>The data reach beyond the region of {crs}.</source>
-<translation>Дані виходять за межі області, для якої призначена система {crs}.</translation>
-</message>
-<message>
-<source>The data span zones {zones}, and all go into zone {zone}. “Split by zone” puts each feature in its own.</source>
-<translation>Дані лежать у зонах {zones}, і всі потрапляють у зону {zone}. Інструмент «Розділити за зонами» помістить кожен об’єкт у свою.</translation>
-</message>
-<message>
-<source>The data lie in zone {own}, not {zone}.</source>
-<translation>Дані лежать у зоні {own}, а не {zone}.</translation>
-</message>
-<message>
-<source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
-<translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
-</message>
-<message>
-<source>The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The choices on the layer's datum change only the projection, and work anywhere.</source>
-<translation>Система, у яку перерахувати координати. Для України виберіть УСК-2000, СК-42 або СК-63. Варіанти «Датум шару» змінюють лише проєкцію й придатні будь-де.</translation>
-</message>
-<message>
-<source>Zone number</source>
-<translation>Номер зони</translation>
-</message>
-<message>
-<source>Region, for a regional system</source>
-<translation>Область (для МСК)</translation>
-</message>
-<message>
-<source>Needed where the data could lie in more than one region.</source>
-<translation>Потрібна, якщо дані можуть лежати в кількох областях.</translation>
-</message>
-<message>
-<source>The region is {region}, but the zone is {number}. Clear one of them.</source>
-<translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
-</message>
-<message>
-<source>The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional systems”, or clear the region.</source>
-<translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
-</message>
-<message>
-<source>Give both the latitude and the longitude to get the spheroidal coordinates p and q, counted from this origin.</source>
-<translation>Задайте і широту, і довготу, щоб отримати сфероїдичні координати p і q, відлічені від цієї точки.</translation>
-</message>
-<message>
-<source>Latitude of the origin of p, q</source>
-<translation>Широта початку координат p, q</translation>
-</message>
-<message>
-<source>Longitude of the origin of p, q</source>
-<translation>Довгота початку координат p, q</translation>
 </message>
 <message>
 <source>The number of steps on a side is {value}; it must be from 1 to {limit}.</source>

@@ -1,7 +1,8 @@
-"""What version 0.1.0 gave to models and scripts is still there.
+"""What the releases gave to models and scripts is still there.
 
-The text files beside this one were recorded at commit 0b77d48. They are never recorded again: the
-one edit allowed is to follow a choice whose label is reworded while its meaning stays.
+The text files beside this one were recorded at commit 0345adf, version 0.2.0, and hold all that
+0.1.0 offered. Between releases the one edit allowed is to follow a choice whose label is reworded
+while its meaning stays.
 """
 
 import pytest
