@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingMultiStepFeedback,
@@ -72,6 +73,7 @@ class Model(QgsProcessingModelAlgorithm):
     def __init__(self, file: Path) -> None:
         super().__init__()
         self._file = file
+        self._refusal = ""
         document = QDomDocument()
         document.setContent(file.read_bytes())
         self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
@@ -96,12 +98,23 @@ class Model(QgsProcessingModelAlgorithm):
     def createInstance(self) -> Model:
         return Model(self._file)
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> bool:
+        """A step knows only its own inputs and outputs, and would write over another's."""
+        self._refusal = ""
+        try:
+            check_destinations(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
+        except QgsProcessingException as error:
+            self._refusal = str(error)  # QGIS would lose it if it were raised here
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> dict[str, Any]:
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
         feedback = feedback or QgsProcessingFeedback()
-        # A step knows only its own inputs and outputs, and would write over another's.
-        check_destinations(Job(self, parameters, context, feedback))
         log = _WarningsLast(feedback)
         if feedback.isCanceled():
             log.cancel()

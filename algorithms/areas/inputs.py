@@ -7,7 +7,7 @@ from enum import IntEnum
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameters
+from qgis.core import QgsExpressionContextScope, QgsProcessingParameters
 
 from ...geodesy.arrays import Array
 from ..toolkit.compat import is_null
@@ -78,9 +78,8 @@ class Heights:
                 lowest=_LOWEST,
                 highest=_HIGHEST,
             )
-        self._context = job.algorithm.createExpressionContext(
-            job.parameters, job.context, layer.source
-        )
+        self._context = job.algorithm.createExpressionContext(job.parameters, job.context)
+        self._context.appendScope(QgsExpressionContextScope(layer.source.scope))
 
     def read(self, batch: Batch) -> Array:
         if self._number is not None:

@@ -10,15 +10,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import (
     QgsProcessingException,
-    QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
-    QgsVectorLayer,
 )
 
 from ...geodesy.arrays import Array
 from ..toolkit.layers import Layer, to_numbers
 from ..toolkit.readers.catalogue import Catalogue, ColumnRole, Order, Settings, read_common_points
-from ..toolkit.run import Job
+from ..toolkit.run import Job, VectorSnapshot
 from ..toolkit.systems import Crs, expectations
 from ..toolkit.text import refusal, tr
 from .catalogue_order import mostly_inside
@@ -59,9 +57,10 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
             raise
         return _from_file(job, path, "", fields, source, target)
     sheet = ""
-    if table.map_layer is not None and _is_whole(job, table.map_layer):
-        layer = table.map_layer
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if _is_whole(table.source):
+        parts = QgsProviderRegistry.instance().decodeUri(
+            table.source.provider, table.source.address
+        )
         sheet = parts.get("layerName") or ""
         path = path or table_file(parts.get("path"))
     has_fields = all(name and table.fields.lookupField(name) >= 0 for name in fields)
@@ -70,10 +69,9 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
     return _from_file(job, path, sheet, fields, source, target)
 
 
-def _is_whole(job: Job, layer: QgsVectorLayer) -> bool:
+def _is_whole(layer: VectorSnapshot) -> bool:
     """Whether the features are all that the layer's file holds: none selected, filtered or edited."""
-    is_narrowed = isinstance(job.parameters.get("POINTS"), QgsProcessingFeatureSourceDefinition)
-    return not (is_narrowed or layer.subsetString() or layer.isModified())
+    return layer.narrowing.takes_all and not (layer.subset or layer.is_edited)
 
 
 def _has_numbers(table: Layer) -> bool:

@@ -89,11 +89,10 @@ class ApplyGeoid(Algorithm):
 
     def execute(self, job: Job) -> Results:
         layer = Layer(job)
-        raster = self.parameterAsRasterLayer(job.parameters, "GRID", job.context)
         field = layer.field_index("HEIGHT_FIELD")
         if field is None and not QgsWkbTypes.hasZ(layer.source.wkbType()):
             raise refusal("The points have no Z. Choose the field with the height.")
-        grid = GridFile(raster.source() if raster else job.text("GRID"), raster)
+        grid = GridFile(job.snapshots.rasters["GRID"])
         screening = screen(layer)
         source = screening.crs
         to_normal = job.choice("DIRECTION") == _TO_NORMAL

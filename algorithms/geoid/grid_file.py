@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterLayer, QgsRasterRange
+from qgis.core import QgsRasterRange
 
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import METRES_IN_DEGREE
@@ -14,6 +14,7 @@ from ...geodesy.geoid.grid import corners_round
 from ...geodesy.geoid.plausibility import has_false_node
 from ...geodesy.longitudes import wrap
 from ..toolkit.compat import gdal_exceptions
+from ..toolkit.run import RasterSnapshot
 from ..toolkit.systems import Crs, lasting_crs
 from ..toolkit.text import refusal
 from .rasters import GEOID_BAND, GEOID_TYPE, GTX, GeoTransform
@@ -35,7 +36,8 @@ class Reading(NamedTuple):
 class GridFile:
     """`crs` is the system assigned to the layer or else the file's; None if neither names one."""
 
-    def __init__(self, path: str, layer: QgsRasterLayer | None) -> None:
+    def __init__(self, layer: RasterSnapshot) -> None:
+        path = layer.address
         raster = _open(path)
         self._raster = raster  # the band lives only as long as its raster does
         self._band = _band_of_heights(raster, path)
@@ -45,9 +47,9 @@ class GridFile:
         if transform is None or transform.is_rotated or min(self._shape) < 2:
             raise refusal("The grid must be georeferenced, not rotated, and at least 2 × 2.")
         self._transform = transform
-        self._empty_ranges = layer.dataProvider().userNoDataValues(1) if layer else []
+        self._empty_ranges = layer.empty_ranges
         self.is_declared_geoid = raster.GetMetadataItem("TYPE") == GEOID_TYPE
-        self.assigned_crs = _assigned_crs(layer)
+        self.assigned_crs = None if layer.assigned_crs is None else Crs.if_known(layer.assigned_crs)
         self.crs = self.assigned_crs or _stored_crs(raster)
 
     def read(self, latitude: Array, longitude: Array) -> Reading:
@@ -138,13 +140,6 @@ def _is_in_range(values: Array, limits: QgsRasterRange) -> Array:
     """A limit that is NaN is no limit."""
     is_outside = (values < limits.min()) | (values > limits.max())
     return ~is_outside | _is_mark(values, limits.min()) | _is_mark(values, limits.max())
-
-
-def _assigned_crs(layer: QgsRasterLayer | None) -> Crs | None:
-    """The system that the layer was given in QGIS, if it is not the one that GDAL reports."""
-    if layer is None or layer.crs() == layer.dataProvider().crs():
-        return None
-    return Crs.if_known(layer.crs())
 
 
 def _stored_crs(raster: Any) -> Crs | None:

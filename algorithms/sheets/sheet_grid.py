@@ -125,10 +125,9 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
 
 def _checked_extent(job: Job) -> tuple[Crs, Box]:
     """The extent's coordinate system, and its box in that system."""
-    extent = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)
-    named = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
-    source = job.crs_in_brackets("EXTENT", named) or job.crs("CRS")
-    box = as_box(extent)
+    extent = job.snapshots.extents["EXTENT"]
+    source = job.crs_in_brackets("EXTENT", extent.crs) or job.crs("CRS")
+    box = as_box(extent.rectangle)
     if not box.is_placed:
         raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
     if source.is_geographic and np.abs(box).max() * source.unit < _MOST_DEGREES:

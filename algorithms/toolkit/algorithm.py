@@ -20,7 +20,7 @@ from ...geodesy import GeodesyError
 from . import assets
 from .guide import GuidePage
 from .layers import check_destinations, present_result
-from .run import Cancelled, Job
+from .run import Cancelled, Job, Preparation
 from .text import tr, translate
 
 Results = dict[str, Any]
@@ -36,6 +36,8 @@ class Algorithm(QgsProcessingAlgorithm):
     GUIDE: GuidePage  # which Help opens
     TAGS: str  # search words between commas, in both languages at once: users type either
     NAMES_SYSTEM = True  # whether a result's name ends with its layer's coordinate system
+
+    _prepared: Preparation | QgsProcessingException | None = None
 
     def help(self) -> Help:
         """It starts with one sentence, which is also the tooltip in the toolbox."""
@@ -96,12 +98,35 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addParameter(item)
 
-    def processAlgorithm(
+    def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
-    ) -> Results:
+    ) -> bool:
+        """QGIS calls it on the project's thread, before the run moves to the background."""
+        self._prepared = self._prepare(parameters, context, feedback)
+        return True
+
+    def _prepare(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> Preparation | QgsProcessingException:
+        """A refusal is returned for the run to raise: QGIS would lose its text here."""
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             check_destinations(job)
+            return Preparation(job)
+        except QgsProcessingException as error:
+            return QgsProcessingException(str(error))  # with no frames that hold layers
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> Results:
+        # The parcel window calls it directly, with nothing prepared.
+        prepared = self._prepared or self._prepare(parameters, context, feedback)
+        self._prepared = None
+        if isinstance(prepared, QgsProcessingException):
+            raise prepared
+        feedback = feedback or QgsProcessingFeedback()
+        job = Job(self, prepared.parameters, context, feedback, prepared.snapshots)
+        try:
             with job.on_close:
                 results = self.execute(job)
             job.report_features()
@@ -115,6 +140,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         finally:
             job.last_checks.clear()  # they refer to the job, and would keep its files open
+            prepared.close()
         return results
 
     def _present(self, job: Job, results: Results) -> None:

@@ -92,8 +92,8 @@ class ReprojectToZone(Algorithm):
         yield QgsProcessingOutputNumber("DECIMALS", tr("Decimals of the coordinates"))
 
     def layer_name(self, job: Job, label: str) -> str:
-        source = job.map_layer("INPUT", may_open=False)
-        return label if source is None else name_without_system(source)
+        source = job.snapshots.vectors["INPUT"]
+        return name_without_system(source.name, source.sourceCrs())
 
     def execute(self, job: Job) -> Results:
         results = _keep(job) if job.choice("SYSTEM") == _KEEP_SYSTEM else _move(job)

@@ -23,7 +23,6 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from manual import WITH_COMMANDS, commands, office_folder, parsed
 from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.algorithms.toolkit.compat import make_field
@@ -38,24 +37,6 @@ LONG_TEXT = "Фермерське господарство «Їжачок» " * 
 KEYS = ("fid", "fid_1", "row_key")
 # Its statements are made from the saved parts, and GeoJSON cannot keep a system without a code.
 STOPS_AT_A_LOST_SYSTEM = ("fieldtostatements", "own_shift", "geojson")
-
-
-@pytest.fixture(scope="module")
-def settings_of(tmp_path_factory):
-    """Each algorithm's settings in the manual, with the files that earlier commands make."""
-    folder = office_folder(tmp_path_factory.mktemp("manual"))
-    found = {}
-    for name, settings in (parsed(line) for page in WITH_COMMANDS for line in commands(page)):
-        settings = {
-            key: str(folder / value) if re.search(r"\.[a-z]+$", value) else value
-            for key, value in settings.items()
-        }
-        run(name, **settings)
-        algorithm = QgsApplication.processingRegistry().algorithmById(name)
-        outputs = [parameter.name() for parameter in algorithm.destinationParameterDefinitions()]
-        temporary = {key: "TEMPORARY_OUTPUT" for key in settings if key in outputs}
-        found.setdefault(name.partition(":")[2], {**settings, **temporary})
-    return found
 
 
 @pytest.fixture(autouse=True)

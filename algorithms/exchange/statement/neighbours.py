@@ -10,7 +10,6 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....geodesy.exchange.boundaries import Sides, stretches, with_ground_on_right
 from ...toolkit.geometry import as_polygon
 from ...toolkit.layers import Layer
-from ...toolkit.run import Job
 from ...toolkit.systems import Crs
 from ...toolkit.text import tr
 from .measuring import courses_of, on_plane
@@ -24,7 +23,7 @@ class Neighbours:
         self._naming = parcels.naming
         self._nearby = Nearby(vicinity)
         self._sides: dict[tuple[int, Crs | None], Sides | None] = {}
-        for batch in _whole(parcels).batches((0, 0), vicinity.request(), quiet=True):
+        for batch in parcels.whole.batches((0, 0), vicinity.request(), quiet=True):
             for feature in batch.features:
                 self._nearby.offer(feature)
 
@@ -74,15 +73,6 @@ class Neighbours:
             rings = [with_ground_on_right(course, is_hole) for course, is_hole in courses]
             self._sides[key, plane] = Sides.of(rings) if rings else None
         return self._sides[key, plane]
-
-
-def _whole(parcels: Layer) -> Layer:
-    """The layer as the map shows it, with its unsaved edits, and with no selection or limit."""
-    if parcels.map_layer is None:
-        return parcels
-    job = parcels.job
-    parameters = {**job.parameters, "INPUT": parcels.map_layer}
-    return Layer(Job(job.algorithm, parameters, job.context, job.feedback))
 
 
 def _letters() -> Iterator[str]:

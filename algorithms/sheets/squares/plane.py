@@ -147,7 +147,8 @@ class Extent:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._rectangle = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)
+        self._given = job.snapshots.extents["EXTENT"]
+        self._rectangle = self._given.rectangle
         self._box = as_box(self._rectangle)
         if not self._box.is_placed:
             raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
@@ -174,9 +175,9 @@ class Extent:
         is_bare = isinstance(value, str) and _BARE_NUMBERS.fullmatch(value)
         if is_bare or type(value) is QgsRectangle:
             return None
-        if (layer := job.map_layer("EXTENT", may_open=False)) is not None:
-            return Crs.if_known(layer.crs())
-        named = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
+        if self._given.layer_crs is not None:
+            return Crs.if_known(self._given.layer_crs)
+        named = self._given.crs
         if named.isValid() and Crs.if_known(named) is None:
             return None
         return job.crs_in_brackets("EXTENT", named)

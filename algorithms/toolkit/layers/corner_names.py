@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsFeature, QgsGeometry
 
 from ....geodesy.arrays import Array
 from ..compat import is_null
@@ -49,11 +49,10 @@ class CornerNames:
         chosen = layer.field_index("CORNERS_FIELD")
         self._field = layer.fields.lookupField(_USUAL_FIELD) if chosen is None else chosen
         self._is_chosen = chosen is not None
-        behind = layer.map_layer
-        self._whole_layer = layer.source if behind is None else behind
-        self._is_shapefile = behind is not None and behind.storageType() == SHAPEFILE
-        self._keys = set(behind.primaryKeyAttributes()) if behind is not None else set()
-        self._saved_shapes = _shapes_before_edits(layer) if self._field >= 0 else {}
+        self._whole_layer = layer.whole
+        self._is_shapefile = layer.source.storage == SHAPEFILE
+        self._keys = set(layer.source.key_fields)
+        self._saved_shapes = layer.source.shapes_before_edits
         if self._is_shapefile and self._is_chosen:
             layer.job.warn(
                 tr(
@@ -82,9 +81,8 @@ class CornerNames:
         """Among the names in all of the layer, whatever is selected."""
         if self._field < 0:
             return 0
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        features = self._whole_layer.getFeatures(request.setSubsetOfAttributes([self._field]))
-        return highest_number(str(feature.attribute(self._field)) for feature in features)
+        batches = self._whole_layer.attributes([self._field])
+        return highest_number(str(text) for batch in batches for text in batch.values(self._field))
 
     def _doubt_of_file(self, text: str) -> str:
         if self._is_shapefile and len(text.encode()) >= _CUT_BYTES:
@@ -162,16 +160,6 @@ def _by_place(names: list[str], rings: list[list[complex]]) -> VertexNames:
                 here.append(name)
         by_ring.append(by_place)
     return by_ring
-
-
-def _shapes_before_edits(layer: Layer) -> dict[int, QgsGeometry]:
-    """The stored geometries of the features whose geometry has unsaved edits."""
-    if layer.map_layer is None or not layer.is_edited:
-        return {}
-    edited = list(layer.map_layer.editBuffer().changedGeometries())
-    request = QgsFeatureRequest().setFilterFids(edited).setNoAttributes()
-    stored = layer.map_layer.dataProvider().getFeatures(request)
-    return {feature.id(): feature.geometry() for feature in stored if feature.hasGeometry()}
 
 
 def _is_reordered(before: QgsGeometry, after: QgsGeometry) -> bool:

@@ -169,13 +169,8 @@ def table_options(destination: Destination, origin: Layer, repeats: bool) -> lis
 
 
 def _is_key(origin: Layer, index: int) -> bool:
-    layer = origin.map_layer
-    if (
-        layer
-        and origin.has_sure_ids
-        and not origin.is_edited
-        and layer.primaryKeyAttributes() == [index]
-    ):
+    source = origin.source
+    if origin.has_sure_ids and not source.is_edited and source.key_fields == [index]:
         return True
     values = [value for batch in origin.attributes([index]) for value in batch.values(index)]
     are_whole = all(type(value) is int and value >= 0 for value in values)

@@ -10,19 +10,16 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsFeatureIterator,
     QgsFeatureRequest,
+    QgsFields,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
 )
 
 from ....geodesy.arrays import Array
 from ....geodesy.boxes import Box
 from ..compat import is_null
 from ..geometry import Vertices, as_box
-from ..run import Job
+from ..run import Job, VectorSnapshot
 from ..systems import Finding
 from ..text import listed, refusal, tr
 from .drawings import chord_errors
@@ -110,18 +107,21 @@ class Batch:
 class Layer:
     """The features that a parameter names, invalid geometries and all."""
 
-    def __init__(self, job: Job, name: str = "INPUT") -> None:
+    def __init__(self, job: Job, name: str = "INPUT", source: VectorSnapshot | None = None) -> None:
         self.job = job
         self._name = name
-        self.source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-        if self.source is None:
+        source = source or job.snapshots.vectors.get(name)
+        if source is None:
             raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
-        self.fields = self.source.fields()
-        self._stored_count = self.source.featureCount()  # −1 if it is not known
-        behind = job.map_layer(name)
-        self.map_layer = behind if isinstance(behind, QgsVectorLayer) else None
-        self.is_edited = self.map_layer is not None and self.map_layer.isModified()
-        self._placeholders = _placeholders(self.map_layer) if self.is_edited else {}
+        self.source = source
+        self.fields = QgsFields(source.fields)
+
+    @cached_property
+    def whole(self) -> Layer:
+        """The layer as the map shows it, with its unsaved edits, and with no selection or limit."""
+        if self.source.narrowing.takes_all:
+            return self
+        return Layer(self.job, self._name, self.source.whole)
 
     @property
     def label(self) -> str:
@@ -131,16 +131,17 @@ class Layer:
     @property
     def title(self) -> str:
         """The layer's own name, as the user sees it in the project or the folder."""
-        return self.source.sourceName()
+        return self.source.name
 
     @property
     def count(self) -> int:
-        return self._stored_count if self._stored_count >= 0 else self._survey.feature_count
+        stated = self.source.stated_count
+        return self._survey.feature_count if stated is None else stated
 
     @property
     def extent(self) -> Box:
         """Of the features that are read."""
-        return as_box(self.source.sourceExtent()) if self.is_taken_on_trust else self._survey.extent
+        return as_box(self.source.stated_extent) if self.is_taken_on_trust else self._survey.extent
 
     @property
     def geometry_type(self) -> Any:
@@ -155,7 +156,8 @@ class Layer:
     @property
     def is_taken_on_trust(self) -> bool:
         """Whether what the layer says of itself stands in for one more reading of it."""
-        return self._stored_count >= _LARGE_LAYER and self.has_sure_ids and not self.is_edited
+        is_large = (self.source.stated_count or 0) >= _LARGE_LAYER
+        return is_large and self.has_sure_ids and not self.source.is_edited
 
     @cached_property
     def _survey(self) -> Survey:
@@ -179,7 +181,7 @@ class Layer:
         name = self.job.text(parameter)
         if not name:
             return None
-        if self.map_layer is not None and self.map_layer.storageType() in _TEXT_STORAGE:
+        if self.source.storage in _TEXT_STORAGE:
             check_separator(self.fields.names(), self.title)
         index = self.fields.lookupField(name)
         if index < 0:
@@ -222,7 +224,7 @@ class Layer:
                 _remark_on_chords(batch, self._chord_errors)
             yield batch
             done += len(features)
-            job.advance(start + (end - start) * min(done / max(self._stored_count, 1), 1))
+            job.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
 
     def shapes(
         self, progress: tuple[float, float] = (0, 0), quiet: bool = False
@@ -242,9 +244,10 @@ class Layer:
 
         In GeoJSON files and virtual layers ids may repeat, and a filter overrules the asking.
         """
-        if _is_narrowed(self.job.parameters.get(self._name)):
+        narrowing = self.source.narrowing
+        if narrowing.limit is not None or narrowing.filter:
             return False
-        return self.map_layer is not None and self.map_layer.storageType() in _KEYED_STORAGE
+        return self.source.storage in _KEYED_STORAGE
 
     def reread(self, batch: Batch) -> Batch:
         """A batch's features as they are stored, for a layer with sure ids."""
@@ -254,25 +257,21 @@ class Layer:
 
     @cached_property
     def _chord_errors(self) -> dict[int, float]:
-        if self.map_layer is None or self.map_layer.storageType() != "DXF":
+        if self.source.storage != "DXF":
             return {}
-        path = self.map_layer.source().partition("|")[0]
+        path = self.source.address.partition("|")[0]
         return chord_errors(path, tick=lambda: self.job.advance(self.job.feedback.progress()))
 
     def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
         """A feature that is not saved yet has words such as "Autogenerate" for its key."""
-        for index, placeholder in self._placeholders.items():
+        for index, placeholder in self.source.placeholders.items():
             for feature in features:
                 if feature.id() < 0 and feature.attribute(index) == placeholder:
                     feature.setAttribute(index, None)
         return features
 
-    def _reader(self, request: QgsFeatureRequest) -> QgsFeatureIterator:
-        is_selection = getattr(self.job.parameters.get(self._name), "selectedFeaturesOnly", False)
-        if is_selection and self.map_layer is not None and self.map_layer.providerType() != "ogr":
-            request.addOrderBy("$id")  # or it would come in no order, which a traverse depends on
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return self.source.getFeatures(request, unchecked)
+    def _reader(self, request: QgsFeatureRequest) -> Any:
+        return self.source.features.reader(request)
 
 
 def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
@@ -287,23 +286,6 @@ def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
     for index in np.flatnonzero(own).tolist():
         size = tr("With its arcs, this area changes by {error:+.2f} m².", error=own[index])
         batch.notes[index] = f"{batch.notes[index]} {size}"
-
-
-def _is_narrowed(value: Any) -> bool:
-    """Whether an input has a limit or, from QGIS 3.32, a filter. Its extent ignores both."""
-    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-        return False
-    return value.featureLimit >= 0 or bool(getattr(value, "filterExpression", ""))
-
-
-def _placeholders(layer: QgsVectorLayer) -> dict[int, str]:
-    """By field, what stands for a value that the provider will make on saving."""
-    provider = layer.dataProvider()
-    return {
-        layer.fields().indexOf(field.name()): clause
-        for index, field in enumerate(provider.fields())
-        if (clause := provider.defaultValueClause(index)) and field.name() in layer.fields().names()
-    }
 
 
 def _next_size(size: int, features: list[QgsFeature]) -> int:

@@ -19,8 +19,8 @@ _MARK = "Spheroid: "  # tells our items of the layer's history from the user's o
 
 def origin_of(job: Job) -> str:
     """Of the layer INPUT; empty if none is recorded."""
-    layer = job.map_layer("INPUT")
-    history = [] if layer is None else layer.metadata().history()
+    layer = job.snapshots.vectors.get("INPUT")
+    history = [] if layer is None else layer.history
     return " ".join(item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
 
 

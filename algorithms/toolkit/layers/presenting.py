@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import partial
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsEditorWidgetSetup,
     QgsField,
     QgsMapLayer,
@@ -43,9 +44,9 @@ def present_result(job: Job, output: str, names_system: bool) -> None:
         after_opening(job, output, _add_system_to_name)
 
 
-def name_without_system(layer: QgsMapLayer) -> str:
-    name: str = layer.name()
-    return name.removesuffix(_system_suffix(layer))
+def name_without_system(name: str, crs: QgsCoordinateReferenceSystem) -> str:
+    """Return a layer's name without the ending that names its system."""
+    return name.removesuffix(_system_suffix(crs))
 
 
 def _may_be_written(job: Job, fields: FieldSet) -> bool:
@@ -57,13 +58,13 @@ def _may_be_written(job: Job, fields: FieldSet) -> bool:
 def _add_system_to_name(layer: QgsMapLayer) -> None:
     """A file that the user has named keeps that name."""
     if layer.isTemporary():
-        layer.setName(name_without_system(layer) + _system_suffix(layer))
+        layer.setName(name_without_system(layer.name(), layer.crs()) + _system_suffix(layer.crs()))
 
 
-def _system_suffix(layer: QgsMapLayer) -> str:
+def _system_suffix(system: QgsCoordinateReferenceSystem) -> str:
     """Empty unless the system is an ordinary plane one or a town's."""
     with suppress(QgsProcessingException):  # a system of another kind
-        crs = Crs.if_known(layer.crs())
+        crs = Crs.if_known(system)
         if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
             return f", {crs.short_name}"
     return ""

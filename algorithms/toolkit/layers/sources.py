@@ -21,16 +21,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ..compat import gdal_exceptions
-from ..run import Job
+from ..run import Job, map_layer
 from .stores import Store, exists
 
 # Kinds of parameters whose value may be a layer or a file.
-_LAYER_KINDS = ("source", "vector", "raster")
-_FILE_KINDS = (*_LAYER_KINDS, "file", "extent", "crs")
+_FILE_KINDS = ("source", "vector", "raster", "file", "extent", "crs")
 _SQLITE_STORAGE = ("GPKG", "SQLite", "SQLite database with SpatiaLite extension")
 
 
 def stores_read(job: Job) -> list[Store]:
+    """Return the files and tables that a run reads. Call it only while the run is being prepared."""
     stores: list[Store] = []
     layers: list[QgsMapLayer] = []
     for parameter in job.algorithm.parameterDefinitions():
@@ -38,7 +38,7 @@ def stores_read(job: Job) -> list[Store]:
         if kind not in _FILE_KINDS:
             continue
         value = job.raw(parameter.name())
-        layer = job.map_layer(parameter.name(), may_open=kind in _LAYER_KINDS)
+        layer = map_layer(job, parameter.name())
         if layer is not None:
             layers.append(layer)
         elif isinstance(value, str) and exists(value):

@@ -12,6 +12,8 @@ from .expressions import Function, crs_argument
 from .job import Cancelled, Job
 from .parameters import TABLES
 from .places import Locator, Place, named_crs
+from .preparation import Preparation, map_layer
+from .snapshots import RasterSnapshot, VectorSnapshot
 from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point
 from .writing import writing
 
@@ -22,13 +24,17 @@ __all__ = [
     "Job",
     "Locator",
     "Place",
+    "Preparation",
+    "RasterSnapshot",
     "TypedPoint",
+    "VectorSnapshot",
     "as_typed_parameter",
     "choose_route",
     "chosen_field",
     "crs_argument",
     "field_filter",
     "field_parameter",
+    "map_layer",
     "named_crs",
     "one_point",
     "operation_parameter",

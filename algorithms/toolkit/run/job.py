@@ -11,13 +11,11 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
 )
 
@@ -26,6 +24,7 @@ from ....geodesy.errors import Message
 from ..compat import is_null
 from ..systems import Crs, lasting_crs, regional_crs
 from ..text import first_few, refusal, tr, translate
+from .snapshots import Snapshots
 
 _NAMES_SHOWN = 5
 _WARNINGS_SHOWN = 20
@@ -42,17 +41,21 @@ class _Tally:
 
 
 class Job:
+    """One run. It knows layers only by their snapshots, of which it has none while it is prepared."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        snapshots: Snapshots | None = None,
     ) -> None:
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
+        self.snapshots = snapshots or Snapshots()
         self.on_close = ExitStack()
         self.last_checks: list[Callable[[], None]] = []  # for when the outputs are closed
         self.warnings: list[str] = []  # for a report to repeat
@@ -72,13 +75,6 @@ class Job:
 
     def _kind(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).type()
-
-    def map_layer(self, name: str, may_open: bool = True) -> QgsMapLayer | None:
-        """The layer that a parameter names: one that is open already or, if it may, a file's."""
-        value = self.raw(name)
-        if isinstance(value, str) and value:
-            value = QgsProcessingUtils.mapLayerFromString(value, self.context, may_open)
-        return value if isinstance(value, QgsMapLayer) else None
 
     def is_given(self, name: str) -> bool:
         value = self.raw(name)
@@ -127,7 +123,7 @@ class Job:
             if is_null(parameter.defaultValue()):
                 raise refusal("Choose a system for “{label}”.", label=parameter.description())
             return Crs.of(lasting_crs(parameter.defaultValue()))
-        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        crs = self.snapshots.systems[name]
         named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
         if named is None:
             raise _no_system(value)

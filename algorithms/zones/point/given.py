@@ -76,8 +76,7 @@ def read_given(job: Job, origin: Origin | None) -> Given:
 
 
 def _datum_of_geocentric_system(job: Job) -> Crs | None:
-    chosen = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
-    return geographic_of_geocentric(chosen)
+    return geographic_of_geocentric(job.snapshots.systems["CRS"])
 
 
 def _geocentric(job: Job, crs: Crs) -> Given:

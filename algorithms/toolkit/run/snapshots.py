@@ -1,0 +1,261 @@
+"""Snapshots of the layers that a run is given, as they were when it started.
+
+A run goes on in the background while the user edits and removes layers. QGIS's own sources of
+features point into the layer, so they would follow its edits and crash once it is gone. A snapshot
+is taken on the layer's thread, and shares nothing with the layer afterwards.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContextScope,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsVectorLayerSelectedFeatureSource,
+)
+
+# The groups of QGIS's expression functions that may read a layer.
+_GROUPS_READING_LAYERS = {"Aggregates", "Record and Attributes", "Map Layers", "Rasters"}
+
+
+class Narrowing(NamedTuple):
+    """Which of a layer's features a parameter asks for."""
+
+    is_selection: bool = False
+    limit: int | None = None
+    filter: str = ""  # an expression, from QGIS 3.32
+
+    @classmethod
+    def of(cls, value: Any) -> Narrowing:
+        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+            return cls()
+        limit = value.featureLimit if value.featureLimit >= 0 else None
+        return cls(value.selectedFeaturesOnly, limit, getattr(value, "filterExpression", ""))
+
+    @property
+    def takes_all(self) -> bool:
+        return self == Narrowing()
+
+
+class Features:
+    """Some of a layer's features, to be read any number of times on any thread."""
+
+    def __init__(self, layer: QgsVectorLayer, narrowing: Narrowing) -> None:
+        self._narrowing = narrowing
+        # A selection would come in no order, which a traverse depends on.
+        self._needs_order = narrowing.is_selection and layer.providerType() != "ogr"
+        self._source = (
+            QgsVectorLayerSelectedFeatureSource(layer)
+            if narrowing.is_selection
+            else QgsVectorLayerFeatureSource(layer)
+        )
+        self._copies: list[QgsFeature] | None = None
+        if _needs_live_layers(layer):
+            self._copies = list(self.reader(QgsFeatureRequest()))
+
+    def reader(self, request: QgsFeatureRequest) -> Any:
+        """An iterator with QGIS's `nextFeature`. Invalid geometries are read like any other."""
+        if self._copies is not None:
+            return _CopyReader(filter(request.acceptFeature, self._copies))
+        request = QgsFeatureRequest(request)
+        if self._needs_order:
+            request.addOrderBy("$id")
+        if self._narrowing.limit is not None:
+            request.setLimit(self._narrowing.limit)
+        if self._narrowing.filter:
+            request.combineFilterExpression(self._narrowing.filter)
+        return self._source.getFeatures(request)
+
+    def close(self) -> None:
+        """Let go of the layer's file or connection. Call it on the thread that took the snapshot."""
+        self._source = None
+
+
+class _CopyReader:
+    def __init__(self, features: Iterable[QgsFeature]) -> None:
+        self._features = iter(features)
+
+    def __iter__(self) -> Any:
+        return map(QgsFeature, self._features)
+
+    def nextFeature(self, into: QgsFeature) -> bool:
+        feature = next(self._features, None)
+        if feature is None:
+            return False
+        into.setId(feature.id())
+        into.setFields(feature.fields())
+        into.setAttributes(feature.attributes())
+        into.setGeometry(feature.geometry())
+        return True
+
+
+def _needs_live_layers(layer: QgsVectorLayer) -> bool:
+    """Whether its features are made from layers as they are read, and so must be copied at once."""
+    if layer.providerType() == "virtual":
+        return True
+    formulas = map(layer.expressionField, range(len(layer.fields())))
+    if any(map(_may_read_layers, filter(None, formulas))):
+        return True
+    joined = (join.joinLayer() for join in layer.vectorJoins())
+    return any(_needs_live_layers(other) for other in joined if other is not None)
+
+
+def _may_read_layers(formula: str) -> bool:
+    used = QgsExpression(formula).referencedFunctions()
+    return any(
+        function.name().startswith("overlay_") or _GROUPS_READING_LAYERS & set(function.groups())
+        for function in QgsExpression.Functions()
+        if function.name() in used
+    )
+
+
+@dataclass(frozen=True)
+class VectorSnapshot:
+    """A vector layer as the map showed it: with its filter, joins and unsaved edits."""
+
+    name: str
+    provider: str
+    address: str  # the provider's
+    storage: str  # the format, as in "GPKG"
+    subset: str  # the layer's own filter
+    fields: QgsFields
+    key_fields: list[int]
+    history: list[str]  # from its metadata
+    scope: QgsExpressionContextScope  # its variables, for expressions
+    narrowing: Narrowing
+    features: Features  # those that the narrowing leaves
+    stated_count: int | None  # of those; it may be an estimate
+    stated_extent: QgsRectangle
+    is_edited: bool
+    shapes_before_edits: dict[int, QgsGeometry]  # by id, where the geometry has unsaved edits
+    placeholders: dict[int, str]  # by field, what stands for a value that saving will make
+    _crs: QgsCoordinateReferenceSystem
+    _geometry_type: Any
+    _whole: VectorSnapshot | None = field(default=None, repr=False)
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, narrowing: Narrowing) -> VectorSnapshot:
+        is_edited = layer.isModified()
+        whole = cls(
+            name=layer.name(),
+            provider=layer.providerType(),
+            address=layer.source(),
+            storage=layer.storageType(),
+            subset=layer.subsetString(),
+            fields=layer.fields(),
+            key_fields=layer.primaryKeyAttributes(),
+            history=layer.metadata().history(),
+            scope=QgsExpressionContextUtils.layerScope(layer),
+            narrowing=Narrowing(),
+            features=Features(layer, Narrowing()),
+            stated_count=_stated_count(layer, Narrowing()),
+            stated_extent=layer.extent(),
+            is_edited=is_edited,
+            shapes_before_edits=_shapes_before_edits(layer) if is_edited else {},
+            placeholders=_placeholders(layer) if is_edited else {},
+            _crs=layer.crs(),
+            _geometry_type=layer.wkbType(),
+        )
+        if narrowing.takes_all:
+            return whole
+        return replace(
+            whole,
+            narrowing=narrowing,
+            features=Features(layer, narrowing),
+            stated_count=_stated_count(layer, narrowing),
+            stated_extent=layer.boundingBoxOfSelected(),
+            _whole=whole,
+        )
+
+    @property
+    def whole(self) -> VectorSnapshot:
+        """The same layer with no selection, limit or filter of the run's."""
+        return self._whole or self
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
+        return self._crs
+
+    def wkbType(self) -> Any:
+        """The type that the layer declares, which its features may not keep to."""
+        return self._geometry_type
+
+    def close(self) -> None:
+        self.features.close()
+        self.whole.features.close()
+
+
+def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:
+    count = layer.selectedFeatureCount() if narrowing.is_selection else layer.featureCount()
+    if count < 0 or narrowing.filter:
+        return None
+    return count if narrowing.limit is None else min(count, narrowing.limit)
+
+
+def _shapes_before_edits(layer: QgsVectorLayer) -> dict[int, QgsGeometry]:
+    edited = list(layer.editBuffer().changedGeometries())
+    request = QgsFeatureRequest().setFilterFids(edited).setNoAttributes()
+    stored = layer.dataProvider().getFeatures(request)
+    return {feature.id(): feature.geometry() for feature in stored if feature.hasGeometry()}
+
+
+def _placeholders(layer: QgsVectorLayer) -> dict[int, str]:
+    provider = layer.dataProvider()
+    names = layer.fields().names()
+    return {
+        layer.fields().indexOf(stored.name()): clause
+        for index, stored in enumerate(provider.fields())
+        if (clause := provider.defaultValueClause(index)) and stored.name() in names
+    }
+
+
+class RasterSnapshot(NamedTuple):
+    """A raster layer's file, and what the user has set for it in QGIS."""
+
+    address: str
+    assigned_crs: QgsCoordinateReferenceSystem | None = None  # if it is not the file's
+    empty_ranges: tuple[QgsRasterRange, ...] = ()  # values of the first band that mean no data
+
+    @classmethod
+    def of(cls, layer: QgsRasterLayer) -> RasterSnapshot:
+        provider = layer.dataProvider()
+        if provider is None or not layer.isValid():
+            return cls(layer.source())
+        assigned = None if layer.crs() == provider.crs() else layer.crs()
+        return cls(layer.source(), assigned, tuple(provider.userNoDataValues(1)))
+
+
+class ExtentSnapshot(NamedTuple):
+    """An extent, which may have been given as a layer."""
+
+    rectangle: QgsRectangle
+    crs: QgsCoordinateReferenceSystem  # the project's, where the value names none
+    layer_crs: QgsCoordinateReferenceSystem | None  # if it is a layer's; invalid if that has none
+
+
+@dataclass
+class Snapshots:
+    """The values of all the parameters that may name a layer, by the parameters' names."""
+
+    vectors: dict[str, VectorSnapshot] = field(default_factory=dict)  # those that could be opened
+    rasters: dict[str, RasterSnapshot] = field(default_factory=dict)
+    extents: dict[str, ExtentSnapshot] = field(default_factory=dict)
+    systems: dict[str, QgsCoordinateReferenceSystem] = field(default_factory=dict)
+
+    def close(self) -> None:
+        for vector in self.vectors.values():
+            vector.close()
