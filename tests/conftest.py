@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from postgis import postgis, postgis_server  # noqa: F401 - fixtures
 from qgis.core import QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QLocale
