@@ -159,15 +159,25 @@ def test_pip_gets_every_package_of_the_core():
     assert listed == {".".join(("spheroid", *folder.parts)) for folder in folders}
 
 
+def shipped_code(*kinds):
+    """The source of each node of these kinds in the shipped modules."""
+    trees = (ast.parse(p.read_text(encoding="utf-8")) for p in shipped_files() if p.suffix == ".py")
+    return {
+        ast.unparse(node) for tree in trees for node in ast.walk(tree) if isinstance(node, kinds)
+    }
+
+
 def test_only_geod_comes_from_pyproj():
     """Its other classes crash QGIS in background runs."""
-    trees = (ast.parse(p.read_text(encoding="utf-8")) for p in shipped_files() if p.suffix == ".py")
-    imports = (
-        node
-        for tree in trees
-        for node in ast.walk(tree)
-        if isinstance(node, (ast.Import, ast.ImportFrom))
+    imports = shipped_code(ast.Import, ast.ImportFrom)
+    assert {line for line in imports if "pyproj" in line} == {"from pyproj import Geod"}
+
+
+def test_nothing_crashes_the_repositorys_check_for_qt_6():
+    """These are the forms on which QGIS's pyqt5_to_pyqt6.py raises an exception."""
+    crashing = re.compile(
+        r"QVariant\.Type$"
+        r"|QDateTime\(\w+\.[\w.]+\("  # it takes the argument for a call of a bare name
+        r"|\w+[.\[]\S* = QFontMetricsF?\("  # and the target for a bare name
     )
-    assert {line for line in map(ast.unparse, imports) if "pyproj" in line} == {
-        "from pyproj import Geod"
-    }
+    assert list(filter(crashing.match, shipped_code(ast.Attribute, ast.Call, ast.Assign))) == []

@@ -22,7 +22,8 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         dict: [_NEW.QVariantMap],
     }
 else:
-    _OLD = QVariant.Type  # noqa: QGS402 - QgsField takes nothing else before 3.38
+    # The plugin repository's check for Qt 6 crashes where this name is written with a dot.
+    _OLD = getattr(QVariant, "Type")  # noqa: B009
     _FIELD_TYPES = {
         float: [_OLD.Double],
         int: [_OLD.Int, _OLD.LongLong],
