@@ -5,6 +5,8 @@ from __future__ import annotations
 from string import Formatter
 from typing import Any, Callable
 
+from .rounding import formatted
+
 
 class Message:
     """A `str.format` template with its values, which may be messages themselves.
@@ -22,11 +24,11 @@ class Message:
             value = self.values[name] if name else ""
             if isinstance(value, Message):
                 value = value.render(translate, decimal_mark)
-            text = format(value, spec or "")
-            pieces += [
-                literal,
-                text.replace(".", decimal_mark) if isinstance(value, float) else text,
-            ]
+            if isinstance(value, float):
+                text = formatted(value, spec or "").replace(".", decimal_mark)
+            else:
+                text = format(value, spec or "")
+            pieces += [literal, text]
         return "".join(pieces)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from .errors import GeodesyError
+from .rounding import rounded
 
 _NUMBER = re.compile(
     r"""
@@ -101,7 +102,7 @@ def read_angle(text: str, hemispheres: str = "NSEW") -> float:
 def write_angle(degrees: float, decimals: int = 4) -> str:
     """Write degrees, minutes and seconds, as 47°50′00.0000″. Rounding carries, so never 60″."""
     units_per_second = 10**decimals
-    units = round(abs(degrees) * 3600 * units_per_second)
+    units = int(rounded(abs(degrees) * 3600 * units_per_second, 0))
     all_seconds, fraction = divmod(units, units_per_second)
     all_minutes, seconds = divmod(all_seconds, 60)
     whole_degrees, minutes = divmod(all_minutes, 60)

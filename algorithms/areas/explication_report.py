@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Callable, NamedTuple
 
-from ..toolkit.layers import Explication, Share, balancing_note, explication_table, slivers_note
+from ..toolkit.layers import (
+    Explication,
+    Share,
+    balancing_note,
+    explication_table,
+    hectares_notes,
+    slivers_note,
+    total_notes,
+)
 from ..toolkit.readers import HECTARE
 from ..toolkit.reports import Block, Caution, Document, DocumentPage, Heading, Note
 from ..toolkit.run import Job
@@ -87,6 +95,7 @@ class Summary:
             surface_note,
             balancing_note(),
             tr("The totals in hectares are the sums of the parcels' rounded rows."),
+            *total_notes((share.area for share in shares), self._area),
         ]
         if self._slivers:
             notes.append(slivers_note(self._slivers))
@@ -97,8 +106,13 @@ def _parcel_blocks(entry: Entry) -> Iterator[Block]:
     yield Heading(tr("Land parcel: {name}", name=entry.name))
     if entry.note:
         yield Caution(entry.note)
-    if entry.explication.shares:
-        yield explication_table(entry.explication.shares, entry.explication.area, tr("Class"))
+    shares = entry.explication.shares
+    if not shares:
+        return
+    area = entry.explication.area
+    yield explication_table(shares, area, tr("Class"))
+    if notes := [*total_notes((share.area for share in shares), area), *hectares_notes([area])]:
+        yield Note(" ".join(notes))
 
 
 def _nothing_note() -> str:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import QgsGeometry, QgsMultiLineString, QgsWkbTypes
 
+from ...geodesy.areas.measure import hectares
 from ..toolkit.geometry import points
 from ..toolkit.layers import Column, write_new_layer
-from ..toolkit.readers import HECTARE, Enclosed, as_hectares
+from ..toolkit.readers import Enclosed, as_hectares
 from ..toolkit.readers.cadastre import Chain, Figure, Neighbour, Parcel, Point
 from ..toolkit.run import Job
 from ..toolkit.systems import Crs
@@ -197,8 +198,8 @@ def _area_notes(figure: Figure, enclosed: Enclosed | None) -> Iterator[str]:
         elif enclosed and not enclosed.agrees_with(recorded):
             yield tr(
                 "Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.",
-                found=enclosed.plane / HECTARE,
-                recorded=recorded / HECTARE,
+                found=float(hectares(enclosed.plane)),
+                recorded=float(hectares(recorded)),
             )
 
 

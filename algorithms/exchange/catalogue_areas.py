@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from ...geodesy.areas.measure import hectares
 from ...geodesy.errors import Message
 from ..toolkit.readers import HECTARE, SQUARE_METRE, Enclosed, StatedArea
 from ..toolkit.readers.catalogue import Catalogue, ListedParcel, Total
@@ -94,5 +95,5 @@ def _difference(line: int, area: StatedArea, ground: Enclosed) -> Message:
         size=figure(area.size, ".10g"),
         unit=units[area.unit],
         found=ground.plane,
-        hectares=ground.plane / HECTARE,
+        hectares=float(hectares(ground.plane)),
     )

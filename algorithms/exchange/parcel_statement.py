@@ -103,8 +103,8 @@ class ParcelStatement(Algorithm):
             "DECIMALS",
             tr("Decimals of the coordinates"),
             tr(
-                "2 or 3. Left empty, it is 2 for a parcel whose coordinates are whole centimetres, "
-                "and 3 for any other."
+                "2 or 3, for all the statements. Left empty, it is 2 if all coordinates are whole "
+                "centimetres, and otherwise 3."
             ),
         )
         yield parameters.advanced(decimals)

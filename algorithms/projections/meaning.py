@@ -6,6 +6,7 @@ import math
 
 from ...geodesy import ConformalSettings, Territory
 from ...geodesy.projections.distortion import MILLION, Figures
+from ...geodesy.rounding import rounded
 from ..toolkit.text import fixed, tr
 
 HECTARE = 10_000  # m²
@@ -81,4 +82,4 @@ def _signed(value: float) -> str:
     else:
         decimals = 3
     written = fixed(value, decimals).replace("-", "−")
-    return f"+{written}" if round(value, decimals) > 0 else written
+    return f"+{written}" if rounded(value, decimals) > 0 else written

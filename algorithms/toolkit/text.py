@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale
 
 from ...geodesy.errors import Message
 from ...geodesy.notation import write_angle
+from ...geodesy.rounding import formatted
 
 CONTEXT = "Spheroid"  # every text, the core's too, is filed under this one
 
@@ -30,14 +31,12 @@ def look_up(text: str) -> str:
 
 
 def figure(value: SupportsFloat, spec: str = "g") -> str:
-    return format(float(value), spec).replace(".", QLocale().decimalPoint())
+    return formatted(float(value), spec).replace(".", QLocale().decimalPoint())
 
 
 def fixed(value: SupportsFloat, decimals: int) -> str:
     """A number for a table: a dash for none, and no minus before a zero."""
-    return (
-        figure(round(float(value), decimals) + 0, f".{decimals}f") if math.isfinite(value) else "—"
-    )
+    return figure(value, f".{decimals}f") if math.isfinite(value) else "—"
 
 
 def dms(degrees: float, decimals: int = 4) -> str:

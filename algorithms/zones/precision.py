@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, is_finer_than
+from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of
 from ..toolkit.layers import Batch, Layer
 from ..toolkit.systems import Crs
 
@@ -20,8 +20,7 @@ class Precision:
         if self.decimals == MILLIMETRES:
             return
         coordinates = np.concatenate([batch.vertices.northing, batch.vertices.easting])
-        if is_finer_than(coordinates, CENTIMETRES).any():
-            self.decimals = MILLIMETRES
+        self.decimals = decimals_of(coordinates)
 
     def note_unseen(self) -> None:
         """Coordinates that were not read may have millimetres."""

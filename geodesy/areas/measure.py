@@ -7,11 +7,13 @@ from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import Array, run_ranges
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..longitudes import longitude_ranges
+from ..rounding import rounded
 from ..zones.numbering import SIX_DEGREE_ZONES, project_about
 from . import exact, plane, published
 from .parcels import Parcels
@@ -258,12 +260,9 @@ def area_at_height(area: Array, height: Array, mean_radius: Array) -> Array:
     return area * (1 + height / mean_radius) ** 2
 
 
-def hectares(area: Array) -> Array:
-    """Square metres as hectares to 0.0001, halves up.
-
-    The slack of 0.00002 m² covers what floating point loses of a half at a zone's coordinates.
-    """
-    return np.floor(area + 0.5 + 2e-5) / 10_000
+def hectares(area: ArrayLike) -> Array:
+    """Square metres as hectares to 0.0001, halves up."""
+    return rounded(area, 0) / 10_000
 
 
 def _projected(degrees: Parcels, ellipsoid: Ellipsoid, meridian: Array) -> Parcels:

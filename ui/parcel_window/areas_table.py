@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ...algorithms.exchange.examination import ParcelRow
@@ -17,7 +16,7 @@ _WIDEST_NAME = 190  # pixels
 
 
 def _in_hectares(area: float | None) -> str:
-    return "—" if area is None else fixed(hectares(np.array(area)), 4)
+    return "—" if area is None else fixed(hectares(area), 4)
 
 
 class _Model(RecordModel):

@@ -10,8 +10,14 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy.areas.measure import hectares
-from ....geodesy.rounding import rounded
-from ...toolkit.layers import balancing_note, explication_table, slivers_note
+from ....geodesy.rounding import AREA_DECIMALS, CENTIMETRES, is_finer_than, rounded
+from ...toolkit.layers import (
+    balancing_note,
+    explication_table,
+    hectares_notes,
+    slivers_note,
+    total_notes,
+)
 from ...toolkit.reports import (
     Align,
     Blank,
@@ -29,7 +35,7 @@ from ...toolkit.reports import (
 )
 from ...toolkit.systems import ellipsoid_line
 from ...toolkit.text import figure, first_few, fixed, listed, tr
-from .corner_table import chords_note, corner_table, ring_titles
+from .corner_table import chords_note, corner_table, ring_titles, sum_notes
 from .plan import Plan, draw_plan, scale_text, scale_within
 from .records import Border, Measures, Outline, Statement
 
@@ -111,22 +117,22 @@ def _facts(statement: Statement, outline: Outline) -> Table:
 def _area_rows(measures: Measures, point_error: float | None) -> Iterator[Row]:
     area = measures.area
     # Taken from the printed areas, so that the three rows add up.
-    correction = round(float(area.ellipsoidal), 2) - round(float(area.grid), 2)
+    correction = rounded(area.ellipsoidal, AREA_DECIMALS) - rounded(area.grid, AREA_DECIMALS)
     yield Row([tr("Plane area, m² (ha)"), _in_both_units(area.grid)], is_bold=True)
-    yield Row([tr("Correction for the projection, m²"), fixed(rounded(correction, 2), 2)])
+    yield Row([tr("Correction for the projection, m²"), fixed(correction, AREA_DECIMALS)])
     yield Row([tr("Area on the ellipsoid (geodetic), m² (ha)"), _in_both_units(area.ellipsoidal)])
     if point_error is not None:
-        is_whole_centimetres = round(point_error, 2) == point_error
-        error = fixed(point_error, 2) if is_whole_centimetres else figure(point_error)
+        is_fine = is_finer_than(np.array(point_error), CENTIMETRES)
+        error = figure(point_error) if is_fine else fixed(point_error, CENTIMETRES)
         label = tr("RMS error of the area, m², from {error} m a point", error=error)
-        yield Row([label, fixed(measures.error, 2)])
+        yield Row([label, fixed(measures.error, AREA_DECIMALS)])
 
 
 def _in_both_units(area: float) -> str:
-    square_metres = fixed(rounded(area, 2), 2)
+    square_metres = fixed(area, AREA_DECIMALS)
     if not math.isfinite(area):
         return square_metres
-    return f"{square_metres} ({fixed(hectares(np.array(area)), 4)})"
+    return f"{square_metres} ({fixed(hectares(area), 4)})"
 
 
 def _land_use_numbers(statement: Statement, outline: Outline) -> dict[str | None, int]:
@@ -161,10 +167,12 @@ def _explication(statement: Statement) -> Iterator[Block]:
     yield Heading(tr("Explication of the land uses"))
     yield from map(Caution, explication.doubts)
     yield explication_table(explication.shares, explication.area, tr("Land use"))
-    if len(explication.shares) > 1:
-        yield Note(balancing_note())
+    notes = [balancing_note()] if len(explication.shares) > 1 else []
+    notes += total_notes((share.area for share in explication.shares), explication.area)
     if explication.slivers:
-        yield Note(slivers_note(explication.slivers))
+        notes.append(slivers_note(explication.slivers))
+    if notes:
+        yield Note(" ".join(notes))
 
 
 def _description(statement: Statement) -> list[Block]:
@@ -248,6 +256,9 @@ def _table_notes(statement: Statement, outline: Outline) -> Iterator[str]:
             before = _in_both_units(outline.measures.unrounded)
             note += " " + tr("Before rounding the plane area, m² (ha), is {area}.", area=before)
         yield note
+    if outline.measures:
+        yield from hectares_notes([*outline.measures.area, outline.measures.unrounded])
+        yield from sum_notes(statement.rings, outline.measures, outline.decimals)
     if statement.names_note:
         yield statement.names_note
     if any(re.fullmatch(r"\(\d+\)", name) for ring in statement.rings for name in ring.names):

@@ -12,11 +12,11 @@ from ....geodesy.areas import arcs
 from ....geodesy.exchange.boundaries import is_clockwise
 from ....geodesy.geodesics.problems import grid_bearing
 from ....geodesy.notation import write_angle
-from ....geodesy.rounding import rounded
+from ....geodesy.rounding import AREA_DECIMALS, misses_as_printed
 from ...toolkit.reports import Align, Column, Row, Table
 from ...toolkit.text import fixed, tr
 from ..table_file import Cells
-from .records import Outline, Ring, Statement
+from .records import Measures, Outline, Ring, Statement
 
 
 class _Side(NamedTuple):
@@ -77,12 +77,34 @@ def corner_table(statement: Statement, outline: Outline) -> Table:
             rows.append(Row([_ring_heading(ring, title)], is_bold=True))
         rows += _ring_rows(ring, outline.decimals)
     if outline.measures:
-        on_plane = sum(arcs.length(ring.chords, ring.sweeps).sum() for ring in rings)
-        perimeters = (on_plane, outline.measures.ellipsoidal_perimeter)
+        perimeters = (_plane_perimeter(rings), outline.measures.ellipsoidal_perimeter)
         totals = [fixed(perimeter, outline.decimals) for perimeter in perimeters]
         label = tr("Perimeter") if len(rings) == 1 else tr("All rings")
         rows.append(Row(["", "", "", "", label, *totals]))
     return Table(columns, rows)
+
+
+def sum_notes(rings: Sequence[Ring], measures: Measures, decimals: int) -> Iterator[str]:
+    """Why the table's contours or sides do not add up to their totals, where they do not."""
+    signs = np.array([-1 if ring.is_hole else 1 for ring in rings])
+    plane_areas = signs * [ring.area.grid for ring in rings]
+    geodetic_areas = signs * [ring.area.ellipsoidal for ring in rings]
+    plane_misses = misses_as_printed(plane_areas, measures.area.grid, AREA_DECIMALS)
+    geodetic_misses = misses_as_printed(geodetic_areas, measures.area.ellipsoidal, AREA_DECIMALS)
+    if plane_misses or geodetic_misses:
+        yield tr("The parcel's area is summed from its contours before they are rounded.")
+    if any(ring.sweeps.any() for ring in rings):
+        return  # `chords_note` says why
+    lengths = np.concatenate([np.abs(ring.chords) for ring in rings])
+    geodesics = np.concatenate([ring.geodesics for ring in rings])
+    plane_misses = misses_as_printed(lengths, _plane_perimeter(rings), decimals)
+    geodetic_misses = misses_as_printed(geodesics, measures.ellipsoidal_perimeter, decimals)
+    if plane_misses or geodetic_misses:
+        yield tr("The perimeter is summed from the sides before they are rounded.")
+
+
+def _plane_perimeter(rings: Sequence[Ring]) -> float:
+    return sum(float(arcs.length(ring.chords, ring.sweeps).sum()) for ring in rings)
 
 
 def _sides(ring: Ring) -> list[_Side]:
@@ -104,13 +126,13 @@ def _sides(ring: Ring) -> list[_Side]:
 def _ring_heading(ring: Ring, title: str) -> str:
     if not math.isfinite(ring.area.grid):
         return title
-    area = fixed(rounded(ring.area.grid, 2), 2)
+    area = fixed(ring.area.grid, AREA_DECIMALS)
     if ring.is_hole:
         heading = tr("{ring}, subtracted: area {area} m²", ring=title, area=area)
     else:
         heading = tr("{ring}: area {area} m²", ring=title, area=area)
     if math.isfinite(ring.area.ellipsoidal):
-        heading += tr(", geodetic area {area} m²", area=fixed(rounded(ring.area.ellipsoidal, 2), 2))
+        heading += tr(", geodetic area {area} m²", area=fixed(ring.area.ellipsoidal, AREA_DECIMALS))
     return heading
 
 
@@ -139,5 +161,5 @@ def _arc_text(ring: Ring, middle: int, decimals: int) -> str:
         points=" – ".join(ring.names[(middle + step) % len(ring.names)] for step in (-1, 0, 1)),
         radius=fixed(length / abs(sweeps.sum()), decimals),
         length=fixed(length, decimals),
-        area=("+" if segments > 0 else "") + fixed(rounded(segments, 2), 2),
+        area=("+" if segments > 0 else "") + fixed(segments, AREA_DECIMALS),
     )

@@ -16,7 +16,7 @@ from ....geodesy.areas import arcs
 from ....geodesy.areas.measure import plane_areas
 from ....geodesy.arrays import Array
 from ....geodesy.exchange.boundaries import crossings
-from ....geodesy.rounding import CENTIMETRES, MILLIMETRES, is_finer_than, rounded
+from ....geodesy.rounding import is_finer_than, rounded
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.layers import Batch, Measurer, VertexNames, corner_labels
 from ...toolkit.systems import Crs, convert
@@ -30,7 +30,7 @@ _MOST_ARC_STEPS = 2000
 @dataclass(frozen=True)
 class Rounder:
     source: Crs | None
-    decimals: int | None  # None: as each parcel's coordinates have them
+    decimals: int
     point_error: float | None
 
     def outlines(self, batch: Batch, crs: Crs | None, which: Array) -> dict[int, Outline]:
@@ -39,12 +39,9 @@ class Rounder:
         Those that cannot be measured are rejected, and only the invalid ones among them are given.
         """
         vertices = batch.vertices
-        exact = np.array([vertices.northing, vertices.easting])
-        if self.source and crs:
-            exact = np.array(convert(self.source, crs, *exact))
-        decimals = self._decimals(vertices, exact)
-        printed = rounded(exact, vertices.spread(decimals))
-        is_rounded = vertices.any(is_finer_than(exact, vertices.spread(decimals)).any(axis=0))
+        exact = coordinates_on_plane(vertices, self.source, crs)
+        printed = rounded(exact, self.decimals)
+        is_rounded = vertices.any(is_finer_than(exact, self.decimals).any(axis=0))
 
         measurer = Measurer(crs, point_error=self.point_error)
         shapes = vertices.moved_to(*printed)
@@ -68,17 +65,11 @@ class Rounder:
                 outlines[index] = Outline(
                     shape=shape,
                     crs=crs,
-                    decimals=int(decimals[index]),
+                    decimals=self.decimals,
                     is_rounded=bool(is_rounded[index]),
                     measures=measures if batch.good[index] else None,
                 )
         return outlines
-
-    def _decimals(self, vertices: Vertices, exact: Array) -> Array:
-        if self.decimals:
-            return np.full(len(vertices.counts), self.decimals)
-        is_finer = vertices.any(is_finer_than(exact, CENTIMETRES).any(axis=0))
-        return np.where(is_finer, MILLIMETRES, CENTIMETRES)
 
 
 def rings_of(outline: Outline, names: VertexNames | None) -> list[Ring]:
@@ -119,12 +110,19 @@ def courses_of(shape: QgsGeometry) -> list[tuple[Array, bool]]:
     return list(zip(_courses(parcel), parcel.is_hole.tolist()))
 
 
+def coordinates_on_plane(vertices: Vertices, source: Crs | None, plane: Crs | None) -> Array:
+    """A row of northings and a row of eastings, for vertices in the layer's system."""
+    if source is None or plane is None:
+        return np.array([vertices.northing, vertices.easting])
+    return np.array(convert(source, plane, vertices.northing, vertices.easting))
+
+
 def on_plane(shape: QgsGeometry, source: Crs | None, plane: Crs | None) -> QgsGeometry:
     """A shape in the layer's system, on a parcel's plane."""
-    if source is None or plane is None or source is plane:
+    if source is plane:
         return shape
     vertices = Vertices([shape])
-    return vertices.moved_to(*convert(source, plane, vertices.northing, vertices.easting))[0]
+    return vertices.moved_to(*coordinates_on_plane(vertices, source, plane))[0]
 
 
 def faults_of(outline: Outline, rings: Sequence[Ring]) -> list[complex]:

@@ -8,14 +8,21 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsFeature
 
-from ....geodesy.rounding import CENTIMETRES, MILLIMETRES
-from ...toolkit.layers import Batch, CornerNames, Explication, Layer, origin_of, screen_even_unknown
+from ....geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of
+from ...toolkit.layers import (
+    Batch,
+    CornerNames,
+    Explication,
+    Layer,
+    origin_of,
+    screen_even_unknown,
+)
 from ...toolkit.systems import Crs
 from ...toolkit.text import refusal, tr
 from .corner_table import chords_note
 from .frame import Frame
 from .land_uses import LandUses
-from .measuring import Rounder, faults_of, rings_of
+from .measuring import Rounder, coordinates_on_plane, faults_of, rings_of
 from .nearby import Vicinity
 from .neighbours import Neighbours
 from .records import Outline, Statement
@@ -36,7 +43,7 @@ class Statements:
         self._frame = Frame(layer, source) if source else None
         self._rounder = Rounder(
             source=source,
-            decimals=int(decimals) if decimals else None,
+            decimals=int(decimals) if decimals else self._own_decimals(),
             point_error=job.optional_number("POINT_ERROR"),
         )
         self._corner_names = CornerNames(layer)
@@ -63,6 +70,18 @@ class Statements:
                     statement = self._completed(statement, feature, outlines[index])
                 yield statement
                 layer.job.advance(min(100 * done / layer.count, 100))
+
+    def _own_decimals(self) -> int:
+        """Those that suit the coordinates of every parcel."""
+        decimals = CENTIMETRES
+        for batch in self._layer.shapes(quiet=True):
+            self._screening.check(batch)
+            vertices = batch.vertices
+            planes = self._frame.planes(batch) if self._frame else {None: batch.good}
+            for crs, which in planes.items():
+                metres = coordinates_on_plane(vertices, self._screening.crs, crs)
+                decimals = max(decimals, decimals_of(metres[:, vertices.spread(which)]))
+        return decimals
 
     def _outlines(self, batch: Batch) -> dict[int, Outline]:
         if self._layer.job.is_given("SOURCE_NOTE"):

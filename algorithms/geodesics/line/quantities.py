@@ -8,6 +8,7 @@ from enum import Enum, auto
 from typing import NamedTuple, SupportsFloat
 
 from ....geodesy.geodesics.reductions import Reductions
+from ....geodesy.rounding import rounded
 from ...toolkit.run import TypedPoint
 from ...toolkit.text import dms, fixed, tr
 from ..ranges import difference_in_seconds
@@ -52,7 +53,7 @@ class Quantity(NamedTuple):
             return fixed(value * 3600, _DECIMALS) + "″"
         if self.kind is Kind.DIRECTION:
             # Rounded first, so that a hair short of north is 0° and not 360°.
-            value = round(value * 3600, _DECIMALS) / 3600 % 360
+            value = float(rounded(value * 3600, _DECIMALS)) / 3600 % 360
         return dms(value, _PLACE_DECIMALS if self.kind is Kind.PLACE else _DECIMALS)
 
     def less(self, other: Quantity) -> str:

@@ -31,6 +31,7 @@ from .output import (
 )
 from .parts import Parts, Plane
 from .presenting import name_without_system, present_fields, present_result
+from .rounding_notes import hectares_notes, total_notes
 from .screening import (
     LayerScreening,
     feature_boxes,
@@ -77,6 +78,7 @@ __all__ = [
     "explication_table",
     "feature_bounds",
     "feature_boxes",
+    "hectares_notes",
     "highest_number",
     "is_blank",
     "layer_bounds",
@@ -104,6 +106,7 @@ __all__ = [
     "tell_of_no_system",
     "to_number",
     "to_numbers",
+    "total_notes",
     "trust_parameter",
     "warn_of_old_coordinates",
     "write_new_layer",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....geodesy.rounding import rounded
+from ....geodesy.rounding import AREA_DECIMALS
 from ..readers import HECTARE
 from ..reports import Align, Column, Row, Table
 from ..text import fixed, tr
@@ -40,4 +40,4 @@ def slivers_note(areas: Sequence[float]) -> str:
 
 
 def _cells(title: str, area: float, units: int) -> list[str]:
-    return [title, fixed(rounded(area, 2), 2), fixed(units / HECTARE, 4)]
+    return [title, fixed(area, AREA_DECIMALS), fixed(units / HECTARE, 4)]

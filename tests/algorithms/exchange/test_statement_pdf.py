@@ -15,11 +15,25 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessingAlgRunnerTask,
-    QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
+from statements import (
+    NAMES,
+    PLOT,
+    X,
+    Y,
+    borders_of,
+    flowing,
+    names_of,
+    oval,
+    parcels,
+    plan_words,
+    selection,
+    table_of,
+    with_long_names,
+)
 
 import oracles
 import pdf_reader
@@ -30,7 +44,6 @@ from support import (
     chain,
     corners,
     geojson_with_ids,
-    make_layer,
     new_context,
     polygon,
     refused,
@@ -38,84 +51,11 @@ from support import (
     square,
 )
 
-X = 6_324_000
-Y = 5_594_000
-# Anticlockwise from the south-west, 60 m wide and 40 m high.
-PLOT = [(X, Y), (X + 60, Y), (X + 60, Y + 40), (X, Y + 40)]
-NAMES = "sw; se; ne; nw"
-
 
 @pytest.fixture(autouse=True)
 def empty_project():
     yield
     QgsProject.instance().clear()
-
-
-@pytest.fixture
-def pdf(tmp_path):
-    return tmp_path / "відомість.pdf"
-
-
-@pytest.fixture
-def printed(pdf):
-    """Runs the algorithm, and gives each page's text."""
-
-    def printed(layer, **settings):
-        printed.outcome = run("parcelstatement", layer, PDF=pdf, **settings)
-        return pdf_reader.pages(pdf)
-
-    return printed
-
-
-def parcels(*shapes, kind="Polygon", crs=5564, **fields):
-    return make_layer(kind, crs, shapes, **fields)
-
-
-def with_long_names(shape, names):
-    layer = QgsVectorLayer("Polygon?crs=EPSG:5564&field=corners:string(0)", "input", "memory")
-    feature = QgsFeature(layer.fields())
-    feature.setGeometry(QgsGeometry.fromWkt(shape))
-    feature["corners"] = names
-    assert layer.dataProvider().addFeature(feature)
-    return layer
-
-
-def oval(count, radius=50):
-    places = radius * np.exp(2j * np.pi * np.arange(count) / count)
-    return [(round(X + 1.3 * place.real, 2), round(Y + place.imag, 2)) for place in places]
-
-
-def table_of(page):
-    """Each corner's name, X and Y."""
-    return re.findall(r"^(\S+) (\d{7}\.\d+) (\d{7}\.\d+) \S+ – ", page, re.M)
-
-
-def names_of(page):
-    return [name for name, _, _ in table_of(page)]
-
-
-def flowing(page):
-    return " ".join(page.split())
-
-
-def plan_words(pdf):
-    words = pdf_reader.words(pdf)
-    top = next(word.bottom for word in words if word.text == "Scale")
-    bottom = next(word.top for word in words if word.text == "holds")
-    return [word for word in words if top < word.middle.imag < bottom]
-
-
-def selection(layer, *ids):
-    QgsProject.instance().addMapLayer(layer)
-    layer.selectByIds(list(ids))
-    return QgsProcessingFeatureSourceDefinition(layer.id(), True)
-
-
-def borders_of(page):
-    return {
-        start + end: name.strip()
-        for start, end, name in re.findall(r"from (\w+) to (\w+) — (.*?)(?= from|$)", page, re.M)
-    }
 
 
 # The figures
@@ -170,11 +110,13 @@ def test_checker_gets_the_area_from_the_printed_corners(decimals, unit, printed)
     assert "computed from the rounded corners: 1." in printed.outcome.log
 
 
-def test_each_parcel_has_the_decimals_of_its_own_coordinates(printed):
+def test_one_run_has_one_count_of_decimals(printed):
     coarse, fine = printed(parcels(square(X + 0.01, Y), square(X + 500.001, Y)))
-    assert table_of(coarse)[0] == ("1", "5594000.00", "6324000.01")
+    assert table_of(coarse)[0] == ("1", "5594000.000", "6324000.010")
     assert table_of(fine)[0] == ("1", "5594000.000", "6324500.001")
-    assert "rounded" not in coarse + fine
+    assert "coordinates are rounded" not in flowing(coarse + fine)
+    (alone,) = printed(parcels(square(X + 0.01, Y)))
+    assert table_of(alone)[0] == ("1", "5594000.00", "6324000.01")
 
 
 @pytest.mark.parametrize("direction", [1, -1])
