@@ -1835,8 +1835,8 @@
 <translation>Друкуйте PDF на аркушах A4 у розмірі 100 %, щоб план зберіг масштаб. Довжини на площині й дирекційні кути подано в системі координат шару; якщо шар у градусах або футах, кожну ділянку перераховано в її 6° зону. Довжини ліній і площі обчислено за надрукованими координатами.</translation>
 </message>
 <message>
-<source>Neighbours are the layer's parcels that share a side to within 3 cm, whether they are selected or not.</source>
-<translation>Суміжниками вважаються ділянки шару, що прилягають до межі з розбіжністю до 3 см, навіть якщо їх не вибрано.</translation>
+<source>Neighbours are the layer's parcels that run along the boundary, somewhere to within 3 cm, whether they are selected or not.</source>
+<translation>Суміжники — це ділянки шару, що йдуть уздовж межі й десь підходять до неї на 3 см або ближче, незалежно від того, чи вони вибрані.</translation>
 </message>
 <message>
 <source>“Table of corners” holds the same corners, and “Import a coordinate catalogue” reads it back. One run takes up to 5000 parcels.</source>
@@ -1887,8 +1887,8 @@
 <translation>Десяткові знаки координат</translation>
 </message>
 <message>
-<source>2 or 3. Left empty, it is 2 for a parcel whose coordinates are whole centimetres, and 3 for any other.</source>
-<translation>2 або 3. Якщо не задано: 2 для ділянки, усі координати якої — цілі сантиметри, і 3 для решти.</translation>
+<source>2 or 3, for all the statements. Left empty, it is 2 if all coordinates are whole centimetres, and otherwise 3.</source>
+<translation>2 або 3, для всіх відомостей. Якщо не задано: 2, коли всі координати — цілі сантиметри, інакше 3.</translation>
 </message>
 <message>
 <source>Statements in PDF</source>
@@ -2127,6 +2127,14 @@
 <translation>Усі контури</translation>
 </message>
 <message>
+<source>The parcel's area is summed from its contours before they are rounded.</source>
+<translation>Площу ділянки обчислено за площами контурів до їх округлення.</translation>
+</message>
+<message>
+<source>The perimeter is summed from the sides before they are rounded.</source>
+<translation>Периметр обчислено за довжинами сторін до їх округлення.</translation>
+</message>
+<message>
 <source>{ring}, subtracted: area {area} m²</source>
 <translation>{ring} (віднімається): площа {area} м²</translation>
 </message>
@@ -2205,6 +2213,10 @@
 <message>
 <source>None of the land uses lies in the parcel.</source>
 <translation>У межах ділянки немає жодного угіддя.</translation>
+</message>
+<message>
+<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
+<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
 </message>
 <message>
 <source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
@@ -5925,6 +5937,14 @@
 <message>
 <source>not checked</source>
 <translation>не перевірено</translation>
+</message>
+<message>
+<source>Hectares are rounded from the exact area, which is just under {area} m².</source>
+<translation>Гектари округлено з точного значення площі, трохи меншого за {area} м².</translation>
+</message>
+<message>
+<source>The total in m² is the sum of the areas before they are rounded.</source>
+<translation>Підсумок у м² — сума площ до їх округлення.</translation>
 </message>
 <message>
 <source>Trust the layer's coordinate system</source>

@@ -53,8 +53,8 @@ class ParcelStatement(Algorithm):
                 "taken to its own 6° zone. Sides and areas are computed from the corners as printed."
             ),
             tr(
-                "Neighbours are the layer's parcels that share a side to within 3 cm, whether they "
-                "are selected or not."
+                "Neighbours are the layer's parcels that run along the boundary, somewhere to within "
+                "3 cm, whether they are selected or not."
             ),
             tr(
                 "“Table of corners” holds the same corners, and “Import a coordinate catalogue” "

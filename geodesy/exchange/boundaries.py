@@ -14,6 +14,12 @@ from ..arrays import Array
 
 # Two surveys of one side, each rounded to the centimetre, lie up to this many metres apart.
 SAME_LINE = 0.03
+# A neighbour that touches stays one while the sides are within this many metres of each other.
+WIDEST_GAP = 0.3
+# Sides that part by more than this, in metres a metre, cross or meet and do not run together.
+_STEEPEST_PARTING = 0.06
+# Metres along which a parcel must run, without touching, to be worth a warning.
+_LEAST_NEAR_MISS = 1.0
 # A shorter contact is that of a corner, and a shorter gap is no gap.
 _LEAST_STRETCH = 0.1
 _SIDES_AT_ONCE = 128
@@ -28,6 +34,11 @@ class Sides(NamedTuple):
         start = np.concatenate([ring[:-1] for ring in rings])
         end = np.concatenate([ring[1:] for ring in rings])
         return cls(start[start != end], end[start != end])
+
+    @property
+    def chainage(self) -> Array:
+        """Metres from the first side's start to the start of each, and to the last one's end."""
+        return np.append(0, np.cumsum(np.abs(self.end - self.start)))
 
 
 class Stretch(NamedTuple):
@@ -50,25 +61,23 @@ def stretches(ring: Array, is_hole: bool, neighbours: Sequence[Sides]) -> list[S
     """A ring cut wherever its neighbour changes, clockwise from the north-west.
 
     Each neighbour's sides have its ground on their right. They need share no vertex with the ring.
-    A parcel that lies on the ring's own side of a common line overlaps it, and is no neighbour.
+    A neighbour runs within `SAME_LINE` somewhere, and lasts while it is within `WIDEST_GAP` and
+    no other touches. A parcel that lies on the ring's own side of a common line overlaps it, and
+    is no neighbour.
     """
-    sides = Sides.of([ring if is_clockwise(ring) else ring[::-1]])
+    sides = _clockwise_sides(ring)
     corners = np.append(sides.start, sides.start[0])
-    chainage = np.append(0, np.cumsum(np.abs(sides.end - sides.start)))
-    contacts = [
-        _contacts(sides, chainage, Sides(other.end, other.start) if is_hole else other)
-        for other in neighbours
-    ]
-    cuts = _cuts([end for spans in contacts for span in spans for end in span], chainage)
-    pieces = []
-    for start, end in zip(cuts, cuts[1:]):
-        middle = (start + end) / 2
-        beside = tuple(
-            index
-            for index, spans in enumerate(contacts)
-            if any(span.start <= middle <= span.end for span in spans)
+    chainage = sides.chainage
+    contacts = [_contact(sides, is_hole, other) for other in neighbours]
+    spans = [span for one in contacts if one.touching for span in one.touching + one.alongside]
+    cuts = _cuts([end for span in spans for end in span], chainage)
+    pieces = [
+        Stretch(
+            start=complex(np.interp(start, chainage, corners)),
+            neighbours=_neighbours_at((start + end) / 2, contacts),
         )
-        pieces.append(Stretch(complex(np.interp(start, chainage, corners)), beside))
+        for start, end in zip(cuts, cuts[1:])
+    ]
     changes = [
         piece
         for index, piece in enumerate(pieces)
@@ -78,6 +87,18 @@ def stretches(ring: Array, is_hole: bool, neighbours: Sequence[Sides]) -> list[S
         return [Stretch(complex(corners[_north_western(corners)]), pieces[0].neighbours)]
     first = _north_western(np.array([change.start for change in changes]))
     return changes[first:] + changes[:first]
+
+
+def near_misses(ring: Array, is_hole: bool, others: Sequence[Sides]) -> list[int]:
+    """Which of the others run along a ring within `WIDEST_GAP`, but never touch it."""
+    sides = _clockwise_sides(ring)
+    contacts = (_contact(sides, is_hole, other) for other in others)
+    return [
+        index
+        for index, contact in enumerate(contacts)
+        if not contact.touching
+        and any(span.end - span.start >= _LEAST_NEAR_MISS for span in contact.alongside)
+    ]
 
 
 def crossings(rings: Sequence[Array]) -> Array:
@@ -105,19 +126,73 @@ class _Span(NamedTuple):
     end: float
 
 
-def _contacts(sides: Sides, chainage: Array, other: Sides) -> list[_Span]:
-    """Where sides of the other run against the ring's own, within `SAME_LINE` of them."""
-    spans: list[_Span] = []
+class _Contact(NamedTuple):
+    """Where another parcel's sides run against those of a ring."""
+
+    touching: list[_Span]  # within `SAME_LINE`
+    alongside: list[_Span]  # within `WIDEST_GAP`
+
+
+class _Facing(NamedTuple):
+    """Pairs of sides that run against each other, as far as they are abreast."""
+
+    start: Array  # metres along the ring
+    end: Array
+    offset: Array  # metres from the ring to the other side, at the start
+    slope: Array  # metres of offset gained in a metre
+
+    def within(self, gap: float) -> list[_Span]:
+        """Where the offset is no more than `gap`, either way."""
+        slope = np.where(self.slope == 0, np.finfo(float).eps, self.slope)
+        limits = self.start + (np.array([[-gap], [gap]]) - self.offset) / slope
+        start = np.maximum(self.start, limits.min(axis=0))
+        end = np.minimum(self.end, limits.max(axis=0))
+        return list(map(_Span, start[start < end].tolist(), end[start < end].tolist()))
+
+
+def _clockwise_sides(ring: Array) -> Sides:
+    return Sides.of([ring if is_clockwise(ring) else ring[::-1]])
+
+
+def _neighbours_at(chainage: float, contacts: Sequence[_Contact]) -> tuple[int, ...]:
+    """Those that touch here or, if none does, those that run alongside and touch elsewhere."""
+
+    def reach(spans: list[_Span]) -> bool:
+        return any(span.start <= chainage <= span.end for span in spans)
+
+    touching = tuple(index for index, one in enumerate(contacts) if reach(one.touching))
+    return touching or tuple(
+        index for index, one in enumerate(contacts) if one.touching and reach(one.alongside)
+    )
+
+
+def _contact(sides: Sides, is_hole: bool, other: Sides) -> _Contact:
+    pairs = list(_facing(sides, Sides(other.end, other.start) if is_hole else other))
+    return _Contact(
+        touching=_joined([span for facing in pairs for span in facing.within(SAME_LINE)]),
+        alongside=_joined([span for facing in pairs for span in facing.within(WIDEST_GAP)]),
+    )
+
+
+def _facing(sides: Sides, other: Sides) -> Iterator[_Facing]:
+    """The pairs that are nearly parallel, or wholly within `SAME_LINE`, a lot at a time."""
+    chainage = sides.chainage
     for own, theirs in _near_pairs(sides, other):
         seen = _seen_from(sides, own, other, theirs)
         start = np.maximum(seen.end.real, 0)
         end = np.minimum(seen.start.real, chainage[own + 1] - chainage[own])
         is_opposite = start < end
         step = np.where(is_opposite, seen.start - seen.end, 1)
-        offsets = seen.end.imag + (np.array([start, end]) - seen.end.real) * step.imag / step.real
-        keep = is_opposite & (np.abs(offsets) <= SAME_LINE).all(axis=0)
+        slope = step.imag / step.real
+        offsets = seen.end.imag + (np.array([start, end]) - seen.end.real) * slope
+        is_on_line = (np.abs(offsets) <= SAME_LINE).all(axis=0)
+        keep = is_opposite & (is_on_line | (np.abs(slope) <= _STEEPEST_PARTING))
         before = chainage[own[keep]]
-        spans += map(_Span, (before + start[keep]).tolist(), (before + end[keep]).tolist())
+        yield _Facing(before + start[keep], before + end[keep], offsets[0, keep], slope[keep])
+
+
+def _joined(spans: list[_Span]) -> list[_Span]:
+    """Spans joined across short gaps, without those that stay short."""
     joined: list[_Span] = []
     for span in sorted(spans):
         if joined and span.start - joined[-1].end < _LEAST_STRETCH:
@@ -152,12 +227,12 @@ def _seen_from(sides: Sides, own: Array, other: Sides, theirs: Array) -> Sides:
 
 
 def _near_pairs(sides: Sides, other: Sides) -> Iterator[tuple[Array, Array]]:
-    """The indexes of pairs of sides whose boxes come within `SAME_LINE`, a lot at a time."""
+    """The indexes of pairs of sides whose boxes come within `WIDEST_GAP`, a lot at a time."""
     own_low, own_high = _ranges(sides)
     other_low, other_high = _ranges(other)
     for first in range(0, len(sides.start), _SIDES_AT_ONCE):
-        low = own_low[first : first + _SIDES_AT_ONCE, None] - SAME_LINE
-        high = own_high[first : first + _SIDES_AT_ONCE, None] + SAME_LINE
+        low = own_low[first : first + _SIDES_AT_ONCE, None] - WIDEST_GAP
+        high = own_high[first : first + _SIDES_AT_ONCE, None] + WIDEST_GAP
         is_near_lot = (other_high >= low.min(axis=0)) & (other_low <= high.max(axis=0))
         near = np.flatnonzero(is_near_lot.all(axis=1))
         own, theirs = np.nonzero(

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
+from ....geodesy.exchange.boundaries import WIDEST_GAP
 from ...toolkit.layers import Layer
 from ...toolkit.systems import Crs
 
-_REACH_METRES = 0.1
 _REACH_DEGREES = 1e-5
 
 
@@ -15,7 +15,7 @@ class Vicinity:
     """The boxes of the parcels, a little grown, in their layer's system."""
 
     def __init__(self, parcels: Layer, crs: Crs | None) -> None:
-        reach = _REACH_DEGREES if crs and crs.is_geographic else _REACH_METRES
+        reach = _REACH_DEGREES if crs and crs.is_geographic else WIDEST_GAP
         self._reach = reach / crs.unit if crs else reach
         self._index = QgsSpatialIndex()
         self._extent: QgsRectangle | None = None

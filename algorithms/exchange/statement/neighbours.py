@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import count
+from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ....geodesy.exchange.boundaries import Sides, stretches, with_ground_on_right
+from ....geodesy.exchange.boundaries import Sides, near_misses, stretches, with_ground_on_right
 from ...toolkit.geometry import as_polygon
 from ...toolkit.layers import Layer
 from ...toolkit.systems import Crs
@@ -15,6 +16,11 @@ from ...toolkit.text import tr
 from .measuring import courses_of, on_plane
 from .nearby import Nearby, Vicinity
 from .records import Border, Ring
+
+
+class _Other(NamedTuple):
+    name: str
+    sides: Sides
 
 
 class Neighbours:
@@ -32,15 +38,8 @@ class Neighbours:
 
     def borders(self, shape: QgsGeometry, rings: Sequence[Ring], plane: Crs | None) -> list[Border]:
         """`shape` is in the layer's system. A parcel that touches no other has no borders."""
-        sides = []
-        names = []
-        for key in self._others(shape):
-            if other := self._sides_of(key, plane):
-                sides.append(other)
-                name = self._naming.value(self._nearby.features[key])
-                names.append(name or tr("a parcel with no name"))
-        if not sides:
-            return []
+        others = self._others_on(plane, shape)
+        sides = [other.sides for other in others]
         borders: list[Border] = []
         alphabet = _letters()
         for ring in rings:
@@ -55,10 +54,25 @@ class Neighbours:
                     corner=corners.get(stretch.start, ""),
                     letter=letter,
                     end_letter=end_letter,
-                    neighbours=[names[index] for index in stretch.neighbours],
+                    neighbours=[others[index].name for index in stretch.neighbours],
                 )
                 borders.append(border)
         return borders if any(border.neighbours for border in borders) else []
+
+    def has_near_miss(self, shape: QgsGeometry, rings: Sequence[Ring], plane: Crs | None) -> bool:
+        """Whether a parcel nearly touches this one, and so is missing from its borders."""
+        sides = [other.sides for other in self._others_on(plane, shape)]
+        return any(near_misses(ring.course, ring.is_hole, sides) for ring in rings)
+
+    def _others_on(self, plane: Crs | None, shape: QgsGeometry) -> list[_Other]:
+        return [
+            _Other(self._name_of(key), sides)
+            for key in self._others(shape)
+            if (sides := self._sides_of(key, plane))
+        ]
+
+    def _name_of(self, key: int) -> str:
+        return self._naming.value(self._nearby.features[key]) or tr("a parcel with no name")
 
     def _others(self, shape: QgsGeometry) -> list[int]:
         """The parcel itself is told by its shape."""

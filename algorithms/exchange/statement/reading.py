@@ -112,6 +112,8 @@ class Statements:
         if self._land_uses:
             explication = self._land_uses.explication(shape, outline, outline.measures.area.grid)
             drawn = self._with_land_uses(drawn, feature, self._land_uses, explication)
+        if self._neighbours.has_near_miss(shape, rings, outline.crs):
+            self._tally(feature, _near_miss_note())
         return replace(
             drawn,
             sheets=self._frame.sheets(shape) if self._frame else None,
@@ -133,6 +135,13 @@ class Statements:
 
     def _tally(self, feature: QgsFeature, reason: str) -> None:
         self._layer.job.tally(reason, [self._layer.naming.name(feature)], 1)
+
+
+def _near_miss_note() -> str:
+    return tr(
+        "Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not "
+        "named as a neighbour. Bring the two boundaries together."
+    )
 
 
 def _unconverted_note() -> str:

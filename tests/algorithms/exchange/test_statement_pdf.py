@@ -424,6 +424,21 @@ def test_neighbours_in_degrees_with_repeating_ids(printed, tmp_path):
     assert [borders_of(middle)[letters] for letters in ("BC", "DA")] == ["2", "0"]
 
 
+def test_neighbour_whose_side_parts_to_4_cm(printed):
+    north = polygon([(X, Y + 200), (X + 200, Y + 200.04), (X + 200, Y + 300), (X, Y + 300)])
+    pages = printed(parcels(square(X, Y, 200), north, name=["south", "north"]))
+    assert borders_of(pages[0]) == {"AB": "north", "BA": "no data on the neighbour"}
+    assert "south" in borders_of(pages[1]).values()
+    assert printed.outcome.warnings == ""
+
+
+def test_parcel_across_a_narrow_gap_is_warned_of(printed):
+    pages = printed(parcels(square(X, Y), square(X + 100.2, Y), name=["west", "east"]))
+    assert borders_of(pages[0]) == {}
+    assert "not named as a neighbour" in printed.outcome.warnings
+    assert "(west, east)" in printed.outcome.warnings
+
+
 def test_lone_parcel_has_no_description(printed):
     assert "Description" not in printed(parcels(square(X, Y), square(X + 101, Y)))[0]
 

@@ -4,7 +4,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from spheroid.geodesy.exchange.boundaries import Sides, crossings, stretches, with_ground_on_right
+from spheroid.geodesy.exchange.boundaries import (
+    Sides,
+    crossings,
+    near_misses,
+    stretches,
+    with_ground_on_right,
+)
 
 ORIGIN = 5_594_000 + 6_324_000j
 
@@ -50,6 +56,32 @@ def test_stretches_run_clockwise_from_the_north_west_however_the_ring_runs(first
 )
 def test_no_neighbour(other):
     assert described(SQUARE, other)[1] == [()]
+
+
+@pytest.mark.parametrize(("west", "east"), [(0, 0.04), (0, -0.04), (0.2, -0.2), (0.29, 0.01)])
+def test_sides_that_part_a_little_are_one_border(west, east):
+    other = ring(100 + west, 150, 150 + 100j, 100 + east + 100j)
+    assert described(SQUARE, other) == ([100, 100 + 100j], [(0,), ()])
+
+
+def test_neighbour_ends_where_the_gap_reaches_30_cm():
+    starts, neighbours = described(SQUARE, ring(100, 150, 150 + 100j, 101 + 100j))
+    assert starts == approx([100, 100 + 30j], abs=1e-6)
+    assert neighbours == [(0,), ()]
+
+
+def test_parcel_that_touches_goes_before_one_that_has_parted():
+    parted = ring(100, 150, 150 + 100j, 100.25 + 100j)
+    wedge = ring(100 + 40j, 100.1 + 40j, 100.25 + 100j, 100 + 100j)
+    starts, neighbours = described(SQUARE, parted, wedge)
+    assert starts == approx([100, 100 + 40j, 100 + 100j], abs=1e-6)
+    assert neighbours == [(0,), (1,), ()]
+
+
+def test_near_misses():
+    gaps = [0.02, 0.04, -0.2, 0.31]
+    others = [Sides.of([with_ground_on_right(box(100 + gap, 0, 150, 100), False)]) for gap in gaps]
+    assert near_misses(SQUARE, False, others) == [1, 2]
 
 
 def test_one_neighbour_round_a_corner_is_one_stretch():
