@@ -1931,6 +1931,10 @@
 <translation>Не задано жодного результату. Вкажіть файл для PDF, HTML або таблиці.</translation>
 </message>
 <message>
+<source>The PDF's name must end in .pdf.</source>
+<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
+</message>
+<message>
 <source>The table's name must end in .xlsx, .ods or .csv.</source>
 <translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
 </message>
@@ -2183,18 +2187,6 @@
 <translation>На цьому комп’ютері немає шрифту з кирилицею, тому PDF створити неможливо. Установіть такий шрифт, наприклад DejaVu Sans, або збережіть відомості в HTML.</translation>
 </message>
 <message>
-<source>the disk is full or has failed</source>
-<translation>диск заповнений або несправний</translation>
-</message>
-<message>
-<source>The PDF's name must end in .pdf.</source>
-<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
-</message>
-<message>
-<source>Cannot write “{path}”: {cause}. If it is open in a viewer, close it there.</source>
-<translation>Не вдалося записати «{path}»: {cause}. Якщо файл відкрито в програмі перегляду, закрийте його.</translation>
-</message>
-<message>
 <source>Page {number} of {count}</source>
 <translation>Сторінка {number} з {count}</translation>
 </message>
@@ -2221,10 +2213,6 @@
 <message>
 <source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
 <translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
-</message>
-<message>
-<source>Cannot write “{path}”: {cause}</source>
-<translation>Не вдається записати «{path}»: {cause}</translation>
 </message>
 <message>
 <source>Solve the direct geodetic problem</source>
@@ -6579,6 +6567,26 @@
 <translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
 </message>
 <message>
+<source>Cannot write “{path}”: {cause}</source>
+<translation>Не вдається записати «{path}»: {cause}</translation>
+</message>
+<message>
+<source>the disk is full, or takes no file so large.</source>
+<translation>на диску немає місця, або він не приймає такого великого файлу.</translation>
+</message>
+<message>
+<source>it or its folder is read-only, or it is open in QGIS or another program. Close it there, or choose another name or folder.</source>
+<translation>файл чи його тека доступні лише для читання, або його відкрито в QGIS чи іншій програмі. Закрийте його там або виберіть іншу назву чи теку.</translation>
+</message>
+<message>
+<source>there is no such folder.</source>
+<translation>такої теки немає.</translation>
+</message>
+<message>
+<source>a folder or a device has that name.</source>
+<translation>таку назву має тека або пристрій.</translation>
+</message>
+<message>
 <source>Add to QGIS's list of systems</source>
 <translation>Додати до списку систем QGIS</translation>
 </message>
@@ -8893,12 +8901,12 @@
 <translation>Відкривайте по одному файлу.</translation>
 </message>
 <message>
-<source>Pasted rows</source>
-<translation>Вставлені рядки</translation>
-</message>
-<message>
 <source>There is no text and no file to paste.</source>
 <translation>У буфері обміну немає ні тексту, ні файлу.</translation>
+</message>
+<message>
+<source>Pasted rows</source>
+<translation>Вставлені рядки</translation>
 </message>
 <message>
 <source>Cancelled.</source>

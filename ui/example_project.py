@@ -6,7 +6,6 @@ file dialog shows them, and nothing that is there already is replaced.
 
 from __future__ import annotations
 
-import shutil
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +16,7 @@ from qgis.core import (
     QgsDatumTransform,
     QgsFillSymbol,
     QgsMarkerSymbol,
+    QgsProcessingException,
     QgsProject,
     QgsReferencedRectangle,
     QgsVectorLayer,
@@ -26,6 +26,7 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QStandardPaths
 
 from ..algorithms.toolkit.assets import ROOT
+from ..algorithms.toolkit.run import reporting_failure, save_file, write_failure
 from ..algorithms.toolkit.text import tr
 
 _PROJECT = "example.qgs"
@@ -65,12 +66,11 @@ def open_example_project(iface: QgisInterface) -> None:
     folder = examples_folder()
     try:
         _copy_examples(folder)
-    except OSError as error:
-        text = tr("Cannot write “{path}”: {cause}", path=str(folder), cause=error.strerror)
-        iface.messageBar().pushCritical("Spheroid", text)
+        if not (folder / _PROJECT).exists():
+            _write_project(folder)
+    except QgsProcessingException as error:
+        iface.messageBar().pushCritical("Spheroid", str(error))
         return
-    if not (folder / _PROJECT).exists():
-        _write_project(folder)
     iface.addProject(str(folder / _PROJECT))
     text = tr(
         "The example files are in “{folder}”. All their data are made up.", folder=str(folder)
@@ -79,10 +79,11 @@ def open_example_project(iface: QgisInterface) -> None:
 
 
 def _copy_examples(folder: Path) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
+    with reporting_failure(str(folder)):
+        folder.mkdir(parents=True, exist_ok=True)
     for example in (ROOT / "examples").glob("*.*"):
         if not (folder / example.name).exists():
-            shutil.copyfile(example, folder / example.name)
+            save_file(str(folder / example.name), example.read_bytes())
 
 
 def _write_project(folder: Path) -> None:
@@ -96,7 +97,11 @@ def _write_project(folder: Path) -> None:
     view = layers[0].extent()
     view.scale(_VIEW_IN_EXTENTS)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, layers[0].crs()))
-    project.write(str(folder / _PROJECT))
+    # It is not staged, since it names its layers by their paths from where it is written.
+    path = folder / _PROJECT
+    if not project.write(str(path)):
+        path.unlink(missing_ok=True)
+        raise write_failure(str(path), project.error())
 
 
 def _best_operations(

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -13,7 +10,7 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.exchange.mesh import Mesh
 from ..toolkit.readers import FieldFile
-from ..toolkit.run import Job, writing
+from ..toolkit.run import Job, reporting_failure
 from ..toolkit.systems import Crs, Route, make_transform
 from ..toolkit.text import refusal, tr
 from .chart import ChartedField
@@ -83,8 +80,9 @@ class FieldOutputs:
         for name, write in writers.items():
             if self._job.is_given(name):
                 results[name] = self._job.output_file(name)
-                with _draft_of(results[name]) as folder:
-                    shutil.copyfile(write(folder), results[name])
+                # PROJ tries the file here: it might not take the path that the user has chosen.
+                with reporting_failure(results[name]), TemporaryDirectory() as folder:
+                    self._job.files.save(results[name], write(Path(folder)).read_bytes())
         return results
 
     def _write_triangles(self, folder: Path) -> Path:
@@ -153,13 +151,6 @@ class FieldOutputs:
         northing, easting = self._target.from_geographic(*moved)
         expected = self._chart.to_plane(self._field.apply(samples))
         return float(np.abs(northing + 1j * easting - expected).max())
-
-
-@contextmanager
-def _draft_of(path: str) -> Iterator[Path]:
-    """A folder for the file, until it has passed its check."""
-    with writing(path), TemporaryDirectory() as folder:
-        yield Path(folder)
 
 
 def _samples(mesh: Mesh) -> Array:

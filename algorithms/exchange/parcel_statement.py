@@ -134,7 +134,7 @@ class ParcelStatement(Algorithm):
                 count=layer.count,
                 limit=_MOST_PARCELS,
             )
-        pdf = PdfFile(job.output_file("PDF"), statement_title()) if job.is_given("PDF") else None
+        pdf = PdfFile(statement_title()) if job.is_given("PDF") else None
         if pdf:
             job.on_close.callback(pdf.close)
         page = DocumentPage(statement_title()) if job.is_given("REPORT") else None
@@ -172,6 +172,8 @@ def _arcs_note() -> str:
 def _check_outputs(job: Job) -> None:
     if not any(map(job.is_given, ("PDF", "REPORT", "TABLE"))):
         raise refusal("No output is asked for. Name a file for the PDF, the HTML or the table.")
+    if job.is_given("PDF") and Path(job.output_file("PDF")).suffix.lower() != ".pdf":
+        raise refusal("The PDF's name must end in .pdf.")
     if job.is_given("TABLE") and Path(job.output_file("TABLE")).suffix.lower() not in SUFFIXES:
         raise refusal("The table's name must end in .xlsx, .ods or .csv.")
 
@@ -194,18 +196,17 @@ def _summarise(job: Job, statements: Statements) -> None:
 
 
 def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[Cells]) -> Results:
-    """The PDF goes first: it is the likeliest to be locked, and then nothing has changed."""
     results: Results = {}
     if pdf:
-        pdf.save()
-        results["PDF"] = pdf.path
+        results["PDF"] = job.output_file("PDF")
+        job.files.save(results["PDF"], pdf.as_file())
         if lacking := pdf.lacking_characters:
             job.warn(
                 tr("No font has these characters, so the PDF lacks them: {text}", text=lacking)
             )
     if job.is_given("TABLE"):
         results["TABLE"] = job.output_file("TABLE")
-        save_table(results["TABLE"], file_titles(), rows)
+        save_table(job.files, results["TABLE"], file_titles(), rows)
     if page:
         results.update(write_report(job, lambda: page))
     return results

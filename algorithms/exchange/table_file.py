@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,7 +11,8 @@ from osgeo import gdal, ogr
 
 from ..toolkit.compat import gdal_exceptions
 from ..toolkit.readers import DRIVERS
-from ..toolkit.text import fixed, refusal
+from ..toolkit.run import Staging, write_failure
+from ..toolkit.text import fixed
 
 _WORKBOOKS = (".xlsx", ".ods")  # GDAL writes no .xls
 SUFFIXES = (*_WORKBOOKS, ".csv")
@@ -22,24 +24,24 @@ _SPECIAL_STARTS = ("=", "+", "-", "@", "'")
 _GDAL_FORMULA = "of:="  # GDAL writes a text that starts so as a formula
 
 
-def save_table(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
+def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
     """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in _WORKBOOKS:
+        files.save(path, _as_csv(header, rows))
+        return
     try:
-        Path(path).unlink(missing_ok=True)
-        if Path(path).suffix.lower() in _WORKBOOKS:
-            _save_workbook(path, header, rows)
-        else:
-            _save_csv(path, header, rows)
-    except (OSError, RuntimeError) as error:
-        raise refusal("Cannot write “{path}”: {cause}", path=path, cause=error) from None
+        _save_workbook(files.gdal_path(path, DRIVERS[suffix]), header, rows)
+    except RuntimeError as error:
+        raise write_failure(path, str(error)) from None
 
 
-def _save_csv(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
-    with Path(path).open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, delimiter=";")
-        writer.writerow(header)
-        for row in rows:
-            writer.writerow([_csv_cell(cell) for cell in row])
+def _as_csv(header: Sequence[str], rows: Sequence[Cells]) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";")
+    writer.writerow(header)
+    writer.writerows(map(_csv_cell, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _csv_cell(cell: str | float | None) -> str:
@@ -73,5 +75,5 @@ def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> N
                     feature.SetField(index, _workbook_cell(cell))
             sheet.CreateFeature(feature)
         del sheet, book  # which writes the file
-    if not Path(path).exists():
+    if gdal.VSIStatL(path) is None:
         raise RuntimeError(gdal.GetLastErrorMsg())

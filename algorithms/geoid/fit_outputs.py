@@ -116,12 +116,17 @@ def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results
     for name, function in (("GRID", geoid.heights), ("ERROR_GRID", geoid.errors)):
         if job.is_given(name):
             path = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
-            write_grid(path, GEOTIFF, lattice, datum, blocks(function), is_geoid=name == "GRID")
+            is_geoid = name == "GRID"
+            write_grid(
+                job.files, path, GEOTIFF, lattice, datum, blocks(function), is_geoid=is_geoid
+            )
             open_styled(job, path, colour_raster)
             results[name] = path
     if job.is_given("GTX"):
         results["GTX"] = job.output_file("GTX")
-        write_grid(results["GTX"], GTX, lattice, datum, blocks(geoid.heights), is_geoid=True)
+        write_grid(
+            job.files, results["GTX"], GTX, lattice, datum, blocks(geoid.heights), is_geoid=True
+        )
         job.warn(
             tr(
                 "A GTX file names no datum. In the field software, use it with latitudes and "

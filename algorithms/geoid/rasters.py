@@ -11,8 +11,8 @@ from osgeo import gdal
 from ...geodesy.geoid.grid import Block, Lattice
 from ...geodesy.longitudes import wrap
 from ..toolkit.compat import gdal_exceptions
+from ..toolkit.run import Staging, write_failure
 from ..toolkit.systems import Crs
-from ..toolkit.text import refusal
 
 GEOID_BAND = "geoid_undulation"  # PROJ's name for a band of geoid heights
 GEOID_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"  # and for a file of them
@@ -55,6 +55,7 @@ class GeoTransform(NamedTuple):
 
 
 def write_grid(
+    files: Staging,
     path: str,
     grid_format: GridFormat,
     lattice: Lattice,
@@ -65,10 +66,11 @@ def write_grid(
 ) -> None:
     """The blocks hold the geoid's heights or, if it is no geoid, their standard errors."""
     rows, columns = lattice.shape
+    staged = files.gdal_path(path, grid_format.driver)
     with gdal_exceptions(gdal):
         try:
             driver = gdal.GetDriverByName(grid_format.driver)
-            raster = driver.Create(path, columns, rows, bands=1, eType=gdal.GDT_Float32)
+            raster = driver.Create(staged, columns, rows, bands=1, eType=gdal.GDT_Float32)
             if raster is None:
                 raise RuntimeError(gdal.GetLastErrorMsg())
             raster.SetGeoTransform(GeoTransform.of(lattice))
@@ -76,7 +78,7 @@ def write_grid(
                 _describe_for_proj(raster, datum, is_geoid=is_geoid)
             _write_blocks(raster.GetRasterBand(1), blocks, grid_format.no_data)
         except RuntimeError as error:
-            raise refusal("Cannot write “{path}”: {cause}", path=path, cause=error) from None
+            raise write_failure(path, str(error)) from None
 
 
 def _describe_for_proj(raster: Any, datum: Crs, *, is_geoid: bool) -> None:

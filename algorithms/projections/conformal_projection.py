@@ -167,5 +167,5 @@ def _write_prj(job: Job, design: Design) -> str:
     path = job.output_file("PRJ")
     if not path.lower().endswith(".prj"):
         raise refusal("“{path}” is not the name of a .prj file. End it with .prj.", path=path)
-    design.write_prj(path)
+    job.files.save(path, design.required_prj().encode())
     return path

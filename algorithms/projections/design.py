@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +20,6 @@ from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from ...geodesy.projections.standards import StandardChoice, figures_of, settings_of
 from ..toolkit.layers import shapefile_caution
 from ..toolkit.reports import round_levels
-from ..toolkit.run import writing
 from ..toolkit.systems import Crs, ellipsoid_line, in_ascii
 from ..toolkit.text import figure, fixed, refusal, tr
 from .datum_shift import shift_facts
@@ -120,11 +118,6 @@ class Design:
     def shapefile_caution(self) -> str:
         """Empty if a Shapefile keeps the system."""
         return "" if self.prj else shapefile_caution()
-
-    def write_prj(self, path: str) -> None:
-        text = self.required_prj()
-        with writing(path):
-            Path(path).write_text(text, encoding="utf-8")
 
     def required_prj(self) -> str:
         """The text of a .prj file, or a refusal that says why there is none."""

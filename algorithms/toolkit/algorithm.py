@@ -127,11 +127,13 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         job = Job(self, prepared.parameters, context, feedback, prepared.snapshots)
         try:
-            with job.on_close:
-                results = self.execute(job)
-            job.report_features()
-            for check in job.last_checks:
-                check()
+            with job.files:
+                with job.on_close:
+                    results = self.execute(job)
+                job.report_features()
+                for check in job.last_checks:
+                    check()
+                job.files.publish()
             self._present(job, results)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None

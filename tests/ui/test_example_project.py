@@ -1,6 +1,7 @@
 from unittest.mock import Mock
 
 import pytest
+from disks import room_for
 from qgis.core import QgsProject
 
 from spheroid.ui import example_project
@@ -53,3 +54,14 @@ def test_a_folder_that_cannot_be_made_is_named(folder, iface):
     folder.parent.write_text("a file")
     example_project.open_example_project(iface)
     assert str(folder) in iface.messageBar().pushCritical.call_args.args[1]
+
+
+@pytest.mark.parametrize("name", ["catalogue.csv", "example.qgs"])
+def test_full_disk_leaves_no_cut_file_to_be_taken_for_the_users_own(name, folder, iface):
+    example_project.open_example_project(iface)
+    size = (folder / name).stat().st_size
+    (folder / name).unlink()
+    with room_for(size - 50):
+        example_project.open_example_project(iface)
+    assert name in iface.messageBar().pushCritical.call_args.args[1]
+    assert not (folder / name).exists()

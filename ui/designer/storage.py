@@ -15,7 +15,7 @@ from qgis.core import QgsGeometry
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.export import reproduces
 from ...algorithms.projections.region import Region
-from ...algorithms.toolkit.run import writing
+from ...algorithms.toolkit.run import save_file
 from ...algorithms.toolkit.systems import Crs, lasting_crs
 from ...algorithms.toolkit.text import refusal
 from ...geodesy import (
@@ -75,8 +75,7 @@ def save(path: str, design: Design, settings: ConformalSettings | ConicSettings)
         }
     if design.region.title:
         document["territory_name"] = design.region.title
-    with writing(path):
-        Path(path).write_text(json.dumps(document, ensure_ascii=False, indent=1), encoding="utf-8")
+    save_file(path, json.dumps(document, ensure_ascii=False, indent=1).encode())
 
 
 def _settings_json(settings: ConformalSettings | ConicSettings) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 from ...algorithms.projections.maps import Drawing
 from ...algorithms.projections.nodes import NODE_COLUMNS
 from ...algorithms.projections.report import design_report
-from ...algorithms.toolkit.run import writing
+from ...algorithms.toolkit.run import save_file
 from ...algorithms.toolkit.system_maker import add_to_user_systems
 from ...algorithms.toolkit.text import refusal, tr
 from . import storage
@@ -74,8 +75,9 @@ def save_nodes(page: NodesPage, scene: Scene) -> Done | None:
         return None
     header = [*nodes.header(), tr("Projection")]
     rows = [(*row, scene.design.method) for row in nodes.rows()]
-    with writing(path), open(path, "w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file, delimiter=";").writerows([header, *rows])
+    text = io.StringIO()
+    csv.writer(text, delimiter=";").writerows([header, *rows])
+    save_file(path, text.getvalue().encode("utf-8-sig"))
     return Done(_saved_to(path), nodes.caution)
 
 
@@ -84,18 +86,17 @@ def save_report(page: NodesPage, scene: Scene) -> Done | None:
     path = _ask_path(page, tr("Save the report"), "design.html")
     if not path:
         return None
-    with writing(path):
-        report.save(path)
+    save_file(path, report.as_file())
     QDesktopServices.openUrl(QUrl.fromLocalFile(path))
     return Done(_saved_to(path))
 
 
 def save_prj(window: QWidget, scene: Scene) -> Done | None:
-    scene.design.required_prj()  # a refusal comes before the question
+    text = scene.design.required_prj()  # a refusal comes before the question
     path = _ask_path(window, tr("Save as .prj"), "design.prj")
     if not path:
         return None
-    scene.design.write_prj(path)
+    save_file(path, text.encode())
     return Done(_saved_to(path))
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QMimeData, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
@@ -36,6 +36,7 @@ from ...algorithms.exchange.examination import (
 from ...algorithms.toolkit import assets
 from ...algorithms.toolkit.guide import GuidePage
 from ...algorithms.toolkit.readers.catalogue import Layout
+from ...algorithms.toolkit.run import save_file
 from ...algorithms.toolkit.text import tr
 from ..help import open_help
 from ..placing import centre_on_screen
@@ -181,11 +182,18 @@ class ParcelWindow(QDialog):
         elif files:
             self._start_file(files[0])
         elif data and data.text().strip():
-            path = QgsProcessingUtils.generateTempFilename(tr("Pasted rows") + ".txt")
-            Path(path).write_text(data.text(), "utf-8-sig", errors="replace")
-            self._start_file(path, is_pasted=True)
+            self._start_pasted(data.text())
         else:
             self._notes.show_failure(tr("There is no text and no file to paste."))
+
+    def _start_pasted(self, text: str) -> None:
+        path = QgsProcessingUtils.generateTempFilename(tr("Pasted rows") + ".txt")
+        try:
+            save_file(path, text.encode("utf-8-sig", "replace"))
+        except QgsProcessingException as error:
+            self._notes.show_failure(str(error))
+        else:
+            self._start_file(path, is_pasted=True)
 
     def _start_file(self, path: str, is_pasted: bool = False) -> None:
         if not is_pasted:

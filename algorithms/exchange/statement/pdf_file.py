@@ -1,15 +1,10 @@
-"""Documents as a PDF of real text, in the system's fonts. It needs no widget and no main thread.
-
-The pages are gathered in memory, and replace the file in one step once they are all there.
-"""
+"""Documents as a PDF of real text, in the system's fonts. It needs no widget and no main thread."""
 
 from __future__ import annotations
 
 from functools import cache
-from pathlib import Path
 
-from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QSaveFile, Qt
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, Qt
 from qgis.PyQt.QtGui import (
     QBrush,
     QColor,
@@ -36,11 +31,9 @@ _EM = 200  # dots; every text is this one size, scaled
 
 
 class PdfFile:
-    """Call `close` whatever happens. Without `save` before it, the file stays as it was."""
+    """Pages gathered in memory. Call `close` whatever happens."""
 
-    def __init__(self, path: str, title: str) -> None:
-        self.path = path
-        self._check_path()
+    def __init__(self, title: str) -> None:
         self._fonts = {is_bold: _font(is_bold) for is_bold in (False, True)}
         self._metrics = {is_bold: QFontMetricsF(font) for is_bold, font in self._fonts.items()}
         if self._lacking(set(_NEEDED_LETTERS)):
@@ -72,39 +65,13 @@ class PdfFile:
             self._is_blank = False
             self._paint(sheet)
 
-    def save(self) -> None:
+    def as_file(self) -> bytes:
         self.close()
-        file = self._opened()
-        pages = self._buffer.data()
-        # On a full disk Qt writes what fits, and would commit that.
-        if file.write(pages) != pages.size() or not file.flush():
-            _discard(file)
-            raise self._refusal(tr("the disk is full or has failed"))
-        if not file.commit():
-            raise self._refusal(file.errorString())
+        return bytes(self._buffer.data())
 
     def close(self) -> None:
         if self._painter.isActive():
             self._painter.end()
-
-    def _check_path(self) -> None:
-        """Refuse at once, and not after a thousand pages."""
-        if Path(self.path).suffix.lower() != ".pdf":
-            raise refusal("The PDF's name must end in .pdf.")
-        _discard(self._opened())
-
-    def _opened(self) -> QSaveFile:
-        file = QSaveFile(self.path)
-        if not file.open(QIODevice.OpenModeFlag.WriteOnly):
-            raise self._refusal(file.errorString())
-        return file
-
-    def _refusal(self, cause: str) -> QgsProcessingException:
-        return refusal(
-            "Cannot write “{path}”: {cause}. If it is open in a viewer, close it there.",
-            path=self.path,
-            cause=cause.rstrip("."),
-        )
 
     def _lacking(self, characters: set[str]) -> str:
         has = self._metrics[False].inFontUcs4
@@ -155,11 +122,6 @@ class PdfFile:
         self._painter.setFont(self._fonts[text.is_bold])
         start = QPointF(-text.align.value * advance, text.height / text.size * _EM / 2)
         self._painter.drawText(start, text.text)
-
-
-def _discard(file: QSaveFile) -> None:
-    file.cancelWriting()
-    file.commit()  # of a cancelled file, this only removes the draft
 
 
 def _page_number(number: int, count: int) -> str:

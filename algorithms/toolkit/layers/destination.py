@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ..compat import make_field
-from ..run import TABLES, Job
+from ..run import TABLES, WITH_TABLES, Job, check_writable
 from ..systems import lasting_crs
 from ..text import refusal, tr
 from .sources import stores_read
@@ -28,7 +28,6 @@ from .stores import Store
 
 GEOPACKAGE = "GPKG"
 SHAPEFILE = "ESRI Shapefile"
-WITH_TABLES = (GEOPACKAGE, "SQLite")
 
 # How QGIS tells a provider's address from a file: "C:" is too short to be one.
 _ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
@@ -105,7 +104,7 @@ def _endings(suffix: str) -> list[str]:
 
 
 def check_destinations(job: Job) -> None:
-    """Refuse, before anything is written, outputs that would replace an input or each other."""
+    """Refuse, before anything is written, outputs that would spoil others or must fail."""
     outputs = dict(_outputs(job))
     read = stores_read(job) if outputs else []
     for label, written in outputs.items():
@@ -125,6 +124,10 @@ def check_destinations(job: Job) -> None:
                 second=second,
                 path=spoilt,
             )
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        destination = destination_of(job, parameter.name())
+        if destination.store and not destination.is_table:
+            check_writable(destination.store.home)
 
 
 def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:

@@ -23,11 +23,11 @@ from qgis.PyQt.QtCore import QThread
 from ....geodesy.arrays import Array
 from ....geodesy.bounds import METRES_IN_DEGREE
 from ....geodesy.longitudes import wrap
-from ..run import Job
+from ..run import WITH_TABLES, Job
 from ..systems import WGS_84, Crs, made_to_last, plain_route
 from ..text import listed, refusal, tr
 from .contents import FieldContents, ShapeContents
-from .destination import GEOPACKAGE, WITH_TABLES, Destination
+from .destination import GEOPACKAGE, Destination
 
 _BATCH = 1000
 _LEAST_SHIFT = 0.0005  # metres

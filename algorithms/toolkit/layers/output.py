@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ..reports import Page
-from ..run import Job, writing
+from ..run import Job
 from ..systems import Crs, is_undefined
 from ..text import refusal, tr
 from .columns import Column, OwnFields, Schema, Values
@@ -187,8 +187,7 @@ def write_report(job: Job, compose: Callable[[], Page]) -> dict[str, str]:
     if not job.is_given("REPORT"):
         return {}
     path = job.output_file("REPORT")
-    with writing(path):
-        compose().save(path)
+    job.files.save(path, compose().as_file())
     return {"REPORT": path}
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from pathlib import Path
 
 _STYLE = """
 @page { size: A4; margin: 18mm }
@@ -56,11 +55,11 @@ class Page:
         """The one thing not escaped: the SVG of a `Plot` or a `Drawing`, which escapes its own text."""
         self._parts.append(svg)
 
-    def save(self, path: str) -> None:
+    def as_file(self) -> bytes:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{self._style}</style>'
         body = "\n".join(self._parts)
-        Path(path).write_text(
-            f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n", "utf-8"
+        return (
+            f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n".encode()
         )
 
 

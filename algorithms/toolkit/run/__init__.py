@@ -15,10 +15,18 @@ from .places import Locator, Place, named_crs
 from .preparation import Preparation, map_layer
 from .snapshots import RasterSnapshot, VectorSnapshot
 from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point
-from .writing import writing
+from .writing import (
+    WITH_TABLES,
+    Staging,
+    check_writable,
+    reporting_failure,
+    save_file,
+    write_failure,
+)
 
 __all__ = [
     "TABLES",
+    "WITH_TABLES",
     "Cancelled",
     "Function",
     "Job",
@@ -26,9 +34,11 @@ __all__ = [
     "Place",
     "Preparation",
     "RasterSnapshot",
+    "Staging",
     "TypedPoint",
     "VectorSnapshot",
     "as_typed_parameter",
+    "check_writable",
     "choose_route",
     "chosen_field",
     "crs_argument",
@@ -41,5 +51,7 @@ __all__ = [
     "parameters",
     "point_text",
     "read_point",
-    "writing",
+    "reporting_failure",
+    "save_file",
+    "write_failure",
 ]

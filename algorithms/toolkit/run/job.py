@@ -25,6 +25,7 @@ from ..compat import is_null
 from ..systems import Crs, lasting_crs, regional_crs
 from ..text import first_few, refusal, tr, translate
 from .snapshots import Snapshots
+from .writing import Staging
 
 _NAMES_SHOWN = 5
 _WARNINGS_SHOWN = 20
@@ -56,6 +57,7 @@ class Job:
         self.context = context
         self.feedback = feedback
         self.snapshots = snapshots or Snapshots()
+        self.files = Staging()  # they replace older ones when the whole run has succeeded
         self.on_close = ExitStack()
         self.last_checks: list[Callable[[], None]] = []  # for when the outputs are closed
         self.warnings: list[str] = []  # for a report to repeat
