@@ -6443,6 +6443,10 @@
 <translation>Заданий у проєкті перехід від {source} до {target} не працює на цих даних; можливо, бракує файлу сітки поправок. Змініть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
 </message>
 <message>
+<source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it with the coordinate system (Layer Properties ▸ Source).</source>
+<translation>Прийнято, що координати в {frame} віднесено до епохи {epoch}. Вони змінюються з рухом плити, у Європі — на 2,5 см за рік. Якщо їхня епоха інша, задайте її разом із системою координат (Властивості шару ▸ Джерело).</translation>
+</message>
+<message>
 <source>Datum operation: {pipeline}; its accuracy is not known.</source>
 <translation>Перехід між системами: {pipeline}; його точність невідома.</translation>
 </message>
@@ -6627,8 +6631,16 @@
 <translation>користувацька система</translation>
 </message>
 <message>
+<source>{name} at epoch {epoch}</source>
+<translation>{name} на епоху {epoch}</translation>
+</message>
+<message>
 <source>{name}, accuracy not known</source>
 <translation>{name}, точність невідома</translation>
+</message>
+<message>
+<source>{name}, exact at that epoch</source>
+<translation>{name}, на цю епоху без похибки</translation>
 </message>
 <message>
 <source>{name}, accuracy {accuracy:g} m</source>

@@ -11,8 +11,8 @@ import pyproj
 import pytest
 from field_oracle import FIELD, through_field
 from pytest import approx
-from qgis.core import QgsProject, QgsSettings
-from qgis.gui import QgsMapCanvas
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings
+from qgis.gui import QgsMapCanvas, QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import QEventLoop, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
@@ -168,6 +168,24 @@ def test_clean_file_to_a_pdf(user, tmp_path):
     assert re.search(r"н3 5 ?557 ?214.93 3 ?357 ?466.05 ", page)
     assert "CS63 zone X3" in page
     assert "Saved to" in user.notes
+
+
+@pytest.mark.parametrize(
+    ("frame", "epoch", "printed"),
+    [
+        (9067, np.nan, "5 ?574 ?963.616 6 ?301 ?693.668"),  # by the national parameters
+    ],
+)
+def test_gnss_frame_is_taken_at_its_epoch(user, tmp_path, monkeypatch, frame, epoch, printed):
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{frame}")
+    crs.setCoordinateEpoch(epoch)
+    monkeypatch.setattr(QgsProjectionSelectionDialog, "exec", lambda _: 1)
+    monkeypatch.setattr(QgsProjectionSelectionDialog, "crs", lambda _: crs)
+    user.paste("Точка;B;L\n1;50.272400000;30.216500000\n2;50.27295;30.21656\n3;50.27293;30.21717")
+    user.choose("system", "Another system")
+    user.choose("target", "UCS-2000 / Gauss-Kruger zone 6")
+    (page,) = user.save(tmp_path / "відомість.pdf")
+    assert re.search(printed, page)
 
 
 def test_rows_as_they_were_understood(user):

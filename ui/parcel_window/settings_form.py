@@ -147,7 +147,7 @@ class SettingsForm(QWidget):
             crs = Crs.if_known(picker.crs()) if picker.exec() else None
         except QgsProcessingException:  # it is neither geographic nor projected
             return picker.crs().authid()
-        return crs.definition if crs else ""
+        return crs.dated_definition if crs else ""
 
     def _target_chosen(self) -> None:
         self.target = self._targets.currentData()

@@ -67,7 +67,7 @@ def _fill(found: Examination, choices: Choices, steps: Steps) -> None:
         if found.system:
             # An exchange file that states its system is read in it, even if the user says "local".
             found.crs = Crs.if_known(steps.layer(layers["OUTPUT"]).crs())
-            found.system = found.crs.definition if found.crs else LOCAL
+            found.system = found.crs.dated_definition if found.crs else LOCAL
     finally:
         if found.crs and source.middle:
             found.whereabouts = whereabouts(found.crs, source.middle)

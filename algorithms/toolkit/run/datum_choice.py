@@ -7,7 +7,6 @@ Here one operation is chosen for the run, pinned, and named in the log.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from qgis.core import (
     QgsCoordinateTransformContext,
@@ -90,9 +89,9 @@ def choose_route(
     chosen = operations.typed(typed) if typed else _route_of_project(job, operations)
     if chosen and chosen.field:
         return chosen
-    route = chosen or operations.default()
-    route = replace(route, operation=operations.identify(route))
+    route = operations.settled(chosen or operations.default())
     _report(job, operations, route)
+    _report_epoch(job, operations, route)
     if operations.undoes_own_shift(route):
         job.info(
             tr(
@@ -188,11 +187,30 @@ def _pairs_in(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Crs
         yield second, first
 
 
+def _report_epoch(job: Job, operations: Operations, route: Route) -> None:
+    used = route.operation
+    frames = [crs for crs in (operations.source, operations.target) if crs.datum.is_dynamic]
+    if used is None or used.epoch is None or not frames:
+        return
+    assumption = tr(
+        "Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by "
+        "2.5 cm a year in Europe. If they are of another epoch, set it with the coordinate system "
+        "(Layer Properties ▸ Source).",
+        frame=frames[0].geographic.name,
+        epoch=str(used.epoch),
+    )
+    if used.is_epoch_assumed:
+        job.warn(assumption)
+    elif not any(frame.epoch for frame in frames):
+        job.info(assumption)
+
+
 def _report(job: Job, operations: Operations, route: Route) -> None:
     used = route.operation
     if used is None:
-        pipeline = route.transform.coordinateOperation() if route.transform else ""
-        job.info(tr("Datum operation: {pipeline}; its accuracy is not known.", pipeline=pipeline))
+        job.info(
+            tr("Datum operation: {pipeline}; its accuracy is not known.", pipeline=route.pipeline)
+        )
         return
     job.info(tr("Datum operation: {operation}.", operation=describe_operation(used)))
     if is_ballpark(used):
@@ -207,7 +225,7 @@ def _report(job: Job, operations: Operations, route: Route) -> None:
         )
     elif not operations.covers(used):
         job.warn(tr("The data reach beyond the area that this datum operation is made for."))
-    for other in operations.known:
+    for other in map(operations.dated, operations.known):
         if other == used or is_ballpark(other) or not operations.covers(other):
             continue
         if other.is_available:

@@ -151,5 +151,6 @@ def named_crs(value: Any) -> Crs:
 def crs_key(value: Any) -> str:
     """What tells one such value from another, and is quicker to get than the system."""
     if isinstance(value, QgsCoordinateReferenceSystem):
-        return value.authid() or value.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+        variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+        return f"{value.authid() or value.toWkt(variant)}@{value.coordinateEpoch()}"
     return str(value)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 import re
 from contextlib import suppress
 from functools import cached_property, lru_cache
@@ -42,6 +43,7 @@ from .projjson import (
 WGS_84 = 4326
 UCS_2000 = 5561
 PULKOVO_1942 = 4284
+ETRF_2000 = 9067
 
 # The method of a town's key, and the start of a remark that spells out a name which is not ASCII.
 AFFINE_METHOD = "Affine parametric transformation"
@@ -57,9 +59,10 @@ class Crs:
     Latitude and longitude are degrees from Greenwich on the system's own datum.
     """
 
-    def __init__(self, wkt: str, authid: str) -> None:
+    def __init__(self, wkt: str, authid: str, epoch: float | None = None) -> None:
         self.authid = authid
         self.wkt = wkt
+        self.epoch = epoch  # the year of the coordinates, if the datum is dynamic and it is stated
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
@@ -90,7 +93,8 @@ class Crs:
             )
         authid = crs.authid()
         wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see crs_keeper.py
-        return _read(wkt, "" if authid.startswith("USER") else authid)
+        system = _read(wkt, "" if authid.startswith("USER") else authid)
+        return system._at_epoch(crs.coordinateEpoch())
 
     @staticmethod
     def if_known(crs: QgsCoordinateReferenceSystem) -> Crs | None:
@@ -136,6 +140,11 @@ class Crs:
             return f"WKT:{_written(self.bound_alike(self.json))}"
         return own
 
+    @property
+    def dated_definition(self) -> str:
+        """The same with the coordinates' epoch, if they have one. Only `lasting_crs` reads it."""
+        return self.definition if self.epoch is None else f"{self.definition}@{self.epoch}"
+
     def bound_alike(self, description: Json) -> Json:
         """A system on this datum, with this one's own shift to WGS 84 if it has one."""
         return {**self.binding, "source_crs": description} if self.binding else description
@@ -143,7 +152,7 @@ class Crs:
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
         """Made anew each time, as this object outlives the threads that QGIS's objects depend on."""
-        return lasting_crs(self.definition)
+        return lasting_crs(self.dated_definition)
 
     @property
     def name(self) -> str:
@@ -182,7 +191,12 @@ class Crs:
             return self
         if self.binding:
             return Crs.from_json(self.bound_alike(self._unbound_geographic.json))
-        return self._unbound_geographic
+        return self._unbound_geographic._at_epoch(self.epoch)
+
+    def _at_epoch(self, epoch: float | None) -> Crs:
+        if epoch is None or math.isnan(epoch) or not self.datum.is_dynamic:
+            return self
+        return _read(self.wkt, self.authid, epoch)
 
     @cached_property
     def _unbound_geographic(self) -> Crs:

@@ -8,6 +8,7 @@ thread would not do: it may be waiting for the caller.
 
 from __future__ import annotations
 
+import re
 import threading
 from typing import Callable, TypeVar
 
@@ -16,11 +17,20 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..lasting_thread import submit
 
 _Made = TypeVar("_Made")
+_WITH_EPOCH = re.compile(r"(?P<system>.+)@(?P<epoch>\d{4}(\.\d+)?)", re.DOTALL)
 
 
 def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
-    """A system from an authority's code or WKT; invalid if QGIS cannot read it."""
-    return made_to_last(lambda: QgsCoordinateReferenceSystem(definition))
+    """A system from an authority's code or WKT; invalid if QGIS cannot read it.
+
+    An epoch may follow, as PROJ writes it: EPSG:9000@2025.5.
+    """
+    dated = _WITH_EPOCH.fullmatch(definition)
+    if dated is None:
+        return made_to_last(lambda: QgsCoordinateReferenceSystem(definition))
+    crs = lasting_crs(dated["system"])
+    crs.setCoordinateEpoch(float(dated["epoch"]))
+    return crs
 
 
 def made_to_last(make: Callable[[], _Made]) -> _Made:

@@ -26,6 +26,8 @@ class Operation:
     areas: tuple[Bounds, ...]  # it is made for where they overlap
     pipeline: str
     is_available: bool  # not if a grid's file is missing
+    epoch: float | None = None  # the year at which it is taken, if it depends on time
+    is_epoch_assumed: bool = False  # the coordinates drift, and may be of another year
 
     @classmethod
     def of(cls, details: Any) -> Operation:
@@ -53,7 +55,7 @@ class Operation:
             codes=self.codes + following.codes,
             accuracy=accuracy,
             areas=self.areas + following.areas,
-            pipeline=f"+proj=pipeline {self._steps} {following._steps}",
+            pipeline=f"+proj=pipeline {self.steps} {following.steps}",
             is_available=self.is_available and following.is_available,
         )
 
@@ -66,7 +68,7 @@ class Operation:
         return other.accuracy is None or self.accuracy < other.accuracy
 
     @property
-    def _steps(self) -> str:
+    def steps(self) -> str:
         steps = self.pipeline.removeprefix("+proj=pipeline ")
         return steps if steps.startswith("+step") else f"+step {steps}"
 
@@ -85,6 +87,10 @@ def describe_operation(operation: Operation) -> str:
     name = operation_name(operation.name)
     if codes:
         name += f" ({codes})"
+    if operation.epoch is not None:
+        name = tr("{name} at epoch {epoch}", name=name, epoch=str(operation.epoch))
     if operation.accuracy is None:
         return tr("{name}, accuracy not known", name=name)
+    if operation.accuracy == 0 and operation.epoch is not None:
+        return tr("{name}, exact at that epoch", name=name)
     return tr("{name}, accuracy {accuracy:g} m", name=name, accuracy=operation.accuracy)

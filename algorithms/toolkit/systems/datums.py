@@ -17,6 +17,7 @@ from .projjson import Json, ellipsoid_of, geographic_part, measure_of
 # As PROJ and ESRI spell them.
 _UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)
 _NOT_SPECIFIED = re.compile(r"(D_)?not[ _]specified", re.IGNORECASE)
+_ETRF = "European Terrestrial Reference Frame"
 _SHIFT_DIGITS = 10  # formats round the last digits differently
 
 # A system's own shift to WGS 84: its parameters that are not zero, by name.
@@ -29,6 +30,7 @@ class Datum:
     ellipsoid: Ellipsoid
     prime_meridian: float
     shift: Shift | None
+    is_dynamic: bool  # its coordinates drift with the plates, as ITRF's do
 
     @classmethod
     def of(cls, system: Json) -> Datum:
@@ -41,7 +43,13 @@ class Datum:
             ellipsoid=ellipsoid_of(datum["ellipsoid"]),
             prime_meridian=measure_of(datum.get("prime_meridian", {}).get("longitude", 0)),
             shift=_shift(system["transformation"]) if "transformation" in system else None,
+            is_dynamic="frame_reference_epoch" in datum,
         )
+
+    @property
+    def is_reference_frame(self) -> bool:
+        """Whether it is a realisation of ITRS or ETRS89, whose operations may depend on time."""
+        return self.is_dynamic or (self.name or "").startswith(_ETRF)
 
     def is_same(self, other: Datum) -> bool:
         """Two own shifts decide, as they do on the map; otherwise the names do."""

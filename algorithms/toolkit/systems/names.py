@@ -45,6 +45,8 @@ REGION_NAMES = {
 _DATUMS = {name.template: name for name in (Message("UCS-2000"), Message("Pulkovo 1942"))}
 # "Pulkovo 1942(58)" and "Pulkovo 1942(83)" are other datums.
 _DATUM = rf"({'|'.join(_DATUMS)})(?![(\d])"
+# A step between degrees and geocentric coordinates, which moves nothing.
+_CHANGE_OF_FORM = re.compile(r"Conversion from .+ \(geo\w+\) to .+ \(geo\w+\)")
 
 
 def system_name(registered: str) -> str:
@@ -82,7 +84,8 @@ def short_system_name(registered: str) -> str:
 
 
 def operation_name(registered: str) -> str:
-    return " + ".join(_step_name(_with_datums(step)) for step in registered.split(" + "))
+    steps = [step for step in registered.split(" + ") if not _CHANGE_OF_FORM.fullmatch(step)]
+    return " + ".join(_step_name(_with_datums(step)) for step in steps or [registered])
 
 
 def _step_name(step: str) -> str:

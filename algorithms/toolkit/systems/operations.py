@@ -13,8 +13,17 @@ from qgis.core import QgsCoordinateTransformContext, QgsProject
 from ....geodesy.bounds import Bounds
 from ....geodesy.longitudes import wrap
 from ..text import refusal
-from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs, make_transform
+from .crs import ETRF_2000, PULKOVO_1942, UCS_2000, WGS_84, Crs, make_transform
 from .datum_operation import Operation, describe_operation, is_ballpark, listed_operations
+from .epochs import (
+    UCS_2000_EPOCH,
+    at_epoch,
+    at_own_epoch,
+    defines_ucs_2000,
+    depends_on_epoch,
+    has_rates,
+    with_plate_motion,
+)
 from .routes import Route
 
 # Degrees between two routes' results: for the same operation (1 mm), and the same place (2 km).
@@ -119,6 +128,25 @@ class Operations:
 
         return min(filter(is_same, self._usable), key=drawbacks, default=None)
 
+    def settled(self, route: Route) -> Route:
+        """Return the route with its operation named, and taken at its epoch if it has one."""
+        operation = self.identify(route)
+        if operation is None or not depends_on_epoch(operation):
+            return replace(route, operation=operation)
+        is_frozen = has_rates(operation.pipeline) and not has_rates(route.pipeline)
+        if is_frozen:  # the user's own numbers, which the operation has at one epoch only
+            return route
+        return self._pinned(self.dated(operation))
+
+    def dated(self, operation: Operation) -> Operation:
+        """Return the operation at its epoch; one that does not depend on time, as it is."""
+        if not depends_on_epoch(operation):
+            return operation
+        epoch = self.source.epoch or self.target.epoch
+        is_of_another_epoch = defines_ucs_2000(operation) and epoch != UCS_2000_EPOCH
+        chain = self._along_the_plate(epoch) if epoch and is_of_another_epoch else None
+        return chain or at_own_epoch(operation, self.source, self.target)
+
     def covers(self, operation: Operation) -> bool:
         """Whether an operation is made for where the data lie."""
         return operation.covers(self._bounds)
@@ -134,7 +162,27 @@ class Operations:
         source = self.source
         target = self.target
         of_qgis = Route(source, source, target, make_transform(source, target))
-        return self.identify(self.for_own_shift() or of_qgis) or next(iter(self._current), None)
+        default = self.identify(self.for_own_shift() or of_qgis) or next(iter(self._current), None)
+        is_unknown = default is None or is_ballpark(default)
+        return (self._through_ucs_2000() if is_unknown else None) or default
+
+    def _through_ucs_2000(self) -> Operation | None:
+        """Return the chain from ETRF or ITRF to SK-42, or back, which PROJ does not look for."""
+        if not _has_reference_frame(self.source, self.target):
+            return None
+        chain = self._chain_through(Crs.epsg(UCS_2000), set())
+        return chain if chain and not is_ballpark(chain) and self.covers(chain) else None
+
+    def _along_the_plate(self, epoch: float) -> Operation | None:
+        """Return the chain between UCS-2000 and a frame at `epoch`, through the plate's own ETRF2000."""
+        plate = Crs.epsg(ETRF_2000)
+        way_in = Operations(self.source, plate, self._bounds)._default_operation()
+        way_out = Operations(plate, self.target, self._bounds)._default_operation()
+        if not (way_in and way_out and depends_on_epoch(way_in) and depends_on_epoch(way_out)):
+            return None
+        first = at_epoch(way_in, epoch if self.source.epoch else UCS_2000_EPOCH)
+        second = at_epoch(way_out, UCS_2000_EPOCH if self.source.epoch else epoch)
+        return with_plate_motion(first.then(second), epoch)
 
     def _best_rated(self) -> Route | None:
         """By the rating of the step between WGS 84 and the system that has no shift of its own."""
@@ -197,6 +245,10 @@ def _unmistakable_geographic(crs: Crs) -> Crs:
     return crs.geographic
 
 
+def _has_reference_frame(source: Crs, target: Crs) -> bool:
+    return source.datum.is_reference_frame or target.datum.is_reference_frame
+
+
 def _rating(operation: Operation) -> float:
     return math.inf if operation.accuracy is None else operation.accuracy
 
@@ -209,9 +261,25 @@ def plain_route(
         return Route(source, source, source)
     context = QgsProject.instance().transformContext() if context is None else context
     has_shift = bool(source.binding or datum.binding)
-    if has_shift and not context.calculateCoordinateOperation(source.qgis, datum.qgis):
+    is_chosen = bool(context.calculateCoordinateOperation(source.qgis, datum.qgis))
+    if has_shift and not is_chosen:
         territory = datum.territory if source.binding else source.territory
         route = Operations(source.geographic, datum, territory).for_own_shift()
         if route is not None:
             return replace(route, source=source)
-    return Route(source, source, datum, make_transform(source, datum, context=context))
+    route = Route(source, source, datum, make_transform(source, datum, context=context))
+    if not _has_reference_frame(source, datum):
+        return route
+    operations = Operations(source, datum, _common_territory(source, datum))
+    settled = operations.settled(route if is_chosen else operations.default())
+    is_dated = settled.operation is not None and settled.operation.epoch is not None
+    return settled if is_dated else route
+
+
+def _common_territory(source: Crs, target: Crs) -> Bounds:
+    """Return Ukraine, if both datums are used there; else the narrower of their territories."""
+    ukraine = Crs.epsg(UCS_2000).territory
+    middle = Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude)
+    if source.territory.holds(middle) and target.territory.holds(middle):
+        return ukraine
+    return min(source.territory, target.territory, key=lambda territory: territory.width)

@@ -29,6 +29,13 @@ class Route:
     operation: Operation | None = None  # that the transform amounts to, where that is known
     field: Field | None = None  # in place of an operation
 
+    @property
+    def pipeline(self) -> str:
+        """The transform as PROJ's text; empty if there is none, or QGIS chooses it point by point."""
+        if self.operation is not None:
+            return self.operation.pipeline
+        return self.transform.coordinateOperation() if self.transform else ""
+
     def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
         northing, easting = convert(self.source, self.start, northing, easting)
         if self.transform is not None:

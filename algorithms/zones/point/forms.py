@@ -106,15 +106,12 @@ def _height_after(job: Job, route: Route, given: Given) -> float | None:
     point = given.point
     if point.height is None or route.transform is None:
         return point.height
-    pipeline = (
-        route.operation.pipeline if route.operation else route.transform.coordinateOperation()
-    )
-    if route.field or "+proj=cart" not in pipeline:
+    if route.field or "+proj=cart" not in route.pipeline:
         job.warn(
             tr("This datum operation says nothing of heights, so the height is kept as it is.")
         )
         return point.height
-    in_space = make_transform(route.start, route.end, _HEIGHT_KEEPING.sub("", pipeline))
+    in_space = make_transform(route.start, route.end, _HEIGHT_KEEPING.sub("", route.pipeline))
     north, east = one_point(route.start.from_geographic, point.latitude, point.longitude)
     moved = QgsPoint(east, north, point.height)
     moved.transform(in_space, Qgis.TransformDirection.Forward, transformZ=True)
