@@ -27,7 +27,9 @@ _FAMILIES = ("Arial", "Liberation Sans", "Nimbus Sans", "Noto Sans", "DejaVu San
 _NEEDED_LETTERS = "0AАґєії"
 _DOTS_IN_INCH = 2540
 _DOTS_IN_MILLIMETRE = 100
-_EM = 200  # dots; every text is this one size, scaled
+# Dots. Every text is this one size, scaled. It is the grid on which TrueType fonts are drawn, so
+# hinting, which rounds each letter's width to whole dots, changes none.
+_EM = 2048
 
 
 class PdfFile:
@@ -134,7 +136,8 @@ def _font(is_bold: bool) -> QFont:
     font = QFont(next(present, _FAMILIES[0]))
     font.setPixelSize(_EM)
     font.setBold(is_bold)
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # With any other preference Qt 5 on Windows may take DirectWrite, and embed letters 10 % too large.
+    font.setHintingPreference(QFont.HintingPreference.PreferFullHinting)
     font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a ligature is not found by search
     return font
 
