@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, gettempdir
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from .ntv2 import write_ntv2
 
 _SUFFIXES = {"FIELD": ".json", "NTV2": ".gsb"}
 _PROMISED_FIDELITY = 0.001  # metres between PROJ's reading of the triangles and the field
+_NOT_IN_PROJ_PATHS = set("#;,=")
 _SAMPLES = 5000
 _NEAR_A_CORNER = 0.001 + 0.997 * np.eye(3)  # weights
 _CELLS_ALONG = 400  # of an NTv2 grid's longer side
@@ -35,7 +36,7 @@ def check_field_outputs(job: Job, method: Method, source: Crs | None, target: Cr
             raise refusal(
                 "“{path}” must end in {suffix}.", path=job.output_file(name), suffix=_SUFFIXES[name]
             )
-    if job.is_given("FIELD") and set(job.output_file("FIELD")) & set("#;,="):
+    if job.is_given("FIELD") and set(job.output_file("FIELD")) & _NOT_IN_PROJ_PATHS:
         raise refusal(
             "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
             path=job.output_file("FIELD"),
@@ -81,7 +82,7 @@ class FieldOutputs:
             if self._job.is_given(name):
                 results[name] = self._job.output_file(name)
                 # PROJ tries the file here: it might not take the path that the user has chosen.
-                with reporting_failure(results[name]), TemporaryDirectory() as folder:
+                with reporting_failure(results[name]), _trial_folder(results[name]) as folder:
                     self._job.files.save(results[name], write(Path(folder)).read_bytes())
         return results
 
@@ -151,6 +152,17 @@ class FieldOutputs:
         northing, easting = self._target.from_geographic(*moved)
         expected = self._chart.to_plane(self._field.apply(samples))
         return float(np.abs(northing + 1j * easting - expected).max())
+
+
+def _trial_folder(output: str) -> TemporaryDirectory[str]:
+    """Return a folder whose path PROJ can take: among the temporary files, or beside the output."""
+    for parent in (gettempdir(), str(Path(output).absolute().parent)):
+        if _NOT_IN_PROJ_PATHS.isdisjoint(parent):
+            return TemporaryDirectory(dir=parent)
+    raise refusal(
+        "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
+        path=output,
+    )
 
 
 def _samples(mesh: Mesh) -> Array:

@@ -275,6 +275,17 @@ def test_path_that_proj_may_not_open(tmp_path):
     assert "Choose another" in refused("fitcommonpoints", layer, METHOD=2, FIELD=path, **pairs)
 
 
+def test_temporary_folder_that_proj_may_not_open(tmp_path, monkeypatch):
+    temporary = tmp_path / "user #2"
+    temporary.mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(temporary))
+    settings = {"METHOD": 2, **common(KNOWN, deformed(KNOWN))}
+    layer = points(7827, *INSIDE)
+    run("fitcommonpoints", layer, FIELD=tmp_path / "f.json", NTV2=tmp_path / "f.gsb", **settings)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["f.gsb", "f.json", "user #2"]
+    assert "“#”" in refused("fitcommonpoints", layer, NTV2=temporary / "f.gsb", **settings)
+
+
 def test_fitted_system_tells_its_error_after_a_geopackage(tmp_path):
     fitted = fit(0).results
     archive = tmp_path / "archive.gpkg"
