@@ -5211,12 +5211,16 @@
 <translation>Поворотні точки пронумеровано заново: назви не узгоджуються з дугами.</translation>
 </message>
 <message>
-<source>“{label}” would overwrite the input “{path}”, which this run reads. Choose another file or table.</source>
-<translation>Результат «{label}» замінив би вхідні дані «{path}», які читає цей інструмент. Виберіть інший файл або таблицю.</translation>
-</message>
-<message>
 <source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
 <translation>Два результати, «{first}» і «{second}», було б записано в «{path}». Задайте для кожного окремий файл або таблицю.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite the table “{table}”, which this run may read: it cannot be known which of the database's tables an input is made of. Name a new table.</source>
+<translation>Результат «{label}» замінив би таблицю «{table}», яку може читати цей інструмент: не вдається з’ясувати, з яких таблиць бази даних складається вхідний шар. Укажіть нову таблицю.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite the input “{path}”, which this run reads. Choose another file or table.</source>
+<translation>Результат «{label}» замінив би вхідні дані «{path}», які читає цей інструмент. Виберіть інший файл або таблицю.</translation>
 </message>
 <message>
 <source>QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to GeoPackage…”, or write {example}</source>

@@ -23,6 +23,7 @@ from ..compat import make_field
 from ..run import TABLES, WITH_TABLES, Job, check_writable
 from ..systems import lasting_crs
 from ..text import refusal, tr
+from .postgres import POSTGRES_PROVIDERS, Relation, store_replaced
 from .sources import stores_read
 from .stores import Store
 
@@ -37,11 +38,14 @@ class Destination(NamedTuple):
     store: Store | None = None  # None for a temporary output, and for one not asked for
     driver: str = ""  # GDAL's, where the store is a file of a vector format
     is_table: bool = False  # it is added to its file or database, which stays
+    relation: Relation | None = None  # where the store is a table in PostgreSQL
 
     def written(self) -> list[Store]:
         """The store, and the files that its format puts beside it."""
         if self.store is None:
             return []
+        if self.relation:
+            return [store_replaced(self.relation)]
         if self.driver in ("", *WITH_TABLES):
             return [self.store]
         path = Path(self.store.home)
@@ -73,7 +77,8 @@ def _at_address(provider: str, address: str) -> Destination:
     if provider == "memory":
         return Destination()
     if provider not in ("ogr", "spatialite"):
-        return Destination(Store.in_database(provider, uri), is_table=True)
+        relation = Relation.of(uri) if provider in POSTGRES_PROVIDERS else None
+        return Destination(Store.in_database(provider, uri), is_table=True, relation=relation)
     path = uri.database() or address
     driver = _driver(path)
     table = uri.table() if driver in WITH_TABLES else ""
@@ -106,15 +111,10 @@ def _endings(suffix: str) -> list[str]:
 def check_destinations(job: Job) -> None:
     """Refuse, before anything is written, outputs that would spoil others or must fail."""
     outputs = dict(_outputs(job))
-    read = stores_read(job) if outputs else []
+    writes_to_server = any(store.server for written in outputs.values() for store in written)
+    read = stores_read(job, asks_servers=writes_to_server) if outputs else []
     for label, written in outputs.items():
-        if spoilt := _first_overlap(read, written):
-            raise refusal(
-                "“{label}” would overwrite the input “{path}”, which this run reads. Choose another "
-                "file or table.",
-                label=label,
-                path=spoilt,
-            )
+        _protect_inputs(read, [store for store in written if not store.is_new], label)
     for first, second in combinations(outputs, 2):
         if spoilt := _first_overlap(outputs[first], outputs[second]):
             raise refusal(
@@ -128,6 +128,25 @@ def check_destinations(job: Job) -> None:
         destination = destination_of(job, parameter.name())
         if destination.store and not destination.is_table:
             check_writable(destination.store.home)
+
+
+def _protect_inputs(read: list[Store], replaced: list[Store], label: str) -> None:
+    spoilt = _first_overlap(read, replaced)
+    if spoilt is None:
+        return
+    if spoilt.server and not spoilt.table:
+        raise refusal(
+            "“{label}” would overwrite the table “{table}”, which this run may read: it cannot be "
+            "known which of the database's tables an input is made of. Name a new table.",
+            label=label,
+            table=replaced[0],
+        )
+    raise refusal(
+        "“{label}” would overwrite the input “{path}”, which this run reads. Choose another "
+        "file or table.",
+        label=label,
+        path=spoilt,
+    )
 
 
 def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import suppress
+from html import unescape
+from itertools import chain
 from pathlib import Path
 
 from osgeo import gdal
@@ -22,16 +23,34 @@ from qgis.PyQt.QtCore import QUrl
 
 from ..compat import gdal_exceptions
 from ..run import Job, map_layer
-from .stores import Store, exists
+from .postgres import POSTGRES_PROVIDERS, Relation, is_gdal_connection, stores_behind
+from .stores import Store, exists, mentions, query_rows
 
 # Kinds of parameters whose value may be a layer or a file.
 _FILE_KINDS = ("source", "vector", "raster", "file", "extent", "crs")
 _SQLITE_STORAGE = ("GPKG", "SQLite", "SQLite database with SpatiaLite extension")
+_SQLITE_OBJECTS = """
+    SELECT name, CASE type WHEN 'view' THEN sql ELSE ' ' END AS definition
+    FROM sqlite_master WHERE type IN ('table', 'view')
+"""
+_VRT_SOURCE = r"<SrcDataSource[^>]*>\s*([^<]*)<"
 
 
-def stores_read(job: Job) -> list[Store]:
-    """Return the files and tables that a run reads. Call it only while the run is being prepared."""
+def stores_read(job: Job, asks_servers: bool) -> list[Store]:
+    """Return the files and tables that a run reads. Call it only while the run is being prepared.
+
+    Those in PostgreSQL are left out unless it `asks_servers`.
+    """
     stores: list[Store] = []
+    for source in _sources(job):
+        if isinstance(source, Store):
+            stores.append(source)
+        elif asks_servers:
+            stores += stores_behind(source)
+    return stores
+
+
+def _sources(job: Job) -> Iterator[Store | Relation]:
     layers: list[QgsMapLayer] = []
     for parameter in job.algorithm.parameterDefinitions():
         kind = parameter.type()
@@ -42,7 +61,7 @@ def stores_read(job: Job) -> list[Store]:
         if layer is not None:
             layers.append(layer)
         elif isinstance(value, str) and exists(value):
-            stores.append(Store(value))
+            yield Store(value)
 
     project = job.context.project() or QgsProject.instance()
     seen: set[str] = set()
@@ -50,11 +69,10 @@ def stores_read(job: Job) -> list[Store]:
         layer = layers.pop()
         if layer.source() not in seen:
             seen.add(layer.source())
-            stores += _own_stores(layer)
+            yield from _own_sources(layer)
         if isinstance(layer, QgsVectorLayer) and layer.id() not in seen:
             seen.add(layer.id())
             layers += _layers_behind(layer, project)
-    return stores
 
 
 def _layers_behind(layer: QgsVectorLayer, project: QgsProject) -> Iterator[QgsMapLayer]:
@@ -69,24 +87,32 @@ def _layers_behind(layer: QgsVectorLayer, project: QgsProject) -> Iterator[QgsMa
                 formulas.append(f"'{source.reference()}'")
             else:
                 yield QgsVectorLayer(source.source(), source.name(), source.provider())
-    named = _names_in(" ".join(formulas))
-    for other in project.mapLayers().values() if named else ():
-        if {other.name().casefold(), other.id().casefold()} & named:
+    text = " ".join(filter(None, formulas))
+    for other in project.mapLayers().values() if text else ():
+        if mentions(text, other.name()) or mentions(text, other.id()):
             yield other
 
 
-def _own_stores(layer: QgsMapLayer) -> list[Store]:
+def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
     provider = layer.providerType()
+    uri = QgsDataSourceUri(layer.source())
+    if provider in POSTGRES_PROVIDERS:
+        return [Relation.of(uri)]
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     path = parts.get("path")
     if not path:
-        uri = QgsDataSourceUri(layer.source())
         return [Store.in_database(provider, uri)] if uri.table() else []
-    if isinstance(layer, QgsVectorLayer) and layer.storageType() in _SQLITE_STORAGE:
+    is_vector = isinstance(layer, QgsVectorLayer)
+    if is_gdal_connection(path):
+        if not is_vector:
+            return [Relation.of_gdal(path)]
         table = parts.get("layerName") or first_table(layer)
-        others = _names_in(f"{layer.subsetString()} {_view_definition(path, table)}")
-        return [Store(path, name) for name in (table, *others)]
-    return [Store(file) for file in (path, *_files_with(path))]
+        return [Relation.of_gdal(path, table, layer.subsetString())]
+    if is_vector and layer.storageType() in _SQLITE_STORAGE:
+        table = parts.get("layerName") or first_table(layer)  # or a query in brackets
+        return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
+    files = dict.fromkeys([path, *_files_with(path)])
+    return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]
 
 
 def first_table(layer: QgsVectorLayer) -> str:
@@ -95,19 +121,28 @@ def first_table(layer: QgsVectorLayer) -> str:
     return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
 
 
-def _view_definition(path: str, table: str) -> str:
-    """Empty for an ordinary table."""
-    query = "SELECT sql FROM sqlite_master WHERE type = 'view' AND name = ?"
-    address = Path(path).resolve().as_uri() + "?mode=ro&immutable=1"
-    with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True)) as database:
-        return " ".join(text for (text,) in database.execute(query, [table]))
-    return ""
+def _sqlite_stores(path: str, sql: str) -> list[Store]:
+    """Return the tables and views that SQL names, and all under those views."""
+    objects = query_rows(path, _SQLITE_OBJECTS)
+    if objects is None:
+        return [Store(path)]
+    unread = {row[0]: row[1] for row in objects}  # each view's SQL, by its name
+    stores = []
+    texts = [sql]
+    while texts:
+        text = texts.pop()
+        for name in [name for name in unread if mentions(text, name)]:
+            stores.append(Store(path, name))
+            texts.append(unread.pop(name))
+    return stores or [Store(path)]
 
 
-def _names_in(formula: str) -> set[str]:
-    """Each word and quoted text of SQL or of an expression. Any of them may name a table."""
-    found = re.findall(r"""'([^']+)'|"([^"]+)"|(\w+)""", formula)
-    return {"".join(groups).casefold() for groups in found}
+def _relations_in_vrt(path: str) -> list[Relation]:
+    """Return the PostgreSQL databases that a VRT reads, which GDAL does not list with its files."""
+    if Path(path).suffix.lower() != ".vrt" or not exists(path):
+        return []
+    sources = re.findall(_VRT_SOURCE, Path(path).read_text("utf-8", "replace"))
+    return [Relation.of_gdal(unescape(each)) for each in sources if is_gdal_connection(each)]
 
 
 def _files_with(path: str) -> list[str]:

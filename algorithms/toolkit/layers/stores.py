@@ -3,33 +3,70 @@
 from __future__ import annotations
 
 import os
+import re
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from string import Template
+from typing import ClassVar
 
+from osgeo import gdal
 from qgis.core import QgsDataSourceUri
 
+from ..compat import gdal_exceptions
 
-class Store(NamedTuple):
+
+@dataclass(frozen=True)
+class Store:
     """A file or a database or, with `table`, one table in it."""
+
+    ANY_SERVER: ClassVar[str] = "?"  # that of a database which would not say who it is
 
     home: str
     table: str = ""
+    server: str = ""  # empty for a file
+    is_new: bool = False  # the table is known not to be there yet
 
     @classmethod
     def in_database(cls, provider: str, uri: QgsDataSourceUri) -> Store:
-        server = "postgres" if provider == "postgis" else provider
-        schema = uri.schema() or "public"
-        return cls(f"{server}:{uri.database() or uri.service()}", f"{schema}.{uri.table()}")
+        """Return a table as its address spells it; for a query, the whole database."""
+        is_query = uri.table().startswith("(")
+        table = "" if is_query else ".".join(filter(None, (uri.schema(), uri.table())))
+        return cls(uri.database() or uri.service(), table, server=provider)
 
     def overlaps(self, other: Store) -> bool:
         """Whether writing one would spoil the other."""
         are_tables = bool(self.table and other.table)
         if are_tables and self.table.casefold() != other.table.casefold():
             return False
-        return _is_same_file(self.home, other.home)
+        if self.server and other.server:
+            is_unknown = self.ANY_SERVER in (self.server, other.server)
+            return is_unknown or (self.server, self.home) == (other.server, other.home)
+        return not (self.server or other.server) and _is_same_file(self.home, other.home)
 
     def __str__(self) -> str:
         return f"{self.home} ({self.table})" if self.table else self.home
+
+
+def mentions(formula: str, name: str) -> bool:
+    """Whether SQL or an expression has a name in it, in any kind of quotes or in none."""
+    spellings = (name, name.replace('"', '""'), name.replace("'", "''"))
+    alternatives = "|".join(map(re.escape, spellings))
+    return bool(name and re.search(rf"(?<!\w)({alternatives})(?!\w)", formula, re.IGNORECASE))
+
+
+def query_rows(database: str, query: str) -> list[list[str]] | None:
+    """Return what a query gives in a database that GDAL opens; None if it fails."""
+    # GDAL gives no rows for a statement that starts otherwise, such as with WITH.
+    selection = Template("SELECT * FROM ($query) AS answer").substitute(query=query)
+    with gdal_exceptions(gdal), suppress(RuntimeError):
+        dataset = gdal.OpenEx(database, gdal.OF_VECTOR)
+        answer = None if dataset is None else dataset.ExecuteSQL(selection)
+        if answer is not None:
+            rows = [list(row.items().values()) for row in answer]
+            dataset.ReleaseResultSet(answer)
+            return rows
+    return None
 
 
 def exists(path: str) -> bool:
@@ -41,9 +78,23 @@ def exists(path: str) -> bool:
 
 
 def _is_same_file(first: str, second: str) -> bool:
-    if exists(first) and exists(second):
-        return Path(first).samefile(second)
-    if exists(first) or exists(second):
+    if exists(first) != exists(second):
         return False
-    # Neither is there to ask, so the disk is taken to ignore case, as on Windows and macOS.
-    return os.path.realpath(first).casefold() == os.path.realpath(second).casefold()
+    # A disk that cannot be asked is taken to ignore case, as on Windows and macOS.
+    is_same_path = _full_path(first).casefold() == _full_path(second).casefold()
+    if not exists(first):
+        return is_same_path
+    one = Path(first).stat()
+    other = Path(second).stat()
+    # WebDAV and some network drives give every file the same number, mostly 0.
+    if not (one.st_ino and other.st_ino):
+        return is_same_path
+    are_alike = (one.st_size, one.st_mtime_ns) == (other.st_size, other.st_mtime_ns)
+    return os.path.samestat(one, other) and (is_same_path or are_alike)
+
+
+def _full_path(path: str) -> str:
+    """Return the path with links followed, which some of Windows's virtual drives refuse."""
+    with suppress(OSError, ValueError):
+        return os.path.realpath(path)
+    return os.path.abspath(path)

@@ -1,6 +1,8 @@
 """No output replaces an input or another output, however their names are spelt."""
 
+import os
 import shutil
+from pathlib import Path
 
 import pytest
 from osgeo import gdal
@@ -150,17 +152,77 @@ def test_layer_that_a_virtual_field_reads(tmp_path):
     assert_protected(tmp_path / "rates.gpkg", "parcelarea", layer, OUTPUT="rates.gpkg")
 
 
-def test_table_under_a_view(tmp_path):
-    path = tmp_path / "in.gpkg"
-    package = gdal.OpenEx(parcels(path, LAYER_NAME="base"), gdal.OF_UPDATE)
+def add_views(package, *statements):
+    """The last of them makes the view `seen`, which becomes a layer."""
     for statement in (
-        "CREATE VIEW seen AS SELECT * FROM base",
+        *statements,
         "INSERT INTO gpkg_contents (table_name, data_type, srs_id) VALUES ('seen', 'features', 5564)",
         "INSERT INTO gpkg_geometry_columns VALUES ('seen', 'geom', 'POLYGON', 5564, 0, 0)",
     ):
         package.ExecuteSQL(statement)
-    del package
+
+
+@pytest.mark.parametrize(
+    "views",
+    [
+        ["CREATE VIEW seen AS SELECT * FROM [old base]"],
+        ['CREATE VIEW a AS SELECT * FROM "Old Base"', "CREATE VIEW seen AS SELECT * FROM a"],
+        [
+            "CREATE VIEW a AS SELECT * -- the owner's\n FROM `old base` WHERE k <> 'x'",
+            'CREATE VIEW "b""c" AS SELECT * FROM a',
+            'CREATE VIEW seen AS SELECT * FROM "b""c"',
+        ],
+    ],
+)
+def test_table_under_views(views, tmp_path):
+    path = tmp_path / "100% #1.gpkg"
+    add_views(gdal.OpenEx(parcels(path, LAYER_NAME="old base"), gdal.OF_UPDATE), *views)
+    seen = f"{path}|layername=seen"
+    assert_protected(path, "parcelarea", seen, OUTPUT=table(path, "old base"))
+    assert run("parcelarea", seen, OUTPUT=table(path, "other")).row["area_grid"] == 10_000
+
+
+def test_view_that_is_still_in_the_journal_of_an_open_file(tmp_path):
+    path = tmp_path / "in.gpkg"
+    package = gdal.OpenEx(parcels(path, LAYER_NAME="base"), gdal.OF_UPDATE)
+    package.ReleaseResultSet(package.ExecuteSQL("PRAGMA journal_mode = WAL"))
+    add_views(package, "CREATE VIEW seen AS SELECT * FROM base")
     assert_protected(path, "parcelarea", f"{path}|layername=seen", OUTPUT=table(path, "base"))
+
+
+@pytest.mark.parametrize("address", ["|layerid=1", "|subset=SELECT * FROM b"])
+def test_table_that_the_address_does_not_name(address, tmp_path):
+    path = tmp_path / "in.gpkg"
+    run("parcelarea", parcels(path, LAYER_NAME="a") + "|layername=a", OUTPUT=table(path, "b"))
+    layer = QgsVectorLayer(f"{path}{address}")
+    assert "area_grid" in layer.fields().names()
+    assert_protected(path, "parcelarea", layer, OUTPUT=table(path, "b"))
+
+
+def test_query_layer_in_spatialite(tmp_path):
+    path = tmp_path / "in.sqlite"
+    source = parcels(tmp_path / "base.gpkg")
+    gdal.VectorTranslate(str(path), source, options="-f SQLite -dsco SPATIALITE=YES")
+    address = f"dbname='{path}' key='fid' table=\"(SELECT * FROM base)\" (geom)"
+    layer = QgsVectorLayer(address, "query", "spatialite")
+    assert_protected(path, "parcelarea", layer, OUTPUT=f"spatialite://{table(path, 'base')[4:]}")
+
+
+@pytest.mark.parametrize("number", [0, 2**63 - 1])
+def test_drive_that_gives_all_files_one_number(number, tmp_path, monkeypatch):
+    """As WebDAV does on Windows. No such drive is at hand, so the system's answer is changed."""
+    path = tmp_path / "in.gpkg"
+    older = shutil.copy(parcels(path), tmp_path / "older.gpkg")
+    (tmp_path / "link").symlink_to(tmp_path)
+
+    def stat(file, **options):
+        mode, _, *others = status = os.stat(file, **options)
+        return os.stat_result((mode, number, *others), {"st_mtime_ns": status.st_mtime_ns})
+
+    monkeypatch.setattr(Path, "stat", stat)
+    assert path.samefile(older)
+    assert run("parcelarea", path, OUTPUT=older).row["area_grid"] == 10_000
+    assert_protected(path, "parcelarea", path, OUTPUT="link/in.gpkg")
 
 
 def test_source_of_a_vrt(tmp_path):

@@ -1,0 +1,146 @@
+"""The tables that a PostgreSQL layer is made of, and the one that an output would replace.
+
+The server is asked, since a connection may be spelt in many ways, and a view hides its tables.
+"""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from string import Template
+from typing import NamedTuple
+
+from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
+
+from .stores import Store, mentions, query_rows
+
+POSTGRES_PROVIDERS = ("postgres", "postgis", "postgresraster")
+_GDAL_ADDRESS = re.compile(r"PG:|postgres(ql)?://", re.IGNORECASE)
+_SUBQUERY = re.compile(r"\b(select|table)\b", re.IGNORECASE)
+
+# A replica has its primary's identifier, and so counts as the same server.
+_DATABASE = "SELECT current_database()::text, system_identifier::text FROM pg_control_system()"
+
+_NAMED_TABLE = """
+    SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+    WHERE c.relname = $table::name
+    AND (n.nspname = $schema::name OR $schema = '' AND pg_table_is_visible(c.oid))
+"""
+
+# A table or a view with all that it is made of: the tables under views, and partitions.
+_TABLES_BEHIND = Template("""
+    WITH RECURSIVE parts(whole, part) AS (
+        SELECT r.ev_class, d.refobjid FROM pg_rewrite r JOIN pg_depend d ON d.objid = r.oid
+        WHERE d.classid = 'pg_rewrite'::regclass AND d.refclassid = 'pg_class'::regclass
+        UNION SELECT inhparent, inhrelid FROM pg_inherits
+    ), behind(oid) AS (
+        $named UNION SELECT part FROM parts JOIN behind ON whole = behind.oid
+    ), with_parents(oid) AS (
+        SELECT oid FROM behind
+        UNION SELECT inhparent FROM pg_inherits JOIN with_parents w ON inhrelid = w.oid
+    )
+    SELECT n.nspname || '.' || c.relname AS name,
+        (c.relkind = 'f' OR c.relrowsecurity)::text AS is_opaque,
+        coalesce(pg_get_viewdef(c.oid), ' ') AS definition
+    FROM with_parents JOIN pg_class c USING (oid) JOIN pg_namespace n ON n.oid = c.relnamespace
+""")
+
+_FULL_NAME = Template("""
+    SELECT n.nspname || '.' || c.relname AS name
+    FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE c.oid IN ($named)
+""")
+
+# Those of the database's own users, which may read any table.
+_OWN_FUNCTIONS = """
+    SELECT DISTINCT p.proname::text FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace
+    WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND NOT EXISTS (
+        SELECT FROM pg_depend
+        WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e'
+    )
+"""
+
+
+class Relation(NamedTuple):
+    """A table, a view or a query, as a layer or an output names it."""
+
+    connection: str  # QGIS's, or GDAL's with its "PG:"
+    schema: str  # empty if it is left to the server
+    table: str  # empty if it is not known
+    filter: str = ""  # the layer's own, in SQL
+
+    @classmethod
+    def of(cls, uri: QgsDataSourceUri) -> Relation:
+        return cls(uri.connectionInfo(False), uri.schema(), uri.table(), uri.sql())
+
+    @classmethod
+    def of_gdal(cls, connection: str, layer_name: str = "", filter: str = "") -> Relation:
+        """GDAL names a layer `table`, `schema.table` or `table(geometry column)`."""
+        schema, _, table = layer_name.partition("(")[0].rpartition(".")
+        return cls(connection, schema, table, filter)
+
+
+class _NoAnswer(Exception):
+    """The server could not be reached, or would not say."""
+
+
+def is_gdal_connection(path: str) -> bool:
+    return _GDAL_ADDRESS.match(path) is not None
+
+
+def stores_behind(relation: Relation) -> list[Store]:
+    """Return the tables that a layer reads or, where they cannot be known, its whole database."""
+    database = _database(relation)
+    with suppress(_NoAnswer):
+        tables = _ask(relation, _TABLES_BEHIND.substitute(named=_named(relation)))
+        sql = " ".join([relation.filter, *(definition for _, _, definition in tables)])
+        may_read_others = (
+            _SUBQUERY.search(relation.filter)
+            or any(is_opaque == "true" for _, is_opaque, _ in tables)
+            or any(mentions(sql, name) for (name,) in _ask(relation, _OWN_FUNCTIONS))
+        )
+        if tables and not may_read_others:
+            return [replace(database, table=name) for name, _, _ in tables]
+    return [database]
+
+
+def store_replaced(relation: Relation) -> Store:
+    """Return the table that an output is written to."""
+    database = _database(relation)
+    as_typed = replace(database, table=f"{relation.schema or 'public'}.{relation.table}")
+    with suppress(_NoAnswer):
+        for (name,) in _ask(relation, _FULL_NAME.substitute(named=_named(relation))):
+            return replace(database, table=name)
+        return replace(as_typed, is_new=True)
+    return as_typed
+
+
+def _database(relation: Relation) -> Store:
+    with suppress(_NoAnswer):
+        ((name, server),) = _ask(relation, _DATABASE)
+        return Store(name, server=server)
+    return Store("PostgreSQL", server=Store.ANY_SERVER)
+
+
+def _named(relation: Relation) -> str:
+    names = {"schema": _literal(relation.schema), "table": _literal(relation.table)}
+    return Template(_NAMED_TABLE).substitute(names)
+
+
+def _literal(text: str) -> str:
+    return "E'" + text.replace("\\", "\\\\").replace("'", "''") + "'"
+
+
+def _ask(relation: Relation, query: str) -> list[list[str]]:
+    """Return the rows of a query whose columns are all text."""
+    if is_gdal_connection(relation.connection):
+        answer = query_rows(relation.connection, query)
+        if answer is None:
+            raise _NoAnswer
+        return answer
+    provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+    try:
+        rows: list[list[str]] = provider.createConnection(relation.connection, {}).executeSql(query)
+    except QgsProviderConnectionException:
+        raise _NoAnswer from None
+    return rows
