@@ -43,7 +43,8 @@ class Datum:
             ellipsoid=ellipsoid_of(datum["ellipsoid"]),
             prime_meridian=measure_of(datum.get("prime_meridian", {}).get("longitude", 0)),
             shift=_shift(system["transformation"]) if "transformation" in system else None,
-            is_dynamic="frame_reference_epoch" in datum,
+            # Later versions of EPSG give ETRF an epoch too, though it moves with its plate.
+            is_dynamic="frame_reference_epoch" in datum and not name.startswith(_ETRF),
         )
 
     @property

@@ -277,9 +277,9 @@ def plain_route(
 
 
 def _common_territory(source: Crs, target: Crs) -> Bounds:
-    """Return Ukraine, if both datums are used there; else the narrower of their territories."""
+    """Return Ukraine's middle, if both datums are used there; else the narrower territory."""
     ukraine = Crs.epsg(UCS_2000).territory
     middle = Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude)
     if source.territory.holds(middle) and target.territory.holds(middle):
-        return ukraine
+        return middle
     return min(source.territory, target.territory, key=lambda territory: territory.width)
