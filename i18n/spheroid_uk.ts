@@ -6383,10 +6383,6 @@
 <translation>Розпакована електронна таблиця має {size} МБ; найбільший розмір — 1000 МБ.</translation>
 </message>
 <message>
-<source>The same feature is in layers with different coordinate systems, so name the system: crs:='EPSG:5564'.</source>
-<translation>Той самий об’єкт є в шарах із різними системами координат, тому вкажіть систему: crs:='EPSG:5564'.</translation>
-</message>
-<message>
 <source>Datum operation</source>
 <translation>Параметри переходу</translation>
 </message>
@@ -6471,16 +6467,20 @@
 <translation>Точніший перехід потребує файлу сітки поправок, якого не встановлено: {operation}.</translation>
 </message>
 <message>
+<source>It is not known which coordinate system this geometry is in: it may come from another layer. Name the system: crs:='EPSG:5564'.</source>
+<translation>Невідомо, у якій системі координат ця геометрія: вона може бути з іншого шару. Вкажіть систему: crs:='EPSG:5564'.</translation>
+</message>
+<message>
+<source>There is no layer here, so name the system: crs:='EPSG:5564'.</source>
+<translation>Тут немає шару, тому вкажіть систему: crs:='EPSG:5564'.</translation>
+</message>
+<message>
 <source>The first argument must be a geometry, such as $geometry.</source>
 <translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
 </message>
 <message>
 <source>optional: the geometry's coordinate system, if it is not its layer's</source>
 <translation>необов’язково: система координат геометрії, якщо вона не така, як у її шару</translation>
-</message>
-<message>
-<source>There is no layer here, so name the system: crs:='EPSG:5564'.</source>
-<translation>Тут немає шару, тому вкажіть систему: crs:='EPSG:5564'.</translation>
 </message>
 <message>
 <source>Choose a system for “{label}”.</source>

@@ -17,15 +17,15 @@ from qgis.core import (
 from ....geodesy import GeodesyError
 from ..compat import is_null
 from ..text import refusal, tr, translate
-from .aggregates import aggregated_crs
+from .expression_systems import Call
 from .places import Locator, crs_key, named_crs
 
 
 class Function(QgsExpressionFunction):
     """A Python function for expressions. Its first argument is required, and NULL gives NULL.
 
-    An argument named `geometry` arrives checked. One named `crs`, by default the layer's system,
-    arrives as `locator`.
+    An argument named `geometry` arrives checked. One named `crs`, by default the system that the
+    geometry comes from, arrives as `locator`.
     """
 
     def __init__(
@@ -62,7 +62,8 @@ class Function(QgsExpressionFunction):
             if not isinstance(given.get("geometry", QgsGeometry()), QgsGeometry):
                 raise refusal("The first argument must be a geometry, such as $geometry.")
             if "crs" in self._names:
-                given["locator"] = _locator(given.pop("crs", None), given.get("geometry"), context)
+                context = QgsExpressionContext() if context is None else context
+                _locate(given, Call(node, parent, context), context)
             return self._compute(**given)
         except GeodesyError as error:
             parent.setEvalErrorString(translate(error.message))
@@ -76,18 +77,18 @@ def crs_argument() -> dict[str, str]:
     return {"crs": explanation}
 
 
-def _locator(
-    crs: Any, geometry: QgsGeometry | None, context: QgsExpressionContext | None
-) -> Locator:
+def _locate(given: dict[str, Any], call: Call, context: QgsExpressionContext) -> None:
+    """Put a `locator` among the arguments, for the `crs`."""
+    crs = given.pop("crs", None)
+    if "geometry" in given:
+        given["geometry"], crs = call.located(given["geometry"], crs)
+    elif crs is None:
+        crs = call.surrounding_system()
+    given["locator"] = _locator(crs, context)
+
+
+def _locator(crs: Any, context: QgsExpressionContext) -> Locator:
     """It is kept in the context, and so lasts for one drawing of the map or one run."""
-    if context is None:
-        context = QgsExpressionContext()
-    if crs is None and geometry is not None:
-        crs = aggregated_crs(geometry, context)
-    if crs is None:
-        crs = context.variable("_layer_crs")
-    if is_null(crs):
-        raise refusal("There is no layer here, so name the system: crs:='EPSG:5564'.")
     key = f"spheroid_locator:{crs_key(crs)}"
     locator = context.cachedValue(key)
     if not isinstance(locator, Locator):

@@ -148,6 +148,11 @@ def named_crs(value: Any) -> Crs:
     return named
 
 
+def qgis_crs(value: Any) -> QgsCoordinateReferenceSystem:
+    """The same as QGIS's own value."""
+    return value if isinstance(value, QgsCoordinateReferenceSystem) else named_crs(value).qgis
+
+
 def crs_key(value: Any) -> str:
     """What tells one such value from another, and is quicker to get than the system."""
     if isinstance(value, QgsCoordinateReferenceSystem):

@@ -1,0 +1,184 @@
+"""The coordinate system that a call of a function works in, if it can be known."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeature,
+    QgsGeometry,
+    QgsProject,
+)
+
+from ..compat import is_null
+from ..text import refusal
+from .expression_sources import SHAPE, Kind, Source, sources_of_argument
+from .feature_homes import (
+    Home,
+    distinct,
+    home_of_layer,
+    homes_by_fields,
+    homes_by_shape,
+    value_of_variable,
+)
+from .places import qgis_crs
+
+_SCOPES_OF_LAYER = 3  # QGIS's, the project's and the layer's
+
+
+class _UnknownSystemError(Exception):
+    """A source gives no system, or several."""
+
+
+class Call:
+    """One call of a function: its text, the expression that it stands in, and their context."""
+
+    def __init__(self, node: Any, expression: QgsExpression, context: QgsExpressionContext) -> None:
+        self._text = node.dump()
+        self._expression = expression
+        self._whole_text = expression.expression()
+        self._context = context
+        # QGIS writes the inner expression of an aggregate or an overlay out anew, as it dumps it:
+        # with NULL for every argument that the user left out.
+        self._may_be_inner = self._text in self._whole_text
+
+    def located(self, geometry: QgsGeometry, named: Any) -> tuple[QgsGeometry, Any]:
+        """Return the geometry with its system. One that QGIS has reprojected is put back first."""
+        if named is not None and not self._may_be_inner:
+            return geometry, named
+        sources = sources_of_argument(self._whole_text, self._text)
+        if sources == {SHAPE} and not self._may_be_inner:
+            return geometry, self._callers_system()
+        if named is not None:
+            return self._in_named(geometry, named, sources)
+        try:
+            home = self._home(geometry, sources)
+        except _UnknownSystemError:
+            raise refusal(
+                "It is not known which coordinate system this geometry is in: it may come from "
+                "another layer. Name the system: crs:='EPSG:5564'."
+            ) from None
+        return home.restored(geometry), home.crs
+
+    def surrounding_system(self) -> Any:
+        """Return the system of the geometries that the call's result would meet."""
+        if self._may_be_inner and self._expression.needsGeometry():
+            homes = self._homes_of_shape()
+            if len(homes) == 1:
+                return homes[0].of_coordinates
+        return self._callers_system()
+
+    def _callers_system(self) -> QgsCoordinateReferenceSystem:
+        crs = self._context.variable("_layer_crs")
+        if is_null(crs):
+            raise refusal("There is no layer here, so name the system: crs:='EPSG:5564'.")
+        return crs
+
+    def _in_named(
+        self, geometry: QgsGeometry, named: Any, sources: frozenset[Source]
+    ) -> tuple[QgsGeometry, Any]:
+        """In an overlay the user may well name the other layer's system, which the feature has left."""
+        # An overlay's context has none of the scopes of a map, a form or a run.
+        is_plain = not any(scope.name() for scope in self._context.scopes()[_SCOPES_OF_LAYER:])
+        homes = self._homes_of_shape() if is_plain and SHAPE in sources else []
+        if (
+            len(homes) == 1
+            and homes[0].reprojected_to is not None
+            and homes[0].crs == qgis_crs(named)
+        ):
+            return homes[0].restored(geometry), named
+        return geometry, named
+
+    def _home(self, geometry: QgsGeometry, sources: frozenset[Source]) -> Home:
+        try:
+            homes = [home for source in sources for home in self._homes(source)]
+        except _UnknownSystemError:
+            if not self._lies_on_feature(geometry):
+                raise
+            homes = self._homes(SHAPE)
+        # A table with no geometry has no system to compete with.
+        homes = [home for home in homes if home.crs.isValid()] or [Home(self._callers_system())]
+        if len(distinct(home.of_coordinates for home in homes)) > 1:
+            raise _UnknownSystemError
+        return next((home for home in homes if home.reprojected_to is not None), homes[0])
+
+    def _lies_on_feature(self, geometry: QgsGeometry) -> bool:
+        shape = self._context.feature().geometry()
+        return not shape.isEmpty() and shape.boundingBox().intersects(geometry.boundingBox())
+
+    def _homes(self, source: Source) -> list[Home]:
+        if source.kind == Kind.CONSTANT:
+            return []
+        if source.kind == Kind.CALLER:
+            return [Home(self._callers_system())]
+        if source.kind in (Kind.SHAPE, Kind.FIELDS):
+            return self._homes_of_feature(source.kind)
+        if source.kind == Kind.VARIABLE:
+            return self._homes_of_value(value_of_variable(source.text, self._context))
+        home = self._named_home(source)
+        if home is None:
+            raise _UnknownSystemError
+        return [home]
+
+    def _named_home(self, source: Source) -> Home | None:
+        """Return the home of a layer, a relation or a system that the expression names."""
+        if source.kind == Kind.LAYER:
+            return home_of_layer(source.text, self._context)
+        name = QgsExpression(source.text).evaluate(self._context)
+        if source.kind == Kind.UNKNOWN or is_null(name):
+            return None
+        return Home(qgis_crs(name)) if source.kind == Kind.SYSTEM else _home_of_children(name)
+
+    def _homes_of_feature(self, part: Kind) -> list[Home]:
+        if not self._may_be_inner:
+            return [Home(self._callers_system())]
+        if part == Kind.SHAPE:
+            homes = self._homes_of_shape()
+            if not homes:
+                raise _UnknownSystemError
+            return homes
+        # Fields may hold coordinates of their own layer's system, or of the caller's.
+        caller = Home(self._callers_system())
+        homes = homes_by_fields(self._context.feature(), self._context)
+        if any(home.crs.isValid() and home.crs != caller.crs for home in homes):
+            raise _UnknownSystemError
+        return [caller]
+
+    def _homes_of_shape(self) -> list[Home]:
+        """Found once for each aggregate or overlay, whose context is its own."""
+        context = self._context
+        key = f"spheroid_homes:{context.scopeCount()}:{self._whole_text}"
+        cached = context.cachedValue(key)
+        if isinstance(cached, _Homes):
+            return cached.homes
+        homes = homes_by_shape(context.feature(), context)
+        if context.feature().hasGeometry():
+            context.setCachedValue(key, _Homes(homes))
+        return homes
+
+    def _homes_of_value(self, value: Any) -> list[Home]:
+        if isinstance(value, QgsFeature):
+            homes = homes_by_shape(value, self._context) or homes_by_fields(value, self._context)
+            return homes or [Home(self._callers_system())]
+        if isinstance(value, QgsGeometry):
+            raise _UnknownSystemError
+        if isinstance(value, dict):
+            value = list(value.values())
+        items = value if isinstance(value, list) else []
+        return [home for item in items for home in self._homes_of_value(item)]
+
+
+class _Homes:
+    """A list that a context's cache hands back unchanged."""
+
+    def __init__(self, homes: list[Home]) -> None:
+        self.homes = homes
+
+
+def _home_of_children(relation: str) -> Home | None:
+    manager = QgsProject.instance().relationManager()
+    named = (manager.relation(relation), *manager.relationsByName(relation))
+    return next((Home(one.referencingLayer().crs()) for one in named if one.isValid()), None)

@@ -1,0 +1,284 @@
+"""Functions given a geometry of another layer or system: they are right, or ask for the system."""
+
+import pyproj
+import pytest
+from pytest import approx
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextScope,
+    QgsExpressionContextUtils,
+    QgsField,
+    QgsGeometry,
+    QgsMapSettings,
+    QgsProject,
+    QgsRelation,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+
+import oracles
+from support import corners, evaluate, make_layer, polygon, run
+
+# Zone 6 without its prefix and UTM zone 36 take the same numbers, at scales 1 and 0.9996.
+PARCEL = corners(324_000, 5_594_000)
+CALLER = corners(400_000, 5_594_000, size=50)
+
+
+def area_in_zone(ring):
+    degrees = oracles.unproject([(east - 500_000, north) for east, north in ring], 33)
+    area, _ = oracles.planimeter(degrees[:, :2])
+    return approx(area, abs=1e-3)
+
+
+@pytest.fixture
+def add_layer():
+    project = QgsProject.instance()
+
+    def add_layer(name, crs, ring, **fields):
+        layer = make_layer("Polygon", crs, [polygon(ring)], key=[1], **fields)
+        layer.setName(name)
+        return project.addMapLayer(layer)
+
+    yield add_layer
+    project.relationManager().clear()
+    project.removeAllMapLayers()
+
+
+@pytest.mark.parametrize("fields", [{}, {"owner": ["Іван"]}])
+def test_aggregate_takes_the_other_layers_system(fields, add_layer):
+    add_layer("parcels", 5568, PARCEL, **fields)
+    caller = add_layer("caller", 32636, CALLER)
+    text = "0 * spheroid_area($geometry) + aggregate('parcels', 'sum', spheroid_area($geometry))"
+    assert evaluate(text, caller) == (area_in_zone(PARCEL), "")
+
+
+def test_relation_takes_the_childs_system(add_layer):
+    relation = QgsRelation()
+    relation.setId("parts")
+    relation.setName("parts")
+    relation.setReferencingLayer(add_layer("parcels", 5568, PARCEL, owner=["Іван"]).id())
+    caller = add_layer("caller", 32636, CALLER)
+    relation.setReferencedLayer(caller.id())
+    relation.addFieldPair("key", "key")
+    QgsProject.instance().relationManager().addRelation(relation)
+    text = "relation_aggregate('parts', 'sum', spheroid_area($geometry))"
+    assert evaluate(text, caller) == (area_in_zone(PARCEL), "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sum(spheroid_area($geometry))",
+        "aggregate('parcels', 'sum', spheroid_area(geometry(@parent)) + 0 * $area)",
+    ],
+)
+def test_callers_own_geometry_keeps_its_system(text, add_layer):
+    add_layer("parcels", 32636, PARCEL)
+    add_layer("twin", 32636, CALLER)
+    caller = add_layer("caller", 5568, CALLER)
+    assert evaluate(text, caller) == (area_in_zone(CALLER), "")
+
+
+def test_feature_held_in_two_systems_gets_no_number(add_layer):
+    add_layer("parcels", 5568, PARCEL)
+    add_layer("twin", 32636, PARCEL)
+    caller = add_layer("caller", 32636, CALLER)
+    assert evaluate("aggregate('parcels', 'max', spheroid_area($geometry))", caller)[0] is None
+
+
+# A hectare near Kyiv in Web Mercator. Its numbers would pass in zone 6 too, and the zone's there.
+DEGREES = [(30.5230, 50.4500), (30.5244, 50.4500), (30.5244, 50.4509), (30.5230, 50.4509)]
+WEB = [pyproj.Proj("EPSG:3857")(*corner) for corner in DEGREES]
+WEB_AREA = approx(
+    oracles.planimeter([corner[::-1] for corner in DEGREES], ellipsoid=oracles.WGS84)[0], abs=2e-3
+)
+AROUND = corners(323_500, 5_593_500, size=1000)
+OTHER = "geometry(get_feature('web', 'key', 1))"
+ASKED = "Name the system: crs:="
+
+
+@pytest.fixture
+def caller(add_layer):
+    """A layer in zone 6 that covers the one in Web Mercator."""
+    add_layer("web", 3857, WEB, width=[0.0])
+    return add_layer("caller", 5564, [(6_000_000 + east, north) for east, north in AROUND])
+
+
+def with_scope(text, layer, scope):
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    context.appendScope(scope)
+    context.setFeature(next(layer.getFeatures()))
+    expression = QgsExpression(text)
+    expression.prepare(context)
+    return expression.evaluate(context), expression.evalErrorString()
+
+
+def variables(**values):
+    scope = QgsExpressionContextScope()
+    for name, value in values.items():
+        scope.setVariable(name, value)
+    return scope
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "overlay_intersects('web', spheroid_area($geometry))[0]",
+        "overlay_contains('web', spheroid_area($geometry), cache:=true)[0]",
+        "overlay_nearest('web', spheroid_area(convex_hull($geometry)))[0]",
+        "overlay_nearest('web', with_variable('g', $geometry, spheroid_area(@g)))[0]",
+        "overlay_intersects('web', spheroid_area($geometry, 'EPSG:3857'))[0]",
+        "overlay_intersects('web', spheroid_area($geometry), spheroid_area($geometry) > 9000)[0]",
+        "overlay_intersects('web', aggregate('web', 'sum', spheroid_area(geometry(@parent))))[0]",
+        "aggregate('web', 'sum', spheroid_area($geometry), spheroid_area($geometry) > 9000)",
+        f"spheroid_area({OTHER})",
+        f"spheroid_area(geometry:=convex_hull({OTHER}))",
+        "spheroid_area(geometry(get_feature_by_id('w' || 'eb', 1)))",
+        "spheroid_area(aggregate('web', 'collect', $geometry))",
+        "spheroid_area(aggregate('web', 'array_agg', $geometry)[0])",
+        "spheroid_area(layer_property('web', 'extent'))",
+        f"spheroid_area(geom_from_wkt(geom_to_wkt({OTHER})))",
+        f"spheroid_area(map('g', {OTHER})['g'])",
+        f"spheroid_area(map_get(map('g', {OTHER}), 'g'))",
+        f"spheroid_area(if(area($geometry) > 0, {OTHER}, NULL))",
+        f"spheroid_area(CASE WHEN intersects($geometry, $geometry) THEN {OTHER} END)",
+        f"with_variable('g', {OTHER}, 0 + spheroid_area(@g))",
+        "with_variable('f', get_feature('web', 'key', 1), spheroid_area(geometry(@f)))",
+        f"with_variable('g', $geometry, with_variable('g', {OTHER}, spheroid_area(@g)))",
+        f"array_foreach(array({OTHER}), spheroid_area(@element))[0]",
+        f"spheroid_area(transform({OTHER}, 'EPSG:3857', 'EPSG:32636'))",
+        f"spheroid_area({OTHER}, 'EPSG:3857')",
+    ],
+)
+def test_other_layers_geometry_is_measured_in_its_system(text, caller):
+    assert evaluate(text, caller) == (WEB_AREA, "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "spheroid_area(overlay_intersects('web', $geometry)[0])",
+        "overlay_intersects('web', spheroid_area($geometry, 'EPSG:5564'))[0]",
+        f"spheroid_area(intersection($geometry, transform({OTHER}, 'EPSG:3857', @layer_crs)))",
+    ],
+)
+def test_geometry_brought_to_the_callers_system_is_measured_there(text, caller):
+    to_ucs2000 = pyproj.Transformer.from_pipeline("urn:ogc:def:coordinateOperation:EPSG::5840")
+    ring = [to_ucs2000.transform(*corner[::-1], direction="INVERSE") for corner in DEGREES]
+    assert evaluate(text, caller) == (approx(oracles.planimeter(ring)[0], abs=2e-3), "")
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "overlay_intersects('web', {}($geometry))[0]",
+        "aggregate('web', 'array_agg', {}($geometry))[0]",
+        f"{{}}({OTHER})",
+        f"{{}}(make_point(x_min({OTHER}), y(centroid({OTHER}))))",
+    ],
+)
+def test_every_function_takes_the_other_layers_system(form, caller):
+    scale = pyproj.Proj("+proj=merc +ellps=WGS84").get_factors(30.5237, 50.45045).meridional_scale
+    assert evaluate(form.format("spheroid_sheet"), caller) == ("M-36-50", "")
+    assert evaluate(form.format("spheroid_zone"), caller) == (6, "")
+    assert evaluate(form.format("spheroid_scale"), caller) == (approx(scale, rel=2e-3), "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "overlay_intersects('web', within($geometry, spheroid_sheet_frame('M-36-50')))[0]",
+        "aggregate('web', 'count', key, within($geometry, spheroid_sheet_frame('M-36-50')))",
+        "within($geometry, aggregate('web', 'collect', spheroid_sheet_frame('M-36-50')))",
+    ],
+)
+def test_frame_is_in_the_system_of_what_it_meets(text, caller):
+    assert evaluate(text, caller) == (1, "")
+
+
+@pytest.mark.parametrize(
+    "argument",
+    [
+        "$geometry",
+        "geometry($currentfeature)",
+        "bounds($geometry)",
+        "translate($geometry, attribute(get_feature('web', 'key', 1), 'width'), 0)",
+        "translate($geometry, aggregate('web', 'max', width), 0)",
+        "translate($geometry, attributes(get_feature('web', 'key', 1))['width'], 0)",
+        f"translate($geometry, 0 * area({OTHER}), coalesce(@unset, 0))",
+        f"if(disjoint($geometry, {OTHER}), $geometry, NULL)",
+        "geometry(get_feature('caller', 'key', 1))",
+        "collect($geometry)",
+        "aggregate('web', 'collect', geometry(@parent))",
+        "eval('$geometry')",
+        "geom_from_wkt(geom_to_wkt($geometry))",
+        f"geom_from_wkt('{polygon([(6_000_000 + east, north) for east, north in AROUND])}')",
+    ],
+)
+def test_callers_geometry_is_not_taken_for_anothers(argument, caller):
+    assert evaluate(f"spheroid_area({argument})", caller) == (area_in_zone(AROUND), "")
+
+
+@pytest.mark.parametrize(
+    "argument",
+    [
+        f"union($geometry, {OTHER})",
+        "eval('geometry(get_feature_by_id(''web'', 1))')",
+        "@shape",
+        "@shapes[0]",
+        "make_point(attribute(get_feature('web', 'key', 1), 'width'), 0)",
+    ],
+)
+def test_geometry_of_no_evident_system_is_an_error(argument, caller):
+    shape = QgsGeometry.fromWkt(polygon(WEB))
+    scope = variables(shape=shape, shapes=[shape])
+    assert ASKED in with_scope(f"spheroid_area({argument})", caller, scope)[1]
+
+
+def test_variables_of_a_map_an_atlas_and_a_form(caller):
+    (web,) = QgsProject.instance().mapLayersByName("web")
+    feature = next(web.getFeatures())
+    settings = QgsMapSettings()
+    settings.setDestinationCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    settings.setOutputSize(QSize(100, 100))
+    settings.setExtent(web.extent())
+    on_map = QgsExpressionContextUtils.mapSettingsScope(settings)
+    assert with_scope("spheroid_sheet(@map_extent_center)", caller, on_map) == ("M-36-50", "")
+    atlas = variables(atlas_geometry=feature.geometry(), atlas_layerid=web.id())
+    assert with_scope("spheroid_area(@atlas_geometry)", caller, atlas) == (WEB_AREA, "")
+    form = QgsExpressionContextUtils.formScope(feature)
+    assert with_scope("spheroid_area(@current_geometry)", caller, form) == (WEB_AREA, "")
+
+
+def test_overlay_from_a_layer_outside_the_project_gives_no_wrong_number(caller):
+    outside = make_layer("Polygon", 32636, [polygon(corners(320_000, 5_590_000, 5000))])
+    areas, _ = evaluate("overlay_intersects('web', spheroid_area($geometry))", outside)
+    assert areas == [None]
+
+
+def test_field_calculator_on_files(caller, tmp_path):
+    (web,) = QgsProject.instance().mapLayersByName("web")
+    saved = run("native:savefeatures", web, OUTPUT=tmp_path / "web.shp").results["OUTPUT"]
+    QgsProject.instance().addMapLayer(QgsVectorLayer(saved, "file"))
+    text = "overlay_intersects('file', spheroid_area($geometry), cache:=true)[0]"
+    outcome = run("native:fieldcalculator", caller, FIELD_NAME="area", FORMULA=text)
+    assert outcome.row["area"] == WEB_AREA
+
+
+def test_virtual_field_of_a_reprojected_layer(caller):
+    (web,) = QgsProject.instance().mapLayersByName("web")
+    web.addExpressionField(
+        "spheroid_area($geometry, NULL)", QgsField("width2", web.fields()[1].type())
+    )
+    assert evaluate("overlay_intersects('web', width2)[0]", caller) == (WEB_AREA, "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["sum(spheroid_area($geometry))", "spheroid_area(aggregate(@layer, 'collect', $geometry))"],
+)
+def test_aggregate_over_the_callers_own_layer_outside_the_project(text, caller):
+    outside = make_layer("Polygon", 3857, [polygon(WEB)], other=[1])
+    assert evaluate(text, outside) == (WEB_AREA, "")
