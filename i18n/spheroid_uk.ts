@@ -4639,8 +4639,8 @@
 <translation>Аркуші виходять за межі території системи {datum}. Перевірте систему координат карти.</translation>
 </message>
 <message>
-<source>optional: the map's datum; 'EPSG:5561' (UCS-2000) by default</source>
-<translation>необов’язково: геодезична система координат карти; типово 'EPSG:5561' (УСК-2000)</translation>
+<source>optional: the map's datum; by default UCS-2000 in Ukraine, and the layer's own abroad</source>
+<translation>необов’язково: геодезична система координат карти; типово УСК-2000 в Україні, а за кордоном — система самого шару</translation>
 </message>
 <message>
 <source>The name of the map sheet at a point.</source>

@@ -9,7 +9,7 @@ from qgis.gui import QgisInterface
 
 from ..algorithms.sheets.functions import frame_in
 from ..algorithms.toolkit import assets
-from ..algorithms.toolkit.systems import Crs, datum_of_sheets
+from ..algorithms.toolkit.systems import Crs, datum_of_sheets, plain_route
 from ..algorithms.toolkit.text import tr, translate
 from ..geodesy import GeodesyError, Sheet
 from ..geodesy.bounds import Bounds
@@ -67,7 +67,7 @@ class SheetLocator(QgsLocatorFilter):
         shown = canvas.mapSettings().destinationCrs()
         try:
             target = Crs.of(shown) if shown.isValid() else datum
-            frame = frame_in(read_name(name), datum, target)
+            frame = frame_in(read_name(name), plain_route(target, datum))
         except QgsProcessingException as error:
             self._iface.messageBar().pushWarning(name, str(error))
             return

@@ -12,7 +12,7 @@ from ...geodesy.sheets.coverage import Runs
 from ...geodesy.sheets.scales import MILLION_HEIGHT, MILLION_WIDTH, SCALES, Scale, scale_of
 from ..toolkit.layers import Batch, Layer, layer_bounds, screen, shapes_on_datum
 from ..toolkit.run import Job, choose_route, parameters
-from ..toolkit.systems import Crs
+from ..toolkit.systems import UCS_2000, Crs, is_abroad
 from ..toolkit.text import tr
 
 DEFAULT_DATUM = "EPSG:5561"
@@ -89,7 +89,8 @@ def warn_of_territory(job: Job, datum: Crs, bounds: Bounds | None) -> None:
     """A sheet on the border may stand out of the territory by as much as a million sheet."""
     if not bounds:
         return
-    if not datum.territory.grown(across=MILLION_WIDTH, along=MILLION_HEIGHT).holds(bounds):
+    is_near = datum.territory.grown(across=MILLION_WIDTH, along=MILLION_HEIGHT).holds(bounds)
+    if not is_near or (datum.shares_datum(Crs.epsg(UCS_2000)) and is_abroad(bounds)):
         job.warn(
             tr(
                 "The sheets reach beyond the territory of {datum}. Check the map's datum.",

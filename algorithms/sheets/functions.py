@@ -8,13 +8,14 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy import Sheet
+from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
 from ...geodesy.sheets.reading import read_name
 from ..toolkit.geometry import polygons
-from ..toolkit.run import Function, Locator, crs_argument, named_crs
-from ..toolkit.systems import Crs, plain_route
+from ..toolkit.run import Function, Locator, Place, crs_argument
+from ..toolkit.systems import Route, takes_ucs_2000
 from ..toolkit.text import refusal, tr
 from .common import DEFAULT_DATUM
 
@@ -23,7 +24,11 @@ _LEAP = 1e7
 
 
 def sheet_functions() -> list[Function]:
-    datum = {"datum": tr("optional: the map's datum; 'EPSG:5561' (UCS-2000) by default")}
+    datum = {
+        "datum": tr(
+            "optional: the map's datum; by default UCS-2000 in Ukraine, and the layer's own abroad"
+        )
+    }
     return [
         Function(
             "spheroid_sheet",
@@ -47,10 +52,11 @@ def sheet_functions() -> list[Function]:
     ]
 
 
-def frame_in(cells: Cells, datum: Crs, crs: Crs) -> QgsGeometry:
-    """One sheet's frame in any system, by the project's datum operation."""
+def frame_in(cells: Cells, route: Route) -> QgsGeometry:
+    """One sheet's frame in the system from which `route` leads to the map's datum."""
+    crs = route.source
     latitude, longitude, starts = frame_rings(cells)
-    northing, easting = plain_route(crs, datum).from_geographic(latitude, longitude)
+    northing, easting = route.from_geographic(latitude, longitude)
     if crs.is_geographic:  # a datum shift may carry one side past 180°
         easting = wrap(easting * crs.unit, around=longitude - crs.prime_meridian) / crs.unit
     steps = np.hypot(np.diff(northing), np.diff(easting)) * crs.unit
@@ -61,15 +67,32 @@ def frame_in(cells: Cells, datum: Crs, crs: Crs) -> QgsGeometry:
 
 
 def _sheet(
-    geometry: QgsGeometry, locator: Locator, scale: Any = 100_000, datum: Any = DEFAULT_DATUM
+    geometry: QgsGeometry, locator: Locator, scale: Any = 100_000, datum: Any = None
 ) -> str | None:
     inner = geometry.pointOnSurface()
-    place = locator.middle(geometry if inner.isNull() else inner, locator.route_to(datum))
+    point = geometry if inner.isNull() else inner
+    place = (
+        _on_default(point, locator)
+        if datum is None
+        else locator.middle(point, locator.route_to(datum))
+    )
     if place is None:
         return None
     denominator = int(scale) if isinstance(scale, str) and scale.isdecimal() else scale
     return Sheet.at(place.latitude, place.longitude, denominator).name()
 
 
-def _frame(name: Any, locator: Locator, datum: Any = DEFAULT_DATUM) -> QgsGeometry:
-    return frame_in(read_name(str(name)), named_crs(datum).geographic, locator.crs)
+def _on_default(point: QgsGeometry, locator: Locator) -> Place | None:
+    """Return a point's latitude and longitude on UCS-2000 in Ukraine, and on its own datum abroad."""
+    own = locator.middle(point)
+    if own is None or locator.is_on_ucs_2000 or not takes_ucs_2000(locator.crs, Bounds.at(*own)):
+        return own
+    return locator.middle(point, locator.route_to(DEFAULT_DATUM))
+
+
+def _frame(name: Any, locator: Locator, datum: Any = None) -> QgsGeometry:
+    cells = read_name(str(name))
+    if datum is None:
+        is_ucs_2000 = takes_ucs_2000(locator.crs, cells.bounds.take(0))
+        datum = DEFAULT_DATUM if is_ucs_2000 else locator.crs.qgis
+    return frame_in(cells, locator.route_to(datum))

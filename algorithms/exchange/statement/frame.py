@@ -11,7 +11,7 @@ from ....geodesy.sheets.writing import names
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.layers import Batch, Layer, layer_bounds, on_datum, own_zones
 from ...toolkit.run import choose_route
-from ...toolkit.systems import PULKOVO_1942, UCS_2000, Crs, Route
+from ...toolkit.systems import Crs, Route, datum_of_sheets
 from ...toolkit.text import tr
 
 SHEET_SCALES = (scale_of(2000), scale_of(10_000))
@@ -26,10 +26,7 @@ class Frame:
         bounds = layer_bounds(layer, source)
         self._is_plane = not source.is_geographic and source.unit == 1
         self._source = source
-        ucs = Crs.epsg(UCS_2000)
-        is_in_ukraine = bounds is not None and ucs.territory.holds(bounds)
-        is_ucs = is_in_ukraine and not source.shares_datum(Crs.epsg(PULKOVO_1942))
-        self._datum = ucs if is_ucs else source.geographic
+        self._datum = datum_of_sheets([source], bounds) if bounds else source.geographic
         self._scale = SHEET_SCALES[job.choice("SHEET_SCALE")]
         # The log would say "no datum operation", which after a step that had one misleads.
         self._route = Route(source, source, source)

@@ -19,6 +19,7 @@ from ....geodesy.bounds import Bounds
 from ....geodesy.boxes import Box
 from ..geometry import Vertices, as_box
 from ..systems import (
+    UCS_2000,
     Crs,
     Route,
     Screening,
@@ -48,6 +49,10 @@ class Locator:
         self.crs = crs
         self._home = expectations(crs).home
         self._routes: dict[str, Route] = {}
+
+    @cached_property
+    def is_on_ucs_2000(self) -> bool:
+        return self.crs.shares_datum(Crs.epsg(UCS_2000))
 
     def is_usable(self, box: Box) -> bool:
         """Whether a geometry with this box has a place. Wrong coordinates are an error."""

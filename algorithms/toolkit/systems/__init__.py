@@ -6,7 +6,7 @@ from .datum_operation import describe_operation, is_ballpark
 from .ellipsoids import ellipsoid_line
 from .fields import Field
 from .geocentric import geographic_of_geocentric
-from .known import KnownSystem, datum_of_sheets, known_systems, regions_at
+from .known import KnownSystem, datum_of_sheets, known_systems, regions_at, takes_ucs_2000
 from .local import local_crs
 from .mistakes import Reading, expectations
 from .operations import Operations, plain_route
@@ -19,6 +19,7 @@ from .territories import (
     are_regions_mapped,
     country_names,
     country_outline,
+    is_abroad,
     region_outline,
     regions_near,
     ukraine_outline,
@@ -69,6 +70,7 @@ __all__ = [
     "expectations",
     "geographic_of_geocentric",
     "in_ascii",
+    "is_abroad",
     "is_ballpark",
     "is_undefined",
     "known_systems",
@@ -84,6 +86,7 @@ __all__ = [
     "regions_near",
     "strips",
     "system_names",
+    "takes_ucs_2000",
     "ukraine_outline",
     "unplaced",
     "zone_system",

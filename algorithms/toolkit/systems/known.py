@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +13,8 @@ from ....geodesy.boxes import Box
 from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs
 from .mistakes import expectations
 from .regional import REGIONAL_SYSTEMS, RegionalSystem
-from .territories import regions_near
+from .territories import is_abroad, regions_near
 from .zones import System, strips
-
-# A datum serves the sheets within so many degrees of its territory: a 1:1 000 000 sheet's size.
-_LONGITUDE_MARGIN = 6
-_LATITUDE_MARGIN = 4
 
 
 class KnownSystem(NamedTuple):
@@ -51,16 +47,31 @@ def regions_at(crs: Crs, northing: float, easting: float) -> list[RegionalSystem
     return regions_near(latitude, longitude) if np.isfinite(latitude) else []
 
 
-def datum_of_sheets(in_use: Sequence[Crs], place: Bounds) -> Crs:
-    """The first datum in use that is one of the map series' own; else the one used at the place."""
+def datum_of_sheets(in_use: Sequence[Crs], bounds: Bounds) -> Crs:
+    """The first datum in use that is one of the map series' own; else the default for the first."""
     series_datums = [Crs.epsg(UCS_2000), Crs.epsg(PULKOVO_1942)]
     own = (datum for crs in in_use for datum in series_datums if datum.shares_datum(crs))
-    local = (
-        datum
-        for datum in series_datums
-        if datum.territory.grown(_LONGITUDE_MARGIN, _LATITUDE_MARGIN).holds(place)
+    first = next(iter(in_use), Crs.epsg(WGS_84))
+    return next(own, None) or (
+        series_datums[0] if takes_ucs_2000(first, bounds) else first.geographic
     )
-    return next(own, None) or next(local, None) or Crs.epsg(WGS_84)
+
+
+def takes_ucs_2000(crs: Crs, bounds: Bounds) -> bool:
+    """Whether the sheets of data in a system are by default on UCS-2000, and not on their own datum.
+
+    They are in Ukraine. At its border, which the map gives roughly, a neighbour's datum decides.
+    """
+    if _is_foreign(crs) and crs.territory.holds(bounds):
+        return False
+    return not is_abroad(bounds)
+
+
+@lru_cache(maxsize=64)
+def _is_foreign(crs: Crs) -> bool:
+    """Whether the datum is not used in the middle of Ukraine."""
+    ukraine = Crs.epsg(UCS_2000).territory
+    return not crs.territory.holds(Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude))
 
 
 @cache

@@ -6,15 +6,18 @@ in longitude and latitude.
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from osgeo import ogr
 from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsRectangle
 
+from ....geodesy.bounds import Bounds
 from ..compat import gdal_exceptions
+from .crs import UCS_2000, Crs
 from .regional import REGIONAL_SYSTEMS, RegionalSystem
 
 # Degrees by which a place may lie beyond a border of this map, and still be inside the true one.
@@ -25,6 +28,11 @@ _BY_FIPS = (
     *(46, 48, 51, 53, 56, 85, 59, 61, 5, 7, 21, 23, 18),
 )
 _FOREIGN = "NAME <> '' AND iso_a2 <> 'UA'"
+_NEIGHBOURS = "iso_a2 IN ('PL', 'SK', 'HU', 'RO', 'RS', 'BG', 'MD', 'BY', 'RU')"
+# Degrees by which the map may put a point of Ukraine beyond its land border.
+_STATE_BORDER_SLACK = 0.1
+# Boxes are widened to this step in degrees, so that neighbouring points share one answer.
+_CELL = 0.02
 
 
 class _Mapped(NamedTuple):
@@ -42,6 +50,34 @@ def regions_near(latitude: float, longitude: float) -> list[RegionalSystem]:
         if outline.boundingBox().intersects(around)
     }
     return sorted((region for region in gaps if gaps[region] < _BORDER_SLACK), key=gaps.__getitem__)
+
+
+def is_abroad(bounds: Bounds) -> bool:
+    """Whether a box lies wholly outside Ukraine and its seas. In doubt at the border, it does not."""
+    west = bounds.middle_longitude - bounds.width / 2
+    lowest = (math.floor(side / _CELL) for side in (west, bounds.south))
+    highest = (math.floor(side / _CELL) + 1 for side in (west + bounds.width, bounds.north))
+    return _are_cells_abroad(*lowest, *highest)
+
+
+@lru_cache(maxsize=4096)
+def _are_cells_abroad(*sides: int) -> bool:
+    box = QgsRectangle(*(side * _CELL for side in sides))
+    return not _ukraine_with_seas().intersects(box)
+
+
+@cache
+def _ukraine_with_seas() -> QgsGeometry:
+    """The box of UCS-2000 without the neighbours' land."""
+    box = QgsGeometry.fromRect(QgsRectangle(*Crs.epsg(UCS_2000).territory))
+    neighbours = (
+        country.outline.makeValid() for country in _read("countries", _NEIGHBOURS, "NAME")
+    )
+    land = QgsGeometry.unaryUnion([outline.intersection(box) for outline in neighbours])
+    ukraine = ukraine_outline().buffer(_STATE_BORDER_SLACK, 2)
+    parts = box.difference(land).asGeometryCollection() if not land.isEmpty() else [box]
+    seas = [part for part in parts if part.intersects(ukraine)]
+    return QgsGeometry.unaryUnion([ukraine, *seas]).simplify(_CELL / 4)
 
 
 def are_regions_mapped() -> bool:
