@@ -55,6 +55,10 @@
 <translation>що перевірити в цій частині</translation>
 </message>
 <message>
+<source>each name with its position, by which it stays on its corner</source>
+<translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
+</message>
+<message>
 <source>The layer must be in metres. Every parcel in it is divided in the same way. To divide only one, select it and tick “Selected features only”.</source>
 <translation>Координати шару мають бути в метрах. Усі його ділянки діляться однаково. Щоб поділити лише одну, виберіть її та позначте «Тільки вибрані об’єкти».</translation>
 </message>
@@ -81,14 +85,6 @@
 <message>
 <source>2 rounds them to the centimetre, and 3 to the millimetre.</source>
 <translation>2 округлює їх до сантиметра, а 3 — до міліметра.</translation>
-</message>
-<message>
-<source>Round the parcel's own corners too</source>
-<translation>Округлити й координати наявних точок ділянки</translation>
-</message>
-<message>
-<source>Tick it if the parcel was drawn or reprojected: its catalogue will have rounded coordinates anyway.</source>
-<translation>Позначте, якщо ділянку накреслено або перераховано з іншої системи: у каталозі її координати все одно буде округлено.</translation>
 </message>
 <message>
 <source>The shares, the roads and the remainder, in the order of the cuts.</source>
@@ -127,16 +123,8 @@
 <translation>Немає результату: ця система спотворює площі більш ніж на 2 %. Спершу перерахуйте ділянку в її зону.</translation>
 </message>
 <message>
-<source>The parcel's own corners are finer than {step} m, and are kept so. A catalogue that rounds them will give other areas: tick “Round the parcel's own corners too”.</source>
-<translation>Координати наявних точок ділянки задано точніше ніж до {step} м, і їх не змінено. Каталог з округленими координатами дасть інші площі: позначте «Округлити й координати наявних точок ділянки».</translation>
-</message>
-<message>
 <source>The parts do not keep the heights (Z).</source>
 <translation>Висоти (Z) у частинах не зберігаються.</translation>
-</message>
-<message>
-<source>Rounding the parcel's own corners changes its area in whole square metres. To keep a registered area, take as many decimals as its corners have.</source>
-<translation>Округлення координат наявних точок змінює площу ділянки в цілих квадратних метрах. Щоб зберегти зареєстровану площу, задайте стільки знаків після коми, скільки їх у координатах ділянки.</translation>
 </message>
 <message>
 <source>The parcel is in degrees ({crs}), where corners cannot be rounded to centimetres. Move it into its zone first, with “Reproject to Gauss-Krüger zone”.</source>
@@ -277,6 +265,34 @@
 <message>
 <source>With corners rounded to {step} m, the area misses the wanted square metre: see “Obtained − wanted, m²”. Take more decimals to come closer.</source>
 <translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²». Для точнішого результату візьміть більше знаків після коми.</translation>
+</message>
+<message>
+<source>Round the parcel's own corners too</source>
+<translation>Округлити й координати наявних точок ділянки</translation>
+</message>
+<message>
+<source>Tick it if the parcel was drawn or reprojected: its catalogue will have rounded coordinates anyway.</source>
+<translation>Позначте, якщо ділянку накреслено або перераховано з іншої системи: у каталозі її координати все одно буде округлено.</translation>
+</message>
+<message>
+<source>When rounding, keep corners that are whole millimetres</source>
+<translation>Не округлювати точки, задані в цілих міліметрах</translation>
+</message>
+<message>
+<source>Such corners are usually registered ones. Only those that were drawn or reprojected are then rounded.</source>
+<translation>Зазвичай це зареєстровані точки. Тоді округлюються лише накреслені або перераховані.</translation>
+</message>
+<message>
+<source>The parcel's own corners are finer than {step} m, and are kept so. A catalogue that rounds them will give other areas: tick “Round the parcel's own corners too”.</source>
+<translation>Координати наявних точок ділянки задано точніше ніж до {step} м, і їх не змінено. Каталог з округленими координатами дасть інші площі: позначте «Округлити й координати наявних точок ділянки».</translation>
+</message>
+<message>
+<source>{parcel}: its own corners are rounded, and move by up to {shift:.1f} mm. Its plane area goes from {old:.2f} to {new:.2f} m².</source>
+<translation>{parcel}: її власні точки округлено, найбільший зсув — {shift:.1f} мм. Площа на площині змінилася з {old:.2f} на {new:.2f} м².</translation>
+</message>
+<message>
+<source>Rounding the parcel's own corners changes its area in whole square metres. To keep a registered area, take as many decimals as its corners have.</source>
+<translation>Округлення координат наявних точок змінює площу ділянки в цілих квадратних метрах. Щоб зберегти зареєстровану площу, задайте стільки знаків після коми, скільки їх у координатах ділянки.</translation>
 </message>
 <message>
 <source>A cut meets a place where the parcel or a gap in it is narrower than the rounding. Remove the spike or the sliver there, or take more decimals.</source>
@@ -1819,10 +1835,6 @@
 <translation>Рядки, які лише повторюють першу точку контуру, пропущено: {lines}.</translation>
 </message>
 <message>
-<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
-<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
-</message>
-<message>
 <source>Write parcel statements</source>
 <translation>Скласти відомості обчислення площ</translation>
 </message>
@@ -2201,6 +2213,10 @@
 <message>
 <source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
 <translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
+</message>
+<message>
+<source>Another parcel has the same name, and so the same heading.</source>
+<translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
 </message>
 <message>
 <source>None of the land uses lies in the parcel.</source>
@@ -5175,18 +5191,6 @@
 <translation>У цих полях залишилися значення, що стосуються попереднього положення або системи координат: {fields}.</translation>
 </message>
 <message>
-<source>Field with the corners' names</source>
-<translation>Поле з назвами точок межі</translation>
-</message>
-<message>
-<source>Names in the order of the vertices, between semicolons. By default it is corners, except in a Shapefile, which may have turned the rings round.</source>
-<translation>Назви в порядку вершин, через крапку з комою. Типово це поле corners, але не в Shapefile, який міг змінити напрямок обходу контурів.</translation>
-</message>
-<message>
-<source>The names of corners are taken from a Shapefile, which may have turned the rings round. Check them on the plan.</source>
-<translation>Назви поворотних точок узято з Shapefile, який міг змінити напрямок обходу контурів. Перевірте їх на плані.</translation>
-</message>
-<message>
 <source>The corners are numbered anew: a Shapefile may have cut the list of names.</source>
 <translation>Поворотні точки пронумеровано заново: Shapefile міг обрізати перелік назв.</translation>
 </message>
@@ -5209,6 +5213,42 @@
 <message>
 <source>The corners are numbered anew: the names do not fit the arcs.</source>
 <translation>Поворотні точки пронумеровано заново: назви не узгоджуються з дугами.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or damaged. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the list of names was edited, and it is not clear which vertex each one means. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
+<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
+</message>
+<message>
+<source>Field with the corners' names</source>
+<translation>Поле з назвами точок межі</translation>
+</message>
+<message>
+<source>Names in the order of the vertices, between semicolons. Left empty, the names that Spheroid has recorded are used.</source>
+<translation>Назви в порядку вершин, через крапку з комою. Якщо не задано, беруться назви, які записав Spheroid.</translation>
+</message>
+<message>
+<source>Corners that an edit has added or moved have new names.</source>
+<translation>Точки, додані або пересунуті під час редагування, отримали нові назви.</translation>
+</message>
+<message>
+<source>The names of corners are taken from a Shapefile, which may have turned the rings round. Check them on the plan.</source>
+<translation>Назви поворотних точок узято з Shapefile, який міг змінити напрямок обходу контурів. Перевірте їх на плані.</translation>
+</message>
+<message>
+<source>The names of corners do not match their recorded positions, and are taken in the order of the vertices. Check them on the plan.</source>
+<translation>Назви точок не відповідають записаним координатам, тому їх узято в порядку вершин. Перевірте їх на плані.</translation>
 </message>
 <message>
 <source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
@@ -5445,6 +5485,10 @@
 <message>
 <source>Names of the corners</source>
 <translation>Назви поворотних точок</translation>
+</message>
+<message>
+<source>Positions of the corners</source>
+<translation>Координати поворотних точок</translation>
 </message>
 <message>
 <source>Miss to the north, m</source>

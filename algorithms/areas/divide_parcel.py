@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
 
 from ...geodesy import GeodesyError
-from ...geodesy.rounding import CENTIMETRES, is_finer_than, rounded
+from ...geodesy.rounding import CENTIMETRES
 from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.geometry import Vertices, as_polygon
 from ..toolkit.guide import GuidePage
 from ..toolkit.layers import (
+    NAMES_FIELD,
+    POSITIONS_FIELD,
     Batch,
     Column,
     CornerNames,
     Layer,
     Measurer,
+    corner_values,
     corners_parameter,
     open_styled,
     pass_origin_on,
@@ -29,9 +31,10 @@ from ..toolkit.layers import (
 )
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import Crs
-from ..toolkit.text import fixed, refusal, tr, translate
+from ..toolkit.text import refusal, tr, translate
 from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, Row
+from .division.old_corners import OldCorners, old_corner_parameters
 from .division.shares import read_shares, share_parameters
 from .division.soils import Soils, soil_parameters
 from .surfaces import is_on_ellipsoid, surface_parameter
@@ -74,6 +77,7 @@ class DivideParcel(Algorithm):
                 "area_miss": tr("the obtained area minus the wanted one, m²"),
                 "corners": tr("the corners' names, for the statement"),
                 "part_note": tr("what to check in this part"),
+                "corner_xy": tr("each name with its position, by which it stays on its corner"),
             },
             tr(
                 "The layer must be in metres. Every parcel in it is divided in the same way. To "
@@ -103,14 +107,7 @@ class DivideParcel(Algorithm):
             tr("2 rounds them to the centimetre, and 3 to the millimetre."),
             default=CENTIMETRES,
         )
-        yield parameters.flag(
-            "ROUND_OLD",
-            tr("Round the parcel's own corners too"),
-            tr(
-                "Tick it if the parcel was drawn or reprojected: its catalogue will have rounded "
-                "coordinates anyway."
-            ),
-        )
+        yield from old_corner_parameters()
         yield from map(parameters.advanced, soil_parameters())
         yield parameters.advanced(corners_parameter())
         yield trust_parameter()
@@ -145,8 +142,9 @@ class _Run:
             soils=Soils(layer, crs) if job.is_given("WEIGHTS") else None,
             road=_road(job),
             decimals=_decimals(job),
-            free_numbers=count(self._corner_names.highest_number() + 1),
+            free_numbers=self._corner_names.free_numbers(),
         )
+        self._old_corners = OldCorners(job, crs, self._divider.decimals)
         self._done = 0
         if layer.count > 1 and shares.areas:
             job.warn(
@@ -161,10 +159,10 @@ class _Run:
         """Each with its parcel's name. The run is refused unless some parcel can be divided."""
         failures = []
         for batch in self._layer.batches((0, 0)):
-            self._prepare(batch)
+            shapes = self._prepare(batch)
             for index, feature in enumerate(batch.features):
                 name = self._layer.naming.value(feature) or self._layer.naming.name(feature)
-                rows = self._divided(batch, index)
+                rows = self._divided(batch, index, shapes[index])
                 if not rows:
                     failures.append(f"{batch.names[index]}: {batch.notes[index]}")
                     rows = [Row(_whole(feature), name, notes=[batch.notes[index] or ""])]
@@ -173,20 +171,11 @@ class _Run:
         if len(failures) == self._done:
             raise refusal("Nothing is divided. {cause}", cause=failures[0])
 
-    def _prepare(self, batch: Batch) -> None:
-        """Reject the parcels that cannot be divided, and round the others if that is asked for."""
+    def _prepare(self, batch: Batch) -> list[QgsGeometry]:
+        """The shapes to divide, rounded if that is asked for. Those that cannot be are rejected."""
         self._screening.check(batch)
         vertices = batch.vertices
-        exact = np.array([vertices.northing, vertices.easting])
-        decimals = self._divider.decimals
-        is_finer = vertices.any(is_finer_than(exact, decimals).any(axis=0))
-        shapes = [feature.geometry() for feature in batch.features]
-        if self._job.flag("ROUND_OLD"):
-            shapes = vertices.moved_to(*rounded(exact, decimals))
-            self._tell_of_rounding(batch, shapes)
-            for feature, shape in zip(batch.features, shapes):
-                feature.setGeometry(shape)
-            is_finer[:] = False
+        shapes = self._old_corners.settled(batch)
         areas, findings = Measurer(self.crs).measure(
             Vertices(shapes), batch.good, shapes.__getitem__
         )
@@ -205,47 +194,27 @@ class _Run:
             np.abs(areas.grid - areas.ellipsoidal) > _DISTORTED * areas.ellipsoidal,
             tr("No result: this system distorts areas by over 2 %. Reproject to the zone first."),
         )
-        batch.remark(
-            is_finer,
-            tr(
-                "The parcel's own corners are finer than {step} m, and are kept so. A catalogue that "
-                "rounds them will give other areas: tick “Round the parcel's own corners too”.",
-                step=fixed(10.0**-decimals, decimals),
-            ),
-        )
+        self._old_corners.tell(batch, shapes)
         batch.remark(
             vertices.any(np.nan_to_num(vertices.z) != 0),
             tr("The parts do not keep the heights (Z)."),
         )
+        return shapes
 
-    def _tell_of_rounding(self, batch: Batch, new_shapes: list[QgsGeometry]) -> None:
-        """A registered parcel must not get another area in silence."""
-        measure = Measurer(self.crs).measure
-        old_shapes = [feature.geometry() for feature in batch.features]
-        old, _ = measure(batch.vertices, batch.good, old_shapes.__getitem__)
-        new, _ = measure(Vertices(new_shapes), batch.good, new_shapes.__getitem__)
-        batch.remark(
-            np.abs(rounded(new.grid, 0) - rounded(old.grid, 0)) > 0,
-            tr(
-                "Rounding the parcel's own corners changes its area in whole square metres. To "
-                "keep a registered area, take as many decimals as its corners have."
-            ),
-        )
-
-    def _divided(self, batch: Batch, index: int) -> list[Row]:
+    def _divided(self, batch: Batch, index: int, shape: QgsGeometry) -> list[Row]:
         """No rows if the parcel cannot be divided."""
         if not batch.good[index]:
             return []
         feature = batch.features[index]
         only_this = np.arange(len(batch)) == index
-        shape = as_polygon(feature.geometry())
+        shape = as_polygon(shape)
         named = self._corner_names.of(feature, shape, others=[])
         try:
             division = self._divider.divide(shape, named.names, self._advance)
         except GeodesyError as error:
             batch.reject(only_this, translate(error.message))
             return []
-        for doubt in filter(None, [named.doubt, *division.doubts]):
+        for doubt in [*named.warnings, *division.doubts]:
             batch.remark(only_this, doubt)
         self._tell(batch.names[index], division)
         return division.rows
@@ -304,6 +273,7 @@ def _whole(feature: QgsFeature) -> QgsGeometry:
 
 def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
     rows = [row for _, row in named_rows]
+    shapes = [row.shape for row in rows]
     values = {
         "parcel": [parcel for parcel, _ in named_rows],
         "part": [row.number for row in rows],
@@ -313,7 +283,7 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
         "area_ell": [row.ellipsoidal for row in rows],
         "area_wtd": [row.weighted for row in rows],
         "area_miss": [row.miss for row in rows],
-        "corners": [row.corners for row in rows],
+        **corner_values(job, "OUTPUT", shapes, [row.corners for row in rows]),
         "part_note": [" ".join(row.notes) or None for row in rows],
     }
     columns = [
@@ -323,9 +293,9 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
         *map(Column, ("area_want", "area_grid", "area_ell")),
         Column("area_wtd", wanted=job.is_given("WEIGHTS")),
         Column("area_miss"),
-        Column("corners", str),
+        Column(NAMES_FIELD, str),
         Column("part_note", str),
+        Column(POSITIONS_FIELD, str),
     ]
-    shapes = [row.shape for row in rows]
     kind = QgsWkbTypes.Type.MultiPolygon
     return write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs)

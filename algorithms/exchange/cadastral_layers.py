@@ -10,19 +10,19 @@ from qgis.core import QgsGeometry, QgsMultiLineString, QgsWkbTypes
 
 from ...geodesy.areas.measure import hectares
 from ..toolkit.geometry import points
-from ..toolkit.layers import Column, write_new_layer
+from ..toolkit.layers import NAMES_FIELD, POSITIONS_FIELD, Column, corner_values, write_new_layer
 from ..toolkit.readers import Enclosed, as_hectares
 from ..toolkit.readers.cadastre import Chain, Figure, Neighbour, Parcel, Point
 from ..toolkit.run import Job
 from ..toolkit.systems import Crs
 from ..toolkit.text import tr, translate
-from .outlines import Outline, corner_texts, curve_through, enclosed_by, joined_names, outline_of
+from .outlines import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
 _NUMBER = Column("cadnum", str)
 _CODE = Column("code", str)
 _AREA = Column("area_doc")
 _NOTE = Column("xml_note", str)
-_CORNERS = Column("corners", str)
+_CORNERS = (Column(NAMES_FIELD, str), Column(POSITIONS_FIELD, str))
 _POINT_NUMBERS = {
     "x_north": "north",
     "y_east": "east",
@@ -61,13 +61,13 @@ class CadastralLayers:
         for row, parcel in zip(rows, parcels):
             row.notes += _flaws_of_parts(parcel, row.notes)
         self._warn(tr("Parcel"), rows)
-        return self._write_polygons("OUTPUT", (_NUMBER, _AREA, _NOTE, _CORNERS), rows)
+        return self._write_polygons("OUTPUT", (_NUMBER, _AREA, _NOTE, *_CORNERS), rows)
 
     def parts(self, output: str, label: str, figures: Iterable[tuple[str, Figure]]) -> str:
         """Land uses or restrictions, each with its parcel's number."""
         rows = self._measured(figures)
         self._warn(label, rows)
-        return self._write_polygons(output, (_NUMBER, _CODE, _AREA, _NOTE, _CORNERS), rows)
+        return self._write_polygons(output, (_NUMBER, _CODE, _AREA, _NOTE, *_CORNERS), rows)
 
     def neighbours(self, parcels: Sequence[Parcel]) -> str:
         rows = []
@@ -80,8 +80,8 @@ class CadastralLayers:
                 rows.append(_Row(parcel.number, neighbour.code, _notes(neighbour) + faults))
                 shapes.append(_multiline(lines))
                 names.append([point.name for line in lines for point in line])
-        values = {**_values(rows), "corners": joined_names(self._job, names)}
-        columns = (_NUMBER, _CODE, _NOTE, _CORNERS)
+        values = {**_values(rows), **corner_values(self._job, "NEIGHBOURS", shapes, names)}
+        columns = (_NUMBER, _CODE, _NOTE, *_CORNERS)
         kind = QgsWkbTypes.Type.MultiLineString
         return write_new_layer(self._job, "NEIGHBOURS", columns, values, shapes, kind, self._crs)
 
@@ -158,9 +158,9 @@ class CadastralLayers:
         )
 
     def _write_polygons(self, output: str, columns: Sequence[Column], rows: Sequence[_Row]) -> str:
-        corners = corner_texts(self._job, output, [row.outline for row in rows])
+        corners = corner_fields(self._job, output, [row.outline for row in rows])
         shapes = [row.outline.geometry for row in rows]
-        values = {**_values(rows), "corners": corners}
+        values = {**_values(rows), **corners}
         kind = QgsWkbTypes.Type.MultiPolygon
         return write_new_layer(self._job, output, columns, values, shapes, kind, self._crs)
 

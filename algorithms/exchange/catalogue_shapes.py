@@ -9,16 +9,17 @@ from qgis.core import QgsGeometry, QgsSpatialIndex, QgsWkbTypes
 
 from ...geodesy.errors import Message
 from ...geodesy.zones.mistakes import SPIKE_RATIO, STRAY_METRES, spikes, strays
-from ..toolkit.layers import Column, write_new_layer
+from ..toolkit.layers import NAMES_FIELD, POSITIONS_FIELD, Column, corner_values, write_new_layer
 from ..toolkit.readers import Corner, as_hectares
 from ..toolkit.readers.catalogue import Catalogue, ListedParcel, line_ranges
 from ..toolkit.run import Job
 from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr
 from .catalogue_areas import check_stated_areas, warn_of_lines
-from .outlines import Outline, corner_texts, curve_through, enclosed_by, joined_names, outline_of
+from .outlines import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
-_COLUMNS = (Column("parcel", str), Column("points", int), Column("corners", str))
+_COLUMNS = (Column("parcel", str), Column("points", int), Column(NAMES_FIELD, str))
+_POSITIONS = Column(POSITIONS_FIELD, str)
 
 
 def write_polygons(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]) -> str:
@@ -38,13 +39,13 @@ def write_polygons(job: Job, crs: Crs | None, found: Catalogue, corners: Sequenc
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": [outline.corner_count for outline in outlines],
-        "corners": corner_texts(job, "OUTPUT", outlines),
+        **corner_fields(job, "OUTPUT", outlines),
         "area_doc": list(map(as_hectares, stated)),
     }
     shapes = [outline.geometry for outline in outlines]
     kind = QgsWkbTypes.Type.MultiSurface if has_arcs else QgsWkbTypes.Type.MultiPolygon
     return write_new_layer(
-        job, "OUTPUT", (*_COLUMNS, Column("area_doc")), values, shapes, kind, crs
+        job, "OUTPUT", (*_COLUMNS, Column("area_doc"), _POSITIONS), values, shapes, kind, crs
     )
 
 
@@ -76,10 +77,10 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": list(map(len, lines)),
-        "corners": joined_names(job, list(map(_vertex_names, lines))),
+        **corner_values(job, "OUTPUT", shapes, list(map(_vertex_names, lines))),
     }
     kind = QgsWkbTypes.Type.CompoundCurve if has_arcs else QgsWkbTypes.Type.LineString
-    return write_new_layer(job, "OUTPUT", _COLUMNS, values, shapes, kind, crs)
+    return write_new_layer(job, "OUTPUT", (*_COLUMNS, _POSITIONS), values, shapes, kind, crs)
 
 
 def _vertex_names(line: Sequence[Corner]) -> list[str]:

@@ -22,10 +22,10 @@ from ..toolkit.layers import (
     Batch,
     Layer,
     copy_layer,
+    move_features,
     pass_origin_on,
     screen,
     screen_points,
-    set_geometries,
     trust_parameter,
     warn_of_old_coordinates,
     write_report,
@@ -259,4 +259,4 @@ def _move(batch: Batch, fit: Fit, source: Crs, target: Crs) -> None:
             vertices.any(fit.plane.is_far(places)),
             tr("Far outside the common points, where the fit may not hold."),
         )
-    set_geometries(batch, vertices.moved_to(moved.real, moved.imag))
+    move_features(batch, moved.real, moved.imag)

@@ -40,6 +40,7 @@ class ImportCadastralXml(Algorithm):
                 "area_doc": tr("the recorded area, ha; of several, the one from the documents"),
                 "xml_note": tr("why a feature has no geometry, or what to check"),
                 "corners": tr("the corners' names, in the order of the vertices"),
+                "corner_xy": tr("each name with its position, by which it stays on its corner"),
                 "code": tr(
                     "the code of a land use or a restriction, or a neighbour's cadastral number"
                 ),

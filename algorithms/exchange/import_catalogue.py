@@ -90,6 +90,7 @@ class ImportCatalogue(Algorithm):
                 "parcel": tr("the parcel's name in the file"),
                 "points": tr("the count of corners"),
                 "corners": tr("the corners' names, in the order of the vertices"),
+                "corner_xy": tr("each name with its position, by which it stays on its corner"),
                 "area_doc": tr(
                     "the area that the file states, ha; a warning follows if it differs"
                 ),

@@ -22,13 +22,11 @@ from qgis.core import (
 
 from ...geodesy.zones.mistakes import may_be_degrees
 from ..toolkit.geometry import Vertices
-from ..toolkit.layers import SHAPEFILE, Measurer, destination_of
+from ..toolkit.layers import SHAPEFILE, Measurer, corner_values, destination_of, listed_vertices
 from ..toolkit.readers import Corner, Enclosed, Ring, simple_loops
 from ..toolkit.run import Job
 from ..toolkit.systems import Crs
-from ..toolkit.text import tr
 
-_BETWEEN_NAMES = "; "
 # Square metres by which merging rings may change their area and still be the same ground.
 _SAME_AREA = 0.01
 
@@ -47,11 +45,8 @@ class Outline:
 
     def corners(self) -> list[str]:
         """The names in vertex order, with no repeat at a ring's end. An arc's middle has none."""
-        if self.geometry.isNull():
-            return []
-        parts = self.geometry.constGet().coordinateSequence()
-        vertices = (vertex for rings in parts for ring in rings for vertex in ring[:-1])
-        return [self.names.get((vertex.y(), vertex.x()), "") for vertex in vertices]
+        vertices = listed_vertices(self.geometry)
+        return [self.names.get((vertex.real, vertex.imag), "") for vertex in vertices]
 
 
 def outline_of(rings: Sequence[Ring], has_arcs: bool = False, merges: bool = False) -> Outline:
@@ -127,20 +122,16 @@ def _perimeter(shape: QgsGeometry) -> float:
     return 0 if shape.isNull() else shape.constGet().perimeter()
 
 
-def corner_texts(job: Job, output: str, outlines: Sequence[Outline]) -> list[str | None]:
-    """The field `corners`. For a Shapefile the rings are first turned as it would turn them."""
+def corner_fields(
+    job: Job, output: str, outlines: Sequence[Outline]
+) -> dict[str, list[str | None]]:
+    """The corners' two fields. For a Shapefile the rings are first turned as it would turn them."""
     if destination_of(job, output).driver == SHAPEFILE:
         for outline in outlines:
             if not outline.geometry.isNull():
                 outline.geometry = outline.geometry.forceRHR()
-    return joined_names(job, [outline.corners() for outline in outlines])
-
-
-def joined_names(job: Job, lists: Sequence[Sequence[str]]) -> list[str | None]:
-    if any(";" in name for names in lists for name in names):
-        job.warn(tr("In the field corners, a semicolon inside a point's name becomes a comma."))
-    texts = [_BETWEEN_NAMES.join(name.replace(";", ",") for name in names) for names in lists]
-    return [text or None for text in texts]
+    shapes = [outline.geometry for outline in outlines]
+    return corner_values(job, output, shapes, [outline.corners() for outline in outlines])
 
 
 def _surface(rings: Sequence[Ring], has_arcs: bool) -> QgsCurvePolygon:

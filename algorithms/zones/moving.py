@@ -16,7 +16,7 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.rounding import rounded
 from ...geodesy.zones.numbering import loses_prefix
 from ..toolkit.geometry import Vertices, as_boxes
-from ..toolkit.layers import Batch, feature_bounds, set_geometries
+from ..toolkit.layers import Batch, feature_bounds, has_positions, move_features
 from ..toolkit.systems import REACH, Zone, as_one_transform
 from ..toolkit.zoning import Placement, project, remark_on_prefix
 from .precision import Precision
@@ -72,7 +72,7 @@ class Mover:
             easting = rounded(easting, self.precision.decimals)
         else:
             self.precision.note(batch)
-        set_geometries(batch, batch.vertices.moved_to(northing, easting))
+        move_features(batch, northing, easting)
         kept = batch.vertices.spread(batch.good)
         if kept.any():
             self._note_bounds(feature_bounds(batch, latitude, longitude))
@@ -82,7 +82,7 @@ class Mover:
         placement = self._placement
         outline = placement.location.outline
         is_curved = QgsWkbTypes.isCurvedType(placement.layer.source.wkbType())
-        if outline is None or is_curved:
+        if outline is None or is_curved or has_positions(placement.layer.fields):
             return None
         projection = self._zone.projection
         latitude, longitude = placement.route.to_geographic(*outline)

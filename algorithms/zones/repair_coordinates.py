@@ -13,7 +13,14 @@ from ...geodesy.boxes import Box
 from ...geodesy.zones.mistakes import Mistake
 from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Batch, Layer, copy_layer, feature_boxes, warn_of_old_coordinates
+from ..toolkit.layers import (
+    Batch,
+    Layer,
+    copy_layer,
+    feature_boxes,
+    move_features,
+    warn_of_old_coordinates,
+)
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import Crs, Reading, Screening, convert
 from ..toolkit.text import refusal, tr
@@ -123,8 +130,7 @@ class _Repairs:
             self.count += int(vertices.boxes.is_placed.sum())
         else:
             northing, easting = self._repair_strays(batch)
-        for feature, geometry in zip(batch.features, vertices.moved_to(northing, easting)):
-            feature.setGeometry(geometry)
+        move_features(batch, northing, easting)
 
     def _repair_strays(self, batch: Batch) -> tuple[Array, Array]:
         expected = self._screening.expected

@@ -41,7 +41,7 @@ class Row:
     ellipsoidal: float | None = None
     weighted: float | None = None
     miss: float | None = None
-    corners: str | None = None
+    corners: Sequence[str] = ()  # the vertices' names
     notes: list[str] = field(default_factory=list)
 
 

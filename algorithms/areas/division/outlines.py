@@ -93,9 +93,9 @@ class CornerBook:
         numbers = free_numbers if names else count(1)
         self._numbers = (number for number in numbers if number > highest)
 
-    def names_of(self, corners: Sequence[complex]) -> str:
+    def names_of(self, corners: Sequence[complex]) -> list[str]:
         """A corner that is met for the first time gets its number."""
         for place in corners:
             if place not in self._names:
                 self._names[place] = str(next(self._numbers))
-        return "; ".join(self._names[place] for place in corners)
+        return [self._names[place] for place in corners]

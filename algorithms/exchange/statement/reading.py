@@ -60,11 +60,17 @@ class Statements:
         """Progress is shown, and Cancel heeded, after each one."""
         layer = self._layer
         done = 0
+        names: set[str] = set()
         for batch in layer.batches():
             outlines = self._outlines(batch)
             for index, feature in enumerate(batch.features):
                 done += 1
                 name = layer.naming.value(feature) or str(done)
+                if name in names:
+                    self._tally(
+                        feature, tr("Another parcel has the same name, and so the same heading.")
+                    )
+                names.add(name)
                 statement = Statement(name=name, caution=batch.notes[index])
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
@@ -101,11 +107,11 @@ class Statements:
     def _completed(self, statement: Statement, feature: QgsFeature, outline: Outline) -> Statement:
         shape = feature.geometry()
         named = self._corner_names.of(feature, outline.shape, self._neighbours.features_near(shape))
-        if named.doubt:
-            self._tally(feature, named.doubt)
+        for warning in named.warnings:
+            self._tally(feature, warning)
         rings = rings_of(outline, named.names)
         drawn = replace(
-            statement, outline=outline, rings=rings, names_note=named.doubt, origin=self._origin
+            statement, outline=outline, rings=rings, names_note=named.objection, origin=self._origin
         )
         if outline.measures is None:
             return replace(drawn, faults=faults_of(outline, rings))

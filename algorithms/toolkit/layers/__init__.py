@@ -1,7 +1,18 @@
 """Reading, screening, measuring and writing features; where an output may go; styles."""
 
 from .columns import Column, Schema, Values, reproduced, warn_of_old_coordinates
-from .corner_names import CornerNames, VertexNames, corner_labels, corners_parameter, highest_number
+from .corners import (
+    NAMES_FIELD,
+    POSITIONS_FIELD,
+    CornerNames,
+    VertexNames,
+    corner_labels,
+    corner_values,
+    corners_parameter,
+    has_positions,
+    highest_number,
+    listed_vertices,
+)
 from .destination import SHAPEFILE, check_destinations, destination_of, shapefile_caution
 from .explicating import Explication, Share, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
@@ -19,6 +30,7 @@ from .extent import (
 from .layer import Batch, Layer
 from .legibility import check_encoding
 from .measuring import Measurer
+from .moving import move_features
 from .naming import Naming
 from .origin import origin_of, pass_origin_on
 from .output import (
@@ -47,6 +59,8 @@ from .values import is_blank, to_number, to_numbers
 
 __all__ = [
     "LEAST_ZONE_NORTHING",
+    "NAMES_FIELD",
+    "POSITIONS_FIELD",
     "SHAPEFILE",
     "Batch",
     "Column",
@@ -72,19 +86,23 @@ __all__ = [
     "colour_raster",
     "copy_layer",
     "corner_labels",
+    "corner_values",
     "corners_parameter",
     "destination_of",
     "explicate",
     "explication_table",
     "feature_bounds",
     "feature_boxes",
+    "has_positions",
     "hectares_notes",
     "highest_number",
     "is_blank",
     "layer_bounds",
+    "listed_vertices",
     "locate",
     "locate_points",
     "misplaced_points",
+    "move_features",
     "name_without_system",
     "new_features",
     "on_datum",

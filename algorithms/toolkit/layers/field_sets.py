@@ -110,8 +110,13 @@ def _division() -> FieldSet:
             Look("area_miss", tr("Obtained − wanted, m²"), _SQUARE_METRES),
             Look("corners", tr("Names of the corners")),
             Look("part_note", tr("Note")),
+            *_optional(_corner_positions()),
         ]
     )
+
+
+def _corner_positions() -> Look:
+    return Look("corner_xy", tr("Positions of the corners"))
 
 
 def _misses() -> FieldSet:
@@ -171,10 +176,13 @@ def _imported() -> Iterator[FieldSet]:
     errors = [Look(f"err_{axis.lower()}", tr("Error of {axis}, m", axis=axis)) for axis in "XYH"]
     yield FieldSet([*point, parcel, code])
     yield FieldSet([*point, *errors])
-    yield FieldSet([parcel, Look("points", tr("Number of corners")), corners, *_optional(stated)])
+    count = Look("points", tr("Number of corners"))
+    yield FieldSet([parcel, count, corners, *_optional(stated, _corner_positions())])
     number = Look("cadnum", tr("Cadastral number"))
     note = Look("xml_note", tr("Note on the file"))
-    yield FieldSet([number, *_optional(code, stated), note, corners])
+    yield FieldSet(
+        [number, *_optional(code, stated), note, corners, *_optional(_corner_positions())]
+    )
 
 
 def _sheets() -> Iterator[FieldSet]:

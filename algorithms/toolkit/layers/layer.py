@@ -44,6 +44,7 @@ class Batch:
     def __init__(self, layer: Layer, features: list[QgsFeature], quiet: bool = False) -> None:
         self._layer = layer
         self._is_quiet = quiet
+        self.fields = layer.fields
         self.features = features
         self.good = np.ones(len(features), dtype=bool)
         self.notes: list[str | None] = [None] * len(features)
@@ -167,6 +168,13 @@ class Layer:
     @cached_property
     def naming(self) -> Naming:
         """By the field that the user chose, if the algorithm asks for one."""
+        return self._field_naming().for_parts(self.fields, self._whole_column)
+
+    def _whole_column(self, field: int) -> Iterator[Any]:
+        for batch in self.whole.attributes([field]):
+            yield from batch.values(field)
+
+    def _field_naming(self) -> Naming:
         parameter = self.job.algorithm.parameterDefinition("NAME_FIELD")
         if parameter and parameter.parentLayerParameterName() == self._name:
             chosen = self.field_index("NAME_FIELD")
@@ -230,7 +238,7 @@ class Layer:
         self, progress: tuple[float, float] = (0, 0), quiet: bool = False
     ) -> Iterator[Batch]:
         """A pass that reads no attributes but the features' names."""
-        needed = [] if quiet or self.naming.index is None else [self.naming.index]
+        needed = [] if quiet else self.naming.fields
         return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), quiet)
 
     def attributes(self, fields: list[int]) -> Iterator[Batch]:

@@ -7,8 +7,9 @@ reads "5" deletes the wrong row.
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 from qgis.core import QgsFeature, QgsFields
 
@@ -25,8 +26,10 @@ _TITLES = (
     "id",
 )
 # Our own fields of text, and those that GDAL gives to a drawing.
-_NEVER_NAMES = r"corners|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|Linetype"
+_NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|Linetype"
 _KEYS = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
+_OF_A_PART = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
+_CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
 _LONGEST_NAME = 60  # characters
 # A point may be observed a few times, but a value that more features share is a class.
 _MOST_FEATURES_A_NAME = 4
@@ -38,6 +41,7 @@ class Naming:
 
     index: int | None = None
     title: str = ""
+    parent: int | None = None  # for a division's parts, the field with the divided parcel's name
 
     @classmethod
     def guess(cls, fields: QgsFields, sample: Sequence[QgsFeature]) -> Naming:
@@ -66,9 +70,32 @@ class Naming:
         index = fields.indexOf(self.title)
         return Naming(index, self.title) if index >= 0 else Naming()
 
+    def for_parts(self, fields: QgsFields, parents: Callable[[int], Iterable[object]]) -> Naming:
+        """The same, unless the layer holds a division's parts: those go by both their names.
+
+        Every field has its "Share 1", and a cadastral number is that of the whole. The parent is
+        left out only where it is the only one and has no such number. `parents` reads a field.
+        """
+        is_division = set(_OF_A_PART) <= set(fields.names())
+        if not is_division or self.title not in ("", *_OF_A_PART, *_KEYS):
+            return self
+        parent = fields.indexOf("parcel")
+        names = set(map(str, parents(parent)))
+        is_needed = len(names) > 1 or any(map(_CADASTRAL_NUMBER.search, names))
+        return Naming(fields.indexOf("name"), "name", parent if is_needed else None)
+
+    @property
+    def fields(self) -> list[int]:
+        """Those that a pass must read to know the names."""
+        return [index for index in (self.index, self.parent) if index is not None]
+
     def value(self, feature: QgsFeature) -> str:
         """The feature's own name; empty if it has none."""
-        return "" if self.index is None else _text(feature, self.index)
+        own = "" if self.index is None else _text(feature, self.index)
+        parent = "" if self.parent is None else _text(feature, self.parent)
+        if own and parent and own != parent:
+            return f"{own} ({parent})"
+        return own or parent
 
     def name(self, feature: QgsFeature) -> str:
         """Such as Rp6. A bare number is given as the expression that selects it: n = 6, $id = 5."""

@@ -30,7 +30,9 @@ def test_example_xml_is_valid(reference_data):
 def test_cadastral_xml(encoding, file):
     path = file(XML.replace("UTF-8", encoding).replace(".00<", ",00<"), encoding)
     outcome = run("importcadastralxml", path, POINTS="TEMPORARY_OUTPUT")
-    assert outcome.row == {
+    row = outcome.row
+    assert row.pop("corner_xy").startswith("(н1 5582000 3334000; н2 5582100 3334000; ")
+    assert row == {
         "cadnum": "0000000000:01:002:0003",
         "area_doc": 0.98,
         "xml_note": None,

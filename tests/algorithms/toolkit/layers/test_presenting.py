@@ -143,9 +143,9 @@ def test_every_added_field_has_an_alias(opened, tmp_path):
         algorithm = QgsApplication.processingRegistry().algorithmById(f"spheroid:{name}")
         sinks = [p.name() for p in algorithm.parameterDefinitions() if p.type() == "sink"]
         inherited = {"fid"}
-        if algorithm.parameterDefinition("INPUT").type() == "source" and "INPUT" in settings:
-            source = QgsVectorLayer(settings["INPUT"])
-            inherited |= set(source.fields().names())
+        for parameter in algorithm.parameterDefinitions():
+            if parameter.type() == "source" and parameter.name() in settings:
+                inherited |= set(QgsVectorLayer(settings[parameter.name()]).fields().names())
         if not sinks:
             continue
         layers = opened(name, **{**dict.fromkeys(sinks, "TEMPORARY_OUTPUT"), **settings})

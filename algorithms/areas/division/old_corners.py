@@ -1,0 +1,107 @@
+"""What becomes of a divided parcel's own corners: kept as they are, or rounded and told of."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....geodesy.arrays import Array
+from ....geodesy.rounding import MILLIMETRES, is_finer_than, rounded
+from ...toolkit.geometry import Vertices
+from ...toolkit.layers import Batch, Measurer
+from ...toolkit.run import Job, parameters
+from ...toolkit.systems import Crs
+from ...toolkit.text import fixed, tr
+
+_PARCELS_TOLD_OF = 10  # whose shifts and areas the log gives
+
+
+def old_corner_parameters() -> Iterator[Any]:
+    yield parameters.flag(
+        "ROUND_OLD",
+        tr("Round the parcel's own corners too"),
+        tr(
+            "Tick it if the parcel was drawn or reprojected: its catalogue will have rounded "
+            "coordinates anyway."
+        ),
+    )
+    yield parameters.advanced(
+        parameters.flag(
+            "KEEP_MM",
+            tr("When rounding, keep corners that are whole millimetres"),
+            tr(
+                "Such corners are usually registered ones. Only those that were drawn or "
+                "reprojected are then rounded."
+            ),
+        )
+    )
+
+
+class OldCorners:
+    def __init__(self, job: Job, crs: Crs | None, decimals: int) -> None:
+        self._job = job
+        self._measurer = Measurer(crs)
+        self._decimals = decimals
+        self._rounds = job.flag("ROUND_OLD")
+        self._keeps_millimetres = job.flag("KEEP_MM")
+        self._told_count = 0
+
+    def settled(self, batch: Batch) -> list[QgsGeometry]:
+        """The batch's shapes as they are to be divided."""
+        if not self._rounds:
+            return [feature.geometry() for feature in batch.features]
+        exact = _coordinates(batch.vertices)
+        settled = rounded(exact, self._decimals)
+        if self._keeps_millimetres:
+            is_drawn = is_finer_than(exact, MILLIMETRES).any(axis=0)
+            settled = np.where(is_drawn, settled, rounded(exact, MILLIMETRES))
+        return batch.vertices.moved_to(*settled)
+
+    def tell(self, batch: Batch, settled: Sequence[QgsGeometry]) -> None:
+        """A registered parcel must not get other corners or another area in silence."""
+        if self._rounds:
+            self._tell_of_rounding(batch, settled)
+            return
+        vertices = batch.vertices
+        batch.remark(
+            vertices.any(is_finer_than(_coordinates(vertices), self._decimals).any(axis=0)),
+            tr(
+                "The parcel's own corners are finer than {step} m, and are kept so. A catalogue that "
+                "rounds them will give other areas: tick “Round the parcel's own corners too”.",
+                step=fixed(10.0**-self._decimals, self._decimals),
+            ),
+        )
+
+    def _tell_of_rounding(self, batch: Batch, settled: Sequence[QgsGeometry]) -> None:
+        given = [feature.geometry() for feature in batch.features]
+        vertices = Vertices(settled)
+        old, _ = self._measurer.measure(batch.vertices, batch.good, given.__getitem__)
+        new, _ = self._measurer.measure(vertices, batch.good, settled.__getitem__)
+        shifts = np.hypot(*(_coordinates(vertices) - _coordinates(batch.vertices))) * 1000
+        is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.good
+        for index in np.flatnonzero(is_moved)[: _PARCELS_TOLD_OF - self._told_count].tolist():
+            self._told_count += 1
+            self._job.info(
+                tr(
+                    "{parcel}: its own corners are rounded, and move by up to {shift:.1f} mm. Its "
+                    "plane area goes from {old:.2f} to {new:.2f} m².",
+                    parcel=batch.names[index],
+                    shift=shifts[vertices.starts[index] : vertices.starts[index + 1]].max(),
+                    old=old.grid[index],
+                    new=new.grid[index],
+                )
+            )
+        batch.remark(
+            np.abs(rounded(new.grid, 0) - rounded(old.grid, 0)) > 0,
+            tr(
+                "Rounding the parcel's own corners changes its area in whole square metres. To "
+                "keep a registered area, take as many decimals as its corners have."
+            ),
+        )
+
+
+def _coordinates(vertices: Vertices) -> Array:
+    return np.array([vertices.northing, vertices.easting])

@@ -1,0 +1,25 @@
+"""The names of a parcel's corners: how a layer stores them, and how they find their vertices."""
+
+from .lists import (
+    NAMES_FIELD,
+    POSITIONS_FIELD,
+    corner_values,
+    has_positions,
+    listed_vertices,
+    move_positions,
+)
+from .names import CornerNames, VertexNames, corner_labels, corners_parameter, highest_number
+
+__all__ = [
+    "NAMES_FIELD",
+    "POSITIONS_FIELD",
+    "CornerNames",
+    "VertexNames",
+    "corner_labels",
+    "corner_values",
+    "corners_parameter",
+    "has_positions",
+    "highest_number",
+    "listed_vertices",
+    "move_positions",
+]

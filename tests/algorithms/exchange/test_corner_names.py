@@ -1,0 +1,175 @@
+"""A corner's name belongs to its position, through edits, reversed rings and our own moves."""
+
+import numpy as np
+import pyproj
+import pytest
+from pytest import approx
+from qgis.core import QgsFeature, QgsGeometry, QgsProject
+from statements import X, Y, flowing, names_of, selection, table_of
+
+from support import chain, polygon, run
+
+# Anticlockwise, so that a Shapefile turns it round.
+PLOT = {"11": (X, Y), "12": (X + 60, Y), "13": (X + 70, Y + 20), "14": (X + 60, Y + 40)}
+PLOT["15"] = (X, Y + 40)
+EAST = {"12": PLOT["12"], "21": (X + 99, Y), "22": (X + 99, Y + 40), "14": PLOT["14"]}
+EAST["13"] = PLOT["13"]
+A, B, C, D, E = PLOT.values()
+NEW = (X + 30, Y + 50)
+
+
+@pytest.fixture(autouse=True)
+def empty_project():
+    yield
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def imported(tmp_path):
+    def imported(*plots, file="parcels.gpkg", crs="EPSG:5564"):
+        lines = ["Parcel;Point;X;Y"]
+        for number, plot in enumerate(plots or [PLOT], 1):
+            lines += [f"P{number};{name};{y:.3f};{x:.3f}" for name, (x, y) in plot.items()]
+        source = tmp_path / "catalogue.csv"
+        source.write_text("\n".join(lines), "utf-8")
+        outcome = run("importcatalogue", source, CRS=crs, GEOMETRY=1, OUTPUT=tmp_path / file)
+        assert outcome.warnings == ""
+        return outcome.layer
+
+    return imported
+
+
+def reshape(layer, *ring, names=None):
+    """Save an edit of the first parcel."""
+    layer.startEditing()
+    key = min(layer.allFeatureIds())
+    layer.changeGeometry(key, QgsGeometry.fromWkt(polygon(ring)))
+    if names is not None:
+        layer.changeAttributeValue(key, layer.fields().indexOf("corners"), names)
+    assert layer.commitChanges()
+    return layer
+
+
+def corners_of(page):
+    return {name: (float(east), float(north)) for name, north, east in table_of(page)}
+
+
+def test_one_vertex_deleted_and_another_added(imported, printed):
+    (page,) = printed(reshape(imported(), A, C, D, NEW, E))
+    assert corners_of(page) == {"11": A, "13": C, "14": D, "16": NEW, "15": E}
+    assert "added or moved have new names. Features: 1 (P1)" in printed.outcome.warnings
+
+
+def test_moved_corner_is_a_new_one(imported, printed):
+    (page,) = printed(reshape(imported(), A, B, (X + 70.02, Y + 20), D, E))
+    assert names_of(page) == ["11", "12", "16", "14", "15"]
+
+
+@pytest.mark.parametrize("ring", [(A, E, D, C, B), (C, D, E, A, B)])
+def test_ring_that_is_reversed_or_starts_elsewhere(ring, imported, printed):
+    (page,) = printed(reshape(imported(), *ring))
+    assert corners_of(page) == PLOT
+    assert printed.outcome.warnings == ""
+
+
+def test_shapefile_that_turns_the_ring(imported, printed, tmp_path):
+    copy = run("native:savefeatures", imported(), OUTPUT=tmp_path / "copy.shp").layer
+    (page,) = printed(copy)
+    assert names_of(page) == ["11", "15", "14", "13", "12"]
+    assert corners_of(page) == PLOT
+    assert printed.outcome.warnings == ""
+
+
+def test_shapefile_that_cuts_the_positions(imported, printed, tmp_path):
+    turns = np.linspace(0, 6, 20)
+    plot = {f"n{k}": (X + 50 * np.cos(a), Y + 50 * np.sin(a)) for k, a in enumerate(turns)}
+    copy = run("native:savefeatures", imported(plot), OUTPUT=tmp_path / "copy.shp").layer
+    back = run("native:savefeatures", copy, OUTPUT=tmp_path / "back.gpkg").layer
+    assert names_of(printed(back)[0])[:2] == ["1", "2"]
+    assert "positions is cut" in printed.outcome.warnings
+
+
+def test_closed_line(imported, printed, tmp_path):
+    source = tmp_path / "line.csv"
+    rows = [*PLOT.items(), ("11", A)]
+    source.write_text("\n".join(f"{name};{y}.00;{x}.00" for name, (x, y) in rows), "utf-8")
+    layer = run("importcatalogue", source, CRS="EPSG:5564", GEOMETRY=2).layer
+    backwards = QgsGeometry.fromWkt(f"LineString{chain([A, E, D, C, B, A])}")
+    layer.dataProvider().changeGeometryValues({1: backwards})
+    assert corners_of(printed(layer)[0]) == PLOT
+
+
+def test_halves_of_a_split_share_their_new_corners(imported, printed):
+    south, north = (X + 30, Y), (X + 30, Y + 40)
+    layer = reshape(imported(), A, south, north, E)
+    half = QgsFeature(next(layer.getFeatures()))
+    half["fid"] = None
+    half.setGeometry(QgsGeometry.fromWkt(polygon([north, south, B, C, D])))
+    assert layer.dataProvider().addFeature(half)
+    west, east = printed(layer, NAME_FIELD="parcel")
+    assert corners_of(west) == {"11": A, "16": south, "17": north, "15": E}
+    assert names_of(east) == ["17", "16", "12", "13", "14"]
+    assert "Another parcel has the same name" in printed.outcome.warnings
+    assert names_of(printed(selection(layer, 2))[0]) == names_of(east)
+
+
+def test_new_corner_on_a_neighbours_takes_its_name(imported, printed):
+    without = {name: point for name, point in PLOT.items() if name != "13"}
+    first, _ = printed(reshape(imported(without, EAST), A, B, C, D, NEW, E))
+    assert names_of(first) == ["11", "12", "13", "14", "23", "15"]
+
+
+@pytest.mark.parametrize(
+    ("ring", "typed", "expected"),
+    [
+        ((A, B, C, D, E), "a; b; c; d; e", "a b c d e"),
+        ((A, C, D, NEW, E), "11; 13; 14; n; 15", "11 13 14 n 15"),  # brought up to date
+        ((A, C, D, NEW, E), "11; 12; 13; 14; e", "11 13 14 15 e"),  # one renamed in the old list
+        ((A, C, D, NEW, E), "a; b; c; d; e", "1 2 3 4 5"),  # it may be either
+    ],
+)
+def test_retyped_names(ring, typed, expected, imported, printed):
+    (page,) = printed(reshape(imported(), *ring, names=typed))
+    assert names_of(page) == expected.split()
+    assert ("not clear" in flowing(page)) == (expected == "1 2 3 4 5")
+
+
+def test_another_tools_reprojection_is_told(imported, printed):
+    moved = run("native:reprojectlayer", imported(), TARGET_CRS="EPSG:6384").layer
+    (page,) = printed(moved, DECIMALS=2)
+    assert "none lies where its name was recorded" in flowing(page)
+    assert "none lies where" in printed.outcome.warnings
+    assert "\n11 " in printed(moved, CORNERS_FIELD="corners")[0]
+    assert "Check them on the plan" in printed.outcome.warnings
+
+
+@pytest.mark.parametrize("rounds", [False, True])
+def test_our_reprojection_after_an_edit_and_before_one(rounds, imported, printed):
+    edited = reshape(imported(), A, C, D, NEW, E)
+    moved = run("reprojecttozone", edited, SYSTEM=0, ZONE=5, ROUND=rounds).layer
+    shape = next(moved.getFeatures()).geometry().forceRHR()
+    moved.dataProvider().changeGeometryValues({1: shape})
+    to_zone_5 = pyproj.Transformer.from_crs(5564, 5563, always_xy=True).transform
+    expected = {"11": A, "13": C, "14": D, "16": NEW, "15": E}
+    assert corners_of(printed(moved)[0]) == {
+        name: approx(to_zone_5(*point), abs=0.006) for name, point in expected.items()
+    }
+
+
+def test_repaired_coordinates(imported, printed):
+    unprefixed = {name: (x - 6_000_000, y) for name, (x, y) in PLOT.items()}
+    layer = imported(unprefixed, crs="EPSG:32636")
+    wrong = run("native:assignprojection", layer, CRS="EPSG:5564").layer
+    assert corners_of(printed(run("repaircoordinates", wrong).layer)[0]) == PLOT
+
+
+def test_division_of_an_edited_parcel_and_an_edit_of_its_part(imported, printed):
+    parts = run("divideparcel", reshape(imported(), A, C, D, NEW, E), COUNT=2, BEARING="0").layer
+    turned = {part.id(): part.geometry().forceRHR() for part in parts.getFeatures()}
+    for shape in turned.values():
+        ring = shape.constGet().geometryN(0).exteriorRing().reversed()
+        shape.get().geometryN(0).setExteriorRing(ring)
+    parts.dataProvider().changeGeometryValues(turned)
+    west, east = map(corners_of, printed(parts))
+    assert set(west) & set(east) == {"17", "18"}
+    assert {**west, **east}.items() >= {"11": A, "13": C, "14": D, "16": NEW, "15": E}.items()

@@ -1,0 +1,50 @@
+"""The statements of a division's parts: their headings, and their parent's corners."""
+
+import pytest
+from statements import X, Y, borders_of, parcels, table_of
+
+import pdf_reader
+from support import polygon, run, square
+
+
+def numbered(count):
+    numbers = [f"3222486200:03:001:{5001 + index}" for index in range(count)]
+    return parcels(*(square(X + 200 * index, Y) for index in range(count)), cadnum=numbers)
+
+
+def model(layer, pdf):
+    outputs = {"parts:OUTPUT": "TEMPORARY_OUTPUT", "statement:PDF": pdf}
+    return run("fieldtostatements", layer, COUNT=2, BEARING="0", **outputs)
+
+
+@pytest.mark.parametrize("count", [1, 2, 6])
+@pytest.mark.parametrize("field", [None, "name", "parcel"])
+def test_share_is_headed_by_both_names(count, field, printed):
+    parts = run("divideparcel", numbered(count), COUNT=2, BEARING="0").layer
+    first, *_, last = printed(parts, NAME_FIELD=field)
+    assert "Land parcel: Share 1 (3222486200:03:001:5001)" in first
+    assert f"Land parcel: Share 2 (3222486200:03:001:{5000 + count})" in last
+    assert "Share 2 (3222486200:03:001:5001)" in borders_of(first).values()
+    assert printed.outcome.warnings == ""
+
+
+def test_model_names_both(pdf):
+    model(parcels(square(X, Y), square(X + 200, Y), name=["Lower", "Upper"]), pdf)
+    assert "Land parcel: Share 1 (Upper)" in pdf_reader.pages(pdf)[2]
+
+
+def test_model_keeps_registered_millimetres(pdf):
+    ring = [(X + 0.004, Y + 0.004), (X + 100, Y), (X + 100, Y + 100), (X, Y + 100)]
+    outcome = model(parcels(polygon(ring)), pdf)
+    corners = [row[1:] for row in table_of(pdf_reader.pages(pdf)[0])]
+    assert ("5594000.004", "6324000.004") in corners
+    areas = [part["area_grid"] for part in outcome.open("parts:OUTPUT").getFeatures()]
+    assert sum(areas) == pytest.approx(10_000 - 0.4, abs=0.2)
+    assert "own corners are rounded" not in outcome.log
+
+
+def test_model_tells_of_the_drawn_corner_that_it_rounds(pdf):
+    ring = [(X + 0.0024, Y + 0.0032), (X + 100, Y), (X + 100, Y + 100), (X, Y + 100)]
+    outcome = model(parcels(polygon(ring), name=["Lower"]), pdf)
+    told = "Lower: its own corners are rounded, and move by up to 4.0 mm. Its plane area goes from"
+    assert f"{told} 9999.72 to 10000.00 m²." in outcome.log
