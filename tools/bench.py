@@ -32,6 +32,7 @@ SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "geoid": computations.geoid,
     "catalogue": exchange.catalogue,
     "explication": areas.explication,
+    "overlay": areas.overlay_growth,
     "division": areas.division,
     "statements": exchange.statements,
 }

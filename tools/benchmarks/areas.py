@@ -104,6 +104,42 @@ def explication(bench: Bench) -> None:
         compare("The same on the ellipsoid, with the pieces", everything, peer, 1.5)
 
 
+def overlay_growth(bench: Bench) -> None:
+    """How an explication's time grows with a polygon's vertices, and with the count of classes."""
+    plots, _ = block_of_plots(bench.folder, rows=50, columns=50)  # 1800 × 3000 m
+    middle = 6_400_900 + 5_401_500j
+
+    def blob(name: str, vertices: int, radius: float) -> Path:
+        angles = np.linspace(0, 2 * np.pi, vertices, endpoint=False)
+        ring = middle + (radius + 100 * np.sin(20 * angles)) * np.exp(1j * angles)
+        shapes = [polygon_wkb(np.append(ring, ring[0]))]
+        return write_layer(bench.folder, f"{name}_{vertices}", ogr.wkbPolygon, shapes)
+
+    def patches(side: int) -> Path:
+        north, east = np.mgrid[:side, :side] * 20
+        centres = middle + east.ravel() + 1j * north.ravel()
+        return parcels_at(bench.folder, f"patches_{side}", centres, corners=12, radius=13)
+
+    def growth(what: str, limit: float, layers: list[tuple[Path, Path]]) -> None:
+        runs = (
+            Run("spheroid:explication", {"INPUT": parcels, "PARTS": parts, "CLASS_FIELD": "name"})
+            for parcels, parts in layers
+        )
+        small, large = bench.measure(*runs, repeats=3)
+        compare(what, large, small, limit)
+
+    covers = [blob("cover", count, radius=2000) for count in (1000, 100_000)]
+    islands = [blob("island", count, radius=750) for count in (1000, 100_000)]
+    under_covers = [(plots, cover) for cover in covers]
+    under_islands = [(plots, island) for island in islands]
+    of_islands = [(island, plots) for island in islands]
+    under_patches = [(covers[0], patches(side)) for side in (20, 60)]
+    growth("2500 parcels under a polygon, 100 000 vertices / 1000", 5, under_covers)
+    growth("The same with all its boundary among the parcels", 5, under_islands)
+    growth("That polygon as the parcel, and the 2500 as classes", 5, of_islands)
+    growth("One parcel, 3600 overlapping classes / 400", 11, under_patches)
+
+
 def division(bench: Bench) -> None:
     """The peer only cuts the field by ready-made strips, which is the least that any divider does."""
     random = np.random.default_rng(1)

@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 from ....geodesy import GeodesyError
 from ....geodesy.division.ground import Sides
 from ....geodesy.division.measures import Flattening, Weighted
-from ...toolkit.geometry import Contour, Cut, OverlayError, Vertices, cut, for_overlay
+from ...toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
 from ...toolkit.layers import Layer, Parts, Plane, to_number
 from ...toolkit.run import parameters
 from ...toolkit.systems import Crs
@@ -51,6 +51,7 @@ def soil_parameters() -> Iterator[Any]:
 class Soils:
     def __init__(self, parcels: Layer, crs: Crs | None) -> None:
         layer = Layer(parcels.job, "WEIGHTS")
+        self._tick = lambda: parcels.job.advance(parcels.job.feedback.progress())
         self._plane = Plane(crs)
         self._parts = Parts(layer, layer.required_field("WEIGHT_FIELD"), crs, parcels)
 
@@ -59,8 +60,8 @@ class Soils:
         [ground] = for_overlay([parcel])
         surroundings = QgsGeometry.fromRect(parcel.boundingBox().buffered(_MARGIN))
         try:
-            soils = cut(surroundings, near.contours).contours
-            doubt = _doubt_of_cover(ground, cut(ground, soils))
+            soils = clip(surroundings, near.parts, self._tick)
+            doubt = _doubt_of_cover(ground, cut(ground, near.parts, self._tick))
         except OverlayError as error:
             raise GeodesyError(
                 "The soils cannot be laid over the parcel ({cause}). Run “Fix geometries” on them.",

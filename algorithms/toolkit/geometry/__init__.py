@@ -2,8 +2,10 @@
 
 from .contouring import contours
 from .enclosing import as_polygon, is_line
-from .overlaying import Contour, Cut, Ground, OverlayError, cut
+from .overlaying import Contour, Cut, Ground, Part, clip, cut
+from .regions import OverlayError
 from .straightening import for_overlay, may_be_invalid, with_fine_chords
+from .tiling import TiledPolygon
 from .triangulating import delaunay_triangles
 from .vertices import Vertices
 from .wkb import as_box, as_boxes, line_strings, plain_vertices, points, polygons
@@ -13,10 +15,13 @@ __all__ = [
     "Cut",
     "Ground",
     "OverlayError",
+    "Part",
+    "TiledPolygon",
     "Vertices",
     "as_box",
     "as_boxes",
     "as_polygon",
+    "clip",
     "contours",
     "cut",
     "delaunay_triangles",

@@ -1,20 +1,29 @@
-"""Cutting a parcel by the classes of other polygons. All shapes are flat, straight and valid."""
+"""Cutting a parcel by the classes of other polygons. All shapes are flat, straight and valid.
+
+Only uncut parts are ever subtracted. A piece's new corners lie a hair off the parcel's side, and
+would leave that hair behind.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Callable, NamedTuple
 
-from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsSpatialIndex
 
-# Square units. Where a side is cut, floating point leaves scraps far smaller than this.
-_SCRAP = 1e-4
-_POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
-_COLLECTION = QgsWkbTypes.Type.GeometryCollection
+from .regions import SCRAP, Region, union
+from .tiling import TiledPolygon
+
+_FEW_CLASSES = 4  # by which a region is cut without uniting them first
+
+Tick = Callable[[], None]  # called between steps; it may raise to stop the work
 
 
-class OverlayError(Exception):
-    """GEOS gave up."""
+class Part(NamedTuple):
+    """A polygon of the other layer, ready for overlays."""
+
+    kind: str
+    polygon: TiledPolygon
 
 
 class Contour(NamedTuple):
@@ -37,99 +46,135 @@ class Cut(NamedTuple):
     doubled: float  # square units by which contours of one class overlap each other
 
 
-class _Region:
-    """A shape together with GEOS's copy of it, which is then made only once."""
-
-    def __init__(self, shape: QgsGeometry) -> None:
-        self.shape = shape
-        self.area = 0.0
-        if not shape.isNull():
-            self.engine = QgsGeometry.createGeometryEngine(shape.constGet())
-            # QGIS's own sum loses hundredths of a square metre at a zone's coordinates.
-            self.area = self.engine.area()
-
-    def __bool__(self) -> bool:
-        return self.area > _SCRAP
-
-    def within(self, shape: QgsGeometry) -> _Region:
-        return _result(self.engine.intersection(shape.constGet()))
-
-    def without(self, shape: QgsGeometry) -> _Region:
-        return _result(self.engine.difference(shape.constGet()))
+class _Piece(NamedTuple):
+    part: Part
+    uncut: QgsGeometry  # the part around the parcel
+    region: Region  # the part within the parcel
 
 
-_Regions = dict[tuple[str, ...], _Region]  # by their classes
+_Regions = dict[tuple[str, ...], Region]  # by their classes
 
 
-def cut(shape: QgsGeometry, parts: Iterable[Contour]) -> Cut:
-    """Only uncut parts are ever subtracted.
+def clip(shape: QgsGeometry, parts: Iterable[Part], tick: Tick) -> list[Contour]:
+    """Return what a parcel holds of each part that overlaps it."""
+    return _contours(_pieces(Region(shape), parts, tick))
 
-    A piece's new corners lie a hair off the parcel's side, and would leave that hair behind.
-    """
-    parcel = _Region(shape)
-    parcel.engine.prepareGeometry()
-    contours = []
-    pieces: dict[str, list[_Region]] = {}
-    uncut: dict[str, list[QgsGeometry]] = {}
-    for kind, part in parts:
-        if parcel.engine.intersects(part.constGet()) and (piece := parcel.within(part)):
-            contours.append(Contour(kind, piece.shape))
-            pieces.setdefault(kind, []).append(piece)
-            uncut.setdefault(kind, []).append(part)
-    if not contours:
-        return Cut(contours, [Ground((), shape)], doubled=0)
 
-    regions: _Regions = {(kind,): _joined(own) for kind, own in pieces.items()}
+def cut(shape: QgsGeometry, parts: Iterable[Part], tick: Tick) -> Cut:
+    """Return a parcel divided by the classes that cover it."""
+    parcel = Region(shape)
+    pieces = list(_pieces(parcel, parts, tick))
+    if not pieces:
+        return Cut([], [Ground((), shape)], doubled=0)
+
+    by_class: dict[str, list[Region]] = {}
+    for piece in pieces:
+        by_class.setdefault(piece.part.kind, []).append(piece.region)
+    regions: _Regions = {(kind,): _joined(own, tick) for kind, own in by_class.items()}
     classes_area = sum(region.area for region in regions.values())
-    doubled = sum(piece.area for own in pieces.values() for piece in own) - classes_area
+    doubled = sum(piece.region.area for piece in pieces) - classes_area
     # Equal areas prove nothing alone: an overlap may be as large as a gap.
-    is_equal = abs(parcel.area - classes_area) <= _SCRAP
-    if not is_equal or parcel.area - _joined(list(regions.values())).area > _SCRAP:
-        bare = parcel.without(_union([part for own in uncut.values() for part in own]))
-        if classes_area + bare.area - parcel.area > _SCRAP:
-            regions = _parted(regions, {kind: _union(own) for kind, own in uncut.items()})
+    is_equal = abs(parcel.area - classes_area) <= SCRAP
+    if not is_equal or parcel.area - _joined(list(regions.values()), tick).area > SCRAP:
+        bare = parcel.without(union([piece.uncut for piece in pieces], tick))
+        if classes_area + bare.area - parcel.area > SCRAP:
+            regions = _Overlaps(pieces, tick).separated(regions)
         regions[()] = bare
     grounds = [Ground(kinds, region.shape) for kinds, region in regions.items() if region]
-    return Cut(contours, grounds or [Ground((), shape)], doubled)
+    return Cut(_contours(pieces), grounds or [Ground((), shape)], doubled)
 
 
-def polygons_of(shape: QgsGeometry) -> QgsGeometry:
-    """Without the lines and points that GEOS gives where shapes only touch."""
-    if QgsWkbTypes.flatType(shape.wkbType()) == _COLLECTION:
-        shape = QgsGeometry(shape)
-        shape.convertGeometryCollectionToSubclass(_POLYGON)
-    return shape if shape.type() == _POLYGON else QgsGeometry()
+def _pieces(parcel: Region, parts: Iterable[Part], tick: Tick) -> Iterator[_Piece]:
+    box = parcel.shape.boundingBox()
+    tiled = TiledPolygon(parcel.shape)
+    for part in parts:
+        tick()
+        uncut = part.polygon.around(box)
+        if not parcel.meets(uncut):
+            continue
+        nearby = tiled.around(uncut.boundingBox())
+        if region := (parcel if nearby is parcel.shape else Region(nearby)).within(uncut):
+            yield _Piece(part, uncut, region)
 
 
-def _parted(classes: _Regions, uncut: dict[str, QgsGeometry]) -> _Regions:
-    """What classes have in common is taken from each, and becomes a region of its own."""
-    done: _Regions = {}
-    for (kind,), whole in classes.items():
-        overlapped: set[str] = set()
-        for kinds, earlier in list(done.items()):
-            may_overlap = earlier and earlier.shape.boundingBoxIntersects(whole.shape)
-            if may_overlap and (common := earlier.within(uncut[kind])):
-                done[(*kinds, kind)] = common
-                done[kinds] = earlier.without(uncut[kind])
-                overlapped.update(kinds)
-        taken = [uncut[other] for other in sorted(overlapped)]
-        done[(kind,)] = whole.without(_union(taken)) if taken else whole
-    return done
+def _contours(pieces: Iterable[_Piece]) -> list[Contour]:
+    return [Contour(piece.part.kind, piece.region.shape) for piece in pieces]
 
 
-def _joined(regions: Sequence[_Region]) -> _Region:
-    return regions[0] if len(regions) == 1 else _Region(_union([one.shape for one in regions]))
+def _joined(regions: Sequence[Region], tick: Tick) -> Region:
+    if len(regions) == 1:
+        return regions[0]
+    tick()
+    return Region(union([region.shape for region in regions], tick))
 
 
-def _union(shapes: Sequence[QgsGeometry]) -> QgsGeometry:
-    whole = shapes[0] if len(shapes) == 1 else QgsGeometry.unaryUnion(shapes)
-    if whole.isNull():
-        raise OverlayError
-    return whole
+class _Overlaps:
+    """A parcel's pieces in a spatial index, so that a class is compared only with its neighbours."""
 
+    def __init__(self, pieces: Sequence[_Piece], tick: Tick) -> None:
+        self._parts = [piece.part for piece in pieces]
+        self._tick = tick
+        self._index = QgsSpatialIndex()
+        for key, piece in enumerate(pieces):
+            self._index.addFeature(key, piece.region.shape.boundingBox())
 
-def _result(made: QgsAbstractGeometry | None) -> _Region:
-    """A failure must not pass for an empty result."""
-    if made is None:
-        raise OverlayError
-    return _Region(QgsGeometry() if made.isEmpty() else polygons_of(QgsGeometry(made)))
+    def separated(self, classes: _Regions) -> _Regions:
+        """Return the classes with each overlap taken from them, as a region of its own.
+
+        An overlap is cut from the first of its classes, and the others give way to that one.
+        """
+        separate: _Regions = {}
+        later = {kind for (kind,) in classes}
+        gives_way_to: dict[str, set[str]] = {kind: set() for kind in later}
+        for (kind,), whole in classes.items():
+            later.remove(kind)
+            taken = self._parts_on(whole, gives_way_to[kind])
+            own = whole.without(self._union(taken)) if taken else whole
+            regions = self._split((kind,), own, later)
+            for _, *others in regions:
+                for other in others:
+                    gives_way_to[other].add(kind)
+            separate.update(regions)
+        return separate
+
+    def _split(self, kinds: tuple[str, ...], region: Region, others: set[str]) -> _Regions:
+        """Return a region of some classes, divided by the other classes that lie on it."""
+        parts = self._parts_on(region, others)
+        over = list(dict.fromkeys(part.kind for part in parts))
+        if not over:
+            return {kinds: region} if region else {}
+        if 1 < len(over) <= _FEW_CLASSES:
+            return self._split_by_halves(kinds, region, over)
+        # The rest of the region is cut only once, however many the classes are.
+        cover = self._union(parts)
+        common = region.within(cover)
+        if not common:
+            return {kinds: region}
+        if len(over) == 1:
+            regions = {(*kinds, *over): common}
+        else:
+            regions = self._split_by_halves(kinds, common, over)
+        return {**regions, kinds: region.without(cover)}
+
+    def _split_by_halves(self, kinds: tuple[str, ...], region: Region, over: list[str]) -> _Regions:
+        first_half = set(over[: len(over) // 2])
+        second_half = set(over) - first_half
+        regions: _Regions = {}
+        for own_kinds, own in self._split(kinds, region, first_half).items():
+            regions.update(self._split(own_kinds, own, second_half))
+        return regions
+
+    def _parts_on(self, region: Region, kinds: set[str]) -> list[Contour]:
+        """Return the uncut parts of some classes that meet a region."""
+        if not (region and kinds):
+            return []
+        self._tick()
+        boxes = [polygon.boundingBox() for polygon in region.shape.asGeometryCollection()]
+        keys = {key for box in boxes for key in self._index.intersects(box)}
+        nearby = [self._parts[key] for key in sorted(keys) if self._parts[key].kind in kinds]
+        box = region.shape.boundingBox()
+        uncut = (Contour(kind, polygon.around(box)) for kind, polygon in nearby)
+        return [part for part in uncut if region.meets(part.shape)]
+
+    def _union(self, parts: Sequence[Contour]) -> QgsGeometry:
+        return union([part.shape for part in parts], self._tick)

@@ -9,7 +9,7 @@ from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsWkbTypes
 
 from ....geodesy.areas.plane import proved_simple
 from ....geodesy.arrays import Array
-from .overlaying import polygons_of
+from .regions import polygons_of
 from .vertices import Vertices
 
 # How far a fine chord strays from its arc. A kilometre of arc then loses under 0.007 m².

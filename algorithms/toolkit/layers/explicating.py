@@ -69,13 +69,16 @@ def explicate(
     """`shapes` are parcels laid on the plane of `crs`, and `areas` their m² as the user knows them."""
     results = [Explication()] * len(shapes)
     cuts: dict[int, Cut] = {}
+    under_invalid: set[int] = set()
     for index, (shape, near) in enumerate(zip(shapes, parts)):
         tick()
         if near.lacks_some:
             results[index] = Explication(doubts=[_too_wide_note()])
             continue
         try:
-            cuts[index] = cut(shape, near.contours)
+            if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
+                under_invalid.add(index)
+            cuts[index] = cut(shape, near.parts, tick)
         except OverlayError:
             reason = tr("No result: the parcel cannot be cut. Run “Fix geometries” on both layers.")
             results[index] = Explication(doubts=[reason])
@@ -86,7 +89,7 @@ def explicate(
     for (index, made), (shares, misclosure) in zip(cuts.items(), rows):
         kept = [share for share in shares if share.units or not share.is_thin]
         doubts = list(_doubts(kept, made.doubled * unit**2, misclosure))
-        if any(map(shapes[index].intersects, parts[index].invalid)):
+        if index in under_invalid:
             doubts.append(tr("An invalid polygon lies on the parcel, and is taken as repaired."))
         slivers = [share.area for share in shares if share.is_thin and not share.units]
         results[index] = Explication(

@@ -14,6 +14,8 @@ from ....geodesy.boxes import Box
 from ....geodesy.rounding import rounded
 from ..geometry import (
     Contour,
+    Part,
+    TiledPolygon,
     Vertices,
     as_boxes,
     as_polygon,
@@ -59,8 +61,8 @@ class Plane(NamedTuple):
 class Near(NamedTuple):
     """The parts whose boxes meet a parcel's, on its plane."""
 
-    contours: Sequence[Contour]
-    invalid: Sequence[QgsGeometry]  # those among them that had to be repaired
+    parts: Sequence[Part]
+    invalid: Sequence[TiledPolygon]  # those among them that had to be repaired
     lacks_some: bool  # whether any has no place on the plane
 
 
@@ -82,7 +84,7 @@ class Parts:
         self._index = QgsSpatialIndex()
         self._contours: list[Contour] = []
         self._invalid: set[int] = set()
-        self._laid: dict[Plane, dict[int, Contour]] = {}
+        self._laid: dict[Plane, dict[int, Part]] = {}
         boxes = Box.together(
             self._boxes([feature.geometry() for feature in batch.features if feature.hasGeometry()])
             for batch in parcels.shapes(quiet=True)
@@ -99,12 +101,14 @@ class Parts:
         if new := sorted({key for keys in found for key in keys if key not in laid}):
             shapes = plane.lay([self._contours[key].shape for key in new], self._crs)
             for key, shape in zip(new, shapes):
-                laid[key] = Contour(self._contours[key].kind, shape)
+                laid[key] = Part(self._contours[key].kind, TiledPolygon(shape))
         return [
             Near(
-                contours=[laid[key] for key in keys if not laid[key].shape.isNull()],
-                invalid=[laid[key].shape for key in keys if key in self._invalid],
-                lacks_some=any(laid[key].shape.isNull() for key in set(keys) - self._invalid),
+                parts=[laid[key] for key in keys if not laid[key].polygon.shape.isNull()],
+                invalid=[laid[key].polygon for key in keys if key in self._invalid],
+                lacks_some=any(
+                    laid[key].polygon.shape.isNull() for key in set(keys) - self._invalid
+                ),
             )
             for keys in found
         ]
