@@ -3783,6 +3783,10 @@
 <translation>Растр має бути геоприв’язаним, без повороту, розміром щонайменше 2 × 2.</translation>
 </message>
 <message>
+<source>The grid's file ends in zeros, as a half-copied one does, and some points lie there. Copy it again or, if 0 means no data, set that in the layer's properties.</source>
+<translation>Файл сітки закінчується нулями, як скопійований не повністю, і деякі точки лежать саме там. Скопіюйте його ще раз або, якщо 0 означає відсутність даних, укажіть це у властивостях шару.</translation>
+</message>
+<message>
 <source>The grid's file is damaged: {cause}</source>
 <translation>Файл растра пошкоджено: {cause}</translation>
 </message>
@@ -6525,6 +6529,18 @@
 <message>
 <source>optional: the geometry's coordinate system, if it is not its layer's</source>
 <translation>необов’язково: система координат геометрії, якщо вона не така, як у її шару</translation>
+</message>
+<message>
+<source>the end of “{file}” is missing</source>
+<translation>бракує кінця файлу «{file}»</translation>
+</message>
+<message>
+<source>it had features when it was opened, and now gives none</source>
+<translation>під час відкриття в ньому були об’єкти, а тепер не читається жоден</translation>
+</message>
+<message>
+<source>The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or half copied, or its connection lost. Restore it, add the layer anew, and run again.</source>
+<translation>Шар «{layer}» не вдалося прочитати до кінця: {cause}. Можливо, його файл пошкоджено чи скопійовано не повністю або втрачено з’єднання. Відновіть його, додайте шар заново й запустіть ще раз.</translation>
 </message>
 <message>
 <source>Choose a system for “{label}”.</source>

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from functools import cached_property, partial
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from osgeo import gdal
@@ -25,6 +26,7 @@ _SHIFT_BAND = "vertical_offset"
 _METRE_NAMES = ("", "m", "metre", "meter", "metres", "meters")
 _NO_DATA_TOLERANCE = 1e-7  # relative: the mark may have been rounded to single precision
 _SEAM_TOLERANCE = 0.01  # cells, by which a world grid may miss 360° through a rounded step
+_END_ROWS = 2  # one row of zeros may be a true slope's foot
 _TILE = 1024  # nodes along the side of the most that is read at once
 
 
@@ -48,6 +50,7 @@ class GridFile:
             raise refusal("The grid must be georeferenced, not rotated, and at least 2 × 2.")
         self._transform = transform
         self._empty_ranges = layer.empty_ranges
+        self._require_end_blocks()
         self.is_declared_geoid = raster.GetMetadataItem("TYPE") == GEOID_TYPE
         self.assigned_crs = None if layer.assigned_crs is None else Crs.if_known(layer.assigned_crs)
         self.crs = self.assigned_crs or _stored_crs(raster)
@@ -113,7 +116,31 @@ class GridFile:
         heights = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
         for empty_range in self._empty_ranges:
             heights[_is_in_range(heights, empty_range)] = np.nan
+        if np.any((values == 0) & np.isfinite(heights)) and self._ends_in_zeros:
+            raise refusal(
+                "The grid's file ends in zeros, as a half-copied one does, and some points lie "
+                "there. Copy it again or, if 0 means no data, set that in the layer's properties."
+            )
         return heights
+
+    def _require_end_blocks(self) -> None:
+        """Refuse a short file. In a window, GDAL may give zeros for what is missing."""
+        block_width, block_height = self._band.GetBlockSize()
+        row_count, column_count = self._shape
+        last = ((column_count - 1) // block_width, (row_count - 1) // block_height)
+        # Some formats store the rows from the south.
+        for block in ((0, 0), last):
+            _read(partial(self._band.ReadBlock, *block))
+
+    @cached_property
+    def _ends_in_zeros(self) -> bool:
+        """Whether the rows at one end are all zeros, and those at the other are not."""
+        row_count, column_count = self._shape
+        are_filled = [
+            self._window(0, top, column_count, _END_ROWS).any()
+            for top in (0, row_count - _END_ROWS)
+        ]
+        return any(are_filled) and not all(are_filled)
 
     def _stored(self, rows: Array, columns: Array) -> Array:
         """The file's own numbers at some nodes, by reading the window round them."""
@@ -121,15 +148,23 @@ class GridFile:
         left = int(columns.min())
         height = int(rows.max()) - top + 1
         width = int(columns.max()) - left + 1
-        with gdal_exceptions(gdal):
-            try:
-                data = self._band.ReadRaster(left, top, width, height, buf_type=gdal.GDT_Float64)
-            except RuntimeError:
-                data = None
-        if data is None:
-            raise refusal("The grid's file is damaged: {cause}", cause=gdal.GetLastErrorMsg())
-        window = np.frombuffer(data).reshape(height, width)
-        return window[rows - top, columns - left]
+        return self._window(left, top, width, height)[rows - top, columns - left]
+
+    def _window(self, left: int, top: int, width: int, height: int) -> Array:
+        read = partial(self._band.ReadRaster, left, top, width, height, buf_type=gdal.GDT_Float64)
+        return np.frombuffer(_read(read)).reshape(height, width)
+
+
+def _read(read: Callable[[], bytes | None]) -> bytes:
+    """Return what a reading of GDAL's gives, or refuse the file."""
+    with gdal_exceptions(gdal):
+        try:
+            data = read()
+        except RuntimeError as error:
+            raise refusal("The grid's file is damaged: {cause}", cause=error) from None
+    if data is None:
+        raise refusal("The grid's file is damaged: {cause}", cause=gdal.GetLastErrorMsg())
+    return data
 
 
 def _is_mark(values: Array, mark: float) -> Array:

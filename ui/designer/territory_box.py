@@ -13,7 +13,6 @@ from qgis.core import (
     QgsGeometry,
     QgsMapLayerProxyModel,
     QgsProject,
-    QgsVectorLayerFeatureSource,
 )
 from qgis.gui import QgisInterface, QgsMapLayerComboBox, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QCollator, QLocale, pyqtSignal
@@ -21,6 +20,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QToolButton, 
 
 from ...algorithms.projections.region import Region
 from ...algorithms.toolkit.geometry import Vertices
+from ...algorithms.toolkit.run import Features, Narrowing
 from ...algorithms.toolkit.systems import (
     REGIONAL_SYSTEMS,
     UCS_2000,
@@ -217,14 +217,12 @@ class TerritoryBox(QWidget):
         request = QgsFeatureRequest().setNoAttributes()
         if layer is None:
             raise refusal("The project has no polygon layer. Add one, or choose another territory.")
-        if self._selected.isChecked():
-            if not layer.selectedFeatureCount():
-                raise refusal("No feature of “{layer}” is selected.", layer=layer.name())
-            request.setFilterFids(layer.selectedFeatureIds())
-        # Unlike the layer, this may be read from another thread.
-        features = QgsVectorLayerFeatureSource(layer)
+        is_selection = self._selected.isChecked()
+        if is_selection and not layer.selectedFeatureCount():
+            raise refusal("No feature of “{layer}” is selected.", layer=layer.name())
+        features = Features(layer, Narrowing(is_selection))
         return _reader_of(
-            lambda: [feature.geometry() for feature in features.getFeatures(request)],
+            lambda: [feature.geometry() for feature in features.read(request)],
             Crs.of(layer.crs()),
             datum,
         )

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..compat import make_field
+from ..run import SHAPEFILE as SHAPEFILE
 from ..run import TABLES, WITH_TABLES, Job, check_writable
 from ..systems import lasting_crs
 from ..text import refusal, tr
@@ -28,7 +29,6 @@ from .sources import stores_read
 from .stores import Store
 
 GEOPACKAGE = "GPKG"
-SHAPEFILE = "ESRI Shapefile"
 
 # How QGIS tells a provider's address from a file: "C:" is too short to be one.
 _ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import islice, repeat, takewhile
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -26,12 +26,6 @@ from .drawings import chord_errors
 from .legibility import check_encoding, check_separator
 from .naming import SAMPLE_SIZE, Naming
 from .survey import Survey
-
-# Features in a batch. It starts small and grows while geometries stay within the bytes allowed,
-# which bounds both memory and the wait for Cancel.
-_FIRST_BATCH = 8
-_FULL_BATCH = 1000
-_BATCH_BYTES = 1_000_000
 
 _LARGE_LAYER = 20_000  # features
 _KEYED_STORAGE = ("GPKG", "ESRI Shapefile", "Memory storage")
@@ -136,8 +130,8 @@ class Layer:
 
     @property
     def count(self) -> int:
-        stated = self.source.stated_count
-        return self._survey.feature_count if stated is None else stated
+        """Of the features that are read. The provider's own count may be an estimate."""
+        return self._survey.feature_count
 
     @property
     def extent(self) -> Box:
@@ -181,7 +175,7 @@ class Layer:
             if chosen is not None:
                 return Naming(chosen, self.fields.at(chosen).name())
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        sample = list(islice(self._reader(request), SAMPLE_SIZE))
+        sample = self.source.features.read(request.setLimit(SAMPLE_SIZE))
         return Naming.guess(self.fields, self._as_saved(sample))
 
     def field_index(self, parameter: str) -> int | None:
@@ -221,12 +215,8 @@ class Layer:
         job = self.job
         start, end = progress
         job.advance(start)
-        reader = self._reader(request or QgsFeatureRequest())
-        pool = [QgsFeature() for _ in range(_FULL_BATCH)]
-        size = _FIRST_BATCH
         done = 0
-        while features := list(takewhile(reader.nextFeature, pool[:size])):
-            size = _next_size(size, features)
+        for features in self.source.features.batches(request):
             batch = Batch(self, self._as_saved(features), quiet)
             if not quiet and self._chord_errors:
                 _remark_on_chords(batch, self._chord_errors)
@@ -260,7 +250,9 @@ class Layer:
     def reread(self, batch: Batch) -> Batch:
         """A batch's features as they are stored, for a layer with sure ids."""
         ids = [feature.id() for feature in batch.features]
-        found = {f.id(): f for f in self._reader(QgsFeatureRequest().setFilterFids(ids))}
+        found = {
+            f.id(): f for f in self.source.features.read(QgsFeatureRequest().setFilterFids(ids))
+        }
         return Batch(self, [found[key] for key in ids])
 
     @cached_property
@@ -278,9 +270,6 @@ class Layer:
                     feature.setAttribute(index, None)
         return features
 
-    def _reader(self, request: QgsFeatureRequest) -> Any:
-        return self.source.features.reader(request)
-
 
 def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
     own = [errors.get(feature.id(), 0.0) for feature in batch.features]
@@ -294,10 +283,3 @@ def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
     for index in np.flatnonzero(own).tolist():
         size = tr("With its arcs, this area changes by {error:+.2f} m².", error=own[index])
         batch.notes[index] = f"{batch.notes[index]} {size}"
-
-
-def _next_size(size: int, features: list[QgsFeature]) -> int:
-    """Up to four times the last batch, by the bytes in a few of its geometries."""
-    sample = features[:: 1 + len(features) // _FIRST_BATCH]
-    mean_bytes = 1 + sum(feature.geometry().asWkb().size() for feature in sample) // len(sample)
-    return max(1, min(4 * size, _FULL_BATCH, _BATCH_BYTES // mean_bytes))

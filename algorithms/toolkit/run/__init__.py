@@ -9,6 +9,8 @@ from .datum_choice import (
     operation_parameter,
 )
 from .expressions import Function, crs_argument
+from .features import Features, Narrowing
+from .incomplete_files import SHAPEFILE
 from .job import Cancelled, Job
 from .parameters import TABLES
 from .places import Locator, Place, named_crs
@@ -25,12 +27,15 @@ from .writing import (
 )
 
 __all__ = [
+    "SHAPEFILE",
     "TABLES",
     "WITH_TABLES",
     "Cancelled",
+    "Features",
     "Function",
     "Job",
     "Locator",
+    "Narrowing",
     "Place",
     "Preparation",
     "RasterSnapshot",

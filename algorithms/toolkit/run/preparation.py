@@ -7,8 +7,9 @@ from typing import Any, ClassVar
 from qgis.core import QgsMapLayer, QgsProcessingUtils
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
+from .features import Narrowing
 from .job import Job
-from .snapshots import ExtentSnapshot, Narrowing, RasterSnapshot, Snapshots, VectorSnapshot
+from .snapshots import ExtentSnapshot, RasterSnapshot, Snapshots, VectorSnapshot
 
 
 def map_layer(job: Job, name: str) -> QgsMapLayer | None:

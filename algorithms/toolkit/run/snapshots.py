@@ -7,121 +7,23 @@ is taken on the layer's thread, and shares nothing with the layer afterwards.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsExpression,
     QgsExpressionContextScope,
     QgsExpressionContextUtils,
-    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
     QgsRasterRange,
     QgsRectangle,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
-    QgsVectorLayerSelectedFeatureSource,
 )
 
-# The groups of QGIS's expression functions that may read a layer.
-_GROUPS_READING_LAYERS = {"Aggregates", "Record and Attributes", "Map Layers", "Rasters"}
-
-
-class Narrowing(NamedTuple):
-    """Which of a layer's features a parameter asks for."""
-
-    is_selection: bool = False
-    limit: int | None = None
-    filter: str = ""  # an expression, from QGIS 3.32
-
-    @classmethod
-    def of(cls, value: Any) -> Narrowing:
-        if not isinstance(value, QgsProcessingFeatureSourceDefinition):
-            return cls()
-        limit = value.featureLimit if value.featureLimit >= 0 else None
-        return cls(value.selectedFeaturesOnly, limit, getattr(value, "filterExpression", ""))
-
-    @property
-    def takes_all(self) -> bool:
-        return self == Narrowing()
-
-
-class Features:
-    """Some of a layer's features, to be read any number of times on any thread."""
-
-    def __init__(self, layer: QgsVectorLayer, narrowing: Narrowing) -> None:
-        self._narrowing = narrowing
-        # A selection would come in no order, which a traverse depends on.
-        self._needs_order = narrowing.is_selection and layer.providerType() != "ogr"
-        self._source = (
-            QgsVectorLayerSelectedFeatureSource(layer)
-            if narrowing.is_selection
-            else QgsVectorLayerFeatureSource(layer)
-        )
-        self._copies: list[QgsFeature] | None = None
-        if _needs_live_layers(layer):
-            self._copies = list(self.reader(QgsFeatureRequest()))
-
-    def reader(self, request: QgsFeatureRequest) -> Any:
-        """An iterator with QGIS's `nextFeature`. Invalid geometries are read like any other."""
-        if self._copies is not None:
-            return _CopyReader(filter(request.acceptFeature, self._copies))
-        request = QgsFeatureRequest(request)
-        if self._needs_order:
-            request.addOrderBy("$id")
-        if self._narrowing.limit is not None:
-            request.setLimit(self._narrowing.limit)
-        if self._narrowing.filter:
-            request.combineFilterExpression(self._narrowing.filter)
-        return self._source.getFeatures(request)
-
-    def close(self) -> None:
-        """Let go of the layer's file or connection. Call it on the thread that took the snapshot."""
-        self._source = None
-
-
-class _CopyReader:
-    def __init__(self, features: Iterable[QgsFeature]) -> None:
-        self._features = iter(features)
-
-    def __iter__(self) -> Any:
-        return map(QgsFeature, self._features)
-
-    def nextFeature(self, into: QgsFeature) -> bool:
-        feature = next(self._features, None)
-        if feature is None:
-            return False
-        into.setId(feature.id())
-        into.setFields(feature.fields())
-        into.setAttributes(feature.attributes())
-        into.setGeometry(feature.geometry())
-        return True
-
-
-def _needs_live_layers(layer: QgsVectorLayer) -> bool:
-    """Whether its features are made from layers as they are read, and so must be copied at once."""
-    if layer.providerType() == "virtual":
-        return True
-    formulas = map(layer.expressionField, range(len(layer.fields())))
-    if any(map(_may_read_layers, filter(None, formulas))):
-        return True
-    joined = (join.joinLayer() for join in layer.vectorJoins())
-    return any(_needs_live_layers(other) for other in joined if other is not None)
-
-
-def _may_read_layers(formula: str) -> bool:
-    used = QgsExpression(formula).referencedFunctions()
-    return any(
-        function.name().startswith("overlay_") or _GROUPS_READING_LAYERS & set(function.groups())
-        for function in QgsExpression.Functions()
-        if function.name() in used
-    )
+from .features import Features, Narrowing
 
 
 @dataclass(frozen=True)

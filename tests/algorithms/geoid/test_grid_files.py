@@ -1,5 +1,6 @@
 """Grids as others make them. Expected heights are by hand, or from PROJ."""
 
+import os
 import shutil
 from pathlib import Path
 
@@ -145,3 +146,24 @@ def test_egm96_agrees_with_proj_all_round_the_world(tmp_path):
     shift = pyproj.Transformer.from_pipeline(f'+proj=vgridshift +grids="{path}" +multiplier=1')
     expected = shift.transform(*places.T, np.zeros(300))[2]
     assert apply(path, *places).column("geoid_h") == approx(expected.tolist(), abs=1e-4)
+
+
+@pytest.mark.parametrize("is_filled_with_zeros", [False, True])
+@pytest.mark.parametrize("suffix", ["gtx", "bil", "envi", "nc", "tif"])
+def test_half_copied_grid(suffix, is_filled_with_zeros, tmp_path):
+    whole = grid_file(tmp_path / "whole.tif", np.full((400, 400), 26), (30, 0.01, 0, 52, 0, -0.01))
+    path = tmp_path / f"half.{suffix}"
+    gdal.Translate(str(path), whole, format={"bil": "EHdr", "envi": "ENVI"}.get(suffix))
+    size = path.stat().st_size
+    os.truncate(path, size // 2)
+    if is_filled_with_zeros:
+        os.truncate(path, size)
+    layer = points(4326, (31, 48.5), (31, 51.5), h=[100.0] * 2)
+    message = refused("applygeoid", layer, GRID=path, HEIGHT_FIELD="h")
+    assert "is damaged" in message or "ends in zeros" in message
+
+
+def test_margin_of_zeros_spoils_no_point_outside_it(tmp_path):
+    values = LEVEL.copy()
+    values[2:] = 0
+    assert apply(grid_file(tmp_path / "g.tif", values), (30.1, 50.3)).row["geoid_h"] == approx(26)

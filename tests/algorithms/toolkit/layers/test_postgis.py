@@ -3,9 +3,11 @@
 from dataclasses import replace
 
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
-from support import points, refused, run
+from support import Log, points, refused, run
+
+UNREAD = "could not be read to its end"
 
 
 @pytest.fixture
@@ -19,7 +21,8 @@ def cadastre(postgis):
         FROM generate_series(1, 3) AS n
         """
     )
-    return postgis
+    yield postgis
+    QgsProject.instance().clear()
 
 
 def test_a_table_is_measured_into_another(cadastre):
@@ -138,3 +141,63 @@ def test_two_outputs_in_one_table(cadastre, service):
     }
     message = refused("directproblem", station, AZIMUTH_FIELD="a", DISTANCE_FIELD="d", **outputs)
     assert "Two outputs" in message
+
+
+@pytest.fixture
+def district(cadastre):
+    """More parcels than are fetched at once."""
+    cadastre.execute(
+        "INSERT INTO parcels SELECT n, geom FROM parcels, generate_series(4, 5000) n WHERE id = 1"
+    )
+    return cadastre
+
+
+def drop_connections(server, database):
+    sessions = f"FROM pg_stat_activity WHERE datname = '{database.name}'"
+    server.execute(f"SELECT pg_terminate_backend(pid, 5000) {sessions}")
+
+
+@pytest.mark.parametrize("provider", ["postgres", "ogr"])
+def test_connection_that_drops_in_mid_read(provider, district, postgis_server):
+    layer = district.layer("parcels")
+    if provider == "ogr":
+        layer = QgsVectorLayer(f"PG:{district.connection}|layername=parcels")
+    log = Log()
+    log.progressChanged.connect(
+        lambda done: 0 < done < 1 and drop_connections(postgis_server, district)
+    )
+    assert UNREAD in refused("parcelarea", layer, feedback=log)
+
+
+def test_connection_that_was_lost_earlier_and_comes_back(cadastre, postgis_server):
+    layer = cadastre.layer("parcels")
+    run("parcelarea", layer)
+    drop_connections(postgis_server, cadastre)
+    assert run("parcelarea", layer).results["MEASURED"] == 3
+
+
+@pytest.mark.parametrize("is_selection", [False, True])
+@pytest.mark.parametrize("is_database_closed", [False, True])
+def test_table_that_is_out_of_reach(is_database_closed, is_selection, cadastre, postgis_server):
+    layer = QgsProject.instance().addMapLayer(cadastre.layer("parcels"))
+    layer.selectByIds([1, 2])
+    if is_database_closed:
+        postgis_server.execute(f"ALTER DATABASE {cadastre.name} ALLOW_CONNECTIONS false")
+        drop_connections(postgis_server, cadastre)
+    else:
+        cadastre.execute("ALTER TABLE parcels RENAME TO archive")
+    source = QgsProcessingFeatureSourceDefinition(layer.id(), is_selection)
+    assert UNREAD in refused("parcelarea", source)
+
+
+def test_view_that_fails_at_one_row(district):
+    district.execute("CREATE VIEW rated AS SELECT *, 1 / (id - 4500) AS rate FROM parcels")
+    assert "division by zero" in refused("parcelarea", district.layer("rated"))
+
+
+@pytest.mark.parametrize("left", [0, 1])
+def test_estimated_count_is_not_believed(left, district):
+    district.execute(f"ANALYZE parcels; DELETE FROM parcels WHERE id > {left}")
+    layer = district.layer("parcels", options="estimatedmetadata=true type=Polygon srid=5564")
+    assert layer.featureCount() == 5000
+    assert len(run("parcelarea", layer).rows) == left
