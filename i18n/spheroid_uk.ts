@@ -1027,6 +1027,10 @@
 <translation>X прочитано як координату на північ. У системі {crs} можливі обидва порядки, тож якщо файл із програми CAD, де X спрямовано на схід, задайте «Порядок координат».</translation>
 </message>
 <message>
+<source>The file does not say which coordinate is X. The first is taken for {first}, because the other order does not fit the system.</source>
+<translation>У файлі не вказано, яка з координат — X. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
+</message>
+<message>
 <source>The file does not say which coordinate is north. The first is taken for {first}, because the other order does not fit the system.</source>
 <translation>У файлі не вказано, яка з координат спрямована на північ. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
 </message>
@@ -1119,8 +1123,8 @@
 <translation>Спільних пунктів: {count}. X та Y у системі шару — у стовпцях {old_x} і {old_y}, у цільовій системі — у стовпцях {new_x} і {new_y}.</translation>
 </message>
 <message>
-<source>The common points are read with Y (east) before X (north), since only that order fits the system.</source>
-<translation>Координати спільних пунктів прочитано в порядку Y (схід), X (північ): лише так вони відповідають системі.</translation>
+<source>The common points are read with {y} before {x}, since only that order fits the system.</source>
+<translation>Координати спільних пунктів прочитано в порядку {y}, {x}: лише так вони відповідають системі.</translation>
 </message>
 <message>
 <source>Both pairs of coordinates fit the target system, and the one on the right is taken as the target's. If that is wrong, choose the four fields of the common points.</source>
@@ -1411,6 +1415,14 @@
 <translation>Далеко за межами спільних пунктів, де трансформація може бути ненадійною.</translation>
 </message>
 <message>
+<source>{x} and {y}. The fit and its report take them with the signs that make them grow to the north and to the east.</source>
+<translation>{x} і {y}. У трансформуванні та звіті їх узято з такими знаками, щоб вони зростали на північ і на схід.</translation>
+</message>
+<message>
+<source>The target's axes</source>
+<translation>Осі цільової системи</translation>
+</message>
+<message>
 <source>Projection changed before the fit, with no datum shift</source>
 <translation>Попередній перерахунок проєкції без зміни датуму</translation>
 </message>
@@ -1541,6 +1553,10 @@
 <message>
 <source>The triangle of the points {names} is turned over in the target system. One of them has a wrong coordinate, or another point's.</source>
 <translation>Трикутник із пунктів {names} у цільовій системі перевернуто. Один із них має хибну координату або координати іншого пункту.</translation>
+</message>
+<message>
+<source>The axes of {crs} do not run north and east.</source>
+<translation>Осі системи {crs} спрямовано не на північ і схід.</translation>
 </message>
 <message>
 <source>Key: the parent zone</source>
@@ -1819,8 +1835,8 @@
 <translation>У системі координат каталогу.</translation>
 </message>
 <message>
-<source>Points: {count}, on lines {first} to {last}. The first is {name}, at X (north) {north:.12g}, Y (east) {east:.12g}.</source>
-<translation>Точок: {count}, у рядках від {first} до {last}. Перша — {name}: X (північ) {north:.12g}, Y (схід) {east:.12g}.</translation>
+<source>Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} {x:.12g}, {y_axis} {y:.12g}.</source>
+<translation>Точок: {count}, у рядках від {first} до {last}. Перша — {name}: {x_axis} {x:.12g}, {y_axis} {y:.12g}.</translation>
 </message>
 <message>
 <source>Choose the right system, correct the file, or set “Order of the coordinates” under the advanced parameters.</source>
@@ -2635,12 +2651,8 @@
 <translation>Довгота початку</translation>
 </message>
 <message>
-<source>X (north) of the start</source>
-<translation>X (північ) початку</translation>
-</message>
-<message>
-<source>Y (east) of the start</source>
-<translation>Y (схід) початку</translation>
+<source>{axis} of the start</source>
+<translation>{axis} початку</translation>
 </message>
 <message>
 <source>Latitude of the end</source>
@@ -2651,12 +2663,8 @@
 <translation>Довгота кінця</translation>
 </message>
 <message>
-<source>X (north) of the end</source>
-<translation>X (північ) кінця</translation>
-</message>
-<message>
-<source>Y (east) of the end</source>
-<translation>Y (схід) кінця</translation>
+<source>{axis} of the end</source>
+<translation>{axis} кінця</translation>
 </message>
 <message>
 <source>Geodetic azimuth</source>
@@ -5019,6 +5027,10 @@
 <translation>Система {crs} задана в градусах, а планшети лежать на площині. Виберіть систему плоских прямокутних координат планів.</translation>
 </message>
 <message>
+<source>The axes of {crs} are {x} and {y}, and square sheets are counted by X (north) and Y (east). Choose a system with those axes for the sheets.</source>
+<translation>Осі системи {crs} — {x} і {y}, а планшети відлічують за X (північ) і Y (схід). Виберіть для планшетів систему з такими осями.</translation>
+</message>
+<message>
 <source>Frames are grid lines of {crs}.</source>
 <translation>Рамки — лінії координатної сітки системи {crs}.</translation>
 </message>
@@ -6607,8 +6619,8 @@
 <translation>Числа взято як метри. Якщо це градуси, допишіть після них знак °.</translation>
 </message>
 <message>
-<source>In {crs} these numbers are possible in either order. The first is taken as X (north); write X= and Y= before them to be sure.</source>
-<translation>У системі {crs} ці числа можливі в будь-якому порядку. Перше взято як X (північ); для певності напишіть перед ними X= і Y=.</translation>
+<source>In {crs} these numbers are possible in either order. The first is taken as {axis}; write X= and Y= before them to be sure.</source>
+<translation>У системі {crs} ці числа можливі в будь-якому порядку. Перше взято як {axis}; для певності напишіть перед ними X= і Y=.</translation>
 </message>
 <message>
 <source>latitude and longitude are swapped</source>
@@ -6677,6 +6689,18 @@
 <message>
 <source>Saved as USER:{number}.</source>
 <translation>Збережено як USER:{number}.</translation>
+</message>
+<message>
+<source>X (south)</source>
+<translation>X (південь)</translation>
+</message>
+<message>
+<source>Y (west)</source>
+<translation>Y (захід)</translation>
+</message>
+<message>
+<source>The axes of this system are {x} and {y}. Directions are still counted clockwise from grid north.</source>
+<translation>Осі цієї системи — {x} і {y}. Напрями, як і скрізь, відлічено за ходом годинникової стрілки від півночі сітки.</translation>
 </message>
 <message>
 <source>The coordinate system {crs} is neither geographic nor projected, so it does not say where on the ellipsoid a point lies. Assign the true system or reproject.</source>
@@ -6759,8 +6783,8 @@
 <translation>QGIS не відтворює ключ системи «{name}» з точністю 0,1 мм в обох напрямках, тому систему не створено. Перевірте ключ і вихідну систему.</translation>
 </message>
 <message>
-<source>X (north) and Y (east) are swapped</source>
-<translation>X (північ) і Y (схід) переставлено</translation>
+<source>{x} and {y} are swapped</source>
+<translation>{x} і {y} переставлено</translation>
 </message>
 <message>
 <source>Y (east) has no zone prefix</source>
@@ -6963,8 +6987,8 @@
 <translation>; або </translation>
 </message>
 <message>
-<source>Coordinates such as X (north) {north:.9g}, Y (east) {east:.9g} do not fit {crs}</source>
-<translation>Координати на зразок X (північ) {north:.9g}; Y (схід) {east:.9g} не відповідають системі {crs}</translation>
+<source>Coordinates such as {x_axis} {x:.9g}, {y_axis} {y:.9g} do not fit {crs}</source>
+<translation>Координати на зразок {x_axis} {x:.9g}; {y_axis} {y:.9g} не відповідають системі {crs}</translation>
 </message>
 <message>
 <source>{finding}. Assign the system that they are really in.</source>

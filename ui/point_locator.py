@@ -22,6 +22,7 @@ from ..algorithms.toolkit.systems import (
     WGS_84,
     Crs,
     KnownSystem,
+    axes_of,
     expectations,
     known_systems,
     lasting_crs,
@@ -141,7 +142,9 @@ def _fitting(text: PointText, shown: Crs | None) -> Iterator[_Offer]:
     if own:
         yield _Offer(own, text.north, text.east, in_ukraine.pop(own))
     elif shown and not shown.is_geographic and _suits(text, shown):
-        is_at_home = expectations(shown).home.holds(Box.at(text.north, text.east))
+        is_at_home = expectations(shown).home.holds(
+            Box.at(*shown.axes.from_xy(text.north, text.east))
+        )
         if is_at_home and (text.form == Form.METRES or shown.is_local):
             yield _Offer(shown, text.north, text.east, tr("the map's system"))
     for crs, region_name in in_ukraine.items():
@@ -162,7 +165,7 @@ def _result(locator: QgsLocatorFilter, offer: _Offer) -> QgsLocatorResult:
         values = f"B {dms(offer.north, 2)}, L {dms(offer.east, 2)}"
     else:
         values = f"X {fixed(offer.north, 2)}, Y {fixed(offer.east, 2)}"
-    stored = [crs.definition if crs else "", offer.north, offer.east]
+    stored = [crs.definition if crs else "", *axes_of(crs).from_xy(offer.north, offer.east)]
     result = QgsLocatorResult(locator, crs.name if crs else tr("The map, with no system"), stored)
     result.description = f"{values}: {offer.remark}"
     result.icon = assets.icon("zones")

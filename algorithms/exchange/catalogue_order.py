@@ -20,7 +20,7 @@ def order_names() -> list[str]:
 
 
 def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array]:
-    """The points' northings and eastings."""
+    """The points' X and Y."""
     north = np.array(found.north)
     east = np.array(found.east)
     chosen = job.choice("AXES")
@@ -42,6 +42,10 @@ def mostly_inside(box: Box, northing: Array, easting: Array) -> bool:
     return bool(np.mean(box.holds(Box.at(northing, easting))) > 0.5)
 
 
+def fits_system(crs: Crs, x: Array, y: Array) -> bool:
+    return mostly_inside(expectations(crs).home, *crs.axes.from_xy(x, y))
+
+
 def _doubt_local_order(job: Job, found: Catalogue) -> None:
     """With no system nothing can show a swap, which mirrors the shapes but keeps their areas."""
     if found.order == Order.LETTERS:
@@ -57,11 +61,11 @@ def _doubt_local_order(job: Job, found: Catalogue) -> None:
 
 
 def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east: Array) -> bool:
-    home = expectations(crs).home
-    fits = mostly_inside(home, north, east)
-    fits_swapped = mostly_inside(home, east, north)
+    fits = fits_system(crs, north, east)
+    fits_swapped = fits_system(crs, east, north)
     if found.order == Order.LETTERS:
-        if fits and fits_swapped:
+        # Where the axes are unusual, a CAD program's coordinates have other signs and would not fit.
+        if fits and fits_swapped and crs.axes.are_usual:
             job.warn(
                 tr(
                     "X is read as north. In {crs} either order is possible, so if the file comes from a "
@@ -72,7 +76,16 @@ def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east
         return False
     if fits and fits_swapped:
         raise _either_order(crs)
-    if fits_swapped:
+    if fits_swapped and not crs.axes.are_usual:
+        first = crs.axes.y_label if found.is_north_first else crs.axes.x_label
+        job.warn(
+            tr(
+                "The file does not say which coordinate is X. The first is taken for {first}, "
+                "because the other order does not fit the system.",
+                first=first,
+            )
+        )
+    elif fits_swapped:
         job.warn(
             tr(
                 "The file does not say which coordinate is north. The first is taken for "

@@ -17,9 +17,9 @@ from ...geodesy.arrays import Array
 from ..toolkit.layers import Layer, to_numbers
 from ..toolkit.readers.catalogue import Catalogue, ColumnRole, Order, Settings, read_common_points
 from ..toolkit.run import Job, VectorSnapshot
-from ..toolkit.systems import Crs, expectations
+from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr
-from .catalogue_order import mostly_inside
+from .catalogue_order import fits_system
 
 FIELDS = ("FROM_X", "FROM_Y", "TO_X", "TO_Y")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".xls", ".xlsx", ".ods", "")
@@ -139,8 +139,10 @@ def _in_order(
             left, right = turned
             job.warn(
                 tr(
-                    "The common points are read with Y (east) before X (north), since only that order "
-                    "fits the system."
+                    "The common points are read with {y} before {x}, since only that order fits the "
+                    "system.",
+                    x=target.axes.x_label,
+                    y=target.axes.y_label,
                 )
             )
     as_listed = fit(left, right)
@@ -162,8 +164,7 @@ def _east_first(found: Catalogue) -> Catalogue:
 
 
 def _fits(found: Catalogue, crs: Crs) -> bool:
-    north, east = _places(found)
-    return mostly_inside(expectations(crs).home, north, east)
+    return fits_system(crs, *_places(found))
 
 
 def _places(found: Catalogue) -> Places:

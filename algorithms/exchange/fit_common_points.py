@@ -140,17 +140,18 @@ class FitCommonPoints(SystemMaker):
         has_system = bool(Crs.if_known(layer.source.sourceCrs()))
         screening = screen(layer) if has_system else None
         # A layer with no system is taken to be in the target already, and so is fitted as it is.
-        source = screening.crs if screening else target
+        plane = target.upright  # on which the fit is made
+        source = screening.crs if screening else plane
         _require_metres(source)
         _require_metres(target)
         method = Method(job.choice("METHOD"))
         check_field_outputs(job, method, source if has_system else None, target)
         fit = Fit.of(_read_points(job, source, target, has_system=has_system), method)
         if has_system:
-            check_displacement(job, fit.points, source, target)
+            check_displacement(job, fit.points, source, plane)
 
         facts = list(facts_of(fit, source, target))
-        if method == Method.SIMILARITY and not has_system:
+        if method == Method.SIMILARITY and not has_system and target.axes.are_usual:
             facts += key_of(fit.plane, target)
         job.state(facts)
         for warning in warnings_of(fit):
@@ -160,14 +161,14 @@ class FitCommonPoints(SystemMaker):
         def move(batch: Batch) -> None:
             if screening:
                 screening.check(batch)
-            _move(batch, fit, source, target)
+            _move(batch, fit, source, plane)
 
         results: Results = {"RMS": fit.rms, "CV_RMS": fit.cv_rms}
         system = None if fit.field else _system(job, fit, source if has_system else None, target)
         self.offer(job, system)
         results["CRS_WKT"] = system.wkt if system else None
         if fit.charted:
-            results.update(FieldOutputs(job, fit, fit.charted, source, target).write())
+            results.update(FieldOutputs(job, fit, fit.charted, source, plane).write())
         if job.is_given("RESIDUALS"):
             results["RESIDUALS"] = write_arrows(job, fit, target)
         results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis)
@@ -221,21 +222,22 @@ def _require_metres(crs: Crs) -> None:
 
 def _read_points(job: Job, source: Crs, target: Crs, *, has_system: bool) -> CommonPoints:
     pairs = read_pairs(job, source if has_system else None, target)
-    source_northing, source_easting = pairs.source
-    target_northing, target_easting = pairs.target
+    source_northing, source_easting = (
+        source.axes.from_xy(*pairs.source) if has_system else pairs.source
+    )
+    plane = target.upright
 
     def name(index: int) -> str:
         return tr("Point {name}", name=pairs.names[index])
 
     if has_system:
         screen_points(job, source, source_northing, source_easting, name)
-    screen_points(job, target, target_northing, target_easting, name)
-    carried = _carried(source, target, source_northing, source_easting)
+    screen_points(job, target, *target.axes.from_xy(*pairs.target), name)
+    carried = _carried(source, plane, source_northing, source_easting)
     if np.isnan(carried).any():
         raise refusal("The common points lie off the map of {crs}.", crs=target.title)
-    return CommonPoints(
-        pairs.names, carried, target_northing + 1j * target_easting, target if has_system else None
-    )
+    north, east = target.axes.signed(*pairs.target)
+    return CommonPoints(pairs.names, carried, north + 1j * east, plane if has_system else None)
 
 
 def _carried(source: Crs, target: Crs, northing: Array, easting: Array) -> Array:
@@ -259,4 +261,4 @@ def _move(batch: Batch, fit: Fit, source: Crs, target: Crs) -> None:
             vertices.any(fit.plane.is_far(places)),
             tr("Far outside the common points, where the fit may not hold."),
         )
-    move_features(batch, moved.real, moved.imag)
+    move_features(batch, *target.axes.from_compass(moved.real, moved.imag))

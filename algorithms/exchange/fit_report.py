@@ -29,7 +29,15 @@ _MESH_COLOUR = "#c8d0da"
 
 
 def facts_of(fit: Fit, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
-    if source is not target:
+    if not target.axes.are_usual:
+        turned = tr(
+            "{x} and {y}. The fit and its report take them with the signs that make them grow to "
+            "the north and to the east.",
+            x=target.axes.x_label,
+            y=target.axes.y_label,
+        )
+        yield tr("The target's axes"), turned
+    if source.upright is not target.upright:
         yield (
             tr("Projection changed before the fit, with no datum shift"),
             f"{source.title} → {target.title}",
@@ -199,7 +207,9 @@ def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
         *map(Column, ("miss_x", "miss_y", "miss")),
         Column("outlier", int),
     ]
-    arrows = line_strings(vertices.real, vertices.imag, np.arange(0, len(vertices) + 1, 2))
+    arrows = line_strings(
+        *target.axes.from_compass(vertices.real, vertices.imag), np.arange(0, len(vertices) + 1, 2)
+    )
     output = write_new_layer(
         job, "RESIDUALS", columns, values, arrows, QgsWkbTypes.Type.LineString, target
     )

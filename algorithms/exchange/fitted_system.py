@@ -8,13 +8,15 @@ import numpy as np
 
 from ...geodesy.exchange.common_points import PlaneTransformation
 from ..toolkit.systems import Crs, convert, local_crs
-from ..toolkit.text import dms, figure, tr
+from ..toolkit.text import dms, figure, refusal, tr
 from .fit_report import north_and_east
 from .fits import Fit, Method
 
 
 def fitted_system(fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs:
     """The system to assign to the layer, so that it draws where the fit would move it."""
+    if not target.axes.are_usual:
+        raise refusal("The axes of {crs} do not run north and east.", crs=target.title)
     parent = target
     plane = fit.plane
     if source is not None:

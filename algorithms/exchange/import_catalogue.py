@@ -32,9 +32,9 @@ from ..toolkit.readers.catalogue import (
     read_catalogue,
 )
 from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs, expectations
+from ..toolkit.systems import Crs, axes_of
 from ..toolkit.text import tr
-from .catalogue_order import mostly_inside, order_names, oriented
+from .catalogue_order import fits_system, order_names, oriented
 from .catalogue_shapes import write_lines, write_polygons
 
 # The choices of GEOMETRY.
@@ -173,27 +173,31 @@ class ImportCatalogue(Algorithm):
         found = read_catalogue(job.input_file("INPUT"), settings)
         self.catalogue = found
         job.relate(found.how, found.doubts)
-        northing, easting = oriented(job, crs, found)
-        self.is_swapped = not np.array_equal(easting, found.east)
+        x, y = oriented(job, crs, found)
+        self.is_swapped = not np.array_equal(y, found.east)
+        axes = axes_of(crs)
+        northing, easting = axes.from_xy(x, y)
         _check_places(job, crs, found, northing, easting)
         repeats = closing_repeats(found)
         names = _names(job, found, repeats)
         job.info(
             tr(
-                "Points: {count}, on lines {first} to {last}. The first is {name}, at X (north) "
-                "{north:.12g}, Y (east) {east:.12g}.",
+                "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
+                "{x:.12g}, {y_axis} {y:.12g}.",
                 count=len(northing) - len(repeats),
                 first=found.lines[0],
                 last=found.lines[-1],
                 name=names[0],
-                north=float(northing[0]),
-                east=float(easting[0]),
+                x_axis=axes.x_label,
+                x=float(x[0]),
+                y_axis=axes.y_label,
+                y=float(y[0]),
             )
         )
         if kind == _POINTS:
             return {"OUTPUT": _write_points(job, crs, found, names, repeats, northing, easting)}
         # A swap of the axes mirrors the arcs too.
-        sense = -1 if self.is_swapped else 1
+        sense = -1 if self.is_swapped != axes.is_x_first else 1
         corners = [
             Corner(name, north, east, sense * found.bulges.get(index, 0.0))
             for index, (name, north, east) in enumerate(
@@ -205,7 +209,7 @@ class ImportCatalogue(Algorithm):
 
 
 def _fits(crs: Crs | None, north: float, east: float) -> bool:
-    return crs is None or mostly_inside(expectations(crs).home, np.array([north]), np.array([east]))
+    return crs is None or fits_system(crs, np.array([north]), np.array([east]))
 
 
 def _check_places(
@@ -264,6 +268,7 @@ def _write_points(
             )
         )
     kept = np.delete(np.arange(len(northing)), repeats)
+    x, y = axes_of(crs).to_xy(northing, easting)
     heights = np.array(found.heights)
     parcels = found.parcel_names()
     schema = Schema(_POINT_COLUMNS)
@@ -274,8 +279,8 @@ def _write_points(
         indexes = some.tolist()
         values = {
             "point": [names[index] for index in indexes],
-            "x_north": northing[some],
-            "y_east": easting[some],
+            "x_north": x[some],
+            "y_east": y[some],
             "height": heights[some],
             "parcel": [parcels[index] or None for index in indexes],
             "code": [found.codes[index] or None for index in indexes],

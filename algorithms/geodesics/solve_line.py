@@ -18,7 +18,7 @@ from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.guide import GuidePage
 from ..toolkit.layers import write_report
 from ..toolkit.run import Job, TypedPoint, as_typed_parameter, parameters, read_point
-from ..toolkit.systems import Crs, expectations
+from ..toolkit.systems import Axes, Crs, expectations
 from ..toolkit.text import refusal, tr
 from .line.log import log_solution
 from .line.solution import (
@@ -245,8 +245,8 @@ def _output_labels() -> dict[str, str]:
         "BACK_AZIMUTH": tr("Back azimuth"),
         "LATITUDE_2": tr("Latitude of the end"),
         "LONGITUDE_2": tr("Longitude of the end"),
-        "X_NORTH_2": tr("X (north) of the end"),
-        "Y_EAST_2": tr("Y (east) of the end"),
+        "X_NORTH_2": tr("{axis} of the end", axis=Axes().x_label),
+        "Y_EAST_2": tr("{axis} of the end", axis=Axes().y_label),
         "GRID_DISTANCE": tr("Grid distance, m"),
         "GRID_BEARING": tr("Grid bearing"),
         "CONVERGENCE": tr("Convergence at the start"),
@@ -258,14 +258,15 @@ def _output_labels() -> dict[str, str]:
 
 def _outputs(line: Line, rigorous: Line) -> Results:
     """What the line does not have is None. γ and δ are rigorous with either method."""
+    x, y = line.crs.axes.to_xy(line.end.northing, line.end.easting)
     values: dict[str, SupportsFloat] = {
         "DISTANCE": line.geodesic.distance,
         "AZIMUTH": line.geodesic.azimuth,
         "BACK_AZIMUTH": line.geodesic.back_azimuth,
         "LATITUDE_2": line.end.latitude,
         "LONGITUDE_2": line.end.longitude,
-        "X_NORTH_2": line.end.northing,
-        "Y_EAST_2": line.end.easting,
+        "X_NORTH_2": x,
+        "Y_EAST_2": y,
         "GRID_DISTANCE": line.grid_distance,
         "GRID_BEARING": line.grid_bearing,
     }

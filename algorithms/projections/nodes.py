@@ -53,11 +53,10 @@ class NodeTable(NamedTuple):
 
     def points(self, crs: Crs) -> list[QgsGeometry]:
         """In the unit of the table's system; a node off the map has no geometry."""
-        northings = (self.x_north / crs.unit).tolist()
-        eastings = (self.y_east / crs.unit).tolist()
+        northings, eastings = crs.axes.from_xy(self.x_north / crs.unit, self.y_east / crs.unit)
         return [
             QgsGeometry() if np.isnan(north) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
-            for north, east in zip(northings, eastings)
+            for north, east in zip(northings.tolist(), eastings.tolist())
         ]
 
     @staticmethod
@@ -127,7 +126,7 @@ def node_table(crs: Crs, territory: Territory, step: float | None = None) -> Nod
         step = default_step(territory)
     latitude, longitude = graticule_nodes(territory, step)
     northing, easting = crs.project(latitude, longitude)
-    tissot = Tissot.of(crs.project, territory.ellipsoid, latitude, longitude)
+    tissot = Tissot.of(crs.upright.project, territory.ellipsoid, latitude, longitude)
     greatest, least = tissot.axes
     is_on_map = np.isfinite(northing)
     if crs.is_designed:
@@ -139,12 +138,13 @@ def node_table(crs: Crs, territory: Territory, step: float | None = None) -> Nod
     def on_map(values: Array) -> Array:
         return np.where(is_on_map, values, np.nan)
 
+    x, y = crs.axes.to_xy(northing, easting)
     return NodeTable(
         step=step,
         lat=latitude,
         lon=wrap(longitude),
-        x_north=on_map(northing),
-        y_east=on_map(easting),
+        x_north=on_map(x),
+        y_east=on_map(y),
         m=on_map(np.abs(tissot.north)),
         n=on_map(np.abs(tissot.east)),
         p=on_map(greatest * least),

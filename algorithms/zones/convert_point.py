@@ -118,12 +118,13 @@ def _number_outputs() -> dict[str, str]:
 
 def _numbers(forms: Forms) -> Results:
     plane = forms.plane
+    x, y = plane.xy
     numbers = {
         "LATITUDE": forms.latitude,
         "LONGITUDE": forms.longitude,
         "HEIGHT": math.nan if forms.height is None else forms.height,
-        "X_NORTH": plane.northing,
-        "Y_EAST": plane.easting,
+        "X_NORTH": x,
+        "Y_EAST": y,
         "CONVERGENCE": plane.convergence,
         "SCALE": plane.scale,
         **dict(zip(("GEOCENTRIC_X", "GEOCENTRIC_Y", "GEOCENTRIC_Z"), forms.geocentric)),
@@ -160,8 +161,9 @@ def _facts_of_result(forms: Forms) -> Iterator[Fact]:
     yield tr("Plane system"), plane.crs.title
     if plane.crs.unit != 1:
         yield tr("Its unit, m"), fixed(plane.crs.unit, 9)
-    yield labels["X_NORTH"], fixed(plane.northing, 3)
-    yield labels["Y_EAST"], fixed(plane.easting, 3)
+    x, y = plane.xy
+    yield plane.crs.axes.x_label, fixed(x, 3)
+    yield plane.crs.axes.y_label, fixed(y, 3)
     yield tr("Convergence of meridians"), dms(plane.convergence, 3)
     yield labels["SCALE"], fixed(plane.scale, 9)
 
@@ -173,11 +175,12 @@ def _facts_of_sheets(forms: Forms) -> Iterator[Fact]:
 
 def _write_layer(job: Job, given: Given, forms: Forms) -> str:
     plane = forms.plane
+    x, y = plane.xy
     numbers = {
         "lat": forms.latitude,
         "lon": forms.longitude,
-        "x_north": plane.northing,
-        "y_east": plane.easting,
+        "x_north": x,
+        "y_east": y,
         "converg": plane.convergence,
         "scale": plane.scale,
     }
@@ -188,7 +191,7 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
         "OUTPUT",
         columns,
         {"name": [given.point.name or None], **values},
-        points(values["x_north"], values["y_east"]),
+        points(*plane.crs.axes.from_xy(values["x_north"], values["y_east"])),
         QgsWkbTypes.Type.Point,
         plane.crs,
     )

@@ -81,6 +81,14 @@ def test_gnss_degrees_are_moved_to_the_maps_datum(locator_in, qgis_canvas):
     assert centre(qgis_canvas) == approx((5593953.880, 6324225.804), abs=0.001)  # EPSG:5840
 
 
+def test_x_and_y_on_a_map_that_stores_x_first(locator_in, qgis_canvas):
+    locator = locator_in("EPSG:5513")
+    first = search(locator, "1050200.12 700100.35")[0]
+    assert first.description == "X 1050200.12, Y 700100.35: the map's system"
+    locator.triggerResult(first)
+    assert (qgis_canvas.center().x(), qgis_canvas.center().y()) == approx((1050200.12, 700100.35))
+
+
 def test_swapped_coordinates_are_offered_as_such(locator_in, qgis_canvas):
     locator = locator_in("EPSG:5564")
     result = search(locator, "6324108.93 5593943.47")[0]

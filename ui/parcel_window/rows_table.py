@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu
 
 from ...algorithms.exchange.examination import Examination, FileRow
 from ...algorithms.toolkit.readers.catalogue import ColumnRole, Layout, RowRole, with_role
+from ...algorithms.toolkit.systems import Axes, axes_of
 from ...algorithms.toolkit.text import tr
 from .colours import CAUTION, SKIPPED, Mark
 from .tables import RecordModel, RecordTable
@@ -23,11 +24,11 @@ _MOST_COLUMNS = 100
 _WIDEST_CELL = 200  # pixels
 
 
-def _column_names() -> dict[ColumnRole | None, str]:
+def _column_names(axes: Axes) -> dict[ColumnRole | None, str]:
     return {
         ColumnRole.NAME: tr("Point"),
-        ColumnRole.NORTH: tr("X (north)"),
-        ColumnRole.EAST: tr("Y (east)"),
+        ColumnRole.NORTH: axes.x_label,
+        ColumnRole.EAST: axes.y_label,
         ColumnRole.HEIGHT: tr("Height"),
         ColumnRole.CODE: tr("Code"),
         ColumnRole.PARCEL: tr("Parcel"),
@@ -90,6 +91,7 @@ class RowsTable(RecordTable):
         super().__init__("rows", self._model)
         self._layout: Layout = {}
         self._has_columns = False
+        self._axes = Axes()
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.selectionModel().currentRowChanged.connect(self._row_changed)
         header = self.horizontalHeader()
@@ -98,9 +100,10 @@ class RowsTable(RecordTable):
 
     def show_rows(self, found: Examination) -> None:
         self._layout = found.layout
+        self._axes = axes_of(found.crs)
         self._has_columns = found.has_columns
         roles = {column: role for role, column in found.layout.items()}
-        names = _column_names()
+        names = _column_names(self._axes)
         width = min(max((len(row.cells) for row in found.rows), default=0), _MOST_COLUMNS)
         titles = [names[roles.get(column)] for column in range(width)]
         if found.has_columns:
@@ -137,7 +140,7 @@ class RowsTable(RecordTable):
         present = next((role for role, at in self._layout.items() if at == column), None)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for role, name in _column_names().items():
+        for role, name in _column_names(self._axes).items():
             action = menu.addAction(name)
             action.setCheckable(True)
             action.setChecked(role == present)

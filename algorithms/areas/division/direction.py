@@ -16,7 +16,7 @@ from ....geodesy.division.measures import cross
 from ...toolkit.geometry import Vertices
 from ...toolkit.layers import Layer, batches_in
 from ...toolkit.run import Job, parameters
-from ...toolkit.systems import Crs
+from ...toolkit.systems import Crs, axes_of
 from ...toolkit.text import dms, refusal, tr
 
 # Metres by which a guide's vertices may stray from the line through its ends without a warning.
@@ -58,22 +58,31 @@ def direction_parameters() -> Iterator[Any]:
 class Direction:
     def __init__(self, job: Job, crs: Crs | None) -> None:
         self._start = Start(job.choice("START"))
-        self._cuts: complex | None = None
+        self._axes = axes_of(crs)
+        self._cuts: complex | None = None  # north + i·east, whatever the system's axes
         if job.is_given("BEARING") and job.is_given("GUIDE"):
             raise refusal("Both a bearing and a guide line are given. Clear one of them.")
         if job.is_given("BEARING"):
             self._cuts = cmath.rect(1, math.radians(job.angle("BEARING")))
         elif job.is_given("GUIDE"):
-            self._cuts = _along_guide(Layer(job, "GUIDE"), crs)
+            self._cuts = self._on_compass(_along_guide(Layer(job, "GUIDE"), crs))
 
     def heading(self, parcel: Parcels) -> complex:
-        """From the first part towards the last."""
-        cuts = 1j * longest_outer_side(parcel) if self._cuts is None else self._cuts
-        heading = heading_across(cuts)
-        return heading if self._start == Start.WEST_OR_NORTH else -heading
+        """From the first part towards the last, in the layer's coordinates."""
+        cuts = self._cuts
+        if cuts is None:
+            cuts = 1j * self._on_compass(longest_outer_side(parcel))
+        heading = heading_across(cuts) * (1 if self._start == Start.WEST_OR_NORTH else -1)
+        return complex(*self._axes.from_compass(heading.real, heading.imag))
+
+    def describe(self, heading: complex) -> str:
+        return f"{_described(self._on_compass(heading))} {self._axes.note}".strip()
+
+    def _on_compass(self, vector: complex) -> complex:
+        return complex(*self._axes.to_compass(vector.real, vector.imag))
 
 
-def describe(heading: complex) -> str:
+def _described(heading: complex) -> str:
     sides = [
         tr("northern"),
         tr("north-eastern"),

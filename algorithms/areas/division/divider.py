@@ -23,7 +23,7 @@ from ...toolkit.layers import Measurer, VertexNames
 from ...toolkit.readers import HECTARE
 from ...toolkit.systems import Crs
 from ...toolkit.text import fixed, tr
-from .direction import Direction, describe
+from .direction import Direction
 from .outlines import CornerBook, outline
 from .shares import Shares
 from .soils import Soils
@@ -77,7 +77,7 @@ class Divider:
         rows = self._rows(parts, CornerBook(parcel, names, self.free_numbers))
         whole = float(sweep.area(ground.sides.start, ground.sides.end).sum())
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
-        facts = [describe(sweep.heading), *self._facts(whole, ground.worth, areas)]
+        facts = [self.direction.describe(sweep.heading), *self._facts(whole, ground.worth, areas)]
         return Division(rows, facts, [*doubts, *self._doubts(whole, ground.worth, areas)])
 
     def _sweep(self, parcel: Parcels, shape: QgsGeometry) -> tuple[Sweep, list[str]]:

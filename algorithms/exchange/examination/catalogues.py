@@ -22,7 +22,7 @@ from ...toolkit.readers.catalogue import (
     list_rows,
     typed_columns,
 )
-from ...toolkit.systems import Crs, Screening
+from ...toolkit.systems import Crs, Screening, axes_of
 from ...toolkit.text import refusal, tr, translate
 from ..import_catalogue import POLYGONS, SEPARATOR_CHOICES, ImportCatalogue
 from .offers import Place
@@ -91,7 +91,7 @@ class CatalogueSource:
 
     def _tell_rows(self, catalogue: Catalogue, is_swapped: bool, crs: Crs | None) -> None:
         found = self._found
-        if is_swapped:
+        if is_swapped != axes_of(crs).is_x_first:  # to the order in which the layer has them
             catalogue = replace(catalogue, north=catalogue.east, east=catalogue.north)
         layout = catalogue.layout if found.has_columns else found.layout
         found.layout = _swapped(layout) if is_swapped else layout

@@ -10,6 +10,7 @@ from typing import NamedTuple, SupportsFloat
 from ....geodesy.geodesics.reductions import Reductions
 from ....geodesy.rounding import rounded
 from ...toolkit.run import TypedPoint
+from ...toolkit.systems import Axes
 from ...toolkit.text import dms, fixed, tr
 from ..ranges import difference_in_seconds
 from .solution import Line
@@ -68,8 +69,8 @@ class Quantity(NamedTuple):
 class Coordinates(NamedTuple):
     latitude: Quantity
     longitude: Quantity
-    northing: Quantity
-    easting: Quantity
+    x: Quantity
+    y: Quantity
 
     @property
     def geodetic(self) -> list[Quantity]:
@@ -77,7 +78,7 @@ class Coordinates(NamedTuple):
 
     @property
     def plane(self) -> list[Quantity]:
-        return [self.northing, self.easting]
+        return [self.x, self.y]
 
 
 class Elements(NamedTuple):
@@ -89,32 +90,37 @@ class Elements(NamedTuple):
 
 
 def start_of(line: Line) -> Coordinates:
+    axes = line.crs.axes
     labels = (
         tr("Latitude of the start"),
         tr("Longitude of the start"),
-        tr("X (north) of the start"),
-        tr("Y (east) of the start"),
+        tr("{axis} of the start", axis=axes.x_label),
+        tr("{axis} of the start", axis=axes.y_label),
     )
-    return _coordinates(line.start, labels, index="₁")
+    return _coordinates(line.start, axes, labels, index="₁")
 
 
 def end_of(line: Line) -> Coordinates:
+    axes = line.crs.axes
     labels = (
         tr("Latitude of the end"),
         tr("Longitude of the end"),
-        tr("X (north) of the end"),
-        tr("Y (east) of the end"),
+        tr("{axis} of the end", axis=axes.x_label),
+        tr("{axis} of the end", axis=axes.y_label),
     )
-    return _coordinates(line.end, labels, index="₂")
+    return _coordinates(line.end, axes, labels, index="₂")
 
 
-def _coordinates(point: TypedPoint, labels: tuple[str, str, str, str], index: str) -> Coordinates:
-    latitude, longitude, northing, easting = labels
+def _coordinates(
+    point: TypedPoint, axes: Axes, labels: tuple[str, str, str, str], index: str
+) -> Coordinates:
+    latitude, longitude, x_label, y_label = labels
+    x, y = axes.to_xy(point.northing, point.easting)
     return Coordinates(
         latitude=Quantity(latitude, f"B{index}", point.latitude, Kind.PLACE),
         longitude=Quantity(longitude, f"L{index}", point.longitude, Kind.PLACE),
-        northing=Quantity(northing, f"X{index}", point.northing, Kind.LENGTH),
-        easting=Quantity(easting, f"Y{index}", point.easting, Kind.LENGTH),
+        x=Quantity(x_label, f"X{index}", x, Kind.LENGTH),
+        y=Quantity(y_label, f"Y{index}", y, Kind.LENGTH),
     )
 
 

@@ -46,10 +46,10 @@ class Line(NamedTuple):
 
     @property
     def chord(self) -> complex:
-        """ΔX + i·ΔY in metres."""
+        """Metres to the north + i·metres to the east."""
         rise = self.end.northing - self.start.northing
         run = self.end.easting - self.start.easting
-        return complex(rise, run) * self.crs.unit
+        return complex(*self.crs.axes.to_compass(rise, run)) * self.crs.unit
 
     @property
     def grid_distance(self) -> float:
@@ -116,8 +116,9 @@ def solve_direct_on_plane(crs: Crs, start: TypedPoint, bearing: float, distance:
     The plane gives the end at once, so what is left for the ellipsoid is the inverse problem.
     """
     step = cmath.rect(distance / crs.unit, math.radians(bearing))
-    northing = start.northing + step.real
-    easting = start.easting + step.imag
+    rise, run = crs.axes.from_compass(step.real, step.imag)
+    northing = start.northing + rise
+    easting = start.easting + run
     latitude, longitude = one_point(crs.to_geographic, northing, easting)
     end = TypedPoint(latitude, longitude, northing, easting, height=None, is_plane=True)
     return solve_inverse(crs, start, end)._replace(problem=Problem.DIRECT_ON_PLANE)

@@ -30,16 +30,21 @@ REDUCTION_RESULTS = {
 
 def increment_steps(line: Line, *, from_bearing: bool) -> Iterator[Quantity]:
     """The plane problem: direct if `from_bearing`, and otherwise inverse."""
-    rise = "ΔX = d·cos α₁₂" if from_bearing else "ΔX = X₂ − X₁"
-    run = "ΔY = d·sin α₁₂" if from_bearing else "ΔY = Y₂ − Y₁"
-    yield Quantity(tr("Increment of X, m"), rise, line.chord.real, Kind.LENGTH)
-    yield Quantity(tr("Increment of Y, m"), run, line.chord.imag, Kind.LENGTH)
+    axes = line.crs.axes
+    x_sign = "−" if axes.is_x_south else ""
+    y_sign = "−" if axes.is_y_west else ""
+    rise = f"ΔX = {x_sign}d·cos α₁₂" if from_bearing else "ΔX = X₂ − X₁"
+    run = f"ΔY = {y_sign}d·sin α₁₂" if from_bearing else "ΔY = Y₂ − Y₁"
+    x_step, y_step = axes.signed(line.chord.real, line.chord.imag)
+    yield Quantity(tr("Increment of X, m"), rise, x_step, Kind.LENGTH)
+    yield Quantity(tr("Increment of Y, m"), run, y_step, Kind.LENGTH)
     if from_bearing:
-        yield end_of(line).northing._replace(symbol="X₂ = X₁ + ΔX")
-        yield end_of(line).easting._replace(symbol="Y₂ = Y₁ + ΔY")
+        yield end_of(line).x._replace(symbol="X₂ = X₁ + ΔX")
+        yield end_of(line).y._replace(symbol="Y₂ = Y₁ + ΔY")
     else:
         yield elements_of(line).grid_distance._replace(symbol="d = √(ΔX² + ΔY²)")
-        yield elements_of(line).grid_bearing._replace(symbol="tan α₁₂ = ΔY/ΔX")
+        tangent = "ΔY/ΔX" if axes.are_usual else f"({y_sign}ΔY)/({x_sign}ΔX)"
+        yield elements_of(line).grid_bearing._replace(symbol=f"tan α₁₂ = {tangent}")
 
 
 def mid_latitude_steps(ellipsoid: Ellipsoid, working: MidLatitudeWorking) -> Iterator[Quantity]:

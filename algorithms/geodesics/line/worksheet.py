@@ -30,6 +30,8 @@ def classical_name(problem: Problem) -> str:
 
 def system_notes(crs: Crs) -> Iterator[str]:
     yield ellipsoid_line(crs)
+    if not crs.axes.are_usual:
+        yield crs.axes.note
     if not crs.is_geographic and crs.unit != 1:
         yield tr(
             "X and Y are in the system's unit of {unit:.10g} m; all other lengths are metres.",

@@ -67,6 +67,14 @@ def chosen_plane(job: Job, *of_data: Crs | None) -> SheetPlane:
             "plans.",
             crs=known[0].title,
         )
+    if not crs.axes.are_usual:
+        raise refusal(
+            "The axes of {crs} are {x} and {y}, and square sheets are counted by X (north) and "
+            "Y (east). Choose a system with those axes for the sheets.",
+            crs=crs.title,
+            x=crs.axes.x_label,
+            y=crs.axes.y_label,
+        )
     job.info(tr("Frames are grid lines of {crs}.", crs=crs.title))
     return SheetPlane(crs)
 

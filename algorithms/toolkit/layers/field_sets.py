@@ -169,8 +169,8 @@ def _imported() -> Iterator[FieldSet]:
     stated = Look("area_doc", tr("Recorded area, ha"))
     point = [
         Look("point", tr("Point")),
-        Look("x_north", tr("X (north)")),
-        Look("y_east", tr("Y (east)")),
+        Look("x_north", tr("X (north)"), axis="x"),
+        Look("y_east", tr("Y (east)"), axis="y"),
         Look("height", tr("Height")),
     ]
     errors = [Look(f"err_{axis.lower()}", tr("Error of {axis}, m", axis=axis)) for axis in "XYH"]
@@ -335,8 +335,8 @@ def _distortion() -> Iterator[FieldSet]:
         [
             latitude,
             longitude,
-            Look("x_north", tr("X (north), m"), _METRES),
-            Look("y_east", tr("Y (east), m"), _METRES),
+            Look("x_north", tr("X (north), m"), _METRES, axis="x"),
+            Look("y_east", tr("Y (east), m"), _METRES, axis="y"),
             Look("m", along_meridian, _SCALE),
             Look("n", along_parallel, _SCALE),
             Look("p", areal, _SCALE),

@@ -16,6 +16,7 @@ class Look(NamedTuple):
     decimals: int | None = None  # None: the value is shown as it is stored
     is_optional: bool = False  # a run may leave the field out
     is_flag: bool = False
+    axis: str = ""  # "x" or "y", of a coordinate in the layer's own system
 
 
 class FieldSet(NamedTuple):

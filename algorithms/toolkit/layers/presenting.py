@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..compat import value_kind
 from ..run import Job
-from ..systems import Crs
+from ..systems import Crs, axes_of
 from ..text import tr
 from .field_sets import field_sets
 from .looks import FieldSet, Look
@@ -63,18 +63,30 @@ def _add_system_to_name(layer: QgsMapLayer) -> None:
 
 def _system_suffix(system: QgsCoordinateReferenceSystem) -> str:
     """Empty unless the system is an ordinary plane one or a town's."""
-    with suppress(QgsProcessingException):  # a system of another kind
-        crs = Crs.if_known(system)
-        if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
-            return f", {crs.short_name}"
+    crs = _known(system)
+    if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
+        return f", {crs.short_name}"
     return ""
+
+
+def _known(system: QgsCoordinateReferenceSystem) -> Crs | None:
+    with suppress(QgsProcessingException):  # a system of another kind
+        return Crs.if_known(system)
+    return None
+
+
+def _with_true_axis(look: Look, layer: QgsVectorLayer) -> Look:
+    axes = axes_of(_known(layer.crs()) if look.axis else None)
+    if axes.are_usual:
+        return look
+    return look._replace(alias=axes.x_label if look.axis == "x" else axes.y_label)
 
 
 def _present(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
     if not isinstance(layer, QgsVectorLayer):
         return
     names = layer.fields().names()
-    looks = [look for fields in sets for look in fields.found_in(names)]
+    looks = [_with_true_axis(look, layer) for fields in sets for look in fields.found_in(names)]
     form = layer.editFormConfig()
     for look in looks:
         index = names.index(look.name)

@@ -25,7 +25,7 @@ _SURFACE = (6_330_000, 6_400_000)
 class TypedPoint(NamedTuple):
     latitude: float
     longitude: float
-    northing: float  # in the system's own unit; NaN in a geographic one
+    northing: float  # as the system stores it, in its own unit; NaN in a geographic one
     easting: float
     height: float | None
     is_plane: bool  # whether X and Y were typed
@@ -64,11 +64,12 @@ def read_point(job: Job, name: str, crs: Crs) -> TypedPoint:
         )
     if _is_angular(text, crs):
         return _from_angles(judge, crs)
-    judge.screen(crs, text.north, text.east)
-    latitude, longitude = one_point(crs.to_geographic, text.north, text.east)
+    northing, easting = crs.axes.from_xy(text.north, text.east)
+    judge.screen(crs, northing, easting)
+    latitude, longitude = one_point(crs.to_geographic, northing, easting)
     if math.isnan(latitude):
         raise judge.refusal(tr("These cannot be coordinates in {crs}.", crs=crs.title))
-    return TypedPoint(latitude, longitude, text.north, text.east, text.up, True, text.name)
+    return TypedPoint(latitude, longitude, northing, easting, text.up, True, text.name)
 
 
 def one_point(convert: Any, north: float, east: float) -> tuple[float, float]:
@@ -155,9 +156,10 @@ class _Judge:
         elif not crs.is_geographic and not self.text.is_ordered and screening.unseen_swap():
             self.warn(
                 tr(
-                    "In {crs} these numbers are possible in either order. The first is taken as X "
-                    "(north); write X= and Y= before them to be sure.",
+                    "In {crs} these numbers are possible in either order. The first is taken as "
+                    "{axis}; write X= and Y= before them to be sure.",
                     crs=crs.title,
+                    axis=crs.axes.x_label,
                 )
             )
 
@@ -170,7 +172,8 @@ class _Judge:
         sentences = [
             tr("It does not fit {crs}: it seems that {mistake}.", crs=crs.title, mistake=mistake)
         ]
-        north, east = one_point(likeliest.repaired, self.text.north, self.text.east)
+        stored = crs.axes.from_xy(self.text.north, self.text.east)
+        north, east = crs.axes.to_xy(*one_point(likeliest.repaired, *stored))
         if (north, east) == (self.text.north, self.text.east):
             sentences.append(tr("Choose the system that it is in."))
         else:

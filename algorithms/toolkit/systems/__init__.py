@@ -1,6 +1,7 @@
 """Coordinate systems, their zones, routes between datums, and mistakes in coordinates."""
 
-from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs, is_undefined, make_transform
+from .axes import Axes
+from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs, axes_of, is_undefined, make_transform
 from .crs_keeper import lasting_crs, made_to_last
 from .datum_operation import describe_operation, is_ballpark
 from .ellipsoids import ellipsoid_line
@@ -43,6 +44,7 @@ __all__ = [
     "REGIONAL_SYSTEMS",
     "UCS_2000",
     "WGS_84",
+    "Axes",
     "Centred",
     "Crs",
     "Field",
@@ -61,6 +63,7 @@ __all__ = [
     "are_regions_mapped",
     "as_one_transform",
     "axes_json",
+    "axes_of",
     "convert",
     "country_names",
     "country_outline",

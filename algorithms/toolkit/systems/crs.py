@@ -27,6 +27,7 @@ from ....geodesy.longitudes import wrap
 from ..compat import gdal_exceptions
 from ..geometry import line_strings, plain_vertices
 from ..text import refusal, tr
+from .axes import Axes
 from .crs_keeper import lasting_crs
 from .datums import Datum, with_unmistakable_datum
 from .names import short_system_name, system_name
@@ -80,6 +81,7 @@ class Crs:
             )
         # Metres, or degrees, in one unit of the coordinates.
         self.unit = unit_factor(self.json["coordinate_system"]["axis"][0]["unit"])
+        self.axes = Axes() if self.is_geographic else Axes.of(self.json)
         self.datum = Datum.of(whole)
         self.ellipsoid = self.datum.ellipsoid
         self.prime_meridian = self.datum.prime_meridian
@@ -235,9 +237,12 @@ class Crs:
 
     @cached_property
     def gauss_kruger(self) -> GaussKruger | None:
-        """The projection, in metres, if it is a transverse Mercator."""
+        """The projection, in metres, if it is a transverse Mercator with the usual axes."""
         conversion = self.json.get("conversion", {})
-        if conversion.get("method", {}).get("name") != "Transverse Mercator":
+        if (
+            conversion.get("method", {}).get("name") != "Transverse Mercator"
+            or not self.axes.are_usual
+        ):
             return None
         values = {p.get("id", {}).get("code"): measure_of(p) for p in conversion["parameters"]}
         meridian = values.get(ProjectionParameter.CENTRAL_MERIDIAN, 0) + self.prime_meridian
@@ -255,7 +260,7 @@ class Crs:
 
     def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
         """Latitude and longitude; NaN where there are none."""
-        if self._is_plain_gauss_kruger and self.gauss_kruger:
+        if self.gauss_kruger:
             return self.gauss_kruger.to_geographic(northing * self.unit, easting * self.unit)
         if not self.is_geographic:
             unprojected = transform_points(self._unprojection, northing, easting)
@@ -267,7 +272,7 @@ class Crs:
 
     def from_geographic(self, latitude: Any, longitude: Any) -> tuple[Array, Array]:
         """Northing and easting; NaN where there are none."""
-        if self._is_plain_gauss_kruger and self.gauss_kruger:
+        if self.gauss_kruger:
             northing, easting = self.gauss_kruger.to_grid(latitude, longitude)
             return northing / self.unit, easting / self.unit
         if not self.is_geographic:
@@ -281,17 +286,39 @@ class Crs:
         return northing * self.unit, easting * self.unit
 
     @cached_property
-    def _is_plain_gauss_kruger(self) -> bool:
-        """Whether the core's faster projection will do: axes run east and north, as nearly all do."""
-        axes = self.json["coordinate_system"]["axis"]
-        return {axis["direction"] for axis in axes} == {"east", "north"}
+    def upright(self) -> Crs:
+        """The same plane with coordinates that grow to the north and to the east. Mostly itself."""
+        return self if self.axes.are_usual else Upright(self)
 
     @property
     def _unprojection(self) -> QgsCoordinateTransform:
         return make_transform(self, self.geographic)
 
 
+class Upright(Crs):
+    """A plane with unusual axes, turned north up for computing and drawing.
+
+    It is no system for a layer: `axes` leads from its coordinates to those of the `stored` one.
+    """
+
+    def __init__(self, stored: Crs) -> None:
+        super().__init__(stored.wkt, stored.authid, stored.epoch)
+        self.stored = stored
+        self.upright = self
+
+    def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        return self.stored.to_geographic(*self.axes.from_compass(northing, easting))
+
+    def from_geographic(self, latitude: Any, longitude: Any) -> tuple[Array, Array]:
+        return self.axes.to_compass(*self.stored.from_geographic(latitude, longitude))
+
+
 _read = lru_cache(maxsize=256)(Crs)
+
+
+def axes_of(crs: Crs | None) -> Axes:
+    """Return a system's axes; the usual ones where there is no system."""
+    return crs.axes if crs else Axes()
 
 
 def is_undefined(crs: QgsCoordinateReferenceSystem) -> bool:

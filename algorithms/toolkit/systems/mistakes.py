@@ -51,7 +51,7 @@ class Reading(Slip):
 
     def describe(self, declared: Crs) -> str:
         if self.mistake == Mistake.SWAPPED:
-            return tr("X (north) and Y (east) are swapped")
+            return tr("{x} and {y} are swapped", x=declared.axes.x_label, y=declared.axes.y_label)
         if self.mistake == Mistake.NO_PREFIX:
             text = tr("Y (east) has no zone prefix")
         elif self.mistake == Mistake.OTHER_PREFIX:

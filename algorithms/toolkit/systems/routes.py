@@ -69,4 +69,6 @@ def convert(source: Crs, target: Crs, northing: Array, easting: Array) -> tuple[
     """Between two systems on one datum."""
     if source is target:
         return northing, easting
+    if source.upright is target:
+        return source.axes.to_compass(northing, easting)
     return target.from_geographic(*source.to_geographic(northing, easting))

@@ -77,10 +77,14 @@ class Screening:
         is_possible = not boxes.box_count or self.expected.possible.holds(boxes).any()
         if is_possible and not readings:
             return None
+        axes = self.crs.axes
+        x, y = axes.to_xy(boxes.south[0], boxes.west[0])
         finding = tr(
-            "Coordinates such as X (north) {north:.9g}, Y (east) {east:.9g} do not fit {crs}",
-            north=boxes.south[0],
-            east=boxes.west[0],
+            "Coordinates such as {x_axis} {x:.9g}, {y_axis} {y:.9g} do not fit {crs}",
+            x_axis=axes.x_label,
+            x=x,
+            y_axis=axes.y_label,
+            y=y,
             crs=self.crs.title,
         )
         if not readings:

@@ -44,6 +44,10 @@ class OnPlane(NamedTuple):
     convergence: float  # degrees
     scale: float  # NaN where it depends on the direction
 
+    @property
+    def xy(self) -> tuple[float, float]:
+        return self.crs.axes.to_xy(self.northing, self.easting)
+
 
 class Sheets(NamedTuple):
     datum: Crs
@@ -146,7 +150,9 @@ def _on_plane(job: Job, crs: Crs, latitude: float, longitude: float, given: Give
     if crs.gauss_kruger:
         point = crs.gauss_kruger.forward(latitude, longitude)
         return OnPlane(crs, northing, easting, float(point.convergence), float(point.scale))
-    tissot = Tissot.of(crs.project, crs.ellipsoid, np.array([latitude]), np.array([longitude]))
+    tissot = Tissot.of(
+        crs.upright.project, crs.ellipsoid, np.array([latitude]), np.array([longitude])
+    )
     (greatest,), (least,) = tissot.axes
     scale = float(tissot.mean_scale[0])
     if greatest - least > _CONFORMAL * scale:

@@ -69,7 +69,8 @@ def read_given(job: Job, origin: Origin | None) -> Given:
         return _spheroidal(job, crs, origin)
     point = read_point(job, "POINT", crs)
     if point.is_plane:
-        values = [f"X = {fixed(point.northing, 3)}", f"Y = {fixed(point.easting, 3)}"]
+        x, y = crs.axes.to_xy(point.northing, point.easting)
+        values = [f"X = {fixed(x, 3)}", f"Y = {fixed(y, 3)}"]
     else:
         values = [f"B = {dms(point.latitude)}", f"L = {dms(point.longitude)}"]
     return Given(crs, point, _written(values, point.height))
