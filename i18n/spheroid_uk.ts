@@ -2131,12 +2131,8 @@
 <translation>Контур {number}</translation>
 </message>
 <message>
-<source>X (north), m</source>
-<translation>X (північ), м</translation>
-</message>
-<message>
-<source>Y (east), m</source>
-<translation>Y (схід), м</translation>
+<source>{axis}, m</source>
+<translation>{axis}, м</translation>
 </message>
 <message>
 <source>Side</source>
@@ -4277,6 +4273,14 @@
 <message>
 <source>The given centre lies {distance} km outside the territory, which may add much to the distortion. Unless you mean that, leave its latitude and longitude to be fitted.</source>
 <translation>Заданий центр лежить за {distance} км від території, і це може значно збільшити спотворення. Якщо це не навмисно, залиште його широту й довготу для автоматичного добору.</translation>
+</message>
+<message>
+<source>X (north), m</source>
+<translation>X (північ), м</translation>
+</message>
+<message>
+<source>Y (east), m</source>
+<translation>Y (схід), м</translation>
 </message>
 <message>
 <source>In the territory</source>

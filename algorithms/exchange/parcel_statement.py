@@ -155,7 +155,7 @@ class ParcelStatement(Algorithm):
                 while name in stated:  # in the table, equal names would run two parcels into one
                     name = f"{name} ({number})"
                 stated.add(name)
-                rows += file_rows(name, statement.rings)
+                rows += file_rows(name, statement)
                 if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
                     job.tally(_arcs_note(), [name], count=1)
         _summarise(job, statements)

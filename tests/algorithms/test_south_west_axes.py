@@ -7,7 +7,9 @@ import numpy as np
 import pyproj
 import pytest
 from pytest import approx
+from statements import plan_words
 
+import pdf_reader
 from spheroid.algorithms.toolkit.layers import present_fields
 from support import coordinates, make_layer, points, polygon, refused, run
 
@@ -170,6 +172,26 @@ def test_nodes_of_the_distortion_map(system):
     assert coordinates(node.geometry())[0] == approx(system.stored(-north, -east), abs=1e-3)
     convergence = twin.get_factors(node["lon"], node["lat"]).meridian_convergence
     assert node["converg"] == approx(convergence, abs=1e-6)
+
+
+def test_statement(system, tmp_path):
+    pdf, table = tmp_path / "statement.pdf", tmp_path / "corners.csv"
+    steps = [(100, 200), (0, 200), (0, 150), (100, 150)]
+    garden = polygon([system.stored(system.x + x, system.y + y) for x, y in steps])
+    land_uses = make_layer("Polygon", system.code, [garden], code=["garden"])
+    run("parcelstatement", system.rectangle(), LAND_USES=land_uses, PDF=pdf, TABLE=table)
+    (page,) = pdf_reader.pages(pdf)
+    assert "X (south), m Y (west), m" in page
+    assert "from grid north" in " ".join(page.split())
+    assert f"1 {system.x + 100:.2f} {system.y + 200:.2f} 1 – 2 0°00′00″ 100.00" in page
+    assert f"2 {system.x:.2f} {system.y + 200:.2f} 2 – 3 90°00′00″ 200.00" in page
+    assert re.search(r"garden.* 0\.5000", page)
+    on_plan = {word.text: word.middle for word in plan_words(pdf)}  # from the top left
+    assert on_plan["2"].imag < on_plan["1"].imag and on_plan["2"].real < on_plan["3"].real
+    assert f"{system.x + 100:.2f}" in table.read_text("utf-8-sig").splitlines()[1]
+
+    again = run("importcatalogue", table, CRS=f"EPSG:{system.code}", GEOMETRY=0)
+    assert again.points[0] == approx(system.stored(system.x + 100, system.y + 200))
 
 
 def test_square_sheets_are_refused(system):

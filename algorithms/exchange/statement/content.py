@@ -33,7 +33,7 @@ from ...toolkit.reports import (
     Table,
     spare_height,
 )
-from ...toolkit.systems import ellipsoid_line
+from ...toolkit.systems import axes_of, ellipsoid_line
 from ...toolkit.text import figure, first_few, fixed, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
 from .plan import Plan, draw_plan, scale_text, scale_within
@@ -225,7 +225,8 @@ def _plan_notes(statement: Statement, outline: Outline, plan: Plan) -> Iterator[
 
 
 def _place(place: complex, outline: Outline) -> str:
-    return f"(X {fixed(place.real, outline.decimals)}; Y {fixed(place.imag, outline.decimals)})"
+    x, y = axes_of(outline.crs).signed(place.real, place.imag)
+    return f"(X {fixed(x, outline.decimals)}; Y {fixed(y, outline.decimals)})"
 
 
 def _printing_note() -> str:
@@ -267,6 +268,8 @@ def _table_notes(statement: Statement, outline: Outline) -> Iterator[str]:
         yield chords_note()
     if outline.crs:
         yield ellipsoid_line(outline.crs)
+    if outline.crs and not outline.crs.axes.are_usual:
+        yield outline.crs.axes.note
 
 
 def _signature(author: str) -> Signature:

@@ -14,6 +14,7 @@ from ....geodesy.geodesics.problems import grid_bearing
 from ....geodesy.notation import write_angle
 from ....geodesy.rounding import AREA_DECIMALS, misses_as_printed
 from ...toolkit.reports import Align, Column, Row, Table
+from ...toolkit.systems import Axes, axes_of
 from ...toolkit.text import fixed, tr
 from ..table_file import Cells
 from .records import Measures, Outline, Ring, Statement
@@ -23,7 +24,8 @@ class _Side(NamedTuple):
     """A corner, and the chord from it to the next."""
 
     name: str
-    corner: complex
+    x: float
+    y: float
     end_name: str
     length: float
     geodesic: float
@@ -34,13 +36,14 @@ def file_titles() -> list[str]:
     return [tr("Parcel"), tr("Point"), "X", "Y", tr("Side, m"), tr("Grid bearing")]
 
 
-def file_rows(name: str, rings: Sequence[Ring]) -> Iterator[Cells]:
+def file_rows(name: str, statement: Statement) -> Iterator[Cells]:
     """Each corner with the side that starts there, and after each ring its first corner again."""
-    for ring in rings:
-        sides = _sides(ring)
+    axes = axes_of(statement.outline.crs if statement.outline else None)
+    for ring in statement.rings:
+        sides = _sides(ring, axes)
         for side in sides:
-            yield name, side.name, side.corner.real, side.corner.imag, side.length, side.bearing
-        yield name, sides[0].name, sides[0].corner.real, sides[0].corner.imag, None, None
+            yield name, side.name, side.x, side.y, side.length, side.bearing
+        yield name, sides[0].name, sides[0].x, sides[0].y, None, None
 
 
 def chords_note() -> str:
@@ -61,10 +64,11 @@ def ring_titles(rings: Sequence[Ring]) -> list[str]:
 
 
 def corner_table(statement: Statement, outline: Outline) -> Table:
+    axes = axes_of(outline.crs)
     columns = [
         Column(tr("Point"), 0.11, Align.CENTRE),
-        Column(tr("X (north), m"), 0.145),
-        Column(tr("Y (east), m"), 0.145),
+        Column(tr("{axis}, m", axis=axes.x_label), 0.145),
+        Column(tr("{axis}, m", axis=axes.y_label), 0.145),
         Column(tr("Side"), 0.14, Align.CENTRE),
         Column(tr("Grid bearing"), 0.14),
         Column(tr("Length on the plane, m"), 0.16),
@@ -75,7 +79,7 @@ def corner_table(statement: Statement, outline: Outline) -> Table:
     for ring, title in zip(rings, ring_titles(rings)):
         if len(rings) > 1:
             rows.append(Row([_ring_heading(ring, title)], is_bold=True))
-        rows += _ring_rows(ring, outline.decimals)
+        rows += _ring_rows(ring, axes, outline.decimals)
     if outline.measures:
         perimeters = (_plane_perimeter(rings), outline.measures.ellipsoidal_perimeter)
         totals = [fixed(perimeter, outline.decimals) for perimeter in perimeters]
@@ -107,13 +111,15 @@ def _plane_perimeter(rings: Sequence[Ring]) -> float:
     return sum(float(arcs.length(ring.chords, ring.sweeps).sum()) for ring in rings)
 
 
-def _sides(ring: Ring) -> list[_Side]:
+def _sides(ring: Ring, axes: Axes) -> list[_Side]:
     chords = ring.chords
     bearings = grid_bearing(chords.real, chords.imag).tolist()
+    x, y = axes.signed(ring.corners.real, ring.corners.imag)
     return [
         _Side(
             name=name,
-            corner=complex(ring.corners[index]),
+            x=float(x[index]),
+            y=float(y[index]),
             end_name=ring.names[(index + 1) % len(chords)],
             length=float(abs(chords[index])),
             geodesic=float(ring.geodesics[index]),
@@ -136,11 +142,11 @@ def _ring_heading(ring: Ring, title: str) -> str:
     return heading
 
 
-def _ring_rows(ring: Ring, decimals: int) -> Iterator[Row]:
+def _ring_rows(ring: Ring, axes: Axes, decimals: int) -> Iterator[Row]:
     def point(side: _Side) -> list[str]:
-        return [side.name, fixed(side.corner.real, decimals), fixed(side.corner.imag, decimals)]
+        return [side.name, fixed(side.x, decimals), fixed(side.y, decimals)]
 
-    sides = _sides(ring)
+    sides = _sides(ring, axes)
     for index, side in enumerate(sides):
         lengths = [fixed(side.length, decimals), fixed(side.geodesic, decimals)]
         yield Row([*point(side), f"{side.name} – {side.end_name}", side.bearing, *lengths])

@@ -39,6 +39,7 @@ class Rounder:
         Those that cannot be measured are rejected, and only the invalid ones among them are given.
         """
         vertices = batch.vertices
+        crs = crs and crs.upright  # north is up on a plan, whatever the axes
         exact = coordinates_on_plane(vertices, self.source, crs)
         printed = rounded(exact, self.decimals)
         is_rounded = vertices.any(is_finer_than(exact, self.decimals).any(axis=0))
