@@ -1859,8 +1859,8 @@
 <translation>Складає відомість для кожної ділянки: площі, план меж у масштабі, суміжники, поворотні точки та лінії.</translation>
 </message>
 <message>
-<source>Print the PDF on A4 at 100 %, so that the plan keeps its scale. Plane lengths and bearings are in the layer's system; in a layer in degrees or feet, each parcel is taken to its own 6° zone. Sides and areas are computed from the corners as printed.</source>
-<translation>Друкуйте PDF на аркушах A4 у розмірі 100 %, щоб план зберіг масштаб. Довжини на площині й дирекційні кути подано в системі координат шару; якщо шар у градусах або футах, кожну ділянку перераховано в її 6° зону. Довжини ліній і площі обчислено за надрукованими координатами.</translation>
+<source>Print the PDF on A4 at 100 %, so that the plan keeps its scale. Coordinates, plane lengths and bearings are in the chosen system, or by default in the layer's own; a layer in degrees or feet then goes to each parcel's 6° zone. Sides and areas are computed from the corners as printed.</source>
+<translation>Друкуйте PDF на A4 у масштабі 100 %, щоб план зберіг свій масштаб. Координати, довжини на площині й дирекційні кути подано у вибраній системі, а типово — у системі шару; шар у градусах чи футах тоді переводиться в 6° зону кожної ділянки. Сторони й площі обчислено за надрукованими координатами.</translation>
 </message>
 <message>
 <source>Neighbours are the layer's parcels that run along the boundary, somewhere to within 3 cm, whether they are selected or not.</source>
@@ -1965,14 +1965,6 @@
 <message>
 <source>The table's name must end in .xlsx, .ods or .csv.</source>
 <translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
-</message>
-<message>
-<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
-<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
-</message>
-<message>
-<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
-<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
 </message>
 <message>
 <source>No font has these characters, so the PDF lacks them: {text}</source>
@@ -2179,6 +2171,10 @@
 <translation>Дуга {points}: радіус {radius} м, довжина {length} м, площа сегментів {area} м²</translation>
 </message>
 <message>
+<source>Left empty, it is the zone of the layer's middle.</source>
+<translation>Якщо не задано, береться зона середини шару.</translation>
+</message>
+<message>
 <source>Projected into the zone from {crs}, on the same datum.</source>
 <translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
 </message>
@@ -2187,12 +2183,12 @@
 <translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
-<source>Map sheets {scale}, {datum}</source>
-<translation>Номенклатура аркуша {scale} ({datum})</translation>
+<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.</source>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть МСК області на УСК-2000.</translation>
 </message>
 <message>
-<source>; … {count} in all</source>
-<translation>; … усього {count}</translation>
+<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
+<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
 </message>
 <message>
 <source>not stated</source>
@@ -2231,6 +2227,14 @@
 <translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
 </message>
 <message>
+<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
+<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
+</message>
+<message>
+<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
+<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
+</message>
+<message>
 <source>None of the land uses lies in the parcel.</source>
 <translation>У межах ділянки немає жодного угіддя.</translation>
 </message>
@@ -2241,6 +2245,14 @@
 <message>
 <source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
 <translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
+</message>
+<message>
+<source>Map sheets {scale}, {datum}</source>
+<translation>Номенклатура аркуша {scale} ({datum})</translation>
+</message>
+<message>
+<source>; … {count} in all</source>
+<translation>; … усього {count}</translation>
 </message>
 <message>
 <source>Solve the direct geodetic problem</source>
@@ -7199,6 +7211,18 @@
 <translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
 </message>
 <message>
+<source>A zone is entered, but “{system}” moves nothing. Choose the system to move into, or clear the zone.</source>
+<translation>Задано зону, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть номер зони.</translation>
+</message>
+<message>
+<source>A transformation field is given, but “{system}” moves nothing. Choose the system to move into, or clear the field.</source>
+<translation>Задано поле трансформації, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть поле.</translation>
+</message>
+<message>
+<source>Keep the coordinates' own system</source>
+<translation>Залишити вихідну систему координат</translation>
+</message>
+<message>
 <source>The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional systems”, or clear the region.</source>
 <translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
 </message>
@@ -7807,10 +7831,6 @@
 <translation>Похибка проєкції — до 0,001 мм на відстані до 30° від осьового меридіана; далі обчислення не виконуються. Якщо змінюється датум (СК-42, УСК-2000, WGS 84), точність визначають параметри переходу: зазвичай від 1 до 5 м.</translation>
 </message>
 <message>
-<source>Left empty, it is the zone of the layer's middle.</source>
-<translation>Якщо не задано, береться зона середини шару.</translation>
-</message>
-<message>
 <source>In the zone</source>
 <translation>Шар у зоні</translation>
 </message>
@@ -7821,10 +7841,6 @@
 <message>
 <source>Coordinate system of the zone</source>
 <translation>Система координат зони</translation>
-</message>
-<message>
-<source>Keep the coordinates' own system</source>
-<translation>Залишити вихідну систему координат</translation>
 </message>
 <message>
 <source>Round the moved coordinates</source>
@@ -7851,20 +7867,12 @@
 <translation>Найбільше спотворення довжин: {ppm:.1f} мм/км; площ: {area:.2f} м² на гектар.</translation>
 </message>
 <message>
-<source>A transformation field is given, but “{system}” moves nothing. Choose the system to move into, or clear the field.</source>
-<translation>Задано поле трансформації, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть поле.</translation>
-</message>
-<message>
 <source>The coordinates stay in {crs}.</source>
 <translation>Координати лишаються в системі {crs}.</translation>
 </message>
 <message>
 <source>The coordinates stay as they are, in no known system.</source>
 <translation>Координати лишаються без змін; їхня система невідома.</translation>
-</message>
-<message>
-<source>A zone is entered, but “{system}” moves nothing. Choose the system to move into, or clear the zone.</source>
-<translation>Задано зону, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть номер зони.</translation>
 </message>
 <message>
 <source>Regional systems have no borders to cut along. Untick the cutting.</source>

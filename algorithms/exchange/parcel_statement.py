@@ -22,6 +22,7 @@ from .statement import (
     file_rows,
     file_titles,
     statement_title,
+    system_parameters,
 )
 from .table_file import SUFFIXES, Cells, save_table
 
@@ -48,9 +49,10 @@ class ParcelStatement(Algorithm):
                 "and its corners and sides."
             ),
             tr(
-                "Print the PDF on A4 at 100 %, so that the plan keeps its scale. Plane lengths and "
-                "bearings are in the layer's system; in a layer in degrees or feet, each parcel is "
-                "taken to its own 6° zone. Sides and areas are computed from the corners as printed."
+                "Print the PDF on A4 at 100 %, so that the plan keeps its scale. Coordinates, plane "
+                "lengths and bearings are in the chosen system, or by default in the layer's own; a "
+                "layer in degrees or feet then goes to each parcel's 6° zone. Sides and areas are "
+                "computed from the corners as printed."
             ),
             tr(
                 "Neighbours are the layer's parcels that run along the boundary, somewhere to within "
@@ -67,6 +69,7 @@ class ParcelStatement(Algorithm):
         yield parameters.field(
             "NAME_FIELD", tr("Field with the parcel's name"), tr("Such as the cadastral number.")
         )
+        yield from system_parameters()
         help = tr("The error of a point's position, both axes together.")
         yield parameters.not_negative(
             parameters.number("POINT_ERROR", tr("RMS error of a boundary point, m"), help)
@@ -158,7 +161,7 @@ class ParcelStatement(Algorithm):
                 rows += file_rows(name, statement)
                 if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
                     job.tally(_arcs_note(), [name], count=1)
-        _summarise(job, statements)
+        statements.summarise()
         return {"STATED": len(stated), **_save(job, pdf, page, rows)}
 
 
@@ -176,23 +179,6 @@ def _check_outputs(job: Job) -> None:
         raise refusal("The PDF's name must end in .pdf.")
     if job.is_given("TABLE") and Path(job.output_file("TABLE")).suffix.lower() not in SUFFIXES:
         raise refusal("The table's name must end in .xlsx, .ods or .csv.")
-
-
-def _summarise(job: Job, statements: Statements) -> None:
-    for crs in statements.systems:
-        job.info(tr("Plane areas are in {crs}.", crs=crs.title))
-    if len(statements.systems) > 1:
-        job.warn(
-            tr("The parcels lie in several zones. Each statement is in its own parcel's zone.")
-        )
-    if statements.rounded_count:
-        job.info(
-            tr(
-                "Parcels whose corners are rounded, and whose areas are computed from the rounded "
-                "corners: {count}.",
-                count=statements.rounded_count,
-            )
-        )
 
 
 def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[Cells]) -> Results:

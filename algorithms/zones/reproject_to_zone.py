@@ -21,11 +21,11 @@ from ..toolkit.layers import (
 )
 from ..toolkit.run import Job, field_parameter, operation_parameter, parameters
 from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ..toolkit.text import tr
 from ..toolkit.zoning import (
+    KEEP_SYSTEM,
     Placement,
-    chosen_region,
-    needless_region,
+    check_nothing_moves,
     region_parameter,
     report_fit,
     source_note,
@@ -35,8 +35,6 @@ from ..toolkit.zoning import (
 )
 from .moving import Mover
 from .precision import Precision
-
-_KEEP_SYSTEM = 9  # the choice of SYSTEM that only this algorithm has
 
 
 class ReprojectToZone(Algorithm):
@@ -75,7 +73,7 @@ class ReprojectToZone(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source("INPUT", tr("Input layer"), tr("A layer in any coordinate system."))
-        yield system_parameter(further=[_keeping_label()])
+        yield system_parameter(may_keep=True)
         yield zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
         yield region_parameter()
         yield field_parameter()
@@ -96,13 +94,9 @@ class ReprojectToZone(Algorithm):
         return name_without_system(source.name, source.sourceCrs())
 
     def execute(self, job: Job) -> Results:
-        results = _keep(job) if job.choice("SYSTEM") == _KEEP_SYSTEM else _move(job)
+        results = _keep(job) if job.choice("SYSTEM") == KEEP_SYSTEM else _move(job)
         results["SOURCE_NOTE"] = pass_origin_on(job, results["OUTPUT"], results["SOURCE_NOTE"])
         return results
-
-
-def _keeping_label() -> str:
-    return tr("Keep the coordinates' own system")
 
 
 def _accuracy_parameters() -> Iterator[Any]:
@@ -164,20 +158,12 @@ def _keep(job: Job) -> Results:
     """Copy the layer as it is, so that a model may do without the move."""
     layer = Layer(job)
     crs = Crs.if_known(layer.source.sourceCrs())
-    _refuse_other_zone(job, crs)
-    if job.is_given("FIELD"):
-        raise refusal(
-            "A transformation field is given, but “{system}” moves nothing. Choose the system to "
-            "move into, or clear the field.",
-            system=_keeping_label(),
-        )
+    check_nothing_moves(job, crs)
     if crs:
         screen(layer)
         job.info(tr("The coordinates stay in {crs}.", crs=crs.title))
     else:
         job.info(tr("The coordinates stay as they are, in no known system."))
-    if job.is_given("OPERATION"):
-        job.warn(tr("The datum does not change, so the operation given is not used."))
     precision = Precision(crs)
     output = copy_layer(layer, precision.note)
     return {
@@ -188,16 +174,3 @@ def _keep(job: Job) -> Results:
         "SOURCE_NOTE": "",
         "DECIMALS": precision.decimals,
     }
-
-
-def _refuse_other_zone(job: Job, crs: Crs | None) -> None:
-    """A zone or a region asks for a move, unless it is the region of the layer's own system."""
-    region = chosen_region(job)
-    if region and region.crs is not crs:
-        raise needless_region(region, _keeping_label())
-    if job.is_given("ZONE"):
-        raise refusal(
-            "A zone is entered, but “{system}” moves nothing. Choose the system to move into, or "
-            "clear the zone.",
-            system=_keeping_label(),
-        )

@@ -6,6 +6,7 @@ while its meaning stays.
 """
 
 import pytest
+from qgis.core import QgsApplication
 
 import surface
 from manual import office_folder
@@ -33,6 +34,19 @@ def test_nothing_released_demands_more(record):
         if fact.endswith(surface.REQUIRED) and fact.split()[0] in names
     }
     assert sorted(demands - released) == []
+
+
+def test_saved_models_need_not_give_later_parameters():
+    """QGIS calls a model invalid if it leaves out a choice that is not optional, default or not."""
+    released = {(fact.split()[0], fact.split()[2]) for fact in surface.recorded("algorithms.txt")}
+    demanded = [
+        (algorithm.name(), parameter.name())
+        for algorithm in QgsApplication.processingRegistry().providerById("spheroid").algorithms()
+        if algorithm.name() in {name for name, _ in released}
+        for parameter in algorithm.parameterDefinitions()
+        if not parameter.checkValueIsAcceptable(None)
+    ]
+    assert sorted(set(demanded) - released) == []
 
 
 def test_released_fields_are_written(tmp_path):

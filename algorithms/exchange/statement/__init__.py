@@ -2,9 +2,10 @@
 
 from .content import document_of, statement_title
 from .corner_table import file_rows, file_titles
-from .frame import SHEET_SCALES
+from .frame import system_parameters
 from .pdf_file import PdfFile
 from .reading import Statements
+from .sheets import SHEET_SCALES
 
 __all__ = [
     "SHEET_SCALES",
@@ -14,4 +15,5 @@ __all__ = [
     "file_rows",
     "file_titles",
     "statement_title",
+    "system_parameters",
 ]

@@ -7,8 +7,9 @@ from qgis.core import QgsGeometry
 
 from ....geodesy.exchange.boundaries import SAME_LINE
 from ...toolkit.layers import Explication, Layer, Parts, Plane, explicate
-from ...toolkit.systems import Crs
 from ...toolkit.text import tr
+from .frame import ChosenFrame, OwnFrame
+from .measuring import on_plane
 from .nearby import Vicinity
 from .records import LandUse, Outline
 
@@ -16,21 +17,23 @@ _USUAL_FIELD = "code"
 
 
 class LandUses:
-    def __init__(self, parcels: Layer, crs: Crs | None, vicinity: Vicinity) -> None:
-        """`crs` is that of the parcels."""
+    def __init__(self, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity) -> None:
+        self._route = frame.route
+        self._crs = frame.overlay_crs
         layer = Layer(parcels.job, "LAND_USES")
         field = layer.field_index("LAND_USE_FIELD")
         if field is None and (usual := layer.fields.lookupField(_USUAL_FIELD)) >= 0:
             field = usual
         self.has_kinds = field is not None
-        self._parts = Parts(layer, field, crs, parcels, vicinity.request())
+        request = vicinity.request() if self._crs is frame.source else None
+        self._parts = Parts(layer, field, self._crs, parcels, request, self._route)
 
     def explication(self, shape: QgsGeometry, outline: Outline, area: float) -> Explication:
         """`shape` is the parcel in its layer's system, and `area` its plane m² as printed."""
         # Corners that the land uses share with the parcel must move with them.
         plane = Plane(outline.crs, outline.decimals if outline.is_rounded else None)
         ground = Plane(outline.crs).lay([outline.shape], outline.crs)
-        near = self._parts.near([shape], plane)
+        near = self._parts.near([on_plane(shape, self._route, self._crs)], plane)
         return explicate(ground, np.array([area]), near, outline.crs)[0]
 
     def to_draw(self, explication: Explication) -> list[LandUse]:

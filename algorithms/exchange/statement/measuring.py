@@ -18,8 +18,8 @@ from ....geodesy.arrays import Array
 from ....geodesy.exchange.boundaries import crossings
 from ....geodesy.rounding import is_finer_than, rounded
 from ...toolkit.geometry import Vertices, as_polygon
-from ...toolkit.layers import Batch, Measurer, VertexNames, corner_labels
-from ...toolkit.systems import Crs, convert
+from ...toolkit.layers import Batch, Measurer, VertexNames, corner_labels, moved_shapes
+from ...toolkit.systems import Crs, Route
 from .records import Area, Measures, Outline, Ring
 
 _ARC_METRES = 0.002  # how far a chord may stray from its arc
@@ -29,7 +29,7 @@ _MOST_ARC_STEPS = 2000
 
 @dataclass(frozen=True)
 class Rounder:
-    source: Crs | None
+    route: Route | None  # from the layer's system, if it has one
     decimals: int
     point_error: float | None
 
@@ -40,7 +40,7 @@ class Rounder:
         """
         vertices = batch.vertices
         crs = crs and crs.upright  # north is up on a plan, whatever the axes
-        exact = coordinates_on_plane(vertices, self.source, crs)
+        exact = coordinates_on_plane(vertices, self.route, crs)
         printed = rounded(exact, self.decimals)
         is_rounded = vertices.any(is_finer_than(exact, self.decimals).any(axis=0))
 
@@ -111,19 +111,16 @@ def courses_of(shape: QgsGeometry) -> list[tuple[Array, bool]]:
     return list(zip(_courses(parcel), parcel.is_hole.tolist()))
 
 
-def coordinates_on_plane(vertices: Vertices, source: Crs | None, plane: Crs | None) -> Array:
+def coordinates_on_plane(vertices: Vertices, route: Route | None, plane: Crs | None) -> Array:
     """A row of northings and a row of eastings, for vertices in the layer's system."""
-    if source is None or plane is None:
+    if route is None or plane is None:
         return np.array([vertices.northing, vertices.easting])
-    return np.array(convert(source, plane, vertices.northing, vertices.easting))
+    return np.array(route.to_system(plane, vertices.northing, vertices.easting))
 
 
-def on_plane(shape: QgsGeometry, source: Crs | None, plane: Crs | None) -> QgsGeometry:
+def on_plane(shape: QgsGeometry, route: Route | None, plane: Crs | None) -> QgsGeometry:
     """A shape in the layer's system, on a parcel's plane."""
-    if source is plane:
-        return shape
-    vertices = Vertices([shape])
-    return vertices.moved_to(*coordinates_on_plane(vertices, source, plane))[0]
+    return moved_shapes([shape], route, plane)[0] if route and plane else shape
 
 
 def faults_of(outline: Outline, rings: Sequence[Ring]) -> list[complex]:

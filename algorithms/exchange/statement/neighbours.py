@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....geodesy.exchange.boundaries import Sides, near_misses, stretches, with_ground_on_right
 from ...toolkit.geometry import as_polygon
 from ...toolkit.layers import Layer
-from ...toolkit.systems import Crs
+from ...toolkit.systems import Crs, Route
 from ...toolkit.text import tr
 from .measuring import courses_of, on_plane
 from .nearby import Nearby, Vicinity
@@ -24,8 +24,8 @@ class _Other(NamedTuple):
 
 
 class Neighbours:
-    def __init__(self, parcels: Layer, crs: Crs | None, vicinity: Vicinity) -> None:
-        self._crs = crs
+    def __init__(self, parcels: Layer, route: Route | None, vicinity: Vicinity) -> None:
+        self._route = route
         self._naming = parcels.naming
         self._nearby = Nearby(vicinity)
         self._sides: dict[tuple[int, Crs | None], Sides | None] = {}
@@ -83,7 +83,7 @@ class Neighbours:
     def _sides_of(self, key: int, plane: Crs | None) -> Sides | None:
         if (key, plane) not in self._sides:
             shape = as_polygon(self._nearby.features[key].geometry())
-            courses = courses_of(on_plane(shape, self._crs, plane))
+            courses = courses_of(on_plane(shape, self._route, plane))
             rings = [with_ground_on_right(course, is_hole) for course, is_hole in courses]
             self._sides[key, plane] = Sides.of(rings) if rings else None
         return self._sides[key, plane]

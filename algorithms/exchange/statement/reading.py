@@ -15,17 +15,17 @@ from ...toolkit.layers import (
     Explication,
     Layer,
     origin_of,
-    screen_even_unknown,
 )
 from ...toolkit.systems import Crs
 from ...toolkit.text import refusal, tr
 from .corner_table import chords_note
-from .frame import Frame
+from .frame import frame_of, is_in_metres, warn_of_unofficial_planes
 from .land_uses import LandUses
 from .measuring import Rounder, coordinates_on_plane, faults_of, rings_of
 from .nearby import Vicinity
 from .neighbours import Neighbours
 from .records import Outline, Statement
+from .sheets import Sheets
 
 
 class Statements:
@@ -38,23 +38,22 @@ class Statements:
                 count=decimals,
             )
         self._layer = layer
-        self._screening = screen_even_unknown(layer)
-        source = self._screening.crs
-        self._frame = Frame(layer, source) if source else None
+        frame = self._frame = frame_of(layer)
+        self._sheets = Sheets(layer, frame.route) if frame.route else None
         self._rounder = Rounder(
-            source=source,
+            route=frame.route,
             decimals=int(decimals) if decimals else self._own_decimals(),
             point_error=job.optional_number("POINT_ERROR"),
         )
         self._corner_names = CornerNames(layer)
-        vicinity = Vicinity(layer, source)
-        self._neighbours = Neighbours(layer, source, vicinity)
-        self._land_uses = LandUses(layer, source, vicinity) if job.is_given("LAND_USES") else None
+        vicinity = Vicinity(layer, frame.source)
+        self._neighbours = Neighbours(layer, frame.route, vicinity)
+        self._land_uses = LandUses(layer, frame, vicinity) if job.is_given("LAND_USES") else None
         self._author = _one_line(job.text("AUTHOR"))
         source_note = job.text("SOURCE_NOTE") or origin_of(job)
-        self._origin = _one_line(f"{source_note} {self._frame.origin if self._frame else ''}")
-        self.systems: list[Crs] = []  # those met so far
-        self.rounded_count = 0
+        self._origin = _one_line(f"{source_note} {frame.origin}")
+        self._systems: list[Crs] = []  # those met so far
+        self._rounded_count = 0
 
     def __iter__(self) -> Iterator[Statement]:
         """Progress is shown, and Cancel heeded, after each one."""
@@ -77,29 +76,46 @@ class Statements:
                 yield statement
                 layer.job.advance(min(100 * done / layer.count, 100))
 
+    def summarise(self) -> None:
+        """Tell the log of the systems and the rounding, once all are stated."""
+        job = self._layer.job
+        for crs in self._systems:
+            job.info(tr("Plane areas are in {crs}.", crs=crs.title))
+        if self._frame.source:
+            warn_of_unofficial_planes(self._layer, self._frame.source, self._systems)
+        if len(self._systems) > 1:
+            job.warn(
+                tr("The parcels lie in several zones. Each statement is in its own parcel's zone.")
+            )
+        if self._rounded_count:
+            job.info(
+                tr(
+                    "Parcels whose corners are rounded, and whose areas are computed from the rounded "
+                    "corners: {count}.",
+                    count=self._rounded_count,
+                )
+            )
+
     def _own_decimals(self) -> int:
-        """Those that suit the coordinates of every parcel."""
+        """Those that suit every parcel's coordinates: as given or, if not metres, as projected."""
+        route = None if is_in_metres(self._frame.source) else self._frame.route
         decimals = CENTIMETRES
         for batch in self._layer.shapes(quiet=True):
-            self._screening.check(batch)
             vertices = batch.vertices
-            planes = self._frame.planes(batch) if self._frame else {None: batch.good}
-            for crs, which in planes.items():
-                metres = coordinates_on_plane(vertices, self._screening.crs, crs)
+            for crs, which in self._frame.planes(batch).items():
+                metres = coordinates_on_plane(vertices, route, crs)
                 decimals = max(decimals, decimals_of(metres[:, vertices.spread(which)]))
         return decimals
 
     def _outlines(self, batch: Batch) -> dict[int, Outline]:
         if self._layer.job.is_given("SOURCE_NOTE"):
             batch.reject(batch.vertices.counts == 0, _unconverted_note())
-        self._screening.check(batch)
-        planes = self._frame.planes(batch) if self._frame else {None: batch.good.copy()}
         outlines: dict[int, Outline] = {}
-        for crs, which in planes.items():
+        for crs, which in self._frame.planes(batch).items():
             outlines.update(self._rounder.outlines(batch, crs, which))
-            if crs and crs not in self.systems:
-                self.systems.append(crs)
-        self.rounded_count += sum(outline.is_rounded for outline in outlines.values())
+            if crs and crs not in self._systems:
+                self._systems.append(crs)
+        self._rounded_count += sum(outline.is_rounded for outline in outlines.values())
         for index in np.flatnonzero(batch.vertices.has_arcs & batch.good).tolist():
             self._tally(batch.features[index], chords_note())
         return outlines
@@ -122,7 +138,7 @@ class Statements:
             self._tally(feature, _near_miss_note())
         return replace(
             drawn,
-            sheets=self._frame.sheets(shape) if self._frame else None,
+            sheets=self._sheets.under(shape) if self._sheets else None,
             borders=self._neighbours.borders(shape, rings, outline.crs),
             point_error=self._rounder.point_error,
             author=self._author,

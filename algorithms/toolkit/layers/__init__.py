@@ -30,7 +30,7 @@ from .extent import (
 from .layer import Batch, Layer
 from .legibility import check_encoding
 from .measuring import Measurer
-from .moving import move_features
+from .moving import move_features, moved_shapes
 from .naming import Naming
 from .origin import origin_of, pass_origin_on
 from .output import (
@@ -103,6 +103,7 @@ __all__ = [
     "locate_points",
     "misplaced_points",
     "move_features",
+    "moved_shapes",
     "name_without_system",
     "new_features",
     "on_datum",

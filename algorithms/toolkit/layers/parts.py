@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +23,11 @@ from ..geometry import (
     may_be_invalid,
     with_fine_chords,
 )
-from ..systems import Crs, convert
+from ..systems import Crs, Route, convert
 from ..text import listed, tr
 from .layer import Batch, Layer
 from .legibility import check_encoding
+from .moving import moved_shapes
 from .naming import Naming
 from .second_layer import batches_in
 
@@ -76,8 +77,12 @@ class Parts:
         crs: Crs | None,
         parcels: Layer,
         request: QgsFeatureRequest | None = None,
+        route: Route | None = None,
     ) -> None:
-        """Only those are kept that meet the box round all the parcels, whose system is `crs`."""
+        """Only those are kept that meet the box round all the parcels.
+
+        `crs` is the parcels' own system, or the one to which `route` takes them.
+        """
         self._layer = layer
         self._classes = Naming(field)
         self._crs = crs
@@ -85,17 +90,14 @@ class Parts:
         self._contours: list[Contour] = []
         self._invalid: set[int] = set()
         self._laid: dict[Plane, dict[int, Part]] = {}
-        boxes = Box.together(
-            self._boxes([feature.geometry() for feature in batch.features if feature.hasGeometry()])
-            for batch in parcels.shapes(quiet=True)
-        )
+        boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
         reach = boxes.take(boxes.is_placed)
-        for batch in batches_in(layer, crs, request):
+        for batch in batches_in(layer, crs, request, route):
             self._keep(batch, reach)
         self._check_classes()
 
     def near(self, parcels: Sequence[QgsGeometry], plane: Plane) -> list[Near]:
-        """For each of some parcels in their layer's system."""
+        """For each of some parcels in the system in which the parts are held."""
         found = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
         laid = self._laid.setdefault(plane, {})
         if new := sorted({key for keys in found for key in keys if key not in laid}):
@@ -175,6 +177,12 @@ class Parts:
         found = np.flatnonzero(which).tolist()
         names = (self._layer.naming.name(batch.features[index]) for index in found)
         self._layer.job.tally(reason, names, len(found))
+
+
+def _shapes_in(layer: Layer, crs: Crs | None, route: Route | None) -> Iterator[list[QgsGeometry]]:
+    for batch in layer.shapes(quiet=True):
+        shapes = [feature.geometry() for feature in batch.features if feature.hasGeometry()]
+        yield moved_shapes(shapes, route, crs) if route and crs else shapes
 
 
 def _rectangles(boxes: Box) -> list[QgsRectangle]:

@@ -7,6 +7,7 @@ from .datum_choice import (
     field_filter,
     field_parameter,
     operation_parameter,
+    usual_route,
 )
 from .expressions import Function, crs_argument
 from .features import Features, Narrowing
@@ -58,5 +59,6 @@ __all__ = [
     "read_point",
     "reporting_failure",
     "save_file",
+    "usual_route",
     "write_failure",
 ]

@@ -77,7 +77,15 @@ def choose_route(
     """The route to `target`'s datum for data within `bounds`: the user's, the project's or QGIS's."""
     if field:
         return _route_through(job, field, source, target)
-    typed = job.text("OPERATION").strip()
+    return _route(job, source, target, bounds, typed=job.text("OPERATION").strip())
+
+
+def usual_route(job: Job, source: Crs, target: Crs, bounds: Bounds | None) -> Route:
+    """The project's route or QGIS's, for a shift other than the one that the user's choice is for."""
+    return _route(job, source, target, bounds, typed="")
+
+
+def _route(job: Job, source: Crs, target: Crs, bounds: Bounds | None, typed: str) -> Route:
     if source.shares_datum(target):
         job.info(
             tr("Datum operation: none, the datum stays {datum}.", datum=target.geographic.name)

@@ -41,6 +41,12 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def optional(parameter: Parameter) -> Parameter:
+    """For a choice added to a released algorithm: a saved model lacks it, and ignores its default."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def source(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY, optional: bool = False
 ) -> QgsProcessingParameterFeatureSource:

@@ -42,6 +42,12 @@ class Route:
             northing, easting = transform_points(self.transform, northing, easting)
         return self.end.to_geographic(northing, easting)
 
+    def to_system(self, target: Crs, northing: Array, easting: Array) -> tuple[Array, Array]:
+        """Coordinates in a system on the route's last datum. In the source itself they keep every bit."""
+        if self.transform is None:
+            return convert(self.source, target, northing, easting)
+        return target.from_geographic(*self.to_geographic(northing, easting))
+
     def from_geographic(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
         northing, easting = self.end.from_geographic(latitude, longitude)
         if self.transform is not None:

@@ -5,19 +5,19 @@ from .projecting import NO_ZONE, project, remark_on_prefix, zone_numbers
 from .provenance import datum_note, source_note, warn_of_rough_shift
 from .zone_fit import report_fit
 from .zone_parameters import (
-    chosen_region,
-    needless_region,
+    KEEP_SYSTEM,
+    check_nothing_moves,
     region_parameter,
     system_parameter,
     zone_parameter,
 )
 
 __all__ = [
+    "KEEP_SYSTEM",
     "NO_ZONE",
     "Placement",
-    "chosen_region",
+    "check_nothing_moves",
     "datum_note",
-    "needless_region",
     "project",
     "region_parameter",
     "remark_on_prefix",

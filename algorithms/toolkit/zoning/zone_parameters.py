@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from qgis.core import QgsProcessingParameterDefinition
 
 from ..run import Job, parameters
@@ -20,10 +18,11 @@ from ..systems import (
 )
 from ..text import refusal, tr
 
+KEEP_SYSTEM = len(System)  # the last choice of SYSTEM, where an algorithm may move nothing
 _REGION_CHOICES = sorted(REGIONAL_SYSTEMS, key=lambda region: region.number)
 
 
-def system_parameter(further: Sequence[str] = ()) -> QgsProcessingParameterDefinition:
+def system_parameter(may_keep: bool = False, default: int = 0) -> QgsProcessingParameterDefinition:
     return parameters.choice(
         "SYSTEM",
         tr("Coordinate system"),
@@ -31,7 +30,8 @@ def system_parameter(further: Sequence[str] = ()) -> QgsProcessingParameterDefin
             "The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The "
             "choices on the layer's datum change only the projection, and work anywhere."
         ),
-        [*system_names(), *further],
+        [*system_names(), _keeping_label()] if may_keep else system_names(),
+        default,
     )
 
 
@@ -52,7 +52,7 @@ def chosen_system(job: Job, source: Crs) -> ZoneSystem:
     return zone_system(System(job.choice("SYSTEM")), source)
 
 
-def chosen_region(job: Job) -> RegionalSystem | None:
+def _chosen_region(job: Job) -> RegionalSystem | None:
     return _REGION_CHOICES[job.choice("REGION")] if job.is_given("REGION") else None
 
 
@@ -61,11 +61,11 @@ def chosen_zone(job: Job, system: ZoneSystem) -> Zone | None:
     if not job.algorithm.parameterDefinition("ZONE"):
         return None
     number = job.optional_integer("ZONE")
-    region = chosen_region(job)
+    region = _chosen_region(job)
     if region is None:
         return None if number is None else system.zone(number)
     if not isinstance(system, Regions):
-        raise needless_region(region, system.name)
+        raise _needless_region(region, system.name)
     if number not in (None, region.number):
         raise refusal(
             "The region is {region}, but the zone is {number}. Clear one of them.",
@@ -75,7 +75,32 @@ def chosen_zone(job: Job, system: ZoneSystem) -> Zone | None:
     return system.zone(region.number)
 
 
-def needless_region(region: RegionalSystem, system: str) -> Exception:
+def check_nothing_moves(job: Job, crs: Crs | None) -> None:
+    """Refuse what asks for a move although the system is kept. `crs` is that of the layer."""
+    region = _chosen_region(job)
+    if region and region.crs is not crs:
+        raise _needless_region(region, _keeping_label())
+    if job.is_given("ZONE"):
+        raise refusal(
+            "A zone is entered, but “{system}” moves nothing. Choose the system to move into, or "
+            "clear the zone.",
+            system=_keeping_label(),
+        )
+    if job.is_given("FIELD"):
+        raise refusal(
+            "A transformation field is given, but “{system}” moves nothing. Choose the system to "
+            "move into, or clear the field.",
+            system=_keeping_label(),
+        )
+    if job.is_given("OPERATION"):
+        job.warn(tr("The datum does not change, so the operation given is not used."))
+
+
+def _keeping_label() -> str:
+    return tr("Keep the coordinates' own system")
+
+
+def _needless_region(region: RegionalSystem, system: str) -> Exception:
     return refusal(
         "The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional "
         "systems”, or clear the region.",
