@@ -2184,7 +2184,7 @@
 </message>
 <message>
 <source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.</source>
-<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть МСК області на УСК-2000.</translation>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)».</translation>
 </message>
 <message>
 <source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
@@ -5203,8 +5203,8 @@
 <translation>Обчислення на еліпсоїді</translation>
 </message>
 <message>
-<source>Cancelled. Whatever was written is incomplete: do not use it.</source>
-<translation>Скасовано. Записані дані неповні: не користуйтеся ними.</translation>
+<source>Cancelled. The incomplete results are discarded.</source>
+<translation>Скасовано. Неповні результати не збережено.</translation>
 </message>
 <message>
 <source>The results of an earlier run are replaced.</source>
@@ -5831,6 +5831,10 @@
 <translation>Інші об’єкти мають висоти, а ці — ні, тому їм записано Z = 0.</translation>
 </message>
 <message>
+<source>Texts that a spreadsheet would run as formulas are marked as text: “{text}” is written as “{cell}”.</source>
+<translation>Тексти, які електронна таблиця виконала б як формули, позначено як текст: «{text}» записано як «{cell}».</translation>
+</message>
+<message>
 <source>Geometry of another kind than the layer's, such as a point among polygons, is left out; the attributes are written. A GeoPackage keeps it.</source>
 <translation>Геометрію іншого типу, ніж у шару (наприклад, точку серед полігонів), не записано; атрибути збережено. GeoPackage зберігає і її.</translation>
 </message>
@@ -5875,6 +5879,10 @@
 <translation>У «{path}»: {loss}</translation>
 </message>
 <message>
+<source>“{path}” has its features but no spatial index. The disk may be full.</source>
+<translation>У «{path}» є всі об’єкти, але немає просторового індексу. Можливо, на диску немає місця.</translation>
+</message>
+<message>
 <source>For a format that loses less, write to a GeoPackage.</source>
 <translation>Щоб уникнути втрат, записуйте в GeoPackage.</translation>
 </message>
@@ -5889,6 +5897,10 @@
 <message>
 <source>the coordinate system, {crs}, is lost.</source>
 <translation>втрачено систему координат ({crs}).</translation>
+</message>
+<message>
+<source>the database keeps a system by its code, and this one has none there, so the table has SRID 0. Assign the system to the layer whenever you open it, or add it to spatial_ref_sys and set the table's SRID.</source>
+<translation>база даних зберігає систему за її кодом, а ця система коду там не має, тож таблиця отримала SRID 0. Призначайте систему шару щоразу, коли його відкриваєте, або додайте її до spatial_ref_sys і задайте SRID таблиці.</translation>
 </message>
 <message>
 <source>X and Y are swapped.</source>
@@ -5975,8 +5987,16 @@
 <translation>Значень на еліпсоїді немає: система координат шару невідома.</translation>
 </message>
 <message>
-<source>The output could not be written and is incomplete. The cause given: {cause}. If the format is to blame, write to a new GeoPackage.</source>
-<translation>Результат не вдалося записати повністю. Повідомлена причина: {cause}. Якщо річ у форматі, запишіть у новий GeoPackage.</translation>
+<source>“{path}” could not be written. The cause given: {cause}. If the format is to blame, write to a new GeoPackage.</source>
+<translation>Не вдалося записати «{path}». Названа причина: {cause}. Якщо річ у форматі, запишіть у новий GeoPackage.</translation>
+</message>
+<message>
+<source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
+<translation>«{path}» записано в UTF-8, бо в кодовій сторінці {encoding} немає «{character}».</translation>
+</message>
+<message>
+<source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
+<translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
 </message>
 <message>
 <source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
@@ -6041,6 +6061,14 @@
 <message>
 <source>The layer “{layer}” is transformed from {crs}.</source>
 <translation>Шар «{layer}» перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>The unfinished table “{path}” is removed.</source>
+<translation>Незавершену таблицю «{path}» вилучено.</translation>
+</message>
+<message>
+<source>“{path}” may hold a part of this run's features. They are incomplete: remove them.</source>
+<translation>У «{path}» може бути частина об’єктів цього запуску. Вони неповні: вилучіть їх.</translation>
 </message>
 <message>
 <source>The layer has no known coordinate system. Its coordinates are taken for metres on a plane.</source>

@@ -16,7 +16,10 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
@@ -81,6 +84,20 @@ def geojson_with_ids(folder, shapes, ids):
     path = folder / "layer.geojson"
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}), "utf-8")
     return path
+
+
+def appended_to(path):
+    """An output's value, as “Append to Layer…” makes it."""
+    layer = QgsVectorLayer(str(path))
+    mapping = QgsRemappingSinkDefinition()
+    mapping.setDestinationFields(layer.fields())
+    mapping.setDestinationWkbType(layer.wkbType())
+    mapping.setDestinationCrs(layer.crs())
+    for name in set(layer.fields().names()) - {"fid"}:
+        mapping.addMappedField(name, QgsProperty.fromField(name))
+    output = QgsProcessingOutputLayerDefinition(str(path))
+    output.setRemappingDefinition(mapping)
+    return output
 
 
 def rows(layer):

@@ -99,9 +99,12 @@ def _write_project(folder: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, layers[0].crs()))
     # It is not staged, since it names its layers by their paths from where it is written.
     path = folder / _PROJECT
-    if not project.write(str(path)):
+    # Later versions of QGIS report success though the disk has cut the file.
+    if not (project.write(str(path)) and path.read_bytes().rstrip().endswith(b"</qgis>")):
         path.unlink(missing_ok=True)
-        raise write_failure(str(path), project.error())
+        raise write_failure(
+            str(path), project.error() or tr("the disk is full, or takes no file so large.")
+        )
 
 
 def _best_operations(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,6 +9,7 @@ from osgeo import gdal, ogr
 
 from ..toolkit.compat import gdal_exceptions
 from ..toolkit.readers import DRIVERS
+from ..toolkit.reports import csv_file, workbook_text
 from ..toolkit.run import Staging, write_failure
 from ..toolkit.text import fixed
 
@@ -19,16 +18,13 @@ SUFFIXES = (*_WORKBOOKS, ".csv")
 Cells = Sequence["str | float | None"]
 
 _DECIMALS = 3
-# A spreadsheet would run a CSV cell with such a start as a formula, or drop its apostrophe.
-_SPECIAL_STARTS = ("=", "+", "-", "@", "'")
-_GDAL_FORMULA = "of:="  # GDAL writes a text that starts so as a formula
 
 
 def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
     """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
     suffix = Path(path).suffix.lower()
     if suffix not in _WORKBOOKS:
-        files.save(path, _as_csv(header, rows))
+        files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in rows)]))
         return
     try:
         _save_workbook(files.gdal_path(path, DRIVERS[suffix]), header, rows)
@@ -36,26 +32,14 @@ def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[
         raise write_failure(path, str(error)) from None
 
 
-def _as_csv(header: Sequence[str], rows: Sequence[Cells]) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=";")
-    writer.writerow(header)
-    writer.writerows(map(_csv_cell, row) for row in rows)
-    return text.getvalue().encode("utf-8-sig")
-
-
 def _csv_cell(cell: str | float | None) -> str:
     if cell is None:
         return ""
-    if isinstance(cell, str):
-        return "'" + cell if cell.startswith(_SPECIAL_STARTS) else cell
-    return fixed(cell, _DECIMALS)
+    return cell if isinstance(cell, str) else fixed(cell, _DECIMALS)
 
 
 def _workbook_cell(cell: str | float) -> str | float:
-    if isinstance(cell, str):
-        return " " + cell if cell.startswith(_GDAL_FORMULA) else cell
-    return round(cell, _DECIMALS)
+    return workbook_text(cell) if isinstance(cell, str) else round(cell, _DECIMALS)
 
 
 def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:

@@ -127,22 +127,31 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         job = Job(self, prepared.parameters, context, feedback, prepared.snapshots)
         try:
-            with job.files:
-                with job.on_close:
-                    results = self.execute(job)
-                job.report_features()
-                for check in job.last_checks:
-                    check()
-                job.files.publish()
+            results = self._complete(job)
             self._present(job, results)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None
         except Cancelled:
-            job.warn(tr("Cancelled. Whatever was written is incomplete: do not use it."))
+            job.warn(tr("Cancelled. The incomplete results are discarded."))
             return {}
         finally:
             job.last_checks.clear()  # they refer to the job, and would keep its files open
             prepared.close()
+        return results
+
+    def _complete(self, job: Job) -> Results:
+        """Execute the job, check what it wrote, and only then let its outputs be seen."""
+        with job.files, job.on_failure:
+            to_load = list(job.context.layersToLoadOnCompletion())
+            job.on_failure.callback(_load_only, job.context, to_load)
+            with job.on_close:
+                results = self.execute(job)
+            job.report_features()
+            for check in job.last_checks:
+                check()
+            job.advance(100)
+            job.files.publish()
+            job.on_failure.pop_all()
         return results
 
     def _present(self, job: Job, results: Results) -> None:
@@ -158,6 +167,12 @@ class Algorithm(QgsProcessingAlgorithm):
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
                 present_result(job, output, names_system=is_unnamed and self.NAMES_SYSTEM)
+
+
+def _load_only(context: QgsProcessingContext, outputs: list[str]) -> None:
+    """QGIS's dialog would open a failed run's layers like any others."""
+    to_load = context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({output: to_load[output] for output in outputs})
 
 
 def _as_html(paragraph: str | Mapping[str, str]) -> str:

@@ -8,12 +8,9 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFields,
     QgsProcessingContext,
     QgsProcessingOutputMultipleLayers,
     QgsProcessingParameterFileDestination,
-    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 
@@ -21,7 +18,6 @@ from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.guide import GuidePage
 from ..toolkit.layers import (
     Batch,
-    Layer,
     Output,
     locate,
     pass_origin_on,
@@ -30,7 +26,7 @@ from ..toolkit.layers import (
     warn_of_old_coordinates,
 )
 from ..toolkit.run import Job, operation_parameter, parameters
-from ..toolkit.systems import Crs, Regions, Zone
+from ..toolkit.systems import Regions, Zone
 from ..toolkit.text import refusal, tr
 from ..toolkit.zoning import NO_ZONE, Placement, datum_note, project, system_parameter
 from .sorting import Portion, Sorting
@@ -122,6 +118,7 @@ class _Splitter:
     def write(self, path: str) -> dict[str, str]:
         """Write the layers, and return their names and addresses."""
         placement = self._placement
+        layer = placement.layer
         self._sorting.read((0, _SORTING_PROGRESS))
         numbers = sorted(self._sorting.counts)
         if max(numbers, default=NO_ZONE) == NO_ZONE:
@@ -141,7 +138,7 @@ class _Splitter:
             name = _layer_name(number)
             zone = None if number == NO_ZONE else placement.zone(number)
             crs = zone.crs if zone else placement.source
-            table = _Table(placement.layer, self._type, crs, path, name, is_first=not layers)
+            table = Output(self._job, layer.fields, self._type, crs.qgis, layer, table=(path, name))
             for portion in self._sorting.portions_of(number, progress):
                 if zone:
                     self._project(portion, zone)
@@ -160,41 +157,6 @@ class _Splitter:
         latitude, longitude = portion.degrees or locate(batch, placement.route)
         northing, easting = project(batch, placement.source, zone, latitude, longitude)
         set_geometries(batch, batch.vertices.moved_to(northing, easting))
-
-
-class _Table(Output):
-    """One zone's layer in the GeoPackage."""
-
-    def __init__(
-        self, origin: Layer, geometry_type: Any, crs: Crs, path: str, table: str, is_first: bool
-    ) -> None:
-        self._path = path
-        self._table = table
-        self._is_first = is_first
-        super().__init__(origin.job, origin.fields, geometry_type, crs.qgis, origin)
-
-    def _open(
-        self,
-        fields: QgsFields,
-        geometry_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        options: list[str],
-    ) -> tuple[QgsVectorFileWriter, str]:
-        path = self._path
-        actions = QgsVectorFileWriter.ActionOnExistingFile
-        settings = QgsVectorFileWriter.SaveVectorOptions()
-        settings.driverName = "GPKG"
-        settings.layerName = self._table
-        settings.fileEncoding = "UTF-8"
-        settings.layerOptions = options
-        settings.actionOnExistingFile = (
-            actions.CreateOrOverwriteFile if self._is_first else actions.CreateOrOverwriteLayer
-        )
-        context = self._job.context.transformContext()
-        writer = QgsVectorFileWriter.create(path, fields, geometry_type, crs, context, settings)
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise refusal("Cannot write “{path}”: {cause}", path=path, cause=writer.errorMessage())
-        return writer, f"{path}|layername={self._table}"
 
 
 def _layer_name(number: int) -> str:

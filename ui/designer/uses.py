@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 from ...algorithms.projections.maps import Drawing
 from ...algorithms.projections.nodes import NODE_COLUMNS
 from ...algorithms.projections.report import design_report
+from ...algorithms.toolkit.reports import csv_file
 from ...algorithms.toolkit.run import save_file
 from ...algorithms.toolkit.system_maker import add_to_user_systems
 from ...algorithms.toolkit.text import refusal, tr
@@ -75,9 +74,7 @@ def save_nodes(page: NodesPage, scene: Scene) -> Done | None:
         return None
     header = [*nodes.header(), tr("Projection")]
     rows = [(*row, scene.design.method) for row in nodes.rows()]
-    text = io.StringIO()
-    csv.writer(text, delimiter=";").writerows([header, *rows])
-    save_file(path, text.getvalue().encode("utf-8-sig"))
+    save_file(path, csv_file([header, *rows]))
     return Done(_saved_to(path), nodes.caution)
 
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from itertools import compress
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ..compat import is_null, make_field, value_kind
 from ..geometry import Vertices
+from ..reports import csv_text, workbook_text
 from ..run import Job
 from ..text import listed, tr
 from .columns import free_name
@@ -21,6 +22,7 @@ from .naming import Naming
 
 _TAKING_ANY_GEOMETRY = (GEOPACKAGE, "GeoJSON")
 _JSON_IN_GEOPACKAGE_SINCE = 34000
+_CELL_TEXT = {"CSV": csv_text, "XLSX": workbook_text, "ODS": workbook_text}
 
 
 class _OwnColumns(NamedTuple):
@@ -54,6 +56,9 @@ class Fitting:
         may_lack_z = bool(destination.driver and QgsWkbTypes.hasZ(geometry_type))
         self._flat_from = origin if may_lack_z and origin and origin.lacks_heights else None
 
+        self._cell_text = _CELL_TEXT.get(destination.driver)
+        self._has_marked_text = False
+
         untaken = _untaken_kinds(destination)
         self._as_text = [
             index
@@ -68,6 +73,8 @@ class Fitting:
             )
             if field.name() in too_narrow:
                 field.setLength(0)
+            if self._cell_text:
+                field.setName(self._cell_text(field.name()))
             if destination.store is None:
                 field.setAlias("")  # later versions of QGIS warn of each one in a temporary layer
             self.fields.append(field)
@@ -76,9 +83,11 @@ class Fitting:
             job.info(tr("These JSON fields are written as text: {fields}.", fields=names))
 
     def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
-        """The features are changed in place, unless they have JSON, which a second output needs."""
+        """The features are changed in place, except for values, which a second output needs."""
         if self._as_text:
             features = list(map(self._with_text, features))
+        if self._cell_text:
+            features = [self._with_cells(feature, self._cell_text) for feature in features]
         if self._strays_from:
             kinds = list(map(QgsGeometry.type, map(QgsFeature.geometry, features)))
             if kinds.count(self._kind) < len(kinds):
@@ -109,6 +118,28 @@ class Fitting:
             elif not isinstance(value, str):
                 feature.setAttribute(index, to_json(value))
         return feature
+
+    def _with_cells(self, original: QgsFeature, cell_text: Callable[[str], str]) -> QgsFeature:
+        """The feature with its texts as a spreadsheet will not run them."""
+        feature = original
+        for index, value in enumerate(original.attributes()):
+            if isinstance(value, str) and (cell := cell_text(value)) != value:
+                feature = QgsFeature(feature)
+                feature.setAttribute(index, cell)
+                self._tell_of_mark(value, cell)
+        return feature
+
+    def _tell_of_mark(self, text: str, cell: str) -> None:
+        if not self._has_marked_text:
+            self._has_marked_text = True
+            self._job.info(
+                tr(
+                    "Texts that a spreadsheet would run as formulas are marked as text: “{text}” is "
+                    "written as “{cell}”.",
+                    text=text,
+                    cell=cell,
+                )
+            )
 
     def _cut_strays(self, strays: list[QgsFeature], naming: Naming) -> None:
         """Keep of each geometry the parts that are of the layer's kind."""

@@ -14,20 +14,22 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureSource,
     QgsFields,
     QgsProcessingException,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThread
+from qgis.PyQt import sip
 
 from ....geodesy.arrays import Array
 from ....geodesy.bounds import METRES_IN_DEGREE
 from ....geodesy.longitudes import wrap
 from ..run import WITH_TABLES, Job
-from ..systems import WGS_84, Crs, made_to_last, plain_route
+from ..systems import WGS_84, Crs, plain_route
 from ..text import listed, refusal, tr
 from .contents import FieldContents, ShapeContents
 from .destination import GEOPACKAGE, Destination
+from .sinks import Address
 
 _BATCH = 1000
 _LEAST_SHIFT = 0.0005  # metres
@@ -54,7 +56,10 @@ class Ledger:
         self._fields = fields
         self._crs = Crs.if_known(crs)
         self._is_geopackage = destination.driver == GEOPACKAGE
-        self._is_database = destination.driver in WITH_TABLES
+        self._is_on_server = not destination.driver
+        # Any other file is written to memory, and has nothing less than its format can hold.
+        self._may_be_cut = destination.is_table or destination.driver in WITH_TABLES
+        self._store = destination.store
         self._is_thorough = destination.is_table or not self._is_geopackage
         self._count = 0
         self._shapes = ShapeContents()
@@ -68,23 +73,30 @@ class Ledger:
             for values, column in zip(self._values, zip(*map(QgsFeature.attributes, features))):
                 values.add(column)
 
-    def check(self, address: str) -> None:
+    def check(self, address: Address) -> None:
         """Warn of each loss, with its size. The file must be closed."""
-        if not self._count:
+        if not (self._count or self._may_be_cut):
             return
-        name = Path(address).name.replace("|layername=", ": ")
-        stored = _opened(address.removeprefix("ogr:"))
-        count = stored.featureCount() if stored.isValid() else 0
-        if self._is_database and count != self._count:
+        stored = address.open()
+        name = Path(address.uri).name.replace("|layername=", ": ")
+        try:
+            self._compare(stored, name if address.provider == "ogr" else str(self._store))
+        finally:
+            sip.delete(stored)  # an exception would keep it, and on Windows its file could not go
+
+    def _compare(self, stored: QgsVectorLayer, name: str) -> None:
+        if self._may_be_cut and (count := _true_count(stored)) != self._count:
             raise refusal(
                 "“{path}” is incomplete: it has {count} features of {total}. Check that the disk has "
                 "room, and that no other program has the file open.",
                 path=name,
-                count=count,
+                count=count or 0,
                 total=self._count,
             )
         if not stored.isValid():
             self._job.warn(tr("QGIS cannot open “{path}” to check what it has kept.", path=name))
+            return
+        if not self._count:
             return
         if self._is_thorough:
             losses = list(self._all_losses(stored))
@@ -94,6 +106,14 @@ class Ledger:
             losses = list(self._loss_of_place(stored, self._shapes))
         for loss in losses:
             self._job.warn(tr("In “{path}”: {loss}", path=name, loss=loss))
+        unindexed = QgsFeatureSource.SpatialIndexPresence.SpatialIndexNotPresent
+        if self._is_geopackage and stored.isSpatial() and stored.hasSpatialIndex() == unindexed:
+            self._job.warn(
+                tr(
+                    "“{path}” has its features but no spatial index. The disk may be full.",
+                    path=name,
+                )
+            )
         if losses and not self._is_geopackage:
             self._job.warn(tr("For a format that loses less, write to a GeoPackage."))
 
@@ -138,6 +158,12 @@ class Ledger:
             return
         if self._crs is not None and crs is None:
             yield tr("the coordinate system, {crs}, is lost.", crs=self._crs.title)
+            if self._is_on_server:
+                yield tr(
+                    "the database keeps a system by its code, and this one has none there, so the "
+                    "table has SRID 0. Assign the system to the layer whenever you open it, or add "
+                    "it to spatial_ref_sys and set the table's SRID."
+                )
             if _are_swapped(self._shapes, kept):
                 yield tr("X and Y are swapped.")
             return
@@ -222,18 +248,13 @@ class Ledger:
         return ""
 
 
-def _opened(address: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    thread = QThread.currentThread()
-
-    def open_layer() -> QgsVectorLayer:
-        layer = QgsVectorLayer(address, "", "ogr", options)
-        layer.moveToThread(thread)
-        return layer
-
-    # QGIS will give the system that it first reads here to the layer that the user gets.
-    return made_to_last(open_layer)
+def _true_count(stored: QgsVectorLayer) -> int | None:
+    """None if it does not open. A GeoPackage states a count even of features that it failed to save."""
+    if not stored.isValid():
+        return None
+    provider = stored.dataProvider()
+    provider.setSubsetString("1 = 1")
+    return int(provider.featureCount())
 
 
 def _twins(written: list[str], layer: QgsVectorLayer) -> dict[int, int]:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import locale
 from collections.abc import Sequence
 from functools import partial
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -13,8 +12,6 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
-    QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
 
@@ -23,10 +20,13 @@ from ..run import Job
 from ..systems import Crs, is_undefined
 from ..text import refusal, tr
 from .columns import Column, OwnFields, Schema, Values
-from .destination import SHAPEFILE, destination_of
+from .destination import GEOPACKAGE, SHAPEFILE, Destination, destination_of
+from .encodings import UTF_8, choose_encoding, lacking_characters, texts_of
 from .fitting import Fitting, table_options
 from .layer import Batch, Layer
 from .losses import Ledger
+from .sinks import LayerPlan, Sink, is_appended, open_sink, open_table
+from .stores import Store
 
 _WITHOUT_FIELDS = ("DXF", "DGN")  # these refuse a layer that has any
 
@@ -43,10 +43,15 @@ class Output:
         origin: Layer | None = None,
         name: str = "OUTPUT",
         repeats: bool = False,  # an input feature may give several
+        table: tuple[str, str] | None = None,  # a GeoPackage's path and a name, in place of a sink
     ) -> None:
         self._job = job
         self._name = name
-        self._destination = destination = destination_of(job, name)
+        self._table = table
+        destination = (
+            Destination(Store(table[0]), GEOPACKAGE) if table else destination_of(job, name)
+        )
+        self._destination = destination
         if is_undefined(crs):
             crs = QgsCoordinateReferenceSystem()
         self._fitting = Fitting(job, destination, fields, geometry_type, origin)
@@ -55,64 +60,87 @@ class Output:
             options = table_options(destination, origin, repeats)
             self._warn_of_turned_rings(fields, geometry_type)
         taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
-        self._sink, self.id = self._open(taken, geometry_type, crs, options)
+        self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
+        encoding = choose_encoding(job, name, destination)
+        self._sink: Sink | None = self._open(
+            self._plan._replace(options=[*options, *encoding.options], encoding=encoding.name)
+        )
         job.on_close.callback(self.close)
+        self.id = self._sink.id
+        written_to = self._sink.written_to
+
         self._ledger = None
-        if destination.driver and not _is_appended(job.parameters.get(name)):
+        self._code_page = ""  # one that gives way to UTF-8
+        self._in_code_page: list[QgsFeature] = []  # what would then be written again
+        self._appended_in = ""  # the encoding of the layer that is added to
+        if written_to and is_appended(job, name):
+            self._appended_in = encoding.code_page
+        elif written_to:
+            self._code_page = encoding.code_page
+            self._leave_code_page_for(taken.names())
             self._ledger = Ledger(job, destination, self._fitting.fields, crs)
-            job.last_checks.append(partial(self._ledger.check, self.id))
+            job.last_checks.append(partial(self._ledger.check, written_to))
 
     def write(self, features: Sequence[QgsFeature]) -> None:
         features = self._fitting.fit(features)
         if self._ledger:
             self._ledger.note(features)
-        sink = self._sink
-        if not (sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and sink.flushBuffer()):
-            raise refusal(
-                "The output could not be written and is incomplete. The cause given: {cause}. If the "
-                "format is to blame, write to a new GeoPackage.",
-                cause=sink.lastError().rstrip("."),
-            )
+        if self._appended_in:
+            self._count_spoilt_texts(features)
+        if self._code_page:
+            self._leave_code_page_for(texts_of(features))
+        if self._code_page:
+            self._in_code_page += map(QgsFeature, features)
+        self._add(features)
 
     def close(self) -> None:
         self._sink = None
+        self._in_code_page = []
 
-    def _open(
-        self,
-        fields: QgsFields,
-        geometry_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        options: list[str],
-    ) -> tuple[QgsFeatureSink, str]:
-        """The sink, and the id of its layer."""
-        job = self._job
-        parameters = {**job.parameters, self._name: self._definition(options)}
-        sink, layer_id = job.algorithm.parameterAsSink(
-            parameters, self._name, job.context, fields, geometry_type, crs, layerOptions=options
+    def _open(self, plan: LayerPlan) -> Sink:
+        if self._table:
+            return open_table(self._job, *self._table, plan)
+        return open_sink(self._job, self._name, self._destination, plan)
+
+    def _add(self, features: Sequence[QgsFeature]) -> None:
+        cause = _failure_to_add(cast(Sink, self._sink).writer, features)
+        if cause is not None:
+            raise refusal(
+                "“{path}” could not be written. The cause given: {cause}. If the format is to "
+                "blame, write to a new GeoPackage.",
+                path=self._destination.store or self._name,
+                cause=cause.rstrip("."),
+            )
+
+    def _leave_code_page_for(self, texts: Sequence[str]) -> None:
+        """Start the file anew in UTF-8, if the code page lacks a character of these texts."""
+        lacking = self._code_page and lacking_characters(self._code_page, texts)
+        if not lacking:
+            return
+        self._job.info(
+            tr(
+                "“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.",
+                path=self._destination.store,
+                encoding=self._code_page,
+                character=lacking[0],
+            )
         )
-        if sink is None:
-            raise QgsProcessingException(job.algorithm.invalidSinkError(job.parameters, self._name))
-        if not crs.isValid():
-            # QGIS 3.22 puts a temporary layer with no system into WGS 84.
-            temporary = job.context.temporaryLayerStore().mapLayer(layer_id)
-            if temporary is not None:
-                temporary.setCrs(crs)
-        return sink, layer_id
+        written = self._in_code_page
+        self.close()
+        self._code_page = ""
+        self._sink = self._open(self._plan)
+        self._add(written)
 
-    def _definition(self, options: list[str]) -> Any:
-        """The parameter's value, with the settings that a file or a table needs."""
-        given = self._job.parameters.get(self._name)
-        if not self._destination.driver:
-            return given
-        definition = QgsProcessingOutputLayerDefinition(given)
-        settings = dict(definition.createOptions)
-        if options:
-            settings["layerOptions"] = options  # a table takes its options only from here
-        encoding = settings.get("fileEncoding") or self._job.context.defaultEncoding()
-        if encoding in ("", "System") and not _system_writes_cyrillic():
-            settings["fileEncoding"] = "UTF-8"
-        definition.createOptions = settings
-        return definition
+    def _count_spoilt_texts(self, features: Sequence[QgsFeature]) -> None:
+        lacking = set(lacking_characters(self._appended_in, texts_of(features)))
+        reason = tr(
+            "“{path}” is in the encoding {encoding}, which lacks characters of some texts. They "
+            "are written as “?”.",
+            path=self._destination.store,
+            encoding=self._appended_in,
+        )
+        spoilt = [text for feature in features if (text := _first_with(lacking, feature))]
+        self._job.tally(reason, spoilt, len(spoilt))
 
     def _warn_of_turned_rings(self, fields: QgsFields, geometry_type: Any) -> None:
         kind = QgsWkbTypes.geometryType(geometry_type)
@@ -126,12 +154,14 @@ class Output:
             )
 
 
-def _is_appended(value: Any) -> bool:
-    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+def _failure_to_add(writer: QgsFeatureSink, features: Sequence[QgsFeature]) -> str | None:
+    """Return the cause, if any. An exception raised here would keep the writer's file open."""
+    is_added = writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and writer.flushBuffer()
+    return None if is_added else str(writer.lastError())
 
 
-def _system_writes_cyrillic() -> bool:
-    return "Ґї".encode(locale.getpreferredencoding(False), "replace") != b"??"
+def _first_with(characters: set[str], feature: QgsFeature) -> str:
+    return next((text for text in texts_of([feature]) if not characters.isdisjoint(text)), "")
 
 
 def copy_layer(

@@ -18,6 +18,7 @@ from .drawing import Align, Circle, Drawing, Line, Shape, Text, as_svg
 from .levels import level_decimals, multiples, round_levels
 from .page import Page, WorksheetPage
 from .plot import COLOURS, Plot
+from .spreadsheets import csv_file, csv_text, workbook_text
 from .typesetting import TEXT_WIDTH, Sheet, spare_height, typeset
 
 __all__ = [
@@ -46,9 +47,12 @@ __all__ = [
     "Text",
     "WorksheetPage",
     "as_svg",
+    "csv_file",
+    "csv_text",
     "level_decimals",
     "multiples",
     "round_levels",
     "spare_height",
     "typeset",
+    "workbook_text",
 ]

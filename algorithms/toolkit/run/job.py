@@ -59,6 +59,7 @@ class Job:
         self.snapshots = snapshots or Snapshots()
         self.files = Staging()  # they replace older ones when the whole run has succeeded
         self.on_close = ExitStack()
+        self.on_failure = ExitStack()  # or on Cancel; it is unwound after `on_close`
         self.last_checks: list[Callable[[], None]] = []  # for when the outputs are closed
         self.warnings: list[str] = []  # for a report to repeat
         self._tallies: dict[str, _Tally] = {}

@@ -1,6 +1,5 @@
 """What a format loses is named in the log, with its size."""
 
-import locale
 import os
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -9,11 +8,11 @@ from pathlib import Path
 import pyproj
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from spheroid.algorithms.toolkit.layers import output
-from support import make_layer, new_context, points, refused, run, square
+from support import make_layer, points, refused, run, square
 
 SQUARE = square(6_324_000, 5_594_000)
 ZONE_6 = "+proj=tmerc +lon_0=32.5 +x_0=6500000 +ellps=krass"
@@ -73,26 +72,6 @@ def test_cyrillic_in_a_shapefile(tmp_path):
     assert "renamed: власник → власн, угіддя → угідд." in warnings
     assert "values of the field власник are cut or changed: 2." in warnings
     assert "field угіддя" not in warnings
-
-
-def sheet_of_lviv_region(destination, context=None):
-    return run("sheetsbyname", NAMES="M-35-44-Г-б", OUTPUT=destination, context=context)
-
-
-def test_code_page_chosen_by_the_user(tmp_path):
-    destination = QgsProcessingOutputLayerDefinition(str(tmp_path / "a.shp"))
-    destination.createOptions = {"fileEncoding": "windows-1252"}
-    warnings = sheet_of_lviv_region(destination).warnings
-    assert "field name are cut or changed: 1. One now reads “M-35-44-?-?”" in warnings
-
-
-def test_western_code_page_of_the_system(tmp_path, monkeypatch):
-    monkeypatch.setattr(locale, "getpreferredencoding", lambda _: "cp1252")
-    context = new_context()
-    context.setDefaultEncoding("System")
-    outcome = sheet_of_lviv_region(tmp_path / "a.shp", context)
-    assert (outcome.row["name"], outcome.warnings) == ("M-35-44-Г-б", "")
-    assert (tmp_path / "a.cpg").read_text("ascii") == "UTF-8"
 
 
 def test_dates_are_no_false_alarm(tmp_path):

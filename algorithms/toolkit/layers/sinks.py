@@ -1,0 +1,194 @@
+"""Opening the file, table or temporary layer of an output, so that a failed run leaves none."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QThread
+
+from ..compat import gdal_exceptions
+from ..run import Job, write_failure
+from ..systems import made_to_last
+from ..text import tr
+from .destination import GEOPACKAGE, Destination
+from .stores import Store
+
+
+class Address(NamedTuple):
+    """Where QGIS can open a stored layer."""
+
+    uri: str
+    provider: str = "ogr"
+
+    @classmethod
+    def of(cls, layer_id: str) -> Address:
+        has_provider, provider, uri = QgsProcessingUtils.decodeProviderKeyAndUri(layer_id)
+        return cls(uri, provider) if has_provider else cls(layer_id.removeprefix("ogr:"))
+
+    def open(self) -> QgsVectorLayer:
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        thread = QThread.currentThread()
+
+        def open_layer() -> QgsVectorLayer:
+            layer = QgsVectorLayer(self.uri, "", self.provider, options)
+            layer.moveToThread(thread)
+            return layer
+
+        # QGIS will give the system that it first reads here to the layer that the user gets.
+        return made_to_last(open_layer)
+
+
+class LayerPlan(NamedTuple):
+    """What a layer is created with."""
+
+    fields: QgsFields
+    geometry_type: Any
+    crs: QgsCoordinateReferenceSystem
+    options: list[str]  # GDAL's, for the layer
+    encoding: str
+
+
+class Sink(NamedTuple):
+    writer: QgsFeatureSink
+    id: str  # the output's value in the run's results
+    written_to: Address | None  # until the run ends; None for a temporary layer
+
+
+def open_sink(job: Job, name: str, destination: Destination, plan: LayerPlan) -> Sink:
+    """Open the sink that a parameter names."""
+    store = destination.store
+    if store is None:
+        return _temporary_sink(job, name, plan)
+    definition = QgsProcessingOutputLayerDefinition(job.parameters[name])
+    if destination.driver:
+        settings = {**definition.createOptions, "fileEncoding": plan.encoding}
+        if plan.options:
+            settings["layerOptions"] = plan.options  # a table takes its options only from here
+        definition.createOptions = settings
+    if not (destination.is_table or is_appended(job, name)):
+        return _staged_sink(job, name, definition, store.home, destination.driver, plan)
+
+    writer, layer_id = _create(job, name, definition, plan)
+    address = Address.of(layer_id)
+    if is_appended(job, name):
+        job.on_failure.callback(_warn_of_remains, job, store)
+    else:
+        job.on_failure.callback(_drop_table, job, store, address)
+    return Sink(writer, layer_id, address)
+
+
+def open_table(job: Job, path: str, table: str, plan: LayerPlan) -> Sink:
+    """Open one of several tables of a new GeoPackage, which takes one writer at a time."""
+    staged = job.files.gdal_path(path, GEOPACKAGE)
+    settings = QgsVectorFileWriter.SaveVectorOptions()
+    settings.driverName = GEOPACKAGE
+    settings.layerName = table
+    settings.fileEncoding = plan.encoding
+    settings.layerOptions = plan.options
+    if gdal.VSIStatL(staged) is not None:
+        actions = QgsVectorFileWriter.ActionOnExistingFile
+        settings.actionOnExistingFile = actions.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(
+        staged, plan.fields, plan.geometry_type, plan.crs, job.context.transformContext(), settings
+    )
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise write_failure(path, writer.errorMessage())
+    return Sink(writer, f"{path}|layername={table}", Address(f"{staged}|layername={table}"))
+
+
+def is_appended(job: Job, name: str) -> bool:
+    value = job.parameters.get(name)
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+
+
+def _create(job: Job, name: str, value: Any, plan: LayerPlan) -> tuple[QgsFeatureSink, str]:
+    writer, layer_id = job.algorithm.parameterAsSink(
+        {**job.parameters, name: value},
+        name,
+        job.context,
+        plan.fields,
+        plan.geometry_type,
+        plan.crs,
+        layerOptions=plan.options,
+    )
+    if writer is None:
+        raise QgsProcessingException(job.algorithm.invalidSinkError(job.parameters, name))
+    return writer, layer_id
+
+
+def _temporary_sink(job: Job, name: str, plan: LayerPlan) -> Sink:
+    writer, layer_id = _create(job, name, job.parameters.get(name), plan)
+    layer = job.context.temporaryLayerStore().mapLayer(layer_id)
+    if layer is not None and not plan.crs.isValid():
+        layer.setCrs(plan.crs)  # QGIS 3.22 puts a temporary layer with no system into WGS 84
+    return Sink(writer, layer_id, written_to=None)
+
+
+def _staged_sink(
+    job: Job,
+    name: str,
+    definition: QgsProcessingOutputLayerDefinition,
+    path: str,
+    driver: str,
+    plan: LayerPlan,
+) -> Sink:
+    """QGIS writes the staged file, and is told to open the one that it will become."""
+    staged = job.files.gdal_path(path, driver)
+    definition.sink = QgsProperty.fromValue(staged)
+    try:
+        writer, staged_id = _create(job, name, definition, plan)
+    except QgsProcessingException as error:
+        raise QgsProcessingException(str(error).replace(staged, path)) from None
+    layer_id = staged_id.replace(staged, path)
+    to_load = job.context.layersToLoadOnCompletion()
+    if staged_id != layer_id and staged_id in to_load:
+        to_load[layer_id] = to_load.pop(staged_id)
+        job.context.setLayersToLoadOnCompletion(to_load)
+    return Sink(writer, layer_id, Address(staged_id))
+
+
+def _drop_table(job: Job, store: Store, address: Address) -> None:
+    """A table cannot be staged, since its database stays in use."""
+    try:
+        if address.provider == "ogr":
+            _drop_from_file(store.home, address.uri.partition("|layername=")[2])
+        else:
+            uri = QgsDataSourceUri(address.uri)
+            metadata = QgsProviderRegistry.instance().providerMetadata(address.provider)
+            metadata.createConnection(address.uri, {}).dropVectorTable(uri.schema(), uri.table())
+    except (RuntimeError, ValueError, QgsProviderConnectionException):
+        _warn_of_remains(job, store)
+    else:
+        job.warn(tr("The unfinished table “{path}” is removed.", path=store))
+
+
+def _drop_from_file(path: str, table: str) -> None:
+    with gdal_exceptions(ogr):
+        database = ogr.Open(path, update=True)
+        if database is None or database.DeleteLayer(table) != ogr.OGRERR_NONE:
+            raise RuntimeError(path)
+
+
+def _warn_of_remains(job: Job, store: Store) -> None:
+    job.warn(
+        tr(
+            "“{path}” may hold a part of this run's features. They are incomplete: remove them.",
+            path=store,
+        )
+    )
