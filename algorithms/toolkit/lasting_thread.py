@@ -1,4 +1,4 @@
-"""Threads that never end, not even on unloading.
+"""Threads that never end, not even on unloading. The plugin's next load takes them over.
 
 As a thread ends, QGIS takes the definitions from the coordinate systems that were created on it,
 and Qt clears its fonts, while other threads may be using both.
@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import threading
 from concurrent.futures import Future
-from functools import cache
 from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
 _Made = TypeVar("_Made")
 _Inbox = SimpleQueue[tuple[Callable[[], Any], "Future[Any]"]]
+_STARTING = threading.Lock()
 
 
 def submit(thread_name: str, make: Callable[[], _Made]) -> Future[_Made]:
@@ -23,16 +23,27 @@ def submit(thread_name: str, make: Callable[[], _Made]) -> Future[_Made]:
     return answer
 
 
-@cache
 def _inbox(thread_name: str) -> _Inbox:
-    inbox = _Inbox()
+    """Return a thread's inbox. The thread is started unless an earlier load of the plugin left it."""
+    name = f"Spheroid {thread_name}"
+    with _STARTING:
+        for thread in threading.enumerate():
+            # After an upgrade, a thread of release 0.2.0 has the name but no inbox.
+            if thread.name == name and hasattr(thread, "inbox"):
+                return thread.inbox
+        server = _Server(name)
+        server.start()
+        return server.inbox
 
-    def serve() -> None:
+
+class _Server(threading.Thread):
+    def __init__(self, name: str) -> None:
+        super().__init__(name=name, daemon=True)
+        self.inbox = _Inbox()
+
+    def run(self) -> None:
         while True:
-            _answer(*inbox.get())
-
-    threading.Thread(target=serve, name=f"Spheroid {thread_name}", daemon=True).start()
-    return inbox
+            _answer(*self.inbox.get())
 
 
 def _answer(make: Callable[[], Any], answer: Future[Any]) -> None:

@@ -13,10 +13,10 @@ from field_oracle import FIELD, through_field
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings
 from qgis.gui import QgsMapCanvas, QgsProjectionSelectionDialog
-from qgis.PyQt.QtCore import QEventLoop, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QMenu, QWidget
 
 from spheroid.algorithms.exchange import import_catalogue
 from spheroid.algorithms.exchange.examination.steps import Steps
@@ -500,3 +500,14 @@ def test_in_ukrainian_on_a_small_screen(ukrainian, user):
     least = user.window.minimumSizeHint()
     assert least.width() < 1346
     assert least.height() < 718
+
+
+def test_dialogs_go_once_they_are_answered(user, tmp_path, monkeypatch):
+    user.open(CATALOGUE)
+    user.save(tmp_path / "saved.pdf")
+    for kind in (QFileDialog, QgsProjectionSelectionDialog):
+        monkeypatch.setattr(kind, "exec", lambda _: 0)
+    user.click("save")
+    user.choose("system", "Another")
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert user.window.findChildren(QDialog) == []

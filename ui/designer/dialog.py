@@ -67,6 +67,7 @@ class Designer(QDialog):
         self._timer.stop()
         self._maker.stop()
         self._drafter.stop()
+        self._territory.dispose()
         self._preview.canvas.stopRendering()
         self.close()
         self.deleteLater()

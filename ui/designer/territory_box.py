@@ -79,6 +79,10 @@ class TerritoryBox(QWidget):
         self._canvas.selectionChanged.connect(self._selection_changed)
         self._source_changed()
 
+    def dispose(self) -> None:
+        """Let go of QGIS's map, which outlives the box."""
+        self._canvas.selectionChanged.disconnect(self._selection_changed)
+
     def _make_map_choices(self) -> None:
         sources = [
             tr("Ukraine"),

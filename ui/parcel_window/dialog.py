@@ -39,6 +39,7 @@ from ...algorithms.toolkit.readers.catalogue import Layout
 from ...algorithms.toolkit.run import save_file
 from ...algorithms.toolkit.text import tr
 from ..help import open_help
+from ..modal import single_use
 from ..placing import centre_on_screen
 from ..worker import Worker
 from .areas_table import AreasTable
@@ -308,12 +309,14 @@ class ParcelWindow(QDialog):
 
     def _save(self) -> None:
         suggested = Path(remembered("folder"), Path(self._path).stem + ".pdf")
-        picker = QFileDialog(self, tr("Save PDF…"), str(suggested), "PDF (*.pdf)")
-        picker.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        picker.setDefaultSuffix("pdf")
-        if not picker.exec():
-            return
-        (path,) = picker.selectedFiles()
+        with single_use(
+            QFileDialog(self, tr("Save PDF…"), str(suggested), "PDF (*.pdf)")
+        ) as picker:
+            picker.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+            picker.setDefaultSuffix("pdf")
+            if not picker.exec():
+                return
+            (path,) = picker.selectedFiles()
         work = partial(
             file_statements,
             self._found,

@@ -20,6 +20,7 @@ from ...algorithms.exchange.examination import LOCAL, Examination, Offer
 from ...algorithms.toolkit.run import field_filter
 from ...algorithms.toolkit.systems import Crs
 from ...algorithms.toolkit.text import tr
+from ..modal import single_use
 from .colours import CAUTION
 
 _OTHER = "other"  # in place of a system's definition
@@ -142,11 +143,14 @@ class SettingsForm(QWidget):
 
     def _picked_system(self) -> str:
         """From QGIS's own list; empty if none is picked."""
-        picker = QgsProjectionSelectionDialog(self)
+        with single_use(QgsProjectionSelectionDialog(self)) as picker:
+            if not picker.exec():
+                return ""
+            picked = picker.crs()
         try:
-            crs = Crs.if_known(picker.crs()) if picker.exec() else None
+            crs = Crs.if_known(picked)
         except QgsProcessingException:  # it is neither geographic nor projected
-            return picker.crs().authid()
+            return picked.authid()
         return crs.dated_definition if crs else ""
 
     def _target_chosen(self) -> None:

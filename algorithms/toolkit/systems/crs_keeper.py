@@ -35,6 +35,7 @@ def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
 
 def made_to_last(make: Callable[[], _Made]) -> _Made:
     """For any other way in which a system comes to be, such as by opening a file."""
-    if threading.current_thread() is threading.main_thread():
+    # `current_thread` would leave a record of each of Qt's threads in Python's list for ever.
+    if threading.get_ident() == threading.main_thread().ident:
         return make()
     return submit("CRS keeper", make).result()

@@ -1,0 +1,55 @@
+"""Loading the plugin again, as an upgrade does, leaves nothing of the earlier load."""
+
+import importlib.util
+import threading
+from unittest.mock import Mock
+
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QThread
+
+from spheroid.algorithms.toolkit import lasting_thread
+from spheroid.algorithms.toolkit.systems import lasting_crs
+from spheroid.ui.designer.dialog import Designer
+
+
+def loaded_anew(module):
+    again = importlib.util.module_from_spec(module.__spec__)
+    module.__spec__.loader.exec_module(again)
+    return again
+
+
+def test_next_load_takes_over_the_lasting_threads():
+    first = lasting_thread.submit("Designer", threading.get_ident).result()
+    threads = threading.enumerate()
+    assert loaded_anew(lasting_thread).submit("Designer", threading.get_ident).result() == first
+    assert threading.enumerate() == threads
+
+
+def test_thread_of_the_earlier_release_is_passed_by():
+    done = threading.Event()
+    threading.Thread(target=done.wait, name="Spheroid earlier", daemon=True).start()
+    assert lasting_thread.submit("earlier", lambda: 5).result() == 5
+    done.set()
+
+
+def test_background_task_is_not_left_in_pythons_list_of_threads():
+    idents = []
+
+    class Task(QThread):
+        def run(self):
+            lasting_crs("EPSG:5564")
+            idents.append(threading.get_ident())
+
+    before = threading.enumerate()
+    task = Task()
+    task.start()
+    task.wait()
+    (ident,) = idents
+    assert ident not in [thread.ident for thread in threading.enumerate() if thread not in before]
+
+
+def test_designer_lets_go_of_the_map():
+    canvas = QgsMapCanvas()
+    before = canvas.receivers(canvas.selectionChanged)
+    Designer(Mock(mainWindow=lambda: None, mapCanvas=lambda: canvas)).dispose()
+    assert canvas.receivers(canvas.selectionChanged) == before
