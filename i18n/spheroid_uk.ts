@@ -299,6 +299,34 @@
 <translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми.</translation>
 </message>
 <message>
+<source>The table's row of totals is left out: “{label}”.</source>
+<translation>Підсумковий рядок таблиці пропущено: «{label}».</translation>
+</message>
+<message>
+<source>The table's first row is taken for its titles.</source>
+<translation>Перший рядок таблиці прочитано як заголовки стовпців.</translation>
+</message>
+<message>
+<source>An empty row of the table is left out.</source>
+<translation>Порожній рядок таблиці пропущено.</translation>
+</message>
+<message>
+<source>The table gives a total of {total} m², but the rows above it add up to {sum} m².</source>
+<translation>У таблиці вказано підсумок {total} м², але сума рядків над ним — {sum} м².</translation>
+</message>
+<message>
+<source>The last row, “{name}”, is the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Останній рядок, «{name}», дорівнює сумі рядків над ним, і його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Усього».</translation>
+</message>
+<message>
+<source>The last row, “{name}”, begins like a total but is not the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Останній рядок, «{name}», починається як підсумок, але не дорівнює сумі рядків над ним, тому його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Разом».</translation>
+</message>
+<message>
+<source>Share {number}</source>
+<translation>Частка {number}</translation>
+</message>
+<message>
 <source>Areas of the shares</source>
 <translation>Площі часток</translation>
 </message>
@@ -359,32 +387,12 @@
 <translation>Часток: {count}, а можна щонайбільше {limit}. Спершу поділіть поле на масиви.</translation>
 </message>
 <message>
-<source>Share {number}</source>
-<translation>Частка {number}</translation>
-</message>
-<message>
 <source>The count of shares is {count}; give 2 or more.</source>
 <translation>Кількість часток дорівнює {count}; вкажіть 2 або більше.</translation>
 </message>
 <message>
 <source>It is not clear what area “{text}” is. Write its unit, га or м², after it, and put semicolons between the areas.</source>
 <translation>Незрозуміло, яку площу означає «{text}». Допишіть одиницю, га або м², а площі розділяйте крапкою з комою.</translation>
-</message>
-<message>
-<source>The last row, “{name}”, is the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Останній рядок, «{name}», дорівнює сумі рядків над ним, і його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Усього».</translation>
-</message>
-<message>
-<source>An empty row of the table is left out.</source>
-<translation>Порожній рядок таблиці пропущено.</translation>
-</message>
-<message>
-<source>The table's row of totals is left out.</source>
-<translation>Підсумковий рядок таблиці пропущено.</translation>
-</message>
-<message>
-<source>The table gives a total of {total} m², but the rows above it add up to {sum} m².</source>
-<translation>У таблиці вказано підсумок {total} м², але сума рядків над ним — {sum} м².</translation>
 </message>
 <message>
 <source>{name}: no area is given. Fill it in, or remove the row.</source>
@@ -5863,8 +5871,20 @@
 <translation>QGIS читає текст шару «{layer}» у хибному кодуванні: «{text}». У властивостях шару на вкладці «Джерело» виберіть його справжнє кодування, зазвичай це windows-1251. Або збережіть таблицю як XLSX.</translation>
 </message>
 <message>
-<source>QGIS has not split the columns of “{layer}” at its semicolons, and has made the field “{title}”. Add the file with “Add Delimited Text Layer” and choose the semicolon, or save the table as XLSX.</source>
-<translation>QGIS не розділив стовпці таблиці «{layer}» за крапками з комою й утворив поле «{title}». Додайте файл командою «Додати текстовий з роздільниками шар» і виберіть крапку з комою або збережіть таблицю як XLSX.</translation>
+<source>QGIS has not split the columns of “{layer}” at their separator, and has left “{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the semicolon, or whatever parts the columns. Or save the table as XLSX.</source>
+<translation>QGIS не розділила стовпці таблиці «{layer}» за їхнім роздільником і залишила «{cell}» в одній клітинці. Додайте файл як текстовий шар із роздільниками й виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>Line {number} of “{layer}” has more cells than the first: a comma in a number or a name has parted it. Put such values in quotes, use semicolons between the columns, or save the table as XLSX.</source>
+<translation>У рядку {number} таблиці «{layer}» більше клітинок, ніж у першому: його розділила кома в числі або назві. Візьміть такі значення в лапки, розділіть стовпці крапкою з комою або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>QGIS has taken the first row of “{layer}” for the titles of its columns, though “{title}” looks like a value. Put a row of titles in words above it.</source>
+<translation>QGIS прочитала перший рядок таблиці «{layer}» як заголовки стовпців, хоча «{title}» схоже на значення. Додайте над ним рядок зі словесними заголовками.</translation>
+</message>
+<message>
+<source>“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a decimal one. Put a row of titles above it, or save the table as XLSX.</source>
+<translation>Таблиця «{layer}» не має заголовків і розділена комами, тож у «{text}» кома може бути десятковою. Додайте рядок заголовків або збережіть таблицю як XLSX.</translation>
 </message>
 <message>
 <source>“{path}” is incomplete: it has {count} features of {total}. Check that the disk has room, and that no other program has the file open.</source>

@@ -7,16 +7,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...toolkit.layers import Layer, Naming, check_encoding, is_blank
 from ...toolkit.readers import HECTARE, unit_in
 from ...toolkit.run import Job, parameters
-from ...toolkit.text import fixed, refusal, tr
+from ...toolkit.text import refusal, tr
 from ..inputs import Unit, square_metres, unit_parameter
+from .share_table import numbered_share, share_rows
 
 MOST_SHARES = 10_000
 
 _BETWEEN_AREAS = re.compile(r"[;\n\t]|,(?=\s|$)")
-_TOTAL = re.compile(r"\s*(всього|усього|разом|підсумок|всего|итого|total)\b", re.IGNORECASE)
 # Square metres have no use for three decimals: 1000,2000 is two areas, and 0,2500 is hectares.
 _DOUBTFUL_FRACTION = re.compile(r"[.,]\d{3}")
 # Beside hectares, a bare number under this is more likely to be hectares than square metres.
@@ -26,13 +25,6 @@ _LEAST_SURE_SQUARE_METRES = 100
 class Share(NamedTuple):
     name: str
     area: float | None  # m²; None for one of the equal shares
-
-
-class _TableRow(NamedTuple):
-    name: str
-    area: float  # m²; NaN if the text is no area
-    area_text: str
-    is_total: bool
 
 
 @dataclass(frozen=True)
@@ -110,16 +102,12 @@ def _check_count(count: int) -> None:
         )
 
 
-def _numbered(number: int) -> str:
-    return tr("Share {number}", number=number)
-
-
 def _equal(job: Job) -> list[Share]:
     count = job.integer("COUNT")
     if count < 2:
         raise refusal("The count of shares is {count}; give 2 or more.", count=count)
     _check_count(count)
-    return [Share(_numbered(number), None) for number in range(1, count + 1)]
+    return [Share(numbered_share(number), None) for number in range(1, count + 1)]
 
 
 def _typed(job: Job) -> list[Share]:
@@ -137,70 +125,15 @@ def _typed(job: Job) -> list[Share]:
                 "semicolons between the areas.",
                 text=text,
             )
-        shares.append(_checked(Share(_numbered(number), area), text))
+        shares.append(_checked(Share(numbered_share(number), area), text))
     return shares
 
 
 def _tabled(job: Job) -> list[Share]:
-    shares: list[Share] = []
-    subtotalled = 0  # the shares above the last row of totals
-    for row in _table_rows(job):
-        if row.is_total:
-            _tell_of_total(job, row.area, above=shares, since_last=shares[subtotalled:])
-            subtotalled = len(shares)
-        else:
-            share = Share(row.name or _numbered(len(shares) + 1), row.area)
-            shares.append(_checked(share, row.area_text))
-    if len(shares) > 2 and _is_sum(Shares(shares).areas[-1], shares[:-1]):
-        job.warn(
-            tr(
-                "The last row, “{name}”, is the sum of the rows above it, and is cut as a share. "
-                "If it is their total, remove it or call it “Total”.",
-                name=shares[-1].name,
-            )
-        )
-    return shares
-
-
-def _table_rows(job: Job) -> Iterator[_TableRow]:
-    table = Layer(job, "SHARES")
-    area_field = table.required_field("SHARE_AREA_FIELD")
-    names = Naming(table.field_index("SHARE_NAME_FIELD"))
-    unit = Unit(job.choice("SHARE_UNIT"))
-    for batch in table.batches((0, 0), quiet=True):
-        values = batch.values(area_field)
-        for feature, value, lacks_area in zip(batch.features, values, is_blank(values)):
-            name = names.value(feature)
-            check_encoding([name], table.title)
-            if lacks_area and not name:
-                job.tally(
-                    tr("An empty row of the table is left out."), [f"$id = {feature.id()}"], 1
-                )
-                continue
-            yield _TableRow(
-                name=name,
-                area=square_metres(value, unit),
-                area_text="" if lacks_area else str(value),
-                is_total=any(_TOTAL.match(str(cell)) for cell in feature.attributes()),
-            )
-
-
-def _is_sum(total: float, shares: Sequence[Share]) -> bool:
-    return abs(total - sum(Shares(shares).areas)) < 1
-
-
-def _tell_of_total(
-    job: Job, total: float, above: Sequence[Share], since_last: Sequence[Share]
-) -> None:
-    job.info(tr("The table's row of totals is left out."))
-    if total > 0 and not _is_sum(total, above) and not _is_sum(total, since_last):
-        job.warn(
-            tr(
-                "The table gives a total of {total} m², but the rows above it add up to {sum} m².",
-                total=fixed(total, 0),
-                sum=fixed(sum(Shares(above).areas), 0),
-            )
-        )
+    return [
+        _checked(Share(row.name or numbered_share(number), row.area), row.area_text)
+        for number, row in enumerate(share_rows(job), 1)
+    ]
 
 
 def _checked(share: Share, text: str) -> Share:

@@ -1,13 +1,32 @@
-"""Signs that QGIS has misread a table: in the wrong encoding, or with the wrong separator."""
+"""Signs that QGIS has misread a table: its encoding, its separator, or its first row."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from typing import Any, Callable
+from urllib.parse import parse_qs, urlsplit
 
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProviderRegistry
+
+from ..run import VectorSnapshot
 from ..text import refusal
+from .naming import SAMPLE_SIZE
 
+_TEXT_STORAGE = ("CSV", "Delimited text file")
+_GUESSES_TITLES = (*_TEXT_STORAGE, "XLSX", "XLS", "ODS")
 # What QGIS puts for each byte that is no letter in the encoding that it assumed.
 _UNREAD_LETTER = "\ufffd"
+# What it calls the columns of a file with no titles.
+_MADE_UP_TITLE = re.compile(r"field_\d+")
+_OTHER_SEPARATOR = re.compile(r"[;|\t]")
+_SEPARATOR_BY_NUMBER = re.compile(r"[;|\t]\s*\d|\d\s*[;|\t]")
+_FRACTION = re.compile(r"[-+]?\d[\d ]*[.,]\d+")
+_PARTED_FRACTION = re.compile(r"\d,\d")
 
 
 def check_encoding(texts: Iterable[str], layer: str) -> None:
@@ -23,14 +42,112 @@ def check_encoding(texts: Iterable[str], layer: str) -> None:
             )
 
 
-def check_separator(titles: Iterable[str], layer: str) -> None:
+def check_separator(cells: Iterable[str], layer: str) -> None:
     """Refuse a CSV with semicolons that was parted at its commas, the decimal ones among them."""
-    for title in titles:
-        if ";" in title:
+    for cell in cells:
+        if ";" in cell or _SEPARATOR_BY_NUMBER.search(cell):
             raise refusal(
-                "QGIS has not split the columns of “{layer}” at its semicolons, and has made "
-                "the field “{title}”. Add the file with “Add Delimited Text Layer” and choose "
-                "the semicolon, or save the table as XLSX.",
+                "QGIS has not split the columns of “{layer}” at their separator, and has left "
+                "“{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the "
+                "semicolon, or whatever parts the columns. Or save the table as XLSX.",
                 layer=layer,
-                title=title,
+                cell=cell,
             )
+
+
+def check_columns(table: VectorSnapshot) -> None:
+    """Refuse a text table whose lines QGIS has parted in the wrong places."""
+    if table.storage not in _TEXT_STORAGE:
+        return
+    titles = table.fields.names()
+    check_separator(_unsplit_cells(table) if _has_no_titles(titles) else titles, table.name)
+    line = _overlong_line(table)
+    if line:
+        raise refusal(
+            "Line {number} of “{layer}” has more cells than the first: a comma in a number or a "
+            "name has parted it. Put such values in quotes, use semicolons between the columns, or "
+            "save the table as XLSX.",
+            number=line,
+            layer=table.name,
+        )
+
+
+def check_title(
+    table: VectorSnapshot, index: int, is_value: Callable[[str], Any] = _FRACTION.fullmatch
+) -> None:
+    """Refuse a table whose first row was taken for titles, and so would be lost."""
+    title = table.fields.names()[index]
+    if table.storage in _GUESSES_TITLES and is_value(title):
+        raise refusal(
+            "QGIS has taken the first row of “{layer}” for the titles of its columns, though "
+            "“{title}” looks like a value. Put a row of titles in words above it.",
+            layer=table.name,
+            title=title,
+        )
+
+
+def check_whole_numbers(table: VectorSnapshot, index: int, rows: Iterable[QgsFeature]) -> None:
+    """Refuse a column that may hold halves of fractions, in a file with commas and no titles."""
+    if not _has_no_titles(table.fields.names()) or not _comma_file(table):
+        return
+    for row in rows:
+        cells = _cells(row)
+        around = ",".join(cells[max(index - 1, 0) : index + 2])
+        if cells[index].isdecimal() and _PARTED_FRACTION.search(around):
+            raise refusal(
+                "“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a "
+                "decimal one. Put a row of titles above it, or save the table as XLSX.",
+                layer=table.name,
+                text=around,
+            )
+
+
+def _has_no_titles(titles: Sequence[str]) -> bool:
+    return bool(titles and _MADE_UP_TITLE.fullmatch(titles[0]))
+
+
+def _cells(row: QgsFeature) -> list[str]:
+    return [str(value) for value in row.attributes()]
+
+
+def _unsplit_cells(table: VectorSnapshot) -> list[str]:
+    """Return cells with a separator beside a number, if most of the first rows have one."""
+    sample = list(table.whole.features.read(QgsFeatureRequest().setLimit(SAMPLE_SIZE)))
+    by_row = (next(filter(_SEPARATOR_BY_NUMBER.search, _cells(row)), "") for row in sample)
+    cells = list(filter(None, by_row))
+    return cells if 2 * len(cells) > len(sample) else []
+
+
+def _comma_file(table: VectorSnapshot) -> Path | None:
+    """Return the table's file, if QGIS parts its lines at commas."""
+    if table.storage not in _TEXT_STORAGE:
+        return None
+    path = Path(QgsProviderRegistry.instance().decodeUri(table.provider, table.address)["path"])
+    if table.provider != "ogr":
+        kind = _option(table, "type") or "csv"
+        return path if kind == "csv" and _option(table, "delimiter") in ("", ",") else None
+    with suppress(OSError), path.open(encoding="latin-1") as file:
+        first = file.readline()
+        return path if "," in first and not _OTHER_SEPARATOR.search(first) else None
+    return None
+
+
+def _option(table: VectorSnapshot, name: str) -> str:
+    """Return a setting of "Add Delimited Text Layer"."""
+    return parse_qs(urlsplit(table.address).query).get(name, [""])[0]
+
+
+def _overlong_line(table: VectorSnapshot) -> int | None:
+    """Return the number of the first line with values past the last column, which GDAL drops."""
+    path = _comma_file(table)
+    if path is None:
+        return None
+    skipped = int(_option(table, "skipLines") or 0)
+    # Only the commas and the quotes matter, which every code page spells alike.
+    with suppress(OSError, csv.Error), path.open(encoding="latin-1", newline="") as file:
+        rows = csv.reader(islice(file, skipped, None), skipinitialspace=True)
+        width = len(next(filter(None, rows), []))
+        for row in rows:
+            if any(map(str.strip, row[width:])):
+                return skipped + rows.line_num
+    return None

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import re
 
-_TOTAL = re.compile(
-    r"\W*(всього|усього|разом|всего|итого|сум[аи]?|сумма|загальна|общая|периметр|total|sum|perimeter)\b",
-    re.IGNORECASE,
-)
+from ..totals import TOTAL_WORD
+
+_TOTAL = re.compile(rf"\W*({TOTAL_WORD}|(периметр|perimeter)\b)", re.IGNORECASE)
 _AREA = re.compile(r"\W*(площ(а|ею|адь)|area|[SF](?=\s*=))\b", re.IGNORECASE)
 _CADASTRAL_NUMBER = r"\d{2,10}:\d{2}:\d{3,7}:\d{1,5}"
 _HEADING = re.compile(
