@@ -5547,12 +5547,12 @@
 <translation>Зближення меридіанів, °</translation>
 </message>
 <message>
-<source>Zone</source>
-<translation>Зона</translation>
-</message>
-<message>
 <source>Point scale</source>
 <translation>Частковий масштаб довжин</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
 </message>
 <message>
 <source>Latitude, ° ′ ″</source>
