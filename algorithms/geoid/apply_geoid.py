@@ -90,7 +90,7 @@ class ApplyGeoid(Algorithm):
     def execute(self, job: Job) -> Results:
         layer = Layer(job)
         field = layer.field_index("HEIGHT_FIELD")
-        if field is None and not QgsWkbTypes.hasZ(layer.source.wkbType()):
+        if field is None and not QgsWkbTypes.hasZ(layer.geometry_type):
             raise refusal("The points have no Z. Choose the field with the height.")
         grid = GridFile(job.snapshots.rasters["GRID"])
         screening = screen(layer)

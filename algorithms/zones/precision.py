@@ -22,10 +22,6 @@ class Precision:
         coordinates = np.concatenate([batch.vertices.northing, batch.vertices.easting])
         self.decimals = decimals_of(coordinates)
 
-    def note_unseen(self) -> None:
-        """Coordinates that were not read may have millimetres."""
-        self.decimals = MILLIMETRES
-
     def note_layer(self, layer: Layer) -> None:
         for batch in layer.shapes(quiet=True):
             self.note(batch)

@@ -201,8 +201,9 @@ def table_options(destination: Destination, origin: Layer, repeats: bool) -> lis
 
 def _is_key(origin: Layer, index: int) -> bool:
     source = origin.source
-    if origin.has_sure_ids and not source.is_edited and source.key_fields == [index]:
-        return True
+    holds_ids = source.storage == GEOPACKAGE and source.key_fields == [index]
+    if holds_ids and not source.is_edited:
+        return origin.has_unique_ids
     values = [value for batch in origin.attributes([index]) for value in batch.values(index)]
     are_whole = all(type(value) is int and value >= 0 for value in values)
     return are_whole and len(set(values)) == len(values)
@@ -215,7 +216,7 @@ def _too_narrow(origin: Layer) -> set[str]:
         for index, field in enumerate(origin.fields)
         if value_kind(field) is str and field.length() > 0
     }
-    if not limited or origin.is_taken_on_trust:
+    if not limited:
         return set()
     return {
         field.name()

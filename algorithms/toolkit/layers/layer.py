@@ -18,7 +18,7 @@ from qgis.core import (
 from ....geodesy.arrays import Array
 from ....geodesy.boxes import Box
 from ..compat import is_null
-from ..geometry import Vertices, as_box
+from ..geometry import Vertices
 from ..run import Job, VectorSnapshot
 from ..systems import Finding
 from ..text import listed, refusal, tr
@@ -27,8 +27,6 @@ from .legibility import check_encoding, check_separator
 from .naming import SAMPLE_SIZE, Naming
 from .survey import Survey
 
-_LARGE_LAYER = 20_000  # features
-_KEYED_STORAGE = ("GPKG", "ESRI Shapefile", "Memory storage")
 _TEXT_STORAGE = ("CSV", "Delimited text file")
 
 
@@ -136,23 +134,21 @@ class Layer:
     @property
     def extent(self) -> Box:
         """Of the features that are read."""
-        return as_box(self.source.stated_extent) if self.is_taken_on_trust else self._survey.extent
+        return self._survey.extent
 
     @property
     def geometry_type(self) -> Any:
         """The type for a copy of the features."""
-        return self.source.wkbType() if self.is_taken_on_trust else self._survey.geometry_type
+        return self._survey.geometry_type
 
     @property
     def lacks_heights(self) -> bool:
         """Whether any vertex is known to have no Z."""
-        return not self.is_taken_on_trust and self._survey.lacks_heights
+        return self._survey.lacks_heights
 
     @property
-    def is_taken_on_trust(self) -> bool:
-        """Whether what the layer says of itself stands in for one more reading of it."""
-        is_large = (self.source.stated_count or 0) >= _LARGE_LAYER
-        return is_large and self.has_sure_ids and not self.source.is_edited
+    def has_unique_ids(self) -> bool:
+        return self._survey.has_unique_ids
 
     @cached_property
     def _survey(self) -> Survey:
@@ -235,25 +231,6 @@ class Layer:
         """A quiet pass that reads only some fields."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         return self.batches((0, 0), request.setSubsetOfAttributes(fields), quiet=True)
-
-    @property
-    def has_sure_ids(self) -> bool:
-        """Whether asking for an id gives one feature.
-
-        In GeoJSON files and virtual layers ids may repeat, and a filter overrules the asking.
-        """
-        narrowing = self.source.narrowing
-        if narrowing.limit is not None or narrowing.filter:
-            return False
-        return self.source.storage in _KEYED_STORAGE
-
-    def reread(self, batch: Batch) -> Batch:
-        """A batch's features as they are stored, for a layer with sure ids."""
-        ids = [feature.id() for feature in batch.features]
-        found = {
-            f.id(): f for f in self.source.features.read(QgsFeatureRequest().setFilterFids(ids))
-        }
-        return Batch(self, [found[key] for key in ids])
 
     @cached_property
     def _chord_errors(self) -> dict[int, float]:

@@ -6,6 +6,7 @@ first feature alone.
 
 from __future__ import annotations
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -24,15 +25,18 @@ class Survey(NamedTuple):
     extent: Box
     geometry_type: Any
     lacks_heights: bool  # whether any vertex has no Z
+    has_unique_ids: bool  # they may repeat in a view, a GeoJSON file or a virtual layer
 
     @classmethod
     def of(cls, batches: Iterable[list[QgsFeature]], declared_type: Any) -> Survey:
         types: Counter[Any] = Counter()
         parts = []
+        ids = array("q")
         lacks_heights = False
         for features in batches:
             geometries = list(map(QgsFeature.geometry, features))
             types.update(map(QgsGeometry.wkbType, geometries))
+            ids.extend(map(QgsFeature.id, features))
             vertices = Vertices(geometries)
             parts.append(vertices.boxes)
             lacks_heights |= bool(np.isnan(vertices.z).any())
@@ -42,6 +46,7 @@ class Survey(NamedTuple):
             extent=_around(boxes.take(boxes.is_placed)),
             geometry_type=_type_for(types, declared_type),
             lacks_heights=lacks_heights,
+            has_unique_ids=len(np.unique(ids)) == len(ids),
         )
 
 

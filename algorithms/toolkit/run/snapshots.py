@@ -41,8 +41,7 @@ class VectorSnapshot:
     scope: QgsExpressionContextScope  # its variables, for expressions
     narrowing: Narrowing
     features: Features  # those that the narrowing leaves
-    stated_count: int | None  # of those; it may be an estimate
-    stated_extent: QgsRectangle
+    stated_count: int | None  # of those; it may be an estimate, and serves only for progress
     is_edited: bool
     shapes_before_edits: dict[int, QgsGeometry]  # by id, where the geometry has unsaved edits
     placeholders: dict[int, str]  # by field, what stands for a value that saving will make
@@ -66,7 +65,6 @@ class VectorSnapshot:
             narrowing=Narrowing(),
             features=Features(layer, Narrowing()),
             stated_count=_stated_count(layer, Narrowing()),
-            stated_extent=layer.extent(),
             is_edited=is_edited,
             shapes_before_edits=_shapes_before_edits(layer) if is_edited else {},
             placeholders=_placeholders(layer) if is_edited else {},
@@ -80,7 +78,6 @@ class VectorSnapshot:
             narrowing=narrowing,
             features=Features(layer, narrowing),
             stated_count=_stated_count(layer, narrowing),
-            stated_extent=layer.boundingBoxOfSelected(),
             _whole=whole,
         )
 

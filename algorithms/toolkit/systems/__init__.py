@@ -14,7 +14,7 @@ from .operations import Operations, plain_route
 from .projjson import axes_json, parameter_json
 from .regional import REGIONAL_SYSTEMS, RegionalSystem, regional_crs
 from .romanising import in_ascii
-from .routes import Route, as_one_transform, convert
+from .routes import Route, convert
 from .screening import Finding, Screening, unplaced
 from .territories import (
     are_regions_mapped,
@@ -61,7 +61,6 @@ __all__ = [
     "Zone",
     "ZoneSystem",
     "are_regions_mapped",
-    "as_one_transform",
     "axes_json",
     "axes_of",
     "convert",

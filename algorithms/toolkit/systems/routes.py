@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransform
 
 from ....geodesy.arrays import Array
-from .crs import Crs, make_transform, transform_points
-from .datum_operation import Operation, listed_operations
+from .crs import Crs, transform_points
+from .datum_operation import Operation
 from .fields import Field
-
-_SAME_METRES = 1e-6
 
 
 @dataclass(frozen=True)
@@ -53,22 +50,6 @@ class Route:
         if self.transform is not None:
             northing, easting = transform_points(self.transform, northing, easting, reverse=True)
         return convert(self.start, self.source, northing, easting)
-
-
-def as_one_transform(
-    route: Route, target: Crs, northing: Array, easting: Array
-) -> QgsCoordinateTransformContext | None:
-    """A context in which QGIS goes from the layer to `target` as the route does at these points."""
-    if route.field:  # a listed operation that agrees here would not stop at the field's edge
-        return None
-    expected = target.from_geographic(*route.to_geographic(northing, easting))
-    for operation in listed_operations(route.source, target, with_superseded=True):
-        if operation.is_available:
-            transform = make_transform(route.source, target, operation.pipeline)
-            misses = np.subtract(transform_points(transform, northing, easting), expected)
-            if np.abs(misses).max() < _SAME_METRES:
-                return transform.context()
-    return None
 
 
 def convert(source: Crs, target: Crs, northing: Array, easting: Array) -> tuple[Array, Array]:

@@ -1,7 +1,7 @@
 """Taking a layer into the zone that the user chooses: the parameters, the way, and what to tell of it."""
 
 from .placement import Placement
-from .projecting import NO_ZONE, project, remark_on_prefix, zone_numbers
+from .projecting import NO_ZONE, project, zone_numbers
 from .provenance import datum_note, source_note, warn_of_rough_shift
 from .zone_fit import report_fit
 from .zone_parameters import (
@@ -20,7 +20,6 @@ __all__ = [
     "datum_note",
     "project",
     "region_parameter",
-    "remark_on_prefix",
     "report_fit",
     "source_note",
     "system_parameter",

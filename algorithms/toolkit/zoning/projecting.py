@@ -48,15 +48,9 @@ def project(
     too_far = np.abs(wrap(longitude - projection.central_meridian)) > REACH
     reason = tr("No result: more than {limit}° from the central meridian.", limit=REACH)
     batch.reject(vertices.any(too_far), reason)
-    remark_on_prefix(
-        batch, vertices.any(loses_prefix(projection, easting) & np.isfinite(longitude))
-    )
+    reason = tr("So far from the meridian, Y (east) no longer starts with the zone's number.")
+    batch.remark(vertices.any(loses_prefix(projection, easting) & np.isfinite(longitude)), reason)
     if vertices.has_arcs.any() and not source.gauss_kruger:
         reason = tr("Arcs are drawn anew through their three points, so their shape may change.")
         batch.remark(vertices.has_arcs, reason)
     return northing, easting
-
-
-def remark_on_prefix(batch: Batch, which: Array) -> None:
-    reason = tr("So far from the meridian, Y (east) no longer starts with the zone's number.")
-    batch.remark(which, reason)

@@ -3,12 +3,10 @@
 import shutil
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from field_oracle import FIELD, through_field
 from pytest import approx
 
-from spheroid.algorithms.toolkit.layers import layer as layer_module
 from spheroid.algorithms.toolkit.readers import read_field
 from spheroid.algorithms.toolkit.systems import Field
 from support import ROOT, corners, make_layer, points, refused, run, square
@@ -67,28 +65,6 @@ def test_features_outside_get_no_result_and_do_not_decide_the_zone():
     assert [shape.isEmpty() for shape in outcome.geometries] == [False, True, True]
     assert "outside the transformation field “field_1.json”. Features: 2" in outcome.warnings
     assert outcome.results["OUTPUT_ZONE"] == 6
-
-
-def test_large_layer_does_not_take_the_stock_shift_that_agrees_on_its_outline(
-    tmp_path, monkeypatch
-):
-    """The field is zero, as the stock shift is, but for a bump between the outline's points."""
-    monkeypatch.setattr(layer_module, "_LARGE_LAYER", 1)
-    outer = np.array([50 + 30j, 50 + 31j, 51 + 31j, 51 + 30j])
-    bump = 50.3 + 30.3j
-    inner = bump + (outer - outer.mean()) / 50
-    sources = np.array([*outer, *inner, bump])
-    triangles = []
-    for corner in range(4):
-        following = (corner + 1) % 4
-        triangles.append([corner, following, corner + 4])
-        triangles.append([following, following + 4, corner + 4])
-        triangles.append([corner + 4, following + 4, 8])
-    targets = sources + np.where(sources == bump, 1e-5, 0)
-    path = changed_field(tmp_path, sources=sources, targets=targets, triangles=np.array(triangles))
-    places = [(30.2, 50.2), (30.301, 50.302), (30.8, 50.8)]
-    outcome = run("reprojecttozone", points(4284, *places), FIELD=path)
-    assert outcome.points == approx(through_field(4284, 5564, places, path), abs=TENTH_OF_MM)
 
 
 def test_replaced_file_is_read_anew(tmp_path):
