@@ -571,6 +571,10 @@
 <translation>Назва повторюється, тому в дужках додано порядковий номер ділянки.</translation>
 </message>
 <message>
+<source>For the layer that cut the parcel: {origin}</source>
+<translation>Щодо шару, яким розрізано ділянку: {origin}</translation>
+</message>
+<message>
 <source>Land parcels: {count}</source>
 <translation>Земельних ділянок: {count}</translation>
 </message>
@@ -1915,8 +1919,8 @@
 <translation>Походження координат</translation>
 </message>
 <message>
-<source>A sentence to print, such as the source system and the datum shift's accuracy.</source>
-<translation>Речення для друку у відомості, наприклад про вихідну систему координат і точність переходу між системами.</translation>
+<source>A sentence to print, such as the source document. Any conversion that the layer records is printed after it.</source>
+<translation>Речення для друку, наприклад про вихідний документ. Після нього друкується кожен перерахунок, записаний у шарі.</translation>
 </message>
 <message>
 <source>Decimals of the coordinates</source>
@@ -6007,8 +6011,16 @@
 <translation>Значень на еліпсоїді немає: система координат шару невідома.</translation>
 </message>
 <message>
-<source>“{path}” could not be written. The cause given: {cause}. If the format is to blame, write to a new GeoPackage.</source>
-<translation>Не вдалося записати «{path}». Названа причина: {cause}. Якщо річ у форматі, запишіть у новий GeoPackage.</translation>
+<source>its metadata could not be saved. The disk may be full.</source>
+<translation>не вдалося зберегти його метадані. Можливо, на диску немає місця.</translation>
+</message>
+<message>
+<source>“{path}” will not record where these coordinates came from. For their statement, type this under “Origin of the coordinates”: {origin}</source>
+<translation>У «{path}» не буде запису про походження цих координат. Для їхньої відомості впишіть у «Походження координат»: {origin}</translation>
+</message>
+<message>
+<source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
+<translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
 </message>
 <message>
 <source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
@@ -6081,6 +6093,10 @@
 <message>
 <source>The layer “{layer}” is transformed from {crs}.</source>
 <translation>Шар «{layer}» перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>“{path}” could not be created. Check that the disk has room, and that the format takes such a layer. The cause given: {cause}</source>
+<translation>Не вдалося створити «{path}». Перевірте, чи є місце на диску і чи приймає формат такий шар. Названа причина: {cause}</translation>
 </message>
 <message>
 <source>The unfinished table “{path}” is removed.</source>

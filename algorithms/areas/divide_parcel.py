@@ -24,7 +24,7 @@ from ..toolkit.layers import (
     corner_values,
     corners_parameter,
     open_styled,
-    pass_origin_on,
+    origin_of,
     screen_even_unknown,
     trust_parameter,
     write_new_layer,
@@ -120,7 +120,7 @@ class DivideParcel(Algorithm):
         rows = list(run.rows())
         output = _write(job, rows, run.crs)
         open_styled(job, output, "parts")
-        return {"OUTPUT": output, "SOURCE_NOTE": pass_origin_on(job, output)}
+        return {"OUTPUT": output, "SOURCE_NOTE": origin_of(job).text}
 
 
 class _Run:

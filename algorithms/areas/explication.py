@@ -30,6 +30,7 @@ from ..toolkit.layers import (
     Share,
     explicate,
     new_features,
+    origin_of,
     own_zones,
     screen_even_unknown,
     trust_parameter,
@@ -281,7 +282,14 @@ class _Writer:
         self._pieces = None
         if job.is_given("PIECES"):
             crs = layer.source.sourceCrs()
-            self._pieces = Output(job, fields, kinds.MultiPolygon, crs, name="PIECES")
+            origin = origin_of(job)
+            if of_parts := origin_of(job, "PARTS").text:
+                origin = origin.then(
+                    tr("For the layer that cut the parcel: {origin}", origin=of_parts)
+                )
+            self._pieces = Output(
+                job, fields, kinds.MultiPolygon, crs, name="PIECES", origin=origin
+            )
             self.ids["PIECES"] = self._pieces.id
 
     def write(self, entries: Sequence[Entry]) -> None:

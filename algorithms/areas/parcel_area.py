@@ -21,7 +21,6 @@ from ..toolkit.layers import (
     Measurer,
     Values,
     copy_layer,
-    pass_origin_on,
     screen_even_unknown,
     trust_parameter,
 )
@@ -112,7 +111,6 @@ class ParcelArea(Algorithm):
         layer = Layer(job)
         table = _AreaTable(layer)
         output = copy_layer(layer, table.compute, table.columns)
-        pass_origin_on(job, output)
         totals = table.totals()
         job.state(
             (label, fixed(totals[name], 3 if name.startswith("TOTAL") else 0))

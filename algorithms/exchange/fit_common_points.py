@@ -23,7 +23,7 @@ from ..toolkit.layers import (
     Layer,
     copy_layer,
     move_features,
-    pass_origin_on,
+    origin_of,
     screen,
     screen_points,
     trust_parameter,
@@ -171,13 +171,13 @@ class FitCommonPoints(SystemMaker):
             results.update(FieldOutputs(job, fit, fit.charted, source, plane).write())
         if job.is_given("RESIDUALS"):
             results["RESIDUALS"] = write_arrows(job, fit, target)
-        results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis)
-        origin = tr(
+        note = tr(
             "The coordinates were transformed by common points; the leave-one-out RMS error is "
             "{error} m.",
             error=fixed(np.nan if fit.cv_rms is None else fit.cv_rms, 3),
         )
-        pass_origin_on(job, results["OUTPUT"], origin)
+        origin = origin_of(job).then(note)
+        results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis, origin=origin)
         return {**results, **write_report(job, lambda: fit_report(fit, facts, target))}
 
 

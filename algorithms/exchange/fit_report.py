@@ -12,7 +12,7 @@ from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
 from ...geodesy.exchange.common_points import PlaneTransformation
 from ..toolkit.geometry import line_strings
-from ..toolkit.layers import Column, open_styled, write_new_layer
+from ..toolkit.layers import Column, Origin, open_styled, write_new_layer
 from ..toolkit.reports import COLOURS, Page, Plot, round_levels
 from ..toolkit.run import Job
 from ..toolkit.systems import Crs, ellipsoid_line
@@ -211,7 +211,7 @@ def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
         *target.axes.from_compass(vertices.real, vertices.imag), np.arange(0, len(vertices) + 1, 2)
     )
     output = write_new_layer(
-        job, "RESIDUALS", columns, values, arrows, QgsWkbTypes.Type.LineString, target
+        job, "RESIDUALS", columns, values, arrows, QgsWkbTypes.Type.LineString, target, Origin()
     )
     open_styled(job, output, "arrows")
     return output

@@ -98,7 +98,8 @@ class ParcelStatement(Algorithm):
                 "SOURCE_NOTE",
                 tr("Origin of the coordinates"),
                 tr(
-                    "A sentence to print, such as the source system and the datum shift's accuracy."
+                    "A sentence to print, such as the source document. Any conversion that the layer "
+                    "records is printed after it."
                 ),
             )
         )

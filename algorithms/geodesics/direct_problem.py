@@ -175,7 +175,7 @@ def _earlier_results(layer: Layer, crs: Crs, columns: list[Column]) -> list[str]
 
 def _output(layer: Layer, schema: Schema, name: str, geometry_type: Any) -> Output:
     crs = layer.source.sourceCrs()
-    return Output(layer.job, schema.fields, geometry_type, crs, origin=layer, name=name)
+    return Output(layer.job, schema.fields, geometry_type, crs, source=layer, name=name)
 
 
 def _read(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _Starts:

@@ -128,7 +128,7 @@ class InverseProblem(Algorithm):
             schema.fields,
             QgsWkbTypes.Type.LineString,
             layer.source.sourceCrs(),
-            origin=layer,
+            source=layer,
             repeats=True,
         )
         for batch in layer.batches():

@@ -13,7 +13,7 @@ from ...geodesy.projections.distortion import MILLION, Figures
 from ...geodesy.projections.graticule import MOST_NODES, graticule_nodes
 from ..toolkit.algorithm import Help, Results
 from ..toolkit.geometry import Vertices
-from ..toolkit.layers import Column, open_styled, write_new_layer, write_report
+from ..toolkit.layers import Column, Origin, open_styled, write_new_layer, write_report
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr
@@ -127,7 +127,9 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
             geometries, values = draw()
             metres = Vertices(geometries)
             in_units = metres.moved_to(metres.northing / crs.unit, metres.easting / crs.unit)
-            results[name] = write_new_layer(job, name, columns, values, in_units, kind, crs)
+            results[name] = write_new_layer(
+                job, name, columns, values, in_units, kind, crs, Origin()
+            )
             open_styled(job, results[name], name.lower())
     if job.is_given("NODES"):
         results["NODES"] = _write_nodes(job, node_table(crs, region.territory, step), crs)
@@ -154,7 +156,7 @@ def _write_nodes(job: Job, nodes: NodeTable, crs: Crs) -> str:
         job.warn(nodes.caution)
     points = nodes.points(crs)
     kind = QgsWkbTypes.Type.Point
-    return write_new_layer(job, "NODES", NODE_COLUMNS, nodes.values(), points, kind, crs)
+    return write_new_layer(job, "NODES", NODE_COLUMNS, nodes.values(), points, kind, crs, Origin())
 
 
 def write_design(job: Job, design: Design) -> Results:

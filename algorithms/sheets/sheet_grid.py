@@ -86,7 +86,7 @@ class SheetGrid(Algorithm):
             runs = _under_features(reach)
         count = int(runs.counts.sum())
         require_few_enough(count, runs.scale)
-        table = SheetTable(job, datum, runs.bounds, origin=layer)
+        table = SheetTable(job, datum, runs.bounds, source=layer)
         done = 0
         for cells in runs.cells():
             table.output.write(new_features(table.schema, table.frames(cells), table.values(cells)))

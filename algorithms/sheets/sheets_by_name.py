@@ -129,7 +129,7 @@ def _from_table(job: Job, datum: Crs) -> str:
     require_few_names(layer.count)
     first_pass = layer.batches((0, _READING_SHARE))
     boxes = [_bounds(_read(job, batch.values(field))) for batch in first_pass]
-    table = SheetTable(job, datum, enclosing(boxes), origin=layer, inherit=True)
+    table = SheetTable(job, datum, enclosing(boxes), source=layer, inherit=True)
     for batch in layer.batches((_READING_SHARE, 100)):
         typed = batch.values(field)
         sheets = _read(job, typed)

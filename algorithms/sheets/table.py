@@ -17,7 +17,7 @@ from ...geodesy.sheets.sheet import DIRECTIONS, Step
 from ...geodesy.sheets.writing import names
 from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
 from ..toolkit.geometry import polygons
-from ..toolkit.layers import Column, Layer, Output, Schema, open_styled
+from ..toolkit.layers import Column, Layer, Origin, Output, Schema, open_styled
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import REACH, Crs, System, strips
 from ..toolkit.text import listed, refusal, tr
@@ -70,14 +70,14 @@ def fields_help() -> dict[str, str]:
 
 
 class SheetTable:
-    """The output of sheets that lie within `bounds`, after the fields of `origin` if there is one."""
+    """The output of sheets that lie within `bounds`, after the fields of `source` if there is one."""
 
     def __init__(
         self,
         job: Job,
         datum: Crs,
         bounds: Bounds | None,
-        origin: Layer | None = None,
+        source: Layer | None = None,
         inherit: bool = False,
     ) -> None:
         self._datum = datum
@@ -85,12 +85,17 @@ class SheetTable:
         self._joined = job.flag("JOINED")
         warn_of_territory(job, datum, bounds)
         self._crs = _zone_crs(job, datum, bounds) if bounds and job.flag("IN_ZONE") else datum
-        if origin is not None and inherit:
-            self.schema = Schema.extending(origin, (*COLUMNS, Column("sheet_note", str)))
+        if source is not None and inherit:
+            self.schema = Schema.extending(source, (*COLUMNS, Column("sheet_note", str)))
         else:
             self.schema = Schema(COLUMNS)
         self.output = Output(
-            job, self.schema.fields, QgsWkbTypes.Type.Polygon, self._crs.qgis, origin
+            job,
+            self.schema.fields,
+            QgsWkbTypes.Type.Polygon,
+            self._crs.qgis,
+            source,
+            origin=Origin(),
         )
         open_styled(job, self.output.id, "sheets")
 

@@ -14,7 +14,7 @@ from ..toolkit.layers import (
     Output,
     copy_layer,
     name_without_system,
-    pass_origin_on,
+    origin_of,
     screen,
     trust_parameter,
     warn_of_old_coordinates,
@@ -94,9 +94,7 @@ class ReprojectToZone(Algorithm):
         return name_without_system(source.name, source.sourceCrs())
 
     def execute(self, job: Job) -> Results:
-        results = _keep(job) if job.choice("SYSTEM") == KEEP_SYSTEM else _move(job)
-        results["SOURCE_NOTE"] = pass_origin_on(job, results["OUTPUT"], results["SOURCE_NOTE"])
-        return results
+        return _keep(job) if job.choice("SYSTEM") == KEEP_SYSTEM else _move(job)
 
 
 def _accuracy_parameters() -> Iterator[Any]:
@@ -128,7 +126,8 @@ def _move(job: Job) -> Results:
         warn_of_old_coordinates(layer)
     rounds = is_moved and job.flag("ROUND")
     mover = Mover(placement, zone, rounds)
-    output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer)
+    origin = origin_of(job).then(source_note(placement, zone))
+    output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer, origin=origin)
     for batch in mover.batches():
         output.write(batch.features)
     decimals = mover.precision.decimals
@@ -149,7 +148,7 @@ def _move(job: Job) -> Results:
         "OUTPUT_ZONE": zone.number,
         "OUTPUT_CRS": zone.crs.definition,
         "MAX_ERROR_PPM": None if error is None else error * 1e6,
-        "SOURCE_NOTE": source_note(placement, zone),
+        "SOURCE_NOTE": origin.text,
         "DECIMALS": decimals,
     }
 
@@ -171,6 +170,6 @@ def _keep(job: Job) -> Results:
         "OUTPUT_ZONE": None,
         "OUTPUT_CRS": crs.definition if crs else "",
         "MAX_ERROR_PPM": None,
-        "SOURCE_NOTE": "",
+        "SOURCE_NOTE": origin_of(job).text,
         "DECIMALS": precision.decimals,
     }

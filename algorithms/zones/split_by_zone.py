@@ -20,7 +20,7 @@ from ..toolkit.layers import (
     Batch,
     Output,
     locate,
-    pass_origin_on,
+    origin_of,
     set_geometries,
     trust_parameter,
     warn_of_old_coordinates,
@@ -100,7 +100,6 @@ class SplitByZone(Algorithm):
                 details = QgsProcessingContext.LayerDetails(name, project, "OUTPUT_LAYERS")
                 details.forceName = True
                 job.context.addLayerToLoadOnCompletion(uri, details)
-                pass_origin_on(job, uri, datum_note(placement))
         return {"OUTPUT": path, "OUTPUT_LAYERS": list(layers.values())}
 
 
@@ -138,7 +137,16 @@ class _Splitter:
             name = _layer_name(number)
             zone = None if number == NO_ZONE else placement.zone(number)
             crs = zone.crs if zone else placement.source
-            table = Output(self._job, layer.fields, self._type, crs.qgis, layer, table=(path, name))
+            origin = origin_of(self._job).then(datum_note(placement) if zone else "")
+            table = Output(
+                self._job,
+                layer.fields,
+                self._type,
+                crs.qgis,
+                layer,
+                table=(path, name),
+                origin=origin,
+            )
             for portion in self._sorting.portions_of(number, progress):
                 if zone:
                     self._project(portion, zone)

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QMenu, QWidg
 from spheroid.algorithms.exchange import import_catalogue
 from spheroid.algorithms.exchange.examination.steps import Steps
 from spheroid.ui.parcel_window.dialog import ParcelWindow
-from support import CASES, ROOT, coordinates, rows
+from support import CASES, ROOT, coordinates, rows, run
 
 LEFT = Qt.MouseButton.LeftButton
 CATALOGUE = ROOT / "examples" / "catalogue.csv"
@@ -372,6 +372,8 @@ def test_target_system_is_told_on_the_statement(user, tmp_path):
     assert layer.crs().authid() == "EPSG:9821"
     assert coordinates(next(layer.getFeatures()).geometry())[0] == approx([east, north], abs=0.005)
     assert f"{rows(layer)[0]['grid_ha']:.4f}" in page
+    run("parcelstatement", layer, REPORT=tmp_path / "later.html")
+    assert "accuracy 3.5 m" in (tmp_path / "later.html").read_text("utf-8")
 
 
 def test_field_is_used_and_told_on_the_statement(user, tmp_path):

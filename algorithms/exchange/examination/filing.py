@@ -78,6 +78,7 @@ def _named_parcels(found: Examination, names: Mapping[str, str]) -> QgsVectorLay
 
 def _copy(found: Examination, layer: QgsVectorLayer) -> QgsVectorLayer:
     copy = layer.materialize(QgsFeatureRequest())
+    copy.setMetadata(layer.metadata())  # with the origin of the coordinates
     # QGIS 3.22 puts a copy with no system into WGS 84.
     copy.setCrs(found.final_crs.qgis if found.final_crs else QgsCoordinateReferenceSystem())
     return copy

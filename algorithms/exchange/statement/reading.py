@@ -50,7 +50,8 @@ class Statements:
         self._neighbours = Neighbours(layer, frame.route, vicinity)
         self._land_uses = LandUses(layer, frame, vicinity) if job.is_given("LAND_USES") else None
         self._author = _one_line(job.text("AUTHOR"))
-        source_note = job.text("SOURCE_NOTE") or origin_of(job)
+        source_note = origin_of(job).with_note(job.text("SOURCE_NOTE"))
+        self._was_moved = bool(source_note)
         self._origin = _one_line(f"{source_note} {frame.origin}")
         self._systems: list[Crs] = []  # those met so far
         self._rounded_count = 0
@@ -108,7 +109,7 @@ class Statements:
         return decimals
 
     def _outlines(self, batch: Batch) -> dict[int, Outline]:
-        if self._layer.job.is_given("SOURCE_NOTE"):
+        if self._was_moved:
             batch.reject(batch.vertices.counts == 0, _unconverted_note())
         outlines: dict[int, Outline] = {}
         for crs, which in self._frame.planes(batch).items():

@@ -26,6 +26,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.layers import (
     Column,
     Layer,
+    Origin,
     Output,
     Schema,
     new_features,
@@ -159,7 +160,7 @@ def _write(
     job: Job, plane: SheetPlane, layout: Layout, sheets: Iterable[Squares], count: int
 ) -> str:
     schema = Schema(_COLUMNS)
-    output = Output(job, schema.fields, QgsWkbTypes.Type.Polygon, plane.qgis)
+    output = Output(job, schema.fields, QgsWkbTypes.Type.Polygon, plane.qgis, origin=Origin())
     open_styled(job, output.id, "sheets")
     written: Counter[str] = Counter()
     for squares in sheets:

@@ -32,7 +32,7 @@ from .legibility import check_columns, check_encoding, check_title, check_whole_
 from .measuring import Measurer
 from .moving import move_features, moved_shapes
 from .naming import Naming
-from .origin import origin_of, pass_origin_on
+from .origin import Origin, origin_of
 from .output import (
     Output,
     copy_layer,
@@ -70,6 +70,7 @@ __all__ = [
     "LayerScreening",
     "Measurer",
     "Naming",
+    "Origin",
     "Output",
     "Parts",
     "Plane",
@@ -113,7 +114,6 @@ __all__ = [
     "open_styled",
     "origin_of",
     "own_zones",
-    "pass_origin_on",
     "present_fields",
     "present_result",
     "reject_multipart",

@@ -58,8 +58,8 @@ def _given_encoding(value: object) -> str:
 
 def _encoding_of(address: Address) -> Encoding:
     """QGIS would append in its default encoding, whatever the layer's own."""
-    layer = address.open()
-    name = layer.dataProvider().encoding() if layer.isValid() else ""
+    with address.opened() as layer:
+        name = layer.dataProvider().encoding() if layer.isValid() else ""
     return Encoding(name, code_page=_python_codec(name)) if name else Encoding()
 
 

@@ -19,7 +19,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ....geodesy.arrays import Array
 from ....geodesy.bounds import METRES_IN_DEGREE
@@ -77,12 +76,9 @@ class Ledger:
         """Warn of each loss, with its size. The file must be closed."""
         if not (self._count or self._may_be_cut):
             return
-        stored = address.open()
         name = Path(address.uri).name.replace("|layername=", ": ")
-        try:
+        with address.opened() as stored:
             self._compare(stored, name if address.provider == "ogr" else str(self._store))
-        finally:
-            sip.delete(stored)  # an exception would keep it, and on Windows its file could not go
 
     def _compare(self, stored: QgsVectorLayer, name: str) -> None:
         if self._may_be_cut and (count := _true_count(stored)) != self._count:

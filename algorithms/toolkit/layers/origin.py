@@ -1,51 +1,181 @@
-"""Where a layer's coordinates came from, kept in its metadata so that its statements can say so.
+"""Where a layer's coordinates came from, kept with the layer so that its statements can say so.
 
 Coordinates that were moved by an operation good to 3.5 m look as exact as any others.
+
+The origin is in the history of the layer's metadata. A temporary layer and a GeoPackage hold that
+themselves, a table on a server has it as its comment, and any other file has a second file beside it.
 """
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
-from qgis.core import QgsVectorLayer
+from qgis.core import (
+    QgsBox3d,
+    QgsDataSourceUri,
+    QgsLayerMetadata,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
 
-from ..run import Job
-from .destination import GEOPACKAGE
+from ..run import METADATA_ENDING, Job, VectorSnapshot, is_virtual, write_failure
+from ..text import tr
+from .destination import GEOPACKAGE, Destination
+from .sinks import Address
 from .sources import first_table
 from .styles import after_opening
 
 _MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
+_ROUNDING = 1e-6  # of an extent that was written as text
 
 
-def origin_of(job: Job) -> str:
-    """Of the layer INPUT; empty if none is recorded."""
-    layer = job.snapshots.vectors.get("INPUT")
-    history = [] if layer is None else layer.history
-    return " ".join(item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
+@dataclass(frozen=True)
+class Origin:
+    """The moves that coordinates have been through, in order, each as a text for a statement."""
+
+    moves: tuple[str, ...] = ()
+
+    @classmethod
+    def in_history(cls, history: Iterable[str]) -> Origin:
+        ours = (item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
+        return cls(tuple(dict.fromkeys(ours)))
+
+    @property
+    def history(self) -> list[str]:
+        return [_MARK + move for move in self.moves]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.moves)
+
+    def then(self, move: str) -> Origin:
+        """Return the origin after one more move. An empty text is no move."""
+        return Origin((*self.moves, _one_line(move))) if move else self
+
+    def with_note(self, note: str) -> str:
+        """Return a user's note, followed by the moves that it does not quote."""
+        note = _one_line(note)
+        untold = (move for move in self.moves if _one_line(move) not in note)
+        return " ".join([note, *untold]).strip()
 
 
-def pass_origin_on(job: Job, output: str, latest: str = "") -> str:
-    """Record the input's origin and the latest move in a result that QGIS opens, and return them."""
-    origin = f"{origin_of(job)} {latest}".strip()
-    if origin:
-        after_opening(job, output, partial(_record, origin=origin))
-    return origin
+def origin_of(job: Job, name: str = "INPUT") -> Origin:
+    """Return the recorded origin of a parameter's layer."""
+    layer = job.snapshots.vectors.get(name)
+    if layer is None:
+        return Origin()
+    return Origin.in_history([*_history_beside(layer), *layer.history])
 
 
-def _record(layer: QgsVectorLayer, origin: str) -> None:
+def record_origin(
+    job: Job, origin: Origin, destination: Destination, layer_id: str, written_to: Address | None
+) -> None:
+    """Write an origin with an output's layer, which must be closed."""
+    if written_to is None:
+        _add_to_history(job.context.temporaryLayerStore().mapLayer(layer_id), origin)
+        return
+    after_opening(job, layer_id, partial(_add_to_history, origin=origin))
+    path = layer_id.partition("|")[0]
+    if destination.driver == GEOPACKAGE:
+        if not _save_in_geopackage(written_to, origin):
+            raise write_failure(path, tr("its metadata could not be saved. The disk may be full."))
+    elif written_to.provider == "postgres":
+        _save_as_comment(written_to, origin, path=str(destination.store))
+    elif destination.is_table or is_virtual(path):
+        warn_of_lost_origin(job, origin, destination)
+    else:
+        job.files.save(path + METADATA_ENDING, _metadata_file(written_to, origin))
+
+
+def warn_of_lost_origin(job: Job, origin: Origin, destination: Destination) -> None:
+    job.warn(
+        tr(
+            "“{path}” will not record where these coordinates came from. For their statement, type "
+            "this under “Origin of the coordinates”: {origin}",
+            path=destination.store,
+            origin=origin.text,
+        )
+    )
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _add_to_history(layer: QgsVectorLayer, origin: Origin) -> None:
     metadata = layer.metadata()
-    metadata.addHistoryItem(_MARK + origin)
+    metadata.setHistory(list(dict.fromkeys([*metadata.history(), *origin.history])))
     layer.setMetadata(metadata)
-    # Other formats keep metadata in a second file, which would outlive the data that it tells of.
-    if layer.storageType() == GEOPACKAGE:
-        _save_metadata(layer)
 
 
-def _save_metadata(layer: QgsVectorLayer) -> None:
-    """QGIS saves it only for a layer whose address names its table."""
-    address = layer.source()
-    if "|layername=" not in address:
-        address += f"|layername={first_table(layer)}"
-    named = QgsVectorLayer(address)
-    named.setMetadata(layer.metadata())
-    named.saveDefaultMetadata()
+def _save_in_geopackage(address: Address, origin: Origin) -> bool:
+    """Return whether it reads back. QGIS saves it only for an address that names its table."""
+    with address.opened() as layer:
+        _add_to_history(layer, origin)
+        metadata = layer.metadata()
+        has_table = "|layername=" in address.uri
+        uri = address.uri if has_table else f"{address.uri}|layername={first_table(layer)}"
+    QgsProviderRegistry.instance().saveLayerMetadata("ogr", uri, metadata)
+    with address.opened() as layer:
+        return set(origin.history) <= set(layer.metadata().history())
+
+
+def _save_as_comment(address: Address, origin: Origin, path: str) -> None:
+    table = QgsDataSourceUri(address.uri).quotedTablename()
+    comment = "\n".join(origin.history).replace("\\", "\\\\").replace("'", "''")
+    provider = QgsProviderRegistry.instance().providerMetadata(address.provider)
+    try:
+        provider.createConnection(address.uri, {}).executeSql(
+            f"COMMENT ON TABLE {table} IS E'{comment}'"
+        )
+    except QgsProviderConnectionException as error:
+        raise write_failure(path, str(error)) from None
+
+
+def _metadata_file(address: Address, origin: Origin) -> bytes:
+    """QGIS's own format. The extent shows later whether the file still tells of the same data."""
+    metadata = QgsLayerMetadata()
+    metadata.setHistory(origin.history)
+    with address.opened() as layer:
+        if layer.isSpatial() and _is_known(layer.extent()):
+            spatial = QgsLayerMetadata.SpatialExtent()
+            spatial.bounds = QgsBox3d(layer.extent())
+            extent = metadata.extent()
+            extent.setSpatialExtents([spatial])
+            metadata.setExtent(extent)
+    document = QDomDocument("qgis")
+    root = document.createElement("qgis")
+    document.appendChild(root)
+    metadata.writeMetadataXml(root, document)
+    return bytes(document.toByteArray())
+
+
+def _history_beside(layer: VectorSnapshot) -> list[str]:
+    """That of the file beside the layer's, unless another program has since replaced the layer."""
+    path = QgsProviderRegistry.instance().decodeUri(layer.provider, layer.address).get("path")
+    if not path:
+        return []
+    try:
+        content = Path(path + METADATA_ENDING).read_bytes()
+    except OSError:
+        return []
+    document = QDomDocument()
+    document.setContent(content)
+    metadata = QgsLayerMetadata()
+    metadata.readMetadataXml(document.documentElement())
+    with Address(layer.address, layer.provider).opened() as stored:
+        now = stored.extent()
+    recorded = [extent.bounds.toRectangle() for extent in metadata.extent().spatialExtents()]
+    if recorded and _is_known(now) and not recorded[0].buffered(_ROUNDING).intersects(now):
+        return []
+    return list(metadata.history())
+
+
+def _is_known(extent: QgsRectangle) -> bool:
+    return bool(extent.isFinite() and not extent.isNull())

@@ -25,6 +25,7 @@ from .encodings import UTF_8, choose_encoding, lacking_characters, texts_of
 from .fitting import Fitting, table_options
 from .layer import Batch, Layer
 from .losses import Ledger
+from .origin import Origin, origin_of, record_origin, warn_of_lost_origin
 from .sinks import LayerPlan, Sink, is_appended, open_sink, open_table
 from .stores import Store
 
@@ -40,10 +41,11 @@ class Output:
         fields: QgsFields,
         geometry_type: Any,
         crs: QgsCoordinateReferenceSystem,
-        origin: Layer | None = None,
+        source: Layer | None = None,
         name: str = "OUTPUT",
         repeats: bool = False,  # an input feature may give several
         table: tuple[str, str] | None = None,  # a GeoPackage's path and a name, in place of a sink
+        origin: Origin | None = None,  # of the coordinates; by default that of the layer INPUT
     ) -> None:
         self._job = job
         self._name = name
@@ -54,10 +56,10 @@ class Output:
         self._destination = destination
         if is_undefined(crs):
             crs = QgsCoordinateReferenceSystem()
-        self._fitting = Fitting(job, destination, fields, geometry_type, origin)
+        self._fitting = Fitting(job, destination, fields, geometry_type, source)
         options = []
-        if origin and set(origin.fields.names()) & set(fields.names()):
-            options = table_options(destination, origin, repeats)
+        if source and set(source.fields.names()) & set(fields.names()):
+            options = table_options(destination, source, repeats)
             self._warn_of_turned_rings(fields, geometry_type)
         taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
         self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
@@ -80,6 +82,14 @@ class Output:
             self._leave_code_page_for(taken.names())
             self._ledger = Ledger(job, destination, self._fitting.fields, crs)
             job.last_checks.append(partial(self._ledger.check, written_to))
+
+        origin = origin_of(job) if origin is None else origin
+        if origin.moves and is_appended(job, name):  # the layer's other features have their own
+            warn_of_lost_origin(job, origin, destination)
+        elif origin.moves:
+            job.last_checks.append(
+                partial(record_origin, job, origin, destination, self.id, written_to)
+            )
 
     def write(self, features: Sequence[QgsFeature]) -> None:
         features = self._fitting.fit(features)
@@ -106,8 +116,8 @@ class Output:
         cause = _failure_to_add(cast(Sink, self._sink).writer, features)
         if cause is not None:
             raise refusal(
-                "“{path}” could not be written. The cause given: {cause}. If the format is to "
-                "blame, write to a new GeoPackage.",
+                "“{path}” could not be written. Check that the disk has room. If the format is to "
+                "blame, write to a new GeoPackage. The cause given: {cause}.",
                 path=self._destination.store or self._name,
                 cause=cause.rstrip("."),
             )
@@ -172,11 +182,12 @@ def copy_layer(
     name: str = "OUTPUT",
     progress: tuple[float, float] = (0, 100),
     own_fields: OwnFields | None = None,
+    origin: Origin | None = None,
 ) -> str:
     """Write every feature, with the values that `compute` gives; return the output's id."""
     schema = Schema.extending(layer, columns, own_fields)
     crs = layer.source.sourceCrs() if crs is None else crs
-    output = Output(layer.job, schema.fields, layer.geometry_type, crs, layer, name)
+    output = Output(layer.job, schema.fields, layer.geometry_type, crs, layer, name, origin=origin)
     for batch in layer.batches(progress):
         schema.fill(batch.features, compute(batch) or {})
         output.write(batch.features)
@@ -201,11 +212,12 @@ def write_new_layer(
     geometries: Sequence[QgsGeometry] | None = None,
     geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
     crs: Crs | None = None,
+    origin: Origin | None = None,
 ) -> str:
     """Write a small layer, or without geometries a table, at once; return the output's id."""
     schema = Schema(columns)
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
-    output = Output(job, schema.fields, geometry_type, system, name=name)
+    output = Output(job, schema.fields, geometry_type, system, name=name, origin=origin)
     if geometries is None:
         geometries = [QgsGeometry()] * len(values[columns[0].name])
     output.write(new_features(schema, geometries, values))

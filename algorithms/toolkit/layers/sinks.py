@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from osgeo import gdal, ogr
@@ -19,12 +21,13 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from ..compat import gdal_exceptions
 from ..run import Job, write_failure
 from ..systems import made_to_last
-from ..text import tr
+from ..text import refusal, tr
 from .destination import GEOPACKAGE, Destination
 from .stores import Store
 
@@ -40,7 +43,9 @@ class Address(NamedTuple):
         has_provider, provider, uri = QgsProcessingUtils.decodeProviderKeyAndUri(layer_id)
         return cls(uri, provider) if has_provider else cls(layer_id.removeprefix("ogr:"))
 
-    def open(self) -> QgsVectorLayer:
+    @contextmanager
+    def opened(self) -> Iterator[QgsVectorLayer]:
+        """The layer, closed again whatever happens: on Windows an open file cannot be moved."""
         options = QgsVectorLayer.LayerOptions(False)
         options.skipCrsValidation = True
         thread = QThread.currentThread()
@@ -51,7 +56,11 @@ class Address(NamedTuple):
             return layer
 
         # QGIS will give the system that it first reads here to the layer that the user gets.
-        return made_to_last(open_layer)
+        layer = made_to_last(open_layer)
+        try:
+            yield layer
+        finally:
+            sip.delete(layer)
 
 
 class LayerPlan(NamedTuple):
@@ -154,7 +163,12 @@ def _staged_sink(
     try:
         writer, staged_id = _create(job, name, definition, plan)
     except QgsProcessingException as error:
-        raise QgsProcessingException(str(error).replace(staged, path)) from None
+        raise refusal(
+            "“{path}” could not be created. Check that the disk has room, and that the format "
+            "takes such a layer. The cause given: {cause}",
+            path=path,
+            cause=str(error).replace(staged, path),
+        ) from None
     layer_id = staged_id.replace(staged, path)
     to_load = job.context.layersToLoadOnCompletion()
     if staged_id != layer_id and staged_id in to_load:

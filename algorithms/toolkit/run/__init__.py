@@ -19,15 +19,18 @@ from .preparation import Preparation, map_layer
 from .snapshots import RasterSnapshot, VectorSnapshot
 from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point
 from .writing import (
+    METADATA_ENDING,
     WITH_TABLES,
     Staging,
     check_writable,
+    is_virtual,
     reporting_failure,
     save_file,
     write_failure,
 )
 
 __all__ = [
+    "METADATA_ENDING",
     "SHAPEFILE",
     "TABLES",
     "WITH_TABLES",
@@ -50,6 +53,7 @@ __all__ = [
     "crs_argument",
     "field_filter",
     "field_parameter",
+    "is_virtual",
     "map_layer",
     "named_crs",
     "one_point",

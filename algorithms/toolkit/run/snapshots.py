@@ -37,7 +37,7 @@ class VectorSnapshot:
     subset: str  # the layer's own filter
     fields: QgsFields
     key_fields: list[int]
-    history: list[str]  # from its metadata
+    history: list[str]  # from its metadata, and the lines of its table's comment
     scope: QgsExpressionContextScope  # its variables, for expressions
     narrowing: Narrowing
     features: Features  # those that the narrowing leaves
@@ -60,7 +60,7 @@ class VectorSnapshot:
             subset=layer.subsetString(),
             fields=layer.fields(),
             key_fields=layer.primaryKeyAttributes(),
-            history=layer.metadata().history(),
+            history=_history(layer),
             scope=QgsExpressionContextUtils.layerScope(layer),
             narrowing=Narrowing(),
             features=Features(layer, Narrowing()),
@@ -96,6 +96,13 @@ class VectorSnapshot:
     def close(self) -> None:
         self.features.close()
         self.whole.features.close()
+
+
+def _history(layer: QgsVectorLayer) -> list[str]:
+    """A project keeps its own copy of the metadata, which may be older than the data's."""
+    provider = layer.dataProvider()
+    stored = [*provider.layerMetadata().history(), *provider.dataComment().splitlines()]
+    return [*stored, *layer.metadata().history()]
 
 
 def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:

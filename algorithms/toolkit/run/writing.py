@@ -20,11 +20,13 @@ from qgis.core import QgsProcessingException
 from ..text import refusal, tr
 
 WITH_TABLES = ("GPKG", "SQLite")  # GDAL's drivers of database files
+# It follows a file's whole name: QGIS's own a.qmd would be shared by a.shp and a.csv.
+METADATA_ENDING = ".qmd"
 
 _CHUNK = 1 << 20  # bytes
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-# Indexes, journals and statistics of an older file, which would be taken for the new one's.
-_AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+# Indexes, journals and metadata of an older file, which would be taken for the new one's.
+_AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk", METADATA_ENDING)
 _IN_PLACE_OF_SUFFIX = {
     ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm", ".ind"),
     ".tab": (".dat", ".map", ".id", ".ind"),
