@@ -5275,6 +5275,10 @@
 <translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
 </message>
 <message>
+<source>A Shapefile has no room for the positions of so many corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
+<translation>У Shapefile немає місця для координат такої кількості точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
+</message>
+<message>
 <source>Field with the corners' names</source>
 <translation>Поле з назвами точок межі</translation>
 </message>

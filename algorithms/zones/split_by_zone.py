@@ -20,8 +20,8 @@ from ..toolkit.layers import (
     Batch,
     Output,
     locate,
+    move_features,
     origin_of,
-    set_geometries,
     trust_parameter,
     warn_of_old_coordinates,
 )
@@ -164,7 +164,7 @@ class _Splitter:
         batch = Batch(placement.layer, portion.features)
         latitude, longitude = portion.degrees or locate(batch, placement.route)
         northing, easting = project(batch, placement.source, zone, latitude, longitude)
-        set_geometries(batch, batch.vertices.moved_to(northing, easting))
+        move_features(batch, northing, easting)
 
 
 def _layer_name(number: int) -> str:

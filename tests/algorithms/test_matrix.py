@@ -221,7 +221,7 @@ def check_fields(wanted, found, losses):
         renamed = re.search(rf"\b{field} → ([^,.]+)", losses)
         before = [comparable(row[field]) for row in wanted_rows]
         after = [comparable(row[renamed[1] if renamed else field]) for row in found_rows]
-        if field == "corners":  # a Shapefile turns rings round
+        if field in ("corners", "corner_xy"):  # a Shapefile turns rings round
             before, after = ([sorted(text or "") for text in texts] for texts in (before, after))
             assert before == after
             continue

@@ -4,7 +4,7 @@ import numpy as np
 import pyproj
 import pytest
 from pytest import approx
-from qgis.core import QgsFeature, QgsGeometry, QgsProject
+from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
 from statements import X, Y, flowing, names_of, selection, table_of
 
 from support import chain, polygon, run
@@ -154,6 +154,13 @@ def test_our_reprojection_after_an_edit_and_before_one(rounds, imported, printed
     assert corners_of(printed(moved)[0]) == {
         name: approx(to_zone_5(*point), abs=0.006) for name, point in expected.items()
     }
+
+
+def test_split_by_zone(imported, printed, tmp_path):
+    run("splitbyzone", imported(), SYSTEM=1, OUTPUT=tmp_path / "zones.gpkg")
+    (page,) = printed(QgsVectorLayer(str(tmp_path / "zones.gpkg")))
+    assert [name for name in PLOT if f"\n{name} " not in page] == []
+    assert printed.outcome.warnings == ""
 
 
 def test_repaired_coordinates(imported, printed):

@@ -34,8 +34,21 @@ def corner_values(
         for shape, own in zip(shapes, names)
     ]
     if destination_of(job, output).driver == SHAPEFILE:
-        positions = [text if text and fits_shapefile(text) else None for text in positions]
+        positions = _for_shapefile(job, positions)
     return {NAMES_FIELD: ["; ".join(own) or None for own in names], POSITIONS_FIELD: positions}
+
+
+def _for_shapefile(job: Job, positions: list[str | None]) -> list[str | None]:
+    """Without the texts that it would cut: those features keep their names by order alone."""
+    kept = [text if text and fits_shapefile(text) else None for text in positions]
+    if kept != positions:
+        job.info(
+            tr(
+                "A Shapefile has no room for the positions of so many corners, so their names "
+                "will not survive an edit. A GeoPackage keeps them."
+            )
+        )
+    return kept
 
 
 def fits_shapefile(text: str) -> bool:
