@@ -24,6 +24,7 @@ def field_sets() -> Iterator[FieldSet]:
     yield _steps()
     yield _explication()
     yield _coordinates()
+    yield _typed_point()
     yield _converted_point()
     yield _division()
     yield _misses()
@@ -170,6 +171,18 @@ def _coordinates() -> FieldSet:
             ),
         ]
     )
+
+
+def _typed_point() -> FieldSet:
+    looks = [
+        Look("name", tr("Name")),
+        *_position(),
+        Look("x_north", tr("X (north)"), _METRES, axis="x"),
+        Look("y_east", tr("Y (east)"), _METRES, axis="y"),
+        _convergence(),
+        Look("scale", tr("Point scale"), _SCALE),
+    ]
+    return FieldSet(looks)
 
 
 def _imported() -> Iterator[FieldSet]:
