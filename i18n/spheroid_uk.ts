@@ -5579,20 +5579,20 @@
 <translation>Сфероїдична {axis}, м</translation>
 </message>
 <message>
-<source>Code</source>
-<translation>Код</translation>
-</message>
-<message>
-<source>Recorded area, ha</source>
-<translation>Площа за документом, га</translation>
-</message>
-<message>
 <source>X (north)</source>
 <translation>X (північ)</translation>
 </message>
 <message>
 <source>Y (east)</source>
 <translation>Y (схід)</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Код</translation>
+</message>
+<message>
+<source>Recorded area, ha</source>
+<translation>Площа за документом, га</translation>
 </message>
 <message>
 <source>Height</source>

@@ -20,7 +20,7 @@ from ...geodesy.sheets.reading import read_name
 from ...geodesy.sheets.typed import without_file_ending
 from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Layer, check_columns, check_title, new_features, set_geometries
+from ..toolkit.layers import Layer, check_title, new_features, set_geometries
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import Crs
 from ..toolkit.text import listed, refusal, tr, translate
@@ -124,7 +124,6 @@ def _from_text(job: Job, datum: Crs) -> str:
 def _from_table(job: Job, datum: Crs) -> str:
     layer = Layer(job)
     field = layer.required_field("FIELD")
-    check_columns(layer.source)
     check_title(layer.source, field, lambda title: isinstance(_read(job, [title])[0], Cells))
     require_few_names(layer.count)
     first_pass = layer.batches((0, _READING_SHARE))

@@ -174,6 +174,7 @@ def test_clean_file_to_a_pdf(user, tmp_path):
     ("frame", "epoch", "printed"),
     [
         (9067, np.nan, "5 ?574 ?963.616 6 ?301 ?693.668"),  # by the national parameters
+        (9000, 2025.5, "5 ?574 ?963.092 6 ?301 ?692.819"),  # by EPSG:8405, and then those
     ],
 )
 def test_gnss_frame_is_taken_at_its_epoch(user, tmp_path, monkeypatch, frame, epoch, printed):

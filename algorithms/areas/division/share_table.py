@@ -11,7 +11,6 @@ from ...toolkit.compat import is_null
 from ...toolkit.layers import (
     Layer,
     Naming,
-    check_columns,
     check_encoding,
     check_title,
     check_whole_numbers,
@@ -61,7 +60,6 @@ def _rows(job: Job) -> Iterator[TableRow]:
     area_field = table.required_field("SHARE_AREA_FIELD")
     names = Naming(table.field_index("SHARE_NAME_FIELD"))
     unit = Unit(job.choice("SHARE_UNIT"))
-    check_columns(table.source)
     check_title(table.source, area_field, lambda title: square_metres(title, unit) > 0)
     is_first = True
     for batch in table.batches((0, 0), quiet=True):

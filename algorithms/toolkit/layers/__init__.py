@@ -28,7 +28,7 @@ from .extent import (
     shapes_on_datum,
 )
 from .layer import Batch, Layer
-from .legibility import check_columns, check_encoding, check_title, check_whole_numbers
+from .legibility import check_encoding, check_title, check_whole_numbers
 from .measuring import Measurer
 from .moving import move_features, moved_shapes
 from .naming import Naming
@@ -82,7 +82,6 @@ __all__ = [
     "balancing_note",
     "batches_in",
     "box_bounds",
-    "check_columns",
     "check_destinations",
     "check_encoding",
     "check_title",

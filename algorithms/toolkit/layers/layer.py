@@ -23,11 +23,9 @@ from ..run import Job, VectorSnapshot
 from ..systems import Finding
 from ..text import listed, refusal, tr
 from .drawings import chord_errors
-from .legibility import check_encoding, check_separator
+from .legibility import check_columns, check_encoding, check_title
 from .naming import SAMPLE_SIZE, Naming
 from .survey import Survey
-
-_TEXT_STORAGE = ("CSV", "Delimited text file")
 
 
 class Batch:
@@ -179,8 +177,7 @@ class Layer:
         name = self.job.text(parameter)
         if not name:
             return None
-        if self.source.storage in _TEXT_STORAGE:
-            check_separator(self.fields.names(), self.title)
+        check_columns(self.source)
         index = self.fields.lookupField(name)
         if index < 0:
             check_encoding(self.fields.names(), self.title)
@@ -189,6 +186,7 @@ class Layer:
                 name=name,
                 fields=listed(self.fields.names()),
             )
+        check_title(self.source, index)
         return index
 
     def required_field(self, parameter: str) -> int:

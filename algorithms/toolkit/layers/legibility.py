@@ -42,7 +42,7 @@ def check_encoding(texts: Iterable[str], layer: str) -> None:
             )
 
 
-def check_separator(cells: Iterable[str], layer: str) -> None:
+def _check_separator(cells: Iterable[str], layer: str) -> None:
     """Refuse a CSV with semicolons that was parted at its commas, the decimal ones among them."""
     for cell in cells:
         if ";" in cell or _SEPARATOR_BY_NUMBER.search(cell):
@@ -60,7 +60,7 @@ def check_columns(table: VectorSnapshot) -> None:
     if table.storage not in _TEXT_STORAGE:
         return
     titles = table.fields.names()
-    check_separator(_unsplit_cells(table) if _has_no_titles(titles) else titles, table.name)
+    _check_separator(_unsplit_cells(table) if _has_no_titles(titles) else titles, table.name)
     line = _overlong_line(table)
     if line:
         raise refusal(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
@@ -144,8 +145,10 @@ def _create(job: Job, name: str, value: Any, plan: LayerPlan) -> tuple[QgsFeatur
 def _temporary_sink(job: Job, name: str, plan: LayerPlan) -> Sink:
     writer, layer_id = _create(job, name, job.parameters.get(name), plan)
     layer = job.context.temporaryLayerStore().mapLayer(layer_id)
-    if layer is not None and not plan.crs.isValid():
-        layer.setCrs(plan.crs)  # QGIS 3.22 puts a temporary layer with no system into WGS 84
+    # QGIS drops a temporary layer's epoch, and 3.22 puts one with no system into WGS 84.
+    has_epoch = not math.isnan(plan.crs.coordinateEpoch())
+    if layer is not None and (has_epoch or not plan.crs.isValid()):
+        layer.setCrs(plan.crs)
     return Sink(writer, layer_id, written_to=None)
 
 

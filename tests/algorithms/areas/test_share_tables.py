@@ -1,10 +1,10 @@
 """Tables of shares as offices keep them: read rightly, or refused with the cause."""
 
 import pytest
-from divisions import box, field
+from divisions import box, field, placed
 from qgis.core import QgsVectorLayer
 
-from support import make_layer, refused, run
+from support import make_layer, polygon, refused, run
 
 SQUARE = box(0, 0, 500, 500)
 
@@ -115,6 +115,12 @@ def test_sound_file_is_read(text, area_field, csv):
     outcome = run("divideparcel", field(SQUARE), **csv(text, area_field))
     assert hectares(outcome) == [1.5, 2]
     assert not outcome.warnings
+
+
+def test_soils_weight_parted_at_its_comma_is_refused(csv):
+    soils = csv(f'WKT,k\n"{polygon(placed(SQUARE))}",1,2\n', "")["SHARES"]
+    message = refused("divideparcel", field(SQUARE), COUNT=2, WEIGHTS=soils, WEIGHT_FIELD="k")
+    assert "Line 2 of “паї” has more cells" in message
 
 
 def test_remedy_of_the_refusal_works(csv):
