@@ -37,7 +37,7 @@ SHAPE = Source(Kind.SHAPE)
 _CALLER = Source(Kind.CALLER)
 _FIELDS = Source(Kind.FIELDS)
 _UNKNOWN = Source(Kind.UNKNOWN)
-_PARENT = Source(Kind.VARIABLE, "parent")
+PARENT = Source(Kind.VARIABLE, "parent")
 
 
 class _Value(NamedTuple):
@@ -68,7 +68,7 @@ _PARENT_FORM = Source(Kind.VARIABLE, "current_parent_feature")
 _VARIABLES_OF_QGIS: _Variables = {
     "geometry": _geometry(SHAPE),
     "feature": _other(SHAPE),
-    "parent": _other(_PARENT),
+    "parent": _other(PARENT),
     "current_geometry": _geometry(_FORM),
     "current_feature": _other(_FORM),
     "current_parent_geometry": _geometry(_PARENT_FORM),
@@ -200,7 +200,7 @@ def _value_of_named(name: str, arguments: list[Any], variables: _Variables) -> _
     if name in ("aggregate", "relation_aggregate"):
         rows = layer if name == "aggregate" else Source(Kind.RELATION, layer.text)
         inner = _value(arguments[2], variables)
-        return _replaced(inner, {SHAPE: [rows], _FIELDS: [rows, _CALLER], _PARENT: [SHAPE]})
+        return _replaced(inner, {SHAPE: [rows], _FIELDS: [rows, _CALLER], PARENT: [SHAPE]})
     if name.startswith("overlay_"):  # QGIS reprojects the other layer's features to the caller's
         inner = _value(arguments[1], _VARIABLES_OF_QGIS)
         return _replaced(inner, {SHAPE: [_CALLER], _FIELDS: [layer, _CALLER], _CALLER: [layer]})

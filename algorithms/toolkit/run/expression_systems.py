@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ..compat import is_null
 from ..text import refusal
-from .expression_sources import SHAPE, Kind, Source, sources_of_argument
+from .expression_sources import PARENT, SHAPE, Kind, Source, sources_of_argument
 from .feature_homes import (
     Home,
     distinct,
@@ -50,10 +50,10 @@ class Call:
         if named is not None and not self._may_be_inner:
             return geometry, named
         sources = sources_of_argument(self._whole_text, self._text)
-        if sources == {SHAPE} and not self._may_be_inner:
-            return geometry, self._callers_system()
         if named is not None:
             return self._in_named(geometry, named, sources)
+        if (sources == {SHAPE} and not self._may_be_inner) or geometry.isEmpty():
+            return geometry, self._callers_system()
         try:
             home = self._home(geometry, sources)
         except _UnknownSystemError:
@@ -96,18 +96,21 @@ class Call:
         try:
             homes = [home for source in sources for home in self._homes(source)]
         except _UnknownSystemError:
-            if not self._lies_on_feature(geometry):
-                raise
-            homes = self._homes(SHAPE)
+            homes = self._homes(self._source_under(geometry))
         # A table with no geometry has no system to compete with.
         homes = [home for home in homes if home.crs.isValid()] or [Home(self._callers_system())]
         if len(distinct(home.of_coordinates for home in homes)) > 1:
             raise _UnknownSystemError
         return next((home for home in homes if home.reprojected_to is not None), homes[0])
 
-    def _lies_on_feature(self, geometry: QgsGeometry) -> bool:
-        shape = self._context.feature().geometry()
-        return not shape.isEmpty() and shape.boundingBox().intersects(geometry.boundingBox())
+    def _source_under(self, geometry: QgsGeometry) -> Source:
+        """Return the feature that a geometry of no known source lies on: the row, or its parent."""
+        parent = value_of_variable(PARENT.text, self._context)
+        for source, feature in ((SHAPE, self._context.feature()), (PARENT, parent)):
+            shape = feature.geometry() if isinstance(feature, QgsFeature) else QgsGeometry()
+            if not shape.isEmpty() and shape.boundingBox().intersects(geometry.boundingBox()):
+                return source
+        raise _UnknownSystemError
 
     def _homes(self, source: Source) -> list[Home]:
         if source.kind == Kind.CONSTANT:
@@ -148,20 +151,25 @@ class Call:
         return [caller]
 
     def _homes_of_shape(self) -> list[Home]:
+        return self._homes_holding(self._context.feature(), role=f"row of {self._whole_text}")
+
+    def _homes_holding(self, feature: QgsFeature, role: str) -> list[Home]:
         """Found once for each aggregate or overlay, whose context is its own."""
         context = self._context
-        key = f"spheroid_homes:{context.scopeCount()}:{self._whole_text}"
+        key = f"spheroid_homes:{context.scopeCount()}:{role}"
         cached = context.cachedValue(key)
         if isinstance(cached, _Homes):
             return cached.homes
-        homes = homes_by_shape(context.feature(), context)
-        if context.feature().hasGeometry():
+        homes = homes_by_shape(feature, context)
+        shape = feature.geometry()
+        if homes or (not shape.isEmpty() and shape.boundingBox().isFinite()):
             context.setCachedValue(key, _Homes(homes))
         return homes
 
     def _homes_of_value(self, value: Any) -> list[Home]:
         if isinstance(value, QgsFeature):
-            homes = homes_by_shape(value, self._context) or homes_by_fields(value, self._context)
+            role = f"feature {value.id()} at {value.geometry().boundingBox().toString()}"
+            homes = self._homes_holding(value, role) or homes_by_fields(value, self._context)
             return homes or [Home(self._callers_system())]
         if isinstance(value, QgsGeometry):
             raise _UnknownSystemError

@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDefaultValue,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextScope,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsProject,
     QgsRelation,
     QgsVectorLayer,
+    QgsVectorLayerUtils,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -282,3 +284,27 @@ def test_virtual_field_of_a_reprojected_layer(caller):
 def test_aggregate_over_the_callers_own_layer_outside_the_project(text, caller):
     outside = make_layer("Polygon", 3857, [polygon(WEB)], other=[1])
     assert evaluate(text, outside) == (WEB_AREA, "")
+
+
+def test_callers_geometry_passed_into_an_aggregate_by_a_variable(caller):
+    text = "with_variable('g', $geometry, aggregate('web', 'max', spheroid_area(@g)))"
+    assert evaluate(text, caller) == (area_in_zone(AROUND), "")
+
+
+def test_empty_geometry_does_not_spoil_an_aggregate(caller):
+    layer = make_layer("Polygon", 3857, ["Polygon EMPTY", None, polygon(WEB)], n=[1, 2, 3])
+    QgsProject.instance().addMapLayer(layer)
+    text = f"aggregate('{layer.id()}', 'sum', spheroid_area($geometry))"
+    assert evaluate(text, caller) == (WEB_AREA, "")
+
+
+def test_common_part_with_a_layer_in_the_same_system(caller, add_layer):
+    add_layer("plot", 5564, [(6_000_000 + east, north) for east, north in PARCEL])
+    common = "spheroid_area(intersection($geometry, geometry(@parent)))"
+    assert evaluate(f"aggregate('plot', 'sum', {common})", caller) == (area_in_zone(PARCEL), "")
+
+
+def test_default_value_of_a_new_feature(caller):
+    caller.setDefaultValueDefinition(0, QgsDefaultValue("spheroid_zone(centroid($geometry))"))
+    shape = QgsGeometry.fromWkt(polygon(corners(6_500_000, 5_500_000)))
+    assert QgsVectorLayerUtils.createFeature(caller, shape)["key"] == 6
