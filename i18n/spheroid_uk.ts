@@ -320,7 +320,7 @@
 </message>
 <message>
 <source>The last row, “{name}”, begins like a total but is not the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Останній рядок, «{name}», починається як підсумок, але не дорівнює сумі рядків над ним, тому його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Разом».</translation>
+<translation>Останній рядок, «{name}», починається як підсумок, але не дорівнює сумі рядків над ним, тому його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Усього».</translation>
 </message>
 <message>
 <source>Share {number}</source>
@@ -5880,7 +5880,7 @@
 </message>
 <message>
 <source>QGIS has not split the columns of “{layer}” at their separator, and has left “{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the semicolon, or whatever parts the columns. Or save the table as XLSX.</source>
-<translation>QGIS не розділила стовпці таблиці «{layer}» за їхнім роздільником і залишила «{cell}» в одній клітинці. Додайте файл як текстовий шар із роздільниками й виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
+<translation>QGIS не розділив стовпці таблиці «{layer}» за їхнім роздільником і залишив «{cell}» в одній клітинці. Додайте файл командою «Додати текстовий з роздільниками шар» і виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
 </message>
 <message>
 <source>Line {number} of “{layer}” has more cells than the first: a comma in a number or a name has parted it. Put such values in quotes, use semicolons between the columns, or save the table as XLSX.</source>
@@ -5888,7 +5888,7 @@
 </message>
 <message>
 <source>QGIS has taken the first row of “{layer}” for the titles of its columns, though “{title}” looks like a value. Put a row of titles in words above it.</source>
-<translation>QGIS прочитала перший рядок таблиці «{layer}» як заголовки стовпців, хоча «{title}» схоже на значення. Додайте над ним рядок зі словесними заголовками.</translation>
+<translation>QGIS прочитав перший рядок таблиці «{layer}» як заголовки стовпців, хоча «{title}» схоже на значення. Додайте над ним рядок зі словесними заголовками.</translation>
 </message>
 <message>
 <source>“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a decimal one. Put a row of titles above it, or save the table as XLSX.</source>
