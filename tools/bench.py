@@ -17,7 +17,7 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from benchmarks import areas, computations, exchange, sheets, transformations
+from benchmarks import areas, cancelling, computations, exchange, sheets, transformations
 from benchmarks.harness import Bench
 
 SUBJECTS: dict[str, Callable[[Bench], None]] = {
@@ -35,6 +35,7 @@ SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "overlay": areas.overlay_growth,
     "division": areas.division,
     "statements": exchange.statements,
+    "cancel": cancelling.waits,
 }
 
 

@@ -80,7 +80,6 @@ class StepPoints:
                 "points. Assign their system, or skip that output."
             )
         check_segments(measurer.segments)
-        self._job = layer.job
         self._measurer = measurer
         self._crs = measurer.crs
         self._strips: dict[str, Strips] = {
@@ -111,7 +110,6 @@ class StepPoints:
         labels = _side_labels(stepped.rings, list(compress(batch.names, wanted)))
         signs = {name: stepped.signs(strips) for name, strips in self._strips.items()}
         for steps in stepped.steps():
-            self._job.advance(self._job.feedback.progress())  # to heed Cancel
             values = _point_values(steps)
             for name, by_vertex in labels.items():
                 values[name] = by_vertex[steps.sides, None]

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsMultiLineString, QgsWkbTypes
 
 from ...geodesy.areas.measure import hectares
+from ...geodesy.cancelling import check_cancel
 from ..toolkit.geometry import points
 from ..toolkit.layers import NAMES_FIELD, POSITIONS_FIELD, Column, corner_values, write_new_layer
 from ..toolkit.readers import Enclosed, as_hectares
@@ -205,6 +206,7 @@ def _area_notes(figure: Figure, enclosed: Enclosed | None) -> Iterator[str]:
 
 def _flaws_of_parts(parcel: Parcel, own: list[str]) -> list[str]:
     """A parcel tells of its parts' flaws, so that they are seen with no other layer asked for."""
+    check_cancel()
     kinds: dict[str, Sequence[Figure | Neighbour]] = {
         tr("Land use"): parcel.land_uses,
         tr("Restriction"): parcel.restrictions,

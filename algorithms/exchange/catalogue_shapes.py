@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex, QgsWkbTypes
 
+from ...geodesy.cancelling import checked
 from ...geodesy.errors import Message
 from ...geodesy.zones.mistakes import SPIKE_RATIO, STRAY_METRES, spikes, strays
 from ..toolkit.layers import NAMES_FIELD, POSITIONS_FIELD, Column, corner_values, write_new_layer
@@ -32,7 +33,7 @@ def write_polygons(job: Job, crs: Crs | None, found: Catalogue, corners: Sequenc
     if all(outline.geometry.isNull() for outline in outlines):
         raise _too_few(found, 3)
     pairs = list(zip(found.parcels, outlines))
-    warn_of_lines(job, found, [doubt for pair in pairs for doubt in _doubts(found, *pair)])
+    warn_of_lines(job, found, [doubt for pair in checked(pairs) for doubt in _doubts(found, *pair)])
     warn_of_lines(job, found, list(_nested(found, outlines)))
     _tell_rings(job, found, pairs)
     stated = check_stated_areas(job, found, enclosed_by(outlines, crs))
@@ -194,9 +195,9 @@ def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Message]:
     """A ring that was taken for a parcel of its own may be another's hole."""
     shapes = {at: outline.geometry for at, outline in enumerate(outlines) if outline.corner_count}
     index = QgsSpatialIndex()
-    for at, shape in shapes.items():
+    for at, shape in checked(shapes.items()):
         index.addFeature(at, shape.boundingBox())
-    for at, shape in shapes.items():
+    for at, shape in checked(shapes.items()):
         box = shape.boundingBox()
         around = (other for other in index.intersects(box) if other != at)
         around = (other for other in around if shapes[other].boundingBox().contains(box))

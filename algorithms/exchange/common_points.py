@@ -104,7 +104,7 @@ def _from_file(
 ) -> Pairs:
     if any(fields) and not all(fields):
         raise refusal("Choose all four fields of the common points, or leave all four empty.")
-    settings = Settings(sheet=sheet, tick=lambda: job.advance(0))
+    settings = Settings(sheet=sheet)
     old, new = read_common_points(path, fields if all(fields) else [], settings)
     job.relate(old.how, old.doubts)
     if not all(fields):

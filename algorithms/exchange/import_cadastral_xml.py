@@ -97,7 +97,7 @@ class ImportCadastralXml(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        file = read_exchange_file(job.input_file("INPUT"), lambda: job.advance(10))
+        file = read_exchange_file(job.input_file("INPUT"))
         if not (file.parcels or file.zones or (file.points and job.is_given("POINTS"))):
             raise refusal(
                 "The file has no parcel and no territorial zone. Points in it: {count}; to get "

@@ -168,7 +168,6 @@ class ImportCatalogue(Algorithm):
             columns=job.text("COLUMNS"),
             sheet=job.text("SHEET"),
             fits=partial(_fits, crs),
-            tick=lambda: job.advance(10),
         )
         found = read_catalogue(job.input_file("INPUT"), settings)
         self.catalogue = found

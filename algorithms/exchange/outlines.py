@@ -20,6 +20,7 @@ from qgis.core import (
     QgsSpatialIndex,
 )
 
+from ...geodesy.cancelling import checked
 from ...geodesy.zones.mistakes import may_be_degrees
 from ..toolkit.geometry import Vertices
 from ..toolkit.layers import SHAPEFILE, Measurer, corner_values, destination_of, listed_vertices
@@ -131,7 +132,7 @@ def corner_fields(
             if not outline.geometry.isNull():
                 outline.geometry = outline.geometry.forceRHR()
     shapes = [outline.geometry for outline in outlines]
-    return corner_values(job, output, shapes, [outline.corners() for outline in outlines])
+    return corner_values(job, output, shapes, [outline.corners() for outline in checked(outlines)])
 
 
 def _surface(rings: Sequence[Ring], has_arcs: bool) -> QgsCurvePolygon:

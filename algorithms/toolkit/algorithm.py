@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...geodesy import GeodesyError
+from ...geodesy.cancelling import cancellable
 from . import assets
 from .guide import GuidePage
 from .layers import check_destinations, present_result
@@ -144,7 +145,7 @@ class Algorithm(QgsProcessingAlgorithm):
         with job.files, job.on_failure:
             to_load = list(job.context.layersToLoadOnCompletion())
             job.on_failure.callback(_load_only, job.context, to_load)
-            with job.on_close:
+            with job.on_close, cancellable(job.feedback.isCanceled):
                 results = self.execute(job)
             job.report_features()
             for check in job.last_checks:

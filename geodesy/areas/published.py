@@ -16,6 +16,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
+from ..cancelling import checked
 from ..ellipsoid import Ellipsoid
 from ..geodesics.problems import direct_problem, inverse_problem
 from ..zones.numbering import project_about
@@ -114,7 +115,7 @@ class SteppedRings:
         radii = self.rings.spread_parcels(self.radius)
         real_sides = np.flatnonzero(self.rings.along_sides(self.rings.places))
         at_once = max(1, _POINTS_AT_ONCE // self.segments)
-        for first in range(0, len(real_sides), at_once):
+        for first in checked(range(0, len(real_sides), at_once)):
             sides = real_sides[first : first + at_once]
             meridian = meridians[sides, None]
             yield self._steps(sides, meridian, radii[sides, None])
@@ -154,7 +155,7 @@ class SteppedRings:
         run = points.easting[:, -1:] - points.easting[:, :1]
         along_x = np.abs(rise) > _LEAST_SLOPE * np.abs(run)
         wanted = points.northing[:, :1] + rise * even
-        for _ in range(_MOST_ROUNDS):
+        for _ in checked(range(_MOST_ROUNDS)):
             miss = np.where(along_x, wanted - points.northing, 0)
             unsettled = (np.abs(miss) > _STEP_MISS).any(axis=1, keepdims=True)
             if not unsettled.any():

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..areas.surface import Surface
 from ..arrays import Array
+from ..cancelling import checked
 from ..geodesics.problems import inverse_problem
 
 Measure = Callable[[Array, Array], Array]
@@ -91,7 +92,7 @@ class Weighted:
         last = self._local(end)
         sums = [
             self._sums(_Shadows(first[at : at + step], last[at : at + step]))
-            for at in range(0, len(start), step)
+            for at in checked(range(0, len(start), step))
         ]
         return np.concatenate([np.empty(0), *sums])
 

@@ -8,6 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..cancelling import checked
 from .measures import cross
 from .section import ON_LEVEL, Chord, Node, Section
 
@@ -83,7 +84,7 @@ def rounded_cuts(section: Section, search: Search) -> Options:
         lasting_gain=nothing,
         untidiness=nothing,
     )
-    for chord in sorted(section.chords, key=lambda chord: chord.length):
+    for chord in checked(sorted(section.chords, key=lambda chord: chord.length)):
         disturbance = np.abs(options.behind - section.worth) + np.abs(options.lasting_gain)
         kept = np.argsort(disturbance, kind="stable")[:_CARRIED]
         options = options.combined(_rounded_chords(section, chord, search), kept)

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
+from ..cancelling import checked
 from ..errors import GeodesyError
 from ..rounding import rounded
 from .ground import Ground
@@ -44,7 +45,6 @@ class Planner:
     ground: Ground
     road: float  # metres between two parts; 0 for no road
     unit: float  # the step of the rounding, in metres
-    tick: Callable[[], None]
 
     def listed(self, shares: Sequence[float]) -> list[Step]:
         """These shares in their order, then what is left over."""
@@ -112,8 +112,7 @@ class Planner:
     def _walk(self, shares: Sequence[float]) -> _Walk:
         """Each share, and the road after it."""
         walk = _Walk(self.ground, within=0 if self.road else self.unit / 4)
-        for share in shares:
-            self.tick()
+        for share in checked(shares):
             walk.add_share(share)
             if self.road:
                 walk.add_road(self.road)

@@ -13,6 +13,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
+from ..cancelling import check_cancel, checked, interruptibly
 from ..errors import GeodesyError
 from ..geoid.spline import THIN_PLATE, kernel
 from .common_points import PlaneTransformation
@@ -52,14 +53,14 @@ class Spline:
         rows = self._design(self._nodes)
         count = len(places)
         bordered = np.block([[rows], [rows[:, count:].T, np.zeros((3, 3))]])
-        inverse = np.linalg.inv(bordered)
+        inverse = interruptibly(np.linalg.inv, bordered)
         self._inverse = inverse[:count, :count]
         self._solution = inverse[:, :count] @ np.column_stack([values.real, values.imag])
 
     def at(self, points: Array) -> Array:
         lots = np.array_split(points, 1 + len(points) * len(self._nodes) // _VALUES_AT_ONCE)
         return np.concatenate(
-            [self._design(self._scaled(lot)) @ self._solution for lot in lots]
+            [self._design(self._scaled(lot)) @ self._solution for lot in checked(lots)]
         ) @ [1, 1j]
 
     @property
@@ -76,6 +77,7 @@ class Spline:
         kept = np.arange(len(self._nodes))
         inverse = self._inverse
         while len(kept) >= _FEWEST_TO_JUDGE and is_blunder.sum() < _MOST_BLUNDERS:
+            check_cancel()
             scores = _scores(inverse, self._values[kept])
             worst = int(scores.argmax())
             miss = abs(_left_out(inverse, self._values[kept])[worst])

@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, run_positions
+from ..cancelling import checked
 
 OUTSIDE = -1
 
@@ -64,7 +65,7 @@ class Mesh:
         weights = np.full((len(points), 3), np.nan)
         corners = self.corners
         finite = np.flatnonzero(np.isfinite(points))
-        for some in np.array_split(finite, 1 + len(finite) // _POINTS_AT_ONCE):
+        for some in checked(np.array_split(finite, 1 + len(finite) // _POINTS_AT_ONCE)):
             asked, near = self._cells.candidates(points[some])
             trial = weights_in(corners[near], points[some][asked])
             is_inside = trial.min(axis=1) > -_EDGE_SLACK
@@ -89,7 +90,7 @@ class Mesh:
 
     def _nearest_on_rim(self, points: Array) -> Array:
         nearest = np.full(len(points), complex(np.inf))
-        for start, end in self.nodes[self._rim]:
+        for start, end in checked(self.nodes[self._rim]):
             share = np.clip(((points - start) / (end - start)).real, 0, 1)
             foot = start + share * (end - start)
             nearest = np.where(np.abs(foot - points) < np.abs(nearest - points), foot, nearest)
@@ -103,7 +104,7 @@ class Mesh:
         """
         predicted = np.full(len(self.nodes), complex(np.nan))
         sides = np.vstack([self._sides, self._sides[:, ::-1]])
-        for node, place in enumerate(self.nodes):
+        for node, place in enumerate(checked(self.nodes)):
             around = np.unique(sides[sides[:, 0] == node, 1])
             around = around[np.argsort(np.abs(self.nodes[around] - place))][:_MOST_NEIGHBOURS]
             triples = np.array(list(combinations(around, 3)), dtype=int).reshape(-1, 3)

@@ -19,6 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..cancelling import interruptibly
 from ..errors import GeodesyError
 from ..repeats import Places
 from .least_squares import Accuracy, is_singular
@@ -68,7 +69,8 @@ def _trials(z: Array, heights: Array, contrasts: Array) -> Iterator[_Trial]:
     """Every width with every smoothing, each with its likeliest variance."""
     for width in _WIDTHS:
         # Along the kernel's eigenvectors the contrasts are independent, whatever the smoothing.
-        eigenvalues, eigenvectors = np.linalg.eigh(contrasts.T @ kernel(z, z, width) @ contrasts)
+        covariances = contrasts.T @ kernel(z, z, width) @ contrasts
+        eigenvalues, eigenvectors = interruptibly(np.linalg.eigh, covariances)
         components = eigenvectors.T @ (contrasts.T @ heights)
         cofactors = np.maximum(eigenvalues, 0) + _SMOOTHINGS[:, None]  # a row for each smoothing
         variances = (components**2 / cofactors).mean(axis=1) + _TINY_VARIANCE
@@ -116,7 +118,7 @@ class SplineSurface:
                 [trend.T, np.zeros((term_count, term_count))],
             ]
         )
-        inverse = np.linalg.inv(bordered)
+        inverse = interruptibly(np.linalg.inv, bordered)
         # The mean is kept out of the product, to spare its digits, and goes to the constant term.
         mean = node_heights.mean()
         solution = inverse[:, :count] @ (node_heights - mean)

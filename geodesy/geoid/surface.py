@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Array, floats
+from ..cancelling import checked
 from ..checks import check_degree, check_latitudes, possible_latitudes
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError, Message
@@ -87,7 +88,7 @@ class Geoid:
         lot_count = 1 + value_count // _VALUES_AT_ONCE
         latitudes = np.array_split(latitude.ravel(), lot_count)
         longitudes = np.array_split(longitude.ravel(), lot_count)
-        lots = [function(z) for z in map(self.plane.place, latitudes, longitudes)]
+        lots = [function(z) for z in checked(map(self.plane.place, latitudes, longitudes))]
         return np.concatenate(lots).reshape(latitude.shape)
 
 
@@ -131,7 +132,7 @@ def fit_geoid(
     simplest, *others = _candidates(plane, z, len(places), model, degree, patches)
     # If even the simplest fails, the user must hear why.
     compared = [simplest(z, heights, places)]
-    for candidate in others:
+    for candidate in checked(others):
         with suppress(GeodesyError):
             compared.append(candidate(z, heights, places))
     best = simplest_best([surface.accuracy for surface in compared])

@@ -7,6 +7,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..cancelling import checked
 
 Function = Callable[[Array], Array]
 
@@ -40,7 +41,7 @@ def least_range(
     best = _Trial(start, values(start))
     if not len(start):
         return start
-    for _ in range(_MOST_STEPS):
+    for _ in checked(range(_MOST_STEPS)):
         if not np.isfinite(best.values).all():
             break
         earlier_spread = best.spread

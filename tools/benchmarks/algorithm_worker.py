@@ -1,4 +1,4 @@
-"""Run one algorithm in a fresh QGIS, and print its seconds and its peak megabytes above idle."""
+"""Run one algorithm in a fresh QGIS, and print its `Cost`."""
 
 from __future__ import annotations
 
@@ -25,7 +25,22 @@ def megabytes(kind: str) -> float:
     )
 
 
-def main(plugins: str, name: str, parameters: str) -> None:
+class CancelWatch(QgsProcessingFeedback):
+    """Keeps the longest time for which the run did not check for Cancel."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.longest_wait = 0.0
+        self._last_check = time.perf_counter()
+
+    def isCanceled(self) -> bool:
+        now = time.perf_counter()
+        self.longest_wait = max(self.longest_wait, now - self._last_check)
+        self._last_check = now
+        return False
+
+
+def main(plugins: str, name: str, parameters: str, watches_cancel: str) -> None:
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.insert(0, plugins)
@@ -40,9 +55,13 @@ def main(plugins: str, name: str, parameters: str) -> None:
     context.setProject(project)
     algorithm = application.processingRegistry().createAlgorithmById(name)
 
+    watch = CancelWatch() if json.loads(watches_cancel) else None
     idle, start = megabytes("VmRSS"), time.perf_counter()
-    algorithm.run(json.loads(parameters), context, QgsProcessingFeedback(), {}, False)
-    print(json.dumps([time.perf_counter() - start, megabytes("VmHWM") - idle]), flush=True)
+    algorithm.run(json.loads(parameters), context, watch or QgsProcessingFeedback(), {}, False)
+    seconds = time.perf_counter() - start
+    print(
+        json.dumps([seconds, megabytes("VmHWM") - idle, watch and watch.longest_wait]), flush=True
+    )
     os._exit(0)  # QGIS's own teardown is not measured, and may crash outside an application
 
 

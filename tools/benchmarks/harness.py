@@ -16,11 +16,13 @@ REPEATS = 5
 class Run(NamedTuple):
     algorithm: str
     parameters: dict
+    watches_cancel: bool = False  # which slows the run a little
 
 
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    cancel_wait: float | None = None  # the most seconds between two checks for Cancel
 
 
 class Bench:
@@ -36,7 +38,8 @@ class Bench:
         output = self.folder / "output.gpkg"
         output.unlink(missing_ok=True)
         parameters = json.dumps({"OUTPUT": output, **run.parameters}, default=str)
-        return Cost(*run_worker("algorithm_worker.py", self.plugins, run.algorithm, parameters))
+        arguments = (self.plugins, run.algorithm, parameters, json.dumps(run.watches_cancel))
+        return Cost(*run_worker("algorithm_worker.py", *arguments))
 
 
 def run_worker(script: str, *arguments: str | Path) -> list:

@@ -52,21 +52,25 @@ def field(bench: Bench) -> None:
     compare("reprojecttozone by a field / Reproject layer, 100 000 parcels", ours, peer, 2)
 
 
-def fitting(bench: Bench) -> None:
-    """1000 scattered points of a district, whose old network bends by half a metre."""
+def fitting_settings(bench: Bench, count: int) -> dict:
+    """Scattered common points of a district, whose old network bends by half a metre."""
     random = np.random.default_rng(1)
-    old = random.uniform([5_390_000, 6_390_000], [5_440_000, 6_440_000], (1000, 2))
+    old = random.uniform([5_390_000, 6_390_000], [5_440_000, 6_440_000], (count, 2))
     new = old + 0.5 * np.sin(old[:, ::-1] / 12_000)
     table = bench.folder / "common_points.csv"
     titles = "x_old,y_old,x_new,y_new"
     np.savetxt(table, np.hstack([old, new]), "%.3f", ",", header=titles, comments="")
-    settings = {
+    return {
         "INPUT": rows_of_parcels(bench.folder, 10),
         "POINTS": table,
         **dict(zip(("FROM_X", "FROM_Y", "TO_X", "TO_Y"), titles.split(","))),
         "TARGET_CRS": "EPSG:28406",
         "FIELD": bench.folder / "fitted.json",
     }
+
+
+def fitting(bench: Bench) -> None:
+    settings = fitting_settings(bench, 1000)
     for name, method in (("triangles", 2), ("a spline", 3)):
         (cost,) = bench.measure(Run("spheroid:fitcommonpoints", {**settings, "METHOD": method}))
         report(f"A saved field of 1000 points by {name}, s", cost.seconds, 5)

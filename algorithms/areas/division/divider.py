@@ -13,6 +13,7 @@ from qgis.core import QgsGeometry
 from ....geodesy import GeodesyError, Parcels
 from ....geodesy.areas.surface import Surface
 from ....geodesy.arrays import Array
+from ....geodesy.cancelling import checked
 from ....geodesy.division.dividing import SUM_TOLERANCE, Part, divide, is_hit
 from ....geodesy.division.ground import Ground, Sides, Sweep
 from ....geodesy.division.measures import OnEllipsoid, OnPlane
@@ -69,7 +70,7 @@ class Divider:
         parcel, _ = Vertices([shape]).parcels(unit=1)
         sweep, doubts = self._sweep(parcel, shape)
         ground = Ground.of(sweep, Sides.of(parcel))
-        plan = self._plan(ground, lambda: advance(0))
+        plan = self._plan(ground)
         parts = []
         for part in divide(ground, plan, self.decimals):
             parts.append(part)
@@ -91,15 +92,15 @@ class Divider:
         cover = self.soils.under(shape, area.flatten, heading)
         return Sweep(origin, heading, area, cover.measure), [cover.doubt] if cover.doubt else []
 
-    def _plan(self, ground: Ground, tick: Callable[[], None]) -> list[Step]:
+    def _plan(self, ground: Ground) -> list[Step]:
         if self.soils and ground.worth < 1:
             raise GeodesyError("All soils under the parcel have the weight 0. Check their field.")
-        planner = Planner(ground, self.road, 10.0**-self.decimals, tick)
+        planner = Planner(ground, self.road, 10.0**-self.decimals)
         areas = self.shares.areas
         return planner.listed(areas) if areas else planner.equal(len(self.shares.each))
 
     def _rows(self, parts: Sequence[Part], book: CornerBook) -> list[Row]:
-        outlines = [outline(part.sides) for part in parts]
+        outlines = [outline(part.sides) for part in checked(parts)]
         shapes = [own.shape for own in outlines]
         everything = np.ones(len(shapes), dtype=bool)
         areas, _ = Measurer(self.crs).measure(Vertices(shapes), everything, shapes.__getitem__)

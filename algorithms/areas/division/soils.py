@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy import GeodesyError
+from ....geodesy.cancelling import checked
 from ....geodesy.division.ground import Sides
 from ....geodesy.division.measures import Flattening, Weighted
 from ...toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
@@ -51,7 +52,6 @@ def soil_parameters() -> Iterator[Any]:
 class Soils:
     def __init__(self, parcels: Layer, crs: Crs | None) -> None:
         layer = Layer(parcels.job, "WEIGHTS")
-        self._tick = lambda: parcels.job.advance(parcels.job.feedback.progress())
         self._plane = Plane(crs)
         self._parts = Parts(layer, layer.required_field("WEIGHT_FIELD"), crs, parcels)
 
@@ -60,14 +60,14 @@ class Soils:
         [ground] = for_overlay([parcel])
         surroundings = QgsGeometry.fromRect(parcel.boundingBox().buffered(_MARGIN))
         try:
-            soils = clip(surroundings, near.parts, self._tick)
-            doubt = _doubt_of_cover(ground, cut(ground, near.parts, self._tick))
+            soils = clip(surroundings, near.parts)
+            doubt = _doubt_of_cover(ground, cut(ground, near.parts))
         except OverlayError as error:
             raise GeodesyError(
                 "The soils cannot be laid over the parcel ({cause}). Run “Fix geometries” on them.",
                 cause=str(error),
             ) from None
-        heaps = [Sides.of(Vertices([soil.shape]).parcels(unit=1)[0]) for soil in soils]
+        heaps = [Sides.of(Vertices([soil.shape]).parcels(unit=1)[0]) for soil in checked(soils)]
         sides = Sides.joined(*heaps)
         # One with no weight lies outside the parcel, or `_doubt_of_cover` has refused it.
         weights = np.nan_to_num([_weight(soil) for soil in soils])

@@ -47,7 +47,6 @@ class CatalogueSource:
             separator=SEPARATOR_CHOICES[choices.reading.get("SEPARATOR", 0)],
             columns=self._columns,
             sheet=choices.reading.get("SHEET", ""),
-            tick=steps.log.check,
         )
         listing = list_rows(choices.path, settings)
         found.rows = [FileRow(row.line, row.cells) for row in listing.rows]

@@ -29,7 +29,7 @@ class ExchangeSource:
     def __init__(self, choices: Choices, found: Examination, steps: Steps) -> None:
         self._choices = choices
         self._steps = steps
-        self._file = read_exchange_file(choices.path, steps.log.check)
+        self._file = read_exchange_file(choices.path)
         parcels = [*self._file.parcels, *self._file.zones]
         rows = islice((row for parcel in parcels for row in _rows(parcel)), MOST_LISTED)
         found.rows = [row._replace(line=number) for number, row in enumerate(rows, 1)]

@@ -16,8 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import pyqtSignal
 
+from ....geodesy.cancelling import cancellable, check_cancel
 from ...toolkit.algorithm import Algorithm, Results
-from ...toolkit.run import Cancelled
 
 _spent: list[QgsProcessingContext] = []
 
@@ -40,10 +40,6 @@ class Log(QgsProcessingFeedback):
         if text not in self.warnings:  # each step may find the same
             self.warnings.append(text)
 
-    def check(self) -> None:
-        if self.isCanceled():
-            raise Cancelled
-
 
 class Steps:
     def __init__(self, log: Log, transforms: QgsCoordinateTransformContext) -> None:
@@ -56,7 +52,7 @@ class Steps:
         step: Algorithm = create(algorithm) if isinstance(algorithm, str) else algorithm
         parameters.setdefault("OUTPUT", QgsProcessing.TEMPORARY_OUTPUT)
         results = step.processAlgorithm(parameters, self.context, self.log)
-        self.log.check()
+        check_cancel()
         return results
 
     def layer(self, layer_id: str) -> QgsVectorLayer:
@@ -74,7 +70,8 @@ def taking_steps(log: Log, transforms: QgsCoordinateTransformContext) -> Iterato
     """Use it on the thread that runs the steps. Their layers stay until `discard_spent_layers`."""
     steps = Steps(log, transforms)
     try:
-        yield steps
+        with cancellable(log.isCanceled):
+            yield steps
     finally:
         steps.context.pushToThread(QgsApplication.instance().thread())
         _spent.append(steps.context)

@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import (
     QTransform,
 )
 
+from ....geodesy.cancelling import checked
 from ...toolkit.reports import Circle, Document, Line, Sheet, Text, typeset
 from ...toolkit.text import refusal, tr
 
@@ -61,7 +62,7 @@ class PdfFile:
         return self._lacking(self._characters)
 
     def add(self, document: Document) -> None:
-        for sheet in typeset(document, _page_number):
+        for sheet in checked(typeset(document, _page_number)):
             if not self._is_blank:
                 self._writer.newPage()
             self._is_blank = False

@@ -7,16 +7,15 @@ would leave that hair behind.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
+from ....geodesy.cancelling import check_cancel, checked
 from .regions import SCRAP, Region, union
 from .tiling import TiledPolygon
 
 _FEW_CLASSES = 4  # by which a region is cut without uniting them first
-
-Tick = Callable[[], None]  # called between steps; it may raise to stop the work
 
 
 class Part(NamedTuple):
@@ -55,40 +54,39 @@ class _Piece(NamedTuple):
 _Regions = dict[tuple[str, ...], Region]  # by their classes
 
 
-def clip(shape: QgsGeometry, parts: Iterable[Part], tick: Tick) -> list[Contour]:
+def clip(shape: QgsGeometry, parts: Iterable[Part]) -> list[Contour]:
     """Return what a parcel holds of each part that overlaps it."""
-    return _contours(_pieces(Region(shape), parts, tick))
+    return _contours(_pieces(Region(shape), parts))
 
 
-def cut(shape: QgsGeometry, parts: Iterable[Part], tick: Tick) -> Cut:
+def cut(shape: QgsGeometry, parts: Iterable[Part]) -> Cut:
     """Return a parcel divided by the classes that cover it."""
     parcel = Region(shape)
-    pieces = list(_pieces(parcel, parts, tick))
+    pieces = list(_pieces(parcel, parts))
     if not pieces:
         return Cut([], [Ground((), shape)], doubled=0)
 
     by_class: dict[str, list[Region]] = {}
     for piece in pieces:
         by_class.setdefault(piece.part.kind, []).append(piece.region)
-    regions: _Regions = {(kind,): _joined(own, tick) for kind, own in by_class.items()}
+    regions: _Regions = {(kind,): _joined(own) for kind, own in by_class.items()}
     classes_area = sum(region.area for region in regions.values())
     doubled = sum(piece.region.area for piece in pieces) - classes_area
     # Equal areas prove nothing alone: an overlap may be as large as a gap.
     is_equal = abs(parcel.area - classes_area) <= SCRAP
-    if not is_equal or parcel.area - _joined(list(regions.values()), tick).area > SCRAP:
-        bare = parcel.without(union([piece.uncut for piece in pieces], tick))
+    if not is_equal or parcel.area - _joined(list(regions.values())).area > SCRAP:
+        bare = parcel.without(union([piece.uncut for piece in pieces]))
         if classes_area + bare.area - parcel.area > SCRAP:
-            regions = _Overlaps(pieces, tick).separated(regions)
+            regions = _Overlaps(pieces).separated(regions)
         regions[()] = bare
     grounds = [Ground(kinds, region.shape) for kinds, region in regions.items() if region]
     return Cut(_contours(pieces), grounds or [Ground((), shape)], doubled)
 
 
-def _pieces(parcel: Region, parts: Iterable[Part], tick: Tick) -> Iterator[_Piece]:
+def _pieces(parcel: Region, parts: Iterable[Part]) -> Iterator[_Piece]:
     box = parcel.shape.boundingBox()
     tiled = TiledPolygon(parcel.shape)
-    for part in parts:
-        tick()
+    for part in checked(parts):
         uncut = part.polygon.around(box)
         if not parcel.meets(uncut):
             continue
@@ -101,19 +99,17 @@ def _contours(pieces: Iterable[_Piece]) -> list[Contour]:
     return [Contour(piece.part.kind, piece.region.shape) for piece in pieces]
 
 
-def _joined(regions: Sequence[Region], tick: Tick) -> Region:
+def _joined(regions: Sequence[Region]) -> Region:
     if len(regions) == 1:
         return regions[0]
-    tick()
-    return Region(union([region.shape for region in regions], tick))
+    return Region(union([region.shape for region in regions]))
 
 
 class _Overlaps:
     """A parcel's pieces in a spatial index, so that a class is compared only with its neighbours."""
 
-    def __init__(self, pieces: Sequence[_Piece], tick: Tick) -> None:
+    def __init__(self, pieces: Sequence[_Piece]) -> None:
         self._parts = [piece.part for piece in pieces]
-        self._tick = tick
         self._index = QgsSpatialIndex()
         for key, piece in enumerate(pieces):
             self._index.addFeature(key, piece.region.shape.boundingBox())
@@ -168,7 +164,7 @@ class _Overlaps:
         """Return the uncut parts of some classes that meet a region."""
         if not (region and kinds):
             return []
-        self._tick()
+        check_cancel()
         boxes = [polygon.boundingBox() for polygon in region.shape.asGeometryCollection()]
         keys = {key for box in boxes for key in self._index.intersects(box)}
         nearby = [self._parts[key] for key in sorted(keys) if self._parts[key].kind in kinds]
@@ -177,4 +173,4 @@ class _Overlaps:
         return [part for part in uncut if region.meets(part.shape)]
 
     def _union(self, parts: Sequence[Contour]) -> QgsGeometry:
-        return union([part.shape for part in parts], self._tick)
+        return union([part.shape for part in parts])

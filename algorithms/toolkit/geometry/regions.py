@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Callable
 
 from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsWkbTypes
+
+from ....geodesy.cancelling import check_cancel
 
 # Square units. Where a side is cut, floating point leaves scraps far smaller than this.
 SCRAP = 1e-4
@@ -47,13 +48,13 @@ class Region:
         return _result(self._engine.difference(shape.constGet()))
 
 
-def union(shapes: Sequence[QgsGeometry], tick: Callable[[], None]) -> QgsGeometry:
-    """Return the union of one shape or more. `tick` is called between the steps of a long one."""
+def union(shapes: Sequence[QgsGeometry]) -> QgsGeometry:
+    """Return the union of one shape or more."""
     if len(shapes) == 1:
         return shapes[0]
     if len(shapes) > _UNITED_AT_ONCE:
-        shapes = [union(half, tick) for half in _halves(shapes)]
-        tick()
+        shapes = [union(half) for half in _halves(shapes)]
+    check_cancel()
     whole = QgsGeometry.unaryUnion(shapes)
     if whole.isNull():
         raise OverlayError

@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
+from ....geodesy.cancelling import checked
 from ..compat import make_field
 from ..run import Job
 from ..text import listed, tr
@@ -117,7 +118,9 @@ class Schema:
         for index in reversed(self._dropped):
             _call(QgsFeature.deleteAttribute, features, repeat(index))
         _call(QgsFeature.resizeAttributes, features, repeat(len(self.fields)))
-        for index, column in enumerate(self._columns, len(self.fields) - len(self._columns)):
+        for index, column in enumerate(
+            checked(self._columns), len(self.fields) - len(self._columns)
+        ):
             present, plain = _plain(values[column.name], column.kind)
             _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
 

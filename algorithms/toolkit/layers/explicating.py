@@ -78,7 +78,7 @@ def explicate(
         try:
             if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
                 under_invalid.add(index)
-            cuts[index] = cut(shape, near.parts, tick)
+            cuts[index] = cut(shape, near.parts)
         except OverlayError:
             reason = tr("No result: the parcel cannot be cut. Run “Fix geometries” on both layers.")
             results[index] = Explication(doubts=[reason])

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Callable, NamedTuple
 
+from ....geodesy.cancelling import checked
 from .document import Block, Caution, Document, Heading, Listing, Note, Row, Signature, Table
 from .drawing import Align, Drawing, Line, Shape, Text, text_width
 
@@ -184,7 +185,7 @@ def _table(table: Table) -> list[_Strip]:
         titles = Row([column.title for column in table.columns])
         header = _row(titles, edges, [Align.CENTRE] * len(aligns))._replace(keeps_next=True)
     strips = [header] if header else []
-    for row in table.rows:
+    for row in checked(table.rows):
         if len(row.cells) == 1:
             strip = _row(row, [0, TEXT_WIDTH], [Align.LEFT])._replace(keeps_next=row.is_bold)
         else:

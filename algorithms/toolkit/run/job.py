@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ....geodesy import GeodesyError, read_angle
+from ....geodesy.cancelling import Cancelled
 from ....geodesy.errors import Message
 from ..compat import is_null
 from ..systems import Crs, lasting_crs, regional_crs
@@ -29,10 +30,6 @@ from .writing import Staging
 
 _NAMES_SHOWN = 5
 _WARNINGS_SHOWN = 20
-
-
-class Cancelled(Exception):
-    """The user pressed Cancel."""
 
 
 @dataclass

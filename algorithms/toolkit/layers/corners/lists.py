@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from qgis.core import QgsFeature, QgsFields, QgsGeometry
 
 from .....geodesy.arrays import Array
+from .....geodesy.cancelling import checked
 from ...compat import is_null
 from ...geometry import is_line
 from ...run import Job
@@ -31,7 +32,7 @@ def corner_values(
     names = [[name.replace(";", ",") for name in own] for own in names]
     positions = [
         write_corners(list(map(NamedCorner, own, listed_vertices(shape)))) if any(own) else None
-        for shape, own in zip(shapes, names)
+        for shape, own in checked(zip(shapes, names))
     ]
     if destination_of(job, output).driver == SHAPEFILE:
         positions = _for_shapefile(job, positions)

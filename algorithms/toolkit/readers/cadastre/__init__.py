@@ -7,7 +7,6 @@ code only if it looks like one, so that nothing personal can reach an output or 
 from __future__ import annotations
 
 import re
-from typing import Callable
 
 from .....geodesy import GeodesyError
 from ..files import first_bytes, read_text
@@ -39,14 +38,13 @@ def is_exchange_file(path: str) -> bool:
     return "UkrainianCadastralExchangeFile" in content[:_SAMPLE] or is_in4(content)
 
 
-def read_exchange_file(path: str, tick: Callable[[], None] = lambda: None) -> ExchangeFile:
-    """`tick` is called now and then, so that a run can be cancelled."""
+def read_exchange_file(path: str) -> ExchangeFile:
     # A damaged byte is most likely in somebody's name, which is not read.
     content = read_text(path, _declared_code_page(path), errors="replace").content
     if content.lstrip().startswith("<"):
-        return read_xml(content, tick)
+        return read_xml(content)
     if is_in4(content):
-        return read_in4(content, tick)
+        return read_in4(content)
     raise GeodesyError(
         "This is neither a cadastral XML file nor an IN4 file. For a list of coordinates, use "
         "“Import a coordinate catalogue”."

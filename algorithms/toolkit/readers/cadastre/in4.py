@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import Callable
 
+from .....geodesy.cancelling import checked
 from .....geodesy.errors import Message
 from ..areas import unit_in
 from .chaining import is_closed
@@ -78,10 +78,9 @@ def is_in4(content: str) -> bool:
     return bool(has_marker and re.search(r"\b(X|DS|SC) *=", start))
 
 
-def read_in4(content: str, tick: Callable[[], None]) -> ExchangeFile:
+def read_in4(content: str) -> ExchangeFile:
     reader = _Reader()
-    for block in _blocks(content):
-        tick()
+    for block in checked(_blocks(content)):
         reader.take(block)
     zones = [] if reader.parcels else reader.outlines
     return ExchangeFile(reader.system, list(reader.points.values()), reader.parcels, zones)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Callable
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 from .....geodesy.errors import Message
 from ..areas import unit_in
 from .records import (
@@ -29,18 +29,16 @@ _INFO = "UkrainianCadastralExchangeFile/InfoPart"
 _QUARTERS = "CadastralQuarters/CadastralQuarterInfo"
 
 
-def read_xml(content: str, tick: Callable[[], None]) -> ExchangeFile:
-    document = parse(content, tick)
+def read_xml(content: str) -> ExchangeFile:
+    document = parse(content)
     metric = next(iter(document.all(f"{_INFO}/MetricInfo")), None)
     if metric is None:
         raise GeodesyError("This is not a cadastral exchange file: it has no InfoPart/MetricInfo.")
     network = Network(metric)
     cadastral_zones = document.all(f"{_INFO}/CadastralZoneInfo")
-    parcels = []
+    parcels: list[Parcel] = []
     for zone in cadastral_zones:
-        for parcel in _parcels(network, zone):
-            tick()
-            parcels.append(parcel)
+        parcels += checked(_parcels(network, zone))
     zones = [
         Parcel("", _figure(network, [zone]))
         for zone in document.all(f"{_INFO}/TerritorialZoneInfo")

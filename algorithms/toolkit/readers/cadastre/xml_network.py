@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 from .....geodesy.errors import Message
 from .chaining import chained, is_closed, sides
 from .records import Chain, Point, Unreadable, flaws_of, read_point
@@ -28,9 +29,9 @@ class Network:
         self._points: dict[str, list[Point]] = {}
         self._lines: dict[str, list[list[str]]] = {}
         unit = _metres_in_unit(metric)
-        for node in metric.all("PointInfo/Point"):
+        for node in checked(metric.all("PointInfo/Point")):
             self._add_point(node, unit)
-        for node in metric.all("Polyline/PL"):
+        for node in checked(metric.all("Polyline/PL")):
             keys = [_key(point.text) for point in node.all("Points/P")]
             versions = self._lines.setdefault(_key(node.value("ULID")), [])
             if keys not in versions[:2] and keys[::-1] not in versions[:2]:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from typing import Any, Callable
+from typing import Any
 from xml.parsers import expat
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 
 # An element's name, to the names of the children that are kept.
 Outline = Mapping[str, Any]
@@ -78,7 +79,7 @@ class Node:
         return next((node.text.strip() for node in self.all(path)), "")
 
 
-def parse(content: str, tick: Callable[[], None]) -> Node:
+def parse(content: str) -> Node:
     """The document, whose one child is the root element."""
     document = Node("")
     # The open elements, each with what is kept of it. One that is not kept stands as None.
@@ -113,8 +114,7 @@ def parse(content: str, tick: Callable[[], None]) -> Node:
     body = content.lstrip()
     escaped = _BARE_AMPERSAND.sub("&amp;", body)
     try:
-        for at in range(0, len(escaped), _AT_ONCE):
-            tick()
+        for at in checked(range(0, len(escaped), _AT_ONCE)):
             parser.Parse(escaped[at : at + _AT_ONCE], False)
         parser.Parse("", True)
     except expat.ExpatError:

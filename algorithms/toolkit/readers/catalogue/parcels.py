@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 from .....geodesy.errors import Message
 from ..areas import StatedArea
 from .headings import with_footers_as_labels
@@ -102,7 +103,7 @@ class _Walk:
         found = self._found
         events = {0, *self._gaps, *found.parcel_labels, *found.contour_starts, *found.areas_beside}
         events.update(index + 1 for index in found.areas_beside)
-        for index in range(len(found.lines)):
+        for index in checked(range(len(found.lines))):
             if index in events:
                 self._before_point(index, self._gaps.get(index, _Gap([])))
             self._add_point(index)

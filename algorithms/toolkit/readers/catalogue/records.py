@@ -28,7 +28,6 @@ class Settings:
     sheet: str = ""
     # Whether a north and an east suit the system. It chooses among several pairs of columns.
     fits: Callable[[float, float], bool] = lambda north, east: True
-    tick: Callable[[], None] = lambda: None  # called now and then, so that a run can be cancelled
 
     @property
     def is_described(self) -> bool:

@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import islice
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 from .....geodesy.errors import Message
 from ..files import Text
 from ..workbooks import Sheet, read_workbook
@@ -17,7 +18,6 @@ from .habits import Habits
 from .records import Row, Settings
 
 _SAMPLE = 300  # filled rows
-_TICK = 5000
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,7 @@ def text_table(text: Text, settings: Settings) -> Table:
     lines = cells.lines_of(text.content)
 
     def rows(separator: str) -> Iterator[Row]:
-        for number, line in enumerate(lines, 1):
-            if not number % _TICK:
-                settings.tick()
+        for number, line in enumerate(checked(lines), 1):
             yield Row(number, cells.split_line(line, separator, settings.in_degrees))
 
     separators = [settings.separator] if settings.separator else cells.SEPARATORS
@@ -57,7 +55,7 @@ def text_table(text: Text, settings: Settings) -> Table:
 
 def workbook_table(path: str, settings: Settings) -> Table:
     """The sheet that the user names, or the only one that has coordinates."""
-    sheets = read_workbook(path, settings.tick)
+    sheets = read_workbook(path)
     if settings.sheet and settings.sheet not in sheets:
         raise _which_sheet(sheets)
     names = [settings.sheet] if settings.sheet else list(sheets)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from pathlib import Path
-from typing import Callable
 
 from .....geodesy import GeodesyError
 from ..files import OLE_MARK, ZIP_MARK, first_bytes
@@ -25,12 +24,12 @@ def is_workbook(path: str) -> bool:
     return is_binary and Path(path).suffix.lower() in (*DRIVERS, ".xls")
 
 
-def read_workbook(path: str, tick: Callable[[], None]) -> dict[str, Sheet]:
+def read_workbook(path: str) -> dict[str, Sheet]:
     """The sheets that are filled, by name."""
     read = read_xls if first_bytes(path).startswith(OLE_MARK) else read_zipped
     filled = {
         name: {number: list(map(_plain, cells)) for number, cells in rows.items()}
-        for name, rows in read(path, tick).items()
+        for name, rows in read(path).items()
         if any(map(any, rows.values()))
     }
     if not filled:

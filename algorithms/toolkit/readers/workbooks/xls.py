@@ -12,8 +12,9 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from enum import IntEnum
 from pathlib import Path
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
+from .....geodesy.cancelling import checked
 from .compound import stream
 
 Rows = dict[int, list[str]]
@@ -23,7 +24,6 @@ _MOST_COLUMNS = 256
 _BUILT_IN_DATES = (14, 15, 16, 17, 22)
 _DAY_ZERO = date(1899, 12, 30)
 _ERROR = "#N/A"
-_TICK = 20_000
 
 
 class _Kind(IntEnum):
@@ -63,11 +63,11 @@ class _Record(NamedTuple):
     pieces: list[bytes]  # its own data, then that of the records that continue it
 
 
-def read_xls(path: str, tick: Callable[[], None]) -> dict[str, Rows]:
+def read_xls(path: str) -> dict[str, Rows]:
     """No sheets, if the file cannot be read."""
     try:
         book = _Book(stream(Path(path).read_bytes(), ("Workbook", "Book")))
-        return {name: book.rows(start, tick) for start, name in book.sheets.items()}
+        return {name: book.rows(start) for start, name in book.sheets.items()}
     except (ValueError, LookupError, struct.error):
         return {}
 
@@ -149,16 +149,14 @@ class _Book:
         for record in _records(data, 0):
             self._take(record.kind, _Cursor(record.pieces))
 
-    def rows(self, start: int, tick: Callable[[], None]) -> Rows:
+    def rows(self, start: int) -> Rows:
         rows: Rows = {}
-        for count, (row, column, text) in enumerate(self._cells(start)):
+        for row, column, text in checked(self._cells(start)):
             if column >= _MOST_COLUMNS:
                 raise ValueError("no such column")
             cells = rows.setdefault(row + 1, [])
             cells += [""] * (column + 1 - len(cells))
             cells[column] = text
-            if not count % _TICK:
-                tick()
         width = max(map(len, rows.values()), default=0)
         return {
             number: rows[number] + [""] * (width - len(rows[number])) for number in sorted(rows)

@@ -8,12 +8,12 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import Callable
 from uuid import uuid4
 
 from osgeo import gdal, ogr
 
 from .....geodesy import GeodesyError
+from .....geodesy.cancelling import checked
 from ..files import LARGEST_FILE
 from ..gdal_settings import gdal_options
 
@@ -21,10 +21,9 @@ from ..gdal_settings import gdal_options
 DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".ods": "ODS"}
 # A row takes about five times the bytes in a workbook's XML that it takes as text.
 _LARGEST_UNPACKED = 5 * LARGEST_FILE
-_TICK = 5000
 
 
-def read_zipped(path: str, tick: Callable[[], None]) -> dict[str, dict[int, list[str]]]:
+def read_zipped(path: str) -> dict[str, dict[int, list[str]]]:
     """No sheets, if the file cannot be read."""
     driver = DRIVERS.get(Path(path).suffix.lower())
     if driver is None:
@@ -35,7 +34,7 @@ def read_zipped(path: str, tick: Callable[[], None]) -> dict[str, dict[int, list
             _require_small_inside(path)
             with _without_merges(path) if driver == "ODS" else nullcontext(path) as source:
                 book = ogr.GetDriverByName(driver).Open(source)
-                return {layer.GetName(): _rows(layer, tick) for layer in book or ()}
+                return {layer.GetName(): _rows(layer) for layer in book or ()}
         except (RuntimeError, UnicodeError, KeyError, EOFError, zipfile.BadZipFile, zlib.error):
             return {}
 
@@ -64,10 +63,8 @@ def _without_merges(path: str) -> Iterator[str]:
         gdal.Unlink(copy)
 
 
-def _rows(layer: ogr.Layer, tick: Callable[[], None]) -> dict[int, list[str]]:
+def _rows(layer: ogr.Layer) -> dict[int, list[str]]:
     rows = {}
-    for feature in layer:
+    for feature in checked(layer):
         rows[feature.GetFID()] = list(map(feature.GetFieldAsString, range(feature.GetFieldCount())))
-        if not len(rows) % _TICK:
-            tick()
     return rows

@@ -12,7 +12,7 @@ from support import CASES
 
 
 def read(path):
-    return read_workbook(str(path), lambda: None)
+    return read_workbook(str(path))
 
 
 def test_formulas_give_their_results_and_a_date_is_no_number():

@@ -62,7 +62,7 @@ def read(content: str, settings: Settings) -> Catalogue:
     found = Catalogue(is_north_first=False, how=[Message("Read as AutoCAD LIST, where X is east.")])
     objects = [_Object()]
     passed: list[int] = []
-    for number, line in numbered_lines(content, settings):
+    for number, line in numbered_lines(content):
         line = _PROMPT.sub("", line)
         start = _OBJECT.match(line)
         if start and start[1] not in _PARTS:

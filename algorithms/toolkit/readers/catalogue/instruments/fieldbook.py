@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ......geodesy import GeodesyError
+from ......geodesy.cancelling import checked
 from ......geodesy.errors import Message
 from ..records import Catalogue, RowRole, Settings
-
-_TICK = 5000
 
 
 class Record(NamedTuple):
@@ -21,11 +20,9 @@ class Record(NamedTuple):
     is_station: bool
 
 
-def numbered_lines(content: str, settings: Settings) -> Iterator[tuple[int, str]]:
+def numbered_lines(content: str) -> Iterator[tuple[int, str]]:
     """The lines that are not empty."""
-    for number, line in enumerate(content.split("\n"), 1):
-        if not number % _TICK:
-            settings.tick()
+    for number, line in enumerate(checked(content.split("\n")), 1):
         if line.strip():
             yield number, line
 

@@ -63,7 +63,7 @@ class _Word(NamedTuple):
 def read(content: str, settings: Settings) -> Catalogue:
     book = Fieldbook("Leica GSI", settings)
     book.found.is_north_first = False
-    for number, line in numbered_lines(content, settings):
+    for number, line in numbered_lines(content):
         words = _words(line.strip())
         try:
             record = _record(words, _TARGET) or _record(words, _STATION)

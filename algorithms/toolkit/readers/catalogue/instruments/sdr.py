@@ -39,7 +39,7 @@ def read(content: str, settings: Settings) -> Catalogue:
     book = Fieldbook("Sokkia SDR", settings)
     widths = _SDR33
     is_east_first = False
-    for number, line in numbered_lines(content, settings):
+    for number, line in numbered_lines(content):
         line = line.lstrip().removeprefix("<STX>")
         kind = line[:2]
         if kind == _HEADER and "SDR" in line:
