@@ -5279,6 +5279,10 @@
 <translation>У Shapefile немає місця для координат такої кількості точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
 </message>
 <message>
+<source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
+<translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
+</message>
+<message>
 <source>Field with the corners' names</source>
 <translation>Поле з назвами точок межі</translation>
 </message>
@@ -6033,10 +6037,6 @@
 <message>
 <source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
 <translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
-</message>
-<message>
-<source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
-<translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
 </message>
 <message>
 <source>These classes differ only in their capitals, and are counted apart: {classes}.</source>

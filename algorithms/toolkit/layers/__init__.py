@@ -9,7 +9,6 @@ from .corners import (
     corner_labels,
     corner_values,
     corners_parameter,
-    has_positions,
     highest_number,
     listed_vertices,
 )
@@ -96,7 +95,6 @@ __all__ = [
     "explication_table",
     "feature_bounds",
     "feature_boxes",
-    "has_positions",
     "hectares_notes",
     "highest_number",
     "is_blank",

@@ -20,7 +20,8 @@ from ..run import Job
 from ..systems import Crs, is_undefined
 from ..text import refusal, tr
 from .columns import Column, OwnFields, Schema, Values
-from .destination import GEOPACKAGE, SHAPEFILE, Destination, destination_of
+from .corners import warn_of_turned_rings
+from .destination import GEOPACKAGE, Destination, destination_of
 from .encodings import UTF_8, choose_encoding, lacking_characters, texts_of
 from .fitting import Fitting, table_options
 from .layer import Batch, Layer
@@ -60,7 +61,7 @@ class Output:
         options = []
         if source and set(source.fields.names()) & set(fields.names()):
             options = table_options(destination, source, repeats)
-            self._warn_of_turned_rings(fields, geometry_type)
+            warn_of_turned_rings(job, destination, fields, geometry_type)
         taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
         self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
         encoding = choose_encoding(job, name, destination)
@@ -151,17 +152,6 @@ class Output:
         )
         spoilt = [text for feature in features if (text := _first_with(lacking, feature))]
         self._job.tally(reason, spoilt, len(spoilt))
-
-    def _warn_of_turned_rings(self, fields: QgsFields, geometry_type: Any) -> None:
-        kind = QgsWkbTypes.geometryType(geometry_type)
-        has_rings = kind == QgsWkbTypes.GeometryType.PolygonGeometry
-        if self._destination.driver == SHAPEFILE and has_rings and "corners" in fields.names():
-            self._job.warn(
-                tr(
-                    "A Shapefile may turn rings round, and then the names in corners no longer follow "
-                    "the vertices. A GeoPackage keeps their order."
-                )
-            )
 
 
 def _failure_to_add(writer: QgsFeatureSink, features: Sequence[QgsFeature]) -> str | None:

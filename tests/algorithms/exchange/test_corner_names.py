@@ -80,6 +80,13 @@ def test_shapefile_that_turns_the_ring(imported, printed, tmp_path):
     assert printed.outcome.warnings == ""
 
 
+def test_turned_rings_are_warned_of_only_where_names_have_no_positions(imported, tmp_path):
+    layer = imported()
+    by_order = run("native:deletecolumn", layer, COLUMN=["corner_xy"]).layer
+    assert "turn rings" not in run("parcelarea", layer, OUTPUT=tmp_path / "a.shp").warnings
+    assert "turn rings" in run("parcelarea", by_order, OUTPUT=tmp_path / "b.shp").warnings
+
+
 def test_shapefile_that_cuts_the_positions(imported, printed, tmp_path):
     turns = np.linspace(0, 6, 20)
     plot = {f"n{k}": (X + 50 * np.cos(a), Y + 50 * np.sin(a)) for k, a in enumerate(turns)}

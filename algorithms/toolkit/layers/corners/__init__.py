@@ -4,9 +4,9 @@ from .lists import (
     NAMES_FIELD,
     POSITIONS_FIELD,
     corner_values,
-    has_positions,
     listed_vertices,
     move_positions,
+    warn_of_turned_rings,
 )
 from .names import CornerNames, VertexNames, corner_labels, corners_parameter, highest_number
 
@@ -18,8 +18,8 @@ __all__ = [
     "corner_labels",
     "corner_values",
     "corners_parameter",
-    "has_positions",
     "highest_number",
     "listed_vertices",
     "move_positions",
+    "warn_of_turned_rings",
 ]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
 
 from .....geodesy.arrays import Array
 from .....geodesy.cancelling import checked
@@ -12,7 +13,7 @@ from ...compat import is_null
 from ...geometry import is_line
 from ...run import Job
 from ...text import tr
-from ..destination import SHAPEFILE, destination_of
+from ..destination import SHAPEFILE, Destination, destination_of
 from ..layer import Batch
 from .positions import LOST, NamedCorner, matching_vertices, read_corners, write_corners
 
@@ -56,8 +57,19 @@ def fits_shapefile(text: str) -> bool:
     return len(text.encode()) < SHAPEFILE_TEXT_BYTES
 
 
-def has_positions(fields: QgsFields) -> bool:
-    return bool(fields.lookupField(POSITIONS_FIELD) >= 0)
+def warn_of_turned_rings(
+    job: Job, destination: Destination, fields: QgsFields, geometry_type: Any
+) -> None:
+    """Warn if a Shapefile is to hold names that only the vertices' order ties to their corners."""
+    has_rings = QgsWkbTypes.geometryType(geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry
+    is_by_order = NAMES_FIELD in fields.names() and POSITIONS_FIELD not in fields.names()
+    if destination.driver == SHAPEFILE and has_rings and is_by_order:
+        job.warn(
+            tr(
+                "A Shapefile may turn rings round, and then the names in corners no longer follow "
+                "the vertices. A GeoPackage keeps their order."
+            )
+        )
 
 
 def listed_vertices(shape: QgsGeometry) -> list[complex]:
