@@ -204,7 +204,6 @@ class _Overlay:
                 self._parts.near(shapes, plane),
                 crs,
                 self._on_ellipsoid,
-                tick=lambda: self._job.advance(self._job.feedback.progress()),
             )
             if crs and self.crs and crs is not self.crs and self._job.is_given("PIECES"):
                 made = _moved(made, crs, self.crs)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Callable, NamedTuple
 
+from ...geodesy.cancelling import checked
 from ..toolkit.layers import (
     Explication,
     Share,
@@ -40,7 +41,7 @@ class Summary:
         self.not_measured = 0
 
     def add(self, entries: Iterable[Entry]) -> None:
-        for entry in entries:
+        for entry in checked(entries):
             if self._keeps_parcels:
                 self._parcels += _parcel_blocks(entry)
             explication = entry.explication

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
+from ...geodesy.cancelling import checked
+from ...geodesy.rounding import MILLIMETRES, rounded
 from ..toolkit.compat import gdal_exceptions
 from ..toolkit.readers import DRIVERS
 from ..toolkit.reports import csv_file, workbook_text
@@ -17,14 +19,12 @@ _WORKBOOKS = (".xlsx", ".ods")  # GDAL writes no .xls
 SUFFIXES = (*_WORKBOOKS, ".csv")
 Cells = Sequence["str | float | None"]
 
-_DECIMALS = 3
-
 
 def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
     """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
     suffix = Path(path).suffix.lower()
     if suffix not in _WORKBOOKS:
-        files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in rows)]))
+        files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in checked(rows))]))
         return
     try:
         _save_workbook(files.gdal_path(path, DRIVERS[suffix]), header, rows)
@@ -35,11 +35,11 @@ def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[
 def _csv_cell(cell: str | float | None) -> str:
     if cell is None:
         return ""
-    return cell if isinstance(cell, str) else fixed(cell, _DECIMALS)
+    return cell if isinstance(cell, str) else fixed(cell, MILLIMETRES)
 
 
 def _workbook_cell(cell: str | float) -> str | float:
-    return workbook_text(cell) if isinstance(cell, str) else round(cell, _DECIMALS)
+    return workbook_text(cell) if isinstance(cell, str) else float(rounded(cell, MILLIMETRES))
 
 
 def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
@@ -52,7 +52,7 @@ def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> N
         for index, title in enumerate(header):
             is_number = bool(rows) and isinstance(rows[0][index], float)
             sheet.CreateField(ogr.FieldDefn(title, ogr.OFTReal if is_number else ogr.OFTString))
-        for row in rows:
+        for row in checked(rows):
             feature = ogr.Feature(sheet.GetLayerDefn())
             for index, cell in enumerate(row):
                 if cell is not None:

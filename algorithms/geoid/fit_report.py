@@ -106,10 +106,10 @@ def _add_benchmarks(page: Page, geoid: Geoid, benchmarks: Benchmarks) -> None:
     given = benchmarks.given.heights
     columns = {
         tr("Benchmark"): benchmarks.names,
-        tr("Given geoid height, m"): [fixed(height, _HEIGHT_DECIMALS) for height in given],
-        tr("Fitted, m"): [fixed(height, _HEIGHT_DECIMALS) for height in given - accuracy.residuals],
-        tr("Residual, mm"): list(map(millimetres, accuracy.residuals)),
-        tr("Leave-one-out residual, mm"): list(map(millimetres, accuracy.left_out)),
+        tr("Given geoid height, m"): (fixed(height, _HEIGHT_DECIMALS) for height in given),
+        tr("Fitted, m"): (fixed(height, _HEIGHT_DECIMALS) for height in given - accuracy.residuals),
+        tr("Residual, mm"): map(millimetres, accuracy.residuals),
+        tr("Leave-one-out residual, mm"): map(millimetres, accuracy.left_out),
         tr("Flag"): np.where(accuracy.outliers, tr("outlier"), ""),
     }
     page.table(zip(*columns.values()), header=list(columns))

@@ -16,6 +16,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ...geodesy import Territory
 from ...geodesy.arrays import Array
+from ...geodesy.cancelling import checked
 from ...geodesy.longitudes import wrap
 from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections.distortion import Tissot, angular_distortion
@@ -75,18 +76,18 @@ class NodeTable(NamedTuple):
     def rows(self) -> list[tuple[str, ...]]:
         """Texts under `header`, with the user's decimal mark."""
         columns = (
-            [self.angle(latitude) for latitude in self.lat],
-            [self.angle(longitude) for longitude in self.lon],
-            [fixed(northing, 3) for northing in self.x_north],
-            [fixed(easting, 3) for easting in self.y_east],
-            [fixed(scale, 7) for scale in self.m],
-            [fixed(scale, 7) for scale in self.n],
-            [fixed(scale, 7) for scale in self.p],
-            [fixed(angle, 4) for angle in self.omega],
-            [fixed(angle, 6) for angle in self.converg],
-            [tr("inside") if is_inside else tr("outside") for is_inside in self.is_inside],
+            (self.angle(latitude) for latitude in self.lat),
+            (self.angle(longitude) for longitude in self.lon),
+            (fixed(northing, 3) for northing in self.x_north),
+            (fixed(easting, 3) for easting in self.y_east),
+            (fixed(scale, 7) for scale in self.m),
+            (fixed(scale, 7) for scale in self.n),
+            (fixed(scale, 7) for scale in self.p),
+            (fixed(angle, 4) for angle in self.omega),
+            (fixed(angle, 6) for angle in self.converg),
+            (tr("inside") if is_inside else tr("outside") for is_inside in self.is_inside),
         )
-        return list(zip(*columns))
+        return list(checked(zip(*columns)))
 
     def angle(self, degrees: float) -> str:
         """A node's latitude or longitude, or the step, with no more parts than the step has."""

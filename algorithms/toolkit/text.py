@@ -9,7 +9,6 @@ from typing import Any, SupportsFloat
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QLocale
 
-from ...geodesy.cancelling import check_cancel
 from ...geodesy.errors import Message
 from ...geodesy.notation import write_angle
 from ...geodesy.rounding import formatted
@@ -32,7 +31,6 @@ def look_up(text: str) -> str:
 
 
 def figure(value: SupportsFloat, spec: str = "g") -> str:
-    check_cancel()  # a long report spends its time here
     return formatted(float(value), spec).replace(".", QLocale().decimalPoint())
 
 

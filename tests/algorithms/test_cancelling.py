@@ -6,6 +6,7 @@ import threading
 import numpy as np
 import pytest
 
+from spheroid.algorithms.toolkit.text import fixed
 from spheroid.geodesy.cancelling import Cancelled, cancellable, check_cancel, interruptibly
 from support import ROOT, Log, make_layer, points, polygon, run, square
 
@@ -66,6 +67,10 @@ def statement(folder):
     return "parcelstatement", {"INPUT": field(corners=300), "PDF": folder / "out.pdf"}
 
 
+def table_of_corners(folder):
+    return "parcelstatement", {"INPUT": field(corners=300), "TABLE": folder / "out.xlsx"}
+
+
 def exchange_file(folder):
     return "importcadastralxml", {"INPUT": ROOT / "examples" / "cadastre.xml"}
 
@@ -87,6 +92,9 @@ STEPS = [
     (spline_field, "geodesy.exchange.fields", "kernel", 1),
     (geoid, "geodesy.geoid.spline", "kernel", 1),
     (stepped_areas, "geodesy.areas.published", "project_about", 1),
+    (statement, "algorithms.exchange.statement.corner_table", "fixed", 4),
+    (statement, "algorithms.exchange.statement.corner_labels", "fixed", 1),
+    (table_of_corners, "algorithms.exchange.table_file", "_workbook_cell", 6),
     (statement, "algorithms.toolkit.reports.typesetting", "_row", 2),
     (statement, "algorithms.exchange.statement.pdf_file", "PdfFile._paint", 1),
     (exchange_file, "algorithms.toolkit.readers.cadastre.xml_network", "read_point", 1),
@@ -120,14 +128,24 @@ def test_run_stops_at_the_next_step(case, module, name, most, tmp_path, monkeypa
 def test_call_that_cannot_be_stopped_is_not_waited_for():
     has_started = threading.Event()
     may_end = threading.Event()
+    has_ended = threading.Event()
 
     def solve(matrix):
         has_started.set()
         may_end.wait(60)
+        has_ended.set()
 
     with pytest.raises(Cancelled), cancellable(has_started.is_set):
         interruptibly(solve, np.eye(2))
+    was_running = not has_ended.is_set()
     may_end.set()
+    assert was_running
+    assert has_ended.wait(60)
+
+
+def test_printing_a_number_never_ends_a_run():
+    with cancellable(lambda: True):
+        assert fixed(7, 0) == "7"
 
 
 def test_error_of_such_a_call_reaches_the_caller():

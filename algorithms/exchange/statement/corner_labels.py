@@ -11,6 +11,7 @@ import numpy as np
 
 from ....geodesy.areas import arcs
 from ....geodesy.arrays import Array
+from ....geodesy.cancelling import checked
 from ....geodesy.exchange.boundaries import Sides, is_clockwise
 from ...toolkit.text import fixed
 from .labels import Label, length_label, name_label
@@ -83,7 +84,7 @@ def put_lengths(lettering: Lettering, rings: Sequence[PaperRing], decimals: int)
         chords = np.roll(paper.corners, -1) - paper.corners
         middles = paper.corners + chords * arcs.way_along(ring.sweeps, np.array(0.5))
         lengths = arcs.length(ring.chords, ring.sweeps)
-        for chord, middle, length, sweep in zip(chords, middles, lengths, ring.sweeps):
+        for chord, middle, length, sweep in checked(zip(chords, middles, lengths, ring.sweeps)):
             words = (
                 f"R {fixed(length / abs(sweep), decimals)}" if sweep else fixed(length, decimals)
             )

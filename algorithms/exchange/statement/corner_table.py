@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geodesy.areas import arcs
+from ....geodesy.cancelling import checked
 from ....geodesy.exchange.boundaries import is_clockwise
 from ....geodesy.geodesics.problems import grid_bearing
 from ....geodesy.notation import write_angle
@@ -147,7 +148,7 @@ def _ring_rows(ring: Ring, axes: Axes, decimals: int) -> Iterator[Row]:
         return [side.name, fixed(side.x, decimals), fixed(side.y, decimals)]
 
     sides = _sides(ring, axes)
-    for index, side in enumerate(sides):
+    for index, side in enumerate(checked(sides)):
         lengths = [fixed(side.length, decimals), fixed(side.geodesic, decimals)]
         yield Row([*point(side), f"{side.name} – {side.end_name}", side.bearing, *lengths])
         if ring.is_arc_middle[index] and ring.sweeps[index]:

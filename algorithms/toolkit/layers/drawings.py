@@ -7,10 +7,10 @@ geometry shows that, so the drawing is read once more with far shorter chords.
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import Callable
 
 from osgeo import ogr
 
+from ....geodesy.cancelling import checked
 from ..compat import gdal_exceptions
 from ..readers import gdal_options
 
@@ -18,27 +18,21 @@ _FINE_STEP = "0.02"  # degrees
 _LEAST_ERROR = 0.005  # square units of the drawing
 
 
-def chord_errors(path: str, tick: Callable[[], None]) -> dict[int, float]:
-    """By feature's id, the area with true arcs less that with chords, where the two differ.
-
-    `tick` is called now and then, so that a run can be cancelled.
-    """
+def chord_errors(path: str) -> dict[int, float]:
+    """By feature's id, the area with true arcs less that with chords, where the two differ."""
     with gdal_exceptions(ogr), suppress(RuntimeError):
-        as_read = _areas(path, tick)
+        as_read = _areas(path)
         with gdal_options({"OGR_ARC_STEPSIZE": _FINE_STEP}):
-            true = _areas(path, tick)
+            true = _areas(path)
         errors = {key: true[key] - area for key, area in as_read.items() if key in true}
         return {key: error for key, error in errors.items() if abs(error) > _LEAST_ERROR}
     return {}
 
 
-def _areas(path: str, tick: Callable[[], None]) -> dict[int, float]:
+def _areas(path: str) -> dict[int, float]:
     drawing = ogr.Open(path)
-    areas = {}
-    for feature in drawing.GetLayer(0) if drawing else ():
-        areas[feature.GetFID()] = _area(feature.geometry())
-        tick()
-    return areas
+    features = drawing.GetLayer(0) if drawing else ()
+    return {feature.GetFID(): _area(feature.geometry()) for feature in checked(features)}
 
 
 def _area(geometry: ogr.Geometry | None) -> float:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any, Callable, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -16,6 +16,7 @@ from ....geodesy import parcel_areas
 from ....geodesy.areas.balancing import balanced
 from ....geodesy.areas.measure import hectares, plane_areas
 from ....geodesy.arrays import Array, run_starts
+from ....geodesy.cancelling import checked
 from ....geodesy.exchange.boundaries import SAME_LINE
 from ..geometry import Contour, Cut, OverlayError, Vertices, cut
 from ..readers import HECTARE
@@ -64,14 +65,12 @@ def explicate(
     parts: Sequence[Near],
     crs: Crs | None,
     on_ellipsoid: bool = False,
-    tick: Callable[[], None] = lambda: None,
 ) -> list[Explication]:
     """`shapes` are parcels laid on the plane of `crs`, and `areas` their m² as the user knows them."""
     results = [Explication()] * len(shapes)
     cuts: dict[int, Cut] = {}
     under_invalid: set[int] = set()
-    for index, (shape, near) in enumerate(zip(shapes, parts)):
-        tick()
+    for index, (shape, near) in enumerate(checked(zip(shapes, parts))):
         if near.lacks_some:
             results[index] = Explication(doubts=[_too_wide_note()])
             continue

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ....geodesy.cancelling import checked
 from ....geodesy.rounding import AREA_DECIMALS
 from ..readers import HECTARE
 from ..reports import Align, Column, Row, Table
@@ -18,7 +19,7 @@ def explication_table(shares: Sequence[Share], area: float, kind_title: str) -> 
         Column(tr("Exact area, m²"), 0.22),
         Column(tr("Balanced area, ha"), 0.22),
     ]
-    rows = [Row(_cells(share.title, share.area, share.units)) for share in shares]
+    rows = [Row(_cells(share.title, share.area, share.units)) for share in checked(shares)]
     total = _cells(tr("Total"), area, sum(share.units for share in shares))
     return Table(columns, [*rows, Row(total, is_bold=True)])
 

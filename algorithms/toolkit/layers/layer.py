@@ -235,7 +235,7 @@ class Layer:
         if self.source.storage != "DXF":
             return {}
         path = self.source.address.partition("|")[0]
-        return chord_errors(path, tick=lambda: self.job.advance(self.job.feedback.progress()))
+        return chord_errors(path)
 
     def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
         """A feature that is not saved yet has words such as "Autogenerate" for its key."""

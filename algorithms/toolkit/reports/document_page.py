@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
+from ....geodesy.cancelling import checked
 from .document import Block, Caution, Document, Heading, Listing, Note, Row, Signature, Table
 from .drawing import as_svg
 from .page import Page
@@ -60,7 +61,7 @@ def _table(table: Table) -> str:
     widths = _widths([column.share for column in table.columns])
     titles = "".join(f"<th>{escape(column.title)}</th>" for column in table.columns)
     head = f"<thead><tr>{titles}</tr></thead>" if table.has_header else ""
-    rows = "\n".join(_row(table, row) for row in table.rows)
+    rows = "\n".join(_row(table, row) for row in checked(table.rows))
     return f"<table>{widths}{head}\n{rows}</table>"
 
 

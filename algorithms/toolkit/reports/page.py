@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ....geodesy.cancelling import checked
+
 _STYLE = """
 @page { size: A4; margin: 18mm }
 body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 174mm; margin: 1em auto }
@@ -49,7 +51,8 @@ class Page:
             return f"<tr>{''.join(written)}</tr>"
 
         head = f"<thead>{line(header, 'th')}</thead>" if header else ""
-        self._parts += [f"<table>{head}", *(line(row, "td") for row in rows), "</table>"]
+        body = [line(row, "td") for row in checked(rows)]
+        self._parts += [f"<table>{head}", *body, "</table>"]
 
     def drawing(self, svg: str) -> None:
         """The one thing not escaped: the SVG of a `Plot` or a `Drawing`, which escapes its own text."""
