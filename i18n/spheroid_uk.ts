@@ -5927,6 +5927,10 @@
 <translation>шар не має системи координат, але відкриється як {crs}.</translation>
 </message>
 <message>
+<source>the coordinates' epoch, {epoch}, is lost, so a later change of datum will be off by the plate's drift.</source>
+<translation>втрачено епоху координат ({epoch}), тому подальший перехід до іншої системи матиме похибку, що дорівнює зміщенню плити.</translation>
+</message>
+<message>
 <source>the coordinate system, {crs}, is lost.</source>
 <translation>втрачено систему координат ({crs}).</translation>
 </message>

@@ -3,6 +3,7 @@
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsExpression,
     QgsFeatureRequest,
     QgsProcessingAlgRunnerTask,
     QgsProcessingFeatureSourceDefinition,
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerJoinInfo,
+    qgsfunction,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QThread
@@ -184,3 +186,28 @@ def test_edits_made_after_the_start_are_not_read(project):
     layer.startEditing()
     layer.deleteFeature(next(layer.getFeatures(QgsFeatureRequest())).id())
     assert algorithm.runPrepared(parameters, context, Log())["MEASURED"] == 3
+
+
+@pytest.mark.parametrize("formula", ["$id", "attribute('name')", "length(uuid())"])
+def test_virtual_field_that_reads_no_layer_is_not_computed_at_the_start(formula, project):
+    """The start holds up QGIS's window, and cannot be cancelled."""
+    computed = []
+
+    @qgsfunction(args="auto", group="Custom")
+    def noted(value, feature, parent):
+        computed.append(value)
+        return value
+
+    layer = project.addMapLayer(in_memory(None))
+    layer.addExpressionField(f"noted({formula})", make_field("extra", str))
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("spheroid:parcelarea")
+    parameters = {"INPUT": layer.id(), "OUTPUT": "TEMPORARY_OUTPUT"}
+    context = new_context()
+    try:
+        assert algorithm.prepare(parameters, context, Log())
+        assert not computed
+        project.removeAllMapLayers()
+        assert algorithm.runPrepared(parameters, context, Log())["MEASURED"] == 3
+        assert computed
+    finally:
+        QgsExpression.unregisterFunction("noted")

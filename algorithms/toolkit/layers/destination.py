@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..compat import make_field
+from ..run import GEOPACKAGE as GEOPACKAGE
 from ..run import SHAPEFILE as SHAPEFILE
 from ..run import TABLES, WITH_TABLES, Job, check_writable
 from ..systems import lasting_crs
@@ -27,8 +28,6 @@ from ..text import refusal, tr
 from .postgres import POSTGRES_PROVIDERS, Relation, store_replaced
 from .sources import stores_read
 from .stores import Store
-
-GEOPACKAGE = "GPKG"
 
 # How QGIS tells a provider's address from a file: "C:" is too short to be one.
 _ADDRESS = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsProcessingOutputLayerDefinition
 
-from ..run import Job
-from .destination import SHAPEFILE, Destination
+from ..run import SHAPEFILE, Job
+from .destination import Destination
 from .sinks import Address, is_appended
 
 UTF_8 = "UTF-8"

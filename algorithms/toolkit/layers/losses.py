@@ -23,11 +23,11 @@ from qgis.core import (
 from ....geodesy.arrays import Array
 from ....geodesy.bounds import METRES_IN_DEGREE
 from ....geodesy.longitudes import wrap
-from ..run import WITH_TABLES, Job
+from ..run import GEOPACKAGE, WITH_TABLES, Job
 from ..systems import WGS_84, Crs, plain_route
 from ..text import listed, refusal, tr
 from .contents import FieldContents, ShapeContents
-from .destination import GEOPACKAGE, Destination
+from .destination import Destination
 from .sinks import Address
 
 _BATCH = 1000
@@ -152,6 +152,13 @@ class Ledger:
         if self._crs is None and crs is not None:
             yield tr("the layer has no system, but will be taken for {crs}.", crs=crs.title)
             return
+        epoch = crs.epoch if crs else None
+        if self._crs and self._crs.epoch not in (None, epoch):
+            yield tr(
+                "the coordinates' epoch, {epoch}, is lost, so a later change of datum will be off "
+                "by the plate's drift.",
+                epoch=str(self._crs.epoch),
+            )
         if self._crs is not None and crs is None:
             yield tr("the coordinate system, {crs}, is lost.", crs=self._crs.title)
             if self._is_on_server:
@@ -178,7 +185,10 @@ class Ledger:
             )
 
     def _shift(self, kept: ShapeContents, crs: Crs | None) -> float:
-        """Metres between where the features were meant to be drawn, and where they will be."""
+        """Metres between where the features were meant to be drawn, and where they will be.
+
+        A lost epoch is told apart, and is not counted here.
+        """
         written = self._shapes
         if kept.counts["geometries"] != written.counts["geometries"]:
             kept = written  # the others' loss is told apart; the system can still be judged
@@ -188,7 +198,7 @@ class Ledger:
             return float(
                 np.hypot(_gap(written.northing, kept.northing), _gap(written.easting, kept.easting))
             )
-        latitude, longitude = self._on_the_map(written, self._crs)
+        latitude, longitude = self._on_the_map(written, self._crs.at_epoch(crs.epoch))
         kept_latitude, kept_longitude = self._on_the_map(kept, crs)
         if np.isnan(latitude).all():
             return 0

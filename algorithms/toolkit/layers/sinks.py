@@ -26,10 +26,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from ..compat import gdal_exceptions
-from ..run import Job, write_failure
+from ..run import GEOPACKAGE, Job, write_failure
 from ..systems import made_to_last
 from ..text import refusal, tr
-from .destination import GEOPACKAGE, Destination
+from .destination import Destination
 from .stores import Store
 
 

@@ -11,7 +11,7 @@ from .datum_choice import (
 )
 from .expressions import Function, crs_argument
 from .features import Features, Narrowing
-from .incomplete_files import SHAPEFILE
+from .formats import GEOPACKAGE, SHAPEFILE, WITH_TABLES
 from .job import Cancelled, Job
 from .parameters import TABLES
 from .places import Locator, Place, named_crs
@@ -20,7 +20,6 @@ from .snapshots import RasterSnapshot, VectorSnapshot
 from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point
 from .writing import (
     METADATA_ENDING,
-    WITH_TABLES,
     Staging,
     check_writable,
     is_virtual,
@@ -30,6 +29,7 @@ from .writing import (
 )
 
 __all__ = [
+    "GEOPACKAGE",
     "METADATA_ENDING",
     "SHAPEFILE",
     "TABLES",

@@ -7,6 +7,7 @@ the provider reported an error as it ended.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -25,7 +26,8 @@ from qgis.core import (
 )
 
 from ..text import refusal, tr
-from .incomplete_files import SHAPEFILE, can_open, incomplete_file
+from .formats import SHAPEFILE
+from .incomplete_files import incomplete_file, stored_count
 from .provider_errors import ProviderErrors
 
 # Features in a batch. It starts small and grows while geometries stay within the bytes allowed,
@@ -36,8 +38,12 @@ _BATCH_BYTES = 1_000_000
 
 _NO_LIMIT = -1  # of a request
 
-# The groups of QGIS's expression functions that may read a layer.
-_GROUPS_READING_LAYERS = {"Aggregates", "Record and Attributes", "Map Layers", "Rasters"}
+# QGIS's expression functions that may read a layer: whole groups of them, and others by name.
+_GROUPS_READING_LAYERS = {"Aggregates", "Map Layers", "Rasters"}
+_FUNCTIONS_READING_LAYERS = re.compile(
+    r"overlay_\w+|get_feature\w*|represent_\w+|eval\w*|is_(feature|attribute)_valid"
+    r"|is_selected|num_selected|maptip|display_expression|sqlite_fetch_and_increment"
+)
 # GDAL reports a bad geometry in these even where the layer's own filter leaves its feature out.
 _PARSING_SKIPPED_FEATURES = ("GeoJSON", "CSV")
 
@@ -132,13 +138,14 @@ class _Source:
         self._storage = layer.storageType()
         address = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
         self._path = address.get("path") or ""
+        self._table = address.get("layerName") or address.get("layerId") or 0
+        self._subset = layer.subsetString()
         self._errors = ProviderErrors(provider)
         self._all = QgsVectorLayerFeatureSource(layer)
         self._chosen = QgsVectorLayerSelectedFeatureSource(layer) if is_selection else self._all
         self._selected_count = layer.selectedFeatureCount() if is_selection else 0
-        self._has_false_errors = (
-            bool(layer.subsetString()) and self._storage in _PARSING_SKIPPED_FEATURES
-        )
+        self._has_false_errors = bool(self._subset) and self._storage in _PARSING_SKIPPED_FEATURES
+        self._unsaved_ids = set(layer.editBuffer().addedFeatures() if layer.isModified() else ())
         self._had_features = self._is_from_gdal and layer.featureCount() > 0
         # A Shapefile counts its deleted records too.
         self._is_count_sure = self._storage != SHAPEFILE and not layer.isModified()
@@ -180,8 +187,12 @@ class _Source:
     def _check_first_feature(self) -> None:
         """Refuse a layer that gives nothing to any request. Unsaved features are read first."""
         for features in self._unfiltered_batches(QgsFeatureRequest()):
-            if features[-1].id() >= 0:
+            if self._is_saved(features[-1]):
                 return
+
+    def _is_saved(self, feature: QgsFeature) -> bool:
+        """An unsaved feature has a negative id, but so may one of a GeoPackage."""
+        return feature.id() not in self._unsaved_ids
 
     def _unfiltered_batches(self, request: QgsFeatureRequest) -> Iterator[list[QgsFeature]]:
         done = _Pass()
@@ -191,8 +202,13 @@ class _Source:
         # A file that is gone gives nothing, in silence; so may one that has failed before.
         is_cut_on_purpose = done.count == request.limit()
         is_emptied = self._had_features and not (done.has_saved_features or is_cut_on_purpose)
-        if is_emptied and (self._is_count_sure or not can_open(self._path)):
+        if is_emptied and not self._may_be_empty():
             raise self._refusal(tr("it had features when it was opened, and now gives none"))
+
+    def _may_be_empty(self) -> bool:
+        """Ask the file afresh: another layer or program may have deleted what the layer counted."""
+        count = stored_count(self._path, self._table, self._subset)
+        return count == 0 if self._is_count_sure else count is not None
 
     def _count_again(self, request: QgsFeatureRequest) -> int:
         return sum(map(len, self._unchecked_batches(self._chosen, request, _Pass())))
@@ -220,7 +236,7 @@ class _Source:
                 features.append(feature)
             if features:
                 done.count += len(features)
-                done.has_saved_features |= features[-1].id() >= 0
+                done.has_saved_features |= self._is_saved(features[-1])
                 size = _next_size(size, features)
                 yield features
         if not done.has_saved_features:
@@ -264,7 +280,8 @@ def _needs_live_layers(layer: QgsVectorLayer) -> bool:
 def _may_read_layers(formula: str) -> bool:
     used = QgsExpression(formula).referencedFunctions()
     return any(
-        function.name().startswith("overlay_") or _GROUPS_READING_LAYERS & set(function.groups())
+        _FUNCTIONS_READING_LAYERS.fullmatch(function.name())
+        or _GROUPS_READING_LAYERS & set(function.groups())
         for function in QgsExpression.Functions()
         if function.name() in used
     )

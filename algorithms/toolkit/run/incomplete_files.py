@@ -10,11 +10,10 @@ from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
-from osgeo import ogr
+from osgeo import gdal, ogr
 
 from ..compat import gdal_exceptions
-
-SHAPEFILE = "ESRI Shapefile"
+from .formats import SHAPEFILE
 
 # From the ESRI Shapefile Technical Description, which counts in words of two bytes.
 _WORD = 2
@@ -42,10 +41,29 @@ def incomplete_file(path: str, storage: str) -> str:
     return ""
 
 
-def can_open(path: str) -> bool:
+def stored_count(path: str, table: str | int, subset: str) -> int | None:
+    """Return how many features a file's table has now under a layer's filter; None if it fails."""
     with gdal_exceptions(ogr), suppress(RuntimeError):
-        return ogr.Open(path) is not None
-    return False
+        dataset = ogr.Open(path)
+        if dataset is not None:
+            gdal.ErrorReset()
+            count = _count(dataset, table, subset)
+            return count if gdal.GetLastErrorType() < gdal.CE_Failure else None
+    return None
+
+
+def _count(dataset: ogr.DataSource, table: str | int, subset: str) -> int | None:
+    if subset.lstrip().upper().startswith("SELECT "):  # QGIS takes a whole query for a filter
+        answer = dataset.ExecuteSQL(subset)
+        if answer is None:
+            return None
+        count = int(answer.GetFeatureCount())
+        dataset.ReleaseResultSet(answer)
+        return count
+    layer = dataset.GetLayer(table)
+    if layer is None or layer.SetAttributeFilter(subset) != ogr.OGRERR_NONE:
+        return None
+    return int(layer.GetFeatureCount())
 
 
 def _part(path: str, suffix: str) -> Path | None:

@@ -18,8 +18,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from ..text import refusal, tr
+from .formats import WITH_TABLES
 
-WITH_TABLES = ("GPKG", "SQLite")  # GDAL's drivers of database files
 # It follows a file's whole name: QGIS's own a.qmd would be shared by a.shp and a.csv.
 METADATA_ENDING = ".qmd"
 

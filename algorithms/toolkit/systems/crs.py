@@ -96,7 +96,8 @@ class Crs:
         authid = crs.authid()
         wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see crs_keeper.py
         system = _read(wkt, "" if authid.startswith("USER") else authid)
-        return system._at_epoch(crs.coordinateEpoch())
+        epoch = crs.coordinateEpoch()
+        return system if math.isnan(epoch) else system.at_epoch(epoch)
 
     @staticmethod
     def if_known(crs: QgsCoordinateReferenceSystem) -> Crs | None:
@@ -151,6 +152,10 @@ class Crs:
         """A system on this datum, with this one's own shift to WGS 84 if it has one."""
         return {**self.binding, "source_crs": description} if self.binding else description
 
+    def derived(self, description: Json) -> Crs:
+        """Return a system that is described on this one's datum, with its own shift and epoch."""
+        return Crs.from_json(self.bound_alike(description)).at_epoch(self.epoch)
+
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
         """Made anew each time, as this object outlives the threads that QGIS's objects depend on."""
@@ -192,11 +197,12 @@ class Crs:
         if self.is_geographic:
             return self
         if self.binding:
-            return Crs.from_json(self.bound_alike(self._unbound_geographic.json))
-        return self._unbound_geographic._at_epoch(self.epoch)
+            return self.derived(self._unbound_geographic.json)
+        return self._unbound_geographic.at_epoch(self.epoch)
 
-    def _at_epoch(self, epoch: float | None) -> Crs:
-        if epoch is None or math.isnan(epoch) or not self.datum.is_dynamic:
+    def at_epoch(self, epoch: float | None) -> Crs:
+        """Return the system for coordinates of that year; itself, if its datum does not drift."""
+        if epoch == self.epoch or not self.datum.is_dynamic:
             return self
         return _read(self.wkt, self.authid, epoch)
 

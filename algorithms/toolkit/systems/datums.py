@@ -18,6 +18,8 @@ from .projjson import Json, ellipsoid_of, geographic_part, measure_of
 _UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)
 _NOT_SPECIFIED = re.compile(r"(D_)?not[ _]specified", re.IGNORECASE)
 _ETRF = "European Terrestrial Reference Frame"
+# A Shapefile keeps only a datum's name, and not that it is dynamic.
+_DYNAMIC = re.compile(r"International Terrestrial Reference Frame|IG[Sb]\d|World Geodetic .*\(G\d")
 _SHIFT_DIGITS = 10  # formats round the last digits differently
 
 # A system's own shift to WGS 84: its parameters that are not zero, by name.
@@ -38,13 +40,14 @@ class Datum:
         datum = base.get("datum") or base["datum_ensemble"]
         name = datum["name"].removesuffix(" ensemble")
         is_nameless = _UNKNOWN.match(name) or _NOT_SPECIFIED.match(name)
+        has_epoch = "frame_reference_epoch" in datum or bool(_DYNAMIC.match(name))
         return cls(
             name=None if is_nameless else name,
             ellipsoid=ellipsoid_of(datum["ellipsoid"]),
             prime_meridian=measure_of(datum.get("prime_meridian", {}).get("longitude", 0)),
             shift=_shift(system["transformation"]) if "transformation" in system else None,
             # Later versions of EPSG give ETRF an epoch too, though it moves with its plate.
-            is_dynamic="frame_reference_epoch" in datum and not name.startswith(_ETRF),
+            is_dynamic=has_epoch and not name.startswith(_ETRF),
         )
 
     @property

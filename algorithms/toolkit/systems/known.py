@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from ....geodesy.boxes import Box
 from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs
 from .mistakes import expectations
 from .regional import REGIONAL_SYSTEMS, RegionalSystem
-from .territories import is_abroad, regions_near
+from .territories import is_abroad, is_used_in_ukraine, regions_near
 from .zones import System, strips
 
 
@@ -62,16 +62,9 @@ def takes_ucs_2000(crs: Crs, bounds: Bounds) -> bool:
 
     They are in Ukraine. At its border, which the map gives roughly, a neighbour's datum decides.
     """
-    if _is_foreign(crs) and crs.territory.holds(bounds):
+    if not is_used_in_ukraine(crs) and crs.territory.holds(bounds):
         return False
     return not is_abroad(bounds)
-
-
-@lru_cache(maxsize=64)
-def _is_foreign(crs: Crs) -> bool:
-    """Whether the datum is not used in the middle of Ukraine."""
-    ukraine = Crs.epsg(UCS_2000).territory
-    return not crs.territory.holds(Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude))
 
 
 @cache

@@ -57,7 +57,7 @@ def local_crs(
         "coordinate_system": axes_json(north_first=False),
         **_usage_json(Bounds.at(float(latitude[0]), float(longitude[0])), fit_error),
     }
-    crs = Crs.from_json(parent.bound_alike(description))
+    crs = parent.derived(description)
 
     checked = Box.at(*origin).grown(_CHECKED_REACH)
     in_parent = np.array(checked.lattice(3))

@@ -25,6 +25,7 @@ from .epochs import (
     with_plate_motion,
 )
 from .routes import Route
+from .territories import is_used_in_ukraine, middle_of_ukraine
 
 # Degrees between two routes' results: for the same operation (1 mm), and the same place (2 km).
 _SAME_OPERATION = 1e-8
@@ -241,7 +242,7 @@ class Operations:
 def _unmistakable_geographic(crs: Crs) -> Crs:
     """Later versions of PROJ skip the own shift of a datum that is called "unknown"."""
     if crs.binding:
-        return Crs.from_json(crs.bound_alike(crs.geographic.json))
+        return crs.derived(crs.geographic.json)
     return crs.geographic
 
 
@@ -278,8 +279,6 @@ def plain_route(
 
 def _common_territory(source: Crs, target: Crs) -> Bounds:
     """Return Ukraine's middle, if both datums are used there; else the narrower territory."""
-    ukraine = Crs.epsg(UCS_2000).territory
-    middle = Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude)
-    if source.territory.holds(middle) and target.territory.holds(middle):
-        return middle
+    if is_used_in_ukraine(source) and is_used_in_ukraine(target):
+        return middle_of_ukraine()
     return min(source.territory, target.territory, key=lambda territory: territory.width)

@@ -52,6 +52,17 @@ def regions_near(latitude: float, longitude: float) -> list[RegionalSystem]:
     return sorted((region for region in gaps if gaps[region] < _BORDER_SLACK), key=gaps.__getitem__)
 
 
+@cache
+def middle_of_ukraine() -> Bounds:
+    ukraine = Crs.epsg(UCS_2000).territory
+    return Bounds.at(ukraine.middle_latitude, ukraine.middle_longitude)
+
+
+def is_used_in_ukraine(crs: Crs) -> bool:
+    """Whether a system's datum serves the country's middle, which a neighbour's does not reach."""
+    return bool(crs.territory.holds(middle_of_ukraine()))
+
+
 def is_abroad(bounds: Bounds) -> bool:
     """Whether a box lies wholly outside Ukraine and its seas. In doubt at the border, it does not."""
     west = bounds.middle_longitude - bounds.width / 2

@@ -221,7 +221,7 @@ def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
     """The EPSG system with this datum and projection or, failing that, a new one."""
     description = zone_json(datum.geographic.json, projection, name, datum.prime_meridian)
     if datum.binding:
-        return Crs.from_json(datum.bound_alike(description))
+        return datum.derived(description)
     with gdal_exceptions(osr):
         matches = spatial_reference(json.dumps(description)).FindMatches() or []
         codes = [
@@ -229,5 +229,5 @@ def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
         ]
     for twin in map(Crs.epsg, codes):
         if twin.shares_datum(datum) and twin.gauss_kruger == projection and twin.unit == 1:
-            return twin
-    return Crs.from_json(description)
+            return twin.at_epoch(datum.epoch)
+    return datum.derived(description)

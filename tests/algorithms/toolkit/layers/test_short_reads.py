@@ -8,6 +8,7 @@ from contextlib import closing
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsFeature,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
@@ -186,6 +187,34 @@ def test_stored_count_that_is_out_of_date(saved):
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = 9999")
     assert run("parcelarea", path).results["MEASURED"] == COUNT
+
+
+def test_geopackage_whose_ids_are_all_negative(saved):
+    path = saved("gpkg")
+    gdal.OpenEx(str(path), gdal.OF_UPDATE).ExecuteSQL("UPDATE parcels SET fid = -10 - fid")
+    assert run("parcelarea", path).results["MEASURED"] == COUNT
+
+
+@pytest.mark.parametrize("subset", ["", "name = 'p1'", "SELECT * FROM parcels WHERE name = 'p1'"])
+def test_layer_that_was_emptied_through_another(subset, saved, original):
+    path = saved("gpkg")
+    layer = opened(path, original)
+    layer.setSubsetString(subset)
+    shown = [feature.id() for feature in layer.getFeatures()]
+    assert layer.featureCount() == len(shown) > 0
+    other = QgsVectorLayer(str(path))
+    assert other.dataProvider().deleteFeatures(shown)
+    assert run("parcelarea", layer).rows == []
+
+
+def test_unsaved_feature_does_not_hide_that_the_file_is_gone(saved, original):
+    path = saved("shp")
+    layer = opened(path, original)
+    layer.startEditing()
+    assert layer.addFeature(QgsFeature(layer.fields()))
+    for part in path.parent.iterdir():
+        part.unlink()
+    assert UNREAD in refused("parcelarea", layer)
 
 
 @pytest.mark.parametrize("suffix", ["shp", "gpkg", "fgb"])

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsDatumTransform,
     QgsProject,
+    QgsVectorLayer,
 )
 
 import oracles
@@ -217,3 +218,56 @@ def test_function_dates_the_projects_choice():
         assert evaluate("spheroid_sheet($geometry)", layer) == ("M-36-49", "")
     finally:
         QgsProject.instance().setTransformContext(QgsCoordinateTransformContext())
+
+
+DATED = 2025.5
+EPOCH_LOST = "the coordinates' epoch, 2025.5, is lost"
+
+
+def assert_reduced_from_its_epoch(layer):
+    """`layer` holds the point GNSS of ITRF2000, as it was at the epoch DATED."""
+    on_plate = geographic(shifted(geocentric(*GNSS), DATED, 7941), oracles.GRS80)
+    row = run("addcoordinates", layer, SYSTEM=0).row
+    assert (row["lon"], row["lat"]) == near(national(on_plate))
+
+
+@pytest.mark.parametrize("output", ["", "a.gpkg", "ogr:dbname='{}/a.gpkg' table=\"t\" (geom)"])
+@pytest.mark.parametrize("choice", [6, 7, 8, 9])
+def test_zone_on_the_layers_datum_keeps_its_epoch(choice, output, tmp_path):
+    path = output.format(tmp_path) if ":" in output else tmp_path / output
+    layer = points(system(ITRF2000, DATED), GNSS)
+    outcome = run("reprojecttozone", layer, SYSTEM=choice, OUTPUT=path if output else "memory:")
+    assert not outcome.warnings
+    assert_reduced_from_its_epoch(outcome.layer)
+
+
+def test_layers_split_by_zones_keep_their_epoch(tmp_path):
+    layer = points(system(ITRF2000, DATED), GNSS)
+    run("splitbyzone", layer, SYSTEM=6, OUTPUT=tmp_path / "a.gpkg")
+    assert_reduced_from_its_epoch(QgsVectorLayer(str(tmp_path / "a.gpkg")))
+
+
+@pytest.mark.parametrize("frame", [ITRF2000, ITRF2014])
+@pytest.mark.parametrize("choice", [6, 9])
+@pytest.mark.parametrize("suffix", ["shp", "geojson", "fgb", "sqlite"])
+def test_file_keeps_the_epoch_or_the_log_says_so(suffix, choice, frame, tmp_path):
+    layer = points(system(frame, DATED), GNSS)
+    outcome = run("reprojecttozone", layer, SYSTEM=choice, OUTPUT=tmp_path / f"a.{suffix}")
+    is_kept = outcome.layer.crs().coordinateEpoch() == DATED
+    assert (EPOCH_LOST in outcome.warnings) != is_kept
+    assert "from its place" not in outcome.warnings
+
+
+def test_postgis_loses_the_epoch(postgis):
+    layer = points(system(ITRF2000, DATED), GNSS)
+    outcome = run("reprojecttozone", layer, SYSTEM=6, OUTPUT=postgis.output("a"))
+    assert EPOCH_LOST in outcome.warnings
+
+
+def test_shapefile_takes_the_epoch_that_the_user_gives_it_again(tmp_path):
+    layer = points(system(ITRF2000, DATED), GNSS)
+    stored = run("reprojecttozone", layer, SYSTEM=6, OUTPUT=tmp_path / "a.shp").layer
+    crs = stored.crs()
+    crs.setCoordinateEpoch(DATED)
+    stored.setCrs(crs)
+    assert_reduced_from_its_epoch(stored)
