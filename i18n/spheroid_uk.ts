@@ -555,6 +555,10 @@
 <translation>Під кількома класами, га</translation>
 </message>
 <message>
+<source>For the layer that cut the parcel: {origin}</source>
+<translation>Щодо шару, яким розрізано ділянку: {origin}</translation>
+</message>
+<message>
 <source>No result: a side jumps across the map's edge.</source>
 <translation>Немає результату: сторона перетинає лінію розриву проєкції.</translation>
 </message>
@@ -569,10 +573,6 @@
 <message>
 <source>The name is repeated, so the parcel's number is added in brackets.</source>
 <translation>Назва повторюється, тому в дужках додано порядковий номер ділянки.</translation>
-</message>
-<message>
-<source>For the layer that cut the parcel: {origin}</source>
-<translation>Щодо шару, яким розрізано ділянку: {origin}</translation>
 </message>
 <message>
 <source>Land parcels: {count}</source>
@@ -1347,6 +1347,10 @@
 <translation>Координати трансформовано за спільними пунктами; СКП перехресної перевірки — {error} м.</translation>
 </message>
 <message>
+<source>Before that they were in {crs}.</source>
+<translation>До того вони були в системі {crs}.</translation>
+</message>
+<message>
 <source>Transformed</source>
 <translation>Трансформований шар</translation>
 </message>
@@ -1999,6 +2003,14 @@
 <translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
 </message>
 <message>
+<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.</source>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)».</translation>
+</message>
+<message>
+<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
+<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
+</message>
+<message>
 <source>Statement of the parcel's area</source>
 <translation>Відомість обчислення площі земельної ділянки</translation>
 </message>
@@ -2041,6 +2053,10 @@
 <message>
 <source>Dashed lines bound the land uses.</source>
 <translation>Штриховими лініями показано межі угідь.</translation>
+</message>
+<message>
+<source>For the land uses: {origin}</source>
+<translation>Щодо угідь: {origin}</translation>
 </message>
 <message>
 <source>Explication of the land uses</source>
@@ -2195,14 +2211,6 @@
 <translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
-<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.</source>
-<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)».</translation>
-</message>
-<message>
-<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
-<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
-</message>
-<message>
 <source>not stated</source>
 <translation>не вказано</translation>
 </message>
@@ -2249,6 +2257,10 @@
 <message>
 <source>None of the land uses lies in the parcel.</source>
 <translation>У межах ділянки немає жодного угіддя.</translation>
+</message>
+<message>
+<source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
+<translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
 </message>
 <message>
 <source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
@@ -5263,6 +5275,10 @@
 <translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
 </message>
 <message>
+<source>The corners are numbered anew: the parcel has been edited or moved since it was written to a format with no room for their positions. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: ділянку відредаговано або пересунуто після запису у формат, де немає місця для їхніх координат. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
 <source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
 <translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
 </message>
@@ -5271,16 +5287,16 @@
 <translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
 </message>
 <message>
-<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
-<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
-</message>
-<message>
-<source>A Shapefile has no room for the positions of so many corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
-<translation>У Shapefile немає місця для координат такої кількості точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
+<source>This format cannot keep the positions of all corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
+<translation>Цей формат не може зберегти координати всіх точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
 </message>
 <message>
 <source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
 <translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
+</message>
+<message>
+<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
+<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
 </message>
 <message>
 <source>Field with the corners' names</source>
@@ -5291,16 +5307,24 @@
 <translation>Назви в порядку вершин, через крапку з комою. Якщо не задано, беруться назви, які записав Spheroid.</translation>
 </message>
 <message>
-<source>Corners that an edit has added or moved have new names.</source>
-<translation>Точки, додані або пересунуті під час редагування, отримали нові назви.</translation>
-</message>
-<message>
 <source>The names of corners are taken from a Shapefile, which may have turned the rings round. Check them on the plan.</source>
 <translation>Назви поворотних точок узято з Shapefile, який міг змінити напрямок обходу контурів. Перевірте їх на плані.</translation>
 </message>
 <message>
+<source>The names of corners have no recorded positions, and are taken in the order of the vertices. If the parcel has been edited, check them on the plan.</source>
+<translation>Для назв точок не записано координат, тому назви взято в порядку вершин. Якщо ділянку редагували, перевірте їх на плані.</translation>
+</message>
+<message>
 <source>The names of corners do not match their recorded positions, and are taken in the order of the vertices. Check them on the plan.</source>
 <translation>Назви точок не відповідають записаним координатам, тому їх узято в порядку вершин. Перевірте їх на плані.</translation>
+</message>
+<message>
+<source>Corners that an edit or a merge has added or moved have new names, which the layer does not store: another edit may change them.</source>
+<translation>Точки, додані або пересунуті під час редагування чи об’єднання, отримали нові назви, яких шар не зберігає: наступне редагування може їх змінити.</translation>
+</message>
+<message>
+<source>n{number}</source>
+<translation>н{number}</translation>
 </message>
 <message>
 <source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
@@ -5559,12 +5583,12 @@
 <translation>Зближення меридіанів, °</translation>
 </message>
 <message>
-<source>Point scale</source>
-<translation>Частковий масштаб довжин</translation>
-</message>
-<message>
 <source>Zone</source>
 <translation>Зона</translation>
+</message>
+<message>
+<source>Point scale</source>
+<translation>Частковий масштаб довжин</translation>
 </message>
 <message>
 <source>Latitude, ° ′ ″</source>
@@ -6021,6 +6045,26 @@
 <message>
 <source>No values on the ellipsoid: the layer has no known coordinate system.</source>
 <translation>Значень на еліпсоїді немає: система координат шару невідома.</translation>
+</message>
+<message>
+<source>The coordinates were converted from {crs}.</source>
+<translation>Координати перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
+<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
+</message>
+<message>
+<source>Datum operation: {operation}.</source>
+<translation>Перехід між системами: {operation}.</translation>
+</message>
+<message>
+<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
+<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
+</message>
+<message>
+<source>parcel {number}</source>
+<translation>ділянка {number}</translation>
 </message>
 <message>
 <source>its metadata could not be saved. The disk may be full.</source>
@@ -6573,10 +6617,6 @@
 <message>
 <source>{scope} These data go from {source} to {target}. Choose another system or field.</source>
 <translation>{scope} Ці дані перераховуються з {source} у {target}. Виберіть іншу систему або інше поле.</translation>
-</message>
-<message>
-<source>Datum operation: {operation}.</source>
-<translation>Перехід між системами: {operation}.</translation>
 </message>
 <message>
 <source>The project's transformation field cannot be used. Set it again, or remove it in Project ▸ Properties ▸ Transformations. {fault}</source>
@@ -7215,18 +7255,6 @@
 <translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
 </message>
 <message>
-<source>The coordinates were converted from {crs}.</source>
-<translation>Координати перераховано із системи {crs}.</translation>
-</message>
-<message>
-<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
-<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
-</message>
-<message>
-<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
-<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
-</message>
-<message>
 <source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
 <translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
 </message>
@@ -7377,6 +7405,10 @@
 <message>
 <source>With coordinates</source>
 <translation>Точки з координатами</translation>
+</message>
+<message>
+<source>For the fields with coordinates: {origin}</source>
+<translation>Щодо полів із координатами: {origin}</translation>
 </message>
 <message>
 <source>No p and q: over 89° of longitude from the origin.</source>

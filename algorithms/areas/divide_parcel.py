@@ -283,7 +283,7 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
         "area_ell": [row.ellipsoidal for row in rows],
         "area_wtd": [row.weighted for row in rows],
         "area_miss": [row.miss for row in rows],
-        **corner_values(job, "OUTPUT", shapes, [row.corners for row in rows]),
+        **corner_values(job, shapes, [row.corners for row in rows]),
         "part_note": [" ".join(row.notes) or None for row in rows],
     }
     columns = [

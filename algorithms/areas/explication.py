@@ -23,6 +23,7 @@ from ..toolkit.layers import (
     Explication,
     Layer,
     Measurer,
+    Origin,
     Output,
     Parts,
     Plane,
@@ -135,7 +136,7 @@ class ParcelExplication(Algorithm):
     def execute(self, job: Job) -> Results:
         layer = Layer(job)
         overlay = _Overlay(layer)
-        writer = _Writer(layer)
+        writer = _Writer(layer, overlay.origin)
         summary = Summary(keeps_parcels=job.is_given("REPORT"))
         names = _Names(layer)
         for batch in layer.batches():
@@ -181,6 +182,16 @@ class _Overlay:
         self.crs = self._screening.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
         self._parts = Parts(parts, field, self.crs, layer)
+
+    @property
+    def origin(self) -> Origin:
+        """That of the pieces, whose sides come from both layers."""
+        of_parcels = origin_of(self._job)
+        of_parts = origin_of(self._job, "PARTS") + self._parts.shift
+        if not of_parts.moves:
+            return of_parcels
+        told = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
+        return of_parcels + Origin.of_move(told, of_parts.error)
 
     @property
     def surface_note(self) -> str:
@@ -271,7 +282,7 @@ class _Names:
 class _Writer:
     """The table and, if they are asked for, the pieces, which have the same rows."""
 
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, layer: Layer, origin: Origin) -> None:
         job = layer.job
         self._schema = Schema(_COLUMNS)
         fields = self._schema.fields
@@ -281,11 +292,6 @@ class _Writer:
         self._pieces = None
         if job.is_given("PIECES"):
             crs = layer.source.sourceCrs()
-            origin = origin_of(job)
-            if of_parts := origin_of(job, "PARTS").text:
-                origin = origin.then(
-                    tr("For the layer that cut the parcel: {origin}", origin=of_parts)
-                )
             self._pieces = Output(
                 job, fields, kinds.MultiPolygon, crs, name="PIECES", origin=origin
             )

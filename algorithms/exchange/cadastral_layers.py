@@ -81,7 +81,7 @@ class CadastralLayers:
                 rows.append(_Row(parcel.number, neighbour.code, _notes(neighbour) + faults))
                 shapes.append(_multiline(lines))
                 names.append([point.name for line in lines for point in line])
-        values = {**_values(rows), **corner_values(self._job, "NEIGHBOURS", shapes, names)}
+        values = {**_values(rows), **corner_values(self._job, shapes, names)}
         columns = (_NUMBER, _CODE, _NOTE, *_CORNERS)
         kind = QgsWkbTypes.Type.MultiLineString
         return write_new_layer(self._job, "NEIGHBOURS", columns, values, shapes, kind, self._crs)

@@ -78,7 +78,7 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": list(map(len, lines)),
-        **corner_values(job, "OUTPUT", shapes, list(map(_vertex_names, lines))),
+        **corner_values(job, shapes, list(map(_vertex_names, lines))),
     }
     kind = QgsWkbTypes.Type.CompoundCurve if has_arcs else QgsWkbTypes.Type.LineString
     return write_new_layer(job, "OUTPUT", (*_COLUMNS, _POSITIONS), values, shapes, kind, crs)

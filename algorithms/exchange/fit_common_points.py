@@ -21,6 +21,7 @@ from ..toolkit.guide import GuidePage
 from ..toolkit.layers import (
     Batch,
     Layer,
+    Origin,
     copy_layer,
     move_features,
     origin_of,
@@ -176,7 +177,9 @@ class FitCommonPoints(SystemMaker):
             "{error} m.",
             error=fixed(np.nan if fit.cv_rms is None else fit.cv_rms, 3),
         )
-        origin = origin_of(job).then(note)
+        if has_system:
+            note += " " + tr("Before that they were in {crs}.", crs=source.title)
+        origin = origin_of(job) + Origin.of_move(note, fit.cv_rms)
         results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis, origin=origin)
         return {**results, **write_report(job, lambda: fit_report(fit, facts, target))}
 

@@ -17,9 +17,11 @@ from ..toolkit.guide import GuidePage
 from ..toolkit.layers import (
     Batch,
     Column,
+    Origin,
     Values,
     copy_layer,
     feature_bounds,
+    origin_of,
     reject_multipart,
     trust_parameter,
 )
@@ -28,6 +30,7 @@ from ..toolkit.systems import Strips, Zone
 from ..toolkit.text import listed, tr
 from ..toolkit.zoning import (
     Placement,
+    datum_move,
     project,
     region_parameter,
     report_fit,
@@ -35,7 +38,7 @@ from ..toolkit.zoning import (
     zone_numbers,
     zone_parameter,
 )
-from .spheroidal_origin import Origin, origin_parameters, read_origin
+from .spheroidal_origin import SpheroidalOrigin, origin_parameters, read_origin
 
 
 class AddCoordinates(Algorithm):
@@ -112,14 +115,22 @@ class AddCoordinates(Algorithm):
             *(Column(name, wanted=bool(origin)) for name in ("sph_p", "sph_q")),
         ]
         points = _Points(placement, dms, geocentric, origin)
-        output = copy_layer(placement.layer, points.compute, columns)
+        output = copy_layer(placement.layer, points.compute, columns, origin=_recorded(placement))
         points.report()
         return {"OUTPUT": output}
 
 
+def _recorded(placement: Placement) -> Origin:
+    """Return the layer's origin, and the datum shift that only the new fields have been through."""
+    origin = origin_of(placement.job)
+    if shift := datum_move(placement).text:
+        return origin.then(tr("For the fields with coordinates: {origin}", origin=shift))
+    return origin
+
+
 class _Points:
     def __init__(
-        self, placement: Placement, dms: bool, geocentric: bool, origin: Origin | None
+        self, placement: Placement, dms: bool, geocentric: bool, origin: SpheroidalOrigin | None
     ) -> None:
         self._placement = placement
         self._dms = dms

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsW
 from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.geometry import points
 from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Column, write_new_layer, write_report
+from ..toolkit.layers import Column, Origin, conversion_from, write_new_layer, write_report
 from ..toolkit.reports import Page, WorksheetPage
 from ..toolkit.run import (
     Job,
@@ -194,6 +194,7 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
         points(*plane.crs.axes.from_xy(values["x_north"], values["y_east"])),
         QgsWkbTypes.Type.Point,
         plane.crs,
+        Origin() if plane.crs is given.crs else conversion_from(given.crs, forms.route),
     )
 
 

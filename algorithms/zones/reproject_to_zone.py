@@ -26,9 +26,9 @@ from ..toolkit.zoning import (
     KEEP_SYSTEM,
     Placement,
     check_nothing_moves,
+    move_into,
     region_parameter,
     report_fit,
-    source_note,
     system_parameter,
     warn_of_rough_shift,
     zone_parameter,
@@ -126,7 +126,7 @@ def _move(job: Job) -> Results:
         warn_of_old_coordinates(layer)
     rounds = is_moved and job.flag("ROUND")
     mover = Mover(placement, zone, rounds)
-    origin = origin_of(job).then(source_note(placement, zone))
+    origin = origin_of(job) + move_into(placement, zone)
     output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer, origin=origin)
     for batch in mover.batches():
         output.write(batch.features)

@@ -9,7 +9,7 @@ from ..toolkit.run import Job, parameters
 from ..toolkit.text import tr
 
 
-class Origin(NamedTuple):
+class SpheroidalOrigin(NamedTuple):
     """Of the spheroidal p and q, in degrees."""
 
     latitude: float
@@ -29,7 +29,7 @@ def origin_parameters() -> Iterator[Any]:
         yield parameters.advanced(parameters.text(name, label, help))
 
 
-def read_origin(job: Job) -> Origin | None:
+def read_origin(job: Job) -> SpheroidalOrigin | None:
     if not job.is_given("ORIGIN_LATITUDE") and not job.is_given("ORIGIN_LONGITUDE"):
         return None
-    return Origin(job.angle("ORIGIN_LATITUDE", "NS"), job.angle("ORIGIN_LONGITUDE", "EW"))
+    return SpheroidalOrigin(job.angle("ORIGIN_LATITUDE", "NS"), job.angle("ORIGIN_LONGITUDE", "EW"))

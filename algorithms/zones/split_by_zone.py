@@ -18,6 +18,7 @@ from ..toolkit.algorithm import Algorithm, Help, Results
 from ..toolkit.guide import GuidePage
 from ..toolkit.layers import (
     Batch,
+    Origin,
     Output,
     locate,
     move_features,
@@ -28,7 +29,7 @@ from ..toolkit.layers import (
 from ..toolkit.run import Job, operation_parameter, parameters
 from ..toolkit.systems import Regions, Zone
 from ..toolkit.text import refusal, tr
-from ..toolkit.zoning import NO_ZONE, Placement, datum_note, project, system_parameter
+from ..toolkit.zoning import NO_ZONE, Placement, datum_move, project, system_parameter
 from .sorting import Portion, Sorting
 
 _SORTING_PROGRESS = 20  # per cent
@@ -137,7 +138,7 @@ class _Splitter:
             name = _layer_name(number)
             zone = None if number == NO_ZONE else placement.zone(number)
             crs = zone.crs if zone else placement.source
-            origin = origin_of(self._job).then(datum_note(placement) if zone else "")
+            origin = origin_of(self._job) + (datum_move(placement) if zone else Origin())
             table = Output(
                 self._job,
                 layer.fields,

@@ -26,6 +26,7 @@ from qgis.core import (
 from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.algorithms.toolkit.compat import make_field
+from spheroid.algorithms.toolkit.layers.corners.lists import recorded_corners, split_names
 from support import Log, coordinates, refused, rows, run
 
 NAMES = [algorithm.ID for algorithm in ALGORITHMS] + [file.stem for file in model_files()]
@@ -35,6 +36,7 @@ OWN_SHIFT = "+ellps=krass +towgs84=23.57,-140.95,-79.8,0,0.35,0.79,-0.22"
 OWNER = "землекористувач"
 LONG_TEXT = "Фермерське господарство «Їжачок» " * 6
 KEYS = ("fid", "fid_1", "row_key")
+CORNER_FIELDS = ("corners", "corner_xy")
 # Its statements are made from the saved parts, and GeoJSON cannot keep a system without a code.
 STOPS_AT_A_LOST_SYSTEM = ("fieldtostatements", "own_shift", "geojson")
 
@@ -217,17 +219,26 @@ def layers_of(outcome, sink):
 def check_fields(wanted, found, losses):
     wanted_rows = rows(wanted)
     found_rows = rows(found)
-    for field in set(wanted.fields().names()) - set(KEYS):
+    has_corners = "corner_xy" in wanted.fields().names()
+    if has_corners:
+        assert named_corners(found) == named_corners(wanted)
+    for field in set(wanted.fields().names()) - {*KEYS, *(CORNER_FIELDS if has_corners else ())}:
         renamed = re.search(rf"\b{field} → ([^,.]+)", losses)
         before = [comparable(row[field]) for row in wanted_rows]
         after = [comparable(row[renamed[1] if renamed else field]) for row in found_rows]
-        if field in ("corners", "corner_xy"):  # a Shapefile turns rings round
-            before, after = ([sorted(text or "") for text in texts] for texts in (before, after))
-            assert before == after
-            continue
         changed = sum(old != approx(new, rel=1e-9, abs=1e-7) for old, new in zip(before, after))
         told = re.search(rf"field {field} are cut or changed: (\d+)", losses)
         assert changed == (int(told[1]) if told else 0), (field, losses)
+
+
+def named_corners(layer):
+    """For each feature, in no order: a Shapefile turns rings round."""
+    recorded = (
+        recorded_corners(feature.geometry(), split_names(feature["corners"]), feature["corner_xy"])
+        for feature in layer.getFeatures()
+        if feature["corners"]
+    )
+    return [{(name, np.round(position, 3)) for name, position in own} for own in recorded]
 
 
 def comparable(value):

@@ -14,7 +14,7 @@ from ....geodesy import Parcels
 from ....geodesy.division.ground import heading_across, longest_outer_side
 from ....geodesy.division.measures import cross
 from ...toolkit.geometry import Vertices
-from ...toolkit.layers import Layer, batches_in
+from ...toolkit.layers import Layer, SecondLayer
 from ...toolkit.run import Job, parameters
 from ...toolkit.systems import Crs, axes_of
 from ...toolkit.text import dms, refusal, tr
@@ -109,7 +109,7 @@ def _along_guide(guide: Layer, crs: Crs | None) -> complex:
             "features only”.",
             count=guide.count,
         )
-    [batch] = batches_in(guide, crs)
+    [batch] = SecondLayer(guide, crs).batches()
     vertices = Vertices([batch.features[0].geometry()])
     places = vertices.northing + 1j * vertices.easting
     if vertices.part_counts[0] != 1 or not np.isfinite(places).all() or places[0] == places[-1]:

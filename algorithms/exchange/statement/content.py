@@ -157,6 +157,8 @@ def _land_use_legend(statement: Statement, numbers: dict[str | None, int]) -> li
         sentences.append(tr("Land use of the whole parcel: {kind}.", kind=uses[0].kind))
     if numbers or len(uses) > 1 or (uses and not uses[0].kind):
         sentences.append(tr("Dashed lines bound the land uses."))
+    if statement.land_uses_origin:
+        sentences.append(tr("For the land uses: {origin}", origin=statement.land_uses_origin))
     return [Listing([" ".join(sentences)])] if sentences else []
 
 

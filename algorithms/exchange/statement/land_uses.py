@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy.exchange.boundaries import SAME_LINE
-from ...toolkit.layers import Explication, Layer, Parts, Plane, explicate
+from ...toolkit.layers import Explication, Layer, Parts, Plane, explicate, origin_of
 from ...toolkit.text import tr
 from .frame import ChosenFrame, OwnFrame
 from .measuring import on_plane
@@ -27,6 +27,7 @@ class LandUses:
         self.has_kinds = field is not None
         request = vicinity.request() if self._crs is frame.source else None
         self._parts = Parts(layer, field, self._crs, parcels, request, self._route)
+        self.origin = origin_of(parcels.job, "LAND_USES") + self._parts.shift
 
     def explication(self, shape: QgsGeometry, outline: Outline, area: float) -> Explication:
         """`shape` is the parcel in its layer's system, and `area` its plane m² as printed."""

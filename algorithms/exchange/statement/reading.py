@@ -14,12 +14,15 @@ from ...toolkit.layers import (
     CornerNames,
     Explication,
     Layer,
+    Origin,
     origin_of,
 )
+from ...toolkit.run import Job
 from ...toolkit.systems import Crs
 from ...toolkit.text import refusal, tr
+from .cadastral_systems import warn_of_unofficial_planes
 from .corner_table import chords_note
-from .frame import frame_of, is_in_metres, warn_of_unofficial_planes
+from .frame import frame_of, is_in_metres
 from .land_uses import LandUses
 from .measuring import Rounder, coordinates_on_plane, faults_of, rings_of
 from .nearby import Vicinity
@@ -50,9 +53,11 @@ class Statements:
         self._neighbours = Neighbours(layer, frame.route, vicinity)
         self._land_uses = LandUses(layer, frame, vicinity) if job.is_given("LAND_USES") else None
         self._author = _one_line(job.text("AUTHOR"))
-        source_note = origin_of(job).with_note(job.text("SOURCE_NOTE"))
-        self._was_moved = bool(source_note)
-        self._origin = _one_line(f"{source_note} {frame.origin}")
+        recorded = origin_of(job)
+        _warn_of_rough_origin(job, recorded, self._rounder.point_error)
+        self._was_moved = bool(recorded.moves)
+        self._origin = recorded + frame.origin
+        self._origin_text = self._origin.with_note(job.text("SOURCE_NOTE"))
         self._systems: list[Crs] = []  # those met so far
         self._rounded_count = 0
 
@@ -128,7 +133,11 @@ class Statements:
             self._tally(feature, warning)
         rings = rings_of(outline, named.names)
         drawn = replace(
-            statement, outline=outline, rings=rings, names_note=named.objection, origin=self._origin
+            statement,
+            outline=outline,
+            rings=rings,
+            names_note=named.page_note,
+            origin=self._origin_text,
         )
         if outline.measures is None:
             return replace(drawn, faults=faults_of(outline, rings))
@@ -154,10 +163,28 @@ class Statements:
         if explication.shares and not pieces:
             self._tally(feature, tr("None of the land uses lies in the parcel."))
         is_printed = uses.has_kinds and pieces
-        return replace(statement, land_uses=pieces, explication=explication if is_printed else None)
+        has_own_origin = pieces and not set(uses.origin.moves) <= set(self._origin.moves)
+        return replace(
+            statement,
+            land_uses=pieces,
+            land_uses_origin=uses.origin.text if has_own_origin else "",
+            explication=explication if is_printed else None,
+        )
 
     def _tally(self, feature: QgsFeature, reason: str) -> None:
         self._layer.job.tally(reason, [self._layer.naming.name(feature)], 1)
+
+
+def _warn_of_rough_origin(job: Job, origin: Origin, point_error: float | None) -> None:
+    if point_error is not None and origin.error > point_error:
+        job.warn(
+            tr(
+                "The layer's coordinates have been through a conversion that is good only to "
+                "{accuracy:g} m, which is worse than the points' stated error of {error:g} m.",
+                accuracy=origin.error,
+                error=point_error,
+            )
+        )
 
 
 def _near_miss_note() -> str:

@@ -82,11 +82,12 @@ class Statement:
     caution: str | None
     outline: Outline | None = None  # None where there is nothing to draw
     rings: Sequence[Ring] = ()
-    names_note: str = ""  # why the corners are numbered although they have names
+    names_note: str = ""  # why the corners are numbered anew, or what is doubtful in their names
     origin: str = ""
     sheets: tuple[str, str] | None = None  # a label and the sheets' names
     borders: Sequence[Border] = ()
     land_uses: Sequence[LandUse] = ()
+    land_uses_origin: str = ""  # where it is not that of the parcel
     explication: Explication | None = None
     faults: Sequence[complex] = ()
     point_error: float | None = None

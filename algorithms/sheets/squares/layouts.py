@@ -15,8 +15,8 @@ from ....geodesy.sheets.squares.layout import ON_FRAME, Layout, RegularLayout
 from ....geodesy.sheets.squares.numbering import Numbering
 from ....geodesy.sheets.squares.scales import PLAN_2K, PLAN_SCALES, PlanScale
 from ...toolkit.geometry import as_boxes, as_polygon
-from ...toolkit.layers import Layer, Naming, batches_in, check_encoding
-from ...toolkit.run import Job, parameters
+from ...toolkit.layers import Layer, Naming, SecondLayer, check_encoding, layer_bounds
+from ...toolkit.run import Job, choose_route, parameters
 from ...toolkit.systems import expectations
 from ...toolkit.text import first_few, refusal, tr
 from .plane import SheetPlane, system_of, warn_of_borrowed_system
@@ -145,6 +145,15 @@ def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
     job.warn(finding)
 
 
+def _on_plane(index: Layer, plane: SheetPlane) -> SecondLayer:
+    """Return the index moved as the features are: by the operation that the user has chosen."""
+    own = system_of(index)
+    if own is None or plane.crs is None or own is plane.crs:
+        return SecondLayer(index, own)
+    route = choose_route(index.job, own, plane.crs, layer_bounds(index, own))
+    return SecondLayer(index, plane.crs, route)
+
+
 def _from_index(index: Layer, plane: SheetPlane, numbering: Numbering) -> Layout:
     field = index.required_field("INDEX_FIELD")
     naming = Naming(field, index.fields.at(field).name())
@@ -153,7 +162,7 @@ def _from_index(index: Layer, plane: SheetPlane, numbering: Numbering) -> Layout
     unnumbered: list[str] = []
     extents = []
     areas = []
-    for batch in batches_in(index, plane.crs if system_of(index) else None):
+    for batch in _on_plane(index, plane).batches():
         for feature in batch.features:
             number = naming.value(feature)
             if not number:

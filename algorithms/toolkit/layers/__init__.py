@@ -29,7 +29,7 @@ from .extent import (
 from .layer import Batch, Layer
 from .legibility import check_encoding, check_title, check_whole_numbers
 from .measuring import Measurer
-from .moving import move_features, moved_shapes
+from .moving import conversion_from, move_features, moved_shapes
 from .naming import Naming
 from .origin import Origin, origin_of
 from .output import (
@@ -51,7 +51,7 @@ from .screening import (
     screen_points,
     trust_parameter,
 )
-from .second_layer import batches_in
+from .second_layer import SecondLayer
 from .styles import apply_style, colour_raster, open_styled
 from .unknown_system import LEAST_ZONE_NORTHING, screen_even_unknown, tell_of_no_system
 from .values import is_blank, to_number, to_numbers
@@ -74,18 +74,19 @@ __all__ = [
     "Parts",
     "Plane",
     "Schema",
+    "SecondLayer",
     "Share",
     "Values",
     "VertexNames",
     "apply_style",
     "balancing_note",
-    "batches_in",
     "box_bounds",
     "check_destinations",
     "check_encoding",
     "check_title",
     "check_whole_numbers",
     "colour_raster",
+    "conversion_from",
     "copy_layer",
     "corner_labels",
     "corner_values",

@@ -25,7 +25,6 @@ def field_sets() -> Iterator[FieldSet]:
     yield _explication()
     yield _coordinates()
     yield _typed_point()
-    yield _converted_point()
     yield _division()
     yield _misses()
     yield from _imported()
@@ -141,25 +140,15 @@ def _convergence() -> Look:
     return Look("converg", tr("Convergence, °"), _BEARING)
 
 
-def _on_the_plane() -> list[Look]:
-    return [
-        Look("x_north", tr("X (north), m"), _METRES),
-        Look("y_east", tr("Y (east), m"), _METRES),
-        _convergence(),
-        Look("scale", tr("Point scale"), _SCALE),
-    ]
-
-
-def _converted_point() -> FieldSet:
-    return FieldSet([Look("name", tr("Name")), *_position(), *_on_the_plane()])
-
-
 def _coordinates() -> FieldSet:
     return FieldSet(
         [
             *_position(),
             Look("zone", tr("Zone")),
-            *_on_the_plane(),
+            Look("x_north", tr("X (north), m"), _METRES),
+            Look("y_east", tr("Y (east), m"), _METRES),
+            _convergence(),
+            Look("scale", tr("Point scale"), _SCALE),
             *_optional(
                 Look("lat_dms", tr("Latitude, ° ′ ″")),
                 Look("lon_dms", tr("Longitude, ° ′ ″")),

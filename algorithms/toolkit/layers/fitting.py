@@ -16,6 +16,7 @@ from ..reports import csv_text, workbook_text
 from ..run import Job
 from ..text import listed, tr
 from .columns import free_name
+from .corners import POSITIONS_FIELD, PositionFitting
 from .destination import GEOPACKAGE, Destination
 from .layer import Layer
 from .naming import Naming
@@ -45,16 +46,17 @@ class Fitting:
         destination: Destination,
         fields: QgsFields,
         geometry_type: Any,
-        origin: Layer | None,
+        source: Layer | None,
     ) -> None:
         self._job = job
+        self._positions = PositionFitting(job, destination, fields)
         self._kind = QgsWkbTypes.geometryType(geometry_type)
         kinds = QgsWkbTypes.GeometryType
         has_kind = self._kind not in (kinds.UnknownGeometry, kinds.NullGeometry)
         is_strict = has_kind and destination.driver not in _TAKING_ANY_GEOMETRY
-        self._strays_from = origin if is_strict else None
+        self._strays_from = source if is_strict else None
         may_lack_z = bool(destination.driver and QgsWkbTypes.hasZ(geometry_type))
-        self._flat_from = origin if may_lack_z and origin and origin.lacks_heights else None
+        self._flat_from = source if may_lack_z and source and source.lacks_heights else None
 
         self._cell_text = _CELL_TEXT.get(destination.driver)
         self._has_marked_text = False
@@ -65,7 +67,8 @@ class Fitting:
             for index, field in enumerate(fields)
             if value_kind(field) in untaken or _is_mixed(field)
         ]
-        too_narrow = _too_narrow(origin) if origin else set()
+        # A move may lengthen the corners' positions.
+        too_narrow = {POSITIONS_FIELD, *(_too_narrow(source) if source else ())}
         self.fields = QgsFields()
         for index, original in enumerate(fields):
             field = (
@@ -84,6 +87,7 @@ class Fitting:
 
     def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
         """The features are changed in place, except for values, which a second output needs."""
+        features = self._positions.fit(features)
         if self._as_text:
             features = list(map(self._with_text, features))
         if self._cell_text:
@@ -182,45 +186,45 @@ def to_json(value: Any) -> str:
     )
 
 
-def table_options(destination: Destination, origin: Layer, repeats: bool) -> list[str]:
+def table_options(destination: Destination, source: Layer, repeats: bool) -> list[str]:
     """Options that keep a database from taking one of the fields for its key or its geometry."""
     if destination.driver not in _OWN_COLUMNS:
         return []
     own = _OWN_COLUMNS[destination.driver]
-    taken = {name.lower() for name in origin.fields.names()}
+    taken = {name.lower() for name in source.fields.names()}
     options = []
-    index = origin.fields.lookupField(own.key)
+    index = source.fields.lookupField(own.key)
     # In a table that it adds, QGIS moves values to other columns unless the key is a GeoPackage's first.
     is_misplaced = destination.is_table and (index > 0 or destination.driver != GEOPACKAGE)
-    if index >= 0 and (repeats or is_misplaced or not _is_key(origin, index)):
+    if index >= 0 and (repeats or is_misplaced or not _is_key(source, index)):
         options.append("FID=" + free_name(own.key, taken))
     if own.geometry in taken:
         options.append("GEOMETRY_NAME=" + free_name(own.geometry, taken))
     return options
 
 
-def _is_key(origin: Layer, index: int) -> bool:
-    source = origin.source
-    holds_ids = source.storage == GEOPACKAGE and source.key_fields == [index]
-    if holds_ids and not source.is_edited:
-        return origin.has_unique_ids
-    values = [value for batch in origin.attributes([index]) for value in batch.values(index)]
+def _is_key(source: Layer, index: int) -> bool:
+    stored = source.source
+    holds_ids = stored.storage == GEOPACKAGE and stored.key_fields == [index]
+    if holds_ids and not stored.is_edited:
+        return source.has_unique_ids
+    values = [value for batch in source.attributes([index]) for value in batch.values(index)]
     are_whole = all(type(value) is int and value >= 0 for value in values)
     return are_whole and len(set(values)) == len(values)
 
 
-def _too_narrow(origin: Layer) -> set[str]:
+def _too_narrow(source: Layer) -> set[str]:
     """The text fields with values longer than their width, as a GeoPackage or an edit allows."""
     limited = {
         index: field
-        for index, field in enumerate(origin.fields)
+        for index, field in enumerate(source.fields)
         if value_kind(field) is str and field.length() > 0
     }
     if not limited:
         return set()
     return {
         field.name()
-        for batch in origin.attributes(list(limited))
+        for batch in source.attributes(list(limited))
         for index, field in limited.items()
         if any(len(str(value or "")) > field.length() for value in batch.values(index))
     }

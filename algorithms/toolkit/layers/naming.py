@@ -14,6 +14,7 @@ from typing import Callable
 from qgis.core import QgsFeature, QgsFields
 
 from ..compat import is_null
+from ..text import tr
 
 SAMPLE_SIZE = 200  # features from which a field is judged
 
@@ -29,6 +30,7 @@ _TITLES = (
 _NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|Linetype"
 _KEYS = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
 _OF_A_PART = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
+_ID_OF_UNNAMED = re.compile(r"\$id = (-?\d+)")  # as it stores a parcel that has no name
 _CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
 _LONGEST_NAME = 60  # characters
 # A point may be observed a few times, but a value that more features share is a class.
@@ -93,6 +95,8 @@ class Naming:
         """The feature's own name; empty if it has none."""
         own = "" if self.index is None else _text(feature, self.index)
         parent = "" if self.parent is None else _text(feature, self.parent)
+        if unnamed := _ID_OF_UNNAMED.fullmatch(parent):
+            parent = tr("parcel {number}", number=unnamed[1])
         if own and parent and own != parent:
             return f"{own} ({parent})"
         return own or parent

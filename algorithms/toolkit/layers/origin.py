@@ -8,7 +8,8 @@ themselves, a table on a server has it as its comment, and any other file has a 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -32,6 +33,7 @@ from .sources import first_table
 from .styles import after_opening
 
 _MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
+_ERROR_MARK = "Spheroid, largest error of a move in metres: "
 _ROUNDING = 1e-6  # of an extent that was written as text
 
 
@@ -40,15 +42,23 @@ class Origin:
     """The moves that coordinates have been through, in order, each as a text for a statement."""
 
     moves: tuple[str, ...] = ()
+    error: float = 0  # metres: the largest that is known for any of the moves
 
     @classmethod
-    def in_history(cls, history: Iterable[str]) -> Origin:
+    def of_move(cls, text: str, error: float | None = None) -> Origin:
+        return cls((_one_line(text),), error or 0)
+
+    @classmethod
+    def in_history(cls, history: Sequence[str]) -> Origin:
         ours = (item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
-        return cls(tuple(dict.fromkeys(ours)))
+        errors = (re.fullmatch(rf"{_ERROR_MARK}(\d+\.\d+)", item) for item in history)
+        largest = max((float(error[1]) for error in errors if error), default=0)
+        return cls(tuple(dict.fromkeys(ours)), largest)
 
     @property
     def history(self) -> list[str]:
-        return [_MARK + move for move in self.moves]
+        errors = [f"{_ERROR_MARK}{self.error:.3f}"] if self.error else []
+        return [*errors, *(_MARK + move for move in self.moves)]
 
     @property
     def text(self) -> str:
@@ -56,7 +66,10 @@ class Origin:
 
     def then(self, move: str) -> Origin:
         """Return the origin after one more move. An empty text is no move."""
-        return Origin((*self.moves, _one_line(move))) if move else self
+        return self + Origin.of_move(move) if move else self
+
+    def __add__(self, later: Origin) -> Origin:
+        return Origin(self.moves + later.moves, max(self.error, later.error))
 
     def with_note(self, note: str) -> str:
         """Return a user's note, followed by the moves that it does not quote."""
@@ -66,11 +79,15 @@ class Origin:
 
 
 def origin_of(job: Job, name: str = "INPUT") -> Origin:
-    """Return the recorded origin of a parameter's layer."""
+    """Return the recorded origin of a parameter's layer.
+
+    The record with the data comes first: a project's copy may tell of a file since replaced.
+    """
     layer = job.snapshots.vectors.get(name)
     if layer is None:
         return Origin()
-    return Origin.in_history([*_history_beside(layer), *layer.history])
+    stored = Origin.in_history([*_history_beside(layer), *layer.stored_history])
+    return stored if stored.moves else Origin.in_history(layer.history)
 
 
 def record_origin(

@@ -29,7 +29,7 @@ from .layer import Batch, Layer
 from .legibility import check_encoding
 from .moving import moved_shapes
 from .naming import Naming
-from .second_layer import batches_in
+from .second_layer import SecondLayer
 
 _LENIENT = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
 
@@ -92,7 +92,9 @@ class Parts:
         self._laid: dict[Plane, dict[int, Part]] = {}
         boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
         reach = boxes.take(boxes.is_placed)
-        for batch in batches_in(layer, crs, request, route):
+        second = SecondLayer(layer, crs, route)
+        self.shift = second.shift
+        for batch in second.batches(request):
             self._keep(batch, reach)
         self._check_classes()
 

@@ -37,7 +37,8 @@ class VectorSnapshot:
     subset: str  # the layer's own filter
     fields: QgsFields
     key_fields: list[int]
-    history: list[str]  # from its metadata, and the lines of its table's comment
+    stored_history: list[str]  # from the data's metadata, and the lines of its table's comment
+    history: list[str]  # from the project's own copy of the metadata
     scope: QgsExpressionContextScope  # its variables, for expressions
     narrowing: Narrowing
     features: Features  # those that the narrowing leaves
@@ -60,7 +61,8 @@ class VectorSnapshot:
             subset=layer.subsetString(),
             fields=layer.fields(),
             key_fields=layer.primaryKeyAttributes(),
-            history=_history(layer),
+            stored_history=_stored_history(layer),
+            history=layer.metadata().history(),
             scope=QgsExpressionContextUtils.layerScope(layer),
             narrowing=Narrowing(),
             features=Features(layer, Narrowing()),
@@ -98,11 +100,9 @@ class VectorSnapshot:
         self.whole.features.close()
 
 
-def _history(layer: QgsVectorLayer) -> list[str]:
-    """A project keeps its own copy of the metadata, which may be older than the data's."""
+def _stored_history(layer: QgsVectorLayer) -> list[str]:
     provider = layer.dataProvider()
-    stored = [*provider.layerMetadata().history(), *provider.dataComment().splitlines()]
-    return [*stored, *layer.metadata().history()]
+    return [*provider.layerMetadata().history(), *provider.dataComment().splitlines()]
 
 
 def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:

@@ -2,7 +2,7 @@
 
 from .placement import Placement
 from .projecting import NO_ZONE, project, zone_numbers
-from .provenance import datum_note, source_note, warn_of_rough_shift
+from .provenance import datum_move, move_into, warn_of_rough_shift
 from .zone_fit import report_fit
 from .zone_parameters import (
     KEEP_SYSTEM,
@@ -17,11 +17,11 @@ __all__ = [
     "NO_ZONE",
     "Placement",
     "check_nothing_moves",
-    "datum_note",
+    "datum_move",
+    "move_into",
     "project",
     "region_parameter",
     "report_fit",
-    "source_note",
     "system_parameter",
     "warn_of_rough_shift",
     "zone_numbers",

@@ -2,43 +2,23 @@
 
 from __future__ import annotations
 
+from ..layers import Origin, conversion_from
 from ..run import Job
-from ..systems import Crs, Field, Zone, describe_operation
+from ..systems import Crs, Field, Zone
 from ..text import tr
 from .placement import Placement
 
 
-def source_note(placement: Placement, zone: Zone) -> str:
-    """For a statement. It is empty if nothing moved."""
-    return "" if zone.crs is placement.source else _note(placement)
+def move_into(placement: Placement, zone: Zone) -> Origin:
+    """Return what the move adds to a layer's origin: nothing, if it is in that zone already."""
+    is_moved = zone.crs is not placement.source
+    return conversion_from(placement.source, placement.route) if is_moved else Origin()
 
 
-def datum_note(placement: Placement) -> str:
-    """The same for a layer that goes into several zones. It is empty if the datum stays."""
-    return _note(placement) if placement.changes_datum else ""
-
-
-def _note(placement: Placement) -> str:
-    source = placement.source
-    origin = tr("The coordinates were converted from {crs}.", crs=source.title)
-    if source.fit_error is not None:
-        origin += " " + tr(
-            "That system was fitted to common points, with a leave-one-out RMS error of "
-            "{error:.3f} m.",
-            error=source.fit_error,
-        )
-    if not placement.changes_datum:
-        return origin
-    operation = placement.route.operation
-    field = placement.route.field
-    if field:
-        shift = tr("Datum operation: {operation}.", operation=field.description)
-        shift = f"{shift} {field.caution}".strip()
-    elif operation is None:
-        shift = tr("Datum operation: a PROJ pipeline, accuracy not known.")
-    else:
-        shift = tr("Datum operation: {operation}.", operation=describe_operation(operation))
-    return f"{origin} {shift}"
+def datum_move(placement: Placement) -> Origin:
+    """Return the same for a layer that goes into several zones: nothing, if the datum stays."""
+    is_moved = placement.changes_datum
+    return conversion_from(placement.source, placement.route) if is_moved else Origin()
 
 
 def warn_of_rough_shift(placement: Placement, point_error: float | None) -> None:

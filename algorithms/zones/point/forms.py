@@ -28,7 +28,7 @@ from ...toolkit.systems import (
     strips,
 )
 from ...toolkit.text import refusal, tr
-from ..spheroidal_origin import Origin
+from ..spheroidal_origin import SpheroidalOrigin
 from .given import Given
 
 # Between the greatest and the least scale of a conformal map. Numerical slopes are good to 1e-10.
@@ -62,7 +62,7 @@ class Forms:
     longitude: float
     height: float | None
     plane: OnPlane
-    origin: Origin | None
+    origin: SpheroidalOrigin | None
     sheets: Sheets
 
     @property
@@ -80,7 +80,7 @@ class Forms:
         return list(map(float, place))
 
 
-def all_forms(job: Job, given: Given, origin: Origin | None) -> Forms:
+def all_forms(job: Job, given: Given, origin: SpheroidalOrigin | None) -> Forms:
     source = given.crs.geographic
     target = job.optional_crs("TARGET_CRS") or given.crs
     point = given.point

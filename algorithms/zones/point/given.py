@@ -13,7 +13,7 @@ from ...toolkit.readers import Form, PointText
 from ...toolkit.run import Job, TypedPoint, one_point, parameters, point_text, read_point
 from ...toolkit.systems import Crs, expectations, geographic_of_geocentric, regions_near
 from ...toolkit.text import dms, fixed, refusal, tr
-from ..spheroidal_origin import Origin
+from ..spheroidal_origin import SpheroidalOrigin
 
 # Metres from the ellipsoid. Past the first a digit may be wrong, and past the second one is.
 _USUAL_HEIGHTS = 9_000
@@ -58,7 +58,7 @@ def given_parameters() -> Iterator[Any]:
     )
 
 
-def read_given(job: Job, origin: Origin | None) -> Given:
+def read_given(job: Job, origin: SpheroidalOrigin | None) -> Given:
     if datum := _datum_of_geocentric_system(job):
         return _geocentric(job, datum)
     crs = job.crs("CRS")
@@ -99,7 +99,7 @@ def _geocentric(job: Job, crs: Crs) -> Given:
     return Given(crs, point, _written(values, height=None), geocentric=text)
 
 
-def _spheroidal(job: Job, crs: Crs, origin: Origin | None) -> Given:
+def _spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Given:
     if origin is None:
         raise refusal(
             "Spheroidal p and q need their origin. Give its latitude and longitude under the "

@@ -259,8 +259,7 @@ def test_corners_follow_the_vertices(suffix, file, tmp_path):
     outcome = run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1, OUTPUT=output)
     vertices = np.delete(outcome.points, [4, 9], axis=0)[:, ::-1]
     assert [list(places[name]) for name in outcome.row["corners"].split("; ")] == vertices.tolist()
-    copied = run("parcelarea", outcome.layer, OUTPUT=tmp_path / f"a.{suffix}")
-    assert ("no longer follow" in copied.warnings) == (suffix == "shp")
+    assert run("parcelarea", outcome.layer, OUTPUT=tmp_path / f"a.{suffix}").warnings == ""
 
 
 def test_nothing_is_dropped_merged_or_renamed_in_silence(file):

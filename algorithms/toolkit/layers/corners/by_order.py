@@ -14,7 +14,8 @@ from ...geometry import Vertices, as_polygon, is_line
 from ...text import tr
 from ..destination import SHAPEFILE
 from ..layer import Layer
-from .lists import fits_shapefile, listed_vertices, split_names
+from .formats import fits_shapefile
+from .lists import listed_vertices, split_names
 
 
 class OrderChecks:

@@ -10,8 +10,8 @@ from qgis.core import QgsFeature
 from ...geometry import as_polygon
 from ...text import tr
 from .by_order import arc_middles, ring_names
-from .lists import listed_vertices
-from .positions import matching_vertices, read_corners
+from .lists import listed_vertices, recorded_corners
+from .positions import is_checksum, matching_vertices
 
 # The names at each vertex. Vertices that coincide may have several, and a nameless one has none.
 NamesAt = dict[complex, list[str]]
@@ -23,31 +23,32 @@ class Match(NamedTuple):
     names: NamesAt
     new_corners: Sequence[complex] = ()  # that an edit has added or moved
     objection: str = ""
+    is_unsure: bool = False  # typed names go by the vertices' order, which nothing confirms
 
 
 def match(feature: QgsFeature, typed: list[str], positions: str) -> Match:
     """Match the text of the positions' field to a feature. `typed` is its list of names."""
-    corners = read_corners(positions)
+    corners = recorded_corners(feature.geometry(), typed, positions)
     if corners is None:
-        return Match({}, objection=_damaged_note())
+        return Match({}, objection=_edited_note() if is_checksum(positions) else _damaged_note())
     shape = as_polygon(feature.geometry())
     vertices = listed_vertices(shape)
     indexes = matching_vertices(corners, vertices)
     targets = [None if index is None else vertices[index] for index in indexes]
     if all(target is None for target in targets):
         return Match({}, objection=_moved_note())
-    names = names_at([corner.name for corner in corners], targets)
-    if typed != [corner.name for corner in corners]:
-        readings = [names_at(typed, targets)] if len(typed) == len(corners) else []
-        if len(ring_names(feature, typed)) == len(vertices):
-            readings.append(names_at(typed, vertices))
-        retyped = _only_reading(readings, names)
-        if retyped is None:
-            return Match({}, objection=_retyped_note())
-        names = retyped
-    unmatched = [vertex for vertex in dict.fromkeys(vertices) if vertex not in names]
+    recorded = [corner.name for corner in corners]
+    matched = Match(names_at(recorded, targets))
+    if typed != recorded:
+        fits_vertices = len(ring_names(feature, typed)) == len(vertices)
+        as_recorded = names_at(typed, targets) if len(typed) == len(corners) else None
+        as_now = names_at(typed, vertices) if fits_vertices else None
+        matched = _retyped(typed, matched.names, as_recorded, as_now)
+    if matched.objection:
+        return matched
+    unmatched = [vertex for vertex in dict.fromkeys(vertices) if vertex not in matched.names]
     middles = arc_middles(shape) if unmatched else set()
-    return Match(names, [vertex for vertex in unmatched if vertex not in middles])
+    return matched._replace(new_corners=[vertex for vertex in unmatched if vertex not in middles])
 
 
 def names_at(names: Sequence[str], vertices: Sequence[complex | None]) -> NamesAt:
@@ -61,16 +62,32 @@ def names_at(names: Sequence[str], vertices: Sequence[complex | None]) -> NamesA
     return by_vertex
 
 
-def _only_reading(readings: list[NamesAt], recorded: NamesAt) -> NamesAt | None:
-    """The way to read a list that the user has retyped, or None if that cannot be told.
+def _retyped(
+    typed: list[str], recorded: NamesAt, as_recorded: NamesAt | None, as_now: NamesAt | None
+) -> Match:
+    """Read a list that the user has retyped: in the vertices' recorded order, or their present one.
 
-    It may follow the vertices as they were recorded or as they are now. If both fit and they
-    differ, the one is taken that moves no recorded name to another corner.
+    A reading is None if the list has the wrong length for it. The list may have been typed for
+    any shape between the two, so after an edit no recorded name may go to another corner.
     """
-    if len(readings) == 2 and readings[0] != readings[1]:
-        readings = [reading for reading in readings if not _moves_a_name(reading, recorded)]
-        return readings[0] if len(readings) == 1 else None
-    return readings[0] if readings else None
+    if as_now is not None and as_now == as_recorded:
+        return Match(as_now)
+    fits_recorded = as_recorded is not None and not _moves_a_name(as_recorded, recorded)
+    fits_now = as_now is not None and not _moves_a_name(as_now, recorded)
+    if as_recorded and fits_recorded and not fits_now:
+        return Match(as_recorded)
+    if as_now and fits_now and not fits_recorded:
+        return Match(as_now, is_unsure=_has_new_names_in_a_row(typed, recorded))
+    kept = {vertex: names for vertex, names in recorded.items() if set(names) <= set(typed)}
+    if len(kept) == len(recorded) and any(kept.values()):
+        return Match(kept)
+    return Match({}, objection=_retyped_note())
+
+
+def _has_new_names_in_a_row(typed: list[str], recorded: NamesAt) -> bool:
+    """One new name between two recorded ones can mean only one vertex; several may have slipped."""
+    known = {name for names in recorded.values() for name in names}
+    return any(known.isdisjoint(pair) for pair in zip(typed, typed[1:]))
 
 
 def _moves_a_name(reading: NamesAt, recorded: NamesAt) -> bool:
@@ -86,6 +103,14 @@ def _damaged_note() -> str:
     return tr(
         "The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or "
         "damaged. To take the names in the order of the vertices, choose their field."
+    )
+
+
+def _edited_note() -> str:
+    return tr(
+        "The corners are numbered anew: the parcel has been edited or moved since it was written "
+        "to a format with no room for their positions. To take the names in the order of the "
+        "vertices, choose their field."
     )
 
 

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry
 
 from .....geodesy.arrays import Array
 from .....geodesy.cancelling import checked
@@ -13,19 +12,23 @@ from ...compat import is_null
 from ...geometry import is_line
 from ...run import Job
 from ...text import tr
-from ..destination import SHAPEFILE, Destination, destination_of
 from ..layer import Batch
-from .positions import LOST, NamedCorner, matching_vertices, read_corners, write_corners
+from .positions import (
+    LOST,
+    NamedCorner,
+    is_checksum,
+    matching_vertices,
+    read_corners,
+    write_checksum,
+    write_corners,
+)
 
 NAMES_FIELD = "corners"  # in the order of the vertices, for people to read and to edit
 POSITIONS_FIELD = "corner_xy"  # each name with its position
 
-# A Shapefile cuts text at 254 bytes, or before a letter or a space that would not fit whole.
-SHAPEFILE_TEXT_BYTES = 252
-
 
 def corner_values(
-    job: Job, output: str, shapes: Sequence[QgsGeometry], names: Sequence[Sequence[str]]
+    job: Job, shapes: Sequence[QgsGeometry], names: Sequence[Sequence[str]]
 ) -> dict[str, list[str | None]]:
     """The values of both fields, for shapes whose `listed_vertices` have these names."""
     if any(";" in name for own in names for name in own):
@@ -35,41 +38,26 @@ def corner_values(
         write_corners(list(map(NamedCorner, own, listed_vertices(shape)))) if any(own) else None
         for shape, own in checked(zip(shapes, names))
     ]
-    if destination_of(job, output).driver == SHAPEFILE:
-        positions = _for_shapefile(job, positions)
     return {NAMES_FIELD: ["; ".join(own) or None for own in names], POSITIONS_FIELD: positions}
 
 
-def _for_shapefile(job: Job, positions: list[str | None]) -> list[str | None]:
-    """Without the texts that it would cut: those features keep their names by order alone."""
-    kept = [text if text and fits_shapefile(text) else None for text in positions]
-    if kept != positions:
-        job.info(
-            tr(
-                "A Shapefile has no room for the positions of so many corners, so their names "
-                "will not survive an edit. A GeoPackage keeps them."
-            )
-        )
-    return kept
+def recorded_corners(
+    shape: QgsGeometry, names: Sequence[str], positions: str
+) -> list[NamedCorner] | None:
+    """The corners that the two fields record. None if the text is cut, or its checksum fails."""
+    if not is_checksum(positions):
+        return read_corners(positions)
+    vertices = listed_vertices(shape)
+    orders = [vertices] if is_line(shape) else [vertices, _turned_vertices(shape)]
+    for order in orders:
+        if len(order) == len(names) and write_checksum(order) == positions:
+            return list(map(NamedCorner, names, order))
+    return None
 
 
-def fits_shapefile(text: str) -> bool:
-    return len(text.encode()) < SHAPEFILE_TEXT_BYTES
-
-
-def warn_of_turned_rings(
-    job: Job, destination: Destination, fields: QgsFields, geometry_type: Any
-) -> None:
-    """Warn if a Shapefile is to hold names that only the vertices' order ties to their corners."""
-    has_rings = QgsWkbTypes.geometryType(geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry
-    is_by_order = NAMES_FIELD in fields.names() and POSITIONS_FIELD not in fields.names()
-    if destination.driver == SHAPEFILE and has_rings and is_by_order:
-        job.warn(
-            tr(
-                "A Shapefile may turn rings round, and then the names in corners no longer follow "
-                "the vertices. A GeoPackage keeps their order."
-            )
-        )
+def _turned_vertices(shape: QgsGeometry) -> list[complex]:
+    """The vertices as they were before a Shapefile turned the rings round."""
+    return [vertex for ring in ring_vertices(shape) for vertex in ring[:1] + ring[:0:-1]]
 
 
 def listed_vertices(shape: QgsGeometry) -> list[complex]:
@@ -106,13 +94,15 @@ def move_positions(batch: Batch, northing: Array, easting: Array) -> None:
     field = batch.fields.lookupField(POSITIONS_FIELD)
     if field < 0:
         return
+    names_field = batch.fields.lookupField(NAMES_FIELD)
     vertices = batch.vertices
     old = (vertices.northing + 1j * vertices.easting).tolist()
     new = list(map(complex, northing.tolist(), easting.tolist()))
     starts = vertices.starts.tolist()
     for index, feature in enumerate(batch.features):
         own = slice(starts[index], starts[index + 1])
-        corners = read_corners(text_in(feature, field))
+        names = split_names(text_in(feature, names_field))
+        corners = recorded_corners(feature.geometry(), names, text_in(feature, field))
         if corners and batch.good[index] and old[own] != new[own]:
             feature.setAttribute(field, write_corners(list(_moved(corners, old[own], new[own]))))
 

@@ -34,11 +34,16 @@ VertexNames = list[NamesAt]
 class Named(NamedTuple):
     names: VertexNames | None = None  # None: number the corners
     objection: str = ""  # why the names that there are cannot be used
-    caution: str = ""  # what to check in the names that are used
+    note: str = ""  # what a reader of the names that are used must know
+    caution: str = ""  # what only their author must check
+
+    @property
+    def page_note(self) -> str:
+        return self.objection or self.note
 
     @property
     def warnings(self) -> list[str]:
-        return [text for text in (self.objection, self.caution) if text]
+        return [text for text in (self.objection, self.note, self.caution) if text]
 
 
 def corners_parameter() -> Any:
@@ -79,7 +84,9 @@ class CornerNames:
             return Named(objection=objection)
         names = iter(split_names(text))
         by_ring = [names_at(list(islice(names, len(ring))), ring) for ring in ring_vertices(shape)]
-        return Named(by_ring, caution=self._caution_of_order(is_unmatched=matched is not None))
+        if matched:
+            return Named(by_ring, note=_unmatched_note())
+        return Named(by_ring, caution=self._caution_of_order())
 
     def free_numbers(self) -> Iterator[int]:
         """Numbers that no corner in all of the layer has, whatever is selected."""
@@ -102,19 +109,20 @@ class CornerNames:
                 for name in names.get(was) or [""]
             ]
             by_ring.append(names_at(*zip(*pairs)))
-        caution = tr("Corners that an edit has added or moved have new names.")
-        return Named(by_ring, caution=caution if matched.new_corners else "")
+        if matched.is_unsure:
+            return Named(by_ring, caution=_unmatched_note())
+        return Named(by_ring, note=_new_corners_note() if matched.new_corners else "")
 
-    def _caution_of_order(self, is_unmatched: bool) -> str:
+    def _caution_of_order(self) -> str:
         if self._layer.source.storage == SHAPEFILE:
             return tr(
                 "The names of corners are taken from a Shapefile, which may have turned the "
                 "rings round. Check them on the plan."
             )
-        if is_unmatched:
+        if self._positions >= 0:
             return tr(
-                "The names of corners do not match their recorded positions, and are taken in the "
-                "order of the vertices. Check them on the plan."
+                "The names of corners have no recorded positions, and are taken in the order of "
+                "the vertices. If the parcel has been edited, check them on the plan."
             )
         return ""
 
@@ -142,8 +150,25 @@ class CornerNames:
         return new_names
 
 
+def _unmatched_note() -> str:
+    return tr(
+        "The names of corners do not match their recorded positions, and are taken in the "
+        "order of the vertices. Check them on the plan."
+    )
+
+
+def _new_corners_note() -> str:
+    return tr(
+        "Corners that an edit or a merge has added or moved have new names, which the layer does "
+        "not store: another edit may change them."
+    )
+
+
 class _NewNames:
-    """Names for the corners that edits have made. Parcels that share one give it one name."""
+    """Names for the corners that edits have made. Parcels that share one give it one name.
+
+    They are stored nowhere, so a letter keeps them apart from any number that is registered.
+    """
 
     def __init__(self, in_use: NamesAt, free_numbers: Iterator[int]) -> None:
         self._in_use = in_use
@@ -162,7 +187,7 @@ class _NewNames:
 
     def _number(self, corner: complex) -> str:
         if corner not in self._numbered:
-            self._numbered[corner] = str(next(self.free_numbers))
+            self._numbered[corner] = tr("n{number}", number=next(self.free_numbers))
         return self._numbered[corner]
 
 

@@ -85,6 +85,40 @@ def test_pieces_of_an_explication(moved, statement):
     assert SHIFT in statement(pieces)
 
 
+def test_layer_that_the_run_itself_shifts(statement):
+    around = make_layer("Polygon", 5564, [next(shifted().getFeatures()).geometry()])
+    cut = run("explication", around, PARTS=archive(), CLASS_FIELD="use", PIECES="TEMPORARY_OUTPUT")
+    assert SHIFT in statement(cut.open("PIECES"))
+    page = statement(around, LAND_USES=archive(), LAND_USE_FIELD="use")
+    assert "For the land uses: The coordinates were converted" in page
+    assert SHIFT in page
+
+
+def test_land_uses_that_came_with_the_parcel_are_not_told_twice(statement):
+    assert statement(shifted(), LAND_USES=shifted(), LAND_USE_FIELD="use").count(SHIFT) == 1
+
+
+def test_converted_point_and_added_coordinates():
+    point = make_layer("Point", 7827, ["Point(3357400 5557100)"])
+    added = run("addcoordinates", point, SYSTEM=0).layer
+    typed = run(
+        "convertpoint",
+        POINT="5557100 3357400",
+        CRS="EPSG:7827",
+        TARGET_CRS="EPSG:5564",
+        OUTPUT="TEMPORARY_OUTPUT",
+    ).layer
+    assert SHIFT in " ".join(added.metadata().history())
+    assert SHIFT in " ".join(typed.metadata().history())
+
+
+@pytest.mark.parametrize(("point_error", "is_warned"), [(0.1, True), (4, False)])
+def test_points_stated_as_better_than_their_origin(point_error, is_warned, tmp_path):
+    layer = run("assignsheets", shifted(tmp_path / "a.shp")).layer
+    outcome = run("parcelstatement", layer, POINT_ERROR=point_error, REPORT=tmp_path / "a.html")
+    assert ("good only to 3.5 m" in outcome.warnings) == is_warned
+
+
 def test_sheets_frames_have_coordinates_of_their_own():
     assert run("sheetgrid", shifted()).layer.metadata().history() == []
 
@@ -171,6 +205,14 @@ def test_projects_older_metadata_does_not_hide_the_files(statement, tmp_path):
     layer = QgsVectorLayer(shifted(tmp_path / "a.gpkg"))
     layer.setMetadata(surveyed().metadata())
     assert SHIFT in statement(layer)
+
+
+def test_projects_record_of_a_file_since_replaced_is_not_printed(statement, tmp_path):
+    layer = QgsVectorLayer(shifted(tmp_path / "a.gpkg"))
+    metadata = layer.metadata()
+    metadata.setHistory(["Spheroid: Converted by a field of 2019."])
+    layer.setMetadata(metadata)
+    assert "field of 2019" not in statement(layer)
 
 
 def test_geopackage_has_it_or_is_refused_however_little_room_is_missing(statement, tmp_path):

@@ -152,7 +152,7 @@ def test_every_added_field_has_an_alias(opened, tmp_path):
         vectors = [layer for layer in layers.values() if isinstance(layer, QgsVectorLayer)]
         assert vectors, line
         for layer in vectors:
-            kept_aside = {name for name in layer.fields().names() if name.endswith("_1")}
+            kept_aside = {f"{name[:8]}_1" for name in inherited}
             assert set(layer.fields().names()) - aliased(layer) <= inherited | kept_aside, line
 
 

@@ -1,0 +1,89 @@
+"""What the two fields become in formats that cut texts, turn rings or round coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
+
+from ...run import Job
+from ...text import tr
+from ..destination import SHAPEFILE, Destination
+from .lists import (
+    NAMES_FIELD,
+    POSITIONS_FIELD,
+    listed_vertices,
+    recorded_corners,
+    split_names,
+    text_in,
+)
+from .positions import write_checksum
+
+# A Shapefile cuts text at 254 bytes, or before a letter or a space that would not fit whole.
+_SHAPEFILE_TEXT_BYTES = 252
+_MAPINFO = "MapInfo File"  # it rounds coordinates to a grid that may be coarser than 1 cm
+
+
+def fits_shapefile(text: str) -> bool:
+    return len(text.encode()) < _SHAPEFILE_TEXT_BYTES
+
+
+class PositionFitting:
+    """Shortens the corners' positions to what an output's format can keep."""
+
+    def __init__(self, job: Job, destination: Destination, fields: QgsFields) -> None:
+        self._job = job
+        self._driver = destination.driver
+        self._names = fields.lookupField(NAMES_FIELD)
+        self._positions = fields.lookupField(POSITIONS_FIELD)
+        self._has_told = False
+
+    def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
+        """Return the features, with copies in place of those that must change."""
+        if self._positions < 0 or self._driver not in (SHAPEFILE, _MAPINFO):
+            return features
+        return list(map(self._fitted, features))
+
+    def _fitted(self, original: QgsFeature) -> QgsFeature:
+        positions = text_in(original, self._positions)
+        if not positions or (self._driver == SHAPEFILE and fits_shapefile(positions)):
+            return original
+        names = text_in(original, self._names)
+        feature = QgsFeature(original)
+        feature.setAttribute(self._positions, _shortened(feature, names, positions, self._driver))
+        if not self._has_told:
+            self._has_told = True
+            self._job.info(
+                tr(
+                    "This format cannot keep the positions of all corners, so their names will not "
+                    "survive an edit. A GeoPackage keeps them."
+                )
+            )
+        return feature
+
+
+def _shortened(feature: QgsFeature, names: str, positions: str, driver: str) -> str | None:
+    """Return the positions' checksum, or None where the names must go by their order alone."""
+    corners = recorded_corners(feature.geometry(), split_names(names), positions)
+    if corners is None:
+        return positions
+    checksum = write_checksum([corner.position for corner in corners])
+    is_in_order = checksum == write_checksum(listed_vertices(feature.geometry()))
+    can_be_checked = driver == SHAPEFILE and fits_shapefile(names)
+    return None if is_in_order and not can_be_checked else checksum
+
+
+def warn_of_turned_rings(
+    job: Job, destination: Destination, fields: QgsFields, geometry_type: Any
+) -> None:
+    """Warn if a Shapefile is to hold names that only the vertices' order ties to their corners."""
+    has_rings = QgsWkbTypes.geometryType(geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry
+    is_by_order = NAMES_FIELD in fields.names() and POSITIONS_FIELD not in fields.names()
+    if destination.driver == SHAPEFILE and has_rings and is_by_order:
+        job.warn(
+            tr(
+                "A Shapefile may turn rings round, and then the names in corners no longer follow "
+                "the vertices. A GeoPackage keeps their order."
+            )
+        )
