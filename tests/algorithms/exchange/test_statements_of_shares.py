@@ -12,9 +12,9 @@ def numbered(count):
     return parcels(*(square(X + 200 * index, Y) for index in range(count)), cadnum=numbers)
 
 
-def model(layer, pdf):
+def model(layer, pdf, **settings):
     outputs = {"parts:OUTPUT": "TEMPORARY_OUTPUT", "statement:PDF": pdf}
-    return run("fieldtostatements", layer, COUNT=2, BEARING="0", **outputs)
+    return run("fieldtostatements", layer, COUNT=2, BEARING="0", **outputs, **settings)
 
 
 @pytest.mark.parametrize("count", [1, 2, 6])
@@ -48,3 +48,10 @@ def test_model_tells_of_the_drawn_corner_that_it_rounds(pdf):
     outcome = model(parcels(polygon(ring), name=["Lower"]), pdf)
     told = "Lower: its own corners are rounded, and move by up to 4.0 mm. Its plane area goes from"
     assert f"{told} 9999.72 to 10000.00 m²." in outcome.log
+
+
+@pytest.mark.parametrize(("decimals", "zeros"), [(2, "00"), (3, "000"), ("3", "000")])
+def test_model_prints_the_decimals_that_are_asked_for(decimals, zeros, pdf):
+    model(parcels(square(X, Y)), pdf, DECIMALS=decimals)
+    corners = [row[1:] for row in table_of(pdf_reader.pages(pdf)[0])]
+    assert (f"{Y}.{zeros}", f"{X + 50}.{zeros}") in corners
