@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, product
 from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
@@ -16,6 +16,8 @@ from ...toolkit.text import tr
 from .measuring import courses_of, on_plane
 from .nearby import Nearby, Vicinity
 from .records import Border, Ring
+
+_LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 
 
 class _Other(NamedTuple):
@@ -41,7 +43,7 @@ class Neighbours:
         others = self._others_on(plane, shape)
         sides = [other.sides for other in others]
         borders: list[Border] = []
-        alphabet = _letters()
+        alphabet = _letters(rings)
         for ring in rings:
             found = stretches(ring.course, ring.is_hole, sides)
             if ring.is_hole and not any(stretch.neighbours for stretch in found):
@@ -89,8 +91,14 @@ class Neighbours:
         return self._sides[key, plane]
 
 
-def _letters() -> Iterator[str]:
-    """A to Z, and then A1 to Z1 and so on."""
+def _letters(rings: Sequence[Ring]) -> Iterator[str]:
+    """A to Z, and then AA, AB and so on, but none that could be read as a corner's name."""
     alphabet = tr("ABCDEFGHJKLMNPQRSTUWYZ")
-    for turn in count():
-        yield from (f"{letter}{turn or ''}" for letter in alphabet)
+    names = {
+        name.translate(_LOOK_ALIKES)
+        for ring in rings
+        for label in ring.names
+        for name in label.split()  # a corner may have several
+    }
+    marks = ("".join(letters) for size in count(1) for letters in product(alphabet, repeat=size))
+    return (mark for mark in marks if mark.translate(_LOOK_ALIKES) not in names)
