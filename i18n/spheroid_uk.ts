@@ -143,6 +143,30 @@
 <translation>Задано знаків після коми: {decimals}; вкажіть від 0 до {most}. У кадастрі їх 2.</translation>
 </message>
 <message>
+<source>The wanted area ends in about half a square metre, and the obtained one rounds to the other side of it: see “Obtained − wanted, m²”.</source>
+<translation>Дробова частина потрібної площі близька до половини квадратного метра, і отримана площа округлюється в інший бік: див. стовпець «Отримана − потрібна, м²».</translation>
+</message>
+<message>
+<source>With corners rounded to {step} m, the area misses the wanted square metre: see “Obtained − wanted, m²”.</source>
+<translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²».</translation>
+</message>
+<message>
+<source>The parts together differ from the parcel by {difference:+.2f} m², because no rounded corner lies near enough to a long side.</source>
+<translation>Сума частин відрізняється від площі ділянки на {difference:+.2f} м², бо жодна точка з округленими координатами не лежить досить близько до довгої сторони.</translation>
+</message>
+<message>
+<source>Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m²: each area is rounded on its own.</source>
+<translation>Сума округлених до 1 м² частин відрізняється від округленої площі ділянки на {difference:+.0f} м²: кожну площу округлено окремо.</translation>
+</message>
+<message>
+<source>If they must agree, list the shares in whole square metres under “Areas of the shares”.</source>
+<translation>Якщо вони мають збігатися, задайте частки в цілих квадратних метрах у полі «Площі часток».</translation>
+</message>
+<message>
+<source>Take 3 decimals to come closer.</source>
+<translation>Щоб зменшити розбіжність, задайте 3 знаки після коми.</translation>
+</message>
+<message>
 <source>Bearing of the cuts</source>
 <translation>Дирекційний кут ліній поділу</translation>
 </message>
@@ -251,20 +275,8 @@
 <translation>Зважена площа ділянки — {worth} м².</translation>
 </message>
 <message>
-<source>The parts together differ from the parcel by {difference:+.2f} m², because no rounded corner lies near enough to a long side. Take more decimals.</source>
-<translation>Сума частин відрізняється від площі ділянки на {difference:+.2f} м², бо жодна точка з округленими координатами не лежить досить близько до довгої сторони. Задайте більше знаків після коми.</translation>
-</message>
-<message>
-<source>Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m². If they must agree, take more decimals, or list all the shares in whole square metres.</source>
-<translation>Сума округлених до 1 м² частин відрізняється від округленої площі ділянки на {difference:+.0f} м². Якщо вони мають збігатися, візьміть більше знаків після коми або задайте всі частки, разом з останньою, в цілих квадратних метрах.</translation>
-</message>
-<message>
 <source>The shares together are a ten-thousandth of the parcel or less. If they are hectares, write га after each, or choose hectares as the table's unit.</source>
 <translation>Частки разом становлять не більш як одну десятитисячну ділянки. Якщо це гектари, допишіть «га» після кожної площі або виберіть гектари одиницею таблиці.</translation>
-</message>
-<message>
-<source>With corners rounded to {step} m, the area misses the wanted square metre: see “Obtained − wanted, m²”. Take more decimals to come closer.</source>
-<translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²». Для точнішого результату візьміть більше знаків після коми.</translation>
 </message>
 <message>
 <source>Round the parcel's own corners too</source>
@@ -283,6 +295,10 @@
 <translation>Зазвичай це зареєстровані точки. Тоді округлюються лише накреслені або перераховані.</translation>
 </message>
 <message>
+<source>The parcel's own corners are whole millimetres, as registered ones are, and are kept so. A catalogue that rounds them to {step} m will give other areas: take 3 decimals.</source>
+<translation>Координати наявних точок ділянки задано в цілих міліметрах, як у зареєстрованих, і їх не змінено. Каталог з координатами, округленими до {step} м, дасть інші площі: задайте 3 знаки після коми.</translation>
+</message>
+<message>
 <source>The parcel's own corners are finer than {step} m, and are kept so. A catalogue that rounds them will give other areas: tick “Round the parcel's own corners too”.</source>
 <translation>Координати наявних точок ділянки задано точніше ніж до {step} м, і їх не змінено. Каталог з округленими координатами дасть інші площі: позначте «Округлити й координати наявних точок ділянки».</translation>
 </message>
@@ -291,12 +307,16 @@
 <translation>{parcel}: її власні точки округлено, найбільший зсув — {shift:.1f} мм. Площа на площині змінилася з {old:.2f} на {new:.2f} м².</translation>
 </message>
 <message>
-<source>Rounding the parcel's own corners changes its area in whole square metres. To keep a registered area, take as many decimals as its corners have.</source>
-<translation>Округлення координат наявних точок змінює площу ділянки в цілих квадратних метрах. Щоб зберегти зареєстровану площу, задайте стільки знаків після коми, скільки їх у координатах ділянки.</translation>
+<source>Rounding the parcel's own corners changes its area in whole square metres.</source>
+<translation>Округлення координат наявних точок змінює площу ділянки в цілих квадратних метрах.</translation>
 </message>
 <message>
-<source>A cut meets a place where the parcel or a gap in it is narrower than the rounding. Remove the spike or the sliver there, or take more decimals.</source>
-<translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми.</translation>
+<source>To keep the registered corners and area, take 3 decimals.</source>
+<translation>Щоб зберегти зареєстровані координати й площу, задайте 3 знаки після коми.</translation>
+</message>
+<message>
+<source>A cut meets a place where the parcel or a gap in it is narrower than the rounding. Remove the spike or the sliver there, or take more decimals (a statement prints up to 3).</source>
+<translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми (у відомості їх не більше 3).</translation>
 </message>
 <message>
 <source>The table's row of totals is left out: “{label}”.</source>
@@ -8087,8 +8107,8 @@
 <translation>Широта дорівнює {value:.15g}°, а має бути від −90° до 90°.</translation>
 </message>
 <message>
-<source>Part {number} from the start is too narrow for corners rounded to {unit:g} m. Take more decimals, larger shares or another direction.</source>
-<translation>Частина {number} від початку завузька для координат, округлених до {unit:g} м. Задайте більше знаків після коми, більші частки або інший напрямок.</translation>
+<source>Part {number} from the start is too narrow for corners rounded to {unit:g} m. Take larger shares, another direction or more decimals (a statement prints up to 3).</source>
+<translation>Частина {number} від початку завузька для координат, округлених до {unit:g} м. Задайте більші частки, інший напрямок або більше знаків після коми (у відомості їх не більше 3).</translation>
 </message>
 <message>
 <source>The shares add up to {shares:.2f} m², which is {excess:.2f} m² more than the parcel's {whole:.2f} m². Reduce them, or leave out the last one: it then gets what is left.</source>

@@ -109,7 +109,7 @@ class _Cutter:
         if best is None:
             raise GeodesyError(
                 "Part {number} from the start is too narrow for corners rounded to {unit:g} m. "
-                "Take more decimals, larger shares or another direction.",
+                "Take larger shares, another direction or more decimals (a statement prints up to 3).",
                 number=index + 1,
                 unit=self._unit,
             )

@@ -24,6 +24,7 @@ from ...toolkit.layers import Measurer, VertexNames
 from ...toolkit.readers import HECTARE
 from ...toolkit.systems import Crs
 from ...toolkit.text import fixed, tr
+from .advice import exact_sum_note, missed_area_note, rounded_sum_note
 from .direction import Direction
 from .outlines import CornerBook, outline
 from .shares import Shares
@@ -79,7 +80,7 @@ class Divider:
         whole = float(sweep.area(ground.sides.start, ground.sides.end).sum())
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
         facts = [self.direction.describe(sweep.heading), *self._facts(whole, ground.worth, areas)]
-        return Division(rows, facts, [*doubts, *self._doubts(whole, ground.worth, areas)])
+        return Division(rows, facts, [*doubts, *self._doubts(whole, ground.worth, areas, plan)])
 
     def _sweep(self, parcel: Parcels, shape: QgsGeometry) -> tuple[Sweep, list[str]]:
         origin = complex(parcel.places.mean())
@@ -115,7 +116,7 @@ class Divider:
                 row.wanted = part.wanted
                 row.miss = obtained - part.wanted
                 if not is_hit(obtained, part.wanted):
-                    row.notes.append(_missed(self.decimals))
+                    row.notes.append(missed_area_note(part.wanted, row.miss, self.decimals))
             if part.kind != Kind.ROAD and row.shape.constGet().numGeometries() > 1:
                 row.notes.append(tr("The part lies in several pieces, which are kept together."))
             rows.append(row)
@@ -144,31 +145,18 @@ class Divider:
         if self.soils:
             yield tr("The parcel's weighted area is {worth} m².", worth=fixed(worth, 2))
 
-    def _doubts(self, whole: float, worth: float, areas: Array) -> Iterator[str]:
-        printed = rounded(areas, 0).sum()
-        if abs(areas.sum() - whole) > SUM_TOLERANCE:
-            yield tr(
-                "The parts together differ from the parcel by {difference:+.2f} m², because no "
-                "rounded corner lies near enough to a long side. Take more decimals.",
-                difference=float(areas.sum() - whole),
-            )
-        elif printed != rounded(whole, 0):
-            yield tr(
-                "Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m². "
-                "If they must agree, take more decimals, or list all the shares in whole square metres.",
-                difference=float(printed - rounded(whole, 0)),
-            )
+    def _doubts(
+        self, whole: float, worth: float, areas: Array, plan: Sequence[Step]
+    ) -> Iterator[str]:
+        excess = float(areas.sum() - whole)
+        printed_excess = float(rounded(areas, 0).sum() - rounded(whole, 0))
+        if abs(excess) > SUM_TOLERANCE:
+            yield exact_sum_note(excess, self.decimals)
+        elif printed_excess:
+            yield rounded_sum_note(printed_excess, None if self.soils else plan, self.decimals)
         listed = sum(self.shares.areas)
         if listed and listed * HECTARE <= worth + HECTARE:
             yield tr(
                 "The shares together are a ten-thousandth of the parcel or less. If they are "
                 "hectares, write га after each, or choose hectares as the table's unit."
             )
-
-
-def _missed(decimals: int) -> str:
-    return tr(
-        "With corners rounded to {step} m, the area misses the wanted square metre: see "
-        "“Obtained − wanted, m²”. Take more decimals to come closer.",
-        step=fixed(10.0**-decimals, decimals),
-    )

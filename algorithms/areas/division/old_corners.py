@@ -15,6 +15,7 @@ from ...toolkit.layers import Batch, Measurer
 from ...toolkit.run import Job, parameters
 from ...toolkit.systems import Crs
 from ...toolkit.text import fixed, tr
+from .advice import with_finer_corners
 
 _PARCELS_TOLD_OF = 10  # whose shifts and areas the log gives
 
@@ -56,8 +57,7 @@ class OldCorners:
         exact = _coordinates(batch.vertices)
         settled = rounded(exact, self._decimals)
         if self._keeps_millimetres:
-            is_drawn = is_finer_than(exact, MILLIMETRES).any(axis=0)
-            settled = np.where(is_drawn, settled, rounded(exact, MILLIMETRES))
+            settled = np.where(_is_drawn(exact), settled, rounded(exact, MILLIMETRES))
         return batch.vertices.moved_to(*settled)
 
     def tell(self, batch: Batch, settled: Sequence[QgsGeometry]) -> None:
@@ -66,12 +66,24 @@ class OldCorners:
             self._tell_of_rounding(batch, settled)
             return
         vertices = batch.vertices
+        exact = _coordinates(vertices)
+        is_finer = is_finer_than(exact, self._decimals).any(axis=0)
+        step = fixed(10.0**-self._decimals, self._decimals)
         batch.remark(
-            vertices.any(is_finer_than(_coordinates(vertices), self._decimals).any(axis=0)),
+            vertices.any(is_finer & ~_is_drawn(exact)),
+            tr(
+                "The parcel's own corners are whole millimetres, as registered ones are, and are "
+                "kept so. A catalogue that rounds them to {step} m will give other areas: take 3 "
+                "decimals.",
+                step=step,
+            ),
+        )
+        batch.remark(
+            vertices.any(is_finer & _is_drawn(exact)),
             tr(
                 "The parcel's own corners are finer than {step} m, and are kept so. A catalogue that "
                 "rounds them will give other areas: tick “Round the parcel's own corners too”.",
-                step=fixed(10.0**-self._decimals, self._decimals),
+                step=step,
             ),
         )
 
@@ -94,13 +106,17 @@ class OldCorners:
                     new=new.grid[index],
                 )
             )
-        batch.remark(
-            np.abs(rounded(new.grid, 0) - rounded(old.grid, 0)) > 0,
-            tr(
-                "Rounding the parcel's own corners changes its area in whole square metres. To "
-                "keep a registered area, take as many decimals as its corners have."
-            ),
-        )
+        has_other_area = np.abs(rounded(new.grid, 0) - rounded(old.grid, 0)) > 0
+        was_drawn = vertices.any(_is_drawn(_coordinates(batch.vertices)))
+        change = tr("Rounding the parcel's own corners changes its area in whole square metres.")
+        remedy = tr("To keep the registered corners and area, take 3 decimals.")
+        batch.remark(has_other_area & ~was_drawn, f"{change} {remedy}")
+        batch.remark(has_other_area & was_drawn, with_finer_corners(change, self._decimals))
+
+
+def _is_drawn(coordinates: Array) -> Array:
+    """Which vertices were drawn or reprojected: registered ones are whole millimetres."""
+    return is_finer_than(coordinates, MILLIMETRES).any(axis=0)
 
 
 def _coordinates(vertices: Vertices) -> Array:

@@ -39,7 +39,7 @@ def outline(sides: Sides) -> Outline:
     if len(corners) != len(sides.start) or not shape.isGeosValid():
         raise GeodesyError(
             "A cut meets a place where the parcel or a gap in it is narrower than the rounding. "
-            "Remove the spike or the sliver there, or take more decimals."
+            "Remove the spike or the sliver there, or take more decimals (a statement prints up to 3)."
         )
     shape.convertToMultiType()
     return Outline(shape, corners)

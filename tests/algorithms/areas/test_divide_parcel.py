@@ -224,7 +224,7 @@ def test_nameless_corners_are_numbered_as_the_parcels_statement_does():
 
 
 def test_finer_old_corners_are_kept_and_warned_of_or_rounded():
-    layer = make_layer("Polygon", ZONE, [square(EAST + 0.004, NORTH + 0.006)])
+    layer = make_layer("Polygon", ZONE, [square(EAST + 0.0041, NORTH + 0.006)])
     assert "finer than 0.01 m" in divided(layer, COUNT=2).warnings
     tidied = run("divideparcel", layer, COUNT=2, BEARING="0", ROUND_OLD=True)
     assert boxes(tidied) == [[0, 0.01, 50, 100.01], [50, 0.01, 100, 100.01]]
