@@ -2243,6 +2243,22 @@
 <translation>АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ</translation>
 </message>
 <message>
+<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
+<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
+</message>
+<message>
+<source>The parcel cannot be checked for overlaps. Run “Fix geometries” on the layer.</source>
+<translation>Не вдалося перевірити, чи не накладається ділянка на інші. Застосуйте до шару «Виправити геометрії».</translation>
+</message>
+<message>
+<source>{first} and {second} ({area:.1f} m²)</source>
+<translation>{first} і {second} ({area:.1f} м²)</translation>
+</message>
+<message>
+<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
+<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
+</message>
+<message>
 <source>No font on this computer has Cyrillic letters, so the PDF cannot be written. Install one, such as DejaVu Sans, or ask for the HTML instead.</source>
 <translation>На цьому комп’ютері немає шрифту з кирилицею, тому PDF створити неможливо. Установіть такий шрифт, наприклад DejaVu Sans, або збережіть відомості в HTML.</translation>
 </message>
@@ -2281,10 +2297,6 @@
 <message>
 <source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
 <translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
-</message>
-<message>
-<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
-<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
 </message>
 <message>
 <source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
-from ....geodesy.exchange.boundaries import WIDEST_GAP
-from ...toolkit.layers import Layer
-from ...toolkit.systems import Crs
+from ....geodesy.exchange.boundaries import WIDEST_GAP, Sides, with_ground_on_right
+from ...toolkit.geometry import Region, as_polygon, for_overlay
+from ...toolkit.layers import Layer, Naming
+from ...toolkit.systems import Crs, Route
+from ...toolkit.text import tr
+from .measuring import courses_of, on_plane
 
 _REACH_DEGREES = 1e-5
 
@@ -45,19 +51,71 @@ class Vicinity:
         self._extent.combineExtentWith(box)
 
 
+class _OnPlane(NamedTuple):
+    sides: Sides | None  # None for what is no polygon
+    ground: Region
+
+
+class NearParcel:
+    """A copy of a feature, laid on a plane when first needed. `route` leads there from its system."""
+
+    def __init__(self, feature: QgsFeature, naming: Naming, route: Route | None) -> None:
+        self.feature = QgsFeature(feature)
+        self._naming = naming
+        self._route = route
+        self._laid: dict[Crs | None, _OnPlane] = {}
+
+    @property
+    def name(self) -> str:
+        """For the page."""
+        return self._naming.value(self.feature) or tr("a parcel with no name")
+
+    @property
+    def log_name(self) -> str:
+        return self._naming.name(self.feature)
+
+    def sides(self, plane: Crs | None) -> Sides | None:
+        return self._on(plane).sides
+
+    def ground(self, plane: Crs | None) -> Region:
+        return self._on(plane).ground
+
+    def common_ground(self, other: NearParcel, plane: Crs | None) -> Region:
+        own = self.ground(plane)
+        theirs = other.ground(plane).shape
+        return own.within(theirs) if own and own.meets(theirs) else Region(QgsGeometry())
+
+    def _on(self, plane: Crs | None) -> _OnPlane:
+        if plane not in self._laid:
+            shape = on_plane(as_polygon(self.feature.geometry()), self._route, plane)
+            rings = [with_ground_on_right(course, is_hole) for course, is_hole in courses_of(shape)]
+            [ground] = for_overlay([shape]) if rings else [QgsGeometry()]
+            self._laid[plane] = _OnPlane(Sides.of(rings) if rings else None, Region(ground))
+        return self._laid[plane]
+
+
 class Nearby:
-    """Features are known by their places in `features`, since ids may repeat."""
+    """The parcels of one layer that lie in a vicinity."""
 
-    def __init__(self, vicinity: Vicinity) -> None:
+    def __init__(self, vicinity: Vicinity, naming: Naming, route: Route | None) -> None:
         self._vicinity = vicinity
-        self._index = QgsSpatialIndex()
-        self.features: list[QgsFeature] = []
+        self._naming = naming
+        self._route = route
+        self._index = QgsSpatialIndex()  # by places in `parcels`, since ids may repeat
+        self.parcels: list[NearParcel] = []
 
-    def offer(self, feature: QgsFeature) -> None:
-        """Keep a copy of a feature in the parcels' system, if it is near any of them."""
-        if self._vicinity.reaches(feature.geometry()):
-            self._index.addFeature(len(self.features), feature.geometry().boundingBox())
-            self.features.append(QgsFeature(feature))
+    def offer(self, features: Iterable[QgsFeature]) -> None:
+        """Keep those of some features, in the vicinity's system, that lie in it."""
+        for feature in features:
+            if self._vicinity.reaches(feature.geometry()):
+                self._index.addFeature(len(self.parcels), feature.geometry().boundingBox())
+                self.parcels.append(self.parcel(feature))
 
-    def near(self, shape: QgsGeometry) -> list[int]:
-        return sorted(self._index.intersects(self._vicinity.around(shape)))
+    def parcel(self, feature: QgsFeature) -> NearParcel:
+        """Return one of the layer's features as a parcel, without keeping it."""
+        return NearParcel(feature, self._naming, self._route)
+
+    def near(self, shape: QgsGeometry) -> list[NearParcel]:
+        box = self._vicinity.around(shape)
+        indexes = [] if box is None else self._index.intersects(box)
+        return [self.parcels[index] for index in sorted(indexes)]

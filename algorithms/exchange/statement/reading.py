@@ -83,8 +83,9 @@ class Statements:
                 layer.job.advance(min(100 * done / layer.count, 100))
 
     def summarise(self) -> None:
-        """Tell the log of the systems and the rounding, once all are stated."""
+        """Tell the log of the overlaps, the systems and the rounding, once all are stated."""
         job = self._layer.job
+        self._neighbours.summarise()
         for crs in self._systems:
             job.info(tr("Plane areas are in {crs}.", crs=crs.title))
         if self._frame.source:
@@ -144,12 +145,10 @@ class Statements:
         if self._land_uses:
             explication = self._land_uses.explication(shape, outline, outline.measures.area.grid)
             drawn = self._with_land_uses(drawn, feature, self._land_uses, explication)
-        if self._neighbours.has_near_miss(shape, rings, outline.crs):
-            self._tally(feature, _near_miss_note())
         return replace(
             drawn,
             sheets=self._sheets.under(shape) if self._sheets else None,
-            borders=self._neighbours.borders(shape, rings, outline.crs),
+            borders=self._neighbours.borders(feature, rings, outline.crs),
             point_error=self._rounder.point_error,
             author=self._author,
         )
@@ -185,13 +184,6 @@ def _warn_of_rough_origin(job: Job, origin: Origin, point_error: float | None) -
                 error=point_error,
             )
         )
-
-
-def _near_miss_note() -> str:
-    return tr(
-        "Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not "
-        "named as a neighbour. Bring the two boundaries together."
-    )
 
 
 def _unconverted_note() -> str:

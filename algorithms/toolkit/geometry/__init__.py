@@ -3,7 +3,7 @@
 from .contouring import contours
 from .enclosing import as_polygon, is_line
 from .overlaying import Contour, Cut, Ground, Part, clip, cut
-from .regions import OverlayError
+from .regions import OverlayError, Region
 from .straightening import for_overlay, may_be_invalid, with_fine_chords
 from .tiling import TiledPolygon
 from .triangulating import delaunay_triangles
@@ -16,6 +16,7 @@ __all__ = [
     "Ground",
     "OverlayError",
     "Part",
+    "Region",
     "TiledPolygon",
     "Vertices",
     "as_box",
