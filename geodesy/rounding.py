@@ -16,24 +16,50 @@ CENTIMETRES = 2
 MILLIMETRES = 3
 # Decimals of a square metre in a printed area.
 AREA_DECIMALS = 2
+MILLIMETRES_IN_METRE = 1000
 
-# Floating point turns a true half into a little less, so what falls this short is taken for a half.
-_SLACK_OF_LAST_DIGIT = 1e-4
-# Corners in whole centimetres enclose a multiple of 0.00005 m², and the slack must not bridge that.
-_GREATEST_SLACK = 2e-5
+# Floating point turns a true half into a little less, so what falls short by no more than its error
+# is taken for a half. A few dozen operations lose this share of a value.
+_RELATIVE_ERROR = 1e-14
+# As shares of the last digit: what a difference of two heights loses, and the most that is allowed.
+_LEAST_SLACK = 1e-8
+_GREATEST_SLACK = 1e-4
+# The share of a coordinate that is lost in storing it and in shifting it.
+_COORDINATE_ERROR = 1e-15
 # Metres that floating point and a round trip through a projection lose of a zone's coordinates.
 _NOISE = 1e-6
 _FIXED_POINT = re.compile(r"\.(\d+)f$")
 
 
-def rounded(values: ArrayLike, decimals: int) -> Array:
-    """Round half away from zero, as a surveyor and a spreadsheet do."""
+def rounded(values: ArrayLike, decimals: int, error: float = 0.0) -> Array:
+    """Round half away from zero, as a surveyor and a spreadsheet do.
+
+    A figure made of differences of coordinates carries their floating error, which is far above its
+    own. Compute it from `millimetres_between`, or else give that `error`, in the figure's unit.
+    """
     values = floats(values)
     units = 10.0**decimals
-    slack = min(_SLACK_OF_LAST_DIGIT / units, _GREATEST_SLACK)
     with np.errstate(over="ignore"):
-        digits = np.floor((np.abs(values) + slack) * units + 0.5)
+        scaled = np.abs(values) * units
+    slack = np.clip(scaled * _RELATIVE_ERROR + error * units, _LEAST_SLACK, _GREATEST_SLACK)
+    digits = np.floor(scaled + slack + 0.5)
     return np.where(np.isfinite(digits), np.sign(values) * digits / units, values)
+
+
+def millimetres_between(start: Array, end: Array) -> Array:
+    """Return `end - start` of coordinates in metres, as millimetres.
+
+    It is exact where they lie whole millimetres apart, which floating point holds only nearly.
+    """
+    millimetres = (end - start) * MILLIMETRES_IN_METRE
+    whole = np.rint(millimetres)
+    error = np.maximum(np.abs(start), np.abs(end)) * (_COORDINATE_ERROR * MILLIMETRES_IN_METRE)
+    return np.where(np.abs(millimetres - whole) <= error, whole, millimetres)
+
+
+def metres_between(start: Array, end: Array) -> Array:
+    """Return `end - start` of coordinates, free of their floating error as `millimetres_between`."""
+    return millimetres_between(start, end) / MILLIMETRES_IN_METRE
 
 
 def formatted(value: float, spec: str) -> str:

@@ -189,7 +189,7 @@ class _Placed:
     def grid_areas(self) -> Array:
         parcels = self._parcels
         if self._is_projected:
-            return np.where(self.is_torn, np.nan, parcels.net_area(plane.ring_areas(parcels)))
+            return np.where(self.is_torn, np.nan, plane.net_areas(parcels))
 
         def measure(rings: Parcels, which: Array) -> Array:
             return plane.ring_areas(_projected(rings, self._ellipsoid, self._own_meridian[which]))
@@ -217,7 +217,7 @@ def plane_areas(parcels: Parcels, point_error: float | None = None) -> ParcelAre
     unknown = np.full(len(parcels), np.nan)
     grid = error = unknown
     if len(parcels):
-        grid = parcels.net_area(plane.ring_areas(parcels))
+        grid = plane.net_areas(parcels)
         error = unknown if point_error is None else plane.area_errors(parcels, point_error)
     return ParcelAreas(
         grid=grid,

@@ -5,9 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..rounding import MILLIMETRES_IN_METRE, millimetres_between
 from . import arcs
 from .parcels import Parcels
 
+_SQUARE_METRE = MILLIMETRES_IN_METRE**2  # mm²
 # The step of the differences that give an arc's gradient, as a share of its shorter chord.
 _DIFFERENCE_STEP = 1e-6
 # A turn under this share of the squared distance may be rounding, and proves nothing.
@@ -15,11 +17,23 @@ _TURN_NOISE = 1e-12
 
 
 def ring_areas(parcels: Parcels) -> Array:
-    """Each ring's area in m², positive when it runs counter-clockwise: Gauss's sum of trapezoids."""
-    offset = parcels.easting - parcels.ring_first(parcels.easting)
-    strips = (offset + parcels.along_sides(offset) / 2) * parcels.along_sides(parcels.northing)
+    """Each ring's area in m², positive when it runs counter-clockwise."""
+    return _square_millimetres(parcels) / _SQUARE_METRE
+
+
+def net_areas(parcels: Parcels) -> Array:
+    """Each parcel's area in m², less its holes."""
+    return parcels.net_area(_square_millimetres(parcels)) / _SQUARE_METRE
+
+
+def _square_millimetres(parcels: Parcels) -> Array:
+    """Each ring's signed area by Gauss's sum of trapezoids, exact for corners in whole millimetres."""
+    north = millimetres_between(parcels.ring_first(parcels.northing), parcels.northing)
+    east = millimetres_between(parcels.ring_first(parcels.easting), parcels.easting)
+    strips = (east + parcels.along_sides(east) / 2) * parcels.along_sides(north)
     if parcels.is_arc_middle.any():
-        strips += arcs.segment_area(parcels.along_sides(parcels.places), parcels.sweeps)
+        segments = arcs.segment_area(parcels.along_sides(parcels.places), parcels.sweeps)
+        strips += segments * _SQUARE_METRE
     return parcels.sum_by_ring(strips)
 
 

@@ -10,8 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import GeodesyError
-from ..rounding import rounded
-from .ground import Ground, Sides
+from .ground import Ground, Sides, printed_worth
 from .options import Options, Reach, Search, rounded_cuts
 from .plan import Kind, Step
 from .section import Section, Trial, section_for
@@ -54,7 +53,7 @@ def divide(ground: Ground, plan: Sequence[Step], decimals: int) -> Iterator[Part
 
 def is_hit(worth: Array | float, wanted: Array | float) -> Array:
     """Whether the two are printed as the same square metre."""
-    return rounded(worth, 0) == rounded(wanted, 0)
+    return printed_worth(worth) == printed_worth(wanted)
 
 
 class _Faults(NamedTuple):
@@ -100,7 +99,8 @@ class _Cutter:
         self._mean_weight = ground.worth / ground.sweep.area(sides.start, sides.end).sum()
         self._missed = 0.0  # the sum of the misses so far
         self._gained = 0.0  # m² by which the boundary's bends have enlarged the parcel
-        self._unprinted = float(rounded(ground.worth, 0))  # the parcel less the parts, all rounded
+        # The parcel less the parts, all rounded.
+        self._unprinted = float(printed_worth(ground.worth))
         self._last_cut = np.array([complex(ground.least_depth)])  # its ends, as `Sweep.local`
 
     def cut_off(self, index: int) -> Part:
@@ -117,7 +117,7 @@ class _Cutter:
         behind, self.ground = best.section.split(dict(zip(best.options.nodes, ends)))
         worth = float(best.options.behind[best.row])
         self._missed += worth - step.worth
-        self._unprinted -= float(rounded(worth, 0))
+        self._unprinted -= float(printed_worth(worth))
         self._gained += best.options.gain[best.row]
         local = self.ground.sweep.local(ends) if len(ends) else np.array([complex(step.level)])
         self._last_cut = local[np.argsort(local.imag)]
@@ -221,7 +221,7 @@ class _Cutter:
             if cuts_left or self.ground.sweep.is_weighted:
                 return _Outlook(no_miss, anything_goes)
             # The remainder should be printed as the parcel less the other parts.
-            printed = self._unprinted - rounded(options.behind, 0)
+            printed = self._unprinted - printed_worth(options.behind)
             return _Outlook(no_miss, _is_sure_hit(options.ahead, printed))
         between = self._planned[-2] - self._planned[index]
         undone = (options.gain - options.lasting_gain) * self._mean_weight

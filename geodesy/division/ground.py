@@ -10,7 +10,17 @@ import numpy as np
 from ..areas.parcels import Parcels
 from ..areas.plane import ring_areas
 from ..arrays import Array
+from ..rounding import rounded
 from .measures import Measure
+
+# m² that floating point loses of an area summed over turned sides. Corners in whole centimetres
+# enclose a multiple of 0.00005 m², and this must not bridge that.
+_WORTH_ERROR = 2e-5
+
+
+def printed_worth(worth: Array | float) -> Array:
+    """Return the whole square metres that a worth is printed as."""
+    return rounded(worth, 0, _WORTH_ERROR)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..cancelling import checked
 from ..errors import GeodesyError
 from ..rounding import rounded
-from .ground import Ground
+from .ground import Ground, printed_worth
 from .section import Section, Trial, section_for
 
 # Less than this many m² left over would be printed as nothing.
@@ -49,7 +49,7 @@ class Planner:
     def listed(self, shares: Sequence[float]) -> list[Step]:
         """These shares in their order, then what is left over."""
         whole = self.ground.worth
-        if rounded(sum(shares) - max(whole, float(rounded(whole, 0))), 2) > 0:
+        if rounded(sum(shares) - max(whole, float(printed_worth(whole))), 2) > 0:
             raise GeodesyError(
                 "The shares add up to {shares:.2f} m², which is {excess:.2f} m² more than the "
                 "parcel's {whole:.2f} m². Reduce them, or leave out the last one: it then gets what "

@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy.arrays import Array
+from ....geodesy.rounding import metres_between
 from ...toolkit.layers import Explication
 from ...toolkit.systems import Crs
 
@@ -56,7 +57,9 @@ class Ring:
 
     @property
     def chords(self) -> Array:
-        return np.roll(self.corners, -1) - self.corners
+        start = self.corners
+        end = np.roll(start, -1)
+        return metres_between(start.real, end.real) + 1j * metres_between(start.imag, end.imag)
 
 
 class Border(NamedTuple):

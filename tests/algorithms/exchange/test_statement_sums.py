@@ -1,9 +1,11 @@
 """Every sum on a statement adds up as it is printed, or the page says why not."""
 
+import math
 import re
 from decimal import Decimal
 
 import numpy as np
+import pytest
 from statements import X, Y, flowing, parcels
 
 from support import polygon, run
@@ -69,3 +71,20 @@ def test_land_uses_that_miss_their_total(printed, tmp_path):
     assert note in flowing(page)
     run("explication", layer, PARTS=uses, CLASS_FIELD="code", REPORT=tmp_path / "e.html")
     assert (tmp_path / "e.html").read_text("utf-8").count(note) == 2
+
+
+def test_true_half_of_a_large_field_goes_up(printed):
+    (page,) = printed(parcels(polygon(rectangle(2695.05, 536.10))))  # 1 444 816.305 m²
+    assert "Plane area, m² (ha) 1444816.31 (144.4816)" in page
+
+
+@pytest.mark.parametrize("legs", [(4624, 68), (251_001, 501), (641_601, 801), (811_801, 901)])
+def test_side_just_under_a_half_goes_down(legs, printed):
+    north, east = legs
+    corners = [(X, Y), (X + north / 1000, Y), (X + north / 1000, Y + east / 1000)]
+    millimetres = math.isqrt(north**2 + east**2)
+    assert (
+        north**2 + east**2 == millimetres**2 + millimetres
+    )  # a quarter short of the half's square
+    (page,) = printed(parcels(polygon(corners)))
+    assert figures(r"″ # #$", page)[:, 0].max() == Decimal(millimetres) / 1000

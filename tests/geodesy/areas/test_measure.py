@@ -132,7 +132,7 @@ def test_error_counts_holes_and_takes_repeated_vertices_once():
 
 
 def test_hectares_round_halves_up():
-    areas = np.array([5000.5, 5000.5 - 1e-7, 5000.499, 2.5, 1234.5])
+    areas = np.array([5000.5, np.nextafter(5000.5, 0), 5000.4999995, 2.5, 1234.5])
     assert hectares(areas).tolist() == [0.5001, 0.5001, 0.5, 0.0003, 0.1235]
 
 
