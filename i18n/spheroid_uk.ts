@@ -59,12 +59,8 @@
 <translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
 </message>
 <message>
-<source>The layer must be in metres. Every parcel in it is divided in the same way. To divide only one, select it and tick “Selected features only”.</source>
-<translation>Координати шару мають бути в метрах. Усі його ділянки діляться однаково. Щоб поділити лише одну, виберіть її та позначте «Тільки вибрані об’єкти».</translation>
-</message>
-<message>
-<source>Polygons, or closed lines as in a CAD drawing, with coordinates in metres.</source>
-<translation>Полігони або замкнені лінії, як у кресленні САПР, з координатами в метрах.</translation>
+<source>Every parcel in the layer is divided in the same way. To divide only one, select it and tick “Selected features only”. For a layer in degrees, choose a system under “Coordinate system”: the parcels are moved there before they are cut.</source>
+<translation>Усі ділянки шару буде поділено однаково. Щоб поділити лише одну, виберіть її та позначте «Тільки вибрані об’єкти». Для шару в градусах виберіть систему в полі «Система координат»: ділянки буде перераховано в неї перед поділом.</translation>
 </message>
 <message>
 <source>Width of a road between the parts, m</source>
@@ -125,14 +121,6 @@
 <message>
 <source>The parts do not keep the heights (Z).</source>
 <translation>Висоти (Z) у частинах не зберігаються.</translation>
-</message>
-<message>
-<source>The parcel is in degrees ({crs}), where corners cannot be rounded to centimetres. Move it into its zone first, with “Reproject to Gauss-Krüger zone”.</source>
-<translation>Координати ділянки задано в градусах ({crs}), тож точки не можна округлити до сантиметрів. Спершу скористайтеся інструментом «Перерахувати в зону Гаусса-Крюгера».</translation>
-</message>
-<message>
-<source>The unit of {crs} is not the metre. Reproject the parcel to a system in metres.</source>
-<translation>Одиниця системи {crs} — не метр. Перерахуйте ділянку в систему з координатами в метрах.</translation>
 </message>
 <message>
 <source>The road's width is {width:g}; give metres, or 0 for no road.</source>
@@ -317,6 +305,18 @@
 <message>
 <source>A cut meets a place where the parcel or a gap in it is narrower than the rounding. Remove the spike or the sliver there, or take more decimals (a statement prints up to 3).</source>
 <translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми (у відомості їх не більше 3).</translation>
+</message>
+<message>
+<source>Plane areas are in {crs}.</source>
+<translation>Площі на площині обчислено в системі {crs}.</translation>
+</message>
+<message>
+<source>The parcel is in degrees ({crs}), where corners cannot be rounded to centimetres. Under “Coordinate system” choose the one to divide it in.</source>
+<translation>Координати ділянки задано в градусах ({crs}), тож їх не можна округлити до сантиметрів. У полі «Система координат» виберіть систему, у якій її ділити.</translation>
+</message>
+<message>
+<source>The unit of {crs} is not the metre. Reproject the parcel to a system in metres.</source>
+<translation>Одиниця системи {crs} — не метр. Перерахуйте ділянку в систему з координатами в метрах.</translation>
 </message>
 <message>
 <source>The table's row of totals is left out: “{label}”.</source>
@@ -953,10 +953,6 @@
 <message>
 <source>Plane areas are in each parcel's own 6° zone.</source>
 <translation>Площі на площині обчислено в тій 6° зоні, де лежить кожна ділянка.</translation>
-</message>
-<message>
-<source>Plane areas are in {crs}.</source>
-<translation>Площі на площині обчислено в системі {crs}.</translation>
 </message>
 <message>
 <source>local system</source>
@@ -2023,8 +2019,8 @@
 <translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
 </message>
 <message>
-<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.</source>
-<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)».</translation>
+<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, or in the parcel window such a system under “The statement's coordinate system”.</source>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)», а у вікні ділянки — таку систему в полі «Система координат відомості».</translation>
 </message>
 <message>
 <source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
@@ -2217,10 +2213,6 @@
 <message>
 <source>Arc {points}: radius {radius} m, length {length} m, area beyond the chords {area} m²</source>
 <translation>Дуга {points}: радіус {radius} м, довжина {length} м, площа сегментів {area} м²</translation>
-</message>
-<message>
-<source>Left empty, it is the zone of the layer's middle.</source>
-<translation>Якщо не задано, береться зона середини шару.</translation>
 </message>
 <message>
 <source>Projected into the zone from {crs}, on the same datum.</source>
@@ -7339,6 +7331,10 @@
 <translation>Потрібна, якщо дані можуть лежати в кількох областях.</translation>
 </message>
 <message>
+<source>Left empty, it is the zone of the layer's middle.</source>
+<translation>Якщо не задано, береться зона середини шару.</translation>
+</message>
+<message>
 <source>The region is {region}, but the zone is {number}. Clear one of them.</source>
 <translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
 </message>
@@ -9569,8 +9565,8 @@
 <translation>Ділить поле на частки та друкує відомість для кожної частини.</translation>
 </message>
 <message>
-<source>The fields are those of “Divide a parcel into shares”. The field must be in metres.</source>
-<translation>Поля ті самі, що в інструменті «Поділити ділянку на частки». Координати мають бути в метрах.</translation>
+<source>The fields are those of “Divide a parcel into shares”. If you choose a coordinate system, the field is moved there before it is cut.</source>
+<translation>Поля ті самі, що в інструменті «Поділити ділянку на частки». Якщо вибрати систему координат, ділянку буде перераховано в неї перед поділом.</translation>
 </message>
 <message>
 <source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts.</source>

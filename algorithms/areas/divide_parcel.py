@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
 
 from ...geodesy import GeodesyError
 from ...geodesy.rounding import CENTIMETRES
@@ -21,20 +21,22 @@ from ..toolkit.layers import (
     CornerNames,
     Layer,
     Measurer,
+    Origin,
     corner_values,
     corners_parameter,
     open_styled,
     origin_of,
-    screen_even_unknown,
     trust_parameter,
     write_new_layer,
 )
 from ..toolkit.run import Job, parameters
 from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr, translate
+from ..toolkit.zoning import system_parameters
 from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, Row
 from .division.old_corners import OldCorners, old_corner_parameters
+from .division.plane import plane_of
 from .division.shares import read_shares, share_parameters
 from .division.soils import Soils, soil_parameters
 from .surfaces import is_on_ellipsoid, surface_parameter
@@ -80,16 +82,14 @@ class DivideParcel(Algorithm):
                 "corner_xy": tr("each name with its position, by which it stays on its corner"),
             },
             tr(
-                "The layer must be in metres. Every parcel in it is divided in the same way. To "
-                "divide only one, select it and tick “Selected features only”."
+                "Every parcel in the layer is divided in the same way. To divide only one, select it "
+                "and tick “Selected features only”. For a layer in degrees, choose a system under "
+                "“Coordinate system”: the parcels are moved there before they are cut."
             ),
         ]
 
     def declare(self) -> Iterator[Any]:
-        yield parameters.explained(
-            parameters.parcels(),
-            tr("Polygons, or closed lines as in a CAD drawing, with coordinates in metres."),
-        )
+        yield parameters.parcels()
         yield from share_parameters()
         yield from direction_parameters()
         yield parameters.not_negative(
@@ -108,6 +108,7 @@ class DivideParcel(Algorithm):
             default=CENTIMETRES,
         )
         yield from old_corner_parameters()
+        yield from system_parameters()
         yield from map(parameters.advanced, soil_parameters())
         yield parameters.advanced(corners_parameter())
         yield trust_parameter()
@@ -118,9 +119,9 @@ class DivideParcel(Algorithm):
     def execute(self, job: Job) -> Results:
         run = _Run(Layer(job))
         rows = list(run.rows())
-        output = _write(job, rows, run.crs)
+        output = _write(job, rows, run.crs, run.origin)
         open_styled(job, output, "parts")
-        return {"OUTPUT": output, "SOURCE_NOTE": origin_of(job).text}
+        return {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
 
 
 class _Run:
@@ -128,18 +129,18 @@ class _Run:
         job = self._job = layer.job
         self._layer = layer
         shares = read_shares(job)
-        _check_system(Crs.if_known(layer.source.sourceCrs()))
         if not layer.count:
             raise refusal("There is no parcel to divide: the layer or the selection is empty.")
-        self._screening = screen_even_unknown(layer)
-        crs = self.crs = self._screening.crs
+        plane = self._plane = plane_of(layer)
+        crs = self.crs = plane.crs
+        self.origin = origin_of(job) + plane.origin
         self._corner_names = CornerNames(layer)
         self._divider = Divider(
             crs=crs,
             on_ellipsoid=is_on_ellipsoid(job, crs),
             shares=shares,
-            direction=Direction(job, crs),
-            soils=Soils(layer, crs) if job.is_given("WEIGHTS") else None,
+            direction=Direction(job, crs, plane.route),
+            soils=Soils(layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
             road=_road(job),
             decimals=_decimals(job),
             free_numbers=self._corner_names.free_numbers(),
@@ -159,23 +160,23 @@ class _Run:
         """Each with its parcel's name. The run is refused unless some parcel can be divided."""
         failures = []
         for batch in self._layer.batches((0, 0)):
-            shapes = self._prepare(batch)
+            given = self._plane.shapes(batch)
+            shapes = self._prepare(batch, given)
             for index, feature in enumerate(batch.features):
                 name = self._layer.naming.value(feature) or self._layer.naming.name(feature)
                 rows = self._divided(batch, index, shapes[index])
                 if not rows:
                     failures.append(f"{batch.names[index]}: {batch.notes[index]}")
-                    rows = [Row(_whole(feature), name, notes=[batch.notes[index] or ""])]
+                    rows = [Row(_whole(given[index]), name, notes=[batch.notes[index] or ""])]
                 yield from ((name, row) for row in rows)
                 self._done += 1
         if len(failures) == self._done:
             raise refusal("Nothing is divided. {cause}", cause=failures[0])
 
-    def _prepare(self, batch: Batch) -> list[QgsGeometry]:
+    def _prepare(self, batch: Batch, given: list[QgsGeometry]) -> list[QgsGeometry]:
         """The shapes to divide, rounded if that is asked for. Those that cannot be are rejected."""
-        self._screening.check(batch)
         vertices = batch.vertices
-        shapes = self._old_corners.settled(batch)
+        shapes = self._old_corners.settled(given)
         areas, findings = Measurer(self.crs).measure(
             Vertices(shapes), batch.good, shapes.__getitem__
         )
@@ -194,7 +195,7 @@ class _Run:
             np.abs(areas.grid - areas.ellipsoidal) > _DISTORTED * areas.ellipsoidal,
             tr("No result: this system distorts areas by over 2 %. Reproject to the zone first."),
         )
-        self._old_corners.tell(batch, shapes)
+        self._old_corners.tell(batch, given, shapes)
         batch.remark(
             vertices.any(np.nan_to_num(vertices.z) != 0),
             tr("The parts do not keep the heights (Z)."),
@@ -231,20 +232,6 @@ class _Run:
                 self._job.tally(note, [prefix + row.name], 1)
 
 
-def _check_system(crs: Crs | None) -> None:
-    if crs and crs.is_geographic:
-        raise refusal(
-            "The parcel is in degrees ({crs}), where corners cannot be rounded to centimetres. Move "
-            "it into its zone first, with “Reproject to Gauss-Krüger zone”.",
-            crs=crs.title,
-        )
-    if crs and crs.unit != 1:
-        raise refusal(
-            "The unit of {crs} is not the metre. Reproject the parcel to a system in metres.",
-            crs=crs.title,
-        )
-
-
 def _road(job: Job) -> float:
     width = job.number("ROAD")
     if not 0 <= width < np.inf:
@@ -263,15 +250,15 @@ def _decimals(job: Job) -> int:
     return decimals
 
 
-def _whole(feature: QgsFeature) -> QgsGeometry:
+def _whole(given: QgsGeometry) -> QgsGeometry:
     """An undivided parcel's shape, if the output can hold it."""
-    shape = as_polygon(feature.geometry())
+    shape = as_polygon(given)
     if shape.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return QgsGeometry()
     return QgsGeometry.collectGeometry(shape.coerceToType(QgsWkbTypes.Type.MultiPolygon))
 
 
-def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
+def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None, origin: Origin) -> str:
     rows = [row for _, row in named_rows]
     shapes = [row.shape for row in rows]
     values = {
@@ -298,4 +285,4 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None) -> str:
         Column(POSITIONS_FIELD, str),
     ]
     kind = QgsWkbTypes.Type.MultiPolygon
-    return write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs)
+    return write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs, origin)

@@ -14,6 +14,7 @@ from ..toolkit.layers import Layer, corners_parameter, trust_parameter, write_re
 from ..toolkit.reports import DocumentPage
 from ..toolkit.run import Job, parameters
 from ..toolkit.text import refusal, tr
+from ..toolkit.zoning import system_parameters
 from .statement import (
     SHEET_SCALES,
     PdfFile,
@@ -22,7 +23,6 @@ from .statement import (
     file_rows,
     file_titles,
     statement_title,
-    system_parameters,
 )
 from .table_file import SUFFIXES, Cells, save_table
 

@@ -16,7 +16,8 @@ PARAMETERS = {
     "cataloguetostatement": "INPUT CRS AXES SYSTEM REGION ZONE FIELD ROUND POINT_ERROR AUTHOR "
     "areas:OUTPUT statement:PDF statement:REPORT statement:TABLE",
     "fieldtostatements": "INPUT AREAS COUNT SHARES SHARE_NAME_FIELD SHARE_AREA_FIELD SHARE_UNIT "
-    "BEARING GUIDE START ROAD AREA DECIMALS POINT_ERROR AUTHOR parts:OUTPUT statement:PDF",
+    "BEARING GUIDE START ROAD AREA DECIMALS SYSTEM REGION ZONE POINT_ERROR AUTHOR "
+    "parts:OUTPUT statement:PDF",
     "districttosheets": "INPUT SCALE CRS grid:OUTPUT list:OUTPUT",
     "benchmarkstoheights": "INPUT HEIGHT_FIELD LEVELLED_FIELD POINTS POINTS_FIELD "
     "geoid:GRID geoid:RESIDUALS geoid:REPORT heights:OUTPUT",
@@ -190,10 +191,13 @@ def test_warnings_are_shown_when_a_later_step_stops(tmp_path):
     assert any("no coordinate system" in warning for warning in log.warnings)
 
 
+@pytest.mark.parametrize("model", ["cataloguetostatement", "fieldtostatements"])
 @pytest.mark.parametrize("name", ["SYSTEM", "REGION"])
-def test_models_choices_are_those_of_its_step(name, ukrainian):
-    step = QgsApplication.processingRegistry().algorithmById("spheroid:reprojecttozone")
-    own = first_model().parameterDefinition(name)
+def test_models_have_the_choices_that_the_statement_advises(model, name, ukrainian):
+    registry = QgsApplication.processingRegistry()
+    step = registry.algorithmById("spheroid:parcelstatement")
+    own = registry.algorithmById(f"spheroid:{model}").parameterDefinition(name)
+    assert own.description() == step.parameterDefinition(name).description()
     assert own.options() == step.parameterDefinition(name).options()
 
 

@@ -16,7 +16,7 @@ from ....geodesy.division.measures import cross
 from ...toolkit.geometry import Vertices
 from ...toolkit.layers import Layer, SecondLayer
 from ...toolkit.run import Job, parameters
-from ...toolkit.systems import Crs, axes_of
+from ...toolkit.systems import Crs, Route, axes_of
 from ...toolkit.text import dms, refusal, tr
 
 # Metres by which a guide's vertices may stray from the line through its ends without a warning.
@@ -56,7 +56,7 @@ def direction_parameters() -> Iterator[Any]:
 
 
 class Direction:
-    def __init__(self, job: Job, crs: Crs | None) -> None:
+    def __init__(self, job: Job, crs: Crs | None, route: Route | None) -> None:
         self._start = Start(job.choice("START"))
         self._axes = axes_of(crs)
         self._cuts: complex | None = None  # north + i·east, whatever the system's axes
@@ -65,7 +65,7 @@ class Direction:
         if job.is_given("BEARING"):
             self._cuts = cmath.rect(1, math.radians(job.angle("BEARING")))
         elif job.is_given("GUIDE"):
-            self._cuts = self._on_compass(_along_guide(Layer(job, "GUIDE"), crs))
+            self._cuts = self._on_compass(_along_guide(Layer(job, "GUIDE"), crs, route))
 
     def heading(self, parcel: Parcels) -> complex:
         """From the first part towards the last, in the layer's coordinates."""
@@ -102,14 +102,14 @@ def _described(heading: complex) -> str:
     )
 
 
-def _along_guide(guide: Layer, crs: Crs | None) -> complex:
+def _along_guide(guide: Layer, crs: Crs | None, route: Route | None) -> complex:
     if guide.count != 1:
         raise refusal(
             "The guide must be one line, and its layer gives {count}. Select one and tick “Selected "
             "features only”.",
             count=guide.count,
         )
-    [batch] = SecondLayer(guide, crs).batches()
+    [batch] = SecondLayer(guide, crs, route).batches()
     vertices = Vertices([batch.features[0].geometry()])
     places = vertices.northing + 1j * vertices.easting
     if vertices.part_counts[0] != 1 or not np.isfinite(places).all() or places[0] == places[-1]:

@@ -50,22 +50,25 @@ class OldCorners:
         self._keeps_millimetres = job.flag("KEEP_MM")
         self._told_count = 0
 
-    def settled(self, batch: Batch) -> list[QgsGeometry]:
-        """The batch's shapes as they are to be divided."""
+    def settled(self, given: list[QgsGeometry]) -> list[QgsGeometry]:
+        """Return some shapes as they are to be divided."""
         if not self._rounds:
-            return [feature.geometry() for feature in batch.features]
-        exact = _coordinates(batch.vertices)
+            return given
+        vertices = Vertices(given)
+        exact = _coordinates(vertices)
         settled = rounded(exact, self._decimals)
         if self._keeps_millimetres:
             settled = np.where(_is_drawn(exact), settled, rounded(exact, MILLIMETRES))
-        return batch.vertices.moved_to(*settled)
+        return vertices.moved_to(*settled)
 
-    def tell(self, batch: Batch, settled: Sequence[QgsGeometry]) -> None:
+    def tell(
+        self, batch: Batch, given: Sequence[QgsGeometry], settled: Sequence[QgsGeometry]
+    ) -> None:
         """A registered parcel must not get other corners or another area in silence."""
         if self._rounds:
-            self._tell_of_rounding(batch, settled)
+            self._tell_of_rounding(batch, given, settled)
             return
-        vertices = batch.vertices
+        vertices = Vertices(given)
         exact = _coordinates(vertices)
         is_finer = is_finer_than(exact, self._decimals).any(axis=0)
         step = fixed(10.0**-self._decimals, self._decimals)
@@ -87,12 +90,14 @@ class OldCorners:
             ),
         )
 
-    def _tell_of_rounding(self, batch: Batch, settled: Sequence[QgsGeometry]) -> None:
-        given = [feature.geometry() for feature in batch.features]
+    def _tell_of_rounding(
+        self, batch: Batch, given: Sequence[QgsGeometry], settled: Sequence[QgsGeometry]
+    ) -> None:
+        before = Vertices(given)
         vertices = Vertices(settled)
-        old, _ = self._measurer.measure(batch.vertices, batch.good, given.__getitem__)
+        old, _ = self._measurer.measure(before, batch.good, given.__getitem__)
         new, _ = self._measurer.measure(vertices, batch.good, settled.__getitem__)
-        shifts = np.hypot(*(_coordinates(vertices) - _coordinates(batch.vertices))) * 1000
+        shifts = np.hypot(*(_coordinates(vertices) - _coordinates(before))) * 1000
         is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.good
         for index in np.flatnonzero(is_moved)[: _PARCELS_TOLD_OF - self._told_count].tolist():
             self._told_count += 1
@@ -107,7 +112,7 @@ class OldCorners:
                 )
             )
         has_other_area = np.abs(rounded(new.grid, 0) - rounded(old.grid, 0)) > 0
-        was_drawn = vertices.any(_is_drawn(_coordinates(batch.vertices)))
+        was_drawn = vertices.any(_is_drawn(_coordinates(before)))
         change = tr("Rounding the parcel's own corners changes its area in whole square metres.")
         remedy = tr("To keep the registered corners and area, take 3 decimals.")
         batch.remark(has_other_area & ~was_drawn, f"{change} {remedy}")

@@ -15,7 +15,7 @@ from ....geodesy.division.measures import Flattening, Weighted
 from ...toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
 from ...toolkit.layers import Layer, Parts, Plane, to_number
 from ...toolkit.run import parameters
-from ...toolkit.systems import Crs
+from ...toolkit.systems import Crs, Route
 from ...toolkit.text import tr
 
 # Metres round the parcel within which soils are kept: new corners may lie a little outside it.
@@ -50,10 +50,10 @@ def soil_parameters() -> Iterator[Any]:
 
 
 class Soils:
-    def __init__(self, parcels: Layer, crs: Crs | None) -> None:
+    def __init__(self, parcels: Layer, crs: Crs | None, route: Route | None) -> None:
         layer = Layer(parcels.job, "WEIGHTS")
         self._plane = Plane(crs)
-        self._parts = Parts(layer, layer.required_field("WEIGHT_FIELD"), crs, parcels)
+        self._parts = Parts(layer, layer.required_field("WEIGHT_FIELD"), crs, parcels, route=route)
 
     def under(self, parcel: QgsGeometry, flatten: Flattening, heading: complex) -> Cover:
         [near] = self._parts.near([parcel], self._plane)

@@ -2,7 +2,6 @@
 
 from .content import document_of, statement_title
 from .corner_table import file_rows, file_titles
-from .frame import system_parameters
 from .pdf_file import PdfFile
 from .reading import Statements
 from .sheets import SHEET_SCALES
@@ -15,5 +14,4 @@ __all__ = [
     "file_rows",
     "file_titles",
     "statement_title",
-    "system_parameters",
 ]

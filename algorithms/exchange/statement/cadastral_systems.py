@@ -19,7 +19,8 @@ def warn_of_unofficial_planes(layer: Layer, source: Crs, planes: Sequence[Crs]) 
         if is_in_ukraine and not _is_of_the_cadastre(plane):
             warning = tr(
                 "Plane areas are in {crs}, which the cadastre does not use, and differ from those "
-                "in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”.",
+                "in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, "
+                "or in the parcel window such a system under “The statement's coordinate system”.",
                 crs=plane.title,
             )
             layer.job.warn(warning)

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
 from ....geodesy.arrays import Array
 from ...toolkit.layers import (
     Batch,
@@ -14,7 +11,6 @@ from ...toolkit.layers import (
     own_zones,
     screen_even_unknown,
 )
-from ...toolkit.run import field_parameter, operation_parameter, parameters
 from ...toolkit.systems import Crs, Route
 from ...toolkit.text import tr
 from ...toolkit.zoning import (
@@ -23,25 +19,12 @@ from ...toolkit.zoning import (
     check_nothing_moves,
     move_into,
     project,
-    region_parameter,
     report_fit,
-    system_parameter,
     warn_of_rough_shift,
-    zone_parameter,
 )
 
 # The systems in which a batch's good parcels are stated, and which parcels are in each.
 Planes = dict["Crs | None", Array]
-
-
-def system_parameters() -> Iterator[Any]:
-    yield parameters.optional(system_parameter(may_keep=True, default=KEEP_SYSTEM))
-    yield region_parameter()
-    yield parameters.advanced(
-        zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
-    )
-    yield parameters.advanced(field_parameter())
-    yield operation_parameter()
 
 
 def frame_of(layer: Layer) -> OwnFrame | ChosenFrame:

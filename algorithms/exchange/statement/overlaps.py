@@ -41,7 +41,15 @@ class Overlaps:
         if not self._overlaps:
             return
         largest = sorted(self._overlaps, reverse=True)[:_PAIRS_NAMED]
-        pairs = [tr("{first} and {second} ({area:.1f} m²)", **one._asdict()) for one in largest]
+        pairs = [
+            tr(
+                "{first} and {second} ({area:.1f} m²)",
+                first=one.first,
+                second=one.second,
+                area=one.area,
+            )
+            for one in largest
+        ]
         job.warn(
             tr(
                 "Parcels overlap by more than 30 cm, and where they do, neither is named as the "

@@ -9,6 +9,7 @@ from .zone_parameters import (
     check_nothing_moves,
     region_parameter,
     system_parameter,
+    system_parameters,
     zone_parameter,
 )
 
@@ -23,6 +24,7 @@ __all__ = [
     "region_parameter",
     "report_fit",
     "system_parameter",
+    "system_parameters",
     "warn_of_rough_shift",
     "zone_numbers",
     "zone_parameter",

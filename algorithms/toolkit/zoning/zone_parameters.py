@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from qgis.core import QgsProcessingParameterDefinition
 
-from ..run import Job, parameters
+from ..run import Job, field_parameter, operation_parameter, parameters
 from ..systems import (
     REGIONAL_SYSTEMS,
     Crs,
@@ -46,6 +48,17 @@ def region_parameter() -> QgsProcessingParameterDefinition:
         tr("Needed where the data could lie in more than one region."),
         [region.label for region in _REGION_CHOICES],
     )
+
+
+def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
+    """Yield those of a tool that works in the layer's own system unless another is chosen."""
+    yield parameters.optional(system_parameter(may_keep=True, default=KEEP_SYSTEM))
+    yield region_parameter()
+    yield parameters.advanced(
+        zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
+    )
+    yield parameters.advanced(field_parameter())
+    yield operation_parameter()
 
 
 def chosen_system(job: Job, source: Crs) -> ZoneSystem:

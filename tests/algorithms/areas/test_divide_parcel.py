@@ -335,3 +335,26 @@ def test_every_parcel_of_a_real_quarter(reference_data):
         obtained = areas(divided(layer, AREAS=typed(shares)))
         assert list(map(round, obtained)) == [*shares, round(whole) - sum(shares)]
         assert sum(obtained) == approx(whole, abs=1)
+
+
+def test_parcel_and_soils_go_into_the_chosen_system_by_one_operation():
+    shift = "+proj=pipeline +step +proj=affine +xoff=0.0001 +yoff=0.0001"  # about 10 m
+    old = [square(3_357_400, 5_557_100)]
+    layer = make_layer("Polygon", 7827, old, corners=["a; b; c; d"])
+    move = {"SYSTEM": 0, "ZONE": 6, "OPERATION": shift}
+    weights = {"WEIGHTS": make_layer("Polygon", 7827, old, w=[2.0]), "WEIGHT_FIELD": "w"}
+    outcome = run("divideparcel", layer, AREAS="5000", BEARING="0", **move, **weights)
+    [moved] = run("reprojecttozone", layer, **move).geometries
+    assert outcome.layer.crs().authid() == "EPSG:5564"
+    assert QgsGeometry.unaryUnion(outcome.geometries).hausdorffDistance(moved) < 0.01
+    assert round(areas(outcome)[0]) == 2500
+    assert {"a", "d"} < set(outcome.column("corners")[0].split("; "))
+    assert "CS63 zone X3" in " ".join(outcome.layer.metadata().history())
+
+
+def test_undivided_parcel_is_kept_in_the_chosen_system():
+    shapes = [square(33, 49, 0.01), square(33.02, 49, 0.0001)]
+    layer = make_layer("Polygon", 5561, shapes)
+    outcome = run("divideparcel", layer, AREAS="5000", SYSTEM=0)
+    kept = outcome.geometries[-1]
+    assert kept.hausdorffDistance(run("reprojecttozone", layer, SYSTEM=0).geometries[-1]) < 1e-6

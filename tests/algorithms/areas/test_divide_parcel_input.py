@@ -181,7 +181,7 @@ def test_slivers_between_soils_are_warned_of():
 @pytest.mark.parametrize(
     ("kind", "crs", "shapes", "words"),
     [
-        ("Polygon", "EPSG:4326", [square(31, 49, 0.01)], "in degrees.*Reproject to Gauss-Krüger"),
+        ("Polygon", "EPSG:4326", [square(31, 49, 0.01)], "in degrees.*“Coordinate system”"),
         ("Polygon", "", [square(31, 49, 0.01)], "look like degrees"),
         ("Polygon", "EPSG:2263", [square(1e6, 2e5)], "not the metre"),
         ("Polygon", "EPSG:3857", [square(3.5e6, 6.3e6)], "distorts areas.*Reproject"),

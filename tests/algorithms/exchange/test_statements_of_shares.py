@@ -1,7 +1,9 @@
 """The statements of a division's parts: their headings, and their parent's corners."""
 
+import re
+
 import pytest
-from statements import X, Y, borders_of, parcels, table_of
+from statements import X, Y, borders_of, flowing, parcels, table_of
 
 import pdf_reader
 from support import polygon, run, square
@@ -55,3 +57,17 @@ def test_model_prints_the_decimals_that_are_asked_for(decimals, zeros, pdf):
     model(parcels(square(X, Y)), pdf, DECIMALS=decimals)
     corners = [row[1:] for row in table_of(pdf_reader.pages(pdf)[0])]
     assert (f"{Y}.{zeros}", f"{X + 50}.{zeros}") in corners
+
+
+@pytest.mark.parametrize(
+    ("crs", "shape"), [(32636, square(324_000, Y)), (4326, square(30.5, 50.47, 0.001))]
+)
+def test_model_cuts_the_shares_in_the_chosen_system(crs, shape, pdf):
+    outputs = {"parts:OUTPUT": "TEMPORARY_OUTPUT", "statement:PDF": pdf}
+    settings = {"AREAS": "6000", "SYSTEM": 2, "ZONE": 32, **outputs}
+    outcome = run("fieldtostatements", parcels(shape, crs=crs), **settings)
+    page = flowing(pdf_reader.pages(pdf)[0])
+    assert "EPSG:9821" in page
+    assert re.search(r"Plane area, m² \(ha\) [\d.]+ \(0\.6000\)", page)
+    assert page.count("converted from WGS 84") == 1
+    assert "cadastre does not use" not in outcome.warnings
