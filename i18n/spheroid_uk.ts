@@ -6099,6 +6099,10 @@
 <translation>У «{path}» не буде запису про походження цих координат. Для їхньої відомості впишіть у «Походження координат»: {origin}</translation>
 </message>
 <message>
+<source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
+<translation>Файл «{path}» записано в кодуванні {encoding}. Вибирайте його щоразу, коли додаєте цей файл до QGIS.</translation>
+</message>
+<message>
 <source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
 <translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
 </message>

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import ctypes
+import sys
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 # QGIS's types of fields, by the Python types of their values. The first of each is for new fields.
@@ -48,6 +51,14 @@ def value_kind(field: QgsField) -> type | None:
 def is_null(value: object) -> bool:
     """NULL is a QVariant under Qt 5 and None under Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def system_encoding() -> str:
+    """Return the name of the encoding that QGIS 3.22 and Qt 5 call “System”."""
+    if sys.platform == "win32":  # there Qt's codec itself may have no other name
+        return f"CP{ctypes.windll.kernel32.GetACP()}"
+    codecs = getattr(QtCore, "QTextCodec", None)  # Qt 6 has none, and takes UTF-8
+    return bytes(codecs.codecForLocale().name()).decode() if codecs else "UTF-8"
 
 
 def gdal_exceptions(module: Any) -> AbstractContextManager[Any]:

@@ -72,11 +72,11 @@ class Ledger:
             for values, column in zip(self._values, zip(*map(QgsFeature.attributes, features))):
                 values.add(column)
 
-    def check(self, address: Address) -> None:
-        """Warn of each loss, with its size. The file must be closed."""
+    def check(self, address: Address, layer_id: str) -> None:
+        """Warn of each loss, with its size, under the name that the closed layer is to have."""
         if not (self._count or self._may_be_cut):
             return
-        name = Path(address.uri).name.replace("|layername=", ": ")
+        name = Path(Address.of(layer_id).uri).name.replace("|layername=", ": ")
         with address.opened() as stored:
             self._compare(stored, name if address.provider == "ogr" else str(self._store))
 
@@ -184,16 +184,18 @@ class Ledger:
                 shift=shift,
             )
 
-    def _shift(self, kept: ShapeContents, crs: Crs | None) -> float:
+    def _shift(self, stored: ShapeContents, crs: Crs | None) -> float:
         """Metres between where the features were meant to be drawn, and where they will be.
 
         A lost epoch is told apart, and is not counted here.
         """
         written = self._shapes
-        if kept.counts["geometries"] != written.counts["geometries"]:
-            kept = written  # the others' loss is told apart; the system can still be judged
-            if crs and self._crs and crs.is_geographic != self._crs.is_geographic:
-                return 0
+        are_all_kept = stored.counts["geometries"] == written.counts["geometries"]
+        is_unit_changed = crs and self._crs and crs.is_geographic != self._crs.is_geographic
+        if is_unit_changed and not are_all_kept:
+            return 0
+        # Lost geometries are told apart, and the system can still be judged.
+        kept = stored if are_all_kept else written
         if crs is None or self._crs is None:
             return float(
                 np.hypot(_gap(written.northing, kept.northing), _gap(written.easting, kept.easting))

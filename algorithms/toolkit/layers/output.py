@@ -22,13 +22,21 @@ from ..text import refusal, tr
 from .columns import Column, OwnFields, Schema, Values
 from .corners import warn_of_turned_rings
 from .destination import GEOPACKAGE, Destination, destination_of
-from .encodings import UTF_8, choose_encoding, lacking_characters, texts_of
+from .encodings import (
+    UTF_8,
+    Encoding,
+    choose_encoding,
+    encoding_to_read_in,
+    lacking_characters,
+    texts_of,
+)
 from .fitting import Fitting, table_options
 from .layer import Batch, Layer
 from .losses import Ledger
 from .origin import Origin, origin_of, record_origin, warn_of_lost_origin
-from .sinks import LayerPlan, Sink, is_appended, open_sink, open_table
+from .sinks import Address, LayerPlan, Sink, is_appended, open_sink, open_table
 from .stores import Store
+from .styles import after_opening
 
 _WITHOUT_FIELDS = ("DXF", "DGN")  # these refuse a layer that has any
 
@@ -65,6 +73,7 @@ class Output:
         taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
         self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
         encoding = choose_encoding(job, name, destination)
+        self._encoding = encoding
         self._sink: Sink | None = self._open(
             self._plan._replace(options=[*options, *encoding.options], encoding=encoding.name)
         )
@@ -82,7 +91,7 @@ class Output:
             self._code_page = encoding.code_page
             self._leave_code_page_for(taken.names())
             self._ledger = Ledger(job, destination, self._fitting.fields, crs)
-            job.last_checks.append(partial(self._ledger.check, written_to))
+            job.last_checks.append(partial(self._check, self._ledger, written_to))
 
         origin = origin_of(job) if origin is None else origin
         if origin.moves and is_appended(job, name):  # the layer's other features have their own
@@ -93,20 +102,35 @@ class Output:
             )
 
     def write(self, features: Sequence[QgsFeature]) -> None:
-        features = self._fitting.fit(features)
+        fitted = self._fitting.fit(features)
         if self._ledger:
-            self._ledger.note(features)
+            self._ledger.note(fitted)
         if self._appended_in:
-            self._count_spoilt_texts(features)
+            self._count_spoilt_texts(fitted)
         if self._code_page:
-            self._leave_code_page_for(texts_of(features))
+            self._leave_code_page_for(texts_of(fitted))
         if self._code_page:
-            self._in_code_page += map(QgsFeature, features)
-        self._add(features)
+            self._in_code_page += map(QgsFeature, fitted)
+        self._add(fitted)
 
     def close(self) -> None:
         self._sink = None
         self._in_code_page = []
+
+    def _check(self, ledger: Ledger, written_to: Address) -> None:
+        """Check the closed layer, reading it in the encoding that it is written in."""
+        encoding = encoding_to_read_in(self._destination, self._encoding)
+        ledger.check(written_to._replace(encoding=encoding), self.id)
+        if encoding:
+            after_opening(self._job, self.id, lambda layer: layer.setProviderEncoding(encoding))
+            self._job.info(
+                tr(
+                    "“{path}” is in the encoding {encoding}. Choose it whenever you add this file "
+                    "to QGIS.",
+                    path=self._destination.store,
+                    encoding=encoding,
+                )
+            )
 
     def _open(self, plan: LayerPlan) -> Sink:
         if self._table:
@@ -139,6 +163,7 @@ class Output:
         written = self._in_code_page
         self.close()
         self._code_page = ""
+        self._encoding = Encoding()
         self._sink = self._open(self._plan)
         self._add(written)
 

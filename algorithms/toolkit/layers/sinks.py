@@ -38,6 +38,7 @@ class Address(NamedTuple):
 
     uri: str
     provider: str = "ogr"
+    encoding: str = ""  # for a file that does not name its own
 
     @classmethod
     def of(cls, layer_id: str) -> Address:
@@ -53,6 +54,8 @@ class Address(NamedTuple):
 
         def open_layer() -> QgsVectorLayer:
             layer = QgsVectorLayer(self.uri, "", self.provider, options)
+            if self.encoding:
+                layer.setProviderEncoding(self.encoding)
             layer.moveToThread(thread)
             return layer
 

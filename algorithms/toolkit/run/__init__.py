@@ -11,7 +11,7 @@ from .datum_choice import (
 )
 from .expressions import Function, crs_argument
 from .features import Features, Narrowing
-from .formats import GEOPACKAGE, SHAPEFILE, WITH_TABLES
+from .formats import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
 from .job import Cancelled, Job
 from .parameters import TABLES
 from .places import Locator, Place, named_crs
@@ -29,7 +29,9 @@ from .writing import (
 )
 
 __all__ = [
+    "CSV",
     "GEOPACKAGE",
+    "MAPINFO",
     "METADATA_ENDING",
     "SHAPEFILE",
     "TABLES",

@@ -26,7 +26,7 @@ from qgis.core import (
 )
 
 from ..text import refusal, tr
-from .formats import SHAPEFILE
+from .formats import CSV, SHAPEFILE
 from .incomplete_files import incomplete_file, stored_count
 from .provider_errors import ProviderErrors
 
@@ -45,7 +45,7 @@ _FUNCTIONS_READING_LAYERS = re.compile(
     r"|is_selected|num_selected|maptip|display_expression|sqlite_fetch_and_increment"
 )
 # GDAL reports a bad geometry in these even where the layer's own filter leaves its feature out.
-_PARSING_SKIPPED_FEATURES = ("GeoJSON", "CSV")
+_PARSING_SKIPPED_FEATURES = ("GeoJSON", CSV)
 
 
 class Narrowing(NamedTuple):

@@ -1,9 +1,10 @@
 """On Windows, QGIS's default encoding is the system's code page, which lacks some of our letters."""
 
 import pytest
-from qgis.core import QgsProcessingOutputLayerDefinition
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject, QgsVectorLayer
+from qgis.PyQt import QtCore
 
-from support import appended_to, make_layer, new_context, points, run, square
+from support import Log, appended_to, make_layer, new_context, points, rows, run, square
 
 SQUARE = square(6_324_000, 5_594_000)
 
@@ -92,3 +93,50 @@ def test_appending_keeps_to_the_layers_own_encoding(own, default, tmp_path):
         "sheetsbyname", NAMES="M-35-44-Б", OUTPUT=appended_to(path), context=on_windows(default)
     )
     assert (outcome.column("name"), outcome.warnings) == (["M-35-44-А", "M-35-44-Б"], "")
+
+
+@pytest.fixture
+def ukrainian_windows():
+    """A context as QGIS 3.22 makes it on a system whose code page is Windows-1251."""
+    if not hasattr(QtCore, "QTextCodec"):
+        pytest.skip("Qt 6 has no code page of the system")
+    QtCore.QTextCodec.setCodecForLocale(QtCore.QTextCodec.codecForName("windows-1251"))
+    yield on_windows("System")
+    QtCore.QTextCodec.setCodecForLocale(None)
+
+
+@pytest.mark.parametrize(("suffix", "values"), [("shp", ".dbf"), ("tab", ".dat")])
+def test_system_is_the_systems_code_page(suffix, values, ukrainian_windows, tmp_path):
+    layer = make_layer("Polygon", 5564, [SQUARE], власник=["ї" * 200])
+    path = tmp_path / f"a.{suffix}"
+    output = in_encoding(path, "System")
+    outcome = run("parcelarea", layer, OUTPUT=output, context=ukrainian_windows)
+    assert "власник" not in outcome.warnings
+    assert ("ї" * 200).encode("cp1251") in path.with_suffix(values).read_bytes()
+    QtCore.QTextCodec.setCodecForLocale(None)  # as on a colleague's computer
+    assert outcome.column("власник") == ["ї" * 200]
+
+
+@pytest.mark.parametrize("suffix", ["shp", "csv", "tab"])
+def test_result_opens_in_its_own_encoding_and_not_the_systems(suffix, ukrainian_windows, tmp_path):
+    layer = make_layer("Polygon", 5564, [SQUARE], note=["рілля, м²"])
+    output = in_encoding(tmp_path / f"a.{suffix}", "System")
+    output.destinationProject = QgsProject.instance()
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("spheroid:parcelarea")
+    log = Log()
+    results, _ = algorithm.run({"INPUT": layer, "OUTPUT": output}, ukrainian_windows, log)
+    opened = QgsVectorLayer(results["OUTPUT"])
+    details = ukrainian_windows.layerToLoadOnCompletionDetails(results["OUTPUT"])
+    details.postProcessor().postProcessLayer(opened, ukrainian_windows, log)
+    assert rows(opened)[0]["note"] == "рілля, м²"
+    assert "cut or changed" not in "".join(log.warnings)
+    assert ("is in the encoding UTF-8" in "".join(log.infos)) == (suffix != "shp")
+
+
+def test_appending_to_a_shapefile_in_the_systems_code_page(ukrainian_windows, tmp_path):
+    path = tmp_path / "a.shp"
+    layer = make_layer("Polygon", 5564, [SQUARE], note=["м²"])
+    run("native:savefeatures", layer, OUTPUT=in_encoding(path, "windows-1251"))
+    path.with_suffix(".cpg").unlink(missing_ok=True)
+    outcome = run("parcelarea", layer, OUTPUT=appended_to(path), context=ukrainian_windows)
+    assert "written as “?”. Features: 1 (м²)" in outcome.warnings
