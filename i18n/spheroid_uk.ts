@@ -319,32 +319,28 @@
 <translation>Одиниця системи {crs} — не метр. Перерахуйте ділянку в систему з координатами в метрах.</translation>
 </message>
 <message>
+<source>Share {number}</source>
+<translation>Частка {number}</translation>
+</message>
+<message>
 <source>The table's row of totals is left out: “{label}”.</source>
 <translation>Підсумковий рядок таблиці пропущено: «{label}».</translation>
 </message>
 <message>
-<source>The table's first row is taken for its titles.</source>
-<translation>Перший рядок таблиці прочитано як заголовки стовпців.</translation>
+<source>Row {number}, “{label}”, is taken for a total, and gets no land. If it is a share, begin its name with another word.</source>
+<translation>Рядок {number}, «{label}», сприйнято як підсумок, і землі він не отримує. Якщо це частка, почніть її назву з іншого слова.</translation>
 </message>
 <message>
-<source>An empty row of the table is left out.</source>
-<translation>Порожній рядок таблиці пропущено.</translation>
+<source>Row {number}, “{name}”, is the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Рядок {number}, «{name}», дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
 </message>
 <message>
-<source>The table gives a total of {total} m², but the rows above it add up to {sum} m².</source>
-<translation>У таблиці вказано підсумок {total} м², але сума рядків над ним — {sum} м².</translation>
+<source>Row {number}, “{name}”, begins like a total but is not the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Рядок {number}, «{name}», починається як підсумок, але не дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
 </message>
 <message>
-<source>The last row, “{name}”, is the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Останній рядок, «{name}», дорівнює сумі рядків над ним, і його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Усього».</translation>
-</message>
-<message>
-<source>The last row, “{name}”, begins like a total but is not the sum of the rows above it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Останній рядок, «{name}», починається як підсумок, але не дорівнює сумі рядків над ним, тому його виділено як частку. Якщо це підсумок, вилучіть його або назвіть «Усього».</translation>
-</message>
-<message>
-<source>Share {number}</source>
-<translation>Частка {number}</translation>
+<source>Row {number}, “{label}”, gives a total of {total} m², but its rows add up to {sum} m². It gets no land.</source>
+<translation>Рядок {number}, «{label}», подає підсумок {total} м², але сума його рядків — {sum} м². Землі він не отримує.</translation>
 </message>
 <message>
 <source>Areas of the shares</source>
@@ -461,6 +457,50 @@
 <message>
 <source>The soils have narrow gaps or overlaps: {bare:.1f} m² of the parcel are not counted, and {doubled:.1f} m² are counted twice.</source>
 <translation>Між контурами ґрунтів є вузькі щілини або перекриття: {bare:.1f} м² ділянки не враховано, а {doubled:.1f} м² враховано двічі.</translation>
+</message>
+<message>
+<source>An empty row of the table is left out.</source>
+<translation>Порожній рядок таблиці пропущено.</translation>
+</message>
+<message>
+<source>The table's first row is taken for its titles.</source>
+<translation>Перший рядок таблиці прочитано як заголовки стовпців.</translation>
+</message>
+<message>
+<source>Rows 1 to {last} are taken for the table's heading.</source>
+<translation>Рядки з 1 по {last} сприйнято як шапку таблиці.</translation>
+</message>
+<message>
+<source>The column “{title}” is in a unit that is not read here. Give its areas in hectares or square metres, and correct its title.</source>
+<translation>Стовпець «{title}» подано в одиниці, яку тут не читають. Подайте площі в гектарах або квадратних метрах і виправте заголовок.</translation>
+</message>
+<message>
+<source>The column “{title}” is read in ares of 100 m², as its title says, and not in the unit that is chosen.</source>
+<translation>Стовпець «{title}» прочитано в сотках по 100 м², як сказано в його заголовку, а не у вибраній одиниці.</translation>
+</message>
+<message>
+<source>The column “{title}” is read as “{unit}”, though its title names another unit. Check “Unit of the areas in the table”.</source>
+<translation>Стовпець «{title}» прочитано в одиниці «{unit}», хоча в його заголовку названо іншу. Перевірте параметр «Одиниця площ у таблиці».</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Гектари</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Квадратні метри</translation>
+</message>
+<message>
+<source>Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.</source>
+<translation>Рядок {number}, «{cells}», сприйнято як номери стовпців, і землі він не отримує.</translation>
+</message>
+<message>
+<source>Row {number}, “{label}”, breaks down the area of another row, so that land would be given twice. Keep one row for each share, and remove the others.</source>
+<translation>Рядок {number}, «{label}», розписує площу іншого рядка, тож цю землю було б виділено двічі. Залиште по одному рядку на частку, а решту вилучіть.</translation>
+</message>
+<message>
+<source>Row {number}: in “{text}” the mark may part either thousands or decimals. Write square metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.</source>
+<translation>Рядок {number}: у «{text}» знак може відділяти і тисячі, і дробову частину. Пишіть квадратні метри як 15000 або 15,5. Якщо це гектари, виберіть їх одиницею таблиці.</translation>
 </message>
 <message>
 <source>Explicate parcels by land use</source>
@@ -633,14 +673,6 @@
 <message>
 <source>Used where the value names no unit itself.</source>
 <translation>Діє там, де одиницю не вказано в самому значенні.</translation>
-</message>
-<message>
-<source>Square metres</source>
-<translation>Квадратні метри</translation>
-</message>
-<message>
-<source>Hectares</source>
-<translation>Гектари</translation>
 </message>
 <message>
 <source>The recorded area is empty.</source>
@@ -5933,6 +5965,22 @@
 <message>
 <source>QGIS has not split the columns of “{layer}” at their separator, and has left “{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the semicolon, or whatever parts the columns. Or save the table as XLSX.</source>
 <translation>QGIS не розділив стовпці таблиці «{layer}» за їхнім роздільником і залишив «{cell}» в одній клітинці. Додайте файл командою «Додати текстовий з роздільниками шар» і виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>QGIS cannot open “{layer}”, since its first line has only one cell. Start the file with the titles of at least two columns, or save the table as XLSX.</source>
+<translation>QGIS не може відкрити «{layer}», бо в першому рядку лише одна клітинка. Почніть файл із заголовків щонайменше двох стовпців або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>“{layer}” is in UTF-16, which Excel calls “Unicode Text”, and QGIS has not read it so. Save the table as XLSX, or as CSV in UTF-8.</source>
+<translation>«{layer}» має кодування UTF-16 (в Excel — «Текст Юнікод»), а QGIS прочитав файл інакше. Збережіть таблицю як XLSX або як CSV у кодуванні UTF-8.</translation>
+</message>
+<message>
+<source>QGIS has split the column “{title}” of “{layer}” in two at its commas, and “{value}” in line {number} with it. Save the table as XLSX, or write a decimal point.</source>
+<translation>QGIS розділив стовпець «{title}» у «{layer}» надвоє по комах, а з ним і «{value}» у рядку {number}. Збережіть таблицю як XLSX або пишіть десяткову крапку.</translation>
+</message>
+<message>
+<source>QGIS has taken Excel's line “sep=” in “{layer}” for the titles. Remove that line, or save the table as XLSX.</source>
+<translation>QGIS сприйняв службовий рядок Excel «sep=» у «{layer}» як заголовки. Вилучіть цей рядок або збережіть таблицю як XLSX.</translation>
 </message>
 <message>
 <source>Line {number} of “{layer}” has more cells than the first: a comma in a number or a name has parted it. Put such values in quotes, use semicolons between the columns, or save the table as XLSX.</source>

@@ -27,6 +27,10 @@ class Unit(IntEnum):
     SQUARE_METRES = 0
     HECTARES = 1
 
+    @property
+    def square_metres(self) -> float:
+        return HECTARE if self == Unit.HECTARES else SQUARE_METRE
+
 
 def unit_parameter(name: str, label: str) -> Any:
     help = tr("Used where the value names no unit itself.")
@@ -35,7 +39,11 @@ def unit_parameter(name: str, label: str) -> Any:
 
 def square_metres(value: Any, unit: Unit) -> float:
     """NaN for what is no area. A unit written after the number overrules `unit`."""
-    factor = HECTARE if unit == Unit.HECTARES else SQUARE_METRE
+    return in_square_metres(value, unit.square_metres)
+
+
+def in_square_metres(value: Any, factor: float) -> float:
+    """Return the same as `square_metres`, for a unit of `factor` m²."""
     if isinstance(value, str):
         text = " ".join(value.split())
         factor = unit_in(text) or factor

@@ -20,7 +20,7 @@ from ...geodesy import GeodesyError
 from ...geodesy.cancelling import cancellable
 from . import assets
 from .guide import GuidePage
-from .layers import check_destinations, present_result
+from .layers import check_destinations, check_unopened, present_result
 from .run import Cancelled, Job, Preparation
 from .text import tr, translate
 
@@ -98,6 +98,22 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(item)
             else:
                 self.addParameter(item)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says "not found" of any table that it cannot open, so the cause is put in its place."""
+        are_sound, message = super().checkParameterValues(parameters, context)
+        for parameter in () if are_sound else self.parameterDefinitions():
+            value = parameters.get(parameter.name())
+            if parameter.type() == "source" and not parameter.checkValueIsAcceptable(
+                value, context
+            ):
+                try:
+                    check_unopened(str(value))
+                except QgsProcessingException as error:
+                    return False, str(error)
+        return are_sound, message
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any

@@ -27,7 +27,7 @@ from .extent import (
     shapes_on_datum,
 )
 from .layer import Batch, Layer
-from .legibility import check_encoding, check_title, check_whole_numbers
+from .legibility import check_encoding, check_title, check_unopened, check_whole_numbers
 from .measuring import Measurer
 from .moving import conversion_from, move_features, moved_shapes
 from .naming import Naming
@@ -84,6 +84,7 @@ __all__ = [
     "check_destinations",
     "check_encoding",
     "check_title",
+    "check_unopened",
     "check_whole_numbers",
     "colour_raster",
     "conversion_from",

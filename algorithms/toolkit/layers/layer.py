@@ -23,7 +23,7 @@ from ..run import Job, VectorSnapshot
 from ..systems import Finding
 from ..text import listed, refusal, tr
 from .drawings import chord_errors
-from .legibility import check_columns, check_encoding, check_title
+from .legibility import check_columns, check_encoding, check_title, check_unopened
 from .naming import SAMPLE_SIZE, Naming
 from .survey import Survey
 
@@ -103,6 +103,7 @@ class Layer:
         self._name = name
         source = source or job.snapshots.vectors.get(name)
         if source is None:
+            check_unopened(str(job.raw(name)))
             raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
         self.source = source
         self.fields = QgsFields(source.fields)

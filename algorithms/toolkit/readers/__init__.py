@@ -1,14 +1,34 @@
 """Users' files as plain records. Nothing here imports QGIS."""
 
-from .areas import HECTARE, SQUARE_METRE, UNIT, Enclosed, StatedArea, as_hectares, unit_in
+from .areas import (
+    ARE,
+    HECTARE,
+    SQUARE_METRE,
+    UNIT,
+    Enclosed,
+    StatedArea,
+    as_hectares,
+    has_foreign_unit,
+    is_area_title,
+    is_bare_unit,
+    unit_in,
+    unit_of_title,
+)
 from .corners import Corner, Ring, simple_loops
 from .field_file import FieldFile, read_field
 from .gdal_settings import gdal_options
 from .point_text import Form, PointText, read_point_text
-from .totals import begins_like_total, is_total_label, means_together_with
+from .totals import (
+    begins_like_total,
+    is_proper_name,
+    is_total_label,
+    means_of_which,
+    means_together_with,
+)
 from .workbooks.zipped import DRIVERS
 
 __all__ = [
+    "ARE",
     "DRIVERS",
     "HECTARE",
     "SQUARE_METRE",
@@ -23,10 +43,16 @@ __all__ = [
     "as_hectares",
     "begins_like_total",
     "gdal_options",
+    "has_foreign_unit",
+    "is_area_title",
+    "is_bare_unit",
+    "is_proper_name",
     "is_total_label",
+    "means_of_which",
     "means_together_with",
     "read_field",
     "read_point_text",
     "simple_loops",
     "unit_in",
+    "unit_of_title",
 ]

@@ -10,21 +10,48 @@ _PLAIN_WORDS = "всього|усього|разом|загалом|підсум
 # A pattern for any such word, to be built into others that ignore case. Some begin names too.
 TOTAL_WORD = rf"(?:{_PLAIN_WORDS}|сум[аи]?|сумма|загальна|общая|sum)\b"
 
-_BEGINNING = re.compile(rf"\W*{TOTAL_WORD}", re.IGNORECASE)
-_LABEL = re.compile(rf"\W*(?:{_PLAIN_WORDS})(?:\s+(?:по|за|for)\s.*|\W*{UNIT})?\W*", re.IGNORECASE)
+_OF_WHICH = (
+    r"(?:[ув]\s*т\.?\s*ч|[ув]\s+тому?\s+числ[іе]|[зі]з?\s+(?:них|неї|нього)|из\s+них"
+    r"|of\s+which|including|incl)\b"
+)
+_COUNTED = r"(?:па[їійяе][вх]?|част(?:ок|ки)|ділян(?:ок|ки)|земе?л[ьі]|площ\w*|areas?|shares?)\b"
+_OTHER_TOTALS = (
+    r"sub-?total|grand\s+total|(?:проміжн|загальн|промежуточн|общ)\w+\s+(?:підсумок|итог|сумм?а)"
+    rf"|итог|підсумки|(?:площа|площадь)\W+(?:{_PLAIN_WORDS})"
+)
+_BEGINNING = re.compile(rf"\W*(?:(?:{_OTHER_TOTALS})\b|{TOTAL_WORD})", re.IGNORECASE)
+_LABEL = re.compile(
+    rf"\W*(?:{_PLAIN_WORDS}|{_OTHER_TOTALS}|{TOTAL_WORD}\s+{_COUNTED})"
+    rf"(?:[\W\d]+(?:{_COUNTED}|{_OF_WHICH}))*"
+    rf"(?:\s+(?:по|за|for)\s.*|[\W\d]*|[\W\d]*{UNIT}\W*)",
+    re.IGNORECASE,
+)
 _TOGETHER_WITH = re.compile(r"\W*разом\s+(?:з|із|зі|с|со)\s", re.IGNORECASE)
+_BREAKDOWN = re.compile(rf"\W*{_OF_WHICH}", re.IGNORECASE)
 
 
 def begins_like_total(text: str) -> bool:
-    """Whether a text may label a total, as “Всього паїв” does and “Total Agro” does not."""
+    """Whether a text opens with the word of a total, as both “Всього паїв” and “Сума О. І.” do."""
     return bool(_BEGINNING.match(text))
 
 
 def is_total_label(text: str) -> bool:
-    """Whether a text can be nothing else: “Разом:”, “Всього, га”, “Разом по полю 3”."""
+    """Whether a text can be nothing else: “Разом:”, “Всього паїв”, “Разом по полю 3”."""
     return bool(_LABEL.fullmatch(text))
+
+
+def is_proper_name(text: str) -> bool:
+    """Whether a capital follows the word of a total, as in “Сума О. І.” and “Total Agro”."""
+    after_word = _BEGINNING.sub("", text, count=1)
+    first_letter = next(filter(str.isalpha, after_word), "")
+    return first_letter.isupper() and not is_total_label(text)
 
 
 def means_together_with(text: str) -> bool:
     """Whether “разом” has its other sense, as in “разом з дружиною”."""
     return bool(_TOGETHER_WITH.match(text))
+
+
+def means_of_which(text: str) -> bool:
+    """Whether a text opens the breakdown of another row, as “у т.ч. рілля” does."""
+    return bool(_BREAKDOWN.match(text))

@@ -56,7 +56,7 @@ def test_subtotals_and_totals_under_longer_labels(label):
 
 def test_a_last_row_that_may_be_a_total_is_warned_of():
     outcome = run("divideparcel", field(STRIP), **table(["A", "B", ""], [2500, 3500, 6000]))
-    assert "“Share 3”, is the sum of the rows above it" in outcome.warnings
+    assert "“Share 3”, is the sum of the rows next to it" in outcome.warnings
 
 
 @pytest.mark.parametrize(
@@ -98,7 +98,7 @@ def test_rounding_that_changes_the_parcels_square_metre_is_told(side, is_told):
 
 def test_a_total_that_disagrees_is_warned_of():
     outcome = run("divideparcel", field(STRIP), **table(["A", "Total"], [5000, 7500]))
-    assert "total of 7500 m², but the rows above it add up to 5000 m²" in outcome.warnings
+    assert "total of 7500 m², but its rows add up to 5000 m²" in outcome.warnings
 
 
 def test_hectares_taken_for_square_metres_are_warned_of():

@@ -59,7 +59,10 @@ def test_name_that_begins_like_a_total_is_a_share(name):
         ("Всього", "2 паї"),
         ("", "Всього паїв"),
         ("", "Загальна площа"),
-        ("", "Разом з дорогами"),
+        ("", "ВСЬОГО ПАЇВ: 2"),
+        ("", "Всього, у т.ч.:"),
+        ("", "Проміжний підсумок"),
+        ("Разом", "по полю 3"),
     ],
 )
 def test_total_is_left_out_and_named(number, name):
@@ -77,9 +80,165 @@ def test_titles_that_qgis_gives_as_a_row():
     assert "first row is taken for its titles" in outcome.log
 
 
+IVAN = ("1", "Іван", "1,5", "")
+OLHA = ("2", "Ольга", "2,4", "")
+PETRO = ("3", "Петро", "1,2", "")
+HANNA = ("4", "Ганна", "0,7", "")
+
+
+@pytest.mark.parametrize("label", ["Разом", "Всього паїв", "Загальна площа", "Subtotal"])
+@pytest.mark.parametrize("subtotal", ["3,9", "3,9001", "3,8999", ""])
+def test_subtotals_get_no_land(label, subtotal):
+    totals = [("", label, area, "") for area in (subtotal, "1,9", "5,8")]
+    outcome = divided(IVAN, OLHA, totals[0], PETRO, HANNA, *totals[1:])
+    assert hectares(outcome) == [1.5, 2.4, 1.2, 0.7]
+    assert not outcome.warnings
+
+
+def test_totals_that_stand_above_their_rows_get_no_land():
+    totals = [("", "Всього паїв", area, "") for area in ("5,8", "3,9", "1,9")]
+    outcome = divided(*totals[:2], IVAN, OLHA, totals[2], PETRO, HANNA)
+    assert hectares(outcome) == [1.5, 2.4, 1.2, 0.7]
+    assert not outcome.warnings
+
+
+def test_wrong_subtotal_is_compared_with_its_own_rows():
+    outcome = divided(IVAN, OLHA, ("", "Разом", "3,9", ""), PETRO, HANNA, ("", "Разом", "2", ""))
+    assert "Row 6, “Разом”, gives a total of 20000 m², but its rows add up to 19000" in (
+        outcome.warnings
+    )
+
+
+@pytest.mark.parametrize("place", [0, 2])
+@pytest.mark.parametrize("area", ["3,9", "3,91", ""])
+@pytest.mark.parametrize("label", ["Разом з дорогами", "Сума", "всього 2 власники"])
+def test_doubtful_total_is_left_out_with_a_warning(label, area, place):
+    rows = [IVAN, OLHA]
+    rows.insert(place, ("", label, area, ""))
+    outcome = divided(*rows)
+    assert hectares(outcome) == [1.5, 2.4]
+    assert f"Row {place + 1}, “{label}”, is taken for a total" in outcome.warnings
+
+
+@pytest.mark.parametrize("name", ["Сума О. І.", "СУМА ОЛЬГА", "Total Agro", "Разом, ТОВ"])
+def test_owner_keeps_a_share_that_is_the_sum_of_others(name):
+    outcome = divided(IVAN, OLHA, ("3", name, "3,9", ""), HANNA)
+    assert hectares(outcome) == [1.5, 2.4, 3.9, 0.7]
+    assert f"Row 3, “{name}”, is the sum" in outcome.warnings
+
+
+@pytest.mark.parametrize("name", ["who", "n", ""])
+@pytest.mark.parametrize("note", ["всього 2 власники", "Разом"])
+def test_note_of_a_row_with_no_owner_makes_no_total(note, name):
+    assert hectares(divided(IVAN, OLHA, ("3", "", "3,9", note), name=name)) == [1.5, 2.4, 3.9]
+
+
+@pytest.mark.parametrize("note", ["всього 2 власники", "Разом"])
+def test_note_before_the_owner_makes_no_total(note):
+    rows = [("", "Іван", "1,5", ""), ("", "Ольга", "2,4", ""), (note, "Петро", "3,9", "")]
+    assert hectares(divided(*rows)) == [1.5, 2.4, 3.9]
+
+
+@pytest.mark.parametrize(("number", "name"), [("", ""), ("", "Поле 1"), ("9", "Масив")])
+@pytest.mark.parametrize("place", [0, 2])
+def test_total_with_no_label_is_warned_of(number, name, place):
+    rows = [IVAN, OLHA, ("", "Разом", "", ""), PETRO, HANNA]
+    rows.insert(place, (number, name, "3,9", ""))
+    assert f"Row {place + 1}, " in divided(*rows).warnings
+
+
+@pytest.mark.parametrize("name", ["who", ""])
+@pytest.mark.parametrize("areas", ["1 1 2", "2 1 1", "1 2 3", "2,345 2,345 4,69", "1 1 1 3"])
+def test_honest_shares_that_add_up_are_not_warned_of(areas, name):
+    rows = [(str(n), f"Пай {n}", area, "") for n, area in enumerate(areas.split(), 1)]
+    outcome = divided(*rows, name=name)
+    assert len(hectares(outcome)) == len(rows)
+    assert not outcome.warnings
+
+
+@pytest.mark.parametrize(
+    "numbers", [("1", "2", "3", "4"), ("1", "2", "3", ""), ("А", "Б", "1", "2")]
+)
+def test_numbers_of_the_columns_get_no_land(numbers):
+    outcome = divided(numbers, IVAN, OLHA, numbers, PETRO, HANNA)
+    assert hectares(outcome) == [1.5, 2.4, 1.2, 0.7]
+    assert "Row 4, “" in outcome.warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"), [("1;2\n2;1,5\n", [2, 1.5]), ("1;2\n1;1,5\n2;3\n", [1.5, 3])]
+)
+def test_first_share_of_two_hectares_is_told_from_the_numbers(text, expected, csv):
+    assert hectares(run("divideparcel", field(SQUARE), **csv("№;га\n" + text, "га"))) == expected
+
+
+@pytest.mark.parametrize("label", ["у т.ч. рілля", "в т. ч.", "- у тому числі:", "з них ріллі"])
+def test_breakdown_is_refused(label, csv):
+    given = csv(f"ПІБ;га\nІван;2,5\n{label};2\nсіножаті;0,5\n", "га")
+    assert f"Row 2, “{label}”, breaks down" in refused("divideparcel", field(SQUARE), **given)
+
+
+def test_breakdown_in_a_note_is_no_row_of_its_own():
+    assert hectares(divided(IVAN, ("2", "Ольга", "2,4", "у т.ч. рілля 2 га"))) == [1.5, 2.4]
+
+
+@pytest.mark.parametrize("unit", [0, 1])
+@pytest.mark.parametrize("title", ["Площа (соток)", "сотки", "площа_сот", "Площа в арах"])
+def test_column_in_ares(title, unit, csv):
+    given = csv(f"ПІБ;{title}\nІван;15\nОльга;0,2 га\n", title) | {"SHARE_UNIT": unit}
+    outcome = run("divideparcel", field(SQUARE), **given)
+    assert hectares(outcome) == [0.15, 0.2]
+    assert f"“{title}” is read in ares" in outcome.warnings
+
+
+def test_unit_is_read_from_a_heading_that_qgis_gives_as_rows():
+    heading = [("Список паїв", "", "", ""), ("№", "ПІБ", "Площа", ""), ("", "", "соток", "")]
+    assert hectares(divided(*heading, ("1", "Іван", "15", ""))) == [0.15]
+
+
+def test_title_in_another_unit_than_the_chosen_is_warned_of(csv):
+    outcome = run("divideparcel", field(SQUARE), **csv("ПІБ;м2\nІван;15\n", "м2"))
+    assert "“м2” is read as “Hectares”, though its title" in outcome.warnings
+
+
+@pytest.mark.parametrize("title", ["тис. м²", "км²", "area_acres"])
+def test_column_in_a_foreign_unit_is_refused(title, csv):
+    given = csv(f"ПІБ;{title}\nІван;15\n", title)
+    assert "a unit that is not read" in refused("divideparcel", field(SQUARE), **given)
+
+
+@pytest.mark.parametrize("text", ["15,000", "15.000", "1,250 м²"])
+def test_mark_that_may_part_thousands_is_refused(text, csv):
+    given = csv(f"ПІБ;Площа\nІван;{text}\n", "Площа") | {"SHARE_UNIT": 0}
+    assert f"Row 1: in “{text}” the mark" in refused("divideparcel", field(SQUARE), **given)
+
+
+def test_hectares_may_have_three_decimals():
+    assert hectares(divided(("1", "Іван", "15,000", ""))) == [15]
+
+
+@pytest.mark.parametrize("separator", ["\t", ";", ","])
+@pytest.mark.parametrize("provider", ["ogr", "delimitedtext"])
+def test_utf_16_is_refused_by_its_name(separator, provider, csv):
+    given = csv("", "га")
+    path = given["SHARES"]
+    path.write_text("ПІБ;га\nІван;1.5\n".replace(";", separator), "utf-16")
+    if provider != "ogr":
+        given["SHARES"] = QgsVectorLayer(f"{path.as_uri()}?type=csv&geomType=none", "паї", provider)
+    assert "is in UTF-16" in refused("divideparcel", field(SQUARE), **given)
+
+
+def test_utf_16_that_qgis_was_told_of_is_read(csv):
+    given = csv("", "га")
+    given["SHARES"].write_text("ПІБ,га\nКОВАЛЬ,1.5\n", "utf-16")  # Ь has a comma's byte
+    address = f"{given['SHARES'].as_uri()}?type=csv&geomType=none&encoding=UTF-16"
+    given["SHARES"] = QgsVectorLayer(address, "паї", "delimitedtext")
+    assert hectares(run("divideparcel", field(SQUARE), **given)) == [1.5]
+
+
 def test_last_row_like_a_total_that_does_not_add_up_is_warned_of():
-    outcome = divided(("1", "А", "1,5", ""), ("2", "Б", "2,4", ""), ("", "Всього паїв", "4", ""))
-    assert "“Всього паїв”, begins like a total" in outcome.warnings
+    outcome = divided(("1", "А", "1,5", ""), ("2", "Б", "2,4", ""), ("", "Всього ріллі", "4", ""))
+    assert "“Всього ріллі”, begins like a total" in outcome.warnings
 
 
 @pytest.mark.parametrize(
@@ -94,6 +253,12 @@ def test_last_row_like_a_total_that_does_not_add_up_is_warned_of():
         ("Пай А,1.5 га\nПай Б,2.4 га\n", "1.5 га", "first row"),
         ("ПІБ,га\nА,2\nБ,2,4\n", "га", "Line 3 of “паї” has more cells"),
         ("№,адреса,га\n1,вул. Миру,5,1.5\n", "га", "Line 2 of “паї” has more cells"),
+        ("Площа, га\n2\n1,5\n", "Площа", "“Площа, га” of “паї” in two"),
+        ("sep=,\n№,ПІБ,га\n1,А,2\n", "га", "Excel's line “sep=”"),
+        ("sep=;\nПІБ;га\nА;2,5\n", "га", "Excel's line “sep=”"),
+        ("Площа,га\n1,5\n2,4\n", "га", "“1,5” in line 2"),
+        ("ПІБ,Пай, соток\nІван,15,5\n", "Пай", "“15,5” in line 2"),
+        ("Площа\n1,5\n2,4\n", "Площа", "its first line has only one cell"),
         ("1,5\n2,4\n3,2\n", "field_1", "“1,5” a comma may be a decimal one"),
         ("Пай А 1,5\nПай Б 2,4\n", "field_2", "a comma may be a decimal one"),
         ("Пай А,1,5\nПай Б,2,4\n", "field_2", "a comma may be a decimal one"),
@@ -109,6 +274,10 @@ def test_misread_file_is_refused_with_the_cause(text, area_field, words, csv):
         ("ПІБ;га\nА, Б;1,5\nВ;2\n", "га"),
         ('ПІБ,га,примітка\n"А, Б","1,5",1; 2\nВ,2,3; 4,\n', "га"),
         ("Пай 1,1.5\nПай Б,2\n", "field_2"),
+        ("Площа, га\n1.5\n2\n", "Площа"),
+        ("Список паїв;;\n;;\n№;ПІБ;Площа, га\n1;А;1,5\n2;Б;2\n", "field_3"),
+        ("№,га\n1,1.5\n2,2\n", "га"),
+        ("№, га\n1, 1.5\n2, 2\n", "га"),
     ],
 )
 def test_sound_file_is_read(text, area_field, csv):

@@ -1,0 +1,253 @@
+"""A table of shares as rows: their names, areas and labels, without the table's heading."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ....geodesy.cancelling import checked
+from ...toolkit.layers import (
+    Layer,
+    Naming,
+    check_encoding,
+    check_title,
+    check_whole_numbers,
+    to_number,
+)
+from ...toolkit.readers import (
+    ARE,
+    HECTARE,
+    SQUARE_METRE,
+    begins_like_total,
+    has_foreign_unit,
+    is_area_title,
+    means_of_which,
+    means_together_with,
+    unit_in,
+    unit_of_title,
+)
+from ...toolkit.run import Job
+from ...toolkit.text import refusal, tr
+from ..inputs import Unit, in_square_metres, square_metres
+
+_WORD = re.compile(r"[^\W\d]{2}")
+# "15,000" is 15 here and 15 000 in English, and square metres have no use for three decimals.
+_DOUBTFUL_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+# The columns of names may be lettered, and only the others numbered.
+_COLUMN_LETTERS = ("А", "Б", "В", "Г")
+
+
+class TableRow(NamedTuple):
+    number: int  # among the rows of the layer, from 1
+    name: str
+    area: float  # m²; NaN if the text is no area
+    area_text: str
+    label: str  # the cell that begins like a total's; empty if none does
+    words: list[str]  # the cells with words in them, but for the area's
+    filled: set[int]  # the columns that are not empty, of the name's and those before the area's
+
+
+class _Line(NamedTuple):
+    number: int
+    key: int  # the feature's id
+    name: str
+    area: Any  # as the layer gives it
+    cells: list[str]
+
+
+def table_rows(job: Job) -> list[TableRow]:
+    """Return the rows under the table's heading, without the empty ones."""
+    return list(_Table(job).rows())
+
+
+def _has_words(text: str) -> bool:
+    return bool(_WORD.search(text)) and not text[0].isdigit()
+
+
+class _Table:
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._layer = Layer(job, "SHARES")
+        self._area_field = self._layer.required_field("SHARE_AREA_FIELD")
+        self._name_field = self._layer.field_index("SHARE_NAME_FIELD")
+        self._chosen_unit = Unit(job.choice("SHARE_UNIT"))
+        check_title(self._layer.source, self._area_field, self._is_area)
+
+    def rows(self) -> Iterator[TableRow]:
+        lines = list(self._lines())
+        title = self._layer.fields.at(self._area_field).name()
+        heading = self._heading(lines)
+        if heading:
+            title = " ".join(line.cells[self._area_field] for line in heading).strip()
+            self._tell_of_heading(heading)
+        unit = self._unit(title)
+        body = lines[len(heading) :]
+        numberings = _column_numberings(body)
+        for line in checked(body):
+            if line.number in numberings:
+                self._warn_of_numbering(line)
+            elif line.name or line.cells[self._area_field]:
+                yield self._row(line, unit)
+            else:
+                reason = tr("An empty row of the table is left out.")
+                self._job.tally(reason, [f"$id = {line.key}"], 1)
+
+    def _is_area(self, value: Any) -> bool:
+        return square_metres(value, self._chosen_unit) > 0
+
+    def _lines(self) -> Iterator[_Line]:
+        source = self._layer.source
+        names = Naming(self._name_field)
+        # A database's own key counts the totals too, and so tells nothing.
+        keys = set(source.key_fields) - {self._area_field, self._name_field}
+        columns = [Naming(None if at in keys else at) for at in range(len(self._layer.fields))]
+        number = 0
+        for batch in self._layer.batches((0, 0), quiet=True):
+            if self._chosen_unit == Unit.HECTARES:
+                check_whole_numbers(source, self._area_field, batch.features)
+            for feature, area in zip(batch.features, batch.values(self._area_field)):
+                number += 1
+                name = names.value(feature)
+                check_encoding([name], self._layer.title)
+                cells = [column.value(feature) for column in columns]
+                yield _Line(number, feature.id(), name, area, cells)
+
+    def _heading(self, lines: Sequence[_Line]) -> Sequence[_Line]:
+        """Return the lines down to the area's title.
+
+        QGIS gives them as rows if a caption stands above the titles, or the sheet has only text.
+        """
+        end = 0
+        for line in lines:
+            if is_area_title(line.cells[self._area_field]):
+                end = line.number
+            elif self._is_area(line.area):
+                break
+        return lines[:end]
+
+    def _tell_of_heading(self, heading: Sequence[_Line]) -> None:
+        if len(heading) == 1:
+            self._job.info(tr("The table's first row is taken for its titles."))
+        else:
+            self._job.info(
+                tr("Rows 1 to {last} are taken for the table's heading.", last=len(heading))
+            )
+
+    def _unit(self, title: str) -> float:
+        """Return the square metres in the unit of the areas that name none."""
+        if has_foreign_unit(title):
+            raise refusal(
+                "The column “{title}” is in a unit that is not read here. Give its areas in "
+                "hectares or square metres, and correct its title.",
+                title=title,
+            )
+        titled = unit_of_title(title)
+        if titled == ARE:
+            self._job.warn(
+                tr(
+                    "The column “{title}” is read in ares of 100 m², as its title says, and not in "
+                    "the unit that is chosen.",
+                    title=title,
+                )
+            )
+            return ARE
+        chosen = self._chosen_unit.square_metres
+        if titled is not None and titled != chosen:
+            self._job.warn(
+                tr(
+                    "The column “{title}” is read as “{unit}”, though its title names another "
+                    "unit. Check “Unit of the areas in the table”.",
+                    title=title,
+                    unit=tr("Hectares") if chosen == HECTARE else tr("Square metres"),
+                )
+            )
+        return chosen
+
+    def _warn_of_numbering(self, line: _Line) -> None:
+        self._job.warn(
+            tr(
+                "Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.",
+                number=line.number,
+                cells=" | ".join(filter(None, line.cells)),
+            )
+        )
+
+    def _row(self, line: _Line, unit: float) -> TableRow:
+        leading = line.cells[: self._area_field]
+        _check_not_breakdown(line, [line.name, *leading])
+        _check_thousands(line, unit)
+        others = leading + line.cells[self._area_field + 1 :]
+        # What follows the area is a note, unless nothing else tells whose row it is.
+        telling = leading if line.name or any(leading) else others
+        return TableRow(
+            number=line.number,
+            name=line.name,
+            area=in_square_metres(line.area, unit),
+            area_text=line.cells[self._area_field],
+            label=_label(line.name, telling),
+            words=list(filter(_has_words, others)),
+            filled={
+                at
+                for at, cell in enumerate(line.cells)
+                if cell and (at < self._area_field or at == self._name_field)
+            },
+        )
+
+
+def _label(name: str, cells: Sequence[str]) -> str:
+    """Return the name, or else the row's first words, if they begin like a total."""
+    if begins_like_total(name):
+        return name
+    first = next(filter(_has_words, cells), "")
+    return first if begins_like_total(first) and not means_together_with(first) else ""
+
+
+def _check_not_breakdown(line: _Line, cells: Sequence[str]) -> None:
+    """Refuse an “of which” row. Only the first row of a breakdown says so, and its end is unknown."""
+    for cell in filter(means_of_which, cells):
+        raise refusal(
+            "Row {number}, “{label}”, breaks down the area of another row, so that land would be "
+            "given twice. Keep one row for each share, and remove the others.",
+            number=line.number,
+            label=cell,
+        )
+
+
+def _check_thousands(line: _Line, unit: float) -> None:
+    text = line.area.strip() if isinstance(line.area, str) else ""
+    if _DOUBTFUL_THOUSANDS.match(text) and (unit_in(text) or unit) == SQUARE_METRE:
+        raise refusal(
+            "Row {number}: in “{text}” the mark may part either thousands or decimals. Write square "
+            "metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.",
+            number=line.number,
+            text=text,
+        )
+
+
+def _column_numberings(lines: Sequence[_Line]) -> set[int]:
+    """Return the numbers of the rows “1, 2, 3”, which forms have under the titles of each page.
+
+    Share 1 of 2 ha reads alike, so either a column of words has a number there, or share 1 follows.
+    """
+    columns = zip(*(line.cells for line in lines))
+    worded = [2 * sum(map(_has_words, column)) >= len(lines) for column in columns]
+    numberings = set()
+    for line, following in zip(lines, [*lines[1:], None]):
+        if _counts_up(line.cells):
+            displaces_words = any(cell and is_worded for cell, is_worded in zip(line.cells, worded))
+            is_counted_anew = following is not None and _first(following) == _first(line)
+            if displaces_words or is_counted_anew:
+                numberings.add(line.number)
+    return numberings
+
+
+def _first(line: _Line) -> str:
+    return next(filter(None, line.cells), "")
+
+
+def _counts_up(cells: Sequence[str]) -> bool:
+    given = list(filter(None, cells))
+    letters = [cell for cell, letter in zip(given, _COLUMN_LETTERS) if cell == letter]
+    numbers = list(map(to_number, given[len(letters) :]))
+    return len(given) > 1 and bool(numbers) and numbers == list(range(1, len(numbers) + 1))
