@@ -6227,12 +6227,24 @@
 <translation>Не вдалося створити «{path}». Перевірте, чи є місце на диску і чи приймає формат такий шар. Названа причина: {cause}</translation>
 </message>
 <message>
+<source>If there was an older “{path}”, it is gone.</source>
+<translation>Якщо раніше існувала таблиця «{path}», її втрачено.</translation>
+</message>
+<message>
 <source>The unfinished table “{path}” is removed.</source>
 <translation>Незавершену таблицю «{path}» вилучено.</translation>
 </message>
 <message>
 <source>“{path}” may hold a part of this run's features. They are incomplete: remove them.</source>
 <translation>У «{path}» може бути частина об’єктів цього запуску. Вони неповні: вилучіть їх.</translation>
+</message>
+<message>
+<source>“{path}” is already written in full, and stays.</source>
+<translation>Таблицю «{path}» уже записано повністю, і вона залишається.</translation>
+</message>
+<message>
+<source>The unfinished table “{table}” may be left in “{path}”. Remove it.</source>
+<translation>У «{path}» могла залишитися незавершена таблиця «{table}». Видаліть її.</translation>
 </message>
 <message>
 <source>The layer has no known coordinate system. Its coordinates are taken for metres on a plane.</source>

@@ -7,9 +7,12 @@ import sys
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsException, QgsField, QgsProviderConnectionException
 from qgis.PyQt import QtCore
 from qgis.PyQt.QtCore import QMetaType, QVariant
+
+# QGIS 3.22 raises the first where a database refuses a statement.
+CONNECTION_ERRORS = (QgsException, QgsProviderConnectionException)
 
 # QGIS's types of fields, by the Python types of their values. The first of each is for new fields.
 _FIELD_TYPES: dict[type, list[Any]]

@@ -66,9 +66,16 @@ def destination_of(job: Job, name: str) -> Destination:
     address = _ADDRESS.fullmatch(typed)
     if address:
         return _at_address(*address.groups())
-    if not _driver(typed):
-        typed += ".gpkg"  # as QGIS does
-    return Destination(Store(typed), _driver(typed))
+    path = typed if _driver(typed) else typed + ".gpkg"  # as QGIS does
+    return Destination(Store(path), _driver(path))
+
+
+def with_table(typed: str, table: str) -> str:
+    """Return the address of an output in a database, with another table in it."""
+    address = _ADDRESS.sub(r"\2", typed)
+    uri = QgsDataSourceUri(address)
+    uri.setDataSource(uri.schema(), table, uri.geometryColumn(), uri.sql(), uri.keyColumn())
+    return typed.removesuffix(address) + str(uri.uri(False))
 
 
 def _at_address(provider: str, address: str) -> Destination:

@@ -18,13 +18,13 @@ from qgis.core import (
     QgsBox3d,
     QgsDataSourceUri,
     QgsLayerMetadata,
-    QgsProviderConnectionException,
     QgsProviderRegistry,
     QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..compat import CONNECTION_ERRORS
 from ..run import METADATA_ENDING, Job, VectorSnapshot, is_virtual, write_failure
 from ..text import tr
 from .destination import GEOPACKAGE, Destination
@@ -151,7 +151,7 @@ def _save_as_comment(address: Address, origin: Origin, path: str) -> None:
         provider.createConnection(address.uri, {}).executeSql(
             f"COMMENT ON TABLE {table} IS E'{comment}'"
         )
-    except QgsProviderConnectionException as error:
+    except CONNECTION_ERRORS as error:
         raise write_failure(path, str(error)) from None
 
 

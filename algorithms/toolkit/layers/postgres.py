@@ -11,8 +11,9 @@ from dataclasses import replace
 from string import Template
 from typing import NamedTuple
 
-from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
+from ..compat import CONNECTION_ERRORS
 from .stores import Store, mentions, query_rows
 
 POSTGRES_PROVIDERS = ("postgres", "postgis", "postgresraster")
@@ -59,6 +60,27 @@ _OWN_FUNCTIONS = """
         WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'e'
     )
 """
+
+# One transaction. The table's key, indexes and sequence take its new name where that is free.
+_REPLACE_TABLE = Template("""
+    DECLARE
+        home text := (SELECT relnamespace::regnamespace FROM pg_class WHERE oid IN ($named));
+        part name;
+    BEGIN
+        EXECUTE format('DROP TABLE IF EXISTS %s.%I', home, $final);
+        EXECUTE format('ALTER TABLE %s.%I RENAME TO %I', home, $staged, $final);
+        FOR part IN SELECT relname FROM pg_class
+            WHERE relnamespace = home::regnamespace AND strpos(relname, $staged) > 0
+        LOOP
+            BEGIN
+                EXECUTE format(
+                    'ALTER TABLE %s.%I RENAME TO %I', home, part, replace(part, $staged, $final)
+                );
+            EXCEPTION WHEN duplicate_table OR duplicate_object THEN NULL;
+            END;
+        END LOOP;
+    END
+""")
 
 
 class Relation(NamedTuple):
@@ -115,6 +137,20 @@ def store_replaced(relation: Relation) -> Store:
     return as_typed
 
 
+def replace_table(staged: Relation, name: str) -> None:
+    """Give a table the name of another in its schema, which is dropped if it is there."""
+    names = {"staged": _literal(staged.table), "final": _literal(name)}
+    block = _REPLACE_TABLE.substitute(names, named=_named(staged))
+    _execute(staged, f"DO {_literal(block)}")
+
+
+def drop_table(relation: Relation) -> None:
+    """Remove a table, if it is there."""
+    uri = QgsDataSourceUri()
+    uri.setDataSource(relation.schema, relation.table, "")
+    _execute(relation, f"DROP TABLE IF EXISTS {uri.quotedTablename()}")
+
+
 def _database(relation: Relation) -> Store:
     with suppress(_NoAnswer):
         ((name, server),) = _ask(relation, _DATABASE)
@@ -138,9 +174,19 @@ def _ask(relation: Relation, query: str) -> list[list[str]]:
         if answer is None:
             raise _NoAnswer
         return answer
+    try:
+        return _execute(relation, query)
+    except RuntimeError:
+        raise _NoAnswer from None
+
+
+def _execute(relation: Relation, sql: str) -> list[list[str]]:
+    """Return a statement's rows, or raise RuntimeError with the server's own words."""
     provider = QgsProviderRegistry.instance().providerMetadata("postgres")
     try:
-        rows: list[list[str]] = provider.createConnection(relation.connection, {}).executeSql(query)
-    except QgsProviderConnectionException:
-        raise _NoAnswer from None
+        rows: list[list[str]] = provider.createConnection(relation.connection, {}).executeSql(sql)
+    except CONNECTION_ERRORS as error:
+        after_statement = str(error).rpartition(sql)[2]
+        cause = after_statement.partition("[")[2] or after_statement
+        raise RuntimeError(" ".join(cause.splitlines()[:2]).removesuffix("]").strip()) from None
     return rows

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from osgeo import gdal, ogr
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
@@ -17,7 +18,6 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsProviderConnectionException,
     QgsProviderRegistry,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -25,12 +25,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
-from ..compat import gdal_exceptions
 from ..run import GEOPACKAGE, Job, write_failure
 from ..systems import made_to_last
 from ..text import refusal, tr
 from .destination import Destination
 from .stores import Store
+from .tables import DATABASE_ERRORS, StagedTable, drop_from_file, staged_table
 
 
 class Address(NamedTuple):
@@ -94,15 +94,18 @@ def open_sink(job: Job, name: str, destination: Destination, plan: LayerPlan) ->
         if plan.options:
             settings["layerOptions"] = plan.options  # a table takes its options only from here
         definition.createOptions = settings
-    if not (destination.is_table or is_appended(job, name)):
+    if is_appended(job, name):
+        writer, layer_id = _create(job, name, definition, plan)
+        job.on_failure.callback(_warn_of_remains, job, store)
+        return Sink(writer, layer_id, Address.of(layer_id))
+    if not destination.is_table:
         return _staged_sink(job, name, definition, store.home, destination.driver, plan)
+    if table := staged_table(job, name, destination):
+        return _staged_table_sink(job, name, definition, table, plan)
 
     writer, layer_id = _create(job, name, definition, plan)
     address = Address.of(layer_id)
-    if is_appended(job, name):
-        job.on_failure.callback(_warn_of_remains, job, store)
-    else:
-        job.on_failure.callback(_drop_table, job, store, address)
+    job.on_failure.callback(_drop_table, job, store, address)
     return Sink(writer, layer_id, address)
 
 
@@ -176,33 +179,49 @@ def _staged_sink(
             cause=str(error).replace(staged, path),
         ) from None
     layer_id = staged_id.replace(staged, path)
+    _load_instead(job, staged_id, layer_id)
+    return Sink(writer, layer_id, Address(staged_id))
+
+
+def _staged_table_sink(
+    job: Job,
+    name: str,
+    definition: QgsProcessingOutputLayerDefinition,
+    table: StagedTable,
+    plan: LayerPlan,
+) -> Sink:
+    definition.sink = QgsProperty.fromValue(table.output)
+    job.on_failure.callback(table.discard)
+    try:
+        writer, staged_id = _create(job, name, definition, plan)
+    except QgsProcessingException as error:
+        raise QgsProcessingException(str(error).replace(table.name, table.final_name)) from None
+    job.files.add_table(table.move)
+    _load_instead(job, staged_id, table.layer_id)
+    return Sink(writer, table.layer_id, Address.of(staged_id))
+
+
+def _load_instead(job: Job, staged_id: str, layer_id: str) -> None:
     to_load = job.context.layersToLoadOnCompletion()
     if staged_id != layer_id and staged_id in to_load:
         to_load[layer_id] = to_load.pop(staged_id)
         job.context.setLayersToLoadOnCompletion(to_load)
-    return Sink(writer, layer_id, Address(staged_id))
 
 
 def _drop_table(job: Job, store: Store, address: Address) -> None:
-    """A table cannot be staged, since its database stays in use."""
+    """Remove a table that could not be staged, and has replaced its namesake at once."""
+    job.warn(tr("If there was an older “{path}”, it is gone.", path=store))
     try:
         if address.provider == "ogr":
-            _drop_from_file(store.home, address.uri.partition("|layername=")[2])
+            drop_from_file(store.home, store.table or Path(store.home).stem)
         else:
             uri = QgsDataSourceUri(address.uri)
             metadata = QgsProviderRegistry.instance().providerMetadata(address.provider)
             metadata.createConnection(address.uri, {}).dropVectorTable(uri.schema(), uri.table())
-    except (RuntimeError, ValueError, QgsProviderConnectionException):
+    except DATABASE_ERRORS:
         _warn_of_remains(job, store)
     else:
         job.warn(tr("The unfinished table “{path}” is removed.", path=store))
-
-
-def _drop_from_file(path: str, table: str) -> None:
-    with gdal_exceptions(ogr):
-        database = ogr.Open(path, update=True)
-        if database is None or database.DeleteLayer(table) != ogr.OGRERR_NONE:
-            raise RuntimeError(path)
 
 
 def _warn_of_remains(job: Job, store: Store) -> None:

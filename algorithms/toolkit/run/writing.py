@@ -13,6 +13,7 @@ import uuid
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import Callable
 
 from osgeo import gdal
 from qgis.core import QgsProcessingException
@@ -39,11 +40,13 @@ class Staging:
 
     def __init__(self) -> None:
         self._stages: dict[str, _Stage] = {}
+        self._table_moves: list[Callable[[ExitStack], None]] = []
 
     def __enter__(self) -> Staging:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._table_moves.clear()
         while self._stages:
             self._stages.popitem()[1].discard()
 
@@ -62,6 +65,10 @@ class Staging:
             return str(stage.path)
         return stage.memory_path()
 
+    def add_table(self, move: Callable[[ExitStack], None]) -> None:
+        """Have a table put in its place after all the files, since it has no way back."""
+        self._table_moves.append(move)
+
     def publish(self) -> None:
         """Move all the files to their targets. If one cannot be moved, the older ones return."""
         for path, stage in self._stages.items():
@@ -71,6 +78,8 @@ class Staging:
             for path, stage in self._stages.items():
                 with reporting_failure(path):
                     stage.move(undo)
+            for move_table in self._table_moves:
+                move_table(undo)
             undo.pop_all()
 
     def _stage(self, path: str) -> _Stage:

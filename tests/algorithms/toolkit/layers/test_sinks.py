@@ -2,6 +2,7 @@
 
 import os
 import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from support import Log, appended_to, make_layer, new_context, refused, rows, run, square
+from support import Log, appended_to, make_layer, new_context, points, refused, rows, run, square
 
 SUFFIXES = [
     "gpkg",
@@ -159,7 +160,7 @@ def test_cancelled_table_is_removed_from_its_geopackage(tmp_path):
     path = tmp_path / "a.gpkg"
     run("parcelarea", parcels(3), OUTPUT=path)
     outcome = run("parcelarea", parcels(5000), OUTPUT=table_of(path, "b"), feedback=cancelling())
-    assert "is removed" in outcome.warnings
+    assert "Cancelled" in outcome.warnings
     assert tables_in(path) == {"a": 3}
 
 
@@ -173,8 +174,121 @@ def test_table_that_fills_the_disk_is_removed_from_its_geopackage(tmp_path):
 
 def test_cancelled_table_is_removed_from_postgis(postgis):
     outcome = run("parcelarea", parcels(5000), OUTPUT=postgis.output("b"), feedback=cancelling())
-    assert "is removed" in outcome.warnings
-    assert postgis.execute("SELECT to_regclass('b')") == [(None,)]
+    assert "Cancelled" in outcome.warnings
+    assert relations_in(postgis) == []
+
+
+def relations_in(postgis):
+    """Tables, indexes and sequences, without PostGIS's own."""
+    own = "relnamespace = 'public'::regnamespace AND relkind IN ('r', 'i', 'S')"
+    names = postgis.execute(f"SELECT relname FROM pg_class WHERE {own} ORDER BY 1")
+    return [name for (name,) in names if not name.startswith("spatial_ref_sys")]
+
+
+def catalogue_of(path):
+    """All that a GeoPackage says about its tables."""
+    own = ("contents", "extensions", "geometry_columns", "metadata", "metadata_reference")
+    tables = ["sqlite_master", *(f"gpkg_{name}" for name in own)]
+    with closing(sqlite3.connect(path)) as database:
+        return str([database.execute(f"SELECT * FROM {name}").fetchall() for name in tables])
+
+
+def test_cancel_and_a_full_disk_leave_the_older_table_of_a_geopackage(tmp_path):
+    path, layer = tmp_path / "a.gpkg", parcels(5000)
+    run("parcelarea", parcels(3), OUTPUT=path)
+    run("parcelarea", layer, OUTPUT=table_of(path, "a"), feedback=cancelling())
+    assert tables_in(path) == {"a": 3}
+    with room_for(path.stat().st_size + 100_000):
+        assert "unfinished" not in refused("parcelarea", layer, OUTPUT=table_of(path, "a"))
+    assert tables_in(path) == {"a": 3}
+
+
+@pytest.mark.parametrize("table", ["a", "A", "паї сім'ї"])
+def test_whole_table_takes_the_older_ones_place_in_an_open_geopackage(table, tmp_path):
+    path = tmp_path / "a.gpkg"
+    run("parcelarea", parcels(3), OUTPUT=table_of(path, table.lower()))
+    shown = run("parcelarea", parcels(1), OUTPUT=table_of(path, "other")).layer
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(f'CREATE VIEW counted AS SELECT count(*) FROM "{table}"')
+    outcome = run("reprojecttozone", parcels(5, 28406), OUTPUT=table_of(path, table))
+    assert outcome.results["OUTPUT"] == f"{path}|layername={table}"
+    assert tables_in(path) == {"other": 1, "counted": 1, table: 5}
+    layer = outcome.layer
+    assert len(list(layer.getFeatures(layer.extent()))) == 5  # by the spatial index
+    assert "3.5 m" in "".join(layer.metadata().history())
+    assert len(rows(shown)) == 1
+    assert "unfinished" not in catalogue_of(path)
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT * FROM counted").fetchall() == [(5,)]
+
+
+def test_older_table_of_a_geopackage_returns_if_the_new_one_cannot_be_renamed(tmp_path):
+    path = tmp_path / "a.gpkg"
+    run("parcelarea", parcels(3), OUTPUT=path)
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(
+            "CREATE TRIGGER frozen BEFORE UPDATE OF table_name ON gpkg_contents "
+            "BEGIN SELECT RAISE(ABORT, 'no renaming'); END"
+        )
+    assert "Cannot write" in refused("parcelarea", parcels(5), OUTPUT=table_of(path, "a"))
+    assert tables_in(path) == {"a": 3}
+
+
+@pytest.mark.parametrize("schema", ['"public".', ""])
+@pytest.mark.parametrize("table", ["a", "Паї o'Ніл $$ 5%"])
+def test_older_table_of_postgis_is_replaced_only_by_a_whole_one(table, schema, postgis):
+    output = postgis.output(table).replace('"public".', schema)
+    count = f'SELECT count(*) FROM "{table}"'
+    run("parcelarea", parcels(3), OUTPUT=output)
+    run("parcelarea", parcels(5000), OUTPUT=output, feedback=cancelling())
+    assert postgis.execute(count) == [(3,)]
+    assert run("parcelarea", parcels(5), OUTPUT=output).results["OUTPUT"] == output
+    postgis.execute(f'INSERT INTO "{table}" (n) VALUES (5)')
+    assert postgis.execute(count) == [(6,)]
+    assert relations_in(postgis) == [table, f"{table}_id_seq", f"{table}_pkey"]
+
+
+def test_table_that_postgis_will_not_drop_stays_with_the_older_files(postgis, tmp_path):
+    station = points(5564, (6_324_000, 5_594_000), a=[45.0], d=[100.0])
+    run("parcelarea", parcels(3), OUTPUT=postgis.output("a"))
+    run("parcelarea", parcels(3), OUTPUT=tmp_path / "a.gpkg")
+    postgis.execute("CREATE VIEW shown AS SELECT * FROM a")
+    older = contents(tmp_path), relations_in(postgis)
+    outputs = {"OUTPUT": postgis.output("a"), "LINES": tmp_path / "a.gpkg"}
+    message = refused("directproblem", station, AZIMUTH_FIELD="a", DISTANCE_FIELD="d", **outputs)
+    assert "view shown depends on table a" in message
+    assert (contents(tmp_path), relations_in(postgis)) == older
+    assert postgis.execute("SELECT count(*) FROM shown") == [(3,)]
+
+
+def test_table_that_is_in_place_when_another_fails_is_named(postgis):
+    station = points(5564, (6_324_000, 5_594_000), a=[45.0], d=[100.0])
+    postgis.execute("CREATE VIEW lines AS SELECT 1")
+    outputs = {"OUTPUT": postgis.output("ends"), "LINES": postgis.output("lines")}
+    log = Log()
+    refused(
+        "directproblem", station, AZIMUTH_FIELD="a", DISTANCE_FIELD="d", feedback=log, **outputs
+    )
+    assert "public.ends)” is already written in full" in "".join(log.warnings)
+    assert relations_in(postgis) == ["ends", "ends_id_seq", "ends_pkey"]
+
+
+def test_qgis_opens_a_table_under_its_own_name(tmp_path):
+    path = tmp_path / "a.gpkg"
+    output = QgsProcessingOutputLayerDefinition(table_of(path, "b"), QgsProject.instance())
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("spheroid:parcelarea")
+    context = new_context()
+    algorithm.run({"INPUT": parcels(1), "OUTPUT": output}, context, Log())
+    assert list(context.layersToLoadOnCompletion()) == [f"{path}|layername=b"]
+
+
+def test_cancelled_table_of_spatialite_says_that_the_older_one_is_gone(tmp_path):
+    path = tmp_path / "a.sqlite"
+    run("parcelarea", parcels(3), OUTPUT=table_of(path, "a"))
+    run("parcelarea", parcels(3), OUTPUT=table_of(path, "b"))
+    outcome = run("parcelarea", parcels(5000), OUTPUT=table_of(path, "b"), feedback=cancelling())
+    assert "it is gone" in outcome.warnings
+    assert tables_in(path) == {"a": 3}
 
 
 def test_cancelled_append_keeps_the_layer_and_says_what_it_holds(tmp_path):
