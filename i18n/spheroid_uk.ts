@@ -2335,6 +2335,10 @@
 <translation>; … усього {count}</translation>
 </message>
 <message>
+<source>In the CSV, texts such as “{text}” get an apostrophe before them, lest a spreadsheet run them as formulas. Spheroid reads them back without it, and other programs show it. XLSX keeps them as they are.</source>
+<translation>У CSV перед такими текстами, як «{text}», поставлено апостроф, щоб електронна таблиця не виконала їх як формули. Spheroid читає їх без нього, а інші програми його показують. XLSX зберігає їх без змін.</translation>
+</message>
+<message>
 <source>Solve the direct geodetic problem</source>
 <translation>Розв’язати пряму геодезичну задачу</translation>
 </message>

@@ -25,10 +25,12 @@ LAYERS = [
     ["algorithms.toolkit.geometry"],
     ["algorithms.toolkit.readers", "algorithms.toolkit.reports"],
     [f"algorithms.toolkit.{name}" for name in ("text", "compat", "assets", "lasting_thread")],
+    ["algorithms.toolkit.formula_guard"],
     ["geodesy"],
 ]
 DEPTHS = {package: depth for depth, line in enumerate(LAYERS) for package in line}
-WITHOUT_QGIS = ["geodesy", "algorithms.toolkit.readers", "algorithms.toolkit.reports"]
+BELOW_READERS = ["geodesy", "algorithms.toolkit.formula_guard"]
+WITHOUT_QGIS = [*BELOW_READERS, "algorithms.toolkit.readers", "algorithms.toolkit.reports"]
 # The two kinds of file have packages of their own within the readers.
 ENTRANCES = [
     "algorithms.toolkit.zoning",
@@ -78,7 +80,7 @@ def test_imports_point_down():
 @pytest.mark.parametrize("package", WITHOUT_QGIS)
 def test_package_needs_no_qgis(package):
     modules = {taken for importer, _, taken in IMPORTS if package_of(importer) == package}
-    assert {package_of(name) for name in modules} <= {None, package, "geodesy"}
+    assert {package_of(name) for name in modules} <= {None, package, *BELOW_READERS}
     assert [name for name in modules if name.startswith(("qgis", "PyQt"))] == []
 
 

@@ -193,7 +193,7 @@ def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[C
             )
     if job.is_given("TABLE"):
         results["TABLE"] = job.output_file("TABLE")
-        save_table(job.files, results["TABLE"], file_titles(), rows)
+        save_table(job, results["TABLE"], file_titles(), rows)
     if page:
         results.update(write_report(job, lambda: page))
     return results

@@ -10,26 +10,42 @@ from osgeo import gdal, ogr
 from ...geodesy.cancelling import checked
 from ...geodesy.rounding import MILLIMETRES, rounded
 from ..toolkit.compat import gdal_exceptions
+from ..toolkit.formula_guard import guarded
 from ..toolkit.readers import DRIVERS
 from ..toolkit.reports import csv_file, workbook_text
-from ..toolkit.run import Staging, write_failure
-from ..toolkit.text import fixed
+from ..toolkit.run import Job, write_failure
+from ..toolkit.text import fixed, tr
 
 _WORKBOOKS = (".xlsx", ".ods")  # GDAL writes no .xls
 SUFFIXES = (*_WORKBOOKS, ".csv")
 Cells = Sequence["str | float | None"]
 
 
-def save_table(files: Staging, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
+def save_table(job: Job, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
     """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
     suffix = Path(path).suffix.lower()
     if suffix not in _WORKBOOKS:
-        files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in checked(rows))]))
+        _warn_of_guarded(job, rows)
+        job.files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in checked(rows))]))
         return
     try:
-        _save_workbook(files.gdal_path(path, DRIVERS[suffix]), header, rows)
+        _save_workbook(job.files.gdal_path(path, DRIVERS[suffix]), header, rows)
     except RuntimeError as error:
         raise write_failure(path, str(error)) from None
+
+
+def _warn_of_guarded(job: Job, rows: Sequence[Cells]) -> None:
+    texts = (cell for row in checked(rows) for cell in row if isinstance(cell, str))
+    changed = next((text for text in texts if guarded(text) != text), None)
+    if changed is not None:
+        job.warn(
+            tr(
+                "In the CSV, texts such as “{text}” get an apostrophe before them, lest a "
+                "spreadsheet run them as formulas. Spheroid reads them back without it, and other "
+                "programs show it. XLSX keeps them as they are.",
+                text=changed,
+            )
+        )
 
 
 def _csv_cell(cell: str | float | None) -> str:

@@ -18,12 +18,13 @@ from qgis.core import (
 from ....geodesy.arrays import Array
 from ....geodesy.boxes import Box
 from ..compat import is_null
+from ..formula_guard import is_guarded, unguarded
 from ..geometry import Vertices
 from ..run import Job, VectorSnapshot
 from ..systems import Finding
 from ..text import listed, refusal, tr
 from .drawings import chord_errors
-from .legibility import check_columns, check_encoding, check_title, check_unopened
+from .legibility import TEXT_STORAGE, check_columns, check_encoding, check_title, check_unopened
 from .naming import SAMPLE_SIZE, Naming
 from .survey import Survey
 
@@ -239,12 +240,25 @@ class Layer:
         return chord_errors(path)
 
     def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
-        """A feature that is not saved yet has words such as "Autogenerate" for its key."""
+        """Return the features with their own values, where the layer shows others.
+
+        One that is not saved yet has words such as "Autogenerate" for its key, and a CSV has
+        apostrophes before texts that look like formulas.
+        """
+        if self.source.storage in TEXT_STORAGE:
+            _unguard(features)
         for index, placeholder in self.source.placeholders.items():
             for feature in features:
                 if feature.id() < 0 and feature.attribute(index) == placeholder:
                     feature.setAttribute(index, None)
         return features
+
+
+def _unguard(features: Iterable[QgsFeature]) -> None:
+    for feature in features:
+        for index, value in enumerate(feature.attributes()):
+            if isinstance(value, str) and is_guarded(value):
+                feature.setAttribute(index, unguarded(value))
 
 
 def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:

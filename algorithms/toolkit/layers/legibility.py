@@ -19,8 +19,8 @@ from ..run import VectorSnapshot
 from ..text import refusal
 from .naming import SAMPLE_SIZE
 
-_TEXT_STORAGE = ("CSV", "Delimited text file")
-_GUESSES_TITLES = (*_TEXT_STORAGE, "XLSX", "XLS", "ODS")
+TEXT_STORAGE = ("CSV", "Delimited text file")
+_GUESSES_TITLES = (*TEXT_STORAGE, "XLSX", "XLS", "ODS")
 # What QGIS puts for each byte that is no letter in the encoding that it assumed.
 _UNREAD_LETTER = "\ufffd"
 # What is left of UTF-16's mark, and of the upper bytes of its letters, in any other encoding.
@@ -123,7 +123,7 @@ def _check_parted_title(table: VectorSnapshot) -> None:
 
 def check_columns(table: VectorSnapshot) -> None:
     """Refuse a text table whose lines QGIS has parted in the wrong places."""
-    if table.storage not in _TEXT_STORAGE:
+    if table.storage not in TEXT_STORAGE:
         return
     titles = table.fields.names()
     if any(map(_OF_UTF_16.search, titles)):
@@ -207,7 +207,7 @@ def _encoding(path: Path) -> str:
 
 def _comma_file(table: VectorSnapshot) -> Path | None:
     """Return the table's file, if QGIS parts its lines at commas."""
-    if table.storage not in _TEXT_STORAGE:
+    if table.storage not in TEXT_STORAGE:
         return None
     path = _file(table)
     if table.provider != "ogr":

@@ -1,5 +1,6 @@
 """Printable pages and their drawings. Nothing here imports QGIS."""
 
+from ..formula_guard import guarded as csv_text
 from .document import (
     Blank,
     Block,
@@ -18,7 +19,7 @@ from .drawing import Align, Circle, Drawing, Line, Shape, Text, as_svg
 from .levels import level_decimals, multiples, round_levels
 from .page import Page, WorksheetPage
 from .plot import COLOURS, Plot
-from .spreadsheets import csv_file, csv_text, workbook_text
+from .spreadsheets import csv_file, workbook_text
 from .typesetting import TEXT_WIDTH, Sheet, spare_height, typeset
 
 __all__ = [

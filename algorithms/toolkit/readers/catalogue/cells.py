@@ -6,6 +6,8 @@ import csv
 import re
 from collections.abc import Sequence
 
+from ...formula_guard import unguarded
+
 TAB = "\t"
 SEMICOLON = ";"
 BAR = "|"
@@ -79,8 +81,7 @@ def split_line(line: str, separator: str, in_degrees: bool) -> list[str]:
 
 def cell_at(cells: Sequence[str], index: int | None) -> str:
     """Without the apostrophe that keeps a spreadsheet from taking text for a formula."""
-    text = cells[index] if index is not None and index < len(cells) else ""
-    return text[1:] if text[:1] == "'" and text[1:2] in ("=", "+", "-", "@", "'") else text
+    return unguarded(cells[index]) if index is not None and index < len(cells) else ""
 
 
 def quoted(cells: list[str]) -> str:
