@@ -17,10 +17,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from .toolkit.algorithm import prepare
 from .toolkit.assets import ROOT
 from .toolkit.guide import GuidePage
-from .toolkit.layers import check_destinations
-from .toolkit.run import Job
+from .toolkit.run import Preparation
 from .toolkit.text import look_up, refusal, tr
 
 # Where a model's file keeps what users read; tools/texts.py reads this too.
@@ -73,7 +73,7 @@ class Model(QgsProcessingModelAlgorithm):
     def __init__(self, file: Path) -> None:
         super().__init__()
         self._file = file
-        self._refusal = ""
+        self._prepared: Preparation | QgsProcessingException | None = None
         document = QDomDocument()
         document.setContent(file.read_bytes())
         self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
@@ -101,26 +101,26 @@ class Model(QgsProcessingModelAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
-        """A step knows only its own inputs and outputs, and would write over another's."""
-        self._refusal = ""
-        try:
-            check_destinations(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
-        except QgsProcessingException as error:
-            self._refusal = str(error)  # QGIS would lose it if it were raised here
+        """A step would write over another's input, and would read its own only when its turn came."""
+        self._prepared = prepare(self, parameters, context, feedback)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> dict[str, Any]:
-        if self._refusal:
-            raise QgsProcessingException(self._refusal)
+        prepared = self._prepared or prepare(self, parameters, context, feedback)
+        self._prepared = None
+        if isinstance(prepared, QgsProcessingException):
+            raise prepared
         feedback = feedback or QgsProcessingFeedback()
         log = _WarningsLast(feedback)
         if feedback.isCanceled():
             log.cancel()
         try:
-            results: dict[str, Any] = super().processAlgorithm(parameters, context, log)
+            values = prepared.parameters_for_steps()
+            results: dict[str, Any] = super().processAlgorithm(values, context, log)
         finally:
+            prepared.close()
             log.release(self._is_log_hidden())
         if any(step.get("MEASURED") == 0 for step in results["CHILD_RESULTS"].values()):
             raise refusal("No parcel was measured. The warnings above say why.")

@@ -119,25 +119,14 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
         """QGIS calls it on the project's thread, before the run moves to the background."""
-        self._prepared = self._prepare(parameters, context, feedback)
+        self._prepared = prepare(self, parameters, context, feedback)
         return True
-
-    def _prepare(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
-    ) -> Preparation | QgsProcessingException:
-        """A refusal is returned for the run to raise: QGIS would lose its text here."""
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        try:
-            check_destinations(job)
-            return Preparation(job)
-        except QgsProcessingException as error:
-            return QgsProcessingException(str(error))  # with no frames that hold layers
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> Results:
         # The parcel window calls it directly, with nothing prepared.
-        prepared = self._prepared or self._prepare(parameters, context, feedback)
+        prepared = self._prepared or prepare(self, parameters, context, feedback)
         self._prepared = None
         if isinstance(prepared, QgsProcessingException):
             raise prepared
@@ -184,6 +173,21 @@ class Algorithm(QgsProcessingAlgorithm):
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
                 present_result(job, output, names_system=is_unnamed and self.NAMES_SYSTEM)
+
+
+def prepare(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    feedback: Any,
+) -> Preparation | QgsProcessingException:
+    """Return what a run starts with, or a refusal for it to raise: QGIS would lose its text here."""
+    job = Job(algorithm, parameters, context, feedback or QgsProcessingFeedback())
+    try:
+        check_destinations(job)
+        return Preparation(job)
+    except QgsProcessingException as error:
+        return QgsProcessingException(str(error))  # with no frames that hold layers
 
 
 def _load_only(context: QgsProcessingContext, outputs: list[str]) -> None:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QEventLoop, QThread
 
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.algorithms.toolkit.compat import make_field
-from support import Log, Outcome, make_layer, new_context, rows, run, square
+from support import ROOT, Log, Outcome, make_layer, new_context, rows, run, square
 
 PARCELS = [square(6324000 + 200 * step, 5594000) for step in range(3)]
 
@@ -211,3 +211,45 @@ def test_virtual_field_that_reads_no_layer_is_not_computed_at_the_start(formula,
         assert computed
     finally:
         QgsExpression.unregisterFunction("noted")
+
+
+def as_object(layer):
+    return layer
+
+
+def as_selection(layer):
+    layer.selectAll()
+    return QgsProcessingFeatureSourceDefinition(layer.id(), True)
+
+
+def remove(layer):
+    QgsProject.instance().removeMapLayer(layer)
+
+
+def empty(layer):
+    layer.startEditing()
+    layer.deleteFeatures(layer.allFeatureIds())
+
+
+@pytest.mark.parametrize("meddle", [remove, empty])
+@pytest.mark.parametrize("given", [QgsVectorLayer.id, as_selection, as_object])
+def test_all_steps_of_a_model_read_the_layer_as_it_was(given, meddle, project):
+    """QGIS 3.22 runs a model in the foreground, but heeds the mouse between its steps."""
+    layer = project.addMapLayer(QgsVectorLayer(str(ROOT / "examples" / "district.geojson")))
+    outputs = dict.fromkeys(("grid:OUTPUT", "list:OUTPUT"), "TEMPORARY_OUTPUT")
+    log = Log()
+    waiting = [layer]
+    log.progressChanged.connect(lambda done: done and waiting and meddle(waiting.pop()))
+    outcome = run("districttosheets", given(layer), SCALE=2, feedback=log, **outputs)
+    assert not waiting
+    # 29.7° to 30.6° and 49.96° to 50.38°: rows 3 and 4 of 40′, either side of 30°.
+    expected = ["M-35-XVIII", "M-36-XIII", "M-35-XXIV", "M-36-XIX"]
+    assert {row["name"] for row in rows(outcome.open("grid:OUTPUT"))} == set(expected)
+    assert [row["sheets"] for row in rows(outcome.open("list:OUTPUT"))] == ["; ".join(expected)]
+
+
+def test_model_takes_its_datum_from_a_layer_outside_the_project():
+    layer = in_memory(None)
+    outputs = dict.fromkeys(("grid:OUTPUT", "list:OUTPUT"), "TEMPORARY_OUTPUT")
+    outcome = run("districttosheets", layer, CRS=make_layer("Point", 28406, []), **outputs)
+    assert outcome.open("grid:OUTPUT").crs().authid() == "EPSG:4284"  # that layer's datum

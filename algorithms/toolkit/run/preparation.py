@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import uuid
 from typing import Any, ClassVar
 
 from qgis.core import QgsMapLayer, QgsProcessingUtils
@@ -11,6 +12,9 @@ from .features import Narrowing
 from .job import Job
 from .snapshots import ExtentSnapshot, RasterSnapshot, Snapshots, VectorSnapshot
 
+# The snapshots that ready-made models have taken for their steps, by the values that name them.
+_LENT: dict[str, VectorSnapshot] = {}
+
 
 def map_layer(job: Job, name: str) -> QgsMapLayer | None:
     """Return the layer that a parameter names. Call it only while the run is being prepared."""
@@ -19,7 +23,7 @@ def map_layer(job: Job, name: str) -> QgsMapLayer | None:
     kind = algorithm.parameterDefinition(name).type()
     if isinstance(value, QgsMapLayer):
         return value
-    if not isinstance(value, str) or not value:
+    if not isinstance(value, str) or not value or value in _LENT:
         return None
     if kind in ("source", "vector"):
         return algorithm.parameterAsVectorLayer({name: value}, name, job.context)
@@ -37,12 +41,25 @@ class Preparation(QObject):
     def __init__(self, job: Job) -> None:
         super().__init__()
         self.snapshots = _snapshots(job)
+        self._lent: list[str] = []
         # QGIS converts all the values whenever one is asked for, and would trip on a removed layer.
         self.parameters: dict[str, Any] = {
             name: value.id() if isinstance(value, QgsMapLayer) else value
             for name, value in job.parameters.items()
         }
         self._closed.connect(self._release)
+
+    def parameters_for_steps(self) -> dict[str, Any]:
+        """Return a model's values with its layers replaced, so that no step looks one up later."""
+        systems = {name: crs for name, crs in self.snapshots.systems.items() if crs.isValid()}
+        vectors = {name: self._lend(vector) for name, vector in self.snapshots.vectors.items()}
+        return {**self.parameters, **systems, **vectors}
+
+    def _lend(self, vector: VectorSnapshot) -> str:
+        value = f"snapshot_{uuid.uuid4().hex}"
+        _LENT[value] = vector
+        self._lent.append(value)
+        return value
 
     def close(self) -> None:
         """Let go of the layers' files, on the thread that took them: QGIS's pools have timers."""
@@ -51,6 +68,8 @@ class Preparation(QObject):
 
     @pyqtSlot()
     def _release(self) -> None:
+        while self._lent:
+            del _LENT[self._lent.pop()]
         self.snapshots.close()
         self._closing.discard(self)
 
@@ -62,7 +81,10 @@ def _snapshots(job: Job) -> Snapshots:
         name = parameter.name()
         kind = parameter.type()
         arguments = (job.parameters, name, job.context)
-        if kind == "source":
+        if kind == "source" and (lent := _LENT.get(str(job.raw(name)))):
+            snapshots.vectors[name] = lent
+            snapshots.borrowed.add(name)
+        elif kind == "source":
             layer = map_layer(job, name)
             if layer is not None and layer.isValid():
                 narrowing = Narrowing.of(job.parameters.get(name))

@@ -161,7 +161,8 @@ class Snapshots:
     rasters: dict[str, RasterSnapshot] = field(default_factory=dict)
     extents: dict[str, ExtentSnapshot] = field(default_factory=dict)
     systems: dict[str, QgsCoordinateReferenceSystem] = field(default_factory=dict)
+    borrowed: set[str] = field(default_factory=set)  # vectors of a model, which closes them
 
     def close(self) -> None:
-        for vector in self.vectors.values():
-            vector.close()
+        for name in self.vectors.keys() - self.borrowed:
+            self.vectors[name].close()
