@@ -1931,6 +1931,10 @@
 <translation>Суміжники — це ділянки шару, що йдуть уздовж межі й десь підходять до неї на 3 см або ближче, незалежно від того, чи вони вибрані.</translation>
 </message>
 <message>
+<source>“Neighbouring parcels” adds those of another layer, such as the registered ones. The stated parcel's own copy there, or the parcel from which the stated ones were cut, is no neighbour.</source>
+<translation>«Суміжні ділянки» додають ділянки іншого шару, наприклад зареєстровані. Копія самої ділянки в тому шарі або ділянка, з якої її виділено поділом, суміжником не вважається.</translation>
+</message>
+<message>
 <source>“Table of corners” holds the same corners, and “Import a coordinate catalogue” reads it back. One run takes up to 5000 parcels.</source>
 <translation>«Таблиця поворотних точок» містить ті самі точки; її читає інструмент «Імпортувати каталог координат». За один запуск можна обробити до 5000 ділянок.</translation>
 </message>
@@ -1945,6 +1949,18 @@
 <message>
 <source>The scale of the map series.</source>
 <translation>Масштаб топографічної карти.</translation>
+</message>
+<message>
+<source>Neighbouring parcels</source>
+<translation>Суміжні ділянки</translation>
+</message>
+<message>
+<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
+<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
+</message>
+<message>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
 </message>
 <message>
 <source>Polygons for the plan and the explication, in any coordinate system.</source>
@@ -2271,8 +2287,8 @@
 <translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
 </message>
 <message>
-<source>The parcel cannot be checked for overlaps. Run “Fix geometries” on the layer.</source>
-<translation>Не вдалося перевірити, чи не накладається ділянка на інші. Застосуйте до шару «Виправити геометрії».</translation>
+<source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Run “Fix geometries” on them.</source>
+<translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Застосуйте до них інструмент QGIS «Виправити геометрії».</translation>
 </message>
 <message>
 <source>{first} and {second} ({area:.1f} m²)</source>
@@ -2325,6 +2341,22 @@
 <message>
 <source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
 <translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
+</message>
+<message>
+<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
+<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
+</message>
+<message>
+<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
+<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
+</message>
+<message>
+<source>Neighbours are named by the field {field}.</source>
+<translation>Суміжників названо за полем {field}.</translation>
+</message>
+<message>
+<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
+<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
 </message>
 <message>
 <source>Map sheets {scale}, {datum}</source>
@@ -9637,8 +9669,8 @@
 <translation>Поля ті самі, що в інструменті «Поділити ділянку на частки». Якщо вибрати систему координат, ділянку буде перераховано в неї перед поділом.</translation>
 </message>
 <message>
-<source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts.</source>
-<translation>Власні точки поля теж округлюються, щоб шар і відомості давали однакові площі. У кожній відомості названо суміжні частини.</translation>
+<source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts, and the field's neighbours in its layer.</source>
+<translation>Власні точки поля теж округлюються, щоб шар і відомості давали однакові площі. У кожній відомості названо суміжні частини та суміжників поля з його шару.</translation>
 </message>
 <message>
 <source>From a field and its shares to statements</source>

@@ -59,6 +59,11 @@ class ParcelStatement(Algorithm):
                 "3 cm, whether they are selected or not."
             ),
             tr(
+                "“Neighbouring parcels” adds those of another layer, such as the registered ones. "
+                "The stated parcel's own copy there, or the parcel from which the stated ones were "
+                "cut, is no neighbour."
+            ),
+            tr(
                 "“Table of corners” holds the same corners, and “Import a coordinate catalogue” "
                 "reads it back. One run takes up to 5000 parcels."
             ),
@@ -79,6 +84,20 @@ class ParcelStatement(Algorithm):
             "SHEET_SCALE", tr("Map sheets"), tr("The scale of the map series."), scales
         )
         yield corners_parameter()
+        neighbours = parameters.source(
+            "NEIGHBOURS",
+            tr("Neighbouring parcels"),
+            tr("More parcels, in any coordinate system. All are used, whatever is selected."),
+            optional=True,
+        )
+        neighbours.setDataTypes(parameters.parcels().dataTypes())
+        yield neighbours
+        yield parameters.field(
+            "NEIGHBOUR_FIELD",
+            tr("Field with the neighbour's name"),
+            tr("Such as the cadastral number."),
+            layer="NEIGHBOURS",
+        )
         yield parameters.source(
             "LAND_USES",
             tr("Land uses"),

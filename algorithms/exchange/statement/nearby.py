@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
@@ -17,17 +17,20 @@ from .measuring import courses_of, on_plane
 _REACH_DEGREES = 1e-5
 
 
-class Vicinity:
-    """The boxes of the parcels, a little grown, in their layer's system."""
+def shapes_of(layer: Layer) -> Iterator[QgsGeometry]:
+    return (feature.geometry() for batch in layer.shapes(quiet=True) for feature in batch.features)
 
-    def __init__(self, parcels: Layer, crs: Crs | None) -> None:
+
+class Vicinity:
+    """The boxes of some shapes in the system `crs`, a little grown."""
+
+    def __init__(self, shapes: Iterable[QgsGeometry], crs: Crs | None) -> None:
         reach = _REACH_DEGREES if crs and crs.is_geographic else WIDEST_GAP
         self._reach = reach / crs.unit if crs else reach
         self._index = QgsSpatialIndex()
         self._extent: QgsRectangle | None = None
-        for batch in parcels.shapes(quiet=True):
-            for feature in batch.features:
-                self._include(self.around(feature.geometry()))
+        for shape in shapes:
+            self._include(self.around(shape))
 
     def around(self, shape: QgsGeometry) -> QgsRectangle | None:
         box = shape.boundingBox()
@@ -66,9 +69,14 @@ class NearParcel:
         self._laid: dict[Crs | None, _OnPlane] = {}
 
     @property
+    def own_name(self) -> str:
+        """Empty if it has none."""
+        return self._naming.value(self.feature)
+
+    @property
     def name(self) -> str:
         """For the page."""
-        return self._naming.value(self.feature) or tr("a parcel with no name")
+        return self.own_name or tr("a parcel with no name")
 
     @property
     def log_name(self) -> str:

@@ -1,4 +1,4 @@
-"""A parcel's neighbours, from the whole layer even where only a selection is stated."""
+"""A parcel's neighbours, from the whole layer even where a selection is stated, and from a second."""
 
 from __future__ import annotations
 
@@ -10,22 +10,25 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....geodesy.exchange.boundaries import Sides, near_misses, stretches
 from ...toolkit.geometry import OverlayError
 from ...toolkit.layers import Layer
-from ...toolkit.systems import Crs, Route
+from ...toolkit.systems import Crs
 from ...toolkit.text import tr
+from .frame import ChosenFrame, OwnFrame
 from .nearby import Nearby, NearParcel, Vicinity
 from .overlaps import Overlaps
 from .records import Border, Ring
+from .registered import Registered
 
 _LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 
 
 class Neighbours:
-    def __init__(self, parcels: Layer, route: Route | None, vicinity: Vicinity) -> None:
+    def __init__(self, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity) -> None:
         self._job = parcels.job
         self._overlaps = Overlaps()
-        self._nearby = Nearby(vicinity, parcels.naming, route)
+        self._nearby = Nearby(vicinity, parcels.naming, frame.route)
         for batch in parcels.whole.batches((0, 0), vicinity.request(), quiet=True):
             self._nearby.offer(batch.features)
+        self._registered = Registered(parcels, frame) if self._job.is_given("NEIGHBOURS") else None
 
     def features_near(self, shape: QgsGeometry) -> list[QgsFeature]:
         """Those of the layer, but for any that has this very shape."""
@@ -43,6 +46,8 @@ class Neighbours:
         own = _own_copy(feature, others) or self._nearby.parcel(feature)
         others = [other for other in others if other is not own]
         try:
+            if self._registered:
+                others += self._registered.near(feature.geometry(), plane)
             for other in others:
                 self._overlaps.check(own, other, plane)
         except OverlayError:
@@ -54,7 +59,9 @@ class Neighbours:
         return _borders(rings, names, sides)
 
     def summarise(self) -> None:
-        """Tell the log of the overlaps, once all parcels are stated."""
+        """Tell the log of overlaps and of what is left out, once all parcels are stated."""
+        if self._registered:
+            self._registered.summarise()
         self._overlaps.warn(self._job)
 
 
@@ -111,4 +118,7 @@ def _near_miss_note() -> str:
 
 
 def _unchecked_note() -> str:
-    return tr("The parcel cannot be checked for overlaps. Run “Fix geometries” on the layer.")
+    return tr(
+        "The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. "
+        "Run “Fix geometries” on them."
+    )

@@ -25,7 +25,7 @@ from .corner_table import chords_note
 from .frame import frame_of, is_in_metres
 from .land_uses import LandUses
 from .measuring import Rounder, coordinates_on_plane, faults_of, rings_of
-from .nearby import Vicinity
+from .nearby import Vicinity, shapes_of
 from .neighbours import Neighbours
 from .records import Outline, Statement
 from .sheets import Sheets
@@ -49,8 +49,8 @@ class Statements:
             point_error=job.optional_number("POINT_ERROR"),
         )
         self._corner_names = CornerNames(layer)
-        vicinity = Vicinity(layer, frame.source)
-        self._neighbours = Neighbours(layer, frame.route, vicinity)
+        vicinity = Vicinity(shapes_of(layer), frame.source)
+        self._neighbours = Neighbours(layer, frame, vicinity)
         self._land_uses = LandUses(layer, frame, vicinity) if job.is_given("LAND_USES") else None
         self._author = _one_line(job.text("AUTHOR"))
         recorded = origin_of(job)

@@ -3,7 +3,7 @@
 from .contouring import contours
 from .enclosing import as_polygon, is_line
 from .overlaying import Contour, Cut, Ground, Part, clip, cut
-from .regions import OverlayError, Region
+from .regions import OverlayError, Region, union
 from .straightening import for_overlay, may_be_invalid, with_fine_chords
 from .tiling import TiledPolygon
 from .triangulating import delaunay_triangles
@@ -33,5 +33,6 @@ __all__ = [
     "plain_vertices",
     "points",
     "polygons",
+    "union",
     "with_fine_chords",
 ]

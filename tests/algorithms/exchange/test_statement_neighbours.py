@@ -2,10 +2,12 @@
 
 import re
 
+import numpy as np
+import pyproj
 import pytest
 from statements import X, Y, borders_of, flowing, parcels, selection
 
-from support import corners, polygon, square
+from support import corners, polygon, refused, square
 
 
 def rectangle(west, south, east, north):
@@ -55,3 +57,72 @@ def test_parcel_in_a_hole_is_no_overlap(printed):
     island = corners(X + 10, Y + 10, 20)
     printed(parcels(polygon(corners(X, Y), island), polygon(island)))
     assert printed.outcome.warnings == ""
+
+
+NO_DATA = "no data on the neighbour"
+REGISTER = {"old": corners(X, Y), "north": corners(X, Y + 100), "east": corners(X + 100, Y)}
+DESCRIPTION = {"AB": "north", "BC": "east", "CA": NO_DATA}
+
+
+def register(crs=5564):
+    move = pyproj.Transformer.from_crs(5564, crs, always_xy=True).transform
+    shapes = [polygon(np.transpose(move(*np.transpose(ring)))) for ring in REGISTER.values()]
+    return parcels(*shapes, crs=crs, name=list(REGISTER), owner=["p", "q", "r"])
+
+
+@pytest.mark.parametrize("crs", [5564, 5561, 9821])
+@pytest.mark.parametrize("settings", [{}, {"SYSTEM": 1}])
+def test_one_parcel_against_a_register_that_holds_it(crs, settings, printed):
+    (page,) = printed(parcels(square(X, Y), name=["new"]), NEIGHBOURS=register(crs), **settings)
+    assert borders_of(page) == DESCRIPTION
+    assert printed.outcome.warnings == ""
+    assert "that are no neighbours: 1 (old)" in printed.outcome.log
+
+
+def test_parcel_in_degrees_against_a_register_in_metres(printed):
+    (page,) = printed(selection(register(5561), 1), NEIGHBOURS=register())
+    assert borders_of(page) == DESCRIPTION
+    assert printed.outcome.warnings == ""
+
+
+def test_neighbours_are_named_by_the_chosen_field(printed):
+    (page,) = printed(parcels(square(X, Y)), NEIGHBOURS=register(), NEIGHBOUR_FIELD="owner")
+    assert borders_of(page) == {"AB": "q", "BC": "r", "CA": NO_DATA}
+
+
+def test_parent_is_told_by_shares_that_are_not_selected(printed):
+    thirds = [rectangle(0, south, 100, north) for south, north in [(70, 100), (30, 70), (0, 30)]]
+    shares = selection(parcels(*thirds, name=["a", "b", "c"]), 1)
+    (page,) = printed(shares, NEIGHBOURS=register())
+    assert borders_of(page) == {"AB": "north", "BC": "east", "CD": "b", "DA": NO_DATA}
+    assert printed.outcome.warnings == ""
+
+
+@pytest.mark.parametrize(("name", "is_warned_of"), [("old", False), ("new", True)])
+def test_parcel_of_another_outline_replaces_only_its_namesake(name, is_warned_of, printed):
+    (page,) = printed(parcels(rectangle(-2, 0, 100, 100), name=[name]), NEIGHBOURS=register())
+    assert {"north", "east"} < set(borders_of(page).values())
+    assert (f"{name} and old (10000.0 m²)" in printed.outcome.warnings) == is_warned_of
+
+
+def test_registered_parcel_within_the_stated_one_is_an_overlap(printed):
+    inner = parcels(rectangle(10, 10, 30, 30), name=["inner"])
+    printed(parcels(square(X, Y), name=["new"]), NEIGHBOURS=inner)
+    assert "new and inner (400.0 m²)" in printed.outcome.warnings
+
+
+def test_register_on_another_datum_is_warned_of(printed):
+    printed(parcels(square(X, Y)), NEIGHBOURS=register(28406))
+    assert "on another datum" in printed.outcome.warnings
+
+
+def test_open_line_is_named_as_left_out(printed):
+    line = f"LineString({X} {Y}, {X + 100} {Y})"
+    printed(parcels(square(X, Y)), NEIGHBOURS=parcels(line, kind="LineString", name=["fence"]))
+    assert "is no neighbour. Features: 1 (fence)" in printed.outcome.warnings
+
+
+def test_register_with_no_system_is_refused(pdf):
+    unplaced = parcels(square(X, Y + 100), crs="")
+    cause = refused("parcelstatement", parcels(square(X, Y)), NEIGHBOURS=unplaced, PDF=pdf)
+    assert "no known coordinate system" in cause

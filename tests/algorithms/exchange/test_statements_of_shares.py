@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from statements import X, Y, borders_of, flowing, parcels, table_of
+from statements import X, Y, borders_of, flowing, parcels, selection, table_of
 
 import pdf_reader
 from support import polygon, run, square
@@ -71,3 +71,24 @@ def test_model_cuts_the_shares_in_the_chosen_system(crs, shape, pdf):
     assert re.search(r"Plane area, m² \(ha\) [\d.]+ \(0\.6000\)", page)
     assert page.count("converted from WGS 84") == 1
     assert "cadastre does not use" not in outcome.warnings
+
+
+@pytest.mark.parametrize(
+    ("crs", "settings"), [(5564, {}), ("", {}), (28406, {"SYSTEM": 0}), (5564, {"ROAD": 4})]
+)
+def test_shares_of_a_selected_parcel_have_its_neighbours(crs, settings, pdf):
+    shapes = [square(X + east, Y) for east in (-100, 0, 100)]
+    layer = parcels(*shapes, crs=crs, name=["west", "parent", "east"])
+    outcome = model(selection(layer, 2), pdf, **settings)
+    first, *_, last = (set(borders_of(page).values()) for page in pdf_reader.pages(pdf))
+    inner = ("Road 1", "Road 1") if "ROAD" in settings else ("Share 2", "Share 1")
+    assert first == {"west", inner[0], "no data on the neighbour"}
+    assert last == {"east", inner[1], "no data on the neighbour"}
+    assert not re.search("overlap|another datum", outcome.warnings)
+
+
+def test_parent_of_other_shares_is_no_neighbour(pdf):
+    outcome = model(parcels(square(X, Y), square(X + 100, Y), name=["West", "East"]), pdf)
+    neighbours = set(borders_of(pdf_reader.pages(pdf)[1]).values())
+    assert neighbours == {"Share 1 (West)", "Share 1 (East)", "no data on the neighbour"}
+    assert outcome.warnings == ""
