@@ -6779,12 +6779,20 @@
 <translation>Точніший перехід потребує файлу сітки поправок, якого не встановлено: {operation}.</translation>
 </message>
 <message>
-<source>It is not known which coordinate system this geometry is in: it may come from another layer. Name the system: crs:='EPSG:5564'.</source>
-<translation>Невідомо, у якій системі координат ця геометрія: вона може бути з іншого шару. Вкажіть систему: crs:='EPSG:5564'.</translation>
+<source>It is not known which coordinate system this geometry is in: it may come from another layer. Name the system of its coordinates: crs:='EPSG:…'.</source>
+<translation>Невідомо, у якій системі координат ця геометрія: вона може бути з іншого шару. Вкажіть систему її координат: crs:='EPSG:…'.</translation>
 </message>
 <message>
-<source>There is no layer here, so name the system: crs:='EPSG:5564'.</source>
-<translation>Тут немає шару, тому вкажіть систему: crs:='EPSG:5564'.</translation>
+<source>Inside an aggregate over a layer in another coordinate system, QGIS's overlays look in the wrong place. Reproject that layer to the calling layer's system.</source>
+<translation>В агрегаті за шаром в іншій системі координат функції накладання QGIS шукають не в тому місці. Перерахуйте той шар у систему шару, для якого обчислюється вираз.</translation>
+</message>
+<message>
+<source>There is no layer here, so name the system of the coordinates: crs:='EPSG:…'.</source>
+<translation>Тут немає шару, тому вкажіть систему координат: crs:='EPSG:…'.</translation>
+</message>
+<message>
+<source>This geometry is not in the system named by crs:=, since an overlay reprojects features to the calling layer's system. Name that one.</source>
+<translation>Ця геометрія не в тій системі, яку вказано в crs:=, бо накладання перераховує об’єкти в систему шару, для якого обчислюється вираз. Вкажіть саме її.</translation>
 </message>
 <message>
 <source>The first argument must be a geometry, such as $geometry.</source>
@@ -6815,8 +6823,8 @@
 <translation>Ще таких попереджень: {count}.</translation>
 </message>
 <message>
-<source>“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.</source>
-<translation>«{crs}» не є системою координат. Запишіть її так: 'EPSG:5564'.</translation>
+<source>“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.</source>
+<translation>«{crs}» не є системою координат. Запишіть її як 'EPSG:…' з її кодом.</translation>
 </message>
 <message>
 <source>Polygons, or closed lines as in a CAD drawing, in any coordinate system or in none.</source>

@@ -17,10 +17,9 @@ from qgis.gui import QgisInterface
 
 from ..algorithms.toolkit import assets
 from ..algorithms.toolkit.guide import GuidePage
-from ..algorithms.toolkit.text import tr
+from ..algorithms.toolkit.text import LOG_TAB, tr
 
 _MENU = "&Spheroid"
-_LOG = "Spheroid"
 _DAILY_TOOLS = (
     "importcatalogue",
     "importcadastralxml",
@@ -169,5 +168,5 @@ def _logging_failure(piece: str) -> Iterator[None]:
             piece=piece,
         )
         QgsMessageLog.logMessage(
-            f"{text}\n{traceback.format_exc()}", _LOG, Qgis.MessageLevel.Warning
+            f"{text}\n{traceback.format_exc()}", LOG_TAB, Qgis.MessageLevel.Warning
         )

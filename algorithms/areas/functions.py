@@ -26,6 +26,7 @@ def area_functions() -> list[Function]:
             ),
             {"geometry": tr("a polygon"), **crs_argument()},
             "spheroid_area($geometry) → 9992.404",
+            is_summed=True,
         )
     ]
 

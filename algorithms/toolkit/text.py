@@ -14,6 +14,7 @@ from ...geodesy.notation import write_angle
 from ...geodesy.rounding import formatted
 
 CONTEXT = "Spheroid"  # every text, the core's too, is filed under this one
+LOG_TAB = "Spheroid"  # in QGIS's Log Messages
 
 
 def tr(template: str, /, **values: Any) -> str:

@@ -89,6 +89,7 @@ _MEASURES_GEOMETRY = re.compile(
     r"|main_angle|line_locate_\w+|line_interpolate_angle|bounds_\w+|num_\w+|geom_to_\w+|array_length"
     r"|is_\w+|spheroid_(area|scale|zone|sheet)|raster_value"
 )
+_OVERLAY = "overlay_"
 _HIDES_SOURCE = ("eval", "item_variables")
 
 
@@ -103,6 +104,27 @@ def sources_of_argument(expression: str, call: str) -> frozenset[Source]:
     scopes = list(_scopes_of(call, whole.rootNode(), _VARIABLES_OF_QGIS)) or [_VARIABLES_OF_QGIS]
     value = _merged(_value(argument, variables) for variables in scopes)
     return value.geometries or value.others
+
+
+class Syntax(NamedTuple):
+    """What an expression's tree shows of the whole."""
+
+    is_dump: bool  # the text is the tree's own, as is that of every inner expression
+    has_overlay: bool
+
+
+@lru_cache(maxsize=256)
+def syntax_of(expression: str) -> Syntax:
+    whole = QgsExpression(expression)
+    return Syntax(
+        is_dump=_tokens(whole.dump()) == _tokens(expression),
+        has_overlay=any(name.startswith(_OVERLAY) for name in whole.referencedFunctions()),
+    )
+
+
+def _tokens(expression: str) -> list[str]:
+    """Return a text's parts without its brackets, which a dump of a dump may set otherwise."""
+    return re.findall(r"[^\s()]+", expression)
 
 
 def _scopes_of(call: str, node: Any, variables: _Variables) -> Iterator[_Variables]:
@@ -201,7 +223,7 @@ def _value_of_named(name: str, arguments: list[Any], variables: _Variables) -> _
         rows = layer if name == "aggregate" else Source(Kind.RELATION, layer.text)
         inner = _value(arguments[2], variables)
         return _replaced(inner, {SHAPE: [rows], _FIELDS: [rows, _CALLER], PARENT: [SHAPE]})
-    if name.startswith("overlay_"):  # QGIS reprojects the other layer's features to the caller's
+    if name.startswith(_OVERLAY):  # QGIS reprojects the other layer's features to the caller's
         inner = _value(arguments[1], _VARIABLES_OF_QGIS)
         return _replaced(inner, {SHAPE: [_CALLER], _FIELDS: [layer, _CALLER], _CALLER: [layer]})
     return None

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ..compat import is_null
 from ..text import refusal
-from .expression_sources import PARENT, SHAPE, Kind, Source, sources_of_argument
+from .expression_sources import PARENT, SHAPE, Kind, Source, sources_of_argument, syntax_of
 from .feature_homes import (
     Home,
     distinct,
@@ -24,7 +24,7 @@ from .feature_homes import (
     homes_by_shape,
     value_of_variable,
 )
-from .places import qgis_crs
+from .places import crs_key, qgis_crs
 
 _SCOPES_OF_LAYER = 3  # QGIS's, the project's and the layer's
 
@@ -37,21 +37,22 @@ class Call:
     """One call of a function: its text, the expression that it stands in, and their context."""
 
     def __init__(self, node: Any, expression: QgsExpression, context: QgsExpressionContext) -> None:
-        self._text = node.dump()
+        self._node = node
         self._expression = expression
         self._whole_text = expression.expression()
+        self._syntax = syntax_of(self._whole_text)
         self._context = context
-        # QGIS writes the inner expression of an aggregate or an overlay out anew, as it dumps it:
-        # with NULL for every argument that the user left out.
-        self._may_be_inner = self._text in self._whole_text
+        self._is_in_aggregate = context.hasVariable(PARENT.text)
+        # An overlay and a relation leave no mark in the context, but parse their part anew.
+        self._may_be_inner = self._is_in_aggregate or self._syntax.is_dump
 
     def located(self, geometry: QgsGeometry, named: Any) -> tuple[QgsGeometry, Any]:
         """Return the geometry with its system. One that QGIS has reprojected is put back first."""
-        if named is not None and not self._may_be_inner:
+        if named is not None and not self._may_be_in_overlay():
             return geometry, named
-        sources = sources_of_argument(self._whole_text, self._text)
+        sources = sources_of_argument(self._whole_text, self._node.dump())
         if named is not None:
-            return self._in_named(geometry, named, sources)
+            return self._in_named(geometry, qgis_crs(named), sources), named
         if (sources == {SHAPE} and not self._may_be_inner) or geometry.isEmpty():
             return geometry, self._callers_system()
         try:
@@ -59,7 +60,7 @@ class Call:
         except _UnknownSystemError:
             raise refusal(
                 "It is not known which coordinate system this geometry is in: it may come from "
-                "another layer. Name the system: crs:='EPSG:5564'."
+                "another layer. Name the system of its coordinates: crs:='EPSG:…'."
             ) from None
         return home.restored(geometry), home.crs
 
@@ -71,26 +72,70 @@ class Call:
                 return homes[0].of_coordinates
         return self._callers_system()
 
+    def check_overlays(self) -> None:
+        """Refuse an overlay for which QGIS takes an aggregate's row to be in the caller's system."""
+        if not (self._is_in_aggregate and self._syntax.has_overlay):
+            return
+        if any(home.crs != self._callers_system() for home in self._homes_of_shape()):
+            raise refusal(
+                "Inside an aggregate over a layer in another coordinate system, QGIS's overlays "
+                "look in the wrong place. Reproject that layer to the calling layer's system."
+            )
+
+    def is_surely_inner(self) -> bool:
+        """Whether the call is in an aggregate or an overlay, where QGIS shows no error."""
+        if self._is_in_aggregate:
+            return True
+        if not self._may_be_inner:
+            return False
+        homes = self._homes_of_shape()
+        if not homes:
+            return self._may_be_in_overlay() and self._is_row_of_layer()
+        return any(home != Home(self._context.variable("_layer_crs")) for home in homes)
+
     def _callers_system(self) -> QgsCoordinateReferenceSystem:
         crs = self._context.variable("_layer_crs")
         if is_null(crs):
-            raise refusal("There is no layer here, so name the system: crs:='EPSG:5564'.")
+            raise refusal(
+                "There is no layer here, so name the system of the coordinates: crs:='EPSG:…'."
+            )
         return crs
 
+    def _may_be_in_overlay(self) -> bool:
+        """An overlay's context has none of the scopes of a map, a form or a run."""
+        if not self._may_be_inner:
+            return False
+        return not any(scope.name() for scope in self._context.scopes()[_SCOPES_OF_LAYER:])
+
+    def _is_row_of_layer(self) -> bool:
+        """Whether the feature was read from the context's layer, and is not one being made."""
+        feature = self._context.feature()
+        is_new = feature.id() == QgsFeature().id()
+        if self._is_in_aggregate or is_new or not feature.hasGeometry():
+            return False
+        return home_of_layer("@layer", self._context) is not None
+
     def _in_named(
-        self, geometry: QgsGeometry, named: Any, sources: frozenset[Source]
-    ) -> tuple[QgsGeometry, Any]:
-        """In an overlay the user may well name the other layer's system, which the feature has left."""
-        # An overlay's context has none of the scopes of a map, a form or a run.
-        is_plain = not any(scope.name() for scope in self._context.scopes()[_SCOPES_OF_LAYER:])
-        homes = self._homes_of_shape() if is_plain and SHAPE in sources else []
-        if (
-            len(homes) == 1
-            and homes[0].reprojected_to is not None
-            and homes[0].crs == qgis_crs(named)
-        ):
-            return homes[0].restored(geometry), named
-        return geometry, named
+        self, geometry: QgsGeometry, named: QgsCoordinateReferenceSystem, sources: frozenset[Source]
+    ) -> QgsGeometry:
+        """Return a geometry in the named system, which an overlay's feature may have left."""
+        parent = value_of_variable(PARENT.text, self._context) if PARENT in sources else None
+        feature = self._context.feature() if SHAPE in sources else parent
+        if geometry.isEmpty() or not isinstance(feature, QgsFeature):
+            return geometry
+        whose = "row" if SHAPE in sources else "parent"
+        role = f"{whose} of {self._whole_text} in {crs_key(named)}"
+        homes = self._homes_holding(feature, role, named)
+        moved = next((home for home in homes if home.reprojected_to is not None), None)
+        if moved is not None and moved.crs == named:
+            return moved.restored(geometry)
+        is_elsewhere = moved is not None and moved.reprojected_to != named
+        if is_elsewhere or (not homes and self._is_row_of_layer()):
+            raise refusal(
+                "This geometry is not in the system named by crs:=, since an overlay reprojects "
+                "features to the calling layer's system. Name that one."
+            )
+        return geometry
 
     def _home(self, geometry: QgsGeometry, sources: frozenset[Source]) -> Home:
         try:
@@ -153,14 +198,16 @@ class Call:
     def _homes_of_shape(self) -> list[Home]:
         return self._homes_holding(self._context.feature(), role=f"row of {self._whole_text}")
 
-    def _homes_holding(self, feature: QgsFeature, role: str) -> list[Home]:
+    def _homes_holding(
+        self, feature: QgsFeature, role: str, named: QgsCoordinateReferenceSystem | None = None
+    ) -> list[Home]:
         """Found once for each aggregate or overlay, whose context is its own."""
         context = self._context
         key = f"spheroid_homes:{context.scopeCount()}:{role}"
         cached = context.cachedValue(key)
         if isinstance(cached, _Homes):
             return cached.homes
-        homes = homes_by_shape(feature, context)
+        homes = homes_by_shape(feature, context, named)
         shape = feature.geometry()
         if homes or (not shape.isEmpty() and shape.boundingBox().isFinite()):
             context.setCachedValue(key, _Homes(homes))

@@ -2,23 +2,31 @@
 
 from __future__ import annotations
 
+import math
+import time
 from collections.abc import Mapping
 from html import escape
 from typing import Any, Callable
 
 from qgis.core import (
+    Qgis,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionFunction,
     QgsGeometry,
+    QgsMessageLog,
     QgsProcessingException,
 )
 
 from ....geodesy import GeodesyError
 from ..compat import is_null
-from ..text import refusal, tr, translate
+from ..text import LOG_TAB, refusal, tr, translate
 from .expression_systems import Call
 from .places import Locator, crs_key, named_crs
+
+# An overlay has a new context for each row, so only time tells a repeated error from a new one.
+_QUIET_SECONDS = 60
+_quiet_until: dict[str, float] = {}
 
 
 class Function(QgsExpressionFunction):
@@ -35,7 +43,9 @@ class Function(QgsExpressionFunction):
         summary: str,
         arguments: Mapping[str, str],
         example: str,
+        is_summed: bool = False,  # its values are added up, so an aggregate must not skip one
     ) -> None:
+        self._is_summed = is_summed
         self._compute = compute
         self._names = list(arguments)
         parameters = [QgsExpressionFunction.Parameter(n, n != self._names[0]) for n in self._names]
@@ -56,20 +66,39 @@ class Function(QgsExpressionFunction):
         self, values: list[Any], context: QgsExpressionContext, parent: QgsExpression, node: Any
     ) -> Any:
         given = {name: value for name, value in zip(self._names, values) if not is_null(value)}
+        context = QgsExpressionContext() if context is None else context
+        call = Call(node, parent, context)
+        try:
+            return self._value(given, call, context)
+        except GeodesyError as error:
+            fault = translate(error.message)
+        except QgsProcessingException as error:
+            fault = str(error)
+        if call.is_surely_inner():
+            _log_once(f"{self.name()}: {fault}")
+            if self._is_summed:
+                return math.nan  # an error would be skipped, and a part taken for the whole sum
+        parent.setEvalErrorString(fault)
+        return None
+
+    def _value(self, given: dict[str, Any], call: Call, context: QgsExpressionContext) -> Any:
+        if "geometry" in self._names:
+            call.check_overlays()
         if self._names[0] not in given:
             return None
-        try:
-            if not isinstance(given.get("geometry", QgsGeometry()), QgsGeometry):
-                raise refusal("The first argument must be a geometry, such as $geometry.")
-            if "crs" in self._names:
-                context = QgsExpressionContext() if context is None else context
-                _locate(given, Call(node, parent, context), context)
-            return self._compute(**given)
-        except GeodesyError as error:
-            parent.setEvalErrorString(translate(error.message))
-        except QgsProcessingException as error:
-            parent.setEvalErrorString(str(error))
-        return None
+        if not isinstance(given.get("geometry", QgsGeometry()), QgsGeometry):
+            raise refusal("The first argument must be a geometry, such as $geometry.")
+        if "crs" in self._names:
+            _locate(given, call, context)
+        return self._compute(**given)
+
+
+def _log_once(text: str) -> None:
+    """Put an error that QGIS would swallow into its Log Messages, once for all the rows."""
+    now = time.monotonic()
+    if now >= _quiet_until.get(text, now):
+        _quiet_until[text] = now + _QUIET_SECONDS
+        QgsMessageLog.logMessage(text, LOG_TAB, Qgis.MessageLevel.Warning)
 
 
 def crs_argument() -> dict[str, str]:

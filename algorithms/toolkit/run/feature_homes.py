@@ -78,15 +78,23 @@ def value_of_variable(name: str, context: QgsExpressionContext) -> Any:
         return QgsMapLayer
 
 
-def homes_by_shape(feature: QgsFeature, context: QgsExpressionContext) -> list[Home]:
-    """Return the home of each layer that holds a feature's geometry, as it is or reprojected."""
+def homes_by_shape(
+    feature: QgsFeature,
+    context: QgsExpressionContext,
+    named: QgsCoordinateReferenceSystem | None = None,
+) -> list[Home]:
+    """Return the home of each layer that holds a feature's geometry, as it is or reprojected.
+
+    It may have been reprojected to the system of any layer, or to one that the user has `named`.
+    """
     layers = _known_layers(context).values()
     alike = [layer for layer in _with_its_fields(feature, layers) if layer.isSpatial()]
     shape = feature.geometry()
     holders = [layer for layer in alike if _holds(layer, shape, tolerance=0)]
     if holders:
         return _homes(holders, context)
-    systems = distinct(layer.crs() for layer in layers if layer.crs().isValid())
+    possible = [named, *(layer.crs() for layer in layers)]
+    systems = distinct(system for system in possible if system is not None and system.isValid())
     for layer in _own_first(alike, context):
         tolerance = _ROUND_TRIP_DEGREES if layer.crs().isGeographic() else _ROUND_TRIP_METRES
         for home in (Home(layer.crs(), system) for system in systems if system != layer.crs()):

@@ -192,4 +192,6 @@ class Job:
 
 
 def _no_system(value: Any) -> Exception:
-    return refusal("“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.", crs=value)
+    return refusal(
+        "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
+    )

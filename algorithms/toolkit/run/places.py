@@ -149,7 +149,9 @@ def named_crs(value: Any) -> Crs:
     crs = lasting_crs(str(value))
     named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
     if named is None:
-        raise refusal("“{crs}” is not a coordinate system. Write it as 'EPSG:5564'.", crs=value)
+        raise refusal(
+            "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
+        )
     return named
 
 

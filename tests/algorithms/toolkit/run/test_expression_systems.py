@@ -1,9 +1,12 @@
 """Functions given a geometry of another layer or system: they are right, or ask for the system."""
 
+import math
+
 import pyproj
 import pytest
 from pytest import approx
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsDefaultValue,
     QgsExpression,
@@ -21,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 import oracles
+from spheroid.algorithms.toolkit.run import expressions
 from support import corners, evaluate, make_layer, polygon, run
 
 # Zone 6 without its prefix and UTM zone 36 take the same numbers, at scales 1 and 0.9996.
@@ -87,7 +91,7 @@ def test_feature_held_in_two_systems_gets_no_number(add_layer):
     add_layer("parcels", 5568, PARCEL)
     add_layer("twin", 32636, PARCEL)
     caller = add_layer("caller", 32636, CALLER)
-    assert evaluate("aggregate('parcels', 'max', spheroid_area($geometry))", caller)[0] is None
+    assert evaluate("aggregate('parcels', 'sum', spheroid_area($geometry))", caller)[0] is None
 
 
 # A hectare near Kyiv in Web Mercator. Its numbers would pass in zone 6 too, and the zone's there.
@@ -98,7 +102,7 @@ WEB_AREA = approx(
 )
 AROUND = corners(323_500, 5_593_500, size=1000)
 OTHER = "geometry(get_feature('web', 'key', 1))"
-ASKED = "Name the system: crs:="
+ASKED = "Name the system of its coordinates: crs:='EPSG:…'"
 
 
 @pytest.fixture
@@ -135,6 +139,12 @@ def variables(**values):
         "overlay_intersects('web', spheroid_area($geometry), spheroid_area($geometry) > 9000)[0]",
         "overlay_intersects('web', aggregate('web', 'sum', spheroid_area(geometry(@parent))))[0]",
         "aggregate('web', 'sum', spheroid_area($geometry), spheroid_area($geometry) > 9000)",
+        "aggregate('web', 'sum', eval('spheroid_area($geometry)'))",
+        "overlay_intersects('web', spheroid_area($geometry, crs:=@layer_crs))[0]",
+        "overlay_intersects('web', sum(spheroid_area(geometry(@parent), crs:='EPSG:3857')))[0]",
+        "overlay_intersects('web', -(0 - (2 - 1.0) * spheroid_area($geometry)) - 1e-9)[0]",
+        "overlay_intersects('web', if((NOT (key = 2)) = true, spheroid_area($geometry), 0))[0]",
+        "overlay_intersects('web', if((NOT false) = true, spheroid_area($geometry), 0))[0]",
         f"spheroid_area({OTHER})",
         f"spheroid_area(geometry:=convex_hull({OTHER}))",
         "spheroid_area(geometry(get_feature_by_id('w' || 'eb', 1)))",
@@ -257,7 +267,7 @@ def test_variables_of_a_map_an_atlas_and_a_form(caller):
 def test_overlay_from_a_layer_outside_the_project_gives_no_wrong_number(caller):
     outside = make_layer("Polygon", 32636, [polygon(corners(320_000, 5_590_000, 5000))])
     areas, _ = evaluate("overlay_intersects('web', spheroid_area($geometry))", outside)
-    assert areas == [None]
+    assert list(map(math.isnan, areas)) == [True]
 
 
 def test_field_calculator_on_files(caller, tmp_path):
@@ -308,3 +318,90 @@ def test_default_value_of_a_new_feature(caller):
     caller.setDefaultValueDefinition(0, QgsDefaultValue("spheroid_zone(centroid($geometry))"))
     shape = QgsGeometry.fromWkt(polygon(corners(6_500_000, 5_500_000)))
     assert QgsVectorLayerUtils.createFeature(caller, shape)["key"] == 6
+
+
+@pytest.fixture
+def logged(monkeypatch):
+    """What Spheroid puts into QGIS's Log Messages, whatever earlier tests have."""
+    monkeypatch.setattr(expressions, "_quiet_until", {})
+    messages = []
+
+    def note(text, tab, level):
+        messages.extend([text] if tab == "Spheroid" else [])
+
+    QgsApplication.messageLog().messageReceived.connect(note)
+    yield messages
+    QgsApplication.messageLog().messageReceived.disconnect(note)
+
+
+def outside_the_project():
+    """A layer that covers the one in Web Mercator, in a system that no other layer has."""
+    return make_layer("Polygon", 32635, [polygon(corners(740_000, 5_585_000, 20_000))])
+
+
+@pytest.mark.parametrize("cache", ["true", "false"])
+@pytest.mark.parametrize(
+    ("is_outside", "named"), [(False, 3395), (True, 3395), (True, 3857), (True, 5564)]
+)
+def test_overlay_refuses_a_system_that_its_feature_is_not_known_to_be_in(
+    is_outside, named, cache, caller, logged
+):
+    layer = outside_the_project() if is_outside else caller
+    form = f"overlay_intersects('web', {{}}($geometry, crs:='EPSG:{named}'), cache:={cache})[0]"
+    assert math.isnan(evaluate(form.format("spheroid_area"), layer)[0])
+    assert evaluate(form.format("spheroid_sheet"), layer)[0] is None
+    assert ["not in the system named" in text for text in logged] == [True, True]
+
+
+def test_overlay_takes_the_named_system_of_a_caller_outside_the_project(caller):
+    text = "overlay_intersects('web', spheroid_area($geometry, crs:='EPSG:32635'))[0]"
+    assert evaluate(text, outside_the_project()) == (WEB_AREA, "")
+
+
+@pytest.mark.parametrize("is_in_project", [False, True])
+def test_named_system_overrules_the_layers_outside_an_overlay(is_in_project, caller):
+    mislabelled = make_layer("Polygon", 32636, [polygon(PARCEL)], other=[1])
+    if is_in_project:
+        QgsProject.instance().addMapLayer(mislabelled)
+    area = "spheroid_area($geometry, 'EPSG:5568')"
+    assert evaluate(area, mislabelled) == (area_in_zone(PARCEL), "")
+    assert evaluate(f"sum({area})", mislabelled) == (area_in_zone(PARCEL), "")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["round(spheroid_area($geometry, NULL))", "round(spheroid_area($geometry, 'EPSG:5564'), 0)"],
+)
+def test_new_feature_is_not_taken_for_an_inner_one(text, caller):
+    caller.setDefaultValueDefinition(0, QgsDefaultValue(text))
+    shape = QgsGeometry.fromWkt(polygon(corners(6_499_950, 5_500_000)))  # on the axial meridian
+    assert QgsVectorLayerUtils.createFeature(caller, shape)["key"] == 10_000
+
+
+def test_sum_with_a_faulty_feature_is_null_and_the_log_says_why_once(caller, logged):
+    swapped = polygon(corners(5_594_000, 6_324_000))
+    layer = make_layer("Polygon", 5564, [polygon(corners(6_324_000, 5_594_000)), swapped, swapped])
+    QgsProject.instance().addMapLayer(layer)
+    assert evaluate("sum(spheroid_area($geometry))", layer)[0] is None
+    assert ["does not fit" in text for text in logged] == [True]
+
+
+def test_error_outside_an_aggregate_is_shown_and_not_logged(caller, logged):
+    layer = make_layer("Polygon", 5564, [polygon(corners(5_594_000, 6_324_000))], other=[1])
+    assert "does not fit" in evaluate("spheroid_area($geometry, NULL)", layer)[1]
+    assert logged == []
+
+
+def test_overlay_that_fails_inside_an_aggregate_gives_no_sum(caller, logged):
+    text = "sum(array_sum(overlay_intersects('web', spheroid_area($geometry))))"
+    assert evaluate(text, caller) == (WEB_AREA, "")
+    assert evaluate(text, outside_the_project())[0] is None
+    assert [ASKED in message for message in logged] == [True]
+
+
+def test_overlay_from_the_rows_of_another_system_gives_no_sum(caller, add_layer, logged):
+    add_layer("utm", 32636, corners(320_000, 5_590_000, 5000), other=[1])
+    text = "aggregate('{}', 'sum', spheroid_area(overlay_intersects('web', $geometry)[0]))"
+    assert evaluate(text.format("caller"), caller)[0] > 9000
+    assert evaluate(text.format("utm"), caller)[0] is None
+    assert ["look in the wrong place" in message for message in logged] == [True]
