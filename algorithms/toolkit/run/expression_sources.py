@@ -117,14 +117,14 @@ class Syntax(NamedTuple):
 def syntax_of(expression: str) -> Syntax:
     whole = QgsExpression(expression)
     return Syntax(
-        is_dump=_tokens(whole.dump()) == _tokens(expression),
+        is_dump=_unbracketed(whole.dump()) == _unbracketed(expression),
         has_overlay=any(name.startswith(_OVERLAY) for name in whole.referencedFunctions()),
     )
 
 
-def _tokens(expression: str) -> list[str]:
-    """Return a text's parts without its brackets, which a dump of a dump may set otherwise."""
-    return re.findall(r"[^\s()]+", expression)
+def _unbracketed(expression: str) -> str:
+    """Return a text without its brackets and spaces, which a dump of a dump may set otherwise."""
+    return re.sub(r"[\s()]", "", expression)
 
 
 def _scopes_of(call: str, node: Any, variables: _Variables) -> Iterator[_Variables]:
