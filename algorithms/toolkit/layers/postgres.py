@@ -82,6 +82,12 @@ _REPLACE_TABLE = Template("""
     END
 """)
 
+_SET_SRID = Template("""
+    SELECT UpdateGeometrySRID(f_table_schema::text, f_table_name::text, f_geometry_column::text, s.srid)
+    FROM geometry_columns, spatial_ref_sys s
+    WHERE f_table_name = $table AND s.auth_name || ':' || s.auth_srid = $code
+""")
+
 
 class Relation(NamedTuple):
     """A table, a view or a query, as a layer or an output names it."""
@@ -142,6 +148,11 @@ def replace_table(staged: Relation, name: str) -> None:
     names = {"staged": _literal(staged.table), "final": _literal(name)}
     block = _REPLACE_TABLE.substitute(names, named=_named(staged))
     _execute(staged, f"DO {_literal(block)}")
+
+
+def set_system(staged: Relation, code: str) -> None:
+    """Give a table the SRID under which the database has a system, such as EPSG:9834, if it has."""
+    _execute(staged, _SET_SRID.substitute(table=_literal(staged.table), code=_literal(code)))
 
 
 def drop_table(relation: Relation) -> None:

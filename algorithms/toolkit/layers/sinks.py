@@ -192,8 +192,9 @@ def _staged_table_sink(
 ) -> Sink:
     definition.sink = QgsProperty.fromValue(table.output)
     job.on_failure.callback(table.discard)
+    starting_plan = plan._replace(crs=table.starting_system(plan.crs))
     try:
-        writer, staged_id = _create(job, name, definition, plan)
+        writer, staged_id = _create(job, name, definition, starting_plan)
     except QgsProcessingException as error:
         raise QgsProcessingException(str(error).replace(table.name, table.final_name)) from None
     job.files.add_table(table.move)

@@ -8,18 +8,21 @@ from __future__ import annotations
 
 import uuid
 from contextlib import ExitStack, suppress
+from functools import partial
 
 from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..compat import CONNECTION_ERRORS, gdal_exceptions
 from ..run import GEOPACKAGE, Job, write_failure
 from ..text import tr
 from .destination import Destination, with_table
-from .postgres import Relation, drop_table, replace_table
+from .postgres import Relation, drop_table, replace_table, set_system
 from .stores import Store
 
 # What GDAL and QGIS raise when a database refuses.
 DATABASE_ERRORS = (RuntimeError, ValueError, *CONNECTION_ERRORS)
+_LARGEST_SRID = 998_999  # of PostGIS
 
 
 class StagedTable:
@@ -33,6 +36,10 @@ class StagedTable:
         self.name = f"unfinished_{uuid.uuid4().hex[:8]}"
         self.final_name = final_name
         self.output = with_table(typed, self.name)  # the value that makes QGIS write it
+
+    def starting_system(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        """Return the system to create the table in, so that it ends in `crs` if it can."""
+        return crs
 
     def move(self, undo: ExitStack) -> None:
         """Put the table in the older one's place. There is no way back."""
@@ -77,6 +84,17 @@ class _InPostgres(StagedTable):
         super().__init__(job, store, typed, relation.table)
         self._staged = relation._replace(table=self.name)
         self.layer_id = typed
+
+    def starting_system(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        """QGIS gives Ukraine's regional systems SRIDs of its own, which PostGIS refuses."""
+        if crs.postgisSrid() <= _LARGEST_SRID:
+            return crs
+        self._job.last_checks.append(partial(self._set_system, crs.authid()))
+        return QgsCoordinateReferenceSystem()
+
+    def _set_system(self, code: str) -> None:
+        with suppress(RuntimeError):  # the check for losses comes next, and will tell
+            set_system(self._staged, code)
 
     def _replace_older(self) -> None:
         replace_table(self._staged, self.final_name)

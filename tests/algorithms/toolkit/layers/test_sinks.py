@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from disks import contents, ordinary_users_folder, room_for
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsApplication,
     QgsProcessingException,
@@ -317,3 +317,18 @@ def test_system_that_postgis_has_no_code_for(algorithm, crs, settings, postgis):
 
 def test_layer_in_no_system_loses_none_in_postgis(postgis):
     assert "SRID" not in run("parcelarea", parcels(1, ""), OUTPUT=postgis.output("a")).warnings
+
+
+@pytest.mark.parametrize("is_on_server", [False, True])
+def test_regional_system_that_qgis_has_no_srid_for(is_on_server, postgis):
+    postgis.execute("DELETE FROM spatial_ref_sys WHERE srid = 9821")
+    if is_on_server:
+        system = osr.SpatialReference()
+        system.ImportFromEPSG(9821)
+        texts = f"$${system.ExportToWkt()}$$, '{system.ExportToProj4()}'"
+        postgis.execute(f"INSERT INTO spatial_ref_sys VALUES (9821, 'EPSG', 9821, {texts})")
+    layer = make_layer("Polygon", 9821, [square(300_000, 5_594_000)])
+    outcome = run("parcelarea", layer, OUTPUT=postgis.output("a"))
+    assert postgis.execute("SELECT ST_SRID(geom) FROM a") == [(9821 if is_on_server else 0,)]
+    assert ("SRID 0" in outcome.warnings) != is_on_server
+    assert (outcome.warnings == "") == is_on_server
