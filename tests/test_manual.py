@@ -97,6 +97,7 @@ def test_outputs_keep_in_each_format_and_the_help_names_their_fields(page, tmp_p
                         assert sorted(saved["corners"].split("; ")) == sorted(
                             row.pop("corners").split("; ")
                         )
+                        del row["corner_xy"]  # test_matrix.py compares the positions
                     assert {key: saved[key] for key in row} == approx(row, rel=1e-12, abs=1e-12)
     quoted = re.findall(r"^    (?!qgis_process)([A-Z].*)", PAGES[page], re.M)
     assert [line for line in quoted if line not in log] == []

@@ -10,13 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import (
     QgsProcessingException,
-    QgsProviderRegistry,
 )
 
 from ...geodesy.arrays import Array
 from ..toolkit.layers import Layer, to_numbers
 from ..toolkit.readers.catalogue import Catalogue, ColumnRole, Order, Settings, read_common_points
-from ..toolkit.run import Job, VectorSnapshot
+from ..toolkit.run import Job, LayerFile, VectorSnapshot
 from ..toolkit.systems import Crs
 from ..toolkit.text import refusal, tr
 from .catalogue_order import fits_system
@@ -58,11 +57,9 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
         return _from_file(job, path, "", fields, source, target)
     sheet = ""
     if _is_whole(table.source):
-        parts = QgsProviderRegistry.instance().decodeUri(
-            table.source.provider, table.source.address
-        )
-        sheet = parts.get("layerName") or ""
-        path = path or table_file(parts.get("path"))
+        file = LayerFile.of(table.source.provider, table.source.address)
+        sheet = file.table
+        path = path or table_file(file.path)
     has_fields = all(name and table.fields.lookupField(name) >= 0 for name in fields)
     if not path or (has_fields and _has_numbers(table)):
         return _from_layer(table)

@@ -23,9 +23,9 @@ from qgis.core import (
 from ...geodesy.cancelling import checked
 from ...geodesy.zones.mistakes import may_be_degrees
 from ..toolkit.geometry import Vertices
-from ..toolkit.layers import SHAPEFILE, Measurer, corner_values, destination_of, listed_vertices
+from ..toolkit.layers import Measurer, corner_values, destination_of, listed_vertices
 from ..toolkit.readers import Corner, Enclosed, Ring, simple_loops
-from ..toolkit.run import Job
+from ..toolkit.run import SHAPEFILE, Job
 from ..toolkit.systems import Crs
 
 # Square metres by which merging rings may change their area and still be the same ground.

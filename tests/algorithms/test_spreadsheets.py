@@ -23,7 +23,7 @@ def test_layer_as_csv_marks_formulas_and_nothing_else(tmp_path):
     outcome = run("parcelarea", layer, OUTPUT=tmp_path / "a.csv")
     written = [row["note"] for row in cells(tmp_path / "a.csv")]
     assert written == [f"'{text}" for text in FORMULAS] + HARMLESS
-    assert "“=1+1” is written as “'=1+1”" in outcome.log
+    assert "“=1+1” is written as “'=1+1”" in outcome.warnings
     assert "cut or changed" not in outcome.warnings
 
 

@@ -12,7 +12,7 @@ from .corners import (
     highest_number,
     listed_vertices,
 )
-from .destination import SHAPEFILE, check_destinations, destination_of, shapefile_caution
+from .destination import check_destinations, destination_of, shapefile_caution
 from .explicating import Explication, Share, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
 from .extent import (
@@ -60,7 +60,6 @@ __all__ = [
     "LEAST_ZONE_NORTHING",
     "NAMES_FIELD",
     "POSITIONS_FIELD",
-    "SHAPEFILE",
     "Batch",
     "Column",
     "CornerNames",

@@ -20,9 +20,7 @@ from qgis.core import (
 )
 
 from ..compat import make_field
-from ..run import GEOPACKAGE as GEOPACKAGE
-from ..run import SHAPEFILE as SHAPEFILE
-from ..run import TABLES, WITH_TABLES, Job, check_writable
+from ..run import GEOPACKAGE, TABLES, WITH_TABLES, Job, check_writable
 from ..systems import lasting_crs
 from ..text import refusal, tr
 from .postgres import POSTGRES_PROVIDERS, Relation, store_replaced

@@ -11,19 +11,20 @@ import numpy as np
 from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ..compat import is_null, make_field, value_kind
+from ..formula_guard import guarded
 from ..geometry import Vertices
-from ..reports import csv_text, workbook_text
-from ..run import Job
+from ..reports import workbook_text
+from ..run import CSV, GEOPACKAGE, Job
 from ..text import listed, tr
 from .columns import free_name
 from .corners import POSITIONS_FIELD, PositionFitting
-from .destination import GEOPACKAGE, Destination
+from .destination import Destination
 from .layer import Layer
 from .naming import Naming
 
 _TAKING_ANY_GEOMETRY = (GEOPACKAGE, "GeoJSON")
 _JSON_IN_GEOPACKAGE_SINCE = 34000
-_CELL_TEXT = {"CSV": csv_text, "XLSX": workbook_text, "ODS": workbook_text}
+_CELL_TEXT = {CSV: guarded, "XLSX": workbook_text, "ODS": workbook_text}
 
 
 class _OwnColumns(NamedTuple):
@@ -136,7 +137,7 @@ class Fitting:
     def _tell_of_mark(self, text: str, cell: str) -> None:
         if not self._has_marked_text:
             self._has_marked_text = True
-            self._job.info(
+            self._job.warn(
                 tr(
                     "Texts that a spreadsheet would run as formulas are marked as text: “{text}” is "
                     "written as “{cell}”.",

@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 from urllib.parse import parse_qs, urlsplit
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProviderRegistry
+from qgis.core import QgsFeature, QgsFeatureRequest
 
 from ..readers import is_area_title, is_bare_unit
-from ..run import VectorSnapshot
+from ..run import LayerFile, VectorSnapshot
 from ..text import refusal
 from .naming import SAMPLE_SIZE
 
@@ -194,7 +194,7 @@ def _unsplit_cells(table: VectorSnapshot) -> list[str]:
 
 
 def _file(table: VectorSnapshot) -> Path:
-    return Path(QgsProviderRegistry.instance().decodeUri(table.provider, table.address)["path"])
+    return Path(LayerFile.of(table.provider, table.address).on_disk)
 
 
 def _encoding(path: Path) -> str:

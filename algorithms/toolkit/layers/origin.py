@@ -10,30 +10,51 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from string import Template
 
+from osgeo import gdal
 from qgis.core import (
+    Qgis,
     QgsBox3d,
     QgsDataSourceUri,
     QgsLayerMetadata,
     QgsProviderRegistry,
     QgsRectangle,
+    QgsSqliteUtils,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..compat import CONNECTION_ERRORS
-from ..run import METADATA_ENDING, Job, VectorSnapshot, is_virtual, write_failure
+from ..compat import CONNECTION_ERRORS, gdal_exceptions
+from ..run import (
+    GEOPACKAGE,
+    METADATA_ENDING,
+    Job,
+    LayerFile,
+    VectorSnapshot,
+    is_virtual,
+    write_failure,
+)
 from ..text import tr
-from .destination import GEOPACKAGE, Destination
+from .destination import Destination
 from .sinks import Address
-from .sources import first_table
 from .styles import after_opening
 
 _MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
 _ERROR_MARK = "Spheroid, largest error of a move in metres: "
+# QGIS knows its own metadata in a GeoPackage by this standard's name.
+_ADD_METADATA = Template("""
+    INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata)
+    VALUES ('dataset', 'http://mrcc.com/qgis.dtd', 'text/xml', $document)
+""")
+_REFER_TO_METADATA = Template("""
+    INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id)
+    SELECT 'table', $table, max(id) FROM gpkg_metadata
+""")
 _ROUNDING = 1e-6  # of an extent that was written as text
 
 
@@ -132,15 +153,25 @@ def _add_to_history(layer: QgsVectorLayer, origin: Origin) -> None:
 
 
 def _save_in_geopackage(address: Address, origin: Origin) -> bool:
-    """Return whether it reads back. QGIS saves it only for an address that names its table."""
+    """Return whether it reads back. QGIS's own saving fails where a path has ".zip" or ".tar"."""
     with address.opened() as layer:
         _add_to_history(layer, origin)
-        metadata = layer.metadata()
-        has_table = "|layername=" in address.uri
-        uri = address.uri if has_table else f"{address.uri}|layername={first_table(layer)}"
-    QgsProviderRegistry.instance().saveLayerMetadata("ogr", uri, metadata)
+        document = _as_xml(layer.metadata())
+    with gdal_exceptions(gdal), suppress(RuntimeError):
+        _insert_metadata(LayerFile.of(address.provider, address.uri), document)
     with address.opened() as layer:
         return set(origin.history) <= set(layer.metadata().history())
+
+
+def _insert_metadata(file: LayerFile, document: str) -> None:
+    dataset = gdal.OpenEx(file.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    table = dataset.GetLayer(file.table or file.table_number)
+    # Any item makes GDAL create the GeoPackage's tables of metadata.
+    table.SetMetadataItem("QGIS_VERSION", Qgis.version())
+    dataset.FlushCache()
+    quoted = QgsSqliteUtils.quotedString
+    dataset.ExecuteSQL(_ADD_METADATA.substitute(document=quoted(document)))
+    dataset.ExecuteSQL(_REFER_TO_METADATA.substitute(table=quoted(table.GetName())))
 
 
 def _save_as_comment(address: Address, origin: Origin, path: str) -> None:
@@ -166,16 +197,20 @@ def _metadata_file(address: Address, origin: Origin) -> bytes:
             extent = metadata.extent()
             extent.setSpatialExtents([spatial])
             metadata.setExtent(extent)
+    return _as_xml(metadata).encode()
+
+
+def _as_xml(metadata: QgsLayerMetadata) -> str:
     document = QDomDocument("qgis")
     root = document.createElement("qgis")
     document.appendChild(root)
     metadata.writeMetadataXml(root, document)
-    return bytes(document.toByteArray())
+    return str(document.toString())
 
 
 def _history_beside(layer: VectorSnapshot) -> list[str]:
     """That of the file beside the layer's, unless another program has since replaced the layer."""
-    path = QgsProviderRegistry.instance().decodeUri(layer.provider, layer.address).get("path")
+    path = LayerFile.of(layer.provider, layer.address).on_disk
     if not path:
         return []
     try:

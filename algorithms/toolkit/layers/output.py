@@ -16,12 +16,12 @@ from qgis.core import (
 )
 
 from ..reports import Page
-from ..run import Job
+from ..run import GEOPACKAGE, Job
 from ..systems import Crs, is_undefined
 from ..text import refusal, tr
 from .columns import Column, OwnFields, Schema, Values
 from .corners import warn_of_turned_rings
-from .destination import GEOPACKAGE, Destination, destination_of
+from .destination import Destination, destination_of
 from .encodings import (
     UTF_8,
     Encoding,

@@ -15,14 +15,13 @@ from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProject,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVirtualLayerDefinition,
 )
 from qgis.PyQt.QtCore import QUrl
 
 from ..compat import gdal_exceptions
-from ..run import Job, map_layer
+from ..run import Job, LayerFile, map_layer
 from .postgres import POSTGRES_PROVIDERS, Relation, is_gdal_connection, stores_behind
 from .stores import Store, exists, mentions, query_rows
 
@@ -98,18 +97,18 @@ def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
     uri = QgsDataSourceUri(layer.source())
     if provider in POSTGRES_PROVIDERS:
         return [Relation.of(uri)]
-    parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
-    path = parts.get("path")
+    file = LayerFile.of(provider, layer.source())
+    path = file.on_disk
     if not path:
         return [Store.in_database(provider, uri)] if uri.table() else []
     is_vector = isinstance(layer, QgsVectorLayer)
     if is_gdal_connection(path):
         if not is_vector:
             return [Relation.of_gdal(path)]
-        table = parts.get("layerName") or first_table(layer)
+        table = file.table or first_table(layer)
         return [Relation.of_gdal(path, table, layer.subsetString())]
     if is_vector and layer.storageType() in _SQLITE_STORAGE:
-        table = parts.get("layerName") or first_table(layer)  # or a query in brackets
+        table = file.table or first_table(layer)  # or a query in brackets
         return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
     files = dict.fromkeys([path, *_files_with(path)])
     return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]

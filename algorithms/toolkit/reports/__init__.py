@@ -1,6 +1,5 @@
 """Printable pages and their drawings. Nothing here imports QGIS."""
 
-from ..formula_guard import guarded as csv_text
 from .document import (
     Blank,
     Block,
@@ -49,7 +48,6 @@ __all__ = [
     "WorksheetPage",
     "as_svg",
     "csv_file",
-    "csv_text",
     "level_decimals",
     "multiples",
     "round_levels",

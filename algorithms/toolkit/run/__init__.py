@@ -13,6 +13,7 @@ from .expressions import Function, crs_argument
 from .features import Features, Narrowing
 from .formats import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
 from .job import Cancelled, Job
+from .layer_file import LayerFile
 from .parameters import TABLES
 from .places import Locator, Place, named_crs
 from .preparation import Preparation, map_layer
@@ -40,6 +41,7 @@ __all__ = [
     "Features",
     "Function",
     "Job",
+    "LayerFile",
     "Locator",
     "Narrowing",
     "Place",

@@ -19,7 +19,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsVectorLayerSelectedFeatureSource,
@@ -28,6 +27,7 @@ from qgis.core import (
 from ..text import refusal, tr
 from .formats import CSV, SHAPEFILE
 from .incomplete_files import incomplete_file, stored_count
+from .layer_file import LayerFile
 from .provider_errors import ProviderErrors
 
 # Features in a batch. It starts small and grows while geometries stay within the bytes allowed,
@@ -46,6 +46,7 @@ _FUNCTIONS_READING_LAYERS = re.compile(
 )
 # GDAL reports a bad geometry in these even where the layer's own filter leaves its feature out.
 _PARSING_SKIPPED_FEATURES = ("GeoJSON", CSV)
+_READING_FILES = ("ogr", "delimitedtext")  # QGIS's providers
 
 
 class Narrowing(NamedTuple):
@@ -74,8 +75,8 @@ class Features:
         self._narrowing = narrowing
         self._source = _Source(layer, narrowing.is_selection)
         joined = filter(None, (join.joinLayer() for join in layer.vectorJoins()))
-        # A joined file that ends early would only leave its fields empty.
-        self._joined = [_Source(other) for other in joined if other.providerType() == "ogr"]
+        # A joined table that ends early would only leave its fields empty.
+        self._joined = [_Source(other) for other in joined if other.providerType() != "memory"]
         self._are_files_checked = False
         # A selection would come in no order, which a traverse depends on.
         self._needs_order = narrowing.is_selection and layer.providerType() != "ogr"
@@ -136,9 +137,7 @@ class _Source:
         self._name = layer.name()
         self._is_from_gdal = provider == "ogr"
         self._storage = layer.storageType()
-        address = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
-        self._path = address.get("path") or ""
-        self._table = address.get("layerName") or address.get("layerId") or 0
+        self._file = LayerFile.of(provider, layer.source())
         self._subset = layer.subsetString()
         self._errors = ProviderErrors(provider)
         self._all = QgsVectorLayerFeatureSource(layer)
@@ -146,7 +145,7 @@ class _Source:
         self._selected_count = layer.selectedFeatureCount() if is_selection else 0
         self._has_false_errors = bool(self._subset) and self._storage in _PARSING_SKIPPED_FEATURES
         self._unsaved_ids = set(layer.editBuffer().addedFeatures() if layer.isModified() else ())
-        self._had_features = self._is_from_gdal and layer.featureCount() > 0
+        self._had_features = provider in _READING_FILES and layer.featureCount() > 0
         # A Shapefile counts its deleted records too.
         self._is_count_sure = self._storage != SHAPEFILE and not layer.isModified()
 
@@ -173,7 +172,7 @@ class _Source:
             self._check_first_feature()
 
     def check_file(self) -> None:
-        if self._is_from_gdal and (name := incomplete_file(self._path, self._storage)):
+        if self._is_from_gdal and (name := incomplete_file(self._file, self._storage)):
             raise self._refusal(tr("the end of “{file}” is missing", file=name))
 
     def check_all_features(self) -> None:
@@ -207,7 +206,7 @@ class _Source:
 
     def _may_be_empty(self) -> bool:
         """Ask the file afresh: another layer or program may have deleted what the layer counted."""
-        count = stored_count(self._path, self._table, self._subset)
+        count = stored_count(self._file, self._subset)
         return count == 0 if self._is_count_sure else count is not None
 
     def _count_again(self, request: QgsFeatureRequest) -> int:

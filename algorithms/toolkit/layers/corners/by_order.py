@@ -11,8 +11,8 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ...compat import is_null
 from ...geometry import Vertices, as_polygon, is_line
+from ...run import SHAPEFILE
 from ...text import tr
-from ..destination import SHAPEFILE
 from ..layer import Layer
 from .formats import fits_shapefile
 from .lists import listed_vertices, split_names

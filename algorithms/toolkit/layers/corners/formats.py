@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
-from ...run import Job
+from ...run import MAPINFO, SHAPEFILE, Job
 from ...text import tr
-from ..destination import SHAPEFILE, Destination
+from ..destination import Destination
 from .lists import (
     NAMES_FIELD,
     POSITIONS_FIELD,
@@ -22,7 +22,8 @@ from .positions import write_checksum
 
 # A Shapefile cuts text at 254 bytes, or before a letter or a space that would not fit whole.
 _SHAPEFILE_TEXT_BYTES = 252
-_MAPINFO = "MapInfo File"  # it rounds coordinates to a grid that may be coarser than 1 cm
+# MapInfo rounds coordinates to a grid that may be coarser than 1 cm.
+_LOSING_POSITIONS = (SHAPEFILE, MAPINFO)
 
 
 def fits_shapefile(text: str) -> bool:
@@ -41,7 +42,7 @@ class PositionFitting:
 
     def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
         """Return the features, with copies in place of those that must change."""
-        if self._positions < 0 or self._driver not in (SHAPEFILE, _MAPINFO):
+        if self._positions < 0 or self._driver not in _LOSING_POSITIONS:
             return features
         return list(map(self._fitted, features))
 

@@ -12,9 +12,8 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
 
 from .....geodesy.arrays import Array
 from ...geometry import as_polygon
-from ...run import parameters
+from ...run import SHAPEFILE, parameters
 from ...text import tr
-from ..destination import SHAPEFILE
 from ..layer import Layer
 from .by_order import OrderChecks
 from .by_position import Match, NamesAt, match, names_at

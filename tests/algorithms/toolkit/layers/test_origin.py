@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from sandbox import Profile
-from support import appended_to, make_layer, run, square
+from support import appended_to, make_layer, refused, run, square
 
 SHIFT = "accuracy 3.5 m"  # EPSG's, of the operation 5586
 
@@ -168,6 +168,14 @@ def test_tables_of_one_geopackage_have_each_their_own(statement, tmp_path):
     assert SHIFT not in statement(run("parcelarea", surveyed(), OUTPUT=second).results["OUTPUT"])
     assert SHIFT in statement(moved)
     assert SHIFT not in statement(run("parcelarea", surveyed(), OUTPUT=first).results["OUTPUT"])
+
+
+@pytest.mark.parametrize("name", ["v.tarasenko/a.gpkg", "v.tarasenko/a.shp", "b/a.zip_l'viv.gpkg"])
+def test_path_that_qgis_takes_for_an_archive(name, statement, tmp_path):
+    path = tmp_path / name
+    path.parent.mkdir()
+    assert SHIFT in statement(shifted(path))
+    assert "would overwrite the input" in refused("parcelarea", path, OUTPUT=path)
 
 
 def test_postgis(statement, postgis):

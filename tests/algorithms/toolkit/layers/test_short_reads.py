@@ -3,6 +3,7 @@
 import json
 import os
 import sqlite3
+import zipfile
 from contextlib import closing
 
 import pytest
@@ -84,6 +85,7 @@ DAMAGES = [
     ("tab", "dat", cut),
     ("tab", "map", cut),
     ("mif", "mid", cut),
+    ("mif", "mif", cut),
 ]
 
 
@@ -117,6 +119,56 @@ def test_damaged_second_layer(suffix, part, damage, saved, original):
     parts = opened(path, original)
     for _ in range(2):
         assert UNREAD in refused("explication", field, PARTS=parts, CLASS_FIELD="name")
+
+
+@pytest.mark.parametrize("address", ["{}", "/vsizip/{}", "/vsizip/{}/parcels.shp"])
+@pytest.mark.parametrize(("part", "damage"), [("shp", cut), ("dbf", zeroed), ("shp", None)])
+def test_shapefile_in_an_archive(address, part, damage, saved, original, tmp_path):
+    path = saved("shp")
+    if damage:
+        damage(path.with_suffix(f".{part}"))
+    with zipfile.ZipFile(tmp_path / "a.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for file in tmp_path.glob("parcels.*"):
+            archive.write(file, file.name)
+    layer = opened(address.format(tmp_path / "a.zip"), original)
+    if damage:
+        assert f"the end of “parcels.{part}” is missing" in refused("parcelarea", layer)
+    else:
+        assert run("parcelarea", layer).results["MEASURED"] == COUNT
+
+
+def test_mif_with_texts_of_several_lines(saved, original):
+    path = saved("mif")
+    table = path.with_suffix(".mid")
+    table.write_bytes(table.read_bytes().replace(b'"p7"', b'"p""\r\n7"') + b"\r\n\x1a")
+    assert run("parcelarea", opened(path, original)).results["MEASURED"] == COUNT
+
+
+def test_text_file_that_is_gone(tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text(f"name;wkt\np0;{square(X, Y)}", "utf-8")
+    address = f"{path.as_uri()}?delimiter=;&wktField=wkt&crs=EPSG:5564"
+    layer = QgsVectorLayer(address, "ділянки", "delimitedtext")
+    assert run("parcelarea", layer).results["MEASURED"] == 1
+    path.unlink()
+    assert UNREAD in refused("parcelarea", layer)
+
+
+def test_joined_table_that_is_gone_from_its_server(original, postgis):
+    postgis.execute(
+        "CREATE TABLE notes AS SELECT 1 AS id, 'p0' AS name, 'a' AS note, "
+        "'SRID=5564;POINT(0 0)'::geometry(Point, 5564) AS geom"
+    )
+    layer = QgsVectorLayer(original)
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(QgsProject.instance().addMapLayer(postgis.layer("notes")))
+    join.setJoinFieldName("name")
+    join.setTargetFieldName("name")
+    join.setPrefix("joined_")
+    layer.addJoin(join)
+    assert run("parcelarea", layer).column("joined_note")[0] == "a"
+    postgis.execute("DROP TABLE notes")
+    assert UNREAD in refused("parcelarea", layer)
 
 
 def test_half_copied_index_is_refused(saved):
