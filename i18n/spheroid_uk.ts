@@ -6811,8 +6811,8 @@
 <translation>під час відкриття в ньому були об’єкти, а тепер не читається жоден</translation>
 </message>
 <message>
-<source>The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or half copied, or its connection lost. Restore it, add the layer anew, and run again.</source>
-<translation>Шар «{layer}» не вдалося прочитати до кінця: {cause}. Можливо, його файл пошкоджено чи скопійовано не повністю або втрачено з’єднання. Відновіть його, додайте шар заново й запустіть ще раз.</translation>
+<source>The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or half copied, or its connection lost. If a second run fails too, restore it and add the layer anew.</source>
+<translation>Шар «{layer}» не вдалося прочитати до кінця: {cause}. Можливо, його файл пошкоджено чи скопійовано не повністю або втрачено з’єднання. Якщо не вдасться й повторний запуск, відновіть його й додайте шар заново.</translation>
 </message>
 <message>
 <source>Choose a system for “{label}”.</source>

@@ -130,7 +130,8 @@ def check_destinations(job: Job) -> None:
             )
     for parameter in job.algorithm.destinationParameterDefinitions():
         destination = destination_of(job, parameter.name())
-        if destination.store and not destination.is_table:
+        is_in_file = not destination.is_table or destination.driver in WITH_TABLES
+        if destination.store and is_in_file:
             check_writable(destination.store.home)
 
 

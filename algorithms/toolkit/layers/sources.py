@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -110,7 +111,7 @@ def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
     if is_vector and layer.storageType() in _SQLITE_STORAGE:
         table = file.table or first_table(layer)  # or a query in brackets
         return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
-    files = dict.fromkeys([path, *_files_with(path)])
+    files = dict.fromkeys([path, *_files_with(path), *_system_beside(path)])
     return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]
 
 
@@ -142,6 +143,12 @@ def _relations_in_vrt(path: str) -> list[Relation]:
         return []
     sources = re.findall(_VRT_SOURCE, Path(path).read_text("utf-8", "replace"))
     return [Relation.of_gdal(unescape(each)) for each in sources if is_gdal_connection(each)]
+
+
+def _system_beside(path: str) -> list[str]:
+    """Return the .prj of a CSV, which GDAL reads but does not list."""
+    stem, ending = os.path.splitext(path)
+    return [stem + ".prj"] if ending.lower() == ".csv" and exists(stem + ".prj") else []
 
 
 def _files_with(path: str) -> list[str]:

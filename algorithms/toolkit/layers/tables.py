@@ -18,7 +18,7 @@ from ..run import GEOPACKAGE, Job, write_failure
 from ..text import tr
 from .destination import Destination, with_table
 from .postgres import Relation, drop_table, replace_table, set_system
-from .stores import Store
+from .stores import Store, exists, query_rows
 
 # What GDAL and QGIS raise when a database refuses.
 DATABASE_ERRORS = (RuntimeError, ValueError, *CONNECTION_ERRORS)
@@ -121,8 +121,11 @@ class _InGeoPackage(StagedTable):
             undo.pop_all()
 
     def _drop(self) -> None:
-        if gdal.VSIStatL(self._store.home) is not None:
-            drop_from_file(self._store.home, self.name)
+        path = self._store.home
+        names = query_rows(path, "SELECT name FROM sqlite_master")
+        may_be_there = exists(path) if names is None else [self.name] in names
+        if may_be_there:
+            drop_from_file(path, self.name)
 
 
 def drop_from_file(path: str, table: str) -> None:

@@ -98,6 +98,19 @@ class Features:
         if self._copies is not None:
             return _in_batches(islice(filter(request.acceptFeature, self._copies), limit))
         self._check_files()
+        return self._with_joins_checked(self._stored_batches(request, limit))
+
+    def _with_joins_checked(
+        self, batches: Iterator[list[QgsFeature]]
+    ) -> Iterator[list[QgsFeature]]:
+        """A joined table may be lost while the features are read."""
+        yield from batches
+        for table in self._joined:
+            table.check_first_feature()
+
+    def _stored_batches(
+        self, request: QgsFeatureRequest, limit: int | None
+    ) -> Iterator[list[QgsFeature]]:
         if self._narrowing.filter:
             request.combineFilterExpression(self._narrowing.filter)
         if self._needs_order:
@@ -169,7 +182,7 @@ class _Source:
         elif lacks_selected and self._is_from_gdal:  # which passes over an id that it cannot read
             self.check_all_features()
         elif not done.has_saved_features:
-            self._check_first_feature()
+            self.check_first_feature()
 
     def check_file(self) -> None:
         if self._is_from_gdal and (name := incomplete_file(self._file, self._storage)):
@@ -183,7 +196,7 @@ class _Source:
         self._all = self._chosen = None
         self._errors.close()
 
-    def _check_first_feature(self) -> None:
+    def check_first_feature(self) -> None:
         """Refuse a layer that gives nothing to any request. Unsaved features are read first."""
         for features in self._unfiltered_batches(QgsFeatureRequest()):
             if self._is_saved(features[-1]):
@@ -244,7 +257,8 @@ class _Source:
     def _refusal(self, cause: str) -> QgsProcessingException:
         return refusal(
             "The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or "
-            "half copied, or its connection lost. Restore it, add the layer anew, and run again.",
+            "half copied, or its connection lost. If a second run fails too, restore it and add "
+            "the layer anew.",
             layer=self._name,
             cause=cause.rstrip("."),
         )

@@ -269,3 +269,12 @@ def test_models_two_steps_into_one_file():
 def test_table_named_as_an_input_is():
     layer = make_layer("Polygon", 5564, [SQUARE])
     assert "Save to GeoPackage" in refused("parcelarea", layer, OUTPUT="a.gpkg|layername=b")
+
+
+def test_shapefile_that_would_replace_the_system_of_a_csv(tmp_path):
+    layer = make_layer("Polygon", 5564, [square(6_324_000, 5_594_000)], name=["a"])
+    options = "GEOMETRY=AS_WKT;CREATE_CSVT=YES"
+    run("native:savefeatures", layer, LAYER_OPTIONS=options, OUTPUT=tmp_path / "a.csv")
+    message = refused("reprojecttozone", tmp_path / "a.csv", SYSTEM=2, OUTPUT=tmp_path / "a.shp")
+    assert "would overwrite the input" in message
+    assert "a.prj" in message

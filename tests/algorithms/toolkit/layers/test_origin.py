@@ -226,14 +226,14 @@ def test_projects_record_of_a_file_since_replaced_is_not_printed(statement, tmp_
 def test_geopackage_has_it_or_is_refused_however_little_room_is_missing(statement, tmp_path):
     size = Path(shifted(tmp_path / "whole.gpkg")).stat().st_size
     refusals = []
-    for room in range(size, size - 40_000, -4096):
+    for room in [size, size - 1, *range(size - 4096, size - 40_000, -4096)]:
         try:
             with room_for(room):
                 path = shifted(tmp_path / f"{room}.gpkg")
         except QgsProcessingException as error:
             refusals.append(str(error))
         else:
-            assert SHIFT in statement(path)
+            assert SHIFT in statement(shutil.copy(path, tmp_path / f"alone {room}.gpkg"))
     assert any("metadata" in message for message in refusals)
 
 

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
-from support import make_layer, polygon, refused, run, square
+from support import Log, make_layer, polygon, refused, run, square
 
 X = 6_324_000
 Y = 5_594_000
@@ -154,7 +154,8 @@ def test_text_file_that_is_gone(tmp_path):
     assert UNREAD in refused("parcelarea", layer)
 
 
-def test_joined_table_that_is_gone_from_its_server(original, postgis):
+@pytest.mark.parametrize("is_gone_at_the_start", [True, False])
+def test_joined_table_that_is_gone_from_its_server(is_gone_at_the_start, original, postgis):
     postgis.execute(
         "CREATE TABLE notes AS SELECT 1 AS id, 'p0' AS name, 'a' AS note, "
         "'SRID=5564;POINT(0 0)'::geometry(Point, 5564) AS geom"
@@ -167,8 +168,14 @@ def test_joined_table_that_is_gone_from_its_server(original, postgis):
     join.setPrefix("joined_")
     layer.addJoin(join)
     assert run("parcelarea", layer).column("joined_note")[0] == "a"
-    postgis.execute("DROP TABLE notes")
-    assert UNREAD in refused("parcelarea", layer)
+    log = Log()
+    if is_gone_at_the_start:
+        postgis.execute("DROP TABLE notes")
+    else:
+        log.progressChanged.connect(
+            lambda done: done and postgis.execute("DROP TABLE IF EXISTS notes")
+        )
+    assert UNREAD in refused("parcelarea", layer, feedback=log)
 
 
 def test_half_copied_index_is_refused(saved):

@@ -332,3 +332,14 @@ def test_regional_system_that_qgis_has_no_srid_for(is_on_server, postgis):
     assert postgis.execute("SELECT ST_SRID(geom) FROM a") == [(9821 if is_on_server else 0,)]
     assert ("SRID 0" in outcome.warnings) != is_on_server
     assert (outcome.warnings == "") == is_on_server
+
+
+def test_table_for_a_read_only_geopackage_leaves_nothing_to_remove():
+    layer = parcels(1)
+    log = Log()
+    with ordinary_users_folder() as folder:
+        run("parcelarea", layer, OUTPUT=folder / "a.gpkg")
+        (folder / "a.gpkg").chmod(0o444)
+        output = f"ogr:dbname='{folder / 'a.gpkg'}' table=\"b\" (geom)"
+        assert "read-only" in refused("parcelarea", layer, feedback=log, OUTPUT=output)
+    assert "unfinished" not in " ".join(log.warnings)
