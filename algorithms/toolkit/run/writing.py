@@ -26,9 +26,8 @@ METADATA_ENDING = ".qmd"
 
 _CHUNK = 1 << 20  # bytes
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-_JOURNALS = ("-wal", "-journal")  # SQLite's
 # Indexes, journals and metadata of an older file, which would be taken for the new one's.
-_AFTER_NAME = (*_JOURNALS, "-shm", ".aux.xml", ".ovr", ".msk", METADATA_ENDING)
+_AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk", METADATA_ENDING)
 _IN_PLACE_OF_SUFFIX = {
     ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm", ".ind"),
     ".tab": (".dat", ".map", ".id", ".ind"),
@@ -140,9 +139,6 @@ class _Stage:
             else:
                 _copy_from_memory(f"{self._memory}/{name}", self._folder / name)
         for staged in filter(Path.is_file, self._folder.rglob("*")):
-            # SQLite closes in silence when it has no room to move its journal into the database.
-            if staged.name.endswith(_JOURNALS) and staged.stat().st_size:
-                raise OSError(errno.ENOSPC, staged.name)
             with staged.open("r+b") as file:
                 os.fsync(file.fileno())
 
