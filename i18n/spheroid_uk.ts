@@ -463,6 +463,10 @@
 <translation>Порожній рядок таблиці пропущено.</translation>
 </message>
 <message>
+<source>These rows are taken for the table's heading, and get no land: {names}. If they are shares, give their areas.</source>
+<translation>Ці рядки сприйнято як заголовок таблиці, і землі їм не виділено: {names}. Якщо це паї, вкажіть їхні площі.</translation>
+</message>
+<message>
 <source>The table's first row is taken for its titles.</source>
 <translation>Перший рядок таблиці прочитано як заголовки стовпців.</translation>
 </message>

@@ -10,7 +10,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....geodesy import GeodesyError, Parcels
+from ....geodesy import GeodesyError, ParcelAreas, Parcels
 from ....geodesy.areas.surface import Surface
 from ....geodesy.arrays import Array
 from ....geodesy.cancelling import checked
@@ -77,10 +77,20 @@ class Divider:
             parts.append(part)
             advance(len(parts) / len(plan))
         rows = self._rows(parts, CornerBook(parcel, names, self.free_numbers))
-        whole = float(sweep.area(ground.sides.start, ground.sides.end).sum())
+        whole = self._area(shape)
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
         facts = [self.direction.describe(sweep.heading), *self._facts(whole, ground.worth, areas)]
         return Division(rows, facts, [*doubts, *self._doubts(whole, ground.worth, areas, plan)])
+
+    def _area(self, shape: QgsGeometry) -> float:
+        """Return a shape's area as the parts' and the statement's are measured."""
+        areas = self._measured([shape])
+        return float((areas.ellipsoidal if self.on_ellipsoid else areas.grid)[0])
+
+    def _measured(self, shapes: Sequence[QgsGeometry]) -> ParcelAreas:
+        everything = np.ones(len(shapes), dtype=bool)
+        areas, _ = Measurer(self.crs).measure(Vertices(shapes), everything, shapes.__getitem__)
+        return areas
 
     def _sweep(self, parcel: Parcels, shape: QgsGeometry) -> tuple[Sweep, list[str]]:
         origin = complex(parcel.places.mean())
@@ -103,8 +113,7 @@ class Divider:
     def _rows(self, parts: Sequence[Part], book: CornerBook) -> list[Row]:
         outlines = [outline(part.sides) for part in checked(parts)]
         shapes = [own.shape for own in outlines]
-        everything = np.ones(len(shapes), dtype=bool)
-        areas, _ = Measurer(self.crs).measure(Vertices(shapes), everything, shapes.__getitem__)
+        areas = self._measured(shapes)
         rows = []
         for index, (part, row) in enumerate(zip(parts, self._named(parts, shapes))):
             row.corners = book.names_of(outlines[index].corners)

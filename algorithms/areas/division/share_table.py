@@ -190,6 +190,5 @@ def _look(row: TableRow, usual_columns: set[int]) -> _Look:
 
 def _is_chance(areas: Sequence[float]) -> bool:
     """Whether an honest share is often the sum of these, as in 1, 1, 2 or 1, 2, 3."""
-    if len(set(areas)) == 1:
-        return len(areas) <= _MOST_HELD_TOGETHER
-    return len(areas) == _FEWEST_ADDED and all(area % _ROUND_AREA == 0 for area in areas)
+    most = _MOST_HELD_TOGETHER if len(set(areas)) == 1 else _FEWEST_ADDED
+    return len(areas) <= most and all(area % _ROUND_AREA == 0 for area in areas)

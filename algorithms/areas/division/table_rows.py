@@ -28,7 +28,7 @@ from ...toolkit.readers import (
     unit_of_title,
 )
 from ...toolkit.run import Job
-from ...toolkit.text import refusal, tr
+from ...toolkit.text import listed, refusal, tr
 from ..inputs import Unit, in_square_metres, square_metres
 
 _WORD = re.compile(r"[^\W\d]{2}")
@@ -79,8 +79,8 @@ class _Table:
         title = self._layer.fields.at(self._area_field).name()
         heading = self._heading(lines)
         if heading:
+            self._tell_of_heading(heading, is_expected=not is_area_title(title))
             title = " ".join(line.cells[self._area_field] for line in heading).strip()
-            self._tell_of_heading(heading)
         unit = self._unit(title)
         body = lines[len(heading) :]
         numberings = _column_numberings(body)
@@ -126,8 +126,18 @@ class _Table:
                 break
         return lines[:end]
 
-    def _tell_of_heading(self, heading: Sequence[_Line]) -> None:
-        if len(heading) == 1:
+    def _tell_of_heading(self, heading: Sequence[_Line], is_expected: bool) -> None:
+        """Under a column that has its title already, the rows may be owners with no area."""
+        names = [line.name for line in heading if line.name]
+        if names and not is_expected:
+            self._job.warn(
+                tr(
+                    "These rows are taken for the table's heading, and get no land: {names}. If they "
+                    "are shares, give their areas.",
+                    names=listed(names),
+                )
+            )
+        elif len(heading) == 1:
             self._job.info(tr("The table's first row is taken for its titles."))
         else:
             self._job.info(

@@ -58,7 +58,7 @@ class AssignPlanSheets(Algorithm):
         index = index_layer(job)
         layer = Layer(job)
         plane = chosen_plane(job, system_of(index), system_of(layer))
-        layout = chosen_layout(job, plane, index)
+        layout = chosen_layout(job, plane, index, system_of(layer))
         reach = Reach(layer, plane, layout)
         _check_limit(layer, reach)
 

@@ -17,7 +17,7 @@ from ....geodesy.sheets.squares.scales import PLAN_2K, PLAN_SCALES, PlanScale
 from ...toolkit.geometry import as_boxes, as_polygon
 from ...toolkit.layers import Layer, Naming, SecondLayer, check_encoding, layer_bounds
 from ...toolkit.run import Job, choose_route, parameters
-from ...toolkit.systems import expectations
+from ...toolkit.systems import Crs, expectations
 from ...toolkit.text import first_few, refusal, tr
 from .plane import SheetPlane, system_of, warn_of_borrowed_system
 
@@ -95,12 +95,13 @@ def index_layer(job: Job) -> Layer | None:
     return Layer(job, "INDEX")
 
 
-def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None) -> Layout:
+def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs | None) -> Layout:
+    """`of_data` is the system of the features or the extent that the sheets are for."""
     numbering = Numbering(
         prefix=job.text("PREFIX").strip().rstrip("-–— "), digits=job.optional_integer("DIGITS") or 0
     )
     if index is not None:
-        return _from_index(index, plane, numbering)
+        return _from_index(index, _on_plane(index, plane, of_data), plane, numbering)
     layout = RegularLayout(
         scale=chosen_scale(job).lineage[0],
         northing=job.number("ORIGIN_X"),
@@ -145,16 +146,18 @@ def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
     job.warn(finding)
 
 
-def _on_plane(index: Layer, plane: SheetPlane) -> SecondLayer:
-    """Return the index moved as the features are: by the operation that the user has chosen."""
+def _on_plane(index: Layer, plane: SheetPlane, of_data: Crs | None) -> SecondLayer:
+    """Return the index moved by the chosen operation, unless that is for the data's other datum."""
     own = system_of(index)
     if own is None or plane.crs is None or own is plane.crs:
         return SecondLayer(index, own)
+    if of_data and not (of_data.shares_datum(own) or of_data.shares_datum(plane.crs)):
+        return SecondLayer(index, plane.crs)
     route = choose_route(index.job, own, plane.crs, layer_bounds(index, own))
     return SecondLayer(index, plane.crs, route)
 
 
-def _from_index(index: Layer, plane: SheetPlane, numbering: Numbering) -> Layout:
+def _from_index(index: Layer, laid: SecondLayer, plane: SheetPlane, numbering: Numbering) -> Layout:
     field = index.required_field("INDEX_FIELD")
     naming = Naming(field, index.fields.at(field).name())
     warn_of_borrowed_system(index, plane)
@@ -162,7 +165,7 @@ def _from_index(index: Layer, plane: SheetPlane, numbering: Numbering) -> Layout
     unnumbered: list[str] = []
     extents = []
     areas = []
-    for batch in _on_plane(index, plane).batches():
+    for batch in laid.batches():
         for feature in batch.features:
             number = naming.value(feature)
             if not number:

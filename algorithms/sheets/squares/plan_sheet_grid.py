@@ -110,8 +110,9 @@ class PlanSheetGrid(Algorithm):
         index = index_layer(job)
         layer = Layer(job) if job.is_given("INPUT") else None
         extent = Extent(job) if job.is_given("EXTENT") else None
-        plane = chosen_plane(job, system_of(index), extent.crs if extent else system_of(layer))
-        layout = chosen_layout(job, plane, index)
+        of_data = extent.crs if extent else system_of(layer)
+        plane = chosen_plane(job, system_of(index), of_data)
+        layout = chosen_layout(job, plane, index, of_data)
         if layer is not None:
             count, sheets = _counted(_under_features(layer, plane, layout))
         elif extent is not None:

@@ -14,7 +14,7 @@ from urllib.parse import parse_qs, urlsplit
 
 from qgis.core import QgsFeature, QgsFeatureRequest
 
-from ..readers import is_area_title, is_bare_unit
+from ..readers import is_area_title, is_bare_unit, unit_of_title
 from ..run import LayerFile, VectorSnapshot
 from ..text import refusal
 from .naming import SAMPLE_SIZE
@@ -102,7 +102,7 @@ def _check_parted_title(table: VectorSnapshot) -> None:
             index
             for index in range(1, min(len(titles), len(written)))
             if is_bare_unit(titles[index])
-            and not is_bare_unit(titles[index - 1])
+            and unit_of_title(titles[index - 1]) is None
             and (is_area_title(titles[index - 1]) or written[index].startswith(" "))
         ]
         if not parted:

@@ -16,7 +16,7 @@ from functools import partial
 from pathlib import Path
 from string import Template
 
-from osgeo import gdal
+from osgeo import ogr
 from qgis.core import (
     Qgis,
     QgsBox3d,
@@ -43,6 +43,7 @@ from ..text import tr
 from .destination import Destination
 from .sinks import Address
 from .styles import after_opening
+from .tables import open_to_write
 
 _MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
 _ERROR_MARK = "Spheroid, largest error of a move in metres: "
@@ -157,14 +158,14 @@ def _save_in_geopackage(address: Address, origin: Origin) -> bool:
     with address.opened() as layer:
         _add_to_history(layer, origin)
         document = _as_xml(layer.metadata())
-    with gdal_exceptions(gdal), suppress(RuntimeError):
+    with gdal_exceptions(ogr), suppress(RuntimeError):
         _insert_metadata(LayerFile.of(address.provider, address.uri), document)
     with address.opened() as layer:
         return set(origin.history) <= set(layer.metadata().history())
 
 
 def _insert_metadata(file: LayerFile, document: str) -> None:
-    dataset = gdal.OpenEx(file.path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+    dataset = open_to_write(file.path)
     table = dataset.GetLayer(file.table or file.table_number)
     # Any item makes GDAL create the GeoPackage's tables of metadata.
     table.SetMetadataItem("QGIS_VERSION", Qgis.version())

@@ -9,6 +9,7 @@ from __future__ import annotations
 import uuid
 from contextlib import ExitStack, suppress
 from functools import partial
+from pathlib import Path
 
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -107,10 +108,11 @@ class _InGeoPackage(StagedTable):
     def __init__(self, job: Job, store: Store, typed: str) -> None:
         super().__init__(job, store, typed, store.table)
         self.layer_id = f"{store.home}|layername={store.table}"
+        self._is_file_new = not exists(store.home)
 
     def _replace_older(self) -> None:
         with gdal_exceptions(ogr), ExitStack() as undo:
-            database = _open(self._store.home)
+            database = open_to_write(self._store.home)
             # Or SQLite would rename nothing while a view lacks the older table.
             _execute(database, "PRAGMA legacy_alter_table = ON")
             _check(database.StartTransaction())
@@ -126,15 +128,24 @@ class _InGeoPackage(StagedTable):
         may_be_there = exists(path) if names is None else [self.name] in names
         if may_be_there:
             drop_from_file(path, self.name)
+        if self._is_file_new and exists(path) and _is_empty(path):
+            with suppress(OSError):  # an empty GeoPackage does no harm
+                Path(path).unlink()
 
 
 def drop_from_file(path: str, table: str) -> None:
     """Remove a table from a database file, if it is there."""
     with gdal_exceptions(ogr):
-        _delete(_open(path), table)
+        _delete(open_to_write(path), table)
 
 
-def _open(path: str) -> ogr.DataSource:
+def _is_empty(path: str) -> bool:
+    with gdal_exceptions(ogr):
+        return not open_to_write(path).GetLayerCount()
+
+
+def open_to_write(path: str) -> ogr.DataSource:
+    """Return a database file, or raise `RuntimeError` under any GDAL."""
     database = ogr.Open(path, update=True)
     if database is None:
         raise RuntimeError(gdal.GetLastErrorMsg())

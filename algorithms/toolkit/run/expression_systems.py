@@ -22,6 +22,7 @@ from .feature_homes import (
     home_of_layer,
     homes_by_fields,
     homes_by_shape,
+    is_edit_of_own_layer,
     value_of_variable,
 )
 from .places import crs_key, qgis_crs
@@ -108,12 +109,13 @@ class Call:
         return not any(scope.name() for scope in self._context.scopes()[_SCOPES_OF_LAYER:])
 
     def _is_row_of_layer(self) -> bool:
-        """Whether the feature was read from the context's layer, and is not one being made."""
+        """Whether the feature was read from the context's layer, and is not being made or edited."""
         feature = self._context.feature()
         is_new = feature.id() == QgsFeature().id()
         if self._is_in_aggregate or is_new or not feature.hasGeometry():
             return False
-        return home_of_layer("@layer", self._context) is not None
+        has_layer = home_of_layer("@layer", self._context) is not None
+        return has_layer and not is_edit_of_own_layer(feature, self._context)
 
     def _in_named(
         self, geometry: QgsGeometry, named: QgsCoordinateReferenceSystem, sources: frozenset[Source]

@@ -103,6 +103,18 @@ def homes_by_shape(
     return _homes_among_variables(feature, context)
 
 
+def is_edit_of_own_layer(feature: QgsFeature, context: QgsExpressionContext) -> bool:
+    """Whether a vertex is still where the context's layer has one. A reprojection moves them all."""
+    layer = _known_layers(context).get(context.variable("layer_id"))
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    shape = feature.geometry()
+    own = {(vertex.x(), vertex.y()) for vertex in shape.vertices()}
+    near = layer.getFeatures(QgsFeatureRequest(shape.boundingBox()).setNoAttributes())
+    stored = (vertex for other in near for vertex in other.geometry().vertices())
+    return any((vertex.x(), vertex.y()) in own for vertex in stored)
+
+
 def homes_by_fields(feature: QgsFeature, context: QgsExpressionContext) -> list[Home]:
     """Return the home of each layer that has a feature's fields."""
     return _homes(_with_its_fields(feature, _known_layers(context).values()), context)

@@ -358,3 +358,11 @@ def test_undivided_parcel_is_kept_in_the_chosen_system():
     outcome = run("divideparcel", layer, AREAS="5000", SYSTEM=0)
     kept = outcome.geometries[-1]
     assert kept.hausdorffDistance(run("reprojecttozone", layer, SYSTEM=0).geometries[-1]) < 1e-6
+
+
+def test_parcel_of_a_true_half_is_rounded_as_its_parts_are():
+    small = run("divideparcel", field(box(0, 0, 10.05, 20.10)), AREAS="100", BEARING="0")
+    assert "The parcel has 202.01 m²" in small.log
+    assert (
+        run("divideparcel", field(box(0, 0, 100.02, 25)), AREAS="500", BEARING="0").warnings == ""
+    )

@@ -77,7 +77,7 @@ def test_total_is_left_out_and_named(number, name):
 def test_titles_that_qgis_gives_as_a_row():
     outcome = divided(("№", "ПІБ", "Площа, га", ""), ("1", "А", "1,5", ""), ("2", "Б", "2", ""))
     assert hectares(outcome) == [1.5, 2]
-    assert "first row is taken for its titles" in outcome.log
+    assert "taken for the table's heading, and get no land: ПІБ" in outcome.warnings
 
 
 IVAN = ("1", "Іван", "1,5", "")
@@ -148,7 +148,7 @@ def test_total_with_no_label_is_warned_of(number, name, place):
 
 
 @pytest.mark.parametrize("name", ["who", ""])
-@pytest.mark.parametrize("areas", ["1 1 2", "2 1 1", "1 2 3", "2,345 2,345 4,69", "1 1 1 3"])
+@pytest.mark.parametrize("areas", ["1 1 2", "2 1 1", "1 2 3", "1 1 1 3"])
 def test_honest_shares_that_add_up_are_not_warned_of(areas, name):
     rows = [(str(n), f"Пай {n}", area, "") for n, area in enumerate(areas.split(), 1)]
     outcome = divided(*rows, name=name)
@@ -310,3 +310,20 @@ def test_remedy_of_the_refusal_works(csv):
 )
 def test_misread_table_of_sheets_is_refused(text, name_field, words, csv):
     assert words in refused("sheetsbyname", csv(text, "")["SHARES"], FIELD=name_field)
+
+
+@pytest.mark.parametrize("label", ["По полю №1", "Всьго"])
+def test_total_of_a_few_equal_shares_is_warned_of(label):
+    rows = [(str(number), f"Пай {number}", "2,1345", "") for number in (1, 2, 3)]
+    assert "Row 4, " in divided(*rows, ("4", label, "6,4035", "")).warnings
+
+
+def test_owners_that_are_taken_for_the_heading_are_named(csv):
+    table = csv("ПІБ;Площа\nІван;\nПетро;уточнюється, га\nОльга;2,4\n", "Площа")
+    outcome = run("divideparcel", field(SQUARE), SHARE_NAME_FIELD="ПІБ", **table)
+    assert "get no land: Іван, Петро" in outcome.warnings
+
+
+def test_column_of_hectares_after_one_of_square_metres(csv):
+    table = csv("ПІБ,площа_м2,га\nА,20000,2\nБ,30000,3\n", "га")
+    assert hectares(run("divideparcel", field(SQUARE), **table)) == [2, 3]

@@ -110,6 +110,16 @@ def test_our_shapefile_with_no_room_for_the_positions(algorithm, imported, print
     assert "corners" not in printed.outcome.warnings
 
 
+def test_our_shapefile_that_turns_only_some_rings(printed, tmp_path):
+    hole = dict(zip("abcd", [(X, Y), (X + 9, Y), (X + 9, Y + 9), (X, Y + 9)]))
+    rows = [row for ring in (ROUND, hole) for row in [*ring.items(), next(iter(ring.items()))]]
+    source = tmp_path / "catalogue.csv"
+    source.write_text("\n".join(f"{name};{y:.2f};{x:.2f}" for name, (x, y) in rows), "utf-8")
+    layer = run("importcatalogue", source, CRS="EPSG:5564", GEOMETRY=1).layer
+    saved = run("parcelarea", layer, OUTPUT=tmp_path / "a.shp").layer
+    assert corners_of("\n".join(printed(saved))) == {**ROUND, **hole}
+
+
 def test_edit_of_a_shapefile_with_no_room_for_the_positions(imported, printed):
     first, *others = ROUND.values()
     layer = reshape(imported(ROUND, file="a.shp"), (X + 55, Y - 7), first, *others[:-1])
@@ -177,12 +187,15 @@ def test_new_corner_on_a_neighbours_takes_its_name(imported, printed):
         ((A, C, D, NEW, E), "11; 13; 14; n; 15", "11 13 14 n 15"),  # brought up to date
         ((A, C, D, NEW, E), "11; 12; 13; 14; e", "11 13 14 n15 e"),  # one renamed in the old list
         ((A, C, D, NEW, E), "a; b; c; d; e", "1 2 3 4 5"),  # it may be either
+        ((A, B, C, D), "14; 13; 12; 11", "1 2 3 4"),  # names pass to other corners
+        ((A, (X + 30, Y - 5), B, C, D, E), "11; 12; 13; 14; 15; 16", "1 2 3 4 5 6"),
+        ((A, B, C, D, E), "11; 12; gone; 13; 14; 15", "11 12 13 14 15"),
     ],
 )
 def test_retyped_names(ring, typed, expected, imported, printed):
     (page,) = printed(reshape(imported(), *ring, names=typed))
     assert names_of(page) == expected.split()
-    assert ("not clear" in flowing(page)) == (expected == "1 2 3 4 5")
+    assert ("not clear" in flowing(page)) == expected.startswith("1 2 3")
 
 
 def test_new_names_in_a_row_may_have_slipped(imported, printed):

@@ -276,3 +276,18 @@ def test_real_parcels_agree_with_geos(reference_data):
     assert max(map(len, expected)) > 2
     assert [names.split("; ") for names in found.column("plansheets")] == expected
     assert set(grid(parcels, **layout).column("name")) == set().union(*expected)
+
+
+@pytest.mark.parametrize(("index_crs", "operation"), [(4326, "EPSG:5840"), (28406, "EPSG:5586")])
+def test_index_takes_the_chosen_operation_only_on_the_features_datum(index_crs, operation):
+    """The features are in SK-42. An index there takes their operation, and one in WGS 84 its own."""
+    shift = pyproj.Transformer.from_pipeline(operation)
+    frame = np.array(corners(6_324_000, 5_594_000, 2000))
+    degrees = pyproj.Transformer.from_crs(5564, 5561).transform(frame[:, 1], frame[:, 0])
+    north, east = shift.transform(*degrees, direction="FORWARD" if index_crs == 4326 else "INVERSE")
+    if index_crs != 4326:
+        north, east = pyproj.Transformer.from_crs(4284, 28406).transform(north, east)
+    sheets = index([polygon(list(zip(east, north)))], ["1"], index_crs)
+    layer = points(28406, (6_324_500, 5_594_500))
+    found = grid(layer, CRS="EPSG:5564", SCALE=1, OPERATION="EPSG:5586", **sheets).row
+    assert (found["x_south"], found["y_west"]) == approx((5_594_000, 6_324_000), abs=0.05)

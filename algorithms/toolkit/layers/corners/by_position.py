@@ -78,10 +78,15 @@ def _retyped(
         return Match(as_recorded)
     if as_now and fits_now and not fits_recorded:
         return Match(as_now, is_unsure=_has_new_names_in_a_row(typed, recorded))
-    kept = {vertex: names for vertex, names in recorded.items() if set(names) <= set(typed)}
-    if len(kept) == len(recorded) and any(kept.values()):
-        return Match(kept)
+    if as_now is None and as_recorded is None and _only_adds_names(typed, recorded):
+        return Match(recorded)
     return Match({}, objection=_retyped_note())
+
+
+def _only_adds_names(typed: list[str], recorded: NamesAt) -> bool:
+    """Whether the list still has all the recorded names, in their order."""
+    known = [name for names in recorded.values() for name in names]
+    return bool(known) and [name for name in typed if name in known] == known
 
 
 def _has_new_names_in_a_row(typed: list[str], recorded: NamesAt) -> bool:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 from typing import Any
 
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
+from ...geometry import is_line
 from ...run import MAPINFO, SHAPEFILE, Job
 from ...text import tr
 from ..destination import Destination
@@ -15,6 +17,7 @@ from .lists import (
     POSITIONS_FIELD,
     listed_vertices,
     recorded_corners,
+    ring_vertices,
     split_names,
     text_in,
 )
@@ -50,9 +53,8 @@ class PositionFitting:
         positions = text_in(original, self._positions)
         if not positions or (self._driver == SHAPEFILE and fits_shapefile(positions)):
             return original
-        names = text_in(original, self._names)
         feature = QgsFeature(original)
-        feature.setAttribute(self._positions, _shortened(feature, names, positions, self._driver))
+        self._shorten(feature, positions)
         if not self._has_told:
             self._has_told = True
             self._job.info(
@@ -63,16 +65,36 @@ class PositionFitting:
             )
         return feature
 
+    def _shorten(self, feature: QgsFeature, positions: str) -> None:
+        """Leave the positions' checksum, or nothing where names must go by their order alone."""
+        shape = feature.geometry()
+        text = text_in(feature, self._names)
+        names = split_names(text)
+        corners = recorded_corners(shape, names, positions)
+        if corners is None:
+            return
+        checksum: str | None = write_checksum([corner.position for corner in corners])
+        is_in_order = checksum == write_checksum(listed_vertices(shape))
+        if is_in_order and self._driver == SHAPEFILE and len(names) == len(corners):
+            self._turn_rings(feature, names)
+            checksum = write_checksum(listed_vertices(feature.geometry()))
+        if is_in_order and not (self._driver == SHAPEFILE and fits_shapefile(text)):
+            checksum = None
+        feature.setAttribute(self._positions, checksum)
 
-def _shortened(feature: QgsFeature, names: str, positions: str, driver: str) -> str | None:
-    """Return the positions' checksum, or None where the names must go by their order alone."""
-    corners = recorded_corners(feature.geometry(), split_names(names), positions)
-    if corners is None:
-        return positions
-    checksum = write_checksum([corner.position for corner in corners])
-    is_in_order = checksum == write_checksum(listed_vertices(feature.geometry()))
-    can_be_checked = driver == SHAPEFILE and fits_shapefile(names)
-    return None if is_in_order and not can_be_checked else checksum
+    def _turn_rings(self, feature: QgsFeature, names: Sequence[str]) -> None:
+        """Turn a polygon's rings as a Shapefile would, and its names with them."""
+        shape = feature.geometry()
+        if is_line(shape):
+            return
+        turned = shape.forceRHR()
+        remaining = iter(names)
+        reordered = []
+        for ring, now in zip(ring_vertices(shape), ring_vertices(turned)):
+            first, *others = islice(remaining, len(ring))
+            reordered += [first, *(others if now == ring else reversed(others))]
+        feature.setGeometry(turned)
+        feature.setAttribute(self._names, "; ".join(reordered))
 
 
 def warn_of_turned_rings(

@@ -48,16 +48,8 @@ def recorded_corners(
     if not is_checksum(positions):
         return read_corners(positions)
     vertices = listed_vertices(shape)
-    orders = [vertices] if is_line(shape) else [vertices, _turned_vertices(shape)]
-    for order in orders:
-        if len(order) == len(names) and write_checksum(order) == positions:
-            return list(map(NamedCorner, names, order))
-    return None
-
-
-def _turned_vertices(shape: QgsGeometry) -> list[complex]:
-    """The vertices as they were before a Shapefile turned the rings round."""
-    return [vertex for ring in ring_vertices(shape) for vertex in ring[:1] + ring[:0:-1]]
+    is_unchanged = len(vertices) == len(names) and write_checksum(vertices) == positions
+    return list(map(NamedCorner, names, vertices)) if is_unchanged else None
 
 
 def listed_vertices(shape: QgsGeometry) -> list[complex]:

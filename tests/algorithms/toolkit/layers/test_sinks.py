@@ -164,6 +164,16 @@ def test_cancelled_table_is_removed_from_its_geopackage(tmp_path):
     assert tables_in(path) == {"a": 3}
 
 
+def test_cancelled_table_leaves_no_new_geopackage(tmp_path):
+    run(
+        "parcelarea",
+        parcels(5000),
+        OUTPUT=table_of(tmp_path / "a.gpkg", "b"),
+        feedback=cancelling(),
+    )
+    assert contents(tmp_path) == {}
+
+
 def test_table_that_fills_the_disk_is_removed_from_its_geopackage(tmp_path):
     path, layer = tmp_path / "a.gpkg", parcels(5000)
     run("parcelarea", parcels(3), OUTPUT=path)

@@ -405,3 +405,14 @@ def test_overlay_from_the_rows_of_another_system_gives_no_sum(caller, add_layer,
     assert evaluate(text.format("caller"), caller)[0] > 9000
     assert evaluate(text.format("utm"), caller)[0] is None
     assert ["look in the wrong place" in message for message in logged] == [True]
+
+
+def test_default_value_of_a_feature_being_reshaped():
+    shape = polygon(corners(6_324_000, 5_594_000, 100))
+    smaller = polygon(corners(6_324_000, 5_594_000, 50))
+    layer = QgsProject.instance().addMapLayer(make_layer("Polygon", 5564, [shape], area=[0.0]))
+    layer.setDefaultValueDefinition(0, QgsDefaultValue("spheroid_area($geometry, 'EPSG:5564')"))
+    feature = next(layer.getFeatures())
+    feature.setGeometry(QgsGeometry.fromWkt(smaller))
+    # 176 km from the meridian the plane's areas are 0.076 % too large.
+    assert layer.defaultValue(0, feature) == approx(2500 / 1.00076, abs=0.05)
