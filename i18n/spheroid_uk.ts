@@ -275,8 +275,8 @@
 <translation>Позначте, якщо ділянку накреслено або перераховано з іншої системи: у каталозі її координати все одно буде округлено.</translation>
 </message>
 <message>
-<source>When rounding, keep corners that are whole millimetres</source>
-<translation>Не округлювати точки, задані в цілих міліметрах</translation>
+<source>Do not round corners in whole millimetres</source>
+<translation>Не округлювати точки в цілих мм</translation>
 </message>
 <message>
 <source>Such corners are usually registered ones. Only those that were drawn or reprojected are then rounded.</source>

@@ -32,7 +32,7 @@ def old_corner_parameters() -> Iterator[Any]:
     yield parameters.advanced(
         parameters.flag(
             "KEEP_MM",
-            tr("When rounding, keep corners that are whole millimetres"),
+            tr("Do not round corners in whole millimetres"),
             tr(
                 "Such corners are usually registered ones. Only those that were drawn or "
                 "reprojected are then rounded."

@@ -215,7 +215,11 @@ def _comma_file(table: VectorSnapshot) -> Path | None:
         return path if kind == "csv" and _option(table, "delimiter") in ("", ",") else None
     with suppress(OSError), path.open(encoding=_ANY_CODE_PAGE) as file:
         first = file.readline()
-        return path if "," in first and not _OTHER_SEPARATOR.search(first) else None
+        # Newer versions of GDAL open a CSV of one column, and cut its values at commas.
+        is_one_column = len(table.fields) == 1 and path.suffix.lower() == ".csv"
+        return (
+            path if ("," in first or is_one_column) and not _OTHER_SEPARATOR.search(first) else None
+        )
     return None
 
 

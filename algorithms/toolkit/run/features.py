@@ -26,7 +26,7 @@ from qgis.core import (
 
 from ..text import refusal, tr
 from .formats import CSV, SHAPEFILE
-from .incomplete_files import incomplete_file, stored_count
+from .incomplete_files import incomplete_file, is_query, stored_count
 from .layer_file import LayerFile
 from .provider_errors import ProviderErrors
 
@@ -156,7 +156,7 @@ class _Source:
         self._all = QgsVectorLayerFeatureSource(layer)
         self._chosen = QgsVectorLayerSelectedFeatureSource(layer) if is_selection else self._all
         self._selected_count = layer.selectedFeatureCount() if is_selection else 0
-        self._has_false_errors = bool(self._subset) and self._storage in _PARSING_SKIPPED_FEATURES
+        self._has_false_errors = _has_false_errors(self._subset, self._storage)
         self._unsaved_ids = set(layer.editBuffer().addedFeatures() if layer.isModified() else ())
         self._had_features = provider in _READING_FILES and layer.featureCount() > 0
         # A Shapefile counts its deleted records too.
@@ -262,6 +262,14 @@ class _Source:
             layer=self._name,
             cause=cause.rstrip("."),
         )
+
+
+def _has_false_errors(subset: str, storage: str) -> bool:
+    """Whether a whole read under a layer's filter may end with an error.
+
+    QGIS 3.40 gives a whole query to GDAL as a filter too, and GDAL refuses it.
+    """
+    return is_query(subset) or (bool(subset) and storage in _PARSING_SKIPPED_FEATURES)
 
 
 def _in_batches(features: Iterator[QgsFeature]) -> Iterator[list[QgsFeature]]:

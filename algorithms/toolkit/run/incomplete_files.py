@@ -52,8 +52,13 @@ def stored_count(file: LayerFile, subset: str) -> int | None:
     return None
 
 
+def is_query(subset: str) -> bool:
+    """Whether a layer's filter is a whole query, which QGIS takes too."""
+    return subset.lstrip().upper().startswith("SELECT ")
+
+
 def _count(dataset: ogr.DataSource, table: str | int, subset: str) -> int | None:
-    if subset.lstrip().upper().startswith("SELECT "):  # QGIS takes a whole query for a filter
+    if is_query(subset):
         answer = dataset.ExecuteSQL(subset)
         if answer is None:
             return None

@@ -258,7 +258,6 @@ def test_last_row_like_a_total_that_does_not_add_up_is_warned_of():
         ("sep=;\nПІБ;га\nА;2,5\n", "га", "Excel's line “sep=”"),
         ("Площа,га\n1,5\n2,4\n", "га", "“1,5” in line 2"),
         ("ПІБ,Пай, соток\nІван,15,5\n", "Пай", "“15,5” in line 2"),
-        ("Площа\n1,5\n2,4\n", "Площа", "its first line has only one cell"),
         ("1,5\n2,4\n3,2\n", "field_1", "“1,5” a comma may be a decimal one"),
         ("Пай А 1,5\nПай Б 2,4\n", "field_2", "a comma may be a decimal one"),
         ("Пай А,1,5\nПай Б,2,4\n", "field_2", "a comma may be a decimal one"),
@@ -266,6 +265,12 @@ def test_last_row_like_a_total_that_does_not_add_up_is_warned_of():
 )
 def test_misread_file_is_refused_with_the_cause(text, area_field, words, csv):
     assert words in refused("divideparcel", field(SQUARE), **csv(text, area_field))
+
+
+def test_one_column_of_decimal_commas_is_refused(csv):
+    """An older GDAL does not open the file, and a newer one reads 1 and 2."""
+    message = refused("divideparcel", field(SQUARE), **csv("Площа\n1,5\n2,4\n", "Площа"))
+    assert "has only one cell" in message or "Line 2 of “паї” has more cells" in message
 
 
 @pytest.mark.parametrize(

@@ -136,7 +136,9 @@ def test_result_opens_in_its_own_encoding_and_not_the_systems(suffix, ukrainian_
 def test_appending_to_a_shapefile_in_the_systems_code_page(ukrainian_windows, tmp_path):
     path = tmp_path / "a.shp"
     layer = make_layer("Polygon", 5564, [SQUARE], note=["м²"])
-    run("native:savefeatures", layer, OUTPUT=in_encoding(path, "windows-1251"))
+    run("native:fixgeometries", layer, OUTPUT=in_encoding(path, "windows-1251"))
     path.with_suffix(".cpg").unlink(missing_ok=True)
     outcome = run("parcelarea", layer, OUTPUT=appended_to(path), context=ukrainian_windows)
-    assert "written as “?”. Features: 1 (м²)" in outcome.warnings
+    # QGIS 3.22 opens such a file in the system's code page, and 3.40 in UTF-8.
+    is_spoilt = "м²".encode() not in path.with_suffix(".dbf").read_bytes()
+    assert ("written as “?”. Features: 1 (м²)" in outcome.warnings) == is_spoilt

@@ -261,6 +261,7 @@ def test_layer_that_was_emptied_through_another(subset, saved, original):
     layer.setSubsetString(subset)
     shown = [feature.id() for feature in layer.getFeatures()]
     assert layer.featureCount() == len(shown) > 0
+    assert len(run("parcelarea", layer).rows) == len(shown)
     other = QgsVectorLayer(str(path))
     assert other.dataProvider().deleteFeatures(shown)
     assert run("parcelarea", layer).rows == []
