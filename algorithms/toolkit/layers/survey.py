@@ -30,7 +30,7 @@ class Survey(NamedTuple):
     @classmethod
     def of(cls, batches: Iterable[list[QgsFeature]], declared_type: Any) -> Survey:
         types: Counter[Any] = Counter()
-        parts = []
+        batch_extents = []
         ids = array("q")
         lacks_heights = False
         for features in batches:
@@ -38,12 +38,11 @@ class Survey(NamedTuple):
             types.update(map(QgsGeometry.wkbType, geometries))
             ids.extend(map(QgsFeature.id, features))
             vertices = Vertices(geometries)
-            parts.append(vertices.boxes)
+            batch_extents.append(_around(vertices.boxes))
             lacks_heights |= bool(np.isnan(vertices.z).any())
-        boxes = Box.together(parts)
         return cls(
-            feature_count=boxes.box_count,
-            extent=_around(boxes.take(boxes.is_placed)),
+            feature_count=len(ids),
+            extent=_around(Box.together(batch_extents)),
             geometry_type=_type_for(types, declared_type),
             lacks_heights=lacks_heights,
             has_unique_ids=len(np.unique(ids)) == len(ids),
@@ -51,6 +50,8 @@ class Survey(NamedTuple):
 
 
 def _around(boxes: Box) -> Box:
+    """The one box round those that have a place, or NaN if none has."""
+    boxes = boxes.take(boxes.is_placed)
     if not boxes.box_count:
         return Box.at(np.nan, np.nan)
     return Box.around(np.append(boxes.south, boxes.north), np.append(boxes.west, boxes.east))
