@@ -21,6 +21,8 @@ _KINDS = QgsWkbTypes.GeometryType
 
 
 class Survey(NamedTuple):
+    """A layer's count, extent and type of geometry, found by reading all its features."""
+
     feature_count: int
     extent: Box
     geometry_type: Any
