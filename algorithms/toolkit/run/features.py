@@ -156,7 +156,6 @@ class _Source:
         self._all = QgsVectorLayerFeatureSource(layer)
         self._chosen = QgsVectorLayerSelectedFeatureSource(layer) if is_selection else self._all
         self._selected_count = layer.selectedFeatureCount() if is_selection else 0
-        self._has_false_errors = _has_false_errors(self._subset, self._storage)
         self._unsaved_ids = set(layer.editBuffer().addedFeatures() if layer.isModified() else ())
         self._had_features = provider in _READING_FILES and layer.featureCount() > 0
         # A Shapefile counts its deleted records too.
@@ -209,13 +208,19 @@ class _Source:
     def _unfiltered_batches(self, request: QgsFeatureRequest) -> Iterator[list[QgsFeature]]:
         done = _Pass()
         yield from self._unchecked_batches(self._all, request, done)
-        if done.error and not self._has_false_errors:
+        if done.error and not self._is_error_false(done):
             raise self._refusal(done.error)
         # A file that is gone gives nothing, in silence; so may one that has failed before.
         is_cut_on_purpose = done.count == request.limit()
         is_emptied = self._had_features and not (done.has_saved_features or is_cut_on_purpose)
         if is_emptied and not self._may_be_empty():
             raise self._refusal(tr("it had features when it was opened, and now gives none"))
+
+    def _is_error_false(self, done: _Pass) -> bool:
+        """Whether a read under the layer's own filter was whole, though it ended with an error."""
+        if is_query(self._subset):  # QGIS 3.40 gives it to GDAL as a filter too, which GDAL refuses
+            return stored_count(self._file, self._subset) == done.count
+        return bool(self._subset) and self._storage in _PARSING_SKIPPED_FEATURES
 
     def _may_be_empty(self) -> bool:
         """Ask the file afresh: another layer or program may have deleted what the layer counted."""
@@ -262,14 +267,6 @@ class _Source:
             layer=self._name,
             cause=cause.rstrip("."),
         )
-
-
-def _has_false_errors(subset: str, storage: str) -> bool:
-    """Whether a whole read under a layer's filter may end with an error.
-
-    QGIS 3.40 gives a whole query to GDAL as a filter too, and GDAL refuses it.
-    """
-    return is_query(subset) or (bool(subset) and storage in _PARSING_SKIPPED_FEATURES)
 
 
 def _in_batches(features: Iterator[QgsFeature]) -> Iterator[list[QgsFeature]]:

@@ -78,7 +78,9 @@ def _shapefile_stem(file: LayerFile) -> str:
         return stem
     dataset = ogr.Open(file.path)
     layer = None if dataset is None else dataset.GetLayer(file.table or file.table_number)
-    return stem if layer is None else f"{file.path}/{layer.GetName()}"
+    # In braces, GDAL takes a file of any ending for an archive.
+    folder = f"/vsizip/{{{file.path}}}" if ending.lower() == ".shz" else file.path
+    return stem if layer is None else f"{folder}/{layer.GetName()}"
 
 
 def _incomplete_part(stem: str) -> str:

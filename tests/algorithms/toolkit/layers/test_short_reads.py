@@ -137,6 +137,30 @@ def test_shapefile_in_an_archive(address, part, damage, saved, original, tmp_pat
         assert run("parcelarea", layer).results["MEASURED"] == COUNT
 
 
+@pytest.mark.parametrize("is_damaged", [True, False])
+def test_compressed_shapefile(is_damaged, saved, tmp_path):
+    table = saved("shp").with_suffix(".dbf")
+    if is_damaged:
+        zeroed(table)
+    path = tmp_path / "a.shz"
+    with zipfile.ZipFile(path, "w") as archive:
+        for file in tmp_path.glob("parcels.*"):
+            archive.write(file, file.name)
+    if is_damaged:
+        assert "the end of “parcels.dbf” is missing" in refused("parcelarea", path)
+    else:
+        assert run("parcelarea", path).results["MEASURED"] == COUNT
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])
+def test_damaged_database_under_a_whole_query(suffix, saved, original):
+    path = saved(suffix)
+    spoil_page(path)
+    layer = opened(path, original)
+    assert layer.setSubsetString("SELECT * FROM parcels WHERE name <> 'x'")
+    assert UNREAD in refused("parcelarea", layer)
+
+
 def test_mif_with_texts_of_several_lines(saved, original):
     path = saved("mif")
     table = path.with_suffix(".mid")
