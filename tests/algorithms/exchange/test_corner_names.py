@@ -110,6 +110,19 @@ def test_our_shapefile_with_no_room_for_the_positions(algorithm, imported, print
     assert "corners" not in printed.outcome.warnings
 
 
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize("file", ["a.shp", "a.tab"])
+def test_ring_in_another_order_keeps_its_names_where_positions_have_no_room(
+    step, file, imported, printed, tmp_path
+):
+    ring = list(ROUND.values())[::step]
+    layer = reshape(imported(ROUND), *ring[3:], *ring[:3])
+    saved = run("parcelarea", layer, OUTPUT=tmp_path / file).layer
+    assert corners_of("\n".join(printed(saved))) == {
+        name: approx(point, abs=0.05) for name, point in ROUND.items()
+    }
+
+
 def test_our_shapefile_that_turns_only_some_rings(printed, tmp_path):
     hole = dict(zip("abcd", [(X, Y), (X + 9, Y), (X + 9, Y + 9), (X, Y + 9)]))
     rows = [row for ring in (ROUND, hole) for row in [*ring.items(), next(iter(ring.items()))]]

@@ -21,7 +21,7 @@ from .lists import (
     split_names,
     text_in,
 )
-from .positions import write_checksum
+from .positions import NamedCorner, matching_vertices, write_checksum
 
 # A Shapefile cuts text at 254 bytes, or before a letter or a space that would not fit whole.
 _SHAPEFILE_TEXT_BYTES = 252
@@ -68,11 +68,15 @@ class PositionFitting:
     def _shorten(self, feature: QgsFeature, positions: str) -> None:
         """Leave the positions' checksum, or nothing where names must go by their order alone."""
         shape = feature.geometry()
-        text = text_in(feature, self._names)
-        names = split_names(text)
+        names = split_names(text_in(feature, self._names))
         corners = recorded_corners(shape, names, positions)
         if corners is None:
             return
+        if names == [corner.name for corner in corners]:
+            corners = _in_order_of(listed_vertices(shape), corners)
+            names = [corner.name for corner in corners]
+            feature.setAttribute(self._names, "; ".join(names))
+        text = text_in(feature, self._names)
         checksum: str | None = write_checksum([corner.position for corner in corners])
         is_in_order = checksum == write_checksum(listed_vertices(shape))
         if is_in_order and self._driver == SHAPEFILE and len(names) == len(corners):
@@ -95,6 +99,14 @@ class PositionFitting:
             reordered += [first, *(others if now == ring else reversed(others))]
         feature.setGeometry(turned)
         feature.setAttribute(self._names, "; ".join(reordered))
+
+
+def _in_order_of(vertices: Sequence[complex], corners: list[NamedCorner]) -> list[NamedCorner]:
+    """Return the corners in the vertices' order; unchanged unless each vertex has just one."""
+    at_vertex = dict(zip(matching_vertices(corners, vertices), corners))
+    if len(corners) != len(vertices) or set(at_vertex) != set(range(len(vertices))):
+        return corners
+    return [at_vertex[index] for index in range(len(vertices))]
 
 
 def warn_of_turned_rings(
