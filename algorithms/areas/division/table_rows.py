@@ -13,6 +13,7 @@ from ...toolkit.layers import (
     check_encoding,
     check_title,
     check_whole_numbers,
+    is_made_up_title,
     to_number,
 )
 from ...toolkit.readers import (
@@ -79,7 +80,7 @@ class _Table:
         title = self._layer.fields.at(self._area_field).name()
         heading = self._heading(lines)
         if heading:
-            self._tell_of_heading(heading, is_expected=not is_area_title(title))
+            self._tell_of_heading(heading, is_expected=is_made_up_title(title))
             title = " ".join(line.cells[self._area_field] for line in heading).strip()
         unit = self._unit(title)
         body = lines[len(heading) :]

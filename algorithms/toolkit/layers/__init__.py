@@ -27,7 +27,13 @@ from .extent import (
     shapes_on_datum,
 )
 from .layer import Batch, Layer
-from .legibility import check_encoding, check_title, check_unopened, check_whole_numbers
+from .legibility import (
+    check_encoding,
+    check_title,
+    check_unopened,
+    check_whole_numbers,
+    is_made_up_title,
+)
 from .measuring import Measurer
 from .moving import conversion_from, move_features, moved_shapes
 from .naming import Naming
@@ -99,6 +105,7 @@ __all__ = [
     "hectares_notes",
     "highest_number",
     "is_blank",
+    "is_made_up_title",
     "layer_bounds",
     "listed_vertices",
     "locate",

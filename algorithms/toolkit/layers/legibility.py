@@ -26,8 +26,8 @@ _UNREAD_LETTER = "\ufffd"
 # What is left of UTF-16's mark, and of the upper bytes of its letters, in any other encoding.
 _OF_UTF_16 = re.compile("[\0-\x04\ufffd]|^(яю|юя|ÿþ|þÿ)")
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-# What it calls the columns of a file with no titles.
-_MADE_UP_TITLE = re.compile(r"field_\d+")
+# What it calls the columns of a text file or a sheet with no titles.
+_MADE_UP_TITLE = re.compile(r"(field_|Field)\d+")
 _SEPARATOR_HINT = re.compile(r"sep=.?")
 _OTHER_SEPARATOR = re.compile(r"[;|\t]")
 _SEPARATOR_BY_NUMBER = re.compile(r"[;|\t]\s*\d|\d\s*[;|\t]")
@@ -102,7 +102,7 @@ def _check_parted_title(table: VectorSnapshot) -> None:
             index
             for index in range(1, min(len(titles), len(written)))
             if is_bare_unit(titles[index])
-            and unit_of_title(titles[index - 1]) is None
+            and unit_of_title(titles[index - 1]) in (None, unit_of_title(titles[index]))
             and (is_area_title(titles[index - 1]) or written[index].startswith(" "))
         ]
         if not parted:
@@ -177,8 +177,13 @@ def check_whole_numbers(table: VectorSnapshot, index: int, rows: Iterable[QgsFea
             )
 
 
+def is_made_up_title(title: str) -> bool:
+    """Whether QGIS has named a column itself, for lack of a title."""
+    return bool(_MADE_UP_TITLE.fullmatch(title))
+
+
 def _has_no_titles(titles: Sequence[str]) -> bool:
-    return bool(titles and _MADE_UP_TITLE.fullmatch(titles[0]))
+    return bool(titles) and is_made_up_title(titles[0])
 
 
 def _cells(row: QgsFeature) -> list[str]:

@@ -257,6 +257,7 @@ def test_last_row_like_a_total_that_does_not_add_up_is_warned_of():
         ("sep=,\n№,ПІБ,га\n1,А,2\n", "га", "Excel's line “sep=”"),
         ("sep=;\nПІБ;га\nА;2,5\n", "га", "Excel's line “sep=”"),
         ("Площа,га\n1,5\n2,4\n", "га", "“1,5” in line 2"),
+        ("ПІБ,Площа паю (га), га\nІван,1,5\n", "Площа паю (га)", "“1,5” in line 2"),
         ("ПІБ,Пай, соток\nІван,15,5\n", "Пай", "“15,5” in line 2"),
         ("1,5\n2,4\n3,2\n", "field_1", "“1,5” a comma may be a decimal one"),
         ("Пай А 1,5\nПай Б 2,4\n", "field_2", "a comma may be a decimal one"),
@@ -323,10 +324,21 @@ def test_total_of_a_few_equal_shares_is_warned_of(label):
     assert "Row 4, " in divided(*rows, ("4", label, "6,4035", "")).warnings
 
 
-def test_owners_that_are_taken_for_the_heading_are_named(csv):
-    table = csv("ПІБ;Площа\nІван;\nПетро;уточнюється, га\nОльга;2,4\n", "Площа")
+@pytest.mark.parametrize("title", ["Площа", "Пай", "S"])
+def test_owners_that_are_taken_for_the_heading_are_named(title, csv):
+    table = csv(f"ПІБ;{title}\nІван;\nПетро;уточнюється, га\nОльга;2,4\n", title)
     outcome = run("divideparcel", field(SQUARE), SHARE_NAME_FIELD="ПІБ", **table)
     assert "get no land: Іван, Петро" in outcome.warnings
+
+
+@pytest.mark.parametrize("titles", [("field_1", "field_2"), ("Field1", "Field2")])
+def test_heading_under_titles_that_qgis_made_up_is_not_warned_of(titles):
+    name, area = titles
+    table = make_layer("None", "", [None] * 2, **{name: ["ПІБ", "Іван"], area: ["Площа", "1,5"]})
+    fields = {"SHARE_NAME_FIELD": name, "SHARE_AREA_FIELD": area}
+    outcome = run("divideparcel", field(SQUARE), SHARES=table, SHARE_UNIT=1, **fields)
+    assert hectares(outcome) == [1.5]
+    assert not outcome.warnings
 
 
 def test_column_of_hectares_after_one_of_square_metres(csv):
