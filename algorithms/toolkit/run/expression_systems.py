@@ -23,15 +23,26 @@ from .feature_homes import (
     homes_by_fields,
     homes_by_shape,
     is_edit_of_own_layer,
+    own_layer,
     value_of_variable,
 )
 from .places import crs_key, qgis_crs
 
 _SCOPES_OF_LAYER = 3  # QGIS's, the project's and the layer's
+_PREPARED_FOR_ROW = "spheroid_prepared_for_row:"
 
 
 class _UnknownSystemError(Exception):
     """A source gives no system, or several."""
+
+
+def note_preparation(expression: QgsExpression, context: QgsExpressionContext) -> None:
+    """Record that an expression is prepared for one feature, as `eval` does for each row.
+
+    QGIS gives a function no other sign that it may be under `eval`.
+    """
+    if context.hasFeature():
+        context.setCachedValue(_PREPARED_FOR_ROW + expression.expression(), True)
 
 
 class Call:
@@ -45,7 +56,9 @@ class Call:
         self._context = context
         self._is_in_aggregate = context.hasVariable(PARENT.text)
         # An overlay and a relation leave no mark in the context, but parse their part anew.
-        self._may_be_inner = self._is_in_aggregate or self._syntax.is_dump
+        self._may_be_inner = (
+            self._is_in_aggregate or self._syntax.is_dump or self._is_foreign_row_under_eval()
+        )
 
     def located(self, geometry: QgsGeometry, named: Any) -> tuple[QgsGeometry, Any]:
         """Return the geometry with its system. One that QGIS has reprojected is put back first."""
@@ -89,10 +102,18 @@ class Call:
             return True
         if not self._may_be_inner:
             return False
-        homes = self._homes_of_shape()
-        if not homes:
+        if not self._homes_of_shape():
             return self._may_be_in_overlay() and self._is_row_of_layer()
-        return any(home != Home(self._context.variable("_layer_crs")) for home in homes)
+        return self._has_foreign_home()
+
+    def _is_foreign_row_under_eval(self) -> bool:
+        """`eval` hides an overlay's or a relation's syntax, so only the feature itself can tell."""
+        is_for_row = self._context.hasCachedValue(_PREPARED_FOR_ROW + self._whole_text)
+        return is_for_row and own_layer(self._context) is not None and self._has_foreign_home()
+
+    def _has_foreign_home(self) -> bool:
+        own = Home(self._context.variable("_layer_crs"))
+        return any(home != own for home in self._homes_of_shape())
 
     def _callers_system(self) -> QgsCoordinateReferenceSystem:
         crs = self._context.variable("_layer_crs")
@@ -198,7 +219,10 @@ class Call:
         return [caller]
 
     def _homes_of_shape(self) -> list[Home]:
-        return self._homes_holding(self._context.feature(), role=f"row of {self._whole_text}")
+        feature = self._context.feature()
+        # A relation's rows inherit their parent's cache, and under `eval` its text too.
+        role = f"row of {self._whole_text} with {feature.fields().names()}"
+        return self._homes_holding(feature, role)
 
     def _homes_holding(
         self, feature: QgsFeature, role: str, named: QgsCoordinateReferenceSystem | None = None

@@ -21,7 +21,7 @@ from qgis.core import (
 from ....geodesy import GeodesyError
 from ..compat import is_null
 from ..text import LOG_TAB, refusal, tr, translate
-from .expression_systems import Call
+from .expression_systems import Call, note_preparation
 from .places import Locator, crs_key, named_crs
 
 # An overlay has a new context for each row, so only time tells a repeated error from a new one.
@@ -61,6 +61,11 @@ class Function(QgsExpressionFunction):
 
     def referencedColumns(self, node: Any) -> set[str]:
         return set()
+
+    def prepare(self, node: Any, parent: QgsExpression, context: QgsExpressionContext) -> bool:
+        if context is not None:
+            note_preparation(parent, context)
+        return True
 
     def func(
         self, values: list[Any], context: QgsExpressionContext, parent: QgsExpression, node: Any

@@ -103,9 +103,14 @@ def homes_by_shape(
     return _homes_among_variables(feature, context)
 
 
+def own_layer(context: QgsExpressionContext) -> QgsMapLayer | None:
+    """Return the context's layer, if it is the project's or a model's."""
+    return _known_layers(context).get(context.variable("layer_id"))
+
+
 def is_edit_of_own_layer(feature: QgsFeature, context: QgsExpressionContext) -> bool:
     """Whether a vertex is still where the context's layer has one. A reprojection moves them all."""
-    layer = _known_layers(context).get(context.variable("layer_id"))
+    layer = own_layer(context)
     if not isinstance(layer, QgsVectorLayer):
         return False
     shape = feature.geometry()

@@ -60,7 +60,8 @@ def test_aggregate_takes_the_other_layers_system(fields, add_layer):
     assert evaluate(text, caller) == (area_in_zone(PARCEL), "")
 
 
-def test_relation_takes_the_childs_system(add_layer):
+@pytest.mark.parametrize("area", ["spheroid_area($geometry)", "eval('spheroid_area($geometry)')"])
+def test_relation_takes_the_childs_system(area, add_layer):
     relation = QgsRelation()
     relation.setId("parts")
     relation.setName("parts")
@@ -69,8 +70,9 @@ def test_relation_takes_the_childs_system(add_layer):
     relation.setReferencedLayer(caller.id())
     relation.addFieldPair("key", "key")
     QgsProject.instance().relationManager().addRelation(relation)
-    text = "relation_aggregate('parts', 'sum', spheroid_area($geometry))"
+    text = f"relation_aggregate('parts', 'sum', {area})"
     assert evaluate(text, caller) == (area_in_zone(PARCEL), "")
+    assert evaluate(f"0 * {area} + {text}", caller) == (area_in_zone(PARCEL), "")
 
 
 @pytest.mark.parametrize(
@@ -140,6 +142,9 @@ def variables(**values):
         "overlay_intersects('web', aggregate('web', 'sum', spheroid_area(geometry(@parent))))[0]",
         "aggregate('web', 'sum', spheroid_area($geometry), spheroid_area($geometry) > 9000)",
         "aggregate('web', 'sum', eval('spheroid_area($geometry)'))",
+        "overlay_intersects('web', eval('spheroid_area($geometry)'))[0]",
+        "overlay_intersects('web', eval('spheroid_area($geometry)'), cache:=true)[0]",
+        "overlay_intersects('web', eval('spheroid_area($geometry, crs:=@layer_crs)'))[0]",
         "overlay_intersects('web', spheroid_area($geometry, crs:=@layer_crs))[0]",
         "overlay_intersects('web', sum(spheroid_area(geometry(@parent), crs:='EPSG:3857')))[0]",
         "overlay_intersects('web', -(0 - (2 - 1.0) * spheroid_area($geometry)) - 1e-9)[0]",
@@ -416,3 +421,12 @@ def test_default_value_of_a_feature_being_reshaped():
     feature.setGeometry(QgsGeometry.fromWkt(smaller))
     # 176 km from the meridian the plane's areas are 0.076 % too large.
     assert layer.defaultValue(0, feature) == approx(2500 / 1.00076, abs=0.05)
+
+
+@pytest.mark.parametrize("is_in_project", [False, True])
+def test_eval_keeps_the_system_of_a_relabelled_copy(is_in_project, add_layer):
+    add_layer("mislabelled", 32636, PARCEL)
+    copy = make_layer("Polygon", 5568, [polygon(PARCEL)], key=[1])
+    if is_in_project:
+        QgsProject.instance().addMapLayer(copy)
+    assert evaluate("eval('spheroid_area($geometry)')", copy) == (area_in_zone(PARCEL), "")
