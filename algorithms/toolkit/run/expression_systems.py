@@ -55,10 +55,7 @@ class Call:
         self._syntax = syntax_of(self._whole_text)
         self._context = context
         self._is_in_aggregate = context.hasVariable(PARENT.text)
-        # An overlay and a relation leave no mark in the context, but parse their part anew.
-        self._may_be_inner = (
-            self._is_in_aggregate or self._syntax.is_dump or self._is_foreign_row_under_eval()
-        )
+        self._may_be_inner = self._is_in_aggregate or self._may_be_in_overlay_or_relation()
 
     def located(self, geometry: QgsGeometry, named: Any) -> tuple[QgsGeometry, Any]:
         """Return the geometry with its system. One that QGIS has reprojected is put back first."""
@@ -106,10 +103,21 @@ class Call:
             return self._may_be_in_overlay() and self._is_row_of_layer()
         return self._has_foreign_home()
 
-    def _is_foreign_row_under_eval(self) -> bool:
-        """`eval` hides an overlay's or a relation's syntax, so only the feature itself can tell."""
+    def _may_be_in_overlay_or_relation(self) -> bool:
+        """They leave no mark in the context, but parse their part anew, and read stored features.
+
+        `eval` hides the parsing, so under it only the feature itself can tell.
+        """
         is_for_row = self._context.hasCachedValue(_PREPARED_FOR_ROW + self._whole_text)
-        return is_for_row and own_layer(self._context) is not None and self._has_foreign_home()
+        if not (self._syntax.is_dump or is_for_row) or self._is_feature_new():
+            return False
+        if self._syntax.is_dump:
+            return True
+        return own_layer(self._context) is not None and self._has_foreign_home()
+
+    def _is_feature_new(self) -> bool:
+        """Whether the feature is in no layer yet, as one that is being drawn or pasted."""
+        return bool(self._context.feature().id() == QgsFeature().id())
 
     def _has_foreign_home(self) -> bool:
         own = Home(self._context.variable("_layer_crs"))
@@ -132,8 +140,7 @@ class Call:
     def _is_row_of_layer(self) -> bool:
         """Whether the feature was read from the context's layer, and is not being made or edited."""
         feature = self._context.feature()
-        is_new = feature.id() == QgsFeature().id()
-        if self._is_in_aggregate or is_new or not feature.hasGeometry():
+        if self._is_in_aggregate or not feature.hasGeometry():
             return False
         has_layer = home_of_layer("@layer", self._context) is not None
         return has_layer and not is_edit_of_own_layer(feature, self._context)

@@ -430,3 +430,19 @@ def test_eval_keeps_the_system_of_a_relabelled_copy(is_in_project, add_layer):
     if is_in_project:
         QgsProject.instance().addMapLayer(copy)
     assert evaluate("eval('spheroid_area($geometry)')", copy) == (area_in_zone(PARCEL), "")
+
+
+@pytest.mark.parametrize(
+    "area",
+    [
+        "spheroid_area($geometry)",
+        "spheroid_area($geometry, NULL)",
+        "eval('spheroid_area($geometry)')",
+    ],
+)
+def test_pasted_feature_is_in_the_system_of_its_new_layer(area, add_layer):
+    add_layer("mislabelled", 32636, PARCEL, area=[0.0])
+    target = add_layer("target", 5568, CALLER, area=[0.0])
+    target.setDefaultValueDefinition(1, QgsDefaultValue(area))
+    pasted = QgsVectorLayerUtils.createFeature(target, QgsGeometry.fromWkt(polygon(PARCEL)))
+    assert pasted["area"] == area_in_zone(PARCEL)
