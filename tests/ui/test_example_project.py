@@ -61,7 +61,7 @@ def test_full_disk_leaves_no_cut_file_to_be_taken_for_the_users_own(name, folder
     example_project.open_example_project(iface)
     size = (folder / name).stat().st_size
     (folder / name).unlink()
-    with room_for(size - 50):
+    with room_for(size - 200):  # a project's size varies by some 60 bytes from write to write
         example_project.open_example_project(iface)
     assert name in iface.messageBar().pushCritical.call_args.args[1]
     assert not (folder / name).exists()
