@@ -8,9 +8,9 @@ from qgis.core import QgsApplication, QgsExpression
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms.provider import Provider, expression_functions
-from .algorithms.toolkit.assets import ROOT
-from .algorithms.toolkit.guide import interface_language
-from .algorithms.toolkit.run import Function
+from .toolkit.assets import ROOT
+from .toolkit.expressions import Function
+from .toolkit.guide import interface_language
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface

@@ -1,1 +1,1 @@
-"""The Processing algorithms, and the adapters between QGIS and the core."""
+"""The Processing algorithms, one a file, in a package for each subject."""

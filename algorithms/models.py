@@ -17,11 +17,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from .toolkit.algorithm import prepare
-from .toolkit.assets import ROOT
-from .toolkit.guide import GuidePage
-from .toolkit.run import Preparation
-from .toolkit.text import look_up, refusal, tr
+from ..toolkit.algorithm import prepare
+from ..toolkit.assets import ROOT
+from ..toolkit.guide import GuidePage
+from ..toolkit.job import Preparation
+from ..toolkit.text import look_up, refusal, tr
 
 # Where a model's file keeps what users read; tools/texts.py reads this too.
 TEXT_KEYS = {

@@ -5,14 +5,12 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..toolkit import assets
+from ..toolkit.expressions import Function
 from .areas.divide_parcel import DivideParcel
 from .areas.explication import ParcelExplication
 from .areas.functions import area_functions
 from .areas.parcel_area import ParcelArea
-from .exchange.fit_common_points import FitCommonPoints
-from .exchange.import_cadastral_xml import ImportCadastralXml
-from .exchange.import_catalogue import ImportCatalogue
-from .exchange.parcel_statement import ParcelStatement
 from .geodesics.direct_problem import DirectProblem
 from .geodesics.ellipsoid_calculator import EllipsoidCalculator
 from .geodesics.functions import angle_functions
@@ -22,6 +20,8 @@ from .geodesics.solve_triangle import SolveTriangle
 from .geoid.apply_geoid import ApplyGeoid
 from .geoid.fit_geoid import FitGeoid
 from .geoid.geoid_profile import GeoidProfile
+from .importers.import_cadastral_xml import ImportCadastralXml
+from .importers.import_catalogue import ImportCatalogue
 from .models import Model, model_files
 from .projections.conformal_projection import ConformalProjection
 from .projections.map_distortion import MapDistortion
@@ -32,8 +32,8 @@ from .sheets.sheet_grid import SheetGrid
 from .sheets.sheets_by_name import SheetsByName
 from .sheets.squares.assign_plan_sheets import AssignPlanSheets
 from .sheets.squares.plan_sheet_grid import PlanSheetGrid
-from .toolkit import assets
-from .toolkit.run import Function
+from .statements.parcel_statement import ParcelStatement
+from .transformations.fit_common_points import FitCommonPoints
 from .zones.add_coordinates import AddCoordinates
 from .zones.convert_point import ConvertPoint
 from .zones.functions import zone_functions

@@ -999,1382 +999,6 @@
 <translation>Площі обчислено на еліпсоїді системи {datum}.</translation>
 </message>
 <message>
-<source>Parcel</source>
-<translation>Ділянка</translation>
-</message>
-<message>
-<source>Its boundary encloses no area.</source>
-<translation>Її межа не охоплює жодної площі.</translation>
-</message>
-<message>
-<source>Its boundary crosses itself.</source>
-<translation>Її межа має самоперетин.</translation>
-</message>
-<message>
-<source>An inner boundary does not lie inside an outer one. Check the shape and its area.</source>
-<translation>Внутрішній контур не лежить усередині зовнішнього. Перевірте форму та площу.</translation>
-</message>
-<message>
-<source>One of its rings lies inside another, and is taken for a hole.</source>
-<translation>Один із контурів лежить усередині іншого, тому його прочитано як внутрішній.</translation>
-</message>
-<message>
-<source>Point {name}</source>
-<translation>Точка {name}</translation>
-</message>
-<message>
-<source>{label}: {fault}</source>
-<translation>{label}. {fault}</translation>
-</message>
-<message>
-<source>Its recorded area, {size:.10g}, has no unit, and matches the boundary in none of the usual units.</source>
-<translation>Для записаної площі {size:.10g} не вказано одиниці виміру, і в жодній зі звичних одиниць вона не збігається з площею за межею.</translation>
-</message>
-<message>
-<source>Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.</source>
-<translation>Її межа охоплює {found:.4f} га, а записано {recorded:.4f} га.</translation>
-</message>
-<message>
-<source>Land use</source>
-<translation>Угіддя</translation>
-</message>
-<message>
-<source>Restriction</source>
-<translation>Обмеження</translation>
-</message>
-<message>
-<source>Neighbour</source>
-<translation>Суміжник</translation>
-</message>
-<message>
-<source>Areas stated in the file that agree with the computed ones: {count}.</source>
-<translation>Указаних у файлі площ, що збігаються з обчисленими: {count}.</translation>
-</message>
-<message>
-<source>ha</source>
-<translation>га</translation>
-</message>
-<message>
-<source>m²</source>
-<translation>м²</translation>
-</message>
-<message>
-<source>with no unit</source>
-<translation>без одиниці</translation>
-</message>
-<message>
-<source>Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² ({hectares:.4f} ha). Check how the file was read, and the coordinates.</source>
-<translation>У рядку {number} вказано площу {size} {unit}, а точки охоплюють {found:.2f} м² ({hectares:.4f} га). Перевірте, як прочитано файл, і самі координати.</translation>
-</message>
-<message>
-<source>As found from the file</source>
-<translation>Визначити за файлом</translation>
-</message>
-<message>
-<source>North, then east</source>
-<translation>Спершу північ, потім схід</translation>
-</message>
-<message>
-<source>East, then north</source>
-<translation>Спершу схід, потім північ</translation>
-</message>
-<message>
-<source>X is read as north.</source>
-<translation>X прочитано як координату на північ.</translation>
-</message>
-<message>
-<source>The file does not say which coordinate is north, and the first is taken for {first}. If the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.</source>
-<translation>У файлі не вказано, яка з координат спрямована на північ; першу прочитано як {first}. Якщо креслення дзеркальне, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
-</message>
-<message>
-<source>X is read as north. In {crs} either order is possible, so if the file comes from a CAD program, where X is east, set “Order of the coordinates”.</source>
-<translation>X прочитано як координату на північ. У системі {crs} можливі обидва порядки, тож якщо файл із програми CAD, де X спрямовано на схід, задайте «Порядок координат».</translation>
-</message>
-<message>
-<source>The file does not say which coordinate is X. The first is taken for {first}, because the other order does not fit the system.</source>
-<translation>У файлі не вказано, яка з координат — X. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
-</message>
-<message>
-<source>The file does not say which coordinate is north. The first is taken for {first}, because the other order does not fit the system.</source>
-<translation>У файлі не вказано, яка з координат спрямована на північ. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
-</message>
-<message>
-<source>The file does not say which coordinate is the latitude. The first point is read at latitude {latitude:.4f}°, longitude {longitude:.4f}°. If that is wrong, set “Order of the coordinates” under the advanced parameters.</source>
-<translation>У файлі не вказано, яка з координат є широтою. Першу точку прочитано з широтою {latitude:.4f}° і довготою {longitude:.4f}°. Якщо це не так, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
-</message>
-<message>
-<source>north</source>
-<translation>координату на північ</translation>
-</message>
-<message>
-<source>east</source>
-<translation>координату на схід</translation>
-</message>
-<message>
-<source>The file does not say which coordinate is north, and in {crs} either order is possible. Set “Order of the coordinates” under the advanced parameters.</source>
-<translation>У файлі не вказано, яка з координат спрямована на північ, а в системі {crs} можливі обидва порядки. Задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
-</message>
-<message>
-<source>Several rings of one parcel are joined into one line. They start on these lines of the file: {lines}.</source>
-<translation>Кілька контурів однієї ділянки з’єднано в одну лінію. Рядки файлу, з яких вони починаються: {lines}.</translation>
-</message>
-<message>
-<source>The points that start on line {number} are too few: a shape needs at least {needed}.</source>
-<translation>Точок, що починаються з рядка {number}, замало: для фігури потрібно щонайменше {needed}.</translation>
-</message>
-<message>
-<source>The points that start on line {number} are too few for a shape, so their feature has no geometry.</source>
-<translation>Починаючи з рядка {number}, точок замало для фігури, тому цей об’єкт не має геометрії.</translation>
-</message>
-<message>
-<source>The polygon that starts on line {number} crosses itself. Check the order of its points.</source>
-<translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
-</message>
-<message>
-<source>The polygon that starts on line {number} has separate parts. If they are different parcels, add a column that names them.</source>
-<translation>Полігон, що починається з рядка {number}, має окремі частини. Якщо це різні ділянки, додайте стовпець із їхніми назвами.</translation>
-</message>
-<message>
-<source>Some points after a closed ring are left out of the polygon: they are too few for another ring. Lines: {lines}.</source>
-<translation>Точки після замкненого контуру не увійшли до полігона: для ще одного контуру їх замало. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>The polyline that starts on line {number} is open, so a side is added to close it.</source>
-<translation>Полілінія, що починається з рядка {number}, розімкнена; її замкнено відрізком.</translation>
-</message>
-<message>
-<source>Some points repeat an earlier corner of their ring, and are not counted as new corners. Check them. Lines: {lines}.</source>
-<translation>Деякі точки збігаються з попередніми точками свого контуру й не рахуються як нові поворотні. Перевірте їх. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Different corners of one ring have the same name. Check them. Lines: {lines}.</source>
-<translation>Різні поворотні точки одного контуру мають однакову назву. Перевірте їх. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Line {number}</source>
-<translation>Рядок {number}</translation>
-</message>
-<message>
-<source>Far from all the others: check the coordinates.</source>
-<translation>Далеко від усіх інших точок: перевірте координати.</translation>
-</message>
-<message>
-<source>The polygon that starts on line {number} lies inside the one that starts on line {other}, but is not taken for its hole. If it is a hole, write “Inner contour” above its points.</source>
-<translation>Полігон, що починається з рядка {number}, лежить усередині полігона з рядка {other}, але його площу не віднято. Якщо це внутрішній контур, напишіть над його точками «Внутрішній контур».</translation>
-</message>
-<message>
-<source>A repeat of a ring's first point closes the ring. Lines: {lines}.</source>
-<translation>Повторення першої точки замикає контур. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>The holes' areas are subtracted from their polygons. The holes start on these lines: {lines}.</source>
-<translation>Площу внутрішніх контурів віднято від площі полігонів. Рядки, з яких вони починаються: {lines}.</translation>
-</message>
-<message>
-<source>Common points left out: a coordinate is empty, or not a number.</source>
-<translation>Спільні пункти пропущено: координата порожня або не є числом.</translation>
-</message>
-<message>
-<source>Choose all four fields of the common points, or leave all four empty.</source>
-<translation>Виберіть усі чотири поля координат спільних пунктів або залиште всі чотири порожніми.</translation>
-</message>
-<message>
-<source>line {number}</source>
-<translation>рядок {number}</translation>
-</message>
-<message>
-<source>Common points: {count}. X and Y are in columns {old_x} and {old_y} for the layer, and {new_x} and {new_y} for the target.</source>
-<translation>Спільних пунктів: {count}. X та Y у системі шару — у стовпцях {old_x} і {old_y}, у цільовій системі — у стовпцях {new_x} і {new_y}.</translation>
-</message>
-<message>
-<source>The common points are read with {y} before {x}, since only that order fits the system.</source>
-<translation>Координати спільних пунктів прочитано в порядку {y}, {x}: лише так вони відповідають системі.</translation>
-</message>
-<message>
-<source>Both pairs of coordinates fit the target system, and the one on the right is taken as the target's. If that is wrong, choose the four fields of the common points.</source>
-<translation>Цільовій системі відповідають обидві пари координат; за цільову взято праву. Якщо це не так, виберіть чотири поля координат спільних пунктів.</translation>
-</message>
-<message>
-<source>The common points lie {distance:.0f} m from where the standard conversion from {source} to {target} puts them. Check that these are the points' true systems and zones.</source>
-<translation>Спільні пункти лежать за {distance:.0f} м від місця, яке дає стандартний перехід із {source} у {target}. Перевірте, чи це справді системи й зони цих пунктів.</translation>
-</message>
-<message>
-<source>The field is not saved. {finding}</source>
-<translation>Поле не збережено. {finding}</translation>
-</message>
-<message>
-<source>Click the columns' headers, and say which hold X and Y.</source>
-<translation>Клацніть заголовки стовпців і вкажіть, у яких із них X і Y.</translation>
-</message>
-<message>
-<source>The table shows the first {count} rows. All are read.</source>
-<translation>У таблиці показано перші {count} рядків. Прочитано всі.</translation>
-</message>
-<message>
-<source>{file}: land uses</source>
-<translation>{file}: угіддя</translation>
-</message>
-<message>
-<source>The file's heading names a system that the coordinates do not fit. Check whether Y lacks the zone's number.</source>
-<translation>У заголовку файлу названо систему, якій координати не відповідають. Перевірте, чи не пропущено в Y номер зони.</translation>
-</message>
-<message>
-<source>The file's heading names another system than the one chosen: {names}.</source>
-<translation>У заголовку файлу названо іншу систему, ніж вибрана: {names}.</translation>
-</message>
-<message>
-<source>Systems that these coordinates fit: {count}. The one that you chose last, {crs}, is taken: check it against the documents.</source>
-<translation>Систем, яким відповідають ці координати: {count}. Узято ту, яку ви вибирали востаннє, — {crs}. Звірте її з документами.</translation>
-</message>
-<message>
-<source>Systems that these coordinates fit: {count}. Choose the one that the documents name.</source>
-<translation>Систем, яким відповідають ці координати: {count}. Виберіть у списку ту, яку вказано в документах.</translation>
-</message>
-<message>
-<source>These cannot be coordinates in {crs}.</source>
-<translation>Це не можуть бути координати в системі {crs}.</translation>
-</message>
-<message>
-<source>Location: {region}, B {latitude}, L {longitude}.</source>
-<translation>Розташування: {region}, B {latitude}, L {longitude}.</translation>
-</message>
-<message>
-<source>outside Ukraine</source>
-<translation>поза межами України</translation>
-</message>
-<message>
-<source>“{path}” must end in {suffix}.</source>
-<translation>Назва «{path}» має закінчуватися на {suffix}.</translation>
-</message>
-<message>
-<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
-<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
-</message>
-<message>
-<source>Only triangles or a spline give a field to save. Choose one of them under “Transformation”, or do not ask for the field's file.</source>
-<translation>Поле трансформації дають лише трикутники або сплайн. Виберіть один із них у списку «Спосіб трансформації» або не задавайте файл поля.</translation>
-</message>
-<message>
-<source>A field is saved in degrees, so the layer needs a system. Fit a similarity first, and assign the system that it gives.</source>
-<translation>Поле трансформації зберігається в градусах, тому шар повинен мати систему координат. Спершу виконайте перетворення Гельмерта та призначте шару систему, яку воно дасть.</translation>
-</message>
-<message>
-<source>A saved field leads from one datum to another, and both systems are on {datum}.</source>
-<translation>Файл поля трансформації задає перехід між різними геодезичними системами координат, а тут обидві системи побудовано на {datum}.</translation>
-</message>
-<message>
-<source>A field's file needs degrees from Greenwich, which {datum} does not use.</source>
-<translation>Для файлу поля трансформації потрібні градуси від Гринвіча, а {datum} їх не використовує.</translation>
-</message>
-<message>
-<source>PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 or later.</source>
-<translation>PROJ не відтворює поле трансформації з точністю 1 мм, тому файл не збережено. Потрібен PROJ 7.2 або новіший.</translation>
-</message>
-<message>
-<source>PROJ reads the field's file to {size:.2f} mm.</source>
-<translation>PROJ відтворює поле трансформації з файлу з точністю {size:.2f} мм.</translation>
-</message>
-<message>
-<source>PROJ cannot read the NTv2 grid, so it is not saved.</source>
-<translation>PROJ не може прочитати сітку NTv2, тому її не збережено.</translation>
-</message>
-<message>
-<source>The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and other programs will use it outside the common points too, where it means nothing.</source>
-<translation>Сітка NTv2 відхиляється від поля трансформації щонайбільше на {size:.1f} мм. Вона прямокутна, тож інші програми застосують її і поза спільними пунктами, де її поправки недостовірні.</translation>
-</message>
-<message>
-<source>Transform by common points</source>
-<translation>Трансформувати за спільними пунктами</translation>
-</message>
-<message>
-<source>Moves a layer into another plane system by points known in both.</source>
-<translation>Трансформує шар в іншу систему плоских прямокутних координат за пунктами, відомими в обох системах.</translation>
-</message>
-<message>
-<source>The common points may be a layer, a text file or a workbook. For a file, leave the four fields of X and Y empty, and its columns are found automatically.</source>
-<translation>Спільні пункти можна подати шаром, текстовим файлом чи електронною таблицею. Для файлу залиште чотири поля X і Y порожніми: стовпці буде знайдено автоматично.</translation>
-</message>
-<message>
-<source>If the two systems differ in zone or projection, the layer is first converted to the target's projection, with no change of datum. A layer with no coordinate system is transformed from its numbers as they are.</source>
-<translation>Якщо системи мають різні зони чи проєкції, шар спершу перераховується в цільову проєкцію без зміни датуму (СК-42, УСК-2000, WGS 84). Координати шару без системи трансформуються такими, як вони є.</translation>
-</message>
-<message>
-<source>A similarity needs 2 points and an affine transformation 3. With two more, a wrong point can be found: the log names it, but it stays in the fit. The result is reliable only between the points.</source>
-<translation>Для перетворення Гельмерта потрібно 2 пункти, для афінного — 3. Ще два дають змогу виявити хибний пункт: журнал назве його, але з обчислення не вилучить. Результат надійний лише між пунктами.</translation>
-</message>
-<message>
-<source>A field, of triangles or by a spline, passes through every common point (up to 3000) and follows the distortions of an old network across a district. Outside the points it gives no result. Saved as a file, it serves every zone of the two datums.</source>
-<translation>Поле трансформації (з трикутників або за сплайном) проходить через усі спільні пункти (до 3000) і враховує деформації старої мережі в межах району. Поза пунктами результату немає. Збережене у файл, поле придатне для всіх зон обох систем.</translation>
-</message>
-<message>
-<source>The error to expect is the leave-one-out RMS: each point in turn is left out, computed from the others and compared with its known position. The layer “Misses of the common points” has these fields:</source>
-<translation>Очікувана похибка — це СКП перехресної перевірки: кожен пункт по черзі вилучають, обчислюють за іншими й порівнюють із відомим положенням. Поля шару «Відхилення спільних пунктів»:</translation>
-</message>
-<message>
-<source>the common point's name</source>
-<translation>назва спільного пункту</translation>
-</message>
-<message>
-<source>the computed X and Y less the known ones, m</source>
-<translation>обчислені X і Y мінус відомі, м</translation>
-</message>
-<message>
-<source>the distance between the two positions, m</source>
-<translation>відстань між обома положеннями, м</translation>
-</message>
-<message>
-<source>1 for a likely blunder</source>
-<translation>1 для ймовірної грубої помилки</translation>
-</message>
-<message>
-<source>Input layer</source>
-<translation>Вхідний шар</translation>
-</message>
-<message>
-<source>In a projected system, or with none.</source>
-<translation>У системі плоских прямокутних координат або без системи.</translation>
-</message>
-<message>
-<source>Common points</source>
-<translation>Спільні пункти</translation>
-</message>
-<message>
-<source>A layer, a text file or a workbook with both pairs of coordinates.</source>
-<translation>Шар, текстовий файл або електронна таблиця з обома парами координат.</translation>
-</message>
-<message>
-<source>X (north) in the layer's system</source>
-<translation>X (північ) у системі шару</translation>
-</message>
-<message>
-<source>Y (east) in the layer's system</source>
-<translation>Y (схід) у системі шару</translation>
-</message>
-<message>
-<source>X (north) in the target</source>
-<translation>X (північ) у цільовій системі</translation>
-</message>
-<message>
-<source>Y (east) in the target</source>
-<translation>Y (схід) у цільовій системі</translation>
-</message>
-<message>
-<source>For a text file or a workbook, leave all four empty to have them found.</source>
-<translation>Для текстового файлу чи електронної таблиці залиште всі чотири поля порожніми, і стовпці буде знайдено автоматично.</translation>
-</message>
-<message>
-<source>Target system</source>
-<translation>Цільова система координат</translation>
-</message>
-<message>
-<source>A projected system.</source>
-<translation>Система плоских прямокутних координат.</translation>
-</message>
-<message>
-<source>A similarity keeps shapes. The report compares all four.</source>
-<translation>Перетворення Гельмерта зберігає форму. У звіті порівняно всі чотири способи.</translation>
-</message>
-<message>
-<source>Transformation</source>
-<translation>Спосіб трансформації</translation>
-</message>
-<message>
-<source>For the log and the report. Left empty, it is guessed.</source>
-<translation>Для журналу та звіту. Якщо не задано, поле добирається автоматично.</translation>
-</message>
-<message>
-<source>Field with the point's name</source>
-<translation>Поле з назвою пункту</translation>
-</message>
-<message>
-<source>For the system that a similarity or an affine fit gives.</source>
-<translation>Для системи координат, яку дає перетворення Гельмерта або афінне.</translation>
-</message>
-<message>
-<source>Name of the new system</source>
-<translation>Назва нової системи</translation>
-</message>
-<message>
-<source>The coordinates were transformed by common points; the leave-one-out RMS error is {error} m.</source>
-<translation>Координати трансформовано за спільними пунктами; СКП перехресної перевірки — {error} м.</translation>
-</message>
-<message>
-<source>Before that they were in {crs}.</source>
-<translation>До того вони були в системі {crs}.</translation>
-</message>
-<message>
-<source>Transformed</source>
-<translation>Трансформований шар</translation>
-</message>
-<message>
-<source>The layer in the target system.</source>
-<translation>Шар у цільовій системі координат.</translation>
-</message>
-<message>
-<source>An arrow for each point's miss when it is left out.</source>
-<translation>Стрілки показують, наскільки кожен пункт відхиляється від положення, обчисленого за іншими.</translation>
-</message>
-<message>
-<source>Misses of the common points</source>
-<translation>Відхилення спільних пунктів</translation>
-</message>
-<message>
-<source>Give it as “Transformation field” to Spheroid's other tools. PROJ reads it too.</source>
-<translation>Вказуйте його в параметрі «Поле трансформації» інших інструментів Spheroid. Його читає також PROJ.</translation>
-</message>
-<message>
-<source>The field's file</source>
-<translation>Файл поля трансформації</translation>
-</message>
-<message>
-<source>For other programs and field controllers.</source>
-<translation>Для інших програм і польових контролерів.</translation>
-</message>
-<message>
-<source>The field as NTv2</source>
-<translation>Поле у форматі NTv2</translation>
-</message>
-<message>
-<source>Report: common points</source>
-<translation>Звіт: спільні пункти</translation>
-</message>
-<message>
-<source>The parameters, the methods compared, and each point's residual.</source>
-<translation>Параметри, порівняння способів і залишкове відхилення кожного пункту.</translation>
-</message>
-<message>
-<source>RMS of the residuals, m</source>
-<translation>СКП залишкових відхилень, м</translation>
-</message>
-<message>
-<source>Leave-one-out RMS, m</source>
-<translation>СКП перехресної перевірки, м</translation>
-</message>
-<message>
-<source>The fit as a coordinate system</source>
-<translation>Трансформація як система координат</translation>
-</message>
-<message>
-<source>Local system</source>
-<translation>Місцева система</translation>
-</message>
-<message>
-<source>The fit is not given as a coordinate system. {cause}</source>
-<translation>Трансформацію не подано як систему координат. {cause}</translation>
-</message>
-<message>
-<source>{crs} is not in metres. Both systems must be plane ones in metres.</source>
-<translation>Одиниця системи {crs} — не метр. Потрібні дві системи плоских прямокутних координат у метрах.</translation>
-</message>
-<message>
-<source>The common points lie off the map of {crs}.</source>
-<translation>Спільні пункти лежать поза областю визначення проєкції {crs}.</translation>
-</message>
-<message>
-<source>No result: PROJ cannot transform it.</source>
-<translation>Немає результату: PROJ не може перерахувати координати об’єкта.</translation>
-</message>
-<message>
-<source>No result: outside the common points, where there is no field.</source>
-<translation>Немає результату: поза спільними пунктами, де поля трансформації немає.</translation>
-</message>
-<message>
-<source>Far outside the common points, where the fit may not hold.</source>
-<translation>Далеко за межами спільних пунктів, де трансформація може бути ненадійною.</translation>
-</message>
-<message>
-<source>{x} and {y}. The fit and its report take them with the signs that make them grow to the north and to the east.</source>
-<translation>{x} і {y}. У трансформуванні та звіті їх узято з такими знаками, щоб вони зростали на північ і на схід.</translation>
-</message>
-<message>
-<source>The target's axes</source>
-<translation>Осі цільової системи</translation>
-</message>
-<message>
-<source>Projection changed before the fit, with no datum shift</source>
-<translation>Попередній перерахунок проєкції без зміни датуму</translation>
-</message>
-<message>
-<source>Different points, with repeats counted as one</source>
-<translation>Різних пунктів (повтори враховано один раз)</translation>
-</message>
-<message>
-<source>Shift of the centre north and east, m</source>
-<translation>Зсув центра на північ і на схід, м</translation>
-</message>
-<message>
-<source>Scale − 1, ppm</source>
-<translation>Зміна довжин, мм/км</translation>
-</message>
-<message>
-<source>Rotation clockwise, seconds</source>
-<translation>Поворот за годинниковою стрілкою, ″</translation>
-</message>
-<message>
-<source>There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing.</source>
-<translation>Пунктів рівно стільки, скільки необхідно, тож контролю немає: нульова СКП нічого не означає.</translation>
-</message>
-<message>
-<source>No point lies among the others, so nothing checks the fit, and its error is not known.</source>
-<translation>Жоден пункт не лежить між іншими, тому трансформацію нічим перевірити, і її похибка невідома.</translation>
-</message>
-<message>
-<source>The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X.</source>
-<translation>Трансформація віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
-</message>
-<message>
-<source>The residuals are over a metre. Check the points and both coordinate systems.</source>
-<translation>Залишкові відхилення перевищують метр. Перевірте пункти та обидві системи координат.</translation>
-</message>
-<message>
-<source>Common points that do not fit the others, and are kept: {names}. Check them.</source>
-<translation>Спільні пункти, які не узгоджуються з іншими, але залишені в обчисленні: {names}. Перевірте їх.</translation>
-</message>
-<message>
-<source>Transformation by common points</source>
-<translation>Трансформація за спільними пунктами</translation>
-</message>
-<message>
-<source>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</source>
-<translation>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), а Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</translation>
-</message>
-<message>
-<source>Methods compared</source>
-<translation>Порівняння способів</translation>
-</message>
-<message>
-<source>The leave-one-out error is the one to expect at a new point among the given ones.</source>
-<translation>Похибка перехресної перевірки — це очікувана похибка в новій точці між заданими.</translation>
-</message>
-<message>
-<source>Residuals of the common points after a similarity</source>
-<translation>Залишкові відхилення спільних пунктів після перетворення Гельмерта</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Точка</translation>
-</message>
-<message>
-<source>vX, m</source>
-<translation>vX, м</translation>
-</message>
-<message>
-<source>vY, m</source>
-<translation>vY, м</translation>
-</message>
-<message>
-<source>v, m</source>
-<translation>v, м</translation>
-</message>
-<message>
-<source>Miss when left out, m</source>
-<translation>Відхилення за перехресною перевіркою, м</translation>
-</message>
-<message>
-<source>Note</source>
-<translation>Примітка</translation>
-</message>
-<message>
-<source>does not fit</source>
-<translation>не узгоджується</translation>
-</message>
-<message>
-<source>East, km</source>
-<translation>На схід, км</translation>
-</message>
-<message>
-<source>North, km</source>
-<translation>На північ, км</translation>
-</message>
-<message>
-<source>largest: {value:.3f} m</source>
-<translation>макс.: {value:.3f} м</translation>
-</message>
-<message>
-<source>○ likely blunder</source>
-<translation>○ імовірна груба помилка</translation>
-</message>
-<message>
-<source>The arrows are {times:.0f} times as long as the misses.</source>
-<translation>Стрілки відхилень збільшено у масштабі {times:.0f}:1.</translation>
-</message>
-<message>
-<source>Similarity (4 parameters)</source>
-<translation>Гельмерта (4 параметри)</translation>
-</message>
-<message>
-<source>Affine (6 parameters)</source>
-<translation>Афінний (6 параметрів)</translation>
-</message>
-<message>
-<source>Field of triangles</source>
-<translation>Поле з трикутників</translation>
-</message>
-<message>
-<source>Field by a spline</source>
-<translation>Поле за сплайном</translation>
-</message>
-<message>
-<source>The common points are mirrored between the two systems: X and Y are swapped in one pair of columns.</source>
-<translation>Спільні пункти у двох системах розташовано дзеркально: в одній парі стовпців X і Y переставлено місцями.</translation>
-</message>
-<message>
-<source>The triangle of the points {names} is turned over in the target system. One of them has a wrong coordinate, or another point's.</source>
-<translation>Трикутник із пунктів {names} у цільовій системі перевернуто. Один із них має хибну координату або координати іншого пункту.</translation>
-</message>
-<message>
-<source>The axes of {crs} do not run north and east.</source>
-<translation>Осі системи {crs} спрямовано не на північ і схід.</translation>
-</message>
-<message>
-<source>Key: the parent zone</source>
-<translation>Ключ: вихідна зона</translation>
-</message>
-<message>
-<source>Key: the local X and Y</source>
-<translation>Ключ: місцеві X і Y</translation>
-</message>
-<message>
-<source>Key: the parent X and Y</source>
-<translation>Ключ: X і Y у вихідній зоні</translation>
-</message>
-<message>
-<source>Key: the rotation</source>
-<translation>Ключ: кут повороту</translation>
-</message>
-<message>
-<source>Key: the scale factor, local over parent</source>
-<translation>Ключ: масштабний коефіцієнт (місцева довжина до вихідної)</translation>
-</message>
-<message>
-<source>Import a cadastral XML file</source>
-<translation>Імпортувати кадастровий файл XML</translation>
-</message>
-<message>
-<source>Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4.</source>
-<translation>Читає ділянки з українського кадастрового обмінного файлу XML або IN4.</translation>
-</message>
-<message>
-<source>A layer of polygons or lines has these fields:</source>
-<translation>Поля шару полігонів або ліній:</translation>
-</message>
-<message>
-<source>the parcel's cadastral number</source>
-<translation>кадастровий номер ділянки</translation>
-</message>
-<message>
-<source>the recorded area, ha; of several, the one from the documents</source>
-<translation>записана площа, га; якщо їх кілька — площа за документами</translation>
-</message>
-<message>
-<source>why a feature has no geometry, or what to check</source>
-<translation>чому об’єкт не має геометрії або що слід перевірити</translation>
-</message>
-<message>
-<source>the corners' names, in the order of the vertices</source>
-<translation>назви поворотних точок у порядку вершин</translation>
-</message>
-<message>
-<source>the code of a land use or a restriction, or a neighbour's cadastral number</source>
-<translation>код угіддя чи обмеження або кадастровий номер суміжної ділянки</translation>
-</message>
-<message>
-<source>A layer of points has these fields:</source>
-<translation>Поля шару точок:</translation>
-</message>
-<message>
-<source>the point's name</source>
-<translation>назва точки</translation>
-</message>
-<message>
-<source>X, Y and the height as in the file, unrounded</source>
-<translation>X, Y і висота, як у файлі, без округлення</translation>
-</message>
-<message>
-<source>their errors, as in the file</source>
-<translation>їхні похибки, як у файлі</translation>
-</message>
-<message>
-<source>The coordinate system is found from the file and from the zone's number at the start of Y. Where that is not enough, choose it in “Coordinate system”. A file in a local system gives layers with no system. Owners' data are never read. The limit is 200 MB.</source>
-<translation>Система координат визначається за файлом і за номером зони на початку Y. Якщо цього замало, виберіть її в полі «Система координат». Файл у місцевій системі дає шари без системи координат. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
-</message>
-<message>
-<source>Exchange file</source>
-<translation>Обмінний файл</translation>
-</message>
-<message>
-<source>XML or IN4.</source>
-<translation>XML або IN4.</translation>
-</message>
-<message>
-<source>Coordinate system</source>
-<translation>Система координат</translation>
-</message>
-<message>
-<source>Left empty, it is found from the file.</source>
-<translation>Якщо не задано, визначається за файлом.</translation>
-</message>
-<message>
-<source>Parcels</source>
-<translation>Ділянки</translation>
-</message>
-<message>
-<source>The parcels with their holes. A land valuation file gives its territorial zone instead.</source>
-<translation>Ділянки з внутрішніми контурами. Файл грошової оцінки дає замість них територіальну зону.</translation>
-</message>
-<message>
-<source>Boundary points</source>
-<translation>Поворотні точки меж</translation>
-</message>
-<message>
-<source>All points of the file.</source>
-<translation>Усі точки файлу.</translation>
-</message>
-<message>
-<source>Land uses</source>
-<translation>Угіддя</translation>
-</message>
-<message>
-<source>Those of all parcels in the file.</source>
-<translation>Для всіх ділянок файлу.</translation>
-</message>
-<message>
-<source>Restrictions</source>
-<translation>Обмеження</translation>
-</message>
-<message>
-<source>Boundaries with neighbours</source>
-<translation>Межі із суміжниками</translation>
-</message>
-<message>
-<source>A line for each neighbour of every parcel.</source>
-<translation>Лінія для кожного суміжника кожної ділянки.</translation>
-</message>
-<message>
-<source>The file has no parcel and no territorial zone. Points in it: {count}; to get them, ask for “Boundary points”.</source>
-<translation>У файлі немає ні ділянки, ні територіальної зони. Точок у ньому: {count}; щоб отримати їх, задайте вихідний шар «Поворотні точки меж».</translation>
-</message>
-<message>
-<source>A land use of parcel</source>
-<translation>Угіддя ділянки</translation>
-</message>
-<message>
-<source>A restriction of parcel</source>
-<translation>Обмеження ділянки</translation>
-</message>
-<message>
-<source>In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, neighbours {neighbours}, points {points}.</source>
-<translation>У файлі: ділянок {parcels}, угідь {uses}, обмежень {restrictions}, суміжників {neighbours}, точок {points}.</translation>
-</message>
-<message>
-<source>Territorial zones or cadastral quarters written to the layer of parcels: {count}.</source>
-<translation>Територіальних зон або кадастрових кварталів, записаних до шару ділянок: {count}.</translation>
-</message>
-<message>
-<source>The file gives its system as {stated}. Its coordinates are read as local ones.</source>
-<translation>Систему координат у файлі вказано як {stated}. Координати прочитано як місцеві.</translation>
-</message>
-<message>
-<source>The file states {stated}; it is read in {crs}.</source>
-<translation>У файлі вказано систему {stated}; його прочитано в системі {crs}.</translation>
-</message>
-<message>
-<source>Import a coordinate catalogue</source>
-<translation>Імпортувати каталог координат</translation>
-</message>
-<message>
-<source>Reads a list of coordinates from text, a workbook, Leica GSI, Sokkia SDR or AutoCAD's LIST.</source>
-<translation>Читає список координат із тексту, електронної таблиці, файлів Leica GSI і Sokkia SDR або з результату команди LIST (СПИСОК) в AutoCAD.</translation>
-</message>
-<message>
-<source>X is north. The encoding, the separator and the columns are found from the file, and the log says what each column and each other row was taken for. A row that may be a point but cannot be read stops the run with its line number.</source>
-<translation>Вісь X спрямована на північ. Кодування, роздільник і стовпці визначаються за файлом, а журнал повідомляє, як прочитано кожен стовпець і кожен рядок без точки. Рядок, який може бути точкою, але не читається, перериває виконання із зазначенням його номера.</translation>
-</message>
-<message>
-<source>the parcel's name in the file</source>
-<translation>назва ділянки у файлі</translation>
-</message>
-<message>
-<source>the point's code</source>
-<translation>код точки</translation>
-</message>
-<message>
-<source>the count of corners</source>
-<translation>кількість поворотних точок</translation>
-</message>
-<message>
-<source>the area that the file states, ha; a warning follows if it differs</source>
-<translation>площа, вказана у файлі, га; про розбіжність буде попереджено</translation>
-</message>
-<message>
-<source>A ring ends where its first point is repeated. The parcel's next ring is a hole if it lies inside, and otherwise a separate part. A mistyped digit that moves a point only a little may pass unnoticed, so check the drawing. The limit is 200 MB.</source>
-<translation>Контур закінчується там, де повторено його першу точку. Наступний контур ділянки стає внутрішнім, якщо лежить усередині, інакше — окремою частиною. Описка, що лише трохи зміщує точку, може лишитися непоміченою, тому перевірте креслення. Найбільший розмір файлу — 200 МБ.</translation>
-</message>
-<message>
-<source>Catalogue</source>
-<translation>Каталог</translation>
-</message>
-<message>
-<source>A row for each point: its name, X, Y and perhaps a height.</source>
-<translation>По рядку на точку: назва, X, Y і, можливо, висота.</translation>
-</message>
-<message>
-<source>The one that the catalogue is in. Leave it empty for a local system.</source>
-<translation>Система, в якій складено каталог. Для місцевої системи міста залиште порожньою.</translation>
-</message>
-<message>
-<source>What to make</source>
-<translation>Що побудувати</translation>
-</message>
-<message>
-<source>Polygons and lines follow the rows' order.</source>
-<translation>Полігони та лінії будуються в порядку рядків.</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>Точки</translation>
-</message>
-<message>
-<source>Polygons</source>
-<translation>Полігони</translation>
-</message>
-<message>
-<source>Lines</source>
-<translation>Лінії</translation>
-</message>
-<message>
-<source>Tab</source>
-<translation>Табуляція</translation>
-</message>
-<message>
-<source>Two or more spaces</source>
-<translation>Два пробіли або більше</translation>
-</message>
-<message>
-<source>Any spaces</source>
-<translation>Будь-які пробіли</translation>
-</message>
-<message>
-<source>Order of the coordinates</source>
-<translation>Порядок координат</translation>
-</message>
-<message>
-<source>In the file, from left to right.</source>
-<translation>У файлі, зліва направо.</translation>
-</message>
-<message>
-<source>Separator</source>
-<translation>Роздільник</translation>
-</message>
-<message>
-<source>The character between the columns of a text file.</source>
-<translation>Знак між стовпцями текстового файлу.</translation>
-</message>
-<message>
-<source>Columns</source>
-<translation>Стовпці</translation>
-</message>
-<message>
-<source>What each column holds, from left to right, such as: name, x, y, -, h. The words are name, x, y, h, code, parcel, contour and area. A hyphen skips a column.</source>
-<translation>Вміст стовпців зліва направо, наприклад: name, x, y, -, h. Можливі слова: name (назва точки), x, y, h (висота), code (код), parcel (ділянка), contour (контур), area (площа). Дефіс пропускає стовпець.</translation>
-</message>
-<message>
-<source>Encoding</source>
-<translation>Кодування</translation>
-</message>
-<message>
-<source>Such as cp866 or koi8-u.</source>
-<translation>Наприклад, cp866 або koi8-u.</translation>
-</message>
-<message>
-<source>Sheet of the workbook</source>
-<translation>Аркуш книги</translation>
-</message>
-<message>
-<source>The sheet's name. It is needed only if several sheets hold coordinates.</source>
-<translation>Назва аркуша. Потрібна, лише якщо координати є на кількох аркушах.</translation>
-</message>
-<message>
-<source>From the catalogue</source>
-<translation>Об’єкти з каталогу</translation>
-</message>
-<message>
-<source>In the catalogue's coordinate system.</source>
-<translation>У системі координат каталогу.</translation>
-</message>
-<message>
-<source>Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} {x:.12g}, {y_axis} {y:.12g}.</source>
-<translation>Точок: {count}, у рядках від {first} до {last}. Перша — {name}: {x_axis} {x:.12g}, {y_axis} {y:.12g}.</translation>
-</message>
-<message>
-<source>Choose the right system, correct the file, or set “Order of the coordinates” under the advanced parameters.</source>
-<translation>Виберіть правильну систему, виправте файл або задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
-</message>
-<message>
-<source>Points with no names are numbered in the file's order. Lines: {lines}.</source>
-<translation>Точки без назв пронумеровано в порядку файлу. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Rows that only repeat a ring's first point are left out. Lines: {lines}.</source>
-<translation>Рядки, які лише повторюють першу точку контуру, пропущено: {lines}.</translation>
-</message>
-<message>
-<source>Write parcel statements</source>
-<translation>Скласти відомості обчислення площ</translation>
-</message>
-<message>
-<source>Writes a statement for each parcel: its areas, a plan to scale, its neighbours, and its corners and sides.</source>
-<translation>Складає відомість для кожної ділянки: площі, план меж у масштабі, суміжники, поворотні точки та лінії.</translation>
-</message>
-<message>
-<source>Print the PDF on A4 at 100 %, so that the plan keeps its scale. Coordinates, plane lengths and bearings are in the chosen system, or by default in the layer's own; a layer in degrees or feet then goes to each parcel's 6° zone. Sides and areas are computed from the corners as printed.</source>
-<translation>Друкуйте PDF на A4 у масштабі 100 %, щоб план зберіг свій масштаб. Координати, довжини на площині й дирекційні кути подано у вибраній системі, а типово — у системі шару; шар у градусах чи футах тоді переводиться в 6° зону кожної ділянки. Сторони й площі обчислено за надрукованими координатами.</translation>
-</message>
-<message>
-<source>Neighbours are the layer's parcels that run along the boundary, somewhere to within 3 cm, whether they are selected or not.</source>
-<translation>Суміжники — це ділянки шару, що йдуть уздовж межі й десь підходять до неї на 3 см або ближче, незалежно від того, чи вони вибрані.</translation>
-</message>
-<message>
-<source>“Neighbouring parcels” adds those of another layer, such as the registered ones. The stated parcel's own copy there, or the parcel from which the stated ones were cut, is no neighbour.</source>
-<translation>«Суміжні ділянки» додають ділянки іншого шару, наприклад зареєстровані. Копія самої ділянки в тому шарі або ділянка, з якої її виділено поділом, суміжником не вважається.</translation>
-</message>
-<message>
-<source>“Table of corners” holds the same corners, and “Import a coordinate catalogue” reads it back. One run takes up to 5000 parcels.</source>
-<translation>«Таблиця поворотних точок» містить ті самі точки; її читає інструмент «Імпортувати каталог координат». За один запуск можна обробити до 5000 ділянок.</translation>
-</message>
-<message>
-<source>The error of a point's position, both axes together.</source>
-<translation>Похибка положення точки за обома осями разом.</translation>
-</message>
-<message>
-<source>Map sheets</source>
-<translation>Аркуші карт</translation>
-</message>
-<message>
-<source>The scale of the map series.</source>
-<translation>Масштаб топографічної карти.</translation>
-</message>
-<message>
-<source>Neighbouring parcels</source>
-<translation>Суміжні ділянки</translation>
-</message>
-<message>
-<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
-<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
-</message>
-<message>
-<source>Field with the neighbour's name</source>
-<translation>Поле з назвою суміжної ділянки</translation>
-</message>
-<message>
-<source>Polygons for the plan and the explication, in any coordinate system.</source>
-<translation>Полігони для плану та експлікації в будь-якій системі координат.</translation>
-</message>
-<message>
-<source>Field with the land use</source>
-<translation>Поле з видом угіддя</translation>
-</message>
-<message>
-<source>Its code or its name. Left empty, the field named code is used.</source>
-<translation>Код або назва угіддя. Якщо не задано, береться поле code.</translation>
-</message>
-<message>
-<source>Author</source>
-<translation>Виконавець</translation>
-</message>
-<message>
-<source>The name beside the signature.</source>
-<translation>Ім’я та прізвище поруч із підписом.</translation>
-</message>
-<message>
-<source>Origin of the coordinates</source>
-<translation>Походження координат</translation>
-</message>
-<message>
-<source>A sentence to print, such as the source document. Any conversion that the layer records is printed after it.</source>
-<translation>Речення для друку, наприклад про вихідний документ. Після нього друкується кожен перерахунок, записаний у шарі.</translation>
-</message>
-<message>
-<source>Decimals of the coordinates</source>
-<translation>Десяткові знаки координат</translation>
-</message>
-<message>
-<source>2 or 3, for all the statements. Left empty, it is 2 if all coordinates are whole centimetres, and otherwise 3.</source>
-<translation>2 або 3, для всіх відомостей. Якщо не задано: 2, коли всі координати — цілі сантиметри, інакше 3.</translation>
-</message>
-<message>
-<source>Statements in PDF</source>
-<translation>Відомості площ у PDF</translation>
-</message>
-<message>
-<source>A4 pages to print and sign.</source>
-<translation>Сторінки A4 для друку й підпису.</translation>
-</message>
-<message>
-<source>Statements in HTML</source>
-<translation>Відомості площ у HTML</translation>
-</message>
-<message>
-<source>The same content, for a browser.</source>
-<translation>Той самий зміст для перегляду в браузері.</translation>
-</message>
-<message>
-<source>Table of corners</source>
-<translation>Таблиця поворотних точок</translation>
-</message>
-<message>
-<source>A workbook or CSV.</source>
-<translation>Електронна таблиця або CSV.</translation>
-</message>
-<message>
-<source>Parcels with an area</source>
-<translation>Кількість ділянок з обчисленою площею</translation>
-</message>
-<message>
-<source>The layer has {count} parcels, but one run takes from 1 to {limit}. Select some.</source>
-<translation>Ділянок у шарі: {count}, а за один запуск можна обробити від 1 до {limit}. Виберіть потрібні.</translation>
-</message>
-<message>
-<source>The table of corners has no arcs. If you import it, the arcs become chords and the area changes.</source>
-<translation>У таблиці поворотних точок немає дуг: якщо її імпортувати, вони стануть хордами, і площа буде інша.</translation>
-</message>
-<message>
-<source>No output is asked for. Name a file for the PDF, the HTML or the table.</source>
-<translation>Не задано жодного результату. Вкажіть файл для PDF, HTML або таблиці.</translation>
-</message>
-<message>
-<source>The PDF's name must end in .pdf.</source>
-<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
-</message>
-<message>
-<source>The table's name must end in .xlsx, .ods or .csv.</source>
-<translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
-</message>
-<message>
-<source>No font has these characters, so the PDF lacks them: {text}</source>
-<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
-</message>
-<message>
-<source>By its cadastral number it may be {crs}.</source>
-<translation>За кадастровим номером це може бути {crs}.</translation>
-</message>
-<message>
-<source>The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. Enter the coordinate system. {hint}</source>
-<translation>У файлі вказано {stated}, але за його Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
-</message>
-<message>
-<source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
-<translation>Точки лежать в області свого кадастрового номера, лише якщо вони в системі {crs}. Якщо це так, вкажіть цю систему.</translation>
-</message>
-<message>
-<source>The points lie outside Ukraine. If the system is wrong, enter the right one.</source>
-<translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
-</message>
-<message>
-<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, or in the parcel window such a system under “The statement's coordinate system”.</source>
-<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)», а у вікні ділянки — таку систему в полі «Система координат відомості».</translation>
-</message>
-<message>
-<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
-<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
-</message>
-<message>
-<source>Statement of the parcel's area</source>
-<translation>Відомість обчислення площі земельної ділянки</translation>
-</message>
-<message>
-<source>Coordinates of the corners</source>
-<translation>Каталог координат поворотних точок межі</translation>
-</message>
-<message>
-<source>Plan of the boundaries. Scale {scale}</source>
-<translation>План меж. Масштаб {scale}</translation>
-</message>
-<message>
-<source>local, or not known</source>
-<translation>місцева або невідома</translation>
-</message>
-<message>
-<source>Plane area, m² (ha)</source>
-<translation>Площа (на площині), м² (га)</translation>
-</message>
-<message>
-<source>Correction for the projection, m²</source>
-<translation>Поправка за проєкцію, м²</translation>
-</message>
-<message>
-<source>Area on the ellipsoid (geodetic), m² (ha)</source>
-<translation>Геодезична площа (на еліпсоїді), м² (га)</translation>
-</message>
-<message>
-<source>RMS error of the area, m², from {error} m a point</source>
-<translation>СКП площі (mₜ = {error} м), м²</translation>
-</message>
-<message>
-<source>Land uses, by the numbers in circles: {marks}.</source>
-<translation>Угіддя (номер у колі): {marks}.</translation>
-</message>
-<message>
-<source>Land use of the whole parcel: {kind}.</source>
-<translation>Угіддя всієї ділянки: {kind}.</translation>
-</message>
-<message>
-<source>Dashed lines bound the land uses.</source>
-<translation>Штриховими лініями показано межі угідь.</translation>
-</message>
-<message>
-<source>For the land uses: {origin}</source>
-<translation>Щодо угідь: {origin}</translation>
-</message>
-<message>
-<source>Explication of the land uses</source>
-<translation>Експлікація земельних угідь</translation>
-</message>
-<message>
-<source>Description of the boundaries</source>
-<translation>Опис меж</translation>
-</message>
-<message>
-<source>Letters that stand between two corners: {letters}. The plan's lengths are those of whole sides.</source>
-<translation>Літери, що стоять між поворотними точками: {letters}. На плані підписано довжини цілих ліній.</translation>
-</message>
-<message>
-<source>from {start} to {end} — {neighbour}</source>
-<translation>від {start} до {end} — {neighbour}</translation>
-</message>
-<message>
-<source>no data on the neighbour</source>
-<translation>немає даних про суміжника</translation>
-</message>
-<message>
-<source>A circle marks where the boundary crosses itself or is otherwise wrong: {places}.</source>
-<translation>Колом позначено місце самоперетину чи іншої вади межі: {places}.</translation>
-</message>
-<message>
-<source>Letters that do not fit on the plan, and their points: {letters}.</source>
-<translation>Літери, які не вмістилися на плані, та їхні точки: {letters}.</translation>
-</message>
-<message>
-<source>The scale holds on A4 printed at 100 %.</source>
-<translation>Масштаб дійсний для друку на A4 у розмірі 100 %.</translation>
-</message>
-<message>
-<source>Lengths that do not fit on the plan are in the table.</source>
-<translation>Довжини ліній, яких немає на плані, наведено в каталозі.</translation>
-</message>
-<message>
-<source>Some land uses are too small for their numbers.</source>
-<translation>Для номерів деяких дрібних угідь забракло місця.</translation>
-</message>
-<message>
-<source>“…” joins successive corners of the table; the leader points at the first.</source>
-<translation>Знак «…» об’єднує точки, що йдуть у каталозі поспіль; виноска вказує на першу.</translation>
-</message>
-<message>
-<source>The coordinates are rounded to {step} m, and the sides and areas are computed from the rounded ones.</source>
-<translation>Координати округлено до {step} м; довжини ліній і площі обчислено за округленими координатами.</translation>
-</message>
-<message>
-<source>Before rounding the plane area, m² (ha), is {area}.</source>
-<translation>Площа на площині до округлення, м² (га): {area}.</translation>
-</message>
-<message>
-<source>A point that has no name is given its number in brackets.</source>
-<translation>Точку без назви позначено її порядковим номером у дужках.</translation>
-</message>
-<message>
-<source>(signature)</source>
-<translation>(підпис)</translation>
-</message>
-<message>
-<source>(name)</source>
-<translation>(ім’я та прізвище)</translation>
-</message>
-<message>
-<source>(date)</source>
-<translation>(дата)</translation>
-</message>
-<message>
-<source>Certified land surveyor</source>
-<translation>Сертифікований інженер-землевпорядник</translation>
-</message>
-<message>
-<source>Side, m</source>
-<translation>Довжина лінії, м</translation>
-</message>
-<message>
-<source>Grid bearing</source>
-<translation>Дирекційний кут</translation>
-</message>
-<message>
-<source>The sides listed along arcs are chords; the areas and the perimeter follow the arcs.</source>
-<translation>Лінії вздовж дуг подано як хорди; площі та периметр обчислено по дугах.</translation>
-</message>
-<message>
-<source>Hole {number}</source>
-<translation>Внутрішній контур {number}</translation>
-</message>
-<message>
-<source>Contour {number}</source>
-<translation>Контур {number}</translation>
-</message>
-<message>
-<source>{axis}, m</source>
-<translation>{axis}, м</translation>
-</message>
-<message>
-<source>Side</source>
-<translation>Лінія</translation>
-</message>
-<message>
-<source>Length on the plane, m</source>
-<translation>Довжина лінії на площині, м</translation>
-</message>
-<message>
-<source>Length on the ellipsoid, m</source>
-<translation>Довжина лінії на еліпсоїді, м</translation>
-</message>
-<message>
-<source>Perimeter</source>
-<translation>Периметр</translation>
-</message>
-<message>
-<source>All rings</source>
-<translation>Усі контури</translation>
-</message>
-<message>
-<source>The parcel's area is summed from its contours before they are rounded.</source>
-<translation>Площу ділянки обчислено за площами контурів до їх округлення.</translation>
-</message>
-<message>
-<source>The perimeter is summed from the sides before they are rounded.</source>
-<translation>Периметр обчислено за довжинами сторін до їх округлення.</translation>
-</message>
-<message>
-<source>{ring}, subtracted: area {area} m²</source>
-<translation>{ring} (віднімається): площа {area} м²</translation>
-</message>
-<message>
-<source>{ring}: area {area} m²</source>
-<translation>{ring}: площа {area} м²</translation>
-</message>
-<message>
-<source>, geodetic area {area} m²</source>
-<translation>, геодезична площа {area} м²</translation>
-</message>
-<message>
-<source>Arc {points}: radius {radius} m, length {length} m, area beyond the chords {area} m²</source>
-<translation>Дуга {points}: радіус {radius} м, довжина {length} м, площа сегментів {area} м²</translation>
-</message>
-<message>
-<source>Projected into the zone from {crs}, on the same datum.</source>
-<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
-<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
-</message>
-<message>
-<source>not stated</source>
-<translation>не вказано</translation>
-</message>
-<message>
-<source>a parcel with no name</source>
-<translation>ділянка без назви</translation>
-</message>
-<message>
-<source>ABCDEFGHJKLMNPQRSTUWYZ</source>
-<translation>АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ</translation>
-</message>
-<message>
-<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
-<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
-</message>
-<message>
-<source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Run “Fix geometries” on them.</source>
-<translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Застосуйте до них інструмент QGIS «Виправити геометрії».</translation>
-</message>
-<message>
-<source>{first} and {second} ({area:.1f} m²)</source>
-<translation>{first} і {second} ({area:.1f} м²)</translation>
-</message>
-<message>
-<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
-<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
-</message>
-<message>
-<source>No font on this computer has Cyrillic letters, so the PDF cannot be written. Install one, such as DejaVu Sans, or ask for the HTML instead.</source>
-<translation>На цьому комп’ютері немає шрифту з кирилицею, тому PDF створити неможливо. Установіть такий шрифт, наприклад DejaVu Sans, або збережіть відомості в HTML.</translation>
-</message>
-<message>
-<source>Page {number} of {count}</source>
-<translation>Сторінка {number} з {count}</translation>
-</message>
-<message>
-<source>N</source>
-<translation>Пн</translation>
-</message>
-<message>
-<source>{length} m</source>
-<translation>{length} м</translation>
-</message>
-<message>
-<source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
-<translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
-</message>
-<message>
-<source>Another parcel has the same name, and so the same heading.</source>
-<translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
-</message>
-<message>
-<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
-<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
-</message>
-<message>
-<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
-<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
-</message>
-<message>
-<source>None of the land uses lies in the parcel.</source>
-<translation>У межах ділянки немає жодного угіддя.</translation>
-</message>
-<message>
-<source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
-<translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
-</message>
-<message>
-<source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
-<translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
-</message>
-<message>
-<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
-<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
-</message>
-<message>
-<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
-<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
-</message>
-<message>
-<source>Neighbours are named by the field {field}.</source>
-<translation>Суміжників названо за полем {field}.</translation>
-</message>
-<message>
-<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
-<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
-</message>
-<message>
-<source>Map sheets {scale}, {datum}</source>
-<translation>Номенклатура аркуша {scale} ({datum})</translation>
-</message>
-<message>
-<source>; … {count} in all</source>
-<translation>; … усього {count}</translation>
-</message>
-<message>
-<source>In the CSV, texts such as “{text}” get an apostrophe before them, lest a spreadsheet run them as formulas. Spheroid reads them back without it, and other programs show it. XLSX keeps them as they are.</source>
-<translation>У CSV перед такими текстами, як «{text}», поставлено апостроф, щоб електронна таблиця не виконала їх як формули. Spheroid читає їх без нього, а інші програми його показують. XLSX зберігає їх без змін.</translation>
-</message>
-<message>
 <source>Solve the direct geodetic problem</source>
 <translation>Розв’язати пряму геодезичну задачу</translation>
 </message>
@@ -2719,6 +1343,10 @@
 <translation>прямий азимут мінус строгий, ″</translation>
 </message>
 <message>
+<source>Lines</source>
+<translation>Лінії</translation>
+</message>
+<message>
 <source>Lines in any coordinate system.</source>
 <translation>Лінії в будь-якій системі координат.</translation>
 </message>
@@ -2753,6 +1381,10 @@
 <message>
 <source>The two points coincide, so there is no azimuth.</source>
 <translation>Дві точки збігаються, тож азимута немає.</translation>
+</message>
+<message>
+<source>Coordinate system</source>
+<translation>Система координат</translation>
 </message>
 <message>
 <source>Given values</source>
@@ -2795,6 +1427,10 @@
 <translation>{axis} кінця</translation>
 </message>
 <message>
+<source>Length on the ellipsoid, m</source>
+<translation>Довжина лінії на еліпсоїді, м</translation>
+</message>
+<message>
 <source>Geodetic azimuth</source>
 <translation>Геодезичний азимут</translation>
 </message>
@@ -2805,6 +1441,10 @@
 <message>
 <source>Grid distance, m</source>
 <translation>Довжина на площині, м</translation>
+</message>
+<message>
+<source>Grid bearing</source>
+<translation>Дирекційний кут</translation>
 </message>
 <message>
 <source>Convergence at the start</source>
@@ -3103,6 +1743,10 @@
 <translation>Лінія виходить за область визначення системи {crs}. Перевірте початок і довжину.</translation>
 </message>
 <message>
+<source>{label}: {fault}</source>
+<translation>{label}. {fault}</translation>
+</message>
+<message>
 <source>The length is {value:.12g} m; it must be over 0 and up to 100 000 km.</source>
 <translation>Задано довжину {value:.12g} м; вона має бути більшою за 0 і не перевищувати 100 000 км.</translation>
 </message>
@@ -3301,6 +1945,10 @@
 <message>
 <source>The geoid's height is interpolated between the grid's four nearest nodes, as PROJ does it, to 1 mm. A point off the grid or beside an empty node gets NULL. Ellipsoidal heights must be above the ellipsoid that the grid was made for.</source>
 <translation>Висота квазігеоїда інтерполюється за чотирма найближчими вузлами растра, як у PROJ, з точністю 1 мм. Точка поза растром або біля порожнього вузла отримує NULL. Геодезичні висоти мають бути відлічені від еліпсоїда, для якого створено модель.</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Точки</translation>
 </message>
 <message>
 <source>Geoid grid</source>
@@ -3639,6 +2287,14 @@
 <translation>Порівняння моделей, усі репери із залишковими відхиленнями та коефіцієнти.</translation>
 </message>
 <message>
+<source>RMS of the residuals, m</source>
+<translation>СКП залишкових відхилень, м</translation>
+</message>
+<message>
+<source>Leave-one-out RMS, m</source>
+<translation>СКП перехресної перевірки, м</translation>
+</message>
+<message>
 <source>The grid “{path}” must be a GeoTIFF: end its name with .tif.</source>
 <translation>Растр «{path}» має бути у форматі GeoTIFF: закінчіть його назву на .tif.</translation>
 </message>
@@ -3695,6 +2351,10 @@
 <translation>Локальний квазігеоїд</translation>
 </message>
 <message>
+<source>The leave-one-out error is the one to expect at a new point among the given ones.</source>
+<translation>Похибка перехресної перевірки — це очікувана похибка в новій точці між заданими.</translation>
+</message>
+<message>
 <source>Models compared</source>
 <translation>Порівняння моделей</translation>
 </message>
@@ -3741,6 +2401,14 @@
 <message>
 <source>Reason</source>
 <translation>Причина</translation>
+</message>
+<message>
+<source>East, km</source>
+<translation>На схід, км</translation>
+</message>
+<message>
+<source>North, km</source>
+<translation>На північ, км</translation>
 </message>
 <message>
 <source>● above model</source>
@@ -3995,6 +2663,14 @@
 <translation>Вибраний поліном у метрах; відстань уздовж ходу зведено до t від −1 до 1:</translation>
 </message>
 <message>
+<source>For the log and the report. Left empty, it is guessed.</source>
+<translation>Для журналу та звіту. Якщо не задано, поле добирається автоматично.</translation>
+</message>
+<message>
+<source>Field with the point's name</source>
+<translation>Поле з назвою пункту</translation>
+</message>
+<message>
 <source>The layer gave other points, or another order, when it was read again. Save it to a file, and run on that.</source>
 <translation>Під час повторного читання шар повернув інші точки або інший їх порядок. Збережіть його у файл і запустіть інструмент для цього файлу.</translation>
 </message>
@@ -4049,6 +2725,406 @@
 <message>
 <source>“{label}” is not used: the field with known heights overrules it.</source>
 <translation>Значення «{label}» не використано: перевагу має поле з відомими висотами.</translation>
+</message>
+<message>
+<source>By its cadastral number it may be {crs}.</source>
+<translation>За кадастровим номером це може бути {crs}.</translation>
+</message>
+<message>
+<source>The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. Enter the coordinate system. {hint}</source>
+<translation>У файлі вказано {stated}, але за його Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
+</message>
+<message>
+<source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
+<translation>Точки лежать в області свого кадастрового номера, лише якщо вони в системі {crs}. Якщо це так, вкажіть цю систему.</translation>
+</message>
+<message>
+<source>The points lie outside Ukraine. If the system is wrong, enter the right one.</source>
+<translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>Ділянка</translation>
+</message>
+<message>
+<source>Its boundary encloses no area.</source>
+<translation>Її межа не охоплює жодної площі.</translation>
+</message>
+<message>
+<source>Its boundary crosses itself.</source>
+<translation>Її межа має самоперетин.</translation>
+</message>
+<message>
+<source>An inner boundary does not lie inside an outer one. Check the shape and its area.</source>
+<translation>Внутрішній контур не лежить усередині зовнішнього. Перевірте форму та площу.</translation>
+</message>
+<message>
+<source>One of its rings lies inside another, and is taken for a hole.</source>
+<translation>Один із контурів лежить усередині іншого, тому його прочитано як внутрішній.</translation>
+</message>
+<message>
+<source>Point {name}</source>
+<translation>Точка {name}</translation>
+</message>
+<message>
+<source>Its recorded area, {size:.10g}, has no unit, and matches the boundary in none of the usual units.</source>
+<translation>Для записаної площі {size:.10g} не вказано одиниці виміру, і в жодній зі звичних одиниць вона не збігається з площею за межею.</translation>
+</message>
+<message>
+<source>Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.</source>
+<translation>Її межа охоплює {found:.4f} га, а записано {recorded:.4f} га.</translation>
+</message>
+<message>
+<source>Land use</source>
+<translation>Угіддя</translation>
+</message>
+<message>
+<source>Restriction</source>
+<translation>Обмеження</translation>
+</message>
+<message>
+<source>Neighbour</source>
+<translation>Суміжник</translation>
+</message>
+<message>
+<source>Areas stated in the file that agree with the computed ones: {count}.</source>
+<translation>Указаних у файлі площ, що збігаються з обчисленими: {count}.</translation>
+</message>
+<message>
+<source>ha</source>
+<translation>га</translation>
+</message>
+<message>
+<source>m²</source>
+<translation>м²</translation>
+</message>
+<message>
+<source>with no unit</source>
+<translation>без одиниці</translation>
+</message>
+<message>
+<source>Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² ({hectares:.4f} ha). Check how the file was read, and the coordinates.</source>
+<translation>У рядку {number} вказано площу {size} {unit}, а точки охоплюють {found:.2f} м² ({hectares:.4f} га). Перевірте, як прочитано файл, і самі координати.</translation>
+</message>
+<message>
+<source>Several rings of one parcel are joined into one line. They start on these lines of the file: {lines}.</source>
+<translation>Кілька контурів однієї ділянки з’єднано в одну лінію. Рядки файлу, з яких вони починаються: {lines}.</translation>
+</message>
+<message>
+<source>The points that start on line {number} are too few: a shape needs at least {needed}.</source>
+<translation>Точок, що починаються з рядка {number}, замало: для фігури потрібно щонайменше {needed}.</translation>
+</message>
+<message>
+<source>The points that start on line {number} are too few for a shape, so their feature has no geometry.</source>
+<translation>Починаючи з рядка {number}, точок замало для фігури, тому цей об’єкт не має геометрії.</translation>
+</message>
+<message>
+<source>The polygon that starts on line {number} crosses itself. Check the order of its points.</source>
+<translation>Полігон, що починається з рядка {number}, має самоперетин. Перевірте порядок його точок.</translation>
+</message>
+<message>
+<source>The polygon that starts on line {number} has separate parts. If they are different parcels, add a column that names them.</source>
+<translation>Полігон, що починається з рядка {number}, має окремі частини. Якщо це різні ділянки, додайте стовпець із їхніми назвами.</translation>
+</message>
+<message>
+<source>Some points after a closed ring are left out of the polygon: they are too few for another ring. Lines: {lines}.</source>
+<translation>Точки після замкненого контуру не увійшли до полігона: для ще одного контуру їх замало. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>The polyline that starts on line {number} is open, so a side is added to close it.</source>
+<translation>Полілінія, що починається з рядка {number}, розімкнена; її замкнено відрізком.</translation>
+</message>
+<message>
+<source>Some points repeat an earlier corner of their ring, and are not counted as new corners. Check them. Lines: {lines}.</source>
+<translation>Деякі точки збігаються з попередніми точками свого контуру й не рахуються як нові поворотні. Перевірте їх. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Different corners of one ring have the same name. Check them. Lines: {lines}.</source>
+<translation>Різні поворотні точки одного контуру мають однакову назву. Перевірте їх. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Line {number}</source>
+<translation>Рядок {number}</translation>
+</message>
+<message>
+<source>Far from all the others: check the coordinates.</source>
+<translation>Далеко від усіх інших точок: перевірте координати.</translation>
+</message>
+<message>
+<source>The polygon that starts on line {number} lies inside the one that starts on line {other}, but is not taken for its hole. If it is a hole, write “Inner contour” above its points.</source>
+<translation>Полігон, що починається з рядка {number}, лежить усередині полігона з рядка {other}, але його площу не віднято. Якщо це внутрішній контур, напишіть над його точками «Внутрішній контур».</translation>
+</message>
+<message>
+<source>A repeat of a ring's first point closes the ring. Lines: {lines}.</source>
+<translation>Повторення першої точки замикає контур. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>The holes' areas are subtracted from their polygons. The holes start on these lines: {lines}.</source>
+<translation>Площу внутрішніх контурів віднято від площі полігонів. Рядки, з яких вони починаються: {lines}.</translation>
+</message>
+<message>
+<source>Import a cadastral XML file</source>
+<translation>Імпортувати кадастровий файл XML</translation>
+</message>
+<message>
+<source>Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4.</source>
+<translation>Читає ділянки з українського кадастрового обмінного файлу XML або IN4.</translation>
+</message>
+<message>
+<source>A layer of polygons or lines has these fields:</source>
+<translation>Поля шару полігонів або ліній:</translation>
+</message>
+<message>
+<source>the parcel's cadastral number</source>
+<translation>кадастровий номер ділянки</translation>
+</message>
+<message>
+<source>the recorded area, ha; of several, the one from the documents</source>
+<translation>записана площа, га; якщо їх кілька — площа за документами</translation>
+</message>
+<message>
+<source>why a feature has no geometry, or what to check</source>
+<translation>чому об’єкт не має геометрії або що слід перевірити</translation>
+</message>
+<message>
+<source>the corners' names, in the order of the vertices</source>
+<translation>назви поворотних точок у порядку вершин</translation>
+</message>
+<message>
+<source>the code of a land use or a restriction, or a neighbour's cadastral number</source>
+<translation>код угіддя чи обмеження або кадастровий номер суміжної ділянки</translation>
+</message>
+<message>
+<source>A layer of points has these fields:</source>
+<translation>Поля шару точок:</translation>
+</message>
+<message>
+<source>the point's name</source>
+<translation>назва точки</translation>
+</message>
+<message>
+<source>X, Y and the height as in the file, unrounded</source>
+<translation>X, Y і висота, як у файлі, без округлення</translation>
+</message>
+<message>
+<source>their errors, as in the file</source>
+<translation>їхні похибки, як у файлі</translation>
+</message>
+<message>
+<source>The coordinate system is found from the file and from the zone's number at the start of Y. Where that is not enough, choose it in “Coordinate system”. A file in a local system gives layers with no system. Owners' data are never read. The limit is 200 MB.</source>
+<translation>Система координат визначається за файлом і за номером зони на початку Y. Якщо цього замало, виберіть її в полі «Система координат». Файл у місцевій системі дає шари без системи координат. Дані власників ніколи не читаються. Найбільший розмір файлу — 200 МБ.</translation>
+</message>
+<message>
+<source>Exchange file</source>
+<translation>Обмінний файл</translation>
+</message>
+<message>
+<source>XML or IN4.</source>
+<translation>XML або IN4.</translation>
+</message>
+<message>
+<source>Left empty, it is found from the file.</source>
+<translation>Якщо не задано, визначається за файлом.</translation>
+</message>
+<message>
+<source>Parcels</source>
+<translation>Ділянки</translation>
+</message>
+<message>
+<source>The parcels with their holes. A land valuation file gives its territorial zone instead.</source>
+<translation>Ділянки з внутрішніми контурами. Файл грошової оцінки дає замість них територіальну зону.</translation>
+</message>
+<message>
+<source>Boundary points</source>
+<translation>Поворотні точки меж</translation>
+</message>
+<message>
+<source>All points of the file.</source>
+<translation>Усі точки файлу.</translation>
+</message>
+<message>
+<source>Land uses</source>
+<translation>Угіддя</translation>
+</message>
+<message>
+<source>Those of all parcels in the file.</source>
+<translation>Для всіх ділянок файлу.</translation>
+</message>
+<message>
+<source>Restrictions</source>
+<translation>Обмеження</translation>
+</message>
+<message>
+<source>Boundaries with neighbours</source>
+<translation>Межі із суміжниками</translation>
+</message>
+<message>
+<source>A line for each neighbour of every parcel.</source>
+<translation>Лінія для кожного суміжника кожної ділянки.</translation>
+</message>
+<message>
+<source>The file has no parcel and no territorial zone. Points in it: {count}; to get them, ask for “Boundary points”.</source>
+<translation>У файлі немає ні ділянки, ні територіальної зони. Точок у ньому: {count}; щоб отримати їх, задайте вихідний шар «Поворотні точки меж».</translation>
+</message>
+<message>
+<source>A land use of parcel</source>
+<translation>Угіддя ділянки</translation>
+</message>
+<message>
+<source>A restriction of parcel</source>
+<translation>Обмеження ділянки</translation>
+</message>
+<message>
+<source>In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, neighbours {neighbours}, points {points}.</source>
+<translation>У файлі: ділянок {parcels}, угідь {uses}, обмежень {restrictions}, суміжників {neighbours}, точок {points}.</translation>
+</message>
+<message>
+<source>Territorial zones or cadastral quarters written to the layer of parcels: {count}.</source>
+<translation>Територіальних зон або кадастрових кварталів, записаних до шару ділянок: {count}.</translation>
+</message>
+<message>
+<source>The file gives its system as {stated}. Its coordinates are read as local ones.</source>
+<translation>Систему координат у файлі вказано як {stated}. Координати прочитано як місцеві.</translation>
+</message>
+<message>
+<source>The file states {stated}; it is read in {crs}.</source>
+<translation>У файлі вказано систему {stated}; його прочитано в системі {crs}.</translation>
+</message>
+<message>
+<source>Import a coordinate catalogue</source>
+<translation>Імпортувати каталог координат</translation>
+</message>
+<message>
+<source>Reads a list of coordinates from text, a workbook, Leica GSI, Sokkia SDR or AutoCAD's LIST.</source>
+<translation>Читає список координат із тексту, електронної таблиці, файлів Leica GSI і Sokkia SDR або з результату команди LIST (СПИСОК) в AutoCAD.</translation>
+</message>
+<message>
+<source>X is north. The encoding, the separator and the columns are found from the file, and the log says what each column and each other row was taken for. A row that may be a point but cannot be read stops the run with its line number.</source>
+<translation>Вісь X спрямована на північ. Кодування, роздільник і стовпці визначаються за файлом, а журнал повідомляє, як прочитано кожен стовпець і кожен рядок без точки. Рядок, який може бути точкою, але не читається, перериває виконання із зазначенням його номера.</translation>
+</message>
+<message>
+<source>the parcel's name in the file</source>
+<translation>назва ділянки у файлі</translation>
+</message>
+<message>
+<source>the point's code</source>
+<translation>код точки</translation>
+</message>
+<message>
+<source>the count of corners</source>
+<translation>кількість поворотних точок</translation>
+</message>
+<message>
+<source>the area that the file states, ha; a warning follows if it differs</source>
+<translation>площа, вказана у файлі, га; про розбіжність буде попереджено</translation>
+</message>
+<message>
+<source>A ring ends where its first point is repeated. The parcel's next ring is a hole if it lies inside, and otherwise a separate part. A mistyped digit that moves a point only a little may pass unnoticed, so check the drawing. The limit is 200 MB.</source>
+<translation>Контур закінчується там, де повторено його першу точку. Наступний контур ділянки стає внутрішнім, якщо лежить усередині, інакше — окремою частиною. Описка, що лише трохи зміщує точку, може лишитися непоміченою, тому перевірте креслення. Найбільший розмір файлу — 200 МБ.</translation>
+</message>
+<message>
+<source>Catalogue</source>
+<translation>Каталог</translation>
+</message>
+<message>
+<source>A row for each point: its name, X, Y and perhaps a height.</source>
+<translation>По рядку на точку: назва, X, Y і, можливо, висота.</translation>
+</message>
+<message>
+<source>The one that the catalogue is in. Leave it empty for a local system.</source>
+<translation>Система, в якій складено каталог. Для місцевої системи міста залиште порожньою.</translation>
+</message>
+<message>
+<source>What to make</source>
+<translation>Що побудувати</translation>
+</message>
+<message>
+<source>Polygons and lines follow the rows' order.</source>
+<translation>Полігони та лінії будуються в порядку рядків.</translation>
+</message>
+<message>
+<source>Polygons</source>
+<translation>Полігони</translation>
+</message>
+<message>
+<source>As found from the file</source>
+<translation>Визначити за файлом</translation>
+</message>
+<message>
+<source>Tab</source>
+<translation>Табуляція</translation>
+</message>
+<message>
+<source>Two or more spaces</source>
+<translation>Два пробіли або більше</translation>
+</message>
+<message>
+<source>Any spaces</source>
+<translation>Будь-які пробіли</translation>
+</message>
+<message>
+<source>Order of the coordinates</source>
+<translation>Порядок координат</translation>
+</message>
+<message>
+<source>In the file, from left to right.</source>
+<translation>У файлі, зліва направо.</translation>
+</message>
+<message>
+<source>Separator</source>
+<translation>Роздільник</translation>
+</message>
+<message>
+<source>The character between the columns of a text file.</source>
+<translation>Знак між стовпцями текстового файлу.</translation>
+</message>
+<message>
+<source>Columns</source>
+<translation>Стовпці</translation>
+</message>
+<message>
+<source>What each column holds, from left to right, such as: name, x, y, -, h. The words are name, x, y, h, code, parcel, contour and area. A hyphen skips a column.</source>
+<translation>Вміст стовпців зліва направо, наприклад: name, x, y, -, h. Можливі слова: name (назва точки), x, y, h (висота), code (код), parcel (ділянка), contour (контур), area (площа). Дефіс пропускає стовпець.</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>Кодування</translation>
+</message>
+<message>
+<source>Such as cp866 or koi8-u.</source>
+<translation>Наприклад, cp866 або koi8-u.</translation>
+</message>
+<message>
+<source>Sheet of the workbook</source>
+<translation>Аркуш книги</translation>
+</message>
+<message>
+<source>The sheet's name. It is needed only if several sheets hold coordinates.</source>
+<translation>Назва аркуша. Потрібна, лише якщо координати є на кількох аркушах.</translation>
+</message>
+<message>
+<source>From the catalogue</source>
+<translation>Об’єкти з каталогу</translation>
+</message>
+<message>
+<source>In the catalogue's coordinate system.</source>
+<translation>У системі координат каталогу.</translation>
+</message>
+<message>
+<source>Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} {x:.12g}, {y_axis} {y:.12g}.</source>
+<translation>Точок: {count}, у рядках від {first} до {last}. Перша — {name}: {x_axis} {x:.12g}, {y_axis} {y:.12g}.</translation>
+</message>
+<message>
+<source>Choose the right system, correct the file, or set “Order of the coordinates” under the advanced parameters.</source>
+<translation>Виберіть правильну систему, виправте файл або задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>Points with no names are numbered in the file's order. Lines: {lines}.</source>
+<translation>Точки без назв пронумеровано в порядку файлу. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Rows that only repeat a ring's first point are left out. Lines: {lines}.</source>
+<translation>Рядки, які лише повторюють першу точку контуру, пропущено: {lines}.</translation>
 </message>
 <message>
 <source>Warnings: {count}. Read them before using the results.</source>
@@ -4531,6 +3607,10 @@
 <translation>Критерій Ейрі — Каврайського, мм/км</translation>
 </message>
 <message>
+<source>Name of the new system</source>
+<translation>Назва нової системи</translation>
+</message>
+<message>
 <source>As QGIS will show it.</source>
 <translation>Так її показуватиме QGIS.</translation>
 </message>
@@ -4727,6 +3807,10 @@
 <translation>Записує для кожного об’єкта номенклатури аркушів, на яких він лежить.</translation>
 </message>
 <message>
+<source>Input layer</source>
+<translation>Вхідний шар</translation>
+</message>
+<message>
 <source>A layer in any coordinate system.</source>
 <translation>Шар у будь-якій системі координат.</translation>
 </message>
@@ -4741,6 +3825,10 @@
 <message>
 <source>Scale</source>
 <translation>Масштаб</translation>
+</message>
+<message>
+<source>The scale of the map series.</source>
+<translation>Масштаб топографічної карти.</translation>
 </message>
 <message>
 <source>The map's datum</source>
@@ -5235,6 +4323,10 @@
 <translation>Шар буде записано в зоні, на яку припадає середина всіх аркушів. Інакше його координати будуть у градусах.</translation>
 </message>
 <message>
+<source>Map sheets</source>
+<translation>Аркуші карт</translation>
+</message>
+<message>
 <source>the latitudes of the frame, °</source>
 <translation>широти рамки, °</translation>
 </message>
@@ -5307,2164 +4399,820 @@
 <translation>Хибних номенклатур: {count}. {faults} Пишіть по одній у рядку або розділяйте їх крапкою з комою.</translation>
 </message>
 <message>
-<source>Zones and coordinates</source>
-<translation>Зони та координати</translation>
+<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, or in the parcel window such a system under “The statement's coordinate system”.</source>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)», а у вікні ділянки — таку систему в полі «Система координат відомості».</translation>
 </message>
 <message>
-<source>Projections</source>
-<translation>Проєкції</translation>
+<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
+<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
 </message>
 <message>
-<source>Files and statements</source>
-<translation>Файли та відомості</translation>
+<source>Point</source>
+<translation>Точка</translation>
 </message>
 <message>
-<source>Computations on the ellipsoid</source>
-<translation>Обчислення на еліпсоїді</translation>
+<source>Side, m</source>
+<translation>Довжина лінії, м</translation>
 </message>
 <message>
-<source>Cancelled. The incomplete results are discarded.</source>
-<translation>Скасовано. Неповні результати не збережено.</translation>
+<source>The sides listed along arcs are chords; the areas and the perimeter follow the arcs.</source>
+<translation>Лінії вздовж дуг подано як хорди; площі та периметр обчислено по дугах.</translation>
 </message>
 <message>
-<source>The results of an earlier run are replaced.</source>
-<translation>Результати попереднього запуску замінено.</translation>
+<source>Hole {number}</source>
+<translation>Внутрішній контур {number}</translation>
 </message>
 <message>
-<source>These fields come from an earlier run and are not computed again: {fields}.</source>
-<translation>Ці поля лишилися від попереднього запуску й наново не обчислені: {fields}.</translation>
+<source>Contour {number}</source>
+<translation>Контур {number}</translation>
 </message>
 <message>
-<source>The input's field “{old}” is kept as “{new}”, because a result has that name.</source>
-<translation>Вхідне поле «{old}» збережено як «{new}», бо таку назву має поле результату.</translation>
+<source>{axis}, m</source>
+<translation>{axis}, м</translation>
 </message>
 <message>
-<source>These fields keep their old values, which tell of the old place or system: {fields}.</source>
-<translation>У цих полях залишилися значення, що стосуються попереднього положення або системи координат: {fields}.</translation>
+<source>Side</source>
+<translation>Лінія</translation>
 </message>
 <message>
-<source>The corners are numbered anew: a Shapefile may have cut the list of names.</source>
-<translation>Поворотні точки пронумеровано заново: Shapefile міг обрізати перелік назв.</translation>
+<source>Length on the plane, m</source>
+<translation>Довжина лінії на площині, м</translation>
 </message>
 <message>
-<source>The corners are numbered anew: a Shapefile may have turned the rings round. To print the names as they are, choose their field.</source>
-<translation>Поворотні точки пронумеровано заново: Shapefile міг змінити напрямок обходу контурів. Щоб надрукувати назви як є, виберіть їхнє поле.</translation>
+<source>Perimeter</source>
+<translation>Периметр</translation>
 </message>
 <message>
-<source>The corners are numbered anew: an edit has changed the vertices' order.</source>
-<translation>Поворотні точки пронумеровано заново: редагування змінило порядок вершин.</translation>
+<source>All rings</source>
+<translation>Усі контури</translation>
 </message>
 <message>
-<source>The corners are numbered anew: a parcel next to it has the same names and attributes, as after a split.</source>
-<translation>Поворотні точки пронумеровано заново: сусідня ділянка має ті самі назви точок і атрибути, як буває після поділу.</translation>
+<source>The parcel's area is summed from its contours before they are rounded.</source>
+<translation>Площу ділянки обчислено за площами контурів до їх округлення.</translation>
 </message>
 <message>
-<source>The corners are numbered anew: there are not as many names as vertices.</source>
-<translation>Поворотні точки пронумеровано заново: кількість назв не збігається з кількістю вершин.</translation>
+<source>The perimeter is summed from the sides before they are rounded.</source>
+<translation>Периметр обчислено за довжинами сторін до їх округлення.</translation>
 </message>
 <message>
-<source>The corners are numbered anew: the names do not fit the arcs.</source>
-<translation>Поворотні точки пронумеровано заново: назви не узгоджуються з дугами.</translation>
+<source>{ring}, subtracted: area {area} m²</source>
+<translation>{ring} (віднімається): площа {area} м²</translation>
 </message>
 <message>
-<source>The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or damaged. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+<source>{ring}: area {area} m²</source>
+<translation>{ring}: площа {area} м²</translation>
 </message>
 <message>
-<source>The corners are numbered anew: the parcel has been edited or moved since it was written to a format with no room for their positions. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: ділянку відредаговано або пересунуто після запису у формат, де немає місця для їхніх координат. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+<source>, geodetic area {area} m²</source>
+<translation>, геодезична площа {area} м²</translation>
 </message>
 <message>
-<source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+<source>Arc {points}: radius {radius} m, length {length} m, area beyond the chords {area} m²</source>
+<translation>Дуга {points}: радіус {radius} м, довжина {length} м, площа сегментів {area} м²</translation>
 </message>
 <message>
-<source>The corners are numbered anew: the list of names was edited, and it is not clear which vertex each one means. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+<source>Statement of the parcel's area</source>
+<translation>Відомість обчислення площі земельної ділянки</translation>
 </message>
 <message>
-<source>This format cannot keep the positions of all corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
-<translation>Цей формат не може зберегти координати всіх точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
+<source>Coordinates of the corners</source>
+<translation>Каталог координат поворотних точок межі</translation>
 </message>
 <message>
-<source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
-<translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
+<source>Plan of the boundaries. Scale {scale}</source>
+<translation>План меж. Масштаб {scale}</translation>
 </message>
 <message>
-<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
-<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
+<source>local, or not known</source>
+<translation>місцева або невідома</translation>
 </message>
 <message>
-<source>Field with the corners' names</source>
-<translation>Поле з назвами точок межі</translation>
+<source>Plane area, m² (ha)</source>
+<translation>Площа (на площині), м² (га)</translation>
 </message>
 <message>
-<source>Names in the order of the vertices, between semicolons. Left empty, the names that Spheroid has recorded are used.</source>
-<translation>Назви в порядку вершин, через крапку з комою. Якщо не задано, беруться назви, які записав Spheroid.</translation>
+<source>Correction for the projection, m²</source>
+<translation>Поправка за проєкцію, м²</translation>
 </message>
 <message>
-<source>The names of corners are taken from a Shapefile, which may have turned the rings round. Check them on the plan.</source>
-<translation>Назви поворотних точок узято з Shapefile, який міг змінити напрямок обходу контурів. Перевірте їх на плані.</translation>
+<source>Area on the ellipsoid (geodetic), m² (ha)</source>
+<translation>Геодезична площа (на еліпсоїді), м² (га)</translation>
 </message>
 <message>
-<source>The names of corners have no recorded positions, and are taken in the order of the vertices. If the parcel has been edited, check them on the plan.</source>
-<translation>Для назв точок не записано координат, тому назви взято в порядку вершин. Якщо ділянку редагували, перевірте їх на плані.</translation>
+<source>RMS error of the area, m², from {error} m a point</source>
+<translation>СКП площі (mₜ = {error} м), м²</translation>
 </message>
 <message>
-<source>The names of corners do not match their recorded positions, and are taken in the order of the vertices. Check them on the plan.</source>
-<translation>Назви точок не відповідають записаним координатам, тому їх узято в порядку вершин. Перевірте їх на плані.</translation>
+<source>Land uses, by the numbers in circles: {marks}.</source>
+<translation>Угіддя (номер у колі): {marks}.</translation>
 </message>
 <message>
-<source>Corners that an edit or a merge has added or moved have new names, which the layer does not store: another edit may change them.</source>
-<translation>Точки, додані або пересунуті під час редагування чи об’єднання, отримали нові назви, яких шар не зберігає: наступне редагування може їх змінити.</translation>
+<source>Land use of the whole parcel: {kind}.</source>
+<translation>Угіддя всієї ділянки: {kind}.</translation>
 </message>
 <message>
-<source>n{number}</source>
-<translation>н{number}</translation>
+<source>Dashed lines bound the land uses.</source>
+<translation>Штриховими лініями показано межі угідь.</translation>
 </message>
 <message>
-<source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
-<translation>Два результати, «{first}» і «{second}», було б записано в «{path}». Задайте для кожного окремий файл або таблицю.</translation>
+<source>For the land uses: {origin}</source>
+<translation>Щодо угідь: {origin}</translation>
 </message>
 <message>
-<source>“{label}” would overwrite the table “{table}”, which this run may read: it cannot be known which of the database's tables an input is made of. Name a new table.</source>
-<translation>Результат «{label}» замінив би таблицю «{table}», яку може читати цей інструмент: не вдається з’ясувати, з яких таблиць бази даних складається вхідний шар. Укажіть нову таблицю.</translation>
+<source>Explication of the land uses</source>
+<translation>Експлікація земельних угідь</translation>
 </message>
 <message>
-<source>“{label}” would overwrite the input “{path}”, which this run reads. Choose another file or table.</source>
-<translation>Результат «{label}» замінив би вхідні дані «{path}», які читає цей інструмент. Виберіть інший файл або таблицю.</translation>
+<source>Description of the boundaries</source>
+<translation>Опис меж</translation>
 </message>
 <message>
-<source>QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to GeoPackage…”, or write {example}</source>
-<translation>QGIS не може записати в «{path}». Щоб отримати таблицю в GeoPackage, виберіть «Зберегти у GeoPackage…» або напишіть {example}</translation>
+<source>Letters that stand between two corners: {letters}. The plan's lengths are those of whole sides.</source>
+<translation>Літери, що стоять між поворотними точками: {letters}. На плані підписано довжини цілих ліній.</translation>
 </message>
 <message>
-<source>“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.</source>
-<translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
+<source>from {start} to {end} — {neighbour}</source>
+<translation>від {start} до {end} — {neighbour}</translation>
 </message>
 <message>
-<source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
-<translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
+<source>no data on the neighbour</source>
+<translation>немає даних про суміжника</translation>
 </message>
 <message>
-<source>Not covered</source>
-<translation>Не покрито</translation>
+<source>A circle marks where the boundary crosses itself or is otherwise wrong: {places}.</source>
+<translation>Колом позначено місце самоперетину чи іншої вади межі: {places}.</translation>
 </message>
 <message>
-<source>No result: the parcel cannot be cut. Run “Fix geometries” on both layers.</source>
-<translation>Немає результату: ділянку не вдається розрізати. Застосуйте до обох шарів інструмент QGIS «Виправити геометрії».</translation>
+<source>Letters that do not fit on the plan, and their points: {letters}.</source>
+<translation>Літери, які не вмістилися на плані, та їхні точки: {letters}.</translation>
 </message>
 <message>
-<source>An invalid polygon lies on the parcel, and is taken as repaired.</source>
-<translation>На ділянці лежить некоректний полігон; його враховано у виправленому вигляді.</translation>
+<source>The scale holds on A4 printed at 100 %.</source>
+<translation>Масштаб дійсний для друку на A4 у розмірі 100 %.</translation>
 </message>
 <message>
-<source>Classes overlap. The ground that they share is a row of its own, with “+”.</source>
-<translation>Класи накладаються. Їхню спільну частину подано окремим рядком зі знаком «+».</translation>
+<source>Lengths that do not fit on the plan are in the table.</source>
+<translation>Довжини ліній, яких немає на плані, наведено в каталозі.</translation>
 </message>
 <message>
-<source>Polygons of one class overlap. The ground that they share is counted once.</source>
-<translation>Полігони одного класу накладаються. Їхню спільну частину враховано один раз.</translation>
+<source>Some land uses are too small for their numbers.</source>
+<translation>Для номерів деяких дрібних угідь забракло місця.</translation>
 </message>
 <message>
-<source>A row is a sliver under 3 cm wide. Snap the boundaries to each other.</source>
-<translation>Один із рядків — смужка, вужча за 3 см. Сумістіть межі контурів.</translation>
+<source>“…” joins successive corners of the table; the leader points at the first.</source>
+<translation>Знак «…» об’єднує точки, що йдуть у каталозі поспіль; виноска вказує на першу.</translation>
 </message>
 <message>
-<source>The sides are so long that the pieces miss the parcel by over 0.5 m². The difference is shared in proportion to their areas.</source>
-<translation>Сторони такі довгі, що сума частин відрізняється від площі ділянки більш ніж на 0,5 м². Нев’язку розподілено пропорційно їхнім площам.</translation>
+<source>The coordinates are rounded to {step} m, and the sides and areas are computed from the rounded ones.</source>
+<translation>Координати округлено до {step} м; довжини ліній і площі обчислено за округленими координатами.</translation>
 </message>
 <message>
-<source>No result: a polygon over it is too wide for one zone. Clip that layer first.</source>
-<translation>Немає результату: полігон, що лежить на ділянці, заширокий для однієї зони. Спершу обріжте той шар.</translation>
+<source>Before rounding the plane area, m² (ha), is {area}.</source>
+<translation>Площа на площині до округлення, м² (га): {area}.</translation>
 </message>
 <message>
-<source>Exact area, m²</source>
-<translation>Точна площа, м²</translation>
+<source>A point that has no name is given its number in brackets.</source>
+<translation>Точку без назви позначено її порядковим номером у дужках.</translation>
 </message>
 <message>
-<source>Balanced area, ha</source>
-<translation>Ув’язана площа, га</translation>
+<source>(signature)</source>
+<translation>(підпис)</translation>
 </message>
 <message>
-<source>Total</source>
-<translation>Усього</translation>
+<source>(name)</source>
+<translation>(ім’я та прізвище)</translation>
 </message>
 <message>
-<source>The hectares add up to the parcel's: each row is rounded down to 1 m², and the missing units go to the largest remainders.</source>
-<translation>Сума гектарів дорівнює площі ділянки: кожен рядок округлено вниз до 1 м², а одиниці, яких бракує, додано до рядків із найбільшими залишками.</translation>
+<source>(date)</source>
+<translation>(дата)</translation>
 </message>
 <message>
-<source>Slivers under 3 cm wide that come to 0.0000 ha and have no row: {count}, {area:.2f} m² in all.</source>
-<translation>Смужок, вужчих за 3 см, на які припадає 0,0000 га і які не мають рядка: {count}, разом {area:.2f} м².</translation>
+<source>Certified land surveyor</source>
+<translation>Сертифікований інженер-землевпорядник</translation>
 </message>
 <message>
-<source>No result: outside the transformation field “{name}”.</source>
-<translation>Немає результату: за межами поля трансформації «{name}».</translation>
+<source>Projected into the zone from {crs}, on the same datum.</source>
+<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
 </message>
 <message>
-<source>No result: several parts. Run “Multipart to singleparts”.</source>
-<translation>Немає результату: об’єкт має кілька частин. Скористайтеся інструментом QGIS «Розділити составні об'єкти».</translation>
+<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
+<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
-<source>A side of over 180° of longitude is taken the short way, across the 180° meridian.</source>
-<translation>Сторону завдовжки понад 180° довготи проведено коротшим шляхом, через меридіан 180°.</translation>
+<source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
+<translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
 </message>
 <message>
-<source>Plane area, m²</source>
-<translation>Площа на площині, м²</translation>
+<source>Another parcel has the same name, and so the same heading.</source>
+<translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
 </message>
 <message>
-<source>Geodetic area, m²</source>
-<translation>Площа на еліпсоїді, м²</translation>
+<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
+<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
 </message>
 <message>
-<source>Correction, m²</source>
-<translation>Поправка, м²</translation>
+<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
+<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
 </message>
 <message>
-<source>Plane area, ha</source>
-<translation>Площа на площині, га</translation>
+<source>None of the land uses lies in the parcel.</source>
+<translation>У межах ділянки немає жодного угіддя.</translation>
 </message>
 <message>
-<source>Geodetic area, ha</source>
-<translation>Площа на еліпсоїді, га</translation>
+<source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
+<translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
 </message>
 <message>
-<source>Geodetic perimeter, m</source>
-<translation>Периметр на еліпсоїді, м</translation>
+<source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
+<translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
 </message>
 <message>
-<source>Densified plane area, m²</source>
-<translation>Площа зі згущенням сторін, м²</translation>
+<source>not stated</source>
+<translation>не вказано</translation>
 </message>
 <message>
-<source>Densified plane area, ha</source>
-<translation>Площа зі згущенням сторін, га</translation>
+<source>a parcel with no name</source>
+<translation>ділянка без назви</translation>
 </message>
 <message>
-<source>RMS error of the area, m²</source>
-<translation>СКП площі, м²</translation>
+<source>ABCDEFGHJKLMNPQRSTUWYZ</source>
+<translation>АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ</translation>
 </message>
 <message>
-<source>Area at the height, m²</source>
-<translation>Площа на висоті, м²</translation>
+<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
+<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
 </message>
 <message>
-<source>Recorded area, m²</source>
-<translation>Площа за документом, м²</translation>
+<source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Run “Fix geometries” on them.</source>
+<translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Застосуйте до них інструмент QGIS «Виправити геометрії».</translation>
 </message>
 <message>
-<source>Plane − recorded, m²</source>
-<translation>Розбіжність на площині, м²</translation>
+<source>{first} and {second} ({area:.1f} m²)</source>
+<translation>{first} і {second} ({area:.1f} м²)</translation>
 </message>
 <message>
-<source>Geodetic − recorded, m²</source>
-<translation>Розбіжність на еліпсоїді, м²</translation>
+<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
+<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
 </message>
 <message>
-<source>Plane: beyond tolerance</source>
-<translation>Поза допуском на площині</translation>
+<source>Write parcel statements</source>
+<translation>Скласти відомості обчислення площ</translation>
 </message>
 <message>
-<source>Geodetic: beyond tolerance</source>
-<translation>Поза допуском на еліпсоїді</translation>
+<source>Writes a statement for each parcel: its areas, a plan to scale, its neighbours, and its corners and sides.</source>
+<translation>Складає відомість для кожної ділянки: площі, план меж у масштабі, суміжники, поворотні точки та лінії.</translation>
 </message>
 <message>
-<source>Note on the area</source>
-<translation>Примітка до площі</translation>
+<source>Print the PDF on A4 at 100 %, so that the plan keeps its scale. Coordinates, plane lengths and bearings are in the chosen system, or by default in the layer's own; a layer in degrees or feet then goes to each parcel's 6° zone. Sides and areas are computed from the corners as printed.</source>
+<translation>Друкуйте PDF на A4 у масштабі 100 %, щоб план зберіг свій масштаб. Координати, довжини на площині й дирекційні кути подано у вибраній системі, а типово — у системі шару; шар у градусах чи футах тоді переводиться в 6° зону кожної ділянки. Сторони й площі обчислено за надрукованими координатами.</translation>
 </message>
 <message>
-<source>Ring's number</source>
-<translation>Номер контуру</translation>
+<source>Neighbours are the layer's parcels that run along the boundary, somewhere to within 3 cm, whether they are selected or not.</source>
+<translation>Суміжники — це ділянки шару, що йдуть уздовж межі й десь підходять до неї на 3 см або ближче, незалежно від того, чи вони вибрані.</translation>
 </message>
 <message>
-<source>Side's number</source>
-<translation>Номер сторони</translation>
+<source>“Neighbouring parcels” adds those of another layer, such as the registered ones. The stated parcel's own copy there, or the parcel from which the stated ones were cut, is no neighbour.</source>
+<translation>«Суміжні ділянки» додають ділянки іншого шару, наприклад зареєстровані. Копія самої ділянки в тому шарі або ділянка, з якої її виділено поділом, суміжником не вважається.</translation>
 </message>
 <message>
-<source>Step's number</source>
-<translation>Номер кроку</translation>
+<source>“Table of corners” holds the same corners, and “Import a coordinate catalogue” reads it back. One run takes up to 5000 parcels.</source>
+<translation>«Таблиця поворотних точок» містить ті самі точки; її читає інструмент «Імпортувати каталог координат». За один запуск можна обробити до 5000 ділянок.</translation>
 </message>
 <message>
-<source>Latitude, °</source>
-<translation>Широта, °</translation>
+<source>The error of a point's position, both axes together.</source>
+<translation>Похибка положення точки за обома осями разом.</translation>
 </message>
 <message>
-<source>Longitude, °</source>
-<translation>Довгота, °</translation>
+<source>Neighbouring parcels</source>
+<translation>Суміжні ділянки</translation>
 </message>
 <message>
-<source>Central meridian, °</source>
-<translation>Осьовий меридіан, °</translation>
+<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
+<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
 </message>
 <message>
-<source>X from the equator, m</source>
-<translation>X від екватора, м</translation>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
 </message>
 <message>
-<source>y from the meridian, m</source>
-<translation>y від осьового меридіана, м</translation>
+<source>Polygons for the plan and the explication, in any coordinate system.</source>
+<translation>Полігони для плану та експлікації в будь-якій системі координат.</translation>
 </message>
 <message>
-<source>Arc from the meridian η, °</source>
-<translation>Дуга від меридіана η, °</translation>
+<source>Field with the land use</source>
+<translation>Поле з видом угіддя</translation>
 </message>
 <message>
-<source>Corrected y, m</source>
-<translation>Виправлена ордината y, м</translation>
+<source>Its code or its name. Left empty, the field named code is used.</source>
+<translation>Код або назва угіддя. Якщо не задано, береться поле code.</translation>
 </message>
 <message>
-<source>Plane strip, m²</source>
-<translation>Смуга на площині, м²</translation>
+<source>Author</source>
+<translation>Виконавець</translation>
 </message>
 <message>
-<source>Corrected strip, m²</source>
-<translation>Виправлена смуга, м²</translation>
+<source>The name beside the signature.</source>
+<translation>Ім’я та прізвище поруч із підписом.</translation>
 </message>
 <message>
-<source>Simpson's strip, m²</source>
-<translation>Смуга за Сімпсоном, м²</translation>
+<source>Origin of the coordinates</source>
+<translation>Походження координат</translation>
 </message>
 <message>
-<source>Classes on this ground</source>
-<translation>Класів на цій частині</translation>
+<source>A sentence to print, such as the source document. Any conversion that the layer records is printed after it.</source>
+<translation>Речення для друку, наприклад про вихідний документ. Після нього друкується кожен перерахунок, записаний у шарі.</translation>
 </message>
 <message>
-<source>Note on the explication</source>
-<translation>Примітка до експлікації</translation>
+<source>Decimals of the coordinates</source>
+<translation>Десяткові знаки координат</translation>
 </message>
 <message>
-<source>Part</source>
-<translation>Частина</translation>
+<source>2 or 3, for all the statements. Left empty, it is 2 if all coordinates are whole centimetres, and otherwise 3.</source>
+<translation>2 або 3, для всіх відомостей. Якщо не задано: 2, коли всі координати — цілі сантиметри, інакше 3.</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Назва</translation>
+<source>Statements in PDF</source>
+<translation>Відомості площ у PDF</translation>
 </message>
 <message>
-<source>Wanted area, m²</source>
-<translation>Потрібна площа, м²</translation>
+<source>A4 pages to print and sign.</source>
+<translation>Сторінки A4 для друку й підпису.</translation>
 </message>
 <message>
-<source>Weighted area, m²</source>
-<translation>Зважена площа, м²</translation>
+<source>Statements in HTML</source>
+<translation>Відомості площ у HTML</translation>
 </message>
 <message>
-<source>Obtained − wanted, m²</source>
-<translation>Отримана − потрібна, м²</translation>
+<source>The same content, for a browser.</source>
+<translation>Той самий зміст для перегляду в браузері.</translation>
 </message>
 <message>
-<source>Names of the corners</source>
-<translation>Назви поворотних точок</translation>
+<source>Table of corners</source>
+<translation>Таблиця поворотних точок</translation>
 </message>
 <message>
-<source>Positions of the corners</source>
-<translation>Координати поворотних точок</translation>
+<source>A workbook or CSV.</source>
+<translation>Електронна таблиця або CSV.</translation>
 </message>
 <message>
-<source>Miss to the north, m</source>
-<translation>Відхилення на північ, м</translation>
+<source>Parcels with an area</source>
+<translation>Кількість ділянок з обчисленою площею</translation>
 </message>
 <message>
-<source>Miss to the east, m</source>
-<translation>Відхилення на схід, м</translation>
+<source>The layer has {count} parcels, but one run takes from 1 to {limit}. Select some.</source>
+<translation>Ділянок у шарі: {count}, а за один запуск можна обробити від 1 до {limit}. Виберіть потрібні.</translation>
 </message>
 <message>
-<source>Likely blunder</source>
-<translation>Імовірна груба помилка</translation>
+<source>The table of corners has no arcs. If you import it, the arcs become chords and the area changes.</source>
+<translation>У таблиці поворотних точок немає дуг: якщо її імпортувати, вони стануть хордами, і площа буде інша.</translation>
 </message>
 <message>
-<source>Convergence, °</source>
-<translation>Зближення меридіанів, °</translation>
+<source>No output is asked for. Name a file for the PDF, the HTML or the table.</source>
+<translation>Не задано жодного результату. Вкажіть файл для PDF, HTML або таблиці.</translation>
 </message>
 <message>
-<source>Zone</source>
-<translation>Зона</translation>
+<source>The PDF's name must end in .pdf.</source>
+<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
 </message>
 <message>
-<source>Point scale</source>
-<translation>Частковий масштаб довжин</translation>
+<source>The table's name must end in .xlsx, .ods or .csv.</source>
+<translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
 </message>
 <message>
-<source>Latitude, ° ′ ″</source>
-<translation>Широта, ° ′ ″</translation>
+<source>No font has these characters, so the PDF lacks them: {text}</source>
+<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
 </message>
 <message>
-<source>Longitude, ° ′ ″</source>
-<translation>Довгота, ° ′ ″</translation>
+<source>N</source>
+<translation>Пн</translation>
 </message>
 <message>
-<source>Geocentric {axis}, m</source>
-<translation>Геоцентрична {axis}, м</translation>
+<source>{length} m</source>
+<translation>{length} м</translation>
 </message>
 <message>
-<source>Spheroidal {axis}, m</source>
-<translation>Сфероїдична {axis}, м</translation>
+<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
+<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
 </message>
 <message>
-<source>X (north)</source>
-<translation>X (північ)</translation>
+<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
+<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
 </message>
 <message>
-<source>Y (east)</source>
-<translation>Y (схід)</translation>
+<source>Neighbours are named by the field {field}.</source>
+<translation>Суміжників названо за полем {field}.</translation>
 </message>
 <message>
-<source>Code</source>
-<translation>Код</translation>
+<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
+<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
 </message>
 <message>
-<source>Recorded area, ha</source>
-<translation>Площа за документом, га</translation>
+<source>Map sheets {scale}, {datum}</source>
+<translation>Номенклатура аркуша {scale} ({datum})</translation>
 </message>
 <message>
-<source>Height</source>
-<translation>Висота</translation>
+<source>; … {count} in all</source>
+<translation>; … усього {count}</translation>
 </message>
 <message>
-<source>Error of {axis}, m</source>
-<translation>Похибка {axis}, м</translation>
+<source>In the CSV, texts such as “{text}” get an apostrophe before them, lest a spreadsheet run them as formulas. Spheroid reads them back without it, and other programs show it. XLSX keeps them as they are.</source>
+<translation>У CSV перед такими текстами, як «{text}», поставлено апостроф, щоб електронна таблиця не виконала їх як формули. Spheroid читає їх без нього, а інші програми його показують. XLSX зберігає їх без змін.</translation>
 </message>
 <message>
-<source>Number of corners</source>
-<translation>Кількість поворотних точок</translation>
+<source>The common points lie {distance:.0f} m from where the standard conversion from {source} to {target} puts them. Check that these are the points' true systems and zones.</source>
+<translation>Спільні пункти лежать за {distance:.0f} м від місця, яке дає стандартний перехід із {source} у {target}. Перевірте, чи це справді системи й зони цих пунктів.</translation>
 </message>
 <message>
-<source>Cadastral number</source>
-<translation>Кадастровий номер</translation>
+<source>The field is not saved. {finding}</source>
+<translation>Поле не збережено. {finding}</translation>
 </message>
 <message>
-<source>Note on the file</source>
-<translation>Примітка до файлу</translation>
+<source>“{path}” must end in {suffix}.</source>
+<translation>Назва «{path}» має закінчуватися на {suffix}.</translation>
 </message>
 <message>
-<source>north-west</source>
-<translation>північний захід</translation>
+<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
+<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
 </message>
 <message>
-<source>due north</source>
-<translation>північ</translation>
+<source>Only triangles or a spline give a field to save. Choose one of them under “Transformation”, or do not ask for the field's file.</source>
+<translation>Поле трансформації дають лише трикутники або сплайн. Виберіть один із них у списку «Спосіб трансформації» або не задавайте файл поля.</translation>
 </message>
 <message>
-<source>north-east</source>
-<translation>північний схід</translation>
+<source>A field is saved in degrees, so the layer needs a system. Fit a similarity first, and assign the system that it gives.</source>
+<translation>Поле трансформації зберігається в градусах, тому шар повинен мати систему координат. Спершу виконайте перетворення Гельмерта та призначте шару систему, яку воно дасть.</translation>
 </message>
 <message>
-<source>due west</source>
-<translation>захід</translation>
+<source>A saved field leads from one datum to another, and both systems are on {datum}.</source>
+<translation>Файл поля трансформації задає перехід між різними геодезичними системами координат, а тут обидві системи побудовано на {datum}.</translation>
 </message>
 <message>
-<source>due east</source>
-<translation>схід</translation>
+<source>A field's file needs degrees from Greenwich, which {datum} does not use.</source>
+<translation>Для файлу поля трансформації потрібні градуси від Гринвіча, а {datum} їх не використовує.</translation>
 </message>
 <message>
-<source>south-west</source>
-<translation>південний захід</translation>
+<source>PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 or later.</source>
+<translation>PROJ не відтворює поле трансформації з точністю 1 мм, тому файл не збережено. Потрібен PROJ 7.2 або новіший.</translation>
 </message>
 <message>
-<source>due south</source>
-<translation>південь</translation>
+<source>PROJ reads the field's file to {size:.2f} mm.</source>
+<translation>PROJ відтворює поле трансформації з файлу з точністю {size:.2f} мм.</translation>
 </message>
 <message>
-<source>south-east</source>
-<translation>південний схід</translation>
+<source>PROJ cannot read the NTv2 grid, so it is not saved.</source>
+<translation>PROJ не може прочитати сітку NTv2, тому її не збережено.</translation>
 </message>
 <message>
-<source>{axis}, {corner}, m</source>
-<translation>{axis}, {corner}, м</translation>
+<source>The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and other programs will use it outside the common points too, where it means nothing.</source>
+<translation>Сітка NTv2 відхиляється від поля трансформації щонайбільше на {size:.1f} мм. Вона прямокутна, тож інші програми застосують її і поза спільними пунктами, де її поправки недостовірні.</translation>
 </message>
 <message>
-<source>Next sheet: {direction}</source>
-<translation>Суміжний аркуш: {direction}</translation>
+<source>Similarity (4 parameters)</source>
+<translation>Гельмерта (4 параметри)</translation>
 </message>
 <message>
-<source>Sheet's name</source>
-<translation>Номенклатура</translation>
+<source>Affine (6 parameters)</source>
+<translation>Афінний (6 параметрів)</translation>
 </message>
 <message>
-<source>Scale's denominator</source>
-<translation>Знаменник масштабу</translation>
+<source>Field of triangles</source>
+<translation>Поле з трикутників</translation>
 </message>
 <message>
-<source>Southern latitude, °</source>
-<translation>Широта південної рамки, °</translation>
+<source>Field by a spline</source>
+<translation>Поле за сплайном</translation>
 </message>
 <message>
-<source>Northern latitude, °</source>
-<translation>Широта північної рамки, °</translation>
+<source>The common points are mirrored between the two systems: X and Y are swapped in one pair of columns.</source>
+<translation>Спільні пункти у двох системах розташовано дзеркально: в одній парі стовпців X і Y переставлено місцями.</translation>
 </message>
 <message>
-<source>Western longitude, °</source>
-<translation>Довгота західної рамки, °</translation>
+<source>The triangle of the points {names} is turned over in the target system. One of them has a wrong coordinate, or another point's.</source>
+<translation>Трикутник із пунктів {names} у цільовій системі перевернуто. Один із них має хибну координату або координати іншого пункту.</translation>
 </message>
 <message>
-<source>Eastern longitude, °</source>
-<translation>Довгота східної рамки, °</translation>
+<source>Transform by common points</source>
+<translation>Трансформувати за спільними пунктами</translation>
 </message>
 <message>
-<source>Southern side, m</source>
-<translation>Південна рамка, м</translation>
+<source>Moves a layer into another plane system by points known in both.</source>
+<translation>Трансформує шар в іншу систему плоских прямокутних координат за пунктами, відомими в обох системах.</translation>
 </message>
 <message>
-<source>Northern side, m</source>
-<translation>Північна рамка, м</translation>
+<source>The common points may be a layer, a text file or a workbook. For a file, leave the four fields of X and Y empty, and its columns are found automatically.</source>
+<translation>Спільні пункти можна подати шаром, текстовим файлом чи електронною таблицею. Для файлу залиште чотири поля X і Y порожніми: стовпці буде знайдено автоматично.</translation>
 </message>
 <message>
-<source>Lateral side, m</source>
-<translation>Бічна рамка, м</translation>
+<source>If the two systems differ in zone or projection, the layer is first converted to the target's projection, with no change of datum. A layer with no coordinate system is transformed from its numbers as they are.</source>
+<translation>Якщо системи мають різні зони чи проєкції, шар спершу перераховується в цільову проєкцію без зміни датуму (СК-42, УСК-2000, WGS 84). Координати шару без системи трансформуються такими, як вони є.</translation>
 </message>
 <message>
-<source>Diagonal, m</source>
-<translation>Діагональ, м</translation>
+<source>A similarity needs 2 points and an affine transformation 3. With two more, a wrong point can be found: the log names it, but it stays in the fit. The result is reliable only between the points.</source>
+<translation>Для перетворення Гельмерта потрібно 2 пункти, для афінного — 3. Ще два дають змогу виявити хибний пункт: журнал назве його, але з обчислення не вилучить. Результат надійний лише між пунктами.</translation>
 </message>
 <message>
-<source>Southern side, mm</source>
-<translation>Південна рамка, мм</translation>
+<source>A field, of triangles or by a spline, passes through every common point (up to 3000) and follows the distortions of an old network across a district. Outside the points it gives no result. Saved as a file, it serves every zone of the two datums.</source>
+<translation>Поле трансформації (з трикутників або за сплайном) проходить через усі спільні пункти (до 3000) і враховує деформації старої мережі в межах району. Поза пунктами результату немає. Збережене у файл, поле придатне для всіх зон обох систем.</translation>
 </message>
 <message>
-<source>Northern side, mm</source>
-<translation>Північна рамка, мм</translation>
+<source>The error to expect is the leave-one-out RMS: each point in turn is left out, computed from the others and compared with its known position. The layer “Misses of the common points” has these fields:</source>
+<translation>Очікувана похибка — це СКП перехресної перевірки: кожен пункт по черзі вилучають, обчислюють за іншими й порівнюють із відомим положенням. Поля шару «Відхилення спільних пунктів»:</translation>
 </message>
 <message>
-<source>Lateral side, mm</source>
-<translation>Бічна рамка, мм</translation>
+<source>the common point's name</source>
+<translation>назва спільного пункту</translation>
 </message>
 <message>
-<source>Diagonal, mm</source>
-<translation>Діагональ, мм</translation>
+<source>the computed X and Y less the known ones, m</source>
+<translation>обчислені X і Y мінус відомі, м</translation>
 </message>
 <message>
-<source>Note on the sheet</source>
-<translation>Примітка до аркуша</translation>
+<source>the distance between the two positions, m</source>
+<translation>відстань між обома положеннями, м</translation>
 </message>
 <message>
-<source>X of the southern frame, m</source>
-<translation>X південної рамки, м</translation>
+<source>1 for a likely blunder</source>
+<translation>1 для ймовірної грубої помилки</translation>
 </message>
 <message>
-<source>X of the northern frame, m</source>
-<translation>X північної рамки, м</translation>
+<source>In a projected system, or with none.</source>
+<translation>У системі плоских прямокутних координат або без системи.</translation>
 </message>
 <message>
-<source>Y of the western frame, m</source>
-<translation>Y західної рамки, м</translation>
+<source>Common points</source>
+<translation>Спільні пункти</translation>
 </message>
 <message>
-<source>Y of the eastern frame, m</source>
-<translation>Y східної рамки, м</translation>
+<source>A layer, a text file or a workbook with both pairs of coordinates.</source>
+<translation>Шар, текстовий файл або електронна таблиця з обома парами координат.</translation>
 </message>
 <message>
-<source>Note on the sheets</source>
-<translation>Примітка до аркушів</translation>
+<source>X (north) in the layer's system</source>
+<translation>X (північ) у системі шару</translation>
 </message>
 <message>
-<source>Back azimuth, °</source>
-<translation>Обернений азимут, °</translation>
+<source>Y (east) in the layer's system</source>
+<translation>Y (схід) у системі шару</translation>
 </message>
 <message>
-<source>Method's error in back azimuth, ″</source>
-<translation>Похибка способу в оберненому азимуті, ″</translation>
+<source>X (north) in the target</source>
+<translation>X (північ) у цільовій системі</translation>
 </message>
 <message>
-<source>Geodesic's length, m</source>
-<translation>Довжина геодезичної лінії, м</translation>
+<source>Y (east) in the target</source>
+<translation>Y (схід) у цільовій системі</translation>
 </message>
 <message>
-<source>Grid bearing, °</source>
-<translation>Дирекційний кут, °</translation>
+<source>For a text file or a workbook, leave all four empty to have them found.</source>
+<translation>Для текстового файлу чи електронної таблиці залиште всі чотири поля порожніми, і стовпці буде знайдено автоматично.</translation>
 </message>
 <message>
-<source>Arc-to-chord correction, ″</source>
-<translation>Поправка за кривину, ″</translation>
+<source>Target system</source>
+<translation>Цільова система координат</translation>
 </message>
 <message>
-<source>Method's error in length, m</source>
-<translation>Похибка способу в довжині, м</translation>
+<source>A projected system.</source>
+<translation>Система плоских прямокутних координат.</translation>
 </message>
 <message>
-<source>Method's error in azimuth, ″</source>
-<translation>Похибка способу в азимуті, ″</translation>
+<source>A similarity keeps shapes. The report compares all four.</source>
+<translation>Перетворення Гельмерта зберігає форму. У звіті порівняно всі чотири способи.</translation>
 </message>
 <message>
-<source>Segment</source>
-<translation>Відрізок</translation>
+<source>Transformation</source>
+<translation>Спосіб трансформації</translation>
 </message>
 <message>
-<source>New point's latitude, °</source>
-<translation>Широта нової точки, °</translation>
+<source>For the system that a similarity or an affine fit gives.</source>
+<translation>Для системи координат, яку дає перетворення Гельмерта або афінне.</translation>
 </message>
 <message>
-<source>New point's longitude, °</source>
-<translation>Довгота нової точки, °</translation>
+<source>The coordinates were transformed by common points; the leave-one-out RMS error is {error} m.</source>
+<translation>Координати трансформовано за спільними пунктами; СКП перехресної перевірки — {error} м.</translation>
 </message>
 <message>
-<source>Method's error in position, m</source>
-<translation>Похибка способу в положенні, м</translation>
+<source>Before that they were in {crs}.</source>
+<translation>До того вони були в системі {crs}.</translation>
 </message>
 <message>
-<source>Model's geoid height, m</source>
-<translation>Висота квазігеоїда, м</translation>
+<source>Transformed</source>
+<translation>Трансформований шар</translation>
 </message>
 <message>
-<source>Converted height, m</source>
-<translation>Перерахована висота, м</translation>
+<source>The layer in the target system.</source>
+<translation>Шар у цільовій системі координат.</translation>
 </message>
 <message>
-<source>Label</source>
-<translation>Підпис на карті</translation>
+<source>An arrow for each point's miss when it is left out.</source>
+<translation>Стрілки показують, наскільки кожен пункт відхиляється від положення, обчисленого за іншими.</translation>
 </message>
 <message>
-<source>Residual, m</source>
-<translation>Залишкове відхилення, м</translation>
+<source>Misses of the common points</source>
+<translation>Відхилення спільних пунктів</translation>
 </message>
 <message>
-<source>Leave-one-out residual, m</source>
+<source>Give it as “Transformation field” to Spheroid's other tools. PROJ reads it too.</source>
+<translation>Вказуйте його в параметрі «Поле трансформації» інших інструментів Spheroid. Його читає також PROJ.</translation>
+</message>
+<message>
+<source>The field's file</source>
+<translation>Файл поля трансформації</translation>
+</message>
+<message>
+<source>For other programs and field controllers.</source>
+<translation>Для інших програм і польових контролерів.</translation>
+</message>
+<message>
+<source>The field as NTv2</source>
+<translation>Поле у форматі NTv2</translation>
+</message>
+<message>
+<source>Report: common points</source>
+<translation>Звіт: спільні пункти</translation>
+</message>
+<message>
+<source>The parameters, the methods compared, and each point's residual.</source>
+<translation>Параметри, порівняння способів і залишкове відхилення кожного пункту.</translation>
+</message>
+<message>
+<source>The fit as a coordinate system</source>
+<translation>Трансформація як система координат</translation>
+</message>
+<message>
+<source>Local system</source>
+<translation>Місцева система</translation>
+</message>
+<message>
+<source>The fit is not given as a coordinate system. {cause}</source>
+<translation>Трансформацію не подано як систему координат. {cause}</translation>
+</message>
+<message>
+<source>{crs} is not in metres. Both systems must be plane ones in metres.</source>
+<translation>Одиниця системи {crs} — не метр. Потрібні дві системи плоских прямокутних координат у метрах.</translation>
+</message>
+<message>
+<source>The common points lie off the map of {crs}.</source>
+<translation>Спільні пункти лежать поза областю визначення проєкції {crs}.</translation>
+</message>
+<message>
+<source>No result: PROJ cannot transform it.</source>
+<translation>Немає результату: PROJ не може перерахувати координати об’єкта.</translation>
+</message>
+<message>
+<source>No result: outside the common points, where there is no field.</source>
+<translation>Немає результату: поза спільними пунктами, де поля трансформації немає.</translation>
+</message>
+<message>
+<source>Far outside the common points, where the fit may not hold.</source>
+<translation>Далеко за межами спільних пунктів, де трансформація може бути ненадійною.</translation>
+</message>
+<message>
+<source>The axes of {crs} do not run north and east.</source>
+<translation>Осі системи {crs} спрямовано не на північ і схід.</translation>
+</message>
+<message>
+<source>Key: the parent zone</source>
+<translation>Ключ: вихідна зона</translation>
+</message>
+<message>
+<source>Key: the local X and Y</source>
+<translation>Ключ: місцеві X і Y</translation>
+</message>
+<message>
+<source>Key: the parent X and Y</source>
+<translation>Ключ: X і Y у вихідній зоні</translation>
+</message>
+<message>
+<source>Key: the rotation</source>
+<translation>Ключ: кут повороту</translation>
+</message>
+<message>
+<source>Key: the scale factor, local over parent</source>
+<translation>Ключ: масштабний коефіцієнт (місцева довжина до вихідної)</translation>
+</message>
+<message>
+<source>Common points left out: a coordinate is empty, or not a number.</source>
+<translation>Спільні пункти пропущено: координата порожня або не є числом.</translation>
+</message>
+<message>
+<source>Choose all four fields of the common points, or leave all four empty.</source>
+<translation>Виберіть усі чотири поля координат спільних пунктів або залиште всі чотири порожніми.</translation>
+</message>
+<message>
+<source>line {number}</source>
+<translation>рядок {number}</translation>
+</message>
+<message>
+<source>Common points: {count}. X and Y are in columns {old_x} and {old_y} for the layer, and {new_x} and {new_y} for the target.</source>
+<translation>Спільних пунктів: {count}. X та Y у системі шару — у стовпцях {old_x} і {old_y}, у цільовій системі — у стовпцях {new_x} і {new_y}.</translation>
+</message>
+<message>
+<source>The common points are read with {y} before {x}, since only that order fits the system.</source>
+<translation>Координати спільних пунктів прочитано в порядку {y}, {x}: лише так вони відповідають системі.</translation>
+</message>
+<message>
+<source>Both pairs of coordinates fit the target system, and the one on the right is taken as the target's. If that is wrong, choose the four fields of the common points.</source>
+<translation>Цільовій системі відповідають обидві пари координат; за цільову взято праву. Якщо це не так, виберіть чотири поля координат спільних пунктів.</translation>
+</message>
+<message>
+<source>{x} and {y}. The fit and its report take them with the signs that make them grow to the north and to the east.</source>
+<translation>{x} і {y}. У трансформуванні та звіті їх узято з такими знаками, щоб вони зростали на північ і на схід.</translation>
+</message>
+<message>
+<source>The target's axes</source>
+<translation>Осі цільової системи</translation>
+</message>
+<message>
+<source>Projection changed before the fit, with no datum shift</source>
+<translation>Попередній перерахунок проєкції без зміни датуму</translation>
+</message>
+<message>
+<source>Different points, with repeats counted as one</source>
+<translation>Різних пунктів (повтори враховано один раз)</translation>
+</message>
+<message>
+<source>Shift of the centre north and east, m</source>
+<translation>Зсув центра на північ і на схід, м</translation>
+</message>
+<message>
+<source>Scale − 1, ppm</source>
+<translation>Зміна довжин, мм/км</translation>
+</message>
+<message>
+<source>Rotation clockwise, seconds</source>
+<translation>Поворот за годинниковою стрілкою, ″</translation>
+</message>
+<message>
+<source>There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing.</source>
+<translation>Пунктів рівно стільки, скільки необхідно, тож контролю немає: нульова СКП нічого не означає.</translation>
+</message>
+<message>
+<source>No point lies among the others, so nothing checks the fit, and its error is not known.</source>
+<translation>Жоден пункт не лежить між іншими, тому трансформацію нічим перевірити, і її похибка невідома.</translation>
+</message>
+<message>
+<source>The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X.</source>
+<translation>Трансформація віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
+</message>
+<message>
+<source>The residuals are over a metre. Check the points and both coordinate systems.</source>
+<translation>Залишкові відхилення перевищують метр. Перевірте пункти та обидві системи координат.</translation>
+</message>
+<message>
+<source>Common points that do not fit the others, and are kept: {names}. Check them.</source>
+<translation>Спільні пункти, які не узгоджуються з іншими, але залишені в обчисленні: {names}. Перевірте їх.</translation>
+</message>
+<message>
+<source>Transformation by common points</source>
+<translation>Трансформація за спільними пунктами</translation>
+</message>
+<message>
+<source>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</source>
+<translation>X′ = X₀′ + a(X − X₀) + b(Y − Y₀), а Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).</translation>
+</message>
+<message>
+<source>Methods compared</source>
+<translation>Порівняння способів</translation>
+</message>
+<message>
+<source>Residuals of the common points after a similarity</source>
+<translation>Залишкові відхилення спільних пунктів після перетворення Гельмерта</translation>
+</message>
+<message>
+<source>vX, m</source>
+<translation>vX, м</translation>
+</message>
+<message>
+<source>vY, m</source>
+<translation>vY, м</translation>
+</message>
+<message>
+<source>v, m</source>
+<translation>v, м</translation>
+</message>
+<message>
+<source>Miss when left out, m</source>
 <translation>Відхилення за перехресною перевіркою, м</translation>
 </message>
 <message>
-<source>Chainage, m</source>
-<translation>Відстань уздовж ходу, м</translation>
+<source>Note</source>
+<translation>Примітка</translation>
 </message>
 <message>
-<source>Scale along the meridian</source>
-<translation>Масштаб уздовж меридіана</translation>
+<source>does not fit</source>
+<translation>не узгоджується</translation>
 </message>
 <message>
-<source>Scale along the parallel</source>
-<translation>Масштаб уздовж паралелі</translation>
+<source>largest: {value:.3f} m</source>
+<translation>макс.: {value:.3f} м</translation>
 </message>
 <message>
-<source>Areal scale</source>
-<translation>Масштаб площ</translation>
+<source>○ likely blunder</source>
+<translation>○ імовірна груба помилка</translation>
 </message>
 <message>
-<source>Angular distortion, °</source>
-<translation>Спотворення кутів, °</translation>
-</message>
-<message>
-<source>Scale error, ppm</source>
-<translation>Спотворення довжин, мм/км</translation>
-</message>
-<message>
-<source>Kind of scale</source>
-<translation>Вид масштабу</translation>
-</message>
-<message>
-<source>Greatest scale</source>
-<translation>Найбільший масштаб довжин</translation>
-</message>
-<message>
-<source>Least scale</source>
-<translation>Найменший масштаб довжин</translation>
-</message>
-<message>
-<source>Parallel's radius on the map, m</source>
-<translation>Радіус паралелі на карті (ρ), м</translation>
-</message>
-<message>
-<source>These JSON fields are written as text: {fields}.</source>
-<translation>Ці поля JSON записано як текст: {fields}.</translation>
-</message>
-<message>
-<source>Other features have heights and these have none, so their Z is written as 0.</source>
-<translation>Інші об’єкти мають висоти, а ці — ні, тому їм записано Z = 0.</translation>
-</message>
-<message>
-<source>Texts that a spreadsheet would run as formulas are marked as text: “{text}” is written as “{cell}”.</source>
-<translation>Тексти, які електронна таблиця виконала б як формули, позначено як текст: «{text}» записано як «{cell}».</translation>
-</message>
-<message>
-<source>Geometry of another kind than the layer's, such as a point among polygons, is left out; the attributes are written. A GeoPackage keeps it.</source>
-<translation>Геометрію іншого типу, ніж у шару (наприклад, точку серед полігонів), не записано; атрибути збережено. GeoPackage зберігає і її.</translation>
-</message>
-<message>
-<source>No result: a kind of geometry that is not known here. Run “Segmentize” first.</source>
-<translation>Немає результату: невідомий тип геометрії. Спершу замініть криві відрізками (Segmentize).</translation>
-</message>
-<message>
-<source>The layer has no field “{name}”. Its fields are: {fields}.</source>
-<translation>У шарі немає поля «{name}». Його поля: {fields}.</translation>
-</message>
-<message>
-<source>Choose the field for “{label}”.</source>
-<translation>Виберіть поле для параметра «{label}».</translation>
-</message>
-<message>
-<source>QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².</source>
-<translation>QGIS читає дуги креслення як хорди, через що площі змінюються на величину до {largest:.2f} м².</translation>
-</message>
-<message>
-<source>With its arcs, this area changes by {error:+.2f} m².</source>
-<translation>З урахуванням дуг ця площа змінюється на {error:+.2f} м².</translation>
-</message>
-<message>
-<source>QGIS reads the text of “{layer}” in the wrong encoding, as “{text}”. In the layer's properties, under Source, choose the encoding that it has, which is usually windows-1251. Or save the table as XLSX.</source>
-<translation>QGIS читає текст шару «{layer}» у хибному кодуванні: «{text}». У властивостях шару на вкладці «Джерело» виберіть його справжнє кодування, зазвичай це windows-1251. Або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>QGIS has not split the columns of “{layer}” at their separator, and has left “{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the semicolon, or whatever parts the columns. Or save the table as XLSX.</source>
-<translation>QGIS не розділив стовпці таблиці «{layer}» за їхнім роздільником і залишив «{cell}» в одній клітинці. Додайте файл командою «Додати текстовий з роздільниками шар» і виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>QGIS cannot open “{layer}”, since its first line has only one cell. Start the file with the titles of at least two columns, or save the table as XLSX.</source>
-<translation>QGIS не може відкрити «{layer}», бо в першому рядку лише одна клітинка. Почніть файл із заголовків щонайменше двох стовпців або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>“{layer}” is in UTF-16, which Excel calls “Unicode Text”, and QGIS has not read it so. Save the table as XLSX, or as CSV in UTF-8.</source>
-<translation>«{layer}» має кодування UTF-16 (в Excel — «Текст Юнікод»), а QGIS прочитав файл інакше. Збережіть таблицю як XLSX або як CSV у кодуванні UTF-8.</translation>
-</message>
-<message>
-<source>QGIS has split the column “{title}” of “{layer}” in two at its commas, and “{value}” in line {number} with it. Save the table as XLSX, or write a decimal point.</source>
-<translation>QGIS розділив стовпець «{title}» у «{layer}» надвоє по комах, а з ним і «{value}» у рядку {number}. Збережіть таблицю як XLSX або пишіть десяткову крапку.</translation>
-</message>
-<message>
-<source>QGIS has taken Excel's line “sep=” in “{layer}” for the titles. Remove that line, or save the table as XLSX.</source>
-<translation>QGIS сприйняв службовий рядок Excel «sep=» у «{layer}» як заголовки. Вилучіть цей рядок або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>Line {number} of “{layer}” has more cells than the first: a comma in a number or a name has parted it. Put such values in quotes, use semicolons between the columns, or save the table as XLSX.</source>
-<translation>У рядку {number} таблиці «{layer}» більше клітинок, ніж у першому: його розділила кома в числі або назві. Візьміть такі значення в лапки, розділіть стовпці крапкою з комою або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>QGIS has taken the first row of “{layer}” for the titles of its columns, though “{title}” looks like a value. Put a row of titles in words above it.</source>
-<translation>QGIS прочитав перший рядок таблиці «{layer}» як заголовки стовпців, хоча «{title}» схоже на значення. Додайте над ним рядок зі словесними заголовками.</translation>
-</message>
-<message>
-<source>“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a decimal one. Put a row of titles above it, or save the table as XLSX.</source>
-<translation>Таблиця «{layer}» не має заголовків і розділена комами, тож у «{text}» кома може бути десятковою. Додайте рядок заголовків або збережіть таблицю як XLSX.</translation>
-</message>
-<message>
-<source>“{path}” is incomplete: it has {count} features of {total}. Check that the disk has room, and that no other program has the file open.</source>
-<translation>«{path}» записано не повністю: об’єктів {count} із {total}. Перевірте, чи є місце на диску і чи не відкрито файл в іншій програмі.</translation>
-</message>
-<message>
-<source>QGIS cannot open “{path}” to check what it has kept.</source>
-<translation>QGIS не може відкрити «{path}», щоб перевірити, що в ньому збереглося.</translation>
-</message>
-<message>
-<source>In “{path}”: {loss}</source>
-<translation>У «{path}»: {loss}</translation>
-</message>
-<message>
-<source>“{path}” has its features but no spatial index. The disk may be full.</source>
-<translation>У «{path}» є всі об’єкти, але немає просторового індексу. Можливо, на диску немає місця.</translation>
-</message>
-<message>
-<source>For a format that loses less, write to a GeoPackage.</source>
-<translation>Щоб уникнути втрат, записуйте в GeoPackage.</translation>
-</message>
-<message>
-<source>there are {count} features instead of {total}.</source>
-<translation>об’єктів {count} замість {total}.</translation>
-</message>
-<message>
-<source>the layer has no system, but will be taken for {crs}.</source>
-<translation>шар не має системи координат, але відкриється як {crs}.</translation>
-</message>
-<message>
-<source>the coordinates' epoch, {epoch}, is lost, so a later change of datum will be off by the plate's drift.</source>
-<translation>втрачено епоху координат ({epoch}), тому подальший перехід до іншої системи матиме похибку, що дорівнює зміщенню плити.</translation>
-</message>
-<message>
-<source>the coordinate system, {crs}, is lost.</source>
-<translation>втрачено систему координат ({crs}).</translation>
-</message>
-<message>
-<source>the database keeps a system by its code, and this one has none there, so the table has SRID 0. Assign the system to the layer whenever you open it, or add it to spatial_ref_sys and set the table's SRID.</source>
-<translation>база даних зберігає систему за її кодом, а ця система коду там не має, тож таблиця отримала SRID 0. Призначайте систему шару щоразу, коли його відкриваєте, або додайте її до spatial_ref_sys і задайте SRID таблиці.</translation>
-</message>
-<message>
-<source>X and Y are swapped.</source>
-<translation>X і Y переставлено місцями.</translation>
-</message>
-<message>
-<source>the coordinate system, {crs}, is lost, and the layer will be taken for {other}.</source>
-<translation>втрачено систему координат ({crs}), і шар відкриється як {other}.</translation>
-</message>
-<message>
-<source>the layer lies up to {shift:.3f} m from its place: the format does not keep its datum, or rounds coordinates.</source>
-<translation>шар зміщено на відстань до {shift:.3f} м: формат не зберігає параметрів переходу між системами або округлює координати.</translation>
-</message>
-<message>
-<source>numbers of the field {field} are lost: {count}.</source>
-<translation>у полі {field} втрачено чисел: {count}.</translation>
-</message>
-<message>
-<source>numbers of the field {field} are changed by up to {size:.3g}.</source>
-<translation>числа в полі {field} змінилися на величину до {size:.3g}.</translation>
-</message>
-<message>
-<source>values of the field {field} are cut or changed: {count}. One now reads “{example}”.</source>
-<translation>у полі {field} обрізано або змінено значень: {count}. Одне з них тепер таке: «{example}».</translation>
-</message>
-<message>
-<source>these fields are lost, or QGIS cannot read them: {fields}.</source>
-<translation>ці поля втрачено, або QGIS не може їх прочитати: {fields}.</translation>
-</message>
-<message>
-<source>these fields are renamed: {fields}.</source>
-<translation>перейменовано поля: {fields}.</translation>
-</message>
-<message>
-<source>the geometry is not written. Features: {count}.</source>
-<translation>геометрію не записано. Об’єктів: {count}.</translation>
-</message>
-<message>
-<source>parts of geometries are lost or merged: {count}.</source>
-<translation>втрачено або злито частин геометрій: {count}.</translation>
-</message>
-<message>
-<source>there are no arcs, so they have become chords. Features: {count}.</source>
-<translation>формат не має дуг, тож вони стали хордами. Об’єктів: {count}.</translation>
-</message>
-<message>
-<source>the heights, Z, are lost. Features: {count}.</source>
-<translation>втрачено висоти (Z). Об’єктів: {count}.</translation>
-</message>
-<message>
-<source>the measures, M, are lost. Features: {count}.</source>
-<translation>втрачено значення M. Об’єктів: {count}.</translation>
-</message>
-<message>
-<source>No result: neither a polygon nor a closed line, or a ring is too short.</source>
-<translation>Немає результату: це не полігон і не замкнена лінія, або в контурі замало точок.</translation>
-</message>
-<message>
-<source>No result: the polygon crosses itself or is otherwise invalid ({fault}). “Check validity” shows where.</source>
-<translation>Немає результату: полігон має самоперетин або іншу ваду ({fault}). Місце покаже інструмент QGIS «Перевірка коректності».</translation>
-</message>
-<message>
-<source>No result: a point is off the map, or a side is too long for the method.</source>
-<translation>Немає результату: точка лежить поза областю визначення проєкції або сторона задовга для цього способу.</translation>
-</message>
-<message>
-<source>No result: the polygon encloses no area.</source>
-<translation>Немає результату: полігон не має площі.</translation>
-</message>
-<message>
-<source>No plane area: too wide for one zone.</source>
-<translation>Немає площі на площині: ділянка заширока для однієї зони.</translation>
-</message>
-<message>
-<source>No plane area: a side jumps across the map's edge.</source>
-<translation>Немає площі на площині: сторона перетинає лінію розриву проєкції.</translation>
-</message>
-<message>
-<source>The plane area is distorted by over 2 %: reproject to the zone before using it.</source>
-<translation>Площу на площині спотворено більш ніж на 2 %: перш ніж нею користуватися, перерахуйте шар у зону.</translation>
-</message>
-<message>
-<source>No values on the ellipsoid: the layer has no known coordinate system.</source>
-<translation>Значень на еліпсоїді немає: система координат шару невідома.</translation>
-</message>
-<message>
-<source>The coordinates were converted from {crs}.</source>
-<translation>Координати перераховано із системи {crs}.</translation>
-</message>
-<message>
-<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
-<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
-</message>
-<message>
-<source>Datum operation: {operation}.</source>
-<translation>Перехід між системами: {operation}.</translation>
-</message>
-<message>
-<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
-<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
-</message>
-<message>
-<source>parcel {number}</source>
-<translation>ділянка {number}</translation>
-</message>
-<message>
-<source>its metadata could not be saved. The disk may be full.</source>
-<translation>не вдалося зберегти його метадані. Можливо, на диску немає місця.</translation>
-</message>
-<message>
-<source>“{path}” will not record where these coordinates came from. For their statement, type this under “Origin of the coordinates”: {origin}</source>
-<translation>У «{path}» не буде запису про походження цих координат. Для їхньої відомості впишіть у «Походження координат»: {origin}</translation>
-</message>
-<message>
-<source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
-<translation>Файл «{path}» записано в кодуванні {encoding}. Вибирайте його щоразу, коли додаєте цей файл до QGIS.</translation>
-</message>
-<message>
-<source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
-<translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
-</message>
-<message>
-<source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
-<translation>«{path}» записано в UTF-8, бо в кодовій сторінці {encoding} немає «{character}».</translation>
-</message>
-<message>
-<source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
-<translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
-</message>
-<message>
-<source>These classes differ only in their capitals, and are counted apart: {classes}.</source>
-<translation>Ці класи різняться лише великими літерами, і їх пораховано окремо: {classes}.</translation>
-</message>
-<message>
-<source>Left out of the layer “{layer}”: no polygon, or one that cannot be transformed.</source>
-<translation>У шарі «{layer}» пропущено: немає полігона або його не вдається перерахувати.</translation>
-</message>
-<message>
-<source>Invalid in the layer “{layer}”, and taken as “Fix geometries” would repair them.</source>
-<translation>У шарі «{layer}» є некоректні полігони; їх враховано такими, якими їх зробив би інструмент QGIS «Виправити геометрії».</translation>
-</message>
-<message>
-<source>yes</source>
-<translation>так</translation>
-</message>
-<message>
-<source>no</source>
-<translation>ні</translation>
-</message>
-<message>
-<source>not checked</source>
-<translation>не перевірено</translation>
-</message>
-<message>
-<source>Hectares are rounded from the exact area, which is just under {area} m².</source>
-<translation>Гектари округлено з точного значення площі, трохи меншого за {area} м².</translation>
-</message>
-<message>
-<source>The total in m² is the sum of the areas before they are rounded.</source>
-<translation>Підсумок у м² — сума площ до їх округлення.</translation>
-</message>
-<message>
-<source>Trust the layer's coordinate system</source>
-<translation>Не перевіряти координати на типові помилки</translation>
-</message>
-<message>
-<source>Go on although the coordinates look like a known mistake: swapped axes, a missing or foreign zone prefix, or degrees. For data that truly lie far outside their zone.</source>
-<translation>Продовжувати, навіть якщо координати схожі на відому помилку: переставлені осі, відсутній чи чужий номер зони або градуси. Для даних, що справді лежать далеко за межами своєї зони.</translation>
-</message>
-<message>
-<source>Choose the right system, or correct the points.</source>
-<translation>Виберіть правильну систему або виправте точки.</translation>
-</message>
-<message>
-<source>{reason} Points: {count}, first: {first}.</source>
-<translation>{reason} Точок: {count}, перша: {first}.</translation>
-</message>
-<message>
-<source>The parcels have no known coordinate system, and “{layer}” has one, so they cannot be laid over each other. Assign the parcels their system.</source>
-<translation>Ділянки не мають відомої системи координат, а шар «{layer}» має, тому їх не можна накласти. Призначте ділянкам їхню систему.</translation>
-</message>
-<message>
-<source>The layer “{layer}” has no known coordinate system, and the parcels have one, so they cannot be laid over each other. Assign it its system.</source>
-<translation>Шар «{layer}» не має відомої системи координат, а ділянки мають, тому їх не можна накласти. Призначте шару його систему.</translation>
-</message>
-<message>
-<source>The layer “{layer}” is transformed from {crs}.</source>
-<translation>Шар «{layer}» перераховано із системи {crs}.</translation>
-</message>
-<message>
-<source>“{path}” could not be created. Check that the disk has room, and that the format takes such a layer. The cause given: {cause}</source>
-<translation>Не вдалося створити «{path}». Перевірте, чи є місце на диску і чи приймає формат такий шар. Названа причина: {cause}</translation>
-</message>
-<message>
-<source>If there was an older “{path}”, it is gone.</source>
-<translation>Якщо раніше існувала таблиця «{path}», її втрачено.</translation>
-</message>
-<message>
-<source>The unfinished table “{path}” is removed.</source>
-<translation>Незавершену таблицю «{path}» вилучено.</translation>
-</message>
-<message>
-<source>“{path}” may hold a part of this run's features. They are incomplete: remove them.</source>
-<translation>У «{path}» може бути частина об’єктів цього запуску. Вони неповні: вилучіть їх.</translation>
-</message>
-<message>
-<source>“{path}” is already written in full, and stays.</source>
-<translation>Таблицю «{path}» уже записано повністю, і вона залишається.</translation>
-</message>
-<message>
-<source>The unfinished table “{table}” may be left in “{path}”. Remove it.</source>
-<translation>У «{path}» могла залишитися незавершена таблиця «{table}». Видаліть її.</translation>
-</message>
-<message>
-<source>The layer has no known coordinate system. Its coordinates are taken for metres on a plane.</source>
-<translation>Система координат шару невідома. Його координати вважаються метрами на площині.</translation>
-</message>
-<message>
-<source>No result: the coordinates look like degrees. Assign their system or, if they are metres, tick “Trust the layer's coordinate system”.</source>
-<translation>Немає результату: координати схожі на градуси. Призначте їхню систему або, якщо це метри, позначте «Не перевіряти координати на типові помилки».</translation>
-</message>
-<message>
-<source>The layer has no coordinate system. It gives plane areas, and “Transform by common points” moves it into a known system.</source>
-<translation>Шар не має системи координат. Для нього обчислюються площі на площині, а інструмент «Трансформувати за спільними пунктами» перераховує його у відому систему.</translation>
-</message>
-<message>
-<source>The coordinates look like degrees. If they are, choose their system.</source>
-<translation>Координати схожі на градуси. Якщо це так, виберіть їхню систему.</translation>
-</message>
-<message>
-<source>The coordinates look like those of a zone. If you know it, choose it.</source>
-<translation>Координати схожі на зональні. Якщо система відома, виберіть її.</translation>
-</message>
-<message>
-<source>This is neither a cadastral XML file nor an IN4 file. For a list of coordinates, use “Import a coordinate catalogue”.</source>
-<translation>Це не кадастровий файл XML і не файл IN4. Для списку координат скористайтеся інструментом «Імпортувати каталог координат».</translation>
-</message>
-<message>
-<source>It has no outer boundary.</source>
-<translation>Зовнішньої межі немає.</translation>
-</message>
-<message>
-<source>A boundary has no lines.</source>
-<translation>Одна з меж не має ліній.</translation>
-</message>
-<message>
-<source>At point {point}, {name} is not a number.</source>
-<translation>У точці {point} значення {name} не є числом.</translation>
-</message>
-<message>
-<source>Its recorded area is not a number.</source>
-<translation>Записана площа не є числом.</translation>
-</message>
-<message>
-<source>Its code is not a number, and is left out.</source>
-<translation>Код не є числом, тому його пропущено.</translation>
-</message>
-<message>
-<source>Its cadastral number does not have the form 0000000000:00:000:0000.</source>
-<translation>Кадастровий номер не відповідає зразку 0000000000:00:000:0000.</translation>
-</message>
-<message>
-<source>This is not a cadastral exchange file: it has no InfoPart/MetricInfo.</source>
-<translation>Це не кадастровий обмінний файл: у ньому немає InfoPart/MetricInfo.</translation>
-</message>
-<message>
-<source>Its ring is broken at point {point}: no line goes on from there.</source>
-<translation>Її контур розірвано в точці {point}: далі не йде жодна лінія.</translation>
-</message>
-<message>
-<source>The ends given for line {line} are not on it, so the whole line is taken.</source>
-<translation>Точки, вказані як кінці лінії {line}, не лежать на ній, тому взято всю лінію.</translation>
-</message>
-<message>
-<source>Line {line} is given twice, with different points.</source>
-<translation>Лінію {line} задано двічі, з різними точками.</translation>
-</message>
-<message>
-<source>Line {line} is missing from the file, or has under two points.</source>
-<translation>Лінії {line} немає у файлі, або в ній менше двох точок.</translation>
-</message>
-<message>
-<source>Point {point} of line {line} is missing.</source>
-<translation>Бракує точки {point} лінії {line}.</translation>
-</message>
-<message>
-<source>Point {point} is given twice, at different places.</source>
-<translation>Точку {point} задано двічі, в різних місцях.</translation>
-</message>
-<message>
-<source>The file's unit of length is neither metres nor kilometres.</source>
-<translation>Одиниця довжини у файлі — не метри й не кілометри.</translation>
-</message>
-<message>
-<source>The file has a DTD (&lt;!DOCTYPE&gt;), which an exchange file never has. It is not read.</source>
-<translation>Файл містить DTD (&lt;!DOCTYPE&gt;), якого в обмінному файлі не буває. Його не прочитано.</translation>
-</message>
-<message>
-<source>The file is not well-formed XML at line {line}. It may be cut short, or edited by hand.</source>
-<translation>У рядку {line} порушено синтаксис XML. Можливо, файл неповний або його редагували вручну.</translation>
-</message>
-<message>
-<source>Column {number} may hold the parcels' names, but its title does not say so. Say what it holds: fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>У стовпці {number} можуть бути назви ділянок, але з його заголовка цього не видно. Укажіть, що в ньому: заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Column {number} is taken for the parcels' names. If it holds the points' codes, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Стовпець {number} прочитано як назви ділянок. Якщо в ньому коди точок, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Column {number} is not taken for the parcels' names. If it holds them, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Стовпець {number} не прочитано як назви ділянок. Якщо в ньому саме вони, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Column {number} is taken for the points' names. If they are in column {other}, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Стовпець {number} прочитано як назви точок. Якщо вони у стовпці {other}, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Column {number} is taken for heights, though its numbers are whole. If they are something else, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Стовпець {number} прочитано як висоти, хоча числа в ньому цілі. Якщо це щось інше, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Line {number} has only one pair of coordinates. Complete it or remove it.</source>
-<translation>У рядку {number} лише одна пара координат. Доповніть або вилучіть його.</translation>
-</message>
-<message>
-<source>Cannot tell which four columns of the common points hold the two pairs of coordinates. Name them in the four fields.</source>
-<translation>Не вдається визначити, в яких чотирьох стовпцях спільних пунктів дві пари координат. Вкажіть їх у чотирьох полях.</translation>
-</message>
-<message>
-<source>The common points have no column “{name}”, or more than one. Give a title or a column's number, or leave all four fields empty. The titles are: {titles}.</source>
-<translation>У таблиці спільних пунктів стовпця «{name}» немає або таких кілька. Вкажіть назву чи номер стовпця або залиште всі чотири поля порожніми. Назви стовпців: {titles}.</translation>
-</message>
-<message>
-<source>The four fields of the common points must be different columns.</source>
-<translation>Чотири поля спільних пунктів мають бути різними стовпцями.</translation>
-</message>
-<message>
-<source>The words before the coordinates are taken for one name.</source>
-<translation>Слова перед координатами прочитано як одну назву.</translation>
-</message>
-<message>
-<source>Where a row has more words before the coordinates than the others, they are taken for a part of the point's name. Lines: {lines}.</source>
-<translation>Якщо перед координатами більше слів, ніж в інших рядках, їх прочитано як частину назви точки. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Line {number} has “{text}” for a height. Correct it. If that column holds no heights, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>У рядку {number} замість висоти стоїть «{text}». Виправте його. Якщо в цьому стовпці не висоти, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>It is not clear where each parcel begins: the parcels' names in column {number} stand on neither the first nor the last row of the list. Put each name on its parcel's first row.</source>
-<translation>Незрозуміло, де починається кожна ділянка: у стовпці {number} немає назви ні в першому, ні в останньому рядку списку. Поставте кожну назву в перший рядок її ділянки.</translation>
-</message>
-<message>
-<source>Each line such as “{text}” is taken to begin a parcel.</source>
-<translation>Кожен рядок на зразок «{text}» прочитано як початок ділянки.</translation>
-</message>
-<message>
-<source>Line {number} looks like a parcel's heading, but no points follow it. Check that each parcel has its own name.</source>
-<translation>Рядок {number} схожий на заголовок ділянки, але точок після нього немає. Перевірте, чи кожна ділянка отримала свою назву.</translation>
-</message>
-<message>
-<source>Each parcel takes its name from the line below its points.</source>
-<translation>Назву кожної ділянки взято з рядка під її точками.</translation>
-</message>
-<message>
-<source>Read as AutoCAD LIST, where X is east.</source>
-<translation>Прочитано як результат команди LIST (СПИСОК) в AutoCAD, де вісь X спрямована на схід.</translation>
-</message>
-<message>
-<source>This AutoCAD listing has no polyline, line, point or block.</source>
-<translation>У цьому списку AutoCAD немає полілінії, відрізка, точки чи блока.</translation>
-</message>
-<message>
-<source>Other objects, such as circles, arcs or texts, are not read. Lines: {lines}.</source>
-<translation>Інші об’єкти, як-от кола, дуги чи написи, не прочитано. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>The file's lengths are in feet. Export it again in metres.</source>
-<translation>Довжини у файлі подано у футах. Експортуйте його ще раз у метрах.</translation>
-</message>
-<message>
-<source>Read as {format}.</source>
-<translation>Прочитано як {format}.</translation>
-</message>
-<message>
-<source>This {format} file holds no points' coordinates, only stations or observations. Compute the points in the instrument or its office program, and export those.</source>
-<translation>У цьому файлі {format} немає координат точок, лише станції або вимірювання. Обчисліть точки в приладі чи камеральній програмі та експортуйте їх.</translation>
-</message>
-<message>
-<source>Observations with no coordinates are not computed into points: {count}.</source>
-<translation>Вимірювань без координат (точки за ними не обчислюються): {count}.</translation>
-</message>
-<message>
-<source>This is a cadastral exchange file. Use “Import a cadastral XML file”.</source>
-<translation>Це кадастровий обмінний файл. Скористайтеся інструментом «Імпортувати кадастровий файл XML».</translation>
-</message>
-<message>
-<source>This is a {format} file, which is not read. From the instrument or its office program, export the points' coordinates as text or CSV (name, X, Y, H), as Leica GSI or as Sokkia SDR33.</source>
-<translation>Це файл {format}, а цей формат не читається. Експортуйте з приладу чи камеральної програми координати точок як текст або CSV (назва, X, Y, H), як Leica GSI чи Sokkia SDR33.</translation>
-</message>
-<message>
-<source>This is a web page or XML, not a list of coordinates. If a spreadsheet opens it, save it there as .xlsx.</source>
-<translation>Це вебсторінка або XML, а не список координат. Якщо файл відкривається в табличному редакторі, збережіть його там як .xlsx.</translation>
-</message>
-<message>
-<source>The instrument was set to give east before north.</source>
-<translation>У приладі задано порядок координат: спершу схід, потім північ.</translation>
-</message>
-<message>
-<source>Rows such as “{text}” hold numbers like coordinates, but are not read as points. Lines: {lines}.</source>
-<translation>Рядки на зразок «{text}» містять числа, схожі на координати, але їх не прочитано як точки. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
-<translation>У шапці в рядку {number} X та Y стоять в інших стовпцях, ніж у першій шапці. Збережіть кожну таблицю окремим файлом.</translation>
-</message>
-<message>
-<source>Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.</source>
-<translation>Рядок {number} схожий на точку, але його не вдається прочитати: «{text}». Виправте або вилучіть його.</translation>
-</message>
-<message>
-<source>The parcel is named {name}, as in the title.</source>
-<translation>Номер ділянки, {name}, узято із заголовка.</translation>
-</message>
-<message>
-<source>Line {number} stands among the points but is not one: “{text}”. Correct it. If a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole does, write “Inner contour”.</source>
-<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його. Якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2», а якщо внутрішній контур — рядок «Внутрішній контур».</translation>
-</message>
-<message>
-<source>A point whose name suggests a centre or a mean is taken for a corner. If it is not a corner, remove it. Lines: {lines}.</source>
-<translation>Точку, назва якої вказує на центр або середнє значення, прочитано як поворотну. Якщо вона не поворотна, вилучіть її. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>A header among the points is taken for a new page of the same parcel. Lines where it goes on: {lines}.</source>
-<translation>Шапку серед точок прочитано як нову сторінку тієї самої ділянки. Рядки, з яких вона продовжується: {lines}.</translation>
-</message>
-<message>
-<source>The same ring goes on after an empty row. If a parcel begins there, head each with a line such as “Parcel 2”. Lines: {lines}.</source>
-<translation>Після порожнього рядка продовжено той самий контур. Якщо там починається ділянка, поставте перед кожною рядок на зразок «Ділянка 2». Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Where an earlier parcel's label comes again, the points are added to that parcel. Lines: {lines}.</source>
-<translation>Де назва однієї з попередніх ділянок повторюється, точки додано до тієї ділянки. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
-<translation>Схоже, що з рядка {number} починається інша ділянка. Додайте стовпець із назвами ділянок або поставте перед кожною рядок на зразок «Ділянка 2». Якщо цей рядок замикає контур, впишіть у нього координати першої точки контуру.</translation>
-</message>
-<message>
-<source>The header says that minutes and seconds stand after the decimal point (dd.mmss). They would be misread as a fraction of a degree. Export the angles in decimal degrees, or as 50°10′14.1″.</source>
-<translation>Судячи із шапки, після десяткового знака стоять мінути й секунди (dd.mmss), а їх було б прочитано як частину градуса. Експортуйте кути в десяткових градусах або у вигляді 50°10′14,1″.</translation>
-</message>
-<message>
-<source>The columns are separated by {separator}, which seem to stand inside the coordinates too. Separate them by semicolons or tabs. If the file is right, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Роздільник стовпців — {separator}, але схоже, що він стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією. Якщо файл правильний, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>titles</source>
-<translation>заголовки</translation>
-</message>
-<message>
-<source>headers</source>
-<translation>шапка таблиці</translation>
-</message>
-<message>
-<source>marks of a new page</source>
-<translation>позначки нової сторінки</translation>
-</message>
-<message>
-<source>headings of parcels</source>
-<translation>заголовки ділянок</translation>
-</message>
-<message>
-<source>headings of contours</source>
-<translation>заголовки контурів</translation>
-</message>
-<message>
-<source>lengths and bearings of sides</source>
-<translation>довжини та напрямки ліній</translation>
-</message>
-<message>
-<source>areas</source>
-<translation>площі</translation>
-</message>
-<message>
-<source>totals</source>
-<translation>підсумки</translation>
-</message>
-<message>
-<source>an instrument's stations and settings</source>
-<translation>станції та налаштування приладу</translation>
-</message>
-<message>
-<source>observations</source>
-<translation>вимірювання</translation>
-</message>
-<message>
-<source>remarks</source>
-<translation>примітки</translation>
-</message>
-<message>
-<source>Lines taken for {role}: {lines}.</source>
-<translation>Номери рядків, прочитаних як {role}: {lines}.</translation>
-</message>
-<message>
-<source>not found</source>
-<translation>немає</translation>
-</message>
-<message>
-<source>Column numbers: name {name}, coordinates {first} and {second}, height {height}, code {code}, parcel {parcel}, area {area}.</source>
-<translation>Номери стовпців: назва — {name}, координати — {first} і {second}, висота — {height}, код — {code}, ділянка — {parcel}, площа — {area}.</translation>
-</message>
-<message>
-<source>Columns that are not used: {numbers}.</source>
-<translation>Не використано стовпці: {numbers}.</translation>
-</message>
-<message>
-<source>The header names more than one pair of coordinates, and columns {first} and {second} are read. For another pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>У шапці кілька пар координат; прочитано стовпці {first} і {second}. Щоб узяти іншу пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>The header names more than one height, and “{title}” is read. For another, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>У шапці кілька висот; прочитано «{title}». Щоб узяти іншу, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Cannot tell which columns hold X and Y. Check that the coordinate system suits the file (angles need a geographic one), and that “Separator” is right. Then fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат (для кутів потрібна географічна) і чи правильний «Роздільник». Потім заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Line {number} holds a second pair of coordinates. Put each point on its own line. To read only one pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком. Щоб прочитати лише одну пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>Read as {encoding}, with columns separated by {separator}.</source>
-<translation>Прочитано в кодуванні {encoding}, роздільник стовпців: {separator}.</translation>
-</message>
-<message>
-<source>Read from the sheet “{sheet}”.</source>
-<translation>Прочитано з аркуша «{sheet}».</translation>
-</message>
-<message>
-<source>These sheets are not read: {sheets}.</source>
-<translation>Не прочитано аркуші: {sheets}.</translation>
-</message>
-<message>
-<source>tabs</source>
-<translation>табуляція</translation>
-</message>
-<message>
-<source>semicolons</source>
-<translation>крапка з комою</translation>
-</message>
-<message>
-<source>bars</source>
-<translation>вертикальна риска</translation>
-</message>
-<message>
-<source>two or more spaces</source>
-<translation>два пробіли чи більше</translation>
-</message>
-<message>
-<source>spaces</source>
-<translation>пробіл</translation>
-</message>
-<message>
-<source>commas</source>
-<translation>кома</translation>
-</message>
-<message>
-<source>Under the advanced parameters, set “Sheet of the workbook” to one of: {sheets}.</source>
-<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш книги» одну з назв: {sheets}.</translation>
-</message>
-<message>
-<source>“{text}” does not name the columns. List them from left to right, such as: name, x, y, -, h. The words are name, x, y, h, code, parcel, contour and area. A hyphen skips a column.</source>
-<translation>«{text}» не є переліком стовпців. Перелічіть їх зліва направо, наприклад: name, x, y, -, h. Можливі слова: name, x, y, h, code, parcel, contour, area. Дефіс пропускає стовпець.</translation>
-</message>
-<message>
-<source>“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.</source>
-<translation>«{path}» — це сітка NTv2, призначена для інших програм. Укажіть файл поля .json.</translation>
-</message>
-<message>
-<source>“{path}” is not a field made by “Transform by common points”, or it is damaged.</source>
-<translation>«{path}» не є полем трансформації, створеним інструментом «Трансформувати за спільними пунктами», або файл пошкоджено.</translation>
-</message>
-<message>
-<source>“{path}” was made by a later Spheroid. Update the plugin.</source>
-<translation>«{path}» створено новішою версією Spheroid. Оновіть плагін.</translation>
-</message>
-<message>
-<source>Cannot read “{path}”: {cause}</source>
-<translation>Не вдається прочитати «{path}»: {cause}</translation>
-</message>
-<message>
-<source>The file has {size} MB; the limit is 200 MB.</source>
-<translation>Розмір файлу — {size} МБ; дозволено до 200 МБ.</translation>
-</message>
-<message>
-<source>This is a document or an archive, not plain text. Unpack it, or copy its table into a text file or a workbook.</source>
-<translation>Це документ або архів, а не звичайний текст. Розпакуйте його або скопіюйте таблицю в текстовий файл чи електронну таблицю.</translation>
-</message>
-<message>
-<source>The file is not text in {encoding}. Name its encoding.</source>
-<translation>Файл не є текстом у кодуванні {encoding}. Вкажіть його кодування.</translation>
-</message>
-<message>
-<source>“{text}” can be read in more than one way. Leave out the point's number and put semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….</source>
-<translation>«{text}» можна прочитати по-різному. Приберіть номер точки й поставте між значеннями крапки з комою або підпишіть їх: X=… Y=… H=… чи B=… L=….</translation>
-</message>
-<message>
-<source>“{text}” is not a geocentric point. Give X, Y and Z in metres, between semicolons.</source>
-<translation>«{text}» не є геоцентричною точкою. Вкажіть X, Y і Z у метрах через крапку з комою.</translation>
-</message>
-<message>
-<source>In “{text}” the minutes or the seconds are 60 or more; they must be under 60.</source>
-<translation>У записі «{text}» мінут або секунд 60 чи більше, а має бути менше за 60.</translation>
-</message>
-<message>
-<source>“{text}” is not a point. Give two coordinates and perhaps a height, between semicolons: 5593943,47; 6324108,93 or 50°27′00″; 30°31′24″.</source>
-<translation>«{text}» не є точкою. Вкажіть дві координати і, за потреби, висоту через крапку з комою: 5593943,47; 6324108,93 або 50°27′00″; 30°31′24″.</translation>
-</message>
-<message>
-<source>“{path}” is empty, damaged, under a password, or not what its name says. Open it in a spreadsheet and save it again as .xlsx.</source>
-<translation>Файл «{path}» порожній, пошкоджений, захищений паролем або має інший формат, ніж указує його назва. Відкрийте його в табличному редакторі й збережіть ще раз як .xlsx.</translation>
-</message>
-<message>
-<source>Unpacked, the workbook has {size} MB; the limit is 1000 MB.</source>
-<translation>Розпакована електронна таблиця має {size} МБ; найбільший розмір — 1000 МБ.</translation>
-</message>
-<message>
-<source>Datum operation</source>
-<translation>Параметри переходу</translation>
-</message>
-<message>
-<source>An EPSG code such as EPSG:5840, or a PROJ pipeline. Left empty, the operation set in the project is used, or else QGIS's default. The log lists the other operations.</source>
-<translation>Код EPSG, наприклад EPSG:5840, або рядок PROJ (pipeline). Якщо не задано, діє перехід, вибраний у проєкті, а інакше — типовий для QGIS. Інші варіанти наведено в журналі.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Усі файли</translation>
-</message>
-<message>
-<source>Transformation field</source>
-<translation>Поле трансформації</translation>
-</message>
-<message>
-<source>A file from “Transform by common points”, used in place of the datum operation. A feature outside the field gets no result.</source>
-<translation>Файл з інструмента «Трансформувати за спільними пунктами», що замінює стандартний перехід між системами. Об’єкт за межами поля не отримує результату.</translation>
-</message>
-<message>
-<source>Both a transformation field and a datum operation are given. Clear one.</source>
-<translation>Задано і поле трансформації, і параметри переходу між системами. Залиште щось одне.</translation>
-</message>
-<message>
-<source>Datum operation: none, the datum stays {datum}.</source>
-<translation>Перехід між системами не потрібен: дані лишаються в {datum}.</translation>
-</message>
-<message>
-<source>The datum does not change, so the operation given is not used.</source>
-<translation>Геодезична система координат не змінюється, тому задані параметри переходу не застосовано.</translation>
-</message>
-<message>
-<source>The operation has the same numbers as the system's own shift to WGS 84, so latitudes and longitudes stay as they are.</source>
-<translation>Цей перехід має ті самі параметри, що й заданий у системі координат перехід до WGS 84, тому широти й довготи не змінюються.</translation>
-</message>
-<message>
-<source>The layer's system carries its own shift to WGS 84, so the data go through WGS 84 and may land metres from a direct operation. If it is SK-42 or SK-63, assign the EPSG system to the layer instead.</source>
-<translation>Система шару має власні параметри переходу до WGS 84, тому дані йдуть через WGS 84 і можуть на метри розійтися з прямим переходом. Якщо це СК-42 або СК-63, призначте шару відповідну систему EPSG.</translation>
-</message>
-<message>
-<source>{scope} These data go from {source} to {target}. Choose another system or field.</source>
-<translation>{scope} Ці дані перераховуються з {source} у {target}. Виберіть іншу систему або інше поле.</translation>
-</message>
-<message>
-<source>The project's transformation field cannot be used. Set it again, or remove it in Project ▸ Properties ▸ Transformations. {fault}</source>
-<translation>Поле трансформації проєкту неможливо використати. Задайте його знову або вилучіть: Проект ▸ Властивості ▸ Перетворення (Transformations). {fault}</translation>
-</message>
-<message>
-<source>The datum operation is the project's choice.</source>
-<translation>Перехід між системами взято з налаштувань проєкту.</translation>
-</message>
-<message>
-<source>The project's operation from {source} to {target} does not work on these data; it may need a grid file. Change it in Project ▸ Properties ▸ Transformations.</source>
-<translation>Заданий у проєкті перехід від {source} до {target} не працює на цих даних; можливо, бракує файлу сітки поправок. Змініть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
-</message>
-<message>
-<source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it with the coordinate system (Layer Properties ▸ Source).</source>
-<translation>Прийнято, що координати в {frame} віднесено до епохи {epoch}. Вони змінюються з рухом плити, у Європі — на 2,5 см за рік. Якщо їхня епоха інша, задайте її разом із системою координат (Властивості шару ▸ Джерело).</translation>
-</message>
-<message>
-<source>Datum operation: {pipeline}; its accuracy is not known.</source>
-<translation>Перехід між системами: {pipeline}; його точність невідома.</translation>
-</message>
-<message>
-<source>This is a ballpark datum shift: no operation is known here between {source} and {target}, so positions may be wrong by hundreds of metres. Assign a system with a named datum to the layer, or give the operation.</source>
-<translation>Це лише грубий перехід між системами: для цієї місцевості не відомо параметрів переходу між {source} і {target}, тож похибка положення може сягати сотень метрів. Призначте шару систему з відомим датумом (СК-42, УСК-2000, WGS 84) або задайте параметри переходу.</translation>
-</message>
-<message>
-<source>The data reach beyond the area that this datum operation is made for.</source>
-<translation>Дані виходять за межі території, для якої призначений цей перехід між системами.</translation>
-</message>
-<message>
-<source>Also possible: {operation}.</source>
-<translation>Інший можливий перехід: {operation}.</translation>
-</message>
-<message>
-<source>A better operation needs a grid file that is not installed: {operation}.</source>
-<translation>Точніший перехід потребує файлу сітки поправок, якого не встановлено: {operation}.</translation>
-</message>
-<message>
-<source>It is not known which coordinate system this geometry is in: it may come from another layer. Name the system of its coordinates: crs:='EPSG:…'.</source>
-<translation>Невідомо, у якій системі координат ця геометрія: вона може бути з іншого шару. Вкажіть систему її координат: crs:='EPSG:…'.</translation>
-</message>
-<message>
-<source>Inside an aggregate over a layer in another coordinate system, QGIS's overlays look in the wrong place. Reproject that layer to the calling layer's system.</source>
-<translation>В агрегаті за шаром в іншій системі координат функції накладання QGIS шукають не в тому місці. Перерахуйте той шар у систему шару, для якого обчислюється вираз.</translation>
-</message>
-<message>
-<source>There is no layer here, so name the system of the coordinates: crs:='EPSG:…'.</source>
-<translation>Тут немає шару, тому вкажіть систему координат: crs:='EPSG:…'.</translation>
-</message>
-<message>
-<source>This geometry is not in the system named by crs:=, since an overlay reprojects features to the calling layer's system. Name that one.</source>
-<translation>Ця геометрія не в тій системі, яку вказано в crs:=, бо накладання перераховує об’єкти в систему шару, для якого обчислюється вираз. Вкажіть саме її.</translation>
-</message>
-<message>
-<source>The first argument must be a geometry, such as $geometry.</source>
-<translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
-</message>
-<message>
-<source>optional: the geometry's coordinate system, if it is not its layer's</source>
-<translation>необов’язково: система координат геометрії, якщо вона не така, як у її шару</translation>
-</message>
-<message>
-<source>the end of “{file}” is missing</source>
-<translation>бракує кінця файлу «{file}»</translation>
-</message>
-<message>
-<source>it had features when it was opened, and now gives none</source>
-<translation>під час відкриття в ньому були об’єкти, а тепер не читається жоден</translation>
-</message>
-<message>
-<source>The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or half copied, or its connection lost. If a second run fails too, restore it and add the layer anew.</source>
-<translation>Шар «{layer}» не вдалося прочитати до кінця: {cause}. Можливо, його файл пошкоджено чи скопійовано не повністю або втрачено з’єднання. Якщо не вдасться й повторний запуск, відновіть його й додайте шар заново.</translation>
-</message>
-<message>
-<source>Choose a system for “{label}”.</source>
-<translation>Виберіть систему координат для параметра «{label}».</translation>
-</message>
-<message>
-<source>More such warnings: {count}.</source>
-<translation>Ще таких попереджень: {count}.</translation>
-</message>
-<message>
-<source>“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.</source>
-<translation>«{crs}» не є системою координат. Запишіть її як 'EPSG:…' з її кодом.</translation>
-</message>
-<message>
-<source>Polygons, or closed lines as in a CAD drawing, in any coordinate system or in none.</source>
-<translation>Полігони або замкнені лінії (як у кресленні САПР) у будь-якій системі координат або без неї.</translation>
-</message>
-<message>
-<source>Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.</source>
-<translation>Будь-яка система на потрібному еліпсоїді. УСК-2000 і СК-42 використовують еліпсоїд Красовського.</translation>
-</message>
-<message>
-<source>Ellipsoid, as a coordinate system</source>
-<translation>Еліпсоїд (за системою координат)</translation>
-</message>
-<message>
-<source>The geometry does not fit {crs}: it seems that {mistake}. Run “Repair coordinates”.</source>
-<translation>Геометрія не відповідає системі {crs}: схоже, що {mistake}. Запустіть «Виправити координати».</translation>
-</message>
-<message>
-<source>Tick it only if the point is refused as a likely mistake and you know that it is right.</source>
-<translation>Позначайте, лише якщо точку відхилено як імовірно помилкову, а ви певні, що координати правильні.</translation>
-</message>
-<message>
-<source>Take the coordinates as they are typed</source>
-<translation>Узяти координати так, як їх введено</translation>
-</message>
-<message>
-<source>These look like geocentric X, Y and Z, but another form of coordinates is chosen.</source>
-<translation>Це схоже на геоцентричні X, Y і Z, а вибрано інший вид координат.</translation>
-</message>
-<message>
-<source>These are spheroidal p and q, but another form of coordinates is chosen.</source>
-<translation>Це сфероїдичні p і q, а вибрано інший вид координат.</translation>
-</message>
-<message>
-<source>The latitude is {value:g}°, which is over 90°. It comes first.</source>
-<translation>Широта дорівнює {value:g}°, тобто понад 90°. Її пишуть першою.</translation>
-</message>
-<message>
-<source>With latitude and longitude swapped, it would lie in Ukraine.</source>
-<translation>Якщо поміняти місцями широту й довготу, це місце буде в Україні.</translation>
-</message>
-<message>
-<source>It lies too far from {crs} to be projected.</source>
-<translation>Це місце надто далеко від системи {crs}, щоб його спроєктувати.</translation>
-</message>
-<message>
-<source>The point lies far from where {crs} is used. Check its digits.</source>
-<translation>Точка лежить далеко від території, де застосовують систему {crs}. Перевірте цифри.</translation>
-</message>
-<message>
-<source>The numbers are taken as metres. If they are degrees, write ° after them.</source>
-<translation>Числа взято як метри. Якщо це градуси, допишіть після них знак °.</translation>
-</message>
-<message>
-<source>In {crs} these numbers are possible in either order. The first is taken as {axis}; write X= and Y= before them to be sure.</source>
-<translation>У системі {crs} ці числа можливі в будь-якому порядку. Перше взято як {axis}; для певності напишіть перед ними X= і Y=.</translation>
-</message>
-<message>
-<source>latitude and longitude are swapped</source>
-<translation>широту й довготу поміняно місцями</translation>
-</message>
-<message>
-<source>It does not fit {crs}: it seems that {mistake}.</source>
-<translation>Координати не відповідають системі {crs}: схоже, що {mistake}.</translation>
-</message>
-<message>
-<source>Choose the system that it is in.</source>
-<translation>Виберіть систему, у якій їх задано.</translation>
-</message>
-<message>
-<source>You may mean {point}.</source>
-<translation>Можливо, ви мали на увазі {point}.</translation>
-</message>
-<message>
-<source>Or it is in a regional system or a 3° zone, whose Y has no prefix.</source>
-<translation>Або їх задано в МСК чи 3° зоні, де Y не має номера зони.</translation>
-</message>
-<message>
-<source>If it is right, tick “Take the coordinates as they are typed” under the advanced parameters.</source>
-<translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
-</message>
-<message>
-<source>Cannot write “{path}”: {cause}</source>
-<translation>Не вдається записати «{path}»: {cause}</translation>
-</message>
-<message>
-<source>the disk is full, or takes no file so large.</source>
-<translation>на диску немає місця, або він не приймає такого великого файлу.</translation>
-</message>
-<message>
-<source>it or its folder is read-only, or it is open in QGIS or another program. Close it there, or choose another name or folder.</source>
-<translation>файл чи його тека доступні лише для читання, або його відкрито в QGIS чи іншій програмі. Закрийте його там або виберіть іншу назву чи теку.</translation>
-</message>
-<message>
-<source>there is no such folder.</source>
-<translation>такої теки немає.</translation>
-</message>
-<message>
-<source>a folder or a device has that name.</source>
-<translation>таку назву має тека або пристрій.</translation>
-</message>
-<message>
-<source>Add to QGIS's list of systems</source>
-<translation>Додати до списку систем QGIS</translation>
-</message>
-<message>
-<source>Keeps it among the user-defined systems, from which a layer can be assigned it.</source>
-<translation>Зберігає її серед користувацьких систем координат, звідки її можна призначити шару.</translation>
-</message>
-<message>
-<source>This run gives no coordinate system, so none is added to QGIS's list.</source>
-<translation>Цей запуск не дає системи координат, тому до списку QGIS нічого не додано.</translation>
-</message>
-<message>
-<source>QGIS could not write to its database of user systems.</source>
-<translation>QGIS не зміг записати у свою базу користувацьких систем координат.</translation>
-</message>
-<message>
-<source>The list has another system of this name with a different key, and layers that were assigned it keep it. Choose the new one by its number.</source>
-<translation>У списку є інша система з такою назвою, але з іншим ключем; шари, яким її призначено, залишаються в ній. Вибирайте нову за її номером.</translation>
-</message>
-<message>
-<source>Saved as USER:{number}.</source>
-<translation>Збережено як USER:{number}.</translation>
-</message>
-<message>
-<source>X (south)</source>
-<translation>X (південь)</translation>
-</message>
-<message>
-<source>Y (west)</source>
-<translation>Y (захід)</translation>
-</message>
-<message>
-<source>The axes of this system are {x} and {y}. Directions are still counted clockwise from grid north.</source>
-<translation>Осі цієї системи — {x} і {y}. Напрями, як і скрізь, відлічено за ходом годинникової стрілки від півночі сітки.</translation>
-</message>
-<message>
-<source>The coordinate system {crs} is neither geographic nor projected, so it does not say where on the ellipsoid a point lies. Assign the true system or reproject.</source>
-<translation>Система координат {crs} не є ні географічною, ні системою плоских прямокутних координат, тож не визначає місця точки на еліпсоїді. Призначте справжню систему або перерахуйте шар.</translation>
-</message>
-<message>
-<source>The layer has no coordinate system. Assign the one that its coordinates are in (Layer Properties ▸ Source) and run again.</source>
-<translation>Шар не має системи координат. Призначте ту, в якій задано його координати (Властивості шару ▸ Джерело), і запустіть ще раз.</translation>
-</message>
-<message>
-<source>PROJ {version}, which this QGIS uses, does not have EPSG:{code}. Install a QGIS with a later PROJ, or check that PROJ finds its database.</source>
-<translation>У PROJ {version}, який використовує ця збірка QGIS, немає EPSG:{code}. Встановіть QGIS із новішим PROJ або перевірте, чи знаходить PROJ свою базу даних.</translation>
-</message>
-<message>
-<source>a custom system</source>
-<translation>користувацька система</translation>
-</message>
-<message>
-<source>{name} at epoch {epoch}</source>
-<translation>{name} на епоху {epoch}</translation>
-</message>
-<message>
-<source>{name}, accuracy not known</source>
-<translation>{name}, точність невідома</translation>
-</message>
-<message>
-<source>{name}, exact at that epoch</source>
-<translation>{name}, на цю епоху без похибки</translation>
-</message>
-<message>
-<source>{name}, accuracy {accuracy:g} m</source>
-<translation>{name}, точність {accuracy:g} м</translation>
-</message>
-<message>
-<source>Ellipsoid: a sphere of radius {radius} m.</source>
-<translation>Еліпсоїд: сфера радіусом {radius} м.</translation>
-</message>
-<message>
-<source>Ellipsoid: {name}, a = {axis} m, 1/f = {inverse}.</source>
-<translation>Еліпсоїд: {name}, a = {axis} м, 1/f = {inverse}.</translation>
-</message>
-<message>
-<source>Krassowsky 1940</source>
-<translation>Красовського 1940 року</translation>
-</message>
-<message>
-<source>with no name</source>
-<translation>без назви</translation>
-</message>
-<message>
-<source>transformation field “{name}” (common points: {count}), error not known</source>
-<translation>поле трансформації «{name}» (спільних пунктів: {count}), похибка невідома</translation>
-</message>
-<message>
-<source>transformation field “{name}” (common points: {count}), leave-one-out RMS error {error:.3f} m</source>
-<translation>поле трансформації «{name}» (спільних пунктів: {count}), СКП перехресної перевірки {error:.3f} м</translation>
-</message>
-<message>
-<source>The field keeps common points that do not fit the others: {names}. Near them it may err by more than its stated error.</source>
-<translation>У полі залишено спільні пункти, які не узгоджуються з іншими: {names}. Поблизу них похибка може бути більшою за зазначену.</translation>
-</message>
-<message>
-<source>The field “{name}” leads from {old} to {new} and back.</source>
-<translation>Поле «{name}» задає перехід з {old} у {new} і назад.</translation>
-</message>
-<message>
-<source>The field “{name}” is for a coordinate system that this QGIS does not know.</source>
-<translation>Поле «{name}» створено для системи координат, якої ця версія QGIS не знає.</translation>
-</message>
-<message>
-<source>PROJ does not move a known point from {source} to {target} as the field “{path}” says. If the path has “#”, “;”, “,” or “=”, rename or move the file; if not, make the field anew.</source>
-<translation>PROJ перераховує контрольну точку з {source} у {target} не так, як задає поле «{path}». Якщо шлях містить «#», «;», «,» або «=», перейменуйте чи перемістіть файл; якщо ні, створіть поле заново.</translation>
-</message>
-<message>
-<source>A local system needs an ordinary plane in metres for its parent, and {crs} is not one.</source>
-<translation>Вихідною для місцевої системи має бути звичайна система плоских прямокутних координат у метрах, а {crs} такою не є.</translation>
-</message>
-<message>
-<source>QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. Check the key and its parent system.</source>
-<translation>QGIS не відтворює ключ системи «{name}» з точністю 0,1 мм в обох напрямках, тому систему не створено. Перевірте ключ і вихідну систему.</translation>
-</message>
-<message>
-<source>{x} and {y} are swapped</source>
-<translation>{x} і {y} переставлено</translation>
-</message>
-<message>
-<source>Y (east) has no zone prefix</source>
-<translation>перед Y (схід) немає номера зони</translation>
-</message>
-<message>
-<source>Y (east) has the prefix of another zone, {crs}</source>
-<translation>перед Y (схід) стоїть номер іншої зони, {crs}</translation>
-</message>
-<message>
-<source>the coordinates are degrees, but the system is in metres</source>
-<translation>координати задано в градусах, а систему — в метрах</translation>
-</message>
-<message>
-<source>the coordinates are metres, but the system is in degrees</source>
-<translation>координати задано в метрах, а систему — в градусах</translation>
-</message>
-<message>
-<source>{mistake}, and X and Y are swapped</source>
-<translation>{mistake}, а X та Y переставлено</translation>
-</message>
-<message>
-<source>Crimea</source>
-<translation>Автономна Республіка Крим</translation>
-</message>
-<message>
-<source>Vinnytsia</source>
-<translation>Вінницька область</translation>
-</message>
-<message>
-<source>Volyn</source>
-<translation>Волинська область</translation>
-</message>
-<message>
-<source>Dnipropetrovsk</source>
-<translation>Дніпропетровська область</translation>
-</message>
-<message>
-<source>Donetsk</source>
-<translation>Донецька область</translation>
-</message>
-<message>
-<source>Zhytomyr</source>
-<translation>Житомирська область</translation>
-</message>
-<message>
-<source>Zakarpattia</source>
-<translation>Закарпатська область</translation>
-</message>
-<message>
-<source>Zaporizhzhia</source>
-<translation>Запорізька область</translation>
-</message>
-<message>
-<source>Ivano-Frankivsk</source>
-<translation>Івано-Франківська область</translation>
-</message>
-<message>
-<source>Kyiv region</source>
-<translation>Київська область</translation>
-</message>
-<message>
-<source>Kirovohrad</source>
-<translation>Кіровоградська область</translation>
-</message>
-<message>
-<source>Luhansk</source>
-<translation>Луганська область</translation>
-</message>
-<message>
-<source>Lviv</source>
-<translation>Львівська область</translation>
-</message>
-<message>
-<source>Mykolaiv</source>
-<translation>Миколаївська область</translation>
-</message>
-<message>
-<source>Odessa</source>
-<translation>Одеська область</translation>
-</message>
-<message>
-<source>Poltava</source>
-<translation>Полтавська область</translation>
-</message>
-<message>
-<source>Rivne</source>
-<translation>Рівненська область</translation>
-</message>
-<message>
-<source>Sumy</source>
-<translation>Сумська область</translation>
-</message>
-<message>
-<source>Ternopil</source>
-<translation>Тернопільська область</translation>
-</message>
-<message>
-<source>Kharkiv</source>
-<translation>Харківська область</translation>
-</message>
-<message>
-<source>Kherson</source>
-<translation>Херсонська область</translation>
-</message>
-<message>
-<source>Khmelnytsky</source>
-<translation>Хмельницька область</translation>
-</message>
-<message>
-<source>Cherkasy</source>
-<translation>Черкаська область</translation>
-</message>
-<message>
-<source>Chernivtsi</source>
-<translation>Чернівецька область</translation>
-</message>
-<message>
-<source>Chernihiv</source>
-<translation>Чернігівська область</translation>
-</message>
-<message>
-<source>Kyiv city</source>
-<translation>м. Київ</translation>
-</message>
-<message>
-<source>Sevastopol</source>
-<translation>м. Севастополь</translation>
-</message>
-<message>
-<source>UCS-2000</source>
-<translation>УСК-2000</translation>
-</message>
-<message>
-<source>Pulkovo 1942</source>
-<translation>СК-42</translation>
-</message>
-<message>
-<source>UCS-2000 / LCS-{code} {region}</source>
-<translation>МСК-{code} {region}</translation>
-</message>
-<message>
-<source>UCS-2000 / Ukraine TM zone {zone}</source>
-<translation>УСК-2000 3° зона {zone}</translation>
-</message>
-<message>
-<source>Pulkovo 1942 / CS63 zone {zone}</source>
-<translation>СК-63 зона {zone}</translation>
-</message>
-<message>
-<source>Pulkovo 1942 / 3-degree Gauss-Kruger zone {zone}</source>
-<translation>СК-42 3° зона {zone}</translation>
-</message>
-<message>
-<source>{datum} / Gauss-Kruger zone {zone}</source>
-<translation>{datum} зона {zone}</translation>
-</message>
-<message>
-<source>{datum} / Gauss-Kruger CM {meridian}</source>
-<translation>{datum}, осьовий меридіан {meridian}</translation>
-</message>
-<message>
-<source>{datum} / {width}-degree Gauss-Kruger zone {zone}</source>
-<translation>{datum}, {width}° зона {zone} Гаусса-Крюгера</translation>
-</message>
-<message>
-<source>LCS-{code}</source>
-<translation>МСК-{code}</translation>
-</message>
-<message>
-<source>Inverse of {source} to {target} ({variant})</source>
-<translation>з {target} до {source} (обернений, варіант {variant})</translation>
-</message>
-<message>
-<source>{source} to {target} ({variant})</source>
-<translation>з {source} до {target}, варіант {variant}</translation>
-</message>
-<message>
-<source>Ballpark geographic offset from {source} to {target}</source>
-<translation>грубий перехід з {source} до {target}</translation>
-</message>
-<message>
-<source>PROJ knows no way from {source} to {target}.</source>
-<translation>PROJ не знає переходу від {source} до {target}.</translation>
-</message>
-<message>
-<source>{operation} is not an available operation from {source} to {target}. These are: {others}.</source>
-<translation>Серед доступних переходів від {source} до {target} немає {operation}. Доступні такі: {others}.</translation>
-</message>
-<message>
-<source>The operation “{operation}” does not lead from {source} to {target}. Give an EPSG code, or a PROJ pipeline between these systems with east before north.</source>
-<translation>Перехід «{operation}» не веде від {source} до {target}. Вкажіть код EPSG або рядок PROJ (pipeline) між цими системами з порядком осей Y, X.</translation>
-</message>
-<message>
-<source>PROJ cannot read this coordinate system: {crs}</source>
-<translation>PROJ не може прочитати цю систему координат: {crs}</translation>
-</message>
-<message>
-<source>; or </source>
-<translation>; або </translation>
-</message>
-<message>
-<source>Coordinates such as {x_axis} {x:.9g}, {y_axis} {y:.9g} do not fit {crs}</source>
-<translation>Координати на зразок {x_axis} {x:.9g}; {y_axis} {y:.9g} не відповідають системі {crs}</translation>
-</message>
-<message>
-<source>{finding}. Assign the system that they are really in.</source>
-<translation>{finding}. Призначте систему, в якій їх насправді задано.</translation>
-</message>
-<message>
-<source>Check the layer's coordinate system. It may be that {mistake}.</source>
-<translation>Перевірте систему координат шару. Можливо, {mistake}.</translation>
-</message>
-<message>
-<source>{finding}: it seems that {mistake}. {remedy} If they are right as they are, tick “Trust the layer's coordinate system” under the advanced parameters.</source>
-<translation>{finding}: схоже, що {mistake}. {remedy} Якщо координати правильні, позначте «Не перевіряти координати на типові помилки» в додаткових параметрах (Advanced Parameters).</translation>
-</message>
-<message>
-<source>Run “Repair coordinates”, or assign the right system.</source>
-<translation>Запустіть «Виправити координати» або призначте правильну систему.</translation>
-</message>
-<message>
-<source>In {crs} these coordinates are possible in either order, so a swap of X and Y cannot be ruled out. Check the layer's place on a map.</source>
-<translation>У системі {crs} ці координати можливі в обох порядках, тож перестановки X та Y виключити не можна. Перевірте положення шару на карті.</translation>
-</message>
-<message>
-<source>No result: it seems that {mistake}.</source>
-<translation>Немає результату: схоже, що {mistake}.</translation>
-</message>
-<message>
-<source>Check the coordinates: it may be that {mistake}.</source>
-<translation>Перевірте координати: можливо, {mistake}.</translation>
-</message>
-<message>
-<source>No result: these cannot be coordinates in {crs}.</source>
-<translation>Немає результату: таких координат у системі {crs} не буває.</translation>
-</message>
-<message>
-<source>The geometry is empty.</source>
-<translation>Геометрія порожня.</translation>
-</message>
-<message>
-<source>A coordinate is not a number.</source>
-<translation>Координата не є числом.</translation>
-</message>
-<message>
-<source>UCS-2000, 6° zones</source>
-<translation>УСК-2000, 6° зони</translation>
-</message>
-<message>
-<source>UCS-2000, 3° zones</source>
-<translation>УСК-2000, 3° зони</translation>
-</message>
-<message>
-<source>UCS-2000, regional systems</source>
-<translation>УСК-2000, місцеві системи (МСК)</translation>
-</message>
-<message>
-<source>SK-42, 6° zones</source>
-<translation>СК-42, 6° зони</translation>
-</message>
-<message>
-<source>SK-42, 3° zones</source>
-<translation>СК-42, 3° зони</translation>
-</message>
-<message>
-<source>SK-63, region X</source>
-<translation>СК-63, район X</translation>
-</message>
-<message>
-<source>The layer's datum, 6° zones</source>
-<translation>Датум шару, 6° зони</translation>
-</message>
-<message>
-<source>The layer's datum, 3° zones</source>
-<translation>Датум шару, 3° зони</translation>
-</message>
-<message>
-<source>The layer's datum, centred on the layer</source>
-<translation>Датум шару, меридіан через його центр</translation>
-</message>
-<message>
-<source>PROJ's definition of {crs} is not Gauss-Krüger.</source>
-<translation>За визначенням у PROJ система {crs} не є проєкцією Гаусса-Крюгера.</translation>
-</message>
-<message>
-<source>“{system}” has no zone {number}: its zones are {first} to {last}.</source>
-<translation>У системі «{system}» немає зони {number}: її зони — від {first} до {last}.</translation>
-</message>
-<message>
-<source>The data lie at longitude {longitude:.2f}°, where “{system}” has no zone. Check the layer's coordinate system, or choose a system on the layer's own datum.</source>
-<translation>Дані лежать на довготі {longitude:.2f}°, де система «{system}» не має зони. Перевірте систему координат шару або виберіть систему на датумі шару.</translation>
-</message>
-<message>
-<source>No regional system has the code {number}. The codes are: {codes}.</source>
-<translation>МСК з кодом {number} немає. Є такі коди: {codes}.</translation>
-</message>
-<message>
-<source>The data fit more than one regional system. Choose the region: {regions}.</source>
-<translation>Дані можуть належати до кількох МСК. Виберіть область: {regions}.</translation>
-</message>
-<message>
-<source>The data do not fit inside any one region. Choose 6° or 3° zones, or choose the region: {regions}.</source>
-<translation>Дані не вміщуються в жодну область. Виберіть 6° чи 3° зони або виберіть область: {regions}.</translation>
-</message>
-<message>
-<source>“{system}” has no numbered zones. Leave the zone empty.</source>
-<translation>Система «{system}» не має нумерованих зон. Не задавайте зону.</translation>
-</message>
-<message>
-<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
-<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
-</message>
-<message>
-<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
-<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
-</message>
-<message>
-<source>The data reach beyond the territory of {datum}.</source>
-<translation>Дані виходять за межі території системи {datum}.</translation>
-</message>
-<message>
-<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
-<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
-</message>
-<message>
-<source>No result: “{system}” has no zone here.</source>
-<translation>Немає результату: система «{system}» не має тут зони.</translation>
-</message>
-<message>
-<source>The region cannot be told. Candidates: {codes}.</source>
-<translation>Область визначити не вдається. Можливі: {codes}.</translation>
-</message>
-<message>
-<source>No result: more than {limit}° from the central meridian.</source>
-<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their three points, so their shape may change.</source>
-<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
-</message>
-<message>
-<source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
-<translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
-</message>
-<message>
-<source>The datum operation is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
-<translation>Точність переходу між системами — лише {accuracy:g} м, що гірше за задану СКП точок {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
-</message>
-<message>
-<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
-<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
-</message>
-<message>
-<source>The field's error is not known, so the moved points may be worse than their stated error of {error:g} m. Make the field from more common points.</source>
-<translation>Похибка поля невідома, тому похибка перерахованих точок може перевищувати зазначені {error:g} м. Створіть поле за більшою кількістю спільних пунктів.</translation>
-</message>
-<message>
-<source>The field is good only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Make it from more or better common points.</source>
-<translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
-</message>
-<message>
-<source>The data reach beyond the region of {crs}.</source>
-<translation>Дані виходять за межі області, для якої призначена система {crs}.</translation>
-</message>
-<message>
-<source>The data span zones {zones}, and all go into zone {zone}. “Split by zone” puts each feature in its own.</source>
-<translation>Дані лежать у зонах {zones}, і всі потрапляють у зону {zone}. Інструмент «Розділити за зонами» помістить кожен об’єкт у свою.</translation>
-</message>
-<message>
-<source>The data lie in zone {own}, not {zone}.</source>
-<translation>Дані лежать у зоні {own}, а не {zone}.</translation>
-</message>
-<message>
-<source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
-<translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
-</message>
-<message>
-<source>The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The choices on the layer's datum change only the projection, and work anywhere.</source>
-<translation>Система, у яку перерахувати координати. Для України виберіть УСК-2000, СК-42 або СК-63. Варіанти «Датум шару» змінюють лише проєкцію й придатні будь-де.</translation>
-</message>
-<message>
-<source>Zone number</source>
-<translation>Номер зони</translation>
-</message>
-<message>
-<source>Region, for a regional system</source>
-<translation>Область (для МСК)</translation>
-</message>
-<message>
-<source>Needed where the data could lie in more than one region.</source>
-<translation>Потрібна, якщо дані можуть лежати в кількох областях.</translation>
-</message>
-<message>
-<source>Left empty, it is the zone of the layer's middle.</source>
-<translation>Якщо не задано, береться зона середини шару.</translation>
-</message>
-<message>
-<source>The region is {region}, but the zone is {number}. Clear one of them.</source>
-<translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
-</message>
-<message>
-<source>A zone is entered, but “{system}” moves nothing. Choose the system to move into, or clear the zone.</source>
-<translation>Задано зону, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть номер зони.</translation>
-</message>
-<message>
-<source>A transformation field is given, but “{system}” moves nothing. Choose the system to move into, or clear the field.</source>
-<translation>Задано поле трансформації, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть поле.</translation>
-</message>
-<message>
-<source>Keep the coordinates' own system</source>
-<translation>Залишити вихідну систему координат</translation>
-</message>
-<message>
-<source>The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional systems”, or clear the region.</source>
-<translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
+<source>The arrows are {times:.0f} times as long as the misses.</source>
+<translation>Стрілки відхилень збільшено у масштабі {times:.0f}:1.</translation>
 </message>
 <message>
 <source>Add coordinates to points</source>
@@ -7611,8 +5359,44 @@
 <translation>Точка на карті</translation>
 </message>
 <message>
+<source>Latitude, °</source>
+<translation>Широта, °</translation>
+</message>
+<message>
+<source>Longitude, °</source>
+<translation>Довгота, °</translation>
+</message>
+<message>
 <source>Height above the ellipsoid, m</source>
 <translation>Геодезична висота, м</translation>
+</message>
+<message>
+<source>X (north)</source>
+<translation>X (північ)</translation>
+</message>
+<message>
+<source>Y (east)</source>
+<translation>Y (схід)</translation>
+</message>
+<message>
+<source>Convergence, °</source>
+<translation>Зближення меридіанів, °</translation>
+</message>
+<message>
+<source>Point scale</source>
+<translation>Частковий масштаб довжин</translation>
+</message>
+<message>
+<source>Geocentric {axis}, m</source>
+<translation>Геоцентрична {axis}, м</translation>
+</message>
+<message>
+<source>Spheroidal {axis}, m</source>
+<translation>Сфероїдична {axis}, м</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Назва</translation>
 </message>
 <message>
 <source>Read as</source>
@@ -7625,6 +5409,10 @@
 <message>
 <source>Location</source>
 <translation>Розташування</translation>
+</message>
+<message>
+<source>outside Ukraine</source>
+<translation>поза межами України</translation>
 </message>
 <message>
 <source>Geodetic system</source>
@@ -7661,6 +5449,10 @@
 <message>
 <source>Given</source>
 <translation>Вихідні дані</translation>
+</message>
+<message>
+<source>Datum operation: {operation}.</source>
+<translation>Перехід між системами: {operation}.</translation>
 </message>
 <message>
 <source>Results</source>
@@ -8075,12 +5867,20 @@
 <translation>Похибка проєкції — до 0,001 мм на відстані до 30° від осьового меридіана; далі обчислення не виконуються. Якщо змінюється датум (СК-42, УСК-2000, WGS 84), точність визначають параметри переходу: зазвичай від 1 до 5 м.</translation>
 </message>
 <message>
+<source>Left empty, it is the zone of the layer's middle.</source>
+<translation>Якщо не задано, береться зона середини шару.</translation>
+</message>
+<message>
 <source>In the zone</source>
 <translation>Шар у зоні</translation>
 </message>
 <message>
 <source>The layer in the zone's coordinates.</source>
 <translation>Шар у координатах зони.</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
 </message>
 <message>
 <source>Coordinate system of the zone</source>
@@ -8203,6 +6003,402 @@
 <translation>{layer}: {crs}. Об’єктів: {count}.</translation>
 </message>
 <message>
+<source>This is neither a cadastral XML file nor an IN4 file. For a list of coordinates, use “Import a coordinate catalogue”.</source>
+<translation>Це не кадастровий файл XML і не файл IN4. Для списку координат скористайтеся інструментом «Імпортувати каталог координат».</translation>
+</message>
+<message>
+<source>It has no outer boundary.</source>
+<translation>Зовнішньої межі немає.</translation>
+</message>
+<message>
+<source>A boundary has no lines.</source>
+<translation>Одна з меж не має ліній.</translation>
+</message>
+<message>
+<source>At point {point}, {name} is not a number.</source>
+<translation>У точці {point} значення {name} не є числом.</translation>
+</message>
+<message>
+<source>Its recorded area is not a number.</source>
+<translation>Записана площа не є числом.</translation>
+</message>
+<message>
+<source>Its code is not a number, and is left out.</source>
+<translation>Код не є числом, тому його пропущено.</translation>
+</message>
+<message>
+<source>Its cadastral number does not have the form 0000000000:00:000:0000.</source>
+<translation>Кадастровий номер не відповідає зразку 0000000000:00:000:0000.</translation>
+</message>
+<message>
+<source>This is not a cadastral exchange file: it has no InfoPart/MetricInfo.</source>
+<translation>Це не кадастровий обмінний файл: у ньому немає InfoPart/MetricInfo.</translation>
+</message>
+<message>
+<source>Its ring is broken at point {point}: no line goes on from there.</source>
+<translation>Її контур розірвано в точці {point}: далі не йде жодна лінія.</translation>
+</message>
+<message>
+<source>The ends given for line {line} are not on it, so the whole line is taken.</source>
+<translation>Точки, вказані як кінці лінії {line}, не лежать на ній, тому взято всю лінію.</translation>
+</message>
+<message>
+<source>Line {line} is given twice, with different points.</source>
+<translation>Лінію {line} задано двічі, з різними точками.</translation>
+</message>
+<message>
+<source>Line {line} is missing from the file, or has under two points.</source>
+<translation>Лінії {line} немає у файлі, або в ній менше двох точок.</translation>
+</message>
+<message>
+<source>Point {point} of line {line} is missing.</source>
+<translation>Бракує точки {point} лінії {line}.</translation>
+</message>
+<message>
+<source>Point {point} is given twice, at different places.</source>
+<translation>Точку {point} задано двічі, в різних місцях.</translation>
+</message>
+<message>
+<source>The file's unit of length is neither metres nor kilometres.</source>
+<translation>Одиниця довжини у файлі — не метри й не кілометри.</translation>
+</message>
+<message>
+<source>The file has a DTD (&lt;!DOCTYPE&gt;), which an exchange file never has. It is not read.</source>
+<translation>Файл містить DTD (&lt;!DOCTYPE&gt;), якого в обмінному файлі не буває. Його не прочитано.</translation>
+</message>
+<message>
+<source>The file is not well-formed XML at line {line}. It may be cut short, or edited by hand.</source>
+<translation>У рядку {line} порушено синтаксис XML. Можливо, файл неповний або його редагували вручну.</translation>
+</message>
+<message>
+<source>Column {number} may hold the parcels' names, but its title does not say so. Say what it holds: fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>У стовпці {number} можуть бути назви ділянок, але з його заголовка цього не видно. Укажіть, що в ньому: заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Column {number} is taken for the parcels' names. If it holds the points' codes, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Стовпець {number} прочитано як назви ділянок. Якщо в ньому коди точок, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Column {number} is not taken for the parcels' names. If it holds them, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Стовпець {number} не прочитано як назви ділянок. Якщо в ньому саме вони, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Column {number} is taken for the points' names. If they are in column {other}, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Стовпець {number} прочитано як назви точок. Якщо вони у стовпці {other}, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Column {number} is taken for heights, though its numbers are whole. If they are something else, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Стовпець {number} прочитано як висоти, хоча числа в ньому цілі. Якщо це щось інше, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Line {number} has only one pair of coordinates. Complete it or remove it.</source>
+<translation>У рядку {number} лише одна пара координат. Доповніть або вилучіть його.</translation>
+</message>
+<message>
+<source>Cannot tell which four columns of the common points hold the two pairs of coordinates. Name them in the four fields.</source>
+<translation>Не вдається визначити, в яких чотирьох стовпцях спільних пунктів дві пари координат. Вкажіть їх у чотирьох полях.</translation>
+</message>
+<message>
+<source>The common points have no column “{name}”, or more than one. Give a title or a column's number, or leave all four fields empty. The titles are: {titles}.</source>
+<translation>У таблиці спільних пунктів стовпця «{name}» немає або таких кілька. Вкажіть назву чи номер стовпця або залиште всі чотири поля порожніми. Назви стовпців: {titles}.</translation>
+</message>
+<message>
+<source>The four fields of the common points must be different columns.</source>
+<translation>Чотири поля спільних пунктів мають бути різними стовпцями.</translation>
+</message>
+<message>
+<source>The words before the coordinates are taken for one name.</source>
+<translation>Слова перед координатами прочитано як одну назву.</translation>
+</message>
+<message>
+<source>Where a row has more words before the coordinates than the others, they are taken for a part of the point's name. Lines: {lines}.</source>
+<translation>Якщо перед координатами більше слів, ніж в інших рядках, їх прочитано як частину назви точки. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Line {number} has “{text}” for a height. Correct it. If that column holds no heights, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>У рядку {number} замість висоти стоїть «{text}». Виправте його. Якщо в цьому стовпці не висоти, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>It is not clear where each parcel begins: the parcels' names in column {number} stand on neither the first nor the last row of the list. Put each name on its parcel's first row.</source>
+<translation>Незрозуміло, де починається кожна ділянка: у стовпці {number} немає назви ні в першому, ні в останньому рядку списку. Поставте кожну назву в перший рядок її ділянки.</translation>
+</message>
+<message>
+<source>Each line such as “{text}” is taken to begin a parcel.</source>
+<translation>Кожен рядок на зразок «{text}» прочитано як початок ділянки.</translation>
+</message>
+<message>
+<source>Line {number} looks like a parcel's heading, but no points follow it. Check that each parcel has its own name.</source>
+<translation>Рядок {number} схожий на заголовок ділянки, але точок після нього немає. Перевірте, чи кожна ділянка отримала свою назву.</translation>
+</message>
+<message>
+<source>Each parcel takes its name from the line below its points.</source>
+<translation>Назву кожної ділянки взято з рядка під її точками.</translation>
+</message>
+<message>
+<source>Read as AutoCAD LIST, where X is east.</source>
+<translation>Прочитано як результат команди LIST (СПИСОК) в AutoCAD, де вісь X спрямована на схід.</translation>
+</message>
+<message>
+<source>This AutoCAD listing has no polyline, line, point or block.</source>
+<translation>У цьому списку AutoCAD немає полілінії, відрізка, точки чи блока.</translation>
+</message>
+<message>
+<source>Other objects, such as circles, arcs or texts, are not read. Lines: {lines}.</source>
+<translation>Інші об’єкти, як-от кола, дуги чи написи, не прочитано. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>The file's lengths are in feet. Export it again in metres.</source>
+<translation>Довжини у файлі подано у футах. Експортуйте його ще раз у метрах.</translation>
+</message>
+<message>
+<source>Read as {format}.</source>
+<translation>Прочитано як {format}.</translation>
+</message>
+<message>
+<source>This {format} file holds no points' coordinates, only stations or observations. Compute the points in the instrument or its office program, and export those.</source>
+<translation>У цьому файлі {format} немає координат точок, лише станції або вимірювання. Обчисліть точки в приладі чи камеральній програмі та експортуйте їх.</translation>
+</message>
+<message>
+<source>Observations with no coordinates are not computed into points: {count}.</source>
+<translation>Вимірювань без координат (точки за ними не обчислюються): {count}.</translation>
+</message>
+<message>
+<source>This is a cadastral exchange file. Use “Import a cadastral XML file”.</source>
+<translation>Це кадастровий обмінний файл. Скористайтеся інструментом «Імпортувати кадастровий файл XML».</translation>
+</message>
+<message>
+<source>This is a {format} file, which is not read. From the instrument or its office program, export the points' coordinates as text or CSV (name, X, Y, H), as Leica GSI or as Sokkia SDR33.</source>
+<translation>Це файл {format}, а цей формат не читається. Експортуйте з приладу чи камеральної програми координати точок як текст або CSV (назва, X, Y, H), як Leica GSI чи Sokkia SDR33.</translation>
+</message>
+<message>
+<source>This is a web page or XML, not a list of coordinates. If a spreadsheet opens it, save it there as .xlsx.</source>
+<translation>Це вебсторінка або XML, а не список координат. Якщо файл відкривається в табличному редакторі, збережіть його там як .xlsx.</translation>
+</message>
+<message>
+<source>The instrument was set to give east before north.</source>
+<translation>У приладі задано порядок координат: спершу схід, потім північ.</translation>
+</message>
+<message>
+<source>Rows such as “{text}” hold numbers like coordinates, but are not read as points. Lines: {lines}.</source>
+<translation>Рядки на зразок «{text}» містять числа, схожі на координати, але їх не прочитано як точки. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
+<translation>У шапці в рядку {number} X та Y стоять в інших стовпцях, ніж у першій шапці. Збережіть кожну таблицю окремим файлом.</translation>
+</message>
+<message>
+<source>Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.</source>
+<translation>Рядок {number} схожий на точку, але його не вдається прочитати: «{text}». Виправте або вилучіть його.</translation>
+</message>
+<message>
+<source>The parcel is named {name}, as in the title.</source>
+<translation>Номер ділянки, {name}, узято із заголовка.</translation>
+</message>
+<message>
+<source>Line {number} stands among the points but is not one: “{text}”. Correct it. If a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole does, write “Inner contour”.</source>
+<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його. Якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2», а якщо внутрішній контур — рядок «Внутрішній контур».</translation>
+</message>
+<message>
+<source>A point whose name suggests a centre or a mean is taken for a corner. If it is not a corner, remove it. Lines: {lines}.</source>
+<translation>Точку, назва якої вказує на центр або середнє значення, прочитано як поворотну. Якщо вона не поворотна, вилучіть її. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>A header among the points is taken for a new page of the same parcel. Lines where it goes on: {lines}.</source>
+<translation>Шапку серед точок прочитано як нову сторінку тієї самої ділянки. Рядки, з яких вона продовжується: {lines}.</translation>
+</message>
+<message>
+<source>The same ring goes on after an empty row. If a parcel begins there, head each with a line such as “Parcel 2”. Lines: {lines}.</source>
+<translation>Після порожнього рядка продовжено той самий контур. Якщо там починається ділянка, поставте перед кожною рядок на зразок «Ділянка 2». Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Where an earlier parcel's label comes again, the points are added to that parcel. Lines: {lines}.</source>
+<translation>Де назва однієї з попередніх ділянок повторюється, точки додано до тієї ділянки. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
+<translation>Схоже, що з рядка {number} починається інша ділянка. Додайте стовпець із назвами ділянок або поставте перед кожною рядок на зразок «Ділянка 2». Якщо цей рядок замикає контур, впишіть у нього координати першої точки контуру.</translation>
+</message>
+<message>
+<source>The header says that minutes and seconds stand after the decimal point (dd.mmss). They would be misread as a fraction of a degree. Export the angles in decimal degrees, or as 50°10′14.1″.</source>
+<translation>Судячи із шапки, після десяткового знака стоять мінути й секунди (dd.mmss), а їх було б прочитано як частину градуса. Експортуйте кути в десяткових градусах або у вигляді 50°10′14,1″.</translation>
+</message>
+<message>
+<source>The columns are separated by {separator}, which seem to stand inside the coordinates too. Separate them by semicolons or tabs. If the file is right, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Роздільник стовпців — {separator}, але схоже, що він стоїть і всередині координат. Розділіть стовпці крапкою з комою чи табуляцією. Якщо файл правильний, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>titles</source>
+<translation>заголовки</translation>
+</message>
+<message>
+<source>headers</source>
+<translation>шапка таблиці</translation>
+</message>
+<message>
+<source>marks of a new page</source>
+<translation>позначки нової сторінки</translation>
+</message>
+<message>
+<source>headings of parcels</source>
+<translation>заголовки ділянок</translation>
+</message>
+<message>
+<source>headings of contours</source>
+<translation>заголовки контурів</translation>
+</message>
+<message>
+<source>lengths and bearings of sides</source>
+<translation>довжини та напрямки ліній</translation>
+</message>
+<message>
+<source>areas</source>
+<translation>площі</translation>
+</message>
+<message>
+<source>totals</source>
+<translation>підсумки</translation>
+</message>
+<message>
+<source>an instrument's stations and settings</source>
+<translation>станції та налаштування приладу</translation>
+</message>
+<message>
+<source>observations</source>
+<translation>вимірювання</translation>
+</message>
+<message>
+<source>remarks</source>
+<translation>примітки</translation>
+</message>
+<message>
+<source>Lines taken for {role}: {lines}.</source>
+<translation>Номери рядків, прочитаних як {role}: {lines}.</translation>
+</message>
+<message>
+<source>not found</source>
+<translation>немає</translation>
+</message>
+<message>
+<source>Column numbers: name {name}, coordinates {first} and {second}, height {height}, code {code}, parcel {parcel}, area {area}.</source>
+<translation>Номери стовпців: назва — {name}, координати — {first} і {second}, висота — {height}, код — {code}, ділянка — {parcel}, площа — {area}.</translation>
+</message>
+<message>
+<source>Columns that are not used: {numbers}.</source>
+<translation>Не використано стовпці: {numbers}.</translation>
+</message>
+<message>
+<source>The header names more than one pair of coordinates, and columns {first} and {second} are read. For another pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>У шапці кілька пар координат; прочитано стовпці {first} і {second}. Щоб узяти іншу пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>The header names more than one height, and “{title}” is read. For another, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>У шапці кілька висот; прочитано «{title}». Щоб узяти іншу, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Cannot tell which columns hold X and Y. Check that the coordinate system suits the file (angles need a geographic one), and that “Separator” is right. Then fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат (для кутів потрібна географічна) і чи правильний «Роздільник». Потім заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Line {number} holds a second pair of coordinates. Put each point on its own line. To read only one pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком. Щоб прочитати лише одну пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Read as {encoding}, with columns separated by {separator}.</source>
+<translation>Прочитано в кодуванні {encoding}, роздільник стовпців: {separator}.</translation>
+</message>
+<message>
+<source>Read from the sheet “{sheet}”.</source>
+<translation>Прочитано з аркуша «{sheet}».</translation>
+</message>
+<message>
+<source>These sheets are not read: {sheets}.</source>
+<translation>Не прочитано аркуші: {sheets}.</translation>
+</message>
+<message>
+<source>tabs</source>
+<translation>табуляція</translation>
+</message>
+<message>
+<source>semicolons</source>
+<translation>крапка з комою</translation>
+</message>
+<message>
+<source>bars</source>
+<translation>вертикальна риска</translation>
+</message>
+<message>
+<source>two or more spaces</source>
+<translation>два пробіли чи більше</translation>
+</message>
+<message>
+<source>spaces</source>
+<translation>пробіл</translation>
+</message>
+<message>
+<source>commas</source>
+<translation>кома</translation>
+</message>
+<message>
+<source>Under the advanced parameters, set “Sheet of the workbook” to one of: {sheets}.</source>
+<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш книги» одну з назв: {sheets}.</translation>
+</message>
+<message>
+<source>“{text}” does not name the columns. List them from left to right, such as: name, x, y, -, h. The words are name, x, y, h, code, parcel, contour and area. A hyphen skips a column.</source>
+<translation>«{text}» не є переліком стовпців. Перелічіть їх зліва направо, наприклад: name, x, y, -, h. Можливі слова: name, x, y, h, code, parcel, contour, area. Дефіс пропускає стовпець.</translation>
+</message>
+<message>
+<source>“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.</source>
+<translation>«{path}» — це сітка NTv2, призначена для інших програм. Укажіть файл поля .json.</translation>
+</message>
+<message>
+<source>“{path}” is not a field made by “Transform by common points”, or it is damaged.</source>
+<translation>«{path}» не є полем трансформації, створеним інструментом «Трансформувати за спільними пунктами», або файл пошкоджено.</translation>
+</message>
+<message>
+<source>“{path}” was made by a later Spheroid. Update the plugin.</source>
+<translation>«{path}» створено новішою версією Spheroid. Оновіть плагін.</translation>
+</message>
+<message>
+<source>Cannot read “{path}”: {cause}</source>
+<translation>Не вдається прочитати «{path}»: {cause}</translation>
+</message>
+<message>
+<source>The file has {size} MB; the limit is 200 MB.</source>
+<translation>Розмір файлу — {size} МБ; дозволено до 200 МБ.</translation>
+</message>
+<message>
+<source>This is a document or an archive, not plain text. Unpack it, or copy its table into a text file or a workbook.</source>
+<translation>Це документ або архів, а не звичайний текст. Розпакуйте його або скопіюйте таблицю в текстовий файл чи електронну таблицю.</translation>
+</message>
+<message>
+<source>The file is not text in {encoding}. Name its encoding.</source>
+<translation>Файл не є текстом у кодуванні {encoding}. Вкажіть його кодування.</translation>
+</message>
+<message>
+<source>“{text}” can be read in more than one way. Leave out the point's number and put semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….</source>
+<translation>«{text}» можна прочитати по-різному. Приберіть номер точки й поставте між значеннями крапки з комою або підпишіть їх: X=… Y=… H=… чи B=… L=….</translation>
+</message>
+<message>
+<source>“{text}” is not a geocentric point. Give X, Y and Z in metres, between semicolons.</source>
+<translation>«{text}» не є геоцентричною точкою. Вкажіть X, Y і Z у метрах через крапку з комою.</translation>
+</message>
+<message>
+<source>In “{text}” the minutes or the seconds are 60 or more; they must be under 60.</source>
+<translation>У записі «{text}» мінут або секунд 60 чи більше, а має бути менше за 60.</translation>
+</message>
+<message>
+<source>“{text}” is not a point. Give two coordinates and perhaps a height, between semicolons: 5593943,47; 6324108,93 or 50°27′00″; 30°31′24″.</source>
+<translation>«{text}» не є точкою. Вкажіть дві координати і, за потреби, висоту через крапку з комою: 5593943,47; 6324108,93 або 50°27′00″; 30°31′24″.</translation>
+</message>
+<message>
+<source>“{path}” is empty, damaged, under a password, or not what its name says. Open it in a spreadsheet and save it again as .xlsx.</source>
+<translation>Файл «{path}» порожній, пошкоджений, захищений паролем або має інший формат, ніж указує його назва. Відкрийте його в табличному редакторі й збережіть ще раз як .xlsx.</translation>
+</message>
+<message>
+<source>Unpacked, the workbook has {size} MB; the limit is 1000 MB.</source>
+<translation>Розпакована електронна таблиця має {size} МБ; найбільший розмір — 1000 МБ.</translation>
+</message>
+<message>
 <source>The number of steps on a side is {value}; it must be from 1 to {limit}.</source>
 <translation>Задано кроків на стороні: {value}; має бути від 1 до {limit}.</translation>
 </message>
@@ -8249,18 +6445,6 @@
 <message>
 <source>The flattening is {value}; it must be from 0 to 1/150. Give the flattening itself, such as 1/298.3, and not its inverse.</source>
 <translation>Задано стиснення {value}; воно має бути від 0 до 1/150. Вкажіть саме стиснення, наприклад 1/298,3, а не обернене до нього число.</translation>
-</message>
-<message>
-<source>The fit needs at least {needed} different common points, and there are {count}.</source>
-<translation>Різних спільних пунктів потрібно щонайменше {needed}, а є {count}.</translation>
-</message>
-<message>
-<source>The common points lie on one line. Add one to its side, or take the similarity.</source>
-<translation>Спільні пункти лежать на одній прямій. Додайте пункт збоку від неї або виберіть перетворення Гельмерта.</translation>
-</message>
-<message>
-<source>A field takes up to {limit} common points, and there are {count}. Make one for each part of the territory.</source>
-<translation>Поле трансформації будується щонайбільше за {limit} спільними пунктами, а їх {count}. Побудуйте окреме поле для кожної частини території.</translation>
 </message>
 <message>
 <source>No triangle has these angles: they add up to {total}. Check them for a slip.</source>
@@ -8611,8 +6795,1792 @@
 <translation>«{name}» містить латинську B, тож це або {first}, або {second}. Введіть кириличну літеру або вкажіть, якою абеткою записано номенклатури.</translation>
 </message>
 <message>
+<source>The fit needs at least {needed} different common points, and there are {count}.</source>
+<translation>Різних спільних пунктів потрібно щонайменше {needed}, а є {count}.</translation>
+</message>
+<message>
+<source>The common points lie on one line. Add one to its side, or take the similarity.</source>
+<translation>Спільні пункти лежать на одній прямій. Додайте пункт збоку від неї або виберіть перетворення Гельмерта.</translation>
+</message>
+<message>
+<source>A field takes up to {limit} common points, and there are {count}. Make one for each part of the territory.</source>
+<translation>Поле трансформації будується щонайбільше за {limit} спільними пунктами, а їх {count}. Побудуйте окреме поле для кожної частини території.</translation>
+</message>
+<message>
 <source>There is no zone {number}: {width:g}° zones are numbered from 1 to {count}.</source>
 <translation>Зони {number} немає: {width:g}° зони нумеруються від 1 до {count}.</translation>
+</message>
+<message>
+<source>Zones and coordinates</source>
+<translation>Зони та координати</translation>
+</message>
+<message>
+<source>Projections</source>
+<translation>Проєкції</translation>
+</message>
+<message>
+<source>Files and statements</source>
+<translation>Файли та відомості</translation>
+</message>
+<message>
+<source>Computations on the ellipsoid</source>
+<translation>Обчислення на еліпсоїді</translation>
+</message>
+<message>
+<source>Cancelled. The incomplete results are discarded.</source>
+<translation>Скасовано. Неповні результати не збережено.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: a Shapefile may have cut the list of names.</source>
+<translation>Поворотні точки пронумеровано заново: Shapefile міг обрізати перелік назв.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: a Shapefile may have turned the rings round. To print the names as they are, choose their field.</source>
+<translation>Поворотні точки пронумеровано заново: Shapefile міг змінити напрямок обходу контурів. Щоб надрукувати назви як є, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: an edit has changed the vertices' order.</source>
+<translation>Поворотні точки пронумеровано заново: редагування змінило порядок вершин.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: a parcel next to it has the same names and attributes, as after a split.</source>
+<translation>Поворотні точки пронумеровано заново: сусідня ділянка має ті самі назви точок і атрибути, як буває після поділу.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: there are not as many names as vertices.</source>
+<translation>Поворотні точки пронумеровано заново: кількість назв не збігається з кількістю вершин.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the names do not fit the arcs.</source>
+<translation>Поворотні точки пронумеровано заново: назви не узгоджуються з дугами.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or damaged. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the parcel has been edited or moved since it was written to a format with no room for their positions. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: ділянку відредаговано або пересунуто після запису у формат, де немає місця для їхніх координат. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the list of names was edited, and it is not clear which vertex each one means. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>This format cannot keep the positions of all corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
+<translation>Цей формат не може зберегти координати всіх точок, тож їхні назви не збережуться після редагування. GeoPackage їх зберігає.</translation>
+</message>
+<message>
+<source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
+<translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
+</message>
+<message>
+<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
+<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
+</message>
+<message>
+<source>Field with the corners' names</source>
+<translation>Поле з назвами точок межі</translation>
+</message>
+<message>
+<source>Names in the order of the vertices, between semicolons. Left empty, the names that Spheroid has recorded are used.</source>
+<translation>Назви в порядку вершин, через крапку з комою. Якщо не задано, беруться назви, які записав Spheroid.</translation>
+</message>
+<message>
+<source>The names of corners are taken from a Shapefile, which may have turned the rings round. Check them on the plan.</source>
+<translation>Назви поворотних точок узято з Shapefile, який міг змінити напрямок обходу контурів. Перевірте їх на плані.</translation>
+</message>
+<message>
+<source>The names of corners have no recorded positions, and are taken in the order of the vertices. If the parcel has been edited, check them on the plan.</source>
+<translation>Для назв точок не записано координат, тому назви взято в порядку вершин. Якщо ділянку редагували, перевірте їх на плані.</translation>
+</message>
+<message>
+<source>The names of corners do not match their recorded positions, and are taken in the order of the vertices. Check them on the plan.</source>
+<translation>Назви точок не відповідають записаним координатам, тому їх узято в порядку вершин. Перевірте їх на плані.</translation>
+</message>
+<message>
+<source>Corners that an edit or a merge has added or moved have new names, which the layer does not store: another edit may change them.</source>
+<translation>Точки, додані або пересунуті під час редагування чи об’єднання, отримали нові назви, яких шар не зберігає: наступне редагування може їх змінити.</translation>
+</message>
+<message>
+<source>n{number}</source>
+<translation>н{number}</translation>
+</message>
+<message>
+<source>X (south)</source>
+<translation>X (південь)</translation>
+</message>
+<message>
+<source>Y (west)</source>
+<translation>Y (захід)</translation>
+</message>
+<message>
+<source>The axes of this system are {x} and {y}. Directions are still counted clockwise from grid north.</source>
+<translation>Осі цієї системи — {x} і {y}. Напрями, як і скрізь, відлічено за ходом годинникової стрілки від півночі сітки.</translation>
+</message>
+<message>
+<source>; or </source>
+<translation>; або </translation>
+</message>
+<message>
+<source>Coordinates such as {x_axis} {x:.9g}, {y_axis} {y:.9g} do not fit {crs}</source>
+<translation>Координати на зразок {x_axis} {x:.9g}; {y_axis} {y:.9g} не відповідають системі {crs}</translation>
+</message>
+<message>
+<source>{finding}. Assign the system that they are really in.</source>
+<translation>{finding}. Призначте систему, в якій їх насправді задано.</translation>
+</message>
+<message>
+<source>Check the layer's coordinate system. It may be that {mistake}.</source>
+<translation>Перевірте систему координат шару. Можливо, {mistake}.</translation>
+</message>
+<message>
+<source>{finding}: it seems that {mistake}. {remedy} If they are right as they are, tick “Trust the layer's coordinate system” under the advanced parameters.</source>
+<translation>{finding}: схоже, що {mistake}. {remedy} Якщо координати правильні, позначте «Не перевіряти координати на типові помилки» в додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>Run “Repair coordinates”, or assign the right system.</source>
+<translation>Запустіть «Виправити координати» або призначте правильну систему.</translation>
+</message>
+<message>
+<source>In {crs} these coordinates are possible in either order, so a swap of X and Y cannot be ruled out. Check the layer's place on a map.</source>
+<translation>У системі {crs} ці координати можливі в обох порядках, тож перестановки X та Y виключити не можна. Перевірте положення шару на карті.</translation>
+</message>
+<message>
+<source>No result: it seems that {mistake}.</source>
+<translation>Немає результату: схоже, що {mistake}.</translation>
+</message>
+<message>
+<source>Check the coordinates: it may be that {mistake}.</source>
+<translation>Перевірте координати: можливо, {mistake}.</translation>
+</message>
+<message>
+<source>No result: these cannot be coordinates in {crs}.</source>
+<translation>Немає результату: таких координат у системі {crs} не буває.</translation>
+</message>
+<message>
+<source>The geometry is empty.</source>
+<translation>Геометрія порожня.</translation>
+</message>
+<message>
+<source>A coordinate is not a number.</source>
+<translation>Координата не є числом.</translation>
+</message>
+<message>
+<source>The coordinate system {crs} is neither geographic nor projected, so it does not say where on the ellipsoid a point lies. Assign the true system or reproject.</source>
+<translation>Система координат {crs} не є ні географічною, ні системою плоских прямокутних координат, тож не визначає місця точки на еліпсоїді. Призначте справжню систему або перерахуйте шар.</translation>
+</message>
+<message>
+<source>The layer has no coordinate system. Assign the one that its coordinates are in (Layer Properties ▸ Source) and run again.</source>
+<translation>Шар не має системи координат. Призначте ту, в якій задано його координати (Властивості шару ▸ Джерело), і запустіть ще раз.</translation>
+</message>
+<message>
+<source>PROJ {version}, which this QGIS uses, does not have EPSG:{code}. Install a QGIS with a later PROJ, or check that PROJ finds its database.</source>
+<translation>У PROJ {version}, який використовує ця збірка QGIS, немає EPSG:{code}. Встановіть QGIS із новішим PROJ або перевірте, чи знаходить PROJ свою базу даних.</translation>
+</message>
+<message>
+<source>a custom system</source>
+<translation>користувацька система</translation>
+</message>
+<message>
+<source>{name} at epoch {epoch}</source>
+<translation>{name} на епоху {epoch}</translation>
+</message>
+<message>
+<source>{name}, accuracy not known</source>
+<translation>{name}, точність невідома</translation>
+</message>
+<message>
+<source>{name}, exact at that epoch</source>
+<translation>{name}, на цю епоху без похибки</translation>
+</message>
+<message>
+<source>{name}, accuracy {accuracy:g} m</source>
+<translation>{name}, точність {accuracy:g} м</translation>
+</message>
+<message>
+<source>Ellipsoid: a sphere of radius {radius} m.</source>
+<translation>Еліпсоїд: сфера радіусом {radius} м.</translation>
+</message>
+<message>
+<source>Ellipsoid: {name}, a = {axis} m, 1/f = {inverse}.</source>
+<translation>Еліпсоїд: {name}, a = {axis} м, 1/f = {inverse}.</translation>
+</message>
+<message>
+<source>Krassowsky 1940</source>
+<translation>Красовського 1940 року</translation>
+</message>
+<message>
+<source>with no name</source>
+<translation>без назви</translation>
+</message>
+<message>
+<source>{x} and {y} are swapped</source>
+<translation>{x} і {y} переставлено</translation>
+</message>
+<message>
+<source>Y (east) has no zone prefix</source>
+<translation>перед Y (схід) немає номера зони</translation>
+</message>
+<message>
+<source>Y (east) has the prefix of another zone, {crs}</source>
+<translation>перед Y (схід) стоїть номер іншої зони, {crs}</translation>
+</message>
+<message>
+<source>the coordinates are degrees, but the system is in metres</source>
+<translation>координати задано в градусах, а систему — в метрах</translation>
+</message>
+<message>
+<source>the coordinates are metres, but the system is in degrees</source>
+<translation>координати задано в метрах, а систему — в градусах</translation>
+</message>
+<message>
+<source>{mistake}, and X and Y are swapped</source>
+<translation>{mistake}, а X та Y переставлено</translation>
+</message>
+<message>
+<source>Crimea</source>
+<translation>Автономна Республіка Крим</translation>
+</message>
+<message>
+<source>Vinnytsia</source>
+<translation>Вінницька область</translation>
+</message>
+<message>
+<source>Volyn</source>
+<translation>Волинська область</translation>
+</message>
+<message>
+<source>Dnipropetrovsk</source>
+<translation>Дніпропетровська область</translation>
+</message>
+<message>
+<source>Donetsk</source>
+<translation>Донецька область</translation>
+</message>
+<message>
+<source>Zhytomyr</source>
+<translation>Житомирська область</translation>
+</message>
+<message>
+<source>Zakarpattia</source>
+<translation>Закарпатська область</translation>
+</message>
+<message>
+<source>Zaporizhzhia</source>
+<translation>Запорізька область</translation>
+</message>
+<message>
+<source>Ivano-Frankivsk</source>
+<translation>Івано-Франківська область</translation>
+</message>
+<message>
+<source>Kyiv region</source>
+<translation>Київська область</translation>
+</message>
+<message>
+<source>Kirovohrad</source>
+<translation>Кіровоградська область</translation>
+</message>
+<message>
+<source>Luhansk</source>
+<translation>Луганська область</translation>
+</message>
+<message>
+<source>Lviv</source>
+<translation>Львівська область</translation>
+</message>
+<message>
+<source>Mykolaiv</source>
+<translation>Миколаївська область</translation>
+</message>
+<message>
+<source>Odessa</source>
+<translation>Одеська область</translation>
+</message>
+<message>
+<source>Poltava</source>
+<translation>Полтавська область</translation>
+</message>
+<message>
+<source>Rivne</source>
+<translation>Рівненська область</translation>
+</message>
+<message>
+<source>Sumy</source>
+<translation>Сумська область</translation>
+</message>
+<message>
+<source>Ternopil</source>
+<translation>Тернопільська область</translation>
+</message>
+<message>
+<source>Kharkiv</source>
+<translation>Харківська область</translation>
+</message>
+<message>
+<source>Kherson</source>
+<translation>Херсонська область</translation>
+</message>
+<message>
+<source>Khmelnytsky</source>
+<translation>Хмельницька область</translation>
+</message>
+<message>
+<source>Cherkasy</source>
+<translation>Черкаська область</translation>
+</message>
+<message>
+<source>Chernivtsi</source>
+<translation>Чернівецька область</translation>
+</message>
+<message>
+<source>Chernihiv</source>
+<translation>Чернігівська область</translation>
+</message>
+<message>
+<source>Kyiv city</source>
+<translation>м. Київ</translation>
+</message>
+<message>
+<source>Sevastopol</source>
+<translation>м. Севастополь</translation>
+</message>
+<message>
+<source>UCS-2000</source>
+<translation>УСК-2000</translation>
+</message>
+<message>
+<source>Pulkovo 1942</source>
+<translation>СК-42</translation>
+</message>
+<message>
+<source>UCS-2000 / LCS-{code} {region}</source>
+<translation>МСК-{code} {region}</translation>
+</message>
+<message>
+<source>UCS-2000 / Ukraine TM zone {zone}</source>
+<translation>УСК-2000 3° зона {zone}</translation>
+</message>
+<message>
+<source>Pulkovo 1942 / CS63 zone {zone}</source>
+<translation>СК-63 зона {zone}</translation>
+</message>
+<message>
+<source>Pulkovo 1942 / 3-degree Gauss-Kruger zone {zone}</source>
+<translation>СК-42 3° зона {zone}</translation>
+</message>
+<message>
+<source>{datum} / Gauss-Kruger zone {zone}</source>
+<translation>{datum} зона {zone}</translation>
+</message>
+<message>
+<source>{datum} / Gauss-Kruger CM {meridian}</source>
+<translation>{datum}, осьовий меридіан {meridian}</translation>
+</message>
+<message>
+<source>{datum} / {width}-degree Gauss-Kruger zone {zone}</source>
+<translation>{datum}, {width}° зона {zone} Гаусса-Крюгера</translation>
+</message>
+<message>
+<source>LCS-{code}</source>
+<translation>МСК-{code}</translation>
+</message>
+<message>
+<source>Inverse of {source} to {target} ({variant})</source>
+<translation>з {target} до {source} (обернений, варіант {variant})</translation>
+</message>
+<message>
+<source>{source} to {target} ({variant})</source>
+<translation>з {source} до {target}, варіант {variant}</translation>
+</message>
+<message>
+<source>Ballpark geographic offset from {source} to {target}</source>
+<translation>грубий перехід з {source} до {target}</translation>
+</message>
+<message>
+<source>PROJ knows no way from {source} to {target}.</source>
+<translation>PROJ не знає переходу від {source} до {target}.</translation>
+</message>
+<message>
+<source>{operation} is not an available operation from {source} to {target}. These are: {others}.</source>
+<translation>Серед доступних переходів від {source} до {target} немає {operation}. Доступні такі: {others}.</translation>
+</message>
+<message>
+<source>The operation “{operation}” does not lead from {source} to {target}. Give an EPSG code, or a PROJ pipeline between these systems with east before north.</source>
+<translation>Перехід «{operation}» не веде від {source} до {target}. Вкажіть код EPSG або рядок PROJ (pipeline) між цими системами з порядком осей Y, X.</translation>
+</message>
+<message>
+<source>PROJ cannot read this coordinate system: {crs}</source>
+<translation>PROJ не може прочитати цю систему координат: {crs}</translation>
+</message>
+<message>
+<source>transformation field “{name}” (common points: {count}), error not known</source>
+<translation>поле трансформації «{name}» (спільних пунктів: {count}), похибка невідома</translation>
+</message>
+<message>
+<source>transformation field “{name}” (common points: {count}), leave-one-out RMS error {error:.3f} m</source>
+<translation>поле трансформації «{name}» (спільних пунктів: {count}), СКП перехресної перевірки {error:.3f} м</translation>
+</message>
+<message>
+<source>The field keeps common points that do not fit the others: {names}. Near them it may err by more than its stated error.</source>
+<translation>У полі залишено спільні пункти, які не узгоджуються з іншими: {names}. Поблизу них похибка може бути більшою за зазначену.</translation>
+</message>
+<message>
+<source>The field “{name}” leads from {old} to {new} and back.</source>
+<translation>Поле «{name}» задає перехід з {old} у {new} і назад.</translation>
+</message>
+<message>
+<source>The field “{name}” is for a coordinate system that this QGIS does not know.</source>
+<translation>Поле «{name}» створено для системи координат, якої ця версія QGIS не знає.</translation>
+</message>
+<message>
+<source>PROJ does not move a known point from {source} to {target} as the field “{path}” says. If the path has “#”, “;”, “,” or “=”, rename or move the file; if not, make the field anew.</source>
+<translation>PROJ перераховує контрольну точку з {source} у {target} не так, як задає поле «{path}». Якщо шлях містить «#», «;», «,» або «=», перейменуйте чи перемістіть файл; якщо ні, створіть поле заново.</translation>
+</message>
+<message>
+<source>A local system needs an ordinary plane in metres for its parent, and {crs} is not one.</source>
+<translation>Вихідною для місцевої системи має бути звичайна система плоских прямокутних координат у метрах, а {crs} такою не є.</translation>
+</message>
+<message>
+<source>QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. Check the key and its parent system.</source>
+<translation>QGIS не відтворює ключ системи «{name}» з точністю 0,1 мм в обох напрямках, тому систему не створено. Перевірте ключ і вихідну систему.</translation>
+</message>
+<message>
+<source>UCS-2000, 6° zones</source>
+<translation>УСК-2000, 6° зони</translation>
+</message>
+<message>
+<source>UCS-2000, 3° zones</source>
+<translation>УСК-2000, 3° зони</translation>
+</message>
+<message>
+<source>UCS-2000, regional systems</source>
+<translation>УСК-2000, місцеві системи (МСК)</translation>
+</message>
+<message>
+<source>SK-42, 6° zones</source>
+<translation>СК-42, 6° зони</translation>
+</message>
+<message>
+<source>SK-42, 3° zones</source>
+<translation>СК-42, 3° зони</translation>
+</message>
+<message>
+<source>SK-63, region X</source>
+<translation>СК-63, район X</translation>
+</message>
+<message>
+<source>The layer's datum, 6° zones</source>
+<translation>Датум шару, 6° зони</translation>
+</message>
+<message>
+<source>The layer's datum, 3° zones</source>
+<translation>Датум шару, 3° зони</translation>
+</message>
+<message>
+<source>The layer's datum, centred on the layer</source>
+<translation>Датум шару, меридіан через його центр</translation>
+</message>
+<message>
+<source>PROJ's definition of {crs} is not Gauss-Krüger.</source>
+<translation>За визначенням у PROJ система {crs} не є проєкцією Гаусса-Крюгера.</translation>
+</message>
+<message>
+<source>“{system}” has no zone {number}: its zones are {first} to {last}.</source>
+<translation>У системі «{system}» немає зони {number}: її зони — від {first} до {last}.</translation>
+</message>
+<message>
+<source>The data lie at longitude {longitude:.2f}°, where “{system}” has no zone. Check the layer's coordinate system, or choose a system on the layer's own datum.</source>
+<translation>Дані лежать на довготі {longitude:.2f}°, де система «{system}» не має зони. Перевірте систему координат шару або виберіть систему на датумі шару.</translation>
+</message>
+<message>
+<source>No regional system has the code {number}. The codes are: {codes}.</source>
+<translation>МСК з кодом {number} немає. Є такі коди: {codes}.</translation>
+</message>
+<message>
+<source>The data fit more than one regional system. Choose the region: {regions}.</source>
+<translation>Дані можуть належати до кількох МСК. Виберіть область: {regions}.</translation>
+</message>
+<message>
+<source>The data do not fit inside any one region. Choose 6° or 3° zones, or choose the region: {regions}.</source>
+<translation>Дані не вміщуються в жодну область. Виберіть 6° чи 3° зони або виберіть область: {regions}.</translation>
+</message>
+<message>
+<source>“{system}” has no numbered zones. Leave the zone empty.</source>
+<translation>Система «{system}» не має нумерованих зон. Не задавайте зону.</translation>
+</message>
+<message>
+<source>Add to QGIS's list of systems</source>
+<translation>Додати до списку систем QGIS</translation>
+</message>
+<message>
+<source>Keeps it among the user-defined systems, from which a layer can be assigned it.</source>
+<translation>Зберігає її серед користувацьких систем координат, звідки її можна призначити шару.</translation>
+</message>
+<message>
+<source>This run gives no coordinate system, so none is added to QGIS's list.</source>
+<translation>Цей запуск не дає системи координат, тому до списку QGIS нічого не додано.</translation>
+</message>
+<message>
+<source>QGIS could not write to its database of user systems.</source>
+<translation>QGIS не зміг записати у свою базу користувацьких систем координат.</translation>
+</message>
+<message>
+<source>The list has another system of this name with a different key, and layers that were assigned it keep it. Choose the new one by its number.</source>
+<translation>У списку є інша система з такою назвою, але з іншим ключем; шари, яким її призначено, залишаються в ній. Вибирайте нову за її номером.</translation>
+</message>
+<message>
+<source>Saved as USER:{number}.</source>
+<translation>Збережено як USER:{number}.</translation>
+</message>
+<message>
+<source>It is not known which coordinate system this geometry is in: it may come from another layer. Name the system of its coordinates: crs:='EPSG:…'.</source>
+<translation>Невідомо, у якій системі координат ця геометрія: вона може бути з іншого шару. Вкажіть систему її координат: crs:='EPSG:…'.</translation>
+</message>
+<message>
+<source>Inside an aggregate over a layer in another coordinate system, QGIS's overlays look in the wrong place. Reproject that layer to the calling layer's system.</source>
+<translation>В агрегаті за шаром в іншій системі координат функції накладання QGIS шукають не в тому місці. Перерахуйте той шар у систему шару, для якого обчислюється вираз.</translation>
+</message>
+<message>
+<source>There is no layer here, so name the system of the coordinates: crs:='EPSG:…'.</source>
+<translation>Тут немає шару, тому вкажіть систему координат: crs:='EPSG:…'.</translation>
+</message>
+<message>
+<source>This geometry is not in the system named by crs:=, since an overlay reprojects features to the calling layer's system. Name that one.</source>
+<translation>Ця геометрія не в тій системі, яку вказано в crs:=, бо накладання перераховує об’єкти в систему шару, для якого обчислюється вираз. Вкажіть саме її.</translation>
+</message>
+<message>
+<source>The first argument must be a geometry, such as $geometry.</source>
+<translation>Перший аргумент має бути геометрією, наприклад $geometry.</translation>
+</message>
+<message>
+<source>optional: the geometry's coordinate system, if it is not its layer's</source>
+<translation>необов’язково: система координат геометрії, якщо вона не така, як у її шару</translation>
+</message>
+<message>
+<source>The geometry does not fit {crs}: it seems that {mistake}. Run “Repair coordinates”.</source>
+<translation>Геометрія не відповідає системі {crs}: схоже, що {mistake}. Запустіть «Виправити координати».</translation>
+</message>
+<message>
+<source>“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.</source>
+<translation>«{crs}» не є системою координат. Запишіть її як 'EPSG:…' з її кодом.</translation>
+</message>
+<message>
+<source>North, then east</source>
+<translation>Спершу північ, потім схід</translation>
+</message>
+<message>
+<source>East, then north</source>
+<translation>Спершу схід, потім північ</translation>
+</message>
+<message>
+<source>X is read as north.</source>
+<translation>X прочитано як координату на північ.</translation>
+</message>
+<message>
+<source>The file does not say which coordinate is north, and the first is taken for {first}. If the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.</source>
+<translation>У файлі не вказано, яка з координат спрямована на північ; першу прочитано як {first}. Якщо креслення дзеркальне, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>X is read as north. In {crs} either order is possible, so if the file comes from a CAD program, where X is east, set “Order of the coordinates”.</source>
+<translation>X прочитано як координату на північ. У системі {crs} можливі обидва порядки, тож якщо файл із програми CAD, де X спрямовано на схід, задайте «Порядок координат».</translation>
+</message>
+<message>
+<source>The file does not say which coordinate is X. The first is taken for {first}, because the other order does not fit the system.</source>
+<translation>У файлі не вказано, яка з координат — X. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
+</message>
+<message>
+<source>The file does not say which coordinate is north. The first is taken for {first}, because the other order does not fit the system.</source>
+<translation>У файлі не вказано, яка з координат спрямована на північ. Першу прочитано як {first}, бо інший порядок не відповідає системі координат.</translation>
+</message>
+<message>
+<source>The file does not say which coordinate is the latitude. The first point is read at latitude {latitude:.4f}°, longitude {longitude:.4f}°. If that is wrong, set “Order of the coordinates” under the advanced parameters.</source>
+<translation>У файлі не вказано, яка з координат є широтою. Першу точку прочитано з широтою {latitude:.4f}° і довготою {longitude:.4f}°. Якщо це не так, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>north</source>
+<translation>координату на північ</translation>
+</message>
+<message>
+<source>east</source>
+<translation>координату на схід</translation>
+</message>
+<message>
+<source>The file does not say which coordinate is north, and in {crs} either order is possible. Set “Order of the coordinates” under the advanced parameters.</source>
+<translation>У файлі не вказано, яка з координат спрямована на північ, а в системі {crs} можливі обидва порядки. Задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>Trust the layer's coordinate system</source>
+<translation>Не перевіряти координати на типові помилки</translation>
+</message>
+<message>
+<source>Go on although the coordinates look like a known mistake: swapped axes, a missing or foreign zone prefix, or degrees. For data that truly lie far outside their zone.</source>
+<translation>Продовжувати, навіть якщо координати схожі на відому помилку: переставлені осі, відсутній чи чужий номер зони або градуси. Для даних, що справді лежать далеко за межами своєї зони.</translation>
+</message>
+<message>
+<source>Choose the right system, or correct the points.</source>
+<translation>Виберіть правильну систему або виправте точки.</translation>
+</message>
+<message>
+<source>{reason} Points: {count}, first: {first}.</source>
+<translation>{reason} Точок: {count}, перша: {first}.</translation>
+</message>
+<message>
+<source>parcel {number}</source>
+<translation>ділянка {number}</translation>
+</message>
+<message>
+<source>No result: outside the transformation field “{name}”.</source>
+<translation>Немає результату: за межами поля трансформації «{name}».</translation>
+</message>
+<message>
+<source>No result: several parts. Run “Multipart to singleparts”.</source>
+<translation>Немає результату: об’єкт має кілька частин. Скористайтеся інструментом QGIS «Розділити составні об'єкти».</translation>
+</message>
+<message>
+<source>A side of over 180° of longitude is taken the short way, across the 180° meridian.</source>
+<translation>Сторону завдовжки понад 180° довготи проведено коротшим шляхом, через меридіан 180°.</translation>
+</message>
+<message>
+<source>No result: a kind of geometry that is not known here. Run “Segmentize” first.</source>
+<translation>Немає результату: невідомий тип геометрії. Спершу замініть криві відрізками (Segmentize).</translation>
+</message>
+<message>
+<source>The layer has no field “{name}”. Its fields are: {fields}.</source>
+<translation>У шарі немає поля «{name}». Його поля: {fields}.</translation>
+</message>
+<message>
+<source>Choose the field for “{label}”.</source>
+<translation>Виберіть поле для параметра «{label}».</translation>
+</message>
+<message>
+<source>QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².</source>
+<translation>QGIS читає дуги креслення як хорди, через що площі змінюються на величину до {largest:.2f} м².</translation>
+</message>
+<message>
+<source>With its arcs, this area changes by {error:+.2f} m².</source>
+<translation>З урахуванням дуг ця площа змінюється на {error:+.2f} м².</translation>
+</message>
+<message>
+<source>QGIS reads the text of “{layer}” in the wrong encoding, as “{text}”. In the layer's properties, under Source, choose the encoding that it has, which is usually windows-1251. Or save the table as XLSX.</source>
+<translation>QGIS читає текст шару «{layer}» у хибному кодуванні: «{text}». У властивостях шару на вкладці «Джерело» виберіть його справжнє кодування, зазвичай це windows-1251. Або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>QGIS has not split the columns of “{layer}” at their separator, and has left “{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the semicolon, or whatever parts the columns. Or save the table as XLSX.</source>
+<translation>QGIS не розділив стовпці таблиці «{layer}» за їхнім роздільником і залишив «{cell}» в одній клітинці. Додайте файл командою «Додати текстовий з роздільниками шар» і виберіть крапку з комою або інший знак, що розділяє стовпці. Або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>QGIS cannot open “{layer}”, since its first line has only one cell. Start the file with the titles of at least two columns, or save the table as XLSX.</source>
+<translation>QGIS не може відкрити «{layer}», бо в першому рядку лише одна клітинка. Почніть файл із заголовків щонайменше двох стовпців або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>“{layer}” is in UTF-16, which Excel calls “Unicode Text”, and QGIS has not read it so. Save the table as XLSX, or as CSV in UTF-8.</source>
+<translation>«{layer}» має кодування UTF-16 (в Excel — «Текст Юнікод»), а QGIS прочитав файл інакше. Збережіть таблицю як XLSX або як CSV у кодуванні UTF-8.</translation>
+</message>
+<message>
+<source>QGIS has split the column “{title}” of “{layer}” in two at its commas, and “{value}” in line {number} with it. Save the table as XLSX, or write a decimal point.</source>
+<translation>QGIS розділив стовпець «{title}» у «{layer}» надвоє по комах, а з ним і «{value}» у рядку {number}. Збережіть таблицю як XLSX або пишіть десяткову крапку.</translation>
+</message>
+<message>
+<source>QGIS has taken Excel's line “sep=” in “{layer}” for the titles. Remove that line, or save the table as XLSX.</source>
+<translation>QGIS сприйняв службовий рядок Excel «sep=» у «{layer}» як заголовки. Вилучіть цей рядок або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>Line {number} of “{layer}” has more cells than the first: a comma in a number or a name has parted it. Put such values in quotes, use semicolons between the columns, or save the table as XLSX.</source>
+<translation>У рядку {number} таблиці «{layer}» більше клітинок, ніж у першому: його розділила кома в числі або назві. Візьміть такі значення в лапки, розділіть стовпці крапкою з комою або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>QGIS has taken the first row of “{layer}” for the titles of its columns, though “{title}” looks like a value. Put a row of titles in words above it.</source>
+<translation>QGIS прочитав перший рядок таблиці «{layer}» як заголовки стовпців, хоча «{title}» схоже на значення. Додайте над ним рядок зі словесними заголовками.</translation>
+</message>
+<message>
+<source>“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a decimal one. Put a row of titles above it, or save the table as XLSX.</source>
+<translation>Таблиця «{layer}» не має заголовків і розділена комами, тож у «{text}» кома може бути десятковою. Додайте рядок заголовків або збережіть таблицю як XLSX.</translation>
+</message>
+<message>
+<source>The layer has no known coordinate system. Its coordinates are taken for metres on a plane.</source>
+<translation>Система координат шару невідома. Його координати вважаються метрами на площині.</translation>
+</message>
+<message>
+<source>No result: the coordinates look like degrees. Assign their system or, if they are metres, tick “Trust the layer's coordinate system”.</source>
+<translation>Немає результату: координати схожі на градуси. Призначте їхню систему або, якщо це метри, позначте «Не перевіряти координати на типові помилки».</translation>
+</message>
+<message>
+<source>The layer has no coordinate system. It gives plane areas, and “Transform by common points” moves it into a known system.</source>
+<translation>Шар не має системи координат. Для нього обчислюються площі на площині, а інструмент «Трансформувати за спільними пунктами» перераховує його у відому систему.</translation>
+</message>
+<message>
+<source>The coordinates look like degrees. If they are, choose their system.</source>
+<translation>Координати схожі на градуси. Якщо це так, виберіть їхню систему.</translation>
+</message>
+<message>
+<source>The coordinates look like those of a zone. If you know it, choose it.</source>
+<translation>Координати схожі на зональні. Якщо система відома, виберіть її.</translation>
+</message>
+<message>
+<source>Datum operation</source>
+<translation>Параметри переходу</translation>
+</message>
+<message>
+<source>An EPSG code such as EPSG:5840, or a PROJ pipeline. Left empty, the operation set in the project is used, or else QGIS's default. The log lists the other operations.</source>
+<translation>Код EPSG, наприклад EPSG:5840, або рядок PROJ (pipeline). Якщо не задано, діє перехід, вибраний у проєкті, а інакше — типовий для QGIS. Інші варіанти наведено в журналі.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Усі файли</translation>
+</message>
+<message>
+<source>Transformation field</source>
+<translation>Поле трансформації</translation>
+</message>
+<message>
+<source>A file from “Transform by common points”, used in place of the datum operation. A feature outside the field gets no result.</source>
+<translation>Файл з інструмента «Трансформувати за спільними пунктами», що замінює стандартний перехід між системами. Об’єкт за межами поля не отримує результату.</translation>
+</message>
+<message>
+<source>Both a transformation field and a datum operation are given. Clear one.</source>
+<translation>Задано і поле трансформації, і параметри переходу між системами. Залиште щось одне.</translation>
+</message>
+<message>
+<source>Datum operation: none, the datum stays {datum}.</source>
+<translation>Перехід між системами не потрібен: дані лишаються в {datum}.</translation>
+</message>
+<message>
+<source>The datum does not change, so the operation given is not used.</source>
+<translation>Геодезична система координат не змінюється, тому задані параметри переходу не застосовано.</translation>
+</message>
+<message>
+<source>The operation has the same numbers as the system's own shift to WGS 84, so latitudes and longitudes stay as they are.</source>
+<translation>Цей перехід має ті самі параметри, що й заданий у системі координат перехід до WGS 84, тому широти й довготи не змінюються.</translation>
+</message>
+<message>
+<source>The layer's system carries its own shift to WGS 84, so the data go through WGS 84 and may land metres from a direct operation. If it is SK-42 or SK-63, assign the EPSG system to the layer instead.</source>
+<translation>Система шару має власні параметри переходу до WGS 84, тому дані йдуть через WGS 84 і можуть на метри розійтися з прямим переходом. Якщо це СК-42 або СК-63, призначте шару відповідну систему EPSG.</translation>
+</message>
+<message>
+<source>{scope} These data go from {source} to {target}. Choose another system or field.</source>
+<translation>{scope} Ці дані перераховуються з {source} у {target}. Виберіть іншу систему або інше поле.</translation>
+</message>
+<message>
+<source>The project's transformation field cannot be used. Set it again, or remove it in Project ▸ Properties ▸ Transformations. {fault}</source>
+<translation>Поле трансформації проєкту неможливо використати. Задайте його знову або вилучіть: Проект ▸ Властивості ▸ Перетворення (Transformations). {fault}</translation>
+</message>
+<message>
+<source>The datum operation is the project's choice.</source>
+<translation>Перехід між системами взято з налаштувань проєкту.</translation>
+</message>
+<message>
+<source>The project's operation from {source} to {target} does not work on these data; it may need a grid file. Change it in Project ▸ Properties ▸ Transformations.</source>
+<translation>Заданий у проєкті перехід від {source} до {target} не працює на цих даних; можливо, бракує файлу сітки поправок. Змініть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
+</message>
+<message>
+<source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it with the coordinate system (Layer Properties ▸ Source).</source>
+<translation>Прийнято, що координати в {frame} віднесено до епохи {epoch}. Вони змінюються з рухом плити, у Європі — на 2,5 см за рік. Якщо їхня епоха інша, задайте її разом із системою координат (Властивості шару ▸ Джерело).</translation>
+</message>
+<message>
+<source>Datum operation: {pipeline}; its accuracy is not known.</source>
+<translation>Перехід між системами: {pipeline}; його точність невідома.</translation>
+</message>
+<message>
+<source>This is a ballpark datum shift: no operation is known here between {source} and {target}, so positions may be wrong by hundreds of metres. Assign a system with a named datum to the layer, or give the operation.</source>
+<translation>Це лише грубий перехід між системами: для цієї місцевості не відомо параметрів переходу між {source} і {target}, тож похибка положення може сягати сотень метрів. Призначте шару систему з відомим датумом (СК-42, УСК-2000, WGS 84) або задайте параметри переходу.</translation>
+</message>
+<message>
+<source>The data reach beyond the area that this datum operation is made for.</source>
+<translation>Дані виходять за межі території, для якої призначений цей перехід між системами.</translation>
+</message>
+<message>
+<source>Also possible: {operation}.</source>
+<translation>Інший можливий перехід: {operation}.</translation>
+</message>
+<message>
+<source>A better operation needs a grid file that is not installed: {operation}.</source>
+<translation>Точніший перехід потребує файлу сітки поправок, якого не встановлено: {operation}.</translation>
+</message>
+<message>
+<source>the end of “{file}” is missing</source>
+<translation>бракує кінця файлу «{file}»</translation>
+</message>
+<message>
+<source>it had features when it was opened, and now gives none</source>
+<translation>під час відкриття в ньому були об’єкти, а тепер не читається жоден</translation>
+</message>
+<message>
+<source>The layer “{layer}” could not be read to its end: {cause}. Its file may be damaged or half copied, or its connection lost. If a second run fails too, restore it and add the layer anew.</source>
+<translation>Шар «{layer}» не вдалося прочитати до кінця: {cause}. Можливо, його файл пошкоджено чи скопійовано не повністю або втрачено з’єднання. Якщо не вдасться й повторний запуск, відновіть його й додайте шар заново.</translation>
+</message>
+<message>
+<source>Choose a system for “{label}”.</source>
+<translation>Виберіть систему координат для параметра «{label}».</translation>
+</message>
+<message>
+<source>More such warnings: {count}.</source>
+<translation>Ще таких попереджень: {count}.</translation>
+</message>
+<message>
+<source>Polygons, or closed lines as in a CAD drawing, in any coordinate system or in none.</source>
+<translation>Полігони або замкнені лінії (як у кресленні САПР) у будь-якій системі координат або без неї.</translation>
+</message>
+<message>
+<source>Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.</source>
+<translation>Будь-яка система на потрібному еліпсоїді. УСК-2000 і СК-42 використовують еліпсоїд Красовського.</translation>
+</message>
+<message>
+<source>Ellipsoid, as a coordinate system</source>
+<translation>Еліпсоїд (за системою координат)</translation>
+</message>
+<message>
+<source>Cannot write “{path}”: {cause}</source>
+<translation>Не вдається записати «{path}»: {cause}</translation>
+</message>
+<message>
+<source>the disk is full, or takes no file so large.</source>
+<translation>на диску немає місця, або він не приймає такого великого файлу.</translation>
+</message>
+<message>
+<source>it or its folder is read-only, or it is open in QGIS or another program. Close it there, or choose another name or folder.</source>
+<translation>файл чи його тека доступні лише для читання, або його відкрито в QGIS чи іншій програмі. Закрийте його там або виберіть іншу назву чи теку.</translation>
+</message>
+<message>
+<source>there is no such folder.</source>
+<translation>такої теки немає.</translation>
+</message>
+<message>
+<source>a folder or a device has that name.</source>
+<translation>таку назву має тека або пристрій.</translation>
+</message>
+<message>
+<source>Tick it only if the point is refused as a likely mistake and you know that it is right.</source>
+<translation>Позначайте, лише якщо точку відхилено як імовірно помилкову, а ви певні, що координати правильні.</translation>
+</message>
+<message>
+<source>Take the coordinates as they are typed</source>
+<translation>Узяти координати так, як їх введено</translation>
+</message>
+<message>
+<source>These look like geocentric X, Y and Z, but another form of coordinates is chosen.</source>
+<translation>Це схоже на геоцентричні X, Y і Z, а вибрано інший вид координат.</translation>
+</message>
+<message>
+<source>These are spheroidal p and q, but another form of coordinates is chosen.</source>
+<translation>Це сфероїдичні p і q, а вибрано інший вид координат.</translation>
+</message>
+<message>
+<source>These cannot be coordinates in {crs}.</source>
+<translation>Це не можуть бути координати в системі {crs}.</translation>
+</message>
+<message>
+<source>The latitude is {value:g}°, which is over 90°. It comes first.</source>
+<translation>Широта дорівнює {value:g}°, тобто понад 90°. Її пишуть першою.</translation>
+</message>
+<message>
+<source>With latitude and longitude swapped, it would lie in Ukraine.</source>
+<translation>Якщо поміняти місцями широту й довготу, це місце буде в Україні.</translation>
+</message>
+<message>
+<source>It lies too far from {crs} to be projected.</source>
+<translation>Це місце надто далеко від системи {crs}, щоб його спроєктувати.</translation>
+</message>
+<message>
+<source>The point lies far from where {crs} is used. Check its digits.</source>
+<translation>Точка лежить далеко від території, де застосовують систему {crs}. Перевірте цифри.</translation>
+</message>
+<message>
+<source>The numbers are taken as metres. If they are degrees, write ° after them.</source>
+<translation>Числа взято як метри. Якщо це градуси, допишіть після них знак °.</translation>
+</message>
+<message>
+<source>In {crs} these numbers are possible in either order. The first is taken as {axis}; write X= and Y= before them to be sure.</source>
+<translation>У системі {crs} ці числа можливі в будь-якому порядку. Перше взято як {axis}; для певності напишіть перед ними X= і Y=.</translation>
+</message>
+<message>
+<source>latitude and longitude are swapped</source>
+<translation>широту й довготу поміняно місцями</translation>
+</message>
+<message>
+<source>It does not fit {crs}: it seems that {mistake}.</source>
+<translation>Координати не відповідають системі {crs}: схоже, що {mistake}.</translation>
+</message>
+<message>
+<source>Choose the system that it is in.</source>
+<translation>Виберіть систему, у якій їх задано.</translation>
+</message>
+<message>
+<source>You may mean {point}.</source>
+<translation>Можливо, ви мали на увазі {point}.</translation>
+</message>
+<message>
+<source>Or it is in a regional system or a 3° zone, whose Y has no prefix.</source>
+<translation>Або їх задано в МСК чи 3° зоні, де Y не має номера зони.</translation>
+</message>
+<message>
+<source>If it is right, tick “Take the coordinates as they are typed” under the advanced parameters.</source>
+<translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
+</message>
+<message>
+<source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
+<translation>Два результати, «{first}» і «{second}», було б записано в «{path}». Задайте для кожного окремий файл або таблицю.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite the table “{table}”, which this run may read: it cannot be known which of the database's tables an input is made of. Name a new table.</source>
+<translation>Результат «{label}» замінив би таблицю «{table}», яку може читати цей інструмент: не вдається з’ясувати, з яких таблиць бази даних складається вхідний шар. Укажіть нову таблицю.</translation>
+</message>
+<message>
+<source>“{label}” would overwrite the input “{path}”, which this run reads. Choose another file or table.</source>
+<translation>Результат «{label}» замінив би вхідні дані «{path}», які читає цей інструмент. Виберіть інший файл або таблицю.</translation>
+</message>
+<message>
+<source>QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to GeoPackage…”, or write {example}</source>
+<translation>QGIS не може записати в «{path}». Щоб отримати таблицю в GeoPackage, виберіть «Зберегти у GeoPackage…» або напишіть {example}</translation>
+</message>
+<message>
+<source>“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.</source>
+<translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
+</message>
+<message>
+<source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
+<translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
+</message>
+<message>
+<source>Plane area, m²</source>
+<translation>Площа на площині, м²</translation>
+</message>
+<message>
+<source>Geodetic area, m²</source>
+<translation>Площа на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>Correction, m²</source>
+<translation>Поправка, м²</translation>
+</message>
+<message>
+<source>Plane area, ha</source>
+<translation>Площа на площині, га</translation>
+</message>
+<message>
+<source>Geodetic area, ha</source>
+<translation>Площа на еліпсоїді, га</translation>
+</message>
+<message>
+<source>Geodetic perimeter, m</source>
+<translation>Периметр на еліпсоїді, м</translation>
+</message>
+<message>
+<source>Densified plane area, m²</source>
+<translation>Площа зі згущенням сторін, м²</translation>
+</message>
+<message>
+<source>Densified plane area, ha</source>
+<translation>Площа зі згущенням сторін, га</translation>
+</message>
+<message>
+<source>RMS error of the area, m²</source>
+<translation>СКП площі, м²</translation>
+</message>
+<message>
+<source>Area at the height, m²</source>
+<translation>Площа на висоті, м²</translation>
+</message>
+<message>
+<source>Recorded area, m²</source>
+<translation>Площа за документом, м²</translation>
+</message>
+<message>
+<source>Plane − recorded, m²</source>
+<translation>Розбіжність на площині, м²</translation>
+</message>
+<message>
+<source>Geodetic − recorded, m²</source>
+<translation>Розбіжність на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>Plane: beyond tolerance</source>
+<translation>Поза допуском на площині</translation>
+</message>
+<message>
+<source>Geodetic: beyond tolerance</source>
+<translation>Поза допуском на еліпсоїді</translation>
+</message>
+<message>
+<source>Note on the area</source>
+<translation>Примітка до площі</translation>
+</message>
+<message>
+<source>Ring's number</source>
+<translation>Номер контуру</translation>
+</message>
+<message>
+<source>Side's number</source>
+<translation>Номер сторони</translation>
+</message>
+<message>
+<source>Step's number</source>
+<translation>Номер кроку</translation>
+</message>
+<message>
+<source>Central meridian, °</source>
+<translation>Осьовий меридіан, °</translation>
+</message>
+<message>
+<source>X from the equator, m</source>
+<translation>X від екватора, м</translation>
+</message>
+<message>
+<source>y from the meridian, m</source>
+<translation>y від осьового меридіана, м</translation>
+</message>
+<message>
+<source>Arc from the meridian η, °</source>
+<translation>Дуга від меридіана η, °</translation>
+</message>
+<message>
+<source>Corrected y, m</source>
+<translation>Виправлена ордината y, м</translation>
+</message>
+<message>
+<source>Plane strip, m²</source>
+<translation>Смуга на площині, м²</translation>
+</message>
+<message>
+<source>Corrected strip, m²</source>
+<translation>Виправлена смуга, м²</translation>
+</message>
+<message>
+<source>Simpson's strip, m²</source>
+<translation>Смуга за Сімпсоном, м²</translation>
+</message>
+<message>
+<source>Exact area, m²</source>
+<translation>Точна площа, м²</translation>
+</message>
+<message>
+<source>Balanced area, ha</source>
+<translation>Ув’язана площа, га</translation>
+</message>
+<message>
+<source>Classes on this ground</source>
+<translation>Класів на цій частині</translation>
+</message>
+<message>
+<source>Note on the explication</source>
+<translation>Примітка до експлікації</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Частина</translation>
+</message>
+<message>
+<source>Wanted area, m²</source>
+<translation>Потрібна площа, м²</translation>
+</message>
+<message>
+<source>Weighted area, m²</source>
+<translation>Зважена площа, м²</translation>
+</message>
+<message>
+<source>Obtained − wanted, m²</source>
+<translation>Отримана − потрібна, м²</translation>
+</message>
+<message>
+<source>Names of the corners</source>
+<translation>Назви поворотних точок</translation>
+</message>
+<message>
+<source>Positions of the corners</source>
+<translation>Координати поворотних точок</translation>
+</message>
+<message>
+<source>Miss to the north, m</source>
+<translation>Відхилення на північ, м</translation>
+</message>
+<message>
+<source>Miss to the east, m</source>
+<translation>Відхилення на схід, м</translation>
+</message>
+<message>
+<source>Likely blunder</source>
+<translation>Імовірна груба помилка</translation>
+</message>
+<message>
+<source>Latitude, ° ′ ″</source>
+<translation>Широта, ° ′ ″</translation>
+</message>
+<message>
+<source>Longitude, ° ′ ″</source>
+<translation>Довгота, ° ′ ″</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Код</translation>
+</message>
+<message>
+<source>Recorded area, ha</source>
+<translation>Площа за документом, га</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Висота</translation>
+</message>
+<message>
+<source>Error of {axis}, m</source>
+<translation>Похибка {axis}, м</translation>
+</message>
+<message>
+<source>Number of corners</source>
+<translation>Кількість поворотних точок</translation>
+</message>
+<message>
+<source>Cadastral number</source>
+<translation>Кадастровий номер</translation>
+</message>
+<message>
+<source>Note on the file</source>
+<translation>Примітка до файлу</translation>
+</message>
+<message>
+<source>north-west</source>
+<translation>північний захід</translation>
+</message>
+<message>
+<source>due north</source>
+<translation>північ</translation>
+</message>
+<message>
+<source>north-east</source>
+<translation>північний схід</translation>
+</message>
+<message>
+<source>due west</source>
+<translation>захід</translation>
+</message>
+<message>
+<source>due east</source>
+<translation>схід</translation>
+</message>
+<message>
+<source>south-west</source>
+<translation>південний захід</translation>
+</message>
+<message>
+<source>due south</source>
+<translation>південь</translation>
+</message>
+<message>
+<source>south-east</source>
+<translation>південний схід</translation>
+</message>
+<message>
+<source>{axis}, {corner}, m</source>
+<translation>{axis}, {corner}, м</translation>
+</message>
+<message>
+<source>Next sheet: {direction}</source>
+<translation>Суміжний аркуш: {direction}</translation>
+</message>
+<message>
+<source>Sheet's name</source>
+<translation>Номенклатура</translation>
+</message>
+<message>
+<source>Scale's denominator</source>
+<translation>Знаменник масштабу</translation>
+</message>
+<message>
+<source>Southern latitude, °</source>
+<translation>Широта південної рамки, °</translation>
+</message>
+<message>
+<source>Northern latitude, °</source>
+<translation>Широта північної рамки, °</translation>
+</message>
+<message>
+<source>Western longitude, °</source>
+<translation>Довгота західної рамки, °</translation>
+</message>
+<message>
+<source>Eastern longitude, °</source>
+<translation>Довгота східної рамки, °</translation>
+</message>
+<message>
+<source>Southern side, m</source>
+<translation>Південна рамка, м</translation>
+</message>
+<message>
+<source>Northern side, m</source>
+<translation>Північна рамка, м</translation>
+</message>
+<message>
+<source>Lateral side, m</source>
+<translation>Бічна рамка, м</translation>
+</message>
+<message>
+<source>Diagonal, m</source>
+<translation>Діагональ, м</translation>
+</message>
+<message>
+<source>Southern side, mm</source>
+<translation>Південна рамка, мм</translation>
+</message>
+<message>
+<source>Northern side, mm</source>
+<translation>Північна рамка, мм</translation>
+</message>
+<message>
+<source>Lateral side, mm</source>
+<translation>Бічна рамка, мм</translation>
+</message>
+<message>
+<source>Diagonal, mm</source>
+<translation>Діагональ, мм</translation>
+</message>
+<message>
+<source>Note on the sheet</source>
+<translation>Примітка до аркуша</translation>
+</message>
+<message>
+<source>X of the southern frame, m</source>
+<translation>X південної рамки, м</translation>
+</message>
+<message>
+<source>X of the northern frame, m</source>
+<translation>X північної рамки, м</translation>
+</message>
+<message>
+<source>Y of the western frame, m</source>
+<translation>Y західної рамки, м</translation>
+</message>
+<message>
+<source>Y of the eastern frame, m</source>
+<translation>Y східної рамки, м</translation>
+</message>
+<message>
+<source>Note on the sheets</source>
+<translation>Примітка до аркушів</translation>
+</message>
+<message>
+<source>Back azimuth, °</source>
+<translation>Обернений азимут, °</translation>
+</message>
+<message>
+<source>Method's error in back azimuth, ″</source>
+<translation>Похибка способу в оберненому азимуті, ″</translation>
+</message>
+<message>
+<source>Geodesic's length, m</source>
+<translation>Довжина геодезичної лінії, м</translation>
+</message>
+<message>
+<source>Grid bearing, °</source>
+<translation>Дирекційний кут, °</translation>
+</message>
+<message>
+<source>Arc-to-chord correction, ″</source>
+<translation>Поправка за кривину, ″</translation>
+</message>
+<message>
+<source>Method's error in length, m</source>
+<translation>Похибка способу в довжині, м</translation>
+</message>
+<message>
+<source>Method's error in azimuth, ″</source>
+<translation>Похибка способу в азимуті, ″</translation>
+</message>
+<message>
+<source>Segment</source>
+<translation>Відрізок</translation>
+</message>
+<message>
+<source>New point's latitude, °</source>
+<translation>Широта нової точки, °</translation>
+</message>
+<message>
+<source>New point's longitude, °</source>
+<translation>Довгота нової точки, °</translation>
+</message>
+<message>
+<source>Method's error in position, m</source>
+<translation>Похибка способу в положенні, м</translation>
+</message>
+<message>
+<source>Model's geoid height, m</source>
+<translation>Висота квазігеоїда, м</translation>
+</message>
+<message>
+<source>Converted height, m</source>
+<translation>Перерахована висота, м</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Підпис на карті</translation>
+</message>
+<message>
+<source>Residual, m</source>
+<translation>Залишкове відхилення, м</translation>
+</message>
+<message>
+<source>Leave-one-out residual, m</source>
+<translation>Відхилення за перехресною перевіркою, м</translation>
+</message>
+<message>
+<source>Chainage, m</source>
+<translation>Відстань уздовж ходу, м</translation>
+</message>
+<message>
+<source>Scale along the meridian</source>
+<translation>Масштаб уздовж меридіана</translation>
+</message>
+<message>
+<source>Scale along the parallel</source>
+<translation>Масштаб уздовж паралелі</translation>
+</message>
+<message>
+<source>Areal scale</source>
+<translation>Масштаб площ</translation>
+</message>
+<message>
+<source>Angular distortion, °</source>
+<translation>Спотворення кутів, °</translation>
+</message>
+<message>
+<source>Scale error, ppm</source>
+<translation>Спотворення довжин, мм/км</translation>
+</message>
+<message>
+<source>Kind of scale</source>
+<translation>Вид масштабу</translation>
+</message>
+<message>
+<source>Greatest scale</source>
+<translation>Найбільший масштаб довжин</translation>
+</message>
+<message>
+<source>Least scale</source>
+<translation>Найменший масштаб довжин</translation>
+</message>
+<message>
+<source>Parallel's radius on the map, m</source>
+<translation>Радіус паралелі на карті (ρ), м</translation>
+</message>
+<message>
+<source>These JSON fields are written as text: {fields}.</source>
+<translation>Ці поля JSON записано як текст: {fields}.</translation>
+</message>
+<message>
+<source>Other features have heights and these have none, so their Z is written as 0.</source>
+<translation>Інші об’єкти мають висоти, а ці — ні, тому їм записано Z = 0.</translation>
+</message>
+<message>
+<source>Texts that a spreadsheet would run as formulas are marked as text: “{text}” is written as “{cell}”.</source>
+<translation>Тексти, які електронна таблиця виконала б як формули, позначено як текст: «{text}» записано як «{cell}».</translation>
+</message>
+<message>
+<source>Geometry of another kind than the layer's, such as a point among polygons, is left out; the attributes are written. A GeoPackage keeps it.</source>
+<translation>Геометрію іншого типу, ніж у шару (наприклад, точку серед полігонів), не записано; атрибути збережено. GeoPackage зберігає і її.</translation>
+</message>
+<message>
+<source>The coordinates were converted from {crs}.</source>
+<translation>Координати перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
+<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
+</message>
+<message>
+<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
+<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
+</message>
+<message>
+<source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
+<translation>Файл «{path}» записано в кодуванні {encoding}. Вибирайте його щоразу, коли додаєте цей файл до QGIS.</translation>
+</message>
+<message>
+<source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
+<translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
+</message>
+<message>
+<source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
+<translation>«{path}» записано в UTF-8, бо в кодовій сторінці {encoding} немає «{character}».</translation>
+</message>
+<message>
+<source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
+<translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
+</message>
+<message>
+<source>No font on this computer has Cyrillic letters, so the PDF cannot be written. Install one, such as DejaVu Sans, or ask for the HTML instead.</source>
+<translation>На цьому комп’ютері немає шрифту з кирилицею, тому PDF створити неможливо. Установіть такий шрифт, наприклад DejaVu Sans, або збережіть відомості в HTML.</translation>
+</message>
+<message>
+<source>Page {number} of {count}</source>
+<translation>Сторінка {number} з {count}</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>так</translation>
+</message>
+<message>
+<source>no</source>
+<translation>ні</translation>
+</message>
+<message>
+<source>not checked</source>
+<translation>не перевірено</translation>
+</message>
+<message>
+<source>its metadata could not be saved. The disk may be full.</source>
+<translation>не вдалося зберегти його метадані. Можливо, на диску немає місця.</translation>
+</message>
+<message>
+<source>“{path}” will not record where these coordinates came from. For their statement, type this under “Origin of the coordinates”: {origin}</source>
+<translation>У «{path}» не буде запису про походження цих координат. Для їхньої відомості впишіть у «Походження координат»: {origin}</translation>
+</message>
+<message>
+<source>“{path}” is incomplete: it has {count} features of {total}. Check that the disk has room, and that no other program has the file open.</source>
+<translation>«{path}» записано не повністю: об’єктів {count} із {total}. Перевірте, чи є місце на диску і чи не відкрито файл в іншій програмі.</translation>
+</message>
+<message>
+<source>QGIS cannot open “{path}” to check what it has kept.</source>
+<translation>QGIS не може відкрити «{path}», щоб перевірити, що в ньому збереглося.</translation>
+</message>
+<message>
+<source>In “{path}”: {loss}</source>
+<translation>У «{path}»: {loss}</translation>
+</message>
+<message>
+<source>“{path}” has its features but no spatial index. The disk may be full.</source>
+<translation>У «{path}» є всі об’єкти, але немає просторового індексу. Можливо, на диску немає місця.</translation>
+</message>
+<message>
+<source>For a format that loses less, write to a GeoPackage.</source>
+<translation>Щоб уникнути втрат, записуйте в GeoPackage.</translation>
+</message>
+<message>
+<source>there are {count} features instead of {total}.</source>
+<translation>об’єктів {count} замість {total}.</translation>
+</message>
+<message>
+<source>the layer has no system, but will be taken for {crs}.</source>
+<translation>шар не має системи координат, але відкриється як {crs}.</translation>
+</message>
+<message>
+<source>the coordinates' epoch, {epoch}, is lost, so a later change of datum will be off by the plate's drift.</source>
+<translation>втрачено епоху координат ({epoch}), тому подальший перехід до іншої системи матиме похибку, що дорівнює зміщенню плити.</translation>
+</message>
+<message>
+<source>the coordinate system, {crs}, is lost.</source>
+<translation>втрачено систему координат ({crs}).</translation>
+</message>
+<message>
+<source>the database keeps a system by its code, and this one has none there, so the table has SRID 0. Assign the system to the layer whenever you open it, or add it to spatial_ref_sys and set the table's SRID.</source>
+<translation>база даних зберігає систему за її кодом, а ця система коду там не має, тож таблиця отримала SRID 0. Призначайте систему шару щоразу, коли його відкриваєте, або додайте її до spatial_ref_sys і задайте SRID таблиці.</translation>
+</message>
+<message>
+<source>X and Y are swapped.</source>
+<translation>X і Y переставлено місцями.</translation>
+</message>
+<message>
+<source>the coordinate system, {crs}, is lost, and the layer will be taken for {other}.</source>
+<translation>втрачено систему координат ({crs}), і шар відкриється як {other}.</translation>
+</message>
+<message>
+<source>the layer lies up to {shift:.3f} m from its place: the format does not keep its datum, or rounds coordinates.</source>
+<translation>шар зміщено на відстань до {shift:.3f} м: формат не зберігає параметрів переходу між системами або округлює координати.</translation>
+</message>
+<message>
+<source>numbers of the field {field} are lost: {count}.</source>
+<translation>у полі {field} втрачено чисел: {count}.</translation>
+</message>
+<message>
+<source>numbers of the field {field} are changed by up to {size:.3g}.</source>
+<translation>числа в полі {field} змінилися на величину до {size:.3g}.</translation>
+</message>
+<message>
+<source>values of the field {field} are cut or changed: {count}. One now reads “{example}”.</source>
+<translation>у полі {field} обрізано або змінено значень: {count}. Одне з них тепер таке: «{example}».</translation>
+</message>
+<message>
+<source>these fields are lost, or QGIS cannot read them: {fields}.</source>
+<translation>ці поля втрачено, або QGIS не може їх прочитати: {fields}.</translation>
+</message>
+<message>
+<source>these fields are renamed: {fields}.</source>
+<translation>перейменовано поля: {fields}.</translation>
+</message>
+<message>
+<source>the geometry is not written. Features: {count}.</source>
+<translation>геометрію не записано. Об’єктів: {count}.</translation>
+</message>
+<message>
+<source>parts of geometries are lost or merged: {count}.</source>
+<translation>втрачено або злито частин геометрій: {count}.</translation>
+</message>
+<message>
+<source>there are no arcs, so they have become chords. Features: {count}.</source>
+<translation>формат не має дуг, тож вони стали хордами. Об’єктів: {count}.</translation>
+</message>
+<message>
+<source>the heights, Z, are lost. Features: {count}.</source>
+<translation>втрачено висоти (Z). Об’єктів: {count}.</translation>
+</message>
+<message>
+<source>the measures, M, are lost. Features: {count}.</source>
+<translation>втрачено значення M. Об’єктів: {count}.</translation>
+</message>
+<message>
+<source>The results of an earlier run are replaced.</source>
+<translation>Результати попереднього запуску замінено.</translation>
+</message>
+<message>
+<source>These fields come from an earlier run and are not computed again: {fields}.</source>
+<translation>Ці поля лишилися від попереднього запуску й наново не обчислені: {fields}.</translation>
+</message>
+<message>
+<source>The input's field “{old}” is kept as “{new}”, because a result has that name.</source>
+<translation>Вхідне поле «{old}» збережено як «{new}», бо таку назву має поле результату.</translation>
+</message>
+<message>
+<source>These fields keep their old values, which tell of the old place or system: {fields}.</source>
+<translation>У цих полях залишилися значення, що стосуються попереднього положення або системи координат: {fields}.</translation>
+</message>
+<message>
+<source>“{path}” could not be created. Check that the disk has room, and that the format takes such a layer. The cause given: {cause}</source>
+<translation>Не вдалося створити «{path}». Перевірте, чи є місце на диску і чи приймає формат такий шар. Названа причина: {cause}</translation>
+</message>
+<message>
+<source>If there was an older “{path}”, it is gone.</source>
+<translation>Якщо раніше існувала таблиця «{path}», її втрачено.</translation>
+</message>
+<message>
+<source>The unfinished table “{path}” is removed.</source>
+<translation>Незавершену таблицю «{path}» вилучено.</translation>
+</message>
+<message>
+<source>“{path}” may hold a part of this run's features. They are incomplete: remove them.</source>
+<translation>У «{path}» може бути частина об’єктів цього запуску. Вони неповні: вилучіть їх.</translation>
+</message>
+<message>
+<source>“{path}” is already written in full, and stays.</source>
+<translation>Таблицю «{path}» уже записано повністю, і вона залишається.</translation>
+</message>
+<message>
+<source>The unfinished table “{table}” may be left in “{path}”. Remove it.</source>
+<translation>У «{path}» могла залишитися незавершена таблиця «{table}». Видаліть її.</translation>
+</message>
+<message>
+<source>Not covered</source>
+<translation>Не покрито</translation>
+</message>
+<message>
+<source>No result: the parcel cannot be cut. Run “Fix geometries” on both layers.</source>
+<translation>Немає результату: ділянку не вдається розрізати. Застосуйте до обох шарів інструмент QGIS «Виправити геометрії».</translation>
+</message>
+<message>
+<source>An invalid polygon lies on the parcel, and is taken as repaired.</source>
+<translation>На ділянці лежить некоректний полігон; його враховано у виправленому вигляді.</translation>
+</message>
+<message>
+<source>Classes overlap. The ground that they share is a row of its own, with “+”.</source>
+<translation>Класи накладаються. Їхню спільну частину подано окремим рядком зі знаком «+».</translation>
+</message>
+<message>
+<source>Polygons of one class overlap. The ground that they share is counted once.</source>
+<translation>Полігони одного класу накладаються. Їхню спільну частину враховано один раз.</translation>
+</message>
+<message>
+<source>A row is a sliver under 3 cm wide. Snap the boundaries to each other.</source>
+<translation>Один із рядків — смужка, вужча за 3 см. Сумістіть межі контурів.</translation>
+</message>
+<message>
+<source>The sides are so long that the pieces miss the parcel by over 0.5 m². The difference is shared in proportion to their areas.</source>
+<translation>Сторони такі довгі, що сума частин відрізняється від площі ділянки більш ніж на 0,5 м². Нев’язку розподілено пропорційно їхнім площам.</translation>
+</message>
+<message>
+<source>No result: a polygon over it is too wide for one zone. Clip that layer first.</source>
+<translation>Немає результату: полігон, що лежить на ділянці, заширокий для однієї зони. Спершу обріжте той шар.</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Усього</translation>
+</message>
+<message>
+<source>The hectares add up to the parcel's: each row is rounded down to 1 m², and the missing units go to the largest remainders.</source>
+<translation>Сума гектарів дорівнює площі ділянки: кожен рядок округлено вниз до 1 м², а одиниці, яких бракує, додано до рядків із найбільшими залишками.</translation>
+</message>
+<message>
+<source>Slivers under 3 cm wide that come to 0.0000 ha and have no row: {count}, {area:.2f} m² in all.</source>
+<translation>Смужок, вужчих за 3 см, на які припадає 0,0000 га і які не мають рядка: {count}, разом {area:.2f} м².</translation>
+</message>
+<message>
+<source>These classes differ only in their capitals, and are counted apart: {classes}.</source>
+<translation>Ці класи різняться лише великими літерами, і їх пораховано окремо: {classes}.</translation>
+</message>
+<message>
+<source>Left out of the layer “{layer}”: no polygon, or one that cannot be transformed.</source>
+<translation>У шарі «{layer}» пропущено: немає полігона або його не вдається перерахувати.</translation>
+</message>
+<message>
+<source>Invalid in the layer “{layer}”, and taken as “Fix geometries” would repair them.</source>
+<translation>У шарі «{layer}» є некоректні полігони; їх враховано такими, якими їх зробив би інструмент QGIS «Виправити геометрії».</translation>
+</message>
+<message>
+<source>No result: neither a polygon nor a closed line, or a ring is too short.</source>
+<translation>Немає результату: це не полігон і не замкнена лінія, або в контурі замало точок.</translation>
+</message>
+<message>
+<source>No result: the polygon crosses itself or is otherwise invalid ({fault}). “Check validity” shows where.</source>
+<translation>Немає результату: полігон має самоперетин або іншу ваду ({fault}). Місце покаже інструмент QGIS «Перевірка коректності».</translation>
+</message>
+<message>
+<source>No result: a point is off the map, or a side is too long for the method.</source>
+<translation>Немає результату: точка лежить поза областю визначення проєкції або сторона задовга для цього способу.</translation>
+</message>
+<message>
+<source>No result: the polygon encloses no area.</source>
+<translation>Немає результату: полігон не має площі.</translation>
+</message>
+<message>
+<source>No plane area: too wide for one zone.</source>
+<translation>Немає площі на площині: ділянка заширока для однієї зони.</translation>
+</message>
+<message>
+<source>No plane area: a side jumps across the map's edge.</source>
+<translation>Немає площі на площині: сторона перетинає лінію розриву проєкції.</translation>
+</message>
+<message>
+<source>The plane area is distorted by over 2 %: reproject to the zone before using it.</source>
+<translation>Площу на площині спотворено більш ніж на 2 %: перш ніж нею користуватися, перерахуйте шар у зону.</translation>
+</message>
+<message>
+<source>No values on the ellipsoid: the layer has no known coordinate system.</source>
+<translation>Значень на еліпсоїді немає: система координат шару невідома.</translation>
+</message>
+<message>
+<source>The parcels have no known coordinate system, and “{layer}” has one, so they cannot be laid over each other. Assign the parcels their system.</source>
+<translation>Ділянки не мають відомої системи координат, а шар «{layer}» має, тому їх не можна накласти. Призначте ділянкам їхню систему.</translation>
+</message>
+<message>
+<source>The layer “{layer}” has no known coordinate system, and the parcels have one, so they cannot be laid over each other. Assign it its system.</source>
+<translation>Шар «{layer}» не має відомої системи координат, а ділянки мають, тому їх не можна накласти. Призначте шару його систему.</translation>
+</message>
+<message>
+<source>The layer “{layer}” is transformed from {crs}.</source>
+<translation>Шар «{layer}» перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>Hectares are rounded from the exact area, which is just under {area} m².</source>
+<translation>Гектари округлено з точного значення площі, трохи меншого за {area} м².</translation>
+</message>
+<message>
+<source>The total in m² is the sum of the areas before they are rounded.</source>
+<translation>Підсумок у м² — сума площ до їх округлення.</translation>
+</message>
+<message>
+<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
+<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
+</message>
+<message>
+<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
+<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
+</message>
+<message>
+<source>The data reach beyond the territory of {datum}.</source>
+<translation>Дані виходять за межі території системи {datum}.</translation>
+</message>
+<message>
+<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
+<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
+</message>
+<message>
+<source>No result: “{system}” has no zone here.</source>
+<translation>Немає результату: система «{system}» не має тут зони.</translation>
+</message>
+<message>
+<source>The region cannot be told. Candidates: {codes}.</source>
+<translation>Область визначити не вдається. Можливі: {codes}.</translation>
+</message>
+<message>
+<source>No result: more than {limit}° from the central meridian.</source>
+<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their three points, so their shape may change.</source>
+<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
+</message>
+<message>
+<source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
+<translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
+</message>
+<message>
+<source>The datum operation is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
+<translation>Точність переходу між системами — лише {accuracy:g} м, що гірше за задану СКП точок {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
+</message>
+<message>
+<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
+<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
+</message>
+<message>
+<source>The field's error is not known, so the moved points may be worse than their stated error of {error:g} m. Make the field from more common points.</source>
+<translation>Похибка поля невідома, тому похибка перерахованих точок може перевищувати зазначені {error:g} м. Створіть поле за більшою кількістю спільних пунктів.</translation>
+</message>
+<message>
+<source>The field is good only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Make it from more or better common points.</source>
+<translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
+</message>
+<message>
+<source>The data reach beyond the region of {crs}.</source>
+<translation>Дані виходять за межі області, для якої призначена система {crs}.</translation>
+</message>
+<message>
+<source>The data span zones {zones}, and all go into zone {zone}. “Split by zone” puts each feature in its own.</source>
+<translation>Дані лежать у зонах {zones}, і всі потрапляють у зону {zone}. Інструмент «Розділити за зонами» помістить кожен об’єкт у свою.</translation>
+</message>
+<message>
+<source>The data lie in zone {own}, not {zone}.</source>
+<translation>Дані лежать у зоні {own}, а не {zone}.</translation>
+</message>
+<message>
+<source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
+<translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
+</message>
+<message>
+<source>The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The choices on the layer's datum change only the projection, and work anywhere.</source>
+<translation>Система, у яку перерахувати координати. Для України виберіть УСК-2000, СК-42 або СК-63. Варіанти «Датум шару» змінюють лише проєкцію й придатні будь-де.</translation>
+</message>
+<message>
+<source>Zone number</source>
+<translation>Номер зони</translation>
+</message>
+<message>
+<source>Region, for a regional system</source>
+<translation>Область (для МСК)</translation>
+</message>
+<message>
+<source>Needed where the data could lie in more than one region.</source>
+<translation>Потрібна, якщо дані можуть лежати в кількох областях.</translation>
+</message>
+<message>
+<source>The region is {region}, but the zone is {number}. Clear one of them.</source>
+<translation>Вибрано область «{region}», а номер зони — {number}. Залиште щось одне.</translation>
+</message>
+<message>
+<source>A zone is entered, but “{system}” moves nothing. Choose the system to move into, or clear the zone.</source>
+<translation>Задано зону, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть номер зони.</translation>
+</message>
+<message>
+<source>A transformation field is given, but “{system}” moves nothing. Choose the system to move into, or clear the field.</source>
+<translation>Задано поле трансформації, але варіант «{system}» нічого не перераховує. Виберіть систему, у яку перерахувати, або приберіть поле.</translation>
+</message>
+<message>
+<source>Keep the coordinates' own system</source>
+<translation>Залишити вихідну систему координат</translation>
+</message>
+<message>
+<source>The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional systems”, or clear the region.</source>
+<translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
 </message>
 <message>
 <source>“{text}” is out of range. Give a value from {least} to {greatest}.</source>
@@ -9419,6 +9387,38 @@
 <message>
 <source>A corner's RMS error, m</source>
 <translation>СКП поворотної точки, м</translation>
+</message>
+<message>
+<source>Click the columns' headers, and say which hold X and Y.</source>
+<translation>Клацніть заголовки стовпців і вкажіть, у яких із них X і Y.</translation>
+</message>
+<message>
+<source>The file's heading names a system that the coordinates do not fit. Check whether Y lacks the zone's number.</source>
+<translation>У заголовку файлу названо систему, якій координати не відповідають. Перевірте, чи не пропущено в Y номер зони.</translation>
+</message>
+<message>
+<source>The file's heading names another system than the one chosen: {names}.</source>
+<translation>У заголовку файлу названо іншу систему, ніж вибрана: {names}.</translation>
+</message>
+<message>
+<source>Systems that these coordinates fit: {count}. The one that you chose last, {crs}, is taken: check it against the documents.</source>
+<translation>Систем, яким відповідають ці координати: {count}. Узято ту, яку ви вибирали востаннє, — {crs}. Звірте її з документами.</translation>
+</message>
+<message>
+<source>Systems that these coordinates fit: {count}. Choose the one that the documents name.</source>
+<translation>Систем, яким відповідають ці координати: {count}. Виберіть у списку ту, яку вказано в документах.</translation>
+</message>
+<message>
+<source>Location: {region}, B {latitude}, L {longitude}.</source>
+<translation>Розташування: {region}, B {latitude}, L {longitude}.</translation>
+</message>
+<message>
+<source>{file}: land uses</source>
+<translation>{file}: угіддя</translation>
+</message>
+<message>
+<source>The table shows the first {count} rows. All are read.</source>
+<translation>У таблиці показано перші {count} рядків. Прочитано всі.</translation>
 </message>
 <message>
 <source>Coordinates: X and Y, or B and L</source>

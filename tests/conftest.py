@@ -24,6 +24,8 @@ spec = importlib.util.spec_from_file_location("spheroid", ROOT / "__init__.py")
 sys.modules["spheroid"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["spheroid"])
 
+from statements import pdf, printed  # noqa: E402, F401 - fixtures, which need the package
+
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing, qgis_iface):

@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import pytest
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
@@ -12,9 +13,7 @@ from qgis.core import (
 )
 
 import pdf_reader
-from support import (
-    make_layer,
-)
+from support import make_layer, run
 
 X = 6_324_000
 Y = 5_594_000
@@ -72,3 +71,19 @@ def borders_of(page):
         start + end: name.strip()
         for start, end, name in re.findall(r"from (\w+) to (\w+) — (.*?)(?= from|$)", page, re.M)
     }
+
+
+@pytest.fixture
+def pdf(tmp_path):
+    return tmp_path / "відомість.pdf"
+
+
+@pytest.fixture
+def printed(pdf):
+    """Runs the algorithm, and gives each page's text."""
+
+    def printed(layer, **settings):
+        printed.outcome = run("parcelstatement", layer, PDF=pdf, **settings)
+        return pdf_reader.pages(pdf)
+
+    return printed

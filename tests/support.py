@@ -23,7 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from spheroid.algorithms.toolkit.compat import is_null
+from spheroid.toolkit.compat import is_null
 
 ROOT = Path(__file__).resolve().parent.parent
 # Small made-up files, each showing one thing that real ones do.

@@ -9,7 +9,7 @@ from manual_pages import anchor, digest, pages
 from qgis.core import QgsApplication
 
 from package import build_zip
-from spheroid.algorithms.toolkit.guide import GuidePage
+from spheroid.toolkit.guide import GuidePage
 from support import ROOT
 from texts import read_translations
 

@@ -1,41 +1,45 @@
 """The rules of docs/architecture.md on which code may import which."""
 
 import ast
+from pathlib import Path
 
 import pytest
 
 from package import shipped_files
 from support import ROOT
 
+SUBJECTS = [path.parent.name for path in ROOT.glob("algorithms/*/__init__.py")]
 # From the top down. Code imports from its own line's package and from the lines below it alone.
 LAYERS = [
     ["__init__", "plugin"],
     ["ui"],
     ["algorithms.provider"],
     ["algorithms.models"],
-    [
-        f"algorithms.{name}"
-        for name in ("zones", "areas", "sheets", "projections", "geodesics", "geoid", "exchange")
-    ],
-    ["algorithms.toolkit.system_maker"],
-    ["algorithms.toolkit.algorithm", "algorithms.toolkit.zoning"],
-    ["algorithms.toolkit.layers", "algorithms.toolkit.guide"],
-    ["algorithms.toolkit.run"],
-    ["algorithms.toolkit.systems"],
-    ["algorithms.toolkit.geometry"],
-    ["algorithms.toolkit.readers", "algorithms.toolkit.reports"],
-    [f"algorithms.toolkit.{name}" for name in ("text", "compat", "assets", "lasting_thread")],
-    ["algorithms.toolkit.formula_guard"],
+    [f"algorithms.{subject}" for subject in SUBJECTS],
+    ["toolkit.crs_algorithm"],
+    ["toolkit.algorithm"],
+    ["toolkit.parcels", "toolkit.zoning"],
+    ["toolkit.outputs"],
+    ["toolkit.corners"],
+    ["toolkit.inputs"],
+    ["toolkit.job", "toolkit.expressions"],
+    ["toolkit.crs"],
+    ["toolkit.geometry"],
+    ["toolkit.guide"],
+    ["toolkit.text", "toolkit.compat", "toolkit.assets", "toolkit.threads"],
+    ["formats"],
+    ["reports"],
     ["geodesy"],
 ]
 DEPTHS = {package: depth for depth, line in enumerate(LAYERS) for package in line}
-BELOW_READERS = ["geodesy", "algorithms.toolkit.formula_guard"]
-WITHOUT_QGIS = [*BELOW_READERS, "algorithms.toolkit.readers", "algorithms.toolkit.reports"]
-# The two kinds of file have packages of their own within the readers.
+WITHOUT_QGIS = ["formats", "reports", "geodesy"]
+# Other packages import from these only what the __init__.py offers.
 ENTRANCES = [
-    "algorithms.toolkit.zoning",
-    *(f"algorithms.toolkit.{name}" for name in ("layers", "run", "systems", "geometry", "reports")),
-    *(f"algorithms.toolkit.readers{name}" for name in ("", ".catalogue", ".cadastre")),
+    *(f"toolkit.{path.parent.name}" for path in ROOT.glob("toolkit/*/__init__.py")),
+    "formats",
+    "formats.catalogue",
+    "formats.cadastre",
+    "reports",
 ]
 
 
@@ -79,12 +83,11 @@ def test_imports_point_down():
 
 @pytest.mark.parametrize("package", WITHOUT_QGIS)
 def test_package_needs_no_qgis(package):
-    modules = {taken for importer, _, taken in IMPORTS if package_of(importer) == package}
-    assert {package_of(name) for name in modules} <= {None, package, *BELOW_READERS}
-    assert [name for name in modules if name.startswith(("qgis", "PyQt"))] == []
+    taken = {taken for importer, _, taken in IMPORTS if package_of(importer) == package}
+    assert [name for name in taken if name.startswith(("qgis", "PyQt"))] == []
 
 
-def test_toolkit_packages_are_entered_by_their_init():
+def test_packages_are_entered_by_their_init():
     entered = {package_of(name) for name in ENTRANCES}
     inside = [
         f"{importer} imports {module}"
@@ -92,3 +95,19 @@ def test_toolkit_packages_are_entered_by_their_init():
         if package_of(module) in entered - {package_of(importer)} and module not in ENTRANCES
     ]
     assert inside == []
+
+
+@pytest.mark.parametrize("entrance", ENTRANCES)
+def test_entrance_offers_only_what_is_used(entrance):
+    source = ROOT.joinpath(*entrance.split("."), "__init__.py")
+    nodes = ast.walk(ast.parse(source.read_text("utf-8")))
+    used_inside = {node.id for node in nodes if isinstance(node, ast.Name)}
+    used_outside = {taken.rpartition(".")[2] for _, module, taken in IMPORTS if module == entrance}
+    offered = {taken.rpartition(".")[2] for _, taken in imports_of(source)} - {"annotations"}
+    assert sorted(offered - used_inside - used_outside) == []
+
+
+def test_tests_mirror_the_tree():
+    folders = {path.parent.relative_to(ROOT / "tests") for path in ROOT.glob("tests/**/test_*.py")}
+    strays = [folder for folder in folders if not (ROOT / folder / "__init__.py").exists()]
+    assert strays == [Path("released")]

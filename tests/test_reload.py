@@ -7,8 +7,8 @@ from unittest.mock import Mock
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QThread
 
-from spheroid.algorithms.toolkit import lasting_thread
-from spheroid.algorithms.toolkit.systems import lasting_crs
+from spheroid.toolkit import threads as lasting_thread
+from spheroid.toolkit.crs import lasting_crs
 from spheroid.ui.designer.dialog import Designer
 
 

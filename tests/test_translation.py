@@ -9,7 +9,7 @@ from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QModelIndex
 
-from spheroid.algorithms.toolkit.text import look_up
+from spheroid.toolkit.text import look_up
 from support import ROOT, corners, make_layer, polygon, refused, run, square
 from texts import read_translations, templates, translating_calls
 

@@ -46,13 +46,9 @@ def damaged(text: str) -> str:
 
 def main(folder: Path, seconds: float) -> None:
     sys.path.insert(0, str(Profile(folder).plugins))
-    from spheroid.algorithms.toolkit.readers.cadastre import read_exchange_file
-    from spheroid.algorithms.toolkit.readers.catalogue import (
-        Settings,
-        read_catalogue,
-        read_common_points,
-    )
-    from spheroid.algorithms.toolkit.readers.files import read_text
+    from spheroid.formats.cadastre import read_exchange_file
+    from spheroid.formats.catalogue import Settings, read_catalogue, read_common_points
+    from spheroid.formats.files import read_text
     from spheroid.geodesy import GeodesyError, Sheet, read_angle
 
     def saved(text: str) -> str:

@@ -17,7 +17,7 @@ from package import ROOT, shipped_files
 
 TRANSLATING_CALLS = {"tr", "refusal", "Message", "GeodesyError"}
 # These files hand a template on, and so are the only ones where it may be a variable.
-RELAYS = {"algorithms/toolkit/text.py", "geodesy/errors.py"}
+RELAYS = {"toolkit/text.py", "geodesy/errors.py"}
 
 
 def translating_calls() -> Iterator[tuple[str, ast.Call]]:

@@ -15,9 +15,9 @@ from typing import Any, Callable, NamedTuple
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.gui import QgisInterface
 
-from ..algorithms.toolkit import assets
-from ..algorithms.toolkit.guide import GuidePage
-from ..algorithms.toolkit.text import LOG_TAB, tr
+from ..toolkit import assets
+from ..toolkit.guide import GuidePage
+from ..toolkit.text import LOG_TAB, tr
 
 _MENU = "&Spheroid"
 _DAILY_TOOLS = (

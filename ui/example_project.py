@@ -25,9 +25,9 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ..algorithms.toolkit.assets import ROOT
-from ..algorithms.toolkit.run import reporting_failure, save_file, write_failure
-from ..algorithms.toolkit.text import tr
+from ..toolkit.assets import ROOT
+from ..toolkit.job import reporting_failure, save_file, write_failure
+from ..toolkit.text import tr
 
 _PROJECT = "example.qgs"
 _SYSTEM = "EPSG:5564"

@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
-from ..algorithms.toolkit.guide import GuidePage
-from ..algorithms.toolkit.text import tr
+from ..toolkit.guide import GuidePage
+from ..toolkit.text import tr
 
 
 def open_help(page: GuidePage, window: QWidget) -> None:

@@ -8,13 +8,13 @@ from qgis.core import QgsLocatorFilter, QgsLocatorResult, QgsProcessingException
 from qgis.gui import QgisInterface
 
 from ..algorithms.sheets.functions import frame_in
-from ..algorithms.toolkit import assets
-from ..algorithms.toolkit.systems import Crs, datum_of_sheets, plain_route
-from ..algorithms.toolkit.text import tr, translate
 from ..geodesy import GeodesyError, Sheet
 from ..geodesy.bounds import Bounds
 from ..geodesy.sheets.reading import read_name, readings
 from ..geodesy.sheets.writing import names
+from ..toolkit import assets
+from ..toolkit.crs import Crs, datum_of_sheets, plain_route
+from ..toolkit.text import tr, translate
 
 _VIEW_IN_FRAMES = 1.2  # the map shows a little more than the sheet
 

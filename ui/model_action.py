@@ -9,7 +9,7 @@ from qgis.core import QgsApplication
 
 from ..algorithms.models import Model
 from ..algorithms.provider import Provider
-from ..algorithms.toolkit.text import tr
+from ..toolkit.text import tr
 
 # Python would delete a window of QGIS's own class that nothing refers to.
 _designers: list[Any] = []

@@ -7,18 +7,14 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from qgis.core import (
-    QgsGeometry,
-    QgsLocatorFilter,
-    QgsLocatorResult,
-    QgsPointXY,
-)
+from qgis.core import QgsGeometry, QgsLocatorFilter, QgsLocatorResult, QgsPointXY
 from qgis.gui import QgisInterface
 
-from ..algorithms.toolkit import assets
-from ..algorithms.toolkit.readers import Form, PointText, read_point_text
-from ..algorithms.toolkit.run import one_point
-from ..algorithms.toolkit.systems import (
+from ..formats import Form, PointText, read_point_text
+from ..geodesy import GeodesyError
+from ..geodesy.boxes import Box
+from ..toolkit import assets
+from ..toolkit.crs import (
     WGS_84,
     Crs,
     KnownSystem,
@@ -28,9 +24,8 @@ from ..algorithms.toolkit.systems import (
     lasting_crs,
     plain_route,
 )
-from ..algorithms.toolkit.text import dms, fixed, tr, translate
-from ..geodesy import GeodesyError
-from ..geodesy.boxes import Box
+from ..toolkit.job import one_point
+from ..toolkit.text import dms, fixed, tr, translate
 from .locator import shown_crs
 
 _SMALLEST_SCALE = 5000  # a map that shows more is zoomed in to this

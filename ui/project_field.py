@@ -17,10 +17,10 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..algorithms.toolkit.run import field_filter
-from ..algorithms.toolkit.systems import Crs, Field
-from ..algorithms.toolkit.text import listed, refusal, tr, translate
 from ..geodesy import GeodesyError
+from ..toolkit.crs import Crs, Field
+from ..toolkit.job import field_filter
+from ..toolkit.text import listed, refusal, tr, translate
 
 _UNTIL_CLOSED = 0  # in place of a message's seconds
 

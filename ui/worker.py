@@ -8,9 +8,9 @@ from typing import Any, Callable
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
-from ..algorithms.toolkit.lasting_thread import submit
-from ..algorithms.toolkit.text import translate
 from ..geodesy import GeodesyError
+from ..toolkit.text import translate
+from ..toolkit.threads import submit
 
 
 def reason_of(error: BaseException) -> str:

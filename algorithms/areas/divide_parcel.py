@@ -10,29 +10,23 @@ from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
 
 from ...geodesy import GeodesyError
 from ...geodesy.rounding import CENTIMETRES
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import Vertices, as_polygon
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.corners import (
     NAMES_FIELD,
     POSITIONS_FIELD,
-    Batch,
-    Column,
     CornerNames,
-    Layer,
-    Measurer,
-    Origin,
     corner_values,
     corners_parameter,
-    open_styled,
-    origin_of,
-    trust_parameter,
-    write_new_layer,
 )
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr, translate
-from ..toolkit.zoning import system_parameters
+from ...toolkit.crs import Crs
+from ...toolkit.geometry import Vertices, as_polygon
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Origin, open_styled, origin_of, write_new_layer
+from ...toolkit.parcels import Measurer
+from ...toolkit.text import refusal, tr, translate
+from ...toolkit.zoning import system_parameters
 from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, Row
 from .division.old_corners import OldCorners, old_corner_parameters

@@ -13,34 +13,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...formats import HECTARE
 from ...geodesy.arrays import Array
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import Vertices, as_polygon
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Column,
-    Explication,
-    Layer,
-    Measurer,
-    Origin,
-    Output,
-    Parts,
-    Plane,
-    Schema,
-    Share,
-    explicate,
-    new_features,
-    origin_of,
-    own_zones,
-    screen_even_unknown,
-    trust_parameter,
-    write_report,
-)
-from ..toolkit.readers import HECTARE
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs, convert
-from ..toolkit.text import fixed, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs, convert
+from ...toolkit.geometry import Vertices, as_polygon
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, own_zones, screen_even_unknown, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Origin, Output, Schema, new_features, origin_of, write_report
+from ...toolkit.parcels import Explication, Measurer, Parts, Plane, Share, explicate
+from ...toolkit.text import fixed, tr
 from .explication_report import Entry, Summary
 from .surfaces import ellipsoid_note, is_on_ellipsoid, plane_note, surface_parameter
 

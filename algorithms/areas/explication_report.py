@@ -5,8 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Callable, NamedTuple
 
+from ...formats import HECTARE
 from ...geodesy.cancelling import checked
-from ..toolkit.layers import (
+from ...reports import Block, Caution, Document, DocumentPage, Heading, Note
+from ...toolkit.crs import Crs, ellipsoid_line
+from ...toolkit.job import Job
+from ...toolkit.parcels import (
     Explication,
     Share,
     balancing_note,
@@ -15,11 +19,7 @@ from ..toolkit.layers import (
     slivers_note,
     total_notes,
 )
-from ..toolkit.readers import HECTARE
-from ..toolkit.reports import Block, Caution, Document, DocumentPage, Heading, Note
-from ..toolkit.run import Job
-from ..toolkit.systems import Crs, ellipsoid_line
-from ..toolkit.text import tr
+from ...toolkit.text import tr
 
 
 class Entry(NamedTuple):

@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy.areas.exact import karneys_ring
-from ..toolkit.geometry import Vertices, plain_vertices
-from ..toolkit.layers import Measurer
-from ..toolkit.run import Function, Locator, crs_argument
-from ..toolkit.text import tr
+from ...toolkit.expressions import Function, Locator, crs_argument
+from ...toolkit.geometry import Vertices, plain_vertices
+from ...toolkit.parcels import Measurer
+from ...toolkit.text import tr
 
 # Below this many square metres it takes the full checks to tell an area from rounding.
 _SLIVER = 1

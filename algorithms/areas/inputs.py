@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpressionContextScope, QgsProcessingParameters
 
+from ...formats import HECTARE, SQUARE_METRE, UNIT, unit_in
 from ...geodesy.arrays import Array
-from ..toolkit.compat import is_null
-from ..toolkit.layers import Batch, Layer, is_blank, to_number, to_numbers
-from ..toolkit.readers import HECTARE, SQUARE_METRE, UNIT, unit_in
-from ..toolkit.run import parameters
-from ..toolkit.text import refusal, tr
+from ...toolkit.compat import is_null
+from ...toolkit.inputs import Batch, Layer, is_blank, to_number, to_numbers
+from ...toolkit.job import parameters
+from ...toolkit.text import refusal, tr
 
 # Metres. Land lies within these, whatever the ellipsoid; beyond them the unit is wrong.
 _LOWEST = -12_000

@@ -12,20 +12,13 @@ from qgis.core import QgsProcessingOutputNumber, QgsPropertyDefinition
 from ...geodesy import AreaMethod, Edges
 from ...geodesy.areas.measure import area_at_height, hectares
 from ...geodesy.arrays import Array
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Column,
-    Layer,
-    Measurer,
-    Values,
-    copy_layer,
-    screen_even_unknown,
-    trust_parameter,
-)
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import fixed, refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, screen_even_unknown, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Values, copy_layer
+from ...toolkit.parcels import Measurer
+from ...toolkit.text import fixed, refusal, tr
 from .inputs import Heights, Unit, recorded_areas, unit_parameter
 from .step_points import StepPoints, steps_help, steps_parameter, tell_plane_of_steps
 from .surfaces import ellipsoid_note, plane_note

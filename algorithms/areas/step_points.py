@@ -12,12 +12,14 @@ from ...geodesy.areas.measure import check_segments
 from ...geodesy.areas.parcels import Parcels
 from ...geodesy.areas.published import Steps, Strips
 from ...geodesy.arrays import Array, run_positions
-from ..toolkit.algorithm import Help
-from ..toolkit.geometry import points
-from ..toolkit.layers import Batch, Column, Layer, Measurer, Output, Schema, new_features
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Help
+from ...toolkit.crs import Crs
+from ...toolkit.geometry import points
+from ...toolkit.inputs import Batch, Layer
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Output, Schema, new_features
+from ...toolkit.parcels import Measurer
+from ...toolkit.text import refusal, tr
 
 _COLUMNS = (
     Column("parcel", str),

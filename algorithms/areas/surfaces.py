@@ -5,9 +5,9 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import Any
 
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.crs import Crs
+from ...toolkit.job import Job, parameters
+from ...toolkit.text import refusal, tr
 
 
 class _Surface(IntEnum):

@@ -14,27 +14,22 @@ from ...geodesy.arrays import Array, run_positions, run_starts
 from ...geodesy.geodesics.classical import auxiliary_point_direct
 from ...geodesy.notation import read_angle
 from ...geodesy.shapes import Shapes
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import line_strings, points
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.geometry import line_strings, points
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, locate_points, screen, to_numbers, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import (
     Column,
-    Layer,
     Output,
     Schema,
     Values,
-    locate_points,
     reproduced,
-    screen,
     set_geometries,
-    to_numbers,
-    trust_parameter,
     warn_of_old_coordinates,
 )
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import tr
+from ...toolkit.text import tr
 from .ranges import LONGEST_LINE, auxiliary_point_range, difference_in_seconds, distance_between
 
 _LINE_STEP = 1000  # metres between the vertices of a drawn geodesic

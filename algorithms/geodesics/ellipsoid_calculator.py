@@ -10,13 +10,13 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import KRASSOWSKY, Ellipsoid
 from ...geodesy.arrays import Array
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import write_report
-from ..toolkit.reports import Page
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import ellipsoid_line
-from ..toolkit.text import dms, fixed, refusal, tr
+from ...reports import Page
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import ellipsoid_line
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import write_report
+from ...toolkit.text import dms, fixed, refusal, tr
 
 
 class _Line(NamedTuple):

@@ -6,8 +6,8 @@ import math
 from typing import Any
 
 from ...geodesy.notation import read_angle, write_angle
-from ..toolkit.run import Function
-from ..toolkit.text import refusal, tr
+from ...toolkit.expressions import Function
+from ...toolkit.text import refusal, tr
 
 
 def angle_functions() -> list[Function]:

@@ -13,25 +13,13 @@ from ...geodesy import inverse_problem
 from ...geodesy.arrays import Array, run_positions
 from ...geodesy.geodesics.classical import mid_latitude_inverse
 from ...geodesy.geodesics.problems import Geodesic, grid_line
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import line_strings
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Column,
-    Layer,
-    Output,
-    Schema,
-    Values,
-    copy_layer,
-    locate,
-    reject_multipart,
-    reproduced,
-    screen,
-    trust_parameter,
-)
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.geometry import line_strings
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, locate, reject_multipart, screen, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Output, Schema, Values, copy_layer, reproduced
+from ...toolkit.text import tr
 from .ranges import difference_in_seconds, mid_latitude_range
 
 _MID_LATITUDE = 1  # among the choices of METHOD

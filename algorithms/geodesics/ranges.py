@@ -12,7 +12,7 @@ from ...geodesy.arrays import Array, floats
 from ...geodesy.geodesics.classical import AUXILIARY_POINT_RANGE, MID_LATITUDE_RANGE
 from ...geodesy.geodesics.problems import Destination, Geodesic
 from ...geodesy.longitudes import wrap
-from ..toolkit.text import tr
+from ...toolkit.text import tr
 
 LONGEST_LINE = 1e8  # metres, over twice round the globe
 _TOLERATED_MISS = 0.01  # metres

@@ -14,12 +14,12 @@ from ...geodesy import GeodesyError, inverse_problem
 from ...geodesy.boxes import Box
 from ...geodesy.notation import read_number
 from ...geodesy.zones.numbering import loses_prefix
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import write_report
-from ..toolkit.run import Job, TypedPoint, as_typed_parameter, parameters, read_point
-from ..toolkit.systems import Axes, Crs, expectations
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Axes, Crs, expectations
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import Job, TypedPoint, as_typed_parameter, parameters, read_point
+from ...toolkit.outputs import write_report
+from ...toolkit.text import refusal, tr
 from .line.log import log_solution
 from .line.solution import (
     Line,

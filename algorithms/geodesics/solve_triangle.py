@@ -9,13 +9,13 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import Triangle, TriangleMethod, solve_triangle
 from ...geodesy.geodesics.triangles import RANGE
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import write_report
-from ..toolkit.reports import Page, as_svg
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import ellipsoid_line
-from ..toolkit.text import dms, fixed, tr
+from ...reports import Page, as_svg
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import ellipsoid_line
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import write_report
+from ...toolkit.text import dms, fixed, tr
 from .triangle_figure import CORNERS, triangle_figure
 from .triangle_steps import has_misclosure, triangle_steps
 

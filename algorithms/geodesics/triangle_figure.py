@@ -14,8 +14,8 @@ import math
 import numpy as np
 
 from ...geodesy import Triangle
-from ..toolkit.reports import Align, Circle, Drawing, Line, Shape, Text
-from ..toolkit.text import dms, fixed, tr
+from ...reports import Align, Circle, Drawing, Line, Shape, Text
+from ...toolkit.text import dms, fixed, tr
 
 CORNERS = "ABC"
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy import Triangle, TriangleMethod
-from ..toolkit.text import dms, fixed, tr
+from ...toolkit.text import dms, fixed, tr
 
 # What a method takes from an angle, if it takes anything.
 _ANGLE_REDUCTIONS = {TriangleMethod.LEGENDRE: "ε/3", TriangleMethod.CHORDS: "ε/4"}

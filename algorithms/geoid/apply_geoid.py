@@ -11,23 +11,21 @@ from qgis.core import QgsProcessingParameterRasterLayer, QgsWkbTypes
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.geoid.plausibility import is_beyond_ukraines_geoid, may_be_height_shift
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import UCS_2000, Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import (
     Batch,
-    Column,
     Layer,
-    Values,
-    copy_layer,
     layer_bounds,
     locate_points,
     screen,
     to_numbers,
     trust_parameter,
 )
-from ..toolkit.run import Job, choose_route, operation_parameter, parameters
-from ..toolkit.systems import UCS_2000, Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.job import Job, choose_route, operation_parameter, parameters
+from ...toolkit.outputs import Column, Values, copy_layer
+from ...toolkit.text import refusal, tr
 from .grid_file import GridFile
 
 _TO_NORMAL = 0  # the first choice of DIRECTION

@@ -12,12 +12,13 @@ from ...geodesy.bounds import point_bounds
 from ...geodesy.geoid.grid import PROMISED_FIDELITY, Lattice, fine_enough
 from ...geodesy.geoid.plausibility import LARGEST_RMS, disagreeing_repeats, look_like_a_geoid
 from ...geodesy.geoid.surface import OutsidePatches
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import trust_parameter, write_report
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import UCS_2000, Crs
-from ..toolkit.text import first_few, fixed, refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import UCS_2000, Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import write_report
+from ...toolkit.text import first_few, fixed, refusal, tr
 from .fit_inputs import Benchmarks, read_benchmarks, read_patches
 from .fit_outputs import (
     FITTED_PROGRESS,

@@ -11,10 +11,10 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.geoid.plausibility import is_beyond_any_geoid
 from ...geodesy.shapes import Shapes
-from ..toolkit.layers import Batch, Layer, layer_bounds, screen, shapes_on_datum, to_numbers
-from ..toolkit.run import Job, choose_route
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.crs import Crs
+from ...toolkit.inputs import Batch, Layer, layer_bounds, screen, shapes_on_datum, to_numbers
+from ...toolkit.job import Job, choose_route
+from ...toolkit.text import refusal, tr
 from .stations import Stations
 
 _PATCHES_PROGRESS = (20, 25)

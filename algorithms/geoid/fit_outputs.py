@@ -17,18 +17,13 @@ from qgis.core import (
 from ...geodesy import Geoid
 from ...geodesy.arrays import Array
 from ...geodesy.geoid.grid import Block, Lattice
-from ..toolkit.algorithm import Results
-from ..toolkit.geometry import contours
-from ..toolkit.layers import (
-    Column,
-    colour_raster,
-    open_styled,
-    write_new_layer,
-)
-from ..toolkit.reports import multiples, round_levels
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import figure, refusal, tr
+from ...reports import multiples, round_levels
+from ...toolkit.algorithm import Results
+from ...toolkit.crs import Crs
+from ...toolkit.geometry import contours
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, colour_raster, open_styled, write_new_layer
+from ...toolkit.text import figure, refusal, tr
 from .fit_inputs import Benchmarks
 from .rasters import GEOTIFF, GTX, write_grid
 

@@ -12,9 +12,9 @@ from ...geodesy.geoid.patches import PatchedSurface
 from ...geodesy.geoid.polynomials import Powers, exponents
 from ...geodesy.geoid.spline import SplineSurface
 from ...geodesy.geoid.surface import Surface
-from ..toolkit.reports import COLOURS, Page, Plot
-from ..toolkit.systems import Crs, ellipsoid_line
-from ..toolkit.text import figure, fixed, tr
+from ...reports import COLOURS, Page, Plot
+from ...toolkit.crs import Crs, ellipsoid_line
+from ...toolkit.text import figure, fixed, tr
 from .fit_inputs import Benchmarks
 from .report_parts import INK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, ticked
 

@@ -10,11 +10,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy.bounds import METRES_IN_DEGREE
 from ...geodesy.geoid.plausibility import disagreeing_repeats
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Column, trust_parameter, write_report
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, write_report
+from ...toolkit.text import tr
 from .profile_report import gross_misclosures, profile_report, section_summary, summary
 from .stations import Stations, name_parameter
 from .traverses import Observations, Traverse, level_traverses, read_stations

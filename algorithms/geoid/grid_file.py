@@ -14,10 +14,10 @@ from ...geodesy.bounds import METRES_IN_DEGREE
 from ...geodesy.geoid.grid import corners_round
 from ...geodesy.geoid.plausibility import has_false_node
 from ...geodesy.longitudes import wrap
-from ..toolkit.compat import gdal_exceptions
-from ..toolkit.run import RasterSnapshot
-from ..toolkit.systems import Crs, lasting_crs
-from ..toolkit.text import refusal
+from ...toolkit.compat import gdal_exceptions
+from ...toolkit.crs import Crs, lasting_crs
+from ...toolkit.job import RasterSnapshot
+from ...toolkit.text import refusal
 from .rasters import GEOID_BAND, GEOID_TYPE, GTX, GeoTransform
 
 # PROJ's names for a file and a band of differences between two height systems.

@@ -6,9 +6,9 @@ import numpy as np
 
 from ...geodesy.geoid.plausibility import is_gross_misclosure
 from ...geodesy.geoid.profile import Section
-from ..toolkit.reports import COLOURS, Page, Plot
-from ..toolkit.systems import Crs, ellipsoid_line
-from ..toolkit.text import figure, fixed, tr
+from ...reports import COLOURS, Page, Plot
+from ...toolkit.crs import Crs, ellipsoid_line
+from ...toolkit.text import figure, fixed, tr
 from .report_parts import INK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, ticked
 from .traverses import Traverse
 

@@ -10,9 +10,9 @@ from osgeo import gdal
 
 from ...geodesy.geoid.grid import Block, Lattice
 from ...geodesy.longitudes import wrap
-from ..toolkit.compat import gdal_exceptions
-from ..toolkit.run import Staging, write_failure
-from ..toolkit.systems import Crs
+from ...toolkit.compat import gdal_exceptions
+from ...toolkit.crs import Crs
+from ...toolkit.job import Staging, write_failure
 
 GEOID_BAND = "geoid_undulation"  # PROJ's name for a band of geoid heights
 GEOID_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"  # and for a file of them

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..toolkit.text import fixed
+from ...toolkit.text import fixed
 
 INK = "#111"
 METRES_IN_KILOMETRE = 1000

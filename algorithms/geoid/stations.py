@@ -10,9 +10,10 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterField
 
 from ...geodesy.arrays import Array
-from ..toolkit.layers import Batch, Column, Layer, copy_layer, locate_points, screen
-from ..toolkit.run import parameters
-from ..toolkit.text import refusal, tr
+from ...toolkit.inputs import Batch, Layer, locate_points, screen
+from ...toolkit.job import parameters
+from ...toolkit.outputs import Column, copy_layer
+from ...toolkit.text import refusal, tr
 
 # What a tool reads from the fields: a named array for each quantity, with a value for each point.
 Record = TypeVar("Record", bound=NamedTuple)

@@ -21,9 +21,9 @@ from ...geodesy.geoid.profile import (
     is_closed,
     level_traverse,
 )
-from ..toolkit.layers import Batch, Layer, is_blank, to_number, to_numbers
-from ..toolkit.run import Job
-from ..toolkit.text import refusal, tr
+from ...toolkit.inputs import Batch, Layer, is_blank, to_number, to_numbers
+from ...toolkit.job import Job
+from ...toolkit.text import refusal, tr
 from .stations import Stations
 
 _DEFLECTION_FIELDS = ("XI_FIELD", "ETA_FIELD")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...geodesy import ConformalSettings, Family, VariableScaleConic
 from ...geodesy.projections.distortion import Figures
-from ..toolkit.text import fixed, tr
+from ...toolkit.text import fixed, tr
 from .design import Design, ppm
 from .meaning import HECTARE
 from .standard_system import kind_names

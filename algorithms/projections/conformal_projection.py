@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterPoint
 
 from ...geodesy import ConformalSettings, Family, StandardKind
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Layer, trust_parameter
-from ..toolkit.run import Job, one_point, parameters
-from ..toolkit.systems import Crs, plain_route
-from ..toolkit.text import fixed, listed, refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs, plain_route
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.job import Job, one_point, parameters
+from ...toolkit.text import fixed, listed, refusal, tr
 from .design import Design, family_names, no_prj_for_method
 from .outputs import checked_step, design_outputs, layers_help, write_design
 from .region import Region

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ..toolkit.systems import WGS_84, Crs, Operations, Route, describe_operation, is_ballpark
-from ..toolkit.text import figure, fixed, tr
+from ...toolkit.crs import WGS_84, Crs, Operations, Route, describe_operation, is_ballpark
+from ...toolkit.text import figure, fixed, tr
 from .region import Region
 
 _NOTABLE_SHIFT = 1  # metres

@@ -18,10 +18,10 @@ from ...geodesy.projections.epsg_methods import StandardProjection
 from ...geodesy.projections.fitting import fit_standard
 from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from ...geodesy.projections.standards import StandardChoice, figures_of, settings_of
-from ..toolkit.layers import shapefile_caution
-from ..toolkit.reports import round_levels
-from ..toolkit.systems import Crs, ellipsoid_line, in_ascii
-from ..toolkit.text import figure, fixed, refusal, tr
+from ...reports import round_levels
+from ...toolkit.crs import Crs, ellipsoid_line, in_ascii
+from ...toolkit.outputs import shapefile_caution
+from ...toolkit.text import figure, fixed, refusal, tr
 from .datum_shift import shift_facts
 from .export import export, verified
 from .meaning import centre_scale_caution, far_centre_caution

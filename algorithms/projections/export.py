@@ -8,8 +8,8 @@ import numpy as np
 
 from ...geodesy import Projection, Territory
 from ...geodesy.projections.pipelines import Recipe
-from ..toolkit.systems import Crs, axes_json, parameter_json
-from ..toolkit.text import refusal
+from ...toolkit.crs import Crs, axes_json, parameter_json
+from ...toolkit.text import refusal
 
 _AGREEMENT = 0.001  # metres
 _HIGHEST_CHECKED = 89.9  # degrees of latitude

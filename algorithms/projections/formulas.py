@@ -8,8 +8,8 @@ from ...geodesy import Basis, Ellipsoid, StandardKind, VariableScaleConic
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conformal import ConformalProjection
 from ...geodesy.projections.epsg_methods import StandardProjection
-from ..toolkit.reports import Page
-from ..toolkit.text import figure, tr
+from ...reports import Page
+from ...toolkit.text import figure, tr
 from .design import Design
 
 _ECCENTRICITY = "e² = f·(2 − f)"

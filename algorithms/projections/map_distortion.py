@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...geodesy.projections.distortion import Figures
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Layer, trust_parameter
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.text import refusal, tr
 from .outputs import distortion_outputs, layers_help, write_distortion
 from .region import Region
 

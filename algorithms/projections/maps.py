@@ -13,9 +13,9 @@ from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.notation import write_angle
 from ...geodesy.projections.distortion import MILLION, Project, Tissot, angular_distortion
-from ..toolkit.geometry import Vertices, contours, polygons
-from ..toolkit.reports import level_decimals, multiples, round_levels
-from ..toolkit.text import figure, fixed, tr
+from ...reports import level_decimals, multiples, round_levels
+from ...toolkit.geometry import Vertices, contours, polygons
+from ...toolkit.text import figure, fixed, tr
 from .region import Region
 
 _GRID = 100  # nodes on each side of the grid that is contoured

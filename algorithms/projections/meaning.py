@@ -7,7 +7,7 @@ import math
 from ...geodesy import ConformalSettings, Territory
 from ...geodesy.projections.distortion import MILLION, Figures
 from ...geodesy.rounding import rounded
-from ..toolkit.text import fixed, tr
+from ...toolkit.text import fixed, tr
 
 HECTARE = 10_000  # m²
 # A scale that comes no nearer to 1 is likely a slip. UTM's 0.9996 is within it.

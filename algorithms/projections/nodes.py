@@ -21,9 +21,9 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections.distortion import Tissot, angular_distortion
 from ...geodesy.projections.graticule import are_nodes_inside, default_step, graticule_nodes
-from ..toolkit.layers import Column
-from ..toolkit.systems import Crs
-from ..toolkit.text import dms, fixed, tr
+from ...toolkit.crs import Crs
+from ...toolkit.outputs import Column
+from ...toolkit.text import dms, fixed, tr
 
 _FIELDS = ("lat", "lon", "x_north", "y_east", "m", "n", "p", "omega", "converg")
 NODE_COLUMNS = tuple(Column(name) for name in _FIELDS)

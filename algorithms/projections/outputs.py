@@ -11,12 +11,12 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsW
 from ...geodesy import GeodesyError
 from ...geodesy.projections.distortion import MILLION, Figures
 from ...geodesy.projections.graticule import MOST_NODES, graticule_nodes
-from ..toolkit.algorithm import Help, Results
-from ..toolkit.geometry import Vertices
-from ..toolkit.layers import Column, Origin, open_styled, write_new_layer, write_report
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.geometry import Vertices
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Origin, open_styled, write_new_layer, write_report
+from ...toolkit.text import refusal, tr
 from .design import Design, ppm
 from .maps import DistortionMap
 from .nodes import NODE_COLUMNS, NodeTable, node_table, read_step

@@ -14,11 +14,11 @@ from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.standards import Standards, best_standards
 from ...geodesy.shapes import Shapes
-from ..toolkit.geometry import Vertices, polygons
-from ..toolkit.layers import Layer, layer_bounds, on_datum, screen, shapes_on_datum
-from ..toolkit.run import choose_route
-from ..toolkit.systems import Crs, Route
-from ..toolkit.text import dms, refusal
+from ...toolkit.crs import Crs, Route
+from ...toolkit.geometry import Vertices, polygons
+from ...toolkit.inputs import Layer, layer_bounds, on_datum, screen, shapes_on_datum
+from ...toolkit.job import choose_route
+from ...toolkit.text import dms, refusal
 
 _READING_PROGRESS = (0, 20)  # per cent of a run
 

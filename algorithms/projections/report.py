@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...geodesy import VariableScaleConic
-from ..toolkit.reports import Page
-from ..toolkit.text import fixed, tr
+from ...reports import Page
+from ...toolkit.text import fixed, tr
 from .comparison import compare, comparison_note, headings
 from .design import Design, conic_table
 from .formulas import report_formulas

@@ -10,9 +10,9 @@ from osgeo import osr
 from ...geodesy import StandardKind, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.epsg_methods import StandardProjection
-from ..toolkit.compat import gdal_exceptions
-from ..toolkit.systems import Crs, axes_json, lasting_crs
-from ..toolkit.text import dms, figure, refusal, tr
+from ...toolkit.compat import gdal_exceptions
+from ...toolkit.crs import Crs, axes_json, lasting_crs
+from ...toolkit.text import dms, figure, refusal, tr
 from .export import reproduces
 
 # EPSG's names and codes.

@@ -11,12 +11,13 @@ from qgis.core import QgsProcessingParameterMatrix
 from ...geodesy import Basis, ConicSettings, VariableScaleConic
 from ...geodesy.bounds import Bounds
 from ...geodesy.notation import read_angle, read_number
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.compat import is_null
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Column, Layer, trust_parameter, write_new_layer
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.compat import is_null
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, write_new_layer
+from ...toolkit.text import refusal, tr
 from .design import ConicTable, Design, basis_names, conic_table
 from .outputs import design_outputs, layers_help, write_design
 from .region import Region

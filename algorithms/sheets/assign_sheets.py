@@ -14,11 +14,12 @@ from ...geodesy.arrays import Array
 from ...geodesy.sheets.coverage import MAX_SHEETS, Runs, require_few_enough
 from ...geodesy.sheets.scales import scale_of
 from ...geodesy.sheets.writing import names
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Batch, Column, Values, copy_layer, reproduced, trust_parameter
-from ..toolkit.run import Job, operation_parameter, parameters
-from ..toolkit.text import tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, trust_parameter
+from ...toolkit.job import Job, operation_parameter, parameters
+from ...toolkit.outputs import Column, Values, copy_layer, reproduced
+from ...toolkit.text import tr
 from . import common
 
 

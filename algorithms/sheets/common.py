@@ -10,10 +10,10 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.sheets.coverage import Runs
 from ...geodesy.sheets.scales import MILLION_HEIGHT, MILLION_WIDTH, SCALES, Scale, scale_of
-from ..toolkit.layers import Batch, Layer, layer_bounds, screen, shapes_on_datum
-from ..toolkit.run import Job, choose_route, parameters
-from ..toolkit.systems import UCS_2000, Crs, is_abroad
-from ..toolkit.text import tr
+from ...toolkit.crs import UCS_2000, Crs, is_abroad
+from ...toolkit.inputs import Batch, Layer, layer_bounds, screen, shapes_on_datum
+from ...toolkit.job import Job, choose_route, parameters
+from ...toolkit.text import tr
 
 DEFAULT_DATUM = "EPSG:5561"
 BETWEEN_NAMES = "; "

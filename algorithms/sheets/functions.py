@@ -13,10 +13,10 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
 from ...geodesy.sheets.reading import read_name
-from ..toolkit.geometry import polygons
-from ..toolkit.run import Function, Locator, Place, crs_argument
-from ..toolkit.systems import Route, takes_ucs_2000
-from ..toolkit.text import refusal, tr
+from ...toolkit.crs import Route, takes_ucs_2000
+from ...toolkit.expressions import Function, Locator, Place, crs_argument
+from ...toolkit.geometry import polygons
+from ...toolkit.text import refusal, tr
 from .common import DEFAULT_DATUM
 
 # A step of so many metres between a frame's neighbouring points has crossed the map's edge.

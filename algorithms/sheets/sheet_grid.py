@@ -16,13 +16,14 @@ from qgis.core import (
 from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
 from ...geodesy.sheets.coverage import Runs, require_few_enough
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import Vertices, as_box
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import box_bounds, new_features, on_datum, trust_parameter
-from ..toolkit.run import Job, choose_route, operation_parameter, parameters
-from ..toolkit.systems import Crs, Screening
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs, Screening
+from ...toolkit.geometry import Vertices, as_box
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import box_bounds, on_datum, trust_parameter
+from ...toolkit.job import Job, choose_route, operation_parameter, parameters
+from ...toolkit.outputs import new_features
+from ...toolkit.text import refusal, tr
 from . import common
 from .table import SheetTable, fields_help, output_parameters
 

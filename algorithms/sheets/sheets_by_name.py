@@ -18,12 +18,13 @@ from ...geodesy.errors import Message
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.reading import read_name
 from ...geodesy.sheets.typed import without_file_ending
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Layer, check_title, new_features, set_geometries
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import listed, refusal, tr, translate
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, check_title
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import new_features, set_geometries
+from ...toolkit.text import listed, refusal, tr, translate
 from . import common
 from .table import COLUMNS, SheetTable, fields_help, output_parameters
 from .typed import MOST_QUOTED, alphabet_parameter, refuse_bad_names, require_few_names, typed_names

@@ -16,11 +16,12 @@ from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.sheet import DIRECTIONS, Step
 from ...geodesy.sheets.writing import names
 from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
-from ..toolkit.geometry import polygons
-from ..toolkit.layers import Column, Layer, Origin, Output, Schema, open_styled
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import REACH, Crs, System, strips
-from ..toolkit.text import listed, refusal, tr
+from ...toolkit.crs import REACH, Crs, System, strips
+from ...toolkit.geometry import polygons
+from ...toolkit.inputs import Layer
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Origin, Output, Schema, open_styled
+from ...toolkit.text import listed, refusal, tr
 from .common import title_help, warn_of_territory
 
 _MILLIMETRES_IN_METRE = 1000

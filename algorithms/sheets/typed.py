@@ -8,8 +8,8 @@ from typing import Any
 
 from ...geodesy.errors import Message
 from ...geodesy.sheets.coverage import MAX_SHEETS
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import refusal, tr, translate
+from ...toolkit.job import Job, parameters
+from ...toolkit.text import refusal, tr, translate
 
 # A message quotes at most so many names.
 MOST_QUOTED = 5

@@ -12,23 +12,14 @@ from ...geodesy import to_spheroidal
 from ...geodesy.arrays import Array
 from ...geodesy.longitudes import wrap
 from ...geodesy.notation import write_angle
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Column,
-    Origin,
-    Values,
-    copy_layer,
-    feature_bounds,
-    origin_of,
-    reject_multipart,
-    trust_parameter,
-)
-from ..toolkit.run import Job, field_parameter, operation_parameter, parameters
-from ..toolkit.systems import Strips, Zone
-from ..toolkit.text import listed, tr
-from ..toolkit.zoning import (
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Strips, Zone
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, feature_bounds, reject_multipart, trust_parameter
+from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
+from ...toolkit.outputs import Column, Origin, Values, copy_layer, origin_of
+from ...toolkit.text import listed, tr
+from ...toolkit.zoning import (
     Placement,
     datum_move,
     project,

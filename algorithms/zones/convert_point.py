@@ -9,20 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsWkbTypes
 
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.geometry import points
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import Column, Origin, conversion_from, write_new_layer, write_report
-from ..toolkit.reports import Page, WorksheetPage
-from ..toolkit.run import (
-    Job,
-    as_typed_parameter,
-    field_parameter,
-    operation_parameter,
-    parameters,
-)
-from ..toolkit.systems import describe_operation, ellipsoid_line, regions_near
-from ..toolkit.text import dms, fixed, tr
+from ...reports import Page, WorksheetPage
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import describe_operation, ellipsoid_line, regions_near
+from ...toolkit.geometry import points
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import Job, as_typed_parameter, field_parameter, operation_parameter, parameters
+from ...toolkit.outputs import Column, Origin, conversion_from, write_new_layer, write_report
+from ...toolkit.text import dms, fixed, tr
 from .point.forms import Forms, all_forms
 from .point.given import Given, given_parameters, read_given
 from .point.worksheet import add_working

@@ -14,8 +14,8 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 from ...geodesy import Zoning
 from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
-from ..toolkit.geometry import Vertices
-from ..toolkit.systems import Route
+from ...toolkit.crs import Route
+from ...toolkit.geometry import Vertices
 
 # Degrees between a border's vertices. A chord of 550 m stays within 1 mm of the meridian, and
 # neighbouring features share the same vertices.

@@ -10,9 +10,9 @@ from qgis.core import QgsGeometry
 
 from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES
 from ...geodesy.projections.distortion import Tissot
-from ..toolkit.run import Function, Locator, Place, crs_argument
-from ..toolkit.systems import Crs
-from ..toolkit.text import refusal, tr
+from ...toolkit.crs import Crs
+from ...toolkit.expressions import Function, Locator, Place, crs_argument
+from ...toolkit.text import refusal, tr
 
 _ZONINGS = {"6": SIX_DEGREE_ZONES, "3": THREE_DEGREE_ZONES}
 _six_degree_zone = lru_cache(maxsize=64)(SIX_DEGREE_ZONES.projection)

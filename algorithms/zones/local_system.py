@@ -7,22 +7,19 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingOutputString,
-    QgsProcessingParameterNumber,
-)
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterNumber
 
 from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.keys import key_matrix
-from ..toolkit.algorithm import Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import shapefile_caution
-from ..toolkit.run import Job, parameters
-from ..toolkit.system_maker import SystemMaker, save_parameter
-from ..toolkit.systems import Centred, Crs, Screening, convert, expectations, local_crs
-from ..toolkit.text import dms, figure, fixed, refusal, tr
+from ...toolkit.algorithm import Help, Results
+from ...toolkit.crs import Centred, Crs, Screening, convert, expectations, local_crs
+from ...toolkit.crs_algorithm import SystemMaker, save_parameter
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import shapefile_caution
+from ...toolkit.text import dms, figure, fixed, refusal, tr
 
 # Departures of the scale from 1. A zone's edge and a town's height together give less than the first.
 _ODD_SCALE = 0.001

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of
-from ..toolkit.layers import Batch, Layer
-from ..toolkit.systems import Crs
+from ...toolkit.crs import Crs
+from ...toolkit.inputs import Batch, Layer
 
 
 class Precision:

@@ -11,19 +11,13 @@ from qgis.core import QgsProcessingOutputNumber
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ...geodesy.zones.mistakes import Mistake
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Layer,
-    copy_layer,
-    feature_boxes,
-    move_features,
-    warn_of_old_coordinates,
-)
-from ..toolkit.run import Job, parameters
-from ..toolkit.systems import Crs, Reading, Screening, convert
-from ..toolkit.text import refusal, tr
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs, Reading, Screening, convert
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, feature_boxes
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import copy_layer, move_features, warn_of_old_coordinates
+from ...toolkit.text import refusal, tr
 
 
 class RepairCoordinates(Algorithm):

@@ -7,22 +7,20 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Layer,
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, screen, trust_parameter
+from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
+from ...toolkit.outputs import (
     Output,
     copy_layer,
     name_without_system,
     origin_of,
-    screen,
-    trust_parameter,
     warn_of_old_coordinates,
 )
-from ..toolkit.run import Job, field_parameter, operation_parameter, parameters
-from ..toolkit.systems import Crs
-from ..toolkit.text import tr
-from ..toolkit.zoning import (
+from ...toolkit.text import tr
+from ...toolkit.zoning import (
     KEEP_SYSTEM,
     Placement,
     check_nothing_moves,
@@ -33,8 +31,8 @@ from ..toolkit.zoning import (
     warn_of_rough_shift,
     zone_parameter,
 )
-from .moving import Mover
 from .precision import Precision
+from .reprojection import Mover
 
 
 class ReprojectToZone(Algorithm):

@@ -11,11 +11,11 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
-from ..toolkit.compat import value_kind
-from ..toolkit.layers import Batch, Layer, feature_bounds
-from ..toolkit.systems import Regions, Strips
-from ..toolkit.text import refusal, tr
-from ..toolkit.zoning import Placement, zone_numbers
+from ...toolkit.compat import value_kind
+from ...toolkit.crs import Regions, Strips
+from ...toolkit.inputs import Batch, Layer, feature_bounds
+from ...toolkit.text import refusal, tr
+from ...toolkit.zoning import Placement, zone_numbers
 from .cutting import cut
 
 # A layer within these limits, about 100 MB, is held in memory and not read again for each zone.

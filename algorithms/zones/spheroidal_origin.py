@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..toolkit.run import Job, parameters
-from ..toolkit.text import tr
+from ...toolkit.job import Job, parameters
+from ...toolkit.text import tr
 
 
 class SpheroidalOrigin(NamedTuple):

@@ -14,22 +14,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..toolkit.algorithm import Algorithm, Help, Results
-from ..toolkit.guide import GuidePage
-from ..toolkit.layers import (
-    Batch,
-    Origin,
-    Output,
-    locate,
-    move_features,
-    origin_of,
-    trust_parameter,
-    warn_of_old_coordinates,
-)
-from ..toolkit.run import Job, operation_parameter, parameters
-from ..toolkit.systems import Regions, Zone
-from ..toolkit.text import refusal, tr
-from ..toolkit.zoning import NO_ZONE, Placement, datum_move, project, system_parameter
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Regions, Zone
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, locate, trust_parameter
+from ...toolkit.job import Job, operation_parameter, parameters
+from ...toolkit.outputs import Origin, Output, move_features, origin_of, warn_of_old_coordinates
+from ...toolkit.text import refusal, tr
+from ...toolkit.zoning import NO_ZONE, Placement, datum_move, project, system_parameter
 from .sorting import Portion, Sorting
 
 _SORTING_PROGRESS = 20  # per cent

@@ -6,8 +6,8 @@ import threading
 import numpy as np
 import pytest
 
-from spheroid.algorithms.toolkit.text import fixed
 from spheroid.geodesy.cancelling import Cancelled, cancellable, check_cancel, interruptibly
+from spheroid.toolkit.text import fixed
 from support import ROOT, Log, make_layer, points, polygon, run, square
 
 X = 6_400_000
@@ -81,23 +81,23 @@ def projection(folder):
 
 # A run, the module and the name of its step, and how many such steps go between two checks.
 STEPS = [
-    (explication, "algorithms.toolkit.geometry.regions", "Region.within", 1),
-    (explication, "algorithms.toolkit.geometry.regions", "Region.without", 1),
-    (explication, "algorithms.toolkit.layers.explication_table", "_cells", 1),
+    (explication, "toolkit.geometry.regions", "Region.within", 1),
+    (explication, "toolkit.geometry.regions", "Region.without", 1),
+    (explication, "toolkit.parcels.explication_table", "_cells", 1),
     (division, "geodesy.division.plan", "_Walk.add_share", 1),
     (division, "algorithms.areas.division.divider", "outline", 1),
     (division_by_soils, "algorithms.areas.division.soils", "Vertices", 1),
-    (spline_field, "geodesy.exchange.mesh", "combinations", 1),
-    (spline_field, "geodesy.exchange.fields", "_scores", 2),
-    (spline_field, "geodesy.exchange.fields", "kernel", 1),
+    (spline_field, "geodesy.transformations.mesh", "combinations", 1),
+    (spline_field, "geodesy.transformations.shift_field", "_scores", 2),
+    (spline_field, "geodesy.transformations.shift_field", "kernel", 1),
     (geoid, "geodesy.geoid.spline", "kernel", 1),
     (stepped_areas, "geodesy.areas.published", "project_about", 1),
-    (statement, "algorithms.exchange.statement.corner_table", "fixed", 4),
-    (statement, "algorithms.exchange.statement.corner_labels", "fixed", 1),
-    (table_of_corners, "algorithms.exchange.table_file", "_workbook_cell", 6),
-    (statement, "algorithms.toolkit.reports.typesetting", "_row", 2),
-    (statement, "algorithms.exchange.statement.pdf_file", "PdfFile._paint", 1),
-    (exchange_file, "algorithms.toolkit.readers.cadastre.xml_network", "read_point", 1),
+    (statement, "algorithms.statements.corner_table", "fixed", 4),
+    (statement, "algorithms.statements.corner_labels", "fixed", 1),
+    (table_of_corners, "algorithms.statements.table_file", "_workbook_cell", 6),
+    (statement, "reports.typesetting", "_row", 2),
+    (statement, "toolkit.outputs.pdf_file", "PdfFile._paint", 1),
+    (exchange_file, "formats.cadastre.xml_network", "read_point", 1),
     (projection, "geodesy.projections.minimax", "_improved", 1),
 ]
 

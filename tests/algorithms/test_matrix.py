@@ -25,8 +25,8 @@ from qgis.core import (
 
 from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
-from spheroid.algorithms.toolkit.compat import make_field
-from spheroid.algorithms.toolkit.layers.corners.lists import recorded_corners, split_names
+from spheroid.toolkit.compat import make_field
+from spheroid.toolkit.corners.lists import recorded_corners, split_names
 from support import Log, coordinates, refused, rows, run
 
 NAMES = [algorithm.ID for algorithm in ALGORITHMS] + [file.stem for file in model_files()]

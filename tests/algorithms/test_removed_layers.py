@@ -17,7 +17,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QThread
 
 from spheroid.algorithms.provider import ALGORITHMS
-from spheroid.algorithms.toolkit.compat import make_field
+from spheroid.toolkit.compat import make_field
 from support import ROOT, Log, Outcome, make_layer, new_context, rows, run, square
 
 PARCELS = [square(6324000 + 200 * step, 5594000) for step in range(3)]

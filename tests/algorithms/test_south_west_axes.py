@@ -10,7 +10,7 @@ from pytest import approx
 from statements import plan_words
 
 import pdf_reader
-from spheroid.algorithms.toolkit.layers import present_fields
+from spheroid.toolkit.outputs import present_fields
 from support import coordinates, make_layer, points, polygon, refused, run
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsWkbTypes
 
 from spheroid import geodesy
 from spheroid.algorithms.provider import expression_functions
-from spheroid.algorithms.toolkit.compat import is_null
+from spheroid.toolkit.compat import is_null
 from support import run
 
 FOLDER = Path(__file__).parent

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from spheroid.algorithms.toolkit.systems import Field
+from spheroid.toolkit.crs import Field
 from spheroid.ui.desktop import Desktop
 from support import points, refused, run
 

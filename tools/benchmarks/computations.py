@@ -9,9 +9,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from .harness import Bench, Cost, Run, calculator, compare, report, run_worker
-from .layers import (
-    write_layer,
-)
+from .layers import write_layer
 
 
 def designer(bench: Bench) -> None:

@@ -54,8 +54,8 @@ def fits(outline: QgsGeometry) -> list[tuple[str, float, float | None]]:
     from spheroid.algorithms.projections.design import Design
     from spheroid.algorithms.projections.nodes import node_table
     from spheroid.algorithms.projections.region import Region
-    from spheroid.algorithms.toolkit.systems import Crs
     from spheroid.geodesy import ConformalSettings
+    from spheroid.toolkit.crs import Crs
 
     def milliseconds(work: Callable[[], object]) -> float:
         return 1000 * min(timeit.repeat(work, number=1, repeat=5))

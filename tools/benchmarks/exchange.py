@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from . import sample_files
 from .harness import Bench, Run, compare, report
-from .layers import (
-    block_of_plots,
-)
+from .layers import block_of_plots
 
 
 def catalogue(bench: Bench) -> None:

@@ -6,11 +6,7 @@ import numpy as np
 from osgeo import ogr
 
 from .harness import Bench, Cost, Run, calculator, compare, report
-from .layers import (
-    polygon_wkb,
-    rows_of_parcels,
-    write_layer,
-)
+from .layers import polygon_wkb, rows_of_parcels, write_layer
 
 
 def sheets(bench: Bench) -> None:

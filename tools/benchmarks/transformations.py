@@ -7,9 +7,7 @@ import json
 import numpy as np
 
 from .harness import Bench, Run, compare, report
-from .layers import (
-    rows_of_parcels,
-)
+from .layers import rows_of_parcels
 
 
 def field(bench: Bench) -> None:

@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.toolkit.text import dms, fixed, refusal, tr
 from ...geodesy import GeodesyError
 from ...geodesy.notation import read_angle, read_number
+from ...toolkit.text import dms, fixed, refusal, tr
 from ..worker import reason_of
 
 FAULT_TEXT = "#7a1010"

@@ -16,9 +16,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.toolkit.guide import GuidePage
-from ...algorithms.toolkit.text import tr
 from ...geodesy import GeodesyError
+from ...toolkit.guide import GuidePage
+from ...toolkit.text import tr
 from ..help import open_help
 from ..worker import reason_of
 from . import uses

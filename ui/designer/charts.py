@@ -10,10 +10,10 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...algorithms.projections.maps import DistortionMap
-from ...algorithms.toolkit.reports import round_levels
-from ...algorithms.toolkit.text import figure, tr
 from ...geodesy import VariableScaleConic
 from ...geodesy.arrays import Array
+from ...reports import round_levels
+from ...toolkit.text import figure, tr
 from .boxes import described
 from .layers import band_colours
 

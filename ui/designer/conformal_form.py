@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QWidget
 
 from ...algorithms.projections.standard_system import kind_names
-from ...algorithms.toolkit.text import tr
 from ...geodesy import ConformalSettings, Family, StandardKind
 from ...geodesy.projections.settings import CENTRE_SCALES, MAX_DEGREE
+from ...toolkit.text import tr
 from .boxes import LATITUDE, LONGITUDE, Box, Fitted, Quantity, choice, described
 from .handles import CENTRE
 

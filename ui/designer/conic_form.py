@@ -10,10 +10,10 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFormLayout, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from ...algorithms.projections.design import basis_names
-from ...algorithms.toolkit.text import refusal, tr
 from ...geodesy import Basis, ConicSettings, GeodesyError, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conic import MAX_DEGREE
+from ...toolkit.text import refusal, tr
 from ..worker import reason_of
 from .boxes import (
     FAULT_GROUND,

@@ -21,9 +21,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.toolkit import assets
-from ...algorithms.toolkit.text import tr
 from ...geodesy import GeodesyError
+from ...toolkit import assets
+from ...toolkit.text import tr
 from ..placing import centre_on_screen
 from ..worker import Worker, reason_of
 from . import storage

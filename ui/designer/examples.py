@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...algorithms.toolkit.text import tr
 from ...geodesy import ConformalSettings, ConicSettings, Family
+from ...toolkit.text import tr
 from .territory_box import Source
 
 

@@ -25,8 +25,8 @@ from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.projections.maps import DistortionMap, Drawing
 from ...algorithms.projections.outputs import INDICATRIX_COLUMNS, ISOCOL_COLUMNS
-from ...algorithms.toolkit.layers import Column, Schema, apply_style, new_features
-from ...algorithms.toolkit.text import tr
+from ...toolkit.outputs import Column, Schema, apply_style, new_features
+from ...toolkit.text import tr
 from .scene import Drawings
 
 # Too small, true, too large. Blue and orange stay apart for the colour-blind.

@@ -6,9 +6,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
 from ...algorithms.projections.design import family_names
-from ...algorithms.toolkit.text import tr
 from ...geodesy import ConicSettings, Family
 from ...geodesy.projections.elliptical import points_on_axes
+from ...toolkit.text import tr
 from .boxes import choice, note
 from .conformal_form import ConformalForm
 from .conic_form import ConicForm

@@ -20,10 +20,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.projections.meaning import HECTARE
-from ...algorithms.toolkit.text import dms, fixed, tr
 from ...geodesy import Projection, VariableScaleConic
 from ...geodesy.projections.distortion import MILLION
 from ...geodesy.projections.epsg_methods import StandardProjection
+from ...toolkit.text import dms, fixed, tr
 from .boxes import CAUTION, button, described, note, unbroken
 from .charts import Legend, ScalePlot
 from .drafts import Draft, Placed

@@ -10,9 +10,9 @@ from ...algorithms.projections.design import Design
 from ...algorithms.projections.maps import DistortionMap, Drawing
 from ...algorithms.projections.meaning import enlargement_on_the_ground, errors_on_the_ground
 from ...algorithms.projections.region import Region
-from ...algorithms.toolkit.text import tr
 from ...geodesy import ConformalSettings, ConicSettings, Family, VariableScaleConic
 from ...geodesy.projections.distortion import Project
+from ...toolkit.text import tr
 
 Settings = Union[ConformalSettings, ConicSettings]
 

@@ -15,9 +15,6 @@ from qgis.core import QgsGeometry
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.export import reproduces
 from ...algorithms.projections.region import Region
-from ...algorithms.toolkit.run import save_file
-from ...algorithms.toolkit.systems import Crs, lasting_crs
-from ...algorithms.toolkit.text import refusal
 from ...geodesy import (
     Basis,
     ConformalSettings,
@@ -30,6 +27,9 @@ from ...geodesy import (
 from ...geodesy.projections.conformal import Base, ConformalProjection
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...geodesy.projections.standards import settings_of
+from ...toolkit.crs import Crs, lasting_crs
+from ...toolkit.job import save_file
+from ...toolkit.text import refusal
 
 FORMAT = "spheroid-projection-design"
 VERSION = 2  # it added standard projections

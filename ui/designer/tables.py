@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.projections.comparison import comparison_note, headings
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.nodes import NodeTable, node_table, read_step
-from ...algorithms.toolkit.text import tr
 from ...geodesy import GeodesyError
+from ...toolkit.text import tr
 from ..worker import reason_of
 from .boxes import CAUTION, FAULT, Box, Fitted, Quantity, described, note
 from .scene import Scene

@@ -8,20 +8,13 @@ from enum import IntEnum
 from functools import cache
 from typing import Callable
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsGeometry,
-    QgsMapLayerProxyModel,
-    QgsProject,
-)
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgisInterface, QgsMapLayerComboBox, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QCollator, QLocale, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QToolButton, QVBoxLayout, QWidget
 
 from ...algorithms.projections.region import Region
-from ...algorithms.toolkit.geometry import Vertices
-from ...algorithms.toolkit.run import Features, Narrowing
-from ...algorithms.toolkit.systems import (
+from ...toolkit.crs import (
     REGIONAL_SYSTEMS,
     UCS_2000,
     WGS_84,
@@ -35,7 +28,9 @@ from ...algorithms.toolkit.systems import (
     region_outline,
     ukraine_outline,
 )
-from ...algorithms.toolkit.text import refusal, tr
+from ...toolkit.geometry import Vertices
+from ...toolkit.job import Features, Narrowing
+from ...toolkit.text import refusal, tr
 from .boxes import button, choice, described, note
 
 _SHATSK = "Polygon((23 50, 26 50, 26 53, 23 53, 23 50))"

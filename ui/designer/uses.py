@@ -13,10 +13,10 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 from ...algorithms.projections.maps import Drawing
 from ...algorithms.projections.nodes import NODE_COLUMNS
 from ...algorithms.projections.report import design_report
-from ...algorithms.toolkit.reports import csv_file
-from ...algorithms.toolkit.run import save_file
-from ...algorithms.toolkit.system_maker import add_to_user_systems
-from ...algorithms.toolkit.text import refusal, tr
+from ...formats import csv_file
+from ...toolkit.crs_algorithm import add_to_user_systems
+from ...toolkit.job import save_file
+from ...toolkit.text import refusal, tr
 from . import storage
 from .layers import make_layers, memory_layer
 from .scene import Scene

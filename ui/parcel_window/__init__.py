@@ -1,1 +1,1 @@
-"""The window "Parcel from a file". What it shows is found in algorithms/exchange/examination."""
+"""The window "Parcel from a file". These modules are widgets, and `workflow` does the work."""

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...algorithms.exchange.examination import ParcelRow
-from ...algorithms.toolkit.text import fixed, tr
 from ...geodesy.areas.measure import hectares
+from ...toolkit.text import fixed, tr
 from .colours import CAUTION, Mark
 from .tables import RecordModel, RecordTable
+from .workflow import ParcelRow
 
 _WIDEST_NAME = 190  # pixels
 

@@ -24,20 +24,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.exchange.examination import (
-    Choices,
-    Examination,
-    Log,
-    discard_spent_layers,
-    examine,
-    file_statements,
-    layers_for_the_map,
-)
-from ...algorithms.toolkit import assets
-from ...algorithms.toolkit.guide import GuidePage
-from ...algorithms.toolkit.readers.catalogue import Layout
-from ...algorithms.toolkit.run import save_file
-from ...algorithms.toolkit.text import tr
+from ...formats.catalogue import Layout
+from ...toolkit import assets
+from ...toolkit.guide import GuidePage
+from ...toolkit.job import save_file
+from ...toolkit.text import tr
 from ..help import open_help
 from ..modal import single_use
 from ..placing import centre_on_screen
@@ -49,6 +40,15 @@ from .plan import Plan
 from .reading_form import ReadingForm
 from .rows_table import RowsTable
 from .settings_form import SettingsForm, remember, remembered
+from .workflow import (
+    Choices,
+    Examination,
+    Log,
+    discard_spent_layers,
+    examine,
+    file_statements,
+    layers_for_the_map,
+)
 
 
 class ParcelWindow(QDialog):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QWidget
 
-from ...algorithms.exchange.examination import ParcelRow
-from ...algorithms.toolkit.text import tr
+from ...toolkit.text import tr
+from .workflow import ParcelRow
 
 
 class NameBox(QWidget):

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTextBrowser
 
-from ...algorithms.toolkit.text import tr
+from ...toolkit.text import tr
 from .colours import CAUTION, DONE, FAULT, Mark
 
 

@@ -20,9 +20,9 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas, QgsMapToolPan, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.exchange.examination import Examination, FileRow, ParcelRow
-from ...algorithms.toolkit.geometry import as_box
 from ...geodesy.boxes import Box
+from ...toolkit.geometry import as_box
+from .workflow import Examination, FileRow, ParcelRow
 
 _MOST_MARKED = 200  # corners in view
 _MOST_MARKED_ALONE = 5000  # where there are no parcels to hide

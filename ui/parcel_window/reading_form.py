@@ -9,7 +9,7 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit
 
-from ...algorithms.toolkit.text import tr
+from ...toolkit.text import tr
 
 
 class ReadingForm(QgsCollapsibleGroupBoxBasic):

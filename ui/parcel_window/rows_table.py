@@ -9,12 +9,12 @@ from qgis.PyQt.QtCore import QModelIndex, QPoint, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter, QTextOption
 from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu
 
-from ...algorithms.exchange.examination import Examination, FileRow
-from ...algorithms.toolkit.readers.catalogue import ColumnRole, Layout, RowRole, with_role
-from ...algorithms.toolkit.systems import Axes, axes_of
-from ...algorithms.toolkit.text import tr
+from ...formats.catalogue import ColumnRole, Layout, RowRole, with_role
+from ...toolkit.crs import Axes, axes_of
+from ...toolkit.text import tr
 from .colours import CAUTION, SKIPPED, Mark
 from .tables import RecordModel, RecordTable
+from .workflow import Examination, FileRow
 
 # The line's number and what it was read as stand before the file's own columns.
 _LINE = 0

@@ -16,12 +16,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.exchange.examination import LOCAL, Examination, Offer
-from ...algorithms.toolkit.run import field_filter
-from ...algorithms.toolkit.systems import Crs
-from ...algorithms.toolkit.text import tr
+from ...toolkit.crs import Crs
+from ...toolkit.job import field_filter
+from ...toolkit.text import tr
 from ..modal import single_use
 from .colours import CAUTION
+from .workflow import LOCAL, Examination, Offer
 
 _OTHER = "other"  # in place of a system's definition
 _LISTED_AT_ONCE = 20

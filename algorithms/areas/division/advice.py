@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from ....geodesy.division.dividing import is_hit
 from ....geodesy.division.plan import Kind, Step
 from ....geodesy.rounding import MILLIMETRES, misses_as_printed
-from ...toolkit.text import fixed, tr
+from ....toolkit.text import fixed, tr
 
 # m². An area this near a half rounds either way even with corners in millimetres.
 _NEAR_HALF = 0.05

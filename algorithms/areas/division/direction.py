@@ -13,11 +13,12 @@ import numpy as np
 from ....geodesy import Parcels
 from ....geodesy.division.ground import heading_across, longest_outer_side
 from ....geodesy.division.measures import cross
-from ...toolkit.geometry import Vertices
-from ...toolkit.layers import Layer, SecondLayer
-from ...toolkit.run import Job, parameters
-from ...toolkit.systems import Crs, Route, axes_of
-from ...toolkit.text import dms, refusal, tr
+from ....toolkit.crs import Crs, Route, axes_of
+from ....toolkit.geometry import Vertices
+from ....toolkit.inputs import Layer
+from ....toolkit.job import Job, parameters
+from ....toolkit.parcels import SecondLayer
+from ....toolkit.text import dms, refusal, tr
 
 # Metres by which a guide's vertices may stray from the line through its ends without a warning.
 _STRAIGHT = 0.05

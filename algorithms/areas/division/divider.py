@@ -10,6 +10,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ....formats import HECTARE
 from ....geodesy import GeodesyError, ParcelAreas, Parcels
 from ....geodesy.areas.surface import Surface
 from ....geodesy.arrays import Array
@@ -19,11 +20,11 @@ from ....geodesy.division.ground import Ground, Sides, Sweep
 from ....geodesy.division.measures import OnEllipsoid, OnPlane
 from ....geodesy.division.plan import Kind, Planner, Step
 from ....geodesy.rounding import rounded
-from ...toolkit.geometry import Vertices
-from ...toolkit.layers import Measurer, VertexNames
-from ...toolkit.readers import HECTARE
-from ...toolkit.systems import Crs
-from ...toolkit.text import fixed, tr
+from ....toolkit.corners import VertexNames
+from ....toolkit.crs import Crs
+from ....toolkit.geometry import Vertices
+from ....toolkit.parcels import Measurer
+from ....toolkit.text import fixed, tr
 from .advice import exact_sum_note, missed_area_note, rounded_sum_note
 from .direction import Direction
 from .outlines import CornerBook, outline

@@ -10,11 +10,12 @@ from qgis.core import QgsGeometry
 
 from ....geodesy.arrays import Array
 from ....geodesy.rounding import MILLIMETRES, is_finer_than, rounded
-from ...toolkit.geometry import Vertices
-from ...toolkit.layers import Batch, Measurer
-from ...toolkit.run import Job, parameters
-from ...toolkit.systems import Crs
-from ...toolkit.text import fixed, tr
+from ....toolkit.crs import Crs
+from ....toolkit.geometry import Vertices
+from ....toolkit.inputs import Batch
+from ....toolkit.job import Job, parameters
+from ....toolkit.parcels import Measurer
+from ....toolkit.text import fixed, tr
 from .advice import with_finer_corners
 
 _PARCELS_TOLD_OF = 10  # whose shifts and areas the log gives

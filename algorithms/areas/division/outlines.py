@@ -12,8 +12,8 @@ from qgis.core import QgsGeometry
 from ....geodesy import GeodesyError, Parcels
 from ....geodesy.arrays import Array
 from ....geodesy.division.ground import Sides, runs_backwards
-from ...toolkit.geometry import Vertices, line_strings, polygons
-from ...toolkit.layers import VertexNames, corner_labels, highest_number
+from ....toolkit.corners import VertexNames, corner_labels, highest_number
+from ....toolkit.geometry import Vertices, line_strings, polygons
 
 
 class Outline(NamedTuple):

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry
 
-from ...toolkit.layers import Batch, Layer, Origin, screen_even_unknown
-from ...toolkit.systems import Crs, Route
-from ...toolkit.text import refusal, tr
-from ...toolkit.zoning import (
+from ....toolkit.crs import Crs, Route
+from ....toolkit.inputs import Batch, Layer, screen_even_unknown
+from ....toolkit.outputs import Origin
+from ....toolkit.text import refusal, tr
+from ....toolkit.zoning import (
     KEEP_SYSTEM,
     Placement,
     check_nothing_moves,

@@ -11,10 +11,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 
+from ....formats import HECTARE, is_proper_name, is_total_label, means_together_with
 from ....geodesy.cancelling import checked
-from ...toolkit.readers import HECTARE, is_proper_name, is_total_label, means_together_with
-from ...toolkit.run import Job
-from ...toolkit.text import fixed, tr
+from ....toolkit.job import Job
+from ....toolkit.text import fixed, tr
 from .table_rows import TableRow, table_rows
 
 # Fewer rows have no total worth writing, and the second of two equal shares would pass for it.

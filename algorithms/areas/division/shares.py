@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ...toolkit.readers import HECTARE, unit_in
-from ...toolkit.run import Job, parameters
-from ...toolkit.text import refusal, tr
+from ....formats import HECTARE, unit_in
+from ....toolkit.job import Job, parameters
+from ....toolkit.text import refusal, tr
 from ..inputs import Unit, square_metres, unit_parameter
 from .share_table import numbered_share, share_rows
 

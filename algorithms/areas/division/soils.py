@@ -12,11 +12,12 @@ from ....geodesy import GeodesyError
 from ....geodesy.cancelling import checked
 from ....geodesy.division.ground import Sides
 from ....geodesy.division.measures import Flattening, Weighted
-from ...toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
-from ...toolkit.layers import Layer, Parts, Plane, to_number
-from ...toolkit.run import parameters
-from ...toolkit.systems import Crs, Route
-from ...toolkit.text import tr
+from ....toolkit.crs import Crs, Route
+from ....toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
+from ....toolkit.inputs import Layer, to_number
+from ....toolkit.job import parameters
+from ....toolkit.parcels import Parts, Plane
+from ....toolkit.text import tr
 
 # Metres round the parcel within which soils are kept: new corners may lie a little outside it.
 _MARGIN = 2.0

@@ -6,17 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ....geodesy.cancelling import checked
-from ...toolkit.layers import (
-    Layer,
-    Naming,
-    check_encoding,
-    check_title,
-    check_whole_numbers,
-    is_made_up_title,
-    to_number,
-)
-from ...toolkit.readers import (
+from ....formats import (
     ARE,
     HECTARE,
     SQUARE_METRE,
@@ -28,8 +18,18 @@ from ...toolkit.readers import (
     unit_in,
     unit_of_title,
 )
-from ...toolkit.run import Job
-from ...toolkit.text import listed, refusal, tr
+from ....geodesy.cancelling import checked
+from ....toolkit.inputs import (
+    Layer,
+    Naming,
+    check_encoding,
+    check_title,
+    check_whole_numbers,
+    is_made_up_title,
+    to_number,
+)
+from ....toolkit.job import Job
+from ....toolkit.text import listed, refusal, tr
 from ..inputs import Unit, in_square_metres, square_metres
 
 _WORD = re.compile(r"[^\W\d]{2}")

@@ -4,17 +4,11 @@ from __future__ import annotations
 
 import math
 
-from ...toolkit.run import Job
-from ...toolkit.text import tr
+from ....toolkit.job import Job
+from ....toolkit.text import tr
 from .quantities import Quantity, corrections_of, elements_of, end_of, start_of
 from .solution import Solution
-from .worksheet import (
-    classical_name,
-    found_on_ellipsoid,
-    given_of,
-    problem_title,
-    system_notes,
-)
+from .worksheet import classical_name, found_on_ellipsoid, given_of, problem_title, system_notes
 
 
 def log_solution(job: Job, solution: Solution, is_classical: bool) -> None:

@@ -9,9 +9,9 @@ from typing import NamedTuple, SupportsFloat
 
 from ....geodesy.geodesics.reductions import Reductions
 from ....geodesy.rounding import rounded
-from ...toolkit.run import TypedPoint
-from ...toolkit.systems import Axes
-from ...toolkit.text import dms, fixed, tr
+from ....toolkit.crs import Axes
+from ....toolkit.job import TypedPoint
+from ....toolkit.text import dms, fixed, tr
 from ..ranges import difference_in_seconds
 from .solution import Line
 

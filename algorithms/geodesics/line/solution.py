@@ -18,8 +18,8 @@ from ....geodesy.geodesics.classical import (
 )
 from ....geodesy.geodesics.problems import Destination, Geodesic, grid_bearing, tidy_geodesic
 from ....geodesy.geodesics.reductions import Ends, Reductions, rigorous_reductions
-from ...toolkit.run import TypedPoint, one_point
-from ...toolkit.systems import Crs
+from ....toolkit.crs import Crs
+from ....toolkit.job import TypedPoint, one_point
 from ..ranges import Remark, auxiliary_point_range, distance_between, mid_latitude_range
 
 

@@ -9,7 +9,7 @@ from typing import SupportsFloat
 from ....geodesy import Ellipsoid, GaussKruger
 from ....geodesy.geodesics.classical import AuxiliaryPointWorking, MidLatitudeWorking
 from ....geodesy.geodesics.reductions import ReductionWorking
-from ...toolkit.text import tr
+from ....toolkit.text import tr
 from .quantities import Kind, Quantity, elements_of, end_of
 from .solution import Line
 

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ....geodesy.geodesics.classical import MidLatitudeWorking
 from ....geodesy.geodesics.reductions import Reductions, reduction_working
-from ...toolkit.reports import Page, WorksheetPage
-from ...toolkit.systems import Crs, ellipsoid_line
-from ...toolkit.text import tr
+from ....reports import Page, WorksheetPage
+from ....toolkit.crs import Crs, ellipsoid_line
+from ....toolkit.text import tr
 from . import steps
 from .quantities import Kind, Quantity, corrections_of, elements_of, end_of, start_of
 from .solution import Line, Problem, Solution

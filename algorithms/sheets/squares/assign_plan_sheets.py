@@ -8,11 +8,12 @@ from typing import Any
 
 from ....geodesy.sheets.coverage import MAX_SHEETS, require_few_enough
 from ....geodesy.sheets.squares.coverage import Cover
-from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.guide import GuidePage
-from ...toolkit.layers import Batch, Column, Layer, Values, copy_layer, trust_parameter
-from ...toolkit.run import Job, operation_parameter, parameters
-from ...toolkit.text import tr
+from ....toolkit.algorithm import Algorithm, Help, Results
+from ....toolkit.guide import GuidePage
+from ....toolkit.inputs import Batch, Layer, trust_parameter
+from ....toolkit.job import Job, operation_parameter, parameters
+from ....toolkit.outputs import Column, Values, copy_layer
+from ....toolkit.text import tr
 from ..common import frame_rule_help, list_help, lists_of_names
 from .layouts import chosen_layout, index_layer, layout_help, layout_parameters
 from .plane import chosen_plane, system_of

@@ -14,11 +14,12 @@ from ....geodesy.sheets.squares.index import Fit, fit_index
 from ....geodesy.sheets.squares.layout import ON_FRAME, Layout, RegularLayout
 from ....geodesy.sheets.squares.numbering import Numbering
 from ....geodesy.sheets.squares.scales import PLAN_2K, PLAN_SCALES, PlanScale
-from ...toolkit.geometry import as_boxes, as_polygon
-from ...toolkit.layers import Layer, Naming, SecondLayer, check_encoding, layer_bounds
-from ...toolkit.run import Job, choose_route, parameters
-from ...toolkit.systems import Crs, expectations
-from ...toolkit.text import first_few, refusal, tr
+from ....toolkit.crs import Crs, expectations
+from ....toolkit.geometry import as_boxes, as_polygon
+from ....toolkit.inputs import Layer, Naming, check_encoding, layer_bounds
+from ....toolkit.job import Job, choose_route, parameters
+from ....toolkit.parcels import SecondLayer
+from ....toolkit.text import first_few, refusal, tr
 from .plane import SheetPlane, system_of, warn_of_borrowed_system
 
 _OF_AN_ORIGIN = ("ORIGIN_X", "ORIGIN_Y", "COLUMNS")

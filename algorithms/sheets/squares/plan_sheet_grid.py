@@ -20,21 +20,13 @@ from ....geodesy.sheets.sheet import DIRECTIONS
 from ....geodesy.sheets.squares.coverage import Cover
 from ....geodesy.sheets.squares.layout import Layout
 from ....geodesy.sheets.squares.scales import Squares
-from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.geometry import polygons
-from ...toolkit.guide import GuidePage
-from ...toolkit.layers import (
-    Column,
-    Layer,
-    Origin,
-    Output,
-    Schema,
-    new_features,
-    open_styled,
-    trust_parameter,
-)
-from ...toolkit.run import Job, operation_parameter, parameters
-from ...toolkit.text import refusal, tr
+from ....toolkit.algorithm import Algorithm, Help, Results
+from ....toolkit.geometry import polygons
+from ....toolkit.guide import GuidePage
+from ....toolkit.inputs import Layer, trust_parameter
+from ....toolkit.job import Job, operation_parameter, parameters
+from ....toolkit.outputs import Column, Origin, Output, Schema, new_features, open_styled
+from ....toolkit.text import refusal, tr
 from ..common import title_help
 from .layouts import chosen_layout, chosen_scale, index_layer, layout_help, layout_parameters
 from .plane import Extent, SheetPlane, chosen_plane, system_of

@@ -11,8 +11,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 from ....geodesy.boxes import Box
 from ....geodesy.shapes import Shapes
 from ....geodesy.sheets.squares.layout import PLANE
-from ...toolkit.geometry import Vertices, as_box, with_fine_chords
-from ...toolkit.layers import (
+from ....toolkit.crs import Crs, Route
+from ....toolkit.geometry import Vertices, as_box, with_fine_chords
+from ....toolkit.inputs import (
     Batch,
     Layer,
     box_bounds,
@@ -21,9 +22,8 @@ from ...toolkit.layers import (
     screen_even_unknown,
     shapes_on_datum,
 )
-from ...toolkit.run import Job, choose_route
-from ...toolkit.systems import Crs, Route
-from ...toolkit.text import refusal, tr
+from ....toolkit.job import Job, choose_route
+from ....toolkit.text import refusal, tr
 
 # Metres. A feature that spans more has a stray vertex, and scanning it would only fill the memory.
 _LARGEST_FEATURE = 2_000_000

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ....geodesy.boxes import Box
 from ....geodesy.sheets.squares.coverage import Cover
 from ....geodesy.sheets.squares.layout import ON_FRAME, Layout, RegularLayout
-from ...toolkit.layers import Batch, Layer
-from ...toolkit.run import Job
-from ...toolkit.text import refusal, tr
+from ....toolkit.inputs import Batch, Layer
+from ....toolkit.job import Job
+from ....toolkit.text import refusal, tr
 from .layouts import chosen_scale
 from .plane import Features, SheetPlane
 

@@ -12,8 +12,8 @@ from ....geodesy import Alphabet, GeodesyError
 from ....geodesy.sheets.squares.layout import Layout, RegularLayout
 from ....geodesy.sheets.squares.reading import Square, read_square
 from ....geodesy.sheets.squares.scales import PLAN_1K, PLAN_500, Squares
-from ...toolkit.run import Job, parameters
-from ...toolkit.text import first_few, tr
+from ....toolkit.job import Job, parameters
+from ....toolkit.text import first_few, tr
 from ..typed import MOST_QUOTED, alphabet_parameter, refuse_bad_names, typed_names
 from .layouts import chosen_scale
 

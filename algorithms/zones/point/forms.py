@@ -16,8 +16,7 @@ from ....geodesy.boxes import Box
 from ....geodesy.longitudes import wrap
 from ....geodesy.projections.distortion import Tissot
 from ....geodesy.sheets.scales import SCALES
-from ...toolkit.run import Job, choose_route, chosen_field, one_point
-from ...toolkit.systems import (
+from ....toolkit.crs import (
     Crs,
     Route,
     System,
@@ -27,7 +26,8 @@ from ...toolkit.systems import (
     plain_route,
     strips,
 )
-from ...toolkit.text import refusal, tr
+from ....toolkit.job import Job, choose_route, chosen_field, one_point
+from ....toolkit.text import refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 from .given import Given
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import Any, NamedTuple
 
+from ....formats import Form, PointText
 from ....geodesy import from_spheroidal
 from ....geodesy.boxes import Box
-from ...toolkit.readers import Form, PointText
-from ...toolkit.run import Job, TypedPoint, one_point, parameters, point_text, read_point
-from ...toolkit.systems import Crs, expectations, geographic_of_geocentric, regions_near
-from ...toolkit.text import dms, fixed, refusal, tr
+from ....toolkit.crs import Crs, expectations, geographic_of_geocentric, regions_near
+from ....toolkit.job import Job, TypedPoint, one_point, parameters, point_text, read_point
+from ....toolkit.text import dms, fixed, refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 
 # Metres from the ellipsoid. Past the first a digit may be wrong, and past the second one is.

@@ -5,15 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
+from ....formats import PointText
 from ....geodesy import Ellipsoid, GaussKruger
 from ....geodesy.longitudes import wrap
 from ....geodesy.zones.bowring import bowring_steps
 from ....geodesy.zones.textbook import REACH, Parallel, forward_series, inverse_series
-from ...toolkit.readers import PointText
-from ...toolkit.reports import Page
-from ...toolkit.run import one_point
-from ...toolkit.systems import Crs, ellipsoid_line
-from ...toolkit.text import dms, fixed, tr
+from ....reports import Page
+from ....toolkit.crs import Crs, ellipsoid_line
+from ....toolkit.job import one_point
+from ....toolkit.text import dms, fixed, tr
 from .forms import Forms
 from .given import Given
 

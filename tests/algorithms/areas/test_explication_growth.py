@@ -8,8 +8,7 @@ from osgeo import ogr
 from pytest import approx
 from qgis.core import QgsGeometry, QgsRectangle
 
-from spheroid.algorithms.toolkit.geometry import TiledPolygon
-from spheroid.algorithms.toolkit.geometry.regions import Region
+from spheroid.toolkit.geometry import Region, TiledPolygon
 from support import coordinates, make_layer, polygon, run
 
 ORIGIN = 6_324_000 + 5_594_000j

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry, QgsRectangle
 
 from report_reader import table_rows
 from spheroid.algorithms.geodesics.triangle_figure import triangle_figure
-from spheroid.algorithms.toolkit.reports import Line, Text
 from spheroid.geodesy import KRASSOWSKY, solve_triangle
+from spheroid.reports import Line, Text
 from support import chain, polygon, run
 
 TWO_ANGLES = {"ANGLE_A": "61 42 07.59", "ANGLE_B": "59 52 27.47", "SIDE_C": 37_629.31}

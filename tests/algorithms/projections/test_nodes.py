@@ -12,9 +12,9 @@ import oracles
 from spheroid.algorithms.projections.design import Design
 from spheroid.algorithms.projections.maps import DistortionMap
 from spheroid.algorithms.projections.region import Region
-from spheroid.algorithms.toolkit.layers.field_sets import field_sets
-from spheroid.algorithms.toolkit.systems import Crs
 from spheroid.geodesy import ConformalSettings, Territory
+from spheroid.toolkit.crs import Crs
+from spheroid.toolkit.outputs.field_sets import field_sets
 from support import make_layer, polygon, refused, rows, run
 
 BLOB = [(22.2, 48.4), (24, 51.8), (33, 52.3), (40.2, 49.5), (38, 47), (34, 44.4), (29, 48)]

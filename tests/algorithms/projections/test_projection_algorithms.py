@@ -10,12 +10,7 @@ import numpy as np
 import pyproj
 import pytest
 from pytest import approx
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsPointXY,
-    QgsProject,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
 
 import oracles
 from support import coordinates, make_layer, points, polygon, refused, rows, run, square

@@ -18,9 +18,9 @@ from qgis.core import (
 from spheroid.algorithms.projections.comparison import compare
 from spheroid.algorithms.projections.design import Design
 from spheroid.algorithms.projections.region import Region
-from spheroid.algorithms.toolkit.systems import Crs
 from spheroid.geodesy import ConformalSettings, ConicSettings, Family
 from spheroid.geodesy.bounds import Bounds
+from spheroid.toolkit.crs import Crs
 from support import coordinates, make_layer, polygon, refused, run
 
 CORNERS = [(22.2, 48.4), (24, 51.8), (33, 52.3), (40.2, 49.5), (38, 47), (34, 44.4), (29, 45.3)]

@@ -11,8 +11,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from spheroid.algorithms.toolkit.layers import apply_style
 from spheroid.geodesy import Sheet
+from spheroid.toolkit.outputs import apply_style
 from support import ROOT, make_layer, run, square
 
 SCALES = [1_000_000, 500_000, 200_000, 100_000, 50_000, 25_000, 10_000, 5000, 2000]

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsRectangle
 
-from spheroid.algorithms.toolkit.layers import present_fields
+from spheroid.toolkit.outputs import present_fields
 from support import corners, make_layer, points, polygon, refused, run, square
 
 TOWN = {"ORIGIN_X": 6000, "ORIGIN_Y": 0, "COLUMNS": 3}

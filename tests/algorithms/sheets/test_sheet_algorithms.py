@@ -4,12 +4,7 @@ import numpy as np
 import pyproj
 import pytest
 from pytest import approx
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
-    QgsRectangle,
-)
+from qgis.core import QgsGeometry, QgsProcessingOutputLayerDefinition, QgsProject, QgsRectangle
 
 import oracles
 from spheroid.geodesy import Sheet

@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 from qgis.core import QgsVectorLayer
 
-from spheroid.algorithms.toolkit.systems import is_abroad
 from spheroid.geodesy.bounds import Bounds
+from spheroid.toolkit.crs import is_abroad
 from support import evaluate, points, run
 
 # UCS-2000 lies about 0.0017° east of WGS 84, so these points are in the next sheet on it.

@@ -7,8 +7,8 @@ import pytest
 from field_oracle import FIELD, through_field
 from pytest import approx
 
-from spheroid.algorithms.toolkit.readers import read_field
-from spheroid.algorithms.toolkit.systems import Field
+from spheroid.formats import read_field
+from spheroid.toolkit.crs import Field
 from support import ROOT, corners, make_layer, points, refused, run, square
 
 # East and north in SK-63 zone X3.

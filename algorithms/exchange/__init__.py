@@ -1,1 +1,0 @@
-"""A land office's files in, and a parcel's statement out."""

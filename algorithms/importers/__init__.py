@@ -1,0 +1,1 @@
+"""Importing coordinate catalogues and cadastral exchange files."""

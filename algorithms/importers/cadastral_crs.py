@@ -1,0 +1,99 @@
+"""The coordinate system of an exchange file: what it states, with the zone from Y's prefix."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...formats.cadastre import StatedSystem
+from ...geodesy.arrays import Array
+from ...geodesy.bounds import point_bounds
+from ...geodesy.boxes import Box
+from ...geodesy.zones.numbering import PREFIX
+from ...toolkit.crs import UCS_2000, Crs, Regions, System, expectations, strips
+from ...toolkit.inputs import LEAST_ZONE_NORTHING
+from ...toolkit.text import refusal, tr
+
+_ZONED = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": System.SK42_3}
+# SK-63 region C, by prefix. EPSG gives it the Baltic states for its area, but it is used farther south.
+_REGION_C = {0: 3350, 1: 3351, 2: 3352}
+_WGS_84 = 4326
+_BORDER_SLACK = 0.2  # degrees
+
+
+def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Array) -> Crs | None:
+    """None for a local system. `number` is a cadastral one, which starts with the region's code."""
+    east = float(np.median(easting))
+    north = float(np.median(northing))
+    if stated.family == "WGS84" and max(abs(east), abs(north)) <= 180:
+        return Crs.epsg(_WGS_84)
+    if stated.family in ("Local", ""):
+        code = re.match(
+            r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)", stated.detail.upper()
+        )
+        return _regional(code[1], north, east) if code else None
+    if abs(north) < LEAST_ZONE_NORTHING:  # programs state a zone system unless they are told not to
+        return None
+    crs = _by_prefix(stated, int(east // PREFIX))
+    if crs is None:
+        likely = _regional(number[:2], north, east) if stated.family == "USC2000" else None
+        hint = tr("By its cadastral number it may be {crs}.", crs=likely.title) if likely else ""
+        raise refusal(
+            "The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. "
+            "Enter the coordinate system. {hint}",
+            stated=str(stated),
+            east=east,
+            hint=hint,
+        )
+    return crs
+
+
+def doubt_of_place(crs: Crs, number: str, northing: Array, easting: Array) -> str | None:
+    """SK-63 and the 6° zones have the same prefixes, so one stated for the other gives a far place."""
+    east = np.array([np.median(easting)])
+    north = np.array([np.median(northing)])
+
+    def lies_in(system: Crs, area: Crs | None) -> bool:
+        place = point_bounds(*system.to_geographic(north, east))
+        bounds = area.area_of_use if area else None
+        return bool(place and bounds and bounds.grown(_BORDER_SLACK, _BORDER_SLACK).holds(place))
+
+    region = _region(number[:2]) if len(number) > 10 else None
+    for stated in () if lies_in(crs, region) else (StatedSystem("SC63", "X"), StatedSystem("SC42")):
+        other = _by_prefix(stated, int(east[0] // PREFIX))
+        if other and lies_in(other, region):
+            return tr(
+                "The points lie in the region of their cadastral number only if they are in {crs}. "
+                "If so, enter that system.",
+                crs=other.title,
+            )
+    if not lies_in(crs, Crs.epsg(UCS_2000)):
+        return tr("The points lie outside Ukraine. If the system is wrong, enter the right one.")
+    return None
+
+
+def is_region_c(crs: Crs) -> bool:
+    return crs.authid in [f"EPSG:{code}" for code in _REGION_C.values()]
+
+
+def _by_prefix(stated: StatedSystem, prefix: int) -> Crs | None:
+    if stated == ("SC63", "C"):
+        return Crs.epsg(_REGION_C[prefix]) if prefix in _REGION_C else None
+    choice = System.SK63_X if stated == ("SC63", "X") else _ZONED.get(stated.family)
+    if choice is None:
+        return None
+    zones = strips(choice, Crs.epsg(UCS_2000))
+    return zones.zone(prefix).crs if prefix in zones.numbers else None
+
+
+def _region(code: str) -> Crs | None:
+    zones = Regions("", Crs.epsg(UCS_2000)).zones
+    return next((zone.crs for zone in zones if f"{zone.number:02}" == code), None)
+
+
+def _regional(code: str, north: float, east: float) -> Crs | None:
+    """The region's system, if there is one with this code and the place lies in it."""
+    crs = _region(code)
+    box = Box.at(north, east)
+    return crs if crs and expectations(crs).home.holds(box) else None

@@ -1,0 +1,179 @@
+"""Parcels, their parts and their points from a Ukrainian cadastral exchange file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ...formats.cadastre import ExchangeFile, Point, read_exchange_file
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import misplaced_points, tell_of_no_system, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.text import refusal, tr, translate
+from .cadastral_crs import doubt_of_place, is_region_c, stated_crs
+from .cadastral_layers import CadastralLayers
+
+
+class ImportCadastralXml(Algorithm):
+    ID = "importcadastralxml"
+    GROUP = "exchange"
+    GUIDE = GuidePage.STATEMENT
+    TAGS = (
+        "cadastre, XML, IN4, exchange file, parcel, cadastral number, land use, restriction, SK-63, "
+        "import, кадастр, обмінний файл, ділянка, кадастровий номер, угіддя, обмеження, суміжники, "
+        "СК-63, імпорт"
+    )
+
+    def displayName(self) -> str:
+        return tr("Import a cadastral XML file")
+
+    def help(self) -> Help:
+        return [
+            tr("Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4."),
+            tr("A layer of polygons or lines has these fields:"),
+            {
+                "cadnum": tr("the parcel's cadastral number"),
+                "area_doc": tr("the recorded area, ha; of several, the one from the documents"),
+                "xml_note": tr("why a feature has no geometry, or what to check"),
+                "corners": tr("the corners' names, in the order of the vertices"),
+                "corner_xy": tr("each name with its position, by which it stays on its corner"),
+                "code": tr(
+                    "the code of a land use or a restriction, or a neighbour's cadastral number"
+                ),
+            },
+            tr("A layer of points has these fields:"),
+            {
+                "point": tr("the point's name"),
+                "x_north, y_east, height": tr("X, Y and the height as in the file, unrounded"),
+                "err_x, err_y, err_h": tr("their errors, as in the file"),
+            },
+            tr(
+                "The coordinate system is found from the file and from the zone's number at the "
+                "start of Y. Where that is not enough, choose it in “Coordinate system”. A file "
+                "in a local system gives layers with no system. Owners' data are never read. "
+                "The limit is 200 MB."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.file("INPUT", tr("Exchange file"), tr("XML or IN4."))
+        yield parameters.crs(
+            "CRS", tr("Coordinate system"), tr("Left empty, it is found from the file.")
+        )
+        yield trust_parameter()
+        yield parameters.sink(
+            "OUTPUT",
+            tr("Parcels"),
+            tr(
+                "The parcels with their holes. A land valuation file gives its territorial zone "
+                "instead."
+            ),
+            parameters.POLYGONS,
+        )
+        yield parameters.optional_sink(
+            "POINTS", tr("Boundary points"), tr("All points of the file."), parameters.POINTS
+        )
+        yield parameters.optional_sink(
+            "LAND_USES",
+            tr("Land uses"),
+            tr("Those of all parcels in the file."),
+            parameters.POLYGONS,
+        )
+        yield parameters.optional_sink(
+            "RESTRICTIONS",
+            tr("Restrictions"),
+            tr("Those of all parcels in the file."),
+            parameters.POLYGONS,
+        )
+        yield parameters.optional_sink(
+            "NEIGHBOURS",
+            tr("Boundaries with neighbours"),
+            tr("A line for each neighbour of every parcel."),
+            parameters.LINES,
+        )
+
+    def execute(self, job: Job) -> Results:
+        file = read_exchange_file(job.input_file("INPUT"))
+        if not (file.parcels or file.zones or (file.points and job.is_given("POINTS"))):
+            raise refusal(
+                "The file has no parcel and no territorial zone. Points in it: {count}; to get "
+                "them, ask for “Boundary points”.",
+                count=len(file.points),
+            )
+        _tell_contents(job, file)
+        layers = _layers(job, file)
+        parcels = file.parcels
+        results = {"OUTPUT": layers.parcels([*parcels, *file.zones])}
+        if job.is_given("POINTS"):
+            results["POINTS"] = layers.points(file.points)
+        if job.is_given("LAND_USES"):
+            uses = ((parcel.number, use) for parcel in parcels for use in parcel.land_uses)
+            results["LAND_USES"] = layers.parts("LAND_USES", tr("A land use of parcel"), uses)
+        if job.is_given("RESTRICTIONS"):
+            limits = ((parcel.number, limit) for parcel in parcels for limit in parcel.restrictions)
+            label = tr("A restriction of parcel")
+            results["RESTRICTIONS"] = layers.parts("RESTRICTIONS", label, limits)
+        if job.is_given("NEIGHBOURS"):
+            results["NEIGHBOURS"] = layers.neighbours(parcels)
+        return results
+
+
+def _tell_contents(job: Job, file: ExchangeFile) -> None:
+    job.info(
+        tr(
+            "In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, "
+            "neighbours {neighbours}, points {points}.",
+            parcels=len(file.parcels),
+            uses=sum(len(parcel.land_uses) for parcel in file.parcels),
+            restrictions=sum(len(parcel.restrictions) for parcel in file.parcels),
+            neighbours=sum(len(parcel.neighbours) for parcel in file.parcels),
+            points=len(file.points),
+        )
+    )
+    if file.zones:
+        job.info(
+            tr(
+                "Territorial zones or cadastral quarters written to the layer of parcels: {count}.",
+                count=len(file.zones),
+            )
+        )
+    job.warn_of_each([translate(point.flaw) for point in file.points if point.flaw])
+
+
+def _layers(job: Job, file: ExchangeFile) -> CadastralLayers:
+    """Settle the coordinate system, and find the points that cannot be in it."""
+    placed: list[Point] = [point for point in file.points if point.has_place]
+    crs: Crs | None = job.optional_crs("CRS")
+    if not placed:
+        return CadastralLayers(job, crs, {})
+    northing = np.array([point.north for point in placed])
+    easting = np.array([point.east for point in placed])
+
+    def name(index: int) -> str:
+        return tr("Point {name}", name=placed[index].name)
+
+    number = next((parcel.number for parcel in file.parcels), "")
+    crs = crs or stated_crs(file.system, number, northing, easting)
+    if crs is None:
+        job.info(
+            tr(
+                "The file gives its system as {stated}. Its coordinates are read as local ones.",
+                stated=str(file.system),
+            )
+        )
+        tell_of_no_system(job, northing, easting, name)
+        return CadastralLayers(job, None, {})
+    job.info(
+        tr("The file states {stated}; it is read in {crs}.", stated=str(file.system), crs=crs.title)
+    )
+    trusted = job.flag("TRUST_CRS") or (is_region_c(crs) and file.system == ("SC63", "C"))
+    misplaced = misplaced_points(job, crs, northing, easting, name, trusted=trusted)
+    if doubt := doubt_of_place(crs, number, northing, easting):
+        job.warn(doubt)
+    return CadastralLayers(
+        job, crs, {placed[at].corner.place: why for at, why in misplaced.items()}
+    )

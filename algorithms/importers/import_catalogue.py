@@ -1,0 +1,288 @@
+"""A coordinate catalogue as points, lines or polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ...formats import Corner
+from ...formats.catalogue import (
+    SEPARATORS,
+    Catalogue,
+    Settings,
+    closing_repeats,
+    line_ranges,
+    read_catalogue,
+)
+from ...geodesy.arrays import Array
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.crs import Crs, axes_of
+from ...toolkit.geometry import points
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import (
+    fits_system,
+    order_names,
+    oriented,
+    screen_points,
+    tell_of_no_system,
+    trust_parameter,
+)
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Column, Output, Schema, new_features
+from ...toolkit.text import tr
+from .catalogue_shapes import write_lines, write_polygons
+
+# The choices of GEOMETRY.
+_POINTS = 0
+POLYGONS = 1
+SEPARATOR_CHOICES = ("", *SEPARATORS)
+_POINT_COLUMNS = (
+    Column("point", str),
+    *map(Column, ("x_north", "y_east", "height")),
+    Column("parcel", str),
+    Column("code", str),
+)
+_AT_ONCE = 2000
+
+
+class ImportCatalogue(Algorithm):
+    ID = "importcatalogue"
+    GROUP = "exchange"
+    GUIDE = GuidePage.STATEMENT
+    TAGS = (
+        "catalogue, coordinates, list, CSV, text, Excel, xls, xlsx, ods, Leica, GSI, Sokkia, SDR, "
+        "AutoCAD, SK-63, local system, import, каталог, координати, список, текст, тахеометр, СК-63, "
+        "місцева система, імпорт"
+    )
+
+    # What the run has read, for a window that shows the rows.
+    catalogue: Catalogue | None = None
+    is_swapped = False
+
+    def displayName(self) -> str:
+        return tr("Import a coordinate catalogue")
+
+    def help(self) -> Help:
+        return [
+            tr(
+                "Reads a list of coordinates from text, a workbook, Leica GSI, Sokkia SDR or "
+                "AutoCAD's LIST."
+            ),
+            tr(
+                "X is north. The encoding, the separator and the columns are found from the file, and "
+                "the log says what each column and each other row was taken for. A row that may be a "
+                "point but cannot be read stops the run with its line number."
+            ),
+            tr("A layer of points has these fields:"),
+            {
+                "point": tr("the point's name"),
+                "x_north, y_east, height": tr("X, Y and the height as in the file, unrounded"),
+                "parcel": tr("the parcel's name in the file"),
+                "code": tr("the point's code"),
+            },
+            tr("A layer of polygons or lines has these fields:"),
+            {
+                "parcel": tr("the parcel's name in the file"),
+                "points": tr("the count of corners"),
+                "corners": tr("the corners' names, in the order of the vertices"),
+                "corner_xy": tr("each name with its position, by which it stays on its corner"),
+                "area_doc": tr(
+                    "the area that the file states, ha; a warning follows if it differs"
+                ),
+            },
+            tr(
+                "A ring ends where its first point is repeated. The parcel's next ring is a "
+                "hole if it lies inside, and otherwise a separate part. A mistyped digit that "
+                "moves a point only a little may pass unnoticed, so check the drawing. The "
+                "limit is 200 MB."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.file(
+            "INPUT",
+            tr("Catalogue"),
+            tr("A row for each point: its name, X, Y and perhaps a height."),
+        )
+        yield parameters.crs(
+            "CRS",
+            tr("Coordinate system"),
+            tr("The one that the catalogue is in. Leave it empty for a local system."),
+        )
+        yield parameters.choice(
+            "GEOMETRY",
+            tr("What to make"),
+            tr("Polygons and lines follow the rows' order."),
+            [tr("Points"), tr("Polygons"), tr("Lines")],
+        )
+        found = tr("As found from the file")
+        separators = [found, tr("Tab"), ";", "|", tr("Two or more spaces"), tr("Any spaces"), ","]
+        for parameter in (
+            parameters.choice(
+                "AXES",
+                tr("Order of the coordinates"),
+                tr("In the file, from left to right."),
+                order_names(),
+            ),
+            parameters.choice(
+                "SEPARATOR",
+                tr("Separator"),
+                tr("The character between the columns of a text file."),
+                separators,
+            ),
+            parameters.text(
+                "COLUMNS",
+                tr("Columns"),
+                tr(
+                    "What each column holds, from left to right, such as: name, x, y, -, h. The "
+                    "words are name, x, y, h, code, parcel, contour and area. A hyphen skips a "
+                    "column."
+                ),
+            ),
+            parameters.text("ENCODING", tr("Encoding"), tr("Such as cp866 or koi8-u.")),
+            parameters.text(
+                "SHEET",
+                tr("Sheet of the workbook"),
+                tr("The sheet's name. It is needed only if several sheets hold coordinates."),
+            ),
+        ):
+            yield parameters.advanced(parameter)
+        yield trust_parameter()
+        yield parameters.sink(
+            "OUTPUT", tr("From the catalogue"), tr("In the catalogue's coordinate system.")
+        )
+
+    def execute(self, job: Job) -> Results:
+        crs = job.optional_crs("CRS")
+        kind = job.choice("GEOMETRY")
+        settings = Settings(
+            in_degrees=crs is not None and crs.is_geographic,
+            for_shapes=kind != _POINTS,
+            encoding=job.text("ENCODING").strip(),
+            separator=SEPARATOR_CHOICES[job.choice("SEPARATOR")],
+            columns=job.text("COLUMNS"),
+            sheet=job.text("SHEET"),
+            fits=partial(_fits, crs),
+        )
+        found = read_catalogue(job.input_file("INPUT"), settings)
+        self.catalogue = found
+        job.relate(found.how, found.doubts)
+        x, y = oriented(job, crs, found)
+        self.is_swapped = not np.array_equal(y, found.east)
+        axes = axes_of(crs)
+        northing, easting = axes.from_xy(x, y)
+        _check_places(job, crs, found, northing, easting)
+        repeats = closing_repeats(found)
+        names = _names(job, found, repeats)
+        job.info(
+            tr(
+                "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
+                "{x:.12g}, {y_axis} {y:.12g}.",
+                count=len(northing) - len(repeats),
+                first=found.lines[0],
+                last=found.lines[-1],
+                name=names[0],
+                x_axis=axes.x_label,
+                x=float(x[0]),
+                y_axis=axes.y_label,
+                y=float(y[0]),
+            )
+        )
+        if kind == _POINTS:
+            return {"OUTPUT": _write_points(job, crs, found, names, repeats, northing, easting)}
+        # A swap of the axes mirrors the arcs too.
+        sense = -1 if self.is_swapped != axes.is_x_first else 1
+        corners = [
+            Corner(name, north, east, sense * found.bulges.get(index, 0.0))
+            for index, (name, north, east) in enumerate(
+                zip(names, northing.tolist(), easting.tolist())
+            )
+        ]
+        write = write_polygons if kind == POLYGONS else write_lines
+        return {"OUTPUT": write(job, crs, found, corners)}
+
+
+def _fits(crs: Crs | None, north: float, east: float) -> bool:
+    return crs is None or fits_system(crs, np.array([north]), np.array([east]))
+
+
+def _check_places(
+    job: Job, crs: Crs | None, found: Catalogue, northing: Array, easting: Array
+) -> None:
+    def name(index: int) -> str:
+        return tr("Line {number}", number=found.lines[index])
+
+    if crs is None:
+        tell_of_no_system(job, northing, easting, name)
+        return
+    remedy = tr(
+        "Choose the right system, correct the file, or set “Order of the coordinates” under "
+        "the advanced parameters."
+    )
+    screen_points(job, crs, northing, easting, name, remedy)
+
+
+def _names(job: Job, found: Catalogue, repeats: list[int]) -> list[str]:
+    """A point with no name gets its number in the file. Repeats that close rings are not counted."""
+    names = list(found.names)
+    left_out = set(repeats)
+    kept = (index for index in range(len(names)) if index not in left_out)
+    numbered = []
+    for number, index in enumerate(kept, 1):
+        if not names[index]:
+            names[index] = str(number)
+            numbered.append(found.lines[index])
+    for ring in (ring for parcel in found.parcels for ring in parcel.rings):
+        if ring.closing in left_out:
+            names[ring.closing] = names[ring.points[0]]
+    if numbered:
+        job.info(
+            tr(
+                "Points with no names are numbered in the file's order. Lines: {lines}.",
+                lines=line_ranges(numbered),
+            )
+        )
+    return names
+
+
+def _write_points(
+    job: Job,
+    crs: Crs | None,
+    found: Catalogue,
+    names: list[str],
+    repeats: list[int],
+    northing: Array,
+    easting: Array,
+) -> str:
+    if repeats:
+        job.info(
+            tr(
+                "Rows that only repeat a ring's first point are left out. Lines: {lines}.",
+                lines=line_ranges(found.lines[index] for index in repeats),
+            )
+        )
+    kept = np.delete(np.arange(len(northing)), repeats)
+    x, y = axes_of(crs).to_xy(northing, easting)
+    heights = np.array(found.heights)
+    parcels = found.parcel_names()
+    schema = Schema(_POINT_COLUMNS)
+    system = crs.qgis if crs else QgsCoordinateReferenceSystem()
+    output = Output(job, schema.fields, QgsWkbTypes.Type.Point, system)
+    for start in range(0, len(kept), _AT_ONCE):
+        some = kept[start : start + _AT_ONCE]
+        indexes = some.tolist()
+        values = {
+            "point": [names[index] for index in indexes],
+            "x_north": x[some],
+            "y_east": y[some],
+            "height": heights[some],
+            "parcel": [parcels[index] or None for index in indexes],
+            "code": [found.codes[index] or None for index in indexes],
+        }
+        output.write(new_features(schema, points(northing[some], easting[some]), values))
+        job.advance(50 + 50 * start / len(kept))
+    return output.id

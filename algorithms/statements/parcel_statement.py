@@ -1,0 +1,215 @@
+"""A printable statement of each parcel's corners and area."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
+
+from ...reports import DocumentPage
+from ...toolkit.algorithm import Algorithm, Help, Results
+from ...toolkit.corners import corners_parameter
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import PdfFile, write_report
+from ...toolkit.text import refusal, tr
+from ...toolkit.zoning import system_parameters
+from .corner_table import file_rows, file_titles
+from .document import document_of, statement_title
+from .from_layer import Statements
+from .sheets import SHEET_SCALES
+from .table_file import SUFFIXES, Cells, save_table
+
+_MOST_PARCELS = 5000
+
+
+class ParcelStatement(Algorithm):
+    ID = "parcelstatement"
+    GROUP = "exchange"
+    GUIDE = GuidePage.STATEMENT
+    TAGS = (
+        "statement, report, area, catalogue, corners, bearing, sketch, print, parcel, pdf, plan, "
+        "відомість, звіт, площа, каталог, поворотні точки, дирекційний кут, схема, друк, ділянка, "
+        "план меж, опис меж, суміжники"
+    )
+
+    def displayName(self) -> str:
+        return tr("Write parcel statements")
+
+    def help(self) -> Help:
+        return [
+            tr(
+                "Writes a statement for each parcel: its areas, a plan to scale, its neighbours, "
+                "and its corners and sides."
+            ),
+            tr(
+                "Print the PDF on A4 at 100 %, so that the plan keeps its scale. Coordinates, plane "
+                "lengths and bearings are in the chosen system, or by default in the layer's own; a "
+                "layer in degrees or feet then goes to each parcel's 6° zone. Sides and areas are "
+                "computed from the corners as printed."
+            ),
+            tr(
+                "Neighbours are the layer's parcels that run along the boundary, somewhere to within "
+                "3 cm, whether they are selected or not."
+            ),
+            tr(
+                "“Neighbouring parcels” adds those of another layer, such as the registered ones. "
+                "The stated parcel's own copy there, or the parcel from which the stated ones were "
+                "cut, is no neighbour."
+            ),
+            tr(
+                "“Table of corners” holds the same corners, and “Import a coordinate catalogue” "
+                "reads it back. One run takes up to 5000 parcels."
+            ),
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.parcels()
+        yield parameters.field(
+            "NAME_FIELD", tr("Field with the parcel's name"), tr("Such as the cadastral number.")
+        )
+        yield from system_parameters()
+        help = tr("The error of a point's position, both axes together.")
+        yield parameters.not_negative(
+            parameters.number("POINT_ERROR", tr("RMS error of a boundary point, m"), help)
+        )
+        scales = [str(scale) for scale in SHEET_SCALES]
+        yield parameters.choice(
+            "SHEET_SCALE", tr("Map sheets"), tr("The scale of the map series."), scales
+        )
+        yield corners_parameter()
+        neighbours = parameters.source(
+            "NEIGHBOURS",
+            tr("Neighbouring parcels"),
+            tr("More parcels, in any coordinate system. All are used, whatever is selected."),
+            optional=True,
+        )
+        neighbours.setDataTypes(parameters.parcels().dataTypes())
+        yield neighbours
+        yield parameters.field(
+            "NEIGHBOUR_FIELD",
+            tr("Field with the neighbour's name"),
+            tr("Such as the cadastral number."),
+            layer="NEIGHBOURS",
+        )
+        yield parameters.source(
+            "LAND_USES",
+            tr("Land uses"),
+            tr("Polygons for the plan and the explication, in any coordinate system."),
+            parameters.POLYGONS,
+            optional=True,
+        )
+        yield parameters.field(
+            "LAND_USE_FIELD",
+            tr("Field with the land use"),
+            tr("Its code or its name. Left empty, the field named code is used."),
+            layer="LAND_USES",
+        )
+        yield parameters.text("AUTHOR", tr("Author"), tr("The name beside the signature."))
+        yield parameters.advanced(
+            parameters.text(
+                "SOURCE_NOTE",
+                tr("Origin of the coordinates"),
+                tr(
+                    "A sentence to print, such as the source document. Any conversion that the layer "
+                    "records is printed after it."
+                ),
+            )
+        )
+        decimals = parameters.integer(
+            "DECIMALS",
+            tr("Decimals of the coordinates"),
+            tr(
+                "2 or 3, for all the statements. Left empty, it is 2 if all coordinates are whole "
+                "centimetres, and otherwise 3."
+            ),
+        )
+        yield parameters.advanced(decimals)
+        yield trust_parameter()
+        file = QgsProcessingParameterFileDestination
+        yield parameters.explained(
+            file("PDF", tr("Statements in PDF"), "PDF (*.pdf)", None, True, True),
+            tr("A4 pages to print and sign."),
+        )
+        yield parameters.explained(
+            file("REPORT", tr("Statements in HTML"), "HTML (*.html)", None, True, False),
+            tr("The same content, for a browser."),
+        )
+        formats = "XLSX (*.xlsx);;ODS (*.ods);;CSV (*.csv)"
+        yield parameters.explained(
+            file("TABLE", tr("Table of corners"), formats, None, True, False),
+            tr("A workbook or CSV."),
+        )
+        yield QgsProcessingOutputNumber("STATED", tr("Parcels with an area"))
+
+    def execute(self, job: Job) -> Results:
+        _check_outputs(job)
+        layer = Layer(job)
+        if layer.count == 0 or layer.count > _MOST_PARCELS:
+            raise refusal(
+                "The layer has {count} parcels, but one run takes from 1 to {limit}. Select some.",
+                count=layer.count,
+                limit=_MOST_PARCELS,
+            )
+        pdf = PdfFile(statement_title()) if job.is_given("PDF") else None
+        if pdf:
+            job.on_close.callback(pdf.close)
+        page = DocumentPage(statement_title()) if job.is_given("REPORT") else None
+        statements = Statements(layer)
+        if not job.is_given("NAME_FIELD") and layer.naming.title:
+            job.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
+
+        rows: list[Cells] = []
+        stated: set[str] = set()
+        documents = [output for output in (pdf, page) if output]
+        for number, statement in enumerate(statements, 1):
+            if documents:
+                document = document_of(statement)
+                for output in documents:
+                    output.add(document)
+            if statement.has_area:
+                name = statement.name
+                while name in stated:  # in the table, equal names would run two parcels into one
+                    name = f"{name} ({number})"
+                stated.add(name)
+                rows += file_rows(name, statement)
+                if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
+                    job.tally(_arcs_note(), [name], count=1)
+        statements.summarise()
+        return {"STATED": len(stated), **_save(job, pdf, page, rows)}
+
+
+def _arcs_note() -> str:
+    return tr(
+        "The table of corners has no arcs. If you import it, the arcs become chords and the "
+        "area changes."
+    )
+
+
+def _check_outputs(job: Job) -> None:
+    if not any(map(job.is_given, ("PDF", "REPORT", "TABLE"))):
+        raise refusal("No output is asked for. Name a file for the PDF, the HTML or the table.")
+    if job.is_given("PDF") and Path(job.output_file("PDF")).suffix.lower() != ".pdf":
+        raise refusal("The PDF's name must end in .pdf.")
+    if job.is_given("TABLE") and Path(job.output_file("TABLE")).suffix.lower() not in SUFFIXES:
+        raise refusal("The table's name must end in .xlsx, .ods or .csv.")
+
+
+def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[Cells]) -> Results:
+    results: Results = {}
+    if pdf:
+        results["PDF"] = job.output_file("PDF")
+        job.files.save(results["PDF"], pdf.as_file())
+        if lacking := pdf.lacking_characters:
+            job.warn(
+                tr("No font has these characters, so the PDF lacks them: {text}", text=lacking)
+            )
+    if job.is_given("TABLE"):
+        results["TABLE"] = job.output_file("TABLE")
+        save_table(job, results["TABLE"], file_titles(), rows)
+    if page:
+        results.update(write_report(job, lambda: page))
+    return results

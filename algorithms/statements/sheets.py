@@ -1,0 +1,45 @@
+"""The map sheets under a parcel, on the datum of the map series."""
+
+from __future__ import annotations
+
+from qgis.core import QgsGeometry
+
+from ...geodesy.sheets.coverage import Runs
+from ...geodesy.sheets.scales import scale_of
+from ...geodesy.sheets.writing import names
+from ...toolkit.crs import Route, datum_of_sheets
+from ...toolkit.geometry import Vertices, as_polygon
+from ...toolkit.inputs import Layer, layer_bounds, on_datum
+from ...toolkit.job import usual_route
+from ...toolkit.text import tr
+
+SHEET_SCALES = (scale_of(2000), scale_of(10_000))
+_MOST_SHEETS = 12
+
+
+class Sheets:
+    def __init__(self, layer: Layer, route: Route) -> None:
+        """`route` leads from the layer to the datum on which its parcels are stated."""
+        source = route.source
+        bounds = layer_bounds(layer, source)
+        self._datum = datum_of_sheets([route.end], bounds) if bounds else route.end.geographic
+        self._scale = SHEET_SCALES[layer.job.choice("SHEET_SCALE")]
+        self._route = route
+        if not route.end.shares_datum(self._datum):
+            self._route = usual_route(layer.job, source, self._datum, bounds)
+
+    def under(self, shape: QgsGeometry) -> tuple[str, str]:
+        """A label, and the names of the sheets under a shape in the layer's own system."""
+        label = tr("Map sheets {scale}, {datum}", scale=self._scale, datum=self._datum.name)
+        polygon = as_polygon(shape)
+        return label, self._names(QgsGeometry(polygon.constGet().segmentize()))
+
+    def _names(self, shape: QgsGeometry) -> str:
+        runs = Runs.reached_by(
+            on_datum(Vertices([shape]).shapes(), self._route), self._scale, joined=True
+        )
+        count = int(runs.counts.sum())
+        first = names(next(runs.cells()))[:_MOST_SHEETS]
+        return "; ".join(first) + (
+            tr("; … {count} in all", count=count) if count > len(first) else ""
+        )

@@ -1,0 +1,1 @@
+"""Transforming a layer by points that are known in two systems."""

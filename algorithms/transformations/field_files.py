@@ -1,0 +1,186 @@
+"""A field as files for PROJ and for other programs. Each is tried through PROJ before it is given out."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
+
+import numpy as np
+
+from ...formats import FieldFile
+from ...geodesy.arrays import Array
+from ...geodesy.transformations.mesh import Mesh
+from ...toolkit.crs import Crs, Route, make_transform
+from ...toolkit.job import Job, reporting_failure
+from ...toolkit.text import refusal, tr
+from .fit import Fit, Method
+from .geographic_field import ChartedField
+from .ntv2 import write_ntv2
+
+_SUFFIXES = {"FIELD": ".json", "NTV2": ".gsb"}
+_PROMISED_FIDELITY = 0.001  # metres between PROJ's reading of the triangles and the field
+_NOT_IN_PROJ_PATHS = set("#;,=")
+_SAMPLES = 5000
+_NEAR_A_CORNER = 0.001 + 0.997 * np.eye(3)  # weights
+_CELLS_ALONG = 400  # of an NTv2 grid's longer side
+_SECONDS_IN_DEGREE = 3600
+
+
+def check_field_outputs(job: Job, method: Method, source: Crs | None, target: Crs) -> None:
+    """Refuse, before anything is written, a file that these settings cannot give."""
+    wanted = [name for name in _SUFFIXES if job.is_given(name)]
+    if not wanted:
+        return
+    for name in wanted:
+        if Path(job.output_file(name)).suffix.lower() != _SUFFIXES[name]:
+            raise refusal(
+                "“{path}” must end in {suffix}.", path=job.output_file(name), suffix=_SUFFIXES[name]
+            )
+    if job.is_given("FIELD") and set(job.output_file("FIELD")) & _NOT_IN_PROJ_PATHS:
+        raise refusal(
+            "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
+            path=job.output_file("FIELD"),
+        )
+    if not method.is_field:
+        raise refusal(
+            "Only triangles or a spline give a field to save. Choose one of them under "
+            "“Transformation”, or do not ask for the field's file."
+        )
+    if source is None:
+        raise refusal(
+            "A field is saved in degrees, so the layer needs a system. Fit a similarity first, and "
+            "assign the system that it gives."
+        )
+    if source.shares_datum(target):
+        raise refusal(
+            "A saved field leads from one datum to another, and both systems are on {datum}.",
+            datum=target.geographic.name,
+        )
+    for datum in (source.geographic, target.geographic):
+        if datum.prime_meridian or datum.unit != 1:
+            raise refusal(
+                "A field's file needs degrees from Greenwich, which {datum} does not use.",
+                datum=datum.title,
+            )
+
+
+class FieldOutputs:
+    """A place on the target's plane, before it is shifted, has its degrees on the source's datum."""
+
+    def __init__(self, job: Job, fit: Fit, field: ChartedField, source: Crs, target: Crs) -> None:
+        self._job = job
+        self._fit = fit
+        self._field = field
+        self._chart = field.chart
+        self._source = source.geographic
+        self._target = target
+
+    def write(self) -> dict[str, str]:
+        writers = {"FIELD": self._write_triangles, "NTV2": self._write_grid}
+        results = {}
+        for name, write in writers.items():
+            if self._job.is_given(name):
+                results[name] = self._job.output_file(name)
+                # PROJ tries the file here: it might not take the path that the user has chosen.
+                with reporting_failure(results[name]), _trial_folder(results[name]) as folder:
+                    self._job.files.save(results[name], write(Path(folder)).read_bytes())
+        return results
+
+    def _write_triangles(self, folder: Path) -> Path:
+        path = folder / Path(self._job.output_file("FIELD")).name
+        pieces = self._field.pieces
+        datum = self._target.geographic
+        FieldFile(
+            source_crs=self._source.authid or self._source.wkt,
+            target_crs=datum.authid or datum.wkt,
+            method=self._fit.method.name.lower(),
+            point_count=len(self._fit.points.places),
+            error=self._fit.cv_rms,
+            sources=self._chart.to_degrees(pieces.nodes),
+            targets=self._chart.to_degrees(self._field.moved_nodes),
+            triangles=pieces.triangles,
+            misfits=tuple(map(str, self._fit.points.names[self._fit.misfits])),
+        ).save(str(path))
+        departure = self._departure(f'+proj=tinshift +file="{path}"')
+        if not departure <= _PROMISED_FIDELITY:
+            raise refusal(
+                "PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 "
+                "or later."
+            )
+        self._job.info(tr("PROJ reads the field's file to {size:.2f} mm.", size=departure * 1000))
+        return path
+
+    def _write_grid(self, folder: Path) -> Path:
+        chart = self._chart
+        nodes = _lattice_over(chart.to_degrees(self._field.pieces.mesh.nodes))
+        moved = chart.to_degrees(self._field.extended(chart.from_degrees(nodes.ravel())))
+        path = folder / "field.gsb"
+        write_ntv2(
+            str(path),
+            nodes,
+            moved.reshape(nodes.shape) - nodes,
+            self._source,
+            self._target.geographic,
+            self._fit.cv_rms,
+        )
+        departure = self._departure(
+            "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad "
+            f'+step +proj=hgridshift +grids="{path}" +step +proj=unitconvert +xy_in=rad +xy_out=deg'
+        )
+        if np.isnan(departure):
+            raise refusal("PROJ cannot read the NTv2 grid, so it is not saved.")
+        self._job.warn(
+            tr(
+                "The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and "
+                "other programs will use it outside the common points too, where it means nothing.",
+                size=departure * 1000,
+            )
+        )
+        return path
+
+    def _departure(self, pipeline: str) -> float:
+        """The most metres between PROJ's result and the field's; NaN if PROJ gives none somewhere."""
+        datum = self._target.geographic
+        transform = make_transform(self._source, datum, pipeline)
+        used = transform.instantiatedCoordinateOperationDetails()
+        if "PROJ-based" not in used.name:  # QGIS has put its own operation in the pipeline's place
+            return np.nan
+        samples = _samples(self._field.pieces.mesh)
+        degrees = self._chart.to_degrees(samples)
+        route = Route(self._source, self._source, datum, transform)
+        moved = route.to_geographic(degrees.real, degrees.imag)
+        northing, easting = self._target.from_geographic(*moved)
+        expected = self._chart.to_plane(self._field.apply(samples))
+        return float(np.abs(northing + 1j * easting - expected).max())
+
+
+def _trial_folder(output: str) -> TemporaryDirectory[str]:
+    """Return a folder whose path PROJ can take: among the temporary files, or beside the output."""
+    for parent in (gettempdir(), str(Path(output).absolute().parent)):
+        if _NOT_IN_PROJ_PATHS.isdisjoint(parent):
+            return TemporaryDirectory(dir=parent)
+    raise refusal(
+        "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
+        path=output,
+    )
+
+
+def _samples(mesh: Mesh) -> Array:
+    """Places in every triangle, the same in every run. Half are by corners, where a field bends most."""
+    generator = np.random.default_rng(0)
+    chosen = np.arange(max(_SAMPLES, len(mesh.triangles))) % len(mesh.triangles)
+    evenly = generator.dirichlet(np.ones(3), len(chosen))
+    by_corners = _NEAR_A_CORNER[generator.integers(3, size=len(chosen))]
+    corners = mesh.corners[chosen]
+    return np.append((evenly * corners).sum(axis=1), (by_corners * corners).sum(axis=1))
+
+
+def _lattice_over(degrees: Array) -> Array:
+    """Nodes a round number of seconds apart, with a cell to spare, from the south-west."""
+    span = max(np.ptp(degrees.real), np.ptp(degrees.imag)) * _SECONDS_IN_DEGREE
+    step = 2.0 ** np.ceil(np.log2(span / _CELLS_ALONG)) / _SECONDS_IN_DEGREE
+
+    def axis(values: Array) -> Array:
+        return step * np.arange(np.floor(values.min() / step) - 1, np.ceil(values.max() / step) + 2)
+
+    return axis(degrees.real)[:, None] + 1j * axis(degrees.imag)

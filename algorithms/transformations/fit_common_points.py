@@ -1,0 +1,263 @@
+"""Move a layer by a transformation fitted to points known in both systems."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
+    QgsVectorLayer,
+)
+
+from ...geodesy.arrays import Array
+from ...toolkit.algorithm import Help, Results
+from ...toolkit.crs import Crs, convert
+from ...toolkit.crs_algorithm import SystemMaker, save_parameter
+from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import Batch, Layer, screen, screen_points, trust_parameter
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import (
+    Origin,
+    copy_layer,
+    move_features,
+    origin_of,
+    warn_of_old_coordinates,
+    write_report,
+)
+from ...toolkit.text import fixed, refusal, tr
+from .displacement import check_displacement
+from .field_files import FieldOutputs, check_field_outputs
+from .fit import CommonPoints, Fit, Method, method_names
+from .fitted_crs import fitted_system, key_of
+from .read_points import FIELDS, read_pairs, table_file
+from .report import facts_of, fit_report, warnings_of, write_arrows
+
+
+class FitCommonPoints(SystemMaker):
+    ID = "fitcommonpoints"
+    GROUP = "zones"
+    GUIDE = GuidePage.ARCHIVE
+    TAGS = (
+        "Helmert, similarity, affine, common points, key, SK-63, UCS-2000, local system, "
+        "Гельмерт, подібність, афінне, спільні точки, ключ переходу, СК-63, УСК-2000, місцева "
+        "система, field, triangles, spline, NTv2, поле трансформації, трикутники, сплайн, "
+        "суміщені пункти, перетворити"
+    )
+
+    def displayName(self) -> str:
+        return tr("Transform by common points")
+
+    def help(self) -> Help:
+        return [
+            tr("Moves a layer into another plane system by points known in both."),
+            tr(
+                "The common points may be a layer, a text file or a workbook. For a file, leave "
+                "the four fields of X and Y empty, and its columns are found automatically."
+            ),
+            tr(
+                "If the two systems differ in zone or projection, the layer is first converted to "
+                "the target's projection, with no change of datum. A layer with no coordinate "
+                "system is transformed from its numbers as they are."
+            ),
+            tr(
+                "A similarity needs 2 points and an affine transformation 3. With two more, a "
+                "wrong point can be found: the log names it, but it stays in the fit. The result "
+                "is reliable only between the points."
+            ),
+            tr(
+                "A field, of triangles or by a spline, passes through every common point (up to "
+                "3000) and follows the distortions of an old network across a district. Outside "
+                "the points it gives no result. Saved as a file, it serves every zone of the two "
+                "datums."
+            ),
+            tr(
+                "The error to expect is the leave-one-out RMS: each point in turn is left out, "
+                "computed from the others and compared with its known position. The layer “Misses "
+                "of the common points” has these fields:"
+            ),
+            {
+                "point": tr("the common point's name"),
+                "miss_x, miss_y": tr("the computed X and Y less the known ones, m"),
+                "miss": tr("the distance between the two positions, m"),
+                "outlier": tr("1 for a likely blunder"),
+            },
+        ]
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.source(
+            "INPUT", tr("Input layer"), tr("In a projected system, or with none.")
+        )
+        yield parameters.source(
+            "POINTS",
+            tr("Common points"),
+            tr("A layer, a text file or a workbook with both pairs of coordinates."),
+            parameters.TABLES,
+        )
+        labels = (
+            tr("X (north) in the layer's system"),
+            tr("Y (east) in the layer's system"),
+            tr("X (north) in the target"),
+            tr("Y (east) in the target"),
+        )
+        help = tr("For a text file or a workbook, leave all four empty to have them found.")
+        for name, label in zip(FIELDS, labels):
+            yield parameters.field(name, label, help, layer="POINTS")
+        yield parameters.required_crs("TARGET_CRS", tr("Target system"), tr("A projected system."))
+        help = tr("A similarity keeps shapes. The report compares all four.")
+        yield parameters.choice("METHOD", tr("Transformation"), help, method_names())
+        help = tr("For the log and the report. Left empty, it is guessed.")
+        yield parameters.field(
+            "NAME_FIELD", tr("Field with the point's name"), help, layer="POINTS"
+        )
+        help = tr("For the system that a similarity or an affine fit gives.")
+        yield parameters.advanced(parameters.text("NAME", tr("Name of the new system"), help))
+        yield parameters.advanced(save_parameter())
+        yield trust_parameter()
+        yield from _outputs()
+
+    def checkParameterValues(
+        self, values: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS turns away a file that it cannot open as a layer, though our reader may read it."""
+        if table_file(values.get("POINTS")):
+            stand_in = QgsVectorLayer("None", "", "memory")
+            values = {**values, "POINTS": stand_in, **dict.fromkeys((*FIELDS, "NAME_FIELD"))}
+        verdict: tuple[bool, str] = super().checkParameterValues(values, context)
+        return verdict
+
+    def execute(self, job: Job) -> Results:
+        layer = Layer(job)
+        target = job.crs("TARGET_CRS")
+        has_system = bool(Crs.if_known(layer.source.sourceCrs()))
+        screening = screen(layer) if has_system else None
+        # A layer with no system is taken to be in the target already, and so is fitted as it is.
+        plane = target.upright  # on which the fit is made
+        source = screening.crs if screening else plane
+        _require_metres(source)
+        _require_metres(target)
+        method = Method(job.choice("METHOD"))
+        check_field_outputs(job, method, source if has_system else None, target)
+        fit = Fit.of(_read_points(job, source, target, has_system=has_system), method)
+        if has_system:
+            check_displacement(job, fit.points, source, plane)
+
+        facts = list(facts_of(fit, source, target))
+        if method == Method.SIMILARITY and not has_system and target.axes.are_usual:
+            facts += key_of(fit.plane, target)
+        job.state(facts)
+        for warning in warnings_of(fit):
+            job.warn(warning)
+        warn_of_old_coordinates(layer)
+
+        def move(batch: Batch) -> None:
+            if screening:
+                screening.check(batch)
+            _move(batch, fit, source, plane)
+
+        results: Results = {"RMS": fit.rms, "CV_RMS": fit.cv_rms}
+        system = None if fit.field else _system(job, fit, source if has_system else None, target)
+        self.offer(job, system)
+        results["CRS_WKT"] = system.wkt if system else None
+        if fit.charted:
+            results.update(FieldOutputs(job, fit, fit.charted, source, plane).write())
+        if job.is_given("RESIDUALS"):
+            results["RESIDUALS"] = write_arrows(job, fit, target)
+        note = tr(
+            "The coordinates were transformed by common points; the leave-one-out RMS error is "
+            "{error} m.",
+            error=fixed(np.nan if fit.cv_rms is None else fit.cv_rms, 3),
+        )
+        if has_system:
+            note += " " + tr("Before that they were in {crs}.", crs=source.title)
+        origin = origin_of(job) + Origin.of_move(note, fit.cv_rms)
+        results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis, origin=origin)
+        return {**results, **write_report(job, lambda: fit_report(fit, facts, target))}
+
+
+def _outputs() -> Iterator[Any]:
+    def file(name: str, label: str, help: str, formats: str) -> Any:
+        parameter = QgsProcessingParameterFileDestination(name, label, formats, None, True, False)
+        return parameters.explained(parameter, help)
+
+    yield parameters.sink("OUTPUT", tr("Transformed"), tr("The layer in the target system."))
+    help = tr("An arrow for each point's miss when it is left out.")
+    yield parameters.optional_sink(
+        "RESIDUALS", tr("Misses of the common points"), help, parameters.LINES
+    )
+    help = tr("Give it as “Transformation field” to Spheroid's other tools. PROJ reads it too.")
+    yield file("FIELD", tr("The field's file"), help, "JSON (*.json)")
+    help = tr("For other programs and field controllers.")
+    yield file("NTV2", tr("The field as NTv2"), help, "NTv2 (*.gsb)")
+    yield parameters.report(
+        tr("Report: common points"),
+        tr("The parameters, the methods compared, and each point's residual."),
+    )
+    yield QgsProcessingOutputNumber("RMS", tr("RMS of the residuals, m"))
+    yield QgsProcessingOutputNumber("CV_RMS", tr("Leave-one-out RMS, m"))
+    yield QgsProcessingOutputString("CRS_WKT", tr("The fit as a coordinate system"))
+
+
+def _system(job: Job, fit: Fit, source: Crs | None, target: Crs) -> Crs | None:
+    """The moved layer is right without it, so a failure here stops nothing."""
+    try:
+        return fitted_system(fit, source, target, job.text("NAME").strip() or tr("Local system"))
+    except QgsProcessingException as error:
+        job.info(tr("The fit is not given as a coordinate system. {cause}", cause=error))
+        return None
+
+
+def _require_metres(crs: Crs) -> None:
+    if crs.is_geographic or crs.unit != 1:
+        raise refusal(
+            "{crs} is not in metres. Both systems must be plane ones in metres.", crs=crs.title
+        )
+
+
+def _read_points(job: Job, source: Crs, target: Crs, *, has_system: bool) -> CommonPoints:
+    pairs = read_pairs(job, source if has_system else None, target)
+    source_northing, source_easting = (
+        source.axes.from_xy(*pairs.source) if has_system else pairs.source
+    )
+    plane = target.upright
+
+    def name(index: int) -> str:
+        return tr("Point {name}", name=pairs.names[index])
+
+    if has_system:
+        screen_points(job, source, source_northing, source_easting, name)
+    screen_points(job, target, *target.axes.from_xy(*pairs.target), name)
+    carried = _carried(source, plane, source_northing, source_easting)
+    if np.isnan(carried).any():
+        raise refusal("The common points lie off the map of {crs}.", crs=target.title)
+    north, east = target.axes.signed(*pairs.target)
+    return CommonPoints(pairs.names, carried, north + 1j * east, plane if has_system else None)
+
+
+def _carried(source: Crs, target: Crs, northing: Array, easting: Array) -> Array:
+    """In the target's projection with no datum shift, as northing + i·easting."""
+    northing, easting = convert(source, target, northing, easting)
+    return northing + 1j * easting
+
+
+def _move(batch: Batch, fit: Fit, source: Crs, target: Crs) -> None:
+    vertices = batch.vertices
+    places = _carried(source, target, vertices.northing, vertices.easting)
+    batch.reject(vertices.any(~np.isfinite(places)), tr("No result: PROJ cannot transform it."))
+    moved = fit.apply(places)
+    if fit.field:
+        batch.reject(
+            vertices.any(np.isnan(moved)),
+            tr("No result: outside the common points, where there is no field."),
+        )
+    else:
+        batch.remark(
+            vertices.any(fit.plane.is_far(places)),
+            tr("Far outside the common points, where the fit may not hold."),
+        )
+    move_features(batch, *target.axes.from_compass(moved.real, moved.imag))

@@ -1,0 +1,217 @@
+"""What is said of a fit by common points: in the log, in the report, and as a layer of arrows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+import numpy as np
+from qgis.core import QgsProcessingException, QgsWkbTypes
+
+from ...geodesy import GeodesyError
+from ...geodesy.arrays import Array
+from ...geodesy.transformations.plane import PlaneTransformation
+from ...reports import COLOURS, Page, Plot, round_levels
+from ...toolkit.crs import Crs, ellipsoid_line
+from ...toolkit.geometry import line_strings
+from ...toolkit.job import Job
+from ...toolkit.outputs import Column, Origin, open_styled, write_new_layer
+from ...toolkit.text import figure, fixed, listed, tr
+from .fit import Fit, Method, method_names
+
+Facts = list[tuple[str, str]]
+
+_DOUBTFUL_STRETCH = 1e-3  # of a length, in any direction
+_DOUBTFUL_RMS = 1  # metres
+_LEAST_ARROW = 1e-4  # metres; a smaller one is rounding, and is not magnified to be seen
+_METRES_IN_KILOMETRE = 1000
+_MESH_COLOUR = "#c8d0da"
+
+
+def facts_of(fit: Fit, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
+    if not target.axes.are_usual:
+        turned = tr(
+            "{x} and {y}. The fit and its report take them with the signs that make them grow to "
+            "the north and to the east.",
+            x=target.axes.x_label,
+            y=target.axes.y_label,
+        )
+        yield tr("The target's axes"), turned
+    if source.upright is not target.upright:
+        yield (
+            tr("Projection changed before the fit, with no datum shift"),
+            f"{source.title} → {target.title}",
+        )
+    points = fit.points
+    yield tr("Transformation"), method_names()[fit.method]
+    yield tr("Common points"), str(len(points.names))
+    if len(points.places) < len(points.names):
+        yield tr("Different points, with repeats counted as one"), str(len(points.places))
+    if fit.field is None:
+        yield from _parameters(fit.plane)
+        yield tr("RMS of the residuals, m"), fixed(fit.rms, 4)
+    yield tr("Leave-one-out RMS, m"), _metres(fit.cv_rms)
+
+
+def _parameters(plane: PlaneTransformation) -> Iterator[tuple[str, str]]:
+    shift = plane.moved_centre - plane.centre
+    yield "X₀, Y₀", north_and_east(plane.centre, decimals=4)
+    yield "X₀′, Y₀′", north_and_east(plane.moved_centre, decimals=4)
+    yield "a, b, c, d", _several(plane.matrix.ravel(), decimals=10)
+    yield tr("Shift of the centre north and east, m"), north_and_east(shift, decimals=3)
+    yield tr("Scale − 1, ppm"), fixed((plane.scale - 1) * 1e6, 3)
+    yield tr("Rotation clockwise, seconds"), fixed(plane.rotation * 3600, 3)
+
+
+def north_and_east(point: complex, decimals: int) -> str:
+    return _several((point.real, point.imag), decimals)
+
+
+def _several(values: Iterable[float], decimals: int) -> str:
+    return "; ".join(fixed(value, decimals) for value in values)
+
+
+def _metres(value: float | None) -> str:
+    return "—" if value is None else fixed(value, 4)
+
+
+def warnings_of(fit: Fit) -> Iterator[str]:
+    plane = fit.plane
+    if fit.field is None and not plane.is_checked:
+        yield tr(
+            "There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing."
+        )
+    elif fit.cv_rms is None:
+        yield tr(
+            "No point lies among the others, so nothing checks the fit, and its error is not known."
+        )
+    is_mirrored = np.linalg.det(plane.matrix) <= 0
+    # The singular values are the greatest and the least scale in any direction.
+    scales = np.linalg.svd(plane.matrix, compute_uv=False)
+    if is_mirrored or np.abs(scales - 1).max() > _DOUBTFUL_STRETCH:
+        yield tr(
+            "The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X."
+        )
+    if ((fit.cv_rms or 0) if fit.field else fit.rms) > _DOUBTFUL_RMS:
+        yield tr("The residuals are over a metre. Check the points and both coordinate systems.")
+    if fit.misfits.any():
+        yield tr(
+            "Common points that do not fit the others, and are kept: {names}. Check them.",
+            names=listed(fit.points.names[fit.misfits]),
+        )
+
+
+def fit_report(fit: Fit, facts: Facts, target: Crs) -> Page:
+    page = Page(tr("Transformation by common points"))
+    page.paragraph(f"{tr('Target system')}: {target.title}. {ellipsoid_line(target)}")
+    page.table(facts)
+    if fit.field is None:
+        page.paragraph(
+            tr("X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).")
+        )
+    for warning in warnings_of(fit):
+        page.warning(warning)
+    page.heading(tr("Methods compared"))
+    page.table(_comparison(fit), header=(tr("Transformation"), tr("Leave-one-out RMS, m")))
+    page.paragraph(
+        tr("The leave-one-out error is the one to expect at a new point among the given ones.")
+    )
+    page.heading(tr("Residuals of the common points after a similarity"))
+    page.drawing(_field_map(fit).svg)
+    header = (
+        tr("Point"),
+        tr("vX, m"),
+        tr("vY, m"),
+        tr("v, m"),
+        tr("Miss when left out, m"),
+        tr("Note"),
+    )
+    rows = (
+        (
+            name,
+            fixed(residual.real, 3),
+            fixed(residual.imag, 3),
+            fixed(abs(residual), 3),
+            fixed(abs(miss), 3),
+            tr("does not fit") if is_misfit else "",
+        )
+        for name, residual, miss, is_misfit in zip(
+            fit.points.names, fit.residuals, fit.misses, fit.misfits
+        )
+    )
+    page.table(rows, header)
+    return page
+
+
+def _comparison(chosen: Fit) -> Iterator[tuple[str, str]]:
+    """A method that these points do not allow has a dash."""
+    for method, name in zip(Method, method_names()):
+        if method == chosen.method:
+            yield f"{name} ✓", _metres(chosen.cv_rms)
+            continue
+        error = None
+        with suppress(GeodesyError, QgsProcessingException):
+            error = Fit.of(chosen.points, method).cv_rms
+        yield name, _metres(error)
+
+
+def _field_map(fit: Fit) -> Plot:
+    points = fit.points
+    remainders = PlaneTransformation.fit(points.source, points.target, affine=False).residuals
+    times = _magnification(points.target, remainders)
+    starts = points.target / _METRES_IN_KILOMETRE
+    ends = (points.target + times * remainders) / _METRES_IN_KILOMETRE
+    whole = np.append(starts, ends)
+    plot = Plot(whole.imag, whole.real, tr("East, km"), tr("North, km"), figure, is_map=True)
+    if fit.field is not None:
+        nodes = points.places.mean(starts)
+        for corners in nodes[fit.field.mesh.triangles[:, [0, 1, 2, 0]]]:
+            plot.line(corners.imag, corners.real, _MESH_COLOUR, width=0.5)
+    for arrow in np.column_stack([starts, ends]):
+        plot.line(arrow.imag, arrow.real, COLOURS[0], width=1.2)
+    plot.dots(starts.imag, starts.real, radius=1.5, fill=COLOURS[0])
+    plot.dots(starts.imag[fit.misfits], starts.real[fit.misfits], 6, fill="none", stroke=COLOURS[1])
+    plot.key(f"× {times:.0f}", COLOURS[0])
+    plot.key(tr("largest: {value:.3f} m", value=float(np.abs(remainders).max())), COLOURS[0])
+    plot.key(tr("○ likely blunder"), COLOURS[1])
+    return plot
+
+
+def _magnification(places: Array, vectors: Array) -> float:
+    """A round factor that makes all but the longest vectors shorter than the points' spacing."""
+    spacing = np.hypot(np.ptp(places.real), np.ptp(places.imag)) / len(places) ** 0.5
+    lengths = np.abs(vectors[np.isfinite(vectors)])
+    usual = np.percentile(lengths, 90) if len(lengths) else 0
+    if usual < _LEAST_ARROW:
+        return 1
+    return max(round_levels(0, spacing / usual, 3)[0], 1)
+
+
+def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
+    """From each point's known place toward where the others put it."""
+    points = fit.points
+    times = _magnification(points.target, fit.misses)
+    job.info(tr("The arrows are {times:.0f} times as long as the misses.", times=times))
+    ends = points.target - times * np.nan_to_num(fit.misses)
+    vertices = np.column_stack([points.target, ends]).ravel()
+    is_checked = np.isfinite(fit.misses)
+    values = {
+        "point": list(map(str, points.names)),
+        "miss_x": np.where(is_checked, -fit.misses.real, np.nan),
+        "miss_y": np.where(is_checked, -fit.misses.imag, np.nan),
+        "miss": np.abs(fit.misses),
+        "outlier": fit.misfits.astype(float),
+    }
+    columns = [
+        Column("point", str),
+        *map(Column, ("miss_x", "miss_y", "miss")),
+        Column("outlier", int),
+    ]
+    arrows = line_strings(
+        *target.axes.from_compass(vertices.real, vertices.imag), np.arange(0, len(vertices) + 1, 2)
+    )
+    output = write_new_layer(
+        job, "RESIDUALS", columns, values, arrows, QgsWkbTypes.Type.LineString, target, Origin()
+    )
+    open_styled(job, output, "arrows")
+    return output

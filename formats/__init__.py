@@ -1,0 +1,30 @@
+"""Users' files, read into plain records and written from them. Nothing here imports QGIS."""
+
+from .areas import (
+    ARE,
+    HECTARE,
+    SQUARE_METRE,
+    UNIT,
+    Enclosed,
+    StatedArea,
+    as_hectares,
+    has_foreign_unit,
+    is_area_title,
+    is_bare_unit,
+    unit_in,
+    unit_of_title,
+)
+from .corners import Corner, Ring, simple_loops
+from .field_file import FieldFile, read_field
+from .formula_guard import guarded, is_guarded, unguarded
+from .gdal_settings import gdal_options
+from .point_text import Form, PointText, read_point_text
+from .spreadsheets import csv_file, workbook_text
+from .totals import (
+    begins_like_total,
+    is_proper_name,
+    is_total_label,
+    means_of_which,
+    means_together_with,
+)
+from .workbooks.zipped import DRIVERS

@@ -1,0 +1,196 @@
+"""IN4, the exchange file that came before XML.
+
+A marker alone on its line opens a block: BR a zone, BL a quarter, SR a parcel, CL a land use of the
+last parcel, NB a neighbour's line. Other lines are KEY=value between commas, and # starts a remark.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from ...geodesy.cancelling import checked
+from ...geodesy.errors import Message
+from ..areas import unit_in
+from .chaining import is_closed
+from .records import (
+    Chain,
+    ExchangeFile,
+    Figure,
+    Neighbour,
+    Parcel,
+    Point,
+    StatedSystem,
+    Unreadable,
+    add_area,
+    cadastral_number,
+    flaws_of,
+    in_latin,
+    note_number,
+    read_point,
+    set_code,
+)
+
+_MARKER = re.compile(r"\s*([^\W\d]{2})\s*(?:,|$)")
+# A value is a string in quotes, a number with a decimal comma, or whatever comes before a comma.
+_PAIR = re.compile(
+    r"""(?<!\w)([^\W\d]{1,3})\s*=\s*("(?:\\.|[^\\])*?"(?=\s*(?:,|$))|-?\d+,\d+(?=\s*(?:,|$))|[^,]*)"""
+)
+_LONGEST_LINE = 10_000
+_VERTEX_KEYS = {"N", "NP", "X", "Y", "H", "MX", "MY", "MH"}
+_AREA_KEYS = {"BR": "AR", "BL": "AB", "SR": "AS", "CL": "AL"}
+# Nothing else is kept: most other keys are personal.
+_BLOCK_KEYS = {"DS", "SD", "BC", "SZ", "CS", "SC", "CN", *_AREA_KEYS.values()}
+# A restriction, and an easement. Each value starts with a code; what follows it may be personal.
+_RESTRICTION_KEYS = {"LS", "LM"}
+_RESTRICTION_CODE = re.compile(r"(?:^|\|)\s*(\d{1,2}\.\d{1,2})(?![\d.])")
+_FAMILIES = {"0": "SC42", "1": "SC42_3", "2": "SC63", "3": "Local"}
+
+
+@dataclass
+class _Block:
+    marker: str
+    values: dict[str, str] = field(default_factory=dict)
+    restrictions: list[str] = field(default_factory=list)
+    vertices: list[dict[str, str]] = field(default_factory=list)
+
+    def in_order(self) -> list[dict[str, str]]:
+        """By N, if that counts the vertices from 1."""
+        by_number = {vertex.get("N"): vertex for vertex in self.vertices}
+        numbers = [str(number) for number in range(1, len(self.vertices) + 1)]
+        return [by_number[n] for n in numbers] if set(numbers) == set(by_number) else self.vertices
+
+    def take(self, key: str, value: str) -> None:
+        if key in _VERTEX_KEYS:
+            if not self.vertices or key == "N" or key in self.vertices[-1]:
+                self.vertices.append({})
+            self.vertices[-1][key] = value
+        elif key in _RESTRICTION_KEYS:
+            self.restrictions += _RESTRICTION_CODE.findall(value)
+        elif key in _BLOCK_KEYS:
+            self.values.setdefault(key, value)
+
+
+def is_in4(content: str) -> bool:
+    start = in_latin(content[:100_000])
+    has_marker = re.search(r"^ *(BR|BL|SR) *(,|$)", start, re.MULTILINE)
+    return bool(has_marker and re.search(r"\b(X|DS|SC) *=", start))
+
+
+def read_in4(content: str) -> ExchangeFile:
+    reader = _Reader()
+    for block in checked(_blocks(content)):
+        reader.take(block)
+    zones = [] if reader.parcels else reader.outlines
+    return ExchangeFile(reader.system, list(reader.points.values()), reader.parcels, zones)
+
+
+def _blocks(content: str) -> Iterator[_Block]:
+    block = _Block("")
+    for line in content.split("\n"):
+        if line.lstrip().startswith("#"):
+            continue
+        marker = _MARKER.match(line)
+        name = in_latin(marker[1]) if marker else ""
+        if name.isascii() and name:
+            yield block
+            block = _Block(name)
+        for key, value in _PAIR.findall(line[:_LONGEST_LINE]):
+            key = in_latin(key)
+            if key == "SC" and block.vertices and (block.marker != "SR" or key in block.values):
+                yield block  # the next parcel has lost its marker
+                block = _Block("SR")
+            block.take(key, value.strip().strip('"').strip())
+    yield block
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.system = StatedSystem()
+        # Each block repeats the points that it shares with others.
+        self.points: dict[str, Point] = {}
+        self.parcels: list[Parcel] = []
+        self.outlines: list[Parcel] = []
+        self._quarter: dict[str, str] = {}  # the values of the last BR and BL
+
+    def take(self, block: _Block) -> None:
+        if block.marker in ("BR", "BL"):
+            self._take_quarter(block)
+        elif block.marker == "SR":
+            parcel = Parcel(self._number(block.values.get("SC", "")), self._figure(block))
+            note_number(parcel)
+            self.parcels.append(parcel)
+            self._take_restrictions(block, parcel.figure)
+        elif block.marker == "CL" and self.parcels:
+            figure = self._figure(block)
+            self._take_restrictions(block, figure)
+            set_code(figure, block.values.get("CN", ""))
+            self.parcels[-1].land_uses.append(figure)
+        elif block.marker == "NB" and self.parcels:
+            self.parcels[-1].neighbours.append(self._neighbour(block))
+        else:
+            self._chains(block)  # its points are still the file's
+
+    def _take_quarter(self, block: _Block) -> None:
+        self._quarter.update(block.values)
+        if "CS" in block.values:
+            code, _, detail = block.values["CS"].partition(",")
+            family = _FAMILIES.get(code.strip(), "")
+            region = in_latin(detail.strip())[:1]
+            self.system = StatedSystem(family, region if family == "SC63" else "")
+        if block.vertices:
+            self.outlines.append(Parcel(self._number(""), self._figure(block)))
+
+    def _take_restrictions(self, block: _Block, figure: Figure) -> None:
+        """A restriction has no block of its own: it covers the parcel or land use that names it."""
+        for code in block.restrictions:
+            restriction = replace(figure, code=code, notes=list(figure.notes))
+            self.parcels[-1].restrictions.append(restriction)
+
+    def _number(self, own: str) -> str:
+        """SC is the quarter's three digits and the parcel's four."""
+        koatuu, zone, quarter = (self._quarter.get(key, "") for key in ("DS", "SD", "BC"))
+        if re.fullmatch(r"\d{7}", own):
+            return cadastral_number(koatuu, zone, own[:3], own[3:])
+        return cadastral_number(koatuu, zone, quarter, own)
+
+    def _figure(self, block: _Block) -> Figure:
+        figure = Figure()
+        size = block.values.get(_AREA_KEYS[block.marker], "")
+        add_area(figure, size, unit_in(self._quarter.get("SZ", "")))
+        chains = self._chains(block)
+        try:
+            if not chains:
+                raise Unreadable(Message("It has no outer boundary."))
+            figure.notes += flaws_of(chains)
+            figure.contours = [
+                chain if is_closed(chain) else [*chain, chain[0]] for chain in chains
+            ]
+        except Unreadable as fault:
+            figure.notes.append(fault.message)
+        return figure
+
+    def _neighbour(self, block: _Block) -> Neighbour:
+        lines = self._chains(block)
+        try:
+            if not lines or min(map(len, lines)) < 2:
+                raise Unreadable(Message("A boundary has no lines."))
+            return Neighbour(lines=lines, notes=flaws_of(lines))
+        except Unreadable as fault:
+            return Neighbour(notes=[fault.message])
+
+    def _chains(self, block: _Block) -> list[Chain]:
+        """A new chain begins where the last one has closed, or where N starts again from 1."""
+        chains: list[Chain] = []
+        for vertex in block.in_order():
+            name = vertex.get("NP", "").strip("-") or vertex.get("N", "?")
+            point = read_point(name, vertex)
+            self.points.setdefault(repr(point.corner), point)
+            last = chains[-1] if chains else []
+            has_closed = len(last) > 3 and is_closed(last)
+            restarts = vertex.get("N") == "1" and len(last) > 2 and not is_closed([last[0], point])
+            if not last or has_closed or restarts:
+                chains.append([])
+            chains[-1].append(point)
+        return chains

@@ -1,0 +1,141 @@
+"""The cadastral XML file, as schema 0.7 allows it and as Digitals writes it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from ...geodesy import GeodesyError
+from ...geodesy.cancelling import checked
+from ...geodesy.errors import Message
+from ..areas import unit_in
+from .records import (
+    ExchangeFile,
+    Figure,
+    Neighbour,
+    Parcel,
+    StatedSystem,
+    Unreadable,
+    add_area,
+    cadastral_number,
+    in_latin,
+    note_number,
+    set_code,
+)
+from .xml_network import Network
+from .xml_tree import Node, parse
+
+_INFO = "UkrainianCadastralExchangeFile/InfoPart"
+_QUARTERS = "CadastralQuarters/CadastralQuarterInfo"
+
+
+def read_xml(content: str) -> ExchangeFile:
+    document = parse(content)
+    metric = next(iter(document.all(f"{_INFO}/MetricInfo")), None)
+    if metric is None:
+        raise GeodesyError("This is not a cadastral exchange file: it has no InfoPart/MetricInfo.")
+    network = Network(metric)
+    cadastral_zones = document.all(f"{_INFO}/CadastralZoneInfo")
+    parcels: list[Parcel] = []
+    for zone in cadastral_zones:
+        parcels += checked(_parcels(network, zone))
+    zones = [
+        Parcel("", _figure(network, [zone]))
+        for zone in document.all(f"{_INFO}/TerritorialZoneInfo")
+    ]
+    if not parcels and not zones:
+        zones = [outline for zone in cadastral_zones for outline in _outlines(network, zone)]
+    return ExchangeFile(_stated_system(metric), network.points, parcels, zones)
+
+
+def _stated_system(metric: Node) -> StatedSystem:
+    families = [family for node in metric.all("CoordinateSystem") for family in node.children]
+    if not families:
+        return StatedSystem()
+    family = families[0]
+    if family.children:
+        return StatedSystem(family.name, family.children[0].name)
+    if family.name == "SC63":
+        return StatedSystem(family.name, in_latin(family.text.strip()[:1]))
+    # The rest of the free text is not repeated.
+    name = re.search(r"(?:[MМУU]?[CСS][KК]\W{0,3}\d{2,4}(?!\d)\W{0,3})+", family.text.upper())
+    detail = name[0].strip(" ,(") if name else ""
+    return StatedSystem(family.name, detail)
+
+
+def _number_parts(zone: Node) -> list[str]:
+    return [zone.value("KOATUU"), zone.value("CadastralZoneNumber")]
+
+
+def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
+    for quarter in zone.all(_QUARTERS):
+        above = [*_number_parts(zone), quarter.value("CadastralQuarterNumber")]
+        for node in quarter.all("Parcels/ParcelInfo"):
+            number = cadastral_number(*above, node.value("ParcelMetricInfo/ParcelID"))
+            parcel = Parcel(number, _figure(network, node.all("ParcelMetricInfo")))
+            note_number(parcel)
+            for use in node.all("LandsParcel/LandParcelInfo"):
+                figure = _figure(network, use.all("MetricInfo"), use.value("LandCode"))
+                parcel.land_uses.append(figure)
+            for restriction in node.all("Restrictions/RestrictionInfo"):
+                figure = _figure(network, [restriction], restriction.value("RestrictionCode"))
+                parcel.restrictions.append(figure)
+            for unit in node.all("AdjacentUnits/AdjacentUnitInfo"):
+                parcel.neighbours.append(_neighbour(network, unit))
+            yield parcel
+
+
+def _outlines(network: Network, zone: Node) -> Iterator[Parcel]:
+    """The quarters of a cadastral zone that has no parcels, or else the zone itself."""
+    drawn = [quarter for quarter in zone.all(_QUARTERS) if quarter.all("Externals")]
+    if not drawn and zone.all("Externals"):
+        drawn = [zone]
+    for node in drawn:
+        number = cadastral_number(*_number_parts(zone), node.value("CadastralQuarterNumber"))
+        yield Parcel(number, _figure(network, [node]))
+
+
+def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
+    """From the elements that hold Area and Externals. There is one, unless the file lacks it."""
+
+    def found(*paths: str) -> list[Node]:
+        return [child for node in nodes for path in paths for child in node.all(path)]
+
+    figure = Figure()
+    set_code(figure, code)
+    for area in sorted(found("Area"), key=_distance_from_documents):
+        add_area(figure, area.value("Size"), unit_in(area.value("MeasurementUnit")))
+    # Programs write an empty Internals/Boundary where there is no hole.
+    inner = found("Externals/Internals/Boundary", "Internals/Boundary")
+    inner = [boundary for boundary in inner if boundary.all("Lines/Line")]
+    try:
+        contours = network.rings(found("Externals/Boundary"), figure.notes)
+        if not contours:
+            raise Unreadable(Message("It has no outer boundary."))
+        figure.holes = network.rings(inner, figure.notes)
+        figure.contours = contours
+    except Unreadable as fault:
+        figure.notes.append(fault.message)
+    return figure
+
+
+def _distance_from_documents(area: Node) -> int:
+    """The documents' area comes first, then one with no method, then the computed ones."""
+    if area.all("DeterminationMethod/DocExch"):
+        return 0
+    return 2 if any(method.children for method in area.all("DeterminationMethod")) else 1
+
+
+def _neighbour(network: Network, unit: Node) -> Neighbour:
+    number = cadastral_number(unit.value("CadastralNumber"))
+    # Ten digits alone may be a tax number.
+    neighbour = Neighbour(number if re.fullmatch(r"\d{10}(:\d+){3}", number) else "")
+    try:
+        for boundary in unit.all("AdjacentBoundary"):
+            neighbour.lines += network.chains(boundary, neighbour.notes)
+        if not neighbour.lines:
+            raise Unreadable(Message("A boundary has no lines."))
+    except Unreadable as fault:
+        neighbour.lines = []
+        neighbour.notes.append(fault.message)
+    return neighbour

@@ -1,0 +1,144 @@
+"""The points and lines of a cadastral XML file, and the boundaries that are made of them."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from ...geodesy import GeodesyError
+from ...geodesy.cancelling import checked
+from ...geodesy.errors import Message
+from .chaining import chained, is_closed, sides
+from .records import Chain, Point, Unreadable, flaws_of, read_point
+from .xml_tree import Node
+
+_NO_ID = "?"
+
+
+class _Reference(NamedTuple):
+    """A boundary's use of a line."""
+
+    ways: list[Chain]  # one, or the two ways round a closed line between FP and TP
+    flaw: Message | None = None
+
+
+class Network:
+    def __init__(self, metric: Node) -> None:
+        self.points: list[Point] = []
+        # By id. More than one means that the file gives the id twice, and differently.
+        self._points: dict[str, list[Point]] = {}
+        self._lines: dict[str, list[list[str]]] = {}
+        unit = _metres_in_unit(metric)
+        for node in checked(metric.all("PointInfo/Point")):
+            self._add_point(node, unit)
+        for node in checked(metric.all("Polyline/PL")):
+            keys = [_key(point.text) for point in node.all("Points/P")]
+            versions = self._lines.setdefault(_key(node.value("ULID")), [])
+            if keys not in versions[:2] and keys[::-1] not in versions[:2]:
+                versions.append(keys)
+
+    def chains(self, boundary: Node, notes: list[Message]) -> list[Chain]:
+        """A boundary's lines, joined. Flaws that leave it readable are added to `notes`."""
+        references = [self._reference(line) for line in boundary.all("Lines/Line")]
+        if not references:
+            raise Unreadable(Message("A boundary has no lines."))
+        notes += [reference.flaw for reference in references if reference.flaw]
+        notes += flaws_of([way for reference in references for way in reference.ways])
+        return chained(_chosen_ways(references))
+
+    def rings(self, boundaries: list[Node], notes: list[Message]) -> list[Chain]:
+        rings = [chain for boundary in boundaries for chain in self.chains(boundary, notes)]
+        for ring in rings:
+            if not is_closed(ring):
+                message = Message(
+                    "Its ring is broken at point {point}: no line goes on from there.",
+                    point=ring[-1].name,
+                )
+                raise Unreadable(message)
+        return rings
+
+    def _add_point(self, node: Node, unit: float) -> None:
+        texts = {child.name: child.text.strip() for child in node.children}
+        key = _key(texts.get("UIDP", ""))
+        point = read_point(texts.get("PN") or key, texts, unit)
+        versions = self._points.setdefault(key, [])
+        if not versions or versions[0].corner.place != point.corner.place:
+            versions.append(point)
+            self.points.append(point)
+
+    def _reference(self, line: Node) -> _Reference:
+        key = _key(line.value("ULID"))
+        keys = self._keys_of(key)
+        whole = [self._point(point, key) for point in keys]
+        first, last = (_key(line.value(end) or "0") for end in ("FP", "TP"))
+        # 0 means "not given", unless the line does have such a point.
+        given = [end for end in (first, last) if end != "0" or end in keys]
+        if any(end not in keys for end in given):
+            flaw = Message(
+                "The ends given for line {line} are not on it, so the whole line is taken.",
+                line=key,
+            )
+            return _Reference([whole], flaw)
+        if len(given) < 2 or first == last or not (line.value("FP") and line.value("TP")):
+            return _Reference([whole])
+        return _Reference(_ways_between(whole, keys.index(first), keys.index(last)))
+
+    def _keys_of(self, line: str) -> list[str]:
+        versions = self._lines.get(line, [])
+        if len(versions) > 1:
+            raise Unreadable(
+                Message("Line {line} is given twice, with different points.", line=line)
+            )
+        if line == _NO_ID or not versions or len(versions[0]) < 2:
+            raise Unreadable(
+                Message("Line {line} is missing from the file, or has under two points.", line=line)
+            )
+        return versions[0]
+
+    def _point(self, key: str, line: str) -> Point:
+        versions = self._points.get(key, [])
+        if key == _NO_ID or not versions:
+            raise Unreadable(
+                Message("Point {point} of line {line} is missing.", point=key, line=line)
+            )
+        if len(versions) > 1:
+            raise Unreadable(
+                Message("Point {point} is given twice, at different places.", point=key)
+            )
+        return versions[0]
+
+
+def _ways_between(line: Chain, start: int, end: int) -> list[Chain]:
+    """The part of a line between two of its points. Of a closed line, the forward one is first."""
+    low, high = sorted((start, end))
+    upward = line[low : high + 1]
+    if not is_closed(line):
+        return [upward if start < end else upward[::-1]]
+    round_the_end = line[high:] + line[1 : low + 1]
+    return [upward, round_the_end[::-1]] if start < end else [round_the_end, upward[::-1]]
+
+
+def _chosen_ways(references: list[_Reference]) -> list[Chain]:
+    """Of two ways round a closed line, take one that the boundary's other lines do not walk."""
+    if all(len(reference.ways) == 1 for reference in references):
+        return [reference.ways[0] for reference in references]
+    walked = {side for ways, _ in references if len(ways) == 1 for side in sides(ways[0])}
+    chosen = []
+    for ways, _ in references:
+        way = min(ways, key=lambda way: not walked.isdisjoint(sides(way)))
+        walked |= sides(way)
+        chosen.append(way)
+    return chosen
+
+
+def _metres_in_unit(metric: Node) -> float:
+    other = metric.value("MeasurementUnit/Other").lower().strip(" .-")
+    if not re.fullmatch(r"[мm]?|метр\w*|met(re|er)s?", other):
+        raise GeodesyError("The file's unit of length is neither metres nor kilometres.")
+    return 1000 if metric.all("MeasurementUnit/Km") else 1
+
+
+def _key(text: str) -> str:
+    """An id, which the schema says is a whole number. Anything else is not repeated."""
+    text = text.strip()
+    return str(int(text)) if re.fullmatch(r"[+-]?\d{1,20}", text, re.ASCII) else _NO_ID

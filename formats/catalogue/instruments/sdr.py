@@ -1,0 +1,98 @@
+"""Sokkia SDR33, and SDR20 with its narrower fields.
+
+A record is two digits for its kind, two letters for its origin, and fields that may touch.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import NamedTuple
+
+from ....geodesy.errors import Message
+from ..model import Catalogue, Order, Row, RowRole, Settings
+from ..other_rows import unreadable
+from ..values import number_in
+from .fieldbook import Fieldbook, Record, in_feet, numbered_lines
+
+SIGNATURE = re.compile(r"^00[A-Z]{2}SDR ?[23]|^08[A-Z]{2}.{16}[-\d][\d. ]{15}[-\d]", re.MULTILINE)
+
+_HEADER = "00"
+_STATION = "02"
+_POINT = "08"
+_OBSERVATION = "09"
+# Places among the six flags that end the header.
+_LENGTH_UNIT = 1
+_ORDER = 4
+
+
+class _Widths(NamedTuple):
+    name: int
+    number: int
+
+
+_SDR33 = _Widths(name=16, number=16)
+_SDR20 = _Widths(name=4, number=10)
+
+
+def read(content: str, settings: Settings) -> Catalogue:
+    book = Fieldbook("Sokkia SDR", settings)
+    widths = _SDR33
+    is_east_first = False
+    for number, line in numbered_lines(content):
+        line = line.lstrip().removeprefix("<STX>")
+        kind = line[:2]
+        if kind == _HEADER and "SDR" in line:
+            widths = _SDR20 if re.search("SDR ?2", line) else _SDR33
+            is_east_first = _read_flags(line, book.found)
+            book.found.add_other(number, RowRole.HEADER)
+        elif kind in (_STATION, _POINT) and (record := _record(number, line, widths)):
+            if is_east_first:
+                record = record._replace(north=record.east, east=record.north)
+            book.add(number, record)
+        elif not re.match(r"[\dA-Z]\d[A-Z][A-Z\d]", line) and re.search(r"\d\.\d.*\d\.\d", line):
+            raise unreadable(Row(number, [line]))
+        else:
+            role = RowRole.OBSERVATION if kind in (_OBSERVATION, _POINT) else RowRole.STATION
+            book.found.add_other(number, role)
+    return book.finish()
+
+
+def _read_flags(header: str, found: Catalogue) -> bool:
+    """Whether east comes first.
+
+    Sokkia's description has north first in the file, whatever the flag; instruments were seen to
+    follow the flag. So the flag is a presumption, which the coordinate system may overrule.
+    """
+    flags = header.rstrip()[-6:]
+    if not re.fullmatch(r"\d{6}", flags):
+        return False
+    if flags[_LENGTH_UNIT] != "1":
+        raise in_feet()
+    if flags[_ORDER] != "2":
+        return False
+    found.order = Order.UNKNOWN
+    found.is_north_first = False
+    found.how.append(Message("The instrument was set to give east before north."))
+    return True
+
+
+def _record(number: int, line: str, widths: _Widths) -> Record | None:
+    """None if it has no coordinates."""
+    start = 4 + widths.name
+    is_station = line.startswith(_STATION)
+    texts = [
+        line[at : at + widths.number].strip()
+        for at in range(start, start + 3 * widths.number, widths.number)
+    ]
+    if not any(texts[:2]):
+        return None
+    north, east, height = map(number_in, texts)
+    north_decimals, east_decimals = (len(text.partition(".")[2]) for text in texts[:2])
+    is_cut = len(line) < start + 2 * widths.number and east_decimals < min(north_decimals, 3)
+    if is_cut or north is None or east is None or (height is None and texts[2]):
+        raise unreadable(Row(number, [line]))
+    # A station has the instrument's height before its code.
+    code = line[start + (4 if is_station else 3) * widths.number :].strip()
+    height = math.nan if height is None else height
+    return Record(line[4:start].strip(), north, east, height, code, is_station)

@@ -1,0 +1,155 @@
+"""One point as people type it."""
+
+import random
+
+import pytest
+from pytest import approx
+
+from spheroid.formats import Form, read_point_text
+from spheroid.geodesy import GeodesyError
+
+KYIV = (50 + 27 / 60 + 0.36 / 3600, 30 + 31 / 60 + 24.24 / 3600)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "5593943.47 6324108.93",
+        "5593943,47 6324108,93",
+        "5593943,47; 6324108,93;",
+        "5593943.47,6324108.93",
+        "5593943,47, 6324108,93",
+        "5593943,47,6324108,93",
+        "5593943.47\t6324108.93\r\n",
+        "5 593 943,47 6 324 108,93",
+        "5\xa0593\xa0943,47\xa06\xa0324\xa0108,93",
+        "5,593,943.47 6,324,108.93",
+        "(5593943.47, 6324108.93)",
+        "X=5593943.47 Y=6324108.93",
+        "Y = 6324108,93 м, X = 5593943,47 м",
+        "Х 5593943.47 У 6324108.93",
+        "E: 6324108.93 N: 5593943.47",
+        "E 6324108.93 N 5593943.47",
+        "12 5593943.47 6324108.93",
+        "12 5 593 943.47 6 324 108.93",
+        "Рп6;5593943.47;6324108.93",
+        "н12 5593943.47 6324108.93",
+        "Rp 6 5593943.47 6324108.93",
+        "| 12 | 5593943.47 | 6324108.93 |",
+        "12,5593943.47,6324108.93",
+        "н 12; 5593943.47; 6324108.93",
+        "Лиса Гора, пір.; 5593943.47; 6324108.93",
+        "12/1; 5593943.47; 6324108.93",
+        "1-2; 5593943.47; 6324108.93",
+        "1. 5593943.47 6324108.93",
+        "12;5593943.47;6324108.93;ріг паркану",
+    ],
+)
+def test_plane_coordinates(text):
+    point = read_point_text(text)
+    assert point[:4] == (5593943.47, 6324108.93, None, Form.METRES)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "50°27′00.36″ 30°31′24.24″",
+        "50°27'00,36\" 30°31'24,24\"",
+        "50° 27' 00.36\" N, 30° 31' 24.24\" E",
+        "50°27′00.36″N30°31′24.24″E",
+        "50 27 00,36 30 31 24,24",
+        "50 27 00.36,30 31 24.24",
+        "50-27-00.36 30-31-24.24",
+        "50:27:00.36 30:31:24.24",
+        "N50 27.006 E30 31.404",
+        "50 27.006 30 31.404",
+        "E 30.5234 N 50.4501",
+        "30,5234 сх. д. 50,4501 пн. ш.",
+        "L=30°31′24,24″ B=50°27′00,36″",
+        "В 50 27 00,36 L 30 31 24,24",
+        "lat: 50.4501, lon: 30.5234",
+        "7 50 27 00,36 30 31 24,24",
+        "Київ; 50,4501°; 30,5234°",
+    ],
+)
+def test_angles(text):
+    point = read_point_text(text)
+    assert point[:2] == approx(KYIV, abs=1e-12)
+    assert (point.up, point.form) == (None, Form.ANGLES)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("50.4501, 30.5234", (50.4501, 30.5234, None, None)),
+        ("50,4501 30,5234 120", (50.4501, 30.5234, 120, None)),
+        ("48 33", (48, 33, None, None)),
+        ("33.92 S 18.42 W", (-33.92, -18.42, None, Form.ANGLES)),
+        ("-33 30 00 -18 15 00", (-33.5, -18.25, None, Form.ANGLES)),
+        ("47 30 00 39 00 00 120,5", (47.5, 39, 120.5, Form.ANGLES)),
+        ("47 30 39 15", (47.5, 39.25, None, Form.ANGLES)),
+        ("5 593 943 324 108", (5593943, 324108, None, Form.METRES)),
+        ("5594000 324000 120", (5594000, 324000, 120, Form.METRES)),
+        ("3 5594000 324000 120", (5594000, 324000, 120, Form.METRES)),
+        ("12,5594000.5,324000.5,120.5,GR", (5594000.5, 324000.5, 120.5, Form.METRES)),
+        ("1; 50 30 00; 30 15 00", (50.5, 30.25, None, Form.ANGLES)),
+        ("H=-2,5 X=120 Y=-80", (120, -80, -2.5, Form.METRES)),
+        ("q=-1200.5 p=3400", (3400, -1200.5, None, Form.SPHEROIDAL)),
+    ],
+)
+def test_other_forms(text, expected):
+    assert read_point_text(text)[:4] == expected
+
+
+def test_geocentric_coordinates_with_spaces_between_thousands():
+    point = read_point_text("3 505 600,1 2 066 900,2 4 894 800,3", is_geocentric=True)
+    assert point[:3] == (3505600.1, 2066900.2, 4894800.3)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("", "is not a point"),
+        ("5593943.47", "is not a point"),
+        ("M-36-25", "is not a point"),
+        ("X=5593943 X=6324108", "is not a point"),
+        ("50°27′ N 30°31′ N", "is not a point"),
+        ("B=50°27′ Y=6324108", "is not a point"),
+        ("50 27 00 30 31", "more than one way"),
+        ("5.59E+06 6.32E+06", "is not a point"),
+        ("nan inf", "is not a point"),
+        ("50°67′00″ 30°31′24″", "60 or more"),
+        ("50.45 30.52 west", "is not a point"),
+        ("50;27;30;31", "is not a point"),
+        ("1 50 27 00 30 31 24", "more than one way"),
+        ("1\t50\t27\t00\t30\t31\t24", "more than one way"),
+        ("50 27 30", "more than one way"),
+        ("12 3400.5 2100.3", "more than one way"),
+        ("12 593.47 324.10", "more than one way"),
+    ],
+)
+def test_refused(text, words):
+    with pytest.raises(GeodesyError, match=words):
+        read_point_text(text)
+
+
+def test_no_way_of_writing_is_read_as_another_point():
+    generator = random.Random(17)
+    for _ in range(1500):
+        decimals = generator.choice([0, 2, 3])
+        prefix = generator.choice([0, 4, 6, 12]) * 1e6
+        values = [generator.uniform(4.9e6, 5.8e6), prefix + generator.uniform(2e5, 8e5)]
+        values += [generator.uniform(0, 999)] * generator.randrange(2)
+        values = [round(value, decimals) for value in values]
+        thousands = generator.choice(["", " "])
+        mark = generator.choice(".,")
+        texts = [f"{v:_.{decimals}f}".replace("_", thousands).replace(".", mark) for v in values]
+        name = generator.choice([[], ["7"], ["н3"]])
+        text = generator.choice([" ", "; ", "\t", ", "]).join(name + texts)
+        try:
+            point = read_point_text(text)
+        except GeodesyError as error:
+            assert "more than one way" in str(error), text
+            assert thousands, text
+        else:
+            assert list(point[: len(values)]) == values, text

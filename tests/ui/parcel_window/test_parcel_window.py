@@ -1,0 +1,516 @@
+"""The window "Parcel from a file", driven by clicks and keys."""
+
+import gc
+import re
+import subprocess
+import threading
+from unittest.mock import Mock
+
+import numpy as np
+import pyproj
+import pytest
+from field_oracle import FIELD, through_field
+from pytest import approx
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsSettings
+from qgis.gui import QgsMapCanvas, QgsProjectionSelectionDialog
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDropEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QMenu, QWidget
+
+from spheroid.algorithms.importers import import_catalogue
+from spheroid.ui.parcel_window.dialog import ParcelWindow
+from spheroid.ui.parcel_window.workflow.runner import Steps
+from support import CASES, ROOT, coordinates, rows, run
+
+LEFT = Qt.MouseButton.LeftButton
+CATALOGUE = ROOT / "examples" / "catalogue.csv"
+# A 40 by 50 m parcel near Kyiv, in SK-63 zone X3 and with no zone's prefix.
+IN_SK63 = [
+    (5_557_100, 3_357_400),
+    (5_557_140, 3_357_400),
+    (5_557_140, 3_357_450),
+    (5_557_100, 3_357_450),
+]
+IN_REGIONAL = [(north, east - 3_070_000) for north, east in IN_SK63]
+
+
+def listing(places, between="\t"):
+    lines = (
+        between.join((f"н{number}", f"{north:.2f}", f"{east:.2f}"))
+        for number, (north, east) in enumerate(places, 1)
+    )
+    return "\n".join(lines)
+
+
+class User:
+    def __init__(self, monkeypatch):
+        self._monkeypatch = monkeypatch
+        self.canvas = QgsMapCanvas()
+        self.window = ParcelWindow(Mock(mainWindow=lambda: None, mapCanvas=lambda: self.canvas))
+        self.window.show()
+
+    def __getitem__(self, name):
+        return self.window.findChild(QWidget, name)
+
+    def wait(self):
+        loop = QEventLoop()
+        timer = QTimer()
+        self.window.settled.connect(loop.quit)
+        timer.timeout.connect(lambda: loop.exit(1))
+        timer.start(60_000)
+        assert loop.exec() == 0
+
+    def click(self, name):
+        assert self[name].isEnabled()
+        QTest.mouseClick(self[name], LEFT)
+
+    def open(self, path, waits=True):
+        self._monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
+        self.click("open")
+        if waits:
+            self.wait()
+
+    def paste(self, text):
+        QApplication.clipboard().setText(text)
+        self.click("paste")
+        self.wait()
+
+    def choose(self, name, text):
+        box = self[name]
+        index = box.findText(text, Qt.MatchFlag.MatchContains)
+        assert index >= 0, self.choices(name)
+        box.setCurrentIndex(index)
+        box.activated.emit(index)
+        self.wait()
+
+    def choices(self, name):
+        return [self[name].itemText(index) for index in range(self[name].count())]
+
+    def give_role(self, column, role):
+        header = self["rows"].horizontalHeader()
+        place = QPoint(header.sectionViewportPosition(column + 2) + 12, 5)
+        QTest.mouseClick(header.viewport(), LEFT, pos=place)
+        menu = self["rows"].findChildren(QMenu)[-1]
+        next(action for action in menu.actions() if action.text() == role).trigger()
+        menu.close()
+        self.wait()
+
+    def click_row(self, name, row):
+        table = self[name]
+        QTest.mouseClick(
+            table.viewport(), LEFT, pos=table.visualRect(table.model().index(row, 0)).center()
+        )
+
+    def save(self, path):
+        """Returns each page's text."""
+
+        def pick(picker):
+            picker.selectFile(str(path))
+            return 1
+
+        self._monkeypatch.setattr(QFileDialog, "exec", pick)
+        self.click("save")
+        self.wait()
+        text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+        return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+    def table(self, name):
+        model = self[name].model()
+        columns = range(model.columnCount())
+        return [[model.index(row, at).data() for at in columns] for row in range(model.rowCount())]
+
+    @property
+    def headers(self):
+        model = self["rows"].model()
+        titles = (
+            model.headerData(at, Qt.Orientation.Horizontal, Qt.ItemDataRole.DisplayRole)
+            for at in range(2, model.columnCount())
+        )
+        return [title.removesuffix(" ▾") for title in titles]
+
+    @property
+    def notes(self):
+        return self["notes"].toPlainText()
+
+
+@pytest.fixture
+def new_user(monkeypatch):
+    """Each call opens the window anew, with what it remembers."""
+    users = []
+
+    def new_user():
+        users.append(User(monkeypatch))
+        return users[-1]
+
+    QgsSettings().remove("spheroid")
+    yield new_user
+    for one in users:
+        one.window.dispose()
+    QgsSettings().remove("spheroid")
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def user(new_user):
+    return new_user()
+
+
+def test_clean_file_to_a_pdf(user, tmp_path):
+    user.open(CATALOGUE)
+    (page,) = user.save(tmp_path / "відомість.pdf")
+    north = [5_557_120.15, 5_557_188.40, 5_557_214.93, 5_557_171.08, 5_557_112.56]
+    east = [3_357_410.32, 3_357_402.77, 3_357_466.05, 3_357_521.64, 3_357_498.20]
+    north_steps = np.roll(north, -1) - np.roll(north, 1)
+    hectares = abs(north_steps @ (np.array(east) - east[0])) / 2 / 10_000
+    assert user.table("areas")[0][1] == f"{hectares:.4f}"
+    assert f"{hectares:.4f}" in page
+    assert re.search(r"н3 5 ?557 ?214.93 3 ?357 ?466.05 ", page)
+    assert "CS63 zone X3" in page
+    assert "Saved to" in user.notes
+
+
+@pytest.mark.parametrize(
+    ("frame", "epoch", "printed"),
+    [
+        (9067, np.nan, "5 ?574 ?963.616 6 ?301 ?693.668"),  # by the national parameters
+        (9000, 2025.5, "5 ?574 ?963.092 6 ?301 ?692.819"),  # by EPSG:8405, and then those
+    ],
+)
+def test_gnss_frame_is_taken_at_its_epoch(user, tmp_path, monkeypatch, frame, epoch, printed):
+    crs = QgsCoordinateReferenceSystem(f"EPSG:{frame}")
+    crs.setCoordinateEpoch(epoch)
+    monkeypatch.setattr(QgsProjectionSelectionDialog, "exec", lambda _: 1)
+    monkeypatch.setattr(QgsProjectionSelectionDialog, "crs", lambda _: crs)
+    user.paste("Точка;B;L\n1;50.272400000;30.216500000\n2;50.27295;30.21656\n3;50.27293;30.21717")
+    user.choose("system", "Another system")
+    user.choose("target", "UCS-2000 / Gauss-Kruger zone 6")
+    (page,) = user.save(tmp_path / "відомість.pdf")
+    assert re.search(printed, page)
+
+
+def test_rows_as_they_were_understood(user):
+    user.open(CATALOGUE)
+    assert [row[1] for row in user.table("rows")] == ["title", "header", *["point"] * 6, "total"]
+    assert user.headers == ["Point", "X (north)", "Y (east)", "Height"]
+    assert "Kyiv region, B 50°13′33″" in user["whereabouts"].text()
+    user.click_row("rows", 4)
+    light = user["plan"].light
+    assert (light.isVisible(), light.center().y(), light.center().x()) == (
+        True,
+        5_557_214.93,
+        3_357_466.05,
+    )
+    user.click_row("rows", 0)
+    assert not light.isVisible()
+
+
+def test_doubtful_rows_are_marked(user):
+    user.paste(listing([*IN_SK63[:3], IN_SK63[1], IN_SK63[3]]) + "\nПлоща 0,3500 га")
+    assert [row[0] for row in user.table("rows") if "⚠" in row[1]] == ["4", "6"]
+    assert user.table("areas")[0][3] == "0.3500"
+    assert "states an area of 0.35 ha" in user.notes
+
+
+def test_row_that_cannot_be_read_is_shown_and_can_be_mended(user, tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text(listing(IN_SK63).replace("5557140.00\t3357450", "5557l40.00\t3357450"), "utf-8")
+    user.open(path)
+    assert [row[1] for row in user.table("rows")] == ["", "", "⚠", ""]
+    assert "Line 3 may be a point" in user.notes
+    assert not user["save"].isEnabled()
+    path.write_text(listing(IN_SK63), "utf-8")
+    user.click("again")
+    user.wait()
+    assert user.table("areas")[0][1] == "0.2000"
+
+
+def test_columns_role_is_changed_in_its_header(user):
+    user.paste("№;X;Y\n" + listing([(east, north) for north, east in IN_SK63], ";"))
+    user.choose("system", "CS63 zone X3")
+    assert "swapped" in user.notes
+    assert not user["save"].isEnabled()
+    user.give_role(1, "Y (east)")
+    assert user.headers == ["Point", "Y (east)", "X (north)"]
+    assert user.table("areas")[0][1] == "0.2000"
+    assert user["save"].isEnabled()
+    user.give_role(1, "Not used")
+    assert "say which hold X and Y" in user.notes
+    user.give_role(1, "As found from the file")
+    assert user.headers == ["Point", "X (north)", "Y (east)"]
+
+
+def test_headers_show_the_order_that_the_importer_took(user):
+    user.paste(listing([(east, north) for north, east in IN_SK63]))
+    assert user.headers == ["Point", "Y (east)", "X (north)"]
+    assert "Kyiv region" in user["whereabouts"].text()
+
+
+def test_among_systems_that_fit_the_user_must_choose(new_user):
+    user = new_user()
+    user.paste(listing(IN_REGIONAL))
+    assert "Choose the one that the documents name" in user.notes
+    assert (user["save"].isEnabled(), user["add"].isEnabled()) == (False, False)
+    assert user.table("areas")[0][1:3] == ["0.2000", "—"]
+    choices = user.choices("system")
+    fitting = choices[: choices.index("Local, or not known")]
+    assert "UCS-2000 / LCS-32 Kyiv region" in fitting
+    assert not [choice for choice in fitting if "Odessa" in choice or "CS63" in choice]
+    user.choose("system", "LCS-46")
+    assert "Lviv" in user["whereabouts"].text()
+    assert user["save"].isEnabled()
+
+    later = new_user()
+    later.paste(listing(IN_REGIONAL))
+    assert "LCS-46" in later["system"].currentText()
+    assert "check it against the documents" in later.notes
+    later.paste(listing(IN_SK63))
+    assert "CS63 zone X3" in later["system"].currentText()
+
+
+@pytest.mark.parametrize(
+    ("heading", "east", "expected"),
+    [
+        ("Система координат МСК-46 (УСК-2000)", 287_400, "LCS-46"),
+        ("СК-42, зона 5", 5_457_400, "Pulkovo 1942 / Gauss-Kruger zone 5"),
+        ("Система координат: CK 63", 5_357_400, "CS63 zone X5"),
+        ("UCS-2000", 5_457_400, "UCS-2000 / Gauss-Kruger zone 5"),
+    ],
+)
+def test_system_that_the_heading_names(heading, east, expected, user):
+    places = [(north, east + own - 3_357_400) for north, own in IN_SK63]
+    user.paste(f"{heading}\nТочка\tX (північ)\tY (схід)\n{listing(places)}")
+    assert expected in user["system"].currentText()
+    assert "heading names" not in user.notes
+    user.choose("system", "Local")
+    assert "heading names another system" in user.notes
+
+
+def test_parcel_is_named_by_its_title_or_by_the_user(user, tmp_path):
+    number = "0000000000:04:001:0123"
+    user.paste(
+        f"Каталог координат ділянки {number}\nДілянка розташована в селі\n{listing(IN_SK63)}"
+    )
+    assert user.table("areas")[0][0] == number
+    QTest.keyClicks(user["name"], "Field 7")
+    user.choose("preset", "in a city")
+    assert user.table("areas")[0][0] == "Field 7"
+    assert "Field 7" in user.save(tmp_path / "a.pdf")[0]
+    user.paste(listing(IN_SK63))
+    assert user.table("areas")[0][0] == "1"
+
+
+def test_selected_parcel_with_no_name_keeps_its_number(user, tmp_path):
+    rings = [[(north, east + step) for north, east in IN_SK63] for step in (0, 50, 100)]
+    user.paste("\n".join(f"{listing([*ring, ring[0]])}\nПлоща 0,2000 га" for ring in rings))
+    user.click_row("areas", 2)
+    assert "Land parcel: 3 " in user.save(tmp_path / "a.pdf")[0]
+
+
+def test_heading_names_a_system_that_does_not_fit(user):
+    user.paste(f"Система координат СК-42\n{listing(IN_REGIONAL)}")
+    user.choose("system", "LCS-32")
+    assert "lacks the zone's number" in user.notes
+
+
+def test_wrong_digit_and_repeated_name_are_marked(user):
+    user.paste(listing([*IN_SK63[:2], (5_557_140, 3_356_450), IN_SK63[3]]).replace("н4", "н2"))
+    assert [row[0] for row in user.table("rows")[1:] if "⚠" in row[1]] == ["3", "4"]
+    assert "Line 3: Far from all the others" in user.notes
+    assert "corners of one ring have the same name" in user.notes
+
+
+def test_lone_parcel_that_crosses_itself_gets_its_sketch(user, tmp_path):
+    user.paste(listing([IN_SK63[0], IN_SK63[2], IN_SK63[1], (5_557_090, 3_357_450)]))
+    assert user.table("areas")[0][1] == "—"
+    assert "crosses itself" in user.save(tmp_path / "a.pdf")[0]
+    assert "Parcels with an area: 0." in user.notes
+
+
+def test_layers_of_the_steps_end_on_the_main_thread(user, tmp_path, monkeypatch):
+    """Where they end on another, PyQt crashes about once in a hundred times."""
+    ended_on = []
+    run = Steps.run
+
+    def watched(steps, *names, **parameters):
+        results = run(steps, *names, **parameters)
+        steps.context.temporaryLayerStore().destroyed.connect(
+            lambda: ended_on.append(threading.current_thread()), Qt.ConnectionType.DirectConnection
+        )
+        return results
+
+    monkeypatch.setattr(Steps, "run", watched)
+    user.open(CATALOGUE)
+    user.save(tmp_path / "a.pdf")
+    gc.collect()
+    assert set(ended_on) == {threading.main_thread()}
+
+
+def test_local_system(user, tmp_path):
+    user.open(CASES / "local_system.csv")
+    assert user["system"].currentText() == "Local, or not known"
+    assert not user["target"].isEnabled()
+    assert user.table("areas")[0][1:3] == ["0.2000", "—"]
+    assert "0.2000" in user.save(tmp_path / "a.pdf")[0]
+    user.click("add")
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert not layer.crs().isValid()
+
+
+def test_target_system_is_told_on_the_statement(user, tmp_path):
+    user.paste(listing(IN_SK63))
+    assert user["target"].currentText() == "The file's own"
+    assert "LCS-32" in user.choices("target")[2]
+    user.choose("preset", "in a city")
+    user.choose("target", "LCS-32")
+    assert "3.5 m" in user.notes.splitlines()[0]
+    north, east = pyproj.Transformer.from_crs(7827, 9821).transform(*IN_SK63[0])
+    (page,) = user.save(tmp_path / "a.pdf")
+    assert f"н1{north:.2f}{east:.2f}" in page.replace(" ", "")
+    assert all(text in page for text in ("LCS-32", "X3 (EPSG:7827)", "3.5 m"))
+    user.click("add")
+    (layer,) = QgsProject.instance().mapLayers().values()
+    assert layer.crs().authid() == "EPSG:9821"
+    assert coordinates(next(layer.getFeatures()).geometry())[0] == approx([east, north], abs=0.005)
+    assert f"{rows(layer)[0]['grid_ha']:.4f}" in page
+    run("parcelstatement", layer, REPORT=tmp_path / "later.html")
+    assert "accuracy 3.5 m" in (tmp_path / "later.html").read_text("utf-8")
+
+
+def test_field_is_used_and_told_on_the_statement(user, tmp_path):
+    user.paste(listing(IN_SK63))
+    assert not user["field"].isEnabled()
+    user.choose("target", "LCS-32")
+    assert user["field"].isEnabled()
+    user["field"].setFilePath(str(FIELD))
+    user.wait()
+    ((east, north),) = through_field(7827, 9821, [IN_SK63[0][::-1]])
+    (page,) = user.save(tmp_path / "a.pdf")
+    assert f"н1{north:.2f}{east:.2f}" in page.replace(" ", "")
+    assert all(text in page for text in ("field_1.json", "0.042 m"))
+    assert "3.5 m" not in page + user.notes
+
+
+def test_missing_field_stops_only_a_change_of_datum(user, tmp_path):
+    user.paste(listing(IN_SK63))
+    user.choose("target", "LCS-32")
+    user["field"].setFilePath(str(tmp_path / "gone.json"))
+    user.wait()
+    assert "gone.json" in user.notes
+    assert not user["save"].isEnabled()
+    user.choose("target", "The file's own")
+    assert user["save"].isEnabled()
+
+
+def test_parcel_outside_the_field_has_no_area(user):
+    user.paste(listing([(north, east - 30_000) for north, east in IN_SK63]))
+    user.choose("target", "LCS-32")
+    user["field"].setFilePath(str(FIELD))
+    user.wait()
+    assert "outside the transformation field" in user.notes
+    assert user.table("areas")[0][1:3] == ["—", "—"]
+
+
+def test_author_and_error_are_remembered(new_user, tmp_path):
+    user = new_user()
+    user.open(CATALOGUE)
+    QTest.keyClicks(user["author"], "Certificate 17")
+    user.choose("preset", "in a village")
+    later = new_user()
+    assert (later["error"].value(), later["preset"].currentText()) == (0.3, "0.3 m, in a village")
+    later.open(CATALOGUE)
+    assert "Certificate 17" in later.save(tmp_path / "a.pdf")[0]
+
+
+def test_dropped_exchange_file(user):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(ROOT / "examples" / "cadastre.xml"))])
+    copy = Qt.DropAction.CopyAction
+    user.window.dropEvent(
+        QDropEvent(QPointF(9, 9), copy, data, LEFT, Qt.KeyboardModifier.NoModifier)
+    )
+    user.wait()
+    assert user.headers == ["Parcel", "Point", "X (north)", "Y (east)"]
+    (parcel,) = user.table("areas")
+    assert (parcel[0], parcel[1], parcel[3]) == ("0000000000:01:002:0003", "0.9800", "0.9800")
+
+
+def test_one_parcel_of_a_real_quarter(user, reference_data, tmp_path):
+    user.open(reference_data / "cadastral_quarter.xml")
+    parcels = user.table("areas")
+    assert len(parcels) == 113
+    assert max(abs(float(parcel[4])) for parcel in parcels) <= 0.5
+    user.click_row("areas", 1)
+    assert user["save"].text() == "Save PDF of the selected (1)…"
+    text = " ".join(user.save(tmp_path / "a.pdf"))
+    assert parcels[1][3] in text
+    assert "Explication of the land uses" in text
+    assert re.search(rf"Total +[\d.]+ +{parcels[1][3]}", text)
+    assert parcels[0][0] in text  # a neighbour, though it is not selected
+    assert "Parcels with an area: 1." in user.notes
+    user.click("add")
+    counts = [layer.featureCount() for layer in QgsProject.instance().mapLayers().values()]
+    assert sorted(counts) == [113, 410]
+
+
+@pytest.mark.parametrize("path", sorted(CASES.iterdir()), ids=lambda path: path.name)
+def test_every_case_is_answered(path, user):
+    user.open(path)
+    assert user.table("rows")
+    assert user.table("areas") or user.notes
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [(b"", "Cannot tell which columns"), (b"%PDF-1.4", "not plain text"), (None, "Cannot read")],
+)
+def test_file_that_is_no_catalogue(content, words, user, tmp_path):
+    if content is not None:
+        (tmp_path / "a.txt").write_bytes(content)
+    user.open(CATALOGUE)
+    user.open(tmp_path / "a.txt")
+    assert words in user.notes
+    assert (user.table("areas"), user["save"].isEnabled()) == ([], False)
+
+
+def test_window_answers_while_a_file_is_read(user, monkeypatch):
+    has_begun = threading.Event()
+    may_go_on = threading.Event()
+    read = import_catalogue.read_catalogue
+
+    def read_slowly(path, settings):
+        has_begun.set()
+        assert may_go_on.wait(60)
+        return read(path, settings)
+
+    monkeypatch.setattr(import_catalogue, "read_catalogue", read_slowly)
+    user.open(CATALOGUE, waits=False)
+    assert has_begun.wait(60)
+    assert not user["save"].isEnabled()
+    user.click("cancel")
+    assert (user.notes, user["save"].isEnabled()) == ("Cancelled.", False)
+    may_go_on.set()
+    user.click("again")
+    user.wait()
+    assert user["save"].isEnabled()
+
+
+def test_in_ukrainian_on_a_small_screen(ukrainian, user):
+    user.window.resize(1346, 718)
+    user.open(CATALOGUE)
+    assert user["system"].currentText() == "СК-63 зона X3 — Київська область"
+    assert {"МСК-32 Київська область", "УСК-2000 зона 6"} <= set(user.choices("system"))
+    least = user.window.minimumSizeHint()
+    assert least.width() < 1346
+    assert least.height() < 718
+
+
+def test_dialogs_go_once_they_are_answered(user, tmp_path, monkeypatch):
+    user.open(CATALOGUE)
+    user.save(tmp_path / "saved.pdf")
+    for kind in (QFileDialog, QgsProjectionSelectionDialog):
+        monkeypatch.setattr(kind, "exec", lambda _: 0)
+    user.click("save")
+    user.choose("system", "Another")
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert user.window.findChildren(QDialog) == []

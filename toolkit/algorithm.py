@@ -1,0 +1,204 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from html import escape
+from typing import Any, Union
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..geodesy import GeodesyError
+from ..geodesy.cancelling import cancellable
+from . import assets
+from .guide import GuidePage
+from .inputs import check_unopened
+from .job import Cancelled, Job, Preparation
+from .outputs import check_destinations, present_result
+from .text import tr, translate
+
+Results = dict[str, Any]
+# A help panel: paragraphs of plain text, and lists of what each field or output means.
+Help = list[Union[str, Mapping[str, str]]]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives its ids, `GUIDE`, `TAGS`, `displayName`, `help`, `declare` and `execute`."""
+
+    ID: str
+    GROUP: str
+    GUIDE: GuidePage  # which Help opens
+    TAGS: str  # search words between commas, in both languages at once: users type either
+    NAMES_SYSTEM = True  # whether a result's name ends with its layer's coordinate system
+
+    _prepared: Preparation | QgsProcessingException | None = None
+
+    def help(self) -> Help:
+        """It starts with one sentence, which is also the tooltip in the toolbox."""
+        raise NotImplementedError
+
+    def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
+        raise NotImplementedError
+
+    def execute(self, job: Job) -> Results:
+        raise NotImplementedError
+
+    def layer_name(self, job: Job, label: str) -> str:
+        """The name of a result whose output has this label."""
+        return label
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "zones": tr("Zones and coordinates"),
+            "areas": tr("Parcel areas"),
+            "sheets": tr("Map sheets"),
+            "projections": tr("Projections"),
+            "geoid": tr("Local geoid"),
+            "exchange": tr("Files and statements"),
+            "geodesics": tr("Computations on the ellipsoid"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return assets.icon(self.GROUP)
+
+    def svgIconPath(self) -> str:
+        return assets.icon_path(self.GROUP)
+
+    def tags(self) -> list[str]:
+        return [word.strip() for word in self.TAGS.split(",")]
+
+    def shortDescription(self) -> str:
+        return str(self.help()[0])
+
+    def shortHelpString(self) -> str:
+        return "\n".join(map(_as_html, self.help()))
+
+    def helpUrl(self) -> str:
+        return self.GUIDE.url
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.declare():
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+            else:
+                self.addParameter(item)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says "not found" of any table that it cannot open, so the cause is put in its place."""
+        are_sound, message = super().checkParameterValues(parameters, context)
+        for parameter in () if are_sound else self.parameterDefinitions():
+            value = parameters.get(parameter.name())
+            if parameter.type() == "source" and not parameter.checkValueIsAcceptable(
+                value, context
+            ):
+                try:
+                    check_unopened(str(value))
+                except QgsProcessingException as error:
+                    return False, str(error)
+        return are_sound, message
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> bool:
+        """QGIS calls it on the project's thread, before the run moves to the background."""
+        self._prepared = prepare(self, parameters, context, feedback)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> Results:
+        # The parcel window calls it directly, with nothing prepared.
+        prepared = self._prepared or prepare(self, parameters, context, feedback)
+        self._prepared = None
+        if isinstance(prepared, QgsProcessingException):
+            raise prepared
+        feedback = feedback or QgsProcessingFeedback()
+        job = Job(self, prepared.parameters, context, feedback, prepared.snapshots)
+        try:
+            results = self._complete(job)
+            self._present(job, results)
+        except GeodesyError as error:
+            raise QgsProcessingException(translate(error.message)) from None
+        except Cancelled:
+            job.warn(tr("Cancelled. The incomplete results are discarded."))
+            return {}
+        finally:
+            job.last_checks.clear()  # they refer to the job, and would keep its files open
+            prepared.close()
+        return results
+
+    def _complete(self, job: Job) -> Results:
+        """Execute the job, check what it wrote, and only then let its outputs be seen."""
+        with job.files, job.on_failure:
+            to_load = list(job.context.layersToLoadOnCompletion())
+            job.on_failure.callback(_load_only, job.context, to_load)
+            with job.on_close, cancellable(job.feedback.isCanceled):
+                results = self.execute(job)
+            job.report_features()
+            for check in job.last_checks:
+                check()
+            job.advance(100)
+            job.files.publish()
+            job.on_failure.pop_all()
+        return results
+
+    def _present(self, job: Job, results: Results) -> None:
+        """Name and dress the results that QGIS is to open."""
+        for key, value in results.items():
+            for output in value if isinstance(value, list) else [value]:
+                if not isinstance(output, str) or not job.context.willLoadLayerOnCompletion(output):
+                    continue
+                details = job.context.layerToLoadOnCompletionDetails(output)
+                label = self.outputDefinition(key).description()
+                # A ready-made model passes the output's id. Any other name is the user's choice.
+                is_unnamed = details.name in (key, label)
+                if is_unnamed:
+                    details.name = self.layer_name(job, label)
+                present_result(job, output, names_system=is_unnamed and self.NAMES_SYSTEM)
+
+
+def prepare(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    feedback: Any,
+) -> Preparation | QgsProcessingException:
+    """Return what a run starts with, or a refusal for it to raise: QGIS would lose its text here."""
+    job = Job(algorithm, parameters, context, feedback or QgsProcessingFeedback())
+    try:
+        check_destinations(job)
+        return Preparation(job)
+    except QgsProcessingException as error:
+        return QgsProcessingException(str(error))  # with no frames that hold layers
+
+
+def _load_only(context: QgsProcessingContext, outputs: list[str]) -> None:
+    """QGIS's dialog would open a failed run's layers like any others."""
+    to_load = context.layersToLoadOnCompletion()
+    context.setLayersToLoadOnCompletion({output: to_load[output] for output in outputs})
+
+
+def _as_html(paragraph: str | Mapping[str, str]) -> str:
+    if isinstance(paragraph, str):
+        return escape(paragraph, quote=False)
+    lines = (f"<b>{name}</b>: {_as_html(meaning)}" for name, meaning in paragraph.items())
+    return "<br>".join(lines)

@@ -1,0 +1,377 @@
+"""What the core needs to know of a coordinate system, read from PROJ's description of it."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from contextlib import suppress
+from functools import cached_property, lru_cache
+from typing import Any
+from urllib.parse import unquote
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+)
+
+from ...geodesy import GaussKruger
+from ...geodesy.arrays import Array, floats
+from ...geodesy.bounds import WORLD, Bounds
+from ...geodesy.longitudes import wrap
+from ..compat import gdal_exceptions
+from ..geometry import line_strings, plain_vertices
+from ..text import refusal, tr
+from .axes import Axes
+from .datums import Datum, with_unmistakable_datum
+from .names import short_system_name, system_name
+from .owner_thread import lasting_crs
+from .projjson import (
+    Json,
+    ProjectionParameter,
+    geographic_part,
+    measure_of,
+    spatial_reference,
+    unit_factor,
+)
+
+# EPSG's codes of geographic systems.
+WGS_84 = 4326
+UCS_2000 = 5561
+PULKOVO_1942 = 4284
+ETRF_2000 = 9067
+
+# The method of a town's key, and the start of a remark that spells out a name which is not ASCII.
+AFFINE_METHOD = "Affine parametric transformation"
+NAME_REMARK = "Name, percent-encoded: "
+# The start of the scope of a system that was fitted to common points.
+FIT_SCOPE = "Local surveys. Leave-one-out RMS error of the key, m: "
+
+
+class Crs:
+    """A geographic or projected system. Build one with `Crs.of`.
+
+    Northing and easting are in the system's own unit, and in a geographic one are its angles.
+    Latitude and longitude are degrees from Greenwich on the system's own datum.
+    """
+
+    def __init__(self, wkt: str, authid: str, epoch: float | None = None) -> None:
+        self.authid = authid
+        self.wkt = wkt
+        self.epoch = epoch  # the year of the coordinates, if the datum is dynamic and it is stated
+        with gdal_exceptions(osr):
+            reference = spatial_reference(wkt)
+            reference.DemoteTo2D(None)
+            whole: Json = json.loads(reference.ExportToPROJJSON())
+        # A bound system carries its own shift to WGS 84.
+        self.binding = whole if whole["type"] == "BoundCRS" else None
+        self.json: Json = whole.get("source_crs", whole)
+        self.is_geographic = self.json["type"] == "GeographicCRS"
+        self.is_designed = self.json["type"] == "DerivedProjectedCRS"
+        if self.json["type"] not in ("GeographicCRS", "ProjectedCRS", "DerivedProjectedCRS"):
+            raise refusal(
+                "The coordinate system {crs} is neither geographic nor projected, so it does not "
+                "say where on the ellipsoid a point lies. Assign the true system or reproject.",
+                crs=self.title,
+            )
+        # Metres, or degrees, in one unit of the coordinates.
+        self.unit = unit_factor(self.json["coordinate_system"]["axis"][0]["unit"])
+        self.axes = Axes() if self.is_geographic else Axes.of(self.json)
+        self.datum = Datum.of(whole)
+        self.ellipsoid = self.datum.ellipsoid
+        self.prime_meridian = self.datum.prime_meridian
+
+    @staticmethod
+    def of(crs: QgsCoordinateReferenceSystem) -> Crs:
+        if is_undefined(crs):
+            raise refusal(
+                "The layer has no coordinate system. Assign the one that its coordinates are in "
+                "(Layer Properties ▸ Source) and run again."
+            )
+        authid = crs.authid()
+        wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see crs_keeper.py
+        system = _read(wkt, "" if authid.startswith("USER") else authid)
+        epoch = crs.coordinateEpoch()
+        return system if math.isnan(epoch) else system.at_epoch(epoch)
+
+    @staticmethod
+    def if_known(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+        """None for no system, and for a local one in metres that is not tied to the ellipsoid."""
+        if is_undefined(crs):
+            return None
+        wkt = _to_wkt(crs)
+        if wkt.startswith(("ENGCRS", "LOCAL_CS")):
+            with gdal_exceptions(osr):
+                if spatial_reference(wkt).GetLinearUnits() == 1:
+                    return None
+        return Crs.of(crs)
+
+    @staticmethod
+    def epsg(code: int) -> Crs:
+        crs = lasting_crs(f"EPSG:{code}")
+        if not crs.isValid():
+            raise refusal(
+                "PROJ {version}, which this QGIS uses, does not have EPSG:{code}. Install a QGIS "
+                "with a later PROJ, or check that PROJ finds its database.",
+                version=f"{osr.GetPROJVersionMajor()}.{osr.GetPROJVersionMinor()}",
+                code=str(code),
+            )
+        return Crs.of(crs)
+
+    @staticmethod
+    def from_json(description: Json) -> Crs:
+        """The system as QGIS reads it, which may be an EPSG one on the same datum."""
+        return Crs.of(lasting_crs(f"WKT:{_written(description)}"))
+
+    @staticmethod
+    def as_described(description: Json) -> Crs:
+        """The system under its own name and with its own area, whatever EPSG one it equals."""
+        return _read(_written(description), "")
+
+    @cached_property
+    def definition(self) -> str:
+        """The text from which QGIS makes this system."""
+        if self.authid:
+            return self.authid
+        own = f"WKT:{self.wkt}"
+        if self.datum.name is None and not Crs.of(lasting_crs(own)).shares_datum(self):
+            return f"WKT:{_written(self.bound_alike(self.json))}"
+        return own
+
+    @property
+    def dated_definition(self) -> str:
+        """The same with the coordinates' epoch, if they have one. Only `lasting_crs` reads it."""
+        return self.definition if self.epoch is None else f"{self.definition}@{self.epoch}"
+
+    def bound_alike(self, description: Json) -> Json:
+        """A system on this datum, with this one's own shift to WGS 84 if it has one."""
+        return {**self.binding, "source_crs": description} if self.binding else description
+
+    def derived(self, description: Json) -> Crs:
+        """Return a system that is described on this one's datum, with its own shift and epoch."""
+        return Crs.from_json(self.bound_alike(description)).at_epoch(self.epoch)
+
+    @property
+    def qgis(self) -> QgsCoordinateReferenceSystem:
+        """Made anew each time, as this object outlives the threads that QGIS's objects depend on."""
+        return lasting_crs(self.dated_definition)
+
+    @property
+    def name(self) -> str:
+        """In the user's language, and so only for reading."""
+        remark = self.json.get("remarks", "")
+        if remark.startswith(NAME_REMARK):
+            return unquote(remark.removeprefix(NAME_REMARK))
+        name = self.json["name"]
+        return tr("a custom system") if name == "unknown" else system_name(name)
+
+    @property
+    def short_name(self) -> str:
+        name = self.json["name"]
+        return self.name if name == "unknown" or self.is_local else short_system_name(name)
+
+    @property
+    def is_local(self) -> bool:
+        """Whether this is a town's system, made from a parent plane by a key."""
+        return self.is_designed and self.json["conversion"]["method"]["name"] == AFFINE_METHOD
+
+    @property
+    def fit_error(self) -> float | None:
+        """Metres, for a town's system whose key was fitted to common points."""
+        scope = self.json.get("scope", "")
+        found = re.fullmatch(rf"{re.escape(FIT_SCOPE)}(\d+\.\d+)", scope)
+        return float(found[1]) if found else None
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({self.authid})" if self.authid else self.name
+
+    @cached_property
+    def geographic(self) -> Crs:
+        """The geographic system on the same datum, with the same own shift."""
+        if self.is_geographic:
+            return self
+        if self.binding:
+            return self.derived(self._unbound_geographic.json)
+        return self._unbound_geographic.at_epoch(self.epoch)
+
+    def at_epoch(self, epoch: float | None) -> Crs:
+        """Return the system for coordinates of that year; itself, if its datum does not drift."""
+        if epoch == self.epoch or not self.datum.is_dynamic:
+            return self
+        return _read(self.wkt, self.authid, epoch)
+
+    @cached_property
+    def _unbound_geographic(self) -> Crs:
+        if self.is_geographic and not self.binding:
+            return self
+        base = geographic_part(self.json)
+        identifier = base.get("id", {})
+        if identifier.get("authority") == "EPSG":
+            return Crs.epsg(identifier["code"])
+        return Crs.from_json({"type": "GeographicCRS", **base})
+
+    @cached_property
+    def area_of_use(self) -> Bounds | None:
+        box = self.json.get("usages", [self.json])[0].get("bbox")
+        if box is None:
+            return None
+        return Bounds.eastward(
+            west=box["west_longitude"],
+            south=box["south_latitude"],
+            east=box["east_longitude"],
+            north=box["north_latitude"],
+        )
+
+    @cached_property
+    def height_unit(self) -> float | None:
+        """Metres in one unit of Z, where the system says. QGIS 3.22 keeps that only in its code."""
+        with gdal_exceptions(osr):
+            is_coded = self.authid.startswith("EPSG")
+            reference = spatial_reference(self.authid if is_coded else self.wkt)
+            return reference.GetTargetLinearUnits("VERT_CS") if reference.IsCompound() else None
+
+    @property
+    def territory(self) -> Bounds:
+        """Where the datum is used."""
+        return self._unbound_geographic.area_of_use or WORLD
+
+    @cached_property
+    def gauss_kruger(self) -> GaussKruger | None:
+        """The projection, in metres, if it is a transverse Mercator with the usual axes."""
+        conversion = self.json.get("conversion", {})
+        if (
+            conversion.get("method", {}).get("name") != "Transverse Mercator"
+            or not self.axes.are_usual
+        ):
+            return None
+        values = {p.get("id", {}).get("code"): measure_of(p) for p in conversion["parameters"]}
+        meridian = values.get(ProjectionParameter.CENTRAL_MERIDIAN, 0) + self.prime_meridian
+        return GaussKruger(
+            self.ellipsoid,
+            central_meridian=float(wrap(meridian)),
+            false_easting=values.get(ProjectionParameter.FALSE_EASTING, 0),
+            false_northing=values.get(ProjectionParameter.FALSE_NORTHING, 0),
+            scale_factor=values.get(ProjectionParameter.SCALE_FACTOR, 1),
+            origin_latitude=values.get(ProjectionParameter.ORIGIN_LATITUDE, 0),
+        )
+
+    def shares_datum(self, other: Crs) -> bool:
+        return self.datum.is_same(other.datum)
+
+    def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        """Latitude and longitude; NaN where there are none."""
+        if self.gauss_kruger:
+            return self.gauss_kruger.to_geographic(northing * self.unit, easting * self.unit)
+        if not self.is_geographic:
+            unprojected = transform_points(self._unprojection, northing, easting)
+            return self.geographic.to_geographic(*unprojected)
+        latitude = northing * self.unit
+        longitude = easting * self.unit + self.prime_meridian
+        possible = (np.abs(latitude) <= 90) & np.isfinite(longitude)
+        return np.where(possible, latitude, np.nan), np.where(possible, longitude, np.nan)
+
+    def from_geographic(self, latitude: Any, longitude: Any) -> tuple[Array, Array]:
+        """Northing and easting; NaN where there are none."""
+        if self.gauss_kruger:
+            northing, easting = self.gauss_kruger.to_grid(latitude, longitude)
+            return northing / self.unit, easting / self.unit
+        if not self.is_geographic:
+            northing, easting = self.geographic.from_geographic(latitude, longitude)
+            return transform_points(self._unprojection, northing, easting, reverse=True)
+        return floats(latitude) / self.unit, (floats(longitude) - self.prime_meridian) / self.unit
+
+    def project(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+        """Northing and easting in metres, whatever the system's unit."""
+        northing, easting = self.from_geographic(latitude, longitude)
+        return northing * self.unit, easting * self.unit
+
+    @cached_property
+    def upright(self) -> Crs:
+        """The same plane with coordinates that grow to the north and to the east. Mostly itself."""
+        return self if self.axes.are_usual else Upright(self)
+
+    @property
+    def _unprojection(self) -> QgsCoordinateTransform:
+        return make_transform(self, self.geographic)
+
+
+class Upright(Crs):
+    """A plane with unusual axes, turned north up for computing and drawing.
+
+    It is no system for a layer: `axes` leads from its coordinates to those of the `stored` one.
+    """
+
+    def __init__(self, stored: Crs) -> None:
+        super().__init__(stored.wkt, stored.authid, stored.epoch)
+        self.stored = stored
+        self.upright = self
+
+    def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        return self.stored.to_geographic(*self.axes.from_compass(northing, easting))
+
+    def from_geographic(self, latitude: Any, longitude: Any) -> tuple[Array, Array]:
+        return self.axes.to_compass(*self.stored.from_geographic(latitude, longitude))
+
+
+_read = lru_cache(maxsize=256)(Crs)
+
+
+def axes_of(crs: Crs | None) -> Axes:
+    """Return a system's axes; the usual ones where there is no system."""
+    return crs.axes if crs else Axes()
+
+
+def is_undefined(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage has placeholders for "no system", which QGIS 3.22 takes for real ones."""
+    return not crs.isValid() or bool(re.match(r'\w+\["Undefined \w+ SRS', _to_wkt(crs)))
+
+
+def _written(description: Json) -> str:
+    text = json.dumps(with_unmistakable_datum(description))
+    with gdal_exceptions(osr):
+        return spatial_reference(text).ExportToWkt(["FORMAT=WKT2_2018"])
+
+
+def _to_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def make_transform(
+    source: Crs,
+    target: Crs,
+    pipeline: str = "",
+    context: QgsCoordinateTransformContext | None = None,
+) -> QgsCoordinateTransform:
+    """A transform that, given a pipeline, never falls back on another."""
+    context = QgsCoordinateTransformContext() if context is None else context
+    if pipeline:
+        context.addCoordinateOperation(source.qgis, target.qgis, pipeline, False)
+    transform = QgsCoordinateTransform(source.qgis, target.qgis, context)
+    transform.setAllowFallbackTransforms(False)
+    transform.disableFallbackOperationHandler(True)
+    return transform
+
+
+def transform_points(
+    transform: QgsCoordinateTransform, northing: Array, easting: Array, reverse: bool = False
+) -> tuple[Array, Array]:
+    """Transform arrays as one line string, many times faster than by points. Failures are NaN."""
+    northing = np.atleast_1d(floats(northing))
+    easting = np.atleast_1d(floats(easting))
+    is_given = np.isfinite(northing) & np.isfinite(easting)
+    moved = np.full((2, len(is_given)), np.nan)
+    if is_given.any() and transform.isValid():
+        (line,) = line_strings(northing[is_given], easting[is_given], np.array([0, is_given.sum()]))
+        direction = Qgis.TransformDirection.Reverse if reverse else Qgis.TransformDirection.Forward
+        with suppress(QgsCsException):  # raised only when no point could be transformed
+            line.transform(transform, direction)
+            moved[:, is_given] = plain_vertices(line)
+        moved[:, ~np.isfinite(moved).all(axis=0)] = np.nan
+    moved_northing, moved_easting = moved
+    return moved_northing, moved_easting

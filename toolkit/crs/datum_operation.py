@@ -1,0 +1,96 @@
+"""An operation between two datums, as PROJ lists it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsDatumTransform
+
+from ...geodesy.bounds import Bounds
+from ..text import tr
+from .crs import Crs
+from .names import operation_name
+
+# Degrees by which data may pass the edge of an operation's area.
+_AREA_SLACK = 0.1
+# EPSG's code of the step that only changes the order of the axes.
+_AXIS_SWAP = "15498"
+
+
+@dataclass(frozen=True)
+class Operation:
+    name: str
+    codes: tuple[str, ...]  # EPSG's, of its steps
+    accuracy: float | None  # metres
+    areas: tuple[Bounds, ...]  # it is made for where they overlap
+    pipeline: str
+    is_available: bool  # not if a grid's file is missing
+    epoch: float | None = None  # the year at which it is taken, if it depends on time
+    is_epoch_assumed: bool = False  # the coordinates drift, and may be of another year
+
+    @classmethod
+    def of(cls, details: Any) -> Operation:
+        """From QGIS's TransformDetails."""
+        steps = details.operationDetails or [details]
+        box = details.bounds
+        return cls(
+            name=details.name,
+            codes=tuple(s.code for s in steps if "EPSG" in s.authority and s.code != _AXIS_SWAP),
+            accuracy=None if details.accuracy < 0 else details.accuracy,
+            areas=(
+                Bounds.eastward(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()),
+            ),
+            pipeline=details.proj,
+            is_available=details.isAvailable,
+        )
+
+    def then(self, following: Operation) -> Operation:
+        """The chain of the two. Their accuracies add up, as in PROJ's own chains."""
+        accuracy = None
+        if self.accuracy is not None and following.accuracy is not None:
+            accuracy = self.accuracy + following.accuracy
+        return Operation(
+            name=f"{self.name} + {following.name}",
+            codes=self.codes + following.codes,
+            accuracy=accuracy,
+            areas=self.areas + following.areas,
+            pipeline=f"+proj=pipeline {self.steps} {following.steps}",
+            is_available=self.is_available and following.is_available,
+        )
+
+    def covers(self, bounds: Bounds) -> bool:
+        return all(area.grown(_AREA_SLACK, _AREA_SLACK).holds(bounds) for area in self.areas)
+
+    def is_better_than(self, other: Operation) -> bool:
+        if self.accuracy is None:
+            return False
+        return other.accuracy is None or self.accuracy < other.accuracy
+
+    @property
+    def steps(self) -> str:
+        steps = self.pipeline.removeprefix("+proj=pipeline ")
+        return steps if steps.startswith("+step") else f"+step {steps}"
+
+
+def listed_operations(source: Crs, target: Crs, with_superseded: bool = False) -> list[Operation]:
+    found = QgsDatumTransform.operations(source.qgis, target.qgis, with_superseded)
+    return [Operation.of(details) for details in found]
+
+
+def is_ballpark(operation: Operation) -> bool:
+    return "ballpark" in operation.name.lower()
+
+
+def describe_operation(operation: Operation) -> str:
+    codes = " + ".join(f"EPSG:{code}" for code in operation.codes)
+    name = operation_name(operation.name)
+    if codes:
+        name += f" ({codes})"
+    if operation.epoch is not None:
+        name = tr("{name} at epoch {epoch}", name=name, epoch=str(operation.epoch))
+    if operation.accuracy is None:
+        return tr("{name}, accuracy not known", name=name)
+    if operation.accuracy == 0 and operation.epoch is not None:
+        return tr("{name}, exact at that epoch", name=name)
+    return tr("{name}, accuracy {accuracy:g} m", name=name, accuracy=operation.accuracy)

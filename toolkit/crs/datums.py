@@ -1,0 +1,88 @@
+"""What tells one datum from another.
+
+PROJ takes a datum called "unknown", which is what a bare `+ellps` gives, for any datum on its
+ellipsoid. QGIS then swaps a system on it for an EPSG one with the same projection, and the layer
+moves by that datum's shift. Under EPSG's own wording, "Not specified", it is left alone.
+"""
+
+from __future__ import annotations
+
+import re
+from copy import deepcopy
+from dataclasses import dataclass
+
+from ...geodesy import Ellipsoid
+from .projjson import Json, ellipsoid_of, geographic_part, measure_of
+
+# As PROJ and ESRI spell them.
+_UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)
+_NOT_SPECIFIED = re.compile(r"(D_)?not[ _]specified", re.IGNORECASE)
+_ETRF = "European Terrestrial Reference Frame"
+# A Shapefile keeps only a datum's name, and not that it is dynamic.
+_DYNAMIC = re.compile(r"International Terrestrial Reference Frame|IG[Sb]\d|World Geodetic .*\(G\d")
+_SHIFT_DIGITS = 10  # formats round the last digits differently
+
+# A system's own shift to WGS 84: its parameters that are not zero, by name.
+Shift = dict[str, "float | str"]
+
+
+@dataclass(frozen=True)
+class Datum:
+    name: str | None  # None if only the ellipsoid is known
+    ellipsoid: Ellipsoid
+    prime_meridian: float
+    shift: Shift | None
+    is_dynamic: bool  # its coordinates drift with the plates, as ITRF's do
+
+    @classmethod
+    def of(cls, system: Json) -> Datum:
+        base = geographic_part(system)
+        datum = base.get("datum") or base["datum_ensemble"]
+        name = datum["name"].removesuffix(" ensemble")
+        is_nameless = _UNKNOWN.match(name) or _NOT_SPECIFIED.match(name)
+        has_epoch = "frame_reference_epoch" in datum or bool(_DYNAMIC.match(name))
+        return cls(
+            name=None if is_nameless else name,
+            ellipsoid=ellipsoid_of(datum["ellipsoid"]),
+            prime_meridian=measure_of(datum.get("prime_meridian", {}).get("longitude", 0)),
+            shift=_shift(system["transformation"]) if "transformation" in system else None,
+            # Later versions of EPSG give ETRF an epoch too, though it moves with its plate.
+            is_dynamic=has_epoch and not name.startswith(_ETRF),
+        )
+
+    @property
+    def is_reference_frame(self) -> bool:
+        """Whether it is a realisation of ITRS or ETRS89, whose operations may depend on time."""
+        return self.is_dynamic or (self.name or "").startswith(_ETRF)
+
+    def is_same(self, other: Datum) -> bool:
+        """Two own shifts decide, as they do on the map; otherwise the names do."""
+        if self.ellipsoid != other.ellipsoid or self.prime_meridian != other.prime_meridian:
+            return False
+        if self.shift is not None and other.shift is not None:
+            return self.shift == other.shift
+        if self.name is None and other.name is None:
+            return self.shift is None and other.shift is None
+        return self.name == other.name
+
+
+def with_unmistakable_datum(system: Json) -> Json:
+    """The same system, with an unknown datum under a name that PROJ takes for no other."""
+    system = deepcopy(system)
+    datum = geographic_part(system).get("datum")
+    if datum and _UNKNOWN.match(datum["name"]):
+        datum["name"] = f"Not specified (based on {datum['ellipsoid']['name']} ellipsoid)"
+    return system
+
+
+def _shift(transformation: Json) -> Shift:
+    is_frame_rotation = transformation["method"]["name"].startswith("Coordinate Frame")
+    shift: Shift = {}
+    for parameter in transformation["parameters"]:
+        name = parameter["name"]
+        if isinstance(parameter["value"], str):  # a grid's file
+            shift[name] = parameter["value"]
+        elif parameter["value"]:
+            sign = -1 if is_frame_rotation and name.endswith("rotation") else 1
+            shift[name] = float(f"{sign * measure_of(parameter):.{_SHIFT_DIGITS}g}")
+    return shift

@@ -1,0 +1,41 @@
+"""A thread that owns the coordinate systems that the plugin creates.
+
+QGIS ties a system to the thread that first creates it. When a background task's thread ends, half a
+minute after the run, such a system still calls itself valid but has lost its definition, in the
+output layer too. So systems are created on a thread that never ends. The main
+thread would not do: it may be waiting for the caller.
+"""
+
+from __future__ import annotations
+
+import re
+import threading
+from typing import Callable, TypeVar
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..threads import submit
+
+_Made = TypeVar("_Made")
+_WITH_EPOCH = re.compile(r"(?P<system>.+)@(?P<epoch>\d{4}(\.\d+)?)", re.DOTALL)
+
+
+def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
+    """A system from an authority's code or WKT; invalid if QGIS cannot read it.
+
+    An epoch may follow, as PROJ writes it: EPSG:9000@2025.5.
+    """
+    dated = _WITH_EPOCH.fullmatch(definition)
+    if dated is None:
+        return made_to_last(lambda: QgsCoordinateReferenceSystem(definition))
+    crs = lasting_crs(dated["system"])
+    crs.setCoordinateEpoch(float(dated["epoch"]))
+    return crs
+
+
+def made_to_last(make: Callable[[], _Made]) -> _Made:
+    """For any other way in which a system comes to be, such as by opening a file."""
+    # `current_thread` would leave a record of each of Qt's threads in Python's list for ever.
+    if threading.get_ident() == threading.main_thread().ident:
+        return make()
+    return submit("CRS keeper", make).result()

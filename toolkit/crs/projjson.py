@@ -1,0 +1,114 @@
+"""Reading and writing the parts of PROJ's JSON description of a coordinate system."""
+
+from __future__ import annotations
+
+import math
+from enum import IntEnum
+from typing import Any
+
+from osgeo import osr
+
+from ...geodesy import Ellipsoid, GaussKruger
+from ...geodesy.longitudes import wrap
+from ..text import refusal
+
+Json = dict[str, Any]
+
+
+class ProjectionParameter(IntEnum):
+    """EPSG's codes."""
+
+    ORIGIN_LATITUDE = 8801
+    CENTRAL_MERIDIAN = 8802
+    SCALE_FACTOR = 8805
+    FALSE_EASTING = 8806
+    FALSE_NORTHING = 8807
+
+
+def spatial_reference(definition: str) -> osr.SpatialReference:
+    """GDAL's reading of WKT or PROJJSON. Call it under `gdal_exceptions`."""
+    reference = osr.SpatialReference()
+    try:
+        failed = reference.SetFromUserInput(definition)
+    except RuntimeError:
+        failed = True
+    if failed:
+        raise refusal("PROJ cannot read this coordinate system: {crs}", crs=definition[:200])
+    return reference
+
+
+def geographic_part(system: Json) -> Json:
+    """The geographic system on which another is built."""
+    part = system.get("source_crs", system)
+    while "base_crs" in part:
+        part = part["base_crs"]
+    return part
+
+
+def parameter_json(code: int, value: float) -> Json:
+    name, unit = {
+        ProjectionParameter.ORIGIN_LATITUDE: ("Latitude of natural origin", "degree"),
+        ProjectionParameter.CENTRAL_MERIDIAN: ("Longitude of natural origin", "degree"),
+        ProjectionParameter.SCALE_FACTOR: ("Scale factor at natural origin", "unity"),
+        ProjectionParameter.FALSE_EASTING: ("False easting", "metre"),
+        ProjectionParameter.FALSE_NORTHING: ("False northing", "metre"),
+    }[ProjectionParameter(code)]
+    identifier = {"authority": "EPSG", "code": int(code)}
+    return {"name": name, "value": value, "unit": unit, "id": identifier}
+
+
+def axes_json(north_first: bool) -> Json:
+    north = {"name": "Northing", "abbreviation": "X" if north_first else "N", "direction": "north"}
+    east = {"name": "Easting", "abbreviation": "Y" if north_first else "E", "direction": "east"}
+    axes = (north, east) if north_first else (east, north)
+    return {"subtype": "Cartesian", "axis": [{**axis, "unit": "metre"} for axis in axes]}
+
+
+def zone_json(
+    geographic: Json, projection: GaussKruger, name: str, prime_meridian: float = 0
+) -> Json:
+    """A zone, built whole and not from a PROJ string, which would lose the datum."""
+    meridian = float(wrap(projection.central_meridian - prime_meridian))
+    values = {
+        ProjectionParameter.ORIGIN_LATITUDE: 0,
+        ProjectionParameter.CENTRAL_MERIDIAN: meridian,
+        ProjectionParameter.SCALE_FACTOR: 1,
+        ProjectionParameter.FALSE_EASTING: projection.false_easting,
+        ProjectionParameter.FALSE_NORTHING: 0,
+    }
+    return {
+        "type": "ProjectedCRS",
+        "name": f"{geographic['name']} / {name}",
+        "base_crs": geographic,
+        "conversion": {
+            "name": name,
+            "method": {"name": "Transverse Mercator", "id": {"authority": "EPSG", "code": 9807}},
+            "parameters": [parameter_json(code, value) for code, value in values.items()],
+        },
+        "coordinate_system": axes_json(north_first=True),
+    }
+
+
+def unit_factor(unit: str | Json) -> float:
+    """Metres or degrees in a PROJJSON unit."""
+    if isinstance(unit, str):  # metre, degree or unity
+        return 1.0
+    factor = unit["conversion_factor"]
+    # PROJ writes 15 digits, which leaves a grad slightly off 0.9°.
+    return float(f"{math.degrees(factor):.13g}") if unit["type"] == "AngularUnit" else factor
+
+
+def measure_of(value: float | Json) -> float:
+    if isinstance(value, dict):
+        return value["value"] * unit_factor(value.get("unit", "unity"))
+    return value
+
+
+def ellipsoid_of(description: Json) -> Ellipsoid:
+    if "radius" in description:
+        return Ellipsoid(measure_of(description["radius"]))
+    major = measure_of(description["semi_major_axis"])
+    if "semi_minor_axis" in description:
+        return Ellipsoid(major, 1 - measure_of(description["semi_minor_axis"]) / major)
+    inverse = description["inverse_flattening"]
+    return Ellipsoid(major, 1 / inverse if inverse else 0.0)

@@ -1,0 +1,144 @@
+"""A town's system: a parent plane shifted, turned and scaled, as a system that QGIS draws itself.
+
+It is a derived projected system with EPSG's affine method, the form that a GeoPackage keeps.
+"""
+
+from __future__ import annotations
+
+from urllib.parse import quote
+
+import numpy as np
+
+from ...geodesy.arrays import Array
+from ...geodesy.bounds import Bounds
+from ...geodesy.boxes import Box
+from ..text import refusal
+from .crs import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK, Crs, make_transform, transform_points
+from .projjson import Json, axes_json
+from .romanising import in_ascii
+
+# Degrees round the key's point for which the system is said to be made.
+_AREA_REACH = 0.5
+# Metres round the key's point within which QGIS is checked, and by which it may miss.
+_CHECKED_REACH = 30_000
+_AGREEMENT = 0.0001
+_COEFFICIENT = {"type": "ScaleUnit", "name": "coefficient", "conversion_factor": 1}
+
+
+def local_crs(
+    parent: Crs,
+    local_point: complex,
+    parent_point: complex,
+    matrix: Array,
+    name: str,
+    fit_error: float | None = None,
+) -> Crs:
+    """The system in which local − local_point = matrix @ (parent − parent_point).
+
+    Points are northing + i·easting in metres, and the matrix's rows and columns are northing, then
+    easting. The point should lie in the town, since layers are screened by their distance from it.
+    `fit_error` is in metres, for a key that was fitted to common points.
+    """
+    if parent.is_geographic or parent.is_designed or parent.unit != 1:
+        raise refusal(
+            "A local system needs an ordinary plane in metres for its parent, and {crs} is not one.",
+            crs=parent.title,
+        )
+    origin = np.array([parent_point.real, parent_point.imag])
+    offset = np.array([local_point.real, local_point.imag]) - matrix @ origin
+    latitude, longitude = parent.to_geographic(origin[:1], origin[1:])
+    if not np.isfinite([*offset, *latitude]).all() or not np.linalg.det(matrix):
+        raise _not_held(name)
+    description = {
+        "type": "DerivedProjectedCRS",
+        **_name_json(name),
+        "base_crs": _base_json(parent),
+        "conversion": _conversion_json(matrix, offset),
+        "coordinate_system": axes_json(north_first=False),
+        **_usage_json(Bounds.at(float(latitude[0]), float(longitude[0])), fit_error),
+    }
+    crs = parent.derived(description)
+
+    checked = Box.at(*origin).grown(_CHECKED_REACH)
+    in_parent = np.array(checked.lattice(3))
+    in_local = matrix @ in_parent + offset[:, np.newaxis]
+    if not _is_reproduced(parent, crs, in_parent, in_local):
+        raise _not_held(name)
+    return crs
+
+
+def _name_json(name: str) -> Json:
+    """QGIS turns all but ASCII into question marks, so such a name is spelt out in the remark."""
+    if name.isascii() and name.isprintable():
+        return {"name": name or "Local system"}
+    return {"name": in_ascii(name, "Local system"), "remarks": NAME_REMARK + quote(name)}
+
+
+def _base_json(parent: Crs) -> Json:
+    """The parent with east first, under a name that no register has, and with no code.
+
+    WKT drops a base's axes. PROJ 9.1 reads them back east first, but later versions take them from
+    the registered system of that name or code, which would swap the key's X and Y.
+    """
+    return {
+        "type": "ProjectedCRS",
+        "name": f"Plane of {parent.json['name']}, east first",
+        "base_crs": parent.json["base_crs"],
+        "conversion": parent.json["conversion"],
+        "coordinate_system": axes_json(north_first=False),
+    }
+
+
+def _conversion_json(matrix: Array, offset: Array) -> Json:
+    """EPSG's A terms give the first axis, which here is east, and its B terms the second."""
+    north = 0
+    east = 1
+    return {
+        "name": "Key",
+        "method": {"name": AFFINE_METHOD, "id": {"authority": "EPSG", "code": 9624}},
+        "parameters": [
+            _term_json("A0", 8623, offset[east], "metre"),
+            _term_json("A1", 8624, matrix[east, east], _COEFFICIENT),
+            _term_json("A2", 8625, matrix[east, north], _COEFFICIENT),
+            _term_json("B0", 8639, offset[north], "metre"),
+            _term_json("B1", 8640, matrix[north, east], _COEFFICIENT),
+            _term_json("B2", 8641, matrix[north, north], _COEFFICIENT),
+        ],
+    }
+
+
+def _term_json(name: str, code: int, value: float, unit: str | Json) -> Json:
+    identifier = {"authority": "EPSG", "code": code}
+    return {"name": name, "value": float(value), "unit": unit, "id": identifier}
+
+
+def _usage_json(place: Bounds, fit_error: float | None) -> Json:
+    area = place.grown(_AREA_REACH, _AREA_REACH)
+    return {
+        "scope": "Local surveys." if fit_error is None else f"{FIT_SCOPE}{fit_error:.3f}",
+        "bbox": {
+            "south_latitude": round(area.south, 2),
+            "west_longitude": round(max(area.west, -180), 2),
+            "north_latitude": round(area.north, 2),
+            "east_longitude": round(min(area.east, 180), 2),
+        },
+    }
+
+
+def _is_reproduced(parent: Crs, crs: Crs, in_parent: Array, in_local: Array) -> bool:
+    """Whether QGIS carries known points both ways, and the plugin finds them at the same place."""
+    transform = make_transform(parent, crs)
+    misses = [
+        transform_points(transform, *in_parent) - in_local,
+        transform_points(transform, in_local[0], in_local[1], reverse=True) - in_parent,
+        parent.from_geographic(*crs.to_geographic(*in_local)) - in_parent,
+    ]
+    return crs.shares_datum(parent) and bool((np.abs(misses) < _AGREEMENT).all())
+
+
+def _not_held(name: str) -> Exception:
+    return refusal(
+        "QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. "
+        "Check the key and its parent system.",
+        name=name,
+    )

@@ -1,0 +1,233 @@
+"""The choices of SYSTEM: which zones each has, and their coordinate systems."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+
+from osgeo import osr
+
+from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, GaussKruger, Zoning
+from ...geodesy.bounds import Bounds
+from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
+from ..compat import gdal_exceptions
+from ..text import listed, refusal, tr
+from .crs import PULKOVO_1942, UCS_2000, Crs
+from .projjson import spatial_reference, zone_json
+from .regional import REGIONAL_SYSTEMS
+
+REACH = 30  # degrees from a central meridian at which work stops
+
+# EPSG rounds a region's box to 0.01°.
+_REGION_SLACK = 0.02
+
+
+class System(IntEnum):
+    UCS_6 = 0
+    UCS_3 = 1
+    UCS_REGIONAL = 2
+    SK42_6 = 3
+    SK42_3 = 4
+    SK63_X = 5
+    OWN_6 = 6
+    OWN_3 = 7
+    OWN_CENTRED = 8
+
+
+def system_names() -> list[str]:
+    return [
+        tr("UCS-2000, 6° zones"),
+        tr("UCS-2000, 3° zones"),
+        tr("UCS-2000, regional systems"),
+        tr("SK-42, 6° zones"),
+        tr("SK-42, 3° zones"),
+        tr("SK-63, region X"),
+        tr("The layer's datum, 6° zones"),
+        tr("The layer's datum, 3° zones"),
+        tr("The layer's datum, centred on the layer"),
+    ]
+
+
+@dataclass(frozen=True)
+class Zone:
+    number: int | None
+    crs: Crs
+
+    @property
+    def projection(self) -> GaussKruger:
+        projection = self.crs.gauss_kruger
+        if projection is None:
+            raise refusal("PROJ's definition of {crs} is not Gauss-Krüger.", crs=self.crs.title)
+        return projection
+
+
+class ZoneSystem:
+    """The zones on one datum."""
+
+    def __init__(self, name: str, datum: Crs) -> None:
+        self.name = name
+        self.datum = datum
+
+    @property
+    def territory(self) -> Bounds:
+        """Where the datum is used, with a degree to spare."""
+        return self.datum.territory.grown(1, 1)
+
+    def zone(self, number: int) -> Zone:
+        """The zone that the user names."""
+        raise NotImplementedError
+
+    def zone_for(self, bounds: Bounds) -> Zone:
+        """The zone for data within `bounds`."""
+        raise NotImplementedError
+
+
+class Strips(ZoneSystem):
+    """Zones between meridians. Those with `first_code` are numbered in a row in EPSG."""
+
+    def __init__(
+        self,
+        name: str,
+        datum: Crs,
+        zoning: Zoning,
+        numbers: range | None = None,
+        first_code: int = 0,
+    ) -> None:
+        super().__init__(name, datum)
+        self.zoning = zoning
+        self.numbers = numbers or range(1, zoning.count + 1)
+        self._first_code = first_code
+
+    def zone(self, number: int) -> Zone:
+        if number not in self.numbers:
+            raise refusal(
+                "“{system}” has no zone {number}: its zones are {first} to {last}.",
+                system=self.name,
+                number=number,
+                first=self.numbers[0],
+                last=self.numbers[-1],
+            )
+        if self._first_code:
+            return Zone(number, Crs.epsg(self._first_code + number - self.numbers[0]))
+        name = f"{self.zoning.width:g}-degree Gauss-Kruger zone {number}"
+        projection = self.zoning.projection(self.datum.ellipsoid, number)
+        return Zone(number, _zone_crs(self.datum, projection, name))
+
+    def zone_for(self, bounds: Bounds) -> Zone:
+        longitude = bounds.middle_longitude
+        number = int(self.zoning.number(longitude))
+        if number not in self.numbers:
+            raise refusal(
+                "The data lie at longitude {longitude:.2f}°, where “{system}” has no zone. Check "
+                "the layer's coordinate system, or choose a system on the layer's own datum.",
+                longitude=longitude,
+                system=self.name,
+            )
+        return self.zone(number)
+
+
+class Regions(ZoneSystem):
+    """Ukraine's regional systems. EPSG knows each region only by its box, and the boxes overlap."""
+
+    def __init__(self, name: str, source: Crs) -> None:
+        super().__init__(name, Crs.epsg(UCS_2000))
+        self.zones = [Zone(system.number, system.crs) for system in REGIONAL_SYSTEMS]
+        self._own = [zone for zone in self.zones if zone.crs.json["name"] == source.json["name"]]
+
+    def zone(self, number: int) -> Zone:
+        for zone in self.zones:
+            if zone.number == number:
+                return zone
+        raise refusal(
+            "No regional system has the code {number}. The codes are: {codes}.",
+            number=number,
+            codes=self.describe(self.zones),
+        )
+
+    def candidates(self, bounds: Bounds) -> list[Zone]:
+        """The systems whose boxes hold the data; the layer's own alone, if it is among them."""
+        found = [zone for zone in self.zones if self.box(zone).holds(bounds)]
+        return [zone for zone in self._own if zone in found] or found
+
+    def zone_for(self, bounds: Bounds) -> Zone:
+        found = self.candidates(bounds)
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise refusal(
+                "The data fit more than one regional system. Choose the region: {regions}.",
+                regions=self.describe(found),
+            )
+        middle = Bounds.at(bounds.middle_latitude, bounds.middle_longitude)
+        raise refusal(
+            "The data do not fit inside any one region. Choose 6° or 3° zones, or choose the "
+            "region: {regions}.",
+            regions=self.describe(self.candidates(middle) or self.zones),
+        )
+
+    @staticmethod
+    def box(zone: Zone) -> Bounds:
+        return (zone.crs.area_of_use or zone.crs.territory).grown(_REGION_SLACK, _REGION_SLACK)
+
+    @staticmethod
+    def describe(zones: list[Zone]) -> str:
+        numbers = {zone.number for zone in zones}
+        regions = [region for region in REGIONAL_SYSTEMS if region.number in numbers]
+        return listed(region.label for region in sorted(regions, key=lambda found: found.number))
+
+
+class Centred(ZoneSystem):
+    """One zone with no number, made for the data."""
+
+    def zone(self, number: int) -> Zone:
+        raise refusal("“{system}” has no numbered zones. Leave the zone empty.", system=self.name)
+
+    def zone_for(self, bounds: Bounds) -> Zone:
+        meridian = round(bounds.middle_longitude, 6)
+        projection = GaussKruger(self.datum.ellipsoid, meridian, PREFIX / 2)
+        return Zone(None, _zone_crs(self.datum, projection, f"Gauss-Kruger CM {meridian}"))
+
+
+def zone_system(choice: System, source: Crs) -> ZoneSystem:
+    name = system_names()[choice]
+    if choice == System.UCS_REGIONAL:
+        return Regions(name, source)
+    if choice == System.OWN_CENTRED:
+        return Centred(name, source)
+    return strips(choice, source)
+
+
+def strips(choice: System, source: Crs) -> Strips:
+    name = system_names()[choice]
+    ucs = Crs.epsg(UCS_2000)
+    pulkovo = Crs.epsg(PULKOVO_1942)
+    if choice == System.UCS_6:
+        return Strips(name, ucs, SIX_DEGREE_ZONES, range(4, 8), first_code=5562)
+    if choice == System.UCS_3 or (choice == System.OWN_3 and source.shares_datum(ucs)):
+        return Strips(name, ucs, THREE_DEGREE_ZONES, range(7, 14), first_code=6381)
+    if choice == System.SK42_6:
+        return Strips(name, pulkovo, SIX_DEGREE_ZONES, range(2, 33), first_code=28402)
+    if choice == System.SK42_3:
+        return Strips(name, pulkovo, THREE_DEGREE_ZONES, range(7, 65))
+    if choice == System.SK63_X:
+        return Strips(name, pulkovo, SK63_X_ZONES, range(1, 8), first_code=7825)
+    return Strips(name, source, SIX_DEGREE_ZONES if choice == System.OWN_6 else THREE_DEGREE_ZONES)
+
+
+@lru_cache(maxsize=256)
+def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
+    """The EPSG system with this datum and projection or, failing that, a new one."""
+    description = zone_json(datum.geographic.json, projection, name, datum.prime_meridian)
+    if datum.binding:
+        return datum.derived(description)
+    with gdal_exceptions(osr):
+        matches = spatial_reference(json.dumps(description)).FindMatches() or []
+        codes = [
+            int(m.GetAuthorityCode(None)) for m, _ in matches if m.GetAuthorityName(None) == "EPSG"
+        ]
+    for twin in map(Crs.epsg, codes):
+        if twin.shares_datum(datum) and twin.gauss_kruger == projection and twin.unit == 1:
+            return twin.at_epoch(datum.epoch)
+    return datum.derived(description)

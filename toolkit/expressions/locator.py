@@ -1,0 +1,168 @@
+"""Where one geometry lies, for expression functions."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ...geodesy.bounds import Bounds
+from ...geodesy.boxes import Box
+from ..crs import (
+    UCS_2000,
+    Crs,
+    Route,
+    Screening,
+    expectations,
+    lasting_crs,
+    make_transform,
+    plain_route,
+    regional_crs,
+)
+from ..geometry import Vertices, as_box
+from ..text import refusal
+
+# A geometry within this span can neither cross the map's edge nor go round a pole.
+_SMALL_DEGREES = 1
+
+
+class Place(NamedTuple):
+    """In degrees."""
+
+    latitude: float
+    longitude: float
+
+
+class Locator:
+    """Puts single geometries of one system on the globe. One serves a whole map or column."""
+
+    def __init__(self, crs: Crs) -> None:
+        self.crs = crs
+        self._home = expectations(crs).home
+        self._routes: dict[str, Route] = {}
+
+    @cached_property
+    def is_on_ucs_2000(self) -> bool:
+        return self.crs.shares_datum(Crs.epsg(UCS_2000))
+
+    def is_usable(self, box: Box) -> bool:
+        """Whether a geometry with this box has a place. Wrong coordinates are an error."""
+        if self._home.holds(box):
+            return True
+        if not box.is_placed:
+            return False
+        screening = Screening(self.crs, box)
+        readings = [reading for reading in screening.whole_layer_readings() if not reading.is_weak]
+        if readings:
+            raise refusal(
+                "The geometry does not fit {crs}: it seems that {mistake}. "
+                "Run “Repair coordinates”.",
+                crs=self.crs.title,
+                mistake=screening.describe(readings),
+            )
+        screening.verdict()
+        return True
+
+    def route_to(self, datum: Any) -> Route:
+        """The project's route to the datum of a system that an expression names."""
+        key = crs_key(datum)
+        if key not in self._routes:
+            self._routes[key] = plain_route(self.crs, named_crs(datum).geographic)
+        return self._routes[key]
+
+    def middle(self, geometry: QgsGeometry, route: Route | None = None) -> Place | None:
+        """The middle of a geometry's box on the globe; None if it has no place."""
+        degrees = self.small_in_degrees(geometry, route)
+        if degrees is not None:
+            centre = degrees.boundingBox().center()
+            return Place(latitude=centre.y(), longitude=centre.x())
+
+        vertices = Vertices([geometry])
+        if not self.is_usable(vertices.boxes.take(0)):
+            return None
+        latitude, longitude = (route or self.crs).to_geographic(vertices.northing, vertices.easting)
+        if np.isnan(latitude).any():
+            return None
+        bounds = Bounds.of_runs(latitude, longitude, vertices.starts).take(0)
+        return Place(float(bounds.middle_latitude), float(bounds.middle_longitude))
+
+    def small_in_degrees(
+        self, geometry: QgsGeometry, route: Route | None = None
+    ) -> QgsGeometry | None:
+        """The quick way, for a small geometry of straight sides at home in its system; else None.
+
+        For a handful of vertices QGIS and PROJ take a tenth of the time that numpy does.
+        """
+        if route is None or route.transform is None:
+            route = self._own_route
+        is_in_degrees = route.end.unit == 1 and route.end.prime_meridian == 0
+        if not is_in_degrees or QgsWkbTypes.isCurvedType(geometry.wkbType()):
+            return None
+        if not self._home.holds(as_box(geometry.boundingBox())):
+            return None
+        degrees = _transformed(geometry, route.transform)
+        if degrees is None:
+            return None
+        box = degrees.boundingBox()
+        is_small = box.width() < _SMALL_DEGREES and box.height() < _SMALL_DEGREES
+        is_on_globe = box.yMinimum() >= -90 and box.yMaximum() <= 90
+        # A box passes over a vertex that is not a number; a length does not.
+        is_whole = math.isfinite(degrees.length())
+        return degrees if is_small and is_on_globe and is_whole else None
+
+    @cached_property
+    def _own_route(self) -> Route:
+        crs = self.crs
+        if crs.is_geographic:
+            return Route(crs, crs, crs)
+        return Route(crs, crs, crs.geographic, make_transform(crs, crs.geographic))
+
+
+def _transformed(
+    geometry: QgsGeometry, transform: QgsCoordinateTransform | None
+) -> QgsGeometry | None:
+    if transform is None:
+        return geometry
+    if not transform.isValid():
+        return None
+    copy = QgsGeometry(geometry)
+    try:
+        copy.transform(transform)
+    except QgsCsException:
+        return None
+    return copy
+
+
+def named_crs(value: Any) -> Crs:
+    """The system that an expression gives, as text or as QGIS's own value."""
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        return Crs.of(value)
+    crs = lasting_crs(str(value))
+    named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
+    if named is None:
+        raise refusal(
+            "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
+        )
+    return named
+
+
+def qgis_crs(value: Any) -> QgsCoordinateReferenceSystem:
+    """The same as QGIS's own value."""
+    return value if isinstance(value, QgsCoordinateReferenceSystem) else named_crs(value).qgis
+
+
+def crs_key(value: Any) -> str:
+    """What tells one such value from another, and is quicker to get than the system."""
+    if isinstance(value, QgsCoordinateReferenceSystem):
+        variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+        return f"{value.authid() or value.toWkt(variant)}@{value.coordinateEpoch()}"
+    return str(value)

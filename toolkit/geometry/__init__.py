@@ -1,0 +1,10 @@
+"""QGIS's geometries as arrays and back, and contours."""
+
+from .closed_lines import as_polygon, is_line
+from .contour_lines import contours
+from .overlay import Contour, Cut, Part, clip, cut
+from .regions import OverlayError, Region, union
+from .straightening import for_overlay, may_be_invalid, with_fine_chords
+from .tiling import TiledPolygon
+from .vertices import Vertices
+from .wkb import as_box, as_boxes, line_strings, plain_vertices, points, polygons

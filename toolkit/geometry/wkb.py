@@ -1,0 +1,79 @@
+"""Arrays of coordinates as QGIS's geometries, by way of WKB.
+
+This package is the one place where QGIS's order, east before north, meets ours.
+"""
+
+from __future__ import annotations
+
+import struct
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
+
+from ...geodesy.arrays import Array
+from ...geodesy.boxes import Box
+from .wkb_layout import FLAT_VERTEX_BYTES, Kind, single_run
+
+_LINE_HEADER = struct.pack("=BI", np.little_endian, Kind.LINE)
+_ONE_RING_HEADER = struct.pack("=BII", np.little_endian, Kind.POLYGON, 1)
+_write_count = struct.Struct("=I").pack
+
+
+def to_wkb(geometry: QgsGeometry) -> bytes:
+    return geometry.asWkb().data()
+
+
+def from_wkb(data: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(data)
+    return geometry
+
+
+def points(northing: Array, easting: Array) -> list[QgsGeometry]:
+    return list(map(QgsGeometry.fromPointXY, map(QgsPointXY, easting.tolist(), northing.tolist())))
+
+
+def line_strings(northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
+    """`starts` has each line's first vertex, and then the count of vertices."""
+    return _chains(_LINE_HEADER, northing, easting, starts)
+
+
+def polygons(northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
+    """Polygons of one closed ring each."""
+    return _chains(_ONE_RING_HEADER, northing, easting, starts)
+
+
+def plain_vertices(geometry: QgsGeometry) -> tuple[Array, Array] | None:
+    """Northings and eastings of one flat point, line or ring, quickly; None for other geometries."""
+    rows = single_run(to_wkb(geometry))
+    return None if rows is None else (rows[:, 1], rows[:, 0])
+
+
+def as_box(extent: QgsRectangle) -> Box:
+    """NaN for a null rectangle."""
+    if extent.isNull():
+        return Box.at(np.nan, np.nan)
+    return Box(extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
+
+
+def as_boxes(extents: list[QgsRectangle]) -> Box:
+    def side(read: Callable[[QgsRectangle], float]) -> Array:
+        return np.fromiter(map(read, extents), float, len(extents))
+
+    return Box(
+        west=side(QgsRectangle.xMinimum),
+        south=side(QgsRectangle.yMinimum),
+        east=side(QgsRectangle.xMaximum),
+        north=side(QgsRectangle.yMaximum),
+    )
+
+
+def _chains(header: bytes, northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
+    data = np.column_stack([easting, northing]).tobytes()
+    ends = starts.tolist()
+    size = FLAT_VERTEX_BYTES
+    return [
+        from_wkb(header + _write_count(end - start) + data[size * start : size * end])
+        for start, end in zip(ends, ends[1:])
+    ]

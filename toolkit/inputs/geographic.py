@@ -1,0 +1,116 @@
+"""Where on the globe features lie."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsAbstractGeometry, QgsGeometry
+
+from ...geodesy.arrays import Array
+from ...geodesy.bounds import METRES_IN_DEGREE, Bounds, point_bounds
+from ...geodesy.boxes import Box
+from ...geodesy.shapes import Shapes
+from ..crs import Crs, Route, System, strips
+from ..geometry import Vertices
+from ..text import tr
+from .layer import Batch, Layer
+
+# A side is straight in its layer's plane. Cut into such steps, it strays under 1 mm in degrees.
+_STEP_METRES = 150
+_STEP_DEGREES = 1
+_ARC_METRES = 0.001  # how far a chord may stray from its arc
+
+
+def locate(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
+    """Every vertex's latitude and longitude. A feature with a vertex that has none is rejected."""
+    vertices = batch.vertices
+    usable = vertices.spread(batch.good)
+    latitude, longitude = route.to_geographic(
+        vertices.northing, np.where(usable, vertices.easting, np.nan)
+    )
+    batch.reject(vertices.any(np.isnan(latitude)), _no_place_note(route))
+    return latitude, longitude
+
+
+def _no_place_note(route: Route | Crs) -> str:
+    if isinstance(route, Route) and route.field:
+        return tr("No result: outside the transformation field “{name}”.", name=route.field.name)
+    return tr("No result: PROJ cannot transform it.")
+
+
+def locate_points(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
+    """Each feature's latitude and longitude; NaN for a rejected one, as is one of several points."""
+    reject_multipart(batch, batch.vertices.counts)
+    latitude, longitude = locate(batch, route)
+    return batch.at_points(latitude), batch.at_points(longitude)
+
+
+def reject_multipart(batch: Batch, parts: Array) -> None:
+    batch.reject(parts > 1, tr("No result: several parts. Run “Multipart to singleparts”."))
+
+
+def short_way_note() -> str:
+    return tr("A side of over 180° of longitude is taken the short way, across the 180° meridian.")
+
+
+def on_datum(shapes: Shapes, route: Route) -> Shapes:
+    """Shapes in a layer's coordinates as latitudes and longitudes, their sides kept in place."""
+    source = route.source
+    if source.is_geographic:
+        shapes = shapes.unwrapped(360 / source.unit)
+        if route.transform is not None:
+            # A side along a pole would shrink to one point beside the other datum's pole.
+            limit = 89.9 / source.unit
+            shapes = shapes.moved_to(np.clip(shapes.north, -limit, limit), shapes.east)
+    step = _STEP_DEGREES if source.is_geographic else _STEP_METRES
+    shapes = shapes.densified(step / source.unit)
+    return shapes.moved_to(*route.to_geographic(shapes.north, shapes.east))
+
+
+def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
+    """A batch's good features, with arcs as fine chords. One that has no place is rejected."""
+    vertices = batch.vertices
+    source = route.source
+    if vertices.has_arcs.any():
+        tolerance = _ARC_METRES / source.unit / (METRES_IN_DEGREE if source.is_geographic else 1)
+        kind = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
+        geometries = [feature.geometry() for feature in batch.features]
+        for index in np.flatnonzero(vertices.has_arcs & batch.good):
+            geometries[index] = QgsGeometry(
+                geometries[index].constGet().segmentize(tolerance, kind)
+            )
+        vertices = Vertices(geometries)
+    shapes = vertices.shapes()
+    shapes = shapes.take(batch.good[shapes.owner])
+    if source.is_geographic:
+        turned = shapes.owner[shapes.unwrapped(360 / source.unit).east != shapes.east]
+        batch.remark(np.isin(np.arange(len(batch)), turned), short_way_note())
+    shapes = on_datum(shapes, route)
+    lost = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
+    batch.reject(lost, _no_place_note(route))
+    return shapes.take(batch.good[shapes.owner])
+
+
+def feature_bounds(batch: Batch, latitude: Array, longitude: Array) -> Bounds:
+    """Each feature's box on the globe, from its vertices; NaN for a rejected one."""
+    bounds = Bounds.of_runs(latitude, longitude, batch.vertices.starts)
+    return Bounds(*np.where(batch.good, bounds, np.nan))
+
+
+def own_zones(batch: Batch, source: Crs) -> dict[Crs | None, Array]:
+    """The 6° zones, on the layer's datum, of a batch's good features, and which are in each."""
+    zones = strips(System.OWN_6, source)
+    bounds = feature_bounds(batch, *locate(batch, source))
+    numbers = zones.zoning.number(np.nan_to_num(bounds.west + bounds.east) / 2)
+    return {
+        zones.zone(number).crs: batch.good & (numbers == number)
+        for number in np.unique(numbers[batch.good]).tolist()
+    }
+
+
+def box_bounds(crs: Crs, box: Box) -> Bounds | None:
+    """About where a rectangle of a system's coordinates lies."""
+    return point_bounds(*crs.to_geographic(*box.lattice(9)))
+
+
+def layer_bounds(layer: Layer, crs: Crs) -> Bounds | None:
+    return box_bounds(crs, layer.extent)

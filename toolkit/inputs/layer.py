@@ -1,0 +1,270 @@
+"""An input layer, read in batches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProcessingException
+
+from ...formats import is_guarded, unguarded
+from ...geodesy.arrays import Array
+from ...geodesy.boxes import Box
+from ..compat import is_null
+from ..crs import Finding
+from ..geometry import Vertices
+from ..job import Job, VectorSnapshot
+from ..text import listed, refusal, tr
+from .dxf_arcs import chord_errors
+from .feature_names import SAMPLE_SIZE, Naming
+from .layer_statistics import Survey
+from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_title, check_unopened
+
+
+class Batch:
+    """Some features, their vertices as arrays, and what is amiss with each."""
+
+    def __init__(self, layer: Layer, features: list[QgsFeature], quiet: bool = False) -> None:
+        self._layer = layer
+        self._is_quiet = quiet
+        self.fields = layer.fields
+        self.features = features
+        self.good = np.ones(len(features), dtype=bool)
+        self.notes: list[str | None] = [None] * len(features)
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    @cached_property
+    def vertices(self) -> Vertices:
+        vertices = Vertices(map(QgsFeature.geometry, self.features))
+        if vertices.is_unknown.any():
+            self.reject(
+                vertices.is_unknown,
+                tr("No result: a kind of geometry that is not known here. Run “Segmentize” first."),
+            )
+        return vertices
+
+    @property
+    def names(self) -> list[str]:
+        """What the user knows each feature by."""
+        return list(map(self._layer.naming.name, self.features))
+
+    def values(self, field: int) -> list[Any]:
+        """A field's values, with None for NULL."""
+        values = map(QgsFeature.attribute, self.features, repeat(field))
+        # Asking first for the commonest type spares most calls of `is_null`.
+        return [value if type(value) is float or not is_null(value) else None for value in values]
+
+    def remark(self, which: Array, reason: str) -> None:
+        """Note something of the good features among `which`: on each, and once in the log."""
+        found = np.flatnonzero(which & self.good).tolist()
+        for index in found:
+            self.notes[index] = " ".join(filter(None, (self.notes[index], reason)))
+        if found and not self._is_quiet:
+            names = (self._layer.naming.name(self.features[index]) for index in found)
+            self._layer.job.tally(reason, names, len(found))
+
+    def reject(self, which: Array, reason: str) -> None:
+        """Mark features as having no result. A feature is rejected once, for its first reason."""
+        self.remark(which, reason)
+        self.good &= ~which
+
+    def note(self, findings: Iterable[Finding]) -> None:
+        for finding in findings:
+            if finding.is_fatal:
+                self.reject(finding.which, finding.reason)
+            else:
+                self.remark(finding.which, finding.reason)
+
+    def at_points(self, values: Array) -> Array:
+        """A value by vertex as a column, for features of one point each."""
+        return self.scatter(values[self.vertices.starts[:-1][self.good]], self.good)
+
+    def scatter(self, values: Array, which: Array) -> Array:
+        """Values of the features in `which`, as a column with NaN for the rest."""
+        column = np.full(len(self), np.nan)
+        column[which] = values
+        return column
+
+
+class Layer:
+    """The features that a parameter names, invalid geometries and all."""
+
+    def __init__(self, job: Job, name: str = "INPUT", source: VectorSnapshot | None = None) -> None:
+        self.job = job
+        self._name = name
+        source = source or job.snapshots.vectors.get(name)
+        if source is None:
+            check_unopened(str(job.raw(name)))
+            raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
+        self.source = source
+        self.fields = QgsFields(source.fields)
+
+    @cached_property
+    def whole(self) -> Layer:
+        """The layer as the map shows it, with its unsaved edits, and with no selection or limit."""
+        if self.source.narrowing.takes_all:
+            return self
+        return Layer(self.job, self._name, self.source.whole)
+
+    @property
+    def label(self) -> str:
+        """That of the parameter."""
+        return self.job.algorithm.parameterDefinition(self._name).description()
+
+    @property
+    def title(self) -> str:
+        """The layer's own name, as the user sees it in the project or the folder."""
+        return self.source.name
+
+    @property
+    def count(self) -> int:
+        """Of the features that are read. The provider's own count may be an estimate."""
+        return self._survey.feature_count
+
+    @property
+    def extent(self) -> Box:
+        """Of the features that are read."""
+        return self._survey.extent
+
+    @property
+    def geometry_type(self) -> Any:
+        """The type for a copy of the features."""
+        return self._survey.geometry_type
+
+    @property
+    def lacks_heights(self) -> bool:
+        """Whether any vertex is known to have no Z."""
+        return self._survey.lacks_heights
+
+    @property
+    def has_unique_ids(self) -> bool:
+        return self._survey.has_unique_ids
+
+    @cached_property
+    def _survey(self) -> Survey:
+        batches = self.shapes(quiet=True)
+        return Survey.of((batch.features for batch in batches), self.source.wkbType())
+
+    @cached_property
+    def naming(self) -> Naming:
+        """By the field that the user chose, if the algorithm asks for one."""
+        return self._field_naming().for_parts(self.fields, self._whole_column)
+
+    def _whole_column(self, field: int) -> Iterator[Any]:
+        for batch in self.whole.attributes([field]):
+            yield from batch.values(field)
+
+    def _field_naming(self) -> Naming:
+        parameter = self.job.algorithm.parameterDefinition("NAME_FIELD")
+        if parameter and parameter.parentLayerParameterName() == self._name:
+            chosen = self.field_index("NAME_FIELD")
+            if chosen is not None:
+                return Naming(chosen, self.fields.at(chosen).name())
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        sample = self.source.features.read(request.setLimit(SAMPLE_SIZE))
+        return Naming.guess(self.fields, self._as_saved(sample))
+
+    def field_index(self, parameter: str) -> int | None:
+        """The field that a parameter names, or None if it is left empty."""
+        name = self.job.text(parameter)
+        if not name:
+            return None
+        check_columns(self.source)
+        index = self.fields.lookupField(name)
+        if index < 0:
+            check_encoding(self.fields.names(), self.title)
+            raise refusal(
+                "The layer has no field “{name}”. Its fields are: {fields}.",
+                name=name,
+                fields=listed(self.fields.names()),
+            )
+        check_title(self.source, index)
+        return index
+
+    def required_field(self, parameter: str) -> int:
+        index = self.field_index(parameter)
+        if index is None:
+            label = self.job.algorithm.parameterDefinition(parameter).description()
+            raise refusal("Choose the field for “{label}”.", label=label)
+        return index
+
+    def batches(
+        self,
+        progress: tuple[float, float] = (0, 100),
+        request: QgsFeatureRequest | None = None,
+        quiet: bool = False,
+    ) -> Iterator[Batch]:
+        """One pass, shown as a span of the progress bar. A quiet one counts nothing for the log.
+
+        Each batch reuses the feature objects of the one before: copy what must outlive it.
+        """
+        job = self.job
+        start, end = progress
+        job.advance(start)
+        done = 0
+        for features in self.source.features.batches(request):
+            batch = Batch(self, self._as_saved(features), quiet)
+            if not quiet and self._chord_errors:
+                _remark_on_chords(batch, self._chord_errors)
+            yield batch
+            done += len(features)
+            job.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
+
+    def shapes(
+        self, progress: tuple[float, float] = (0, 0), quiet: bool = False
+    ) -> Iterator[Batch]:
+        """A pass that reads no attributes but the features' names."""
+        needed = [] if quiet else self.naming.fields
+        return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), quiet)
+
+    def attributes(self, fields: list[int]) -> Iterator[Batch]:
+        """A quiet pass that reads only some fields."""
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        return self.batches((0, 0), request.setSubsetOfAttributes(fields), quiet=True)
+
+    @cached_property
+    def _chord_errors(self) -> dict[int, float]:
+        if self.source.storage != "DXF":
+            return {}
+        path = self.source.address.partition("|")[0]
+        return chord_errors(path)
+
+    def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
+        """Return the features with their own values, where the layer shows others.
+
+        One that is not saved yet has words such as "Autogenerate" for its key, and a CSV has
+        apostrophes before texts that look like formulas.
+        """
+        if self.source.storage in TEXT_STORAGE:
+            _unguard(features)
+        for index, placeholder in self.source.placeholders.items():
+            for feature in features:
+                if feature.id() < 0 and feature.attribute(index) == placeholder:
+                    feature.setAttribute(index, None)
+        return features
+
+
+def _unguard(features: Iterable[QgsFeature]) -> None:
+    for feature in features:
+        for index, value in enumerate(feature.attributes()):
+            if isinstance(value, str) and is_guarded(value):
+                feature.setAttribute(index, unguarded(value))
+
+
+def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
+    own = [errors.get(feature.id(), 0.0) for feature in batch.features]
+    batch.remark(
+        np.array(own) != 0,
+        tr(
+            "QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².",
+            largest=max(map(abs, errors.values())),
+        ),
+    )
+    for index in np.flatnonzero(own).tolist():
+        size = tr("With its arcs, this area changes by {error:+.2f} m².", error=own[index])
+        batch.notes[index] = f"{batch.notes[index]} {size}"

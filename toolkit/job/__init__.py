@@ -1,0 +1,27 @@
+"""One run of an algorithm: its parameters, snapshots, log, datum operation and staged files."""
+
+from .datum_choice import (
+    choose_route,
+    chosen_field,
+    field_filter,
+    field_parameter,
+    operation_parameter,
+    usual_route,
+)
+from .drivers import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
+from .features import Features, Narrowing
+from .job import Cancelled, Job
+from .layer_file import LayerFile
+from .parameters import TABLES
+from .preparation import Preparation, map_layer
+from .snapshots import RasterSnapshot, VectorSnapshot
+from .staged_files import (
+    METADATA_ENDING,
+    Staging,
+    check_writable,
+    is_virtual,
+    reporting_failure,
+    save_file,
+    write_failure,
+)
+from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point

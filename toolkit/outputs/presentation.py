@@ -1,0 +1,134 @@
+"""How a result looks when QGIS opens it: its name, and its fields' aliases and shown decimals."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import partial
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
+    QgsField,
+    QgsMapLayer,
+    QgsProcessingException,
+    QgsValueMapFieldFormatter,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QFont, QFontMetrics
+
+from ..compat import value_kind
+from ..crs import Crs, axes_of
+from ..job import Job
+from ..text import tr
+from .field_sets import field_sets
+from .looks import FieldSet, Look
+from .styles import after_opening
+
+# Pixels in the attribute table.
+_NARROWEST_COLUMN = 110
+_HEADER_MARGINS = 30
+
+
+def present_fields(layer: QgsVectorLayer) -> None:
+    """Give the fields that Spheroid added their aliases and rounded display. No value changes."""
+    _present(layer, [fields for fields in field_sets() if not fields.writer])
+
+
+def present_result(job: Job, output: str, names_system: bool) -> None:
+    """Have a result presented once QGIS opens it."""
+    sets = [fields for fields in field_sets() if _may_be_written(job, fields)]
+    after_opening(job, output, partial(_present, sets=sets))
+    if names_system:
+        after_opening(job, output, _add_system_to_name)
+
+
+def name_without_system(name: str, crs: QgsCoordinateReferenceSystem) -> str:
+    """Return a layer's name without the ending that names its system."""
+    return name.removesuffix(_system_suffix(crs))
+
+
+def _may_be_written(job: Job, fields: FieldSet) -> bool:
+    if fields.writer not in ("", job.algorithm.name()):
+        return False
+    return not fields.flag or job.flag(fields.flag)
+
+
+def _add_system_to_name(layer: QgsMapLayer) -> None:
+    """A file that the user has named keeps that name."""
+    if layer.isTemporary():
+        layer.setName(name_without_system(layer.name(), layer.crs()) + _system_suffix(layer.crs()))
+
+
+def _system_suffix(system: QgsCoordinateReferenceSystem) -> str:
+    """Empty unless the system is an ordinary plane one or a town's."""
+    crs = _known(system)
+    if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
+        return f", {crs.short_name}"
+    return ""
+
+
+def _known(system: QgsCoordinateReferenceSystem) -> Crs | None:
+    with suppress(QgsProcessingException):  # a system of another kind
+        return Crs.if_known(system)
+    return None
+
+
+def _with_true_axis(look: Look, layer: QgsVectorLayer) -> Look:
+    axes = axes_of(_known(layer.crs()) if look.axis else None)
+    if axes.are_usual:
+        return look
+    return look._replace(alias=axes.x_label if look.axis == "x" else axes.y_label)
+
+
+def _present(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
+    if not isinstance(layer, QgsVectorLayer):
+        return
+    names = layer.fields().names()
+    looks = [_with_true_axis(look, layer) for fields in sets for look in fields.found_in(names)]
+    form = layer.editFormConfig()
+    for look in looks:
+        index = names.index(look.name)
+        layer.setFieldAlias(index, look.alias)
+        widget = _widget(look, layer.fields().at(index))
+        if widget is not None:
+            layer.setEditorWidgetSetup(index, widget)
+            # Saving a form would otherwise store the rounded number that it shows.
+            form.setReadOnly(index, True)
+    layer.setEditFormConfig(form)
+    _fit_columns(layer, {look.name: look.alias for look in looks})
+
+
+def _widget(look: Look, field: QgsField) -> QgsEditorWidgetSetup | None:
+    kind = value_kind(field)
+    if look.is_flag and kind in (bool, int):
+        # QGIS's own check box shows NULL as "false". A Shapefile keeps a flag as 1 or 0.
+        choices = [
+            {tr("yes"): "true" if kind is bool else "1"},
+            {tr("no"): "false" if kind is bool else "0"},
+            {tr("not checked"): QgsValueMapFieldFormatter.NULL_VALUE},
+        ]
+        return QgsEditorWidgetSetup("ValueMap", {"map": choices})
+    if look.decimals is not None and kind is float:
+        settings = {
+            "Precision": look.decimals,
+            "AllowNull": True,
+            "Min": -sys.float_info.max,
+            "Max": sys.float_info.max,
+            "Style": "SpinBox",
+        }
+        return QgsEditorWidgetSetup("Range", settings)
+    return None
+
+
+def _fit_columns(layer: QgsVectorLayer, aliases: dict[str, str]) -> None:
+    """The attribute table would cut a long alias at both ends."""
+    metrics = QFontMetrics(QFont())
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    for index, column in enumerate(table.columns()):
+        if column.name in aliases:
+            width = metrics.horizontalAdvance(aliases[column.name]) + _HEADER_MARGINS
+            table.setColumnWidth(index, max(width, _NARROWEST_COLUMN))
+    layer.setAttributeTableConfig(table)

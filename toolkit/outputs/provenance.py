@@ -1,0 +1,234 @@
+"""Where a layer's coordinates came from, kept with the layer so that its statements can say so.
+
+Coordinates that were moved by an operation good to 3.5 m look as exact as any others.
+
+The origin is in the history of the layer's metadata. A temporary layer and a GeoPackage hold that
+themselves, a table on a server has it as its comment, and any other file has a second file beside it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from string import Template
+
+from osgeo import ogr
+from qgis.core import (
+    Qgis,
+    QgsBox3d,
+    QgsDataSourceUri,
+    QgsLayerMetadata,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsSqliteUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..compat import CONNECTION_ERRORS, gdal_exceptions
+from ..job import (
+    GEOPACKAGE,
+    METADATA_ENDING,
+    Job,
+    LayerFile,
+    VectorSnapshot,
+    is_virtual,
+    write_failure,
+)
+from ..text import tr
+from .destination import Destination
+from .sinks import Address
+from .staged_tables import open_to_write
+from .styles import after_opening
+
+_MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
+_ERROR_MARK = "Spheroid, largest error of a move in metres: "
+# QGIS knows its own metadata in a GeoPackage by this standard's name.
+_ADD_METADATA = Template("""
+    INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata)
+    VALUES ('dataset', 'http://mrcc.com/qgis.dtd', 'text/xml', $document)
+""")
+_REFER_TO_METADATA = Template("""
+    INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id)
+    SELECT 'table', $table, max(id) FROM gpkg_metadata
+""")
+_ROUNDING = 1e-6  # of an extent that was written as text
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The moves that coordinates have been through, in order, each as a text for a statement."""
+
+    moves: tuple[str, ...] = ()
+    error: float = 0  # metres: the largest that is known for any of the moves
+
+    @classmethod
+    def of_move(cls, text: str, error: float | None = None) -> Origin:
+        return cls((_one_line(text),), error or 0)
+
+    @classmethod
+    def in_history(cls, history: Sequence[str]) -> Origin:
+        ours = (item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
+        errors = (re.fullmatch(rf"{_ERROR_MARK}(\d+\.\d+)", item) for item in history)
+        largest = max((float(error[1]) for error in errors if error), default=0)
+        return cls(tuple(dict.fromkeys(ours)), largest)
+
+    @property
+    def history(self) -> list[str]:
+        errors = [f"{_ERROR_MARK}{self.error:.3f}"] if self.error else []
+        return [*errors, *(_MARK + move for move in self.moves)]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.moves)
+
+    def then(self, move: str) -> Origin:
+        """Return the origin after one more move. An empty text is no move."""
+        return self + Origin.of_move(move) if move else self
+
+    def __add__(self, later: Origin) -> Origin:
+        return Origin(self.moves + later.moves, max(self.error, later.error))
+
+    def with_note(self, note: str) -> str:
+        """Return a user's note, followed by the moves that it does not quote."""
+        note = _one_line(note)
+        untold = (move for move in self.moves if _one_line(move) not in note)
+        return " ".join([note, *untold]).strip()
+
+
+def origin_of(job: Job, name: str = "INPUT") -> Origin:
+    """Return the recorded origin of a parameter's layer.
+
+    The record with the data comes first: a project's copy may tell of a file since replaced.
+    """
+    layer = job.snapshots.vectors.get(name)
+    if layer is None:
+        return Origin()
+    stored = Origin.in_history([*_history_beside(layer), *layer.stored_history])
+    return stored if stored.moves else Origin.in_history(layer.history)
+
+
+def record_origin(
+    job: Job, origin: Origin, destination: Destination, layer_id: str, written_to: Address | None
+) -> None:
+    """Write an origin with an output's layer, which must be closed."""
+    if written_to is None:
+        _add_to_history(job.context.temporaryLayerStore().mapLayer(layer_id), origin)
+        return
+    after_opening(job, layer_id, partial(_add_to_history, origin=origin))
+    path = layer_id.partition("|")[0]
+    if destination.driver == GEOPACKAGE:
+        if not _save_in_geopackage(written_to, origin):
+            raise write_failure(path, tr("its metadata could not be saved. The disk may be full."))
+    elif written_to.provider == "postgres":
+        _save_as_comment(written_to, origin, path=str(destination.store))
+    elif destination.is_table or is_virtual(path):
+        warn_of_lost_origin(job, origin, destination)
+    else:
+        job.files.save(path + METADATA_ENDING, _metadata_file(written_to, origin))
+
+
+def warn_of_lost_origin(job: Job, origin: Origin, destination: Destination) -> None:
+    job.warn(
+        tr(
+            "“{path}” will not record where these coordinates came from. For their statement, type "
+            "this under “Origin of the coordinates”: {origin}",
+            path=destination.store,
+            origin=origin.text,
+        )
+    )
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _add_to_history(layer: QgsVectorLayer, origin: Origin) -> None:
+    metadata = layer.metadata()
+    metadata.setHistory(list(dict.fromkeys([*metadata.history(), *origin.history])))
+    layer.setMetadata(metadata)
+
+
+def _save_in_geopackage(address: Address, origin: Origin) -> bool:
+    """Return whether it reads back. QGIS's own saving fails where a path has ".zip" or ".tar"."""
+    with address.opened() as layer:
+        _add_to_history(layer, origin)
+        document = _as_xml(layer.metadata())
+    with gdal_exceptions(ogr), suppress(RuntimeError):
+        _insert_metadata(LayerFile.of(address.provider, address.uri), document)
+    with address.opened() as layer:
+        return set(origin.history) <= set(layer.metadata().history())
+
+
+def _insert_metadata(file: LayerFile, document: str) -> None:
+    dataset = open_to_write(file.path)
+    table = dataset.GetLayer(file.table or file.table_number)
+    # Any item makes GDAL create the GeoPackage's tables of metadata.
+    table.SetMetadataItem("QGIS_VERSION", Qgis.version())
+    dataset.FlushCache()
+    quoted = QgsSqliteUtils.quotedString
+    dataset.ExecuteSQL(_ADD_METADATA.substitute(document=quoted(document)))
+    dataset.ExecuteSQL(_REFER_TO_METADATA.substitute(table=quoted(table.GetName())))
+
+
+def _save_as_comment(address: Address, origin: Origin, path: str) -> None:
+    table = QgsDataSourceUri(address.uri).quotedTablename()
+    comment = "\n".join(origin.history).replace("\\", "\\\\").replace("'", "''")
+    provider = QgsProviderRegistry.instance().providerMetadata(address.provider)
+    try:
+        provider.createConnection(address.uri, {}).executeSql(
+            f"COMMENT ON TABLE {table} IS E'{comment}'"
+        )
+    except CONNECTION_ERRORS as error:
+        raise write_failure(path, str(error)) from None
+
+
+def _metadata_file(address: Address, origin: Origin) -> bytes:
+    """QGIS's own format. The extent shows later whether the file still tells of the same data."""
+    metadata = QgsLayerMetadata()
+    metadata.setHistory(origin.history)
+    with address.opened() as layer:
+        if layer.isSpatial() and _is_known(layer.extent()):
+            spatial = QgsLayerMetadata.SpatialExtent()
+            spatial.bounds = QgsBox3d(layer.extent())
+            extent = metadata.extent()
+            extent.setSpatialExtents([spatial])
+            metadata.setExtent(extent)
+    return _as_xml(metadata).encode()
+
+
+def _as_xml(metadata: QgsLayerMetadata) -> str:
+    document = QDomDocument("qgis")
+    root = document.createElement("qgis")
+    document.appendChild(root)
+    metadata.writeMetadataXml(root, document)
+    return str(document.toString())
+
+
+def _history_beside(layer: VectorSnapshot) -> list[str]:
+    """That of the file beside the layer's, unless another program has since replaced the layer."""
+    path = LayerFile.of(layer.provider, layer.address).on_disk
+    if not path:
+        return []
+    try:
+        content = Path(path + METADATA_ENDING).read_bytes()
+    except OSError:
+        return []
+    document = QDomDocument()
+    document.setContent(content)
+    metadata = QgsLayerMetadata()
+    metadata.readMetadataXml(document.documentElement())
+    with Address(layer.address, layer.provider).opened() as stored:
+        now = stored.extent()
+    recorded = [extent.bounds.toRectangle() for extent in metadata.extent().spatialExtents()]
+    if recorded and _is_known(now) and not recorded[0].buffered(_ROUNDING).intersects(now):
+        return []
+    return list(metadata.history())
+
+
+def _is_known(extent: QgsRectangle) -> bool:
+    return bool(extent.isFinite() and not extent.isNull())

@@ -1,0 +1,199 @@
+"""The fields that an algorithm adds, and how they join the fields of the input."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import compress, count, repeat
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields
+
+from ...geodesy.cancelling import checked
+from ..compat import make_field
+from ..inputs import Batch, Layer, is_blank, to_numbers
+from ..job import Job
+from ..text import listed, tr
+
+# Arrays with NaN for NULL, or lists with None, by the columns' names.
+Values = Mapping[str, Any]
+# Finds the names of the input's fields that are surely an earlier run's.
+OwnFields = Callable[[], Collection[str]]
+
+_SAME_VALUE = 1e-7  # metres or degrees, far under what any instrument reads
+# Our own fields, and the usual ones of other programs, that depend on where a feature is.
+_OF_THE_PLACE = {
+    *("x", "y", "xcoord", "ycoord", "northing", "easting", "latitude", "longitude"),
+    *("x_north", "y_east", "lat", "lon", "lat_dms", "lon_dms", "converg", "over_grid"),
+    *("geoc_x", "geoc_y", "geoc_z", "sph_p", "sph_q", "geoid_h", "sheets"),
+    *("plansheets", "x_south", "y_west"),
+    *("area_grid", "grid_ha", "area_corr", "diff_grid", "grid_dist", "grid_brg", "arc_chord"),
+}
+
+
+class Column(NamedTuple):
+    name: str
+    kind: type = float
+    wanted: bool | None = None  # None: always written; else whether this run asks for it
+
+
+class Schema:
+    """The input's fields, then the added ones, whose names are fixed.
+
+    The input's fields that are `replaced` give way. Any other with a result's name is kept under
+    another.
+    """
+
+    def __init__(
+        self,
+        columns: Sequence[Column],
+        inherited: QgsFields | None = None,
+        replaced: Collection[str] = (),
+    ) -> None:
+        inherited = inherited or QgsFields()
+        self._columns = [column for column in columns if column.wanted is not False]
+        added = {column.name for column in self._columns}
+        present = {name.lower() for name in inherited.names()}
+        self._dropped = [
+            index
+            for index, field in enumerate(inherited)
+            if field.name().lower() in added and field.name().lower() in replaced
+        ]
+        self._renamed: dict[str, str] = {}
+        self.fields = QgsFields()
+        for index, original in enumerate(inherited):
+            field = QgsField(original)
+            if index in self._dropped:
+                continue
+            if field.name().lower() in added:
+                field.setName(free_name(field.name(), present | added))
+                present.add(field.name().lower())
+                self._renamed[original.name()] = field.name()
+            self.fields.append(field)
+        for column in self._columns:
+            self.fields.append(make_field(column.name, column.kind))
+
+    @classmethod
+    def extending(
+        cls, layer: Layer, columns: Sequence[Column], own_fields: OwnFields | None = None
+    ) -> Schema:
+        """A layer's fields and then the columns, with a word in the log on each clash.
+
+        An earlier run's results are replaced, unless this run reads them. They are known by their
+        names or, where a surveyor's own fields may have those, by `own_fields`.
+        """
+        job = layer.job
+        earlier = _named_as_results(layer.fields, columns)
+        stale = [column.name for column in columns if column.wanted is False]
+        stale = [name for name in stale if name in earlier]
+        if earlier and own_fields:
+            earlier &= set(own_fields())
+        schema = cls(columns, layer.fields, replaced=earlier - _fields_read(job))
+        if schema._dropped:
+            job.info(tr("The results of an earlier run are replaced."))
+        if earlier and stale:
+            fields = listed(stale)
+            job.warn(
+                tr(
+                    "These fields come from an earlier run and are not computed again: {fields}.",
+                    fields=fields,
+                )
+            )
+        for old, new in schema._renamed.items():
+            job.warn(
+                tr(
+                    "The input's field “{old}” is kept as “{new}”, because a result has that name.",
+                    old=old,
+                    new=new,
+                )
+            )
+        return schema
+
+    def fill(self, features: Sequence[QgsFeature], values: Values) -> None:
+        """Give features of the input the values of the added columns."""
+        if not self._columns:
+            return
+        for index in reversed(self._dropped):
+            _call(QgsFeature.deleteAttribute, features, repeat(index))
+        _call(QgsFeature.resizeAttributes, features, repeat(len(self.fields)))
+        for index, column in enumerate(
+            checked(self._columns), len(self.fields) - len(self._columns)
+        ):
+            present, plain = _plain(values[column.name], column.kind)
+            _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
+
+
+def _named_as_results(fields: QgsFields, columns: Sequence[Column]) -> set[str]:
+    """The columns that a layer has, if it has all that are always written.
+
+    A field that stands before those was there before them, and so is the user's.
+    """
+    names = [name.lower() for name in fields.names()]
+    always = [column.name for column in columns if column.wanted is None]
+    if not always or not set(always) <= set(names):
+        return set()
+    start = min(map(names.index, always))
+    return {column.name for column in columns} & set(names[start:])
+
+
+def _fields_read(job: Job) -> set[str]:
+    parameters = job.algorithm.parameterDefinitions()
+    return {job.text(chosen.name()).lower() for chosen in parameters if chosen.type() == "field"}
+
+
+def reproduced(layer: Layer, compute: Callable[[Batch], Values]) -> set[str]:
+    """The fields that hold nothing but what `compute` gives, so that nothing is lost with them."""
+    same: set[str] | None = None
+    for batch in layer.batches((0, 0), quiet=True):
+        found = {
+            name
+            for name, values in compute(batch).items()
+            if name in map(str.lower, layer.fields.names())
+            and _agree(batch.values(layer.fields.lookupField(name)), values)
+        }
+        same = found if same is None else same & found
+        if not same:
+            break
+    return same or set()
+
+
+def _agree(stored: list[Any], computed: Any) -> bool:
+    if isinstance(computed, np.ndarray):
+        is_same = np.abs(to_numbers(stored) - computed) < _SAME_VALUE
+    else:
+        is_same = np.array([old == new for old, new in zip(stored, computed)])
+    return bool((is_same | is_blank(stored)).all())
+
+
+def warn_of_old_coordinates(layer: Layer) -> None:
+    """For an algorithm that moves features, or changes their system, and copies their fields."""
+    stale = [name for name in layer.fields.names() if name.lower() in _OF_THE_PLACE]
+    if "converg" in stale:  # beside it, these two everyday names are ours too
+        stale += [name for name in ("zone", "scale") if name in layer.fields.names()]
+    if stale:
+        layer.job.warn(
+            tr(
+                "These fields keep their old values, which tell of the old place or system: {fields}.",
+                fields=listed(stale),
+            )
+        )
+
+
+def free_name(name: str, taken: Collection[str]) -> str:
+    """The name with a number, short enough for a Shapefile and not among `taken` (lower case)."""
+    candidates = (f"{name[: 9 - len(str(number))]}_{number}" for number in count(1))
+    return next(candidate for candidate in candidates if candidate.lower() not in taken)
+
+
+def _plain(values: Any, kind: type) -> tuple[list[bool], list[Any]]:
+    """Which values are not NULL, and those as Python's own: QGIS writes no numpy scalar."""
+    if isinstance(values, np.ndarray):
+        present = np.isfinite(values)
+        return present.tolist(), values[present].astype(kind).tolist()
+    return [value is not None for value in values], [value for value in values if value is not None]
+
+
+def _call(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    """A loop that runs in C. Over millions of values it saves a twentieth of a whole run."""
+    deque(map(method, *arguments), maxlen=0)

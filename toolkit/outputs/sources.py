@@ -1,0 +1,161 @@
+"""Everything that a run reads: its files and layers, and what those layers are made of."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from html import unescape
+from itertools import chain
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsDataProvider,
+    QgsDataSourceUri,
+    QgsMapLayer,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ..compat import gdal_exceptions
+from ..job import Job, LayerFile, map_layer
+from .postgres import POSTGRES_PROVIDERS, Relation, is_gdal_connection, stores_behind
+from .stores import Store, exists, mentions, query_rows
+
+# Kinds of parameters whose value may be a layer or a file.
+_FILE_KINDS = ("source", "vector", "raster", "file", "extent", "crs")
+_SQLITE_STORAGE = ("GPKG", "SQLite", "SQLite database with SpatiaLite extension")
+_SQLITE_OBJECTS = """
+    SELECT name, CASE type WHEN 'view' THEN sql ELSE ' ' END AS definition
+    FROM sqlite_master WHERE type IN ('table', 'view')
+"""
+_VRT_SOURCE = r"<SrcDataSource[^>]*>\s*([^<]*)<"
+
+
+def stores_read(job: Job, asks_servers: bool) -> list[Store]:
+    """Return the files and tables that a run reads. Call it only while the run is being prepared.
+
+    Those in PostgreSQL are left out unless it `asks_servers`.
+    """
+    stores: list[Store] = []
+    for source in _sources(job):
+        if isinstance(source, Store):
+            stores.append(source)
+        elif asks_servers:
+            stores += stores_behind(source)
+    return stores
+
+
+def _sources(job: Job) -> Iterator[Store | Relation]:
+    layers: list[QgsMapLayer] = []
+    for parameter in job.algorithm.parameterDefinitions():
+        kind = parameter.type()
+        if kind not in _FILE_KINDS:
+            continue
+        value = job.raw(parameter.name())
+        layer = map_layer(job, parameter.name())
+        if layer is not None:
+            layers.append(layer)
+        elif isinstance(value, str) and exists(value):
+            yield Store(value)
+
+    project = job.context.project() or QgsProject.instance()
+    seen: set[str] = set()
+    while layers:
+        layer = layers.pop()
+        if layer.source() not in seen:
+            seen.add(layer.source())
+            yield from _own_sources(layer)
+        if isinstance(layer, QgsVectorLayer) and layer.id() not in seen:
+            seen.add(layer.id())
+            layers += _layers_behind(layer, project)
+
+
+def _layers_behind(layer: QgsVectorLayer, project: QgsProject) -> Iterator[QgsMapLayer]:
+    """Joined tables, a virtual layer's sources, and the layers that its formulas name."""
+    yield from filter(None, (join.joinLayer() for join in layer.vectorJoins()))
+    formulas = [layer.expressionField(index) for index in range(len(layer.fields()))]
+    if layer.providerType() == "virtual":
+        definition = QgsVirtualLayerDefinition.fromUrl(QUrl(layer.source()))
+        formulas.append(definition.query())
+        for source in definition.sourceLayers():
+            if source.isReferenced():
+                formulas.append(f"'{source.reference()}'")
+            else:
+                yield QgsVectorLayer(source.source(), source.name(), source.provider())
+    text = " ".join(filter(None, formulas))
+    for other in project.mapLayers().values() if text else ():
+        if mentions(text, other.name()) or mentions(text, other.id()):
+            yield other
+
+
+def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
+    provider = layer.providerType()
+    uri = QgsDataSourceUri(layer.source())
+    if provider in POSTGRES_PROVIDERS:
+        return [Relation.of(uri)]
+    file = LayerFile.of(provider, layer.source())
+    path = file.on_disk
+    if not path:
+        return [Store.in_database(provider, uri)] if uri.table() else []
+    is_vector = isinstance(layer, QgsVectorLayer)
+    if is_gdal_connection(path):
+        if not is_vector:
+            return [Relation.of_gdal(path)]
+        table = file.table or first_table(layer)
+        return [Relation.of_gdal(path, table, layer.subsetString())]
+    if is_vector and layer.storageType() in _SQLITE_STORAGE:
+        table = file.table or first_table(layer)  # or a query in brackets
+        return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
+    files = dict.fromkeys([path, *_files_with(path), *_system_beside(path)])
+    return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]
+
+
+def first_table(layer: QgsVectorLayer) -> str:
+    """The table that a file opens as when none is named."""
+    sublayers = layer.dataProvider().subLayers()
+    return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
+
+
+def _sqlite_stores(path: str, sql: str) -> list[Store]:
+    """Return the tables and views that SQL names, and all under those views."""
+    objects = query_rows(path, _SQLITE_OBJECTS)
+    if objects is None:
+        return [Store(path)]
+    unread = {row[0]: row[1] for row in objects}  # each view's SQL, by its name
+    stores = []
+    texts = [sql]
+    while texts:
+        text = texts.pop()
+        for name in [name for name in unread if mentions(text, name)]:
+            stores.append(Store(path, name))
+            texts.append(unread.pop(name))
+    return stores or [Store(path)]
+
+
+def _relations_in_vrt(path: str) -> list[Relation]:
+    """Return the PostgreSQL databases that a VRT reads, which GDAL does not list with its files."""
+    if Path(path).suffix.lower() != ".vrt" or not exists(path):
+        return []
+    sources = re.findall(_VRT_SOURCE, Path(path).read_text("utf-8", "replace"))
+    return [Relation.of_gdal(unescape(each)) for each in sources if is_gdal_connection(each)]
+
+
+def _system_beside(path: str) -> list[str]:
+    """Return the .prj of a CSV, which GDAL reads but does not list."""
+    stem, ending = os.path.splitext(path)
+    return [stem + ".prj"] if ending.lower() == ".csv" and exists(stem + ".prj") else []
+
+
+def _files_with(path: str) -> list[str]:
+    """A Shapefile's other parts, or the sources of a VRT, as GDAL knows them."""
+    if Path(path).suffix.lower().endswith("json"):  # GDAL would read all of it to open it
+        return []
+    with gdal_exceptions(gdal), suppress(RuntimeError):
+        dataset = gdal.OpenEx(path)
+        return (dataset and dataset.GetFileList()) or []
+    return []

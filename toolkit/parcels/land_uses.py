@@ -1,0 +1,199 @@
+"""The polygons by whose classes parcels are explicated: land uses, restrictions, soils."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import Qgis, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
+
+from ...geodesy.arrays import Array
+from ...geodesy.boxes import Box
+from ...geodesy.rounding import rounded
+from ..crs import Crs, Route, convert
+from ..geometry import (
+    Contour,
+    Part,
+    TiledPolygon,
+    Vertices,
+    as_boxes,
+    as_polygon,
+    for_overlay,
+    may_be_invalid,
+    with_fine_chords,
+)
+from ..inputs import Batch, Layer, Naming, check_encoding
+from ..outputs import moved_shapes
+from ..text import listed, tr
+from .overlay_layer import SecondLayer
+
+_LENIENT = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
+
+
+class Plane(NamedTuple):
+    """Where parcels and parts are laid over each other. It is on the datum of the parcels' layer."""
+
+    crs: Crs | None
+    decimals: int | None = None  # to which the corners are rounded, if they are
+
+    def lay(self, shapes: Sequence[QgsGeometry], source: Crs | None) -> list[QgsGeometry]:
+        """Polygons in the system `source`, made ready for `cut`. One that has no place is null."""
+        is_moved = source is not self.crs
+        if not is_moved and self.decimals is None:
+            return for_overlay(shapes)
+        if self.decimals is None:  # rounded arcs are drawn anew through their points
+            in_degrees = bool(source and source.is_geographic)
+            shapes = [with_fine_chords(shape, in_degrees) for shape in shapes]
+        vertices = Vertices(shapes)
+        places = np.array([vertices.northing, vertices.easting])
+        if source and self.crs:
+            places = np.array(convert(source, self.crs, *places))
+        if self.decimals is not None:
+            places = rounded(places, self.decimals)
+        is_lost = vertices.any(~np.isfinite(places).all(axis=0))
+        moved = vertices.moved_to(*places)
+        return for_overlay([QgsGeometry() if lost else one for one, lost in zip(moved, is_lost)])
+
+
+class Near(NamedTuple):
+    """The parts whose boxes meet a parcel's, on its plane."""
+
+    parts: Sequence[Part]
+    invalid: Sequence[TiledPolygon]  # those among them that had to be repaired
+    lacks_some: bool  # whether any has no place on the plane
+
+
+class Parts:
+    """Held in memory, in the parcels' system. They are known by their places, as ids may repeat."""
+
+    def __init__(
+        self,
+        layer: Layer,
+        field: int | None,
+        crs: Crs | None,
+        parcels: Layer,
+        request: QgsFeatureRequest | None = None,
+        route: Route | None = None,
+    ) -> None:
+        """Only those are kept that meet the box round all the parcels.
+
+        `crs` is the parcels' own system, or the one to which `route` takes them.
+        """
+        self._layer = layer
+        self._classes = Naming(field)
+        self._crs = crs
+        self._index = QgsSpatialIndex()
+        self._contours: list[Contour] = []
+        self._invalid: set[int] = set()
+        self._laid: dict[Plane, dict[int, Part]] = {}
+        boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
+        reach = boxes.take(boxes.is_placed)
+        second = SecondLayer(layer, crs, route)
+        self.shift = second.shift
+        for batch in second.batches(request):
+            self._keep(batch, reach)
+        self._check_classes()
+
+    def near(self, parcels: Sequence[QgsGeometry], plane: Plane) -> list[Near]:
+        """For each of some parcels in the system in which the parts are held."""
+        found = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
+        laid = self._laid.setdefault(plane, {})
+        if new := sorted({key for keys in found for key in keys if key not in laid}):
+            shapes = plane.lay([self._contours[key].shape for key in new], self._crs)
+            for key, shape in zip(new, shapes):
+                laid[key] = Part(self._contours[key].kind, TiledPolygon(shape))
+        return [
+            Near(
+                parts=[laid[key] for key in keys if not laid[key].polygon.shape.isNull()],
+                invalid=[laid[key].polygon for key in keys if key in self._invalid],
+                lacks_some=any(
+                    laid[key].polygon.shape.isNull() for key in set(keys) - self._invalid
+                ),
+            )
+            for keys in found
+        ]
+
+    def _check_classes(self) -> None:
+        classes = sorted({contour.kind for contour in self._contours})
+        check_encoding(classes, self._layer.title)
+        spellings = Counter(kind.casefold() for kind in classes)
+        alike = [kind for kind in classes if spellings[kind.casefold()] > 1]
+        if alike:
+            self._layer.job.warn(
+                tr(
+                    "These classes differ only in their capitals, and are counted apart: {classes}.",
+                    classes=listed(alike),
+                )
+            )
+
+    def _keep(self, batch: Batch, reach: Box) -> None:
+        shapes = [as_polygon(feature.geometry()) for feature in batch.features]
+        vertices = Vertices(shapes)
+        _, is_polygon = vertices.parcels(unit=1)
+        is_usable = is_polygon & vertices.boxes.is_placed
+        self._tally(
+            batch,
+            ~is_usable,
+            tr(
+                "Left out of the layer “{layer}”: no polygon, or one that cannot be transformed.",
+                layer=self._layer.label,
+            ),
+        )
+        boxes = self._boxes(shapes)
+        is_kept = is_usable & _meet(boxes, reach)
+        is_invalid = is_kept & may_be_invalid(vertices)
+        for index in np.flatnonzero(is_invalid).tolist():
+            is_invalid[index] = not shapes[index].isGeosValid(_LENIENT)
+        self._tally(
+            batch,
+            is_invalid,
+            tr(
+                "Invalid in the layer “{layer}”, and taken as “Fix geometries” would repair them.",
+                layer=self._layer.label,
+            ),
+        )
+        rectangles = _rectangles(boxes.take(is_kept))
+        for index, rectangle in zip(np.flatnonzero(is_kept).tolist(), rectangles):
+            key = len(self._contours)
+            self._index.addFeature(key, rectangle)
+            self._contours.append(
+                Contour(self._classes.value(batch.features[index]), shapes[index])
+            )
+            if is_invalid[index]:
+                self._invalid.add(key)
+
+    @np.errstate(invalid="ignore", over="ignore")  # an empty shape's box is huge, or NaN
+    def _boxes(self, shapes: Sequence[QgsGeometry]) -> Box:
+        """From QGIS, which knows that an arc passes beyond its three points."""
+        boxes = as_boxes([shape.boundingBox() for shape in shapes])
+        if self._crs and self._crs.is_geographic:
+            # A side that is straight in the zone bows out of its box, by Δλ²/16 at most.
+            return boxes.grown(np.radians(boxes.width) * boxes.width / 16)
+        return boxes
+
+    def _tally(self, batch: Batch, which: Array, reason: str) -> None:
+        found = np.flatnonzero(which).tolist()
+        names = (self._layer.naming.name(batch.features[index]) for index in found)
+        self._layer.job.tally(reason, names, len(found))
+
+
+def _shapes_in(layer: Layer, crs: Crs | None, route: Route | None) -> Iterator[list[QgsGeometry]]:
+    for batch in layer.shapes(quiet=True):
+        shapes = [feature.geometry() for feature in batch.features if feature.hasGeometry()]
+        yield moved_shapes(shapes, route, crs) if route and crs else shapes
+
+
+def _rectangles(boxes: Box) -> list[QgsRectangle]:
+    return list(map(QgsRectangle, *(side.tolist() for side in boxes)))
+
+
+def _meet(boxes: Box, others: Box) -> Array:
+    """Which boxes meet the one box round all the others."""
+    return (
+        (boxes.east >= others.west.min(initial=np.inf))
+        & (boxes.west <= others.east.max(initial=-np.inf))
+        & (boxes.north >= others.south.min(initial=np.inf))
+        & (boxes.south <= others.north.max(initial=-np.inf))
+    )

@@ -1,0 +1,122 @@
+"""The parameters that choose a system and its zone."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from qgis.core import QgsProcessingParameterDefinition
+
+from ..crs import (
+    REGIONAL_SYSTEMS,
+    Crs,
+    RegionalSystem,
+    Regions,
+    System,
+    Zone,
+    ZoneSystem,
+    system_names,
+    zone_system,
+)
+from ..job import Job, field_parameter, operation_parameter, parameters
+from ..text import refusal, tr
+
+KEEP_SYSTEM = len(System)  # the last choice of SYSTEM, where an algorithm may move nothing
+_REGION_CHOICES = sorted(REGIONAL_SYSTEMS, key=lambda region: region.number)
+
+
+def system_parameter(may_keep: bool = False, default: int = 0) -> QgsProcessingParameterDefinition:
+    return parameters.choice(
+        "SYSTEM",
+        tr("Coordinate system"),
+        tr(
+            "The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The "
+            "choices on the layer's datum change only the projection, and work anywhere."
+        ),
+        [*system_names(), _keeping_label()] if may_keep else system_names(),
+        default,
+    )
+
+
+def zone_parameter(help: str) -> QgsProcessingParameterDefinition:
+    return parameters.not_negative(parameters.integer("ZONE", tr("Zone number"), help))
+
+
+def region_parameter() -> QgsProcessingParameterDefinition:
+    return parameters.optional_choice(
+        "REGION",
+        tr("Region, for a regional system"),
+        tr("Needed where the data could lie in more than one region."),
+        [region.label for region in _REGION_CHOICES],
+    )
+
+
+def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
+    """Yield those of a tool that works in the layer's own system unless another is chosen."""
+    yield parameters.optional(system_parameter(may_keep=True, default=KEEP_SYSTEM))
+    yield region_parameter()
+    yield parameters.advanced(
+        zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
+    )
+    yield parameters.advanced(field_parameter())
+    yield operation_parameter()
+
+
+def chosen_system(job: Job, source: Crs) -> ZoneSystem:
+    return zone_system(System(job.choice("SYSTEM")), source)
+
+
+def _chosen_region(job: Job) -> RegionalSystem | None:
+    return _REGION_CHOICES[job.choice("REGION")] if job.is_given("REGION") else None
+
+
+def chosen_zone(job: Job, system: ZoneSystem) -> Zone | None:
+    """None if it is left to the data, as it is where the algorithm has no ZONE and REGION."""
+    if not job.algorithm.parameterDefinition("ZONE"):
+        return None
+    number = job.optional_integer("ZONE")
+    region = _chosen_region(job)
+    if region is None:
+        return None if number is None else system.zone(number)
+    if not isinstance(system, Regions):
+        raise _needless_region(region, system.name)
+    if number not in (None, region.number):
+        raise refusal(
+            "The region is {region}, but the zone is {number}. Clear one of them.",
+            region=region.label,
+            number=number,
+        )
+    return system.zone(region.number)
+
+
+def check_nothing_moves(job: Job, crs: Crs | None) -> None:
+    """Refuse what asks for a move although the system is kept. `crs` is that of the layer."""
+    region = _chosen_region(job)
+    if region and region.crs is not crs:
+        raise _needless_region(region, _keeping_label())
+    if job.is_given("ZONE"):
+        raise refusal(
+            "A zone is entered, but “{system}” moves nothing. Choose the system to move into, or "
+            "clear the zone.",
+            system=_keeping_label(),
+        )
+    if job.is_given("FIELD"):
+        raise refusal(
+            "A transformation field is given, but “{system}” moves nothing. Choose the system to "
+            "move into, or clear the field.",
+            system=_keeping_label(),
+        )
+    if job.is_given("OPERATION"):
+        job.warn(tr("The datum does not change, so the operation given is not used."))
+
+
+def _keeping_label() -> str:
+    return tr("Keep the coordinates' own system")
+
+
+def _needless_region(region: RegionalSystem, system: str) -> Exception:
+    return refusal(
+        "The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional "
+        "systems”, or clear the region.",
+        region=region.label,
+        system=system,
+    )
