@@ -175,7 +175,7 @@ def test_saved_design_opens_as_the_same_system(user, chosen_file, family):
 
 @pytest.mark.parametrize("kind", ["conformal", "conic"])
 def test_files_of_format_1_open(user, chosen_file, kind):
-    text = (ROOT / "tests" / "ui" / f"design_1_{kind}.json").read_text("utf-8")
+    text = (ROOT / "tests" / "ui" / "designer" / f"design_1_{kind}.json").read_text("utf-8")
     chosen_file.write_text(text, "utf-8-sig")
     user.click("load")
     user.wait()

@@ -6,7 +6,7 @@ import numpy as np
 import pyproj
 
 # From SK-42 to UCS-2000, over 50.05° to 50.35° N and 30.1° to 30.5° E. It shifts by about 2 m.
-FIELD = Path(__file__).parent / "algorithms" / "zones" / "field_1.json"
+FIELD = Path(__file__).parents[1] / "algorithms" / "zones" / "field_1.json"
 
 
 def through_field(source, target, places, path=FIELD):

@@ -25,7 +25,7 @@ from qgis.core import (
 
 from spheroid.toolkit.compat import is_null
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 # Small made-up files, each showing one thing that real ones do.
 CASES = ROOT / "tests" / "cases"
 
