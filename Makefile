@@ -2,16 +2,29 @@ PYTHON := .venv/bin/python
 READY := .venv/ready
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint zip bench translations manual
+# Whole folders and the checks that find their own cases, so that a new test or tool joins unasked.
+QUICK_TESTS := tests/geodesy tests/formats $(wildcard tests/reports) tests/released tests/test_layout.py
 
-demo: $(READY)
+.PHONY: help demo quick test format lint zip translations manual bench
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
+
+demo: $(READY) ## Put a layer into its zone and compute its areas, through qgis_process
 	@$(PYTHON) tools/demo.py
 
-test: $(READY)
+quick: $(READY) ## Test the core, the formats, the layout and all that is released, within a minute
+	$(PYTHON) -m pytest -q $(QUICK_TESTS)
+
+test: $(READY) ## Run all the tests, against real QGIS
 	$(PYTHON) -m pytest -q
 
+format: $(READY) ## Apply ruff's fixes and formatting
+	$(PYTHON) -m ruff check --fix-only .
+	$(PYTHON) -m ruff format .
+
 # mypy and Bandit read the unpacked ZIP, where the package has its own name.
-lint: $(READY) zip
+lint: $(READY) zip ## Check style, the rules for Qt 6, types and security
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m flake8 --select=QGS4 --exclude=.venv,build .  # the rules for Qt 6
@@ -19,16 +32,16 @@ lint: $(READY) zip
 	cd build/shipped && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p spheroid
 	$(PYTHON) -m bandit -q -r build/shipped
 
-zip:
+zip: ## Write the ZIP that QGIS installs into dist/
 	python3 tools/package.py
 
-translations: $(READY)
+translations: $(READY) ## Bring i18n/ up to date with the texts in the code, and compile it
 	$(PYTHON) tools/texts.py
 
-manual: $(READY)
+manual: $(READY) ## Write docs/ as the offline pages in help/
 	$(PYTHON) tools/manual_pages.py
 
-bench: $(READY)
+bench: $(READY) ## Measure speed and memory; ONLY=parcels measures one subject
 	$(PYTHON) tools/bench.py $(ONLY)
 
 $(READY): tools/setup.sh tools/requirements.txt
