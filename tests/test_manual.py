@@ -30,10 +30,15 @@ def test_every_algorithm_and_model_has_a_command():
     assert shown == {algorithm.id() for algorithm in provider.algorithms()}
 
 
+@pytest.fixture(scope="module")
+def utf8_locale(tmp_path_factory):
+    return ukrainian_locale(tmp_path_factory.mktemp("locale"), "UTF-8")
+
+
 @pytest.mark.parametrize("page", WITH_COMMANDS)
-def test_commands_run_in_ukrainian_from_the_zip(page, tmp_path):
+def test_commands_run_in_ukrainian_from_the_zip(page, utf8_locale, tmp_path):
     folder = office_folder(tmp_path)
-    profile = Profile(folder.parent / "мій профіль", "uk", ukrainian_locale(tmp_path, "UTF-8"))
+    profile = Profile(folder.parent / "мій профіль", "uk", utf8_locale)
     for command in commands(page):
         done = profile.process(*command, cwd=folder)
         assert done.returncode == 0, (command, done.stderr)
@@ -60,6 +65,7 @@ def test_statement_under_a_windows_code_page(tmp_path):
     assert "1;н1;5557120,150;3357410,320;" in table.read_text("utf-8")
 
 
+@pytest.mark.usefixtures("remembered_fits")
 @pytest.mark.parametrize("page", WITH_COMMANDS)
 def test_outputs_keep_in_each_format_and_the_help_names_their_fields(page, tmp_path, monkeypatch):
     folder = office_folder(tmp_path)

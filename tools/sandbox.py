@@ -2,13 +2,28 @@
 
 from __future__ import annotations
 
+import atexit
+import compileall
 import os
 import shutil
 import subprocess
+import tempfile
 import zipfile
+from functools import cache
 from pathlib import Path
 
 from package import build_zip
+
+
+@cache
+def _installed_plugin() -> Path:
+    """Return the ZIP's folder, unpacked and compiled as QGIS's first start would leave it."""
+    folder = Path(tempfile.mkdtemp(prefix="spheroid"))
+    atexit.register(shutil.rmtree, folder)
+    with zipfile.ZipFile(build_zip(folder)) as archive:
+        archive.extractall(folder)
+    compileall.compile_dir(folder, quiet=1)
+    return folder / "spheroid"
 
 
 class Profile:
@@ -18,8 +33,7 @@ class Profile:
         self.folder, self._environment = folder, environment or {}
         home = folder / "profiles" / "default"
         self.plugins = home / "python" / "plugins"
-        with zipfile.ZipFile(build_zip(folder)) as archive:
-            archive.extractall(self.plugins)
+        shutil.copytree(_installed_plugin(), self.plugins / "spheroid")
         (home / "QGIS").mkdir(parents=True, exist_ok=True)
         (home / "QGIS" / "QGIS3.ini").write_text(
             f"[PythonPlugins]\nspheroid=true\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"

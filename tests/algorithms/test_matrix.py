@@ -6,6 +6,7 @@ must be that of the bare features, or else the log must name what was lost.
 """
 
 import re
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -27,7 +28,9 @@ from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.toolkit.compat import make_field
 from spheroid.toolkit.corners.lists import recorded_corners, split_names
-from support import Log, coordinates, refused, rows, run
+from support import Log, refused, rows, run
+
+pytestmark = pytest.mark.usefixtures("remembered_fits")
 
 NAMES = [algorithm.ID for algorithm in ALGORITHMS] + [file.stem for file in model_files()]
 OUTPUTS = ("temporary", "gpkg", "shp", "geojson")
@@ -160,6 +163,8 @@ def test_each_input_to_each_output(name, settings_of, tmp_path):
     reads_a_layer = (
         "INPUT" in settings and algorithm.parameterDefinition("INPUT").type() == "source"
     )
+    temporary = dict.fromkeys(sinks, "TEMPORARY_OUTPUT")
+    expected = None
     for make_input in INPUTS if reads_a_layer else [None]:
         folder = tmp_path / (make_input.__name__ if make_input else "file")
         folder.mkdir()
@@ -167,8 +172,9 @@ def test_each_input_to_each_output(name, settings_of, tmp_path):
         if make_input:
             plain = bare(settings["INPUT"])
             given = make_input(plain, folder)
-        temporary = dict.fromkeys(sinks, "TEMPORARY_OUTPUT")
-        expected = run(name, **{**settings, "INPUT": plain, **temporary})
+        # The bare features are the same for every input but the last, which changes their system.
+        if expected is None or make_input is own_shift:
+            expected = run(name, **{**settings, "INPUT": plain, **temporary})
         inputs = {path: path.read_bytes() for path in folder.glob("*.gpkg")}
         for output in OUTPUTS:
             check_output(algorithm, {**settings, "INPUT": given}, sinks, output, folder, expected)
@@ -269,9 +275,17 @@ def on_the_globe(layer):
     ]
     if not shapes:
         return np.empty((0, 2))
-    east, north = np.transpose([coordinates(shape)[0] for shape in shapes])
+    east, north = np.transpose([first_vertex(shape) for shape in shapes])
     wkt = layer.crs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-    places = np.transpose(
-        pyproj.Transformer.from_crs(wkt, 4326, always_xy=True).transform(east, north)
-    )
+    places = np.transpose(to_wgs_84(wkt).transform(east, north))
     return np.where(np.abs(places) > 360, np.inf, places)
+
+
+def first_vertex(geometry):
+    vertex = next(geometry.vertices())
+    return vertex.x(), vertex.y()
+
+
+@cache
+def to_wgs_84(wkt):
+    return pyproj.Transformer.from_crs(wkt, 4326, always_xy=True)

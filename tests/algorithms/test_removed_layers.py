@@ -20,6 +20,8 @@ from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.toolkit.compat import make_field
 from support import ROOT, Log, Outcome, make_layer, new_context, rows, run, square
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 PARCELS = [square(6324000 + 200 * step, 5594000) for step in range(3)]
 
 

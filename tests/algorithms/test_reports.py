@@ -9,6 +9,8 @@ from qgis.core import QgsApplication
 from manual import WITH_COMMANDS, commands, office_folder, parsed
 from support import Log, new_context, run
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 ELLIPSOID = {
     "en": r"(Krassowsky 1940|WGS 84), a = 6378(245|137) m, 1/f = 298\.(3|257223563)\b",
     "uk": r"(Красовського 1940 року|WGS 84), a = 6378(245|137) м, 1/f = 298,(3|257223563)\b",

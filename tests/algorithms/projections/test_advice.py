@@ -9,6 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 
 from support import make_layer, polygon, run
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 DISTRICT = [(23, 48), (24, 48), (24, 49), (23, 49)]
 SLANTING = [(22, 52), (23, 52.5), (31, 45.5), (30, 45)]
 OWN_SHIFT = "PROJ:+proj=longlat +ellps=krass +towgs84=25,-141,-78.5,0,0.35,0.736,0"

@@ -17,6 +17,8 @@ from spheroid.toolkit.crs import Crs
 from spheroid.toolkit.outputs.field_sets import field_sets
 from support import make_layer, polygon, refused, rows, run
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 BLOB = [(22.2, 48.4), (24, 51.8), (33, 52.3), (40.2, 49.5), (38, 47), (34, 44.4), (29, 48)]
 DISTRICT = [(30.1, 50.1), (30.9, 50.2), (30.5, 50.7)]
 ACROSS_180 = [(176, -19), (183, -20), (181, -15), (179, -17)]

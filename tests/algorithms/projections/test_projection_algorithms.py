@@ -15,6 +15,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 import oracles
 from support import coordinates, make_layer, points, polygon, refused, rows, run, square
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 BLOB = polygon(
     [(22.2, 48.4), (24, 51.8), (33, 52.3), (40.2, 49.5), (38, 47), (34, 44.4), (29, 45.3), (29, 48)]
 )

@@ -23,6 +23,8 @@ from spheroid.geodesy.bounds import Bounds
 from spheroid.toolkit.crs import Crs
 from support import coordinates, make_layer, polygon, refused, run
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 CORNERS = [(22.2, 48.4), (24, 51.8), (33, 52.3), (40.2, 49.5), (38, 47), (34, 44.4), (29, 45.3)]
 SOUTHERN = [(167, -45), (169, -46), (179, -36), (177, -35)]
 EQUATORIAL = [(10, -0.5), (30, -0.5), (30, 0.5), (10, 0.5)]

@@ -13,6 +13,8 @@ from spheroid.geodesy.bounds import Bounds
 from spheroid.toolkit.crs import Crs
 from spheroid.ui.designer import storage
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 HERE = Path(__file__).parent
 STANDARD = ConformalSettings(Family.STANDARD)
 

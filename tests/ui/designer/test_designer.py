@@ -38,6 +38,8 @@ from qgis.PyQt.QtWidgets import (
 from spheroid.ui.designer.territory_box import Source
 from support import ROOT, make_layer, square
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 
 @pytest.fixture
 def opened_files(monkeypatch):

@@ -13,6 +13,8 @@ from qgis.PyQt.QtTest import QTest
 
 from spheroid.ui.designer.territory_box import Source
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 
 def test_a_picked_row_is_named_on_both_tabs_and_in_what_is_saved(user, chosen_file, monkeypatch):
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)

@@ -14,6 +14,8 @@ from spheroid.toolkit.crs import (
 )
 from spheroid.ui.designer.territory_box import Source
 
+pytestmark = pytest.mark.usefixtures("remembered_fits")
+
 # Simferopol, Dzhankoi, Donetsk, Luhansk, Uzhhorod and Kyiv.
 TOWNS = [(34.1, 44.95), (34.39, 45.71), (37.8, 48), (39.3, 48.57), (22.35, 48.62), (30.52, 50.45)]
 
