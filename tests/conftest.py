@@ -1,66 +1,62 @@
-"""Load the checkout as the package `spheroid`, whatever its folder is called."""
+"""What every test needs: the checkout as the package `spheroid`, whatever its folder is called.
+
+QGIS is started unless only the core's tests are chosen. They need numpy, pyproj and pytest alone.
+"""
 
 import gc
+import importlib.metadata
 import importlib.util
 import os
 import sys
 from pathlib import Path
 
 import pytest
-from postgis import postgis, postgis_server  # noqa: F401 - fixtures
-from qgis.core import QgsVectorLayer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QLocale
 
-from reference import reference_data  # noqa: F401 - a fixture
+ROOT = Path(__file__).resolve().parent.parent
+CORE_TESTS = ROOT / "tests" / "geodesy"
+# Modules in helpers/ whose fixtures any test beside the core's may ask for.
+QGIS_FIXTURES = ("qgis_session", "postgis", "remembered_fits", "statements")
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# The matrices are small, so more threads would only spin. numpy reads this as it is imported.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # In a virtual environment the system's pyproj, an oracle here, does not find its database.
 if Path("/usr/share/proj/proj.db").exists():
     os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
-ROOT = Path(__file__).resolve().parent.parent
 spec = importlib.util.spec_from_file_location("spheroid", ROOT / "__init__.py")
 sys.modules["spheroid"] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules["spheroid"])
 
-from statements import pdf, printed  # noqa: E402, F401 - fixtures, which need the package
+
+def pytest_addoption(pluginmanager):
+    """Load pytest-qgis, which starts QGIS, if a chosen test needs it.
+
+    This hook is the last that comes before pytest reads the options of its plugins.
+    """
+    chosen = pluginmanager.get_plugin("pytestconfig").known_args_namespace.file_or_dir
+    paths = [Path(test.partition("::")[0]).resolve() for test in chosen]
+    if paths and all(path.is_relative_to(CORE_TESTS) for path in paths):
+        return
+    (entry_point,) = importlib.metadata.distribution("pytest-qgis").entry_points
+    pluginmanager.register(entry_point.load(), "qgis")
+    for module in QGIS_FIXTURES:
+        pluginmanager.import_plugin(module)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_app, qgis_processing, qgis_iface):
-    QLocale.setDefault(QLocale.c())
-    qgis_app.setTranslation("en")
-    # QGIS 3.44 would hand the interface's layer tree to C++, which takes no mock.
-    importlib.import_module("processing.gui.Postprocessing").iface = None
-    plugin = sys.modules["spheroid"].classFactory(qgis_iface)
-    plugin.initProcessing()
-    yield plugin
-    plugin.unload()
-    close_layers()
-
-
-def close_layers():
-    """PyQt deletes its layers after QGIS has shut GDAL down, and an open file then crashes it."""
+def pytest_collection_finish():
+    """Spare the garbage collector the modules and the collected tests, which live to the end."""
     gc.collect()
-    for layer in [found for found in gc.get_objects() if type(found) is QgsVectorLayer]:
-        if not sip.isdeleted(layer) and sip.ispyowned(layer):
-            sip.delete(layer)
+    gc.freeze()
 
 
-@pytest.fixture
-def ukrainian(plugin, qgis_app):
-    """The plugin as a QGIS in Ukrainian loads it."""
-
-    def reload(language, locale):
-        plugin.unload()
-        QLocale.setDefault(locale)
-        qgis_app.setTranslation(language)
-        plugin.initProcessing()
-
-    reload("uk_UA", QLocale("uk_UA"))
-    yield
-    reload("en", QLocale.c())
+@pytest.fixture(scope="session")
+def reference_data():
+    """The folder of outside data."""
+    folder = os.environ.get("SPHEROID_REFERENCE_DATA")
+    if not folder:
+        pytest.skip("SPHEROID_REFERENCE_DATA is not set")
+    return Path(folder)
 
 
 @pytest.fixture

@@ -87,6 +87,20 @@ def test_package_needs_no_qgis(package):
     assert [name for name in taken if name.startswith(("qgis", "PyQt"))] == []
 
 
+def test_tests_of_the_core_need_no_qgis():
+    """Nor do the helpers that they import, or the helpers of those."""
+    helpers = {path.stem: path for path in ROOT.glob("tests/**/*.py")}
+    paths = [ROOT / "tests" / "conftest.py", *ROOT.glob("tests/geodesy/**/*.py")]
+    modules = set()
+    for path in paths:
+        new = {module for module, _ in imports_of(path)} - modules
+        modules |= new
+        paths += [helpers[module] for module in new if module in helpers]
+    unwanted = ("qgis", "PyQt", "osgeo", "processing", "pytest_qgis", "spheroid.")
+    outside_core = [module for module in modules if not module.startswith("spheroid.geodesy")]
+    assert [module for module in outside_core if module.startswith(unwanted)] == []
+
+
 def test_packages_are_entered_by_their_init():
     entered = {package_of(name) for name in ENTRANCES}
     inside = [

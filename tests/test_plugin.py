@@ -153,6 +153,12 @@ def test_core_imports_without_qgis(tmp_path):
     subprocess.run([sys.executable, "-c", code], cwd=Profile(tmp_path).plugins, check=True)
 
 
+def test_pytest_starts_no_qgis_for_the_core():
+    code = "import sys, pytest; sys.modules.update(qgis=None); sys.exit(pytest.main(sys.argv[1:]))"
+    options = ["-p", "no:cacheprovider", "tests/geodesy/test_longitudes.py"]
+    subprocess.run([sys.executable, "-c", code, *options], cwd=ROOT, check=True)
+
+
 def test_pip_gets_every_package_of_the_core():
     listed = set(re.findall(r'"(spheroid\.geodesy[\w.]*)"', (ROOT / "pyproject.toml").read_text()))
     folders = (path.parent.relative_to(ROOT) for path in ROOT.glob("geodesy/**/__init__.py"))

@@ -11,7 +11,6 @@ from __future__ import annotations
 
 import argparse
 import ast
-import importlib.util
 import os
 import random
 import signal
@@ -90,20 +89,6 @@ def install(mutant: Mutant) -> None:
     SourceFileLoader.get_code = get_code
 
 
-def run_tests(tests: list[str]) -> int:
-    options = ["-x", "-q", "-p", "no:cacheprovider", *tests]
-    paths = (Path(test) for test in tests if not test.startswith("-"))
-    if not all(path.parts[:2] == ("tests", "geodesy") for path in paths):
-        return pytest.main(options)
-    # conftest.py would start QGIS.
-    spec = importlib.util.spec_from_file_location("spheroid", ROOT / "__init__.py")
-    sys.modules["spheroid"] = importlib.util.module_from_spec(spec)
-    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
-    sys.path.insert(0, str(ROOT / "tests"))
-    return pytest.main(["--noconftest", "-p", "reference", *options])
-
-
 def passes(mutant: Mutant | None, tests: list[str], seconds: int) -> bool:
     """A mutant that makes the tests hang has not passed them."""
     child = os.fork()
@@ -113,7 +98,7 @@ def passes(mutant: Mutant | None, tests: list[str], seconds: int) -> bool:
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         if mutant:
             install(mutant)
-        status = run_tests(tests)
+        status = pytest.main(["-x", "-q", "-p", "no:cacheprovider", *tests])
         sys.stdout.flush()
         os._exit(status)
     return os.waitpid(child, 0)[1] == 0

@@ -16,7 +16,6 @@ from spheroid.geodesy import (
     parcel_areas,
 )
 from spheroid.geodesy.areas.measure import hectares
-from spheroid.geodesy.areas.plane import proved_simple
 
 SPHERE = Ellipsoid(6_378_245)
 TRIANGLE = Parcels.from_polygons([[[(20, 4), (30, 5), (10, 6)]]])
@@ -134,20 +133,6 @@ def test_error_counts_holes_and_takes_repeated_vertices_once():
 def test_hectares_round_halves_up():
     areas = np.array([5000.5, np.nextafter(5000.5, 0), 5000.4999995, 2.5, 1234.5])
     assert hectares(areas).tolist() == [0.5001, 0.5001, 0.5, 0.0003, 0.1235]
-
-
-def test_no_crossed_ring_is_proved_simple():
-    from qgis.core import QgsGeometry
-
-    from support import polygon
-
-    random = np.random.default_rng(3)
-    rings = [random.integers(0, 5, (random.integers(3, 7), 2)) for _ in range(3000)]
-    rings.append(np.array([(np.cos(a), np.sin(a)) for a in np.arange(5) * 0.8 * np.pi]))
-    proved = proved_simple(Parcels.from_polygons([[ring] for ring in rings]))
-    valid = np.array([QgsGeometry.fromWkt(polygon(ring)).isGeosValid() for ring in rings])
-    assert not (proved & ~valid).any()
-    assert proved.sum() > valid.sum() / 2
 
 
 @pytest.mark.parametrize(

@@ -6,9 +6,16 @@ The true heights are those of GKU Slovakia's quasigeoid, as PROJ reads them.
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY
 
 from spheroid.geodesy import KRASSOWSKY, GeoidModel, fit_geoid
+
+
+def within_hull(points, vertices):
+    """From a point inside a convex hull, no half of the horizon is free of its vertices."""
+    north, east = (vertices - points[:, None]).T
+    directions = np.sort(np.arctan2(east, north), axis=0)
+    gaps = np.diff(directions, axis=0, append=directions[:1] + 2 * np.pi)
+    return gaps.max(axis=0) < np.pi
 
 
 def test_twenty_squares_of_the_slovak_quasigeoid(reference_data):
@@ -26,15 +33,7 @@ def test_twenty_squares_of_the_slovak_quasigeoid(reference_data):
         centre = random.uniform([48.45, 17.8], [49.05, 21.8])
         places = centre + random.uniform(-0.5, 0.5, (660, 2)) * (40 / 111.2, 40 / 73.4)
         truth = grid.transform(places[:, 1], places[:, 0], np.zeros(660))[2]
-        hull = QgsGeometry.fromMultiPointXY(
-            [QgsPointXY(*place) for place in places[:60]]
-        ).convexHull()
-        judged = np.array(
-            [
-                index >= 60 and hull.contains(QgsPointXY(*place))
-                for index, place in enumerate(places)
-            ]
-        )
+        judged = (np.arange(660) >= 60) & within_hull(places, places[:60])
         measured = truth[:60] + random.normal(0, 0.01, 60)
         for name, settings in models.items():
             geoid = fit_geoid(KRASSOWSKY, *places[:60].T, measured, **settings)

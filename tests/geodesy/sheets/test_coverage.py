@@ -1,44 +1,12 @@
-"""Which sheets shapes reach. Expected names are counted by hand on the grid, or come from GEOS."""
+"""Which sheets shapes reach. Expected names are counted by hand on the grid."""
 
-import numpy as np
 import pytest
-from osgeo import ogr
 
+from map_sheets import MILLION, ROWS, box, listed, reached, shapes_of
 from spheroid.geodesy import GeodesyError
 from spheroid.geodesy.bounds import Bounds
-from spheroid.geodesy.shapes import Shapes
 from spheroid.geodesy.sheets.coverage import Runs, require_few_enough
 from spheroid.geodesy.sheets.scales import scale_of
-from spheroid.geodesy.sheets.writing import names
-
-MILLION = scale_of(1_000_000)
-ROWS = "ABCDEFGHIJKLMNOPQRSTUV"
-
-
-def shapes_of(parts, is_ring, owners=None):
-    """Each part is a list of paths, and each path a list of (latitude, longitude)."""
-    paths = [(number, path) for number, part in enumerate(parts) for path in part]
-    latitude, longitude = np.vstack([path for _, path in paths]).astype(float).T
-    return Shapes(
-        north=latitude,
-        east=longitude,
-        goes_on=np.concatenate([np.arange(1, len(path) + 1) < len(path) for _, path in paths]),
-        is_ring=np.full(len(latitude), is_ring),
-        part=np.concatenate([np.full(len(path), number) for number, path in paths]),
-        part_owner=np.array(owners or [0] * len(parts)),
-    )
-
-
-def listed(runs):
-    return [name for cells in runs.cells() for name in names(cells)]
-
-
-def reached(parts, is_ring=False, owners=None, joined=True):
-    return listed(Runs.reached_by(shapes_of(parts, is_ring, owners), MILLION, joined))
-
-
-def box(south, north, west, east):
-    return [(south, west), (south, east), (north, east), (north, west), (south, west)]
 
 
 @pytest.mark.parametrize(
@@ -78,41 +46,6 @@ def test_lines_and_points(path, expected):
 )
 def test_polygons(rings, expected):
     assert reached([rings], is_ring=True) == expected.split()
-
-
-def geos_sheets(geometry, size):
-    """The million sheets of the north-east in which GEOS finds some of a geometry, in order."""
-    found = []
-    for row in reversed(range(8)):
-        for column in range(8):
-            frame = box(4 * row, 4 * row + 4, 6 * column, 6 * column + 6)
-            common = geometry.Intersection(ogr.CreateGeometryFromWkt(f"POLYGON(({wkt(frame)}))"))
-            if common.GetDimension() == geometry.GetDimension() and size(common) > 1e-9:
-                found.append(f"{ROWS[row]}-{31 + column}")
-    return found
-
-
-def wkt(path):
-    return ", ".join(f"{longitude} {latitude}" for latitude, longitude in path)
-
-
-def test_polygons_agree_with_geos():
-    random = np.random.default_rng(1)
-    checked = 0
-    while checked < 40:
-        # Vertices lie on a lattice of quarter sheets, so often on frames and corners.
-        corners = (random.integers(0, 33, (4, 2)) * (1, 1.5)).tolist()
-        ring = [*corners, corners[0]]
-        if ogr.CreateGeometryFromWkt(f"LINESTRING({wkt(ring)})").IsSimple():
-            polygon = ogr.CreateGeometryFromWkt(f"POLYGON(({wkt(ring)}))")
-            assert reached([[ring]], is_ring=True) == geos_sheets(polygon, ogr.Geometry.Area), ring
-            checked += 1
-
-
-def test_lines_agree_with_geos():
-    for path in np.random.default_rng(2).uniform(0, (32, 48), (20, 4, 2)).tolist():
-        line = ogr.CreateGeometryFromWkt(f"LINESTRING({wkt(path)})")
-        assert reached([[path]]) == geos_sheets(line, ogr.Geometry.Length), path
 
 
 @pytest.mark.parametrize("tenths", range(1, 10))

@@ -1,14 +1,12 @@
-"""Square sheets. Expected values are counted on the grid from the act's sizes, or come from GEOS."""
+"""Square sheets. Expected values are counted on the grid from the act's sizes."""
 
 import numpy as np
 import pytest
-from osgeo import ogr
 
+from plan_sheets import indexed, listed, ring, shape
 from spheroid.geodesy import Alphabet, GeodesyError
 from spheroid.geodesy.boxes import Box
-from spheroid.geodesy.shapes import Shapes
 from spheroid.geodesy.sheets.squares.coverage import Cover
-from spheroid.geodesy.sheets.squares.index import fit_index
 from spheroid.geodesy.sheets.squares.layout import RegularLayout
 from spheroid.geodesy.sheets.squares.numbering import Numbering
 from spheroid.geodesy.sheets.squares.reading import read_square
@@ -26,35 +24,9 @@ REGION = RegularLayout(PLAN_10K, 5_720_000, 200_000, Numbering("32", 4), columns
 PREFIXED = RegularLayout(PLAN_5K, 6000, 0, Numbering("32", 4), columns=50)
 
 
-def indexed(corners, side=2000, numbering=None, slips=0):
-    """From each number's north-west corner, as X and Y."""
-    pairs = list(corners.items()) if isinstance(corners, dict) else corners
-    north, west = np.array([corner for _, corner in pairs], dtype=float).T
-    boxes = Box(*(np.array([west, north - side, west + side, north]) + slips))
-    numbers = [number for number, _ in pairs]
-    return fit_index(boxes, boxes.width * boxes.height, numbers, numbering or Numbering())
-
-
-def listed(cover):
-    return [name for squares in cover.sheets() for name in cover.layout.names(squares)]
-
-
 def frame(text, layout):
     box = layout.frames(read_square(text, layout))
     return box.south, box.north, box.west, box.east
-
-
-def shape(paths, is_ring):
-    """One part, whose paths are lists of (X, Y)."""
-    north, east = np.vstack(paths).astype(float).T
-    return Shapes(
-        north=north,
-        east=east,
-        goes_on=np.concatenate([np.arange(1, len(path) + 1) < len(path) for path in paths]),
-        is_ring=np.full(len(north), is_ring),
-        part=np.zeros(len(north), dtype=int),
-        part_owner=np.array([0]),
-    )
 
 
 @pytest.mark.parametrize(
@@ -144,10 +116,6 @@ def test_alphabet_settles_a_latin_b():
     assert read_square("4-B", TOWN, Alphabet.LATIN).name_in(TOWN) == "4-Б"
 
 
-def ring(south, north, west, east):
-    return [(south, west), (south, east), (north, east), (north, west), (south, west)]
-
-
 @pytest.mark.parametrize(
     ("path", "is_ring", "expected", "outside"),
     [
@@ -166,52 +134,6 @@ def ring(south, north, west, east):
 def test_frame_rules(path, is_ring, expected, outside):
     cover = Cover.of_shapes(TOWN, PLAN_5K, shape([path], is_ring))
     assert (listed(cover), cover.outside_counts().tolist()) == (expected.split(), [outside])
-
-
-def wkt(paths):
-    return ", ".join("(" + ", ".join(f"{x} {y}" for x, y in path) + ")" for path in paths)
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_random_shapes_on_an_index_with_gaps_agree_with_geos(seed):
-    """Odd seeds have their vertices on a lattice of 125 m, so they often touch frames."""
-    random = np.random.default_rng(seed)
-    corners = [(2000 * row, 2000 * column - 2000) for row, column in np.ndindex(3, 3)]
-    numbered = {str(place): corners[place] for place in random.permutation(9)[:6]}
-    layout = indexed(numbered).layout
-    angles = np.linspace(0, 2 * np.pi, 9)[:-1] + random.uniform(0, 0.7, 8)
-    middle = complex(*random.uniform(0, 2000, 2))
-    paths = []
-    for radii in (random.uniform(1500, 3800, 8), random.uniform(500, 800, 8)):
-        points = middle + radii * np.exp(1j * angles)
-        path = np.column_stack([points.real, points.imag])[[*range(8), 0]]
-        paths.append((np.round(path / 125) * 125 if seed % 2 else path).tolist())
-    is_ring = seed % 4 != 0
-    kind = "POLYGON" if is_ring else "MULTILINESTRING"
-    geometry = ogr.CreateGeometryFromWkt(f"{kind}({wkt(paths)})")
-    assert geometry.IsValid()
-
-    expected = []
-    outside = 0
-    for north in range(6000, -4000, -250):
-        for west in range(-4000, 6000, 250):
-            square = wkt([ring(north - 250, north, west, west + 250)])
-            square = ogr.CreateGeometryFromWkt(f"POLYGON({square})")
-            if not geometry.Intersects(square) or geometry.Touches(square):
-                continue
-            names = [
-                counted_name(number, (top - north) // 250, (west - left) // 250)
-                for number, (top, left) in numbered.items()
-                if top - 2000 < north <= top and left <= west < left + 2000
-            ]
-            expected += names
-            outside += not names
-    cover = Cover.of_shapes(layout, PLAN_500, shape(paths, is_ring))
-    assert (listed(cover), cover.outside_counts()[0]) == (expected, outside)
-
-
-def counted_name(number, down, across):
-    return f"{number}-{'АБВГ'[down // 4 * 2 + across // 4]}-{down % 4 * 4 + across % 4 + 1}"
 
 
 @pytest.mark.parametrize("offset", [0, 1000, 250])

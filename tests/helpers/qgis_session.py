@@ -1,0 +1,53 @@
+"""The plugin, loaded into the QGIS that pytest-qgis starts."""
+
+import gc
+import importlib
+
+import pytest
+from qgis.core import QgsVectorLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QLocale
+
+import spheroid
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing, qgis_iface):
+    QLocale.setDefault(QLocale.c())
+    qgis_app.setTranslation("en")
+    # QGIS 3.44 would hand the interface's layer tree to C++, which takes no mock.
+    importlib.import_module("processing.gui.Postprocessing").iface = None
+    plugin = spheroid.classFactory(qgis_iface)
+    plugin.initProcessing()
+    yield plugin
+    plugin.unload()
+    close_layers()
+
+
+def close_layers():
+    """PyQt deletes its layers after QGIS has shut GDAL down, and an open file then crashes it."""
+    gc.unfreeze()
+    gc.collect()
+    for layer in [found for found in gc.get_objects() if type(found) is QgsVectorLayer]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
+
+
+@pytest.fixture
+def qgis_show_map():
+    """Replaces the fixture of pytest-qgis, which makes a folder for every test and shows no map."""
+
+
+@pytest.fixture
+def ukrainian(plugin, qgis_app):
+    """The plugin as a QGIS in Ukrainian loads it."""
+
+    def reload(language, locale):
+        plugin.unload()
+        QLocale.setDefault(locale)
+        qgis_app.setTranslation(language)
+        plugin.initProcessing()
+
+    reload("uk_UA", QLocale("uk_UA"))
+    yield
+    reload("en", QLocale.c())
