@@ -1,21 +1,25 @@
-"""Printable pages and their drawings. Nothing here imports QGIS."""
+"""One document model for reports, worksheets and statements. Nothing here imports QGIS.
 
-from .document import (
+A `Document` is a record of blocks, all of plain text and shapes. `as_html` and `HtmlFile` write it
+for a browser, and `typeset` lays it out on pages for a PDF.
+"""
+
+from .blocks import (
     Blank,
     Block,
-    Caution,
-    Column,
-    Document,
     Heading,
     Listing,
     Note,
     Row,
     Signature,
     Table,
+    TableColumn,
+    WarningText,
 )
-from .document_page import DocumentPage
-from .drawing import Align, Circle, Drawing, Line, Shape, Text, as_svg
+from .document import Document
+from .drawing import BLACK, Align, Circle, Drawing, Line, Shape, Text
+from .html_writer import HtmlFile, as_html
 from .levels import level_decimals, multiples, round_levels
-from .page import Page, WorksheetPage
 from .plot import COLOURS, Plot
-from .typesetting import TEXT_WIDTH, Sheet, spare_height, typeset
+from .style_sheets import StyleSheet
+from .typesetting import TEXT_WIDTH, TypesetPage, spare_height, typeset

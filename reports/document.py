@@ -1,83 +1,51 @@
-"""A document to be signed, as a plain record of ready texts.
-
-`typesetting.py` lays it out on A4 for a PDF, and `document_page.py` writes it as HTML.
-"""
+"""A report, a worksheet or a statement, as a record of blocks."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple, Union
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
+from ..geodesy.cancelling import checked
+from .blocks import Block, Code, Heading, Paragraph, Row, Table, TableColumn, WarningText
 from .drawing import Align, Drawing
+from .style_sheets import StyleSheet
 
 
-class Heading(NamedTuple):
-    text: str
+@dataclass
+class Document:
+    """A title and the blocks under it. Each method appends one block of a common kind."""
 
-
-class Caution(NamedTuple):
-    """What the reader must not miss."""
-
-    text: str
-
-
-class Note(NamedTuple):
-    """Small print."""
-
-    text: str
-
-
-class Listing(NamedTuple):
-    """Short items, set in columns."""
-
-    items: Sequence[str]
-
-
-class Column(NamedTuple):
     title: str
-    share: float  # of the table's width
-    align: Align = Align.RIGHT
+    style_sheet: StyleSheet = StyleSheet.REPORT
+    subject: str = ""  # a line under the title, such as the parcel's name
+    blocks: list[Block] = field(default_factory=list)
 
+    def heading(self, text: str) -> None:
+        self.blocks.append(Heading(text))
 
-class Row(NamedTuple):
-    """A row of a single cell spans the table. In bold, it heads the rows below."""
+    def paragraph(self, text: str) -> None:
+        self.blocks.append(Paragraph(text))
 
-    cells: Sequence[str]
-    is_bold: bool = False
+    def warning(self, text: str) -> None:
+        self.blocks.append(WarningText(text))
 
+    def code(self, text: str) -> None:
+        self.blocks.append(Code(text))
 
-class Table(NamedTuple):
-    columns: Sequence[Column]
-    rows: Sequence[Row]
+    def drawing(self, drawing: Drawing) -> None:
+        self.blocks.append(drawing)
 
-    @property
-    def has_header(self) -> bool:
-        return any(column.title for column in self.columns)
+    def table(
+        self, rows: Iterable[Sequence[object]], header: Sequence[str] = (), text_columns: int = 1
+    ) -> None:
+        """Append a table whose columns take the widths that their cells need.
 
-
-class Blank(NamedTuple):
-    """A line to write on, with its caption beneath."""
-
-    caption: str
-    share: float  # of the page's width
-    text: str = ""
-
-
-class Signature(NamedTuple):
-    """The post takes the width that the blanks leave."""
-
-    post: str
-    blanks: Sequence[Blank]
-
-    @property
-    def post_share(self) -> float:
-        return 1 - sum(blank.share for blank in self.blanks)
-
-
-Block = Union[Heading, Caution, Note, Listing, Table, Drawing, Signature]
-
-
-class Document(NamedTuple):
-    title: str
-    subject: str
-    blocks: Sequence[Block]
+        The first `text_columns` are aligned left, and the rest, being numbers, right.
+        """
+        body = [Row([str(cell) for cell in cells]) for cells in checked(rows)]
+        column_count = max((len(row.cells) for row in body), default=0)
+        columns = [
+            TableColumn(title, align=Align.LEFT if index < text_columns else Align.RIGHT)
+            for index, title in enumerate(header or [""] * column_count)
+        ]
+        self.blocks.append(Table(columns, body))

@@ -1,6 +1,7 @@
-"""A drawing in black on white, as plain shapes that become SVG here and a PDF elsewhere.
+"""A plan, a figure or a chart, as plain shapes that are written as SVG or painted into a PDF.
 
-Lengths are millimetres on paper. A place is across + i·down from the top left corner.
+Lengths are millimetres on paper. A position is across + i·down from the top left corner. A colour
+is a text such as "#3a7cba", or empty where nothing is painted.
 """
 
 from __future__ import annotations
@@ -8,10 +9,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from enum import Enum
 from functools import lru_cache
-from html import escape
 from typing import NamedTuple, Union
 
-_THIN = 0.15
+BLACK = "#000"
+_WHITE = "#fff"
+_THIN = 0.15  # millimetres; the width of a table's rules, and of any line that is given none
 # Widths of characters in ems, after DejaVu Sans, the widest of the usual fonts.
 _WIDTHS = {
     **dict.fromkeys(" .,:;'’′|іїijlIІЇ", 0.32),
@@ -22,12 +24,12 @@ _WIDTHS = {
 }
 _CAPITAL_WIDTH = 0.74
 _USUAL_WIDTH = 0.64
-_BOLD_WIDENING = 1.13
-_DIGIT_HEIGHT = 0.73
+_BOLD_WIDENING = 1.13  # a bold text's width over a plain one's
+_DIGIT_HEIGHT = 0.73  # ems
 
 
 class Align(Enum):
-    """The share of a text's width that lies before its place."""
+    """A text's alignment. The value is the share of its width that lies before its position."""
 
     LEFT = 0.0
     CENTRE = 0.5
@@ -35,26 +37,49 @@ class Align(Enum):
 
 
 class Line(NamedTuple):
-    places: Sequence[complex]
+    """A polyline or, with a fill, a polygon."""
+
+    vertices: Sequence[complex]
     width: float = _THIN
     dashes: Sequence[float] = ()  # a dash's length and a gap's
-    is_filled: bool = False
+    colour: str = BLACK
+    fill: str = ""
+
+    @classmethod
+    def rectangle(cls, origin: complex, width: float, height: float) -> Line:
+        """Return a thin frame, whose top left corner is at `origin`."""
+        return cls([origin + step for step in (0, width, complex(width, height), 1j * height, 0)])
+
+    @property
+    def places(self) -> Sequence[complex]:
+        return self.vertices
 
 
 class Circle(NamedTuple):
+    """A circle. By default it is white inside, and so hides the lines drawn before it."""
+
     centre: complex
     radius: float
-    width: float = _THIN
-    is_opaque: bool = True
+    width: float = _THIN  # of its outline
+    colour: str = BLACK  # of its outline
+    fill: str = _WHITE
+    opacity: float = 1.0  # of its fill
 
 
 class Text(NamedTuple):
+    """One line of text."""
+
     text: str
-    place: complex  # halfway up its digits
+    position: complex  # halfway up its digits
     size: float  # the em
     align: Align = Align.CENTRE
     is_bold: bool = False
     angle: float = 0.0  # degrees clockwise
+    colour: str = BLACK
+
+    @property
+    def place(self) -> complex:
+        return self.position
 
     @property
     def width(self) -> float:
@@ -62,6 +87,7 @@ class Text(NamedTuple):
 
     @property
     def height(self) -> float:
+        """The height of its digits."""
         return _DIGIT_HEIGHT * self.size
 
 
@@ -69,6 +95,8 @@ Shape = Union[Line, Circle, Text]
 
 
 class Drawing(NamedTuple):
+    """A rectangle of paper, and its shapes in the order in which they are drawn."""
+
     width: float
     height: float
     shapes: Sequence[Shape]
@@ -76,40 +104,13 @@ class Drawing(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def text_width(text: str, size: float, is_bold: bool = False) -> float:
-    """The room that a text is given. It depends on no font, so pages break alike everywhere."""
+    """Return the width that is reserved for a text.
+
+    It depends on no installed font, so pages break alike everywhere.
+    """
     return sum(map(_character_width, text)) * size * (_BOLD_WIDENING if is_bold else 1)
 
 
 @lru_cache(maxsize=1024)
 def _character_width(character: str) -> float:
     return _WIDTHS.get(character, _CAPITAL_WIDTH if character.isupper() else _USUAL_WIDTH)
-
-
-def as_svg(drawing: Drawing) -> str:
-    width = f"{drawing.width:.2f}"
-    height = f"{drawing.height:.2f}"
-    size = f'width="{width}mm" height="{height}mm" viewBox="0 0 {width} {height}"'
-    shapes = "".join(map(_element, drawing.shapes))
-    return f'<svg xmlns="http://www.w3.org/2000/svg" {size} overflow="visible">{shapes}</svg>'
-
-
-def _element(shape: Shape) -> str:
-    if isinstance(shape, Text):
-        return _text_element(shape)
-    stroke = f'stroke="#000" stroke-width="{shape.width}" stroke-linejoin="round"'
-    if isinstance(shape, Circle):
-        fill = "#fff" if shape.is_opaque else "none"
-        centre = f'cx="{shape.centre.real:.2f}" cy="{shape.centre.imag:.2f}"'
-        return f'<circle {centre} r="{shape.radius}" fill="{fill}" {stroke}/>'
-    fill = "#000" if shape.is_filled else "none"
-    points = " ".join(f"{place.real:.2f},{place.imag:.2f}" for place in shape.places)
-    dashes = " ".join(map(str, shape.dashes)) or "none"
-    return f'<polyline points="{points}" fill="{fill}" {stroke} stroke-dasharray="{dashes}"/>'
-
-
-def _text_element(text: Text) -> str:
-    anchor = {Align.LEFT: "start", Align.CENTRE: "middle", Align.RIGHT: "end"}[text.align]
-    weight = "bold" if text.is_bold else "normal"
-    move = f"translate({text.place.real:.2f} {text.place.imag:.2f}) rotate({text.angle:.1f})"
-    font = f'font-size="{text.size}" font-weight="{weight}" text-anchor="{anchor}"'
-    return f'<text transform="{move}" y="{text.height / 2:.2f}" {font}>{escape(text.text)}</text>'

@@ -8,7 +8,10 @@ from decimal import Decimal
 
 
 def round_levels(least: float, greatest: float, count: int = 10) -> list[float]:
-    """At most `count` multiples of 1, 2 or 5 times a power of ten, strictly between two values."""
+    """Return at most `count` round values strictly between two values.
+
+    Their step is 1, 2 or 5 times a power of ten.
+    """
     if not greatest > least:
         return []
     span = greatest - least
@@ -18,12 +21,15 @@ def round_levels(least: float, greatest: float, count: int = 10) -> list[float]:
 
 
 def multiples(least: float, greatest: float, step: float) -> list[float]:
-    """The multiples of a step strictly between two values, with no trace of binary rounding."""
+    """Return the multiples of a step strictly between two values, free of binary rounding."""
     counts = range(math.floor(least / step) + 1, math.ceil(greatest / step))
     return [float(f"{count * step:.12g}") for count in counts]
 
 
 def level_decimals(levels: Iterable[float]) -> int:
-    """The fewest decimals that write every level whole, and so no two alike: −2 for hundreds."""
+    """Return the fewest decimals that write every level in full: −2 for hundreds.
+
+    With them, no two levels are written alike.
+    """
     exponents = [Decimal(repr(level)).normalize().as_tuple().exponent for level in levels if level]
     return -int(min(exponents, default=0))

@@ -1,6 +1,7 @@
-"""A document laid out on A4 sheets. Lengths are millimetres, and places are across + i·down.
+"""A document laid out on A4 pages, as the shapes that a PDF is painted from.
 
-Blocks are cut into strips as wide as the text, and the strips are dealt onto sheets.
+Blocks are cut into strips as wide as the text, and the strips fill one page after another. Lengths
+are millimetres, and a position is across + i·down.
 """
 
 from __future__ import annotations
@@ -11,7 +12,8 @@ from itertools import accumulate
 from typing import Callable, NamedTuple
 
 from ..geodesy.cancelling import checked
-from .document import Block, Caution, Document, Heading, Listing, Note, Row, Signature, Table
+from .blocks import Block, Heading, Listing, Note, Paragraph, Row, Signature, Table, WarningText
+from .document import Document
 from .drawing import Align, Drawing, Line, Shape, Text, text_width
 
 TEXT_WIDTH = 180
@@ -21,23 +23,25 @@ _BOTTOM = 282
 _FOOTER = 285
 
 _LEADING = 1.24  # a line's height in ems
-_GAP = 1.6
-_CELL_SIDE = 1.2
-_CELL_TOP = 0.4
-_BAR_WIDTH = 0.8
+_GAP = 1.6  # between blocks
+_CELL_SIDE = 1.2  # a cell's padding, left and right
+_CELL_TOP = 0.4  # and above and below
+_BAR_WIDTH = 0.8  # of the bar beside a warning
 _BAR_INDENT = 2.5
 _ROOM_TO_SIGN = 4
 _BETWEEN_BLANKS = 4
 _LISTING_COLUMNS = 2
-_RUNNING_LINES = 3  # of a long subject, at the head of a further sheet
+_RUNNING_LINES = 3  # at most, of the title and subject that head each further page
 
 
-class Placed(NamedTuple):
+class ShapeGroup(NamedTuple):
+    """Shapes whose positions are counted from one origin on the page."""
+
     origin: complex
     shapes: Sequence[Shape]
 
 
-Sheet = list[Placed]
+TypesetPage = list[ShapeGroup]
 
 
 class _Font(NamedTuple):
@@ -61,36 +65,41 @@ _SMALL = _Font(2.4)
 
 
 class _Strip(NamedTuple):
+    """A part of a block that no page break divides, such as a line or a table's row."""
+
     height: float
     shapes: Sequence[Shape] = ()
-    keeps_next: bool = False  # no sheet ends with it
-    header: _Strip | None = None  # what stands above it when it begins a sheet
+    keeps_next: bool = False  # no page ends with it
+    header: _Strip | None = None  # what stands above it when it begins a page
 
 
-def typeset(document: Document, page_number: Callable[[int, int], str]) -> list[Sheet]:
-    """`page_number` words a sheet's number and the count of sheets."""
-    sheets: list[Sheet] = [[]]
+def typeset(document: Document, page_number: Callable[[int, int], str]) -> list[TypesetPage]:
+    """Return a document's pages.
+
+    `page_number` gives a footer's text from the page's number and the count of pages.
+    """
+    pages: list[TypesetPage] = [[]]
     down: float = _TOP
-    for run in _unbroken_runs(_strips(document)):
-        run_height = _height(run)
-        for index, strip in enumerate(run):
-            is_kept_whole = index == 0 and run_height < _BOTTOM - _TOP and down > _TOP
-            if down + (run_height if is_kept_whole else strip.height) > _BOTTOM:
-                sheets.append([])
+    for group in _unbroken_groups(_strips(document)):
+        group_height = _height(group)
+        for index, strip in enumerate(group):
+            is_kept_whole = index == 0 and group_height < _BOTTOM - _TOP and down > _TOP
+            if down + (group_height if is_kept_whole else strip.height) > _BOTTOM:
+                pages.append([])
                 down = _TOP
                 for repeated in _running_head(document, strip):
-                    sheets[-1].append(Placed(complex(_LEFT, down), repeated.shapes))
+                    pages[-1].append(ShapeGroup(complex(_LEFT, down), repeated.shapes))
                     down += repeated.height
-            sheets[-1].append(Placed(complex(_LEFT, down), strip.shapes))
+            pages[-1].append(ShapeGroup(complex(_LEFT, down), strip.shapes))
             down += strip.height
-    for number, sheet in enumerate(sheets, 1):
-        footer = Text(page_number(number, len(sheets)), TEXT_WIDTH, _SMALL.size, Align.RIGHT)
-        sheet.append(Placed(complex(_LEFT, _FOOTER), [footer]))
-    return sheets
+    for number, page in enumerate(pages, 1):
+        footer = Text(page_number(number, len(pages)), TEXT_WIDTH, _SMALL.size, Align.RIGHT)
+        page.append(ShapeGroup(complex(_LEFT, _FOOTER), [footer]))
+    return pages
 
 
 def spare_height(document: Document) -> float:
-    """What a document leaves of one sheet; negative if it needs more."""
+    """Return the height that a document leaves free on one page, negative if it needs more."""
     return _BOTTOM - _TOP - _height(_strips(document))
 
 
@@ -98,7 +107,8 @@ def _height(strips: Sequence[_Strip]) -> float:
     return sum(strip.height for strip in strips)
 
 
-def _unbroken_runs(strips: list[_Strip]) -> Iterator[list[_Strip]]:
+def _unbroken_groups(strips: list[_Strip]) -> Iterator[list[_Strip]]:
+    """Yield the groups of strips that are to stay on one page, if a page can hold them."""
     start = 0
     for end, strip in enumerate(strips, 1):
         if not strip.keeps_next or end == len(strips):
@@ -114,13 +124,14 @@ def _strips(document: Document) -> list[_Strip]:
     ]
     for block in document.blocks:
         if isinstance(block, (Note, Signature)):
-            # Notes stay with what they explain, so a signature never stands alone on a sheet.
+            # Notes stay with what they explain, so a signature never stands alone on a page.
             strips[-1] = strips[-1]._replace(keeps_next=True)
         strips += _strips_of(block)
     return strips
 
 
 def _running_head(document: Document, first: _Strip) -> list[_Strip]:
+    """Return the strips that head a further page, above its `first` strip."""
     head = _paragraph(f"{document.title}. {document.subject}", _BOLD)[:_RUNNING_LINES]
     return [*head, _Strip(_GAP), *([first.header] if first.header else [])]
 
@@ -128,12 +139,14 @@ def _running_head(document: Document, first: _Strip) -> list[_Strip]:
 def _strips_of(block: Block) -> list[_Strip]:
     if isinstance(block, Heading):
         lines = _paragraph(block.text, _HEADING, Align.CENTRE)
-        return _kept([_Strip(_GAP), *lines, _Strip(_GAP / 3)])
-    if isinstance(block, Caution):
-        return _caution(block.text)
+        return _kept_with_next([_Strip(_GAP), *lines, _Strip(_GAP / 3)])
+    if isinstance(block, WarningText):
+        return _warning(block.text)
     if isinstance(block, Note):
         *first, last = _paragraph(block.text, _SMALL)
-        return [*_kept([_Strip(_GAP / 2), *first]), last]
+        return [*_kept_with_next([_Strip(_GAP / 2), *first]), last]
+    if isinstance(block, Paragraph):
+        return [strip for line in block.text.split("\n") for strip in _paragraph(line, _PLAIN)]
     if isinstance(block, Listing):
         return _listing(block.items)
     if isinstance(block, Table):
@@ -143,27 +156,30 @@ def _strips_of(block: Block) -> list[_Strip]:
     return [_signature(block)]
 
 
-def _kept(strips: list[_Strip]) -> list[_Strip]:
+def _kept_with_next(strips: list[_Strip]) -> list[_Strip]:
     return [strip._replace(keeps_next=True) for strip in strips]
 
 
 def _paragraph(text: str, font: _Font, align: Align = Align.LEFT) -> list[_Strip]:
     return [
-        _Strip(font.line_height, _set([line], font, align.value * TEXT_WIDTH, align))
+        _Strip(font.line_height, _texts([line], font, align.value * TEXT_WIDTH, align))
         for line in _wrapped(text, font, TEXT_WIDTH)
     ]
 
 
-def _caution(text: str) -> list[_Strip]:
+def _warning(text: str) -> list[_Strip]:
     height = _BOLD.line_height
     bar = Line([complex(_BAR_WIDTH / 2, 0), complex(_BAR_WIDTH / 2, height)], _BAR_WIDTH)
     lines = _wrapped(text, _BOLD, TEXT_WIDTH - _BAR_INDENT)
-    strips = [_Strip(height, [bar, *_set([line], _BOLD, _BAR_INDENT)]) for line in lines]
+    strips = [_Strip(height, [bar, *_texts([line], _BOLD, _BAR_INDENT)]) for line in lines]
     return [*strips, _Strip(_GAP)]
 
 
 def _listing(items: Sequence[str]) -> list[_Strip]:
-    """Items run down each column in turn. If any is too long for a column, there is only one."""
+    """Return the strips of a list whose items go down each column in turn.
+
+    If any item is too long for a column, there is only one column.
+    """
     is_short = all(_PLAIN.fits(item, TEXT_WIDTH / _LISTING_COLUMNS - _GAP) for item in items)
     if not is_short:
         return [strip for item in items for strip in _paragraph(item, _PLAIN)]
@@ -172,18 +188,19 @@ def _listing(items: Sequence[str]) -> list[_Strip]:
     for row in range(row_count):
         texts: list[Text] = []
         for column, item in enumerate(items[row::row_count]):
-            texts += _set([item], _PLAIN, column * TEXT_WIDTH / _LISTING_COLUMNS)
+            texts += _texts([item], _PLAIN, column * TEXT_WIDTH / _LISTING_COLUMNS)
         strips.append(_Strip(_PLAIN.line_height, texts))
     return strips
 
 
 def _table(table: Table) -> list[_Strip]:
-    edges = list(accumulate((column.share * TEXT_WIDTH for column in table.columns), initial=0.0))
+    """Return a strip for each row. Columns that have no share are equally wide."""
+    shares = (column.share or 1 / len(table.columns) for column in table.columns)
+    edges = list(accumulate((share * TEXT_WIDTH for share in shares), initial=0.0))
     aligns = [column.align for column in table.columns]
     header = None
-    if table.has_header:
-        titles = Row([column.title for column in table.columns])
-        header = _row(titles, edges, [Align.CENTRE] * len(aligns))._replace(keeps_next=True)
+    if table.header:
+        header = _row(table.header, edges, [Align.CENTRE] * len(aligns))._replace(keeps_next=True)
     strips = [header] if header else []
     for row in checked(table.rows):
         if len(row.cells) == 1:
@@ -191,7 +208,7 @@ def _table(table: Table) -> list[_Strip]:
         else:
             strip = _row(row, edges, aligns)
         strips.append(strip._replace(header=header))
-    if len(table.rows) > 1:  # the last row does not go to a new sheet alone
+    if len(table.rows) > 1:  # the last row does not go to a new page alone
         strips[-2] = strips[-2]._replace(keeps_next=True)
     return strips
 
@@ -201,17 +218,13 @@ def _row(row: Row, edges: Sequence[float], aligns: Sequence[Align]) -> _Strip:
     widths = [right - left - 2 * _CELL_SIDE for left, right in zip(edges, edges[1:])]
     cells = [_wrapped(cell, font, width) for cell, width in zip(row.cells, widths)]
     height = max(map(len, cells)) * font.line_height + 2 * _CELL_TOP
-    shapes: list[Shape] = [_frame(height)]
+    shapes: list[Shape] = [Line.rectangle(0, TEXT_WIDTH, height)]
     shapes += (Line([edge, complex(edge, height)]) for edge in edges[1:-1])
     for lines, left, width, align in zip(cells, edges, widths, aligns):
         across = left + _CELL_SIDE + align.value * width
         down = (height - len(lines) * font.line_height) / 2
-        shapes += _set(lines, font, complex(across, down), align)
+        shapes += _texts(lines, font, complex(across, down), align)
     return _Strip(height, shapes)
-
-
-def _frame(height: float) -> Line:
-    return Line([0, TEXT_WIDTH, complex(TEXT_WIDTH, height), complex(0, height), 0])
 
 
 def _signature(signature: Signature) -> _Strip:
@@ -224,7 +237,7 @@ def _signature(signature: Signature) -> _Strip:
     rule = _ROOM_TO_SIGN + max(map(len, [post, *entries])) * _PLAIN.line_height
 
     def on_rule(lines: list[str], across: float, align: Align) -> list[Text]:
-        return _set(lines, _PLAIN, complex(across, rule - len(lines) * _PLAIN.line_height), align)
+        return _texts(lines, _PLAIN, complex(across, rule - len(lines) * _PLAIN.line_height), align)
 
     shapes: list[Shape] = [*on_rule(post, 0, Align.LEFT)]
     for blank, width, lines in zip(signature.blanks, widths, entries):
@@ -232,12 +245,13 @@ def _signature(signature: Signature) -> _Strip:
         middle = left + width / 2
         shapes += on_rule(lines, middle, Align.CENTRE)
         shapes.append(Line([complex(left, rule), complex(left + width, rule)]))
-        shapes += _set([blank.caption], _SMALL, complex(middle, rule), Align.CENTRE)
+        shapes += _texts([blank.caption], _SMALL, complex(middle, rule), Align.CENTRE)
         left += width
     return _Strip(rule + _SMALL.line_height, shapes)
 
 
-def _set(lines: list[str], font: _Font, top: complex, align: Align = Align.LEFT) -> list[Text]:
+def _texts(lines: list[str], font: _Font, top: complex, align: Align = Align.LEFT) -> list[Text]:
+    """Return the shapes of lines that stand one under another, down from `top`."""
     return [
         Text(line, top + 1j * (index + 0.5) * font.line_height, font.size, align, font.is_bold)
         for index, line in enumerate(lines)
@@ -246,7 +260,10 @@ def _set(lines: list[str], font: _Font, top: complex, align: Align = Align.LEFT)
 
 
 def _wrapped(text: str, font: _Font, width: float) -> list[str]:
-    """Lines break at plain spaces, and inside a word only if it is longer than a line."""
+    """Return a text broken into lines of at most this width.
+
+    It breaks at plain spaces, and inside a word only if that is longer than a line.
+    """
     if font.fits(text, width):
         return [text]
     lines = [""]

@@ -7,7 +7,7 @@ from typing import Callable, NamedTuple
 
 from ...formats import HECTARE
 from ...geodesy.cancelling import checked
-from ...reports import Block, Caution, Document, DocumentPage, Heading, Note
+from ...reports import Block, Document, Heading, Note, StyleSheet, WarningText
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.job import Job
 from ...toolkit.parcels import (
@@ -66,14 +66,12 @@ class Summary:
         if self._is_all_uncovered:
             job.warn(_nothing_note())
 
-    def page(self, surface_note: str, crs: Crs | None) -> DocumentPage:
+    def page(self, surface_note: str, crs: Crs | None) -> Document:
         if crs:
             surface_note += " " + ellipsoid_line(crs)
-        title = tr("Explication")
         subject = tr("Land parcels: {count}", count=self.measured + self.not_measured)
-        page = DocumentPage(title)
-        page.add(Document(title, subject, [*self._total_blocks(surface_note), *self._parcels]))
-        return page
+        blocks = [*self._total_blocks(surface_note), *self._parcels]
+        return Document(tr("Explication"), StyleSheet.STATEMENT, subject, blocks)
 
     @property
     def _is_all_uncovered(self) -> bool:
@@ -82,9 +80,9 @@ class Summary:
     def _total_blocks(self, surface_note: str) -> Iterator[Block]:
         yield Heading(tr("Totals by class"))
         if self._is_all_uncovered:
-            yield Caution(_nothing_note())
+            yield WarningText(_nothing_note())
         if self.not_measured:
-            yield Caution(
+            yield WarningText(
                 tr(
                     "Parcels that have no result and are in no total: {count}.",
                     count=self.not_measured,
@@ -106,7 +104,7 @@ class Summary:
 def _parcel_blocks(entry: Entry) -> Iterator[Block]:
     yield Heading(tr("Land parcel: {name}", name=entry.name))
     if entry.note:
-        yield Caution(entry.note)
+        yield WarningText(entry.note)
     shares = entry.explication.shares
     if not shares:
         return

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import KRASSOWSKY, Ellipsoid
 from ...geodesy.arrays import Array
-from ...reports import Page
+from ...reports import Document
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import ellipsoid_line
 from ...toolkit.guide import GuidePage
@@ -99,17 +99,17 @@ class EllipsoidCalculator(Algorithm):
             )
         latitude = job.angle("LATITUDE", hemispheres="NS")
         sections = list(_sections(crs.ellipsoid, latitude, second_latitude, span))
-        page = Page(tr("The ellipsoid of {datum}", datum=crs.geographic.title))
-        page.paragraph(ellipsoid_line(crs))
+        report = Document(tr("The ellipsoid of {datum}", datum=crs.geographic.title))
+        report.paragraph(ellipsoid_line(crs))
         results: Results = {}
         for title, lines in sections:
-            page.heading(title)
-            page.table(((line.label, line.formula, line.text) for line in lines), text_columns=2)
+            report.heading(title)
+            report.table(((line.label, line.formula, line.text) for line in lines), text_columns=2)
             for line in lines:
                 if line.output:
                     results[line.output] = float(line.value) if math.isfinite(line.value) else None
                     job.info(f"{line.label}: {line.text}")
-        return {**results, **write_report(job, lambda: page)}
+        return {**results, **write_report(job, lambda: report)}
 
 
 def _sections(

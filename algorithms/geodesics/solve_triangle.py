@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import Triangle, TriangleMethod, solve_triangle
 from ...geodesy.geodesics.triangles import RANGE
-from ...reports import Page, as_svg
+from ...reports import Document
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import ellipsoid_line
 from ...toolkit.guide import GuidePage
@@ -113,16 +113,16 @@ class SolveTriangle(Algorithm):
         for warning in warnings:
             job.warn(warning)
 
-        def compose() -> Page:
-            page = Page(tr("Solution of a spheroidal triangle"))
-            page.paragraph(ellipsoid_line(crs))
-            page.table(summary)
-            page.drawing(as_svg(triangle_figure(triangle)))
+        def compose() -> Document:
+            report = Document(tr("Solution of a spheroidal triangle"))
+            report.paragraph(ellipsoid_line(crs))
+            report.table(summary)
+            report.drawing(triangle_figure(triangle))
             steps = triangle_steps(triangle, method, angles, sides)
-            page.table(steps, header=("", "A, a", "B, b", "C, c"))
+            report.table(steps, header=("", "A, a", "B, b", "C, c"))
             for warning in warnings:
-                page.warning(warning)
-            return page
+                report.warning(warning)
+            return report
 
         return {**results, **write_report(job, compose)}
 

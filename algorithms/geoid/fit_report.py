@@ -12,7 +12,7 @@ from ...geodesy.geoid.patches import PatchedSurface
 from ...geodesy.geoid.polynomials import Powers, exponents
 from ...geodesy.geoid.spline import SplineSurface
 from ...geodesy.geoid.surface import Surface
-from ...reports import COLOURS, Page, Plot
+from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import figure, fixed, tr
 from .fit_inputs import Benchmarks
@@ -60,23 +60,23 @@ def summary(geoid: Geoid) -> Iterator[tuple[str, str]]:
 
 def fit_report(
     geoid: Geoid, benchmarks: Benchmarks, facts: list[tuple[str, str]], datum: Crs
-) -> Page:
-    page = Page(tr("Local geoid"))
-    page.paragraph(ellipsoid_line(datum))
-    page.table(facts)
-    page.paragraph(
+) -> Document:
+    report = Document(tr("Local geoid"))
+    report.paragraph(ellipsoid_line(datum))
+    report.table(facts)
+    report.paragraph(
         tr("The leave-one-out error is the one to expect at a new point among the given ones.")
     )
-    _add_comparison(page, geoid)
-    _add_residuals(page, geoid, benchmarks)
-    _add_benchmarks(page, geoid, benchmarks)
-    _add_rejected(page, benchmarks)
-    _add_coefficients(page, geoid)
-    return page
+    _add_comparison(report, geoid)
+    _add_residuals(report, geoid, benchmarks)
+    _add_benchmarks(report, geoid, benchmarks)
+    _add_rejected(report, benchmarks)
+    _add_coefficients(report, geoid)
+    return report
 
 
-def _add_comparison(page: Page, geoid: Geoid) -> None:
-    page.heading(tr("Models compared"))
+def _add_comparison(report: Document, geoid: Geoid) -> None:
+    report.heading(tr("Models compared"))
     rows = (
         (
             ticked(describe(surface), is_chosen=surface is geoid.surface),
@@ -85,23 +85,23 @@ def _add_comparison(page: Page, geoid: Geoid) -> None:
         )
         for surface in geoid.compared
     )
-    page.table(rows, header=(tr("Model"), tr("RMS, mm"), tr("Leave-one-out RMS, mm")))
+    report.table(rows, header=(tr("Model"), tr("RMS, mm"), tr("Leave-one-out RMS, mm")))
 
 
-def _add_residuals(page: Page, geoid: Geoid, benchmarks: Benchmarks) -> None:
-    page.heading(tr("Leave-one-out residuals"))
+def _add_residuals(report: Document, geoid: Geoid, benchmarks: Benchmarks) -> None:
+    report.heading(tr("Leave-one-out residuals"))
     misses = np.nan_to_num(geoid.surface.accuracy.left_out)
     outliers = geoid.surface.accuracy.outliers
     in_metres = geoid.plane.place(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
     z = in_metres / METRES_IN_KILOMETRE
-    page.drawing(_residual_map(z.real, z.imag, misses, outliers).svg)
+    report.drawing(_residual_map(z.real, z.imag, misses, outliers).as_drawing())
     if outliers.any():
         rows = zip(benchmarks.names[outliers], map(millimetres, misses[outliers]))
-        page.table(rows, header=(tr("Outlier"), tr("Leave-one-out residual, mm")))
+        report.table(rows, header=(tr("Outlier"), tr("Leave-one-out residual, mm")))
 
 
-def _add_benchmarks(page: Page, geoid: Geoid, benchmarks: Benchmarks) -> None:
-    page.heading(tr("Benchmarks"))
+def _add_benchmarks(report: Document, geoid: Geoid, benchmarks: Benchmarks) -> None:
+    report.heading(tr("Benchmarks"))
     accuracy = geoid.surface.accuracy
     given = benchmarks.given.heights
     columns = {
@@ -112,13 +112,13 @@ def _add_benchmarks(page: Page, geoid: Geoid, benchmarks: Benchmarks) -> None:
         tr("Leave-one-out residual, mm"): map(millimetres, accuracy.left_out),
         tr("Flag"): np.where(accuracy.outliers, tr("outlier"), ""),
     }
-    page.table(zip(*columns.values()), header=list(columns))
+    report.table(zip(*columns.values()), header=list(columns))
 
 
-def _add_rejected(page: Page, benchmarks: Benchmarks) -> None:
+def _add_rejected(report: Document, benchmarks: Benchmarks) -> None:
     if benchmarks.rejected:
-        page.heading(tr("Benchmarks not used"))
-        page.table(benchmarks.rejected, header=(tr("Benchmark"), tr("Reason")), text_columns=2)
+        report.heading(tr("Benchmarks not used"))
+        report.table(benchmarks.rejected, header=(tr("Benchmark"), tr("Reason")), text_columns=2)
 
 
 def _residual_map(northing: Array, easting: Array, misses: Array, outliers: Array) -> Plot:
@@ -130,22 +130,22 @@ def _residual_map(northing: Array, easting: Array, misses: Array, outliers: Arra
 
     above = misses >= 0
     plot.dots(easting[above], northing[above], radius[above], fill=_ABOVE_COLOUR)
-    plot.key(tr("● above model"), _ABOVE_COLOUR)
+    plot.legend(tr("● above model"), _ABOVE_COLOUR)
     below = misses < 0
     plot.dots(easting[below], northing[below], radius[below], fill=_BELOW_COLOUR)
-    plot.key(tr("● below model"), _BELOW_COLOUR)
+    plot.legend(tr("● below model"), _BELOW_COLOUR)
     ring_radius = radius[outliers] + _RING_GAP
-    plot.dots(easting[outliers], northing[outliers], ring_radius, fill="none", stroke=INK)
-    plot.key(tr("○ outlier"), INK)
-    plot.key(tr("largest: {value:.0f} mm", value=largest * MILLIMETRES_IN_METRE), INK)
+    plot.dots(easting[outliers], northing[outliers], ring_radius, outline=INK)
+    plot.legend(tr("○ outlier"), INK)
+    plot.legend(tr("largest: {value:.0f} mm", value=largest * MILLIMETRES_IN_METRE), INK)
     return plot
 
 
-def _add_coefficients(page: Page, geoid: Geoid) -> None:
+def _add_coefficients(report: Document, geoid: Geoid) -> None:
     surface = geoid.surface
     plane = geoid.plane
-    page.heading(tr("Coefficients"))
-    page.paragraph(
+    report.heading(tr("Coefficients"))
+    report.paragraph(
         tr(
             "The polynomial gives metres, with x = {x} and y = {y}. X (north) and Y (east) "
             "are Gauss-Krüger coordinates with the central meridian {meridian}° and no false "
@@ -162,9 +162,9 @@ def _add_coefficients(page: Page, geoid: Geoid) -> None:
     terms = [_term(powers) for powers in exponents(surface.degree)]
     for title, coefficients in zip(titles, surface.coefficients):
         rows = ((term, fixed(value, 7)) for term, value in zip(terms, coefficients))
-        page.table(rows, header=(tr("Term"), title))
+        report.table(rows, header=(tr("Term"), title))
     if isinstance(surface, SplineSurface):
-        page.paragraph(
+        report.paragraph(
             tr(
                 "These coefficients give only the trend, without the spline. Take heights from "
                 "the grid."

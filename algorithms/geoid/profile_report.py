@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.geoid.plausibility import is_gross_misclosure
 from ...geodesy.geoid.profile import Section
-from ...reports import COLOURS, Page, Plot
+from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import figure, fixed, tr
 from .report_parts import INK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, ticked
@@ -66,22 +66,22 @@ def _section_name(traverse: Traverse, section: Section) -> str:
     return f"{traverse.names[section.start]} – {traverse.names[section.end]}"
 
 
-def profile_report(traverses: list[Traverse], crs: Crs) -> Page:
-    page = Page(tr("Geoid profile"))
-    page.paragraph(ellipsoid_line(crs))
+def profile_report(traverses: list[Traverse], crs: Crs) -> Document:
+    report = Document(tr("Geoid profile"))
+    report.paragraph(ellipsoid_line(crs))
     for traverse in traverses:
-        page.heading(traverse.title)
-        page.paragraph(summary(traverse))
-        _add_sections(page, traverse)
-        page.drawing(_plot(traverse).svg)
-        _add_comparison(page, traverse)
-        _add_coefficients(page, traverse)
-    return page
+        report.heading(traverse.title)
+        report.paragraph(summary(traverse))
+        _add_sections(report, traverse)
+        report.drawing(_plot(traverse).as_drawing())
+        _add_comparison(report, traverse)
+        _add_coefficients(report, traverse)
+    return report
 
 
-def _add_sections(page: Page, traverse: Traverse) -> None:
+def _add_sections(report: Document, traverse: Traverse) -> None:
     for warning in gross_misclosures(traverse):
-        page.warning(warning)
+        report.warning(warning)
     rows = [
         (
             _section_name(traverse, section),
@@ -91,7 +91,7 @@ def _add_sections(page: Page, traverse: Traverse) -> None:
         for section in traverse.profile.sections
     ]
     if rows:
-        page.table(rows, header=(tr("Section"), tr("Length, km"), tr("Misclosure, mm")))
+        report.table(rows, header=(tr("Section"), tr("Length, km"), tr("Misclosure, mm")))
 
 
 def _plot(traverse: Traverse) -> Plot:
@@ -104,12 +104,12 @@ def _plot(traverse: Traverse) -> Plot:
     for curve, colour in zip(traverse.curves, COLOURS):
         width = _CHOSEN_WIDTH if curve is traverse.chosen else _OTHER_WIDTH
         plot.line(chainage / METRES_IN_KILOMETRE, curve.polynomial(chainage), colour, width)
-        plot.key(tr("Degree {degree}", degree=curve.polynomial.degree()), colour)
+        plot.legend(tr("Degree {degree}", degree=curve.polynomial.degree()), colour)
     plot.dots(kilometres, profile.heights, _STATION_RADIUS, fill=INK)
     return plot
 
 
-def _add_comparison(page: Page, traverse: Traverse) -> None:
+def _add_comparison(report: Document, traverse: Traverse) -> None:
     rows = (
         (
             ticked(str(curve.polynomial.degree()), is_chosen=curve is traverse.chosen),
@@ -120,12 +120,12 @@ def _add_comparison(page: Page, traverse: Traverse) -> None:
         for curve in traverse.curves
     )
     header = (tr("Degree"), tr("Σv², mm²"), tr("RMS, mm"), tr("Leave-one-out RMS, mm"))
-    page.table(rows, header)
+    report.table(rows, header)
 
 
-def _add_coefficients(page: Page, traverse: Traverse) -> None:
-    page.paragraph(
+def _add_coefficients(report: Document, traverse: Traverse) -> None:
+    report.paragraph(
         tr("The chosen polynomial in metres, with the chainage mapped to t from −1 to 1:")
     )
     coefficients = traverse.chosen.polynomial.coef
-    page.table((f"t^{power}", fixed(value, 6)) for power, value in enumerate(coefficients))
+    report.table((f"t^{power}", fixed(value, 6)) for power, value in enumerate(coefficients))

@@ -8,7 +8,7 @@ from ...geodesy import Basis, Ellipsoid, StandardKind, VariableScaleConic
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conformal import ConformalProjection
 from ...geodesy.projections.epsg_methods import StandardProjection
-from ...reports import Page
+from ...reports import Document
 from ...toolkit.text import figure, tr
 from .design import Design
 
@@ -53,9 +53,9 @@ class _Constant(NamedTuple):
     value: float
 
 
-def report_formulas(page: Page, design: Design) -> None:
-    page.heading(tr("Formulas and constants"))
-    page.paragraph(
+def report_formulas(report: Document, design: Design) -> None:
+    report.heading(tr("Formulas and constants"))
+    report.paragraph(
         tr(
             "These give X (north) and Y (east) in metres from the latitude B and the longitude L. "
             "Angles enter the formulas in radians, and L − L₀ is taken between −180° and 180°. Keep "
@@ -64,16 +64,16 @@ def report_formulas(page: Page, design: Design) -> None:
     )
     projection = design.projection
     if isinstance(projection, VariableScaleConic):
-        _report_conic(page, projection)
+        _report_conic(report, projection)
     elif isinstance(projection, StandardProjection):
-        _report_standard(page, projection)
+        _report_standard(report, projection)
     else:
-        _report_polynomial(page, projection)
+        _report_polynomial(report, projection)
 
 
-def _report_standard(page: Page, projection: StandardProjection) -> None:
+def _report_standard(report: Document, projection: StandardProjection) -> None:
     formulas = [*_ISOMETRIC, *_STANDARD[projection.kind], "X + i·Y = X₀ + i·Y₀ + k₀·Z"]
-    page.code("\n".join(formulas))
+    report.code("\n".join(formulas))
     constants = [
         *_centre(projection.latitude, projection.longitude),
         _Constant("k₀", tr("Scale at the centre"), projection.centre_scale),
@@ -82,12 +82,12 @@ def _report_standard(page: Page, projection: StandardProjection) -> None:
     ]
     if projection.kind == StandardKind.OBLIQUE_MERCATOR:
         constants.append(_Constant("A", tr("Azimuth, °"), projection.azimuth))
-    _report_constants(page, projection.ellipsoid, constants)
+    _report_constants(report, projection.ellipsoid, constants)
 
 
-def _report_polynomial(page: Page, projection: ConformalProjection) -> None:
+def _report_polynomial(report: Document, projection: ConformalProjection) -> None:
     base = projection.base
-    page.paragraph(
+    report.paragraph(
         tr(
             "The projection is a complex polynomial of z, a point of the base projection. The "
             "base: {base}. Coefficients that are not listed are zero.",
@@ -99,17 +99,17 @@ def _report_polynomial(page: Page, projection: ConformalProjection) -> None:
         _MERCATOR if base.is_mercator else _STEREOGRAPHIC,
         "X + i·Y = Σ cₖ·zᵏ",
     ]
-    page.code("\n".join(formulas))
-    _report_constants(page, projection.ellipsoid, _centre(base.latitude, base.longitude))
+    report.code("\n".join(formulas))
+    _report_constants(report, projection.ellipsoid, _centre(base.latitude, base.longitude))
     rows = [
         (power, _in_full(term.real), _in_full(term.imag))
         for power, term in enumerate(projection.coefficients)
         if term
     ]
-    page.table(rows, ("k", "Re cₖ", "Im cₖ"))
+    report.table(rows, ("k", "Re cₖ", "Im cₖ"))
 
 
-def _report_conic(page: Page, conic: VariableScaleConic) -> None:
+def _report_conic(report: Document, conic: VariableScaleConic) -> None:
     settings = conic.settings
     formulas = [_ECCENTRICITY, _MERIDIAN_RADIUS, "t = (2·B − B₁ − B₂) / (B₂ − B₁)"]
     if settings.basis == Basis.CHEBYSHEV:
@@ -121,7 +121,7 @@ def _report_conic(page: Page, conic: VariableScaleConic) -> None:
         "X = ρ₀ − ρ·cos δ",
         "Y = ρ·sin δ",
     ]
-    page.code("\n".join(formulas))
+    report.code("\n".join(formulas))
     curve = conic.meridian_scale
     south, north = curve.domain
     radius = float(conic.radius(settings.standard_parallel))
@@ -133,8 +133,8 @@ def _report_conic(page: Page, conic: VariableScaleConic) -> None:
         _Constant("B₁", tr("Latitude where t = {value}, °", value="−1"), south),
         _Constant("B₂", tr("Latitude where t = {value}, °", value="1"), north),
     ]
-    _report_constants(page, conic.ellipsoid, constants)
-    page.table([(power, _in_full(term)) for power, term in enumerate(curve.coef)], ("k", "cₖ"))
+    _report_constants(report, conic.ellipsoid, constants)
+    report.table([(power, _in_full(term)) for power, term in enumerate(curve.coef)], ("k", "cₖ"))
 
 
 def _centre(latitude: float, longitude: float) -> list[_Constant]:
@@ -144,14 +144,14 @@ def _centre(latitude: float, longitude: float) -> list[_Constant]:
     ]
 
 
-def _report_constants(page: Page, ellipsoid: Ellipsoid, own: list[_Constant]) -> None:
+def _report_constants(report: Document, ellipsoid: Ellipsoid, own: list[_Constant]) -> None:
     constants = [
         _Constant("a", tr("Ellipsoid's semi-major axis, m"), ellipsoid.semimajor_axis),
         _Constant("f", tr("Ellipsoid's flattening"), ellipsoid.flattening),
         *own,
     ]
     rows = [(each.symbol, each.meaning, _in_full(each.value)) for each in constants]
-    page.table(rows, text_columns=2)
+    report.table(rows, text_columns=2)
 
 
 def _in_full(value: float) -> str:

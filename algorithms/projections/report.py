@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy import VariableScaleConic
-from ...reports import Page
+from ...reports import Document, StyleSheet, as_html
 from ...toolkit.text import fixed, tr
 from .comparison import compare, comparison_note, headings
 from .design import Design, conic_table
@@ -12,47 +12,46 @@ from .meaning import enlargement_on_the_ground, errors_on_the_ground
 from .nodes import NodeTable, node_table
 
 
-class _CompactPage(Page):
-    """In smaller type, so that a node's row fits on one line."""
+class _DesignReport(Document):
+    """A document that the designer's window saves by itself."""
 
-    _style = Page._style + (
-        "table { font-size: 8pt } td, th { padding: 2px 4px } td:not(.text) { white-space: nowrap }"
-    )
+    def as_file(self) -> bytes:
+        return as_html(self)
 
 
-def design_report(design: Design, step: float | None = None) -> Page:
+def design_report(design: Design, step: float | None = None) -> _DesignReport:
     """`step` is the graticule's, in degrees, as `node_table` takes it."""
-    page = _CompactPage(design.title)
+    report = _DesignReport(design.title, StyleSheet.COMPACT_REPORT)
     territory = (tr("Territory"), design.region.description)
-    page.table([territory, *design.constants()], text_columns=2)
+    report.table([territory, *design.constants()], text_columns=2)
     if design.caution:
-        page.warning(design.caution)
-    page.heading(tr("Distortion over the territory"))
+        report.warning(design.caution)
+    report.heading(tr("Distortion over the territory"))
     if isinstance(design.projection, VariableScaleConic):
-        page.paragraph(enlargement_on_the_ground(design.figures))
-        _report_conic_scales(page, design.projection)
+        report.paragraph(enlargement_on_the_ground(design.figures))
+        _report_conic_scales(report, design.projection)
     else:
-        page.paragraph(errors_on_the_ground(design.figures))
+        report.paragraph(errors_on_the_ground(design.figures))
         if design.remark:
-            page.paragraph(design.remark)
-        _report_comparison(page, design)
-    report_formulas(page, design)
-    _report_nodes(page, node_table(design.crs, design.region.territory, step))
-    page.heading("WKT")
+            report.paragraph(design.remark)
+        _report_comparison(report, design)
+    report_formulas(report, design)
+    _report_nodes(report, node_table(design.crs, design.region.territory, step))
+    report.heading("WKT")
     if design.shapefile_caution:
-        page.warning(design.shapefile_caution)
-    page.code(design.crs.wkt)
-    return page
+        report.warning(design.shapefile_caution)
+    report.code(design.crs.wkt)
+    return report
 
 
-def _report_comparison(page: Page, design: Design) -> None:
+def _report_comparison(report: Document, design: Design) -> None:
     # A line must not break at the slash of a unit.
     header = [heading.replace("/", "/\N{WORD JOINER}") for heading in headings()]
-    page.table([row.cells for row in compare(design, tr("This design"))], header)
-    page.paragraph(comparison_note(design))
+    report.table([row.cells for row in compare(design, tr("This design"))], header)
+    report.paragraph(comparison_note(design))
 
 
-def _report_conic_scales(page: Page, conic: VariableScaleConic) -> None:
+def _report_conic_scales(report: Document, conic: VariableScaleConic) -> None:
     table = conic_table(conic)
     columns = {
         "B, °": [fixed(latitude, 4) for latitude in table.lat],
@@ -62,14 +61,14 @@ def _report_conic_scales(page: Page, conic: VariableScaleConic) -> None:
         "p": [fixed(scale, 6) for scale in table.p],
         "ω, °": [fixed(angle, 3) for angle in table.angular],
     }
-    page.heading(tr("Scales by parallel"))
-    page.table(zip(*columns.values()), header=list(columns), text_columns=0)
+    report.heading(tr("Scales by parallel"))
+    report.table(zip(*columns.values()), header=list(columns), text_columns=0)
 
 
-def _report_nodes(page: Page, nodes: NodeTable) -> None:
-    page.heading(tr("Graticule nodes"))
+def _report_nodes(report: Document, nodes: NodeTable) -> None:
+    report.heading(tr("Graticule nodes"))
     step = tr("The step is {step}.", step=nodes.angle(nodes.step))
-    page.paragraph(f"{step} {nodes.key()}")
+    report.paragraph(f"{step} {nodes.key()}")
     if nodes.caution:
-        page.warning(nodes.caution)
-    page.table(nodes.rows(), nodes.header(), text_columns=0)
+        report.warning(nodes.caution)
+    report.table(nodes.rows(), nodes.header(), text_columns=0)

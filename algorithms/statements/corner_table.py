@@ -14,7 +14,7 @@ from ...geodesy.cancelling import checked
 from ...geodesy.geodesics.problems import grid_bearing
 from ...geodesy.notation import write_angle
 from ...geodesy.rounding import AREA_DECIMALS, misses_as_printed
-from ...reports import Align, Column, Row, Table
+from ...reports import Align, Row, Table, TableColumn
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import fixed, tr
 from .model import Measures, Outline, Ring, Statement
@@ -67,13 +67,13 @@ def ring_titles(rings: Sequence[Ring]) -> list[str]:
 def corner_table(statement: Statement, outline: Outline) -> Table:
     axes = axes_of(outline.crs)
     columns = [
-        Column(tr("Point"), 0.11, Align.CENTRE),
-        Column(tr("{axis}, m", axis=axes.x_label), 0.145),
-        Column(tr("{axis}, m", axis=axes.y_label), 0.145),
-        Column(tr("Side"), 0.14, Align.CENTRE),
-        Column(tr("Grid bearing"), 0.14),
-        Column(tr("Length on the plane, m"), 0.16),
-        Column(tr("Length on the ellipsoid, m"), 0.16),
+        TableColumn(tr("Point"), 0.11, Align.CENTRE),
+        TableColumn(tr("{axis}, m", axis=axes.x_label), 0.145),
+        TableColumn(tr("{axis}, m", axis=axes.y_label), 0.145),
+        TableColumn(tr("Side"), 0.14, Align.CENTRE),
+        TableColumn(tr("Grid bearing"), 0.14),
+        TableColumn(tr("Length on the plane, m"), 0.16),
+        TableColumn(tr("Length on the ellipsoid, m"), 0.16),
     ]
     rings = statement.rings
     rows = []

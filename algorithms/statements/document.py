@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -15,15 +16,16 @@ from ...reports import (
     Align,
     Blank,
     Block,
-    Caution,
-    Column,
     Document,
     Heading,
     Listing,
     Note,
     Row,
     Signature,
+    StyleSheet,
     Table,
+    TableColumn,
+    WarningText,
     spare_height,
 )
 from ...toolkit.crs import axes_of, ellipsoid_line
@@ -61,8 +63,9 @@ def statement_title() -> str:
 
 def document_of(statement: Statement) -> Document:
     name = _CAPTION.sub("", statement.name) or statement.name
-    top: list[Block] = [Caution(statement.caution)] if statement.caution else []
-    document = Document(statement_title(), tr("Land parcel: {name}", name=name), top)
+    top: list[Block] = [WarningText(statement.caution)] if statement.caution else []
+    subject = tr("Land parcel: {name}", name=name)
+    document = Document(statement_title(), StyleSheet.STATEMENT, subject, top)
     outline = statement.outline
     if outline is None:
         return document
@@ -79,11 +82,11 @@ def document_of(statement: Statement) -> Document:
         below.append(Note(table_notes))  # as one paragraph, to spare the sheet's last lines
     if statement.has_area:
         below.append(_signature(statement.author))
-    height = _plan_height(statement, document._replace(blocks=above), below)
+    height = _plan_height(statement, replace(document, blocks=above), below)
     plan = draw_plan(statement, ring_titles(statement.rings), numbers, outline.decimals, height)
     heading = Heading(tr("Plan of the boundaries. Scale {scale}", scale=scale_text(plan.scale)))
     notes = Note(" ".join(_plan_notes(statement, outline, plan)))
-    return document._replace(blocks=[*above, heading, plan.drawing, notes, *below])
+    return replace(document, blocks=[*above, heading, plan.drawing, notes, *below])
 
 
 def _plan_height(statement: Statement, above: Document, below: list[Block]) -> float:
@@ -91,14 +94,14 @@ def _plan_height(statement: Statement, above: Document, below: list[Block]) -> f
     # The plan's own heading and notes are not known yet, so room is kept for the usual ones.
     notes = " ".join([_printing_note(), _lengths_note(), _ranges_note(), _numbers_note()])
     first_part = [*above.blocks, Heading(above.title), Note(notes)]
-    on_one_sheet = math.floor(spare_height(above._replace(blocks=[*first_part, *below])))
+    on_one_sheet = math.floor(spare_height(replace(above, blocks=[*first_part, *below])))
     if on_one_sheet >= _LOWEST_PLAN:
         rings = statement.rings
         is_few = sum(len(ring.corners) for ring in rings) <= _FEW_CORNERS
         loses_nothing = scale_within(rings, on_one_sheet) == scale_within(rings, _TALLEST_PLAN)
         if is_few or loses_nothing or on_one_sheet >= _LOWEST_CROWDED_PLAN:
             return min(on_one_sheet, _TALLEST_PLAN)
-    on_first_sheet = math.floor(spare_height(above._replace(blocks=first_part)))
+    on_first_sheet = math.floor(spare_height(replace(above, blocks=first_part)))
     return min(max(on_first_sheet, _LOWEST_PLAN), _TALLEST_PLAN)
 
 
@@ -111,7 +114,7 @@ def _facts(statement: Statement, outline: Outline) -> Table:
         rows.append(Row(statement.sheets))
     if outline.measures:
         rows += _area_rows(outline.measures, statement.point_error)
-    return Table([Column("", 0.46, Align.LEFT), Column("", 0.54, Align.LEFT)], rows)
+    return Table([TableColumn("", 0.46, Align.LEFT), TableColumn("", 0.54, Align.LEFT)], rows)
 
 
 def _area_rows(measures: Measures, point_error: float | None) -> Iterator[Row]:
@@ -167,7 +170,7 @@ def _explication(statement: Statement) -> Iterator[Block]:
     if explication is None:
         return
     yield Heading(tr("Explication of the land uses"))
-    yield from map(Caution, explication.doubts)
+    yield from map(WarningText, explication.doubts)
     yield explication_table(explication.shares, explication.area, tr("Land use"))
     notes = [balancing_note()] if len(explication.shares) > 1 else []
     notes += total_notes((share.area for share in explication.shares), explication.area)

@@ -25,11 +25,11 @@ class Label(NamedTuple):
 
     @classmethod
     def of(cls, text: Text) -> Label:
-        return cls([text._replace(place=0)], text.width, text.height)
+        return cls([text._replace(position=0)], text.width, text.height)
 
     def at(self, middle: complex) -> list[Shape]:
         return [
-            part._replace(place=middle + part.place, angle=self.angle)
+            part._replace(position=middle + part.position, angle=self.angle)
             if isinstance(part, Text)
             else part._replace(centre=middle + part.centre)
             for part in self.parts
@@ -46,8 +46,8 @@ def name_label(name: str, letter: str = "") -> Label:
     joint = first.width - width / 2
     to_same_baseline = 1j * (first.height - second.height) / 2
     parts = [
-        first._replace(place=joint),
-        second._replace(place=joint + _AFTER_LETTER + to_same_baseline),
+        first._replace(position=joint),
+        second._replace(position=joint + _AFTER_LETTER + to_same_baseline),
     ]
     return Label(parts, width, first.height)
 

@@ -8,13 +8,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
-from ...reports import DocumentPage
+from ...reports import HtmlFile, StyleSheet
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.corners import corners_parameter
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import PdfFile, write_report
+from ...toolkit.outputs import PdfFile
 from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import system_parameters
 from .corner_table import file_rows, file_titles
@@ -157,14 +157,14 @@ class ParcelStatement(Algorithm):
         pdf = PdfFile(statement_title()) if job.is_given("PDF") else None
         if pdf:
             job.on_close.callback(pdf.close)
-        page = DocumentPage(statement_title()) if job.is_given("REPORT") else None
+        html = HtmlFile(statement_title(), StyleSheet.STATEMENT) if job.is_given("REPORT") else None
         statements = Statements(layer)
         if not job.is_given("NAME_FIELD") and layer.naming.title:
             job.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
 
         rows: list[Cells] = []
         stated: set[str] = set()
-        documents = [output for output in (pdf, page) if output]
+        documents = [output for output in (pdf, html) if output]
         for number, statement in enumerate(statements, 1):
             if documents:
                 document = document_of(statement)
@@ -179,7 +179,7 @@ class ParcelStatement(Algorithm):
                 if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
                     job.tally(_arcs_note(), [name], count=1)
         statements.summarise()
-        return {"STATED": len(stated), **_save(job, pdf, page, rows)}
+        return {"STATED": len(stated), **_save(job, pdf, html, rows)}
 
 
 def _arcs_note() -> str:
@@ -198,7 +198,7 @@ def _check_outputs(job: Job) -> None:
         raise refusal("The table's name must end in .xlsx, .ods or .csv.")
 
 
-def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[Cells]) -> Results:
+def _save(job: Job, pdf: PdfFile | None, html: HtmlFile | None, rows: list[Cells]) -> Results:
     results: Results = {}
     if pdf:
         results["PDF"] = job.output_file("PDF")
@@ -210,6 +210,7 @@ def _save(job: Job, pdf: PdfFile | None, page: DocumentPage | None, rows: list[C
     if job.is_given("TABLE"):
         results["TABLE"] = job.output_file("TABLE")
         save_table(job, results["TABLE"], file_titles(), rows)
-    if page:
-        results.update(write_report(job, lambda: page))
+    if html:
+        results["REPORT"] = job.output_file("REPORT")
+        job.files.save(results["REPORT"], html.as_file())
     return results

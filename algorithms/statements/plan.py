@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from ...reports import TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
+from ...reports import BLACK, TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
 from ...toolkit.geometry import Vertices
 from ...toolkit.text import figure, tr
 from .corner_labels import PaperRing, away_from, put_lengths, with_names
@@ -120,7 +120,7 @@ def draw_plan(
     width = TEXT_WIDTH - (_INSET_WIDTH if insets else 0)
     window = _Window(0, width, height, _MARGINS, ground, scale)
     plan = _main_view(window, statement, numbers, decimals)
-    shapes = [_frame(0, TEXT_WIDTH, height), *plan.drawing.shapes]
+    shapes = [Line.rectangle(0, TEXT_WIDTH, height), *plan.drawing.shapes]
     for row, index in enumerate(insets):
         origin = complex(width, row * _INSET_HEIGHT)
         shapes += _inset(origin, statement.rings[index], ring_titles[index], decimals)
@@ -206,7 +206,7 @@ def _inset(origin: complex, ring: Ring, title: str, decimals: int) -> list[Shape
     lettering.put(Label.of(Text(caption, 0, _CAPTION_SIZE)), origin + complex(_INSET_WIDTH / 2, 3))
     lettering = with_names(lettering, rings, letters={}).lettering
     put_lengths(lettering, rings, decimals)
-    frame = _frame(origin, _INSET_WIDTH, _INSET_HEIGHT)
+    frame = Line.rectangle(origin, _INSET_WIDTH, _INSET_HEIGHT)
     return [frame, *_outlines(rings), *lettering.shapes, *_dots(rings)]
 
 
@@ -217,10 +217,6 @@ def _lettering(window: _Window, rings: Sequence[PaperRing]) -> Lettering:
     for ring in rings:
         lettering.avoid_line(ring.course)
     return lettering
-
-
-def _frame(origin: complex, width: float, height: float) -> Line:
-    return Line([origin + step for step in (0, width, complex(width, height), 1j * height, 0)])
 
 
 def _outlines(rings: Sequence[PaperRing]) -> list[Line]:
@@ -241,7 +237,7 @@ def _north_arrow(window: _Window, lettering: Lettering) -> list[Shape]:
     tip = complex(window.width - 5.5, 6)
     lettering.avoid_box(tip + 3j, 5, 14)
     arrow = [tip, tip + complex(1.4, 9), tip + 7j, tip + complex(-1.4, 9), tip]
-    return [Line(arrow, is_filled=True), Text(tr("N"), tip - 2.4j, _CAPTION_SIZE)]
+    return [Line(arrow, fill=BLACK), Text(tr("N"), tip - 2.4j, _CAPTION_SIZE)]
 
 
 def _scale_bar(window: _Window, lettering: Lettering) -> list[Shape]:
@@ -261,7 +257,7 @@ def _scale_bar(window: _Window, lettering: Lettering) -> list[Shape]:
 def _fault_marks(window: _Window, lettering: Lettering, faults: Sequence[complex]) -> list[Circle]:
     centres = window.on_paper(np.array(faults, dtype=complex))
     lettering.avoid_dots(centres, _FAULT_RADIUS)
-    return [Circle(centre, _FAULT_RADIUS, 0.6, is_opaque=False) for centre in centres.tolist()]
+    return [Circle(centre, _FAULT_RADIUS, 0.6, fill="") for centre in centres.tolist()]
 
 
 def _letter(window: _Window, rings: Sequence[PaperRing], border: Border) -> Callout:

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException, QgsWkbTypes
 from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.plane import PlaneTransformation
-from ...reports import COLOURS, Page, Plot, round_levels
+from ...reports import COLOURS, Document, Plot, round_levels
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.geometry import line_strings
 from ...toolkit.job import Job
@@ -101,23 +101,23 @@ def warnings_of(fit: Fit) -> Iterator[str]:
         )
 
 
-def fit_report(fit: Fit, facts: Facts, target: Crs) -> Page:
-    page = Page(tr("Transformation by common points"))
-    page.paragraph(f"{tr('Target system')}: {target.title}. {ellipsoid_line(target)}")
-    page.table(facts)
+def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
+    report = Document(tr("Transformation by common points"))
+    report.paragraph(f"{tr('Target system')}: {target.title}. {ellipsoid_line(target)}")
+    report.table(facts)
     if fit.field is None:
-        page.paragraph(
+        report.paragraph(
             tr("X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).")
         )
     for warning in warnings_of(fit):
-        page.warning(warning)
-    page.heading(tr("Methods compared"))
-    page.table(_comparison(fit), header=(tr("Transformation"), tr("Leave-one-out RMS, m")))
-    page.paragraph(
+        report.warning(warning)
+    report.heading(tr("Methods compared"))
+    report.table(_comparison(fit), header=(tr("Transformation"), tr("Leave-one-out RMS, m")))
+    report.paragraph(
         tr("The leave-one-out error is the one to expect at a new point among the given ones.")
     )
-    page.heading(tr("Residuals of the common points after a similarity"))
-    page.drawing(_field_map(fit).svg)
+    report.heading(tr("Residuals of the common points after a similarity"))
+    report.drawing(_field_map(fit).as_drawing())
     header = (
         tr("Point"),
         tr("vX, m"),
@@ -139,8 +139,8 @@ def fit_report(fit: Fit, facts: Facts, target: Crs) -> Page:
             fit.points.names, fit.residuals, fit.misses, fit.misfits
         )
     )
-    page.table(rows, header)
-    return page
+    report.table(rows, header)
+    return report
 
 
 def _comparison(chosen: Fit) -> Iterator[tuple[str, str]]:
@@ -170,10 +170,10 @@ def _field_map(fit: Fit) -> Plot:
     for arrow in np.column_stack([starts, ends]):
         plot.line(arrow.imag, arrow.real, COLOURS[0], width=1.2)
     plot.dots(starts.imag, starts.real, radius=1.5, fill=COLOURS[0])
-    plot.dots(starts.imag[fit.misfits], starts.real[fit.misfits], 6, fill="none", stroke=COLOURS[1])
-    plot.key(f"× {times:.0f}", COLOURS[0])
-    plot.key(tr("largest: {value:.3f} m", value=float(np.abs(remainders).max())), COLOURS[0])
-    plot.key(tr("○ likely blunder"), COLOURS[1])
+    plot.dots(starts.imag[fit.misfits], starts.real[fit.misfits], radius=6, outline=COLOURS[1])
+    plot.legend(f"× {times:.0f}", COLOURS[0])
+    plot.legend(tr("largest: {value:.3f} m", value=float(np.abs(remainders).max())), COLOURS[0])
+    plot.legend(tr("○ likely blunder"), COLOURS[1])
     return plot
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsWkbTypes
 
-from ...reports import Page, WorksheetPage
+from ...reports import Document, StyleSheet
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import describe_operation, ellipsoid_line, regions_near
 from ...toolkit.geometry import points
@@ -93,7 +93,7 @@ class ConvertPoint(Algorithm):
         results["SHEETS"] = "; ".join(forms.sheets.names.values())
         if job.is_given("OUTPUT"):
             results["OUTPUT"] = _write_layer(job, given, forms)
-        return {**results, **write_report(job, lambda: _page(job, given, forms))}
+        return {**results, **write_report(job, lambda: _worksheet(job, given, forms))}
 
 
 def _number_outputs() -> dict[str, str]:
@@ -192,23 +192,23 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
     )
 
 
-def _page(job: Job, given: Given, forms: Forms) -> Page:
-    page = WorksheetPage(tr("Conversion of a point"))
+def _worksheet(job: Job, given: Given, forms: Forms) -> Document:
+    report = Document(tr("Conversion of a point"), StyleSheet.WORKSHEET)
     for warning in job.warnings:
-        page.warning(warning)
-    page.heading(tr("Given"))
-    page.table(_facts_of_input(given), text_columns=2)
+        report.warning(warning)
+    report.heading(tr("Given"))
+    report.table(_facts_of_input(given), text_columns=2)
     route = forms.route
     if route.field:
-        page.paragraph(tr("Datum operation: {operation}.", operation=route.field.description))
+        report.paragraph(tr("Datum operation: {operation}.", operation=route.field.description))
     elif route.transform:
         operation = (
             describe_operation(route.operation) if route.operation else job.text("OPERATION")
         )
-        page.paragraph(tr("Datum operation: {operation}.", operation=operation or "—"))
-    page.heading(tr("Results"))
-    page.paragraph(ellipsoid_line(forms.datum))
-    page.table(_facts_of_result(forms))
-    page.table(_facts_of_sheets(forms), text_columns=2)
-    add_working(page, given, forms)
-    return page
+        report.paragraph(tr("Datum operation: {operation}.", operation=operation or "—"))
+    report.heading(tr("Results"))
+    report.paragraph(ellipsoid_line(forms.datum))
+    report.table(_facts_of_result(forms))
+    report.table(_facts_of_sheets(forms), text_columns=2)
+    add_working(report, given, forms)
+    return report

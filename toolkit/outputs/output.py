@@ -15,7 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...reports import Page
+from ...reports import Document, as_html
 from ..corners import warn_of_turned_rings
 from ..crs import Crs, is_undefined
 from ..inputs import Batch, Layer
@@ -239,12 +239,12 @@ def write_new_layer(
     return output.id
 
 
-def write_report(job: Job, compose: Callable[[], Page]) -> dict[str, str]:
-    """Write REPORT, if it is asked for."""
+def write_report(job: Job, compose: Callable[[], Document]) -> dict[str, str]:
+    """Compose a document and write it to REPORT as HTML, if that output is asked for."""
     if not job.is_given("REPORT"):
         return {}
     path = job.output_file("REPORT")
-    job.files.save(path, compose().as_file())
+    job.files.save(path, as_html(compose()))
     return {"REPORT": path}
 
 

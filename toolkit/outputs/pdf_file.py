@@ -1,4 +1,8 @@
-"""Documents as a PDF of real text, in the system's fonts. It needs no widget and no main thread."""
+"""Documents painted into a PDF, as real text in the computer's own fonts.
+
+Lines and texts are black, whatever their colour, and fills are opaque. Painting needs no widget,
+and may be done on any thread.
+"""
 
 from __future__ import annotations
 
@@ -21,20 +25,23 @@ from qgis.PyQt.QtGui import (
 )
 
 from ...geodesy.cancelling import checked
-from ...reports import Circle, Document, Line, Sheet, Text, typeset
+from ...reports import Circle, Document, Line, Text, TypesetPage, typeset
 from ..text import refusal, tr
 
-_FAMILIES = ("Arial", "Liberation Sans", "Nimbus Sans", "Noto Sans", "DejaVu Sans")
-_NEEDED_LETTERS = "0AАґєії"
+_FAMILIES = ("Arial", "Liberation Sans", "Nimbus Sans", "Noto Sans", "DejaVu Sans")  # best first
+_NEEDED_LETTERS = "0AАґєії"  # a sample of digits and of Latin and Ukrainian letters
 _DOTS_IN_INCH = 2540
 _DOTS_IN_MILLIMETRE = 100
-# Dots. Every text is this one size, scaled. It is the grid on which TrueType fonts are drawn, so
-# hinting, which rounds each letter's width to whole dots, changes none.
+# The size in dots at which every text is set before it is scaled. TrueType fonts are drawn on this
+# grid, so hinting, which rounds each letter's width to whole dots, changes none.
 _EM = 2048
 
 
 class PdfFile:
-    """Pages gathered in memory. Call `close` whatever happens."""
+    """A PDF file gathered in memory, in which each document starts a new page.
+
+    Call `close` whatever happens.
+    """
 
     def __init__(self, title: str) -> None:
         self._fonts = {is_bold: _font(is_bold) for is_bold in (False, True)}
@@ -58,15 +65,15 @@ class PdfFile:
 
     @property
     def lacking_characters(self) -> str:
-        """Those printed so far that no font has."""
+        """The characters printed so far that no font has."""
         return self._lacking(self._characters)
 
     def add(self, document: Document) -> None:
-        for sheet in checked(typeset(document, _page_number)):
+        for page in checked(typeset(document, _page_number)):
             if not self._is_blank:
                 self._writer.newPage()
             self._is_blank = False
-            self._paint(sheet)
+            self._paint(page)
 
     def as_file(self) -> bytes:
         self.close()
@@ -77,32 +84,30 @@ class PdfFile:
             self._painter.end()
 
     def _lacking(self, characters: set[str]) -> str:
-        has = self._metrics[False].inFontUcs4
-        return "".join(
-            sorted(sign for sign in characters if not (sign.isspace() or has(ord(sign))))
-        )
+        has_glyph = self._metrics[False].inFontUcs4
+        lacking = (char for char in characters if not (char.isspace() or has_glyph(ord(char))))
+        return "".join(sorted(lacking))
 
-    def _paint(self, sheet: Sheet) -> None:
-        """Lines first, in their order, and then the texts over them."""
-        painter = self._painter
-        painter.resetTransform()
-        for origin, shapes in sheet:
+    def _paint(self, page: TypesetPage) -> None:
+        """Paint a page: its lines and circles in their order, and then the texts over them."""
+        self._painter.resetTransform()
+        for origin, shapes in page:
             for shape in shapes:
                 if isinstance(shape, Line):
                     self._draw_line(shape, origin)
                 elif isinstance(shape, Circle):
                     self._draw_circle(shape, origin)
-        painter.setPen(_pen(width=0))
-        for origin, shapes in sheet:
+        self._painter.setPen(_pen(width=0))
+        for origin, shapes in page:
             for shape in shapes:
                 if isinstance(shape, Text):
                     self._draw_text(shape, origin)
 
     def _draw_line(self, line: Line, origin: complex) -> None:
         self._painter.setPen(_pen(line.width, tuple(line.dashes)))
-        points = QPolygonF([_point(origin + place) for place in line.places])
-        if line.is_filled:
-            self._painter.setBrush(QColor(Qt.GlobalColor.black))
+        points = QPolygonF([_point(origin + vertex) for vertex in line.vertices])
+        if line.fill:
+            self._painter.setBrush(QColor(line.fill))
             self._painter.drawPolygon(points)
         else:
             self._painter.drawPolyline(points)
@@ -110,18 +115,19 @@ class PdfFile:
     def _draw_circle(self, circle: Circle, origin: complex) -> None:
         radius = circle.radius * _DOTS_IN_MILLIMETRE
         self._painter.setPen(_pen(circle.width))
-        self._painter.setBrush(QColor(Qt.GlobalColor.white) if circle.is_opaque else QBrush())
+        self._painter.setBrush(QColor(circle.fill) if circle.fill else QBrush())
         self._painter.drawEllipse(_point(origin + circle.centre), radius, radius)
 
     def _draw_text(self, text: Text, origin: complex) -> None:
-        """In a font that is wider than the room given to the text, it is condensed."""
+        """Draw a text, condensed if the font makes it wider than the width reserved for it."""
         self._characters.update(text.text)
         advance = self._metrics[text.is_bold].horizontalAdvance(text.text)
-        room = text.width / text.size * _EM
+        reserved = text.width / text.size * _EM
         scale = text.size * _DOTS_IN_MILLIMETRE / _EM
-        place = _point(origin + text.place)
-        transform = QTransform.fromTranslate(place.x(), place.y()).rotate(text.angle)
-        self._painter.setTransform(transform.scale(scale * room / max(advance, room), scale))
+        position = _point(origin + text.position)
+        transform = QTransform.fromTranslate(position.x(), position.y()).rotate(text.angle)
+        scale_across = scale * reserved / max(advance, reserved)
+        self._painter.setTransform(transform.scale(scale_across, scale))
         self._painter.setFont(self._fonts[text.is_bold])
         start = QPointF(-text.align.value * advance, text.height / text.size * _EM / 2)
         self._painter.drawText(start, text.text)
@@ -132,7 +138,10 @@ def _page_number(number: int, count: int) -> str:
 
 
 def _font(is_bold: bool) -> QFont:
-    """Letters that the family lacks are taken by Qt from any other."""
+    """Return the font of the first family that is installed.
+
+    Qt takes the letters that it lacks from any other family.
+    """
     present = (name for name in _FAMILIES if QFontInfo(QFont(name)).family().startswith(name))
     font = QFont(next(present, _FAMILIES[0]))
     font.setPixelSize(_EM)
@@ -154,5 +163,6 @@ def _pen(width: float, dashes: tuple[float, ...] = ()) -> QPen:
     return pen
 
 
-def _point(place: complex) -> QPointF:
-    return QPointF(place.real * _DOTS_IN_MILLIMETRE, place.imag * _DOTS_IN_MILLIMETRE)
+def _point(position: complex) -> QPointF:
+    """Return a position in millimetres as a point in the PDF's dots."""
+    return QPointF(position.real * _DOTS_IN_MILLIMETRE, position.imag * _DOTS_IN_MILLIMETRE)

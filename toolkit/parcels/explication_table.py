@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...formats import HECTARE
 from ...geodesy.cancelling import checked
 from ...geodesy.rounding import AREA_DECIMALS
-from ...reports import Align, Column, Row, Table
+from ...reports import Align, Row, Table, TableColumn
 from ..text import fixed, tr
 from .explication import Share
 
@@ -15,9 +15,9 @@ from .explication import Share
 def explication_table(shares: Sequence[Share], area: float, kind_title: str) -> Table:
     """`area` is the exact m² of the whole, and `kind_title` heads the column of classes."""
     columns = [
-        Column(kind_title, 0.56, Align.LEFT),
-        Column(tr("Exact area, m²"), 0.22),
-        Column(tr("Balanced area, ha"), 0.22),
+        TableColumn(kind_title, 0.56, Align.LEFT),
+        TableColumn(tr("Exact area, m²"), 0.22),
+        TableColumn(tr("Balanced area, ha"), 0.22),
     ]
     rows = [Row(_cells(share.title, share.area, share.units)) for share in checked(shares)]
     total = _cells(tr("Total"), area, sum(share.units for share in shares))

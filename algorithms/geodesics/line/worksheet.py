@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ....geodesy.geodesics.classical import MidLatitudeWorking
 from ....geodesy.geodesics.reductions import Reductions, reduction_working
-from ....reports import Page, WorksheetPage
+from ....reports import Document, StyleSheet
 from ....toolkit.crs import Crs, ellipsoid_line
 from ....toolkit.text import tr
 from . import steps
@@ -59,32 +59,32 @@ def found_on_ellipsoid(problem: Problem, line: Line) -> list[Quantity]:
     return [elements.distance, elements.azimuth, elements.back_azimuth]
 
 
-def worksheet(solution: Solution, warnings: Iterable[str]) -> Page:
+def worksheet(solution: Solution, warnings: Iterable[str]) -> Document:
     line = solution.rigorous
-    page = WorksheetPage(problem_title(solution.problem))
-    page.paragraph(f"{tr('Coordinate system')}: {line.crs.title}")
-    page.paragraph(" ".join(system_notes(line.crs)))
+    report = Document(problem_title(solution.problem), StyleSheet.WORKSHEET)
+    report.paragraph(f"{tr('Coordinate system')}: {line.crs.title}")
+    report.paragraph(" ".join(system_notes(line.crs)))
     for warning in warnings:
-        page.warning(warning)
-    page.heading(tr("Given values"))
-    _add_steps(page, given_of(solution))
+        report.warning(warning)
+    report.heading(tr("Given values"))
+    _add_steps(report, given_of(solution))
     # The parts stand in the order in which one would compute them.
     if solution.problem is Problem.DIRECT:
-        _add_converted(page, _other_form(line, of_end=False))
-        _add_classical_method(page, solution)
-        _add_plane(page, line, first=end_of(line).plane)
+        _add_converted(report, _other_form(line, of_end=False))
+        _add_classical_method(report, solution)
+        _add_plane(report, line, first=end_of(line).plane)
     elif solution.problem is Problem.DIRECT_ON_PLANE:
         first = [] if line.start.is_plane else start_of(line).plane
-        _add_plane(page, line, first, from_bearing=True)
+        _add_plane(report, line, first, from_bearing=True)
         of_start = start_of(line).geodetic if line.start.is_plane else []
-        _add_converted(page, [*of_start, *end_of(line).geodetic])
-        _add_classical_method(page, solution)
+        _add_converted(report, [*of_start, *end_of(line).geodetic])
+        _add_classical_method(report, solution)
     else:
-        _add_converted(page, [*_other_form(line, of_end=False), *_other_form(line, of_end=True)])
-        _add_classical_method(page, solution)
-        _add_plane(page, line)
-    _add_reductions(page, line)
-    return page
+        _add_converted(report, [*_other_form(line, of_end=False), *_other_form(line, of_end=True)])
+        _add_classical_method(report, solution)
+        _add_plane(report, line)
+    _add_reductions(report, line)
+    return report
 
 
 def _other_form(line: Line, *, of_end: bool) -> list[Quantity]:
@@ -96,52 +96,52 @@ def _other_form(line: Line, *, of_end: bool) -> list[Quantity]:
     return [] if math.isnan(point.northing) else coordinates.plane
 
 
-def _add_converted(page: Page, coordinates: Sequence[Quantity]) -> None:
+def _add_converted(report: Document, coordinates: Sequence[Quantity]) -> None:
     if coordinates:
-        page.heading(tr("Coordinates found by the projection"))
-        _add_steps(page, coordinates)
+        report.heading(tr("Coordinates found by the projection"))
+        _add_steps(report, coordinates)
 
 
 def _add_plane(
-    page: Page, line: Line, first: Sequence[Quantity] = (), from_bearing: bool = False
+    report: Document, line: Line, first: Sequence[Quantity] = (), from_bearing: bool = False
 ) -> None:
     if not math.isnan(line.grid_distance):
-        page.heading(tr("On the plane"))
-        _add_steps(page, [*first, *steps.increment_steps(line, from_bearing=from_bearing)])
+        report.heading(tr("On the plane"))
+        _add_steps(report, [*first, *steps.increment_steps(line, from_bearing=from_bearing)])
 
 
-def _add_classical_method(page: Page, solution: Solution) -> None:
+def _add_classical_method(report: Document, solution: Solution) -> None:
     line = solution.rigorous
-    page.heading(classical_name(solution.problem))
+    report.heading(classical_name(solution.problem))
     for warning in solution.range_warnings:
-        page.warning(warning)
-    page.paragraph(tr("Small angles enter the series in radians, and are shown in seconds too."))
+        report.warning(warning)
+    report.paragraph(tr("Small angles enter the series in radians, and are shown in seconds too."))
     if isinstance(solution.working, MidLatitudeWorking):
-        _add_steps(page, steps.mid_latitude_steps(line.crs.ellipsoid, solution.working))
+        _add_steps(report, steps.mid_latitude_steps(line.crs.ellipsoid, solution.working))
         formulas = steps.MID_LATITUDE_RESULTS
     else:
-        _add_steps(page, steps.auxiliary_point_steps(line, solution.working))
+        _add_steps(report, steps.auxiliary_point_steps(line, solution.working))
         formulas = steps.AUXILIARY_POINT_RESULTS
     classical = found_on_ellipsoid(solution.problem, solution.classical)
-    _add_comparison(page, formulas, classical, found_on_ellipsoid(solution.problem, line))
+    _add_comparison(report, formulas, classical, found_on_ellipsoid(solution.problem, line))
 
 
-def _add_reductions(page: Page, line: Line) -> None:
+def _add_reductions(report: Document, line: Line) -> None:
     projection = line.crs.gauss_kruger
     rigorous = line.reductions
     if projection is None or rigorous is None:
         return
     working = reduction_working(projection, line.ends, line.geodesic)
-    page.heading(tr("Reductions onto the Gauss-Krüger plane"))
-    page.paragraph(
+    report.heading(tr("Reductions onto the Gauss-Krüger plane"))
+    report.paragraph(
         tr(
             "The series start from the rigorous S, azimuths and coordinates. They are good to 2 mm "
             "and 0.002″ for a line of up to 60 km within a 6° zone."
         )
     )
-    _add_steps(page, steps.reduction_steps(projection, working))
+    _add_steps(report, steps.reduction_steps(projection, working))
     classical = _reduced(working.reductions)
-    _add_comparison(page, steps.REDUCTION_RESULTS, classical, _reduced(rigorous))
+    _add_comparison(report, steps.REDUCTION_RESULTS, classical, _reduced(rigorous))
 
 
 def _reduced(reductions: Reductions) -> list[Quantity]:
@@ -153,13 +153,13 @@ def _reduced(reductions: Reductions) -> list[Quantity]:
     ]
 
 
-def _add_steps(page: Page, quantities: Iterable[Quantity]) -> None:
+def _add_steps(report: Document, quantities: Iterable[Quantity]) -> None:
     rows = ((step.label, step.symbol, step.text) for step in quantities)
-    page.table(rows, header=(tr("Quantity"), tr("Formula"), tr("Value")), text_columns=2)
+    report.table(rows, header=(tr("Quantity"), tr("Formula"), tr("Value")), text_columns=2)
 
 
 def _add_comparison(
-    page: Page,
+    report: Document,
     formulas: Mapping[str, str],
     classical: Iterable[Quantity],
     rigorous: Iterable[Quantity],
@@ -175,4 +175,4 @@ def _add_comparison(
         tr("Rigorously"),
         tr("Difference"),
     )
-    page.table(rows, header, text_columns=2)
+    report.table(rows, header, text_columns=2)

@@ -10,7 +10,7 @@ from ....geodesy import Ellipsoid, GaussKruger
 from ....geodesy.longitudes import wrap
 from ....geodesy.zones.bowring import bowring_steps
 from ....geodesy.zones.textbook import REACH, Parallel, forward_series, inverse_series
-from ....reports import Page
+from ....reports import Document
 from ....toolkit.crs import Crs, ellipsoid_line
 from ....toolkit.job import one_point
 from ....toolkit.text import dms, fixed, tr
@@ -26,25 +26,27 @@ _ARC_SECONDS = 5
 _RATIO = 10
 
 
-def add_working(page: Page, given: Given, forms: Forms) -> None:
+def add_working(report: Document, given: Given, forms: Forms) -> None:
     """From the typed form to B and L, and on to the plane. Gauss-Krüger is always shown both ways."""
     point = given.point
     plane = forms.plane
     if given.geocentric:
-        _add_from_geocentric(page, given, given.geocentric)
+        _add_from_geocentric(report, given, given.geocentric)
     is_inverted = point.is_plane and given.crs.gauss_kruger is not None
     if is_inverted:
-        _add_inverse(page, given.crs, point.northing, point.easting)
-    _add_forward(page, plane.crs, forms.latitude, forms.longitude)
+        _add_inverse(report, given.crs, point.northing, point.easting)
+    _add_forward(report, plane.crs, forms.latitude, forms.longitude)
     if not is_inverted:
-        _add_inverse(page, plane.crs, plane.northing, plane.easting)
-    _add_to_geocentric(page, forms)
+        _add_inverse(report, plane.crs, plane.northing, plane.easting)
+    _add_to_geocentric(report, forms)
 
 
-def _add_forward(page: Page, crs: Crs, latitude: float, longitude: float) -> None:
+def _add_forward(report: Document, crs: Crs, latitude: float, longitude: float) -> None:
     projection = crs.gauss_kruger
     if projection is None:
-        page.paragraph(tr("{crs} is not Gauss-Krüger, so it has no series to show.", crs=crs.title))
+        report.paragraph(
+            tr("{crs} is not Gauss-Krüger, so it has no series to show.", crs=crs.title)
+        )
         return
     offset = float(wrap(longitude - projection.central_meridian))
     series = forward_series(crs.ellipsoid, latitude, offset)
@@ -88,11 +90,11 @@ def _add_forward(page: Page, crs: Crs, latitude: float, longitude: float) -> Non
             decimals=9,
         ),
     ]
-    page.heading(tr("From B and L to X and Y: {crs}", crs=crs.title))
-    _add_series(page, crs, projection, offset, steps, results)
+    report.heading(tr("From B and L to X and Y: {crs}", crs=crs.title))
+    _add_series(report, crs, projection, offset, steps, results)
 
 
-def _add_inverse(page: Page, crs: Crs, northing: float, easting: float) -> None:
+def _add_inverse(report: Document, crs: Crs, northing: float, easting: float) -> None:
     """The coordinates are in the system's own unit."""
     projection = crs.gauss_kruger
     if projection is None:
@@ -128,22 +130,22 @@ def _add_inverse(page: Page, crs: Crs, northing: float, easting: float) -> None:
         _angle_row("B = Bₓ + b₂ + b₄ + b₆", series.latitude, latitude),
         _angle_row("L = L₀ + l", by_series, longitude),
     ]
-    page.heading(tr("From X and Y to B and L: {crs}", crs=crs.title))
+    report.heading(tr("From X and Y to B and L: {crs}", crs=crs.title))
     offset = float(wrap(longitude - projection.central_meridian))
-    _add_series(page, crs, projection, offset, steps, results)
+    _add_series(report, crs, projection, offset, steps, results)
 
 
 def _add_series(
-    page: Page,
+    report: Document,
     crs: Crs,
     projection: GaussKruger,
     offset: float,
     steps: Sequence[Step],
     results: Sequence[Sequence[str]],
 ) -> None:
-    page.paragraph(ellipsoid_line(crs))
+    report.paragraph(ellipsoid_line(crs))
     if abs(offset) > REACH:
-        page.warning(
+        report.warning(
             tr(
                 "The series is made for {reach:g}° from the central meridian, and the point lies "
                 "{offset:.1f}° from it. The rigorous result holds.",
@@ -158,10 +160,10 @@ def _add_series(
         (tr("Y₀, the central meridian's Y"), fixed(projection.false_easting, _METRES)),
         *_eccentricities(crs.ellipsoid),
     ]
-    _add_tables(page, [*constants, *steps], results)
+    _add_tables(report, [*constants, *steps], results)
 
 
-def _add_from_geocentric(page: Page, given: Given, typed: PointText) -> None:
+def _add_from_geocentric(report: Document, given: Given, typed: PointText) -> None:
     ellipsoid = given.crs.ellipsoid
     point = given.point
     series = bowring_steps(ellipsoid, typed.north, typed.east, typed.up or 0.0)
@@ -179,12 +181,12 @@ def _add_from_geocentric(page: Page, given: Given, typed: PointText) -> None:
         _angle_row("L = arctan(Y/X)", series.longitude, point.longitude),
         _length_row("H = D·cos B + Z·sin B − a²/N", series.height, point.height or 0.0),
     ]
-    page.heading(tr("From geocentric X, Y, Z to B, L and H"))
-    page.paragraph(ellipsoid_line(given.crs))
-    _add_tables(page, steps, results)
+    report.heading(tr("From geocentric X, Y, Z to B, L and H"))
+    report.paragraph(ellipsoid_line(given.crs))
+    _add_tables(report, steps, results)
 
 
-def _add_to_geocentric(page: Page, forms: Forms) -> None:
+def _add_to_geocentric(report: Document, forms: Forms) -> None:
     """These formulas are rigorous themselves."""
     ellipsoid = forms.datum.ellipsoid
     formulas = ["X = (N + H)·cos B·cos L", "Y = (N + H)·cos B·sin L", "Z = [N(1 − e²) + H]·sin B"]
@@ -198,14 +200,14 @@ def _add_to_geocentric(page: Page, forms: Forms) -> None:
         ("cos L", fixed(math.cos(math.radians(forms.longitude)), _RATIO)),
         *zip(formulas, _lengths(forms.geocentric)),
     ]
-    page.heading(tr("From B, L and H to geocentric X, Y, Z"))
-    _add_tables(page, steps, results=[])
+    report.heading(tr("From B, L and H to geocentric X, Y, Z"))
+    _add_tables(report, steps, results=[])
 
 
-def _add_tables(page: Page, steps: Sequence[Step], results: Sequence[Sequence[str]]) -> None:
-    page.table(steps, header=[tr("Formula"), tr("Value")])
+def _add_tables(report: Document, steps: Sequence[Step], results: Sequence[Sequence[str]]) -> None:
+    report.table(steps, header=[tr("Formula"), tr("Value")])
     if results:
-        page.table(
+        report.table(
             results, header=[tr("Result"), tr("By the formula"), tr("Rigorously"), tr("Difference")]
         )
 
