@@ -28,7 +28,7 @@ from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.toolkit.compat import make_field
 from spheroid.toolkit.corners.lists import recorded_corners, split_names
-from support import Log, refused, rows, run
+from support import Log, close_unused_files, refused, rows, run
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
 
@@ -179,6 +179,7 @@ def test_each_input_to_each_output(name, settings_of, tmp_path):
         for output in OUTPUTS:
             check_output(algorithm, {**settings, "INPUT": given}, sinks, output, folder, expected)
         assert {path: path.read_bytes() for path in inputs} == inputs
+        close_unused_files()
 
 
 def writes_layers(parameter):

@@ -9,6 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QLocale
 
 import spheroid
+from support import close_unused_files
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -31,6 +32,12 @@ def close_layers():
     for layer in [found for found in gc.get_objects() if type(found) is QgsVectorLayer]:
         if not sip.isdeleted(layer) and sip.ispyowned(layer):
             sip.delete(layer)
+
+
+@pytest.fixture(autouse=True)
+def no_files_left_open():
+    yield
+    close_unused_files()
 
 
 @pytest.fixture

@@ -22,6 +22,7 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from spheroid.toolkit.compat import is_null
 
@@ -161,6 +162,11 @@ class Outcome:
     @property
     def points(self):
         return np.vstack([coordinates(geometry) for geometry in self.geometries])
+
+
+def close_unused_files():
+    """QGIS leaves this to its event loop, and looks at every open file whenever it opens a layer."""
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def new_context():
