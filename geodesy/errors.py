@@ -38,3 +38,11 @@ class GeodesyError(ValueError):
     def __init__(self, template: str, /, **values: Any) -> None:
         self.message = Message(template, **values)
         super().__init__(self.message.render())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle and copy without a call of `__init__`.
+
+        Python would call it with the finished text, which is no template, and which a subclass
+        does not take.
+        """
+        return type(self).__new__, (type(self), *self.args), self.__dict__
