@@ -16,6 +16,7 @@ from .areas import (
 )
 from .corners import Corner, Ring, simple_loops
 from .field_file import FieldFile, read_field
+from .files import InputFile
 from .formula_guard import guarded, is_guarded, unguarded
 from .gdal_settings import gdal_options
 from .point_text import Form, PointText, read_point_text

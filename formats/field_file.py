@@ -69,7 +69,7 @@ def read_field(path: str) -> FieldFile:
             "“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.",
             path=path,
         )
-    text = read_text(path, "utf-8", errors="replace").content
+    text = read_text(path, "utf-8", may_be_damaged=True).content
     try:
         content = json.loads(text)
         version = content[_NOTE]["version"]

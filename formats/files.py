@@ -20,8 +20,28 @@ _INVISIBLE = re.compile("[\ufeff\u200b\0-\x08\x0b\x0c\x0e-\x1f]")
 
 
 class Text(NamedTuple):
+    """A decoded file."""
+
     content: str  # every line ends in "\n"
     encoding: str
+    is_damaged: bool  # some bytes are no text in that encoding, and stand as U+FFFD
+
+
+class InputFile:
+    """A user's file, which is decoded once however many readers look at it."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        self._texts: dict[str, Text] = {}  # by the encoding asked for
+
+    def text(self, encoding: str = "", may_be_damaged: bool = False) -> Text:
+        """Return the text in the encoding given, or else in the one that the file marks or shows."""
+        if encoding not in self._texts:
+            self._texts[encoding] = _decode(self.path, encoding)
+        text = self._texts[encoding]
+        if text.is_damaged and not may_be_damaged:
+            raise _not_text(text.encoding)
+        return text
 
 
 def first_bytes(path: str) -> bytes:
@@ -39,8 +59,11 @@ def first_bytes(path: str) -> bytes:
     return start
 
 
-def read_text(path: str, encoding: str = "", errors: str = "strict") -> Text:
-    """Decode a file in the encoding given, or else in the one that it marks or shows."""
+def read_text(path: str, encoding: str = "", may_be_damaged: bool = False) -> Text:
+    return InputFile(path).text(encoding, may_be_damaged)
+
+
+def _decode(path: str, encoding: str) -> Text:
     if first_bytes(path).startswith((OLE_MARK, ZIP_MARK, b"%PDF", b"{\\rtf")):
         raise GeodesyError(
             "This is a document or an archive, not plain text. Unpack it, or copy its table into "
@@ -49,15 +72,25 @@ def read_text(path: str, encoding: str = "", errors: str = "strict") -> Text:
     data = Path(path).read_bytes()
     encoding = encoding or _evident_encoding(data)
     try:
-        content = data.decode(encoding, errors)
+        content, is_damaged = _characters(data, encoding)
     except (ValueError, LookupError):
-        raise GeodesyError(
-            "The file is not text in {encoding}. Name its encoding.", encoding=encoding
-        ) from None
+        raise _not_text(encoding) from None
     content = re.sub(
         r"\r+\n?", lambda ends: "\n" if "\n" in ends[0] else "\n" * len(ends[0]), content
     )
-    return Text(_INVISIBLE.sub("", content), encoding)
+    return Text(_INVISIBLE.sub("", content), encoding, is_damaged)
+
+
+def _characters(data: bytes, encoding: str) -> tuple[str, bool]:
+    """Return the decoded bytes, and whether any had to be replaced."""
+    try:
+        return data.decode(encoding), False
+    except UnicodeDecodeError:
+        return data.decode(encoding, "replace"), True
+
+
+def _not_text(encoding: str) -> GeodesyError:
+    return GeodesyError("The file is not text in {encoding}. Name its encoding.", encoding=encoding)
 
 
 def _evident_encoding(data: bytes) -> str:

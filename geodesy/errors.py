@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from enum import Enum, auto
 from string import Formatter
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from .rounding import formatted
 
@@ -18,6 +20,11 @@ class Message:
         self.template = template
         self.values = values
 
+    @classmethod
+    def verbatim(cls, text: str) -> Message:
+        """Return the message of a text that is translated already."""
+        return cls("{text}", text=text)
+
     def render(self, translate: Callable[[str], str] = str, decimal_mark: str = ".") -> str:
         pieces = []
         for literal, name, spec, _ in Formatter().parse(translate(self.template)):
@@ -30,6 +37,21 @@ class Message:
                 text = format(value, spec or "")
             pieces += [literal, text]
         return "".join(pieces)
+
+
+class Severity(Enum):
+    """What an issue means for the work in hand."""
+
+    WARNING = auto()  # it goes on, and the user should check the result
+    ERROR = auto()  # it stops
+
+
+class Issue(NamedTuple):
+    """A warning or an error, with the lines of the file that it concerns, counted from 1."""
+
+    message: Message
+    severity: Severity = Severity.WARNING
+    lines: Sequence[int] = ()
 
 
 class GeodesyError(ValueError):
@@ -46,3 +68,11 @@ class GeodesyError(ValueError):
         does not take.
         """
         return type(self).__new__, (type(self), *self.args), self.__dict__
+
+
+class LineError(GeodesyError):
+    """An error on a known line of a file."""
+
+    def __init__(self, message: Message, line: int) -> None:
+        super().__init__(message.template, **message.values)
+        self.issue = Issue(message, Severity.ERROR, [line])

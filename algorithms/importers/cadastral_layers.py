@@ -12,12 +12,14 @@ from ...formats import Enclosed, as_hectares
 from ...formats.cadastre import Chain, Figure, Neighbour, Parcel, Point
 from ...geodesy.areas.measure import hectares
 from ...geodesy.cancelling import check_cancel
+from ...geodesy.errors import Issue, Message
 from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD, corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
 from ...toolkit.outputs import Column, write_new_layer
 from ...toolkit.text import tr, translate
+from .imported import Imported, ImportedParcel
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
 _NUMBER = Column("cadnum", str)
@@ -42,6 +44,7 @@ class _Row:
     notes: list[str]
     outline: Outline = field(default_factory=Outline)
     square_metres: float | None = None
+    enclosed: Enclosed | None = None
 
     @property
     def note(self) -> str | None:
@@ -58,18 +61,19 @@ class CadastralLayers:
         self._crs = crs
         self._misplaced = misplaced
 
-    def parcels(self, parcels: Sequence[Parcel]) -> str:
+    def parcels(self, parcels: Sequence[Parcel]) -> Imported:
         rows = self._measured((parcel.number, parcel.figure) for parcel in parcels)
         for row, parcel in zip(rows, parcels):
             row.notes += _flaws_of_parts(parcel, row.notes)
-        self._warn(tr("Parcel"), rows)
-        return self._write_polygons("OUTPUT", (_NUMBER, _AREA, _NOTE, *_CORNERS), rows)
+        columns = (_NUMBER, _AREA, _NOTE, *_CORNERS)
+        imported = self._write_polygons("OUTPUT", tr("Parcel"), columns, rows)
+        imported.parcels = [ImportedParcel(row.square_metres, row.enclosed) for row in rows]
+        return imported
 
-    def parts(self, output: str, label: str, figures: Iterable[tuple[str, Figure]]) -> str:
+    def parts(self, output: str, label: str, figures: Iterable[tuple[str, Figure]]) -> Imported:
         """Land uses or restrictions, each with its parcel's number."""
-        rows = self._measured(figures)
-        self._warn(label, rows)
-        return self._write_polygons(output, (_NUMBER, _CODE, _AREA, _NOTE, *_CORNERS), rows)
+        columns = (_NUMBER, _CODE, _AREA, _NOTE, *_CORNERS)
+        return self._write_polygons(output, label, columns, self._measured(figures))
 
     def neighbours(self, parcels: Sequence[Parcel]) -> str:
         rows = []
@@ -112,7 +116,8 @@ class CadastralLayers:
         for row, figure, ground in zip(rows, figures, enclosed):
             if figure.areas:
                 row.square_metres = figure.areas[0].square_metres(ground)
-            row.notes += _area_notes(figure, ground if row.outline.is_valid else None)
+            row.enclosed = ground if row.outline.is_valid else None
+            row.notes += _area_notes(figure, row.enclosed)
         return rows
 
     def _row(self, number: str, figure: Figure) -> _Row:
@@ -150,25 +155,26 @@ class CadastralLayers:
                     return [tr("{label}: {fault}", label=label, fault=reason)]
         return []
 
-    def _warn(self, kind: str, rows: Sequence[_Row]) -> None:
-        self._job.warn_of_each(
-            [
-                tr("{label}: {fault}", label=f"{kind} {row.number or position}", fault=row.note)
-                for position, row in enumerate(rows, 1)
-                if row.note
-            ]
-        )
-
-    def _write_polygons(self, output: str, columns: Sequence[Column], rows: Sequence[_Row]) -> str:
+    def _write_polygons(
+        self, output: str, label: str, columns: Sequence[Column], rows: Sequence[_Row]
+    ) -> Imported:
+        """Write the rows, and warn of each that has a note, as `label` and its number."""
+        issues = [
+            Issue(Message("{label}: {fault}", label=f"{label} {row.number or at}", fault=row.note))
+            for at, row in enumerate(rows, 1)
+            if row.note
+        ]
+        self._job.warn_of_issues(issues)
         corners = corner_fields(self._job, output, [row.outline for row in rows])
         shapes = [row.outline.geometry for row in rows]
         values = {**_values(rows), **corners}
         kind = QgsWkbTypes.Type.MultiPolygon
-        return write_new_layer(self._job, output, columns, values, shapes, kind, self._crs)
+        layer = write_new_layer(self._job, output, columns, values, shapes, kind, self._crs)
+        return Imported({output: layer}, issues=issues)
 
 
 def _notes(part: Figure | Neighbour) -> list[str]:
-    return [translate(note) for note in part.notes]
+    return [translate(issue.message) for issue in part.issues]
 
 
 def _values(rows: Sequence[_Row]) -> dict[str, list[object]]:

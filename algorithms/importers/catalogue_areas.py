@@ -7,21 +7,14 @@ from collections.abc import Iterator, Sequence
 from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
 from ...formats.catalogue import Catalogue, ListedParcel, Total
 from ...geodesy.areas.measure import hectares
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from ...toolkit.job import Job
-from ...toolkit.text import figure, tr, translate
+from ...toolkit.text import figure, tr
+from .imported import Imported, ImportedParcel
 
 
-def warn_of_lines(job: Job, found: Catalogue, doubts: list[Message]) -> None:
-    """The catalogue keeps them too, so that a window can mark the rows that they name."""
-    found.doubts += doubts
-    job.warn_of_each(list(map(translate, doubts)))
-
-
-def check_stated_areas(
-    job: Job, found: Catalogue, enclosed: Sequence[Enclosed | None]
-) -> list[float | None]:
-    """Warn of each difference, and return each parcel's stated area in m²."""
+def check_stated_areas(job: Job, found: Catalogue, enclosed: Sequence[Enclosed | None]) -> Imported:
+    """Return each parcel with its stated area, and an issue for each difference. Log the check."""
     stated: list[float | None] = []
     differences = []
     agreeing = 0
@@ -53,8 +46,8 @@ def check_stated_areas(
                 count=agreeing,
             )
         )
-    warn_of_lines(job, found, differences)
-    return stated
+    job.warn_of_issues(differences)
+    return Imported(parcels=list(map(ImportedParcel, stated, enclosed)), issues=differences)
 
 
 def _area_of(parcel: ListedParcel, ground: Enclosed | None) -> StatedArea | None:
@@ -86,9 +79,9 @@ def _meanings(
             yield Enclosed.together(measured)
 
 
-def _difference(line: int, area: StatedArea, ground: Enclosed) -> Message:
+def _difference(line: int, area: StatedArea, ground: Enclosed) -> Issue:
     units = {HECTARE: Message("ha"), SQUARE_METRE: Message("m²"), None: Message("with no unit")}
-    return Message(
+    message = Message(
         "Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² "
         "({hectares:.4f} ha). Check how the file was read, and the coordinates.",
         number=line,
@@ -97,3 +90,4 @@ def _difference(line: int, area: StatedArea, ground: Enclosed) -> Message:
         found=ground.plane,
         hectares=float(hectares(ground.plane)),
     )
+    return Issue(message, lines=[line])

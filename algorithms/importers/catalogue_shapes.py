@@ -10,21 +10,24 @@ from qgis.core import QgsGeometry, QgsSpatialIndex, QgsWkbTypes
 from ...formats import Corner, as_hectares
 from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from ...geodesy.zones.mistakes import SPIKE_RATIO, STRAY_METRES, spikes, strays
 from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD, corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job
 from ...toolkit.outputs import Column, write_new_layer
 from ...toolkit.text import refusal, tr
-from .catalogue_areas import check_stated_areas, warn_of_lines
+from .catalogue_areas import check_stated_areas
+from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
 _COLUMNS = (Column("parcel", str), Column("points", int), Column(NAMES_FIELD, str))
 _POSITIONS = Column(POSITIONS_FIELD, str)
 
 
-def write_polygons(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]) -> str:
+def write_polygons(
+    job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]
+) -> Imported:
     has_arcs = bool(found.bulges)
     outlines = []
     for parcel in found.parcels:
@@ -34,24 +37,26 @@ def write_polygons(job: Job, crs: Crs | None, found: Catalogue, corners: Sequenc
     if all(outline.geometry.isNull() for outline in outlines):
         raise _too_few(found, 3)
     pairs = list(zip(found.parcels, outlines))
-    warn_of_lines(job, found, [doubt for pair in checked(pairs) for doubt in _doubts(found, *pair)])
-    warn_of_lines(job, found, list(_nested(found, outlines)))
+    shape_issues = [issue for pair in checked(pairs) for issue in _shape_issues(found, *pair)]
+    job.warn_of_issues(shape_issues)
+    nested = list(_nested(found, outlines))
+    job.warn_of_issues(nested)
     _tell_rings(job, found, pairs)
-    stated = check_stated_areas(job, found, enclosed_by(outlines, crs))
+    areas = check_stated_areas(job, found, enclosed_by(outlines, crs))
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": [outline.corner_count for outline in outlines],
         **corner_fields(job, "OUTPUT", outlines),
-        "area_doc": list(map(as_hectares, stated)),
+        "area_doc": [as_hectares(parcel.recorded) for parcel in areas.parcels],
     }
     shapes = [outline.geometry for outline in outlines]
     kind = QgsWkbTypes.Type.MultiSurface if has_arcs else QgsWkbTypes.Type.MultiPolygon
-    return write_new_layer(
-        job, "OUTPUT", (*_COLUMNS, Column("area_doc"), _POSITIONS), values, shapes, kind, crs
-    )
+    columns = (*_COLUMNS, Column("area_doc"), _POSITIONS)
+    layer = write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs)
+    return Imported({"OUTPUT": layer}, areas.parcels, [*shape_issues, *nested, *areas.issues])
 
 
-def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]) -> str:
+def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]) -> Imported:
     has_arcs = bool(found.bulges)
     lines = []
     for parcel in found.parcels:
@@ -61,8 +66,10 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
         lines.append([corners[index] for index in indexes])
     if all(len(line) < 2 for line in lines):
         raise _too_few(found, 2)
-    lonely = [parcel for parcel, line in zip(found.parcels, lines) if len(line) < 2]
-    warn_of_lines(job, found, [_no_shape(found, parcel) for parcel in lonely])
+    issues = [
+        _no_shape(found, parcel) for parcel, line in zip(found.parcels, lines) if len(line) < 2
+    ]
+    job.warn_of_issues(issues)
     joined = [_first_line(found, parcel) for parcel in found.parcels if len(parcel.rings) > 1]
     if joined:
         job.warn(
@@ -82,7 +89,8 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
         **corner_values(job, shapes, list(map(_vertex_names, lines))),
     }
     kind = QgsWkbTypes.Type.CompoundCurve if has_arcs else QgsWkbTypes.Type.LineString
-    return write_new_layer(job, "OUTPUT", (*_COLUMNS, _POSITIONS), values, shapes, kind, crs)
+    layer = write_new_layer(job, "OUTPUT", (*_COLUMNS, _POSITIONS), values, shapes, kind, crs)
+    return Imported({"OUTPUT": layer}, issues=issues)
 
 
 def _vertex_names(line: Sequence[Corner]) -> list[str]:
@@ -105,36 +113,40 @@ def _too_few(found: Catalogue, needed: int) -> Exception:
     )
 
 
-def _no_shape(found: Catalogue, parcel: ListedParcel) -> Message:
-    return Message(
+def _no_shape(found: Catalogue, parcel: ListedParcel) -> Issue:
+    number = _first_line(found, parcel)
+    message = Message(
         "The points that start on line {number} are too few for a shape, so their feature has "
         "no geometry.",
-        number=_first_line(found, parcel),
+        number=number,
     )
+    return Issue(message, lines=[number])
 
 
-def _doubts(found: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterator[Message]:
+def _shape_issues(found: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterator[Issue]:
     number = _first_line(found, parcel)
     if outline.geometry.isNull():
         yield _no_shape(found, parcel)
         return
     if not outline.is_valid:
-        yield Message(
+        message = Message(
             "The polygon that starts on line {number} crosses itself. Check the order of its "
             "points.",
             number=number,
         )
+        yield Issue(message, lines=[number])
     box = outline.geometry.boundingBox()
     span = max(box.width(), box.height())
     if span > STRAY_METRES or span**2 > SPIKE_RATIO * outline.geometry.area():
         yield from _stray_corners(found, parcel)
     yield from _shared_names(found, parcel)
     if outline.part_count > 1:
-        yield Message(
+        message = Message(
             "The polygon that starts on line {number} has separate parts. If they are different "
             "parcels, add a column that names them.",
             number=number,
         )
+        yield Issue(message, lines=[number])
     repeated = []
     for ring in parcel.rings:
         seen = set()
@@ -144,26 +156,30 @@ def _doubts(found: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterato
             seen.add(found.place(index))
         first = ring.points[0]
         if len(ring.points) < 3 and len(parcel.rings) > 1 and first not in found.bulges:
-            yield Message(
+            lines = [found.lines[index] for index in ring.points]
+            message = Message(
                 "Some points after a closed ring are left out of the polygon: they are too few "
                 "for another ring. Lines: {lines}.",
-                lines=line_ranges(found.lines[index] for index in ring.points),
+                lines=line_ranges(lines),
             )
+            yield Issue(message, lines=lines)
         if first in found.open_from and ring.closing is None:
-            yield Message(
+            message = Message(
                 "The polyline that starts on line {number} is open, so a side is added to close "
                 "it.",
                 number=number,
             )
+            yield Issue(message, lines=[number])
     if repeated:
-        yield Message(
+        message = Message(
             "Some points repeat an earlier corner of their ring, and are not counted as new "
             "corners. Check them. Lines: {lines}.",
             lines=line_ranges(repeated),
         )
+        yield Issue(message, lines=repeated)
 
 
-def _shared_names(found: Catalogue, parcel: ListedParcel) -> Iterator[Message]:
+def _shared_names(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
     """Each ring may start its names anew."""
     for ring in parcel.rings:
         places: dict[str, tuple[float, float]] = {}
@@ -174,25 +190,28 @@ def _shared_names(found: Catalogue, parcel: ListedParcel) -> Iterator[Message]:
             and places.setdefault(found.names[index], found.place(index)) != found.place(index)
         ]
         if lines:
-            yield Message(
+            message = Message(
                 "Different corners of one ring have the same name. Check them. Lines: {lines}.",
                 lines=line_ranges(lines),
             )
+            yield Issue(message, lines=lines)
 
 
-def _stray_corners(found: Catalogue, parcel: ListedParcel) -> Iterator[Message]:
+def _stray_corners(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
     for ring in parcel.rings:
         north, east = np.transpose([found.place(index) for index in ring.points])
         far = np.array(ring.points)[strays(north, east) | spikes(north, east)].tolist()
         if len(far) == 1:
-            yield Message(
+            number = found.lines[far[0]]
+            message = Message(
                 "{label}: {fault}",
-                label=Message("Line {number}", number=found.lines[far[0]]),
+                label=Message("Line {number}", number=number),
                 fault=Message("Far from all the others: check the coordinates."),
             )
+            yield Issue(message, lines=[number])
 
 
-def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Message]:
+def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Issue]:
     """A ring that was taken for a parcel of its own may be another's hole."""
     shapes = {at: outline.geometry for at, outline in enumerate(outlines) if outline.corner_count}
     index = QgsSpatialIndex()
@@ -204,13 +223,15 @@ def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Message]:
         around = (other for other in around if shapes[other].boundingBox().contains(box))
         holder = next((other for other in around if shapes[other].contains(shape)), None)
         if holder is not None:
-            yield Message(
+            number = _first_line(found, found.parcels[at])
+            message = Message(
                 "The polygon that starts on line {number} lies inside the one that starts on "
                 "line {other}, but is not taken for its hole. If it is a hole, write “Inner "
                 "contour” above its points.",
-                number=_first_line(found, found.parcels[at]),
+                number=number,
                 other=_first_line(found, found.parcels[holder]),
             )
+            yield Issue(message, lines=[number])
 
 
 def _tell_rings(job: Job, found: Catalogue, pairs: list[tuple[ListedParcel, Outline]]) -> None:

@@ -13,9 +13,10 @@ from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import misplaced_points, tell_of_no_system, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.text import refusal, tr, translate
+from ...toolkit.text import refusal, tr
 from .cadastral_crs import doubt_of_place, is_region_c, stated_crs
 from .cadastral_layers import CadastralLayers
+from .imported import Imported
 
 
 class ImportCadastralXml(Algorithm):
@@ -97,7 +98,13 @@ class ImportCadastralXml(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        file = read_exchange_file(job.input_file("INPUT"))
+        return import_exchange_file(job, read_exchange_file(job.input_file("INPUT"))).results()
+
+
+def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
+    """Write the layers that are asked for. Return the parcels and issues, even on an error."""
+    imported = Imported()
+    with imported.until_error():
         if not (file.parcels or file.zones or (file.points and job.is_given("POINTS"))):
             raise refusal(
                 "The file has no parcel and no territorial zone. Points in it: {count}; to get "
@@ -105,21 +112,22 @@ class ImportCadastralXml(Algorithm):
                 count=len(file.points),
             )
         _tell_contents(job, file)
+        imported.issues += [point.issue for point in file.points if point.issue]
+        job.warn_of_issues(imported.issues)
         layers = _layers(job, file)
         parcels = file.parcels
-        results = {"OUTPUT": layers.parcels([*parcels, *file.zones])}
+        imported.add(layers.parcels([*parcels, *file.zones]))
         if job.is_given("POINTS"):
-            results["POINTS"] = layers.points(file.points)
+            imported.layers["POINTS"] = layers.points(file.points)
         if job.is_given("LAND_USES"):
             uses = ((parcel.number, use) for parcel in parcels for use in parcel.land_uses)
-            results["LAND_USES"] = layers.parts("LAND_USES", tr("A land use of parcel"), uses)
+            imported.add(layers.parts("LAND_USES", tr("A land use of parcel"), uses))
         if job.is_given("RESTRICTIONS"):
             limits = ((parcel.number, limit) for parcel in parcels for limit in parcel.restrictions)
-            label = tr("A restriction of parcel")
-            results["RESTRICTIONS"] = layers.parts("RESTRICTIONS", label, limits)
+            imported.add(layers.parts("RESTRICTIONS", tr("A restriction of parcel"), limits))
         if job.is_given("NEIGHBOURS"):
-            results["NEIGHBOURS"] = layers.neighbours(parcels)
-        return results
+            imported.layers["NEIGHBOURS"] = layers.neighbours(parcels)
+    return imported
 
 
 def _tell_contents(job: Job, file: ExchangeFile) -> None:
@@ -141,7 +149,6 @@ def _tell_contents(job: Job, file: ExchangeFile) -> None:
                 count=len(file.zones),
             )
         )
-    job.warn_of_each([translate(point.flaw) for point in file.points if point.flaw])
 
 
 def _layers(job: Job, file: ExchangeFile) -> CadastralLayers:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
@@ -35,6 +36,7 @@ from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import Column, Output, Schema, new_features
 from ...toolkit.text import tr
 from .catalogue_shapes import write_lines, write_polygons
+from .imported import Imported
 
 # The choices of GEOMETRY.
 _POINTS = 0
@@ -58,10 +60,6 @@ class ImportCatalogue(Algorithm):
         "AutoCAD, SK-63, local system, import, каталог, координати, список, текст, тахеометр, СК-63, "
         "місцева система, імпорт"
     )
-
-    # What the run has read, for a window that shows the rows.
-    catalogue: Catalogue | None = None
-    is_swapped = False
 
     def displayName(self) -> str:
         return tr("Import a coordinate catalogue")
@@ -157,53 +155,74 @@ class ImportCatalogue(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
+        return import_catalogue(job, partial(read_catalogue, job.input_file("INPUT"))).results()
+
+
+@dataclass
+class ImportedCatalogue(Imported):
+    """An import, with what each row and column of the file was taken for."""
+
+    catalogue: Catalogue | None = None  # None if the reading stopped
+    is_swapped: bool = False  # whether X is the catalogue's east
+
+
+def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> ImportedCatalogue:
+    """Read a catalogue and write its layer. Return its rows, parcels and issues, even on an error."""
+    imported = ImportedCatalogue()
+    with imported.until_error():
         crs = job.optional_crs("CRS")
-        kind = job.choice("GEOMETRY")
         settings = Settings(
             in_degrees=crs is not None and crs.is_geographic,
-            for_shapes=kind != _POINTS,
+            for_shapes=job.choice("GEOMETRY") != _POINTS,
             encoding=job.text("ENCODING").strip(),
             separator=SEPARATOR_CHOICES[job.choice("SEPARATOR")],
             columns=job.text("COLUMNS"),
             sheet=job.text("SHEET"),
             fits=partial(_fits, crs),
         )
-        found = read_catalogue(job.input_file("INPUT"), settings)
-        self.catalogue = found
-        job.relate(found.how, found.doubts)
-        x, y = oriented(job, crs, found)
-        self.is_swapped = not np.array_equal(y, found.east)
-        axes = axes_of(crs)
-        northing, easting = axes.from_xy(x, y)
-        _check_places(job, crs, found, northing, easting)
-        repeats = closing_repeats(found)
-        names = _names(job, found, repeats)
-        job.info(
-            tr(
-                "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
-                "{x:.12g}, {y_axis} {y:.12g}.",
-                count=len(northing) - len(repeats),
-                first=found.lines[0],
-                last=found.lines[-1],
-                name=names[0],
-                x_axis=axes.x_label,
-                x=float(x[0]),
-                y_axis=axes.y_label,
-                y=float(y[0]),
-            )
+        imported.catalogue = catalogue = read(settings)
+        imported.issues += catalogue.issues
+        job.relate(catalogue.how, catalogue.issues)
+        x, y, imported.is_swapped = oriented(job, crs, catalogue)
+        imported.add(_write(job, crs, catalogue, x, y, imported.is_swapped))
+    return imported
+
+
+def _write(
+    job: Job, crs: Crs | None, found: Catalogue, x: Array, y: Array, is_swapped: bool
+) -> Imported:
+    axes = axes_of(crs)
+    northing, easting = axes.from_xy(x, y)
+    _check_places(job, crs, found, northing, easting)
+    repeats = closing_repeats(found)
+    names = _names(job, found, repeats)
+    job.info(
+        tr(
+            "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
+            "{x:.12g}, {y_axis} {y:.12g}.",
+            count=len(northing) - len(repeats),
+            first=found.lines[0],
+            last=found.lines[-1],
+            name=names[0],
+            x_axis=axes.x_label,
+            x=float(x[0]),
+            y_axis=axes.y_label,
+            y=float(y[0]),
         )
-        if kind == _POINTS:
-            return {"OUTPUT": _write_points(job, crs, found, names, repeats, northing, easting)}
-        # A swap of the axes mirrors the arcs too.
-        sense = -1 if self.is_swapped != axes.is_x_first else 1
-        corners = [
-            Corner(name, north, east, sense * found.bulges.get(index, 0.0))
-            for index, (name, north, east) in enumerate(
-                zip(names, northing.tolist(), easting.tolist())
-            )
-        ]
-        write = write_polygons if kind == POLYGONS else write_lines
-        return {"OUTPUT": write(job, crs, found, corners)}
+    )
+    kind = job.choice("GEOMETRY")
+    if kind == _POINTS:
+        return Imported(
+            {"OUTPUT": _write_points(job, crs, found, names, repeats, northing, easting)}
+        )
+    # A swap of the axes mirrors the arcs too.
+    sense = -1 if is_swapped != axes.is_x_first else 1
+    corners = [
+        Corner(name, north, east, sense * found.bulges.get(index, 0.0))
+        for index, (name, north, east) in enumerate(zip(names, northing.tolist(), easting.tolist()))
+    ]
+    write = write_polygons if kind == POLYGONS else write_lines
+    return write(job, crs, found, corners)
 
 
 def _fits(crs: Crs | None, north: float, east: float) -> bool:

@@ -100,7 +100,7 @@ def _from_file(
         raise refusal("Choose all four fields of the common points, or leave all four empty.")
     settings = Settings(sheet=sheet)
     old, new = read_common_points(path, fields if all(fields) else [], settings)
-    job.relate(old.how, old.doubts)
+    job.relate(old.how, old.issues)
     if not all(fields):
         old, new = _in_order(job, old, new, source, target)
     names = [name or tr("line {number}", number=line) for name, line in zip(old.names, old.lines)]

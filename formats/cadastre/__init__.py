@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 
 from ...geodesy import GeodesyError
-from ..files import first_bytes, read_text
+from ..files import InputFile, first_bytes
 from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .xml_file import read_xml
@@ -17,18 +17,21 @@ from .xml_file import read_xml
 _SAMPLE = 20_000  # characters
 
 
-def is_exchange_file(path: str) -> bool:
-    """By its content. A file that is no text is left for the reader of catalogues."""
+def is_exchange_file(file: InputFile) -> bool:
+    """Whether the content is an exchange file's. What is no text is left for the catalogue reader."""
     try:
-        content = read_text(path, errors="replace").content
+        content = _content(file)
     except GeodesyError:
         return False
     return "UkrainianCadastralExchangeFile" in content[:_SAMPLE] or is_in4(content)
 
 
 def read_exchange_file(path: str) -> ExchangeFile:
-    # A damaged byte is most likely in somebody's name, which is not read.
-    content = read_text(path, _declared_code_page(path), errors="replace").content
+    return parse_exchange_file(InputFile(path))
+
+
+def parse_exchange_file(file: InputFile) -> ExchangeFile:
+    content = _content(file)
     if content.lstrip().startswith("<"):
         return read_xml(content)
     if is_in4(content):
@@ -39,9 +42,12 @@ def read_exchange_file(path: str) -> ExchangeFile:
     )
 
 
-def _declared_code_page(path: str) -> str:
-    """Editors change Unicode for windows-1251 and leave the declaration, so those are found anew."""
-    declared = re.match(
-        rb"<\?xml[^>]*encoding=[\"'](koi8-[ru]|iso-8859-5)", first_bytes(path).lower()
-    )
-    return declared[1].decode() if declared else ""
+def _content(file: InputFile) -> str:
+    """Return the text, in the declared encoding only if that is a rare code page.
+
+    Editors change Unicode for windows-1251 and leave the declaration, so those are found anew.
+    A damaged byte is most likely in somebody's name, which is not read.
+    """
+    start = first_bytes(file.path).lower()
+    declared = re.match(rb"<\?xml[^>]*encoding=[\"'](koi8-[ru]|iso-8859-5)", start)
+    return file.text(declared[1].decode() if declared else "", may_be_damaged=True).content

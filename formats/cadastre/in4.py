@@ -25,9 +25,9 @@ from .records import (
     Unreadable,
     add_area,
     cadastral_number,
-    flaws_of,
+    check_number,
     in_latin,
-    note_number,
+    issues_of,
     read_point,
     set_code,
 )
@@ -119,7 +119,7 @@ class _Reader:
             self._take_quarter(block)
         elif block.marker == "SR":
             parcel = Parcel(self._number(block.values.get("SC", "")), self._figure(block))
-            note_number(parcel)
+            check_number(parcel)
             self.parcels.append(parcel)
             self._take_restrictions(block, parcel.figure)
         elif block.marker == "CL" and self.parcels:
@@ -145,7 +145,7 @@ class _Reader:
     def _take_restrictions(self, block: _Block, figure: Figure) -> None:
         """A restriction has no block of its own: it covers the parcel or land use that names it."""
         for code in block.restrictions:
-            restriction = replace(figure, code=code, notes=list(figure.notes))
+            restriction = replace(figure, code=code, issues=list(figure.issues))
             self.parcels[-1].restrictions.append(restriction)
 
     def _number(self, own: str) -> str:
@@ -163,12 +163,12 @@ class _Reader:
         try:
             if not chains:
                 raise Unreadable(Message("It has no outer boundary."))
-            figure.notes += flaws_of(chains)
+            figure.issues += issues_of(chains)
             figure.contours = [
                 chain if is_closed(chain) else [*chain, chain[0]] for chain in chains
             ]
-        except Unreadable as fault:
-            figure.notes.append(fault.message)
+        except Unreadable as error:
+            figure.issues.append(error.issue)
         return figure
 
     def _neighbour(self, block: _Block) -> Neighbour:
@@ -176,9 +176,9 @@ class _Reader:
         try:
             if not lines or min(map(len, lines)) < 2:
                 raise Unreadable(Message("A boundary has no lines."))
-            return Neighbour(lines=lines, notes=flaws_of(lines))
-        except Unreadable as fault:
-            return Neighbour(notes=[fault.message])
+            return Neighbour(lines=lines, issues=issues_of(lines))
+        except Unreadable as error:
+            return Neighbour(issues=[error.issue])
 
     def _chains(self, block: _Block) -> list[Chain]:
         """A new chain begins where the last one has closed, or where N starts again from 1."""

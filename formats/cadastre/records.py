@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...geodesy import GeodesyError
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from ...geodesy.notation import read_number
 from ..areas import StatedArea
 from ..corners import Corner
@@ -39,7 +39,7 @@ class Point:
     north_error: float = math.nan
     east_error: float = math.nan
     height_error: float = math.nan
-    flaw: Message | None = None
+    issue: Issue | None = None
 
     @property
     def has_place(self) -> bool:
@@ -56,20 +56,20 @@ Chain = list[Point]
 
 @dataclass
 class Figure:
-    """A piece of ground. If its boundary cannot be read, it has no contours, and a note says why."""
+    """A piece of ground. If its boundary cannot be read, it has no contours, and an issue says why."""
 
     code: str = ""
     contours: list[Chain] = field(default_factory=list)
     holes: list[Chain] = field(default_factory=list)
     areas: list[StatedArea] = field(default_factory=list)  # the documents' own comes first
-    notes: list[Message] = field(default_factory=list)
+    issues: list[Issue] = field(default_factory=list)
 
 
 @dataclass
 class Neighbour:
     code: str = ""  # the neighbour's cadastral number
     lines: list[Chain] = field(default_factory=list)
-    notes: list[Message] = field(default_factory=list)
+    issues: list[Issue] = field(default_factory=list)
 
 
 @dataclass
@@ -113,9 +113,11 @@ def read_point(name: str, texts: dict[str, str], metres_in_unit: float = 1) -> P
     unread = [key for key, value in values.items() if value is None]
     numbers = {key: math.nan if value is None else value for key, value in values.items()}
     unread = [key for key in ("X", "Y") if math.isnan(numbers[key])] or unread
-    flaw = None
+    issue = None
     if unread:
-        flaw = Message("At point {point}, {name} is not a number.", point=name, name=unread[0])
+        issue = Issue(
+            Message("At point {point}, {name} is not a number.", point=name, name=unread[0])
+        )
     return Point(
         name,
         north=round(numbers["X"] * metres_in_unit, 10),
@@ -124,14 +126,14 @@ def read_point(name: str, texts: dict[str, str], metres_in_unit: float = 1) -> P
         north_error=numbers["MX"],
         east_error=numbers["MY"],
         height_error=numbers["MH"],
-        flaw=flaw,
+        issue=issue,
     )
 
 
 def add_area(figure: Figure, size: str, unit: float | None) -> None:
     value = read_value(size)
     if value is None or value < 0:
-        figure.notes.append(Message("Its recorded area is not a number."))
+        figure.issues.append(Issue(Message("Its recorded area is not a number.")))
     elif not math.isnan(value):
         figure.areas.append(StatedArea(value, unit))
 
@@ -141,7 +143,7 @@ def set_code(figure: Figure, text: str) -> None:
     if _CODE.fullmatch(text):
         figure.code = text
     elif text.strip("-"):
-        figure.notes.append(Message("Its code is not a number, and is left out."))
+        figure.issues.append(Issue(Message("Its code is not a number, and is left out.")))
 
 
 def cadastral_number(*parts: str) -> str:
@@ -159,11 +161,10 @@ def cadastral_number(*parts: str) -> str:
     return ":".join(filter(None, groups))
 
 
-def note_number(parcel: Parcel) -> None:
+def check_number(parcel: Parcel) -> None:
     if not re.fullmatch(r"\d{10}:\d{2}:\d{3}:\d{4}", parcel.number):
-        parcel.figure.notes.append(
-            Message("Its cadastral number does not have the form 0000000000:00:000:0000.")
-        )
+        message = Message("Its cadastral number does not have the form 0000000000:00:000:0000.")
+        parcel.figure.issues.append(Issue(message))
 
 
 class Unreadable(Exception):
@@ -171,16 +172,15 @@ class Unreadable(Exception):
 
     def __init__(self, message: Message) -> None:
         super().__init__(message.template)
-        self.message = message
+        self.issue = Issue(message)
 
 
-def flaws_of(chains: list[Chain]) -> list[Message]:
-    """The flaws of the chains' points, each once. A point with no place makes them unreadable."""
-    flaws: dict[Message, None] = {}
-    for chain in chains:
-        for point in chain:
-            if point.flaw and not point.has_place:
-                raise Unreadable(point.flaw)
-            if point.flaw:
-                flaws[point.flaw] = None
-    return list(flaws)
+def issues_of(chains: list[Chain]) -> list[Issue]:
+    """Return the issues of the chains' points, each once. One with no X or Y is `Unreadable`."""
+    issues: dict[Issue, None] = {}
+    for point in (point for chain in chains for point in chain):
+        if point.issue and not point.has_place:
+            raise Unreadable(point.issue.message)
+        if point.issue:
+            issues[point.issue] = None
+    return list(issues)

@@ -18,8 +18,8 @@ from .records import (
     Unreadable,
     add_area,
     cadastral_number,
+    check_number,
     in_latin,
-    note_number,
     set_code,
 )
 from .xml_network import Network
@@ -73,7 +73,7 @@ def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
         for node in quarter.all("Parcels/ParcelInfo"):
             number = cadastral_number(*above, node.value("ParcelMetricInfo/ParcelID"))
             parcel = Parcel(number, _figure(network, node.all("ParcelMetricInfo")))
-            note_number(parcel)
+            check_number(parcel)
             for use in node.all("LandsParcel/LandParcelInfo"):
                 figure = _figure(network, use.all("MetricInfo"), use.value("LandCode"))
                 parcel.land_uses.append(figure)
@@ -109,13 +109,13 @@ def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
     inner = found("Externals/Internals/Boundary", "Internals/Boundary")
     inner = [boundary for boundary in inner if boundary.all("Lines/Line")]
     try:
-        contours = network.rings(found("Externals/Boundary"), figure.notes)
+        contours = network.rings(found("Externals/Boundary"), figure.issues)
         if not contours:
             raise Unreadable(Message("It has no outer boundary."))
-        figure.holes = network.rings(inner, figure.notes)
+        figure.holes = network.rings(inner, figure.issues)
         figure.contours = contours
-    except Unreadable as fault:
-        figure.notes.append(fault.message)
+    except Unreadable as error:
+        figure.issues.append(error.issue)
     return figure
 
 
@@ -132,10 +132,10 @@ def _neighbour(network: Network, unit: Node) -> Neighbour:
     neighbour = Neighbour(number if re.fullmatch(r"\d{10}(:\d+){3}", number) else "")
     try:
         for boundary in unit.all("AdjacentBoundary"):
-            neighbour.lines += network.chains(boundary, neighbour.notes)
+            neighbour.lines += network.chains(boundary, neighbour.issues)
         if not neighbour.lines:
             raise Unreadable(Message("A boundary has no lines."))
-    except Unreadable as fault:
+    except Unreadable as error:
         neighbour.lines = []
-        neighbour.notes.append(fault.message)
+        neighbour.issues.append(error.issue)
     return neighbour

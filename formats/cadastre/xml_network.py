@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from .chaining import chained, is_closed, sides
-from .records import Chain, Point, Unreadable, flaws_of, read_point
+from .records import Chain, Point, Unreadable, issues_of, read_point
 from .xml_tree import Node
 
 _NO_ID = "?"
@@ -19,7 +19,7 @@ class _Reference(NamedTuple):
     """A boundary's use of a line."""
 
     ways: list[Chain]  # one, or the two ways round a closed line between FP and TP
-    flaw: Message | None = None
+    issue: Issue | None = None
 
 
 class Network:
@@ -37,17 +37,17 @@ class Network:
             if keys not in versions[:2] and keys[::-1] not in versions[:2]:
                 versions.append(keys)
 
-    def chains(self, boundary: Node, notes: list[Message]) -> list[Chain]:
-        """A boundary's lines, joined. Flaws that leave it readable are added to `notes`."""
+    def chains(self, boundary: Node, issues: list[Issue]) -> list[Chain]:
+        """Return a boundary's lines, joined. Its warnings are added to `issues`."""
         references = [self._reference(line) for line in boundary.all("Lines/Line")]
         if not references:
             raise Unreadable(Message("A boundary has no lines."))
-        notes += [reference.flaw for reference in references if reference.flaw]
-        notes += flaws_of([way for reference in references for way in reference.ways])
+        issues += [reference.issue for reference in references if reference.issue]
+        issues += issues_of([way for reference in references for way in reference.ways])
         return chained(_chosen_ways(references))
 
-    def rings(self, boundaries: list[Node], notes: list[Message]) -> list[Chain]:
-        rings = [chain for boundary in boundaries for chain in self.chains(boundary, notes)]
+    def rings(self, boundaries: list[Node], issues: list[Issue]) -> list[Chain]:
+        rings = [chain for boundary in boundaries for chain in self.chains(boundary, issues)]
         for ring in rings:
             if not is_closed(ring):
                 message = Message(
@@ -74,11 +74,11 @@ class Network:
         # 0 means "not given", unless the line does have such a point.
         given = [end for end in (first, last) if end != "0" or end in keys]
         if any(end not in keys for end in given):
-            flaw = Message(
+            message = Message(
                 "The ends given for line {line} are not on it, so the whole line is taken.",
                 line=key,
             )
-            return _Reference([whole], flaw)
+            return _Reference([whole], Issue(message))
         if len(given) < 2 or first == last or not (line.value("FP") and line.value("TP")):
             return _Reference([whole])
         return _Reference(_ways_between(whole, keys.index(first), keys.index(last)))

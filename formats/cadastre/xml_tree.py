@@ -9,6 +9,7 @@ from xml.parsers import expat
 
 from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
+from ...geodesy.errors import LineError, Message
 
 # An element's name, to the names of the children that are kept.
 Outline = Mapping[str, Any]
@@ -119,8 +120,10 @@ def parse(content: str) -> Node:
         parser.Parse("", True)
     except expat.ExpatError:
         empty_lines = content.count("\n", 0, len(content) - len(body))
-        raise GeodesyError(
+        line = parser.ErrorLineNumber + empty_lines
+        message = Message(
             "The file is not well-formed XML at line {line}. It may be cut short, or edited by hand.",
-            line=parser.ErrorLineNumber + empty_lines,
-        ) from None
+            line=line,
+        )
+        raise LineError(message, line) from None
     return document

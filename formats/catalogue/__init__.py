@@ -1,7 +1,7 @@
 """A coordinate catalogue, in whatever form a surveyor saved it. It is read in stages:
 
 1. `files` and `workbooks` decode it;
-2. `cells` parts the lines, and `tables` chooses the separator or the sheet;
+2. `cells` parts the lines, and `table` chooses the separator or the sheet;
 3. `axes` finds the coordinates' columns in a sample, by the `header` or else by `guessing`;
 4. `rows` takes the points, and `other_rows` gives the rest their roles, by the table's `habits`;
 5. `columns` gives each other column its role, and `filling` hands the cells to the points;
@@ -13,11 +13,9 @@ what each row and column was taken for.
 
 from __future__ import annotations
 
-from ..files import read_text
-from ..workbooks import is_workbook
+from ..files import InputFile
 from .cells import SEPARATORS
 from .common_points import read_common_points
-from .instruments import read_instrument
 from .model import (
     Catalogue,
     ColumnRole,
@@ -28,27 +26,23 @@ from .model import (
     Settings,
     Total,
     line_ranges,
-    lines_named,
     with_role,
 )
 from .parcels import closing_repeats, find_parcels
 from .preview import MOST_LISTED, list_rows
 from .reader import read_table, tell_rows
-from .table import text_table, workbook_table
+from .table import CatalogueFile
 from .titles import typed_columns
 from .values import number_in
 
 
 def read_catalogue(path: str, settings: Settings) -> Catalogue:
-    found = _read_points(path, settings)
-    tell_rows(found)
-    find_parcels(found, settings.for_shapes)
-    return found
+    return parse_catalogue(CatalogueFile(InputFile(path), settings.encoding), settings)
 
 
-def _read_points(path: str, settings: Settings) -> Catalogue:
-    if is_workbook(path):
-        return read_table(workbook_table(path, settings), settings)
-    text = read_text(path, settings.encoding)
-    found = None if settings.is_described else read_instrument(text.content, settings)
-    return found or read_table(text_table(text, settings), settings)
+def parse_catalogue(file: CatalogueFile, settings: Settings) -> Catalogue:
+    """Return a file's rows, parcels and warnings. A `LineError` has the line that stops it."""
+    catalogue = file.instrument(settings) or read_table(file.table(settings), settings)
+    tell_rows(catalogue)
+    find_parcels(catalogue, settings.for_shapes)
+    return catalogue

@@ -158,20 +158,20 @@ class ColumnFinder:
             )
         if is_before:
             self._take_for_parcels(at, name)
-            doubt = Message(
+            message = Message(
                 "Column {number} is taken for the parcels' names. If it holds the points' "
                 "codes, fill in “Columns” under the advanced parameters, or click the columns' "
                 "headers in the window.",
                 number=at + 1,
             )
         else:
-            doubt = Message(
+            message = Message(
                 "Column {number} is not taken for the parcels' names. If it holds them, fill in "
                 "“Columns” under the advanced parameters, or click the columns' headers in the "
                 "window.",
                 number=at + 1,
             )
-        self._found.doubts.append(doubt)
+        self._found.warn(message)
 
     def _find_name_before(self) -> None:
         """The last column before the coordinates, unless that holds codes and an earlier one names."""
@@ -186,14 +186,14 @@ class ColumnFinder:
         *rivals, name = whole or choice
         self._layout[ColumnRole.NAME] = name
         if rivals and self._is_numeric(name) and not self._is_serial(name):
-            doubt = Message(
+            message = Message(
                 "Column {number} is taken for the points' names. If they are in column {other}, "
                 "fill in “Columns” under the advanced parameters, or click the columns' headers "
                 "in the window.",
                 number=name + 1,
                 other=rivals[-1] + 1,
             )
-            self._found.doubts.append(doubt)
+            self._found.warn(message)
 
     def _find_name_under_other_title(self) -> None:
         """With no other names, a leading column "Код пункту" or "Кут" holds them."""
@@ -253,13 +253,13 @@ class ColumnFinder:
             return
         self._layout[ColumnRole.HEIGHT] = at
         if are_whole and self._axes.north in Habits(self._axes).fractional and any(numbers):
-            doubt = Message(
+            message = Message(
                 "Column {number} is taken for heights, though its numbers are whole. If they "
                 "are something else, fill in “Columns” under the advanced parameters, or click "
                 "the columns' headers in the window.",
                 number=at + 1,
             )
-            self._found.doubts.append(doubt)
+            self._found.warn(message)
 
     def _find_code(self) -> None:
         for at in self._free(titled=False):

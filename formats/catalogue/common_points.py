@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 from ...geodesy import GeodesyError
-from ..files import read_text
-from ..workbooks import is_workbook
+from ...geodesy.errors import LineError, Message
+from ..files import InputFile
 from .axes import Axes
 from .cells import WHITESPACE, cell_at
 from .columns import titled_layout
@@ -17,7 +17,7 @@ from .guessing import HIGHEST, guess_pair
 from .model import Catalogue, ColumnRole, Order, Settings
 from .reader import read_table, require_coordinates, tell_rows
 from .row_profile import Habits
-from .table import Table, text_table, workbook_table
+from .table import CatalogueFile
 from .titles import Pair
 
 
@@ -30,8 +30,9 @@ class CommonPoints(NamedTuple):
 
 def read_common_points(path: str, fields: Sequence[str], settings: Settings) -> CommonPoints:
     """`fields` are north and east of each pair, by title or number; or none, to have them found."""
-    open_table = _opener(path)
-    axes = open_table(settings).axes
+    file = CatalogueFile(InputFile(path))
+    table = file.table(settings)
+    axes = table.axes
     require_coordinates(axes)
     pairs = _named_pairs(axes, fields) if fields else _found_pairs(axes)
     taken = {at for pair in pairs for at in (pair.north, pair.east)}
@@ -39,26 +40,20 @@ def read_common_points(path: str, fields: Sequence[str], settings: Settings) -> 
     catalogues = []
     for pair in pairs:
         own = replace(settings, separator=axes.separator, columns=_columns(pair, name))
-        found = read_table(open_table(own), own)
+        found = read_table(file.table(own), own)
         found.order = pair.order
         catalogues.append(found)
     first, second = catalogues
     lonely = set(first.lines) ^ set(second.lines)
     if lonely:
-        raise GeodesyError(
+        message = Message(
             "Line {number} has only one pair of coordinates. Complete it or remove it.",
             number=min(lonely),
         )
-    first.how = list(open_table(settings).how)
+        raise LineError(message, min(lonely))
+    first.how = list(table.how)
     tell_rows(first)
     return CommonPoints(first, second)
-
-
-def _opener(path: str) -> Callable[[Settings], Table]:
-    if is_workbook(path):
-        return lambda settings: workbook_table(path, settings)
-    text = read_text(path)
-    return lambda settings: text_table(text, settings)
 
 
 def _found_pairs(axes: Axes) -> list[Pair]:

@@ -6,7 +6,7 @@ import math
 import re
 
 from ...geodesy import GeodesyError
-from ...geodesy.errors import Message
+from ...geodesy.errors import LineError, Message
 from ..areas import StatedArea, unit_in
 from .axes import Axes
 from .cells import SPACE, WHITESPACE, cell_at
@@ -40,7 +40,7 @@ def join_name_words(axes: Axes, spare: SpareCells, found: Catalogue) -> None:
     if spare.short_rows or (are_prefixes and all(map(str.isdecimal, second))):
         del spare.columns[0]
         spare.columns[1] = [" ".join(filter(None, words)) for words in zip(first, second)]
-        found.doubts.append(Message("The words before the coordinates are taken for one name."))
+        found.warn(Message("The words before the coordinates are taken for one name."))
 
 
 def fill_points(axes: Axes, spare: SpareCells, found: Catalogue, for_shapes: bool) -> None:
@@ -67,12 +67,13 @@ def _join_overflow(spare: SpareCells, found: Catalogue) -> None:
     for index, words in spare.overflow.items():
         found.names[index] = f"{words} {found.names[index]}".strip()
     if spare.overflow:
-        doubt = Message(
+        lines = [found.lines[index] for index in spare.overflow]
+        message = Message(
             "Where a row has more words before the coordinates than the others, they are taken "
             "for a part of the point's name. Lines: {lines}.",
-            lines=line_ranges(found.lines[index] for index in spare.overflow),
+            lines=line_ranges(lines),
         )
-        found.doubts.append(doubt)
+        found.warn(message, lines)
 
 
 def _join_code_words(axes: Axes, spare: SpareCells, found: Catalogue) -> None:
@@ -92,13 +93,14 @@ def _fill_heights(axes: Axes, cells: list[str], found: Catalogue) -> None:
         if height is None and not is_no_value(cell):
             # Spaces leave no empty cell, so with no height the code moves up into its column.
             if axes.separator not in WHITESPACE or not cell[0].isalpha():
-                raise GeodesyError(
+                message = Message(
                     "Line {number} has “{text}” for a height. Correct it. If that column holds "
                     "no heights, fill in “Columns” under the advanced parameters, or click the "
                     "columns' headers in the window.",
                     number=found.lines[index],
                     text=cell[:60],
                 )
+                raise LineError(message, found.lines[index])
             found.codes[index] = f"{cell} {found.codes[index]}".strip()
         found.heights.append(math.nan if height is None else height)
 
@@ -106,15 +108,15 @@ def _fill_heights(axes: Axes, cells: list[str], found: Catalogue) -> None:
 def _fill_labels(cells: list[str], found: Catalogue, for_shapes: bool) -> None:
     blocks = Blocks(cells, found)
     if blocks.is_adrift and blocks.labels:
-        fault = GeodesyError(
+        error = GeodesyError(
             "It is not clear where each parcel begins: the parcels' names in column {number} "
             "stand on neither the first nor the last row of the list. Put each name on its "
             "parcel's first row.",
             number=found.layout[ColumnRole.PARCEL] + 1,
         )
         if for_shapes:
-            raise fault
-        found.doubts.append(fault.message)
+            raise error
+        found.warn(error.message)
     found.parcel_labels = blocks.labels
 
 

@@ -25,10 +25,8 @@ def find_numbered_headings(found: Catalogue) -> None:
             continue
         found.give_role(rows, RowRole.PARCEL_HEADING)
         if any(found.place(start) != found.place(end - 1) for start, end in blocks):
-            doubt = Message(
-                "Each line such as “{text}” is taken to begin a parcel.", text=rows[1].text
-            )
-            found.doubts.append(doubt)
+            text = rows[1].text
+            found.warn(Message("Each line such as “{text}” is taken to begin a parcel.", text=text))
         return
 
 
@@ -42,12 +40,12 @@ def with_footers_as_labels(found: Catalogue) -> list[OtherRow]:
     if not headings or headings[-1].points_above < len(found.lines) or found.parcel_labels:
         return found.other_rows
     if not headings[0].points_above:
-        doubt = Message(
+        message = Message(
             "Line {number} looks like a parcel's heading, but no points follow it. Check that each "
             "parcel has its own name.",
             number=headings[-1].line,
         )
-        found.doubts.append(doubt)
+        found.warn(message, [headings[-1].line])
         return found.other_rows
     names = {row.points_above: row.text for row in reversed(headings)}
     ends = sorted(names)

@@ -10,7 +10,7 @@ from typing import Callable, NamedTuple
 
 from ...geodesy import Parcels
 from ...geodesy.areas.measure import plane_areas
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from ..areas import Enclosed, StatedArea
 
 _RUNS_SHOWN = 8
@@ -145,7 +145,7 @@ class Catalogue:
     layout: Layout = field(default_factory=dict)
     other_rows: list[OtherRow] = field(default_factory=list)
     how: list[Message] = field(default_factory=list)  # for the log
-    doubts: list[Message] = field(default_factory=list)  # for warnings
+    issues: list[Issue] = field(default_factory=list)
 
     # One value for each point. A height that is not given is NaN, and a text is empty.
     lines: list[int] = field(default_factory=list)
@@ -161,9 +161,7 @@ class Catalogue:
     areas_beside: dict[int, StatedArea] = field(default_factory=dict)
     bulges: dict[int, float] = field(default_factory=dict)  # see `Corner`
     closed_from: set[int] = field(default_factory=set)  # a ring from here closes with no repeat
-    open_from: set[int] = field(
-        default_factory=set
-    )  # the file says that the line from here is open
+    open_from: set[int] = field(default_factory=set)  # the file calls the line from here open
 
     parcels: list[ListedParcel] = field(default_factory=list)
     totals: list[Total] = field(default_factory=list)
@@ -182,6 +180,9 @@ class Catalogue:
         self, line: int, role: RowRole, text: str = "", area: StatedArea | None = None
     ) -> None:
         self.other_rows.append(OtherRow(line, role, text, len(self.lines), area))
+
+    def warn(self, message: Message, lines: Sequence[int] = ()) -> None:
+        self.issues.append(Issue(message, lines=lines))
 
     def give_role(self, rows: Iterable[OtherRow], role: RowRole) -> None:
         lines = {row.line for row in rows}
@@ -216,23 +217,6 @@ class Catalogue:
         return dict(sorted(roles.items()))
 
 
-class _Lines(str):
-    """A list of lines as it is written, with all their numbers."""
-
-    numbers: list[int]
-
-
-def lines_named(message: Message) -> list[int]:
-    """The lines of the file that a message speaks of."""
-    lines = [message.values["number"]] if "line {number}" in message.template.lower() else []
-    for name, value in message.values.items():
-        if isinstance(value, Message):
-            lines += lines_named(value)
-        elif isinstance(value, _Lines) and name == "lines":
-            lines += value.numbers
-    return lines
-
-
 def line_ranges(lines: Iterable[int]) -> str:
     """Rising numbers for a message, as "1–3, 7". A long list is cut, and its count is given."""
     runs: list[list[int]] = []
@@ -244,6 +228,4 @@ def line_ranges(lines: Iterable[int]) -> str:
     shown = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_RUNS_SHOWN]]
     if len(runs) > _RUNS_SHOWN:
         shown.append(f"… ({sum(map(len, runs))})")
-    written = _Lines(", ".join(shown))
-    written.numbers = [line for run in runs for line in run]
-    return written
+    return ", ".join(shown)

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...geodesy import GeodesyError
-from ...geodesy.errors import Message
+from ...geodesy.errors import LineError, Message
 from ..areas import StatedArea, unit_in
 from . import keywords as wording
 from .axes import Axes, Place
@@ -60,13 +59,14 @@ class OtherRows:
 
     def finish(self) -> None:
         if self._with_numbers:
-            doubt = Message(
+            lines = [row.line for row in self._with_numbers]
+            message = Message(
                 "Rows such as “{text}” hold numbers like coordinates, but are not read as points. "
                 "Lines: {lines}.",
-                lines=line_ranges(row.line for row in self._with_numbers),
+                lines=line_ranges(lines),
                 text=quoted(self._with_numbers[0].cells),
             )
-            self._found.doubts.append(doubt)
+            self._found.warn(message, lines)
 
     def claims(self, row: Row, place: Place, shift: int) -> bool:
         """Two numbers in the coordinates' columns are a point, unless the row shows otherwise."""
@@ -181,11 +181,12 @@ class OtherRows:
         pairs = coordinate_pairs(row.cells)
         first = self._axes.header_pairs
         if pairs and first and self._found.lines and first[0][:2] not in [p[:2] for p in pairs]:
-            raise GeodesyError(
+            message = Message(
                 "The header on line {number} has X and Y in other columns than the first one. "
                 "Save each table in its own file.",
                 number=row.line,
             )
+            raise LineError(message, row.line)
         return bool(pairs)
 
     def _is_above_header(self, row: Row) -> bool:
@@ -252,9 +253,10 @@ class OtherRows:
         return has_one or is_named or (is_spoilt and axes.separator not in IN_PROSE)
 
 
-def unreadable(row: Row) -> GeodesyError:
-    return GeodesyError(
+def unreadable(row: Row) -> LineError:
+    message = Message(
         "Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.",
         number=row.line,
         text=quoted(row.cells),
     )
+    return LineError(message, row.line)

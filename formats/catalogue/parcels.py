@@ -6,9 +6,8 @@ import math
 import re
 from collections import defaultdict
 
-from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
+from ...geodesy.errors import LineError, Message
 from ..areas import StatedArea
 from .headings import with_footers_as_labels
 from .keywords import names_summary
@@ -102,8 +101,8 @@ class _Walk:
         self._file_areas(self._last_gap.rows)
         if self._for_shapes:
             self._require_no_restart()
-            self._doubt_summaries()
-            self._tell_doubts()
+            self._warn_of_summaries()
+            self._warn_of_joins()
 
     def _add_point(self, index: int) -> None:
         found = self._found
@@ -235,13 +234,14 @@ class _Walk:
             raise _another_parcel(line)
         text = heading if heading and heading.text != self._parcel.name else gap.last(*_FREE_TEXT)
         if text and not is_page:
-            raise GeodesyError(
+            message = Message(
                 "Line {number} stands among the points but is not one: “{text}”. Correct it. If "
                 "a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole "
                 "does, write “Inner contour”.",
                 number=text.line,
                 text=text.text[:120],
             )
+            raise LineError(message, text.line)
         if gap.last(RowRole.HEADER, RowRole.PAGE, RowRole.PARCEL_HEADING):
             self._after_headers.append(line)
         elif gap.rows and all(row.role == RowRole.BLANK for row in gap.rows):
@@ -258,50 +258,47 @@ class _Walk:
                 if found.names[index] == first and found.place(index) != found.place(ring[0]):
                     raise _another_parcel(found.lines[index])
 
-    def _doubt_summaries(self) -> None:
+    def _warn_of_summaries(self) -> None:
         found = self._found
         lines = [line for line, name in zip(found.lines, found.names) if names_summary(name)]
         if lines:
-            doubt = Message(
+            message = Message(
                 "A point whose name suggests a centre or a mean is taken for a corner. If it is "
                 "not a corner, remove it. Lines: {lines}.",
                 lines=line_ranges(lines),
             )
-            found.doubts.append(doubt)
+            found.warn(message, lines)
 
-    def _tell_doubts(self) -> None:
-        doubts = self._found.doubts
+    def _warn_of_joins(self) -> None:
         if self._after_headers:
-            doubts.append(
-                Message(
-                    "A header among the points is taken for a new page of the same parcel. Lines "
-                    "where it goes on: {lines}.",
-                    lines=line_ranges(self._after_headers),
-                )
+            message = Message(
+                "A header among the points is taken for a new page of the same parcel. Lines "
+                "where it goes on: {lines}.",
+                lines=line_ranges(self._after_headers),
             )
+            self._found.warn(message, self._after_headers)
         is_double_spaced = 2 * len(self._after_blanks) >= len(self._found.lines)
         if self._after_blanks and not is_double_spaced:
-            doubts.append(
-                Message(
-                    "The same ring goes on after an empty row. If a parcel begins there, head each "
-                    "with a line such as “Parcel 2”. Lines: {lines}.",
-                    lines=line_ranges(self._after_blanks),
-                )
+            message = Message(
+                "The same ring goes on after an empty row. If a parcel begins there, head each "
+                "with a line such as “Parcel 2”. Lines: {lines}.",
+                lines=line_ranges(self._after_blanks),
             )
+            self._found.warn(message, self._after_blanks)
         if self._resumed:
-            doubts.append(
-                Message(
-                    "Where an earlier parcel's label comes again, the points are added to that "
-                    "parcel. Lines: {lines}.",
-                    lines=line_ranges(self._resumed),
-                )
+            message = Message(
+                "Where an earlier parcel's label comes again, the points are added to that "
+                "parcel. Lines: {lines}.",
+                lines=line_ranges(self._resumed),
             )
+            self._found.warn(message, self._resumed)
 
 
-def _another_parcel(line: int) -> GeodesyError:
-    return GeodesyError(
+def _another_parcel(line: int) -> LineError:
+    message = Message(
         "Another parcel seems to begin on line {number}. Add a column that names the "
         "parcels, or head each with a line such as “Parcel 2”. If that line closes a "
         "ring, give it the coordinates of the ring's first point.",
         number=line,
     )
+    return LineError(message, line)

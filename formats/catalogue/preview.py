@@ -8,12 +8,10 @@ from itertools import islice
 from statistics import median
 
 from ...geodesy import GeodesyError
-from ..files import Text, read_text
-from ..workbooks import is_workbook
+from ..files import Text
 from . import cells
-from .instruments import read_instrument
 from .model import Catalogue, ColumnRole, Layout, Order, Row, Settings
-from .table import Table, text_table, workbook_table
+from .table import CatalogueFile, Table
 
 MOST_LISTED = 100_000  # rows
 _SAMPLE = 300  # lines
@@ -28,31 +26,27 @@ class Listing:
     order: Order = Order.STATED
 
 
-def list_rows(path: str, settings: Settings) -> Listing:
-    """Angles are looked for if there are no plain numbers."""
-    listing = _listing(path, settings)
+def list_rows(file: CatalogueFile, settings: Settings) -> Listing:
+    """Return the first rows. Angles are looked for if there are no plain numbers."""
+    listing = _listing(file, settings)
     if listing.middle is None:
-        in_degrees = _listing(path, replace(settings, in_degrees=True))
+        in_degrees = _listing(file, replace(settings, in_degrees=True))
         listing = in_degrees if in_degrees.middle else listing
     while listing.rows and not any(listing.rows[-1].cells):
         listing.rows.pop()
     return listing
 
 
-def _listing(path: str, settings: Settings) -> Listing:
-    if is_workbook(path):
-        return _of_table(workbook_table(path, settings))
-    text = read_text(path, settings.encoding)
-    if not settings.is_described:
-        try:
-            found = read_instrument(text.content, settings)
-        except GeodesyError:  # the reading proper will give the cause
-            return Listing(list(_whole_lines(text).values()), {}, has_columns=False)
-        if found is not None:
-            return _of_instrument(text, found)
-    table = text_table(text, settings)
-    if not table.axes.points and not settings.separator:
-        table = text_table(text, replace(settings, separator=_likely_separator(text)))
+def _listing(file: CatalogueFile, settings: Settings) -> Listing:
+    try:
+        catalogue = file.instrument(settings)
+    except GeodesyError:  # the reading proper will give the cause
+        return Listing(list(_whole_lines(file.text).values()), {}, has_columns=False)
+    if catalogue is not None:
+        return _of_instrument(file.text, catalogue)
+    table = file.table(settings)
+    if not (table.axes.points or settings.separator or file.is_workbook):
+        table = file.table(replace(settings, separator=_likely_separator(file.text)))
     return _of_table(table)
 
 

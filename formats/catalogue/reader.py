@@ -106,7 +106,7 @@ def _tell_columns(axes: Axes, spare: SpareCells, found: Catalogue) -> None:
     if axes.is_given:
         return
     if len(axes.header_pairs) > 1:
-        found.doubts.append(
+        found.warn(
             Message(
                 "The header names more than one pair of coordinates, and columns {first} and "
                 "{second} are read. For another pair, fill in “Columns” under the advanced "
@@ -117,7 +117,7 @@ def _tell_columns(axes: Axes, spare: SpareCells, found: Catalogue) -> None:
         )
     heights = [at for at in unused if title_of(cell_at(axes.titles, at)) == Title.HEIGHT]
     if any(at > axes.last for at in heights) and ColumnRole.HEIGHT in found.layout:
-        found.doubts.append(
+        found.warn(
             Message(
                 "The header names more than one height, and “{title}” is read. For another, "
                 "fill in “Columns” under the advanced parameters, or click the columns' headers "

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from ...geodesy import GeodesyError
+from ...geodesy.errors import LineError, Message
 from ..areas import StatedArea
 from .axes import Axes, Place
 from .cells import cell_at
@@ -71,12 +71,13 @@ class _Points:
         if shift > 0:
             self.spare.overflow[index] = " ".join(row.cells[:shift])
         if self._habits.has_second_point(cells):
-            raise GeodesyError(
+            message = Message(
                 "Line {number} holds a second pair of coordinates. Put each point on its own "
                 "line. To read only one pair, fill in “Columns” under the advanced parameters, "
                 "or click the columns' headers in the window.",
                 number=row.line,
             )
+            raise LineError(message, row.line)
         if self._habits.has_split_number(cells) and not self._repeats(place):
             raise unreadable(row)
         spare = axes.spare(cells)

@@ -33,7 +33,7 @@ def test_gsi_stations_and_observations(read):
     text = station + station + observation + GSI
     found = read(text)
     assert found.names == ["S1", *"1234"]
-    assert "not computed into points: 1" in found.doubts[0].render()
+    assert "not computed into points: 1" in found.issues[0].message.render()
     assert read(text, for_shapes=True).names == list("1234")
     with pytest.raises(GeodesyError, match="no points' coordinates"):
         read(station + observation)
@@ -79,7 +79,7 @@ def test_list_in_russian_with_several_objects(read):
     assert [(len(p.points), [a.size for _, a in p.areas]) for p in found.parcels] == [
         (4, [2000])
     ] * 2
-    assert "are not read. Lines: 11." in found.doubts[0].render()
+    assert "are not read. Lines: 11." in found.issues[0].message.render()
 
 
 def test_vertex_on_the_line_of_a_prompt(read):

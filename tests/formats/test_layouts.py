@@ -56,6 +56,10 @@ def rings(found, places):
     ]
 
 
+def warned(found):
+    return said(issue.message for issue in found.issues)
+
+
 def said(messages):
     return "\n".join(message.render() for message in messages)
 
@@ -181,7 +185,7 @@ def test_two_parcels_are_told_apart(layout, read, places):
     text, first, second = TWO_PARCELS[layout]
     found = read(text, for_shapes=True)
     assert rings(found, places) == [(first, "abcd"), (second, "dcef")]
-    assert said(found.doubts) == ""
+    assert warned(found) == ""
 
 
 @pytest.mark.parametrize("separator", [" ", "   "])
@@ -255,7 +259,7 @@ def test_names_and_codes_with_spaces(read, places):
     assert found.names == ["1", "т 2", "3", "4"]
     assert found.codes == ["стовп ЛЕП", "паркан", "дуб", ""]
     assert list(map(found.place, range(4))) == [places[key] for key in "abcd"]
-    assert "part of the point's name. Lines: 2." in said(found.doubts)
+    assert "part of the point's name. Lines: 2." in warned(found)
 
 
 def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
@@ -265,7 +269,7 @@ def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
     (tmp_path / "c").write_text("\n".join(["St  E_TM  N_TM  Y_GK  X_GK", *rows]), "utf-8")
     found = read_catalogue(str(tmp_path / "c"), Settings())
     assert found.place(-1) == (154_000, 500_000)
-    assert "more than one pair" in said(found.doubts)
+    assert "more than one pair" in warned(found)
 
 
 @pytest.mark.parametrize(
@@ -294,7 +298,7 @@ def test_station_with_coordinates_is_warned_of(tmp_path):
     (tmp_path / "c").write_text(text, "utf-8")
     found = read_catalogue(str(tmp_path / "c"), Settings())
     assert found.names == ["1", "2"]
-    assert "not read as points. Lines: 2." in said(found.doubts)
+    assert "not read as points. Lines: 2." in warned(found)
 
 
 @pytest.mark.parametrize(
@@ -337,7 +341,7 @@ def test_only_a_repeat_that_adds_nothing_is_left_out(text, repeats, read):
     ],
 )
 def test_guesses_are_warned_of(text, words, read):
-    assert words in said(read(text, for_shapes=True).doubts)
+    assert words in warned(read(text, for_shapes=True))
 
 
 def test_labels_in_the_middle_of_their_parcels_are_not_guessed_at(read):
@@ -417,7 +421,7 @@ def test_of_two_systems_under_a_header_the_one_that_fits_is_read(read, places):
     )
     found = read(text, fits=lambda north, east: east < 6_000_000)
     assert found.place(0) == places["a"]
-    assert "columns 4 and 5 are read" in said(found.doubts)
+    assert "columns 4 and 5 are read" in warned(found)
 
 
 def test_names_of_two_words_between_spaces(read):
@@ -462,4 +466,4 @@ def test_neighbours_numbers_do_not_part_a_parcel(header, read, places):
 def test_station_between_spaces_is_neither_a_point_nor_a_label(read):
     found = read("Station: T1;{e} / 1;{a} / 2;{b} / Station: T2;{f} / 3;{c} / 4;{d}", " ")
     assert (found.names, found.parcels[0].name) == (list("1234"), "")
-    assert "not read as points. Lines: 1, 4." in said(found.doubts)
+    assert "not read as points. Lines: 1, 4." in warned(found)

@@ -19,8 +19,8 @@ def order_names() -> list[str]:
     return [tr("As found from the file"), tr("North, then east"), tr("East, then north")]
 
 
-def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array]:
-    """The points' X and Y."""
+def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array, bool]:
+    """Return the points' X and Y, and whether these are the catalogue's east and north."""
     north = np.array(found.north)
     east = np.array(found.east)
     chosen = job.choice("AXES")
@@ -35,7 +35,8 @@ def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array]
         is_swapped = _are_degrees_swapped(job, crs, found.order, north, east)
     else:
         is_swapped = _are_metres_swapped(job, crs, found, north, east)
-    return (east, north) if is_swapped else (north, east)
+    is_swapped = is_swapped and found.north != found.east  # a swap that moves no point is none
+    return (east, north, True) if is_swapped else (north, east, False)
 
 
 def mostly_inside(box: Box, northing: Array, easting: Array) -> bool:

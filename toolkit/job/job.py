@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...geodesy import GeodesyError, read_angle
 from ...geodesy.cancelling import Cancelled
-from ...geodesy.errors import Message
+from ...geodesy.errors import Issue, Message
 from ..compat import is_null
 from ..crs import Crs, lasting_crs, regional_crs
 from ..text import first_few, refusal, tr, translate
@@ -151,12 +151,12 @@ class Job:
         self.warnings.append(text)
         self.feedback.pushWarning(text)
 
-    def relate(self, facts: Iterable[Message], doubts: Iterable[Message]) -> None:
+    def relate(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
         """Log a reader's account of a file."""
         for fact in facts:
             self.info(translate(fact))
-        for doubt in doubts:
-            self.warn(translate(doubt))
+        for issue in issues:
+            self.warn(translate(issue.message))
 
     def warn_of_each(self, texts: Sequence[str]) -> None:
         """Warnings about single items, of which a large file may have thousands."""
@@ -164,6 +164,9 @@ class Job:
             self.warn(text)
         if len(texts) > _WARNINGS_SHOWN:
             self.warn(tr("More such warnings: {count}.", count=len(texts) - _WARNINGS_SHOWN))
+
+    def warn_of_issues(self, issues: Iterable[Issue]) -> None:
+        self.warn_of_each([translate(issue.message) for issue in issues])
 
     def advance(self, percent: float) -> None:
         """Show progress, and leave the run if it was cancelled."""

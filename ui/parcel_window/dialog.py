@@ -284,7 +284,7 @@ class ParcelWindow(QDialog):
         self._areas.show_parcels(found.parcels)
         self._settings.show_offers(found)
         self._notes.show_findings(found.fault, found.warnings, found.log)
-        if found.fault and found.has_columns and not any(row.doubt for row in found.rows):
+        if found.fault and found.has_columns and not any(row.warning for row in found.rows):
             self._reading.setCollapsed(False)  # the remedy is likely there
         self._parcels_chosen()
         self._set_busy(False)

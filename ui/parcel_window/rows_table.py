@@ -66,17 +66,17 @@ class _Model(RecordModel):
             return str(record.line)
         if column == _READ_AS:
             name = self._row_names.get(record.role, "")
-            return f"{name} ⚠".strip() if record.doubt else name
+            return f"{name} ⚠".strip() if record.warning else name
         cell = column - _FIRST_CELL
         return record.cells[cell] if cell < len(record.cells) else ""
 
     def mark(self, record: FileRow) -> Mark | None:
-        if record.doubt:
+        if record.warning:
             return CAUTION
         return None if record.role in (RowRole.POINT, None) else SKIPPED
 
     def hint(self, record: FileRow) -> str:
-        return record.doubt or ("" if record.place else " ".join(record.cells))
+        return record.warning or ("" if record.place else " ".join(record.cells))
 
     def is_number(self, column: int) -> bool:
         return column == _LINE or column - _FIRST_CELL in self.coordinate_columns
@@ -114,7 +114,7 @@ class RowsTable(RecordTable):
         self._model.coordinate_columns = list(map(found.layout.get, axes))
         self._model.show(found.rows, [tr("Line"), tr("Read as"), *titles] if found.rows else [])
         self.fit_columns(_WIDEST_CELL)
-        doubtful = next((place for place, row in enumerate(found.rows) if row.doubt), None)
+        doubtful = next((place for place, row in enumerate(found.rows) if row.warning), None)
         if doubtful is not None:
             self.scrollTo(self._model.index(doubtful, _LINE))
 

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from ..model import Catalogue, Settings
+from ..model import Catalogue
 from . import autocad, gsi, sdr
+from .fieldbook import Fieldbook
 from .others import refuse_other_formats
 
 _SAMPLE = 20_000  # characters
 
 
-def read_instrument(content: str, settings: Settings) -> Catalogue | None:
-    """None if the text is in no such format."""
+def read_instrument(content: str) -> Fieldbook | Catalogue | None:
+    """Return a total station's records or a CAD program's listing; None for any other text."""
     start = content[:_SAMPLE]
     refuse_other_formats(start)
     for module in (gsi, sdr, autocad):
         if module.SIGNATURE.search(start):
-            found: Catalogue = module.read(content, settings)
-            return found
+            return module.read(content)
     return None

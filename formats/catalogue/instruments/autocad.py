@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from ....geodesy import GeodesyError
 from ....geodesy.errors import Message
 from ...areas import SQUARE_METRE, StatedArea
-from ..model import Catalogue, Row, RowRole, Settings, line_ranges
+from ..model import Catalogue, Row, RowRole, line_ranges
 from ..other_rows import unreadable
 from ..values import number_in
 from .fieldbook import numbered_lines
@@ -58,7 +58,7 @@ class _Object:
     last_value: float | None = None
 
 
-def read(content: str, settings: Settings) -> Catalogue:
+def read(content: str) -> Catalogue:
     found = Catalogue(is_north_first=False, how=[Message("Read as AutoCAD LIST, where X is east.")])
     objects = [_Object()]
     passed: list[int] = []
@@ -78,11 +78,11 @@ def read(content: str, settings: Settings) -> Catalogue:
     for item, label in zip(drawn, labels):
         _add(found, item, label if len(drawn) > 1 else "")
     if passed:
-        doubt = Message(
+        message = Message(
             "Other objects, such as circles, arcs or texts, are not read. Lines: {lines}.",
             lines=line_ranges(passed),
         )
-        found.doubts.append(doubt)
+        found.warn(message, passed)
     return found
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ....geodesy import GeodesyError
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import Message
-from ..model import Catalogue, RowRole, Settings
+from ..model import Catalogue, Order, RowRole
 
 
 class Record(NamedTuple):
@@ -32,38 +32,42 @@ def in_feet() -> GeodesyError:
 
 
 class Fieldbook:
-    def __init__(self, format_name: str, settings: Settings) -> None:
-        self.found = Catalogue(how=[Message("Read as {format}.", format=format_name)])
+    """A total station's file: by its number, each line's record, or else the line's role."""
+
+    def __init__(self, format_name: str, is_north_first: bool) -> None:
         self._format_name = format_name
-        self._for_shapes = settings.for_shapes
-        self._known: set[tuple[str, float, float]] = set()
-        self._has_points = False
+        self.is_north_first = is_north_first
+        self.order = Order.STATED
+        self.how = [Message("Read as {format}.", format=format_name)]
+        self.entries: dict[int, Record | RowRole] = {}
 
-    def add(self, line: int, record: Record) -> None:
-        """A station is a point too, unless it is listed already. It is no corner of a shape."""
-        key = record.name, record.north, record.east
-        if record.is_station and (self._for_shapes or key in self._known):
-            self.found.add_other(line, RowRole.STATION)
-            return
-        self._known.add(key)
-        self._has_points |= not record.is_station
-        self.found.add_point(
-            line, record.name, record.north, record.east, record.height, record.code
-        )
-
-    def finish(self) -> Catalogue:
-        found = self.found
-        observations = sum(row.role == RowRole.OBSERVATION for row in found.other_rows)
-        if not found.lines or (observations and not self._has_points):
+    def catalogue(self, for_shapes: bool) -> Catalogue:
+        """Return the points. A station is one unless it is listed already, but is never a corner."""
+        catalogue = Catalogue(self.order, self.is_north_first, how=list(self.how))
+        listed = set()
+        has_targets = False
+        for line, entry in checked(self.entries.items()):
+            if isinstance(entry, RowRole):
+                catalogue.add_other(line, entry)
+                continue
+            point = entry.name, entry.north, entry.east
+            if entry.is_station and (for_shapes or point in listed):
+                catalogue.add_other(line, RowRole.STATION)
+                continue
+            listed.add(point)
+            has_targets |= not entry.is_station
+            catalogue.add_point(line, *point, entry.height, entry.code)
+        observations = sum(row.role == RowRole.OBSERVATION for row in catalogue.other_rows)
+        if not catalogue.lines or (observations and not has_targets):
             raise GeodesyError(
                 "This {format} file holds no points' coordinates, only stations or observations. "
                 "Compute the points in the instrument or its office program, and export those.",
                 format=self._format_name,
             )
         if observations:
-            doubt = Message(
+            message = Message(
                 "Observations with no coordinates are not computed into points: {count}.",
                 count=observations,
             )
-            found.doubts.append(doubt)
-        return found
+            catalogue.warn(message)
+        return catalogue

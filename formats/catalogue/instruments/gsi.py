@@ -9,7 +9,7 @@ import math
 import re
 from typing import NamedTuple
 
-from ..model import Catalogue, Row, RowRole, Settings
+from ..model import Row, RowRole
 from ..other_rows import unreadable
 from .fieldbook import Fieldbook, Record, in_feet, numbered_lines
 
@@ -60,9 +60,8 @@ class _Word(NamedTuple):
         return int(self.sign + self.data) / 10 ** _DECIMALS[self.unit]
 
 
-def read(content: str, settings: Settings) -> Catalogue:
-    book = Fieldbook("Leica GSI", settings)
-    book.found.is_north_first = False
+def read(content: str) -> Fieldbook:
+    book = Fieldbook("Leica GSI", is_north_first=False)
     for number, line in numbered_lines(content):
         words = _words(line.strip())
         try:
@@ -70,14 +69,14 @@ def read(content: str, settings: Settings) -> Catalogue:
         except _Damaged:
             raise unreadable(Row(number, [line])) from None
         if record:
-            book.add(number, record)
+            book.entries[number] = record
         elif not words and re.search(r"\d{6}", line):
             raise unreadable(Row(number, [line]))
         elif _ANGLES_AND_DISTANCES.intersection(words) or _TARGET.east in words:
-            book.found.add_other(number, RowRole.OBSERVATION)
+            book.entries[number] = RowRole.OBSERVATION
         else:
-            book.found.add_other(number, RowRole.STATION)
-    return book.finish()
+            book.entries[number] = RowRole.STATION
+    return book
 
 
 def _words(line: str) -> dict[str, _Word]:

@@ -10,7 +10,7 @@ import re
 from typing import NamedTuple
 
 from ....geodesy.errors import Message
-from ..model import Catalogue, Order, Row, RowRole, Settings
+from ..model import Order, Row, RowRole
 from ..other_rows import unreadable
 from ..values import number_in
 from .fieldbook import Fieldbook, Record, in_feet, numbered_lines
@@ -35,8 +35,8 @@ _SDR33 = _Widths(name=16, number=16)
 _SDR20 = _Widths(name=4, number=10)
 
 
-def read(content: str, settings: Settings) -> Catalogue:
-    book = Fieldbook("Sokkia SDR", settings)
+def read(content: str) -> Fieldbook:
+    book = Fieldbook("Sokkia SDR", is_north_first=True)
     widths = _SDR33
     is_east_first = False
     for number, line in numbered_lines(content):
@@ -44,21 +44,21 @@ def read(content: str, settings: Settings) -> Catalogue:
         kind = line[:2]
         if kind == _HEADER and "SDR" in line:
             widths = _SDR20 if re.search("SDR ?2", line) else _SDR33
-            is_east_first = _read_flags(line, book.found)
-            book.found.add_other(number, RowRole.HEADER)
+            is_east_first = _read_flags(line, book)
+            book.entries[number] = RowRole.HEADER
         elif kind in (_STATION, _POINT) and (record := _record(number, line, widths)):
             if is_east_first:
                 record = record._replace(north=record.east, east=record.north)
-            book.add(number, record)
+            book.entries[number] = record
         elif not re.match(r"[\dA-Z]\d[A-Z][A-Z\d]", line) and re.search(r"\d\.\d.*\d\.\d", line):
             raise unreadable(Row(number, [line]))
         else:
             role = RowRole.OBSERVATION if kind in (_OBSERVATION, _POINT) else RowRole.STATION
-            book.found.add_other(number, role)
-    return book.finish()
+            book.entries[number] = role
+    return book
 
 
-def _read_flags(header: str, found: Catalogue) -> bool:
+def _read_flags(header: str, book: Fieldbook) -> bool:
     """Whether east comes first.
 
     Sokkia's description has north first in the file, whatever the flag; instruments were seen to
@@ -71,9 +71,9 @@ def _read_flags(header: str, found: Catalogue) -> bool:
         raise in_feet()
     if flags[_ORDER] != "2":
         return False
-    found.order = Order.UNKNOWN
-    found.is_north_first = False
-    found.how.append(Message("The instrument was set to give east before north."))
+    book.order = Order.UNKNOWN
+    book.is_north_first = False
+    book.how.append(Message("The instrument was set to give east before north."))
     return True
 
 

@@ -18,8 +18,8 @@ from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QMenu, QWidget
 
-from spheroid.algorithms.importers import import_catalogue
 from spheroid.ui.parcel_window.dialog import ParcelWindow
+from spheroid.ui.parcel_window.workflow import catalogues
 from spheroid.ui.parcel_window.workflow.runner import Steps
 from support import CASES, ROOT, coordinates, rows, run
 
@@ -120,6 +120,14 @@ class User:
         columns = range(model.columnCount())
         return [[model.index(row, at).data() for at in columns] for row in range(model.rowCount())]
 
+    def yellow_rows(self, name):
+        model = self[name].model()
+        colours = (
+            model.index(row, 0).data(Qt.ItemDataRole.BackgroundRole)
+            for row in range(model.rowCount())
+        )
+        return [row for row, colour in enumerate(colours) if colour and colour.name() == "#fff3cd"]
+
     @property
     def headers(self):
         model = self["rows"].model()
@@ -210,6 +218,44 @@ def test_doubtful_rows_are_marked(user):
     assert [row[0] for row in user.table("rows") if "⚠" in row[1]] == ["4", "6"]
     assert user.table("areas")[0][3] == "0.3500"
     assert "states an area of 0.35 ha" in user.notes
+
+
+@pytest.mark.parametrize(
+    ("recorded", "agrees"),
+    [("2000", True), ("2001", True), ("1998,2", True), ("2002", False), ("1997", False)],
+)
+def test_area_is_marked_only_if_the_log_says_that_it_differs(recorded, agrees, user):
+    """The parcel has 2000 m² within 180 m of sides, which allow 1.9 m²."""
+    user.paste(f"{listing(IN_SK63)}\nПлоща {recorded} м²")
+    assert ("agree with the computed ones: 1" in user.notes) == agrees
+    assert ("states an area" in user.notes) != agrees
+    assert user.yellow_rows("areas") == ([] if agrees else [0])
+
+
+def test_recorded_area_on_the_ellipsoid_is_not_marked(user):
+    corners = [
+        (5_557_000, 3_400_000),
+        (5_560_000, 3_400_000),
+        (5_560_000, 3_403_000),
+        (5_557_000, 3_403_000),
+    ]
+    latitudes, longitudes = pyproj.Transformer.from_crs(7827, 4284).transform(*zip(*corners))
+    area, _ = pyproj.Geod(ellps="krass").polygon_area_perimeter(longitudes, latitudes)
+    user.paste(f"{listing(corners)}\nПлоща {abs(area):.0f} м²")
+    assert float(user.table("areas")[0][4]) > 1000
+    assert "agree with the computed ones: 1" in user.notes
+    assert user.yellow_rows("areas") == []
+
+
+@pytest.mark.parametrize(("recorded", "agrees"), [("0.9802", True), ("0.9810", False)])
+def test_exchange_files_area_is_marked_alike_in_any_target(recorded, agrees, user, file):
+    text = (ROOT / "examples" / "cadastre.xml").read_text("utf-8")
+    user.open(file(text.replace("<Size>0.9800", f"<Size>{recorded}", 1)))
+    assert user.table("areas")[0][3] == recorded
+    for target in ("The file's own", "UCS-2000 / Gauss-Kruger zone 6"):
+        user.choose("target", target)
+        assert ("are recorded" in user.notes) != agrees
+        assert user.yellow_rows("areas") == ([] if agrees else [0])
 
 
 def test_row_that_cannot_be_read_is_shown_and_can_be_mended(user, tmp_path):
@@ -476,14 +522,14 @@ def test_file_that_is_no_catalogue(content, words, user, tmp_path):
 def test_window_answers_while_a_file_is_read(user, monkeypatch):
     has_begun = threading.Event()
     may_go_on = threading.Event()
-    read = import_catalogue.read_catalogue
+    read = catalogues.parse_catalogue
 
-    def read_slowly(path, settings):
+    def read_slowly(file, settings):
         has_begun.set()
         assert may_go_on.wait(60)
-        return read(path, settings)
+        return read(file, settings)
 
-    monkeypatch.setattr(import_catalogue, "read_catalogue", read_slowly)
+    monkeypatch.setattr(catalogues, "parse_catalogue", read_slowly)
     user.open(CATALOGUE, waits=False)
     assert has_begun.wait(60)
     assert not user["save"].isEnabled()

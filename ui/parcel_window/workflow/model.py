@@ -10,9 +10,6 @@ from qgis.core import QgsRectangle, QgsVectorLayer
 from ....formats.catalogue import Layout, RowRole
 from ....toolkit.crs import Crs, KnownSystem, System
 
-# Square metres: a recorded area in hectares is rounded by up to this.
-_ROUNDING = 0.5001
-
 LOCAL = "local"  # in place of a system's definition
 
 
@@ -36,9 +33,18 @@ class FileRow(NamedTuple):
     line: int
     cells: list[str]
     role: RowRole | None = None  # None if the file could not be read
-    doubt: str = ""
+    warning: str = ""
     name: str = ""  # this and the next are a point's
     place: tuple[float, float] | None = None  # north and east
+
+
+class FileTable(NamedTuple):
+    """A file as the window's table shows it."""
+
+    rows: list[FileRow]
+    layout: Layout
+    has_columns: bool  # whether the user can give them other roles
+    middle: tuple[float, float] | None  # north and east
 
 
 class Offer(NamedTuple):
@@ -63,6 +69,7 @@ class ParcelRow(NamedTuple):
     plane: float | None
     ellipsoidal: float | None
     recorded: float | None
+    departs: bool  # from the recorded area, as the importer judges it in the file's own system
     note: str
     # In the layer that is drawn.
     drawn_id: int
@@ -77,10 +84,6 @@ class ParcelRow(NamedTuple):
     def difference(self) -> float | None:
         """The plane area less the recorded one."""
         return None if self.plane is None or self.recorded is None else self.plane - self.recorded
-
-    @property
-    def departs(self) -> bool:
-        return abs(self.difference or 0) > _ROUNDING
 
 
 @dataclass

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from qgis.core import QgsCoordinateTransformContext, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
-from ....formats import HECTARE
+from ....algorithms.importers.imported import Imported
+from ....formats import InputFile
 from ....formats.cadastre import is_exchange_file
 from ....formats.catalogue import MOST_LISTED
 from ....geodesy import GeodesyError
@@ -44,13 +45,15 @@ def examine(choices: Choices, log: Log, transforms: QgsCoordinateTransformContex
         found.warnings += log.warnings
         found.log = list(dict.fromkeys(log.lines))
     else:
-        found.warnings += dict.fromkeys(row.doubt for row in found.rows if row.doubt)
+        found.warnings += dict.fromkeys(row.warning for row in found.rows if row.warning)
     return found
 
 
 def _fill(found: Examination, choices: Choices, steps: Steps) -> None:
-    kind = ExchangeSource if is_exchange_file(choices.path) else CatalogueSource
-    source = kind(choices, found, steps)
+    file = InputFile(choices.path)
+    kind = ExchangeSource if is_exchange_file(file) else CatalogueSource
+    source = kind(file, choices)
+    found.rows, found.layout, found.has_columns, _ = source.table
     if len(found.rows) > _LONG_FILE:
         steps.log.listed.emit(Examination(rows=list(found.rows), layout=found.layout))
     if len(found.rows) == MOST_LISTED:
@@ -58,18 +61,18 @@ def _fill(found: Examination, choices: Choices, steps: Steps) -> None:
             tr("The table shows the first {count} rows. All are read.", count=MOST_LISTED)
         )
     tried = _settle_system(found, choices, source)
+    imported, table = source.read(steps, tried)
+    found.rows, found.layout, found.has_columns, middle = table
+    if found.system and imported.layers:
+        # An exchange file that states its system is read in it, even if the user says "local".
+        found.crs = Crs.if_known(steps.layer(imported.layers["OUTPUT"]).crs())
+        found.system = found.crs.dated_definition if found.crs else LOCAL
+    if found.crs and middle:
+        found.whereabouts = whereabouts(found.crs, middle)
+        found.targets = target_offers(found.crs, middle)
+    layers = imported.results()
     try:
-        layers = source.read(tried)
-        if found.system:
-            # An exchange file that states its system is read in it, even if the user says "local".
-            found.crs = Crs.if_known(steps.layer(layers["OUTPUT"]).crs())
-            found.system = found.crs.dated_definition if found.crs else LOCAL
-    finally:
-        if found.crs and source.middle:
-            found.whereabouts = whereabouts(found.crs, source.middle)
-            found.targets = target_offers(found.crs, source.middle)
-    try:
-        _measure(found, choices, steps, layers, source.name_field)
+        _measure(found, choices, steps, imported, source.name_field)
     finally:
         found.drawn = steps.hand_over(layers["OUTPUT"])
 
@@ -78,7 +81,7 @@ def _settle_system(
     found: Examination, choices: Choices, source: CatalogueSource | ExchangeSource
 ) -> Crs | None:
     """Returns the system to read the file in. Until the user chooses, any that fits will draw it."""
-    found.systems = system_offers(source.middle, source.is_order_open)
+    found.systems = system_offers(source.table.middle, source.is_order_open)
     named = named_offers(found.systems, source.heading)
     found.systems.sort(key=lambda offer: not (offer.fits and offer in named))
     likely = named if any(offer.fits for offer in named) else found.systems
@@ -94,12 +97,12 @@ def _settle_system(
 
 
 def _measure(
-    found: Examination, choices: Choices, steps: Steps, layers: dict[str, str], name_field: str
+    found: Examination, choices: Choices, steps: Steps, imported: Imported, name_field: str
 ) -> None:
     shared = {"TRUST_CRS": choices.trusted, "POINT_ERROR": choices.point_error}
     found.for_statement = {**shared, "NAME_FIELD": name_field}
-    parcels = layers["OUTPUT"]
-    land_uses = layers.get("LAND_USES")
+    parcels = imported.layers["OUTPUT"]
+    land_uses = imported.layers.get("LAND_USES")
     wanted = (offer.system for offer in found.targets)
     found.target = next((one for one in wanted if one.crs.definition == choices.target), None)
     if found.target:
@@ -117,7 +120,7 @@ def _measure(
         if land_uses:
             land_uses = steps.run("reprojecttozone", INPUT=land_uses, ROUND=True, **move)["OUTPUT"]
     areas = steps.run("parcelarea", INPUT=parcels, **shared)["OUTPUT"]
-    rows = _parcel_rows(steps.layer(layers["OUTPUT"]), steps.layer(areas), name_field)
+    rows = _parcel_rows(steps, imported, areas, name_field)
     found.parcels = [
         row if found.system else row._replace(ellipsoidal=None, note="") for row in rows
     ]
@@ -126,18 +129,21 @@ def _measure(
 
 
 def _parcel_rows(
-    drawn: QgsVectorLayer, areas: QgsVectorLayer, name_field: str
+    steps: Steps, imported: Imported, areas: str, name_field: str
 ) -> Iterator[ParcelRow]:
-    for number, (original, feature) in enumerate(zip(drawn.getFeatures(), areas.getFeatures()), 1):
+    drawn = steps.layer(imported.layers["OUTPUT"]).getFeatures()
+    measured = steps.layer(areas).getFeatures()
+    for number, (parcel, original, feature) in enumerate(zip(imported.parcels, drawn, measured), 1):
         values = {
             name: None if is_null(feature[name]) else feature[name]
-            for name in (name_field, "area_grid", "area_ell", "area_doc", "area_note")
+            for name in (name_field, "area_grid", "area_ell", "area_note")
         }
         yield ParcelRow(
             name=values[name_field] or str(number),
             plane=values["area_grid"],
             ellipsoidal=values["area_ell"],
-            recorded=None if values["area_doc"] is None else values["area_doc"] * HECTARE,
+            recorded=parcel.recorded,
+            departs=parcel.departs,
             note=values["area_note"] or "",
             drawn_id=original.id(),
             box=original.geometry().boundingBox(),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -18,7 +18,9 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ....geodesy.cancelling import cancellable, check_cancel
 from ....toolkit.algorithm import Algorithm, Results
+from ....toolkit.job import Job, Preparation
 
+_OUTPUT = {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT}
 _spent: list[QgsProcessingContext] = []
 
 
@@ -47,13 +49,19 @@ class Steps:
         self.context = QgsProcessingContext()
         self.context.setTransformContext(transforms)
 
-    def run(self, algorithm: str | Algorithm, **parameters: Any) -> Results:
-        """OUTPUT is a temporary layer, whose id the next step takes."""
-        step: Algorithm = create(algorithm) if isinstance(algorithm, str) else algorithm
-        parameters.setdefault("OUTPUT", QgsProcessing.TEMPORARY_OUTPUT)
-        results = step.processAlgorithm(parameters, self.context, self.log)
+    def run(self, name: str, **parameters: Any) -> Results:
+        """Run an algorithm. OUTPUT is a temporary layer, whose id the next step takes."""
+        results = _create(name).processAlgorithm(_OUTPUT | parameters, self.context, self.log)
         check_cancel()
         return results
+
+    @contextmanager
+    def job(self, name: str, **parameters: Any) -> Iterator[Job]:
+        """Yield an importer's job, for the function that does its work. The layers are temporary."""
+        job = Job(_create(name), _OUTPUT | parameters, self.context, self.log)
+        with closing(Preparation(job)) as prepared, job.on_close:
+            job.snapshots = prepared.snapshots
+            yield job
 
     def layer(self, layer_id: str) -> QgsVectorLayer:
         return self.context.getMapLayer(layer_id)
@@ -86,5 +94,5 @@ def discard_spent_layers() -> None:
     _spent.clear()
 
 
-def create(name: str) -> Any:
+def _create(name: str) -> Algorithm:
     return QgsApplication.processingRegistry().createAlgorithmById(f"spheroid:{name}")

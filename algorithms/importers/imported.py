@@ -1,0 +1,61 @@
+"""What an importer returns, to its own algorithm and to the parcel window alike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from qgis.core import QgsProcessingException
+
+from ...formats import Enclosed
+from ...geodesy.errors import GeodesyError, Issue, LineError, Message, Severity
+from ...toolkit.text import translate
+
+
+class ImportedParcel(NamedTuple):
+    """A parcel's recorded area in m², and what its boundary encloses in the file's own system."""
+
+    recorded: float | None
+    enclosed: Enclosed | None
+
+    @property
+    def departs(self) -> bool:
+        """Whether both areas are known, and do not agree."""
+        if self.recorded is None or self.enclosed is None:
+            return False
+        return not self.enclosed.agrees_with(self.recorded)
+
+
+@dataclass
+class Imported:
+    """The layers and parcels made of a file, and the file's issues. An error comes last."""
+
+    layers: dict[str, str] = field(default_factory=dict)  # ids, by the outputs' names
+    parcels: list[ImportedParcel] = field(default_factory=list)  # one for each polygon of OUTPUT
+    issues: list[Issue] = field(default_factory=list)
+
+    def add(self, part: Imported) -> None:
+        self.layers |= part.layers
+        self.parcels += part.parcels
+        self.issues += part.issues
+
+    @contextmanager
+    def until_error(self) -> Iterator[None]:
+        """Turn an error of the work within into an issue, so that all found before it is kept."""
+        try:
+            yield
+        except LineError as error:
+            self.issues.append(error.issue)
+        except GeodesyError as error:
+            self.issues.append(Issue(error.message, Severity.ERROR))
+        except QgsProcessingException as error:
+            self.issues.append(Issue(Message.verbatim(str(error)), Severity.ERROR))
+
+    def results(self) -> dict[str, str]:
+        """Return the layers, or raise the error that stopped the import."""
+        for issue in self.issues:
+            if issue.severity == Severity.ERROR:
+                raise QgsProcessingException(translate(issue.message))
+        return self.layers
