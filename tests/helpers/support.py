@@ -37,14 +37,16 @@ def make_layer(kind, crs, geometries, **fields):
     uri = "&".join(f"field={name}:{types[type(values[0])]}" for name, values in fields.items())
     layer = QgsVectorLayer(f"{kind}?{uri}", "input", "memory")
     layer.setCrs(QgsCoordinateReferenceSystem(f"EPSG:{crs}" if isinstance(crs, int) else crs))
+    blank = QgsFeature(layer.fields())
+    provider = layer.dataProvider()
     for index, geometry in enumerate(geometries):
-        feature = QgsFeature(layer.fields())
+        feature = QgsFeature(blank)
         if geometry is not None:
             feature.setGeometry(
                 QgsGeometry.fromWkt(geometry) if isinstance(geometry, str) else geometry
             )
         feature.setAttributes([values[index] for values in fields.values()])
-        assert layer.dataProvider().addFeature(feature)
+        assert provider.addFeature(feature)
     layer.updateExtents()
     return layer
 

@@ -231,7 +231,7 @@ def test_stated_scale_is_true_on_paper(width, height, printed, pdf):
         return (second.mean() - first.mean()) / dots
 
     assert between_thick_lines(ink) == approx(height * 1000 / scale, abs=0.1)
-    assert between_thick_lines(ink.T) == approx(width * 1000 / scale, abs=0.1)
+    assert between_thick_lines(ink.T.copy()) == approx(width * 1000 / scale, abs=0.1)
 
 
 def test_names_and_lengths_stand_where_they_belong(printed, pdf):

@@ -217,7 +217,9 @@ def test_best_map_of_a_disc_is_the_stereographic(family):
 def test_awkward_territories_do_no_worse_than_the_stereographic(rings, family):
     area = territory(*rings)
     error = ppm(fit_conformal(area, ConformalSettings(family)).projection, area)
-    assert error <= 1.1 * best_standards(area)[StandardKind.STEREOGRAPHIC].error * 1e6 + 0.02
+    only_stereographic = ConformalSettings(Family.STANDARD, kind=StandardKind.STEREOGRAPHIC)
+    (stereographic,) = best_standards(area, only_stereographic).values()
+    assert error <= 1.1 * stereographic.error * 1e6 + 0.02
 
 
 def test_settings_given_are_kept():

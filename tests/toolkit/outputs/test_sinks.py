@@ -3,6 +3,7 @@
 import os
 import sqlite3
 from contextlib import closing
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from disks import contents, ordinary_users_folder, room_for
 from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsApplication,
+    QgsFeatureRequest,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -37,6 +39,11 @@ TOWN = "PROJ:+proj=tmerc +lon_0=32.5 +x_0=6500000 +ellps=krass"
 
 
 def parcels(count, crs=5564):
+    return original_parcels(count, crs).materialize(QgsFeatureRequest())
+
+
+@cache
+def original_parcels(count, crs):
     shapes = [square(6_324_000 + 20 * n, 5_594_000, 10) for n in range(count)]
     return make_layer("Polygon", crs, shapes, n=list(range(count)))
 

@@ -23,8 +23,9 @@ TOWNS = [(34.1, 44.95), (34.39, 45.71), (37.8, 48), (39.3, 48.57), (22.35, 48.62
 @pytest.fixture
 def no_world_map(monkeypatch, tmp_path):
     def forget():
-        territories._outlines.cache_clear()
-        territories._mapped_regions.cache_clear()
+        for function in vars(territories).values():
+            if hasattr(function, "cache_clear") and function.__module__ == territories.__name__:
+                function.cache_clear()
 
     forget()
     monkeypatch.setattr(QgsApplication, "pkgDataPath", lambda: str(tmp_path))
