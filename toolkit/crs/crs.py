@@ -58,12 +58,17 @@ class Crs:
 
     Northing and easting are in the system's own unit, and in a geographic one are its angles.
     Latitude and longitude are degrees from Greenwich on the system's own datum.
+
+    Two systems are equal if they have the same WKT, code and epoch. So systems that differ only in
+    a name or a remark are unequal, as they are printed differently. An `Upright` plane never equals
+    the system that it turns. To compare datums alone, use `shares_datum`.
     """
 
     def __init__(self, wkt: str, authid: str, epoch: float | None = None) -> None:
         self.authid = authid
         self.wkt = wkt
         self.epoch = epoch  # the year of the coordinates, if the datum is dynamic and it is stated
+        self._key = (type(self), authid, epoch, wkt)
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
@@ -85,6 +90,12 @@ class Crs:
         self.datum = Datum.of(whole)
         self.ellipsoid = self.datum.ellipsoid
         self.prime_meridian = self.datum.prime_meridian
+
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Crs) and self._key == other._key)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
 
     @staticmethod
     def of(crs: QgsCoordinateReferenceSystem) -> Crs:

@@ -54,8 +54,8 @@ class Route:
 
 def convert(source: Crs, target: Crs, northing: Array, easting: Array) -> tuple[Array, Array]:
     """Between two systems on one datum."""
-    if source is target:
+    if source == target:
         return northing, easting
-    if source.upright is target:
+    if source.upright == target:
         return source.axes.to_compass(northing, easting)
     return target.from_geographic(*source.to_geographic(northing, easting))
