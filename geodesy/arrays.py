@@ -1,4 +1,4 @@
-"""Array types, and arithmetic on runs of different lengths packed into one array."""
+"""Array types, and arithmetic on sequences of different lengths packed end to end in one array."""
 
 from __future__ import annotations
 
@@ -14,26 +14,30 @@ else:
 
 
 def floats(values: ArrayLike) -> Array:
+    """Return the values as an array of floats, with no copy if they are one already."""
     return np.asarray(values, dtype=float)
 
 
 def run_starts(lengths: ArrayLike) -> Array:
-    """Where each run starts, and where the last one ends: [2, 3] gives [0, 2, 5]."""
+    """Return the index at which each sequence starts, then the total: [2, 3] gives [0, 2, 5]."""
     return np.append(0, np.cumsum(lengths, dtype=np.int64))
 
 
 def run_positions(lengths: Array) -> Array:
-    """Each item's place in its own run: [2, 3] gives [0, 1, 0, 1, 2]."""
+    """Return each item's index within its own sequence: [2, 3] gives [0, 1, 0, 1, 2]."""
     starts = run_starts(lengths)
     return np.arange(starts[-1]) - np.repeat(starts[:-1], lengths)
 
 
 def run_ranges(values: Array, starts: Array) -> tuple[Array, Array]:
-    """The least and the greatest value of each run; NaN for an empty run or one with a NaN."""
-    filled = np.diff(starts) > 0
-    least, greatest = np.full((2, len(filled)), np.nan)
-    if filled.any():
+    """Return the least and the greatest value of each sequence.
+
+    Both are NaN for a sequence that is empty or holds a NaN.
+    """
+    is_filled = np.diff(starts) > 0
+    least, greatest = np.full((2, len(is_filled)), np.nan)
+    if is_filled.any():
         with np.errstate(invalid="ignore"):
-            least[filled] = np.minimum.reduceat(values, starts[:-1][filled])
-            greatest[filled] = np.maximum.reduceat(values, starts[:-1][filled])
+            least[is_filled] = np.minimum.reduceat(values, starts[:-1][is_filled])
+            greatest[is_filled] = np.maximum.reduceat(values, starts[:-1][is_filled])
     return least, greatest

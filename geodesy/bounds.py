@@ -1,4 +1,4 @@
-"""A box of meridians and parallels, or many of them at once."""
+"""Bounding boxes in degrees of latitude and longitude, which may cross 180°."""
 
 from __future__ import annotations
 
@@ -14,7 +14,11 @@ METRES_IN_DEGREE = 111_200  # of a meridian, roughly: for sizing, never for a re
 
 
 class Bounds(NamedTuple):
-    """Degrees: four numbers, or four arrays with a box at each index. Across 180°, `east` is over 180."""
+    """A box of meridians and parallels in degrees, or many such boxes.
+
+    The sides are four numbers, or four arrays with a box at each index. In a box that crosses 180°,
+    `east` is over 180.
+    """
 
     west: Any
     south: Any
@@ -23,17 +27,17 @@ class Bounds(NamedTuple):
 
     @classmethod
     def at(cls, latitude: Any, longitude: Any) -> Bounds:
-        """Points as boxes of no size."""
+        """Return points as boxes of no size."""
         return cls(west=longitude, south=latitude, east=longitude, north=latitude)
 
     @classmethod
     def eastward(cls, west: float, south: float, east: float, north: float) -> Bounds:
-        """From EPSG's way to write a box across 180°, with `east` less than `west`."""
+        """Return a box given in EPSG's form, where `east` is less than `west` across 180°."""
         return cls(west, south, east + 360 if east < west else east, north)
 
     @classmethod
     def of_runs(cls, latitude: Array, longitude: Array, starts: Array) -> Bounds:
-        """The box of each run of vertices; NaN for an empty one."""
+        """Return the box of each sequence of vertices; NaN for an empty sequence."""
         west, east = longitude_ranges(longitude, starts)
         south, north = run_ranges(latitude, starts)
         return cls(west, south, east, north)
@@ -51,11 +55,14 @@ class Bounds(NamedTuple):
         return self.east - self.west
 
     def take(self, which: Any) -> Bounds:
-        """Some of many boxes, by a mask, or one by its index."""
+        """Return the boxes that a mask selects, or the one box at an index."""
         return Bounds(*(side[which] for side in self))
 
     def grown(self, across: float, along: float) -> Bounds:
-        """Wider by `across` degrees of longitude on each side, and taller by `along` of latitude."""
+        """Return the box with a margin on every side.
+
+        The margin is `across` degrees of longitude and `along` degrees of latitude.
+        """
         west = self.west - across
         east = self.east + across
         if east - west >= 360:
@@ -64,14 +71,14 @@ class Bounds(NamedTuple):
         return Bounds(west, max(self.south - along, -90), east, min(self.north + along, 90))
 
     def holds(self, other: Bounds) -> Array:
-        """`other` may be many boxes."""
+        """Return whether this box contains `other`, which may be many boxes."""
         slack = self.width / 2 - other.width / 2
-        apart = np.abs(wrap((other.west + other.east) / 2 - self.middle_longitude))
-        in_longitude = (apart <= slack) | (self.width >= 360)
+        centre_distance = np.abs(wrap((other.west + other.east) / 2 - self.middle_longitude))
+        in_longitude = (centre_distance <= slack) | (self.width >= 360)
         return in_longitude & (self.south <= other.south) & (other.north <= self.north)
 
     def lattice(self, count: int) -> tuple[Array, Array]:
-        """Latitudes and longitudes of count × count points over the box."""
+        """Return the latitudes and longitudes of count × count points spread evenly over the box."""
         latitude, longitude = np.meshgrid(
             np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count)
         )
@@ -82,7 +89,10 @@ WORLD = Bounds(west=-180, south=-90, east=180, north=90)
 
 
 def enclosing(parts: Iterable[Bounds | None]) -> Bounds | None:
-    """The narrowest box round all the given ones. Those with a NaN are left out; None if none is left."""
+    """Return the narrowest box round all the given boxes.
+
+    Boxes with a NaN are left out. The result is None if no box is left.
+    """
     columns = [np.reshape(part, (4, -1)) for part in parts if part is not None]
     sides = np.hstack([np.empty((4, 0)), *columns])
     boxes = Bounds(*sides).take(np.isfinite(sides).all(axis=0))
@@ -93,4 +103,5 @@ def enclosing(parts: Iterable[Bounds | None]) -> Bounds | None:
 
 
 def point_bounds(latitude: Array, longitude: Array) -> Bounds | None:
+    """Return the narrowest box round some points, or None if no point is finite."""
     return enclosing([Bounds.at(latitude, longitude)])

@@ -1,4 +1,4 @@
-"""A rectangle of a layer's own coordinates, or many of them at once."""
+"""Bounding boxes in a layer's own coordinates."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ from .arrays import Array, run_ranges
 
 
 class Box(NamedTuple):
-    """Four numbers, or four arrays with a box at each index, in the coordinates' unit.
+    """A rectangle along the axes, in the coordinates' unit, or many such rectangles.
 
-    Unlike `Bounds`, it knows nothing of the globe. NaN stands for a geometry that has no place.
+    The sides are four numbers, or four arrays with a box at each index. Unlike `Bounds`, a box does
+    not wrap at 180°. NaN stands for a geometry that has no coordinates.
     """
 
     west: Any
@@ -23,24 +24,24 @@ class Box(NamedTuple):
 
     @classmethod
     def at(cls, northing: Any, easting: Any) -> Box:
-        """Points as boxes of no size."""
+        """Return points as boxes of no size."""
         return cls(west=easting, south=northing, east=easting, north=northing)
 
     @classmethod
     def around(cls, northing: Array, easting: Array) -> Box:
-        """The one box round some points, less those that are NaN."""
+        """Return the one box round some points, ignoring those that are NaN."""
         return cls(np.nanmin(easting), np.nanmin(northing), np.nanmax(easting), np.nanmax(northing))
 
     @classmethod
     def of_runs(cls, northing: Array, easting: Array, starts: Array) -> Box:
-        """The box of each run of vertices."""
+        """Return the box of each sequence of vertices."""
         west, east = run_ranges(easting, starts)
         south, north = run_ranges(northing, starts)
         return cls(west, south, east, north)
 
     @classmethod
     def together(cls, parts: Iterable[Box]) -> Box:
-        """All the given boxes in a row, as arrays."""
+        """Concatenate boxes into one `Box` of arrays."""
         return cls(*np.hstack([np.empty((4, 0)), *(np.reshape(part, (4, -1)) for part in parts)]))
 
     @property
@@ -49,6 +50,7 @@ class Box(NamedTuple):
 
     @property
     def is_placed(self) -> Array:
+        """Whether all four sides of each box are finite."""
         return np.isfinite(self).all(axis=0)
 
     @property
@@ -60,11 +62,14 @@ class Box(NamedTuple):
         return self.north - self.south
 
     def take(self, which: Any) -> Box:
-        """Some of many boxes, by a mask, or one by its index."""
+        """Return the boxes that a mask selects, or the one box at an index."""
         return Box(*(side[which] for side in self))
 
     def holds(self, other: Box) -> Any:
-        """`other` may be many boxes. One with a NaN is not held."""
+        """Return whether this box contains `other`, which may be many boxes.
+
+        A box with a NaN is never contained.
+        """
         return (
             (other.west >= self.west)
             & (other.east <= self.east)
@@ -73,17 +78,18 @@ class Box(NamedTuple):
         )
 
     def swapped(self) -> Box:
-        """With northings and eastings exchanged."""
+        """Return the box with northings and eastings exchanged."""
         return Box(west=self.south, south=self.west, east=self.north, north=self.east)
 
     def grown(self, margin: float) -> Box:
+        """Return the box with a margin added on every side."""
         return Box(self.west - margin, self.south - margin, self.east + margin, self.north + margin)
 
     def moved_east(self, distance: float) -> Box:
         return self._replace(west=self.west + distance, east=self.east + distance)
 
     def lattice(self, count: int) -> tuple[Array, Array]:
-        """Northings and eastings of count × count points over one box."""
+        """Return the northings and eastings of count × count points spread evenly over one box."""
         northing, easting = np.meshgrid(
             np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count)
         )

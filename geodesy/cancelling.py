@@ -1,8 +1,8 @@
-"""Leaving a long computation when the user cancels it.
+"""Stopping a long computation when the user cancels it.
 
-Whoever starts the work says with `cancellable` how to tell. A loop that can take over a few tenths
-of a second goes through `checked`, or calls `check_cancel`. Outside `cancellable`, and on other
-threads, they do nothing.
+The caller that starts the work wraps it in `cancellable`. A loop that can take over a few tenths
+of a second iterates through `checked`, or calls `check_cancel`. Outside `cancellable`, and on other
+threads, those two functions do nothing.
 """
 
 from __future__ import annotations
@@ -28,7 +28,7 @@ class Cancelled(Exception):
 
 @contextmanager
 def cancellable(is_cancelled: Callable[[], bool]) -> Iterator[None]:
-    """Have the work within raise `Cancelled` soon after `is_cancelled` turns true."""
+    """Make the work in the block raise `Cancelled` soon after `is_cancelled` returns true."""
     token = _is_cancelled.set(is_cancelled)
     try:
         yield
@@ -50,14 +50,14 @@ def checked(items: Iterable[_Item]) -> Iterator[_Item]:
 
 
 def interruptibly(solve: Callable[[Array], _Result], matrix: Array) -> _Result:
-    """Return the result of one long call to LAPACK, and heed Cancel meanwhile.
+    """Return the result of one long call to LAPACK, and check for Cancel while it lasts.
 
-    The call cannot be stopped, so it is made on a thread of its own, and is left to end there.
+    The call cannot be stopped, so it is made on its own thread, and after Cancel it finishes there.
     """
     check_cancel()
     executor = ThreadPoolExecutor(max_workers=1)
-    answer = executor.submit(solve, matrix)
+    future = executor.submit(solve, matrix)
     executor.shutdown(wait=False)
-    while wait([answer], _POLLING_SECONDS).not_done:
+    while wait([future], _POLLING_SECONDS).not_done:
         check_cancel()
-    return answer.result()
+    return future.result()

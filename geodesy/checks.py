@@ -1,4 +1,4 @@
-"""Checks of values that several subjects share."""
+"""Checks of latitudes and of polynomials' degrees, which several subjects share."""
 
 from __future__ import annotations
 
@@ -14,7 +14,10 @@ _POLE = 90
 
 
 def check_degree(degree: int | None, limit: int) -> None:
-    """None leaves a polynomial's degree to be chosen."""
+    """Raise `GeodesyError` unless a polynomial's degree is from 1 to `limit`.
+
+    None passes: it leaves the degree to be chosen automatically.
+    """
     if degree is not None and degree not in range(1, limit + 1):
         raise GeodesyError(
             "The degree is {value}; it must be from 1 to {limit}.", value=degree, limit=limit
@@ -22,7 +25,10 @@ def check_degree(degree: int | None, limit: int) -> None:
 
 
 def check_latitudes(*latitudes: float) -> None:
-    """For latitudes in degrees on which a whole result depends, such as an origin's."""
+    """Raise `GeodesyError` for a latitude in degrees that is past a pole or NaN.
+
+    Use this for a latitude on which a whole result depends, such as an origin's.
+    """
     for latitude in latitudes:
         if not abs(latitude) <= _POLE:
             raise GeodesyError(
@@ -31,10 +37,11 @@ def check_latitudes(*latitudes: float) -> None:
 
 
 def possible_latitudes(latitude: ArrayLike) -> Array:
-    """Points' latitudes in degrees. One past a pole is refused if alone, and is NaN in an array.
+    """Return points' latitudes in degrees, with NaN for those past a pole.
 
-    An array may stand for a layer, in which one bad feature must not stop the others. A NaN is a
-    point that is already known to have no result, so it passes.
+    A single latitude past a pole raises `GeodesyError`. An array does not, because it may stand for
+    a layer, in which one bad feature must not stop the others. A NaN is a point that is already
+    known to have no result, so it passes.
     """
     if not isinstance(latitude, float):  # one number is spared the cost of an array
         degrees = floats(latitude)

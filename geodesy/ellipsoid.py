@@ -1,4 +1,4 @@
-"""The ellipsoid of revolution."""
+"""The ellipsoid of revolution: its radii, arcs, areas, latitudes and geocentric coordinates."""
 
 from __future__ import annotations
 
@@ -19,16 +19,22 @@ _MAX_FLATTENING = 1 / 150
 
 # Gauss-Legendre quadrature: this many nodes give the arc from pole to pole to the last bit.
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(20)
-# Past this isometric latitude a double cannot tell a place from the pole.
+# Past this isometric latitude a double cannot tell a point from the pole.
 _POLAR_ISOMETRIC = 40
-_BOWRING_ROUNDS = 3
+_BOWRING_ITERATIONS = 3
 
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """An oblate ellipsoid: the semimajor axis in metres, and the flattening (0 for a sphere).
+    """An oblate ellipsoid of revolution, or a sphere.
 
-    The methods refuse a single latitude past a pole, and give NaN for one in an array.
+    The methods take numbers or arrays. They raise `GeodesyError` for a single latitude past a pole,
+    and give NaN for such a latitude in an array.
+
+    Parameters
+    ----------
+    semimajor_axis : metres
+    flattening : (a − b)/a, from 0 (a sphere) to 1/150
     """
 
     semimajor_axis: float
@@ -49,11 +55,12 @@ class Ellipsoid:
 
     @property
     def semiminor_axis(self) -> float:
-        """b, in metres."""
+        """The polar semi-axis b, in metres."""
         return self.semimajor_axis * (1 - self.flattening)
 
     @cached_property
     def eccentricity_squared(self) -> float:
+        """The square of the first eccentricity, e² = (a² − b²)/a²."""
         return self.flattening * (2 - self.flattening)
 
     @cached_property
@@ -62,42 +69,99 @@ class Ellipsoid:
 
     @property
     def second_eccentricity_squared(self) -> float:
+        """The square of the second eccentricity, e′² = (a² − b²)/b²."""
         return self.eccentricity_squared / (1 - self.eccentricity_squared)
 
     @property
     def linear_eccentricity(self) -> float:
-        """The metres from the centre to a focus."""
+        """The distance from the centre to a focus, in metres."""
         return self.semimajor_axis * self.eccentricity
 
     @property
     def third_flattening(self) -> float:
+        """The third flattening, n = (a − b)/(a + b)."""
         return self.flattening / (2 - self.flattening)
 
     def meridian_radius(self, latitude: ArrayLike) -> Array:
-        """M, the radius of curvature of the meridian, in metres at a latitude in degrees."""
+        """Return M, the radius of curvature of the meridian.
+
+        Parameters
+        ----------
+        latitude : degrees
+
+        Returns
+        -------
+        radius : metres
+        """
         return self.semimajor_axis * (1 - self.eccentricity_squared) / self._w(latitude) ** 3
 
     def prime_vertical_radius(self, latitude: ArrayLike) -> Array:
-        """N, the radius of curvature across the meridian, in metres at a latitude in degrees."""
+        """Return N, the radius of curvature across the meridian.
+
+        Parameters
+        ----------
+        latitude : degrees
+
+        Returns
+        -------
+        radius : metres
+        """
         return self.semimajor_axis / self._w(latitude)
 
     def mean_radius(self, latitude: ArrayLike) -> Array:
-        """R = √(MN), the mean radius of curvature, in metres at a latitude in degrees."""
+        """Return R = √(MN), the mean radius of curvature.
+
+        Parameters
+        ----------
+        latitude : degrees
+
+        Returns
+        -------
+        radius : metres
+        """
         return self.semiminor_axis / self._w(latitude) ** 2
 
     def parallel_radius(self, latitude: ArrayLike) -> Array:
-        """r = N cos B, the distance from the axis, in metres at a latitude in degrees."""
+        """Return r = N cos B, the distance of a parallel from the axis.
+
+        Parameters
+        ----------
+        latitude : degrees
+
+        Returns
+        -------
+        radius : metres
+        """
         latitude = possible_latitudes(latitude)
         return self.prime_vertical_radius(latitude) * np.cos(np.radians(latitude))
 
     def parallel_arc(self, latitude: ArrayLike, span: ArrayLike) -> Array:
-        """The metres in `span` degrees of the parallel at a latitude in degrees."""
+        """Return the length of an arc of a parallel.
+
+        Parameters
+        ----------
+        latitude : degrees
+        span : degrees of longitude
+
+        Returns
+        -------
+        length : metres
+        """
         # The cosine of 90° is not quite zero in floating point.
         radius = np.where(np.abs(latitude) == 90, 0, self.parallel_radius(latitude))
         return radius * np.radians(span)
 
     def meridian_arc(self, south: ArrayLike, north: ArrayLike) -> Array:
-        """The metres of the meridian between two latitudes in degrees, signed as north − south."""
+        """Return the length of the meridian between two latitudes.
+
+        Parameters
+        ----------
+        south, north : degrees
+
+        Returns
+        -------
+        length : metres, with the sign of north − south
+        """
         south = possible_latitudes(south)
         north = possible_latitudes(north)
         middle = (north + south) / 2
@@ -106,10 +170,19 @@ class Ellipsoid:
         return radii @ _WEIGHTS * np.radians(half)
 
     def trapezoid_area(self, south: ArrayLike, north: ArrayLike, span: ArrayLike) -> Array:
-        """The m² between two parallels over `span` of longitude, all in degrees, signed as north − south.
+        """Return the area between two parallels and two meridians.
 
-        From the equator the area is b²/2·(sin B/(1 − e² sin²B) + artanh(e sin B)/e) a radian. Here the
-        difference of two such is rearranged so that nothing cancels between close parallels.
+        From the equator the area is b²/2·(sin B/(1 − e² sin²B) + artanh(e sin B)/e) a radian. The
+        difference of two such areas is rearranged so that nothing cancels between close parallels.
+
+        Parameters
+        ----------
+        south, north : degrees of latitude
+        span : degrees of longitude
+
+        Returns
+        -------
+        area : m², with the sign of north − south
         """
         south = possible_latitudes(south)
         north = possible_latitudes(north)
@@ -124,22 +197,52 @@ class Ellipsoid:
         return self.semiminor_axis**2 / 2 * (rational + logarithmic) * np.radians(span)
 
     def geocentric_latitude(self, latitude: ArrayLike) -> Array:
-        """Φ in degrees, from B in degrees: tan Φ = (1 − e²) tan B."""
+        """Return the geocentric latitude Φ, where tan Φ = (1 − e²) tan B.
+
+        Parameters
+        ----------
+        latitude : degrees, the geodetic latitude B
+
+        Returns
+        -------
+        Φ : degrees
+        """
         return _with_tangent_times(latitude, 1 - self.eccentricity_squared)
 
     def reduced_latitude(self, latitude: ArrayLike) -> Array:
-        """u in degrees, from B in degrees: tan u = (1 − f) tan B."""
+        """Return the reduced latitude u, where tan u = (1 − f) tan B.
+
+        Parameters
+        ----------
+        latitude : degrees, the geodetic latitude B
+
+        Returns
+        -------
+        u : degrees
+        """
         return _with_tangent_times(latitude, 1 - self.flattening)
 
     def conformal_tangent(self, tangent: Array) -> Array:
-        """The tangent of the conformal latitude, from that of the geodetic one (Karney, 2011)."""
+        """Return the tangent of the conformal latitude (Karney, 2011).
+
+        Parameters
+        ----------
+        tangent : the tangent of the geodetic latitude
+        """
         e = self.eccentricity
         secant = np.sqrt(1 + tangent**2)
         sigma = np.sinh(e * np.arctanh(e * tangent / secant))
         return tangent * np.sqrt(1 + sigma**2) - sigma * secant
 
     def geodetic_tangent(self, conformal: Array) -> Array:
-        """Invert `conformal_tangent`. It is so nearly linear that one Newton's step is enough."""
+        """Return the tangent of the geodetic latitude: the inverse of `conformal_tangent`.
+
+        That function is so nearly linear that one step of Newton's method is enough.
+
+        Parameters
+        ----------
+        conformal : the tangent of the conformal latitude
+        """
         ratio = 1 - self.eccentricity_squared
         tangent = conformal / ratio
         guess = self.conformal_tangent(tangent)
@@ -148,19 +251,47 @@ class Ellipsoid:
         return tangent + (conformal - guess) / slope
 
     def isometric_latitude(self, latitude: ArrayLike) -> Array:
-        """q in radians, from a latitude in degrees."""
+        """Return the isometric latitude q.
+
+        Parameters
+        ----------
+        latitude : degrees
+
+        Returns
+        -------
+        q : radians
+        """
         tangent = np.tan(np.radians(possible_latitudes(latitude)))
         return np.arcsinh(self.conformal_tangent(tangent))
 
     def from_isometric(self, isometric: Array) -> Array:
-        """The latitude in degrees, from q in radians."""
+        """Return the geodetic latitude that has a given isometric latitude.
+
+        Parameters
+        ----------
+        isometric : radians
+
+        Returns
+        -------
+        latitude : degrees
+        """
         conformal = np.sinh(np.clip(isometric, -_POLAR_ISOMETRIC, _POLAR_ISOMETRIC))
         return np.degrees(np.arctan(self.geodetic_tangent(conformal)))
 
     def to_geocentric(
         self, latitude: ArrayLike, longitude: ArrayLike, height: ArrayLike = 0.0
     ) -> tuple[Array, Array, Array]:
-        """Geocentric X, Y and Z in metres, from degrees and metres above the ellipsoid."""
+        """Convert geodetic coordinates to geocentric ones.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+        height : metres above the ellipsoid
+
+        Returns
+        -------
+        x, y, z : metres
+        """
         latitude = possible_latitudes(latitude)
         height = floats(height)
         normal = self.prime_vertical_radius(latitude)
@@ -173,15 +304,24 @@ class Ellipsoid:
     def from_geocentric(
         self, x: ArrayLike, y: ArrayLike, z: ArrayLike
     ) -> tuple[Array, Array, Array]:
-        """Latitude and longitude in degrees and the height in metres, from geocentric metres.
+        """Convert geocentric coordinates to geodetic ones.
 
-        Bowring's iteration, good to 1 µm from 3000 km under the ground upward.
+        The method is Bowring's iteration, good to 1 µm from 3000 km below the surface upward.
+
+        Parameters
+        ----------
+        x, y, z : metres
+
+        Returns
+        -------
+        latitude, longitude : degrees
+        height : metres above the ellipsoid
         """
         from_axis = np.hypot(x, y)
         z = floats(z)
         e2 = self.eccentricity_squared
         latitude = np.degrees(np.arctan2(z, from_axis * (1 - e2)))
-        for _ in range(_BOWRING_ROUNDS):
+        for _ in range(_BOWRING_ITERATIONS):
             # The normal runs from the meridian's centre of curvature through the point.
             reduced = np.radians(self.reduced_latitude(latitude))
             up = z + self.second_eccentricity_squared * self.semiminor_axis * np.sin(reduced) ** 3
@@ -192,7 +332,7 @@ class Ellipsoid:
         return latitude, np.degrees(np.arctan2(y, x)), height
 
     def _w(self, latitude: ArrayLike) -> Array:
-        """W = √(1 − e² sin²B)."""
+        """Return W = √(1 − e² sin²B)."""
         sine = np.sin(np.radians(possible_latitudes(latitude)))
         return np.sqrt(1 - self.eccentricity_squared * sine**2)
 
@@ -204,7 +344,10 @@ def _with_tangent_times(latitude: ArrayLike, factor: float) -> Array:
 
 @lru_cache(maxsize=16)
 def geodesics_on(ellipsoid: Ellipsoid) -> Geod:
-    """Karney's geodesic solver. Built from numbers, it is the one part of pyproj safe in QGIS."""
+    """Return pyproj's solver of geodesics (Karney's method) on an ellipsoid.
+
+    `Geod` is built from numbers alone, and is the one part of pyproj that is safe in QGIS.
+    """
     return Geod(a=ellipsoid.semimajor_axis, f=ellipsoid.flattening)
 
 

@@ -1,4 +1,4 @@
-"""Texts of the core, kept as a template and its values so that the plugin can translate them."""
+"""Messages, warnings and errors, kept as a template and its values so that they can be translated."""
 
 from __future__ import annotations
 
@@ -22,10 +22,14 @@ class Message:
 
     @classmethod
     def verbatim(cls, text: str) -> Message:
-        """Return the message of a text that is translated already."""
+        """Return a message that shows an already translated text unchanged."""
         return cls("{text}", text=text)
 
     def render(self, translate: Callable[[str], str] = str, decimal_mark: str = ".") -> str:
+        """Return the translated text with its values filled in.
+
+        Floats get the given decimal mark, and are rounded by the rule of `rounding.py`.
+        """
         pieces = []
         for literal, name, spec, _ in Formatter().parse(translate(self.template)):
             value = self.values[name] if name else ""
@@ -40,10 +44,10 @@ class Message:
 
 
 class Severity(Enum):
-    """What an issue means for the work in hand."""
+    """Whether an issue stops the work."""
 
-    WARNING = auto()  # it goes on, and the user should check the result
-    ERROR = auto()  # it stops
+    WARNING = auto()  # the work goes on, and the user should check the result
+    ERROR = auto()  # the work stops
 
 
 class Issue(NamedTuple):
@@ -55,7 +59,13 @@ class Issue(NamedTuple):
 
 
 class GeodesyError(ValueError):
-    """A value that cannot be worked with. The text names it, the cause and the remedy."""
+    """The error raised for a bad value. Its text names the value, the cause and the remedy.
+
+    Parameters
+    ----------
+    template : a literal `str.format` template, in English
+    **values : the values of its placeholders
+    """
 
     def __init__(self, template: str, /, **values: Any) -> None:
         self.message = Message(template, **values)
@@ -64,8 +74,8 @@ class GeodesyError(ValueError):
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickle and copy without a call of `__init__`.
 
-        Python would call it with the finished text, which is no template, and which a subclass
-        does not take.
+        By default Python calls `__init__` with the finished text. That text is not a template, and
+        subclasses take other arguments.
         """
         return type(self).__new__, (type(self), *self.args), self.__dict__
 

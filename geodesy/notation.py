@@ -1,4 +1,4 @@
-"""Numbers and angles as surveyors write them."""
+"""Reading and writing numbers and angles in the forms that surveyors use."""
 
 from __future__ import annotations
 
@@ -75,9 +75,16 @@ def read_number(text: str) -> float:
 
 
 def read_angle(text: str, hemispheres: str = "NSEW") -> float:
-    """Read degrees from 47°50′00″, 47 50 00,0, 47-50-00 or 47,8333, with a sign or a hemisphere.
+    """Read an angle from text such as 47°50′00″, 47 50 00,0, 47-50-00 or 47,8333.
 
-    `hemispheres` are the letters allowed: "NS" asks for a latitude, and "" for a plain angle.
+    Parameters
+    ----------
+    text : the angle, perhaps with a sign or a hemisphere's letter
+    hemispheres : the letters allowed; "NS" asks for a latitude, and "" for a plain angle
+
+    Returns
+    -------
+    angle : degrees, negative to the south and west
     """
     plain = text.upper().translate(_MARKS).replace("''", '"')
     match = _ANGLE.fullmatch(_single_spaced(plain))
@@ -100,7 +107,15 @@ def read_angle(text: str, hemispheres: str = "NSEW") -> float:
 
 
 def write_angle(degrees: float, decimals: int = 4) -> str:
-    """Write degrees, minutes and seconds, as 47°50′00.0000″. Rounding carries, so never 60″."""
+    """Write an angle in degrees, minutes and seconds, as 47°50′00.0000″.
+
+    Rounding carries into the minutes and degrees, so the text never has 60″.
+
+    Parameters
+    ----------
+    degrees : the angle
+    decimals : the number of decimals of a second
+    """
     units_per_second = 10**decimals
     units = int(rounded(abs(degrees) * 3600 * units_per_second, 0))
     all_seconds, fraction = divmod(units, units_per_second)
@@ -125,11 +140,11 @@ def _unsigned_degrees(match: re.Match[str], text: str) -> float:
             "In “{text}” the minutes or the seconds are 60 or more; they must be under 60.",
             text=text,
         )
-    return sum(float(part) / 60**place for place, part in enumerate(parts))
+    return sum(float(part) / 60**index for index, part in enumerate(parts))
 
 
 def _hemisphere(match: re.Match[str], text: str) -> str | None:
-    """N, S, E or W, if the angle has a letter."""
+    """Return N, S, E or W, or None if the angle has no letter."""
     letters = [letter for letter in match.group("letter_before", "letter_after") if letter]
     if not letters:
         return None

@@ -1,8 +1,8 @@
-"""Points observed more than once, grouped by distance into places.
+"""Grouping repeated observations of one point into clusters, by distance.
 
 Repeats share most of their error, such as that of the mark's published value. A fit that takes them
-for separate points checks each by its twin, and claims an accuracy that it does not have. So a place
-counts once, with the weighted mean of its points.
+for separate points checks each against its own repeat, and so overstates its accuracy. A cluster
+therefore counts once, with the weighted mean of its points.
 
 A point z is northing + i·easting, or a distance along a line.
 """
@@ -17,67 +17,69 @@ from numpy.typing import ArrayLike
 
 from .arrays import Array, floats, run_starts
 
-# The reach of a place is a share of the network's extent, between two lengths in metres.
-_REACH_IN_EXTENT = 1 / 200
-_LEAST_REACH = 1.0
-_GREATEST_REACH = 100.0
+# The radius of a cluster is a share of the network's extent, between two lengths in metres.
+_RADIUS_IN_EXTENT = 1 / 200
+_MIN_RADIUS = 1.0
+_MAX_RADIUS = 100.0
 
-# In lengths of the reach. A cell wider than 2 always holds a corner of a square that touches it.
-_CELL = 2.5
+# In radii. Cells are over 2 wide, so the corners of a square round a point fall in all that it touches.
+_CELL_SIZE = 2.5
 _CORNERS = np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j])
 
 
 def place_reach(z: Array) -> float:
-    """Metres within which these points, in metres, are one place.
+    """Return the radius within which points of a network form one cluster, all in metres.
 
-    It takes in an eccentric set-up, and keeps apart the marks of a small site.
+    The radius is large enough for an eccentric set-up, and small enough to keep apart the marks of
+    a small site.
     """
     extent = float(np.hypot(np.ptp(z.real), np.ptp(z.imag)))
-    return min(max(_REACH_IN_EXTENT * extent, _LEAST_REACH), _GREATEST_REACH)
+    return min(max(_RADIUS_IN_EXTENT * extent, _MIN_RADIUS), _MAX_RADIUS)
 
 
 @dataclass(frozen=True)
 class Places:
-    of_point: Array  # each point's place, counted from 0
+    """The clusters of a set of points, with the weights of the points and of the clusters."""
+
+    of_point: Array  # the index of each point's cluster
     point_weights: Array
 
     @classmethod
-    def within(cls, reach: float, z: Array, weights: ArrayLike = 1) -> Places:
-        """Each place holds points within `reach` of one of them, so a dense row makes no chain.
+    def within(cls, radius: float, z: Array, weights: ArrayLike = 1) -> Places:
+        """Group points so that each cluster lies within `radius` of one of its points.
 
-        The points' order does not matter. The weights are scaled so that the places' average 1.
+        A dense row of points therefore does not chain into one cluster. The points' order does not
+        matter. The weights are scaled so that the clusters' weights average 1.
         """
         distinct, distinct_of_point = np.unique(z, return_inverse=True)
-        of_point = _nearest_leaders(distinct / reach)[distinct_of_point]
+        of_point = _nearest_leaders(distinct / radius)[distinct_of_point]
         unscaled = cls(of_point=of_point, point_weights=floats(weights) * np.ones(len(z)))
-        return cls(
-            of_point=of_point, point_weights=unscaled.point_weights / unscaled.weights.mean()
-        )
+        return cls(of_point, unscaled.point_weights / unscaled.weights.mean())
 
     def __len__(self) -> int:
         return len(self.counts)
 
     @cached_property
     def counts(self) -> Array:
-        """How many points each place has."""
+        """The number of points in each cluster."""
         return np.bincount(self.of_point)
 
     @cached_property
     def weights(self) -> Array:
-        """A place weighs as much as its best point."""
+        """The weight of each cluster, which is the greatest among its points."""
         return self.greatest(self.point_weights)
 
     def greatest(self, values: Array) -> Array:
-        """For each place, the greatest of its points' values."""
+        """Return, for each cluster, the greatest of its points' values."""
         return np.maximum.reduceat(values[self._order], self._starts)
 
     def mean(self, values: Array) -> Array:
-        """For each place, the weighted mean of its points' values, or of their rows."""
+        """Return, for each cluster, the weighted mean of its points' values, or of their rows."""
         shares = self.point_weights / np.bincount(self.of_point, self.point_weights)[self.of_point]
         return np.add.reduceat((values.T * shares).T[self._order], self._starts)
 
     def members(self) -> list[Array]:
-        """For each place, the indices of its points."""
+        """Return, for each cluster, the indices of its points."""
         return np.split(self._order, self._starts[1:])
 
     @cached_property
@@ -90,16 +92,18 @@ class Places:
 
 
 def _nearest_leaders(z: Array) -> Array:
-    """The number of each point's nearest leader: a point with no earlier leader within 1.
+    """Return the index of each point's cluster, for points in units of the radius.
 
-    Asking for the nearest keeps close twins together where the reach of a third passes between them.
+    A leader is a point with no earlier leader within 1, and starts a cluster. Every other point
+    joins its nearest leader, not the first in range. That keeps two close repeats together where
+    the circle round a third point passes between them.
     """
     cells = _cells(z)
     touched_cells = _cells(z[:, None] + _CORNERS)
     crowded = np.flatnonzero(_are_crowded(cells, touched_cells)).tolist()
     points = z.tolist()
     own_cells = cells.tolist()
-    # A leader is filed under each cell that its reach touches, so a point looks in its own alone.
+    # A leader is listed in each cell that its circle touches, so only a point's own cell is searched.
     leaders_by_cell: dict[complex, list[int]] = {}
     followers = []
     for index in crowded:
@@ -118,15 +122,14 @@ def _nearest_leaders(z: Array) -> Array:
 
 
 def _are_crowded(cells: Array, touched_cells: Array) -> Array:
-    """Which points have another in a cell that their reach touches. The rest need no search."""
-    filled = np.sort(cells)
-    counts = np.searchsorted(filled, touched_cells, "right") - np.searchsorted(
-        filled, touched_cells
-    )
+    """Return which points have another in a cell that their circle touches; the rest need no search."""
+    occupied = np.sort(cells)
+    first = np.searchsorted(occupied, touched_cells)
+    counts = np.searchsorted(occupied, touched_cells, "right") - first
     is_own = touched_cells == cells[:, None]
     return (counts - is_own).any(axis=1)
 
 
 def _cells(z: Array) -> Array:
-    """Each point's cell, as the whole numbers of its row and column."""
-    return np.floor(z.real / _CELL) + 1j * np.floor(z.imag / _CELL)
+    """Return each point's grid cell, as row + i·column."""
+    return np.floor(z.real / _CELL_SIZE) + 1j * np.floor(z.imag / _CELL_SIZE)

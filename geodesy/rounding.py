@@ -21,7 +21,7 @@ MILLIMETRES_IN_METRE = 1000
 # Floating point turns a true half into a little less, so what falls short by no more than its error
 # is taken for a half. A few dozen operations lose this share of a value.
 _RELATIVE_ERROR = 1e-14
-# As shares of the last digit: what a difference of two heights loses, and the most that is allowed.
+# Limits of that slack, as shares of the last digit. The least is what a difference of heights loses.
 _LEAST_SLACK = 1e-8
 _GREATEST_SLACK = 1e-4
 # The share of a coordinate that is lost in storing it and in shifting it.
@@ -34,8 +34,9 @@ _FIXED_POINT = re.compile(r"\.(\d+)f$")
 def rounded(values: ArrayLike, decimals: int, error: float = 0.0) -> Array:
     """Round half away from zero, as a surveyor and a spreadsheet do.
 
-    A figure made of differences of coordinates carries their floating error, which is far above its
-    own. Compute it from `millimetres_between`, or else give that `error`, in the figure's unit.
+    A figure made of differences of coordinates carries their floating-point error, which is far
+    above its own. Compute such a figure from `millimetres_between`, or else pass that `error`, in
+    the figure's unit.
     """
     values = floats(values)
     units = 10.0**decimals
@@ -49,7 +50,8 @@ def rounded(values: ArrayLike, decimals: int, error: float = 0.0) -> Array:
 def millimetres_between(start: Array, end: Array) -> Array:
     """Return `end - start` of coordinates in metres, as millimetres.
 
-    It is exact where they lie whole millimetres apart, which floating point holds only nearly.
+    The result is exact for coordinates that are whole millimetres apart, although floating point
+    holds the coordinates themselves only approximately.
     """
     millimetres = (end - start) * MILLIMETRES_IN_METRE
     whole = np.rint(millimetres)
@@ -58,12 +60,12 @@ def millimetres_between(start: Array, end: Array) -> Array:
 
 
 def metres_between(start: Array, end: Array) -> Array:
-    """Return `end - start` of coordinates, free of their floating error as `millimetres_between`."""
+    """Return `end - start` in metres, free of floating-point error as in `millimetres_between`."""
     return millimetres_between(start, end) / MILLIMETRES_IN_METRE
 
 
 def formatted(value: float, spec: str) -> str:
-    """Return `format(value, spec)`, with fixed decimals rounded by our rule and no "-0"."""
+    """Return `format(value, spec)`, with fixed decimals rounded by `rounded` and no "-0"."""
     fixed_point = _FIXED_POINT.search(spec)
     if fixed_point:
         value = float(rounded(value, int(fixed_point[1]))) + 0.0
@@ -71,17 +73,17 @@ def formatted(value: float, spec: str) -> str:
 
 
 def is_finer_than(metres: Array, decimals: int) -> Array:
-    """Which values rounding would change. NaN is not among them."""
+    """Return which values would change if rounded to `decimals`. NaN gives False."""
     with np.errstate(invalid="ignore"):
         return np.abs(metres - rounded(metres, decimals)) > _NOISE
 
 
 def decimals_of(metres: Array) -> int:
-    """The decimals that suit some coordinates: 2 if all are whole centimetres, and otherwise 3."""
+    """Return the decimals for printing coordinates: 2 if all are whole centimetres, otherwise 3."""
     return MILLIMETRES if is_finer_than(metres, CENTIMETRES).any() else CENTIMETRES
 
 
 def misses_as_printed(terms: Iterable[float], total: float, decimals: int) -> bool:
-    """Whether the rounded terms add up to something other than the rounded total."""
+    """Return whether the sum of the rounded terms differs from the rounded total."""
     gap = math.fsum(rounded(list(terms), decimals)) - rounded(total, decimals)
     return bool(abs(rounded(gap, decimals)) > 0)

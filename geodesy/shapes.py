@@ -1,4 +1,4 @@
-"""Points, lines and polygons of any mix, packed by vertex."""
+"""Points, lines and polygons of any mix, as arrays with one entry for each vertex."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ import numpy as np
 
 from .arrays import Array, run_positions, run_starts
 
-_MOST_STEPS = 2000
+_MOST_STEPS = 2000  # pieces into which `densified` may cut one side
 
 
 class Spans(NamedTuple):
-    """Stretches of level lines that lie inside polygons."""
+    """The stretches of east–west scan lines that lie inside polygons, one at each index."""
 
     part: Array
     row: Array
@@ -24,42 +24,45 @@ class Spans(NamedTuple):
 
 @dataclass(frozen=True)
 class Shapes:
-    """A part is a point, a line, or a polygon with its holes. Rings repeat their first vertex.
+    """The vertices of many geometries, end to end.
 
-    A side goes by the index of the vertex at which it starts.
+    A part is a point, a line, or a polygon with its holes. Its owner is the index of the geometry
+    that it belongs to. Rings repeat their first vertex. A side has the index of the vertex at which
+    it starts.
     """
 
     north: Array  # latitudes or northings, in any one unit
     east: Array  # longitudes or eastings, in the same
     goes_on: Array  # a side leads from this vertex to the next
-    is_ring: Array
-    part: Array
-    part_owner: Array  # by part
+    is_ring: Array  # this vertex is on a polygon's ring
+    part: Array  # the index of this vertex's part
+    part_owner: Array  # one entry for each part
 
     @classmethod
     def together(cls, many: Sequence[Shapes]) -> Shapes:
-        """As the parts of one owner."""
+        """Concatenate shapes as the parts of one owner."""
         first_parts = run_starts([len(shapes.part_owner) for shapes in many])
         parts = [shapes.part + first for shapes, first in zip(many, first_parts)]
         return cls(
-            north=_end_to_end([shapes.north for shapes in many], float),
-            east=_end_to_end([shapes.east for shapes in many], float),
-            goes_on=_end_to_end([shapes.goes_on for shapes in many], bool),
-            is_ring=_end_to_end([shapes.is_ring for shapes in many], bool),
-            part=_end_to_end(parts, int),
+            north=_concatenated([shapes.north for shapes in many], float),
+            east=_concatenated([shapes.east for shapes in many], float),
+            goes_on=_concatenated([shapes.goes_on for shapes in many], bool),
+            is_ring=_concatenated([shapes.is_ring for shapes in many], bool),
+            part=_concatenated(parts, int),
             part_owner=np.zeros(first_parts[-1], dtype=int),
         )
 
     @property
     def owner(self) -> Array:
-        """By vertex."""
+        """The owner of each vertex."""
         return self.part_owner[self.part]
 
     def moved_to(self, north: Array, east: Array) -> Shapes:
+        """Return the same shapes with new coordinates for their vertices."""
         return replace(self, north=north, east=east)
 
     def take(self, vertices: Array) -> Shapes:
-        """Some vertices, by mask or by index. Leave out only whole parts."""
+        """Return the vertices that a mask or indices select. Leave out only whole parts."""
         return Shapes(
             north=self.north[vertices],
             east=self.east[vertices],
@@ -70,10 +73,11 @@ class Shapes:
         )
 
     def spans(self, v: Array, u: Array, next_row: Array, level: Callable[[Array], Array]) -> Spans:
-        """Where level lines run inside the polygons, by the even-odd rule.
+        """Return the stretches of scan lines inside the polygons, by the even-odd rule.
 
         Each vertex lies at `v` northward and `u` eastward, in any units; the ends of the spans are
-        values of `u`. `next_row` is the first row at or above each vertex, and `level` a row's `v`.
+        values of `u`. Each row has one scan line. `next_row` is the first row at or above each
+        vertex, and `level` returns a row's `v`.
         """
         side = np.flatnonzero(self.goes_on & self.is_ring)
         first_row = np.minimum(next_row[side], next_row[side + 1]).astype(int)
@@ -95,7 +99,10 @@ class Shapes:
         )
 
     def densified(self, step: float) -> Shapes:
-        """With sides cut to at most `step`, in the vertices' unit, but into no more than 2000."""
+        """Return the shapes with each side cut into pieces no longer than `step`.
+
+        `step` is in the vertices' unit. No side is cut into more than `_MOST_STEPS` pieces.
+        """
         points = self.north + 1j * self.east
         sides = np.where(self.goes_on, np.roll(points, -1) - points, 0)
         steps = np.clip(np.ceil(np.abs(sides) / step), 1, _MOST_STEPS).astype(int)
@@ -104,9 +111,10 @@ class Shapes:
         return self.take(side).moved_to(north=points.real, east=points.imag)
 
     def unwrapped(self, turn: float = 360) -> Shapes:
-        """Longitudes that run on past ±180°, each side the short way unless it is one full turn.
+        """Return the shapes with longitudes that continue past ±180° without a jump.
 
-        `turn` is the full circle in the longitudes' unit.
+        Each side goes the short way round, unless it spans exactly one turn. `turn` is the full
+        circle in the longitudes' unit.
         """
         if not len(self.east):
             return self
@@ -120,9 +128,10 @@ class Shapes:
         return self.moved_to(self.north, self.east - turn * jumps_in_part)
 
     def closed_over_poles(self) -> Shapes:
-        """Close every ring that does not end where it began: round a pole, by way of that pole.
+        """Return the shapes with every ring closed that does not end where it began.
 
-        The vertices are in degrees, and unwrapped.
+        A ring that goes round a pole is closed by way of that pole. The vertices must be in
+        degrees, and unwrapped.
         """
         last = np.flatnonzero(~self.goes_on)
         first = np.append(0, last + 1)[:-1]
@@ -157,12 +166,12 @@ class Shapes:
 
 
 def crossing(side: Array, v: Array, u: Array, level: Array) -> Array:
-    """The `u` at which each side reaches a level of `v`, by linear interpolation."""
-    rise = v[side + 1] - v[side]
-    run = u[side + 1] - u[side]
-    return u[side] + run * (level - v[side]) / np.where(rise != 0, rise, 1)
+    """Return the `u` at which each side crosses a level of `v`, by linear interpolation."""
+    delta_v = v[side + 1] - v[side]
+    delta_u = u[side + 1] - u[side]
+    return u[side] + delta_u * (level - v[side]) / np.where(delta_v != 0, delta_v, 1)
 
 
-def _end_to_end(arrays: Sequence[Array], kind: type) -> Array:
-    """There may be no arrays at all."""
-    return np.concatenate([np.empty(0, dtype=kind), *arrays]).astype(kind)
+def _concatenated(arrays: Sequence[Array], dtype: type) -> Array:
+    """Concatenate arrays, of which there may be none."""
+    return np.concatenate([np.empty(0, dtype=dtype), *arrays]).astype(dtype)

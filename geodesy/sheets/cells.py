@@ -1,8 +1,8 @@
-"""Sheets as whole numbers, one or many at a time.
+"""Map sheets as rows and columns of a grid, one sheet or many at a time.
 
 At each scale, rows count north from the equator (row −1 is the first south of it) and columns
 count east from 180°. A joined sheet spans several columns. A polar cap is the one sheet in the row
-beyond 88°, and spans them all.
+beyond 88°, and spans all the columns.
 """
 
 from __future__ import annotations
@@ -17,7 +17,7 @@ from ..bounds import Bounds
 from .elementwise import OneOrMany, clip, floor, nearest_whole, where
 from .scales import CAP_LATITUDE, MILLION, MILLION_HEIGHT, MILLION_WIDTH, Scale
 
-# Closer than this to a frame, in degrees (1 mm), is on it.
+# A point closer than this to a frame, in degrees (1 mm), is on the frame.
 _ON_FRAME = 1e-8
 
 # From these latitudes toward the poles, sheets are published in pairs, and in threes or fours.
@@ -36,7 +36,7 @@ class Cells:
 
     @classmethod
     def holding(cls, scale: Scale, row: OneOrMany, column: OneOrMany, joined: bool) -> Cells:
-        """The sheets that hold some single cells, which may lie past 180° or 88°."""
+        """Return the sheets that contain some single cells, which may lie past 180° or 88°."""
         row = row_on_globe(scale, row)
         span = spans(scale, row, joined)
         first_column = column % scale.columns // span * span
@@ -44,14 +44,17 @@ class Cells:
 
     @classmethod
     def at(cls, scale: Scale, latitude: OneOrMany, longitude: OneOrMany, joined: bool) -> Cells:
-        """The sheets that hold points in degrees. A frame belongs to the sheet north and east."""
+        """Return the sheets that contain points in degrees.
+
+        A point on a frame belongs to the sheet north and east of it.
+        """
         row = floor(row_at(scale, latitude))
         column = floor(column_at(scale, longitude))
         return cls.holding(scale, row, column, joined)
 
     @classmethod
     def together(cls, many: Sequence[Cells]) -> Cells:
-        """Arrays of sheets of one scale, end to end."""
+        """Concatenate arrays of sheets of one scale."""
         return cls(
             scale=many[0].scale,
             row=np.concatenate([cells.row for cells in many]),
@@ -71,7 +74,7 @@ class Cells:
 
     @property
     def denominators(self) -> OneOrMany:
-        """A cap is of 1:1 000 000 at any scale."""
+        """The denominator of each sheet's scale. A polar cap is always of 1:1 000 000."""
         return where(self.is_cap, MILLION.denominator, self.scale.denominator)
 
     @property
@@ -86,18 +89,21 @@ class Cells:
         return Bounds(west, south, east, north)
 
     def beside(self, north: int, east: int, joined: bool) -> Cells:
-        """The sheets one step away. Straight north or south, those at the western end."""
+        """Return the neighbouring sheets; `north` and `east` are each −1, 0 or 1.
+
+        Straight north or south of a joined sheet, the neighbour is the one at its western end.
+        """
         columns_east = self.span if east > 0 else east
         return Cells.holding(self.scale, self.row + north, self.column + columns_east, joined)
 
 
 def row_on_globe(scale: Scale, row: OneOrMany) -> OneOrMany:
-    """Every row beyond 88° becomes the cap's."""
+    """Return the rows, with each that lies beyond 88° replaced by the polar cap's row."""
     return clip(row, -scale.rows - 1, scale.rows)
 
 
 def spans(scale: Scale, row: OneOrMany, joined: bool) -> OneOrMany:
-    """How many columns a sheet in each row takes."""
+    """Return how many columns a sheet in each row takes."""
     rows_from_equator = where(row < 0, -row - 1, row)
     degrees_from_equator = rows_from_equator // scale.divisions * MILLION_HEIGHT
     span = 1
@@ -107,32 +113,42 @@ def spans(scale: Scale, row: OneOrMany, joined: bool) -> OneOrMany:
     return where(degrees_from_equator >= CAP_LATITUDE, scale.columns, span)
 
 
-# One division of whole numbers each: a line of the grid is then the same double for every sheet.
+# The next two divide whole numbers once, so a grid line is the same double for every sheet.
 
 
 def latitude_of(scale: Scale, index: OneOrMany, steps: int = 1) -> OneOrMany:
-    """Degrees at a row's southern frame or, with each row cut into `steps`, at such a step."""
+    """Return the latitude of a row's southern frame, in degrees.
+
+    If each row is cut into `steps`, `index` counts those steps.
+    """
     return MILLION_HEIGHT * index / (scale.divisions * steps)
 
 
 def longitude_of(scale: Scale, index: OneOrMany, steps: int = 1) -> OneOrMany:
-    """Degrees at a column's western frame or, with each column cut into `steps`, at such a step."""
+    """Return the longitude of a column's western frame, in degrees.
+
+    If each column is cut into `steps`, `index` counts those steps.
+    """
     divisions = scale.divisions * steps
     return (MILLION_WIDTH * index - 180 * divisions) / divisions
 
 
 def row_at(scale: Scale, latitude: OneOrMany) -> OneOrMany:
-    """The fractional row of a latitude in degrees; whole on a frame."""
+    """Return the fractional row of a latitude in degrees. It is a whole number on a frame."""
     return _in_sheets(latitude, MILLION_HEIGHT, scale.divisions)
 
 
 def column_at(scale: Scale, longitude: OneOrMany) -> OneOrMany:
-    """The fractional column of a longitude in degrees; whole on a frame. It runs on past 180°."""
+    """Return the fractional column of a longitude in degrees.
+
+    It is a whole number on a frame, and does not wrap at 180°.
+    """
     return _in_sheets(longitude + 180, MILLION_WIDTH, scale.divisions)
 
 
 def _in_sheets(degrees: OneOrMany, million_size: int, divisions: int) -> OneOrMany:
-    position = degrees * divisions / million_size
-    frame = nearest_whole(position)
-    degrees_from_frame = abs(position - frame) * million_size / divisions
-    return where(degrees_from_frame < _ON_FRAME, frame, position)
+    """Convert degrees to a fractional count of sheets, snapped to a frame within `_ON_FRAME`."""
+    fractional = degrees * divisions / million_size
+    frame = nearest_whole(fractional)
+    degrees_from_frame = abs(fractional - frame) * million_size / divisions
+    return where(degrees_from_frame < _ON_FRAME, frame, fractional)

@@ -1,4 +1,4 @@
-"""Which sheets of the globe some shapes reach, as runs of columns."""
+"""The map sheets that a box or some shapes lie on, as ranges of columns in each row."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ..errors import GeodesyError
 from ..shapes import Shapes
 from .cells import Cells, column_at, row_at, row_on_globe, spans
 from .scales import Scale
-from .scanning import RawRuns, in_thousands, scan, scan_box
+from .scan_line import CellRanges, index_batches, scan, scan_box
 
 MAX_SHEETS = 2_000_000
 
@@ -23,7 +23,11 @@ _AT_CORNER = 1e-9
 
 @dataclass(frozen=True)
 class Runs:
-    """Disjoint runs of sheets, by owner, then from north to south, then from west to east."""
+    """A set of map sheets, as disjoint ranges of columns with one range at each index.
+
+    The ranges are sorted by owner (the index of the geometry that lies on them), then from north to
+    south, then from west to east.
+    """
 
     scale: Scale
     joined: bool
@@ -39,14 +43,14 @@ class Runs:
 
     @classmethod
     def in_box(cls, scale: Scale, box: Bounds, joined: bool) -> Runs:
-        """The sheets that a box in degrees enters; touching is not entering."""
+        """Return the sheets that a box in degrees enters, less those that it only touches."""
         rows = row_at(scale, floats([box.south, box.north]))
         columns = column_at(scale, floats([box.west, box.east]))
-        return _tidied(scale, joined, scan_box(rows, columns))
+        return _normalised(scale, joined, scan_box(rows, columns))
 
     @classmethod
     def reached_by(cls, shapes: Shapes, scale: Scale, joined: bool) -> Runs:
-        """The sheets of each shape, whose sides are straight in degrees of latitude and longitude.
+        """Return the sheets of each shape, whose sides are straight in latitude and longitude.
 
         A polygon is not in a sheet whose frame it only touches. A point on a frame, and a line along
         one, belong to the sheet north and east of it.
@@ -55,37 +59,34 @@ class Runs:
         on_grid = shapes.moved_to(
             north=row_at(scale, floats(shapes.north)), east=column_at(scale, floats(shapes.east))
         )
-        return _tidied(scale, joined, scan(on_grid, _AT_CORNER))
+        return _normalised(scale, joined, scan(on_grid, _AT_CORNER))
 
     def united(self, other: Runs) -> Runs:
-        """The sheets of both, with no owners."""
-        ownerless = [
-            RawRuns(np.zeros_like(runs.owner), runs.row, runs.first, runs.stop)
-            for runs in (self, other)
-        ]
-        return _tidied(self.scale, self.joined, RawRuns.together(*ownerless))
+        """Return the union of two sets of sheets, with every owner set to 0."""
+        both = [CellRanges(one.owner, one.row, one.first, one.stop) for one in (self, other)]
+        return _normalised(self.scale, self.joined, CellRanges.together(*both).ownerless())
 
     @property
     def counts(self) -> Array:
-        """The sheets in each run."""
+        """The number of sheets in each range."""
         return (self.stop - self.first) // spans(self.scale, self.row, self.joined)
 
     @property
     def bounds(self) -> Bounds | None:
         """The box round all the sheets, in degrees."""
-        each_run = Cells(self.scale, self.row, column=self.first, span=self.stop - self.first)
-        return enclosing([each_run.bounds])
+        each_range = Cells(self.scale, self.row, column=self.first, span=self.stop - self.first)
+        return enclosing([each_range.bounds])
 
     def cells(self) -> Iterator[Cells]:
-        """All the sheets in order, a thousand at a time."""
-        for run, place_in_run in in_thousands(self.counts):
-            row = self.row[run]
+        """Yield all the sheets in order, a thousand at a time."""
+        for index, offset in index_batches(self.counts):
+            row = self.row[index]
             span = spans(self.scale, row, self.joined)
-            yield Cells(self.scale, row, self.first[run] + place_in_run * span, span)
+            yield Cells(self.scale, row, self.first[index] + offset * span, span)
 
 
 def require_few_enough(count: int, scale: object) -> None:
-    """`scale` is only quoted."""
+    """Raise `GeodesyError` if `count` is over `MAX_SHEETS`. `scale` is only for the message."""
     if count > MAX_SHEETS:
         raise GeodesyError(
             "That takes {count} sheets of {scale}; the limit is {limit}. Choose a smaller area or a "
@@ -96,27 +97,27 @@ def require_few_enough(count: int, scale: object) -> None:
         )
 
 
-def _tidied(scale: Scale, joined: bool, runs: RawRuns) -> Runs:
-    """From runs of integers, none of them empty."""
-    runs = _in_whole_sheets(scale, joined, runs)
-    runs = _cut_at_180(scale, runs).merged()
-    return Runs(scale, joined, owner=runs.owner, row=runs.row, first=runs.first, stop=runs.stop)
+def _normalised(scale: Scale, joined: bool, ranges: CellRanges) -> Runs:
+    """Widen, wrap and merge ranges of cells. They must be integers, and none may be empty."""
+    ranges = _in_whole_sheets(scale, joined, ranges)
+    ranges = _cut_at_180(scale, ranges).merged()
+    return Runs(scale, joined, *ranges)
 
 
-def _in_whole_sheets(scale: Scale, joined: bool, runs: RawRuns) -> RawRuns:
-    """Widen runs to the frames of joined sheets and of caps."""
-    row = row_on_globe(scale, runs.row)
+def _in_whole_sheets(scale: Scale, joined: bool, ranges: CellRanges) -> CellRanges:
+    """Widen ranges to the frames of joined sheets and of polar caps."""
+    row = row_on_globe(scale, ranges.row)
     span = spans(scale, row, joined)
-    first = runs.first // span * span
-    stop = (runs.stop + span - 1) // span * span
-    return RawRuns(owner=runs.owner, row=row, first=first, stop=stop)
+    first = ranges.first // span * span
+    stop = (ranges.stop + span - 1) // span * span
+    return CellRanges(owner=ranges.owner, row=row, first=first, stop=stop)
 
 
-def _cut_at_180(scale: Scale, runs: RawRuns) -> RawRuns:
-    """Bring runs into one turn of the globe. What passes 180° becomes a run from column 0."""
-    length = np.minimum(runs.stop - runs.first, scale.columns)
-    first = runs.first % scale.columns
+def _cut_at_180(scale: Scale, ranges: CellRanges) -> CellRanges:
+    """Bring ranges into one turn of the globe. What passes 180° becomes a range from column 0."""
+    length = np.minimum(ranges.stop - ranges.first, scale.columns)
+    first = ranges.first % scale.columns
     stop = first + length
-    before = runs._replace(first=first, stop=np.minimum(stop, scale.columns))
-    beyond = runs._replace(first=np.zeros_like(first), stop=stop - scale.columns)
-    return RawRuns.together(before, beyond.filled())
+    before = ranges._replace(first=first, stop=np.minimum(stop, scale.columns))
+    beyond = ranges._replace(first=np.zeros_like(first), stop=stop - scale.columns)
+    return CellRanges.together(before, beyond.non_empty())

@@ -16,8 +16,8 @@ from .scales import CAP_LATITUDE, MILLION_WIDTH, Scale
 
 CORNERS = ("nw", "ne", "sw", "se")
 
-# A chord may leave its parallel by this much on the paper, in metres: half of what is promised.
-_ON_PAPER = 5e-5
+# How far a chord may lie from its parallel on paper, in metres: half of the documented 0.1 mm.
+_MAX_SAG_ON_PAPER = 5e-5
 
 # No parallel's radius is greater, in metres.
 _EARTH_RADIUS = 6.4e6
@@ -25,7 +25,10 @@ _EARTH_RADIUS = 6.4e6
 
 @dataclass(frozen=True)
 class FrameSizes:
-    """Metres and m² on the ellipsoid. The diagonal is that of the trapezoid drawn from the sides."""
+    """The sides and the area of frames on the ellipsoid, in metres and m².
+
+    The diagonal is that of the plane trapezoid drawn from the sides.
+    """
 
     south: Array
     north: Array
@@ -35,7 +38,7 @@ class FrameSizes:
 
 
 class Corner(NamedTuple):
-    """Metres in the sheet's 6° zone. The easting has the zone's prefix."""
+    """One corner of each frame, in metres in the sheet's 6° zone. The easting has the prefix."""
 
     northing: Array
     easting: Array
@@ -50,7 +53,7 @@ class Rings(NamedTuple):
 
 
 def frame_sizes(cells: Cells, ellipsoid: Ellipsoid) -> FrameSizes:
-    """Each frame's lengths in metres and area in m². A cap's diagonal is NaN."""
+    """Return each frame's lengths in metres and area in m². A polar cap's diagonal is NaN."""
     frame = cells.bounds
     south = ellipsoid.parallel_arc(frame.south, frame.width)
     north = ellipsoid.parallel_arc(frame.north, frame.width)
@@ -67,12 +70,12 @@ def frame_sizes(cells: Cells, ellipsoid: Ellipsoid) -> FrameSizes:
 
 
 def zones(cells: Cells) -> Array:
-    """The 6° zone of each sheet, or of a joined one's western part; NaN for a cap."""
+    """Return the 6° zone of each sheet, or of a joined sheet's western part; NaN for a polar cap."""
     return np.where(cells.is_cap, np.nan, SIX_DEGREE_ZONES.number(cells.bounds.west))
 
 
 def corners(cells: Cells, ellipsoid: Ellipsoid) -> dict[str, Corner]:
-    """Each of `CORNERS`, in metres."""
+    """Return the frames' corners in their zones, by the names in `CORNERS`."""
     frame = cells.bounds
     zone = zones(cells)
     points = project_about(
@@ -89,12 +92,12 @@ def corners(cells: Cells, ellipsoid: Ellipsoid) -> dict[str, Corner]:
 
 
 def frame_rings(cells: Cells) -> Rings:
-    """The frames in degrees, each from its south-west corner.
+    """Return the frames as rings in degrees, each starting at its south-west corner.
 
     All frames of a scale take their vertices from one lattice, so neighbours share them exactly.
     """
     scale = cells.scale
-    steps = _steps(scale)
+    steps = _chords_per_side(scale)
     vertex_counts = 2 * (cells.span + 1) * steps + 1
     row = np.repeat(cells.row, vertex_counts)
     column = np.repeat(cells.column, vertex_counts)
@@ -118,9 +121,12 @@ def frame_rings(cells: Cells) -> Rings:
     return Rings(latitude, longitude, run_starts(vertex_counts))
 
 
-def _steps(scale: Scale) -> int:
-    """Chords on a single sheet's side. Over an angle λ, one leaves its arc by at most Rλ²/8."""
-    on_ground = _ON_PAPER * scale.denominator
-    widest_chord = math.sqrt(8 * on_ground / _EARTH_RADIUS)
+def _chords_per_side(scale: Scale) -> int:
+    """Return how many chords draw one side of a single sheet.
+
+    A chord over an angle λ lies at most Rλ²/8 from its arc.
+    """
+    max_sag = _MAX_SAG_ON_PAPER * scale.denominator
+    widest_chord = math.sqrt(8 * max_sag / _EARTH_RADIUS)
     sheet_width = math.radians(MILLION_WIDTH / scale.divisions)
     return math.ceil(sheet_width / widest_chord)

@@ -1,4 +1,4 @@
-"""Reading sheets' names as people type them."""
+"""Reading map sheets' names as people type them."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ import numpy as np
 
 from ..errors import Message
 from .cells import Cells
+from .name_parts import BadName, SplitName, split_name
 from .scales import CYRILLIC_CELLS, LATIN_CELLS, MILLION, Label, Scale, cut_from, roman
-from .splitting import Fault, Written, split_name
-from .typed import LONGEST_NAME, not_a_name, unsettled_b, without_file_ending
+from .typed import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from .writing import label, names
 
 _DASHES = re.compile(r"[\u2010-\u2015\u2212\u00ad]")
@@ -41,15 +41,22 @@ _B_AS_CYRILLIC = 3
 
 
 class Alphabet(IntEnum):
-    """What a Latin B means: the look-alike of Cyrillic В (third), or the second of A to D."""
+    """The meaning of a Latin B in a sheet's name.
+
+    Attributes
+    ----------
+    UNKNOWN : the name's other letters decide, and the name is refused if they do not
+    CYRILLIC : the look-alike of Cyrillic В, the third cell
+    LATIN : the second of A to D
+    """
 
     UNKNOWN = 0
     CYRILLIC = 1
     LATIN = 2
 
 
-class _Single(NamedTuple):
-    """A sheet that is not joined, counted as in `Cells`."""
+class _SingleSheet(NamedTuple):
+    """A sheet that is not joined, with its row and column counted as in `Cells`."""
 
     scale: Scale
     row: int
@@ -57,57 +64,61 @@ class _Single(NamedTuple):
 
 
 class _Cell(NamedTuple):
-    """What one part of a name picks in its parent."""
+    """The cell of a parent sheet that one part of a name selects."""
 
     scale: Scale
     number: int
 
 
 def read_name(text: str, alphabet: Alphabet = Alphabet.UNKNOWN, file_name: bool = False) -> Cells:
-    """The one sheet that a name means. With `file_name`, the count of digits gives the scale."""
-    found = readings(text, alphabet, file_name)
-    if len(found) > 1:
-        raise unsettled_b(text, first=names(found[0])[0], second=names(found[1])[0])
-    return found[0]
+    """Return the one sheet that a name means, or raise `GeodesyError`.
+
+    With `file_name`, the count of digits in a part gives its scale.
+    """
+    candidates = readings(text, alphabet, file_name)
+    if len(candidates) > 1:
+        raise ambiguous_b(text, first=names(candidates[0])[0], second=names(candidates[1])[0])
+    return candidates[0]
 
 
 def readings(
     text: str, alphabet: Alphabet = Alphabet.UNKNOWN, file_name: bool = False
 ) -> list[Cells]:
-    """The sheet that a name means, or both if nothing settles a Latin B."""
+    """Return the sheet that a name means, or two sheets if a Latin B is ambiguous."""
     tidy = _DASHES.sub("-", unicodedata.normalize("NFKC", text[: LONGEST_NAME + 1]))
     try:
         if len(text) > LONGEST_NAME:
-            raise Fault(Message("it is too long"))
+            raise BadName(Message("it is too long"))
         return _readings(without_file_ending(tidy), alphabet, file_name)
-    except Fault as fault:
-        raise not_a_name(text, fault.reason) from None
+    except BadName as error:
+        raise not_a_name(text, error.reason) from None
 
 
 def _readings(text: str, alphabet: Alphabet, file_name: bool) -> list[Cells]:
     sheets = split_name(text.upper())
     _refuse_quarter_million(sheets[0])
     file_name = file_name or bool(_SMALL_SCALE_SCAN.match(text.upper()))
-    found = []
-    faults = []
+    candidates = []
+    errors = []
     for value_of_b in _values_of_b(text, sheets, alphabet):
-        reader = _Reader(value_of_b, file_name)
+        reader = _PartsReader(value_of_b, file_name)
         try:
-            found.append(_as_one([reader.single(sheet) for sheet in sheets]))
-        except Fault as fault:
-            faults.append(fault)
-    if not found:
-        raise faults[0]
-    return found
+            candidates.append(_joined_sheet([reader.read(sheet) for sheet in sheets]))
+        except BadName as error:
+            errors.append(error)
+    if not candidates:
+        raise errors[0]
+    return candidates
 
 
-def _refuse_quarter_million(sheet: Written) -> None:
-    """NM 36-5 is a sheet of another series, which lies elsewhere than M-36-5."""
+def _refuse_quarter_million(sheet: SplitName) -> None:
+    """Raise `BadName` for a name like NM 36-5, a sheet of 1:250 000 that is not M-36-5."""
     if not sheet.is_international or len(sheet.parts) != 2:
         return
     number = sheet.parts[1]
-    if _is_number(number) and len(number) <= 2 and 1 <= int(number) <= _MOST_QUARTER_MILLIONS:
-        raise Fault(
+    is_unpadded = is_number(number) and len(number) <= 2  # three digits mean 1:100 000
+    if is_unpadded and 1 <= int(number) <= _MOST_QUARTER_MILLIONS:
+        raise BadName(
             Message(
                 "with the hemisphere first, “{part}” usually means a sheet of 1:250 000, and that "
                 "series is not known here; for the sheet of 1:100 000 write {padded}",
@@ -117,8 +128,8 @@ def _refuse_quarter_million(sheet: Written) -> None:
         )
 
 
-def _values_of_b(text: str, sheets: list[Written], alphabet: Alphabet) -> tuple[int, ...]:
-    """The cells that a Latin B in this name may stand for."""
+def _values_of_b(text: str, sheets: list[SplitName], alphabet: Alphabet) -> tuple[int, ...]:
+    """Return the numbers of the cells that a Latin B in this name may stand for."""
     after_rows = "".join(part for sheet in sheets for part in sheet.parts)
     if "B" not in after_rows or alphabet == Alphabet.LATIN:
         return (_B_AS_LATIN,)
@@ -134,27 +145,29 @@ def _values_of_b(text: str, sheets: list[Written], alphabet: Alphabet) -> tuple[
     return _B_AS_CYRILLIC, _B_AS_LATIN
 
 
-class _Reader:
+class _PartsReader:
+    """A reader of the parts of a name, for one meaning of a Latin B."""
+
     def __init__(self, value_of_b: int, file_name: bool) -> None:
         self._letters = {**_LETTERS, "B": value_of_b}
         self._file_name = file_name
 
-    def single(self, written: Written) -> _Single:
+    def read(self, written: SplitName) -> _SingleSheet:
         if not written.parts:  # a polar cap
-            return _Single(MILLION, row=written.band, column=0)
+            return _SingleSheet(MILLION, row=written.band, column=0)
         column, *cells = written.parts
-        if not _is_number(column) or not 1 <= int(column) <= MILLION.columns:
-            raise Fault(Message("the column “{part}” is not from 1 to 60", part=column))
-        sheet = _Single(MILLION, row=written.band, column=int(column) - 1)
+        if not is_number(column) or not 1 <= int(column) <= MILLION.columns:
+            raise BadName(Message("the column “{part}” is not from 1 to 60", part=column))
+        sheet = _SingleSheet(MILLION, row=written.band, column=int(column) - 1)
         for token in cells:
-            sheet = _within(sheet, self._cell(sheet.scale, token))
+            sheet = _child_sheet(sheet, self._cell(sheet.scale, token))
         return sheet
 
     def _cell(self, parent: Scale, token: str) -> _Cell:
-        """The cell that a part of a name picks in its parent."""
+        """Return the cell of a parent sheet that a part of a name selects."""
         children = cut_from(parent)
         if not children:
-            raise Fault(
+            raise BadName(
                 Message(
                     "“{part}” follows a sheet of {scale}, which is not cut",
                     part=token,
@@ -165,7 +178,7 @@ class _Reader:
         if cell is not None and 1 <= cell.number <= cell.scale.cell_count:
             return cell
         scales = children if cell is None else [cell.scale]
-        raise Fault(
+        raise BadName(
             Message(
                 "the part “{part}” is not one of {choices}",
                 part=token.lstrip("( ") or token,
@@ -174,27 +187,30 @@ class _Reader:
         )
 
     def _likeliest(self, scales: list[Scale], token: str) -> _Cell | None:
-        """Digits stand for letters and numerals too, so they may have the form of several scales."""
-        found = [
+        """Return the likeliest cell that a part means among some scales, or None.
+
+        Digits may stand for letters and Roman numerals too, so a part may fit several scales.
+        """
+        candidates = [
             _Cell(scale, number)
             for scale in scales
             if (number := self._number(scale, token)) is not None
         ]
-        if not found:
+        if not candidates:
             return None
-        of_this_width = [cell for cell in found if cell.scale.digits == len(token)]
-        numbered = [cell for cell in found if cell.scale.label == Label.NUMBER]
+        of_this_width = [cell for cell in candidates if cell.scale.digits == len(token)]
+        numbered = [cell for cell in candidates if cell.scale.label == Label.NUMBER]
         if numbered and not self._file_name:
             return numbered[0]
-        return of_this_width[0] if of_this_width else found[0]
+        return of_this_width[0] if of_this_width else candidates[0]
 
     def _number(self, scale: Scale, token: str) -> int | None:
-        """A part as a cell's number at a scale, if it has that scale's form."""
+        """Return a part as a cell's number at a scale, or None if it lacks that scale's form."""
         is_bracketed = scale.label == Label.BRACKETED
         if token.startswith("("):
             digits = token[1:]
             return int(digits) if is_bracketed and digits else None
-        if _is_number(token):
+        if is_number(token):
             # The brackets may be left out only as in a file name, with all the digits.
             return None if is_bracketed and len(token) != scale.digits else int(token)
         if scale.label == Label.ROMAN:
@@ -205,26 +221,23 @@ class _Reader:
         return number if number and number <= scale.cell_count else None
 
 
-def _within(parent: _Single, cell: _Cell) -> _Single:
-    """Cells count west to east, then north to south, whereas rows count north."""
+def _child_sheet(parent: _SingleSheet, cell: _Cell) -> _SingleSheet:
+    """Return a cell of a sheet. Cells count west to east, then north to south; rows count north."""
     cuts = cell.scale.cuts
     down, across = divmod(cell.number - 1, cuts)
     top_row = (parent.row + 1) * cuts - 1
-    return _Single(cell.scale, row=top_row - down, column=parent.column * cuts + across)
+    return _SingleSheet(cell.scale, row=top_row - down, column=parent.column * cuts + across)
 
 
 def _choices(scale: Scale) -> str:
+    """Return the range of a scale's labels for a message, such as А…Г."""
     if scale.label == Label.BRACKETED:
         return f"(1)…({scale.cell_count})"
     return f"{label(scale, 1)}…{label(scale, scale.cell_count)}"
 
 
-def _is_number(token: str) -> bool:
-    return token.isascii() and token.isdigit()
-
-
-def _as_one(sheets: list[_Single]) -> Cells:
-    """One single sheet, or the joined sheet that several make up."""
+def _joined_sheet(sheets: list[_SingleSheet]) -> Cells:
+    """Return the joined sheet that several single sheets make up, or the only sheet given."""
     first, *further = sheets
     row = np.array([first.row])
     column = np.array([first.column])
@@ -233,7 +246,7 @@ def _as_one(sheets: list[_Single]) -> Cells:
         return whole
     for sheet in further:
         if sheet.scale is not first.scale:
-            raise Fault(
+            raise BadName(
                 Message(
                     "it joins sheets of different scales, {first} and {second}",
                     first=first.scale,
@@ -244,7 +257,7 @@ def _as_one(sheets: list[_Single]) -> Cells:
     stop = start + int(whole.span[0])
     published = [first._replace(column=column) for column in range(start, stop)]
     if sheets != published:
-        raise Fault(
+        raise BadName(
             Message(
                 "these sheets are not published as one; the sheet there is {name}",
                 name=names(whole)[0],

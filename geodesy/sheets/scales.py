@@ -1,4 +1,4 @@
-"""The table of scales, from which names are both read and written."""
+"""The table of the map sheets' scales, from which names are both read and written."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ LATIN_CELLS = "ABCD"
 
 
 class Label(Enum):
-    """How the cells of a scale are called."""
+    """The kind of label that the cells of a scale have in a sheet's name."""
 
     CAPITAL = auto()
     SMALL = auto()
@@ -34,6 +34,8 @@ class Label(Enum):
 
 @dataclass(frozen=True, eq=False)
 class Scale:
+    """A scale of the series: how its sheets are cut from the parent scale's, labelled and joined."""
+
     denominator: int
     parent: Scale | None
     cuts: int  # the parent is cut into cuts × cuts cells
@@ -43,32 +45,32 @@ class Scale:
 
     @cached_property
     def lineage(self) -> tuple[Scale, ...]:
-        """The scales that a name passes through, after the million sheet."""
+        """The scales of the parts of a name after the million sheet, ending with this scale."""
         return (*self.parent.lineage, self) if self.parent else ()
 
     @cached_property
     def divisions(self) -> int:
-        """Sheets along a side of a million sheet."""
+        """The number of sheets along a side of a million sheet."""
         return self.cuts * self.parent.divisions if self.parent else 1
 
     @cached_property
     def columns(self) -> int:
-        """Single sheets round the globe."""
+        """The number of single sheets round the globe."""
         return 360 // MILLION_WIDTH * self.divisions
 
     @cached_property
     def rows(self) -> int:
-        """Rows from the equator to the polar cap."""
+        """The number of rows from the equator to the polar cap."""
         return len(ROW_LETTERS) * self.divisions
 
     @property
     def cell_count(self) -> int:
-        """Sheets in the parent."""
+        """The number of sheets in one parent sheet."""
         return self.cuts**2
 
     @property
     def digits(self) -> int:
-        """The width of a cell's number in a file name."""
+        """The number of digits of a cell's number in a file name."""
         return len(str(self.cell_count))
 
     def __str__(self) -> str:
@@ -88,6 +90,7 @@ SCALES = (MILLION, _500K, _200K, _100K, _50K, _25K, _10K, _5K, _2K)
 
 
 def scale_of(denominator: float) -> Scale:
+    """Return the scale with this denominator, or raise `GeodesyError` if the series has none."""
     for scale in SCALES:
         if scale.denominator == denominator:
             return scale
@@ -99,16 +102,17 @@ def scale_of(denominator: float) -> Scale:
 
 
 def cut_from(parent: Scale) -> list[Scale]:
-    """The scales whose sheets are cut straight from those of `parent`, the smallest scale first."""
+    """Return the scales that are cut directly from `parent`, the smallest scale first."""
     return [scale for scale in SCALES if scale.parent is parent]
 
 
 def written_scale(denominator: int) -> str:
+    """Return a scale as text, such as 1:5000 or 1:10 000."""
     thousands_separator = " " if denominator >= 10_000 else ""
     return f"1:{denominator:,}".replace(",", thousands_separator)
 
 
 def roman(number: int) -> str:
-    """From 1 to 39."""
+    """Return the Roman numeral of a number from 1 to 39."""
     units = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
     return "X" * (number // 10) + units[number % 10]

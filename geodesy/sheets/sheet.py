@@ -1,4 +1,4 @@
-"""One map sheet, for scripts."""
+"""`Sheet`, the public interface to one map sheet."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .writing import Spelling, names
 
 
 class Step(NamedTuple):
-    """In sheets."""
+    """The offset to a neighbouring sheet, in sheets."""
 
     north: int
     east: int
@@ -39,10 +39,16 @@ DIRECTIONS = {
 
 @dataclass(frozen=True)
 class Sheet:
-    """A sheet: its scale's denominator and its frame in degrees. Get one by `at` or `named`.
+    """One map sheet. Get one from `Sheet.at` or `Sheet.named`.
 
-    `joined` says whether sheets beyond 60° are taken as they are published, two to four in one.
-    Beyond 88° there is only the polar cap, which is of 1:1 000 000 whatever scale is asked for.
+    The methods' argument `joined` says whether sheets beyond 60° are taken as they are published,
+    two to four in one. Beyond 88° there is only the polar cap, which is of 1:1 000 000 whatever
+    scale is asked for.
+
+    Attributes
+    ----------
+    scale : the scale's denominator
+    west, south, east, north : degrees, the frame
     """
 
     scale: int
@@ -56,7 +62,16 @@ class Sheet:
 
     @classmethod
     def at(cls, latitude: float, longitude: float, scale: int, joined: bool = True) -> Sheet:
-        """The sheet that holds a point in degrees. A frame belongs to the sheet north and east."""
+        """Return the sheet that contains a point.
+
+        A point on a frame belongs to the sheet north and east of it.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+        scale : the scale's denominator, such as 50_000
+        joined : whether to join sheets beyond 60°
+        """
         if not (abs(latitude) <= 90 and math.isfinite(longitude)):
             raise GeodesyError(
                 "Latitude {latitude} and longitude {longitude} are not a place on the globe.",
@@ -71,21 +86,43 @@ class Sheet:
     def named(
         cls, name: str, alphabet: Alphabet = Alphabet.UNKNOWN, file_name: bool = False
     ) -> Sheet:
-        """The sheet of a name. With `file_name`, m36-1 and m36-01 are 1:500 000 and 1:200 000."""
+        """Return the sheet that a name means.
+
+        Parameters
+        ----------
+        name : text such as M-36-25-В or m36-025-3
+        alphabet : the meaning of a Latin B
+        file_name : whether the count of digits gives the scale, so that m36-1 is of 1:500 000 and
+            m36-01 of 1:200 000
+        """
         return _sheets(read_name(name, alphabet, file_name))[0]
 
     def name(self, spelling: Spelling = Spelling.CYRILLIC) -> str:
+        """Return the sheet's name.
+
+        Parameters
+        ----------
+        spelling : Cyrillic letters, Latin letters or digits
+        """
         return names(self._cell(), spelling)
 
     def parent(self, joined: bool = True) -> Sheet | None:
-        """The sheet from which this one is cut; None at 1:1 000 000."""
+        """Return the sheet from which this one is cut, or None at 1:1 000 000.
+
+        Parameters
+        ----------
+        joined : whether to join sheets beyond 60°
+        """
         parent = scale_of(self.scale).parent
         return Sheet.at(self.south, self.west, parent.denominator, joined) if parent else None
 
     def children(self, scale: int | None = None, joined: bool = True) -> list[Sheet]:
-        """The sheets that tile this one, in reading order; by default those of the next scale down.
+        """Return the sheets that tile this one, by rows from the north-west.
 
-        They are joined only where that keeps them inside this sheet.
+        Parameters
+        ----------
+        scale : their scale's denominator; by default the smallest scale that is cut from this one
+        joined : whether to join sheets beyond 60°, where that keeps them inside this sheet
         """
         own = scale_of(self.scale)
         finer = scale_of(scale) if scale else next(iter(cut_from(own)), None)
@@ -96,14 +133,21 @@ class Sheet:
                 "Sheets of {finer} do not tile a sheet of {own}.", finer=finer, own=own
             )
         frame = Bounds(west=self.west, south=self.south, east=self.east, north=self.north)
-        runs = Runs.in_box(finer, frame, joined)
-        children = [child for cells in runs.cells() for child in _sheets(cells)]
+        ranges = Runs.in_box(finer, frame, joined)
+        children = [child for cells in ranges.cells() for child in _sheets(cells)]
         if any(child.west < self.west or child.east > self.east for child in children):
             return self.children(scale, joined=False)
         return children
 
     def neighbours(self, joined: bool = True) -> dict[str, list[Sheet]]:
-        """The sheets to the "n", "ne", "e" and so on. A joined sheet may have two on one side."""
+        """Return the adjacent sheets by direction: "n", "ne", "e" and so on.
+
+        A joined sheet may have two neighbours on one side.
+
+        Parameters
+        ----------
+        joined : whether to join sheets beyond 60°
+        """
         return {direction: self._beside(step, joined) for direction, step in DIRECTIONS.items()}
 
     def _beside(self, step: Step, joined: bool) -> list[Sheet]:
@@ -115,11 +159,11 @@ class Sheet:
         else:
             columns = cell.column + np.arange(cell.span)
         rows = np.full_like(columns, cell.row + step.north)
-        found = _sheets(Cells.holding(cell.scale, rows, columns, joined))
-        return [sheet for sheet in dict.fromkeys(found) if sheet != self]
+        adjacent = _sheets(Cells.holding(cell.scale, rows, columns, joined))
+        return [sheet for sheet in dict.fromkeys(adjacent) if sheet != self]
 
     def _cell(self) -> Cells:
-        """This sheet as plain integers."""
+        """Return this sheet as `Cells` of plain integers."""
         scale = scale_of(self.scale)
         row = math.floor(row_at(scale, self.south))
         first = int(column_at(scale, self.west))
@@ -128,7 +172,7 @@ class Sheet:
 
 
 def _sheets(cells: Cells) -> list[Sheet]:
-    """From arrays."""
+    """Convert `Cells` of arrays to a list of sheets."""
     frames = cells.bounds
-    fields = (cells.denominators, frames.west, frames.south, frames.east, frames.north)
-    return [Sheet(*values) for values in zip(*(field.tolist() for field in fields))]
+    columns = (cells.denominators, frames.west, frames.south, frames.east, frames.north)
+    return [Sheet(*values) for values in zip(*(column.tolist() for column in columns))]

@@ -1,4 +1,4 @@
-"""What the readers of map sheets' names and of square sheets' names share."""
+"""The limits, checks and errors shared by the readers of map sheets' and square sheets' names."""
 
 from __future__ import annotations
 
@@ -6,18 +6,24 @@ import re
 
 from ..errors import GeodesyError, Message
 
-# In characters: the longest name that is read, and how much of a bad one its refusal repeats.
+# In characters: the longest name that is read, and how much of a bad name an error quotes.
 LONGEST_NAME = 200
 _LONGEST_QUOTE = 60
 _FILE_ENDING = re.compile(r"\.(jpe?g|jp2|png|gif|bmp|tiff?|ecw|sid|img|pdf)$", re.IGNORECASE)
 
 
+def is_number(part: str) -> bool:
+    """Return whether a part of a name consists of ASCII digits alone."""
+    return part.isascii() and part.isdigit()
+
+
 def without_file_ending(text: str) -> str:
-    """A scan's name without .jpg, .tif or the like."""
+    """Return a scanned sheet's file name without .jpg, .tif or the like."""
     return _FILE_ENDING.sub("", text.strip())
 
 
 def not_a_name(text: str, reason: Message) -> GeodesyError:
+    """Return the error for a text that is not a sheet's name."""
     return GeodesyError(
         "“{name}” is not a sheet's name: {reason}.",
         name=text.strip()[:_LONGEST_QUOTE],
@@ -25,8 +31,8 @@ def not_a_name(text: str, reason: Message) -> GeodesyError:
     )
 
 
-def unsettled_b(text: str, first: str, second: str) -> GeodesyError:
-    """`first` and `second` are the sheets that the name means in each alphabet."""
+def ambiguous_b(text: str, first: str, second: str) -> GeodesyError:
+    """Return the error for a name with a Latin B, which means either `first` or `second`."""
     return GeodesyError(
         "“{name}” has a Latin B, so it is either {first} or {second}. Type the Cyrillic letter, "
         "or say which alphabet the names use.",

@@ -1,4 +1,4 @@
-"""Writing sheets' names."""
+"""Writing map sheets' names."""
 
 from __future__ import annotations
 
@@ -16,13 +16,15 @@ from .scales import BAND_LETTERS, CYRILLIC_CELLS, LATIN_CELLS, MILLION, Label, S
 
 
 class Spelling(IntEnum):
+    """The characters in which a sheet's name is written."""
+
     CYRILLIC = 0  # M-36-25-В-г-2
     LATIN = 1  # M-36-25-C-d-2
     DIGITS = 2  # m36-025-3-4-2, for file names
 
 
 class _Level(NamedTuple):
-    """One part of a name: it picks a cell among those into which a larger sheet is cut."""
+    """The labels of one part of a name, which selects a cell of a larger sheet."""
 
     size: int  # the cell's side, in sheets of the scale that is being named
     rows: int
@@ -31,7 +33,7 @@ class _Level(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Lettering:
+class _NameFormat:
     """All the pieces of the names of one scale in one spelling."""
 
     letters: Array  # by band
@@ -44,34 +46,34 @@ class _Lettering:
 
 
 def names(cells: Cells, spelling: Spelling = Spelling.CYRILLIC) -> OneOrMany:
-    """An array of strings, or one string for cells that are plain integers."""
-    lettering = _lettering(cells.scale, spelling)
+    """Return the sheets' names: an array of strings, or one string for cells of plain integers."""
+    name_format = _name_format(cells.scale, spelling)
     band = cells.row // cells.scale.divisions
     is_south = band < 0
-    letter = lettering.letters[where(is_south, -band - 1, band)]
+    letter = name_format.letters[where(is_south, -band - 1, band)]
 
-    parts = _parts(lettering, cells.row, cells.column)
-    text = letter + lettering.after_letter + parts[0]
+    parts = _parts(name_format, cells.row, cells.column)
+    text = letter + name_format.after_letter + parts[0]
     for part in parts[1:]:
         text = text + "-" + part
-    if lettering.closing:
-        text = text + lettering.closing
+    if name_format.closing:
+        text = text + name_format.closing
 
     is_cap = cells.is_cap
     is_joined = where(is_cap, False, cells.span > 1)
     if anywhere(is_joined):
-        further = _further_sheets(lettering, cells, is_joined)
+        further = _further_sheets(name_format, cells, is_joined)
         text = replaced(text, is_joined, chosen(text, is_joined) + further)
 
     text = where(is_cap, letter, text)
     if anywhere(is_south):
-        marked = lettering.before_southern + chosen(text, is_south) + lettering.after_southern
+        marked = name_format.before_southern + chosen(text, is_south) + name_format.after_southern
         text = replaced(text, is_south, marked)
     return text
 
 
 def label(scale: Scale, number: int, spelling: Spelling = Spelling.CYRILLIC) -> str:
-    """What a cell is called. Cells count from 1, west to east, then north to south."""
+    """Return a cell's label. Cells count from 1, west to east, then north to south."""
     if spelling == Spelling.DIGITS:
         return f"{number:0{scale.digits}d}"
     # Nine cells have no Latin letters: a fifth, e, would be read as the sixth, Cyrillic е.
@@ -85,49 +87,49 @@ def label(scale: Scale, number: int, spelling: Spelling = Spelling.CYRILLIC) -> 
     return f"({number}" if scale.label == Label.BRACKETED else str(number)
 
 
-def _parts(lettering: _Lettering, row: OneOrMany, column: OneOrMany) -> list[OneOrMany]:
-    """The labels after the band's letter."""
+def _parts(name_format: _NameFormat, row: OneOrMany, column: OneOrMany) -> list[OneOrMany]:
+    """Return the labels that follow the band's letter."""
     return [
         labels[row // size % rows, column // size % columns]
-        for size, rows, columns, labels in lettering.levels
+        for size, rows, columns, labels in name_format.levels
     ]
 
 
-def _further_sheets(lettering: _Lettering, cells: Cells, is_joined: OneOrMany) -> OneOrMany:
-    """What follows the first sheet in the names of the joined ones."""
+def _further_sheets(name_format: _NameFormat, cells: Cells, is_joined: OneOrMany) -> OneOrMany:
+    """Return the text that follows the first sheet in each joined sheet's name."""
     row = chosen(cells.row, is_joined)
     column = chosen(cells.column, is_joined)
     span = chosen(cells.span, is_joined)
     text = ""
-    earlier_parts = _parts(lettering, row, column)
+    earlier_parts = _parts(name_format, row, column)
     for step in range(1, cells.scale.joined_from_76):
-        goes_on = span > step
-        if not anywhere(goes_on):
+        has_more = span > step
+        if not anywhere(has_more):
             break
-        parts = _parts(lettering, row, column + step)
-        text = where(goes_on, text + _continuation(lettering, earlier_parts, parts), text)
+        parts = _parts(name_format, row, column + step)
+        text = where(has_more, text + _continuation(name_format, earlier_parts, parts), text)
         earlier_parts = parts
     return text
 
 
 def _continuation(
-    lettering: _Lettering, earlier_parts: list[OneOrMany], parts: list[OneOrMany]
+    name_format: _NameFormat, earlier_parts: list[OneOrMany], parts: list[OneOrMany]
 ) -> OneOrMany:
-    """A further sheet of a joined one is named from the first part in which it differs."""
+    """Return a further sheet's name, from the first part that differs from the previous sheet's."""
     ending = parts[-1]
-    found = ending
-    for place in reversed(range(len(parts) - 1)):
-        ending = parts[place] + "-" + ending
-        found = where(parts[place] != earlier_parts[place], ending, found)
-    return lettering.between_sheets + found
+    continuation = ending
+    for index in reversed(range(len(parts) - 1)):
+        ending = parts[index] + "-" + ending
+        continuation = where(parts[index] != earlier_parts[index], ending, continuation)
+    return name_format.between_sheets + continuation
 
 
 @cache
-def _lettering(scale: Scale, spelling: Spelling) -> _Lettering:
+def _name_format(scale: Scale, spelling: Spelling) -> _NameFormat:
     levels = [_column_level(scale, spelling)]
     levels += [_cell_level(scale, cell, spelling) for cell in scale.lineage]
     if spelling == Spelling.DIGITS:
-        return _Lettering(
+        return _NameFormat(
             letters=np.array(list(BAND_LETTERS.lower()), dtype=object),
             levels=levels,
             after_letter="",
@@ -137,7 +139,7 @@ def _lettering(scale: Scale, spelling: Spelling) -> _Lettering:
             after_southern="",
         )
     has_brackets = any(cell.label == Label.BRACKETED for cell in scale.lineage)
-    return _Lettering(
+    return _NameFormat(
         letters=np.array(list(BAND_LETTERS), dtype=object),
         levels=levels,
         after_letter="-",
@@ -149,7 +151,7 @@ def _lettering(scale: Scale, spelling: Spelling) -> _Lettering:
 
 
 def _column_level(scale: Scale, spelling: Spelling) -> _Level:
-    """A band is cut into one row of million sheets."""
+    """Return the level of the column's number: a band is cut into one row of million sheets."""
     digits = 2 if spelling == Spelling.DIGITS else 1
     numbers = [f"{number:0{digits}d}" for number in range(1, MILLION.columns + 1)]
     labels = np.array([numbers], dtype=object)

@@ -13,10 +13,10 @@ from ..ellipsoid import Ellipsoid
 
 @dataclass(frozen=True)
 class BowringSteps:
-    """Metres and degrees."""
+    """The intermediate values and the result of Bowring's formula, in metres and degrees."""
 
     from_axis: float
-    reduced_latitude: float  # the first guess at it
+    reduced_latitude: float  # the first approximation
     radius: float  # N
     latitude: float
     longitude: float
@@ -24,6 +24,7 @@ class BowringSteps:
 
 
 def bowring_steps(ellipsoid: Ellipsoid, x: float, y: float, z: float) -> BowringSteps:
+    """Convert geocentric X, Y and Z in metres, and keep each step for a worksheet."""
     a = ellipsoid.semimajor_axis
     b = ellipsoid.semiminor_axis
     from_axis = math.hypot(x, y)

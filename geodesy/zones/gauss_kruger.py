@@ -40,7 +40,8 @@ _ORDERS = np.arange(1, 7)  # j, and the powers of n
 _MULTIPLES = 2 * _ORDERS
 
 # The greatest easting, in radii of the ellipsoid: about 3800 km, or 32° of the equator.
-_REACH = 0.6
+_MAX_ETA = 0.6
+_MAX_INVERSE_ETA = _MAX_ETA * 1.01  # the slack admits every point that `forward` gives
 # At one easting the scale's excess varies by 1.4 % from the equator to a pole, so the greatest
 # scale is found among the points within this share of the greatest easting.
 _OUTERMOST = 0.98
@@ -48,7 +49,14 @@ _OUTERMOST = 0.98
 
 @dataclass(frozen=True)
 class GridPoint:
-    """Metres on the plane, the convergence (grid north from true north) in degrees, and the scale."""
+    """Points on the plane, as `GaussKruger.forward` returns them.
+
+    Attributes
+    ----------
+    northing, easting : metres
+    convergence : degrees from true north to grid north
+    scale : the point scale, as a ratio
+    """
 
     northing: Array
     easting: Array
@@ -58,7 +66,14 @@ class GridPoint:
 
 @dataclass(frozen=True)
 class GeographicPoint:
-    """Latitude, longitude and the projection's convergence in degrees, and its point scale."""
+    """Points on the ellipsoid, as `GaussKruger.inverse` returns them.
+
+    Attributes
+    ----------
+    latitude, longitude : degrees
+    convergence : degrees from true north to grid north
+    scale : the projection's point scale, as a ratio
+    """
 
     latitude: Array
     longitude: Array
@@ -67,7 +82,7 @@ class GeographicPoint:
 
 
 class _Tangents(NamedTuple):
-    """Of a point's two latitudes."""
+    """The tangents of a point's geodetic and conformal latitudes."""
 
     geodetic: Array
     conformal: Array
@@ -75,9 +90,17 @@ class _Tangents(NamedTuple):
 
 @dataclass(frozen=True)
 class GaussKruger:
-    """A transverse Mercator projection, good to 1 µm. Past 3800 km from the meridian it gives NaN.
+    """A transverse Mercator projection, good to 1 µm.
 
-    Angles are degrees and lengths are metres, in the constants and in the methods alike.
+    The methods take numbers or arrays. Past 3800 km from the central meridian they give NaN.
+
+    Parameters
+    ----------
+    ellipsoid : Ellipsoid
+    central_meridian : degrees
+    false_easting, false_northing : metres
+    scale_factor : the scale on the central meridian, as a ratio
+    origin_latitude : degrees
     """
 
     ellipsoid: Ellipsoid
@@ -92,9 +115,19 @@ class GaussKruger:
 
     @np.errstate(all="ignore")
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> GridPoint:
+        """Project points onto the plane, with the convergence and the scale at each.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        GridPoint : metres, with the convergence in degrees
+        """
         tangents = self._tangents(possible_latitudes(latitude))
-        sphere = self._onto_sphere(tangents.conformal, longitude)
-        northing, easting = self._onto_plane(sphere)
+        sphere = self._to_sphere(tangents.conformal, longitude)
+        northing, easting = self._sphere_to_plane(sphere)
         slope = self._slope(sphere)
         return GridPoint(
             northing=northing,
@@ -105,8 +138,18 @@ class GaussKruger:
 
     @np.errstate(all="ignore")
     def inverse(self, northing: ArrayLike, easting: ArrayLike) -> GeographicPoint:
-        sphere = self._off_plane(northing, easting)
-        latitude, longitude = self._off_sphere(sphere)
+        """Unproject points of the plane, with the convergence and the scale at each.
+
+        Parameters
+        ----------
+        northing, easting : metres
+
+        Returns
+        -------
+        GeographicPoint : degrees
+        """
+        sphere = self._plane_to_sphere(northing, easting)
+        latitude, longitude = self._from_sphere(sphere)
         slope = self._slope(sphere)
         return GeographicPoint(
             latitude=latitude,
@@ -117,24 +160,52 @@ class GaussKruger:
 
     @np.errstate(all="ignore")
     def to_grid(self, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
-        """Northing and easting alone, in half the time of `forward`."""
+        """Project points without the convergence and the scale, in half the time of `forward`.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        northing, easting : metres
+        """
         tangents = self._tangents(possible_latitudes(latitude))
-        return self._onto_plane(self._onto_sphere(tangents.conformal, longitude))
+        return self._sphere_to_plane(self._to_sphere(tangents.conformal, longitude))
 
     @np.errstate(all="ignore")
     def to_geographic(self, northing: ArrayLike, easting: ArrayLike) -> tuple[Array, Array]:
-        """Latitude and longitude alone, in half the time of `inverse`."""
-        return self._off_sphere(self._off_plane(northing, easting))
+        """Unproject points without the convergence and the scale, in half the time of `inverse`.
+
+        Parameters
+        ----------
+        northing, easting : metres
+
+        Returns
+        -------
+        latitude, longitude : degrees
+        """
+        return self._from_sphere(self._plane_to_sphere(northing, easting))
 
     @np.errstate(all="ignore")
     def scale_at(self, latitude: ArrayLike, longitude: ArrayLike) -> Array:
-        """The point scale alone."""
+        """Return the point scale, as a ratio.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+        """
         tangents = self._tangents(possible_latitudes(latitude))
-        sphere = self._onto_sphere(tangents.conformal, longitude)
+        sphere = self._to_sphere(tangents.conformal, longitude)
         return self._scale(sphere, self._slope(sphere), tangents)
 
     def largest_scale_error(self, northing: Array, easting: Array) -> float:
-        """The greatest |scale − 1| among points of the plane."""
+        """Return the greatest |scale − 1| among points of the plane.
+
+        Parameters
+        ----------
+        northing, easting : metres, as arrays
+        """
         offset = np.abs(easting - self.false_easting)
         is_extreme = (offset >= _OUTERMOST * offset.max()) | (offset == offset.min())
         scale = self.inverse(northing[is_extreme], easting[is_extreme]).scale
@@ -144,26 +215,27 @@ class GaussKruger:
         geodetic = np.tan(np.radians(latitude))
         return _Tangents(geodetic, self.ellipsoid.conformal_tangent(geodetic))
 
-    def _onto_sphere(self, conformal: Array, longitude: ArrayLike) -> Array:
+    def _to_sphere(self, conformal: Array, longitude: ArrayLike) -> Array:
+        """Return ζ′, from the tangent of the conformal latitude and the longitude in degrees."""
         from_meridian = np.radians(wrap(floats(longitude) - self.central_meridian))
         cosine = np.cos(from_meridian)
         xi = np.arctan2(conformal, cosine)
         eta = np.arcsinh(np.sin(from_meridian) / np.sqrt(conformal**2 + cosine**2))
-        return xi + 1j * _within(eta, _REACH)
+        return xi + 1j * _nan_beyond(eta, _MAX_ETA)
 
-    def _onto_plane(self, sphere: Array) -> tuple[Array, Array]:
+    def _sphere_to_plane(self, sphere: Array) -> tuple[Array, Array]:
         plane = self._radius * _add_series(sphere, self._forward_terms)
         return plane.real + self._equator_northing, plane.imag + self.false_easting
 
-    def _off_plane(self, northing: ArrayLike, easting: ArrayLike) -> Array:
+    def _plane_to_sphere(self, northing: ArrayLike, easting: ArrayLike) -> Array:
         xi = (floats(northing) - self._equator_northing) / self._radius
         eta = (floats(easting) - self.false_easting) / self._radius
-        # The slack lets back in every point that `forward` gives.
-        is_possible = (np.abs(xi) <= np.pi) & (np.abs(eta) <= _REACH * 1.01)
+        is_possible = (np.abs(xi) <= np.pi) & (np.abs(eta) <= _MAX_INVERSE_ETA)
         plane = xi + 1j * np.where(is_possible, eta, np.nan)
         return _add_series(plane, self._inverse_terms)
 
-    def _off_sphere(self, sphere: Array) -> tuple[Array, Array]:
+    def _from_sphere(self, sphere: Array) -> tuple[Array, Array]:
+        """Return the latitude and the longitude in degrees, from ζ′."""
         across = np.sinh(sphere.imag)
         along = np.cos(sphere.real)
         conformal = np.sin(sphere.real) / np.sqrt(across**2 + along**2)
@@ -172,13 +244,13 @@ class GaussKruger:
         return latitude, wrap(longitude)
 
     def _slope(self, sphere: Array) -> Array:
-        """dζ/dζ′ = 1 + Σ 2j·cⱼ cos 2jζ′: how the series stretches and turns the sphere's map."""
+        """Return dζ/dζ′ = 1 + Σ 2j·cⱼ cos 2jζ′, the scale and rotation that the series adds."""
         _, cosine = _double_angle(sphere)
         last, before = _clenshaw(2 * cosine, self._slope_terms)
         return 1 + cosine * last - before
 
     def _scale(self, sphere: Array, slope: Array, tangents: _Tangents) -> Array:
-        """The product of the three mappings' scales."""
+        """Return the point scale: the product of the three mappings' scales."""
         ratio = 1 - self.ellipsoid.eccentricity_squared
         onto_sphere = np.sqrt((1 + ratio * tangents.geodetic**2) / (1 + tangents.conformal**2))
         in_radii = onto_sphere * np.cosh(sphere.imag) * np.abs(slope)
@@ -211,28 +283,28 @@ class GaussKruger:
         return (-floats(_INVERSE) @ self.ellipsoid.third_flattening**_ORDERS).tolist()
 
 
-def _within(values: Any, limit: float) -> Any:
-    """NaN for what passes ±limit. One number is spared the cost of an array."""
+def _nan_beyond(values: Any, limit: float) -> Any:
+    """Replace values beyond ±limit with NaN. A single number is handled without a slow array."""
     if isinstance(values, float):
         return values if abs(values) <= limit else np.float64(np.nan)
     return np.where(np.abs(values) <= limit, values, np.nan)
 
 
 def _convergence(sphere: Array, slope: Array) -> Array:
-    """In degrees: that of the sphere's transverse Mercator, less the series' turn."""
+    """Return the convergence in degrees: that on the sphere, less the series' rotation."""
     on_sphere = np.arctan2(np.sin(sphere.real) * np.tanh(sphere.imag), np.cos(sphere.real))
     return np.degrees(on_sphere - np.angle(slope))
 
 
 def _add_series(zeta: Array, coefficients: list[float]) -> Array:
-    """ζ + Σ cⱼ sin 2jζ."""
+    """Return ζ + Σ cⱼ sin 2jζ."""
     sine, cosine = _double_angle(zeta)
     last, _ = _clenshaw(2 * cosine, coefficients)
     return zeta + sine * last
 
 
 def _double_angle(zeta: Array) -> tuple[Array, Array]:
-    """sin 2ζ and cos 2ζ. numpy's complex functions take several times as long."""
+    """Return sin 2ζ and cos 2ζ. numpy's complex functions take several times as long."""
     tangent = np.tan(zeta.real)
     cos = 2 / (1 + tangent**2) - 1
     sin = 2 * tangent / (1 + tangent**2)
@@ -242,7 +314,7 @@ def _double_angle(zeta: Array) -> tuple[Array, Array]:
 
 
 def _clenshaw(double_cosine: Array, coefficients: list[float]) -> tuple[Array, Array]:
-    """The last two values of Clenshaw's recurrence for a Fourier series."""
+    """Return the last two values of Clenshaw's recurrence for a Fourier series."""
     last: Any = coefficients[-1]
     before: Any = 0.0
     for coefficient in coefficients[-2::-1]:

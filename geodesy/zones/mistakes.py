@@ -1,7 +1,7 @@
-"""The arithmetic of the mistakes that people make with coordinates.
+"""Recognising the usual mistakes in coordinates: swapped axes, wrong prefixes, wrong digits.
 
-Each mistake puts a system's right coordinates into another box of numbers. Coordinates that lie in
-that box, and not in the system's own, may have been spoilt so.
+Each `Mistake` moves a system's right coordinates into another box of numbers. Coordinates that lie
+in that box, and not in the system's own, may have that mistake.
 """
 
 from __future__ import annotations
@@ -22,68 +22,80 @@ from .gauss_kruger import GaussKruger
 # A repair must land this close to the system's area of use: degrees of longitude, and of latitude.
 _REPAIR_MARGIN_ACROSS = 1.0
 _REPAIR_MARGIN_ALONG = 0.25
-# A point is astray if it is this many metres from the middle, and so many times farther than most.
+# An outlier is over this many metres from the median point, and this many median distances from it.
 STRAY_METRES = 1000
-SPIKE_RATIO = 5
+_OUTLIER_RATIO = 20
+SPIKE_RATIO = 5  # a spike is this many times farther from the median than the other corners span
 _FEWEST_FOR_A_SPIKE = 4  # corners: a triangle may well be long
-_STRAY_RATIO = 20
+_LATTICE = 21  # points along each side of a zone, projected to find its box
 
 AnySlip = TypeVar("AnySlip", bound="Slip")
 
 
 class Mistake(IntEnum):
-    SWAPPED = 1
-    NO_PREFIX = 2
-    OTHER_PREFIX = 3
-    DEGREES = 4
-    METRES = 5
+    """A known kind of wrong coordinates."""
+
+    SWAPPED = 1  # northing and easting are exchanged
+    NO_PREFIX = 2  # the easting lacks its zone's number
+    OTHER_PREFIX = 3  # the easting has another zone's number
+    DEGREES = 4  # degrees in a plane system
+    METRES = 5  # metres in a geographic system
 
 
 @dataclass(frozen=True)
 class Slip:
-    """A mistake, the box that it puts coordinates into, and how to undo it."""
+    """One mistake in one system: the box that it moves coordinates into, and how to undo it."""
 
     mistake: Mistake
-    fits: Box
-    cost: float  # the least is the likeliest
+    fits: Box  # where coordinates with this mistake lie
+    cost: float  # the lower, the likelier
     swapped: bool = False
     shift: float = 0  # to add to the easting
     is_weak: bool = False  # right data often look like this too
 
     def with_swap(self: AnySlip, cost: float = 1) -> AnySlip:
-        """The same mistake with the axes swapped too, which is less likely by `cost`."""
+        """Return the same mistake with the axes swapped too, which is less likely by `cost`."""
         return replace(self, fits=self.fits.swapped(), cost=self.cost + cost, swapped=True)
 
     def repaired(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        """Return the northing and the easting with the mistake undone."""
         if self.swapped:
             northing, easting = easting, northing
         return northing, easting + self.shift
 
 
 def likeliest_slips(slips: Sequence[Slip], boxes: Box) -> Array:
-    """For each of many boxes, the index of the likeliest slip that explains it, or −1."""
-    found = np.full(boxes.box_count, -1)
+    """Return, for each of many boxes, the index of the likeliest mistake that explains it, or −1."""
+    likeliest = np.full(boxes.box_count, -1)
     least_cost = np.full(boxes.box_count, np.inf)
     for index, slip in enumerate(slips):
         is_better = slip.fits.holds(boxes) & (slip.cost < least_cost)
-        found[is_better] = index
+        likeliest[is_better] = index
         least_cost[is_better] = slip.cost
-    return found
+    return likeliest
 
 
 def with_repair_margin(bounds: Bounds) -> Bounds:
+    """Return an area of use with the margin within which repaired coordinates must lie."""
     return bounds.grown(_REPAIR_MARGIN_ACROSS, _REPAIR_MARGIN_ALONG)
 
 
-def strip_of(projection: GaussKruger, reach: float, latitudes: Bounds) -> Bounds:
-    """The ground within `reach` degrees of the central meridian, between another box's parallels."""
+def strip_of(projection: GaussKruger, half_width: float, latitudes: Bounds) -> Bounds:
+    """Return the strip within `half_width` degrees of the central meridian.
+
+    Its south and north are those of `latitudes`.
+    """
     meridian = projection.central_meridian
-    return latitudes._replace(west=meridian - reach, east=meridian + reach)
+    return latitudes._replace(west=meridian - half_width, east=meridian + half_width)
 
 
 def zone_box(projection: GaussKruger, width: float, territory: Bounds) -> Box | None:
-    """The metres that a zone, so many degrees wide, holds within a territory; None if it is outside."""
-    latitude, longitude = with_repair_margin(strip_of(projection, width / 2, territory)).lattice(21)
+    """Return the box, in metres, of the part of a territory that lies in a zone.
+
+    The zone is `width` degrees wide. The result is None if the zone is outside the territory.
+    """
+    zone = with_repair_margin(strip_of(projection, width / 2, territory))
+    latitude, longitude = zone.lattice(_LATTICE)
     from_middle = np.abs(wrap(longitude - territory.middle_longitude))
     inside = from_middle <= territory.width / 2 + _REPAIR_MARGIN_ALONG
     if not inside.any():
@@ -92,25 +104,25 @@ def zone_box(projection: GaussKruger, width: float, territory: Bounds) -> Box | 
 
 
 def box_or_anywhere(northing: Array, easting: Array) -> Box:
-    """Where no point could be projected, nothing is known of the coordinates to expect."""
+    """Return the box round some projected points, or `ANYWHERE` if none could be projected."""
     return ANYWHERE if np.isnan(easting).all() else Box.around(northing, easting)
 
 
 def may_be_degrees(boxes: Box) -> Array:
-    """Which boxes could be of latitudes and longitudes, in either order."""
+    """Return which boxes could hold latitudes and longitudes, in either order."""
     across = np.maximum(np.abs(boxes.west), np.abs(boxes.east))
     along = np.maximum(np.abs(boxes.south), np.abs(boxes.north))
     return (np.maximum(across, along) <= 180) & (np.minimum(across, along) <= 90)
 
 
 def strays(northing: Array, easting: Array) -> Array:
-    """Which points, in metres, lie far from all the others, as a wrong digit puts them."""
+    """Return which points, in metres, lie far from all the others, as after a wrong digit."""
     distances = np.hypot(northing - np.median(northing), easting - np.median(easting))
-    return distances > max(STRAY_METRES, _STRAY_RATIO * float(np.median(distances)))
+    return distances > max(STRAY_METRES, _OUTLIER_RATIO * float(np.median(distances)))
 
 
 def spikes(northing: Array, easting: Array) -> Array:
-    """Which corner of a ring, if any, lies many times farther out than all the others span."""
+    """Return a mask of the one corner of a ring, if any, that lies far outside all the others."""
     distances = np.hypot(northing - np.median(northing), easting - np.median(easting))
     is_farthest = np.arange(len(distances)) == distances.argmax()
     if len(distances) < _FEWEST_FOR_A_SPIKE:

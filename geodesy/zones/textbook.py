@@ -17,14 +17,14 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 from ..ellipsoid import Ellipsoid
 
-REACH = 3  # degrees from the central meridian
+REACH = 3  # degrees from the central meridian, within which the series are good to 1 mm
 
-_FOOTPOINT_ROUNDS = 4  # of Newton's method, which then stands still
+_FOOTPOINT_ITERATIONS = 4  # of Newton's method; more would change nothing
 
 
 @dataclass(frozen=True)
 class Parallel:
-    """What both series need of a latitude."""
+    """The functions of a latitude that both series need."""
 
     latitude: float  # degrees
     sine: float
@@ -35,6 +35,7 @@ class Parallel:
 
     @classmethod
     def at(cls, ellipsoid: Ellipsoid, latitude: float) -> Parallel:
+        """Compute the functions of a latitude in degrees."""
         phi = math.radians(latitude)
         return cls(
             latitude=latitude,
@@ -47,7 +48,7 @@ class Parallel:
 
 
 class ConvergenceSeries(NamedTuple):
-    """γ = l·sin B·g at one point."""
+    """The terms of the meridian convergence γ = l·sin B·g at one point."""
 
     from_meridian: float  # l, in radians
     eta_squared: float  # η²
@@ -57,6 +58,8 @@ class ConvergenceSeries(NamedTuple):
 
 @dataclass(frozen=True)
 class ForwardSeries:
+    """The terms of the series from latitude and longitude to the plane, at one point."""
+
     parallel: Parallel
     offset: float  # l, in radians
     arc: float  # of the meridian from the equator
@@ -76,6 +79,8 @@ class ForwardSeries:
 
 @dataclass(frozen=True)
 class InverseSeries:
+    """The terms of the series from the plane to latitude and longitude, at one point."""
+
     footpoint: Parallel  # whose meridian arc is x
     ratio: float  # z = y/N
     latitude_terms: tuple[float, float, float]  # degrees, in z², z⁴ and z⁶
@@ -87,12 +92,15 @@ class InverseSeries:
 
     @property
     def offset(self) -> float:
-        """Degrees of longitude from the central meridian."""
+        """The longitude from the central meridian, in degrees."""
         return sum(self.offset_terms)
 
 
 def forward_series(ellipsoid: Ellipsoid, latitude: float, offset: float) -> ForwardSeries:
-    """From a latitude, and a longitude from the central meridian, in degrees."""
+    """Project a point term by term. `offset` is its longitude from the central meridian.
+
+    Both angles are in degrees.
+    """
     parallel = Parallel.at(ellipsoid, latitude)
     radians = math.radians(offset)
     t2 = parallel.tangent**2
@@ -121,7 +129,10 @@ def forward_series(ellipsoid: Ellipsoid, latitude: float, offset: float) -> Forw
 def convergence_series(
     ellipsoid: Ellipsoid, latitude: float, offset: ArrayLike
 ) -> ConvergenceSeries:
-    """From a latitude, and a longitude from the central meridian, in degrees."""
+    """Compute the convergence term by term. `offset` is the longitude from the central meridian.
+
+    Both angles are in degrees.
+    """
     angle = np.radians(latitude)
     sine = np.sin(angle)
     cosine = np.cos(angle)
@@ -139,7 +150,10 @@ def convergence_series(
 
 
 def inverse_series(ellipsoid: Ellipsoid, x: float, y: float) -> InverseSeries:
-    """From metres north of the equator and east of the central meridian."""
+    """Unproject a point term by term.
+
+    `x` is in metres north of the equator, and `y` in metres east of the central meridian.
+    """
     footpoint = Parallel.at(ellipsoid, _footpoint_latitude(ellipsoid, x))
     t2 = footpoint.tangent**2
     eta2 = footpoint.eta_squared
@@ -162,9 +176,10 @@ def inverse_series(ellipsoid: Ellipsoid, x: float, y: float) -> InverseSeries:
 
 
 def _footpoint_latitude(ellipsoid: Ellipsoid, arc: float) -> float:
+    """Return the latitude, in degrees, at `arc` metres along the meridian from the equator."""
     latitude = 0.0
-    for _ in range(_FOOTPOINT_ROUNDS):
-        left = arc - ellipsoid.meridian_arc(0, latitude)
-        latitude += math.degrees(left / ellipsoid.meridian_radius(latitude))
+    for _ in range(_FOOTPOINT_ITERATIONS):
+        remainder = arc - ellipsoid.meridian_arc(0, latitude)
+        latitude += math.degrees(remainder / ellipsoid.meridian_radius(latitude))
         latitude = max(-90.0, min(latitude, 90.0))
     return latitude

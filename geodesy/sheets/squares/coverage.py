@@ -1,4 +1,4 @@
-"""Which square sheets a box or some shapes reach, and how much of them is outside the layout."""
+"""The square sheets that a box or some shapes lie on, and the squares outside the layout."""
 
 from __future__ import annotations
 
@@ -11,27 +11,30 @@ import numpy as np
 from ...arrays import Array, floats
 from ...boxes import Box
 from ...shapes import Shapes
-from ..scanning import RawRuns, in_thousands, scan, scan_box
+from ..scan_line import CellRanges, index_batches, scan, scan_box
 from .layout import FARTHEST, ON_FRAME, Layout
 from .scales import PlanScale, Squares
 
 
 @dataclass(frozen=True)
 class Cover:
-    """The squares that are reached, whether the layout has sheets there or not."""
+    """The grid squares that shapes lie on, whether or not the layout has sheets there.
+
+    An owner is the index of the geometry that lies on a square.
+    """
 
     layout: Layout
     scale: PlanScale
-    reached: RawRuns  # merged
+    squares: CellRanges  # merged
 
     @classmethod
     def empty(cls, layout: Layout, scale: PlanScale) -> Cover:
         none = np.empty(0, dtype=np.int64)
-        return cls(layout, scale, RawRuns(owner=none, row=none, first=none, stop=none))
+        return cls(layout, scale, CellRanges(owner=none, row=none, first=none, stop=none))
 
     @classmethod
     def of_box(cls, layout: Layout, scale: PlanScale, box: Box) -> Cover:
-        """Touching is not entering."""
+        """Return the squares that a box enters, less those that it only touches."""
         box = Box(*np.clip(box, -FARTHEST, FARTHEST))
         rows = layout.row_at(scale, floats([box.south, box.north]))
         columns = layout.column_at(scale, floats([box.west, box.east]))
@@ -39,7 +42,10 @@ class Cover:
 
     @classmethod
     def of_shapes(cls, layout: Layout, scale: PlanScale, shapes: Shapes) -> Cover:
-        """For each owner. The shapes lie within `PLANE`, and the frame's rules are those of `scan`."""
+        """Return the squares of each owner's shapes, which must lie within `PLANE`.
+
+        A shape on a frame is treated as in `scan`.
+        """
         on_grid = shapes.moved_to(
             north=layout.row_at(scale, shapes.north), east=layout.column_at(scale, shapes.east)
         )
@@ -49,28 +55,28 @@ class Cover:
         self.layout.require(self.scale)
 
     def united(self, other: Cover) -> Cover:
-        """The squares of both, with no owners."""
-        both = RawRuns.together(self.reached, other.reached)
-        return replace(self, reached=both.ownerless().merged())
+        """Return the union of two sets of squares, with every owner set to 0."""
+        both = CellRanges.together(self.squares, other.squares)
+        return replace(self, squares=both.ownerless().merged())
 
     def sheet_counts(self, owners: int = 1) -> Array:
-        """By owner."""
+        """Return how many of the layout's sheets each owner lies on."""
         return _counts(self._sheets, owners)
 
     def outside_counts(self, owners: int = 1) -> Array:
-        """By owner: the squares for which the layout has no sheet."""
-        return _counts(self.reached, owners) - self.sheet_counts(owners)
+        """Return how many of each owner's squares have no sheet in the layout."""
+        return _counts(self.squares, owners) - self.sheet_counts(owners)
 
     def sheets(self) -> Iterator[Squares]:
-        """A thousand at a time: by owner, then from north to south, then from west to east."""
-        runs = self._sheets
-        for run, place_in_run in in_thousands(runs.stop - runs.first):
-            yield Squares(self.scale, runs.row[run], runs.first[run] + place_in_run)
+        """Yield the sheets a thousand at a time: by owner, then north to south, then west to east."""
+        ranges = self._sheets
+        for index, offset in index_batches(ranges.stop - ranges.first):
+            yield Squares(self.scale, ranges.row[index], ranges.first[index] + offset)
 
     @cached_property
-    def _sheets(self) -> RawRuns:
-        return self.layout.within(self.reached, size=self.layout.scale.side // self.scale.side)
+    def _sheets(self) -> CellRanges:
+        return self.layout.within(self.squares, size=self.layout.scale.side // self.scale.side)
 
 
-def _counts(runs: RawRuns, owners: int) -> Array:
-    return np.bincount(runs.owner, runs.stop - runs.first, minlength=owners).astype(np.int64)
+def _counts(ranges: CellRanges, owners: int) -> Array:
+    return np.bincount(ranges.owner, ranges.stop - ranges.first, minlength=owners).astype(np.int64)

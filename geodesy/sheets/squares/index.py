@@ -1,7 +1,7 @@
-"""A layout taken from a town's own index: squares with any numbers, in any order, with gaps.
+"""A layout fitted to a town's sheet index: squares with any numbers, in any order, with gaps.
 
 The index tells which square has which number. The frames come from the grid that its squares fit,
-so that a digitiser's slips do not pass into the sheets.
+so that errors of digitising do not pass into the sheets.
 """
 
 from __future__ import annotations
@@ -17,23 +17,26 @@ import numpy as np
 from ...arrays import Array, run_positions
 from ...boxes import Box
 from ...errors import GeodesyError
-from ..scanning import RawRuns
+from ..scan_line import CellRanges
 from .layout import FARTHEST, ON_FRAME, Layout
 from .numbering import Numbering, Parts, folded, parts_of
 from .scales import PLAN_SCALES, PlanScale, Squares
 
-# How far a digitised frame may stray, as a share of the side: 4 mm on a sheet of 1:5000.
-_STRAY = 0.01
-# Metres, the roundest first. A grid is taken to lie on such multiples if the frames allow it.
+# How far a digitised frame may lie from the grid, as a share of the side: 4 mm on a sheet of 1:5000.
+_MAX_OFFSET = 0.01
+# Metres, the roundest first. A grid is taken to lie on such a multiple if the frames fit it.
 _ROUND_STEPS = (1000, 250, 100, 50, 1)
-# The frames allow a line that is within so many of their median deviations from their median.
+# A round line is accepted within this many median deviations of the frames' median.
 _DEVIATIONS = 3
 _KEYS_IN_ROW = 2**32
 
 
 @dataclass(frozen=True, eq=False)
 class IndexedLayout(Layout):
-    """The three arrays have a sheet at each index, in the order of `_keys`."""
+    """A layout that lists its numbered sheets.
+
+    `row`, `column` and `name` have a sheet at each index, in the order of `_keys`.
+    """
 
     row: Array
     column: Array
@@ -46,21 +49,21 @@ class IndexedLayout(Layout):
 
     def numbers(self, row: Array, column: Array) -> Array:
         wanted = _key(row, column)
-        place = np.minimum(np.searchsorted(self._keys, wanted), len(self._keys) - 1)
-        names = self.name[place]
-        names[self._keys[place] != wanted] = None
+        index = np.minimum(np.searchsorted(self._keys, wanted), len(self._keys) - 1)
+        names = self.name[index]
+        names[self._keys[index] != wanted] = None
         return names
 
     def numbered(self, number: Parts) -> list[tuple[int, int]]:
         return self._by_number.get(number, [])
 
-    def within(self, runs: RawRuns, size: int) -> RawRuns:
-        """A run becomes a piece for each numbered sheet that it passes."""
-        row = runs.row // size
-        start = np.searchsorted(self._keys, _key(row, runs.first // size))
-        end = np.searchsorted(self._keys, _key(row, (runs.stop - 1) // size), side="right")
+    def within(self, ranges: CellRanges, size: int) -> CellRanges:
+        """Cut each range into a piece for each numbered sheet that it passes."""
+        row = ranges.row // size
+        start = np.searchsorted(self._keys, _key(row, ranges.first // size))
+        end = np.searchsorted(self._keys, _key(row, (ranges.stop - 1) // size), side="right")
         counts = end - start
-        pieces = runs.take(np.repeat(np.arange(len(counts)), counts))
+        pieces = ranges.take(np.repeat(np.arange(len(counts)), counts))
         column = self.column[np.repeat(start, counts) + run_positions(counts)]
         first = np.maximum(pieces.first, column * size)
         stop = np.minimum(pieces.stop, (column + 1) * size)
@@ -72,22 +75,27 @@ class IndexedLayout(Layout):
 
     @cached_property
     def _by_number(self) -> dict[Parts, list[tuple[int, int]]]:
-        found = defaultdict(list)
+        squares = defaultdict(list)
         for name, row, column in zip(self.name, self.row.tolist(), self.column.tolist()):
-            found[folded(parts_of(name))].append((row, column))
-        return found
+            squares[folded(parts_of(name))].append((row, column))
+        return squares
 
 
 class Fit(NamedTuple):
+    """A layout fitted to an index, and how well the index's shapes fit it."""
+
     layout: IndexedLayout
     is_used: Array  # which of the given shapes are squares of the grid
     stray: float  # metres: the farthest that a used frame lies from the grid
 
 
 def fit_index(boxes: Box, areas: Array, numbers: Sequence[str], numbering: Numbering) -> Fit:
-    """The layout of some numbered shapes, of which more than half must be squares of one grid."""
-    is_placed = (np.abs(boxes) <= FARTHEST).all(axis=0)
-    boxes = Box(*np.where(is_placed, boxes, 0))
+    """Fit a layout to numbered shapes, given by their boxes and areas.
+
+    Raise `GeodesyError` unless more than half of the shapes are squares of one grid.
+    """
+    is_in_plane = (np.abs(boxes) <= FARTHEST).all(axis=0)
+    boxes = Box(*np.where(is_in_plane, boxes, 0))
     scale = max(PLAN_SCALES, key=lambda scale: _is_square(boxes, areas, scale).sum())
     is_square = _is_square(boxes, areas, scale)
     if 2 * is_square.sum() <= len(numbers):
@@ -107,8 +115,8 @@ def fit_index(boxes: Box, areas: Array, numbers: Sequence[str], numbering: Numbe
     names = np.array([numbering.write(number) for number in numbers], dtype=object)
     unsorted = IndexedLayout(scale, northing, easting, numbering, row, column, names)
 
-    strays = np.abs(np.subtract(boxes, unsorted.frames(Squares(scale, row, column)))).max(axis=0)
-    is_used = is_square & (strays <= _STRAY * scale.side)
+    offsets = np.abs(np.subtract(boxes, unsorted.frames(Squares(scale, row, column)))).max(axis=0)
+    is_used = is_square & (offsets <= _MAX_OFFSET * scale.side)
     if 2 * is_used.sum() <= len(numbers):
         raise GeodesyError(
             "The numbered sheets do not lie on one grid: only {count} of {total} are within "
@@ -116,23 +124,23 @@ def fit_index(boxes: Box, areas: Array, numbers: Sequence[str], numbering: Numbe
             "of one layout.",
             count=is_used.sum(),
             total=len(numbers),
-            allowed=_STRAY * scale.side,
+            allowed=_MAX_OFFSET * scale.side,
         )
-    kept = _each_once(unsorted, np.flatnonzero(is_used))
+    kept = _distinct_sheets(unsorted, np.flatnonzero(is_used))
     layout = IndexedLayout(
         scale, northing, easting, numbering, row[kept], column[kept], names[kept]
     )
-    return Fit(layout, is_used, stray=float(strays[is_used].max()))
+    return Fit(layout, is_used, stray=float(offsets[is_used].max()))
 
 
 def _key(row: Array, column: Array) -> Array:
-    """One number for a square, which grows from west to east and then from south to north."""
+    """Return one integer for each square, which grows eastward within a row and northward by rows."""
     return row.astype(np.int64) * _KEYS_IN_ROW + column
 
 
 def _is_square(boxes: Box, areas: Array, scale: PlanScale) -> Array:
-    """Either of two opposite sides may stray."""
-    allowed = 2 * _STRAY
+    """Return which shapes have the size and the area of a sheet of this scale."""
+    allowed = 2 * _MAX_OFFSET  # both of two opposite sides may be off
     is_wide = np.abs(boxes.width / scale.side - 1) <= allowed
     is_high = np.abs(boxes.height / scale.side - 1) <= allowed
     is_filled = areas >= ((1 - allowed) * scale.side) ** 2
@@ -140,37 +148,40 @@ def _is_square(boxes: Box, areas: Array, scale: PlanScale) -> Array:
 
 
 def _grid_line(frames: Array, side: int) -> float:
-    """The line nearest to zero of the grid on which most of some parallel frames lie."""
+    """Return the line nearest to zero of the grid on which most of some parallel frames lie."""
     # Remainders wrap round, so they are first gathered about their circular mean.
     turns = np.exp(2j * np.pi * frames / side)
     mean = np.angle(turns.sum()) / (2 * np.pi) * side
     remainders = frames - np.round((frames - mean) / side) * side
     median = float(np.median(remainders))
     deviation = float(np.median(np.abs(remainders - median)))
-    doubt = min(max(_DEVIATIONS * deviation, ON_FRAME), _STRAY * side)
+    tolerance = min(max(_DEVIATIONS * deviation, ON_FRAME), _MAX_OFFSET * side)
     round_lines = (round(median / step) * step for step in _ROUND_STEPS)
     return float(
-        next((line for line in round_lines if abs(line - median) <= doubt), round(median, 3))
+        next((line for line in round_lines if abs(line - median) <= tolerance), round(median, 3))
     )
 
 
-def _each_once(sheets: IndexedLayout, used: Array) -> Array:
-    """The places of the used sheets in the order of their keys, less exact copies."""
-    place_of_key: dict[int, int] = {}
-    place_of_name: dict[str, int] = {}
+def _distinct_sheets(sheets: IndexedLayout, used: Array) -> Array:
+    """Return the indices of the used sheets in the order of their keys, less exact copies.
+
+    Raise `GeodesyError` for a square with two numbers, or a number on two squares.
+    """
+    index_of_key: dict[int, int] = {}
+    index_of_name: dict[str, int] = {}
     keys = _key(sheets.row, sheets.column).tolist()
     frames = sheets.frames(Squares(sheets.scale, sheets.row, sheets.column))
-    for place in used.tolist():
-        name = sheets.name[place]
-        on_square = place_of_key.setdefault(keys[place], place)
-        namesake = place_of_name.setdefault(name, place)
+    for index in used.tolist():
+        name = sheets.name[index]
+        on_square = index_of_key.setdefault(keys[index], index)
+        namesake = index_of_name.setdefault(name, index)
         if sheets.name[on_square] != name:
             raise GeodesyError(
                 "The sheets {first} and {second} are the same square. Remove one, or filter it out.",
                 first=sheets.name[on_square],
                 second=name,
             )
-        if keys[namesake] != keys[place]:
+        if keys[namesake] != keys[index]:
             raise GeodesyError(
                 "Two sheets have the number {name}: their north-west corners are at X {north:.0f}, "
                 "Y {east:.0f} and at X {other_north:.0f}, Y {other_east:.0f}. Correct one, or choose "
@@ -178,7 +189,7 @@ def _each_once(sheets: IndexedLayout, used: Array) -> Array:
                 name=name,
                 north=frames.north[namesake],
                 east=frames.west[namesake],
-                other_north=frames.north[place],
-                other_east=frames.west[place],
+                other_north=frames.north[index],
+                other_east=frames.west[index],
             )
-    return np.array([place_of_key[key] for key in sorted(place_of_key)])
+    return np.array([index_of_key[key] for key in sorted(index_of_key)])

@@ -1,4 +1,4 @@
-"""A layout: where the sheets lie, which of them exist, and what they are called."""
+"""Layouts of square sheets: where the sheets lie, which of them exist, and what they are called."""
 
 from __future__ import annotations
 
@@ -10,22 +10,23 @@ import numpy as np
 from ...arrays import Array
 from ...boxes import Box
 from ...errors import GeodesyError
-from ..scanning import RawRuns
-from .numbering import Numbering, Parts, folded, is_number, parts_of
+from ..scan_line import CellRanges
+from ..typed import is_number
+from .numbering import Numbering, Parts, folded, parts_of
 from .scales import PLAN_SCALES, PlanScale, Squares
 
 # Metres. No plane system has greater coordinates, and within these all counts fit in 64 bits.
 FARTHEST = 100_000_000
 PLANE = Box(west=-FARTHEST, south=-FARTHEST, east=FARTHEST, north=FARTHEST)
-# So close to a frame, in metres, is on it: 1 mm, and a little for the rounding of a double.
+# A point this close to a frame, in metres, is on it: 1 mm, and a little for a double's rounding.
 ON_FRAME = 0.001 + 1e-7
 
-_MOST_IN_LINE = 100_000
+_MAX_COLUMNS_OR_ROWS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
 class Layout(ABC):
-    """Numbered sheets of one scale, from which those of larger scales are cut."""
+    """A set of numbered sheets of one scale, from which the sheets of larger scales are cut."""
 
     scale: PlanScale
     northing: float  # of the origin, a corner of the numbered sheets
@@ -35,25 +36,29 @@ class Layout(ABC):
     @property
     @abstractmethod
     def box(self) -> Box:
-        """Round all the sheets."""
+        """The box round all the sheets, in metres."""
 
     @abstractmethod
     def numbers(self, row: Array, column: Array) -> Array:
-        """The names of numbered sheets; None where there is no sheet."""
+        """Return the names of the numbered sheets at rows and columns; None where there is none."""
 
     @abstractmethod
     def numbered(self, number: Parts) -> list[tuple[int, int]]:
-        """The row and the column of each sheet whose name folds to this."""
+        """Return the row and the column of each numbered sheet whose `folded` name is `number`."""
 
     @abstractmethod
-    def within(self, runs: RawRuns, size: int) -> RawRuns:
-        """What lies on the sheets, of runs in cells of which `size` make a numbered sheet's side."""
+    def within(self, ranges: CellRanges, size: int) -> CellRanges:
+        """Return the parts of ranges that lie on the layout's sheets.
+
+        The ranges count cells, of which `size` make up a numbered sheet's side.
+        """
 
     def has(self, scale: PlanScale) -> bool:
-        """Whether sheets of a scale are the numbered ones, or are cut from them."""
+        """Return whether sheets of a scale are the numbered ones, or are cut from them."""
         return self.scale in scale.lineage
 
     def require(self, scale: PlanScale) -> None:
+        """Raise `GeodesyError` unless the layout has sheets of a scale."""
         if not self.has(scale):
             raise GeodesyError(
                 "Sheets of {scale} are not cut from the numbered sheets, which are of {own}, so they "
@@ -64,7 +69,7 @@ class Layout(ABC):
             )
 
     def names(self, squares: Squares) -> Array:
-        """None for a square outside the layout."""
+        """Return each square's name, or None for a square outside the layout."""
         scale = squares.scale
         row = squares.row
         column = squares.column
@@ -82,7 +87,10 @@ class Layout(ABC):
         return names
 
     def frames(self, squares: Squares) -> Box:
-        """One sum each, so that a line of the grid is the same double for every sheet."""
+        """Return the squares' frames in metres.
+
+        Each side is a single sum, so that a line of the grid is the same double for every sheet.
+        """
         side = squares.scale.side
         return Box(
             west=self.easting + squares.column * side,
@@ -92,17 +100,17 @@ class Layout(ABC):
         )
 
     def row_at(self, scale: PlanScale, northing: Array) -> Array:
-        """Fractional; whole on a frame."""
+        """Return the fractional row of each northing. It is a whole number on a frame."""
         return _in_sheets(northing - self.northing, scale.side)
 
     def column_at(self, scale: PlanScale, easting: Array) -> Array:
-        """Fractional; whole on a frame."""
+        """Return the fractional column of each easting. It is a whole number on a frame."""
         return _in_sheets(easting - self.easting, scale.side)
 
 
 @dataclass(frozen=True, eq=False)
 class RegularLayout(Layout):
-    """Sheets numbered by rows. The origin is the north-west corner of sheet 1."""
+    """A rectangle of sheets numbered by rows. The origin is the north-west corner of sheet 1."""
 
     columns: int
     rows: int | None = None  # None: the layout has no southern edge
@@ -116,29 +124,29 @@ class RegularLayout(Layout):
                 east=self.easting,
             )
         for count in (self.columns, self.rows):
-            if count is not None and not 1 <= count <= _MOST_IN_LINE:
+            if count is not None and not 1 <= count <= _MAX_COLUMNS_OR_ROWS:
                 raise GeodesyError(
                     "A layout cannot have {count} columns or rows. Give from 1 to {most}.",
                     count=count,
-                    most=_MOST_IN_LINE,
+                    most=_MAX_COLUMNS_OR_ROWS,
                 )
 
     @property
     def box(self) -> Box:
         return Box(
             west=self.easting,
-            south=self.northing - self._depth * self.scale.side,
+            south=self.northing - self._row_count * self.scale.side,
             east=self.easting + self.columns * self.scale.side,
             north=self.northing,
         )
 
     def swapped(self) -> RegularLayout:
-        """With the origin's coordinates exchanged."""
+        """Return the layout with the origin's northing and easting exchanged."""
         return replace(self, northing=self.easting, easting=self.northing)
 
     def numbers(self, row: Array, column: Array) -> Array:
         down = -1 - row
-        exists = (down >= 0) & (down < self._depth) & (column >= 0) & (column < self.columns)
+        exists = (down >= 0) & (down < self._row_count) & (column >= 0) & (column < self.columns)
         number = np.where(exists, down * self.columns + column + 1, 0)
         distinct, which = np.unique(number, return_inverse=True)
         written = [self.numbering.write(str(one)) if one else None for one in distinct.tolist()]
@@ -148,20 +156,21 @@ class RegularLayout(Layout):
         if number[:-1] != folded(parts_of(self.numbering.prefix)) or not is_number(number[-1]):
             return []
         down, column = divmod(int(number[-1]) - 1, self.columns)
-        return [(-1 - down, column)] if 0 <= down < self._depth else []
+        return [(-1 - down, column)] if 0 <= down < self._row_count else []
 
-    def within(self, runs: RawRuns, size: int) -> RawRuns:
-        runs = runs.take((runs.row < 0) & (runs.row >= -self._depth * size))
-        first = np.maximum(runs.first, 0)
-        stop = np.minimum(runs.stop, self.columns * size)
-        return runs._replace(first=first, stop=stop).filled()
+    def within(self, ranges: CellRanges, size: int) -> CellRanges:
+        ranges = ranges.take((ranges.row < 0) & (ranges.row >= -self._row_count * size))
+        first = np.maximum(ranges.first, 0)
+        stop = np.minimum(ranges.stop, self.columns * size)
+        return ranges._replace(first=first, stop=stop).non_empty()
 
     @property
-    def _depth(self) -> int:
-        return self.rows or _MOST_IN_LINE
+    def _row_count(self) -> int:
+        return self.rows or _MAX_COLUMNS_OR_ROWS
 
 
 def _in_sheets(metres: Array, side: int) -> Array:
-    position = metres / side
-    frame = np.round(position)
-    return np.where(np.abs(metres - frame * side) <= ON_FRAME, frame, position)
+    """Convert metres to a fractional count of sheets, snapped to a frame within `ON_FRAME`."""
+    fractional = metres / side
+    frame = np.round(fractional)
+    return np.where(np.abs(metres - frame * side) <= ON_FRAME, frame, fractional)

@@ -7,12 +7,13 @@ import unicodedata
 from dataclasses import dataclass
 
 from ...errors import GeodesyError
+from ..typed import is_number
 
 Parts = tuple[str, ...]
 
 _MOST_DIGITS = 9
 _DASHES = re.compile(r"[\u2010-\u2015\u2212\u00ad_]")
-# One dash between two parts. Any other is a part of its own: a minus, or a slip.
+# One dash between two parts. Any other is a part of its own: a minus, or a typing error.
 _JOINING_DASH = re.compile(r"(?<=[^\s-])\s*-\s*(?=\S)")
 # A Roman numeral, whose I may be typed as 1, a number, or any one other sign.
 _PART = re.compile(r"[IVІУ]{2,}|1[VУ]|[0-9]+|\S")
@@ -20,17 +21,13 @@ _AS_CYRILLIC = str.maketrans("ABCEHIKMOPTVXY", "АВСЕНІКМОРТУХУ")
 
 
 def parts_of(text: str) -> Parts:
-    """In capitals, without the spaces and the dashes between them."""
+    """Split a name into its parts, in capitals and without the spaces and dashes between them."""
     tidy = _DASHES.sub("-", unicodedata.normalize("NFKC", text)).upper()
     return tuple(_PART.findall(_JOINING_DASH.sub(" ", tidy)))
 
 
-def is_number(part: str) -> bool:
-    return part.isascii() and part.isdigit()
-
-
 def folded(parts: Parts) -> Parts:
-    """The same for all that differ only in leading zeros or in look-alike letters."""
+    """Return parts in a form for comparison: no leading zeros, and look-alike letters as Cyrillic."""
     return tuple(
         part.lstrip("0") or "0" if is_number(part) else part.translate(_AS_CYRILLIC)
         for part in parts
@@ -39,7 +36,7 @@ def folded(parts: Parts) -> Parts:
 
 @dataclass(frozen=True)
 class Numbering:
-    """The prefix 32 and four digits write sheet 412 as 32-0412."""
+    """The format of a layout's sheet numbers: the prefix 32 and four digits write 412 as 32-0412."""
 
     prefix: str = ""
     digits: int = 0  # a shorter number gets leading zeros
@@ -58,7 +55,10 @@ class Numbering:
             )
 
     def write(self, number: str) -> str:
-        """A town's number may be any text, and may have the prefix already."""
+        """Return a sheet's number with its leading zeros and prefix.
+
+        A town's number may be any text, and may have the prefix already.
+        """
         if is_number(number):
             number = number.zfill(self.digits)
         if not self.prefix or number.startswith(f"{self.prefix}-"):
@@ -66,11 +66,11 @@ class Numbering:
         return f"{self.prefix}-{number}"
 
     def meanings(self, parts: Parts) -> list[Parts]:
-        """A typed number as it may be meant, folded and with the prefix, which may be left out."""
+        """Return the `folded` full numbers that a typed number may mean; it may lack the prefix."""
         prefix = parts_of(self.prefix)
-        found = [parts, prefix + parts]
+        candidates = [parts, prefix + parts]
         if len(parts) == 1 and is_number(parts[0]) and self.prefix and self.digits:
             start = parts[0][: -self.digits]
             if start == self.prefix:  # 320412
-                found = [(start, parts[0][-self.digits :])]
-        return list(dict.fromkeys(map(folded, found)))
+                candidates = [(start, parts[0][-self.digits :])]
+        return list(dict.fromkeys(map(folded, candidates)))

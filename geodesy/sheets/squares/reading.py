@@ -1,7 +1,7 @@
 """Reading square sheets' names as people type them.
 
 A name is a number and up to two labels, but a number may itself have parts, as 32-0412 has. So
-every way to part a name is tried against the layout, and it must leave exactly one sheet.
+every way to split a name is tried against the layout, and exactly one sheet must match.
 """
 
 from __future__ import annotations
@@ -13,26 +13,30 @@ import numpy as np
 
 from ...errors import GeodesyError, Message
 from ..reading import Alphabet
-from ..typed import LONGEST_NAME, not_a_name, unsettled_b, without_file_ending
+from ..typed import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from .layout import Layout
-from .numbering import Parts, folded, is_number, parts_of
+from .numbering import Parts, folded, parts_of
 from .scales import PLAN_1K, PLAN_2K, PLAN_500, PLAN_SCALES, PlanScale, Squares
 
 
-def _places(*labels: str) -> dict[str, int]:
-    return {folded((label,))[0]: place for place, label in enumerate(labels)}
+def _label_indices(*labels: str) -> dict[str, int]:
+    return {folded((label,))[0]: index for index, label in enumerate(labels)}
 
 
-# By scale, each folded label's place in the parent. Folding turns a Latin B into В.
-_PLACES = {
-    PLAN_2K: {**_places(*"ABCD"), **_places(*"1234"), **_places(*PLAN_2K.labels)},
-    PLAN_1K: {**_places("I", "II", "III", "1V"), **_places(*PLAN_1K.labels)},
-    PLAN_500: _places(*PLAN_500.labels),
+# By scale, each folded label's index in the parent. Folding turns a Latin B into В.
+_LABEL_INDICES = {
+    PLAN_2K: {
+        **_label_indices(*"ABCD"),
+        **_label_indices(*"1234"),
+        **_label_indices(*PLAN_2K.labels),
+    },
+    PLAN_1K: {**_label_indices("I", "II", "III", "1V"), **_label_indices(*PLAN_1K.labels)},
+    PLAN_500: _label_indices(*PLAN_500.labels),
 }
 
 
 class Square(NamedTuple):
-    """One sheet, counted as in `Squares`."""
+    """One square sheet, with its row and column counted as in `Squares`."""
 
     scale: PlanScale
     row: int
@@ -43,28 +47,28 @@ class Square(NamedTuple):
 
 
 def read_square(text: str, layout: Layout, alphabet: Alphabet = Alphabet.UNKNOWN) -> Square:
-    """The one sheet that a name means, at the scale that the name's own labels give."""
+    """Return the one sheet that a name means, at the scale that the name's own labels give."""
     text = text.strip()
     if len(text) > LONGEST_NAME:
         raise not_a_name(text, Message("it is too long"))
     parts = parts_of(text)
-    found = {
+    matches = {
         square.name_in(layout): square
         for spelling in _spellings(parts, layout, alphabet)
         for square in _readings(spelling, layout)
     }
-    if text in found:
-        return found[text]
-    # A town's own numbers may be names of files, so the ending is dropped only if it is in the way.
-    if not found and without_file_ending(text) != text:
+    if text in matches:
+        return matches[text]
+    # A town's own numbers may be names of files, so the ending is dropped only if nothing matches.
+    if not matches and without_file_ending(text) != text:
         return read_square(without_file_ending(text), layout, alphabet)
-    if not found:
-        raise not_a_name(text, _fault(parts, layout))
-    if len(found) == 1:
-        return next(iter(found.values()))
-    first, second, *_ = found
+    if not matches:
+        raise not_a_name(text, _why_unreadable(parts, layout))
+    if len(matches) == 1:
+        return next(iter(matches.values()))
+    first, second, *_ = matches
     if "B" in parts and alphabet == Alphabet.UNKNOWN:
-        raise unsettled_b(text, first, second)
+        raise ambiguous_b(text, first, second)
     raise GeodesyError(
         "“{name}” is either {first} or {second}. Type the one that you mean.",
         name=text,
@@ -74,9 +78,9 @@ def read_square(text: str, layout: Layout, alphabet: Alphabet = Alphabet.UNKNOWN
 
 
 def _spellings(parts: Parts, layout: Layout, alphabet: Alphabet) -> list[Parts]:
-    """With a Latin B as the look-alike of В, as the second letter, or as each.
+    """Return the parts with a Latin B read as the look-alike of В, as the second letter, or both.
 
-    In a prefix or a town's number, a B that is no label stands for itself in any alphabet.
+    In a prefix or a town's number, a B that is not a label stands for itself in any alphabet.
     """
     if "B" not in parts or alphabet == Alphabet.CYRILLIC:
         return [parts]
@@ -88,18 +92,20 @@ def _spellings(parts: Parts, layout: Layout, alphabet: Alphabet) -> list[Parts]:
 
 
 def _readings(parts: Parts, layout: Layout) -> Iterator[Square]:
+    """Yield each sheet of the layout, at any scale, that the parts can name."""
     for scale in filter(layout.has, PLAN_SCALES):
         labelled = scale.lineage[scale.lineage.index(layout.scale) + 1 :]
         split = len(parts) - len(labelled)
-        if split < 1 or (PLAN_2K in labelled and _is_rather_a_number(parts, split)):
+        if split < 1 or (PLAN_2K in labelled and _is_part_of_number(parts, split)):
             continue
-        places = [_PLACES[one].get(label) for one, label in zip(labelled, folded(parts[split:]))]
-        known = [place for place in places if place is not None]
-        if known != places:
+        labels = folded(parts[split:])
+        indices = [_LABEL_INDICES[child].get(label) for child, label in zip(labelled, labels)]
+        known = [index for index in indices if index is not None]
+        if known != indices:
             continue
         for square in _numbered(parts[:split], layout):
-            for child, place in zip(labelled, known):
-                square = _within(square, child, place)
+            for child, index in zip(labelled, known):
+                square = _child_square(square, child, index)
             yield square
 
 
@@ -111,24 +117,27 @@ def _numbered(parts: Parts, layout: Layout) -> list[Square]:
     ]
 
 
-def _within(parent: Square, scale: PlanScale, place: int) -> Square:
-    """Labels run west to east, then north to south, whereas rows count north."""
-    down, across = divmod(place, scale.cuts)
+def _child_square(parent: Square, scale: PlanScale, index: int) -> Square:
+    """Return a cell of a sheet. Labels go west to east, then north to south; rows count north."""
+    down, across = divmod(index, scale.cuts)
     top_row = (parent.row + 1) * scale.cuts - 1
     return Square(scale, row=top_row - down, column=parent.column * scale.cuts + across)
 
 
-def _is_rather_a_number(parts: Parts, place: int) -> bool:
-    """A digit may stand for a letter, as in 4-2-16. In 4-2 and 4-02-1 the 4 may be a prefix."""
-    return _is_two_numbers(parts) or parts[place].startswith("0")
+def _is_part_of_number(parts: Parts, index: int) -> bool:
+    """Return whether the part at `index` belongs to the sheet's number, and is not a label.
+
+    A digit may stand for a letter, as in 4-2-16. But in 4-2 and 4-02-1 the 4 may be a prefix.
+    """
+    return _is_two_numbers(parts) or parts[index].startswith("0")
 
 
 def _is_two_numbers(parts: Parts) -> bool:
     return len(parts) == 2 and all(map(is_number, parts))
 
 
-def _fault(parts: Parts, layout: Layout) -> Message:
-    """What is wrong after the longest start of the name that is a sheet."""
+def _why_unreadable(parts: Parts, layout: Layout) -> Message:
+    """Return what is wrong with a name, after its longest start that names a sheet."""
     if not parts:
         return Message("it is empty")
     if "," in parts:  # not taken for a list, because 4-Б-1,2 would give the whole of sheet 2
@@ -136,7 +145,7 @@ def _fault(parts: Parts, layout: Layout) -> Message:
     for length in range(len(parts) - 1, 0, -1):
         start = next(_readings(parts[:length], layout), None)
         if start is not None and not _is_only_prefix(parts[:length], layout):
-            return _fault_after(start, parts, length, layout)
+            return _why_unreadable_after(start, parts, length, layout)
     return Message("the layout has no sheet of this number")
 
 
@@ -144,7 +153,8 @@ def _is_only_prefix(parts: Parts, layout: Layout) -> bool:
     return folded(parts) == folded(parts_of(layout.numbering.prefix))
 
 
-def _fault_after(start: Square, parts: Parts, length: int, layout: Layout) -> Message:
+def _why_unreadable_after(start: Square, parts: Parts, length: int, layout: Layout) -> Message:
+    """Return what is wrong with the part that follows the first `length`, which name `start`."""
     part = parts[length]
     children = [scale for scale in PLAN_SCALES if scale.parent is start.scale]
     if _is_two_numbers(parts) and not children:

@@ -1,4 +1,4 @@
-"""The table of the plans' scales, and sheets as whole numbers."""
+"""The table of the square sheets' scales, and those sheets as rows and columns of a grid."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from ..scales import written_scale
 
 @dataclass(frozen=True, eq=False)
 class PlanScale:
+    """A scale of square sheets: their side, and how they are cut from the parent scale's."""
+
     denominator: int
     side: int  # metres
     parent: PlanScale | None = None  # the sheets of a scale that has none are numbered
@@ -18,12 +20,12 @@ class PlanScale:
 
     @property
     def cuts(self) -> int:
-        """Sheets along a side of the parent."""
+        """The number of sheets along a side of the parent."""
         return self.parent.side // self.side if self.parent else 1
 
     @property
     def lineage(self) -> tuple[PlanScale, ...]:
-        """The scales that a name passes through, from the numbered one to this."""
+        """The scales of the parts of a name, from the numbered scale to this one."""
         return (*self.parent.lineage, self) if self.parent else (self,)
 
     def __str__(self) -> str:
@@ -39,7 +41,7 @@ PLAN_SCALES = (PLAN_10K, PLAN_5K, PLAN_2K, PLAN_1K, PLAN_500)
 
 
 class Squares(NamedTuple):
-    """Sheets of one scale. Rows count north and columns east from the layout's origin.
+    """Square sheets of one scale. Rows count north and columns east from the layout's origin.
 
     So the sheet whose north-west corner is the origin is in row −1 and column 0.
     """
@@ -49,4 +51,5 @@ class Squares(NamedTuple):
     column: Array
 
     def beside(self, north: int, east: int) -> Squares:
+        """Return the squares that lie `north` rows and `east` columns from these."""
         return Squares(self.scale, self.row + north, self.column + east)

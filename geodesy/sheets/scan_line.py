@@ -1,7 +1,8 @@
-"""The cells of a grid that shapes reach, as runs of columns. Rows count north and columns east.
+"""The cells of a grid that shapes lie on, as ranges of columns. Rows count north and columns east.
 
-This is a scan-line fill: a shape reaches the cells that its sides pass through and, if it is a
-polygon, those between its crossings of each row's middle line. Nothing grows with the cells' count.
+This is a scan-line fill: a shape lies on the cells that its sides pass through and, if it is a
+polygon, on those between its crossings of each row's middle line. Neither time nor memory grows
+with the number of cells in a range.
 """
 
 from __future__ import annotations
@@ -14,11 +15,15 @@ import numpy as np
 from ..arrays import Array, run_positions, run_starts
 from ..shapes import Shapes, crossing
 
-_AT_ONCE = 1000
+_BATCH_SIZE = 1000
 
 
-class RawRuns(NamedTuple):
-    """Runs of single cells that may be empty or overlap. `stop` is the column past the last."""
+class CellRanges(NamedTuple):
+    """Ranges of cells within rows, which may be empty or overlap.
+
+    `owner` is the index of the geometry that lies on a range. `first` is the range's first column,
+    and `stop` the column past its last.
+    """
 
     owner: Array
     row: Array
@@ -26,24 +31,26 @@ class RawRuns(NamedTuple):
     stop: Array
 
     @classmethod
-    def together(cls, *many: RawRuns) -> RawRuns:
-        """End to end, as integers."""
+    def together(cls, *many: CellRanges) -> CellRanges:
+        """Concatenate ranges, and convert them to integers."""
         return cls(*(np.concatenate(arrays).astype(np.int64) for arrays in zip(*many)))
 
-    def take(self, which: Array) -> RawRuns:
-        return RawRuns(*(array[which] for array in self))
+    def take(self, which: Array) -> CellRanges:
+        return CellRanges(*(array[which] for array in self))
 
-    def filled(self) -> RawRuns:
-        """Without the empty ones."""
+    def non_empty(self) -> CellRanges:
+        """Return the ranges that are not empty."""
         return self.take(self.stop > self.first)
 
-    def ownerless(self) -> RawRuns:
+    def ownerless(self) -> CellRanges:
+        """Return the ranges with every owner set to 0."""
         return self._replace(owner=np.zeros_like(self.owner))
 
-    def merged(self) -> RawRuns:
-        """By owner, then from north to south, then from west to east, and none touching another.
+    def merged(self) -> CellRanges:
+        """Merge the ranges that touch or overlap, and sort them.
 
-        All rows of all owners are laid end to end, with a gap between them, and merged along that line.
+        The order is by owner, then from north to south, then from west to east. All rows of all
+        owners are laid end to end, with a gap between them, and merged along that line.
         """
         if not len(self.row):
             return self
@@ -53,21 +60,21 @@ class RawRuns(NamedTuple):
         width_with_gap = self.stop.max() - west + 1
         row_start = (self.owner * height + rows_from_north) * width_with_gap - west
         order = np.argsort(row_start + self.first)
-        runs = self.take(order)
+        ranges = self.take(order)
         row_start = row_start[order]
 
-        reached = np.maximum.accumulate(row_start + runs.stop)
-        reached_before = np.append(-1, reached)[:-1]
-        begins = row_start + runs.first > reached_before
+        covered_to = np.maximum.accumulate(row_start + ranges.stop)
+        covered_before = np.append(-1, covered_to)[:-1]
+        begins = row_start + ranges.first > covered_before
         ends = np.roll(begins, -1)
-        return runs.take(begins)._replace(stop=reached[ends] - row_start[begins])
+        return ranges.take(begins)._replace(stop=covered_to[ends] - row_start[begins])
 
 
-def scan_box(rows: Array, columns: Array) -> RawRuns:
-    """The cells that a box enters, from its two fractional rows and its two fractional columns."""
+def scan_box(rows: Array, columns: Array) -> CellRanges:
+    """Return the cells that a box enters, from its two fractional rows and two fractional columns."""
     row = np.arange(*_whole_range(rows), dtype=np.int64)
     first, stop = _whole_range(columns)
-    return RawRuns(
+    return CellRanges(
         owner=np.zeros_like(row),
         row=row,
         first=np.full_like(row, first),
@@ -75,43 +82,49 @@ def scan_box(rows: Array, columns: Array) -> RawRuns:
     )
 
 
-def scan(shapes: Shapes, at_corner: float) -> RawRuns:
-    """The cells of shapes whose north is a fractional row and whose east is a fractional column.
+def scan(shapes: Shapes, at_corner: float) -> CellRanges:
+    """Return the cells of shapes whose coordinates are fractional rows and columns.
 
     A polygon is not in a cell whose frame it only touches. A point on a frame, and a line along
     one, belong to the cell north and east of it. A side that crosses a row's frame within
     `at_corner` columns of a corner goes through that corner.
     """
-    by_part = RawRuns.together(_along_sides(shapes, at_corner), _inside(shapes, at_corner))
-    by_part = by_part.filled()
+    by_part = CellRanges.together(_along_sides(shapes, at_corner), _inside(shapes, at_corner))
+    by_part = by_part.non_empty()
     # Points, and whatever has shrunk to a point or lies along a frame, have no cell yet.
     is_left_out = ~np.isin(shapes.part, by_part.owner)
-    by_part = RawRuns.together(by_part, _under_vertices(shapes.take(is_left_out)))
+    by_part = CellRanges.together(by_part, _under_vertices(shapes.take(is_left_out)))
     return by_part._replace(owner=shapes.part_owner[by_part.owner].astype(np.int64))
 
 
-def in_thousands(counts: Array) -> Iterator[tuple[Array, Array]]:
-    """The run of each item, and its place in that run, a thousand items at a time."""
+def index_batches(counts: Array) -> Iterator[tuple[Array, Array]]:
+    """Yield the index of each item's range and its offset in that range, a thousand at a time.
+
+    `counts` is the number of items in each range.
+    """
     starts = run_starts(counts)
     total = starts[-1]
-    for begin in range(0, total, _AT_ONCE):
-        number = np.arange(begin, min(begin + _AT_ONCE, total))
-        run = np.searchsorted(starts, number, side="right") - 1
-        yield run, number - starts[run]
+    for begin in range(0, total, _BATCH_SIZE):
+        number = np.arange(begin, min(begin + _BATCH_SIZE, total))
+        index = np.searchsorted(starts, number, side="right") - 1
+        yield index, number - starts[index]
 
 
 def _whole_range(ends: Array) -> tuple[int, int]:
-    """The first cell and the one past the last between two fractional ends; at least one cell."""
+    """Return the first cell and the one past the last between two fractional ends.
+
+    The range has at least one cell.
+    """
     low, high = ends
     first = int(np.floor(low))
     return first, max(int(np.ceil(high)), first + 1)
 
 
-# The owner of each run that the next three give is its part.
+# In the ranges that the next three functions return, `owner` is the index of a part.
 
 
-def _along_sides(shapes: Shapes, at_corner: float) -> RawRuns:
-    """The cells that sides pass through: a run for each side in each row that it enters."""
+def _along_sides(shapes: Shapes, at_corner: float) -> CellRanges:
+    """Return the cells that sides pass through: a range for each side in each row that it enters."""
     north = shapes.north
     east = shapes.east
     side = np.flatnonzero(shapes.goes_on)
@@ -137,24 +150,24 @@ def _along_sides(shapes: Shapes, at_corner: float) -> RawRuns:
     other_end = np.where(is_level, east[side + 1], at_top)
     first = np.floor(np.minimum(one_end, other_end))
     stop = np.maximum(np.ceil(np.maximum(one_end, other_end)), first + least_cells)
-    return RawRuns(owner=shapes.part[side], row=row, first=first, stop=stop)
+    return CellRanges(owner=shapes.part[side], row=row, first=first, stop=stop)
 
 
-def _inside(shapes: Shapes, at_corner: float) -> RawRuns:
-    """The cells between a polygon's crossings of each row's middle line."""
+def _inside(shapes: Shapes, at_corner: float) -> CellRanges:
+    """Return the cells between a polygon's crossings of each row's middle line."""
     next_row = np.ceil(shapes.north - 0.5)
     inside = shapes.spans(shapes.north, shapes.east, next_row, level=lambda row: row + 0.5)
     first = np.floor(_snapped(inside.enter, at_corner))
     stop = np.ceil(_snapped(inside.leave, at_corner))
-    return RawRuns(owner=inside.part, row=inside.row, first=first, stop=stop)
+    return CellRanges(owner=inside.part, row=inside.row, first=first, stop=stop)
 
 
-def _under_vertices(shapes: Shapes) -> RawRuns:
+def _under_vertices(shapes: Shapes) -> CellRanges:
     column = np.floor(shapes.east)
-    return RawRuns(owner=shapes.part, row=np.floor(shapes.north), first=column, stop=column + 1)
+    return CellRanges(owner=shapes.part, row=np.floor(shapes.north), first=column, stop=column + 1)
 
 
 def _snapped(column: Array, at_corner: float) -> Array:
-    """A side through a sheet's corner crosses there exactly."""
+    """Round the fractional columns that are within `at_corner` of a cell's corner."""
     corner = np.round(column)
     return np.where(np.abs(column - corner) < at_corner, corner, column)

@@ -1,4 +1,4 @@
-"""Taking a name's text apart: into its sheets, and each into a row and the parts after it."""
+"""Splitting a map sheet's name into its single sheets, and each into a row letter and parts."""
 
 from __future__ import annotations
 
@@ -32,15 +32,18 @@ _ROW_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТW", "ABCEHIKMOPTZ")
 _ROWS_LIKE_CELLS = "ABCD"
 
 
-class Fault(Exception):
-    """What is wrong with a name."""
+class BadName(Exception):
+    """The reason why a name cannot be read. The reader turns it into a `GeodesyError`."""
 
     def __init__(self, reason: Message) -> None:
         self.reason = reason
 
 
-class Written(NamedTuple):
-    """One single sheet of a name, with the parts that it shares with the one before it."""
+class SplitName(NamedTuple):
+    """The name of one single sheet, split into its parts.
+
+    In a joined sheet's name, the parts shared with the previous sheet are filled in.
+    """
 
     letter: str  # the row's, in Latin
     is_south: bool
@@ -49,27 +52,30 @@ class Written(NamedTuple):
 
     @property
     def band(self) -> int:
-        """Rows of million sheets north from the equator; −1 is the first south of it."""
+        """The row of million sheets, counted north from the equator; −1 is the first south of it."""
         from_equator = BAND_LETTERS.index(self.letter)
         return -from_equator - 1 if self.is_south else from_equator
 
 
-def split_name(text: str) -> list[Written]:
-    """The sheets of a name in capitals. Each further one is named in full, or by its ending."""
+def split_name(text: str) -> list[SplitName]:
+    """Split a name, given in capitals, into its single sheets.
+
+    Each sheet after the first is named in full, or by the ending in which it differs.
+    """
     text, is_south = _SOUTH_AFTER.subn("", text)
     if not text:
-        raise Fault(Message("it is empty"))
+        raise BadName(Message("it is empty"))
     first, *further = _BETWEEN_SHEETS.split(text)
-    sheets = [_in_full(first, bool(is_south))]
+    sheets = [_split_full_name(first, bool(is_south))]
     for piece in further:
-        if _is_in_full(piece.strip(), sheets[0].letter):
-            sheets.append(_in_full(piece.strip(), bool(is_south)))
+        if _is_full_name(piece.strip(), sheets[0].letter):
+            sheets.append(_split_full_name(piece.strip(), bool(is_south)))
         else:
-            sheets.append(_continued(sheets[-1], piece))
+            sheets.append(_with_ending(sheets[-1], piece))
     return sheets
 
 
-def _is_in_full(piece: str, first_letter: str) -> bool:
+def _is_full_name(piece: str, first_letter: str) -> bool:
     head = _HEAD.match(piece)
     if not head or not _COLUMN_FIRST.match(head["rest"]):
         return False
@@ -77,20 +83,22 @@ def _is_in_full(piece: str, first_letter: str) -> bool:
     return letter == first_letter or (letter in BAND_LETTERS and letter not in _ROWS_LIKE_CELLS)
 
 
-def _in_full(piece: str, is_name_south: bool) -> Written:
+def _split_full_name(piece: str, is_name_south: bool) -> SplitName:
     piece, is_piece_south = _SOUTH_AFTER.subn("", piece)
     head = _HEAD.match(piece)
     if not head:
-        raise Fault(Message("a part is missing"))
+        raise BadName(Message("a part is missing"))
     letter = head["row"].translate(_ROW_LOOK_ALIKES)
     if letter not in BAND_LETTERS:
-        raise Fault(Message("the row “{part}” is not a Latin letter from A to V", part=head["row"]))
+        raise BadName(
+            Message("the row “{part}” is not a Latin letter from A to V", part=head["row"])
+        )
     if letter == CAP_LETTER and head["rest"]:
-        raise Fault(Message("the polar cap has no part “{part}”", part=head["rest"]))
+        raise BadName(Message("the polar cap has no part “{part}”", part=head["rest"]))
     is_marked_south = is_name_south or bool(is_piece_south or head["file_mark"])
     if is_marked_south and head["hemisphere"] == "N":
-        raise Fault(Message("it is marked both as northern and as southern"))
-    return Written(
+        raise BadName(Message("it is marked both as northern and as southern"))
+    return SplitName(
         letter=letter,
         is_south=is_marked_south or head["hemisphere"] == "S",
         is_international=head["hemisphere"] is not None,
@@ -98,17 +106,18 @@ def _in_full(piece: str, is_name_south: bool) -> Written:
     )
 
 
-def _continued(earlier: Written, piece: str) -> Written:
+def _with_ending(earlier: SplitName, piece: str) -> SplitName:
+    """Return the previous sheet's name with its last parts replaced by those of `piece`."""
     ending = _parts(piece)
     if len(ending) > len(earlier.parts):
-        raise Fault(Message("“{part}” does not continue the name", part=piece.strip()))
+        raise BadName(Message("“{part}” does not continue the name", part=piece.strip()))
     return earlier._replace(parts=earlier.parts[: -len(ending)] + ending)
 
 
 def _parts(text: str) -> list[str]:
     parts = _TOKEN.findall(text)
     if not parts or _DASH_BEFORE_NOTHING.search(text):
-        raise Fault(Message("a part is missing"))
+        raise BadName(Message("a part is missing"))
     if not _AT_MOST_ONE_PAIR_OF_BRACKETS.fullmatch(text):
-        raise Fault(Message("its brackets do not match"))
+        raise BadName(Message("its brackets do not match"))
     return parts
