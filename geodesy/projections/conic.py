@@ -25,8 +25,11 @@ from .interface import Factors
 
 MAX_DEGREE = 12
 _DEFAULT_DEGREE = 4
+_MAX_LATITUDE = 89  # degrees, of a given parallel; a pole has no scale along its parallel
+_MIN_STANDARD_PARALLEL = 1  # degrees; on the equator the cone is a cylinder
+_MAX_SCALE = 100  # the greatest scale that is accepted
 
-# M is stood in for by a polynomial, good to 0.01 mm for so many degrees beyond the given parallels.
+# M is approximated by a polynomial, good to 0.01 mm for so many degrees beyond the given parallels.
 _CURVATURE_MARGIN = 15
 _CURVATURE_DEGREE = 24
 _NEGLIGIBLE_TERM = 1e-6  # metres
@@ -34,36 +37,61 @@ _NEGLIGIBLE_TERM = 1e-6  # metres
 _FOLD_CHECKS = 2001  # parallels on which a fold is looked for
 _GUESS_PARALLELS = 200  # in the table that gives the inverse its first guess
 _NEWTON_STEPS = 20
-_SETTLED_STEP = 1e-11  # degrees
+_CONVERGED_STEP = 1e-11  # degrees
 
 
 class Basis(IntEnum):
+    """The polynomials in which the meridian scale is fitted.
+
+    Both give the same curve, but powers of latitude lose digits at a high degree.
+    """
+
     CHEBYSHEV = 0
     POWER = 1
 
 
 @dataclass(frozen=True)
 class ConicSettings:
-    """Latitudes and the meridian are in degrees."""
+    """The parameters of a variable-scale conic. A design file uses their names as keys.
 
-    scales: tuple[tuple[float, float], ...]  # latitude, and the meridian scale there
+    Parameters
+    ----------
+    scales : pairs of a latitude in degrees and the meridian scale m there
+    standard_parallel : degrees; its sine is the cone constant, and northing is counted from it
+    central_meridian : degrees; easting is counted from it
+    reference_parallel : degrees
+    reference_scale : the scale n along the reference parallel
+    basis : the polynomials in which m is fitted
+    degree : of that polynomial; by default it passes through up to five values
+    """
+
+    scales: tuple[tuple[float, float], ...]
     standard_parallel: float
     central_meridian: float
     reference_parallel: float
-    reference_scale: float = 1.0  # the parallel scale on the reference parallel
+    reference_scale: float = 1.0
     basis: Basis = Basis.CHEBYSHEV
-    degree: int | None = None  # by default the curve passes through up to five values
+    degree: int | None = None
 
     @property
     def parallels(self) -> list[float]:
-        """Every latitude that the settings name."""
+        """Every latitude that the settings name, in degrees."""
         tabulated = [latitude for latitude, _ in self.scales]
         return [*tabulated, self.standard_parallel, self.reference_parallel]
 
 
 @dataclass(frozen=True)
 class VariableScaleConic:
-    """Polar angle α·l and radius ρ = const − ∫ m·M dB. In the south both α and ρ are negative."""
+    """A conic projection with a chosen scale along the meridian on each parallel.
+
+    A point has the polar angle α·l and the radius ρ = const − ∫ m·M dB. In the south both α and ρ
+    are negative. Settings that are out of range, or that fold the map, raise `GeodesyError`.
+
+    Parameters
+    ----------
+    ellipsoid : the ellipsoid that is projected
+    settings : the scales, the parallels and the central meridian
+    """
 
     ellipsoid: Ellipsoid
     settings: ConicSettings
@@ -80,7 +108,7 @@ class VariableScaleConic:
             raise GeodesyError("Give the meridian scale on at least one parallel.")
         reference = (settings.reference_parallel, settings.reference_scale)
         for latitude, scale in (*settings.scales, reference):
-            if not (abs(latitude) <= 89 and 0 < scale <= 100):
+            if not (abs(latitude) <= _MAX_LATITUDE and 0 < scale <= _MAX_SCALE):
                 raise GeodesyError(
                     "The scale {scale} at latitude {latitude} is not possible. Give a latitude from "
                     "−89 to 89 and a positive scale up to 100.",
@@ -91,7 +119,7 @@ class VariableScaleConic:
     def _check_cone(self) -> None:
         parallel = self.settings.standard_parallel
         meridian = self.settings.central_meridian
-        if not (1 <= abs(parallel) <= 89 and abs(meridian) <= 360):
+        if not (_MIN_STANDARD_PARALLEL <= abs(parallel) <= _MAX_LATITUDE and abs(meridian) <= 360):
             raise GeodesyError(
                 "A cone needs a standard parallel from 1° to 89°, north or south, and a central "
                 "meridian in degrees; they are {parallel} and {meridian}.",
@@ -102,22 +130,21 @@ class VariableScaleConic:
     def _check_degree(self) -> None:
         degree = self.settings.degree
         parallel_count = len({latitude for latitude, _ in self.settings.scales})
-        highest = min(parallel_count - 1, MAX_DEGREE)
-        if degree is not None and degree not in range(highest + 1):
+        max_degree = min(parallel_count - 1, MAX_DEGREE)
+        if degree is not None and degree not in range(max_degree + 1):
             raise GeodesyError(
                 "The degree is {value}; with these parallels it must be from 0 to {limit}.",
                 value=degree,
-                limit=highest,
+                limit=max_degree,
             )
 
     @cached_property
     def latitudes(self) -> tuple[float, float]:
-        """The range of all the parallels that were given, at least 2° wide."""
-        given = self.settings.parallels
-        south = min(given)
-        north = max(given)
-        spare = max(0, 1 - (north - south) / 2)
-        return south - spare, north + spare
+        """The south and north limits in degrees of all the given parallels, at least 2° apart."""
+        south = min(self.settings.parallels)
+        north = max(self.settings.parallels)
+        margin = max(0, 1 - (north - south) / 2)
+        return south - margin, north + margin
 
     @property
     def cone(self) -> float:
@@ -126,18 +153,21 @@ class VariableScaleConic:
 
     @cached_property
     def meridian_scale(self) -> Chebyshev | Polynomial:
-        """m(B), by least squares in the chosen basis over the table's range mapped to [−1, 1]."""
+        """The meridian scale m as a polynomial of B in degrees.
+
+        It is fitted by least squares in the chosen basis, over the table's range mapped to [−1, 1].
+        """
         latitude, scale = floats(self.settings.scales).T
         degree = self.settings.degree
         if degree is None:
             degree = min(len(set(latitude)) - 1, _DEFAULT_DEGREE)
         domain = (latitude.min(), latitude.max()) if np.ptp(latitude) else self.latitudes
-        kind = Chebyshev if self.settings.basis == Basis.CHEBYSHEV else Polynomial
-        return kind.fit(latitude, scale, degree, domain=domain)
+        series_class = Chebyshev if self.settings.basis == Basis.CHEBYSHEV else Polynomial
+        return series_class.fit(latitude, scale, degree, domain=domain)
 
     @property
     def condition_number(self) -> float:
-        """Of the fit of m(B): the greater it is, the more digits the coefficients lose."""
+        """The condition number of the fit of m(B): the greater it is, the more digits are lost."""
         curve = self.meridian_scale
         latitude, _ = floats(self.settings.scales).T
         powers = range(curve.degree() + 1)
@@ -146,7 +176,10 @@ class VariableScaleConic:
 
     @cached_property
     def radius(self) -> Chebyshev:
-        """ρ in metres as a polynomial of B in degrees, good to 15° beyond the given parallels."""
+        """The radius ρ in metres as a polynomial of B in degrees.
+
+        It holds to 15° beyond the given parallels.
+        """
         south, north = self.latitudes
         domain = (south - _CURVATURE_MARGIN, north + _CURVATURE_MARGIN)
         curvature = Chebyshev.interpolate(self._meridian_radius, _CURVATURE_DEGREE, domain)
@@ -154,13 +187,18 @@ class VariableScaleConic:
         scale = self.meridian_scale.convert(domain, Chebyshev)
         reference = self.settings.reference_parallel
         arc_from_reference = (scale * curvature).integ(lbnd=reference) * math.radians(1)
-        # On the reference parallel n = α·ρ/r is given, r being the parallel's radius on the ground.
-        ground_radius = self.ellipsoid.parallel_radius(reference)
-        reference_radius = self.settings.reference_scale * ground_radius / self.cone
+        # On the reference parallel n = α·ρ/r is given, r being the parallel's radius on the ellipsoid.
+        parallel_radius = self.ellipsoid.parallel_radius(reference)
+        reference_radius = self.settings.reference_scale * parallel_radius / self.cone
         return float(reference_radius) - arc_from_reference
 
     def require_unfolded(self, south: float, north: float) -> None:
-        """Refuse a map on which m or ρ falls to zero between two latitudes, in degrees."""
+        """Raise `GeodesyError` if m or ρ falls to zero between two latitudes, which folds the map.
+
+        Parameters
+        ----------
+        south, north : degrees
+        """
         check_latitudes(south, north)
         latitude = np.linspace(south, north, _FOLD_CHECKS)
         scale = self.meridian_scale(latitude)
@@ -179,7 +217,16 @@ class VariableScaleConic:
             )
 
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
-        """Northing from the standard parallel and easting, in metres, from degrees."""
+        """Project geographic coordinates onto the plane.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        northing, easting : metres from the standard parallel and from the central meridian
+        """
         radius = self.radius(possible_latitudes(latitude))
         angle = np.radians(self._convergence(longitude))
         northing = self._apex_northing - radius * np.cos(angle)
@@ -188,7 +235,16 @@ class VariableScaleConic:
 
     @np.errstate(all="ignore")
     def inverse(self, northing: ArrayLike, easting: ArrayLike) -> tuple[Array, Array]:
-        """Latitude and longitude in degrees, from metres; NaN off the map."""
+        """Return the geographic coordinates of points on the plane.
+
+        Parameters
+        ----------
+        northing, easting : metres
+
+        Returns
+        -------
+        latitude, longitude : degrees; NaN for a point off the map
+        """
         sign = math.copysign(1, self.cone)
         from_apex = sign * (self._apex_northing - floats(northing))
         radius = sign * np.hypot(from_apex, easting)
@@ -200,12 +256,21 @@ class VariableScaleConic:
         return np.where(is_on_map, latitude, np.nan), np.where(is_on_map, longitude, np.nan)
 
     def factors(self, latitude: ArrayLike, longitude: ArrayLike) -> Factors:
-        """m, n and the convergence in degrees, at places given in degrees."""
+        """Return the scales m and n and the meridian convergence at points.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        Factors : the scales as ratios, and the convergence in degrees
+        """
         latitude = possible_latitudes(latitude)
-        ground_radius = self.ellipsoid.parallel_radius(latitude)
+        parallel_radius = self.ellipsoid.parallel_radius(latitude)
         return Factors(
             meridian_scale=self.meridian_scale(latitude),
-            parallel_scale=self.cone * self.radius(latitude) / ground_radius,
+            parallel_scale=self.cone * self.radius(latitude) / parallel_radius,
             convergence=np.where(np.isnan(latitude), np.nan, self._convergence(longitude)),
         )
 
@@ -214,12 +279,12 @@ class VariableScaleConic:
         return self.radius(self.settings.standard_parallel)
 
     def _meridian_radius(self, angle: Array) -> Array:
-        """M at degrees along the meridian, which may run over a pole and down its other side."""
+        """Return M at degrees along the meridian, which may continue over a pole."""
         from_pole = np.abs(90 - np.abs(angle))
         return self.ellipsoid.meridian_radius(90 - from_pole)
 
     def _latitude_of(self, radius: Array) -> Array:
-        """By Newton's method; NaN where it does not settle, or settles on a folded part."""
+        """Invert ρ(B) by Newton's method; NaN where that diverges, or ends on a folded part."""
         slope = self.radius.deriv()
         parallels = np.linspace(*self.latitudes, _GUESS_PARALLELS)
         # ρ falls to the north, and `interp` needs rising values.
@@ -227,8 +292,8 @@ class VariableScaleConic:
         for _ in range(_NEWTON_STEPS):
             step = (self.radius(latitude) - radius) / slope(latitude)
             latitude = latitude - step
-        is_found = (np.abs(step) < _SETTLED_STEP) & (slope(latitude) < 0)
-        return np.where(is_found, latitude, np.nan)
+        has_converged = (np.abs(step) < _CONVERGED_STEP) & (slope(latitude) < 0)
+        return np.where(has_converged, latitude, np.nan)
 
     def _convergence(self, longitude: ArrayLike) -> Array:
         return self.cone * wrap(floats(longitude) - self.settings.central_meridian)

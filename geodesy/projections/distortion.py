@@ -1,4 +1,4 @@
-"""The distortion of any projection, found from the projection itself."""
+"""The distortion of any projection, measured by numerical differences of its forward function."""
 
 from __future__ import annotations
 
@@ -13,21 +13,21 @@ from ..ellipsoid import Ellipsoid
 from .interface import Projection
 from .territory import Territory
 
-# Latitude and longitude to northing and easting in metres.
+# A projection's forward function: latitude and longitude to northing and easting in metres.
 Project = Callable[[Array, Array], "tuple[Array, Array]"]
 
 MILLION = 1e6  # errors of scale are shown in parts per million
 
-_STEP = 1e-3  # degrees: rounding and curvature each leave about 1e-10
+_STEP = 1e-3  # degrees, for differences; rounding and curvature each leave an error of about 1e-10
 _NEAR_POLE = 90 - 2 * _STEP  # a step from here stays short of the pole
 
 # A second fit takes in so many of the points where the first has its least and its greatest scales.
-_LEAST_SCALES = 150
-_GREATEST_SCALES = 300
+_LEAST_SCALE_POINTS = 150
+_GREATEST_SCALE_POINTS = 300
 
 
 class PrincipalScales(NamedTuple):
-    """The half-axes of the indicatrix at each point."""
+    """The greatest and the least scale at each point: the half-axes of Tissot's indicatrix."""
 
     greatest: Array
     least: Array
@@ -35,7 +35,10 @@ class PrincipalScales(NamedTuple):
 
 @dataclass(frozen=True)
 class Tissot:
-    """The map's images of a metre north and a metre east, as complex northing + i·easting."""
+    """Tissot's indicatrices at points: the map's images of a metre north and of a metre east.
+
+    Each image is a complex northing + i·easting.
+    """
 
     north: Array
     east: Array
@@ -44,7 +47,7 @@ class Tissot:
     def of(
         cls, project: Project, ellipsoid: Ellipsoid, latitude: Array, longitude: Array
     ) -> Tissot:
-        """By central differences, at places given in degrees."""
+        """Measure the indicatrices by central differences, at points given in degrees."""
         latitude = np.clip(possible_latitudes(latitude), -_NEAR_POLE, _NEAR_POLE)
 
         def image(northward: float, eastward: float) -> Array:
@@ -69,12 +72,14 @@ class Tissot:
 
     @property
     def axes(self) -> PrincipalScales:
-        """A linear map is a similarity plus a mirrored one; their sizes add up or cancel."""
+        """The principal scales.
+
+        A linear map is a similarity plus a mirrored similarity. Their sizes add up along one axis,
+        and subtract along the other.
+        """
         direct = np.abs(self.north - 1j * self.east)
         mirrored = np.abs(self.north + 1j * self.east)
-        return PrincipalScales(
-            greatest=(direct + mirrored) / 2, least=np.abs(direct - mirrored) / 2
-        )
+        return PrincipalScales((direct + mirrored) / 2, np.abs(direct - mirrored) / 2)
 
     @property
     def mean_scale(self) -> Array:
@@ -82,7 +87,7 @@ class Tissot:
         return np.sqrt(np.prod(self.axes, axis=0))
 
     def ellipses(self, radius: float, count: int = 48) -> Array:
-        """A closed ring of offsets for each point: the image of a small circle, magnified.
+        """Return a closed ring of offsets for each point: the magnified image of a small circle.
 
         The offsets and the circle's radius are in metres. A ring has `count` sides.
         """
@@ -92,44 +97,54 @@ class Tissot:
 
 
 def angular_distortion(first: Array, second: Array) -> Array:
-    """The greatest change of an angle, in degrees, from the two principal scales."""
+    """Return the greatest change of an angle, in degrees, from the two principal scales."""
     sine_of_half = np.abs(first - second) / (first + second)
     return np.degrees(2 * np.arcsin(sine_of_half))
 
 
+def log_scale(projection: Projection, points: Array) -> Array:
+    """Return ln m at a row of latitudes and a row of longitudes; m is the meridian scale."""
+    return np.log(projection.factors(*points).meridian_scale)
+
+
+def log_scale_range(projection: Projection, points: Array) -> float:
+    """Return the range of ln m over the points, which is what every conformal fit minimises."""
+    return float(np.ptp(log_scale(projection, points)))
+
+
 def sample_with_extremes(projection: Projection, territory: Territory) -> Array:
-    """The territory's sample, and the points where a fit to it errs most: for a second fit."""
+    """Return the points for a second fit: the sample, and those where the first fit errs most."""
     return np.hstack([territory.sample, extreme_points(projection, territory)])
 
 
 def extreme_points(projection: Projection, territory: Territory) -> Array:
-    """The points of the territory that have the least and the greatest scales."""
+    """Return the points of the territory that have the least and the greatest scales."""
     by_scale = np.argsort(projection.factors(*territory.points).meridian_scale)
-    extremes = np.append(by_scale[:_LEAST_SCALES], by_scale[-_GREATEST_SCALES:])
+    extremes = np.append(by_scale[:_LEAST_SCALE_POINTS], by_scale[-_GREATEST_SCALE_POINTS:])
     return territory.points[:, extremes]
 
 
 @dataclass(frozen=True)
 class Figures:
-    """A projection's distortion over a territory; NaN if it does not reach all of it."""
+    """The statistics of a projection's distortion over a territory; NaN if part is off the map."""
 
     least_scale: float
     greatest_scale: float
     airy_kavraisky: float  # the RMS by area of the logarithms of the two principal scales
-    angular: float  # degrees
+    angular: float  # the greatest change of an angle, degrees
     least_areal_scale: float
     greatest_areal_scale: float
     typical_error: float  # the RMS by area of the two principal scales' departures from 1
 
     @classmethod
     def of(cls, project: Project, territory: Territory) -> Figures:
-        """Measured at `territory.points`."""
-        axes = Tissot.of(project, territory.ellipsoid, *territory.points).axes
-        return cls.from_scales(axes.greatest, axes.least, territory)
+        """Measure the distortion at `territory.points`."""
+        greatest, least = Tissot.of(project, territory.ellipsoid, *territory.points).axes
+        return cls.from_scales(greatest, least, territory)
 
     @classmethod
     def from_scales(cls, greatest: Array, least: Array, territory: Territory) -> Figures:
-        """From the principal scales at `territory.points`."""
+        """Summarise the principal scales at `territory.points`."""
         squares = (np.log(greatest) ** 2 + np.log(least) ** 2) / 2
         mean_square = np.average(squares, weights=territory.weights)
         error_squares = ((greatest - 1) ** 2 + (least - 1) ** 2) / 2

@@ -10,7 +10,6 @@ and l the longitude from the origin, in radians.
 
 from __future__ import annotations
 
-import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,17 +23,19 @@ from ..checks import possible_latitudes
 from ..ellipsoid import Ellipsoid
 from ..longitudes import wrap
 from ..zones.gauss_kruger import GaussKruger
+from .conformal import turn_to_east
 from .interface import Factors
 from .settings import StandardKind
 
 _NEAR_POLE = 90 - 1e-9  # degrees; at the pole itself q is infinite
+_HALF_TURN = math.pi + 1e-9  # radians of longitude to the map's edge, with a margin for rounding
 
 
-class _Mapped(NamedTuple):
-    """Metres from the origin, with a scale factor of 1."""
+class _Projected(NamedTuple):
+    """Complex points in metres from the origin, with a scale factor of 1, and their derivatives."""
 
     point: Array
-    derivative: Array  # by w
+    derivative: Array  # with respect to w
 
 
 class _Sphere(NamedTuple):
@@ -47,7 +48,11 @@ class _Sphere(NamedTuple):
 
 @dataclass(frozen=True)
 class StandardProjection:
-    """North is up at the origin. Angles are degrees and lengths are metres."""
+    """One of the four standard projections, with its parameters.
+
+    North is up at the origin. Angles are degrees and lengths are metres. A design file uses the
+    names of the numbers as keys.
+    """
 
     ellipsoid: Ellipsoid
     kind: StandardKind
@@ -60,44 +65,44 @@ class StandardProjection:
 
     @np.errstate(all="ignore")
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
-        """Northing and easting in metres, from degrees."""
+        """Return northing and easting in metres, from degrees."""
         if self.kind == StandardKind.TRANSVERSE_MERCATOR:
             return self._gauss_kruger.to_grid(latitude, longitude)
-        point = self.centre_scale * self._mapped(_off_poles(latitude), longitude).point
+        point = self.centre_scale * self._project(_off_poles(latitude), longitude).point
         return point.real + self.false_northing, point.imag + self.false_easting
 
     @np.errstate(all="ignore")
     def inverse(self, northing: ArrayLike, easting: ArrayLike) -> tuple[Array, Array]:
-        """Latitude and longitude in degrees, from metres; NaN where there are none."""
+        """Return latitude and longitude in degrees, from metres; NaN for a point off the map."""
         if self.kind == StandardKind.TRANSVERSE_MERCATOR:
             return self._gauss_kruger.to_geographic(northing, easting)
         northward = floats(northing) - self.false_northing
         eastward = floats(easting) - self.false_easting
-        w = self._unmapped((northward + 1j * eastward) / self.centre_scale)
-        w = np.where(np.abs(w.imag) <= math.pi + 1e-9, w, complex(np.nan, np.nan))
+        w = self._unproject((northward + 1j * eastward) / self.centre_scale)
+        w = np.where(np.abs(w.imag) <= _HALF_TURN, w, complex(np.nan, np.nan))
         latitude = self.ellipsoid.from_isometric(w.real + self._origin_isometric)
         return latitude, wrap(self.longitude + np.degrees(w.imag))
 
     @np.errstate(all="ignore")
     def factors(self, latitude: ArrayLike, longitude: ArrayLike) -> Factors:
-        """The scale, and the convergence in degrees, at places given in degrees."""
+        """Return the scale, and the convergence in degrees, at points given in degrees."""
         latitude = _off_poles(latitude)
         if self.kind == StandardKind.TRANSVERSE_MERCATOR:
             point = self._gauss_kruger.forward(latitude, longitude)
             return Factors(point.scale, point.scale, point.convergence)
         # A metre north adds 1/r to w, r being the parallel's radius.
-        derivative = self._mapped(latitude, longitude).derivative
+        derivative = self._project(latitude, longitude).derivative
         scale = self.centre_scale * np.abs(derivative) / self.ellipsoid.parallel_radius(latitude)
         return Factors(scale, scale, convergence=-np.degrees(np.angle(derivative)))
 
-    def _mapped(self, latitude: Array, longitude: ArrayLike) -> _Mapped:
+    def _project(self, latitude: Array, longitude: ArrayLike) -> _Projected:
         northward = self.ellipsoid.isometric_latitude(latitude) - self._origin_isometric
         w = northward + 1j * np.radians(wrap(floats(longitude) - self.longitude))
         if self.kind == StandardKind.LAMBERT_CONIC:
-            # The radius of a parallel on the map is as exp(−αq), α being the cone constant.
-            from_apex = np.exp(-self._cone * w)
-            point = self._parallel_radius / self._cone * (1 - from_apex)
-            return _Mapped(point, derivative=self._parallel_radius * from_apex)
+            # The radius of a parallel on the map is proportional to exp(−αq), α being the cone constant.
+            from_apex = np.exp(-self._cone_constant * w)
+            point = self._parallel_radius / self._cone_constant * (1 - from_apex)
+            return _Projected(point, derivative=self._parallel_radius * from_apex)
 
         # The unit sphere's stereographic z is a Möbius map of the polar one.
         radius, exponent, origin = self._sphere
@@ -106,17 +111,18 @@ class StandardProjection:
         z = 2 * (polar - 1) / denominator
         derivative = 2 * exponent * polar * (origin + 1 / origin) / denominator**2
         if self.kind == StandardKind.STEREOGRAPHIC:
-            return _Mapped(radius * z, radius * derivative)
+            return _Projected(radius * z, radius * derivative)
 
         # The Mercator is 2 artanh(z/2), if its central line is z's imaginary axis.
         half = z * self._turn / 2
         point = 2 * np.arctanh(half) / self._turn
-        return _Mapped(radius * point, radius * derivative / (1 - half**2))
+        return _Projected(radius * point, radius * derivative / (1 - half**2))
 
-    def _unmapped(self, point: Array) -> Array:
-        """The w of a point: the inverse of `_mapped`."""
+    def _unproject(self, point: Array) -> Array:
+        """Return the w of points in metres: the inverse of `_project`."""
         if self.kind == StandardKind.LAMBERT_CONIC:
-            return -np.log(1 - point * self._cone / self._parallel_radius) / self._cone
+            from_apex = 1 - point * self._cone_constant / self._parallel_radius
+            return -np.log(from_apex) / self._cone_constant
         radius, exponent, origin = self._sphere
         z = point / radius
         if self.kind == StandardKind.OBLIQUE_MERCATOR:
@@ -156,13 +162,13 @@ class StandardProjection:
         return float(self.ellipsoid.parallel_radius(self.latitude))
 
     @property
-    def _cone(self) -> float:
+    def _cone_constant(self) -> float:
         return math.sin(math.radians(self.latitude))
 
     @property
     def _turn(self) -> complex:
-        """The factor that turns the central line to the east."""
-        return cmath.exp(1j * math.radians(90 - self.azimuth))
+        """The complex factor that turns the central line to the east."""
+        return turn_to_east(self.azimuth)
 
 
 def _off_poles(latitude: ArrayLike) -> Array:

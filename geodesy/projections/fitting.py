@@ -1,4 +1,4 @@
-"""Fitting a conformal projection to a territory."""
+"""Fitting a conformal projection to a territory: the entry to the fits of all four families."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import GeodesyError
-from .chebyshev import fit_chebyshev
+from .chebyshev_fit import fit_chebyshev
 from .conformal import Base, ConformalProjection
 from .elliptical import fit_elliptical
 from .epsg_methods import StandardProjection
@@ -15,31 +15,44 @@ from .settings import ConformalSettings, Family
 from .standards import StandardChoice, Standards, choose_standard, settings_of
 from .territory import Territory
 
-# Degrees of arc from a territory's centre to its farthest point.
-_LARGEST_RADIUS = {Family.CHEBYSHEV: 50, Family.COMBINED: 50, Family.HARMONIC: 15}
-_FARTHEST_CENTRE = 10  # degrees of arc by which a given centre may lie beyond that farthest point
+# The largest territory for each family: degrees of arc from its centre to its farthest point.
+_MAX_RADIUS = {Family.CHEBYSHEV: 50, Family.COMBINED: 50, Family.HARMONIC: 15}
+_MAX_CENTRE_OFFSET = 10  # degrees of arc by which a given centre may lie beyond that farthest point
 
 
 @dataclass(frozen=True)
 class ConformalFit:
+    """A fitted projection, with the settings that describe it."""
+
     projection: ConformalProjection | StandardProjection
     settings: ConformalSettings  # with the fitted values filled in
     is_safe_around: bool  # one-to-one, and invertible by PROJ, over the territory's surroundings
 
 
 def fit_conformal(territory: Territory, settings: ConformalSettings | None = None) -> ConformalFit:
-    """The projection of a family whose scale varies least over a territory.
+    """Fit the conformal projection of a family whose scale varies least over a territory.
 
-    It takes degrees to metres. Unless the settings fix the scale, its least and its greatest value
-    over the territory are equally far from 1, but for a standard projection's rounding.
+    Unless the settings fix the scale, its least and its greatest value over the territory are
+    equally far from 1, but for a standard projection's rounding. Raise `GeodesyError` if the
+    territory is too large for the family, a given centre is far from the territory, or the map
+    folds.
+
+    Parameters
+    ----------
+    territory : the area to be mapped, on its ellipsoid
+    settings : the family and any values to keep; by default Chebyshev's, with everything fitted
+
+    Returns
+    -------
+    ConformalFit : its `projection` takes degrees to metres
     """
     settings = settings or ConformalSettings()
     if settings.family == Family.STANDARD:
         standard = fit_standard(territory, settings).chosen.projection
         is_mapped = np.isfinite(standard.forward(*territory.surroundings)).all()
         return ConformalFit(standard, settings_of(standard), is_safe_around=bool(is_mapped))
-    _require_within_reach(territory, settings.family)
-    latitude, longitude = _centre(territory, settings)
+    _require_small_enough(territory, settings.family)
+    latitude, longitude = _checked_centre(territory, settings)
     degree = None
     isocols = None
     if settings.family == Family.CHEBYSHEV:
@@ -68,32 +81,35 @@ def fit_conformal(territory: Territory, settings: ConformalSettings | None = Non
 
 
 def fit_standard(
-    territory: Territory, settings: ConformalSettings, ready: Standards | None = None
+    territory: Territory, settings: ConformalSettings, prefitted: Standards | None = None
 ) -> StandardChoice:
-    """The best standard projection. `ready` is the territory's `best_standards`, if at hand."""
-    _centre(territory, settings)  # refuses a far one
-    return choose_standard(territory, settings, ready)
+    """Return the best standard projection. `prefitted` is the territory's `best_standards`, if known."""
+    _checked_centre(territory, settings)  # refuses a centre that is far from the territory
+    return choose_standard(territory, settings, prefitted)
 
 
-def _require_within_reach(territory: Territory, family: Family) -> None:
-    if territory.radius > _LARGEST_RADIUS[family]:
+def _require_small_enough(territory: Territory, family: Family) -> None:
+    if territory.radius > _MAX_RADIUS[family]:
         raise GeodesyError(
             "The territory reaches {radius:.0f}° from its centre, too far for this method, whose "
             "limit is {limit}°. The harmonic cubic serves up to 15°, the other two up to 50°.",
             radius=territory.radius,
-            limit=_LARGEST_RADIUS[family],
+            limit=_MAX_RADIUS[family],
         )
 
 
-def _centre(territory: Territory, settings: ConformalSettings) -> tuple[float, float]:
-    """Latitude and longitude, each as given or else the territory's. A far centre is refused."""
+def _checked_centre(territory: Territory, settings: ConformalSettings) -> tuple[float, float]:
+    """Return the centre's latitude and longitude, each as given or else the territory's.
+
+    Raise `GeodesyError` if that centre is far from the territory.
+    """
     latitude, longitude = territory.centre
     if settings.latitude is not None:
         latitude = settings.latitude
     if settings.longitude is not None:
         longitude = settings.longitude
     (distance,) = territory.distances(np.array([latitude]), np.array([longitude]))
-    if not distance <= territory.radius + _FARTHEST_CENTRE:
+    if not distance <= territory.radius + _MAX_CENTRE_OFFSET:
         raise GeodesyError(
             "The centre at latitude {latitude:g}, longitude {longitude:g} is far from the territory. "
             "Leave it unset to have it fitted.",
@@ -106,7 +122,7 @@ def _centre(territory: Territory, settings: ConformalSettings) -> tuple[float, f
 def _scaled(
     projection: ConformalProjection, territory: Territory, settings: ConformalSettings
 ) -> ConformalProjection:
-    """With the scale that the settings fix, or else with the error balanced about zero."""
+    """Return the projection at the scale that the settings fix, or with its error balanced about 0."""
     if settings.centre_scale is not None:
         return projection.scaled_to(settings.centre_scale)
     if settings.true_points and settings.family == Family.COMBINED:

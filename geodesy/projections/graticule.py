@@ -1,4 +1,4 @@
-"""The nodes of the least graticule that covers a territory. Angles are degrees."""
+"""The nodes of the smallest graticule that covers a territory. Angles are degrees."""
 
 from __future__ import annotations
 
@@ -12,32 +12,31 @@ from ..errors import GeodesyError
 from .territory import Territory
 
 MOST_NODES = 10_000
-_MOST_NODES_BY_DEFAULT = 200
+_MAX_DEFAULT_NODES = 200
 
-_SECONDS = 3600  # in a degree
-_LEAST_STEP = 1 / _SECONDS
-_GREATEST_STEP = 90
+_SECONDS_PER_DEGREE = 3600  # in a degree
+_MIN_STEP = 1 / _SECONDS_PER_DEGREE
+_MAX_STEP = 90
 _ROUND_STEPS = (
-    *(seconds / _SECONDS for seconds in (1, 2, 5, 10, 15, 30)),
+    *(seconds / _SECONDS_PER_DEGREE for seconds in (1, 2, 5, 10, 15, 30)),
     *(minutes / 60 for minutes in (1, 2, 5, 10, 15, 30)),
     *(1, 2, 5, 10, 15, 30),
 )
-_HAIR = 1e-6  # of a step; a border so near to a line lies on it
+_TOLERANCE = 1e-6  # of a step; a border so near to a parallel or a meridian counts as lying on it
 
 
 def default_step(territory: Territory) -> float:
-    """The finest round step that gives a table of a few pages."""
-    return next(
-        step for step in _ROUND_STEPS if _node_count(territory, step) <= _MOST_NODES_BY_DEFAULT
-    )
+    """Return the finest round step that gives a table of a few pages."""
+    return next(step for step in _ROUND_STEPS if _node_count(territory, step) <= _MAX_DEFAULT_NODES)
 
 
 def graticule_nodes(territory: Territory, step: float) -> tuple[Array, Array]:
-    """Latitudes and longitudes, by parallels from the south and along each from the west.
+    """Return the nodes' latitudes and longitudes, by parallels from the south, each from the west.
 
-    Longitudes run on past 180°, as the territory's do. A pole is no node: it has no north.
+    Longitudes continue past 180°, as the territory's do. A pole is not a node, since it has no
+    north. Raise `GeodesyError` if the step is out of range or gives too many nodes.
     """
-    if not _LEAST_STEP <= step <= _GREATEST_STEP:
+    if not _MIN_STEP <= step <= _MAX_STEP:
         raise GeodesyError(
             "The graticule's step is {step:g}°; it must be from 1″ to 90°.", step=step
         )
@@ -50,19 +49,20 @@ def graticule_nodes(territory: Territory, step: float) -> tuple[Array, Array]:
             count=count,
             limit=MOST_NODES,
         )
-    parallels, meridians = _lines(territory, step)
+    parallels, meridians = _line_indices(territory, step)
     # Counted in seconds, three steps of 20′ make a degree exactly.
-    seconds = round(step * _SECONDS, 9)
-    latitude, longitude = np.meshgrid(parallels, meridians, indexing="ij")
-    return latitude.ravel() * seconds / _SECONDS, longitude.ravel() * seconds / _SECONDS
+    seconds = round(step * _SECONDS_PER_DEGREE, 9)
+    indices = np.meshgrid(parallels, meridians, indexing="ij")
+    latitude, longitude = (index.ravel() * seconds / _SECONDS_PER_DEGREE for index in indices)
+    return latitude, longitude
 
 
 def are_nodes_inside(territory: Territory, step: float) -> Array:
-    """For each of `graticule_nodes`, whether it lies in the territory or on its border."""
-    parallels, meridians = _lines(territory, step)
+    """Return, for each of `graticule_nodes`, whether it lies in the territory or on its border."""
+    parallels, meridians = _line_indices(territory, step)
     is_inside = np.zeros((len(parallels), len(meridians)), dtype=bool)
-    # A node on the border is inside when it is moved by a hair in one of four directions.
-    for northward, eastward in product((-_HAIR, _HAIR), repeat=2):
+    # A node on the border is inside when it is moved by the tolerance in one of four directions.
+    for northward, eastward in product((-_TOLERANCE, _TOLERANCE), repeat=2):
         latitudes = (np.array(parallels) + northward) * step
         longitudes = (np.array(meridians) + eastward) * step
         latitude, longitude = territory.lattice_inside(latitudes, longitudes)
@@ -71,18 +71,17 @@ def are_nodes_inside(territory: Territory, step: float) -> Array:
 
 
 def _node_count(territory: Territory, step: float) -> int:
-    parallels, meridians = _lines(territory, step)
-    return len(parallels) * len(meridians)
+    return math.prod(map(len, _line_indices(territory, step)))
 
 
-def _lines(territory: Territory, step: float) -> tuple[range, range]:
-    """The parallels and the meridians, as counts of steps from the equator and from Greenwich."""
-    to_pole = math.ceil(90 / step - _HAIR)
-    parallels = _covering(territory.south, territory.north, step)
+def _line_indices(territory: Territory, step: float) -> tuple[range, range]:
+    """Return the parallels and the meridians, as counts of steps from the equator and Greenwich."""
+    to_pole = math.ceil(90 / step - _TOLERANCE)
+    parallels = _covering_indices(territory.south, territory.north, step)
     off_poles = range(max(parallels.start, 1 - to_pole), min(parallels.stop, to_pole))
-    one_turn = math.ceil(360 / step - _HAIR)
-    return off_poles, _covering(territory.west, territory.east, step)[:one_turn]
+    one_turn = math.ceil(360 / step - _TOLERANCE)
+    return off_poles, _covering_indices(territory.west, territory.east, step)[:one_turn]
 
 
-def _covering(least: float, greatest: float, step: float) -> range:
-    return range(math.floor(least / step + _HAIR), math.ceil(greatest / step - _HAIR) + 1)
+def _covering_indices(least: float, greatest: float, step: float) -> range:
+    return range(math.floor(least / step + _TOLERANCE), math.ceil(greatest / step - _TOLERANCE) + 1)

@@ -1,4 +1,4 @@
-"""What every designed projection offers."""
+"""The interface that every designed projection implements."""
 
 from __future__ import annotations
 
@@ -13,22 +13,51 @@ from ..ellipsoid import Ellipsoid
 
 @dataclass(frozen=True)
 class Factors:
-    """The scales along the meridian (m) and the parallel (n), and grid north from true north."""
+    """The scales along the meridian (m) and the parallel (n), and the meridian convergence."""
 
     meridian_scale: Array
     parallel_scale: Array
-    convergence: Array  # degrees, clockwise
+    convergence: Array  # grid north from true north, degrees clockwise
 
 
 class Projection(Protocol):
+    """A map projection of an ellipsoid onto a plane. Its methods take numbers or arrays."""
+
     @property
     def ellipsoid(self) -> Ellipsoid: ...
 
     def forward(self, latitude: ArrayLike, longitude: ArrayLike) -> tuple[Array, Array]:
-        """Northing and easting in metres, from degrees."""
+        """Project geographic coordinates onto the plane.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        northing, easting : metres
+        """
 
     def inverse(self, northing: ArrayLike, easting: ArrayLike) -> tuple[Array, Array]:
-        """Latitude and longitude in degrees, from metres; NaN where there are none."""
+        """Return the geographic coordinates of points on the plane.
+
+        Parameters
+        ----------
+        northing, easting : metres
+
+        Returns
+        -------
+        latitude, longitude : degrees; NaN for a point off the map
+        """
 
     def factors(self, latitude: ArrayLike, longitude: ArrayLike) -> Factors:
-        """The scales and the convergence at places given in degrees."""
+        """Return the scales and the meridian convergence at points.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        Factors : the scales as ratios, and the convergence in degrees
+        """

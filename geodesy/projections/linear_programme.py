@@ -1,4 +1,4 @@
-"""A linear programme of few unknowns and many inequalities, which numpy does not offer.
+"""A solver for linear programmes of few unknowns and many inequalities, which numpy lacks.
 
 The method is Mehrotra's predictor and corrector: Nocedal and Wright, Numerical Optimization, §14.2.
 """
@@ -11,74 +11,77 @@ import numpy as np
 
 from ..arrays import Array
 
-_MOST_STEPS = 40
+_MAX_STEPS = 40
 _TOLERANCE = 1e-5  # of the cost and of each inequality
-_SHARE_OF_THE_WAY = 0.99  # a step stops so far short of making a slack or a price zero
+_STEP_SHARE = 0.99  # a step goes this share of the way to a zero slack or multiplier
 _RIDGE = 1e-13  # of the diagonal; keeps the equations solvable when few inequalities bind
 
 
-class _Point(NamedTuple):
-    """A point of the search, or a step from one."""
+class _Iterate(NamedTuple):
+    """An iterate of the interior-point method, or a step from one iterate to the next."""
 
     unknowns: Array
     slacks: Array  # by how much each inequality is met
-    prices: Array  # the Lagrange multipliers
+    multipliers: Array  # Lagrange's
 
     @property
     def gap(self) -> float:
-        """By how much the cost may still fall."""
-        return float(self.slacks @ self.prices)
+        """The duality gap: by how much the cost may still fall."""
+        return float(self.slacks @ self.multipliers)
 
 
-def least_cost(costs: Array, rows: Array, limits: Array) -> Array:
-    """The x with rows·x ≤ limits for which costs·x is least. Cost and limits are of about unit size.
+def solve_linear_programme(costs: Array, rows: Array, limits: Array) -> Array:
+    """Return the x that minimises costs·x subject to rows·x ≤ limits.
 
-    A search that does not settle gives its last x, so the caller is to check the result.
+    The cost and the limits must be of about unit size. A search that does not converge returns its
+    last x, so the caller must check the result.
     """
     # The unknowns are changed so that the columns are orthonormal: high powers are nearly alike.
     columns, triangle = np.linalg.qr(rows)
     costs = np.linalg.solve(triangle.T, costs)
     count = len(limits)
-    point = _Point(np.zeros(len(costs)), np.ones(count), np.full(count, 1 / count))
-    for _ in range(_MOST_STEPS):
-        excess = columns @ point.unknowns + point.slacks - limits
-        if max(point.gap, np.abs(excess).max()) < _TOLERANCE:
+    iterate = _Iterate(np.zeros(len(costs)), np.ones(count), np.full(count, 1 / count))
+    for _ in range(_MAX_STEPS):
+        residual = columns @ iterate.unknowns + iterate.slacks - limits
+        if max(iterate.gap, np.abs(residual).max()) < _TOLERANCE:
             break
-        point = _next_point(point, columns, excess, imbalance=columns.T @ point.prices + costs)
-    return np.linalg.solve(triangle, point.unknowns)
+        iterate = _next_iterate(iterate, columns, residual, costs)
+    return np.linalg.solve(triangle, iterate.unknowns)
 
 
-def _next_point(point: _Point, columns: Array, excess: Array, imbalance: Array) -> _Point:
-    """Newton's step towards no excess, no imbalance, and equal small products slack·price."""
-    weights = point.prices / point.slacks
+def _next_iterate(iterate: _Iterate, columns: Array, residual: Array, costs: Array) -> _Iterate:
+    """Take Newton's step towards zero residuals and equal small products slack·multiplier."""
+    dual_residual = columns.T @ iterate.multipliers + costs
+    weights = iterate.multipliers / iterate.slacks
     weighted = columns * np.sqrt(weights)[:, None]
     normal = weighted.T @ weighted
     normal += _RIDGE * np.diag(np.diag(normal))
 
-    def step_to(products: Array | float) -> _Point:
-        pull = products / point.slacks - point.prices
-        unknowns = np.linalg.solve(normal, -imbalance - columns.T @ (pull + weights * excess))
-        slacks: Array = -excess - columns @ unknowns
-        return _Point(unknowns, slacks, prices=pull - weights * slacks)
+    def step_to(products: Array | float) -> _Iterate:
+        pull = products / iterate.slacks - iterate.multipliers
+        right_side: Array = -dual_residual - columns.T @ (pull + weights * residual)
+        unknowns = np.linalg.solve(normal, right_side)
+        slacks: Array = -residual - columns @ unknowns
+        return _Iterate(unknowns, slacks, multipliers=pull - weights * slacks)
 
     predictor = step_to(0)
     # The further the predictor gets, the smaller the products that the corrector aims at.
-    centring = (_moved(point, predictor).gap / point.gap) ** 3
-    product = centring * point.gap / len(excess)
-    return _moved(point, step_to(product - predictor.slacks * predictor.prices))
+    centring = (_moved(iterate, predictor).gap / iterate.gap) ** 3
+    product = centring * iterate.gap / len(residual)
+    return _moved(iterate, step_to(product - predictor.slacks * predictor.multipliers))
 
 
-def _moved(point: _Point, step: _Point) -> _Point:
-    primal_share = _longest_share(point.slacks, step.slacks)
-    dual_share = _longest_share(point.prices, step.prices)
-    return _Point(
-        unknowns=point.unknowns + primal_share * step.unknowns,
-        slacks=point.slacks + primal_share * step.slacks,
-        prices=point.prices + dual_share * step.prices,
+def _moved(iterate: _Iterate, step: _Iterate) -> _Iterate:
+    primal_share = _longest_share(iterate.slacks, step.slacks)
+    dual_share = _longest_share(iterate.multipliers, step.multipliers)
+    return _Iterate(
+        unknowns=iterate.unknowns + primal_share * step.unknowns,
+        slacks=iterate.slacks + primal_share * step.slacks,
+        multipliers=iterate.multipliers + dual_share * step.multipliers,
     )
 
 
 def _longest_share(values: Array, changes: Array) -> float:
-    """The share of the changes, up to all, that leaves every value positive."""
+    """Return the share of the changes, at most 1, that leaves every value positive."""
     fastest_fall = float((-changes / values).max())
-    return _SHARE_OF_THE_WAY / max(fastest_fall, _SHARE_OF_THE_WAY)
+    return _STEP_SHARE / max(fastest_fall, _STEP_SHARE)

@@ -1,4 +1,4 @@
-"""Making the range of many values as small as it can be."""
+"""Minimax fitting: the parameters that minimise the range (greatest less least) of many values."""
 
 from __future__ import annotations
 
@@ -11,15 +11,15 @@ from ..cancelling import checked
 
 Function = Callable[[Array], Array]
 
-_MOST_STEPS = 12
+_MAX_STEPS = 12
 _USEFUL_SHRINKAGE = 0.998  # the search ends with a step that leaves more of the range than this
 _STEP_SHARES = (1, 0.5, 0.1)  # a step that overshoots is shortened
 # Singular values below these shares of the greatest are left out. The second is tried after an
-# overshoot, to rid the step of the directions that the values barely feel.
+# overshoot, to rid the step of the directions in which the values barely change.
 _CUTOFFS = (1e-9, 1e-2)
-_DIFFERENCE_STEP = 1e-4  # for numerical slopes, in parameters of about unit size
+_DIFFERENCE_STEP = 1e-4  # for numerical derivatives, in parameters of about unit size
 _RIDGE = 1e-13  # keeps the normal equations solvable when few points hold all the weight
-_LEAST_WEIGHT = 1e-300  # keeps the sum of the weights above zero in a perfect fit
+_MIN_WEIGHT = 1e-300  # keeps the sum of the weights above zero in a perfect fit
 
 
 class _Trial(NamedTuple):
@@ -31,39 +31,43 @@ class _Trial(NamedTuple):
         return float(np.ptp(self.values))
 
 
-def least_range(
-    values: Function, start: Array, slopes: Function | None = None, rounds: int = 60
+def minimise_range(
+    values: Function, start: Array, jacobian: Function | None = None, rounds: int = 60
 ) -> Array:
-    """The parameters for which `values` spreads least. `slopes` gives a column for each parameter.
+    """Return the parameters that minimise the range of `values`, searching from `start`.
 
-    Each Gauss-Newton step is a minimax problem, solved by so many rounds of Lawson's reweighting.
+    `jacobian` gives the derivatives, in a column for each parameter; without it they are numerical.
+    Each Gauss-Newton step is a linear minimax problem, solved by `rounds` of Lawson's reweighting.
     """
     best = _Trial(start, values(start))
     if not len(start):
         return start
-    for _ in checked(range(_MOST_STEPS)):
+    for _ in checked(range(_MAX_STEPS)):
         if not np.isfinite(best.values).all():
             break
         earlier_spread = best.spread
-        best = _improved(best, values, slopes, rounds)
+        best = _improved(best, values, jacobian, rounds)
         if not best.spread < _USEFUL_SHRINKAGE * earlier_spread:
             break
     return best.parameters
 
 
-def _improved(best: _Trial, values: Function, slopes: Function | None, rounds: int) -> _Trial:
-    """One Gauss-Newton step. With numerical slopes, a second follows if the first overshoots."""
+def _improved(best: _Trial, values: Function, jacobian: Function | None, rounds: int) -> _Trial:
+    """Take one Gauss-Newton step; with numerical derivatives, a second if the first overshoots."""
     for cutoff in _CUTOFFS:
-        columns = slopes(best.parameters) if slopes else _differences(values, best)
+        columns = jacobian(best.parameters) if jacobian else _numerical_jacobian(values, best)
         step = _lawson(columns, best.values, rounds, cutoff)
-        best, share_taken = _along(step, best, values)
-        if share_taken == 1 or slopes:
+        best, share_taken = _line_search(step, best, values)
+        if share_taken == 1 or jacobian:
             break
     return best
 
 
-def _along(step: Array, start: _Trial, values: Function) -> tuple[_Trial, float]:
-    """The end of the longest share of a step that narrows the range, and that share; or no move."""
+def _line_search(step: Array, start: _Trial, values: Function) -> tuple[_Trial, float]:
+    """Take the longest share of a step that narrows the range. Return the trial and that share.
+
+    If no share narrows the range, return the start and 0.
+    """
     for share in _STEP_SHARES:
         parameters = start.parameters + share * step
         trial = _Trial(parameters, values(parameters))
@@ -72,17 +76,18 @@ def _along(step: Array, start: _Trial, values: Function) -> tuple[_Trial, float]
     return start, 0
 
 
-def _differences(values: Function, at: _Trial) -> Array:
-    """The slopes by forward differences, in a column for each parameter."""
+def _numerical_jacobian(values: Function, at: _Trial) -> Array:
+    """Return the derivatives by forward differences, in a column for each parameter."""
     steps = _DIFFERENCE_STEP * np.eye(len(at.parameters))
     changes = [values(at.parameters + step) - at.values for step in steps]
     return np.transpose(changes) / _DIFFERENCE_STEP
 
 
 def _lawson(columns: Array, values: Array, rounds: int, cutoff: float) -> Array:
-    """The x for which values + columns·x, plus any constant, is least in its largest size.
+    """Return the x that minimises the largest size of values + columns·x plus a free constant.
 
-    Lawson's method repeats weighted least squares, and multiplies each weight by its point's miss.
+    Lawson's method repeats weighted least squares, and multiplies each weight by its point's
+    residual.
     """
     count = len(values)
     columns = np.nan_to_num(columns)
@@ -100,12 +105,12 @@ def _lawson(columns: Array, values: Array, rounds: int, cutoff: float) -> Array:
     for _ in range(rounds):
         weighted = basis.T * weights
         solution = np.linalg.solve(weighted @ basis + ridge, -weighted @ values)
-        misses = basis @ solution + values
-        spread = float(np.ptp(misses))
+        residuals = basis @ solution + values
+        spread = float(np.ptp(residuals))
         if spread < least_spread:
             best = solution
             least_spread = spread
-        weights = weights * np.abs(misses) + _LEAST_WEIGHT
+        weights = weights * np.abs(residuals) + _MIN_WEIGHT
         weights /= weights.sum()
     without_constant = best[:-1]
     return right_vectors[kept].T @ (without_constant / singular_values[kept])

@@ -1,4 +1,7 @@
-"""A designed projection as PROJ computes it: an ordinary projection, then a pipeline."""
+"""The PROJ pipeline that computes a designed projection, starting from an ordinary projection.
+
+The steps are written into the exported system's WKT, so users' saved systems hold them.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,7 @@ from numpy.polynomial import Chebyshev, Polynomial
 from ..arrays import Array
 from ..errors import GeodesyError
 from ..longitudes import wrap
-from .conformal import PROJ_STEPS, PROJ_TOLERANCE, ConformalProjection
+from .conformal import PROJ_TOLERANCE, ConformalProjection, proj_inverse_errors
 from .conic import VariableScaleConic
 from .territory import Territory
 
@@ -21,14 +24,18 @@ _ANY_ELLIPSOID = "+R=1"  # PROJ wants one for every step, used or not
 _GROWTH = 1.2  # of the square in which a conformal map is safe, from one try to the next
 _POINTS_ON_A_SIDE = 41
 _HALF_THE_GLOBE = 2e7  # metres; the square need grow no further
-_LARGEST_RANGE = 1e9  # metres
+_MAX_RANGE = 1e9  # metres
 
 _CONIC_TOLERANCE = 1e-12  # radians of latitude, to which PROJ inverts a conic's polynomial
 _SPARE_PROJ_STEPS = 2
 
 
 class Recipe(NamedTuple):
-    """A stereographic with scale 1 at a centre, or without a latitude a Mercator; then `steps`."""
+    """An ordinary projection, and the steps of PROJ that turn it into a designed projection.
+
+    The ordinary projection is a stereographic with scale 1 at the centre or, if `latitude` is None,
+    a Mercator.
+    """
 
     latitude: float | None  # degrees
     longitude: float
@@ -43,19 +50,22 @@ class _Expansion(NamedTuple):
 
 
 def conformal_recipe(projection: ConformalProjection, territory: Territory) -> Recipe:
-    """The base projection, then the polynomial. The territory decides how far it may be used."""
+    """Return the pipeline of a conformal projection: the base projection, then the polynomial.
+
+    The territory decides how far from the centre PROJ gives coordinates.
+    """
     base = projection.base
     constant, *higher_terms = projection.coefficients
     steps = []
     if base.is_mercator:
-        # PROJ's Mercator has its origin and its scale 1 on the equator, and ours at the centre.
+        # PROJ's Mercator has its origin and its scale 1 on the equator, and the base at the centre.
         factor = base.radius / base.ellipsoid.semimajor_axis
         equator_northing = -base.radius * base.centre_isometric
         steps.append(f"+proj=affine +s11={factor!r} +s22={factor!r} +yoff={equator_northing!r}")
-    reach = _safe_range(projection, territory)
-    parts = _listed(part for term in (0j, *higher_terms) for part in (term.real, term.imag))
+    half_side = _safe_range(projection, territory)
+    parts = _proj_list(part for term in (0j, *higher_terms) for part in (term.real, term.imag))
     steps.append(
-        f"+proj=horner {_ANY_ELLIPSOID} +deg={len(higher_terms)} +range={reach:.0f} "
+        f"+proj=horner {_ANY_ELLIPSOID} +deg={len(higher_terms)} +range={half_side:.0f} "
         f"+fwd_origin=0,0 +inv_tolerance={PROJ_TOLERANCE} +fwd_c={parts}"
     )
     # The constant is added afterwards, so that the range is about the centre both ways.
@@ -69,9 +79,10 @@ def conformal_recipe(projection: ConformalProjection, territory: Territory) -> R
 
 
 def _safe_range(projection: ConformalProjection, territory: Territory) -> float:
-    """Half the side of the square outside which PROJ is to fail, lest far places fold onto the map.
+    """Return half the side, in metres, of the square outside which PROJ is to give no coordinates.
 
-    It is in metres. The square holds the surroundings, and grows while its border is unfolded.
+    Otherwise far points would fold onto the map. The square holds the territory's surroundings, and
+    grows while the map is unfolded along its border.
     """
     on_base = projection.base.project(*territory.surroundings).point
     both_ways = np.append(on_base, on_base * projection.centre_scale)
@@ -82,29 +93,29 @@ def _safe_range(projection: ConformalProjection, territory: Territory) -> float:
     unit_square = np.concatenate([side * 1j**quarter for quarter in range(4)])
     while half_side < _HALF_THE_GLOBE:
         larger = _GROWTH * half_side
-        if not (projection.stretch(larger * unit_square).real > 0).all():
+        if not (projection.derivative(larger * unit_square).real > 0).all():
             break
         half_side = larger
-    return min(half_side, _LARGEST_RANGE)
+    return min(half_side, _MAX_RANGE)
 
 
 def conic_recipe(conic: VariableScaleConic, south: float, north: float) -> Recipe:
-    """Latitude is remapped by a polynomial, so that a sphere's equidistant conic has our radii.
+    """Return the pipeline of a variable-scale conic.
 
-    PROJ must be able to invert it from `south` to `north`, in degrees.
+    A polynomial remaps the latitude, so that a sphere's equidistant conic has the design's radii.
+    Raise `GeodesyError` unless PROJ can invert it from `south` to `north`, in degrees.
     """
     parallel = conic.settings.standard_parallel
     # On a sphere of radius R that conic has ρ = R·(apex − φ), the angles being in radians.
     apex = 1 / math.tan(math.radians(parallel)) + math.radians(parallel)
-    spare = (north - south) / 2
-    wider = (south - spare, north + spare)
+    margin = (north - south) / 2
+    wider = (south - margin, north + margin)
     greatest_radius = float(np.abs(conic.radius(np.array(wider))).max())
     # The sphere is large enough to keep the remapped latitudes off its far pole.
     sphere_radius = greatest_radius / (abs(apex) + 1)
     remapped = apex - conic.radius / sphere_radius
-    expansion = _best_expansion(
-        remapped, needed=np.linspace(south, north, 101), wanted=np.linspace(*wider, 41)
-    )
+    needed = np.linspace(south, north, 101)
+    expansion = _best_expansion(remapped, needed, wanted=np.linspace(*wider, 41))
 
     ellipsoid = conic.ellipsoid
     steps = [
@@ -122,31 +133,34 @@ def conic_recipe(conic: VariableScaleConic, south: float, north: float) -> Recip
 
 
 def _best_expansion(remapped: Chebyshev, needed: Array, wanted: Array) -> _Expansion:
-    """The one that PROJ inverts at all the needed latitudes, and at most of the wanted ones."""
+    """Return the expansion that PROJ inverts at all `needed` latitudes and the most `wanted` ones."""
     radian = np.degrees(1)
     usable = []
     for origin in needed[10:-10:10].tolist():  # at each tenth of the way
         terms = remapped.convert([origin - radian, origin + radian], Polynomial).coef
         expansion = _Expansion(origin, terms)
-        if _inverts(expansion, needed).all():
+        if _is_invertible(expansion, needed).all():
             usable.append(expansion)
-    passes_a_pole = np.abs(remapped(needed)).max() >= math.pi / 2
-    if not usable or passes_a_pole:
+    is_past_pole = np.abs(remapped(needed)).max() >= math.pi / 2
+    if not usable or is_past_pole:
         raise GeodesyError(
             "The meridian scale changes too much for PROJ to invert this projection. Keep the "
             "greatest scale within about five times the least."
         )
-    return max(usable, key=lambda expansion: _inverts(expansion, wanted).sum())
+    return max(usable, key=lambda expansion: _is_invertible(expansion, wanted).sum())
 
 
 def _remapping_step(expansion: _Expansion) -> str:
-    """PROJ's polynomials of two variables: u is the longitude, unchanged, and v the latitude."""
+    """Return the step that remaps the latitude.
+
+    PROJ's polynomials have two variables: u is the longitude, unchanged, and v the latitude.
+    """
     degree = len(expansion.terms) - 1
     term_count = (degree + 1) * (degree + 2) // 2
 
     def padded(terms: list[float]) -> str:
         # Each list starts with the powers of its own variable. The other terms are zero.
-        return _listed(terms + [0] * (term_count - len(terms)))
+        return _proj_list(terms + [0] * (term_count - len(terms)))
 
     return (
         f"+proj=horner {_ANY_ELLIPSOID} +deg={degree} +range=10 "
@@ -155,19 +169,13 @@ def _remapping_step(expansion: _Expansion) -> str:
     )
 
 
-@np.errstate(all="ignore")
-def _inverts(expansion: _Expansion, latitudes: Array) -> Array:
-    """Where PROJ's iteration gets back, with steps to spare."""
+def _is_invertible(expansion: _Expansion, latitudes: Array) -> Array:
+    """Return whether PROJ's inverse converges at each latitude, with steps to spare."""
     offsets = np.radians(latitudes - expansion.origin)
-    # Less its constant the polynomial is x·g(x), which PROJ solves by repeating x ← target/g(x).
-    quotient = Polynomial(expansion.terms[1:])
-    target = offsets * quotient(offsets)
-    guess = np.zeros_like(offsets)
-    for _ in range(PROJ_STEPS - _SPARE_PROJ_STEPS):
-        guess = target / quotient(guess)
-    return np.abs(guess - offsets) < _CONIC_TOLERANCE
+    errors = proj_inverse_errors(offsets, expansion.terms.tolist(), _SPARE_PROJ_STEPS)
+    return errors < _CONIC_TOLERANCE
 
 
-def _listed(numbers: Iterable[float]) -> str:
+def _proj_list(numbers: Iterable[float]) -> str:
     # A plus sign in an exponent would start a new option.
     return ",".join(repr(float(number)).replace("e+", "e") if number else "0" for number in numbers)

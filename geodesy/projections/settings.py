@@ -1,4 +1,4 @@
-"""What a user may ask of a conformal projection."""
+"""The settings of a conformal projection: its family, and the values that are given and not fitted."""
 
 from __future__ import annotations
 
@@ -9,10 +9,17 @@ from ..checks import check_degree, check_latitudes
 from ..errors import GeodesyError
 
 MAX_DEGREE = 30
-CENTRE_SCALES = (0.5, 2)  # the least and the greatest
+CENTRE_SCALES = (0.5, 2)  # the least and the greatest scale at the centre that is accepted
 
 
 class Family(IntEnum):
+    """The families of conformal projections. Algorithms and design files store the numbers.
+
+    CHEBYSHEV is a complex polynomial of the stereographic. COMBINED is Lisichansky's sum of a
+    stereographic and an oblique Mercator. HARMONIC is a cubic in the isometric latitude and the
+    longitude. STANDARD is one of the four in `StandardKind`.
+    """
+
     CHEBYSHEV = 0
     COMBINED = 1
     HARMONIC = 2
@@ -20,7 +27,10 @@ class Family(IntEnum):
 
 
 class StandardKind(IntEnum):
-    """From the simplest, which every program and controller has, to the least usual."""
+    """The standard projections. Algorithms and design files store the numbers.
+
+    They go from the simplest, which every program and GNSS controller has, to the least usual.
+    """
 
     TRANSVERSE_MERCATOR = 0
     LAMBERT_CONIC = 1
@@ -30,17 +40,33 @@ class StandardKind(IntEnum):
 
 @dataclass(frozen=True)
 class ConformalSettings:
-    """What is None is fitted. Angles are degrees, and a point is (latitude, longitude)."""
+    """The settings of a conformal projection. A value that is None is fitted.
+
+    A design file uses the parameters' names as keys.
+
+    Parameters
+    ----------
+    family : the form of the projection
+    degree : of the polynomial, from 1 to 30; Chebyshev's family alone
+    latitude, longitude : degrees, of the centre
+    axis : degrees; the azimuth of the isocols' long axis, or of an oblique Mercator's central
+        line; not in Chebyshev's family
+    elongation : (a² − b²)/(a² + b²) of the isocols, from 0 to 1; the combined and harmonic families
+    centre_scale : the scale at the centre, from 0.5 to 2
+    true_points : no or two points of true scale, as (latitude, longitude) in degrees; the combined
+        family alone
+    kind : the standard family alone
+    """
 
     family: Family = Family.CHEBYSHEV
-    degree: int | None = None  # Chebyshev's family alone
-    latitude: float | None = None  # of the centre
+    degree: int | None = None
+    latitude: float | None = None
     longitude: float | None = None
-    axis: float | None = None  # the long axis's azimuth; not in Chebyshev's family
-    elongation: float | None = None  # (a² − b²)/(a² + b²) of the isocols; families 1 and 2
+    axis: float | None = None
+    elongation: float | None = None
     centre_scale: float | None = None
-    true_points: tuple[tuple[float, float], ...] = ()  # the combined family alone: none, or two
-    kind: StandardKind | None = None  # the standard family alone
+    true_points: tuple[tuple[float, float], ...] = ()
+    kind: StandardKind | None = None
 
     def __post_init__(self) -> None:
         check_degree(self.degree, MAX_DEGREE)

@@ -1,7 +1,7 @@
-"""The standard projections, each at its best over a territory, with parameters that can be typed.
+"""Fitting the standard projections to a territory, with round parameters that can be typed.
 
-The angles are fitted, and then rounded as coarsely as costs next to nothing. So is the scale factor.
-The figures are those of the rounded projection.
+The angles are fitted, and then rounded as coarsely as adds next to nothing to the error. So is the
+scale factor. The distortion that is reported is that of the rounded projection.
 """
 
 from __future__ import annotations
@@ -14,70 +14,81 @@ import numpy as np
 from ..arrays import Array
 from ..errors import GeodesyError
 from ..longitudes import wrap
-from .distortion import Figures, sample_with_extremes
+from .distortion import Figures, log_scale, log_scale_range, sample_with_extremes
 from .epsg_methods import StandardProjection
-from .minimax import least_range
+from .minimax import minimise_range
 from .settings import CENTRE_SCALES, ConformalSettings, Family, StandardKind
-from .territory import HIGHEST_CENTRE, Territory
+from .territory import MAX_CENTRE_LATITUDE, Territory
 
 _ROUNDS = 80  # of Lawson's reweighting
-_REACH = 0.6  # radii of the territory by which one fit may move the origin
+_MAX_SHIFT = 0.6  # radii of the territory by which one fit may move the origin
 
-# Degrees. Each is short both as a decimal and in minutes and seconds.
+# Degrees to which angles are rounded. Each is short both as a decimal and in minutes and seconds.
 _ANGLE_STEPS = (1, 0.5, 0.1, 0.05, 0.01, 0.0025)
+_ALWAYS_TRIED_STEP = 0.1  # a coarser step is tried only if the territory's radius is as large
 _ANGLE_DECIMALS = 9  # to which an angle is rid of a float's noise
 _SAME_ANGLE = 10**-_ANGLE_DECIMALS
-_MOST_SCALE_DECIMALS = 6
-# The angles' rounding may add this share of the error, and so much besides; the scale factor's too.
+_MAX_SCALE_DECIMALS = 6
+# Rounding the angles may add this share of the error plus this much. So may rounding the scale.
 _ROUNDING_SHARE = 0.0015
 _ROUNDING_ERROR = 1e-7
-# A simpler kind is practically as good if it errs more by no more than this share and this much.
+# A simpler kind is practically as good if its error is greater by at most this share plus this much.
 _SIMPLER_SHARE = 0.02
 _SIMPLER_ERROR = 1e-6
 
-_LEAST_FALSE_STEP = 10_000  # metres
+_MIN_FALSE_ORIGIN_STEP = 10_000  # metres; a false origin is a multiple of at least this
 _FLATTEST_CONE = 0.1  # degrees of latitude; on the equator the cone is a cylinder
 _HIGHEST_ON_CONE = 89.9  # degrees of latitude; at the pole a conic's scale is infinite
+_FARTHEST_ON_CONE = 179  # degrees from the central meridian; the cone is cut at 180°
 _NOTHING_GIVEN = ConformalSettings(Family.STANDARD)
 
 
 @dataclass(frozen=True)
 class Standard:
+    """A standard projection fitted to a territory, with its distortion there."""
+
     projection: StandardProjection
     figures: Figures
 
     @property
     def error(self) -> float:
+        """The greatest departure of any scale from 1, as a ratio."""
         return self.figures.largest_error
 
 
-# From the simplest kind on. One that cannot map the whole territory is left out.
+# In order from the simplest kind. A kind that cannot map the whole territory is left out.
 Standards = dict[StandardKind, Standard]
 
 
 @dataclass(frozen=True)
 class StandardChoice:
+    """The standard projection that is chosen, and the best one if that is another."""
+
     chosen: Standard
-    passed_over: Standard | None  # one that errs a little less, but is not so simple
+    passed_over: Standard | None  # a kind that errs a little less, but is not so simple
 
 
 def best_standards(territory: Territory, given: ConformalSettings = _NOTHING_GIVEN) -> Standards:
-    """Each kind with the least largest error, or the given kind alone. Given angles are kept."""
+    """Fit each kind, or the given kind alone, so that its largest error is least.
+
+    Given angles are kept.
+    """
     kinds = list(StandardKind) if given.kind is None else [given.kind]
-    fitted = {kind: _at_its_best(territory, kind, given) for kind in kinds}
+    fitted = {kind: _fit_kind(territory, kind, given) for kind in kinds}
     return {kind: standard for kind, standard in fitted.items() if standard}
 
 
 def choose_standard(
-    territory: Territory, given: ConformalSettings, ready: Standards | None = None
+    territory: Territory, given: ConformalSettings, prefitted: Standards | None = None
 ) -> StandardChoice:
-    """The given kind, or the simplest that is practically as good as the best.
+    """Choose the given kind, or the simplest that is practically as good as the best.
 
-    `ready` is the territory's `best_standards`, which saves a fit unless an angle is given.
+    `prefitted` is the territory's `best_standards`, which saves a fit unless an angle is given.
     """
-    if ready is None or (given.latitude, given.longitude, given.axis) != (None, None, None):
-        ready = best_standards(territory, given)
-    candidates = [standard for kind, standard in ready.items() if given.kind in (None, kind)]
+    is_angle_given = (given.latitude, given.longitude, given.axis) != (None, None, None)
+    if prefitted is None or is_angle_given:
+        prefitted = best_standards(territory, given)
+    candidates = [standard for kind, standard in prefitted.items() if given.kind in (None, kind)]
     if not candidates:
         raise GeodesyError(
             "Such a standard projection cannot map the territory: that is too large or too near a "
@@ -86,15 +97,15 @@ def choose_standard(
         )
     if given.centre_scale is not None:
         scaled = [replace(one.projection, centre_scale=given.centre_scale) for one in candidates]
-        candidates = [_finished(projection, territory) for projection in scaled]
+        candidates = [_with_false_origin(projection, territory) for projection in scaled]
     best = min(candidates, key=lambda standard: standard.error)
-    enough = best.error * (1 + _SIMPLER_SHARE) + _SIMPLER_ERROR
-    chosen = next(standard for standard in candidates if standard.error <= enough)
+    max_error = best.error * (1 + _SIMPLER_SHARE) + _SIMPLER_ERROR
+    chosen = next(standard for standard in candidates if standard.error <= max_error)
     return StandardChoice(chosen, passed_over=None if chosen is best else best)
 
 
 def settings_of(projection: StandardProjection) -> ConformalSettings:
-    """The settings that ask for this very projection."""
+    """Return the settings that ask for exactly this projection."""
     is_oblique = projection.kind == StandardKind.OBLIQUE_MERCATOR
     return ConformalSettings(
         family=Family.STANDARD,
@@ -107,36 +118,42 @@ def settings_of(projection: StandardProjection) -> ConformalSettings:
 
 
 def figures_of(projection: StandardProjection, territory: Territory) -> Figures:
+    """Return a standard projection's distortion over a territory, from its exact scale."""
     scale = projection.factors(*territory.points).meridian_scale
     return Figures.from_scales(greatest=scale, least=scale, territory=territory)
 
 
 @np.errstate(all="ignore")
-def _at_its_best(
+def _fit_kind(
     territory: Territory, kind: StandardKind, given: ConformalSettings
 ) -> Standard | None:
+    """Return the best projection of one kind, or None if that kind cannot map the territory."""
     projection = _first_guess(territory, kind, given)
     if given.latitude is not None and abs(projection.latitude - given.latitude) > _SAME_ANGLE:
         return None  # the method has no origin at that latitude
     free = _free_angles(projection, given)
     if free:
-        projection = _fitted(projection, free, territory.sample, territory.radius)
+        projection = _fit_angles(projection, free, territory.sample, territory.radius)
         points = sample_with_extremes(projection, territory)
-        projection = _fitted(projection, free, points, territory.radius)
+        projection = _fit_angles(projection, free, points, territory.radius)
         projection = _with_round_angles(projection, free, points, territory.radius)
     scale = projection.factors(*territory.points).meridian_scale
     # This scale factor makes the least and the greatest scale err equally.
-    balancing = float(2 / (scale.min() + scale.max()))
-    if not (balancing >= CENTRE_SCALES[0] and _has_no_cut_in(projection, territory)):
+    scale_factor = float(2 / (scale.min() + scale.max()))
+    if not (scale_factor >= CENTRE_SCALES[0] and _is_clear_of_cut(projection, territory)):
         return None
-    return _finished(replace(projection, centre_scale=_short_scale(balancing, scale)), territory)
+    projection = replace(projection, centre_scale=_rounded_scale(scale_factor, scale))
+    return _with_false_origin(projection, territory)
 
 
 def _first_guess(
     territory: Territory, kind: StandardKind, given: ConformalSettings
 ) -> StandardProjection:
-    """At a round place near the territory's centre. An angle that moves no scale stays so."""
-    step = _steps(territory.radius)[0]
+    """Return a projection with its origin at round angles near the territory's centre.
+
+    An angle that does not affect the scale keeps this value.
+    """
+    step = _rounding_steps(territory.radius)[0]
     latitude, longitude = (round(angle / step) * step for angle in territory.centre)
     guess = StandardProjection(
         territory.ellipsoid,
@@ -152,7 +169,10 @@ def _first_guess(
 
 
 def _long_axis(centred: StandardProjection, territory: Territory, is_pinned: bool) -> float:
-    """The azimuth of the narrowest band that holds the territory; if pinned, about the centre."""
+    """Return the azimuth of the narrowest band that holds the territory.
+
+    If `is_pinned`, the band's middle line must pass through the centre.
+    """
     stereographic = replace(centred, kind=StandardKind.STEREOGRAPHIC, azimuth=0)
     northing, easting = stereographic.forward(*territory.sample)
     azimuths = np.radians(np.arange(180))
@@ -162,15 +182,15 @@ def _long_axis(centred: StandardProjection, territory: Territory, is_pinned: boo
 
 
 def _free_angles(guess: StandardProjection, given: ConformalSettings) -> list[str]:
-    """The names of the angles that change the scale and are not given."""
+    """Return the names of the angles that affect the scale and are not given."""
     is_given = {
         "latitude": given.latitude is not None,
         "longitude": given.longitude is not None,
         "azimuth": given.axis is not None,
     }
     # A move along the oblique central line changes next to nothing, so one coordinate is enough.
-    runs_east = abs(math.sin(math.radians(guess.azimuth))) > math.sqrt(0.5)
-    across, along = ("latitude", "longitude") if runs_east else ("longitude", "latitude")
+    is_eastward = abs(math.sin(math.radians(guess.azimuth))) > math.sqrt(0.5)
+    across, along = ("latitude", "longitude") if is_eastward else ("longitude", "latitude")
     names = {
         StandardKind.TRANSVERSE_MERCATOR: ["longitude"],
         StandardKind.LAMBERT_CONIC: ["latitude"],
@@ -181,14 +201,10 @@ def _free_angles(guess: StandardProjection, given: ConformalSettings) -> list[st
 
 
 def _with_angles(projection: StandardProjection, angles: dict[str, float]) -> StandardProjection:
-    """With these angles, each brought into the range that the method takes."""
-    moved = {
-        "latitude": projection.latitude,
-        "longitude": projection.longitude,
-        "azimuth": projection.azimuth,
-        **angles,
-    }
-    latitude = min(max(moved["latitude"], -HIGHEST_CENTRE), HIGHEST_CENTRE)
+    """Return the projection with these angles, each brought into the range that the method takes."""
+    moved = {name: getattr(projection, name) for name in ("latitude", "longitude", "azimuth")}
+    moved.update(angles)
+    latitude = min(max(moved["latitude"], -MAX_CENTRE_LATITUDE), MAX_CENTRE_LATITUDE)
     if projection.kind == StandardKind.LAMBERT_CONIC and abs(latitude) < _FLATTEST_CONE:
         latitude = math.copysign(_FLATTEST_CONE, latitude)
     # EPSG's formulas take the line's northward direction: from 270° through 0° to 90°.
@@ -203,97 +219,104 @@ def _with_angles(projection: StandardProjection, angles: dict[str, float]) -> St
     )
 
 
-def _fitted(
+def _fit_angles(
     start: StandardProjection, free: list[str], points: Array, radius: float
 ) -> StandardProjection:
-    """With the free angles that make the scale vary least over the points."""
+    """Fit the free angles so that the scale varies least over the points."""
     # Degrees by which each angle may move, either way.
-    reach = {
-        "latitude": _REACH * radius,
-        "longitude": min(_REACH * radius / math.cos(math.radians(start.latitude)), 90),
+    max_shift = {
+        "latitude": _MAX_SHIFT * radius,
+        "longitude": min(_MAX_SHIFT * radius / math.cos(math.radians(start.latitude)), 90),
         "azimuth": 45,
     }
 
     def moved(shifts: Array) -> StandardProjection:
         shares = zip(free, np.tanh(shifts).tolist())
-        angles = {name: getattr(start, name) + reach[name] * share for name, share in shares}
+        angles = {name: getattr(start, name) + max_shift[name] * share for name, share in shares}
         return _with_angles(start, angles)
 
-    def log_scale(shifts: Array) -> Array:
-        return np.log(moved(shifts).factors(*points).meridian_scale)
-
-    return moved(least_range(log_scale, np.zeros(len(free)), rounds=_ROUNDS))
+    zeros = np.zeros(len(free))
+    best = minimise_range(lambda shifts: log_scale(moved(shifts), points), zeros, rounds=_ROUNDS)
+    return moved(best)
 
 
 def _with_round_angles(
     exact: StandardProjection, free: list[str], points: Array, radius: float
 ) -> StandardProjection:
-    """One angle at a time is rounded, and the rest are fitted again to make up for it."""
-    enough = _after_rounding(_half_range(exact, points))
+    """Round one angle at a time, and fit the remaining angles again to make up for it."""
+    max_error = _allowed_error(_half_range(exact, points))
     projection = exact
-    for place, name in enumerate(free):
-        left = free[place + 1 :]
+    for index, name in enumerate(free):
+        remaining = free[index + 1 :]
         angle = getattr(projection, name)
-        for step in _steps(radius):
+        for step in _rounding_steps(radius):
             rounded = _with_angles(projection, {name: round(angle / step) * step})
-            trial = _fitted(rounded, left, points, radius) if left else rounded
-            if _half_range(trial, points) <= enough:
+            trial = _fit_angles(rounded, remaining, points, radius) if remaining else rounded
+            if _half_range(trial, points) <= max_error:
                 break
         projection = trial
     return projection
 
 
 def _half_range(projection: StandardProjection, points: Array) -> float:
-    """Of the scale's logarithm: the largest error, once the scale factor is balanced."""
-    return float(np.ptp(np.log(projection.factors(*points).meridian_scale))) / 2
+    """Return half the range of ln m: the largest error, once the scale factor is balanced."""
+    return log_scale_range(projection, points) / 2
 
 
-def _steps(radius: float) -> list[float]:
-    """From the coarsest that keeps the origin near a territory of this radius in degrees."""
-    return [step for step in _ANGLE_STEPS if step <= max(radius, 0.1)]
+def _rounding_steps(radius: float) -> list[float]:
+    """Return the rounding steps, from the coarsest that keeps the origin near the territory.
+
+    `radius` is the territory's, in degrees.
+    """
+    return [step for step in _ANGLE_STEPS if step <= max(radius, _ALWAYS_TRIED_STEP)]
 
 
-def _after_rounding(error: float) -> float:
+def _allowed_error(error: float) -> float:
+    """Return the greatest error that is allowed once a parameter is rounded."""
     return error * (1 + _ROUNDING_SHARE) + _ROUNDING_ERROR
 
 
-def _short_scale(exact: float, scale: Array) -> float:
-    """The scale factor with the fewest decimals that is as good. `scale` is with a factor of 1."""
+def _rounded_scale(exact: float, scale: Array) -> float:
+    """Return the scale factor with the fewest decimals that is as good as the exact one.
+
+    `scale` holds the scales over the territory with a factor of 1.
+    """
     extremes = np.array([scale.min(), scale.max()])
-    enough = _after_rounding(np.abs(exact * extremes - 1).max())
-    for decimals in range(_MOST_SCALE_DECIMALS + 1):
+    max_error = _allowed_error(np.abs(exact * extremes - 1).max())
+    for decimals in range(_MAX_SCALE_DECIMALS + 1):
         rounded = round(exact, decimals)
-        if np.abs(rounded * extremes - 1).max() <= enough:
+        if np.abs(rounded * extremes - 1).max() <= max_error:
             break
     return rounded
 
 
-def _has_no_cut_in(projection: StandardProjection, territory: Territory) -> bool:
-    """Whether the line along which the map is torn keeps off the territory."""
+def _is_clear_of_cut(projection: StandardProjection, territory: Territory) -> bool:
+    """Return whether the territory lies clear of the line along which the map is cut."""
     latitude, longitude = territory.points
     farthest = np.abs(wrap(longitude - projection.longitude)).max()
     if projection.kind == StandardKind.OBLIQUE_MERCATOR:
-        # It is torn opposite its natural origin, which is up to 90° from its centre.
+        # The map is cut opposite its natural origin, which is up to 90° from its centre.
         return bool(farthest < 90)
     if projection.kind == StandardKind.LAMBERT_CONIC:
-        return bool(farthest < 179 and np.abs(latitude).max() < _HIGHEST_ON_CONE)
+        return bool(farthest < _FARTHEST_ON_CONE and np.abs(latitude).max() < _HIGHEST_ON_CONE)
     return True
 
 
-def _finished(projection: StandardProjection, territory: Territory) -> Standard:
-    """With a false origin, and measured."""
+def _with_false_origin(projection: StandardProjection, territory: Territory) -> Standard:
+    """Give a projection its false origin, and measure its distortion."""
     centred = replace(projection, false_northing=0.0, false_easting=0.0)
     northing, easting = centred.forward(*territory.sample)
     size = float(max(np.ptp(northing), np.ptp(easting)))
-    placed = replace(
-        projection,
-        false_northing=_false_origin(float(northing.min()), size),
-        false_easting=_false_origin(float(easting.min()), size),
-    )
-    return Standard(placed, figures_of(placed, territory))
+    false_northing = _false_origin(float(northing.min()), size)
+    false_easting = _false_origin(float(easting.min()), size)
+    shifted = replace(projection, false_northing=false_northing, false_easting=false_easting)
+    return Standard(shifted, figures_of(shifted, territory))
 
 
 def _false_origin(least: float, size: float) -> float:
-    """Round metres that keep a coordinate positive, to a quarter of the territory's size outside."""
-    step = 10 ** math.floor(math.log10(max(size / 2, _LEAST_FALSE_STEP)))
+    """Return round metres that keep a coordinate positive, to a quarter of `size` outside.
+
+    `least` is the coordinate's least value over the territory, and `size` the territory's size.
+    """
+    step = 10 ** math.floor(math.log10(max(size / 2, _MIN_FALSE_ORIGIN_STEP)))
     return float(max(math.ceil((size / 4 - least) / step), 1) * step)

@@ -1,4 +1,4 @@
-"""A territory as points on its border and inside it."""
+"""A territory for which a projection is fitted, as points on its border and inside it."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..errors import GeodesyError
 from ..longitudes import enclosing_range, wrap
 from ..shapes import Shapes
 
-HIGHEST_CENTRE = 89  # degrees of latitude; at a pole itself no direction is north
+MAX_CENTRE_LATITUDE = 89  # degrees of latitude; at a pole itself no direction is north
 
 # Each of these counts steps, points or cells across the territory's box.
 _LATTICE = 120
@@ -27,17 +27,29 @@ _SAMPLE_INSIDE_CELLS = 28
 _SURROUNDINGS_LATTICE = 25
 
 # A border of more points is thinned to one point a cell.
-_MOST_BORDER_POINTS = 20_000
-_MOST_SAMPLE_BORDER_POINTS = 999
+_MAX_BORDER_POINTS = 20_000
+_MAX_SAMPLE_BORDER_POINTS = 999
 
 _UNIT_SPHERE = Ellipsoid(1)
 
 
 class Territory:
-    """Polygons in degrees. Longitudes run on past 180° where the territory crosses it.
+    """The polygons over which a projection is fitted and its distortion is measured.
 
-    Each set of points (`border`, `inside`, `points` for both, `sample` and `surroundings`) is an
-    array of two rows: latitudes, then longitudes. `weights` are as the areas that `points` stand for.
+    Each set of points is an array of two rows in degrees: latitudes, then longitudes. Longitudes
+    continue past 180° where the territory crosses that meridian.
+
+    Parameters
+    ----------
+    shapes : polygons in degrees; `from_rings` takes plain lists instead
+    ellipsoid : the ellipsoid on which they lie
+
+    Attributes
+    ----------
+    south, north, west, east : degrees; the bounding box
+    border, inside : points along the border, and on a lattice inside it
+    points : the two together
+    weights : for each of `points`, proportional to the area that it stands for
     """
 
     def __init__(self, shapes: Shapes, ellipsoid: Ellipsoid) -> None:
@@ -67,7 +79,13 @@ class Territory:
 
     @classmethod
     def from_rings(cls, rings: Iterable[ArrayLike], ellipsoid: Ellipsoid) -> Territory:
-        """From outlines of (latitude, longitude) pairs in degrees. A ring inside another is a hole."""
+        """Make a territory from outlines. A ring inside another is a hole.
+
+        Parameters
+        ----------
+        rings : each a sequence of (latitude, longitude) pairs in degrees, closed or not
+        ellipsoid : the ellipsoid on which they lie
+        """
         closed = [np.vstack([ring, ring[:1]]) for ring in map(floats, rings)]
         latitude, longitude = np.vstack([np.empty((0, 2)), *closed]).T
         count = len(latitude)
@@ -86,44 +104,71 @@ class Territory:
 
     @cached_property
     def sample(self) -> Array:
-        """Few enough points for a fit, spread over the border and the inside, in degrees."""
+        """A subset of `points` small enough for a fit, spread over the border and the inside."""
         border = self.border
-        if border.shape[1] > _MOST_SAMPLE_BORDER_POINTS:
+        if border.shape[1] > _MAX_SAMPLE_BORDER_POINTS:
             border = self._thinned(border, _SAMPLE_BORDER_CELLS)
         return np.hstack([border, self._thinned(self.inside, _SAMPLE_INSIDE_CELLS)])
 
     @cached_property
     def centre(self) -> tuple[float, float]:
-        """Latitude and longitude of the centre of area in degrees, kept a degree off the poles."""
+        """The latitude and longitude in degrees of the centre of area, kept 1° off the poles."""
         directions = _UNIT_SPHERE.to_geocentric(*self.points)
-        # Their mean, along the geocentric axes.
+        # The mean direction, along the geocentric axes.
         x, y, z = np.average(directions, axis=1, weights=self.weights)
         latitude = np.degrees(np.arctan2(z, np.hypot(x, y)))
-        latitude = np.clip(latitude, -HIGHEST_CENTRE, HIGHEST_CENTRE)
+        latitude = np.clip(latitude, -MAX_CENTRE_LATITUDE, MAX_CENTRE_LATITUDE)
         longitude = wrap(np.degrees(np.arctan2(y, x)), self._middle_longitude)
         return float(latitude), float(longitude)
 
     @cached_property
     def radius(self) -> float:
-        """Degrees of arc from the centre to the farthest point."""
+        """The distance from the centre to the farthest point, in degrees of arc."""
         return float(self.distances(*self.points).max())
 
     def distances(self, latitude: Array, longitude: Array) -> Array:
-        """Degrees of arc on a sphere from the centre, to places given in degrees."""
-        return _arcs(self.centre, latitude, longitude)
+        """Return the distances on a sphere from the territory's centre to points.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        distances : degrees of arc
+        """
+        return _arc_distances(self.centre, latitude, longitude)
 
     def gap_to(self, latitude: float, longitude: float) -> float:
-        """Degrees of arc on a sphere from a place to the nearest of `points`."""
+        """Return the distance on a sphere from one point to the nearest of `points`.
+
+        Parameters
+        ----------
+        latitude, longitude : degrees
+
+        Returns
+        -------
+        distance : degrees of arc
+        """
         check_latitudes(latitude)
-        return float(_arcs((latitude, longitude), *self.points).min())
+        return float(_arc_distances((latitude, longitude), *self.points).min())
 
     @cached_property
     def surroundings(self) -> Array:
-        """A lattice over the box widened by a quarter on each side, in degrees."""
+        """A lattice of points in degrees over the bounding box, widened by a quarter on each side."""
         return np.array(self._wider_box.lattice(_SURROUNDINGS_LATTICE))
 
     def surroundings_edge(self, count: int) -> Array:
-        """So many points along each side of the surroundings, in degrees."""
+        """Return points along the four sides of the surroundings.
+
+        Parameters
+        ----------
+        count : the number of points on each side
+
+        Returns
+        -------
+        points : degrees; a row of latitudes and a row of longitudes
+        """
         lattice = np.reshape(self._wider_box.lattice(count), (2, count, count))
         is_on_edge = np.ones((count, count), dtype=bool)
         is_on_edge[1:-1, 1:-1] = False
@@ -141,9 +186,15 @@ class Territory:
         return Bounds(west, south, east, north)
 
     def lattice_inside(self, latitudes: Array, longitudes: Array) -> tuple[Array, Array]:
-        """Latitudes and longitudes of the nodes of a lattice that lie inside.
+        """Return the nodes of a lattice that lie inside the territory.
 
-        Both arrays are in degrees, and must be ascending.
+        Parameters
+        ----------
+        latitudes, longitudes : degrees, ascending; the lattice's rows and columns
+
+        Returns
+        -------
+        latitude, longitude : degrees, of each node inside
         """
         shapes = self.shapes
         next_row = np.searchsorted(latitudes, shapes.north)
@@ -174,19 +225,22 @@ class Territory:
     def _border_points(self) -> Array:
         dense = self.shapes.densified(max(self._width, self._height) / _BORDER_STEPS)
         border = np.array([dense.north, dense.east])
-        if len(dense.north) > _MOST_BORDER_POINTS:
+        if len(dense.north) > _MAX_BORDER_POINTS:
             return self._thinned(border, _BORDER_CELLS)
         return border
 
     def _inside_points(self) -> Array:
-        """The middles of a lattice's cells."""
+        """Return the middles of a lattice's cells that lie inside."""
         shares = (np.arange(_LATTICE) + 0.5) / _LATTICE
         latitudes = self.south + shares * self._height
         longitudes = self.west + shares * self._width
         return np.array(self.lattice_inside(latitudes, longitudes))
 
     def _area_weights(self) -> Array:
-        """A cell's area is as M·N·cos B. The border has no weight unless no point lies inside."""
+        """Return each point's weight: M·N·cos B, to which a cell's area is proportional.
+
+        The border has no weight, unless no point lies inside.
+        """
         latitude, _ = self.points
         weights = np.cos(np.radians(latitude)) * self.ellipsoid.mean_radius(latitude) ** 2
         if self.inside.size:
@@ -195,7 +249,7 @@ class Territory:
         return weights
 
     def _thinned(self, points: Array, cells: int) -> Array:
-        """One point for each cell of a grid of cells × cells over the box."""
+        """Keep one point in each cell of a grid of cells × cells over the bounding box."""
         latitude, longitude = points
         row = np.floor((latitude - self.south) / self._height * cells)
         column = np.floor((longitude - self.west) / self._width * cells)
@@ -205,7 +259,8 @@ class Territory:
         return points[:, first_in_cell]
 
 
-def _arcs(start: tuple[float, float], latitude: Array, longitude: Array) -> Array:
-    places = np.transpose(_UNIT_SPHERE.to_geocentric(latitude, longitude))
-    half_chord = np.linalg.norm(places - _UNIT_SPHERE.to_geocentric(*start), axis=-1) / 2
+def _arc_distances(start: tuple[float, float], latitude: Array, longitude: Array) -> Array:
+    """Return the degrees of arc on a sphere from `start` to each point."""
+    points = np.transpose(_UNIT_SPHERE.to_geocentric(latitude, longitude))
+    half_chord = np.linalg.norm(points - _UNIT_SPHERE.to_geocentric(*start), axis=-1) / 2
     return np.degrees(2 * np.arcsin(np.minimum(half_chord, 1)))

@@ -21,7 +21,7 @@ from spheroid.geodesy import (
 from spheroid.geodesy.projections.conformal import Base
 from spheroid.geodesy.projections.distortion import Figures, Tissot, angular_distortion
 from spheroid.geodesy.projections.elliptical import points_on_axes
-from spheroid.geodesy.projections.minimax import least_range
+from spheroid.geodesy.projections.minimax import minimise_range
 from spheroid.geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from spheroid.geodesy.projections.standards import best_standards
 
@@ -230,8 +230,8 @@ def test_best_lambert_conic_has_one_scale_on_both_borders(south, north):
     assert best_standards(area)[StandardKind.LAMBERT_CONIC].error == approx(expected, rel=0.005)
 
 
-def test_least_range_finds_chebyshevs_polynomial():
+def test_minimax_finds_chebyshevs_polynomial():
     """Of all x⁴ + ax² + bx, T₄/8 = x⁴ − x² + 1/8 varies least from −1 to 1."""
     x = np.linspace(-1, 1, 401)
-    found = least_range(lambda c: x**4 + c[0] * x**2 + c[1] * x, np.zeros(2), rounds=300)
+    found = minimise_range(lambda c: x**4 + c[0] * x**2 + c[1] * x, np.zeros(2), rounds=300)
     assert found == approx([-1, 0], abs=2e-3)

@@ -25,7 +25,12 @@ from spheroid.geodesy import (
     VariableScaleConic,
     fit_conformal,
 )
-from spheroid.geodesy.projections.conformal import Base, combined, combined_weights, harmonic_cubic
+from spheroid.geodesy.projections.conformal import (
+    Base,
+    combined_projection,
+    combined_weights,
+    harmonic_cubic,
+)
 from spheroid.geodesy.projections.distortion import Figures, Tissot
 from spheroid.geodesy.projections.standards import best_standards
 
@@ -58,7 +63,7 @@ def test_combined_reference_values():
     base = Base(KRASSOWSKY, 48.5, 31)
     weights = combined_weights(base, 100, [(47.5, 37), (51, 32)])
     assert weights == approx((4_253_773.65, 2_107_316.00), abs=0.01, rel=0)
-    projection, places = combined(base, 100, *weights), ([48.5, 50, 45], [31, 24, 34])
+    projection, places = combined_projection(base, 100, weights), ([48.5, 50, 45], [31, 24, 34])
     northing, easting = projection.forward(*places)
     before_turning = (northing + 1j * easting) * np.exp(1j * np.radians(-10))
     assert before_turning == approx(
@@ -194,7 +199,7 @@ def test_best_map_of_a_disc_is_the_stereographic(family):
     """On a sphere the scale then runs from 1 to sec²(c/2)."""
     sphere, angle = Ellipsoid(6_371_000), np.radians(np.arange(360))
     ring = np.transpose(
-        Base(sphere, 10, 20).locate(2 * 6_371_000 * np.tan(np.radians(0.5)) * np.exp(1j * angle))
+        Base(sphere, 10, 20).unproject(2 * 6_371_000 * np.tan(np.radians(0.5)) * np.exp(1j * angle))
     )
     area = Territory.from_rings([ring], sphere)
     expected = np.tan(np.radians(0.5)) ** 2 / 2 * 1e6

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from spheroid.geodesy import KRASSOWSKY, ConformalSettings, Territory, fit_conformal
-from spheroid.geodesy.projections.linear_programme import least_cost
+from spheroid.geodesy.projections.linear_programme import solve_linear_programme
 
 
 def spread(fit, territory):
@@ -31,7 +31,7 @@ def test_programme_finds_chebyshevs_polynomial():
     powers = np.vander(x, 4, increasing=True)
     ones = np.ones((len(x), 1))
     rows = np.block([[powers, -ones], [-powers, -ones]])
-    solution = least_cost(np.array([0, 0, 0, 0, 1.0]), rows, np.append(-(x**4), x**4))
+    solution = solve_linear_programme(np.array([0, 0, 0, 0, 1.0]), rows, np.append(-(x**4), x**4))
     assert solution == approx([1 / 8, 0, -1, 0, 1 / 8], abs=1e-4)
 
 
