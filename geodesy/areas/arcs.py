@@ -10,12 +10,12 @@ import numpy as np
 
 from ..arrays import Array
 
-# Below this sweep θ − sin θ loses its digits, and its series is taken.
-_FLAT = 0.01
+# Below this many radians θ − sin θ loses its digits, and its series is taken.
+_FLAT_SWEEP = 0.01
 
 
 def sweeps(start: Array, middle: Array, end: Array) -> tuple[Array, Array]:
-    """The sweeps before and after the middle point of an arc through three points.
+    """Return the sweeps before and after the middle point of an arc through three points.
 
     Each is twice the inscribed angle opposite. Ends that meet make a full circle, and three points
     on one line make two straight sides.
@@ -27,28 +27,31 @@ def sweeps(start: Array, middle: Array, end: Array) -> tuple[Array, Array]:
     before = 2 * np.angle((middle - end).conj() * (start - end))
     after = 2 * np.angle((end - start).conj() * (middle - start))
     is_circle = (start == end) & (start != middle)
-    in_line = turn == 0
+    is_collinear = turn == 0
     degenerate = np.where(is_circle, np.pi, 0.0)
-    return np.where(in_line, degenerate, before), np.where(in_line, degenerate, after)
+    return np.where(is_collinear, degenerate, before), np.where(is_collinear, degenerate, after)
 
 
 def way_along(sweep: Array, fraction: Array) -> Array:
-    """The vector from an arc's start to a fraction of its length, in units of its chord."""
+    """Return the vector from an arc's start to a fraction of its length, in units of its chord."""
     # The chord to that point is shorter as the sines of the half sweeps, and lags by half the rest.
     turns = sweep / (2 * np.pi)
-    reach = fraction * np.sinc(turns * fraction) / np.sinc(turns)
-    return reach * np.exp(0.5j * sweep * (1 - fraction))
+    relative_length = fraction * np.sinc(turns * fraction) / np.sinc(turns)
+    return relative_length * np.exp(0.5j * sweep * (1 - fraction))
 
 
 def length(chord: Array, sweep: Array) -> Array:
-    """In the chord's unit."""
+    """Return the length of each arc, in its chord's unit."""
     return np.abs(chord) / np.sinc(sweep / (2 * np.pi))
 
 
 def segment_area(chord: Array, sweep: Array) -> Array:
-    """The area between an arc and its chord, signed as the sweep: s²(θ − sin θ)/2θ² for a length s."""
-    is_flat = np.abs(sweep) < _FLAT
-    steep = np.where(is_flat, 1.0, sweep)
-    closed_form = (steep - np.sin(steep)) / steep**2
+    """Return the area between an arc and its chord, with the sign of the sweep.
+
+    For an arc of length s and sweep θ it is s²(θ − sin θ)/2θ².
+    """
+    is_flat = np.abs(sweep) < _FLAT_SWEEP
+    safe_sweep = np.where(is_flat, 1.0, sweep)
+    closed_form = (safe_sweep - np.sin(safe_sweep)) / safe_sweep**2
     series = sweep / 6 * (1 - sweep**2 / 20 * (1 - sweep**2 / 42))
     return length(chord, sweep) ** 2 / 2 * np.where(is_flat, series, closed_form)

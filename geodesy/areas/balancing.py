@@ -11,7 +11,7 @@ _COMPARED = 5
 
 
 def balanced(areas: Array, counts: Array, wholes: Array) -> Array:
-    """Whole square metres for each part, by the method of largest remainders.
+    """Return whole square metres for each part, by the method of largest remainders.
 
     `areas` holds the parts of several wholes in a row, `counts` says how many each has, and `wholes`
     are the sums of their parts, rounded. Each part is rounded down, and the missing units go to the

@@ -1,4 +1,9 @@
-"""A parcel's plane area, its area on the ellipsoid, and the area's error."""
+"""A parcel's plane area, its area on the ellipsoid, and the area's error.
+
+A plane area in Gauss-Krüger coordinates is too large by up to 12 m² a hectare in Ukraine, so the two
+are given side by side. This module chooses the method and the course of the sides; the formulas are
+in `plane`, `exact` and `published`.
+"""
 
 from __future__ import annotations
 
@@ -20,22 +25,40 @@ from .parcels import Parcels
 from .surface import Surface, ToGeographic, in_the_limit, torn_parcels, unwrapped
 
 MAX_SEGMENTS = 10_000
-# A plane whose areas are off by less than this share serves for the area's error.
-_TRUE_TO_SCALE = 0.01
+# A plane whose areas are off by less than this fraction serves for computing the area's error.
+_MAX_SCALE_ERROR = 0.01
 
 
 class Edges(IntEnum):
-    """The course of a side between two vertices."""
+    """The course of a side between two vertices.
+
+    Attributes
+    ----------
+    GEODESIC : the shortest line on the ellipsoid
+    STRAIGHT : straight in the given coordinates; in degrees, as a map sheet's frame is
+    """
 
     GEODESIC = 0
-    STRAIGHT = 1  # in the given coordinates; in degrees, as a map sheet's frame
+    STRAIGHT = 1
 
 
 class AreaMethod(IntEnum):
+    """The way in which the area on the ellipsoid is computed.
+
+    All but the first are Radov and Kosogova's, kept as published for checking hand computations.
+
+    Attributes
+    ----------
+    EXACT : good to 0.001 m² + 1e-10 of the area
+    CORRECTED_VERTICES : the plane formula, with eastings corrected for the projection's scale
+    SIMPSON : the corrected eastings, integrated by Simpson's rule
+    DENSIFIED_PLANE : gives `ParcelAreas.densified`; the area on the ellipsoid is the exact one
+    """
+
     EXACT = 0
     CORRECTED_VERTICES = 1
     SIMPSON = 2
-    DENSIFIED_PLANE = 3  # gives `ParcelAreas.densified`; the area on the ellipsoid is the exact one
+    DENSIFIED_PLANE = 3
 
 
 _STRIPS_ON_ELLIPSOID = {
@@ -46,15 +69,26 @@ _STRIPS_ON_ELLIPSOID = {
 
 @dataclass(frozen=True)
 class ParcelAreas:
-    """One value for each parcel, in m² or metres; NaN where it has none."""
+    """The results of `parcel_areas`: a value for each parcel, or NaN where it has none.
 
-    grid: Array  # on the plane; for coordinates in degrees, in the parcel's own 6° zone
+    Attributes
+    ----------
+    grid : m² on the plane; for coordinates in degrees, in the parcel's own 6° zone
+    ellipsoidal : m² on the ellipsoid
+    perimeter : metres on the ellipsoid, holes included
+    error : the area's RMS error in m²; NaN without a point error
+    mean_radius : the mean radius of curvature at the middle of the parcel, in metres
+    torn : whether a side jumps across the map's edge, as from 179° to −179°
+    densified : m² on the Gauss-Krüger plane, through the points of the steps; NaN unless that is
+        the method
+    """
+
+    grid: Array
     ellipsoidal: Array
-    perimeter: Array  # on the ellipsoid, holes included
-    error: Array  # RMS error of the area; NaN without a point error
-    mean_radius: Array  # of curvature, at the middle of the parcel
-    torn: Array  # true if a side jumps across the map's edge, as from 179° to −179°
-    # On the Gauss-Krüger plane, through the points of the steps; NaN unless that is the method.
+    perimeter: Array
+    error: Array
+    mean_radius: Array
+    torn: Array
     densified: Array = field(default_factory=lambda: np.empty(0))
 
 
@@ -70,41 +104,53 @@ def parcel_areas(
     central_meridian: float | None = None,
     point_error: float | None = None,
 ) -> ParcelAreas:
-    """Measure parcels whose rings do not cross.
+    """Return the areas of parcels whose rings do not cross, on the plane and on the ellipsoid.
 
-    Coordinates are metres if `to_geographic` turns northing and easting into latitude and
-    longitude, and degrees without it. The exact method is good to 0.001 m² + 1e-10 of the area.
-    The others cut each side into `segments` steps and work about `central_meridian`, by default
-    that of each parcel's 6° zone, in degrees. `point_error` is the RMS error of a boundary point's
-    position, in metres.
+    The exact method is good to 0.001 m² + 1e-10 of the area.
+
+    Parameters
+    ----------
+    parcels : in metres if `to_geographic` is given, and otherwise in degrees
+    ellipsoid : Ellipsoid
+    to_geographic : a function from northing and easting in metres to latitude and longitude in
+        degrees
+    edges : the course of the sides
+    method : AreaMethod
+    segments : the count of steps on each side, for the methods other than the exact one
+    central_meridian : degrees, for those methods; by default that of each parcel's 6° zone
+    point_error : the RMS error of a boundary point, in metres
+
+    Returns
+    -------
+    ParcelAreas : m² and metres
     """
     check_settings(method, segments, point_error)
     if not len(parcels):
         return plane_areas(parcels)
-    placed = _Placed(
+    located = _Georeferenced(
         parcels, Surface(ellipsoid, to_geographic), is_straight=edges == Edges.STRAIGHT
     )
-    rings = placed.exact_rings()
+    rings = located.exact_rings()
     ring_areas = rings.area
     if method in _STRIPS_ON_ELLIPSOID:
         strips = _STRIPS_ON_ELLIPSOID[method]
-        ring_areas = placed.published_rings(strips, segments, central_meridian)
-    ellipsoidal = np.where(placed.is_undefined, np.nan, parcels.net_area(ring_areas))
-    grid = placed.grid_areas()
+        ring_areas = located.published_rings(strips, segments, central_meridian)
+    ellipsoidal = np.where(located.is_undefined, np.nan, parcels.net_area(ring_areas))
+    grid = located.grid_areas()
     densified = np.full(len(parcels), np.nan)
     if method == AreaMethod.DENSIFIED_PLANE:
-        on_plane = placed.published_rings(published.Steps.plane_strips, segments, central_meridian)
-        densified = np.where(placed.is_undefined, np.nan, parcels.net_area(on_plane))
+        on_plane = located.published_rings(published.Steps.plane_strips, segments, central_meridian)
+        densified = np.where(located.is_undefined, np.nan, parcels.net_area(on_plane))
     error = np.full(len(parcels), np.nan)
     if point_error is not None:
-        error = placed.errors(point_error, areal_scale=grid / ellipsoidal)
+        error = located.errors(point_error, areal_scale=grid / ellipsoidal)
     return ParcelAreas(
         grid=grid,
         ellipsoidal=ellipsoidal,
         perimeter=np.where(np.isnan(ellipsoidal), np.nan, parcels.sum_rings(rings.perimeter)),
         error=error,
-        mean_radius=placed.mean_radius,
-        torn=placed.is_torn,
+        mean_radius=located.mean_radius,
+        torn=located.is_torn,
         densified=densified,
     )
 
@@ -116,13 +162,13 @@ def stepped_rings(
     segments: int,
     central_meridian: float | None,
 ) -> published.SteppedRings:
-    """The steps that `parcel_areas` takes with the same settings, on parcels that have no arcs."""
-    placed = _Placed(parcels, surface, is_straight=edges == Edges.STRAIGHT)
-    return placed.stepped(segments, central_meridian)
+    """Return the steps that `parcel_areas` takes with these settings, on parcels with no arcs."""
+    located = _Georeferenced(parcels, surface, is_straight=edges == Edges.STRAIGHT)
+    return located.stepped(segments, central_meridian)
 
 
-class _Placed:
-    """Parcels in their own coordinates, and in degrees on the ellipsoid."""
+class _Georeferenced:
+    """Parcels both in their own coordinates and in degrees on the ellipsoid."""
 
     def __init__(self, parcels: Parcels, surface: Surface, is_straight: bool) -> None:
         self._surface = surface
@@ -138,7 +184,7 @@ class _Placed:
 
     @property
     def is_undefined(self) -> Array:
-        """Which parcels have a side whose course on the ellipsoid cannot be told."""
+        """Whether each parcel has a side whose course on the ellipsoid cannot be told."""
         is_undefined = exact.joins_antipodes(self._degrees)
         if self._is_projected:
             has_arcs = self._parcels.any_by_parcel(self._parcels.is_arc_middle)
@@ -146,6 +192,8 @@ class _Placed:
         return is_undefined
 
     def exact_rings(self) -> exact.RingSizes:
+        """Return the rings' exact areas and perimeters on the ellipsoid."""
+
         def measure(rings: Parcels, _: Array) -> Array:
             degrees = self._degrees if rings is self._parcels else self._surface.in_degrees(rings)
             return np.array(exact.geodesic_rings(degrees, self._ellipsoid))
@@ -158,22 +206,23 @@ class _Placed:
     def published_rings(
         self, strips: published.Strips, segments: int, central_meridian: float | None
     ) -> Array:
+        """Return each ring's signed m² by one of the published methods."""
         whole = self.stepped(segments, central_meridian)
 
-        def measure(rings: Parcels, which: Array) -> Array:
-            some = replace(
+        def measure(rings: Parcels, mask: Array) -> Array:
+            selected = replace(
                 whole,
                 rings=rings,
                 course=_course(rings, self._surface, self._is_straight),
-                meridian=whole.meridian[which],
-                radius=whole.radius[which],
+                meridian=whole.meridian[mask],
+                radius=whole.radius[mask],
             )
-            return some.ring_areas(strips)
+            return selected.ring_areas(strips)
 
         return in_the_limit(measure, self._parcels, self._arc_steps)
 
     def stepped(self, segments: int, central_meridian: float | None) -> published.SteppedRings:
-        """With each arc taken as its two chords."""
+        """Return the rings cut into steps, with each arc taken as its two chords."""
         meridian = self._own_meridian
         if central_meridian is not None:
             meridian = np.full_like(self.mean_radius, central_meridian)
@@ -187,18 +236,23 @@ class _Placed:
         )
 
     def grid_areas(self) -> Array:
+        """Return each parcel's m² on its own plane or, if it is in degrees, in its 6° zone."""
         parcels = self._parcels
         if self._is_projected:
             return np.where(self.is_torn, np.nan, plane.net_areas(parcels))
 
-        def measure(rings: Parcels, which: Array) -> Array:
-            return plane.ring_areas(_projected(rings, self._ellipsoid, self._own_meridian[which]))
+        def measure(rings: Parcels, mask: Array) -> Array:
+            return plane.ring_areas(_projected(rings, self._ellipsoid, self._own_meridian[mask]))
 
         return parcels.net_area(in_the_limit(measure, parcels, self._arc_steps))
 
     def errors(self, point_error: float, areal_scale: Array) -> Array:
-        """The point error is on the ground, so it needs a plane that is true to scale."""
-        is_true = (np.abs(areal_scale - 1) < _TRUE_TO_SCALE) & self._is_projected
+        """Return each area's RMS error in m².
+
+        The point error is a distance on the ground, so a parcel on a plane that is not true to scale
+        is moved to its own 6° zone.
+        """
+        is_true = (np.abs(areal_scale - 1) < _MAX_SCALE_ERROR) & self._is_projected
         errors = plane.area_errors(self._parcels, point_error)
         if is_true.all():
             return errors
@@ -213,7 +267,7 @@ class _Placed:
 
 
 def plane_areas(parcels: Parcels, point_error: float | None = None) -> ParcelAreas:
-    """Measure parcels in metres on a plane that is not tied to any ellipsoid."""
+    """Return the areas of parcels in metres on a plane that is not tied to any ellipsoid."""
     unknown = np.full(len(parcels), np.nan)
     grid = error = unknown
     if len(parcels):
@@ -231,6 +285,7 @@ def plane_areas(parcels: Parcels, point_error: float | None = None) -> ParcelAre
 
 
 def check_segments(segments: int) -> None:
+    """Raise `GeodesyError` unless the count of steps on a side is from 1 to `MAX_SEGMENTS`."""
     if segments not in range(1, MAX_SEGMENTS + 1):
         raise GeodesyError(
             "The number of steps on a side is {value}; it must be from 1 to {limit}.",
@@ -240,6 +295,7 @@ def check_segments(segments: int) -> None:
 
 
 def check_settings(method: AreaMethod, segments: int, point_error: float | None) -> None:
+    """Raise `GeodesyError` if `parcel_areas` cannot work with these settings."""
     if method != AreaMethod.EXACT:
         check_segments(segments)
     if method == AreaMethod.SIMPSON and segments % 2:
@@ -256,12 +312,12 @@ def check_settings(method: AreaMethod, segments: int, point_error: float | None)
 
 
 def area_at_height(area: Array, height: Array, mean_radius: Array) -> Array:
-    """An area in m² carried up from the ellipsoid to a mean height; the rest are metres."""
+    """Return m² on the ellipsoid scaled up to a mean height. The height and radius are metres."""
     return area * (1 + height / mean_radius) ** 2
 
 
 def hectares(area: ArrayLike) -> Array:
-    """Square metres as hectares to 0.0001, halves up."""
+    """Return square metres as hectares to 0.0001, with halves rounded up."""
     return rounded(area, 0) / 10_000
 
 
@@ -278,7 +334,7 @@ def _course(rings: Parcels, surface: Surface, straight: bool) -> published.Cours
     chords = rings.along_sides(rings.places)
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:
-        places = rings.places[sides, None] + chords[sides, None] * fractions
-        return surface.locate(places.real, places.imag)
+        points = rings.places[sides, None] + chords[sides, None] * fractions
+        return surface.locate(points.real, points.imag)
 
     return course

@@ -1,4 +1,8 @@
-"""What the plane alone tells of a parcel: its area, the area's error, and whether it is simple."""
+"""A parcel on the plane: its area, the area's error, and a quick proof that it is simple.
+
+Areas are summed in millimetres from each ring's first vertex, so a zone's large coordinates cost
+no digits and an area that ends in exactly half a square metre is rounded as such.
+"""
 
 from __future__ import annotations
 
@@ -10,24 +14,24 @@ from . import arcs
 from .parcels import Parcels
 
 _SQUARE_METRE = MILLIMETRES_IN_METRE**2  # mm²
-# The step of the differences that give an arc's gradient, as a share of its shorter chord.
+# The step of the differences that give an arc's gradient, as a fraction of its shorter chord.
 _DIFFERENCE_STEP = 1e-6
-# A turn under this share of the squared distance may be rounding, and proves nothing.
+# A cross product under this fraction of the squared distance may be floating-point error.
 _TURN_NOISE = 1e-12
 
 
 def ring_areas(parcels: Parcels) -> Array:
-    """Each ring's area in m², positive when it runs counter-clockwise."""
+    """Return each ring's area in m², positive when it runs counter-clockwise."""
     return _square_millimetres(parcels) / _SQUARE_METRE
 
 
 def net_areas(parcels: Parcels) -> Array:
-    """Each parcel's area in m², less its holes."""
+    """Return each parcel's area in m², less its holes."""
     return parcels.net_area(_square_millimetres(parcels)) / _SQUARE_METRE
 
 
 def _square_millimetres(parcels: Parcels) -> Array:
-    """Each ring's signed area by Gauss's sum of trapezoids, exact for corners in whole millimetres."""
+    """Return each ring's signed area by Gauss's trapezoids, exact for corners in whole millimetres."""
     north = millimetres_between(parcels.ring_first(parcels.northing), parcels.northing)
     east = millimetres_between(parcels.ring_first(parcels.easting), parcels.easting)
     strips = (east + parcels.along_sides(east) / 2) * parcels.along_sides(north)
@@ -38,7 +42,7 @@ def _square_millimetres(parcels: Parcels) -> Array:
 
 
 def area_errors(parcels: Parcels, point_error: float) -> Array:
-    """The RMS error of each area in m², from independent errors of its points' positions in metres.
+    """Return each area's RMS error in m², from independent errors of its vertices in metres.
 
     For straight sides this is m·√(Σ D²/8), D being the distance between a vertex's neighbours.
     Vertices of a parcel that coincide are one point, so their effects add before they are squared.
@@ -54,12 +58,12 @@ def area_errors(parcels: Parcels, point_error: float) -> Array:
     is_new = (np.diff(parcels.places[order]) != 0) | (np.diff(owner) != 0)
     distinct = np.flatnonzero(np.append(True, is_new))
     squares = np.abs(np.add.reduceat(gradient[order], distinct)) ** 2
-    # Each axis has half of a position's variance.
+    # Each axis has half of a point's variance.
     return point_error * np.sqrt(np.bincount(owner[distinct], squares) / 2)
 
 
 def _arc_gradients(parcels: Parcels) -> Array:
-    """How the segments under arcs grow as each of an arc's three points moves north and east."""
+    """Return by vertex how the arcs' segments grow as the vertex moves north and east."""
     gradient = np.zeros(len(parcels.places), dtype=complex)
     middle = np.flatnonzero(parcels.is_arc_middle)
     start = parcels.places[middle - 1] - parcels.places[middle]
@@ -87,7 +91,7 @@ def _arc_gradients(parcels: Parcels) -> Array:
 
 
 def proved_simple(parcels: Parcels) -> Array:
-    """Which parcels certainly do not cross themselves. False means unproved, not crossed.
+    """Return which parcels certainly do not cross themselves. False means only unproved.
 
     The proof: one ring of straight sides that, seen from the mean of its vertices, always turns
     the same way and goes round once.

@@ -1,9 +1,10 @@
-"""The methods of Radov and Kosogova, in their published form.
+"""The methods of Radov and Kosogova, in their published form, for checking hand computations.
 
-Each cuts the sides into steps and sums an ordinate over X on the Gauss-Krüger plane. With y itself
-that is the plane area within the sides' images. With y·η/tan η, where tan η = sinh(y/R), it is nearly
-the area on the ellipsoid: that ordinate only approximates the integral of the areal scale, so a
-remainder stays however many steps are taken.
+In their notation X is the northing and y the easting from the central meridian. Each method cuts the
+sides into steps and sums an ordinate over X on the Gauss-Krüger plane. With y itself that is the
+plane area within the sides' images. With y·η/tan η, where tan η = sinh(y/R), it is nearly the area
+on the ellipsoid: that ordinate only approximates the integral of the areal scale, so an error stays
+however many steps are taken. It is 6.2 ha on the authors' triangle of 17.9 million hectares.
 """
 
 from __future__ import annotations
@@ -25,16 +26,16 @@ from .parcels import Parcels
 # Latitude and longitude at fractions (columns) of the way along some sides (rows).
 Course = Callable[[Array, Array], "tuple[Array, Array]"]
 
-_POINTS_AT_ONCE = 100_000
-# A side that gains less X than this for each metre of Y counts as running along Y.
-_LEAST_SLOPE = 0.1
-# Steps are moved along a side until each is within so many metres of its X.
-_STEP_MISS = 1e-4
-_MOST_ROUNDS = 30
+_POINTS_AT_ONCE = 100_000  # it bounds the memory
+# A side that gains less northing than this for each metre of easting is cut by length instead.
+_MIN_SLOPE = 0.1
+# Steps are moved along a side until each is within so many metres of its northing.
+_NORTHING_TOLERANCE = 1e-4
+_MAX_ITERATIONS = 30  # a side that has not settled by then is cut by length too
 
 
 def geodesic_course(rings: Parcels, ellipsoid: Ellipsoid) -> Course:
-    """The course of geodesic sides between vertices given in degrees."""
+    """Return the course of geodesic sides between vertices that are given in degrees."""
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:
         start = rings.northing[sides, None], rings.easting[sides, None]
@@ -71,19 +72,21 @@ class Steps:
 
     @cached_property
     def corrected_easting(self) -> Array:
-        """y·η/tan η, in metres."""
+        """The easting corrected for the projection's scale: y·η/tan η, in metres."""
         tangent = self._tan_eta
         ratio = np.divide(self.eta, tangent, out=np.ones_like(tangent), where=tangent != 0)
         return self.easting * ratio
 
     def plane_strips(self) -> Array:
+        """Return the trapezoids of the easting, which add up to the plane area."""
         return _trapezoids(self.easting, self.northing)
 
     def corrected_strips(self) -> Array:
+        """Return the trapezoids of the corrected easting."""
         return _trapezoids(self.corrected_easting, self.northing)
 
     def simpson_strips(self) -> Array:
-        """Simpson's rule, in a form that also serves steps that are not equal in X."""
+        """Return the strips by Simpson's rule, in a form that also serves unequal steps of X."""
         single = self.corrected_strips()
         fine = single[:, ::2] + single[:, 1::2]
         coarse = _trapezoids(self.corrected_easting[:, ::2], self.northing[:, ::2])
@@ -110,7 +113,7 @@ class SteppedRings:
     segments: int
 
     def steps(self) -> Iterator[Steps]:
-        """Of all the sides that have a length, so many at a time as to bound the memory."""
+        """Yield the steps of all the sides that have a length, in batches that bound the memory."""
         meridians = self.rings.spread_parcels(self.meridian)
         radii = self.rings.spread_parcels(self.radius)
         real_sides = np.flatnonzero(self.rings.along_sides(self.rings.places))
@@ -121,19 +124,19 @@ class SteppedRings:
             yield self._steps(sides, meridian, radii[sides, None])
 
     def ring_areas(self, strips: Strips) -> Array:
-        """Each ring's signed area in m²."""
+        """Return each ring's signed area in m²."""
         by_side = np.zeros(len(self.rings.places))
         for steps in self.steps():
             by_side[steps.sides] = strips(steps).sum(axis=1)
         return self.rings.sum_by_ring(by_side)
 
     def signs(self, strips: Strips) -> Array:
-        """By vertex, the ±1 with which a side's strips add up to its parcel's area."""
+        """Return by vertex the ±1 with which a side's strips add up to its parcel's area."""
         direction = np.sign(self.ring_areas(strips))
         return self.rings.spread_rings(np.where(self.rings.is_hole, -direction, direction))
 
     def _steps(self, sides: Array, meridian: Array, radius: Array) -> Steps:
-        """At equal steps of X along each side, or of length where the side runs along Y."""
+        """Return points at equal steps of northing, or of length where a side lies nearly east-west."""
 
         def steps_at(fractions: Array) -> Steps:
             latitude, longitude = self.course(sides, fractions)
@@ -151,18 +154,18 @@ class SteppedRings:
         even = np.tile(np.linspace(0, 1, self.segments + 1), (len(sides), 1))
         fractions = even
         points = steps_at(even)
-        rise = points.northing[:, -1:] - points.northing[:, :1]
-        run = points.easting[:, -1:] - points.easting[:, :1]
-        along_x = np.abs(rise) > _LEAST_SLOPE * np.abs(run)
-        wanted = points.northing[:, :1] + rise * even
-        for _ in checked(range(_MOST_ROUNDS)):
-            miss = np.where(along_x, wanted - points.northing, 0)
-            unsettled = (np.abs(miss) > _STEP_MISS).any(axis=1, keepdims=True)
-            if not unsettled.any():
+        north_change = points.northing[:, -1:] - points.northing[:, :1]
+        east_change = points.easting[:, -1:] - points.easting[:, :1]
+        is_steep = np.abs(north_change) > _MIN_SLOPE * np.abs(east_change)
+        wanted = points.northing[:, :1] + north_change * even
+        for _ in checked(range(_MAX_ITERATIONS)):
+            residual = np.where(is_steep, wanted - points.northing, 0)
+            is_unsettled = (np.abs(residual) > _NORTHING_TOLERANCE).any(axis=1, keepdims=True)
+            if not is_unsettled.any():
                 return points
-            fractions = np.clip(fractions + miss / np.where(along_x, rise, 1), 0, 1)
+            fractions = np.clip(fractions + residual / np.where(is_steep, north_change, 1), 0, 1)
             points = steps_at(fractions)
-        return steps_at(np.where(unsettled, even, fractions))
+        return steps_at(np.where(is_unsettled, even, fractions))
 
 
 def _trapezoids(ordinate: Array, northing: Array) -> Array:

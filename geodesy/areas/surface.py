@@ -1,4 +1,8 @@
-"""The tie between a parcel's coordinates and the ellipsoid, and sides that are not geodesics."""
+"""The link between a parcel's coordinates and the ellipsoid, and sides that are not geodesics.
+
+The exact formula takes only geodesics. An arc, or a side that is straight in the given coordinates,
+is replaced by a chain of short geodesics and by a finer one, and the two results are extrapolated.
+"""
 
 from __future__ import annotations
 
@@ -17,10 +21,10 @@ from .parcels import Parcels
 # Northing and easting in metres to latitude and longitude.
 ToGeographic = Callable[[Array, Array], "tuple[Array, Array]"]
 
-_LONGEST_STEP = 2000.0  # metres
-_WIDEST_STEP = 0.02  # degrees of longitude; this is what counts near a pole
-_ARC_REMAINDER = 1e-6  # m² left on each arc after extrapolation
-_VERTICES_AT_ONCE = 100_000
+_MAX_STEP_LENGTH = 2000.0  # metres of one geodesic in a chain
+_MAX_STEP_LONGITUDE = 0.02  # degrees that it spans; near a pole this is the tighter limit
+_MAX_ARC_ERROR = 1e-6  # m² left on each arc after extrapolation
+_VERTICES_AT_ONCE = 100_000  # it bounds the memory
 
 
 @dataclass(frozen=True)
@@ -31,7 +35,7 @@ class Surface:
     to_geographic: ToGeographic | None
 
     def locate(self, northing: Array, easting: Array) -> tuple[Array, Array]:
-        """Latitude and longitude in degrees; NaN off the map."""
+        """Return the latitude and longitude of points, in degrees; NaN off the map."""
         if self.to_geographic is None:
             return possible_latitudes(northing), easting
         latitude, longitude = self.to_geographic(northing.ravel(), easting.ravel())
@@ -39,48 +43,50 @@ class Surface:
         return latitude.reshape(northing.shape), longitude.reshape(northing.shape)
 
     def in_degrees(self, parcels: Parcels) -> Parcels:
+        """Return the parcels with latitude as their northing and longitude as their easting."""
         return parcels.moved_to(*self.locate(parcels.northing, parcels.easting))
 
     def steps(self, parcels: Parcels, degrees: Parcels, straight: bool) -> Array:
-        """How many geodesics stand in for each side that is not one; 0 for a geodesic."""
-        curved = parcels.sweeps != 0
-        if not straight and not curved.any():
-            return np.zeros(len(curved), dtype=int)
-        rise = degrees.along_sides(degrees.northing)
-        run = wrap(degrees.along_sides(degrees.easting))
-        across = run * np.cos(np.radians(degrees.northing + rise / 2))
-        chord = np.radians(np.hypot(rise, across)) * self.ellipsoid.semimajor_axis
+        """Return how many geodesics replace each side that is not one; 0 for a geodesic."""
+        is_arc = parcels.sweeps != 0
+        if not straight and not is_arc.any():
+            return np.zeros(len(is_arc), dtype=int)
+        dlat = degrees.along_sides(degrees.northing)
+        dlon = wrap(degrees.along_sides(degrees.easting))
+        across = dlon * np.cos(np.radians(degrees.northing + dlat / 2))
+        chord = np.radians(np.hypot(dlat, across)) * self.ellipsoid.semimajor_axis
         length = arcs.length(chord, parcels.sweeps)
         # After extrapolation, n chords leave s²θ³/960n⁴ of the area of an arc of length s.
-        for_arc = (length**2 * np.abs(parcels.sweeps) ** 3 / (960 * _ARC_REMAINDER)) ** 0.25
-        steps = np.maximum.reduce([for_arc, length / _LONGEST_STEP, np.abs(run) / _WIDEST_STEP])
-        # The cap stops an arc through three points nearly on a line from eating all memory.
+        for_arc = (length**2 * np.abs(parcels.sweeps) ** 3 / (960 * _MAX_ARC_ERROR)) ** 0.25
+        for_longitude = np.abs(dlon) / _MAX_STEP_LONGITUDE
+        steps = np.maximum.reduce([for_arc, length / _MAX_STEP_LENGTH, for_longitude])
+        # The cap stops an arc through three points nearly on a line from using all memory.
         steps = np.ceil(np.minimum(np.nan_to_num(steps), _VERTICES_AT_ONCE)).astype(int)
-        return np.where(curved | straight, steps, 0)
+        return np.where(is_arc | straight, steps, 0)
 
 
 def in_the_limit(
     measure: Callable[[Parcels, Array], Array], parcels: Parcels, steps: Array
 ) -> Array:
-    """What `measure` gives by ring as sides with steps are cut ever finer.
+    """Return the limit of what `measure` gives by ring, as sides with steps are cut ever finer.
 
     A chain of chords errs as the square of its step, so two chains give the limit (Richardson).
-    `measure` gets some of the parcels, cut, and the mask that says which.
+    `measure` gets some of the parcels, subdivided, and the mask that says which they are.
     """
     if not steps.any():
         return measure(parcels.subdivided(steps + 1), np.ones(len(parcels), dtype=bool))
     limits = []
     for group in parcels.groups(steps + 1, _VERTICES_AT_ONCE):
-        some = parcels.select(group)
+        selected = parcels.select(group)
         their_steps = steps[parcels.spread_parcels(group)]
-        coarse = measure(some.subdivided(np.maximum(their_steps, 1)), group)
-        fine = measure(some.subdivided(np.maximum(2 * their_steps, 1)), group)
+        coarse = measure(selected.subdivided(np.maximum(their_steps, 1)), group)
+        fine = measure(selected.subdivided(np.maximum(2 * their_steps, 1)), group)
         limits.append(fine + (fine - coarse) / 3)
     return np.concatenate(limits, axis=-1)
 
 
 def unwrapped(degrees: Parcels) -> Parcels:
-    """The same rings with each side running the short way, past ±180° if need be."""
+    """Return the same rings with each side going the short way, past ±180° if need be."""
     jumps = np.nan_to_num(np.round(degrees.along_sides(degrees.easting) / 360))
     if not jumps.any():
         return degrees
@@ -90,7 +96,7 @@ def unwrapped(degrees: Parcels) -> Parcels:
 
 
 def torn_parcels(parcels: Parcels, degrees: Parcels, surface: Surface) -> Array:
-    """Which parcels have a side that leaves the map at one edge and comes back at the other."""
+    """Return which parcels have a side that leaves the map at one edge and returns at the other."""
     if surface.to_geographic is None:
         jumps = np.abs(parcels.along_sides(parcels.easting)) > 180
         return parcels.any_by_parcel(jumps & (np.abs(parcels.northing) < 90))
@@ -107,7 +113,7 @@ def torn_parcels(parcels: Parcels, degrees: Parcels, surface: Surface) -> Array:
 
 
 def polar_plane(latitude: Array, longitude: Array) -> tuple[Array, Array]:
-    """Northing and easting on a plane with no seam, to test a torn parcel for self-crossing."""
+    """Return northing and easting on a plane with no seam, to test a torn parcel for crossings."""
     hemisphere = 1 if latitude.mean() >= 0 else -1
     distance = 90 - hemisphere * latitude  # from its pole, in degrees
     angle = np.radians(longitude % 360)
