@@ -1,4 +1,4 @@
-"""Areas as files state them, and whether a boundary bears them out."""
+"""Units of area, areas as files state them, and whether a stated area agrees with its boundary."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _SQUARE_METRES = r"[мm]\.? ?\^?[2²]|кв\.? ?м(?:етр\w*)?|м\.? ?кв|sq\.
 # A pattern for either unit, to be built into others that ignore case.
 UNIT = rf"(?<![^\W\d])(?:{_HECTARES}|{_SQUARE_METRES})(?!\w)\.?"
 
-# Only a column's title is read in these.
+# Ares are recognised only in a column's title.
 _ARES = r"\b(?:сот(?:ок|ки|ка|ках|их|ых)?|ар(?:и|ів|ах|ы|ов)?|ares)\b\.?"
 _FOREIGN_UNIT = re.compile(r"\b(?:тис|тыс|км|km|акр\w*|acres?|ft|feet)(?![^\W\d²])", re.IGNORECASE)
 _BARE_UNIT = re.compile(rf"\W*(?:[ув] )?(?:{UNIT}|{_ARES})\W*", re.IGNORECASE)
@@ -27,56 +27,61 @@ _AREA_TITLE = re.compile(
 # An area is recorded to 1 m², and a corner to 0.01 m, which moves a side by up to half of that.
 _AREA_ROUNDING = 1.0
 _SIDE_ROUNDING = 0.005
-# A size with no unit is in the one that brings it within this share of the boundary's area.
-_UNIT_REACH = 0.01
+# A size with no unit is taken in the unit that brings it within this share of the boundary's area.
+_UNIT_TOLERANCE = 0.01
 
 
 def unit_in(text: str) -> float | None:
-    """Square metres in the unit of area that a text names."""
-    found = re.search(UNIT, text, re.IGNORECASE)
-    if found is None:
+    """Return the square metres in the unit of area that a text names; None if it names none."""
+    match = re.search(UNIT, text, re.IGNORECASE)
+    if match is None:
         return None
-    return HECTARE if re.match(_HECTARES, found[0], re.IGNORECASE) else SQUARE_METRE
+    return HECTARE if re.match(_HECTARES, match[0], re.IGNORECASE) else SQUARE_METRE
 
 
 def unit_of_title(title: str) -> float | None:
-    """Square metres in the unit that a column's title names; None if it names none, or several."""
+    """Return the square metres in the unit that a column's title names; None for none, or several."""
     words = title.replace("_", " ")
-    units = {unit_in(found[0]) for found in re.finditer(UNIT, words, re.IGNORECASE)}
+    units = {unit_in(match[0]) for match in re.finditer(UNIT, words, re.IGNORECASE)}
     if re.search(_ARES, words, re.IGNORECASE):
         units.add(ARE)
     return units.pop() if len(units) == 1 else None
 
 
 def has_foreign_unit(title: str) -> bool:
-    """Whether a column's title names a unit that is not read, as “тис. м²” or “acres”."""
+    """Return whether a column's title names an unsupported unit, such as “тис. м²” or “acres”."""
     return bool(_FOREIGN_UNIT.search(title.replace("_", " ")))
 
 
 def is_bare_unit(text: str) -> bool:
-    """Whether a text is a unit of area and no more."""
+    """Return whether a text is a unit of area and nothing else."""
     return bool(_BARE_UNIT.fullmatch(text))
 
 
 def is_area_title(text: str) -> bool:
-    """Whether a text is the title of a column of areas, as “Площа паю” or “га”."""
+    """Return whether a text is the title of a column of areas, such as “Площа паю” or “га”."""
     return bool(_AREA_TITLE.fullmatch(text)) or is_bare_unit(text)
 
 
 @dataclass(frozen=True)
 class Enclosed:
-    """What a boundary encloses, in m². A file may state either area."""
+    """The area that a boundary encloses, in m², on the plane and on the ellipsoid.
+
+    A file may state either. `tolerance` is the difference that rounding can account for.
+    """
 
     plane: float
-    ellipsoidal: float  # NaN in no known system
+    ellipsoidal: float  # NaN if the system is not known
     tolerance: float
 
     @classmethod
     def within(cls, plane: float, ellipsoidal: float, perimeter: float) -> Enclosed:
+        """Return the areas of one boundary, with the tolerance for its perimeter in metres."""
         return cls(plane, ellipsoidal, _AREA_ROUNDING + _SIDE_ROUNDING * perimeter)
 
     @classmethod
     def together(cls, parts: Sequence[Enclosed]) -> Enclosed:
+        """Return the sums of the areas and tolerances of several boundaries."""
         return cls(
             plane=sum(part.plane for part in parts),
             ellipsoidal=sum(part.ellipsoidal for part in parts),
@@ -84,24 +89,31 @@ class Enclosed:
         )
 
     def agrees_with(self, square_metres: float) -> bool:
+        """Return whether an area is within the tolerance of the plane or the ellipsoidal one."""
         areas = (self.plane, self.ellipsoidal)
         return any(abs(area - square_metres) <= self.tolerance for area in areas)
 
 
 @dataclass(frozen=True)
 class StatedArea:
+    """An area as a file states it: a number, and perhaps a unit."""
+
     size: float
-    unit: float | None  # square metres in it; None where the file names none
+    unit: float | None  # square metres in the unit; None if the file names none
 
     def square_metres(self, enclosed: Enclosed | None) -> float | None:
-        """None if there is no unit, and none makes the size that of the boundary."""
+        """Return the area in m².
+
+        If the file names no unit, hectares or square metres are taken, whichever makes the number
+        near the boundary's area. If neither does, return None.
+        """
         if self.unit is not None:
             return self.size * self.unit
         if enclosed is None:
             return None
-        reach = max(enclosed.tolerance, _UNIT_REACH * enclosed.plane)
+        tolerance = max(enclosed.tolerance, _UNIT_TOLERANCE * enclosed.plane)
         for unit in (HECTARE, SQUARE_METRE):
-            if abs(self.size * unit - enclosed.plane) <= reach:
+            if abs(self.size * unit - enclosed.plane) <= tolerance:
                 return self.size * unit
         return None
 
@@ -111,5 +123,5 @@ class StatedArea:
 
 
 def as_hectares(square_metres: float | None) -> float | None:
-    """A stated area for the field `area_doc`, with its digits as they were written."""
+    """Return a stated area in hectares for the field `area_doc`, with its digits as they were written."""
     return None if square_metres is None else round(square_metres / HECTARE, 10)

@@ -1,4 +1,4 @@
-"""A boundary as the readers give it: named corners in walking order."""
+"""A boundary as the readers give it: named corners in their order along it."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 
 class Corner(NamedTuple):
+    """A named turning point of a boundary."""
+
     name: str
     north: float
     east: float
@@ -14,6 +16,7 @@ class Corner(NamedTuple):
 
     @property
     def place(self) -> tuple[float, float]:
+        """The northing and easting, without the name."""
         return self.north, self.east
 
 
@@ -21,27 +24,28 @@ class Corner(NamedTuple):
 Ring = Sequence[Corner]
 
 
-def encloses_ground(ring: Ring) -> bool:
-    """Three corners are needed, or two with an arc between them."""
+def encloses_area(ring: Ring) -> bool:
+    """Return whether a ring has enough corners to enclose an area: three, or two with an arc."""
     return len(ring) > 2 or (len(ring) == 2 and any(corner.bulge for corner in ring))
 
 
 def simple_loops(ring: Ring) -> list[Ring]:
-    """Cut a ring wherever it comes to one place twice, as it does round a hole that touches it.
+    """Return the loops of a ring, split wherever it passes one point twice.
 
-    A side that is walked there and back encloses nothing, and is left out.
+    A ring does so round a hole that touches it. A side that is followed there and back encloses
+    nothing, and is left out.
     """
     loops: list[Ring] = []
     path: list[Corner] = []
-    positions: dict[tuple[float, float], int] = {}
+    indexes: dict[tuple[float, float], int] = {}
     for corner in ring:
-        start = positions.get(corner.place)
+        start = indexes.get(corner.place)
         if start is None:
-            positions[corner.place] = len(path)
+            indexes[corner.place] = len(path)
             path.append(corner)
             continue
         loops.append(path[start:])
         for passed in path[start + 1 :]:
-            del positions[passed.place]
+            del indexes[passed.place]
         path[start:] = [path[start]._replace(bulge=corner.bulge)]
-    return [loop for loop in (path, *loops) if encloses_ground(loop)]
+    return [loop for loop in (path, *loops) if encloses_area(loop)]

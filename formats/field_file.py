@@ -1,4 +1,4 @@
-"""A transformation field's file: PROJ's triangulation format, with a note of our own.
+"""A shift field's file: PROJ's triangulation format (tinshift), with a section of the plugin's own.
 
 Its vertices are longitude and latitude in degrees, so one file serves every zone of its two datums.
 """
@@ -17,8 +17,9 @@ from ..geodesy import GeodesyError
 from ..geodesy.arrays import Array
 from .files import read_text
 
+# FILE FORMAT: never reword or translate these, or the keys and texts in `FieldFile.save`.
 _VERSION = 1
-_NOTE = "spheroid"
+_OWN_SECTION = "spheroid"
 _VERTEX_COLUMNS = ["source_x", "source_y", "target_x", "target_y"]
 _TRIANGLE_COLUMNS = ["idx_vertex1", "idx_vertex2", "idx_vertex3"]
 _DECIMALS = 11  # of a degree: a micrometre
@@ -26,7 +27,11 @@ _DECIMALS = 11  # of a degree: a micrometre
 
 @dataclass(frozen=True)
 class FieldFile:
-    """Places are latitude + i·longitude in degrees."""
+    """The contents of a shift field's file.
+
+    `sources` and `targets` are the vertices before and after the shift, as latitude + i·longitude
+    in degrees. tests/released/test_saved_text.py holds the format.
+    """
 
     # The geographic systems, each as an authority's code or as WKT.
     source_crs: str
@@ -40,6 +45,7 @@ class FieldFile:
     misfits: tuple[str, ...] = ()  # the names of the points that the others contradict
 
     def save(self, path: str) -> None:
+        """Write the field as JSON that PROJ's tinshift reads."""
         columns = (self.sources.imag, self.sources.real, self.targets.imag, self.targets.real)
         content = {
             "file_type": "triangulation_file",
@@ -48,7 +54,7 @@ class FieldFile:
             "input_crs": self.source_crs,
             "output_crs": self.target_crs,
             "transformed_components": ["horizontal"],
-            _NOTE: {
+            _OWN_SECTION: {
                 "version": _VERSION,
                 "method": self.method,
                 "points": self.point_count,
@@ -64,6 +70,7 @@ class FieldFile:
 
 
 def read_field(path: str) -> FieldFile:
+    """Read a shift field's file. Raise `GeodesyError` if it is foreign, damaged or of a later version."""
     if Path(path).suffix.lower() == ".gsb":
         raise GeodesyError(
             "“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.",
@@ -72,7 +79,7 @@ def read_field(path: str) -> FieldFile:
     text = read_text(path, "utf-8", may_be_damaged=True).content
     try:
         content = json.loads(text)
-        version = content[_NOTE]["version"]
+        version = content[_OWN_SECTION]["version"]
         if version <= _VERSION:
             return _from_version_1(content)
     except (ValueError, LookupError, TypeError):
@@ -84,21 +91,21 @@ def read_field(path: str) -> FieldFile:
 
 
 def _from_version_1(content: dict[str, Any]) -> FieldFile:
-    note = content[_NOTE]
-    error = note["leave_one_out_rms"]
+    section = content[_OWN_SECTION]
+    error = section["leave_one_out_rms"]
     source_x, source_y, target_x, target_y = np.array(content["vertices"], dtype=float).T
     triangles = np.array(content["triangles"], dtype=int).reshape(-1, 3)
-    is_whole = len(triangles) and triangles.min() >= 0 and triangles.max() < len(source_x)
-    if content["vertices_columns"] != _VERTEX_COLUMNS or not is_whole:
+    has_valid_indexes = len(triangles) and triangles.min() >= 0 and triangles.max() < len(source_x)
+    if content["vertices_columns"] != _VERTEX_COLUMNS or not has_valid_indexes:
         raise ValueError
     return FieldFile(
         source_crs=str(content["input_crs"]),
         target_crs=str(content["output_crs"]),
-        method=str(note["method"]),
-        point_count=int(note["points"]),
+        method=str(section["method"]),
+        point_count=int(section["points"]),
         error=float(error) if error is not None and math.isfinite(error) else None,
         sources=source_y + 1j * source_x,
         targets=target_y + 1j * target_x,
         triangles=triangles,
-        misfits=tuple(map(str, note.get("misfits", ()))),
+        misfits=tuple(map(str, section.get("misfits", ()))),
     )

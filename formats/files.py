@@ -1,4 +1,4 @@
-"""The first stage of every reader: a file within the limit, and its bytes as text."""
+"""The first stage of every reader: checking a file's size, and decoding its bytes as text."""
 
 from __future__ import annotations
 
@@ -9,33 +9,38 @@ from typing import NamedTuple
 
 from ..geodesy import GeodesyError
 
-LARGEST_FILE = 200_000_000
+LARGEST_FILE = 200_000_000  # bytes
 # The first bytes of Microsoft's old documents, .xls among them, and of ZIP archives such as .xlsx.
 OLE_MARK = b"\xd0\xcf\x11\xe0"
 ZIP_MARK = b"PK\3\4"
 
-_SAMPLE_BYTES = 100_000
+_SAMPLE_BYTES = 100_000  # of the bytes above ASCII, from which the encoding is guessed
+_UTF_16_ZERO_RATIO = 5  # in UTF-16, over one byte in so many is a zero on one side of its pair
+_UTF_8_DAMAGE_RATIO = 5  # in damaged UTF-8, at most one character in so many cannot be decoded
 # Byte-order marks, zero-width spaces, and the control codes that instruments and DOS leave behind.
 _INVISIBLE = re.compile("[\ufeff\u200b\0-\x08\x0b\x0c\x0e-\x1f]")
 
 
 class Text(NamedTuple):
-    """A decoded file."""
+    """A decoded file, without invisible characters."""
 
     content: str  # every line ends in "\n"
     encoding: str
-    is_damaged: bool  # some bytes are no text in that encoding, and stand as U+FFFD
+    is_damaged: bool  # some bytes are invalid in that encoding, and were replaced by U+FFFD
 
 
 class InputFile:
-    """A user's file, which is decoded once however many readers look at it."""
+    """A user's file, which is decoded only once however many readers use it."""
 
     def __init__(self, path: str) -> None:
         self.path = path
         self._texts: dict[str, Text] = {}  # by the encoding asked for
 
     def text(self, encoding: str = "", may_be_damaged: bool = False) -> Text:
-        """Return the text in the encoding given, or else in the one that the file marks or shows."""
+        """Return the text in the encoding given, or else in the one detected.
+
+        Bytes that are invalid in the encoding raise `GeodesyError`, unless `may_be_damaged`.
+        """
         if encoding not in self._texts:
             self._texts[encoding] = _decode(self.path, encoding)
         text = self._texts[encoding]
@@ -45,7 +50,7 @@ class InputFile:
 
 
 def first_bytes(path: str) -> bytes:
-    """The start of a file. One that cannot be opened, or is over the limit, is refused."""
+    """Return the start of a file. Raise `GeodesyError` if it cannot be opened, or is too large."""
     try:
         size = Path(path).stat().st_size
         with Path(path).open("rb") as file:
@@ -60,6 +65,7 @@ def first_bytes(path: str) -> bytes:
 
 
 def read_text(path: str, encoding: str = "", may_be_damaged: bool = False) -> Text:
+    """Return a file's text, as `InputFile.text` does."""
     return InputFile(path).text(encoding, may_be_damaged)
 
 
@@ -70,7 +76,7 @@ def _decode(path: str, encoding: str) -> Text:
             "a text file or a workbook."
         )
     data = Path(path).read_bytes()
-    encoding = encoding or _evident_encoding(data)
+    encoding = encoding or _detect_encoding(data)
     try:
         content, is_damaged = _characters(data, encoding)
     except (ValueError, LookupError):
@@ -93,7 +99,7 @@ def _not_text(encoding: str) -> GeodesyError:
     return GeodesyError("The file is not text in {encoding}. Name its encoding.", encoding=encoding)
 
 
-def _evident_encoding(data: bytes) -> str:
+def _detect_encoding(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "UTF-32"
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -101,22 +107,22 @@ def _evident_encoding(data: bytes) -> str:
     start = data[:2000]
     even_zeros = start[::2].count(0)
     odd_zeros = start[1::2].count(0)
-    if abs(even_zeros - odd_zeros) > len(start) / 5:
+    if abs(even_zeros - odd_zeros) > len(start) / _UTF_16_ZERO_RATIO:
         return "UTF-16-BE" if even_zeros > odd_zeros else "UTF-16-LE"
-    wide = b" ".join(re.findall(rb"[\x80-\xff]+", data))[:_SAMPLE_BYTES]
+    non_ascii = b" ".join(re.findall(rb"[\x80-\xff]+", data))[:_SAMPLE_BYTES]
     # UTF-8 with a damaged byte would pass for windows-1251, with every name garbled.
-    as_utf8 = wide.decode("utf-8", "replace").replace(" ", "")
-    if len(as_utf8) >= 5 * as_utf8.count("\ufffd"):
+    as_utf8 = non_ascii.decode("utf-8", "replace").replace(" ", "")
+    if len(as_utf8) >= _UTF_8_DAMAGE_RATIO * as_utf8.count("\ufffd"):
         return "UTF-8"
-    return "cp866" if _is_from_dos(wide) else "windows-1251"
+    return "cp866" if _is_from_dos(non_ascii) else "windows-1251"
 
 
-def _is_from_dos(wide: bytes) -> bool:
-    """Whether bytes above ASCII are DOS Cyrillic: they draw a ruled line, or spell more words so."""
+def _is_from_dos(non_ascii: bytes) -> bool:
+    """Return whether bytes above ASCII are in cp866: it gives a table's ruled line, or more words."""
 
     def letters_in_words(encoding: str) -> int:
-        words = re.findall("[а-яіїєґ]{3,}", wide.decode(encoding, "replace"), re.IGNORECASE)
+        words = re.findall("[а-яіїєґ]{3,}", non_ascii.decode(encoding, "replace"), re.IGNORECASE)
         return sum(map(len, words))
 
-    has_ruling = re.search("[─═]{6}", wide.decode("cp866")) is not None
+    has_ruling = re.search("[─═]{6}", non_ascii.decode("cp866")) is not None
     return has_ruling or letters_in_words("cp866") > letters_in_words("windows-1251")

@@ -1,4 +1,4 @@
-"""GDAL's options, set for a while."""
+"""Setting GDAL's configuration options temporarily."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ _SHARED_OPTIONS = threading.Lock()
 
 @contextmanager
 def gdal_options(options: dict[str, str]) -> Iterator[None]:
+    """Set GDAL's options within a `with` block, for the current thread alone if GDAL allows it."""
     if hasattr(gdal, "GetThreadLocalConfigOption"):
         with _options(options, gdal.GetThreadLocalConfigOption, gdal.SetThreadLocalConfigOption):
             yield

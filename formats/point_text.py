@@ -1,7 +1,7 @@
-"""One point as it is typed, or pasted from a row of a catalogue.
+"""Reading one point as it is typed, or pasted from a row of a catalogue.
 
-Spaces and commas stand both between values and inside them. So every way to part the text is tried,
-and the text is refused unless just one of them makes sense.
+Spaces and commas occur both between values and inside them. So every way to split the text is
+tried, and the text is refused unless just one of them gives a point.
 """
 
 from __future__ import annotations
@@ -15,30 +15,32 @@ from typing import NamedTuple
 from ..geodesy import GeodesyError, read_angle
 from .catalogue import number_in
 
-_LONGEST_TEXT = 200
-_MOST_GAPS = 24  # places at which a text may be parted
+_LONGEST_TEXT = 200  # characters
+_MOST_SEPARATORS = 24  # that are tried, since the ways to split multiply
 _MOST_PIECES = 4  # a name, two coordinates and a height
 
-# Metres.
-_LARGEST_COORDINATE = 2e8  # Y (east) in the last 3° zone is 1.2e8
-_LARGEST_HEIGHT = 20_000
-_ZONAL_SIZE = 100_000  # both coordinates in a zone are larger
+_LARGEST_ANGLE = 360  # degrees; a larger bare number is metres
+_LARGEST_COORDINATE = 2e8  # metres; the easting in the last 3° zone is 1.2e8
+_LARGEST_HEIGHT = 20_000  # metres
+_ZONAL_SIZE = 100_000  # metres; both coordinates in a zone are larger
 
-# What may stand between values, the surest first. A mark that is sure parts the text wherever it is.
-_SURE_GAPS = (r"\s*[;|\t\n][;|\s]*", r"\s*,\s+")
-_UNSURE_GAPS = (r"\s+", r",")
+# What may stand between values, the surest first. A sure separator splits the text wherever it is.
+_SURE_SEPARATORS = (r"\s*[;|\t\n][;|\s]*", r"\s*,\s+")
+_UNSURE_SEPARATORS = (r"\s+", r",")
 _LABELLED = re.compile(r"([^\W\d]+)\s*[=:]?\s*(.+)")
 _NAME = re.compile(r"[^\W\d][\w.,’'№/ -]{0,40}|№ ?\d+|\d+[^\W\d]{1,2}|\d{1,4}[/-]\d{1,4}")
 _NUMBER_AS_NAME = re.compile(r"\d{1,4}\.?")
 _CODE_AT_END = re.compile(r"[;,|\s]+[^\W\d][^;,|\t=]{0,30}$")
 _FRACTION = re.compile(r"\d[.,]\d")
-# The first of two angles with no gap between them: 50°27′N30°31′E or N50.45E30.52.
+# The first of two angles with no separator between them: 50°27′N30°31′E or N50.45E30.52.
 _GLUED_ANGLES = re.compile(r"^(\d\S*[NS](?=\d\S*[EW]$)|[NS]\d\S*?(?=[EW]\d\S*$))")
 # Three parts of one angle, or five of two, would pass for two shorter angles and a height.
 _INCOMPLETE_ANGLES = re.compile(r"\d{1,3}( \d\d?){2}(( \d\d?){2})?([.,]\d+)?")
 
 
 class Form(Enum):
+    """The kind of coordinates that a typed point has."""
+
     ANGLES = auto()  # B and L in degrees
     METRES = auto()  # X and Y, or geocentric X, Y and Z
     SPHEROIDAL = auto()  # p and q
@@ -72,7 +74,7 @@ _LABELS = {
 
 
 class PointText(NamedTuple):
-    """Geocentric X, Y and Z stand as north, east and up."""
+    """A point read from text. Geocentric X, Y and Z are stored as `north`, `east` and `up`."""
 
     north: float
     east: float
@@ -83,47 +85,56 @@ class PointText(NamedTuple):
 
 
 class _Value(NamedTuple):
+    """One number of the text, with its form and axis if its label or notation shows them."""
+
     number: float
     form: Form | None = None
     axis: _Axis | None = None
 
 
-class _Parting(NamedTuple):
+class _Split(NamedTuple):
+    """One way to split the text. It is sure if its separator cannot occur inside a value."""
+
     pieces: list[str]
     is_sure: bool
 
 
 def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
-    """Two coordinates, perhaps after a name and before a height and a code; or three geocentric ones."""
+    """Return the point in a text. Raise `GeodesyError` if there is none, or the text is ambiguous.
+
+    The text has two coordinates, perhaps after a name and before a height and a code. With
+    `is_geocentric` it has three coordinates.
+    """
     tidy = text.strip().strip(";|").strip()
     if re.fullmatch(r"\(.*\)|\[.*\]", tidy):
         tidy = tidy[1:-1].strip()
-    readings = _readings(tidy, is_geocentric) if len(tidy) <= _LONGEST_TEXT else []
-    if not readings and len(tidy) <= _LONGEST_TEXT:
+    candidates = _candidates(tidy, is_geocentric) if len(tidy) <= _LONGEST_TEXT else []
+    if not candidates and len(tidy) <= _LONGEST_TEXT:
         # After angles, such a word might be a hemisphere.
-        uncoded = _readings(_CODE_AT_END.sub("", tidy), is_geocentric)
-        readings = [point for point in uncoded if point.form == Form.METRES]
-    if not readings:
+        without_code = _candidates(_CODE_AT_END.sub("", tidy), is_geocentric)
+        candidates = [point for point in without_code if point.form == Form.METRES]
+    if not candidates:
         raise _no_point(tidy, is_geocentric)
-    if len(readings) > 1 or _INCOMPLETE_ANGLES.fullmatch(tidy):
+    if len(candidates) > 1 or _INCOMPLETE_ANGLES.fullmatch(tidy):
         raise GeodesyError(
             "“{text}” can be read in more than one way. Leave out the point's number and put "
             "semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….",
             text=tidy,
         )
-    return readings[0]
+    return candidates[0]
 
 
-def _readings(text: str, is_geocentric: bool) -> list[PointText]:
-    for partings in _partings(_GLUED_ANGLES.sub(r"\1 ", text)):
-        nameless = [_point(parting, is_geocentric) for parting in partings]
-        named = [_named_point(parting, is_geocentric, any(nameless)) for parting in partings]
-        found = [point for point in nameless + named if point]
+def _candidates(text: str, is_geocentric: bool) -> list[PointText]:
+    """Return the points that the text may mean, by the first kind of separator that gives any."""
+    for splits in _splits(_GLUED_ANGLES.sub(r"\1 ", text)):
+        nameless = [_point(split, is_geocentric) for split in splits]
+        named = [_named_point(split, is_geocentric, any(nameless)) for split in splits]
+        points = [point for point in nameless + named if point]
         # 5 593 943.47 is also the name 5 and a coordinate, but nobody means that.
-        zonal = [point for point in found if min(map(abs, point[:2])) >= _ZONAL_SIZE]
+        zonal = [point for point in points if min(map(abs, point[:2])) >= _ZONAL_SIZE]
         fewest = min(map(_piece_count, zonal), default=0)
-        if found:
-            return [point for point in zonal if _piece_count(point) == fewest] or found
+        if points:
+            return [point for point in zonal if _piece_count(point) == fewest] or points
     return []
 
 
@@ -131,60 +142,64 @@ def _piece_count(point: PointText) -> int:
     return 2 + bool(point.name) + (point.up is not None)
 
 
-def _partings(text: str) -> Iterator[list[_Parting]]:
-    """For each kind of gap in turn, the ways in which it may part the text."""
-    for gap in _SURE_GAPS:
-        if re.search(gap, text):
-            yield [_Parting(re.split(gap, text), is_sure=True)]
+def _splits(text: str) -> Iterator[list[_Split]]:
+    """Yield for each kind of separator the ways in which it may split the text."""
+    for separator in _SURE_SEPARATORS:
+        if re.search(separator, text):
+            yield [_Split(re.split(separator, text), is_sure=True)]
     if re.search(r"[;|]", text):
         return
-    for gap in _UNSURE_GAPS:
-        gaps = list(re.finditer(gap, text))[:_MOST_GAPS]
-        chosen = (cuts for count in range(1, _MOST_PIECES) for cuts in combinations(gaps, count))
+    for separator in _UNSURE_SEPARATORS:
+        matches = list(re.finditer(separator, text))[:_MOST_SEPARATORS]
+        chosen = (cuts for count in range(1, _MOST_PIECES) for cuts in combinations(matches, count))
         yield [
-            _Parting(pieces, is_sure=False)
-            for pieces in (_parted(text, cuts) for cuts in chosen)
-            if gap != "," or _has_commas_alike(pieces)
+            _Split(pieces, is_sure=False)
+            for pieces in (_split_at(text, cuts) for cuts in chosen)
+            if separator != "," or _has_commas_alike(pieces)
         ]
 
 
-def _parted(text: str, cuts: Sequence[re.Match[str]]) -> list[str]:
+def _split_at(text: str, cuts: Sequence[re.Match[str]]) -> list[str]:
     starts = [0, *(cut.end() for cut in cuts)]
     ends = [*(cut.start() for cut in cuts), len(text)]
     return [text[start:end].strip().rstrip(",") for start, end in zip(starts, ends)]
 
 
 def _has_commas_alike(pieces: list[str]) -> bool:
-    """Where commas part the values, either all of them have a decimal comma, or none has."""
+    """Return whether all pieces have a decimal comma or none has, as a split at commas requires."""
     return len({"," in piece for piece in pieces}) == 1
 
 
-def _named_point(parting: _Parting, is_geocentric: bool, has_rival: bool) -> PointText | None:
-    """`has_rival` says that the text makes sense with no name too."""
-    name, *rest = parting.pieces
-    point = _point(parting._replace(pieces=rest), is_geocentric)
+def _named_point(split: _Split, is_geocentric: bool, fits_without_name: bool) -> PointText | None:
+    """Return the point if the first piece is its name; else None.
+
+    `fits_without_name` says that the text also gives a point with no name.
+    """
+    name, *rest = split.pieces
+    point = _point(split._replace(pieces=rest), is_geocentric)
     if point is None:
         return None
     if not _NUMBER_AS_NAME.fullmatch(name):
-        is_name = not has_rival and _is_worded_name(name, parting.is_sure)
+        is_name = not fits_without_name and _is_worded_name(name, split.is_sure)
     elif all(map(_FRACTION.search, rest[:2])):
         is_name = True
     elif point.form == Form.ANGLES:
-        is_name = parting.is_sure or _part_count(rest[0]) == 3 or "°" in rest[0]
+        is_name = split.is_sure or _part_count(rest[0]) == 3 or "°" in rest[0]
     else:
-        is_name = point.form is not None and not has_rival
+        is_name = point.form is not None and not fits_without_name
     return point._replace(name=name.rstrip(".")) if is_name else None
 
 
-def _is_worded_name(text: str, is_parted_surely: bool) -> bool:
+def _is_worded_name(text: str, is_split_sure: bool) -> bool:
     label = _LABELS.get(text.partition(" ")[0].lower())
     if not _NAME.fullmatch(text) or (label and label.axis != _Axis.UP):
         return False
-    return is_parted_surely or not re.search(r"\d \d|\d{5}", text)
+    return is_split_sure or not re.search(r"\d \d|\d{5}", text)
 
 
-def _point(parting: _Parting, is_geocentric: bool) -> PointText | None:
-    pieces = parting.pieces
+def _point(split: _Split, is_geocentric: bool) -> PointText | None:
+    """Return the point if the pieces are its coordinates and perhaps its height; else None."""
+    pieces = split.pieces
     if len(pieces) not in ((3,) if is_geocentric else (2, 3)):
         return None
     values = [value for value in map(_value, pieces) if value]
@@ -197,7 +212,7 @@ def _point(parting: _Parting, is_geocentric: bool) -> PointText | None:
     forms = {value.form for value in (north, east) if value.form}
     if len(forms) > 1:
         return None
-    if Form.ANGLES in forms and not parting.is_sure and not _are_written_alike(pieces[:2]):
+    if Form.ANGLES in forms and not split.is_sure and not _are_written_alike(pieces[:2]):
         return None
     # Before the coordinates, н 12 is a point's name and not its height.
     if up and up is not values[-1] and not re.search("[=:]", pieces[values.index(up)]):
@@ -215,7 +230,10 @@ def _point(parting: _Parting, is_geocentric: bool) -> PointText | None:
 
 
 def _are_written_alike(angles: list[str]) -> bool:
-    """With no signs of degrees, only an equal count of parts shows where one angle ends."""
+    """Return whether angles have equal counts of parts, or all have a degree sign.
+
+    Nothing else shows where one angle ends and the next begins.
+    """
     counts = set(map(_part_count, angles))
     return len(counts) == 1 or all(re.search("[°º˚]", angle) for angle in angles)
 
@@ -225,14 +243,15 @@ def _part_count(angle: str) -> int:
 
 
 def _by_axis(values: list[_Value]) -> dict[_Axis, _Value]:
-    """Labelled values take their places, and the others fill the rest in order."""
-    placed = {value.axis: value for value in values if value.axis is not None}
-    free = [axis for axis in _Axis if axis not in placed]
+    """Return the values by axis: labelled ones on their own, and the others on the rest in order."""
+    labelled = {value.axis: value for value in values if value.axis is not None}
+    free = [axis for axis in _Axis if axis not in labelled]
     unlabelled = [value for value in values if value.axis is None]
-    return {**placed, **dict(zip(free, unlabelled))}
+    return {**labelled, **dict(zip(free, unlabelled))}
 
 
 def _value(piece: str) -> _Value | None:
+    """Return the value in a piece, with or without a label; None if there is none."""
     bare = _unlabelled(piece)
     labelled = _LABELLED.fullmatch(piece)
     if bare or not labelled:
@@ -242,12 +261,12 @@ def _value(piece: str) -> _Value | None:
     if label is None or value is None:
         return None
     if label.form == Form.ANGLES:
-        fits = value.form != Form.METRES and value.axis in (None, label.axis)
+        is_consistent = value.form != Form.METRES and value.axis in (None, label.axis)
     else:
-        fits = value.axis is None
-    if not fits:
+        is_consistent = value.axis is None
+    if not is_consistent:
         return None
-    # An angle stays one under the label X or Y, as some catalogues have it.
+    # An angle labelled X or Y, as in some catalogues, is still an angle.
     form = Form.ANGLES if value.form == Form.ANGLES else label.form
     return _Value(value.number, form, label.axis)
 
@@ -255,20 +274,21 @@ def _value(piece: str) -> _Value | None:
 def _unlabelled(text: str) -> _Value | None:
     number = None if re.match(r"[^\W\d]", text) else number_in(text)
     if number is not None:
-        is_metres = abs(number) > 360 or text[-1].isalpha()
+        is_metres = abs(number) > _LARGEST_ANGLE or text[-1].isalpha()
         is_possible = abs(number) <= _LARGEST_COORDINATE
         return _Value(number, Form.METRES if is_metres else None) if is_possible else None
-    # With no hemisphere allowed it is any angle; else its letter tells the axis.
+    # An angle with no hemisphere may be on either axis; else the hemisphere tells the axis.
     for hemispheres, axis in (("", None), ("NS", _Axis.NORTH), ("EW", _Axis.EAST)):
         try:
             degrees = read_angle(text, hemispheres)
         except GeodesyError:
             continue
-        return _Value(degrees, Form.ANGLES, axis) if abs(degrees) <= 360 else None
+        return _Value(degrees, Form.ANGLES, axis) if abs(degrees) <= _LARGEST_ANGLE else None
     return None
 
 
 def _no_point(text: str, is_geocentric: bool) -> GeodesyError:
+    """Return the error for a text that holds no point, with the likeliest remedy."""
     quoted = text[:_LONGEST_TEXT]
     if is_geocentric:
         return GeodesyError(

@@ -1,4 +1,4 @@
-"""Text in the cells of a CSV or a workbook, which a spreadsheet must not run as a formula."""
+"""Writing text to a CSV or a workbook so that a spreadsheet does not run it as a formula."""
 
 from __future__ import annotations
 
@@ -12,12 +12,12 @@ _GDAL_FORMULA = "of:="  # GDAL writes a workbook's text that starts so as a form
 
 
 def workbook_text(text: str) -> str:
-    """Return a text as GDAL must be given it for an XLSX or ODS file."""
+    """Return a text for an XLSX or ODS file, with a space in front if GDAL would write a formula."""
     return " " + text if text.startswith(_GDAL_FORMULA) else text
 
 
 def csv_file(rows: Iterable[Sequence[str]]) -> bytes:
-    """Return a CSV that Excel opens rightly where the decimal mark is a comma."""
+    """Return the bytes of a CSV that Excel opens correctly where the decimal mark is a comma."""
     text = io.StringIO()
     csv.writer(text, delimiter=";").writerows(map(guarded, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")

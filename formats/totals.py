@@ -1,4 +1,4 @@
-"""The words by which a table's row of totals is known."""
+"""Recognising a table's row of totals by its words."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import re
 from .areas import UNIT
 
 _PLAIN_WORDS = "всього|усього|разом|загалом|підсумок|всего|итого|total"
-# A pattern for any such word, to be built into others that ignore case. Some begin names too.
+# A pattern for any such word, to be built into others that ignore case. Some are surnames too.
 TOTAL_WORD = rf"(?:{_PLAIN_WORDS}|сум[аи]?|сумма|загальна|общая|sum)\b"
 
 _OF_WHICH = (
@@ -31,27 +31,27 @@ _BREAKDOWN = re.compile(rf"\W*{_OF_WHICH}", re.IGNORECASE)
 
 
 def begins_like_total(text: str) -> bool:
-    """Whether a text opens with the word of a total, as both “Всього паїв” and “Сума О. І.” do."""
+    """Return whether a text starts with a word for "total", as “Всього паїв” and “Сума О. І.” do."""
     return bool(_BEGINNING.match(text))
 
 
 def is_total_label(text: str) -> bool:
-    """Whether a text can be nothing else: “Разом:”, “Всього паїв”, “Разом по полю 3”."""
+    """Return whether a text can only label a total: “Разом:”, “Всього паїв”, “Разом по полю 3”."""
     return bool(_LABEL.fullmatch(text))
 
 
 def is_proper_name(text: str) -> bool:
-    """Whether a capital follows the word of a total, as in “Сума О. І.” and “Total Agro”."""
+    """Return whether a capital follows the word for "total", as in “Сума О. І.” and “Total Agro”."""
     after_word = _BEGINNING.sub("", text, count=1)
     first_letter = next(filter(str.isalpha, after_word), "")
     return first_letter.isupper() and not is_total_label(text)
 
 
 def means_together_with(text: str) -> bool:
-    """Whether “разом” has its other sense, as in “разом з дружиною”."""
+    """Return whether “разом” means "together with" and not "total", as in “разом з дружиною”."""
     return bool(_TOGETHER_WITH.match(text))
 
 
 def means_of_which(text: str) -> bool:
-    """Whether a text opens the breakdown of another row, as “у т.ч. рілля” does."""
+    """Return whether a text starts the breakdown of another row, as “у т.ч. рілля” does."""
     return bool(_BREAKDOWN.match(text))

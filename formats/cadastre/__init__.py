@@ -1,4 +1,4 @@
-"""Ukraine's cadastral exchange files: XML, and the older IN4.
+"""Reading Ukraine's cadastral exchange files: XML, and the older IN4.
 
 They hold owners' names and numbers. Both readers keep only the items that they name, and repeat a
 code only if it looks like one, so that nothing personal can reach an output or a message.
@@ -14,11 +14,11 @@ from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .xml_file import read_xml
 
-_SAMPLE = 20_000  # characters
+_SAMPLE = 20_000  # characters at a file's start in which the XML's root element is looked for
 
 
 def is_exchange_file(file: InputFile) -> bool:
-    """Whether the content is an exchange file's. What is no text is left for the catalogue reader."""
+    """Return whether a file is cadastral XML or IN4. One that cannot be read as text is neither."""
     try:
         content = _content(file)
     except GeodesyError:
@@ -27,10 +27,12 @@ def is_exchange_file(file: InputFile) -> bool:
 
 
 def read_exchange_file(path: str) -> ExchangeFile:
+    """Read the cadastral XML or IN4 file at a path."""
     return parse_exchange_file(InputFile(path))
 
 
 def parse_exchange_file(file: InputFile) -> ExchangeFile:
+    """Read a cadastral XML or IN4 file, told by its content. Raise `GeodesyError` if it is neither."""
     content = _content(file)
     if content.lstrip().startswith("<"):
         return read_xml(content)
@@ -45,8 +47,8 @@ def parse_exchange_file(file: InputFile) -> ExchangeFile:
 def _content(file: InputFile) -> str:
     """Return the text, in the declared encoding only if that is a rare code page.
 
-    Editors change Unicode for windows-1251 and leave the declaration, so those are found anew.
-    A damaged byte is most likely in somebody's name, which is not read.
+    Editors convert between Unicode and windows-1251 and leave the declaration, so those are
+    detected. A damaged byte is allowed: it is most likely in somebody's name, which is not read.
     """
     start = first_bytes(file.path).lower()
     declared = re.match(rb"<\?xml[^>]*encoding=[\"'](koi8-[ru]|iso-8859-5)", start)

@@ -1,14 +1,34 @@
-"""Joining a boundary's lines, which may point either way, into chains."""
+"""Joining a boundary's lines, which may point either way, into chains, and the issues of a chain."""
 
 from __future__ import annotations
 
 from collections import defaultdict, deque
 
+from ...geodesy.errors import Issue, Message
 from .records import Chain, Point
 
 
+class Unreadable(Exception):
+    """One boundary cannot be read, though the rest of the file can."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message.template)
+        self.issue = Issue(message)
+
+
+def issues_of(chains: list[Chain]) -> list[Issue]:
+    """Return the issues of the chains' points, each once. Raise `Unreadable` if one lacks X or Y."""
+    issues: dict[Issue, None] = {}
+    for point in (point for chain in chains for point in chain):
+        if point.issue and not point.has_place:
+            raise Unreadable(point.issue.message)
+        if point.issue:
+            issues[point.issue] = None
+    return list(issues)
+
+
 def chained(lines: list[Chain]) -> list[Chain]:
-    """Follow the listed order, and join by ends only where that fails.
+    """Return the lines joined in their listed order or, where that fails, by their ends.
 
     The order comes first because a ring may pass a point twice, and the ends alone do not say
     which way it goes on from there.
@@ -18,46 +38,48 @@ def chained(lines: list[Chain]) -> list[Chain]:
     forward = _in_listed_order(first, rest)
     backward = _in_listed_order(first[::-1], rest)
     if backward and is_closed(backward) and not (forward and is_closed(forward)):
-        return [
-            first + backward[len(first) - 1 : -1][::-1]
-        ]  # the same ring, as its first line runs
-    walk = forward or backward
-    return [walk] if walk else _by_ends(lines)
+        # The same ring, in the direction of its first line.
+        return [first + backward[len(first) - 1 : -1][::-1]]
+    chain = forward or backward
+    return [chain] if chain else _by_ends(lines)
 
 
 def is_closed(chain: Chain) -> bool:
-    return _place(chain[0]) == _place(chain[-1])
+    """Return whether a chain ends at the coordinates where it began, whatever the points' names."""
+    return _coordinates(chain[0]) == _coordinates(chain[-1])
 
 
 def sides(chain: Chain) -> set[frozenset[tuple[float, float]]]:
-    places = list(map(_place, chain))
-    return set(map(frozenset, zip(places, places[1:])))
+    """Return a chain's sides, each as the unordered pair of its ends' coordinates."""
+    points = list(map(_coordinates, chain))
+    return set(map(frozenset, zip(points, points[1:])))
 
 
 def _without_repeats(lines: list[Chain]) -> list[Chain]:
-    """A line that is a whole ring may be listed beside others that are pieces of it."""
+    """Return the lines without those that only repeat pieces of a line that is a whole ring."""
     in_rings = {side for line in lines if is_closed(line) for side in sides(line)}
     return [line for line in lines if not in_rings or is_closed(line) or sides(line) - in_rings]
 
 
 def _in_listed_order(first: Chain, rest: list[Chain]) -> Chain | None:
+    """Return the lines joined in their order; None if one does not meet the line before it."""
     chain = list(first)
     for line in rest:
-        if _place(chain[-1]) not in (_place(line[0]), _place(line[-1])):
+        if _coordinates(chain[-1]) not in (_coordinates(line[0]), _coordinates(line[-1])):
             return None
         chain += _leading_from(chain[-1], line)[1:]
     return chain
 
 
 def _by_ends(lines: list[Chain]) -> list[Chain]:
-    at_place: dict[tuple[float, float], deque[int]] = defaultdict(deque)
+    lines_at: dict[tuple[float, float], deque[int]] = defaultdict(deque)
     for index, line in enumerate(lines):
-        at_place[_place(line[0])].append(index)
-        at_place[_place(line[-1])].append(index)
+        lines_at[_coordinates(line[0])].append(index)
+        lines_at[_coordinates(line[-1])].append(index)
     used: set[int] = set()
 
     def extend(chain: Chain) -> None:
-        while waiting := at_place[_place(chain[-1])]:
+        while waiting := lines_at[_coordinates(chain[-1])]:
             index = waiting.popleft()
             if index not in used:
                 used.add(index)
@@ -77,8 +99,9 @@ def _by_ends(lines: list[Chain]) -> list[Chain]:
 
 
 def _leading_from(point: Point, line: Chain) -> Chain:
-    return line if _place(line[0]) == _place(point) else line[::-1]
+    """Return a line in the direction that starts at one of its ends."""
+    return line if _coordinates(line[0]) == _coordinates(point) else line[::-1]
 
 
-def _place(point: Point) -> tuple[float, float]:
+def _coordinates(point: Point) -> tuple[float, float]:
     return point.north, point.east

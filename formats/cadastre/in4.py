@@ -1,7 +1,8 @@
-"""IN4, the exchange file that came before XML.
+"""Reading IN4, the exchange file that came before XML.
 
 A marker alone on its line opens a block: BR a zone, BL a quarter, SR a parcel, CL a land use of the
-last parcel, NB a neighbour's line. Other lines are KEY=value between commas, and # starts a remark.
+last parcel, NB a neighbour's line. Other lines are KEY=value between commas, and # starts a
+comment.
 """
 
 from __future__ import annotations
@@ -13,31 +14,17 @@ from dataclasses import dataclass, field, replace
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Message
 from ..areas import unit_in
-from .chaining import is_closed
-from .records import (
-    Chain,
-    ExchangeFile,
-    Figure,
-    Neighbour,
-    Parcel,
-    Point,
-    StatedSystem,
-    Unreadable,
-    add_area,
-    cadastral_number,
-    check_number,
-    in_latin,
-    issues_of,
-    read_point,
-    set_code,
-)
+from .chaining import Unreadable, is_closed, issues_of
+from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
+from .values import add_area, cadastral_number, check_number, in_latin, read_point, set_code
 
 _MARKER = re.compile(r"\s*([^\W\d]{2})\s*(?:,|$)")
 # A value is a string in quotes, a number with a decimal comma, or whatever comes before a comma.
 _PAIR = re.compile(
     r"""(?<!\w)([^\W\d]{1,3})\s*=\s*("(?:\\.|[^\\])*?"(?=\s*(?:,|$))|-?\d+,\d+(?=\s*(?:,|$))|[^,]*)"""
 )
-_LONGEST_LINE = 10_000
+_LONGEST_LINE = 10_000  # characters; the rest of a line is ignored
+_SAMPLE = 100_000  # characters at a file's start by which it is recognised
 _VERTEX_KEYS = {"N", "NP", "X", "Y", "H", "MX", "MY", "MH"}
 _AREA_KEYS = {"BR": "AR", "BL": "AB", "SR": "AS", "CL": "AL"}
 # Nothing else is kept: most other keys are personal.
@@ -50,18 +37,20 @@ _FAMILIES = {"0": "SC42", "1": "SC42_3", "2": "SC63", "3": "Local"}
 
 @dataclass
 class _Block:
+    """The values from one marker to the next, as far as they are kept."""
+
     marker: str
     values: dict[str, str] = field(default_factory=dict)
     restrictions: list[str] = field(default_factory=list)
     vertices: list[dict[str, str]] = field(default_factory=list)
 
     def in_order(self) -> list[dict[str, str]]:
-        """By N, if that counts the vertices from 1."""
+        """Return the vertices sorted by N, if N numbers them from 1; else in the file's order."""
         by_number = {vertex.get("N"): vertex for vertex in self.vertices}
         numbers = [str(number) for number in range(1, len(self.vertices) + 1)]
         return [by_number[n] for n in numbers] if set(numbers) == set(by_number) else self.vertices
 
-    def take(self, key: str, value: str) -> None:
+    def add(self, key: str, value: str) -> None:
         if key in _VERTEX_KEYS:
             if not self.vertices or key == "N" or key in self.vertices[-1]:
                 self.vertices.append({})
@@ -73,15 +62,17 @@ class _Block:
 
 
 def is_in4(content: str) -> bool:
-    start = in_latin(content[:100_000])
+    """Return whether a text starts like an IN4 file: with a block's marker and a typical key."""
+    start = in_latin(content[:_SAMPLE])
     has_marker = re.search(r"^ *(BR|BL|SR) *(,|$)", start, re.MULTILINE)
     return bool(has_marker and re.search(r"\b(X|DS|SC) *=", start))
 
 
 def read_in4(content: str) -> ExchangeFile:
+    """Read the text of an IN4 file."""
     reader = _Reader()
     for block in checked(_blocks(content)):
-        reader.take(block)
+        reader.add(block)
     zones = [] if reader.parcels else reader.outlines
     return ExchangeFile(reader.system, list(reader.points.values()), reader.parcels, zones)
 
@@ -101,11 +92,13 @@ def _blocks(content: str) -> Iterator[_Block]:
             if key == "SC" and block.vertices and (block.marker != "SR" or key in block.values):
                 yield block  # the next parcel has lost its marker
                 block = _Block("SR")
-            block.take(key, value.strip().strip('"').strip())
+            block.add(key, value.strip().strip('"').strip())
     yield block
 
 
 class _Reader:
+    """A collector of an IN4 file's points, parcels and outlines, block by block."""
+
     def __init__(self) -> None:
         self.system = StatedSystem()
         # Each block repeats the points that it shares with others.
@@ -114,25 +107,25 @@ class _Reader:
         self.outlines: list[Parcel] = []
         self._quarter: dict[str, str] = {}  # the values of the last BR and BL
 
-    def take(self, block: _Block) -> None:
+    def add(self, block: _Block) -> None:
         if block.marker in ("BR", "BL"):
-            self._take_quarter(block)
+            self._add_quarter(block)
         elif block.marker == "SR":
             parcel = Parcel(self._number(block.values.get("SC", "")), self._figure(block))
             check_number(parcel)
             self.parcels.append(parcel)
-            self._take_restrictions(block, parcel.figure)
+            self._add_restrictions(block, parcel.figure)
         elif block.marker == "CL" and self.parcels:
             figure = self._figure(block)
-            self._take_restrictions(block, figure)
+            self._add_restrictions(block, figure)
             set_code(figure, block.values.get("CN", ""))
             self.parcels[-1].land_uses.append(figure)
         elif block.marker == "NB" and self.parcels:
             self.parcels[-1].neighbours.append(self._neighbour(block))
         else:
-            self._chains(block)  # its points are still the file's
+            self._chains(block)  # the block is skipped, but its points are kept
 
-    def _take_quarter(self, block: _Block) -> None:
+    def _add_quarter(self, block: _Block) -> None:
         self._quarter.update(block.values)
         if "CS" in block.values:
             code, _, detail = block.values["CS"].partition(",")
@@ -142,18 +135,18 @@ class _Reader:
         if block.vertices:
             self.outlines.append(Parcel(self._number(""), self._figure(block)))
 
-    def _take_restrictions(self, block: _Block, figure: Figure) -> None:
-        """A restriction has no block of its own: it covers the parcel or land use that names it."""
+    def _add_restrictions(self, block: _Block, figure: Figure) -> None:
+        """Add a block's restrictions. Each covers the whole parcel or land use that names it."""
         for code in block.restrictions:
             restriction = replace(figure, code=code, issues=list(figure.issues))
             self.parcels[-1].restrictions.append(restriction)
 
-    def _number(self, own: str) -> str:
-        """SC is the quarter's three digits and the parcel's four."""
+    def _number(self, parcel_code: str) -> str:
+        """Return the cadastral number for SC, which may be the quarter's 3 digits and the parcel's 4."""
         koatuu, zone, quarter = (self._quarter.get(key, "") for key in ("DS", "SD", "BC"))
-        if re.fullmatch(r"\d{7}", own):
-            return cadastral_number(koatuu, zone, own[:3], own[3:])
-        return cadastral_number(koatuu, zone, quarter, own)
+        if re.fullmatch(r"\d{7}", parcel_code):
+            return cadastral_number(koatuu, zone, parcel_code[:3], parcel_code[3:])
+        return cadastral_number(koatuu, zone, quarter, parcel_code)
 
     def _figure(self, block: _Block) -> Figure:
         figure = Figure()
@@ -181,7 +174,10 @@ class _Reader:
             return Neighbour(issues=[error.issue])
 
     def _chains(self, block: _Block) -> list[Chain]:
-        """A new chain begins where the last one has closed, or where N starts again from 1."""
+        """Return a block's chains, and record their points.
+
+        A new chain begins where the last one has closed, or where N starts again from 1.
+        """
         chains: list[Chain] = []
         for vertex in block.in_order():
             name = vertex.get("NP", "").strip("-") or vertex.get("N", "?")

@@ -1,4 +1,4 @@
-"""The cadastral XML file, as schema 0.7 allows it and as Digitals writes it."""
+"""Reading the cadastral XML file, as schema 0.7 allows it and as the program Digitals writes it."""
 
 from __future__ import annotations
 
@@ -9,19 +9,9 @@ from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Message
 from ..areas import unit_in
-from .records import (
-    ExchangeFile,
-    Figure,
-    Neighbour,
-    Parcel,
-    StatedSystem,
-    Unreadable,
-    add_area,
-    cadastral_number,
-    check_number,
-    in_latin,
-    set_code,
-)
+from .chaining import Unreadable
+from .records import ExchangeFile, Figure, Neighbour, Parcel, StatedSystem
+from .values import add_area, cadastral_number, check_number, in_latin, set_code
 from .xml_network import Network
 from .xml_tree import Node, parse
 
@@ -30,6 +20,7 @@ _QUARTERS = "CadastralQuarters/CadastralQuarterInfo"
 
 
 def read_xml(content: str) -> ExchangeFile:
+    """Read the text of a cadastral XML file."""
     document = parse(content)
     metric = next(iter(document.all(f"{_INFO}/MetricInfo")), None)
     if metric is None:
@@ -57,7 +48,7 @@ def _stated_system(metric: Node) -> StatedSystem:
         return StatedSystem(family.name, family.children[0].name)
     if family.name == "SC63":
         return StatedSystem(family.name, in_latin(family.text.strip()[:1]))
-    # The rest of the free text is not repeated.
+    # Only a system's name is taken from the free text, since the rest may be personal.
     name = re.search(r"(?:[MМУU]?[CСS][KК]\W{0,3}\d{2,4}(?!\d)\W{0,3})+", family.text.upper())
     detail = name[0].strip(" ,(") if name else ""
     return StatedSystem(family.name, detail)
@@ -69,9 +60,9 @@ def _number_parts(zone: Node) -> list[str]:
 
 def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
     for quarter in zone.all(_QUARTERS):
-        above = [*_number_parts(zone), quarter.value("CadastralQuarterNumber")]
+        quarter_number = [*_number_parts(zone), quarter.value("CadastralQuarterNumber")]
         for node in quarter.all("Parcels/ParcelInfo"):
-            number = cadastral_number(*above, node.value("ParcelMetricInfo/ParcelID"))
+            number = cadastral_number(*quarter_number, node.value("ParcelMetricInfo/ParcelID"))
             parcel = Parcel(number, _figure(network, node.all("ParcelMetricInfo")))
             check_number(parcel)
             for use in node.all("LandsParcel/LandParcelInfo"):
@@ -86,7 +77,7 @@ def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
 
 
 def _outlines(network: Network, zone: Node) -> Iterator[Parcel]:
-    """The quarters of a cadastral zone that has no parcels, or else the zone itself."""
+    """Yield the quarters of a cadastral zone that has no parcels, or else the zone itself."""
     drawn = [quarter for quarter in zone.all(_QUARTERS) if quarter.all("Externals")]
     if not drawn and zone.all("Externals"):
         drawn = [zone]
@@ -96,20 +87,20 @@ def _outlines(network: Network, zone: Node) -> Iterator[Parcel]:
 
 
 def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
-    """From the elements that hold Area and Externals. There is one, unless the file lacks it."""
+    """Return the figure in the elements that hold Area and Externals: one, or none if it is missing."""
 
-    def found(*paths: str) -> list[Node]:
+    def children(*paths: str) -> list[Node]:
         return [child for node in nodes for path in paths for child in node.all(path)]
 
     figure = Figure()
     set_code(figure, code)
-    for area in sorted(found("Area"), key=_distance_from_documents):
+    for area in sorted(children("Area"), key=_area_priority):
         add_area(figure, area.value("Size"), unit_in(area.value("MeasurementUnit")))
     # Programs write an empty Internals/Boundary where there is no hole.
-    inner = found("Externals/Internals/Boundary", "Internals/Boundary")
+    inner = children("Externals/Internals/Boundary", "Internals/Boundary")
     inner = [boundary for boundary in inner if boundary.all("Lines/Line")]
     try:
-        contours = network.rings(found("Externals/Boundary"), figure.issues)
+        contours = network.rings(children("Externals/Boundary"), figure.issues)
         if not contours:
             raise Unreadable(Message("It has no outer boundary."))
         figure.holes = network.rings(inner, figure.issues)
@@ -119,8 +110,8 @@ def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
     return figure
 
 
-def _distance_from_documents(area: Node) -> int:
-    """The documents' area comes first, then one with no method, then the computed ones."""
+def _area_priority(area: Node) -> int:
+    """Return a sort key: the documents' area first, then one with no method, then computed ones."""
     if area.all("DeterminationMethod/DocExch"):
         return 0
     return 2 if any(method.children for method in area.all("DeterminationMethod")) else 1

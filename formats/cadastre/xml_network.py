@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Issue, Message
-from .chaining import chained, is_closed, sides
-from .records import Chain, Point, Unreadable, issues_of, read_point
+from .chaining import Unreadable, chained, is_closed, issues_of, sides
+from .records import Chain, Point
+from .values import read_point
 from .xml_tree import Node
 
 _NO_ID = "?"
@@ -23,6 +24,8 @@ class _Reference(NamedTuple):
 
 
 class Network:
+    """The points and lines of a file's MetricInfo, by their ids, from which boundaries are built."""
+
     def __init__(self, metric: Node) -> None:
         self.points: list[Point] = []
         # By id. More than one means that the file gives the id twice, and differently.
@@ -47,6 +50,7 @@ class Network:
         return chained(_chosen_ways(references))
 
     def rings(self, boundaries: list[Node], issues: list[Issue]) -> list[Chain]:
+        """Return the boundaries' closed chains. Raise `Unreadable` if one is not closed."""
         rings = [chain for boundary in boundaries for chain in self.chains(boundary, issues)]
         for ring in rings:
             if not is_closed(ring):
@@ -84,6 +88,7 @@ class Network:
         return _Reference(_ways_between(whole, keys.index(first), keys.index(last)))
 
     def _keys_of(self, line: str) -> list[str]:
+        """Return the ids of a line's points. Raise `Unreadable` if the line is missing or ambiguous."""
         versions = self._lines.get(line, [])
         if len(versions) > 1:
             raise Unreadable(
@@ -109,7 +114,7 @@ class Network:
 
 
 def _ways_between(line: Chain, start: int, end: int) -> list[Chain]:
-    """The part of a line between two of its points. Of a closed line, the forward one is first."""
+    """Return the part of a line between two indexes; of a closed line both parts, forward first."""
     low, high = sorted((start, end))
     upward = line[low : high + 1]
     if not is_closed(line):
@@ -119,14 +124,14 @@ def _ways_between(line: Chain, start: int, end: int) -> list[Chain]:
 
 
 def _chosen_ways(references: list[_Reference]) -> list[Chain]:
-    """Of two ways round a closed line, take one that the boundary's other lines do not walk."""
+    """Return one way for each reference: of two round a closed line, one that no other line uses."""
     if all(len(reference.ways) == 1 for reference in references):
         return [reference.ways[0] for reference in references]
-    walked = {side for ways, _ in references if len(ways) == 1 for side in sides(ways[0])}
+    used = {side for ways, _ in references if len(ways) == 1 for side in sides(ways[0])}
     chosen = []
     for ways, _ in references:
-        way = min(ways, key=lambda way: not walked.isdisjoint(sides(way)))
-        walked |= sides(way)
+        way = min(ways, key=lambda way: not used.isdisjoint(sides(way)))
+        used |= sides(way)
         chosen.append(way)
     return chosen
 
@@ -139,6 +144,6 @@ def _metres_in_unit(metric: Node) -> float:
 
 
 def _key(text: str) -> str:
-    """An id, which the schema says is a whole number. Anything else is not repeated."""
+    """Return an id, which the schema says is a whole number. Other text may be personal, and gives "?"."""
     text = text.strip()
     return str(int(text)) if re.fullmatch(r"[+-]?\d{1,20}", text, re.ASCII) else _NO_ID

@@ -1,4 +1,4 @@
-"""The few elements of a cadastral XML file that are ever kept, as a tree."""
+"""Parsing a cadastral XML file into a tree of only those elements that are ever kept."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ from ...geodesy.cancelling import checked
 from ...geodesy.errors import LineError, Message
 
 # An element's name, to the names of the children that are kept.
-Outline = Mapping[str, Any]
+KeptElements = Mapping[str, Any]
 
 
-def _leaves(names: str) -> Outline:
+def _leaves(names: str) -> KeptElements:
     return {name: {} for name in names.split()}
 
 
@@ -55,13 +55,15 @@ _KEPT = {
         }
     }
 }
-_LONGEST_TEXT = 1000
-_AT_ONCE = 1_000_000  # characters
-# A firm's name typed into the file by hand.
+_LONGEST_TEXT = 1000  # characters of an element's text, after which no more is added
+_AT_ONCE = 1_000_000  # characters that are parsed between checks for Cancel
+# An ampersand that starts no entity, as in a firm's name typed into the file by hand.
 _BARE_AMPERSAND = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)")
 
 
 class Node:
+    """An XML element, without its namespace's prefix and its attributes."""
+
     __slots__ = ("children", "name", "text")
 
     def __init__(self, name: str) -> None:
@@ -70,21 +72,22 @@ class Node:
         self.children: list[Node] = []
 
     def all(self, path: str) -> list[Node]:
+        """Return the descendants at a path of names, such as "Lines/Line"."""
         nodes = [self]
         for name in path.split("/"):
             nodes = [child for node in nodes for child in node.children if child.name == name]
         return nodes
 
     def value(self, path: str) -> str:
-        """The text of the first element at a path."""
+        """Return the text of the first element at a path; empty if there is none."""
         return next((node.text.strip() for node in self.all(path)), "")
 
 
 def parse(content: str) -> Node:
-    """The document, whose one child is the root element."""
+    """Return the document, whose one child is the root element. Refuse a DTD and malformed XML."""
     document = Node("")
-    # The open elements, each with what is kept of it. One that is not kept stands as None.
-    stack: list[tuple[Node | None, Outline]] = [(document, _KEPT)]
+    # The open elements, each with what is kept of it. One that is not kept is None.
+    stack: list[tuple[Node | None, KeptElements]] = [(document, _KEPT)]
 
     def start(tag: str, _: object) -> None:
         parent, kept = stack[-1]
@@ -115,8 +118,8 @@ def parse(content: str) -> Node:
     body = content.lstrip()
     escaped = _BARE_AMPERSAND.sub("&amp;", body)
     try:
-        for at in checked(range(0, len(escaped), _AT_ONCE)):
-            parser.Parse(escaped[at : at + _AT_ONCE], False)
+        for offset in checked(range(0, len(escaped), _AT_ONCE)):
+            parser.Parse(escaped[offset : offset + _AT_ONCE], False)
         parser.Parse("", True)
     except expat.ExpatError:
         empty_lines = content.count("\n", 0, len(content) - len(body))

@@ -1,4 +1,4 @@
-"""The sheets of a workbook as rows of text."""
+"""Reading the sheets of a workbook (.xls, .xlsx or .ods) as rows of text."""
 
 from __future__ import annotations
 
@@ -17,13 +17,13 @@ _SCIENTIFIC = re.compile(r"-?\d\.\d+E[+-]?\d\d?", re.IGNORECASE)
 
 
 def is_workbook(path: str) -> bool:
-    """By its content too: programs save plain text under the name .xls."""
+    """Return whether a file is a workbook by both name and content: programs save text as .xls too."""
     is_binary = first_bytes(path).startswith((OLE_MARK, ZIP_MARK))
     return is_binary and Path(path).suffix.lower() in (*DRIVERS, ".xls")
 
 
 def read_workbook(path: str) -> dict[str, Sheet]:
-    """The sheets that are filled, by name."""
+    """Return the sheets that are not empty, by name. Raise `GeodesyError` if there are none."""
     read = read_xls if first_bytes(path).startswith(OLE_MARK) else read_zipped
     filled = {
         name: {number: list(map(_plain, cells)) for number, cells in rows.items()}
@@ -40,6 +40,6 @@ def read_workbook(path: str) -> dict[str, Sheet]:
 
 
 def _plain(cell: str) -> str:
-    """A workbook stores some numbers with an exponent, and with all their digits."""
+    """Return a cell with single spaces, and a number that is stored with an exponent as a decimal."""
     cell = " ".join(cell.split())
     return f"{float(cell):.9f}" if _SCIENTIFIC.fullmatch(cell) else cell

@@ -1,4 +1,4 @@
-"""One stream of a compound file, the container of .xls (Microsoft's [MS-CFB]).
+"""Reading one stream of a compound file, the container of .xls (Microsoft's [MS-CFB]).
 
 The file is sectors of one size. A table gives each sector's successor, so that a stream is a chain.
 Short streams are chains of small sectors inside the root's stream, with a table of their own.
@@ -11,6 +11,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 _LAST_SECTOR = 0xFFFFFFFA  # greater numbers end a chain, or mark a free sector
+_SECTOR_SIZE_POWERS = (9, 12)  # a sector has 512 or 4096 bytes
 _SMALL_SECTOR = 64
 _LONGEST_SMALL_STREAM = 4095
 _HEADER = struct.Struct("<30xH16xI8xI4xI4x109I")
@@ -24,39 +25,37 @@ class _Entry(NamedTuple):
 
 
 def stream(data: bytes, names: Collection[str]) -> bytes:
-    """The first stream with one of the names. A damaged file raises ValueError or struct.error."""
+    """Return the first stream with one of the names. Damage raises ValueError or struct.error."""
     size_power, directory, small_table, more_listed, *listed = _HEADER.unpack_from(data)
-    if size_power not in (9, 12):
+    if size_power not in _SECTOR_SIZE_POWERS:
         raise ValueError("sector size")
     size = 1 << size_power
     sectors = data[size:]
-    most = len(sectors) // size + 1
+    max_sectors = len(sectors) // size + 1
     # The header lists the first 109 sectors of the table; further sectors list the rest.
-    while more_listed <= _LAST_SECTOR and len(listed) < most:
+    while more_listed <= _LAST_SECTOR and len(listed) < max_sectors:
         *more, more_listed = _numbers(_sector(sectors, more_listed, size))
         listed += more
-    table = _numbers(
-        b"".join(_sector(sectors, at, size) for at in listed[:most] if at <= _LAST_SECTOR)
-    )
+    in_use = (number for number in listed[:max_sectors] if number <= _LAST_SECTOR)
+    table = _numbers(b"".join(_sector(sectors, number, size) for number in in_use))
 
+    packed_entries = _chain(sectors, table, directory, size)
     entries = [
         _Entry(name[: max(length - 2, 0)].decode("utf-16-le", "replace"), start, stored)
-        for name, length, start, stored in _ENTRY.iter_unpack(
-            _chain(sectors, table, directory, size)
-        )
+        for name, length, start, stored in _ENTRY.iter_unpack(packed_entries)
     ]
-    found = next((entry for name in names for entry in entries if entry.name == name), None)
-    if found is None:
+    wanted = next((entry for name in names for entry in entries if entry.name == name), None)
+    if wanted is None:
         raise ValueError("no such stream")
-    if found.size > _LONGEST_SMALL_STREAM:
-        content = _chain(sectors, table, found.start, size)
+    if wanted.size > _LONGEST_SMALL_STREAM:
+        content = _chain(sectors, table, wanted.start, size)
     else:
         small_sectors = _chain(sectors, table, entries[0].start, size)
         successors = _numbers(_chain(sectors, table, small_table, size))
-        content = _chain(small_sectors, successors, found.start, _SMALL_SECTOR)
-    if len(content) < found.size:
+        content = _chain(small_sectors, successors, wanted.start, _SMALL_SECTOR)
+    if len(content) < wanted.size:
         raise ValueError("cut short")
-    return content[: found.size]
+    return content[: wanted.size]
 
 
 def _sector(sectors: bytes, number: int, size: int) -> bytes:

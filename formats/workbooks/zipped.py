@@ -1,4 +1,4 @@
-"""Workbooks that are ZIP archives, .xlsx and .ods, through GDAL."""
+"""Reading the workbooks that are ZIP archives, .xlsx and .ods, through GDAL."""
 
 from __future__ import annotations
 
@@ -24,14 +24,14 @@ _LARGEST_UNPACKED = 5 * LARGEST_FILE
 
 
 def read_zipped(path: str) -> dict[str, dict[int, list[str]]]:
-    """No sheets, if the file cannot be read."""
+    """Return the sheets' rows by the sheets' names; no sheets if the file cannot be read."""
     driver = DRIVERS.get(Path(path).suffix.lower())
     if driver is None:
         return {}
     as_plain_cells = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
     with gdal_options(as_plain_cells):
         try:
-            _require_small_inside(path)
+            _check_unpacked_size(path)
             with _without_merges(path) if driver == "ODS" else nullcontext(path) as source:
                 book = ogr.GetDriverByName(driver).Open(source)
                 return {layer.GetName(): _rows(layer) for layer in book or ()}
@@ -39,7 +39,7 @@ def read_zipped(path: str) -> dict[str, dict[int, list[str]]]:
             return {}
 
 
-def _require_small_inside(path: str) -> None:
+def _check_unpacked_size(path: str) -> None:
     with zipfile.ZipFile(path) as archive:
         size = sum(member.file_size for member in archive.infolist())
     if size > _LARGEST_UNPACKED:
@@ -50,7 +50,10 @@ def _require_small_inside(path: str) -> None:
 
 @contextmanager
 def _without_merges(path: str) -> Iterator[str]:
-    """GDAL counts a run of cells under merged ones as one cell, which moves the rest of the row."""
+    """Yield the path of a copy of an ODS file in memory, with its merged cells made ordinary.
+
+    GDAL counts consecutive cells under a merged one as one cell, which shifts the rest of the row.
+    """
     packed = io.BytesIO()
     with zipfile.ZipFile(path) as original, zipfile.ZipFile(packed, "w") as archive:
         content = original.read("content.xml")
