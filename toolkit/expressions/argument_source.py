@@ -1,4 +1,4 @@
-"""Where the coordinates of a function's argument come from, read from the expression's syntax.
+"""Finding where the coordinates of a function's argument come from, by the expression's syntax.
 
 A geometry in an expression carries no coordinate system, but the calls that made it show one:
 `get_feature` names a layer, and `transform` a system.
@@ -17,23 +17,27 @@ from qgis.PyQt import sip
 
 
 class Kind(Enum):
+    """A kind of source of coordinates."""
+
     CONSTANT = auto()  # typed numbers, which are in the system of what they are combined with
     CALLER = auto()  # the layer that the expression is evaluated for
-    SHAPE = auto()  # the geometry of the context's feature
-    FIELDS = auto()  # its attributes
-    LAYER = auto()
-    RELATION = auto()  # its child layer
-    SYSTEM = auto()
-    VARIABLE = auto()  # one that is set outside the expression
+    GEOMETRY = auto()  # the geometry of the context's feature
+    FIELDS = auto()  # the attributes of the context's feature
+    LAYER = auto()  # a layer that the expression names
+    RELATION = auto()  # the child layer of a relation that the expression names
+    SYSTEM = auto()  # a coordinate system that the expression names
+    VARIABLE = auto()  # a variable that is set outside the expression
     UNKNOWN = auto()
 
 
 class Source(NamedTuple):
+    """One source of an argument's coordinates, from which their system can be found."""
+
     kind: Kind
     text: str = ""  # the expression that gives the layer, relation or system; a variable's name
 
 
-SHAPE = Source(Kind.SHAPE)
+GEOMETRY = Source(Kind.GEOMETRY)
 _CALLER = Source(Kind.CALLER)
 _FIELDS = Source(Kind.FIELDS)
 _UNKNOWN = Source(Kind.UNKNOWN)
@@ -41,13 +45,13 @@ PARENT = Source(Kind.VARIABLE, "parent")
 
 
 class _Value(NamedTuple):
-    """The sources of what a node gives. Those of `others` count only once they make a geometry."""
+    """The sources of a node's value. Those in `others` count only once a geometry is made of them."""
 
     geometries: frozenset[Source] = frozenset()
     others: frozenset[Source] = frozenset()  # of features, numbers and texts
 
     @property
-    def every(self) -> frozenset[Source]:
+    def all_sources(self) -> frozenset[Source]:
         return self.geometries | self.others
 
 
@@ -66,8 +70,8 @@ _ATLAS = Source(Kind.LAYER, "@atlas_layerid")
 _FORM = Source(Kind.VARIABLE, "current_feature")
 _PARENT_FORM = Source(Kind.VARIABLE, "current_parent_feature")
 _VARIABLES_OF_QGIS: _Variables = {
-    "geometry": _geometry(SHAPE),
-    "feature": _other(SHAPE),
+    "geometry": _geometry(GEOMETRY),
+    "feature": _other(GEOMETRY),
     "parent": _other(PARENT),
     "current_geometry": _geometry(_FORM),
     "current_feature": _other(_FORM),
@@ -83,13 +87,13 @@ _VARIABLES_OF_QGIS: _Variables = {
 
 # Functions that make a geometry of a feature, of numbers or of text.
 _MAKES_GEOMETRY = re.compile(r"geometry|make_point(_m)?|geom_from_\w+")
-# Those that make a number, a text or a truth of a geometry.
+# Functions that make a number, a text or a boolean of a geometry.
 _MEASURES_GEOMETRY = re.compile(
     r"[xyzm](_min|_max|_at)?|area|length(3D)?|perimeter|\w*distance\w*|azimuth|bearing|\w*angle_at\w+"
     r"|main_angle|line_locate_\w+|line_interpolate_angle|bounds_\w+|num_\w+|geom_to_\w+|array_length"
     r"|is_\w+|spheroid_(area|scale|zone|sheet)|raster_value"
 )
-_OVERLAY = "overlay_"
+_OVERLAY_PREFIX = "overlay_"
 _HIDES_SOURCE = ("eval", "item_variables")
 
 
@@ -107,23 +111,24 @@ def sources_of_argument(expression: str, call: str) -> frozenset[Source]:
 
 
 class Syntax(NamedTuple):
-    """What an expression's tree shows of the whole."""
+    """The facts about a whole expression that its syntax tree shows."""
 
-    is_dump: bool  # the text is the tree's own, as is that of every inner expression
+    is_dump: bool  # the text is QGIS's dump of the tree, as the text of every inner expression is
     has_overlay: bool
 
 
 @lru_cache(maxsize=256)
 def syntax_of(expression: str) -> Syntax:
+    """Return what the syntax tree of an expression's text shows. The result is cached."""
     whole = QgsExpression(expression)
     return Syntax(
         is_dump=_unbracketed(whole.dump()) == _unbracketed(expression),
-        has_overlay=any(name.startswith(_OVERLAY) for name in whole.referencedFunctions()),
+        has_overlay=any(name.startswith(_OVERLAY_PREFIX) for name in whole.referencedFunctions()),
     )
 
 
 def _unbracketed(expression: str) -> str:
-    """Return a text without its brackets and spaces, which a dump of a dump may set otherwise."""
+    """Return a text without brackets and spaces, which may differ between a dump and its own dump."""
     return re.sub(r"[\s()]", "", expression)
 
 
@@ -136,15 +141,15 @@ def _scopes_of(call: str, node: Any, variables: _Variables) -> Iterator[_Variabl
         return
     for index, child in enumerate(_children(node)):
         is_body = index == _body_index(node)
-        yield from _scopes_of(call, child, _bound(node, variables) if is_body else variables)
+        yield from _scopes_of(call, child, _with_binding(node, variables) if is_body else variables)
 
 
 def _body_index(node: Any) -> int:
-    """Return which argument sees the variable that a function sets."""
+    """Return the index of the argument that sees the variable which a function sets."""
     return {"with_variable": 2, "array_foreach": 1, "array_filter": 1}.get(_function_name(node), 0)
 
 
-def _bound(node: Any, variables: _Variables) -> _Variables:
+def _with_binding(node: Any, variables: _Variables) -> _Variables:
     """Return the variables with the one that a function sets, if it sets any."""
     name = _function_name(node)
     arguments = _children(node)
@@ -179,35 +184,35 @@ def _value_of_call(node: Any, variables: _Variables) -> _Value:
         outer = Source(Kind.VARIABLE, variable) if variable else _UNKNOWN
         return variables.get(variable, _geometry(outer))
     if name in ("with_variable", "array_foreach"):
-        return _value(arguments[_body_index(node)], _bound(node, variables))
+        return _value(arguments[_body_index(node)], _with_binding(node, variables))
     if name in _HIDES_SOURCE:
         return _geometry(_UNKNOWN)
-    named = _value_of_named(name, arguments, variables)
-    if named is not None:
-        return named
+    value = _value_of_naming_call(name, arguments, variables)
+    if value is not None:
+        return value
 
-    given = _merged(_value(one, variables) for one in _passed_on(name, arguments))
+    given = _merged(_value(argument, variables) for argument in _value_arguments(name, arguments))
     if _MAKES_GEOMETRY.fullmatch(name):
-        return _geometry(*given.every or [Source(Kind.CONSTANT)])
+        return _geometry(*given.all_sources or [Source(Kind.CONSTANT)])
     if name in ("attribute", "attributes"):  # a layer's fields may hold coordinates of any system
-        return _other(*given.every, _CALLER)
-    return _other(*given.every) if _MEASURES_GEOMETRY.fullmatch(name) else given
+        return _other(*given.all_sources, _CALLER)
+    return _other(*given.all_sources) if _MEASURES_GEOMETRY.fullmatch(name) else given
 
 
 def _value_of_feature(name: str) -> _Value:
     if name == "$geometry":
-        return _geometry(SHAPE)
-    return _other(SHAPE) if name.startswith(("$x", "$y", "$currentfeature")) else _Value()
+        return _geometry(GEOMETRY)
+    return _other(GEOMETRY) if name.startswith(("$x", "$y", "$currentfeature")) else _Value()
 
 
-def _passed_on(name: str, arguments: list[Any]) -> list[Any]:
-    """Return the arguments that a function's result may be made of, and not only chosen by."""
+def _value_arguments(name: str, arguments: list[Any]) -> list[Any]:
+    """Return the arguments that a function's result may be made of, without its conditions."""
     if name == "if":
         return arguments[1:]
     return arguments[:1] if name in ("array_filter", "array_agg", "collect") else arguments
 
 
-def _value_of_named(name: str, arguments: list[Any], variables: _Variables) -> _Value | None:
+def _value_of_naming_call(name: str, arguments: list[Any], variables: _Variables) -> _Value | None:
     """Return the value of a function that names a system or a layer; None for any other."""
     if name in ("transform", "spheroid_sheet_frame"):
         system = arguments[2].dump()
@@ -222,15 +227,15 @@ def _value_of_named(name: str, arguments: list[Any], variables: _Variables) -> _
     if name in ("aggregate", "relation_aggregate"):
         rows = layer if name == "aggregate" else Source(Kind.RELATION, layer.text)
         inner = _value(arguments[2], variables)
-        return _replaced(inner, {SHAPE: [rows], _FIELDS: [rows, _CALLER], PARENT: [SHAPE]})
-    if name.startswith(_OVERLAY):  # QGIS reprojects the other layer's features to the caller's
+        return _replaced(inner, {GEOMETRY: [rows], _FIELDS: [rows, _CALLER], PARENT: [GEOMETRY]})
+    if name.startswith(_OVERLAY_PREFIX):  # QGIS reprojects the features to the caller's system
         inner = _value(arguments[1], _VARIABLES_OF_QGIS)
-        return _replaced(inner, {SHAPE: [_CALLER], _FIELDS: [layer, _CALLER], _CALLER: [layer]})
+        return _replaced(inner, {GEOMETRY: [_CALLER], _FIELDS: [layer, _CALLER], _CALLER: [layer]})
     return None
 
 
 def _replaced(value: _Value, meanings: Mapping[Source, list[Source]]) -> _Value:
-    """Return the value of an inner expression, with its sources as the outer one knows them."""
+    """Return the value of an inner expression, with its sources as the outer expression sees them."""
 
     def outside(sources: frozenset[Source]) -> frozenset[Source]:
         return frozenset(new for old in sources for new in meanings.get(old, [old]))

@@ -1,8 +1,10 @@
 """Finding the layer that a feature in an expression comes from.
 
 Inside `aggregate()` QGIS gives a function the other layer's feature with the calling layer's
-variables. Inside `overlay_intersects()` and its kin it gives the other layer's variables, but has
-reprojected the feature to the calling layer's system. So neither context tells the system.
+variables. Inside `overlay_intersects()` and the other overlays it gives the other layer's
+variables, but has reprojected the feature to the calling layer's system. So neither context tells
+the system, and the layers that may hold the feature are searched. Their systems are the
+"candidates".
 """
 
 from __future__ import annotations
@@ -28,19 +30,20 @@ from qgis.core import (
 from ..compat import is_null
 from ..crs import lasting_crs
 
-# By how much a geometry may miss itself after a reprojection there and back.
+# How far a vertex may be from where it was, after a reprojection there and back.
 _ROUND_TRIP_METRES = 0.05
 _ROUND_TRIP_DEGREES = 5e-7
 
 
-class Home(NamedTuple):
-    """The system of a feature's layer, and the one that QGIS has reprojected the feature to."""
+class LayerCrs(NamedTuple):
+    """The system of a feature's layer, and the system that QGIS has reprojected the feature to, if any."""
 
     crs: QgsCoordinateReferenceSystem
     reprojected_to: QgsCoordinateReferenceSystem | None = None
 
     @property
     def of_coordinates(self) -> QgsCoordinateReferenceSystem:
+        """The system that the feature's coordinates are in now."""
         return self.crs if self.reprojected_to is None else self.reprojected_to
 
     def restored(self, geometry: QgsGeometry) -> QgsGeometry:
@@ -56,18 +59,18 @@ class Home(NamedTuple):
         return QgsGeometry()
 
 
-def home_of_layer(layer: str, context: QgsExpressionContext) -> Home | None:
-    """Return the home of the layer that the expression `layer` gives, if QGIS finds it."""
+def crs_of_layer(layer: str, context: QgsExpressionContext) -> LayerCrs | None:
+    """Return the system of the layer that the expression `layer` gives; None if QGIS finds none."""
     key = QgsExpression(f"layer_property({layer}, 'id')").evaluate(context)
     if is_null(key):
         return None
     if key == context.variable("layer_id"):
-        return Home(context.variable("_layer_crs"))
+        return LayerCrs(context.variable("_layer_crs"))
     known = _known_layers(context).get(key)
     if known is not None:
-        return Home(known.crs())
+        return LayerCrs(known.crs())
     code = QgsExpression(f"layer_property({layer}, 'crs')").evaluate(context)
-    return Home(lasting_crs(code)) if code else None
+    return LayerCrs(lasting_crs(code)) if code else None
 
 
 def value_of_variable(name: str, context: QgsExpressionContext) -> Any:
@@ -78,39 +81,44 @@ def value_of_variable(name: str, context: QgsExpressionContext) -> Any:
         return QgsMapLayer
 
 
-def homes_by_shape(
+def candidates_by_geometry(
     feature: QgsFeature,
     context: QgsExpressionContext,
     named: QgsCoordinateReferenceSystem | None = None,
-) -> list[Home]:
-    """Return the home of each layer that holds a feature's geometry, as it is or reprojected.
+) -> list[LayerCrs]:
+    """Return the system of each layer that holds a feature's geometry, as it is or reprojected.
 
     It may have been reprojected to the system of any layer, or to one that the user has `named`.
     """
     layers = _known_layers(context).values()
-    alike = [layer for layer in _with_its_fields(feature, layers) if layer.isSpatial()]
+    alike = [layer for layer in _with_same_fields(feature, layers) if layer.isSpatial()]
     shape = feature.geometry()
     holders = [layer for layer in alike if _holds(layer, shape, tolerance=0)]
     if holders:
-        return _homes(holders, context)
+        return _candidates(holders, context)
     possible = [named, *(layer.crs() for layer in layers)]
     systems = distinct(system for system in possible if system is not None and system.isValid())
-    for layer in _own_first(alike, context):
+    context_layer_first = sorted(alike, key=lambda each: each.id() != context.variable("layer_id"))
+    for layer in context_layer_first:
         tolerance = _ROUND_TRIP_DEGREES if layer.crs().isGeographic() else _ROUND_TRIP_METRES
-        for home in (Home(layer.crs(), system) for system in systems if system != layer.crs()):
-            if _holds(layer, home.restored(shape), tolerance):
-                return [home]
-    return _homes_among_variables(feature, context)
+        candidates = (LayerCrs(layer.crs(), system) for system in systems if system != layer.crs())
+        for candidate in candidates:
+            if _holds(layer, candidate.restored(shape), tolerance):
+                return [candidate]
+    return _search_variables(feature, context)
 
 
-def own_layer(context: QgsExpressionContext) -> QgsMapLayer | None:
+def context_layer(context: QgsExpressionContext) -> QgsMapLayer | None:
     """Return the context's layer, if it is the project's or a model's."""
     return _known_layers(context).get(context.variable("layer_id"))
 
 
-def is_edit_of_own_layer(feature: QgsFeature, context: QgsExpressionContext) -> bool:
-    """Whether a vertex is still where the context's layer has one. A reprojection moves them all."""
-    layer = own_layer(context)
+def is_edit_of_context_layer(feature: QgsFeature, context: QgsExpressionContext) -> bool:
+    """Return whether a feature still shares a vertex with the context's layer.
+
+    An edit leaves some vertices where they were, whereas a reprojection moves them all.
+    """
+    layer = context_layer(context)
     if not isinstance(layer, QgsVectorLayer):
         return False
     shape = feature.geometry()
@@ -120,12 +128,13 @@ def is_edit_of_own_layer(feature: QgsFeature, context: QgsExpressionContext) -> 
     return any((vertex.x(), vertex.y()) in own for vertex in stored)
 
 
-def homes_by_fields(feature: QgsFeature, context: QgsExpressionContext) -> list[Home]:
-    """Return the home of each layer that has a feature's fields."""
-    return _homes(_with_its_fields(feature, _known_layers(context).values()), context)
+def candidates_by_fields(feature: QgsFeature, context: QgsExpressionContext) -> list[LayerCrs]:
+    """Return the system of each layer that has the same fields as a feature."""
+    return _candidates(_with_same_fields(feature, _known_layers(context).values()), context)
 
 
 def distinct(systems: Iterable[QgsCoordinateReferenceSystem]) -> list[QgsCoordinateReferenceSystem]:
+    """Return the systems without repeats, by QGIS's equality."""
     kept: list[QgsCoordinateReferenceSystem] = []
     for system in systems:
         if system not in kept:
@@ -136,43 +145,42 @@ def distinct(systems: Iterable[QgsCoordinateReferenceSystem]) -> list[QgsCoordin
 def _known_layers(context: QgsExpressionContext) -> dict[str, QgsMapLayer]:
     """Return the project's layers and a model's, by their ids."""
     stores = context.layerStores() if hasattr(context, "layerStores") else []  # from QGIS 3.30
-    holders = (QgsProject.instance(), *stores)
-    return {key: layer for holder in holders for key, layer in holder.mapLayers().items()}
+    owners = (QgsProject.instance(), *stores)
+    return {key: layer for holder in owners for key, layer in holder.mapLayers().items()}
 
 
-def _homes_among_variables(feature: QgsFeature, context: QgsExpressionContext) -> list[Home]:
-    """Look in the layers that only a variable leads to, such as the inputs of a model."""
+def _search_variables(feature: QgsFeature, context: QgsExpressionContext) -> list[LayerCrs]:
+    """Return the system of a layer that only a variable leads to, such as a model's input."""
     for name in dict.fromkeys(["layer", *context.variableNames()]):
         value = value_of_variable(name, context)
         if value is not QgsMapLayer and not isinstance(value, QgsMapLayer):
             continue
         layer = f"var({QgsExpression.quotedString(name)})"
-        reading = QgsExpression(f"geometry(get_feature_by_id({layer}, {feature.id()}))")
-        stored = reading.evaluate(context)
+        lookup = QgsExpression(f"geometry(get_feature_by_id({layer}, {feature.id()}))")
+        stored = lookup.evaluate(context)
         if isinstance(stored, QgsGeometry) and _is_same(feature.geometry(), stored, tolerance=0):
-            home = home_of_layer(layer, context)
-            return [] if home is None else [home]
+            candidate = crs_of_layer(layer, context)
+            return [] if candidate is None else [candidate]
     return []
 
 
-def _with_its_fields(feature: QgsFeature, layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
+def _with_same_fields(feature: QgsFeature, layers: Iterable[QgsMapLayer]) -> list[QgsVectorLayer]:
     names = feature.fields().names()
     vectors = (layer for layer in layers if isinstance(layer, QgsVectorLayer))
     return [layer for layer in vectors if layer.fields().names() == names]
 
 
-def _own_first(layers: list[QgsVectorLayer], context: QgsExpressionContext) -> list[QgsVectorLayer]:
-    return sorted(layers, key=lambda layer: layer.id() != context.variable("layer_id"))
-
-
-def _homes(layers: list[QgsVectorLayer], context: QgsExpressionContext) -> list[Home]:
-    """The context's own layer, if it is among them, needs no rival."""
+def _candidates(layers: list[QgsVectorLayer], context: QgsExpressionContext) -> list[LayerCrs]:
+    """Return the layers' systems; only that of the context's layer, if it is among them."""
     own = [layer for layer in layers if layer.id() == context.variable("layer_id")]
-    return [Home(layer.crs()) for layer in own or layers]
+    return [LayerCrs(layer.crs()) for layer in own or layers]
 
 
 def _holds(layer: QgsVectorLayer, shape: QgsGeometry, tolerance: float) -> bool:
-    """Searched by position and not by id, since a cached overlay numbers its features anew."""
+    """Return whether a layer has a feature with this geometry.
+
+    The search is by coordinates and not by id, since a cached overlay numbers its features anew.
+    """
     box = shape.boundingBox()
     if shape.isEmpty() or not box.isFinite():
         return False

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...geodesy import GeodesyError
 from ..compat import is_null
 from ..text import LOG_TAB, refusal, tr, translate
-from .call_crs import Call, note_preparation
+from .call_crs import Call, record_preparation
 from .locator import Locator, crs_key, named_crs
 
 # An overlay has a new context for each row, so only time tells a repeated error from a new one.
@@ -32,8 +32,9 @@ _quiet_until: dict[str, float] = {}
 class Function(QgsExpressionFunction):
     """A Python function for expressions. Its first argument is required, and NULL gives NULL.
 
-    An argument named `geometry` arrives checked. One named `crs`, by default the system that the
-    geometry comes from, arrives as `locator`.
+    `compute` takes the arguments by name. One named `geometry` arrives checked. One named `crs`, by
+    default the system that the geometry comes from, arrives as `locator`. `arguments` maps each
+    name to its help text.
     """
 
     def __init__(
@@ -64,7 +65,7 @@ class Function(QgsExpressionFunction):
 
     def prepare(self, node: Any, parent: QgsExpression, context: QgsExpressionContext) -> bool:
         if context is not None:
-            note_preparation(parent, context)
+            record_preparation(parent, context)
         return True
 
     def func(
@@ -76,14 +77,14 @@ class Function(QgsExpressionFunction):
         try:
             return self._value(given, call, context)
         except GeodesyError as error:
-            fault = translate(error.message)
+            error_text = translate(error.message)
         except QgsProcessingException as error:
-            fault = str(error)
+            error_text = str(error)
         if call.is_surely_inner():
-            _log_once(f"{self.name()}: {fault}")
+            _log_once(f"{self.name()}: {error_text}")
             if self._is_summed:
                 return math.nan  # an error would be skipped, and a part taken for the whole sum
-        parent.setEvalErrorString(fault)
+        parent.setEvalErrorString(error_text)
         return None
 
     def _value(self, given: dict[str, Any], call: Call, context: QgsExpressionContext) -> Any:
@@ -94,7 +95,7 @@ class Function(QgsExpressionFunction):
         if not isinstance(given.get("geometry", QgsGeometry()), QgsGeometry):
             raise refusal("The first argument must be a geometry, such as $geometry.")
         if "crs" in self._names:
-            _locate(given, call, context)
+            _replace_crs_with_locator(given, call, context)
         return self._compute(**given)
 
 
@@ -107,22 +108,25 @@ def _log_once(text: str) -> None:
 
 
 def crs_argument() -> dict[str, str]:
+    """Return the name and help text of the optional argument `crs`, for a `Function`'s arguments."""
     explanation = tr("optional: the geometry's coordinate system, if it is not its layer's")
     return {"crs": explanation}
 
 
-def _locate(given: dict[str, Any], call: Call, context: QgsExpressionContext) -> None:
-    """Put a `locator` among the arguments, for the `crs`."""
+def _replace_crs_with_locator(
+    given: dict[str, Any], call: Call, context: QgsExpressionContext
+) -> None:
+    """Replace the argument `crs`, given or not, with a `locator` for the geometry's system."""
     crs = given.pop("crs", None)
     if "geometry" in given:
-        given["geometry"], crs = call.located(given["geometry"], crs)
+        given["geometry"], crs = call.geometry_and_crs(given["geometry"], crs)
     elif crs is None:
-        crs = call.surrounding_system()
+        crs = call.surrounding_crs()
     given["locator"] = _locator(crs, context)
 
 
 def _locator(crs: Any, context: QgsExpressionContext) -> Locator:
-    """It is kept in the context, and so lasts for one drawing of the map or one run."""
+    """Return a system's locator. It is kept in the context, for one drawing of the map or one run."""
     key = f"spheroid_locator:{crs_key(crs)}"
     locator = context.cachedValue(key)
     if not isinstance(locator, Locator):

@@ -1,4 +1,4 @@
-"""Where one geometry lies, for expression functions."""
+"""Finding the latitude and longitude of one geometry at a time, for expression functions."""
 
 from __future__ import annotations
 
@@ -36,18 +36,18 @@ _SMALL_DEGREES = 1
 
 
 class Place(NamedTuple):
-    """In degrees."""
+    """A latitude and a longitude in degrees."""
 
     latitude: float
     longitude: float
 
 
 class Locator:
-    """Puts single geometries of one system on the globe. One serves a whole map or column."""
+    """A converter of single geometries in one system to degrees. One serves a whole map or column."""
 
     def __init__(self, crs: Crs) -> None:
         self.crs = crs
-        self._home = expectations(crs).home
+        self._usual_extent = expectations(crs).home
         self._routes: dict[str, Route] = {}
 
     @cached_property
@@ -55,8 +55,8 @@ class Locator:
         return self.crs.shares_datum(Crs.epsg(UCS_2000))
 
     def is_usable(self, box: Box) -> bool:
-        """Whether a geometry with this box has a place. Wrong coordinates are an error."""
-        if self._home.holds(box):
+        """Return whether a geometry with this box has coordinates. Refuse evidently wrong ones."""
+        if self._usual_extent.holds(box):
             return True
         if not box.is_placed:
             return False
@@ -73,14 +73,14 @@ class Locator:
         return True
 
     def route_to(self, datum: Any) -> Route:
-        """The project's route to the datum of a system that an expression names."""
+        """Return the project's route to the datum of a system that an expression names."""
         key = crs_key(datum)
         if key not in self._routes:
             self._routes[key] = plain_route(self.crs, named_crs(datum).geographic)
         return self._routes[key]
 
     def middle(self, geometry: QgsGeometry, route: Route | None = None) -> Place | None:
-        """The middle of a geometry's box on the globe; None if it has no place."""
+        """Return the middle of a geometry's bounds in degrees; None if it cannot be put on the globe."""
         degrees = self.small_in_degrees(geometry, route)
         if degrees is not None:
             centre = degrees.boundingBox().center()
@@ -98,16 +98,17 @@ class Locator:
     def small_in_degrees(
         self, geometry: QgsGeometry, route: Route | None = None
     ) -> QgsGeometry | None:
-        """The quick way, for a small geometry of straight sides at home in its system; else None.
+        """Return a geometry in degrees by the quick way; None if that way does not apply.
 
-        For a handful of vertices QGIS and PROJ take a tenth of the time that numpy does.
+        It applies to a small geometry without arcs, within its system's usual extent. For a handful
+        of vertices QGIS and PROJ take a tenth of the time that numpy does.
         """
         if route is None or route.transform is None:
             route = self._own_route
         is_in_degrees = route.end.unit == 1 and route.end.prime_meridian == 0
         if not is_in_degrees or QgsWkbTypes.isCurvedType(geometry.wkbType()):
             return None
-        if not self._home.holds(as_box(geometry.boundingBox())):
+        if not self._usual_extent.holds(as_box(geometry.boundingBox())):
             return None
         degrees = _transformed(geometry, route.transform)
         if degrees is None:
@@ -115,9 +116,9 @@ class Locator:
         box = degrees.boundingBox()
         is_small = box.width() < _SMALL_DEGREES and box.height() < _SMALL_DEGREES
         is_on_globe = box.yMinimum() >= -90 and box.yMaximum() <= 90
-        # A box passes over a vertex that is not a number; a length does not.
-        is_whole = math.isfinite(degrees.length())
-        return degrees if is_small and is_on_globe and is_whole else None
+        # A box ignores a vertex that is not a number; a length does not.
+        is_finite = math.isfinite(degrees.length())
+        return degrees if is_small and is_on_globe and is_finite else None
 
     @cached_property
     def _own_route(self) -> Route:
@@ -143,7 +144,7 @@ def _transformed(
 
 
 def named_crs(value: Any) -> Crs:
-    """The system that an expression gives, as text or as QGIS's own value."""
+    """Return the system that an expression gives, as text or as QGIS's own value."""
     if isinstance(value, QgsCoordinateReferenceSystem):
         return Crs.of(value)
     crs = lasting_crs(str(value))
@@ -156,12 +157,12 @@ def named_crs(value: Any) -> Crs:
 
 
 def qgis_crs(value: Any) -> QgsCoordinateReferenceSystem:
-    """The same as QGIS's own value."""
+    """Return the system that an expression gives, as QGIS's object."""
     return value if isinstance(value, QgsCoordinateReferenceSystem) else named_crs(value).qgis
 
 
 def crs_key(value: Any) -> str:
-    """What tells one such value from another, and is quicker to get than the system."""
+    """Return a cache key for a system that an expression gives. It is quicker to get than a `Crs`."""
     if isinstance(value, QgsCoordinateReferenceSystem):
         variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
         return f"{value.authid() or value.toWkt(variant)}@{value.coordinateEpoch()}"

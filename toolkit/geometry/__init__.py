@@ -1,4 +1,4 @@
-"""QGIS's geometries as arrays and back, and contours."""
+"""QGIS's geometries as arrays and back, overlays of polygons, and contour lines."""
 
 from .closed_lines import as_polygon, is_line
 from .contour_lines import contours

@@ -1,4 +1,4 @@
-"""Closed lines as the polygons that they enclose. In CAD drawings parcels are such lines."""
+"""Converting closed lines to the polygons that they enclose. In CAD drawings parcels are such lines."""
 
 from __future__ import annotations
 
@@ -18,18 +18,18 @@ def is_line(geometry: QgsGeometry) -> bool:
 
 
 def as_polygon(geometry: QgsGeometry) -> QgsGeometry:
-    """A polygon for each part of a line whose parts are all closed. Anything else stays as it is."""
+    """Return a multipolygon for a line whose parts are all closed, and any other geometry unchanged."""
     if not is_line(geometry) or not all(map(_is_closed, geometry.constParts())):
         return geometry
     has_arcs = QgsWkbTypes.isCurvedType(geometry.wkbType())
-    whole = QgsMultiSurface() if has_arcs else QgsMultiPolygon()
+    multipolygon = QgsMultiSurface() if has_arcs else QgsMultiPolygon()
     for ring in geometry.constParts():
         part = QgsCurvePolygon() if has_arcs else QgsPolygon()
         part.setExteriorRing(ring.clone())
-        whole.addGeometry(part)
-    return QgsGeometry(whole)
+        multipolygon.addGeometry(part)
+    return QgsGeometry(multipolygon)
 
 
 def _is_closed(curve: QgsCurve) -> bool:
-    """On the plane: a drawing's heights are often stray."""
+    """Return whether a curve is closed in plan. Z is ignored, as a drawing's heights are often wrong."""
     return curve.numPoints() > 2 and curve.startPoint().distance(curve.endPoint()) == 0

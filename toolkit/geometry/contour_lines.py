@@ -17,14 +17,16 @@ _NO_DATA = -1e30
 
 
 class Contour(NamedTuple):
-    level: float  # of a band, its upper limit
+    """A line of one value, or the band between two values."""
+
+    level: float  # for a band, its upper limit
     shape: QgsGeometry
 
 
 def contours(
     northings: Array, eastings: Array, values: Array, levels: Sequence[float], bands: bool = False
 ) -> list[Contour]:
-    """The lines at the levels or, with `bands`, the areas between them.
+    """Return the lines at the levels or, with `bands`, the areas between them.
 
     `values` has a row for each northing and a column for each easting, both evenly spaced. NaN is no
     data.
@@ -53,13 +55,13 @@ def contours(
 
 
 def _raster(northings: Array, eastings: Array, values: Array) -> Any:
-    """A raster in memory with a node in the middle of each cell."""
-    columns = len(eastings)
-    rows = len(northings)
-    across = eastings[1] - eastings[0]
-    up = northings[1] - northings[0]
+    """Return a raster in memory, with a node of the grid in the middle of each cell."""
+    columns, rows = len(eastings), len(northings)
+    east_step = eastings[1] - eastings[0]
+    north_step = northings[1] - northings[0]
     raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
-    raster.SetGeoTransform((eastings[0] - across / 2, across, 0, northings[0] - up / 2, 0, up))
+    corner_east, corner_north = eastings[0] - east_step / 2, northings[0] - north_step / 2
+    raster.SetGeoTransform((corner_east, east_step, 0, corner_north, 0, north_step))
     data = np.where(np.isfinite(values), values, _NO_DATA).tobytes()
     raster.GetRasterBand(1).WriteRaster(0, 0, columns, rows, data)
     return raster

@@ -1,7 +1,9 @@
-"""Cutting a parcel by the classes of other polygons. All shapes are flat, straight and valid.
+"""Cutting a parcel by the polygons of another layer, each of which has a class such as a land use.
 
-Only uncut parts are ever subtracted. A piece's new corners lie a hair off the parcel's side, and
-would leave that hair behind.
+All geometries are 2D, valid and without arcs.
+
+Only uncut polygons are ever subtracted. A cut piece's new vertices lie a rounding error off the
+parcel's side, and subtracting the piece would leave a sliver there.
 """
 
 from __future__ import annotations
@@ -12,27 +14,27 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ...geodesy.cancelling import check_cancel, checked
-from .regions import SCRAP, Region, union
+from .regions import MAX_SLIVER_AREA, Region, union
 from .tiling import TiledPolygon
 
-_FEW_CLASSES = 4  # by which a region is cut without uniting them first
+_FEW_CLASSES = 4  # up to so many classes cut a region without being united first
 
 
 class Part(NamedTuple):
-    """A polygon of the other layer, ready for overlays."""
+    """A polygon of the other layer with its class, ready for overlays."""
 
     kind: str
     polygon: TiledPolygon
 
 
 class Contour(NamedTuple):
-    """A polygon of the other layer, or what a parcel holds of it."""
+    """A polygon of the other layer, or its intersection with a parcel, with its class."""
 
     kind: str
     shape: QgsGeometry
 
 
-class Ground(NamedTuple):
+class CoveredArea(NamedTuple):
     """All of a parcel that the same classes cover: none, one, or several that overlap."""
 
     kinds: tuple[str, ...]
@@ -40,22 +42,25 @@ class Ground(NamedTuple):
 
 
 class Cut(NamedTuple):
+    """A parcel cut by the other layer: its intersection with each polygon, and its area by class."""
+
     contours: Sequence[Contour]
-    grounds: Sequence[Ground]  # they fill the parcel, and do not overlap
+    grounds: Sequence[CoveredArea]  # they fill the parcel, and do not overlap
     doubled: float  # square units by which contours of one class overlap each other
 
 
 class _Piece(NamedTuple):
     part: Part
-    uncut: QgsGeometry  # the part around the parcel
-    region: Region  # the part within the parcel
+    uncut: QgsGeometry  # the part's polygon in and around the parcel's box
+    region: Region  # its intersection with the parcel
 
 
-_Regions = dict[tuple[str, ...], Region]  # by their classes
+_Classes = tuple[str, ...]
+_ByClasses = dict[_Classes, Region]
 
 
 def clip(shape: QgsGeometry, parts: Iterable[Part]) -> list[Contour]:
-    """Return what a parcel holds of each part that overlaps it."""
+    """Return a parcel's intersection with each part that overlaps it."""
     return _contours(_pieces(Region(shape), parts))
 
 
@@ -64,23 +69,23 @@ def cut(shape: QgsGeometry, parts: Iterable[Part]) -> Cut:
     parcel = Region(shape)
     pieces = list(_pieces(parcel, parts))
     if not pieces:
-        return Cut([], [Ground((), shape)], doubled=0)
+        return Cut([], [CoveredArea((), shape)], doubled=0)
 
     by_class: dict[str, list[Region]] = {}
     for piece in pieces:
         by_class.setdefault(piece.part.kind, []).append(piece.region)
-    regions: _Regions = {(kind,): _joined(own) for kind, own in by_class.items()}
+    regions: _ByClasses = {(kind,): _united(own) for kind, own in by_class.items()}
     classes_area = sum(region.area for region in regions.values())
     doubled = sum(piece.region.area for piece in pieces) - classes_area
     # Equal areas prove nothing alone: an overlap may be as large as a gap.
-    is_equal = abs(parcel.area - classes_area) <= SCRAP
-    if not is_equal or parcel.area - _joined(list(regions.values())).area > SCRAP:
-        bare = parcel.without(union([piece.uncut for piece in pieces]))
-        if classes_area + bare.area - parcel.area > SCRAP:
+    has_equal_area = abs(parcel.area - classes_area) <= MAX_SLIVER_AREA
+    if not has_equal_area or parcel.area - _united(list(regions.values())).area > MAX_SLIVER_AREA:
+        uncovered = parcel.without(union([piece.uncut for piece in pieces]))
+        if classes_area + uncovered.area - parcel.area > MAX_SLIVER_AREA:
             regions = _Overlaps(pieces).separated(regions)
-        regions[()] = bare
-    grounds = [Ground(kinds, region.shape) for kinds, region in regions.items() if region]
-    return Cut(_contours(pieces), grounds or [Ground((), shape)], doubled)
+        regions[()] = uncovered
+    covered = [CoveredArea(kinds, region.shape) for kinds, region in regions.items() if region]
+    return Cut(_contours(pieces), covered or [CoveredArea((), shape)], doubled)
 
 
 def _pieces(parcel: Region, parts: Iterable[Part]) -> Iterator[_Piece]:
@@ -99,7 +104,7 @@ def _contours(pieces: Iterable[_Piece]) -> list[Contour]:
     return [Contour(piece.part.kind, piece.region.shape) for piece in pieces]
 
 
-def _joined(regions: Sequence[Region]) -> Region:
+def _united(regions: Sequence[Region]) -> Region:
     if len(regions) == 1:
         return regions[0]
     return Region(union([region.shape for region in regions]))
@@ -114,53 +119,53 @@ class _Overlaps:
         for key, piece in enumerate(pieces):
             self._index.addFeature(key, piece.region.shape.boundingBox())
 
-    def separated(self, classes: _Regions) -> _Regions:
-        """Return the classes with each overlap taken from them, as a region of its own.
+    def separated(self, classes: _ByClasses) -> _ByClasses:
+        """Return the classes' regions with each overlap taken out, and made a region of its own.
 
-        An overlap is cut from the first of its classes, and the others give way to that one.
+        An overlap is cut from the first of its classes, and subtracted from the later ones.
         """
-        separate: _Regions = {}
-        later = {kind for (kind,) in classes}
-        gives_way_to: dict[str, set[str]] = {kind: set() for kind in later}
+        separate: _ByClasses = {}
+        later_kinds = {kind for (kind,) in classes}
+        earlier_overlaps: dict[str, set[str]] = {kind: set() for kind in later_kinds}
         for (kind,), whole in classes.items():
-            later.remove(kind)
-            taken = self._parts_on(whole, gives_way_to[kind])
+            later_kinds.remove(kind)
+            taken = self._parts_meeting(whole, earlier_overlaps[kind])
             own = whole.without(self._union(taken)) if taken else whole
-            regions = self._split((kind,), own, later)
+            regions = self._split((kind,), own, later_kinds)
             for _, *others in regions:
                 for other in others:
-                    gives_way_to[other].add(kind)
+                    earlier_overlaps[other].add(kind)
             separate.update(regions)
         return separate
 
-    def _split(self, kinds: tuple[str, ...], region: Region, others: set[str]) -> _Regions:
-        """Return a region of some classes, divided by the other classes that lie on it."""
-        parts = self._parts_on(region, others)
-        over = list(dict.fromkeys(part.kind for part in parts))
-        if not over:
+    def _split(self, kinds: _Classes, region: Region, others: set[str]) -> _ByClasses:
+        """Return a region of some classes, divided by the other classes that overlap it."""
+        parts = self._parts_meeting(region, others)
+        overlapping = list(dict.fromkeys(part.kind for part in parts))
+        if not overlapping:
             return {kinds: region} if region else {}
-        if 1 < len(over) <= _FEW_CLASSES:
-            return self._split_by_halves(kinds, region, over)
+        if 1 < len(overlapping) <= _FEW_CLASSES:
+            return self._split_by_halves(kinds, region, overlapping)
         # The rest of the region is cut only once, however many the classes are.
         cover = self._union(parts)
         common = region.within(cover)
         if not common:
             return {kinds: region}
-        if len(over) == 1:
-            regions = {(*kinds, *over): common}
+        if len(overlapping) == 1:
+            regions = {(*kinds, *overlapping): common}
         else:
-            regions = self._split_by_halves(kinds, common, over)
+            regions = self._split_by_halves(kinds, common, overlapping)
         return {**regions, kinds: region.without(cover)}
 
-    def _split_by_halves(self, kinds: tuple[str, ...], region: Region, over: list[str]) -> _Regions:
-        first_half = set(over[: len(over) // 2])
-        second_half = set(over) - first_half
-        regions: _Regions = {}
+    def _split_by_halves(self, kinds: _Classes, region: Region, others: list[str]) -> _ByClasses:
+        first_half = set(others[: len(others) // 2])
+        second_half = set(others) - first_half
+        regions: _ByClasses = {}
         for own_kinds, own in self._split(kinds, region, first_half).items():
             regions.update(self._split(own_kinds, own, second_half))
         return regions
 
-    def _parts_on(self, region: Region, kinds: set[str]) -> list[Contour]:
+    def _parts_meeting(self, region: Region, kinds: set[str]) -> list[Contour]:
         """Return the uncut parts of some classes that meet a region."""
         if not (region and kinds):
             return []

@@ -1,4 +1,4 @@
-"""GEOS's operations on flat, straight and valid polygons, in which a failure is an error."""
+"""GEOS's operations on 2D, valid polygons without arcs. A failure raises `OverlayError`."""
 
 from __future__ import annotations
 
@@ -8,19 +8,22 @@ from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsWkbTypes
 
 from ...geodesy.cancelling import check_cancel
 
-# Square units. Where a side is cut, floating point leaves scraps far smaller than this.
-SCRAP = 1e-4
-_UNITED_AT_ONCE = 500  # shapes; GEOS cannot be interrupted
+# Square units. Where a side is cut, floating point leaves slivers far smaller than this.
+MAX_SLIVER_AREA = 1e-4
+_UNITED_AT_ONCE = 500  # shapes in one call of GEOS, which Cancel cannot interrupt
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 _COLLECTION = QgsWkbTypes.Type.GeometryCollection
 
 
 class OverlayError(Exception):
-    """GEOS gave up."""
+    """GEOS failed to compute an overlay."""
 
 
 class Region:
-    """A shape together with GEOS's copy of it, which is then made only once."""
+    """A polygon together with GEOS's copy of it, so that the copy is made only once.
+
+    It is false if it is empty or only a sliver.
+    """
 
     def __init__(self, shape: QgsGeometry) -> None:
         self.shape = shape
@@ -32,20 +35,22 @@ class Region:
             self.area = self._engine.area()
 
     def __bool__(self) -> bool:
-        return self.area > SCRAP
+        return self.area > MAX_SLIVER_AREA
 
     def meets(self, shape: QgsGeometry) -> bool:
-        """Whether a shape touches or overlaps it. A null one does not."""
+        """Return whether a shape touches or overlaps the region. A null shape does not."""
         if not self._is_prepared:
             self._engine.prepareGeometry()
             self._is_prepared = True
         return not shape.isNull() and self._engine.intersects(shape.constGet())
 
     def within(self, shape: QgsGeometry) -> Region:
-        return _result(self._engine.intersection(shape.constGet()))
+        """Return the region's intersection with a shape."""
+        return _as_region(self._engine.intersection(shape.constGet()))
 
     def without(self, shape: QgsGeometry) -> Region:
-        return _result(self._engine.difference(shape.constGet()))
+        """Return the region with a shape subtracted."""
+        return _as_region(self._engine.difference(shape.constGet()))
 
 
 def union(shapes: Sequence[QgsGeometry]) -> QgsGeometry:
@@ -55,14 +60,14 @@ def union(shapes: Sequence[QgsGeometry]) -> QgsGeometry:
     if len(shapes) > _UNITED_AT_ONCE:
         shapes = [union(half) for half in _halves(shapes)]
     check_cancel()
-    whole = QgsGeometry.unaryUnion(shapes)
-    if whole.isNull():
+    united = QgsGeometry.unaryUnion(shapes)
+    if united.isNull():
         raise OverlayError
-    return whole
+    return united
 
 
 def polygons_of(shape: QgsGeometry) -> QgsGeometry:
-    """Without the lines and points that GEOS gives where shapes only touch."""
+    """Return a shape's polygons, without the lines and points that GEOS gives where shapes touch."""
     if QgsWkbTypes.flatType(shape.wkbType()) == _COLLECTION:
         shape = QgsGeometry(shape)
         shape.convertGeometryCollectionToSubclass(_POLYGON)
@@ -76,8 +81,8 @@ def _halves(shapes: Sequence[QgsGeometry]) -> list[list[QgsGeometry]]:
     return [ordered[:middle], ordered[middle:]]
 
 
-def _result(made: QgsAbstractGeometry | None) -> Region:
-    """A failure must not pass for an empty result."""
-    if made is None:
+def _as_region(geometry: QgsAbstractGeometry | None) -> Region:
+    """Return GEOS's result as a region. None is a failure, and must not pass for an empty result."""
+    if geometry is None:
         raise OverlayError
-    return Region(QgsGeometry() if made.isEmpty() else polygons_of(QgsGeometry(made)))
+    return Region(QgsGeometry() if geometry.isEmpty() else polygons_of(QgsGeometry(geometry)))

@@ -1,4 +1,4 @@
-"""Shapes that GEOS can lay over each other."""
+"""Preparing geometries for GEOS's overlays: 2D, valid, and with chords in place of arcs."""
 
 from __future__ import annotations
 
@@ -12,13 +12,13 @@ from ...geodesy.arrays import Array
 from .regions import polygons_of
 from .vertices import Vertices
 
-# How far a fine chord strays from its arc. A kilometre of arc then loses under 0.007 m².
-_STRAY_METRES = 1e-5
-_STRAY_DEGREES = 1e-10
+# The largest gap between a fine chord and its arc. A kilometre of arc then loses under 0.007 m².
+_MAX_GAP_METRES = 1e-5
+_MAX_GAP_DEGREES = 1e-10
 
 
 def straightened(shape: QgsGeometry) -> QgsGeometry:
-    """With no arcs, and valid. An arc becomes chords of 1° each."""
+    """Return a shape made valid, with each arc replaced by chords of 1°."""
     if shape.isNull():
         return shape
     straight = QgsGeometry(shape.constGet().segmentize())
@@ -26,32 +26,32 @@ def straightened(shape: QgsGeometry) -> QgsGeometry:
 
 
 def with_fine_chords(shape: QgsGeometry, in_degrees: bool = False) -> QgsGeometry:
-    """With no arcs, and with very nearly their area."""
+    """Return a shape with each arc replaced by chords so short that the area hardly changes."""
     if not QgsWkbTypes.isCurvedType(shape.wkbType()):
         return shape
-    stray = _STRAY_DEGREES if in_degrees else _STRAY_METRES
+    max_gap = _MAX_GAP_DEGREES if in_degrees else _MAX_GAP_METRES
     by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
-    return QgsGeometry(shape.constGet().segmentize(stray, by_distance))
+    return QgsGeometry(shape.constGet().segmentize(max_gap, by_distance))
 
 
 def for_overlay(shapes: Sequence[QgsGeometry]) -> list[QgsGeometry]:
-    """Polygons on a plane, made flat, straight and valid. One that has no area left is null."""
-    plain = [_flat(with_fine_chords(shape)) for shape in shapes]
+    """Return projected polygons made 2D, valid and free of arcs. One with no area left is null."""
+    plain = [_as_2d(with_fine_chords(shape)) for shape in shapes]
     for index in np.flatnonzero(may_be_invalid(Vertices(plain))).tolist():
         plain[index] = polygons_of(straightened(plain[index]))
     return plain
 
 
 def may_be_invalid(vertices: Vertices) -> Array:
-    """Which geometries GEOS has to be asked about. Most polygons are cleared without it."""
+    """Return which geometries need GEOS's test of validity. Most are proved simple without it."""
     parcels, is_closed = vertices.parcels(unit=1)
-    is_doubtful = ~is_closed
+    needs_check = ~is_closed
     if len(parcels):
-        is_doubtful[is_closed] = ~proved_simple(parcels)
-    return is_doubtful
+        needs_check[is_closed] = ~proved_simple(parcels)
+    return needs_check
 
 
-def _flat(shape: QgsGeometry) -> QgsGeometry:
+def _as_2d(shape: QgsGeometry) -> QgsGeometry:
     kind = shape.wkbType()
     if kind == QgsWkbTypes.flatType(kind):
         return shape

@@ -1,8 +1,8 @@
 """A polygon of many vertices in tiles, so that an overlay costs only the vertices near it.
 
 The tiles are a quadtree, cut as they are first needed. They overlap, so a small box lies whole in a
-small tile. A side that passes through a tile is kept whole: a new vertex on it would lie a hair off
-its line, and leave that hair between the polygon and its neighbour.
+small tile. A side that passes through a tile is kept whole: a new vertex on it would lie a rounding
+error off its line, and leave a sliver between the polygon and its neighbour.
 """
 
 from __future__ import annotations
@@ -20,15 +20,14 @@ from .vertices import Vertices
 from .wkb import as_box, line_strings
 
 _FEW_VERTICES = 500  # a tile with no more is not divided
-_NEARLY_ALL = 0.9  # of a tile's vertices
-_SMALLEST_CELL = 1e-5  # of the polygon's size
-# Parts of a cell's side.
-_OVERLAP = 1 / 4  # by which its tile reaches beyond it
-_MARGIN = 1 / 64  # between the tile and the line along which the polygon is cut
+_NEARLY_ALL = 0.9  # a quarter that keeps this share of its tile's vertices uses the tile's polygon
+_SMALLEST_CELL = 1e-5  # of the polygon's size; a cell this small is not divided
+_OVERLAP = 1 / 4  # of a cell's side: how far its tile extends beyond it
+_MARGIN = 1 / 64  # of a cell's side: between the tile and the line along which the polygon is cut
 
 
 class TiledPolygon:
-    """A flat, straight and valid polygon, or a null geometry."""
+    """A 2D, valid polygon without arcs (or a null geometry) whose part near a box is found quickly."""
 
     def __init__(self, shape: QgsGeometry) -> None:
         self.shape = shape
@@ -46,7 +45,7 @@ class TiledPolygon:
             return QgsGeometry()
         wanted = as_box(box)
         tile = self._root
-        while tile.is_divisible and (cell := tile.cell.quarter_at(wanted)).reach.holds(wanted):
+        while tile.is_divisible and (cell := tile.cell.quarter_at(wanted)).extent.holds(wanted):
             tile = tile.quarter(cell)
         return tile.shape
 
@@ -71,8 +70,8 @@ class _Cell(NamedTuple):
     size: float
 
     @property
-    def reach(self) -> Box:
-        """The box within which its tile has all of the polygon."""
+    def extent(self) -> Box:
+        """The box within which the cell's tile has all of the polygon."""
         square = Box(self.west, self.south, self.west + self.size, self.south + self.size)
         return square.grown(_OVERLAP * self.size)
 
@@ -85,6 +84,8 @@ class _Cell(NamedTuple):
 
 
 class _Tile:
+    """The part of the polygon in and around one cell, with the tiles of its quarters."""
+
     def __init__(self, shape: QgsGeometry, cell: _Cell, smallest_size: float) -> None:
         self.shape = shape
         self.cell = cell
@@ -102,17 +103,17 @@ class _Tile:
         return self._quarters[cell]
 
     def _window(self, cell: _Cell) -> QgsGeometry:
-        """Return a convex polygon round a quarter's reach and every side that meets it."""
+        """Return a convex polygon round a quarter's extent and every side that meets the extent."""
         start, end = self._long_sides
-        meets = _sides_meet(start, end, cell.reach)
-        northing, easting = cell.reach.lattice(2)
+        meets = _sides_meet(start, end, cell.extent)
+        northing, easting = cell.extent.lattice(2)
         points = np.concatenate([northing + 1j * easting, start[meets], end[meets]])
         [line] = line_strings(points.real, points.imag, np.array([0, len(points)]))
         return line.convexHull().buffer(2 * _MARGIN * cell.size, 1)
 
     @cached_property
     def _long_sides(self) -> tuple[Array, Array]:
-        """The starts and ends of the sides that a quarter's margin may not hold."""
+        """The starts and ends of the sides that are too long to be sure to fit in a quarter's margin."""
         shapes = Vertices([self.shape]).shapes()
         points = shapes.north + 1j * shapes.east
         is_long = np.abs(np.diff(points)) > _MARGIN * self.cell.size / 2

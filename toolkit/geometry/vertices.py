@@ -14,46 +14,46 @@ from ...geodesy.arrays import Array, run_positions, run_starts
 from ...geodesy.boxes import Box
 from ...geodesy.shapes import Shapes
 from .wkb import from_wkb
-from .wkb_layout import Kind, Role, Runs, doubles_in
+from .wkb_layout import Kind, Role, Sequences, doubles_in
 
-# Where each coordinate stands in a vertex, in bytes.
-_EASTING_AT = 0
-_NORTHING_AT = 8
-_Z_AT = 16
+# Bytes from the start of a vertex.
+_EASTING_OFFSET = 0
+_NORTHING_OFFSET = 8
+_Z_OFFSET = 16
 
 
 class Vertices:
     """All vertices of some geometries, in their system's unit.
 
-    In a geographic system the northing is the latitude. `starts` has each geometry's first vertex
-    and then the count of all; `counts` has each geometry's count. A geometry of a type that
-    `is_unknown` has no vertices.
+    In a geographic system the northing is the latitude. `starts` has the index of each geometry's
+    first vertex, then the total count; `counts` has each geometry's count. A geometry for which
+    `is_unknown` is true has a type that cannot be read, and no vertices.
     """
 
     def __init__(self, geometries: Iterable[QgsGeometry]) -> None:
         blobs = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         self._data = b"".join(blobs)
         self._blob_starts = run_starts(list(map(len, blobs)))
-        runs, unread = Runs.within(self._data, self._blob_starts)
-        self._runs = runs
+        sequences, unread = Sequences.within(self._data, self._blob_starts)
+        self._sequences = sequences
         self.is_unknown = np.zeros(len(blobs), dtype=bool)
         self.is_unknown[np.searchsorted(self._blob_starts, unread, "right") - 1] = True
-        self._run_starts = run_starts(runs.length)
-        self._first_runs = np.searchsorted(runs.offset, self._blob_starts)  # of each geometry
-        self._place_in_run = run_positions(runs.length)
-        into_run = self._place_in_run * self._by_vertex(runs.vertex_bytes)
-        self._offsets = self._by_vertex(runs.offset) + into_run
+        self._sequence_starts = run_starts(sequences.length)
+        self._first_sequences = np.searchsorted(sequences.offset, self._blob_starts)
+        self._index_in_sequence = run_positions(sequences.length)
+        offset_in_sequence = self._index_in_sequence * self._by_vertex(sequences.vertex_bytes)
+        self._offsets = self._by_vertex(sequences.offset) + offset_in_sequence
 
-        self.starts = self._run_starts[self._first_runs]
+        self.starts = self._sequence_starts[self._first_sequences]
         self.counts = np.diff(self.starts)
-        self.northing = doubles_in(self._data)[self._offsets + _NORTHING_AT]
-        self.easting = doubles_in(self._data)[self._offsets + _EASTING_AT]
+        self.northing = doubles_in(self._data)[self._offsets + _NORTHING_OFFSET]
+        self.easting = doubles_in(self._data)[self._offsets + _EASTING_OFFSET]
 
     @cached_property
     def z(self) -> Array:
-        """NaN where a geometry has no Z."""
+        """Each vertex's Z; NaN where a geometry has none."""
         z = np.full(len(self._offsets), np.nan)
-        z[self._has_z] = doubles_in(self._data)[self._offsets[self._has_z] + _Z_AT]
+        z[self._has_z] = doubles_in(self._data)[self._offsets[self._has_z] + _Z_OFFSET]
         return z
 
     @cached_property
@@ -63,23 +63,25 @@ class Vertices:
 
     @cached_property
     def has_arcs(self) -> Array:
-        return self._count_by_geometry(self._runs.kind == Kind.ARCS) > 0
+        """Whether each geometry has a circular arc."""
+        return self._count_by_geometry(self._sequences.kind == Kind.ARCS) > 0
 
     @property
     def has_lines(self) -> Array:
-        runs = self._runs
-        return self._count_by_geometry((runs.role == Role.NO_RING) & (runs.length > 1)) > 0
+        """Whether each geometry has a line that is not a polygon's ring."""
+        is_line = (self._sequences.role == Role.NO_RING) & (self._sequences.length > 1)
+        return self._count_by_geometry(is_line) > 0
 
     @property
     def part_counts(self) -> Array:
         return self._count_by_geometry(self._begins_part)
 
     def spread(self, values: Array) -> Array:
-        """A geometry's value at each of its vertices."""
+        """Return each geometry's value repeated for each of its vertices."""
         return np.repeat(values, self.counts)
 
     def any(self, flags: Array) -> Array:
-        """Whether any of a geometry's vertices is flagged."""
+        """Return for each geometry whether any of its vertices is flagged."""
         if not flags.any():
             return np.zeros(len(self.counts), dtype=bool)
         return np.diff(run_starts(flags)[self.starts]) > 0
@@ -87,13 +89,13 @@ class Vertices:
     def moved_to(
         self, northing: Array, easting: Array, z: Array | None = None
     ) -> list[QgsGeometry]:
-        """The same geometries, curves, Z and M included, at new coordinates."""
+        """Return the same geometries at new coordinates. Curves and M are kept, and Z unless given."""
         data = bytearray(self._data)
         doubles = doubles_in(data)
-        doubles[self._offsets + _NORTHING_AT] = northing
-        doubles[self._offsets + _EASTING_AT] = easting
+        doubles[self._offsets + _NORTHING_OFFSET] = northing
+        doubles[self._offsets + _EASTING_OFFSET] = easting
         if z is not None:
-            doubles[self._offsets[self._has_z] + _Z_AT] = z[self._has_z]
+            doubles[self._offsets[self._has_z] + _Z_OFFSET] = z[self._has_z]
         moved = bytes(data)
         starts = self._blob_starts.tolist()
         return [
@@ -102,42 +104,44 @@ class Vertices:
         ]
 
     def shapes(self) -> Shapes:
-        """The geometries for the core, with arcs taken as their two chords."""
-        roles = self._runs.role
+        """Return the geometries as the core's `Shapes`, with each arc taken as its two chords."""
+        roles = self._sequences.role
         begins_part = self._begins_part
-        is_continued = np.isin(np.roll(roles, -1), (Role.LINE_GOES_ON, Role.RING_GOES_ON))
+        is_continued = np.isin(np.roll(roles, -1), (Role.LINE_CONTINUATION, Role.RING_CONTINUATION))
         goes_on = np.ones(len(self._offsets), dtype=bool)
-        goes_on[self._run_starts[1:] - 1] = is_continued
+        goes_on[self._sequence_starts[1:] - 1] = is_continued
         return Shapes(
             north=self.northing,
             east=self.easting,
             goes_on=goes_on,
             is_ring=self._by_vertex(roles >= Role.SHELL),
             part=self._by_vertex(np.cumsum(begins_part) - 1),
-            part_owner=self._run_owners[begins_part],
+            part_owner=self._sequence_owners[begins_part],
         )
 
     def parcels(self, unit: float) -> tuple[Parcels, Array]:
-        """The geometries made of closed rings alone, with coordinates times `unit`, and which."""
-        runs = self._runs
+        """Return the geometries that consist of closed rings as `Parcels`, and which those are.
+
+        The coordinates are multiplied by `unit`.
+        """
+        sequences = self._sequences
         is_filled = self.counts > 0
-        begins_ring = self._or_first_of_geometry(runs.role != Role.RING_GOES_ON)
-        ring_starts = np.append(self._run_starts[:-1][begins_ring], len(self._offsets))
-        ring_owners = self._run_owners[begins_ring]
-        ring_roles = runs.role[begins_ring]
+        begins_ring = self._or_first_of_geometry(sequences.role != Role.RING_CONTINUATION)
+        ring_starts = np.append(self._sequence_starts[:-1][begins_ring], len(self._offsets))
+        ring_owners = self._sequence_owners[begins_ring]
+        ring_roles = sequences.role[begins_ring]
 
         first = ring_starts[:-1]
         last = ring_starts[1:] - 1
-        is_open = (self.northing[first] != self.northing[last]) | (
-            self.easting[first] != self.easting[last]
-        )
-        is_faulty = is_open | (last - first < 2) | (ring_roles < Role.SHELL)
+        is_open = self.northing[first] != self.northing[last]
+        is_open |= self.easting[first] != self.easting[last]
+        is_bad_ring = is_open | (last - first < 2) | (ring_roles < Role.SHELL)
         is_usable = is_filled.copy()
-        is_usable[ring_owners[is_faulty]] = False
+        is_usable[ring_owners[is_bad_ring]] = False
 
-        # In a run of arcs every second vertex is a middle.
-        sides_in_arcs = self._by_vertex(np.where(runs.kind == Kind.ARCS, runs.length - 1, 0))
-        is_arc_middle = (self._place_in_run < sides_in_arcs) & (self._place_in_run % 2 == 1)
+        # In a sequence of arcs every second vertex is a middle.
+        arc_sides = self._by_vertex(np.where(sequences.kind == Kind.ARCS, sequences.length - 1, 0))
+        is_arc_middle = (self._index_in_sequence < arc_sides) & (self._index_in_sequence % 2 == 1)
         ring_counts = np.bincount(ring_owners, minlength=len(is_filled))
         packed = Parcels(
             northing=self.northing * unit,
@@ -150,25 +154,26 @@ class Vertices:
         return packed.select(is_usable[is_filled]), is_usable
 
     def _by_vertex(self, values: Array) -> Array:
-        """A run's value at each of its vertices."""
-        return np.repeat(values, self._runs.length)
+        """Return each sequence's value repeated for each of its vertices."""
+        return np.repeat(values, self._sequences.length)
 
-    def _count_by_geometry(self, run_flags: Array) -> Array:
-        return np.diff(run_starts(run_flags)[self._first_runs])
+    def _count_by_geometry(self, sequence_flags: Array) -> Array:
+        return np.diff(run_starts(sequence_flags)[self._first_sequences])
 
-    def _or_first_of_geometry(self, run_flags: Array) -> Array:
-        run_flags[self._first_runs[:-1][self.counts > 0]] = True
-        return run_flags
+    def _or_first_of_geometry(self, sequence_flags: Array) -> Array:
+        """Flag the first sequence of each geometry too, in place, and return the flags."""
+        sequence_flags[self._first_sequences[:-1][self.counts > 0]] = True
+        return sequence_flags
 
     @property
     def _begins_part(self) -> Array:
-        roles = self._runs.role
+        roles = self._sequences.role
         return self._or_first_of_geometry((roles == Role.NO_RING) | (roles == Role.SHELL))
 
     @property
-    def _run_owners(self) -> Array:
-        return np.repeat(np.arange(len(self.counts)), np.diff(self._first_runs))
+    def _sequence_owners(self) -> Array:
+        return np.repeat(np.arange(len(self.counts)), np.diff(self._first_sequences))
 
     @cached_property
     def _has_z(self) -> Array:
-        return self._by_vertex(self._runs.has_z) > 0
+        return self._by_vertex(self._sequences.has_z) > 0

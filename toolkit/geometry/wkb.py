@@ -1,6 +1,6 @@
-"""Arrays of coordinates as QGIS's geometries, by way of WKB.
+"""Converting arrays of coordinates to QGIS's geometries and back, by way of WKB.
 
-This package is the one place where QGIS's order, east before north, meets ours.
+Only in this package does QGIS's order, east before north, meet the plugin's, north before east.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from .wkb_layout import FLAT_VERTEX_BYTES, Kind, single_run
+from .wkb_layout import FLAT_VERTEX_BYTES, Kind, single_sequence
 
 _LINE_HEADER = struct.pack("=BI", np.little_endian, Kind.LINE)
 _ONE_RING_HEADER = struct.pack("=BII", np.little_endian, Kind.POLYGON, 1)
@@ -31,33 +31,36 @@ def from_wkb(data: bytes) -> QgsGeometry:
 
 
 def points(northing: Array, easting: Array) -> list[QgsGeometry]:
+    """Return a point geometry for each northing and easting."""
     return list(map(QgsGeometry.fromPointXY, map(QgsPointXY, easting.tolist(), northing.tolist())))
 
 
 def line_strings(northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
-    """`starts` has each line's first vertex, and then the count of vertices."""
-    return _chains(_LINE_HEADER, northing, easting, starts)
+    """Return line strings. `starts` has the index of each line's first vertex, then the total count."""
+    return _from_sequences(_LINE_HEADER, northing, easting, starts)
 
 
 def polygons(northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
-    """Polygons of one closed ring each."""
-    return _chains(_ONE_RING_HEADER, northing, easting, starts)
+    """Return polygons of one closed ring each. `starts` is as in `line_strings`."""
+    return _from_sequences(_ONE_RING_HEADER, northing, easting, starts)
 
 
 def plain_vertices(geometry: QgsGeometry) -> tuple[Array, Array] | None:
-    """Northings and eastings of one flat point, line or ring, quickly; None for other geometries."""
-    rows = single_run(to_wkb(geometry))
+    """Return the northings and eastings of one 2D point, line or ring, quickly; else None."""
+    rows = single_sequence(to_wkb(geometry))
     return None if rows is None else (rows[:, 1], rows[:, 0])
 
 
 def as_box(extent: QgsRectangle) -> Box:
-    """NaN for a null rectangle."""
+    """Return a rectangle as a `Box`, which is NaN for a null rectangle."""
     if extent.isNull():
         return Box.at(np.nan, np.nan)
     return Box(extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
 
 
 def as_boxes(extents: list[QgsRectangle]) -> Box:
+    """Return many rectangles as one `Box` of arrays."""
+
     def side(read: Callable[[QgsRectangle], float]) -> Array:
         return np.fromiter(map(read, extents), float, len(extents))
 
@@ -69,7 +72,9 @@ def as_boxes(extents: list[QgsRectangle]) -> Box:
     )
 
 
-def _chains(header: bytes, northing: Array, easting: Array, starts: Array) -> list[QgsGeometry]:
+def _from_sequences(
+    header: bytes, northing: Array, easting: Array, starts: Array
+) -> list[QgsGeometry]:
     data = np.column_stack([easting, northing]).tobytes()
     ends = starts.tolist()
     size = FLAT_VERTEX_BYTES

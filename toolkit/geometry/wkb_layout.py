@@ -1,13 +1,13 @@
-"""Where the vertices stand in the WKB of many geometries.
+"""The byte offsets of the vertices in the WKB of many geometries.
 
-WKB keeps vertices in runs: a point, a line, a ring, or one piece of a compound curve. QGIS writes
-it in the machine's own byte order, whatever it read.
+WKB keeps vertices in sequences: a point, a line, a ring, or one piece of a compound curve. QGIS
+writes it in the machine's own byte order, whatever it read.
 """
 
 from __future__ import annotations
 
 import struct
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
@@ -26,7 +26,7 @@ _read_count = struct.Struct("=I").unpack_from
 
 
 class Kind(IntEnum):
-    """WKB's codes of flat geometries."""
+    """WKB's type codes of 2D geometries."""
 
     POINT = 1
     LINE = 2
@@ -40,13 +40,16 @@ class Kind(IntEnum):
 
 
 class Role(IntEnum):
-    """What a run is to its line or polygon. Those from SHELL on belong to rings."""
+    """The role of a sequence in its line or polygon. The roles from SHELL on belong to rings.
+
+    A continuation is a piece of a compound curve after the first.
+    """
 
     NO_RING = 0
-    LINE_GOES_ON = 1
+    LINE_CONTINUATION = 1
     SHELL = 2
     HOLE = 3
-    RING_GOES_ON = 4
+    RING_CONTINUATION = 4
 
 
 class _Layout(NamedTuple):
@@ -69,11 +72,11 @@ _LAYOUTS = {
 }
 
 
-class _UnknownType(Exception):
-    """One of later versions of QGIS, such as a NURBS curve."""
+class _UnknownTypeError(Exception):
+    """A geometry has a type from a later version of QGIS, such as a NURBS curve."""
 
 
-class _Run(NamedTuple):
+class _Sequence(NamedTuple):
     offset: int
     length: int
     vertex_bytes: int
@@ -83,8 +86,8 @@ class _Run(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Runs:
-    """One value for each run, in the order of the bytes."""
+class Sequences:
+    """The vertex sequences of many geometries, as arrays with one value a sequence, in byte order."""
 
     offset: Array  # of its first vertex
     length: Array  # in vertices
@@ -94,52 +97,49 @@ class Runs:
     has_z: Array
 
     @classmethod
-    def within(cls, data: bytes, geometry_starts: Array) -> tuple[Runs, list[int]]:
-        """The runs that have vertices, and the starts of the geometries that cannot be read.
+    def within(cls, data: bytes, geometry_starts: Array) -> tuple[Sequences, list[int]]:
+        """Return the sequences that have vertices, and the starts of the geometries of unknown types.
 
         `geometry_starts` ends with the length of the data.
         """
         unread = []
         starts = geometry_starts[:-1][np.diff(geometry_starts) > 0]
-        runs, is_plain = _plain_runs(data, starts)
+        sequences, is_plain = _plain_sequences(data, starts)
         if not is_plain.all():
-            others: list[_Run] = []
+            others: list[_Sequence] = []
             for start in starts[~is_plain].tolist():
-                own: list[_Run] = []
+                of_geometry: list[_Sequence] = []
                 try:
-                    _add_runs(data, start, Role.NO_RING, own)
-                    others += own
-                except _UnknownType:
+                    _add_sequences(data, start, Role.NO_RING, of_geometry)
+                    others += of_geometry
+                except _UnknownTypeError:
                     unread.append(start)
-            runs = runs._with(others)
-        runs = runs._take(runs.length > 0)
+            sequences = sequences._with(others)
+        sequences = sequences._take(sequences.length > 0)
         # An empty point is written as a pair of NaNs.
-        is_empty_point = (runs.kind == Kind.POINT) & np.isnan(doubles_in(data)[runs.offset])
-        return runs._take(~is_empty_point), unread
+        starts_with_nan = np.isnan(doubles_in(data)[sequences.offset])
+        is_empty_point = (sequences.kind == Kind.POINT) & starts_with_nan
+        return sequences._take(~is_empty_point), unread
 
-    def _take(self, which: Array) -> Runs:
-        return Runs(**{own.name: getattr(self, own.name)[which] for own in fields(self)})
+    def _take(self, which: Array) -> Sequences:
+        return Sequences(**{name: getattr(self, name)[which] for name in _Sequence._fields})
 
-    def _with(self, others: list[_Run]) -> Runs:
-        columns = np.array(others, dtype=np.int64).reshape(-1, len(_Run._fields)).T
-        joined = Runs(
-            **{
-                name: np.append(getattr(self, name), more)
-                for name, more in zip(_Run._fields, columns)
-            }
-        )
+    def _with(self, others: list[_Sequence]) -> Sequences:
+        columns = np.array(others, dtype=np.int64).reshape(-1, len(_Sequence._fields)).T
+        added = dict(zip(_Sequence._fields, columns))
+        joined = Sequences(**{name: np.append(getattr(self, name), added[name]) for name in added})
         return joined._take(np.argsort(joined.offset))
 
 
 def doubles_in(data: bytes | bytearray) -> Array:
-    """A view whose item i is the double that starts at byte i."""
+    """Return a view whose item i is the double that starts at byte i."""
     return np.ndarray(max(len(data) - 7, 0), dtype=float, buffer=data, strides=(1,))
 
 
-def single_run(data: bytes) -> Array | None:
-    """The vertices of one flat point, line or ring, a row for each; None for any other geometry.
+def single_sequence(data: bytes) -> Array | None:
+    """Return a row for each vertex of one 2D point, line or ring; None for any other geometry.
 
-    It does for one geometry what `_plain_runs` does for many, in a hundredth of the time.
+    It does for one geometry what `_plain_sequences` does for many, in a hundredth of the time.
     """
     if len(data) < HEADER_BYTES + FLAT_VERTEX_BYTES:
         return None
@@ -154,14 +154,14 @@ def single_run(data: bytes) -> Array | None:
 
 
 def _first_vertex(start: Offsets, kind: Offsets) -> Offsets:
-    """A point has no count before its vertex, a line has one, and a polygon two."""
+    """Return the offset of the first vertex. A point has no count before it, a line one, a polygon two."""
     return start + HEADER_BYTES + COUNT_BYTES * (kind - Kind.POINT)
 
 
-def _plain_runs(data: bytes, starts: Array) -> tuple[Runs, Array]:
-    """The runs of the geometries that are one flat point, line or ring, and which those are.
+def _plain_sequences(data: bytes, starts: Array) -> tuple[Sequences, Array]:
+    """Return the sequences of the geometries that are one 2D point, line or ring, and which those are.
 
-    Most features are so, alone or as the only part, and need no loop in Python.
+    Most features are such, alone or as the only part of a collection, and need no loop in Python.
     """
     padded = data + bytes(32)
     words: Array = np.ndarray(len(padded) - 3, np.uint32, padded, strides=(1,))
@@ -179,7 +179,7 @@ def _plain_runs(data: bytes, starts: Array) -> tuple[Runs, Array]:
     is_plain = (kind < Kind.POLYGON) | ((kind == Kind.POLYGON) & (count_at(parts) == 1))
     kind = kind[is_plain]
     offset = _first_vertex(parts[is_plain], kind)
-    runs = Runs(
+    sequences = Sequences(
         offset=offset,
         length=np.where(kind == Kind.POINT, 1, words[offset - COUNT_BYTES]).astype(np.int64),
         vertex_bytes=np.full(len(kind), FLAT_VERTEX_BYTES),
@@ -187,34 +187,34 @@ def _plain_runs(data: bytes, starts: Array) -> tuple[Runs, Array]:
         role=np.where(kind == Kind.POLYGON, Role.SHELL, Role.NO_RING),
         has_z=np.zeros(len(kind), dtype=np.int64),
     )
-    return runs, is_plain
+    return sequences, is_plain
 
 
-def _add_runs(data: bytes, at: int, role: int, runs: list[_Run]) -> int:
-    """Add the runs of the geometry that starts at a byte, and return where it ends."""
-    code, count = _read_type_and_count(data, at)
+def _add_sequences(data: bytes, start: int, role: int, sequences: list[_Sequence]) -> int:
+    """Append the sequences of the geometry that starts at a byte, and return where it ends."""
+    code, count = _read_type_and_count(data, start)
     if code not in _LAYOUTS:
-        raise _UnknownType
+        raise _UnknownTypeError
     kind, vertex_bytes, has_z = _LAYOUTS[code]
 
     def add(offset: int, length: int, own_role: int) -> int:
-        runs.append(_Run(offset, length, vertex_bytes, kind, own_role, has_z))
+        sequences.append(_Sequence(offset, length, vertex_bytes, kind, own_role, has_z))
         return offset + length * vertex_bytes
 
     if kind == Kind.POINT:
-        return add(at + HEADER_BYTES, 1, role)
-    at += HEADER_BYTES + COUNT_BYTES
+        return add(start + HEADER_BYTES, 1, role)
+    start += HEADER_BYTES + COUNT_BYTES
     if kind in (Kind.LINE, Kind.ARCS):
-        return add(at, count, role)
+        return add(start, count, role)
     if kind in (Kind.POLYGON, Kind.TRIANGLE):
         for ring in range(count):
-            (length,) = _read_count(data, at)
-            at = add(at + COUNT_BYTES, length, Role.HOLE if ring else Role.SHELL)
-        return at
+            (length,) = _read_count(data, start)
+            start = add(start + COUNT_BYTES, length, Role.HOLE if ring else Role.SHELL)
+        return start
     for part in range(count):
         if kind == Kind.CURVE_POLYGON:
             role = Role.HOLE if part else Role.SHELL
         elif kind == Kind.COMPOUND_CURVE and part:
-            role = Role.RING_GOES_ON if role >= Role.SHELL else Role.LINE_GOES_ON
-        at = _add_runs(data, at, role, runs)
-    return at
+            role = Role.RING_CONTINUATION if role >= Role.SHELL else Role.LINE_CONTINUATION
+        start = _add_sequences(data, start, role, sequences)
+    return start
