@@ -1,20 +1,23 @@
-"""A coordinate catalogue, in whatever form a surveyor saved it. It is read in stages:
+"""The reader of coordinate catalogues: lists of points, in whatever form a surveyor saved them.
 
-1. `files` and `workbooks` decode it;
-2. `cells` parts the lines, and `table` chooses the separator or the sheet;
-3. `axes` finds the coordinates' columns in a sample, by the `header` or else by `guessing`;
-4. `rows` takes the points, and `other_rows` gives the rest their roles, by the table's `habits`;
-5. `columns` gives each other column its role, and `filling` hands the cells to the points;
-6. `parcels` groups the points into parcels and rings.
+A table passes through four stages, a folder each, which `reader` runs in order:
 
-The `instruments` have formats of their own, and join at the last stage. The `Catalogue` records
-what each row and column was taken for.
+1. `table` finds the separator or the sheet, the header and the coordinates' columns in a sample;
+2. `rows` decides which rows are points, and what each other row is;
+3. `columns` decides what each other column holds, and copies its cells to the points;
+4. `parcels` groups the points into parcels and rings.
+
+The stages share `text`, which splits lines and recognises numbers, keywords and titles. Files of
+`instruments` have fixed formats, and join at the last stage. The result is a `model.Catalogue`.
+
+A decision with many cases is an ordered list of rules at the top of its file. The first rule that
+applies decides, and each rule's docstring shows rows that need it. In those examples " / " parts
+the lines, and X and Y stand for a point's coordinates unless the row is a header.
 """
 
 from __future__ import annotations
 
 from ..files import InputFile
-from .cells import SEPARATORS
 from .common_points import read_common_points
 from .model import (
     Catalogue,
@@ -28,21 +31,23 @@ from .model import (
     line_ranges,
     with_role,
 )
-from .parcels import closing_repeats, find_parcels
+from .parcels.grouping import closing_repeats, find_parcels
 from .preview import MOST_LISTED, list_rows
-from .reader import read_table, tell_rows
-from .table import CatalogueFile
-from .titles import typed_columns
-from .values import number_in
+from .reader import log_row_roles, read_table
+from .table.catalogue_file import CatalogueFile
+from .text.cells import SEPARATORS
+from .text.typed_layout import typed_columns
+from .text.values import number_in
 
 
 def read_catalogue(path: str, settings: Settings) -> Catalogue:
+    """Open a file and return what `parse_catalogue` reads in it."""
     return parse_catalogue(CatalogueFile(InputFile(path), settings.encoding), settings)
 
 
 def parse_catalogue(file: CatalogueFile, settings: Settings) -> Catalogue:
-    """Return a file's rows, parcels and warnings. A `LineError` has the line that stops it."""
+    """Return a file's rows, parcels and warnings. Raise `LineError` at a bad line."""
     catalogue = file.instrument(settings) or read_table(file.table(settings), settings)
-    tell_rows(catalogue)
+    log_row_roles(catalogue)
     find_parcels(catalogue, settings.for_shapes)
     return catalogue

@@ -5,80 +5,80 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ...geodesy import GeodesyError
 from ...geodesy.errors import LineError, Message
 from ..files import InputFile
-from .axes import Axes
-from .cells import WHITESPACE, cell_at
-from .columns import titled_layout
-from .guessing import HIGHEST, guess_pair
+from .columns.roles import titled_layout
 from .model import Catalogue, ColumnRole, Order, Settings
-from .reader import read_table, require_coordinates, tell_rows
-from .row_profile import Habits
-from .table import CatalogueFile
-from .titles import Pair
+from .reader import log_row_roles, read_table, require_coordinates
+from .table.catalogue_file import CatalogueFile
+from .table.coordinate_columns import TableSchema
+from .table.coordinate_guess import MAX_HEIGHT, guess_pair
+from .table.row_profile import RowProfile
+from .text.cells import WHITESPACE, cell_at
+from .text.column_titles import Pair
+from .text.typed_layout import typed_columns
 
 
-class CommonPoints(NamedTuple):
-    """The same rows in both. Unless the user named the columns, the left pair is first."""
+def read_common_points(path: str, fields: Sequence[str], settings: Settings) -> list[Catalogue]:
+    """Return the same rows as two catalogues, one for each pair of coordinates.
 
-    first: Catalogue
-    second: Catalogue
-
-
-def read_common_points(path: str, fields: Sequence[str], settings: Settings) -> CommonPoints:
-    """`fields` are north and east of each pair, by title or number; or none, to have them found."""
+    `fields` are the columns of north and east of each pair, by title or number. If there are none,
+    the columns are guessed, and the left pair is first.
+    """
     file = CatalogueFile(InputFile(path))
     table = file.table(settings)
-    axes = table.axes
-    require_coordinates(axes)
-    pairs = _named_pairs(axes, fields) if fields else _found_pairs(axes)
-    taken = {at for pair in pairs for at in (pair.north, pair.east)}
-    name = _name_column(axes, taken)
+    schema = table.schema
+    require_coordinates(schema)
+    pairs = _named_pairs(schema, fields) if fields else _guessed_pairs(schema)
+    taken = {at for pair in pairs for at in pair.columns}
+    name = _name_column(schema, taken)
     catalogues = []
     for pair in pairs:
-        own = replace(settings, separator=axes.separator, columns=_columns(pair, name))
-        found = read_table(file.table(own), own)
-        found.order = pair.order
-        catalogues.append(found)
+        for_pair = replace(settings, separator=schema.separator, columns=_columns(pair, name))
+        catalogue = read_table(file.table(for_pair), for_pair)
+        catalogue.order = pair.order
+        catalogues.append(catalogue)
     first, second = catalogues
-    lonely = set(first.lines) ^ set(second.lines)
-    if lonely:
+    unpaired = set(first.lines) ^ set(second.lines)
+    if unpaired:
         message = Message(
             "Line {number} has only one pair of coordinates. Complete it or remove it.",
-            number=min(lonely),
+            number=min(unpaired),
         )
-        raise LineError(message, min(lonely))
-    first.how = list(table.how)
-    tell_rows(first)
-    return CommonPoints(first, second)
+        raise LineError(message, min(unpaired))
+    first.how = list(table.log)
+    log_row_roles(first)
+    return catalogues
 
 
-def _found_pairs(axes: Axes) -> list[Pair]:
-    if len(axes.header_pairs) == 2 and axes.titles:
-        return list(axes.header_pairs)
-    own = Pair(axes.north, axes.east, axes.order)
+def _guessed_pairs(schema: TableSchema) -> list[Pair]:
+    """Return the header's two pairs, or else the evident pair and the likeliest one beside it."""
+    if len(schema.header_pairs) == 2 and schema.titles:
+        return list(schema.header_pairs)
+    evident = Pair(schema.north, schema.east, schema.order)
     # A pair of small local coordinates may stand before the one that is evident.
-    before = guess_pair([cells[: axes.first] for cells in axes.points], axes.read, False)
-    after = guess_pair(axes.points, axes.read, False, after=axes.last)
-    other = after if after and (not before or _is_large(axes, after)) else before
-    if other is None or len(axes.header_pairs) > 2:
+    before = guess_pair([cells[: schema.first] for cells in schema.point_rows], schema.read, False)
+    after = guess_pair(schema.point_rows, schema.read, False, after=schema.last)
+    other = after if after and (not before or _is_large(schema, after)) else before
+    if other is None or len(schema.header_pairs) > 2:
         raise GeodesyError(
             "Cannot tell which four columns of the common points hold the two pairs of coordinates. "
             "Name them in the four fields."
         )
-    north, east = other if own.north < own.east else other[::-1]
-    return sorted([own, Pair(north, east, Order.UNKNOWN)])
+    north, east = other if evident.north < evident.east else other[::-1]
+    return sorted([evident, Pair(north, east, Order.UNKNOWN)])
 
 
-def _is_large(axes: Axes, columns: tuple[int, int]) -> bool:
-    return all(abs(axes.read(cell_at(axes.points[0], at)) or 0) > HIGHEST for at in columns)
+def _is_large(schema: TableSchema, columns: tuple[int, int]) -> bool:
+    cells = schema.point_rows[0]
+    return all(abs(schema.read(cell_at(cells, at)) or 0) > MAX_HEIGHT for at in columns)
 
 
-def _named_pairs(axes: Axes, fields: Sequence[str]) -> list[Pair]:
-    titles = _titles(axes, fields)
+def _named_pairs(schema: TableSchema, fields: Sequence[str]) -> list[Pair]:
+    """Return the two pairs whose four columns the user names, by title or by number."""
+    titles = _titles(schema, fields)
     columns = []
     for name in fields:
         # QGIS calls the columns of a table with no header field_1 or Field1.
@@ -100,32 +100,32 @@ def _named_pairs(axes: Axes, fields: Sequence[str]) -> list[Pair]:
     return [Pair(north, east, Order.STATED), Pair(to_north, to_east, Order.STATED)]
 
 
-def _titles(axes: Axes, fields: Sequence[str]) -> list[str]:
-    """The header, or else a row that has the titles asked for, whatever they mean."""
+def _titles(schema: TableSchema, fields: Sequence[str]) -> list[str]:
+    """Return the header's titles, or else a row that has those asked for, whatever they mean."""
     wanted = set(map(_folded, fields))
-    for cells in (axes.titles, *axes.sample_rows):
+    for cells in (schema.titles, *schema.sample_rows):
         titles = list(map(_folded, cells))
         if wanted <= set(titles) and not any(name.isdecimal() for name in wanted):
             # Between spaces, a title of two words moves the rest.
-            extra = len(titles) - Habits(axes).usual_width if axes.separator in WHITESPACE else 0
+            is_spaced = schema.separator in WHITESPACE
+            extra = len(titles) - RowProfile(schema).usual_width if is_spaced else 0
             return titles[extra:] if extra > 0 else [""] * -extra + titles
-    return list(map(_folded, axes.titles))
+    return list(map(_folded, schema.titles))
 
 
 def _folded(title: str) -> str:
     return " ".join(title.casefold().split())
 
 
-def _name_column(axes: Axes, taken: set[int]) -> int | None:
-    titled = titled_layout(axes).get(ColumnRole.NAME)
+def _name_column(schema: TableSchema, taken: set[int]) -> int | None:
+    """Return the column titled as names, or else the last filled one before the coordinates."""
+    titled = titled_layout(schema).get(ColumnRole.NAME)
     if titled is not None and titled not in taken:
         return titled
-    return max((at for at in Habits(axes).usually_filled if at < min(taken)), default=None)
+    return max(RowProfile(schema).filled_columns.intersection(range(min(taken))), default=None)
 
 
 def _columns(pair: Pair, name: int | None) -> str:
-    """The layout as a user would type it."""
-    words = {pair.north: "x", pair.east: "y"}
-    if name is not None:
-        words[name] = "name"
-    return " ".join(words.get(at, "-") for at in range(max(words) + 1))
+    """Return the layout of one pair and the names, as a user would type it."""
+    layout = {ColumnRole.NORTH: pair.north, ColumnRole.EAST: pair.east}
+    return typed_columns(layout if name is None else {**layout, ColumnRole.NAME: name})

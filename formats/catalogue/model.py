@@ -1,4 +1,4 @@
-"""What a catalogue holds, and what each of its rows and columns was taken for."""
+"""A catalogue's records: its points and parcels, and the role of each row and column."""
 
 from __future__ import annotations
 
@@ -10,15 +10,20 @@ from typing import Callable, NamedTuple
 
 from ...geodesy import Parcels
 from ...geodesy.areas.measure import plane_areas
-from ...geodesy.errors import Issue, Message
+from ...geodesy.errors import Issue, LineError, Message
 from ..areas import Enclosed, StatedArea
 
-_RUNS_SHOWN = 8
+Point = tuple[float, float]  # north, east
+
+MIN_CORNERS = 3  # of a ring with straight sides
+_MAX_QUOTED = 120  # characters of a row in a message
+_MAX_ROW_TEXT = 1000  # characters of a row that are searched for keywords and numbers
+_MAX_RANGES = 8  # in a message's list of lines
 
 
 @dataclass(frozen=True)
 class Settings:
-    """What the user says of a file. Whatever is left empty is found from the file."""
+    """The user's settings for reading a file. An empty one is inferred from the file."""
 
     in_degrees: bool = False
     for_shapes: bool = False  # polygons or lines are wanted, so it matters where a parcel ends
@@ -36,13 +41,31 @@ class Settings:
 
 
 class Row(NamedTuple):
+    """The cells of one line of a file. Lines are counted from 1."""
+
     line: int
     cells: list[str]
 
+    @property
+    def text(self) -> str:
+        """The filled cells, joined by spaces."""
+        return " ".join(filter(None, self.cells))[:_MAX_ROW_TEXT]
+
+    @property
+    def first_filled(self) -> str:
+        return next(filter(None, self.cells))
+
+    @property
+    def quoted(self) -> str:
+        """The row as a message shows it."""
+        return " | ".join(self.cells).strip(" |")[:_MAX_QUOTED]
+
 
 class RowRole(Enum):
+    """What a row of a file is taken for."""
+
     POINT = auto()
-    NUMBER = auto()  # a number alone, until the points around it have shown what it is
+    NUMBER = auto()  # a whole number alone, until `resolve_lone_numbers` gives it its role
     BLANK = auto()  # empty, or a ruled line
     TITLE = auto()  # above the first point
     HEADER = auto()  # the columns' titles or numbers
@@ -58,6 +81,8 @@ class RowRole(Enum):
 
 
 class ColumnRole(Enum):
+    """What a column of a table is taken to hold."""
+
     NAME = auto()
     NORTH = auto()
     EAST = auto()
@@ -73,9 +98,12 @@ Layout = dict[ColumnRole, int]
 
 
 def with_role(layout: Layout, column: int, role: ColumnRole | None) -> Layout:
-    """The layout in which a column has a role, or none. The column that had it gets the old one."""
-    old_role = next((own for own, at in layout.items() if at == column), None)
-    changed = {own: at for own, at in layout.items() if own not in (role, old_role)}
+    """Return a copy of a layout in which a column has the given role, or none.
+
+    If another column had that role, the two columns exchange their roles.
+    """
+    old_role = next((held for held, at in layout.items() if at == column), None)
+    changed = {kept: at for kept, at in layout.items() if kept not in (role, old_role)}
     if role is not None:
         if old_role is not None and role in layout:
             changed[old_role] = layout[role]
@@ -84,7 +112,7 @@ def with_role(layout: Layout, column: int, role: ColumnRole | None) -> Layout:
 
 
 class Order(Enum):
-    """How well the file says which coordinate is north."""
+    """How clearly a file says which coordinate is north."""
 
     STATED = auto()  # in words, or by its format
     LETTERS = auto()  # X and Y, which a surveyor and a GIS mean in opposite ways
@@ -97,16 +125,23 @@ class OtherRow(NamedTuple):
     line: int
     role: RowRole
     text: str
-    points_above: int
+    points_above: int  # their count, which is also the index of the next point
     area: StatedArea | None = None
+
+    @property
+    def quoted(self) -> str:
+        """The text as a message shows it."""
+        return self.text[:_MAX_QUOTED]
 
 
 class AreaOnLine(NamedTuple):
+    """An area that a file states, with the number of its line."""
+
     line: int
     area: StatedArea
 
 
-class Span(NamedTuple):
+class ListedRing(NamedTuple):
     """One ring of a parcel: its points' indexes, and the repeat of the first that closes it."""
 
     points: list[int]
@@ -115,19 +150,21 @@ class Span(NamedTuple):
 
 @dataclass
 class ListedParcel:
+    """A parcel as a catalogue lists it."""
+
     name: str
-    rings: list[Span] = field(default_factory=list)
+    rings: list[ListedRing] = field(default_factory=list)
     areas: list[AreaOnLine] = field(default_factory=list)
     is_guessed: bool = False  # no label says that it is a parcel, and not another one's hole
 
     @property
     def points(self) -> list[int]:
-        """In the file's order, with the repeats that close rings."""
-        indexes = []
-        for ring in self.rings:
-            indexes += ring.points
-            indexes += [] if ring.closing is None else [ring.closing]
-        return indexes
+        """The points' indexes in the file's order, with the repeats that close rings."""
+        indexes = (index for ring in self.rings for index in (*ring.points, ring.closing))
+        return [index for index in indexes if index is not None]
+
+    def add_area(self, line: int, area: StatedArea) -> None:
+        self.areas.append(AreaOnLine(line, area))
 
 
 class Total(NamedTuple):
@@ -140,6 +177,8 @@ class Total(NamedTuple):
 
 @dataclass
 class Catalogue:
+    """Everything read from one file: points, parcels, other rows, warnings and the log."""
+
     order: Order = Order.STATED
     is_north_first: bool = True
     layout: Layout = field(default_factory=dict)
@@ -156,7 +195,7 @@ class Catalogue:
     codes: list[str] = field(default_factory=list)
 
     # By a point's index, for the few points that have one.
-    parcel_labels: dict[int, str] = field(default_factory=dict)  # where a label starts to hold
+    parcel_labels: dict[int, str] = field(default_factory=dict)  # at each parcel's first point
     contour_starts: set[int] = field(default_factory=set)
     areas_beside: dict[int, StatedArea] = field(default_factory=dict)
     bulges: dict[int, float] = field(default_factory=dict)  # see `Corner`
@@ -181,29 +220,38 @@ class Catalogue:
     ) -> None:
         self.other_rows.append(OtherRow(line, role, text, len(self.lines), area))
 
+    def add_total(self, line: int, area: StatedArea) -> None:
+        self.totals.append(Total(line, area, parcels_above=len(self.parcels)))
+
     def warn(self, message: Message, lines: Sequence[int] = ()) -> None:
         self.issues.append(Issue(message, lines=lines))
 
-    def give_role(self, rows: Iterable[OtherRow], role: RowRole) -> None:
+    def warn_of_lines(self, message: Message, lines: Sequence[int]) -> None:
+        """Add a warning about some lines, unless there are none."""
+        if lines:
+            self.warn(message, lines)
+
+    def set_role(self, rows: Iterable[OtherRow], role: RowRole) -> None:
         lines = {row.line for row in rows}
         self.other_rows = [
             row._replace(role=role) if row.line in lines else row for row in self.other_rows
         ]
 
-    def place(self, index: int) -> tuple[float, float]:
+    def place(self, index: int) -> Point:
+        """Return a point's north and east."""
         return self.north[index], self.east[index]
 
-    def encloses(self, ring: Sequence[int], size: float | None) -> bool:
-        """Whether a number with no unit is the plane area within some points."""
-        if not size or len(ring) < 3:
+    def has_area(self, ring: Sequence[int], size: float | None) -> bool:
+        """Whether a number with no unit is the plane area of a ring, given by points' indexes."""
+        if not size or len(ring) < MIN_CORNERS:
             return False
         corners = Parcels.from_polygons([[list(map(self.place, ring))]])
         area = float(plane_areas(corners).grid[0])
-        ground = Enclosed(area, ellipsoidal=math.nan, tolerance=0)
-        return StatedArea(size, None).square_metres(ground) is not None
+        enclosed = Enclosed(area, ellipsoidal=math.nan, tolerance=0)
+        return StatedArea(size, None).square_metres(enclosed) is not None
 
     def parcel_names(self) -> list[str]:
-        """The name of each point's parcel."""
+        """Return the name of each point's parcel."""
         names = [""] * len(self.lines)
         for parcel in self.parcels:
             for index in parcel.points:
@@ -211,21 +259,37 @@ class Catalogue:
         return names
 
     def row_roles(self) -> dict[int, RowRole]:
-        """What each line of the file was taken for."""
+        """Return the role of each row, by its line's number."""
         roles = {row.line: row.role for row in self.other_rows}
         roles.update(dict.fromkeys(self.lines, RowRole.POINT))
         return dict(sorted(roles.items()))
 
 
+def unreadable_row(row: Row) -> LineError:
+    """Return the error for a row that may be a damaged point."""
+    message = Message(
+        "Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.",
+        number=row.line,
+        text=row.quoted,
+    )
+    return LineError(message, row.line)
+
+
 def line_ranges(lines: Iterable[int]) -> str:
-    """Rising numbers for a message, as "1–3, 7". A long list is cut, and its count is given."""
-    runs: list[list[int]] = []
+    """Return rising numbers as text, such as "1–3, 7". A long list is cut, and its count is given."""
+    ranges: list[list[int]] = []
     for line in lines:
-        if runs and line == runs[-1][-1] + 1:
-            runs[-1].append(line)
+        if ranges and line == ranges[-1][-1] + 1:
+            ranges[-1].append(line)
         else:
-            runs.append([line])
-    shown = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:_RUNS_SHOWN]]
-    if len(runs) > _RUNS_SHOWN:
-        shown.append(f"… ({sum(map(len, runs))})")
+            ranges.append([line])
+    shown = [f"{r[0]}–{r[-1]}" if len(r) > 1 else str(r[0]) for r in ranges[:_MAX_RANGES]]
+    if len(ranges) > _MAX_RANGES:
+        shown.append(f"… ({sum(map(len, ranges))})")
     return ", ".join(shown)
+
+
+def mostly(flags: Iterable[bool]) -> bool:
+    """Whether more than half of the flags are true."""
+    votes = list(flags)
+    return 2 * sum(votes) > len(votes)

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from statistics import median
 
 from ...geodesy import GeodesyError
 from ..files import Text
-from . import cells
-from .model import Catalogue, ColumnRole, Layout, Order, Row, Settings
-from .table import CatalogueFile, Table
+from .model import Catalogue, ColumnRole, Layout, Order, Point, Row, Settings, mostly
+from .table.catalogue_file import SAMPLE_ROWS, CatalogueFile, Table
+from .text import cells
 
-MOST_LISTED = 100_000  # rows
-_SAMPLE = 300  # lines
+MOST_LISTED = 100_000  # rows that the window shows
 
 
 @dataclass(frozen=True)
 class Listing:
+    """A file's first rows, with what is known of them before a coordinate system is chosen."""
+
     rows: list[Row]
     layout: Layout  # of a table, only the coordinates' columns
     has_columns: bool  # whether the user can give them other roles; an instrument's are fixed
-    middle: tuple[float, float] | None = None  # north and east, of the first points
+    middle: Point | None = None  # the median of the first points
     order: Order = Order.STATED
 
 
@@ -40,55 +40,53 @@ def list_rows(file: CatalogueFile, settings: Settings) -> Listing:
 def _listing(file: CatalogueFile, settings: Settings) -> Listing:
     try:
         catalogue = file.instrument(settings)
-    except GeodesyError:  # the reading proper will give the cause
+    except GeodesyError:  # `parse_catalogue` will raise it again
         return Listing(list(_whole_lines(file.text).values()), {}, has_columns=False)
     if catalogue is not None:
-        return _of_instrument(file.text, catalogue)
+        return _instrument_listing(file.text, catalogue)
     table = file.table(settings)
-    if not (table.axes.points or settings.separator or file.is_workbook):
+    if not (table.schema.point_rows or settings.separator or file.is_workbook):
         table = file.table(replace(settings, separator=_likely_separator(file.text)))
-    return _of_table(table)
+    return _table_listing(table)
 
 
-def _of_table(table: Table) -> Listing:
-    axes = table.axes
+def _table_listing(table: Table) -> Listing:
+    schema = table.schema
     rows = list(islice(table.rows, MOST_LISTED))
-    if not axes.points:
+    if not schema.point_rows:
         return Listing(rows, {}, has_columns=True)
-    with suppress(GeodesyError):
-        rows = [_under_its_titles(table, row) for row in rows]
     return Listing(
-        rows,
-        {ColumnRole.NORTH: axes.north, ColumnRole.EAST: axes.east},
+        [_aligned(table, row) for row in rows],
+        {ColumnRole.NORTH: schema.north, ColumnRole.EAST: schema.east},
         has_columns=True,
-        middle=_middle(list(filter(None, map(axes.place, axes.points)))),
-        order=axes.order,
+        middle=_middle(list(filter(None, map(schema.point_in, schema.point_rows)))),
+        order=schema.order,
     )
 
 
-def _under_its_titles(table: Table, row: Row) -> Row:
-    """Between spaces, a name of two words or of none moves the rest of its row."""
-    shift = table.habits.shift_of(row.cells)
-    if not shift or table.axes.place(row.cells, shift) is None:
+def _aligned(table: Table, row: Row) -> Row:
+    """Return a row with its cells in their columns, if a name of two words or none shifted them."""
+    shift = table.profile.shift_of(row.cells)
+    if not shift or table.schema.point_in(row.cells, shift) is None:
         return row
     if shift < 0:
         return Row(row.line, [""] * -shift + row.cells)
-    if table.axes.first == 0:
+    if table.schema.first == 0:
         return Row(row.line, row.cells[shift:])
     return Row(row.line, [" ".join(row.cells[: shift + 1]), *row.cells[shift + 1 :]])
 
 
-def _of_instrument(text: Text, found: Catalogue) -> Listing:
+def _instrument_listing(text: Text, catalogue: Catalogue) -> Listing:
     rows = _whole_lines(text)
-    for index, line in enumerate(found.lines[:MOST_LISTED]):
-        north, east = found.place(index)
-        rows[line] = Row(line, [found.names[index], f"{north:.12g}", f"{east:.12g}"])
+    for index, line in enumerate(catalogue.lines[:MOST_LISTED]):
+        north, east = catalogue.place(index)
+        rows[line] = Row(line, [catalogue.names[index], f"{north:.12g}", f"{east:.12g}"])
     return Listing(
         list(rows.values()),
         {ColumnRole.NAME: 0, ColumnRole.NORTH: 1, ColumnRole.EAST: 2},
         has_columns=False,
-        middle=_middle(list(zip(found.north, found.east))[:_SAMPLE]),
-        order=found.order,
+        middle=_middle(list(zip(catalogue.north, catalogue.east))[:SAMPLE_ROWS]),
+        order=catalogue.order,
     )
 
 
@@ -98,16 +96,14 @@ def _whole_lines(text: Text) -> dict[int, Row]:
 
 
 def _likely_separator(text: Text) -> str:
-    """The first that parts most lines."""
-    lines = list(filter(str.strip, text.content.split("\n", _SAMPLE)[:_SAMPLE]))
-    for separator in cells.SEPARATORS:
-        if 2 * sum(separator in line.strip() for line in lines) > len(lines):
-            return separator
-    return cells.TAB
+    """Return the first separator that occurs in most lines, for a file with no coordinates."""
+    lines = list(filter(str.strip, text.content.split("\n", SAMPLE_ROWS)[:SAMPLE_ROWS]))
+    common = (sep for sep in cells.SEPARATORS if mostly(sep in line.strip() for line in lines))
+    return next(common, cells.TAB)
 
 
-def _middle(places: list[tuple[float, float]]) -> tuple[float, float] | None:
-    if not places:
+def _middle(points: list[Point]) -> Point | None:
+    if not points:
         return None
-    norths, easts = zip(*places)
+    norths, easts = zip(*points)
     return median(norths), median(easts)

@@ -1,19 +1,19 @@
-"""Files that instruments and CAD programs write, each known by its content and not by its name."""
+"""Files that instruments and CAD programs write, each recognised by its content and not by its name."""
 
 from __future__ import annotations
 
 from ..model import Catalogue
 from . import autocad, gsi, sdr
 from .fieldbook import Fieldbook
-from .others import refuse_other_formats
+from .unsupported import refuse_unsupported
 
-_SAMPLE = 20_000  # characters
+_SAMPLE = 20_000  # characters that are searched for a format's signature
 
 
 def read_instrument(content: str) -> Fieldbook | Catalogue | None:
     """Return a total station's records or a CAD program's listing; None for any other text."""
     start = content[:_SAMPLE]
-    refuse_other_formats(start)
+    refuse_unsupported(start)
     for module in (gsi, sdr, autocad):
         if module.SIGNATURE.search(start):
             return module.read(content)

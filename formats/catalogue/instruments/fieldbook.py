@@ -12,6 +12,8 @@ from ..model import Catalogue, Order, RowRole
 
 
 class Record(NamedTuple):
+    """A point or a station with coordinates, in metres. A height that is not given is NaN."""
+
     name: str
     north: float
     east: float
@@ -21,29 +23,33 @@ class Record(NamedTuple):
 
 
 def numbered_lines(content: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not empty."""
+    """Yield the lines that are not empty, each after its number."""
     for number, line in enumerate(checked(content.split("\n")), 1):
         if line.strip():
             yield number, line
 
 
-def in_feet() -> GeodesyError:
+def feet_error() -> GeodesyError:
+    """Return the error for a file whose lengths are in feet."""
     return GeodesyError("The file's lengths are in feet. Export it again in metres.")
 
 
 class Fieldbook:
-    """A total station's file: by its number, each line's record, or else the line's role."""
+    """A total station's file. `entries` has each line's record, or else its role, by its number."""
 
     def __init__(self, format_name: str, is_north_first: bool) -> None:
         self._format_name = format_name
         self.is_north_first = is_north_first
         self.order = Order.STATED
-        self.how = [Message("Read as {format}.", format=format_name)]
+        self.log = [Message("Read as {format}.", format=format_name)]
         self.entries: dict[int, Record | RowRole] = {}
 
     def catalogue(self, for_shapes: bool) -> Catalogue:
-        """Return the points. A station is one unless it is listed already, but is never a corner."""
-        catalogue = Catalogue(self.order, self.is_north_first, how=list(self.how))
+        """Return the file's points.
+
+        A station counts as a point unless it is listed already, but is never a corner of a shape.
+        """
+        catalogue = Catalogue(self.order, self.is_north_first, how=list(self.log))
         listed = set()
         has_targets = False
         for line, entry in checked(self.entries.items()):

@@ -1,4 +1,4 @@
-"""Leica GSI, with 8 or 16 characters of data in a word.
+"""The reader of Leica GSI, with 8 or 16 characters of data in a word.
 
 A word is a two-digit index, four flags, a sign and the data. The last flag is the unit.
 """
@@ -9,18 +9,17 @@ import math
 import re
 from typing import NamedTuple
 
-from ..model import Row, RowRole
-from ..other_rows import unreadable
-from .fieldbook import Fieldbook, Record, in_feet, numbered_lines
+from ..model import Row, RowRole, unreadable_row
+from .fieldbook import Fieldbook, Record, feet_error, numbered_lines
 
 SIGNATURE = re.compile(r"^\*?[14]1[\d.]{4}[+-](.{8}|.{16}) \d\d[\d.]{4}[+-]", re.MULTILINE)
 
 _WORD_START = re.compile(r"(?:^\*?| )(\d\d)[\d.]{3}([\d.])([+-])")
 _NAME = "11"
 _CODE_BLOCK = "41"
-_REMARK = "71"
+_CODE = "71"
 _ANGLES_AND_DISTANCES = {"21", "22", "31", "32"}
-_DECIMALS = {"0": 3, ".": 3, "6": 4, "8": 5}
+_DECIMALS = {"0": 3, ".": 3, "6": 4, "8": 5}  # of a metre, by the flag of the unit
 _FEET = ("1", "7")
 
 
@@ -29,6 +28,8 @@ class _Damaged(Exception):
 
 
 class _Indexes(NamedTuple):
+    """The indexes of the words that hold a point's coordinates."""
+
     east: str
     north: str
     height: str
@@ -45,7 +46,7 @@ class _Word(NamedTuple):
 
     @property
     def text(self) -> str:
-        """Text is padded on the left with zeros."""
+        """The data as text, without the zeros that pad it on the left."""
         return self.data.strip().lstrip("0")
 
     @property
@@ -54,24 +55,25 @@ class _Word(NamedTuple):
 
     def metres(self) -> float:
         if self.unit in _FEET:
-            raise in_feet()
+            raise feet_error()
         if self.unit not in _DECIMALS or not re.fullmatch(r"\d{8}|\d{16}", self.data, re.ASCII):
             raise _Damaged
         return int(self.sign + self.data) / 10 ** _DECIMALS[self.unit]
 
 
 def read(content: str) -> Fieldbook:
+    """Return a GSI file's records. Raise `LineError` at a damaged line."""
     book = Fieldbook("Leica GSI", is_north_first=False)
     for number, line in numbered_lines(content):
         words = _words(line.strip())
         try:
             record = _record(words, _TARGET) or _record(words, _STATION)
         except _Damaged:
-            raise unreadable(Row(number, [line])) from None
+            raise unreadable_row(Row(number, [line])) from None
         if record:
             book.entries[number] = record
         elif not words and re.search(r"\d{6}", line):
-            raise unreadable(Row(number, [line]))
+            raise unreadable_row(Row(number, [line]))
         elif _ANGLES_AND_DISTANCES.intersection(words) or _TARGET.east in words:
             book.entries[number] = RowRole.OBSERVATION
         else:
@@ -80,7 +82,7 @@ def read(content: str) -> Fieldbook:
 
 
 def _words(line: str) -> dict[str, _Word]:
-    """Data may hold spaces, so a word runs to the start of the next."""
+    """Return a line's words by index. Data may hold spaces, so a word ends where the next starts."""
     starts = list(_WORD_START.finditer(line))
     ends = [*(start.start() for start in starts[1:]), len(line)]
     return {
@@ -90,7 +92,7 @@ def _words(line: str) -> dict[str, _Word]:
 
 
 def _record(words: dict[str, _Word], indexes: _Indexes) -> Record | None:
-    """None if the line has no such coordinates."""
+    """Return the point that the given words hold; None if the line has no such coordinates."""
     east, north, height = (
         words[index].metres() if index in words and words[index].has_value else math.nan
         for index in indexes
@@ -100,6 +102,6 @@ def _record(words: dict[str, _Word], indexes: _Indexes) -> Record | None:
     if math.isnan(east) or math.isnan(north):
         raise _Damaged
     name = (words[_NAME].text or "0") if _NAME in words else ""
-    remark = words.get(_REMARK) or words.get(_CODE_BLOCK)
-    code = remark.text if remark and remark.has_value else ""
+    code_word = words.get(_CODE) or words.get(_CODE_BLOCK)
+    code = code_word.text if code_word and code_word.has_value else ""
     return Record(name, north, east, height, code, is_station=indexes == _STATION)

@@ -1,4 +1,4 @@
-"""Sokkia SDR33, and SDR20 with its narrower fields.
+"""The reader of Sokkia SDR33, and of SDR20 with its narrower fields.
 
 A record is two digits for its kind, two letters for its origin, and fields that may touch.
 """
@@ -10,10 +10,9 @@ import re
 from typing import NamedTuple
 
 from ....geodesy.errors import Message
-from ..model import Order, Row, RowRole
-from ..other_rows import unreadable
-from ..values import number_in
-from .fieldbook import Fieldbook, Record, in_feet, numbered_lines
+from ..model import Order, Row, RowRole, unreadable_row
+from ..text.values import number_in
+from .fieldbook import Fieldbook, Record, feet_error, numbered_lines
 
 SIGNATURE = re.compile(r"^00[A-Z]{2}SDR ?[23]|^08[A-Z]{2}.{16}[-\d][\d. ]{15}[-\d]", re.MULTILINE)
 
@@ -21,12 +20,15 @@ _HEADER = "00"
 _STATION = "02"
 _POINT = "08"
 _OBSERVATION = "09"
-# Places among the six flags that end the header.
-_LENGTH_UNIT = 1
-_ORDER = 4
+_LENGTH_UNIT_FLAG = 1  # its index among the six flags that end the header; "1" is metres
+_ORDER_FLAG = 4  # likewise; "2" is east before north
+_PREFIX = 4  # characters of a record's kind and origin
+_FULL_DECIMALS = 3  # an easting with millimetres has not been cut short
 
 
 class _Widths(NamedTuple):
+    """The characters in a record's field of a name, and in that of a number."""
+
     name: int
     number: int
 
@@ -36,6 +38,7 @@ _SDR20 = _Widths(name=4, number=10)
 
 
 def read(content: str) -> Fieldbook:
+    """Return an SDR file's records. Raise `LineError` at a damaged line."""
     book = Fieldbook("Sokkia SDR", is_north_first=True)
     widths = _SDR33
     is_east_first = False
@@ -51,7 +54,7 @@ def read(content: str) -> Fieldbook:
                 record = record._replace(north=record.east, east=record.north)
             book.entries[number] = record
         elif not re.match(r"[\dA-Z]\d[A-Z][A-Z\d]", line) and re.search(r"\d\.\d.*\d\.\d", line):
-            raise unreadable(Row(number, [line]))
+            raise unreadable_row(Row(number, [line]))
         else:
             role = RowRole.OBSERVATION if kind in (_OBSERVATION, _POINT) else RowRole.STATION
             book.entries[number] = role
@@ -59,7 +62,7 @@ def read(content: str) -> Fieldbook:
 
 
 def _read_flags(header: str, book: Fieldbook) -> bool:
-    """Whether east comes first.
+    """Return whether the header says that east comes first, and record that in the fieldbook.
 
     Sokkia's description has north first in the file, whatever the flag; instruments were seen to
     follow the flag. So the flag is a presumption, which the coordinate system may overrule.
@@ -67,19 +70,19 @@ def _read_flags(header: str, book: Fieldbook) -> bool:
     flags = header.rstrip()[-6:]
     if not re.fullmatch(r"\d{6}", flags):
         return False
-    if flags[_LENGTH_UNIT] != "1":
-        raise in_feet()
-    if flags[_ORDER] != "2":
+    if flags[_LENGTH_UNIT_FLAG] != "1":
+        raise feet_error()
+    if flags[_ORDER_FLAG] != "2":
         return False
     book.order = Order.UNKNOWN
     book.is_north_first = False
-    book.how.append(Message("The instrument was set to give east before north."))
+    book.log.append(Message("The instrument was set to give east before north."))
     return True
 
 
 def _record(number: int, line: str, widths: _Widths) -> Record | None:
-    """None if it has no coordinates."""
-    start = 4 + widths.name
+    """Return the point or the station on a line; None if it has no coordinates."""
+    start = _PREFIX + widths.name
     is_station = line.startswith(_STATION)
     texts = [
         line[at : at + widths.number].strip()
@@ -89,10 +92,11 @@ def _record(number: int, line: str, widths: _Widths) -> Record | None:
         return None
     north, east, height = map(number_in, texts)
     north_decimals, east_decimals = (len(text.partition(".")[2]) for text in texts[:2])
-    is_cut = len(line) < start + 2 * widths.number and east_decimals < min(north_decimals, 3)
+    is_short = len(line) < start + 2 * widths.number
+    is_cut = is_short and east_decimals < min(north_decimals, _FULL_DECIMALS)
     if is_cut or north is None or east is None or (height is None and texts[2]):
-        raise unreadable(Row(number, [line]))
+        raise unreadable_row(Row(number, [line]))
     # A station has the instrument's height before its code.
     code = line[start + (4 if is_station else 3) * widths.number :].strip()
     height = math.nan if height is None else height
-    return Record(line[4:start].strip(), north, east, height, code, is_station)
+    return Record(line[_PREFIX:start].strip(), north, east, height, code, is_station)

@@ -8,7 +8,10 @@ from qgis.core import QgsCoordinateTransformContext
 
 from spheroid.formats import files, workbooks
 from spheroid.formats.cadastre import in4, xml_tree
-from spheroid.formats.catalogue import axes, cells, instruments, rows
+from spheroid.formats.catalogue import instruments
+from spheroid.formats.catalogue.rows.points import read_rows
+from spheroid.formats.catalogue.table.coordinate_columns import TableSchema
+from spheroid.formats.catalogue.text import cells
 from spheroid.ui.parcel_window.workflow import Choices, Log, discard_spent_layers, examine
 from support import CASES, ROOT, refused, run
 
@@ -18,7 +21,7 @@ STAGES = {
     workbooks.read_workbook.__code__: "workbook",
     instruments.read_instrument.__code__: "instrument",
     cells.lines_of.__code__: "lines",
-    rows.sort_rows.__code__: "table",
+    read_rows.__code__: "table",
     xml_tree.parse.__code__: "xml",
     in4.read_in4.__code__: "in4",
 }
@@ -54,7 +57,7 @@ class Calls:
             self.stages[STAGES[frame.f_code]] += 1
         elif frame.f_code is cells.split_line.__code__:
             self.splits[frame.f_locals["line"], frame.f_locals["separator"]] += 1
-        elif frame.f_code is axes.Axes.__init__.__code__:
+        elif frame.f_code is TableSchema.__init__.__code__:
             self.searches[frame.f_locals["separator"]] += 1
 
 

@@ -21,19 +21,23 @@ def read(file):
 @pytest.mark.parametrize(("flag", "north"), [("0", 12_345.678), ("6", 1234.5678), ("8", 123.45678)])
 def test_gsi_8_in_each_unit(flag, north, read):
     words = f"81..0{flag}-00001000 82..0{flag}+12345678 83..00+000----- 71....+000FENCE "
-    found = read(f"110001+000T100  {words}\r110002+00000000 {words}")
-    assert (found.names, found.north[0], found.codes[0]) == (["T100", "0"], north, "FENCE")
-    assert found.east[0] < 0
-    assert math.isnan(found.heights[0])
+    catalogue = read(f"110001+000T100  {words}\r110002+00000000 {words}")
+    assert (catalogue.names, catalogue.north[0], catalogue.codes[0]) == (
+        ["T100", "0"],
+        north,
+        "FENCE",
+    )
+    assert catalogue.east[0] < 0
+    assert math.isnan(catalogue.heights[0])
 
 
 def test_gsi_stations_and_observations(read):
     station = "*110005+00000000000000S1 84..10+0000003342010000 85..10+0000005571010000\n"
     observation = "*110006+0000000000000009 21.322+0000000003496940 31..00+0000000000030485\n"
     text = station + station + observation + GSI
-    found = read(text)
-    assert found.names == ["S1", *"1234"]
-    assert "not computed into points: 1" in found.issues[0].message.render()
+    catalogue = read(text)
+    assert catalogue.names == ["S1", *"1234"]
+    assert "not computed into points: 1" in catalogue.issues[0].message.render()
     assert read(text, for_shapes=True).names == list("1234")
     with pytest.raises(GeodesyError, match="no points' coordinates"):
         read(station + observation)
@@ -41,13 +45,17 @@ def test_gsi_stations_and_observations(read):
 
 def test_sdr_20_with_fields_that_touch(read):
     header = "\x02\n00NMSDR20     V03-05    01-Jan-24 10:00 111111\n"
-    found = read(header + "08TP100029.1755000-4.00952000.00963000DUB\n09F10001100028.95\n\x03")
-    assert (found.names, found.place(0), found.codes) == (["1000"], (29.1755, -4.00952), ["DUB"])
+    catalogue = read(header + "08TP100029.1755000-4.00952000.00963000DUB\n09F10001100028.95\n\x03")
+    assert (catalogue.names, catalogue.place(0), catalogue.codes) == (
+        ["1000"],
+        (29.1755, -4.00952),
+        ["DUB"],
+    )
 
 
 def test_sdr_order_flag_is_only_a_presumption(read):
-    found = read(SDR.replace("111111", "111121"))
-    assert (found.order, found.east[0]) == (Order.UNKNOWN, 5_571_000)
+    catalogue = read(SDR.replace("111111", "111121"))
+    assert (catalogue.order, catalogue.east[0]) == (Order.UNKNOWN, 5_571_000)
 
 
 @pytest.mark.parametrize(
@@ -75,11 +83,11 @@ def test_list_in_russian_with_several_objects(read):
     for english, russian in words.items():
         polyline = polyline.replace(english, russian)
     circle = '  КРУГ  Слой: "0"\n центр точка, X=3342010.0 Y=5571010.0 Z=0.0\n площадь 3.14\n'
-    found = read(polyline + circle + polyline, for_shapes=True)
-    assert [(len(p.points), [a.size for _, a in p.areas]) for p in found.parcels] == [
+    catalogue = read(polyline + circle + polyline, for_shapes=True)
+    assert [(len(p.points), [a.size for _, a in p.areas]) for p in catalogue.parcels] == [
         (4, [2000])
     ] * 2
-    assert "are not read. Lines: 11." in found.issues[0].message.render()
+    assert "are not read. Lines: 11." in catalogue.issues[0].message.render()
 
 
 def test_vertex_on_the_line_of_a_prompt(read):

@@ -16,7 +16,7 @@ from spheroid.geodesy import GeodesyError
 from support import CASES
 
 # Two rectangles, of 2000 and 1500 m², that share the side c-d.
-PLACES = {
+POINTS = {
     "a": (5_571_000.25, 3_342_000.5),
     "b": (5_571_050.25, 3_342_000.5),
     "c": (5_571_050.25, 3_342_040.5),
@@ -24,20 +24,20 @@ PLACES = {
     "e": (5_571_050.25, 3_342_070.5),
     "f": (5_571_000.25, 3_342_070.5),
 }
-TOWN = {key: (north - 5_570_000, east - 3_340_000) for key, (north, east) in PLACES.items()}
+TOWN = {key: (north - 5_570_000, east - 3_340_000) for key, (north, east) in POINTS.items()}
 
 
-@pytest.fixture(params=[PLACES, TOWN], ids=["zone", "town"])
-def places(request):
+@pytest.fixture(params=[POINTS, TOWN], ids=["zone", "town"])
+def points(request):
     return request.param
 
 
 @pytest.fixture
-def read(tmp_path, places):
+def read(tmp_path, points):
     """Lines are parted by " / ", and {a} is a point's two coordinates."""
 
     def read(text, separator=";", encoding="utf-8", **settings):
-        pairs = {key: f"{north:.2f};{east:.2f}" for key, (north, east) in places.items()}
+        pairs = {key: f"{north:.2f};{east:.2f}" for key, (north, east) in points.items()}
         text = text.format(**pairs).replace(";", separator).replace(" / ", "\n")
         (tmp_path / "c").write_text(text, encoding)
         return read_catalogue(str(tmp_path / "c"), Settings(**settings))
@@ -45,19 +45,19 @@ def read(tmp_path, places):
     return read
 
 
-def rings(found, places):
-    letters = {place: key for key, place in places.items()}
+def rings(catalogue, points):
+    letters = {point: key for key, point in points.items()}
     return [
         (
             parcel.name,
-            " ".join("".join(letters[found.place(i)] for i in r.points) for r in parcel.rings),
+            " ".join("".join(letters[catalogue.place(i)] for i in r.points) for r in parcel.rings),
         )
-        for parcel in found.parcels
+        for parcel in catalogue.parcels
     ]
 
 
-def warned(found):
-    return said(issue.message for issue in found.issues)
+def warned(catalogue):
+    return said(issue.message for issue in catalogue.issues)
 
 
 def said(messages):
@@ -181,19 +181,19 @@ TWO_PARCELS = {
 
 
 @pytest.mark.parametrize("layout", TWO_PARCELS)
-def test_two_parcels_are_told_apart(layout, read, places):
+def test_two_parcels_are_told_apart(layout, read, points):
     text, first, second = TWO_PARCELS[layout]
-    found = read(text, for_shapes=True)
-    assert rings(found, places) == [(first, "abcd"), (second, "dcef")]
-    assert warned(found) == ""
+    catalogue = read(text, for_shapes=True)
+    assert rings(catalogue, points) == [(first, "abcd"), (second, "dcef")]
+    assert warned(catalogue) == ""
 
 
 @pytest.mark.parametrize("separator", [" ", "   "])
-def test_label_in_the_first_row_between_spaces(separator, read, places):
+def test_label_in_the_first_row_between_spaces(separator, read, points):
     text = "Ділянка 1;1;{a} / 2;{b} / 3;{c} / 4;{d} / Ділянка 2;5;{d} / 6;{c} / 7;{e} / 8;{f}"
-    found = read(text, separator, for_shapes=True)
-    assert rings(found, places) == [("Ділянка 1", "abcd"), ("Ділянка 2", "dcef")]
-    assert found.names == list("12345678")
+    catalogue = read(text, separator, for_shapes=True)
+    assert rings(catalogue, points) == [("Ділянка 1", "abcd"), ("Ділянка 2", "dcef")]
+    assert catalogue.names == list("12345678")
 
 
 RING = "1;{a} / 2;{b} / 3;{c} / 4;{d} / 1;{a}"
@@ -217,13 +217,13 @@ RING = "1;{a} / 2;{b} / 3;{c} / 4;{d} / 1;{a}"
         ("Площа 0.2 га / №;X;Y / " + RING, 0.2, 10_000),
     ],
 )
-def test_stated_area_is_found_and_is_no_height(text, size, unit, separator, read, places):
-    found = read(text, separator, for_shapes=True)
-    (parcel,) = found.parcels
+def test_stated_area_is_found_and_is_no_height(text, size, unit, separator, read, points):
+    catalogue = read(text, separator, for_shapes=True)
+    (parcel,) = catalogue.parcels
     assert [(area.size, area.unit) for _, area in parcel.areas] == [(size, unit)]
-    assert rings(found, places)[0][1] == "abcd"
-    assert all(map(math.isnan, found.heights))
-    assert found.totals == []
+    assert rings(catalogue, points)[0][1] == "abcd"
+    assert all(map(math.isnan, catalogue.heights))
+    assert catalogue.totals == []
 
 
 @pytest.mark.parametrize(
@@ -247,19 +247,23 @@ def test_stated_area_is_found_and_is_no_height(text, size, unit, separator, read
     ],
 )
 @pytest.mark.parametrize("separator", [";", ",", " "])
-def test_names_heights_and_codes(text, names, height, codes, separator, read, places):
-    found = read(text, separator)
-    assert (found.names, found.place(0), found.codes[0]) == (names.split(), places["a"], codes)
-    assert found.heights[0] == approx(height or math.nan, nan_ok=True)
-    assert set(found.parcel_names()) == {""}
+def test_names_heights_and_codes(text, names, height, codes, separator, read, points):
+    catalogue = read(text, separator)
+    assert (catalogue.names, catalogue.place(0), catalogue.codes[0]) == (
+        names.split(),
+        points["a"],
+        codes,
+    )
+    assert catalogue.heights[0] == approx(height or math.nan, nan_ok=True)
+    assert set(catalogue.parcel_names()) == {""}
 
 
-def test_names_and_codes_with_spaces(read, places):
-    found = read("1;{a};141.2;стовп ЛЕП / т 2;{b};141.3;паркан / 3;{c};дуб / 4;{d};140.9", " ")
-    assert found.names == ["1", "т 2", "3", "4"]
-    assert found.codes == ["стовп ЛЕП", "паркан", "дуб", ""]
-    assert list(map(found.place, range(4))) == [places[key] for key in "abcd"]
-    assert "part of the point's name. Lines: 2." in warned(found)
+def test_names_and_codes_with_spaces(read, points):
+    catalogue = read("1;{a};141.2;стовп ЛЕП / т 2;{b};141.3;паркан / 3;{c};дуб / 4;{d};140.9", " ")
+    assert catalogue.names == ["1", "т 2", "3", "4"]
+    assert catalogue.codes == ["стовп ЛЕП", "паркан", "дуб", ""]
+    assert list(map(catalogue.place, range(4))) == [points[key] for key in "abcd"]
+    assert "part of the point's name. Lines: 2." in warned(catalogue)
 
 
 def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
@@ -267,9 +271,9 @@ def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
     rows = [f"{n}  500000  {north}  500370.5  {north - 900}.5" for n, north in enumerate(norths)]
     rows[3:3] = [f"{n}  500100  123000  500470.5  122100.5" for n in range(5, 9)]
     (tmp_path / "c").write_text("\n".join(["St  E_TM  N_TM  Y_GK  X_GK", *rows]), "utf-8")
-    found = read_catalogue(str(tmp_path / "c"), Settings())
-    assert found.place(-1) == (154_000, 500_000)
-    assert "more than one pair" in warned(found)
+    catalogue = read_catalogue(str(tmp_path / "c"), Settings())
+    assert catalogue.place(-1) == (154_000, 500_000)
+    assert "more than one pair" in warned(catalogue)
 
 
 @pytest.mark.parametrize(
@@ -278,17 +282,17 @@ def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
 )
 @pytest.mark.parametrize("separator", [";", " "])
 def test_title_with_numbers(title, separator, read):
-    found = read(title + " / 1;{a} / 2;{b} / 3;{c}", separator)
-    assert found.names == list("123")
+    catalogue = read(title + " / 1;{a} / 2;{b} / 3;{c}", separator)
+    assert catalogue.names == list("123")
 
 
 @pytest.mark.parametrize("separator", [",", " "])
 def test_station_blocks_between_points(read, separator):
     block = "SETUP SN 1000 / IH 1.550 / Orientation Station 7 / - - - - / "
     text = block + "1;{a};141.2 / 2;{b};141.3 / " + block + "3;{c};141.1 / 4;{d};140.9"
-    found = read(text, separator)
-    assert found.names == list("1234")
-    assert "stations and settings: 1–3, 7–9" in said(found.how)
+    catalogue = read(text, separator)
+    assert catalogue.names == list("1234")
+    assert "stations and settings: 1–3, 7–9" in said(catalogue.how)
     with pytest.raises(GeodesyError, match="Line 9 stands among"):
         read(text, ",", for_shapes=True)
 
@@ -296,9 +300,9 @@ def test_station_blocks_between_points(read, separator):
 def test_station_with_coordinates_is_warned_of(tmp_path):
     text = "1,5571000.1,3342000.2\nStation: S1 5571010.000 3342010.000\n2,5571050.1,3342000.2"
     (tmp_path / "c").write_text(text, "utf-8")
-    found = read_catalogue(str(tmp_path / "c"), Settings())
-    assert found.names == ["1", "2"]
-    assert "not read as points. Lines: 2." in warned(found)
+    catalogue = read_catalogue(str(tmp_path / "c"), Settings())
+    assert catalogue.names == ["1", "2"]
+    assert "not read as points. Lines: 2." in warned(catalogue)
 
 
 @pytest.mark.parametrize(
@@ -352,8 +356,8 @@ def test_labels_in_the_middle_of_their_parcels_are_not_guessed_at(read):
 
 def test_header_cell_with_a_line_break_and_a_bare_page_number(read):
     header = '"№ / точки";"X, / м";Y / '
-    found = read(header + "1;{a} / 2;{b} / 2 / " + header + "3;{c}", for_shapes=True)
-    assert (found.names, found.lines) == (list("123"), [4, 5, 10])
+    catalogue = read(header + "1;{a} / 2;{b} / 2 / " + header + "3;{c}", for_shapes=True)
+    assert (catalogue.names, catalogue.lines) == (list("123"), [4, 5, 10])
 
 
 def test_table_ruled_under_dos(read):
@@ -377,12 +381,12 @@ def test_table_ruled_under_dos(read):
 )
 def test_ways_to_write_a_pair(pair, tmp_path):
     (tmp_path / "c").write_text(f"{pair}\n{pair}", "utf-8")
-    assert read_catalogue(str(tmp_path / "c"), Settings()).place(0) == PLACES["a"]
+    assert read_catalogue(str(tmp_path / "c"), Settings()).place(0) == POINTS["a"]
 
 
 def test_every_row_and_column_has_its_role():
-    found = read_catalogue(str(CASES / "subheadings.csv"), Settings(for_shapes=True))
-    others = {line: role for line, role in found.row_roles().items() if role != RowRole.POINT}
+    catalogue = read_catalogue(str(CASES / "subheadings.csv"), Settings(for_shapes=True))
+    others = {line: role for line, role in catalogue.row_roles().items() if role != RowRole.POINT}
     assert others == {
         1: RowRole.TITLE,
         2: RowRole.HEADER,
@@ -391,7 +395,7 @@ def test_every_row_and_column_has_its_role():
         10: RowRole.REMARK,
         16: RowRole.BLANK,
     }
-    assert sorted(found.layout, key=found.layout.get) == [
+    assert sorted(catalogue.layout, key=catalogue.layout.get) == [
         ColumnRole.PARCEL,
         ColumnRole.NAME,
         ColumnRole.NORTH,
@@ -402,8 +406,8 @@ def test_every_row_and_column_has_its_role():
 
 @pytest.mark.parametrize("row", ["5 {north} {east}", "5,{north},{east}", "{north};{east}"])
 @pytest.mark.parametrize("at", [1, 3, 5])
-def test_point_typed_in_another_way_is_no_remark(row, at, read, places):
-    north, east = places["e"]
+def test_point_typed_in_another_way_is_no_remark(row, at, read, points):
+    north, east = points["e"]
     lines = ["№;X;Y", "1;{a}", "2;{b}", "3;{c}", "4;{d}"]
     lines.insert(at, row.format(north=north, east=east))
     with pytest.raises(GeodesyError, match=f"Line {at + 1} "):
@@ -415,18 +419,18 @@ def test_two_blocks_side_by_side_are_refused(read):
         read("1;{a};4;{d} / 2;{b};5;{e} / 3;{c};6;{f}")
 
 
-def test_of_two_systems_under_a_header_the_one_that_fits_is_read(read, places):
+def test_of_two_systems_under_a_header_the_one_that_fits_is_read(read, points):
     text = (
         "№;УСК-2000;;СК-63; / ;X;Y;X;Y / 1;5583000.00;6262000.00;{a} / 2;5583050.00;6262000.00;{b}"
     )
-    found = read(text, fits=lambda north, east: east < 6_000_000)
-    assert found.place(0) == places["a"]
-    assert "columns 4 and 5 are read" in warned(found)
+    catalogue = read(text, fits=lambda north, east: east < 6_000_000)
+    assert catalogue.place(0) == points["a"]
+    assert "columns 4 and 5 are read" in warned(catalogue)
 
 
 def test_names_of_two_words_between_spaces(read):
-    found = read("ПП 12;{a} / Rp 12;{b} / 1;{c} / Кут паркану;{d}", " ")
-    assert found.names == ["ПП 12", "Rp 12", "1", "Кут паркану"]
+    catalogue = read("ПП 12;{a} / Rp 12;{b} / 1;{c} / Кут паркану;{d}", " ")
+    assert catalogue.names == ["ПП 12", "Rp 12", "1", "Кут паркану"]
 
 
 def test_page_numbers_and_a_signature_are_no_points(read):
@@ -435,15 +439,15 @@ def test_page_numbers_and_a_signature_are_no_points(read):
 
 
 def test_areas_of_other_things_are_not_the_parcels(read):
-    found = read(
+    catalogue = read(
         RING + " / Площа обмеження 0,01 га / у т.ч. під забудовою 0,02 га", for_shapes=True
     )
-    assert (found.parcels[0].areas, found.totals) == ([], [])
+    assert (catalogue.parcels[0].areas, catalogue.totals) == ([], [])
 
 
 def test_word_processors_minus_and_autocads_extract(file):
-    found = read_catalogue(str(file("Name,Position X,Position Y\na,–77.22,63.46")), Settings())
-    assert found.place(0) == (63.46, -77.22)
+    catalogue = read_catalogue(str(file("Name,Position X,Position Y\na,–77.22,63.46")), Settings())
+    assert catalogue.place(0) == (63.46, -77.22)
 
 
 def test_minutes_behind_the_decimal_point_are_refused(file):
@@ -453,17 +457,21 @@ def test_minutes_behind_the_decimal_point_are_refused(file):
 
 def test_codes_with_no_names_and_a_closing_remark(read):
     text = "{a};141.2;стовп / {b};141.3;паркан / {c};141.1;дуб / {d};140.9;стовп / Ділянка в селі"
-    found = read(text, for_shapes=True)
-    assert (found.names, found.codes[3], found.parcels[0].name) == ([""] * 4, "стовп", "")
+    catalogue = read(text, for_shapes=True)
+    assert (catalogue.names, catalogue.codes[3], catalogue.parcels[0].name) == (
+        [""] * 4,
+        "стовп",
+        "",
+    )
 
 
 @pytest.mark.parametrize("header", ["", "№;X;Y;Суміжна ділянка / "])
-def test_neighbours_numbers_do_not_part_a_parcel(header, read, places):
+def test_neighbours_numbers_do_not_part_a_parcel(header, read, points):
     text = "1;{a};1234500000:01:002:0004 / 2;{b} / 3;{c};1234500000:01:002:0005 / 4;{d} / 1;{a}"
-    assert rings(read(header + text, for_shapes=True), places) == [("", "abcd")]
+    assert rings(read(header + text, for_shapes=True), points) == [("", "abcd")]
 
 
 def test_station_between_spaces_is_neither_a_point_nor_a_label(read):
-    found = read("Station: T1;{e} / 1;{a} / 2;{b} / Station: T2;{f} / 3;{c} / 4;{d}", " ")
-    assert (found.names, found.parcels[0].name) == (list("1234"), "")
-    assert "not read as points. Lines: 1, 4." in warned(found)
+    catalogue = read("Station: T1;{e} / 1;{a} / 2;{b} / Station: T2;{f} / 3;{c} / 4;{d}", " ")
+    assert (catalogue.names, catalogue.parcels[0].name) == (list("1234"), "")
+    assert "not read as points. Lines: 1, 4." in warned(catalogue)

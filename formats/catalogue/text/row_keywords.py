@@ -1,13 +1,11 @@
-"""The words and marks by which a row that is not a point shows what it is."""
+"""The keywords and patterns that identify rows other than points: headings, totals, sides."""
 
 from __future__ import annotations
 
 import re
 
-from ..totals import TOTAL_WORD
+from ...totals import TOTAL_WORD
 
-_TOTAL = re.compile(rf"\W*({TOTAL_WORD}|(периметр|perimeter)\b)", re.IGNORECASE)
-_AREA = re.compile(r"\W*(площ(а|ею|адь)|area|[SF](?=\s*=))\b", re.IGNORECASE)
 _CADASTRAL_NUMBER = r"\d{2,10}:\d{2}:\d{3,7}:\d{1,5}"
 _HEADING = re.compile(
     r"((земельн\w+ )?(ділянка|участок|поле|пай|масив|кадастров\w+ (номер|№)|parcel|plot|lot)(?![^\W\d])"
@@ -30,82 +28,96 @@ _STATION = re.compile(
     r"|станц[іи]\w+|стоянка|ор[іи][єе]нт\w+|база)(?!\w)",
     re.IGNORECASE,
 )
-_SUMMARY = re.compile(r"центр|середн|средн|cent(re|er|roid)|mean|average", re.IGNORECASE)
+_CENTRE = re.compile(r"центр|середн|средн|cent(re|er|roid)|mean|average", re.IGNORECASE)
 _NAME = re.compile(r"([^\W\d]{0,3}[.-]?|[^\W\d]{1,2}\.? )\d{1,6}([/.-]\d{1,4})?[^\W\d]?")
 _MEASURE = re.compile(r"""([^\W\d]{1,4}[ :.]*)?[-+−]?\d[\d\s.,°º′″'"-]*(м|m)?""")
 _BEARING = re.compile(r"""\d+[°º] ?\d+['′]? ?([\d.,]+(["″]|''))?""")
+_MANY_DIGITS = re.compile(r"\d{6}[.,]|\d{7}|\d\s\d{3}\s\d{3}")  # too many for a side's length
 _PUNCTUATION = " (),.:-–—"
+_MIN_NUMBERED_COLUMNS = 3  # a name and two coordinates
 
 
-def is_ruling(cells: list[str]) -> bool:
-    """An empty row, or a ruled line."""
+def is_blank(cells: list[str]) -> bool:
+    """Whether a row is empty or a ruled line."""
     return not any(character.isalnum() for cell in cells for character in cell)
 
 
-def numbers_columns(cells: list[str]) -> bool:
+def is_column_numbers(cells: list[str]) -> bool:
     """Whether a row is 1, 2, 3 and so on, as under a header."""
     filled = [cell for cell in cells if cell]
-    if len(filled) < 3 or filled[0] not in ("1", "2"):
+    if len(filled) < _MIN_NUMBERED_COLUMNS or filled[0] not in ("1", "2"):
         return False
     return all(cell == str(number) for number, cell in enumerate(filled, int(filled[0])))
 
 
 def starts_total(text: str) -> bool:
-    return bool(_TOTAL.match(text))
+    """Whether a text starts with a word such as "Всього" or "Периметр"."""
+    return bool(re.match(rf"\W*({TOTAL_WORD}|(периметр|perimeter)\b)", text, re.IGNORECASE))
 
 
 def is_bare_total(cell: str) -> bool:
+    """Whether a cell is a word such as "Всього" and no more."""
     return bool(re.fullmatch(r"(всього|усього|разом|всего|итого|total):?", cell, re.IGNORECASE))
 
 
 def starts_perimeter(text: str) -> bool:
+    """Whether a text starts with a word such as "Периметр", or with "P="."""
     return bool(re.match(r"\W*(периметр|perimeter|[PРL]\s*=)", text, re.IGNORECASE))
 
 
 def starts_area(text: str) -> bool:
-    return bool(_AREA.match(text))
+    """Whether a text starts with a word such as "Площа", or with "S="."""
+    return bool(re.match(r"\W*(площ(а|ею|адь)|area|[SF](?=\s*=))\b", text, re.IGNORECASE))
 
 
 def starts_station(text: str) -> bool:
+    """Whether a text starts with a word of an instrument's set-up, such as "Station" or "IH"."""
     return bool(_STATION.match(text))
 
 
-def heads_parcel(text: str) -> bool:
+def is_parcel_heading(text: str) -> bool:
+    """Whether a text is such as "Ділянка 2", or starts with a cadastral number."""
     return bool(_HEADING.fullmatch(text))
 
 
-def heads_contour(text: str) -> bool:
+def is_contour_heading(text: str) -> bool:
+    """Whether a text is such as "Внутрішній контур" or "Контур 2"."""
     return bool(_CONTOUR.fullmatch(text.strip(_PUNCTUATION)))
 
 
-def heads_page(text: str) -> bool:
+def is_page_mark(text: str) -> bool:
+    """Whether a text is such as "Продовження таблиці 1", "Аркуш 2" or "- 2 -"."""
     return bool(
         _PAGE.fullmatch(text.strip(_PUNCTUATION)) or re.fullmatch(r"[-–—] ?\d+ ?[-–—]", text)
     )
 
 
+def is_word(cell: str) -> bool:
+    """Whether a cell is four or more characters with no digit, of which the first is a letter."""
+    return bool(re.fullmatch(r"[^\W\d]\D{3,}", cell))
+
+
 def is_like_name(text: str) -> bool:
-    """Such as 17, н9 or 12/3."""
+    """Whether a text is like a point's name, such as 17, н9 or 12/3."""
     return bool(_NAME.fullmatch(text))
 
 
-def names_summary(name: str) -> bool:
-    return bool(_SUMMARY.match(name))
+def is_centre_name(name: str) -> bool:
+    """Whether a point's name suggests a centre or a mean."""
+    return bool(_CENTRE.match(name))
 
 
-def names_side(text: str, last_name: str) -> bool:
-    """Such as "1-2", after the point 1."""
+def is_side_name(text: str, last_name: str) -> bool:
+    """Whether a text names a side that starts at the last point, as "1-2" does after point 1."""
     return bool(last_name and re.fullmatch(rf"{re.escape(last_name)} ?[-–—] ?\w+", text))
 
 
 def is_measure(cell: str) -> bool:
-    """A length, a bearing or a rhumb. A coordinate has more digits in a row."""
-    return bool(_MEASURE.fullmatch(cell)) and not re.search(
-        r"\d{6}[.,]|\d{7}|\d\s\d{3}\s\d{3}", cell
-    )
+    """Whether a cell is a length, a bearing or a rhumb."""
+    return bool(_MEASURE.fullmatch(cell)) and not _MANY_DIGITS.search(cell)
 
 
 def is_bare_side(text: str) -> bool:
-    """A bearing and perhaps a length, where spaces leave no empty cells before them."""
+    """Whether a text is one bearing, perhaps with a length, and nothing else."""
     rest, bearings = _BEARING.subn("", text)
     return bearings == 1 and bool(re.fullmatch(r"\s*(\d{1,4}[.,]\d+)?\s*", rest))

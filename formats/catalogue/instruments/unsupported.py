@@ -1,4 +1,4 @@
-"""Formats that are known but not read. Most hold observations, whose numbers are no coordinates."""
+"""Formats that are recognised but not read. Most hold observations, and not coordinates."""
 
 from __future__ import annotations
 
@@ -24,7 +24,8 @@ _SIGNATURES = {
 _EXCHANGE_FILE = r"<(\w+:)?UkrainianCadastralExchangeFile|^N=\d+,\s*NP="
 
 
-def refuse_other_formats(start: str) -> None:
+def refuse_unsupported(start: str) -> None:
+    """Raise `GeodesyError`, with the remedy, if a file's start shows a format that is not read."""
     if re.search(_EXCHANGE_FILE, start, re.MULTILINE):
         raise GeodesyError("This is a cadastral exchange file. Use “Import a cadastral XML file”.")
     for name, signature in _SIGNATURES.items():

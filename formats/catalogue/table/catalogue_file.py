@@ -1,4 +1,4 @@
-"""A text or a workbook as one table: the separator or the sheet that gives it coordinates."""
+"""A catalogue's file as a table of cells, and the choice of a workbook's sheet."""
 
 from __future__ import annotations
 
@@ -9,32 +9,32 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
 
-from ...geodesy import GeodesyError
-from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
-from ..files import InputFile, Text
-from ..workbooks import Sheet, is_workbook, read_workbook
-from . import cells
-from .axes import Axes
-from .instruments import Fieldbook, read_instrument
-from .model import Catalogue, Row, Settings
-from .row_profile import Habits
+from ....geodesy import GeodesyError
+from ....geodesy.cancelling import checked
+from ....geodesy.errors import Message
+from ...files import InputFile, Text
+from ...workbooks import Sheet, is_workbook, read_workbook
+from ..instruments import Fieldbook, read_instrument
+from ..model import Catalogue, Row, Settings
+from ..text import cells
+from .coordinate_columns import TableSchema
+from .row_profile import RowProfile
+from .separator import best_separated, separator_name
 
-_SAMPLE = 300  # filled rows
-_MARKS = (cells.TAB, cells.SEMICOLON, cells.BAR)  # separators that keep empty cells
+SAMPLE_ROWS = 300  # the first filled rows, by which a table or a column is judged
 
 
 @dataclass(frozen=True)
 class Table:
-    """Rows of cells, with the columns of their coordinates."""
+    """A file's rows of cells, with their schema and the log's account of how they were split."""
 
     rows: Iterable[Row]  # to be read once
-    axes: Axes
-    how: list[Message]
+    schema: TableSchema
+    log: list[Message]
 
     @cached_property
-    def habits(self) -> Habits:
-        return Habits(self.axes)
+    def profile(self) -> RowProfile:
+        return RowProfile(self.schema)
 
 
 class CatalogueFile:
@@ -44,12 +44,12 @@ class CatalogueFile:
     only after. Both use one such object, whose `kept_rows` covers the listed rows.
     """
 
-    def __init__(self, file: InputFile, encoding: str = "", kept_rows: int = _SAMPLE) -> None:
+    def __init__(self, file: InputFile, encoding: str = "", kept_rows: int = SAMPLE_ROWS) -> None:
         self._file = file
         self._encoding = encoding
         self._kept_rows = kept_rows
-        self._split: dict[tuple[str, bool], list[Row]] = defaultdict(list)
-        self._found_axes: dict[tuple[str, str, bool, str], Axes] = {}
+        self._rows_by_separator: dict[tuple[str, bool], list[Row]] = defaultdict(list)
+        self._schemas: dict[tuple[str, str, bool, str], TableSchema] = {}
 
     @property
     def text(self) -> Text:
@@ -67,6 +67,7 @@ class CatalogueFile:
         return records.catalogue(settings.for_shapes) if isinstance(records, Fieldbook) else records
 
     def table(self, settings: Settings) -> Table:
+        """Return the rows of the sheet, or by the separator, that gives coordinates."""
         return self._sheet_table(settings) if self.is_workbook else self._text_table(settings)
 
     @cached_property
@@ -86,7 +87,7 @@ class CatalogueFile:
 
     def _text_rows(self, separator: str, in_degrees: bool) -> Iterator[Row]:
         # Only between single spaces are angles split otherwise than numbers.
-        kept = self._split[separator, in_degrees and separator == cells.SPACE]
+        kept = self._rows_by_separator[separator, in_degrees and separator == cells.SPACE]
         yield from checked(kept)
         for number, line in enumerate(checked(islice(self._lines, len(kept), None)), len(kept) + 1):
             row = Row(number, cells.split_line(line, separator, in_degrees))
@@ -94,61 +95,49 @@ class CatalogueFile:
                 kept.append(row)
             yield row
 
-    def _axes(self, rows: Iterable[Row], separator: str, sheet: str, settings: Settings) -> Axes:
-        """Return the coordinates' columns in the rows that a separator or a sheet gives."""
+    def _schema(
+        self, rows: Iterable[Row], separator: str, sheet: str, settings: Settings
+    ) -> TableSchema:
+        """Return the schema of the rows that a separator or a sheet gives."""
         key = separator, sheet, settings.in_degrees, settings.columns
-        axes = self._found_axes.get(key)
-        if axes is None or len(axes.header_pairs) > 1:  # among which `settings.fits` chooses
-            sample = list(islice((row for row in rows if any(row.cells)), _SAMPLE))
-            axes = self._found_axes[key] = Axes(sample, separator, settings)
-        return axes
+        schema = self._schemas.get(key)
+        if schema is None or len(schema.header_pairs) > 1:  # among which `settings.fits` chooses
+            sample = list(islice((row for row in rows if any(row.cells)), SAMPLE_ROWS))
+            schema = self._schemas[key] = TableSchema(sample, separator, settings)
+        return schema
 
     def _text_table(self, settings: Settings) -> Table:
         separators = [settings.separator] if settings.separator else cells.SEPARATORS
         rows = partial(self._text_rows, in_degrees=settings.in_degrees)
-        tried = [self._axes(rows(separator), separator, "", settings) for separator in separators]
-        most = max(len(axes.points) for axes in tried)
-        # Spaces would part a table with tabs too, but lose its empty cells.
-        marked = [axes for axes in tried if axes.separator in _MARKS]
-        marked = [axes for axes in marked if axes.points and 2 * len(axes.points) >= most]
-        axes = max(marked or tried, key=lambda axes: Habits(axes).merit)
-        how = Message(
+        schema = best_separated([self._schema(rows(sep), sep, "", settings) for sep in separators])
+        log = Message(
             "Read as {encoding}, with columns separated by {separator}.",
             encoding=self.text.encoding,
-            separator=separator_name(axes.separator),
+            separator=separator_name(schema.separator),
         )
-        return Table(rows(axes.separator), axes, [how])
+        return Table(rows(schema.separator), schema, [log])
 
     def _sheet_table(self, settings: Settings) -> Table:
         """Return the sheet that the user names, or the only one that has coordinates."""
         sheets = self._sheets
         if settings.sheet and settings.sheet not in sheets:
-            raise _which_sheet(sheets)
+            raise _sheet_error(sheets)
         names = [settings.sheet] if settings.sheet else list(sheets)
-        tried = {name: self._axes(_rows(sheets[name]), "", name, settings) for name in names}
-        with_points = [name for name, axes in tried.items() if axes.points]
-        evident = [
-            name for name in with_points if tried[name].header_line or Habits(tried[name]).are_large
-        ]
+        tried = {name: self._schema(_rows(sheets[name]), "", name, settings) for name in names}
+        with_points = [name for name, schema in tried.items() if schema.point_rows]
+        evident = [name for name in with_points if _is_evident_catalogue(tried[name])]
         name, *rivals = evident or with_points or names
         if rivals and with_points:
-            raise _which_sheet([name, *rivals])
-        how = [Message("Read from the sheet “{sheet}”.", sheet=name)]
-        others = [other for other in sheets if other != name]
-        if others:
-            how.append(Message("These sheets are not read: {sheets}.", sheets=", ".join(others)))
-        return Table(_rows(sheets[name]), tried[name], how)
+            raise _sheet_error([name, *rivals])
+        log = [Message("Read from the sheet “{sheet}”.", sheet=name)]
+        if others := [other for other in sheets if other != name]:
+            log.append(Message("These sheets are not read: {sheets}.", sheets=", ".join(others)))
+        return Table(_rows(sheets[name]), tried[name], log)
 
 
-def separator_name(separator: str) -> Message:
-    return {
-        cells.TAB: Message("tabs"),
-        cells.SEMICOLON: Message("semicolons"),
-        cells.BAR: Message("bars"),
-        cells.WIDE_SPACE: Message("two or more spaces"),
-        cells.SPACE: Message("spaces"),
-        cells.COMMA: Message("commas"),
-    }[separator]
+def _is_evident_catalogue(schema: TableSchema) -> bool:
+    """Whether a sheet's numbers are surely coordinates, by a header or by their size."""
+    return bool(schema.header_line) or RowProfile(schema).has_large_coordinates
 
 
 def _rows(sheet: Sheet) -> Iterator[Row]:
@@ -160,7 +149,7 @@ def _rows(sheet: Sheet) -> Iterator[Row]:
         last = number
 
 
-def _which_sheet(names: Iterable[str]) -> GeodesyError:
+def _sheet_error(names: Iterable[str]) -> GeodesyError:
     return GeodesyError(
         "Under the advanced parameters, set “Sheet of the workbook” to one of: {sheets}.",
         sheets=", ".join(names),

@@ -20,7 +20,7 @@ def write_any_form(random, path, in_degrees):
 
     count = random.integers(3, 9)
     low, high = ([45, 23], [52, 39]) if in_degrees else ([5.2e6, pick(3e5, 6.3e6)], [5.7e6, 0])
-    places = np.round(
+    points = np.round(
         random.uniform(low, np.maximum(high, np.add(low, 1e5 * (not in_degrees))), (count, 2)),
         6 if in_degrees else 2,
     )
@@ -46,7 +46,7 @@ def write_any_form(random, path, in_degrees):
     )
     rows = [
         [name, number(a), number(b), str(h).replace(".", ",."[not comma])]
-        for name, (a, b), h in zip(names, places, heights)
+        for name, (a, b), h in zip(names, points, heights)
     ]
     header = pick(*HEADERS)
     if header:
@@ -60,7 +60,7 @@ def write_any_form(random, path, in_degrees):
     path.write_bytes(pick("\n", "\r\n").join(title + lines + total).encode(encoding))
     return (
         names if has_names else [""] * count,
-        places,
+        points,
         heights if has_heights else np.full(count, np.nan),
     )
 
@@ -69,12 +69,14 @@ def write_any_form(random, path, in_degrees):
 def test_any_mix_of_forms_gives_the_same_points(in_degrees, tmp_path):
     random, path = np.random.default_rng(14), tmp_path / "catalogue.txt"
     for _ in range(400):
-        names, places, heights = write_any_form(random, path, in_degrees)
+        names, points, heights = write_any_form(random, path, in_degrees)
         try:
-            found = read_catalogue(str(path), Settings(in_degrees))
-            assert np.transpose([found.north, found.east]) == approx(places, abs=2e-8, rel=0)
-            assert found.names == names
-            assert found.heights == approx(heights.tolist(), nan_ok=True)
+            catalogue = read_catalogue(str(path), Settings(in_degrees))
+            assert np.transpose([catalogue.north, catalogue.east]) == approx(
+                points, abs=2e-8, rel=0
+            )
+            assert catalogue.names == names
+            assert catalogue.heights == approx(heights.tolist(), nan_ok=True)
         except (AssertionError, GeodesyError) as error:
             pytest.fail(
                 f"{path.read_bytes().replace(bytes(1), b'').decode('utf-8', 'replace')}\n{error}"
@@ -89,7 +91,7 @@ ROWS = [
 ]
 
 
-@pytest.mark.parametrize("place", [0, 2, 4])
+@pytest.mark.parametrize("index", [0, 2, 4])
 @pytest.mark.parametrize(
     "bad",
     [
@@ -101,9 +103,9 @@ ROWS = [
         "X9;5594050,1;6324050,2,3",
     ],
 )
-def test_damaged_row_stops_the_run_with_its_line(bad, place, tmp_path):
-    (tmp_path / "c").write_text("\n".join(["№;X;Y", *ROWS[:place], bad, *ROWS[place:]]), "utf-8")
-    with pytest.raises(GeodesyError, match=f"Line {place + 2} "):
+def test_damaged_row_stops_the_run_with_its_line(bad, index, tmp_path):
+    (tmp_path / "c").write_text("\n".join(["№;X;Y", *ROWS[:index], bad, *ROWS[index:]]), "utf-8")
+    with pytest.raises(GeodesyError, match=f"Line {index + 2} "):
         read_catalogue(str(tmp_path / "c"), Settings(for_shapes=True))
 
 
@@ -129,8 +131,8 @@ def test_parcels_are_told_apart_by_a_column(header, tmp_path):
     (tmp_path / "c").write_text(
         header + "\n".join(f"{parcel};{row}" for parcel in "78" for row in ROWS), "utf-8"
     )
-    found = read_catalogue(str(tmp_path / "c"), Settings(for_shapes=True))
-    assert (found.parcel_names(), found.names) == (list("77778888"), list("12341234"))
+    catalogue = read_catalogue(str(tmp_path / "c"), Settings(for_shapes=True))
+    assert (catalogue.parcel_names(), catalogue.names) == (list("77778888"), list("12341234"))
 
 
 def read(tmp_path, *lines, in_degrees=False):
@@ -140,8 +142,8 @@ def read(tmp_path, *lines, in_degrees=False):
 
 @pytest.mark.parametrize("name", ["Суми", "Площа", "Total", "Разомівка", "Ділянка 2"])
 def test_point_named_like_a_total_is_kept(name, tmp_path):
-    found = read(tmp_path, "№;X;Y", *ROWS, f"{name};5594050;6324050", "Сума;27970250;31620250")
-    assert found.names == [*"1234", name]
+    catalogue = read(tmp_path, "№;X;Y", *ROWS, f"{name};5594050;6324050", "Сума;27970250;31620250")
+    assert catalogue.names == [*"1234", name]
     with pytest.raises(GeodesyError, match="Line 6 "):
         read(tmp_path, "№;X;Y", *ROWS, f"{name};5594050;63240S0")
 
@@ -162,8 +164,8 @@ def test_last_row_that_would_lose_or_spoil_a_point(bad, tmp_path):
 
 
 def test_degrees_minutes_and_seconds_in_their_own_columns(tmp_path):
-    found = read(tmp_path, "№;B;;;L;;", "1;50;27;36;30;15;00", in_degrees=True)
-    assert (found.north, found.east) == (approx([50.46]), approx([30.25]))
+    catalogue = read(tmp_path, "№;B;;;L;;", "1;50;27;36;30;15;00", in_degrees=True)
+    assert (catalogue.north, catalogue.east) == (approx([50.46]), approx([30.25]))
 
 
 @pytest.mark.parametrize(
@@ -176,15 +178,15 @@ def test_degrees_minutes_and_seconds_in_their_own_columns(tmp_path):
     ],
 )
 def test_titles_are_not_mistaken(header, tmp_path):
-    found = read(tmp_path, header, *(f"{row};150;Іваненко" for row in ROWS))
-    assert (found.names, found.parcel_names()) == (list("1234"), [""] * 4)
-    assert (found.north[0], found.heights) == (5_594_000.1, [150] * 4)
+    catalogue = read(tmp_path, header, *(f"{row};150;Іваненко" for row in ROWS))
+    assert (catalogue.names, catalogue.parcel_names()) == (list("1234"), [""] * 4)
+    assert (catalogue.north[0], catalogue.heights) == (5_594_000.1, [150] * 4)
 
 
 def test_parcels_under_headings_and_sides_between_points(tmp_path):
     table = ["№;Координати;;Довжина", ";X;Y;", "\n;;;100,00\n".join(ROWS), "Площа 1,0000 га"]
-    found = read(tmp_path, "Ділянка 1", *table, "Ділянка 2", *table)
-    assert found.parcel_names() == ["Ділянка 1"] * 4 + ["Ділянка 2"] * 4
+    catalogue = read(tmp_path, "Ділянка 1", *table, "Ділянка 2", *table)
+    assert catalogue.parcel_names() == ["Ділянка 1"] * 4 + ["Ділянка 2"] * 4
 
 
 def test_damaged_utf8_is_not_taken_for_another_encoding(tmp_path):
@@ -212,8 +214,8 @@ def test_text_in_an_unused_column_is_no_side(bad, tmp_path):
     ],
 )
 def test_pages_and_sides_do_not_part_a_parcel(between, tmp_path):
-    found = read(tmp_path, "СК-63", "Ділянка 1", "№;X;Y", *ROWS[:2], *between, *ROWS[2:])
-    assert (found.names, set(found.parcel_names()), len(found.parcels[0].rings)) == (
+    catalogue = read(tmp_path, "СК-63", "Ділянка 1", "№;X;Y", *ROWS[:2], *between, *ROWS[2:])
+    assert (catalogue.names, set(catalogue.parcel_names()), len(catalogue.parcels[0].rings)) == (
         list("1234"),
         {"Ділянка 1"},
         1,

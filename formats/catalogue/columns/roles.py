@@ -1,0 +1,135 @@
+"""The role of each column beside the coordinates: by its title, or else by its values.
+
+The rules for heights, areas and codes are here; see also `name_column` and `parcel_column`.
+"""
+
+from __future__ import annotations
+
+import math
+from itertools import compress, count
+
+from ....geodesy.errors import Message
+from ..model import MIN_CORNERS, Catalogue, ColumnRole, Layout, Point, mostly, with_role
+from ..rows.points import SpareCells
+from ..table.coordinate_columns import TableSchema
+from ..table.row_profile import RowProfile
+from ..text.column_titles import Title, title_of
+from ..text.values import number_in
+from .label_blocks import LabelBlocks
+from .name_column import name_after_coordinates, name_before_coordinates, name_under_other_title
+from .parcel_column import parcel_by_blocks
+from .profile import ColumnProfile, Columns
+
+_BY_TITLE = {
+    ColumnRole.NAME: (Title.POINT, Title.LABEL, Title.NUMBER),
+    ColumnRole.HEIGHT: (Title.HEIGHT,),
+    ColumnRole.CODE: (Title.CODE, Title.NOTE),
+    ColumnRole.PARCEL: (Title.PARCEL,),
+    ColumnRole.CONTOUR: (Title.CONTOUR,),
+    ColumnRole.AREA: (Title.AREA,),
+}
+_SIDE_TOLERANCE = 0.06  # m, between a listed length and the one that the coordinates give
+
+
+def guess_roles(
+    schema: TableSchema, spare: SpareCells, catalogue: Catalogue, for_shapes: bool
+) -> None:
+    """Give each role that is still missing to the column that its first successful rule returns."""
+    rules = (
+        (ColumnRole.AREA, _area_by_size),
+        (ColumnRole.PARCEL, parcel_by_blocks),
+        (ColumnRole.NAME, name_before_coordinates),
+        (ColumnRole.AREA, _area_at_parcel_ends),
+        (ColumnRole.HEIGHT, _height_after_coordinates),
+        (ColumnRole.NAME, name_under_other_title),
+        (ColumnRole.NAME, name_after_coordinates),
+        (ColumnRole.CODE, _code_in_remaining_column),
+    )
+    profiles = [ColumnProfile(*item, schema, catalogue) for item in sorted(spare.columns.items())]
+    columns = Columns(profiles, schema, catalogue, for_shapes)
+    for role, rule in rules:
+        if role not in catalogue.layout and (column := rule(columns)):
+            catalogue.layout = with_role(catalogue.layout, column.index, role)
+
+
+def titled_layout(schema: TableSchema) -> Layout:
+    """Return the roles that the header gives.
+
+    Of two columns with one role, that of a name or a label is taken before the coordinates, and
+    any other after them.
+    """
+    layout = {ColumnRole.NORTH: schema.north, ColumnRole.EAST: schema.east}
+    coordinates = {at for pair in schema.header_pairs for at in pair.columns}
+    titles = {at: title_of(cell) for at, cell in enumerate(schema.titles) if at not in coordinates}
+    for role, kinds in _BY_TITLE.items():
+        rivals = [at for kind in kinds for at, title in titles.items() if title == kind]
+        belongs_before = role in (ColumnRole.NAME, ColumnRole.PARCEL, ColumnRole.CONTOUR)
+        if rivals:
+            layout[role] = min(rivals, key=lambda at: (at < schema.first) != belongs_before)
+    if ColumnRole.CONTOUR in layout and ColumnRole.PARCEL not in layout:
+        layout[ColumnRole.PARCEL] = layout.pop(ColumnRole.CONTOUR)
+    return layout
+
+
+def _area_by_size(columns: Columns) -> ColumnProfile | None:
+    """Return a later column of numbers that equal the areas of their blocks: "1;X;Y;0,2000"."""
+    numeric = (c for c in columns.untitled() if c.is_numeric and not c.is_leading)
+    return next((c for c in numeric if LabelBlocks(c.cells, columns.catalogue).are_areas), None)
+
+
+def _area_at_parcel_ends(columns: Columns) -> ColumnProfile | None:
+    """Return a column with numbers only beside a parcel's label, last point or closing point.
+
+    The numbers need not be right: "1;X;Y / 2;X;Y / 3;X;Y / 4;X;Y / 1;X;Y;1900".
+    """
+    catalogue = columns.catalogue
+    sparse = [c for c in columns.untitled() if c.is_numeric and c.filled_share <= 1 / MIN_CORNERS]
+    if not sparse:
+        return None
+    labels = [c.cells for c in columns.all if c.index == catalogue.layout.get(ColumnRole.PARCEL)]
+    starts = set(LabelBlocks(labels[0], catalogue).labels if labels else catalogue.parcel_labels)
+    ends = {len(catalogue.lines), *starts, *(row.points_above for row in catalogue.other_rows)}
+    expected = starts | {end - 1 for end in ends}
+    first_index: dict[Point, int] = {}
+    for index, point in enumerate(zip(catalogue.north, catalogue.east)):
+        if index - first_index.setdefault(point, index) >= MIN_CORNERS:  # it closes a ring
+            expected.add(index)
+    return next((c for c in sparse if expected.issuperset(compress(count(), c.cells))), None)
+
+
+def _height_after_coordinates(columns: Columns) -> ColumnProfile | None:
+    """Return the column right after the coordinates, if it holds numbers: "7;X;Y;141.2".
+
+    Points' numbers and sides' lengths are no heights. Warn if the heights alone are whole.
+    """
+    schema = columns.schema
+    column = next((column for column in columns.all if column.index > schema.last), None)
+    if column is None or column not in columns.untitled() or not column.is_numeric:
+        return None
+    if (column.is_serial and not column.has_fractions) or _are_side_lengths(column):
+        return None
+    are_whole = not column.has_fractions and any(map(number_in, column.sample))
+    if are_whole and schema.north in RowProfile(schema).fractional_columns:
+        message = Message(
+            "Column {number} is taken for heights, though its numbers are whole. If they "
+            "are something else, fill in “Columns” under the advanced parameters, or click "
+            "the columns' headers in the window.",
+            number=column.index + 1,
+        )
+        columns.catalogue.warn(message)
+    return column
+
+
+def _code_in_remaining_column(columns: Columns) -> ColumnProfile | None:
+    """Return the first column left that holds no measures or serial numbers: "7;X;Y;паркан"."""
+    return next((c for c in columns.untitled() if not (c.is_measure or c.is_serial)), None)
+
+
+def _are_side_lengths(column: ColumnProfile) -> bool:
+    """Whether most numbers are the distance to the next point, or from the one before."""
+    sides = list(map(math.dist, column.points, column.points[1:]))
+    numbers = [number_in(cell) or 0.0 for cell in column.cells[: len(column.points)]]
+    return len(sides) > 1 and any(
+        mostly(n > 0 and abs(n - side) < _SIDE_TOLERANCE for n, side in zip(lengths, sides))
+        for lengths in (numbers, numbers[1:])
+    )

@@ -1,0 +1,42 @@
+"""What the rules for a row know besides the row itself: the table, and the rows above."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ..model import Catalogue, ColumnRole, Row
+from ..table.coordinate_columns import TableSchema
+from ..table.row_profile import RowProfile
+from ..text.row_keywords import is_side_name
+
+
+@dataclass
+class Context:
+    """The state of the pass over a table's rows. `catalogue` holds the rows read so far."""
+
+    schema: TableSchema
+    profile: RowProfile
+    catalogue: Catalogue
+    last_leading_cells: list[str] = field(default_factory=list)  # before the last coordinates
+    last_heading: str = ""  # of a parcel
+    top_texts: set[str] = field(default_factory=set)  # of the rows above the first point
+
+    @property
+    def has_points(self) -> bool:
+        return bool(self.catalogue.lines)
+
+    @property
+    def is_in_body(self) -> bool:
+        """Whether the table has a header, or a point has been read."""
+        return self.has_points or bool(self.schema.header_line)
+
+    @property
+    def area_column(self) -> int | None:
+        return self.catalogue.layout.get(ColumnRole.AREA)
+
+    def is_above_header(self, row: Row) -> bool:
+        return row.line < self.schema.header_line and not self.has_points
+
+    def starts_with_side_name(self, row: Row) -> bool:
+        """Whether a row starts with the name of the side from the last point, such as "1-2"."""
+        return any(is_side_name(row.first_filled, name) for name in self.last_leading_cells)

@@ -1,0 +1,120 @@
+"""Parcels' headings that only the whole file reveals: lone numbers, numbered lines and footers."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+
+from ....geodesy.errors import Message
+from ..model import MIN_CORNERS, Catalogue, OtherRow, Row, RowRole, unreadable_row
+
+_MAX_NUMBER_DIGITS = 9  # a longer name is no point's serial number
+
+
+def resolve_lone_numbers(catalogue: Catalogue) -> None:
+    """Take the rows that are one whole number for parcels' headings, or else for pages' numbers.
+
+    Raise `LineError` if they are neither, since such a row may be a point with no coordinates.
+    """
+    numbers = [row for row in catalogue.other_rows if row.role == RowRole.NUMBER]
+    if _are_parcel_numbers(numbers, catalogue):
+        catalogue.set_role(numbers, RowRole.PARCEL_HEADING)
+    elif numbers:
+        page_tops = (RowRole.HEADER, RowRole.PAGE)
+        breaks = {row.points_above for row in catalogue.other_rows if row.role in page_tops} - {0}
+        unexplained = [row for row in numbers if row.points_above not in breaks]
+        if unexplained and not _are_page_numbers(numbers, catalogue):
+            raise unreadable_row(Row(unexplained[0].line, [unexplained[0].text]))
+        catalogue.set_role(numbers, RowRole.PAGE)
+
+
+def find_numbered_headings(catalogue: Catalogue) -> None:
+    """Take lines that differ only in a number, as "Город 1" and "Город 2" do, for headings."""
+    has_headings = any(row.role == RowRole.PARCEL_HEADING for row in catalogue.other_rows)
+    if has_headings or catalogue.parcel_labels:
+        return
+    alike: dict[str, list[OtherRow]] = defaultdict(list)
+    for row in catalogue.other_rows:
+        if row.role in (RowRole.TITLE, RowRole.REMARK) and row.points_above < len(catalogue.lines):
+            alike[re.sub(r"\d+", "0", row.text)].append(row)
+    for rows in alike.values():
+        blocks = _blocks_below(rows, catalogue)
+        if blocks and len({row.text for row in rows}) == len(rows):
+            catalogue.set_role(rows, RowRole.PARCEL_HEADING)
+            if not all(_is_closed(block, catalogue) for block in blocks):
+                message = Message(
+                    "Each line such as “{text}” is taken to begin a parcel.", text=rows[1].text
+                )
+                catalogue.warn(message)
+            return
+
+
+def with_footers_as_labels(catalogue: Catalogue) -> list[OtherRow]:
+    """Turn headings that stand below their parcels into labels, and return the other rows.
+
+    If a heading ends the file and none begins it, each names the points above it. In the rows
+    returned, such a footer has the role of an area's line.
+    """
+    headings = [row for row in catalogue.other_rows if row.role == RowRole.PARCEL_HEADING]
+    count = len(catalogue.lines)
+    # A last line with no number, as "Ділянка межує з дорогою", is free text.
+    headings = [row for row in headings if row.points_above < count or re.search(r"\d", row.text)]
+    if not headings or headings[-1].points_above < count or catalogue.parcel_labels:
+        return catalogue.other_rows
+    if not headings[0].points_above:
+        message = Message(
+            "Line {number} looks like a parcel's heading, but no points follow it. Check that each "
+            "parcel has its own name.",
+            number=headings[-1].line,
+        )
+        catalogue.warn(message, [headings[-1].line])
+        return catalogue.other_rows
+    names = {row.points_above: row.text for row in reversed(headings)}
+    ends = sorted(names)
+    catalogue.parcel_labels = {start: names[end] for start, end in zip([0, *ends], ends)}
+    catalogue.how.append(Message("Each parcel takes its name from the line below its points."))
+    return [
+        row._replace(role=RowRole.AREA) if row.role == RowRole.PARCEL_HEADING else row
+        for row in catalogue.other_rows
+    ]
+
+
+def _are_parcel_numbers(numbers: list[OtherRow], catalogue: Catalogue) -> bool:
+    """Whether each number heads a block that follows a closed ring or restarts the points' names."""
+    blocks = _blocks_below(numbers, catalogue)
+    return bool(blocks) and all(
+        _is_closed(block, catalogue) or catalogue.names[block.stop] == catalogue.names[0] != ""
+        for block in blocks[:-1]
+    )
+
+
+def _are_page_numbers(numbers: list[OtherRow], catalogue: Catalogue) -> bool:
+    """Whether the numbers count up from 1 or 2, and the points' numbers continue across each."""
+    first = 1 if numbers[0].text == "1" else 2
+    for page, row in enumerate(numbers, first):
+        around = catalogue.names[max(row.points_above - 1, 0) : row.points_above + 1]
+        is_last = page > first and row.points_above == len(catalogue.lines)
+        if row.text != str(page) or not (is_last or _are_successive(around)):
+            return False
+    return True
+
+
+def _are_successive(names: list[str]) -> bool:
+    if len(names) != 2 or not all(map(str.isdecimal, names)):
+        return False
+    return len(names[0]) <= _MAX_NUMBER_DIGITS and names[1] == str(int(names[0]) + 1)
+
+
+def _blocks_below(rows: list[OtherRow], catalogue: Catalogue) -> list[range]:
+    """Return the indexes of the points below each row; nothing if the rows cannot be headings.
+
+    Headings are two or more, the first is above all points, and each has enough for a ring.
+    """
+    starts = [row.points_above for row in rows]
+    blocks = list(map(range, starts, [*starts[1:], len(catalogue.lines)]))
+    are_headings = len(rows) > 1 and starts[0] == 0 and min(map(len, blocks)) >= MIN_CORNERS
+    return blocks if are_headings else []
+
+
+def _is_closed(block: range, catalogue: Catalogue) -> bool:
+    return catalogue.place(block[0]) == catalogue.place(block[-1])

@@ -1,0 +1,131 @@
+"""How a table's points are usually written, learnt from its sample, to compare each row with."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from statistics import median, mode
+from typing import Callable, NamedTuple
+
+from ..model import Point, mostly
+from ..text.cells import WHITESPACE, cell_at
+from ..text.values import is_whole
+from .coordinate_columns import TableSchema
+from .coordinate_guess import MAX_COLUMNS, MAX_HEIGHT
+
+_MIN_LARGE = MAX_HEIGHT / 2  # m; a coordinate above it is unlike a height, a length or a year
+_RADIUS_SHARE = 0.25  # of the median coordinate: how far from it a point is still near
+_RADIUS_SPREADS = 2  # the same in the points' spreads, which alone give a measure near the origin
+
+
+class _Range(NamedTuple):
+    """The interval in which one coordinate of the points is expected."""
+
+    least: float
+    greatest: float
+
+    @classmethod
+    def around(cls, values: Sequence[float]) -> _Range:
+        ordered = sorted(values)
+        tenth = (len(ordered) + 4) // 10  # left out at each end, as they may be no points
+        middle = median(ordered)
+        radius = _RADIUS_SHARE * abs(middle)
+        if abs(middle) <= MAX_HEIGHT:
+            radius = max(radius, _RADIUS_SPREADS * (ordered[-1 - tenth] - ordered[tenth]))
+        return cls(middle - radius, middle + radius)
+
+    def holds(self, value: float | None) -> bool:
+        return value is not None and self.least <= value <= self.greatest
+
+
+class RowProfile:
+    """The usual form of a point's row: its width, its filled columns, its coordinates' size."""
+
+    def __init__(self, schema: TableSchema) -> None:
+        self._schema = schema
+
+    @cached_property
+    def ranges(self) -> tuple[_Range, _Range]:
+        """The intervals in which north and east are expected."""
+        norths, easts = zip(*filter(None, map(self._schema.point_in, self._schema.point_rows)))
+        return _Range.around(norths), _Range.around(easts)
+
+    @cached_property
+    def has_large_coordinates(self) -> bool:
+        """Whether a coordinate can be told from any other number by its size."""
+        return all(min(map(abs, expected)) > _MIN_LARGE for expected in self.ranges)
+
+    @cached_property
+    def usual_width(self) -> int:
+        """The commonest count of cells."""
+        return mode(map(len, self._schema.point_rows))
+
+    @cached_property
+    def filled_columns(self) -> set[int]:
+        """The columns that are filled in most rows."""
+        return self._columns_where_mostly(bool)
+
+    @cached_property
+    def fractional_columns(self) -> set[int]:
+        """The columns whose numbers mostly have fractions."""
+        read = self._schema.read
+        return self._columns_where_mostly(lambda c: not is_whole(c) and read(c) is not None)
+
+    def is_near(self, point: Point) -> bool:
+        """Whether both coordinates lie in their expected intervals."""
+        north, east = self.ranges
+        return north.least <= point[0] <= north.greatest and east.holds(point[1])
+
+    def has_coordinate(self, cells: list[str]) -> bool:
+        """Whether a row has an expected number in at least one of the coordinates' columns."""
+        values = (self._schema.read(cell_at(cells, at)) for at in self._schema.columns)
+        return any(map(_Range.holds, self.ranges, values))
+
+    def has_point_in_text(self, text: str) -> bool:
+        """Whether two successive numbers in a text are a near point, whatever separates them."""
+        optional = "" if self._schema.north in self.fractional_columns else "?"
+        for mark in ".,":
+            matches = re.findall(rf"-?\d+(?:[{mark}]\d+){optional}", text)
+            numbers = [float(number.replace(",", ".")) for number in matches]
+            for pair in zip(numbers, numbers[1:]):
+                if self.is_near(pair) or self.is_near(pair[::-1]):
+                    return True
+        return False
+
+    def has_usual_fractions(self, cells: list[str], shift: int = 0) -> bool:
+        """Whether a row's coordinates have fractions wherever those of most rows have."""
+        columns = self.fractional_columns.intersection(self._schema.columns)
+        return not any(is_whole(cells[at + shift]) for at in columns)
+
+    def shift_of(self, cells: list[str]) -> int:
+        """Return how many cells to the right of their columns a row's coordinates stand.
+
+        Between spaces, a name of two words gives 1, and a missing name gives -1.
+        """
+        schema = self._schema
+        if schema.separator not in WHITESPACE or schema.is_given or self._is_aligned(cells):
+            return 0
+        for shift in range(-schema.first, min(len(cells), MAX_COLUMNS) - schema.last):
+            point = schema.point_in(cells, shift)
+            if point and self.is_near(point) and self._is_like_coordinates(cells, point, shift):
+                return shift
+        return 0
+
+    def _is_aligned(self, cells: list[str]) -> bool:
+        """Whether a row has its coordinates in their columns."""
+        point = self._schema.point_in(cells)
+        if point is None or not self._is_like_coordinates(cells, point):
+            return False
+        return self.has_large_coordinates or len(cells) == self.usual_width or self.is_near(point)
+
+    def _is_like_coordinates(self, cells: list[str], point: Point, shift: int = 0) -> bool:
+        """Whether two numbers are written as coordinates are, however far from the others."""
+        if self.has_large_coordinates:
+            return min(map(abs, point)) > _MIN_LARGE
+        return self.has_usual_fractions(cells, shift)
+
+    def _columns_where_mostly(self, test: Callable[[str], bool]) -> set[int]:
+        rows = self._schema.point_rows
+        columns = range(min(self.usual_width, MAX_COLUMNS))
+        return {at for at in columns if mostly(test(cell_at(cells, at)) for cells in rows)}

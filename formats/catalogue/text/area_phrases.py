@@ -1,0 +1,46 @@
+"""Areas that a catalogue states in words, such as "S=0.3893 га" or "Площа, кв.м: 2000"."""
+
+from __future__ import annotations
+
+import re
+
+from ...areas import UNIT, StatedArea, unit_in
+from .values import MAX_CELL_LENGTH, number_in
+
+_AMOUNT = r"(?<![\d.,:/])(\d{1,3}(?:[ \xa0\u202f]\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)?)(?![\d:/])"
+_AREA_WORD = r"(?<!\w)(?:площ\w*|пл\.|area|[SF]\w{0,4}\.?\s*=)"
+_WITH_UNIT = re.compile(rf"(?:{_AREA_WORD}[\s=:]*)?{_AMOUNT}\s*({UNIT})", re.IGNORECASE)
+_AFTER_WORD = re.compile(
+    rf"{_AREA_WORD}(?:{UNIT}|№\s*\d+|\d+(?::\d+)+|[^\d]){{0,50}}?(?<![№мm])(?<!№ ){_AMOUNT}",
+    re.IGNORECASE,
+)
+# The area's error, or the area of something within the parcel.
+_NOT_AN_AREA = re.compile(
+    r"похибк|погрешн|скп|ско\b|error|rms|±|поправк|correction"
+    r"|\bт\. ?ч\.|тому числі|том числе|площ\w+ (під |под )?(забудов|застро|обмеж|огранич|обтяж|серв[іи]т)",
+    re.IGNORECASE,
+)
+
+
+def area_in(text: str) -> StatedArea | None:
+    """Return the area that a text states, or None."""
+    match = _area_match(text)
+    if match is None or (size := number_in(match[1])) is None:
+        return None
+    return StatedArea(size, unit_in(match[0]))
+
+
+def without_area(cells: list[str]) -> list[str]:
+    """Return as many cells, less the phrase that states an area. The phrase may span several."""
+    text = "\t".join(cells)
+    match = _area_match(text)
+    if match is None:
+        return cells
+    text = text[: match.start()] + "\t" * match[0].count("\t") + text[match.end() :]
+    return [cell.strip() for cell in text.split("\t")]
+
+
+def _area_match(text: str) -> re.Match[str] | None:
+    text = text[:MAX_CELL_LENGTH]
+    match = _WITH_UNIT.search(text) or _AFTER_WORD.search(text)
+    return None if match is None or _NOT_AN_AREA.search(text, 0, match.end()) else match
