@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..toolkit import assets
 from ..toolkit.expressions import Function
+from ..toolkit.outputs import FieldSet
 from .areas.divide_parcel import DivideParcel
 from .areas.explication import ParcelExplication
 from .areas.functions import area_functions
@@ -75,6 +76,12 @@ ALGORITHMS = (
 )
 
 
+def field_sets() -> list[FieldSet]:
+    """Return the output fields of all algorithms. A set that several write is listed once."""
+    declared = (own for algorithm in ALGORITHMS for own in algorithm(field_sets).field_sets())
+    return list({tuple(own.fields): own for own in declared}.values())
+
+
 def expression_functions() -> list[Function]:
     return [*zone_functions(), *area_functions(), *sheet_functions(), *angle_functions()]
 
@@ -99,6 +106,6 @@ class Provider(QgsProcessingProvider):
         if QgsApplication.processingRegistry().providerById(self.ID) is None:
             return
         for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+            self.addAlgorithm(algorithm(field_sets))
         for file in model_files():
             self.addAlgorithm(Model(file))

@@ -50,10 +50,6 @@ class Line(NamedTuple):
         """Return a thin frame, whose top left corner is at `origin`."""
         return cls([origin + step for step in (0, width, complex(width, height), 1j * height, 0)])
 
-    @property
-    def places(self) -> Sequence[complex]:
-        return self.vertices
-
 
 class Circle(NamedTuple):
     """A circle. By default it is white inside, and so hides the lines drawn before it."""
@@ -76,10 +72,6 @@ class Text(NamedTuple):
     is_bold: bool = False
     angle: float = 0.0  # degrees clockwise
     colour: str = BLACK
-
-    @property
-    def place(self) -> complex:
-        return self.position
 
     @property
     def width(self) -> float:

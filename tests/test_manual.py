@@ -11,9 +11,6 @@ from manual import PAGES, WITH_COMMANDS, commands, office_folder, parsed
 from sandbox import Profile
 from support import ROOT, refused, rows, run
 
-# Fields that a help text gives by example: "x_nw, y_nw and so on".
-FAMILIES = re.compile(r"([xy]|sheet)_(n|s|[ns]?[ew])")
-
 
 def ukrainian_locale(folder, charset):
     """The environment of a C library with decimal commas, or None if it cannot be built."""
@@ -85,7 +82,7 @@ def test_outputs_keep_in_each_format_and_the_help_names_their_fields(page, tmp_p
         explained |= set(QgsVectorLayer(settings.get("INPUT", "")).fields().names())
         for sink in sinks:
             fields = expected.open(sink).fields().names()
-            assert [f for f in fields if f not in explained and not FAMILIES.fullmatch(f)] == []
+            assert [f for f in fields if f not in explained] == []
         for suffix in ("gpkg", "shp"):
             files = {sink: folder / f"шар {number} {sink}.{suffix}" for sink in sinks}
             for sink in sinks:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from html import escape
-from typing import Any, Union
+from typing import Any, Callable, Union
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -17,17 +17,17 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..geodesy import GeodesyError
-from ..geodesy.cancelling import cancellable
+from ..geodesy.cancelling import Cancelled, cancellable
 from . import assets
 from .guide import GuidePage
 from .inputs import check_unopened
-from .job import Cancelled, Job, Preparation
-from .outputs import check_destinations, present_result
+from .job import Job, Preparation
+from .outputs import Field, FieldSet, check_destinations, help_lines, present_result, unambiguous
 from .text import tr, translate
 
 Results = dict[str, Any]
-# A help panel: paragraphs of plain text, and lists of what each field or output means.
-Help = list[Union[str, Mapping[str, str]]]
+# A help panel: paragraphs of plain text, and lists of fields.
+Help = list[Union[str, Iterable[Field]]]
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -41,9 +41,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
     _prepared: Preparation | QgsProcessingException | None = None
 
+    def __init__(self, known_field_sets: Callable[[], list[FieldSet]]) -> None:
+        """`known_field_sets` gives those of all algorithms, since an input may be any one's result."""
+        super().__init__()
+        self.known_field_sets = known_field_sets
+
     def help(self) -> Help:
         """It starts with one sentence, which is also the tooltip in the toolbox."""
         raise NotImplementedError
+
+    def field_sets(self) -> list[FieldSet]:
+        """Return the fields that the algorithm adds to each of its outputs."""
+        return []
 
     def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
         raise NotImplementedError
@@ -91,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GUIDE.url
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return type(self)(self.known_field_sets)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for item in self.declare():
@@ -139,7 +148,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None
         except Cancelled:
-            job.warn(tr("Cancelled. The incomplete results are discarded."))
+            job.log.warn(tr("Cancelled. The incomplete results are discarded."))
             return {}
         finally:
             job.last_checks.clear()  # they refer to the job, and would keep its files open
@@ -151,12 +160,12 @@ class Algorithm(QgsProcessingAlgorithm):
         with job.files, job.on_failure:
             to_load = list(job.context.layersToLoadOnCompletion())
             job.on_failure.callback(_load_only, job.context, to_load)
-            with job.on_close, cancellable(job.feedback.isCanceled):
+            with job.on_close, cancellable(job.log.feedback.isCanceled):
                 results = self.execute(job)
-            job.report_features()
+            job.log.report_features()
             for check in job.last_checks:
                 check()
-            job.advance(100)
+            job.log.advance(100)
             job.files.publish()
             job.on_failure.pop_all()
         return results
@@ -173,7 +182,13 @@ class Algorithm(QgsProcessingAlgorithm):
                 is_unnamed = details.name in (key, label)
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
-                present_result(job, output, names_system=is_unnamed and self.NAMES_SYSTEM)
+                sets = self._sets_to_present(job)
+                present_result(job, output, sets, names_system=is_unnamed and self.NAMES_SYSTEM)
+
+    def _sets_to_present(self, job: Job) -> list[FieldSet]:
+        distinct = unambiguous(self.known_field_sets())
+        ambiguous = [own for own in self.field_sets() if own.is_ambiguous]
+        return distinct + [own for own in ambiguous if not own.flag or job.flag(own.flag)]
 
 
 def prepare(
@@ -197,8 +212,10 @@ def _load_only(context: QgsProcessingContext, outputs: list[str]) -> None:
     context.setLayersToLoadOnCompletion({output: to_load[output] for output in outputs})
 
 
-def _as_html(paragraph: str | Mapping[str, str]) -> str:
+def _as_html(paragraph: str | Iterable[Field]) -> str:
     if isinstance(paragraph, str):
         return escape(paragraph, quote=False)
-    lines = (f"<b>{name}</b>: {_as_html(meaning)}" for name, meaning in paragraph.items())
+    lines = (
+        f"<b>{name}</b>: {_as_html(meaning)}" for name, meaning in help_lines(paragraph).items()
+    )
     return "<br>".join(lines)

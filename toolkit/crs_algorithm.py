@@ -33,7 +33,9 @@ class SystemMaker(Algorithm):
         is_wanted = job.flag("SAVE")
         self._to_save = crs if is_wanted else None
         if is_wanted and crs is None:
-            job.warn(tr("This run gives no coordinate system, so none is added to QGIS's list."))
+            job.log.warn(
+                tr("This run gives no coordinate system, so none is added to QGIS's list.")
+            )
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> Results:
         """QGIS's list of systems belongs to the main thread. An empty result keeps the run's own."""

@@ -21,9 +21,17 @@ from ...toolkit.corners import (
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, trust_parameter
+from ...toolkit.inputs import Batch, Layer, input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Origin, open_styled, origin_of, write_new_layer
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    open_styled,
+    origin_of,
+    write_new_layer,
+)
 from ...toolkit.parcels import Measurer
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
@@ -62,25 +70,16 @@ class DivideParcel(Algorithm):
                 "with two decimals, and up to 1000 m with three. If a share misses its area, the "
                 "log says so."
             ),
-            {
-                "parcel": tr("the name of the divided parcel"),
-                "part": tr("the part's number; a road has none"),
-                "name": tr("the part's name"),
-                "area_want": tr("the wanted area, m²"),
-                "area_grid": tr("the area on the plane, m²"),
-                "area_ell": tr("the area on the ellipsoid, m²"),
-                "area_wtd": tr("the weighted area, m², if soils are given"),
-                "area_miss": tr("the obtained area minus the wanted one, m²"),
-                "corners": tr("the corners' names, for the statement"),
-                "part_note": tr("what to check in this part"),
-                "corner_xy": tr("each name with its position, by which it stays on its corner"),
-            },
+            _fields(),
             tr(
                 "Every parcel in the layer is divided in the same way. To divide only one, select it "
                 "and tick “Selected features only”. For a layer in degrees, choose a system under "
                 "“Coordinate system”: the parcels are moved there before they are cut."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.parcels()
@@ -111,30 +110,57 @@ class DivideParcel(Algorithm):
         yield QgsProcessingOutputString("SOURCE_NOTE", tr("Where the coordinates came from"))
 
     def execute(self, job: Job) -> Results:
-        run = _Run(Layer(job))
+        run = _Run(job, input_layer(job, "INPUT"))
         rows = list(run.rows())
         output = _write(job, rows, run.crs, run.origin)
         open_styled(job, output, "parts")
         return {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
 
 
+def _fields(is_weighted: bool = False) -> Iterator[Field]:
+    help = tr("the name of the divided parcel")
+    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
+    help = tr("the part's number; a road has none")
+    yield Field("part", tr("Part"), help, FieldStyle.INTEGER)
+    help = tr("the part's name")
+    yield Field("name", tr("Name"), help, FieldStyle.TEXT)
+    help = tr("the wanted area, m²")
+    yield Field("area_want", tr("Wanted area, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the area on the plane, m²")
+    alias = tr("Plane area, m²")
+    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    help = tr("the area on the ellipsoid, m²")
+    yield Field("area_ell", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the weighted area, m², if soils are given")
+    alias = tr("Weighted area, m²")
+    yield Field("area_wtd", alias, help, FieldStyle.SQUARE_METRES, wanted=is_weighted)
+    help = tr("the obtained area minus the wanted one, m²")
+    yield Field("area_miss", tr("Obtained − wanted, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the corners' names, for the statement")
+    yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
+    help = tr("what to check in this part")
+    yield Field("part_note", tr("Note"), help, FieldStyle.TEXT)
+    help = tr("each name with its position, by which it stays on its corner")
+    yield Field(POSITIONS_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, wanted=True)
+
+
 class _Run:
-    def __init__(self, layer: Layer) -> None:
-        job = self._job = layer.job
+    def __init__(self, job: Job, layer: Layer) -> None:
+        self._job = job
         self._layer = layer
         shares = read_shares(job)
         if not layer.count:
             raise refusal("There is no parcel to divide: the layer or the selection is empty.")
-        plane = self._plane = plane_of(layer)
+        plane = self._plane = plane_of(job, layer)
         crs = self.crs = plane.crs
-        self.origin = origin_of(job) + plane.origin
-        self._corner_names = CornerNames(layer)
+        self.origin = origin_of(layer) + plane.origin
+        self._corner_names = CornerNames(layer, job.text("CORNERS_FIELD"))
         self._divider = Divider(
             crs=crs,
             on_ellipsoid=is_on_ellipsoid(job, crs),
             shares=shares,
             direction=Direction(job, crs, plane.route),
-            soils=Soils(layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
+            soils=Soils(job, layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
             road=_road(job),
             decimals=_decimals(job),
             free_numbers=self._corner_names.free_numbers(),
@@ -142,7 +168,7 @@ class _Run:
         self._old_corners = OldCorners(job, crs, self._divider.decimals)
         self._done = 0
         if layer.count > 1 and shares.areas:
-            job.warn(
+            job.log.warn(
                 tr(
                     "Each of the {count} parcels gets all the shares. To divide one, select it and "
                     "tick “Selected features only”.",
@@ -215,15 +241,15 @@ class _Run:
         return division.rows
 
     def _advance(self, fraction: float) -> None:
-        self._job.advance(100 * (self._done + fraction) / self._layer.count)
+        self._job.log.advance(100 * (self._done + fraction) / self._layer.count)
 
     def _tell(self, parcel: str, division: Division) -> None:
         prefix = f"{parcel}: " if self._layer.count > 1 else ""
         if self._done < _PARCELS_TOLD_OF:
-            self._job.info(prefix + " ".join(division.facts))
+            self._job.log.info(prefix + " ".join(division.facts))
         for row in division.rows:
             for note in row.notes:
-                self._job.tally(note, [prefix + row.name], 1)
+                self._job.log.tally(note, [prefix + row.name], 1)
 
 
 def _road(job: Job) -> float:
@@ -264,19 +290,9 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None, origin:
         "area_ell": [row.ellipsoidal for row in rows],
         "area_wtd": [row.weighted for row in rows],
         "area_miss": [row.miss for row in rows],
-        **corner_values(job, shapes, [row.corners for row in rows]),
+        **corner_values(job.log, shapes, [row.corners for row in rows]),
         "part_note": [" ".join(row.notes) or None for row in rows],
     }
-    columns = [
-        Column("parcel", str),
-        Column("part", int),
-        Column("name", str),
-        *map(Column, ("area_want", "area_grid", "area_ell")),
-        Column("area_wtd", wanted=job.is_given("WEIGHTS")),
-        Column("area_miss"),
-        Column(NAMES_FIELD, str),
-        Column("part_note", str),
-        Column(POSITIONS_FIELD, str),
-    ]
+    fields = _fields(is_weighted=job.is_given("WEIGHTS"))
     kind = QgsWkbTypes.Type.MultiPolygon
-    return write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs, origin)
+    return write_new_layer(job, "OUTPUT", fields, values, shapes, kind, crs, origin)

@@ -19,22 +19,32 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs, convert
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, own_zones, screen_even_unknown, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    input_layer,
+    is_trusted,
+    own_zones,
+    required_field,
+    screen_even_unknown,
+    trust_parameter,
+)
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Origin, Output, Schema, new_features, origin_of, write_report
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    Output,
+    Schema,
+    new_features,
+    origin_of,
+    write_report,
+)
 from ...toolkit.parcels import Explication, Measurer, Parts, Plane, Share, explicate
 from ...toolkit.text import fixed, tr
 from .explication_report import Entry, Summary
 from .surfaces import ellipsoid_note, is_on_ellipsoid, plane_note, surface_parameter
-
-_COLUMNS = (
-    Column("parcel", str),
-    Column("class", str),
-    Column("area"),
-    Column("area_ha"),
-    Column("cover", int),
-    Column("expl_note", str),
-)
 
 
 class ParcelExplication(Algorithm):
@@ -57,22 +67,16 @@ class ParcelExplication(Algorithm):
                 "up to the parcel's area."
             ),
             tr("Restrictions, soils or any other polygons may take the place of land uses."),
-            {
-                "parcel": tr("the parcel's name"),
-                "class": tr("the land use or other class"),
-                "area": tr("the exact area, m²"),
-                "area_ha": tr("the area in hectares to 0.0001, balanced to add up to the parcel"),
-                "cover": tr(
-                    "how many classes lie on this ground: 0 in a gap, 2 or more in an overlap"
-                ),
-                "expl_note": tr("why a value is missing, or what to check"),
-            },
+            _fields(),
             tr(
                 "Ground that nothing covers is a row of its own, and so is ground where classes "
                 "overlap. A sliver under 3 cm wide that comes to 0.0000 ha has no row, and the log "
                 "counts it. An invalid parcel has one row with NULL areas."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.parcels()
@@ -117,11 +121,11 @@ class ParcelExplication(Algorithm):
             yield QgsProcessingOutputNumber(name, label)
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
-        overlay = _Overlay(layer)
-        writer = _Writer(layer, overlay.origin)
+        layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
+        overlay = _Overlay(job, layer)
+        writer = _Writer(job, layer, overlay.origin)
         summary = Summary(keeps_parcels=job.is_given("REPORT"))
-        names = _Names(layer)
+        names = _Names(job, layer)
         for batch in layer.batches():
             titles = names.of(batch)
             entries = list(map(Entry, titles, overlay.explications(batch), batch.notes))
@@ -134,14 +138,29 @@ class ParcelExplication(Algorithm):
             "UNCOVERED_HA": summary.hectares(lambda share: not share.kinds),
             "OVERLAP_HA": summary.hectares(lambda share: len(share.kinds) > 1),
         }
-        job.info(overlay.surface_note)
-        job.state(
+        job.log.info(overlay.surface_note)
+        job.log.state(
             (label, fixed(totals[name], 4 if name.endswith("_HA") else 0))
             for name, label in _total_labels().items()
         )
         summary.tell(job)
         report = write_report(job, lambda: summary.page(overlay.surface_note, overlay.crs))
         return {**writer.ids, **report, **totals}
+
+
+def _fields() -> Iterator[Field]:
+    help = tr("the parcel's name")
+    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
+    help = tr("the land use or other class")
+    yield Field("class", tr("Class"), help, FieldStyle.TEXT)
+    help = tr("the exact area, m²")
+    yield Field("area", tr("Exact area, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the area in hectares to 0.0001, balanced to add up to the parcel")
+    yield Field("area_ha", tr("Balanced area, ha"), help, FieldStyle.HECTARES)
+    help = tr("how many classes lie on this ground: 0 in a gap, 2 or more in an overlap")
+    yield Field("cover", tr("Classes on this ground"), help, FieldStyle.INTEGER)
+    help = tr("why a value is missing, or what to check")
+    yield Field("expl_note", tr("Note on the explication"), help, FieldStyle.TEXT)
 
 
 def _total_labels() -> dict[str, str]:
@@ -157,20 +176,22 @@ def _total_labels() -> dict[str, str]:
 class _Overlay:
     """The parts, and the planes on which the parcels are cut by them."""
 
-    def __init__(self, layer: Layer) -> None:
-        job = self._job = layer.job
-        parts = Layer(job, "PARTS")
-        field = parts.required_field("CLASS_FIELD")
-        self._screening = screen_even_unknown(layer)
+    def __init__(self, job: Job, layer: Layer) -> None:
+        self._job = job
+        parts = input_layer(job, "PARTS")
+        field = required_field(job, "CLASS_FIELD", parts)
+        self._screening = screen_even_unknown(layer, is_trusted(job))
         self.crs = self._screening.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
-        self._parts = Parts(parts, field, self.crs, layer)
+        self._parts = Parts(job, parts, field, self.crs, layer)
+        self._parcels_layer = layer
+        self._parts_layer = parts
 
     @property
     def origin(self) -> Origin:
         """That of the pieces, whose sides come from both layers."""
-        of_parcels = origin_of(self._job)
-        of_parts = origin_of(self._job, "PARTS") + self._parts.shift
+        of_parcels = origin_of(self._parcels_layer)
+        of_parts = origin_of(self._parts_layer) + self._parts.shift
         if not of_parts.moves:
             return of_parcels
         told = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
@@ -240,12 +261,12 @@ def _moved(explications: Sequence[Explication], source: Crs, target: Crs) -> lis
 class _Names:
     """As in the statement: a parcel with no name has its number, and a repeated name gains it."""
 
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, job: Job, layer: Layer) -> None:
         self._naming = layer.naming
         self._taken: set[str] = set()
-        if not layer.job.is_given("NAME_FIELD") and self._naming.title:
-            layer.job.info(tr("Parcels are named by the field {field}.", field=self._naming.title))
-        self._job = layer.job
+        if not job.is_given("NAME_FIELD") and self._naming.title:
+            job.log.info(tr("Parcels are named by the field {field}.", field=self._naming.title))
+        self._job = job
 
     def of(self, batch: Batch) -> list[str]:
         names = []
@@ -254,7 +275,7 @@ class _Names:
             name = self._naming.value(feature) or str(number)
             if name in self._taken:
                 reason = tr("The name is repeated, so the parcel's number is added in brackets.")
-                self._job.tally(reason, [name], count=1)
+                self._job.log.tally(reason, [name], count=1)
             while name in self._taken:
                 name = f"{name} ({number})"
             self._taken.add(name)
@@ -265,12 +286,12 @@ class _Names:
 class _Writer:
     """The table and, if they are asked for, the pieces, which have the same rows."""
 
-    def __init__(self, layer: Layer, origin: Origin) -> None:
-        job = layer.job
-        self._schema = Schema(_COLUMNS)
+    def __init__(self, job: Job, layer: Layer, origin: Origin) -> None:
+        self._schema = Schema(_fields())
         fields = self._schema.fields
         kinds = QgsWkbTypes.Type
-        self._table = Output(job, fields, kinds.NoGeometry, QgsCoordinateReferenceSystem())
+        no_crs = QgsCoordinateReferenceSystem()
+        self._table = Output(job, fields, kinds.NoGeometry, no_crs, origin=origin_of(layer))
         self.ids = {"OUTPUT": self._table.id}
         self._pieces = None
         if job.is_given("PIECES"):

@@ -62,9 +62,9 @@ class Summary:
 
     def tell(self, job: Job) -> None:
         if self._slivers:
-            job.info(slivers_note(self._slivers))
+            job.log.info(slivers_note(self._slivers))
         if self._is_all_uncovered:
-            job.warn(_nothing_note())
+            job.log.warn(_nothing_note())
 
     def page(self, surface_note: str, crs: Crs | None) -> Document:
         if crs:

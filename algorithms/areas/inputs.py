@@ -13,7 +13,7 @@ from ...formats import HECTARE, SQUARE_METRE, UNIT, unit_in
 from ...geodesy.arrays import Array
 from ...toolkit.compat import is_null
 from ...toolkit.inputs import Batch, Layer, is_blank, to_number, to_numbers
-from ...toolkit.job import parameters
+from ...toolkit.job import Job, parameters
 from ...toolkit.text import refusal, tr
 
 # Metres. Land lies within these, whatever the ellipsoid; beyond them the unit is wrong.
@@ -71,9 +71,9 @@ def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Arr
 class Heights:
     """Each parcel's mean height: from HEIGHT_FIELD, or from HEIGHT as a number or an expression."""
 
-    def __init__(self, layer: Layer) -> None:
-        job = self._job = layer.job
-        self._field = layer.field_index("HEIGHT_FIELD")
+    def __init__(self, job: Job, layer: Layer) -> None:
+        self._job = job
+        self._field = layer.field_index(job.text("HEIGHT_FIELD"))
         self._is_dynamic = QgsProcessingParameters.isDynamic(job.parameters, "HEIGHT")
         self._number = None if self._is_dynamic else job.optional_number("HEIGHT")
         self.is_given = self._field is not None or job.is_given("HEIGHT")

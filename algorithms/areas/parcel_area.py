@@ -14,13 +14,28 @@ from ...geodesy.areas.measure import area_at_height, hectares
 from ...geodesy.arrays import Array
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, screen_even_unknown, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    input_layer,
+    is_trusted,
+    screen_even_unknown,
+    trust_parameter,
+)
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Values, copy_layer
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Values,
+    always_written,
+    copy_layer,
+    written_on_request,
+)
 from ...toolkit.parcels import Measurer
 from ...toolkit.text import fixed, refusal, tr
 from .inputs import Heights, Unit, recorded_areas, unit_parameter
-from .step_points import StepPoints, steps_help, steps_parameter, tell_plane_of_steps
+from .step_points import StepPoints, step_fields, steps_help, steps_parameter, tell_plane_of_steps
 from .surfaces import ellipsoid_note, plane_note
 
 _ROUNDING = 1e-5  # m² that floating point may add to a difference
@@ -42,25 +57,9 @@ class ParcelArea(Algorithm):
     def help(self) -> Help:
         return [
             tr("Gives each parcel's plane area, its area on the ellipsoid, and the area's error."),
-            {
-                "area_grid": tr("the area on the plane, m²"),
-                "area_ell": tr("the area on the ellipsoid, m²"),
-                "area_corr": tr("the correction, area_ell − area_grid, m²"),
-                "grid_ha, ell_ha": tr("the same two areas in hectares, to 0.0001"),
-                "perim_ell": tr("the perimeter on the ellipsoid, with the holes, m"),
-                "area_note": tr("why a value is missing, or what to check"),
-            },
+            always_written(_fields()),
             tr("These fields are added when the parameters that they need are given:"),
-            {
-                "area_rms": tr("the area's RMS error, m²"),
-                "area_h": tr("the area at the given height, m²"),
-                "area_rec": tr("the recorded area, m²"),
-                "diff_grid, diff_ell": tr("each computed area minus the recorded one, m²"),
-                "over_grid, over_ell": tr("whether that difference exceeds the tolerance"),
-                "area_dense, dense_ha": tr(
-                    "the area by the method “Plane, with densified sides”, in m² and in hectares"
-                ),
-            },
+            written_on_request(_fields()),
             tr(
                 "The plane and the ellipsoid are those of the layer's coordinate system; the "
                 "project's settings play no part. If the layer is in degrees, the plane is "
@@ -77,6 +76,9 @@ class ParcelArea(Algorithm):
             ),
             *steps_help(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields()), FieldSet(step_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.parcels()
@@ -101,17 +103,66 @@ class ParcelArea(Algorithm):
             yield QgsProcessingOutputNumber(name, label)
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
-        table = _AreaTable(layer)
-        output = copy_layer(layer, table.compute, table.columns)
+        layer = input_layer(job, "INPUT")
+        table = _AreaTable(job, layer)
+        output = copy_layer(job, layer, table.compute, table.fields)
         totals = table.totals()
-        job.state(
+        job.log.state(
             (label, fixed(totals[name], 3 if name.startswith("TOTAL") else 0))
             for name, label in _total_labels().items()
             if totals[name] is not None
         )
         steps = {"STEPS": table.step_points.id} if table.step_points else {}
         return {"OUTPUT": output, **steps, **totals}
+
+
+def _fields(
+    is_densified: bool = False,
+    has_error: bool = False,
+    has_height: bool = False,
+    compares: bool = False,
+) -> Iterator[Field]:
+    help = tr("the area on the plane, m²")
+    alias = tr("Plane area, m²")
+    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    help = tr("the area on the ellipsoid, m²")
+    yield Field("area_ell", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the correction, area_ell − area_grid, m²")
+    alias = tr("Correction, m²")
+    yield Field("area_corr", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    help = tr("the same two areas in hectares, to 0.0001")
+    yield Field("grid_ha", tr("Plane area, ha"), help, FieldStyle.HECTARES, is_positional=True)
+    yield Field("ell_ha", tr("Geodetic area, ha"), help, FieldStyle.HECTARES)
+    help = tr("the perimeter on the ellipsoid, with the holes, m")
+    yield Field("perim_ell", tr("Geodetic perimeter, m"), help, FieldStyle.METRES)
+    help = tr("the area by the method “Plane, with densified sides”, in m² and in hectares")
+    alias = tr("Densified plane area, m²")
+    yield Field("area_dense", alias, help, FieldStyle.SQUARE_METRES, wanted=is_densified)
+    alias = tr("Densified plane area, ha")
+    yield Field("dense_ha", alias, help, FieldStyle.HECTARES, wanted=is_densified)
+    help = tr("the area's RMS error, m²")
+    alias = tr("RMS error of the area, m²")
+    yield Field("area_rms", alias, help, FieldStyle.SQUARE_METRES, wanted=has_error)
+    help = tr("the area at the given height, m²")
+    alias = tr("Area at the height, m²")
+    yield Field("area_h", alias, help, FieldStyle.SQUARE_METRES, wanted=has_height)
+    help = tr("the recorded area, m²")
+    alias = tr("Recorded area, m²")
+    yield Field("area_rec", alias, help, FieldStyle.SQUARE_METRES, wanted=compares)
+    help = tr("each computed area minus the recorded one, m²")
+    alias = tr("Plane − recorded, m²")
+    yield Field(
+        "diff_grid", alias, help, FieldStyle.SQUARE_METRES, wanted=compares, is_positional=True
+    )
+    alias = tr("Geodetic − recorded, m²")
+    yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, wanted=compares)
+    judges = compares and has_error
+    help = tr("whether that difference exceeds the tolerance")
+    alias = tr("Plane: beyond tolerance")
+    yield Field("over_grid", alias, help, FieldStyle.FLAG, wanted=judges, is_positional=True)
+    yield Field("over_ell", tr("Geodetic: beyond tolerance"), help, FieldStyle.FLAG, wanted=judges)
+    help = tr("why a value is missing, or what to check")
+    yield Field("area_note", tr("Note on the area"), help, FieldStyle.TEXT)
 
 
 def _comparison_parameters() -> Iterator[Any]:
@@ -193,54 +244,42 @@ def _total_labels() -> dict[str, str]:
 
 
 class _AreaTable:
-    """The columns of one run, and their totals."""
+    """The fields of one run, and their totals."""
 
-    def __init__(self, layer: Layer) -> None:
-        job = layer.job
+    def __init__(self, job: Job, layer: Layer) -> None:
         point_error = job.optional_number("POINT_ERROR")
-        self._recorded = layer.field_index("RECORDED_FIELD")
+        self._recorded = layer.field_index(job.text("RECORDED_FIELD"))
         self._unit = Unit(job.choice("RECORDED_UNIT"))
         self._tolerance = job.number("TOLERANCE")
-        self._heights = Heights(layer)
+        self._heights = Heights(job, layer)
         if not self._tolerance > 0:
             raise refusal(
                 "The tolerance is {value:g}; give a positive number, such as 2.",
                 value=self._tolerance,
             )
-        self._screening = screen_even_unknown(layer)
+        self._screening = screen_even_unknown(layer, is_trusted(job))
         crs = self._screening.crs
         edges = Edges(job.choice("EDGES"))
         method = AreaMethod(job.choice("METHOD"))
         self._measurer = Measurer(crs, edges, method, job.integer("SEGMENTS"), point_error)
         self._is_densified = method == AreaMethod.DENSIFIED_PLANE
-        self.step_points = StepPoints(layer, self._measurer) if job.is_given("STEPS") else None
+        self.step_points = StepPoints(job, layer, self._measurer) if job.is_given("STEPS") else None
         if crs:
-            job.info(ellipsoid_note(crs))
-            job.info(plane_note(crs))
+            job.log.info(ellipsoid_note(crs))
+            job.log.info(plane_note(crs))
         if crs and (self._is_densified or self.step_points):
-            tell_plane_of_steps(job, crs)
+            tell_plane_of_steps(job.log, crs)
 
         compares = self._recorded is not None
         has_error = point_error is not None
         if compares and not has_error:
-            job.info(
+            job.log.info(
                 tr(
                     "The differences from the recorded areas are not judged against a tolerance. For "
                     "that, give “RMS error of a boundary point, m”."
                 )
             )
-        self.columns = [
-            *map(Column, ("area_grid", "area_ell", "area_corr", "grid_ha", "ell_ha", "perim_ell")),
-            *(Column(name, wanted=self._is_densified) for name in ("area_dense", "dense_ha")),
-            Column("area_rms", wanted=has_error),
-            Column("area_h", wanted=self._heights.is_given),
-            *(Column(name, wanted=compares) for name in ("area_rec", "diff_grid", "diff_ell")),
-            *(
-                Column(name, bool, wanted=compares and has_error)
-                for name in ("over_grid", "over_ell")
-            ),
-            Column("area_note", str),
-        ]
+        self.fields = list(_fields(self._is_densified, has_error, self._heights.is_given, compares))
         self._sums: dict[str, float] = defaultdict(float)
         self._measured = 0
         self._count = 0
@@ -298,7 +337,7 @@ class _AreaTable:
 
     def totals(self) -> Results:
         written = {
-            column.name: column.kind for column in self.columns if column.wanted is not False
+            field.name: field.style.kind for field in self.fields if field.wanted is not False
         }
 
         def total(name: str) -> float | None:

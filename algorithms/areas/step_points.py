@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import compress
 from typing import Any
 
@@ -16,17 +17,39 @@ from ...toolkit.algorithm import Help
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.inputs import Batch, Layer
-from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Output, Schema, new_features
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import Field, FieldStyle, Output, Schema, new_features, origin_of
 from ...toolkit.parcels import Measurer
 from ...toolkit.text import refusal, tr
 
-_COLUMNS = (
-    Column("parcel", str),
-    *(Column(name, int) for name in ("ring", "side", "step")),
-    *map(Column, ("lat", "lon", "meridian", "radius", "x_equator", "y_meridian", "eta", "y_corr")),
-    *map(Column, ("s_plane", "s_corr", "s_simpson")),
-)
+
+def step_fields() -> Iterator[Field]:
+    help = tr("the parcel's name")
+    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
+    help = tr("the numbers of the ring, the side and the step")
+    yield Field("ring", tr("Ring's number"), help, FieldStyle.INTEGER)
+    yield Field("side", tr("Side's number"), help, FieldStyle.INTEGER)
+    yield Field("step", tr("Step's number"), help, FieldStyle.INTEGER)
+    help = tr("latitude and longitude, °")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    help = tr("the central meridian, °")
+    yield Field("meridian", tr("Central meridian, °"), help, FieldStyle.DEGREES)
+    help = tr("the mean radius of curvature R, m")
+    yield Field("radius", tr("Mean radius, m"), help, FieldStyle.METRES)
+    help = tr("X from the equator and y from the central meridian, m")
+    yield Field("x_equator", tr("X from the equator, m"), help, FieldStyle.METRES)
+    yield Field("y_meridian", tr("y from the meridian, m"), help, FieldStyle.METRES)
+    help = tr("the arc η from the central meridian, °")
+    yield Field("eta", tr("Arc from the meridian η, °"), help, FieldStyle.DEGREES)
+    help = tr("the corrected ordinate y·η/tan η, m")
+    yield Field("y_corr", tr("Corrected y, m"), help, FieldStyle.METRES)
+    help = tr("the strip's area on the plane, m²")
+    yield Field("s_plane", tr("Plane strip, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the strip's area by the corrected ordinates, m²")
+    yield Field("s_corr", tr("Corrected strip, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the area of two strips by Simpson's rule, m²")
+    yield Field("s_simpson", tr("Simpson's strip, m²"), help, FieldStyle.SQUARE_METRES)
 
 
 def steps_parameter() -> Any:
@@ -40,26 +63,14 @@ def steps_help() -> Help:
             "The layer “Intermediate points” is for checking a hand computation. Its "
             "strips add up to the parcel's area by each of Radov and Kosogova's methods."
         ),
-        {
-            "parcel": tr("the parcel's name"),
-            "ring, side, step": tr("the numbers of the ring, the side and the step"),
-            "lat, lon": tr("latitude and longitude, °"),
-            "meridian": tr("the central meridian, °"),
-            "radius": tr("the mean radius of curvature R, m"),
-            "x_equator, y_meridian": tr("X from the equator and y from the central meridian, m"),
-            "eta": tr("the arc η from the central meridian, °"),
-            "y_corr": tr("the corrected ordinate y·η/tan η, m"),
-            "s_plane": tr("the strip's area on the plane, m²"),
-            "s_corr": tr("the strip's area by the corrected ordinates, m²"),
-            "s_simpson": tr("the area of two strips by Simpson's rule, m²"),
-        },
+        step_fields(),
     ]
 
 
-def tell_plane_of_steps(job: Job, crs: Crs) -> None:
+def tell_plane_of_steps(log: Log, crs: Crs) -> None:
     """It is not the layer's own plane if that has a scale factor, as UTM has."""
     if crs.gauss_kruger:
-        job.info(
+        log.info(
             tr(
                 "Intermediate points are on the Gauss-Krüger plane with scale 1 on the meridian "
                 "{meridian:.10g}°.",
@@ -67,7 +78,7 @@ def tell_plane_of_steps(job: Job, crs: Crs) -> None:
             )
         )
     else:
-        job.info(
+        log.info(
             tr("Intermediate points are on the Gauss-Krüger plane of each parcel's own 6° zone.")
         )
 
@@ -75,7 +86,7 @@ def tell_plane_of_steps(job: Job, crs: Crs) -> None:
 class StepPoints:
     """The output STEPS. Its points and values are the same whichever method is chosen."""
 
-    def __init__(self, layer: Layer, measurer: Measurer) -> None:
+    def __init__(self, job: Job, layer: Layer, measurer: Measurer) -> None:
         if measurer.crs is None:
             raise refusal(
                 "The parcels have no known coordinate system, so their sides have no intermediate "
@@ -90,13 +101,14 @@ class StepPoints:
         }
         if measurer.segments % 2 == 0:
             self._strips["s_simpson"] = Steps.simpson_strips
-        self._schema = Schema(_COLUMNS)
+        self._schema = Schema(step_fields())
         self._output = Output(
-            layer.job,
+            job,
             self._schema.fields,
             QgsWkbTypes.Type.Point,
             layer.source.sourceCrs(),
             name="STEPS",
+            origin=origin_of(layer),
         )
         self.id = self._output.id
 
@@ -122,8 +134,8 @@ class StepPoints:
 
     def _write_points(self, values: dict[str, Array], shape: tuple[int, ...]) -> None:
         columns: dict[str, Any] = {
-            column.name: np.broadcast_to(values.get(column.name, np.nan), shape).ravel()
-            for column in _COLUMNS
+            name: np.broadcast_to(values.get(name, np.nan), shape).ravel()
+            for name in self._schema.fields.names()
         }
         columns["parcel"] = columns["parcel"].tolist()
         places = points(*self._crs.from_geographic(columns["lat"], columns["lon"]))

@@ -18,16 +18,30 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import line_strings, points
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, locate_points, screen, to_numbers, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    input_layer,
+    is_trusted,
+    locate_points,
+    required_field,
+    screen,
+    to_numbers,
+    trust_parameter,
+)
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import (
-    Column,
+    Field,
+    FieldSet,
+    FieldStyle,
     Output,
     Schema,
     Values,
+    always_written,
     reproduced,
     set_geometries,
     warn_of_old_coordinates,
+    written_on_request,
 )
 from ...toolkit.text import tr
 from .ranges import LONGEST_LINE, auxiliary_point_range, difference_in_seconds, distance_between
@@ -65,19 +79,16 @@ class DirectProblem(Algorithm):
                 "Azimuths are from true north, not grid bearings: numbers, or text such as 47°50′00″ "
                 "or 47 50 00,0. Distances are metres on the ellipsoid."
             ),
-            {
-                "lat2, lon2": tr("the new point's latitude and longitude, °"),
-                "back_az": tr("the azimuth from the new point back to the start, °"),
-            },
+            always_written(_fields()),
             tr(
                 "The rigorous method is good to 0.001 mm at any distance. The method “Auxiliary "
                 "point” serves up to 60 km, and adds two fields:"
             ),
-            {
-                "diff_pos": tr("the distance from the rigorous point, m"),
-                "diff_back": tr("the back azimuth less the rigorous one, ″"),
-            },
+            written_on_request(_fields()),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields(), is_ambiguous=True)]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source(
@@ -113,21 +124,21 @@ class DirectProblem(Algorithm):
         yield parameters.optional_sink("LINES", tr("Geodesic lines"), help, parameters.LINES)
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         is_classical = job.choice("METHOD") == _AUXILIARY_POINT
-        azimuth_field = layer.required_field("AZIMUTH_FIELD")
-        distance_field = layer.required_field("DISTANCE_FIELD")
-        screening = screen(layer)
+        azimuth_field = required_field(job, "AZIMUTH_FIELD", layer)
+        distance_field = required_field(job, "DISTANCE_FIELD", layer)
+        screening = screen(layer, is_trusted(job))
         crs = screening.crs
-        job.info(tr("Computed on the ellipsoid of {datum}.", datum=crs.geographic.title))
-        job.info(tr("Azimuths are taken from true north, not as grid bearings."))
+        job.log.info(tr("Computed on the ellipsoid of {datum}.", datum=crs.geographic.title))
+        job.log.info(tr("Azimuths are taken from true north, not as grid bearings."))
 
-        columns = _columns(is_classical)
-        schema = Schema.extending(layer, columns, partial(_earlier_results, layer, crs, columns))
-        warn_of_old_coordinates(layer)
-        outputs = {"OUTPUT": _output(layer, schema, "OUTPUT", QgsWkbTypes.Type.Point)}
+        fields = list(_fields(is_classical))
+        schema = Schema.extending(job, layer, fields, partial(_earlier_results, layer, crs, fields))
+        warn_of_old_coordinates(layer, self.known_field_sets())
+        outputs = {"OUTPUT": _output(job, layer, schema, "OUTPUT", QgsWkbTypes.Type.Point)}
         if job.is_given("LINES"):
-            outputs["LINES"] = _output(layer, schema, "LINES", QgsWkbTypes.Type.LineString)
+            outputs["LINES"] = _output(job, layer, schema, "LINES", QgsWkbTypes.Type.LineString)
 
         for batch in layer.batches():
             screening.check(batch)
@@ -147,17 +158,21 @@ class DirectProblem(Algorithm):
         return {name: output.id for name, output in outputs.items()}
 
 
-def _columns(is_classical: bool) -> list[Column]:
-    return [
-        Column("lat2"),
-        Column("lon2"),
-        Column("back_az"),
-        Column("diff_pos", wanted=is_classical),
-        Column("diff_back", wanted=is_classical),
-    ]
+def _fields(is_classical: bool = False) -> Iterator[Field]:
+    help = tr("the new point's latitude and longitude, °")
+    yield Field("lat2", tr("New point's latitude, °"), help, FieldStyle.DEGREES)
+    yield Field("lon2", tr("New point's longitude, °"), help, FieldStyle.DEGREES)
+    help = tr("the azimuth from the new point back to the start, °")
+    yield Field("back_az", tr("Back azimuth, °"), help, FieldStyle.BEARING)
+    help = tr("the distance from the rigorous point, m")
+    alias = tr("Method's error in position, m")
+    yield Field("diff_pos", alias, help, FieldStyle.METRES, wanted=is_classical)
+    help = tr("the back azimuth less the rigorous one, ″")
+    alias = tr("Method's error in back azimuth, ″")
+    yield Field("diff_back", alias, help, FieldStyle.SECONDS, wanted=is_classical)
 
 
-def _earlier_results(layer: Layer, crs: Crs, columns: list[Column]) -> list[str]:
+def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
     """The fields are an earlier run's if the points stand just where they say."""
 
     def places(batch: Batch) -> Values:
@@ -165,12 +180,12 @@ def _earlier_results(layer: Layer, crs: Crs, columns: list[Column]) -> list[str]
         return {"lat2": latitude, "lon2": longitude}
 
     is_own = reproduced(layer, places) == {"lat2", "lon2"}
-    return [column.name for column in columns] if is_own else []
+    return [field.name for field in fields] if is_own else []
 
 
-def _output(layer: Layer, schema: Schema, name: str, geometry_type: Any) -> Output:
+def _output(job: Job, layer: Layer, schema: Schema, name: str, geometry_type: Any) -> Output:
     crs = layer.source.sourceCrs()
-    return Output(layer.job, schema.fields, geometry_type, crs, source=layer, name=name)
+    return Output(job, schema.fields, geometry_type, crs, source=layer, name=name)
 
 
 def _read(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _Starts:

@@ -108,7 +108,7 @@ class EllipsoidCalculator(Algorithm):
             for line in lines:
                 if line.output:
                     results[line.output] = float(line.value) if math.isfinite(line.value) else None
-                    job.info(f"{line.label}: {line.text}")
+                    job.log.info(f"{line.label}: {line.text}")
         return {**results, **write_report(job, lambda: report)}
 
 

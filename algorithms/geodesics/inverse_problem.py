@@ -16,9 +16,27 @@ from ...geodesy.geodesics.problems import Geodesic, grid_line
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.geometry import line_strings
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, locate, reject_multipart, screen, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    input_layer,
+    is_trusted,
+    locate,
+    reject_multipart,
+    screen,
+    trust_parameter,
+)
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Output, Schema, Values, copy_layer, reproduced
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Output,
+    Schema,
+    Values,
+    copy_layer,
+    reproduced,
+)
 from ...toolkit.text import tr
 from .ranges import difference_in_seconds, mid_latitude_range
 
@@ -54,31 +72,23 @@ class InverseProblem(Algorithm):
             tr(
                 "Gives the distance and azimuths between each line's ends, on the layer's ellipsoid."
             ),
-            {
-                "distance": tr("the length of the geodesic, m"),
-                "azimuth": tr("the azimuth at the start, from true north, °"),
-                "back_az": tr("the azimuth from the end back to the start, °"),
-                "segment": tr("with “For each segment”, the segment's number in its line"),
-            },
+            [*_line_fields(), *_segment_fields()],
             tr(
                 "A layer in a Gauss-Krüger system also gets these, where grid bearing = azimuth − "
                 "γ + δ:"
             ),
-            {
-                "grid_dist": tr("the straight distance on the plane, m"),
-                "grid_brg": tr("the line's grid bearing, °"),
-                "converg": tr("the convergence γ at the start, °"),
-                "arc_chord": tr("the arc-to-chord correction δ, ″"),
-            },
+            _grid_fields(),
             tr(
                 "The rigorous method is good to 0.001 mm at any distance. “Gauss's mid-latitude "
                 "formulas” serve up to 40 km, and add three fields:"
             ),
-            {
-                "diff_dist": tr("the length less the rigorous one, m"),
-                "diff_az": tr("the azimuth less the rigorous one, ″"),
-                "diff_back": tr("the back azimuth less the rigorous one, ″"),
-            },
+            _departure_fields(),
+        ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [
+            FieldSet([*_line_fields(), *_grid_fields(), *_departure_fields()], is_ambiguous=True),
+            FieldSet(_segment_fields(), is_ambiguous=True, flag="EACH_SEGMENT"),
         ]
 
     def declare(self) -> Iterator[Any]:
@@ -101,16 +111,16 @@ class InverseProblem(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         is_classical = job.choice("METHOD") == _MID_LATITUDE
         by_segment = job.flag("EACH_SEGMENT")
-        lines = _Lines(layer, is_classical=is_classical, by_segment=by_segment)
+        lines = _Lines(job, layer, is_classical=is_classical, by_segment=by_segment)
         if not by_segment:
             output_id = copy_layer(
-                layer, lines.between_ends, lines.columns, own_fields=lines.earlier_results
+                job, layer, lines.between_ends, lines.fields, own_fields=lines.earlier_results
             )
             return {"OUTPUT": output_id}
-        schema = Schema.extending(layer, lines.columns, lines.earlier_results)
+        schema = Schema.extending(job, layer, lines.fields, lines.earlier_results)
         output = Output(
             job,
             schema.fields,
@@ -126,29 +136,62 @@ class InverseProblem(Algorithm):
         return {"OUTPUT": output.id}
 
 
+def _segment_fields(wanted: bool = False) -> Iterator[Field]:
+    help = tr("with “For each segment”, the segment's number in its line")
+    yield Field("segment", tr("Segment"), help, FieldStyle.INTEGER, wanted=wanted)
+
+
+def _line_fields() -> Iterator[Field]:
+    help = tr("the length of the geodesic, m")
+    yield Field("distance", tr("Geodesic's length, m"), help, FieldStyle.METRES)
+    help = tr("the azimuth at the start, from true north, °")
+    yield Field("azimuth", tr("Azimuth, °"), help, FieldStyle.BEARING)
+    help = tr("the azimuth from the end back to the start, °")
+    yield Field("back_az", tr("Back azimuth, °"), help, FieldStyle.BEARING)
+
+
+def _grid_fields(wanted: bool = False) -> Iterator[Field]:
+    help = tr("the straight distance on the plane, m")
+    alias = tr("Length on the plane, m")
+    yield Field("grid_dist", alias, help, FieldStyle.METRES, wanted=wanted, is_positional=True)
+    help = tr("the line's grid bearing, °")
+    alias = tr("Grid bearing, °")
+    yield Field("grid_brg", alias, help, FieldStyle.BEARING, wanted=wanted, is_positional=True)
+    help = tr("the convergence γ at the start, °")
+    alias = tr("Convergence, °")
+    yield Field("converg", alias, help, FieldStyle.BEARING, wanted=wanted, is_positional=True)
+    help = tr("the arc-to-chord correction δ, ″")
+    alias = tr("Arc-to-chord correction, ″")
+    yield Field("arc_chord", alias, help, FieldStyle.SECONDS, wanted=wanted, is_positional=True)
+
+
+def _departure_fields(wanted: bool = False) -> Iterator[Field]:
+    help = tr("the length less the rigorous one, m")
+    alias = tr("Method's error in length, m")
+    yield Field("diff_dist", alias, help, FieldStyle.METRES, wanted=wanted)
+    help = tr("the azimuth less the rigorous one, ″")
+    alias = tr("Method's error in azimuth, ″")
+    yield Field("diff_az", alias, help, FieldStyle.SECONDS, wanted=wanted)
+    help = tr("the back azimuth less the rigorous one, ″")
+    alias = tr("Method's error in back azimuth, ″")
+    yield Field("diff_back", alias, help, FieldStyle.SECONDS, wanted=wanted)
+
+
 class _Lines:
     """Solves a layer's lines, a batch at a time."""
 
-    def __init__(self, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
+    def __init__(self, job: Job, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
         self._layer = layer
-        self._screening = screen(layer)
+        self._screening = screen(layer, is_trusted(job))
         self._crs = self._screening.crs
         self._is_classical = is_classical
         datum = self._crs.geographic.title
-        layer.job.info(tr("Computed on the ellipsoid of {datum}.", datum=datum))
-        has_grid = bool(self._crs.gauss_kruger)
-        self.columns = [
-            Column("segment", int, wanted=by_segment),
-            Column("distance"),
-            Column("azimuth"),
-            Column("back_az"),
-            Column("grid_dist", wanted=has_grid),
-            Column("grid_brg", wanted=has_grid),
-            Column("converg", wanted=has_grid),
-            Column("arc_chord", wanted=has_grid),
-            Column("diff_dist", wanted=is_classical),
-            Column("diff_az", wanted=is_classical),
-            Column("diff_back", wanted=is_classical),
+        job.log.info(tr("Computed on the ellipsoid of {datum}.", datum=datum))
+        self.fields = [
+            *_segment_fields(wanted=by_segment),
+            *_line_fields(),
+            *_grid_fields(wanted=bool(self._crs.gauss_kruger)),
+            *_departure_fields(wanted=is_classical),
         ]
 
     def between_ends(self, batch: Batch) -> Values:

@@ -17,6 +17,7 @@ from ...geodesy.zones.numbering import loses_prefix
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Axes, Crs, expectations
 from ...toolkit.guide import GuidePage
+from ...toolkit.inputs import is_trusted
 from ...toolkit.job import Job, TypedPoint, as_typed_parameter, parameters, read_point
 from ...toolkit.outputs import write_report
 from ...toolkit.text import refusal, tr
@@ -124,13 +125,13 @@ class SolveLine(Algorithm):
                 "The classical method finds no end for this line. Choose the rigorous one."
             )
 
-        log_solution(job, solution, is_classical)
+        log_solution(job.log, solution, is_classical)
         warnings = list(_warnings(solution))
         is_in_doubt = solution.problem is Problem.DIRECT and not crs.is_geographic
         if is_in_doubt and not job.is_given("GIVEN"):
             warnings.insert(0, _unchosen_warning(solution.rigorous))
-        of_points = list(job.warnings)
-        job.warn_of_each([*warnings, *solution.range_warnings] if is_classical else warnings)
+        of_points = list(job.log.warnings)
+        job.log.warn_of_each([*warnings, *solution.range_warnings] if is_classical else warnings)
         report = write_report(job, lambda: worksheet(solution, [*of_points, *warnings]))
         return {**_outputs(line, solution.rigorous), **report}
 
@@ -149,10 +150,12 @@ def _check_problem(job: Job) -> None:
 
 
 def _read_point(job: Job, name: str, crs: Crs) -> TypedPoint:
-    typed = read_point(job, name, crs)
+    typed = read_point(job, name, crs, is_trusted(job))
     if typed.height is not None:
-        label = job.algorithm.parameterDefinition(name).description()
-        job.warn(tr("{label}: the height is not used; the line is on the ellipsoid.", label=label))
+        label = job.label(name)
+        job.log.warn(
+            tr("{label}: the height is not used; the line is on the ellipsoid.", label=label)
+        )
     return typed
 
 

@@ -103,15 +103,15 @@ class SolveTriangle(Algorithm):
         if has_misclosure(angles):
             label = tr("Misclosure w = A + B + C − 180° − ε")
             summary.append((label, fixed(misclosure_seconds, 3) + "″"))
-        job.state(summary)
+        job.log.state(summary)
         results: Results = {"EXCESS": excess_seconds, "MISCLOSURE": misclosure_seconds}
         for corner, angle, side in zip(CORNERS, triangle.angles.tolist(), triangle.sides.tolist()):
-            job.info(f"{corner} = {dms(angle, 3)}; {corner.lower()} = {fixed(side, 3)}")
+            job.log.info(f"{corner} = {dms(angle, 3)}; {corner.lower()} = {fixed(side, 3)}")
             results[f"ANGLE_{corner}"] = angle
             results[f"SIDE_{corner}"] = side
         warnings = list(_warnings(triangle))
         for warning in warnings:
-            job.warn(warning)
+            job.log.warn(warning)
 
         def compose() -> Document:
             report = Document(tr("Solution of a spheroidal triangle"))

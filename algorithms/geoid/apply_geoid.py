@@ -16,15 +16,16 @@ from ...toolkit.crs import UCS_2000, Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
-    Layer,
+    input_layer,
+    is_trusted,
     layer_bounds,
     locate_points,
     screen,
     to_numbers,
     trust_parameter,
 )
-from ...toolkit.job import Job, choose_route, operation_parameter, parameters
-from ...toolkit.outputs import Column, Values, copy_layer
+from ...toolkit.job import Job, Log, choose_route, chosen_operation, operation_parameter, parameters
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer
 from ...toolkit.text import refusal, tr
 from .grid_file import GridFile
 
@@ -46,10 +47,7 @@ class ApplyGeoid(Algorithm):
     def help(self) -> Help:
         return [
             tr("Turns ellipsoidal (GNSS) heights into normal heights, or back, with a geoid grid."),
-            {
-                "geoid_h": tr("the geoid's height at the point, m"),
-                "height_out": tr("the converted height, m"),
-            },
+            _fields(),
             tr("The points themselves, and their Z, are not changed."),
             tr(
                 "The geoid's height is interpolated between the grid's four nearest nodes, as "
@@ -57,6 +55,9 @@ class ApplyGeoid(Algorithm):
                 "Ellipsoidal heights must be above the ellipsoid that the grid was made for."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source(
@@ -86,16 +87,17 @@ class ApplyGeoid(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
-        field = layer.field_index("HEIGHT_FIELD")
+        layer = input_layer(job, "INPUT")
+        field = layer.field_index(job.text("HEIGHT_FIELD"))
         if field is None and not QgsWkbTypes.hasZ(layer.geometry_type):
             raise refusal("The points have no Z. Choose the field with the height.")
         grid = GridFile(job.snapshots.rasters["GRID"])
-        screening = screen(layer)
+        screening = screen(layer, is_trusted(job))
         source = screening.crs
         to_normal = job.choice("DIRECTION") == _TO_NORMAL
-        _tell_of_system(job, grid, source)
-        route = choose_route(job, source, grid.crs or source, layer_bounds(layer, source))
+        _tell_of_system(job.log, grid, source)
+        bounds = layer_bounds(layer, source)
+        route = choose_route(job, source, grid.crs or source, bounds, chosen_operation(job))
 
         def compute(batch: Batch) -> Values:
             screening.check(batch)
@@ -105,19 +107,27 @@ class ApplyGeoid(Algorithm):
             converted = heights - geoid if to_normal else heights + geoid
             return {"geoid_h": geoid, "height_out": converted}
 
-        return {"OUTPUT": copy_layer(layer, compute, [Column("geoid_h"), Column("height_out")])}
+        return {"OUTPUT": copy_layer(job, layer, compute, _fields())}
 
 
-def _tell_of_system(job: Job, grid: GridFile, source: Crs) -> None:
+def _fields() -> Iterator[Field]:
+    help = tr("the geoid's height at the point, m")
+    alias = tr("Model's geoid height, m")
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    help = tr("the converted height, m")
+    yield Field("height_out", tr("Converted height, m"), help, FieldStyle.METRES)
+
+
+def _tell_of_system(log: Log, grid: GridFile, source: Crs) -> None:
     if grid.assigned_crs:
-        job.warn(
+        log.warn(
             tr(
                 "The grid is read in {crs}, which is assigned to its layer but is not in its file.",
                 crs=grid.assigned_crs.title,
             )
         )
     elif grid.crs is None:
-        job.warn(
+        log.warn(
             tr(
                 "The grid names no datum, so it is taken to be on {datum}.",
                 datum=source.geographic.title,

@@ -16,15 +16,17 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import UCS_2000, Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import trust_parameter
-from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import write_report
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import FieldSet, origin_of, write_report
 from ...toolkit.text import first_few, fixed, refusal, tr
 from .fit_inputs import Benchmarks, read_benchmarks, read_patches
 from .fit_outputs import (
     FITTED_PROGRESS,
     check_grid_names,
+    contour_fields,
     contour_levels,
     geoid_outputs,
+    residual_fields,
     write_contours,
     write_grids,
     write_residuals,
@@ -67,20 +69,9 @@ class FitGeoid(Algorithm):
                 "covers only the benchmarks and a narrow margin round them."
             ),
             tr("Fields of “Residuals”:"),
-            {
-                "geoid_obs": tr("the geoid's height as given, m"),
-                "geoid_fit": tr("the geoid's height by the model, m"),
-                "geoid_res": tr("the residual, given less fitted, m"),
-                "cv_resid": tr("the residual when the benchmark is left out of the fit, m"),
-                "outlier": tr(
-                    "1 for a likely blunder; such a benchmark stays in the fit until you remove it"
-                ),
-            },
+            residual_fields(),
             tr("Fields of “Geoid contours”:"),
-            {
-                "geoid_h": tr("the geoid's height along the contour, m"),
-                "label": tr("that height as text, for the map"),
-            },
+            contour_fields(),
             tr(
                 "Points that lie close together count as one benchmark observed several times. "
                 "Close means within 1/200 of the network's extent, but at least 1 m and at most "
@@ -88,6 +79,9 @@ class FitGeoid(Algorithm):
             ),
             tr("The grid gives the model to 1 mm, and may have up to 100 million cells."),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(residual_fields()), FieldSet(contour_fields(), is_ambiguous=True)]
 
     def declare(self) -> Iterator[Any]:
         yield from _benchmark_parameters()
@@ -106,9 +100,9 @@ class FitGeoid(Algorithm):
                 datum=datum.title,
             )
         geoid = _fit(job, benchmarks, datum)
-        _warn_of_wrong_points(job, geoid, benchmarks)
-        _warn_of_wrong_fields(job, geoid, benchmarks)
-        job.advance(FITTED_PROGRESS)
+        _warn_of_wrong_points(job.log, geoid, benchmarks)
+        _warn_of_wrong_fields(job.log, geoid, benchmarks)
+        job.log.advance(FITTED_PROGRESS)
 
         latitude = benchmarks.latitude
         longitude = benchmarks.longitude
@@ -126,9 +120,9 @@ class FitGeoid(Algorithm):
             (tr("Margin round the points, m"), fixed(margin, 0)),
             (tr("Grid's largest departure from the model, mm"), millimetres(fidelity, decimals=2)),
         ]
-        job.state(facts)
+        job.log.state(facts)
         if fidelity > PROMISED_FIDELITY:
-            job.warn(
+            job.log.warn(
                 tr(
                     "The grid departs from the model by over 1 mm. Take smaller cells, or fewer patches."
                 )
@@ -138,7 +132,8 @@ class FitGeoid(Algorithm):
         if job.is_given("CONTOURS"):
             coarse_cell = max(cell, (geoid.plane.unit + margin) / _CONTOUR_CELLS)
             coarse = Lattice.over(latitude, longitude, margin, coarse_cell)
-            results["CONTOURS"] = write_contours(job, geoid, coarse, levels, datum)
+            origin = origin_of(benchmarks.layer)
+            results["CONTOURS"] = write_contours(job, geoid, coarse, levels, datum, origin)
         if job.is_given("RESIDUALS"):
             results["RESIDUALS"] = write_residuals(job, geoid, benchmarks)
         accuracy = geoid.surface.accuracy
@@ -232,7 +227,7 @@ def _fit(job: Job, benchmarks: Benchmarks, datum: Crs) -> Geoid:
     has_polygons = job.is_given("PATCHES")
     patches = read_patches(job, datum) if has_polygons else job.optional_integer("PATCH_COUNT")
     if patches is not None and model in (GeoidModel.POLYNOMIAL, GeoidModel.SPLINE):
-        job.warn(tr("This model does not use the patches."))
+        job.log.warn(tr("This model does not use the patches."))
     try:
         return fit_geoid(
             datum.ellipsoid,
@@ -250,10 +245,10 @@ def _fit(job: Job, benchmarks: Benchmarks, datum: Crs) -> Geoid:
         raise refusal("{label}: {fault}", label=shown, fault=error.message) from None
 
 
-def _warn_of_wrong_points(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> None:
+def _warn_of_wrong_points(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> None:
     in_metres = geoid.plane.place(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
     repeats = disagreeing_repeats(in_metres, benchmarks.given.heights)
-    job.tally(
+    log.tally(
         tr("Repeated points whose heights differ by over 1 cm; all are used."),
         benchmarks.names[repeats],
         count=int(repeats.sum()),
@@ -261,10 +256,10 @@ def _warn_of_wrong_points(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> Non
     accuracy = geoid.surface.accuracy
     is_outlier = accuracy.outliers
     outliers = benchmarks.names[is_outlier]
-    job.tally(tr("Outliers, kept in the fit: check them."), outliers, len(outliers))
+    log.tally(tr("Outliers, kept in the fit: check them."), outliers, len(outliers))
     # The tally names only the first few.
     for name, miss in zip(outliers, accuracy.left_out[is_outlier]):
-        job.info(
+        log.info(
             tr(
                 "Outlier {name}: leave-one-out residual {value} mm.",
                 name=name,
@@ -272,9 +267,9 @@ def _warn_of_wrong_points(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> Non
             )
         )
     if np.isnan(accuracy.cv_rms):
-        job.warn(tr("Some points are checked by no others, so the surface's error is not known."))
+        log.warn(tr("Some points are checked by no others, so the surface's error is not known."))
     elif accuracy.cv_rms > LARGEST_RMS:
-        job.warn(
+        log.warn(
             tr(
                 "The leave-one-out RMS is as large as {value:.2f} m. Look for a wrong height: "
                 "among few benchmarks the tool cannot tell which it is.",
@@ -283,12 +278,12 @@ def _warn_of_wrong_points(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> Non
         )
 
 
-def _warn_of_wrong_fields(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> None:
+def _warn_of_wrong_fields(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> None:
     bounds = point_bounds(benchmarks.latitude, benchmarks.longitude)
     ukraine = Crs.epsg(UCS_2000).territory
     in_ukraine = bounds is not None and bool(ukraine.holds(bounds))
     if not look_like_a_geoid(benchmarks.given.heights, geoid.plane.unit, in_ukraine=in_ukraine):
-        job.warn(
+        log.warn(
             tr(
                 "These do not look like heights of the geoid here. Check that the first field is "
                 "the GNSS height and the second the levelled one."

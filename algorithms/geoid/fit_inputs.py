@@ -12,7 +12,16 @@ from ...geodesy.arrays import Array
 from ...geodesy.geoid.plausibility import is_beyond_any_geoid
 from ...geodesy.shapes import Shapes
 from ...toolkit.crs import Crs
-from ...toolkit.inputs import Batch, Layer, layer_bounds, screen, shapes_on_datum, to_numbers
+from ...toolkit.inputs import (
+    Batch,
+    input_layer,
+    is_trusted,
+    layer_bounds,
+    required_field,
+    screen,
+    shapes_on_datum,
+    to_numbers,
+)
 from ...toolkit.job import Job, choose_route
 from ...toolkit.text import refusal, tr
 from .stations import Stations
@@ -29,10 +38,10 @@ Benchmarks = Stations[GeoidHeights]
 
 
 def read_benchmarks(job: Job) -> Benchmarks:
-    layer = Layer(job)
-    height_field = layer.required_field("HEIGHT_FIELD")
-    levelled_field = layer.field_index("LEVELLED_FIELD")
-    weight_field = layer.field_index("WEIGHT_FIELD")
+    layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
+    height_field = required_field(job, "HEIGHT_FIELD", layer)
+    levelled_field = layer.field_index(job.text("LEVELLED_FIELD"))
+    weight_field = layer.field_index(job.text("WEIGHT_FIELD"))
     if levelled_field == height_field:
         raise refusal(
             "The same field is chosen for the GNSS height and the levelled height. Choose two "
@@ -50,7 +59,7 @@ def read_benchmarks(job: Job) -> Benchmarks:
         batch.reject(~(weights > 0), tr("Left out: the weight is not a positive number."))
         return GeoidHeights(heights=heights, weights=weights)
 
-    benchmarks = Stations(layer, GeoidHeights, read)
+    benchmarks = Stations(job, layer, GeoidHeights, read)
     if len(benchmarks):
         median = float(np.median(benchmarks.given.heights))
         if is_beyond_any_geoid(median):
@@ -64,8 +73,8 @@ def read_benchmarks(job: Job) -> Benchmarks:
 
 def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     """The good polygons in degrees on the datum, one owner for each, and their names."""
-    layer = Layer(job, "PATCHES")
-    screening = screen(layer)
+    layer = input_layer(job, "PATCHES")
+    screening = screen(layer, is_trusted(job))
     route = choose_route(job, screening.crs, datum, layer_bounds(layer, screening.crs))
     parts = []
     owners = [np.empty(0, dtype=int)]

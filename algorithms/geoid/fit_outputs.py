@@ -22,7 +22,14 @@ from ...toolkit.algorithm import Results
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import contours
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, colour_raster, open_styled, write_new_layer
+from ...toolkit.outputs import (
+    Field,
+    FieldStyle,
+    Origin,
+    colour_raster,
+    open_styled,
+    write_new_layer,
+)
 from ...toolkit.text import figure, refusal, tr
 from .fit_inputs import Benchmarks
 from .rasters import GEOTIFF, GTX, write_grid
@@ -78,6 +85,27 @@ def geoid_outputs() -> Iterator[Any]:
     yield QgsProcessingOutputNumber("CV_RMS", tr("Leave-one-out RMS, m"))
 
 
+def residual_fields() -> Iterator[Field]:
+    help = tr("the geoid's height as given, m")
+    yield Field("geoid_obs", tr("Given geoid height, m"), help, FieldStyle.METRES)
+    help = tr("the geoid's height by the model, m")
+    yield Field("geoid_fit", tr("Fitted, m"), help, FieldStyle.METRES)
+    help = tr("the residual, given less fitted, m")
+    yield Field("geoid_res", tr("Residual, m"), help, FieldStyle.METRES)
+    help = tr("the residual when the benchmark is left out of the fit, m")
+    yield Field("cv_resid", tr("Leave-one-out residual, m"), help, FieldStyle.METRES)
+    help = tr("1 for a likely blunder; such a benchmark stays in the fit until you remove it")
+    yield Field("outlier", tr("Likely blunder"), help, FieldStyle.INTEGER_FLAG)
+
+
+def contour_fields() -> Iterator[Field]:
+    help = tr("the geoid's height along the contour, m")
+    alias = tr("Model's geoid height, m")
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    help = tr("that height as text, for the map")
+    yield Field("label", tr("Label"), help, FieldStyle.TEXT)
+
+
 def check_grid_names(job: Job) -> None:
     for name in ("GRID", "ERROR_GRID"):
         path = job.raw(name) or ""
@@ -104,7 +132,9 @@ def contour_levels(job: Job, heights: Array) -> list[float]:
 def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results:
     def blocks(function: Callable[[Array, Array], Array]) -> Iterator[Block]:
         for block in lattice.values(function):
-            job.advance(FITTED_PROGRESS + _GRID_PROGRESS * block.first_row / len(lattice.latitudes))
+            job.log.advance(
+                FITTED_PROGRESS + _GRID_PROGRESS * block.first_row / len(lattice.latitudes)
+            )
             yield block
 
     results = {}
@@ -122,7 +152,7 @@ def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results
         write_grid(
             job.files, results["GTX"], GTX, lattice, datum, blocks(geoid.heights), is_geoid=True
         )
-        job.warn(
+        job.log.warn(
             tr(
                 "A GTX file names no datum. In the field software, use it with latitudes and "
                 "longitudes on {datum}.",
@@ -133,7 +163,7 @@ def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results
 
 
 def write_contours(
-    job: Job, geoid: Geoid, lattice: Lattice, levels: list[float], datum: Crs
+    job: Job, geoid: Geoid, lattice: Lattice, levels: list[float], datum: Crs, origin: Origin
 ) -> str:
     grid = np.vstack([block.values for block in lattice.values(geoid.heights)])
     found = contours(lattice.latitudes, lattice.longitudes, grid, levels)
@@ -141,11 +171,12 @@ def write_contours(
     output = write_new_layer(
         job,
         "CONTOURS",
-        columns=(Column("geoid_h"), Column("label", str)),
+        fields=contour_fields(),
         values={"geoid_h": heights, "label": [figure(height, ".6g") for height in heights]},
         geometries=[contour.shape for contour in found],
         geometry_type=QgsWkbTypes.Type.LineString,
         crs=datum,
+        origin=origin,
     )
     open_styled(job, output, "isocols")
     return output
@@ -161,7 +192,6 @@ def write_residuals(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> str:
         "cv_resid": accuracy.left_out,
         "outlier": accuracy.outliers,
     }
-    columns = [Column(name, int if name == "outlier" else float) for name in values]
-    output = benchmarks.write("RESIDUALS", columns, values)
+    output = benchmarks.write("RESIDUALS", residual_fields(), values)
     open_styled(job, output, "residuals")
     return output

@@ -13,8 +13,8 @@ from ...geodesy.geoid.plausibility import disagreeing_repeats
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import trust_parameter
-from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, write_report
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, write_report
 from ...toolkit.text import tr
 from .profile_report import gross_misclosures, profile_report, section_summary, summary
 from .stations import Stations, name_parameter
@@ -36,18 +36,16 @@ class GeoidProfile(Algorithm):
     def help(self) -> Help:
         return [
             tr("Gives geoid heights along a traverse from deflections of the vertical."),
-            {
-                "chainage": tr("the distance along the traverse, m"),
-                "geoid_h": tr("the geoid's height, m; “Fit a local geoid” can use it"),
-                "fitted": tr("that height smoothed by a polynomial along the traverse, m"),
-                "residual": tr("the height less the smoothed one, m"),
-            },
+            _fields(),
             tr(
                 "If the traverse is a loop, or has two known heights, its misclosure is shared in "
                 "proportion to length. The deflection is taken to change evenly between "
                 "stations. An error of 1″ in it gives 4.8 mm a kilometre."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield from _station_parameters()
@@ -75,17 +73,29 @@ class GeoidProfile(Algorithm):
         traverses = level_traverses(job, stations)
         misclosures = []
         for traverse in traverses:
-            job.info(summary(traverse))
+            job.log.info(summary(traverse))
             for section in traverse.profile.sections:
-                job.info(section_summary(traverse, section))
+                job.log.info(section_summary(traverse, section))
                 misclosures.append(section.misclosure)
-            job.warn_of_each(gross_misclosures(traverse))
-        _warn_of_two_heights(job, stations, traverses)
+            job.log.warn_of_each(gross_misclosures(traverse))
+        _warn_of_two_heights(job.log, stations, traverses)
         return {
             "OUTPUT": _write_profiles(stations, traverses),
             "MISCLOSURE": max(misclosures, key=abs, default=None),
             **write_report(job, lambda: profile_report(traverses, stations.crs)),
         }
+
+
+def _fields() -> Iterator[Field]:
+    help = tr("the distance along the traverse, m")
+    yield Field("chainage", tr("Chainage, m"), help, FieldStyle.METRES)
+    help = tr("the geoid's height, m; “Fit a local geoid” can use it")
+    alias = tr("Height of the geoid, m")
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    help = tr("that height smoothed by a polynomial along the traverse, m")
+    yield Field("fitted", tr("Fitted, m"), help, FieldStyle.METRES)
+    help = tr("the height less the smoothed one, m")
+    yield Field("residual", tr("Residual, m"), help, FieldStyle.METRES)
 
 
 def _station_parameters() -> Iterator[Any]:
@@ -129,7 +139,7 @@ def _height_parameters() -> Iterator[Any]:
 
 
 def _warn_of_two_heights(
-    job: Job, stations: Stations[Observations], traverses: list[Traverse]
+    log: Log, stations: Stations[Observations], traverses: list[Traverse]
 ) -> None:
     """A traverse may cross itself or another, and no section checks it there."""
     used = np.concatenate([traverse.stations for traverse in traverses])
@@ -142,7 +152,7 @@ def _warn_of_two_heights(
         "One station got heights that differ by over 1 cm. Where traverses meet or cross "
         "themselves, they are not adjusted together."
     )
-    job.tally(reason, names, len(names))
+    log.tally(reason, names, len(names))
 
 
 def _write_profiles(stations: Stations[Observations], traverses: list[Traverse]) -> str:
@@ -159,4 +169,4 @@ def _write_profiles(stations: Stations[Observations], traverses: list[Traverse])
         "fitted": heights - residuals,
         "residual": residuals,
     }
-    return stations.write("OUTPUT", [Column(name) for name in values], values)
+    return stations.write("OUTPUT", _fields(), values)

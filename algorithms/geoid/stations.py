@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from itertools import compress
 from typing import Callable, Generic, NamedTuple, TypeVar
 
@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterField
 
 from ...geodesy.arrays import Array
-from ...toolkit.inputs import Batch, Layer, locate_points, screen
-from ...toolkit.job import parameters
-from ...toolkit.outputs import Column, copy_layer
+from ...toolkit.inputs import Batch, Layer, is_trusted, locate_points, screen
+from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import Field, copy_layer
 from ...toolkit.text import refusal, tr
 
 # What a tool reads from the fields: a named array for each quantity, with a value for each point.
@@ -40,9 +40,13 @@ class Stations(Generic[Record]):
     """
 
     def __init__(
-        self, layer: Layer, record: type[Record], read: Callable[[Batch, Array, Array], Record]
+        self,
+        job: Job,
+        layer: Layer,
+        record: type[Record],
+        read: Callable[[Batch, Array, Array], Record],
     ) -> None:
-        screening = screen(layer)
+        screening = screen(layer, is_trusted(job))
         self.rejected: list[Rejected] = []
         self._fingerprints: list[int] = []
         is_station: list[bool] = []
@@ -64,7 +68,8 @@ class Stations(Generic[Record]):
             latitudes.append(latitude[batch.good])
             longitudes.append(longitude[batch.good])
 
-        self._layer = layer
+        self._job = job
+        self.layer = layer
         self._is_station = np.array(is_station, dtype=bool)
         self.crs = screening.crs
         self.names = np.array(names, dtype=object)
@@ -75,7 +80,7 @@ class Stations(Generic[Record]):
     def __len__(self) -> int:
         return len(self.names)
 
-    def write(self, name: str, columns: Sequence[Column], values: Mapping[str, Array]) -> str:
+    def write(self, name: str, fields: Iterable[Field], values: Mapping[str, Array]) -> str:
         """Copy the layer with values given by station; the other features get NULL.
 
         The two passes are joined by position, since ids may repeat.
@@ -91,7 +96,9 @@ class Stations(Generic[Record]):
             written += len(batch)
             return {field: own[positions] for field, own in by_feature.items()}
 
-        output = copy_layer(self._layer, compute, columns, name=name, progress=_WRITING_PROGRESS)
+        output = copy_layer(
+            self._job, self.layer, compute, fields, name=name, progress=_WRITING_PROGRESS
+        )
         if written != len(self._fingerprints):
             raise _changed_layer()
         return output

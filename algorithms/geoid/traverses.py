@@ -21,8 +21,16 @@ from ...geodesy.geoid.profile import (
     is_closed,
     level_traverse,
 )
-from ...toolkit.inputs import Batch, Layer, is_blank, to_number, to_numbers
-from ...toolkit.job import Job
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    input_layer,
+    is_blank,
+    required_field,
+    to_number,
+    to_numbers,
+)
+from ...toolkit.job import Job, Log
 from ...toolkit.text import refusal, tr
 from .stations import Stations
 
@@ -50,25 +58,25 @@ class Traverse(NamedTuple):
 
 
 def read_stations(job: Job) -> Stations[Observations]:
-    layer = Layer(job)
-    return Stations(layer, Observations, _Reader(layer).read)
+    layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
+    return Stations(job, layer, Observations, _Reader(job, layer).read)
 
 
 class _Reader:
-    def __init__(self, layer: Layer) -> None:
-        self._job = layer.job
-        has_deflections = any(map(layer.job.is_given, _DEFLECTION_FIELDS))
-        self._is_astronomical = any(map(layer.job.is_given, _ASTRONOMICAL_FIELDS))
+    def __init__(self, job: Job, layer: Layer) -> None:
+        self._job = job
+        has_deflections = any(map(job.is_given, _DEFLECTION_FIELDS))
+        self._is_astronomical = any(map(job.is_given, _ASTRONOMICAL_FIELDS))
         if has_deflections == self._is_astronomical:
             raise refusal(
                 "Give either the fields with ξ and η, or those with astronomical coordinates."
             )
         north_name, east_name = _DEFLECTION_FIELDS if has_deflections else _ASTRONOMICAL_FIELDS
-        self._north_field = layer.required_field(north_name)
-        self._east_field = layer.required_field(east_name)
-        self._known_field = layer.field_index("KNOWN_FIELD")
-        self._order_field = layer.field_index("ORDER_FIELD")
-        self._traverse_field = layer.field_index("TRAVERSE_FIELD")
+        self._north_field = required_field(job, north_name, layer)
+        self._east_field = required_field(job, east_name, layer)
+        self._known_field = layer.field_index(job.text("KNOWN_FIELD"))
+        self._order_field = layer.field_index(job.text("ORDER_FIELD"))
+        self._traverse_field = layer.field_index(job.text("TRAVERSE_FIELD"))
 
     def read(self, batch: Batch, latitude: Array, longitude: Array) -> Observations:
         xi, eta = self._deflections(batch, latitude, longitude)
@@ -81,7 +89,7 @@ class _Reader:
             traverse=_labels(batch, self._traverse_field),
         )
         is_lost = np.isfinite(observations.known_heights) & ~batch.good
-        _tally_lost_heights(self._job, list(compress(batch.names, is_lost)))
+        _tally_lost_heights(self._job.log, list(compress(batch.names, is_lost)))
         return observations
 
     def _deflections(self, batch: Batch, latitude: Array, longitude: Array) -> tuple[Array, Array]:
@@ -113,9 +121,9 @@ def _labels(batch: Batch, field: int | None) -> Array:
     return np.array([*labels, None], dtype=object)[:-1]
 
 
-def _tally_lost_heights(job: Job, names: list[str]) -> None:
+def _tally_lost_heights(log: Log, names: list[str]) -> None:
     reason = tr("The known height is not used, because its station is passed over.")
-    job.tally(reason, names, len(names))
+    log.tally(reason, names, len(names))
 
 
 def level_traverses(job: Job, stations: Stations[Observations]) -> list[Traverse]:
@@ -130,9 +138,9 @@ def level_traverses(job: Job, stations: Stations[Observations]) -> list[Traverse
         title = tr("Traverse {name}", name=name) if are_named else tr("The traverse")
         ordered = _in_order(job, indices, stations.given)
         traverses.append(_levelled(job, title, stations, ordered))
-    _tally_missing_deflections(job, stations, traverses)
+    _tally_missing_deflections(job.log, stations, traverses)
     if len(_places_given_the_start_height(stations, traverses)) > 1:
-        job.warn(
+        job.log.warn(
             tr(
                 "Traverses that begin at different places all got the same start height, so they do "
                 "not fit together. Give each a height in the field with known heights."
@@ -142,21 +150,21 @@ def level_traverses(job: Job, stations: Stations[Observations]) -> list[Traverse
 
 
 def _tally_missing_deflections(
-    job: Job, stations: Stations[Observations], traverses: list[Traverse]
+    log: Log, stations: Stations[Observations], traverses: list[Traverse]
 ) -> None:
     is_used = np.zeros(len(stations), dtype=bool)
     for traverse in traverses:
         is_used[traverse.stations] = True
     passed = stations.names[~is_used]
-    job.tally(tr("Passed over: the deflection is empty, or over 120″."), passed, len(passed))
+    log.tally(tr("Passed over: the deflection is empty, or over 120″."), passed, len(passed))
     is_lost = ~is_used & np.isfinite(stations.given.known_heights)
-    _tally_lost_heights(job, stations.names[is_lost].tolist())
+    _tally_lost_heights(log, stations.names[is_lost].tolist())
     filled = stations.names[is_used & np.isnan(stations.given.xi)]
     reason = tr(
         "The deflection is empty, or over 120″, and is taken from the neighbours, because the "
         "station has a known height or closes the loop."
     )
-    job.tally(reason, filled, len(filled))
+    log.tally(reason, filled, len(filled))
 
 
 def _members(given: Observations) -> dict[str, list[int]]:
@@ -269,8 +277,10 @@ def _with_end_heights(job: Job, known: Array) -> Array:
 
 
 def _warn_of_unused(job: Job, name: str) -> None:
-    label = job.algorithm.parameterDefinition(name).description()
-    job.warn(tr("“{label}” is not used: the field with known heights overrules it.", label=label))
+    label = job.label(name)
+    job.log.warn(
+        tr("“{label}” is not used: the field with known heights overrules it.", label=label)
+    )
 
 
 def _places_given_the_start_height(

@@ -13,20 +13,16 @@ from ...formats.cadastre import Chain, Figure, Neighbour, Parcel, Point
 from ...geodesy.areas.measure import hectares
 from ...geodesy.cancelling import check_cancel
 from ...geodesy.errors import Issue, Message
-from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD, corner_values
+from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
-from ...toolkit.outputs import Column, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, write_new_layer
 from ...toolkit.text import tr, translate
+from .fields import corner_names_field, corner_positions_field, point_fields
 from .imported import Imported, ImportedParcel
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
-_NUMBER = Column("cadnum", str)
-_CODE = Column("code", str)
-_AREA = Column("area_doc")
-_NOTE = Column("xml_note", str)
-_CORNERS = (Column(NAMES_FIELD, str), Column(POSITIONS_FIELD, str))
 _POINT_NUMBERS = {
     "x_north": "north",
     "y_east": "east",
@@ -35,6 +31,27 @@ _POINT_NUMBERS = {
     "err_y": "east_error",
     "err_h": "height_error",
 }
+
+
+def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field]:
+    help = tr("the parcel's cadastral number")
+    yield Field("cadnum", tr("Cadastral number"), help, FieldStyle.TEXT)
+    help = tr("the code of a land use or a restriction, or a neighbour's cadastral number")
+    yield Field("code", tr("Code"), help, FieldStyle.TEXT, wanted=has_code)
+    help = tr("the recorded area, ha; of several, the one from the documents")
+    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, wanted=has_area)
+    help = tr("why a feature has no geometry, or what to check")
+    yield Field("xml_note", tr("Note on the file"), help, FieldStyle.TEXT)
+    yield corner_names_field()
+    yield corner_positions_field()
+
+
+def boundary_point_fields() -> Iterator[Field]:
+    yield from point_fields()
+    help = tr("their errors, as in the file")
+    yield Field("err_x", tr("Error of {axis}, m", axis="X"), help, FieldStyle.NUMBER)
+    yield Field("err_y", tr("Error of {axis}, m", axis="Y"), help, FieldStyle.NUMBER)
+    yield Field("err_h", tr("Error of {axis}, m", axis="H"), help, FieldStyle.NUMBER)
 
 
 @dataclass
@@ -65,15 +82,14 @@ class CadastralLayers:
         rows = self._measured((parcel.number, parcel.figure) for parcel in parcels)
         for row, parcel in zip(rows, parcels):
             row.notes += _flaws_of_parts(parcel, row.notes)
-        columns = (_NUMBER, _AREA, _NOTE, *_CORNERS)
-        imported = self._write_polygons("OUTPUT", tr("Parcel"), columns, rows)
+        fields = shape_fields(has_code=False)
+        imported = self._write_polygons("OUTPUT", tr("Parcel"), fields, rows)
         imported.parcels = [ImportedParcel(row.square_metres, row.enclosed) for row in rows]
         return imported
 
     def parts(self, output: str, label: str, figures: Iterable[tuple[str, Figure]]) -> Imported:
         """Land uses or restrictions, each with its parcel's number."""
-        columns = (_NUMBER, _CODE, _AREA, _NOTE, *_CORNERS)
-        return self._write_polygons(output, label, columns, self._measured(figures))
+        return self._write_polygons(output, label, shape_fields(), self._measured(figures))
 
     def neighbours(self, parcels: Sequence[Parcel]) -> str:
         rows = []
@@ -86,10 +102,10 @@ class CadastralLayers:
                 rows.append(_Row(parcel.number, neighbour.code, _notes(neighbour) + faults))
                 shapes.append(_multiline(lines))
                 names.append([point.name for line in lines for point in line])
-        values = {**_values(rows), **corner_values(self._job, shapes, names)}
-        columns = (_NUMBER, _CODE, _NOTE, *_CORNERS)
+        values = {**_values(rows), **corner_values(self._job.log, shapes, names)}
+        fields = shape_fields(has_area=False)
         kind = QgsWkbTypes.Type.MultiLineString
-        return write_new_layer(self._job, "NEIGHBOURS", columns, values, shapes, kind, self._crs)
+        return write_new_layer(self._job, "NEIGHBOURS", fields, values, shapes, kind, self._crs)
 
     def points(self, listed: Sequence[Point]) -> str:
         values = {
@@ -100,16 +116,16 @@ class CadastralLayers:
         for index, point in enumerate(listed):
             if not point.has_place or point.corner.place in self._misplaced:
                 shapes[index] = QgsGeometry()
-        columns = (Column("point", str), *map(Column, _POINT_NUMBERS))
+        fields = boundary_point_fields()
         table = {"point": [point.name for point in listed], **values}
         kind = QgsWkbTypes.Type.Point
-        return write_new_layer(self._job, "POINTS", columns, table, shapes, kind, self._crs)
+        return write_new_layer(self._job, "POINTS", fields, table, shapes, kind, self._crs)
 
     def _measured(self, numbered: Iterable[tuple[str, Figure]]) -> list[_Row]:
         rows = []
         figures = []
         for number, figure in numbered:
-            self._job.advance(50)
+            self._job.log.advance(50)
             rows.append(self._row(number, figure))
             figures.append(figure)
         enclosed = enclosed_by([row.outline for row in rows], self._crs)
@@ -156,7 +172,7 @@ class CadastralLayers:
         return []
 
     def _write_polygons(
-        self, output: str, label: str, columns: Sequence[Column], rows: Sequence[_Row]
+        self, output: str, label: str, fields: Iterable[Field], rows: Sequence[_Row]
     ) -> Imported:
         """Write the rows, and warn of each that has a note, as `label` and its number."""
         issues = [
@@ -164,12 +180,12 @@ class CadastralLayers:
             for at, row in enumerate(rows, 1)
             if row.note
         ]
-        self._job.warn_of_issues(issues)
+        self._job.log.warn_of_issues(issues)
         corners = corner_fields(self._job, output, [row.outline for row in rows])
         shapes = [row.outline.geometry for row in rows]
         values = {**_values(rows), **corners}
         kind = QgsWkbTypes.Type.MultiPolygon
-        layer = write_new_layer(self._job, output, columns, values, shapes, kind, self._crs)
+        layer = write_new_layer(self._job, output, fields, values, shapes, kind, self._crs)
         return Imported({output: layer}, issues=issues)
 
 

@@ -8,12 +8,12 @@ from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
 from ...formats.catalogue import Catalogue, ListedParcel, Total
 from ...geodesy.areas.measure import hectares
 from ...geodesy.errors import Issue, Message
-from ...toolkit.job import Job
+from ...toolkit.job import Log
 from ...toolkit.text import figure, tr
 from .imported import Imported, ImportedParcel
 
 
-def check_stated_areas(job: Job, found: Catalogue, enclosed: Sequence[Enclosed | None]) -> Imported:
+def check_stated_areas(log: Log, found: Catalogue, enclosed: Sequence[Enclosed | None]) -> Imported:
     """Return each parcel with its stated area, and an issue for each difference. Log the check."""
     stated: list[float | None] = []
     differences = []
@@ -40,13 +40,13 @@ def check_stated_areas(job: Job, found: Catalogue, enclosed: Sequence[Enclosed |
             stated[last] = total.area.square_metres(enclosed[last])
         group_start = total.parcels_above
     if agreeing:
-        job.info(
+        log.info(
             tr(
                 "Areas stated in the file that agree with the computed ones: {count}.",
                 count=agreeing,
             )
         )
-    job.warn_of_issues(differences)
+    log.warn_of_issues(differences)
     return Imported(parcels=list(map(ImportedParcel, stated, enclosed)), issues=differences)
 
 

@@ -12,17 +12,28 @@ from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Issue, Message
 from ...geodesy.zones.mistakes import SPIKE_RATIO, STRAY_METRES, spikes, strays
-from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD, corner_values
+from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
-from ...toolkit.job import Job
-from ...toolkit.outputs import Column, write_new_layer
+from ...toolkit.job import Job, Log
+from ...toolkit.outputs import Field, FieldStyle, write_new_layer
 from ...toolkit.text import refusal, tr
 from .catalogue_areas import check_stated_areas
+from .fields import corner_names_field, corner_positions_field
 from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
-_COLUMNS = (Column("parcel", str), Column("points", int), Column(NAMES_FIELD, str))
-_POSITIONS = Column(POSITIONS_FIELD, str)
+
+def parcel_field() -> Field:
+    return Field("parcel", tr("Parcel"), tr("the parcel's name in the file"), FieldStyle.TEXT)
+
+
+def shape_fields(has_area: bool = True) -> Iterator[Field]:
+    yield parcel_field()
+    yield Field("points", tr("Number of corners"), tr("the count of corners"), FieldStyle.INTEGER)
+    yield corner_names_field()
+    help = tr("the area that the file states, ha; a warning follows if it differs")
+    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, wanted=has_area)
+    yield corner_positions_field()
 
 
 def write_polygons(
@@ -31,18 +42,18 @@ def write_polygons(
     has_arcs = bool(found.bulges)
     outlines = []
     for parcel in found.parcels:
-        job.advance(60)
+        job.log.advance(60)
         rings = [[corners[index] for index in ring.points] for ring in parcel.rings]
         outlines.append(outline_of(rings, has_arcs))
     if all(outline.geometry.isNull() for outline in outlines):
         raise _too_few(found, 3)
     pairs = list(zip(found.parcels, outlines))
     shape_issues = [issue for pair in checked(pairs) for issue in _shape_issues(found, *pair)]
-    job.warn_of_issues(shape_issues)
+    job.log.warn_of_issues(shape_issues)
     nested = list(_nested(found, outlines))
-    job.warn_of_issues(nested)
-    _tell_rings(job, found, pairs)
-    areas = check_stated_areas(job, found, enclosed_by(outlines, crs))
+    job.log.warn_of_issues(nested)
+    _tell_rings(job.log, found, pairs)
+    areas = check_stated_areas(job.log, found, enclosed_by(outlines, crs))
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": [outline.corner_count for outline in outlines],
@@ -51,8 +62,7 @@ def write_polygons(
     }
     shapes = [outline.geometry for outline in outlines]
     kind = QgsWkbTypes.Type.MultiSurface if has_arcs else QgsWkbTypes.Type.MultiPolygon
-    columns = (*_COLUMNS, Column("area_doc"), _POSITIONS)
-    layer = write_new_layer(job, "OUTPUT", columns, values, shapes, kind, crs)
+    layer = write_new_layer(job, "OUTPUT", shape_fields(), values, shapes, kind, crs)
     return Imported({"OUTPUT": layer}, areas.parcels, [*shape_issues, *nested, *areas.issues])
 
 
@@ -69,10 +79,10 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
     issues = [
         _no_shape(found, parcel) for parcel, line in zip(found.parcels, lines) if len(line) < 2
     ]
-    job.warn_of_issues(issues)
+    job.log.warn_of_issues(issues)
     joined = [_first_line(found, parcel) for parcel in found.parcels if len(parcel.rings) > 1]
     if joined:
-        job.warn(
+        job.log.warn(
             tr(
                 "Several rings of one parcel are joined into one line. They start on these "
                 "lines of the file: {lines}.",
@@ -86,10 +96,10 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
     values = {
         "parcel": [parcel.name or None for parcel in found.parcels],
         "points": list(map(len, lines)),
-        **corner_values(job, shapes, list(map(_vertex_names, lines))),
+        **corner_values(job.log, shapes, list(map(_vertex_names, lines))),
     }
     kind = QgsWkbTypes.Type.CompoundCurve if has_arcs else QgsWkbTypes.Type.LineString
-    layer = write_new_layer(job, "OUTPUT", (*_COLUMNS, _POSITIONS), values, shapes, kind, crs)
+    layer = write_new_layer(job, "OUTPUT", shape_fields(has_area=False), values, shapes, kind, crs)
     return Imported({"OUTPUT": layer}, issues=issues)
 
 
@@ -234,11 +244,11 @@ def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Issue]:
             yield Issue(message, lines=[number])
 
 
-def _tell_rings(job: Job, found: Catalogue, pairs: list[tuple[ListedParcel, Outline]]) -> None:
+def _tell_rings(log: Log, found: Catalogue, pairs: list[tuple[ListedParcel, Outline]]) -> None:
     rings = (ring for parcel in found.parcels for ring in parcel.rings)
     closing = sorted(found.lines[ring.closing] for ring in rings if ring.closing is not None)
     if closing:
-        job.info(
+        log.info(
             tr(
                 "A repeat of a ring's first point closes the ring. Lines: {lines}.",
                 lines=line_ranges(closing),
@@ -246,7 +256,7 @@ def _tell_rings(job: Job, found: Catalogue, pairs: list[tuple[ListedParcel, Outl
         )
     holed = [_first_line(found, parcel) for parcel, outline in pairs if outline.hole_count]
     if holed:
-        job.info(
+        log.info(
             tr(
                 "The holes' areas are subtracted from their polygons. The holes start on these "
                 "lines: {lines}.",

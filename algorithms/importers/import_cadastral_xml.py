@@ -11,11 +11,12 @@ from ...formats.cadastre import ExchangeFile, Point, read_exchange_file
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import misplaced_points, tell_of_no_system, trust_parameter
-from ...toolkit.job import Job, parameters
+from ...toolkit.inputs import is_trusted, misplaced_points, tell_of_no_system, trust_parameter
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
 from .cadastral_crs import doubt_of_place, is_region_c, stated_crs
-from .cadastral_layers import CadastralLayers
+from .cadastral_layers import CadastralLayers, boundary_point_fields, shape_fields
 from .imported import Imported
 
 
@@ -36,22 +37,9 @@ class ImportCadastralXml(Algorithm):
         return [
             tr("Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4."),
             tr("A layer of polygons or lines has these fields:"),
-            {
-                "cadnum": tr("the parcel's cadastral number"),
-                "area_doc": tr("the recorded area, ha; of several, the one from the documents"),
-                "xml_note": tr("why a feature has no geometry, or what to check"),
-                "corners": tr("the corners' names, in the order of the vertices"),
-                "corner_xy": tr("each name with its position, by which it stays on its corner"),
-                "code": tr(
-                    "the code of a land use or a restriction, or a neighbour's cadastral number"
-                ),
-            },
+            shape_fields(),
             tr("A layer of points has these fields:"),
-            {
-                "point": tr("the point's name"),
-                "x_north, y_east, height": tr("X, Y and the height as in the file, unrounded"),
-                "err_x, err_y, err_h": tr("their errors, as in the file"),
-            },
+            boundary_point_fields(),
             tr(
                 "The coordinate system is found from the file and from the zone's number at the "
                 "start of Y. Where that is not enough, choose it in “Coordinate system”. A file "
@@ -59,6 +47,9 @@ class ImportCadastralXml(Algorithm):
                 "The limit is 200 MB."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(boundary_point_fields()), FieldSet(shape_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.file("INPUT", tr("Exchange file"), tr("XML or IN4."))
@@ -111,9 +102,9 @@ def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
                 "them, ask for “Boundary points”.",
                 count=len(file.points),
             )
-        _tell_contents(job, file)
+        _tell_contents(job.log, file)
         imported.issues += [point.issue for point in file.points if point.issue]
-        job.warn_of_issues(imported.issues)
+        job.log.warn_of_issues(imported.issues)
         layers = _layers(job, file)
         parcels = file.parcels
         imported.add(layers.parcels([*parcels, *file.zones]))
@@ -130,8 +121,8 @@ def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
     return imported
 
 
-def _tell_contents(job: Job, file: ExchangeFile) -> None:
-    job.info(
+def _tell_contents(log: Log, file: ExchangeFile) -> None:
+    log.info(
         tr(
             "In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, "
             "neighbours {neighbours}, points {points}.",
@@ -143,7 +134,7 @@ def _tell_contents(job: Job, file: ExchangeFile) -> None:
         )
     )
     if file.zones:
-        job.info(
+        log.info(
             tr(
                 "Territorial zones or cadastral quarters written to the layer of parcels: {count}.",
                 count=len(file.zones),
@@ -166,21 +157,21 @@ def _layers(job: Job, file: ExchangeFile) -> CadastralLayers:
     number = next((parcel.number for parcel in file.parcels), "")
     crs = crs or stated_crs(file.system, number, northing, easting)
     if crs is None:
-        job.info(
+        job.log.info(
             tr(
                 "The file gives its system as {stated}. Its coordinates are read as local ones.",
                 stated=str(file.system),
             )
         )
-        tell_of_no_system(job, northing, easting, name)
+        tell_of_no_system(job.log, northing, easting, name)
         return CadastralLayers(job, None, {})
-    job.info(
+    job.log.info(
         tr("The file states {stated}; it is read in {crs}.", stated=str(file.system), crs=crs.title)
     )
-    trusted = job.flag("TRUST_CRS") or (is_region_c(crs) and file.system == ("SC63", "C"))
-    misplaced = misplaced_points(job, crs, northing, easting, name, trusted=trusted)
+    trusted = is_trusted(job) or (is_region_c(crs) and file.system == ("SC63", "C"))
+    misplaced = misplaced_points(job.log, crs, northing, easting, name, trusted=trusted)
     if doubt := doubt_of_place(crs, number, northing, easting):
-        job.warn(doubt)
+        job.log.warn(doubt)
     return CadastralLayers(
         job, crs, {placed[at].corner.place: why for at, why in misplaced.items()}
     )

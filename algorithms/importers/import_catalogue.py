@@ -26,28 +26,24 @@ from ...toolkit.geometry import points
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     fits_system,
+    is_trusted,
     order_names,
     oriented,
     screen_points,
     tell_of_no_system,
     trust_parameter,
 )
-from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Output, Schema, new_features
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Output, Schema, new_features
 from ...toolkit.text import tr
-from .catalogue_shapes import write_lines, write_polygons
+from .catalogue_shapes import parcel_field, shape_fields, write_lines, write_polygons
+from .fields import point_fields
 from .imported import Imported
 
 # The choices of GEOMETRY.
 _POINTS = 0
 POLYGONS = 1
 SEPARATOR_CHOICES = ("", *SEPARATORS)
-_POINT_COLUMNS = (
-    Column("point", str),
-    *map(Column, ("x_north", "y_east", "height")),
-    Column("parcel", str),
-    Column("code", str),
-)
 _AT_ONCE = 2000
 
 
@@ -76,22 +72,9 @@ class ImportCatalogue(Algorithm):
                 "point but cannot be read stops the run with its line number."
             ),
             tr("A layer of points has these fields:"),
-            {
-                "point": tr("the point's name"),
-                "x_north, y_east, height": tr("X, Y and the height as in the file, unrounded"),
-                "parcel": tr("the parcel's name in the file"),
-                "code": tr("the point's code"),
-            },
+            _point_fields(),
             tr("A layer of polygons or lines has these fields:"),
-            {
-                "parcel": tr("the parcel's name in the file"),
-                "points": tr("the count of corners"),
-                "corners": tr("the corners' names, in the order of the vertices"),
-                "corner_xy": tr("each name with its position, by which it stays on its corner"),
-                "area_doc": tr(
-                    "the area that the file states, ha; a warning follows if it differs"
-                ),
-            },
+            shape_fields(),
             tr(
                 "A ring ends where its first point is repeated. The parcel's next ring is a "
                 "hole if it lies inside, and otherwise a separate part. A mistyped digit that "
@@ -99,6 +82,9 @@ class ImportCatalogue(Algorithm):
                 "limit is 200 MB."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_point_fields()), FieldSet(shape_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.file(
@@ -158,6 +144,12 @@ class ImportCatalogue(Algorithm):
         return import_catalogue(job, partial(read_catalogue, job.input_file("INPUT"))).results()
 
 
+def _point_fields() -> Iterator[Field]:
+    yield from point_fields()
+    yield parcel_field()
+    yield Field("code", tr("Code"), tr("the point's code"), FieldStyle.TEXT)
+
+
 @dataclass
 class ImportedCatalogue(Imported):
     """An import, with what each row and column of the file was taken for."""
@@ -182,7 +174,7 @@ def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> Importe
         )
         imported.catalogue = catalogue = read(settings)
         imported.issues += catalogue.issues
-        job.relate(catalogue.how, catalogue.issues)
+        job.log.relate(catalogue.how, catalogue.issues)
         x, y, imported.is_swapped = oriented(job, crs, catalogue)
         imported.add(_write(job, crs, catalogue, x, y, imported.is_swapped))
     return imported
@@ -195,8 +187,8 @@ def _write(
     northing, easting = axes.from_xy(x, y)
     _check_places(job, crs, found, northing, easting)
     repeats = closing_repeats(found)
-    names = _names(job, found, repeats)
-    job.info(
+    names = _names(job.log, found, repeats)
+    job.log.info(
         tr(
             "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
             "{x:.12g}, {y_axis} {y:.12g}.",
@@ -236,16 +228,16 @@ def _check_places(
         return tr("Line {number}", number=found.lines[index])
 
     if crs is None:
-        tell_of_no_system(job, northing, easting, name)
+        tell_of_no_system(job.log, northing, easting, name)
         return
     remedy = tr(
         "Choose the right system, correct the file, or set “Order of the coordinates” under "
         "the advanced parameters."
     )
-    screen_points(job, crs, northing, easting, name, remedy)
+    screen_points(job.log, crs, northing, easting, name, is_trusted(job), remedy)
 
 
-def _names(job: Job, found: Catalogue, repeats: list[int]) -> list[str]:
+def _names(log: Log, found: Catalogue, repeats: list[int]) -> list[str]:
     """A point with no name gets its number in the file. Repeats that close rings are not counted."""
     names = list(found.names)
     left_out = set(repeats)
@@ -259,7 +251,7 @@ def _names(job: Job, found: Catalogue, repeats: list[int]) -> list[str]:
         if ring.closing in left_out:
             names[ring.closing] = names[ring.points[0]]
     if numbered:
-        job.info(
+        log.info(
             tr(
                 "Points with no names are numbered in the file's order. Lines: {lines}.",
                 lines=line_ranges(numbered),
@@ -278,7 +270,7 @@ def _write_points(
     easting: Array,
 ) -> str:
     if repeats:
-        job.info(
+        job.log.info(
             tr(
                 "Rows that only repeat a ring's first point are left out. Lines: {lines}.",
                 lines=line_ranges(found.lines[index] for index in repeats),
@@ -288,7 +280,7 @@ def _write_points(
     x, y = axes_of(crs).to_xy(northing, easting)
     heights = np.array(found.heights)
     parcels = found.parcel_names()
-    schema = Schema(_POINT_COLUMNS)
+    schema = Schema(_point_fields())
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
     output = Output(job, schema.fields, QgsWkbTypes.Type.Point, system)
     for start in range(0, len(kept), _AT_ONCE):
@@ -303,5 +295,5 @@ def _write_points(
             "code": [found.codes[index] or None for index in indexes],
         }
         output.write(new_features(schema, points(northing[some], easting[some]), values))
-        job.advance(50 + 50 * start / len(kept))
+        job.log.advance(50 + 50 * start / len(kept))
     return output.id

@@ -134,7 +134,7 @@ def corner_fields(
             if not outline.geometry.isNull():
                 outline.geometry = outline.geometry.forceRHR()
     shapes = [outline.geometry for outline in outlines]
-    return corner_values(job, shapes, [outline.corners() for outline in checked(outlines)])
+    return corner_values(job.log, shapes, [outline.corners() for outline in checked(outlines)])
 
 
 def _surface(rings: Sequence[Ring], has_arcs: bool) -> QgsCurvePolygon:

@@ -12,11 +12,12 @@ from ...geodesy import ConformalSettings, Family, StandardKind
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs, plain_route
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, one_point, parameters
+from ...toolkit.outputs import FieldSet
 from ...toolkit.text import fixed, listed, refusal, tr
 from .design import Design, family_names, no_prj_for_method
-from .outputs import checked_step, design_outputs, layers_help, write_design
+from .outputs import checked_step, design_outputs, distortion_field_sets, layers_help, write_design
 from .region import Region
 from .standard_system import kind_names
 
@@ -61,6 +62,9 @@ class ConformalProjection(Algorithm):
             ),
             *layers_help(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return distortion_field_sets()
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source(
@@ -113,9 +117,9 @@ class ConformalProjection(Algorithm):
         if job.is_given("PRJ") and family != Family.STANDARD:
             raise no_prj_for_method()
         self._warn_of_unused(job, family)
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         datum = job.crs("CRS") if job.is_given("CRS") else None
-        region = Region.of_layer(layer, datum)
+        region = Region.of_layer(job, layer, datum)
         checked_step(job, region)
         settings = self._settings(job, family, region.datum)
         design = Design.make(job.text("NAME"), region, settings)
@@ -123,9 +127,9 @@ class ConformalProjection(Algorithm):
             latitude, longitude = np.transpose(settings.true_points)
             scales = design.projection.factors(latitude, longitude).meridian_scale
             written = "; ".join(fixed(scale, 8) for scale in scales)
-            job.info(tr("Scale at the two points: {scales}.", scales=written))
+            job.log.info(tr("Scale at the two points: {scales}.", scales=written))
         if design.remark:
-            job.info(design.remark)
+            job.log.info(design.remark)
         # The .prj comes first, since it may yet be refused for its datum.
         prj = {"PRJ": _write_prj(job, design)} if job.is_given("PRJ") else {}
         return {**write_design(job, design), **prj}
@@ -134,7 +138,7 @@ class ConformalProjection(Algorithm):
         unused = [name for name in _NOT_USED[family] if job.is_given(name)]
         if unused:
             labels = [self.parameterDefinition(name).description() for name in unused]
-            job.warn(tr("This method does not use: {settings}.", settings=listed(labels)))
+            job.log.warn(tr("This method does not use: {settings}.", settings=listed(labels)))
 
     def _settings(self, job: Job, family: Family, datum: Crs) -> ConformalSettings:
         true_points = []

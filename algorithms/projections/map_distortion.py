@@ -9,10 +9,11 @@ from ...geodesy.projections.distortion import Figures
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
+from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
-from .outputs import distortion_outputs, layers_help, write_distortion
+from .outputs import distortion_field_sets, distortion_outputs, layers_help, write_distortion
 from .region import Region
 
 
@@ -39,6 +40,9 @@ class MapDistortion(Algorithm):
             *layers_help(),
         ]
 
+    def field_sets(self) -> list[FieldSet]:
+        return distortion_field_sets()
+
     def declare(self) -> Iterator[Any]:
         yield parameters.source(
             "INPUT", tr("Territory"), tr("Polygons, taken together."), parameters.POLYGONS
@@ -48,12 +52,12 @@ class MapDistortion(Algorithm):
         yield from distortion_outputs()
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         crs = job.crs("CRS") if job.is_given("CRS") else Crs.of(layer.source.sourceCrs())
         if crs.is_geographic:
             raise refusal(
                 "{crs} is in degrees and has no scale. Choose a projected system.", crs=crs.title
             )
-        region = Region.of_layer(layer, crs)
+        region = Region.of_layer(job, layer, crs)
         figures = Figures.of(crs.project, region.territory)
         return write_distortion(job, region, crs, figures)

@@ -2,13 +2,14 @@
 
 table = node_table(design.crs, design.region.territory)    # or with a step, in degrees
 table.header(), table.rows()                               # texts, for a page or a widget
-NODE_COLUMNS, table.values(), table.points(design.crs)     # for a layer
+node_fields(), table.values(), table.points(design.crs)    # for a layer
 table.caution                                              # to be shown, unless it is empty
 """
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -22,15 +23,31 @@ from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections.distortion import Tissot, angular_distortion
 from ...geodesy.projections.graticule import are_nodes_inside, default_step, graticule_nodes
 from ...toolkit.crs import Crs
-from ...toolkit.outputs import Column
+from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import dms, fixed, tr
-
-_FIELDS = ("lat", "lon", "x_north", "y_east", "m", "n", "p", "omega", "converg")
-NODE_COLUMNS = tuple(Column(name) for name in _FIELDS)
 
 _WAY_BACK = 1e-6  # degrees, within which a designed system must return to a node
 _SECONDS_DECIMALS = 6  # of a node that is not on a whole second: 0.03 mm
 _MINUTES_OR_SECONDS = re.compile(r"([\d.,]+) ?(?:(?P<seconds>[″\"”]|''|′′)|[′'’ʼ])")
+
+
+def node_fields() -> Iterator[Field]:
+    help = tr("the latitude and the longitude, °")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    help = tr("X and Y in the projection, m")
+    alias = tr("X (north), m")
+    yield Field("x_north", alias, help, FieldStyle.METRES, is_positional=True, axis="x")
+    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, is_positional=True, axis="y")
+    help = tr("the scales along the meridian and the parallel")
+    yield Field("m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
+    yield Field("n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
+    help = tr("the scale of areas")
+    yield Field("p", tr("Areal scale"), help, FieldStyle.SCALE)
+    help = tr("the greatest change of an angle, °")
+    yield Field("omega", tr("Angular distortion, °"), help, FieldStyle.BEARING)
+    help = tr("the convergence of meridians, °")
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, is_positional=True)
 
 
 class NodeTable(NamedTuple):
@@ -49,8 +66,8 @@ class NodeTable(NamedTuple):
     is_inside: Array  # the territory; it is not a field
 
     def values(self) -> dict[str, Array]:
-        """A column for each of `NODE_COLUMNS`."""
-        return {name: getattr(self, name) for name in _FIELDS}
+        """A column for each of `node_fields`."""
+        return {field.name: getattr(self, field.name) for field in node_fields()}
 
     def points(self, crs: Crs) -> list[QgsGeometry]:
         """In the unit of the table's system; a node off the map has no geometry."""

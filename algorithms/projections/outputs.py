@@ -15,58 +15,62 @@ from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Origin, open_styled, write_new_layer, write_report
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    open_styled,
+    write_new_layer,
+    write_report,
+)
 from ...toolkit.text import refusal, tr
 from .design import Design, ppm
 from .maps import DistortionMap
-from .nodes import NODE_COLUMNS, NodeTable, node_table, read_step
+from .nodes import NodeTable, node_fields, node_table, read_step
 from .region import Region
 from .report import design_report
 
-ISOCOL_COLUMNS = (
-    Column("scale"),
-    Column("error_ppm"),
-    Column("label", str),
-    Column("quantity", str),
-)
-INDICATRIX_COLUMNS = (
-    Column("lat"),
-    Column("lon"),
-    Column("scale_m"),
-    Column("scale_n"),
-    Column("scale_max"),
-    Column("scale_min"),
-    Column("scale_area"),
-    Column("angular"),
-)
+
+def isocol_fields() -> Iterator[Field]:
+    help = tr("the scale on the line")
+    yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE)
+    help = tr("its departure from 1, mm per km")
+    yield Field("error_ppm", tr("Scale error, ppm"), help, FieldStyle.PPM)
+    help = tr("the line's label on the map")
+    yield Field("label", tr("Label"), help, FieldStyle.TEXT)
+    help = tr("which scale is shown, where the scale depends on direction")
+    yield Field("quantity", tr("Kind of scale"), help, FieldStyle.TEXT)
+
+
+def indicatrix_fields() -> Iterator[Field]:
+    help = tr("the latitude and the longitude, °")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    help = tr("the scales along the meridian and the parallel")
+    yield Field("scale_m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
+    yield Field("scale_n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
+    help = tr("the greatest and the least scale at the point")
+    yield Field("scale_max", tr("Greatest scale"), help, FieldStyle.SCALE)
+    yield Field("scale_min", tr("Least scale"), help, FieldStyle.SCALE)
+    help = tr("the scale of areas")
+    yield Field("scale_area", tr("Areal scale"), help, FieldStyle.SCALE)
+    help = tr("the greatest change of an angle, °")
+    yield Field("angular", tr("Angular distortion, °"), help, FieldStyle.BEARING)
+
+
+def distortion_field_sets() -> list[FieldSet]:
+    return [FieldSet(isocol_fields()), FieldSet(indicatrix_fields()), FieldSet(node_fields())]
 
 
 def layers_help() -> Help:
     return [
         tr("Isocols are lines of equal scale. Their fields:"),
-        {
-            "scale": tr("the scale on the line"),
-            "error_ppm": tr("its departure from 1, mm per km"),
-            "label": tr("the line's label on the map"),
-            "quantity": tr("which scale is shown, where the scale depends on direction"),
-        },
+        isocol_fields(),
         tr("Tissot's indicatrices are the images of small circles. Their fields:"),
-        {
-            "lat, lon": tr("the latitude and the longitude, °"),
-            "scale_m, scale_n": tr("the scales along the meridian and the parallel"),
-            "scale_max, scale_min": tr("the greatest and the least scale at the point"),
-            "scale_area": tr("the scale of areas"),
-            "angular": tr("the greatest change of an angle, °"),
-        },
+        indicatrix_fields(),
         tr("Graticule nodes are where parallels cross meridians. Their fields:"),
-        {
-            "lat, lon": tr("the latitude and the longitude, °"),
-            "x_north, y_east": tr("X and Y in the projection, m"),
-            "m, n": tr("the scales along the meridian and the parallel"),
-            "p": tr("the scale of areas"),
-            "omega": tr("the greatest change of an angle, °"),
-            "converg": tr("the convergence of meridians, °"),
-        },
+        node_fields(),
     ]
 
 
@@ -103,7 +107,7 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
     if not np.isfinite(figures.airy_kavraisky):
         raise refusal("Part of the territory lies off the map of {crs}.", crs=crs.title)
     step = checked_step(job, region)  # first, so that a bad step leaves nothing written
-    job.info(
+    job.log.info(
         tr(
             "Scale from {least:.7f} to {greatest:.7f}: the largest error is {error} ppm. "
             "Airy-Kavraisky criterion: {airy} ppm.",
@@ -113,22 +117,22 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
             airy=ppm(figures.airy_kavraisky),
         )
     )
-    job.advance(70)
+    job.log.advance(70)
     results: Results = {
         "MAX_ERROR_PPM": figures.largest_error * MILLION,
         "AIRY_KAVRAISKY_PPM": figures.airy_kavraisky * MILLION,
     }
     picture = DistortionMap(region, crs.project)
-    for name, draw, columns, kind in (
-        ("ISOCOLS", picture.isocols, ISOCOL_COLUMNS, QgsWkbTypes.Type.MultiLineString),
-        ("INDICATRICES", picture.indicatrices, INDICATRIX_COLUMNS, QgsWkbTypes.Type.Polygon),
+    for name, draw, fields, kind in (
+        ("ISOCOLS", picture.isocols, isocol_fields(), QgsWkbTypes.Type.MultiLineString),
+        ("INDICATRICES", picture.indicatrices, indicatrix_fields(), QgsWkbTypes.Type.Polygon),
     ):
         if job.is_given(name):
             geometries, values = draw()
             metres = Vertices(geometries)
             in_units = metres.moved_to(metres.northing / crs.unit, metres.easting / crs.unit)
             results[name] = write_new_layer(
-                job, name, columns, values, in_units, kind, crs, Origin()
+                job, name, fields, values, in_units, kind, crs, Origin()
             )
             open_styled(job, results[name], name.lower())
     if job.is_given("NODES"):
@@ -151,22 +155,24 @@ def checked_step(job: Job, region: Region) -> float | None:
 
 def _write_nodes(job: Job, nodes: NodeTable, crs: Crs) -> str:
     step = nodes.angle(nodes.step)
-    job.info(tr("Graticule nodes: {count}, at a step of {step}.", count=len(nodes.lat), step=step))
+    job.log.info(
+        tr("Graticule nodes: {count}, at a step of {step}.", count=len(nodes.lat), step=step)
+    )
     if nodes.caution:
-        job.warn(nodes.caution)
+        job.log.warn(nodes.caution)
     points = nodes.points(crs)
     kind = QgsWkbTypes.Type.Point
-    return write_new_layer(job, "NODES", NODE_COLUMNS, nodes.values(), points, kind, crs, Origin())
+    return write_new_layer(job, "NODES", node_fields(), nodes.values(), points, kind, crs, Origin())
 
 
 def write_design(job: Job, design: Design) -> Results:
-    job.advance(50)
-    job.state(design.constants())
+    job.log.advance(50)
+    job.log.state(design.constants())
     results = write_distortion(job, design.region, design.crs, design.exported_figures)
     if design.caution:
-        job.warn(design.caution)
+        job.log.warn(design.caution)
     if design.shapefile_caution:
-        job.info(design.shapefile_caution)
+        job.log.info(design.shapefile_caution)
     results.update(
         write_report(job, lambda: design_report(design, checked_step(job, design.region)))
     )

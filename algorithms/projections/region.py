@@ -16,8 +16,8 @@ from ...geodesy.projections.standards import Standards, best_standards
 from ...geodesy.shapes import Shapes
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Vertices, polygons
-from ...toolkit.inputs import Layer, layer_bounds, on_datum, screen, shapes_on_datum
-from ...toolkit.job import choose_route
+from ...toolkit.inputs import Layer, is_trusted, layer_bounds, on_datum, screen, shapes_on_datum
+from ...toolkit.job import Job, choose_route
 from ...toolkit.text import dms, refusal
 
 _READING_PROGRESS = (0, 20)  # per cent of a run
@@ -35,12 +35,12 @@ class Region:
     title: str = ""  # what the user calls it
 
     @classmethod
-    def of_layer(cls, layer: Layer, datum: Crs | None) -> Region:
+    def of_layer(cls, job: Job, layer: Layer, datum: Crs | None) -> Region:
         """On `datum`, or on the layer's own."""
-        screening = screen(layer)
+        screening = screen(layer, is_trusted(job))
         source = screening.crs
         datum = (datum or source).geographic
-        route = choose_route(layer.job, source, datum, layer_bounds(layer, source))
+        route = choose_route(job, source, datum, layer_bounds(layer, source))
         parts = []
         for batch in layer.shapes(_READING_PROGRESS):
             screening.check(batch)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy import VariableScaleConic
-from ...reports import Document, StyleSheet, as_html
+from ...reports import Document, StyleSheet
 from ...toolkit.text import fixed, tr
 from .comparison import compare, comparison_note, headings
 from .design import Design, conic_table
@@ -12,16 +12,9 @@ from .meaning import enlargement_on_the_ground, errors_on_the_ground
 from .nodes import NodeTable, node_table
 
 
-class _DesignReport(Document):
-    """A document that the designer's window saves by itself."""
-
-    def as_file(self) -> bytes:
-        return as_html(self)
-
-
-def design_report(design: Design, step: float | None = None) -> _DesignReport:
+def design_report(design: Design, step: float | None = None) -> Document:
     """`step` is the graticule's, in degrees, as `node_table` takes it."""
-    report = _DesignReport(design.title, StyleSheet.COMPACT_REPORT)
+    report = Document(design.title, StyleSheet.COMPACT_REPORT)
     territory = (tr("Territory"), design.region.description)
     report.table([territory, *design.constants()], text_columns=2)
     if design.caution:

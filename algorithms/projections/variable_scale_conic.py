@@ -14,12 +14,12 @@ from ...geodesy.notation import read_angle, read_number
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.compat import is_null
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, write_new_layer
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, origin_of, write_new_layer
 from ...toolkit.text import refusal, tr
-from .design import ConicTable, Design, basis_names, conic_table
-from .outputs import design_outputs, layers_help, write_design
+from .design import Design, basis_names, conic_table
+from .outputs import design_outputs, distortion_field_sets, layers_help, write_design
 from .region import Region
 
 # With no territory, distortion is measured in a box half as wide again as it is tall.
@@ -48,15 +48,12 @@ class ConicProjection(Algorithm):
                 "only between these parallels and over the territory. A Shapefile cannot hold it."
             ),
             tr("The table of scales has a row for each parallel. Its fields:"),
-            {
-                "lat": tr("the parallel's latitude, °"),
-                "radius": tr("the parallel's radius on the map (ρ), m"),
-                "m, n": tr("the scales along the meridian and the parallel"),
-                "p": tr("the scale of areas"),
-                "angular": tr("the greatest change of an angle, °"),
-            },
+            _table_fields(),
             *layers_help(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_table_fields()), *distortion_field_sets()]
 
     def declare(self) -> Iterator[Any]:
         scales = QgsProcessingParameterMatrix(
@@ -116,15 +113,17 @@ class ConicProjection(Algorithm):
         )
         datum = job.crs("CRS").geographic
         conic = VariableScaleConic(datum.ellipsoid, settings)
-        if job.is_given("INPUT"):
-            region = Region.of_layer(Layer(job), datum)
+        layer = input_layer(job, "INPUT") if job.is_given("INPUT") else None
+        if layer:
+            region = Region.of_layer(job, layer, datum)
         else:
             region = Region.of_box(_box_between_parallels(conic), datum)
         design = Design.make(job.text("NAME"), region, settings)
         results = write_design(job, design)
         if job.is_given("TABLE"):
-            columns = [Column(name) for name in ConicTable._fields]
-            results["TABLE"] = write_new_layer(job, "TABLE", columns, conic_table(conic)._asdict())
+            values = conic_table(conic)._asdict()
+            origin = origin_of(layer) if layer else None
+            results["TABLE"] = write_new_layer(job, "TABLE", _table_fields(), values, origin=origin)
         return results
 
     def _scales(self, job: Job) -> tuple[tuple[float, float], ...]:
@@ -140,6 +139,20 @@ class ConicProjection(Algorithm):
         return tuple(
             (_number(latitude, read_angle), _number(scale, read_number)) for latitude, scale in rows
         )
+
+
+def _table_fields() -> Iterator[Field]:
+    help = tr("the parallel's latitude, °")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    help = tr("the parallel's radius on the map (ρ), m")
+    yield Field("radius", tr("Parallel's radius on the map, m"), help, FieldStyle.METRES)
+    help = tr("the scales along the meridian and the parallel")
+    yield Field("m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
+    yield Field("n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
+    help = tr("the scale of areas")
+    yield Field("p", tr("Areal scale"), help, FieldStyle.SCALE)
+    help = tr("the greatest change of an angle, °")
+    yield Field("angular", tr("Angular distortion, °"), help, FieldStyle.BEARING)
 
 
 def _box_between_parallels(conic: VariableScaleConic) -> Bounds:

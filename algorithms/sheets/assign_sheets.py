@@ -18,7 +18,7 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Batch, trust_parameter
 from ...toolkit.job import Job, operation_parameter, parameters
-from ...toolkit.outputs import Column, Values, copy_layer, reproduced
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer, reproduced
 from ...toolkit.text import tr
 from . import common
 
@@ -38,9 +38,12 @@ class AssignSheets(Algorithm):
     def help(self) -> Help:
         return [
             tr("Gives each feature the names of the map sheets that it lies on."),
-            {"sheets": common.list_help()},
+            _fields(),
             common.frame_rule_help(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields(), is_ambiguous=True)]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source("INPUT", tr("Input layer"), tr("A layer in any coordinate system."))
@@ -57,15 +60,20 @@ class AssignSheets(Algorithm):
         datum = common.chosen_datum(job)
         reach = common.Reach(job, datum)
         spelling = Spelling(job.choice("SPELLING"))
-        common.warn_of_territory(job, datum, reach.bounds)
+        common.warn_of_territory(job.log, datum, reach.bounds)
         _check_limit(reach)
 
         def compute(batch: Batch) -> Values:
             return {"sheets": _lists_of_names(reach.runs(batch), len(batch), spelling)}
 
         own_fields = partial(_earlier_sheets, reach)
-        output = copy_layer(reach.layer, compute, [Column("sheets", str)], own_fields=own_fields)
+        output = copy_layer(job, reach.layer, compute, _fields(), own_fields=own_fields)
         return {"OUTPUT": output}
+
+
+def _fields() -> Iterator[Field]:
+    help = common.list_help()
+    yield Field("sheets", tr("Map sheets"), help, FieldStyle.TEXT, is_positional=True)
 
 
 def _earlier_sheets(reach: common.Reach) -> set[str]:

@@ -10,9 +10,18 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.sheets.coverage import Runs
 from ...geodesy.sheets.scales import MILLION_HEIGHT, MILLION_WIDTH, SCALES, Scale, scale_of
+from ...geodesy.sheets.sheet import DIRECTIONS
 from ...toolkit.crs import UCS_2000, Crs, is_abroad
-from ...toolkit.inputs import Batch, Layer, layer_bounds, screen, shapes_on_datum
-from ...toolkit.job import Job, choose_route, parameters
+from ...toolkit.inputs import (
+    Batch,
+    input_layer,
+    is_trusted,
+    layer_bounds,
+    screen,
+    shapes_on_datum,
+)
+from ...toolkit.job import Job, Log, choose_route, chosen_operation, parameters
+from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import tr
 
 DEFAULT_DATUM = "EPSG:5561"
@@ -59,8 +68,31 @@ def naming_parameters() -> Iterator[Any]:
     )
 
 
-def title_help() -> dict[str, str]:
-    return {"name": tr("the sheet's name"), "scale": tr("the scale's denominator")}
+def title_fields() -> Iterator[Field]:
+    help = tr("the sheet's name")
+    yield Field("name", tr("Sheet's name"), help, FieldStyle.TEXT)
+    help = tr("the scale's denominator")
+    yield Field("scale", tr("Scale's denominator"), help, FieldStyle.INTEGER)
+
+
+def neighbour_fields() -> Iterator[Field]:
+    help = tr("the names of the neighbouring sheets")
+    for key in DIRECTIONS:
+        alias = tr("Next sheet: {direction}", direction=direction_name(key))
+        yield Field(f"sheet_{key}", alias, help, FieldStyle.TEXT)
+
+
+def direction_name(key: str) -> str:
+    return {
+        "nw": tr("north-west"),
+        "n": tr("due north"),
+        "ne": tr("north-east"),
+        "w": tr("due west"),
+        "e": tr("due east"),
+        "sw": tr("south-west"),
+        "s": tr("due south"),
+        "se": tr("south-east"),
+    }[key]
 
 
 def list_help() -> str:
@@ -81,17 +113,17 @@ def chosen_scale(job: Job) -> Scale:
 
 def chosen_datum(job: Job) -> Crs:
     datum = job.crs("CRS").geographic
-    job.info(tr("Frames are parallels and meridians of {datum}.", datum=datum.title))
+    job.log.info(tr("Frames are parallels and meridians of {datum}.", datum=datum.title))
     return datum
 
 
-def warn_of_territory(job: Job, datum: Crs, bounds: Bounds | None) -> None:
+def warn_of_territory(log: Log, datum: Crs, bounds: Bounds | None) -> None:
     """A sheet on the border may stand out of the territory by as much as a million sheet."""
     if not bounds:
         return
     is_near = datum.territory.grown(across=MILLION_WIDTH, along=MILLION_HEIGHT).holds(bounds)
     if not is_near or (datum.shares_datum(Crs.epsg(UCS_2000)) and is_abroad(bounds)):
-        job.warn(
+        log.warn(
             tr(
                 "The sheets reach beyond the territory of {datum}. Check the map's datum.",
                 datum=datum.name,
@@ -108,13 +140,13 @@ class Reach:
     """The sheets that an input layer's features lie on."""
 
     def __init__(self, job: Job, datum: Crs) -> None:
-        self.layer = Layer(job)
+        self.layer = input_layer(job, "INPUT")
         self.scale = chosen_scale(job)
         self.joined = job.flag("JOINED")
-        self._screening = screen(self.layer)
+        self._screening = screen(self.layer, is_trusted(job))
         source = self._screening.crs
         self.bounds = layer_bounds(self.layer, source)
-        self._route = choose_route(job, source, datum, self.bounds)
+        self._route = choose_route(job, source, datum, self.bounds, chosen_operation(job))
 
     def runs(self, batch: Batch, scale: Scale | None = None) -> Runs:
         """Runs whose owners are places in the batch."""

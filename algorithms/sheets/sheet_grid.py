@@ -21,11 +21,11 @@ from ...toolkit.crs import Crs, Screening
 from ...toolkit.geometry import Vertices, as_box
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import box_bounds, on_datum, trust_parameter
-from ...toolkit.job import Job, choose_route, operation_parameter, parameters
-from ...toolkit.outputs import new_features
+from ...toolkit.job import Job, choose_route, chosen_operation, operation_parameter, parameters
+from ...toolkit.outputs import FieldSet, new_features
 from ...toolkit.text import refusal, tr
 from . import common
-from .table import SheetTable, fields_help, output_parameters
+from .table import SheetTable, output_parameters, sheet_fields
 
 # The share of the progress bar, in per cent, that reading a layer takes.
 _READING_SHARE = 20
@@ -52,12 +52,15 @@ class SheetGrid(Algorithm):
     def help(self) -> Help:
         return [
             tr("Draws the map sheets over an extent, or only those that a layer's features reach."),
-            fields_help(),
+            sheet_fields(),
             tr(
                 "Frames stay within 0.1 mm at map scale when projected. A sheet is left out if a "
                 "feature only touches its frame. The limit is 2 000 000 sheets."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.explained(
@@ -92,8 +95,8 @@ class SheetGrid(Algorithm):
         for cells in runs.cells():
             table.output.write(new_features(table.schema, table.frames(cells), table.values(cells)))
             done += len(cells)
-            job.advance(_READING_SHARE + (100 - _READING_SHARE) * done / count)
-        job.info(tr("Sheets of {scale}: {count}.", scale=runs.scale, count=count))
+            job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * done / count)
+        job.log.info(tr("Sheets of {scale}: {count}.", scale=runs.scale, count=count))
         return {"OUTPUT": table.output.id, "COUNT": count}
 
 
@@ -108,7 +111,7 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
     scale = common.chosen_scale(job)
     joined = job.flag("JOINED")
     source, box = _checked_extent(job)
-    route = choose_route(job, source, datum, box_bounds(source, box))
+    route = choose_route(job, source, datum, box_bounds(source, box), chosen_operation(job))
     if source.is_geographic and source.shares_datum(datum):
         (south, north), (west, east) = source.to_geographic(
             np.array([box.south, box.north]), np.array([box.west, box.east])
@@ -139,5 +142,5 @@ def _checked_extent(job: Job) -> tuple[Crs, Box]:
     is_trusted = job.flag("TRUST_CRS") or not (source.is_geographic or source.gauss_kruger)
     warning = Screening(source, box, is_trusted).verdict()
     if warning:
-        job.warn(warning)
+        job.log.warn(warning)
     return source, box

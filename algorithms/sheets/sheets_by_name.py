@@ -21,12 +21,12 @@ from ...geodesy.sheets.typed import without_file_ending
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, check_title
+from ...toolkit.inputs import check_title, input_layer, required_field
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import new_features, set_geometries
+from ...toolkit.outputs import FieldSet, new_features, set_geometries
 from ...toolkit.text import listed, refusal, tr, translate
 from . import common
-from .table import COLUMNS, SheetTable, fields_help, output_parameters
+from .table import SheetTable, noted_sheet_fields, output_parameters, sheet_fields
 from .typed import MOST_QUOTED, alphabet_parameter, refuse_bad_names, require_few_names, typed_names
 
 _AT_ONCE = 1000
@@ -65,11 +65,14 @@ class SheetsByName(Algorithm):
                 "A bad typed name stops the run. A bad name in a table keeps its row, with no "
                 "geometry and the reason in sheet_note."
             ),
-            {**fields_help(), "sheet_note": tr("what is wrong with a name from a table")},
+            noted_sheet_fields(),
             tr(
                 "Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(noted_sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
         help = tr(
@@ -111,20 +114,20 @@ def _from_text(job: Job, datum: Crs) -> str:
     typed = typed_names(job)
     doubtful = list(compress(typed, _like_file_names(job, typed)))
     if doubtful:
-        job.warn(f"{listed(doubtful[:MOST_QUOTED])}: {_file_name_note()}")
+        job.log.warn(f"{listed(doubtful[:MOST_QUOTED])}: {_file_name_note()}")
     sheets = _read(job, typed)
     refuse_bad_names([sheet for sheet in sheets if isinstance(sheet, Message)])
     table = SheetTable(job, datum, _bounds(sheets))
     for start in range(0, len(sheets), _AT_ONCE):
         geometries, values = _rows(table, sheets[start : start + _AT_ONCE])
         table.output.write(new_features(table.schema, geometries, values))
-        job.advance(100 * start / len(sheets))
+        job.log.advance(100 * start / len(sheets))
     return table.output.id
 
 
 def _from_table(job: Job, datum: Crs) -> str:
-    layer = Layer(job)
-    field = layer.required_field("FIELD")
+    layer = input_layer(job, "INPUT")
+    field = required_field(job, "FIELD", layer)
     check_title(layer.source, field, lambda title: isinstance(_read(job, [title])[0], Cells))
     require_few_names(layer.count)
     first_pass = layer.batches((0, _READING_SHARE))
@@ -190,14 +193,12 @@ def _rows(
 ) -> tuple[list[QgsGeometry], dict[str, Any]]:
     """Frames and values in the order of the names; nothing for a bad one."""
     geometries = [QgsGeometry()] * len(sheets)
-    values = {
-        column.name: np.full(len(sheets), None if column.kind is str else np.nan)
-        for column in COLUMNS
-    }
+    is_text = {field.name: field.style.kind is str for field in sheet_fields()}
+    values = {name: np.full(len(sheets), None if is_text[name] else np.nan) for name in is_text}
     for places, cells in _by_scale(sheets):
         for place, frame in zip(places, table.frames(cells)):
             geometries[place] = frame
         for name, found in table.values(cells).items():
             values[name][places] = found
-    texts = {column.name: values[column.name].tolist() for column in COLUMNS if column.kind is str}
+    texts = {name: values[name].tolist() for name in values if is_text[name]}
     return geometries, {**values, **texts}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -19,26 +20,15 @@ from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
 from ...toolkit.crs import REACH, Crs, System, strips
 from ...toolkit.geometry import polygons
 from ...toolkit.inputs import Layer
-from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Column, Origin, Output, Schema, open_styled
+from ...toolkit.job import Job, Log, parameters
+from ...toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, open_styled
 from ...toolkit.text import listed, refusal, tr
-from .common import title_help, warn_of_territory
+from .common import direction_name, neighbour_fields, title_fields, warn_of_territory
 
 _MILLIMETRES_IN_METRE = 1000
 
 # Degrees of longitude that fit in one zone, whose meridian may be half a zone from their middle.
 _WIDEST_IN_ZONE = 2 * (REACH - SIX_DEGREE_ZONES.width / 2)
-
-COLUMNS = (
-    Column("name", str),
-    Column("scale", int),
-    *map(Column, ("south", "north", "west", "east")),
-    Column("zone", int),
-    *map(Column, ("len_south", "len_north", "len_side", "diagonal", "area")),
-    *map(Column, ("mm_south", "mm_north", "mm_side", "mm_diag")),
-    *(Column(f"{axis}_{corner}") for corner in frames.CORNERS for axis in "xy"),
-    *(Column(f"sheet_{direction}", str) for direction in DIRECTIONS),
-)
 
 
 def output_parameters() -> Iterator[Any]:
@@ -55,19 +45,41 @@ def output_parameters() -> Iterator[Any]:
     )
 
 
-def fields_help() -> dict[str, str]:
-    return {
-        **title_help(),
-        "south, north": tr("the latitudes of the frame, °"),
-        "west, east": tr("the longitudes of the frame, °"),
-        "zone": tr("the number of the 6° zone"),
-        "len_south, len_north, len_side": tr("the frame's sides on the ellipsoid, m"),
-        "diagonal": tr("the frame's diagonal, m"),
-        "area": tr("the sheet's area on the ellipsoid, m²"),
-        "mm_south, mm_north, mm_side, mm_diag": tr("the sides and the diagonal on paper, mm"),
-        "x_nw, y_nw … y_se": tr("X (north) and Y (east) of the corners in the sheet's zone, m"),
-        "sheet_nw, sheet_n … sheet_se": tr("the names of the neighbouring sheets"),
-    }
+def sheet_fields() -> Iterator[Field]:
+    yield from title_fields()
+    help = tr("the latitudes of the frame, °")
+    yield Field("south", tr("Southern latitude, °"), help, FieldStyle.DEGREES)
+    yield Field("north", tr("Northern latitude, °"), help, FieldStyle.DEGREES)
+    help = tr("the longitudes of the frame, °")
+    yield Field("west", tr("Western longitude, °"), help, FieldStyle.DEGREES)
+    yield Field("east", tr("Eastern longitude, °"), help, FieldStyle.DEGREES)
+    help = tr("the number of the 6° zone")
+    yield Field("zone", tr("Zone"), help, FieldStyle.INTEGER)
+    help = tr("the frame's sides on the ellipsoid, m")
+    yield Field("len_south", tr("Southern side, m"), help, FieldStyle.METRES)
+    yield Field("len_north", tr("Northern side, m"), help, FieldStyle.METRES)
+    yield Field("len_side", tr("Lateral side, m"), help, FieldStyle.METRES)
+    help = tr("the frame's diagonal, m")
+    yield Field("diagonal", tr("Diagonal, m"), help, FieldStyle.METRES)
+    help = tr("the sheet's area on the ellipsoid, m²")
+    yield Field("area", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
+    help = tr("the sides and the diagonal on paper, mm")
+    yield Field("mm_south", tr("Southern side, mm"), help, FieldStyle.ON_PAPER)
+    yield Field("mm_north", tr("Northern side, mm"), help, FieldStyle.ON_PAPER)
+    yield Field("mm_side", tr("Lateral side, mm"), help, FieldStyle.ON_PAPER)
+    yield Field("mm_diag", tr("Diagonal, mm"), help, FieldStyle.ON_PAPER)
+    help = tr("X (north) and Y (east) of the corners in the sheet's zone, m")
+    for corner, axis in product(frames.CORNERS, "xy"):
+        alias = tr("{axis}, {corner}, m", axis=axis.upper(), corner=direction_name(corner))
+        yield Field(f"{axis}_{corner}", alias, help, FieldStyle.METRES)
+    yield from neighbour_fields()
+
+
+def noted_sheet_fields() -> Iterator[Field]:
+    """Yield the fields of sheets whose names come from a table."""
+    yield from sheet_fields()
+    help = tr("what is wrong with a name from a table")
+    yield Field("sheet_note", tr("Note on the sheet"), help, FieldStyle.TEXT)
 
 
 class SheetTable:
@@ -84,12 +96,12 @@ class SheetTable:
         self._datum = datum
         self._spelling = Spelling(job.choice("SPELLING"))
         self._joined = job.flag("JOINED")
-        warn_of_territory(job, datum, bounds)
-        self._crs = _zone_crs(job, datum, bounds) if bounds and job.flag("IN_ZONE") else datum
+        warn_of_territory(job.log, datum, bounds)
+        self._crs = _zone_crs(job.log, datum, bounds) if bounds and job.flag("IN_ZONE") else datum
         if source is not None and inherit:
-            self.schema = Schema.extending(source, (*COLUMNS, Column("sheet_note", str)))
+            self.schema = Schema.extending(job, source, noted_sheet_fields())
         else:
-            self.schema = Schema(COLUMNS)
+            self.schema = Schema(sheet_fields())
         self.output = Output(
             job,
             self.schema.fields,
@@ -106,7 +118,7 @@ class SheetTable:
         return polygons(northing, easting, rings.starts)
 
     def values(self, cells: Cells) -> dict[str, Any]:
-        """The values of each of `COLUMNS`, by its name."""
+        """The values of each of `sheet_fields`, by its name."""
         frame = cells.bounds
         sizes = frames.frame_sizes(cells, self._datum.ellipsoid)
         denominators = cells.denominators
@@ -158,7 +170,7 @@ class SheetTable:
             text[has_more] += "; " + names(beside[has_more], self._spelling)
 
 
-def _zone_crs(job: Job, datum: Crs, bounds: Bounds) -> Crs:
+def _zone_crs(log: Log, datum: Crs, bounds: Bounds) -> Crs:
     if bounds.width > _WIDEST_IN_ZONE:
         raise refusal(
             "The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.",
@@ -167,9 +179,9 @@ def _zone_crs(job: Job, datum: Crs, bounds: Bounds) -> Crs:
     system = strips(System.OWN_6, datum)
     zone = system.zone_for(bounds)
     numbers = system.zoning.numbers_between(bounds.west, bounds.east)
-    job.info(tr("Zone: {crs}.", crs=zone.crs.title))
+    log.info(tr("Zone: {crs}.", crs=zone.crs.title))
     if len(numbers) > 1:
-        job.warn(
+        log.warn(
             tr(
                 "The sheets span zones {zones}, and all frames go into zone {zone}. The corners' "
                 "fields stay in each sheet's own zone.",

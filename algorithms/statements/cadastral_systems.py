@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from ...toolkit.crs import UCS_2000, Crs, takes_ucs_2000
 from ...toolkit.inputs import Layer, layer_bounds
 from ...toolkit.text import tr
-from ...toolkit.zoning import KEEP_SYSTEM
 
 
-def warn_of_unofficial_planes(layer: Layer, source: Crs, planes: Sequence[Crs]) -> None:
+def warn_of_unofficial_planes(
+    layer: Layer, source: Crs, planes: Sequence[Crs], is_chosen: bool
+) -> None:
     """The area in bold is right only in a system that the cadastre takes."""
     bounds = layer_bounds(layer, source)
     is_in_ukraine = bounds is not None and takes_ucs_2000(source, bounds)
-    is_chosen = layer.job.choice("SYSTEM") != KEEP_SYSTEM
     for plane in planes:
         if is_in_ukraine and not _is_of_the_cadastre(plane):
             warning = tr(
@@ -23,14 +23,14 @@ def warn_of_unofficial_planes(layer: Layer, source: Crs, planes: Sequence[Crs]) 
                 "or in the parcel window such a system under “The statement's coordinate system”.",
                 crs=plane.title,
             )
-            layer.job.warn(warning)
+            layer.log.warn(warning)
         elif not is_in_ukraine and not is_chosen and source.is_geographic:
             warning = tr(
                 "The layer is in degrees, so plane areas are in {crs}, which the cadastre may not "
                 "use. Reproject the layer into the cadastre's system first.",
                 crs=plane.title,
             )
-            layer.job.warn(warning)
+            layer.log.warn(warning)
 
 
 def _is_of_the_cadastre(plane: Crs) -> bool:

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from ...geodesy.arrays import Array
 from ...toolkit.crs import Crs, Route
-from ...toolkit.inputs import Batch, Layer, locate, own_zones, screen_even_unknown
+from ...toolkit.inputs import Batch, Layer, is_trusted, locate, own_zones, screen_even_unknown
+from ...toolkit.job import Job
 from ...toolkit.outputs import Origin
 from ...toolkit.text import tr
 from ...toolkit.zoning import (
-    KEEP_SYSTEM,
     Placement,
+    ZoneChoice,
     check_nothing_moves,
+    chosen_zoning,
     move_into,
     project,
     report_fit,
@@ -21,16 +23,19 @@ from ...toolkit.zoning import (
 Planes = dict["Crs | None", Array]
 
 
-def frame_of(layer: Layer) -> OwnFrame | ChosenFrame:
-    return OwnFrame(layer) if layer.job.choice("SYSTEM") == KEEP_SYSTEM else ChosenFrame(layer)
+def frame_of(job: Job, layer: Layer) -> OwnFrame | ChosenFrame:
+    choice = chosen_zoning(job)
+    return (
+        OwnFrame(job, layer, choice) if choice.system is None else ChosenFrame(job, layer, choice)
+    )
 
 
 class OwnFrame:
     """The layer's own plane or, for a layer in degrees or feet, each parcel's own 6° zone."""
 
-    def __init__(self, layer: Layer) -> None:
-        check_nothing_moves(layer.job, Crs.if_known(layer.source.sourceCrs()))
-        self._screening = screen_even_unknown(layer)
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
+        check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
+        self._screening = screen_even_unknown(layer, is_trusted(job))
         source = self.source = self._screening.crs
         self.route = Route(source, source, source) if source else None
         self.overlay_crs = source  # in which land uses are held
@@ -54,15 +59,15 @@ class OwnFrame:
 class ChosenFrame:
     """The one zone into which `reprojecttozone` would move the layer."""
 
-    def __init__(self, layer: Layer) -> None:
-        placement = self._placement = Placement(layer.job)
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
+        placement = self._placement = Placement(job, layer, choice, is_trusted(job))
         self._zone = placement.layer_zone()
         self.source = placement.source
         self.route = placement.route
         self.overlay_crs = self._zone.crs
         self.origin = move_into(placement, self._zone)
-        warn_of_rough_shift(placement, layer.job.optional_number("POINT_ERROR"))
-        report_fit(layer.job, placement.system, self._zone, placement.bounds)
+        warn_of_rough_shift(placement, job.optional_number("POINT_ERROR"))
+        report_fit(job.log, placement.system, self._zone, placement.bounds)
 
     def planes(self, batch: Batch) -> Planes:
         self._placement.screening.check(batch)

@@ -12,13 +12,13 @@ from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of
 from ...toolkit.corners import CornerNames
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import Batch, Layer
-from ...toolkit.job import Job
+from ...toolkit.job import Job, Log
 from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import Explication
 from ...toolkit.text import refusal, tr
 from .cadastral_systems import warn_of_unofficial_planes
 from .corner_table import chords_note
-from .frame import frame_of, is_in_metres
+from .frame import ChosenFrame, frame_of, is_in_metres
 from .land_uses import LandUses
 from .model import Outline, Statement
 from .nearby import Vicinity, shapes_of
@@ -28,8 +28,7 @@ from .sheets import Sheets
 
 
 class Statements:
-    def __init__(self, layer: Layer) -> None:
-        job = layer.job
+    def __init__(self, job: Job, layer: Layer) -> None:
         decimals = job.optional_number("DECIMALS")
         if decimals not in (None, CENTIMETRES, MILLIMETRES):
             raise refusal(
@@ -37,20 +36,22 @@ class Statements:
                 count=decimals,
             )
         self._layer = layer
-        frame = self._frame = frame_of(layer)
-        self._sheets = Sheets(layer, frame.route) if frame.route else None
+        frame = self._frame = frame_of(job, layer)
+        self._sheets = Sheets(job, layer, frame.route) if frame.route else None
         self._rounder = Rounder(
             route=frame.route,
             decimals=int(decimals) if decimals else self._own_decimals(),
             point_error=job.optional_number("POINT_ERROR"),
         )
-        self._corner_names = CornerNames(layer)
+        self._corner_names = CornerNames(layer, job.text("CORNERS_FIELD"))
         vicinity = Vicinity(shapes_of(layer), frame.source)
-        self._neighbours = Neighbours(layer, frame, vicinity)
-        self._land_uses = LandUses(layer, frame, vicinity) if job.is_given("LAND_USES") else None
+        self._neighbours = Neighbours(job, layer, frame, vicinity)
+        self._land_uses = (
+            LandUses(job, layer, frame, vicinity) if job.is_given("LAND_USES") else None
+        )
         self._author = _one_line(job.text("AUTHOR"))
-        recorded = origin_of(job)
-        _warn_of_rough_origin(job, recorded, self._rounder.point_error)
+        recorded = origin_of(layer)
+        _warn_of_rough_origin(job.log, recorded, self._rounder.point_error)
         self._was_moved = bool(recorded.moves)
         self._origin = recorded + frame.origin
         self._origin_text = self._origin.with_note(job.text("SOURCE_NOTE"))
@@ -76,22 +77,23 @@ class Statements:
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
                 yield statement
-                layer.job.advance(min(100 * done / layer.count, 100))
+                layer.log.advance(min(100 * done / layer.count, 100))
 
     def summarise(self) -> None:
         """Tell the log of the overlaps, the systems and the rounding, once all are stated."""
-        job = self._layer.job
+        log = self._layer.log
         self._neighbours.summarise()
         for crs in self._systems:
-            job.info(tr("Plane areas are in {crs}.", crs=crs.title))
+            log.info(tr("Plane areas are in {crs}.", crs=crs.title))
         if self._frame.source:
-            warn_of_unofficial_planes(self._layer, self._frame.source, self._systems)
+            is_chosen = isinstance(self._frame, ChosenFrame)
+            warn_of_unofficial_planes(self._layer, self._frame.source, self._systems, is_chosen)
         if len(self._systems) > 1:
-            job.warn(
+            log.warn(
                 tr("The parcels lie in several zones. Each statement is in its own parcel's zone.")
             )
         if self._rounded_count:
-            job.info(
+            log.info(
                 tr(
                     "Parcels whose corners are rounded, and whose areas are computed from the rounded "
                     "corners: {count}.",
@@ -167,12 +169,12 @@ class Statements:
         )
 
     def _tally(self, feature: QgsFeature, reason: str) -> None:
-        self._layer.job.tally(reason, [self._layer.naming.name(feature)], 1)
+        self._layer.log.tally(reason, [self._layer.naming.name(feature)], 1)
 
 
-def _warn_of_rough_origin(job: Job, origin: Origin, point_error: float | None) -> None:
+def _warn_of_rough_origin(log: Log, origin: Origin, point_error: float | None) -> None:
     if point_error is not None and origin.error > point_error:
-        job.warn(
+        log.warn(
             tr(
                 "The layer's coordinates have been through a conversion that is good only to "
                 "{accuracy:g} m, which is worse than the points' stated error of {error:g} m.",

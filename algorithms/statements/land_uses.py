@@ -6,7 +6,8 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy.areas.boundaries import SAME_LINE
-from ...toolkit.inputs import Layer
+from ...toolkit.inputs import Layer, input_layer
+from ...toolkit.job import Job
 from ...toolkit.outputs import origin_of
 from ...toolkit.parcels import Explication, Parts, Plane, explicate
 from ...toolkit.text import tr
@@ -19,17 +20,19 @@ _USUAL_FIELD = "code"
 
 
 class LandUses:
-    def __init__(self, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity) -> None:
+    def __init__(
+        self, job: Job, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity
+    ) -> None:
         self._route = frame.route
         self._crs = frame.overlay_crs
-        layer = Layer(parcels.job, "LAND_USES")
-        field = layer.field_index("LAND_USE_FIELD")
+        layer = input_layer(job, "LAND_USES")
+        field = layer.field_index(job.text("LAND_USE_FIELD"))
         if field is None and (usual := layer.fields.lookupField(_USUAL_FIELD)) >= 0:
             field = usual
         self.has_kinds = field is not None
         request = vicinity.request() if self._crs is frame.source else None
-        self._parts = Parts(layer, field, self._crs, parcels, request, self._route)
-        self.origin = origin_of(parcels.job, "LAND_USES") + self._parts.shift
+        self._parts = Parts(job, layer, field, self._crs, parcels, request, self._route)
+        self.origin = origin_of(layer) + self._parts.shift
 
     def explication(self, shape: QgsGeometry, outline: Outline, area: float) -> Explication:
         """`shape` is the parcel in its layer's system, and `area` its plane m² as printed."""

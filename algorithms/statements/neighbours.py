@@ -11,6 +11,7 @@ from ...geodesy.areas.boundaries import Sides, near_misses, stretches
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
+from ...toolkit.job import Job
 from ...toolkit.text import tr
 from .frame import ChosenFrame, OwnFrame
 from .model import Border, Ring
@@ -22,13 +23,15 @@ _LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 
 
 class Neighbours:
-    def __init__(self, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity) -> None:
-        self._job = parcels.job
+    def __init__(
+        self, job: Job, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity
+    ) -> None:
+        self._job = job
         self._overlaps = Overlaps()
         self._nearby = Nearby(vicinity, parcels.naming, frame.route)
         for batch in parcels.whole.batches((0, 0), vicinity.request(), quiet=True):
             self._nearby.offer(batch.features)
-        self._registered = Registered(parcels, frame) if self._job.is_given("NEIGHBOURS") else None
+        self._registered = Registered(job, parcels, frame) if job.is_given("NEIGHBOURS") else None
 
     def features_near(self, shape: QgsGeometry) -> list[QgsFeature]:
         """Those of the layer, but for any that has this very shape."""
@@ -51,11 +54,11 @@ class Neighbours:
             for other in others:
                 self._overlaps.check(own, other, plane)
         except OverlayError:
-            self._job.tally(_unchecked_note(), [own.log_name], 1)
+            self._job.log.tally(_unchecked_note(), [own.log_name], 1)
         names = [other.name for other in others if other.sides(plane)]
         sides = [laid for other in others if (laid := other.sides(plane))]
         if any(near_misses(ring.course, ring.is_hole, sides) for ring in rings):
-            self._job.tally(_near_miss_note(), [own.log_name], 1)
+            self._job.log.tally(_near_miss_note(), [own.log_name], 1)
         return _borders(rings, names, sides)
 
     def summarise(self) -> None:

@@ -50,7 +50,7 @@ class Overlaps:
             )
             for one in largest
         ]
-        job.warn(
+        job.log.warn(
             tr(
                 "Parcels overlap by more than 30 cm, and where they do, neither is named as the "
                 "other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).",

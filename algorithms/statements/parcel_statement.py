@@ -12,7 +12,7 @@ from ...reports import HtmlFile, StyleSheet
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.corners import corners_parameter
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, trust_parameter
+from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import PdfFile
 from ...toolkit.text import refusal, tr
@@ -147,7 +147,7 @@ class ParcelStatement(Algorithm):
 
     def execute(self, job: Job) -> Results:
         _check_outputs(job)
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
         if layer.count == 0 or layer.count > _MOST_PARCELS:
             raise refusal(
                 "The layer has {count} parcels, but one run takes from 1 to {limit}. Select some.",
@@ -158,9 +158,9 @@ class ParcelStatement(Algorithm):
         if pdf:
             job.on_close.callback(pdf.close)
         html = HtmlFile(statement_title(), StyleSheet.STATEMENT) if job.is_given("REPORT") else None
-        statements = Statements(layer)
+        statements = Statements(job, layer)
         if not job.is_given("NAME_FIELD") and layer.naming.title:
-            job.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
+            job.log.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
 
         rows: list[Cells] = []
         stated: set[str] = set()
@@ -177,7 +177,7 @@ class ParcelStatement(Algorithm):
                 stated.add(name)
                 rows += file_rows(name, statement)
                 if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
-                    job.tally(_arcs_note(), [name], count=1)
+                    job.log.tally(_arcs_note(), [name], count=1)
         statements.summarise()
         return {"STATED": len(stated), **_save(job, pdf, html, rows)}
 
@@ -204,7 +204,7 @@ def _save(job: Job, pdf: PdfFile | None, html: HtmlFile | None, rows: list[Cells
         results["PDF"] = job.output_file("PDF")
         job.files.save(results["PDF"], pdf.as_file())
         if lacking := pdf.lacking_characters:
-            job.warn(
+            job.log.warn(
                 tr("No font has these characters, so the PDF lacks them: {text}", text=lacking)
             )
     if job.is_given("TABLE"):

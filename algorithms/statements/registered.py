@@ -13,7 +13,8 @@ from qgis.core import QgsGeometry
 from ...geodesy.areas.boundaries import SAME_LINE
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Region, union
-from ...toolkit.inputs import Layer, Naming
+from ...toolkit.inputs import Layer, Naming, input_layer
+from ...toolkit.job import Job
 from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import SecondLayer
 from ...toolkit.text import first_few, tr
@@ -28,15 +29,15 @@ _NAMES_SHOWN = 5
 class Registered:
     """Both layers are held in the frame's `overlay_crs`, whatever is selected in them."""
 
-    def __init__(self, parcels: Layer, frame: OwnFrame | ChosenFrame) -> None:
+    def __init__(self, job: Job, parcels: Layer, frame: OwnFrame | ChosenFrame) -> None:
         self._frame = frame
-        layer = self._layer = Layer(parcels.job, "NEIGHBOURS").whole
-        second = SecondLayer(layer, frame.overlay_crs, frame.route)
-        self._warn_of_other_datum(second.shift)
+        layer = self._layer = input_layer(job, "NEIGHBOURS").whole
+        second = SecondLayer(job, layer, frame.overlay_crs, frame.route)
+        self._warn_of_other_datum(second.shift, origin_of(parcels))
         stated = map(self._held, shapes_of(parcels))
-        self._registered = self._read(second, self._naming(), stated)
+        self._registered = self._read(second, self._naming(job.text("NEIGHBOUR_FIELD")), stated)
         self._successors = self._read(
-            SecondLayer(parcels.whole, frame.overlay_crs, frame.route),
+            SecondLayer(job, parcels.whole, frame.overlay_crs, frame.route),
             parcels.naming,
             (parcel.feature.geometry() for parcel in self._registered.parcels),
         )
@@ -56,10 +57,10 @@ class Registered:
 
     def summarise(self) -> None:
         """Tell the log of those that are left out, once all parcels are stated."""
-        job = self._layer.job
+        log = self._layer.log
         replaced = [parcel.log_name for parcel, is_so in self._is_replaced.items() if is_so]
         if replaced:
-            job.info(
+            log.info(
                 tr(
                     "Parcels of “{layer}” that the stated layer replaces, and that are no "
                     "neighbours: {count} ({names}).",
@@ -68,7 +69,7 @@ class Registered:
                     names=first_few(replaced[:_NAMES_SHOWN], len(replaced)),
                 )
             )
-        job.tally(
+        log.tally(
             tr(
                 "A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.",
                 layer=self._layer.title,
@@ -88,25 +89,25 @@ class Registered:
             nearby.offer(batch.features)
         return nearby
 
-    def _naming(self) -> Naming:
+    def _naming(self, chosen_field: str) -> Naming:
         layer = self._layer
-        chosen = layer.field_index("NEIGHBOUR_FIELD")
+        chosen = layer.field_index(chosen_field)
         if chosen is not None:
             return Naming(chosen, layer.fields.at(chosen).name())
         if layer.naming.title:
-            layer.job.info(
+            layer.log.info(
                 tr("Neighbours are named by the field {field}.", field=layer.naming.title)
             )
         return layer.naming
 
-    def _warn_of_other_datum(self, shift: Origin) -> None:
+    def _warn_of_other_datum(self, shift: Origin, of_parcels: Origin) -> None:
         """It does no harm if the parcels have come the same way as the neighbours."""
         layer = self._layer
         own = Crs.if_known(layer.source.sourceCrs())
         source = self._frame.source
-        came_alike = bool(shift.moves) and set(shift.moves) <= set(origin_of(layer.job).moves)
+        came_alike = bool(shift.moves) and set(shift.moves) <= set(of_parcels.moves)
         if own and source and not own.shares_datum(source) and not came_alike:
-            layer.job.warn(
+            layer.log.warn(
                 tr(
                     "The layer “{layer}” is on another datum than the parcels. A neighbour must lie "
                     "within {gap:g} m, so a rough datum operation loses it: check the description "

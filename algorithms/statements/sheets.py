@@ -10,7 +10,7 @@ from ...geodesy.sheets.writing import names
 from ...toolkit.crs import Route, datum_of_sheets
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Layer, layer_bounds, on_datum
-from ...toolkit.job import usual_route
+from ...toolkit.job import Job, choose_route
 from ...toolkit.text import tr
 
 SHEET_SCALES = (scale_of(2000), scale_of(10_000))
@@ -18,15 +18,15 @@ _MOST_SHEETS = 12
 
 
 class Sheets:
-    def __init__(self, layer: Layer, route: Route) -> None:
+    def __init__(self, job: Job, layer: Layer, route: Route) -> None:
         """`route` leads from the layer to the datum on which its parcels are stated."""
         source = route.source
         bounds = layer_bounds(layer, source)
         self._datum = datum_of_sheets([route.end], bounds) if bounds else route.end.geographic
-        self._scale = SHEET_SCALES[layer.job.choice("SHEET_SCALE")]
+        self._scale = SHEET_SCALES[job.choice("SHEET_SCALE")]
         self._route = route
         if not route.end.shares_datum(self._datum):
-            self._route = usual_route(layer.job, source, self._datum, bounds)
+            self._route = choose_route(job, source, self._datum, bounds)
 
     def under(self, shape: QgsGeometry) -> tuple[str, str]:
         """A label, and the names of the sheets under a shape in the layer's own system."""

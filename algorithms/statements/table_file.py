@@ -11,7 +11,7 @@ from ...formats import DRIVERS, csv_file, guarded, workbook_text
 from ...geodesy.cancelling import checked
 from ...geodesy.rounding import MILLIMETRES, rounded
 from ...toolkit.compat import gdal_exceptions
-from ...toolkit.job import Job, write_failure
+from ...toolkit.job import Job, Log, write_failure
 from ...toolkit.text import fixed, tr
 
 _WORKBOOKS = (".xlsx", ".ods")  # GDAL writes no .xls
@@ -23,7 +23,7 @@ def save_table(job: Job, path: str, header: Sequence[str], rows: Sequence[Cells]
     """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
     suffix = Path(path).suffix.lower()
     if suffix not in _WORKBOOKS:
-        _warn_of_guarded(job, rows)
+        _warn_of_guarded(job.log, rows)
         job.files.save(path, csv_file([header, *([*map(_csv_cell, row)] for row in checked(rows))]))
         return
     try:
@@ -32,11 +32,11 @@ def save_table(job: Job, path: str, header: Sequence[str], rows: Sequence[Cells]
         raise write_failure(path, str(error)) from None
 
 
-def _warn_of_guarded(job: Job, rows: Sequence[Cells]) -> None:
+def _warn_of_guarded(log: Log, rows: Sequence[Cells]) -> None:
     texts = (cell for row in checked(rows) for cell in row if isinstance(cell, str))
     changed = next((text for text in texts if guarded(text) != text), None)
     if changed is not None:
-        job.warn(
+        log.warn(
             tr(
                 "In the CSV, texts such as “{text}” get an apostrophe before them, lest a "
                 "spreadsheet run them as formulas. Spheroid reads them back without it, and other "

@@ -33,7 +33,7 @@ def check_displacement(job: Job, points: CommonPoints, source: Crs, target: Crs)
     )
     if distance > _IMPOSSIBLE and (job.is_given("FIELD") or job.is_given("NTV2")):
         raise refusal("The field is not saved. {finding}", finding=finding)
-    job.warn(finding)
+    job.log.warn(finding)
 
 
 def _displacement(points: CommonPoints, source: Crs, target: Crs) -> float:

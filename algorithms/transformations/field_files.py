@@ -107,7 +107,9 @@ class FieldOutputs:
                 "PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 "
                 "or later."
             )
-        self._job.info(tr("PROJ reads the field's file to {size:.2f} mm.", size=departure * 1000))
+        self._job.log.info(
+            tr("PROJ reads the field's file to {size:.2f} mm.", size=departure * 1000)
+        )
         return path
 
     def _write_grid(self, folder: Path) -> Path:
@@ -129,7 +131,7 @@ class FieldOutputs:
         )
         if np.isnan(departure):
             raise refusal("PROJ cannot read the NTv2 grid, so it is not saved.")
-        self._job.warn(
+        self._job.log.warn(
             tr(
                 "The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and "
                 "other programs will use it outside the common points too, where it means nothing.",

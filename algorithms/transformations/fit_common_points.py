@@ -20,9 +20,17 @@ from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs, convert
 from ...toolkit.crs_algorithm import SystemMaker, save_parameter
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, screen, screen_points, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    input_layer,
+    is_trusted,
+    screen,
+    screen_points,
+    trust_parameter,
+)
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import (
+    FieldSet,
     Origin,
     copy_layer,
     move_features,
@@ -36,7 +44,7 @@ from .field_files import FieldOutputs, check_field_outputs
 from .fit import CommonPoints, Fit, Method, method_names
 from .fitted_crs import fitted_system, key_of
 from .read_points import FIELDS, read_pairs, table_file
-from .report import facts_of, fit_report, warnings_of, write_arrows
+from .report import arrow_fields, facts_of, fit_report, warnings_of, write_arrows
 
 
 class FitCommonPoints(SystemMaker):
@@ -81,13 +89,11 @@ class FitCommonPoints(SystemMaker):
                 "computed from the others and compared with its known position. The layer “Misses "
                 "of the common points” has these fields:"
             ),
-            {
-                "point": tr("the common point's name"),
-                "miss_x, miss_y": tr("the computed X and Y less the known ones, m"),
-                "miss": tr("the distance between the two positions, m"),
-                "outlier": tr("1 for a likely blunder"),
-            },
+            arrow_fields(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(arrow_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source(
@@ -132,10 +138,10 @@ class FitCommonPoints(SystemMaker):
         return verdict
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         target = job.crs("TARGET_CRS")
         has_system = bool(Crs.if_known(layer.source.sourceCrs()))
-        screening = screen(layer) if has_system else None
+        screening = screen(layer, is_trusted(job)) if has_system else None
         # A layer with no system is taken to be in the target already, and so is fitted as it is.
         plane = target.upright  # on which the fit is made
         source = screening.crs if screening else plane
@@ -150,10 +156,10 @@ class FitCommonPoints(SystemMaker):
         facts = list(facts_of(fit, source, target))
         if method == Method.SIMILARITY and not has_system and target.axes.are_usual:
             facts += key_of(fit.plane, target)
-        job.state(facts)
+        job.log.state(facts)
         for warning in warnings_of(fit):
-            job.warn(warning)
-        warn_of_old_coordinates(layer)
+            job.log.warn(warning)
+        warn_of_old_coordinates(layer, self.known_field_sets())
 
         def move(batch: Batch) -> None:
             if screening:
@@ -175,8 +181,8 @@ class FitCommonPoints(SystemMaker):
         )
         if has_system:
             note += " " + tr("Before that they were in {crs}.", crs=source.title)
-        origin = origin_of(job) + Origin.of_move(note, fit.cv_rms)
-        results["OUTPUT"] = copy_layer(layer, move, crs=target.qgis, origin=origin)
+        origin = origin_of(layer) + Origin.of_move(note, fit.cv_rms)
+        results["OUTPUT"] = copy_layer(job, layer, move, crs=target.qgis, origin=origin)
         return {**results, **write_report(job, lambda: fit_report(fit, facts, target))}
 
 
@@ -208,7 +214,7 @@ def _system(job: Job, fit: Fit, source: Crs | None, target: Crs) -> Crs | None:
     try:
         return fitted_system(fit, source, target, job.text("NAME").strip() or tr("Local system"))
     except QgsProcessingException as error:
-        job.info(tr("The fit is not given as a coordinate system. {cause}", cause=error))
+        job.log.info(tr("The fit is not given as a coordinate system. {cause}", cause=error))
         return None
 
 
@@ -230,8 +236,8 @@ def _read_points(job: Job, source: Crs, target: Crs, *, has_system: bool) -> Com
         return tr("Point {name}", name=pairs.names[index])
 
     if has_system:
-        screen_points(job, source, source_northing, source_easting, name)
-    screen_points(job, target, *target.axes.from_xy(*pairs.target), name)
+        screen_points(job.log, source, source_northing, source_easting, name, is_trusted(job))
+    screen_points(job.log, target, *target.axes.from_xy(*pairs.target), name, is_trusted(job))
     carried = _carried(source, plane, source_northing, source_easting)
     if np.isnan(carried).any():
         raise refusal("The common points lie off the map of {crs}.", crs=target.title)

@@ -13,8 +13,8 @@ from qgis.core import QgsProcessingException
 from ...formats.catalogue import Catalogue, ColumnRole, Order, Settings, read_common_points
 from ...geodesy.arrays import Array
 from ...toolkit.crs import Crs
-from ...toolkit.inputs import Layer, fits_system, to_numbers
-from ...toolkit.job import Job, LayerFile, VectorSnapshot
+from ...toolkit.inputs import Layer, fits_system, input_layer, required_field, to_numbers
+from ...toolkit.job import Job, LayerFile, Log, VectorSnapshot
 from ...toolkit.text import refusal, tr
 
 FIELDS = ("FROM_X", "FROM_Y", "TO_X", "TO_Y")
@@ -47,20 +47,20 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
     fields = [job.text(name) for name in FIELDS]
     path = table_file(job.parameters.get("POINTS"))
     try:
-        table = Layer(job, "POINTS")
+        table = input_layer(job, "POINTS", job.text("NAME_FIELD"))
     except QgsProcessingException:
         if not path:
             raise
-        return _from_file(job, path, "", fields, source, target)
+        return _from_file(job.log, path, "", fields, source, target)
     sheet = ""
     if _is_whole(table.source):
         file = LayerFile.of(table.source.provider, table.source.address)
         sheet = file.table
         path = path or table_file(file.path)
     has_fields = all(name and table.fields.lookupField(name) >= 0 for name in fields)
-    if not path or (has_fields and _has_numbers(table)):
-        return _from_layer(table)
-    return _from_file(job, path, sheet, fields, source, target)
+    if not path or (has_fields and _has_numbers(job, table)):
+        return _from_layer(job, table)
+    return _from_file(job.log, path, sheet, fields, source, target)
 
 
 def _is_whole(layer: VectorSnapshot) -> bool:
@@ -68,17 +68,17 @@ def _is_whole(layer: VectorSnapshot) -> bool:
     return layer.narrowing.takes_all and not (layer.subset or layer.is_edited)
 
 
-def _has_numbers(table: Layer) -> bool:
+def _has_numbers(job: Job, table: Layer) -> bool:
     """Whether QGIS has parted the file's columns rightly."""
-    fields = [table.required_field(name) for name in FIELDS]
+    fields = [required_field(job, name, table) for name in FIELDS]
     for batch in table.batches((0, 0), quiet=True):
         if np.isfinite([to_numbers(batch.values(field)) for field in fields]).all(axis=0).any():
             return True
     return False
 
 
-def _from_layer(table: Layer) -> Pairs:
-    fields = [table.required_field(name) for name in FIELDS]
+def _from_layer(job: Job, table: Layer) -> Pairs:
+    fields = [required_field(job, name, table) for name in FIELDS]
     names: list[str] = []
     parts = [np.empty((4, 0))]
     for batch in table.batches((0, 0)):
@@ -94,18 +94,18 @@ def _from_layer(table: Layer) -> Pairs:
 
 
 def _from_file(
-    job: Job, path: str, sheet: str, fields: list[str], source: Crs | None, target: Crs
+    log: Log, path: str, sheet: str, fields: list[str], source: Crs | None, target: Crs
 ) -> Pairs:
     if any(fields) and not all(fields):
         raise refusal("Choose all four fields of the common points, or leave all four empty.")
     settings = Settings(sheet=sheet)
     old, new = read_common_points(path, fields if all(fields) else [], settings)
-    job.relate(old.how, old.issues)
+    log.relate(old.how, old.issues)
     if not all(fields):
-        old, new = _in_order(job, old, new, source, target)
+        old, new = _in_order(log, old, new, source, target)
     names = [name or tr("line {number}", number=line) for name, line in zip(old.names, old.lines)]
     columns = [found.layout[role] + 1 for found in (old, new) for role in _AXES]
-    job.info(
+    log.info(
         tr(
             "Common points: {count}. X and Y are in columns {old_x} and {old_y} for the layer, and "
             "{new_x} and {new_y} for the target.",
@@ -120,7 +120,7 @@ def _from_file(
 
 
 def _in_order(
-    job: Job, left: Catalogue, right: Catalogue, source: Crs | None, target: Crs
+    log: Log, left: Catalogue, right: Catalogue, source: Crs | None, target: Crs
 ) -> tuple[Catalogue, Catalogue]:
     """The layer's pair and then the target's, told by where they fit or else by their places."""
 
@@ -131,7 +131,7 @@ def _in_order(
         turned = _east_first(left), _east_first(right)
         if fit(*turned) or fit(*turned[::-1]):
             left, right = turned
-            job.warn(
+            log.warn(
                 tr(
                     "The common points are read with {y} before {x}, since only that order fits the "
                     "system.",
@@ -142,7 +142,7 @@ def _in_order(
     as_listed = fit(left, right)
     reversed_ = fit(right, left)
     if as_listed and reversed_:
-        job.warn(
+        log.warn(
             tr(
                 "Both pairs of coordinates fit the target system, and the one on the right is "
                 "taken as the target's. If that is wrong, choose the four fields of the common "

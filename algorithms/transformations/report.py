@@ -15,7 +15,7 @@ from ...reports import COLOURS, Document, Plot, round_levels
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.geometry import line_strings
 from ...toolkit.job import Job
-from ...toolkit.outputs import Column, Origin, open_styled, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, Origin, open_styled, write_new_layer
 from ...toolkit.text import figure, fixed, listed, tr
 from .fit import Fit, Method, method_names
 
@@ -187,11 +187,22 @@ def _magnification(places: Array, vectors: Array) -> float:
     return max(round_levels(0, spacing / usual, 3)[0], 1)
 
 
+def arrow_fields() -> Iterator[Field]:
+    yield Field("point", tr("Point"), tr("the common point's name"), FieldStyle.TEXT)
+    help = tr("the computed X and Y less the known ones, m")
+    yield Field("miss_x", tr("Miss to the north, m"), help, FieldStyle.METRES)
+    yield Field("miss_y", tr("Miss to the east, m"), help, FieldStyle.METRES)
+    help = tr("the distance between the two positions, m")
+    yield Field("miss", tr("Miss when left out, m"), help, FieldStyle.METRES)
+    help = tr("1 for a likely blunder")
+    yield Field("outlier", tr("Likely blunder"), help, FieldStyle.INTEGER_FLAG)
+
+
 def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
     """From each point's known place toward where the others put it."""
     points = fit.points
     times = _magnification(points.target, fit.misses)
-    job.info(tr("The arrows are {times:.0f} times as long as the misses.", times=times))
+    job.log.info(tr("The arrows are {times:.0f} times as long as the misses.", times=times))
     ends = points.target - times * np.nan_to_num(fit.misses)
     vertices = np.column_stack([points.target, ends]).ravel()
     is_checked = np.isfinite(fit.misses)
@@ -202,16 +213,18 @@ def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
         "miss": np.abs(fit.misses),
         "outlier": fit.misfits.astype(float),
     }
-    columns = [
-        Column("point", str),
-        *map(Column, ("miss_x", "miss_y", "miss")),
-        Column("outlier", int),
-    ]
     arrows = line_strings(
         *target.axes.from_compass(vertices.real, vertices.imag), np.arange(0, len(vertices) + 1, 2)
     )
     output = write_new_layer(
-        job, "RESIDUALS", columns, values, arrows, QgsWkbTypes.Type.LineString, target, Origin()
+        job,
+        "RESIDUALS",
+        arrow_fields(),
+        values,
+        arrows,
+        QgsWkbTypes.Type.LineString,
+        target,
+        Origin(),
     )
     open_styled(job, output, "arrows")
     return output

@@ -15,12 +15,30 @@ from ...geodesy.notation import write_angle
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Strips, Zone
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, feature_bounds, reject_multipart, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    feature_bounds,
+    input_layer,
+    is_trusted,
+    reject_multipart,
+    trust_parameter,
+)
 from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
-from ...toolkit.outputs import Column, Origin, Values, copy_layer, origin_of
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    Values,
+    always_written,
+    copy_layer,
+    origin_of,
+    written_on_request,
+)
 from ...toolkit.text import listed, tr
 from ...toolkit.zoning import (
     Placement,
+    chosen_zoning,
     datum_move,
     project,
     region_parameter,
@@ -49,29 +67,18 @@ class AddCoordinates(Algorithm):
         return [
             tr("Writes each point's geodetic and Gauss-Krüger coordinates into new fields."),
             tr("The new fields are:"),
-            {
-                "lat, lon": tr("latitude and longitude, in degrees"),
-                "zone": tr("the zone's number"),
-                "x_north, y_east": tr("X (north) and Y (east) on the plane"),
-                "converg": tr("the convergence of meridians, in degrees"),
-                "scale": tr("the point scale"),
-            },
+            always_written(_fields()),
             tr("These are added on request:"),
-            {
-                "lat_dms, lon_dms": tr("degrees, minutes and seconds, as text"),
-                "geoc_x, geoc_y, geoc_z": tr(
-                    "geocentric coordinates; the point's Z, or 0, is taken as its height above "
-                    "the ellipsoid"
-                ),
-                "sph_p": tr("metres north along the meridian of the origin"),
-                "sph_q": tr("metres east along the perpendicular to that meridian"),
-            },
+            written_on_request(_fields()),
             tr(
                 "Unless a zone is given, each point is computed in its own. The geometry is not "
                 "changed. A point without a result gets NULL and is counted in the log. The "
                 "projection is good to 0.001 mm; a change of datum is as good as its operation."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         help = tr("Points in any coordinate system.")
@@ -94,26 +101,58 @@ class AddCoordinates(Algorithm):
 
     def execute(self, job: Job) -> Results:
         origin = read_origin(job)
-        placement = Placement(job)
+        placement = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
         dms = job.flag("DMS")
         geocentric = job.flag("GEOCENTRIC")
-        columns = [
-            *map(Column, ("lat", "lon")),
-            Column("zone", int),
-            *map(Column, ("x_north", "y_east", "converg", "scale")),
-            *(Column(name, str, wanted=dms) for name in ("lat_dms", "lon_dms")),
-            *(Column(name, wanted=geocentric) for name in ("geoc_x", "geoc_y", "geoc_z")),
-            *(Column(name, wanted=bool(origin)) for name in ("sph_p", "sph_q")),
-        ]
+        fields = _fields(dms, geocentric, spheroidal=bool(origin))
         points = _Points(placement, dms, geocentric, origin)
-        output = copy_layer(placement.layer, points.compute, columns, origin=_recorded(placement))
+        output = copy_layer(
+            job, placement.layer, points.compute, fields, origin=_recorded(placement)
+        )
         points.report()
         return {"OUTPUT": output}
 
 
+def _fields(
+    dms: bool = False, geocentric: bool = False, spheroidal: bool = False
+) -> Iterator[Field]:
+    help = tr("latitude and longitude, in degrees")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    help = tr("the zone's number")
+    yield Field("zone", tr("Zone"), help, FieldStyle.INTEGER)
+    help = tr("X (north) and Y (east) on the plane")
+    yield Field("x_north", tr("X (north), m"), help, FieldStyle.METRES, is_positional=True)
+    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, is_positional=True)
+    help = tr("the convergence of meridians, in degrees")
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, is_positional=True)
+    help = tr("the point scale")
+    yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE)
+    help = tr("degrees, minutes and seconds, as text")
+    alias = tr("Latitude, ° ′ ″")
+    yield Field("lat_dms", alias, help, FieldStyle.TEXT, wanted=dms, is_positional=True)
+    alias = tr("Longitude, ° ′ ″")
+    yield Field("lon_dms", alias, help, FieldStyle.TEXT, wanted=dms, is_positional=True)
+    help = tr(
+        "geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid"
+    )
+    alias = tr("Geocentric {axis}, m", axis="X")
+    yield Field("geoc_x", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
+    alias = tr("Geocentric {axis}, m", axis="Y")
+    yield Field("geoc_y", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
+    alias = tr("Geocentric {axis}, m", axis="Z")
+    yield Field("geoc_z", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
+    help = tr("metres north along the meridian of the origin")
+    alias = tr("Spheroidal {axis}, m", axis="p")
+    yield Field("sph_p", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
+    help = tr("metres east along the perpendicular to that meridian")
+    alias = tr("Spheroidal {axis}, m", axis="q")
+    yield Field("sph_q", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
+
+
 def _recorded(placement: Placement) -> Origin:
     """Return the layer's origin, and the datum shift that only the new fields have been through."""
-    origin = origin_of(placement.job)
+    origin = origin_of(placement.layer)
     if shift := datum_move(placement).text:
         return origin.then(tr("For the fields with coordinates: {origin}", origin=shift))
     return origin
@@ -191,13 +230,13 @@ class _Points:
 
     def report(self) -> None:
         placement = self._placement
-        job = placement.job
+        log = placement.log
         for zone in self._zones.values():
-            job.info(tr("Zone: {crs}.", crs=zone.crs.title))
+            log.info(tr("Zone: {crs}.", crs=zone.crs.title))
         if self._one_zone:
-            report_fit(job, placement.system, self._one_zone, placement.bounds)
+            report_fit(log, placement.system, self._one_zone, placement.bounds)
         elif len(self._zones) > 1:
-            job.warn(
+            log.warn(
                 tr(
                     "The points lie in zones {zones}, each in its own. To measure between them, "
                     "enter one zone for all.",
@@ -208,21 +247,21 @@ class _Points:
             self._report_heights()
 
     def _report_heights(self) -> None:
-        job = self._placement.job
+        log = self._placement.log
         source = self._placement.source
         datum = self._placement.system.datum
         is_unit_known = source.height_unit or source.is_geographic or source.unit == 1
         if self._has_heights and not is_unit_known:
-            job.warn(tr("The layer's system is not in metres, but Z is taken as metres."))
+            log.warn(tr("The layer's system is not in metres, but Z is taken as metres."))
         text = tr(
             "Geocentric coordinates take Z, or 0 where there is none, as the height above "
             "the ellipsoid of {datum}. No geoid or datum shift is applied to it.",
             datum=datum.geographic.name,
         )
         if self._has_heights and not source.shares_datum(datum):
-            job.warn(text)
+            log.warn(text)
         else:
-            job.info(text)
+            log.info(text)
 
 
 def _written(angles: Array) -> list[str | None]:

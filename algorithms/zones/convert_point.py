@@ -15,7 +15,15 @@ from ...toolkit.crs import describe_operation, ellipsoid_line, regions_near
 from ...toolkit.geometry import points
 from ...toolkit.guide import GuidePage
 from ...toolkit.job import Job, as_typed_parameter, field_parameter, operation_parameter, parameters
-from ...toolkit.outputs import Column, Origin, conversion_from, write_new_layer, write_report
+from ...toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    conversion_from,
+    write_new_layer,
+    write_report,
+)
 from ...toolkit.text import dms, fixed, tr
 from .point.forms import Forms, all_forms
 from .point.given import Given, given_parameters, read_given
@@ -56,14 +64,11 @@ class ConvertPoint(Algorithm):
                 "missing or wrong zone prefix, is refused."
             ),
             tr("The optional layer “Point on the map” has these fields:"),
-            {
-                "name": tr("the point's name, if one was typed"),
-                "lat, lon": tr("latitude and longitude, in degrees"),
-                "x_north, y_east": tr("X (north) and Y (east) on the plane"),
-                "converg": tr("the convergence of meridians, in degrees"),
-                "scale": tr("the point scale"),
-            },
+            _fields(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield from given_parameters()
@@ -86,14 +91,27 @@ class ConvertPoint(Algorithm):
     def execute(self, job: Job) -> Results:
         origin = read_origin(job)
         given = read_given(job, origin)
-        job.state(_facts_of_input(given))
+        job.log.state(_facts_of_input(given))
         forms = all_forms(job, given, origin)
-        job.state([*_facts_of_result(forms), *_facts_of_sheets(forms)])
+        job.log.state([*_facts_of_result(forms), *_facts_of_sheets(forms)])
         results = _numbers(forms)
         results["SHEETS"] = "; ".join(forms.sheets.names.values())
         if job.is_given("OUTPUT"):
             results["OUTPUT"] = _write_layer(job, given, forms)
         return {**results, **write_report(job, lambda: _worksheet(job, given, forms))}
+
+
+def _fields() -> Iterator[Field]:
+    yield Field("name", tr("Name"), tr("the point's name, if one was typed"), FieldStyle.TEXT)
+    help = tr("latitude and longitude, in degrees")
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES)
+    help = tr("X (north) and Y (east) on the plane")
+    yield Field("x_north", tr("X (north)"), help, FieldStyle.METRES, axis="x")
+    yield Field("y_east", tr("Y (east)"), help, FieldStyle.METRES, axis="y")
+    help = tr("the convergence of meridians, in degrees")
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING)
+    yield Field("scale", tr("Point scale"), tr("the point scale"), FieldStyle.SCALE)
 
 
 def _number_outputs() -> dict[str, str]:
@@ -178,12 +196,11 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
         "converg": plane.convergence,
         "scale": plane.scale,
     }
-    columns = [Column("name", str), *map(Column, numbers)]
     values = {name: np.array([number]) for name, number in numbers.items()}
     return write_new_layer(
         job,
         "OUTPUT",
-        columns,
+        _fields(),
         {"name": [given.point.name or None], **values},
         points(*plane.crs.axes.from_xy(values["x_north"], values["y_east"])),
         QgsWkbTypes.Type.Point,
@@ -194,7 +211,7 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
 
 def _worksheet(job: Job, given: Given, forms: Forms) -> Document:
     report = Document(tr("Conversion of a point"), StyleSheet.WORKSHEET)
-    for warning in job.warnings:
+    for warning in job.log.warnings:
         report.warning(warning)
     report.heading(tr("Given"))
     report.table(_facts_of_input(given), text_columns=2)

@@ -17,7 +17,7 @@ from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Centred, Crs, Screening, convert, expectations, local_crs
 from ...toolkit.crs_algorithm import SystemMaker, save_parameter
 from ...toolkit.guide import GuidePage
-from ...toolkit.job import Job, parameters
+from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import shapefile_caution
 from ...toolkit.text import dms, figure, fixed, refusal, tr
 
@@ -103,7 +103,7 @@ class LocalSystem(SystemMaker):
         parent = _parent(job)
         local_point = _point(job, "LOCAL_X", "LOCAL_Y")
         parent_point = _point(job, "PARENT_X", "PARENT_Y")
-        _check_parent_point(job, parent, parent_point, local_point)
+        _check_parent_point(job.log, parent, parent_point, local_point)
         rotation = job.angle("ROTATION") if job.is_given("ROTATION") else 0.0
         scale = _scale(job)
         northing = np.array([parent_point.real])
@@ -118,7 +118,7 @@ class LocalSystem(SystemMaker):
             matrix=key_matrix(rotation, scale),
             name=job.text("NAME").strip() or tr("Local system"),
         )
-        job.state(
+        job.log.state(
             [
                 (tr("Name of the new system"), crs.name),
                 (tr("Parent zone"), parent.title),
@@ -130,14 +130,14 @@ class LocalSystem(SystemMaker):
                 (tr("Scale factor"), figure(scale, ".12g")),
             ]
         )
-        job.info(
+        job.log.info(
             tr(
                 "One point cannot show a wrong sign of the rotation, or a swap of the local X and "
                 "Y. Check the system on a second known point."
             )
         )
-        job.info(_how_to_assign())
-        job.info(shapefile_caution())
+        job.log.info(_how_to_assign())
+        job.log.info(shapefile_caution())
         self.offer(job, crs)
         return {"CRS_WKT": crs.wkt}
 
@@ -169,18 +169,18 @@ def _parent(job: Job) -> Crs:
 def _point(job: Job, northing: str, easting: str) -> complex:
     for name in (northing, easting):
         if not job.is_given(name) or not math.isfinite(job.number(name)):
-            label = job.algorithm.parameterDefinition(name).description()
+            label = job.label(name)
             raise refusal("Give a number for “{label}”.", label=label)
     return complex(job.number(northing), job.number(easting))
 
 
-def _check_parent_point(job: Job, parent: Crs, point: complex, local_point: complex) -> None:
+def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: complex) -> None:
     home = expectations(parent).home
     box = Box.at(point.real, point.imag)
     screening = Screening(parent, box)
     if home.holds(box):
         if screening.unseen_swap():
-            job.warn(
+            log.warn(
                 tr(
                     "In {crs} the key's point is possible with X and Y in either order. Check its "
                     "latitude and longitude below.",
@@ -215,7 +215,7 @@ def _scale(job: Job) -> float:
             scale=scale,
         )
     if departure > _ODD_SCALE:
-        job.warn(
+        job.log.warn(
             tr(
                 "The scale factor {scale:.10g} changes lengths by over 1 m in a kilometre, which "
                 "is unusual for a town. Check it.",

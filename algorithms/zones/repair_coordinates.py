@@ -14,8 +14,8 @@ from ...geodesy.zones.mistakes import Mistake
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs, Reading, Screening, convert
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, feature_boxes
-from ...toolkit.job import Job, parameters
+from ...toolkit.inputs import Batch, feature_boxes, input_layer
+from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import copy_layer, move_features, warn_of_old_coordinates
 from ...toolkit.text import refusal, tr
 
@@ -82,29 +82,29 @@ class RepairCoordinates(Algorithm):
         yield QgsProcessingOutputNumber("REPAIRED", tr("Features repaired"))
 
     def execute(self, job: Job) -> Results:
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         crs = job.optional_crs("CRS") or Crs.of(layer.source.sourceCrs())
         boxes = feature_boxes(layer)
         screening = Screening(crs, boxes)
         chosen = job.choice("REPAIR")
         if chosen:
-            whole: Reading | None = _chosen_repair(job, screening, boxes, Mistake(chosen))
+            whole: Reading | None = _chosen_repair(job.log, screening, boxes, Mistake(chosen))
         else:
-            whole = _found_repair(job, screening)
+            whole = _found_repair(job.log, screening)
         if whole is None:
             screening.verdict()
-            _require_certainty(job, screening, boxes)
+            _require_certainty(job.log, screening, boxes)
         repairs = _Repairs(screening, whole)
-        output = copy_layer(layer, repairs.apply, crs=repairs.crs.qgis)
+        output = copy_layer(job, layer, repairs.apply, crs=repairs.crs.qgis)
         if repairs.count:
-            warn_of_old_coordinates(layer)
+            warn_of_old_coordinates(layer, self.known_field_sets())
         if whole:
-            job.info(tr("Repaired in every feature: {mistake}.", mistake=whole.describe(crs)))
+            job.log.info(tr("Repaired in every feature: {mistake}.", mistake=whole.describe(crs)))
         elif not repairs.count:
-            job.info(tr("No mistake was found, and the coordinates are unchanged."))
+            job.log.info(tr("No mistake was found, and the coordinates are unchanged."))
             if remark := screening.unseen_swap():
-                job.info(remark)
-        job.info(tr("The output is in {crs}.", crs=repairs.crs.title))
+                job.log.info(remark)
+        job.log.info(tr("The output is in {crs}.", crs=repairs.crs.title))
         return {"OUTPUT": output, "REPAIRED": repairs.count}
 
 
@@ -152,10 +152,10 @@ class _Repairs:
         return northing, easting
 
 
-def _found_repair(job: Job, screening: Screening) -> Reading | None:
+def _found_repair(log: Log, screening: Screening) -> Reading | None:
     readings = screening.whole_layer_readings()
     if readings and readings[0].is_weak:
-        job.warn(
+        log.warn(
             tr(
                 "It may be that {mistake}, but right data look like this too. If that is the "
                 "mistake, choose its remedy under “Repair”.",
@@ -163,10 +163,10 @@ def _found_repair(job: Job, screening: Screening) -> Reading | None:
             )
         )
         return None
-    return _likeliest(job, screening, readings) if readings else None
+    return _likeliest(log, screening, readings) if readings else None
 
 
-def _likeliest(job: Job, screening: Screening, readings: list[Reading]) -> Reading:
+def _likeliest(log: Log, screening: Screening, readings: list[Reading]) -> Reading:
     best = readings[0]
     crs = screening.crs
     rivals = [other for other in readings if other.describe(crs) != best.describe(crs)]
@@ -183,11 +183,11 @@ def _likeliest(job: Job, screening: Screening, readings: list[Reading]) -> Readi
             mistake=best.describe(crs),
         )
     if rivals and rivals[0].cost <= best.cost + 1:
-        job.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(rivals)))
+        log.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(rivals)))
     return best
 
 
-def _chosen_repair(job: Job, screening: Screening, boxes: Box, mistake: Mistake) -> Reading:
+def _chosen_repair(log: Log, screening: Screening, boxes: Box, mistake: Mistake) -> Reading:
     if mistake == Mistake.SWAPPED:
         placed = boxes.take(boxes.is_placed)
         if screening.expected.possible.swapped().holds(placed).all():
@@ -201,7 +201,7 @@ def _chosen_repair(job: Job, screening: Screening, boxes: Box, mistake: Mistake)
             "mistake, or enter the intended coordinate system.",
             crs=screening.crs.title,
         )
-    return _likeliest(job, screening, readings)
+    return _likeliest(log, screening, readings)
 
 
 def _stray_causes(screening: Screening, boxes: Box) -> Array:
@@ -216,7 +216,7 @@ def _stray_causes(screening: Screening, boxes: Box) -> Array:
     return causes
 
 
-def _require_certainty(job: Job, screening: Screening, boxes: Box) -> None:
+def _require_certainty(log: Log, screening: Screening, boxes: Box) -> None:
     """Refuse if a stray feature has two repairs, or may be right as it is."""
     expected = screening.expected
     causes = _stray_causes(screening, boxes)
@@ -228,7 +228,7 @@ def _require_certainty(job: Job, screening: Screening, boxes: Box) -> None:
             for other in expected.readings
             if other.cost == reading.cost and other.fits.holds(theirs).any()
         ]
-        _likeliest(job, screening, fitting)
+        _likeliest(log, screening, fitting)
         if expected.plausible.holds(theirs).any() and reading.mistake != Mistake.DEGREES:
             raise refusal(
                 "For some features two things are equally likely: that {mistake}, and that they "

@@ -10,9 +10,10 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Layer, screen, trust_parameter
+from ...toolkit.inputs import input_layer, is_trusted, screen, trust_parameter
 from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
 from ...toolkit.outputs import (
+    FieldSet,
     Output,
     copy_layer,
     name_without_system,
@@ -21,9 +22,9 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.text import tr
 from ...toolkit.zoning import (
-    KEEP_SYSTEM,
     Placement,
     check_nothing_moves,
+    chosen_zoning,
     move_into,
     region_parameter,
     report_fit,
@@ -92,7 +93,9 @@ class ReprojectToZone(Algorithm):
         return name_without_system(source.name, source.sourceCrs())
 
     def execute(self, job: Job) -> Results:
-        return _keep(job) if job.choice("SYSTEM") == KEEP_SYSTEM else _move(job)
+        return (
+            _keep(job) if chosen_zoning(job).system is None else _move(job, self.known_field_sets())
+        )
 
 
 def _accuracy_parameters() -> Iterator[Any]:
@@ -110,31 +113,31 @@ def _accuracy_parameters() -> Iterator[Any]:
     )
 
 
-def _move(job: Job) -> Results:
-    placement = Placement(job)
+def _move(job: Job, known: list[FieldSet]) -> Results:
+    placement = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
     layer = placement.layer
     zone = placement.layer_zone()
     meridian = zone.projection.central_meridian
-    job.info(
+    job.log.info(
         tr("Zone: {crs}, central meridian {meridian:.9g}°.", crs=zone.crs.title, meridian=meridian)
     )
     warn_of_rough_shift(placement, job.optional_number("POINT_ERROR"))
     is_moved = zone.crs is not placement.source
     if is_moved:
-        warn_of_old_coordinates(layer)
+        warn_of_old_coordinates(layer, known)
     rounds = is_moved and job.flag("ROUND")
     mover = Mover(placement, zone, rounds)
-    origin = origin_of(job) + move_into(placement, zone)
+    origin = origin_of(layer) + move_into(placement, zone)
     output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer, origin=origin)
     for batch in mover.batches():
         output.write(batch.features)
     decimals = mover.precision.decimals
     if rounds:
-        job.info(tr("The coordinates are rounded to {step:g} m.", step=10.0**-decimals))
-    report_fit(job, placement.system, zone, mover.bounds)
+        job.log.info(tr("The coordinates are rounded to {step:g} m.", step=10.0**-decimals))
+    report_fit(job.log, placement.system, zone, mover.bounds)
     error = mover.scale_error
     if error is not None:
-        job.info(
+        job.log.info(
             tr(
                 "Largest scale error: {ppm:.1f} ppm (mm per km), or {area:.2f} m² per hectare.",
                 ppm=error * 1e6,
@@ -153,21 +156,21 @@ def _move(job: Job) -> Results:
 
 def _keep(job: Job) -> Results:
     """Copy the layer as it is, so that a model may do without the move."""
-    layer = Layer(job)
+    layer = input_layer(job, "INPUT")
     crs = Crs.if_known(layer.source.sourceCrs())
-    check_nothing_moves(job, crs)
+    check_nothing_moves(job.log, chosen_zoning(job), crs)
     if crs:
-        screen(layer)
-        job.info(tr("The coordinates stay in {crs}.", crs=crs.title))
+        screen(layer, is_trusted(job))
+        job.log.info(tr("The coordinates stay in {crs}.", crs=crs.title))
     else:
-        job.info(tr("The coordinates stay as they are, in no known system."))
+        job.log.info(tr("The coordinates stay as they are, in no known system."))
     precision = Precision(crs)
-    output = copy_layer(layer, precision.note)
+    output = copy_layer(job, layer, precision.note)
     return {
         "OUTPUT": output,
         "OUTPUT_ZONE": None,
         "OUTPUT_CRS": crs.definition if crs else "",
         "MAX_ERROR_PPM": None,
-        "SOURCE_NOTE": origin_of(job).text,
+        "SOURCE_NOTE": origin_of(layer).text,
         "DECIMALS": precision.decimals,
     }

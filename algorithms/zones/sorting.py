@@ -96,7 +96,7 @@ class Sorting:
             return
         held = self._held.pop(number)
         for portion, mark in zip(held, np.linspace(*progress, len(held))):
-            self._placement.job.advance(mark)
+            self._placement.log.advance(mark)
             yield portion
 
     def _sort(self, batch: Batch) -> _Sorted:

@@ -15,13 +15,13 @@ from qgis.core import (
 )
 
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.crs import Regions, Zone
+from ...toolkit.crs import Regions, System, Zone
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, locate, trust_parameter
-from ...toolkit.job import Job, operation_parameter, parameters
+from ...toolkit.inputs import Batch, input_layer, is_trusted, locate, trust_parameter
+from ...toolkit.job import Job, chosen_operation, operation_parameter, parameters
 from ...toolkit.outputs import Origin, Output, move_features, origin_of, warn_of_old_coordinates
 from ...toolkit.text import refusal, tr
-from ...toolkit.zoning import NO_ZONE, Placement, datum_move, project, system_parameter
+from ...toolkit.zoning import NO_ZONE, Placement, ZoneChoice, datum_move, project, system_parameter
 from .sorting import Portion, Sorting
 
 _SORTING_PROGRESS = 20  # per cent
@@ -84,9 +84,10 @@ class SplitByZone(Algorithm):
             raise refusal(
                 "The output “{path}” must be a GeoPackage: end its name with .gpkg.", path=path
             )
-        placement = Placement(job)
-        warn_of_old_coordinates(placement.layer)
-        layers = _Splitter(placement, job.flag("CUT")).write(path)
+        choice = ZoneChoice(System(job.choice("SYSTEM")), chosen_operation(job))
+        placement = Placement(job, input_layer(job, "INPUT"), choice, is_trusted(job))
+        warn_of_old_coordinates(placement.layer, self.known_field_sets())
+        layers = _Splitter(job, placement, job.flag("CUT")).write(path)
         project = job.context.project()
         if job.flag("LOAD") and project is not None:
             for name, uri in layers.items():
@@ -99,9 +100,9 @@ class SplitByZone(Algorithm):
 class _Splitter:
     """Each zone gets a pass of its own, as a GeoPackage takes one writer at a time."""
 
-    def __init__(self, placement: Placement, is_cutting: bool) -> None:
+    def __init__(self, job: Job, placement: Placement, is_cutting: bool) -> None:
         self._placement = placement
-        self._job = placement.job
+        self._job = job
         self._sorting = Sorting(placement, is_cutting)
         self._type = placement.layer.geometry_type
         if self._sorting.is_cutting:
@@ -114,7 +115,7 @@ class _Splitter:
         self._sorting.read((0, _SORTING_PROGRESS))
         numbers = sorted(self._sorting.counts)
         if max(numbers, default=NO_ZONE) == NO_ZONE:
-            self._job.report_features()
+            self._job.log.report_features()
             if isinstance(placement.system, Regions):
                 raise refusal(
                     "No feature's region can be told from its place. Use “Reproject to Gauss-Krüger "
@@ -130,7 +131,7 @@ class _Splitter:
             name = _layer_name(number)
             zone = None if number == NO_ZONE else placement.zone(number)
             crs = zone.crs if zone else placement.source
-            origin = origin_of(self._job) + (datum_move(placement) if zone else Origin())
+            origin = origin_of(layer) + (datum_move(placement) if zone else Origin())
             table = Output(
                 self._job,
                 layer.fields,
@@ -147,7 +148,7 @@ class _Splitter:
             table.close()
             layers[name] = table.id
             count = self._sorting.counts[number]
-            self._job.info(
+            self._job.log.info(
                 tr("{layer}: {crs}. Features: {count}.", layer=name, crs=crs.title, count=count)
             )
         return layers

@@ -10,7 +10,8 @@ from pytest import approx
 from statements import plan_words
 
 import pdf_reader
-from spheroid.toolkit.outputs import present_fields
+from spheroid.algorithms.provider import field_sets
+from spheroid.toolkit.outputs import present_fields, unambiguous
 from support import coordinates, make_layer, points, polygon, refused, run
 
 
@@ -96,7 +97,7 @@ def test_catalogue(system, header, file):
     assert f"at X (south) {system.x}, Y (west) {system.y}" in outcome.log
     assert ("taken for Y (west)" in outcome.warnings) if not header else not outcome.warnings
     layer = outcome.layer
-    present_fields(layer)
+    present_fields(layer, unambiguous(field_sets()))
     assert layer.attributeAliases()["x_north"] == "X (south)"
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ..geometry import is_line
-from ..job import MAPINFO, SHAPEFILE, Job
+from ..job import MAPINFO, SHAPEFILE, Job, Log
 from ..text import tr
 from .lists import (
     NAMES_FIELD,
@@ -56,7 +56,7 @@ class PositionFitting:
         self._shorten(feature, positions)
         if not self._has_told:
             self._has_told = True
-            self._job.info(
+            self._job.log.info(
                 tr(
                     "This format cannot keep the positions of all corners, so their names will not "
                     "survive an edit. A GeoPackage keeps them."
@@ -108,12 +108,12 @@ def _in_order_of(vertices: Sequence[complex], corners: list[NamedCorner]) -> lis
     return [at_vertex[index] for index in range(len(vertices))]
 
 
-def warn_of_turned_rings(job: Job, driver: str, fields: QgsFields, geometry_type: Any) -> None:
+def warn_of_turned_rings(log: Log, driver: str, fields: QgsFields, geometry_type: Any) -> None:
     """Warn if a Shapefile is to hold names that only the vertices' order ties to their corners."""
     has_rings = QgsWkbTypes.geometryType(geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry
     is_by_order = NAMES_FIELD in fields.names() and POSITIONS_FIELD not in fields.names()
     if driver == SHAPEFILE and has_rings and is_by_order:
-        job.warn(
+        log.warn(
             tr(
                 "A Shapefile may turn rings round, and then the names in corners no longer follow "
                 "the vertices. A GeoPackage keeps their order."

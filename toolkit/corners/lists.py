@@ -11,7 +11,7 @@ from ...geodesy.cancelling import checked
 from ..compat import is_null
 from ..geometry import is_line
 from ..inputs import Batch
-from ..job import Job
+from ..job import Log
 from ..text import tr
 from .positions import (
     LOST,
@@ -28,11 +28,11 @@ POSITIONS_FIELD = "corner_xy"  # each name with its position
 
 
 def corner_values(
-    job: Job, shapes: Sequence[QgsGeometry], names: Sequence[Sequence[str]]
+    log: Log, shapes: Sequence[QgsGeometry], names: Sequence[Sequence[str]]
 ) -> dict[str, list[str | None]]:
     """The values of both fields, for shapes whose `listed_vertices` have these names."""
     if any(";" in name for own in names for name in own):
-        job.warn(tr("In the field corners, a semicolon inside a point's name becomes a comma."))
+        log.warn(tr("In the field corners, a semicolon inside a point's name becomes a comma."))
     names = [[name.replace(";", ",") for name in own] for own in names]
     positions = [
         write_corners(list(map(NamedCorner, own, listed_vertices(shape)))) if any(own) else None

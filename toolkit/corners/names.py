@@ -57,9 +57,9 @@ def corners_parameter() -> Any:
 
 
 class CornerNames:
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, layer: Layer, chosen_field: str) -> None:
         usual = layer.fields.lookupField(NAMES_FIELD)
-        chosen = layer.field_index("CORNERS_FIELD")
+        chosen = layer.field_index(chosen_field)
         self._layer = layer
         self._field = usual if chosen is None else chosen
         self._is_chosen = chosen is not None

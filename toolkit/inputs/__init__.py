@@ -4,12 +4,14 @@ from .axis_order import fits_system, order_names, oriented
 from .check_layer import (
     LayerScreening,
     feature_boxes,
+    is_trusted,
     misplaced_points,
     screen,
     screen_points,
     trust_parameter,
 )
 from .feature_names import Naming
+from .from_parameters import input_layer, required_field
 from .geographic import (
     box_bounds,
     feature_bounds,

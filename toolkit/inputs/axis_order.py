@@ -8,7 +8,7 @@ from ...formats.catalogue import Catalogue, Order
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ..crs import UCS_2000, Crs, expectations
-from ..job import Job
+from ..job import Job, Log
 from ..text import refusal, tr
 
 _AS_FOUND = 0
@@ -30,11 +30,11 @@ def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array,
         is_swapped = False
     elif crs is None:
         is_swapped = False
-        _doubt_local_order(job, found)
+        _doubt_local_order(job.log, found)
     elif crs.is_geographic:
-        is_swapped = _are_degrees_swapped(job, crs, found.order, north, east)
+        is_swapped = _are_degrees_swapped(job.log, crs, found.order, north, east)
     else:
-        is_swapped = _are_metres_swapped(job, crs, found, north, east)
+        is_swapped = _are_metres_swapped(job.log, crs, found, north, east)
     is_swapped = is_swapped and found.north != found.east  # a swap that moves no point is none
     return (east, north, True) if is_swapped else (north, east, False)
 
@@ -47,12 +47,12 @@ def fits_system(crs: Crs, x: Array, y: Array) -> bool:
     return mostly_inside(expectations(crs).home, *crs.axes.from_xy(x, y))
 
 
-def _doubt_local_order(job: Job, found: Catalogue) -> None:
+def _doubt_local_order(log: Log, found: Catalogue) -> None:
     """With no system nothing can show a swap, which mirrors the shapes but keeps their areas."""
     if found.order == Order.LETTERS:
-        job.info(tr("X is read as north."))
+        log.info(tr("X is read as north."))
         return
-    job.warn(
+    log.warn(
         tr(
             "The file does not say which coordinate is north, and the first is taken for {first}. If "
             "the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.",
@@ -61,13 +61,13 @@ def _doubt_local_order(job: Job, found: Catalogue) -> None:
     )
 
 
-def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east: Array) -> bool:
+def _are_metres_swapped(log: Log, crs: Crs, found: Catalogue, north: Array, east: Array) -> bool:
     fits = fits_system(crs, north, east)
     fits_swapped = fits_system(crs, east, north)
     if found.order == Order.LETTERS:
         # Where the axes are unusual, a CAD program's coordinates have other signs and would not fit.
         if fits and fits_swapped and crs.axes.are_usual:
-            job.warn(
+            log.warn(
                 tr(
                     "X is read as north. In {crs} either order is possible, so if the file comes from a "
                     "CAD program, where X is east, set “Order of the coordinates”.",
@@ -79,7 +79,7 @@ def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east
         raise _either_order(crs)
     if fits_swapped and not crs.axes.are_usual:
         first = crs.axes.y_label if found.is_north_first else crs.axes.x_label
-        job.warn(
+        log.warn(
             tr(
                 "The file does not say which coordinate is X. The first is taken for {first}, "
                 "because the other order does not fit the system.",
@@ -87,7 +87,7 @@ def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east
             )
         )
     elif fits_swapped:
-        job.warn(
+        log.warn(
             tr(
                 "The file does not say which coordinate is north. The first is taken for "
                 "{first}, because the other order does not fit the system.",
@@ -97,7 +97,7 @@ def _are_metres_swapped(job: Job, crs: Crs, found: Catalogue, north: Array, east
     return fits_swapped
 
 
-def _are_degrees_swapped(job: Job, crs: Crs, order: Order, north: Array, east: Array) -> bool:
+def _are_degrees_swapped(log: Log, crs: Crs, order: Order, north: Array, east: Array) -> bool:
     """X may be either: a surveyor means north by it, and a GIS the longitude."""
     in_ukraine = expectations(Crs.epsg(UCS_2000)).home
     home = expectations(crs).home
@@ -111,7 +111,7 @@ def _are_degrees_swapped(job: Job, crs: Crs, order: Order, north: Array, east: A
         raise _either_order(crs)
     if is_doubtful or fits_swapped:
         latitude, longitude = (east, north) if fits_swapped else (north, east)
-        job.warn(
+        log.warn(
             tr(
                 "The file does not say which coordinate is the latitude. The first point is read at "
                 "latitude {latitude:.4f}°, longitude {longitude:.4f}°. If that is wrong, set “Order of "

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterBoolean
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ..crs import Crs, Screening, expectations
-from ..job import Job, parameters
+from ..job import Job, Log, parameters
 from ..text import refusal, tr
 from .layer import Batch, Layer
 
@@ -34,38 +34,43 @@ def trust_parameter() -> QgsProcessingParameterBoolean:
     )
 
 
-def screen(layer: Layer) -> LayerScreening:
+def is_trusted(job: Job) -> bool:
+    """Return the value of `trust_parameter`."""
+    return job.flag("TRUST_CRS")
+
+
+def screen(layer: Layer, trusted: bool) -> LayerScreening:
     """Screen the input. Its extent settles the usual case."""
-    job = layer.job
     crs = Crs.of(layer.source.sourceCrs())
     boxes = layer.extent
     if not expectations(crs).home.holds(boxes):
         boxes = feature_boxes(layer)
-    screening = LayerScreening(crs, boxes, job.flag("TRUST_CRS"))
+    screening = LayerScreening(crs, boxes, trusted)
     if warning := screening.verdict():
-        job.warn(warning)
+        layer.log.warn(warning)
     elif not crs.is_geographic and (remark := screening.unseen_swap()):
-        job.info(remark)
+        layer.log.info(remark)
     return screening
 
 
 def screen_points(
-    job: Job,
+    log: Log,
     crs: Crs,
     northing: Array,
     easting: Array,
     name: Callable[[int], str],
+    trusted: bool,
     remedy: str = "",
 ) -> None:
     """For the points of a file or a table, where each one counts: a wrong one stops the run."""
-    misplaced = misplaced_points(job, crs, northing, easting, name, job.flag("TRUST_CRS"), remedy)
+    misplaced = misplaced_points(log, crs, northing, easting, name, trusted, remedy)
     if misplaced:
         index, reason = next(iter(misplaced.items()))
         raise refusal("{label}: {fault}", label=name(index), fault=reason)
 
 
 def misplaced_points(
-    job: Job,
+    log: Log,
     crs: Crs,
     northing: Array,
     easting: Array,
@@ -78,19 +83,19 @@ def misplaced_points(
     screening = Screening(crs, boxes, trusted)
     warning = screening.verdict(remedy or tr("Choose the right system, or correct the points."))
     if warning:
-        job.warn(warning)
+        log.warn(warning)
     misplaced: dict[int, str] = {}
     for which, reason, is_fatal in screening.findings(boxes, np.ones(len(northing), dtype=int)):
         if is_fatal:
             misplaced.update(dict.fromkeys(np.flatnonzero(which).tolist(), reason))
         else:
-            warn_of_points(job, reason, which, name)
+            warn_of_points(log, reason, which, name)
     return misplaced
 
 
-def warn_of_points(job: Job, reason: str, which: Array, name: Callable[[int], str]) -> None:
+def warn_of_points(log: Log, reason: str, which: Array, name: Callable[[int], str]) -> None:
     if which.any():
-        job.warn(
+        log.warn(
             tr(
                 "{reason} Points: {count}, first: {first}.",
                 reason=reason,

@@ -8,7 +8,7 @@ from itertools import repeat
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProcessingException
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields
 
 from ...formats import is_guarded, unguarded
 from ...geodesy.arrays import Array
@@ -16,12 +16,12 @@ from ...geodesy.boxes import Box
 from ..compat import is_null
 from ..crs import Finding
 from ..geometry import Vertices
-from ..job import Job, VectorSnapshot
+from ..job import Log, VectorSnapshot
 from ..text import listed, refusal, tr
 from .dxf_arcs import chord_errors
 from .feature_names import SAMPLE_SIZE, Naming
 from .layer_statistics import Survey
-from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_title, check_unopened
+from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_title
 
 
 class Batch:
@@ -66,7 +66,7 @@ class Batch:
             self.notes[index] = " ".join(filter(None, (self.notes[index], reason)))
         if found and not self._is_quiet:
             names = (self._layer.naming.name(self.features[index]) for index in found)
-            self._layer.job.tally(reason, names, len(found))
+            self._layer.log.tally(reason, names, len(found))
 
     def reject(self, which: Array, reason: str) -> None:
         """Mark features as having no result. A feature is rejected once, for its first reason."""
@@ -92,29 +92,21 @@ class Batch:
 
 
 class Layer:
-    """The features that a parameter names, invalid geometries and all."""
+    """An input's features, invalid geometries and all. `input_layer` makes one from a parameter."""
 
-    def __init__(self, job: Job, name: str = "INPUT", source: VectorSnapshot | None = None) -> None:
-        self.job = job
-        self._name = name
-        source = source or job.snapshots.vectors.get(name)
-        if source is None:
-            check_unopened(str(job.raw(name)))
-            raise QgsProcessingException(job.algorithm.invalidSourceError(job.parameters, name))
+    def __init__(self, source: VectorSnapshot, log: Log, label: str, name_field: str = "") -> None:
         self.source = source
+        self.log = log
+        self.label = label  # of the parameter
         self.fields = QgsFields(source.fields)
+        self._name_field = name_field
 
     @cached_property
     def whole(self) -> Layer:
         """The layer as the map shows it, with its unsaved edits, and with no selection or limit."""
         if self.source.narrowing.takes_all:
             return self
-        return Layer(self.job, self._name, self.source.whole)
-
-    @property
-    def label(self) -> str:
-        """That of the parameter."""
-        return self.job.algorithm.parameterDefinition(self._name).description()
+        return Layer(self.source.whole, self.log, self.label, self._name_field)
 
     @property
     def title(self) -> str:
@@ -160,18 +152,15 @@ class Layer:
             yield from batch.values(field)
 
     def _field_naming(self) -> Naming:
-        parameter = self.job.algorithm.parameterDefinition("NAME_FIELD")
-        if parameter and parameter.parentLayerParameterName() == self._name:
-            chosen = self.field_index("NAME_FIELD")
-            if chosen is not None:
-                return Naming(chosen, self.fields.at(chosen).name())
+        chosen = self.field_index(self._name_field)
+        if chosen is not None:
+            return Naming(chosen, self.fields.at(chosen).name())
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         sample = self.source.features.read(request.setLimit(SAMPLE_SIZE))
         return Naming.guess(self.fields, self._as_saved(sample))
 
-    def field_index(self, parameter: str) -> int | None:
-        """The field that a parameter names, or None if it is left empty."""
-        name = self.job.text(parameter)
+    def field_index(self, name: str) -> int | None:
+        """Return the index of a field that the user has named; None for an empty name."""
         if not name:
             return None
         check_columns(self.source)
@@ -186,13 +175,6 @@ class Layer:
         check_title(self.source, index)
         return index
 
-    def required_field(self, parameter: str) -> int:
-        index = self.field_index(parameter)
-        if index is None:
-            label = self.job.algorithm.parameterDefinition(parameter).description()
-            raise refusal("Choose the field for “{label}”.", label=label)
-        return index
-
     def batches(
         self,
         progress: tuple[float, float] = (0, 100),
@@ -203,9 +185,8 @@ class Layer:
 
         Each batch reuses the feature objects of the one before: copy what must outlive it.
         """
-        job = self.job
         start, end = progress
-        job.advance(start)
+        self.log.advance(start)
         done = 0
         for features in self.source.features.batches(request):
             batch = Batch(self, self._as_saved(features), quiet)
@@ -213,7 +194,7 @@ class Layer:
                 _remark_on_chords(batch, self._chord_errors)
             yield batch
             done += len(features)
-            job.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
+            self.log.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
 
     def shapes(
         self, progress: tuple[float, float] = (0, 0), quiet: bool = False

@@ -10,7 +10,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ...geodesy.zones.mistakes import may_be_degrees, strays
 from ..crs import Crs, unplaced
-from ..job import Job
+from ..job import Log
 from ..text import tr
 from .check_layer import LayerScreening, screen, warn_of_points
 from .layer import Batch, Layer
@@ -24,10 +24,10 @@ class UnknownScreening:
 
     crs = None
 
-    def __init__(self, layer: Layer) -> None:
-        self._trusted = layer.job.flag("TRUST_CRS")
+    def __init__(self, layer: Layer, trusted: bool) -> None:
+        self._trusted = trusted
         self._is_all_degrees = bool(may_be_degrees(layer.extent))
-        layer.job.warn(
+        layer.log.warn(
             tr(
                 "The layer has no known coordinate system. Its coordinates are taken for metres on "
                 "a plane."
@@ -50,24 +50,26 @@ class UnknownScreening:
         )
 
 
-def screen_even_unknown(layer: Layer) -> LayerScreening | UnknownScreening:
-    return screen(layer) if Crs.if_known(layer.source.sourceCrs()) else UnknownScreening(layer)
+def screen_even_unknown(layer: Layer, trusted: bool) -> LayerScreening | UnknownScreening:
+    if Crs.if_known(layer.source.sourceCrs()):
+        return screen(layer, trusted)
+    return UnknownScreening(layer, trusted)
 
 
 def tell_of_no_system(
-    job: Job, northing: Array, easting: Array, name: Callable[[int], str]
+    log: Log, northing: Array, easting: Array, name: Callable[[int], str]
 ) -> None:
     """For the points of a file that go into a layer with no system."""
-    job.warn(
+    log.warn(
         tr(
             "The layer has no coordinate system. It gives plane areas, and “Transform by common "
             "points” moves it into a known system."
         )
     )
     if may_be_degrees(Box.at(northing, easting)).all():
-        job.warn(tr("The coordinates look like degrees. If they are, choose their system."))
+        log.warn(tr("The coordinates look like degrees. If they are, choose their system."))
     elif max(np.median(np.abs(northing)), np.median(np.abs(easting))) > LEAST_ZONE_NORTHING:
-        job.warn(tr("The coordinates look like those of a zone. If you know it, choose it."))
+        log.warn(tr("The coordinates look like those of a zone. If you know it, choose it."))
     warn_of_points(
-        job, tr("Far from all the others: check the coordinates."), strays(northing, easting), name
+        log, tr("Far from all the others: check the coordinates."), strays(northing, easting), name
     )

@@ -2,16 +2,18 @@
 
 from .datum_choice import (
     choose_route,
-    chosen_field,
+    chosen_field_path,
+    chosen_operation,
     field_filter,
     field_parameter,
+    open_shift_field,
     operation_parameter,
-    usual_route,
 )
 from .drivers import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
 from .features import Features, Narrowing
-from .job import Cancelled, Job
+from .job import Job
 from .layer_file import LayerFile
+from .log import Log
 from .parameters import TABLES
 from .preparation import Preparation, map_layer
 from .snapshots import RasterSnapshot, VectorSnapshot

@@ -31,6 +31,7 @@ from ..crs import (
 from ..text import refusal, tr
 from . import parameters
 from .job import Job
+from .log import Log
 
 
 def operation_parameter() -> QgsProcessingParameterString:
@@ -62,53 +63,60 @@ def field_parameter() -> QgsProcessingParameterFile:
     return parameters.explained(parameter, help)
 
 
-def chosen_field(job: Job) -> Field | None:
-    """None too where the algorithm has no `field_parameter`."""
-    if not job.algorithm.parameterDefinition("FIELD") or not job.is_given("FIELD"):
-        return None
-    if job.is_given("OPERATION"):
+def chosen_operation(job: Job) -> str:
+    """Return the value of `operation_parameter`; empty if the choice is left to the project."""
+    return job.text("OPERATION").strip()
+
+
+def chosen_field_path(job: Job) -> str:
+    """Return the value of `field_parameter`; empty if no file is given."""
+    return job.input_file("FIELD") if job.is_given("FIELD") else ""
+
+
+def open_shift_field(path: str, operation: str) -> Field | None:
+    """Return the field in a file, if one is given. It is refused beside a typed operation."""
+    if path and operation:
         raise refusal("Both a transformation field and a datum operation are given. Clear one.")
-    return Field(job.input_file("FIELD"))
+    return Field(path) if path else None
 
 
 def choose_route(
-    job: Job, source: Crs, target: Crs, bounds: Bounds | None, field: Field | None = None
+    job: Job,
+    source: Crs,
+    target: Crs,
+    bounds: Bounds | None,
+    typed: str = "",
+    field: Field | None = None,
 ) -> Route:
-    """The route to `target`'s datum for data within `bounds`: the user's, the project's or QGIS's."""
+    """Return the route to `target`'s datum for data within `bounds`, and log it.
+
+    It is the user's shift field or typed operation, or else the project's choice, or else QGIS's.
+    """
     if field:
-        return _route_through(job, field, source, target)
-    return _route(job, source, target, bounds, typed=job.text("OPERATION").strip())
-
-
-def usual_route(job: Job, source: Crs, target: Crs, bounds: Bounds | None) -> Route:
-    """The project's route or QGIS's, for a shift other than the one that the user's choice is for."""
-    return _route(job, source, target, bounds, typed="")
-
-
-def _route(job: Job, source: Crs, target: Crs, bounds: Bounds | None, typed: str) -> Route:
+        return _route_through(job.log, field, source, target)
     if source.shares_datum(target):
-        job.info(
+        job.log.info(
             tr("Datum operation: none, the datum stays {datum}.", datum=target.geographic.name)
         )
         if typed:
-            job.warn(tr("The datum does not change, so the operation given is not used."))
+            job.log.warn(tr("The datum does not change, so the operation given is not used."))
         return Route(source, source, source)
     operations = Operations(source, target, bounds or target.area_of_use or target.territory)
     chosen = operations.typed(typed) if typed else _route_of_project(job, operations)
     if chosen and chosen.field:
         return chosen
     route = operations.settled(chosen or operations.default())
-    _report(job, operations, route)
-    _report_epoch(job, operations, route)
+    _report(job.log, operations, route)
+    _report_epoch(job.log, operations, route)
     if operations.undoes_own_shift(route):
-        job.info(
+        job.log.info(
             tr(
                 "The operation has the same numbers as the system's own shift to WGS 84, so "
                 "latitudes and longitudes stay as they are."
             )
         )
     elif source.binding and not typed and not target.shares_datum(Crs.epsg(WGS_84)):
-        job.warn(
+        job.log.warn(
             tr(
                 "The layer's system carries its own shift to WGS 84, so the data go through WGS 84 "
                 "and may land metres from a direct operation. If it is SK-42 or SK-63, assign the "
@@ -118,7 +126,7 @@ def _route(job: Job, source: Crs, target: Crs, bounds: Bounds | None, typed: str
     return route
 
 
-def _route_through(job: Job, field: Field, source: Crs, target: Crs) -> Route:
+def _route_through(log: Log, field: Field, source: Crs, target: Crs) -> Route:
     start = source.geographic
     end = target.geographic
     if not field.joins(source, target):
@@ -129,9 +137,9 @@ def _route_through(job: Job, field: Field, source: Crs, target: Crs) -> Route:
             target=end.name,
         )
     route = Route(source, start, end, field.transform(start, end), field=field)
-    job.info(tr("Datum operation: {operation}.", operation=field.description))
+    log.info(tr("Datum operation: {operation}.", operation=field.description))
     if field.caution:
-        job.warn(field.caution)
+        log.warn(field.caution)
     return route
 
 
@@ -156,8 +164,8 @@ def _route_of_project(job: Job, operations: Operations) -> Route | None:
         if not pipeline:
             continue
         if path := Field.path_in(pipeline):
-            job.info(tr("The datum operation is the project's choice."))
-            return _route_through(job, _field_of_project(path), source, target)
+            job.log.info(tr("The datum operation is the project's choice."))
+            return _route_through(job.log, _field_of_project(path), source, target)
         route = Route(source, start, end, make_transform(start, end, context=context))
         if not operations.works(route):
             raise refusal(
@@ -167,12 +175,12 @@ def _route_of_project(job: Job, operations: Operations) -> Route | None:
                 source=start.title,
                 target=end.title,
             )
-        job.info(tr("The datum operation is the project's choice."))
+        job.log.info(tr("The datum operation is the project's choice."))
         return route
     for field in _fields_of_custom_systems(context):
         if field.joins(source, target):
-            job.info(tr("The datum operation is the project's choice."))
-            return _route_through(job, field, source, target)
+            job.log.info(tr("The datum operation is the project's choice."))
+            return _route_through(job.log, field, source, target)
     return None
 
 
@@ -195,7 +203,7 @@ def _pairs_in(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Crs
         yield second, first
 
 
-def _report_epoch(job: Job, operations: Operations, route: Route) -> None:
+def _report_epoch(log: Log, operations: Operations, route: Route) -> None:
     used = route.operation
     frames = [crs for crs in (operations.source, operations.target) if crs.datum.is_dynamic]
     if used is None or used.epoch is None or not frames:
@@ -208,21 +216,21 @@ def _report_epoch(job: Job, operations: Operations, route: Route) -> None:
         epoch=str(used.epoch),
     )
     if used.is_epoch_assumed:
-        job.warn(assumption)
+        log.warn(assumption)
     elif not any(frame.epoch for frame in frames):
-        job.info(assumption)
+        log.info(assumption)
 
 
-def _report(job: Job, operations: Operations, route: Route) -> None:
+def _report(log: Log, operations: Operations, route: Route) -> None:
     used = route.operation
     if used is None:
-        job.info(
+        log.info(
             tr("Datum operation: {pipeline}; its accuracy is not known.", pipeline=route.pipeline)
         )
         return
-    job.info(tr("Datum operation: {operation}.", operation=describe_operation(used)))
+    log.info(tr("Datum operation: {operation}.", operation=describe_operation(used)))
     if is_ballpark(used):
-        job.warn(
+        log.warn(
             tr(
                 "This is a ballpark datum shift: no operation is known here between {source} "
                 "and {target}, so positions may be wrong by hundreds of metres. Assign a system "
@@ -232,14 +240,14 @@ def _report(job: Job, operations: Operations, route: Route) -> None:
             )
         )
     elif not operations.covers(used):
-        job.warn(tr("The data reach beyond the area that this datum operation is made for."))
+        log.warn(tr("The data reach beyond the area that this datum operation is made for."))
     for other in map(operations.dated, operations.known):
         if other == used or is_ballpark(other) or not operations.covers(other):
             continue
         if other.is_available:
-            job.info(tr("Also possible: {operation}.", operation=describe_operation(other)))
+            log.info(tr("Also possible: {operation}.", operation=describe_operation(other)))
         elif other.is_better_than(used):
-            job.warn(
+            log.warn(
                 tr(
                     "A better operation needs a grid file that is not installed: {operation}.",
                     operation=describe_operation(other),

@@ -1,12 +1,9 @@
-"""One run of an algorithm: its parameters' values, its log, and its count of bad features."""
+"""One run of an algorithm: its parameters' values, its log and its staged files."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass, field
-from itertools import islice
 from typing import Any, Callable
 
 from qgis.core import (
@@ -20,22 +17,12 @@ from qgis.core import (
 )
 
 from ...geodesy import GeodesyError, read_angle
-from ...geodesy.cancelling import Cancelled
-from ...geodesy.errors import Issue, Message
 from ..compat import is_null
 from ..crs import Crs, lasting_crs, regional_crs
-from ..text import first_few, refusal, tr, translate
+from ..text import refusal
+from .log import Log
 from .snapshots import Snapshots
 from .staged_files import Staging
-
-_NAMES_SHOWN = 5
-_WARNINGS_SHOWN = 20
-
-
-@dataclass
-class _Tally:
-    count: int = 0
-    first: list[str] = field(default_factory=list)
 
 
 class Job:
@@ -52,14 +39,12 @@ class Job:
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
-        self.feedback = feedback
+        self.log = Log(feedback)
         self.snapshots = snapshots or Snapshots()
         self.files = Staging()  # they replace older ones when the whole run has succeeded
         self.on_close = ExitStack()
         self.on_failure = ExitStack()  # or on Cancel; it is unwound after `on_close`
         self.last_checks: list[Callable[[], None]] = []  # for when the outputs are closed
-        self.warnings: list[str] = []  # for a report to repeat
-        self._tallies: dict[str, _Tally] = {}
 
     def raw(self, name: str) -> Any:
         """A parameter's value as it was passed; of an output, its destination; of features, their layer."""
@@ -72,6 +57,10 @@ class Job:
         if isinstance(value, QgsProperty) and self._kind(name) != "number":
             return value.valueAsString(self.context.expressionContext())[0]
         return value
+
+    def label(self, name: str) -> str:
+        """Return a parameter's label, as the user sees it."""
+        return self.algorithm.parameterDefinition(name).description()
 
     def _kind(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).type()
@@ -113,8 +102,7 @@ class Job:
         try:
             return read_angle(self.text(name), hemispheres)
         except GeodesyError as error:
-            label = self.algorithm.parameterDefinition(name).description()
-            raise refusal("{label}: {fault}", label=label, fault=error.message) from None
+            raise refusal("{label}: {fault}", label=self.label(name), fault=error.message) from None
 
     def crs(self, name: str) -> Crs:
         value = self.parameters.get(name)
@@ -139,59 +127,6 @@ class Job:
 
     def optional_crs(self, name: str) -> Crs | None:
         return self.crs(name) if self.is_given(name) else None
-
-    def info(self, text: str) -> None:
-        self.feedback.pushInfo(text)
-
-    def state(self, facts: Iterable[tuple[str, str]]) -> None:
-        for label, value in facts:
-            self.info(f"{label}: {value}")
-
-    def warn(self, text: str) -> None:
-        self.warnings.append(text)
-        self.feedback.pushWarning(text)
-
-    def relate(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
-        """Log a reader's account of a file."""
-        for fact in facts:
-            self.info(translate(fact))
-        for issue in issues:
-            self.warn(translate(issue.message))
-
-    def warn_of_each(self, texts: Sequence[str]) -> None:
-        """Warnings about single items, of which a large file may have thousands."""
-        for text in texts[:_WARNINGS_SHOWN]:
-            self.warn(text)
-        if len(texts) > _WARNINGS_SHOWN:
-            self.warn(tr("More such warnings: {count}.", count=len(texts) - _WARNINGS_SHOWN))
-
-    def warn_of_issues(self, issues: Iterable[Issue]) -> None:
-        self.warn_of_each([translate(issue.message) for issue in issues])
-
-    def advance(self, percent: float) -> None:
-        """Show progress, and leave the run if it was cancelled."""
-        self.feedback.setProgress(percent)
-        if self.feedback.isCanceled():
-            raise Cancelled
-
-    def tally(self, reason: str, names: Iterable[str], count: int) -> None:
-        """Count features under a reason, which the log will give once, with the first names."""
-        if count:
-            tally = self._tallies.setdefault(reason, _Tally())
-            tally.count += count
-            tally.first += islice(names, _NAMES_SHOWN - len(tally.first))
-
-    def report_features(self) -> None:
-        for reason, tally in self._tallies.items():
-            names = first_few(tally.first, tally.count)
-            self.warn(
-                tr(
-                    "{reason} Features: {count} ({names}).",
-                    reason=reason,
-                    count=tally.count,
-                    names=names,
-                )
-            )
 
 
 def _no_system(value: Any) -> Exception:

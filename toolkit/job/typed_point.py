@@ -51,13 +51,13 @@ def point_text(job: Job, name: str, is_geocentric: bool = False) -> PointText:
         fault = tr(
             "These look like geocentric X, Y and Z, but another form of coordinates is chosen."
         )
-    raise refusal("{label}: {fault}", label=_label(job, name), fault=fault)
+    raise refusal("{label}: {fault}", label=job.label(name), fault=fault)
 
 
-def read_point(job: Job, name: str, crs: Crs) -> TypedPoint:
-    """X and Y in `crs`, or B and L on its datum. The algorithm must have `as_typed_parameter`."""
+def read_point(job: Job, name: str, crs: Crs, trusted: bool) -> TypedPoint:
+    """Return a parameter's point: X and Y in `crs`, or B and L on its datum."""
     text = point_text(job, name)
-    judge = _Judge(job, _label(job, name), text)
+    judge = _Judge(job, job.label(name), text, trusted)
     if text.form == Form.SPHEROIDAL:
         raise judge.refusal(
             tr("These are spheroidal p and q, but another form of coordinates is chosen.")
@@ -76,10 +76,6 @@ def one_point(convert: Any, north: float, east: float) -> tuple[float, float]:
     """What a conversion of arrays makes of one point."""
     (new_north,), (new_east,) = convert(np.array([north]), np.array([east]))
     return float(new_north), float(new_east)
-
-
-def _label(job: Job, name: str) -> str:
-    return job.algorithm.parameterDefinition(name).description()
 
 
 def _may_be_geocentric(text: str) -> bool:
@@ -121,17 +117,17 @@ def _from_angles(judge: _Judge, crs: Crs) -> TypedPoint:
 
 
 class _Judge:
-    def __init__(self, job: Job, label: str, text: PointText) -> None:
+    def __init__(self, job: Job, label: str, text: PointText, trusted: bool) -> None:
         self._job = job
         self._label = label
         self.text = text
-        self._is_trusted = job.flag("TRUST_CRS")
+        self._is_trusted = trusted
 
     def refusal(self, fault: str) -> Exception:
         return refusal("{label}: {fault}", label=self._label, fault=fault)
 
     def warn(self, fault: str) -> None:
-        self._job.warn(tr("{label}: {fault}", label=self._label, fault=fault))
+        self._job.log.warn(tr("{label}: {fault}", label=self._label, fault=fault))
 
     def screen(self, crs: Crs, north: float, east: float) -> None:
         place = Box.at(north, east)

@@ -1,10 +1,19 @@
 """Writing layers and documents: their fields, formats' limits, origin and presentation."""
 
 from .destination import check_destinations, destination_of, shapefile_caution
+from .fields import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    always_written,
+    help_lines,
+    unambiguous,
+    written_on_request,
+)
 from .moving import conversion_from, move_features, moved_shapes
 from .output import Output, copy_layer, new_features, set_geometries, write_new_layer, write_report
 from .pdf_file import PdfFile
 from .presentation import name_without_system, present_fields, present_result
 from .provenance import Origin, origin_of
-from .schema import Column, Schema, Values, reproduced, warn_of_old_coordinates
+from .schema import Schema, Values, reproduced, warn_of_old_coordinates
 from .styles import apply_style, colour_raster, open_styled

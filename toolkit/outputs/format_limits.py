@@ -82,7 +82,7 @@ class Fitting:
             self.fields.append(field)
         if self._as_text:
             names = listed(fields.at(index).name() for index in self._as_text)
-            job.info(tr("These JSON fields are written as text: {fields}.", fields=names))
+            job.log.info(tr("These JSON fields are written as text: {fields}.", fields=names))
 
     def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
         """The features are changed in place, except for values, which a second output needs."""
@@ -110,7 +110,7 @@ class Fitting:
             own = Vertices([geometry])
             feature.setGeometry(own.moved_to(own.northing, own.easting, np.nan_to_num(own.z))[0])
         reason = tr("Other features have heights and these have none, so their Z is written as 0.")
-        self._job.tally(reason, map(naming.among(self.fields).name, flat), len(flat))
+        self._job.log.tally(reason, map(naming.among(self.fields).name, flat), len(flat))
 
     def _with_text(self, original: QgsFeature) -> QgsFeature:
         feature = QgsFeature(original)
@@ -135,7 +135,7 @@ class Fitting:
     def _tell_of_mark(self, text: str, cell: str) -> None:
         if not self._has_marked_text:
             self._has_marked_text = True
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "Texts that a spreadsheet would run as formulas are marked as text: “{text}” is "
                     "written as “{cell}”.",
@@ -163,7 +163,7 @@ class Fitting:
             "Geometry of another kind than the layer's, such as a point among polygons, is left "
             "out; the attributes are written. A GeoPackage keeps it."
         )
-        self._job.tally(reason, names, len(names))
+        self._job.log.tally(reason, names, len(names))
 
 
 def _untaken_kinds(destination: Destination) -> list[type]:

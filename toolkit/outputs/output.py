@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, Callable, cast
 
@@ -30,10 +30,11 @@ from .encodings import (
     lacking_characters,
     texts_of,
 )
+from .fields import Field
 from .format_limits import Fitting, table_options
 from .provenance import Origin, origin_of, record_origin, warn_of_lost_origin
 from .read_back import Ledger
-from .schema import Column, OwnFields, Schema, Values
+from .schema import OwnFields, Schema, Values
 from .sinks import Address, LayerPlan, Sink, is_appended, open_sink, open_table
 from .stores import Store
 from .styles import after_opening
@@ -54,7 +55,7 @@ class Output:
         name: str = "OUTPUT",
         repeats: bool = False,  # an input feature may give several
         table: tuple[str, str] | None = None,  # a GeoPackage's path and a name, in place of a sink
-        origin: Origin | None = None,  # of the coordinates; by default that of the layer INPUT
+        origin: Origin | None = None,  # of the coordinates; by default that of `source`
     ) -> None:
         self._job = job
         self._name = name
@@ -69,7 +70,7 @@ class Output:
         options = []
         if source and set(source.fields.names()) & set(fields.names()):
             options = table_options(destination, source, repeats)
-            warn_of_turned_rings(job, destination.driver, fields, geometry_type)
+            warn_of_turned_rings(job.log, destination.driver, fields, geometry_type)
         taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
         self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
         encoding = choose_encoding(job, name, destination)
@@ -93,9 +94,10 @@ class Output:
             self._ledger = Ledger(job, destination, self._fitting.fields, crs)
             job.last_checks.append(partial(self._check, self._ledger, written_to))
 
-        origin = origin_of(job) if origin is None else origin
+        if origin is None:
+            origin = origin_of(source) if source else Origin()
         if origin.moves and is_appended(job, name):  # the layer's other features have their own
-            warn_of_lost_origin(job, origin, destination)
+            warn_of_lost_origin(job.log, origin, destination)
         elif origin.moves:
             job.last_checks.append(
                 partial(record_origin, job, origin, destination, self.id, written_to)
@@ -123,7 +125,7 @@ class Output:
         ledger.check(written_to._replace(encoding=encoding), self.id)
         if encoding:
             after_opening(self._job, self.id, lambda layer: layer.setProviderEncoding(encoding))
-            self._job.info(
+            self._job.log.info(
                 tr(
                     "“{path}” is in the encoding {encoding}. Choose it whenever you add this file "
                     "to QGIS.",
@@ -152,7 +154,7 @@ class Output:
         lacking = self._code_page and lacking_characters(self._code_page, texts)
         if not lacking:
             return
-        self._job.info(
+        self._job.log.info(
             tr(
                 "“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.",
                 path=self._destination.store,
@@ -176,7 +178,7 @@ class Output:
             encoding=self._appended_in,
         )
         spoilt = [text for feature in features if (text := _first_with(lacking, feature))]
-        self._job.tally(reason, spoilt, len(spoilt))
+        self._job.log.tally(reason, spoilt, len(spoilt))
 
 
 def _failure_to_add(writer: QgsFeatureSink, features: Sequence[QgsFeature]) -> str | None:
@@ -190,9 +192,10 @@ def _first_with(characters: set[str], feature: QgsFeature) -> str:
 
 
 def copy_layer(
+    job: Job,
     layer: Layer,
     compute: Callable[[Batch], Values | None],
-    columns: Sequence[Column] = (),
+    fields: Iterable[Field] = (),
     crs: QgsCoordinateReferenceSystem | None = None,
     name: str = "OUTPUT",
     progress: tuple[float, float] = (0, 100),
@@ -200,9 +203,9 @@ def copy_layer(
     origin: Origin | None = None,
 ) -> str:
     """Write every feature, with the values that `compute` gives; return the output's id."""
-    schema = Schema.extending(layer, columns, own_fields)
+    schema = Schema.extending(job, layer, fields, own_fields)
     crs = layer.source.sourceCrs() if crs is None else crs
-    output = Output(layer.job, schema.fields, layer.geometry_type, crs, layer, name, origin=origin)
+    output = Output(job, schema.fields, layer.geometry_type, crs, layer, name, origin=origin)
     for batch in layer.batches(progress):
         schema.fill(batch.features, compute(batch) or {})
         output.write(batch.features)
@@ -222,7 +225,7 @@ def new_features(
 def write_new_layer(
     job: Job,
     name: str,
-    columns: Sequence[Column],
+    fields: Iterable[Field],
     values: Values,
     geometries: Sequence[QgsGeometry] | None = None,
     geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
@@ -230,11 +233,11 @@ def write_new_layer(
     origin: Origin | None = None,
 ) -> str:
     """Write a small layer, or without geometries a table, at once; return the output's id."""
-    schema = Schema(columns)
+    schema = Schema(fields)
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
     output = Output(job, schema.fields, geometry_type, system, name=name, origin=origin)
     if geometries is None:
-        geometries = [QgsGeometry()] * len(values[columns[0].name])
+        geometries = [QgsGeometry()] * len(values[schema.fields.at(0).name()])
     output.write(new_features(schema, geometries, values))
     return output.id
 

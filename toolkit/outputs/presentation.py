@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import partial
 
@@ -22,8 +22,7 @@ from ..compat import value_kind
 from ..crs import Crs, axes_of
 from ..job import Job
 from ..text import tr
-from .field_sets import field_sets
-from .looks import FieldSet, Look
+from .fields import Field, FieldSet, FieldStyle
 from .styles import after_opening
 
 # Pixels in the attribute table.
@@ -31,15 +30,9 @@ _NARROWEST_COLUMN = 110
 _HEADER_MARGINS = 30
 
 
-def present_fields(layer: QgsVectorLayer) -> None:
-    """Give the fields that Spheroid added their aliases and rounded display. No value changes."""
-    _present(layer, [fields for fields in field_sets() if not fields.writer])
-
-
-def present_result(job: Job, output: str, names_system: bool) -> None:
+def present_result(job: Job, output: str, sets: Sequence[FieldSet], names_system: bool) -> None:
     """Have a result presented once QGIS opens it."""
-    sets = [fields for fields in field_sets() if _may_be_written(job, fields)]
-    after_opening(job, output, partial(_present, sets=sets))
+    after_opening(job, output, partial(present_fields, sets=sets))
     if names_system:
         after_opening(job, output, _add_system_to_name)
 
@@ -47,12 +40,6 @@ def present_result(job: Job, output: str, names_system: bool) -> None:
 def name_without_system(name: str, crs: QgsCoordinateReferenceSystem) -> str:
     """Return a layer's name without the ending that names its system."""
     return name.removesuffix(_system_suffix(crs))
-
-
-def _may_be_written(job: Job, fields: FieldSet) -> bool:
-    if fields.writer not in ("", job.algorithm.name()):
-        return False
-    return not fields.flag or job.flag(fields.flag)
 
 
 def _add_system_to_name(layer: QgsMapLayer) -> None:
@@ -75,34 +62,35 @@ def _known(system: QgsCoordinateReferenceSystem) -> Crs | None:
     return None
 
 
-def _with_true_axis(look: Look, layer: QgsVectorLayer) -> Look:
-    axes = axes_of(_known(layer.crs()) if look.axis else None)
+def _with_true_axis(field: Field, layer: QgsVectorLayer) -> Field:
+    axes = axes_of(_known(layer.crs()) if field.axis else None)
     if axes.are_usual:
-        return look
-    return look._replace(alias=axes.x_label if look.axis == "x" else axes.y_label)
+        return field
+    return field._replace(alias=axes.x_label if field.axis == "x" else axes.y_label)
 
 
-def _present(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
+def present_fields(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
+    """Give the sets' fields in a layer their aliases and rounded display. No value changes."""
     if not isinstance(layer, QgsVectorLayer):
         return
     names = layer.fields().names()
-    looks = [_with_true_axis(look, layer) for fields in sets for look in fields.found_in(names)]
+    fields = [_with_true_axis(field, layer) for own in sets for field in own.found_in(names)]
     form = layer.editFormConfig()
-    for look in looks:
-        index = names.index(look.name)
-        layer.setFieldAlias(index, look.alias)
-        widget = _widget(look, layer.fields().at(index))
+    for field in fields:
+        index = names.index(field.name)
+        layer.setFieldAlias(index, field.alias)
+        widget = _widget(field.style, layer.fields().at(index))
         if widget is not None:
             layer.setEditorWidgetSetup(index, widget)
             # Saving a form would otherwise store the rounded number that it shows.
             form.setReadOnly(index, True)
     layer.setEditFormConfig(form)
-    _fit_columns(layer, {look.name: look.alias for look in looks})
+    _fit_columns(layer, {field.name: field.alias for field in fields})
 
 
-def _widget(look: Look, field: QgsField) -> QgsEditorWidgetSetup | None:
-    kind = value_kind(field)
-    if look.is_flag and kind in (bool, int):
+def _widget(style: FieldStyle, stored: QgsField) -> QgsEditorWidgetSetup | None:
+    kind = value_kind(stored)
+    if style.is_flag and kind in (bool, int):
         # QGIS's own check box shows NULL as "false". A Shapefile keeps a flag as 1 or 0.
         choices = [
             {tr("yes"): "true" if kind is bool else "1"},
@@ -110,9 +98,9 @@ def _widget(look: Look, field: QgsField) -> QgsEditorWidgetSetup | None:
             {tr("not checked"): QgsValueMapFieldFormatter.NULL_VALUE},
         ]
         return QgsEditorWidgetSetup("ValueMap", {"map": choices})
-    if look.decimals is not None and kind is float:
+    if style.decimals is not None and kind is float:
         settings = {
-            "Precision": look.decimals,
+            "Precision": style.decimals,
             "AllowNull": True,
             "Min": -sys.float_info.max,
             "Max": sys.float_info.max,

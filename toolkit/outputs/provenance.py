@@ -30,11 +30,13 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..compat import CONNECTION_ERRORS, gdal_exceptions
+from ..inputs import Layer
 from ..job import (
     GEOPACKAGE,
     METADATA_ENDING,
     Job,
     LayerFile,
+    Log,
     VectorSnapshot,
     is_virtual,
     write_failure,
@@ -100,16 +102,14 @@ class Origin:
         return " ".join([note, *untold]).strip()
 
 
-def origin_of(job: Job, name: str = "INPUT") -> Origin:
-    """Return the recorded origin of a parameter's layer.
+def origin_of(layer: Layer) -> Origin:
+    """Return the recorded origin of a layer's coordinates.
 
     The record with the data comes first: a project's copy may tell of a file since replaced.
     """
-    layer = job.snapshots.vectors.get(name)
-    if layer is None:
-        return Origin()
-    stored = Origin.in_history([*_history_beside(layer), *layer.stored_history])
-    return stored if stored.moves else Origin.in_history(layer.history)
+    source = layer.source
+    stored = Origin.in_history([*_history_beside(source), *source.stored_history])
+    return stored if stored.moves else Origin.in_history(source.history)
 
 
 def record_origin(
@@ -127,13 +127,13 @@ def record_origin(
     elif written_to.provider == "postgres":
         _save_as_comment(written_to, origin, path=str(destination.store))
     elif destination.is_table or is_virtual(path):
-        warn_of_lost_origin(job, origin, destination)
+        warn_of_lost_origin(job.log, origin, destination)
     else:
         job.files.save(path + METADATA_ENDING, _metadata_file(written_to, origin))
 
 
-def warn_of_lost_origin(job: Job, origin: Origin, destination: Destination) -> None:
-    job.warn(
+def warn_of_lost_origin(log: Log, origin: Origin, destination: Destination) -> None:
+    log.warn(
         tr(
             "“{path}” will not record where these coordinates came from. For their statement, type "
             "this under “Origin of the coordinates”: {origin}",

@@ -90,7 +90,9 @@ class Ledger:
                 total=self._count,
             )
         if not stored.isValid():
-            self._job.warn(tr("QGIS cannot open “{path}” to check what it has kept.", path=name))
+            self._job.log.warn(
+                tr("QGIS cannot open “{path}” to check what it has kept.", path=name)
+            )
             return
         if not self._count:
             return
@@ -101,17 +103,17 @@ class Ledger:
         else:
             losses = list(self._loss_of_place(stored, self._shapes))
         for loss in losses:
-            self._job.warn(tr("In “{path}”: {loss}", path=name, loss=loss))
+            self._job.log.warn(tr("In “{path}”: {loss}", path=name, loss=loss))
         unindexed = QgsFeatureSource.SpatialIndexPresence.SpatialIndexNotPresent
         if self._is_geopackage and stored.isSpatial() and stored.hasSpatialIndex() == unindexed:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "“{path}” has its features but no spatial index. The disk may be full.",
                     path=name,
                 )
             )
         if losses and not self._is_geopackage:
-            self._job.warn(tr("For a format that loses less, write to a GeoPackage."))
+            self._job.log.warn(tr("For a format that loses less, write to a GeoPackage."))
 
     def _all_losses(self, stored: QgsVectorLayer) -> Iterator[str]:
         twins = _twins(self._fields.names(), stored)
@@ -140,7 +142,7 @@ class Ledger:
     def _batches(self, stored: QgsVectorLayer) -> Iterator[list[QgsFeature]]:
         reader = stored.getFeatures()
         while features := list(islice(reader, _BATCH)):
-            self._job.advance(100)
+            self._job.log.advance(100)
             yield features
 
     def _loss_of_place(self, stored: QgsVectorLayer, kept: ShapeContents) -> Iterator[str]:

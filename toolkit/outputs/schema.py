@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import compress, count, repeat
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
@@ -15,6 +15,7 @@ from ..compat import make_field
 from ..inputs import Batch, Layer, is_blank, to_numbers
 from ..job import Job
 from ..text import listed, tr
+from .fields import Field, FieldSet, always_written
 
 # Arrays with NaN for NULL, or lists with None, by the columns' names.
 Values = Mapping[str, Any]
@@ -22,20 +23,17 @@ Values = Mapping[str, Any]
 OwnFields = Callable[[], Collection[str]]
 
 _SAME_VALUE = 1e-7  # metres or degrees, far under what any instrument reads
-# Our own fields, and the usual ones of other programs, that depend on where a feature is.
-_OF_THE_PLACE = {
-    *("x", "y", "xcoord", "ycoord", "northing", "easting", "latitude", "longitude"),
-    *("x_north", "y_east", "lat", "lon", "lat_dms", "lon_dms", "converg", "over_grid"),
-    *("geoc_x", "geoc_y", "geoc_z", "sph_p", "sph_q", "geoid_h", "sheets"),
-    *("plansheets", "x_south", "y_west"),
-    *("area_grid", "grid_ha", "area_corr", "diff_grid", "grid_dist", "grid_brg", "arc_chord"),
+# The usual names of coordinates in the layers of other programs.
+_FOREIGN_COORDINATES = {
+    "x",
+    "y",
+    "xcoord",
+    "ycoord",
+    "northing",
+    "easting",
+    "latitude",
+    "longitude",
 }
-
-
-class Column(NamedTuple):
-    name: str
-    kind: type = float
-    wanted: bool | None = None  # None: always written; else whether this run asks for it
 
 
 class Schema:
@@ -47,18 +45,18 @@ class Schema:
 
     def __init__(
         self,
-        columns: Sequence[Column],
+        added: Iterable[Field],
         inherited: QgsFields | None = None,
         replaced: Collection[str] = (),
     ) -> None:
         inherited = inherited or QgsFields()
-        self._columns = [column for column in columns if column.wanted is not False]
-        added = {column.name for column in self._columns}
+        self._added = [field for field in added if field.wanted is not False]
+        new_names = {field.name for field in self._added}
         present = {name.lower() for name in inherited.names()}
         self._dropped = [
             index
             for index, field in enumerate(inherited)
-            if field.name().lower() in added and field.name().lower() in replaced
+            if field.name().lower() in new_names and field.name().lower() in replaced
         ]
         self._renamed: dict[str, str] = {}
         self.fields = QgsFields()
@@ -66,42 +64,42 @@ class Schema:
             field = QgsField(original)
             if index in self._dropped:
                 continue
-            if field.name().lower() in added:
-                field.setName(free_name(field.name(), present | added))
+            if field.name().lower() in new_names:
+                field.setName(free_name(field.name(), present | new_names))
                 present.add(field.name().lower())
                 self._renamed[original.name()] = field.name()
             self.fields.append(field)
-        for column in self._columns:
-            self.fields.append(make_field(column.name, column.kind))
+        for new in self._added:
+            self.fields.append(make_field(new.name, new.style.kind))
 
     @classmethod
     def extending(
-        cls, layer: Layer, columns: Sequence[Column], own_fields: OwnFields | None = None
+        cls, job: Job, layer: Layer, added: Iterable[Field], own_fields: OwnFields | None = None
     ) -> Schema:
-        """A layer's fields and then the columns, with a word in the log on each clash.
+        """A layer's fields and then the added ones, with a word in the log on each clash.
 
         An earlier run's results are replaced, unless this run reads them. They are known by their
         names or, where a surveyor's own fields may have those, by `own_fields`.
         """
-        job = layer.job
-        earlier = _named_as_results(layer.fields, columns)
-        stale = [column.name for column in columns if column.wanted is False]
+        added = list(added)
+        earlier = _named_as_results(layer.fields, added)
+        stale = [field.name for field in added if field.wanted is False]
         stale = [name for name in stale if name in earlier]
         if earlier and own_fields:
             earlier &= set(own_fields())
-        schema = cls(columns, layer.fields, replaced=earlier - _fields_read(job))
+        schema = cls(added, layer.fields, replaced=earlier - _fields_read(job))
         if schema._dropped:
-            job.info(tr("The results of an earlier run are replaced."))
+            job.log.info(tr("The results of an earlier run are replaced."))
         if earlier and stale:
             fields = listed(stale)
-            job.warn(
+            job.log.warn(
                 tr(
                     "These fields come from an earlier run and are not computed again: {fields}.",
                     fields=fields,
                 )
             )
         for old, new in schema._renamed.items():
-            job.warn(
+            job.log.warn(
                 tr(
                     "The input's field “{old}” is kept as “{new}”, because a result has that name.",
                     old=old,
@@ -112,29 +110,27 @@ class Schema:
 
     def fill(self, features: Sequence[QgsFeature], values: Values) -> None:
         """Give features of the input the values of the added columns."""
-        if not self._columns:
+        if not self._added:
             return
         for index in reversed(self._dropped):
             _call(QgsFeature.deleteAttribute, features, repeat(index))
         _call(QgsFeature.resizeAttributes, features, repeat(len(self.fields)))
-        for index, column in enumerate(
-            checked(self._columns), len(self.fields) - len(self._columns)
-        ):
-            present, plain = _plain(values[column.name], column.kind)
+        for index, field in enumerate(checked(self._added), len(self.fields) - len(self._added)):
+            present, plain = _plain(values[field.name], field.style.kind)
             _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
 
 
-def _named_as_results(fields: QgsFields, columns: Sequence[Column]) -> set[str]:
+def _named_as_results(fields: QgsFields, added: Sequence[Field]) -> set[str]:
     """The columns that a layer has, if it has all that are always written.
 
     A field that stands before those was there before them, and so is the user's.
     """
     names = [name.lower() for name in fields.names()]
-    always = [column.name for column in columns if column.wanted is None]
+    always = [field.name for field in always_written(added)]
     if not always or not set(always) <= set(names):
         return set()
     start = min(map(names.index, always))
-    return {column.name for column in columns} & set(names[start:])
+    return {field.name for field in added} & set(names[start:])
 
 
 def _fields_read(job: Job) -> set[str]:
@@ -166,13 +162,15 @@ def _agree(stored: list[Any], computed: Any) -> bool:
     return bool((is_same | is_blank(stored)).all())
 
 
-def warn_of_old_coordinates(layer: Layer) -> None:
+def warn_of_old_coordinates(layer: Layer, known: Iterable[FieldSet]) -> None:
     """For an algorithm that moves features, or changes their system, and copies their fields."""
-    stale = [name for name in layer.fields.names() if name.lower() in _OF_THE_PLACE]
+    ours = {field.name for own in known for field in own.fields if field.is_positional}
+    positional = ours | _FOREIGN_COORDINATES
+    stale = [name for name in layer.fields.names() if name.lower() in positional]
     if "converg" in stale:  # beside it, these two everyday names are ours too
         stale += [name for name in ("zone", "scale") if name in layer.fields.names()]
     if stale:
-        layer.job.warn(
+        layer.log.warn(
             tr(
                 "These fields keep their old values, which tell of the old place or system: {fields}.",
                 fields=listed(stale),

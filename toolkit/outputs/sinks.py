@@ -26,7 +26,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from ..crs import made_to_last
-from ..job import GEOPACKAGE, Job, write_failure
+from ..job import GEOPACKAGE, Job, Log, write_failure
 from ..text import refusal, tr
 from .destination import Destination
 from .staged_tables import DATABASE_ERRORS, StagedTable, drop_from_file, staged_table
@@ -96,7 +96,7 @@ def open_sink(job: Job, name: str, destination: Destination, plan: LayerPlan) ->
         definition.createOptions = settings
     if is_appended(job, name):
         writer, layer_id = _create(job, name, definition, plan)
-        job.on_failure.callback(_warn_of_remains, job, store)
+        job.on_failure.callback(_warn_of_remains, job.log, store)
         return Sink(writer, layer_id, Address.of(layer_id))
     if not destination.is_table:
         return _staged_sink(job, name, definition, store.home, destination.driver, plan)
@@ -105,7 +105,7 @@ def open_sink(job: Job, name: str, destination: Destination, plan: LayerPlan) ->
 
     writer, layer_id = _create(job, name, definition, plan)
     address = Address.of(layer_id)
-    job.on_failure.callback(_drop_table, job, store, address)
+    job.on_failure.callback(_drop_table, job.log, store, address)
     return Sink(writer, layer_id, address)
 
 
@@ -209,9 +209,9 @@ def _load_instead(job: Job, staged_id: str, layer_id: str) -> None:
         job.context.setLayersToLoadOnCompletion(to_load)
 
 
-def _drop_table(job: Job, store: Store, address: Address) -> None:
+def _drop_table(log: Log, store: Store, address: Address) -> None:
     """Remove a table that could not be staged, and has replaced its namesake at once."""
-    job.warn(tr("If there was an older “{path}”, it is gone.", path=store))
+    log.warn(tr("If there was an older “{path}”, it is gone.", path=store))
     try:
         if address.provider == "ogr":
             drop_from_file(store.home, store.table or Path(store.home).stem)
@@ -220,13 +220,13 @@ def _drop_table(job: Job, store: Store, address: Address) -> None:
             metadata = QgsProviderRegistry.instance().providerMetadata(address.provider)
             metadata.createConnection(address.uri, {}).dropVectorTable(uri.schema(), uri.table())
     except DATABASE_ERRORS:
-        _warn_of_remains(job, store)
+        _warn_of_remains(log, store)
     else:
-        job.warn(tr("The unfinished table “{path}” is removed.", path=store))
+        log.warn(tr("The unfinished table “{path}” is removed.", path=store))
 
 
-def _warn_of_remains(job: Job, store: Store) -> None:
-    job.warn(
+def _warn_of_remains(log: Log, store: Store) -> None:
+    log.warn(
         tr(
             "“{path}” may hold a part of this run's features. They are incomplete: remove them.",
             path=store,

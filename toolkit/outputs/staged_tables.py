@@ -49,13 +49,13 @@ class StagedTable:
         except DATABASE_ERRORS as error:
             raise write_failure(str(self._store), str(error)) from None
         text = tr("“{path}” is already written in full, and stays.", path=self._store)
-        undo.callback(self._job.warn, text)
+        undo.callback(self._job.log.warn, text)
 
     def discard(self) -> None:
         try:
             self._drop()
         except DATABASE_ERRORS:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "The unfinished table “{table}” may be left in “{path}”. Remove it.",
                     table=self.name,

@@ -25,6 +25,7 @@ from ..geometry import (
     with_fine_chords,
 )
 from ..inputs import Batch, Layer, Naming, check_encoding
+from ..job import Job
 from ..outputs import moved_shapes
 from ..text import listed, tr
 from .overlay_layer import SecondLayer
@@ -70,6 +71,7 @@ class Parts:
 
     def __init__(
         self,
+        job: Job,
         layer: Layer,
         field: int | None,
         crs: Crs | None,
@@ -90,7 +92,7 @@ class Parts:
         self._laid: dict[Plane, dict[int, Part]] = {}
         boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
         reach = boxes.take(boxes.is_placed)
-        second = SecondLayer(layer, crs, route)
+        second = SecondLayer(job, layer, crs, route)
         self.shift = second.shift
         for batch in second.batches(request):
             self._keep(batch, reach)
@@ -121,7 +123,7 @@ class Parts:
         spellings = Counter(kind.casefold() for kind in classes)
         alike = [kind for kind in classes if spellings[kind.casefold()] > 1]
         if alike:
-            self._layer.job.warn(
+            self._layer.log.warn(
                 tr(
                     "These classes differ only in their capitals, and are counted apart: {classes}.",
                     classes=listed(alike),
@@ -176,7 +178,7 @@ class Parts:
     def _tally(self, batch: Batch, which: Array, reason: str) -> None:
         found = np.flatnonzero(which).tolist()
         names = (self._layer.naming.name(batch.features[index]) for index in found)
-        self._layer.job.tally(reason, names, len(found))
+        self._layer.log.tally(reason, names, len(found))
 
 
 def _shapes_in(layer: Layer, crs: Crs | None, route: Route | None) -> Iterator[list[QgsGeometry]]:

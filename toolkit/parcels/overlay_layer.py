@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest
 from ..crs import Crs, Route
 from ..geometry import with_fine_chords
 from ..inputs import Batch, Layer, layer_bounds
-from ..job import usual_route
+from ..job import Job, choose_route
 from ..outputs import Origin, conversion_from, moved_shapes
 from ..text import refusal, tr
 
@@ -22,10 +22,10 @@ class SecondLayer:
     `shift` tells of the datum shift that this layer takes, if any.
     """
 
-    def __init__(self, layer: Layer, crs: Crs | None, route: Route | None = None) -> None:
+    def __init__(self, job: Job, layer: Layer, crs: Crs | None, route: Route | None = None) -> None:
         self._layer = layer
         self._crs = crs
-        self._route = _route_into(layer, crs, route)
+        self._route = _route_into(job, layer, crs, route)
         self.shift = Origin()
         if self._route and self._route.transform:
             self.shift = conversion_from(self._route.source, self._route)
@@ -41,7 +41,7 @@ class SecondLayer:
         return self._layer.batches((0, 0), request, quiet=True)
 
 
-def _route_into(layer: Layer, crs: Crs | None, of_parcels: Route | None) -> Route | None:
+def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | None) -> Route | None:
     """Return the layer's route into a system; None if it is there already."""
     own = Crs.if_known(layer.source.sourceCrs())
     if own is crs:
@@ -58,12 +58,12 @@ def _route_into(layer: Layer, crs: Crs | None, of_parcels: Route | None) -> Rout
             "cannot be laid over each other. Assign it its system.",
             layer=layer.title,
         )
-    layer.job.info(
+    job.log.info(
         tr("The layer “{layer}” is transformed from {crs}.", layer=layer.label, crs=own.title)
     )
     if of_parcels and own.shares_datum(of_parcels.source):
         return replace(of_parcels, source=own)
-    return usual_route(layer.job, own, crs, layer_bounds(layer, own))
+    return choose_route(job, own, crs, layer_bounds(layer, own))
 
 
 def _transformed(layer: Layer, route: Route, crs: Crs) -> Iterator[Batch]:

@@ -5,8 +5,9 @@ from .projecting import NO_ZONE, project, zone_numbers
 from .provenance import datum_move, move_into, warn_of_rough_shift
 from .zone_fit import report_fit
 from .zone_parameters import (
-    KEEP_SYSTEM,
+    ZoneChoice,
     check_nothing_moves,
+    chosen_zoning,
     region_parameter,
     system_parameter,
     system_parameters,

@@ -2,37 +2,41 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
-from ..crs import REACH, Centred, Crs, Strips, Zone
+from ..crs import REACH, Centred, Crs, Strips, System, Zone, zone_system
 from ..inputs import Batch, Layer, locate, screen
-from ..job import Job, choose_route, chosen_field
+from ..job import Job, choose_route, open_shift_field
 from ..text import refusal, tr
 from .location import locate_layer
-from .zone_parameters import chosen_system, chosen_zone
+from .zone_parameters import ZoneChoice, named_zone
 
 
 class Placement:
     """A run's screened input and the chosen system. `bounds` are the data's on that system's datum."""
 
-    def __init__(self, job: Job) -> None:
-        self.job = job
-        field = chosen_field(job)
-        self.layer = Layer(job)
-        self.screening = screen(self.layer)
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice, trusted: bool) -> None:
+        self.log = job.log
+        field = open_shift_field(choice.shift_field_path, choice.operation)
+        self.layer = layer
+        self.screening = screen(layer, trusted)
         self.source = self.screening.crs
-        self.system = chosen_system(job, self.source)
-        self.named_zone = chosen_zone(job, self.system)
+        self.system = zone_system(cast(System, choice.system), self.source)
+        self.named_zone = named_zone(choice, self.system)
         self.changes_datum = not self.source.shares_datum(self.system.datum)
 
         self.location = locate_layer(self.layer, self.screening, self.system)
         if self.location.has_strays:
             self._warn_of_territory()
-        self.route = choose_route(job, self.source, self._likely_crs(), self.location.bounds, field)
+        self.route = choose_route(
+            job, self.source, self._likely_crs(), self.location.bounds, choice.operation, field
+        )
         self.bounds = self.location.bounds
         if self.bounds and self.route.field:  # what gets no result must not decide the zone
             self.bounds = self.route.field.clip(self.bounds)
@@ -80,7 +84,7 @@ class Placement:
 
     def _warn_of_territory(self, hint: str = "") -> None:
         datum = self.system.datum.geographic.name
-        self.job.warn(tr("The data reach beyond the territory of {datum}.", datum=datum) + hint)
+        self.log.warn(tr("The data reach beyond the territory of {datum}.", datum=datum) + hint)
 
     def _likely_crs(self) -> Crs:
         """The zone before the datum is shifted: QGIS's choice of operation depends on it."""

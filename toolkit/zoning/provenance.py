@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..crs import Crs, Field, Zone
-from ..job import Job
+from ..job import Log
 from ..outputs import Origin, conversion_from
 from ..text import tr
 from .placement import Placement
@@ -24,16 +24,16 @@ def datum_move(placement: Placement) -> Origin:
 def warn_of_rough_shift(placement: Placement, point_error: float | None) -> None:
     if point_error is None:
         return
-    _warn_of_rough_key(placement.job, placement.source, point_error)
+    _warn_of_rough_key(placement.log, placement.source, point_error)
     if not placement.changes_datum:
         return
     if placement.route.field:
-        _warn_of_rough_field(placement.job, placement.route.field, point_error)
+        _warn_of_rough_field(placement.log, placement.route.field, point_error)
         return
     operation = placement.route.operation
     accuracy = operation.accuracy if operation else None
     if accuracy is None:
-        placement.job.warn(
+        placement.log.warn(
             tr(
                 "The accuracy of the datum operation is not known, so the moved points may be worse "
                 "than their stated error of {error:g} m. Keep the layer's system, or use “Transform "
@@ -42,7 +42,7 @@ def warn_of_rough_shift(placement: Placement, point_error: float | None) -> None
             )
         )
     elif accuracy > point_error:
-        placement.job.warn(
+        placement.log.warn(
             tr(
                 "The datum operation is good only to {accuracy:g} m, which is worse than the points' "
                 "stated error of {error:g} m. Keep the layer's system, or use “Transform by common "
@@ -53,9 +53,9 @@ def warn_of_rough_shift(placement: Placement, point_error: float | None) -> None
         )
 
 
-def _warn_of_rough_key(job: Job, source: Crs, point_error: float) -> None:
+def _warn_of_rough_key(log: Log, source: Crs, point_error: float) -> None:
     if source.fit_error is not None and source.fit_error > point_error:
-        job.warn(
+        log.warn(
             tr(
                 "The layer's system was fitted only to {accuracy:.3f} m, which is worse than the "
                 "points' stated error of {error:g} m. Use a transformation field.",
@@ -65,9 +65,9 @@ def _warn_of_rough_key(job: Job, source: Crs, point_error: float) -> None:
         )
 
 
-def _warn_of_rough_field(job: Job, field: Field, point_error: float) -> None:
+def _warn_of_rough_field(log: Log, field: Field, point_error: float) -> None:
     if field.error is None:
-        job.warn(
+        log.warn(
             tr(
                 "The field's error is not known, so the moved points may be worse than their stated "
                 "error of {error:g} m. Make the field from more common points.",
@@ -75,7 +75,7 @@ def _warn_of_rough_field(job: Job, field: Field, point_error: float) -> None:
             )
         )
     elif field.error > point_error:
-        job.warn(
+        log.warn(
             tr(
                 "The field is good only to {accuracy:.3f} m, which is worse than the points' stated "
                 "error of {error:g} m. Make it from more or better common points.",

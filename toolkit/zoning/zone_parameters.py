@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from qgis.core import QgsProcessingParameterDefinition
 
@@ -15,9 +16,16 @@ from ..crs import (
     Zone,
     ZoneSystem,
     system_names,
-    zone_system,
 )
-from ..job import Job, field_parameter, operation_parameter, parameters
+from ..job import (
+    Job,
+    Log,
+    chosen_field_path,
+    chosen_operation,
+    field_parameter,
+    operation_parameter,
+    parameters,
+)
 from ..text import refusal, tr
 
 KEEP_SYSTEM = len(System)  # the last choice of SYSTEM, where an algorithm may move nothing
@@ -61,20 +69,32 @@ def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     yield operation_parameter()
 
 
-def chosen_system(job: Job, source: Crs) -> ZoneSystem:
-    return zone_system(System(job.choice("SYSTEM")), source)
+class ZoneChoice(NamedTuple):
+    """What the user has chosen of the system, its zone and the way there."""
+
+    system: System | None  # None keeps the layer's own
+    operation: str = ""
+    shift_field_path: str = ""
+    zone: int | None = None
+    region: RegionalSystem | None = None
 
 
-def _chosen_region(job: Job) -> RegionalSystem | None:
-    return _REGION_CHOICES[job.choice("REGION")] if job.is_given("REGION") else None
+def chosen_zoning(job: Job) -> ZoneChoice:
+    """Return the values of SYSTEM, ZONE, REGION, FIELD and OPERATION."""
+    system = job.choice("SYSTEM")
+    return ZoneChoice(
+        system=None if system == KEEP_SYSTEM else System(system),
+        operation=chosen_operation(job),
+        shift_field_path=chosen_field_path(job),
+        zone=job.optional_integer("ZONE"),
+        region=_REGION_CHOICES[job.choice("REGION")] if job.is_given("REGION") else None,
+    )
 
 
-def chosen_zone(job: Job, system: ZoneSystem) -> Zone | None:
-    """None if it is left to the data, as it is where the algorithm has no ZONE and REGION."""
-    if not job.algorithm.parameterDefinition("ZONE"):
-        return None
-    number = job.optional_integer("ZONE")
-    region = _chosen_region(job)
+def named_zone(choice: ZoneChoice, system: ZoneSystem) -> Zone | None:
+    """Return the zone that the user has named; None if it is left to the data."""
+    number = choice.zone
+    region = choice.region
     if region is None:
         return None if number is None else system.zone(number)
     if not isinstance(system, Regions):
@@ -88,25 +108,25 @@ def chosen_zone(job: Job, system: ZoneSystem) -> Zone | None:
     return system.zone(region.number)
 
 
-def check_nothing_moves(job: Job, crs: Crs | None) -> None:
+def check_nothing_moves(log: Log, choice: ZoneChoice, crs: Crs | None) -> None:
     """Refuse what asks for a move although the system is kept. `crs` is that of the layer."""
-    region = _chosen_region(job)
+    region = choice.region
     if region and region.crs is not crs:
         raise _needless_region(region, _keeping_label())
-    if job.is_given("ZONE"):
+    if choice.zone is not None:
         raise refusal(
             "A zone is entered, but “{system}” moves nothing. Choose the system to move into, or "
             "clear the zone.",
             system=_keeping_label(),
         )
-    if job.is_given("FIELD"):
+    if choice.shift_field_path:
         raise refusal(
             "A transformation field is given, but “{system}” moves nothing. Choose the system to "
             "move into, or clear the field.",
             system=_keeping_label(),
         )
-    if job.is_given("OPERATION"):
-        job.warn(tr("The datum does not change, so the operation given is not used."))
+    if choice.operation:
+        log.warn(tr("The datum does not change, so the operation given is not used."))
 
 
 def _keeping_label() -> str:

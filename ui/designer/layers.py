@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -24,13 +24,20 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.projections.maps import DistortionMap, Drawing
-from ...algorithms.projections.outputs import INDICATRIX_COLUMNS, ISOCOL_COLUMNS
-from ...toolkit.outputs import Column, Schema, apply_style, new_features
+from ...algorithms.projections.outputs import indicatrix_fields, isocol_fields
+from ...toolkit.outputs import Field, FieldStyle, Schema, apply_style, new_features
 from ...toolkit.text import tr
 from .scene import Drawings
 
 # Too small, true, too large. Blue and orange stay apart for the colour-blind.
 _RAMP = np.array([(58, 124, 186), (250, 250, 245), (226, 110, 50)])
+
+# Only the styles read these, so they have no alias or help.
+_GRATICULE_FIELDS = (
+    Field("label", "", "", FieldStyle.TEXT),
+    Field("parallel", "", "", FieldStyle.FLAG),
+)
+_BAND_FIELDS = (Field("band", "", "", FieldStyle.INTEGER),)
 
 
 def layer_titles() -> dict[str, str]:
@@ -61,16 +68,15 @@ def make_layers(drawings: Drawings, crs: QgsCoordinateReferenceSystem) -> dict[s
     """By the names of `layer_titles`, and in its order."""
     types = QgsWkbTypes.Type
     titles = layer_titles()
-    graticule_columns = (Column("label", str), Column("parallel", bool))
     layers = {}
-    for name, drawing, kind, columns in (
-        ("indicatrices", drawings.indicatrices, types.Polygon, INDICATRIX_COLUMNS),
-        ("isocols", drawings.isocols, types.MultiLineString, ISOCOL_COLUMNS),
+    for name, drawing, kind, fields in (
+        ("indicatrices", drawings.indicatrices, types.Polygon, indicatrix_fields()),
+        ("isocols", drawings.isocols, types.MultiLineString, isocol_fields()),
         ("outline", drawings.outline, types.MultiPolygon, ()),
-        ("graticule", drawings.graticule, types.LineString, graticule_columns),
-        ("bands", drawings.bands, types.MultiPolygon, (Column("band", int),)),
+        ("graticule", drawings.graticule, types.LineString, _GRATICULE_FIELDS),
+        ("bands", drawings.bands, types.MultiPolygon, _BAND_FIELDS),
     ):
-        layers[name] = memory_layer(titles[name], drawing, kind, columns, crs)
+        layers[name] = memory_layer(titles[name], drawing, kind, fields, crs)
     apply_style(layers["indicatrices"], "indicatrices")
     apply_style(layers["isocols"], "isocols")
     _style_outline(layers["outline"])
@@ -83,10 +89,10 @@ def memory_layer(
     title: str,
     drawing: Drawing,
     kind: Any,
-    columns: Sequence[Column],
+    fields: Iterable[Field],
     crs: QgsCoordinateReferenceSystem,
 ) -> QgsVectorLayer:
-    schema = Schema(columns)
+    schema = Schema(fields)
     layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, kind, crs)
     layer.setCrs(crs)
     layer.dataProvider().addFeatures(new_features(schema, drawing.geometries, drawing.values))

@@ -11,9 +11,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
 from ...algorithms.projections.maps import Drawing
-from ...algorithms.projections.nodes import NODE_COLUMNS
+from ...algorithms.projections.nodes import node_fields
 from ...algorithms.projections.report import design_report
 from ...formats import csv_file
+from ...reports import as_html
 from ...toolkit.crs_algorithm import add_to_user_systems
 from ...toolkit.job import save_file
 from ...toolkit.text import refusal, tr
@@ -61,7 +62,7 @@ def add_nodes(page: NodesPage, scene: Scene) -> Done:
     nodes = page.nodes(design)
     drawing = Drawing(nodes.points(design.crs), nodes.values())
     title = f"{tr('Graticule nodes')}, {design.title}"
-    layer = memory_layer(title, drawing, QgsWkbTypes.Type.Point, NODE_COLUMNS, design.crs.qgis)
+    layer = memory_layer(title, drawing, QgsWkbTypes.Type.Point, node_fields(), design.crs.qgis)
     QgsProject.instance().addMapLayer(layer)
     caution = f"{nodes.caution} {design.shapefile_caution}".strip()
     return Done(tr("Added as a temporary layer."), caution)
@@ -83,7 +84,7 @@ def save_report(page: NodesPage, scene: Scene) -> Done | None:
     path = _ask_path(page, tr("Save the report"), "design.html")
     if not path:
         return None
-    save_file(path, report.as_file())
+    save_file(path, as_html(report))
     QDesktopServices.openUrl(QUrl.fromLocalFile(path))
     return Done(_saved_to(path))
 

@@ -15,7 +15,7 @@ from ....geodesy.division.ground import heading_across, longest_outer_side
 from ....geodesy.division.measures import cross
 from ....toolkit.crs import Crs, Route, axes_of
 from ....toolkit.geometry import Vertices
-from ....toolkit.inputs import Layer
+from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
 from ....toolkit.parcels import SecondLayer
 from ....toolkit.text import dms, refusal, tr
@@ -66,7 +66,7 @@ class Direction:
         if job.is_given("BEARING"):
             self._cuts = cmath.rect(1, math.radians(job.angle("BEARING")))
         elif job.is_given("GUIDE"):
-            self._cuts = self._on_compass(_along_guide(Layer(job, "GUIDE"), crs, route))
+            self._cuts = self._on_compass(_along_guide(job, input_layer(job, "GUIDE"), crs, route))
 
     def heading(self, parcel: Parcels) -> complex:
         """From the first part towards the last, in the layer's coordinates."""
@@ -103,14 +103,14 @@ def _described(heading: complex) -> str:
     )
 
 
-def _along_guide(guide: Layer, crs: Crs | None, route: Route | None) -> complex:
+def _along_guide(job: Job, guide: Layer, crs: Crs | None, route: Route | None) -> complex:
     if guide.count != 1:
         raise refusal(
             "The guide must be one line, and its layer gives {count}. Select one and tick “Selected "
             "features only”.",
             count=guide.count,
         )
-    [batch] = SecondLayer(guide, crs, route).batches()
+    [batch] = SecondLayer(job, guide, crs, route).batches()
     vertices = Vertices([batch.features[0].geometry()])
     places = vertices.northing + 1j * vertices.easting
     if vertices.part_counts[0] != 1 or not np.isfinite(places).all() or places[0] == places[-1]:
@@ -121,7 +121,7 @@ def _along_guide(guide: Layer, crs: Crs | None, route: Route | None) -> complex:
     run = complex(places[-1] - places[0])
     stray = np.abs(cross(run / abs(run), places - places[0])).max()
     if stray > _STRAIGHT:
-        guide.job.warn(
+        job.log.warn(
             tr(
                 "The guide bends by {stray:.2f} m. The cuts are straight, and parallel to the line "
                 "through its ends.",

@@ -102,7 +102,7 @@ class OldCorners:
         is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.good
         for index in np.flatnonzero(is_moved)[: _PARCELS_TOLD_OF - self._told_count].tolist():
             self._told_count += 1
-            self._job.info(
+            self._job.log.info(
                 tr(
                     "{parcel}: its own corners are rounded, and move by up to {shift:.1f} mm. Its "
                     "plane area goes from {old:.2f} to {new:.2f} m².",

@@ -8,29 +8,34 @@ from __future__ import annotations
 from qgis.core import QgsGeometry
 
 from ....toolkit.crs import Crs, Route
-from ....toolkit.inputs import Batch, Layer, screen_even_unknown
+from ....toolkit.inputs import Batch, Layer, is_trusted, screen_even_unknown
+from ....toolkit.job import Job
 from ....toolkit.outputs import Origin
 from ....toolkit.text import refusal, tr
 from ....toolkit.zoning import (
-    KEEP_SYSTEM,
     Placement,
+    ZoneChoice,
     check_nothing_moves,
+    chosen_zoning,
     move_into,
     project,
     report_fit,
 )
 
 
-def plane_of(layer: Layer) -> OwnPlane | ChosenPlane:
-    return OwnPlane(layer) if layer.job.choice("SYSTEM") == KEEP_SYSTEM else ChosenPlane(layer)
+def plane_of(job: Job, layer: Layer) -> OwnPlane | ChosenPlane:
+    choice = chosen_zoning(job)
+    return (
+        OwnPlane(job, layer, choice) if choice.system is None else ChosenPlane(job, layer, choice)
+    )
 
 
 class OwnPlane:
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
         declared = Crs.if_known(layer.source.sourceCrs())
-        check_nothing_moves(layer.job, declared)
+        check_nothing_moves(job.log, choice, declared)
         _check_metres(declared)
-        self._screening = screen_even_unknown(layer)
+        self._screening = screen_even_unknown(layer, is_trusted(job))
         self.crs = self._screening.crs
         self.route: Route | None = None
         self.origin = Origin()  # what is done here to the layer's coordinates
@@ -43,14 +48,14 @@ class OwnPlane:
 class ChosenPlane:
     """The one zone into which `reprojecttozone` would move the layer."""
 
-    def __init__(self, layer: Layer) -> None:
-        placement = self._placement = Placement(layer.job)
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
+        placement = self._placement = Placement(job, layer, choice, is_trusted(job))
         self._zone = placement.layer_zone()
         self.crs = self._zone.crs
         self.route = placement.route
         self.origin = move_into(placement, self._zone)
-        layer.job.info(tr("Plane areas are in {crs}.", crs=self.crs.title))
-        report_fit(layer.job, placement.system, self._zone, placement.bounds)
+        job.log.info(tr("Plane areas are in {crs}.", crs=self.crs.title))
+        report_fit(job.log, placement.system, self._zone, placement.bounds)
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
         """A parcel that cannot be moved is rejected, and has no shape."""

@@ -68,7 +68,7 @@ class _Sorter:
 
     def _leave_total(self, index: int) -> None:
         row = self._rows[index]
-        self._job.info(tr("The table's row of totals is left out: “{label}”.", label=row.label))
+        self._job.log.info(tr("The table's row of totals is left out: “{label}”.", label=row.label))
         if row.area > 0 and not any(self._addends(index, is_loose=False)):
             self._warn_of_wrong_total(index)
         self._totals.add(index)
@@ -76,7 +76,7 @@ class _Sorter:
     def _leave_labelled(self, index: int) -> None:
         row = self._rows[index]
         self._totals.add(index)
-        self._job.warn(
+        self._job.log.warn(
             tr(
                 "Row {number}, “{label}”, is taken for a total, and gets no land. If it is a share, "
                 "begin its name with another word.",
@@ -91,7 +91,7 @@ class _Sorter:
         name = row.name or numbered_share(len(self._shares))
         if self._is_sum(index):
             self._totals.add(index)
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "Row {number}, “{name}”, is the sum of the rows next to it, and is cut as a "
                     "share. If it is their total, remove it or call it “Total”.",
@@ -100,7 +100,7 @@ class _Sorter:
                 )
             )
         elif self._looks[index] == _Look.LABELLED and self._is_suspect(index):
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "Row {number}, “{name}”, begins like a total but is not the sum of the rows "
                     "next to it, and is cut as a share. If it is their total, remove it or call it "
@@ -159,7 +159,7 @@ class _Sorter:
         row = self._rows[index]
         way = range(index - 1, -1, -1) if self._shares else range(index + 1, len(self._rows))
         sums = map(math.fsum, self._groups(way))
-        self._job.warn(
+        self._job.log.warn(
             tr(
                 "Row {number}, “{label}”, gives a total of {total} m², but its rows add up to "
                 "{sum} m². It gets no land.",

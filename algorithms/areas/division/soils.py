@@ -14,8 +14,8 @@ from ....geodesy.division.ground import Sides
 from ....geodesy.division.measures import Flattening, Weighted
 from ....toolkit.crs import Crs, Route
 from ....toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
-from ....toolkit.inputs import Layer, to_number
-from ....toolkit.job import parameters
+from ....toolkit.inputs import Layer, input_layer, required_field, to_number
+from ....toolkit.job import Job, parameters
 from ....toolkit.parcels import Parts, Plane
 from ....toolkit.text import tr
 
@@ -51,10 +51,12 @@ def soil_parameters() -> Iterator[Any]:
 
 
 class Soils:
-    def __init__(self, parcels: Layer, crs: Crs | None, route: Route | None) -> None:
-        layer = Layer(parcels.job, "WEIGHTS")
+    def __init__(self, job: Job, parcels: Layer, crs: Crs | None, route: Route | None) -> None:
+        layer = input_layer(job, "WEIGHTS")
         self._plane = Plane(crs)
-        self._parts = Parts(layer, layer.required_field("WEIGHT_FIELD"), crs, parcels, route=route)
+        self._parts = Parts(
+            job, layer, required_field(job, "WEIGHT_FIELD", layer), crs, parcels, route=route
+        )
 
     def under(self, parcel: QgsGeometry, flatten: Flattening, heading: complex) -> Cover:
         [near] = self._parts.near([parcel], self._plane)

@@ -20,12 +20,13 @@ from ....formats import (
 )
 from ....geodesy.cancelling import checked
 from ....toolkit.inputs import (
-    Layer,
     Naming,
     check_encoding,
     check_title,
     check_whole_numbers,
+    input_layer,
     is_made_up_title,
+    required_field,
     to_number,
 )
 from ....toolkit.job import Job
@@ -69,9 +70,9 @@ def _has_words(text: str) -> bool:
 class _Table:
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._layer = Layer(job, "SHARES")
-        self._area_field = self._layer.required_field("SHARE_AREA_FIELD")
-        self._name_field = self._layer.field_index("SHARE_NAME_FIELD")
+        self._layer = input_layer(job, "SHARES")
+        self._area_field = required_field(job, "SHARE_AREA_FIELD", self._layer)
+        self._name_field = self._layer.field_index(job.text("SHARE_NAME_FIELD"))
         self._chosen_unit = Unit(job.choice("SHARE_UNIT"))
         check_title(self._layer.source, self._area_field, self._is_area)
 
@@ -92,7 +93,7 @@ class _Table:
                 yield self._row(line, unit)
             else:
                 reason = tr("An empty row of the table is left out.")
-                self._job.tally(reason, [f"$id = {line.key}"], 1)
+                self._job.log.tally(reason, [f"$id = {line.key}"], 1)
 
     def _is_area(self, value: Any) -> bool:
         return square_metres(value, self._chosen_unit) > 0
@@ -131,7 +132,7 @@ class _Table:
         """Under a column that has its title already, the rows may be owners with no area."""
         names = [line.name for line in heading if line.name]
         if names and not is_expected:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "These rows are taken for the table's heading, and get no land: {names}. If they "
                     "are shares, give their areas.",
@@ -139,9 +140,9 @@ class _Table:
                 )
             )
         elif len(heading) == 1:
-            self._job.info(tr("The table's first row is taken for its titles."))
+            self._job.log.info(tr("The table's first row is taken for its titles."))
         else:
-            self._job.info(
+            self._job.log.info(
                 tr("Rows 1 to {last} are taken for the table's heading.", last=len(heading))
             )
 
@@ -155,7 +156,7 @@ class _Table:
             )
         titled = unit_of_title(title)
         if titled == ARE:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "The column “{title}” is read in ares of 100 m², as its title says, and not in "
                     "the unit that is chosen.",
@@ -165,7 +166,7 @@ class _Table:
             return ARE
         chosen = self._chosen_unit.square_metres
         if titled is not None and titled != chosen:
-            self._job.warn(
+            self._job.log.warn(
                 tr(
                     "The column “{title}” is read as “{unit}”, though its title names another "
                     "unit. Check “Unit of the areas in the table”.",
@@ -176,7 +177,7 @@ class _Table:
         return chosen
 
     def _warn_of_numbering(self, line: _Line) -> None:
-        self._job.warn(
+        self._job.log.warn(
             tr(
                 "Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.",
                 number=line.number,

@@ -4,42 +4,42 @@ from __future__ import annotations
 
 import math
 
-from ....toolkit.job import Job
+from ....toolkit.job import Log
 from ....toolkit.text import tr
 from .quantities import Quantity, corrections_of, elements_of, end_of, start_of
 from .solution import Solution
 from .worksheet import classical_name, found_on_ellipsoid, given_of, problem_title, system_notes
 
 
-def log_solution(job: Job, solution: Solution, is_classical: bool) -> None:
+def log_solution(log: Log, solution: Solution, is_classical: bool) -> None:
     """Log what was given, and then all that was found."""
     line = solution.classical if is_classical else solution.rigorous
     method = classical_name(solution.problem) if is_classical else tr("Rigorous")
-    job.info(problem_title(solution.problem))
-    job.state([(tr("Coordinate system"), line.crs.title), (tr("Method"), method)])
-    job.info(" ".join(system_notes(line.crs)))
+    log.info(problem_title(solution.problem))
+    log.state([(tr("Coordinate system"), line.crs.title), (tr("Method"), method)])
+    log.info(" ".join(system_notes(line.crs)))
 
     given = list(given_of(solution))
-    job.info(tr("Given values") + ":")
-    _log_each(job, given)
+    log.info(tr("Given values") + ":")
+    _log_each(log, given)
 
     reductions = solution.rigorous.reductions
     corrections = corrections_of(reductions) if reductions else ()
     every = [*start_of(line), *end_of(line), *elements_of(line), *corrections]
     known = {quantity.symbol for quantity in given}
-    job.info(tr("Found values") + ":")
-    _log_each(job, [q for q in every if q.symbol not in known and math.isfinite(q.value)])
+    log.info(tr("Found values") + ":")
+    _log_each(log, [q for q in every if q.symbol not in known and math.isfinite(q.value)])
 
     if is_classical:
         classical = found_on_ellipsoid(solution.problem, line)
         rigorous = found_on_ellipsoid(solution.problem, solution.rigorous)
-        job.info(tr("The classical result less the rigorous one:"))
+        log.info(tr("The classical result less the rigorous one:"))
         for own, true in zip(classical, rigorous):
-            job.info(f"  {own.label}: {own.less(true)}")
+            log.info(f"  {own.label}: {own.less(true)}")
     if not line.crs.is_geographic and not line.crs.gauss_kruger:
-        job.info(tr("γ and δ are given only in a Gauss-Krüger system, which this one is not."))
+        log.info(tr("γ and δ are given only in a Gauss-Krüger system, which this one is not."))
 
 
-def _log_each(job: Job, quantities: list[Quantity]) -> None:
+def _log_each(log: Log, quantities: list[Quantity]) -> None:
     for quantity in quantities:
-        job.info(f"  {quantity.label}: {quantity.symbol} = {quantity.text}")
+        log.info(f"  {quantity.label}: {quantity.symbol} = {quantity.text}")

@@ -10,16 +10,14 @@ from ....geodesy.sheets.coverage import MAX_SHEETS, require_few_enough
 from ....geodesy.sheets.squares.coverage import Cover
 from ....toolkit.algorithm import Algorithm, Help, Results
 from ....toolkit.guide import GuidePage
-from ....toolkit.inputs import Batch, Layer, trust_parameter
+from ....toolkit.inputs import Batch, Layer, input_layer, trust_parameter
 from ....toolkit.job import Job, operation_parameter, parameters
-from ....toolkit.outputs import Column, Values, copy_layer
+from ....toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer
 from ....toolkit.text import tr
 from ..common import frame_rule_help, list_help, lists_of_names
 from .layouts import chosen_layout, index_layer, layout_help, layout_parameters
 from .plane import chosen_plane, system_of
 from .reach import Reach
-
-_COLUMNS = (Column("plansheets", str), Column("plan_note", str))
 
 
 class AssignPlanSheets(Algorithm):
@@ -38,12 +36,12 @@ class AssignPlanSheets(Algorithm):
         return [
             tr("Gives each feature the names of the square sheets of plans that it lies on."),
             layout_help(),
-            {
-                "plansheets": list_help(),
-                "plan_note": tr("what is amiss, as when a feature is partly outside the layout"),
-            },
+            _fields(),
             frame_rule_help(),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         help = tr("A layer in any coordinate system, or in none.")
@@ -57,10 +55,10 @@ class AssignPlanSheets(Algorithm):
 
     def execute(self, job: Job) -> Results:
         index = index_layer(job)
-        layer = Layer(job)
+        layer = input_layer(job, "INPUT")
         plane = chosen_plane(job, system_of(index), system_of(layer))
         layout = chosen_layout(job, plane, index, system_of(layer))
-        reach = Reach(layer, plane, layout)
+        reach = Reach(job, layer, plane, layout)
         _check_limit(layer, reach)
 
         def compute(batch: Batch) -> Values:
@@ -69,7 +67,14 @@ class AssignPlanSheets(Algorithm):
             lists = lists_of_names(names, cover.sheet_counts(len(batch)))
             return {"plansheets": lists, "plan_note": batch.notes}
 
-        return {"OUTPUT": copy_layer(layer, compute, _COLUMNS)}
+        return {"OUTPUT": copy_layer(job, layer, compute, _fields())}
+
+
+def _fields() -> Iterator[Field]:
+    help = list_help()
+    yield Field("plansheets", tr("Sheets of plans"), help, FieldStyle.TEXT, is_positional=True)
+    help = tr("what is amiss, as when a feature is partly outside the layout")
+    yield Field("plan_note", tr("Note on the sheets"), help, FieldStyle.TEXT)
 
 
 def _check_limit(layer: Layer, reach: Reach) -> None:

@@ -16,8 +16,16 @@ from ....geodesy.sheets.squares.numbering import Numbering
 from ....geodesy.sheets.squares.scales import PLAN_2K, PLAN_SCALES, PlanScale
 from ....toolkit.crs import Crs, expectations
 from ....toolkit.geometry import as_boxes, as_polygon
-from ....toolkit.inputs import Layer, Naming, check_encoding, layer_bounds
-from ....toolkit.job import Job, choose_route, parameters
+from ....toolkit.inputs import (
+    Layer,
+    Naming,
+    check_encoding,
+    input_layer,
+    is_trusted,
+    layer_bounds,
+    required_field,
+)
+from ....toolkit.job import Job, Log, choose_route, chosen_operation, parameters
 from ....toolkit.parcels import SecondLayer
 from ....toolkit.text import first_few, refusal, tr
 from .plane import SheetPlane, system_of, warn_of_borrowed_system
@@ -93,7 +101,7 @@ def index_layer(job: Job) -> Layer | None:
             "Give either sheet 1's corner with the columns and rows, or a layer of the numbered "
             "sheets, and leave the other empty."
         )
-    return Layer(job, "INDEX")
+    return input_layer(job, "INDEX")
 
 
 def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs | None) -> Layout:
@@ -102,7 +110,7 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs
         prefix=job.text("PREFIX").strip().rstrip("-–— "), digits=job.optional_integer("DIGITS") or 0
     )
     if index is not None:
-        return _from_index(index, _on_plane(index, plane, of_data), plane, numbering)
+        return _from_index(job, index, _on_plane(job, index, plane, of_data), plane, numbering)
     layout = RegularLayout(
         scale=chosen_scale(job).lineage[0],
         northing=job.number("ORIGIN_X"),
@@ -112,7 +120,7 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs
         rows=job.optional_integer("ROWS"),
     )
     _check_origin(job, plane, layout)
-    job.info(
+    job.log.info(
         tr(
             "Numbered sheets are of {scale}, {columns} in a row, from X {north:.3f}, Y {east:.3f}.",
             scale=layout.scale,
@@ -126,7 +134,7 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs
 
 def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
     """An origin may well lie outside its system's area, so only a swap stops the run."""
-    if plane.crs is None or job.flag("TRUST_CRS"):
+    if plane.crs is None or is_trusted(job):
         return
     expected = expectations(plane.crs)
     corner = Box.at(layout.northing / plane.unit, layout.easting / plane.unit)
@@ -144,22 +152,24 @@ def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
             "“Trust the layer's coordinate system” under the advanced parameters.",
             finding=finding,
         )
-    job.warn(finding)
+    job.log.warn(finding)
 
 
-def _on_plane(index: Layer, plane: SheetPlane, of_data: Crs | None) -> SecondLayer:
+def _on_plane(job: Job, index: Layer, plane: SheetPlane, of_data: Crs | None) -> SecondLayer:
     """Return the index moved by the chosen operation, unless that is for the data's other datum."""
     own = system_of(index)
     if own is None or plane.crs is None or own is plane.crs:
-        return SecondLayer(index, own)
+        return SecondLayer(job, index, own)
     if of_data and not (of_data.shares_datum(own) or of_data.shares_datum(plane.crs)):
-        return SecondLayer(index, plane.crs)
-    route = choose_route(index.job, own, plane.crs, layer_bounds(index, own))
-    return SecondLayer(index, plane.crs, route)
+        return SecondLayer(job, index, plane.crs)
+    route = choose_route(job, own, plane.crs, layer_bounds(index, own), chosen_operation(job))
+    return SecondLayer(job, index, plane.crs, route)
 
 
-def _from_index(index: Layer, laid: SecondLayer, plane: SheetPlane, numbering: Numbering) -> Layout:
-    field = index.required_field("INDEX_FIELD")
+def _from_index(
+    job: Job, index: Layer, laid: SecondLayer, plane: SheetPlane, numbering: Numbering
+) -> Layout:
+    field = required_field(job, "INDEX_FIELD", index)
     naming = Naming(field, index.fields.at(field).name())
     warn_of_borrowed_system(index, plane)
     numbers: list[str] = []
@@ -185,14 +195,14 @@ def _from_index(index: Layer, laid: SecondLayer, plane: SheetPlane, numbering: N
     check_encoding(numbers, index.title)
     boxes = plane.in_metres(as_boxes(extents))
     fit = fit_index(boxes, np.array(areas) * plane.unit**2, numbers, numbering)
-    _report(index.job, fit, numbers, unnumbered)
+    _report(job.log, fit, numbers, unnumbered)
     return fit.layout
 
 
-def _report(job: Job, fit: Fit, numbers: list[str], unnumbered: list[str]) -> None:
+def _report(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -> None:
     layout = fit.layout
     box = layout.box
-    job.info(
+    log.info(
         tr(
             "Numbered sheets of {scale}: {count}. Their frames lie on a grid through X {north:.3f}, "
             "Y {east:.3f}.",
@@ -203,7 +213,7 @@ def _report(job: Job, fit: Fit, numbers: list[str], unnumbered: list[str]) -> No
         )
     )
     if fit.stray > ON_FRAME:
-        job.warn(
+        log.warn(
             tr(
                 "The numbered sheets are drawn up to {stray:.3f} m off the grid through "
                 "X {north:.3f}, Y {east:.3f}. The grid is used, not the drawing.",
@@ -213,24 +223,24 @@ def _report(job: Job, fit: Fit, numbers: list[str], unnumbered: list[str]) -> No
             )
         )
     if layout.northing % 1 or layout.easting % 1:
-        job.warn(
+        log.warn(
             tr("The frames do not lie on whole metres. Check the system of the numbered sheets.")
         )
     if copies := int(fit.is_used.sum()) - len(layout.name):
-        job.info(tr("Copies of numbered sheets, which are counted once: {count}.", count=copies))
+        log.info(tr("Copies of numbered sheets, which are counted once: {count}.", count=copies))
     misfits = list(compress(numbers, ~fit.is_used))
     reason = tr(
         "Left out of the numbered sheets: not a square of {side} m on their grid.",
         side=layout.scale.side,
     )
-    _warn_of_left_out(job, reason, misfits)
-    _warn_of_left_out(job, tr("Left out of the numbered sheets: no number."), unnumbered)
+    _warn_of_left_out(log, reason, misfits)
+    _warn_of_left_out(log, tr("Left out of the numbered sheets: no number."), unnumbered)
 
 
-def _warn_of_left_out(job: Job, reason: str, names: list[str]) -> None:
+def _warn_of_left_out(log: Log, reason: str, names: list[str]) -> None:
     """At once, unlike a tally: it may explain a refusal that follows."""
     if names:
-        job.warn(
+        log.warn(
             tr(
                 "{reason} Features: {count} ({names}).",
                 reason=reason,

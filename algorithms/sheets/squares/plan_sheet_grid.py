@@ -23,11 +23,20 @@ from ....geodesy.sheets.squares.scales import Squares
 from ....toolkit.algorithm import Algorithm, Help, Results
 from ....toolkit.geometry import polygons
 from ....toolkit.guide import GuidePage
-from ....toolkit.inputs import Layer, trust_parameter
+from ....toolkit.inputs import Layer, input_layer, trust_parameter
 from ....toolkit.job import Job, operation_parameter, parameters
-from ....toolkit.outputs import Column, Origin, Output, Schema, new_features, open_styled
+from ....toolkit.outputs import (
+    Field,
+    FieldSet,
+    FieldStyle,
+    Origin,
+    Output,
+    Schema,
+    new_features,
+    open_styled,
+)
 from ....toolkit.text import refusal, tr
-from ..common import title_help
+from ..common import neighbour_fields, title_fields
 from .layouts import chosen_layout, chosen_scale, index_layer, layout_help, layout_parameters
 from .plane import Extent, SheetPlane, chosen_plane, system_of
 from .reach import Reach, check_place
@@ -35,13 +44,6 @@ from .typed_names import named_sheets, square_alphabet_parameter
 
 # The share of the progress bar, in per cent, that finding the sheets takes.
 _READING_SHARE = 20
-
-_COLUMNS = (
-    Column("name", str),
-    Column("scale", int),
-    *map(Column, ("x_south", "x_north", "y_west", "y_east")),
-    *(Column(f"sheet_{direction}", str) for direction in DIRECTIONS),
-)
 
 
 class PlanSheetGrid(Algorithm):
@@ -63,17 +65,15 @@ class PlanSheetGrid(Algorithm):
                 "that a layer's features reach, or those named."
             ),
             layout_help(),
-            {
-                **title_help(),
-                "x_south, x_north": tr("X of the southern and the northern frame, m"),
-                "y_west, y_east": tr("Y of the western and the eastern frame, m"),
-                "sheet_nw, sheet_n … sheet_se": tr("the names of the neighbouring sheets"),
-            },
+            _fields(),
             tr(
                 "A sheet whose frame is only touched, to 1 mm, is left out. The log tells of data "
                 "outside the layout. The limit is 2 000 000 sheets."
             ),
         ]
+
+    def field_sets(self) -> list[FieldSet]:
+        return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.explained(
@@ -100,13 +100,13 @@ class PlanSheetGrid(Algorithm):
         if sum(map(job.is_given, ("EXTENT", "INPUT", "NAMES"))) != 1:
             raise refusal("Give one of an extent, a layer and names, and leave the others empty.")
         index = index_layer(job)
-        layer = Layer(job) if job.is_given("INPUT") else None
+        layer = input_layer(job, "INPUT") if job.is_given("INPUT") else None
         extent = Extent(job) if job.is_given("EXTENT") else None
         of_data = extent.crs if extent else system_of(layer)
         plane = chosen_plane(job, system_of(index), of_data)
         layout = chosen_layout(job, plane, index, of_data)
         if layer is not None:
-            count, sheets = _counted(_under_features(layer, plane, layout))
+            count, sheets = _counted(_under_features(job, layer, plane, layout))
         elif extent is not None:
             count, sheets = _counted(_over_extent(job, extent, plane, layout))
         else:
@@ -116,8 +116,23 @@ class PlanSheetGrid(Algorithm):
         return {"OUTPUT": _write(job, plane, layout, sheets, count), "COUNT": count}
 
 
-def _under_features(layer: Layer, plane: SheetPlane, layout: Layout) -> Cover:
-    reach = Reach(layer, plane, layout)
+def _fields() -> Iterator[Field]:
+    yield from title_fields()
+    help = tr("X of the southern and the northern frame, m")
+    alias = tr("X of the southern frame, m")
+    yield Field("x_south", alias, help, FieldStyle.METRES, is_positional=True)
+    alias = tr("X of the northern frame, m")
+    yield Field("x_north", alias, help, FieldStyle.METRES, is_positional=True)
+    help = tr("Y of the western and the eastern frame, m")
+    alias = tr("Y of the western frame, m")
+    yield Field("y_west", alias, help, FieldStyle.METRES, is_positional=True)
+    alias = tr("Y of the eastern frame, m")
+    yield Field("y_east", alias, help, FieldStyle.METRES, is_positional=True)
+    yield from neighbour_fields()
+
+
+def _under_features(job: Job, layer: Layer, plane: SheetPlane, layout: Layout) -> Cover:
+    reach = Reach(job, layer, plane, layout)
     cover = Cover.empty(layout, reach.scale)
     for batch in layer.shapes((0, _READING_SHARE)):
         cover = cover.united(reach.cover(batch))
@@ -128,12 +143,12 @@ def _over_extent(job: Job, extent: Extent, plane: SheetPlane, layout: Layout) ->
     place = extent.on(plane)
     if isinstance(place, Box):
         cover = Cover.of_box(layout, chosen_scale(job), place)
-        check_place(job, layout, place)
+        check_place(job.log, layout, place)
     else:
         cover = Cover.of_shapes(layout, chosen_scale(job), place)
-        check_place(job, layout, Box.around(place.north, place.east))
+        check_place(job.log, layout, Box.around(place.north, place.east))
     if outside := int(cover.outside_counts().sum()):
-        job.warn(
+        job.log.warn(
             tr(
                 "The extent reaches outside the layout. Squares that have no name and are left "
                 "out: {count}.",
@@ -152,7 +167,7 @@ def _counted(cover: Cover) -> tuple[int, Iterator[Squares]]:
 def _write(
     job: Job, plane: SheetPlane, layout: Layout, sheets: Iterable[Squares], count: int
 ) -> str:
-    schema = Schema(_COLUMNS)
+    schema = Schema(_fields())
     output = Output(job, schema.fields, QgsWkbTypes.Type.Polygon, plane.qgis, origin=Origin())
     open_styled(job, output.id, "sheets")
     written: Counter[str] = Counter()
@@ -161,9 +176,9 @@ def _write(
         values = _values(layout, squares, frames)
         output.write(new_features(schema, _polygons(frames, plane.unit), values))
         written[str(squares.scale)] += len(squares.row)
-        job.advance(_READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count)
+        job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count)
     for scale, of_scale in (written or {str(chosen_scale(job)): 0}).items():
-        job.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=of_scale))
+        job.log.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=of_scale))
     return output.id
 
 

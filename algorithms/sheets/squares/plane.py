@@ -17,12 +17,13 @@ from ....toolkit.inputs import (
     Batch,
     Layer,
     box_bounds,
+    is_trusted,
     layer_bounds,
     on_datum,
     screen_even_unknown,
     shapes_on_datum,
 )
-from ....toolkit.job import Job, choose_route
+from ....toolkit.job import Job, choose_route, chosen_operation
 from ....toolkit.text import refusal, tr
 
 # Metres. A feature that spans more has a stray vertex, and scanning it would only fill the memory.
@@ -58,7 +59,7 @@ def chosen_plane(job: Job, *of_data: Crs | None) -> SheetPlane:
     chosen = job.optional_crs("CRS")
     known = [chosen] if chosen else [crs for crs in of_data if crs]
     if not known:
-        job.info(tr("The sheets have no coordinate system."))
+        job.log.info(tr("The sheets have no coordinate system."))
         return SheetPlane(None)
     crs = next((crs for crs in known if not crs.is_geographic), None)
     if crs is None:
@@ -75,13 +76,13 @@ def chosen_plane(job: Job, *of_data: Crs | None) -> SheetPlane:
             x=crs.axes.x_label,
             y=crs.axes.y_label,
         )
-    job.info(tr("Frames are grid lines of {crs}.", crs=crs.title))
+    job.log.info(tr("Frames are grid lines of {crs}.", crs=crs.title))
     return SheetPlane(crs)
 
 
 def warn_of_borrowed_system(layer: Layer, plane: SheetPlane) -> None:
     if plane.crs and system_of(layer) is None:
-        layer.job.warn(
+        layer.log.warn(
             tr(
                 "The layer “{layer}” has no coordinate system, and is taken to be in {crs}.",
                 layer=layer.title,
@@ -109,15 +110,16 @@ class _Passage(NamedTuple):
 class Features:
     """A layer's features in the plane's metres. `box` is round them all."""
 
-    def __init__(self, layer: Layer, plane: SheetPlane) -> None:
+    def __init__(self, job: Job, layer: Layer, plane: SheetPlane) -> None:
         self._plane = plane
-        self._screening = screen_even_unknown(layer)
+        self._screening = screen_even_unknown(layer, is_trusted(job))
         warn_of_borrowed_system(layer, plane)
         self._passage = None
         self.box = plane.in_metres(layer.extent)
         own = self._screening.crs
         if own and plane.crs and own is not plane.crs:
-            route = choose_route(layer.job, own, plane.crs, layer_bounds(layer, own))
+            bounds = layer_bounds(layer, own)
+            route = choose_route(job, own, plane.crs, bounds, chosen_operation(job))
             self._passage = _Passage(route, plane.crs)
             self.box = self._passage.box(layer.extent)
 
@@ -166,7 +168,8 @@ class Extent:
         """In metres: a box or, from another system, its outline."""
         if not self.crs or not plane.crs or self.crs is plane.crs:
             return plane.in_metres(self._box)
-        route = choose_route(self._job, self.crs, plane.crs, box_bounds(self.crs, self._box))
+        bounds = box_bounds(self.crs, self._box)
+        route = choose_route(self._job, self.crs, plane.crs, bounds, chosen_operation(self._job))
         outline = Vertices([QgsGeometry.fromRect(self._rectangle)]).shapes()
         shapes = _Passage(route, plane.crs).shapes(on_datum(outline, route))
         if not PLANE.holds(Box.at(shapes.north, shapes.east)).all():

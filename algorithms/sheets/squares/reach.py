@@ -6,7 +6,7 @@ from ....geodesy.boxes import Box
 from ....geodesy.sheets.squares.coverage import Cover
 from ....geodesy.sheets.squares.layout import ON_FRAME, Layout, RegularLayout
 from ....toolkit.inputs import Batch, Layer
-from ....toolkit.job import Job
+from ....toolkit.job import Job, Log
 from ....toolkit.text import refusal, tr
 from .layouts import chosen_scale
 from .plane import Features, SheetPlane
@@ -18,16 +18,16 @@ _DEEPEST_LAYOUT = 500_000
 class Reach:
     """The sheets that an input layer's features lie on."""
 
-    def __init__(self, layer: Layer, plane: SheetPlane, layout: Layout) -> None:
+    def __init__(self, job: Job, layer: Layer, plane: SheetPlane, layout: Layout) -> None:
         self.layout = layout
-        self.scale = chosen_scale(layer.job)
+        self.scale = chosen_scale(job)
         layout.require(self.scale)
-        self._features = Features(layer, plane)
+        self._features = Features(job, layer, plane)
         # A point on the layer's northern or eastern edge may belong to the sheet beyond.
         box = self._features.box
         self.box = box._replace(north=box.north + 3 * ON_FRAME, east=box.east + 3 * ON_FRAME)
         if self.box.is_placed:
-            check_place(layer.job, layout, self.box)
+            check_place(job.log, layout, self.box)
 
     def cover(self, batch: Batch) -> Cover:
         """Its owners are places in the batch."""
@@ -41,7 +41,7 @@ class Reach:
         return cover
 
 
-def check_place(job: Job, layout: Layout, data: Box) -> None:
+def check_place(log: Log, layout: Layout, data: Box) -> None:
     """Refuse data whose box misses every sheet, and warn of an origin that looks wrong."""
     cover = _cover(layout, data)
     swapped = _cover(layout.swapped(), data) if isinstance(layout, RegularLayout) else None
@@ -55,10 +55,10 @@ def check_place(job: Job, layout: Layout, data: Box) -> None:
             remedy = tr("Check the layout and the coordinate system.")
         raise _outside(layout, data, remedy)
     if cover.outside_counts().any() and swapped and not swapped.outside_counts().any():
-        job.warn(swap_hint)
+        log.warn(swap_hint)
     depth = layout.northing - data.north
     if isinstance(layout, RegularLayout) and layout.rows is None and depth > _DEEPEST_LAYOUT:
-        job.warn(
+        log.warn(
             tr(
                 "The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the "
                 "count of rows.",

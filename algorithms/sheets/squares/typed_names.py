@@ -12,7 +12,7 @@ from ....geodesy import Alphabet, GeodesyError
 from ....geodesy.sheets.squares.layout import Layout, RegularLayout
 from ....geodesy.sheets.squares.reading import Square, read_square
 from ....geodesy.sheets.squares.scales import PLAN_1K, PLAN_500, Squares
-from ....toolkit.job import Job, parameters
+from ....toolkit.job import Job, Log, parameters
 from ....toolkit.text import first_few, tr
 from ..typed import MOST_QUOTED, alphabet_parameter, refuse_bad_names, typed_names
 from .layouts import chosen_scale
@@ -29,10 +29,10 @@ def named_sheets(job: Job, layout: Layout) -> list[Squares]:
     typed = typed_names(job)
     squares = _read(job, layout, typed)
     sheets = list(_by_scale(squares))
-    _tell_of_readings(job, typed, [name for some in sheets for name in layout.names(some)])
+    _tell_of_readings(job.log, typed, [name for some in sheets for name in layout.names(some)])
     _warn_of_bare_numbers(job, layout, squares)
     if chosen_scale(job) is PLAN_1K and any(square.scale is PLAN_500 for square in squares):
-        job.warn(tr("A name such as 4-Б-1 is of 1:500. At 1:1000 it ends in I, II, III or IV."))
+        job.log.warn(tr("A name such as 4-Б-1 is of 1:500. At 1:1000 it ends in I, II, III or IV."))
     return sheets
 
 
@@ -41,7 +41,7 @@ def _read(job: Job, layout: Layout, typed: list[str]) -> list[Square]:
     squares = []
     faults = []
     for name in typed:
-        job.advance(0)
+        job.log.advance(0)
         try:
             squares.append(read_square(name, layout, alphabet))
         except GeodesyError as error:
@@ -58,10 +58,10 @@ def _by_scale(squares: list[Square]) -> Iterator[Squares]:
             yield Squares(scale, row, column)
 
 
-def _tell_of_readings(job: Job, typed: list[str], names: list[str]) -> None:
+def _tell_of_readings(log: Log, typed: list[str], names: list[str]) -> None:
     changed = [f"{text} → {name}" for text, name in zip(typed, names) if text != name]
     if changed:
-        job.info(
+        log.info(
             tr("Names are read so: {names}.", names=first_few(changed[:MOST_QUOTED], len(changed)))
         )
 
@@ -71,7 +71,7 @@ def _warn_of_bare_numbers(job: Job, layout: Layout, squares: list[Square]) -> No
     is_told = not isinstance(layout, RegularLayout) or chosen_scale(job) is layout.scale
     has_bare = any(square.scale is layout.scale for square in squares)
     if has_bare and layout.numbering.prefix and not is_told:
-        job.warn(
+        job.log.warn(
             tr(
                 "A number with no letter is taken for a sheet of 1:5000. For sheets of 1:10 000, "
                 "choose that scale."

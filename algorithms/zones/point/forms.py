@@ -26,7 +26,15 @@ from ....toolkit.crs import (
     plain_route,
     strips,
 )
-from ....toolkit.job import Job, choose_route, chosen_field, one_point
+from ....toolkit.job import (
+    Job,
+    Log,
+    choose_route,
+    chosen_field_path,
+    chosen_operation,
+    one_point,
+    open_shift_field,
+)
 from ....toolkit.text import refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 from .given import Given
@@ -85,7 +93,9 @@ def all_forms(job: Job, given: Given, origin: SpheroidalOrigin | None) -> Forms:
     target = job.optional_crs("TARGET_CRS") or given.crs
     point = given.point
     here = Bounds.at(point.latitude, point.longitude)
-    route = choose_route(job, source, target, here, chosen_field(job))
+    operation = chosen_operation(job)
+    shift_field = open_shift_field(chosen_field_path(job), operation)
+    route = choose_route(job, source, target, here, operation, shift_field)
     own = one_point(source.from_geographic, point.latitude, point.longitude)
     latitude, longitude = one_point(route.to_geographic, *own)
     if math.isnan(latitude) and route.field:
@@ -98,20 +108,20 @@ def all_forms(job: Job, given: Given, origin: SpheroidalOrigin | None) -> Forms:
         route=route,
         latitude=latitude,
         longitude=longitude,
-        height=_height_after(job, route, given),
-        plane=_on_plane(job, _plane_for(target, longitude), latitude, longitude, given),
+        height=_height_after(job.log, route, given),
+        plane=_on_plane(job.log, _plane_for(target, longitude), latitude, longitude, given),
         origin=origin,
         sheets=_sheets(job, given, target, Bounds.at(latitude, longitude)),
     )
 
 
-def _height_after(job: Job, route: Route, given: Given) -> float | None:
+def _height_after(log: Log, route: Route, given: Given) -> float | None:
     """Another datum's ellipsoid lies metres higher or lower, which a map's operation ignores."""
     point = given.point
     if point.height is None or route.transform is None:
         return point.height
     if route.field or "+proj=cart" not in route.pipeline:
-        job.warn(
+        log.warn(
             tr("This datum operation says nothing of heights, so the height is kept as it is.")
         )
         return point.height
@@ -119,7 +129,7 @@ def _height_after(job: Job, route: Route, given: Given) -> float | None:
     north, east = one_point(route.start.from_geographic, point.latitude, point.longitude)
     moved = QgsPoint(east, north, point.height)
     moved.transform(in_space, Qgis.TransformDirection.Forward, transformZ=True)
-    job.warn(
+    log.warn(
         tr(
             "The height is taken as one above the ellipsoid, and changes with the datum by "
             "{change:+.3f} m. A levelled height does not change: keep that as it was.",
@@ -136,7 +146,7 @@ def _plane_for(target: Crs, longitude: float) -> Crs:
     return strips(System.OWN_6, target).zone(int(SIX_DEGREE_ZONES.number(longitude))).crs
 
 
-def _on_plane(job: Job, crs: Crs, latitude: float, longitude: float, given: Given) -> OnPlane:
+def _on_plane(log: Log, crs: Crs, latitude: float, longitude: float, given: Given) -> OnPlane:
     northing, easting = one_point(crs.from_geographic, latitude, longitude)
     place = Box.at(northing, easting)
     if not expectations(crs).possible.holds(place):
@@ -146,7 +156,7 @@ def _on_plane(job: Job, crs: Crs, latitude: float, longitude: float, given: Give
         )
     is_told = crs is given.crs and not math.isnan(given.point.northing)
     if not is_told and not expectations(crs).home.holds(place):
-        job.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
+        log.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     if crs.gauss_kruger:
         point = crs.gauss_kruger.forward(latitude, longitude)
         return OnPlane(crs, northing, easting, float(point.convergence), float(point.scale))
@@ -157,7 +167,7 @@ def _on_plane(job: Job, crs: Crs, latitude: float, longitude: float, given: Give
     scale = float(tissot.mean_scale[0])
     if greatest - least > _CONFORMAL * scale:
         scale = math.nan
-        job.info(
+        log.info(
             tr(
                 "The projection is not conformal: here its scale is from {least:.9f} to "
                 "{greatest:.9f}, by direction.",

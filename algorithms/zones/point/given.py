@@ -11,7 +11,8 @@ from ....formats import Form, PointText
 from ....geodesy import from_spheroidal
 from ....geodesy.boxes import Box
 from ....toolkit.crs import Crs, expectations, geographic_of_geocentric, regions_near
-from ....toolkit.job import Job, TypedPoint, one_point, parameters, point_text, read_point
+from ....toolkit.inputs import is_trusted
+from ....toolkit.job import Job, Log, TypedPoint, one_point, parameters, point_text, read_point
 from ....toolkit.text import dms, fixed, refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 
@@ -67,7 +68,7 @@ def read_given(job: Job, origin: SpheroidalOrigin | None) -> Given:
         return _geocentric(job, crs)
     if form == GivenForm.SPHEROIDAL:
         return _spheroidal(job, crs, origin)
-    point = read_point(job, "POINT", crs)
+    point = read_point(job, "POINT", crs, is_trusted(job))
     if point.is_plane:
         x, y = crs.axes.to_xy(point.northing, point.easting)
         values = [f"X = {fixed(x, 3)}", f"Y = {fixed(y, 3)}"]
@@ -91,10 +92,10 @@ def _geocentric(job: Job, crs: Crs) -> Given:
             distance=math.hypot(x, y, z) / 1000,
         )
     if abs(height) > _USUAL_HEIGHTS:
-        job.warn(tr("The height comes out as {height:.0f} m. Check the digits.", height=height))
+        job.log.warn(tr("The height comes out as {height:.0f} m. Check the digits.", height=height))
     if not regions_near(latitude, longitude) and regions_near(latitude, 90 - longitude):
-        job.warn(tr("With X and Y swapped, the point would lie in Ukraine."))
-    point = _placed(job, crs, text._replace(north=latitude, east=longitude, up=height))
+        job.log.warn(tr("With X and Y swapped, the point would lie in Ukraine."))
+    point = _placed(job.log, crs, text._replace(north=latitude, east=longitude, up=height))
     values = [f"{axis} = {fixed(value, 3)}" for axis, value in zip("XYZ", (x, y, z))]
     return Given(crs, point, _written(values, height=None), geocentric=text)
 
@@ -114,15 +115,15 @@ def _spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Given:
             limit=_LARGEST_SPHEROIDAL // 1000,
         )
     latitude, longitude = map(float, from_spheroidal(crs.ellipsoid, origin, p, q))
-    point = _placed(job, crs, text._replace(north=latitude, east=longitude))
+    point = _placed(job.log, crs, text._replace(north=latitude, east=longitude))
     return Given(crs, point, _written([f"p = {fixed(p, 3)}", f"q = {fixed(q, 3)}"], text.up))
 
 
-def _placed(job: Job, crs: Crs, degrees: PointText) -> TypedPoint:
+def _placed(log: Log, crs: Crs, degrees: PointText) -> TypedPoint:
     datum = crs.geographic
     place = Box.at(*one_point(datum.from_geographic, degrees.north, degrees.east))
     if not expectations(datum).home.holds(place):
-        job.warn(
+        log.warn(
             tr(
                 "The point lies outside the area where {datum} is used. Check the order of its "
                 "coordinates.",

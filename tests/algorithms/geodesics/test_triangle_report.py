@@ -52,8 +52,8 @@ def test_correction_of_the_angles_carries_its_sign(method, share, seconds, tmp_p
 
 
 def box_of(text):
-    left = text.place.real - text.align.value * text.width
-    top = text.place.imag - text.size / 2
+    left = text.position.real - text.align.value * text.width
+    top = text.position.imag - text.size / 2
     return QgsRectangle(left, top, left + text.width, top + text.size)
 
 
@@ -74,22 +74,22 @@ def box_of(text):
 def test_figure_is_to_shape_and_its_labels_are_clear_and_in_place(sides, turn):
     sides = np.roll(sides, turn)
     figure = triangle_figure(solve_triangle(KRASSOWSKY, 48, [None] * 3, sides))
-    outline = figure.shapes[0].places[:3]
+    outline = figure.shapes[0].vertices[:3]
     labels = {shape.text[0]: shape for shape in figure.shapes if isinstance(shape, Text)}
 
     def nearest(places, letter):
-        return min(places, key=lambda place: abs(place - labels[letter].place))
+        return min(places, key=lambda place: abs(place - labels[letter].position))
 
     drawn = sorted(abs(first - second) for first, second in combinations(outline, 2))
     assert np.divide(drawn, drawn[-1]) == approx(np.sort(sides) / sides.max(), abs=1e-4)
     for letter, side in zip("ABC", sides):
         first, second = (place for place in outline if place != nearest(outline, letter))
         assert abs(first - second) / drawn[-1] == approx(side / sides.max(), abs=1e-3)
-        assert abs((first + second) / 2 - labels[letter.lower()].place) < 5
+        assert abs((first + second) / 2 - labels[letter.lower()].position) < 5
 
     boxes = list(map(box_of, labels.values()))
     shape = QgsGeometry.fromWkt(polygon([(place.real, place.imag) for place in outline]))
-    _, *arcs = (line.places for line in figure.shapes if isinstance(line, Line))
+    _, *arcs = (line.vertices for line in figure.shapes if isinstance(line, Line))
     assert len(arcs) == 3
     for arc in arcs:
         mark = QgsGeometry.fromWkt("LineString" + chain((p.real, p.imag) for p in arc))

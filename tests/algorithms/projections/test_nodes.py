@@ -12,9 +12,9 @@ import oracles
 from spheroid.algorithms.projections.design import Design
 from spheroid.algorithms.projections.maps import DistortionMap
 from spheroid.algorithms.projections.region import Region
+from spheroid.algorithms.provider import field_sets
 from spheroid.geodesy import ConformalSettings, Territory
 from spheroid.toolkit.crs import Crs
-from spheroid.toolkit.outputs.field_sets import field_sets
 from support import make_layer, polygon, refused, rows, run
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
@@ -173,5 +173,5 @@ def test_graticule_of_a_high_degree_stays_near_the_territory(degree):
 
 
 def test_every_field_of_the_nodes_has_an_alias():
-    looks = [look for fields in field_sets() for look in fields.found_in(FIELDS)]
-    assert [look.name for look in looks] == FIELDS
+    known = [field for own in field_sets() for field in own.found_in(FIELDS)]
+    assert [field.name for field in known] == FIELDS

@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsRectangle
 
-from spheroid.toolkit.outputs import present_fields
+from spheroid.algorithms.provider import field_sets
+from spheroid.toolkit.outputs import present_fields, unambiguous
 from support import corners, make_layer, points, polygon, refused, run, square
 
 TOWN = {"ORIGIN_X": 6000, "ORIGIN_Y": 0, "COLUMNS": 3}
@@ -145,7 +146,7 @@ def test_second_run_replaces_its_fields_and_they_have_aliases():
     second = run("assignplansheets", first.layer, SCALE=4, **TOWN)
     assert second.row == {"sheets": "mine", "plansheets": "4-Б-16", "plan_note": None}
     for layer, own in ((second.layer, 1), (grid(NAMES="4", **TOWN).layer, 0)):
-        present_fields(layer)
+        present_fields(layer, unambiguous(field_sets()))
         assert all(field.alias() for field in list(layer.fields())[own:])
 
 

@@ -7,7 +7,8 @@ import pytest
 from qgis.core import QgsApplication, QgsLayerTreeModel, QgsProject, QgsVectorLayer
 
 from manual import office_folder
-from spheroid.toolkit.outputs import present_fields
+from spheroid.algorithms.provider import field_sets
+from spheroid.toolkit.outputs import present_fields, unambiguous
 from support import ROOT, make_layer, points, rows, run, square
 
 SQUARE = square(6_324_000, 5_594_000)  # 9992.404 m² on the ellipsoid, by GeographicLib
@@ -68,7 +69,7 @@ def test_areas_are_shown_rounded_and_null_is_not_false(file, opened, tmp_path, m
 def test_users_fields_with_our_names_are_left_alone(ukrainian):
     own = {"area_h": [1.23456], "zone": [1], "scale": [0.5], "area_grid": [7.0], "sheets": ["a"]}
     layer = run("parcelarea", make_layer("Polygon", 5564, [SQUARE], **own)).layer
-    present_fields(layer)
+    present_fields(layer, unambiguous(field_sets()))
     assert aliased(layer) == set(layer.fields().names()[len(own) :])
     assert layer.fields().field("area_ell").alias() == "Площа на еліпсоїді, м²"
     assert layer.fields().field("area_h").editorWidgetSetup().type() == ""

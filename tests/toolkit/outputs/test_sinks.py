@@ -39,7 +39,10 @@ TOWN = "PROJ:+proj=tmerc +lon_0=32.5 +x_0=6500000 +ellps=krass"
 
 
 def parcels(count, crs=5564):
-    return original_parcels(count, crs).materialize(QgsFeatureRequest())
+    original = original_parcels(count, crs)
+    copy = original.materialize(QgsFeatureRequest())
+    copy.setCrs(original.crs())  # QGIS 3.22 gives WGS 84 to the copy of a layer with no system
+    return copy
 
 
 @cache

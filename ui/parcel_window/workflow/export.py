@@ -12,7 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....toolkit.outputs import present_fields
+from ....algorithms.provider import field_sets
+from ....toolkit.outputs import present_fields, unambiguous
 from ....toolkit.text import tr
 from .model import Examination
 from .runner import Log, taking_steps
@@ -60,7 +61,7 @@ def layers_for_the_map(
         layers.append(_copy(found, found.land_uses))
         layers[-1].setName(tr("{file}: land uses", file=file_name))
     for layer in layers:
-        present_fields(layer)
+        present_fields(layer, unambiguous(field_sets()))
     return layers
 
 

@@ -1,0 +1,30 @@
+"""The fields that both importers write. A file's numbers are shown as the file has them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD
+from ...toolkit.outputs import Field, FieldStyle
+from ...toolkit.text import tr
+
+
+def point_fields() -> Iterator[Field]:
+    yield Field("point", tr("Point"), tr("the point's name"), FieldStyle.TEXT)
+    help = tr("X, Y and the height as in the file, unrounded")
+    yield Field("x_north", tr("X (north)"), help, FieldStyle.NUMBER, axis="x")
+    yield Field("y_east", tr("Y (east)"), help, FieldStyle.NUMBER, axis="y")
+    yield Field("height", tr("Height"), help, FieldStyle.NUMBER)
+
+
+def corner_names_field() -> Field:
+    help = tr("the corners' names, in the order of the vertices")
+    return Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
+
+
+def corner_positions_field() -> Field:
+    """Return the field of the corners' positions. It is optional, since older layers lack it."""
+    help = tr("each name with its position, by which it stays on its corner")
+    return Field(
+        POSITIONS_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, wanted=True
+    )

@@ -1,0 +1,84 @@
+"""What a run tells the user: facts, warnings, progress and counts of bad features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from qgis.core import QgsProcessingFeedback
+
+from ...geodesy.cancelling import Cancelled
+from ...geodesy.errors import Issue, Message
+from ..text import first_few, tr, translate
+
+_NAMES_SHOWN = 5
+_WARNINGS_SHOWN = 20
+
+
+@dataclass
+class _Tally:
+    count: int = 0
+    first: list[str] = field(default_factory=list)
+
+
+class Log:
+    """A run's log and progress bar. A function that only tells the user something takes this."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self.feedback = feedback
+        self.warnings: list[str] = []  # for a report to repeat
+        self._tallies: dict[str, _Tally] = {}
+
+    def info(self, text: str) -> None:
+        self.feedback.pushInfo(text)
+
+    def state(self, facts: Iterable[tuple[str, str]]) -> None:
+        for label, value in facts:
+            self.info(f"{label}: {value}")
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self.feedback.pushWarning(text)
+
+    def relate(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
+        """Log a reader's account of a file."""
+        for fact in facts:
+            self.info(translate(fact))
+        for issue in issues:
+            self.warn(translate(issue.message))
+
+    def warn_of_each(self, texts: Sequence[str]) -> None:
+        """Warnings about single items, of which a large file may have thousands."""
+        for text in texts[:_WARNINGS_SHOWN]:
+            self.warn(text)
+        if len(texts) > _WARNINGS_SHOWN:
+            self.warn(tr("More such warnings: {count}.", count=len(texts) - _WARNINGS_SHOWN))
+
+    def warn_of_issues(self, issues: Iterable[Issue]) -> None:
+        self.warn_of_each([translate(issue.message) for issue in issues])
+
+    def advance(self, percent: float) -> None:
+        """Show progress, and leave the run if it was cancelled."""
+        self.feedback.setProgress(percent)
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def tally(self, reason: str, names: Iterable[str], count: int) -> None:
+        """Count features under a reason, which the log will give once, with the first names."""
+        if count:
+            tally = self._tallies.setdefault(reason, _Tally())
+            tally.count += count
+            tally.first += islice(names, _NAMES_SHOWN - len(tally.first))
+
+    def report_features(self) -> None:
+        for reason, tally in self._tallies.items():
+            names = first_few(tally.first, tally.count)
+            self.warn(
+                tr(
+                    "{reason} Features: {count} ({names}).",
+                    reason=reason,
+                    count=tally.count,
+                    names=names,
+                )
+            )

@@ -1,0 +1,96 @@
+"""An output field as its algorithm declares it: its name, alias, help and style, all in one record."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from enum import Enum
+from itertools import groupby
+from typing import NamedTuple
+
+
+class FieldStyle(Enum):
+    """What a field holds, and how the attribute table shows it. No stored value is rounded."""
+
+    # ruff: noqa: PIE796 - styles with the same decimals are aliases, which does no harm
+
+    TEXT = (str,)
+    INTEGER = (int,)
+    NUMBER = (float,)  # shown as it is stored
+    FLAG = (bool, None, True)
+    INTEGER_FLAG = (int, None, True)
+    METRES = (float, 3)
+    SQUARE_METRES = (float, 2)
+    HECTARES = (float, 4)
+    DEGREES = (float, 9)  # of a position: 0.1 mm
+    BEARING = (float, 7)  # degrees: under 0.001″
+    SECONDS = (float, 4)
+    SCALE = (float, 9)
+    ON_PAPER = (float, 2)  # millimetres
+    PPM = (float, 1)
+
+    def __init__(self, kind: type, decimals: int | None = None, is_flag: bool = False) -> None:
+        self.kind = kind
+        self.decimals = decimals
+        self.is_flag = is_flag
+
+
+class Field(NamedTuple):
+    """A field that an algorithm writes. Its name has at most 10 characters, for a Shapefile."""
+
+    name: str
+    alias: str
+    help: str  # fields in a row with the same help share one line of the help panel
+    style: FieldStyle
+    wanted: bool | None = None  # None: always written; else whether this run asks for it
+    is_positional: bool = False  # its value is out of date once the feature moves
+    axis: str = ""  # "x" or "y", of a coordinate in the layer's own system
+
+    @property
+    def is_optional(self) -> bool:
+        return self.wanted is not None
+
+
+class FieldSet:
+    """The fields of one output, by which a later run recognises them in its input.
+
+    A layer does not record which of its fields are ours. They are known by standing together in
+    their order, which a user's own `zone` or `height` does not. A set that a surveyor may well have
+    too `is_ambiguous`, and is taken for ours only in the results of the algorithm that declares it.
+    """
+
+    def __init__(self, fields: Iterable[Field], is_ambiguous: bool = False, flag: str = "") -> None:
+        self.fields = list(fields)
+        self.is_ambiguous = is_ambiguous
+        self.flag = flag  # the parameter that must be on for an ambiguous set to be written
+
+    def found_in(self, names: Sequence[str]) -> list[Field]:
+        """Return the set's fields among a layer's: none, unless all that are required stand in a row."""
+        if self.fields[0].name not in names:
+            return []
+        row = names[names.index(self.fields[0].name) :]
+        present: list[Field] = []
+        for field in self.fields:
+            if len(present) < len(row) and row[len(present)] == field.name:
+                present.append(field)
+            elif not field.is_optional:
+                return []
+        return present
+
+
+def unambiguous(sets: Iterable[FieldSet]) -> list[FieldSet]:
+    """Return the sets that are taken for ours in any layer."""
+    return [own for own in sets if not own.is_ambiguous]
+
+
+def always_written(fields: Iterable[Field]) -> list[Field]:
+    return [field for field in fields if not field.is_optional]
+
+
+def written_on_request(fields: Iterable[Field]) -> list[Field]:
+    return [field for field in fields if field.is_optional]
+
+
+def help_lines(fields: Iterable[Field]) -> dict[str, str]:
+    """Return the lines of a help panel: the names that share a line, and what they hold."""
+    groups = groupby(fields, key=lambda field: field.help)
+    return {", ".join(field.name for field in group): help for help, group in groups}
