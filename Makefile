@@ -5,10 +5,10 @@ export QT_QPA_PLATFORM := offscreen
 # Whole folders and the checks that find their own cases, so that a new test or tool joins unasked.
 QUICK_TESTS := tests/geodesy tests/formats $(wildcard tests/reports) tests/released tests/test_layout.py
 
-.PHONY: help demo quick test format lint zip translations manual bench
+.PHONY: help demo quick test format lint zip translations manual bench record-release
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-15s %s\n", $$1, $$2 }' Makefile
 
 demo: $(READY) ## Put a layer into its zone and compute its areas, through qgis_process
 	@$(PYTHON) tools/demo.py
@@ -43,6 +43,11 @@ manual: $(READY) ## Write docs/ as the offline pages in help/
 
 bench: $(READY) ## Measure speed and memory; ONLY=parcels measures one subject
 	$(PYTHON) tools/bench.py $(ONLY)
+
+# pytest only lends it QGIS and the loaded plugin.
+record-release: $(READY) ## At a release, record the ids, fields and names that later ones must keep
+	$(PYTHON) -m pytest -q tests/released
+	$(PYTHON) -m pytest -q -o python_functions=record tests/released/record.py
 
 $(READY): tools/setup.sh tools/requirements.txt
 	bash tools/setup.sh

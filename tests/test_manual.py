@@ -115,7 +115,7 @@ def test_python_examples(page):
 
 @pytest.mark.parametrize(
     "path",
-    sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")]),
+    sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")]),
     ids=lambda path: path.name,
 )
 def test_links_and_pictures_lead_somewhere(path):

@@ -109,3 +109,11 @@ def _argument_facts(name, function):
             yield f"{subject} defaults to {parameter.default!r}"
         elif parameter.kind != parameter.VAR_KEYWORD:
             yield subject + REQUIRED
+
+
+# Each record's file, with the function that lists its facts as they are today.
+FACTS = {
+    "algorithms.txt": algorithm_facts,
+    "expressions.txt": expression_facts,
+    "core.txt": core_facts,
+}

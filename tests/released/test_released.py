@@ -10,12 +10,7 @@ from qgis.core import QgsApplication
 
 import surface
 from manual import office_folder
-
-FACTS = {
-    "algorithms.txt": surface.algorithm_facts,
-    "expressions.txt": surface.expression_facts,
-    "core.txt": surface.core_facts,
-}
+from surface import FACTS
 
 
 @pytest.mark.parametrize("record", FACTS)
