@@ -2,19 +2,26 @@
 
 from .axes import Axes
 from .coordinate_check import Finding, Screening, unplaced
-from .crs import UCS_2000, WGS_84, Crs, axes_of, is_undefined, make_transform
+from .crs import (
+    UCS_2000,
+    WGS_84,
+    Crs,
+    axes_of,
+    geographic_of_geocentric,
+    is_undefined,
+    make_transform,
+)
 from .datum_operation import describe_operation, is_ballpark
-from .ellipsoids import ellipsoid_line
-from .geocentric import geographic_of_geocentric
+from .ellipsoid_text import ellipsoid_line
 from .known_systems import KnownSystem, datum_of_sheets, known_systems, regions_at, takes_ucs_2000
 from .mistakes import Reading, expectations
-from .operations import Operations, plain_route
 from .owner_thread import lasting_crs, made_to_last
 from .projjson import axes_json, parameter_json
-from .regional import REGIONAL_SYSTEMS, RegionalSystem, regional_crs
+from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, regional_crs
 from .romanising import in_ascii
+from .route_finder import Operations, plain_route
 from .routes import Route, convert
-from .shift_field import Field
+from .shift_field import SavedShiftField
 from .territories import (
     are_regions_mapped,
     country_names,
@@ -37,3 +44,5 @@ from .zones import (
     system_names,
     zone_system,
 )
+
+Field = SavedShiftField

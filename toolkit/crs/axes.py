@@ -1,4 +1,4 @@
-"""Which way a plane system's axes point.
+"""The directions and the order of a projected system's axes.
 
 What the code calls easting and northing are QGIS's first and second coordinate, and nearly always
 they are just that. But Krovak's system (EPSG:5513) stores a southing and then a westing, and South
@@ -18,7 +18,7 @@ _Value = TypeVar("_Value", float, Array)
 
 
 class Axes(NamedTuple):
-    """How a system's axes depart from the usual east and north."""
+    """The differences of a system's axes from the usual ones, east and then north."""
 
     is_x_south: bool = False
     is_y_west: bool = False
@@ -26,8 +26,9 @@ class Axes(NamedTuple):
 
     @classmethod
     def of(cls, system: Json) -> Axes:
+        """Return the axes of a projected system's PROJJSON."""
         first, second = (axis["direction"] for axis in system["coordinate_system"]["axis"][:2])
-        is_polar = first == second  # both run along meridians, and serve as east and north
+        is_polar = first == second  # both axes follow meridians, and serve as east and north
         if is_polar or {first, second} == {"east", "north"}:  # QGIS puts east first
             return cls()
         return cls(
@@ -50,7 +51,7 @@ class Axes(NamedTuple):
 
     @property
     def note(self) -> str:
-        """A sentence for wherever unusual axes stand beside directions; empty for the usual ones."""
+        """The note to print wherever unusual axes stand beside directions; empty for usual axes."""
         if self.are_usual:
             return ""
         return tr(
@@ -65,17 +66,17 @@ class Axes(NamedTuple):
         return (easting, northing) if self.is_x_first else (northing, easting)
 
     def from_xy(self, x: _Value, y: _Value) -> tuple[_Value, _Value]:
-        """Return a surveyor's X and Y as they are stored."""
+        """Return a surveyor's X and Y in the order in which they are stored."""
         return self.to_xy(x, y)
 
     def signed(self, x: _Value, y: _Value) -> tuple[_Value, _Value]:
-        """Return X and Y as coordinates that grow to the north and to the east, or those as X and Y."""
+        """Return X and Y with the signs that make them grow north and east. It is its own inverse."""
         return -x if self.is_x_south else x, -y if self.is_y_west else y
 
     def to_compass(self, northing: _Value, easting: _Value) -> tuple[_Value, _Value]:
-        """Return stored coordinates as ones that do grow to the north and to the east."""
+        """Return stored coordinates as a northing and an easting that grow north and east."""
         return self.signed(*self.to_xy(northing, easting))
 
     def from_compass(self, north: _Value, east: _Value) -> tuple[_Value, _Value]:
-        """Return coordinates that grow to the north and to the east as they are stored."""
+        """Return the stored coordinates for a northing and an easting that grow north and east."""
         return self.from_xy(*self.signed(north, east))

@@ -1,4 +1,4 @@
-"""What the core needs to know of a coordinate system, read from PROJ's description of it."""
+"""`Crs`, a coordinate reference system read from PROJ's description, and transforms between two."""
 
 from __future__ import annotations
 
@@ -23,22 +23,15 @@ from qgis.core import (
 from ...geodesy import GaussKruger
 from ...geodesy.arrays import Array, floats
 from ...geodesy.bounds import WORLD, Bounds
-from ...geodesy.longitudes import wrap
 from ..compat import gdal_exceptions
 from ..geometry import line_strings, plain_vertices
 from ..text import refusal, tr
 from .axes import Axes
 from .datums import Datum, with_unmistakable_datum
-from .names import short_system_name, system_name
 from .owner_thread import lasting_crs
-from .projjson import (
-    Json,
-    ProjectionParameter,
-    geographic_part,
-    measure_of,
-    spatial_reference,
-    unit_factor,
-)
+from .projjson import Json, gauss_kruger_of, geographic_part, spatial_reference, unit_factor
+from .saved_text import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK
+from .translated_names import short_system_name, system_name
 
 # EPSG's codes of geographic systems.
 WGS_84 = 4326
@@ -46,15 +39,9 @@ UCS_2000 = 5561
 PULKOVO_1942 = 4284
 ETRF_2000 = 9067
 
-# The method of a town's key, and the start of a remark that spells out a name which is not ASCII.
-AFFINE_METHOD = "Affine parametric transformation"
-NAME_REMARK = "Name, percent-encoded: "
-# The start of the scope of a system that was fitted to common points.
-FIT_SCOPE = "Local surveys. Leave-one-out RMS error of the key, m: "
-
 
 class Crs:
-    """A geographic or projected system. Build one with `Crs.of`.
+    """A geographic or projected coordinate reference system. Build one with `Crs.of`.
 
     Northing and easting are in the system's own unit, and in a geographic one are its angles.
     Latitude and longitude are degrees from Greenwich on the system's own datum.
@@ -67,15 +54,15 @@ class Crs:
     def __init__(self, wkt: str, authid: str, epoch: float | None = None) -> None:
         self.authid = authid
         self.wkt = wkt
-        self.epoch = epoch  # the year of the coordinates, if the datum is dynamic and it is stated
+        self.epoch = epoch  # the year of the coordinates, if it is stated and the datum is dynamic
         self._key = (type(self), authid, epoch, wkt)
         with gdal_exceptions(osr):
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
-            whole: Json = json.loads(reference.ExportToPROJJSON())
-        # A bound system carries its own shift to WGS 84.
-        self.binding = whole if whole["type"] == "BoundCRS" else None
-        self.json: Json = whole.get("source_crs", whole)
+            description: Json = json.loads(reference.ExportToPROJJSON())
+        # The description of a bound system, which carries its own shift to WGS 84 (TOWGS84).
+        self.binding = description if description["type"] == "BoundCRS" else None
+        self.json: Json = description.get("source_crs", description)
         self.is_geographic = self.json["type"] == "GeographicCRS"
         self.is_designed = self.json["type"] == "DerivedProjectedCRS"
         if self.json["type"] not in ("GeographicCRS", "ProjectedCRS", "DerivedProjectedCRS"):
@@ -87,7 +74,7 @@ class Crs:
         # Metres, or degrees, in one unit of the coordinates.
         self.unit = unit_factor(self.json["coordinate_system"]["axis"][0]["unit"])
         self.axes = Axes() if self.is_geographic else Axes.of(self.json)
-        self.datum = Datum.of(whole)
+        self.datum = Datum.of(description)
         self.ellipsoid = self.datum.ellipsoid
         self.prime_meridian = self.datum.prime_meridian
 
@@ -99,20 +86,21 @@ class Crs:
 
     @staticmethod
     def of(crs: QgsCoordinateReferenceSystem) -> Crs:
+        """Return the `Crs` of QGIS's system. Refuse an undefined system, and one of another kind."""
         if is_undefined(crs):
             raise refusal(
                 "The layer has no coordinate system. Assign the one that its coordinates are in "
                 "(Layer Properties ▸ Source) and run again."
             )
         authid = crs.authid()
-        wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see crs_keeper.py
-        system = _read(wkt, "" if authid.startswith("USER") else authid)
+        wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see owner_thread.py
+        undated = _cached_crs(wkt, "" if authid.startswith("USER") else authid)
         epoch = crs.coordinateEpoch()
-        return system if math.isnan(epoch) else system.at_epoch(epoch)
+        return undated if math.isnan(epoch) else undated.at_epoch(epoch)
 
     @staticmethod
     def if_known(crs: QgsCoordinateReferenceSystem) -> Crs | None:
-        """None for no system, and for a local one in metres that is not tied to the ellipsoid."""
+        """Return `Crs.of(crs)`; None for no system, or for a local one in metres that has no datum."""
         if is_undefined(crs):
             return None
         wkt = _to_wkt(crs)
@@ -124,6 +112,7 @@ class Crs:
 
     @staticmethod
     def epsg(code: int) -> Crs:
+        """Return the system with an EPSG code. Refuse a code that the installed PROJ lacks."""
         crs = lasting_crs(f"EPSG:{code}")
         if not crs.isValid():
             raise refusal(
@@ -136,45 +125,48 @@ class Crs:
 
     @staticmethod
     def from_json(description: Json) -> Crs:
-        """The system as QGIS reads it, which may be an EPSG one on the same datum."""
-        return Crs.of(lasting_crs(f"WKT:{_written(description)}"))
+        """Return a PROJJSON system as QGIS reads it, which may be an EPSG one on the same datum."""
+        return Crs.of(lasting_crs(f"WKT:{_json_to_wkt(description)}"))
 
     @staticmethod
     def as_described(description: Json) -> Crs:
-        """The system under its own name and with its own area, whatever EPSG one it equals."""
-        return _read(_written(description), "")
+        """Return a PROJJSON system with its own name and area, even if it equals an EPSG one."""
+        return _cached_crs(_json_to_wkt(description), "")
 
     @cached_property
     def definition(self) -> str:
-        """The text from which QGIS makes this system."""
+        """The text from which QGIS makes this system: an authority's code, or "WKT:…"."""
         if self.authid:
             return self.authid
-        own = f"WKT:{self.wkt}"
-        if self.datum.name is None and not Crs.of(lasting_crs(own)).shares_datum(self):
-            return f"WKT:{_written(self.bound_alike(self.json))}"
-        return own
+        as_wkt = f"WKT:{self.wkt}"
+        if self.datum.name is None and not Crs.of(lasting_crs(as_wkt)).shares_datum(self):
+            return f"WKT:{_json_to_wkt(self.bound_alike(self.json))}"
+        return as_wkt
 
     @property
     def dated_definition(self) -> str:
-        """The same with the coordinates' epoch, if they have one. Only `lasting_crs` reads it."""
+        """The definition followed by "@" and the epoch, if any. Only `lasting_crs` reads this form."""
         return self.definition if self.epoch is None else f"{self.definition}@{self.epoch}"
 
     def bound_alike(self, description: Json) -> Json:
-        """A system on this datum, with this one's own shift to WGS 84 if it has one."""
+        """Return a PROJJSON system on this datum, bound to WGS 84 by this system's own shift, if any."""
         return {**self.binding, "source_crs": description} if self.binding else description
 
     def derived(self, description: Json) -> Crs:
-        """Return a system that is described on this one's datum, with its own shift and epoch."""
+        """Return the `Crs` of a PROJJSON system on this datum, with this system's own shift and epoch."""
         return Crs.from_json(self.bound_alike(description)).at_epoch(self.epoch)
 
     @property
     def qgis(self) -> QgsCoordinateReferenceSystem:
-        """Made anew each time, as this object outlives the threads that QGIS's objects depend on."""
+        """The system as QGIS's object.
+
+        It is made anew each time, as a `Crs` outlives the threads that QGIS's objects depend on.
+        """
         return lasting_crs(self.dated_definition)
 
     @property
     def name(self) -> str:
-        """In the user's language, and so only for reading."""
+        """The name in the user's language. It is for display only: never compare or save it."""
         remark = self.json.get("remarks", "")
         if remark.startswith(NAME_REMARK):
             return unquote(remark.removeprefix(NAME_REMARK))
@@ -183,28 +175,30 @@ class Crs:
 
     @property
     def short_name(self) -> str:
+        """The name for use in a layer's name, where a regional system is given by its code alone."""
         name = self.json["name"]
         return self.name if name == "unknown" or self.is_local else short_system_name(name)
 
     @property
     def is_local(self) -> bool:
-        """Whether this is a town's system, made from a parent plane by a key."""
+        """Whether this is a town's system, made from a parent plane by a key (an affine transform)."""
         return self.is_designed and self.json["conversion"]["method"]["name"] == AFFINE_METHOD
 
     @property
     def fit_error(self) -> float | None:
-        """Metres, for a town's system whose key was fitted to common points."""
+        """The leave-one-out RMS error in metres of a town's key that was fitted to common points."""
         scope = self.json.get("scope", "")
-        found = re.fullmatch(rf"{re.escape(FIT_SCOPE)}(\d+\.\d+)", scope)
-        return float(found[1]) if found else None
+        match = re.fullmatch(rf"{re.escape(FIT_SCOPE)}(\d+\.\d+)", scope)
+        return float(match[1]) if match else None
 
     @property
     def title(self) -> str:
+        """The name followed by the authority's code, for messages."""
         return f"{self.name} ({self.authid})" if self.authid else self.name
 
     @cached_property
     def geographic(self) -> Crs:
-        """The geographic system on the same datum, with the same own shift."""
+        """The geographic system on the same datum, with the same own shift to WGS 84 and epoch."""
         if self.is_geographic:
             return self
         if self.binding:
@@ -212,10 +206,10 @@ class Crs:
         return self._unbound_geographic.at_epoch(self.epoch)
 
     def at_epoch(self, epoch: float | None) -> Crs:
-        """Return the system for coordinates of that year; itself, if its datum does not drift."""
+        """Return the system for coordinates of a given year. A static datum ignores the epoch."""
         if epoch == self.epoch or not self.datum.is_dynamic:
             return self
-        return _read(self.wkt, self.authid, epoch)
+        return _cached_crs(self.wkt, self.authid, epoch)
 
     @cached_property
     def _unbound_geographic(self) -> Crs:
@@ -229,6 +223,7 @@ class Crs:
 
     @cached_property
     def area_of_use(self) -> Bounds | None:
+        """The bounds that the system's definition states, if any."""
         box = self.json.get("usages", [self.json])[0].get("bbox")
         if box is None:
             return None
@@ -241,7 +236,10 @@ class Crs:
 
     @cached_property
     def height_unit(self) -> float | None:
-        """Metres in one unit of Z, where the system says. QGIS 3.22 keeps that only in its code."""
+        """The metres in one unit of Z, for a compound system; else None.
+
+        QGIS 3.22 drops the vertical part from the WKT, so the EPSG code is read if there is one.
+        """
         with gdal_exceptions(osr):
             is_coded = self.authid.startswith("EPSG")
             reference = spatial_reference(self.authid if is_coded else self.wkt)
@@ -249,34 +247,21 @@ class Crs:
 
     @property
     def territory(self) -> Bounds:
-        """Where the datum is used."""
+        """The area of use of the datum; the whole world if none is stated."""
         return self._unbound_geographic.area_of_use or WORLD
 
     @cached_property
     def gauss_kruger(self) -> GaussKruger | None:
         """The projection, in metres, if it is a transverse Mercator with the usual axes."""
-        conversion = self.json.get("conversion", {})
-        if (
-            conversion.get("method", {}).get("name") != "Transverse Mercator"
-            or not self.axes.are_usual
-        ):
+        if not self.axes.are_usual:
             return None
-        values = {p.get("id", {}).get("code"): measure_of(p) for p in conversion["parameters"]}
-        meridian = values.get(ProjectionParameter.CENTRAL_MERIDIAN, 0) + self.prime_meridian
-        return GaussKruger(
-            self.ellipsoid,
-            central_meridian=float(wrap(meridian)),
-            false_easting=values.get(ProjectionParameter.FALSE_EASTING, 0),
-            false_northing=values.get(ProjectionParameter.FALSE_NORTHING, 0),
-            scale_factor=values.get(ProjectionParameter.SCALE_FACTOR, 1),
-            origin_latitude=values.get(ProjectionParameter.ORIGIN_LATITUDE, 0),
-        )
+        return gauss_kruger_of(self.json, self.ellipsoid, self.prime_meridian)
 
     def shares_datum(self, other: Crs) -> bool:
         return self.datum.is_same(other.datum)
 
     def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
-        """Latitude and longitude; NaN where there are none."""
+        """Return the latitude and longitude in degrees; NaN for a point that has none."""
         if self.gauss_kruger:
             return self.gauss_kruger.to_geographic(northing * self.unit, easting * self.unit)
         if not self.is_geographic:
@@ -284,11 +269,11 @@ class Crs:
             return self.geographic.to_geographic(*unprojected)
         latitude = northing * self.unit
         longitude = easting * self.unit + self.prime_meridian
-        possible = (np.abs(latitude) <= 90) & np.isfinite(longitude)
-        return np.where(possible, latitude, np.nan), np.where(possible, longitude, np.nan)
+        is_possible = (np.abs(latitude) <= 90) & np.isfinite(longitude)
+        return np.where(is_possible, latitude, np.nan), np.where(is_possible, longitude, np.nan)
 
     def from_geographic(self, latitude: Any, longitude: Any) -> tuple[Array, Array]:
-        """Northing and easting; NaN where there are none."""
+        """Return the northing and easting in the system's unit; NaN for a point that has none."""
         if self.gauss_kruger:
             northing, easting = self.gauss_kruger.to_grid(latitude, longitude)
             return northing / self.unit, easting / self.unit
@@ -298,13 +283,13 @@ class Crs:
         return floats(latitude) / self.unit, (floats(longitude) - self.prime_meridian) / self.unit
 
     def project(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
-        """Northing and easting in metres, whatever the system's unit."""
+        """Return the northing and easting in metres, whatever the system's unit."""
         northing, easting = self.from_geographic(latitude, longitude)
         return northing * self.unit, easting * self.unit
 
     @cached_property
     def upright(self) -> Crs:
-        """The same plane with coordinates that grow to the north and to the east. Mostly itself."""
+        """The same plane with coordinates that grow to the north and east; for usual axes, `self`."""
         return self if self.axes.are_usual else Upright(self)
 
     @property
@@ -315,7 +300,7 @@ class Crs:
 class Upright(Crs):
     """A plane with unusual axes, turned north up for computing and drawing.
 
-    It is no system for a layer: `axes` leads from its coordinates to those of the `stored` one.
+    Never assign it to a layer. `axes` converts between its coordinates and those of `stored`.
     """
 
     def __init__(self, stored: Crs) -> None:
@@ -330,7 +315,7 @@ class Upright(Crs):
         return self.axes.to_compass(*self.stored.from_geographic(latitude, longitude))
 
 
-_read = lru_cache(maxsize=256)(Crs)
+_cached_crs = lru_cache(maxsize=256)(Crs)
 
 
 def axes_of(crs: Crs | None) -> Axes:
@@ -339,11 +324,29 @@ def axes_of(crs: Crs | None) -> Axes:
 
 
 def is_undefined(crs: QgsCoordinateReferenceSystem) -> bool:
-    """A GeoPackage has placeholders for "no system", which QGIS 3.22 takes for real ones."""
+    """Return whether QGIS's system is invalid, or is a GeoPackage's placeholder for "no system".
+
+    QGIS 3.22 takes those placeholders for real systems.
+    """
     return not crs.isValid() or bool(re.match(r'\w+\["Undefined \w+ SRS', _to_wkt(crs)))
 
 
-def _written(description: Json) -> str:
+def geographic_of_geocentric(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    """Return the geographic system on a geocentric system's datum; None for any other kind.
+
+    A `Crs` is never geocentric. Only a typed point can be in such a system.
+    """
+    if "+proj=geocent" not in crs.toProj():
+        return None
+    with gdal_exceptions(osr):
+        geographic = spatial_reference(_to_wkt(crs)).CloneGeogCS()
+        matches = (match for match, _ in geographic.FindMatches() or [])
+        registered = next((match for match in matches if match.GetAxesCount() == 2), geographic)
+        wkt = registered.ExportToWkt(["FORMAT=WKT2_2018"])
+    return Crs.of(lasting_crs(f"WKT:{wkt}"))
+
+
+def _json_to_wkt(description: Json) -> str:
     text = json.dumps(with_unmistakable_datum(description))
     with gdal_exceptions(osr):
         return spatial_reference(text).ExportToWkt(["FORMAT=WKT2_2018"])
@@ -359,7 +362,7 @@ def make_transform(
     pipeline: str = "",
     context: QgsCoordinateTransformContext | None = None,
 ) -> QgsCoordinateTransform:
-    """A transform that, given a pipeline, never falls back on another."""
+    """Return QGIS's transform between two systems, by `pipeline` if given, with fallbacks off."""
     context = QgsCoordinateTransformContext() if context is None else context
     if pipeline:
         context.addCoordinateOperation(source.qgis, target.qgis, pipeline, False)
@@ -372,7 +375,10 @@ def make_transform(
 def transform_points(
     transform: QgsCoordinateTransform, northing: Array, easting: Array, reverse: bool = False
 ) -> tuple[Array, Array]:
-    """Transform arrays as one line string, many times faster than by points. Failures are NaN."""
+    """Return the transformed northings and eastings; NaN where the transform fails.
+
+    The points go through QGIS as one line string, which is many times faster than one by one.
+    """
     northing = np.atleast_1d(floats(northing))
     easting = np.atleast_1d(floats(easting))
     is_given = np.isfinite(northing) & np.isfinite(easting)

@@ -10,28 +10,30 @@ from qgis.core import QgsDatumTransform
 from ...geodesy.bounds import Bounds
 from ..text import tr
 from .crs import Crs
-from .names import operation_name
+from .translated_names import operation_name
 
-# Degrees by which data may pass the edge of an operation's area.
-_AREA_SLACK = 0.1
+# Degrees by which data may lie beyond the edge of an operation's area.
+_AREA_MARGIN = 0.1
 # EPSG's code of the step that only changes the order of the axes.
 _AXIS_SWAP = "15498"
 
 
 @dataclass(frozen=True)
 class Operation:
+    """A coordinate operation between two datums: one step, or a chain of steps."""
+
     name: str
-    codes: tuple[str, ...]  # EPSG's, of its steps
-    accuracy: float | None  # metres
-    areas: tuple[Bounds, ...]  # it is made for where they overlap
+    codes: tuple[str, ...]  # the EPSG codes of its steps
+    accuracy: float | None  # metres; None if it is not known
+    areas: tuple[Bounds, ...]  # the steps' areas of use; it is valid where they all overlap
     pipeline: str
-    is_available: bool  # not if a grid's file is missing
-    epoch: float | None = None  # the year at which it is taken, if it depends on time
+    is_available: bool  # False if a grid's file is missing
+    epoch: float | None = None  # the year at which it is evaluated, if it depends on time
     is_epoch_assumed: bool = False  # the coordinates drift, and may be of another year
 
     @classmethod
     def of(cls, details: Any) -> Operation:
-        """From QGIS's TransformDetails."""
+        """Return the operation for one of QGIS's `TransformDetails`."""
         steps = details.operationDetails or [details]
         box = details.bounds
         return cls(
@@ -46,7 +48,7 @@ class Operation:
         )
 
     def then(self, following: Operation) -> Operation:
-        """The chain of the two. Their accuracies add up, as in PROJ's own chains."""
+        """Return the chain of this operation and the next. Accuracies add up, as in PROJ's chains."""
         accuracy = None
         if self.accuracy is not None and following.accuracy is not None:
             accuracy = self.accuracy + following.accuracy
@@ -60,29 +62,35 @@ class Operation:
         )
 
     def covers(self, bounds: Bounds) -> bool:
-        return all(area.grown(_AREA_SLACK, _AREA_SLACK).holds(bounds) for area in self.areas)
+        """Return whether `bounds` lie within the area of use of every step."""
+        return all(area.grown(_AREA_MARGIN, _AREA_MARGIN).holds(bounds) for area in self.areas)
 
     def is_better_than(self, other: Operation) -> bool:
+        """Return whether this operation is the more accurate. An unknown accuracy is the worst."""
         if self.accuracy is None:
             return False
         return other.accuracy is None or self.accuracy < other.accuracy
 
     @property
     def steps(self) -> str:
+        """The pipeline as "+step …" items, ready to be joined into a longer pipeline."""
         steps = self.pipeline.removeprefix("+proj=pipeline ")
         return steps if steps.startswith("+step") else f"+step {steps}"
 
 
 def listed_operations(source: Crs, target: Crs, with_superseded: bool = False) -> list[Operation]:
-    found = QgsDatumTransform.operations(source.qgis, target.qgis, with_superseded)
-    return [Operation.of(details) for details in found]
+    """Return the operations that PROJ lists between two systems, in PROJ's order."""
+    listed = QgsDatumTransform.operations(source.qgis, target.qgis, with_superseded)
+    return [Operation.of(details) for details in listed]
 
 
 def is_ballpark(operation: Operation) -> bool:
+    """Return whether an operation is PROJ's placeholder, which applies no datum shift."""
     return "ballpark" in operation.name.lower()
 
 
 def describe_operation(operation: Operation) -> str:
+    """Return an operation's name, EPSG codes, epoch and accuracy, in the user's language."""
     codes = " + ".join(f"EPSG:{code}" for code in operation.codes)
     name = operation_name(operation.name)
     if codes:

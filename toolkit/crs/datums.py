@@ -1,4 +1,4 @@
-"""What tells one datum from another.
+"""A system's datum, and the test of whether two datums are the same.
 
 PROJ takes a datum called "unknown", which is what a bare `+ellps` gives, for any datum on its
 ellipsoid. QGIS then swaps a system on it for an EPSG one with the same projection, and the layer
@@ -13,14 +13,15 @@ from dataclasses import dataclass
 
 from ...geodesy import Ellipsoid
 from .projjson import Json, ellipsoid_of, geographic_part, measure_of
+from .saved_text import UNSPECIFIED_DATUM
 
-# As PROJ and ESRI spell them.
+# The names of a nameless datum, as PROJ and ESRI spell them.
 _UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)
 _NOT_SPECIFIED = re.compile(r"(D_)?not[ _]specified", re.IGNORECASE)
 _ETRF = "European Terrestrial Reference Frame"
 # A Shapefile keeps only a datum's name, and not that it is dynamic.
 _DYNAMIC = re.compile(r"International Terrestrial Reference Frame|IG[Sb]\d|World Geodetic .*\(G\d")
-_SHIFT_DIGITS = 10  # formats round the last digits differently
+_SHIFT_DIGITS = 10  # significant digits that are compared: formats round the rest differently
 
 # A system's own shift to WGS 84: its parameters that are not zero, by name.
 Shift = dict[str, "float | str"]
@@ -28,14 +29,17 @@ Shift = dict[str, "float | str"]
 
 @dataclass(frozen=True)
 class Datum:
+    """A geodetic datum, with the system's own shift to WGS 84 if the system is bound."""
+
     name: str | None  # None if only the ellipsoid is known
     ellipsoid: Ellipsoid
-    prime_meridian: float
+    prime_meridian: float  # degrees east of Greenwich
     shift: Shift | None
     is_dynamic: bool  # its coordinates drift with the plates, as ITRF's do
 
     @classmethod
     def of(cls, system: Json) -> Datum:
+        """Return the datum of a system's PROJJSON."""
         base = geographic_part(system)
         datum = base.get("datum") or base["datum_ensemble"]
         name = datum["name"].removesuffix(" ensemble")
@@ -56,7 +60,12 @@ class Datum:
         return self.is_dynamic or (self.name or "").startswith(_ETRF)
 
     def is_same(self, other: Datum) -> bool:
-        """Two own shifts decide, as they do on the map; otherwise the names do."""
+        """Return whether two datums are the same.
+
+        The ellipsoids and prime meridians must agree. If both datums have their own shift to WGS
+        84, the shifts are compared, as they decide where QGIS draws a layer. Otherwise the names
+        are.
+        """
         if self.ellipsoid != other.ellipsoid or self.prime_meridian != other.prime_meridian:
             return False
         if self.shift is not None and other.shift is not None:
@@ -67,15 +76,16 @@ class Datum:
 
 
 def with_unmistakable_datum(system: Json) -> Json:
-    """The same system, with an unknown datum under a name that PROJ takes for no other."""
+    """Return a copy of a PROJJSON system, with an "unknown" datum renamed so that PROJ matches no other."""
     system = deepcopy(system)
     datum = geographic_part(system).get("datum")
     if datum and _UNKNOWN.match(datum["name"]):
-        datum["name"] = f"Not specified (based on {datum['ellipsoid']['name']} ellipsoid)"
+        datum["name"] = UNSPECIFIED_DATUM.format(ellipsoid=datum["ellipsoid"]["name"])
     return system
 
 
 def _shift(transformation: Json) -> Shift:
+    """Return a bound system's shift, with rotations in the position vector convention."""
     is_frame_rotation = transformation["method"]["name"].startswith("Coordinate Frame")
     shift: Shift = {}
     for parameter in transformation["parameters"]:

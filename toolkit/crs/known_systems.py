@@ -12,19 +12,21 @@ from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
 from .crs import PULKOVO_1942, UCS_2000, WGS_84, Crs
 from .mistakes import expectations
-from .regional import REGIONAL_SYSTEMS, RegionalSystem
+from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem
 from .territories import is_abroad, is_used_in_ukraine, regions_near
 from .zones import System, strips
 
 
 class KnownSystem(NamedTuple):
+    """A system that Ukraine's offices use, with its choice of SYSTEM and its zone."""
+
     crs: Crs
-    # As `reprojecttozone` takes them. A system in degrees has neither.
+    # The values of SYSTEM and ZONE in `reprojecttozone`. A geographic system has neither.
     family: System | None = None
     zone: int | None = None
 
     def region_of(self, northing: float, easting: float) -> RegionalSystem | None:
-        """Where these coordinates would lie, if that is in the part of Ukraine that it serves."""
+        """Return the region in which these coordinates would lie; None if the system is not used there."""
         if not expectations(self.crs).home.holds(Box.at(northing, easting)):
             return None
         regions = regions_at(self.crs, northing, easting)
@@ -33,7 +35,7 @@ class KnownSystem(NamedTuple):
         return next(iter(regions), None)
 
     def serves(self, latitude: float, longitude: float) -> bool:
-        """Whether it is the zone, or may be the regional system, for a place in degrees."""
+        """Return whether this is the zone, or may be the regional system, for a point in degrees."""
         if self.family is None:
             return False
         if self.family == System.UCS_REGIONAL:
@@ -42,25 +44,30 @@ class KnownSystem(NamedTuple):
 
 
 def regions_at(crs: Crs, northing: float, easting: float) -> list[RegionalSystem]:
-    """The regions that a point of a system may lie in, the likeliest first."""
+    """Return the regions that a point of a system may lie in, the likeliest first."""
     (latitude,), (longitude,) = crs.to_geographic(np.array([northing]), np.array([easting]))
     return regions_near(latitude, longitude) if np.isfinite(latitude) else []
 
 
 def datum_of_sheets(in_use: Sequence[Crs], bounds: Bounds) -> Crs:
-    """The first datum in use that is one of the map series' own; else the default for the first."""
+    """Return the geographic system on which map sheets are laid by default.
+
+    It is UCS-2000 or Pulkovo 1942, if a system in use is on one of them. Otherwise `takes_ucs_2000`
+    chooses between UCS-2000 and the datum of the first system in use.
+    """
     series_datums = [Crs.epsg(UCS_2000), Crs.epsg(PULKOVO_1942)]
-    own = (datum for crs in in_use for datum in series_datums if datum.shares_datum(crs))
+    matching = (datum for crs in in_use for datum in series_datums if datum.shares_datum(crs))
     first = next(iter(in_use), Crs.epsg(WGS_84))
-    return next(own, None) or (
+    return next(matching, None) or (
         series_datums[0] if takes_ucs_2000(first, bounds) else first.geographic
     )
 
 
 def takes_ucs_2000(crs: Crs, bounds: Bounds) -> bool:
-    """Whether the sheets of data in a system are by default on UCS-2000, and not on their own datum.
+    """Return whether the data's map sheets are by default on UCS-2000, and not on the data's datum.
 
-    They are in Ukraine. At its border, which the map gives roughly, a neighbour's datum decides.
+    That is so for data in Ukraine. The world map gives the border only roughly, so data on a
+    neighbour's datum and within its territory count as abroad.
     """
     if not is_used_in_ukraine(crs) and crs.territory.holds(bounds):
         return False
@@ -69,7 +76,7 @@ def takes_ucs_2000(crs: Crs, bounds: Bounds) -> bool:
 
 @cache
 def known_systems() -> list[KnownSystem]:
-    """The commonest kinds first."""
+    """Return the systems that Ukraine's offices use, the commonest kinds first."""
     regional = sorted(REGIONAL_SYSTEMS, key=lambda region: region.number)
     return [
         *_zones(System.SK63_X, range(1, 8)),

@@ -1,4 +1,4 @@
-"""Where a system's coordinates should lie, and the mistakes by which they come to lie elsewhere."""
+"""The extents in which a system's coordinates should lie, and the mistakes that put them elsewhere."""
 
 from __future__ import annotations
 
@@ -22,14 +22,14 @@ from ..text import tr
 from .crs import PULKOVO_1942, UCS_2000, Crs
 from .zones import REACH, Strips, System, strips
 
-# Degrees beyond a system's area of use within which data are at home.
-_HOME_MARGIN = 1.5
-# Degrees from the central meridian: where data are plausible, and where a zone with no area ends.
-_PLAUSIBLE_REACH = 15
-_ZONE_REACH = 3
+_USUAL_MARGIN = 1.5  # degrees beyond a system's area of use within which coordinates are usual
+_PLAUSIBLE_HALF_WIDTH = 15  # degrees from the central meridian within which data are plausible
+_POSSIBLE_HALF_WIDTH = REACH + 0.01  # just beyond the limit within which coordinates are computed
+_ZONE_HALF_WIDTH = 3  # degrees from the central meridian, for a zone that states no area of use
 # Degrees beyond its area at which a town's system ends, well short of a zone's own coordinates.
-_TOWN_REACH = 5
-# A geographic system wider than this, in degrees, holds most places with their axes swapped too.
+_TOWN_MARGIN = 5
+_LATTICE_SIZE = 41  # points along each side of an area, projected to find its box
+# A geographic system wider than this, in degrees, holds most points with their axes swapped too.
 _CONTINENTAL_WIDTH = 60
 # Northings that no latitude has.
 _FAR_NORTH = Box(west=-1e8, south=1000, east=1e8, north=1e8)
@@ -38,18 +38,20 @@ _FAR_SOUTH = Box(west=-1e8, south=-1e8, east=1e8, north=-1000)
 
 @dataclass(frozen=True)
 class Reading(Slip):
-    """One way to explain coordinates that are not at home in their system."""
+    """A mistake that would explain coordinates outside their system's usual extent."""
 
     zones: Strips | None = None  # with `zone_number`, the zone whose prefix they have
     zone_number: int = 0
-    has_repair: bool = True  # not if the system that is meant is unknown, or on another datum
+    has_repair: bool = True  # False if the true system is unknown, or on another datum
 
     def meant_crs(self, declared: Crs) -> Crs:
+        """Return the system that the coordinates are really in, if this mistake was made."""
         if self.zones:
             return self.zones.zone(self.zone_number).crs
         return declared.geographic if self.mistake == Mistake.DEGREES else declared
 
     def describe(self, declared: Crs) -> str:
+        """Return the mistake as a clause in the user's language."""
         if self.mistake == Mistake.SWAPPED:
             return tr("{x} and {y} are swapped", x=declared.axes.x_label, y=declared.axes.y_label)
         if self.mistake == Mistake.NO_PREFIX:
@@ -65,76 +67,89 @@ class Reading(Slip):
 
 
 class Expectations:
-    """Three boxes of a system's coordinates, each within the next: `home`, `plausible`, `possible`."""
+    """The extents in which a system's coordinates are expected, and the mistakes that move them out.
+
+    There are three boxes in the system's own coordinates, each within the next. In the usual one,
+    the area of use with a margin, coordinates are taken as right. Outside the plausible one, a
+    mistake that explains them may be an error and not only a warning. Outside the possible one,
+    they are always an error.
+    """
 
     def __init__(self, crs: Crs) -> None:
         self.crs = crs
-        self.home = self._box(self._area.grown(_HOME_MARGIN, _HOME_MARGIN))
+        self.home = self._box(self._area.grown(_USUAL_MARGIN, _USUAL_MARGIN))
         self.plausible = ANYWHERE
         self.possible = ANYWHERE
-        territory = crs.territory.grown(_HOME_MARGIN, _HOME_MARGIN)
+        territory = crs.territory.grown(_USUAL_MARGIN, _USUAL_MARGIN)
         if crs.is_geographic:
             turn = 360 / crs.unit
             pole = 90 / crs.unit
             self.plausible = self._box(territory)
             self.possible = Box(west=-turn, south=-pole, east=turn, north=pole)
         elif crs.gauss_kruger:
-            self.plausible = self._box(strip_of(crs.gauss_kruger, _PLAUSIBLE_REACH, territory))
-            self.possible = self._box(strip_of(crs.gauss_kruger, REACH + 0.01, WORLD))
+            self.plausible = self._box(strip_of(crs.gauss_kruger, _PLAUSIBLE_HALF_WIDTH, territory))
+            self.possible = self._box(strip_of(crs.gauss_kruger, _POSSIBLE_HALF_WIDTH, WORLD))
         elif crs.is_local:
-            self.possible = self._box(self._area.grown(_TOWN_REACH, _TOWN_REACH))
+            self.possible = self._box(self._area.grown(_TOWN_MARGIN, _TOWN_MARGIN))
             self.plausible = self.possible
 
     @cached_property
     def swap(self) -> Reading:
-        is_continental = self.crs.is_geographic and self._repaired.width > _CONTINENTAL_WIDTH
-        return Reading(Mistake.SWAPPED, self._repaired, cost=0, is_weak=is_continental).with_swap()
+        """The mistake of swapped axes."""
+        is_continental = self.crs.is_geographic and self._repair_box.width > _CONTINENTAL_WIDTH
+        unswapped = Reading(Mistake.SWAPPED, self._repair_box, cost=0, is_weak=is_continental)
+        return unswapped.with_swap()
 
     @cached_property
     def readings(self) -> list[Reading]:
+        """All the mistakes that can be recognised in this system."""
         if self.crs.is_geographic:
             boxes = (_FAR_NORTH, _FAR_SOUTH)
             metres = (Reading(Mistake.METRES, box, cost=1, has_repair=False) for box in boxes)
             return [self.swap, *metres]
-        prefixes = list(self._prefixes())
+        prefixes = list(self._prefix_mistakes())
         swapped_prefixes = (reading.with_swap() for reading in prefixes)
-        return [self.swap, *prefixes, *swapped_prefixes, *self._degrees()]
+        return [self.swap, *prefixes, *swapped_prefixes, *self._degree_mistakes()]
 
     @cached_property
     def _area(self) -> Bounds:
+        """The system's area of use, or the best substitute for it."""
         crs = self.crs
         if crs.area_of_use is None and crs.gauss_kruger:
-            return strip_of(crs.gauss_kruger, _ZONE_REACH, crs.territory)
+            return strip_of(crs.gauss_kruger, _ZONE_HALF_WIDTH, crs.territory)
         return crs.area_of_use or crs.territory
 
     @cached_property
-    def _repaired(self) -> Box:
-        """Where a repair must put the coordinates."""
+    def _repair_box(self) -> Box:
+        """The box into which a repair must put the coordinates."""
         return self._box(with_repair_margin(self._area))
 
     def _box(self, bounds: Bounds) -> Box:
+        """Return the box of an area in the system's coordinates."""
         crs = self.crs
         if crs.is_geographic and (bounds.east >= 180 or bounds.west <= -180):
             bounds = bounds._replace(west=-360, east=360)
         elif not crs.is_geographic and not crs.gauss_kruger and crs.area_of_use is None:
             return ANYWHERE
-        return box_or_anywhere(*crs.from_geographic(*bounds.lattice(41)))
+        return box_or_anywhere(*crs.from_geographic(*bounds.lattice(_LATTICE_SIZE)))
 
-    def _prefixes(self) -> Iterator[Reading]:
+    def _prefix_mistakes(self) -> Iterator[Reading]:
+        """Yield the mistakes of an easting with no zone prefix, and with each other zone's prefix."""
         crs = self.crs
         projection = crs.gauss_kruger
         if projection is None or crs.unit != 1 or projection.scale_factor != 1:
             return
-        own = int(projection.false_easting // PREFIX)
-        if own > 0:
-            shift = own * PREFIX
-            yield Reading(Mistake.NO_PREFIX, self._repaired.moved_east(-shift), cost=1, shift=shift)
+        prefix = int(projection.false_easting // PREFIX)
+        if prefix > 0:
+            shift = prefix * PREFIX
+            without_prefix = self._repair_box.moved_east(-shift)
+            yield Reading(Mistake.NO_PREFIX, without_prefix, cost=1, shift=shift)
         for zones in self._prefixed_systems():
             # The declared system's own kind of zone is the likelier.
-            own_meridian = zones.zoning.central_meridian(own)
-            is_own_kind = own > 0 and own_meridian == projection.central_meridian
+            own_meridian = zones.zoning.central_meridian(prefix)
+            is_own_kind = prefix > 0 and own_meridian == projection.central_meridian
             for number in zones.numbers:
-                box = None if is_own_kind and number == own else _zone_box(zones, number)
+                box = None if is_own_kind and number == prefix else _zone_box(zones, number)
                 if box:
                     yield Reading(
                         Mistake.OTHER_PREFIX,
@@ -152,28 +167,32 @@ class Expectations:
             systems.append(strips(System.SK63_X, crs))
         return systems
 
-    def _degrees(self) -> Iterator[Reading]:
-        """Degrees of the system's own area are the likeliest, then of its datum's, then any."""
-        is_origin_at_home = bool(self.home.holds(Box.at(0, 0)))
+    def _degree_mistakes(self) -> Iterator[Reading]:
+        """Yield the mistakes of degrees taken for metres.
 
-        def reading(bounds: Bounds, cost: float) -> Reading:
+        Degrees within the system's own area are the likeliest, then within its datum's, then any.
+        """
+        is_origin_usual = bool(self.home.holds(Box.at(0, 0)))
+
+        def as_degrees(bounds: Bounds, cost: float) -> Reading:
             if bounds.east > 180:
                 bounds = bounds._replace(west=WORLD.west, east=WORLD.east)
-            return Reading(Mistake.DEGREES, Box(*bounds), cost, is_weak=is_origin_at_home)
+            return Reading(Mistake.DEGREES, Box(*bounds), cost, is_weak=is_origin_usual)
 
-        own = reading(with_repair_margin(self._area), cost=1)
-        territory = reading(with_repair_margin(self.crs.territory), cost=3)
-        yield own
-        yield own.with_swap()
-        yield territory
-        yield territory.with_swap(cost=0)
-        yield replace(reading(WORLD, cost=4), has_repair=False)
+        in_area = as_degrees(with_repair_margin(self._area), cost=1)
+        in_territory = as_degrees(with_repair_margin(self.crs.territory), cost=3)
+        yield in_area
+        yield in_area.with_swap()
+        yield in_territory
+        yield in_territory.with_swap(cost=0)
+        yield replace(as_degrees(WORLD, cost=4), has_repair=False)
 
 
 expectations = lru_cache(maxsize=32)(Expectations)
 
 
 def _zone_box(zones: Strips, number: int) -> Box | None:
+    """Return the box of a zone's coordinates within its datum's territory; None if it is outside."""
     projection = zones.zoning.projection(zones.datum.ellipsoid, number)
     territory = zones.datum.territory
     if zones.zoning is SK63_X_ZONES:  # its constants come from EPSG

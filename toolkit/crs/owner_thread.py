@@ -16,14 +16,15 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..threads import submit
 
-_Made = TypeVar("_Made")
+_Result = TypeVar("_Result")
 _WITH_EPOCH = re.compile(r"(?P<system>.+)@(?P<epoch>\d{4}(\.\d+)?)", re.DOTALL)
 
 
 def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
-    """A system from an authority's code or WKT; invalid if QGIS cannot read it.
+    """Return QGIS's system for an authority's code or WKT; an invalid one if QGIS cannot read it.
 
-    An epoch may follow, as PROJ writes it: EPSG:9000@2025.5.
+    The system stays usable after the calling thread ends. An epoch may follow the definition, as
+    PROJ writes it: EPSG:9000@2025.5.
     """
     dated = _WITH_EPOCH.fullmatch(definition)
     if dated is None:
@@ -33,8 +34,11 @@ def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def made_to_last(make: Callable[[], _Made]) -> _Made:
-    """For any other way in which a system comes to be, such as by opening a file."""
+def made_to_last(make: Callable[[], _Result]) -> _Result:
+    """Return `make()`, called on a thread that never ends.
+
+    Use it for any other call that creates a system, such as opening a layer's file.
+    """
     # `current_thread` would leave a record of each of Qt's threads in Python's list for ever.
     if threading.get_ident() == threading.main_thread().ident:
         return make()

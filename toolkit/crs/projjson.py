@@ -1,4 +1,4 @@
-"""Reading and writing the parts of PROJ's JSON description of a coordinate system."""
+"""Reading and writing the parts of PROJJSON, PROJ's JSON description of a coordinate system."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ Json = dict[str, Any]
 
 
 class ProjectionParameter(IntEnum):
-    """EPSG's codes."""
+    """EPSG's codes of the parameters of a transverse Mercator projection."""
 
     ORIGIN_LATITUDE = 8801
     CENTRAL_MERIDIAN = 8802
@@ -26,19 +26,19 @@ class ProjectionParameter(IntEnum):
 
 
 def spatial_reference(definition: str) -> osr.SpatialReference:
-    """GDAL's reading of WKT or PROJJSON. Call it under `gdal_exceptions`."""
+    """Return GDAL's object for WKT or PROJJSON, or refuse the text. Call it under `gdal_exceptions`."""
     reference = osr.SpatialReference()
     try:
-        failed = reference.SetFromUserInput(definition)
+        has_failed = reference.SetFromUserInput(definition)
     except RuntimeError:
-        failed = True
-    if failed:
+        has_failed = True
+    if has_failed:
         raise refusal("PROJ cannot read this coordinate system: {crs}", crs=definition[:200])
     return reference
 
 
 def geographic_part(system: Json) -> Json:
-    """The geographic system on which another is built."""
+    """Return the geographic system on which a projected, derived or bound system is built."""
     part = system.get("source_crs", system)
     while "base_crs" in part:
         part = part["base_crs"]
@@ -46,6 +46,7 @@ def geographic_part(system: Json) -> Json:
 
 
 def parameter_json(code: int, value: float) -> Json:
+    """Return the PROJJSON of a `ProjectionParameter`, with its value in degrees, metres or unity."""
     name, unit = {
         ProjectionParameter.ORIGIN_LATITUDE: ("Latitude of natural origin", "degree"),
         ProjectionParameter.CENTRAL_MERIDIAN: ("Longitude of natural origin", "degree"),
@@ -58,6 +59,7 @@ def parameter_json(code: int, value: float) -> Json:
 
 
 def axes_json(north_first: bool) -> Json:
+    """Return the PROJJSON of a plane's axes in metres: X (north) and Y (east), or E and N."""
     north = {"name": "Northing", "abbreviation": "X" if north_first else "N", "direction": "north"}
     east = {"name": "Easting", "abbreviation": "Y" if north_first else "E", "direction": "east"}
     axes = (north, east) if north_first else (east, north)
@@ -67,7 +69,10 @@ def axes_json(north_first: bool) -> Json:
 def zone_json(
     geographic: Json, projection: GaussKruger, name: str, prime_meridian: float = 0
 ) -> Json:
-    """A zone, built whole and not from a PROJ string, which would lose the datum."""
+    """Return the PROJJSON of a Gauss-Krüger zone on a geographic system.
+
+    It is not built from a PROJ string, which would lose the datum.
+    """
     meridian = float(wrap(projection.central_meridian - prime_meridian))
     values = {
         ProjectionParameter.ORIGIN_LATITUDE: 0,
@@ -89,8 +94,25 @@ def zone_json(
     }
 
 
+def gauss_kruger_of(crs: Json, ellipsoid: Ellipsoid, prime_meridian: float) -> GaussKruger | None:
+    """Return a system's projection, in metres, if it is a transverse Mercator; else None."""
+    conversion = crs.get("conversion", {})
+    if conversion.get("method", {}).get("name") != "Transverse Mercator":
+        return None
+    values = {p.get("id", {}).get("code"): measure_of(p) for p in conversion["parameters"]}
+    meridian = values.get(ProjectionParameter.CENTRAL_MERIDIAN, 0) + prime_meridian
+    return GaussKruger(
+        ellipsoid,
+        central_meridian=float(wrap(meridian)),
+        false_easting=values.get(ProjectionParameter.FALSE_EASTING, 0),
+        false_northing=values.get(ProjectionParameter.FALSE_NORTHING, 0),
+        scale_factor=values.get(ProjectionParameter.SCALE_FACTOR, 1),
+        origin_latitude=values.get(ProjectionParameter.ORIGIN_LATITUDE, 0),
+    )
+
+
 def unit_factor(unit: str | Json) -> float:
-    """Metres or degrees in a PROJJSON unit."""
+    """Return the metres or degrees in a PROJJSON unit."""
     if isinstance(unit, str):  # metre, degree or unity
         return 1.0
     factor = unit["conversion_factor"]
@@ -99,12 +121,14 @@ def unit_factor(unit: str | Json) -> float:
 
 
 def measure_of(value: float | Json) -> float:
+    """Return a PROJJSON value, bare or with a unit, in metres or degrees."""
     if isinstance(value, dict):
         return value["value"] * unit_factor(value.get("unit", "unity"))
     return value
 
 
 def ellipsoid_of(description: Json) -> Ellipsoid:
+    """Return a PROJJSON ellipsoid, given by a radius, two axes, or an axis and 1/f."""
     if "radius" in description:
         return Ellipsoid(measure_of(description["radius"]))
     major = measure_of(description["semi_major_axis"])

@@ -1,4 +1,4 @@
-"""A system's name in ASCII: QGIS turns Cyrillic letters in WKT into question marks."""
+"""Romanising a system's name, since QGIS turns Cyrillic letters in WKT into question marks."""
 
 from __future__ import annotations
 
@@ -10,12 +10,15 @@ _LATIN = {
     **dict(zip("абвгґдезиіїйклмнопрстуфёыэ", "abvhgdezyiiiklmnoprstufeye")),
     **dict(zip("єжхцчшщюяьъ", ("ie", "zh", "kh", "ts", "ch", "sh", "shch", "iu", "ia", "", ""))),
 }
-_AT_THE_START = {"є": "ye", "ї": "yi", "й": "y", "ю": "yu", "я": "ya"}
+_LATIN_AT_WORD_START = {"є": "ye", "ї": "yi", "й": "y", "ю": "yu", "я": "ya"}
 _CYRILLIC_WORD = "[Ѐ-ӿ][Ѐ-ӿ'’ʼ]*"
 
 
 def in_ascii(name: str, fallback: str) -> str:
-    """Cyrillic is romanised, other letters lose their accents, and what is left over is dropped."""
+    """Return a name in ASCII, or `fallback` if nothing is left of it.
+
+    Cyrillic is romanised, other letters lose their accents, and any other character is dropped.
+    """
     hyphenated = re.sub("[–—]", "-", name)
     latin = re.sub(_CYRILLIC_WORD, lambda match: _romanised(match[0]), hyphenated)
     accents_apart = unicodedata.normalize("NFKD", latin)
@@ -28,7 +31,7 @@ def _romanised(word: str) -> str:
     # Letter by letter this pair would give “zh”, which stands for “ж”.
     letters = letters.replace("зг", "зgh")
     first = letters[0]
-    text = _AT_THE_START.get(first, _LATIN.get(first, ""))
+    text = _LATIN_AT_WORD_START.get(first, _LATIN.get(first, ""))
     text += "".join(_LATIN.get(letter, letter) for letter in letters[1:])
     if word.isupper() and len(letters) > 1:
         return text.upper()

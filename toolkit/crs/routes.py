@@ -1,4 +1,4 @@
-"""The way from a layer's coordinates to latitude and longitude, on its own datum or another."""
+"""Converting a layer's coordinates to latitude and longitude, on its own datum or another."""
 
 from __future__ import annotations
 
@@ -9,22 +9,23 @@ from qgis.core import QgsCoordinateTransform
 from ...geodesy.arrays import Array
 from .crs import Crs, transform_points
 from .datum_operation import Operation
-from .shift_field import Field
+from .shift_field import SavedShiftField
 
 
 @dataclass(frozen=True)
 class Route:
-    """From a layer's northing and easting to latitude and longitude on another datum, or on its own.
+    """A conversion of the coordinates in `source` to latitude and longitude on the datum of `end`.
 
-    The transform runs from `start`, on the layer's datum, to `end`.
+    The coordinates are first converted to `start`, which is on the datum of `source`. `transform`
+    then takes them to `end`; it is None if the datum does not change.
     """
 
     source: Crs
     start: Crs
     end: Crs
     transform: QgsCoordinateTransform | None = None
-    operation: Operation | None = None  # that the transform amounts to, where that is known
-    field: Field | None = None  # in place of an operation
+    operation: Operation | None = None  # what the transform amounts to, if that is known
+    field: SavedShiftField | None = None  # used instead of an operation
 
     @property
     def pipeline(self) -> str:
@@ -34,18 +35,23 @@ class Route:
         return self.transform.coordinateOperation() if self.transform else ""
 
     def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:
+        """Return the latitude and longitude in degrees on the datum of `end`; NaN where there are none."""
         northing, easting = convert(self.source, self.start, northing, easting)
         if self.transform is not None:
             northing, easting = transform_points(self.transform, northing, easting)
         return self.end.to_geographic(northing, easting)
 
     def to_system(self, target: Crs, northing: Array, easting: Array) -> tuple[Array, Array]:
-        """Coordinates in a system on the route's last datum. In the source itself they keep every bit."""
+        """Return the coordinates in `target`, which is on the datum of `end`.
+
+        If `target` is the source system, they are returned unchanged to the last bit.
+        """
         if self.transform is None:
             return convert(self.source, target, northing, easting)
         return target.from_geographic(*self.to_geographic(northing, easting))
 
     def from_geographic(self, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+        """Return the northing and easting in `source`, for degrees on the datum of `end`."""
         northing, easting = self.end.from_geographic(latitude, longitude)
         if self.transform is not None:
             northing, easting = transform_points(self.transform, northing, easting, reverse=True)
@@ -53,7 +59,7 @@ class Route:
 
 
 def convert(source: Crs, target: Crs, northing: Array, easting: Array) -> tuple[Array, Array]:
-    """Between two systems on one datum."""
+    """Return a northing and an easting converted between two systems on the same datum."""
     if source == target:
         return northing, easting
     if source.upright == target:

@@ -1,7 +1,8 @@
-"""A transformation field as PROJ's operation between any systems on its two datums.
+"""A saved shift field as PROJ's operation between any systems on the field's two datums.
 
-QGIS puts the stock shift in place of a pipeline that it cannot build, and says nothing. So every
-transform is proved: it must move a known point as the file does, and give none outside the field.
+Users know a shift field as a "transformation field". QGIS silently substitutes the default shift
+for a pipeline that it cannot build. So every transform is verified: it must move a known point as
+the file does, and give no result outside the field.
 """
 
 from __future__ import annotations
@@ -21,42 +22,42 @@ from ..text import listed, refusal, tr
 from .crs import Crs, make_transform, transform_points
 from .datum_operation import Operation, listed_operations
 from .owner_thread import lasting_crs
+from .saved_text import SHIFT_FIELD_MARK
 
-# Degrees: by how much the known point may miss (1 mm), and how far out the other one lies (1 km).
-_SAME_PLACE = 1e-8
-_BEYOND = 0.01
-_OWN_STEP = re.compile(r'\+proj=tinshift \+file="((?:[^"]|"")*)" \+spheroid_field=')
+_MAX_PROBE_ERROR = 1e-8  # degrees (1 mm) by which the moved known point may differ from the file's
+_OUTSIDE_OFFSET = 0.01  # degrees (1 km) from the field's northernmost vertex to the outside point
+_OWN_STEP = re.compile(r'\+proj=tinshift \+file="((?:[^"]|"")*)" ' + re.escape(SHIFT_FIELD_MARK))
 
 
-class _Side(NamedTuple):
-    """One of a field's datums. Places are latitude + i·longitude in degrees."""
+class _Probes(NamedTuple):
+    """One of a field's two datums, with two test points as latitude + i·longitude in degrees."""
 
     crs: Crs
     known_point: complex
     outside_point: complex
 
 
-class Field:
-    """A file that is missing, foreign or damaged is refused."""
+class SavedShiftField:
+    """A shift field read from its file. A file that is missing, foreign or damaged is refused."""
 
     def __init__(self, path: str) -> None:
         self._file = read_field(path)
         self._path = Path(path).absolute()
         self._checksum = zlib.crc32(self._path.read_bytes())
         self.name = self._path.name
-        self.error = self._file.error
-        self._old = self._side(self._file.source_crs, self._file.sources)
-        self._new = self._side(self._file.target_crs, self._file.targets)
+        self.error = self._file.error  # the leave-one-out RMS error in metres, if it is known
+        self._old = self._probes(self._file.source_crs, self._file.sources)
+        self._new = self._probes(self._file.target_crs, self._file.targets)
 
     @staticmethod
     def path_in(pipeline: str) -> str | None:
-        """The file, if the pipeline is one that a field gave."""
-        found = _OWN_STEP.search(pipeline)
-        return found[1].replace('""', '"') if found else None
+        """Return the path of the field's file in a pipeline that this class wrote; else None."""
+        match = _OWN_STEP.search(pipeline)
+        return match[1].replace('""', '"') if match else None
 
     @property
     def description(self) -> str:
-        """For the log and the statement."""
+        """The field's name, count of common points and error, for the log and the statement."""
         count = self._file.point_count
         if self.error is None:
             return tr(
@@ -74,7 +75,7 @@ class Field:
 
     @property
     def caution(self) -> str:
-        """Empty unless the field was saved with points that were flagged."""
+        """A warning if the field was saved with common points flagged as outliers; else empty."""
         if not self._file.misfits:
             return ""
         return tr(
@@ -85,7 +86,7 @@ class Field:
 
     @property
     def scope(self) -> str:
-        """A sentence that names its datums."""
+        """A sentence that names the field's two datums."""
         return tr(
             "The field “{name}” leads from {old} to {new} and back.",
             name=self.name,
@@ -94,28 +95,31 @@ class Field:
         )
 
     def joins(self, source: Crs, target: Crs) -> bool:
-        """Whether it leads one way or the other. Within one datum the way could not be told."""
+        """Return whether the field leads between two systems' datums, in either direction.
+
+        It is False for two systems on one datum, where the direction cannot be told.
+        """
         is_forward = self._is_forward(source, target)
         is_backward = self._is_forward(target, source)
         return is_forward != is_backward
 
     def clip(self, bounds: Bounds) -> Bounds:
-        """The part of a box that is within the field's own; the whole box if none is."""
-        places = self._file.sources
+        """Return the part of `bounds` within the field's bounds; all of `bounds` if they do not meet."""
+        points = self._file.sources
         part = Bounds(
-            west=max(bounds.west, float(places.imag.min())),
-            south=max(bounds.south, float(places.real.min())),
-            east=min(bounds.east, float(places.imag.max())),
-            north=min(bounds.north, float(places.real.max())),
+            west=max(bounds.west, float(points.imag.min())),
+            south=max(bounds.south, float(points.real.min())),
+            east=min(bounds.east, float(points.imag.max())),
+            north=min(bounds.north, float(points.real.max())),
         )
         return part if part.west <= part.east and part.south <= part.north else bounds
 
     def pipeline(self, source: Crs, target: Crs) -> str:
-        """Between two systems that it joins, with east before north."""
+        """Return PROJ's pipeline between two systems that the field joins, with east before north."""
         direction = "" if self._is_forward(source, target) else "+inv "
         path = self._path.as_posix().replace('"', '""')
         # PROJ ignores the checksum. Without it QGIS would keep using a file that has been replaced.
-        step = f'{direction}+proj=tinshift +file="{path}" +spheroid_field={self._checksum}'
+        step = f'{direction}+proj=tinshift +file="{path}" {SHIFT_FIELD_MARK}{self._checksum}'
         chain = Operation(
             name=self.name,
             codes=(),
@@ -131,7 +135,7 @@ class Field:
         return chain.pipeline
 
     def transform(self, source: Crs, target: Crs) -> QgsCoordinateTransform:
-        """A proved one, between two systems that it joins."""
+        """Return a verified transform between two systems that the field joins."""
         transform = make_transform(source, target, self.pipeline(source, target))
         self.prove(transform, source, target)
         return transform
@@ -145,15 +149,19 @@ class Field:
         moved = transform_points(transform, *source.from_geographic(probes.real, probes.imag))
         latitude, longitude = target.to_geographic(*moved)
         known, outside = latitude + 1j * longitude
-        is_proved = abs(known - end.known_point) < _SAME_PLACE and np.isnan(outside)
-        if not is_proved:
+        is_verified = abs(known - end.known_point) < _MAX_PROBE_ERROR and np.isnan(outside)
+        if not is_verified:
             raise self._failure(source, target)
 
     def _is_forward(self, source: Crs, target: Crs) -> bool:
         return source.shares_datum(self._old.crs) and target.shares_datum(self._new.crs)
 
-    def _side(self, definition: str, places: Array) -> _Side:
-        """The known point is the middle of the largest triangle: a vertex may lie on the edge."""
+    def _probes(self, definition: str, points: Array) -> _Probes:
+        """Return the test points on one datum.
+
+        The known point is the middle of the largest triangle, since a vertex may lie on the field's
+        edge.
+        """
         crs = Crs.if_known(lasting_crs(definition))
         if crs is None:
             raise refusal(
@@ -163,11 +171,11 @@ class Field:
         first, second, third = self._file.sources[self._file.triangles].T
         areas = np.abs(((second - first) * (third - first).conj()).imag)
         largest = self._file.triangles[areas.argmax()]
-        northernmost = places[places.real.argmax()]
-        return _Side(crs, known_point=places[largest].mean(), outside_point=northernmost + _BEYOND)
+        north_of_all = points[points.real.argmax()] + _OUTSIDE_OFFSET
+        return _Probes(crs, known_point=points[largest].mean(), outside_point=north_of_all)
 
     def _conversion(self, source: Crs, target: Crs) -> Operation:
-        """Between a projected system and its geographic one."""
+        """Return PROJ's operation between a projected system and its geographic one, either way."""
         operations = listed_operations(source, target)
         if not operations:
             raise self._failure(source, target)

@@ -1,6 +1,9 @@
-"""A town's system: a parent plane shifted, turned and scaled, as a system that QGIS draws itself.
+"""A town's system: a parent plane shifted, turned and scaled by a key, as a system for QGIS.
 
 It is a derived projected system with EPSG's affine method, the form that a GeoPackage keeps.
+
+Every name in its definition is a FILE FORMAT, like those of saved_text.py: a system that the user
+has already saved is recognised by its WKT.
 """
 
 from __future__ import annotations
@@ -13,15 +16,14 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
 from ..text import refusal
-from .crs import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK, Crs, make_transform, transform_points
+from .crs import Crs, make_transform, transform_points
 from .projjson import Json, axes_json
 from .romanising import in_ascii
+from .saved_text import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK
 
-# Degrees round the key's point for which the system is said to be made.
-_AREA_REACH = 0.5
-# Metres round the key's point within which QGIS is checked, and by which it may miss.
-_CHECKED_REACH = 30_000
-_AGREEMENT = 0.0001
+_AREA_RADIUS = 0.5  # degrees round the key's point that are stated as the area of use
+_CHECKED_RADIUS = 30_000  # metres round the key's point within which QGIS's transform is checked
+_MAX_ERROR = 0.0001  # metres by which QGIS's transform may differ from the key
 _COEFFICIENT = {"type": "ScaleUnit", "name": "coefficient", "conversion_factor": 1}
 
 
@@ -33,11 +35,12 @@ def local_crs(
     name: str,
     fit_error: float | None = None,
 ) -> Crs:
-    """The system in which local − local_point = matrix @ (parent − parent_point).
+    """Return the system in which local − local_point = matrix @ (parent − parent_point).
 
     Points are northing + i·easting in metres, and the matrix's rows and columns are northing, then
-    easting. The point should lie in the town, since layers are screened by their distance from it.
-    `fit_error` is in metres, for a key that was fitted to common points.
+    easting. The point should lie in the town, since layers are checked by their distance from it.
+    `fit_error` is in metres, for a key that was fitted to common points. A key that QGIS does not
+    reproduce is refused.
     """
     if parent.is_geographic or parent.is_designed or parent.unit != 1:
         raise refusal(
@@ -48,7 +51,7 @@ def local_crs(
     offset = np.array([local_point.real, local_point.imag]) - matrix @ origin
     latitude, longitude = parent.to_geographic(origin[:1], origin[1:])
     if not np.isfinite([*offset, *latitude]).all() or not np.linalg.det(matrix):
-        raise _not_held(name)
+        raise _not_reproduced(name)
     description = {
         "type": "DerivedProjectedCRS",
         **_name_json(name),
@@ -59,23 +62,23 @@ def local_crs(
     }
     crs = parent.derived(description)
 
-    checked = Box.at(*origin).grown(_CHECKED_REACH)
+    checked = Box.at(*origin).grown(_CHECKED_RADIUS)
     in_parent = np.array(checked.lattice(3))
     in_local = matrix @ in_parent + offset[:, np.newaxis]
     if not _is_reproduced(parent, crs, in_parent, in_local):
-        raise _not_held(name)
+        raise _not_reproduced(name)
     return crs
 
 
 def _name_json(name: str) -> Json:
-    """QGIS turns all but ASCII into question marks, so such a name is spelt out in the remark."""
+    """Return the system's name. QGIS garbles all but ASCII, so another name goes into the REMARK."""
     if name.isascii() and name.isprintable():
         return {"name": name or "Local system"}
     return {"name": in_ascii(name, "Local system"), "remarks": NAME_REMARK + quote(name)}
 
 
 def _base_json(parent: Crs) -> Json:
-    """The parent with east first, under a name that no register has, and with no code.
+    """Return the parent with east first, under a name that no register has, and with no code.
 
     WKT drops a base's axes. PROJ 9.1 reads them back east first, but later versions take them from
     the registered system of that name or code, which would swap the key's X and Y.
@@ -90,7 +93,7 @@ def _base_json(parent: Crs) -> Json:
 
 
 def _conversion_json(matrix: Array, offset: Array) -> Json:
-    """EPSG's A terms give the first axis, which here is east, and its B terms the second."""
+    """Return the key as EPSG's affine method: the A terms give east, and the B terms north."""
     north = 0
     east = 1
     return {
@@ -112,8 +115,8 @@ def _term_json(name: str, code: int, value: float, unit: str | Json) -> Json:
     return {"name": name, "value": float(value), "unit": unit, "id": identifier}
 
 
-def _usage_json(place: Bounds, fit_error: float | None) -> Json:
-    area = place.grown(_AREA_REACH, _AREA_REACH)
+def _usage_json(key_point: Bounds, fit_error: float | None) -> Json:
+    area = key_point.grown(_AREA_RADIUS, _AREA_RADIUS)
     return {
         "scope": "Local surveys." if fit_error is None else f"{FIT_SCOPE}{fit_error:.3f}",
         "bbox": {
@@ -126,17 +129,17 @@ def _usage_json(place: Bounds, fit_error: float | None) -> Json:
 
 
 def _is_reproduced(parent: Crs, crs: Crs, in_parent: Array, in_local: Array) -> bool:
-    """Whether QGIS carries known points both ways, and the plugin finds them at the same place."""
+    """Return whether QGIS transforms known points both ways as the key does, and `Crs` agrees."""
     transform = make_transform(parent, crs)
-    misses = [
+    errors = [
         transform_points(transform, *in_parent) - in_local,
         transform_points(transform, in_local[0], in_local[1], reverse=True) - in_parent,
         parent.from_geographic(*crs.to_geographic(*in_local)) - in_parent,
     ]
-    return crs.shares_datum(parent) and bool((np.abs(misses) < _AGREEMENT).all())
+    return crs.shares_datum(parent) and bool((np.abs(errors) < _MAX_ERROR).all())
 
 
-def _not_held(name: str) -> Exception:
+def _not_reproduced(name: str) -> Exception:
     return refusal(
         "QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. "
         "Check the key and its parent system.",

@@ -1,4 +1,4 @@
-"""The choices of SYSTEM: which zones each has, and their coordinate systems."""
+"""The choices of the parameter SYSTEM: which zones each has, and their coordinate systems."""
 
 from __future__ import annotations
 
@@ -16,15 +16,17 @@ from ..compat import gdal_exceptions
 from ..text import listed, refusal, tr
 from .crs import PULKOVO_1942, UCS_2000, Crs
 from .projjson import spatial_reference, zone_json
-from .regional import REGIONAL_SYSTEMS
+from .regional_systems import REGIONAL_SYSTEMS
 
-REACH = 30  # degrees from a central meridian at which work stops
+REACH = 30  # degrees from a central meridian beyond which no coordinates are computed
 
 # EPSG rounds a region's box to 0.01°.
-_REGION_SLACK = 0.02
+_REGION_MARGIN = 0.02
 
 
 class System(IntEnum):
+    """A choice of SYSTEM. Models and scripts store these numbers. OWN means the layer's own datum."""
+
     UCS_6 = 0
     UCS_3 = 1
     UCS_REGIONAL = 2
@@ -37,6 +39,7 @@ class System(IntEnum):
 
 
 def system_names() -> list[str]:
+    """Return the label of each `System`, in its order and in the user's language."""
     return [
         tr("UCS-2000, 6° zones"),
         tr("UCS-2000, 3° zones"),
@@ -52,6 +55,8 @@ def system_names() -> list[str]:
 
 @dataclass(frozen=True)
 class Zone:
+    """A Gauss-Krüger zone or a regional system. A zone centred on the data has no number."""
+
     number: int | None
     crs: Crs
 
@@ -64,7 +69,7 @@ class Zone:
 
 
 class ZoneSystem:
-    """The zones on one datum."""
+    """The zones that one choice of SYSTEM offers, all on one datum."""
 
     def __init__(self, name: str, datum: Crs) -> None:
         self.name = name
@@ -72,20 +77,23 @@ class ZoneSystem:
 
     @property
     def territory(self) -> Bounds:
-        """Where the datum is used, with a degree to spare."""
+        """The datum's area of use, with a margin of one degree."""
         return self.datum.territory.grown(1, 1)
 
     def zone(self, number: int) -> Zone:
-        """The zone that the user names."""
+        """Return the zone with a number, or refuse the number."""
         raise NotImplementedError
 
     def zone_for(self, bounds: Bounds) -> Zone:
-        """The zone for data within `bounds`."""
+        """Return the zone for data within `bounds`, or refuse if no single zone fits."""
         raise NotImplementedError
 
 
 class Strips(ZoneSystem):
-    """Zones between meridians. Those with `first_code` are numbered in a row in EPSG."""
+    """Zones between meridians.
+
+    If EPSG has consecutive codes for them, `first_code` is that of the first zone.
+    """
 
     def __init__(
         self,
@@ -134,7 +142,7 @@ class Regions(ZoneSystem):
     def __init__(self, name: str, source: Crs) -> None:
         super().__init__(name, Crs.epsg(UCS_2000))
         self.zones = [Zone(system.number, system.crs) for system in REGIONAL_SYSTEMS]
-        self._own = [zone for zone in self.zones if zone.crs.json["name"] == source.json["name"]]
+        self._source_name = source.json["name"]
 
     def zone(self, number: int) -> Zone:
         for zone in self.zones:
@@ -147,18 +155,18 @@ class Regions(ZoneSystem):
         )
 
     def candidates(self, bounds: Bounds) -> list[Zone]:
-        """The systems whose boxes hold the data; the layer's own alone, if it is among them."""
-        found = [zone for zone in self.zones if self.box(zone).holds(bounds)]
-        return [zone for zone in self._own if zone in found] or found
+        """Return the systems whose boxes hold the data; only the layer's own, if it is among them."""
+        holding = [zone for zone in self.zones if self.box(zone).holds(bounds)]
+        return [zone for zone in holding if zone.crs.json["name"] == self._source_name] or holding
 
     def zone_for(self, bounds: Bounds) -> Zone:
-        found = self.candidates(bounds)
-        if len(found) == 1:
-            return found[0]
-        if found:
+        candidates = self.candidates(bounds)
+        if len(candidates) == 1:
+            return candidates[0]
+        if candidates:
             raise refusal(
                 "The data fit more than one regional system. Choose the region: {regions}.",
-                regions=self.describe(found),
+                regions=self.describe(candidates),
             )
         middle = Bounds.at(bounds.middle_latitude, bounds.middle_longitude)
         raise refusal(
@@ -169,17 +177,19 @@ class Regions(ZoneSystem):
 
     @staticmethod
     def box(zone: Zone) -> Bounds:
-        return (zone.crs.area_of_use or zone.crs.territory).grown(_REGION_SLACK, _REGION_SLACK)
+        """Return a regional system's area of use, widened for EPSG's rounding."""
+        return (zone.crs.area_of_use or zone.crs.territory).grown(_REGION_MARGIN, _REGION_MARGIN)
 
     @staticmethod
     def describe(zones: list[Zone]) -> str:
+        """Return the regions' names and numbers as one text, in the order of the numbers."""
         numbers = {zone.number for zone in zones}
         regions = [region for region in REGIONAL_SYSTEMS if region.number in numbers]
-        return listed(region.label for region in sorted(regions, key=lambda found: found.number))
+        return listed(region.label for region in sorted(regions, key=lambda region: region.number))
 
 
 class Centred(ZoneSystem):
-    """One zone with no number, made for the data."""
+    """A single zone with no number, whose central meridian passes through the middle of the data."""
 
     def zone(self, number: int) -> Zone:
         raise refusal("“{system}” has no numbered zones. Leave the zone empty.", system=self.name)
@@ -191,6 +201,7 @@ class Centred(ZoneSystem):
 
 
 def zone_system(choice: System, source: Crs) -> ZoneSystem:
+    """Return the zones for a choice of SYSTEM and a layer in `source`."""
     name = system_names()[choice]
     if choice == System.UCS_REGIONAL:
         return Regions(name, source)
@@ -200,6 +211,7 @@ def zone_system(choice: System, source: Crs) -> ZoneSystem:
 
 
 def strips(choice: System, source: Crs) -> Strips:
+    """Return the zones for a choice of SYSTEM that has 6°, 3° or SK-63 zones."""
     name = system_names()[choice]
     ucs = Crs.epsg(UCS_2000)
     pulkovo = Crs.epsg(PULKOVO_1942)
@@ -218,7 +230,7 @@ def strips(choice: System, source: Crs) -> Strips:
 
 @lru_cache(maxsize=256)
 def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
-    """The EPSG system with this datum and projection or, failing that, a new one."""
+    """Return the EPSG system with this datum and projection or, failing that, a new one."""
     description = zone_json(datum.geographic.json, projection, name, datum.prime_meridian)
     if datum.binding:
         return datum.derived(description)
@@ -227,7 +239,7 @@ def _zone_crs(datum: Crs, projection: GaussKruger, name: str) -> Crs:
         codes = [
             int(m.GetAuthorityCode(None)) for m, _ in matches if m.GetAuthorityName(None) == "EPSG"
         ]
-    for twin in map(Crs.epsg, codes):
-        if twin.shares_datum(datum) and twin.gauss_kruger == projection and twin.unit == 1:
-            return twin.at_epoch(datum.epoch)
+    for match in map(Crs.epsg, codes):
+        if match.shares_datum(datum) and match.gauss_kruger == projection and match.unit == 1:
+            return match.at_epoch(datum.epoch)
     return datum.derived(description)

@@ -1,4 +1,4 @@
-"""Which systems fit a place, against known cities and PROJ."""
+"""Which systems fit a point, against known cities and PROJ."""
 
 import pyproj
 import pytest
@@ -17,17 +17,17 @@ CITIES = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize(("number", "place"), CITIES.items())
-def test_each_region_is_under_its_own_number(number, place):
-    assert territories.regions_near(*place)[0].number == number
+@pytest.mark.parametrize(("number", "point"), CITIES.items())
+def test_each_region_is_under_its_own_number(number, point):
+    assert territories.regions_near(*point)[0].number == number
 
 
-@pytest.mark.parametrize("place", [(52.23, 21.01), (47.01, 28.86), (43.0, 31.0)])
-def test_abroad_and_at_sea(place):
-    assert territories.regions_near(*place) == []
+@pytest.mark.parametrize("point", [(52.23, 21.01), (47.01, 28.86), (43.0, 31.0)])
+def test_abroad_and_at_sea(point):
+    assert territories.regions_near(*point) == []
 
 
-def test_every_zone_that_serves_a_place_fits_its_coordinates():
+def test_every_zone_that_serves_a_point_fits_its_coordinates():
     latitude, longitude = CITIES[46]
     serving = [system for system in known_systems() if system.serves(latitude, longitude)]
     codes = [system.crs.authid for system in serving]

@@ -1,4 +1,4 @@
-"""Naming a system's ellipsoid in a report."""
+"""The sentence that describes a system's ellipsoid in a report."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from .projjson import geographic_part
 
 
 def ellipsoid_line(crs: Crs) -> str:
-    """A sentence with its name and the two numbers that define it."""
+    """Return a sentence with the ellipsoid's name, semi-major axis and inverse flattening."""
     ellipsoid = crs.ellipsoid
     axis = figure(ellipsoid.semimajor_axis, ".12g")
     if not ellipsoid.flattening:
@@ -24,6 +24,6 @@ def ellipsoid_line(crs: Crs) -> str:
 def _name(crs: Crs) -> str:
     base = geographic_part(crs.json)
     registered: str = (base.get("datum") or base["datum_ensemble"])["ellipsoid"]["name"]
-    if registered.startswith("Kras"):  # EPSG, ESRI and PROJ each spell him differently
+    if registered.startswith("Kras"):  # EPSG, ESRI and PROJ each spell Krassowsky differently
         return tr("Krassowsky 1940")
     return tr("with no name") if registered.lower().startswith("unknown") else registered

@@ -5,8 +5,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from spheroid.toolkit.crs import Crs, regional_crs
-from spheroid.toolkit.crs import owner_thread as crs_keeper
+from spheroid.toolkit.crs import Crs, owner_thread, regional_crs
 from support import evaluate, points, run
 
 CODES = (9821, *range(9831, 9842), *range(9851, 9866))
@@ -18,7 +17,7 @@ def old_proj(monkeypatch):
         is_missing = definition in [f"EPSG:{code}" for code in CODES]
         return QgsCoordinateReferenceSystem("" if is_missing else definition)
 
-    monkeypatch.setattr(crs_keeper, "QgsCoordinateReferenceSystem", without_regions)
+    monkeypatch.setattr(owner_thread, "QgsCoordinateReferenceSystem", without_regions)
 
 
 def test_built_systems_are_those_of_epsg(old_proj):

@@ -8,35 +8,37 @@ from ...geodesy import GaussKruger
 from ...geodesy.bounds import Bounds
 from ..text import translate
 from .crs import UCS_2000, Crs
-from .names import REGION_NAMES
 from .owner_thread import lasting_crs
 from .projjson import zone_json
+from .translated_names import REGION_NAMES
 
 _FALSE_EASTING = 300_000
 
 
 class RegionalSystem(NamedTuple):
+    """The Gauss-Krüger system on UCS-2000 of one of Ukraine's 27 regions."""
+
     code: int  # EPSG's
-    number: int  # the region's
-    meridian: float
+    number: int  # the region's code, which starts a cadastral number
+    meridian: float  # the central meridian, in degrees
     area: Bounds
 
     @property
     def region_name(self) -> str:
-        """In the user's language."""
+        """The region's name in the user's language."""
         return translate(REGION_NAMES[self.number])
 
     @property
     def label(self) -> str:
-        """As a list shows it."""
+        """The region's name and number, for a list of choices."""
         return f"{self.region_name} ({self.number:02})"
 
     @property
     def crs(self) -> Crs:
-        """EPSG's system or, where PROJ lacks it, its equal under the same name."""
-        known = lasting_crs(f"EPSG:{self.code}")
-        if known.isValid():
-            return Crs.of(known)
+        """EPSG's system or, where PROJ lacks it, an equivalent one under the same name."""
+        registered = lasting_crs(f"EPSG:{self.code}")
+        if registered.isValid():
+            return Crs.of(registered)
         datum = Crs.epsg(UCS_2000)
         projection = GaussKruger(datum.ellipsoid, self.meridian, _FALSE_EASTING)
         name = f"LCS-{self.number:02} {REGION_NAMES[self.number].template}"
@@ -83,7 +85,7 @@ REGIONAL_SYSTEMS = (
 
 
 def regional_crs(authid: str) -> Crs | None:
-    """The system with a code such as "EPSG:9821", whether PROJ has it or not."""
+    """Return the regional system with a code such as "EPSG:9821", even if PROJ lacks it; else None."""
     for system in REGIONAL_SYSTEMS:
         if authid.upper() == f"EPSG:{system.code}":
             return system.crs
