@@ -15,11 +15,11 @@ from .areas import (
     unit_of_title,
 )
 from .corners import Corner, Ring, simple_loops
-from .field_file import FieldFile, read_field
 from .files import InputFile
 from .formula_guard import guarded, is_guarded, unguarded
 from .gdal_settings import gdal_options
 from .point_text import Form, PointText, read_point_text
+from .shift_field_file import FieldFile, read_field
 from .spreadsheets import csv_file, workbook_text
 from .totals import (
     begins_like_total,

@@ -118,6 +118,7 @@ class StatedArea:
         return None
 
     def agrees_with(self, enclosed: Enclosed) -> bool:
+        """Return whether this area is the boundary's, within the tolerance."""
         square_metres = self.square_metres(enclosed)
         return square_metres is not None and enclosed.agrees_with(square_metres)
 

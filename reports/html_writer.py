@@ -36,12 +36,14 @@ class HtmlFile:
         self._lines: list[str] = []
 
     def add(self, document: Document) -> None:
+        """Append a document. Its own style sheet is ignored, since the file has one."""
         self._lines += ["<section>", _element("h1", document.title)]
         if document.subject:
             self._lines.append(_element("p", document.subject, "subject"))
         self._lines += [*map(_block, document.blocks), "</section>"]
 
     def as_file(self) -> bytes:
+        """Return the whole file in UTF-8."""
         body = "\n".join(self._lines)
         return f"<!DOCTYPE html>\n<html>{self._head}<body>\n{body}\n</body></html>\n".encode()
 

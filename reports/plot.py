@@ -50,6 +50,7 @@ class _Axis(NamedTuple):
 
     @classmethod
     def holding(cls, values: Array, padding: float, pixels: int) -> _Axis:
+        """Return an axis centred on the values, and `padding` times as long as their range."""
         length = np.maximum(np.ptp(values) * padding, _SHORTEST_AXIS)
         middle = (values.min() + values.max()) / 2
         return cls(middle=middle, per_pixel=length / pixels, pixels=pixels)
@@ -63,7 +64,7 @@ class _Axis(NamedTuple):
 
 
 class Plot:
-    """A chart, whose axes hold the values `across` and `up`.
+    """A chart whose axes are scaled to include the values `across` and `up`.
 
     `format_tick` gives the label of a tick. On a map, both axes have one scale.
     """

@@ -17,7 +17,7 @@ from .document import Document
 from .drawing import Align, Drawing, Line, Shape, Text, text_width
 
 TEXT_WIDTH = 180
-_LEFT = 20  # the wider margin is for binding
+_LEFT = 20  # from the page's edge, as are the next three; the wider margin is for binding
 _TOP = 12
 _BOTTOM = 282
 _FOOTER = 285
@@ -31,11 +31,11 @@ _BAR_INDENT = 2.5
 _ROOM_TO_SIGN = 4
 _BETWEEN_BLANKS = 4
 _LISTING_COLUMNS = 2
-_RUNNING_LINES = 3  # at most, of the title and subject that head each further page
+_RUNNING_HEAD_LINES = 3  # at most, of the title and subject that head each further page
 
 
 class ShapeGroup(NamedTuple):
-    """Shapes whose positions are counted from one origin on the page."""
+    """A group of shapes whose positions are counted from one origin on the page."""
 
     origin: complex
     shapes: Sequence[Shape]
@@ -69,8 +69,8 @@ class _Strip(NamedTuple):
 
     height: float
     shapes: Sequence[Shape] = ()
-    keeps_next: bool = False  # no page ends with it
-    header: _Strip | None = None  # what stands above it when it begins a page
+    keeps_next: bool = False  # it stays on one page with the next strip
+    header: _Strip | None = None  # its table's header, repeated if the strip begins a page
 
 
 def typeset(document: Document, page_number: Callable[[int, int], str]) -> list[TypesetPage]:
@@ -132,7 +132,7 @@ def _strips(document: Document) -> list[_Strip]:
 
 def _running_head(document: Document, first: _Strip) -> list[_Strip]:
     """Return the strips that head a further page, above its `first` strip."""
-    head = _paragraph(f"{document.title}. {document.subject}", _BOLD)[:_RUNNING_LINES]
+    head = _paragraph(f"{document.title}. {document.subject}", _BOLD)[:_RUNNING_HEAD_LINES]
     return [*head, _Strip(_GAP), *([first.header] if first.header else [])]
 
 

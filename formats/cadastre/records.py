@@ -91,7 +91,7 @@ class Parcel:
 
 @dataclass
 class ExchangeFile:
-    """All that is read from an exchange file."""
+    """The contents of an exchange file, as far as they are read."""
 
     system: StatedSystem
     points: list[Point]

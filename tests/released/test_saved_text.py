@@ -1,4 +1,4 @@
-"""Texts that are read back from users' saved systems, projects and files, as version 0.2.0 wrote them.
+"""Texts that are read back from users' saved systems, projects and files, spelled out.
 
 They are a file format. If a test here fails, change the code back: never change its literal.
 """
@@ -11,15 +11,18 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
 from spheroid.formats import guarded, read_field, unguarded
-from spheroid.toolkit.crs import Crs, SavedShiftField, local_crs, saved_text
+from spheroid.geodesy.bounds import Bounds
+from spheroid.toolkit.crs import (
+    REGIONAL_SYSTEMS,
+    Crs,
+    SavedShiftField,
+    System,
+    convert,
+    local_crs,
+    zone_system,
+)
+from support import make_layer, points, polygon, run
 
-RELEASED = {
-    "AFFINE_METHOD": "Affine parametric transformation",
-    "NAME_REMARK": "Name, percent-encoded: ",
-    "FIT_SCOPE": "Local surveys. Leave-one-out RMS error of the key, m: ",
-    "UNSPECIFIED_DATUM": "Not specified (based on {ellipsoid} ellipsoid)",
-    "SHIFT_FIELD_MARK": "+spheroid_field=",
-}
 FIELD_FILE = {
     "file_type": "triangulation_file",
     "format_version": "1.0",
@@ -52,10 +55,6 @@ def field_path(tmp_path):
     return path
 
 
-def test_every_saved_text_is_as_released():
-    assert {name: text for name, text in vars(saved_text).items() if name.isupper()} == RELEASED
-
-
 def test_a_fitted_town_system_is_written_and_read_back_in_the_released_words():
     wkt = town("Біла", fit_error=0.021).wkt
     assert 'BASEPROJCRS["Plane of UCS-2000 / Gauss-Kruger zone 6, east first"' in wkt
@@ -70,6 +69,61 @@ def test_a_town_system_with_no_name_and_no_fit_has_the_released_words():
     wkt = town("").wkt
     assert wkt.startswith('DERIVEDPROJCRS["Local system"')
     assert 'SCOPE["Local surveys."]' in wkt
+
+
+def test_a_fit_from_an_archive_in_sk_63_has_the_released_words():
+    x = np.array([5_570_000.0, 5_600_000.0, 5_580_000.0, 5_590_000.0])
+    y = np.array([3_350_000.0, 3_360_000.0, 3_390_000.0, 3_340_000.0])
+    to_x, to_y = convert(Crs.epsg(7827), Crs.epsg(28406), x, y)
+    names = ("FROM_X", "FROM_Y", "TO_X", "TO_Y")
+    table = make_layer(
+        "None", "", [None] * 4, **dict(zip(names, np.array([x, y, to_x, to_y]).tolist()))
+    )
+    layer = points(7827, (3_360_000, 5_585_000))
+    fields = {name: name for name in names}
+    fit = run("fitcommonpoints", layer, POINTS=table, TARGET_CRS="EPSG:5564", **fields)
+    wkt = fit.results["CRS_WKT"]
+    assert 'BASEPROJCRS["Plane of Archive\'s projection, east first"' in wkt
+    assert 'SCOPE["Local surveys. Leave-one-out RMS error of the key, m: 0.000"]' in wkt
+
+
+def exported(method, name):
+    district = make_layer("Polygon", 5561, [polygon([(30, 50), (32, 50), (32, 51), (30, 51)])])
+    return run("conformalprojection", district, METHOD=method, NAME=name).results["CRS_WKT"]
+
+
+def test_an_exported_design_has_the_released_words():
+    wkt = exported(0, "Біла")
+    assert wkt.startswith('DERIVEDPROJCRS["Bila",BASEPROJCRS["UCS-2000 / Stereographic"')
+    assert (
+        'DERIVINGCONVERSION["Bila",METHOD["PROJ-based operation method: +proj=pipeline +step' in wkt
+    )
+
+
+def test_an_exported_standard_projection_with_no_latin_name_has_the_released_words():
+    wkt = exported(3, "地图")
+    assert wkt.startswith('PROJCRS["Design",BASEGEOGCRS["UCS-2000"')
+    assert 'CONVERSION["Design",METHOD[' in wkt
+
+
+@pytest.mark.parametrize(
+    ("system", "code", "name"),
+    [
+        (System.OWN_3, 4326, "WGS 84 / 3-degree Gauss-Kruger zone 10"),
+        (System.OWN_6, 4326, "WGS 84 / 6-degree Gauss-Kruger zone 6"),
+        (System.OWN_CENTRED, 5561, "UCS-2000 / Gauss-Kruger CM 30.25"),
+    ],
+)
+def test_a_zone_that_epsg_lacks_has_the_released_name(system, code, name):
+    crs = zone_system(system, Crs.epsg(code)).zone_for(Bounds.at(50, 30.25)).crs
+    assert crs.wkt.startswith(f'PROJCRS["{name}"')
+
+
+def test_a_regional_system_that_proj_lacks_has_the_released_words():
+    crs = REGIONAL_SYSTEMS[0]._replace(code=0).crs
+    assert crs.wkt.startswith('PROJCRS["UCS-2000 / LCS-32 Kyiv region"')
+    assert 'SCOPE["Cadastre"]' in crs.wkt
+    assert crs.short_name == "LCS-32"
 
 
 def test_a_nameless_datum_is_written_and_read_back_in_the_released_words():

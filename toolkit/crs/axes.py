@@ -39,6 +39,7 @@ class Axes(NamedTuple):
 
     @property
     def are_usual(self) -> bool:
+        """Whether QGIS's first coordinate grows to the east, and its second to the north."""
         return self == Axes()
 
     @property

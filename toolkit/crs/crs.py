@@ -8,7 +8,6 @@ import re
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from typing import Any
-from urllib.parse import unquote
 
 import numpy as np
 from osgeo import osr
@@ -30,7 +29,7 @@ from .axes import Axes
 from .datums import Datum, with_unmistakable_datum
 from .owner_thread import lasting_crs
 from .projjson import Json, gauss_kruger_of, geographic_part, spatial_reference, unit_factor
-from .saved_text import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK
+from .saved_text import has_key_method, read_fit_error, read_name
 from .translated_names import short_system_name, system_name
 
 # EPSG's codes of geographic systems.
@@ -44,7 +43,9 @@ class Crs:
     """A geographic or projected coordinate reference system. Build one with `Crs.of`.
 
     Northing and easting are in the system's own unit, and in a geographic one are its angles.
-    Latitude and longitude are degrees from Greenwich on the system's own datum.
+    Latitude and longitude are degrees from Greenwich on the system's own datum. A "derived" system
+    is a plane made from another plane: a designed projection, or a town's system. A "bound" system
+    carries its "own shift" to WGS 84 (TOWGS84).
 
     Two systems are equal if they have the same WKT, code and epoch. So systems that differ only in
     a name or a remark are unequal, as they are printed differently. An `Upright` plane never equals
@@ -60,7 +61,7 @@ class Crs:
             reference = spatial_reference(wkt)
             reference.DemoteTo2D(None)
             description: Json = json.loads(reference.ExportToPROJJSON())
-        # The description of a bound system, which carries its own shift to WGS 84 (TOWGS84).
+        # The whole description of a bound system, with its shift; None for any other.
         self.binding = description if description["type"] == "BoundCRS" else None
         self.json: Json = description.get("source_crs", description)
         self.is_geographic = self.json["type"] == "GeographicCRS"
@@ -167,9 +168,8 @@ class Crs:
     @property
     def name(self) -> str:
         """The name in the user's language. It is for display only: never compare or save it."""
-        remark = self.json.get("remarks", "")
-        if remark.startswith(NAME_REMARK):
-            return unquote(remark.removeprefix(NAME_REMARK))
+        if (saved_name := read_name(self.json)) is not None:
+            return saved_name
         name = self.json["name"]
         return tr("a custom system") if name == "unknown" else system_name(name)
 
@@ -182,14 +182,12 @@ class Crs:
     @property
     def is_local(self) -> bool:
         """Whether this is a town's system, made from a parent plane by a key (an affine transform)."""
-        return self.is_designed and self.json["conversion"]["method"]["name"] == AFFINE_METHOD
+        return self.is_designed and has_key_method(self.json)
 
     @property
     def fit_error(self) -> float | None:
         """The leave-one-out RMS error in metres of a town's key that was fitted to common points."""
-        scope = self.json.get("scope", "")
-        match = re.fullmatch(rf"{re.escape(FIT_SCOPE)}(\d+\.\d+)", scope)
-        return float(match[1]) if match else None
+        return read_fit_error(self.json)
 
     @property
     def title(self) -> str:
@@ -258,6 +256,7 @@ class Crs:
         return gauss_kruger_of(self.json, self.ellipsoid, self.prime_meridian)
 
     def shares_datum(self, other: Crs) -> bool:
+        """Return whether two systems are on the same datum, as `Datum.is_same` decides."""
         return self.datum.is_same(other.datum)
 
     def to_geographic(self, northing: Array, easting: Array) -> tuple[Array, Array]:

@@ -13,11 +13,9 @@ from dataclasses import dataclass
 
 from ...geodesy import Ellipsoid
 from .projjson import Json, ellipsoid_of, geographic_part, measure_of
-from .saved_text import UNSPECIFIED_DATUM
+from .saved_text import is_nameless_datum, write_nameless_datum
 
-# The names of a nameless datum, as PROJ and ESRI spell them.
-_UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)
-_NOT_SPECIFIED = re.compile(r"(D_)?not[ _]specified", re.IGNORECASE)
+_UNKNOWN = re.compile(r"(D_)?unknown", re.IGNORECASE)  # a nameless datum, to PROJ and to ESRI
 _ETRF = "European Terrestrial Reference Frame"
 # A Shapefile keeps only a datum's name, and not that it is dynamic.
 _DYNAMIC = re.compile(r"International Terrestrial Reference Frame|IG[Sb]\d|World Geodetic .*\(G\d")
@@ -43,7 +41,7 @@ class Datum:
         base = geographic_part(system)
         datum = base.get("datum") or base["datum_ensemble"]
         name = datum["name"].removesuffix(" ensemble")
-        is_nameless = _UNKNOWN.match(name) or _NOT_SPECIFIED.match(name)
+        is_nameless = _UNKNOWN.match(name) or is_nameless_datum(name)
         has_epoch = "frame_reference_epoch" in datum or bool(_DYNAMIC.match(name))
         return cls(
             name=None if is_nameless else name,
@@ -80,7 +78,7 @@ def with_unmistakable_datum(system: Json) -> Json:
     system = deepcopy(system)
     datum = geographic_part(system).get("datum")
     if datum and _UNKNOWN.match(datum["name"]):
-        datum["name"] = UNSPECIFIED_DATUM.format(ellipsoid=datum["ellipsoid"]["name"])
+        datum["name"] = write_nameless_datum(datum["ellipsoid"]["name"])
     return system
 
 

@@ -38,7 +38,10 @@ _FAR_SOUTH = Box(west=-1e8, south=-1e8, east=1e8, north=-1000)
 
 @dataclass(frozen=True)
 class Reading(Slip):
-    """A mistake that would explain coordinates outside their system's usual extent."""
+    """A mistake that would explain coordinates outside their system's usual extent.
+
+    `cost` only ranks mistakes: of those that fit, the one with the least cost is the likeliest.
+    """
 
     zones: Strips | None = None  # with `zone_number`, the zone whose prefix they have
     zone_number: int = 0
@@ -102,7 +105,7 @@ class Expectations:
 
     @cached_property
     def readings(self) -> list[Reading]:
-        """All the mistakes that can be recognised in this system."""
+        """The mistakes that can be recognised in this system."""
         if self.crs.is_geographic:
             boxes = (_FAR_NORTH, _FAR_SOUTH)
             metres = (Reading(Mistake.METRES, box, cost=1, has_repair=False) for box in boxes)

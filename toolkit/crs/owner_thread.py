@@ -1,9 +1,9 @@
 """A thread that owns the coordinate systems that the plugin creates.
 
 QGIS ties a system to the thread that first creates it. When a background task's thread ends, half a
-minute after the run, such a system still calls itself valid but has lost its definition, in the
-output layer too. So systems are created on a thread that never ends. The main
-thread would not do: it may be waiting for the caller.
+minute after the run, such a system still reports that it is valid, but has lost its definition, in
+the output layer too. So systems are created on a thread that never ends. The main thread would not
+do: it may be waiting for the caller.
 """
 
 from __future__ import annotations

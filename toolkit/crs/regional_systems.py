@@ -10,7 +10,7 @@ from ..text import translate
 from .crs import UCS_2000, Crs
 from .owner_thread import lasting_crs
 from .projjson import zone_json
-from .translated_names import REGION_NAMES
+from .translated_names import REGION_NAMES, write_regional_name
 
 _FALSE_EASTING = 300_000
 
@@ -35,14 +35,13 @@ class RegionalSystem(NamedTuple):
 
     @property
     def crs(self) -> Crs:
-        """EPSG's system or, where PROJ lacks it, an equivalent one under the same name."""
+        """The system as EPSG has it or, where PROJ lacks it, an equivalent under the same name."""
         registered = lasting_crs(f"EPSG:{self.code}")
         if registered.isValid():
             return Crs.of(registered)
         datum = Crs.epsg(UCS_2000)
         projection = GaussKruger(datum.ellipsoid, self.meridian, _FALSE_EASTING)
-        name = f"LCS-{self.number:02} {REGION_NAMES[self.number].template}"
-        description = zone_json(datum.json, projection, name)
+        description = zone_json(datum.json, projection, write_regional_name(self.number))
         description["scope"] = "Cadastre"
         description["bbox"] = {
             "west_longitude": self.area.west,

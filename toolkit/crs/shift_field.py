@@ -7,7 +7,6 @@ the file does, and give no result outside the field.
 
 from __future__ import annotations
 
-import re
 import zlib
 from pathlib import Path
 from typing import NamedTuple
@@ -22,11 +21,10 @@ from ..text import listed, refusal, tr
 from .crs import Crs, make_transform, transform_points
 from .datum_operation import Operation, listed_operations
 from .owner_thread import lasting_crs
-from .saved_text import SHIFT_FIELD_MARK
+from .saved_text import read_shift_field_path, write_shift_field_step
 
 _MAX_PROBE_ERROR = 1e-8  # degrees (1 mm) by which the moved known point may differ from the file's
 _OUTSIDE_OFFSET = 0.01  # degrees (1 km) from the field's northernmost vertex to the outside point
-_OWN_STEP = re.compile(r'\+proj=tinshift \+file="((?:[^"]|"")*)" ' + re.escape(SHIFT_FIELD_MARK))
 
 
 class _Probes(NamedTuple):
@@ -52,8 +50,7 @@ class SavedShiftField:
     @staticmethod
     def path_in(pipeline: str) -> str | None:
         """Return the path of the field's file in a pipeline that this class wrote; else None."""
-        match = _OWN_STEP.search(pipeline)
-        return match[1].replace('""', '"') if match else None
+        return read_shift_field_path(pipeline)
 
     @property
     def description(self) -> str:
@@ -117,9 +114,7 @@ class SavedShiftField:
     def pipeline(self, source: Crs, target: Crs) -> str:
         """Return PROJ's pipeline between two systems that the field joins, with east before north."""
         direction = "" if self._is_forward(source, target) else "+inv "
-        path = self._path.as_posix().replace('"', '""')
-        # PROJ ignores the checksum. Without it QGIS would keep using a file that has been replaced.
-        step = f'{direction}+proj=tinshift +file="{path}" {SHIFT_FIELD_MARK}{self._checksum}'
+        step = direction + write_shift_field_step(self._path.as_posix(), self._checksum)
         chain = Operation(
             name=self.name,
             codes=(),

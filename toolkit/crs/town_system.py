@@ -1,4 +1,4 @@
-"""A town's system: a parent plane shifted, turned and scaled by a key, as a system for QGIS.
+"""A town's system: a parent plane shifted, turned and scaled by a key (an affine transform).
 
 It is a derived projected system with EPSG's affine method, the form that a GeoPackage keeps.
 
@@ -8,8 +8,6 @@ has already saved is recognised by its WKT.
 
 from __future__ import annotations
 
-from urllib.parse import quote
-
 import numpy as np
 
 from ...geodesy.arrays import Array
@@ -18,8 +16,7 @@ from ...geodesy.boxes import Box
 from ..text import refusal
 from .crs import Crs, make_transform, transform_points
 from .projjson import Json, axes_json
-from .romanising import in_ascii
-from .saved_text import AFFINE_METHOD, FIT_SCOPE, NAME_REMARK
+from .saved_text import write_key_method, write_name, write_scope
 
 _AREA_RADIUS = 0.5  # degrees round the key's point that are stated as the area of use
 _CHECKED_RADIUS = 30_000  # metres round the key's point within which QGIS's transform is checked
@@ -54,7 +51,7 @@ def local_crs(
         raise _not_reproduced(name)
     description = {
         "type": "DerivedProjectedCRS",
-        **_name_json(name),
+        **write_name(name),
         "base_crs": _base_json(parent),
         "conversion": _conversion_json(matrix, offset),
         "coordinate_system": axes_json(north_first=False),
@@ -70,13 +67,6 @@ def local_crs(
     return crs
 
 
-def _name_json(name: str) -> Json:
-    """Return the system's name. QGIS garbles all but ASCII, so another name goes into the REMARK."""
-    if name.isascii() and name.isprintable():
-        return {"name": name or "Local system"}
-    return {"name": in_ascii(name, "Local system"), "remarks": NAME_REMARK + quote(name)}
-
-
 def _base_json(parent: Crs) -> Json:
     """Return the parent with east first, under a name that no register has, and with no code.
 
@@ -85,7 +75,7 @@ def _base_json(parent: Crs) -> Json:
     """
     return {
         "type": "ProjectedCRS",
-        "name": f"Plane of {parent.json['name']}, east first",
+        "name": f"Plane of {parent.json['name']}, east first",  # FILE FORMAT
         "base_crs": parent.json["base_crs"],
         "conversion": parent.json["conversion"],
         "coordinate_system": axes_json(north_first=False),
@@ -97,8 +87,8 @@ def _conversion_json(matrix: Array, offset: Array) -> Json:
     north = 0
     east = 1
     return {
-        "name": "Key",
-        "method": {"name": AFFINE_METHOD, "id": {"authority": "EPSG", "code": 9624}},
+        "name": "Key",  # FILE FORMAT
+        "method": write_key_method(),
         "parameters": [
             _term_json("A0", 8623, offset[east], "metre"),
             _term_json("A1", 8624, matrix[east, east], _COEFFICIENT),
@@ -118,7 +108,7 @@ def _term_json(name: str, code: int, value: float, unit: str | Json) -> Json:
 def _usage_json(key_point: Bounds, fit_error: float | None) -> Json:
     area = key_point.grown(_AREA_RADIUS, _AREA_RADIUS)
     return {
-        "scope": "Local surveys." if fit_error is None else f"{FIT_SCOPE}{fit_error:.3f}",
+        "scope": write_scope(fit_error),
         "bbox": {
             "south_latitude": round(area.south, 2),
             "west_longitude": round(max(area.west, -180), 2),

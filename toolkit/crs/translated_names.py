@@ -1,7 +1,10 @@
-"""Translations of EPSG's names of Ukraine's systems, regions and operations.
+"""EPSG's names of Ukraine's systems, regions and operations, and their translations.
 
-Every template is EPSG's own wording, so that in English a name comes back as it was. These names
-are for display only: none is compared, and none goes into a definition.
+Every template is EPSG's own wording, so that in English a name comes back as it was. A translated
+name is for display only: none is compared, and none goes into a definition.
+
+The English names that the `write_` functions give to zones are a FILE FORMAT, like the texts of
+saved_text.py: `system_name` reads them back from users' layers.
 """
 
 from __future__ import annotations
@@ -11,7 +14,7 @@ import re
 from ...geodesy.errors import Message
 from ..text import tr, translate
 
-# By the code that starts a cadastral number, in the order of the choices of REGION.
+# By the code that starts a cadastral number, in the order of the choices of REGION. FILE FORMAT.
 REGION_NAMES = {
     1: Message("Crimea"),
     5: Message("Vinnytsia"),
@@ -47,6 +50,21 @@ _DATUMS = {name.template: name for name in (Message("UCS-2000"), Message("Pulkov
 _DATUM = rf"({'|'.join(_DATUMS)})(?![(\d])"
 # A step between degrees and geocentric coordinates, which moves nothing.
 _GEOCENTRIC_CONVERSION = re.compile(r"Conversion from .+ \(geo\w+\) to .+ \(geo\w+\)")
+
+
+def write_zone_name(width: float, number: int) -> str:
+    """Return the saved name of a numbered zone that is `width` degrees wide, without its datum."""
+    return f"{width:g}-degree Gauss-Kruger zone {number}"
+
+
+def write_centred_zone_name(meridian: float) -> str:
+    """Return the saved name of a zone with a central meridian in degrees, without its datum."""
+    return f"Gauss-Kruger CM {meridian}"
+
+
+def write_regional_name(number: int) -> str:
+    """Return the saved name of a region's system, without its datum."""
+    return f"LCS-{number:02} {REGION_NAMES[number].template}"
 
 
 def system_name(epsg_name: str) -> str:

@@ -17,11 +17,10 @@ from ..text import listed, refusal, tr
 from .crs import PULKOVO_1942, UCS_2000, Crs
 from .projjson import spatial_reference, zone_json
 from .regional_systems import REGIONAL_SYSTEMS
+from .translated_names import write_centred_zone_name, write_zone_name
 
 REACH = 30  # degrees from a central meridian beyond which no coordinates are computed
-
-# EPSG rounds a region's box to 0.01°.
-_REGION_MARGIN = 0.02
+_REGION_MARGIN = 0.02  # degrees; EPSG rounds a region's box to 0.01°
 
 
 class System(IntEnum):
@@ -62,6 +61,7 @@ class Zone:
 
     @property
     def projection(self) -> GaussKruger:
+        """The zone's projection. A system that PROJ does not define as Gauss-Krüger is refused."""
         projection = self.crs.gauss_kruger
         if projection is None:
             raise refusal("PROJ's definition of {crs} is not Gauss-Krüger.", crs=self.crs.title)
@@ -90,7 +90,7 @@ class ZoneSystem:
 
 
 class Strips(ZoneSystem):
-    """Zones between meridians.
+    """The numbered zones between meridians: 6°, 3° or those of SK-63.
 
     If EPSG has consecutive codes for them, `first_code` is that of the first zone.
     """
@@ -119,7 +119,7 @@ class Strips(ZoneSystem):
             )
         if self._first_code:
             return Zone(number, Crs.epsg(self._first_code + number - self.numbers[0]))
-        name = f"{self.zoning.width:g}-degree Gauss-Kruger zone {number}"
+        name = write_zone_name(self.zoning.width, number)
         projection = self.zoning.projection(self.datum.ellipsoid, number)
         return Zone(number, _zone_crs(self.datum, projection, name))
 
@@ -137,7 +137,7 @@ class Strips(ZoneSystem):
 
 
 class Regions(ZoneSystem):
-    """Ukraine's regional systems. EPSG knows each region only by its box, and the boxes overlap."""
+    """The regional systems of Ukraine. EPSG knows each region only by its box, and boxes overlap."""
 
     def __init__(self, name: str, source: Crs) -> None:
         super().__init__(name, Crs.epsg(UCS_2000))
@@ -197,7 +197,7 @@ class Centred(ZoneSystem):
     def zone_for(self, bounds: Bounds) -> Zone:
         meridian = round(bounds.middle_longitude, 6)
         projection = GaussKruger(self.datum.ellipsoid, meridian, PREFIX / 2)
-        return Zone(None, _zone_crs(self.datum, projection, f"Gauss-Kruger CM {meridian}"))
+        return Zone(None, _zone_crs(self.datum, projection, write_centred_zone_name(meridian)))
 
 
 def zone_system(choice: System, source: Crs) -> ZoneSystem:

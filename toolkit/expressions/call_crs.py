@@ -118,7 +118,7 @@ class Call:
         return feature_layer.context_layer(self._context) is not None and self._has_other_crs()
 
     def _is_feature_new(self) -> bool:
-        """Whether the feature is in no layer yet, as one that is being drawn or pasted."""
+        """Return whether the feature is in no layer yet, as one that is being drawn or pasted."""
         return bool(self._context.feature().id() == QgsFeature().id())
 
     def _has_other_crs(self) -> bool:
@@ -141,7 +141,7 @@ class Call:
         return not any(scope.name() for scope in self._context.scopes()[_SCOPES_OF_LAYER:])
 
     def _is_row_of_layer(self) -> bool:
-        """Whether the feature was read from the context's layer, and is not being made or edited."""
+        """Return whether the feature was read from the context's layer, and is not being made or edited."""
         feature = self._context.feature()
         if self._is_in_aggregate or not feature.hasGeometry():
             return False
@@ -245,7 +245,7 @@ class Call:
         They are found once for each aggregate or overlay, and kept in its own context.
         """
         context = self._context
-        full_key = f"spheroid_homes:{context.scopeCount()}:{cache_key}"
+        full_key = f"spheroid_candidates:{context.scopeCount()}:{cache_key}"
         cached = context.cachedValue(full_key)
         if isinstance(cached, _CachedCandidates):
             return cached.candidates

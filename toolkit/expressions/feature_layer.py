@@ -146,7 +146,7 @@ def _known_layers(context: QgsExpressionContext) -> dict[str, QgsMapLayer]:
     """Return the project's layers and a model's, by their ids."""
     stores = context.layerStores() if hasattr(context, "layerStores") else []  # from QGIS 3.30
     owners = (QgsProject.instance(), *stores)
-    return {key: layer for holder in owners for key, layer in holder.mapLayers().items()}
+    return {key: layer for owner in owners for key, layer in owner.mapLayers().items()}
 
 
 def _search_variables(feature: QgsFeature, context: QgsExpressionContext) -> list[LayerCrs]:

@@ -100,7 +100,7 @@ class Function(QgsExpressionFunction):
 
 
 def _log_once(text: str) -> None:
-    """Put an error that QGIS would swallow into its Log Messages, once for all the rows."""
+    """Write to Log Messages an error that QGIS would not show, once for all the rows."""
     now = time.monotonic()
     if now >= _quiet_until.get(text, now):
         _quiet_until[text] = now + _QUIET_SECONDS

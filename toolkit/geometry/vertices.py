@@ -23,7 +23,7 @@ _Z_OFFSET = 16
 
 
 class Vertices:
-    """All vertices of some geometries, in their system's unit.
+    """The vertices of some geometries, in their system's unit.
 
     In a geographic system the northing is the latitude. `starts` has the index of each geometry's
     first vertex, then the total count; `counts` has each geometry's count. A geometry for which
@@ -74,6 +74,7 @@ class Vertices:
 
     @property
     def part_counts(self) -> Array:
+        """The number of points, lines and polygons in each geometry."""
         return self._count_by_geometry(self._begins_part)
 
     def spread(self, values: Array) -> Array:

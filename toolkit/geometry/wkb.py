@@ -21,6 +21,7 @@ _write_count = struct.Struct("=I").pack
 
 
 def to_wkb(geometry: QgsGeometry) -> bytes:
+    """Return a geometry's WKB as Python's bytes."""
     return geometry.asWkb().data()
 
 
