@@ -12,7 +12,7 @@ import numpy as np
 from ...geodesy import Alphabet, GeodesyError, Sheet, Spelling
 from ...geodesy.arrays import Array
 from ...geodesy.sheets.coverage import MAX_SHEETS, Runs, require_few_enough
-from ...geodesy.sheets.scales import scale_of
+from ...geodesy.sheets.scales import Scale, scale_of
 from ...geodesy.sheets.writing import names
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
@@ -20,10 +20,20 @@ from ...toolkit.inputs import Batch, trust_parameter
 from ...toolkit.job import Job, operation_parameter, parameters
 from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer, reproduced
 from ...toolkit.text import tr
-from . import common
+from .layer_coverage import LayerCoverage
+from .shared_fields import NAME_SEPARATOR, frame_rule_help, list_help, lists_of_names
+from .sheet_parameters import (
+    chosen_datum,
+    datum_parameter,
+    naming_parameters,
+    scale_parameter,
+    warn_of_territory,
+)
 
 
 class AssignSheets(Algorithm):
+    """The tool that lists each feature's map sheets in the field `sheets`."""
+
     ID = "assignsheets"
     GROUP = "sheets"
     GUIDE = GuidePage.SHEETS
@@ -39,7 +49,7 @@ class AssignSheets(Algorithm):
         return [
             tr("Gives each feature the names of the map sheets that it lies on."),
             _fields(),
-            common.frame_rule_help(),
+            frame_rule_help(),
         ]
 
     def field_sets(self) -> list[FieldSet]:
@@ -47,9 +57,9 @@ class AssignSheets(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield parameters.source("INPUT", tr("Input layer"), tr("A layer in any coordinate system."))
-        yield common.scale_parameter()
-        yield common.datum_parameter()
-        yield from common.naming_parameters()
+        yield scale_parameter()
+        yield datum_parameter()
+        yield from naming_parameters()
         yield operation_parameter()
         yield trust_parameter()
         yield parameters.sink(
@@ -57,64 +67,65 @@ class AssignSheets(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        datum = common.chosen_datum(job)
-        reach = common.Reach(job, datum)
+        datum = chosen_datum(job)
+        coverage = LayerCoverage(job, datum)
         spelling = Spelling(job.choice("SPELLING"))
-        common.warn_of_territory(job.log, datum, reach.bounds)
-        _check_limit(reach)
+        warn_of_territory(job.log, datum, coverage.bounds)
+        _check_limit(coverage)
 
-        def compute(batch: Batch) -> Values:
-            return {"sheets": _lists_of_names(reach.runs(batch), len(batch), spelling)}
-
-        own_fields = partial(_earlier_sheets, reach)
-        output = copy_layer(job, reach.layer, compute, _fields(), own_fields=own_fields)
+        compute = partial(_values, coverage, coverage.scale, spelling)
+        own_fields = partial(_replaceable_fields, coverage)
+        output = copy_layer(job, coverage.layer, compute, _fields(), own_fields=own_fields)
         return {"OUTPUT": output}
 
 
 def _fields() -> Iterator[Field]:
-    help = common.list_help()
+    help = list_help()
     yield Field("sheets", tr("Map sheets"), help, FieldStyle.TEXT, is_positional=True)
 
 
-def _earlier_sheets(reach: common.Reach) -> set[str]:
-    """The field is ours if it lists the features' very sheets, at any scale and in any spelling."""
-    layer = reach.layer
+def _replaceable_fields(coverage: LayerCoverage) -> set[str]:
+    """Return {"sheets"} if the input's field of that name may be overwritten, or else an empty set.
+
+    It may if it is empty, or lists the features' own sheets at any scale and in any spelling, as an
+    earlier run leaves it.
+    """
+    layer = coverage.layer
     field = layer.fields.lookupField("sheets")
     values = (value for batch in layer.attributes([field]) for value in batch.values(field))
-    first = str(next(filter(None, values), "")).partition(common.BETWEEN_NAMES)[0]
-    if not first:
+    name = str(next(filter(None, values), "")).partition(NAME_SEPARATOR)[0]
+    if not name:
         return {"sheets"}
     try:
-        sheet = Sheet.named(first, Alphabet.LATIN if first.isascii() else Alphabet.UNKNOWN)
+        sheet = Sheet.named(name, Alphabet.LATIN if name.isascii() else Alphabet.UNKNOWN)
     except GeodesyError:
         return set()
     scale = scale_of(sheet.scale)
-    spelling = next((one for one in Spelling if sheet.name(one) == first), Spelling.CYRILLIC)
-
-    def compute(batch: Batch) -> Values:
-        return {"sheets": _lists_of_names(reach.runs(batch, scale), len(batch), spelling)}
-
-    return reproduced(layer, compute)
+    spelling = next((one for one in Spelling if sheet.name(one) == name), Spelling.CYRILLIC)
+    return reproduced(layer, partial(_values, coverage, scale, spelling))
 
 
-def _lists_of_names(runs: Runs, features: int, spelling: Spelling) -> list[str | None]:
-    """Each feature's sheets between semicolons, or None if it has none."""
-    all_names = chain.from_iterable(names(cells, spelling) for cells in runs.cells())
-    return common.lists_of_names(all_names, _counts(runs, features))
+def _values(coverage: LayerCoverage, scale: Scale, spelling: Spelling, batch: Batch) -> Values:
+    ranges = coverage.ranges(batch, scale)
+    all_names = chain.from_iterable(names(cells, spelling) for cells in ranges.cells())
+    return {"sheets": lists_of_names(all_names, _sheet_counts(ranges, len(batch)))}
 
 
-def _counts(runs: Runs, features: int) -> Array:
-    """The sheets of each feature."""
-    return np.bincount(runs.owner, weights=runs.counts, minlength=features).astype(int)
+def _sheet_counts(ranges: Runs, feature_count: int) -> Array:
+    """Return the number of sheets that each feature lies on."""
+    return np.bincount(ranges.owner, weights=ranges.counts, minlength=feature_count).astype(int)
 
 
-def _check_limit(reach: common.Reach) -> None:
-    """Look at each feature first only if the layer's box holds too many sheets."""
-    if not reach.bounds:
+def _check_limit(coverage: LayerCoverage) -> None:
+    """Refuse a layer in which one feature lies on more than `MAX_SHEETS` sheets.
+
+    The features are read only if the layer's bounds hold that many.
+    """
+    if not coverage.bounds:
         return
-    in_box = Runs.in_box(reach.scale, reach.bounds, reach.joined)
+    in_box = Runs.in_box(coverage.scale, coverage.bounds, coverage.joined)
     if in_box.counts.sum() <= MAX_SHEETS:
         return
-    for batch in reach.layer.shapes(quiet=True):
-        counts = _counts(reach.runs(batch), len(batch))
-        require_few_enough(int(counts.max()), reach.scale)
+    for batch in coverage.layer.shapes(quiet=True):
+        counts = _sheet_counts(coverage.ranges(batch), len(batch))
+        require_few_enough(int(counts.max()), coverage.scale)

@@ -1,4 +1,4 @@
-"""Expression functions: the sheet at a point, and the frame of a name."""
+"""The expression functions for the sheet at a point, and for the frame of a named sheet."""
 
 from __future__ import annotations
 
@@ -17,13 +17,14 @@ from ...toolkit.crs import Route, takes_ucs_2000
 from ...toolkit.expressions import Function, Locator, Place, crs_argument
 from ...toolkit.geometry import polygons
 from ...toolkit.text import refusal, tr
-from .common import DEFAULT_DATUM
+from .sheet_parameters import DEFAULT_DATUM
 
-# A step of so many metres between a frame's neighbouring points has crossed the map's edge.
-_LEAP = 1e7
+# Metres. A longer step between a frame's neighbouring vertices has crossed the map's edge.
+_MAX_STEP = 1e7
 
 
 def sheet_functions() -> list[Function]:
+    """Return the definitions of `spheroid_sheet` and `spheroid_sheet_frame`."""
     datum = {
         "datum": tr(
             "optional: the map's datum; by default UCS-2000 in Ukraine, and the layer's own abroad"
@@ -53,15 +54,15 @@ def sheet_functions() -> list[Function]:
 
 
 def frame_in(cells: Cells, route: Route) -> QgsGeometry:
-    """One sheet's frame in the system from which `route` leads to the map's datum."""
+    """Return one sheet's frame as a polygon in `route.source`. The route leads to the map's datum."""
     crs = route.source
     latitude, longitude, starts = frame_rings(cells)
     northing, easting = route.from_geographic(latitude, longitude)
     if crs.is_geographic:  # a datum shift may carry one side past 180°
         easting = wrap(easting * crs.unit, around=longitude - crs.prime_meridian) / crs.unit
     steps = np.hypot(np.diff(northing), np.diff(easting)) * crs.unit
-    is_torn = not crs.is_geographic and steps.max() > _LEAP
-    if is_torn or np.isnan(easting).any():
+    crosses_edge = not crs.is_geographic and steps.max() > _MAX_STEP
+    if crosses_edge or np.isnan(easting).any():
         raise refusal("The sheet lies off the map of {crs}, or across its edge.", crs=crs.title)
     return polygons(northing, easting, starts)[0]
 
@@ -71,18 +72,17 @@ def _sheet(
 ) -> str | None:
     inner = geometry.pointOnSurface()
     point = geometry if inner.isNull() else inner
-    place = (
-        _on_default(point, locator)
-        if datum is None
-        else locator.middle(point, locator.route_to(datum))
-    )
-    if place is None:
+    if datum is None:
+        on_datum = _on_default_datum(point, locator)
+    else:
+        on_datum = locator.middle(point, locator.route_to(datum))
+    if on_datum is None:
         return None
     denominator = int(scale) if isinstance(scale, str) and scale.isdecimal() else scale
-    return Sheet.at(place.latitude, place.longitude, denominator).name()
+    return Sheet.at(on_datum.latitude, on_datum.longitude, denominator).name()
 
 
-def _on_default(point: QgsGeometry, locator: Locator) -> Place | None:
+def _on_default_datum(point: QgsGeometry, locator: Locator) -> Place | None:
     """Return a point's latitude and longitude on UCS-2000 in Ukraine, and on its own datum abroad."""
     own = locator.middle(point)
     if own is None or locator.is_on_ucs_2000 or not takes_ucs_2000(locator.crs, Bounds.at(*own)):

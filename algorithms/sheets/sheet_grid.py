@@ -1,4 +1,4 @@
-"""The sheets over an extent or under a layer's features."""
+"""Draw the map sheets over an extent or under a layer's features."""
 
 from __future__ import annotations
 
@@ -22,22 +22,31 @@ from ...toolkit.geometry import Vertices, as_box
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import box_bounds, on_datum, trust_parameter
 from ...toolkit.job import Job, choose_route, chosen_operation, operation_parameter, parameters
-from ...toolkit.outputs import FieldSet, new_features
+from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
-from . import common
-from .table import SheetTable, output_parameters, sheet_fields
+from .layer_coverage import LayerCoverage
+from .sheet_parameters import (
+    chosen_datum,
+    chosen_scale,
+    datum_parameter,
+    naming_parameters,
+    scale_parameter,
+)
+from .sheet_writer import SheetWriter, output_parameters, sheet_fields
 
 # The share of the progress bar, in per cent, that reading a layer takes.
 _READING_SHARE = 20
 
 # Coordinates up to this size may be degrees on a map that is zoomed out; greater ones are a mistake.
-_MOST_DEGREES = 1000
+_MAX_DEGREES = 1000
 
-# Vertices added to each side of an extent, lest a side of over 180° be taken the short way.
+# Vertices added to each side of an extent, so that a side of over 180° is not taken the short way.
 _EXTRA_VERTICES = 8
 
 
 class SheetGrid(Algorithm):
+    """The tool that makes a layer of the map sheets that cover an extent or some features."""
+
     ID = "sheetgrid"
     GROUP = "sheets"
     GUIDE = GuidePage.SHEETS
@@ -69,9 +78,9 @@ class SheetGrid(Algorithm):
         )
         help = tr("Only the sheets that these features reach.")
         yield parameters.source("INPUT", tr("Or a layer"), help, optional=True)
-        yield common.scale_parameter()
-        yield common.datum_parameter()
-        yield from common.naming_parameters()
+        yield scale_parameter()
+        yield datum_parameter()
+        yield from naming_parameters()
         yield operation_parameter()
         yield trust_parameter()
         yield from output_parameters()
@@ -80,35 +89,35 @@ class SheetGrid(Algorithm):
     def execute(self, job: Job) -> Results:
         if job.is_given("EXTENT") == job.is_given("INPUT"):
             raise refusal("Give either an extent or a layer, and leave the other empty.")
-        datum = common.chosen_datum(job)
+        datum = chosen_datum(job)
         if job.is_given("EXTENT"):
             layer = None
-            runs = _over_extent(job, datum)
+            ranges = _over_extent(job, datum)
         else:
-            reach = common.Reach(job, datum)
-            layer = reach.layer
-            runs = _under_features(reach)
-        count = int(runs.counts.sum())
-        require_few_enough(count, runs.scale)
-        table = SheetTable(job, datum, runs.bounds, source=layer)
+            coverage = LayerCoverage(job, datum)
+            layer = coverage.layer
+            ranges = _under_features(coverage)
+        count = int(ranges.counts.sum())
+        require_few_enough(count, ranges.scale)
+        writer = SheetWriter(job, datum, ranges.bounds, source=layer)
         done = 0
-        for cells in runs.cells():
-            table.output.write(new_features(table.schema, table.frames(cells), table.values(cells)))
+        for cells in ranges.cells():
+            writer.write(writer.frames(cells), writer.values(cells))
             done += len(cells)
             job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * done / count)
-        job.log.info(tr("Sheets of {scale}: {count}.", scale=runs.scale, count=count))
-        return {"OUTPUT": table.output.id, "COUNT": count}
+        job.log.info(tr("Sheets of {scale}: {count}.", scale=ranges.scale, count=count))
+        return {"OUTPUT": writer.output.id, "COUNT": count}
 
 
-def _under_features(reach: common.Reach) -> Runs:
-    runs = Runs.empty(reach.scale, reach.joined)
-    for batch in reach.layer.shapes((0, _READING_SHARE)):
-        runs = runs.united(reach.runs(batch))
-    return runs
+def _under_features(coverage: LayerCoverage) -> Runs:
+    ranges = Runs.empty(coverage.scale, coverage.joined)
+    for batch in coverage.layer.shapes((0, _READING_SHARE)):
+        ranges = ranges.united(coverage.ranges(batch))
+    return ranges
 
 
 def _over_extent(job: Job, datum: Crs) -> Runs:
-    scale = common.chosen_scale(job)
+    scale = chosen_scale(job)
     joined = job.flag("JOINED")
     source, box = _checked_extent(job)
     route = choose_route(job, source, datum, box_bounds(source, box), chosen_operation(job))
@@ -128,19 +137,18 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
 
 
 def _checked_extent(job: Job) -> tuple[Crs, Box]:
-    """The extent's coordinate system, and its box in that system."""
+    """Return the CRS of EXTENT and its box in that CRS, refusing coordinates that do not fit it."""
     extent = job.snapshots.extents["EXTENT"]
     source = job.crs_in_brackets("EXTENT", extent.crs) or job.crs("CRS")
     box = as_box(extent.rectangle)
     if not box.is_placed:
         raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
-    if source.is_geographic and np.abs(box).max() * source.unit < _MOST_DEGREES:
-        pole = 90 / source.unit  # a map shows more
+    if source.is_geographic and np.abs(box).max() * source.unit < _MAX_DEGREES:
+        pole = 90 / source.unit  # a map's view may extend past the poles
         south, north = np.clip([box.south, box.north], -pole, pole).tolist()
         box = box._replace(south=south, north=north)
     # A map of the world may be panned past its edge, which is no mistake.
     is_trusted = job.flag("TRUST_CRS") or not (source.is_geographic or source.gauss_kruger)
-    warning = Screening(source, box, is_trusted).verdict()
-    if warning:
+    if warning := Screening(source, box, is_trusted).verdict():
         job.log.warn(warning)
     return source, box

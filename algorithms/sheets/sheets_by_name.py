@@ -1,4 +1,4 @@
-"""The frames of sheets whose names are typed or stand in a table."""
+"""Draw the map sheets whose names are typed or listed in a table."""
 
 from __future__ import annotations
 
@@ -23,13 +23,19 @@ from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import check_title, input_layer, required_field
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import FieldSet, new_features, set_geometries
+from ...toolkit.outputs import FieldSet, set_geometries
 from ...toolkit.text import listed, refusal, tr, translate
-from . import common
-from .table import SheetTable, noted_sheet_fields, output_parameters, sheet_fields
-from .typed import MOST_QUOTED, alphabet_parameter, refuse_bad_names, require_few_names, typed_names
+from .name_lists import (
+    MAX_QUOTED,
+    alphabet_parameter,
+    refuse_bad_names,
+    require_few_names,
+    typed_names,
+)
+from .sheet_parameters import chosen_datum, datum_parameter, naming_parameters
+from .sheet_writer import SheetWriter, output_parameters, sheet_fields, table_sheet_fields
 
-_AT_ONCE = 1000
+_BATCH_SIZE = 1000  # sheets written at a time
 
 # The share of the progress bar, in per cent, that the first pass over a table takes.
 _READING_SHARE = 30
@@ -39,6 +45,8 @@ _SHORT_FILE_NAME = re.compile(r"[xns]?[a-v]\d\d-([1-4]|[0-2]\d|3[0-6])(_\d.*)?",
 
 
 class SheetsByName(Algorithm):
+    """The tool that makes a layer of map sheets, of any scales, from their names."""
+
     ID = "sheetsbyname"
     GROUP = "sheets"
     GUIDE = GuidePage.SHEETS
@@ -65,14 +73,14 @@ class SheetsByName(Algorithm):
                 "A bad typed name stops the run. A bad name in a table keeps its row, with no "
                 "geometry and the reason in sheet_note."
             ),
-            noted_sheet_fields(),
+            table_sheet_fields(),
             tr(
                 "Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names."
             ),
         ]
 
     def field_sets(self) -> list[FieldSet]:
-        return [FieldSet(noted_sheet_fields())]
+        return [FieldSet(table_sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
         help = tr(
@@ -87,7 +95,7 @@ class SheetsByName(Algorithm):
             optional=True,
         )
         yield parameters.field("FIELD", tr("Field with the names"), tr("One name in each row."))
-        yield common.datum_parameter()
+        yield datum_parameter()
         yield alphabet_parameter(tr("Told from the other letters"))
         yield parameters.advanced(
             parameters.flag(
@@ -98,107 +106,109 @@ class SheetsByName(Algorithm):
                 ),
             )
         )
-        yield from common.naming_parameters()
+        yield from naming_parameters()
         yield from output_parameters()
 
     def execute(self, job: Job) -> Results:
         if job.is_given("NAMES") == job.is_given("INPUT"):
             raise refusal("Give either names or a table, and leave the other empty.")
-        datum = common.chosen_datum(job)
+        datum = chosen_datum(job)
         if job.is_given("NAMES"):
             return {"OUTPUT": _from_text(job, datum)}
         return {"OUTPUT": _from_table(job, datum)}
 
 
 def _from_text(job: Job, datum: Crs) -> str:
+    """Write the sheets of NAMES, and return the output's id. A bad name stops the run."""
     typed = typed_names(job)
-    doubtful = list(compress(typed, _like_file_names(job, typed)))
-    if doubtful:
-        job.log.warn(f"{listed(doubtful[:MOST_QUOTED])}: {_file_name_note()}")
-    sheets = _read(job, typed)
+    if ambiguous := list(compress(typed, _may_be_file_names(job, typed))):
+        job.log.warn(f"{listed(ambiguous[:MAX_QUOTED])}: {_file_name_warning()}")
+    sheets = _read_names(job, typed)
     refuse_bad_names([sheet for sheet in sheets if isinstance(sheet, Message)])
-    table = SheetTable(job, datum, _bounds(sheets))
-    for start in range(0, len(sheets), _AT_ONCE):
-        geometries, values = _rows(table, sheets[start : start + _AT_ONCE])
-        table.output.write(new_features(table.schema, geometries, values))
+    writer = SheetWriter(job, datum, _bounds(sheets))
+    for start in range(0, len(sheets), _BATCH_SIZE):
+        geometries, values = _frames_and_values(writer, sheets[start : start + _BATCH_SIZE])
+        writer.write(geometries, values)
         job.log.advance(100 * start / len(sheets))
-    return table.output.id
+    return writer.output.id
 
 
 def _from_table(job: Job, datum: Crs) -> str:
+    """Write each row of INPUT with its sheet, or with its name's error, and return the output's id."""
     layer = input_layer(job, "INPUT")
     field = required_field(job, "FIELD", layer)
-    check_title(layer.source, field, lambda title: isinstance(_read(job, [title])[0], Cells))
+    check_title(layer.source, field, lambda text: isinstance(_read_names(job, [text])[0], Cells))
     require_few_names(layer.count)
     first_pass = layer.batches((0, _READING_SHARE))
-    boxes = [_bounds(_read(job, batch.values(field))) for batch in first_pass]
-    table = SheetTable(job, datum, enclosing(boxes), source=layer, inherit=True)
+    boxes = [_bounds(_read_names(job, batch.values(field))) for batch in first_pass]
+    writer = SheetWriter(job, datum, enclosing(boxes), source=layer, keeps_fields=True)
     for batch in layer.batches((_READING_SHARE, 100)):
         typed = batch.values(field)
-        sheets = _read(job, typed)
-        notes = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]
-        is_bad = np.array([note is not None for note in notes], dtype=bool)
+        sheets = _read_names(job, typed)
+        errors = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]
+        is_bad = np.array([error is not None for error in errors], dtype=bool)
         batch.reject(is_bad, tr("No result: a bad name; sheet_note says why."))
-        batch.remark(_like_file_names(job, typed), _file_name_note())
-        geometries, values = _rows(table, sheets)
+        batch.remark(_may_be_file_names(job, typed), _file_name_warning())
+        geometries, values = _frames_and_values(writer, sheets)
         set_geometries(batch, geometries)
-        table.schema.fill(batch.features, {**values, "sheet_note": notes})
-        table.output.write(batch.features)
-    return table.output.id
+        writer.schema.fill(batch.features, {**values, "sheet_note": errors})
+        writer.output.write(batch.features)
+    return writer.output.id
 
 
-def _like_file_names(job: Job, values: Sequence[Any]) -> Array:
-    """Names such as m36-07, whose scale depends on whether they are file names."""
+def _may_be_file_names(job: Job, values: Sequence[Any]) -> Array:
+    """Return a mask of names such as m36-07, whose scale depends on whether they are file names."""
     if job.flag("FILE_NAMES"):
         return np.zeros(len(values), dtype=bool)
     matches = [_SHORT_FILE_NAME.fullmatch(without_file_ending(str(value))) for value in values]
     return np.array([match is not None for match in matches], dtype=bool)
 
 
-def _file_name_note() -> str:
+def _file_name_warning() -> str:
     return tr(
         "Read as 1:100 000. If it is a file name, tick “The count of digits gives the scale”."
     )
 
 
-def _read(job: Job, values: Sequence[Any]) -> list[Cells | Message]:
-    """The sheet of each name, or what is wrong with the name."""
+def _read_names(job: Job, values: Sequence[Any]) -> list[Cells | Message]:
+    """Return the sheet of each name, or the error in the name."""
     alphabet = Alphabet(job.choice("ALPHABET"))
-    file_name = job.flag("FILE_NAMES")
-    return [_read_one("" if value is None else str(value), alphabet, file_name) for value in values]
+    is_file_name = job.flag("FILE_NAMES")
+    texts = ("" if value is None else str(value) for value in values)
+    return [_sheet_or_error(text, alphabet, is_file_name) for text in texts]
 
 
 @lru_cache(maxsize=4096)
-def _read_one(name: str, alphabet: Alphabet, file_name: bool) -> Cells | Message:
+def _sheet_or_error(name: str, alphabet: Alphabet, is_file_name: bool) -> Cells | Message:
     try:
-        return read_name(name, alphabet, file_name)
+        return read_name(name, alphabet, is_file_name)
     except GeodesyError as error:
         return error.message
 
 
 def _by_scale(sheets: Sequence[Cells | Message]) -> Iterator[tuple[list[int], Cells]]:
-    """The good sheets of each scale, with their places."""
-    good = {place: sheet for place, sheet in enumerate(sheets) if isinstance(sheet, Cells)}
+    """Yield the valid sheets of each scale, after their indices in `sheets`."""
+    good = {index: sheet for index, sheet in enumerate(sheets) if isinstance(sheet, Cells)}
     for scale in dict.fromkeys(sheet.scale for sheet in good.values()):
-        places = [place for place, sheet in good.items() if sheet.scale is scale]
-        yield places, Cells.together([good[place] for place in places])
+        indices = [index for index, sheet in good.items() if sheet.scale is scale]
+        yield indices, Cells.together([good[index] for index in indices])
 
 
 def _bounds(sheets: Sequence[Cells | Message]) -> Bounds | None:
     return enclosing(cells.bounds for _, cells in _by_scale(sheets))
 
 
-def _rows(
-    table: SheetTable, sheets: Sequence[Cells | Message]
+def _frames_and_values(
+    writer: SheetWriter, sheets: Sequence[Cells | Message]
 ) -> tuple[list[QgsGeometry], dict[str, Any]]:
-    """Frames and values in the order of the names; nothing for a bad one."""
+    """Return frames and field values in the order of `sheets`. Those of a bad name are empty."""
     geometries = [QgsGeometry()] * len(sheets)
     is_text = {field.name: field.style.kind is str for field in sheet_fields()}
     values = {name: np.full(len(sheets), None if is_text[name] else np.nan) for name in is_text}
-    for places, cells in _by_scale(sheets):
-        for place, frame in zip(places, table.frames(cells)):
-            geometries[place] = frame
-        for name, found in table.values(cells).items():
-            values[name][places] = found
+    for indices, cells in _by_scale(sheets):
+        for index, frame in zip(indices, writer.frames(cells)):
+            geometries[index] = frame
+        for name, column in writer.values(cells).items():
+            values[name][indices] = column
     texts = {name: values[name].tolist() for name in values if is_text[name]}
     return geometries, {**values, **texts}

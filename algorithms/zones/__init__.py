@@ -1,1 +1,1 @@
-"""Gauss-Krüger zones: moving layers into them, and mistakes in coordinates."""
+"""The tools for Gauss-Krüger zones: converting layers and points, and repairing coordinates."""

@@ -39,7 +39,7 @@ from ...toolkit.text import listed, tr
 from ...toolkit.zoning import (
     Placement,
     chosen_zoning,
-    datum_move,
+    datum_origin,
     project,
     region_parameter,
     report_fit,
@@ -49,8 +49,12 @@ from ...toolkit.zoning import (
 )
 from .spheroidal_origin import SpheroidalOrigin, origin_parameters, read_origin
 
+_GEOCENTRIC_FIELDS = ("geoc_x", "geoc_y", "geoc_z")
+
 
 class AddCoordinates(Algorithm):
+    """The tool that writes points' coordinates into fields, and leaves the geometry as it is."""
+
     ID = "addcoordinates"
     GROUP = "zones"
     GUIDE = GuidePage.ZONES
@@ -101,15 +105,14 @@ class AddCoordinates(Algorithm):
 
     def execute(self, job: Job) -> Results:
         origin = read_origin(job)
-        placement = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
+        conversion = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
         dms = job.flag("DMS")
         geocentric = job.flag("GEOCENTRIC")
         fields = _fields(dms, geocentric, spheroidal=bool(origin))
-        points = _Points(placement, dms, geocentric, origin)
-        output = copy_layer(
-            job, placement.layer, points.compute, fields, origin=_recorded(placement)
-        )
-        points.report()
+        columns = _CoordinateColumns(conversion, dms, geocentric, origin)
+        output_origin = _output_origin(conversion)
+        output = copy_layer(job, conversion.layer, columns.compute, fields, origin=output_origin)
+        columns.report()
         return {"OUTPUT": output}
 
 
@@ -136,12 +139,9 @@ def _fields(
     help = tr(
         "geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid"
     )
-    alias = tr("Geocentric {axis}, m", axis="X")
-    yield Field("geoc_x", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
-    alias = tr("Geocentric {axis}, m", axis="Y")
-    yield Field("geoc_y", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
-    alias = tr("Geocentric {axis}, m", axis="Z")
-    yield Field("geoc_z", alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
+    for name, axis in zip(_GEOCENTRIC_FIELDS, "XYZ"):
+        alias = tr("Geocentric {axis}, m", axis=axis)
+        yield Field(name, alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
     help = tr("metres north along the meridian of the origin")
     alias = tr("Spheroidal {axis}, m", axis="p")
     yield Field("sph_p", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
@@ -150,60 +150,63 @@ def _fields(
     yield Field("sph_q", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
 
 
-def _recorded(placement: Placement) -> Origin:
-    """Return the layer's origin, and the datum shift that only the new fields have been through."""
-    origin = origin_of(placement.layer)
-    if shift := datum_move(placement).text:
+def _output_origin(conversion: Placement) -> Origin:
+    """Return the layer's origin, with the datum shift that applies only to the new fields."""
+    origin = origin_of(conversion.layer)
+    if shift := datum_origin(conversion).text:
         return origin.then(tr("For the fields with coordinates: {origin}", origin=shift))
     return origin
 
 
-class _Points:
+class _CoordinateColumns:
+    """The calculator of the new fields' values, which remembers the zones used for the log."""
+
     def __init__(
-        self, placement: Placement, dms: bool, geocentric: bool, origin: SpheroidalOrigin | None
+        self, conversion: Placement, dms: bool, geocentric: bool, origin: SpheroidalOrigin | None
     ) -> None:
-        self._placement = placement
-        self._dms = dms
-        self._geocentric = geocentric
+        self._conversion = conversion
+        self._adds_dms = dms
+        self._adds_geocentric = geocentric
         self._origin = origin
-        self._one_zone = None
-        if placement.named_zone or (placement.bounds and not isinstance(placement.system, Strips)):
-            self._one_zone = placement.layer_zone()
-        elif placement.bounds:
-            placement.require_some_zone()
-        self._zones: dict[int | None, Zone] = {}
+        self._single_zone = None
+        has_strips = isinstance(conversion.system, Strips)
+        if conversion.named_zone or (conversion.bounds and not has_strips):
+            self._single_zone = conversion.layer_zone()
+        elif conversion.bounds:
+            conversion.require_some_zone()
+        self._used_zones: dict[int | None, Zone] = {}
         self._has_heights = False
 
     def compute(self, batch: Batch) -> Values:
-        ellipsoid = self._placement.system.datum.ellipsoid
+        ellipsoid = self._conversion.system.datum.ellipsoid
         reject_multipart(batch, batch.vertices.counts)
-        vertex_latitude, vertex_longitude = self._placement.locate(batch)
-        values: dict[str, Any] = self._in_zones(batch, vertex_latitude, vertex_longitude)
+        vertex_latitude, vertex_longitude = self._conversion.locate(batch)
+        values: dict[str, Any] = self._zone_columns(batch, vertex_latitude, vertex_longitude)
         latitude = values["lat"] = batch.at_points(vertex_latitude)
         longitude = values["lon"] = wrap(batch.at_points(vertex_longitude))
-        if self._dms:
-            values["lat_dms"] = _written(latitude)
-            values["lon_dms"] = _written(longitude)
+        if self._adds_dms:
+            values["lat_dms"] = _dms_texts(latitude)
+            values["lon_dms"] = _dms_texts(longitude)
         if self._origin:
             p, q = to_spheroidal(ellipsoid, self._origin, latitude, longitude)
             batch.remark(np.isnan(p), tr("No p and q: over 89° of longitude from the origin."))
             values.update(sph_p=p, sph_q=q)
-        if self._geocentric:
+        if self._adds_geocentric:
             z = np.nan_to_num(batch.at_points(batch.vertices.z))
-            height = z * (self._placement.source.height_unit or 1)
+            height = z * (self._conversion.source.height_unit or 1)
             self._has_heights |= bool(height.any())
             geocentric = ellipsoid.to_geocentric(latitude, longitude, height)
-            values.update(zip(("geoc_x", "geoc_y", "geoc_z"), geocentric))
+            values.update(zip(_GEOCENTRIC_FIELDS, geocentric))
         return values
 
-    def _in_zones(self, batch: Batch, latitude: Array, longitude: Array) -> dict[str, Array]:
-        """The columns that depend on each point's zone."""
+    def _zone_columns(self, batch: Batch, latitude: Array, longitude: Array) -> dict[str, Array]:
+        """Return the columns that depend on each point's zone, from the vertices' degrees."""
         columns: dict[str, Array] = defaultdict(lambda: np.full(len(batch), np.nan))
-        for zone, which in self._zones_of(batch, latitude, longitude):
-            self._zones[zone.number] = zone
-            own_longitude = np.where(batch.vertices.spread(which), longitude, np.nan)
+        for zone, is_in_zone in self._zones_of(batch, latitude, longitude):
+            self._used_zones[zone.number] = zone
+            own_longitude = np.where(batch.vertices.spread(is_in_zone), longitude, np.nan)
             northing, easting = project(
-                batch, self._placement.source, zone, latitude, own_longitude
+                batch, self._conversion.source, zone, latitude, own_longitude
             )
             point = zone.projection.forward(latitude, own_longitude)
             by_vertex = {
@@ -214,42 +217,43 @@ class _Points:
                 "scale": point.scale,
             }
             for name, values in by_vertex.items():
-                columns[name][which] = batch.at_points(values)[which]
+                columns[name][is_in_zone] = batch.at_points(values)[is_in_zone]
         return columns
 
     def _zones_of(
         self, batch: Batch, latitude: Array, longitude: Array
     ) -> list[tuple[Zone, Array]]:
-        """Each zone that the batch has points in, and which those are."""
-        if self._one_zone:
-            return [(self._one_zone, batch.good.copy())]
-        placement = self._placement
-        numbers = zone_numbers(placement.system, batch, feature_bounds(batch, latitude, longitude))
+        """Return each zone that the batch has points in, with a mask of those points."""
+        if self._single_zone:
+            return [(self._single_zone, batch.good.copy())]
+        conversion = self._conversion
+        numbers = zone_numbers(conversion.system, batch, feature_bounds(batch, latitude, longitude))
         present = np.unique(numbers[batch.good]).tolist()
-        return [(placement.zone(number), numbers == number) for number in present]
+        return [(conversion.zone(number), numbers == number) for number in present]
 
     def report(self) -> None:
-        placement = self._placement
-        log = placement.log
-        for zone in self._zones.values():
+        """Log the zones used and how heights were taken. Call it after the last batch."""
+        conversion = self._conversion
+        log = conversion.log
+        for zone in self._used_zones.values():
             log.info(tr("Zone: {crs}.", crs=zone.crs.title))
-        if self._one_zone:
-            report_fit(log, placement.system, self._one_zone, placement.bounds)
-        elif len(self._zones) > 1:
+        if self._single_zone:
+            report_fit(log, conversion.system, self._single_zone, conversion.bounds)
+        elif len(self._used_zones) > 1:
             log.warn(
                 tr(
                     "The points lie in zones {zones}, each in its own. To measure between them, "
                     "enter one zone for all.",
-                    zones=listed(sorted(number or 0 for number in self._zones)),
+                    zones=listed(sorted(number or 0 for number in self._used_zones)),
                 )
             )
-        if self._geocentric:
+        if self._adds_geocentric:
             self._report_heights()
 
     def _report_heights(self) -> None:
-        log = self._placement.log
-        source = self._placement.source
-        datum = self._placement.system.datum
+        log = self._conversion.log
+        source = self._conversion.source
+        datum = self._conversion.system.datum
         is_unit_known = source.height_unit or source.is_geographic or source.unit == 1
         if self._has_heights and not is_unit_known:
             log.warn(tr("The layer's system is not in metres, but Z is taken as metres."))
@@ -264,5 +268,5 @@ class _Points:
             log.info(text)
 
 
-def _written(angles: Array) -> list[str | None]:
+def _dms_texts(angles: Array) -> list[str | None]:
     return [None if np.isnan(angle) else write_angle(angle) for angle in angles.tolist()]

@@ -1,4 +1,4 @@
-"""One typed point in all its other forms, with a worksheet."""
+"""Convert one typed point into all its other forms, with a worksheet."""
 
 from __future__ import annotations
 
@@ -25,15 +25,17 @@ from ...toolkit.outputs import (
     write_report,
 )
 from ...toolkit.text import dms, fixed, tr
-from .point.forms import Forms, all_forms
-from .point.given import Given, given_parameters, read_given
-from .point.worksheet import add_working
+from .point.forms import PointForms, all_forms
+from .point.given_point import GivenPoint, given_parameters, read_given
+from .point.worksheet import add_computation
 from .spheroidal_origin import origin_parameters, read_origin
 
 Fact = tuple[str, str]  # a label and its value
 
 
 class ConvertPoint(Algorithm):
+    """The calculator for one point, which gives its results in the log, a report and a layer."""
+
     ID = "convertpoint"
     GROUP = "zones"
     GUIDE = GuidePage.COMPUTATIONS
@@ -84,7 +86,7 @@ class ConvertPoint(Algorithm):
         )
         help = tr("One point, in the plane system of the results.")
         yield parameters.optional_sink("OUTPUT", tr("Point on the map"), help, parameters.POINTS)
-        for name, label in _number_outputs().items():
+        for name, label in _output_labels().items():
             yield QgsProcessingOutputNumber(name, label)
         yield QgsProcessingOutputString("SHEETS", tr("Map sheets"))
 
@@ -94,7 +96,7 @@ class ConvertPoint(Algorithm):
         job.log.state(_facts_of_input(given))
         forms = all_forms(job, given, origin)
         job.log.state([*_facts_of_result(forms), *_facts_of_sheets(forms)])
-        results = _numbers(forms)
+        results = _number_results(forms)
         results["SHEETS"] = "; ".join(forms.sheets.names.values())
         if job.is_given("OUTPUT"):
             results["OUTPUT"] = _write_layer(job, given, forms)
@@ -114,7 +116,8 @@ def _fields() -> Iterator[Field]:
     yield Field("scale", tr("Point scale"), tr("the point scale"), FieldStyle.SCALE)
 
 
-def _number_outputs() -> dict[str, str]:
+def _output_labels() -> dict[str, str]:
+    """Return the label of each numeric output, by its name."""
     return {
         "LATITUDE": tr("Latitude, °"),
         "LONGITUDE": tr("Longitude, °"),
@@ -128,7 +131,8 @@ def _number_outputs() -> dict[str, str]:
     }
 
 
-def _numbers(forms: Forms) -> Results:
+def _number_results(forms: PointForms) -> Results:
+    """Return the value of each numeric output, or None where it is unknown."""
     plane = forms.plane
     x, y = plane.xy
     numbers = {
@@ -145,7 +149,7 @@ def _numbers(forms: Forms) -> Results:
     return {name: None if math.isnan(value) else value for name, value in numbers.items()}
 
 
-def _facts_of_input(given: Given) -> Iterator[Fact]:
+def _facts_of_input(given: GivenPoint) -> Iterator[Fact]:
     point = given.point
     if point.name:
         yield tr("Name"), point.name
@@ -155,8 +159,8 @@ def _facts_of_input(given: Given) -> Iterator[Fact]:
     yield tr("Location"), regions[0].region_name if regions else tr("outside Ukraine")
 
 
-def _facts_of_result(forms: Forms) -> Iterator[Fact]:
-    labels = _number_outputs()
+def _facts_of_result(forms: PointForms) -> Iterator[Fact]:
+    labels = _output_labels()
     plane = forms.plane
     yield tr("Geodetic system"), forms.datum.title
     yield tr("Latitude"), f"{dms(forms.latitude, 5)} = {fixed(forms.latitude, 9)}°"
@@ -180,12 +184,12 @@ def _facts_of_result(forms: Forms) -> Iterator[Fact]:
     yield labels["SCALE"], fixed(plane.scale, 9)
 
 
-def _facts_of_sheets(forms: Forms) -> Iterator[Fact]:
+def _facts_of_sheets(forms: PointForms) -> Iterator[Fact]:
     yield tr("Datum of the map sheets"), forms.sheets.datum.name
     yield from forms.sheets.names.items()
 
 
-def _write_layer(job: Job, given: Given, forms: Forms) -> str:
+def _write_layer(job: Job, given: GivenPoint, forms: PointForms) -> str:
     plane = forms.plane
     x, y = plane.xy
     numbers = {
@@ -209,7 +213,7 @@ def _write_layer(job: Job, given: Given, forms: Forms) -> str:
     )
 
 
-def _worksheet(job: Job, given: Given, forms: Forms) -> Document:
+def _worksheet(job: Job, given: GivenPoint, forms: PointForms) -> Document:
     report = Document(tr("Conversion of a point"), StyleSheet.WORKSHEET)
     for warning in job.log.warnings:
         report.warning(warning)
@@ -227,5 +231,5 @@ def _worksheet(job: Job, given: Given, forms: Forms) -> Document:
     report.paragraph(ellipsoid_line(forms.datum))
     report.table(_facts_of_result(forms))
     report.table(_facts_of_sheets(forms), text_columns=2)
-    add_working(report, given, forms)
+    add_computation(report, given, forms)
     return report

@@ -1,4 +1,4 @@
-"""Expression functions: the zone's number and the scale factor."""
+"""The expression functions for the zone's number and the scale factor."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ _six_degree_zone = lru_cache(maxsize=64)(SIX_DEGREE_ZONES.projection)
 
 
 def zone_functions() -> list[Function]:
+    """Return the definitions of `spheroid_zone` and `spheroid_scale`."""
     geometry = {"geometry": tr("a geometry; the middle of its box is taken")}
     return [
         Function(
@@ -58,13 +59,13 @@ def _scale(geometry: QgsGeometry, locator: Locator) -> float | None:
     return scale if math.isfinite(scale) else None
 
 
-def _scale_at(place: Place, crs: Crs) -> float:
+def _scale_at(point: Place, crs: Crs) -> float:
     if crs.gauss_kruger:
-        return float(crs.gauss_kruger.scale_at(place.latitude, place.longitude))
+        return float(crs.gauss_kruger.scale_at(point.latitude, point.longitude))
     if crs.is_geographic:
-        zone = _six_degree_zone(crs.ellipsoid, int(SIX_DEGREE_ZONES.number(place.longitude)))
-        return float(zone.scale_at(place.latitude, place.longitude))
+        zone = _six_degree_zone(crs.ellipsoid, int(SIX_DEGREE_ZONES.number(point.longitude)))
+        return float(zone.scale_at(point.latitude, point.longitude))
     ellipse = Tissot.of(
-        crs.project, crs.ellipsoid, np.array([place.latitude]), np.array([place.longitude])
+        crs.project, crs.ellipsoid, np.array([point.latitude]), np.array([point.longitude])
     )
     return float(ellipse.mean_scale[0])

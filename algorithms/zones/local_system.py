@@ -1,4 +1,4 @@
-"""A town's coordinate system from its key."""
+"""Make a town's coordinate system from its key."""
 
 from __future__ import annotations
 
@@ -21,15 +21,21 @@ from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import shapefile_caution
 from ...toolkit.text import dms, figure, fixed, refusal, tr
 
-# Departures of the scale from 1. A zone's edge and a town's height together give less than the first.
-_ODD_SCALE = 0.001
-_IMPOSSIBLE_SCALE = 0.01
+# Limits on |scale − 1|. A zone's edge and a town's height together give less than the first.
+_SCALE_WARNING_LIMIT = 0.001
+_SCALE_REFUSAL_LIMIT = 0.01
 # Degrees from the key's point to the town's own meridian: half a 6° zone, and its overlap.
-_FARTHEST_MERIDIAN = 3.5
+_MAX_MERIDIAN_OFFSET = 3.5
 _SCALE_DECIMALS = 12
 
 
 class LocalSystem(SystemMaker):
+    """The tool that makes a town's CRS from its key.
+
+    A key ties the town's system to a parent zone: one point known in both, and perhaps a rotation,
+    a scale and the town's own central meridian.
+    """
+
     ID = "localsystem"
     GROUP = "zones"
     GUIDE = GuidePage.TOWN
@@ -63,11 +69,11 @@ class LocalSystem(SystemMaker):
             tr("The Gauss-Krüger zone in which the key gives its point, as in SK-42 or SK-63."),
         )
         help = tr("The key's point in the town's system, in metres.")
-        yield _coordinate("LOCAL_X", tr("Local X (north)"), help)
-        yield _coordinate("LOCAL_Y", tr("Local Y (east)"), help)
+        yield _coordinate_parameter("LOCAL_X", tr("Local X (north)"), help)
+        yield _coordinate_parameter("LOCAL_Y", tr("Local Y (east)"), help)
         help = tr("The same point in the parent zone, in metres. Y (east) has the zone's prefix.")
-        yield _coordinate("PARENT_X", tr("X (north) in the parent zone"), help)
-        yield _coordinate("PARENT_Y", tr("Y (east) in the parent zone"), help)
+        yield _coordinate_parameter("PARENT_X", tr("X (north) in the parent zone"), help)
+        yield _coordinate_parameter("PARENT_Y", tr("Y (east) in the parent zone"), help)
         yield parameters.text(
             "ROTATION",
             tr("Rotation"),
@@ -100,16 +106,16 @@ class LocalSystem(SystemMaker):
         yield QgsProcessingOutputString("CRS_WKT", tr("The new coordinate system, as WKT"))
 
     def execute(self, job: Job) -> Results:
-        parent = _parent(job)
-        local_point = _point(job, "LOCAL_X", "LOCAL_Y")
-        parent_point = _point(job, "PARENT_X", "PARENT_Y")
+        parent = _read_parent(job)
+        local_point = _read_point(job, "LOCAL_X", "LOCAL_Y")
+        parent_point = _read_point(job, "PARENT_X", "PARENT_Y")
         _check_parent_point(job.log, parent, parent_point, local_point)
         rotation = job.angle("ROTATION") if job.is_given("ROTATION") else 0.0
-        scale = _scale(job)
+        scale = _read_scale(job)
         northing = np.array([parent_point.real])
         easting = np.array([parent_point.imag])
         (latitude,), (longitude,) = parent.to_geographic(northing, easting)
-        plane = _plane(job, parent, longitude)
+        plane = _base_plane(job, parent, longitude)
         northing, easting = convert(parent, plane, northing, easting)
         crs = local_crs(
             parent=plane,
@@ -150,12 +156,12 @@ def _how_to_assign() -> str:
     )
 
 
-def _coordinate(name: str, label: str, help: str) -> QgsProcessingParameterNumber:
+def _coordinate_parameter(name: str, label: str, help: str) -> QgsProcessingParameterNumber:
     kind = QgsProcessingParameterNumber.Type.Double
     return parameters.explained(QgsProcessingParameterNumber(name, label, kind), help)
 
 
-def _parent(job: Job) -> Crs:
+def _read_parent(job: Job) -> Crs:
     parent = job.crs("CRS")
     if parent.gauss_kruger is None or parent.unit != 1:
         raise refusal(
@@ -166,15 +172,16 @@ def _parent(job: Job) -> Crs:
     return parent
 
 
-def _point(job: Job, northing: str, easting: str) -> complex:
-    for name in (northing, easting):
+def _read_point(job: Job, northing_name: str, easting_name: str) -> complex:
+    """Return the values of two parameters as northing + i·easting."""
+    for name in (northing_name, easting_name):
         if not job.is_given(name) or not math.isfinite(job.number(name)):
-            label = job.label(name)
-            raise refusal("Give a number for “{label}”.", label=label)
-    return complex(job.number(northing), job.number(easting))
+            raise refusal("Give a number for “{label}”.", label=job.label(name))
+    return complex(job.number(northing_name), job.number(easting_name))
 
 
 def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: complex) -> None:
+    """Refuse a key's point that lies outside the parent zone's area, naming the likely mistake."""
     home = expectations(parent).home
     box = Box.at(point.real, point.imag)
     screening = Screening(parent, box)
@@ -205,16 +212,16 @@ def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: comp
     )
 
 
-def _scale(job: Job) -> float:
+def _read_scale(job: Job) -> float:
     scale = job.number("SCALE_FACTOR") if job.is_given("SCALE_FACTOR") else 1.0
     departure = abs(scale - 1)
-    if not departure <= _IMPOSSIBLE_SCALE:
+    if not departure <= _SCALE_REFUSAL_LIMIT:
         raise refusal(
             "The scale factor is {scale:.10g}, over 1 % from 1. Give it as a ratio of lengths: "
             "+25 ppm is 1.000025.",
             scale=scale,
         )
-    if departure > _ODD_SCALE:
+    if departure > _SCALE_WARNING_LIMIT:
         job.log.warn(
             tr(
                 "The scale factor {scale:.10g} changes lengths by over 1 m in a kilometre, which "
@@ -225,12 +232,12 @@ def _scale(job: Job) -> float:
     return scale
 
 
-def _plane(job: Job, parent: Crs, longitude: float) -> Crs:
-    """The plane that the key turns and scales: the parent's, or that of the town's own meridian."""
+def _base_plane(job: Job, parent: Crs, longitude: float) -> Crs:
+    """Return the plane that the key rotates and scales: the parent, or that of the town's meridian."""
     if not job.is_given("CENTRAL_MERIDIAN"):
         return parent
     meridian = job.angle("CENTRAL_MERIDIAN", "EW")
-    if abs(wrap(meridian - longitude)) > _FARTHEST_MERIDIAN:
+    if abs(wrap(meridian - longitude)) > _MAX_MERIDIAN_OFFSET:
         raise refusal(
             "The central meridian {meridian:g}° is far from the key's point, at longitude "
             "{longitude:.2f}°. Correct it, or leave it empty.",

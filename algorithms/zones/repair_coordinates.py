@@ -19,8 +19,12 @@ from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import copy_layer, move_features, warn_of_old_coordinates
 from ...toolkit.text import refusal, tr
 
+_CLOSE_COST = 1  # the log also names a repair whose cost is within this of the likeliest one's
+
 
 class RepairCoordinates(Algorithm):
+    """The tool that undoes swapped axes, a missing or wrong zone prefix, and degrees taken for metres."""
+
     ID = "repaircoordinates"
     GROUP = "zones"
     GUIDE = GuidePage.ZONES
@@ -86,73 +90,75 @@ class RepairCoordinates(Algorithm):
         crs = job.optional_crs("CRS") or Crs.of(layer.source.sourceCrs())
         boxes = feature_boxes(layer)
         screening = Screening(crs, boxes)
-        chosen = job.choice("REPAIR")
-        if chosen:
-            whole: Reading | None = _chosen_repair(job.log, screening, boxes, Mistake(chosen))
+        if chosen := job.choice("REPAIR"):
+            repair: Reading | None = _chosen_repair(job.log, screening, boxes, Mistake(chosen))
         else:
-            whole = _found_repair(job.log, screening)
-        if whole is None:
-            screening.verdict()
-            _require_certainty(job.log, screening, boxes)
-        repairs = _Repairs(screening, whole)
-        output = copy_layer(job, layer, repairs.apply, crs=repairs.crs.qgis)
-        if repairs.count:
+            repair = _detected_repair(job.log, screening)
+        if repair is None:
+            screening.verdict()  # refuses a layer that is wrong as a whole
+            _refuse_ambiguous_outliers(job.log, screening, boxes)
+        repairer = _Repairer(screening, repair)
+        output = copy_layer(job, layer, repairer.apply, crs=repairer.crs.qgis)
+        if repairer.count:
             warn_of_old_coordinates(layer, self.known_field_sets())
-        if whole:
-            job.log.info(tr("Repaired in every feature: {mistake}.", mistake=whole.describe(crs)))
-        elif not repairs.count:
+        if repair:
+            job.log.info(tr("Repaired in every feature: {mistake}.", mistake=repair.describe(crs)))
+        elif not repairer.count:
             job.log.info(tr("No mistake was found, and the coordinates are unchanged."))
-            if remark := screening.unseen_swap():
-                job.log.info(remark)
-        job.log.info(tr("The output is in {crs}.", crs=repairs.crs.title))
-        return {"OUTPUT": output, "REPAIRED": repairs.count}
+            if warning := screening.unseen_swap():
+                job.log.info(warning)
+        job.log.info(tr("The output is in {crs}.", crs=repairer.crs.title))
+        return {"OUTPUT": output, "REPAIRED": repairer.count}
 
 
-class _Repairs:
-    """One repair for the whole layer or, without one, each stray feature's own."""
+class _Repairer:
+    """The repair of a layer's batches: `layer_repair` for all features, or else each outlier's own.
 
-    def __init__(self, screening: Screening, whole: Reading | None) -> None:
+    `crs` is the output's CRS, and `count` the number of features repaired so far.
+    """
+
+    def __init__(self, screening: Screening, layer_repair: Reading | None) -> None:
         self._screening = screening
-        self._whole = whole
-        self.crs = whole.meant_crs(screening.crs) if whole else screening.crs
+        self._layer_repair = layer_repair
+        self.crs = layer_repair.meant_crs(screening.crs) if layer_repair else screening.crs
         self.count = 0
 
     def apply(self, batch: Batch) -> None:
         vertices = batch.vertices
-        if self._whole:
-            northing, easting = self._whole.repaired(vertices.northing, vertices.easting)
+        if self._layer_repair:
+            northing, easting = self._layer_repair.repaired(vertices.northing, vertices.easting)
             self.count += int(vertices.boxes.is_placed.sum())
         else:
-            northing, easting = self._repair_strays(batch)
+            northing, easting = self._repair_outliers(batch)
         move_features(batch, northing, easting)
 
-    def _repair_strays(self, batch: Batch) -> tuple[Array, Array]:
+    def _repair_outliers(self, batch: Batch) -> tuple[Array, Array]:
+        """Return the vertices' northings and eastings, with those of outliers repaired where possible."""
         expected = self._screening.expected
         vertices = batch.vertices
         northing = vertices.northing.copy()
         easting = vertices.easting.copy()
-        causes = _stray_causes(self._screening, vertices.boxes)
-        repaired = causes >= 0
-        for index in np.unique(causes[repaired]):
+        indices = _outlier_repairs(self._screening, vertices.boxes)
+        is_repaired = indices >= 0
+        for index in np.unique(indices[is_repaired]):
             reading = expected.readings[index]
-            own = vertices.spread(causes == index)
-            as_meant = reading.repaired(northing[own], easting[own])
-            northing[own], easting[own] = convert(reading.meant_crs(self.crs), self.crs, *as_meant)
-            reason = tr("Repaired: {mistake}.", mistake=reading.describe(self.crs))
-            batch.remark(causes == index, reason)
-        astray = (vertices.counts > 0) & ~expected.home.holds(vertices.boxes)
-        batch.remark(
-            astray & ~repaired,
-            tr(
-                "Left unchanged: outside the area of {crs}, with no sure repair.",
-                crs=self.crs.title,
-            ),
+            is_own = vertices.spread(indices == index)
+            as_meant = reading.repaired(northing[is_own], easting[is_own])
+            meant_crs = reading.meant_crs(self.crs)
+            northing[is_own], easting[is_own] = convert(meant_crs, self.crs, *as_meant)
+            warning = tr("Repaired: {mistake}.", mistake=reading.describe(self.crs))
+            batch.remark(indices == index, warning)
+        is_outside = (vertices.counts > 0) & ~expected.home.holds(vertices.boxes)
+        warning = tr(
+            "Left unchanged: outside the area of {crs}, with no sure repair.", crs=self.crs.title
         )
-        self.count += int(repaired.sum())
+        batch.remark(is_outside & ~is_repaired, warning)
+        self.count += int(is_repaired.sum())
         return northing, easting
 
 
-def _found_repair(log: Log, screening: Screening) -> Reading | None:
+def _detected_repair(log: Log, screening: Screening) -> Reading | None:
+    """Return the repair that the whole layer needs, or None if there is no clear one."""
     readings = screening.whole_layer_readings()
     if readings and readings[0].is_weak:
         log.warn(
@@ -163,14 +169,15 @@ def _found_repair(log: Log, screening: Screening) -> Reading | None:
             )
         )
         return None
-    return _likeliest(log, screening, readings) if readings else None
+    return _likeliest_repair(log, screening, readings) if readings else None
 
 
-def _likeliest(log: Log, screening: Screening, readings: list[Reading]) -> Reading:
+def _likeliest_repair(log: Log, screening: Screening, readings: list[Reading]) -> Reading:
+    """Return the first of sorted repairs. Refuse if it ties with another, or its CRS is not certain."""
     best = readings[0]
     crs = screening.crs
-    rivals = [other for other in readings if other.describe(crs) != best.describe(crs)]
-    if rivals and rivals[0].cost == best.cost:
+    others = [other for other in readings if other.describe(crs) != best.describe(crs)]
+    if others and others[0].cost == best.cost:
         raise refusal(
             "Two repairs are equally likely: {mistakes}. Under “Repair” choose one or, to settle a "
             "prefix, enter that zone as the intended coordinate system.",
@@ -182,15 +189,16 @@ def _likeliest(log: Log, screening: Screening, readings: list[Reading]) -> Readi
             "coordinate system.",
             mistake=best.describe(crs),
         )
-    if rivals and rivals[0].cost <= best.cost + 1:
-        log.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(rivals)))
+    if others and others[0].cost <= best.cost + _CLOSE_COST:
+        log.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(others)))
     return best
 
 
 def _chosen_repair(log: Log, screening: Screening, boxes: Box, mistake: Mistake) -> Reading:
+    """Return the repair of the mistake that the user chose. Refuse if the result would not fit."""
     if mistake == Mistake.SWAPPED:
-        placed = boxes.take(boxes.is_placed)
-        if screening.expected.possible.swapped().holds(placed).all():
+        finite = boxes.take(boxes.is_placed)
+        if screening.expected.possible.swapped().holds(finite).all():
             return screening.expected.swap
     readings = [
         other for other in screening.whole_layer_readings(always=True) if other.mistake == mistake
@@ -201,35 +209,38 @@ def _chosen_repair(log: Log, screening: Screening, boxes: Box, mistake: Mistake)
             "mistake, or enter the intended coordinate system.",
             crs=screening.crs.title,
         )
-    return _likeliest(log, screening, readings)
+    return _likeliest_repair(log, screening, readings)
 
 
-def _stray_causes(screening: Screening, boxes: Box) -> Array:
-    """The reading that repairs each feature of a layer that is right for the rest, or −1."""
+def _outlier_repairs(screening: Screening, boxes: Box) -> Array:
+    """Return each feature's repair as an index in `screening.expected.readings`, or −1 for none.
+
+    It serves a layer in which only some features are wrong.
+    """
     expected = screening.expected
-    stray = ~(expected.possible if screening.is_wide else expected.home).holds(boxes)
-    causes = np.full(len(stray), -1)
-    causes[stray] = screening.explain(boxes.take(stray))
-    for index in np.unique(causes[causes >= 0]):
+    is_outlier = ~(expected.possible if screening.is_wide else expected.home).holds(boxes)
+    indices = np.full(len(is_outlier), -1)
+    indices[is_outlier] = screening.explain(boxes.take(is_outlier))
+    for index in np.unique(indices[indices >= 0]):
         if expected.readings[index].is_weak or not expected.readings[index].has_repair:
-            causes[causes == index] = -1
-    return causes
+            indices[indices == index] = -1
+    return indices
 
 
-def _require_certainty(log: Log, screening: Screening, boxes: Box) -> None:
-    """Refuse if a stray feature has two repairs, or may be right as it is."""
+def _refuse_ambiguous_outliers(log: Log, screening: Screening, boxes: Box) -> None:
+    """Refuse if an outlier has two equally likely repairs, or may be right as it is."""
     expected = screening.expected
-    causes = _stray_causes(screening, boxes)
-    for index in np.unique(causes[causes >= 0]):
+    indices = _outlier_repairs(screening, boxes)
+    for index in np.unique(indices[indices >= 0]):
         reading = expected.readings[index]
-        theirs = boxes.take(causes == index)
+        own_boxes = boxes.take(indices == index)
         fitting = [
             other
             for other in expected.readings
-            if other.cost == reading.cost and other.fits.holds(theirs).any()
+            if other.cost == reading.cost and other.fits.holds(own_boxes).any()
         ]
-        _likeliest(log, screening, fitting)
-        if expected.plausible.holds(theirs).any() and reading.mistake != Mistake.DEGREES:
+        _likeliest_repair(log, screening, fitting)
+        if expected.plausible.holds(own_boxes).any() and reading.mistake != Mistake.DEGREES:
             raise refusal(
                 "For some features two things are equally likely: that {mistake}, and that they "
                 "truly lie outside the area of {crs}. Select the wrong ones and repair only those.",

@@ -32,11 +32,12 @@ from ...toolkit.zoning import (
     warn_of_rough_shift,
     zone_parameter,
 )
-from .precision import Precision
-from .reprojection import Mover
+from .reprojection import PrecisionDetector, Reprojector
 
 
 class ReprojectToZone(Algorithm):
+    """The tool that converts a layer from any CRS into one zone, changing the datum if needed."""
+
     ID = "reprojecttozone"
     GROUP = "zones"
     GUIDE = GuidePage.ZONES
@@ -93,9 +94,9 @@ class ReprojectToZone(Algorithm):
         return name_without_system(source.name, source.sourceCrs())
 
     def execute(self, job: Job) -> Results:
-        return (
-            _keep(job) if chosen_zoning(job).system is None else _move(job, self.known_field_sets())
-        )
+        if chosen_zoning(job).system is None:
+            return _copy_unchanged(job)
+        return _reproject(job, self.known_field_sets())
 
 
 def _accuracy_parameters() -> Iterator[Any]:
@@ -113,29 +114,29 @@ def _accuracy_parameters() -> Iterator[Any]:
     )
 
 
-def _move(job: Job, known: list[FieldSet]) -> Results:
-    placement = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
-    layer = placement.layer
-    zone = placement.layer_zone()
+def _reproject(job: Job, known_fields: list[FieldSet]) -> Results:
+    conversion = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
+    layer = conversion.layer
+    zone = conversion.layer_zone()
     meridian = zone.projection.central_meridian
     job.log.info(
         tr("Zone: {crs}, central meridian {meridian:.9g}°.", crs=zone.crs.title, meridian=meridian)
     )
-    warn_of_rough_shift(placement, job.optional_number("POINT_ERROR"))
-    is_moved = zone.crs is not placement.source
+    warn_of_rough_shift(conversion, job.optional_number("POINT_ERROR"))
+    is_moved = zone.crs is not conversion.source
     if is_moved:
-        warn_of_old_coordinates(layer, known)
-    rounds = is_moved and job.flag("ROUND")
-    mover = Mover(placement, zone, rounds)
-    origin = origin_of(layer) + move_into(placement, zone)
+        warn_of_old_coordinates(layer, known_fields)
+    is_rounding = is_moved and job.flag("ROUND")
+    reprojector = Reprojector(conversion, zone, is_rounding)
+    origin = origin_of(layer) + move_into(conversion, zone)
     output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer, origin=origin)
-    for batch in mover.batches():
+    for batch in reprojector.batches():
         output.write(batch.features)
-    decimals = mover.precision.decimals
-    if rounds:
+    decimals = reprojector.precision.decimals
+    if is_rounding:
         job.log.info(tr("The coordinates are rounded to {step:g} m.", step=10.0**-decimals))
-    report_fit(job.log, placement.system, zone, mover.bounds)
-    error = mover.scale_error
+    report_fit(job.log, conversion.system, zone, reprojector.bounds)
+    error = reprojector.max_scale_error
     if error is not None:
         job.log.info(
             tr(
@@ -154,7 +155,7 @@ def _move(job: Job, known: list[FieldSet]) -> Results:
     }
 
 
-def _keep(job: Job) -> Results:
+def _copy_unchanged(job: Job) -> Results:
     """Copy the layer as it is, so that a model may do without the move."""
     layer = input_layer(job, "INPUT")
     crs = Crs.if_known(layer.source.sourceCrs())
@@ -164,8 +165,8 @@ def _keep(job: Job) -> Results:
         job.log.info(tr("The coordinates stay in {crs}.", crs=crs.title))
     else:
         job.log.info(tr("The coordinates stay as they are, in no known system."))
-    precision = Precision(crs)
-    output = copy_layer(job, layer, precision.note)
+    precision = PrecisionDetector(crs)
+    output = copy_layer(job, layer, precision.inspect)
     return {
         "OUTPUT": output,
         "OUTPUT_ZONE": None,

@@ -1,49 +1,80 @@
-"""Moving a layer's features into one zone, and noting how far they reach."""
+"""The reprojection of a layer's features into one zone, and the decimals to round them to."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...geodesy.bounds import Bounds, enclosing
-from ...geodesy.rounding import rounded
-from ...toolkit.crs import Zone
-from ...toolkit.inputs import Batch, feature_bounds
+from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of, rounded
+from ...toolkit.crs import Crs, Zone
+from ...toolkit.inputs import Batch, Layer, feature_bounds
 from ...toolkit.outputs import move_features
 from ...toolkit.zoning import Placement, project
-from .precision import Precision
 
 
-class Mover:
-    """Moves features vertex by vertex, with every check."""
+class PrecisionDetector:
+    """A detector of whether a layer's coordinates are whole centimetres, as a cadastre's are.
 
-    def __init__(self, placement: Placement, zone: Zone, rounds: bool = False) -> None:
-        self._placement = placement
+    `decimals` is 2 while every inspected coordinate is whole centimetres, and 3 after any other, or
+    if the CRS is not in metres.
+    """
+
+    def __init__(self, crs: Crs | None) -> None:
+        is_in_metres = crs is None or (not crs.is_geographic and crs.unit == 1)
+        self.decimals = CENTIMETRES if is_in_metres else MILLIMETRES
+
+    def inspect(self, batch: Batch) -> None:
+        """Update `decimals` from a batch's coordinates."""
+        if self.decimals == MILLIMETRES:
+            return
+        coordinates = np.concatenate([batch.vertices.northing, batch.vertices.easting])
+        self.decimals = decimals_of(coordinates)
+
+    def inspect_layer(self, layer: Layer) -> None:
+        """Update `decimals` from a whole layer, which is read only as far as needed."""
+        for batch in layer.shapes(quiet=True):
+            self.inspect(batch)
+            if self.decimals == MILLIMETRES:
+                return
+
+
+class Reprojector:
+    """A pass over a layer that checks its features and moves each vertex into one zone.
+
+    After the pass, `bounds` and `max_scale_error` describe the features that were moved.
+    """
+
+    def __init__(self, conversion: Placement, zone: Zone, is_rounding: bool = False) -> None:
+        self._conversion = conversion
         self._zone = zone
-        self._rounds = rounds
-        self.precision = Precision(placement.source)
+        self._is_rounding = is_rounding
+        self.precision = PrecisionDetector(conversion.source)
         self.bounds: Bounds | None = None
-        self.scale_error: float | None = None
+        self.max_scale_error: float | None = None
 
     def batches(self) -> Iterator[Batch]:
-        layer = self._placement.layer
-        if self._rounds:
-            self.precision.note_layer(layer)
+        """Yield the layer's batches with their geometries in the zone."""
+        layer = self._conversion.layer
+        if self._is_rounding:
+            self.precision.inspect_layer(layer)
         for batch in layer.batches():
             self._move(batch)
             yield batch
 
     def _move(self, batch: Batch) -> None:
-        placement = self._placement
-        latitude, longitude = placement.locate(batch)
-        northing, easting = project(batch, placement.source, self._zone, latitude, longitude)
-        if self._rounds:
+        conversion = self._conversion
+        latitude, longitude = conversion.locate(batch)
+        northing, easting = project(batch, conversion.source, self._zone, latitude, longitude)
+        if self._is_rounding:
             northing = rounded(northing, self.precision.decimals)
             easting = rounded(easting, self.precision.decimals)
         else:
-            self.precision.note(batch)
+            self.precision.inspect(batch)
         move_features(batch, northing, easting)
-        kept = batch.vertices.spread(batch.good)
-        if kept.any():
+        is_kept = batch.vertices.spread(batch.good)
+        if is_kept.any():
             self.bounds = enclosing([feature_bounds(batch, latitude, longitude), self.bounds])
-            error = self._zone.projection.largest_scale_error(northing[kept], easting[kept])
-            self.scale_error = max(error, self.scale_error or 0)
+            error = self._zone.projection.largest_scale_error(northing[is_kept], easting[is_kept])
+            self.max_scale_error = max(error, self.max_scale_error or 0)

@@ -10,13 +10,14 @@ from ...toolkit.text import tr
 
 
 class SpheroidalOrigin(NamedTuple):
-    """Of the spheroidal p and q, in degrees."""
+    """The point from which p and q are counted, in degrees."""
 
     latitude: float
     longitude: float
 
 
 def origin_parameters() -> Iterator[Any]:
+    """Yield the advanced parameters ORIGIN_LATITUDE and ORIGIN_LONGITUDE."""
     help = tr(
         "Give both the latitude and the longitude to get the spheroidal coordinates p and "
         "q, counted from this origin."
@@ -30,6 +31,7 @@ def origin_parameters() -> Iterator[Any]:
 
 
 def read_origin(job: Job) -> SpheroidalOrigin | None:
+    """Return the origin that the user gave, or None if both of its parameters are empty."""
     if not job.is_given("ORIGIN_LATITUDE") and not job.is_given("ORIGIN_LONGITUDE"):
         return None
     return SpheroidalOrigin(job.angle("ORIGIN_LATITUDE", "NS"), job.angle("ORIGIN_LONGITUDE", "EW"))

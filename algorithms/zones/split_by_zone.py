@@ -21,13 +21,22 @@ from ...toolkit.inputs import Batch, input_layer, is_trusted, locate, trust_para
 from ...toolkit.job import Job, chosen_operation, operation_parameter, parameters
 from ...toolkit.outputs import Origin, Output, move_features, origin_of, warn_of_old_coordinates
 from ...toolkit.text import refusal, tr
-from ...toolkit.zoning import NO_ZONE, Placement, ZoneChoice, datum_move, project, system_parameter
-from .sorting import Portion, Sorting
+from ...toolkit.zoning import (
+    NO_ZONE,
+    Placement,
+    ZoneChoice,
+    datum_origin,
+    project,
+    system_parameter,
+)
+from .zone_groups import ZoneBatch, ZoneGroups
 
-_SORTING_PROGRESS = 20  # per cent
+_READING_SHARE = 20  # per cent of the progress bar for grouping the features
 
 
 class SplitByZone(Algorithm):
+    """The tool that puts each feature, or each piece of one, into the layer of its own zone."""
+
     ID = "splitbyzone"
     GROUP = "zones"
     GUIDE = GuidePage.ZONES
@@ -85,9 +94,9 @@ class SplitByZone(Algorithm):
                 "The output “{path}” must be a GeoPackage: end its name with .gpkg.", path=path
             )
         choice = ZoneChoice(System(job.choice("SYSTEM")), chosen_operation(job))
-        placement = Placement(job, input_layer(job, "INPUT"), choice, is_trusted(job))
-        warn_of_old_coordinates(placement.layer, self.known_field_sets())
-        layers = _Splitter(job, placement, job.flag("CUT")).write(path)
+        conversion = Placement(job, input_layer(job, "INPUT"), choice, is_trusted(job))
+        warn_of_old_coordinates(conversion.layer, self.known_field_sets())
+        layers = _write_zones(job, conversion, path)
         project = job.context.project()
         if job.flag("LOAD") and project is not None:
             for name, uri in layers.items():
@@ -97,68 +106,56 @@ class SplitByZone(Algorithm):
         return {"OUTPUT": path, "OUTPUT_LAYERS": list(layers.values())}
 
 
-class _Splitter:
-    """Each zone gets a pass of its own, as a GeoPackage takes one writer at a time."""
+def _write_zones(job: Job, conversion: Placement, path: str) -> dict[str, str]:
+    """Write a layer for each zone into a GeoPackage, and return the layers' URIs by name.
 
-    def __init__(self, job: Job, placement: Placement, is_cutting: bool) -> None:
-        self._placement = placement
-        self._job = job
-        self._sorting = Sorting(placement, is_cutting)
-        self._type = placement.layer.geometry_type
-        if self._sorting.is_cutting:
-            self._type = QgsWkbTypes.multiType(self._type)
-
-    def write(self, path: str) -> dict[str, str]:
-        """Write the layers, and return their names and addresses."""
-        placement = self._placement
-        layer = placement.layer
-        self._sorting.read((0, _SORTING_PROGRESS))
-        numbers = sorted(self._sorting.counts)
-        if max(numbers, default=NO_ZONE) == NO_ZONE:
-            self._job.log.report_features()
-            if isinstance(placement.system, Regions):
-                raise refusal(
-                    "No feature's region can be told from its place. Use “Reproject to Gauss-Krüger "
-                    "zone”, and choose the region there."
-                )
-            if placement.bounds:
-                placement.layer_zone()
-            raise refusal("No feature could be given a zone, so there is nothing to write.")
-
-        marks = np.linspace(_SORTING_PROGRESS, 100, len(numbers) + 1)
-        layers: dict[str, str] = {}
-        for number, progress in zip(numbers, zip(marks, marks[1:])):
-            name = _layer_name(number)
-            zone = None if number == NO_ZONE else placement.zone(number)
-            crs = zone.crs if zone else placement.source
-            origin = origin_of(layer) + (datum_move(placement) if zone else Origin())
-            table = Output(
-                self._job,
-                layer.fields,
-                self._type,
-                crs.qgis,
-                layer,
-                table=(path, name),
-                origin=origin,
+    Each zone gets a pass of its own, because a GeoPackage takes one writer at a time.
+    """
+    log = job.log
+    layer = conversion.layer
+    groups = ZoneGroups(conversion, is_cutting=job.flag("CUT"))
+    geometry_type = layer.geometry_type
+    if groups.is_cutting:
+        geometry_type = QgsWkbTypes.multiType(geometry_type)
+    groups.read((0, _READING_SHARE))
+    numbers = sorted(groups.counts)
+    if max(numbers, default=NO_ZONE) == NO_ZONE:
+        log.report_features()
+        if isinstance(conversion.system, Regions):
+            raise refusal(
+                "No feature's region can be told from its place. Use “Reproject to Gauss-Krüger "
+                "zone”, and choose the region there."
             )
-            for portion in self._sorting.portions_of(number, progress):
-                if zone:
-                    self._project(portion, zone)
-                table.write(portion.features)
-            table.close()
-            layers[name] = table.id
-            count = self._sorting.counts[number]
-            self._job.log.info(
-                tr("{layer}: {crs}. Features: {count}.", layer=name, crs=crs.title, count=count)
-            )
-        return layers
+        if conversion.bounds:
+            conversion.layer_zone()  # may raise a more specific refusal
+        raise refusal("No feature could be given a zone, so there is nothing to write.")
 
-    def _project(self, portion: Portion, zone: Zone) -> None:
-        placement = self._placement
-        batch = Batch(placement.layer, portion.features)
-        latitude, longitude = portion.degrees or locate(batch, placement.route)
-        northing, easting = project(batch, placement.source, zone, latitude, longitude)
-        move_features(batch, northing, easting)
+    percents = np.linspace(_READING_SHARE, 100, len(numbers) + 1)
+    layers: dict[str, str] = {}
+    for number, progress in zip(numbers, zip(percents, percents[1:])):
+        name = _layer_name(number)
+        zone = None if number == NO_ZONE else conversion.zone(number)
+        crs = zone.crs if zone else conversion.source
+        origin = origin_of(layer) + (datum_origin(conversion) if zone else Origin())
+        table = Output(
+            job, layer.fields, geometry_type, crs.qgis, layer, table=(path, name), origin=origin
+        )
+        for zone_batch in groups.batches_of(number, progress):
+            if zone:
+                _project(conversion, zone_batch, zone)
+            table.write(zone_batch.features)
+        table.close()
+        layers[name] = table.id
+        count = groups.counts[number]
+        log.info(tr("{layer}: {crs}. Features: {count}.", layer=name, crs=crs.title, count=count))
+    return layers
+
+
+def _project(conversion: Placement, zone_batch: ZoneBatch, zone: Zone) -> None:
+    batch = Batch(conversion.layer, zone_batch.features)
+    latitude, longitude = zone_batch.degrees or locate(batch, conversion.route)
+    northing, easting = project(batch, conversion.source, zone, latitude, longitude)
+    move_features(batch, northing, easting)
 
 
 def _layer_name(number: int) -> str:

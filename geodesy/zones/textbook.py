@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 from ..ellipsoid import Ellipsoid
 
-REACH = 3  # degrees from the central meridian, within which the series are good to 1 mm
+MAX_OFFSET = 3  # degrees from the central meridian, within which the series are good to 1 mm
 
 _FOOTPOINT_ITERATIONS = 4  # of Newton's method; more would change nothing
 

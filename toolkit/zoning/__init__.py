@@ -1,9 +1,9 @@
-"""Taking a layer into the zone that the user chooses: the parameters, the way, and what to tell of it."""
+"""The conversion of a layer into a chosen Gauss-Krüger zone: parameters, projection and warnings."""
 
-from .placement import Placement
+from .accuracy_warnings import warn_of_rough_shift
+from .conversion import Placement, datum_origin, move_into
+from .extent_warnings import report_fit
 from .projecting import NO_ZONE, project, zone_numbers
-from .provenance import datum_move, move_into, warn_of_rough_shift
-from .zone_fit import report_fit
 from .zone_parameters import (
     ZoneChoice,
     check_nothing_moves,

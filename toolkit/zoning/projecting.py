@@ -1,4 +1,4 @@
-"""A batch's features into zones: which zone each belongs to, and its coordinates there."""
+"""The zone of each feature in a batch, and the projection of the batch into a zone."""
 
 from __future__ import annotations
 
@@ -17,7 +17,11 @@ NO_ZONE = -1
 
 
 def zone_numbers(system: ZoneSystem, batch: Batch, bounds: Bounds) -> Array:
-    """Each feature's own zone, by the middle of its box. A system without numbers gives 0."""
+    """Return each feature's zone number, by the middle of its bounds.
+
+    A feature that has no zone is rejected, and every rejected feature gets `NO_ZONE`. A system
+    without numbered zones gives 0.
+    """
     numbers = np.zeros(len(batch), dtype=int)
     if isinstance(system, Strips):
         numbers = system.zoning.number((bounds.west + bounds.east) / 2)
@@ -28,8 +32,8 @@ def zone_numbers(system: ZoneSystem, batch: Batch, bounds: Bounds) -> Array:
             try:
                 numbers[index] = system.zone_for(bounds.take(index)).number
             except QgsProcessingException:
-                found = system.describe(system.candidates(bounds.take(index)))
-                reason = tr("The region cannot be told. Candidates: {codes}.", codes=found or "—")
+                codes = system.describe(system.candidates(bounds.take(index)))
+                reason = tr("The region cannot be told. Candidates: {codes}.", codes=codes or "—")
                 batch.reject(np.arange(len(batch)) == index, reason)
     return np.where(batch.good, numbers, NO_ZONE)
 
@@ -37,17 +41,20 @@ def zone_numbers(system: ZoneSystem, batch: Batch, bounds: Bounds) -> Array:
 def project(
     batch: Batch, source: Crs, zone: Zone, latitude: Array, longitude: Array
 ) -> tuple[Array, Array]:
-    """Northings and eastings of a batch's vertices in a zone. Features too far from it are rejected."""
+    """Return the northings and eastings of a batch's vertices in a zone.
+
+    Features too far from the central meridian are rejected.
+    """
     projection = zone.projection
     vertices = batch.vertices
-    if zone.crs is source:  # keep every bit of the coordinates
+    if zone.crs is source:  # a round trip would change the last bits
         northing = vertices.northing
         easting = vertices.easting
     else:
         northing, easting = projection.to_grid(latitude, longitude)
-    too_far = np.abs(wrap(longitude - projection.central_meridian)) > REACH
+    is_too_far = np.abs(wrap(longitude - projection.central_meridian)) > REACH
     reason = tr("No result: more than {limit}° from the central meridian.", limit=REACH)
-    batch.reject(vertices.any(too_far), reason)
+    batch.reject(vertices.any(is_too_far), reason)
     reason = tr("So far from the meridian, Y (east) no longer starts with the zone's number.")
     batch.remark(vertices.any(loses_prefix(projection, easting) & np.isfinite(longitude)), reason)
     if vertices.has_arcs.any() and not source.gauss_kruger:

@@ -33,6 +33,7 @@ _REGION_CHOICES = sorted(REGIONAL_SYSTEMS, key=lambda region: region.number)
 
 
 def system_parameter(may_keep: bool = False, default: int = 0) -> QgsProcessingParameterDefinition:
+    """Return the parameter SYSTEM. `may_keep` adds the choice of keeping the layer's own CRS."""
     return parameters.choice(
         "SYSTEM",
         tr("Coordinate system"),
@@ -40,16 +41,18 @@ def system_parameter(may_keep: bool = False, default: int = 0) -> QgsProcessingP
             "The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The "
             "choices on the layer's datum change only the projection, and work anywhere."
         ),
-        [*system_names(), _keeping_label()] if may_keep else system_names(),
+        [*system_names(), _keep_label()] if may_keep else system_names(),
         default,
     )
 
 
 def zone_parameter(help: str) -> QgsProcessingParameterDefinition:
+    """Return the optional parameter ZONE, a zone's number."""
     return parameters.not_negative(parameters.integer("ZONE", tr("Zone number"), help))
 
 
 def region_parameter() -> QgsProcessingParameterDefinition:
+    """Return the optional parameter REGION, which picks one of Ukraine's regional systems."""
     return parameters.optional_choice(
         "REGION",
         tr("Region, for a regional system"),
@@ -59,7 +62,7 @@ def region_parameter() -> QgsProcessingParameterDefinition:
 
 
 def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
-    """Yield those of a tool that works in the layer's own system unless another is chosen."""
+    """Yield SYSTEM, REGION, ZONE, FIELD and OPERATION, for a tool that by default keeps the CRS."""
     yield parameters.optional(system_parameter(may_keep=True, default=KEEP_SYSTEM))
     yield region_parameter()
     yield parameters.advanced(
@@ -70,7 +73,7 @@ def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
 
 
 class ZoneChoice(NamedTuple):
-    """What the user has chosen of the system, its zone and the way there."""
+    """The user's choice of a system, its zone and the datum operation."""
 
     system: System | None  # None keeps the layer's own
     operation: str = ""
@@ -98,7 +101,7 @@ def named_zone(choice: ZoneChoice, system: ZoneSystem) -> Zone | None:
     if region is None:
         return None if number is None else system.zone(number)
     if not isinstance(system, Regions):
-        raise _needless_region(region, system.name)
+        raise _unused_region_error(region, system.name)
     if number not in (None, region.number):
         raise refusal(
             "The region is {region}, but the zone is {number}. Clear one of them.",
@@ -109,31 +112,34 @@ def named_zone(choice: ZoneChoice, system: ZoneSystem) -> Zone | None:
 
 
 def check_nothing_moves(log: Log, choice: ZoneChoice, crs: Crs | None) -> None:
-    """Refuse what asks for a move although the system is kept. `crs` is that of the layer."""
+    """Refuse a region, a zone or a shift field that is given although the layer's `crs` is kept.
+
+    The region of that very CRS is allowed, and an operation gets only a warning.
+    """
     region = choice.region
     if region and region.crs is not crs:
-        raise _needless_region(region, _keeping_label())
+        raise _unused_region_error(region, _keep_label())
     if choice.zone is not None:
         raise refusal(
             "A zone is entered, but “{system}” moves nothing. Choose the system to move into, or "
             "clear the zone.",
-            system=_keeping_label(),
+            system=_keep_label(),
         )
     if choice.shift_field_path:
         raise refusal(
             "A transformation field is given, but “{system}” moves nothing. Choose the system to "
             "move into, or clear the field.",
-            system=_keeping_label(),
+            system=_keep_label(),
         )
     if choice.operation:
         log.warn(tr("The datum does not change, so the operation given is not used."))
 
 
-def _keeping_label() -> str:
+def _keep_label() -> str:
     return tr("Keep the coordinates' own system")
 
 
-def _needless_region(region: RegionalSystem, system: str) -> Exception:
+def _unused_region_error(region: RegionalSystem, system: str) -> Exception:
     return refusal(
         "The region {region} is chosen, but “{system}” has no regions. Choose “UCS-2000, regional "
         "systems”, or clear the region.",

@@ -14,13 +14,15 @@ from ....toolkit.inputs import Batch, Layer, input_layer, trust_parameter
 from ....toolkit.job import Job, operation_parameter, parameters
 from ....toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer
 from ....toolkit.text import tr
-from ..common import frame_rule_help, list_help, lists_of_names
-from .layouts import chosen_layout, index_layer, layout_help, layout_parameters
-from .plane import chosen_plane, system_of
-from .reach import Reach
+from ..shared_fields import frame_rule_help, list_help, lists_of_names
+from .layer_coverage import LayerCoverage
+from .layout_parameters import chosen_layout, index_layer, layout_help, layout_parameters
+from .plane import chosen_plane, crs_of
 
 
 class AssignPlanSheets(Algorithm):
+    """The tool that lists each feature's square sheets in the field `plansheets`."""
+
     ID = "assignplansheets"
     GROUP = "sheets"
     GUIDE = GuidePage.SHEETS
@@ -56,13 +58,13 @@ class AssignPlanSheets(Algorithm):
     def execute(self, job: Job) -> Results:
         index = index_layer(job)
         layer = input_layer(job, "INPUT")
-        plane = chosen_plane(job, system_of(index), system_of(layer))
-        layout = chosen_layout(job, plane, index, system_of(layer))
-        reach = Reach(job, layer, plane, layout)
-        _check_limit(layer, reach)
+        plane = chosen_plane(job, crs_of(index), crs_of(layer))
+        layout = chosen_layout(job, plane, index, crs_of(layer))
+        coverage = LayerCoverage(job, layer, plane, layout)
+        _check_limit(layer, coverage)
 
         def compute(batch: Batch) -> Values:
-            cover = reach.cover(batch)
+            cover = coverage.cover(batch)
             names = chain.from_iterable(map(layout.names, cover.sheets()))
             lists = lists_of_names(names, cover.sheet_counts(len(batch)))
             return {"plansheets": lists, "plan_note": batch.notes}
@@ -77,11 +79,14 @@ def _fields() -> Iterator[Field]:
     yield Field("plan_note", tr("Note on the sheets"), help, FieldStyle.TEXT)
 
 
-def _check_limit(layer: Layer, reach: Reach) -> None:
-    """Look at each feature first only if the layer's box holds too many sheets."""
-    if reach.box.is_placed:
-        in_box = Cover.of_box(reach.layout, reach.scale, reach.box)
+def _check_limit(layer: Layer, coverage: LayerCoverage) -> None:
+    """Refuse a layer in which one feature lies on more than `MAX_SHEETS` sheets.
+
+    The features are read only if the layer's box holds that many, or is not finite.
+    """
+    if coverage.box.is_placed:
+        in_box = Cover.of_box(coverage.layout, coverage.scale, coverage.box)
         if in_box.sheet_counts().sum() <= MAX_SHEETS:
             return
     for batch in layer.shapes(quiet=True):
-        require_few_enough(int(reach.cover(batch).sheet_counts().max()), reach.scale)
+        require_few_enough(int(coverage.cover(batch).sheet_counts().max()), coverage.scale)

@@ -1,4 +1,4 @@
-"""The square sheets over an extent, under a layer's features, or of some names."""
+"""Draw the square sheets over an extent, under a layer's features, or with given names."""
 
 from __future__ import annotations
 
@@ -36,17 +36,25 @@ from ....toolkit.outputs import (
     open_styled,
 )
 from ....toolkit.text import refusal, tr
-from ..common import neighbour_fields, title_fields
-from .layouts import chosen_layout, chosen_scale, index_layer, layout_help, layout_parameters
-from .plane import Extent, SheetPlane, chosen_plane, system_of
-from .reach import Reach, check_place
-from .typed_names import named_sheets, square_alphabet_parameter
+from ..shared_fields import name_and_scale_fields, neighbour_fields
+from .layer_coverage import LayerCoverage, check_against_layout
+from .layout_parameters import (
+    chosen_layout,
+    chosen_scale,
+    index_layer,
+    layout_help,
+    layout_parameters,
+)
+from .named_sheets import named_sheets, square_alphabet_parameter
+from .plane import Extent, SheetPlane, chosen_plane, crs_of
 
 # The share of the progress bar, in per cent, that finding the sheets takes.
 _READING_SHARE = 20
 
 
 class PlanSheetGrid(Algorithm):
+    """The tool that makes a layer of the square sheets of plans."""
+
     ID = "plansheetgrid"
     GROUP = "sheets"
     GUIDE = GuidePage.SHEETS
@@ -102,13 +110,13 @@ class PlanSheetGrid(Algorithm):
         index = index_layer(job)
         layer = input_layer(job, "INPUT") if job.is_given("INPUT") else None
         extent = Extent(job) if job.is_given("EXTENT") else None
-        of_data = extent.crs if extent else system_of(layer)
-        plane = chosen_plane(job, system_of(index), of_data)
-        layout = chosen_layout(job, plane, index, of_data)
+        data_crs = extent.crs if extent else crs_of(layer)
+        plane = chosen_plane(job, crs_of(index), data_crs)
+        layout = chosen_layout(job, plane, index, data_crs)
         if layer is not None:
-            count, sheets = _counted(_under_features(job, layer, plane, layout))
+            count, sheets = _count_and_sheets(_under_features(job, layer, plane, layout))
         elif extent is not None:
-            count, sheets = _counted(_over_extent(job, extent, plane, layout))
+            count, sheets = _count_and_sheets(_over_extent(job, extent, plane, layout))
         else:
             named = named_sheets(job, layout)
             count = sum(len(squares.row) for squares in named)
@@ -117,7 +125,7 @@ class PlanSheetGrid(Algorithm):
 
 
 def _fields() -> Iterator[Field]:
-    yield from title_fields()
+    yield from name_and_scale_fields()
     help = tr("X of the southern and the northern frame, m")
     alias = tr("X of the southern frame, m")
     yield Field("x_south", alias, help, FieldStyle.METRES, is_positional=True)
@@ -132,21 +140,21 @@ def _fields() -> Iterator[Field]:
 
 
 def _under_features(job: Job, layer: Layer, plane: SheetPlane, layout: Layout) -> Cover:
-    reach = Reach(job, layer, plane, layout)
-    cover = Cover.empty(layout, reach.scale)
+    coverage = LayerCoverage(job, layer, plane, layout)
+    cover = Cover.empty(layout, coverage.scale)
     for batch in layer.shapes((0, _READING_SHARE)):
-        cover = cover.united(reach.cover(batch))
+        cover = cover.united(coverage.cover(batch))
     return cover
 
 
 def _over_extent(job: Job, extent: Extent, plane: SheetPlane, layout: Layout) -> Cover:
-    place = extent.on(plane)
-    if isinstance(place, Box):
-        cover = Cover.of_box(layout, chosen_scale(job), place)
-        check_place(job.log, layout, place)
+    on_plane = extent.on_plane(plane)
+    if isinstance(on_plane, Box):
+        cover = Cover.of_box(layout, chosen_scale(job), on_plane)
+        check_against_layout(job.log, layout, on_plane)
     else:
-        cover = Cover.of_shapes(layout, chosen_scale(job), place)
-        check_place(job.log, layout, Box.around(place.north, place.east))
+        cover = Cover.of_shapes(layout, chosen_scale(job), on_plane)
+        check_against_layout(job.log, layout, Box.around(on_plane.north, on_plane.east))
     if outside := int(cover.outside_counts().sum()):
         job.log.warn(
             tr(
@@ -158,7 +166,8 @@ def _over_extent(job: Job, extent: Extent, plane: SheetPlane, layout: Layout) ->
     return cover
 
 
-def _counted(cover: Cover) -> tuple[int, Iterator[Squares]]:
+def _count_and_sheets(cover: Cover) -> tuple[int, Iterator[Squares]]:
+    """Return the number of sheets, and the sheets in batches. Refuse too many."""
     count = int(cover.sheet_counts().sum())
     require_few_enough(count, cover.scale)
     return count, cover.sheets()
@@ -167,6 +176,7 @@ def _counted(cover: Cover) -> tuple[int, Iterator[Squares]]:
 def _write(
     job: Job, plane: SheetPlane, layout: Layout, sheets: Iterable[Squares], count: int
 ) -> str:
+    """Write `count` sheets to OUTPUT, log how many there are of each scale, and return its id."""
     schema = Schema(_fields())
     output = Output(job, schema.fields, QgsWkbTypes.Type.Polygon, plane.qgis, origin=Origin())
     open_styled(job, output.id, "sheets")
@@ -177,8 +187,8 @@ def _write(
         output.write(new_features(schema, _polygons(frames, plane.unit), values))
         written[str(squares.scale)] += len(squares.row)
         job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count)
-    for scale, of_scale in (written or {str(chosen_scale(job)): 0}).items():
-        job.log.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=of_scale))
+    for scale, scale_count in (written or {str(chosen_scale(job)): 0}).items():
+        job.log.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=scale_count))
     return output.id
 
 
@@ -199,7 +209,7 @@ def _values(layout: Layout, squares: Squares, frames: Box) -> dict[str, Any]:
 
 
 def _polygons(frames: Box, unit: float) -> list[QgsGeometry]:
-    """Clockwise from the south-west corner."""
+    """Return frames in metres as polygons in the CRS's unit, clockwise from the south-west corner."""
     northing = np.column_stack(
         [frames.south, frames.north, frames.north, frames.south, frames.south]
     )

@@ -1,4 +1,4 @@
-"""The plane on which the squares lie, and the way of features and extents onto it."""
+"""The plane on which square sheets lie, and the conversion of features and extents to it."""
 
 from __future__ import annotations
 
@@ -26,20 +26,22 @@ from ....toolkit.inputs import (
 from ....toolkit.job import Job, choose_route, chosen_operation
 from ....toolkit.text import refusal, tr
 
-# Metres. A feature that spans more has a stray vertex, and scanning it would only fill the memory.
-_LARGEST_FEATURE = 2_000_000
+# Metres. A feature that spans more has a wrong vertex, and scanning it would only fill the memory.
+_MAX_FEATURE_SIZE = 2_000_000
+# An extent as four numbers, with no CRS after them.
 _BARE_NUMBERS = re.compile(r"[-+\d.eE\s]+(,[-+\d.eE\s]+){3}")
 # Points along each side of a box that is taken to another system.
-_LATTICE = 9
+_LATTICE_POINTS = 9
 
 
 class SheetPlane(NamedTuple):
-    """With no system, the coordinates are a town's own metres."""
+    """The projected CRS of square sheets. With None, the coordinates are a town's own metres."""
 
     crs: Crs | None
 
     @property
     def unit(self) -> float:
+        """The length of the CRS's unit, in metres."""
         return self.crs.unit if self.crs else 1
 
     @property
@@ -50,14 +52,18 @@ class SheetPlane(NamedTuple):
         return Box(*(side * self.unit for side in box))
 
 
-def system_of(layer: Layer | None) -> Crs | None:
+def crs_of(layer: Layer | None) -> Crs | None:
+    """Return a layer's CRS, or None if there is no layer or its CRS is not known."""
     return None if layer is None else Crs.if_known(layer.source.sourceCrs())
 
 
-def chosen_plane(job: Job, *of_data: Crs | None) -> SheetPlane:
-    """CRS, or else the first plane system of the data, or else none."""
+def chosen_plane(job: Job, *candidates: Crs | None) -> SheetPlane:
+    """Return the plane of the parameter CRS, or else of the first projected CRS among `candidates`.
+
+    If no CRS is known at all, the plane has none. Degrees and unusual axes are refused.
+    """
     chosen = job.optional_crs("CRS")
-    known = [chosen] if chosen else [crs for crs in of_data if crs]
+    known = [chosen] if chosen else [crs for crs in candidates if crs]
     if not known:
         job.log.info(tr("The sheets have no coordinate system."))
         return SheetPlane(None)
@@ -80,8 +86,9 @@ def chosen_plane(job: Job, *of_data: Crs | None) -> SheetPlane:
     return SheetPlane(crs)
 
 
-def warn_of_borrowed_system(layer: Layer, plane: SheetPlane) -> None:
-    if plane.crs and system_of(layer) is None:
+def warn_of_assumed_crs(layer: Layer, plane: SheetPlane) -> None:
+    """Warn if a layer has no CRS, and so is taken to be in the plane's."""
+    if plane.crs and crs_of(layer) is None:
         layer.log.warn(
             tr(
                 "The layer “{layer}” has no coordinate system, and is taken to be in {crs}.",
@@ -91,8 +98,8 @@ def warn_of_borrowed_system(layer: Layer, plane: SheetPlane) -> None:
         )
 
 
-class _Passage(NamedTuple):
-    """From another system to the plane."""
+class _PlaneTransform(NamedTuple):
+    """The conversion from another CRS to the plane's `crs`, in metres."""
 
     route: Route
     crs: Crs
@@ -101,49 +108,50 @@ class _Passage(NamedTuple):
         return in_degrees.moved_to(*self.crs.project(in_degrees.north, in_degrees.east))
 
     def box(self, box: Box) -> Box:
-        """NaN if no point of it has a place."""
-        northing, easting = self.crs.project(*self.route.to_geographic(*box.lattice(_LATTICE)))
-        is_lost = np.isnan(northing).all()
-        return Box.at(np.nan, np.nan) if is_lost else Box.around(northing, easting)
+        """Return the box round a converted box, or one of NaN if none of it can be converted."""
+        degrees = self.route.to_geographic(*box.lattice(_LATTICE_POINTS))
+        northing, easting = self.crs.project(*degrees)
+        is_off_map = np.isnan(northing).all()
+        return Box.at(np.nan, np.nan) if is_off_map else Box.around(northing, easting)
 
 
-class Features:
-    """A layer's features in the plane's metres. `box` is round them all."""
+class PlaneFeatures:
+    """A layer's features in the plane's metres. `box` encloses them all."""
 
     def __init__(self, job: Job, layer: Layer, plane: SheetPlane) -> None:
         self._plane = plane
         self._screening = screen_even_unknown(layer, is_trusted(job))
-        warn_of_borrowed_system(layer, plane)
-        self._passage = None
+        warn_of_assumed_crs(layer, plane)
+        self._transform = None
         self.box = plane.in_metres(layer.extent)
-        own = self._screening.crs
-        if own and plane.crs and own is not plane.crs:
-            bounds = layer_bounds(layer, own)
-            route = choose_route(job, own, plane.crs, bounds, chosen_operation(job))
-            self._passage = _Passage(route, plane.crs)
-            self.box = self._passage.box(layer.extent)
+        layer_crs = self._screening.crs
+        if layer_crs and plane.crs and layer_crs is not plane.crs:
+            bounds = layer_bounds(layer, layer_crs)
+            route = choose_route(job, layer_crs, plane.crs, bounds, chosen_operation(job))
+            self._transform = _PlaneTransform(route, plane.crs)
+            self.box = self._transform.box(layer.extent)
 
     def shapes(self, batch: Batch) -> Shapes:
-        """Of the good features; their owners are places in the batch."""
+        """Check a batch, and return the shapes of its good features. Owners are indices in the batch."""
         self._screening.check(batch)
-        if self._passage:
-            shapes = self._passage.shapes(shapes_on_datum(batch, self._passage.route))
+        if self._transform:
+            shapes = self._transform.shapes(shapes_on_datum(batch, self._transform.route))
         else:
             shapes = _with_chords(batch).shapes()
-            shapes = shapes.moved_to(
-                shapes.north * self._plane.unit, shapes.east * self._plane.unit
-            )
+            unit = self._plane.unit
+            shapes = shapes.moved_to(shapes.north * unit, shapes.east * unit)
         starts = np.searchsorted(shapes.owner, np.arange(len(batch) + 1))
         boxes = Box.of_runs(shapes.north, shapes.east, starts)
         batch.reject(~PLANE.holds(boxes), tr("No result: it has no place on the sheets' plane."))
         batch.reject(
-            np.maximum(boxes.width, boxes.height) > _LARGEST_FEATURE,
+            np.maximum(boxes.width, boxes.height) > _MAX_FEATURE_SIZE,
             tr("No result: it is over 2000 km across. Look for a stray vertex."),
         )
         return shapes.take(batch.good[shapes.owner])
 
 
 def _with_chords(batch: Batch) -> Vertices:
+    """Return a batch's vertices, with arcs replaced by short chords."""
     if not batch.vertices.has_arcs.any():
         return batch.vertices
     return Vertices(
@@ -153,25 +161,24 @@ def _with_chords(batch: Batch) -> Vertices:
 
 
 class Extent:
-    """The parameter EXTENT. One that names no system is in the plane's own."""
+    """The value of the parameter EXTENT. An extent that names no CRS is in the plane's."""
 
     def __init__(self, job: Job) -> None:
         self._job = job
         self._given = job.snapshots.extents["EXTENT"]
-        self._rectangle = self._given.rectangle
-        self._box = as_box(self._rectangle)
+        self._box = as_box(self._given.rectangle)
         if not self._box.is_placed:
             raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
-        self.crs = self._system()
+        self.crs = self._stated_crs()
 
-    def on(self, plane: SheetPlane) -> Box | Shapes:
-        """In metres: a box or, from another system, its outline."""
+    def on_plane(self, plane: SheetPlane) -> Box | Shapes:
+        """Return the extent in the plane's metres: a box, or its outline if it is in another CRS."""
         if not self.crs or not plane.crs or self.crs is plane.crs:
             return plane.in_metres(self._box)
         bounds = box_bounds(self.crs, self._box)
         route = choose_route(self._job, self.crs, plane.crs, bounds, chosen_operation(self._job))
-        outline = Vertices([QgsGeometry.fromRect(self._rectangle)]).shapes()
-        shapes = _Passage(route, plane.crs).shapes(on_datum(outline, route))
+        outline = Vertices([QgsGeometry.fromRect(self._given.rectangle)]).shapes()
+        shapes = _PlaneTransform(route, plane.crs).shapes(on_datum(outline, route))
         if not PLANE.holds(Box.at(shapes.north, shapes.east)).all():
             raise refusal(
                 "The extent reaches beyond the map of {crs}. Choose a smaller one.",
@@ -179,8 +186,12 @@ class Extent:
             )
         return shapes
 
-    def _system(self) -> Crs | None:
-        """QGIS gives the project's system to bare numbers, and to a layer that has none."""
+    def _stated_crs(self) -> Crs | None:
+        """Return the CRS that the extent itself names, or None.
+
+        QGIS's answer is not enough: it gives the project's CRS to bare numbers, and to a layer that
+        has none.
+        """
         job = self._job
         value = job.raw("EXTENT")
         is_bare = isinstance(value, str) and _BARE_NUMBERS.fullmatch(value)

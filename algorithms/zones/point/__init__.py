@@ -1,1 +1,1 @@
-"""One typed point in all its forms, and the working."""
+"""The parts of “Convert one point”: reading the point, converting it, and the worksheet."""

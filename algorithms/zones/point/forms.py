@@ -1,4 +1,4 @@
-"""A point on the target's datum, in every form."""
+"""The conversion of the given point to the target's datum, and into each form of coordinates."""
 
 from __future__ import annotations
 
@@ -37,15 +37,17 @@ from ....toolkit.job import (
 )
 from ....toolkit.text import refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
-from .given import Given
+from .given_point import GivenPoint
 
-# Between the greatest and the least scale of a conformal map. Numerical slopes are good to 1e-10.
-_CONFORMAL = 1e-8
+# A conformal map's greatest and least scale differ by less. Numerical derivatives are good to 1e-10.
+_CONFORMAL_TOLERANCE = 1e-8
 # The steps by which PROJ keeps a height out of a shift between two-dimensional systems.
-_HEIGHT_KEEPING = re.compile(r"\+step (\+inv )?\+proj=(push|pop) \+v_3")
+_HEIGHT_STEPS = re.compile(r"\+step (\+inv )?\+proj=(push|pop) \+v_3")
 
 
-class OnPlane(NamedTuple):
+class PlanePoint(NamedTuple):
+    """A point in a projected CRS, with the convergence and the scale there."""
+
     crs: Crs
     northing: float
     easting: float
@@ -54,48 +56,58 @@ class OnPlane(NamedTuple):
 
     @property
     def xy(self) -> tuple[float, float]:
+        """The coordinates that the CRS calls X and Y."""
         return self.crs.axes.to_xy(self.northing, self.easting)
 
 
-class Sheets(NamedTuple):
+class SheetNames(NamedTuple):
+    """The names of the map sheets at a point, and the datum of their frames."""
+
     datum: Crs
     names: dict[str, str]  # by scale
 
 
 @dataclass(frozen=True)
-class Forms:
+class PointForms:
+    """A point on the target's datum in every form: geodetic, plane, geocentric and spheroidal.
+
+    `route` leads there from the given point's datum. Angles are in degrees, and the height in
+    metres.
+    """
+
     datum: Crs
     route: Route
     latitude: float
     longitude: float
     height: float | None
-    plane: OnPlane
+    plane: PlanePoint
     origin: SpheroidalOrigin | None
-    sheets: Sheets
+    sheets: SheetNames
 
     @property
     def geocentric(self) -> list[float]:
-        """With no height, of the point on the ellipsoid."""
-        place = self.datum.ellipsoid.to_geocentric(self.latitude, self.longitude, self.height or 0)
-        return list(map(float, place))
+        """X, Y and Z in metres. A point with no height is taken to lie on the ellipsoid."""
+        xyz = self.datum.ellipsoid.to_geocentric(self.latitude, self.longitude, self.height or 0)
+        return list(map(float, xyz))
 
     @property
     def spheroidal(self) -> list[float]:
-        """p and q; NaN with no origin."""
+        """The coordinates p and q in metres, or NaN if no origin is given."""
         if self.origin is None:
             return [math.nan, math.nan]
-        place = to_spheroidal(self.datum.ellipsoid, self.origin, self.latitude, self.longitude)
-        return list(map(float, place))
+        pq = to_spheroidal(self.datum.ellipsoid, self.origin, self.latitude, self.longitude)
+        return list(map(float, pq))
 
 
-def all_forms(job: Job, given: Given, origin: SpheroidalOrigin | None) -> Forms:
+def all_forms(job: Job, given: GivenPoint, origin: SpheroidalOrigin | None) -> PointForms:
+    """Return the given point in every form, in TARGET_CRS or else in its own CRS."""
     source = given.crs.geographic
     target = job.optional_crs("TARGET_CRS") or given.crs
     point = given.point
-    here = Bounds.at(point.latitude, point.longitude)
+    bounds = Bounds.at(point.latitude, point.longitude)
     operation = chosen_operation(job)
     shift_field = open_shift_field(chosen_field_path(job), operation)
-    route = choose_route(job, source, target, here, operation, shift_field)
+    route = choose_route(job, source, target, bounds, operation, shift_field)
     own = one_point(source.from_geographic, point.latitude, point.longitude)
     latitude, longitude = one_point(route.to_geographic, *own)
     if math.isnan(latitude) and route.field:
@@ -103,20 +115,24 @@ def all_forms(job: Job, given: Given, origin: SpheroidalOrigin | None) -> Forms:
     if math.isnan(latitude):
         raise refusal("The datum operation cannot move this point. Choose another.")
     longitude = float(wrap(longitude))
-    return Forms(
+    return PointForms(
         datum=target.geographic,
         route=route,
         latitude=latitude,
         longitude=longitude,
-        height=_height_after(job.log, route, given),
-        plane=_on_plane(job.log, _plane_for(target, longitude), latitude, longitude, given),
+        height=_converted_height(job.log, route, given),
+        plane=_projected(job.log, _plane_for(target, longitude), latitude, longitude, given),
         origin=origin,
-        sheets=_sheets(job, given, target, Bounds.at(latitude, longitude)),
+        sheets=_sheet_names(job, given, target, Bounds.at(latitude, longitude)),
     )
 
 
-def _height_after(log: Log, route: Route, given: Given) -> float | None:
-    """Another datum's ellipsoid lies metres higher or lower, which a map's operation ignores."""
+def _converted_height(log: Log, route: Route, given: GivenPoint) -> float | None:
+    """Return the point's height above the target's ellipsoid.
+
+    Another datum's ellipsoid lies metres higher or lower, which a two-dimensional operation
+    ignores.
+    """
     point = given.point
     if point.height is None or route.transform is None:
         return point.height
@@ -125,10 +141,10 @@ def _height_after(log: Log, route: Route, given: Given) -> float | None:
             tr("This datum operation says nothing of heights, so the height is kept as it is.")
         )
         return point.height
-    in_space = make_transform(route.start, route.end, _HEIGHT_KEEPING.sub("", route.pipeline))
+    transform_3d = make_transform(route.start, route.end, _HEIGHT_STEPS.sub("", route.pipeline))
     north, east = one_point(route.start.from_geographic, point.latitude, point.longitude)
     moved = QgsPoint(east, north, point.height)
-    moved.transform(in_space, Qgis.TransformDirection.Forward, transformZ=True)
+    moved.transform(transform_3d, Qgis.TransformDirection.Forward, transformZ=True)
     log.warn(
         tr(
             "The height is taken as one above the ellipsoid, and changes with the datum by "
@@ -140,32 +156,34 @@ def _height_after(log: Log, route: Route, given: Given) -> float | None:
 
 
 def _plane_for(target: Crs, longitude: float) -> Crs:
-    """A system in degrees is given the 6° zone of the point."""
+    """Return the target if it is projected, and otherwise the point's 6° zone on its datum."""
     if not target.is_geographic:
         return target
     return strips(System.OWN_6, target).zone(int(SIX_DEGREE_ZONES.number(longitude))).crs
 
 
-def _on_plane(log: Log, crs: Crs, latitude: float, longitude: float, given: Given) -> OnPlane:
+def _projected(
+    log: Log, crs: Crs, latitude: float, longitude: float, given: GivenPoint
+) -> PlanePoint:
     northing, easting = one_point(crs.from_geographic, latitude, longitude)
-    place = Box.at(northing, easting)
-    if not expectations(crs).possible.holds(place):
+    box = Box.at(northing, easting)
+    if not expectations(crs).possible.holds(box):
         raise refusal(
             "The point lies too far from {crs} to be projected. Choose another target system.",
             crs=crs.title,
         )
-    is_told = crs is given.crs and not math.isnan(given.point.northing)
-    if not is_told and not expectations(crs).home.holds(place):
+    is_checked = crs is given.crs and not math.isnan(given.point.northing)  # when it was read
+    if not is_checked and not expectations(crs).home.holds(box):
         log.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     if crs.gauss_kruger:
         point = crs.gauss_kruger.forward(latitude, longitude)
-        return OnPlane(crs, northing, easting, float(point.convergence), float(point.scale))
+        return PlanePoint(crs, northing, easting, float(point.convergence), float(point.scale))
     tissot = Tissot.of(
         crs.upright.project, crs.ellipsoid, np.array([latitude]), np.array([longitude])
     )
     (greatest,), (least,) = tissot.axes
     scale = float(tissot.mean_scale[0])
-    if greatest - least > _CONFORMAL * scale:
+    if greatest - least > _CONFORMAL_TOLERANCE * scale:
         scale = math.nan
         log.info(
             tr(
@@ -175,20 +193,20 @@ def _on_plane(log: Log, crs: Crs, latitude: float, longitude: float, given: Give
                 greatest=float(greatest),
             )
         )
-    # True north has the bearing of this image, and grid north lies as far the other way.
+    # The convergence is the opposite of the grid bearing of true north.
     convergence = -float(np.angle(tissot.north[0], deg=True))
-    return OnPlane(crs, northing, easting, convergence, scale)
+    return PlanePoint(crs, northing, easting, convergence, scale)
 
 
-def _sheets(job: Job, given: Given, target: Crs, place: Bounds) -> Sheets:
-    datum = datum_of_sheets([target, given.crs], place)
-    latitude, longitude = place.south, place.west
+def _sheet_names(job: Job, given: GivenPoint, target: Crs, bounds: Bounds) -> SheetNames:
+    datum = datum_of_sheets([target, given.crs], bounds)
+    latitude, longitude = bounds.south, bounds.west
     if not datum.shares_datum(target):
         source = given.crs.geographic
         own = one_point(source.from_geographic, given.point.latitude, given.point.longitude)
         route = plain_route(source, datum, job.context.transformContext())
         latitude, longitude = one_point(route.to_geographic, *own)
-    if math.isnan(latitude):  # outside the project's field
-        return Sheets(datum, {})
+    if math.isnan(latitude):  # outside the project's shift field
+        return SheetNames(datum, {})
     names = {str(one): Sheet.at(latitude, longitude, one.denominator).name() for one in SCALES}
-    return Sheets(datum, names)
+    return SheetNames(datum, names)

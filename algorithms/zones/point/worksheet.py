@@ -1,4 +1,4 @@
-"""The working of a point: each value of the classical formulas, beside the rigorous result."""
+"""The worksheet of a point: each value of the classical formulas, beside the rigorous result."""
 
 from __future__ import annotations
 
@@ -9,39 +9,43 @@ from ....formats import PointText
 from ....geodesy import Ellipsoid, GaussKruger
 from ....geodesy.longitudes import wrap
 from ....geodesy.zones.bowring import bowring_steps
-from ....geodesy.zones.textbook import REACH, Parallel, forward_series, inverse_series
+from ....geodesy.zones.textbook import MAX_OFFSET, Parallel, forward_series, inverse_series
 from ....reports import Document
 from ....toolkit.crs import Crs, ellipsoid_line
 from ....toolkit.job import one_point
 from ....toolkit.text import dms, fixed, tr
-from .forms import Forms
-from .given import Given
+from .forms import PointForms
+from .given_point import GivenPoint
 
 Step = tuple[str, str]  # a formula and its value
 
-_SECONDS = 3600
-# Decimals.
+_SECONDS_IN_DEGREE = 3600
+# The decimals printed for each kind of value.
 _METRES = 4
 _ARC_SECONDS = 5
 _RATIO = 10
 
 
-def add_working(report: Document, given: Given, forms: Forms) -> None:
-    """From the typed form to B and L, and on to the plane. Gauss-Krüger is always shown both ways."""
+def add_computation(report: Document, given: GivenPoint, forms: PointForms) -> None:
+    """Add the computation from the typed form to B and L, and on to the plane and to X, Y, Z.
+
+    Gauss-Krüger is always shown in both directions.
+    """
     point = given.point
     plane = forms.plane
     if given.geocentric:
         _add_from_geocentric(report, given, given.geocentric)
-    is_inverted = point.is_plane and given.crs.gauss_kruger is not None
-    if is_inverted:
+    starts_on_plane = point.is_plane and given.crs.gauss_kruger is not None
+    if starts_on_plane:
         _add_inverse(report, given.crs, point.northing, point.easting)
     _add_forward(report, plane.crs, forms.latitude, forms.longitude)
-    if not is_inverted:
+    if not starts_on_plane:
         _add_inverse(report, plane.crs, plane.northing, plane.easting)
     _add_to_geocentric(report, forms)
 
 
 def _add_forward(report: Document, crs: Crs, latitude: float, longitude: float) -> None:
+    """Add the series from B and L to X and Y."""
     projection = crs.gauss_kruger
     if projection is None:
         report.paragraph(
@@ -50,7 +54,7 @@ def _add_forward(report: Document, crs: Crs, latitude: float, longitude: float) 
         return
     offset = float(wrap(longitude - projection.central_meridian))
     series = forward_series(crs.ellipsoid, latitude, offset)
-    northing = projection.scale_factor * series.x + _equator(projection)
+    northing = projection.scale_factor * series.x + _equator_northing(projection)
     easting = projection.scale_factor * series.y + projection.false_easting
     x_formulas = [
         "x₂ = N·sin B·cos B·l²/2",
@@ -95,13 +99,13 @@ def _add_forward(report: Document, crs: Crs, latitude: float, longitude: float) 
 
 
 def _add_inverse(report: Document, crs: Crs, northing: float, easting: float) -> None:
-    """The coordinates are in the system's own unit."""
+    """Add the series from X and Y, given in the CRS's own unit, to B and L."""
     projection = crs.gauss_kruger
     if projection is None:
         return
     latitude, longitude = one_point(crs.to_geographic, northing, easting)
     in_metres = projection.forward(latitude, longitude)
-    x = float(in_metres.northing - _equator(projection)) / projection.scale_factor
+    x = float(in_metres.northing - _equator_northing(projection)) / projection.scale_factor
     y = float(in_metres.easting - projection.false_easting) / projection.scale_factor
     series = inverse_series(crs.ellipsoid, x, y)
     latitude_formulas = [
@@ -120,7 +124,7 @@ def _add_inverse(report: Document, crs: Crs, northing: float, easting: float) ->
         (tr("Bₓ, whose meridian arc is x"), _angle(series.footpoint.latitude)),
         *_parallel_steps(series.footpoint, "Bₓ"),
         ("z = y/N", fixed(series.ratio, 12)),
-        ("ρ″", fixed(math.degrees(_SECONDS), _ARC_SECONDS)),
+        ("ρ″", fixed(math.degrees(_SECONDS_IN_DEGREE), _ARC_SECONDS)),
         *zip(latitude_formulas, map(_seconds, series.latitude_terms)),
         *zip(offset_formulas, map(_seconds, series.offset_terms)),
         ("l = l₁ + l₃ + l₅", _angle(series.offset)),
@@ -143,27 +147,29 @@ def _add_series(
     steps: Sequence[Step],
     results: Sequence[Sequence[str]],
 ) -> None:
+    """Add a series' constants, steps and results. `offset` is in degrees from the central meridian."""
     report.paragraph(ellipsoid_line(crs))
-    if abs(offset) > REACH:
+    if abs(offset) > MAX_OFFSET:
         report.warning(
             tr(
                 "The series is made for {reach:g}° from the central meridian, and the point lies "
                 "{offset:.1f}° from it. The rigorous result holds.",
-                reach=REACH,
+                reach=MAX_OFFSET,
                 offset=abs(offset),
             )
         )
     constants = [
         (tr("L₀, the central meridian"), _angle(projection.central_meridian)),
         (tr("m₀, the scale on it"), fixed(projection.scale_factor, 9)),
-        (tr("X₀, the equator's X"), fixed(_equator(projection), _METRES)),
+        (tr("X₀, the equator's X"), fixed(_equator_northing(projection), _METRES)),
         (tr("Y₀, the central meridian's Y"), fixed(projection.false_easting, _METRES)),
         *_eccentricities(crs.ellipsoid),
     ]
     _add_tables(report, [*constants, *steps], results)
 
 
-def _add_from_geocentric(report: Document, given: Given, typed: PointText) -> None:
+def _add_from_geocentric(report: Document, given: GivenPoint, typed: PointText) -> None:
+    """Add Bowring's formulas from the typed X, Y and Z to B, L and H."""
     ellipsoid = given.crs.ellipsoid
     point = given.point
     series = bowring_steps(ellipsoid, typed.north, typed.east, typed.up or 0.0)
@@ -186,8 +192,8 @@ def _add_from_geocentric(report: Document, given: Given, typed: PointText) -> No
     _add_tables(report, steps, results)
 
 
-def _add_to_geocentric(report: Document, forms: Forms) -> None:
-    """These formulas are rigorous themselves."""
+def _add_to_geocentric(report: Document, forms: PointForms) -> None:
+    """Add the formulas from B, L and H to X, Y and Z, which are rigorous and need no comparison."""
     ellipsoid = forms.datum.ellipsoid
     formulas = ["X = (N + H)·cos B·cos L", "Y = (N + H)·cos B·sin L", "Z = [N(1 − e²) + H]·sin B"]
     radius = ellipsoid.prime_vertical_radius(forms.latitude)
@@ -207,13 +213,12 @@ def _add_to_geocentric(report: Document, forms: Forms) -> None:
 def _add_tables(report: Document, steps: Sequence[Step], results: Sequence[Sequence[str]]) -> None:
     report.table(steps, header=[tr("Formula"), tr("Value")])
     if results:
-        report.table(
-            results, header=[tr("Result"), tr("By the formula"), tr("Rigorously"), tr("Difference")]
-        )
+        header = [tr("Result"), tr("By the formula"), tr("Rigorously"), tr("Difference")]
+        report.table(results, header=header)
 
 
-def _equator(projection: GaussKruger) -> float:
-    """Its northing. SK-63, for one, counts from another parallel."""
+def _equator_northing(projection: GaussKruger) -> float:
+    """Return the equator's northing. It is not always 0: SK-63 counts from another parallel."""
     northing, _ = projection.to_grid(0.0, projection.central_meridian)
     return float(northing)
 
@@ -240,7 +245,7 @@ def _angle(degrees: float) -> str:
 
 
 def _seconds(degrees: float) -> str:
-    return f"{fixed(degrees * _SECONDS, _ARC_SECONDS)}″"
+    return f"{fixed(degrees * _SECONDS_IN_DEGREE, _ARC_SECONDS)}″"
 
 
 def _length_row(

@@ -17,11 +17,11 @@ from support import (
 )
 
 
-@pytest.fixture(params=["held", "_HELD_FEATURES", "_HELD_VERTICES"])
+@pytest.fixture(params=["held", "_MAX_CACHED_FEATURES", "_MAX_CACHED_VERTICES"])
 def split(request, monkeypatch, tmp_path):
     """Each test runs with the layer held in memory, and with it past either limit."""
     if request.param != "held":
-        monkeypatch.setattr(f"spheroid.algorithms.zones.sorting.{request.param}", 0)
+        monkeypatch.setattr(f"spheroid.algorithms.zones.zone_groups.{request.param}", 0)
 
     def split(layer, **parameters):
         outcome = run("splitbyzone", layer, OUTPUT=tmp_path / "zones.gpkg", **parameters)

@@ -6,7 +6,7 @@ from pytest import approx
 from oracles import project, tool
 from spheroid.geodesy import KRASSOWSKY
 from spheroid.geodesy.zones.bowring import bowring_steps
-from spheroid.geodesy.zones.textbook import REACH, forward_series, inverse_series
+from spheroid.geodesy.zones.textbook import MAX_OFFSET, forward_series, inverse_series
 
 MILLIMETRE = 0.001 / 111_000  # degrees of latitude
 
@@ -14,7 +14,7 @@ MILLIMETRE = 0.001 / 111_000  # degrees of latitude
 def test_both_series_are_good_to_a_millimetre_within_their_reach():
     generator = np.random.default_rng(17)
     places = np.column_stack([generator.uniform(-80, 80, 200), generator.uniform(-1, 1, 200)])
-    places[:, 1] = np.clip(2 * REACH * places[:, 1], -REACH, REACH)
+    places[:, 1] = np.clip(2 * MAX_OFFSET * places[:, 1], -MAX_OFFSET, MAX_OFFSET)
     for (latitude, offset), (y, x, convergence, scale) in zip(places, project(places, 0)):
         forward = forward_series(KRASSOWSKY, latitude, offset)
         assert (forward.x, forward.y) == approx((x, y), abs=0.001)

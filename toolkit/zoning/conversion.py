@@ -1,4 +1,4 @@
-"""Choosing for a layer its way to a system's datum, and its zone there."""
+"""The conversion of a layer to a chosen system: the datum operation, and the choice of the zone."""
 
 from __future__ import annotations
 
@@ -8,37 +8,39 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...geodesy.arrays import Array
-from ...geodesy.bounds import Bounds
+from ...geodesy.bounds import Bounds, enclosing
 from ...geodesy.longitudes import wrap
 from ..crs import REACH, Centred, Crs, Strips, System, Zone, zone_system
-from ..inputs import Batch, Layer, locate, screen
+from ..inputs import Batch, Layer, LayerScreening, feature_bounds, locate, screen
 from ..job import Job, choose_route, open_shift_field
+from ..outputs import Origin, conversion_from
 from ..text import refusal, tr
-from .location import locate_layer
 from .zone_parameters import ZoneChoice, named_zone
 
 
 class Placement:
-    """A run's screened input and the chosen system. `bounds` are the data's on that system's datum."""
+    """A checked input layer, the chosen zone system, and the route to that system's datum.
 
-    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice, trusted: bool) -> None:
+    `source` is the layer's CRS, and `named_zone` the zone that the user entered, if any. `bounds`
+    enclose the data on the system's datum, and are None if no feature is usable.
+    """
+
+    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice, is_trusted: bool) -> None:
         self.log = job.log
-        field = open_shift_field(choice.shift_field_path, choice.operation)
+        shift_field = open_shift_field(choice.shift_field_path, choice.operation)
         self.layer = layer
-        self.screening = screen(layer, trusted)
+        self.screening: LayerScreening = screen(layer, is_trusted)
         self.source = self.screening.crs
         self.system = zone_system(cast(System, choice.system), self.source)
         self.named_zone = named_zone(choice, self.system)
         self.changes_datum = not self.source.shares_datum(self.system.datum)
 
-        self.location = locate_layer(self.layer, self.screening, self.system)
-        if self.location.has_strays:
-            self._warn_of_territory()
+        self.bounds = self._source_bounds = self._read_bounds()
+        target = self._provisional_crs()
         self.route = choose_route(
-            job, self.source, self._likely_crs(), self.location.bounds, choice.operation, field
+            job, self.source, target, self._source_bounds, choice.operation, shift_field
         )
-        self.bounds = self.location.bounds
-        if self.bounds and self.route.field:  # what gets no result must not decide the zone
+        if self.bounds and self.route.field:  # features outside it must not decide the zone
             self.bounds = self.route.field.clip(self.bounds)
         if self.bounds and self.changes_datum:
             self.bounds = self._shifted(self.bounds)
@@ -46,7 +48,7 @@ class Placement:
             self._warn_of_territory(self._swap_hint())
 
     def layer_zone(self) -> Zone:
-        """The one zone for the whole layer: the one named, or that of the layer's middle."""
+        """Return the one zone for the whole layer: the named one, or that of the layer's middle."""
         if self.bounds is None:
             if self.named_zone:
                 return self.named_zone
@@ -71,27 +73,50 @@ class Placement:
         if bounds and isinstance(system, Strips):
             entered = system.zoning.numbers_between(bounds.west, bounds.east)
             if not any(number in system.numbers for number in entered):
-                self._zone_for(bounds)
+                self._zone_for(bounds)  # raises the refusal
 
     def locate(self, batch: Batch) -> tuple[Array, Array]:
-        """Screen a batch and give its vertices' latitude and longitude on the system's datum."""
+        """Check a batch, and return its vertices' latitude and longitude on the system's datum."""
         self.screening.check(batch)
         return locate(batch, self.route)
 
     def zone(self, number: int) -> Zone:
-        """The zone for a number that `zone_numbers` gave."""
+        """Return the zone for a number that `zone_numbers` gave."""
         return self.layer_zone() if isinstance(self.system, Centred) else self.system.zone(number)
+
+    def _read_bounds(self) -> Bounds | None:
+        """Return the bounds of the usable features, on the layer's own datum.
+
+        If only some features lie outside the system's territory, warn and leave those out, so that
+        an outlier does not decide the zone.
+        """
+        inside = []
+        outside = []
+        for batch in self.layer.shapes(quiet=True):
+            self.screening.check(batch)
+            boxes = feature_bounds(batch, *locate(batch, self.source))
+            is_inside = self.system.territory.holds(boxes)
+            inside.append(boxes.take(is_inside))
+            outside.append(boxes.take(~is_inside))
+        inside_bounds = enclosing(inside)
+        outside_bounds = enclosing(outside)
+        if inside_bounds and outside_bounds:
+            self._warn_of_territory()
+        return inside_bounds or outside_bounds
 
     def _warn_of_territory(self, hint: str = "") -> None:
         datum = self.system.datum.geographic.name
         self.log.warn(tr("The data reach beyond the territory of {datum}.", datum=datum) + hint)
 
-    def _likely_crs(self) -> Crs:
-        """The zone before the datum is shifted: QGIS's choice of operation depends on it."""
+    def _provisional_crs(self) -> Crs:
+        """Return the likely target CRS, judged from the bounds before the datum shift.
+
+        It is needed this early because QGIS's choice of the operation depends on the target.
+        """
         if self.named_zone:
             return self.named_zone.crs
         system = self.system
-        bounds = self.location.bounds
+        bounds = self._source_bounds
         if bounds and isinstance(system, Strips):
             number = system.zoning.number(bounds.middle_longitude)
             if number in system.numbers:
@@ -99,13 +124,17 @@ class Placement:
         return system.datum.geographic
 
     def _zone_for(self, bounds: Bounds) -> Zone:
+        """Return the zone for data within `bounds`, adding `_swap_hint` to a refusal."""
         try:
             return self.system.zone_for(bounds)
         except QgsProcessingException as error:
             raise QgsProcessingException(str(error) + self._swap_hint()) from None
 
     def _shifted(self, bounds: Bounds) -> Bounds:
-        """The box moved as the route moves its middle; unmoved if that is outside a field."""
+        """Return bounds shifted as the route shifts their middle.
+
+        They stay as they are if the middle lies outside the route's shift field.
+        """
         latitude = np.array([bounds.middle_latitude])
         longitude = np.array([bounds.middle_longitude])
         middle = self.source.from_geographic(latitude, longitude)
@@ -117,8 +146,11 @@ class Placement:
         )
 
     def _swap_hint(self) -> str:
-        """In a worldwide geographic system, only the target tells that the axes are swapped."""
-        bounds = self.location.bounds
+        """Return a sentence to append if latitude and longitude seem swapped, or else "".
+
+        A worldwide geographic CRS allows either order, so only the target's territory shows a swap.
+        """
+        bounds = self._source_bounds
         territory = self.system.datum.territory
         if bounds is None or not self.source.is_geographic or territory.holds(bounds):
             return ""
@@ -129,3 +161,15 @@ class Placement:
             "It may be that latitude and longitude are swapped: the other way round the data would "
             "fit. “Repair coordinates” can swap them."
         )
+
+
+def move_into(conversion: Placement, zone: Zone) -> Origin:
+    """Return what the conversion adds to a layer's origin: nothing, if it is in the zone already."""
+    is_moved = zone.crs is not conversion.source
+    return conversion_from(conversion.source, conversion.route) if is_moved else Origin()
+
+
+def datum_origin(conversion: Placement) -> Origin:
+    """Return what a conversion into several zones adds to an origin: nothing, if the datum stays."""
+    is_moved = conversion.changes_datum
+    return conversion_from(conversion.source, conversion.route) if is_moved else Origin()

@@ -1,4 +1,4 @@
-"""The typed point, in whichever of its forms, as a place on its own datum."""
+"""Reading the typed point, in any of its forms, as a latitude and longitude on its own datum."""
 
 from __future__ import annotations
 
@@ -16,27 +16,32 @@ from ....toolkit.job import Job, Log, TypedPoint, one_point, parameters, point_t
 from ....toolkit.text import dms, fixed, refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 
-# Metres from the ellipsoid. Past the first a digit may be wrong, and past the second one is.
-_USUAL_HEIGHTS = 9_000
-_POSSIBLE_HEIGHTS = 100_000
+# Metres from the ellipsoid.
+_HEIGHT_WARNING_LIMIT = 9_000  # beyond it, a digit may be wrong
+_HEIGHT_REFUSAL_LIMIT = 100_000  # beyond it, a digit is surely wrong
 # Metres. Spheroidal coordinates serve a district, and Gauss-Krüger's X is mostly larger than this.
-_LARGEST_SPHEROIDAL = 3_000_000
+_MAX_SPHEROIDAL = 3_000_000
 
 
 class GivenForm(IntEnum):
+    """The choices of the parameter FORM. `OWN` is X and Y, or B and L."""
+
     OWN = 0
     GEOCENTRIC = 1
     SPHEROIDAL = 2
 
 
-class Given(NamedTuple):
+class GivenPoint(NamedTuple):
+    """The point that the user typed, with its CRS."""
+
     crs: Crs
     point: TypedPoint
     written: str  # the values as they were understood
-    geocentric: PointText | None = None  # if they were typed
+    geocentric: PointText | None = None  # X, Y and Z, if the point was typed in that form
 
 
 def given_parameters() -> Iterator[Any]:
+    """Yield the parameters POINT, CRS and FORM."""
     yield parameters.text(
         "POINT",
         tr("Point"),
@@ -59,48 +64,46 @@ def given_parameters() -> Iterator[Any]:
     )
 
 
-def read_given(job: Job, origin: SpheroidalOrigin | None) -> Given:
-    if datum := _datum_of_geocentric_system(job):
-        return _geocentric(job, datum)
+def read_given(job: Job, origin: SpheroidalOrigin | None) -> GivenPoint:
+    """Return the typed point. With a geocentric CRS it is read as X, Y and Z, whatever FORM says."""
+    if datum := geographic_of_geocentric(job.snapshots.systems["CRS"]):
+        return _read_geocentric(job, datum)
     crs = job.crs("CRS")
     form = job.choice("FORM")
     if form == GivenForm.GEOCENTRIC:
-        return _geocentric(job, crs)
+        return _read_geocentric(job, crs)
     if form == GivenForm.SPHEROIDAL:
-        return _spheroidal(job, crs, origin)
+        return _read_spheroidal(job, crs, origin)
     point = read_point(job, "POINT", crs, is_trusted(job))
     if point.is_plane:
         x, y = crs.axes.to_xy(point.northing, point.easting)
         values = [f"X = {fixed(x, 3)}", f"Y = {fixed(y, 3)}"]
     else:
         values = [f"B = {dms(point.latitude)}", f"L = {dms(point.longitude)}"]
-    return Given(crs, point, _written(values, point.height))
+    return GivenPoint(crs, point, _joined_values(values, point.height))
 
 
-def _datum_of_geocentric_system(job: Job) -> Crs | None:
-    return geographic_of_geocentric(job.snapshots.systems["CRS"])
-
-
-def _geocentric(job: Job, crs: Crs) -> Given:
+def _read_geocentric(job: Job, crs: Crs) -> GivenPoint:
     text = point_text(job, "POINT", is_geocentric=True)
     x, y, z = text.north, text.east, text.up or 0.0
     latitude, longitude, height = map(float, crs.ellipsoid.from_geocentric(x, y, z))
-    if text.form == Form.ANGLES or not abs(height) <= _POSSIBLE_HEIGHTS:
+    if text.form == Form.ANGLES or not abs(height) <= _HEIGHT_REFUSAL_LIMIT:
         raise refusal(
             "As geocentric X, Y and Z these lie {distance:.0f} km from the Earth's centre, where "
             "its surface is 6357 to 6378 km from it. Check the digits, and the form.",
             distance=math.hypot(x, y, z) / 1000,
         )
-    if abs(height) > _USUAL_HEIGHTS:
+    if abs(height) > _HEIGHT_WARNING_LIMIT:
         job.log.warn(tr("The height comes out as {height:.0f} m. Check the digits.", height=height))
-    if not regions_near(latitude, longitude) and regions_near(latitude, 90 - longitude):
+    swapped_longitude = 90 - longitude
+    if not regions_near(latitude, longitude) and regions_near(latitude, swapped_longitude):
         job.log.warn(tr("With X and Y swapped, the point would lie in Ukraine."))
-    point = _placed(job.log, crs, text._replace(north=latitude, east=longitude, up=height))
+    point = _checked_point(job.log, crs, text._replace(north=latitude, east=longitude, up=height))
     values = [f"{axis} = {fixed(value, 3)}" for axis, value in zip("XYZ", (x, y, z))]
-    return Given(crs, point, _written(values, height=None), geocentric=text)
+    return GivenPoint(crs, point, _joined_values(values, height=None), geocentric=text)
 
 
-def _spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Given:
+def _read_spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> GivenPoint:
     if origin is None:
         raise refusal(
             "Spheroidal p and q need their origin. Give its latitude and longitude under the "
@@ -108,21 +111,23 @@ def _spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Given:
         )
     text = point_text(job, "POINT")
     p, q = text.north, text.east
-    if text.form == Form.ANGLES or max(abs(p), abs(q)) > _LARGEST_SPHEROIDAL:
+    if text.form == Form.ANGLES or max(abs(p), abs(q)) > _MAX_SPHEROIDAL:
         raise refusal(
             "These are not p and q, which are metres from the origin, up to {limit} km. Check "
             "the form.",
-            limit=_LARGEST_SPHEROIDAL // 1000,
+            limit=_MAX_SPHEROIDAL // 1000,
         )
     latitude, longitude = map(float, from_spheroidal(crs.ellipsoid, origin, p, q))
-    point = _placed(job.log, crs, text._replace(north=latitude, east=longitude))
-    return Given(crs, point, _written([f"p = {fixed(p, 3)}", f"q = {fixed(q, 3)}"], text.up))
+    point = _checked_point(job.log, crs, text._replace(north=latitude, east=longitude))
+    values = [f"p = {fixed(p, 3)}", f"q = {fixed(q, 3)}"]
+    return GivenPoint(crs, point, _joined_values(values, text.up))
 
 
-def _placed(log: Log, crs: Crs, degrees: PointText) -> TypedPoint:
+def _checked_point(log: Log, crs: Crs, degrees: PointText) -> TypedPoint:
+    """Return the point at a latitude and longitude, warning if it is outside the datum's area."""
     datum = crs.geographic
-    place = Box.at(*one_point(datum.from_geographic, degrees.north, degrees.east))
-    if not expectations(datum).home.holds(place):
+    box = Box.at(*one_point(datum.from_geographic, degrees.north, degrees.east))
+    if not expectations(datum).home.holds(box):
         log.warn(
             tr(
                 "The point lies outside the area where {datum} is used. Check the order of its "
@@ -141,5 +146,5 @@ def _placed(log: Log, crs: Crs, degrees: PointText) -> TypedPoint:
     )
 
 
-def _written(values: list[str], height: float | None) -> str:
+def _joined_values(values: list[str], height: float | None) -> str:
     return "; ".join(values if height is None else [*values, f"H = {fixed(height, 3)}"])

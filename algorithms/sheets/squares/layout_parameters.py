@@ -1,4 +1,7 @@
-"""The parameters that give a layout, and the layout that they give."""
+"""The parameters that define a layout of square sheets, and the layout built from them.
+
+A layout is counted from an origin, or fitted to a sheet index: a layer of the numbered sheets.
+"""
 
 from __future__ import annotations
 
@@ -28,13 +31,14 @@ from ....toolkit.inputs import (
 from ....toolkit.job import Job, Log, choose_route, chosen_operation, parameters
 from ....toolkit.parcels import SecondLayer
 from ....toolkit.text import first_few, refusal, tr
-from .plane import SheetPlane, system_of, warn_of_borrowed_system
+from ..name_lists import MAX_QUOTED
+from .plane import SheetPlane, crs_of, warn_of_assumed_crs
 
-_OF_AN_ORIGIN = ("ORIGIN_X", "ORIGIN_Y", "COLUMNS")
-_MOST_QUOTED = 5
+_ORIGIN_PARAMETERS = ("ORIGIN_X", "ORIGIN_Y", "COLUMNS")
 
 
 def layout_help() -> str:
+    """Return the help on how a layout is given and how its sheets are named."""
     return tr(
         "No act fixes where a layout begins, so give your town's: the north-west corner of sheet 1 "
         "with the count of columns, or a layer of the numbered sheets. Numbered sheets are 4000 m "
@@ -44,6 +48,7 @@ def layout_help() -> str:
 
 
 def layout_parameters() -> Iterator[Any]:
+    """Yield the parameters for the CRS, the scale, the origin or the sheet index, and the numbering."""
     yield parameters.crs(
         "CRS",
         tr("The plans' coordinate system"),
@@ -84,19 +89,23 @@ def layout_parameters() -> Iterator[Any]:
 
 
 def chosen_scale(job: Job) -> PlanScale:
+    """Return the scale of plans that SCALE names."""
     return PLAN_SCALES[job.choice("SCALE")]
 
 
 def index_layer(job: Job) -> Layer | None:
-    """None if the layout is given by its origin. One way is required, and only one."""
+    """Return the layer of numbered sheets, or None if the layout is given by its origin.
+
+    Refuse unless exactly one of the two is given.
+    """
     if not job.is_given("INDEX"):
-        if not all(map(job.is_given, _OF_AN_ORIGIN)):
+        if not all(map(job.is_given, _ORIGIN_PARAMETERS)):
             raise refusal(
                 "The layout is not known, and no act fixes it. Give X and Y of sheet 1's north-west "
                 "corner with the count of columns, or a layer of the numbered sheets."
             )
         return None
-    if any(map(job.is_given, (*_OF_AN_ORIGIN, "ROWS"))):
+    if any(map(job.is_given, (*_ORIGIN_PARAMETERS, "ROWS"))):
         raise refusal(
             "Give either sheet 1's corner with the columns and rows, or a layer of the numbered "
             "sheets, and leave the other empty."
@@ -104,13 +113,17 @@ def index_layer(job: Job) -> Layer | None:
     return input_layer(job, "INDEX")
 
 
-def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs | None) -> Layout:
-    """`of_data` is the system of the features or the extent that the sheets are for."""
+def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, data_crs: Crs | None) -> Layout:
+    """Return the layout that the parameters define, and describe it in the log.
+
+    `data_crs` is the CRS of the features or the extent that the sheets are for.
+    """
     numbering = Numbering(
         prefix=job.text("PREFIX").strip().rstrip("-–— "), digits=job.optional_integer("DIGITS") or 0
     )
     if index is not None:
-        return _from_index(job, index, _on_plane(job, index, plane, of_data), plane, numbering)
+        on_plane = _index_on_plane(job, index, plane, data_crs)
+        return _fitted_layout(job, index, on_plane, plane, numbering)
     layout = RegularLayout(
         scale=chosen_scale(job).lineage[0],
         northing=job.number("ORIGIN_X"),
@@ -133,14 +146,17 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, of_data: Crs
 
 
 def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
-    """An origin may well lie outside its system's area, so only a swap stops the run."""
+    """Warn of an origin outside the area of its CRS, and refuse one whose X and Y seem swapped.
+
+    A right origin may well lie outside that area, so only a swap stops the run.
+    """
     if plane.crs is None or is_trusted(job):
         return
     expected = expectations(plane.crs)
     corner = Box.at(layout.northing / plane.unit, layout.easting / plane.unit)
     if expected.home.holds(corner):
         return
-    finding = tr(
+    warning = tr(
         "Sheet 1's corner, X (north) {north:.9g}, Y (east) {east:.9g}, is outside the area of {crs}.",
         north=layout.northing,
         east=layout.easting,
@@ -150,33 +166,38 @@ def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
         raise refusal(
             "{finding} It seems that its X and Y are swapped. If they are right as they are, tick "
             "“Trust the layer's coordinate system” under the advanced parameters.",
-            finding=finding,
+            finding=warning,
         )
-    job.log.warn(finding)
+    job.log.warn(warning)
 
 
-def _on_plane(job: Job, index: Layer, plane: SheetPlane, of_data: Crs | None) -> SecondLayer:
-    """Return the index moved by the chosen operation, unless that is for the data's other datum."""
-    own = system_of(index)
-    if own is None or plane.crs is None or own is plane.crs:
-        return SecondLayer(job, index, own)
-    if of_data and not (of_data.shares_datum(own) or of_data.shares_datum(plane.crs)):
+def _index_on_plane(job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | None) -> SecondLayer:
+    """Return the sheet index as read in the plane's CRS.
+
+    It is moved by the chosen operation, unless the data are on a third datum: then the operation is
+    meant for the data.
+    """
+    crs = crs_of(index)
+    if crs is None or plane.crs is None or crs is plane.crs:
+        return SecondLayer(job, index, crs)
+    if data_crs and not (data_crs.shares_datum(crs) or data_crs.shares_datum(plane.crs)):
         return SecondLayer(job, index, plane.crs)
-    route = choose_route(job, own, plane.crs, layer_bounds(index, own), chosen_operation(job))
+    route = choose_route(job, crs, plane.crs, layer_bounds(index, crs), chosen_operation(job))
     return SecondLayer(job, index, plane.crs, route)
 
 
-def _from_index(
-    job: Job, index: Layer, laid: SecondLayer, plane: SheetPlane, numbering: Numbering
+def _fitted_layout(
+    job: Job, index: Layer, on_plane: SecondLayer, plane: SheetPlane, numbering: Numbering
 ) -> Layout:
+    """Return the layout fitted to the numbered shapes of a sheet index."""
     field = required_field(job, "INDEX_FIELD", index)
     naming = Naming(field, index.fields.at(field).name())
-    warn_of_borrowed_system(index, plane)
+    warn_of_assumed_crs(index, plane)
     numbers: list[str] = []
     unnumbered: list[str] = []
     extents = []
     areas = []
-    for batch in laid.batches():
+    for batch in on_plane.batches():
         for feature in batch.features:
             number = naming.value(feature)
             if not number:
@@ -195,11 +216,12 @@ def _from_index(
     check_encoding(numbers, index.title)
     boxes = plane.in_metres(as_boxes(extents))
     fit = fit_index(boxes, np.array(areas) * plane.unit**2, numbers, numbering)
-    _report(job.log, fit, numbers, unnumbered)
+    _report_fit(job.log, fit, numbers, unnumbered)
     return fit.layout
 
 
-def _report(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -> None:
+def _report_fit(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -> None:
+    """Log the fitted grid, how far the shapes lie from it, and which shapes were left out."""
     layout = fit.layout
     box = layout.box
     log.info(
@@ -238,13 +260,17 @@ def _report(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -> No
 
 
 def _warn_of_left_out(log: Log, reason: str, names: list[str]) -> None:
-    """At once, unlike a tally: it may explain a refusal that follows."""
+    """Warn of features left out of the sheet index.
+
+    The warning is logged at once, not counted for the end of the run: it may explain a refusal that
+    follows.
+    """
     if names:
         log.warn(
             tr(
                 "{reason} Features: {count} ({names}).",
                 reason=reason,
                 count=len(names),
-                names=first_few(names[:_MOST_QUOTED], len(names)),
+                names=first_few(names[:MAX_QUOTED], len(names)),
             )
         )

@@ -1,4 +1,4 @@
-"""Sheets as features: their frames and their fields."""
+"""The output layer of map sheets: its parameters, fields, frames and values."""
 
 from __future__ import annotations
 
@@ -21,17 +21,19 @@ from ...toolkit.crs import REACH, Crs, System, strips
 from ...toolkit.geometry import polygons
 from ...toolkit.inputs import Layer
 from ...toolkit.job import Job, Log, parameters
-from ...toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, open_styled
+from ...toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, new_features, open_styled
 from ...toolkit.text import listed, refusal, tr
-from .common import direction_name, neighbour_fields, title_fields, warn_of_territory
+from .shared_fields import NAME_SEPARATOR, direction_name, name_and_scale_fields, neighbour_fields
+from .sheet_parameters import warn_of_territory
 
 _MILLIMETRES_IN_METRE = 1000
 
 # Degrees of longitude that fit in one zone, whose meridian may be half a zone from their middle.
-_WIDEST_IN_ZONE = 2 * (REACH - SIX_DEGREE_ZONES.width / 2)
+_MAX_WIDTH_IN_ZONE = 2 * (REACH - SIX_DEGREE_ZONES.width / 2)
 
 
 def output_parameters() -> Iterator[Any]:
+    """Yield the parameters IN_ZONE and OUTPUT."""
     yield parameters.flag(
         "IN_ZONE",
         tr("Write the frames in the 6° zone"),
@@ -46,7 +48,8 @@ def output_parameters() -> Iterator[Any]:
 
 
 def sheet_fields() -> Iterator[Field]:
-    yield from title_fields()
+    """Yield the fields of a map sheet: its name, frame, sizes, corners and neighbours."""
+    yield from name_and_scale_fields()
     help = tr("the latitudes of the frame, °")
     yield Field("south", tr("Southern latitude, °"), help, FieldStyle.DEGREES)
     yield Field("north", tr("Northern latitude, °"), help, FieldStyle.DEGREES)
@@ -75,15 +78,19 @@ def sheet_fields() -> Iterator[Field]:
     yield from neighbour_fields()
 
 
-def noted_sheet_fields() -> Iterator[Field]:
+def table_sheet_fields() -> Iterator[Field]:
     """Yield the fields of sheets whose names come from a table."""
     yield from sheet_fields()
     help = tr("what is wrong with a name from a table")
     yield Field("sheet_note", tr("Note on the sheet"), help, FieldStyle.TEXT)
 
 
-class SheetTable:
-    """The output of sheets that lie within `bounds`, after the fields of `source` if there is one."""
+class SheetWriter:
+    """The writer of the layer OUTPUT, for sheets that lie within `bounds`.
+
+    `source` is the input layer, if there is one. With `keeps_fields`, its fields come first in the
+    output.
+    """
 
     def __init__(
         self,
@@ -91,34 +98,34 @@ class SheetTable:
         datum: Crs,
         bounds: Bounds | None,
         source: Layer | None = None,
-        inherit: bool = False,
+        keeps_fields: bool = False,
     ) -> None:
         self._datum = datum
         self._spelling = Spelling(job.choice("SPELLING"))
         self._joined = job.flag("JOINED")
         warn_of_territory(job.log, datum, bounds)
         self._crs = _zone_crs(job.log, datum, bounds) if bounds and job.flag("IN_ZONE") else datum
-        if source is not None and inherit:
-            self.schema = Schema.extending(job, source, noted_sheet_fields())
+        if source is not None and keeps_fields:
+            self.schema = Schema.extending(job, source, table_sheet_fields())
         else:
             self.schema = Schema(sheet_fields())
-        self.output = Output(
-            job,
-            self.schema.fields,
-            QgsWkbTypes.Type.Polygon,
-            self._crs.qgis,
-            source,
-            origin=Origin(),
-        )
+        fields = self.schema.fields
+        polygon = QgsWkbTypes.Type.Polygon
+        self.output = Output(job, fields, polygon, self._crs.qgis, source, origin=Origin())
         open_styled(job, self.output.id, "sheets")
 
+    def write(self, geometries: list[QgsGeometry], values: dict[str, Any]) -> None:
+        """Write new features, from what `frames` and `values` return."""
+        self.output.write(new_features(self.schema, geometries, values))
+
     def frames(self, cells: Cells) -> list[QgsGeometry]:
+        """Return each sheet's frame as a polygon in the output's CRS."""
         rings = frames.frame_rings(cells)
         northing, easting = self._crs.from_geographic(rings.latitude, rings.longitude)
         return polygons(northing, easting, rings.starts)
 
     def values(self, cells: Cells) -> dict[str, Any]:
-        """The values of each of `sheet_fields`, by its name."""
+        """Return the values of each of `sheet_fields`, by the field's name."""
         frame = cells.bounds
         sizes = frames.frame_sizes(cells, self._datum.ellipsoid)
         denominators = cells.denominators
@@ -148,13 +155,16 @@ class SheetTable:
             values[f"x_{name}"] = corner.northing
             values[f"y_{name}"] = corner.easting
         for direction, step in DIRECTIONS.items():
-            neighbours = self._beside(cells, step)
+            neighbours = self._neighbour_names(cells, step)
             neighbours[cells.is_cap] = None
             values[f"sheet_{direction}"] = neighbours.tolist()
         return values
 
-    def _beside(self, cells: Cells, step: Step) -> Array:
-        """The neighbours' names. Toward the equator, a joined sheet may have several."""
+    def _neighbour_names(self, cells: Cells, step: Step) -> Array:
+        """Return the names of the sheets' neighbours in one direction.
+
+        Toward the equator, a joined sheet may have several.
+        """
         beside = cells.beside(step.north, step.east, self._joined)
         text = names(beside, self._spelling)
         if step.east:
@@ -167,11 +177,12 @@ class SheetTable:
                 return text
             column = np.where(has_more, next_column, beside.column)
             beside = Cells.holding(cells.scale, beside.row, column, self._joined)
-            text[has_more] += "; " + names(beside[has_more], self._spelling)
+            text[has_more] += NAME_SEPARATOR + names(beside[has_more], self._spelling)
 
 
 def _zone_crs(log: Log, datum: Crs, bounds: Bounds) -> Crs:
-    if bounds.width > _WIDEST_IN_ZONE:
+    """Return the 6° zone at the middle of `bounds`. Refuse bounds too wide for one zone."""
+    if bounds.width > _MAX_WIDTH_IN_ZONE:
         raise refusal(
             "The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.",
             width=bounds.width,

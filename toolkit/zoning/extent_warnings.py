@@ -1,4 +1,4 @@
-"""What the log says of how well data suit the zone that they were put in."""
+"""Warnings that data extend beyond the zone that they are projected into."""
 
 from __future__ import annotations
 
@@ -10,20 +10,19 @@ from ..crs import Regions, Strips, Zone, ZoneSystem
 from ..job import Log
 from ..text import listed, tr
 
-# Degrees: half a zone that has no borders of its own, and how far zones overlap on maps.
-_USUAL_HALF_WIDTH = 3.0
-_OVERLAP = 0.5
+_DEFAULT_HALF_WIDTH = 3.0  # degrees, for a zone that has no borders of its own
+_ZONE_OVERLAP = 0.5  # degrees by which neighbouring zones overlap on maps
 
 
 def report_fit(log: Log, system: ZoneSystem, zone: Zone, bounds: Bounds | None) -> None:
-    """Say when the data span several zones or lie outside the one they were put in."""
+    """Warn if data within `bounds` span several zones, or lie outside `zone`."""
     if bounds is None:
         return
     if isinstance(system, Regions):
         if not system.box(zone).holds(bounds):
             log.warn(tr("The data reach beyond the region of {crs}.", crs=zone.crs.title))
         return
-    half_width = _USUAL_HALF_WIDTH
+    half_width = _DEFAULT_HALF_WIDTH
     if isinstance(system, Strips):
         half_width = system.zoning.width / 2
         numbers = system.zoning.numbers_between(bounds.west, bounds.east)
@@ -41,13 +40,13 @@ def report_fit(log: Log, system: ZoneSystem, zone: Zone, bounds: Bounds | None) 
                 tr("The data lie in zone {own}, not {zone}.", own=numbers[0], zone=zone.number)
             )
     meridian = zone.projection.central_meridian
-    reach = float(np.abs(wrap(np.array([bounds.west, bounds.east]) - meridian)).max())
-    if reach > half_width + _OVERLAP:
+    max_offset = float(np.abs(wrap(np.array([bounds.west, bounds.east]) - meridian)).max())
+    if max_offset > half_width + _ZONE_OVERLAP:
         log.warn(
             tr(
                 "The data lie far outside the zone: up to {reach:.1f}° from its central "
                 "meridian, where a zone ends at {half_width:g}°.",
-                reach=reach,
+                reach=max_offset,
                 half_width=half_width,
             )
         )

@@ -12,11 +12,14 @@ from ...toolkit.job import Job, parameters
 from ...toolkit.text import refusal, tr, translate
 
 # A message quotes at most so many names.
-MOST_QUOTED = 5
+MAX_QUOTED = 5
 
 
 def alphabet_parameter(undecided: str) -> Any:
-    """The choices are those of `Alphabet`; `undecided` is the label of the first."""
+    """Return the parameter ALPHABET. Its choices are those of `Alphabet`.
+
+    `undecided` is the label of the first choice.
+    """
     return parameters.choice(
         "ALPHABET",
         tr("A Latin B in a name is"),
@@ -29,6 +32,7 @@ def alphabet_parameter(undecided: str) -> Any:
 
 
 def typed_names(job: Job) -> list[str]:
+    """Return the names in the parameter NAMES, split at line ends and semicolons."""
     typed = [name.strip() for name in re.split(r"[\n\r;]", job.text("NAMES")) if name.strip()]
     if not typed:
         raise refusal("No name is given.")
@@ -37,16 +41,18 @@ def typed_names(job: Job) -> list[str]:
 
 
 def require_few_names(count: int) -> None:
+    """Refuse more than `MAX_SHEETS` names."""
     if count > MAX_SHEETS:
         raise refusal(
             "There are {count} names; the limit is {limit}.", count=count, limit=MAX_SHEETS
         )
 
 
-def refuse_bad_names(faults: Sequence[Message]) -> None:
-    if faults:
+def refuse_bad_names(errors: Sequence[Message]) -> None:
+    """Stop the run if any name has an error, quoting the first few errors."""
+    if errors:
         raise refusal(
             "Bad names: {count}. {faults} Put one name on each line, or semicolons between them.",
-            count=len(faults),
-            faults=" ".join(map(translate, faults[:MOST_QUOTED])),
+            count=len(errors),
+            faults=" ".join(map(translate, errors[:MAX_QUOTED])),
         )
