@@ -127,8 +127,7 @@ def _from_text(job: Job, datum: Crs) -> str:
     refuse_bad_names([sheet for sheet in sheets if isinstance(sheet, Message)])
     writer = SheetWriter(job, datum, _bounds(sheets))
     for start in range(0, len(sheets), _BATCH_SIZE):
-        geometries, values = _frames_and_values(writer, sheets[start : start + _BATCH_SIZE])
-        writer.write(geometries, values)
+        writer.write(*_frames_and_values(writer, sheets[start : start + _BATCH_SIZE]))
         job.log.advance(100 * start / len(sheets))
     return writer.output.id
 

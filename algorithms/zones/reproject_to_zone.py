@@ -123,7 +123,7 @@ def _reproject(job: Job, known_fields: list[FieldSet]) -> Results:
         tr("Zone: {crs}, central meridian {meridian:.9g}°.", crs=zone.crs.title, meridian=meridian)
     )
     warn_of_rough_shift(conversion, job.optional_number("POINT_ERROR"))
-    is_moved = zone.crs is not conversion.source
+    is_moved = zone.crs != conversion.source
     if is_moved:
         warn_of_old_coordinates(layer, known_fields)
     is_rounding = is_moved and job.flag("ROUND")

@@ -165,7 +165,7 @@ class Placement:
 
 def move_into(conversion: Placement, zone: Zone) -> Origin:
     """Return what the conversion adds to a layer's origin: nothing, if it is in the zone already."""
-    is_moved = zone.crs is not conversion.source
+    is_moved = zone.crs != conversion.source
     return conversion_from(conversion.source, conversion.route) if is_moved else Origin()
 
 

@@ -47,7 +47,7 @@ def project(
     """
     projection = zone.projection
     vertices = batch.vertices
-    if zone.crs is source:  # a round trip would change the last bits
+    if zone.crs == source:  # a round trip would change the last bits
         northing = vertices.northing
         easting = vertices.easting
     else:

@@ -117,7 +117,7 @@ def check_nothing_moves(log: Log, choice: ZoneChoice, crs: Crs | None) -> None:
     The region of that very CRS is allowed, and an operation gets only a warning.
     """
     region = choice.region
-    if region and region.crs is not crs:
+    if region and region.crs != crs:
         raise _unused_region_error(region, _keep_label())
     if choice.zone is not None:
         raise refusal(

@@ -132,7 +132,8 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, data_crs: Cr
         columns=job.integer("COLUMNS"),
         rows=job.optional_integer("ROWS"),
     )
-    _check_origin(job, plane, layout)
+    if not is_trusted(job):
+        _check_origin(job.log, plane, layout)
     job.log.info(
         tr(
             "Numbered sheets are of {scale}, {columns} in a row, from X {north:.3f}, Y {east:.3f}.",
@@ -145,12 +146,12 @@ def chosen_layout(job: Job, plane: SheetPlane, index: Layer | None, data_crs: Cr
     return layout
 
 
-def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
+def _check_origin(log: Log, plane: SheetPlane, layout: RegularLayout) -> None:
     """Warn of an origin outside the area of its CRS, and refuse one whose X and Y seem swapped.
 
     A right origin may well lie outside that area, so only a swap stops the run.
     """
-    if plane.crs is None or is_trusted(job):
+    if plane.crs is None:
         return
     expected = expectations(plane.crs)
     corner = Box.at(layout.northing / plane.unit, layout.easting / plane.unit)
@@ -168,7 +169,7 @@ def _check_origin(job: Job, plane: SheetPlane, layout: RegularLayout) -> None:
             "“Trust the layer's coordinate system” under the advanced parameters.",
             finding=warning,
         )
-    job.log.warn(warning)
+    log.warn(warning)
 
 
 def _index_on_plane(job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | None) -> SecondLayer:
@@ -178,7 +179,7 @@ def _index_on_plane(job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | N
     meant for the data.
     """
     crs = crs_of(index)
-    if crs is None or plane.crs is None or crs is plane.crs:
+    if crs is None or plane.crs is None or crs == plane.crs:
         return SecondLayer(job, index, crs)
     if data_crs and not (data_crs.shares_datum(crs) or data_crs.shares_datum(plane.crs)):
         return SecondLayer(job, index, plane.crs)

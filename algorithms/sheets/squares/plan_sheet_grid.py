@@ -15,16 +15,17 @@ from qgis.core import (
 )
 
 from ....geodesy.boxes import Box
+from ....geodesy.shapes import Shapes
 from ....geodesy.sheets.coverage import require_few_enough
 from ....geodesy.sheets.sheet import DIRECTIONS
 from ....geodesy.sheets.squares.coverage import Cover
 from ....geodesy.sheets.squares.layout import Layout
-from ....geodesy.sheets.squares.scales import Squares
+from ....geodesy.sheets.squares.scales import PlanScale, Squares
 from ....toolkit.algorithm import Algorithm, Help, Results
 from ....toolkit.geometry import polygons
 from ....toolkit.guide import GuidePage
 from ....toolkit.inputs import Layer, input_layer, trust_parameter
-from ....toolkit.job import Job, operation_parameter, parameters
+from ....toolkit.job import Job, Log, operation_parameter, parameters
 from ....toolkit.outputs import (
     Field,
     FieldSet,
@@ -116,7 +117,8 @@ class PlanSheetGrid(Algorithm):
         if layer is not None:
             count, sheets = _count_and_sheets(_under_features(job, layer, plane, layout))
         elif extent is not None:
-            count, sheets = _count_and_sheets(_over_extent(job, extent, plane, layout))
+            cover = _over_extent(job.log, extent.on_plane(plane), layout, chosen_scale(job))
+            count, sheets = _count_and_sheets(cover)
         else:
             named = named_sheets(job, layout)
             count = sum(len(squares.row) for squares in named)
@@ -147,16 +149,15 @@ def _under_features(job: Job, layer: Layer, plane: SheetPlane, layout: Layout) -
     return cover
 
 
-def _over_extent(job: Job, extent: Extent, plane: SheetPlane, layout: Layout) -> Cover:
-    on_plane = extent.on_plane(plane)
-    if isinstance(on_plane, Box):
-        cover = Cover.of_box(layout, chosen_scale(job), on_plane)
-        check_against_layout(job.log, layout, on_plane)
+def _over_extent(log: Log, extent: Box | Shapes, layout: Layout, scale: PlanScale) -> Cover:
+    if isinstance(extent, Box):
+        cover = Cover.of_box(layout, scale, extent)
+        check_against_layout(log, layout, extent)
     else:
-        cover = Cover.of_shapes(layout, chosen_scale(job), on_plane)
-        check_against_layout(job.log, layout, Box.around(on_plane.north, on_plane.east))
+        cover = Cover.of_shapes(layout, scale, extent)
+        check_against_layout(log, layout, Box.around(extent.north, extent.east))
     if outside := int(cover.outside_counts().sum()):
-        job.log.warn(
+        log.warn(
             tr(
                 "The extent reaches outside the layout. Squares that have no name and are left "
                 "out: {count}.",

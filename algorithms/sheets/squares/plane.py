@@ -125,7 +125,7 @@ class PlaneFeatures:
         self._transform = None
         self.box = plane.in_metres(layer.extent)
         layer_crs = self._screening.crs
-        if layer_crs and plane.crs and layer_crs is not plane.crs:
+        if layer_crs and plane.crs and layer_crs != plane.crs:
             bounds = layer_bounds(layer, layer_crs)
             route = choose_route(job, layer_crs, plane.crs, bounds, chosen_operation(job))
             self._transform = _PlaneTransform(route, plane.crs)
@@ -173,7 +173,7 @@ class Extent:
 
     def on_plane(self, plane: SheetPlane) -> Box | Shapes:
         """Return the extent in the plane's metres: a box, or its outline if it is in another CRS."""
-        if not self.crs or not plane.crs or self.crs is plane.crs:
+        if not self.crs or not plane.crs or self.crs == plane.crs:
             return plane.in_metres(self._box)
         bounds = box_bounds(self.crs, self._box)
         route = choose_route(self._job, self.crs, plane.crs, bounds, chosen_operation(self._job))
@@ -192,8 +192,7 @@ class Extent:
         QGIS's answer is not enough: it gives the project's CRS to bare numbers, and to a layer that
         has none.
         """
-        job = self._job
-        value = job.raw("EXTENT")
+        value = self._job.raw("EXTENT")
         is_bare = isinstance(value, str) and _BARE_NUMBERS.fullmatch(value)
         if is_bare or type(value) is QgsRectangle:
             return None
@@ -202,4 +201,4 @@ class Extent:
         named = self._given.crs
         if named.isValid() and Crs.if_known(named) is None:
             return None
-        return job.crs_in_brackets("EXTENT", named)
+        return self._job.crs_in_brackets("EXTENT", named)

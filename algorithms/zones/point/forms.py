@@ -172,7 +172,7 @@ def _projected(
             "The point lies too far from {crs} to be projected. Choose another target system.",
             crs=crs.title,
         )
-    is_checked = crs is given.crs and not math.isnan(given.point.northing)  # when it was read
+    is_checked = crs == given.crs and not math.isnan(given.point.northing)  # when it was read
     if not is_checked and not expectations(crs).home.holds(box):
         log.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     if crs.gauss_kruger:
