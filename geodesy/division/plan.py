@@ -1,4 +1,10 @@
-"""The parts of a division, and the levels of their cuts before any corner is rounded."""
+"""The plan of a division: its parts in order, and the levels of their exact cuts.
+
+The plan is made before any corner is rounded, so shares that do not fit are refused at once, and
+the choice of each rounded cut can allow for the parts that follow. With no roads, a level is only
+a first guess and is found to a quarter of a step. A road's area depends on where it lies, so with
+roads the levels are found as exactly as `cut_for_area` can.
+"""
 
 from __future__ import annotations
 
@@ -9,47 +15,63 @@ from typing import NamedTuple
 
 from ..cancelling import checked
 from ..errors import GeodesyError
-from ..rounding import rounded
-from .ground import Ground, printed_worth
-from .section import Section, Trial, section_for
+from ..rounding import AREA_DECIMALS, rounded
+from .exact_cut import ExactCut, LevelArea, cut_for_area
+from .remainder import Remainder, printed_area
 
-# Less than this many m² left over would be printed as nothing.
-_LEAST_REMAINDER = 0.5
-# Nor can a strip be cut off that is under this many steps of the rounding wide.
-_NARROWEST_REMAINDER = 3
-_EQUAL_WITHIN = 0.05  # m² by which the last of equal shares may differ before any rounding
-_MOST_TRIALS = 60
+# Less than this many m² would be printed as 0, so it is made no part, nor a contour of one.
+MIN_AREA = 0.5
+# A strip under this many steps wide cannot be cut off with rounded corners.
+_MIN_WIDTH_STEPS = 3
+_EQUAL_TOLERANCE = 0.05  # m² by which the last of equal shares may differ before any rounding
+_LEVEL_TOLERANCE_STEPS = 0.25  # with no roads; each level is sought again as its cut is made
+_MAX_ITERATIONS = 60  # after so many, no equal shares are taken to fit between the roads
 
 
-class Kind(Enum):
+class PartKind(Enum):
+    """What a part is: a share, a road between two parts, or the land that is left over."""
+
     SHARE = auto()
     ROAD = auto()
     REMAINDER = auto()
 
 
 @dataclass(frozen=True)
-class Step:
-    kind: Kind
-    level: float  # of the part's far cut
-    worth: float  # between its exact cuts
-    wanted: float | None = None  # for a share. The last one may have to take a little more or less
+class PlannedPart:
+    """A part between two exact cuts, of which the far one lies at `level`.
+
+    Only a share has a `wanted` area. The last share may have to take a little more or less.
+    """
+
+    kind: PartKind
+    level: float
+    weighted_area: float
+    wanted: float | None = None
 
 
-class _Tried(NamedTuple):
+class _Trial(NamedTuple):
+    """An area tried for equal shares, and by how much the last share would exceed it."""
+
     share: float
-    spare: float  # what the last share would have beyond the others
+    surplus: float
 
 
 @dataclass(frozen=True)
 class Planner:
-    ground: Ground
-    road: float  # metres between two parts; 0 for no road
-    unit: float  # the step of the rounding, in metres
+    """The maker of plans for one parcel. `road_width` is 0 for no roads; it and `step` are metres."""
 
-    def listed(self, shares: Sequence[float]) -> list[Step]:
-        """These shares in their order, then what is left over."""
-        whole = self.ground.worth
-        if rounded(sum(shares) - max(whole, float(printed_worth(whole))), 2) > 0:
+    parcel: Remainder
+    road_width: float
+    step: float
+
+    def listed_shares(self, shares: Sequence[float]) -> list[PlannedPart]:
+        """Return the plan of these shares in their order, and then of what is left over.
+
+        The shares may exceed the parcel only by its rounding to 1 m². A leftover that is too small
+        or too narrow to be a part joins the last share.
+        """
+        whole = self.parcel.weighted_area
+        if rounded(sum(shares) - max(whole, float(printed_area(whole))), AREA_DECIMALS) > 0:
             raise GeodesyError(
                 "The shares add up to {shares:.2f} m², which is {excess:.2f} m² more than the "
                 "parcel's {whole:.2f} m². Reduce them, or leave out the last one: it then gets what "
@@ -58,114 +80,124 @@ class Planner:
                 excess=sum(shares) - whole,
                 whole=whole,
             )
-        walk = self._walk(shares[:-1])
-        left = walk.left - shares[-1]
-        if left < -_LEAST_REMAINDER:
+        draft = self._draft(shares[:-1])
+        leftover = draft.area_left - shares[-1]
+        if leftover < -MIN_AREA:
             raise GeodesyError(
                 "With the roads between them, the shares need at least {excess:.2f} m² more than "
                 "the parcel's {whole:.2f} m². Reduce the shares or the width of the road.",
-                excess=sum(shares) + walk.roads - whole,
+                excess=sum(shares) + draft.road_area - whole,
                 whole=whole,
             )
-        narrowest = _NARROWEST_REMAINDER * self.unit
-        if left < _LEAST_REMAINDER or walk.depth_beyond(shares[-1]) < narrowest:
-            return walk.closed(Kind.SHARE, shares[-1])
-        walk.add_share(shares[-1])
-        if self.road and walk.depth_left > self.road + narrowest:
-            walk.add_road(self.road)
-        return walk.closed(Kind.REMAINDER)
+        min_width = _MIN_WIDTH_STEPS * self.step
+        if leftover < MIN_AREA or draft.depth_left_after(shares[-1]) < min_width:
+            return draft.with_last_part(PartKind.SHARE, shares[-1])
+        draft.add_share(shares[-1])
+        if self.road_width and draft.depth_left > self.road_width + min_width:
+            draft.add_road(self.road_width)
+        return draft.with_last_part(PartKind.REMAINDER)
 
-    def equal(self, count: int) -> list[Step]:
-        """Roads take an area that depends on where they fall, so the share is found by trial."""
-        ground = self.ground
-        depth_in_roads = self.road * (count - 1) / (ground.greatest_depth - ground.least_depth)
-        if depth_in_roads >= 1:
-            raise self._no_room(count)
-        least = 0.0
-        most = ground.worth / count
-        share = most * (1 - depth_in_roads)
-        tried = None
-        for _ in range(_MOST_TRIALS):
-            walk = self._walk([share] * (count - 1))
-            spare = walk.left - share
-            if abs(spare) < _EQUAL_WITHIN or not self.road:
-                return walk.closed(Kind.SHARE, share)
-            least, most = (share, most) if spare > 0 else (least, share)
-            # Each m² more in a share takes about `count` from the last. Two trials say how many.
-            taken = float(count)
-            if tried and walk.left and tried.spare != spare:
-                taken = (tried.spare - spare) / (share - tried.share)
-            tried = _Tried(share, spare) if walk.left else None
-            share = share + spare / taken if walk.left else (ground.worth - walk.roads) / count
-            if not least < share < most:
-                share = (least + most) / 2
-        raise self._no_room(count)
+    def equal_shares(self, count: int) -> list[PlannedPart]:
+        """Return the plan of `count` equal shares that take all of the parcel but its roads.
 
-    def _no_room(self, count: int) -> GeodesyError:
+        The roads' area depends on where they lie, so the share is found by the secant method
+        within a bracket.
+        """
+        parcel = self.parcel
+        road_fraction = self.road_width * (count - 1) / (parcel.max_depth - parcel.min_depth)
+        if road_fraction >= 1:
+            raise self._no_room_error(count)
+        low = 0.0
+        high = parcel.weighted_area / count
+        share = high * (1 - road_fraction)
+        previous = None
+        for _ in range(_MAX_ITERATIONS):
+            draft = self._draft([share] * (count - 1))
+            surplus = draft.area_left - share
+            if abs(surplus) < _EQUAL_TOLERANCE or not self.road_width:
+                return draft.with_last_part(PartKind.SHARE, share)
+            low, high = (share, high) if surplus > 0 else (low, share)
+            if draft.area_left:
+                # Each m² more in a share takes about `count` from the surplus. Two trials refine that.
+                slope = float(count)
+                if previous and previous.surplus != surplus:
+                    slope = (previous.surplus - surplus) / (share - previous.share)
+                previous = _Trial(share, surplus)
+                share += surplus / slope
+            else:  # the parcel ended before the last share, so the surplus gives no slope
+                previous = None
+                share = (parcel.weighted_area - draft.road_area) / count
+            if not low < share < high:
+                share = (low + high) / 2
+        raise self._no_room_error(count)
+
+    def _no_room_error(self, count: int) -> GeodesyError:
         return GeodesyError(
             "Roads {road:g} m wide leave no way to cut {count} equal shares. Take a narrower road, "
             "fewer shares or another direction.",
-            road=self.road,
+            road=self.road_width,
             count=count,
         )
 
-    def _walk(self, shares: Sequence[float]) -> _Walk:
-        """Each share, and the road after it."""
-        walk = _Walk(self.ground, within=0 if self.road else self.unit / 4)
+    def _draft(self, shares: Sequence[float]) -> _Walk:
+        """Return an unfinished plan of these shares, each followed by its road."""
+        draft = _Walk(self.parcel, 0 if self.road_width else self.step * _LEVEL_TOLERANCE_STEPS)
         for share in checked(shares):
-            walk.add_share(share)
-            if self.road:
-                walk.add_road(self.road)
-        return walk
+            draft.add_share(share)
+            if self.road_width:
+                draft.add_road(self.road_width)
+        return draft
 
 
 class _Walk:
-    """Exact cuts, one after another. Those that find no room lie at the parcel's far end."""
+    """An unfinished plan, which grows part by part. A cut with no room lies at the parcel's end."""
 
-    def __init__(self, ground: Ground, within: float) -> None:
-        self._ground = ground
-        self._within = within  # metres by which a level may be off
-        self._steps: list[Step] = []
-        self._reached = Trial(ground.least_depth, 0.0)
-        self._taken = 0.0  # the worth of the steps
-        self._depth_a_worth = self.depth_left / ground.worth  # for guessing the next level
+    def __init__(self, parcel: Remainder, level_tolerance: float) -> None:
+        self._parcel = parcel
+        self._level_tolerance = level_tolerance
+        self._parts: list[PlannedPart] = []
+        self._last_cut = LevelArea(parcel.min_depth, 0.0)
+        self._area_taken = 0.0
+        self._depth_per_area = self.depth_left / parcel.weighted_area  # to guess the next level
 
     @property
-    def left(self) -> float:
-        return self._ground.worth - self._taken if self.depth_left else 0.0
+    def area_left(self) -> float:
+        return self._parcel.weighted_area - self._area_taken if self.depth_left else 0.0
 
     @property
     def depth_left(self) -> float:
-        return self._ground.greatest_depth - self._reached.level
+        return self._parcel.max_depth - self._last_cut.level
 
     @property
-    def roads(self) -> float:
-        return sum(step.worth for step in self._steps if step.kind == Kind.ROAD)
+    def road_area(self) -> float:
+        return sum(part.weighted_area for part in self._parts if part.kind == PartKind.ROAD)
 
-    def depth_beyond(self, share: float) -> float:
-        return self._ground.greatest_depth - self._after(share).level
+    def depth_left_after(self, share: float) -> float:
+        return self._parcel.max_depth - self._cut_after(share).level
 
     def add_share(self, share: float) -> None:
-        reached = self._after(share)
-        self._depth_a_worth = (reached.level - self._reached.level) / share
-        self._add(Step(Kind.SHARE, reached.level, share, share), reached)
+        cut = self._cut_after(share)
+        self._depth_per_area = (cut.level - self._last_cut.level) / share
+        self._add(PlannedPart(PartKind.SHARE, cut.level, share, wanted=share), cut)
 
     def add_road(self, width: float) -> None:
-        level = min(self._reached.level + width, self._ground.greatest_depth)
-        reached = Trial(level, Section(self._ground, level).worth)
-        self._add(Step(Kind.ROAD, level, reached.worth - self._reached.worth), reached)
+        level = min(self._last_cut.level + width, self._parcel.max_depth)
+        cut = LevelArea(level, ExactCut(self._parcel, level).area_behind)
+        self._add(PlannedPart(PartKind.ROAD, level, cut.area - self._last_cut.area), cut)
 
-    def closed(self, kind: Kind, wanted: float | None = None) -> list[Step]:
-        return [*self._steps, Step(kind, self._ground.greatest_depth, self.left, wanted)]
+    def with_last_part(self, kind: PartKind, wanted: float | None = None) -> list[PlannedPart]:
+        """Return the finished plan, whose last part takes all that is left."""
+        return [*self._parts, PlannedPart(kind, self._parcel.max_depth, self.area_left, wanted)]
 
-    def _add(self, step: Step, reached: Trial) -> None:
-        self._steps.append(step)
-        self._taken += step.worth
-        self._reached = reached
+    def _add(self, part: PlannedPart, cut: LevelArea) -> None:
+        self._parts.append(part)
+        self._area_taken += part.weighted_area
+        self._last_cut = cut
 
-    def _after(self, share: float) -> Trial:
-        if share >= self.left:
-            return Trial(self._ground.greatest_depth, self._ground.worth)
-        guess = self._reached.level + share * self._depth_a_worth
-        section = section_for(self._ground, self._taken + share, self._reached, guess, self._within)
-        return Trial(section.level, section.worth)
+    def _cut_after(self, share: float) -> LevelArea:
+        if share >= self.area_left:
+            return LevelArea(self._parcel.max_depth, self._parcel.weighted_area)
+        guess = self._last_cut.level + share * self._depth_per_area
+        area = self._area_taken + share
+        cut = cut_for_area(self._parcel, area, self._last_cut, guess, self._level_tolerance)
+        return LevelArea(cut.level, cut.area_behind)

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....geodesy.division.dividing import is_hit
-from ....geodesy.division.plan import Kind, Step
+from ....geodesy.division.cut_choice import is_printed_as
+from ....geodesy.division.plan import PartKind, PlannedPart
 from ....geodesy.rounding import MILLIMETRES, misses_as_printed
 from ....toolkit.text import fixed, tr
 
@@ -40,7 +40,7 @@ def exact_sum_note(difference: float, decimals: int) -> str:
     return with_finer_corners(note, decimals)
 
 
-def rounded_sum_note(difference: float, plan: Sequence[Step] | None, decimals: int) -> str:
+def rounded_sum_note(difference: float, plan: Sequence[PlannedPart] | None, decimals: int) -> str:
     """`plan` has the parts' areas between exact cuts; None if they are weighted."""
     note = tr(
         "Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m²: "
@@ -49,11 +49,11 @@ def rounded_sum_note(difference: float, plan: Sequence[Step] | None, decimals: i
     )
     if plan is None:
         return note
-    if _add_up_if_cut_finely([step.worth for step in plan]):
+    if _add_up_if_cut_finely([part.weighted_area for part in plan]):
         return with_finer_corners(note, decimals)
-    if any(step.kind == Kind.ROAD for step in plan):  # their areas cannot be chosen
+    if any(part.kind == PartKind.ROAD for part in plan):  # their areas cannot be chosen
         return note
-    if all(step.wanted is None or float(step.wanted).is_integer() for step in plan):
+    if all(part.wanted is None or float(part.wanted).is_integer() for part in plan):
         return note
     remedy = tr(
         "If they must agree, list the shares in whole square metres under “Areas of the shares”."
@@ -73,4 +73,4 @@ def _add_up_if_cut_finely(areas: Sequence[float]) -> bool:
 
 
 def _is_near_half(area: float) -> bool:
-    return not is_hit(area - _NEAR_HALF, area + _NEAR_HALF)
+    return not is_printed_as(area - _NEAR_HALF, area + _NEAR_HALF)

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from ....geodesy import Parcels
-from ....geodesy.division.ground import heading_across, longest_outer_side
-from ....geodesy.division.measures import cross
+from ....geodesy.division.remainder import heading_across, longest_outer_side
+from ....geodesy.division.side_areas import cross
 from ....toolkit.crs import Crs, Route, axes_of
 from ....toolkit.geometry import Vertices
 from ....toolkit.inputs import Layer, input_layer

@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 
 from ....geodesy import GeodesyError, Parcels
 from ....geodesy.arrays import Array
-from ....geodesy.division.ground import Sides, runs_backwards
+from ....geodesy.division.remainder import Sides, has_interior_on_left
 from ....toolkit.corners import VertexNames, corner_labels, highest_number
 from ....toolkit.geometry import Vertices, line_strings, polygons
 
@@ -48,7 +48,7 @@ def outline(sides: Sides) -> Outline:
 def _with_ground_on_right(face: QgsGeometry) -> list[Array]:
     """QGIS's own sense of a small ring is lost in a zone's large coordinates."""
     packed, _ = Vertices([face]).parcels(unit=1)
-    rings = zip(_corners_by_ring(packed), runs_backwards(packed))
+    rings = zip(_corners_by_ring(packed), has_interior_on_left(packed))
     return [ring[::-1] if is_backwards else ring for ring, is_backwards in rings]
 
 

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry
 
 from ....geodesy import GeodesyError
 from ....geodesy.cancelling import checked
-from ....geodesy.division.ground import Sides
-from ....geodesy.division.measures import Flattening, Weighted
+from ....geodesy.division.remainder import Sides
+from ....geodesy.division.side_areas import ToPlane, WeightedMeasure
 from ....toolkit.crs import Crs, Route
 from ....toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
 from ....toolkit.inputs import Layer, input_layer, required_field, to_number
@@ -27,7 +27,7 @@ _NOTICEABLE = 0.5  # m²
 
 
 class Cover(NamedTuple):
-    measure: Weighted
+    measure: WeightedMeasure
     doubt: str  # of slivers; empty if there are none to speak of
 
 
@@ -58,7 +58,7 @@ class Soils:
             job, layer, required_field(job, "WEIGHT_FIELD", layer), crs, parcels, route=route
         )
 
-    def under(self, parcel: QgsGeometry, flatten: Flattening, heading: complex) -> Cover:
+    def under(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> Cover:
         [near] = self._parts.near([parcel], self._plane)
         [ground] = for_overlay([parcel])
         surroundings = QgsGeometry.fromRect(parcel.boundingBox().buffered(_MARGIN))
@@ -75,7 +75,7 @@ class Soils:
         # One with no weight lies outside the parcel, or `_doubt_of_cover` has refused it.
         weights = np.nan_to_num([_weight(soil) for soil in soils])
         by_side = np.repeat(weights, [len(heap.start) for heap in heaps])
-        return Cover(Weighted(sides.start, sides.end, by_side, flatten, heading), doubt)
+        return Cover(WeightedMeasure(sides.start, sides.end, by_side, to_plane, heading), doubt)
 
 
 def _weight(soil: Contour) -> float:

@@ -5,7 +5,7 @@ from pytest import approx
 from oracles import planimeter, unproject
 from spheroid.geodesy import KRASSOWSKY
 from spheroid.geodesy.areas.surface import Surface
-from spheroid.geodesy.division.measures import OnEllipsoid
+from spheroid.geodesy.division.side_areas import EllipsoidMeasure
 
 
 def to_geographic(northing, easting):
@@ -19,6 +19,6 @@ def test_triangles_from_the_origin_add_up_to_the_geodetic_area(seed):
     # Clockwise, to one side of the origin, and within 10 km of it.
     centre = origin + 5000 * np.exp(2j * np.pi * rng.random())
     ring = centre + rng.uniform(3000, 5000, 5) * np.exp(2j * np.pi * np.arange(5) / 5)
-    measure = OnEllipsoid(origin, Surface(KRASSOWSKY, to_geographic))
+    measure = EllipsoidMeasure(origin, Surface(KRASSOWSKY, to_geographic))
     expected, _ = planimeter(to_geographic(ring.real, ring.imag).T)
     assert measure(ring, np.roll(ring, -1)).sum() == approx(expected, abs=0.01)
