@@ -30,7 +30,8 @@ _HEIGHT = 330
 _RIGHT = _LEFT + _WIDTH
 _BOTTOM = _TOP + _HEIGHT
 # The pixels beside it for the legend, and under it for the labels and the title.
-_LEGEND_WIDTH = 120
+_LEGEND_WIDTH = 120  # at least
+_LETTER_WIDTH = 8  # more than the mean in a browser's usual sans-serif fonts
 _LEGEND_LINE = 16
 _FOOT_HEIGHT = 40
 
@@ -85,7 +86,7 @@ class Plot:
             self._across = self._across._replace(per_pixel=per_pixel)
             self._up = self._up._replace(per_pixel=per_pixel)
         self._shapes: list[Shape] = []
-        self._legend_count = 0
+        self._legend: list[str] = []
         self._draw_grid(format_tick)
         self._draw_frame(across_title, up_title)
 
@@ -109,11 +110,12 @@ class Plot:
 
     def legend(self, text: str, colour: str) -> None:
         """Add a line to the legend."""
-        self._legend_count += 1
-        self._text(text, x=_RIGHT + 10, y=_TOP + _LEGEND_LINE * self._legend_count, colour=colour)
+        self._legend.append(text)
+        self._text(text, x=_RIGHT + 10, y=_TOP + _LEGEND_LINE * len(self._legend), colour=colour)
 
     def as_drawing(self) -> Drawing:
-        size = _position(_RIGHT + _LEGEND_WIDTH, _BOTTOM + _FOOT_HEIGHT)
+        legend_width = max([_LEGEND_WIDTH, *(_LETTER_WIDTH * len(text) for text in self._legend)])
+        size = _position(_RIGHT + legend_width, _BOTTOM + _FOOT_HEIGHT)
         return Drawing(size.real, size.imag, list(self._shapes))
 
     def _draw_grid(self, format_tick: Callable[[float], str]) -> None:

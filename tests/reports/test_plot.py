@@ -54,3 +54,11 @@ def test_legend_goes_down_in_its_colours():
     *_, first, second = shapes_of(plot, Text)
     assert (first.text, first.colour, second.colour) == ("<first>", "#123", "#456")
     assert second.position.imag - first.position.imag > first.size
+
+
+def test_long_legend_is_not_cut():
+    width_in_dejavu_sans = 165  # pixels at 12 px, by Qt's QFontMetricsF
+    plot = plot_of()
+    plot.legend("○ імовірна груба помилка", "#123")
+    right_end = shapes_of(plot, Text)[-1].position.real + width_in_dejavu_sans * 25.4 / 96
+    assert right_end < plot.as_drawing().width
