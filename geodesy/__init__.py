@@ -19,9 +19,9 @@ from .projections.fitting import fit_conformal
 from .projections.interface import Projection
 from .projections.settings import ConformalSettings, Family, StandardKind
 from .projections.territory import Territory
-from .sheets.reading import Alphabet
+from .sheets.name_reader import Alphabet
+from .sheets.name_writer import Spelling
 from .sheets.sheet import Sheet
-from .sheets.writing import Spelling
 from .zones.gauss_kruger import GaussKruger, GeographicPoint, GridPoint
 from .zones.numbering import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES, Zoning
 

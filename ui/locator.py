@@ -10,8 +10,8 @@ from qgis.gui import QgisInterface
 from ..algorithms.sheets.functions import frame_in
 from ..geodesy import GeodesyError, Sheet
 from ..geodesy.bounds import Bounds
-from ..geodesy.sheets.reading import read_name, readings
-from ..geodesy.sheets.writing import names
+from ..geodesy.sheets.name_reader import read_name, readings
+from ..geodesy.sheets.name_writer import names
 from ..toolkit import assets
 from ..toolkit.crs import Crs, datum_of_sheets, plain_route
 from ..toolkit.text import tr, translate

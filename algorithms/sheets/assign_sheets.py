@@ -12,8 +12,8 @@ import numpy as np
 from ...geodesy import Alphabet, GeodesyError, Sheet, Spelling
 from ...geodesy.arrays import Array
 from ...geodesy.sheets.coverage import MAX_SHEETS, Runs, require_few_enough
+from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.scales import Scale, scale_of
-from ...geodesy.sheets.writing import names
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Batch, trust_parameter

@@ -12,7 +12,7 @@ from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
-from ...geodesy.sheets.reading import read_name
+from ...geodesy.sheets.name_reader import read_name
 from ...toolkit.crs import Route, takes_ucs_2000
 from ...toolkit.expressions import Function, Locator, Place, crs_argument
 from ...toolkit.geometry import polygons

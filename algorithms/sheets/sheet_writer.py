@@ -14,8 +14,8 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.sheets import frames
 from ...geodesy.sheets.cells import Cells
+from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.sheet import DIRECTIONS, Step
-from ...geodesy.sheets.writing import names
 from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
 from ...toolkit.crs import REACH, Crs, System, strips
 from ...toolkit.geometry import polygons

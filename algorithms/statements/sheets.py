@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsGeometry
 
 from ...geodesy.sheets.coverage import Runs
+from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.scales import scale_of
-from ...geodesy.sheets.writing import names
 from ...toolkit.crs import Route, datum_of_sheets
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Layer, layer_bounds, on_datum

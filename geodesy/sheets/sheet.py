@@ -13,9 +13,9 @@ from ..checks import check_latitudes
 from ..errors import GeodesyError
 from .cells import Cells, column_at, row_at
 from .coverage import Runs
-from .reading import Alphabet, read_name
+from .name_reader import Alphabet, read_name
+from .name_writer import Spelling, names
 from .scales import cut_from, scale_of
-from .writing import Spelling, names
 
 
 class Step(NamedTuple):

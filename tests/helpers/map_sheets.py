@@ -4,8 +4,8 @@ import numpy as np
 
 from spheroid.geodesy.shapes import Shapes
 from spheroid.geodesy.sheets.coverage import Runs
+from spheroid.geodesy.sheets.name_writer import names
 from spheroid.geodesy.sheets.scales import scale_of
-from spheroid.geodesy.sheets.writing import names
 
 MILLION = scale_of(1_000_000)
 ROWS = "ABCDEFGHIJKLMNOPQRSTUV"

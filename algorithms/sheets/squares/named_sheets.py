@@ -10,7 +10,7 @@ import numpy as np
 
 from ....geodesy import Alphabet, GeodesyError
 from ....geodesy.sheets.squares.layout import Layout, RegularLayout
-from ....geodesy.sheets.squares.reading import Square, read_square
+from ....geodesy.sheets.squares.name_reader import Square, read_square
 from ....geodesy.sheets.squares.scales import PLAN_1K, PLAN_500, PlanScale, Squares
 from ....toolkit.job import Job, Log, parameters
 from ....toolkit.text import first_few, tr

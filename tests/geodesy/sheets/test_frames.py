@@ -9,7 +9,7 @@ import oracles
 from oracles import dms
 from spheroid.geodesy import KRASSOWSKY
 from spheroid.geodesy.sheets import frames
-from spheroid.geodesy.sheets.reading import read_name
+from spheroid.geodesy.sheets.name_reader import read_name
 
 # South, north, west and east.
 FRAMES = {

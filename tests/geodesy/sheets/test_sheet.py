@@ -10,8 +10,8 @@ from pytest import approx
 from oracles import dms
 from spheroid.geodesy import KRASSOWSKY, Alphabet, GeodesyError, Sheet, Spelling
 from spheroid.geodesy.sheets.cells import Cells
+from spheroid.geodesy.sheets.name_writer import names
 from spheroid.geodesy.sheets.scales import scale_of
-from spheroid.geodesy.sheets.writing import names
 
 SCALES = [1_000_000, 500_000, 200_000, 100_000, 50_000, 25_000, 10_000, 5000, 2000]
 EXAMPLES = [

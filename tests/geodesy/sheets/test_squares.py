@@ -8,8 +8,8 @@ from spheroid.geodesy import Alphabet, GeodesyError
 from spheroid.geodesy.boxes import Box
 from spheroid.geodesy.sheets.squares.coverage import Cover
 from spheroid.geodesy.sheets.squares.layout import RegularLayout
+from spheroid.geodesy.sheets.squares.name_reader import read_square
 from spheroid.geodesy.sheets.squares.numbering import Numbering
-from spheroid.geodesy.sheets.squares.reading import read_square
 from spheroid.geodesy.sheets.squares.scales import (
     PLAN_1K,
     PLAN_2K,

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import GeodesyError, Message
-from ..reading import Alphabet
+from ..name_reader import Alphabet
 from ..typed import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from .layout import Layout
 from .numbering import Parts, folded, parts_of
