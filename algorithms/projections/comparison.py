@@ -1,4 +1,4 @@
-"""A design beside the standard projections, in rows from which each can be made."""
+"""The comparison of a design with the best standard projections of its territory."""
 
 from __future__ import annotations
 
@@ -7,14 +7,17 @@ from dataclasses import dataclass
 from ...geodesy import ConformalSettings, Family, VariableScaleConic
 from ...geodesy.projections.distortion import Figures
 from ...toolkit.text import fixed, tr
-from .design import Design, ppm
-from .meaning import HECTARE
-from .standard_system import kind_names
+from .design import Design
+from .explanations import HECTARE, ppm
+from .standard_crs import kind_names
 
 
 @dataclass(frozen=True)
 class Row:
-    """`Design.make(name, region, row.settings)` is the system that has these figures."""
+    """A projection in the comparison, with its distortion.
+
+    `Design.make(name, study_area, row.settings)` makes the system that has these figures.
+    """
 
     title: str
     figures: Figures
@@ -22,13 +25,16 @@ class Row:
 
     @property
     def area_error(self) -> float:
-        """The largest, in m² per hectare. A conformal map's areal scale is its scale squared."""
+        """The largest error of areas, in m² per hectare.
+
+        A conformal map's areal scale is its scale squared.
+        """
         scales = (self.figures.least_scale, self.figures.greatest_scale)
         return max(abs(scale**2 - 1) for scale in scales) * HECTARE
 
     @property
     def cells(self) -> list[str]:
-        """Under `headings`."""
+        """The row's texts, in the order of `comparison_header`."""
         return [
             self.title,
             ppm(self.figures.largest_error),
@@ -37,7 +43,8 @@ class Row:
         ]
 
 
-def headings() -> list[str]:
+def comparison_header() -> list[str]:
+    """Return the titles of the comparison's columns."""
     return [
         tr("Projection"),
         tr("Worst length, mm per km"),
@@ -47,21 +54,22 @@ def headings() -> list[str]:
 
 
 def compare(design: Design, title: str) -> list[Row]:
-    """The design's row, then each standard projection that can map the territory.
+    """Return the design's row, then a row for each standard projection that maps the territory.
 
-    A variable-scale conic does not aim at true scale, so it gets no rows at all.
+    `title` is that of the design's row. A variable-scale conic does not aim at true scale, so it
+    gets no rows at all.
     """
     if isinstance(design.projection, VariableScaleConic):
         return []
     rows = [Row(title, design.figures, settings=None)]
-    for kind, standard in design.region.standards.items():
+    for kind, standard in design.study_area.standards.items():
         settings = ConformalSettings(Family.STANDARD, kind=kind)
         rows.append(Row(kind_names()[kind], standard.figures, settings))
     return rows
 
 
-def comparison_note(design: Design) -> str:
-    """What the rows mean, or why there are none."""
+def comparison_caption(design: Design) -> str:
+    """Return the text that says what the rows mean, or why there are none."""
     if isinstance(design.projection, VariableScaleConic):
         return tr(
             "This conic changes the scale on purpose, so it is not compared with projections that "

@@ -16,21 +16,23 @@ from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, one_point, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import fixed, listed, refusal, tr
-from .design import Design, family_names, no_prj_for_method
+from .design import Design, family_names, no_prj_refusal
 from .outputs import checked_step, design_outputs, distortion_field_sets, layers_help, write_design
-from .region import Region
-from .standard_system import kind_names
+from .standard_crs import kind_names
+from .study_area import StudyArea
 
-_POINTS = ("TRUE_POINT_1", "TRUE_POINT_2")
-_NOT_USED = {
-    Family.CHEBYSHEV: ("KIND", "AXIS", "ELONGATION", *_POINTS),
+_TRUE_POINTS = ("TRUE_POINT_1", "TRUE_POINT_2")
+_UNUSED_PARAMETERS = {
+    Family.CHEBYSHEV: ("KIND", "AXIS", "ELONGATION", *_TRUE_POINTS),
     Family.COMBINED: ("KIND", "DEGREE"),
-    Family.HARMONIC: ("KIND", "DEGREE", *_POINTS),
-    Family.STANDARD: ("DEGREE", "ELONGATION", *_POINTS),
+    Family.HARMONIC: ("KIND", "DEGREE", *_TRUE_POINTS),
+    Family.STANDARD: ("DEGREE", "ELONGATION", *_TRUE_POINTS),
 }
 
 
 class ConformalProjection(Algorithm):
+    """The algorithm that fits a conformal projection to a territory and exports it as a CRS."""
+
     ID = "conformalprojection"
     GROUP = "projections"
     GUIDE = GuidePage.PROJECTION
@@ -102,7 +104,7 @@ class ConformalProjection(Algorithm):
             "territory and the other across it, about 0.7 of the way to the border."
         )
         labels = (tr("First point of true scale"), tr("Second point of true scale"))
-        for name, label in zip(_POINTS, labels):
+        for name, label in zip(_TRUE_POINTS, labels):
             point = QgsProcessingParameterPoint(name, label, optional=True)
             yield parameters.advanced(parameters.explained(point, help))
         yield trust_parameter()
@@ -115,35 +117,34 @@ class ConformalProjection(Algorithm):
     def execute(self, job: Job) -> Results:
         family = Family(job.choice("METHOD"))
         if job.is_given("PRJ") and family != Family.STANDARD:
-            raise no_prj_for_method()
+            raise no_prj_refusal()
         self._warn_of_unused(job, family)
         layer = input_layer(job, "INPUT")
         datum = job.crs("CRS") if job.is_given("CRS") else None
-        region = Region.of_layer(job, layer, datum)
-        checked_step(job, region)
-        settings = self._settings(job, family, region.datum)
-        design = Design.make(job.text("NAME"), region, settings)
+        study_area = StudyArea.of_layer(job, layer, datum)
+        checked_step(job.text("STEP"), study_area)  # a bad step is refused before the slow fit
+        settings = self._settings(job, family, study_area.datum)
+        design = Design.make(job.text("NAME"), study_area, settings)
         if settings.true_points:
             latitude, longitude = np.transpose(settings.true_points)
             scales = design.projection.factors(latitude, longitude).meridian_scale
             written = "; ".join(fixed(scale, 8) for scale in scales)
             job.log.info(tr("Scale at the two points: {scales}.", scales=written))
-        if design.remark:
-            job.log.info(design.remark)
+        if design.rationale:
+            job.log.info(design.rationale)
         # The .prj comes first, since it may yet be refused for its datum.
         prj = {"PRJ": _write_prj(job, design)} if job.is_given("PRJ") else {}
         return {**write_design(job, design), **prj}
 
     def _warn_of_unused(self, job: Job, family: Family) -> None:
-        unused = [name for name in _NOT_USED[family] if job.is_given(name)]
+        unused = [name for name in _UNUSED_PARAMETERS[family] if job.is_given(name)]
         if unused:
             labels = [self.parameterDefinition(name).description() for name in unused]
             job.log.warn(tr("This method does not use: {settings}.", settings=listed(labels)))
 
     def _settings(self, job: Job, family: Family, datum: Crs) -> ConformalSettings:
-        true_points = []
-        if family == Family.COMBINED:
-            true_points = [self._point(job, name, datum) for name in _POINTS if job.is_given(name)]
+        point_names = filter(job.is_given, _TRUE_POINTS) if family == Family.COMBINED else ()
+        true_points = tuple(self._point(job, name, datum) for name in point_names)
         has_kind = family == Family.STANDARD and job.is_given("KIND")
         return ConformalSettings(
             family=family,
@@ -154,11 +155,14 @@ class ConformalProjection(Algorithm):
             elongation=job.optional_number("ELONGATION"),
             centre_scale=job.optional_number("SCALE_FACTOR"),
             degree=job.optional_integer("DEGREE"),
-            true_points=tuple(true_points),
+            true_points=true_points,
         )
 
     def _point(self, job: Job, name: str, datum: Crs) -> tuple[float, float]:
-        """Latitude and longitude on the datum. A point with no system is taken to be on it."""
+        """Return a point parameter as latitude and longitude on the datum.
+
+        A point with no system is taken to be on the datum.
+        """
         point = self.parameterAsPoint(job.parameters, name, job.context)
         crs = self.parameterAsPointCrs(job.parameters, name, job.context)
         source = job.crs_in_brackets(name, crs) or datum
@@ -167,7 +171,11 @@ class ConformalProjection(Algorithm):
 
 
 def _write_prj(job: Job, design: Design) -> str:
-    """Under any other name than the one given, the file would escape the check of destinations."""
+    """Write the .prj file, and return its path.
+
+    A path with another suffix is refused and not corrected: under any other name than the one
+    given, the file would escape the check of destinations.
+    """
     path = job.output_file("PRJ")
     if not path.lower().endswith(".prj"):
         raise refusal("“{path}” is not the name of a .prj file. End it with .prj.", path=path)

@@ -10,52 +10,59 @@ from qgis.core import QgsProcessingException
 
 from ...toolkit.crs import WGS_84, Crs, Operations, Route, describe_operation, is_ballpark
 from ...toolkit.text import figure, fixed, tr
-from .region import Region
+from .study_area import StudyArea
 
-_NOTABLE_SHIFT = 1  # metres
+_MIN_SHIFT_TO_WARN = 1  # metres; a smaller shift is listed with no warning
 _CONVENTIONS = {"coordinate_frame": "Coordinate Frame", "position_vector": "Position Vector"}
 # The steps that a pipeline may have round its Helmert step, and still be that shift alone.
-_PLAIN_STEPS = {"pipeline", "unitconvert", "axisswap", "push", "pop", "cart", "helmert"}
+_HELMERT_PIPELINE_STEPS = {"pipeline", "unitconvert", "axisswap", "push", "pop", "cart", "helmert"}
 _SEVEN_PARAMETERS = {"proj", "x", "y", "z", "rx", "ry", "rz", "s", "convention"}
 
 
-def shift_facts(region: Region) -> list[tuple[str, str]]:
-    """Labels and values of QGIS's default operation over the territory; none on WGS 84 itself."""
-    datum = region.datum
-    world = Crs.epsg(WGS_84)
-    if datum.shares_datum(world):
+def datum_shift_rows(study_area: StudyArea) -> list[tuple[str, str]]:
+    """Return labels and values that describe the datum's shift to WGS 84; none for WGS 84 itself.
+
+    The shift is QGIS's default operation over the territory.
+    """
+    datum = study_area.datum
+    wgs_84 = Crs.epsg(WGS_84)
+    if datum.shares_datum(wgs_84):
         return []
     label = tr("Datum operation to WGS 84")
     unknown = [(label, tr("not known; calibrate the controller on known points"))]
     try:
-        route = Operations(datum, world, region.bounds).default()
+        route = Operations(datum, wgs_84, study_area.bounds).default()
     except QgsProcessingException:
         return unknown
     operation = route.operation
     if operation is None or is_ballpark(operation):
         return unknown
-    displacement = _displacement(region, route)
-    facts = [(label, describe_operation(operation)), *_helmert_facts(operation.pipeline, datum)]
-    need = tr(
+    displacement = _displacement(study_area, route)
+    rows = [(label, describe_operation(operation)), *_helmert_rows(operation.pipeline, datum)]
+    warning = tr(
         "a GNSS controller needs this operation too, or points will be about {distance} m off",
         distance=fixed(displacement, 0),
     )
-    return [*facts, (tr("Take care"), need)] if displacement >= _NOTABLE_SHIFT else facts
+    return [*rows, (tr("Take care"), warning)] if displacement >= _MIN_SHIFT_TO_WARN else rows
 
 
-def _displacement(region: Region, route: Route) -> float:
-    """Metres by which the operation changes the latitude and longitude of the territory's centre."""
-    centre = np.transpose([region.territory.centre])
-    moved = route.to_geographic(*region.datum.from_geographic(*centre))
-    ellipsoid = region.datum.ellipsoid
+def _displacement(study_area: StudyArea, route: Route) -> float:
+    """Return by how many metres the operation changes the coordinates of the territory's centre."""
+    centre = np.transpose([study_area.territory.centre])
+    moved = route.to_geographic(*study_area.datum.from_geographic(*centre))
+    ellipsoid = study_area.datum.ellipsoid
     chord = np.subtract(ellipsoid.to_geocentric(*moved), ellipsoid.to_geocentric(*centre))
     return float(np.linalg.norm(chord))
 
 
-def _helmert_facts(pipeline: str, datum: Crs) -> Iterator[tuple[str, str]]:
-    """Nothing, unless the pipeline is one shift of up to seven parameters."""
+def _helmert_rows(pipeline: str, datum: Crs) -> Iterator[tuple[str, str]]:
+    """Yield labels and values of the pipeline's Helmert shift.
+
+    Yield nothing unless the pipeline is one shift of up to seven parameters.
+    """
     steps = [step for step in pipeline.split("+step") if "+proj=helmert" in step]
-    if len(steps) != 1 or not set(re.findall(r"\+proj=(\w+)", pipeline)) <= _PLAIN_STEPS:
+    has_other_steps = not set(re.findall(r"\+proj=(\w+)", pipeline)) <= _HELMERT_PIPELINE_STEPS
+    if len(steps) != 1 or has_other_steps:
         return
     (step,) = steps
     values = dict(re.findall(r"\+(\w+)=(\S+)", step))

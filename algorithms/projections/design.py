@@ -1,11 +1,11 @@
-"""A finished design: the projection, its coordinate system, and what is said of it."""
+"""A finished design: the projection, its exported CRS, and the texts that describe them."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Union
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ...geodesy import ConformalSettings, ConicSettings, Family, VariableScaleCo
 from ...geodesy.arrays import Array
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conformal import ConformalProjection
-from ...geodesy.projections.distortion import MILLION, Figures, angular_distortion
+from ...geodesy.projections.distortion import Figures, angular_distortion
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...geodesy.projections.fitting import fit_standard
 from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
@@ -22,20 +22,23 @@ from ...reports import round_levels
 from ...toolkit.crs import Crs, ellipsoid_line, in_ascii
 from ...toolkit.outputs import shapefile_caution
 from ...toolkit.text import figure, fixed, refusal, tr
-from .datum_shift import shift_facts
-from .export import export, verified
-from .meaning import centre_scale_caution, far_centre_caution
-from .region import Region
-from .standard_system import controller_parameters, kind_names, prj_text, standard_crs
+from .datum_shift import datum_shift_rows
+from .derived_crs import derived_crs, verified
+from .explanations import centre_scale_warning, far_centre_warning, ppm
+from .standard_crs import controller_parameters, kind_names, prj_text, standard_crs
+from .study_area import StudyArea
 
-_NOTABLE_MISS = 1e-4  # of a conic's curve from a given scale
-# Given values cost a standard projection notably if they add both this share and this much error.
-_NOTABLE_SHARE = 0.1
-_NOTABLE_ERROR = 1e-6
-_MOST_ROUND_PARALLELS = 16  # in a conic's table
+Settings = Union[ConformalSettings, ConicSettings]
+
+_MAX_CURVE_ERROR = 1e-4  # of a conic's curve at a given scale; a greater one is warned of
+# The user is told if given values raise a standard projection's error by more than both of these.
+_NOTABLE_SHARE = 0.1  # of the error with every value fitted
+_NOTABLE_ERROR = 1e-6  # 1 mm per km
+_MAX_ROUND_PARALLELS = 16  # in a conic's table
 
 
 def family_names() -> list[str]:
+    """Return the translated names of the conformal families, in the order of `Family`."""
     return [
         tr("Chebyshev's best"),
         tr("Stereographic and Mercator"),
@@ -45,59 +48,63 @@ def family_names() -> list[str]:
 
 
 def basis_names() -> list[str]:
+    """Return the translated names of the kinds of polynomial, in the order of `Basis`."""
     return [tr("Chebyshev polynomials"), tr("Powers of latitude")]
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
+    """A projection that is fitted to a study area. Its CRS and figures are made on first use."""
+
     name: str
-    region: Region
+    study_area: StudyArea
     projection: ConformalProjection | StandardProjection | VariableScaleConic
-    fitted: ConformalSettings | None = None  # of a conformal projection
-    given: ConformalSettings | None = None  # the same, as the user gave them
-    saved: Crs | None = None  # as a design file has it
-    remark: str = ""  # on how a standard projection was chosen
+    fitted: ConformalSettings | None = None  # a conformal projection's, with the fitted values
+    given: ConformalSettings | None = None  # its settings as the user gave them
+    saved_crs: Crs | None = None  # from a design file; it is used instead of a new export
+    rationale: str = ""  # how a standard projection was chosen
 
     @classmethod
-    def make(cls, name: str, region: Region, settings: ConformalSettings | ConicSettings) -> Design:
-        territory = region.territory
+    def make(cls, name: str, study_area: StudyArea, settings: Settings) -> Design:
+        """Fit a projection to a study area. An empty name is replaced by the method's."""
+        territory = study_area.territory
         if isinstance(settings, ConicSettings):
             conic = VariableScaleConic(territory.ellipsoid, settings)
             conic.require_unfolded(territory.south, territory.north)
-            return cls(name or tr("Variable-scale conic"), region, conic)
+            return cls(name or tr("Variable-scale conic"), study_area, conic)
         if settings.family == Family.STANDARD:
-            choice = fit_standard(territory, settings, region.standards)
+            choice = fit_standard(territory, settings, study_area.standards)
             standard = choice.chosen.projection
             name = name or kind_names()[standard.kind]
-            remark = _remark(choice, settings, region)
+            rationale = _explain_choice(choice, settings, study_area)
             fitted = settings_of(standard)
-            return cls(name, region, standard, fitted=fitted, given=settings, remark=remark)
+            return cls(name, study_area, standard, fitted, given=settings, rationale=rationale)
         fit = fit_conformal(territory, settings)
         name = name or family_names()[settings.family]
-        return cls(name, region, fit.projection, fitted=fit.settings, given=settings)
+        return cls(name, study_area, fit.projection, fitted=fit.settings, given=settings)
 
     @property
     def method(self) -> str:
-        """What kind of projection this is, whatever name the user has given it."""
+        """The name of the kind of projection, whatever name the user has given the design."""
         if isinstance(self.projection, StandardProjection):
             return kind_names()[self.projection.kind]
         return family_names()[self.fitted.family] if self.fitted else tr("Variable-scale conic")
 
     @property
     def title(self) -> str:
-        """The name, with the method if the name does not tell it."""
+        """The name, followed by the method if the two differ."""
         return self.name if self.name == self.method else f"{self.name} — {self.method}"
 
     @cached_property
     def crs(self) -> Crs:
         """The exported system, checked against the projection."""
-        territory = self.region.territory
+        territory = self.study_area.territory
         projection = self.projection
-        if self.saved:
-            return verified(self.saved, projection, territory)
+        if self.saved_crs:
+            return verified(self.saved_crs, projection, territory)
         name = in_ascii(self.name, "Design")
         if isinstance(projection, StandardProjection):
-            return standard_crs(name, self.region.datum, projection, territory)
+            return standard_crs(name, self.study_area.datum, projection, territory)
         if isinstance(projection, VariableScaleConic):
             south, north = projection.latitudes
             south = min(south, territory.south)
@@ -105,62 +112,68 @@ class Design:
             recipe = conic_recipe(projection, south, north)
         else:
             recipe = conformal_recipe(projection, territory)
-        return export(name, self.region.datum, recipe, projection, territory)
+        return derived_crs(name, self.study_area.datum, recipe, projection, territory)
 
     @cached_property
     def prj(self) -> str | None:
-        """The text of a .prj file, if one can hold the system."""
+        """The text of a .prj file, or None if such a file cannot hold the system."""
         if not isinstance(self.projection, StandardProjection):
             return None
-        return prj_text(self.crs, self.projection, self.region.territory)
+        return prj_text(self.crs, self.projection, self.study_area.territory)
 
     @property
-    def shapefile_caution(self) -> str:
-        """Empty if a Shapefile keeps the system."""
+    def shapefile_warning(self) -> str:
+        """The warning that a Shapefile loses the system; empty if a Shapefile keeps it."""
         return "" if self.prj else shapefile_caution()
 
     def required_prj(self) -> str:
-        """The text of a .prj file, or a refusal that says why there is none."""
+        """Return the text of a .prj file, or raise a refusal that says why there is none."""
         if self.prj:
             return self.prj
         if not isinstance(self.projection, StandardProjection):
-            raise no_prj_for_method()
+            raise no_prj_refusal()
         raise refusal(
             "A .prj file cannot hold the datum of {crs}, so layers would be misplaced. Choose a "
             "datum that has an EPSG code, or use the WKT and a GeoPackage.",
-            crs=self.region.datum.title,
+            crs=self.study_area.datum.title,
         )
 
     @cached_property
     def figures(self) -> Figures:
-        """A standard projection's come from the core: QGIS makes its system too slowly for a drag."""
+        """The distortion over the territory.
+
+        For a standard projection the core measures it: QGIS makes such a system too slowly for a
+        drag.
+        """
         if isinstance(self.projection, StandardProjection):
-            return figures_of(self.projection, self.region.territory)
+            return figures_of(self.projection, self.study_area.territory)
         return self.exported_figures
 
     @cached_property
     def exported_figures(self) -> Figures:
-        """Measured on the exported system."""
-        return Figures.of(self.crs.project, self.region.territory)
+        """The distortion over the territory, measured through the exported CRS."""
+        return Figures.of(self.crs.project, self.study_area.territory)
 
     @property
-    def caution(self) -> str:
+    def warning(self) -> str:
+        """The warnings about the given settings and the fit, as one text; empty if none."""
         centre_scale = self.fitted.centre_scale if self.fitted else None
-        of_scale = centre_scale_caution(centre_scale, self.figures) if centre_scale else ""
-        of_centre = far_centre_caution(self.given, self.region.territory) if self.given else ""
-        return " ".join(filter(None, (of_centre, of_scale, self._caution_of_fit)))
+        about_scale = centre_scale_warning(centre_scale, self.figures) if centre_scale else ""
+        territory = self.study_area.territory
+        about_centre = far_centre_warning(self.given, territory) if self.given else ""
+        return " ".join(filter(None, (about_centre, about_scale, self._fit_warning)))
 
     @property
-    def _caution_of_fit(self) -> str:
+    def _fit_warning(self) -> str:
         projection = self.projection
         if isinstance(projection, VariableScaleConic):
             curve = projection.meridian_scale
             given = projection.settings.scales
-            miss = max(abs(curve(latitude) - scale) for latitude, scale in given)
-            if miss > _NOTABLE_MISS:
-                return tr("The fitted curve misses a given scale by up to {miss:.4f}.", miss=miss)
+            error = max(abs(curve(latitude) - scale) for latitude, scale in given)
+            if error > _MAX_CURVE_ERROR:
+                return tr("The fitted curve misses a given scale by up to {miss:.4f}.", miss=error)
         elif isinstance(projection, ConformalProjection) and not projection.is_usable_at(
-            self.region.territory.surroundings
+            self.study_area.territory.surroundings
         ):
             return tr(
                 "Just outside the territory this projection gives wrong coordinates or none. Take a "
@@ -170,7 +183,7 @@ class Design:
 
     @property
     def degree(self) -> int:
-        """Of the polynomial; a standard projection has none."""
+        """The degree of the polynomial; 0 for a standard projection, which has none."""
         if isinstance(self.projection, StandardProjection):
             return 0
         if isinstance(self.projection, VariableScaleConic):
@@ -178,20 +191,23 @@ class Design:
         return len(self.projection.coefficients) - 1
 
     @cached_property
-    def shift_facts(self) -> list[tuple[str, str]]:
-        """For a controller, which takes a standard projection alone."""
-        return shift_facts(self.region) if isinstance(self.projection, StandardProjection) else []
+    def datum_shift_rows(self) -> list[tuple[str, str]]:
+        """The labels and values of the datum's shift to WGS 84, for a GNSS controller.
+
+        They are listed for a standard projection alone, since a controller takes no other.
+        """
+        return datum_shift_rows(self.study_area)
 
     def constants(self) -> Iterator[tuple[str, str]]:
-        """Labels and values, for the log and the report."""
-        yield tr("Datum"), self.region.datum.title
-        label, _, ellipsoid = ellipsoid_line(self.region.datum).partition(": ")
+        """Yield the labels and values of the datum and the projection, for the log and the report."""
+        yield tr("Datum"), self.study_area.datum.title
+        label, _, ellipsoid = ellipsoid_line(self.study_area.datum).partition(": ")
         yield label, ellipsoid.removesuffix(".")
         if isinstance(self.projection, VariableScaleConic):
             yield from self._conic_constants(self.projection)
         elif isinstance(self.projection, StandardProjection):
-            yield from controller_parameters(self.projection, self.region.datum)
-            yield from self.shift_facts
+            yield from controller_parameters(self.projection, self.study_area.datum)
+            yield from self.datum_shift_rows
         elif self.fitted is not None:
             yield from self._conformal_constants(self.projection, self.fitted)
 
@@ -225,7 +241,8 @@ class Design:
             yield "c″", fixed(both_weights * fitted.elongation, 2)
 
 
-def no_prj_for_method() -> Exception:
+def no_prj_refusal() -> Exception:
+    """Return the refusal of a .prj file for a projection that is not a standard one."""
     return refusal(
         "A .prj file holds only a standard projection, and this method's is not one. Choose the "
         "method “{method}”, or do without the .prj and keep layers in a GeoPackage.",
@@ -233,7 +250,11 @@ def no_prj_for_method() -> Exception:
     )
 
 
-def _remark(choice: StandardChoice, given: ConformalSettings, region: Region) -> str:
+def _explain_choice(choice: StandardChoice, given: ConformalSettings, study_area: StudyArea) -> str:
+    """Return the text that explains how a standard projection was chosen; it may be empty.
+
+    It tells of a simpler kind that was preferred, an unused azimuth, and the cost of given values.
+    """
     chosen = choice.chosen
     sentences = []
     if choice.passed_over:
@@ -249,7 +270,7 @@ def _remark(choice: StandardChoice, given: ConformalSettings, region: Region) ->
         )
     if given.axis is not None and settings_of(chosen.projection).axis is None:
         sentences.append(tr("The given azimuth is not used: only the oblique Mercator has one."))
-    free = region.standards.get(chosen.projection.kind)
+    free = study_area.standards.get(chosen.projection.kind)  # with no value given
     if free and chosen.error - free.error > max(_NOTABLE_SHARE * free.error, _NOTABLE_ERROR):
         sentences.append(
             tr(
@@ -262,19 +283,8 @@ def _remark(choice: StandardChoice, given: ConformalSettings, region: Region) ->
     return " ".join(sentences)
 
 
-def ppm(error: float) -> str:
-    """A ratio in parts per million, with more decimals the smaller it is."""
-    if error >= 1e-4:
-        decimals = 0
-    elif error >= 1e-6:
-        decimals = 1
-    else:
-        decimals = 3
-    return fixed(error * MILLION, decimals)
-
-
 class ConicTable(NamedTuple):
-    """Scales by parallel, under the names of the output's fields."""
+    """A conic's scales by parallel. The attributes are named as the output's fields."""
 
     lat: Array
     radius: Array  # ρ, metres
@@ -285,9 +295,9 @@ class ConicTable(NamedTuple):
 
 
 def conic_table(conic: VariableScaleConic) -> ConicTable:
-    """On the parallels given, and at round latitudes between them."""
+    """Return the scales on the given parallels, and at round latitudes between them."""
     south, north = conic.latitudes
-    between = round_levels(south, north, _MOST_ROUND_PARALLELS)
+    between = round_levels(south, north, _MAX_ROUND_PARALLELS)
     latitude = np.unique([*conic.settings.parallels, *between]).astype(float)
     factors = conic.factors(latitude, conic.settings.central_meridian)
     return ConicTable(

@@ -22,7 +22,7 @@ _ISOMETRIC = (
 )
 _MERCATOR = "z = r(B₀)·w"
 _STEREOGRAPHIC = "z = 2·r(B₀)·cosh q(B₀)·(exp w − 1) / (exp(w + q(B₀)) + exp(−q(B₀)))"
-_CURVES = {Basis.CHEBYSHEV: "m(B) = Σ cₖ·Tₖ(t)", Basis.POWER: "m(B) = Σ cₖ·tᵏ"}
+_CURVE_FORMULAS = {Basis.CHEBYSHEV: "m(B) = Σ cₖ·Tₖ(t)", Basis.POWER: "m(B) = Σ cₖ·tᵏ"}
 _CHEBYSHEV_POLYNOMIALS = "T₀ = 1;  T₁ = t;  Tₖ = 2·t·Tₖ₋₁ − Tₖ₋₂"
 
 _ON_GAUSS_SPHERE = (
@@ -31,7 +31,7 @@ _ON_GAUSS_SPHERE = (
     "u = exp artanh(sin B₀ / κ)",
     "z = 2·(exp(κ·w) − 1) / (u·exp(κ·w) + 1/u)",
 )
-_STANDARD = {
+_STANDARD_FORMULAS = {
     StandardKind.TRANSVERSE_MERCATOR: (
         _MERIDIAN_RADIUS,
         "q(β) = q(B₀) + w,  β ∈ ℂ",
@@ -49,11 +49,12 @@ _STANDARD = {
 
 class _Constant(NamedTuple):
     symbol: str
-    meaning: str
+    description: str
     value: float
 
 
 def report_formulas(report: Document, design: Design) -> None:
+    """Add the section “Formulas and constants” to a report."""
     report.heading(tr("Formulas and constants"))
     report.paragraph(
         tr(
@@ -72,10 +73,10 @@ def report_formulas(report: Document, design: Design) -> None:
 
 
 def _report_standard(report: Document, projection: StandardProjection) -> None:
-    formulas = [*_ISOMETRIC, *_STANDARD[projection.kind], "X + i·Y = X₀ + i·Y₀ + k₀·Z"]
+    formulas = [*_ISOMETRIC, *_STANDARD_FORMULAS[projection.kind], "X + i·Y = X₀ + i·Y₀ + k₀·Z"]
     report.code("\n".join(formulas))
     constants = [
-        *_centre(projection.latitude, projection.longitude),
+        *_centre_rows(projection.latitude, projection.longitude),
         _Constant("k₀", tr("Scale at the centre"), projection.centre_scale),
         _Constant("X₀", tr("Centre's X (north), m"), projection.false_northing),
         _Constant("Y₀", tr("Centre's Y (east), m"), projection.false_easting),
@@ -100,7 +101,7 @@ def _report_polynomial(report: Document, projection: ConformalProjection) -> Non
         "X + i·Y = Σ cₖ·zᵏ",
     ]
     report.code("\n".join(formulas))
-    _report_constants(report, projection.ellipsoid, _centre(base.latitude, base.longitude))
+    _report_constants(report, projection.ellipsoid, _centre_rows(base.latitude, base.longitude))
     rows = [
         (power, _in_full(term.real), _in_full(term.imag))
         for power, term in enumerate(projection.coefficients)
@@ -115,7 +116,7 @@ def _report_conic(report: Document, conic: VariableScaleConic) -> None:
     if settings.basis == Basis.CHEBYSHEV:
         formulas.append(_CHEBYSHEV_POLYNOMIALS)
     formulas += [
-        _CURVES[settings.basis],
+        _CURVE_FORMULAS[settings.basis],
         "ρ = ρ₀ − ∫ m(B)·M(B) dB    [B₀ → B]",
         "δ = α·(L − L₀)",
         "X = ρ₀ − ρ·cos δ",
@@ -137,23 +138,23 @@ def _report_conic(report: Document, conic: VariableScaleConic) -> None:
     report.table([(power, _in_full(term)) for power, term in enumerate(curve.coef)], ("k", "cₖ"))
 
 
-def _centre(latitude: float, longitude: float) -> list[_Constant]:
+def _centre_rows(latitude: float, longitude: float) -> list[_Constant]:
     return [
         _Constant("B₀", tr("Centre's latitude") + ", °", latitude),
         _Constant("L₀", tr("Centre's longitude") + ", °", float(wrap(longitude))),
     ]
 
 
-def _report_constants(report: Document, ellipsoid: Ellipsoid, own: list[_Constant]) -> None:
+def _report_constants(report: Document, ellipsoid: Ellipsoid, specific: list[_Constant]) -> None:
     constants = [
         _Constant("a", tr("Ellipsoid's semi-major axis, m"), ellipsoid.semimajor_axis),
         _Constant("f", tr("Ellipsoid's flattening"), ellipsoid.flattening),
-        *own,
+        *specific,
     ]
-    rows = [(each.symbol, each.meaning, _in_full(each.value)) for each in constants]
+    rows = [(symbol, description, _in_full(value)) for symbol, description, value in constants]
     report.table(rows, text_columns=2)
 
 
 def _in_full(value: float) -> str:
-    """The fewest digits that read back as the very same number."""
-    return figure(value + 0, "")
+    """Return the shortest text that reads back as the very same number."""
+    return figure(value + 0, "")  # adding 0 turns −0.0 into 0.0

@@ -14,10 +14,12 @@ from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
 from .outputs import distortion_field_sets, distortion_outputs, layers_help, write_distortion
-from .region import Region
+from .study_area import StudyArea
 
 
 class MapDistortion(Algorithm):
+    """The algorithm that measures and draws the distortion of any projected CRS."""
+
     ID = "mapdistortion"
     GROUP = "projections"
     GUIDE = GuidePage.PROJECTION
@@ -58,6 +60,6 @@ class MapDistortion(Algorithm):
             raise refusal(
                 "{crs} is in degrees and has no scale. Choose a projected system.", crs=crs.title
             )
-        region = Region.of_layer(job, layer, crs)
-        figures = Figures.of(crs.project, region.territory)
-        return write_distortion(job, region, crs, figures)
+        study_area = StudyArea.of_layer(job, layer, crs)
+        figures = Figures.of(crs.project, study_area.territory)
+        return write_distortion(job, study_area, crs, figures)

@@ -1,9 +1,9 @@
 """The table of graticule nodes: the classical result of a projection, for any projected system.
 
-table = node_table(design.crs, design.region.territory)    # or with a step, in degrees
+table = node_table(design.crs, territory)                  # or with a step, in degrees
 table.header(), table.rows()                               # texts, for a page or a widget
 node_fields(), table.values(), table.points(design.crs)    # for a layer
-table.caution                                              # to be shown, unless it is empty
+table.warning                                              # to be shown, unless it is empty
 """
 
 from __future__ import annotations
@@ -26,12 +26,13 @@ from ...toolkit.crs import Crs
 from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import dms, fixed, tr
 
-_WAY_BACK = 1e-6  # degrees, within which a designed system must return to a node
+_MAX_ROUND_TRIP_ERROR = 1e-6  # degrees; a designed CRS's inverse must return so near to a node
 _SECONDS_DECIMALS = 6  # of a node that is not on a whole second: 0.03 mm
 _MINUTES_OR_SECONDS = re.compile(r"([\d.,]+) ?(?:(?P<seconds>[″\"”]|''|′′)|[′'’ʼ])")
 
 
 def node_fields() -> Iterator[Field]:
+    """Yield the fields of the layer of nodes."""
     help = tr("the latitude and the longitude, °")
     yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
     yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
@@ -51,7 +52,10 @@ def node_fields() -> Iterator[Field]:
 
 
 class NodeTable(NamedTuple):
-    """Columns under the names of the output's fields. A node off the map has NaN after `lon`."""
+    """The coordinates and scales at a graticule's nodes, as columns named as the output's fields.
+
+    A node off the map has NaN in the columns from `x_north` to `converg`.
+    """
 
     step: float  # degrees
     lat: Array  # degrees, on the system's own datum
@@ -63,14 +67,14 @@ class NodeTable(NamedTuple):
     p: Array  # areal
     omega: Array  # the greatest change of an angle, degrees
     converg: Array  # grid north from true north, degrees clockwise
-    is_inside: Array  # the territory; it is not a field
+    is_inside: Array  # whether the node is in the territory; not a field
 
     def values(self) -> dict[str, Array]:
-        """A column for each of `node_fields`."""
+        """Return a column for each of `node_fields`, by the field's name."""
         return {field.name: getattr(self, field.name) for field in node_fields()}
 
     def points(self, crs: Crs) -> list[QgsGeometry]:
-        """In the unit of the table's system; a node off the map has no geometry."""
+        """Return the nodes in the unit of the table's CRS. A node off the map has no geometry."""
         northings, eastings = crs.axes.from_xy(self.x_north / crs.unit, self.y_east / crs.unit)
         return [
             QgsGeometry() if np.isnan(north) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
@@ -79,11 +83,13 @@ class NodeTable(NamedTuple):
 
     @staticmethod
     def header() -> list[str]:
+        """Return the titles of the columns of `rows`."""
         plane = [tr("X (north), m"), tr("Y (east), m")]
         return ["B", "L", *plane, "m", "n", "p", "ω, °", "γ, °", tr("In the territory")]
 
     @staticmethod
     def key() -> str:
+        """Return the text that explains the symbols in `header`."""
         return tr(
             "m and n are the scales along the meridian and the parallel, and p is that of areas. "
             "ω is the greatest change of an angle, and γ the convergence of meridians. Nodes "
@@ -91,7 +97,7 @@ class NodeTable(NamedTuple):
         )
 
     def rows(self) -> list[tuple[str, ...]]:
-        """Texts under `header`, with the user's decimal mark."""
+        """Return each node's texts, with the user's decimal mark."""
         columns = (
             (self.angle(latitude) for latitude in self.lat),
             (self.angle(longitude) for longitude in self.lon),
@@ -107,7 +113,7 @@ class NodeTable(NamedTuple):
         return list(checked(zip(*columns)))
 
     def angle(self, degrees: float) -> str:
-        """A node's latitude or longitude, or the step, with no more parts than the step has."""
+        """Write a node's latitude or longitude, or the step, with no finer parts than the step has."""
         seconds = round(self.step * 3600, _SECONDS_DECIMALS)
         if seconds % 1:
             return dms(degrees, _SECONDS_DECIMALS)
@@ -115,7 +121,8 @@ class NodeTable(NamedTuple):
         return written if seconds % 60 else written.removesuffix("00″")
 
     @property
-    def caution(self) -> str:
+    def warning(self) -> str:
+        """The warning that counts the nodes off the map; empty if there are none."""
         count = int(np.isnan(self.x_north).sum())
         if not count:
             return ""
@@ -127,7 +134,7 @@ class NodeTable(NamedTuple):
 
 
 def read_step(text: str) -> float:
-    """Degrees, from any form of an angle, or from minutes or seconds alone: 30′ or 15″."""
+    """Return a step in degrees, from any form of an angle, or minutes or seconds alone: 30′, 15″."""
     alone = _MINUTES_OR_SECONDS.fullmatch(text.strip())
     if not alone:
         return read_angle(text, hemispheres="")
@@ -135,10 +142,10 @@ def read_step(text: str) -> float:
 
 
 def node_table(crs: Crs, territory: Territory, step: float | None = None) -> NodeTable:
-    """The nodes of the least graticule that covers a territory on the datum of `crs`.
+    """Return the nodes of the smallest graticule that covers a territory on the datum of `crs`.
 
-    `step` is in degrees; by default it is a round one that gives up to 200 nodes. `GeodesyError`
-    refuses a step outside 1″ to 90°, or one that gives over 10 000 nodes.
+    `step` is in degrees; by default it is a round one that gives up to 200 nodes. Raise
+    `GeodesyError` for a step outside 1″ to 90°, or one that gives over 10 000 nodes.
     """
     if step is None:
         step = default_step(territory)
@@ -148,10 +155,10 @@ def node_table(crs: Crs, territory: Territory, step: float | None = None) -> Nod
     greatest, least = tissot.axes
     is_on_map = np.isfinite(northing)
     if crs.is_designed:
-        # Far outside its territory a polynomial gives numbers that lead back to another place.
+        # Far outside its territory a polynomial gives numbers that lead back to another point.
         latitude_back, longitude_back = crs.to_geographic(northing / crs.unit, easting / crs.unit)
-        miss = np.hypot(latitude_back - latitude, wrap(longitude_back - longitude))
-        is_on_map &= miss < _WAY_BACK
+        round_trip_error = np.hypot(latitude_back - latitude, wrap(longitude_back - longitude))
+        is_on_map &= round_trip_error < _MAX_ROUND_TRIP_ERROR
 
     def on_map(values: Array) -> Array:
         return np.where(is_on_map, values, np.nan)

@@ -1,4 +1,4 @@
-"""The layers, figures and report that the projection algorithms give."""
+"""The outputs that the projection algorithms share: layers, figures and the report."""
 
 from __future__ import annotations
 
@@ -25,14 +25,16 @@ from ...toolkit.outputs import (
     write_report,
 )
 from ...toolkit.text import refusal, tr
-from .design import Design, ppm
-from .maps import DistortionMap
+from .design import Design
+from .drawings import DistortionMap
+from .explanations import ppm
 from .nodes import NodeTable, node_fields, node_table, read_step
-from .region import Region
 from .report import design_report
+from .study_area import StudyArea
 
 
 def isocol_fields() -> Iterator[Field]:
+    """Yield the fields of the layer of isocols."""
     help = tr("the scale on the line")
     yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE)
     help = tr("its departure from 1, mm per km")
@@ -44,6 +46,7 @@ def isocol_fields() -> Iterator[Field]:
 
 
 def indicatrix_fields() -> Iterator[Field]:
+    """Yield the fields of the layer of Tissot's indicatrices."""
     help = tr("the latitude and the longitude, °")
     yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
     yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
@@ -60,10 +63,12 @@ def indicatrix_fields() -> Iterator[Field]:
 
 
 def distortion_field_sets() -> list[FieldSet]:
+    """Return the field sets of the isocols, the indicatrices and the nodes."""
     return [FieldSet(isocol_fields()), FieldSet(indicatrix_fields()), FieldSet(node_fields())]
 
 
 def layers_help() -> Help:
+    """Return the help on the layers of isocols, indicatrices and nodes."""
     return [
         tr("Isocols are lines of equal scale. Their fields:"),
         isocol_fields(),
@@ -75,6 +80,7 @@ def layers_help() -> Help:
 
 
 def distortion_outputs() -> Iterator[Any]:
+    """Yield the parameters and outputs that `write_distortion` uses."""
     help = tr("Labelled lines of equal scale, in the projection itself.")
     yield parameters.optional_sink(
         "ISOCOLS", tr("Isocols"), help, parameters.LINES, by_default=True
@@ -96,6 +102,7 @@ def distortion_outputs() -> Iterator[Any]:
 
 
 def design_outputs(report_label: str) -> Iterator[Any]:
+    """Yield the parameter NAME, and the parameters and outputs that `write_design` uses."""
     yield parameters.text("NAME", tr("Name of the new system"), tr("As QGIS will show it."))
     yield from distortion_outputs()
     help = tr("The distortion, the formulas and constants, the graticule's nodes and the WKT.")
@@ -103,10 +110,11 @@ def design_outputs(report_label: str) -> Iterator[Any]:
     yield QgsProcessingOutputString("CRS_WKT", tr("The new coordinate system, as WKT"))
 
 
-def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Results:
+def write_distortion(job: Job, study_area: StudyArea, crs: Crs, figures: Figures) -> Results:
+    """Log a CRS's distortion, write the layers that are asked for, and return the results."""
     if not np.isfinite(figures.airy_kavraisky):
         raise refusal("Part of the territory lies off the map of {crs}.", crs=crs.title)
-    step = checked_step(job, region)  # first, so that a bad step leaves nothing written
+    step = checked_step(job.text("STEP"), study_area)  # first, so that a bad step writes nothing
     job.log.info(
         tr(
             "Scale from {least:.7f} to {greatest:.7f}: the largest error is {error} ppm. "
@@ -122,10 +130,10 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
         "MAX_ERROR_PPM": figures.largest_error * MILLION,
         "AIRY_KAVRAISKY_PPM": figures.airy_kavraisky * MILLION,
     }
-    picture = DistortionMap(region, crs.project)
+    distortion = DistortionMap(study_area, crs.project)
     for name, draw, fields, kind in (
-        ("ISOCOLS", picture.isocols, isocol_fields(), QgsWkbTypes.Type.MultiLineString),
-        ("INDICATRICES", picture.indicatrices, indicatrix_fields(), QgsWkbTypes.Type.Polygon),
+        ("ISOCOLS", distortion.isocols, isocol_fields(), QgsWkbTypes.Type.MultiLineString),
+        ("INDICATRICES", distortion.indicatrices, indicatrix_fields(), QgsWkbTypes.Type.Polygon),
     ):
         if job.is_given(name):
             geometries, values = draw()
@@ -136,20 +144,20 @@ def write_distortion(job: Job, region: Region, crs: Crs, figures: Figures) -> Re
             )
             open_styled(job, results[name], name.lower())
     if job.is_given("NODES"):
-        results["NODES"] = _write_nodes(job, node_table(crs, region.territory, step), crs)
+        results["NODES"] = _write_nodes(job, node_table(crs, study_area.territory, step), crs)
     return results
 
 
-def checked_step(job: Job, region: Region) -> float | None:
-    """STEP in degrees, if it is given. One that cannot be used stops the run."""
-    if not job.text("STEP").strip():
+def checked_step(text: str, study_area: StudyArea) -> float | None:
+    """Return the text of STEP as degrees, or None if it is empty. Refuse an unusable step."""
+    if not text.strip():
         return None
     try:
-        step = read_step(job.text("STEP"))
+        step = read_step(text)
     except GeodesyError as error:
         label = tr("Graticule's step")
         raise refusal("{label}: {fault}", label=label, fault=error.message) from None
-    graticule_nodes(region.territory, step)
+    graticule_nodes(study_area.territory, step)  # raises if the step is out of range or too fine
     return step
 
 
@@ -158,23 +166,23 @@ def _write_nodes(job: Job, nodes: NodeTable, crs: Crs) -> str:
     job.log.info(
         tr("Graticule nodes: {count}, at a step of {step}.", count=len(nodes.lat), step=step)
     )
-    if nodes.caution:
-        job.log.warn(nodes.caution)
+    if nodes.warning:
+        job.log.warn(nodes.warning)
     points = nodes.points(crs)
     kind = QgsWkbTypes.Type.Point
     return write_new_layer(job, "NODES", node_fields(), nodes.values(), points, kind, crs, Origin())
 
 
 def write_design(job: Job, design: Design) -> Results:
+    """Write a design's distortion and report, log its constants, and return the results."""
     job.log.advance(50)
     job.log.state(design.constants())
-    results = write_distortion(job, design.region, design.crs, design.exported_figures)
-    if design.caution:
-        job.log.warn(design.caution)
-    if design.shapefile_caution:
-        job.log.info(design.shapefile_caution)
-    results.update(
-        write_report(job, lambda: design_report(design, checked_step(job, design.region)))
-    )
+    results = write_distortion(job, design.study_area, design.crs, design.exported_figures)
+    if design.warning:
+        job.log.warn(design.warning)
+    if design.shapefile_warning:
+        job.log.info(design.shapefile_warning)
+    step = checked_step(job.text("STEP"), design.study_area)
+    results.update(write_report(job, lambda: design_report(design, step)))
     results["CRS_WKT"] = design.crs.wkt
     return results

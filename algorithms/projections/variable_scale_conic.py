@@ -20,14 +20,16 @@ from ...toolkit.outputs import Field, FieldSet, FieldStyle, origin_of, write_new
 from ...toolkit.text import refusal, tr
 from .design import Design, basis_names, conic_table
 from .outputs import design_outputs, distortion_field_sets, layers_help, write_design
-from .region import Region
+from .study_area import StudyArea
 
 # With no territory, distortion is measured in a box half as wide again as it is tall.
-_BOX_PROPORTION = 1.5
-_WIDEST_BOX = 120  # degrees of longitude
+_BOX_ASPECT_RATIO = 1.5
+_MAX_BOX_WIDTH = 120  # degrees of longitude
 
 
 class ConicProjection(Algorithm):
+    """The algorithm that makes a variable-scale conic and exports it as a CRS."""
+
     ID = "variablescaleconic"
     GROUP = "projections"
     GUIDE = GuidePage.PROJECTION
@@ -115,10 +117,10 @@ class ConicProjection(Algorithm):
         conic = VariableScaleConic(datum.ellipsoid, settings)
         layer = input_layer(job, "INPUT") if job.is_given("INPUT") else None
         if layer:
-            region = Region.of_layer(job, layer, datum)
+            study_area = StudyArea.of_layer(job, layer, datum)
         else:
-            region = Region.of_box(_box_between_parallels(conic), datum)
-        design = Design.make(job.text("NAME"), region, settings)
+            study_area = StudyArea.of_box(_box_between_parallels(conic), datum)
+        design = Design.make(job.text("NAME"), study_area, settings)
         results = write_design(job, design)
         if job.is_given("TABLE"):
             values = conic_table(conic)._asdict()
@@ -127,7 +129,10 @@ class ConicProjection(Algorithm):
         return results
 
     def _scales(self, job: Job) -> tuple[tuple[float, float], ...]:
-        """Latitude and scale from each row that is not empty. QGIS gives the cells in one list."""
+        """Return the latitude and the scale from each row of SCALES that is not empty.
+
+        QGIS gives the table's cells as one flat list.
+        """
         given = self.parameterAsMatrix(job.parameters, "SCALES", job.context)
         cells = ["" if is_null(cell) else cell for cell in given]
         if len(cells) % 2:
@@ -156,10 +161,11 @@ def _table_fields() -> Iterator[Field]:
 
 
 def _box_between_parallels(conic: VariableScaleConic) -> Bounds:
+    """Return the territory to use when none is given: a box on the central meridian."""
     south, north = conic.latitudes
     meridian = conic.settings.central_meridian
     shortening = math.cos(math.radians(conic.settings.standard_parallel))
-    width = min((north - south) * _BOX_PROPORTION / shortening, _WIDEST_BOX)
+    width = min((north - south) * _BOX_ASPECT_RATIO / shortening, _MAX_BOX_WIDTH)
     return Bounds(west=meridian - width / 2, south=south, east=meridian + width / 2, north=north)
 
 

@@ -43,7 +43,8 @@ _CONVERGED_STEP = 1e-11  # degrees
 class Basis(IntEnum):
     """The polynomials in which the meridian scale is fitted.
 
-    Both give the same curve, but powers of latitude lose digits at a high degree.
+    Both give the same curve, but powers of latitude lose digits at a high degree. Algorithms and
+    design files store the numbers.
     """
 
     CHEBYSHEV = 0
@@ -52,7 +53,9 @@ class Basis(IntEnum):
 
 @dataclass(frozen=True)
 class ConicSettings:
-    """The parameters of a variable-scale conic. A design file uses their names as keys.
+    """The parameters of a variable-scale conic.
+
+    A design file uses the parameters' names as keys, so they must not be renamed.
 
     Parameters
     ----------

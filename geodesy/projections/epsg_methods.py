@@ -51,7 +51,7 @@ class StandardProjection:
     """One of the four standard projections, with its parameters.
 
     North is up at the origin. Angles are degrees and lengths are metres. A design file uses the
-    names of the numbers as keys.
+    names of the numbers as keys, so they must not be renamed.
     """
 
     ellipsoid: Ellipsoid

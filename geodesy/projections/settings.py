@@ -42,7 +42,7 @@ class StandardKind(IntEnum):
 class ConformalSettings:
     """The settings of a conformal projection. A value that is None is fitted.
 
-    A design file uses the parameters' names as keys.
+    A design file uses the parameters' names as keys, so they must not be renamed.
 
     Parameters
     ----------

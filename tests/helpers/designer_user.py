@@ -13,11 +13,11 @@ CHEBYSHEV, COMBINED, HARMONIC, STANDARD, CONIC = range(5)
 SHATSK_EXAMPLE, CONIC_EXAMPLE = range(2)
 
 
-def mouse(widget, kind, place, held=LEFT):
+def mouse(widget, kind, position, held=LEFT):
     """QTest's own moves carry no buttons in Qt 5."""
     button = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseMove else LEFT
     held = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseButtonRelease else held
-    event = QMouseEvent(kind, QPointF(place), button, held, Qt.KeyboardModifier.NoModifier)
+    event = QMouseEvent(kind, QPointF(position), button, held, Qt.KeyboardModifier.NoModifier)
     QApplication.sendEvent(widget, event)
 
 

@@ -53,20 +53,20 @@ def fits(outline: QgsGeometry) -> list[tuple[str, float, float | None]]:
     """Chebyshev's fit alone, with no drawing, and the table of its nodes."""
     from spheroid.algorithms.projections.design import Design
     from spheroid.algorithms.projections.nodes import node_table
-    from spheroid.algorithms.projections.region import Region
+    from spheroid.algorithms.projections.study_area import StudyArea
     from spheroid.geodesy import ConformalSettings
     from spheroid.toolkit.crs import Crs
 
     def milliseconds(work: Callable[[], object]) -> float:
         return 1000 * min(timeit.repeat(work, number=1, repeat=5))
 
-    region = Region.of_outline(outline, Crs.epsg(5561))
+    study_area = StudyArea.of_outline(outline, Crs.epsg(5561))
 
     def make(degree: int | None = None) -> Design:
-        return Design.make("", region, ConformalSettings(degree=degree))
+        return Design.make("", study_area, ConformalSettings(degree=degree))
 
     design = make()
-    nodes = milliseconds(lambda: node_table(design.crs, region.territory, step=1 / 6))
+    nodes = milliseconds(lambda: node_table(design.crs, study_area.territory, step=1 / 6))
     return [
         (
             "Chebyshev's default over Ukraine, largest error, ppm",
@@ -105,8 +105,8 @@ def dragged(dialog: QWidget) -> float:
 
     def send(kind: QEvent.Type, step: int) -> None:
         left = Qt.MouseButton.LeftButton
-        place = start + QPointF(3 * step, -3 * step)
-        event = QMouseEvent(kind, place, left, left, Qt.KeyboardModifier.NoModifier)
+        position = start + QPointF(3 * step, -3 * step)
+        event = QMouseEvent(kind, position, left, left, Qt.KeyboardModifier.NoModifier)
         QApplication.sendEvent(widget, event)
 
     send(QEvent.Type.MouseButtonPress, 0)
@@ -120,7 +120,7 @@ def dragged(dialog: QWidget) -> float:
 def main() -> None:
     from spheroid.geodesy import Family
     from spheroid.ui.designer.dialog import Designer
-    from spheroid.ui.designer.territory_box import Source
+    from spheroid.ui.designer.territory_form import Source
 
     outline = ukraine()
     canvas = QgsMapCanvas()
@@ -131,7 +131,7 @@ def main() -> None:
     figures.append(("designer, opening on Ukraine, ms", opening.until_drawn, None))
     figures.append(("designer, the longest pause in opening, ms", opening.longest_pause, None))
     family = dialog.findChild(QWidget, "family")
-    # A method's place in the list, the number to step, and the limit in milliseconds.
+    # A method's index in the list, the number to step, and the limit in milliseconds.
     for index, name, limit in (
         (1, "latitude", 200),
         (2, "latitude", 200),

@@ -1,1 +1,1 @@
-"""The projection designer."""
+"""The projection designer: a window that fits a projection and previews its distortion."""

@@ -9,13 +9,13 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.projections.maps import DistortionMap
+from ...algorithms.projections.drawings import DistortionMap
 from ...geodesy import VariableScaleConic
 from ...geodesy.arrays import Array
 from ...reports import round_levels
 from ...toolkit.text import figure, tr
-from .boxes import described
 from .layers import band_colours
+from .widgets import with_tooltip
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -26,43 +26,45 @@ _AREAL_COLOUR = "#e26e32"
 _GRID_COLOUR = "#dcdcdc"
 _CURVE_POINTS = 100
 _DOT_RADIUS = 4.5  # pixels
-_GRIP = 12  # pixels from a dot or the curve within which it is taken
-_LEAST_ROOM = 0.15  # of scale, above and below the curves, to drag into
-_LEAST_DRAGGED = 0.05
+_GRAB_RADIUS = 12  # pixels from a dot or the curve within which a drag starts
+_MIN_MARGIN = 0.15  # of scale, above and below the curves, to drag into
+_MIN_DRAGGED_SCALE = 0.05  # a scale must stay positive
 _DRAGGED_DECIMALS = 3
-_HAIR = 1e-6  # widens a range, so that it takes in its own ends
+_EPSILON = 1e-6  # degrees; widens the range of latitudes, so that its ends can be labelled
 
 
 class Legend(QWidget):
+    """A bar of the colours of a distortion map's bands, labelled with the levels between them."""
+
     def __init__(self) -> None:
         super().__init__()
-        self._picture: DistortionMap | None = None
+        self._map: DistortionMap | None = None
         self.setFixedHeight(2 * self.fontMetrics().height() - 2)
 
-    def show_picture(self, picture: DistortionMap) -> None:
-        self._picture = picture
+    def show_map(self, distortion: DistortionMap) -> None:
+        self._map = distortion
         self.update()
 
     def paintEvent(self, event: Any) -> None:
-        picture = self._picture
-        if picture is None:
+        distortion = self._map
+        if distortion is None:
             return
         painter = QPainter(self)
         line_height = self.fontMetrics().height()
-        left = self.fontMetrics().horizontalAdvance(picture.unit) + 12
-        painter.drawText(QRectF(0, 0, left - 10, self.height()), _RIGHT, picture.unit)
-        colours = band_colours(picture)
+        left = self.fontMetrics().horizontalAdvance(distortion.unit) + 12
+        painter.drawText(QRectF(0, 0, left - 10, self.height()), _RIGHT, distortion.unit)
+        colours = band_colours(distortion)
         band_width = (self.width() - left - 1) / len(colours)
         for band, colour in enumerate(colours):
             painter.setBrush(colour)
             painter.drawRect(QRectF(left + band * band_width, 1, band_width, line_height - 6))
-        labels = list(map(picture.label, picture.levels))
+        labels = list(map(distortion.label, distortion.levels))
         widest = max(map(self.fontMetrics().horizontalAdvance, labels), default=0)
         stride = 1 if widest + 4 < band_width else 2
         for band in range(0, len(labels), stride):
-            # A level's label is centred under the two bands that it parts.
-            room = QRectF(left + band * band_width, line_height - 3, 2 * band_width, line_height)
-            painter.drawText(room, _CENTRED, labels[band])
+            # A level's label is centred under the two bands that it separates.
+            rect = QRectF(left + band * band_width, line_height - 3, 2 * band_width, line_height)
+            painter.drawText(rect, _CENTRED, labels[band])
 
 
 class _Curve(NamedTuple):
@@ -72,7 +74,7 @@ class _Curve(NamedTuple):
 
 
 class _Axes(NamedTuple):
-    """A rectangle of pixels, with latitude running to the right and scale upwards."""
+    """The plot's frame in pixels, with latitude growing to the right and scale upwards."""
 
     frame: QRectF
     south: float
@@ -80,7 +82,8 @@ class _Axes(NamedTuple):
     least: float
     greatest: float
 
-    def at(self, latitude: float, scale: float) -> QPointF:
+    def position(self, latitude: float, scale: float) -> QPointF:
+        """Return the position of a latitude and a scale, in pixels."""
         rightward = (latitude - self.south) / (self.north - self.south)
         upward = (scale - self.least) / (self.greatest - self.least)
         return QPointF(
@@ -93,19 +96,25 @@ class _Axes(NamedTuple):
         return self.least + upward * (self.greatest - self.least)
 
 
-class _Grip(NamedTuple):
-    """A drag of the curve. The axes stay as they were at its start, under the pointer."""
+class _Drag(NamedTuple):
+    """A drag of the curve m.
 
-    place: int  # of the given scale that moves, in the conic's table
+    The axes are those of the drag's start, so that the plot does not shift under the pointer.
+    """
+
+    row: int  # of the given scale that moves, in the conic's table
     latitude: float
     above_pointer: float  # by how much that scale exceeds the one pointed at
     axes: _Axes
 
 
 class ScalePlot(QWidget):
-    """m, n and p against latitude. The given values of m are dots, to be dragged up and down."""
+    """A plot of a conic's scales m, n and p against latitude.
 
-    moved = pyqtSignal(int, float)  # a place in the conic's table, and its new scale
+    The given values of m are dots that can be dragged up and down.
+    """
+
+    moved = pyqtSignal(int, float)  # an index in the conic's table, and the new scale
     dropped = pyqtSignal()
 
     def __init__(self) -> None:
@@ -114,7 +123,7 @@ class ScalePlot(QWidget):
         self._curves: list[_Curve] = []
         self._latitudes = np.empty(0)
         self._scales: list[tuple[float, float]] = []
-        self._grip: _Grip | None = None
+        self._drag: _Drag | None = None
         self._has_moved = False
         self.setMinimumSize(240, 160)
         self.setMouseTracking(True)
@@ -122,7 +131,7 @@ class ScalePlot(QWidget):
             "Drag the curve m or its dots up and down. m is the scale along the meridian, n along "
             "the parallel, and p that of areas."
         )
-        described(self, "plot", tip)
+        with_tooltip(self, "plot", tip)
 
     def show_conic(self, conic: VariableScaleConic) -> None:
         self._conic = conic
@@ -133,51 +142,53 @@ class ScalePlot(QWidget):
             _Curve("n", factors.parallel_scale, _PARALLEL_COLOUR),
             _Curve("m", factors.meridian_scale, _MERIDIAN_COLOUR),
         ]
-        if self._grip is None:
+        if self._drag is None:
             self._scales = list(conic.settings.scales)
         self.update()
 
     def dots(self) -> list[QPointF]:
+        """Return the positions of the given scales in pixels, in the table's order."""
         axes = self._axes()
-        return [axes.at(latitude, scale) for latitude, scale in self._scales]
+        return [axes.position(latitude, scale) for latitude, scale in self._scales]
 
     def mousePressEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            self._grip = self._grip_at(QPointF(event.pos()))
+            self._drag = self._drag_at(QPointF(event.pos()))
             self._has_moved = False
 
     def mouseMoveEvent(self, event: Any) -> None:
-        grip = self._grip
-        if grip is None:
-            is_near = self._grip_at(QPointF(event.pos())) is not None
+        drag = self._drag
+        if drag is None:
+            is_near = self._drag_at(QPointF(event.pos())) is not None
             self.setCursor(Qt.CursorShape.SizeVerCursor if is_near else Qt.CursorShape.ArrowCursor)
             return
-        scale = grip.axes.scale_at(event.pos().y()) + grip.above_pointer
-        scale = round(max(scale, _LEAST_DRAGGED), _DRAGGED_DECIMALS)
-        self._scales[grip.place] = (grip.latitude, scale)
+        scale = drag.axes.scale_at(event.pos().y()) + drag.above_pointer
+        scale = round(max(scale, _MIN_DRAGGED_SCALE), _DRAGGED_DECIMALS)
+        self._scales[drag.row] = (drag.latitude, scale)
         self._has_moved = True
         self.update()
-        self.moved.emit(grip.place, scale)
+        self.moved.emit(drag.row, scale)
 
     def mouseReleaseEvent(self, event: Any) -> None:
-        if self._grip is not None and event.button() == Qt.MouseButton.LeftButton:
-            self._grip = None
+        if self._drag is not None and event.button() == Qt.MouseButton.LeftButton:
+            self._drag = None
             self.update()
             if self._has_moved:
                 self.dropped.emit()
 
-    def _grip_at(self, pointer: QPointF) -> _Grip | None:
-        """On a dot or anywhere on the curve m, the nearest dot is taken."""
+    def _drag_at(self, pointer: QPointF) -> _Drag | None:
+        """Return a drag of the nearest dot, if the pointer is on a dot or on the curve m."""
         if self._conic is None:
             return None
         axes = self._axes()
-        on_curve = map(axes.at, self._latitudes, self._conic.meridian_scale(self._latitudes))
-        gaps = [QLineF(pointer, dot).length() for dot in self.dots()]
-        if min(*gaps, *(QLineF(pointer, point).length() for point in on_curve)) > _GRIP:
+        on_curve = map(axes.position, self._latitudes, self._conic.meridian_scale(self._latitudes))
+        distances = [QLineF(pointer, dot).length() for dot in self.dots()]
+        to_curve = min(QLineF(pointer, position).length() for position in on_curve)
+        if min(*distances, to_curve) > _GRAB_RADIUS:
             return None
-        place = gaps.index(min(gaps))
-        latitude, scale = self._scales[place]
-        return _Grip(place, latitude, scale - axes.scale_at(pointer.y()), axes)
+        index = distances.index(min(distances))
+        latitude, scale = self._scales[index]
+        return _Drag(index, latitude, scale - axes.scale_at(pointer.y()), axes)
 
     def paintEvent(self, event: Any) -> None:
         if self._conic is None:
@@ -187,25 +198,25 @@ class ScalePlot(QWidget):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._draw_axes(painter, axes)
         line_height = self.fontMetrics().height()
-        for place, curve in enumerate(self._curves, start=1):
+        for number, curve in enumerate(self._curves, start=1):
             painter.setPen(QPen(QColor(curve.colour), 1.6))
-            painter.drawPolyline(QPolygonF(list(map(axes.at, self._latitudes, curve.scales))))
-            name_left = axes.frame.right() - 1.2 * line_height * place
+            painter.drawPolyline(QPolygonF(list(map(axes.position, self._latitudes, curve.scales))))
+            name_left = axes.frame.right() - 1.2 * line_height * number
             painter.drawText(QRectF(name_left, 2, line_height, line_height), _CENTRED, curve.name)
         painter.setBrush(QColor(_MERIDIAN_COLOUR))
         for dot in self.dots():
             painter.drawEllipse(dot, _DOT_RADIUS, _DOT_RADIUS)
 
     def _axes(self) -> _Axes:
-        """With room for the labels to the left and below."""
-        if self._grip is not None:
-            return self._grip.axes
-        given = [scale for _, scale in self._scales]
-        scales = np.concatenate([given, *(curve.scales for curve in self._curves)])
+        """Return the axes, leaving room for labels to the left and below."""
+        if self._drag is not None:
+            return self._drag.axes
+        given_scales = [scale for _, scale in self._scales]
+        scales = np.concatenate([given_scales, *(curve.scales for curve in self._curves)])
         line_height = self.fontMetrics().height()
         width = self.width() - 3.4 * line_height
         height = self.height() - line_height - 4
-        margin = max(np.ptp(scales) / 6, _LEAST_ROOM)
+        margin = max(np.ptp(scales) / 6, _MIN_MARGIN)
         return _Axes(
             frame=QRectF(2.4 * line_height, 2, width, height),
             south=self._latitudes[0],
@@ -219,13 +230,13 @@ class ScalePlot(QWidget):
         painter.fillRect(axes.frame, QColor("white"))
         text_pen = painter.pen()
         for scale in round_levels(axes.least, axes.greatest, count=10):
-            start = axes.at(axes.south, scale)
+            start = axes.position(axes.south, scale)
             painter.setPen(QColor(_GRID_COLOUR))
-            painter.drawLine(start, axes.at(axes.north, scale))
+            painter.drawLine(start, axes.position(axes.north, scale))
             painter.setPen(text_pen)
-            room = QRectF(0, start.y() - line_height / 2, axes.frame.left() - 3, line_height)
-            painter.drawText(room, _RIGHT, figure(scale))
-        for latitude in round_levels(axes.south - _HAIR, axes.north + _HAIR, count=6):
-            middle = axes.at(latitude, axes.least).x()
-            room = QRectF(middle - 30, axes.frame.bottom(), 60, line_height)
-            painter.drawText(room, _CENTRED, figure(latitude) + "°")
+            rect = QRectF(0, start.y() - line_height / 2, axes.frame.left() - 3, line_height)
+            painter.drawText(rect, _RIGHT, figure(scale))
+        for latitude in round_levels(axes.south - _EPSILON, axes.north + _EPSILON, count=6):
+            middle = axes.position(latitude, axes.least).x()
+            rect = QRectF(middle - 30, axes.frame.bottom(), 60, line_height)
+            painter.drawText(rect, _CENTRED, figure(latitude) + "°")

@@ -1,4 +1,4 @@
-"""The settings of a conformal projection, as widgets."""
+"""The form for the settings of a conformal projection."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from typing import NamedTuple
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QWidget
 
-from ...algorithms.projections.standard_system import kind_names
+from ...algorithms.projections.standard_crs import kind_names
 from ...geodesy import ConformalSettings, Family, StandardKind
 from ...geodesy.projections.settings import CENTRE_SCALES, MAX_DEGREE
 from ...toolkit.text import tr
-from .boxes import LATITUDE, LONGITUDE, Box, Fitted, Quantity, choice, described
 from .handles import CENTRE
+from .widgets import LATITUDE, LONGITUDE, AutoBox, NumberBox, Quantity, combo_box, with_tooltip
 
 _DEGREE = Quantity(1, MAX_DEGREE, step=1, decimals=0)
 _AZIMUTH = Quantity(0, 360, step=5, hemispheres="")
@@ -21,15 +21,17 @@ _CENTRE_SCALE = Quantity(*CENTRE_SCALES, step=0.0001, decimals=10)
 
 
 class _PointBoxes(NamedTuple):
-    latitude: Box
-    longitude: Box
+    latitude: NumberBox
+    longitude: NumberBox
 
-    def set_place(self, latitude: float, longitude: float) -> None:
+    def set_point(self, latitude: float, longitude: float) -> None:
         self.latitude.set_value(latitude)
         self.longitude.set_value(longitude)
 
 
 class ConformalForm(QWidget):
+    """The widgets for `ConformalSettings`. Only those that the family uses are shown."""
+
     changed = pyqtSignal()  # by the user
 
     def __init__(self) -> None:
@@ -39,11 +41,11 @@ class ConformalForm(QWidget):
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setVerticalSpacing(3)
         tip = tr("The best is the one that errs least, or a simpler one that is nearly as good.")
-        self._kind = choice("kind", tip, [tr("The best of the four"), *kind_names()])
-        self._kind.activated.connect(self._switched)
+        self._kind = combo_box("kind", tip, [tr("The best of the four"), *kind_names()])
+        self._kind.activated.connect(self._option_changed)
         self._form.addRow(tr("Projection"), self._kind)
         self._add_numbers()
-        self._by_points = described(
+        self._by_points = with_tooltip(
             QCheckBox(tr("Two points of true scale (B, L)")),
             "by_points",
             tr(
@@ -51,7 +53,7 @@ class ConformalForm(QWidget):
                 "centre, put one along the territory and the other across it."
             ),
         )
-        self._by_points.clicked.connect(self._switched)
+        self._by_points.clicked.connect(self._option_changed)
         self._form.addRow(self._by_points)
         self._point_rows = QWidget()
         rows = QFormLayout(self._point_rows)
@@ -64,31 +66,29 @@ class ConformalForm(QWidget):
             "A higher degree follows the border more closely. With “auto” the map is also kept "
             "safe round the territory; a typed degree may fail there."
         )
-        self._degree = self._add(Box("degree", tr("Degree"), tip, _DEGREE))
+        self._degree = self._add_box("degree", tr("Degree"), tip, _DEGREE)
         tip = tr("North is up at the centre. You may also drag its cross on the map.")
-        self._latitude = self._add(Box("latitude", tr("Centre's latitude B"), tip, LATITUDE))
-        self._longitude = self._add(Box("longitude", tr("Centre's longitude L"), tip, LONGITUDE))
+        self._latitude = self._add_box("latitude", tr("Centre's latitude B"), tip, LATITUDE)
+        self._longitude = self._add_box("longitude", tr("Centre's longitude L"), tip, LONGITUDE)
         tip = tr("The direction in which the lines of equal scale are longest, from north.")
-        self._axis = self._add(Box("axis", tr("Isocols' azimuth"), tip, _AZIMUTH))
+        self._axis = self._add_box("axis", tr("Isocols' azimuth"), tip, _AZIMUTH)
         tip = tr("The shape of the lines of equal scale: 0 for circles, 1 for straight lines.")
-        self._elongation = self._add(Box("elongation", tr("Elongation"), tip, _ELONGATION))
+        self._elongation = self._add_box("elongation", tr("Elongation"), tip, _ELONGATION)
         tip = tr("A little under 1 shares the distortion between the centre and the border.")
-        self._centre_scale = self._add(
-            Box("centre_scale", tr("Centre's scale"), tip, _CENTRE_SCALE)
-        )
+        self._centre_scale = self._add_box("centre_scale", tr("Centre's scale"), tip, _CENTRE_SCALE)
 
-    def _add(self, box: Box) -> Fitted:
-        number = Fitted(box)
-        number.changed.connect(self.changed)
-        self._form.addRow(number.title, number)
-        return number
+    def _add_box(self, name: str, title: str, tip: str, quantity: Quantity) -> AutoBox:
+        auto_box = AutoBox(NumberBox(name, title, tip, quantity))
+        auto_box.changed.connect(self.changed)
+        self._form.addRow(title, auto_box)
+        return auto_box
 
     def _add_point(self, rows: QFormLayout, number: int) -> _PointBoxes:
         title = tr("Point {number} of true scale", number=number)
         tip = tr("Its latitude, then its longitude. You may also drag the point on the map.")
         boxes = _PointBoxes(
-            latitude=Box(f"b{number}", title, tip, LATITUDE),
-            longitude=Box(f"l{number}", title, tip, LONGITUDE),
+            latitude=NumberBox(f"b{number}", title, tip, LATITUDE),
+            longitude=NumberBox(f"l{number}", title, tip, LONGITUDE),
         )
         row = QHBoxLayout()
         for box in boxes:
@@ -99,15 +99,16 @@ class ConformalForm(QWidget):
 
     def set_family(self, family: Family) -> None:
         self._family = family
-        self._arrange()
+        self._update_rows()
 
     def settings(self) -> ConformalSettings:
+        """Return the settings. Raise one of `INPUT_ERRORS` if they are not valid."""
         points = []
         if self._uses_points:
             points = [(boxes.latitude.value(), boxes.longitude.value()) for boxes in self._points]
         return ConformalSettings(
             family=self._family,
-            degree=self._degree.whole_value(),
+            degree=self._degree.integer_value(),
             latitude=self._latitude.value(),
             longitude=self._longitude.value(),
             axis=self._axis.value(),
@@ -118,31 +119,32 @@ class ConformalForm(QWidget):
         )
 
     def set_settings(self, settings: ConformalSettings) -> None:
-        for number, value in self._numbers_with(settings):
-            number.set_value(value)
+        for box, value in self._boxes_and_values(settings):
+            box.set_value(value)
         self._kind.setCurrentIndex(0 if settings.kind is None else settings.kind + 1)
         self._by_points.setChecked(bool(settings.true_points))
         self._show_points(settings.true_points)
-        self._arrange()
+        self._update_rows()
 
     def show_fitted(
         self, fitted: ConformalSettings, points: tuple[tuple[float, float], ...]
     ) -> None:
-        for number, value in self._numbers_with(fitted):
-            number.show_fitted(value)
+        """Show the fitted values in the “auto” boxes, and default points of true scale."""
+        for box, value in self._boxes_and_values(fitted):
+            box.show_fitted(value)
         if fitted.family == Family.COMBINED and not self._uses_points:
             self._show_points(points)
-        self._arrange()
+        self._update_rows()
 
     def move_handle(self, handle: int, latitude: float, longitude: float) -> None:
-        """Take over the centre, or move the point of true scale with this number."""
+        """Set the centre or a point of true scale to where its handle was dragged."""
         if handle == CENTRE:
             self._latitude.set_value(latitude)
             self._longitude.set_value(longitude)
         else:
-            self._points[handle - 1].set_place(latitude, longitude)
+            self._points[handle - 1].set_point(latitude, longitude)
 
-    def _numbers_with(self, settings: ConformalSettings) -> list[tuple[Fitted, float | None]]:
+    def _boxes_and_values(self, settings: ConformalSettings) -> list[tuple[AutoBox, float | None]]:
         return [
             (self._degree, settings.degree),
             (self._latitude, settings.latitude),
@@ -162,14 +164,14 @@ class ConformalForm(QWidget):
         return self._family == Family.COMBINED and self._by_points.isChecked()
 
     def _show_points(self, points: tuple[tuple[float, float], ...]) -> None:
-        for boxes, place in zip(self._points, points):
-            boxes.set_place(*place)
+        for boxes, point in zip(self._points, points):
+            boxes.set_point(*point)
 
-    def _switched(self) -> None:
-        self._arrange()
+    def _option_changed(self) -> None:
+        self._update_rows()
         self.changed.emit()
 
-    def _arrange(self) -> None:
+    def _update_rows(self) -> None:
         """Hide what the family does not use, and disable what two points of true scale fix."""
         is_elliptical = self._family in (Family.COMBINED, Family.HARMONIC)
         is_oblique = self._chosen_kind == StandardKind.OBLIQUE_MERCATOR
@@ -179,11 +181,11 @@ class ConformalForm(QWidget):
         self._set_used(self._elongation, is_used=is_elliptical, is_fixed=self._uses_points)
         self._centre_scale.setEnabled(not self._uses_points)
         self._by_points.setVisible(self._family == Family.COMBINED)
-        # The points start from those of a fit.
+        # The points' first values come from a fit, so there must have been one.
         self._by_points.setEnabled(bool(self._points[0].latitude.text()))
         self._point_rows.setVisible(self._uses_points)
 
-    def _set_used(self, field: QWidget, is_used: bool, is_fixed: bool = False) -> None:
-        field.setEnabled(is_used and not is_fixed)
-        field.setVisible(is_used)
-        self._form.labelForField(field).setVisible(is_used)
+    def _set_used(self, widget: QWidget, is_used: bool, is_fixed: bool = False) -> None:
+        widget.setEnabled(is_used and not is_fixed)
+        widget.setVisible(is_used)
+        self._form.labelForField(widget).setVisible(is_used)

@@ -1,42 +1,45 @@
-"""The settings of a variable-scale conic, as widgets."""
+"""The form for the settings of a variable-scale conic."""
 
 from __future__ import annotations
 
 import math
 
-from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFormLayout, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
 from ...algorithms.projections.design import basis_names
-from ...geodesy import Basis, ConicSettings, GeodesyError, Territory
+from ...geodesy import Basis, ConicSettings, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conic import MAX_DEGREE
 from ...toolkit.text import refusal, tr
 from ..worker import reason_of
-from .boxes import (
-    FAULT_GROUND,
-    FAULT_TEXT,
+from .widgets import (
+    ERROR_BACKGROUND,
+    ERROR_COLOUR,
+    INPUT_ERRORS,
     LATITUDE,
     LONGITUDE,
-    Box,
-    Fitted,
+    AutoBox,
+    NumberBox,
     Quantity,
-    angle_forms,
+    angle_hint,
     button,
-    choice,
-    described,
+    combo_box,
+    with_tooltip,
 )
 
 _SCALE = Quantity(0.001, 100, step=0.01, decimals=10)
 _COLUMNS = (LATITUDE, _SCALE)
 _SCALE_COLUMN = 1
-_EXACT = Qt.ItemDataRole.UserRole  # a cell's value, with the digits that are not shown
+_EXACT_VALUE_ROLE = Qt.ItemDataRole.UserRole  # a cell's value, with the digits that are not shown
 
 
-def plain_conic(territory: Territory) -> ConicSettings:
-    """A conic to start from: true to scale along the meridians, on whole degrees round a territory."""
+def default_conic(territory: Territory) -> ConicSettings:
+    """Return the conic to start from, which is true to scale along the meridians.
+
+    Its outer parallels are the whole degrees that enclose the territory.
+    """
     south = max(math.floor(territory.south), LATITUDE.least)
     north = min(math.ceil(territory.north), LATITUDE.greatest)
     middle = (south + north) / 2
@@ -51,14 +54,17 @@ def plain_conic(territory: Territory) -> ConicSettings:
 
 
 class ScaleTable(QTableWidget):
-    """It always ends in an empty row to type into; a cleared row is left out."""
+    """An editable table of latitudes and meridian scales.
+
+    It always ends in an empty row to type into. A cleared row is left out.
+    """
 
     changed = pyqtSignal()  # by the user
 
     def __init__(self) -> None:
         super().__init__(1, len(_COLUMNS))
         tip = tr("Type into the last row to add a parallel. Clear a row to remove it.")
-        described(self, "scales", f"{tip} {angle_forms()}")
+        with_tooltip(self, "scales", f"{tip} {angle_hint()}")
         line_height = self.fontMetrics().height()
         self.setHorizontalHeaderLabels([tr("Latitude"), tr("Meridian scale")])
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -69,10 +75,10 @@ class ScaleTable(QTableWidget):
         self.itemChanged.connect(self._edited)
 
     def scales(self) -> tuple[tuple[float, float], ...]:
+        """Return (latitude, scale) of each filled row. Refuse a row that is wrong or half empty."""
         scales = []
         for row in self._filled_rows():
-            values = [self._value(row, column) for column, _ in enumerate(_COLUMNS)]
-            latitude, scale = values
+            latitude, scale = (self._value(row, column) for column in range(len(_COLUMNS)))
             if latitude is None or scale is None:
                 raise refusal(
                     "Row {row} of the table needs both a latitude and a scale.", row=row + 1
@@ -85,15 +91,15 @@ class ScaleTable(QTableWidget):
         self.setRowCount(len(scales) + 1)
         for row, values in enumerate(scales):
             for column, value in enumerate(values):
-                self._put(row, column, value)
+                self._set_cell(row, column, value)
 
-    def set_scale(self, place: int, scale: float) -> None:
-        """Change the scale in a filled row, counted from 0."""
-        self._put(self._filled_rows()[place], _SCALE_COLUMN, scale)
+    def set_scale(self, index: int, scale: float) -> None:
+        """Change the scale in a row. `index` counts only the filled rows, from 0."""
+        self._set_cell(self._filled_rows()[index], _SCALE_COLUMN, scale)
 
-    def _put(self, row: int, column: int, value: float) -> None:
+    def _set_cell(self, row: int, column: int, value: float) -> None:
         item = QTableWidgetItem(_COLUMNS[column].write(value))
-        item.setData(_EXACT, float(value))
+        item.setData(_EXACT_VALUE_ROLE, float(value))
         self.blockSignals(True)
         self.setItem(row, column, item)
         self.blockSignals(False)
@@ -109,25 +115,26 @@ class ScaleTable(QTableWidget):
         if not self._text(row, column):
             return None
         item = self.item(row, column)
-        if item.data(_EXACT) is None:
+        if item.data(_EXACT_VALUE_ROLE) is None:
             raise refusal("Row {row} of the table: {cause}", row=row + 1, cause=item.toolTip())
-        return item.data(_EXACT)
+        return item.data(_EXACT_VALUE_ROLE)
 
     def _edited(self, item: QTableWidgetItem) -> None:
         value = None
-        fault = ""
+        error_text = ""
         try:
             if item.text().strip():
                 value = _COLUMNS[item.column()].read(item.text())
-        except (GeodesyError, QgsProcessingException) as error:
-            fault = reason_of(error)
+        except INPUT_ERRORS as error:
+            error_text = reason_of(error)
         self.blockSignals(True)
         if value is not None:
             item.setText(_COLUMNS[item.column()].write(value))
-        item.setData(_EXACT, value)
-        item.setToolTip(fault)
-        item.setData(Qt.ItemDataRole.BackgroundRole, QColor(FAULT_GROUND) if fault else None)
-        item.setData(Qt.ItemDataRole.ForegroundRole, QColor(FAULT_TEXT) if fault else None)
+        item.setData(_EXACT_VALUE_ROLE, value)
+        item.setToolTip(error_text)
+        roles = Qt.ItemDataRole
+        item.setData(roles.BackgroundRole, QColor(ERROR_BACKGROUND) if error_text else None)
+        item.setData(roles.ForegroundRole, QColor(ERROR_COLOUR) if error_text else None)
         self.blockSignals(False)
         if self.rowCount() - 1 in self._filled_rows():
             self.insertRow(self.rowCount())
@@ -135,7 +142,10 @@ class ScaleTable(QTableWidget):
 
 
 class ConicForm(QWidget):
-    """Until the user changes something, it follows the territory."""
+    """The widgets for `ConicSettings`.
+
+    Until the user changes something, they show the territory's `default_conic`.
+    """
 
     changed = pyqtSignal()  # by the user
 
@@ -157,45 +167,45 @@ class ConicForm(QWidget):
 
     def _add_boxes(self) -> None:
         tip = tr("Its sine is the cone constant, and X is counted from it.")
-        self._standard_parallel = Box("standard_parallel", tr("Standard parallel"), tip, LATITUDE)
+        self._standard = self._add_box("standard_parallel", tr("Standard parallel"), tip, LATITUDE)
         tip = tr("The meridian that is upright on the map. Y is counted from it.")
-        self._central_meridian = Box("central_meridian", tr("Central meridian"), tip, LONGITUDE)
+        self._meridian = self._add_box("central_meridian", tr("Central meridian"), tip, LONGITUDE)
         tip = tr("The parallel along which you set the scale n.")
-        self._reference = Box("reference_parallel", tr("Reference parallel"), tip, LATITUDE)
+        self._reference = self._add_box(
+            "reference_parallel", tr("Reference parallel"), tip, LATITUDE
+        )
         tip = tr("The scale n along the reference parallel. 1 keeps its true length.")
-        self._reference_scale = Box("reference_scale", tr("Scale along it"), tip, _SCALE)
-        for box in (
-            self._standard_parallel,
-            self._central_meridian,
-            self._reference,
-            self._reference_scale,
-        ):
-            box.changed.connect(self._edited)
-            self._form.addRow(box.title, box)
+        self._reference_scale = self._add_box("reference_scale", tr("Scale along it"), tip, _SCALE)
+
+    def _add_box(self, name: str, title: str, tip: str, quantity: Quantity) -> NumberBox:
+        box = NumberBox(name, title, tip, quantity)
+        box.changed.connect(self._edited)
+        self._form.addRow(title, box)
+        return box
 
     def _add_curve_settings(self) -> None:
         tip = tr("Both give the same curve. For a high degree take Chebyshev polynomials.")
-        self._basis = choice("basis", tip, basis_names())
+        self._basis = combo_box("basis", tip, basis_names())
         self._basis.activated.connect(self._edited)
         self._form.addRow(tr("Kind of polynomial"), self._basis)
         tip = tr("The degree of the curve of scales. A lower one smooths the table's values.")
         degrees = Quantity(0, MAX_DEGREE, step=1, decimals=0)
-        self._degree = Fitted(Box("conic_degree", tr("Degree"), tip, degrees))
+        self._degree = AutoBox(NumberBox("conic_degree", tr("Degree"), tip, degrees))
         self._degree.changed.connect(self._edited)
         self._form.addRow(self._degree.title, self._degree)
 
     def settings(self) -> ConicSettings | None:
-        """None asks for the territory's `plain_conic`."""
+        """Return the settings, or None if the territory's `default_conic` is to be used."""
         if self._follows_territory:
             return None
         return ConicSettings(
             scales=self._table.scales(),
-            standard_parallel=self._standard_parallel.value(),
-            central_meridian=self._central_meridian.value(),
+            standard_parallel=self._standard.value(),
+            central_meridian=self._meridian.value(),
             reference_parallel=self._reference.value(),
             reference_scale=self._reference_scale.value(),
             basis=Basis(self._basis.currentIndex()),
-            degree=self._degree.whole_value(),
+            degree=self._degree.integer_value(),
         )
 
     def set_settings(self, settings: ConicSettings) -> None:
@@ -203,18 +213,20 @@ class ConicForm(QWidget):
         self._fill(settings)
 
     def show_fitted(self, settings: ConicSettings, degree: int) -> None:
+        """Show the fitted degree, and the default settings if the user has changed none."""
         if self._follows_territory:
             self._fill(settings)
         self._degree.show_fitted(degree)
 
-    def set_scale(self, place: int, scale: float) -> None:
+    def set_scale(self, index: int, scale: float) -> None:
+        """Change one scale in the table, without emitting `changed`."""
         self._follows_territory = False
-        self._table.set_scale(place, scale)
+        self._table.set_scale(index, scale)
 
     def _fill(self, settings: ConicSettings) -> None:
         self._table.set_scales(settings.scales)
-        self._standard_parallel.set_value(settings.standard_parallel)
-        self._central_meridian.set_value(settings.central_meridian)
+        self._standard.set_value(settings.standard_parallel)
+        self._meridian.set_value(settings.central_meridian)
         self._reference.set_value(settings.reference_parallel)
         self._reference_scale.set_value(settings.reference_scale)
         self._basis.setCurrentIndex(settings.basis)

@@ -1,11 +1,10 @@
-"""The designer's window: controls on the left, the preview on the right, and how one follows the other."""
+"""The designer's window: controls on the left, and a preview on the right that follows them."""
 
 from __future__ import annotations
 
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingException
 from qgis.gui import QgisInterface, QgsScrollArea
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -21,51 +20,57 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...geodesy import GeodesyError
 from ...toolkit import assets
 from ...toolkit.text import tr
 from ..placing import centre_on_screen
 from ..worker import Worker, reason_of
-from . import storage
-from .boxes import CAUTION, FAULT, PLAIN, button, note
+from . import design_file
 from .button_bar import ButtonBar
-from .conic_form import plain_conic
-from .drafts import Draft, Drafter, Placed
+from .conic_form import default_conic
+from .drafts import CanvasProjection, Draft, Drafter
 from .examples import Example, examples
 from .handles import CENTRE
-from .method_box import MethodBox
+from .method_form import MethodForm
 from .preview import Preview
 from .scene import Scene
-from .territory_box import TerritoryBox
+from .territory_form import TerritoryForm
+from .widgets import INPUT_ERRORS, Style, button, text_label
 
 
 class Designer(QDialog):
-    settled = pyqtSignal()  # a change has been answered, by a scene or by a reason
-    drafted = pyqtSignal()  # a move in a drag has been answered by a draft
+    """The window, which fits a design in a worker thread after each change of the controls.
+
+    A change first invalidates the scene, so that no button can act on an outdated design. During a
+    drag the preview shows drafts, and the full fit is made when the drag ends.
+    """
+
+    settled = pyqtSignal()  # a change has ended in a scene or in an error message
+    drafted = pyqtSignal()  # a move in a drag has ended in a draft
 
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__(iface.mainWindow(), Qt.WindowType.Window)
         self.setWindowTitle(tr("Projection designer"))
         self.setWindowIcon(assets.icon("projections"))
-        self._scene: Scene | None = None  # the latest that the controls have given
-        self._is_current = False  # whether they still say so
-        self._drag_start: Placed | None = None
-        self._territory = TerritoryBox(iface)
-        self._method = MethodBox()
+        self._scene: Scene | None = None  # the latest that was made from the controls
+        self._is_current = False  # whether that scene still matches the controls
+        self._drag_start: CanvasProjection | None = None
+        self._territory = TerritoryForm(iface)
+        self._method = MethodForm()
         self._preview = Preview()
         self._bar = ButtonBar()
-        self._shown = note("shown")  # names the projection above both tabs
-        self._maker = Worker(self)
+        self._shown_label = text_label("shown")  # names the projection above both tabs
+        self._worker = Worker(self)
         self._drafter = Drafter(self)
-        # Changes that come together make one design.
+        # The timer merges changes that come together into one fit.
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._lay_out()
         self._connect()
 
     def dispose(self) -> None:
+        """Stop the background work, disconnect from QGIS and delete the window."""
         self._timer.stop()
-        self._maker.stop()
+        self._worker.stop()
         self._drafter.stop()
         self._territory.dispose()
         self._preview.canvas.stopRendering()
@@ -78,14 +83,14 @@ class Designer(QDialog):
             self._changed()
 
     def _connect(self) -> None:
-        self._maker.made.connect(self._show_scene)
-        self._maker.failed.connect(self._show_fault)
+        self._worker.made.connect(self._show_scene)
+        self._worker.failed.connect(self._fit_failed)
         self._drafter.made.connect(self._show_draft)
-        self._drafter.failed.connect(self._explain_fault)
-        self._timer.timeout.connect(self._redesign)
+        self._drafter.failed.connect(self._show_error)
+        self._timer.timeout.connect(self._fit)
         self._territory.changed.connect(self._changed)
         self._method.changed.connect(self._changed)
-        self._preview.comparison.picked.connect(self._pick)
+        self._preview.comparison.picked.connect(self._show_comparison_row)
         self._preview.handles.moved.connect(self._handle_moved)
         self._preview.handles.dropped.connect(self._fit_soon)
         self._preview.plot.moved.connect(self._scale_moved)
@@ -96,12 +101,12 @@ class Designer(QDialog):
         tabs.setObjectName("pages")
         tabs.addTab(self._preview, tr("Map of distortion"))
         tabs.addTab(self._bar.nodes_page, tr("Graticule nodes"))
-        tabs.setCornerWidget(self._bar.corner)
+        tabs.setCornerWidget(self._bar.tab_corner)
         results = QWidget()
         column = QVBoxLayout(results)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        column.addWidget(self._shown)
+        column.addWidget(self._shown_label)
         column.addWidget(tabs, stretch=1)
         splitter = QSplitter()
         splitter.addWidget(self._controls())
@@ -115,12 +120,12 @@ class Designer(QDialog):
 
     def _controls(self) -> QWidget:
         naming = QFormLayout()
-        naming.addRow(tr("Name"), self._bar.name)
+        naming.addRow(tr("Name"), self._bar.name_edit)
         controls = QWidget()
         column = QVBoxLayout(controls)
         column.setContentsMargins(0, 0, 6, 0)
         column.setSpacing(10)
-        column.addLayout(self._starting_points())
+        column.addLayout(self._opening_buttons())
         column.addWidget(self._territory)
         column.addWidget(self._method)
         column.addLayout(naming)
@@ -132,7 +137,7 @@ class Designer(QDialog):
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         return scroll
 
-    def _starting_points(self) -> QHBoxLayout:
+    def _opening_buttons(self) -> QHBoxLayout:
         tip = tr("Two published uses. Each sets both the territory and the method.")
         opener = button("examples", tr("Examples"), tip)
         menu = QMenu(opener)
@@ -148,72 +153,72 @@ class Designer(QDialog):
         return row
 
     def _open_example(self, example: Example) -> None:
-        self._bar.name.clear()
+        self._bar.name_edit.clear()
         self._territory.choose(example.territory)
         self._method.set_settings(example.settings)
 
     def _load(self) -> None:
         path, _ = QFileDialog.getOpenFileName(self, tr("Load design"), "", "JSON (*.json)")
         if path:
-            design, settings = storage.load(path)
-            self._territory.show_saved(design.region)
+            design, settings = design_file.load(path)
+            self._territory.show_saved(design.study_area)
             self._method.set_settings(settings)
-            # The saved name stays with the saved system, and passes to no other.
-            self._bar.name.clear()
+            # The saved name is not put in the box, where it would name later designs too.
+            self._bar.name_edit.clear()
             # The saved result is shown as it is, and is not fitted again.
             self._timer.stop()
-            self._request(lambda: Scene.of(design, settings))
+            self._request_scene(lambda: Scene.of(design, settings))
 
     def _changed(self) -> None:
-        self._preview.stop_dragging()
+        self._preview.mark_outdated()
         self._fit_soon()
 
-    def _withdraw(self) -> None:
-        """From here until the next scene, what is shown is not what the controls say."""
+    def _invalidate(self) -> None:
+        """Mark what is shown as outdated until the next scene, and disable its use."""
         self._is_current = False
         self._timer.stop()
-        self._maker.drop()
-        self._offer(None)
+        self._worker.drop()
+        self._set_active_scene(None)
         self._preview.comparison.setEnabled(False)
 
     def _fit_soon(self) -> None:
-        self._withdraw()
+        self._invalidate()
         self._drafter.drop()
         self._drag_start = None
         if self.isVisible():
             self._timer.start(0)
 
-    def _redesign(self) -> None:
+    def _fit(self) -> None:
         try:
             settings = self._method.settings()
-            read_region = self._territory.reader()
-        except (GeodesyError, QgsProcessingException) as error:
-            self._show_fault(reason_of(error))
+            read_area = self._territory.reader()
+        except INPUT_ERRORS as error:
+            self._fit_failed(reason_of(error))
             return
 
         def make() -> Scene:
-            region = read_region()
-            return Scene.fitted_to(region, settings or plain_conic(region.territory))
+            study_area = read_area()
+            return Scene.fitted_to(study_area, settings or default_conic(study_area.territory))
 
-        self._request(make)
+        self._request_scene(make)
 
-    def _request(self, make: Callable[[], Scene]) -> None:
-        self._bar.say(tr("Computing…"))
+    def _request_scene(self, make: Callable[[], Scene]) -> None:
+        self._bar.show_message(tr("Computing…"))
         self._preview.show_banner(tr("Computing…"))
-        self._maker.request(make)
+        self._worker.request(make)
 
-    def _pick(self, number: int) -> None:
+    def _show_comparison_row(self, index: int) -> None:
         """Show a row of the comparison, and leave the controls as they are."""
         scene = self._scene
         if scene is None:
             return
-        self._offer(None)
-        self._preview.stop_dragging()
-        settings = scene.rows[number].settings
+        self._set_active_scene(None)
+        self._preview.mark_outdated()
+        settings = scene.rows[index].settings
         if settings is None:
-            self._request(lambda: scene)
+            self._request_scene(lambda: scene)
         else:
-            self._request(lambda: Scene.fitted_to(scene.design.region, settings))
+            self._request_scene(lambda: Scene.fitted_to(scene.design.study_area, settings))
 
     def _show_scene(self, scene: Scene) -> None:
         # While the controls' own scene is current, any other is a row of its comparison.
@@ -223,52 +228,52 @@ class Designer(QDialog):
             self._method.show_fitted(scene)
             self._preview.comparison.show_scene(scene)
             self._preview.comparison.setEnabled(True)
-        self._offer(scene)
+        self._set_active_scene(scene)
         self._preview.show_scene(scene)
         self.settled.emit()
 
-    def _offer(self, scene: Scene | None) -> None:
-        """Give a scene to the buttons and to the table of nodes, and say which it is."""
-        self._bar.offer(scene)
-        is_row = scene is not None and scene is not self._scene
-        self._shown.setStyleSheet(CAUTION if is_row else PLAIN)
+    def _set_active_scene(self, scene: Scene | None) -> None:
+        """Give a scene to the buttons and the table of nodes, and name it above the tabs."""
+        self._bar.set_scene(scene)
+        is_compared = scene is not None and scene is not self._scene
+        self._shown_label.setStyleSheet(Style.WARNING if is_compared else Style.PLAIN)
         if scene is None:
-            self._shown.setText("")
-        elif is_row:
+            self._shown_label.setText("")
+        elif is_compared:
             text = tr(
                 "Shown and used: {name}, from the comparison, and not as set on the left.",
                 name=scene.design.title,
             )
-            self._shown.setText(text)
+            self._shown_label.setText(text)
         else:
-            self._shown.setText(tr("Shown and used: {name}.", name=scene.design.title))
+            self._shown_label.setText(tr("Shown and used: {name}.", name=scene.design.title))
 
-    def _explain_fault(self, reason: str) -> None:
-        self._bar.say(reason, FAULT)
+    def _show_error(self, reason: str) -> None:
+        self._bar.show_message(reason, Style.ERROR)
         self._preview.show_banner(tr("No projection for these settings. The reason is below."))
 
-    def _show_fault(self, reason: str) -> None:
-        self._explain_fault(reason)
+    def _fit_failed(self, reason: str) -> None:
+        self._show_error(reason)
         self.settled.emit()
 
     def _handle_moved(self, handle: int, latitude: float, longitude: float) -> None:
         self._method.conformal.move_handle(handle, latitude, longitude)
-        self._bar.attempt(lambda: self._draft(handle))
+        self._bar.attempt(lambda: self._request_draft(handle))
 
-    def _scale_moved(self, place: int, scale: float) -> None:
-        self._method.conic.set_scale(place, scale)
-        self._bar.attempt(self._draft)
+    def _scale_moved(self, index: int, scale: float) -> None:
+        self._method.conic.set_scale(index, scale)
+        self._bar.attempt(self._request_draft)
 
-    def _draft(self, held: int = CENTRE) -> None:
-        self._withdraw()
-        self._drag_start = self._drag_start or self._preview.placed
+    def _request_draft(self, handle: int = CENTRE) -> None:
+        self._invalidate()
+        self._drag_start = self._drag_start or self._preview.drawn
         settings = self._method.settings()
         if self._scene and settings and self._drag_start:
-            region = self._scene.design.region
-            self._drafter.request(partial(Draft.of, region, settings, self._drag_start, held))
+            study_area = self._scene.design.study_area
+            self._drafter.request(partial(Draft.of, study_area, settings, self._drag_start, handle))
 
     def _show_draft(self, draft: Draft) -> None:
-        self._bar.say("")
+        self._bar.show_message("")
         self._preview.show_draft(draft)
         self._preview.show_banner(tr("A draft. Let go for the exact result."))
         self.drafted.emit()

@@ -1,4 +1,4 @@
-"""Quick pictures that follow a drag. A draft holds no `Design`, so it cannot be saved or used."""
+"""Drafts: quick previews during a drag. A draft has no `Design`, so it cannot be saved or used."""
 
 from __future__ import annotations
 
@@ -10,7 +10,8 @@ from typing import Callable
 from numpy.typing import ArrayLike
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...algorithms.projections.region import Region
+from ...algorithms.projections.design import Settings
+from ...algorithms.projections.study_area import StudyArea
 from ...geodesy import (
     ConformalSettings,
     ConicSettings,
@@ -21,12 +22,15 @@ from ...geodesy import (
 )
 from ...geodesy.arrays import Array, floats
 from ..worker import Worker
-from .scene import Drawings, Settings, handle_places
+from .scene import Drawings, HandlePoints, handle_points
 
 
 @dataclass(frozen=True)
-class Placed:
-    """A projection as it lies on the canvas: northing + i·easting, times `factor`, plus `shift`."""
+class CanvasProjection:
+    """A projection as it is drawn on the canvas: turned, scaled and shifted.
+
+    A point is drawn at (northing + i·easting)·`factor` + `shift`.
+    """
 
     projection: Projection
     factor: complex = 1
@@ -41,52 +45,65 @@ class Placed:
         point = (floats(northing) + 1j * floats(easting) - self.shift) / self.factor
         return self.projection.inverse(point.real, point.imag)
 
-    def pinned(self, place: tuple[float, float], other: Placed) -> Placed:
-        """Shifted so that a latitude and longitude fall where the other has them."""
-        gap = complex(*other.forward(*place)) - complex(*self.forward(*place))
-        return replace(self, shift=self.shift + gap)
+    def pinned(self, point: tuple[float, float], other: CanvasProjection) -> CanvasProjection:
+        """Return a copy, shifted to draw a (latitude, longitude) where `other` draws it."""
+        offset = complex(*other.forward(*point)) - complex(*self.forward(*point))
+        return replace(self, shift=self.shift + offset)
 
 
 @dataclass(frozen=True)
 class Draft:
-    placed: Placed
+    """What the preview shows for one move of a drag."""
+
+    drawn: CanvasProjection
     drawings: Drawings
-    handles: list[tuple[float, float]]  # latitudes and longitudes
+    handles: HandlePoints
 
     @classmethod
-    def of(cls, region: Region, settings: Settings, start: Placed, held: int) -> Draft:
-        """`start` was shown when the drag began. The map is pinned to it at the held handle."""
-        territory = region.territory
+    def of(
+        cls, study_area: StudyArea, settings: Settings, start: CanvasProjection, held: int
+    ) -> Draft:
+        """Make the draft for some settings.
+
+        `start` was shown when the drag began. The draft is pinned to it at the handle whose number
+        is `held`.
+        """
+        territory = study_area.territory
         if isinstance(settings, ConicSettings):
             conic = VariableScaleConic(territory.ellipsoid, settings)
             conic.require_unfolded(territory.south, territory.north)
-            return cls(Placed(conic), Drawings.of(region, conic.forward), handles=[])
+            return cls(CanvasProjection(conic), Drawings.of(study_area, conic.forward), handles=[])
         if settings.family == Family.CHEBYSHEV:
-            handles = handle_places(settings, fitted=settings)
-            placed = _recentred(start.projection, settings, *handles)
+            handles = handle_points(settings, fitted=settings)
+            drawn = _recentred(start.projection, settings, *handles)
         else:
             fit = fit_conformal(territory, settings)
-            handles = handle_places(settings, fit.settings)
-            placed = Placed(fit.projection)
-        placed = placed.pinned(handles[held], start)
-        return cls(placed, Drawings.of(region, placed.forward), handles)
+            handles = handle_points(settings, fit.settings)
+            drawn = CanvasProjection(fit.projection)
+        drawn = drawn.pinned(handles[held], start)
+        return cls(drawn, Drawings.of(study_area, drawn.forward), handles)
 
 
 def _recentred(
     projection: Projection, settings: ConformalSettings, centre: tuple[float, float]
-) -> Placed:
-    """The border fixes Chebyshev's map. Its centre only turns it and, with a given scale, sizes it."""
+) -> CanvasProjection:
+    """Return Chebyshev's projection with another centre, without fitting it again.
+
+    The border fixes the map. The centre only turns it and, with a given scale, sizes it.
+    """
     factors = projection.factors(*centre)
     turn = cmath.exp(1j * math.radians(factors.convergence))
     if settings.centre_scale is None:
-        return Placed(projection, turn)
-    return Placed(projection, turn * settings.centre_scale / float(factors.meridian_scale))
+        return CanvasProjection(projection, turn)
+    factor = turn * settings.centre_scale / float(factors.meridian_scale)
+    return CanvasProjection(projection, factor)
 
 
 class Drafter(QObject):
-    """Finishes the draft under way before it takes up the latest, so a steady drag is followed.
+    """A worker that finishes the draft under way, then makes only the latest one requested.
 
-    It has a thread of its own, and does not wait for a full fit.
+    Drafts thus keep coming during a steady drag. The worker has its own thread, so it never waits
+    for a full fit.
     """
 
     made = pyqtSignal(object)
@@ -99,23 +116,25 @@ class Drafter(QObject):
         self._worker = Worker(self)
         for answer, signal in ((self._worker.made, self.made), (self._worker.failed, self.failed)):
             answer.connect(signal)
-            answer.connect(self._go_on)
+            answer.connect(self._start_next)
 
     def request(self, make: Callable[[], Draft]) -> None:
         self._waiting = make
         if not self._is_busy:
-            self._go_on()
+            self._start_next()
 
     def drop(self) -> None:
+        """Discard the draft under way and the one that is waiting."""
         self._worker.drop()
         self._waiting = None
         self._is_busy = False
 
     def stop(self) -> None:
+        """Discard the drafts, and wait until the thread is idle."""
         self.drop()
         self._worker.stop()
 
-    def _go_on(self) -> None:
+    def _start_next(self) -> None:
         self._is_busy = self._waiting is not None
         if self._waiting is not None:
             self._worker.request(self._waiting)

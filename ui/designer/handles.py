@@ -1,4 +1,4 @@
-"""The marks on the designer's map that can be dragged: the centre and the points of true scale."""
+"""Handles: the draggable markers of the centre and of the points of true scale on the map."""
 
 from __future__ import annotations
 
@@ -11,24 +11,24 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...geodesy.longitudes import wrap
-from .drafts import Placed
+from .drafts import CanvasProjection
 
 CENTRE = 0  # a handle's number; the points of true scale are 1 and 2
 
 _RADIUS = 9  # pixels
-_GRIP = 13  # pixels from a handle's middle within which it is taken
+_GRAB_RADIUS = 13  # pixels from a handle's middle within which a drag starts
 _COLOUR = "#17395c"
-_SECONDS = 3600  # in a degree; a dragged place is rounded to whole ones
+_SECONDS_IN_A_DEGREE = 3600
 
 
-class _Mark(QgsMapCanvasItem):
+class _Marker(QgsMapCanvasItem):
     def __init__(self, canvas: QgsMapCanvas, number: int) -> None:
         super().__init__(canvas)
         self._number = number
         self._point = QgsPointXY()
         self.hide()
 
-    def put(self, point: QgsPointXY) -> None:
+    def show_at(self, point: QgsPointXY) -> None:
         self._point = point
         self.updatePosition()
         self.show()
@@ -37,7 +37,7 @@ class _Mark(QgsMapCanvasItem):
         self.setPos(self.toCanvasCoordinates(self._point))
 
     def boundingRect(self) -> QRectF:
-        return QRectF(-_GRIP, -_GRIP, 2 * _GRIP, 2 * _GRIP)
+        return QRectF(-_GRAB_RADIUS, -_GRAB_RADIUS, 2 * _GRAB_RADIUS, 2 * _GRAB_RADIUS)
 
     def paint(self, painter: Any, *_: Any) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -52,9 +52,9 @@ class _Mark(QgsMapCanvasItem):
 
 
 class HandleTool(QgsMapToolPan):
-    """Drags a handle, or pans the map from anywhere else.
+    """A map tool that drags a handle, or pans the map from anywhere else.
 
-    Throughout a drag, places are read in the projection that was shown when it began.
+    Throughout a drag, positions are converted by the projection that was shown when it began.
     """
 
     moved = pyqtSignal(int, float, float)  # the handle's number, latitude and longitude
@@ -62,44 +62,47 @@ class HandleTool(QgsMapToolPan):
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__(canvas)
-        self._marks = [_Mark(canvas, number) for number in range(3)]
-        self._projection: Placed | None = None
-        self._held: int | None = None
+        self._markers = [_Marker(canvas, number) for number in range(3)]
+        self._projection: CanvasProjection | None = None
+        self._held_handle: int | None = None
         self._has_moved = False
 
-    def show_handles(self, projection: Placed, places: list[tuple[float, float]]) -> None:
-        """At latitudes and longitudes, in the order of their numbers. The others are hidden."""
-        is_dragging = self._held is not None and self._has_moved
+    def show_handles(self, projection: CanvasProjection, points: list[tuple[float, float]]) -> None:
+        """Show handles at (latitude, longitude) points, in the order of their numbers.
+
+        The other handles are hidden.
+        """
+        is_dragging = self._held_handle is not None and self._has_moved
         if not is_dragging:
             self._projection = projection
-        for mark in self._marks[len(places) :]:
-            mark.hide()
-        for number, place in enumerate(places):
-            if not (is_dragging and number == self._held):
-                northing, easting = projection.forward(*place)
-                self._marks[number].put(QgsPointXY(float(easting), float(northing)))
+        for marker in self._markers[len(points) :]:
+            marker.hide()
+        for number, point in enumerate(points):
+            if not (is_dragging and number == self._held_handle):
+                northing, easting = projection.forward(*point)
+                self._markers[number].show_at(QgsPointXY(float(easting), float(northing)))
 
     def positions(self) -> list[QPointF]:
-        """Of the handles that are shown, in pixels and in the order of their numbers."""
-        return [mark.pos() for mark in self._marks if mark.isVisible()]
+        """Return the visible handles' positions in pixels, in the order of their numbers."""
+        return [marker.pos() for marker in self._markers if marker.isVisible()]
 
     def hide_handles(self) -> None:
-        self._held = None
-        for mark in self._marks:
-            mark.hide()
+        self._held_handle = None
+        for marker in self._markers:
+            marker.hide()
 
     def canvasPressEvent(self, event: Any) -> None:
-        if self._held is not None:
+        if self._held_handle is not None:
             return
         if event.button() == Qt.MouseButton.LeftButton:
-            self._held = self._handle_at(event)
+            self._held_handle = self._handle_at(event)
             self._has_moved = False
-        if self._held is None:
+        if self._held_handle is None:
             super().canvasPressEvent(event)
 
     def canvasMoveEvent(self, event: Any) -> None:
-        if self._held is not None:
-            self._drag(self._held, event.mapPoint())
+        if self._held_handle is not None:
+            self._drag(self._held_handle, event.mapPoint())
             return
         if not event.buttons():
             shapes = Qt.CursorShape
@@ -108,17 +111,18 @@ class HandleTool(QgsMapToolPan):
         super().canvasMoveEvent(event)
 
     def canvasReleaseEvent(self, event: Any) -> None:
-        if self._held is None:
+        if self._held_handle is None:
             super().canvasReleaseEvent(event)
         elif event.button() == Qt.MouseButton.LeftButton:
-            self._held = None
+            self._held_handle = None
             if self._has_moved:
                 self.dropped.emit()
 
     def _handle_at(self, event: Any) -> int | None:
         pointer = QPointF(event.pixelPoint())
-        gaps = [QLineF(position, pointer).length() for position in self.positions()]
-        return gaps.index(min(gaps)) if gaps and min(gaps) <= _GRIP else None
+        distances = [QLineF(position, pointer).length() for position in self.positions()]
+        least = min(distances, default=math.inf)
+        return distances.index(least) if least <= _GRAB_RADIUS else None
 
     def _drag(self, number: int, point: QgsPointXY) -> None:
         if self._projection is None:
@@ -126,9 +130,9 @@ class HandleTool(QgsMapToolPan):
         latitude, longitude = self._projection.inverse(northing=point.y(), easting=point.x())
         if math.isfinite(latitude):
             self._has_moved = True
-            self._marks[number].put(point)
-            self.moved.emit(number, _rounded(float(latitude)), _rounded(float(wrap(longitude))))
+            self._markers[number].show_at(point)
+            self.moved.emit(number, _to_whole_seconds(latitude), _to_whole_seconds(wrap(longitude)))
 
 
-def _rounded(degrees: float) -> float:
-    return round(degrees * _SECONDS) / _SECONDS
+def _to_whole_seconds(degrees: Any) -> float:
+    return round(float(degrees) * _SECONDS_IN_A_DEGREE) / _SECONDS_IN_A_DEGREE

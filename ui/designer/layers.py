@@ -23,13 +23,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.projections.maps import DistortionMap, Drawing
+from ...algorithms.projections.drawings import DistortionMap, Drawing
 from ...algorithms.projections.outputs import indicatrix_fields, isocol_fields
 from ...toolkit.outputs import Field, FieldStyle, Schema, apply_style, new_features
 from ...toolkit.text import tr
 from .scene import Drawings
 
-# Too small, true, too large. Blue and orange stay apart for the colour-blind.
+# RGB of a scale that is too small, true and too large. The colour-blind can tell blue from orange.
 _RAMP = np.array([(58, 124, 186), (250, 250, 245), (226, 110, 50)])
 
 # Only the styles read these, so they have no alias or help.
@@ -41,7 +41,7 @@ _BAND_FIELDS = (Field("band", "", "", FieldStyle.INTEGER),)
 
 
 def layer_titles() -> dict[str, str]:
-    """From the top of the map down."""
+    """Return each layer's title by its key, from the top of the map down."""
     return {
         "indicatrices": tr("Indicatrices"),
         "isocols": tr("Isocols"),
@@ -51,49 +51,50 @@ def layer_titles() -> dict[str, str]:
     }
 
 
-def band_colours(picture: DistortionMap) -> list[QColor]:
-    """Each band's colour is that of its middle error, as a share of the largest.
+def band_colours(distortion: DistortionMap) -> list[QColor]:
+    """Return each band's colour: that of its middle error, as a share of the largest error.
 
     Where the scale is nowhere true, the shares start from the least error, so that bands differ.
     """
-    limits = np.array([picture.least, *picture.levels, picture.greatest])
-    limits -= np.clip(0, picture.least, picture.greatest) if picture.levels else 0
+    limits = np.array([distortion.least, *distortion.levels, distortion.greatest])
+    limits -= np.clip(0, distortion.least, distortion.greatest) if distortion.levels else 0
     middles = (limits[1:] + limits[:-1]) / 2
-    largest = max(np.abs(limits).max(), 1e-9)  # never zero
+    largest = max(np.abs(limits).max(), 1e-9)  # a divisor, so never zero
     red, green, blue = (np.interp(middles / largest, [-1, 0, 1], channel) for channel in _RAMP.T)
     return [QColor(*map(round, colour)) for colour in zip(red, green, blue)]
 
 
 def make_layers(drawings: Drawings, crs: QgsCoordinateReferenceSystem) -> dict[str, QgsVectorLayer]:
-    """By the names of `layer_titles`, and in its order."""
+    """Return styled memory layers, by the keys of `layer_titles` and in its order."""
     types = QgsWkbTypes.Type
     titles = layer_titles()
     layers = {}
-    for name, drawing, kind, fields in (
+    for name, drawing, wkb_type, fields in (
         ("indicatrices", drawings.indicatrices, types.Polygon, indicatrix_fields()),
         ("isocols", drawings.isocols, types.MultiLineString, isocol_fields()),
         ("outline", drawings.outline, types.MultiPolygon, ()),
         ("graticule", drawings.graticule, types.LineString, _GRATICULE_FIELDS),
         ("bands", drawings.bands, types.MultiPolygon, _BAND_FIELDS),
     ):
-        layers[name] = memory_layer(titles[name], drawing, kind, fields, crs)
+        layers[name] = memory_layer(titles[name], drawing, wkb_type, fields, crs)
     apply_style(layers["indicatrices"], "indicatrices")
     apply_style(layers["isocols"], "isocols")
     _style_outline(layers["outline"])
     _style_graticule(layers["graticule"])
-    _style_bands(layers["bands"], drawings.picture)
+    _style_bands(layers["bands"], drawings.distortion)
     return layers
 
 
 def memory_layer(
     title: str,
     drawing: Drawing,
-    kind: Any,
+    wkb_type: Any,
     fields: Iterable[Field],
     crs: QgsCoordinateReferenceSystem,
 ) -> QgsVectorLayer:
+    """Return an unstyled memory layer with a feature for each geometry of a drawing."""
     schema = Schema(fields)
-    layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, kind, crs)
+    layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, wkb_type, crs)
     layer.setCrs(crs)
     layer.dataProvider().addFeatures(new_features(schema, drawing.geometries, drawing.values))
     layer.updateExtents()
@@ -107,10 +108,10 @@ def _style_outline(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def _style_bands(layer: QgsVectorLayer, picture: DistortionMap) -> None:
-    limits = ["", *map(picture.label, picture.levels), ""]
+def _style_bands(layer: QgsVectorLayer, distortion: DistortionMap) -> None:
+    limits = ["", *map(distortion.label, distortion.levels), ""]
     categories = []
-    for number, colour in enumerate(band_colours(picture)):
+    for number, colour in enumerate(band_colours(distortion)):
         symbol = QgsFillSymbol.createSimple(
             {"color": colour.name(), "outline_color": colour.name(), "outline_width": "0"}
         )

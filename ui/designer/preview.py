@@ -1,4 +1,4 @@
-"""The designer's map, with its legend and the figures round it."""
+"""The designer's preview: the map, its legend, the plot of scales and the comparison."""
 
 from __future__ import annotations
 
@@ -19,29 +19,33 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.projections.meaning import HECTARE
+from ...algorithms.projections.explanations import HECTARE
 from ...geodesy import Projection, VariableScaleConic
 from ...geodesy.projections.distortion import MILLION
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...toolkit.text import dms, fixed, tr
-from .boxes import CAUTION, button, described, note, unbroken
 from .charts import Legend, ScalePlot
-from .drafts import Draft, Placed
+from .drafts import CanvasProjection, Draft
 from .handles import HandleTool
 from .layers import layer_titles, make_layers
-from .scene import Drawings, Scene, handle_places
+from .scene import Drawings, HandlePoints, Scene, handle_points
 from .tables import ComparisonTable
+from .widgets import Style, button, non_breaking, text_label, with_tooltip
 
 _BANNER_MARGIN = 6  # pixels
+_EXTENT_WITH_MARGIN = 1.12  # times the drawings' extent; the graticule's labels lie outside it
 
 
 class Preview(QWidget):
-    """The core has projected the drawings already, so the canvas needs no coordinate system."""
+    """The tab “Map of distortion”.
+
+    The drawings are already projected, so the canvas has no coordinate system.
+    """
 
     def __init__(self) -> None:
         super().__init__()
-        self.placed: Placed | None = None  # what the map is drawn in
-        self._measured: Projection | None = None  # the same, unless the map is out of date
+        self.drawn: CanvasProjection | None = None  # the projection of the map
+        self._current_projection: Projection | None = None  # None for a draft or an outdated map
         self._layers: dict[str, QgsVectorLayer] = {}
         self.canvas = QgsMapCanvas()
         self.canvas.setCanvasColor(QColor("white"))
@@ -52,20 +56,20 @@ class Preview(QWidget):
         self.canvas.setMapTool(self.handles)
         self.plot = ScalePlot()
         key = tr("m is the scale along the meridian, n along the parallel, and p that of areas.")
-        self._plot_key = note("plot_key", key)
+        self._plot_key = text_label("plot_key", key)
         self.comparison = ComparisonTable()
         self._legend = Legend()
         tip = tr("Type these into a controller or another program. Each is exact as it is written.")
-        self._parameters = described(QTextBrowser(), "parameters", tip)
+        self._parameters = with_tooltip(QTextBrowser(), "parameters", tip)
         self._banner = QLabel(self.canvas)
         self._banner.setObjectName("banner")
-        self._banner.setStyleSheet(CAUTION)
+        self._banner.setStyleSheet(Style.WARNING)
         self._banner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._banner.move(_BANNER_MARGIN, _BANNER_MARGIN)
-        self._cursor = QLabel()
-        self._cursor.setObjectName("cursor")
-        self._cursor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._switches: dict[str, QCheckBox] = {}
+        self._pointer_label = QLabel()
+        self._pointer_label.setObjectName("cursor")
+        self._pointer_label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._layer_checks: dict[str, QCheckBox] = {}
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -73,19 +77,19 @@ class Preview(QWidget):
         middle.addWidget(self.canvas, stretch=3)
         middle.addWidget(self.plot, stretch=2)
         middle.addWidget(self._parameters, stretch=3)
-        for aside in (self.plot, self._plot_key, self._parameters):
-            aside.hide()
+        for widget in (self.plot, self._plot_key, self._parameters):
+            widget.hide()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 4)
         layout.setSpacing(4)
-        layout.addLayout(self._switch_row())
+        layout.addLayout(self._layer_check_row())
         layout.addLayout(middle, stretch=1)
         layout.addWidget(self._legend)
         layout.addWidget(self._plot_key)
-        layout.addWidget(self._cursor)
+        layout.addWidget(self._pointer_label)
         layout.addWidget(self.comparison)
 
-    def _switch_row(self) -> QHBoxLayout:
+    def _layer_check_row(self) -> QHBoxLayout:
         tips = {
             "bands": tr("Blue where the map shortens lengths, and orange where it stretches them."),
             "graticule": tr("The parallels and the meridians."),
@@ -94,101 +98,103 @@ class Preview(QWidget):
         }
         row = QHBoxLayout()
         for name, tip in tips.items():
-            switch = described(QCheckBox(layer_titles()[name]), name, tip)
-            switch.setChecked(True)
-            switch.toggled.connect(self._show_layers)
-            row.addWidget(switch)
-            self._switches[name] = switch
+            check = with_tooltip(QCheckBox(layer_titles()[name]), name, tip)
+            check.setChecked(True)
+            check.toggled.connect(self._show_layers)
+            row.addWidget(check)
+            self._layer_checks[name] = check
         row.addStretch()
         tip = tr("Undoes zooming with the wheel and dragging of the map.")
-        row.addWidget(button("whole", tr("Whole territory"), tip, self._zoom_out))
+        row.addWidget(button("whole", tr("Whole territory"), tip, self._zoom_to_territory))
         return row
 
     def show_scene(self, scene: Scene) -> None:
         design = scene.design
-        handles = handle_places(scene.settings, design.fitted)
+        handles = handle_points(scene.settings, design.fitted)
         self._show_parameters(scene)
-        self._draw(Placed(design.projection), scene.drawings, handles)
+        self._draw(CanvasProjection(design.projection), scene.drawings, handles)
         self.layout().activate()
-        self._zoom_out()
+        self._zoom_to_territory()
         self.show_banner("")
-        self._measured = design.projection
+        self._current_projection = design.projection
         hints = [tr("Point at the map to read the scale.")]
         if handles:
             hints.append(tr("Drag the cross to move the centre."))
         if isinstance(design.projection, VariableScaleConic):
             hints.append(tr("Drag the curve m to change it."))
-        self._cursor.setText(" ".join(hints))
+        self._pointer_label.setText(" ".join(hints))
 
     def show_draft(self, draft: Draft) -> None:
-        self._draw(draft.placed, draft.drawings, draft.handles)
+        self._draw(draft.drawn, draft.drawings, draft.handles)
         if not draft.handles:  # a handle must stay under the pointer
-            self._zoom_out()
+            self._zoom_to_territory()
 
     def show_banner(self, text: str) -> None:
+        """Show a text over the map's corner. An empty text hides the banner."""
         self._banner.setText(text)
         self._banner.adjustSize()
         self._banner.setVisible(bool(text))
 
-    def stop_dragging(self) -> None:
-        """The map is of other settings now, so nothing on it may be moved, read or copied."""
-        self._measured = None
-        self._cursor.clear()
+    def mark_outdated(self) -> None:
+        """Mark the map as outdated: nothing on it may be dragged, read or copied."""
+        self._current_projection = None
+        self._pointer_label.clear()
         self._parameters.clear()
         self.handles.hide_handles()
         self.plot.setEnabled(False)
 
-    def _draw(self, placed: Placed, drawings: Drawings, handles: list[tuple[float, float]]) -> None:
+    def _draw(self, drawn: CanvasProjection, drawings: Drawings, handles: HandlePoints) -> None:
         self.canvas.stopRendering()
-        self.placed = placed
-        self._measured = None
+        self.drawn = drawn
+        self._current_projection = None
         self._layers = make_layers(drawings, QgsCoordinateReferenceSystem())
         self._show_layers()
-        self._legend.show_picture(drawings.picture)
-        self.handles.show_handles(placed, handles)
+        self._legend.show_map(drawings.distortion)
+        self.handles.show_handles(drawn, handles)
         for part in (self.plot, self._plot_key):
-            part.setVisible(isinstance(placed.projection, VariableScaleConic))
-        if isinstance(placed.projection, VariableScaleConic):
+            part.setVisible(isinstance(drawn.projection, VariableScaleConic))
+        if isinstance(drawn.projection, VariableScaleConic):
             self.plot.setEnabled(True)
-            self.plot.show_conic(placed.projection)
+            self.plot.show_conic(drawn.projection)
 
     def _show_parameters(self, scene: Scene) -> None:
         is_standard = isinstance(scene.design.projection, StandardProjection)
         self._parameters.setVisible(is_standard)
         if is_standard:
             lines = (
-                f'<p style="margin:2px">{escape(label)}: <b>{escape(unbroken(value))}</b></p>'
+                f'<p style="margin:2px">{escape(label)}: <b>{escape(non_breaking(value))}</b></p>'
                 for label, value in scene.constants
             )
             self._parameters.setHtml("".join(lines))
 
     def _show_layers(self) -> None:
-        hidden = [name for name, switch in self._switches.items() if not switch.isChecked()]
+        hidden = [name for name, check in self._layer_checks.items() if not check.isChecked()]
         self.canvas.setLayers([layer for name, layer in self._layers.items() if name not in hidden])
         self._legend.setVisible("bands" not in hidden)
         self.canvas.refresh()
 
-    def _zoom_out(self) -> None:
+    def _zoom_to_territory(self) -> None:
         if self._layers:
             extent = self._layers["graticule"].extent()
             extent.combineExtentWith(self._layers["outline"].extent())
-            extent.scale(1.12)
+            extent.scale(_EXTENT_WITH_MARGIN)
             self.canvas.setExtent(extent)
             self.canvas.refresh()
 
     def _show_scale(self, point: QgsPointXY) -> None:
-        projection = self._measured
+        projection = self._current_projection
         if projection is None:
             return
         latitude, longitude = map(float, projection.inverse(northing=point.y(), easting=point.x()))
         if np.isnan(latitude):
-            self._cursor.setText(tr("Off the map."))
+            self._pointer_label.setText(tr("Off the map."))
             return
-        scale = _scale_at(projection, latitude, longitude)
-        self._cursor.setText(f"B {dms(latitude, 0)}   L {dms(longitude, 0)}   {scale}")
+        scale = _scale_text(projection, latitude, longitude)
+        self._pointer_label.setText(f"B {dms(latitude, 0)}   L {dms(longitude, 0)}   {scale}")
 
 
-def _scale_at(projection: Projection, latitude: float, longitude: float) -> str:
+def _scale_text(projection: Projection, latitude: float, longitude: float) -> str:
+    """Return the text that gives the scales at a point."""
     factors = projection.factors(latitude, longitude)
     meridian_scale = float(factors.meridian_scale)
     if isinstance(projection, VariableScaleConic):

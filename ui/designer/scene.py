@@ -1,25 +1,26 @@
-"""All that the designer shows of one design, computed away from the window's thread."""
+"""A scene: all that the designer shows of one design, computed in a worker thread."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Union
 
 from ...algorithms.projections.comparison import Row, compare
-from ...algorithms.projections.design import Design
-from ...algorithms.projections.maps import DistortionMap, Drawing
-from ...algorithms.projections.meaning import enlargement_on_the_ground, errors_on_the_ground
-from ...algorithms.projections.region import Region
+from ...algorithms.projections.design import Design, Settings
+from ...algorithms.projections.drawings import DistortionMap, Drawing
+from ...algorithms.projections.explanations import explain_enlargement, explain_errors
+from ...algorithms.projections.study_area import StudyArea
 from ...geodesy import ConformalSettings, ConicSettings, Family, VariableScaleConic
 from ...geodesy.projections.distortion import Project
 from ...toolkit.text import tr
 
-Settings = Union[ConformalSettings, ConicSettings]
+HandlePoints = list[tuple[float, float]]  # latitudes and longitudes
 
 
 @dataclass(frozen=True)
 class Drawings:
-    picture: DistortionMap
+    """The geometries of each of the preview's layers, and the map that they were made from."""
+
+    distortion: DistortionMap
     bands: Drawing
     graticule: Drawing
     outline: Drawing
@@ -27,49 +28,54 @@ class Drawings:
     indicatrices: Drawing
 
     @classmethod
-    def of(cls, region: Region, project: Project) -> Drawings:
-        picture = DistortionMap(region, project)
+    def of(cls, study_area: StudyArea, project: Project) -> Drawings:
+        distortion = DistortionMap(study_area, project)
         return cls(
-            picture=picture,
-            bands=picture.bands(),
-            graticule=picture.graticule(),
-            outline=picture.outline(),
-            isocols=picture.isocols(),
-            indicatrices=picture.indicatrices(),
+            distortion=distortion,
+            bands=distortion.bands(),
+            graticule=distortion.graticule(),
+            outline=distortion.outline(),
+            isocols=distortion.isocols(),
+            indicatrices=distortion.indicatrices(),
         )
 
 
 @dataclass(frozen=True)
 class Scene:
+    """A design, with the drawings, the comparison and the texts that are shown for it."""
+
     design: Design
     settings: Settings  # as the user gave them
     drawings: Drawings
     rows: list[Row]  # the comparison with standard projections
-    meaning: str  # of the design's figures
+    explanation: str  # what the design's figures mean
     constants: list[tuple[str, str]]  # labels and values
 
     @classmethod
     def of(cls, design: Design, settings: Settings) -> Scene:
+        """Return the scene of a design that is already made."""
         is_conic = isinstance(design.projection, VariableScaleConic)
-        explain = enlargement_on_the_ground if is_conic else errors_on_the_ground
+        explain = explain_enlargement if is_conic else explain_errors
         return cls(
             design=design,
             settings=settings,
-            drawings=Drawings.of(design.region, design.projection.forward),
+            drawings=Drawings.of(design.study_area, design.projection.forward),
             rows=compare(design, tr("As set on the left")),
-            meaning=f"{explain(design.figures)} {design.remark}".strip(),
+            explanation=f"{explain(design.figures)} {design.rationale}".strip(),
             constants=list(design.constants()),
         )
 
     @classmethod
-    def fitted_to(cls, region: Region, settings: Settings) -> Scene:
-        return cls.of(Design.make(name="", region=region, settings=settings), settings)
+    def fitted_to(cls, study_area: StudyArea, settings: Settings) -> Scene:
+        """Fit a design with the default name to a study area, and return its scene."""
+        return cls.of(Design.make(name="", study_area=study_area, settings=settings), settings)
 
 
-def handle_places(
-    settings: Settings, fitted: ConformalSettings | None
-) -> list[tuple[float, float]]:
-    """The latitudes and longitudes of the centre and of the points of true scale, if they move."""
+def handle_points(settings: Settings, fitted: ConformalSettings | None) -> HandlePoints:
+    """Return the handles' (latitude, longitude): the centre, then the points of true scale.
+
+    A conic or a standard projection has no handles.
+    """
     if isinstance(settings, ConicSettings) or settings.family == Family.STANDARD:
         return []
     if fitted is None or fitted.latitude is None or fitted.longitude is None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QAbstractTableModel, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
@@ -18,33 +17,39 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.projections.comparison import comparison_note, headings
+from ...algorithms.projections.comparison import comparison_caption, comparison_header
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.nodes import NodeTable, node_table, read_step
-from ...geodesy import GeodesyError
 from ...toolkit.text import tr
 from ..worker import reason_of
-from .boxes import CAUTION, FAULT, Box, Fitted, Quantity, described, note
 from .scene import Scene
+from .widgets import INPUT_ERRORS, AutoBox, NumberBox, Quantity, Style, text_label, with_tooltip
+
+_DISPLAY_ROLE = Qt.ItemDataRole.DisplayRole
 
 
 class _Step(Quantity):
+    """A graticule's step, which may also be typed as minutes or seconds alone."""
+
     def parse(self, text: str) -> float:
         return read_step(text)
 
 
-_STEP = _Step(1 / 3600, 90, step=0.25, hemispheres="")
+_STEP = _Step(1 / 3600, 90, step=0.25, hemispheres="")  # from 1″ to 90°
 
 
-class _Texts(QAbstractTableModel):
-    """Rows of texts. Those after the first `text_columns` are figures."""
+class _TextModel(QAbstractTableModel):
+    """A read-only model of rows of texts.
+
+    The columns after the first `text_columns` hold numbers, and are aligned right.
+    """
 
     def __init__(self, parent: QWidget, text_columns: int) -> None:
         super().__init__(parent)
         self._text_columns = text_columns
         self._header: Sequence[str] = []
         self._rows: Sequence[Sequence[str]] = []
-        self._dimmed: Collection[int] = ()  # the numbers of rows
+        self._dimmed: Collection[int] = ()  # the indices of grey rows
 
     def fill(
         self, header: Sequence[str], rows: Sequence[Sequence[str]], dimmed: Collection[int] = ()
@@ -61,8 +66,8 @@ class _Texts(QAbstractTableModel):
     def columnCount(self, parent: Any = None) -> int:
         return len(self._header)
 
-    def data(self, index: Any, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole:
+    def data(self, index: Any, role: Any = _DISPLAY_ROLE) -> Any:
+        if role == _DISPLAY_ROLE:
             return self._rows[index.row()][index.column()]
         if role == Qt.ItemDataRole.ForegroundRole and index.row() in self._dimmed:
             return QColor("grey")
@@ -70,15 +75,15 @@ class _Texts(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
 
-    def headerData(self, section: int, way: Any, role: Any = Qt.ItemDataRole.DisplayRole) -> Any:
-        is_title = role == Qt.ItemDataRole.DisplayRole and way == Qt.Orientation.Horizontal
+    def headerData(self, section: int, orientation: Any, role: Any = _DISPLAY_ROLE) -> Any:
+        is_title = role == _DISPLAY_ROLE and orientation == Qt.Orientation.Horizontal
         return self._header[section] if is_title else None
 
 
 class _Table(QTableView):
     def __init__(self, text_columns: int) -> None:
         super().__init__()
-        self.texts = _Texts(self, text_columns)
+        self.texts = _TextModel(self, text_columns)
         self.setModel(self.texts)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -92,7 +97,9 @@ class _Table(QTableView):
 
 
 class ComparisonTable(_Table):
-    picked = pyqtSignal(int)  # a row's number; the design's own is 0
+    """The table that compares a design with the standard projections. A row can be picked."""
+
+    picked = pyqtSignal(int)  # a row's index; the design's own is 0
 
     def __init__(self) -> None:
         super().__init__(text_columns=1)
@@ -101,8 +108,8 @@ class ComparisonTable(_Table):
         self.hide()
 
     def show_scene(self, scene: Scene) -> None:
-        described(self, "figures", comparison_note(scene.design))
-        _, *figures = headings()
+        with_tooltip(self, "figures", comparison_caption(scene.design))
+        _, *figures = comparison_header()
         header = [tr("Projection\n(click a row to see and use it)")]
         header += [",\n".join(heading.rsplit(", ", 1)) for heading in figures]
         self.texts.fill(header, [row.cells for row in scene.rows])
@@ -119,18 +126,18 @@ class ComparisonTable(_Table):
 
 
 class NodesPage(QWidget):
-    """The table is computed only while it is in sight."""
+    """The tab “Graticule nodes”. Its table is computed only while the tab is visible."""
 
     def __init__(self, buttons: Sequence[QWidget]) -> None:
         super().__init__()
         self._design: Design | None = None
         tip = tr("Between the parallels and between the meridians. Minutes alone will do: 30′.")
-        self._step = Fitted(Box("step", tr("Graticule's step"), tip, _STEP))
+        self._step = AutoBox(NumberBox("step", tr("Graticule's step"), tip, _STEP))
         self._step.changed.connect(self._fill)
         key = NodeTable.key()
-        self._table = described(_Table(text_columns=0), "nodes", key)
+        self._table = with_tooltip(_Table(text_columns=0), "nodes", key)
         self._table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
-        self._caution = note("nodes_caution")
+        self._warning = text_label("nodes_warning")
         top = QHBoxLayout()
         top.addWidget(QLabel(self._step.title))
         top.addWidget(self._step, stretch=1)
@@ -139,20 +146,21 @@ class NodesPage(QWidget):
             top.addWidget(button)
         layout = QVBoxLayout(self)
         layout.addLayout(top)
-        layout.addWidget(self._caution)
+        layout.addWidget(self._warning)
         layout.addWidget(self._table, stretch=1)
-        layout.addWidget(note("nodes_key", key))
+        layout.addWidget(text_label("nodes_key", key))
 
     def show_design(self, design: Design | None) -> None:
         self._design = design
         self._fill()
 
     def step(self) -> float | None:
-        """In degrees; None for a round one."""
+        """Return the user's step in degrees, or None if a round one is to be chosen."""
         return self._step.value()
 
     def nodes(self, design: Design) -> NodeTable:
-        return node_table(design.crs, design.region.territory, self.step())
+        """Return a design's nodes at the step that is set here."""
+        return node_table(design.crs, design.study_area.territory, self.step())
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
@@ -160,21 +168,21 @@ class NodesPage(QWidget):
 
     def _fill(self) -> None:
         self._table.texts.fill(NodeTable.header(), [])
-        self._warn("", CAUTION)
+        self._show_warning("", Style.WARNING)
         if self._design is None or not self.isVisible():
             return
         try:
             nodes = self.nodes(self._design)
-        except (GeodesyError, QgsProcessingException) as error:
-            self._warn(reason_of(error), FAULT)
+        except INPUT_ERRORS as error:
+            self._show_warning(reason_of(error), Style.ERROR)
             return
         self._step.show_fitted(nodes.step)
         outside = {row for row, is_inside in enumerate(nodes.is_inside) if not is_inside}
         self._table.texts.fill(nodes.header(), nodes.rows(), dimmed=outside)
         self._table.resizeColumnsToContents()
-        self._warn(nodes.caution, CAUTION)
+        self._show_warning(nodes.warning, Style.WARNING)
 
-    def _warn(self, text: str, style: str) -> None:
-        self._caution.setText(text)
-        self._caution.setStyleSheet(style)
-        self._caution.setVisible(bool(text))
+    def _show_warning(self, text: str, style: str) -> None:
+        self._warning.setText(text)
+        self._warning.setStyleSheet(style)
+        self._warning.setVisible(bool(text))

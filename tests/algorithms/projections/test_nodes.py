@@ -10,8 +10,8 @@ from reproduction import Report
 
 import oracles
 from spheroid.algorithms.projections.design import Design
-from spheroid.algorithms.projections.maps import DistortionMap
-from spheroid.algorithms.projections.region import Region
+from spheroid.algorithms.projections.drawings import DistortionMap
+from spheroid.algorithms.projections.study_area import StudyArea
 from spheroid.algorithms.provider import field_sets
 from spheroid.geodesy import ConformalSettings, Territory
 from spheroid.toolkit.crs import Crs
@@ -161,13 +161,13 @@ def test_centre_scale_far_from_true(scale, is_warned):
 @pytest.mark.parametrize("degree", [12, 20, 30])
 def test_graticule_of_a_high_degree_stays_near_the_territory(degree):
     datum = Crs.epsg(5561)
-    region = Region(Territory.from_rings([np.fliplr(BLOB)], datum.ellipsoid), datum)
-    design = Design.make("", region, ConformalSettings(degree=degree))
-    picture = DistortionMap(region, design.projection.forward)
-    (outline,) = picture.outline().geometries
+    study_area = StudyArea(Territory.from_rings([np.fliplr(BLOB)], datum.ellipsoid), datum)
+    design = Design.make("", study_area, ConformalSettings(degree=degree))
+    distortion = DistortionMap(study_area, design.projection.forward)
+    (outline,) = distortion.outline().geometries
     room = outline.boundingBox()
     room.scale(2)
-    lines = [line for line in picture.graticule().geometries if not line.isEmpty()]
+    lines = [line for line in distortion.graticule().geometries if not line.isEmpty()]
     assert len(lines) > 10
     assert all(room.contains(line.boundingBox()) for line in lines)
 

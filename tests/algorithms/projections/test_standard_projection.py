@@ -17,7 +17,7 @@ from qgis.core import (
 
 from spheroid.algorithms.projections.comparison import compare
 from spheroid.algorithms.projections.design import Design
-from spheroid.algorithms.projections.region import Region
+from spheroid.algorithms.projections.study_area import StudyArea
 from spheroid.geodesy import ConformalSettings, ConicSettings, Family
 from spheroid.geodesy.bounds import Bounds
 from spheroid.toolkit.crs import Crs
@@ -154,17 +154,17 @@ def test_the_choice_and_what_is_unused_are_said():
 
 
 @pytest.fixture
-def region():
-    return Region.of_box(Bounds(23, 50, 28, 52), Crs.epsg(5561))
+def study_area():
+    return StudyArea.of_box(Bounds(23, 50, 28, 52), Crs.epsg(5561))
 
 
-def test_each_row_gives_a_system_with_its_figures(region):
-    own, *rows = compare(Design.make("", region, ConformalSettings(Family.HARMONIC)), "Mine")
+def test_each_row_gives_a_system_with_its_figures(study_area):
+    own, *rows = compare(Design.make("", study_area, ConformalSettings(Family.HARMONIC)), "Mine")
     assert own.settings is None
     assert len(rows) == 4
-    latitude, longitude = region.territory.points
+    latitude, longitude = study_area.territory.points
     for row in rows:
-        design = Design.make("", region, row.settings)
+        design = Design.make("", study_area, row.settings)
         assert design.name == row.title
         assert compare(design, row.title)[0].cells == row.cells
         assert design.exported_figures.largest_error == approx(row.figures.largest_error, abs=1e-9)
@@ -174,6 +174,6 @@ def test_each_row_gives_a_system_with_its_figures(region):
         assert row.area_error == approx(np.abs(factors.areal_scale - 1).max() * 1e4, abs=1e-4)
 
 
-def test_a_variable_scale_conic_is_not_ranked(region):
+def test_a_variable_scale_conic_is_not_ranked(study_area):
     settings = ConicSettings(((44, 1.897), (48, 1.209), (52, 0.899)), 48, 31, 52)
-    assert compare(Design.make("", region, settings), "Mine") == []
+    assert compare(Design.make("", study_area, settings), "Mine") == []

@@ -7,11 +7,11 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from spheroid.algorithms.projections.design import Design
-from spheroid.algorithms.projections.region import Region
+from spheroid.algorithms.projections.study_area import StudyArea
 from spheroid.geodesy import ConformalSettings, Family, StandardKind
 from spheroid.geodesy.bounds import Bounds
 from spheroid.toolkit.crs import Crs
-from spheroid.ui.designer import storage
+from spheroid.ui.designer import design_file
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
 
@@ -20,13 +20,13 @@ STANDARD = ConformalSettings(Family.STANDARD)
 
 
 def made(settings):
-    region = Region.of_box(Bounds(23, 50, 28, 52), Crs.epsg(5561))
-    return Design.make("Волинь", region, settings)
+    study_area = StudyArea.of_box(Bounds(23, 50, 28, 52), Crs.epsg(5561))
+    return Design.make("Волинь", study_area, settings)
 
 
 def saved(folder, design, settings):
     path = str(folder / "a.json")
-    storage.save(path, design, settings)
+    design_file.save(path, design, settings)
     return path
 
 
@@ -38,7 +38,7 @@ def read(path):
 def test_a_standard_projection_opens_as_it_was_saved(tmp_path, kind):
     settings = ConformalSettings(Family.STANDARD, kind=kind)
     design = made(settings)
-    opened = storage.load(saved(tmp_path, design, settings))
+    opened = design_file.load(saved(tmp_path, design, settings))
     assert opened.settings == settings
     assert opened.design.projection == design.projection
     assert opened.design.crs.wkt == design.crs.wkt
@@ -48,7 +48,7 @@ def test_a_standard_projection_opens_as_it_was_saved(tmp_path, kind):
 @pytest.mark.parametrize("kind", ["conformal", "conic"])
 def test_a_released_file_is_saved_again_in_its_own_form(tmp_path, kind):
     released = HERE / f"design_1_{kind}.json"
-    again = read(saved(tmp_path, *storage.load(str(released))))
+    again = read(saved(tmp_path, *design_file.load(str(released))))
     expected = read(released)
     for document in (again, expected):
         del document["territory"]  # it is thinned anew
@@ -65,4 +65,4 @@ def test_parameters_that_are_not_the_saved_systems_are_refused(tmp_path, change)
     document["standard"].update(change)
     Path(path).write_text(json.dumps(document), "utf-8")
     with pytest.raises(QgsProcessingException, match="damaged"):
-        storage.load(path)
+        design_file.load(path)

@@ -35,7 +35,7 @@ from qgis.PyQt.QtWidgets import (
     QTextBrowser,
 )
 
-from spheroid.ui.designer.territory_box import Source
+from spheroid.ui.designer.territory_form import Source
 from support import ROOT, make_layer, square
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
@@ -370,7 +370,7 @@ def test_nodes_are_seen_added_saved_and_reported(user, chosen_file, opened_files
     assert rows[5][2] in Path(*opened_files).read_text("utf-8")
     user.type(user["step"], "0 00 01", wait=False)
     assert cells(user["nodes"]) == []
-    assert "nodes" in user["nodes_caution"].text()
+    assert "nodes" in user["nodes_warning"].text()
 
 
 @pytest.fixture(params=[13, 16])

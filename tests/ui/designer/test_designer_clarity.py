@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 
-from spheroid.ui.designer.territory_box import Source
+from spheroid.ui.designer.territory_form import Source
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
 

@@ -18,9 +18,9 @@ USES = ("use", "keep", "add", "copy", "prj", "report", "save", "add_nodes", "sav
 def drag(user, widget, origin, target):
     """In two moves. Each must be answered by a draft, of which no use can be made."""
     mouse(widget, PRESS, origin)
-    for place in ((origin + target) / 2, target):
+    for position in ((origin + target) / 2, target):
         before = user.canvas.layers()[0].id()
-        mouse(widget, MOVE, place)
+        mouse(widget, MOVE, position)
         user.wait("drafted")
         assert user.canvas.layers()[0].id() != before
         assert "draft" in user["banner"].text()
@@ -113,8 +113,8 @@ def test_a_curve_dragged_too_far_is_explained_and_can_come_back(start):
     plot = user["plot"]
     QTest.qWait(10)
     middle = plot.dots()[1]
-    for kind, place in ((PRESS, middle), (MOVE, middle + QPointF(0, 3000))):
-        mouse(plot, kind, place)
+    for kind, position in ((PRESS, middle), (MOVE, middle + QPointF(0, 3000))):
+        mouse(plot, kind, position)
     mouse(plot, RELEASE, middle)
     user.wait()
     assert not user["use"].isEnabled()

@@ -12,7 +12,7 @@ from spheroid.toolkit.crs import (
     territories,
     ukraine_outline,
 )
-from spheroid.ui.designer.territory_box import Source
+from spheroid.ui.designer.territory_form import Source
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")
 
@@ -52,7 +52,7 @@ def test_it_opens_on_ukraine_with_chebyshevs_projection(start):
     user = start()
     assert (user["source"].currentText(), user["family"].currentIndex()) == ("Ukraine", CHEBYSHEV)
     assert user.errors[0] <= 580
-    assert "45 km" in user["territory_note"].text()
+    assert "45 km" in user["territory_hint"].text()
     assert "mm per km" in user.message
     assert "m² per hectare" in user.message
 
@@ -95,7 +95,7 @@ def test_an_untouched_conic_follows_the_territory(user):
 
 def test_without_the_world_map_it_opens_and_says_so(no_world_map, start):
     user = start()
-    assert "rectangles stand in" in user["territory_note"].text()
+    assert "rectangles stand in" in user["territory_hint"].text()
     assert user["use"].isEnabled()
     user.choose("source", Source.COUNTRY)
     assert "no world map" in user.message

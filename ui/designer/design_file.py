@@ -1,6 +1,11 @@
-"""The design file: JSON with the settings, the territory's outline and the result itself.
+"""The design file: JSON with the settings, the territory's outline and the fitted projection.
 
-The result is stored so that a design opens as the very same system, however fitting may change.
+The projection is stored so that a design opens as the very same system, however fitting may change.
+
+This is a file format, and users keep such files. Do not change or reword `FORMAT`, the meaning of a
+version, a key, or a value of "kind". The same holds for the fields of `ConformalSettings` and
+`ConicSettings`, which are the keys under "settings" and "fitted", and for the numbers of `Family`,
+`StandardKind` and `Basis`.
 """
 
 from __future__ import annotations
@@ -12,9 +17,9 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsGeometry
 
-from ...algorithms.projections.design import Design
-from ...algorithms.projections.export import reproduces
-from ...algorithms.projections.region import Region
+from ...algorithms.projections.derived_crs import reproduces
+from ...algorithms.projections.design import Design, Settings
+from ...algorithms.projections.study_area import StudyArea
 from ...geodesy import (
     Basis,
     ConformalSettings,
@@ -32,11 +37,11 @@ from ...toolkit.job import save_file
 from ...toolkit.text import refusal
 
 FORMAT = "spheroid-projection-design"
-VERSION = 2  # it added standard projections
-_FIRST_VERSION = 1  # other designs keep it, so that an earlier Spheroid opens them
-_LARGEST_FILE = 20_000_000  # bytes
+VERSION = 2  # the latest, which only a standard projection needs
+_FIRST_VERSION = 1  # of other designs, so that an earlier Spheroid opens them
+_MAX_FILE_SIZE = 20_000_000  # bytes
 _OUTLINE_DECIMALS = 7  # of a degree: about a centimetre
-_STANDARD_NUMBERS = (
+_STANDARD_KEYS = (  # keys of the file, and also attributes of `StandardProjection`
     "latitude",
     "longitude",
     "azimuth",
@@ -46,48 +51,51 @@ _STANDARD_NUMBERS = (
 )
 
 
-class Saved(NamedTuple):
+class LoadedDesign(NamedTuple):
+    """A design that was read from a file, with its settings."""
+
     design: Design
-    settings: ConformalSettings | ConicSettings  # as the user gave them
+    settings: Settings  # as the user gave them
 
 
-def save(path: str, design: Design, settings: ConformalSettings | ConicSettings) -> None:
+def save(path: str, design: Design, settings: Settings) -> None:
+    """Write a design file, in the earliest version that can hold the design."""
     projection = design.projection
     is_standard = isinstance(projection, StandardProjection)
     document: dict[str, Any] = {
         "format": FORMAT,
         "version": VERSION if is_standard else _FIRST_VERSION,
         "name": design.name,
-        "datum": design.region.datum.definition,
+        "datum": design.study_area.datum.definition,
         "kind": "conic" if isinstance(settings, ConicSettings) else "conformal",
         "settings": _settings_json(settings),
-        "territory": design.region.outline.asWkt(_OUTLINE_DECIMALS),
+        "territory": design.study_area.outline.asWkt(_OUTLINE_DECIMALS),
         "wkt": design.crs.wkt,
     }
     if design.fitted and isinstance(projection, ConformalProjection):
         document["fitted"] = _settings_json(design.fitted)
-        coefficients = projection.coefficients
-        document["coefficients"] = [[term.real, term.imag] for term in coefficients]
+        document["coefficients"] = [[term.real, term.imag] for term in projection.coefficients]
     if isinstance(projection, StandardProjection):
         document["standard"] = {
             "kind": projection.kind,
-            **{name: getattr(projection, name) for name in _STANDARD_NUMBERS},
+            **{name: getattr(projection, name) for name in _STANDARD_KEYS},
         }
-    if design.region.title:
-        document["territory_name"] = design.region.title
+    if design.study_area.title:
+        document["territory_name"] = design.study_area.title
     save_file(path, json.dumps(document, ensure_ascii=False, indent=1).encode())
 
 
-def _settings_json(settings: ConformalSettings | ConicSettings) -> dict[str, Any]:
+def _settings_json(settings: Settings) -> dict[str, Any]:
     values = asdict(settings)
     if isinstance(settings, ConformalSettings) and settings.family != Family.STANDARD:
         del values["kind"]  # a reader of the first version refuses a key that it does not know
     return values
 
 
-def load(path: str) -> Saved:
+def load(path: str) -> LoadedDesign:
+    """Read a design file. Refuse one that is unreadable, damaged or of a later version."""
     try:
-        if Path(path).stat().st_size > _LARGEST_FILE:
+        if Path(path).stat().st_size > _MAX_FILE_SIZE:
             raise refusal("“{path}” is too large to be a design.", path=path)
         document = json.loads(Path(path).read_bytes())
         if document["format"] != FORMAT:
@@ -109,31 +117,30 @@ def load(path: str) -> Saved:
         ) from None
 
 
-def _read(document: dict[str, Any]) -> Saved:
-    datum = Crs.of(lasting_crs(_text(document["datum"])))
-    region = Region.of_outline(QgsGeometry.fromWkt(document["territory"]), datum)
-    region = replace(region, title=_text(document.get("territory_name", "")))
-    name = _text(document["name"])
-    given = document["settings"]
-    system = Crs.of(lasting_crs("WKT:" + document["wkt"]))
+def _read(document: dict[str, Any]) -> LoadedDesign:
+    datum = Crs.of(lasting_crs(_require_text(document["datum"])))
+    study_area = StudyArea.of_outline(QgsGeometry.fromWkt(document["territory"]), datum)
+    study_area = replace(study_area, title=_require_text(document.get("territory_name", "")))
+    name = _require_text(document["name"])
+    crs = Crs.of(lasting_crs("WKT:" + document["wkt"]))
     if document["kind"] == "conic":
-        settings = _conic_settings(given)
+        settings = _conic_settings(document["settings"])
         conic = VariableScaleConic(datum.ellipsoid, settings)
-        return Saved(Design(name, region, conic, saved=system), settings)
-    asked = _conformal_settings(given)
+        return LoadedDesign(Design(name, study_area, conic, saved_crs=crs), settings)
+    given = _conformal_settings(document["settings"])
     if "standard" in document:
         standard = _standard_projection(document["standard"], datum)
-        if not (system.shares_datum(datum) and reproduces(system, standard, region.territory)):
+        if not (crs.shares_datum(datum) and reproduces(crs, standard, study_area.territory)):
             raise ValueError("wkt")
         fitted = settings_of(standard)
-        return Saved(Design(name, region, standard, fitted, given=asked, saved=system), asked)
+        return LoadedDesign(Design(name, study_area, standard, fitted, given, saved_crs=crs), given)
     projection = _conformal_projection(document, datum)
     fitted = _conformal_settings(document["fitted"])
-    return Saved(Design(name, region, projection, fitted, given=asked, saved=system), asked)
+    return LoadedDesign(Design(name, study_area, projection, fitted, given, saved_crs=crs), given)
 
 
 def _standard_projection(values: dict[str, Any], datum: Crs) -> StandardProjection:
-    numbers = {name: float(values[name]) for name in _STANDARD_NUMBERS}
+    numbers = {name: float(values[name]) for name in _STANDARD_KEYS}
     return StandardProjection(datum.ellipsoid, StandardKind(values["kind"]), **numbers)
 
 
@@ -153,26 +160,23 @@ def _conformal_projection(document: dict[str, Any], datum: Crs) -> ConformalProj
 
 
 def _conic_settings(values: dict[str, Any]) -> ConicSettings:
-    typed = {**values}
-    typed["scales"] = _pairs(values["scales"])
-    typed["basis"] = Basis(values["basis"])
-    return ConicSettings(**typed)
+    arguments = {**values, "scales": _pairs(values["scales"]), "basis": Basis(values["basis"])}
+    return ConicSettings(**arguments)
 
 
 def _conformal_settings(values: dict[str, Any]) -> ConformalSettings:
-    typed = {**values}
-    typed["family"] = Family(values["family"])
-    typed["true_points"] = _pairs(values["true_points"])
+    arguments = {**values, "family": Family(values["family"])}
+    arguments["true_points"] = _pairs(values["true_points"])
     if values.get("kind") is not None:
-        typed["kind"] = StandardKind(values["kind"])
-    return ConformalSettings(**typed)
+        arguments["kind"] = StandardKind(values["kind"])
+    return ConformalSettings(**arguments)
 
 
 def _pairs(rows: list[list[float]]) -> tuple[tuple[float, float], ...]:
     return tuple((float(first), float(second)) for first, second in rows)
 
 
-def _text(value: object) -> str:
+def _require_text(value: object) -> str:
     if not isinstance(value, str):
         raise TypeError(value)
     return value

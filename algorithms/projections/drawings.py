@@ -1,4 +1,7 @@
-"""What is drawn to show a projection's distortion. Geometries are metres on the projection's plane."""
+"""The drawings of a projection's distortion: isocols, bands, indicatrices and the graticule.
+
+Their geometries are in metres on the projection's plane.
+"""
 
 from __future__ import annotations
 
@@ -16,66 +19,73 @@ from ...geodesy.projections.distortion import MILLION, Project, Tissot, angular_
 from ...reports import level_decimals, multiples, round_levels
 from ...toolkit.geometry import Vertices, contours, polygons
 from ...toolkit.text import figure, fixed, tr
-from .region import Region
+from .study_area import StudyArea
 
-_GRID = 100  # nodes on each side of the grid that is contoured
-_NOISE = 0.002  # ppm; scales that differ by less are equal
-_CONFORMAL_WITHIN = 1e-7  # the most by which a conformal map's two principal scales seem to differ
-_LARGEST_IN_PPM = 20_000  # a map with greater errors is labelled with scales
+_GRID_SIZE = 100  # nodes on each side of the grid that is contoured
+_GRID_MARGIN_PARTS = 50  # that grid overhangs the territory's box by its size divided by this
+_NOISE_PPM = 0.002  # scales that differ by less are equal
+_CONFORMAL_TOLERANCE = 1e-7  # a conformal map's measured principal scales differ by less
+_EQUAL_AREA_RATIO = 100  # an equal-area map's greatest scale varies so many times more than √p
+_MAX_LABEL_PPM = 20_000  # a map with greater errors is labelled with scales
 _DECIMALS_OF_A_PPM = 6
 
 _FINE_STEPS = (1 / 360, 1 / 120, 1 / 60, 1 / 30, 1 / 12, 1 / 6, 1 / 3, 0.5)  # 10″ to 30′
 _GRATICULE_STEPS = (*_FINE_STEPS, 1, 2, 5, 10, 15, 30, 60)
-_MOST_GRATICULE_CELLS = 8  # across the territory
+_MAX_GRATICULE_CELLS = 8  # across the territory
 _LINE_VERTICES = 80
-_HIGHEST_PARALLEL = 89.9
-_WILDEST_SCALE = 2  # times the territory's greatest; the graticule is not drawn beyond it
+_MAX_LATITUDE = 89.9  # degrees; the graticule stops short of the poles
+_MAX_GRATICULE_SCALE = 2  # times the territory's greatest; the graticule is not drawn beyond it
 
 # An indicatrix's radius is a share of the distance between meridians. Near a pole, where they meet,
 # that distance is taken on a parallel of this radius in metres.
 _RADII_IN_A_CELL = 7
-_LEAST_PARALLEL_RADIUS = 2e6
+_MIN_PARALLEL_RADIUS = 2e6
 
 
 class Drawing(NamedTuple):
+    """The geometries and the attribute values of one layer."""
+
     geometries: list[QgsGeometry]
     values: dict[str, Any]  # a column for each field's name
 
 
 class DistortionMap:
-    """Isocols are of the mean scale √p or, where that is constant, of the greatest scale.
+    """A projection's distortion over a study area, sampled so that it can be drawn.
 
-    `least`, `greatest` and `levels` are that scale's errors in ppm.
+    Isocols are of the mean scale √p or, where that is constant, of the greatest scale. `least`,
+    `greatest` and `levels` are that scale's errors in ppm.
     """
 
-    def __init__(self, region: Region, project: Project) -> None:
-        self._region = region
+    def __init__(self, study_area: StudyArea, project: Project) -> None:
+        self._study_area = study_area
         self._project = project
-        self._step = _graticule_step(region.bounds)
+        self._step = _graticule_step(study_area.bounds)
 
-        sampled = self._tissot(*region.territory.sample)
+        sampled = self._tissot(*study_area.territory.sample)
         axes = sampled.axes
-        self.is_equal_area = bool(np.ptp(sampled.mean_scale) < np.ptp(axes.greatest) / 100)
-        self.is_conformal = bool((axes.greatest - axes.least).max() < _CONFORMAL_WITHIN)
+        negligible_range = np.ptp(axes.greatest) / _EQUAL_AREA_RATIO
+        self.is_equal_area = bool(np.ptp(sampled.mean_scale) < negligible_range)
+        self.is_conformal = bool((axes.greatest - axes.least).max() < _CONFORMAL_TOLERANCE)
         self._greatest_scale = float(axes.greatest.max())
         errors = self._errors(sampled)
         self.least = float(errors.min())
         self.greatest = float(errors.max())
-        self.levels = round_levels(self.least, self.greatest) if np.ptp(errors) > _NOISE else []
+        self.levels = round_levels(self.least, self.greatest) if np.ptp(errors) > _NOISE_PPM else []
 
-        self._latitudes, self._longitudes = _grid_lines(region.bounds)
+        self._latitudes, self._longitudes = _grid_lines(study_area.bounds)
         latitude, longitude = np.meshgrid(self._latitudes, self._longitudes, indexing="ij")
         on_grid = self._tissot(latitude.ravel(), longitude.ravel())
-        self._grid = self._errors(on_grid).reshape(_GRID, _GRID)
+        self._grid = self._errors(on_grid).reshape(_GRID_SIZE, _GRID_SIZE)
 
     @property
     def quantity(self) -> str:
+        """The translated name of the scale that the isocols show."""
         if self.is_conformal:
             return tr("scale")
         return tr("greatest scale") if self.is_equal_area else tr("mean scale")
 
     def label(self, error: float) -> str:
-        """A level as an error in ppm, or as the scale itself where errors are large."""
+        """Return a level's label: the error in ppm, or the scale itself where errors are large."""
         decimals = level_decimals(self.levels)
         if self._shows_scales:
             return fixed(1 + error / MILLION, max(decimals + _DECIMALS_OF_A_PPM, 0))
@@ -83,6 +93,7 @@ class DistortionMap:
 
     @property
     def unit(self) -> str:
+        """The legend's caption, which says what the labels are."""
         if self._shows_scales:
             return self.quantity
         if self.is_conformal:
@@ -91,35 +102,40 @@ class DistortionMap:
 
     @property
     def _shows_scales(self) -> bool:
-        return max(-self.least, self.greatest) > _LARGEST_IN_PPM
+        return max(-self.least, self.greatest) > _MAX_LABEL_PPM
 
     def isocols(self) -> Drawing:
-        found = list(self._clipped(bands=False))
-        levels = [level for level, _ in found]
-        lines = [line for _, line in found]
+        """Return the lines of equal scale within the territory."""
+        pieces = list(self._clipped_contours(bands=False))
+        levels = [level for level, _ in pieces]
         values = {
             "scale": 1 + np.array(levels) / MILLION,
             "error_ppm": levels,
             "label": list(map(self.label, levels)),
             "quantity": [self.quantity] * len(levels),
         }
-        return Drawing(self._projected(lines), values)
+        return Drawing(self._projected([line for _, line in pieces]), values)
 
     def bands(self) -> Drawing:
-        """Band n lies below level n. With no levels, the whole territory is band 0."""
-        found = list(self._clipped(bands=True)) or [(-np.inf, self._region.outline)]
-        # A band's top is lowered a little, lest rounding put it above its own level.
-        tops = [top - _NOISE / 100 for top, _ in found]
-        areas = [area for _, area in found]
+        """Return the areas between the isocols.
+
+        Band n lies below level n. With no levels, the whole territory is band 0.
+        """
+        pieces = list(self._clipped_contours(bands=True)) or [(-np.inf, self._study_area.outline)]
+        # A band's top is lowered a little, so that rounding cannot put it above its own level.
+        tops = [top - _NOISE_PPM / 100 for top, _ in pieces]
+        areas = [area for _, area in pieces]
         return Drawing(self._projected(areas), {"band": np.searchsorted(self.levels, tops)})
 
     def outline(self) -> Drawing:
-        whole = QgsGeometry(self._region.outline)
+        """Return the territory's outline, as one multipolygon."""
+        whole = QgsGeometry(self._study_area.outline)
         whole.convertToMultiType()
         return Drawing(self._projected([whole]), {})
 
     def indicatrices(self) -> Drawing:
-        latitude, longitude = self._indicatrix_places()
+        """Return Tissot's indicatrices as polygons, with the scales at their centres."""
+        latitude, longitude = self._indicatrix_points()
         tissot = self._tissot(latitude, longitude)
         greatest, least = tissot.axes
         northing, easting = self._project(latitude, longitude)
@@ -139,9 +155,9 @@ class DistortionMap:
         starts = run_starts([vertex_count] * ring_count)
         return Drawing(polygons(rings.real.ravel(), rings.imag.ravel(), starts), values)
 
-    def _indicatrix_places(self) -> tuple[Array, Array]:
-        """The graticule's nodes in the territory or, with none, the point nearest its centre."""
-        territory = self._region.territory
+    def _indicatrix_points(self) -> tuple[Array, Array]:
+        """Return the graticule's nodes in the territory or, with none, its most central point."""
+        territory = self._study_area.territory
         parallels, meridians = self._graticule_values(margin=0)
         latitude, longitude = territory.lattice_inside(np.array(parallels), np.array(meridians))
         if not len(latitude):
@@ -150,19 +166,22 @@ class DistortionMap:
         return latitude, longitude
 
     def _indicatrix_radius(self) -> float:
-        territory = self._region.territory
+        territory = self._study_area.territory
         centre_latitude, _ = territory.centre
         parallel_radius = float(territory.ellipsoid.parallel_radius(centre_latitude))
-        cell_width = np.radians(self._step) * max(parallel_radius, _LEAST_PARALLEL_RADIUS)
+        cell_width = np.radians(self._step) * max(parallel_radius, _MIN_PARALLEL_RADIUS)
         return cell_width / _RADII_IN_A_CELL
 
     def graticule(self) -> Drawing:
-        """Each line starts in the west or the south, where its label goes."""
+        """Return the parallels, then the meridians.
+
+        Each line starts in the west or the south, where its label goes.
+        """
         parallels, meridians = self._graticule_values(margin=self._step)
         latitudes = np.linspace(parallels[0], parallels[-1], _LINE_VERTICES)
         longitudes = np.linspace(meridians[0], meridians[-1], _LINE_VERTICES)
-        lines = [self._tame_line(parallel, longitudes) for parallel in parallels]
-        lines += [self._tame_line(latitudes, meridian) for meridian in meridians]
+        lines = [self._trimmed_line(parallel, longitudes) for parallel in parallels]
+        lines += [self._trimmed_line(latitudes, meridian) for meridian in meridians]
         labels = [
             write_angle(angle, 0).removesuffix("00″").removesuffix("00′")
             for angle in (*parallels, *wrap(meridians))
@@ -170,76 +189,81 @@ class DistortionMap:
         is_parallel = np.arange(len(lines)) < len(parallels)
         return Drawing(self._projected(lines), {"label": labels, "parallel": is_parallel})
 
-    def _tame_line(self, latitude: Array | float, longitude: Array | float) -> QgsGeometry:
-        """The longest stretch of a line on which the scale stays near the territory's.
+    def _trimmed_line(self, latitude: Array | float, longitude: Array | float) -> QgsGeometry:
+        """Return the longest stretch of a line on which the scale stays near the territory's.
 
-        Just outside it a polynomial of a high degree throws points far away, and the territory
-        would be a dot on a map that held them.
+        Just outside the territory a polynomial of a high degree projects points very far away, and
+        the territory would be a dot on a map that held them.
         """
         latitude, longitude = np.broadcast_arrays(latitude, longitude)
         northing, easting = self._project(latitude, longitude)
-        on_map = np.hypot(np.diff(northing), np.diff(easting))
-        in_space = self._region.territory.ellipsoid.to_geocentric(latitude, longitude)
-        on_ground = np.linalg.norm(np.diff(in_space), axis=0)
-        is_tame = on_map < _WILDEST_SCALE * self._greatest_scale * on_ground
-        stretches = np.split(np.arange(_LINE_VERTICES), np.flatnonzero(~is_tame) + 1)
+        map_lengths = np.hypot(np.diff(northing), np.diff(easting))
+        geocentric = self._study_area.territory.ellipsoid.to_geocentric(latitude, longitude)
+        ground_lengths = np.linalg.norm(np.diff(geocentric), axis=0)
+        is_drawn = map_lengths < _MAX_GRATICULE_SCALE * self._greatest_scale * ground_lengths
+        stretches = np.split(np.arange(_LINE_VERTICES), np.flatnonzero(~is_drawn) + 1)
         kept = max(stretches, key=len)
         if len(kept) < 2:
             return QgsGeometry()
         return QgsGeometry(QgsLineString(longitude[kept].tolist(), latitude[kept].tolist()))
 
     def _graticule_values(self, margin: float) -> tuple[list[float], list[float]]:
-        """The parallels and the meridians within so many degrees of the territory's box."""
-        bounds = self._region.bounds
-        south = max(bounds.south - margin, -_HIGHEST_PARALLEL)
-        north = min(bounds.north + margin, _HIGHEST_PARALLEL)
+        """Return the parallels and the meridians within `margin` degrees of the territory's box."""
+        bounds = self._study_area.bounds
+        south = max(bounds.south - margin, -_MAX_LATITUDE)
+        north = min(bounds.north + margin, _MAX_LATITUDE)
         parallels = multiples(south, north, self._step)
         meridians = multiples(bounds.west - margin, bounds.east + margin, self._step)
         return parallels, meridians
 
     def _tissot(self, latitude: Array, longitude: Array) -> Tissot:
-        return Tissot.of(self._project, self._region.territory.ellipsoid, latitude, longitude)
+        return Tissot.of(self._project, self._study_area.territory.ellipsoid, latitude, longitude)
 
     def _errors(self, tissot: Tissot) -> Array:
+        """Return the errors, in ppm, of the scale that the isocols show."""
         scale = tissot.axes.greatest if self.is_equal_area else tissot.mean_scale
         return (scale - 1) * MILLION
 
-    def _clipped(self, bands: bool) -> Iterator[tuple[float, QgsGeometry]]:
-        """Each level with its line, or with the band below it, in degrees and cut to the outline."""
+    def _clipped_contours(self, bands: bool) -> Iterator[tuple[float, QgsGeometry]]:
+        """Yield each level with its line, or with the band below it.
+
+        The geometries are in degrees, and clipped to the outline.
+        """
         kinds = QgsWkbTypes.GeometryType
         kind = kinds.PolygonGeometry if bands else kinds.LineGeometry
-        found = contours(self._latitudes, self._longitudes, self._grid, self.levels, bands=bands)
-        for level, shape in found:
+        whole = contours(self._latitudes, self._longitudes, self._grid, self.levels, bands=bands)
+        for level, shape in whole:
             valid = shape.makeValid() if bands else shape
-            piece = valid.intersection(self._region.outline)
+            piece = valid.intersection(self._study_area.outline)
             piece.convertGeometryCollectionToSubclass(kind)
             if not piece.isEmpty() and piece.type() == kind:
                 piece.convertToMultiType()
                 yield level, piece
 
     def _projected(self, geometries: Sequence[QgsGeometry]) -> list[QgsGeometry]:
-        """From degrees to metres. A geometry that leaves the map becomes empty."""
+        """Project geometries from degrees to metres. One that leaves the map becomes empty."""
         vertices = Vertices(geometries)
         northing, easting = self._project(vertices.northing, vertices.easting)
         moved = vertices.moved_to(northing, easting)
-        lost = vertices.any(np.isnan(northing))
-        return [QgsGeometry() if is_lost else geometry for geometry, is_lost in zip(moved, lost)]
+        off_map = vertices.any(np.isnan(northing))
+        return [QgsGeometry() if is_off else geometry for geometry, is_off in zip(moved, off_map)]
 
 
 def _grid_lines(bounds: Bounds) -> tuple[Array, Array]:
-    """The latitudes and longitudes of the grid that is contoured, a little wider than the box."""
+    """Return the latitudes and longitudes of the contoured grid, a little wider than the box."""
     height = bounds.north - bounds.south
-    wider = bounds.grown(across=bounds.width / 50, along=height / 50)
+    across = bounds.width / _GRID_MARGIN_PARTS
+    wider = bounds.grown(across=across, along=height / _GRID_MARGIN_PARTS)
     # A box that grows round the globe becomes −180° to 180°, which the territory may overrun.
     west = min(wider.west, bounds.west)
     east = max(wider.east, bounds.east)
-    return np.linspace(wider.south, wider.north, _GRID), np.linspace(west, east, _GRID)
+    return np.linspace(wider.south, wider.north, _GRID_SIZE), np.linspace(west, east, _GRID_SIZE)
 
 
 def _graticule_step(bounds: Bounds) -> float:
-    """The finest round step, in degrees, that does not crowd the map."""
+    """Return the finest round step, in degrees, that does not crowd the map."""
     height = bounds.north - bounds.south
     width = bounds.width * np.cos(np.radians(bounds.middle_latitude))
     span = max(height, width)
-    wide_enough = (step for step in _GRATICULE_STEPS if span / step <= _MOST_GRATICULE_CELLS)
+    wide_enough = (step for step in _GRATICULE_STEPS if span / step <= _MAX_GRATICULE_CELLS)
     return next(wide_enough, _GRATICULE_STEPS[-1])

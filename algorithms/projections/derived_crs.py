@@ -1,4 +1,8 @@
-"""A designed projection as a coordinate system that QGIS uses with no help from the plugin."""
+"""The export of a designed projection as a CRS that QGIS uses without the plugin.
+
+Projects, GeoPackages and design files store the exported WKT, so it is a file format: the names and
+the method written here must not be reworded.
+"""
 
 from __future__ import annotations
 
@@ -11,8 +15,8 @@ from ...geodesy.projections.pipelines import Recipe
 from ...toolkit.crs import Crs, axes_json, parameter_json
 from ...toolkit.text import refusal
 
-_AGREEMENT = 0.001  # metres
-_HIGHEST_CHECKED = 89.9  # degrees of latitude
+_MAX_ERROR = 0.001  # metres between PROJ's coordinates and the core's
+_MAX_CHECKED_LATITUDE = 89.9  # degrees; points nearer to a pole are not compared
 
 # EPSG's codes of a projection's parameters.
 _ORIGIN_LATITUDE = 8801
@@ -22,12 +26,15 @@ _FALSE_EASTING = 8806
 _FALSE_NORTHING = 8807
 
 
-def export(
+def derived_crs(
     name: str, datum: Crs, recipe: Recipe, projection: Projection, territory: Territory
 ) -> Crs:
-    """A derived projected system, the one form that a GeoPackage keeps; checked against the core."""
+    """Return a projection as a derived projected CRS, checked against the core.
+
+    That is the only form of a pipeline that a GeoPackage keeps.
+    """
     pipeline = "+proj=pipeline" + "".join(f" +step {step}" for step in recipe.steps)
-    description = {
+    projjson = {
         "type": "DerivedProjectedCRS",
         "name": name,
         "base_crs": _base_json(datum, recipe),
@@ -37,12 +44,11 @@ def export(
         },
         "coordinate_system": axes_json(north_first=False),
     }
-    crs = Crs.from_json(datum.bound_alike(description))
-    return verified(crs, projection, territory)
+    return verified(Crs.from_json(datum.bound_alike(projjson)), projection, territory)
 
 
 def _base_json(datum: Crs, recipe: Recipe) -> dict[str, Any]:
-    """The ordinary projected system from which the recipe's steps start, as PROJJSON."""
+    """Return the PROJJSON of the ordinary projected system from which the recipe's steps start."""
     method = "Mercator (variant A)" if recipe.latitude is None else "Stereographic"
     parameters = [
         parameter_json(_ORIGIN_LATITUDE, recipe.latitude or 0),
@@ -61,7 +67,7 @@ def _base_json(datum: Crs, recipe: Recipe) -> dict[str, Any]:
 
 
 def verified(crs: Crs, projection: Projection, territory: Territory) -> Crs:
-    """The system itself, if it reproduces the projection."""
+    """Return `crs`, or raise a refusal if it does not reproduce the projection."""
     if not reproduces(crs, projection, territory):
         raise refusal(
             "PROJ does not reproduce this design to 1 mm both ways, so it is not exported. It needs "
@@ -71,13 +77,13 @@ def verified(crs: Crs, projection: Projection, territory: Territory) -> Crs:
 
 
 def reproduces(crs: Crs, projection: Projection, territory: Territory) -> bool:
-    """Whether QGIS's transforms agree with the projection both ways, to 1 mm."""
+    """Return whether QGIS's transforms agree with the projection both ways, to 1 mm."""
     latitude, longitude = territory.sample
-    is_checked = np.abs(latitude) < _HIGHEST_CHECKED
+    is_checked = np.abs(latitude) < _MAX_CHECKED_LATITUDE
     latitude = latitude[is_checked]
     longitude = longitude[is_checked]
     expected = np.array(projection.forward(latitude, longitude))
-    # The inverse's result is projected again, so that its miss is in metres too.
-    inverse_miss = projection.forward(*crs.to_geographic(*expected)) - expected
-    forward_miss = crs.project(latitude, longitude) - expected
-    return bool((np.abs([forward_miss, inverse_miss]) < _AGREEMENT).all())
+    # The inverse's result is projected again, so that its error is in metres too.
+    inverse_error = projection.forward(*crs.to_geographic(*expected)) - expected
+    forward_error = crs.project(latitude, longitude) - expected
+    return bool((np.abs([forward_error, inverse_error]) < _MAX_ERROR).all())

@@ -1,20 +1,20 @@
-"""Choosing the method, with the form that belongs to it."""
+"""The form for choosing the method and its settings."""
 
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
-from ...algorithms.projections.design import family_names
+from ...algorithms.projections.design import Settings, family_names
 from ...geodesy import ConicSettings, Family
 from ...geodesy.projections.elliptical import points_on_axes
 from ...toolkit.text import tr
-from .boxes import choice, note
 from .conformal_form import ConformalForm
 from .conic_form import ConicForm
-from .scene import Scene, Settings
+from .scene import Scene
+from .widgets import combo_box, text_label
 
-_CONIC = len(Family)  # its place in the list of methods, after the conformal families
+_CONIC_INDEX = len(Family)  # in the list of methods, after the conformal families
 
 
 def _method_names() -> list[str]:
@@ -22,7 +22,7 @@ def _method_names() -> list[str]:
 
 
 def _purposes() -> list[str]:
-    """In the order of the list."""
+    """Return what each method is for, in the order of `_method_names`."""
     return [
         tr("The least distortion of lengths, for a territory of any shape."),
         tr("For an oval or a long territory, with few constants."),
@@ -32,13 +32,15 @@ def _purposes() -> list[str]:
     ]
 
 
-class MethodBox(QWidget):
+class MethodForm(QWidget):
+    """The list of methods, above the form of the chosen method."""
+
     changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
-        self._method = choice("family", tr("The family of projections."), _method_names())
-        self._purpose = note("purpose")
+        self._method = combo_box("family", tr("The family of projections."), _method_names())
+        self._purpose = text_label("purpose")
         self.conformal = ConformalForm()
         self.conic = ConicForm()
         heading = QFormLayout()
@@ -56,32 +58,33 @@ class MethodBox(QWidget):
         self._method_changed()
 
     def settings(self) -> Settings | None:
-        """None asks for a conic to start from."""
-        form = self.conic if self._method.currentIndex() == _CONIC else self.conformal
+        """Return the settings, or None if the territory's `default_conic` is to be used."""
+        form = self.conic if self._method.currentIndex() == _CONIC_INDEX else self.conformal
         return form.settings()
 
     def set_settings(self, settings: Settings) -> None:
         if isinstance(settings, ConicSettings):
             self.conic.set_settings(settings)
-            self._method.setCurrentIndex(_CONIC)
+            self._method.setCurrentIndex(_CONIC_INDEX)
         else:
             self.conformal.set_settings(settings)
             self._method.setCurrentIndex(settings.family)
         self.changed.emit()
 
     def show_fitted(self, scene: Scene) -> None:
+        """Show a scene's fitted values in the form of its method."""
         design = scene.design
         if isinstance(scene.settings, ConicSettings):
             self.conic.show_fitted(scene.settings, design.degree)
         elif design.fitted:
-            usual_points = points_on_axes(design.region.territory, design.fitted)
-            self.conformal.show_fitted(design.fitted, usual_points)
+            default_points = points_on_axes(design.study_area.territory, design.fitted)
+            self.conformal.show_fitted(design.fitted, default_points)
 
     def _method_changed(self) -> None:
         index = self._method.currentIndex()
         self._purpose.setText(_purposes()[index])
-        self.conformal.setVisible(index != _CONIC)
-        self.conic.setVisible(index == _CONIC)
-        if index != _CONIC:
+        self.conformal.setVisible(index != _CONIC_INDEX)
+        self.conic.setVisible(index == _CONIC_INDEX)
+        if index != _CONIC_INDEX:
             self.conformal.set_family(Family(index))
         self.changed.emit()

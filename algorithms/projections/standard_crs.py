@@ -1,4 +1,8 @@
-"""A standard projection as a plain projected system: its parameters, its PROJJSON and its .prj."""
+"""A standard projection as a plain projected CRS: its parameters, its PROJJSON and its .prj.
+
+EPSG's names and codes are written into users' WKT and .prj files, and other programs recognise the
+projection by them. They are a file format, and must not be reworded or translated.
+"""
 
 from __future__ import annotations
 
@@ -13,9 +17,9 @@ from ...geodesy.projections.epsg_methods import StandardProjection
 from ...toolkit.compat import gdal_exceptions
 from ...toolkit.crs import Crs, axes_json, lasting_crs
 from ...toolkit.text import dms, figure, refusal, tr
-from .export import reproduces
+from .derived_crs import reproduces
 
-# EPSG's names and codes.
+# EPSG's names and codes, as exported systems store them.
 _METHODS = {
     StandardKind.TRANSVERSE_MERCATOR: ("Transverse Mercator", 9807),
     StandardKind.LAMBERT_CONIC: ("Lambert Conic Conformal (1SP)", 9801),
@@ -36,7 +40,8 @@ _PARAMETER_NAMES = {
     8816: "Easting at projection centre",
     8817: "Northing at projection centre",
 }
-_AZIMUTH = 8813
+_AZIMUTH = 8813  # EPSG's code of that parameter
+_SECONDS_NOISE = 1e-7  # an angle this near to a whole second is written with no decimals
 
 
 class _Parameter(NamedTuple):
@@ -47,7 +52,7 @@ class _Parameter(NamedTuple):
 
 
 def kind_names() -> list[str]:
-    """In the order of `StandardKind`."""
+    """Return the translated names of the standard projections, in the order of `StandardKind`."""
     return [
         tr("Transverse Mercator"),
         tr("Lambert conic"),
@@ -59,29 +64,29 @@ def kind_names() -> list[str]:
 def standard_crs(
     name: str, datum: Crs, projection: StandardProjection, territory: Territory
 ) -> Crs:
-    """The system, checked against the core."""
+    """Return a standard projection as a CRS. Refuse it if PROJ disagrees with the core."""
     method, code = _METHODS[projection.kind]
     parameters = [
         {
             "name": _PARAMETER_NAMES[parameter.code],
             "value": parameter.value,
             "unit": parameter.unit,
-            "id": _epsg(parameter.code),
+            "id": _epsg_id(parameter.code),
         }
         for parameter in _parameters(projection, datum)
     ]
-    description = {
+    projjson = {
         "type": "ProjectedCRS",
         "name": name,
         "base_crs": datum.geographic.json,
         "conversion": {
             "name": name,
-            "method": {"name": method, "id": _epsg(code)},
+            "method": {"name": method, "id": _epsg_id(code)},
             "parameters": parameters,
         },
         "coordinate_system": axes_json(north_first=False),
     }
-    crs = Crs.from_json(datum.bound_alike(description))
+    crs = Crs.from_json(datum.bound_alike(projjson))
     if not reproduces(crs, projection, territory):
         raise refusal(
             "PROJ does not reproduce this projection to 1 mm over the territory, so it is not "
@@ -91,15 +96,18 @@ def standard_crs(
 
 
 def controller_parameters(projection: StandardProjection, datum: Crs) -> Iterator[tuple[str, str]]:
-    """Labels and values, each exact as it is written. EPSG's English names are a controller's."""
+    """Yield the labels and values to type into a GNSS controller, each exact as it is written.
+
+    EPSG's English name of the method is included, because controllers use it.
+    """
     method, code = _METHODS[projection.kind]
     yield tr("Projection"), f"{kind_names()[projection.kind]} — {method}, EPSG {code}"
     for parameter in _parameters(projection, datum):
-        yield parameter.label, _written(parameter)
+        yield parameter.label, _value_text(parameter)
 
 
 def prj_text(crs: Crs, projection: StandardProjection, territory: Territory) -> str | None:
-    """ESRI's WKT, as a Shapefile has it; None if that would not be read back as the same system."""
+    """Return ESRI's WKT, as a Shapefile has it, or None if it would read back as another system."""
     with gdal_exceptions(osr):
         reference = osr.SpatialReference()
         try:
@@ -115,6 +123,7 @@ def prj_text(crs: Crs, projection: StandardProjection, territory: Territory) -> 
 
 
 def _parameters(projection: StandardProjection, datum: Crs) -> list[_Parameter]:
+    """Return the projection's parameters, as EPSG defines them for its method."""
     latitude = projection.latitude
     longitude = float(wrap(projection.longitude - datum.prime_meridian))
     scale = projection.centre_scale
@@ -143,13 +152,14 @@ def _parameters(projection: StandardProjection, datum: Crs) -> list[_Parameter]:
     ]
 
 
-def _written(parameter: _Parameter) -> str:
+def _value_text(parameter: _Parameter) -> str:
+    """Return a parameter's value with its unit; an angle also in degrees, minutes and seconds."""
     number = figure(parameter.value + 0, ".15g")
     if parameter.unit == "metre":
         return tr("{metres} m", metres=number)
     if parameter.unit == "degree":
         seconds = parameter.value * 3600
-        is_whole = abs(seconds - round(seconds)) < 1e-7
+        is_whole = abs(seconds - round(seconds)) < _SECONDS_NOISE
         angle = f"{number}° = {dms(parameter.value, 0 if is_whole else 6)}"
         if parameter.code == _AZIMUTH and parameter.value > 180:
             negative = figure(round(parameter.value - 360, 12), ".15g")
@@ -158,5 +168,5 @@ def _written(parameter: _Parameter) -> str:
     return number
 
 
-def _epsg(code: int) -> dict[str, Any]:
+def _epsg_id(code: int) -> dict[str, Any]:
     return {"authority": "EPSG", "code": code}

@@ -1,4 +1,4 @@
-"""What a projection's figures mean on the ground."""
+"""The texts that explain a projection's distortion, and warn of settings that worsen it."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ from ...geodesy.rounding import rounded
 from ...toolkit.text import fixed, tr
 
 HECTARE = 10_000  # m²
-# A scale that comes no nearer to 1 is likely a slip. UTM's 0.9996 is within it.
-_NOTABLE_OFFSET = 5e-4
-# Of the territory's radius: a given centre so much farther off than its own is likely a slip.
-_NOTABLE_GAP = 0.25
+# A scale that is farther from 1 everywhere is likely a typing error. UTM's 0.9996 is allowed.
+_MAX_SCALE_OFFSET = 5e-4
+# A given centre that is so much farther outside than the territory's own is likely a typing error.
+_MAX_CENTRE_GAP = 0.25  # of the territory's radius
 
 
-def errors_on_the_ground(figures: Figures) -> str:
-    """For a projection that aims at true scale."""
+def explain_errors(figures: Figures) -> str:
+    """Return the text on the errors of lengths and areas, for a map that aims at true scale."""
     return tr(
         "Over the territory, lengths on the map differ from those on the ellipsoid by {shortest} to "
         "{longest} mm per km, and areas by {smallest} to {largest} m² per hectare. Height is not "
@@ -29,8 +29,8 @@ def errors_on_the_ground(figures: Figures) -> str:
     )
 
 
-def enlargement_on_the_ground(figures: Figures) -> str:
-    """For a projection that changes the scale on purpose."""
+def explain_enlargement(figures: Figures) -> str:
+    """Return the text on lengths, areas and angles, for a map that changes the scale on purpose."""
     return tr(
         "This projection changes the scale on purpose, so it is not compared with those that aim at "
         "true scale. Do not measure on it: over the territory a kilometre becomes {shortest} to "
@@ -43,10 +43,10 @@ def enlargement_on_the_ground(figures: Figures) -> str:
     )
 
 
-def centre_scale_caution(centre_scale: float, figures: Figures) -> str:
-    """Empty, unless the scale is far from true all over the territory."""
+def centre_scale_warning(centre_scale: float, figures: Figures) -> str:
+    """Return a warning if the scale is far from true all over the territory, or else ""."""
     offset = max(figures.least_scale - 1, 1 - figures.greatest_scale)
-    if not offset > _NOTABLE_OFFSET:
+    if not offset > _MAX_SCALE_OFFSET:
         return ""
     return tr(
         "With the scale {scale:.10g} at the centre, every length on the territory is wrong by at "
@@ -56,14 +56,14 @@ def centre_scale_caution(centre_scale: float, figures: Figures) -> str:
     )
 
 
-def far_centre_caution(given: ConformalSettings, territory: Territory) -> str:
-    """Empty, unless the given centre lies well outside the territory."""
+def far_centre_warning(given: ConformalSettings, territory: Territory) -> str:
+    """Return a warning if the given centre lies well outside the territory, or else ""."""
     own_latitude, own_longitude = territory.centre
     latitude = own_latitude if given.latitude is None else given.latitude
     longitude = own_longitude if given.longitude is None else given.longitude
     gap = territory.gap_to(latitude, longitude)
     # The centre of a ring or of a group of islands is itself outside.
-    if gap <= territory.gap_to(own_latitude, own_longitude) + _NOTABLE_GAP * territory.radius:
+    if gap <= territory.gap_to(own_latitude, own_longitude) + _MAX_CENTRE_GAP * territory.radius:
         return ""
     kilometres = math.radians(gap) * float(territory.ellipsoid.mean_radius(latitude)) / 1000
     return tr(
@@ -73,13 +73,20 @@ def far_centre_caution(given: ConformalSettings, territory: Territory) -> str:
     )
 
 
-def _signed(value: float) -> str:
-    """With more decimals the smaller it is."""
+def ppm(error: float) -> str:
+    """Return a ratio as text, in parts per million."""
+    return fixed(error * MILLION, _decimals(error * MILLION))
+
+
+def _decimals(value: float) -> int:
+    """Return how many decimals to print: the smaller the value, the more."""
     if abs(value) >= 100:
-        decimals = 0
-    elif abs(value) >= 1:
-        decimals = 1
-    else:
-        decimals = 3
+        return 0
+    return 1 if abs(value) >= 1 else 3
+
+
+def _signed(value: float) -> str:
+    """Return a number as text, with its sign."""
+    decimals = _decimals(value)
     written = fixed(value, decimals).replace("-", "−")
     return f"+{written}" if rounded(value, decimals) > 0 else written
