@@ -1,1 +1,1 @@
-"""Computations on the ellipsoid: the geodetic problems, triangles, radii and arcs."""
+"""The tools that compute on the ellipsoid: the geodetic problems, triangles, radii and arcs."""

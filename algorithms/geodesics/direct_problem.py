@@ -1,4 +1,4 @@
-"""New points from azimuths and distances."""
+"""The tool “Solve the direct geodetic problem”."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy import direct_problem
 from ...geodesy.arrays import Array, run_positions, run_starts
-from ...geodesy.geodesics.classical import auxiliary_point_direct
+from ...geodesy.geodesics.classical import auxiliary_point_working
 from ...geodesy.notation import read_angle
 from ...geodesy.shapes import Shapes
 from ...toolkit.algorithm import Algorithm, Help, Results
@@ -44,15 +44,15 @@ from ...toolkit.outputs import (
     written_on_request,
 )
 from ...toolkit.text import tr
-from .ranges import LONGEST_LINE, auxiliary_point_range, difference_in_seconds, distance_between
+from .method_errors import MAX_DISTANCE, difference_in_seconds, direct_warnings, distance_between
 
 _LINE_STEP = 1000  # metres between the vertices of a drawn geodesic
-_MOST_STEPS = 500
+_MAX_STEPS = 500  # a longer line gets longer steps
 _AUXILIARY_POINT = 1  # among the choices of METHOD
 
 
-class _Starts(NamedTuple):
-    """What is given of each feature's line, in degrees and metres; NaN for a rejected feature."""
+class _GivenLines(NamedTuple):
+    """The start, azimuth and length of each line, in degrees and metres; NaN if it is rejected."""
 
     latitude: Array
     longitude: Array
@@ -61,6 +61,8 @@ class _Starts(NamedTuple):
 
 
 class DirectProblem(Algorithm):
+    """A tool that computes new points from azimuths and distances."""
+
     ID = "directproblem"
     GROUP = "geodesics"
     GUIDE = GuidePage.COMPUTATIONS
@@ -142,8 +144,8 @@ class DirectProblem(Algorithm):
 
         for batch in layer.batches():
             screening.check(batch)
-            starts = _read(batch, crs, azimuth_field, distance_field)
-            values = _solve(batch, crs, starts, is_classical)
+            given = _read_lines(batch, crs, azimuth_field, distance_field)
+            values = _solve(batch, crs, given, is_classical)
             northing, easting = crs.from_geographic(values["lat2"], values["lon2"])
             batch.reject(
                 np.isnan(easting),
@@ -153,7 +155,7 @@ class DirectProblem(Algorithm):
             set_geometries(batch, points(northing, easting))
             outputs["OUTPUT"].write(batch.features)
             if "LINES" in outputs:
-                set_geometries(batch, _lines(crs, starts))
+                set_geometries(batch, _line_geometries(crs, given))
                 outputs["LINES"].write(batch.features)
         return {name: output.id for name, output in outputs.items()}
 
@@ -173,13 +175,16 @@ def _fields(is_classical: bool = False) -> Iterator[Field]:
 
 
 def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
-    """The fields are an earlier run's if the points stand just where they say."""
+    """Return the names of the fields that an earlier run of this tool wrote.
 
-    def places(batch: Batch) -> Values:
+    They are taken for an earlier run's if the points lie exactly at their `lat2` and `lon2`.
+    """
+
+    def coordinates(batch: Batch) -> Values:
         latitude, longitude = locate_points(batch, crs)
         return {"lat2": latitude, "lon2": longitude}
 
-    is_own = reproduced(layer, places) == {"lat2", "lon2"}
+    is_own = reproduced(layer, coordinates) == {"lat2", "lon2"}
     return [field.name for field in fields] if is_own else []
 
 
@@ -188,16 +193,16 @@ def _output(job: Job, layer: Layer, schema: Schema, name: str, geometry_type: An
     return Output(job, schema.fields, geometry_type, crs, source=layer, name=name)
 
 
-def _read(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _Starts:
-    """A feature without a place, an azimuth or a distance is rejected."""
+def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _GivenLines:
+    """Return the given values, and reject a feature without a point, an azimuth or a distance."""
     latitude, longitude = locate_points(batch, crs)
     azimuth = to_numbers(batch.values(azimuth_field), partial(read_angle, hemispheres=""))
     distance = to_numbers(batch.values(distance_field))
     is_angle = np.abs(azimuth) <= 360
     batch.reject(~is_angle, tr("No result: the azimuth is empty, or not an angle up to 360°."))
-    is_length = (distance >= 0) & (distance <= LONGEST_LINE)
+    is_length = (distance >= 0) & (distance <= MAX_DISTANCE)
     batch.reject(~is_length, tr("No result: the distance is empty, negative or over 100 000 km."))
-    return _Starts(
+    return _GivenLines(
         latitude=np.where(batch.good, latitude, np.nan),
         longitude=np.where(batch.good, longitude, np.nan),
         azimuth=np.where(batch.good, azimuth, np.nan),
@@ -205,40 +210,43 @@ def _read(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _S
     )
 
 
-def _solve(batch: Batch, crs: Crs, starts: _Starts, is_classical: bool) -> Values:
-    rigorous = direct_problem(crs.ellipsoid, *starts)
-    end = auxiliary_point_direct(crs.ellipsoid, *starts) if is_classical else rigorous
+def _solve(batch: Batch, crs: Crs, given: _GivenLines, is_classical: bool) -> Values:
+    rigorous = direct_problem(crs.ellipsoid, *given)
+    end = auxiliary_point_working(crs.ellipsoid, *given).end if is_classical else rigorous
     values = {"lat2": end.latitude, "lon2": end.longitude, "back_az": end.back_azimuth}
     if is_classical:
-        miss = distance_between(crs.ellipsoid, rigorous, end)
-        values["diff_pos"] = miss
+        end_error = distance_between(crs.ellipsoid, rigorous, end)
+        values["diff_pos"] = end_error
         values["diff_back"] = difference_in_seconds(end.back_azimuth, rigorous.back_azimuth)
-        for remark in auxiliary_point_range(starts.distance, miss):
-            batch.remark(remark.applies, remark.text)
+        for warning in direct_warnings(given.distance, end_error):
+            batch.remark(warning.applies, warning.text)
     has_no_end = np.isnan(end.latitude)
     return {name: np.where(has_no_end, np.nan, column) for name, column in values.items()}
 
 
-def _lines(crs: Crs, starts: _Starts) -> list[QgsGeometry]:
-    """In degrees a line runs on past 180°. One that leaves the map has no geometry."""
-    steps_wanted = np.ceil(np.nan_to_num(starts.distance) / _LINE_STEP)
-    steps = np.clip(steps_wanted, 1, _MOST_STEPS).astype(int)
+def _line_geometries(crs: Crs, given: _GivenLines) -> list[QgsGeometry]:
+    """Return each geodesic as a line, or an empty geometry if the projection cannot show it.
+
+    In degrees, a line continues past 180°.
+    """
+    steps_wanted = np.ceil(np.nan_to_num(given.distance) / _LINE_STEP)
+    steps = np.clip(steps_wanted, 1, _MAX_STEPS).astype(int)
     line_count = len(steps)
     vertex_counts = steps + 1
     line = np.repeat(np.arange(line_count), vertex_counts)  # by vertex
-    covered = starts.distance[line] * run_positions(vertex_counts) / steps[line]
+    chainage = given.distance[line] * run_positions(vertex_counts) / steps[line]
     vertices = direct_problem(
-        crs.ellipsoid, starts.latitude[line], starts.longitude[line], starts.azimuth[line], covered
+        crs.ellipsoid, given.latitude[line], given.longitude[line], given.azimuth[line], chainage
     )
     longitude = _unwrapped(vertices.latitude, vertices.longitude, line, line_count)
     northing, easting = crs.from_geographic(vertices.latitude, longitude)
     leaves_map = np.bincount(line[np.isnan(northing)], minlength=line_count) > 0
     geometries = line_strings(northing, easting, run_starts(vertex_counts))
-    return [QgsGeometry() if is_lost else shape for shape, is_lost in zip(geometries, leaves_map)]
+    return [QgsGeometry() if is_off else shape for shape, is_off in zip(geometries, leaves_map)]
 
 
 def _unwrapped(latitude: Array, longitude: Array, line: Array, line_count: int) -> Array:
-    """Longitudes that run on past ±180° within each line. `line` is each vertex's line."""
+    """Return longitudes that continue past ±180° within each line. `line` is each vertex's line."""
     lines = Shapes(
         north=latitude,
         east=np.nan_to_num(longitude),

@@ -1,4 +1,4 @@
-"""An ellipsoid's parameters, and its radii, latitudes, arcs and areas at given places."""
+"""The tool “Ellipsoid calculator”."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ...toolkit.outputs import write_report
 from ...toolkit.text import dms, fixed, refusal, tr
 
 
-class _Line(NamedTuple):
+class _Row(NamedTuple):
     """A row of the report."""
 
     label: str
@@ -37,11 +37,15 @@ class _Line(NamedTuple):
 
 
 class _Section(NamedTuple):
+    """A table of the report, under its heading."""
+
     title: str
-    lines: list[_Line]
+    rows: list[_Row]
 
 
 class EllipsoidCalculator(Algorithm):
+    """A tool that gives an ellipsoid's parameters, and its radii, arcs and areas at given latitudes."""
+
     ID = "ellipsoidcalculator"
     GROUP = "geodesics"
     GUIDE = GuidePage.COMPUTATIONS
@@ -82,9 +86,9 @@ class EllipsoidCalculator(Algorithm):
         )
         # Any values serve to list the outputs, so long as none is left out.
         for section in _sections(KRASSOWSKY, latitude=0, second_latitude=1, span=1):
-            for line in section.lines:
-                if line.output:
-                    yield QgsProcessingOutputNumber(line.output, line.label)
+            for row in section.rows:
+                if row.output:
+                    yield QgsProcessingOutputNumber(row.output, row.label)
 
     def execute(self, job: Job) -> Results:
         crs = job.crs("CRS")
@@ -102,13 +106,13 @@ class EllipsoidCalculator(Algorithm):
         report = Document(tr("The ellipsoid of {datum}", datum=crs.geographic.title))
         report.paragraph(ellipsoid_line(crs))
         results: Results = {}
-        for title, lines in sections:
+        for title, rows in sections:
             report.heading(title)
-            report.table(((line.label, line.formula, line.text) for line in lines), text_columns=2)
-            for line in lines:
-                if line.output:
-                    results[line.output] = float(line.value) if math.isfinite(line.value) else None
-                    job.log.info(f"{line.label}: {line.text}")
+            report.table(((row.label, row.formula, row.text) for row in rows), text_columns=2)
+            for row in rows:
+                if row.output:
+                    results[row.output] = float(row.value) if math.isfinite(row.value) else None
+                    job.log.info(f"{row.label}: {row.text}")
         return {**results, **write_report(job, lambda: report)}
 
 
@@ -116,56 +120,56 @@ def _sections(
     ellipsoid: Ellipsoid, latitude: float, second_latitude: float | None, span: float | None
 ) -> Iterator[_Section]:
     yield _Section(tr("Parameters"), list(_constants(ellipsoid)))
-    yield _Section(tr("At the latitude"), _at(ellipsoid, latitude))
+    yield _Section(tr("At the latitude"), _rows_at(ellipsoid, latitude))
     if second_latitude is not None:
-        only_shown = [line._replace(output="") for line in _at(ellipsoid, second_latitude)]
+        only_shown = [row._replace(output="") for row in _rows_at(ellipsoid, second_latitude)]
         yield _Section(tr("At the second latitude"), only_shown)
     arcs = list(_arcs_and_area(ellipsoid, latitude, second_latitude, span))
     yield _Section(tr("Arcs and area"), arcs)
 
 
 def _polar_radius(ellipsoid: Ellipsoid) -> Array:
-    """c, the radius of curvature at the pole, where M and N are equal."""
+    """Return c, the radius of curvature at the pole, where M and N are equal."""
     return ellipsoid.mean_radius(90)
 
 
-def _constants(ellipsoid: Ellipsoid) -> Iterator[_Line]:
+def _constants(ellipsoid: Ellipsoid) -> Iterator[_Row]:
     flattening = ellipsoid.flattening
     inverse_flattening = 1 / flattening if flattening else math.inf
-    yield _Line(
+    yield _Row(
         tr("Semimajor axis, m"), "a", ellipsoid.semimajor_axis, output="SEMIMAJOR_AXIS", decimals=4
     )
-    yield _Line(tr("Flattening"), "f", flattening, output="FLATTENING", decimals=12)
-    yield _Line(tr("Inverse flattening"), "1/f", inverse_flattening, decimals=9)
-    yield _Line(
+    yield _Row(tr("Flattening"), "f", flattening, output="FLATTENING", decimals=12)
+    yield _Row(tr("Inverse flattening"), "1/f", inverse_flattening, decimals=9)
+    yield _Row(
         tr("Semiminor axis, m"),
         "b = a(1 − f)",
         ellipsoid.semiminor_axis,
         output="SEMIMINOR_AXIS",
         decimals=4,
     )
-    yield _Line(
+    yield _Row(
         tr("Eccentricity squared"),
         "e² = f(2 − f)",
         ellipsoid.eccentricity_squared,
         output="ECCENTRICITY_SQUARED",
         decimals=12,
     )
-    yield _Line(
+    yield _Row(
         tr("Second eccentricity squared"),
         "e′² = e²/(1 − e²)",
         ellipsoid.second_eccentricity_squared,
         output="SECOND_ECCENTRICITY_SQUARED",
         decimals=12,
     )
-    yield _Line(
+    yield _Row(
         tr("Linear eccentricity, m"),
         "a·e",
         ellipsoid.linear_eccentricity,
         output="LINEAR_ECCENTRICITY",
         decimals=4,
     )
-    yield _Line(
+    yield _Row(
         tr("Polar radius of curvature, m"),
         "c = a²/b",
         _polar_radius(ellipsoid),
@@ -174,67 +178,67 @@ def _constants(ellipsoid: Ellipsoid) -> Iterator[_Line]:
     )
 
 
-def _at(ellipsoid: Ellipsoid, latitude: float) -> list[_Line]:
-    return [*_radii(ellipsoid, latitude), *_place_on_meridian(ellipsoid, latitude)]
+def _rows_at(ellipsoid: Ellipsoid, latitude: float) -> list[_Row]:
+    return [*_radii(ellipsoid, latitude), *_point_on_meridian(ellipsoid, latitude)]
 
 
-def _radii(ellipsoid: Ellipsoid, latitude: float) -> Iterator[_Line]:
+def _radii(ellipsoid: Ellipsoid, latitude: float) -> Iterator[_Row]:
     prime_vertical = ellipsoid.prime_vertical_radius(latitude)
-    yield _Line(tr("Latitude"), "B", latitude, is_angle=True)
-    yield _step("sin B", math.sin(math.radians(latitude)))
-    yield _step("cos B", math.cos(math.radians(latitude)))
+    yield _Row(tr("Latitude"), "B", latitude, is_angle=True)
+    yield _intermediate_row("sin B", math.sin(math.radians(latitude)))
+    yield _intermediate_row("cos B", math.cos(math.radians(latitude)))
     # N = a/W = c/V.
-    yield _step("W = √(1 − e²·sin²B)", ellipsoid.semimajor_axis / prime_vertical)
-    yield _step("V = √(1 + e′²·cos²B)", _polar_radius(ellipsoid) / prime_vertical)
-    yield _Line(
+    yield _intermediate_row("W = √(1 − e²·sin²B)", ellipsoid.semimajor_axis / prime_vertical)
+    yield _intermediate_row("V = √(1 + e′²·cos²B)", _polar_radius(ellipsoid) / prime_vertical)
+    yield _Row(
         tr("Radius of the meridian, m"),
         "M = a(1 − e²)/W³",
         ellipsoid.meridian_radius(latitude),
         output="MERIDIAN_RADIUS",
     )
-    yield _Line(
+    yield _Row(
         tr("Radius of the prime vertical, m"),
         "N = a/W",
         prime_vertical,
         output="PRIME_VERTICAL_RADIUS",
     )
-    yield _Line(
+    yield _Row(
         tr("Mean radius, m"), "R = √(MN)", ellipsoid.mean_radius(latitude), output="MEAN_RADIUS"
     )
 
 
-def _step(formula: str, value: Any) -> _Line:
-    """An intermediate value, which has no name but its formula."""
-    return _Line(label="", formula=formula, value=value, decimals=10)
+def _intermediate_row(formula: str, value: Any) -> _Row:
+    """Return the row of an intermediate value, which has a formula but no label."""
+    return _Row(label="", formula=formula, value=value, decimals=10)
 
 
-def _place_on_meridian(ellipsoid: Ellipsoid, latitude: float) -> Iterator[_Line]:
+def _point_on_meridian(ellipsoid: Ellipsoid, latitude: float) -> Iterator[_Row]:
     from_axis, _, above_equator = ellipsoid.to_geocentric(latitude, longitude=0)
-    yield _Line(
+    yield _Row(
         tr("Geocentric latitude"),
         "tan Φ = (1 − e²)·tan B",
         ellipsoid.geocentric_latitude(latitude),
         output="GEOCENTRIC_LATITUDE",
         is_angle=True,
     )
-    yield _Line(
+    yield _Row(
         tr("Reduced latitude"),
         "tan u = √(1 − e²)·tan B",
         ellipsoid.reduced_latitude(latitude),
         output="REDUCED_LATITUDE",
         is_angle=True,
     )
-    yield _Line(tr("x in the meridian's plane, m"), "x = N·cos B", from_axis, output="PLANE_X")
-    yield _Line(
+    yield _Row(tr("x in the meridian's plane, m"), "x = N·cos B", from_axis, output="PLANE_X")
+    yield _Row(
         tr("y in the meridian's plane, m"), "y = N(1 − e²)·sin B", above_equator, output="PLANE_Y"
     )
-    yield _Line(
+    yield _Row(
         tr("Radius vector, m"),
         "√(x² + y²)",
         math.hypot(from_axis, above_equator),
         output="RADIUS_VECTOR",
     )
-    yield _Line(
+    yield _Row(
         tr("Meridian arc from the equator, m"),
         "X = ∫ M dB",
         ellipsoid.meridian_arc(0, latitude),
@@ -244,16 +248,16 @@ def _place_on_meridian(ellipsoid: Ellipsoid, latitude: float) -> Iterator[_Line]
 
 def _arcs_and_area(
     ellipsoid: Ellipsoid, latitude: float, second_latitude: float | None, span: float | None
-) -> Iterator[_Line]:
+) -> Iterator[_Row]:
     # With no second latitude, the arc is from the equator.
     arc = abs(ellipsoid.meridian_arc(second_latitude or 0, latitude))
     formula = "|X|" if second_latitude is None else "|X₂ − X|"
-    yield _Line(tr("Meridian arc, m"), formula, arc, output="MERIDIAN_ARC")
+    yield _Row(tr("Meridian arc, m"), formula, arc, output="MERIDIAN_ARC")
     if span is None:
         return
-    yield _Line(tr("Span of longitude"), "ΔL", span, is_angle=True)
-    yield _Line(tr("The same in radians"), "ΔL", math.radians(span), decimals=12)
-    yield _Line(
+    yield _Row(tr("Span of longitude"), "ΔL", span, is_angle=True)
+    yield _Row(tr("The same in radians"), "ΔL", math.radians(span), decimals=12)
+    yield _Row(
         tr("Arc of the parallel, m"),
         "x·ΔL",
         ellipsoid.parallel_arc(latitude, span),
@@ -261,14 +265,14 @@ def _arcs_and_area(
     )
     if second_latitude is None:
         return
-    yield _Line(
+    yield _Row(
         tr("Arc of the second parallel, m"),
         "x₂·ΔL",
         ellipsoid.parallel_arc(second_latitude, span),
         output="PARALLEL_ARC_2",
     )
     area = abs(ellipsoid.trapezoid_area(latitude, second_latitude, span))
-    yield _Line(
+    yield _Row(
         tr("Area of the trapezoid, m²"),
         "ΔL·∫ M·N·cos B dB",
         area,

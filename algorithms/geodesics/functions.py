@@ -1,4 +1,4 @@
-"""Expression functions: reading and writing angles."""
+"""The expression functions that read and write angles."""
 
 from __future__ import annotations
 
@@ -11,10 +11,11 @@ from ...toolkit.text import refusal, tr
 
 
 def angle_functions() -> list[Function]:
+    """Return the functions `spheroid_angle` and `spheroid_dms`."""
     return [
         Function(
             "spheroid_angle",
-            _degrees,
+            _to_degrees,
             tr(
                 "Degrees from 47°50′00″, 47 50 00,0, 47-50-00 or 47,8333, with a sign or a hemisphere."
             ),
@@ -23,7 +24,7 @@ def angle_functions() -> list[Function]:
         ),
         Function(
             "spheroid_dms",
-            _text,
+            _to_dms,
             tr("An angle as degrees, minutes and seconds."),
             {
                 "angle": tr("degrees"),
@@ -34,16 +35,16 @@ def angle_functions() -> list[Function]:
     ]
 
 
-def _degrees(angle: Any) -> float:
-    is_number = type(angle) in (int, float)  # which a boolean is not
+def _to_degrees(angle: Any) -> float:
+    is_number = type(angle) in (int, float)  # `isinstance` would accept a boolean
     if is_number and math.isfinite(angle):
         return float(angle)
     return read_angle(str(angle))
 
 
-def _text(angle: Any, decimals: Any = 4) -> str:
+def _to_dms(angle: Any, decimals: Any = 4) -> str:
     if decimals not in range(10):
         raise refusal(
             "The number of decimals is {value}; it must be from 0 to 9.", value=repr(decimals)
         )
-    return write_angle(_degrees(angle), int(decimals))
+    return write_angle(_to_degrees(angle), int(decimals))

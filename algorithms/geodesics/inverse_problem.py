@@ -1,4 +1,4 @@
-"""Distance and azimuths between the ends of each line or of each of its segments."""
+"""The tool “Solve the inverse geodetic problem”."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...geodesy import inverse_problem
 from ...geodesy.arrays import Array, run_positions
-from ...geodesy.geodesics.classical import mid_latitude_inverse
+from ...geodesy.geodesics.classical import mid_latitude_working
 from ...geodesy.geodesics.problems import Geodesic, grid_line
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.geometry import line_strings
@@ -38,7 +38,7 @@ from ...toolkit.outputs import (
     reproduced,
 )
 from ...toolkit.text import tr
-from .ranges import difference_in_seconds, mid_latitude_range
+from .method_errors import difference_in_seconds, inverse_warnings
 
 _MID_LATITUDE = 1  # among the choices of METHOD
 
@@ -51,11 +51,13 @@ class _Spans(NamedTuple):
     last: Array  # the vertex at the end
 
     def by_feature(self, flags: Array, batch: Batch) -> Array:
-        """Whether each feature has a flagged span."""
+        """Return whether each feature has a flagged span."""
         return np.bincount(self.owner[flags], minlength=len(batch)) > 0
 
 
 class InverseProblem(Algorithm):
+    """A tool that computes the distance and azimuths between the ends of each line or segment."""
+
     ID = "inverseproblem"
     GROUP = "geodesics"
     GUIDE = GuidePage.COMPUTATIONS
@@ -114,13 +116,13 @@ class InverseProblem(Algorithm):
         layer = input_layer(job, "INPUT")
         is_classical = job.choice("METHOD") == _MID_LATITUDE
         by_segment = job.flag("EACH_SEGMENT")
-        lines = _Lines(job, layer, is_classical=is_classical, by_segment=by_segment)
+        solver = _LineSolver(job, layer, is_classical=is_classical, by_segment=by_segment)
         if not by_segment:
             output_id = copy_layer(
-                job, layer, lines.between_ends, lines.fields, own_fields=lines.earlier_results
+                job, layer, solver.solve_lines, solver.fields, own_fields=solver.earlier_results
             )
             return {"OUTPUT": output_id}
-        schema = Schema.extending(job, layer, lines.fields, lines.earlier_results)
+        schema = Schema.extending(job, layer, solver.fields, solver.earlier_results)
         output = Output(
             job,
             schema.fields,
@@ -130,7 +132,7 @@ class InverseProblem(Algorithm):
             repeats=True,
         )
         for batch in layer.batches():
-            features, values = lines.of_segments(batch)
+            features, values = solver.solve_segments(batch)
             schema.fill(features, values)
             output.write(features)
         return {"OUTPUT": output.id}
@@ -177,8 +179,8 @@ def _departure_fields(wanted: bool = False) -> Iterator[Field]:
     yield Field("diff_back", alias, help, FieldStyle.SECONDS, wanted=wanted)
 
 
-class _Lines:
-    """Solves a layer's lines, a batch at a time."""
+class _LineSolver:
+    """The solver of a layer's lines, a batch at a time."""
 
     def __init__(self, job: Job, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
         self._layer = layer
@@ -194,7 +196,8 @@ class _Lines:
             *_departure_fields(wanted=is_classical),
         ]
 
-    def between_ends(self, batch: Batch) -> Values:
+    def solve_lines(self, batch: Batch) -> Values:
+        """Return the fields' values for each line, from its first vertex to its last."""
         vertices = batch.vertices
         reject_multipart(batch, vertices.part_counts)
         latitude, longitude = self._locate(batch)
@@ -206,16 +209,22 @@ class _Lines:
         return {name: batch.scatter(column, batch.good) for name, column in values.items()}
 
     def earlier_results(self) -> set[str]:
-        """A surveyor's measurements have the same names, so only the values can tell."""
-        found: set[str] = set()
-        for is_classical in (False, True):
-            lines = copy(self)
-            lines._is_classical = is_classical
-            found |= reproduced(self._layer, lines.between_ends)
-        return found
+        """Return the names of the fields that an earlier run of this tool wrote.
 
-    def of_segments(self, batch: Batch) -> tuple[list[QgsFeature], Values]:
-        """A feature for each segment, or one with no geometry for a line that has none."""
+        A surveyor's measurements have the same names, so the values are computed again and compared.
+        """
+        names: set[str] = set()
+        for is_classical in (False, True):
+            solver = copy(self)
+            solver._is_classical = is_classical
+            names |= reproduced(self._layer, solver.solve_lines)
+        return names
+
+    def solve_segments(self, batch: Batch) -> tuple[list[QgsFeature], Values]:
+        """Return a feature for each segment, and the fields' values.
+
+        A line that has no segment gets one feature with no geometry.
+        """
         latitude, longitude = self._locate(batch)
         vertices = batch.vertices
         batch.remark(vertices.has_arcs, tr("Arcs are taken as the chords between their points."))
@@ -233,7 +242,7 @@ class _Lines:
         return _segment_features(batch, spans, segment_counts), padded
 
     def _locate(self, batch: Batch) -> tuple[Array, Array]:
-        """Every vertex's latitude and longitude."""
+        """Return every vertex's latitude and longitude, and reject lines that cannot be solved."""
         self._screening.check(batch)
         batch.reject(batch.vertices.counts < 2, tr("No result: a line needs two points."))
         return locate(batch, self._crs)
@@ -241,7 +250,7 @@ class _Lines:
     def _solve(
         self, batch: Batch, latitude: Array, longitude: Array, spans: _Spans
     ) -> dict[str, Array]:
-        """The fields' values, by span."""
+        """Return the fields' values, by span."""
         crs = self._crs
         start = (latitude[spans.first], longitude[spans.first])
         end = (latitude[spans.last], longitude[spans.last])
@@ -250,23 +259,25 @@ class _Lines:
             spans.by_feature(rigorous.distance == 0, batch),
             tr("The two points coincide, so there is no azimuth."),
         )
-        line = mid_latitude_inverse(crs.ellipsoid, *start, *end) if self._is_classical else rigorous
+        line = rigorous
+        if self._is_classical:
+            line = mid_latitude_working(crs.ellipsoid, *start, *end).line
         values = {"distance": line.distance, "azimuth": line.azimuth, "back_az": line.back_azimuth}
         if self._is_classical:
             values.update(_departures(batch, spans, line, rigorous))
         if crs.gauss_kruger:
             convergence = crs.gauss_kruger.forward(*start).convergence
-            values.update(self._on_the_plane(batch, spans, rigorous.azimuth, convergence))
+            values.update(self._grid_values(batch, spans, rigorous.azimuth, convergence))
         return values
 
-    def _on_the_plane(
+    def _grid_values(
         self, batch: Batch, spans: _Spans, azimuth: Array, convergence: Array
     ) -> dict[str, Array]:
         northing = batch.vertices.northing * self._crs.unit
         easting = batch.vertices.easting * self._crs.unit
         chord = grid_line(
-            rise=northing[spans.last] - northing[spans.first],
-            run=easting[spans.last] - easting[spans.first],
+            d_northing=northing[spans.last] - northing[spans.first],
+            d_easting=easting[spans.last] - easting[spans.first],
             azimuth=azimuth,
             convergence=convergence,
         )
@@ -281,9 +292,9 @@ class _Lines:
 def _departures(
     batch: Batch, spans: _Spans, classical: Geodesic, rigorous: Geodesic
 ) -> dict[str, Array]:
-    """The classical result less the rigorous one, with a remark where that matters."""
-    for remark in mid_latitude_range(classical, rigorous):
-        batch.remark(spans.by_feature(remark.applies, batch), remark.text)
+    """Return the classical result less the rigorous one, and warn where that matters."""
+    for warning in inverse_warnings(classical, rigorous):
+        batch.remark(spans.by_feature(warning.applies, batch), warning.text)
     return {
         "diff_dist": classical.distance - rigorous.distance,
         "diff_az": difference_in_seconds(classical.azimuth, rigorous.azimuth),
@@ -292,7 +303,7 @@ def _departures(
 
 
 def _segment_features(batch: Batch, spans: _Spans, segment_counts: Array) -> list[QgsFeature]:
-    """A copy of each feature for each of its segments, or one with no geometry if it has none."""
+    """Return a copy of each feature for each segment, or one with no geometry if it has none."""
     vertices = batch.vertices
     ends = np.column_stack([spans.first, spans.last]).ravel()
     starts = np.arange(0, len(ends) + 1, 2)

@@ -1,4 +1,4 @@
-"""The direct or the inverse problem for one line, from typed values."""
+"""The tool “Solve one line”."""
 
 from __future__ import annotations
 
@@ -31,19 +31,21 @@ from .line.solution import (
     solve_inverse,
 )
 from .line.worksheet import worksheet
-from .ranges import LONGEST_LINE
+from .method_errors import MAX_DISTANCE
 
 _CLASSICAL = 1  # among the choices of METHOD
 
 
 class _Given(IntEnum):
-    """What AZIMUTH and DISTANCE are."""
+    """The choices of GIVEN, which say what AZIMUTH and DISTANCE are measured on."""
 
     ON_ELLIPSOID = 0
     ON_PLANE = 1
 
 
 class SolveLine(Algorithm):
+    """A tool that solves the direct or the inverse problem for one line, from typed values."""
+
     ID = "solveline"
     GROUP = "geodesics"
     GUIDE = GuidePage.COMPUTATIONS
@@ -127,16 +129,17 @@ class SolveLine(Algorithm):
 
         log_solution(job.log, solution, is_classical)
         warnings = list(_warnings(solution))
-        is_in_doubt = solution.problem is Problem.DIRECT and not crs.is_geographic
-        if is_in_doubt and not job.is_given("GIVEN"):
-            warnings.insert(0, _unchosen_warning(solution.rigorous))
-        of_points = list(job.log.warnings)
+        is_ambiguous = solution.problem is Problem.DIRECT and not crs.is_geographic
+        if is_ambiguous and not job.is_given("GIVEN"):
+            warnings.insert(0, _assumed_azimuth_warning(solution.rigorous))
+        point_warnings = list(job.log.warnings)
         job.log.warn_of_each([*warnings, *solution.range_warnings] if is_classical else warnings)
-        report = write_report(job, lambda: worksheet(solution, [*of_points, *warnings]))
+        report = write_report(job, lambda: worksheet(solution, [*point_warnings, *warnings]))
         return {**_outputs(line, solution.rigorous), **report}
 
 
 def _check_problem(job: Job) -> None:
+    """Refuse parameters that state both the direct and the inverse problem, or neither."""
     direct = [job.is_given("AZIMUTH"), job.is_given("DISTANCE")]
     if job.is_given("END") and any(direct):
         raise refusal(
@@ -189,15 +192,15 @@ def _read_distance(job: Job) -> float:
     except GeodesyError as error:
         label = tr("Line's length, m")
         raise refusal("{label}: {fault}", label=label, fault=error.message) from None
-    if not 0 < distance <= LONGEST_LINE:
+    if not 0 < distance <= MAX_DISTANCE:
         raise refusal(
             "The length is {value:.12g} m; it must be over 0 and up to 100 000 km.", value=distance
         )
     return distance
 
 
-def _unchosen_warning(line: Line) -> str:
-    """How much hangs on a choice that the user has not made."""
+def _assumed_azimuth_warning(line: Line) -> str:
+    """Return the warning that GIVEN is not chosen, with how far the other choice would move the end."""
     text = tr(
         "“Direction and length are” is not chosen, so they were taken as a geodetic azimuth and a "
         "length on the ellipsoid."
@@ -212,11 +215,11 @@ def _unchosen_warning(line: Line) -> str:
     ).distance
     if np.isnan(apart):
         return text
-    other_reading = tr(
+    alternative = tr(
         "As a grid bearing and a grid distance they would move the end by {metres:.3f} m.",
         metres=float(apart),
     )
-    return f"{text} {other_reading}"
+    return f"{text} {alternative}"
 
 
 def _warnings(solution: Solution) -> Iterator[str]:
@@ -233,10 +236,10 @@ def _warnings(solution: Solution) -> Iterator[str]:
         )
         return
     end = line.end
-    is_found = solution.problem is not Problem.INVERSE  # a typed end was judged as it was read
-    if is_found and not expectations(crs).home.holds(Box.at(end.northing, end.easting)):
-        fault = tr("Outside the area that {crs} is made for.", crs=crs.title)
-        yield tr("{label}: {fault}", label=tr("End of the line"), fault=fault)
+    is_computed = solution.problem is not Problem.INVERSE  # a typed end is checked already
+    if is_computed and not expectations(crs).home.holds(Box.at(end.northing, end.easting)):
+        warning = tr("Outside the area that {crs} is made for.", crs=crs.title)
+        yield tr("{label}: {fault}", label=tr("End of the line"), fault=warning)
     if crs.gauss_kruger and loses_prefix(crs.gauss_kruger, np.array(end.easting * crs.unit)):
         yield tr("So far from the meridian, Y (east) no longer starts with the zone's number.")
 
@@ -260,7 +263,7 @@ def _output_labels() -> dict[str, str]:
 
 
 def _outputs(line: Line, rigorous: Line) -> Results:
-    """What the line does not have is None. γ and δ are rigorous with either method."""
+    """Return the outputs, with None for a value that the line lacks. γ and δ are always rigorous."""
     x, y = line.crs.axes.to_xy(line.end.northing, line.end.easting)
     values: dict[str, SupportsFloat] = {
         "DISTANCE": line.geodesic.distance,
@@ -278,5 +281,5 @@ def _outputs(line: Line, rigorous: Line) -> Results:
         values["CONVERGENCE_2"] = reductions.end_convergence
         values["ARC_TO_CHORD"] = 3600 * reductions.arc_to_chord
         values["ARC_TO_CHORD_2"] = 3600 * reductions.back_arc_to_chord
-    found = {name: float(value) for name, value in values.items() if math.isfinite(value)}
-    return {name: found.get(name) for name in _output_labels()}
+    finite = {name: float(value) for name, value in values.items() if math.isfinite(value)}
+    return {name: finite.get(name) for name in _output_labels()}

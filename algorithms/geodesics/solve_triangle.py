@@ -1,4 +1,4 @@
-"""Solve a small spheroidal triangle."""
+"""The tool “Solve a spheroidal triangle”."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import Triangle, TriangleMethod, solve_triangle
-from ...geodesy.geodesics.triangles import RANGE
+from ...geodesy.geodesics.triangles import TRIANGLE_RANGE
 from ...reports import Document
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import ellipsoid_line
@@ -16,17 +16,19 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import write_report
 from ...toolkit.text import dms, fixed, tr
-from .triangle_figure import CORNERS, triangle_figure
+from .triangle_figure import VERTICES, triangle_figure
 from .triangle_steps import has_misclosure, triangle_steps
 
-_DOUBTFUL_MISCLOSURE = 1 / 60  # degrees
+_GROSS_MISCLOSURE = 1 / 60  # degrees; far beyond any measuring error
 
 
-def method_names() -> list[str]:
+def _method_names() -> list[str]:
     return [tr("Legendre's theorem"), tr("Additaments"), tr("Chords")]
 
 
 class SolveTriangle(Algorithm):
+    """A tool that solves a small spheroidal triangle from typed angles and sides."""
+
     ID = "solvetriangle"
     GROUP = "geodesics"
     GUIDE = GuidePage.COMPUTATIONS
@@ -55,18 +57,18 @@ class SolveTriangle(Algorithm):
         ]
 
     def declare(self) -> Iterator[Any]:
-        for corner in CORNERS:
-            label = tr("Angle {corner}", corner=corner)
+        for vertex in VERTICES:
+            label = tr("Angle {corner}", corner=vertex)
             yield parameters.text(
-                f"ANGLE_{corner}", label, tr("As measured. Leave empty if it is not known.")
+                f"ANGLE_{vertex}", label, tr("As measured. Leave empty if it is not known.")
             )
-            yield QgsProcessingOutputNumber(f"ANGLE_{corner}", label)
-        for corner in CORNERS:
-            label = tr("Side {side}, m", side=corner.lower())
+            yield QgsProcessingOutputNumber(f"ANGLE_{vertex}", label)
+        for vertex in VERTICES:
+            label = tr("Side {side}, m", side=vertex.lower())
             yield parameters.not_negative(
-                parameters.number(f"SIDE_{corner}", label, tr("On the ellipsoid."))
+                parameters.number(f"SIDE_{vertex}", label, tr("On the ellipsoid."))
             )
-            yield QgsProcessingOutputNumber(f"SIDE_{corner}", label)
+            yield QgsProcessingOutputNumber(f"SIDE_{vertex}", label)
         yield parameters.text(
             "LATITUDE",
             tr("Mean latitude"),
@@ -75,7 +77,7 @@ class SolveTriangle(Algorithm):
         )
         yield parameters.ellipsoid()
         yield parameters.choice(
-            "METHOD", tr("Method"), tr("All three agree on a small triangle."), method_names()
+            "METHOD", tr("Method"), tr("All three agree on a small triangle."), _method_names()
         )
         yield parameters.report(
             tr("Report: spheroidal triangle"), tr("A printable sheet with each intermediate value.")
@@ -84,8 +86,8 @@ class SolveTriangle(Algorithm):
         yield QgsProcessingOutputNumber("MISCLOSURE", tr("Misclosure, seconds"))
 
     def execute(self, job: Job) -> Results:
-        angles = [_optional_angle(job, f"ANGLE_{corner}") for corner in CORNERS]
-        sides = [job.optional_number(f"SIDE_{corner}") for corner in CORNERS]
+        angles = [_optional_angle(job, f"ANGLE_{vertex}") for vertex in VERTICES]
+        sides = [job.optional_number(f"SIDE_{vertex}") for vertex in VERTICES]
         crs = job.crs("CRS")
         latitude = job.angle("LATITUDE", hemispheres="NS")
         method = TriangleMethod(job.choice("METHOD"))
@@ -94,7 +96,7 @@ class SolveTriangle(Algorithm):
         misclosure_seconds = triangle.misclosure * 3600
         summary = [
             (tr("Datum"), crs.geographic.title),
-            (tr("Method"), method_names()[method]),
+            (tr("Method"), _method_names()[method]),
             (tr("Mean latitude"), dms(latitude)),
             (tr("Mean radius R = √(MN), m"), fixed(triangle.radius, 3)),
             (tr("Area P of the plane triangle, m²"), fixed(triangle.area, 0)),
@@ -105,10 +107,10 @@ class SolveTriangle(Algorithm):
             summary.append((label, fixed(misclosure_seconds, 3) + "″"))
         job.log.state(summary)
         results: Results = {"EXCESS": excess_seconds, "MISCLOSURE": misclosure_seconds}
-        for corner, angle, side in zip(CORNERS, triangle.angles.tolist(), triangle.sides.tolist()):
-            job.log.info(f"{corner} = {dms(angle, 3)}; {corner.lower()} = {fixed(side, 3)}")
-            results[f"ANGLE_{corner}"] = angle
-            results[f"SIDE_{corner}"] = side
+        for vertex, angle, side in zip(VERTICES, triangle.angles.tolist(), triangle.sides.tolist()):
+            job.log.info(f"{vertex} = {dms(angle, 3)}; {vertex.lower()} = {fixed(side, 3)}")
+            results[f"ANGLE_{vertex}"] = angle
+            results[f"SIDE_{vertex}"] = side
         warnings = list(_warnings(triangle))
         for warning in warnings:
             job.log.warn(warning)
@@ -132,14 +134,14 @@ def _optional_angle(job: Job, name: str) -> float | None:
 
 
 def _warnings(triangle: Triangle) -> Iterator[str]:
-    if abs(triangle.misclosure) >= _DOUBTFUL_MISCLOSURE:
+    if abs(triangle.misclosure) >= _GROSS_MISCLOSURE:
         yield tr(
             "The misclosure is {misclosure}, far beyond any measuring error. Check the angles.",
             misclosure=dms(triangle.misclosure, 1),
         )
-    if triangle.sides.max() > RANGE:
+    if triangle.sides.max() > TRIANGLE_RANGE:
         yield tr(
             "A side is {length:.0f} km; the method is good to 3 mm only up to {limit} km.",
             length=triangle.sides.max() / 1000,
-            limit=RANGE // 1000,
+            limit=TRIANGLE_RANGE // 1000,
         )

@@ -2,7 +2,7 @@
 
 It stands on its longest side, so the apex is always over the base. Every label is level and outside
 the triangle, and those of the base, of the other sides and of the apex lie at different heights. So
-none meets another, however thin the triangle is. Lengths are millimetres on paper, and a place is
+none meets another, however thin the triangle is. Lengths are millimetres on paper, and a position is
 across + i·down.
 """
 
@@ -17,24 +17,25 @@ from ...geodesy import Triangle
 from ...reports import Align, Circle, Drawing, Line, Shape, Text
 from ...toolkit.text import dms, fixed, tr
 
-CORNERS = "ABC"
+VERTICES = "ABC"
 
-_WIDEST = 92
-_TALLEST = 48
+_MAX_WIDTH = 92
+_MAX_HEIGHT = 48
 _MARGIN = 39  # on either side, for the longest label
 _TEXT_SIZE = 3.2
 _GAP = 2.5  # from a side to its label
-_ROW = 4.5  # from one height of labels to the next
+_ROW_HEIGHT = 4.5  # from one height of labels to the next
 _SIDE_WIDTH = 0.35
 _DOT_RADIUS = 0.6
 _ARC_RADIUS = 7
-_ARC_SHARE = 0.3  # of the shorter side at a corner, where that is less than the radius
+_ARC_SHARE = 0.3  # of the shorter side at a vertex, where that is less than the radius
 _APEX_ARC_SHARE = 0.7  # of the height, so that the arc stays over the base
 _ARC_VERTICES = 25
 
 
 def triangle_figure(triangle: Triangle) -> Drawing:
-    # The corners' indices, clockwise. A side has the index of the corner opposite.
+    """Return the drawing of a solved triangle, for its report."""
+    # The vertices' indices, clockwise. A side has the index of the vertex opposite.
     top = int(np.argmax(triangle.sides))
     right = (top + 1) % 3
     left = (top + 2) % 3
@@ -42,30 +43,30 @@ def triangle_figure(triangle: Triangle) -> Drawing:
     # The plane triangle of the same sides, by Legendre's theorem, on a base of 1.
     left_angle = math.radians(triangle.angles[left] - triangle.excess / 3)
     unit_apex = cmath.rect(triangle.sides[right] / triangle.sides[top], -left_angle)
-    base = min(_WIDEST, _TALLEST / -unit_apex.imag)
+    base = min(_MAX_WIDTH, _MAX_HEIGHT / -unit_apex.imag)
     height = -unit_apex.imag * base
 
-    start = complex(_MARGIN, height + 2.5 * _ROW)
+    start = complex(_MARGIN, height + 2.5 * _ROW_HEIGHT)
     end = start + base
     apex = start + unit_apex * base
     beside_left = _beside(start, apex)
     beside_right = _beside(apex, end)
-    over_apex = min(apex.imag, beside_left.imag, beside_right.imag) - _ROW
-    below = 1j * _ROW
+    over_apex = min(apex.imag, beside_left.imag, beside_right.imag) - _ROW_HEIGHT
+    below = 1j * _ROW_HEIGHT
 
-    def angle(corner: int) -> str:
-        return f"{CORNERS[corner]} = {dms(triangle.angles[corner], 3)}"
+    def angle(vertex: int) -> str:
+        return f"{VERTICES[vertex]} = {dms(triangle.angles[vertex], 3)}"
 
-    def side(corner: int) -> str:
-        length = fixed(triangle.sides[corner], 3)
-        return tr("{side} = {length} m", side=CORNERS[corner].lower(), length=length)
+    def side(vertex: int) -> str:
+        length = fixed(triangle.sides[vertex], 3)
+        return tr("{side} = {length} m", side=VERTICES[vertex].lower(), length=length)
 
     shapes: list[Shape] = [
         Line([start, apex, end, start], width=_SIDE_WIDTH),
         _arc(start, apex, end),
-        _arc(apex, end, start, largest=min(_ARC_RADIUS, _APEX_ARC_SHARE * height)),
+        _arc(apex, end, start, max_radius=min(_ARC_RADIUS, _APEX_ARC_SHARE * height)),
         _arc(end, start, apex),
-        *(Circle(corner, _DOT_RADIUS) for corner in (start, apex, end)),
+        *(Circle(vertex, _DOT_RADIUS) for vertex in (start, apex, end)),
         Text(angle(left), start + below, _TEXT_SIZE, Align.RIGHT, is_bold=True),
         Text(angle(top), complex(apex.real, over_apex), _TEXT_SIZE, is_bold=True),
         Text(angle(right), end + below, _TEXT_SIZE, Align.LEFT, is_bold=True),
@@ -73,21 +74,21 @@ def triangle_figure(triangle: Triangle) -> Drawing:
         Text(side(left), beside_right, _TEXT_SIZE, Align.LEFT),
         Text(side(top), (start + end) / 2 + below, _TEXT_SIZE),
     ]
-    return Drawing(width=base + 2 * _MARGIN, height=start.imag + 2 * _ROW, shapes=shapes)
+    return Drawing(width=base + 2 * _MARGIN, height=start.imag + 2 * _ROW_HEIGHT, shapes=shapes)
 
 
 def _beside(first: complex, second: complex) -> complex:
-    """Just outside the middle of a side that is run clockwise."""
+    """Return the position just outside the middle of a side, whose ends are given clockwise."""
     outward = -1j * (second - first) / abs(second - first)
     return (first + second) / 2 + _GAP * outward
 
 
 def _arc(
-    corner: complex, following: complex, preceding: complex, largest: float = _ARC_RADIUS
+    vertex: complex, following: complex, preceding: complex, max_radius: float = _ARC_RADIUS
 ) -> Line:
-    """The mark of the angle at a corner, between its two neighbours, of at most this radius."""
-    first = following - corner
-    second = preceding - corner
-    radius = min(largest, _ARC_SHARE * abs(first), _ARC_SHARE * abs(second))
-    turns = np.linspace(0, cmath.phase(second / first), _ARC_VERTICES)
-    return Line([corner + cmath.rect(radius, cmath.phase(first) + turn) for turn in turns])
+    """Return the arc that marks the angle at a vertex, between its two neighbours."""
+    first = following - vertex
+    second = preceding - vertex
+    radius = min(max_radius, _ARC_SHARE * abs(first), _ARC_SHARE * abs(second))
+    angles = np.linspace(0, cmath.phase(second / first), _ARC_VERTICES)
+    return Line([vertex + cmath.rect(radius, cmath.phase(first) + angle) for angle in angles])

@@ -15,7 +15,7 @@ _ANGLE_REDUCTIONS = {TriangleMethod.LEGENDRE: "ε/3", TriangleMethod.CHORDS: "ε
 
 
 def has_misclosure(angles: Sequence[float | None]) -> bool:
-    """Only three measured angles check each other."""
+    """Return whether all three angles are measured, so that they check each other."""
     return None not in angles
 
 
@@ -25,42 +25,42 @@ def triangle_steps(
     angles: Sequence[float | None],
     sides: Sequence[float | None],
 ) -> Iterator[list[str]]:
-    """Each row is a label, and a value for each corner. `angles` and `sides` are those given."""
+    """Yield the rows: a label, and a value for each vertex. `angles` and `sides` are those given."""
     if any(angles):
-        yield _of_angles(tr("Measured angle"), angles)
-    yield _of_numbers(tr("Given side, m"), sides)
+        yield _angle_row(tr("Measured angle"), angles)
+    yield _number_row(tr("Given side, m"), sides)
     if has_misclosure(angles):
         correction_seconds = -triangle.misclosure * (3600 / 3)
-        yield _of_numbers(tr("Correction −w/3, seconds"), [correction_seconds] * 3)
-    yield _of_angles(tr("Spherical angle"), triangle.angles)
+        yield _number_row(tr("Correction −w/3, seconds"), [correction_seconds] * 3)
+    yield _angle_row(tr("Spherical angle"), triangle.angles)
     if share := _ANGLE_REDUCTIONS.get(method):
         reduction_seconds = (triangle.reduced_angles - triangle.angles) * 3600
-        yield _of_numbers(tr("Correction −{share}, seconds", share=share), reduction_seconds)
-        yield _of_angles(tr("Reduced angle"), triangle.reduced_angles)
+        yield _number_row(tr("Correction −{share}, seconds", share=share), reduction_seconds)
+        yield _angle_row(tr("Reduced angle"), triangle.reduced_angles)
     sines = np.sin(np.radians(triangle.reduced_angles))
     ratios = triangle.reduced_sides / sines
-    yield _of_numbers(tr("Its sine"), sines, decimals=9)
+    yield _number_row(tr("Its sine"), sines, decimals=9)
     if label := _side_correction_label(method):
         added_metres = triangle.sides - triangle.reduced_sides
-        yield _of_numbers(tr("Reduced side over that sine, m"), ratios)
-        yield _of_numbers(tr("Reduced side, m"), triangle.reduced_sides)
-        yield _of_numbers(label, added_metres)
+        yield _number_row(tr("Reduced side over that sine, m"), ratios)
+        yield _number_row(tr("Reduced side, m"), triangle.reduced_sides)
+        yield _number_row(label, added_metres)
     else:
-        yield _of_numbers(tr("Side over that sine, m"), ratios)
-    yield _of_numbers(tr("Side s, m"), triangle.sides)
+        yield _number_row(tr("Side over that sine, m"), ratios)
+    yield _number_row(tr("Side s, m"), triangle.sides)
 
 
 def _side_correction_label(method: TriangleMethod) -> str | None:
-    """Legendre's theorem leaves the sides as they are."""
+    """Return the label of the sides' correction; None for Legendre's theorem, which has none."""
     return {
         TriangleMethod.ADDITAMENTS: tr("Additament s³/(6R²), m"),
         TriangleMethod.CHORDS: tr("Arc less chord, s − 2R·sin(s/2R), m"),
     }.get(method)
 
 
-def _of_angles(label: str, values: Iterable[float | None]) -> list[str]:
+def _angle_row(label: str, values: Iterable[float | None]) -> list[str]:
     return [label, *("—" if value is None else dms(value, 3) for value in values)]
 
 
-def _of_numbers(label: str, values: Any, decimals: int = 3) -> list[str]:
+def _number_row(label: str, values: Any, decimals: int = 3) -> list[str]:
     return [label, *(fixed(value, decimals) for value in np.array(values, dtype=float))]

@@ -1,1 +1,1 @@
-"""A local geoid: profiles from deflections, fitted surfaces, and grids."""
+"""The geoid tools: computing a profile, fitting a local geoid, and converting heights by a grid."""

@@ -1,4 +1,4 @@
-"""Turn ellipsoidal heights into normal ones, or back, with a geoid grid."""
+"""The tool “Convert heights with a geoid”."""
 
 from __future__ import annotations
 
@@ -27,12 +27,14 @@ from ...toolkit.inputs import (
 from ...toolkit.job import Job, Log, choose_route, chosen_operation, operation_parameter, parameters
 from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer
 from ...toolkit.text import refusal, tr
-from .grid_file import GridFile
+from .grid_reader import GridFile
 
 _TO_NORMAL = 0  # the first choice of DIRECTION
 
 
 class ApplyGeoid(Algorithm):
+    """A tool that turns ellipsoidal heights into normal ones, or back, with a geoid grid."""
+
     ID = "applygeoid"
     GROUP = "geoid"
     GUIDE = GuidePage.HEIGHTS
@@ -95,7 +97,7 @@ class ApplyGeoid(Algorithm):
         screening = screen(layer, is_trusted(job))
         source = screening.crs
         to_normal = job.choice("DIRECTION") == _TO_NORMAL
-        _tell_of_system(job.log, grid, source)
+        _warn_of_assumed_crs(job.log, grid, source)
         bounds = layer_bounds(layer, source)
         route = choose_route(job, source, grid.crs or source, bounds, chosen_operation(job))
 
@@ -118,7 +120,7 @@ def _fields() -> Iterator[Field]:
     yield Field("height_out", tr("Converted height, m"), help, FieldStyle.METRES)
 
 
-def _tell_of_system(log: Log, grid: GridFile, source: Crs) -> None:
+def _warn_of_assumed_crs(log: Log, grid: GridFile, source: Crs) -> None:
     if grid.assigned_crs:
         log.warn(
             tr(
@@ -136,19 +138,22 @@ def _tell_of_system(log: Log, grid: GridFile, source: Crs) -> None:
 
 
 def _geoid_heights(batch: Batch, grid: GridFile, latitude: Array, longitude: Array) -> Array:
-    """Metres, at degrees on the grid's datum; NaN for a rejected point."""
-    reading = grid.read(latitude, longitude)
+    """Return the geoid's heights in metres, at degrees on the grid's datum.
+
+    A point where the grid has no height is rejected, and gets NaN. An unlikely height gets a warning.
+    """
+    sampled = grid.read(latitude, longitude)
     batch.reject(
-        reading.is_beside_false_node,
+        sampled.is_beside_false_node,
         tr(
             "No result: a node beside the point holds no geoid height, but a mark such as 9999 or 0."
         ),
     )
     batch.reject(
-        np.isnan(reading.heights),
+        np.isnan(sampled.heights),
         tr("No result: the point is beside an empty node, or off the grid."),
     )
-    heights = np.where(batch.good, reading.heights, np.nan)
+    heights = np.where(batch.good, sampled.heights, np.nan)
 
     in_ukraine = Crs.epsg(UCS_2000).territory.holds(Bounds.at(latitude, longitude))
     batch.remark(
@@ -167,7 +172,7 @@ def _geoid_heights(batch: Batch, grid: GridFile, latitude: Array, longitude: Arr
 
 
 def _given_heights(batch: Batch, field: int | None, source: Crs) -> Array:
-    """Metres, from the field or, with none, from Z."""
+    """Return the points' heights in metres, from the field or, with none, from Z."""
     if field is None:
         heights = batch.at_points(batch.vertices.z) * (source.height_unit or 1)
         batch.remark(heights == 0, tr("Z is 0. If the height is in a field, choose it."))

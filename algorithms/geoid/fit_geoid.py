@@ -1,4 +1,4 @@
-"""Fit a local geoid to points, and write it as a grid."""
+"""The tool “Fit a local geoid”."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ import numpy as np
 
 from ...geodesy import Geoid, GeoidModel, fit_geoid
 from ...geodesy.bounds import point_bounds
-from ...geodesy.geoid.grid import PROMISED_FIDELITY, Lattice, fine_enough
-from ...geodesy.geoid.plausibility import LARGEST_RMS, disagreeing_repeats, look_like_a_geoid
+from ...geodesy.geoid.grid import MAX_INTERPOLATION_ERROR, GridLayout, automatic_cell_size
+from ...geodesy.geoid.plausibility import MAX_CV_RMS, disagreeing_repeats, is_plausible_geoid
 from ...geodesy.geoid.surface import OutsidePatches
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import UCS_2000, Crs
@@ -31,18 +31,20 @@ from .fit_outputs import (
     write_grids,
     write_residuals,
 )
-from .fit_report import fit_report, summary
-from .report_parts import millimetres
+from .fit_report import fit_report, geoid_facts
+from .formatting import millimetres
 from .stations import name_parameter
 
-# The plane's unit is about half of the points' extent.
-_MARGINS_IN_UNIT = 10
+# The default margin is the plane's unit, about half of the points' extent, over this.
+_MARGINS_PER_UNIT = 10
 # Contours are traced on a grid of at most so many cells from the middle to the edge.
-_CONTOUR_CELLS = 200
+_MAX_CONTOUR_CELLS = 200
 _NAMES_IN_REFUSAL = 20
 
 
 class FitGeoid(Algorithm):
+    """A tool that fits a local geoid to benchmarks, and writes it as a grid."""
+
     ID = "fitgeoid"
     GROUP = "geoid"
     GUIDE = GuidePage.HEIGHTS
@@ -107,31 +109,31 @@ class FitGeoid(Algorithm):
         latitude = benchmarks.latitude
         longitude = benchmarks.longitude
         margin, cell = _margin_and_cell(job, geoid, benchmarks)
-        lattice = Lattice.over(latitude, longitude, margin, cell)
-        fidelity = lattice.fidelity(geoid, latitude, longitude)
+        layout = GridLayout.over(latitude, longitude, margin, cell)
+        departure = layout.interpolation_error(geoid, latitude, longitude)
         heights = benchmarks.given.heights
-        levels = contour_levels(job, heights)
+        levels = contour_levels(heights, job.optional_number("INTERVAL"))
         height_range = f"{fixed(heights.min(), 3)} … {fixed(heights.max(), 3)}"
         facts = [
-            *summary(geoid),
+            *geoid_facts(geoid),
             (tr("Given geoid heights, m"), height_range),
             (tr("Datum"), datum.title),
             (tr("Grid's cell, m"), fixed(cell, 1)),
             (tr("Margin round the points, m"), fixed(margin, 0)),
-            (tr("Grid's largest departure from the model, mm"), millimetres(fidelity, decimals=2)),
+            (tr("Grid's largest departure from the model, mm"), millimetres(departure, decimals=2)),
         ]
         job.log.state(facts)
-        if fidelity > PROMISED_FIDELITY:
+        if departure > MAX_INTERPOLATION_ERROR:
             job.log.warn(
                 tr(
                     "The grid departs from the model by over 1 mm. Take smaller cells, or fewer patches."
                 )
             )
 
-        results = write_grids(job, geoid, lattice, datum)
+        results = write_grids(job, geoid, layout, datum)
         if job.is_given("CONTOURS"):
-            coarse_cell = max(cell, (geoid.plane.unit + margin) / _CONTOUR_CELLS)
-            coarse = Lattice.over(latitude, longitude, margin, coarse_cell)
+            coarse_cell = max(cell, (geoid.plane.unit + margin) / _MAX_CONTOUR_CELLS)
+            coarse = GridLayout.over(latitude, longitude, margin, coarse_cell)
             origin = origin_of(benchmarks.layer)
             results["CONTOURS"] = write_contours(job, geoid, coarse, levels, datum, origin)
         if job.is_given("RESIDUALS"):
@@ -169,12 +171,7 @@ def _benchmark_parameters() -> Iterator[Any]:
 
 
 def _model_parameters() -> Iterator[Any]:
-    models = [
-        tr("Choose automatically"),
-        tr("Polynomial"),
-        tr("Patches"),
-        tr("Trend and spline"),
-    ]
+    models = [tr("Choose automatically"), tr("Polynomial"), tr("Patches"), tr("Trend and spline")]
     yield parameters.choice(
         "MODEL",
         tr("Model"),
@@ -240,13 +237,14 @@ def _fit(job: Job, benchmarks: Benchmarks, datum: Crs) -> Geoid:
             patches=patches,
         )
     except OutsidePatches as error:
-        names = benchmarks.names[error.which].tolist()
+        names = benchmarks.names[error.is_outside].tolist()
         shown = first_few(names[:_NAMES_IN_REFUSAL], len(names))
         raise refusal("{label}: {fault}", label=shown, fault=error.message) from None
 
 
 def _warn_of_wrong_points(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> None:
-    in_metres = geoid.plane.place(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
+    """Warn of repeats that disagree, of outliers, and of an error that is large or unknown."""
+    in_metres = geoid.plane.project(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
     repeats = disagreeing_repeats(in_metres, benchmarks.given.heights)
     log.tally(
         tr("Repeated points whose heights differ by over 1 cm; all are used."),
@@ -258,17 +256,17 @@ def _warn_of_wrong_points(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> Non
     outliers = benchmarks.names[is_outlier]
     log.tally(tr("Outliers, kept in the fit: check them."), outliers, len(outliers))
     # The tally names only the first few.
-    for name, miss in zip(outliers, accuracy.left_out[is_outlier]):
+    for name, cv_residual in zip(outliers, accuracy.cv_residuals[is_outlier]):
         log.info(
             tr(
                 "Outlier {name}: leave-one-out residual {value} mm.",
                 name=name,
-                value=millimetres(miss),
+                value=millimetres(cv_residual),
             )
         )
     if np.isnan(accuracy.cv_rms):
         log.warn(tr("Some points are checked by no others, so the surface's error is not known."))
-    elif accuracy.cv_rms > LARGEST_RMS:
+    elif accuracy.cv_rms > MAX_CV_RMS:
         log.warn(
             tr(
                 "The leave-one-out RMS is as large as {value:.2f} m. Look for a wrong height: "
@@ -279,10 +277,11 @@ def _warn_of_wrong_points(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> Non
 
 
 def _warn_of_wrong_fields(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> None:
+    """Warn if the heights are implausible for a geoid, as when the two fields are swapped."""
     bounds = point_bounds(benchmarks.latitude, benchmarks.longitude)
     ukraine = Crs.epsg(UCS_2000).territory
     in_ukraine = bounds is not None and bool(ukraine.holds(bounds))
-    if not look_like_a_geoid(benchmarks.given.heights, geoid.plane.unit, in_ukraine=in_ukraine):
+    if not is_plausible_geoid(benchmarks.given.heights, geoid.plane.unit, in_ukraine=in_ukraine):
         log.warn(
             tr(
                 "These do not look like heights of the geoid here. Check that the first field is "
@@ -292,11 +291,11 @@ def _warn_of_wrong_fields(log: Log, geoid: Geoid, benchmarks: Benchmarks) -> Non
 
 
 def _margin_and_cell(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> tuple[float, float]:
-    """Metres, as given or as the points and the model need."""
+    """Return the grid's margin and cell in metres, as given or else chosen automatically."""
     margin = job.optional_number("MARGIN")
     cell = job.optional_number("CELL_SIZE")
     if margin is None:
-        margin = round(geoid.plane.unit / _MARGINS_IN_UNIT)
+        margin = round(geoid.plane.unit / _MARGINS_PER_UNIT)
     if cell is None:
-        cell = fine_enough(geoid, benchmarks.latitude, benchmarks.longitude, margin)
+        cell = automatic_cell_size(geoid, benchmarks.latitude, benchmarks.longitude, margin)
     return margin, cell

@@ -30,6 +30,8 @@ _PATCHES_PROGRESS = (20, 25)
 
 
 class GeoidHeights(NamedTuple):
+    """The geoid's height and the weight at each benchmark."""
+
     heights: Array  # metres
     weights: Array
 
@@ -38,6 +40,7 @@ Benchmarks = Stations[GeoidHeights]
 
 
 def read_benchmarks(job: Job) -> Benchmarks:
+    """Return the benchmarks that have a height and a weight. Refuse heights that no geoid has."""
     layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
     height_field = required_field(job, "HEIGHT_FIELD", layer)
     levelled_field = layer.field_index(job.text("LEVELLED_FIELD"))
@@ -72,7 +75,7 @@ def read_benchmarks(job: Job) -> Benchmarks:
 
 
 def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
-    """The good polygons in degrees on the datum, one owner for each, and their names."""
+    """Return the good polygons in degrees on the datum, one owner for each, and their names."""
     layer = input_layer(job, "PATCHES")
     screening = screen(layer, is_trusted(job))
     route = choose_route(job, screening.crs, datum, layer_bounds(layer, screening.crs))
@@ -82,7 +85,7 @@ def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     for batch in layer.shapes(_PATCHES_PROGRESS):
         screening.check(batch)
         shapes = shapes_on_datum(batch, route)
-        # Only good features are numbered, on from those of earlier batches.
+        # Only good features are numbered, continuing from the earlier batches.
         patch_of_feature = len(names) + np.cumsum(batch.good) - 1
         parts.append(shapes)
         owners.append(patch_of_feature[shapes.part_owner])

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...geodesy import Geoid
 from ...geodesy.arrays import Array
-from ...geodesy.geoid.grid import Block, Lattice
+from ...geodesy.geoid.grid import Block, GridLayout
 from ...reports import multiples, round_levels
 from ...toolkit.algorithm import Results
 from ...toolkit.crs import Crs
@@ -32,20 +32,21 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.text import figure, refusal, tr
 from .fit_inputs import Benchmarks
-from .rasters import GEOTIFF, GTX, write_grid
+from .grid_writer import GEOTIFF, GTX, write_grid
 
 # The progress bar's percentage once the surface is fitted, and the part of it that a grid takes.
 FITTED_PROGRESS = 40
 _GRID_PROGRESS = 40
 
-_MOST_CONTOURS = 1000
-_WANTED_LEVELS = 30  # at most; about half as many meet the surface
-# The surface may pass beyond the given heights, so levels run on by this share of their range.
+_MAX_CONTOURS = 1000
+_MAX_AUTOMATIC_LEVELS = 30  # about half as many meet the surface
+# The surface may pass beyond the given heights, so levels extend by this share of their range.
 _SPARE_RANGE = 0.25
-_LEAST_SPARE = 1e-4  # metres; a flatter geoid gets no contours unless an interval is given
+_MIN_SPARE = 1e-4  # metres; a flatter geoid gets no contours unless an interval is given
 
 
 def geoid_outputs() -> Iterator[Any]:
+    """Yield the declarations of the outputs of “Fit a local geoid”."""
     grid = QgsProcessingParameterRasterDestination("GRID", tr("Geoid grid"))
     yield parameters.explained(grid, tr("A GeoTIFF that PROJ's vgridshift reads as it is."))
     gtx = QgsProcessingParameterFileDestination(
@@ -86,6 +87,7 @@ def geoid_outputs() -> Iterator[Any]:
 
 
 def residual_fields() -> Iterator[Field]:
+    """Yield the fields of the output RESIDUALS."""
     help = tr("the geoid's height as given, m")
     yield Field("geoid_obs", tr("Given geoid height, m"), help, FieldStyle.METRES)
     help = tr("the geoid's height by the model, m")
@@ -99,6 +101,7 @@ def residual_fields() -> Iterator[Field]:
 
 
 def contour_fields() -> Iterator[Field]:
+    """Yield the fields of the output CONTOURS."""
     help = tr("the geoid's height along the contour, m")
     alias = tr("Model's geoid height, m")
     yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
@@ -107,33 +110,36 @@ def contour_fields() -> Iterator[Field]:
 
 
 def check_grid_names(job: Job) -> None:
+    """Refuse a grid's path whose suffix is not GeoTIFF's."""
     for name in ("GRID", "ERROR_GRID"):
         path = job.raw(name) or ""
         if Path(path).suffix.lower() not in ("", ".tif", ".tiff"):
             raise refusal("The grid “{path}” must be a GeoTIFF: end its name with .tif.", path=path)
 
 
-def contour_levels(job: Job, heights: Array) -> list[float]:
-    interval = job.optional_number("INTERVAL")
+def contour_levels(heights: Array, interval: float | None) -> list[float]:
+    """Return the contours' heights in metres, at the given interval or at a round one."""
     spare = np.ptp(heights) * _SPARE_RANGE
-    least = heights.min() - spare
-    greatest = heights.max() + spare
+    lowest = heights.min() - spare
+    highest = heights.max() + spare
     if interval is None:
-        return round_levels(least, greatest, _WANTED_LEVELS) if spare > _LEAST_SPARE else []
-    if not greatest - least < interval * _MOST_CONTOURS:
+        return round_levels(lowest, highest, _MAX_AUTOMATIC_LEVELS) if spare > _MIN_SPARE else []
+    if not highest - lowest < interval * _MAX_CONTOURS:
         raise refusal(
             "An interval of {value:g} m gives over {limit} contours. Take a larger one.",
             value=interval,
-            limit=_MOST_CONTOURS,
+            limit=_MAX_CONTOURS,
         )
-    return multiples(least, greatest, interval)
+    return multiples(lowest, highest, interval)
 
 
-def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results:
+def write_grids(job: Job, geoid: Geoid, layout: GridLayout, datum: Crs) -> Results:
+    """Write those of GRID, ERROR_GRID and GTX that are asked for, and return their paths."""
+
     def blocks(function: Callable[[Array, Array], Array]) -> Iterator[Block]:
-        for block in lattice.values(function):
+        for block in layout.values(function):
             job.log.advance(
-                FITTED_PROGRESS + _GRID_PROGRESS * block.first_row / len(lattice.latitudes)
+                FITTED_PROGRESS + _GRID_PROGRESS * block.first_row / len(layout.latitudes)
             )
             yield block
 
@@ -142,15 +148,13 @@ def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results
         if job.is_given(name):
             path = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
             is_geoid = name == "GRID"
-            write_grid(
-                job.files, path, GEOTIFF, lattice, datum, blocks(function), is_geoid=is_geoid
-            )
+            write_grid(job.files, path, GEOTIFF, layout, datum, blocks(function), is_geoid=is_geoid)
             open_styled(job, path, colour_raster)
             results[name] = path
     if job.is_given("GTX"):
         results["GTX"] = job.output_file("GTX")
         write_grid(
-            job.files, results["GTX"], GTX, lattice, datum, blocks(geoid.heights), is_geoid=True
+            job.files, results["GTX"], GTX, layout, datum, blocks(geoid.heights), is_geoid=True
         )
         job.log.warn(
             tr(
@@ -163,17 +167,18 @@ def write_grids(job: Job, geoid: Geoid, lattice: Lattice, datum: Crs) -> Results
 
 
 def write_contours(
-    job: Job, geoid: Geoid, lattice: Lattice, levels: list[float], datum: Crs, origin: Origin
+    job: Job, geoid: Geoid, layout: GridLayout, levels: list[float], datum: Crs, origin: Origin
 ) -> str:
-    grid = np.vstack([block.values for block in lattice.values(geoid.heights)])
-    found = contours(lattice.latitudes, lattice.longitudes, grid, levels)
-    heights = [contour.level for contour in found]
+    """Write the contours, traced on the nodes of `layout`, and return the output's id."""
+    grid = np.vstack([block.values for block in layout.values(geoid.heights)])
+    lines = contours(layout.latitudes, layout.longitudes, grid, levels)
+    heights = [contour.level for contour in lines]
     output = write_new_layer(
         job,
         "CONTOURS",
         fields=contour_fields(),
         values={"geoid_h": heights, "label": [figure(height, ".6g") for height in heights]},
-        geometries=[contour.shape for contour in found],
+        geometries=[contour.shape for contour in lines],
         geometry_type=QgsWkbTypes.Type.LineString,
         crs=datum,
         origin=origin,
@@ -183,13 +188,14 @@ def write_contours(
 
 
 def write_residuals(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> str:
+    """Write the benchmarks with their residuals, and return the output's id."""
     given = benchmarks.given.heights
     accuracy = geoid.surface.accuracy
     values = {
         "geoid_obs": given,
         "geoid_fit": given - accuracy.residuals,
         "geoid_res": accuracy.residuals,
-        "cv_resid": accuracy.left_out,
+        "cv_resid": accuracy.cv_residuals,
         "outlier": accuracy.outliers,
     }
     output = benchmarks.write("RESIDUALS", residual_fields(), values)

@@ -16,22 +16,23 @@ from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import figure, fixed, tr
 from .fit_inputs import Benchmarks
-from .report_parts import INK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, ticked
+from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
 
 _HEIGHT_DECIMALS = 4
 _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}
 
 _BELOW_COLOUR = COLOURS[0]
 _ABOVE_COLOUR = COLOURS[1]
-_LEAST_FULL_MISS = 1e-4  # metres; a smaller residual never gets the largest dot
+_MIN_FULL_SCALE = 1e-4  # metres; a smaller residual never gets the largest dot
 # Pixels.
-_SMALLEST_RADIUS = 1
+_MIN_RADIUS = 1
 _RADIUS_RANGE = 9
 _RING_GAP = 3
-_CROWD_ALONG = 15  # with more than 15 × 15 points, the dots shrink
+_FULL_DOTS_PER_SIDE = 15  # with more than 15 × 15 points, the dots shrink
 
 
-def describe(surface: Surface) -> str:
+def model_name(surface: Surface) -> str:
+    """Return the translated name of a surface's model, with its degree."""
     if isinstance(surface, PatchedSurface):
         return tr(
             "{count} patches of degree {degree}",
@@ -44,13 +45,14 @@ def describe(surface: Surface) -> str:
     return tr("Polynomial of degree {degree}", degree=surface.degree)
 
 
-def summary(geoid: Geoid) -> Iterator[tuple[str, str]]:
+def geoid_facts(geoid: Geoid) -> Iterator[tuple[str, str]]:
+    """Yield the labels and values that summarise the fit, for the log and the report."""
     surface = geoid.surface
     accuracy = surface.accuracy
-    yield tr("Model"), describe(surface)
+    yield tr("Model"), model_name(surface)
     yield tr("Benchmarks"), str(len(accuracy.residuals))
-    if len(accuracy.places) < len(accuracy.residuals):
-        yield tr("Different places, each counted once"), str(len(accuracy.places))
+    if len(accuracy.clusters) < len(accuracy.residuals):
+        yield tr("Different places, each counted once"), str(len(accuracy.clusters))
     yield tr("RMS, mm"), millimetres(accuracy.rms)
     yield tr("Standard error of unit weight, mm"), millimetres(accuracy.unit_error)
     yield tr("Leave-one-out RMS, mm"), millimetres(accuracy.cv_rms)
@@ -61,6 +63,7 @@ def summary(geoid: Geoid) -> Iterator[tuple[str, str]]:
 def fit_report(
     geoid: Geoid, benchmarks: Benchmarks, facts: list[tuple[str, str]], datum: Crs
 ) -> Document:
+    """Return the report: the facts, the models compared, the residuals and the coefficients."""
     report = Document(tr("Local geoid"))
     report.paragraph(ellipsoid_line(datum))
     report.table(facts)
@@ -79,7 +82,7 @@ def _add_comparison(report: Document, geoid: Geoid) -> None:
     report.heading(tr("Models compared"))
     rows = (
         (
-            ticked(describe(surface), is_chosen=surface is geoid.surface),
+            with_tick(model_name(surface), is_chosen=surface is geoid.surface),
             millimetres(surface.accuracy.rms),
             millimetres(surface.accuracy.cv_rms),
         )
@@ -90,13 +93,13 @@ def _add_comparison(report: Document, geoid: Geoid) -> None:
 
 def _add_residuals(report: Document, geoid: Geoid, benchmarks: Benchmarks) -> None:
     report.heading(tr("Leave-one-out residuals"))
-    misses = np.nan_to_num(geoid.surface.accuracy.left_out)
+    cv_residuals = np.nan_to_num(geoid.surface.accuracy.cv_residuals)
     outliers = geoid.surface.accuracy.outliers
-    in_metres = geoid.plane.place(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
+    in_metres = geoid.plane.project(benchmarks.latitude, benchmarks.longitude) * geoid.plane.unit
     z = in_metres / METRES_IN_KILOMETRE
-    report.drawing(_residual_map(z.real, z.imag, misses, outliers).as_drawing())
+    report.drawing(_residual_map(z.real, z.imag, cv_residuals, outliers).as_drawing())
     if outliers.any():
-        rows = zip(benchmarks.names[outliers], map(millimetres, misses[outliers]))
+        rows = zip(benchmarks.names[outliers], map(millimetres, cv_residuals[outliers]))
         report.table(rows, header=(tr("Outlier"), tr("Leave-one-out residual, mm")))
 
 
@@ -109,7 +112,7 @@ def _add_benchmarks(report: Document, geoid: Geoid, benchmarks: Benchmarks) -> N
         tr("Given geoid height, m"): (fixed(height, _HEIGHT_DECIMALS) for height in given),
         tr("Fitted, m"): (fixed(height, _HEIGHT_DECIMALS) for height in given - accuracy.residuals),
         tr("Residual, mm"): map(millimetres, accuracy.residuals),
-        tr("Leave-one-out residual, mm"): map(millimetres, accuracy.left_out),
+        tr("Leave-one-out residual, mm"): map(millimetres, accuracy.cv_residuals),
         tr("Flag"): np.where(accuracy.outliers, tr("outlier"), ""),
     }
     report.table(zip(*columns.values()), header=list(columns))
@@ -121,23 +124,24 @@ def _add_rejected(report: Document, benchmarks: Benchmarks) -> None:
         report.table(benchmarks.rejected, header=(tr("Benchmark"), tr("Reason")), text_columns=2)
 
 
-def _residual_map(northing: Array, easting: Array, misses: Array, outliers: Array) -> Plot:
-    """The places are kilometres. A dot's area grows with its miss."""
+def _residual_map(northing: Array, easting: Array, cv_residuals: Array, outliers: Array) -> Plot:
+    """Return a map of points in kilometres, on which a dot's area grows with its residual."""
     plot = Plot(easting, northing, tr("East, km"), tr("North, km"), figure, is_map=True)
-    largest = max(np.abs(misses).max(), _LEAST_FULL_MISS)
-    shrinking = min(1, _CROWD_ALONG / len(misses) ** 0.5)
-    radius = (_SMALLEST_RADIUS + _RADIUS_RANGE * np.sqrt(np.abs(misses) / largest)) * shrinking
+    sizes = np.abs(cv_residuals)
+    largest = max(sizes.max(), _MIN_FULL_SCALE)
+    shrinking = min(1, _FULL_DOTS_PER_SIDE / len(cv_residuals) ** 0.5)
+    radius = (_MIN_RADIUS + _RADIUS_RANGE * np.sqrt(sizes / largest)) * shrinking
 
-    above = misses >= 0
-    plot.dots(easting[above], northing[above], radius[above], fill=_ABOVE_COLOUR)
+    is_above = cv_residuals >= 0
+    plot.dots(easting[is_above], northing[is_above], radius[is_above], fill=_ABOVE_COLOUR)
     plot.legend(tr("● above model"), _ABOVE_COLOUR)
-    below = misses < 0
-    plot.dots(easting[below], northing[below], radius[below], fill=_BELOW_COLOUR)
+    is_below = cv_residuals < 0
+    plot.dots(easting[is_below], northing[is_below], radius[is_below], fill=_BELOW_COLOUR)
     plot.legend(tr("● below model"), _BELOW_COLOUR)
     ring_radius = radius[outliers] + _RING_GAP
-    plot.dots(easting[outliers], northing[outliers], ring_radius, outline=INK)
-    plot.legend(tr("○ outlier"), INK)
-    plot.legend(tr("largest: {value:.0f} mm", value=largest * MILLIMETRES_IN_METRE), INK)
+    plot.dots(easting[outliers], northing[outliers], ring_radius, outline=BLACK)
+    plot.legend(tr("○ outlier"), BLACK)
+    plot.legend(tr("largest: {value:.0f} mm", value=largest * MILLIMETRES_IN_METRE), BLACK)
     return plot
 
 
@@ -150,8 +154,8 @@ def _add_coefficients(report: Document, geoid: Geoid) -> None:
             "The polynomial gives metres, with x = {x} and y = {y}. X (north) and Y (east) "
             "are Gauss-Krüger coordinates with the central meridian {meridian}° and no false "
             "easting.",
-            x=_scaled("X", plane.origin.real, plane.unit),
-            y=_scaled("Y", plane.origin.imag, plane.unit),
+            x=_scaling_text("X", plane.origin.real, plane.unit),
+            y=_scaling_text("Y", plane.origin.imag, plane.unit),
             meridian=plane.projection.central_meridian,
         )
     )
@@ -172,14 +176,14 @@ def _add_coefficients(report: Document, geoid: Geoid) -> None:
         )
 
 
-def _scaled(letter: str, origin: float, unit: float) -> str:
-    """Such as (Y + 885)/14000, for an origin at −885 m."""
+def _scaling_text(letter: str, origin: float, unit: float) -> str:
+    """Return the formula that scales a coordinate: (Y + 885)/14000 for an origin at −885 m."""
     sign = "+" if origin < 0 else "−"
     return f"({letter} {sign} {abs(origin):.0f})/{unit:.0f}"
 
 
 def _term(powers: Powers) -> str:
-    """Such as x²y, in the surveyor's letters: x is north."""
+    """Return a term such as x²y, in the surveyor's letters: x is north."""
     factors = _factor("x", powers.northing) + _factor("y", powers.easting)
     return factors or "1"
 

@@ -1,4 +1,4 @@
-"""Geoid heights along traverses, from deflections of the vertical."""
+"""The tool “Compute a geoid profile”."""
 
 from __future__ import annotations
 
@@ -16,12 +16,14 @@ from ...toolkit.inputs import trust_parameter
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import Field, FieldSet, FieldStyle, write_report
 from ...toolkit.text import tr
-from .profile_report import gross_misclosures, profile_report, section_summary, summary
+from .profile_report import misclosure_warnings, profile_report, section_summary, traverse_summary
 from .stations import Stations, name_parameter
 from .traverses import Observations, Traverse, level_traverses, read_stations
 
 
 class GeoidProfile(Algorithm):
+    """A tool that computes geoid heights along traverses, from deflections of the vertical."""
+
     ID = "geoidprofile"
     GROUP = "geoid"
     GUIDE = GuidePage.HEIGHTS
@@ -73,11 +75,11 @@ class GeoidProfile(Algorithm):
         traverses = level_traverses(job, stations)
         misclosures = []
         for traverse in traverses:
-            job.log.info(summary(traverse))
+            job.log.info(traverse_summary(traverse))
             for section in traverse.profile.sections:
                 job.log.info(section_summary(traverse, section))
                 misclosures.append(section.misclosure)
-            job.log.warn_of_each(gross_misclosures(traverse))
+            job.log.warn_of_each(misclosure_warnings(traverse))
         _warn_of_two_heights(job.log, stations, traverses)
         return {
             "OUTPUT": _write_profiles(stations, traverses),
@@ -141,12 +143,15 @@ def _height_parameters() -> Iterator[Any]:
 def _warn_of_two_heights(
     log: Log, stations: Stations[Observations], traverses: list[Traverse]
 ) -> None:
-    """A traverse may cross itself or another, and no section checks it there."""
+    """Warn of a station that got two different heights.
+
+    A traverse may cross itself or another, and no section checks it there.
+    """
     used = np.concatenate([traverse.stations for traverse in traverses])
     heights = np.concatenate([traverse.profile.heights for traverse in traverses])
     latitude = stations.latitude[used]
-    narrowing = np.cos(np.radians(latitude.mean()))
-    z = (latitude + 1j * stations.longitude[used] * narrowing) * METRES_IN_DEGREE
+    cos_latitude = np.cos(np.radians(latitude.mean()))
+    z = (latitude + 1j * stations.longitude[used] * cos_latitude) * METRES_IN_DEGREE
     names = stations.names[used[disagreeing_repeats(z, heights)]]
     reason = tr(
         "One station got heights that differ by over 1 cm. Where traverses meet or cross "

@@ -1,4 +1,4 @@
-"""What is said of computed traverses, in the log and in the report."""
+"""The log's lines and the report for computed traverses."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...geodesy.geoid.profile import Section
 from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import figure, fixed, tr
-from .report_parts import INK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, ticked
+from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
 from .traverses import Traverse
 
 _CURVE_VERTICES = 200
@@ -19,7 +19,8 @@ _OTHER_WIDTH = 0.8
 _STATION_RADIUS = 3
 
 
-def summary(traverse: Traverse) -> str:
+def traverse_summary(traverse: Traverse) -> str:
+    """Return the text that gives a traverse's size, degree and largest misclosure."""
     profile = traverse.profile
     text = tr(
         "{title}: {count} stations, {length:.3f} km, polynomial of degree {degree}.",
@@ -40,6 +41,7 @@ def summary(traverse: Traverse) -> str:
 
 
 def section_summary(traverse: Traverse, section: Section) -> str:
+    """Return the text that gives a section's length and misclosure."""
     return tr(
         "Section {section}: {length:.3f} km, misclosure {value:+.1f} mm.",
         section=_section_name(traverse, section),
@@ -48,7 +50,8 @@ def section_summary(traverse: Traverse, section: Section) -> str:
     )
 
 
-def gross_misclosures(traverse: Traverse) -> list[str]:
+def misclosure_warnings(traverse: Traverse) -> list[str]:
+    """Return a warning for each section whose misclosure is too large for a measuring error."""
     return [
         tr(
             "{title}, section {section}: the misclosure of {value:+.3f} m is far beyond any "
@@ -67,11 +70,12 @@ def _section_name(traverse: Traverse, section: Section) -> str:
 
 
 def profile_report(traverses: list[Traverse], crs: Crs) -> Document:
+    """Return the report: for each traverse its sections, its plot and the polynomials compared."""
     report = Document(tr("Geoid profile"))
     report.paragraph(ellipsoid_line(crs))
     for traverse in traverses:
         report.heading(traverse.title)
-        report.paragraph(summary(traverse))
+        report.paragraph(traverse_summary(traverse))
         _add_sections(report, traverse)
         report.drawing(_plot(traverse).as_drawing())
         _add_comparison(report, traverse)
@@ -80,7 +84,7 @@ def profile_report(traverses: list[Traverse], crs: Crs) -> Document:
 
 
 def _add_sections(report: Document, traverse: Traverse) -> None:
-    for warning in gross_misclosures(traverse):
+    for warning in misclosure_warnings(traverse):
         report.warning(warning)
     rows = [
         (
@@ -105,15 +109,15 @@ def _plot(traverse: Traverse) -> Plot:
         width = _CHOSEN_WIDTH if curve is traverse.chosen else _OTHER_WIDTH
         plot.line(chainage / METRES_IN_KILOMETRE, curve.polynomial(chainage), colour, width)
         plot.legend(tr("Degree {degree}", degree=curve.polynomial.degree()), colour)
-    plot.dots(kilometres, profile.heights, _STATION_RADIUS, fill=INK)
+    plot.dots(kilometres, profile.heights, _STATION_RADIUS, fill=BLACK)
     return plot
 
 
 def _add_comparison(report: Document, traverse: Traverse) -> None:
     rows = (
         (
-            ticked(str(curve.polynomial.degree()), is_chosen=curve is traverse.chosen),
-            fixed(curve.accuracy.squares * MILLIMETRES_IN_METRE**2, 1),
+            with_tick(str(curve.polynomial.degree()), is_chosen=curve is traverse.chosen),
+            fixed(curve.accuracy.sum_of_squares * MILLIMETRES_IN_METRE**2, 1),
             millimetres(curve.accuracy.rms),
             millimetres(curve.accuracy.cv_rms),
         )

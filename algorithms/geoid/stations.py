@@ -1,4 +1,4 @@
-"""Points that must all be read before any result is known."""
+"""A point layer read whole, for the tools whose results depend on all of its points."""
 
 from __future__ import annotations
 
@@ -23,11 +23,14 @@ _WRITING_PROGRESS = (80, 100)
 
 
 def name_parameter() -> QgsProcessingParameterField:
+    """Return the parameter NAME_FIELD."""
     help = tr("For the log and the report. Left empty, it is guessed.")
     return parameters.field("NAME_FIELD", tr("Field with the point's name"), help)
 
 
 class Rejected(NamedTuple):
+    """A point that is left out, and the reason."""
+
     name: str
     reason: str
 
@@ -59,10 +62,10 @@ class Stations(Generic[Record]):
             latitude, longitude = locate_points(batch, screening.crs)
             for column, values in zip(columns, read(batch, latitude, longitude)):
                 column.append(values[batch.good])
-            own_names = batch.names
-            names += compress(own_names, batch.good)
-            for name, note in compress(zip(own_names, batch.notes), ~batch.good):
-                self.rejected.append(Rejected(name=name, reason=note or ""))
+            batch_names = batch.names
+            names += compress(batch_names, batch.good)
+            for name, warning in compress(zip(batch_names, batch.notes), ~batch.good):
+                self.rejected.append(Rejected(name=name, reason=warning or ""))
             self._fingerprints += _fingerprints(batch)
             is_station += batch.good.tolist()
             latitudes.append(latitude[batch.good])
@@ -73,34 +76,34 @@ class Stations(Generic[Record]):
         self._is_station = np.array(is_station, dtype=bool)
         self.crs = screening.crs
         self.names = np.array(names, dtype=object)
-        self.latitude = _joined(latitudes)
-        self.longitude = _joined(longitudes)
-        self.given: Record = record._make(map(_joined, columns))
+        self.latitude = _concatenate(latitudes)
+        self.longitude = _concatenate(longitudes)
+        self.given: Record = record._make(map(_concatenate, columns))
 
     def __len__(self) -> int:
         return len(self.names)
 
     def write(self, name: str, fields: Iterable[Field], values: Mapping[str, Array]) -> str:
-        """Copy the layer with values given by station; the other features get NULL.
+        """Copy the layer to the output `name`, with values by station; other features get NULL.
 
-        The two passes are joined by position, since ids may repeat.
+        The two passes over the layer are joined by the features' order, since ids may repeat.
         """
-        by_feature = {field: self._by_feature(own) for field, own in values.items()}
+        by_feature = {field: self._by_feature(column) for field, column in values.items()}
         written = 0
 
         def compute(batch: Batch) -> dict[str, Array]:
             nonlocal written
-            positions = slice(written, written + len(batch))
-            if _fingerprints(batch) != self._fingerprints[positions]:
-                raise _changed_layer()
+            rows = slice(written, written + len(batch))
+            if _fingerprints(batch) != self._fingerprints[rows]:
+                raise _changed_layer_error()
             written += len(batch)
-            return {field: own[positions] for field, own in by_feature.items()}
+            return {field: column[rows] for field, column in by_feature.items()}
 
         output = copy_layer(
             self._job, self.layer, compute, fields, name=name, progress=_WRITING_PROGRESS
         )
         if written != len(self._fingerprints):
-            raise _changed_layer()
+            raise _changed_layer_error()
         return output
 
     def _by_feature(self, by_station: Array) -> Array:
@@ -110,16 +113,16 @@ class Stations(Generic[Record]):
 
 
 def _fingerprints(batch: Batch) -> list[int]:
-    """A database or a query need not give its rows in the same order twice; these would show it."""
+    """Return a hash of each geometry, to notice a database or a query that changes its rows' order."""
     return [hash(bytes(feature.geometry().asWkb())) for feature in batch.features]
 
 
-def _changed_layer() -> QgsProcessingException:
+def _changed_layer_error() -> QgsProcessingException:
     return refusal(
         "The layer gave other points, or another order, when it was read again. Save it to a "
         "file, and run on that."
     )
 
 
-def _joined(parts: list[Array]) -> Array:
+def _concatenate(parts: list[Array]) -> Array:
     return np.concatenate(parts) if parts else np.empty(0)

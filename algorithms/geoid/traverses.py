@@ -1,4 +1,4 @@
-"""Stations with deflections: read from a layer, parted into traverses, put in order and levelled."""
+"""Reading stations with deflections, grouping them into ordered traverses, and levelling those."""
 
 from __future__ import annotations
 
@@ -40,31 +40,38 @@ _SAME_START_DECIMALS = 5  # of a degree: about a metre
 
 
 class Observations(NamedTuple):
-    xi: Array  # seconds; this and the next are NaN at a station with no deflection
+    """The values read from the fields, with an item for each station."""
+
+    xi: Array  # seconds; this and `eta` are NaN at a station with no deflection
     eta: Array
     known_heights: Array  # metres; NaN where none is given
-    order: Array  # this and the next are the fields' own values, of any type
+    order: Array  # this and `traverse` are the fields' own values, of any type
     traverse: Array
 
 
 class Traverse(NamedTuple):
+    """A levelled traverse: its stations in order, its profile and the curves that smooth it."""
+
     title: str
     stations: Array  # their indices, from the start to the end
     names: Array  # of those stations
     known_heights: Array  # at those stations, from the field or the parameters
     profile: Profile
     curves: list[Curve]
-    chosen: Curve
+    chosen: Curve  # one of `curves`
 
 
 def read_stations(job: Job) -> Stations[Observations]:
+    """Return the points of INPUT with their deflections, known heights, order and traverse."""
     layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
     return Stations(job, layer, Observations, _Reader(job, layer).read)
 
 
 class _Reader:
+    """The reader of a batch's `Observations` from the fields that the user has chosen."""
+
     def __init__(self, job: Job, layer: Layer) -> None:
-        self._job = job
+        self._log = job.log
         has_deflections = any(map(job.is_given, _DEFLECTION_FIELDS))
         self._is_astronomical = any(map(job.is_given, _ASTRONOMICAL_FIELDS))
         if has_deflections == self._is_astronomical:
@@ -88,8 +95,8 @@ class _Reader:
             order=_labels(batch, self._order_field),
             traverse=_labels(batch, self._traverse_field),
         )
-        is_lost = np.isfinite(observations.known_heights) & ~batch.good
-        _tally_lost_heights(self._job.log, list(compress(batch.names, is_lost)))
+        is_unused = np.isfinite(observations.known_heights) & ~batch.good
+        _tally_unused_heights(self._log, list(compress(batch.names, is_unused)))
         return observations
 
     def _deflections(self, batch: Batch, latitude: Array, longitude: Array) -> tuple[Array, Array]:
@@ -111,7 +118,7 @@ class _Reader:
 
 
 def _labels(batch: Batch, field: int | None) -> Array:
-    """A field's values as they are. With no field, all the labels are alike."""
+    """Return a field's values as they are, and reject blank ones. With no field, all are equal."""
     labels = [0] * len(batch) if field is None else batch.values(field)
     batch.reject(
         is_blank(labels),
@@ -121,13 +128,14 @@ def _labels(batch: Batch, field: int | None) -> Array:
     return np.array([*labels, None], dtype=object)[:-1]
 
 
-def _tally_lost_heights(log: Log, names: list[str]) -> None:
+def _tally_unused_heights(log: Log, names: list[str]) -> None:
     reason = tr("The known height is not used, because its station is passed over.")
     log.tally(reason, names, len(names))
 
 
 def level_traverses(job: Job, stations: Stations[Observations]) -> list[Traverse]:
-    members = _members(stations.given)
+    """Return every traverse with its heights, and log the stations that are not used."""
+    members = _stations_by_traverse(stations.given)
     if len(members) > 1 and job.is_given("END_HEIGHT"):
         raise refusal(
             "One end height cannot serve several traverses. Use the field with known heights."
@@ -136,10 +144,10 @@ def level_traverses(job: Job, stations: Stations[Observations]) -> list[Traverse
     traverses = []
     for name, indices in members.items():
         title = tr("Traverse {name}", name=name) if are_named else tr("The traverse")
-        ordered = _in_order(job, indices, stations.given)
-        traverses.append(_levelled(job, title, stations, ordered))
+        ordered = _sort_stations(indices, stations.given, has_order=job.is_given("ORDER_FIELD"))
+        traverses.append(_level(job, title, stations, ordered))
     _tally_missing_deflections(job.log, stations, traverses)
-    if len(_places_given_the_start_height(stations, traverses)) > 1:
+    if len(_starts_without_known_height(stations, traverses)) > 1:
         job.log.warn(
             tr(
                 "Traverses that begin at different places all got the same start height, so they do "
@@ -155,10 +163,10 @@ def _tally_missing_deflections(
     is_used = np.zeros(len(stations), dtype=bool)
     for traverse in traverses:
         is_used[traverse.stations] = True
-    passed = stations.names[~is_used]
-    log.tally(tr("Passed over: the deflection is empty, or over 120″."), passed, len(passed))
-    is_lost = ~is_used & np.isfinite(stations.given.known_heights)
-    _tally_lost_heights(log, stations.names[is_lost].tolist())
+    skipped = stations.names[~is_used]
+    log.tally(tr("Passed over: the deflection is empty, or over 120″."), skipped, len(skipped))
+    is_unused = ~is_used & np.isfinite(stations.given.known_heights)
+    _tally_unused_heights(log, stations.names[is_unused].tolist())
     filled = stations.names[is_used & np.isnan(stations.given.xi)]
     reason = tr(
         "The deflection is empty, or over 120″, and is taken from the neighbours, because the "
@@ -167,38 +175,41 @@ def _tally_missing_deflections(
     log.tally(reason, filled, len(filled))
 
 
-def _members(given: Observations) -> dict[str, list[int]]:
-    """The stations of each traverse that has a deflection, by its name.
+def _stations_by_traverse(given: Observations) -> dict[str, list[int]]:
+    """Return the stations' indices for each traverse that has a deflection, by its name.
 
-    With none there is one traverse of no stations, which will be refused.
+    If none has, return one traverse of no stations, which will be refused.
     """
     members: dict[str, list[int]] = {}
     for index, label in enumerate(given.traverse):
         members.setdefault(str(label), []).append(index)
-    measured = {name: own for name, own in members.items() if np.isfinite(given.xi[own]).any()}
+    measured = {name: rows for name, rows in members.items() if np.isfinite(given.xi[rows]).any()}
     return measured or {"": []}
 
 
-def _in_order(job: Job, indices: list[int], given: Observations) -> Array:
-    """A row with neither a deflection nor a height gives way to another of the same order."""
+def _sort_stations(indices: list[int], given: Observations, *, has_order: bool) -> Array:
+    """Return the indices sorted by the order field.
+
+    A row with neither a deflection nor a height is dropped if another has the same order.
+    """
     keys = {index: _sort_key(given.order[index]) for index in indices}
-    if job.is_given("ORDER_FIELD"):
+    if has_order:
         counts = Counter(keys.values())
         has_data = np.isfinite(given.xi) | np.isfinite(given.known_heights)
         indices = [index for index in indices if has_data[index] or counts[keys[index]] == 1]
     return np.array(sorted(indices, key=keys.__getitem__), dtype=int)
 
 
-def _check_order(job: Job, title: str, order: Array) -> None:
-    """`order` is the field's values at the stations, which are sorted already."""
-    if job.is_given("ORDER_FIELD") and len(set(map(_sort_key, order))) < len(order):
+def _check_order(title: str, order: Array, *, has_order: bool) -> None:
+    """Refuse an order that repeats or is ambiguous. `order` holds the sorted stations' values."""
+    if has_order and len(set(map(_sort_key, order))) < len(order):
         raise refusal(
             "{title}: two stations have the same order. If there are several traverses, set "
             "“Field that tells traverses apart”.",
             title=title,
         )
     texts = [value for value in order if isinstance(value, str)]
-    if texts != sorted(texts, key=_name_key):
+    if texts != sorted(texts, key=_natural_key):
         raise refusal(
             "{title}: the stations' order differs as numbers and as names, as with 1.9 and 1.10. "
             "Give the order in a numeric field.",
@@ -207,25 +218,25 @@ def _check_order(job: Job, title: str, order: Array) -> None:
 
 
 def _sort_key(value: Any) -> tuple[Any, ...]:
-    """Numbers by size, names such as П2 and П10 by their numbers, and times by time."""
+    """Return a sort key: numbers by size, names such as П2 and П10 by number, and times by time."""
     number = to_number(value)
-    return ("", number) if np.isfinite(number) else _name_key(value)
+    return ("", number) if np.isfinite(number) else _natural_key(value)
 
 
-def _name_key(value: Any) -> tuple[Any, ...]:
-    """Text and whole numbers by turns, beginning with text, which may be empty."""
+def _natural_key(value: Any) -> tuple[Any, ...]:
+    """Return a value's text and whole numbers by turns, beginning with text, which may be empty."""
     is_time = hasattr(value, "toString")
     text = value.toString("yyyy MM dd HH mm ss zzz") if is_time else str(value)
     parts = re.split(r"([0-9]+)", text)
-    return tuple(int(part) if place % 2 else part for place, part in enumerate(parts))
+    return tuple(int(part) if index % 2 else part for index, part in enumerate(parts))
 
 
-def _levelled(job: Job, title: str, stations: Stations[Observations], ordered: Array) -> Traverse:
+def _level(job: Job, title: str, stations: Stations[Observations], ordered: Array) -> Traverse:
     # The parameters' heights belong to the first and the last station, deflection or none.
     known = _with_end_heights(job, stations.given.known_heights[ordered])
     is_needed = _are_needed(stations, ordered, known)
     used = ordered[is_needed]
-    _check_order(job, title, stations.given.order[used])
+    _check_order(title, stations.given.order[used], has_order=job.is_given("ORDER_FIELD"))
     try:
         profile = level_traverse(
             stations.crs.ellipsoid,
@@ -250,7 +261,7 @@ def _levelled(job: Job, title: str, stations: Stations[Observations], ordered: A
 
 
 def _are_needed(stations: Stations[Observations], ordered: Array, known: Array) -> Array:
-    """Which stations have a deflection or a known height, or are the two ends of a loop."""
+    """Return which stations have a deflection or a known height, or are the two ends of a loop."""
     is_needed = np.isfinite(stations.given.xi[ordered]) | np.isfinite(known)
     latitude = stations.latitude[ordered]
     longitude = stations.longitude[ordered]
@@ -260,7 +271,7 @@ def _are_needed(stations: Stations[Observations], ordered: Array, known: Array) 
 
 
 def _with_end_heights(job: Job, known: Array) -> Array:
-    """The field's heights, with the parameters' at the start and the end unless it overrules them."""
+    """Return the field's known heights, with START_HEIGHT and END_HEIGHT unless it overrules them."""
     if not len(known):
         return known
     known = known.copy()
@@ -283,14 +294,15 @@ def _warn_of_unused(job: Job, name: str) -> None:
     )
 
 
-def _places_given_the_start_height(
+def _starts_without_known_height(
     stations: Stations[Observations], traverses: list[Traverse]
 ) -> set[tuple[float, float]]:
-    places = set()
+    """Return the different first points, in degrees, of the traverses that rest on START_HEIGHT."""
+    starts = set()
     for traverse in traverses:
         if np.isnan(stations.given.known_heights[traverse.stations]).all():
             first = traverse.stations[0]
             latitude = round(stations.latitude[first], _SAME_START_DECIMALS)
             longitude = round(stations.longitude[first], _SAME_START_DECIMALS)
-            places.add((latitude, longitude))
-    return places
+            starts.add((latitude, longitude))
+    return starts

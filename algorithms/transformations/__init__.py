@@ -1,1 +1,1 @@
-"""Transforming a layer by points that are known in two systems."""
+"""The tool that transforms a layer by common points, which are known in two systems."""

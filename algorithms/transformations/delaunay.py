@@ -1,4 +1,4 @@
-"""Delaunay triangles, by GEOS."""
+"""The Delaunay triangulation of points, computed by GEOS."""
 
 from __future__ import annotations
 
@@ -7,11 +7,14 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...toolkit.geometry import Vertices, line_strings
 
-_RING_VERTICES = 4
+_RING_VERTICES = 4  # a triangle's ring repeats its first vertex
 
 
 def delaunay_triangles(points: Array) -> Array:
-    """A row of three indexes for each triangle. The points, northing + i·easting, all differ."""
+    """Return a row of three point indices for each triangle.
+
+    The points are northing + i·easting, and must all differ.
+    """
     offsets = points - points.mean()
     (line,) = line_strings(offsets.real, offsets.imag, np.array([0, len(offsets)]))
     vertices = Vertices([line.delaunayTriangulation()])

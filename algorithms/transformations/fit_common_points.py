@@ -1,4 +1,4 @@
-"""Move a layer by a transformation fitted to points known in both systems."""
+"""The tool “Transform by common points”."""
 
 from __future__ import annotations
 
@@ -20,15 +20,8 @@ from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs, convert
 from ...toolkit.crs_algorithm import SystemMaker, save_parameter
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import (
-    Batch,
-    input_layer,
-    is_trusted,
-    screen,
-    screen_points,
-    trust_parameter,
-)
-from ...toolkit.job import Job, parameters
+from ...toolkit.inputs import Batch, input_layer, is_trusted, screen, screen_points, trust_parameter
+from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import (
     FieldSet,
     Origin,
@@ -40,14 +33,16 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.text import fixed, refusal, tr
 from .displacement import check_displacement
-from .field_files import FieldOutputs, check_field_outputs
 from .fit import CommonPoints, Fit, Method, method_names
-from .fitted_crs import fitted_system, key_of
-from .read_points import FIELDS, read_pairs, table_file
-from .report import arrow_fields, facts_of, fit_report, warnings_of, write_arrows
+from .fitted_crs import fitted_crs, key_facts
+from .read_points import FIELDS, read_pairs, table_path
+from .report import arrow_fields, fit_facts, fit_report, fit_warnings, write_arrows
+from .shift_field_files import ShiftFieldWriter, check_shift_field_outputs
 
 
 class FitCommonPoints(SystemMaker):
+    """A tool that moves a layer by a transformation fitted to points known in both systems."""
+
     ID = "fitcommonpoints"
     GROUP = "zones"
     GUIDE = GuidePage.ARCHIVE
@@ -130,8 +125,8 @@ class FitCommonPoints(SystemMaker):
     def checkParameterValues(
         self, values: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """QGIS turns away a file that it cannot open as a layer, though our reader may read it."""
-        if table_file(values.get("POINTS")):
+        """Accept a table that QGIS cannot open as a layer, since the catalogue reader may read it."""
+        if table_path(values.get("POINTS")):
             stand_in = QgsVectorLayer("None", "", "memory")
             values = {**values, "POINTS": stand_in, **dict.fromkeys((*FIELDS, "NAME_FIELD"))}
         verdict: tuple[bool, str] = super().checkParameterValues(values, context)
@@ -140,24 +135,26 @@ class FitCommonPoints(SystemMaker):
     def execute(self, job: Job) -> Results:
         layer = input_layer(job, "INPUT")
         target = job.crs("TARGET_CRS")
-        has_system = bool(Crs.if_known(layer.source.sourceCrs()))
-        screening = screen(layer, is_trusted(job)) if has_system else None
+        has_crs = bool(Crs.if_known(layer.source.sourceCrs()))
+        screening = screen(layer, is_trusted(job)) if has_crs else None
         # A layer with no system is taken to be in the target already, and so is fitted as it is.
         plane = target.upright  # on which the fit is made
         source = screening.crs if screening else plane
         _require_metres(source)
         _require_metres(target)
         method = Method(job.choice("METHOD"))
-        check_field_outputs(job, method, source if has_system else None, target)
-        fit = Fit.of(_read_points(job, source, target, has_system=has_system), method)
-        if has_system:
-            check_displacement(job, fit.points, source, plane)
+        known_source = source if has_crs else None
+        check_shift_field_outputs(job, method, known_source, target)
+        fit = Fit.of(_read_points(job, source, target, has_crs=has_crs), method)
+        if has_crs:
+            is_saved = job.is_given("FIELD") or job.is_given("NTV2")
+            check_displacement(job.log, fit.points, source, plane, is_saved=is_saved)
 
-        facts = list(facts_of(fit, source, target))
-        if method == Method.SIMILARITY and not has_system and target.axes.are_usual:
-            facts += key_of(fit.plane, target)
+        facts = list(fit_facts(fit, source, target))
+        if method == Method.SIMILARITY and not has_crs and target.axes.are_usual:
+            facts += key_facts(fit.plane, target)
         job.log.state(facts)
-        for warning in warnings_of(fit):
+        for warning in fit_warnings(fit):
             job.log.warn(warning)
         warn_of_old_coordinates(layer, self.known_field_sets())
 
@@ -167,21 +164,22 @@ class FitCommonPoints(SystemMaker):
             _move(batch, fit, source, plane)
 
         results: Results = {"RMS": fit.rms, "CV_RMS": fit.cv_rms}
-        system = None if fit.field else _system(job, fit, source if has_system else None, target)
-        self.offer(job, system)
-        results["CRS_WKT"] = system.wkt if system else None
-        if fit.charted:
-            results.update(FieldOutputs(job, fit, fit.charted, source, plane).write())
+        name = job.text("NAME").strip() or tr("Local system")
+        new_crs = None if fit.shift_field else _try_crs(job.log, fit, known_source, target, name)
+        self.offer(job, new_crs)
+        results["CRS_WKT"] = new_crs.wkt if new_crs else None
+        if fit.geographic:
+            results.update(ShiftFieldWriter(job, fit, fit.geographic, source, plane).write())
         if job.is_given("RESIDUALS"):
             results["RESIDUALS"] = write_arrows(job, fit, target)
-        note = tr(
+        history = tr(
             "The coordinates were transformed by common points; the leave-one-out RMS error is "
             "{error} m.",
             error=fixed(np.nan if fit.cv_rms is None else fit.cv_rms, 3),
         )
-        if has_system:
-            note += " " + tr("Before that they were in {crs}.", crs=source.title)
-        origin = origin_of(layer) + Origin.of_move(note, fit.cv_rms)
+        if has_crs:
+            history += " " + tr("Before that they were in {crs}.", crs=source.title)
+        origin = origin_of(layer) + Origin.of_move(history, fit.cv_rms)
         results["OUTPUT"] = copy_layer(job, layer, move, crs=target.qgis, origin=origin)
         return {**results, **write_report(job, lambda: fit_report(fit, facts, target))}
 
@@ -209,12 +207,15 @@ def _outputs() -> Iterator[Any]:
     yield QgsProcessingOutputString("CRS_WKT", tr("The fit as a coordinate system"))
 
 
-def _system(job: Job, fit: Fit, source: Crs | None, target: Crs) -> Crs | None:
-    """The moved layer is right without it, so a failure here stops nothing."""
+def _try_crs(log: Log, fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs | None:
+    """Return the fit as a coordinate system, or log why it gives none.
+
+    The moved layer is right without that system, so a failure here does not stop the run.
+    """
     try:
-        return fitted_system(fit, source, target, job.text("NAME").strip() or tr("Local system"))
+        return fitted_crs(fit, source, target, name)
     except QgsProcessingException as error:
-        job.log.info(tr("The fit is not given as a coordinate system. {cause}", cause=error))
+        log.info(tr("The fit is not given as a coordinate system. {cause}", cause=error))
         return None
 
 
@@ -225,45 +226,46 @@ def _require_metres(crs: Crs) -> None:
         )
 
 
-def _read_points(job: Job, source: Crs, target: Crs, *, has_system: bool) -> CommonPoints:
-    pairs = read_pairs(job, source if has_system else None, target)
+def _read_points(job: Job, source: Crs, target: Crs, *, has_crs: bool) -> CommonPoints:
+    """Return the common points on the target's plane, each pair checked against its system."""
+    pairs = read_pairs(job, source if has_crs else None, target)
     source_northing, source_easting = (
-        source.axes.from_xy(*pairs.source) if has_system else pairs.source
+        source.axes.from_xy(*pairs.source) if has_crs else pairs.source
     )
     plane = target.upright
 
     def name(index: int) -> str:
         return tr("Point {name}", name=pairs.names[index])
 
-    if has_system:
+    if has_crs:
         screen_points(job.log, source, source_northing, source_easting, name, is_trusted(job))
     screen_points(job.log, target, *target.axes.from_xy(*pairs.target), name, is_trusted(job))
-    carried = _carried(source, plane, source_northing, source_easting)
-    if np.isnan(carried).any():
+    converted = _to_target_plane(source, plane, source_northing, source_easting)
+    if np.isnan(converted).any():
         raise refusal("The common points lie off the map of {crs}.", crs=target.title)
     north, east = target.axes.signed(*pairs.target)
-    return CommonPoints(pairs.names, carried, north + 1j * east, plane if has_system else None)
+    return CommonPoints(pairs.names, converted, north + 1j * east, plane if has_crs else None)
 
 
-def _carried(source: Crs, target: Crs, northing: Array, easting: Array) -> Array:
-    """In the target's projection with no datum shift, as northing + i·easting."""
+def _to_target_plane(source: Crs, target: Crs, northing: Array, easting: Array) -> Array:
+    """Return points in the target's projection with no datum shift, as northing + i·easting."""
     northing, easting = convert(source, target, northing, easting)
     return northing + 1j * easting
 
 
 def _move(batch: Batch, fit: Fit, source: Crs, target: Crs) -> None:
     vertices = batch.vertices
-    places = _carried(source, target, vertices.northing, vertices.easting)
-    batch.reject(vertices.any(~np.isfinite(places)), tr("No result: PROJ cannot transform it."))
-    moved = fit.apply(places)
-    if fit.field:
+    points = _to_target_plane(source, target, vertices.northing, vertices.easting)
+    batch.reject(vertices.any(~np.isfinite(points)), tr("No result: PROJ cannot transform it."))
+    moved = fit.apply(points)
+    if fit.shift_field:
         batch.reject(
             vertices.any(np.isnan(moved)),
             tr("No result: outside the common points, where there is no field."),
         )
     else:
         batch.remark(
-            vertices.any(fit.plane.is_far(places)),
+            vertices.any(fit.plane.is_far(points)),
             tr("Far outside the common points, where the fit may not hold."),
         )
     move_features(batch, *target.axes.from_compass(moved.real, moved.imag))

@@ -1,4 +1,4 @@
-"""The coordinate system that a similarity or an affine fit amounts to, and its key."""
+"""The coordinate system that is equivalent to a similarity or an affine fit, and its key."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from ...geodesy.transformations.plane import PlaneTransformation
 from ...toolkit.crs import Crs, convert, local_crs
 from ...toolkit.text import dms, figure, refusal, tr
 from .fit import Fit, Method
-from .report import north_and_east
+from .report import format_point
 
 
-def fitted_system(fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs:
-    """The system to assign to the layer, so that it draws where the fit would move it."""
+def fitted_crs(fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs:
+    """Return the system to assign to the layer, so that it draws where the fit would move it."""
     if not target.axes.are_usual:
         raise refusal("The axes of {crs} do not run north and east.", crs=target.title)
     parent = target
@@ -22,28 +22,28 @@ def fitted_system(fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs:
     if source is not None:
         parent = _on_datum(source, target)
         points = fit.points
-        own_northing, own_easting = convert(target, source, points.source.real, points.source.imag)
+        old_northing, old_easting = convert(target, source, points.source.real, points.source.imag)
         northing, easting = convert(target, parent, points.target.real, points.target.imag)
         plane = PlaneTransformation.fit(
-            own_northing + 1j * own_easting,
+            old_northing + 1j * old_easting,
             northing + 1j * easting,
             affine=fit.method == Method.AFFINE,
         )
     matrix = np.linalg.inv(plane.matrix)
-    return local_crs(parent, plane.centre, plane.moved_centre, matrix, name, fit.cv_rms)
+    return local_crs(parent, plane.centre, plane.target_centre, matrix, name, fit.cv_rms)
 
 
 def _on_datum(projected: Crs, datum: Crs) -> Crs:
-    """The projection of one system on the datum of another."""
+    """Return the system with the projection of `projected` and the datum of `datum`."""
     description = {key: projected.json[key] for key in ("type", "conversion", "coordinate_system")}
     description.update(name="Archive's projection", base_crs=datum.geographic.json)
     return Crs.from_json(datum.bound_alike(description))
 
 
-def key_of(plane: PlaneTransformation, target: Crs) -> Iterator[tuple[str, str]]:
-    """Of a similarity from a town's system, in the terms of `localsystem`."""
+def key_facts(plane: PlaneTransformation, target: Crs) -> Iterator[tuple[str, str]]:
+    """Yield the labelled key of a similarity from a town's system, as `localsystem` takes it."""
     yield tr("Key: the parent zone"), target.title
-    yield tr("Key: the local X and Y"), north_and_east(plane.centre, decimals=4)
-    yield tr("Key: the parent X and Y"), north_and_east(plane.moved_centre, decimals=4)
+    yield tr("Key: the local X and Y"), format_point(plane.centre, decimals=4)
+    yield tr("Key: the parent X and Y"), format_point(plane.target_centre, decimals=4)
     yield tr("Key: the rotation"), dms(plane.rotation)
     yield tr("Key: the scale factor, local over parent"), figure(1 / plane.scale, ".10f")

@@ -23,7 +23,10 @@ _UNKNOWN_ACCURACY = -1
 def write_ntv2(
     path: str, nodes: Array, shifts: Array, source: Crs, target: Crs, error: float | None
 ) -> None:
-    """Both arrays are latitude + i·longitude in degrees, by rows from the south-west."""
+    """Write the grid. `error` is the accuracy in metres, or None if it is not known.
+
+    Both arrays are latitude + i·longitude in degrees, by rows from the south-west.
+    """
     south_west = nodes[0, 0] * _SECONDS_IN_DEGREE
     north_east = nodes[-1, -1] * _SECONDS_IN_DEGREE
     rows, columns = nodes.shape
@@ -37,9 +40,9 @@ def write_ntv2(
         "SYSTEM_F": _short_name(source),
         "SYSTEM_T": _short_name(target),
         "MAJOR_F": float(source.ellipsoid.semimajor_axis),
-        "MINOR_F": _minor_axis(source),
+        "MINOR_F": float(source.ellipsoid.semiminor_axis),
         "MAJOR_T": float(target.ellipsoid.semimajor_axis),
-        "MINOR_T": _minor_axis(target),
+        "MINOR_T": float(target.ellipsoid.semiminor_axis),
         "SUB_NAME": "FIELD",
         "PARENT": "NONE",
         "CREATED": today,
@@ -67,10 +70,6 @@ def _record(name: str, value: str | int | float) -> bytes:
     return name.encode("ascii").ljust(8) + packed
 
 
-def _minor_axis(crs: Crs) -> float:
-    return float(crs.ellipsoid.semimajor_axis * (1 - crs.ellipsoid.flattening))
-
-
 def _short_name(crs: Crs) -> str:
-    """The format has room for eight letters, which hold EPSG4284."""
+    """Return a name for the format's eight characters, such as EPSG4284."""
     return crs.authid.replace(":", "") or "CUSTOM"

@@ -1,4 +1,4 @@
-"""The common points of a run: from a layer's fields, or from a file read as a catalogue is."""
+"""Reading the common points: from a layer's fields, or from a file by the catalogue reader."""
 
 from __future__ import annotations
 
@@ -22,19 +22,23 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".prn", ".asc", ".xls", ".xls
 _AXES = (ColumnRole.NORTH, ColumnRole.EAST)
 
 
-class Places(NamedTuple):
+class Coordinates(NamedTuple):
+    """The X and Y columns of the common points in one system, as they are written."""
+
     north: Array
     east: Array
 
 
 class Pairs(NamedTuple):
+    """The common points' names, and their coordinates in both systems."""
+
     names: Array
-    source: Places
-    target: Places
+    source: Coordinates
+    target: Coordinates
 
 
-def table_file(value: Any) -> str:
-    """The path, if a parameter's value is that of a text file or a workbook."""
+def table_path(value: Any) -> str:
+    """Return a parameter's value if it is the path of a text file or a workbook, or no text."""
     if not isinstance(value, str) or Path(value).suffix.lower() not in _TABLE_SUFFIXES:
         return ""
     try:
@@ -44,8 +48,13 @@ def table_file(value: Any) -> str:
 
 
 def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
+    """Return the points of the parameter POINTS.
+
+    They come from the layer's fields if the four chosen ones hold numbers, and otherwise from its
+    file.
+    """
     fields = [job.text(name) for name in FIELDS]
-    path = table_file(job.parameters.get("POINTS"))
+    path = table_path(job.parameters.get("POINTS"))
     try:
         table = input_layer(job, "POINTS", job.text("NAME_FIELD"))
     except QgsProcessingException:
@@ -56,7 +65,7 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
     if _is_whole(table.source):
         file = LayerFile.of(table.source.provider, table.source.address)
         sheet = file.table
-        path = path or table_file(file.path)
+        path = path or table_path(file.path)
     has_fields = all(name and table.fields.lookupField(name) >= 0 for name in fields)
     if not path or (has_fields and _has_numbers(job, table)):
         return _from_layer(job, table)
@@ -64,12 +73,12 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
 
 
 def _is_whole(layer: VectorSnapshot) -> bool:
-    """Whether the features are all that the layer's file holds: none selected, filtered or edited."""
+    """Return whether the features are all that the file holds: none selected, filtered or edited."""
     return layer.narrowing.takes_all and not (layer.subset or layer.is_edited)
 
 
 def _has_numbers(job: Job, table: Layer) -> bool:
-    """Whether QGIS has parted the file's columns rightly."""
+    """Return whether some row has four numbers, which shows that QGIS split the columns rightly."""
     fields = [required_field(job, name, table) for name in FIELDS]
     for batch in table.batches((0, 0), quiet=True):
         if np.isfinite([to_numbers(batch.values(field)) for field in fields]).all(axis=0).any():
@@ -90,7 +99,7 @@ def _from_layer(job: Job, table: Layer) -> Pairs:
         names += compress(batch.names, batch.good)
         parts.append(values[:, batch.good])
     north, east, to_north, to_east = np.hstack(parts)
-    return Pairs(np.array(names), Places(north, east), Places(to_north, to_east))
+    return Pairs(np.array(names), Coordinates(north, east), Coordinates(to_north, to_east))
 
 
 def _from_file(
@@ -102,9 +111,9 @@ def _from_file(
     old, new = read_common_points(path, fields if all(fields) else [], settings)
     log.relate(old.how, old.issues)
     if not all(fields):
-        old, new = _in_order(log, old, new, source, target)
+        old, new = _source_and_target(log, old, new, source, target)
     names = [name or tr("line {number}", number=line) for name, line in zip(old.names, old.lines)]
-    columns = [found.layout[role] + 1 for found in (old, new) for role in _AXES]
+    columns = [catalogue.layout[role] + 1 for catalogue in (old, new) for role in _AXES]
     log.info(
         tr(
             "Common points: {count}. X and Y are in columns {old_x} and {old_y} for the layer, and "
@@ -116,21 +125,25 @@ def _from_file(
             new_y=columns[3],
         )
     )
-    return Pairs(np.array(names), _places(old), _places(new))
+    return Pairs(np.array(names), _coordinates(old), _coordinates(new))
 
 
-def _in_order(
+def _source_and_target(
     log: Log, left: Catalogue, right: Catalogue, source: Crs | None, target: Crs
 ) -> tuple[Catalogue, Catalogue]:
-    """The layer's pair and then the target's, told by where they fit or else by their places."""
+    """Return the layer's pair of columns and then the target's.
 
-    def fit(old: Catalogue, new: Catalogue) -> bool:
+    They are told apart by the systems that they fit. If that does not decide, the left is the layer's.
+    """
+
+    def both_fit(old: Catalogue, new: Catalogue) -> bool:
         return _fits(new, target) and (source is None or _fits(old, source))
 
-    if Order.UNKNOWN in (left.order, right.order) and not fit(left, right) and not fit(right, left):
-        turned = _east_first(left), _east_first(right)
-        if fit(*turned) or fit(*turned[::-1]):
-            left, right = turned
+    is_order_unknown = Order.UNKNOWN in (left.order, right.order)
+    if is_order_unknown and not (both_fit(left, right) or both_fit(right, left)):
+        swapped = _east_first(left), _east_first(right)
+        if both_fit(*swapped) or both_fit(*swapped[::-1]):
+            left, right = swapped
             log.warn(
                 tr(
                     "The common points are read with {y} before {x}, since only that order fits the "
@@ -139,9 +152,9 @@ def _in_order(
                     y=target.axes.y_label,
                 )
             )
-    as_listed = fit(left, right)
-    reversed_ = fit(right, left)
-    if as_listed and reversed_:
+    fits_as_listed = both_fit(left, right)
+    fits_reversed = both_fit(right, left)
+    if fits_as_listed and fits_reversed:
         log.warn(
             tr(
                 "Both pairs of coordinates fit the target system, and the one on the right is "
@@ -149,17 +162,18 @@ def _in_order(
                 "points."
             )
         )
-    return (right, left) if reversed_ and not as_listed else (left, right)
+    return (right, left) if fits_reversed and not fits_as_listed else (left, right)
 
 
-def _east_first(found: Catalogue) -> Catalogue:
-    layout = dict(zip(_AXES, (found.layout[role] for role in reversed(_AXES))))
-    return replace(found, north=found.east, east=found.north, layout=layout)
+def _east_first(catalogue: Catalogue) -> Catalogue:
+    """Return the catalogue with its northing and easting columns swapped."""
+    layout = dict(zip(_AXES, (catalogue.layout[role] for role in reversed(_AXES))))
+    return replace(catalogue, north=catalogue.east, east=catalogue.north, layout=layout)
 
 
-def _fits(found: Catalogue, crs: Crs) -> bool:
-    return fits_system(crs, *_places(found))
+def _fits(catalogue: Catalogue, crs: Crs) -> bool:
+    return fits_system(crs, *_coordinates(catalogue))
 
 
-def _places(found: Catalogue) -> Places:
-    return Places(np.array(found.north), np.array(found.east))
+def _coordinates(catalogue: Catalogue) -> Coordinates:
+    return Coordinates(np.array(catalogue.north), np.array(catalogue.east))

@@ -1,4 +1,4 @@
-"""What is said of a fit by common points: in the log, in the report, and as a layer of arrows."""
+"""The log's lines, the report and the layer of arrows for a fit by common points."""
 
 from __future__ import annotations
 
@@ -21,23 +21,24 @@ from .fit import Fit, Method, method_names
 
 Facts = list[tuple[str, str]]
 
-_DOUBTFUL_STRETCH = 1e-3  # of a length, in any direction
-_DOUBTFUL_RMS = 1  # metres
-_LEAST_ARROW = 1e-4  # metres; a smaller one is rounding, and is not magnified to be seen
+_MAX_SCALE_ERROR = 1e-3  # in any direction; a fit beyond this or the next gets a warning
+_MAX_RMS = 1  # metres
+_MIN_ARROW = 1e-4  # metres; a smaller one is rounding, and is not magnified to be seen
 _METRES_IN_KILOMETRE = 1000
 _MESH_COLOUR = "#c8d0da"
 
 
-def facts_of(fit: Fit, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
+def fit_facts(fit: Fit, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
+    """Yield the labels and values that summarise the fit, for the log and the report."""
     if not target.axes.are_usual:
-        turned = tr(
+        axes_text = tr(
             "{x} and {y}. The fit and its report take them with the signs that make them grow to "
             "the north and to the east.",
             x=target.axes.x_label,
             y=target.axes.y_label,
         )
-        yield tr("The target's axes"), turned
-    if source.upright is not target.upright:
+        yield tr("The target's axes"), axes_text
+    if source.upright != target.upright:
         yield (
             tr("Projection changed before the fit, with no datum shift"),
             f"{source.title} → {target.title}",
@@ -45,39 +46,41 @@ def facts_of(fit: Fit, source: Crs, target: Crs) -> Iterator[tuple[str, str]]:
     points = fit.points
     yield tr("Transformation"), method_names()[fit.method]
     yield tr("Common points"), str(len(points.names))
-    if len(points.places) < len(points.names):
-        yield tr("Different points, with repeats counted as one"), str(len(points.places))
-    if fit.field is None:
+    if len(points.clusters) < len(points.names):
+        yield tr("Different points, with repeats counted as one"), str(len(points.clusters))
+    if fit.shift_field is None:
         yield from _parameters(fit.plane)
         yield tr("RMS of the residuals, m"), fixed(fit.rms, 4)
-    yield tr("Leave-one-out RMS, m"), _metres(fit.cv_rms)
+    yield tr("Leave-one-out RMS, m"), _format_error(fit.cv_rms)
 
 
 def _parameters(plane: PlaneTransformation) -> Iterator[tuple[str, str]]:
-    shift = plane.moved_centre - plane.centre
-    yield "X₀, Y₀", north_and_east(plane.centre, decimals=4)
-    yield "X₀′, Y₀′", north_and_east(plane.moved_centre, decimals=4)
-    yield "a, b, c, d", _several(plane.matrix.ravel(), decimals=10)
-    yield tr("Shift of the centre north and east, m"), north_and_east(shift, decimals=3)
+    shift = plane.target_centre - plane.centre
+    yield "X₀, Y₀", format_point(plane.centre, decimals=4)
+    yield "X₀′, Y₀′", format_point(plane.target_centre, decimals=4)
+    yield "a, b, c, d", _format_numbers(plane.matrix.ravel(), decimals=10)
+    yield tr("Shift of the centre north and east, m"), format_point(shift, decimals=3)
     yield tr("Scale − 1, ppm"), fixed((plane.scale - 1) * 1e6, 3)
     yield tr("Rotation clockwise, seconds"), fixed(plane.rotation * 3600, 3)
 
 
-def north_and_east(point: complex, decimals: int) -> str:
-    return _several((point.real, point.imag), decimals)
+def format_point(point: complex, decimals: int) -> str:
+    """Return a point's northing and easting as text."""
+    return _format_numbers((point.real, point.imag), decimals)
 
 
-def _several(values: Iterable[float], decimals: int) -> str:
+def _format_numbers(values: Iterable[float], decimals: int) -> str:
     return "; ".join(fixed(value, decimals) for value in values)
 
 
-def _metres(value: float | None) -> str:
+def _format_error(value: float | None) -> str:
     return "—" if value is None else fixed(value, 4)
 
 
-def warnings_of(fit: Fit) -> Iterator[str]:
+def fit_warnings(fit: Fit) -> Iterator[str]:
+    """Yield the warnings of a fit that is unchecked, distorting or inaccurate, or has outliers."""
     plane = fit.plane
-    if fit.field is None and not plane.is_checked:
+    if fit.shift_field is None and not plane.is_checked:
         yield tr(
             "There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing."
         )
@@ -88,28 +91,30 @@ def warnings_of(fit: Fit) -> Iterator[str]:
     is_mirrored = np.linalg.det(plane.matrix) <= 0
     # The singular values are the greatest and the least scale in any direction.
     scales = np.linalg.svd(plane.matrix, compute_uv=False)
-    if is_mirrored or np.abs(scales - 1).max() > _DOUBTFUL_STRETCH:
+    if is_mirrored or np.abs(scales - 1).max() > _MAX_SCALE_ERROR:
         yield tr(
             "The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X."
         )
-    if ((fit.cv_rms or 0) if fit.field else fit.rms) > _DOUBTFUL_RMS:
+    rms = (fit.cv_rms or 0) if fit.shift_field else fit.rms
+    if rms > _MAX_RMS:
         yield tr("The residuals are over a metre. Check the points and both coordinate systems.")
-    if fit.misfits.any():
+    if fit.outliers.any():
         yield tr(
             "Common points that do not fit the others, and are kept: {names}. Check them.",
-            names=listed(fit.points.names[fit.misfits]),
+            names=listed(fit.points.names[fit.outliers]),
         )
 
 
 def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
+    """Return the report: the facts, the methods compared, and each point's residuals."""
     report = Document(tr("Transformation by common points"))
     report.paragraph(f"{tr('Target system')}: {target.title}. {ellipsoid_line(target)}")
     report.table(facts)
-    if fit.field is None:
+    if fit.shift_field is None:
         report.paragraph(
             tr("X′ = X₀′ + a(X − X₀) + b(Y − Y₀), and Y′ = Y₀′ + c(X − X₀) + d(Y − Y₀).")
         )
-    for warning in warnings_of(fit):
+    for warning in fit_warnings(fit):
         report.warning(warning)
     report.heading(tr("Methods compared"))
     report.table(_comparison(fit), header=(tr("Transformation"), tr("Leave-one-out RMS, m")))
@@ -117,7 +122,7 @@ def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
         tr("The leave-one-out error is the one to expect at a new point among the given ones.")
     )
     report.heading(tr("Residuals of the common points after a similarity"))
-    report.drawing(_field_map(fit).as_drawing())
+    report.drawing(_residual_map(fit).as_drawing())
     header = (
         tr("Point"),
         tr("vX, m"),
@@ -132,11 +137,11 @@ def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
             fixed(residual.real, 3),
             fixed(residual.imag, 3),
             fixed(abs(residual), 3),
-            fixed(abs(miss), 3),
-            tr("does not fit") if is_misfit else "",
+            fixed(abs(cv_residual), 3),
+            tr("does not fit") if is_outlier else "",
         )
-        for name, residual, miss, is_misfit in zip(
-            fit.points.names, fit.residuals, fit.misses, fit.misfits
+        for name, residual, cv_residual, is_outlier in zip(
+            fit.points.names, fit.residuals, fit.cv_residuals, fit.outliers
         )
     )
     report.table(rows, header)
@@ -144,50 +149,52 @@ def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
 
 
 def _comparison(chosen: Fit) -> Iterator[tuple[str, str]]:
-    """A method that these points do not allow has a dash."""
+    """Yield each method's name and leave-one-out RMS, or a dash if the points do not allow it."""
     for method, name in zip(Method, method_names()):
         if method == chosen.method:
-            yield f"{name} ✓", _metres(chosen.cv_rms)
+            yield f"{name} ✓", _format_error(chosen.cv_rms)
             continue
         error = None
         with suppress(GeodesyError, QgsProcessingException):
             error = Fit.of(chosen.points, method).cv_rms
-        yield name, _metres(error)
+        yield name, _format_error(error)
 
 
-def _field_map(fit: Fit) -> Plot:
+def _residual_map(fit: Fit) -> Plot:
+    """Return a map of the residuals after a similarity, with a shift field's triangles."""
     points = fit.points
-    remainders = PlaneTransformation.fit(points.source, points.target, affine=False).residuals
-    times = _magnification(points.target, remainders)
+    residuals = PlaneTransformation.fit(points.source, points.target, affine=False).residuals
+    factor = _magnification(points.target, residuals)
     starts = points.target / _METRES_IN_KILOMETRE
-    ends = (points.target + times * remainders) / _METRES_IN_KILOMETRE
-    whole = np.append(starts, ends)
-    plot = Plot(whole.imag, whole.real, tr("East, km"), tr("North, km"), figure, is_map=True)
-    if fit.field is not None:
-        nodes = points.places.mean(starts)
-        for corners in nodes[fit.field.mesh.triangles[:, [0, 1, 2, 0]]]:
-            plot.line(corners.imag, corners.real, _MESH_COLOUR, width=0.5)
+    ends = (points.target + factor * residuals) / _METRES_IN_KILOMETRE
+    drawn = np.append(starts, ends)
+    plot = Plot(drawn.imag, drawn.real, tr("East, km"), tr("North, km"), figure, is_map=True)
+    if fit.shift_field is not None:
+        nodes = points.clusters.mean(starts)
+        for vertices in nodes[fit.shift_field.mesh.triangles[:, [0, 1, 2, 0]]]:
+            plot.line(vertices.imag, vertices.real, _MESH_COLOUR, width=0.5)
     for arrow in np.column_stack([starts, ends]):
         plot.line(arrow.imag, arrow.real, COLOURS[0], width=1.2)
     plot.dots(starts.imag, starts.real, radius=1.5, fill=COLOURS[0])
-    plot.dots(starts.imag[fit.misfits], starts.real[fit.misfits], radius=6, outline=COLOURS[1])
-    plot.legend(f"× {times:.0f}", COLOURS[0])
-    plot.legend(tr("largest: {value:.3f} m", value=float(np.abs(remainders).max())), COLOURS[0])
+    plot.dots(starts.imag[fit.outliers], starts.real[fit.outliers], radius=6, outline=COLOURS[1])
+    plot.legend(f"× {factor:.0f}", COLOURS[0])
+    plot.legend(tr("largest: {value:.3f} m", value=float(np.abs(residuals).max())), COLOURS[0])
     plot.legend(tr("○ likely blunder"), COLOURS[1])
     return plot
 
 
-def _magnification(places: Array, vectors: Array) -> float:
-    """A round factor that makes all but the longest vectors shorter than the points' spacing."""
-    spacing = np.hypot(np.ptp(places.real), np.ptp(places.imag)) / len(places) ** 0.5
+def _magnification(points: Array, vectors: Array) -> float:
+    """Return a round factor that keeps nine vectors in ten shorter than the points' spacing."""
+    spacing = np.hypot(np.ptp(points.real), np.ptp(points.imag)) / len(points) ** 0.5
     lengths = np.abs(vectors[np.isfinite(vectors)])
-    usual = np.percentile(lengths, 90) if len(lengths) else 0
-    if usual < _LEAST_ARROW:
+    typical = np.percentile(lengths, 90) if len(lengths) else 0
+    if typical < _MIN_ARROW:
         return 1
-    return max(round_levels(0, spacing / usual, 3)[0], 1)
+    return max(round_levels(0, spacing / typical, 3)[0], 1)
 
 
 def arrow_fields() -> Iterator[Field]:
+    """Yield the fields of the output RESIDUALS."""
     yield Field("point", tr("Point"), tr("the common point's name"), FieldStyle.TEXT)
     help = tr("the computed X and Y less the known ones, m")
     yield Field("miss_x", tr("Miss to the north, m"), help, FieldStyle.METRES)
@@ -199,19 +206,19 @@ def arrow_fields() -> Iterator[Field]:
 
 
 def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
-    """From each point's known place toward where the others put it."""
+    """Write an arrow from each point's target toward where the other points predict it."""
     points = fit.points
-    times = _magnification(points.target, fit.misses)
-    job.log.info(tr("The arrows are {times:.0f} times as long as the misses.", times=times))
-    ends = points.target - times * np.nan_to_num(fit.misses)
+    factor = _magnification(points.target, fit.cv_residuals)
+    job.log.info(tr("The arrows are {times:.0f} times as long as the misses.", times=factor))
+    ends = points.target - factor * np.nan_to_num(fit.cv_residuals)
     vertices = np.column_stack([points.target, ends]).ravel()
-    is_checked = np.isfinite(fit.misses)
+    is_checked = np.isfinite(fit.cv_residuals)
     values = {
         "point": list(map(str, points.names)),
-        "miss_x": np.where(is_checked, -fit.misses.real, np.nan),
-        "miss_y": np.where(is_checked, -fit.misses.imag, np.nan),
-        "miss": np.abs(fit.misses),
-        "outlier": fit.misfits.astype(float),
+        "miss_x": np.where(is_checked, -fit.cv_residuals.real, np.nan),
+        "miss_y": np.where(is_checked, -fit.cv_residuals.imag, np.nan),
+        "miss": np.abs(fit.cv_residuals),
+        "outlier": fit.outliers.astype(float),
     }
     arrows = line_strings(
         *target.axes.from_compass(vertices.real, vertices.imag), np.arange(0, len(vertices) + 1, 2)

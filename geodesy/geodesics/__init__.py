@@ -1,1 +1,1 @@
-"""Computations on the ellipsoid: the geodetic problems, triangles, radii and arcs."""
+"""Computations on the ellipsoid: the geodetic problems, reductions to the plane, and triangles."""

@@ -22,7 +22,7 @@ from ..longitudes import wrap
 
 @dataclass(frozen=True)
 class Geodesic:
-    """Metres and degrees. Between points that coincide, the azimuths are NaN."""
+    """A geodesic's length in metres and its azimuths in degrees, which are NaN if it has no length."""
 
     distance: Array
     azimuth: Array
@@ -53,16 +53,27 @@ def inverse_problem(
     end_latitude: ArrayLike,
     end_longitude: ArrayLike,
 ) -> Geodesic:
-    """The distance in metres and the azimuths in degrees, between points given in degrees.
+    """Return the length and the azimuths of the geodesic between two points.
 
-    By Karney's method, good to 1 µm at any distance.
+    The method is Karney's, good to 1 µm at any distance.
+
+    Parameters
+    ----------
+    ellipsoid : that of the coordinates
+    latitude, longitude : degrees, of the start
+    end_latitude, end_longitude : degrees
+
+    Returns
+    -------
+    geodesic : `distance` in metres; `azimuth` and `back_azimuth` in degrees from true north, NaN if
+        the points coincide
     """
     latitude = possible_latitudes(latitude)
     end_latitude = possible_latitudes(end_latitude)
-    azimuth, back_azimuth, distance = _solved(
+    azimuth, back_azimuth, distance = _call_geod(
         geodesics_on(ellipsoid).inv, longitude, latitude, end_longitude, end_latitude
     )
-    return tidy_geodesic(distance, azimuth, back_azimuth)
+    return normalise_geodesic(distance, azimuth, back_azimuth)
 
 
 def direct_problem(
@@ -72,54 +83,66 @@ def direct_problem(
     azimuth: ArrayLike,
     distance: ArrayLike,
 ) -> Destination:
-    """Where a geodesic of `distance` metres ends. All angles are degrees.
+    """Return the end of the geodesic that has this start, azimuth and length.
 
-    By Karney's method, good to 1 µm at any distance.
+    The method is Karney's, good to 1 µm at any distance.
+
+    Parameters
+    ----------
+    ellipsoid : that of the coordinates
+    latitude, longitude : degrees, of the start
+    azimuth : degrees clockwise from true north
+    distance : metres on the ellipsoid
+
+    Returns
+    -------
+    destination : `latitude`, `longitude` and `back_azimuth`, in degrees
     """
     latitude = possible_latitudes(latitude)
-    end_longitude, end_latitude, back_azimuth = _solved(
+    end_longitude, end_latitude, back_azimuth = _call_geod(
         geodesics_on(ellipsoid).fwd, longitude, latitude, azimuth, distance
     )
-    return Destination(
-        latitude=end_latitude, longitude=end_longitude, back_azimuth=full_circle(back_azimuth)
-    )
+    return Destination(end_latitude, end_longitude, normalise_azimuth(back_azimuth))
 
 
-def grid_bearing(rise: Array, run: Array) -> Array:
-    """Degrees clockwise from grid north, of a gain in northing (`rise`) and in easting (`run`)."""
-    return full_circle(np.degrees(np.arctan2(run, rise)))
+def grid_bearing(d_northing: Array, d_easting: Array) -> Array:
+    """Return the direction of a vector on the plane, in degrees clockwise from grid north."""
+    return normalise_azimuth(np.degrees(np.arctan2(d_easting, d_northing)))
 
 
-def grid_line(rise: Array, run: Array, azimuth: Array, convergence: Array) -> GridLine:
-    """The chord that gains `rise` metres of northing and `run` of easting.
+def grid_line(d_northing: Array, d_easting: Array, azimuth: Array, convergence: Array) -> GridLine:
+    """Return a geodesic's chord, from the differences of its ends' coordinates in metres.
 
     The geodesic's azimuth and the convergence are those at the start, in degrees.
     """
-    bearing = np.where(np.isnan(azimuth), np.nan, grid_bearing(rise, run))
+    bearing = np.where(np.isnan(azimuth), np.nan, grid_bearing(d_northing, d_easting))
     return GridLine(
-        length=np.hypot(rise, run),
+        length=np.hypot(d_northing, d_easting),
         bearing=bearing,
         arc_to_chord=wrap(bearing - azimuth + convergence),
     )
 
 
-def full_circle(azimuth: Array) -> Array:
-    """Degrees in [0°, 360°). The remainder of a tiny negative angle rounds to 360°, hence twice."""
+def normalise_azimuth(azimuth: Array) -> Array:
+    """Return degrees brought into [0°, 360°).
+
+    The remainder is taken twice, since that of a tiny negative angle rounds to 360°.
+    """
     with np.errstate(invalid="ignore"):
         return azimuth % 360 % 360
 
 
-def tidy_geodesic(distance: Array, azimuth: Array, back_azimuth: Array) -> Geodesic:
-    """With the azimuths, in degrees, brought into [0°, 360°), or NaN for a line of 0 metres."""
+def normalise_geodesic(distance: Array, azimuth: Array, back_azimuth: Array) -> Geodesic:
+    """Return the geodesic with its azimuths in [0°, 360°), or NaN for a line of 0 metres."""
     has_length = distance > 0
     return Geodesic(
         distance=distance,
-        azimuth=np.where(has_length, full_circle(azimuth), np.nan),
-        back_azimuth=np.where(has_length, full_circle(back_azimuth), np.nan),
+        azimuth=np.where(has_length, normalise_azimuth(azimuth), np.nan),
+        back_azimuth=np.where(has_length, normalise_azimuth(back_azimuth), np.nan),
     )
 
 
-def _solved(solve: Callable[..., Any], *values: ArrayLike) -> list[Array]:
+def _call_geod(solve: Callable[..., Any], *values: ArrayLike) -> list[Array]:
     """Call pyproj, which puts longitude first, on arrays of any shape."""
     arrays = np.broadcast_arrays(*map(floats, values))
     shape = arrays[0].shape

@@ -1,4 +1,4 @@
-"""A geodesic's length and directions carried onto the Gauss-Krüger plane.
+"""The reductions of a geodesic's length and directions to the Gauss-Krüger plane.
 
 The geodesic's image is a curve, and the plane's line is its chord. At either end
 
@@ -19,11 +19,11 @@ from ..arrays import Array
 from ..longitudes import wrap
 from ..zones.gauss_kruger import GaussKruger
 from ..zones.textbook import ConvergenceSeries, convergence_series
-from .problems import Geodesic, full_circle, grid_line
+from .problems import Geodesic, grid_line, normalise_azimuth
 
 
 class Ends(NamedTuple):
-    """Of a line, in degrees."""
+    """The start and the end of a line, in degrees."""
 
     latitude: float
     longitude: float
@@ -32,7 +32,10 @@ class Ends(NamedTuple):
 
 
 class Reductions(NamedTuple):
-    """Degrees and metres. The angles of a line with no length are NaN, but for the convergences."""
+    """A line's reductions to the plane, and its bearings and length there, in degrees and metres.
+
+    The angles of a line with no length are NaN, but for the convergences.
+    """
 
     convergence: Array  # γ₁
     end_convergence: Array  # γ₂
@@ -45,13 +48,13 @@ class Reductions(NamedTuple):
 
 
 class ReductionWorking(NamedTuple):
-    """Each value of the classical series. Lengths are metres on a plane of scale 1."""
+    """The intermediate values of the classical series. Lengths are metres on a plane of scale 1."""
 
     ordinate: Array  # y₁
     end_ordinate: Array  # y₂
     mean_ordinate: Array  # yₘ
-    rise: Array  # Δx
-    run: Array  # Δy
+    d_northing: Array  # Δx
+    d_easting: Array  # Δy
     mean_latitude: float  # Bₘ, in degrees
     radius: Array  # R at Bₘ
     mean_scale: Array  # m = d/S
@@ -63,13 +66,16 @@ class ReductionWorking(NamedTuple):
 
 
 def rigorous_reductions(projection: GaussKruger, ends: Ends, line: Geodesic) -> Reductions:
-    """`line` is the geodesic between the ends. An end that cannot be projected gives NaN."""
+    """Return the reductions of `line`, the geodesic between `ends`, from its projected ends.
+
+    An end that cannot be projected gives NaN.
+    """
     start = projection.forward(ends.latitude, ends.longitude)
     end = projection.forward(ends.end_latitude, ends.end_longitude)
-    rise = end.northing - start.northing
-    run = end.easting - start.easting
-    onward = grid_line(rise, run, line.azimuth, start.convergence)
-    back = grid_line(-rise, -run, line.back_azimuth, end.convergence)
+    d_northing = end.northing - start.northing
+    d_easting = end.easting - start.easting
+    onward = grid_line(d_northing, d_easting, line.azimuth, start.convergence)
+    back = grid_line(-d_northing, -d_easting, line.back_azimuth, end.convergence)
     return Reductions(
         convergence=start.convergence,
         end_convergence=end.convergence,
@@ -83,7 +89,7 @@ def rigorous_reductions(projection: GaussKruger, ends: Ends, line: Geodesic) -> 
 
 
 def reduction_working(projection: GaussKruger, ends: Ends, line: Geodesic) -> ReductionWorking:
-    """The same reductions by the classical series, step by step."""
+    """Return the reductions by the classical series, with every intermediate value."""
     ellipsoid = projection.ellipsoid
     central_scale = projection.scale_factor  # m₀
     start = projection.forward(ends.latitude, ends.longitude)
@@ -91,15 +97,15 @@ def reduction_working(projection: GaussKruger, ends: Ends, line: Geodesic) -> Re
     ordinate = (start.easting - projection.false_easting) / central_scale
     end_ordinate = (end.easting - projection.false_easting) / central_scale
     mean_ordinate = (ordinate + end_ordinate) / 2
-    rise = (end.northing - start.northing) / central_scale
-    run = end_ordinate - ordinate
+    d_northing = (end.northing - start.northing) / central_scale
+    d_easting = end_ordinate - ordinate
     mean_latitude = (ends.latitude + ends.end_latitude) / 2
     radius = ellipsoid.mean_radius(mean_latitude)
 
     # From here on, lengths are in radii.
     y = mean_ordinate / radius
-    dx = rise / radius
-    dy = run / radius
+    dx = d_northing / radius
+    dy = d_easting / radius
     mean_scale = central_scale * (1 + y**2 / 2 + dy**2 / 24 + y**4 / 24)
 
     # The main part of δ changes its sign from one end to the other, and the lesser part does not.
@@ -117,8 +123,8 @@ def reduction_working(projection: GaussKruger, ends: Ends, line: Geodesic) -> Re
         end_convergence=at_end.convergence,
         arc_to_chord=arc_to_chord,
         back_arc_to_chord=back_arc_to_chord,
-        bearing=full_circle(line.azimuth - at_start.convergence + arc_to_chord),
-        back_bearing=full_circle(line.back_azimuth - at_end.convergence + back_arc_to_chord),
+        bearing=normalise_azimuth(line.azimuth - at_start.convergence + arc_to_chord),
+        back_bearing=normalise_azimuth(line.back_azimuth - at_end.convergence + back_arc_to_chord),
         lengthening=line.distance * (mean_scale - 1),
         length=line.distance * mean_scale,
     )
@@ -126,8 +132,8 @@ def reduction_working(projection: GaussKruger, ends: Ends, line: Geodesic) -> Re
         ordinate=ordinate,
         end_ordinate=end_ordinate,
         mean_ordinate=mean_ordinate,
-        rise=rise,
-        run=run,
+        d_northing=d_northing,
+        d_easting=d_easting,
         mean_latitude=mean_latitude,
         radius=radius,
         mean_scale=mean_scale,

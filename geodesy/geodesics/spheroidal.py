@@ -15,21 +15,29 @@ from ..ellipsoid import Ellipsoid
 from ..longitudes import wrap
 from .problems import direct_problem, inverse_problem
 
-_WIDEST_OFFSET = 89  # degrees of longitude; at 90° the foot reaches the pole
+_MAX_LONGITUDE_OFFSET = 89  # degrees of longitude; at 90° the foot reaches the pole
 
 
 def to_spheroidal(
     ellipsoid: Ellipsoid, origin: tuple[float, float], latitude: ArrayLike, longitude: ArrayLike
 ) -> tuple[Array, Array]:
-    """p and q in metres; NaN beyond 89° of longitude from the origin.
+    """Return the rectangular spheroidal (Soldner's) coordinates of points.
 
-    The origin is a latitude and a longitude. All angles are degrees.
+    Parameters
+    ----------
+    ellipsoid : that of the coordinates
+    origin : a latitude and a longitude, in degrees
+    latitude, longitude : degrees
+
+    Returns
+    -------
+    p, q : metres north along the origin's meridian, and east at a right angle to it; NaN beyond 89° of
+        longitude from the origin
     """
-    origin_latitude = origin[0]
-    origin_longitude = origin[1]
+    origin_latitude, origin_longitude = origin[:2]
     check_latitudes(origin_latitude)
     offset = wrap(floats(longitude) - origin_longitude)
-    half_span = np.where(np.abs(offset) <= _WIDEST_OFFSET, np.abs(offset), np.nan)
+    half_span = np.where(np.abs(offset) <= _MAX_LONGITUDE_OFFSET, np.abs(offset), np.nan)
     # The geodesic to the point's mirror image crosses the meridian at the foot, halfway.
     across = inverse_problem(ellipsoid, latitude, -half_span, latitude, half_span)
     azimuth = np.nan_to_num(across.azimuth)  # a point on the meridian is its own foot
@@ -43,7 +51,18 @@ def to_spheroidal(
 def from_spheroidal(
     ellipsoid: Ellipsoid, origin: tuple[float, float], p: ArrayLike, q: ArrayLike
 ) -> tuple[Array, Array]:
-    """Latitude and longitude in degrees, as the origin's are, from p and q in metres."""
+    """Return the latitude and longitude of points in rectangular spheroidal (Soldner's) coordinates.
+
+    Parameters
+    ----------
+    ellipsoid : that of the coordinates
+    origin : a latitude and a longitude, in degrees
+    p, q : metres north along the origin's meridian, and east at a right angle to it
+
+    Returns
+    -------
+    latitude, longitude : degrees
+    """
     check_latitudes(origin[0])
     foot = direct_problem(ellipsoid, *origin, azimuth=0, distance=p)
     to_the_right = foot.back_azimuth - 90  # east, unless p has passed a pole

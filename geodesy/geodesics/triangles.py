@@ -24,22 +24,28 @@ from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..notation import write_angle
 
-RANGE = 60_000  # metres of side to which every method is good to 3 mm
-_LONGEST_SIDE = 1_000_000  # metres
-_LARGEST_MISCLOSURE = 1  # degrees; more is a slip of the pen
-_EXCESS_ROUNDS = 4
+TRIANGLE_RANGE = 60_000  # metres of side to which every method is good to 3 mm
+_MAX_SIDE = 1_000_000  # metres; a longer side is refused
+_MAX_MISCLOSURE = 1  # degrees; more is a blunder
+_EXCESS_ITERATIONS = 4
 _NEWTON_STEPS = 8
-_LARGEST_DEPARTURE = 0.02 / 3600  # degrees from Legendre's angles, for sides within the range
+_MAX_DEPARTURE = 0.02 / 3600  # degrees from Legendre's angles, for sides within the range
 
 
 class TriangleMethod(IntEnum):
+    """The classical method by which `solve_triangle` turns a spherical triangle into a plane one.
+
+    `LEGENDRE` takes a third of the excess from each angle. `ADDITAMENTS` shortens the sides instead.
+    `CHORDS` takes a quarter of the excess, and replaces the sides by their chords.
+    """
+
     LEGENDRE = 0
     ADDITAMENTS = 1
     CHORDS = 2
 
 
 # The part of the excess that each method takes from an angle.
-_SHARES = {
+_EXCESS_SHARES = {
     TriangleMethod.LEGENDRE: 1 / 3,
     TriangleMethod.ADDITAMENTS: 0,
     TriangleMethod.CHORDS: 1 / 4,
@@ -48,20 +54,31 @@ _SHARES = {
 
 @dataclass(frozen=True)
 class Triangle:
-    """Side a lies opposite angle A. Angles, the excess and the misclosure are degrees."""
+    """A solved spheroidal triangle. Side a lies opposite angle A, and so on.
 
-    angles: Array  # spherical, adjusted
-    sides: Array  # metres
+    Attributes
+    ----------
+    angles : degrees; A, B and C on the sphere, adjusted
+    sides : metres; a, b and c
+    excess : degrees; the spherical excess
+    misclosure : degrees; 0 unless three angles were measured
+    radius : metres; the mean radius of curvature
+    area : square metres, of the plane triangle
+    reduced_angles, reduced_sides : degrees and metres, as they enter the method's sine rule
+    """
+
+    angles: Array
+    sides: Array
     excess: float
-    misclosure: float  # 0 unless three angles were measured
-    radius: float  # metres
-    area: float  # m², of the plane triangle
-    reduced_angles: Array  # as they enter the sine rule
-    reduced_sides: Array  # likewise, in metres
+    misclosure: float
+    radius: float
+    area: float
+    reduced_angles: Array
+    reduced_sides: Array
 
 
 class _Adjustment(NamedTuple):
-    """Measured angles that are made to add up to 180° and the excess. Degrees and m²."""
+    """Measured angles, adjusted to add up to 180° plus the excess. Units are degrees and m²."""
 
     angles: Array
     excess: float
@@ -76,9 +93,21 @@ def solve_triangle(
     sides: Sequence[float | None],
     method: TriangleMethod = TriangleMethod.LEGENDRE,
 ) -> Triangle:
-    """From one side with two or three angles, or from three sides; the rest are None.
+    """Solve a small spheroidal triangle from one side with two or three angles, or from three sides.
 
-    The triangle's mean latitude and its angles are degrees, and its sides are metres.
+    Every method is good to 3 mm for sides of up to 60 km. A side over 1000 km is refused.
+
+    Parameters
+    ----------
+    ellipsoid : the one on which the triangle lies
+    latitude : degrees; the triangle's mean latitude
+    angles : degrees; A, B and C, with None for one that is not given
+    sides : metres; a, b and c, likewise
+    method : the classical method
+
+    Returns
+    -------
+    triangle : all angles and sides, with the excess and the misclosure
     """
     check_latitudes(latitude)
     # What is not given is NaN from here on.
@@ -93,10 +122,10 @@ def solve_triangle(
 
 
 def _from_three_sides(sides: Array, radius: float, method: TriangleMethod) -> Triangle:
-    share = _SHARES[method]
+    share = _EXCESS_SHARES[method]
     area = _plane_area(sides)
     excess = _excess(area, radius)
-    reduced_sides = _reduced(sides, radius, method)
+    reduced_sides = _reduce_sides(sides, radius, method)
     reduced_angles = _angles_for(reduced_sides, total=180 + excess * (1 - 3 * share))
     angles = reduced_angles + share * excess
     _check_against_legendre(angles, sides, excess)
@@ -115,18 +144,18 @@ def _from_three_sides(sides: Array, radius: float, method: TriangleMethod) -> Tr
 def _from_one_side(angles: Array, sides: Array, radius: float, method: TriangleMethod) -> Triangle:
     base = int(np.nanargmax(sides))  # the index of the one given side
     adjusted = _adjust(angles, base, sides[base], radius)
-    if abs(adjusted.misclosure) > _LARGEST_MISCLOSURE:
+    if abs(adjusted.misclosure) > _MAX_MISCLOSURE:
         raise GeodesyError(
             "No triangle has these angles: they add up to {total}. Check them for a slip.",
             total=write_angle(float(angles.sum()), decimals=2),
         )
-    reduced_angles = adjusted.angles - _SHARES[method] * adjusted.excess
+    reduced_angles = adjusted.angles - _EXCESS_SHARES[method] * adjusted.excess
     sines = np.sin(np.radians(reduced_angles))
-    reduced_base = _reduced(sides, radius, method)[base]
+    reduced_base = _reduce_sides(sides, radius, method)[base]
     reduced_sides = reduced_base * sines / sines[base]
     return Triangle(
         angles=adjusted.angles,
-        sides=np.where(np.isnan(sides), _restored(reduced_sides, radius, method), sides),
+        sides=np.where(np.isnan(sides), _restore_sides(reduced_sides, radius, method), sides),
         excess=adjusted.excess,
         misclosure=adjusted.misclosure,
         radius=radius,
@@ -139,11 +168,11 @@ def _from_one_side(angles: Array, sides: Array, radius: float, method: TriangleM
 def _adjust(measured: Array, base: int, base_length: float, radius: float) -> _Adjustment:
     """Share the misclosure equally among three angles, or find the third from two.
 
-    The excess needs the area, which needs the angles less the excess, so this goes in rounds.
+    The excess needs the area, which needs the angles less the excess, so this is iterated.
     """
     is_missing = np.isnan(measured)
     next_excess = 0.0
-    for _ in range(_EXCESS_ROUNDS):
+    for _ in range(_EXCESS_ITERATIONS):
         excess = next_excess
         surplus = float(np.nansum(measured)) - 180 - excess
         misclosure = 0.0 if is_missing.any() else surplus
@@ -178,7 +207,7 @@ def _check_counts(angles: Array, sides: Array) -> None:
 
 
 def _check_values(angles: Array, sides: Array) -> None:
-    """No comparison holds for a NaN, so what is not given passes."""
+    """Raise `GeodesyError` for an impossible angle or side. A NaN, which is not given, passes."""
     for angle in angles:
         if angle <= 0 or angle >= 180:
             raise GeodesyError(
@@ -196,9 +225,12 @@ def _check_values(angles: Array, sides: Array) -> None:
 
 
 def _check_against_legendre(angles: Array, sides: Array, excess: float) -> None:
-    """The sine rule loses its hold on a nearly flat triangle. Legendre's theorem does not."""
+    """Raise `GeodesyError` if the angles depart from those by Legendre's theorem.
+
+    The other methods' sine rules are ill-conditioned for a nearly flat triangle.
+    """
     legendre = _angles_for(sides, total=180) + excess / 3
-    allowed = _LARGEST_DEPARTURE * max(1, sides.max() / RANGE) ** 3
+    allowed = _MAX_DEPARTURE * max(1, sides.max() / TRIANGLE_RANGE) ** 3
     if not np.abs(angles - legendre).max() <= allowed:
         raise GeodesyError(
             "The triangle is too flat for this method to find its angles from three sides. "
@@ -207,7 +239,7 @@ def _check_against_legendre(angles: Array, sides: Array, excess: float) -> None:
 
 
 def _check_length(side: float) -> None:
-    if side > _LONGEST_SIDE:
+    if side > _MAX_SIDE:
         raise GeodesyError(
             "A side of {value:.0f} km is too long for these methods; the limit is 1000 km.",
             value=side / 1000,
@@ -215,13 +247,13 @@ def _check_length(side: float) -> None:
 
 
 def _plane_area(sides: Array) -> float:
-    """By Heron's formula."""
+    """Return the area of the plane triangle, by Heron's formula."""
     semiperimeter = sides.sum() / 2
     return float(np.sqrt(semiperimeter * np.prod(semiperimeter - sides)))
 
 
 def _excess(area: float, radius: float) -> float:
-    """In degrees."""
+    """Return the spherical excess in degrees."""
     return float(np.degrees(area / radius**2))
 
 
@@ -229,8 +261,8 @@ def _additaments(sides: Array, radius: float) -> Array:
     return sides**3 / (6 * radius**2)
 
 
-def _reduced(sides: Array, radius: float, method: TriangleMethod) -> Array:
-    """The sides as they enter the method's sine rule, in a new array."""
+def _reduce_sides(sides: Array, radius: float, method: TriangleMethod) -> Array:
+    """Return the sides as they enter the method's sine rule, in a new array."""
     if method == TriangleMethod.CHORDS:
         return 2 * radius * np.sin(sides / (2 * radius))
     if method == TriangleMethod.ADDITAMENTS:
@@ -238,8 +270,8 @@ def _reduced(sides: Array, radius: float, method: TriangleMethod) -> Array:
     return sides.copy()
 
 
-def _restored(reduced_sides: Array, radius: float, method: TriangleMethod) -> Array:
-    """The sides on the sphere, from those of the method's sine rule."""
+def _restore_sides(reduced_sides: Array, radius: float, method: TriangleMethod) -> Array:
+    """Return the sides on the sphere, from those of the method's sine rule."""
     if method == TriangleMethod.CHORDS:
         return 2 * radius * np.arcsin(reduced_sides / (2 * radius))
     if method == TriangleMethod.ADDITAMENTS:
@@ -248,8 +280,8 @@ def _restored(reduced_sides: Array, radius: float, method: TriangleMethod) -> Ar
 
 
 def _angles_for(sides: Array, total: float) -> Array:
-    """Degrees of angles whose sines are as the sides and whose sum is `total`, by Newton's method."""
-    # It starts from the plane triangle of area P, where tan A = 4P / (b² + c² − a²).
+    """Return angles in degrees whose sines are as the sides and whose sum is `total`."""
+    # Newton's method starts from the plane triangle of area P, where tan A = 4P / (b² + c² − a²).
     angles = np.arctan2(4 * _plane_area(sides), np.sum(sides**2) - 2 * sides**2)
     largest = int(np.argmax(sides))
     others = np.arange(3) != largest

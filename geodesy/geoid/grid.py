@@ -1,4 +1,4 @@
-"""A geoid as nodes on meridians and parallels, and reading between such nodes."""
+"""A geoid's grid: where its nodes lie, how fine it must be, and bilinear interpolation in it."""
 
 from __future__ import annotations
 
@@ -14,41 +14,44 @@ from ..errors import GeodesyError
 from ..longitudes import wrap
 from .surface import Geoid
 
-MOST_CELLS = 100_000_000
-PROMISED_FIDELITY = 0.001  # metres between a grid and its model
+_MAX_CELLS = 100_000_000
+MAX_INTERPOLATION_ERROR = 0.001  # metres between a grid and its model
 
-_WIDEST_MARGIN = 1e6  # metres
-_HIGHEST_LATITUDE = 89.9
+_MAX_MARGIN = 1e6  # metres
+_MAX_LATITUDE = 89.9  # a grid in degrees cannot reach a pole
 _SPARE_CELLS = 1.5  # a point at the margin still needs the four nodes round it
-_NODES_AT_ONCE = 100_000
+_NODES_PER_BLOCK = 100_000
 # The hull is outlined by a line across each of these directions, counted from the east toward the
 # north. The half degree keeps every line off the parallels, so each one crosses every row.
 _DIRECTIONS = np.radians(np.arange(360) + 0.5)
 
-_WANTED_FIDELITY = PROMISED_FIDELITY / 2  # as it is only sampled
+_MAX_SAMPLED_ERROR = MAX_INTERPOLATION_ERROR / 2  # a sample may not hit the largest error
 _SAMPLED_POINTS = 2000
 _SAMPLED_BETWEEN = 5000
-_FIRST_CELLS_IN_UNIT = 60  # the first cell tried is this part of the plane's unit
-_MOST_AUTOMATIC = 2000  # nodes along a side
+_FIRST_CELLS_PER_UNIT = 60  # the first cell tried is this part of the plane's unit
+_MAX_AUTOMATIC_NODES = 2000  # along a side; an automatic cell is not refined beyond this
 
-# Rounding may put a point on the edge so many cells outside, or give a node so much of a share.
-_EDGE_SLACK = 1e-6
-_NO_SHARE = 1e-9
+# Rounding may put a point on the edge so many cells outside, or give a node so much weight.
+_EDGE_TOLERANCE = 1e-6
+_NEGLIGIBLE_WEIGHT = 1e-9
 # From a cell's first node to each of its four.
-_CORNER_ROWS = np.array([[0], [0], [1], [1]])
-_CORNER_COLUMNS = np.array([[0], [1], [0], [1]])
+_ROW_OFFSETS = np.array([[0], [0], [1], [1]])
+_COLUMN_OFFSETS = np.array([[0], [1], [0], [1]])
 
 
 class Block(NamedTuple):
-    """Some whole rows of a grid."""
+    """Consecutive whole rows of a grid's values."""
 
     first_row: int
     values: Array
 
 
 @dataclass(frozen=True)
-class Lattice:
-    """Nodes in degrees over the points' convex hull and a margin. Rows run from north to south."""
+class GridLayout:
+    """The nodes of a grid in degrees, over the points' convex hull and a margin.
+
+    Rows run from north to south.
+    """
 
     latitudes: Array
     longitudes: Array
@@ -56,20 +59,20 @@ class Lattice:
     east: Array
 
     @classmethod
-    def over(cls, latitude: Array, longitude: Array, margin: float, cell: float) -> Lattice:
-        """The points are degrees; the margin and the cell are metres."""
-        if not (cell > 0 and 0 <= margin <= _WIDEST_MARGIN):
+    def over(cls, latitude: Array, longitude: Array, margin: float, cell: float) -> GridLayout:
+        """Return the layout over points in degrees. The margin and the cell are metres."""
+        if not (cell > 0 and 0 <= margin <= _MAX_MARGIN):
             raise GeodesyError(
                 "The cell must be a positive length, and the margin from 0 to 1000 km."
             )
-        # The easting, the reach and the step are in degrees of a meridian, so cells are square.
-        narrowing = float(np.cos(np.radians(latitude.mean())))
-        easting = wrap(longitude, longitude[0]) * narrowing
-        reach = (margin + _SPARE_CELLS * cell) / METRES_IN_DEGREE
+        # The easting, the buffer and the step are in degrees of a meridian, so cells are square.
+        cos_latitude = float(np.cos(np.radians(latitude.mean())))
+        easting = wrap(longitude, longitude[0]) * cos_latitude
+        buffer = (margin + _SPARE_CELLS * cell) / METRES_IN_DEGREE
         step = cell / METRES_IN_DEGREE
-        rows = _node_count(latitude, reach, step)
-        columns = _node_count(easting, reach, step)
-        if rows * columns > MOST_CELLS:
+        rows = _node_count(latitude, buffer, step)
+        columns = _node_count(easting, buffer, step)
+        if rows * columns > _MAX_CELLS:
             raise GeodesyError(
                 "Cells of {cell:g} m make a grid of {rows} × {columns}; the limit is 100 million cells. "
                 "Take larger cells.",
@@ -77,16 +80,16 @@ class Lattice:
                 rows=rows,
                 columns=columns,
             )
-        latitudes = latitude.max() + reach - step * np.arange(rows)
-        if np.abs(latitudes).max() > _HIGHEST_LATITUDE:
+        latitudes = latitude.max() + buffer - step * np.arange(rows)
+        if np.abs(latitudes).max() > _MAX_LATITUDE:
             raise GeodesyError("The grid would reach a pole, which a grid in degrees cannot do.")
-        eastings = easting.min() - reach + step * np.arange(columns)
-        west, east = _row_ends(latitude, easting, reach, latitudes)
+        eastings = easting.min() - buffer + step * np.arange(columns)
+        west, east = _row_ends(latitude, easting, buffer, latitudes)
         return cls(
             latitudes=latitudes,
-            longitudes=eastings / narrowing,
-            west=west / narrowing,
-            east=east / narrowing,
+            longitudes=eastings / cos_latitude,
+            west=west / cos_latitude,
+            east=east / cos_latitude,
         )
 
     @property
@@ -96,24 +99,27 @@ class Lattice:
 
     @property
     def steps(self) -> tuple[float, float]:
-        """Degrees from row to row (negative) and from column to column."""
+        """The degrees from row to row (negative) and from column to column."""
         return _spacing(self.latitudes), _spacing(self.longitudes)
 
     def values(self, function: Callable[[Array, Array], Array]) -> Iterator[Block]:
-        """A function of latitude and longitude, a few rows at a time. Beyond the margin it is NaN."""
-        rows_at_once = max(1, _NODES_AT_ONCE // len(self.longitudes))
-        for first_row in range(0, len(self.latitudes), rows_at_once):
-            rows = slice(first_row, first_row + rows_at_once)
+        """Yield a function of latitude and longitude at the nodes; NaN beyond the margin."""
+        rows_per_block = max(1, _NODES_PER_BLOCK // len(self.longitudes))
+        for first_row in range(0, len(self.latitudes), rows_per_block):
+            rows = slice(first_row, first_row + rows_per_block)
             west = self.west[rows, None]
             east = self.east[rows, None]
-            inside = (west <= self.longitudes) & (self.longitudes <= east)
-            row, column = np.nonzero(inside)
-            values = np.full(inside.shape, np.nan)
-            values[inside] = function(self.latitudes[rows][row], self.longitudes[column])
+            is_inside = (west <= self.longitudes) & (self.longitudes <= east)
+            row, column = np.nonzero(is_inside)
+            values = np.full(is_inside.shape, np.nan)
+            values[is_inside] = function(self.latitudes[rows][row], self.longitudes[column])
             yield Block(first_row=first_row, values=values)
 
-    def fidelity(self, geoid: Geoid, latitude: Array, longitude: Array) -> float:
-        """The most metres that the grid departs from the model, at and between points in degrees."""
+    def interpolation_error(self, geoid: Geoid, latitude: Array, longitude: Array) -> float:
+        """Return the grid's largest departure from the model in metres, at and between the points.
+
+        The points are degrees.
+        """
 
         def node_heights(row: Array, column: Array) -> Array:
             return geoid.heights(self.latitudes[row], self.longitudes[column])
@@ -122,14 +128,14 @@ class Lattice:
         latitude_step, longitude_step = self.steps
         row = (latitude - self.latitudes[0]) / latitude_step
         column = (longitude - self.longitudes[0]) / longitude_step
-        from_grid = bilinear(node_heights, row, column, self.shape)
+        from_grid = surrounding_nodes(node_heights, row, column, self.shape).interpolated
         departures = np.abs(from_grid - geoid.heights(latitude, longitude))
         return float(np.nanmax(departures, initial=0))
 
 
-def _node_count(values: Array, reach: float, step: float) -> int:
-    """Enough to span the values and the reach on both sides."""
-    cells = int((np.ptp(values) + 2 * reach) / step) + 1
+def _node_count(values: Array, buffer: float, step: float) -> int:
+    """Return how many nodes span the values and the buffer on both sides."""
+    cells = int((np.ptp(values) + 2 * buffer) / step) + 1
     return cells + 1
 
 
@@ -138,15 +144,15 @@ def _spacing(nodes: Array) -> float:
 
 
 def _row_ends(
-    northing: Array, easting: Array, reach: float, row_northings: Array
+    northing: Array, easting: Array, buffer: float, row_northings: Array
 ) -> tuple[Array, Array]:
-    """The eastings at which each row enters and leaves the points' hull, grown by `reach`."""
+    """Return the eastings at which each row enters and leaves the points' hull, grown by `buffer`."""
     northward = np.sin(_DIRECTIONS)
     eastward = np.cos(_DIRECTIONS)
     farthest = [
         (northing * sine + easting * cosine).max() for sine, cosine in zip(northward, eastward)
     ]
-    limits = np.array(farthest) + reach
+    limits = np.array(farthest) + buffer
     # Each line of the outline is northing · northward + easting · eastward = limit.
     crossings = (limits - row_northings[:, None] * northward) / eastward
     west = crossings[:, eastward < 0].max(axis=1)
@@ -155,86 +161,85 @@ def _row_ends(
 
 
 def _sample(latitude: Array, longitude: Array) -> tuple[Array, Array]:
-    """Up to 2000 of the points, and 5000 places between pairs of them: the same in every run."""
+    """Return up to 2000 of the points, and 5000 more between pairs of them, always the same."""
     stride = 1 + len(latitude) // _SAMPLED_POINTS
     latitude = latitude[::stride]
     longitude = longitude[::stride]
     generator = np.random.default_rng(0)
     start, end = generator.integers(len(latitude), size=(2, _SAMPLED_BETWEEN))
-    share = generator.uniform(size=_SAMPLED_BETWEEN)
+    fraction = generator.uniform(size=_SAMPLED_BETWEEN)
 
     def with_between(values: Array) -> Array:
-        return np.append(values, values[start] + (values[end] - values[start]) * share)
+        return np.append(values, values[start] + (values[end] - values[start]) * fraction)
 
     return with_between(latitude), with_between(longitude)
 
 
-def fine_enough(geoid: Geoid, latitude: Array, longitude: Array, margin: float) -> float:
-    """A cell in metres whose grid gives the model to 1 mm, if one of a sane size does.
+def automatic_cell_size(geoid: Geoid, latitude: Array, longitude: Array, margin: float) -> float:
+    """Return a cell in metres whose grid gives the model to 1 mm, or else the finest that is allowed.
 
     The points are degrees, and the margin metres.
     """
-    cell = geoid.plane.unit / _FIRST_CELLS_IN_UNIT
+    cell = geoid.plane.unit / _FIRST_CELLS_PER_UNIT
     while True:
-        lattice = Lattice.over(latitude, longitude, margin, cell)
-        next_is_too_large = 2 * max(lattice.shape) > _MOST_AUTOMATIC
-        if next_is_too_large or lattice.fidelity(geoid, latitude, longitude) <= _WANTED_FIDELITY:
+        layout = GridLayout.over(latitude, longitude, margin, cell)
+        if 2 * max(layout.shape) > _MAX_AUTOMATIC_NODES:  # the next grid would be too large
+            return cell
+        if layout.interpolation_error(geoid, latitude, longitude) <= _MAX_SAMPLED_ERROR:
             return cell
         cell /= 2
 
 
-class Corners(NamedTuple):
-    """The four nodes round each of some points, as a column for each point."""
+class CellNodes(NamedTuple):
+    """The four grid nodes round each of some points, as a column for each point."""
 
     values: Array  # NaN off the grid
-    shares: Array  # in the point's value
+    weights: Array  # bilinear
 
     @property
-    def counted(self) -> Array:
-        """The values, with NaN for a node that has no share."""
-        return np.where(self.shares > _NO_SHARE, self.values, np.nan)
+    def used_values(self) -> Array:
+        """The values, with NaN for a node that has no weight."""
+        return np.where(self.weights > _NEGLIGIBLE_WEIGHT, self.values, np.nan)
 
     @property
-    def blended(self) -> Array:
-        """NaN off the grid, or beside a node that has no value."""
-        # An empty node that has no share must not spoil the sum.
-        return np.where(self.shares > _NO_SHARE, self.shares * self.values, 0).sum(axis=0)
+    def interpolated(self) -> Array:
+        """The value at each point; NaN off the grid, or beside a node that has no value."""
+        # An empty node that has no weight must not spoil the sum.
+        terms = np.where(self.weights > _NEGLIGIBLE_WEIGHT, self.weights * self.values, 0)
+        return terms.sum(axis=0)
 
 
-def bilinear(
+def surrounding_nodes(
     nodes: Callable[[Array, Array], Array], row: Array, column: Array, shape: tuple[int, int]
-) -> Array:
-    return corners_round(nodes, row, column, shape).blended
-
-
-def corners_round(
-    nodes: Callable[[Array, Array], Array], row: Array, column: Array, shape: tuple[int, int]
-) -> Corners:
-    """The nodes round fractional rows and columns, with their bilinear shares.
+) -> CellNodes:
+    """Return the nodes round fractional rows and columns, with their bilinear weights.
 
     `nodes` gives the values at whole rows and columns, of which there are as many as `shape` says.
     """
     row_count, column_count = shape
-    on_grid = _is_within(row, row_count) & _is_within(column, column_count)
-    top, down = _cell_and_fraction(np.where(on_grid, row, 0), row_count)
-    left, across = _cell_and_fraction(np.where(on_grid, column, 0), column_count)
-    values = np.full((len(_CORNER_ROWS), len(row)), np.nan)
-    values[:, on_grid] = nodes(top[on_grid] + _CORNER_ROWS, left[on_grid] + _CORNER_COLUMNS)
-    shares = np.array(
+    is_inside = _is_within(row, row_count) & _is_within(column, column_count)
+    top, down = _cell_and_fraction(np.where(is_inside, row, 0), row_count)
+    left, across = _cell_and_fraction(np.where(is_inside, column, 0), column_count)
+    values = np.full((len(_ROW_OFFSETS), len(row)), np.nan)
+    values[:, is_inside] = nodes(top[is_inside] + _ROW_OFFSETS, left[is_inside] + _COLUMN_OFFSETS)
+    weights = np.array(
         [(1 - down) * (1 - across), (1 - down) * across, down * (1 - across), down * across]
     )
-    return Corners(values=values, shares=shares)
+    return CellNodes(values=values, weights=weights)
 
 
-def _is_within(position: Array, node_count: int) -> Array:
+def _is_within(index: Array, node_count: int) -> Array:
     last = node_count - 1
     with np.errstate(invalid="ignore"):
-        return (position > -_EDGE_SLACK) & (position < last + _EDGE_SLACK)
+        return (index > -_EDGE_TOLERANCE) & (index < last + _EDGE_TOLERANCE)
 
 
-def _cell_and_fraction(position: Array, node_count: int) -> tuple[Array, Array]:
-    """The node before each position, and the part of a cell beyond it. The last node ends a cell."""
+def _cell_and_fraction(index: Array, node_count: int) -> tuple[Array, Array]:
+    """Return the node before each fractional index, and the part of a cell beyond that node.
+
+    The last node belongs to the cell that it ends.
+    """
     last = node_count - 1
-    position = np.clip(position, 0, last)
-    cell = np.minimum(position.astype(int), last - 1)
-    return cell, position - cell
+    index = np.clip(index, 0, last)
+    cell = np.minimum(index.astype(int), last - 1)
+    return cell, index - cell

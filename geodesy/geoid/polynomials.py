@@ -1,4 +1,4 @@
-"""One polynomial surface, and the terms that patches and the spline's trend share with it.
+"""A geoid's surface as one polynomial, and the terms that the patches and the spline's trend share.
 
 A point z is northing + i·easting on a `Plane`, so within about the unit disc. Heights and their
 errors are metres.
@@ -14,18 +14,20 @@ import numpy as np
 from ..arrays import Array
 from ..errors import GeodesyError
 from ..repeats import Places
-from .least_squares import Accuracy, LinearFit, Unfixed
+from .least_squares import Accuracy, LinearFit, RankDeficient
 
 MAX_DEGREE = 6
 
 
 class Powers(NamedTuple):
+    """The powers of the northing and of the easting in one term."""
+
     northing: int
     easting: int
 
 
 def exponents(degree: int) -> list[Powers]:
-    """The powers in each term: 1, northing, easting, northing², northing·easting, and so on."""
+    """Return the powers in each term: 1, northing, easting, northing², northing·easting, and so on."""
     return [
         Powers(northing=total - of_easting, easting=of_easting)
         for total in range(degree + 1)
@@ -34,31 +36,33 @@ def exponents(degree: int) -> list[Powers]:
 
 
 def terms(z: Array, degree: int) -> Array:
-    """A row for each point, and a column for each of `exponents`."""
-    northings = _raised(z.real, degree)
-    eastings = _raised(z.imag, degree)
+    """Return the design matrix: a row for each point, and a column for each of `exponents`."""
+    northings = _powers(z.real, degree)
+    eastings = _powers(z.imag, degree)
     columns = [northings[term.northing] * eastings[term.easting] for term in exponents(degree)]
     return np.array(columns).T
 
 
-def _raised(values: Array, degree: int) -> Array:
-    """A row for each power from 0. The copy keeps each row together in memory, for speed."""
+def _powers(values: Array, degree: int) -> Array:
+    """Return a row for each power from 0. The copy keeps each row together in memory, for speed."""
     return np.vander(values, degree + 1, increasing=True).T.copy()
 
 
-def require_places(places: Places, degree: int) -> None:
+def require_clusters(clusters: Places, degree: int) -> None:
+    """Raise `GeodesyError` if there are fewer clusters than a polynomial of this degree has terms."""
     needed = len(exponents(degree))
-    if len(places) < needed:
+    if len(clusters) < needed:
         raise GeodesyError(
             "Degree {degree} needs at least {needed} points, and there are {count}; repeats at one "
             "place count once. Take a lower degree.",
             degree=degree,
             needed=needed,
-            count=len(places),
+            count=len(clusters),
         )
 
 
-def unfixed_degree(degree: int) -> GeodesyError:
+def undetermined_degree_error(degree: int) -> GeodesyError:
+    """Return the error for points that are enough for the degree, but badly arranged."""
     return GeodesyError(
         "The points lie on too few lines or curves to fix degree {degree}. Take a lower degree.",
         degree=degree,
@@ -67,28 +71,32 @@ def unfixed_degree(degree: int) -> GeodesyError:
 
 @dataclass(frozen=True)
 class PolynomialSurface:
+    """One polynomial for the whole territory."""
+
     degree: int
-    fit: LinearFit
+    adjustment: LinearFit
 
     @classmethod
-    def through(cls, z: Array, heights: Array, places: Places, degree: int) -> PolynomialSurface:
-        require_places(places, degree)
+    def fit(cls, z: Array, heights: Array, clusters: Places, degree: int) -> PolynomialSurface:
+        """Fit by weighted least squares. Raise `GeodesyError` if the points do not fix the degree."""
+        require_clusters(clusters, degree)
         try:
-            return cls(degree, LinearFit.of(terms(z, degree), heights, places))
-        except Unfixed:
-            raise unfixed_degree(degree) from None
+            return cls(degree, LinearFit.solve(terms(z, degree), heights, clusters))
+        except RankDeficient:
+            raise undetermined_degree_error(degree) from None
 
     @property
     def accuracy(self) -> Accuracy:
-        return self.fit.accuracy
+        return self.adjustment.accuracy
 
     @property
     def coefficients(self) -> Array:
-        """As one row, since a patched surface has a row for each patch."""
-        return self.fit.coefficients[None]
+        """The coefficients as one row, to match a patched surface's row for each patch."""
+        return self.adjustment.coefficients[None]
 
     def heights(self, z: Array) -> Array:
-        return terms(z, self.degree) @ self.fit.coefficients
+        return terms(z, self.degree) @ self.adjustment.coefficients
 
     def errors(self, z: Array) -> Array:
-        return self.fit.errors(terms(z, self.degree))
+        """Return the standard error of the height at each point."""
+        return self.adjustment.errors(terms(z, self.degree))

@@ -20,18 +20,21 @@ from ..errors import GeodesyError
 from ..geodesics.problems import inverse_problem
 from ..longitudes import wrap
 from ..repeats import Places, place_reach
-from .least_squares import Accuracy, LinearFit, Unfixed, simplest_best
+from .least_squares import Accuracy, LinearFit, RankDeficient, index_of_best
 from .polynomials import MAX_DEGREE
 
 _SECONDS_IN_DEGREE = 3600
-_SAME_STATION = 1.0  # metres
-_TINY_LENGTH = 1e-9  # metres; it stands for the length of a traverse that goes nowhere
+_SAME_STATION_RADIUS = 1.0  # metres; a traverse that ends so near its start is a loop
+_TINY_LENGTH = 1e-9  # metres; replaces a traverse's length of 0 as a divisor
 
 
 class Section(NamedTuple):
-    """From one known height to the next. On a loop it may pass the start, or go all the way round."""
+    """The part of a traverse from one known height to the next.
 
-    start: int  # this and the next are stations, by their order in the traverse
+    On a loop it may pass the start, or go all the way round.
+    """
+
+    start: int  # this and `end` are indices of stations in the traverse
     end: int
     length: float  # metres
     misclosure: float  # metres, computed less known at the end
@@ -39,7 +42,7 @@ class Section(NamedTuple):
 
 @dataclass(frozen=True)
 class Profile:
-    """All in metres."""
+    """The geoid's heights at the stations of a traverse, with their chainage. All are metres."""
 
     chainage: Array
     heights: Array
@@ -51,14 +54,14 @@ class Profile:
 
     @property
     def misclosure(self) -> float:
-        """The largest of the sections', with its sign; NaN if nothing checks the traverse."""
+        """The sections' largest misclosure, with its sign; NaN if nothing checks the traverse."""
         return max((section.misclosure for section in self.sections), key=abs, default=np.nan)
 
 
 def deflections(
     latitude: Array, longitude: Array, astro_latitude: Array, astro_longitude: Array
 ) -> tuple[Array, Array]:
-    """ξ = φ − B and η = (λ − L) cos B in seconds, from geodetic and astronomical degrees."""
+    """Return ξ = φ − B and η = (λ − L) cos B in seconds, from geodetic and astronomical degrees."""
     xi = _SECONDS_IN_DEGREE * (astro_latitude - latitude)
     eta = _SECONDS_IN_DEGREE * wrap(astro_longitude - longitude) * np.cos(np.radians(latitude))
     return xi, eta
@@ -67,7 +70,7 @@ def deflections(
 def level_traverse(
     ellipsoid: Ellipsoid, latitude: Array, longitude: Array, xi: Array, eta: Array, known: Array
 ) -> Profile:
-    """Heights at stations in order, from their places in degrees, and ξ and η in seconds.
+    """Return the profile along stations in order, from their degrees, and ξ and η in seconds.
 
     `known` has the heights that are given, in metres, at least one, and NaN elsewhere. A traverse that
     ends where it began closes on itself. Between known heights the misclosure is shared by length.
@@ -78,8 +81,8 @@ def level_traverse(
     legs = inverse_problem(ellipsoid, latitude[:-1], longitude[:-1], latitude[1:], longitude[1:])
     chainage = np.append(0, np.cumsum(legs.distance))
     is_loop = is_closed(ellipsoid, latitude, longitude)
-    xi = _without_gaps(xi, chainage, is_loop=is_loop)
-    eta = _without_gaps(eta, chainage, is_loop=is_loop)
+    xi = _fill_gaps(xi, chainage, is_loop=is_loop)
+    eta = _fill_gaps(eta, chainage, is_loop=is_loop)
 
     # A leg of no length has no azimuth, and any will do for it.
     leaving = np.radians(np.nan_to_num(legs.azimuth))
@@ -106,8 +109,11 @@ def level_traverse(
     )
 
 
-def _without_gaps(values: Array, chainage: Array, *, is_loop: bool) -> Array:
-    """An open end takes its neighbour's value. A loop has neighbours across its start."""
+def _fill_gaps(values: Array, chainage: Array, *, is_loop: bool) -> Array:
+    """Return the values with each NaN interpolated along the traverse.
+
+    An open end takes its neighbour's value. A loop has neighbours across its start.
+    """
     is_given = np.isfinite(values)
     laps = (-1, 0, 1) if is_loop else (0,)
     along = np.concatenate([chainage[is_given] + lap * chainage[-1] for lap in laps])
@@ -125,13 +131,16 @@ def _sections(
         length = chainage[end] - chainage[start] + laps * chainage[-1]
         rise = above_start[end] - above_start[start] + laps * above_start[-1]
         # One height written twice for one station checks nothing.
-        if length >= _SAME_STATION or known[start] != known[end]:
+        if length >= _SAME_STATION_RADIUS or known[start] != known[end]:
             misclosure = known[start] + rise - known[end]
             yield Section(start=start, end=end, length=float(length), misclosure=float(misclosure))
 
 
 def _with_known_ends(known: Array, chainage: Array, above_start: Array) -> Array:
-    """A loop's two ends are one station, on the way from its last known height round to its first."""
+    """Return a loop's known heights, with one for its two ends if they have none.
+
+    The ends are one station, which lies on the way from the last known height round to the first.
+    """
     given = np.flatnonzero(np.isfinite(known))
     first = given[0]
     last = given[-1]
@@ -145,39 +154,44 @@ def _with_known_ends(known: Array, chainage: Array, above_start: Array) -> Array
 
 
 def is_closed(ellipsoid: Ellipsoid, latitude: Array, longitude: Array) -> bool:
-    """Whether stations in order, given in degrees, end where they began."""
+    """Return whether stations in order, given in degrees, end where they began."""
     gap = inverse_problem(ellipsoid, latitude[0], longitude[0], latitude[-1], longitude[-1])
-    return bool(gap.distance < _SAME_STATION and len(latitude) > 2)
+    return bool(gap.distance < _SAME_STATION_RADIUS and len(latitude) > 2)
 
 
 @dataclass(frozen=True)
 class Curve:
+    """A polynomial that smooths a profile, and the accuracy of its fit."""
+
     polynomial: Polynomial  # the height in metres, of the chainage in metres
     accuracy: Accuracy
 
 
 def fit_curves(profile: Profile, degree: int | None = None) -> tuple[list[Curve], Curve]:
-    """The polynomials from degree 1 up that the stations fix, and the one given or the best."""
+    """Return the polynomials from degree 1 up that the stations fix, and the chosen one.
+
+    That is the one of `degree` or, with none, the best by its leave-one-out error.
+    """
     check_degree(degree, MAX_DEGREE)
     length = max(profile.length, _TINY_LENGTH)
     scaled_chainage = 2 * profile.chainage / length - 1  # from −1 to 1
-    places = Places.within(place_reach(profile.chainage), profile.chainage)
+    clusters = Places.within(place_reach(profile.chainage), profile.chainage)
     curves = []
-    for own_degree in range(1, MAX_DEGREE + 1):
-        design = polynomial.polyvander(scaled_chainage, own_degree)
+    for tried_degree in range(1, MAX_DEGREE + 1):
+        design = polynomial.polyvander(scaled_chainage, tried_degree)
         try:
-            fit = LinearFit.of(design, profile.heights, places)
-        except Unfixed:
+            fit = LinearFit.solve(design, profile.heights, clusters)
+        except RankDeficient:
             break
         curves.append(Curve(Polynomial(fit.coefficients, domain=[0, length]), fit.accuracy))
 
-    least_degree = degree or 1
-    if len(curves) < least_degree:
+    min_degree = degree or 1
+    if len(curves) < min_degree:
         raise GeodesyError(
             "Degree {degree} needs {needed} stations at different places, and there are fewer.",
-            degree=least_degree,
-            needed=least_degree + 1,
+            degree=min_degree,
+            needed=min_degree + 1,
         )
     if degree:
         return curves, curves[degree - 1]
-    return curves, curves[simplest_best([curve.accuracy for curve in curves])]
+    return curves, curves[index_of_best([curve.accuracy for curve in curves])]

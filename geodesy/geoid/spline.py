@@ -1,10 +1,10 @@
-"""A polynomial trend with a smoothing spline on its residuals, fitted together.
+"""A geoid's surface as a polynomial trend plus a smoothing spline, fitted together.
 
 The spline is Hardy's multiquadric (1971) or Duchon's thin plate (1977). Its kind, width and smoothing
 are those under which the heights are likeliest, by Patterson and Thompson's restricted maximum
-likelihood (1971). That leaves the leave-one-out error an honest check, and gives the surface's
-predicted error. Each place is one node: the agreement of repeats says nothing of how far a benchmark
-departs from the geoid, and would switch the smoothing off.
+likelihood (1971). That keeps the leave-one-out error an independent check, and gives the surface's
+predicted error. Each cluster of repeats is one node: the agreement of repeats says nothing of how far
+a benchmark departs from the geoid, and would switch the smoothing off.
 
 A point z is northing + i·easting on a `Plane`, so within about the unit disc, and widths are in that
 plane's units. Heights and their errors are metres.
@@ -21,33 +21,26 @@ import numpy as np
 from ..arrays import Array
 from ..cancelling import interruptibly
 from ..errors import GeodesyError
+from ..radial_basis import THIN_PLATE, bordered_inverse, kernel
 from ..repeats import Places
 from .least_squares import Accuracy, is_singular
-from .polynomials import require_places, terms, unfixed_degree
+from .polynomials import require_clusters, terms, undetermined_degree_error
 
-_MOST_PLACES = 1500
-_SPARE_PLACES = 4  # beyond those that the trend needs
+_MAX_CLUSTERS = 1500  # the work grows as the cube of their count
+_SPARE_CLUSTERS = 4  # beyond those that the trend needs
 
-THIN_PLATE = 0.0
+# Every width is tried with every smoothing.
 _WIDTHS = (THIN_PLATE, 0.1, 0.2, 0.4, 0.8)
 _SMOOTHINGS = np.logspace(-7, 2, 55)  # six for each power of ten
 
-# These keep a zero out of a logarithm.
-_TINY_SQUARE = 1e-300
-_TINY_VARIANCE = 1e-30
-
-
-def kernel(first: Array, second: Array, width: float) -> Array:
-    """For each pair of points r apart, the multiquadric −√(r² + width²) or the thin plate r²·ln r."""
-    # One expression lets numpy reuse its temporary arrays, which are large.
-    squares = (first.real[:, None] - second.real) ** 2 + (first.imag[:, None] - second.imag) ** 2
-    if width == THIN_PLATE:
-        return squares * np.log(squares + _TINY_SQUARE) / 2
-    return -np.sqrt(squares + width**2)
+_TINY_VARIANCE = 1e-30  # keeps a zero out of the logarithm
 
 
 class _Trial(NamedTuple):
-    """The heights' covariance is taken to be variance · (kernel + smoothing / weight)."""
+    """One width and smoothing, and how unlikely the heights are under them.
+
+    The heights' covariance is taken to be variance · (kernel + smoothing / weight).
+    """
 
     cost: float  # −2 ln of the likelihood for each contrast, but for a constant
     width: float
@@ -56,17 +49,17 @@ class _Trial(NamedTuple):
 
 
 def _contrasts(trend: Array, weights: Array, degree: int) -> Array:
-    """Columns that combine the heights so that the trend cancels, and each has noise of unit weight."""
+    """Return columns that combine the heights so that the trend cancels, with noise of unit weight."""
     root_weights = np.sqrt(weights)[:, None]
     basis, singular_values, _ = np.linalg.svd(trend * root_weights)
     if is_singular(singular_values):
-        raise unfixed_degree(degree)
+        raise undetermined_degree_error(degree)
     term_count = trend.shape[1]
     return basis[:, term_count:] * root_weights
 
 
 def _trials(z: Array, heights: Array, contrasts: Array) -> Iterator[_Trial]:
-    """Every width with every smoothing, each with its likeliest variance."""
+    """Yield every width with every smoothing, each with its likeliest variance."""
     for width in _WIDTHS:
         # Along the kernel's eigenvectors the contrasts are independent, whatever the smoothing.
         covariances = contrasts.T @ kernel(z, z, width) @ contrasts
@@ -81,60 +74,56 @@ def _trials(z: Array, heights: Array, contrasts: Array) -> Iterator[_Trial]:
 
 @dataclass(frozen=True)
 class SplineSurface:
+    """A polynomial trend of `degree`, plus a smoothing spline with a node at each cluster."""
+
     degree: int
     width: float  # of the multiquadric; 0 is the thin plate
     smoothing: float
     nodes: Array
     inverse: Array  # of the bordered matrix: the spline's unknowns, then the trend's
-    solution: Array
-    variance: float
+    solution: Array  # those unknowns
+    variance: float  # see `_Trial`
     accuracy: Accuracy
 
     @classmethod
-    def through(cls, z: Array, heights: Array, places: Places, degree: int) -> SplineSurface:
-        require_places(places, degree)
-        nodes = places.mean(z)
-        node_heights = places.mean(heights)
+    def fit(cls, z: Array, heights: Array, clusters: Places, degree: int) -> SplineSurface:
+        """Fit the likeliest spline. Raise `GeodesyError` for too few or too many clusters."""
+        require_clusters(clusters, degree)
+        nodes = clusters.mean(z)
+        node_heights = clusters.mean(heights)
         trend = terms(nodes, degree)
         count, term_count = trend.shape
-        fewest = term_count + _SPARE_PLACES
-        if not fewest <= count <= _MOST_PLACES:
+        fewest = term_count + _SPARE_CLUSTERS
+        if not fewest <= count <= _MAX_CLUSTERS:
             raise GeodesyError(
                 "A spline needs from {least} to {most} points, and there are {count}; repeats at "
                 "one place count once. Take a polynomial.",
                 least=fewest,
-                most=_MOST_PLACES,
+                most=_MAX_CLUSTERS,
                 count=count,
             )
-        trials = _trials(nodes, node_heights, _contrasts(trend, places.weights, degree))
+        trials = _trials(nodes, node_heights, _contrasts(trend, clusters.weights, degree))
         best = min(trials, key=lambda trial: trial.cost)
 
-        # The upper rows say that spline + residual + trend = height at each node. The lower ones
-        # keep out of the spline all that the trend can hold.
-        noise = best.smoothing / places.weights
-        bordered = np.block(
-            [
-                [kernel(nodes, nodes, best.width) + np.diag(noise), trend],
-                [trend.T, np.zeros((term_count, term_count))],
-            ]
-        )
-        inverse = interruptibly(np.linalg.inv, bordered)
-        # The mean is kept out of the product, to spare its digits, and goes to the constant term.
+        # The noise on the diagonal lets the surface pass beside each node's height.
+        noise = best.smoothing / clusters.weights
+        inverse = bordered_inverse(kernel(nodes, nodes, best.width) + np.diag(noise), trend)
+        # The mean is kept out of the product, to save precision, and is added to the constant term.
         mean = node_heights.mean()
         solution = inverse[:, :count] @ (node_heights - mean)
         solution[count] += mean
 
         fitted = np.empty(len(z))
-        pulls = np.empty(len(z))
-        for place, members in enumerate(places.members()):
+        influence = np.empty(len(z))
+        for cluster, members in enumerate(clusters.members()):
             design = _design(z[members], nodes, best.width, degree)
             fitted[members] = design @ solution
-            pulls[members] = design @ inverse[:, place]
+            influence[members] = design @ inverse[:, cluster]
         accuracy = Accuracy(
-            places=places,
+            clusters=clusters,
             residuals=heights - fitted,
-            pulls=pulls,
-            place_residuals=noise * solution[:count],
+            influence=influence,
+            cluster_residuals=noise * solution[:count],
             redundancy=noise * np.diag(inverse)[:count],
         )
         return cls(
@@ -150,14 +139,14 @@ class SplineSurface:
 
     @property
     def coefficients(self) -> Array:
-        """The trend's, as one row."""
+        """The trend's coefficients, as one row."""
         return self.solution[None, len(self.nodes) :]
 
     def heights(self, z: Array) -> Array:
         return self._design(z) @ self.solution
 
     def errors(self, z: Array) -> Array:
-        """The standard error of kriging: the kernel at r = 0, less what the points explain."""
+        """Return the standard error of kriging: the kernel at r = 0, less what the nodes explain."""
         design = self._design(z)
         at_zero = -self.width
         explained = np.einsum("ij,ij->i", design @ self.inverse, design)
@@ -168,5 +157,5 @@ class SplineSurface:
 
 
 def _design(z: Array, nodes: Array, width: float, degree: int) -> Array:
-    """A row for each point, whose product with the solution is its height."""
+    """Return a row for each point, whose product with the solution is the point's height."""
     return np.hstack([kernel(z, nodes, width), terms(z, degree)])

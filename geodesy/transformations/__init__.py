@@ -1,1 +1,1 @@
-"""Moving between plane systems by points known in both."""
+"""Transformations between plane systems, fitted to points that are known in both."""

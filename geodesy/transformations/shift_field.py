@@ -1,7 +1,7 @@
-"""A transformation field: a shift that passes through every common point, and exists only among them.
+"""A shift field: a transformation that is exact at every common point, and exists only among them.
 
-It is an affine transformation, plus what that leaves at the points, interpolated within their
-Delaunay triangles or by Duchon's thin-plate spline (1977). Points are northing + i·easting in metres.
+It is an affine transformation plus its residuals, which are interpolated within the points' Delaunay
+triangles or by Duchon's thin-plate spline (1977). Points are northing + i·easting in metres.
 """
 
 from __future__ import annotations
@@ -13,81 +13,83 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..cancelling import check_cancel, checked, interruptibly
+from ..cancelling import check_cancel, checked
+from ..cross_validation import LeaveOneOut
 from ..errors import GeodesyError
-from ..geoid.spline import THIN_PLATE, kernel
-from .mesh import OUTSIDE, Mesh, double_areas, longest_sides
+from ..radial_basis import THIN_PLATE, bordered_inverse, kernel
+from .mesh import OUTSIDE, Mesh, doubled_areas, longest_sides
 from .plane import PlaneTransformation
 
-MOST_PLACES = 3000
+_MAX_POINTS = 3000  # the spline's work grows as the cube of their count
 
-# The Delaunay triangles of some points: a row of three indexes for each.
+# A function from points to their Delaunay triangles, each a row of three indices.
 Triangulator = Callable[[Array], Array]
 
-_VALUES_AT_ONCE = 200_000
-_SLIVER = 1e-3  # a triangle's height over its length, under which any shift may turn it over
+_VALUES_PER_CHUNK = 200_000
+_SLIVER_RATIO = 1e-3  # a triangle's height over its length, under which any shift may turn it over
 
-# A place is a blunder if it misses so many times more than the median of the others, and by so much.
+# A blunder has so many times the others' median outlier score, and so large a leave-one-out residual.
 _BLUNDER_RATIO = 7
-_LEAST_BLUNDER = 0.05  # metres
-_FEWEST_TO_JUDGE = 6  # places
-_MOST_BLUNDERS = 30
+_MIN_BLUNDER = 0.05  # metres
+_MIN_POINTS_TO_JUDGE = 6
+_MAX_BLUNDERS = 30  # the search ends after so many
 
 
 class CrossedTriangle(GeodesyError):
-    """`places` are the indexes of its corners."""
+    """The error of a triangle that the shifts turn over. `nodes` are the indices of its vertices."""
 
-    def __init__(self, places: Array) -> None:
+    def __init__(self, nodes: Array) -> None:
         super().__init__("A triangle of the common points is turned over in the target system.")
-        self.places = places
+        self.nodes = nodes
 
 
-class Spline:
-    """The thin plate through values at places."""
+class ThinPlateSpline:
+    """A thin-plate spline that passes through complex values at points."""
 
-    def __init__(self, places: Array, values: Array) -> None:
-        self._centre = places.mean()
-        self._unit = np.abs(places - self._centre).max()
-        self._nodes = self._scaled(places)
+    def __init__(self, points: Array, values: Array) -> None:
+        self._centre = points.mean()
+        self._unit = np.abs(points - self._centre).max()
+        self._nodes = self._scaled(points)
         self._values = values
         rows = self._design(self._nodes)
-        count = len(places)
-        bordered = np.block([[rows], [rows[:, count:].T, np.zeros((3, 3))]])
-        inverse = interruptibly(np.linalg.inv, bordered)
+        count = len(points)
+        inverse = bordered_inverse(rows[:, :count], trend=rows[:, count:])
         self._inverse = inverse[:count, :count]
         self._solution = inverse[:, :count] @ np.column_stack([values.real, values.imag])
 
     def at(self, points: Array) -> Array:
-        lots = np.array_split(points, 1 + len(points) * len(self._nodes) // _VALUES_AT_ONCE)
-        return np.concatenate(
-            [self._design(self._scaled(lot)) @ self._solution for lot in checked(lots)]
-        ) @ [1, 1j]
+        """Return the spline's value at each point."""
+        chunks = np.array_split(points, 1 + len(points) * len(self._nodes) // _VALUES_PER_CHUNK)
+        parts = [self._design(self._scaled(chunk)) @ self._solution for chunk in checked(chunks)]
+        return np.concatenate(parts) @ [1, 1j]
 
     @property
-    def misses(self) -> Array:
-        """Each value less what the others give at its place, by Rippa's formula (1999)."""
-        return _left_out(self._inverse, self._values)
+    def cv_residuals(self) -> Array:
+        """Each value less what the others give at its point; NaN if the others lie on one line."""
+        return LeaveOneOut.of_spline(self._inverse, self._values).cv_residuals
 
     def blunders(self) -> Array:
-        """Set aside the worst place, for as long as it stands out from those that are left.
+        """Return which points are blunders.
 
-        A blunder makes its neighbours miss too, so they are judged only once it is gone.
+        The worst point is set aside, for as long as it stands out from those that are left. A blunder
+        enlarges its neighbours' residuals too, so they are judged only once it is gone.
         """
         is_blunder = np.zeros(len(self._nodes), dtype=bool)
         kept = np.arange(len(self._nodes))
         inverse = self._inverse
-        while len(kept) >= _FEWEST_TO_JUDGE and is_blunder.sum() < _MOST_BLUNDERS:
+        while len(kept) >= _MIN_POINTS_TO_JUDGE and is_blunder.sum() < _MAX_BLUNDERS:
             check_cancel()
             scores = _scores(inverse, self._values[kept])
             worst = int(scores.argmax())
-            miss = abs(_left_out(inverse, self._values[kept])[worst])
+            cv_residual = LeaveOneOut.of_spline(inverse, self._values[kept]).cv_residuals[worst]
             others = np.delete(np.arange(len(kept)), worst)
             column = inverse[others, worst]
-            inverse = (
-                inverse[np.ix_(others, others)] - np.outer(column, column) / inverse[worst, worst]
-            )
-            usual = np.median(_scores(inverse, self._values[kept[others]]))
-            if not (miss > _LEAST_BLUNDER and scores[worst] > _BLUNDER_RATIO * usual):
+            # The inverse without the worst point is a Schur complement, so nothing is solved again.
+            correction = np.outer(column, column) / inverse[worst, worst]
+            inverse = inverse[np.ix_(others, others)] - correction
+            median_score = np.median(_scores(inverse, self._values[kept[others]]))
+            stands_out = scores[worst] > _BLUNDER_RATIO * median_score
+            if not (stands_out and abs(cv_residual) > _MIN_BLUNDER):
                 break
             is_blunder[kept[worst]] = True
             kept = kept[others]
@@ -97,79 +99,78 @@ class Spline:
         return (points - self._centre) / self._unit
 
     def _design(self, z: Array) -> Array:
-        return np.column_stack(
-            [kernel(z, self._nodes, THIN_PLATE), np.ones(len(z)), z.real, z.imag]
-        )
-
-
-def _left_out(inverse: Array, values: Array) -> Array:
-    """NaN for a place that the others cannot predict, as they lie on one line without it."""
-    diagonal = np.diag(inverse)
-    is_checked = diagonal > 1e-9 * max(diagonal.max(), 1)
-    return inverse @ values * np.where(is_checked, diagonal, np.nan) ** -1
+        trend = [np.ones(len(z)), z.real, z.imag]
+        return np.column_stack([kernel(z, self._nodes, THIN_PLATE), *trend])
 
 
 def _scores(inverse: Array, values: Array) -> Array:
-    """Misses over their standard errors, which grow with a place's distance from the others."""
-    return np.nan_to_num(np.abs(_left_out(inverse, values)) * np.abs(np.diag(inverse)) ** 0.5)
+    return LeaveOneOut.of_spline(inverse, values).scores
 
 
 @dataclass(frozen=True)
-class Field:
+class ShiftField:
+    """An affine `trend` plus its residuals, interpolated by a spline if `is_smooth`, or linearly."""
+
     trend: PlaneTransformation
     mesh: Mesh
     is_smooth: bool
 
     @classmethod
-    def fit(cls, source: Array, target: Array, triangulate: Triangulator, smooth: bool) -> Field:
-        """From the same places, all different, in both systems."""
-        if len(source) > MOST_PLACES:
+    def fit(
+        cls, source: Array, target: Array, triangulate: Triangulator, smooth: bool
+    ) -> ShiftField:
+        """Fit to the same points, all different, in both systems.
+
+        Raise `CrossedTriangle` if a triangle that is no sliver is turned over in the target system.
+        """
+        if len(source) > _MAX_POINTS:
             raise GeodesyError(
                 "A field takes up to {limit} common points, and there are {count}. Make one for each "
                 "part of the territory.",
-                limit=MOST_PLACES,
+                limit=_MAX_POINTS,
                 count=len(source),
             )
         trend = PlaneTransformation.fit(source, target, affine=True)
         mesh = Mesh.of(source, triangulate(source))
-        before = double_areas(mesh.corners)
-        is_turned = before * double_areas(target[mesh.triangles]) <= 0
-        is_turned &= np.abs(before) > _SLIVER * longest_sides(mesh.corners) ** 2
-        if is_turned.any():
-            raise CrossedTriangle(mesh.triangles[is_turned.argmax()])
+        source_areas = doubled_areas(mesh.vertices)
+        is_flipped = source_areas * doubled_areas(target[mesh.triangles]) <= 0
+        is_flipped &= np.abs(source_areas) > _SLIVER_RATIO * longest_sides(mesh.vertices) ** 2
+        if is_flipped.any():
+            raise CrossedTriangle(mesh.triangles[is_flipped.argmax()])
         return cls(trend, mesh, smooth)
 
     def apply(self, points: Array) -> Array:
-        """From the source system to the target; NaN outside the common points."""
+        """Return points of the source system in the target system; NaN outside the common points."""
         is_inside = self.mesh.locate(points).triangle != OUTSIDE
         moved = np.full(len(points), complex(np.nan, np.nan))
-        moved[is_inside] = self.extended(points[is_inside])
+        moved[is_inside] = self.extrapolate(points[is_inside])
         return moved
 
-    def extended(self, points: Array) -> Array:
-        """The same, but it goes on beyond the rim."""
+    def extrapolate(self, points: Array) -> Array:
+        """Return the same as `apply`, but with a result beyond the mesh's boundary too."""
         if self.is_smooth:
             return self.trend.apply(points) + self.spline.at(points)
-        triangle, weights = self.mesh.locate(self.mesh.brought_inside(points))
-        at_corners = self.trend.residuals[self.mesh.triangles[triangle]]
-        return self.trend.apply(points) + (weights * at_corners).sum(axis=1)
+        triangle, weights = self.mesh.locate(self.mesh.clamp(points))
+        at_vertices = self.trend.residuals[self.mesh.triangles[triangle]]
+        return self.trend.apply(points) + (weights * at_vertices).sum(axis=1)
 
     @cached_property
-    def misses(self) -> Array:
-        """Each place's target less what the others give; NaN if without it it is outside the field.
+    def cv_residuals(self) -> Array:
+        """Each point's target less what the others give; NaN if it lies outside the others' field.
 
-        A blunder on the rim has the miss of the others' spline, so that it counts in the error.
+        A blunder on the boundary has the residual of the others' spline, to count in the error.
         """
-        remainders = self.trend.residuals
-        by_triangles = remainders - self.mesh.without_each(remainders)
-        is_on_rim = np.isnan(by_triangles)
-        is_by_spline = np.where(is_on_rim, self.blunders, self.is_smooth)
-        return np.where(is_by_spline, self.spline.misses, by_triangles)
+        residuals = self.trend.residuals
+        by_triangles = residuals - self.mesh.predict_left_out(residuals)
+        is_on_boundary = np.isnan(by_triangles)
+        is_by_spline = np.where(is_on_boundary, self.blunders, self.is_smooth)
+        return np.where(is_by_spline, self.spline.cv_residuals, by_triangles)
 
     @cached_property
     def blunders(self) -> Array:
+        """Which common points are blunders. The spline judges them for a field of triangles too."""
         return self.spline.blunders()
 
     @cached_property
-    def spline(self) -> Spline:
-        return Spline(self.mesh.nodes, self.trend.residuals)
+    def spline(self) -> ThinPlateSpline:
+        return ThinPlateSpline(self.mesh.nodes, self.trend.residuals)

@@ -1,1 +1,1 @@
-"""One typed line: its solution, and how the log and the worksheet tell of it."""
+"""The parts of “Solve one line”: the solution, its quantities, its log and its worksheet."""

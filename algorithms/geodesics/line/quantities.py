@@ -1,4 +1,4 @@
-"""A line's quantities under their names, as the log, the outputs and the worksheet all give them."""
+"""A line's quantities with their labels and symbols, for the log and the worksheet."""
 
 from __future__ import annotations
 
@@ -12,20 +12,23 @@ from ....geodesy.rounding import rounded
 from ....toolkit.crs import Axes
 from ....toolkit.job import TypedPoint
 from ....toolkit.text import dms, fixed, tr
-from ..ranges import difference_in_seconds
+from ..method_errors import difference_in_seconds
 from .solution import Line
 
 _DECIMALS = 4  # of a metre and of a second of direction
-_PLACE_DECIMALS = 5  # of a second of latitude or longitude: 0.3 mm
+_COORDINATE_DECIMALS = 5  # of a second of latitude or longitude: 0.3 mm
 _RATIO_DECIMALS = 12  # of a radian: 0.006 mm
 
 
 class Kind(Enum):
-    """How a value is written. Each kind of angle but the last is kept in degrees."""
+    """The kind of a value, which sets how it is written.
+
+    Angles are held in degrees, except for `RADIANS`.
+    """
 
     LENGTH = auto()
     RATIO = auto()
-    PLACE = auto()  # a latitude or a longitude
+    COORDINATE = auto()  # a latitude or a longitude
     DIRECTION = auto()  # from 0° to 360°
     ANGLE = auto()
     SECONDS = auto()
@@ -33,6 +36,8 @@ class Kind(Enum):
 
 
 class Quantity(NamedTuple):
+    """A value with its label, its symbol and its kind."""
+
     label: str
     symbol: str  # or its whole formula
     value: SupportsFloat
@@ -40,6 +45,7 @@ class Quantity(NamedTuple):
 
     @property
     def text(self) -> str:
+        """The value as it is printed; a dash if it is not finite."""
         value = float(self.value)
         if not math.isfinite(value):
             return "—"
@@ -48,25 +54,27 @@ class Quantity(NamedTuple):
         if self.kind is Kind.RATIO:
             return fixed(value, _RATIO_DECIMALS)
         if self.kind is Kind.RADIANS:
-            seconds = fixed(math.degrees(value) * 3600, _PLACE_DECIMALS)
+            seconds = fixed(math.degrees(value) * 3600, _COORDINATE_DECIMALS)
             return f"{fixed(value, _RATIO_DECIMALS)} = {seconds}″"
         if self.kind is Kind.SECONDS:
             return fixed(value * 3600, _DECIMALS) + "″"
         if self.kind is Kind.DIRECTION:
-            # Rounded first, so that a hair short of north is 0° and not 360°.
+            # Rounded first, so that a direction just short of north is 0° and not 360°.
             value = float(rounded(value * 3600, _DECIMALS)) / 3600 % 360
-        return dms(value, _PLACE_DECIMALS if self.kind is Kind.PLACE else _DECIMALS)
+        return dms(value, _COORDINATE_DECIMALS if self.kind is Kind.COORDINATE else _DECIMALS)
 
-    def less(self, other: Quantity) -> str:
-        """The difference in writing: metres of a length, and seconds of any angle."""
+    def difference(self, other: Quantity) -> str:
+        """Return this value less the other, as text: metres of a length, and seconds of any angle."""
         if self.kind is Kind.LENGTH:
             return fixed(float(self.value) - float(other.value), _DECIMALS)
         seconds = float(difference_in_seconds(float(self.value), float(other.value)))
-        decimals = _PLACE_DECIMALS if self.kind is Kind.PLACE else _DECIMALS
+        decimals = _COORDINATE_DECIMALS if self.kind is Kind.COORDINATE else _DECIMALS
         return fixed(seconds, decimals) + "″" if math.isfinite(seconds) else "—"
 
 
 class Coordinates(NamedTuple):
+    """A point's geodetic and plane coordinates, as quantities."""
+
     latitude: Quantity
     longitude: Quantity
     x: Quantity
@@ -82,6 +90,8 @@ class Coordinates(NamedTuple):
 
 
 class Elements(NamedTuple):
+    """A line's lengths and directions on the ellipsoid and on the plane, as quantities."""
+
     distance: Quantity
     azimuth: Quantity
     back_azimuth: Quantity
@@ -90,6 +100,7 @@ class Elements(NamedTuple):
 
 
 def start_of(line: Line) -> Coordinates:
+    """Return B₁, L₁, X₁ and Y₁."""
     axes = line.crs.axes
     labels = (
         tr("Latitude of the start"),
@@ -97,10 +108,11 @@ def start_of(line: Line) -> Coordinates:
         tr("{axis} of the start", axis=axes.x_label),
         tr("{axis} of the start", axis=axes.y_label),
     )
-    return _coordinates(line.start, axes, labels, index="₁")
+    return _coordinates(line.start, axes, labels, subscript="₁")
 
 
 def end_of(line: Line) -> Coordinates:
+    """Return B₂, L₂, X₂ and Y₂."""
     axes = line.crs.axes
     labels = (
         tr("Latitude of the end"),
@@ -108,23 +120,24 @@ def end_of(line: Line) -> Coordinates:
         tr("{axis} of the end", axis=axes.x_label),
         tr("{axis} of the end", axis=axes.y_label),
     )
-    return _coordinates(line.end, axes, labels, index="₂")
+    return _coordinates(line.end, axes, labels, subscript="₂")
 
 
 def _coordinates(
-    point: TypedPoint, axes: Axes, labels: tuple[str, str, str, str], index: str
+    point: TypedPoint, axes: Axes, labels: tuple[str, str, str, str], subscript: str
 ) -> Coordinates:
     latitude, longitude, x_label, y_label = labels
     x, y = axes.to_xy(point.northing, point.easting)
     return Coordinates(
-        latitude=Quantity(latitude, f"B{index}", point.latitude, Kind.PLACE),
-        longitude=Quantity(longitude, f"L{index}", point.longitude, Kind.PLACE),
-        x=Quantity(x_label, f"X{index}", x, Kind.LENGTH),
-        y=Quantity(y_label, f"Y{index}", y, Kind.LENGTH),
+        latitude=Quantity(latitude, f"B{subscript}", point.latitude, Kind.COORDINATE),
+        longitude=Quantity(longitude, f"L{subscript}", point.longitude, Kind.COORDINATE),
+        x=Quantity(x_label, f"X{subscript}", x, Kind.LENGTH),
+        y=Quantity(y_label, f"Y{subscript}", y, Kind.LENGTH),
     )
 
 
 def elements_of(line: Line) -> Elements:
+    """Return S, A₁₂, A₂₁, d and α₁₂."""
     geodesic = line.geodesic
     return Elements(
         distance=Quantity(tr("Length on the ellipsoid, m"), "S", geodesic.distance, Kind.LENGTH),
@@ -136,6 +149,7 @@ def elements_of(line: Line) -> Elements:
 
 
 def corrections_of(reductions: Reductions) -> Iterator[Quantity]:
+    """Yield γ and δ at both ends, and the reduction of the length."""
     yield Quantity(tr("Convergence at the start"), "γ₁", reductions.convergence, Kind.ANGLE)
     yield Quantity(tr("Convergence at the end"), "γ₂", reductions.end_convergence, Kind.ANGLE)
     label = tr("Arc-to-chord correction at the start")

@@ -16,20 +16,24 @@ from ....geodesy.geodesics.classical import (
     auxiliary_point_working,
     mid_latitude_working,
 )
-from ....geodesy.geodesics.problems import Destination, Geodesic, grid_bearing, tidy_geodesic
+from ....geodesy.geodesics.problems import Destination, Geodesic, grid_bearing, normalise_geodesic
 from ....geodesy.geodesics.reductions import Ends, Reductions, rigorous_reductions
 from ....toolkit.crs import Crs
 from ....toolkit.job import TypedPoint, one_point
-from ..ranges import Remark, auxiliary_point_range, distance_between, mid_latitude_range
+from ..method_errors import RangeWarning, direct_warnings, distance_between, inverse_warnings
 
 
 class Problem(Enum):
+    """The kind of geodetic problem, by what is given."""
+
     INVERSE = auto()
     DIRECT = auto()  # from an azimuth and a length on the ellipsoid
     DIRECT_ON_PLANE = auto()  # from a grid bearing and a grid distance
 
 
 class Line(NamedTuple):
+    """A solved line: its two ends in a coordinate system, and the geodesic between them."""
+
     crs: Crs
     start: TypedPoint
     end: TypedPoint
@@ -37,19 +41,14 @@ class Line(NamedTuple):
 
     @property
     def ends(self) -> Ends:
-        return Ends(
-            latitude=self.start.latitude,
-            longitude=self.start.longitude,
-            end_latitude=self.end.latitude,
-            end_longitude=self.end.longitude,
-        )
+        return _ends(self.start, self.end)
 
     @property
     def chord(self) -> complex:
-        """Metres to the north + i·metres to the east."""
-        rise = self.end.northing - self.start.northing
-        run = self.end.easting - self.start.easting
-        return complex(*self.crs.axes.to_compass(rise, run)) * self.crs.unit
+        """The vector from the start to the end on the plane, as north + i·east in metres."""
+        d_northing = self.end.northing - self.start.northing
+        d_easting = self.end.easting - self.start.easting
+        return complex(*self.crs.axes.to_compass(d_northing, d_easting)) * self.crs.unit
 
     @property
     def grid_distance(self) -> float:
@@ -62,7 +61,7 @@ class Line(NamedTuple):
 
     @property
     def reductions(self) -> Reductions | None:
-        """The rigorous ones, if both ends are on a Gauss-Krüger plane."""
+        """The rigorous reductions; None unless both ends are on a Gauss-Krüger plane."""
         projection = self.crs.gauss_kruger
         if projection is None or math.isnan(self.grid_distance):
             return None
@@ -70,6 +69,8 @@ class Line(NamedTuple):
 
 
 class Solution(NamedTuple):
+    """A line by the rigorous and by the classical method, with the latter's intermediate values."""
+
     problem: Problem
     rigorous: Line
     classical: Line
@@ -78,27 +79,28 @@ class Solution(NamedTuple):
 
 
 def solve_inverse(crs: Crs, start: TypedPoint, end: TypedPoint) -> Solution:
-    places = (start.latitude, start.longitude, end.latitude, end.longitude)
-    rigorous = inverse_problem(crs.ellipsoid, *places)
-    working = mid_latitude_working(crs.ellipsoid, *places)
+    """Solve the line between two points."""
+    ends = _ends(start, end)
+    rigorous = inverse_problem(crs.ellipsoid, *ends)
+    working = mid_latitude_working(crs.ellipsoid, *ends)
     return Solution(
         problem=Problem.INVERSE,
         rigorous=Line(crs, start, end, rigorous),
         classical=Line(crs, start, end, working.line),
         working=working,
-        range_warnings=_texts(mid_latitude_range(working.line, rigorous)),
+        range_warnings=_applying_texts(inverse_warnings(working.line, rigorous)),
     )
 
 
 def solve_direct(crs: Crs, start: TypedPoint, azimuth: float, distance: float) -> Solution:
-    """From degrees east of true north, and metres on the ellipsoid."""
+    """Solve the line from an azimuth in degrees from true north, and metres on the ellipsoid."""
     given = (start.latitude, start.longitude, azimuth, distance)
     rigorous = direct_problem(crs.ellipsoid, *given)
     working = auxiliary_point_working(crs.ellipsoid, *given)
-    miss = distance_between(crs.ellipsoid, rigorous, working.end)
+    end_error = distance_between(crs.ellipsoid, rigorous, working.end)
 
     def line_to(end: Destination) -> Line:
-        geodesic = tidy_geodesic(np.array(distance), np.array(azimuth), end.back_azimuth)
+        geodesic = normalise_geodesic(np.array(distance), np.array(azimuth), end.back_azimuth)
         return Line(crs, start, _projected(crs, end), geodesic)
 
     return Solution(
@@ -106,22 +108,26 @@ def solve_direct(crs: Crs, start: TypedPoint, azimuth: float, distance: float) -
         rigorous=line_to(rigorous),
         classical=line_to(working.end),
         working=working,
-        range_warnings=_texts(auxiliary_point_range(distance, miss)),
+        range_warnings=_applying_texts(direct_warnings(distance, end_error)),
     )
 
 
 def solve_direct_on_plane(crs: Crs, start: TypedPoint, bearing: float, distance: float) -> Solution:
-    """From degrees east of grid north, and metres on the plane.
+    """Solve the line from a bearing in degrees from grid north, and metres on the plane.
 
     The plane gives the end at once, so what is left for the ellipsoid is the inverse problem.
     """
     step = cmath.rect(distance / crs.unit, math.radians(bearing))
-    rise, run = crs.axes.from_compass(step.real, step.imag)
-    northing = start.northing + rise
-    easting = start.easting + run
+    d_northing, d_easting = crs.axes.from_compass(step.real, step.imag)
+    northing = start.northing + d_northing
+    easting = start.easting + d_easting
     latitude, longitude = one_point(crs.to_geographic, northing, easting)
     end = TypedPoint(latitude, longitude, northing, easting, height=None, is_plane=True)
     return solve_inverse(crs, start, end)._replace(problem=Problem.DIRECT_ON_PLANE)
+
+
+def _ends(start: TypedPoint, end: TypedPoint) -> Ends:
+    return Ends(start.latitude, start.longitude, end.latitude, end.longitude)
 
 
 def _projected(crs: Crs, end: Destination) -> TypedPoint:
@@ -133,5 +139,5 @@ def _projected(crs: Crs, end: Destination) -> TypedPoint:
     return TypedPoint(latitude, longitude, northing, easting, height=None, is_plane=False)
 
 
-def _texts(remarks: list[Remark]) -> list[str]:
-    return [remark.text for remark in remarks if remark.applies]
+def _applying_texts(warnings: list[RangeWarning]) -> list[str]:
+    return [warning.text for warning in warnings if warning.applies]

@@ -16,6 +16,7 @@ from .solution import Line, Problem, Solution
 
 
 def problem_title(problem: Problem) -> str:
+    """Return the translated title of the worksheet and of the log."""
     return {
         Problem.INVERSE: tr("The inverse geodetic problem"),
         Problem.DIRECT: tr("The direct geodetic problem, from an azimuth"),
@@ -24,11 +25,13 @@ def problem_title(problem: Problem) -> str:
 
 
 def classical_name(problem: Problem) -> str:
+    """Return the translated name of the classical method that solves this problem."""
     is_direct = problem is Problem.DIRECT
     return tr("Auxiliary point") if is_direct else tr("Gauss's mid-latitude formulas")
 
 
-def system_notes(crs: Crs) -> Iterator[str]:
+def describe_crs(crs: Crs) -> Iterator[str]:
+    """Yield sentences on the system's ellipsoid, and on its axes and unit if they are unusual."""
     yield ellipsoid_line(crs)
     if not crs.axes.are_usual:
         yield crs.axes.note
@@ -39,7 +42,8 @@ def system_notes(crs: Crs) -> Iterator[str]:
         )
 
 
-def given_of(solution: Solution) -> Iterator[Quantity]:
+def given_values(solution: Solution) -> Iterator[Quantity]:
+    """Yield the quantities that the user typed."""
     line = solution.rigorous
     elements = elements_of(line)
     yield from start_of(line).plane if line.start.is_plane else start_of(line).geodetic
@@ -51,8 +55,8 @@ def given_of(solution: Solution) -> Iterator[Quantity]:
         yield from (elements.grid_bearing, elements.grid_distance)
 
 
-def found_on_ellipsoid(problem: Problem, line: Line) -> list[Quantity]:
-    """What the rigorous and the classical method each find."""
+def geodetic_results(problem: Problem, line: Line) -> list[Quantity]:
+    """Return the quantities that both the rigorous and the classical method compute."""
     elements = elements_of(line)
     if problem is Problem.DIRECT:
         return [*end_of(line).geodetic, elements.back_azimuth]
@@ -60,15 +64,16 @@ def found_on_ellipsoid(problem: Problem, line: Line) -> list[Quantity]:
 
 
 def worksheet(solution: Solution, warnings: Iterable[str]) -> Document:
+    """Return the printable worksheet, with the warnings at its head."""
     line = solution.rigorous
     report = Document(problem_title(solution.problem), StyleSheet.WORKSHEET)
     report.paragraph(f"{tr('Coordinate system')}: {line.crs.title}")
-    report.paragraph(" ".join(system_notes(line.crs)))
+    report.paragraph(" ".join(describe_crs(line.crs)))
     for warning in warnings:
         report.warning(warning)
     report.heading(tr("Given values"))
-    _add_steps(report, given_of(solution))
-    # The parts stand in the order in which one would compute them.
+    _add_steps(report, given_values(solution))
+    # The parts come in the order in which one would compute them.
     if solution.problem is Problem.DIRECT:
         _add_converted(report, _other_form(line, of_end=False))
         _add_classical_method(report, solution)
@@ -88,7 +93,7 @@ def worksheet(solution: Solution, warnings: Iterable[str]) -> Document:
 
 
 def _other_form(line: Line, *, of_end: bool) -> list[Quantity]:
-    """A point's coordinates in the form that was not typed."""
+    """Return a point's coordinates in the form that was not typed, geodetic or plane."""
     point = line.end if of_end else line.start
     coordinates = end_of(line) if of_end else start_of(line)
     if point.is_plane:
@@ -122,8 +127,8 @@ def _add_classical_method(report: Document, solution: Solution) -> None:
     else:
         _add_steps(report, steps.auxiliary_point_steps(line, solution.working))
         formulas = steps.AUXILIARY_POINT_RESULTS
-    classical = found_on_ellipsoid(solution.problem, solution.classical)
-    _add_comparison(report, formulas, classical, found_on_ellipsoid(solution.problem, line))
+    classical = geodetic_results(solution.problem, solution.classical)
+    _add_comparison(report, formulas, classical, geodetic_results(solution.problem, line))
 
 
 def _add_reductions(report: Document, line: Line) -> None:
@@ -140,11 +145,11 @@ def _add_reductions(report: Document, line: Line) -> None:
         )
     )
     _add_steps(report, steps.reduction_steps(projection, working))
-    classical = _reduced(working.reductions)
-    _add_comparison(report, steps.REDUCTION_RESULTS, classical, _reduced(rigorous))
+    classical = _reduction_quantities(working.reductions)
+    _add_comparison(report, steps.REDUCTION_RESULTS, classical, _reduction_quantities(rigorous))
 
 
-def _reduced(reductions: Reductions) -> list[Quantity]:
+def _reduction_quantities(reductions: Reductions) -> list[Quantity]:
     return [
         *corrections_of(reductions),
         Quantity(tr("Grid distance, m"), "d", reductions.length, Kind.LENGTH),
@@ -164,10 +169,10 @@ def _add_comparison(
     classical: Iterable[Quantity],
     rigorous: Iterable[Quantity],
 ) -> None:
-    rows = (
-        (own.label, f"{own.symbol} = {formulas[own.symbol]}", own.text, true.text, own.less(true))
-        for own, true in zip(classical, rigorous)
-    )
+    rows = []
+    for value, reference in zip(classical, rigorous):
+        formula = f"{value.symbol} = {formulas[value.symbol]}"
+        rows.append((value.label, formula, value.text, reference.text, value.difference(reference)))
     header = (
         tr("Quantity"),
         tr("Formula"),

@@ -12,10 +12,10 @@ from spheroid.geodesy import KRASSOWSKY, GeodesyError
 from spheroid.geodesy.geodesics.classical import (
     AUXILIARY_POINT_RANGE,
     MID_LATITUDE_RANGE,
-    auxiliary_point_direct,
-    mid_latitude_inverse,
+    auxiliary_point_working,
+    mid_latitude_working,
 )
-from spheroid.geodesy.geodesics.problems import full_circle, grid_bearing, grid_line
+from spheroid.geodesy.geodesics.problems import grid_bearing, grid_line, normalise_azimuth
 
 # Krassowsky's ellipsoid, by its definition.
 AXIS = 6_378_245
@@ -47,7 +47,7 @@ def test_ranges_are_those_of_the_manual():
 @pytest.mark.parametrize("start", STARTS, ids=str)
 def test_mid_latitude_formulas_agree_with_geographiclib_at_40_km(start):
     azimuth, latitude, longitude, back_azimuth = true_lines(start, 40_000)
-    line = mid_latitude_inverse(KRASSOWSKY, *start, latitude, longitude)
+    line = mid_latitude_working(KRASSOWSKY, *start, latitude, longitude).line
     assert line.distance == approx(40_000, abs=0.001, rel=0)
     assert seconds_between(line.azimuth, azimuth) < 0.004
     assert seconds_between(line.back_azimuth, back_azimuth) < 0.004
@@ -64,7 +64,7 @@ def test_mid_latitude_formulas_agree_with_geographiclib_at_40_km(start):
 )
 def test_auxiliary_point_agrees_with_geographiclib_at_60_km(start, metres, seconds):
     azimuth, latitude, longitude, back_azimuth = true_lines(start, 60_000)
-    end = auxiliary_point_direct(KRASSOWSKY, *start, azimuth, 60_000)
+    end = auxiliary_point_working(KRASSOWSKY, *start, azimuth, 60_000).end
     pairs = np.column_stack([latitude, longitude, end.latitude, end.longitude])
     assert oracles.tool("GeodSolve", pairs, "-i")[:, 2].max() < metres
     assert seconds_between(end.back_azimuth, back_azimuth) < seconds
@@ -111,7 +111,7 @@ def auxiliary_point_by_hand(start, azimuth, distance):
 @pytest.mark.parametrize(("start", "end"), [((46, 24), (51, 37)), ((-20, 9), (-27, 5))], ids=str)
 def test_mid_latitude_formulas_have_every_term(start, end):
     distance, azimuth, back_azimuth = mid_latitude_by_hand(start, end)
-    line = mid_latitude_inverse(KRASSOWSKY, *start, *end)
+    line = mid_latitude_working(KRASSOWSKY, *start, *end).line
     assert line.distance == approx(distance, abs=1e-6, rel=0)
     assert line.azimuth == approx(azimuth, abs=1e-11, rel=0)
     assert line.back_azimuth == approx(back_azimuth, abs=1e-11, rel=0)
@@ -119,18 +119,18 @@ def test_mid_latitude_formulas_have_every_term(start, end):
 
 @pytest.mark.parametrize(("start", "azimuth"), [((52, 24), 50), ((-20, 9), 200)], ids=str)
 def test_auxiliary_point_has_every_term(start, azimuth):
-    end = auxiliary_point_direct(KRASSOWSKY, *start, azimuth, 700_000)
+    end = auxiliary_point_working(KRASSOWSKY, *start, azimuth, 700_000).end
     expected = auxiliary_point_by_hand(start, azimuth, 700_000)
     assert (end.latitude, end.longitude, end.back_azimuth) == approx(expected, abs=1e-11, rel=0)
 
 
 def test_worked_examples():
     # The specification's two examples, which GeodSolve gives to the last digit shown.
-    line = mid_latitude_inverse(KRASSOWSKY, dms(47, 50), 39, dms(47, 52, 30), dms(39, 3, 45))
+    line = mid_latitude_working(KRASSOWSKY, dms(47, 50), 39, dms(47, 52, 30), dms(39, 3, 45)).line
     assert line.distance == approx(6583.368, abs=0.001, rel=0)
     assert seconds_between(line.azimuth, dms(45, 15, 0.287)) < 0.001
     assert seconds_between(line.back_azimuth, dms(225, 17, 47.110)) < 0.001
-    end = auxiliary_point_direct(KRASSOWSKY, dms(47, 50), 39, 45, 5000)
+    end = auxiliary_point_working(KRASSOWSKY, dms(47, 50), 39, 45, 5000).end
     assert seconds_between(end.latitude, dms(47, 51, 54.4358)) < 0.0001
     assert seconds_between(end.longitude, dms(39, 2, 50.1118)) < 0.0001
     assert seconds_between(end.back_azimuth, dms(225, 2, 6.118)) < 0.001
@@ -138,13 +138,13 @@ def test_worked_examples():
 
 def test_auxiliary_point_gives_no_latitude_past_the_pole():
     # A degree of the meridian is 111.7 km there, so the pole is 11 km away.
-    end = auxiliary_point_direct(KRASSOWSKY, 89.9, 30, 0, np.array([10_000, 20_000]))
+    end = auxiliary_point_working(KRASSOWSKY, 89.9, 30, 0, np.array([10_000, 20_000])).end
     assert np.isnan(end.latitude).tolist() == [False, True]
 
 
 def test_only_points_that_coincide_have_no_azimuth():
     # The second end is 11 mm to the north.
-    line = mid_latitude_inverse(KRASSOWSKY, 50, 30, np.array([50, 50.0000001]), 30)
+    line = mid_latitude_working(KRASSOWSKY, 50, 30, np.array([50, 50.0000001]), 30).line
     assert line.azimuth == approx([np.nan, 0], nan_ok=True)
     assert line.back_azimuth == approx([np.nan, 180], nan_ok=True)
 
@@ -160,8 +160,8 @@ def test_grid_bearing_runs_clockwise_from_north(northing, easting, bearing):
 @pytest.mark.parametrize(
     ("angle", "azimuth"), [(-1e-20, 0), (360, 0), (-90, 270), (359.5, 359.5), (725, 5)]
 )
-def test_full_circle(angle, azimuth):
-    assert full_circle(np.float64(angle)) == azimuth
+def test_normalise_azimuth(angle, azimuth):
+    assert normalise_azimuth(np.float64(angle)) == azimuth
 
 
 def test_arc_to_chord_correction():
@@ -179,15 +179,15 @@ def test_arc_to_chord_correction():
 @pytest.mark.parametrize("latitude", [310, -90.001, np.inf])
 def test_impossible_latitude_gives_no_number(latitude):
     with pytest.raises(GeodesyError, match="latitude"):
-        mid_latitude_inverse(KRASSOWSKY, latitude, 30, -latitude, 31)
+        mid_latitude_working(KRASSOWSKY, latitude, 30, -latitude, 31)
     with pytest.raises(GeodesyError, match="latitude"):
-        auxiliary_point_direct(KRASSOWSKY, latitude, 30, 0, 5000)
+        auxiliary_point_working(KRASSOWSKY, latitude, 30, 0, 5000)
     latitude = np.array([latitude])
     for line in (
-        mid_latitude_inverse(KRASSOWSKY, latitude, 30, -50, 31),
-        mid_latitude_inverse(KRASSOWSKY, -50, 30, latitude, 31),
-        mid_latitude_inverse(KRASSOWSKY, latitude, 30, -latitude, 31),
+        mid_latitude_working(KRASSOWSKY, latitude, 30, -50, 31).line,
+        mid_latitude_working(KRASSOWSKY, -50, 30, latitude, 31).line,
+        mid_latitude_working(KRASSOWSKY, latitude, 30, -latitude, 31).line,
     ):
         assert np.isnan([line.distance, line.azimuth, line.back_azimuth]).all()
-    end = auxiliary_point_direct(KRASSOWSKY, latitude, 30, 0, 5000)
+    end = auxiliary_point_working(KRASSOWSKY, latitude, 30, 0, 5000).end
     assert np.isnan([end.latitude, end.longitude, end.back_azimuth]).all()

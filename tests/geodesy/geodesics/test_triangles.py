@@ -9,7 +9,7 @@ from pytest import approx
 import oracles
 from oracles import dms
 from spheroid.geodesy import KRASSOWSKY, Ellipsoid, GeodesyError, TriangleMethod, solve_triangle
-from spheroid.geodesy.geodesics.triangles import RANGE
+from spheroid.geodesy.geodesics.triangles import TRIANGLE_RANGE
 
 UNKNOWN = [None] * 3
 RADIUS = 6_371_000
@@ -72,7 +72,7 @@ def test_worked_example(method):
 
 
 def test_range_and_numbers_of_the_methods_are_those_of_the_manual():
-    assert RANGE == 60_000
+    assert TRIANGLE_RANGE == 60_000
     assert [TriangleMethod(n).name for n in range(3)] == ["LEGENDRE", "ADDITAMENTS", "CHORDS"]
 
 
@@ -130,7 +130,7 @@ def test_impossible_latitude_is_refused(latitude):
 @pytest.mark.parametrize("largest", [170, 178, 179.5, 179.9])
 def test_flat_triangle_from_three_sides_is_right_or_refused(largest, method):
     sines = np.sin(np.radians([largest, 0.3 * (180 - largest), 0.7 * (180 - largest)]))
-    sides = RANGE * sines / sines.max()
+    sides = TRIANGLE_RANGE * sines / sines.max()
     # Spherical trigonometry's half-angle formula.
     arcs = sides / RADIUS
     half = arcs.sum() / 2

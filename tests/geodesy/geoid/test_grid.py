@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from spheroid.geodesy import GeodesyError
-from spheroid.geodesy.geoid.grid import Lattice, bilinear, fine_enough
+from spheroid.geodesy.geoid.grid import GridLayout, automatic_cell_size, surrounding_nodes
 
 DEGREE = 111_200  # metres of a meridian; at 60° a degree of the parallel is half as long
 # A right triangle about 60°, with legs of 0.3° of the meridian to the north and to the east.
@@ -19,7 +19,8 @@ def saddle(row, column):
 
 
 def read(nodes, row, column):
-    (value,) = bilinear(lambda r, c: nodes[r, c], np.array([row]), np.array([column]), nodes.shape)
+    point = np.array([row]), np.array([column])
+    (value,) = surrounding_nodes(lambda r, c: nodes[r, c], *point, nodes.shape).interpolated
     return value
 
 
@@ -50,24 +51,24 @@ def test_empty_node_spoils_only_what_it_has_a_share_in():
 
 
 @pytest.mark.parametrize("shift", [0, 149.7], ids=["at 30°", "across 180°"])
-def test_nodes_reach_the_margin_and_a_cell_and_a_half(shift):
+def test_nodes_radius_the_margin_and_a_cell_and_a_half(shift):
     longitude = (LONGITUDE + shift + 180) % 360 - 180
-    lattice = Lattice.over(LATITUDE, longitude, margin=2000, cell=500)
+    layout = GridLayout.over(LATITUDE, longitude, margin=2000, cell=500)
     # By hand: 33 360 m and twice 2750 m are 77.7 cells, so 79 nodes.
     along = (500 * np.arange(79) - 2750) / DEGREE
-    assert lattice.latitudes == approx(60.2 - along, abs=1e-11)
-    assert lattice.longitudes == approx(30 + shift + 2 * along, abs=1e-11)
-    assert lattice.steps == approx((-500 / DEGREE, 1000 / DEGREE))
+    assert layout.latitudes == approx(60.2 - along, abs=1e-11)
+    assert layout.longitudes == approx(30 + shift + 2 * along, abs=1e-11)
+    assert layout.steps == approx((-500 / DEGREE, 1000 / DEGREE))
 
 
 def test_nodes_have_values_within_the_margin_of_the_hull():
-    lattice = Lattice.over(LATITUDE, LONGITUDE, margin=2000, cell=100)
-    blocks = list(lattice.values(saddle))
+    layout = GridLayout.over(LATITUDE, LONGITUDE, margin=2000, cell=100)
+    blocks = list(layout.values(saddle))
     assert len(blocks) > 1
-    values = np.full((len(lattice.latitudes), len(lattice.longitudes)), np.inf)
+    values = np.full((len(layout.latitudes), len(layout.longitudes)), np.inf)
     for first, block in blocks:
         values[first : first + len(block)] = block
-    latitude, longitude = np.meshgrid(lattice.latitudes, lattice.longitudes, indexing="ij")
+    latitude, longitude = np.meshgrid(layout.latitudes, layout.longitudes, indexing="ij")
     # Each node's distance from the triangle, by plane geometry.
     nodes = (latitude - 59.9 + 0.5j * (longitude - 30)) * DEGREE
     leg = 0.3 * DEGREE
@@ -94,20 +95,20 @@ def test_nodes_have_values_within_the_margin_of_the_hull():
 )
 def test_refusals(north, margin, cell, words):
     with pytest.raises(GeodesyError, match=words):
-        Lattice.over(LATITUDE + north, LONGITUDE, margin, cell)
+        GridLayout.over(LATITUDE + north, LONGITUDE, margin, cell)
 
 
 @pytest.mark.parametrize(
     ("north", "margin", "cell"), [(0, 0, 3.4), (0, 1_000_000, 1000), (29.6, 0, 100)]
 )
 def test_just_within_the_limits(north, margin, cell):
-    lattice = Lattice.over(LATITUDE + north, LONGITUDE, margin, cell)
-    assert lattice.steps[0] == approx(-cell / DEGREE)
+    layout = GridLayout.over(LATITUDE + north, LONGITUDE, margin, cell)
+    assert layout.steps[0] == approx(-cell / DEGREE)
 
 
 def test_cell_may_be_under_a_metre():
-    lattice = Lattice.over(LATITUDE[:1], LONGITUDE[:1], margin=10, cell=0.5)
-    assert lattice.steps[0] == approx(-0.5 / DEGREE)
+    layout = GridLayout.over(LATITUDE[:1], LONGITUDE[:1], margin=10, cell=0.5)
+    assert layout.steps[0] == approx(-0.5 / DEGREE)
 
 
 def trough(sag, cell, axis=0):
@@ -121,22 +122,22 @@ def trough(sag, cell, axis=0):
 
 
 @pytest.mark.parametrize("axis", [0, 1])
-def test_fidelity_is_the_sag_of_a_chord(axis):
-    lattice = Lattice.over(LATITUDE, LONGITUDE, margin=0, cell=500)
+def test_interpolation_error_is_the_sag_of_a_chord(axis):
+    layout = GridLayout.over(LATITUDE, LONGITUDE, margin=0, cell=500)
     geoid = trough(0.002, 500, axis)
-    assert lattice.fidelity(geoid, LATITUDE, LONGITUDE) == approx(0.002, rel=1e-4)
+    assert layout.interpolation_error(geoid, LATITUDE, LONGITUDE) == approx(0.002, rel=1e-4)
 
 
-def test_fidelity_is_judged_between_the_points_and_not_beyond_them():
+def test_interpolation_error_is_judged_between_the_points_and_not_beyond_them():
     def heights(latitude, longitude):
         beyond = np.abs(latitude - 60.05) > 0.16
         between = np.abs(latitude - 60.05) < 0.1
         parabola = trough(0.002, 500).heights(latitude, longitude)
         return np.where(beyond, 9 * parabola, np.where(between, parabola, np.nan))
 
-    lattice = Lattice.over(LATITUDE, LONGITUDE, margin=20_000, cell=500)
-    found = lattice.fidelity(SimpleNamespace(heights=heights), LATITUDE, LONGITUDE)
-    assert found == approx(0.002, rel=1e-4)
+    layout = GridLayout.over(LATITUDE, LONGITUDE, margin=20_000, cell=500)
+    error = layout.interpolation_error(SimpleNamespace(heights=heights), LATITUDE, LONGITUDE)
+    assert error == approx(0.002, rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -150,4 +151,4 @@ def test_fidelity_is_judged_between_the_points_and_not_beyond_them():
     ],
 )
 def test_cell_is_halved_until_it_is_fine_enough(sag, cell):
-    assert fine_enough(trough(sag, 400), LATITUDE, LONGITUDE, margin=0) == cell
+    assert automatic_cell_size(trough(sag, 400), LATITUDE, LONGITUDE, margin=0) == cell

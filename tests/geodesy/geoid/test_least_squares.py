@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from spheroid.geodesy.geoid.least_squares import Accuracy, LinearFit, Unfixed, simplest_best
+from spheroid.geodesy.geoid.least_squares import Accuracy, LinearFit, RankDeficient, index_of_best
 from spheroid.geodesy.repeats import Places
 
 # Half of all normal errors are smaller than so many standard deviations: 0.6745.
@@ -17,7 +17,7 @@ def apart(weights):
 
 def mean_of(values, weights=1.0):
     count = len(values)
-    return LinearFit.of(np.ones((count, 1)), np.array(values), apart(np.ones(count) * weights))
+    return LinearFit.solve(np.ones((count, 1)), np.array(values), apart(np.ones(count) * weights))
 
 
 def test_fit_and_its_errors_agree_with_the_normal_equations():
@@ -32,14 +32,14 @@ def test_fit_and_its_errors_agree_with_the_normal_equations():
     squares = np.sum(weights * residuals**2)
     unit_error = np.sqrt(squares / (12 - 3))
     fitted_cofactors = np.diag(design @ cofactors @ design.T)
-    left_out = residuals / (1 - weights * fitted_cofactors)
+    cv_residuals = residuals / (1 - weights * fitted_cofactors)
 
-    fit = LinearFit.of(design, values, apart(weights))
+    fit = LinearFit.solve(design, values, apart(weights))
     assert fit.coefficients == approx(coefficients)
     assert fit.accuracy.residuals == approx(residuals)
     assert fit.accuracy.rms == approx(np.sqrt(squares / 12))
     assert fit.accuracy.unit_error == approx(unit_error)
-    assert fit.accuracy.cv_rms == approx(np.sqrt(np.sum(weights * left_out**2) / 12))
+    assert fit.accuracy.cv_rms == approx(np.sqrt(np.sum(weights * cv_residuals**2) / 12))
     assert fit.errors(design) == approx(unit_error * np.sqrt(fitted_cofactors))
 
 
@@ -64,7 +64,7 @@ def test_no_outlier_is_under_a_millimetre(miss, is_outlier):
 
 def test_errors_are_unknown_when_nothing_is_spare():
     accuracy = mean_of([25.0]).accuracy
-    assert np.isnan([accuracy.unit_error, accuracy.cv_rms, *accuracy.left_out]).all()
+    assert np.isnan([accuracy.unit_error, accuracy.cv_rms, *accuracy.cv_residuals]).all()
     assert not accuracy.outliers.any()
 
 
@@ -73,8 +73,8 @@ def test_errors_are_unknown_when_nothing_is_spare():
 def test_free_unknown_is_named(count, free):
     design = np.random.default_rng(2).normal(size=(count, 3))
     design[:, free] = 0
-    with pytest.raises(Unfixed) as caught:
-        LinearFit.of(design, np.ones(count), apart(np.ones(count)))
+    with pytest.raises(RankDeficient) as caught:
+        LinearFit.solve(design, np.ones(count), apart(np.ones(count)))
     assert caught.value.column == free
 
 
@@ -97,10 +97,10 @@ def test_simpler_fit_wins_a_near_tie(errors, chosen):
         Accuracy(
             apart(one),
             residuals=one * error,
-            pulls=0 * one,
-            place_residuals=one * error,
+            influence=0 * one,
+            cluster_residuals=one * error,
             redundancy=one,
         )
         for error in errors
     ]
-    assert simplest_best(accuracies) == chosen
+    assert index_of_best(accuracies) == chosen

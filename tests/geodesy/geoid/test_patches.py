@@ -28,7 +28,7 @@ def rectangles(*sides):
     return Patches(shapes, [str(owner) for owner in owners])
 
 
-def test_two_planes_are_tied_along_their_border():
+def test_two_planes_are_constrained_along_their_border():
     random = np.random.default_rng(4)
     northing, easting = random.uniform(-0.7, 0.7, (2, 40))
     weights = random.uniform(0.5, 1.5, 40)
@@ -51,7 +51,7 @@ def test_two_planes_are_tied_along_their_border():
 
     patches = rectangles((-half, half, -1, 0), (-half, half, 0, 1))
     z = on_plane(northing, easting)
-    surface = PatchedSurface.through(z, heights, Places(np.arange(40), weights), 1, patches)
+    surface = PatchedSurface.fit(z, heights, Places(np.arange(40), weights), 1, patches)
     assert surface.coefficients.ravel() == approx(expected, abs=1e-8)
     assert surface.largest_step == approx(np.abs(ties @ expected).max(), rel=1e-5)
     assert surface.heights(z) == approx(design @ expected, abs=1e-8)
@@ -73,12 +73,12 @@ def test_two_planes_are_tied_along_their_border():
     ],
 )
 def test_outer_edge_is_inside(northing, easting, patch):
-    assert rectangles((0, 1, 0, 1)).of(on_plane(northing, easting)) == [patch]
+    assert rectangles((0, 1, 0, 1)).locate(on_plane(northing, easting)) == [patch]
 
 
 def test_later_patch_holds_an_overlap():
     patches = rectangles((0, 1, 0, 1), (0, 1, 0.5, 2))
-    assert patches.of(on_plane(0.5, np.array([0.2, 0.7, 1.5]))).tolist() == [0, 1, 1]
+    assert patches.locate(on_plane(0.5, np.array([0.2, 0.7, 1.5]))).tolist() == [0, 1, 1]
 
 
 @pytest.mark.parametrize(
@@ -93,21 +93,21 @@ def test_later_patch_holds_an_overlap():
         (-2.9, 3.8, "3"),
     ],
 )
-def test_grid_runs_by_rows_from_the_south_west_and_reaches_far_out(northing, easting, name):
+def test_grid_runs_by_rows_from_the_south_west_and_radiuses_far_out(northing, easting, name):
     patches = Patches.grid(on_plane(np.array([0, 0.6]), np.array([0, 0.9])), 3)
-    (found,) = patches.of(on_plane(northing, easting))
-    assert found >= 0
-    assert patches.names[found] == name
+    (patch,) = patches.locate(on_plane(northing, easting))
+    assert patch >= 0
+    assert patches.names[patch] == name
 
 
 def test_too_many_coefficients_are_refused():
     z = on_plane(*np.random.default_rng(5).uniform(-0.7, 0.7, (2, 30)))
     with pytest.raises(GeodesyError, match="36 patches of degree 6 have over 1000"):  # 36 · 28
-        PatchedSurface.through(z, np.ones(30), Places.within(1e-9, z), 6, Patches.grid(z, 6))
+        PatchedSurface.fit(z, np.ones(30), Places.within(1e-9, z), 6, Patches.grid(z, 6))
 
 
 @pytest.mark.parametrize("is_doubled", [False, True], ids=["plain", "with vertices repeated"])
-def test_every_border_of_a_grid_is_tied_from_both_sides(is_doubled):
+def test_every_border_of_a_grid_is_constrained_from_both_sides(is_doubled):
     patches = Patches.grid(on_plane(np.array([-0.5, 0.5]), np.array([-0.5, 0.5])), 2)
     if is_doubled:
         shapes = patches.shapes

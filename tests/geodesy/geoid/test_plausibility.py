@@ -7,8 +7,8 @@ from spheroid.geodesy.geoid.plausibility import (
     disagreeing_repeats,
     is_beyond_any_geoid,
     is_gross_misclosure,
+    is_plausible_geoid,
     is_possible_deflection,
-    look_like_a_geoid,
 )
 
 
@@ -24,15 +24,15 @@ def test_no_geoid_is_over_150_metres_from_its_ellipsoid(height, is_beyond):
 )
 def test_heights_in_ukraine(height, is_ukrainian):
     heights = np.full(5, height)
-    assert look_like_a_geoid(heights, 1000, in_ukraine=True) == is_ukrainian
-    assert look_like_a_geoid(heights, 1000, in_ukraine=False)
+    assert is_plausible_geoid(heights, 1000, in_ukraine=True) == is_ukrainian
+    assert is_plausible_geoid(heights, 1000, in_ukraine=False)
 
 
 @pytest.mark.parametrize(("relief", "is_plausible"), [(6.95, True), (7.05, False)])
 def test_relief_is_under_a_metre_and_30_centimetres_a_kilometre(relief, is_plausible):
     # Over 20 km that is 7 m. Of eleven heights, the lowest and the highest do not count.
     heights = np.array([-100, *np.linspace(25, 25 + relief, 9), 100])
-    assert look_like_a_geoid(heights, 10_000, in_ukraine=True) == is_plausible
+    assert is_plausible_geoid(heights, 10_000, in_ukraine=True) == is_plausible
 
 
 @pytest.mark.parametrize(

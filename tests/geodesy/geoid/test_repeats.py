@@ -37,12 +37,12 @@ class Survey:
 
 
 @pytest.mark.parametrize(("corner", "reach"), [(30 + 40j, 1), (3000 + 4000j, 25), (90_000, 100)])
-def test_reach_is_a_two_hundredth_of_the_extent_from_1_to_100_metres(corner, reach):
+def test_radius_is_a_two_hundredth_of_the_extent_from_1_to_100_metres(corner, reach):
     assert place_reach(np.array([0, corner])) == approx(reach)
 
 
 @pytest.mark.parametrize(("apart", "count"), [(0, 200), (0.99, 200), (1.01, 400)])
-def test_points_within_the_reach_are_one_place(apart, count):
+def test_points_within_the_radius_are_one_cluster(apart, count):
     random = np.random.default_rng(2)
     first = 10 * np.arange(-100, 100) + scatter(random, 200, 2)
     second = first + apart * np.exp(1j * random.uniform(0, 2 * np.pi, 200))
@@ -59,14 +59,14 @@ def test_twins_stay_together_at_the_edge_of_a_neighbour():
     assert Places.within(1, np.array([0, 0.999, 1.001])).of_point.tolist() == [0, 1, 1]
 
 
-def test_place_has_the_weighted_mean_and_the_best_weight():
-    places = Places.within(1, np.array([0, 5, 0.1]), [9, 3, 1])
-    assert places.mean(np.array([10, 7, 20])) == approx([11, 7])
-    assert places.weights == approx([9 / 6, 3 / 6])
+def test_cluster_has_the_weighted_mean_and_the_best_weight():
+    clusters = Places.within(1, np.array([0, 5, 0.1]), [9, 3, 1])
+    assert clusters.mean(np.array([10, 7, 20])) == approx([11, 7])
+    assert clusters.weights == approx([9 / 6, 3 / 6])
 
 
 @pytest.mark.parametrize("offset", [0.02, 20])
-def test_polynomial_leaves_out_a_place_as_numpy_refits(offset):
+def test_polynomial_leaves_out_a_cluster_as_numpy_refits(offset):
     survey = Survey(offset)
     x = survey.z.real / 2e4
     y = survey.z.imag / 2e4
@@ -85,33 +85,33 @@ def test_polynomial_leaves_out_a_place_as_numpy_refits(offset):
         expected[own] = survey.heights[own] - design[own] @ coefficients
 
     geoid = fit_geoid(KRASSOWSKY, *degrees(survey.z), survey.heights, survey.weights, degree=2)
-    assert geoid.surface.accuracy.left_out == approx(expected, abs=1e-5)
+    assert geoid.surface.accuracy.cv_residuals == approx(expected, abs=1e-5)
 
 
-def test_patches_leave_out_a_place_as_a_refit_does():
+def test_patches_leave_out_a_cluster_as_a_refit_does():
     survey = Survey(20)
     z = survey.z / 30_000
     patches = Patches.grid(z, 2)
 
     def fitted(kept):
         _, mark = np.unique(survey.mark[kept], return_inverse=True)
-        places = Places(mark, survey.weights[kept])
-        return PatchedSurface.through(z[kept], survey.heights[kept], places, 2, patches)
+        clusters = Places(mark, survey.weights[kept])
+        return PatchedSurface.fit(z[kept], survey.heights[kept], clusters, 2, patches)
 
-    left_out = fitted(survey.mark >= 0).accuracy.left_out
+    cv_residuals = fitted(survey.mark >= 0).accuracy.cv_residuals
     for mark in range(30):
         own = survey.mark == mark
         expected = survey.heights[own] - fitted(~own).heights(z[own])
-        assert left_out[own] == approx(expected, abs=1e-8)
+        assert cv_residuals[own] == approx(expected, abs=1e-8)
 
 
-def test_spline_leaves_out_a_place_as_kriging_without_it_does():
+def test_spline_leaves_out_a_cluster_as_kriging_without_it_does():
     survey = Survey(20)
     points = degrees(survey.z)
     geoid = fit_geoid(KRASSOWSKY, *points, survey.heights, survey.weights, model=GeoidModel.SPLINE)
     spline = geoid.surface
     assert spline.width > 0, "the kriging below is written for the multiquadric"
-    z = geoid.plane.place(*points)
+    z = geoid.plane.project(*points)
     members = [survey.mark == mark for mark in range(30)]
     nodes = np.array([np.average(z[own], weights=survey.weights[own]) for own in members])
     means = [np.average(survey.heights[own], weights=survey.weights[own]) for own in members]
@@ -129,7 +129,7 @@ def test_spline_leaves_out_a_place_as_kriging_without_it_does():
         matrix[:29, :29] += np.diag(spline.smoothing * weights.mean() / np.delete(weights, mark))
         solution = np.linalg.solve(matrix, [*(np.delete(means, mark) - 25), 0, 0, 0])
         expected = survey.heights[own] - 25 - rows(z[own], kept) @ solution
-        assert spline.accuracy.left_out[own] == approx(expected, abs=1e-8)
+        assert spline.accuracy.cv_residuals[own] == approx(expected, abs=1e-8)
 
 
 @pytest.mark.parametrize("model", GeoidModel)
@@ -167,7 +167,7 @@ def test_twin_neither_hides_a_blunder_nor_shares_its_blame(model, wrong):
         ({"model": GeoidModel.SPLINE}, "from 7 to 1500 points, and there are 5; repeats"),
     ],
 )
-def test_model_needs_places_not_rows(settings, words):
+def test_model_needs_clusters_not_rows(settings, words):
     random = np.random.default_rng(6)
     z = np.tile(scatter(random, 5, 20_000), 3) + scatter(random, 15, 10)
     with pytest.raises(GeodesyError, match=words):
@@ -179,7 +179,7 @@ def test_one_mark_observed_many_times_fixes_no_surface():
         fit_geoid(KRASSOWSKY, *degrees(scatter(np.random.default_rng(8), 9, 0.02)), 25)
 
 
-def test_nothing_checks_three_places():
+def test_nothing_checks_three_clusters():
     z = np.array([0, 5, 9000, 9000 + 5j, 9000j, 5 + 9000j])
     assert np.isnan(fit_geoid(KRASSOWSKY, *degrees(z), 25).surface.accuracy.cv_rms)
 
@@ -195,4 +195,4 @@ def test_profile_leaves_out_a_repeated_station_as_numpy_refits():
         for index in range(6):
             others = np.polyfit(np.delete(stations, index), np.delete(heights, index), degree)
             expected = heights[index] - np.polyval(others, stations[index])
-            assert curve.accuracy.left_out[2 * index] == approx(expected, abs=1e-5)
+            assert curve.accuracy.cv_residuals[2 * index] == approx(expected, abs=1e-5)

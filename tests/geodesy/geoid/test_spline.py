@@ -14,9 +14,9 @@ def on_unit_disc(latitude, longitude):
     """Rows of easting and northing. The first COUNT points set the middle and the scale."""
     meridian = round((longitude[:COUNT].min() + longitude[:COUNT].max()) / 2, 4)
     projection = pyproj.Proj(proj="tmerc", ellps="krass", lon_0=meridian)
-    places = np.column_stack(projection(longitude, latitude))
-    places -= places[:COUNT].mean(axis=0).round()
-    return places / np.ceil(np.linalg.norm(places[:COUNT], axis=1).max())
+    clusters = np.column_stack(projection(longitude, latitude))
+    clusters -= clusters[:COUNT].mean(axis=0).round()
+    return clusters / np.ceil(np.linalg.norm(clusters[:COUNT], axis=1).max())
 
 
 def covariance(distance, width):
@@ -27,12 +27,12 @@ def covariance(distance, width):
 
 
 class Kriging:
-    def __init__(self, places, heights, weights, width, smoothing):
-        self.places = places
+    def __init__(self, clusters, heights, weights, width, smoothing):
+        self.clusters = clusters
         self.width = width
-        count = len(places)
+        count = len(clusters)
         self.matrix = np.zeros((count + 3, count + 3))
-        self.matrix[:count] = self.rows(places)
+        self.matrix[:count] = self.rows(clusters)
         self.matrix[:, :count] = self.matrix[:count].T.copy()
         self.matrix[:count, :count] += np.diag(smoothing / weights)
         self.solution = np.linalg.solve(self.matrix, [*heights, 0, 0, 0])
@@ -40,15 +40,15 @@ class Kriging:
         # −2 ln of the restricted likelihood, but for a constant.
         self.deviance = (count - 3) * np.log(self.variance) + np.linalg.slogdet(self.matrix)[1]
 
-    def rows(self, places):
-        distance = np.linalg.norm(places[:, None] - self.places, axis=2)
-        return np.column_stack([covariance(distance, self.width), np.ones(len(places)), places])
+    def rows(self, clusters):
+        distance = np.linalg.norm(clusters[:, None] - self.clusters, axis=2)
+        return np.column_stack([covariance(distance, self.width), np.ones(len(clusters)), clusters])
 
-    def heights(self, places):
-        return self.rows(places) @ self.solution
+    def heights(self, clusters):
+        return self.rows(clusters) @ self.solution
 
-    def errors(self, places):
-        rows = self.rows(places)
+    def errors(self, clusters):
+        rows = self.rows(clusters)
         explained = np.sum(rows.T * np.linalg.solve(self.matrix, rows.T), axis=0)
         return np.sqrt(self.variance * (covariance(np.zeros(1), self.width) - explained))
 
@@ -71,21 +71,21 @@ def test_weighted_spline_is_the_likeliest_kriging(seed, width):
     best = min(candidates, key=lambda pair: Kriging(given, heights, relative, *pair).deviance)
     assert best[0] == width, "the seeds are chosen so that each kind of spline is tried"
     expected = Kriging(given, heights, relative, *best)
-    left_out = []
+    cv_residuals = []
     for index in range(COUNT):
         others = np.arange(COUNT) != index
         without = Kriging(given[others], heights[others], relative[others], *best)
-        left_out.append(heights[index] - without.heights(given)[index])
+        cv_residuals.append(heights[index] - without.heights(given)[index])
 
-    places = latitude[:COUNT], longitude[:COUNT]
-    geoid = fit_geoid(KRASSOWSKY, *places, 25 + heights, weights, model=GeoidModel.SPLINE)
+    clusters = latitude[:COUNT], longitude[:COUNT]
+    geoid = fit_geoid(KRASSOWSKY, *clusters, 25 + heights, weights, model=GeoidModel.SPLINE)
     assert (geoid.surface.width, geoid.surface.smoothing) == approx(best)
     new_places = latitude[COUNT:], longitude[COUNT:]
     assert geoid.heights(*new_places) == approx(25 + expected.heights(new), abs=1e-8)
     assert geoid.errors(*new_places) == approx(expected.errors(new), abs=1e-8)
     accuracy = geoid.surface.accuracy
     assert accuracy.residuals == approx(heights - expected.heights(given), abs=1e-8)
-    assert accuracy.left_out == approx(left_out, abs=1e-8)
+    assert accuracy.cv_residuals == approx(cv_residuals, abs=1e-8)
     constant, eastward, northward = expected.solution[COUNT:]
     assert geoid.surface.coefficients[0] == approx([25 + constant, northward, eastward], abs=1e-8)
 

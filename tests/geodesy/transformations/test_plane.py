@@ -49,7 +49,7 @@ def sum_of_squares(source, target, affine):
 
 
 def flagged(source, target, affine):
-    return np.flatnonzero(PlaneTransformation.fit(source, target, affine=affine).misfits).tolist()
+    return np.flatnonzero(PlaneTransformation.fit(source, target, affine=affine).outliers).tolist()
 
 
 @BOTH
@@ -76,7 +76,7 @@ def test_scale_and_rotation_of_a_similarity():
     fit = PlaneTransformation.fit(np.array([0j, 100]), CENTRE + np.array([0, 200j]), affine=False)
     assert fit.scale == approx(2)
     assert fit.rotation == approx(90)
-    assert fit.moved_centre == approx(CENTRE + 100j, abs=1e-8, rel=0)
+    assert fit.target_centre == approx(CENTRE + 100j, abs=1e-8, rel=0)
 
 
 def critical_f(freedom, tail):
@@ -109,7 +109,7 @@ def test_point_is_flagged_at_one_per_cent(affine, spare, margin, expected):
 
 @BOTH
 @pytest.mark.parametrize(("miss", "expected"), [(0.0095, []), (0.0105, [2])])
-def test_among_exact_points_a_miss_counts_from_one_centimetre(affine, miss, expected):
+def test_among_exact_points_an_outlier_counts_from_one_centimetre(affine, miss, expected):
     source = scattered(6)
     target = source + SHIFT
     target[2] += miss

@@ -1,4 +1,4 @@
-"""A field as files for PROJ and for other programs. Each is tried through PROJ before it is given out."""
+"""A shift field saved as PROJ's tinshift file or as NTv2, each tested through PROJ first."""
 
 from __future__ import annotations
 
@@ -14,19 +14,19 @@ from ...toolkit.crs import Crs, Route, make_transform
 from ...toolkit.job import Job, reporting_failure
 from ...toolkit.text import refusal, tr
 from .fit import Fit, Method
-from .geographic_field import ChartedField
+from .geographic_shift_field import GeographicShiftField
 from .ntv2 import write_ntv2
 
 _SUFFIXES = {"FIELD": ".json", "NTV2": ".gsb"}
-_PROMISED_FIDELITY = 0.001  # metres between PROJ's reading of the triangles and the field
+_MAX_DEPARTURE = 0.001  # metres between PROJ's result from the tinshift file and ours
 _NOT_IN_PROJ_PATHS = set("#;,=")
-_SAMPLES = 5000
-_NEAR_A_CORNER = 0.001 + 0.997 * np.eye(3)  # weights
-_CELLS_ALONG = 400  # of an NTv2 grid's longer side
+_MIN_SAMPLES = 5000
+_NEAR_VERTEX_WEIGHTS = 0.001 + 0.997 * np.eye(3)  # barycentric; a row for each vertex
+_MAX_CELLS_PER_SIDE = 400  # of an NTv2 grid, without the spare ones
 _SECONDS_IN_DEGREE = 3600
 
 
-def check_field_outputs(job: Job, method: Method, source: Crs | None, target: Crs) -> None:
+def check_shift_field_outputs(job: Job, method: Method, source: Crs | None, target: Crs) -> None:
     """Refuse, before anything is written, a file that these settings cannot give."""
     wanted = [name for name in _SUFFIXES if job.is_given(name)]
     if not wanted:
@@ -41,7 +41,7 @@ def check_field_outputs(job: Job, method: Method, source: Crs | None, target: Cr
             "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
             path=job.output_file("FIELD"),
         )
-    if not method.is_field:
+    if not method.is_shift_field:
         raise refusal(
             "Only triangles or a spline give a field to save. Choose one of them under "
             "“Transformation”, or do not ask for the field's file."
@@ -64,45 +64,51 @@ def check_field_outputs(job: Job, method: Method, source: Crs | None, target: Cr
             )
 
 
-class FieldOutputs:
-    """A place on the target's plane, before it is shifted, has its degrees on the source's datum."""
+class ShiftFieldWriter:
+    """The writer of the outputs FIELD and NTV2.
 
-    def __init__(self, job: Job, fit: Fit, field: ChartedField, source: Crs, target: Crs) -> None:
+    Before it is shifted, a point on the target's plane has its degrees on the source's datum.
+    """
+
+    def __init__(
+        self, job: Job, fit: Fit, shift_field: GeographicShiftField, source: Crs, target: Crs
+    ) -> None:
         self._job = job
         self._fit = fit
-        self._field = field
-        self._chart = field.chart
+        self._shift_field = shift_field
+        self._frame = shift_field.frame
         self._source = source.geographic
         self._target = target
 
     def write(self) -> dict[str, str]:
-        writers = {"FIELD": self._write_triangles, "NTV2": self._write_grid}
+        """Write the files that are asked for, and return their paths by output name."""
+        writers = {"FIELD": self._write_tinshift, "NTV2": self._write_ntv2}
         results = {}
         for name, write in writers.items():
             if self._job.is_given(name):
                 results[name] = self._job.output_file(name)
-                # PROJ tries the file here: it might not take the path that the user has chosen.
+                # The file is tested in another folder, as PROJ might not open the chosen path.
                 with reporting_failure(results[name]), _trial_folder(results[name]) as folder:
                     self._job.files.save(results[name], write(Path(folder)).read_bytes())
         return results
 
-    def _write_triangles(self, folder: Path) -> Path:
+    def _write_tinshift(self, folder: Path) -> Path:
         path = folder / Path(self._job.output_file("FIELD")).name
-        pieces = self._field.pieces
+        subdivision = self._shift_field.subdivision
         datum = self._target.geographic
         FieldFile(
             source_crs=self._source.authid or self._source.wkt,
             target_crs=datum.authid or datum.wkt,
             method=self._fit.method.name.lower(),
-            point_count=len(self._fit.points.places),
+            point_count=len(self._fit.points.clusters),
             error=self._fit.cv_rms,
-            sources=self._chart.to_degrees(pieces.nodes),
-            targets=self._chart.to_degrees(self._field.moved_nodes),
-            triangles=pieces.triangles,
-            misfits=tuple(map(str, self._fit.points.names[self._fit.misfits])),
+            sources=self._frame.to_degrees(subdivision.nodes),
+            targets=self._frame.to_degrees(self._shift_field.moved_nodes),
+            triangles=subdivision.triangles,
+            misfits=tuple(map(str, self._fit.points.names[self._fit.outliers])),
         ).save(str(path))
         departure = self._departure(f'+proj=tinshift +file="{path}"')
-        if not departure <= _PROMISED_FIDELITY:
+        if not departure <= _MAX_DEPARTURE:
             raise refusal(
                 "PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 "
                 "or later."
@@ -112,10 +118,10 @@ class FieldOutputs:
         )
         return path
 
-    def _write_grid(self, folder: Path) -> Path:
-        chart = self._chart
-        nodes = _lattice_over(chart.to_degrees(self._field.pieces.mesh.nodes))
-        moved = chart.to_degrees(self._field.extended(chart.from_degrees(nodes.ravel())))
+    def _write_ntv2(self, folder: Path) -> Path:
+        frame = self._frame
+        nodes = _grid_nodes(frame.to_degrees(self._shift_field.subdivision.mesh.nodes))
+        moved = frame.to_degrees(self._shift_field.extrapolate(frame.from_degrees(nodes.ravel())))
         path = folder / "field.gsb"
         write_ntv2(
             str(path),
@@ -141,18 +147,21 @@ class FieldOutputs:
         return path
 
     def _departure(self, pipeline: str) -> float:
-        """The most metres between PROJ's result and the field's; NaN if PROJ gives none somewhere."""
+        """Return the largest distance in metres between PROJ's result and the shift field's.
+
+        It is NaN if PROJ gives no result at some point.
+        """
         datum = self._target.geographic
         transform = make_transform(self._source, datum, pipeline)
-        used = transform.instantiatedCoordinateOperationDetails()
-        if "PROJ-based" not in used.name:  # QGIS has put its own operation in the pipeline's place
+        operation = transform.instantiatedCoordinateOperationDetails()
+        if "PROJ-based" not in operation.name:  # QGIS has replaced the pipeline
             return np.nan
-        samples = _samples(self._field.pieces.mesh)
-        degrees = self._chart.to_degrees(samples)
+        samples = _sample_points(self._shift_field.subdivision.mesh)
+        degrees = self._frame.to_degrees(samples)
         route = Route(self._source, self._source, datum, transform)
         moved = route.to_geographic(degrees.real, degrees.imag)
         northing, easting = self._target.from_geographic(*moved)
-        expected = self._chart.to_plane(self._field.apply(samples))
+        expected = self._frame.to_plane(self._shift_field.apply(samples))
         return float(np.abs(northing + 1j * easting - expected).max())
 
 
@@ -167,20 +176,26 @@ def _trial_folder(output: str) -> TemporaryDirectory[str]:
     )
 
 
-def _samples(mesh: Mesh) -> Array:
-    """Places in every triangle, the same in every run. Half are by corners, where a field bends most."""
+def _sample_points(mesh: Mesh) -> Array:
+    """Return points in every triangle, the same in every run.
+
+    Half of them lie near vertices, where a shift field bends most.
+    """
     generator = np.random.default_rng(0)
-    chosen = np.arange(max(_SAMPLES, len(mesh.triangles))) % len(mesh.triangles)
+    chosen = np.arange(max(_MIN_SAMPLES, len(mesh.triangles))) % len(mesh.triangles)
     evenly = generator.dirichlet(np.ones(3), len(chosen))
-    by_corners = _NEAR_A_CORNER[generator.integers(3, size=len(chosen))]
-    corners = mesh.corners[chosen]
-    return np.append((evenly * corners).sum(axis=1), (by_corners * corners).sum(axis=1))
+    near_vertices = _NEAR_VERTEX_WEIGHTS[generator.integers(3, size=len(chosen))]
+    vertices = mesh.vertices[chosen]
+    return np.append((evenly * vertices).sum(axis=1), (near_vertices * vertices).sum(axis=1))
 
 
-def _lattice_over(degrees: Array) -> Array:
-    """Nodes a round number of seconds apart, with a cell to spare, from the south-west."""
+def _grid_nodes(degrees: Array) -> Array:
+    """Return nodes that cover the points with a cell to spare, by rows from the south-west.
+
+    They are a round number of seconds apart. Points and nodes are latitude + i·longitude.
+    """
     span = max(np.ptp(degrees.real), np.ptp(degrees.imag)) * _SECONDS_IN_DEGREE
-    step = 2.0 ** np.ceil(np.log2(span / _CELLS_ALONG)) / _SECONDS_IN_DEGREE
+    step = 2.0 ** np.ceil(np.log2(span / _MAX_CELLS_PER_SIDE)) / _SECONDS_IN_DEGREE
 
     def axis(values: Array) -> Array:
         return step * np.arange(np.floor(values.min() / step) - 1, np.ceil(values.max() / step) + 2)

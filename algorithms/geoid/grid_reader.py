@@ -1,4 +1,4 @@
-"""A geoid grid's file, read between its nodes."""
+"""Reading a geoid grid's file, and interpolating heights in it."""
 
 from __future__ import annotations
 
@@ -11,32 +11,37 @@ from qgis.core import QgsRasterRange
 
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import METRES_IN_DEGREE
-from ...geodesy.geoid.grid import corners_round
+from ...geodesy.geoid.grid import surrounding_nodes
 from ...geodesy.geoid.plausibility import has_false_node
 from ...geodesy.longitudes import wrap
 from ...toolkit.compat import gdal_exceptions
 from ...toolkit.crs import Crs, lasting_crs
 from ...toolkit.job import RasterSnapshot
 from ...toolkit.text import refusal
-from .rasters import GEOID_BAND, GEOID_TYPE, GTX, GeoTransform
+from .grid_writer import GEOID_BAND, GEOID_TYPE, GTX, GeoTransform
 
 # PROJ's names for a file and a band of differences between two height systems.
 _SHIFT_TYPE = "VERTICAL_OFFSET_VERTICAL_TO_VERTICAL"
 _SHIFT_BAND = "vertical_offset"
 _METRE_NAMES = ("", "m", "metre", "meter", "metres", "meters")
-_NO_DATA_TOLERANCE = 1e-7  # relative: the mark may have been rounded to single precision
-_SEAM_TOLERANCE = 0.01  # cells, by which a world grid may miss 360° through a rounded step
-_END_ROWS = 2  # one row of zeros may be a true slope's foot
-_TILE = 1024  # nodes along the side of the most that is read at once
+_NO_DATA_TOLERANCE = 1e-7  # relative: the value may have been rounded to single precision
+_SEAM_TOLERANCE = 0.01  # cells, by which a world grid may differ from 360° through a rounded step
+_END_ROWS = 2  # one row of zeros may be real heights, at the foot of a slope
+_TILE_SIZE = 1024  # nodes along a side of the largest window that is read at once
 
 
-class Reading(NamedTuple):
+class GridHeights(NamedTuple):
+    """The heights that a grid gives at some points. For a false node, see `has_false_node`."""
+
     heights: Array  # metres; NaN off the grid, or beside an empty or a false node
     is_beside_false_node: Array
 
 
 class GridFile:
-    """`crs` is the system assigned to the layer or else the file's; None if neither names one."""
+    """An open geoid grid. A file that is damaged, or is no geoid grid, is refused.
+
+    `crs` is the system assigned to the layer or else the file's; None if neither names one.
+    """
 
     def __init__(self, layer: RasterSnapshot) -> None:
         path = layer.address
@@ -55,8 +60,8 @@ class GridFile:
         self.assigned_crs = None if layer.assigned_crs is None else Crs.if_known(layer.assigned_crs)
         self.crs = self.assigned_crs or _stored_crs(raster)
 
-    def read(self, latitude: Array, longitude: Array) -> Reading:
-        """At degrees on the grid's datum."""
+    def read(self, latitude: Array, longitude: Array) -> GridHeights:
+        """Return the heights at points in degrees on the grid's datum."""
         transform = self._transform
         row_count, column_count = self._shape
         if self.crs is None:
@@ -67,18 +72,18 @@ class GridFile:
         if self._is_geographic:
             middle = transform.left + transform.column_step * column_count / 2
             easting = wrap(easting * self._unit, middle * self._unit) / self._unit
-        # A node stands in the middle of its cell.
+        # A node lies in the middle of its cell.
         row = (northing - transform.top) / transform.row_step - 0.5
         column = (easting - transform.left) / transform.column_step - 0.5
-        if self._goes_round_the_world:
+        if self._is_global:
             # The first column serves again after the last.
             column = np.where(column < 0, column + column_count, column)
             column_count += 1
 
-        corners = corners_round(self._nodes, row, column, (row_count, column_count))
-        is_false = has_false_node(corners.counted, self._cell_diagonal)
-        heights = np.where(is_false, np.nan, corners.blended)
-        return Reading(heights=heights, is_beside_false_node=is_false)
+        nodes = surrounding_nodes(self._node_heights, row, column, (row_count, column_count))
+        is_false = has_false_node(nodes.used_values, self._cell_diagonal)
+        heights = np.where(is_false, np.nan, nodes.interpolated)
+        return GridHeights(heights=heights, is_beside_false_node=is_false)
 
     @property
     def _is_geographic(self) -> bool:
@@ -86,33 +91,33 @@ class GridFile:
 
     @property
     def _unit(self) -> float:
-        """Degrees, or metres, in one unit of the grid's coordinates."""
+        """The degrees, or metres, in one unit of the grid's coordinates."""
         return self.crs.unit if self.crs else 1
 
     @property
-    def _goes_round_the_world(self) -> bool:
+    def _is_global(self) -> bool:
         step = abs(self._transform.column_step) * self._unit
         return self._is_geographic and abs(360 / step - self._raster.RasterXSize) < _SEAM_TOLERANCE
 
     @property
     def _cell_diagonal(self) -> float:
-        """Metres. For a grid in degrees it is taken at the equator, where it is longest."""
+        """A cell's diagonal in metres; for a grid in degrees, at the equator, where it is longest."""
         diagonal = np.hypot(self._transform.row_step, self._transform.column_step) * self._unit
         return diagonal * METRES_IN_DEGREE if self._is_geographic else diagonal
 
-    def _nodes(self, rows: Array, columns: Array) -> Array:
-        """Metres, or NaN for an empty node. Only the parts of the file that hold them are read."""
+    def _node_heights(self, rows: Array, columns: Array) -> Array:
+        """Return metres, or NaN for an empty node, reading only the tiles that hold the nodes."""
         columns = columns % self._raster.RasterXSize
         band = self._band
         values = np.empty(rows.shape)
-        tiles = rows // _TILE * self._raster.RasterXSize + columns // _TILE
+        tiles = rows // _TILE_SIZE * self._raster.RasterXSize + columns // _TILE_SIZE
         for tile in np.unique(tiles):
             in_tile = tiles == tile
-            values[in_tile] = self._stored(rows[in_tile], columns[in_tile])
-        # A grid converted from GTX often keeps that format's mark without declaring it.
-        for mark in (band.GetNoDataValue(), GTX.no_data):
-            if mark is not None:
-                values[_is_mark(values, mark)] = np.nan
+            values[in_tile] = self._raw_values(rows[in_tile], columns[in_tile])
+        # A grid converted from GTX often keeps that format's no-data value without declaring it.
+        for no_data in (band.GetNoDataValue(), GTX.no_data):
+            if no_data is not None:
+                values[_is_no_data(values, no_data)] = np.nan
         heights = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
         for empty_range in self._empty_ranges:
             heights[_is_in_range(heights, empty_range)] = np.nan
@@ -124,26 +129,26 @@ class GridFile:
         return heights
 
     def _require_end_blocks(self) -> None:
-        """Refuse a short file. In a window, GDAL may give zeros for what is missing."""
+        """Refuse a truncated file. In a window, GDAL may give zeros for what is missing."""
         block_width, block_height = self._band.GetBlockSize()
         row_count, column_count = self._shape
         last = ((column_count - 1) // block_width, (row_count - 1) // block_height)
         # Some formats store the rows from the south.
         for block in ((0, 0), last):
-            _read(partial(self._band.ReadBlock, *block))
+            _read_or_refuse(partial(self._band.ReadBlock, *block))
 
     @cached_property
     def _ends_in_zeros(self) -> bool:
         """Whether the rows at one end are all zeros, and those at the other are not."""
         row_count, column_count = self._shape
-        are_filled = [
+        has_values = [
             self._window(0, top, column_count, _END_ROWS).any()
             for top in (0, row_count - _END_ROWS)
         ]
-        return any(are_filled) and not all(are_filled)
+        return any(has_values) and not all(has_values)
 
-    def _stored(self, rows: Array, columns: Array) -> Array:
-        """The file's own numbers at some nodes, by reading the window round them."""
+    def _raw_values(self, rows: Array, columns: Array) -> Array:
+        """Return the file's unscaled numbers at some nodes, by reading the window round them."""
         top = int(rows.min())
         left = int(columns.min())
         height = int(rows.max()) - top + 1
@@ -152,11 +157,11 @@ class GridFile:
 
     def _window(self, left: int, top: int, width: int, height: int) -> Array:
         read = partial(self._band.ReadRaster, left, top, width, height, buf_type=gdal.GDT_Float64)
-        return np.frombuffer(_read(read)).reshape(height, width)
+        return np.frombuffer(_read_or_refuse(read)).reshape(height, width)
 
 
-def _read(read: Callable[[], bytes | None]) -> bytes:
-    """Return what a reading of GDAL's gives, or refuse the file."""
+def _read_or_refuse(read: Callable[[], bytes | None]) -> bytes:
+    """Return the bytes that a GDAL call reads, or refuse the file as damaged."""
     with gdal_exceptions(gdal):
         try:
             data = read()
@@ -167,18 +172,18 @@ def _read(read: Callable[[], bytes | None]) -> bytes:
     return data
 
 
-def _is_mark(values: Array, mark: float) -> Array:
-    return np.isclose(values, mark, rtol=_NO_DATA_TOLERANCE, atol=0)
+def _is_no_data(values: Array, no_data: float) -> Array:
+    return np.isclose(values, no_data, rtol=_NO_DATA_TOLERANCE, atol=0)
 
 
 def _is_in_range(values: Array, limits: QgsRasterRange) -> Array:
-    """A limit that is NaN is no limit."""
+    """Return which values lie in a layer's no-data range. A limit that is NaN is no limit."""
     is_outside = (values < limits.min()) | (values > limits.max())
-    return ~is_outside | _is_mark(values, limits.min()) | _is_mark(values, limits.max())
+    return ~is_outside | _is_no_data(values, limits.min()) | _is_no_data(values, limits.max())
 
 
 def _stored_crs(raster: Any) -> Crs | None:
-    """GTX stores no system, though GDAL reports WGS 84 for it."""
+    """Return the file's system, or None. GTX stores none, though GDAL reports WGS 84 for it."""
     wkt = raster.GetProjection()
     has_system = wkt and raster.GetDriver().ShortName != GTX.driver
     return Crs.of(lasting_crs(f"WKT:{wkt}")) if has_system else None
@@ -196,6 +201,7 @@ def _open(path: str) -> Any:
 
 
 def _band_of_heights(raster: Any, path: str) -> Any:
+    """Return the first band, or refuse a file that does not hold geoid heights in metres."""
     band = raster.GetRasterBand(1)
     kind = raster.GetMetadataItem("TYPE")
     if kind == _SHIFT_TYPE or (not kind and band.GetDescription() == _SHIFT_BAND):

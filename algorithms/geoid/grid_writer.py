@@ -1,4 +1,4 @@
-"""Geoid grids as files: their formats, and writing them for PROJ and field software."""
+"""Writing a geoid grid as GeoTIFF or GTX, for PROJ and for field software."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal
 
-from ...geodesy.geoid.grid import Block, Lattice
+from ...geodesy.geoid.grid import Block, GridLayout
 from ...geodesy.longitudes import wrap
 from ...toolkit.compat import gdal_exceptions
 from ...toolkit.crs import Crs
@@ -19,16 +19,18 @@ GEOID_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"  # and for a file of them
 
 
 class GridFormat(NamedTuple):
+    """A file format for grids: its GDAL driver and its no-data value."""
+
     driver: str
     no_data: float
 
 
 GEOTIFF = GridFormat(driver="GTiff", no_data=-32768.0)
-GTX = GridFormat(driver="GTX", no_data=-88.8888)  # the format fixes this mark
+GTX = GridFormat(driver="GTX", no_data=-88.8888)  # the format fixes this value
 
 
 class GeoTransform(NamedTuple):
-    """GDAL's six numbers, in its order. The edges are half a cell beyond the outer nodes."""
+    """The six numbers of GDAL's geotransform. The edges are half a cell beyond the outer nodes."""
 
     left: float
     column_step: float
@@ -38,13 +40,13 @@ class GeoTransform(NamedTuple):
     row_step: float
 
     @classmethod
-    def of(cls, lattice: Lattice) -> GeoTransform:
-        row_step, column_step = lattice.steps
+    def of(cls, layout: GridLayout) -> GeoTransform:
+        row_step, column_step = layout.steps
         return cls(
-            left=float(wrap(lattice.longitudes[0])) - column_step / 2,
+            left=float(wrap(layout.longitudes[0])) - column_step / 2,
             column_step=column_step,
             easting_per_row=0,
-            top=lattice.latitudes[0] - row_step / 2,
+            top=layout.latitudes[0] - row_step / 2,
             northing_per_column=0,
             row_step=row_step,
         )
@@ -58,14 +60,14 @@ def write_grid(
     files: Staging,
     path: str,
     grid_format: GridFormat,
-    lattice: Lattice,
+    layout: GridLayout,
     datum: Crs,
     blocks: Iterable[Block],
     *,
     is_geoid: bool,
 ) -> None:
-    """The blocks hold the geoid's heights or, if it is no geoid, their standard errors."""
-    rows, columns = lattice.shape
+    """Write the blocks as a grid: the geoid's heights if `is_geoid`, and else their standard errors."""
+    rows, columns = layout.shape
     staged = files.gdal_path(path, grid_format.driver)
     with gdal_exceptions(gdal):
         try:
@@ -73,7 +75,7 @@ def write_grid(
             raster = driver.Create(staged, columns, rows, bands=1, eType=gdal.GDT_Float32)
             if raster is None:
                 raise RuntimeError(gdal.GetLastErrorMsg())
-            raster.SetGeoTransform(GeoTransform.of(lattice))
+            raster.SetGeoTransform(GeoTransform.of(layout))
             if grid_format == GEOTIFF:
                 _describe_for_proj(raster, datum, is_geoid=is_geoid)
             _write_blocks(raster.GetRasterBand(1), blocks, grid_format.no_data)
@@ -98,10 +100,10 @@ def _write_blocks(band: Any, blocks: Iterable[Block], no_data: float) -> None:
     for block in blocks:
         rows, columns = block.values.shape
         values = np.where(np.isnan(block.values), no_data, block.values).astype(np.float32)
-        _check(band.WriteRaster(0, block.first_row, columns, rows, values.tobytes()))
-    _check(band.FlushCache())
+        _raise_on_error(band.WriteRaster(0, block.first_row, columns, rows, values.tobytes()))
+    _raise_on_error(band.FlushCache())
 
 
-def _check(error_code: int | None) -> None:
+def _raise_on_error(error_code: int | None) -> None:
     if error_code:
         raise RuntimeError(gdal.GetLastErrorMsg())

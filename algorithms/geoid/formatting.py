@@ -1,17 +1,19 @@
-"""What the reports on profiles and on surfaces write alike."""
+"""The units, colour and formatting that the reports on profiles and on surfaces share."""
 
 from __future__ import annotations
 
 from ...toolkit.text import fixed
 
-INK = "#111"
+BLACK = "#111"
 METRES_IN_KILOMETRE = 1000
 MILLIMETRES_IN_METRE = 1000
 
 
 def millimetres(metres: float, decimals: int = 1) -> str:
+    """Return a length in metres as text in millimetres."""
     return fixed(metres * MILLIMETRES_IN_METRE, decimals)
 
 
-def ticked(name: str, *, is_chosen: bool) -> str:
+def with_tick(name: str, *, is_chosen: bool) -> str:
+    """Return a model's name, with a tick if it is the chosen one."""
     return f"{name} ✓" if is_chosen else name
