@@ -1,4 +1,4 @@
-"""The coordinate system of an exchange file: what it states, with the zone from Y's prefix."""
+"""The coordinate system of an exchange file: the one that it states, in the zone of Y's prefix."""
 
 from __future__ import annotations
 
@@ -15,29 +15,33 @@ from ...toolkit.crs import UCS_2000, Crs, Regions, System, expectations, strips
 from ...toolkit.inputs import LEAST_ZONE_NORTHING
 from ...toolkit.text import refusal, tr
 
-_ZONED = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": System.SK42_3}
+_ZONE_SYSTEMS = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": System.SK42_3}
 # SK-63 region C, by prefix. EPSG gives it the Baltic states for its area, but it is used farther south.
 _REGION_C = {0: 3350, 1: 3351, 2: 3352}
+_REGIONAL_NAME = re.compile(r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)")  # "МСК-32"
 _WGS_84 = 4326
-_BORDER_SLACK = 0.2  # degrees
+_MAX_DEGREES = 180  # larger coordinates are metres, whatever the file states
+_BORDER_MARGIN = 0.2  # degrees by which points may lie outside a system's area of use
+_KOATUU_DIGITS = 10  # with which a whole cadastral number starts; the first two are the region's
 
 
 def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Array) -> Crs | None:
-    """None for a local system. `number` is a cadastral one, which starts with the region's code."""
+    """Return the system that a file states, or None for a local one. Raise if no zone can be told.
+
+    `number` is a cadastral number, which starts with the region's code.
+    """
     east = float(np.median(easting))
     north = float(np.median(northing))
-    if stated.family == "WGS84" and max(abs(east), abs(north)) <= 180:
+    if stated.family == "WGS84" and max(abs(east), abs(north)) <= _MAX_DEGREES:
         return Crs.epsg(_WGS_84)
     if stated.family in ("Local", ""):
-        code = re.match(
-            r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)", stated.detail.upper()
-        )
-        return _regional(code[1], north, east) if code else None
+        code = _REGIONAL_NAME.match(stated.detail.upper())
+        return _region_holding(code[1], north, east) if code else None
     if abs(north) < LEAST_ZONE_NORTHING:  # programs state a zone system unless they are told not to
         return None
-    crs = _by_prefix(stated, int(east // PREFIX))
+    crs = _zone_crs(stated, int(east // PREFIX))
     if crs is None:
-        likely = _regional(number[:2], north, east) if stated.family == "USC2000" else None
+        likely = _region_holding(number[:2], north, east) if stated.family == "USC2000" else None
         hint = tr("By its cadastral number it may be {crs}.", crs=likely.title) if likely else ""
         raise refusal(
             "The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. "
@@ -49,19 +53,23 @@ def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Arra
     return crs
 
 
-def doubt_of_place(crs: Crs, number: str, northing: Array, easting: Array) -> str | None:
-    """SK-63 and the 6° zones have the same prefixes, so one stated for the other gives a far place."""
+def location_warning(crs: Crs, number: str, northing: Array, easting: Array) -> str | None:
+    """Return a warning if the points lie outside Ukraine, or seem to be in another system.
+
+    SK-63 and the 6° zones have the same prefixes. If a file states one for the other, its points
+    fall outside the region of their cadastral number.
+    """
     east = np.array([np.median(easting)])
     north = np.array([np.median(northing)])
 
     def lies_in(system: Crs, area: Crs | None) -> bool:
-        place = point_bounds(*system.to_geographic(north, east))
+        point = point_bounds(*system.to_geographic(north, east))
         bounds = area.area_of_use if area else None
-        return bool(place and bounds and bounds.grown(_BORDER_SLACK, _BORDER_SLACK).holds(place))
+        return bool(point and bounds and bounds.grown(_BORDER_MARGIN, _BORDER_MARGIN).holds(point))
 
-    region = _region(number[:2]) if len(number) > 10 else None
+    region = _region_crs(number[:2]) if len(number) > _KOATUU_DIGITS else None
     for stated in () if lies_in(crs, region) else (StatedSystem("SC63", "X"), StatedSystem("SC42")):
-        other = _by_prefix(stated, int(east[0] // PREFIX))
+        other = _zone_crs(stated, int(east[0] // PREFIX))
         if other and lies_in(other, region):
             return tr(
                 "The points lie in the region of their cadastral number only if they are in {crs}. "
@@ -74,26 +82,28 @@ def doubt_of_place(crs: Crs, number: str, northing: Array, easting: Array) -> st
 
 
 def is_region_c(crs: Crs) -> bool:
+    """Whether a system is a zone of SK-63 region C."""
     return crs.authid in [f"EPSG:{code}" for code in _REGION_C.values()]
 
 
-def _by_prefix(stated: StatedSystem, prefix: int) -> Crs | None:
+def _zone_crs(stated: StatedSystem, prefix: int) -> Crs | None:
+    """Return the stated system's zone that has the given prefix of Y, or None."""
     if stated == ("SC63", "C"):
         return Crs.epsg(_REGION_C[prefix]) if prefix in _REGION_C else None
-    choice = System.SK63_X if stated == ("SC63", "X") else _ZONED.get(stated.family)
+    choice = System.SK63_X if stated == ("SC63", "X") else _ZONE_SYSTEMS.get(stated.family)
     if choice is None:
         return None
     zones = strips(choice, Crs.epsg(UCS_2000))
     return zones.zone(prefix).crs if prefix in zones.numbers else None
 
 
-def _region(code: str) -> Crs | None:
+def _region_crs(code: str) -> Crs | None:
+    """Return the regional system of UCS-2000 that has a two-digit code, or None."""
     zones = Regions("", Crs.epsg(UCS_2000)).zones
     return next((zone.crs for zone in zones if f"{zone.number:02}" == code), None)
 
 
-def _regional(code: str, north: float, east: float) -> Crs | None:
-    """The region's system, if there is one with this code and the place lies in it."""
-    crs = _region(code)
-    box = Box.at(north, east)
-    return crs if crs and expectations(crs).home.holds(box) else None
+def _region_holding(code: str, north: float, east: float) -> Crs | None:
+    """Return the regional system that has a code, if there is one and the point lies in it."""
+    crs = _region_crs(code)
+    return crs if crs and expectations(crs).home.holds(Box.at(north, east)) else None

@@ -1,4 +1,4 @@
-"""The layers of an exchange file, each feature with a note of what is amiss with it."""
+"""The layers of an exchange file. Each feature carries its warnings in the field `xml_note`."""
 
 from __future__ import annotations
 
@@ -23,7 +23,8 @@ from .fields import corner_names_field, corner_positions_field, point_fields
 from .imported import Imported, ImportedParcel
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
-_POINT_NUMBERS = {
+_Numbered = tuple[str, Figure]  # a parcel's cadastral number, and the parcel's or a part's figure
+_POINT_ATTRIBUTES = {  # by the field that each fills
     "x_north": "north",
     "y_east": "east",
     "height": "height",
@@ -34,6 +35,7 @@ _POINT_NUMBERS = {
 
 
 def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field]:
+    """Yield the fields of a layer of polygons or lines."""
     help = tr("the parcel's cadastral number")
     yield Field("cadnum", tr("Cadastral number"), help, FieldStyle.TEXT)
     help = tr("the code of a land use or a restriction, or a neighbour's cadastral number")
@@ -47,6 +49,7 @@ def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field
 
 
 def boundary_point_fields() -> Iterator[Field]:
+    """Yield the fields of the layer of points."""
     yield from point_fields()
     help = tr("their errors, as in the file")
     yield Field("err_x", tr("Error of {axis}, m", axis="X"), help, FieldStyle.NUMBER)
@@ -56,20 +59,26 @@ def boundary_point_fields() -> Iterator[Field]:
 
 @dataclass
 class _Row:
-    number: str
+    """The values of one feature, before it is written."""
+
+    number: str  # the parcel's cadastral number
     code: str
-    notes: list[str]
+    warnings: list[str]
     outline: Outline = field(default_factory=Outline)
-    square_metres: float | None = None
+    recorded: float | None = None  # m²
     enclosed: Enclosed | None = None
 
     @property
-    def note(self) -> str | None:
-        return " ".join(dict.fromkeys(self.notes)) or None
+    def warning(self) -> str | None:
+        """The warnings as one text, each once."""
+        return " ".join(dict.fromkeys(self.warnings)) or None
 
 
 class CadastralLayers:
-    """`misplaced` has the reason for each place, by north and east, that cannot be in the system."""
+    """The writer of an exchange file's layers.
+
+    `misplaced` has, by north and east, the reason why a point cannot be in the system.
+    """
 
     def __init__(
         self, job: Job, crs: Crs | None, misplaced: dict[tuple[float, float], str]
@@ -78,39 +87,43 @@ class CadastralLayers:
         self._crs = crs
         self._misplaced = misplaced
 
-    def parcels(self, parcels: Sequence[Parcel]) -> Imported:
-        rows = self._measured((parcel.number, parcel.figure) for parcel in parcels)
+    def write_parcels(self, parcels: Sequence[Parcel]) -> Imported:
+        """Write OUTPUT, and return it with each parcel's areas and the warnings."""
+        rows = self._measure((parcel.number, parcel.figure) for parcel in parcels)
         for row, parcel in zip(rows, parcels):
-            row.notes += _flaws_of_parts(parcel, row.notes)
+            row.warnings += _warnings_of_parts(parcel, row.warnings)
         fields = shape_fields(has_code=False)
         imported = self._write_polygons("OUTPUT", tr("Parcel"), fields, rows)
-        imported.parcels = [ImportedParcel(row.square_metres, row.enclosed) for row in rows]
+        imported.parcels = [ImportedParcel(row.recorded, row.enclosed) for row in rows]
         return imported
 
-    def parts(self, output: str, label: str, figures: Iterable[tuple[str, Figure]]) -> Imported:
-        """Land uses or restrictions, each with its parcel's number."""
-        return self._write_polygons(output, label, shape_fields(), self._measured(figures))
+    def write_parts(self, output: str, label: str, figures: Iterable[_Numbered]) -> Imported:
+        """Write a layer of land uses or restrictions, each given with its parcel's number."""
+        return self._write_polygons(output, label, shape_fields(), self._measure(figures))
 
-    def neighbours(self, parcels: Sequence[Parcel]) -> str:
+    def write_neighbours(self, parcels: Sequence[Parcel]) -> str:
+        """Write NEIGHBOURS, with a line for each neighbour of every parcel, and return its id."""
         rows = []
         shapes = []
         names = []
         for parcel in parcels:
             for neighbour in parcel.neighbours:
-                faults = self._faults(neighbour.lines)
-                lines = [] if faults else neighbour.lines
-                rows.append(_Row(parcel.number, neighbour.code, _notes(neighbour) + faults))
+                misplaced = self._misplaced_warning(neighbour.lines)
+                lines = [] if misplaced else neighbour.lines
+                warnings = _reader_warnings(neighbour) + misplaced
+                rows.append(_Row(parcel.number, neighbour.code, warnings))
                 shapes.append(_multiline(lines))
                 names.append([point.name for line in lines for point in line])
-        values = {**_values(rows), **corner_values(self._job.log, shapes, names)}
+        values = {**_field_values(rows), **corner_values(self._job.log, shapes, names)}
         fields = shape_fields(has_area=False)
         kind = QgsWkbTypes.Type.MultiLineString
         return write_new_layer(self._job, "NEIGHBOURS", fields, values, shapes, kind, self._crs)
 
-    def points(self, listed: Sequence[Point]) -> str:
+    def write_points(self, listed: Sequence[Point]) -> str:
+        """Write POINTS and return its id. A point with bad coordinates gets no geometry."""
         values = {
             name: np.array([getattr(point, attribute) for point in listed], dtype=float)
-            for name, attribute in _POINT_NUMBERS.items()
+            for name, attribute in _POINT_ATTRIBUTES.items()
         }
         shapes = points(values["x_north"], values["y_east"])
         for index, point in enumerate(listed):
@@ -121,7 +134,8 @@ class CadastralLayers:
         kind = QgsWkbTypes.Type.Point
         return write_new_layer(self._job, "POINTS", fields, table, shapes, kind, self._crs)
 
-    def _measured(self, numbered: Iterable[tuple[str, Figure]]) -> list[_Row]:
+    def _measure(self, numbered: Iterable[_Numbered]) -> list[_Row]:
+        """Return a row for each figure, with its enclosed area checked against the recorded."""
         rows = []
         figures = []
         for number, figure in numbered:
@@ -129,41 +143,26 @@ class CadastralLayers:
             rows.append(self._row(number, figure))
             figures.append(figure)
         enclosed = enclosed_by([row.outline for row in rows], self._crs)
-        for row, figure, ground in zip(rows, figures, enclosed):
+        for row, figure, area in zip(rows, figures, enclosed):
             if figure.areas:
-                row.square_metres = figure.areas[0].square_metres(ground)
-            row.enclosed = ground if row.outline.is_valid else None
-            row.notes += _area_notes(figure, row.enclosed)
+                row.recorded = figure.areas[0].square_metres(area)
+            row.enclosed = area if row.outline.is_valid else None
+            row.warnings += _area_warnings(figure, row.enclosed)
         return rows
 
     def _row(self, number: str, figure: Figure) -> _Row:
         chains = [*figure.contours, *figure.holes]
-        faults = self._faults(chains)
-        row = _Row(number, figure.code, _notes(figure) + faults)
-        if faults or not figure.contours:
-            return row
-        outline = outline_of(
-            [[point.corner for point in chain[:-1]] for chain in chains], merges=True
-        )
-        listed_holes = set(range(len(figure.contours), len(chains)))
-        if outline.geometry.isNull():
-            row.notes.append(tr("Its boundary encloses no area."))
-        elif not outline.is_valid:
-            row.notes.append(tr("Its boundary crosses itself."))
-        elif listed_holes - set(outline.holes):
-            row.notes.append(
-                tr(
-                    "An inner boundary does not lie inside an outer one. Check the shape and "
-                    "its area."
-                )
-            )
-        elif set(outline.holes) - listed_holes:
-            row.notes.append(tr("One of its rings lies inside another, and is taken for a hole."))
-        row.outline = outline
+        misplaced = self._misplaced_warning(chains)
+        row = _Row(number, figure.code, _reader_warnings(figure) + misplaced)
+        if figure.contours and not misplaced:
+            rings = [[point.corner for point in chain[:-1]] for chain in chains]
+            row.outline = outline_of(rings, merges=True)
+            listed_holes = set(range(len(figure.contours), len(chains)))
+            row.warnings += _outline_warnings(row.outline, listed_holes)
         return row
 
-    def _faults(self, chains: Sequence[Chain]) -> list[str]:
-        """The first point that cannot be where the file puts it."""
+    def _misplaced_warning(self, chains: Sequence[Chain]) -> list[str]:
+        """Return a warning of the first point that cannot be in the system, or an empty list."""
         for chain in chains if self._misplaced else ():
             for point in chain:
                 if reason := self._misplaced.get(point.corner.place):
@@ -174,31 +173,31 @@ class CadastralLayers:
     def _write_polygons(
         self, output: str, label: str, fields: Iterable[Field], rows: Sequence[_Row]
     ) -> Imported:
-        """Write the rows, and warn of each that has a note, as `label` and its number."""
+        """Write the rows, and log each one's warnings under `label` and its number."""
         issues = [
-            Issue(Message("{label}: {fault}", label=f"{label} {row.number or at}", fault=row.note))
-            for at, row in enumerate(rows, 1)
-            if row.note
+            Issue(Message("{label}: {fault}", label=f"{label} {row.number or ordinal}", fault=text))
+            for ordinal, row in enumerate(rows, 1)
+            if (text := row.warning)
         ]
         self._job.log.warn_of_issues(issues)
         corners = corner_fields(self._job, output, [row.outline for row in rows])
         shapes = [row.outline.geometry for row in rows]
-        values = {**_values(rows), **corners}
+        values = {**_field_values(rows), **corners}
         kind = QgsWkbTypes.Type.MultiPolygon
         layer = write_new_layer(self._job, output, fields, values, shapes, kind, self._crs)
         return Imported({output: layer}, issues=issues)
 
 
-def _notes(part: Figure | Neighbour) -> list[str]:
+def _reader_warnings(part: Figure | Neighbour) -> list[str]:
     return [translate(issue.message) for issue in part.issues]
 
 
-def _values(rows: Sequence[_Row]) -> dict[str, list[object]]:
+def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:
     return {
         "cadnum": [row.number or None for row in rows],
         "code": [row.code or None for row in rows],
-        "area_doc": [as_hectares(row.square_metres) for row in rows],
-        "xml_note": [row.note for row in rows],
+        "area_doc": [as_hectares(row.recorded) for row in rows],
+        "xml_note": [row.warning for row in rows],
     }
 
 
@@ -209,8 +208,25 @@ def _multiline(lines: Sequence[Chain]) -> QgsGeometry:
     return QgsGeometry(whole) if lines else QgsGeometry()
 
 
-def _area_notes(figure: Figure, enclosed: Enclosed | None) -> Iterator[str]:
-    """A wrong digit, a lost point or a lost hole shows as a departure from a recorded area."""
+def _outline_warnings(outline: Outline, listed_holes: set[int]) -> Iterator[str]:
+    """Yield the first thing wrong with a polygon. `listed_holes` are the file's inner rings."""
+    if outline.geometry.isNull():
+        yield tr("Its boundary encloses no area.")
+    elif not outline.is_valid:
+        yield tr("Its boundary crosses itself.")
+    elif listed_holes - set(outline.holes):
+        yield tr(
+            "An inner boundary does not lie inside an outer one. Check the shape and its area."
+        )
+    elif set(outline.holes) - listed_holes:
+        yield tr("One of its rings lies inside another, and is taken for a hole.")
+
+
+def _area_warnings(figure: Figure, enclosed: Enclosed | None) -> Iterator[str]:
+    """Yield a warning for each recorded area that the boundary does not enclose.
+
+    A wrong digit, a lost point or a lost hole shows in this way.
+    """
     for area in figure.areas:
         recorded = area.square_metres(enclosed)
         if recorded is None:
@@ -227,8 +243,11 @@ def _area_notes(figure: Figure, enclosed: Enclosed | None) -> Iterator[str]:
             )
 
 
-def _flaws_of_parts(parcel: Parcel, own: list[str]) -> list[str]:
-    """A parcel tells of its parts' flaws, so that they are seen with no other layer asked for."""
+def _warnings_of_parts(parcel: Parcel, known: list[str]) -> list[str]:
+    """Return the warnings of a parcel's land uses, restrictions and neighbours, less `known`.
+
+    The parcel repeats them, so that the user sees them without asking for the other layers.
+    """
     check_cancel()
     kinds: dict[str, Sequence[Figure | Neighbour]] = {
         tr("Land use"): parcel.land_uses,
@@ -236,9 +255,9 @@ def _flaws_of_parts(parcel: Parcel, own: list[str]) -> list[str]:
         tr("Neighbour"): parcel.neighbours,
     }
     return [
-        tr("{label}: {fault}", label=f"{kind} {part.code or position}", fault=note)
+        tr("{label}: {fault}", label=f"{kind} {part.code or ordinal}", fault=warning)
         for kind, parts in kinds.items()
-        for position, part in enumerate(parts, 1)
-        for note in _notes(part)
-        if note not in own
+        for ordinal, part in enumerate(parts, 1)
+        for warning in _reader_warnings(part)
+        if warning not in known
     ]

@@ -1,8 +1,8 @@
-"""The areas that a catalogue states, against those of its polygons: the best check of a reading."""
+"""Comparing the areas that a catalogue states with its polygons: the best check of a reading."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
 from ...formats.catalogue import Catalogue, ListedParcel, Total
@@ -13,26 +13,31 @@ from ...toolkit.text import figure, tr
 from .imported import Imported, ImportedParcel
 
 
-def check_stated_areas(log: Log, found: Catalogue, enclosed: Sequence[Enclosed | None]) -> Imported:
-    """Return each parcel with its stated area, and an issue for each difference. Log the check."""
+def check_stated_areas(
+    log: Log, catalogue: Catalogue, enclosed: Sequence[Enclosed | None]
+) -> Imported:
+    """Return each parcel with its stated area, and an issue for each difference. Log the check.
+
+    A total of one parcel counts as that parcel's area, if the parcel has no other.
+    """
     stated: list[float | None] = []
     differences = []
     agreeing = 0
-    for parcel, ground in zip(found.parcels, enclosed):
-        area = _area_of(parcel, ground)
-        stated.append(area.square_metres(ground) if area else None)
-        if area and ground and area.agrees_with(ground):
+    for parcel, measured in zip(catalogue.parcels, enclosed):
+        area = _stated_area(parcel, measured)
+        stated.append(area.square_metres(measured) if area else None)
+        if area and measured and area.agrees_with(measured):
             agreeing += 1
-        elif area and ground:
-            differences.append(_difference(parcel.areas[-1].line, area, ground))
-    everything = Enclosed.together([ground for ground in enclosed if ground])
+        elif area and measured:
+            differences.append(_difference_issue(parcel.areas[-1].line, area, measured))
+    everything = Enclosed.together(list(filter(None, enclosed)))
     group_start = 0
-    for total in found.totals if any(enclosed) else ():
-        meanings = [*_meanings(total, group_start, enclosed), everything]
-        if any(map(total.area.agrees_with, meanings)):
+    for total in catalogue.totals if any(enclosed) else ():
+        possible = _totalled_areas(total, group_start, enclosed)
+        if any(map(total.area.agrees_with, possible)):
             agreeing += 1
         else:
-            differences.append(_difference(total.line, total.area, meanings[0]))
+            differences.append(_difference_issue(total.line, total.area, possible[0]))
         is_of_one = total.parcels_above - group_start == 1 or len(stated) == 1
         last = total.parcels_above - 1
         is_of_all = len(stated) > 1 and total.area.agrees_with(everything)
@@ -50,36 +55,37 @@ def check_stated_areas(log: Log, found: Catalogue, enclosed: Sequence[Enclosed |
     return Imported(parcels=list(map(ImportedParcel, stated, enclosed)), issues=differences)
 
 
-def _area_of(parcel: ListedParcel, ground: Enclosed | None) -> StatedArea | None:
-    """Of several, one that is the whole parcel's, or else its contours' sum, or else the last."""
+def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea | None:
+    """Return the area that the file states for a parcel, or None.
+
+    Of several, return one that agrees with the polygon. That may be their sum, as of parts, or the
+    first less the others, as of holes. If none agrees, return the last.
+    """
     areas = [area for _, area in parcel.areas]
-    if len(areas) < 2 or ground is None:
+    if len(areas) < 2 or measured is None:
         return areas[-1] if areas else None
     first, *others = areas
     if all(area.unit == first.unit for area in others):
         rest = sum(area.size for area in others)
         areas += [StatedArea(first.size + sign * rest, first.unit) for sign in (1, -1)]
-    return next((area for area in areas if area.agrees_with(ground)), others[-1])
+    return next((area for area in areas if area.agrees_with(measured)), others[-1])
 
 
-def _meanings(
+def _totalled_areas(
     total: Total, group_start: int, enclosed: Sequence[Enclosed | None]
-) -> Iterator[Enclosed]:
-    """A total may be of the group above it, of the last parcel, or of the next."""
+) -> list[Enclosed]:
+    """Return the areas that a total may state, the likeliest first.
+
+    They are those of the group above it, of the last parcel, of the next, and of all parcels. A
+    total above every parcel is most likely of them all.
+    """
     end = total.parcels_above
-    if not end and len(enclosed) > 1:
-        yield Enclosed.together([ground for ground in enclosed if ground])
-    for part in (
-        enclosed[group_start:end],
-        enclosed[max(end - 1, 0) : end],
-        enclosed[end : end + 1],
-    ):
-        measured = [ground for ground in part if ground]
-        if measured:
-            yield Enclosed.together(measured)
+    likeliest = enclosed[group_start:end] if end else enclosed
+    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1], enclosed
+    return [Enclosed.together(list(filter(None, group))) for group in groups if any(group)]
 
 
-def _difference(line: int, area: StatedArea, ground: Enclosed) -> Issue:
+def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:
     units = {HECTARE: Message("ha"), SQUARE_METRE: Message("m²"), None: Message("with no unit")}
     message = Message(
         "Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² "
@@ -87,7 +93,7 @@ def _difference(line: int, area: StatedArea, ground: Enclosed) -> Issue:
         number=line,
         size=figure(area.size, ".10g"),
         unit=units[area.unit],
-        found=ground.plane,
-        hectares=float(hectares(ground.plane)),
+        found=measured.plane,
+        hectares=float(hectares(measured.plane)),
     )
     return Issue(message, lines=[line])

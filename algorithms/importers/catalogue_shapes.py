@@ -1,4 +1,4 @@
-"""A catalogue's parcels as polygons or lines, with a warning of all that is doubtful in them."""
+"""Writing a catalogue's parcels as polygons or lines, with warnings about their shapes."""
 
 from __future__ import annotations
 
@@ -22,12 +22,17 @@ from .fields import corner_names_field, corner_positions_field
 from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
+_MIN_RING_POINTS = 3
+_MIN_LINE_POINTS = 2
+
 
 def parcel_field() -> Field:
+    """Return the field of the parcel's name, which every layer from a catalogue has."""
     return Field("parcel", tr("Parcel"), tr("the parcel's name in the file"), FieldStyle.TEXT)
 
 
 def shape_fields(has_area: bool = True) -> Iterator[Field]:
+    """Yield the fields of a layer of polygons or lines."""
     yield parcel_field()
     yield Field("points", tr("Number of corners"), tr("the count of corners"), FieldStyle.INTEGER)
     yield corner_names_field()
@@ -37,25 +42,29 @@ def shape_fields(has_area: bool = True) -> Iterator[Field]:
 
 
 def write_polygons(
-    job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]
+    job: Job, crs: Crs | None, catalogue: Catalogue, corners: Sequence[Corner]
 ) -> Imported:
-    has_arcs = bool(found.bulges)
+    """Write a polygon for each parcel. `corners` has one for each point of the catalogue.
+
+    Return the layer, each parcel's stated and enclosed areas, and the warnings.
+    """
+    has_arcs = bool(catalogue.bulges)
     outlines = []
-    for parcel in found.parcels:
+    for parcel in catalogue.parcels:
         job.log.advance(60)
         rings = [[corners[index] for index in ring.points] for ring in parcel.rings]
         outlines.append(outline_of(rings, has_arcs))
     if all(outline.geometry.isNull() for outline in outlines):
-        raise _too_few(found, 3)
-    pairs = list(zip(found.parcels, outlines))
-    shape_issues = [issue for pair in checked(pairs) for issue in _shape_issues(found, *pair)]
+        raise _too_few_error(catalogue, _MIN_RING_POINTS)
+    pairs = checked(zip(catalogue.parcels, outlines))
+    shape_issues = [issue for pair in pairs for issue in _shape_issues(catalogue, *pair)]
     job.log.warn_of_issues(shape_issues)
-    nested = list(_nested(found, outlines))
+    nested = list(_nesting_issues(catalogue, outlines))
     job.log.warn_of_issues(nested)
-    _tell_rings(job.log, found, pairs)
-    areas = check_stated_areas(job.log, found, enclosed_by(outlines, crs))
+    _log_rings(job.log, catalogue, outlines)
+    areas = check_stated_areas(job.log, catalogue, enclosed_by(outlines, crs))
     values = {
-        "parcel": [parcel.name or None for parcel in found.parcels],
+        "parcel": [parcel.name or None for parcel in catalogue.parcels],
         "points": [outline.corner_count for outline in outlines],
         **corner_fields(job, "OUTPUT", outlines),
         "area_doc": [as_hectares(parcel.recorded) for parcel in areas.parcels],
@@ -66,21 +75,23 @@ def write_polygons(
     return Imported({"OUTPUT": layer}, areas.parcels, [*shape_issues, *nested, *areas.issues])
 
 
-def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[Corner]) -> Imported:
-    has_arcs = bool(found.bulges)
+def write_lines(
+    job: Job, crs: Crs | None, catalogue: Catalogue, corners: Sequence[Corner]
+) -> Imported:
+    """Write a line through all the points of each parcel, and return it with the warnings."""
+    has_arcs = bool(catalogue.bulges)
     lines = []
-    for parcel in found.parcels:
+    for parcel in catalogue.parcels:
         indexes = parcel.points
-        if indexes[0] in found.closed_from and parcel.rings[-1].closing is None:
+        if indexes[0] in catalogue.closed_from and parcel.rings[-1].closing is None:
             indexes.append(indexes[0])
         lines.append([corners[index] for index in indexes])
-    if all(len(line) < 2 for line in lines):
-        raise _too_few(found, 2)
-    issues = [
-        _no_shape(found, parcel) for parcel, line in zip(found.parcels, lines) if len(line) < 2
-    ]
+    short = [p for p, line in zip(catalogue.parcels, lines) if len(line) < _MIN_LINE_POINTS]
+    if len(short) == len(lines):
+        raise _too_few_error(catalogue, _MIN_LINE_POINTS)
+    issues = [_no_shape_issue(catalogue, parcel) for parcel in short]
     job.log.warn_of_issues(issues)
-    joined = [_first_line(found, parcel) for parcel in found.parcels if len(parcel.rings) > 1]
+    joined = [_first_line(catalogue, p) for p in catalogue.parcels if len(p.rings) > 1]
     if joined:
         job.log.warn(
             tr(
@@ -94,7 +105,7 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
         for line in lines
     ]
     values = {
-        "parcel": [parcel.name or None for parcel in found.parcels],
+        "parcel": [parcel.name or None for parcel in catalogue.parcels],
         "points": list(map(len, lines)),
         **corner_values(job.log, shapes, list(map(_vertex_names, lines))),
     }
@@ -104,27 +115,28 @@ def write_lines(job: Job, crs: Crs | None, found: Catalogue, corners: Sequence[C
 
 
 def _vertex_names(line: Sequence[Corner]) -> list[str]:
-    """An arc's middle is a vertex with no name."""
+    """Return a name for each vertex of a line. An arc's middle is a vertex with an empty one."""
     names = []
     for corner in line[:-1]:
         names += [corner.name, ""] if corner.bulge else [corner.name]
     return [*names, line[-1].name]
 
 
-def _first_line(found: Catalogue, parcel: ListedParcel) -> int:
-    return found.lines[parcel.rings[0].points[0]]
+def _first_line(catalogue: Catalogue, parcel: ListedParcel) -> int:
+    """Return the number of the file's line on which a parcel's points start."""
+    return catalogue.lines[parcel.rings[0].points[0]]
 
 
-def _too_few(found: Catalogue, needed: int) -> Exception:
+def _too_few_error(catalogue: Catalogue, needed: int) -> Exception:
     return refusal(
         "The points that start on line {number} are too few: a shape needs at least {needed}.",
-        number=found.lines[0],
+        number=catalogue.lines[0],
         needed=needed,
     )
 
 
-def _no_shape(found: Catalogue, parcel: ListedParcel) -> Issue:
-    number = _first_line(found, parcel)
+def _no_shape_issue(catalogue: Catalogue, parcel: ListedParcel) -> Issue:
+    number = _first_line(catalogue, parcel)
     message = Message(
         "The points that start on line {number} are too few for a shape, so their feature has "
         "no geometry.",
@@ -133,10 +145,11 @@ def _no_shape(found: Catalogue, parcel: ListedParcel) -> Issue:
     return Issue(message, lines=[number])
 
 
-def _shape_issues(found: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterator[Issue]:
-    number = _first_line(found, parcel)
+def _shape_issues(catalogue: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterator[Issue]:
+    """Yield the warnings about one parcel's polygon."""
+    number = _first_line(catalogue, parcel)
     if outline.geometry.isNull():
-        yield _no_shape(found, parcel)
+        yield _no_shape_issue(catalogue, parcel)
         return
     if not outline.is_valid:
         message = Message(
@@ -147,9 +160,10 @@ def _shape_issues(found: Catalogue, parcel: ListedParcel, outline: Outline) -> I
         yield Issue(message, lines=[number])
     box = outline.geometry.boundingBox()
     span = max(box.width(), box.height())
-    if span > STRAY_METRES or span**2 > SPIKE_RATIO * outline.geometry.area():
-        yield from _stray_corners(found, parcel)
-    yield from _shared_names(found, parcel)
+    is_thin = span**2 > SPIKE_RATIO * outline.geometry.area()
+    if span > STRAY_METRES or is_thin:  # which spares most parcels the search
+        yield from _outlier_issues(catalogue, parcel)
+    yield from _shared_name_issues(catalogue, parcel)
     if outline.part_count > 1:
         message = Message(
             "The polygon that starts on line {number} has separate parts. If they are different "
@@ -157,23 +171,30 @@ def _shape_issues(found: Catalogue, parcel: ListedParcel, outline: Outline) -> I
             number=number,
         )
         yield Issue(message, lines=[number])
+    yield from _ring_issues(catalogue, parcel)
+
+
+def _ring_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
+    """Yield a warning for each ring that is too short or is open, and one for repeated corners."""
     repeated = []
     for ring in parcel.rings:
         seen = set()
         for index in ring.points:
-            if found.place(index) in seen:
-                repeated.append(found.lines[index])
-            seen.add(found.place(index))
+            if catalogue.place(index) in seen:
+                repeated.append(catalogue.lines[index])
+            seen.add(catalogue.place(index))
         first = ring.points[0]
-        if len(ring.points) < 3 and len(parcel.rings) > 1 and first not in found.bulges:
-            lines = [found.lines[index] for index in ring.points]
+        is_short = len(ring.points) < _MIN_RING_POINTS and first not in catalogue.bulges
+        if is_short and len(parcel.rings) > 1:
+            lines = [catalogue.lines[index] for index in ring.points]
             message = Message(
                 "Some points after a closed ring are left out of the polygon: they are too few "
                 "for another ring. Lines: {lines}.",
                 lines=line_ranges(lines),
             )
             yield Issue(message, lines=lines)
-        if first in found.open_from and ring.closing is None:
+        if first in catalogue.open_from and ring.closing is None:
+            number = _first_line(catalogue, parcel)
             message = Message(
                 "The polyline that starts on line {number} is open, so a side is added to close "
                 "it.",
@@ -189,16 +210,18 @@ def _shape_issues(found: Catalogue, parcel: ListedParcel, outline: Outline) -> I
         yield Issue(message, lines=repeated)
 
 
-def _shared_names(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
-    """Each ring may start its names anew."""
+def _shared_name_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
+    """Yield a warning for each ring in which two different corners have the same name.
+
+    Two rings may share names, since each may number its corners from 1.
+    """
     for ring in parcel.rings:
-        places: dict[str, tuple[float, float]] = {}
-        lines = [
-            found.lines[index]
-            for index in ring.points
-            if found.names[index]
-            and places.setdefault(found.names[index], found.place(index)) != found.place(index)
-        ]
+        first_points: dict[str, tuple[float, float]] = {}
+        lines = []
+        for index in ring.points:
+            name, point = catalogue.names[index], catalogue.place(index)
+            if name and first_points.setdefault(name, point) != point:
+                lines.append(catalogue.lines[index])
         if lines:
             message = Message(
                 "Different corners of one ring have the same name. Check them. Lines: {lines}.",
@@ -207,12 +230,13 @@ def _shared_names(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
             yield Issue(message, lines=lines)
 
 
-def _stray_corners(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
+def _outlier_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
+    """Yield a warning for each ring in which just one corner lies far from the others."""
     for ring in parcel.rings:
-        north, east = np.transpose([found.place(index) for index in ring.points])
+        north, east = np.transpose([catalogue.place(index) for index in ring.points])
         far = np.array(ring.points)[strays(north, east) | spikes(north, east)].tolist()
         if len(far) == 1:
-            number = found.lines[far[0]]
+            number = catalogue.lines[far[0]]
             message = Message(
                 "{label}: {fault}",
                 label=Message("Line {number}", number=number),
@@ -221,8 +245,8 @@ def _stray_corners(found: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
             yield Issue(message, lines=[number])
 
 
-def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Issue]:
-    """A ring that was taken for a parcel of its own may be another's hole."""
+def _nesting_issues(catalogue: Catalogue, outlines: Sequence[Outline]) -> Iterator[Issue]:
+    """Yield a warning for each polygon inside another, since it may be that one's hole."""
     shapes = {at: outline.geometry for at, outline in enumerate(outlines) if outline.corner_count}
     index = QgsSpatialIndex()
     for at, shape in checked(shapes.items()):
@@ -231,22 +255,23 @@ def _nested(found: Catalogue, outlines: Sequence[Outline]) -> Iterator[Issue]:
         box = shape.boundingBox()
         around = (other for other in index.intersects(box) if other != at)
         around = (other for other in around if shapes[other].boundingBox().contains(box))
-        holder = next((other for other in around if shapes[other].contains(shape)), None)
-        if holder is not None:
-            number = _first_line(found, found.parcels[at])
+        outer = next((other for other in around if shapes[other].contains(shape)), None)
+        if outer is not None:
+            number = _first_line(catalogue, catalogue.parcels[at])
             message = Message(
                 "The polygon that starts on line {number} lies inside the one that starts on "
                 "line {other}, but is not taken for its hole. If it is a hole, write “Inner "
                 "contour” above its points.",
                 number=number,
-                other=_first_line(found, found.parcels[holder]),
+                other=_first_line(catalogue, catalogue.parcels[outer]),
             )
             yield Issue(message, lines=[number])
 
 
-def _tell_rings(log: Log, found: Catalogue, pairs: list[tuple[ListedParcel, Outline]]) -> None:
-    rings = (ring for parcel in found.parcels for ring in parcel.rings)
-    closing = sorted(found.lines[ring.closing] for ring in rings if ring.closing is not None)
+def _log_rings(log: Log, catalogue: Catalogue, outlines: Sequence[Outline]) -> None:
+    """Log the lines that close rings, and those where polygons with holes start."""
+    rings = (ring for parcel in catalogue.parcels for ring in parcel.rings)
+    closing = sorted(catalogue.lines[ring.closing] for ring in rings if ring.closing is not None)
     if closing:
         log.info(
             tr(
@@ -254,7 +279,8 @@ def _tell_rings(log: Log, found: Catalogue, pairs: list[tuple[ListedParcel, Outl
                 lines=line_ranges(closing),
             )
         )
-    holed = [_first_line(found, parcel) for parcel, outline in pairs if outline.hole_count]
+    pairs = zip(catalogue.parcels, outlines)
+    holed = [_first_line(catalogue, parcel) for parcel, outline in pairs if outline.hole_count]
     if holed:
         log.info(
             tr(

@@ -10,6 +10,7 @@ from ...toolkit.text import tr
 
 
 def point_fields() -> Iterator[Field]:
+    """Yield the fields of a point's name, coordinates and height."""
     yield Field("point", tr("Point"), tr("the point's name"), FieldStyle.TEXT)
     help = tr("X, Y and the height as in the file, unrounded")
     yield Field("x_north", tr("X (north)"), help, FieldStyle.NUMBER, axis="x")
@@ -18,6 +19,7 @@ def point_fields() -> Iterator[Field]:
 
 
 def corner_names_field() -> Field:
+    """Return the field that lists the names of a shape's corners."""
     help = tr("the corners' names, in the order of the vertices")
     return Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
 

@@ -1,4 +1,4 @@
-"""Parcels, their parts and their points from a Ukrainian cadastral exchange file."""
+"""Importing parcels, their parts and their points from a Ukrainian cadastral exchange file."""
 
 from __future__ import annotations
 
@@ -7,20 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.cadastre import ExchangeFile, Point, read_exchange_file
+from ...formats.cadastre import ExchangeFile, read_exchange_file
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import is_trusted, misplaced_points, tell_of_no_system, trust_parameter
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
-from .cadastral_crs import doubt_of_place, is_region_c, stated_crs
+from .cadastral_crs import is_region_c, location_warning, stated_crs
 from .cadastral_layers import CadastralLayers, boundary_point_fields, shape_fields
 from .imported import Imported
 
 
 class ImportCadastralXml(Algorithm):
+    """The algorithm that reads a cadastral exchange file, XML or IN4, into layers."""
+
     ID = "importcadastralxml"
     GROUP = "exchange"
     GUIDE = GuidePage.STATEMENT
@@ -102,26 +103,26 @@ def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
                 "them, ask for “Boundary points”.",
                 count=len(file.points),
             )
-        _tell_contents(job.log, file)
+        _log_contents(job.log, file)
         imported.issues += [point.issue for point in file.points if point.issue]
         job.log.warn_of_issues(imported.issues)
-        layers = _layers(job, file)
+        layers = _layer_writer(job, file)
         parcels = file.parcels
-        imported.add(layers.parcels([*parcels, *file.zones]))
+        imported.add(layers.write_parcels([*parcels, *file.zones]))
         if job.is_given("POINTS"):
-            imported.layers["POINTS"] = layers.points(file.points)
+            imported.layers["POINTS"] = layers.write_points(file.points)
         if job.is_given("LAND_USES"):
             uses = ((parcel.number, use) for parcel in parcels for use in parcel.land_uses)
-            imported.add(layers.parts("LAND_USES", tr("A land use of parcel"), uses))
+            imported.add(layers.write_parts("LAND_USES", tr("A land use of parcel"), uses))
         if job.is_given("RESTRICTIONS"):
             limits = ((parcel.number, limit) for parcel in parcels for limit in parcel.restrictions)
-            imported.add(layers.parts("RESTRICTIONS", tr("A restriction of parcel"), limits))
+            imported.add(layers.write_parts("RESTRICTIONS", tr("A restriction of parcel"), limits))
         if job.is_given("NEIGHBOURS"):
-            imported.layers["NEIGHBOURS"] = layers.neighbours(parcels)
+            imported.layers["NEIGHBOURS"] = layers.write_neighbours(parcels)
     return imported
 
 
-def _tell_contents(log: Log, file: ExchangeFile) -> None:
+def _log_contents(log: Log, file: ExchangeFile) -> None:
     log.info(
         tr(
             "In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, "
@@ -142,17 +143,17 @@ def _tell_contents(log: Log, file: ExchangeFile) -> None:
         )
 
 
-def _layers(job: Job, file: ExchangeFile) -> CadastralLayers:
-    """Settle the coordinate system, and find the points that cannot be in it."""
-    placed: list[Point] = [point for point in file.points if point.has_place]
-    crs: Crs | None = job.optional_crs("CRS")
-    if not placed:
+def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
+    """Return a writer in the user's or else the file's system, with the points that cannot be in it."""
+    points = [point for point in file.points if point.has_place]
+    crs = job.optional_crs("CRS")
+    if not points:
         return CadastralLayers(job, crs, {})
-    northing = np.array([point.north for point in placed])
-    easting = np.array([point.east for point in placed])
+    northing = np.array([point.north for point in points])
+    easting = np.array([point.east for point in points])
 
     def name(index: int) -> str:
-        return tr("Point {name}", name=placed[index].name)
+        return tr("Point {name}", name=points[index].name)
 
     number = next((parcel.number for parcel in file.parcels), "")
     crs = crs or stated_crs(file.system, number, northing, easting)
@@ -170,8 +171,7 @@ def _layers(job: Job, file: ExchangeFile) -> CadastralLayers:
     )
     trusted = is_trusted(job) or (is_region_c(crs) and file.system == ("SC63", "C"))
     misplaced = misplaced_points(job.log, crs, northing, easting, name, trusted=trusted)
-    if doubt := doubt_of_place(crs, number, northing, easting):
-        job.log.warn(doubt)
-    return CadastralLayers(
-        job, crs, {placed[at].corner.place: why for at, why in misplaced.items()}
-    )
+    if warning := location_warning(crs, number, northing, easting):
+        job.log.warn(warning)
+    reasons = {points[index].corner.place: reason for index, reason in misplaced.items()}
+    return CadastralLayers(job, crs, reasons)

@@ -1,4 +1,4 @@
-"""A coordinate catalogue as points, lines or polygons."""
+"""Importing a coordinate catalogue as points, lines or polygons."""
 
 from __future__ import annotations
 
@@ -44,10 +44,12 @@ from .imported import Imported
 _POINTS = 0
 POLYGONS = 1
 SEPARATOR_CHOICES = ("", *SEPARATORS)
-_AT_ONCE = 2000
+_BATCH_SIZE = 2000  # points that are written between two reports of progress
 
 
 class ImportCatalogue(Algorithm):
+    """The algorithm that reads a list of coordinates into a layer."""
+
     ID = "importcatalogue"
     GROUP = "exchange"
     GUIDE = GuidePage.STATEMENT
@@ -103,8 +105,8 @@ class ImportCatalogue(Algorithm):
             tr("Polygons and lines follow the rows' order."),
             [tr("Points"), tr("Polygons"), tr("Lines")],
         )
-        found = tr("As found from the file")
-        separators = [found, tr("Tab"), ";", "|", tr("Two or more spaces"), tr("Any spaces"), ","]
+        auto = tr("As found from the file")
+        separators = [auto, tr("Tab"), ";", "|", tr("Two or more spaces"), tr("Any spaces"), ","]
         for parameter in (
             parameters.choice(
                 "AXES",
@@ -152,7 +154,7 @@ def _point_fields() -> Iterator[Field]:
 
 @dataclass
 class ImportedCatalogue(Imported):
-    """An import, with what each row and column of the file was taken for."""
+    """The result of an import, with the catalogue that has each row's and column's role."""
 
     catalogue: Catalogue | None = None  # None if the reading stopped
     is_swapped: bool = False  # whether X is the catalogue's east
@@ -170,31 +172,35 @@ def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> Importe
             separator=SEPARATOR_CHOICES[job.choice("SEPARATOR")],
             columns=job.text("COLUMNS"),
             sheet=job.text("SHEET"),
-            fits=partial(_fits, crs),
+            fits=partial(_fits_crs, crs),
         )
         imported.catalogue = catalogue = read(settings)
         imported.issues += catalogue.issues
         job.log.relate(catalogue.how, catalogue.issues)
         x, y, imported.is_swapped = oriented(job, crs, catalogue)
-        imported.add(_write(job, crs, catalogue, x, y, imported.is_swapped))
+        imported.add(_write_layer(job, crs, catalogue, x, y, imported.is_swapped))
     return imported
 
 
-def _write(
-    job: Job, crs: Crs | None, found: Catalogue, x: Array, y: Array, is_swapped: bool
+def _write_layer(
+    job: Job, crs: Crs | None, catalogue: Catalogue, x: Array, y: Array, is_swapped: bool
 ) -> Imported:
+    """Check the points, and write the layer that GEOMETRY asks for.
+
+    `x` and `y` are in the order of the system's axes, as `oriented` returns them.
+    """
     axes = axes_of(crs)
     northing, easting = axes.from_xy(x, y)
-    _check_places(job, crs, found, northing, easting)
-    repeats = closing_repeats(found)
-    names = _names(job.log, found, repeats)
+    _check_coordinates(job, crs, catalogue, northing, easting)
+    repeats = closing_repeats(catalogue)
+    names = _point_names(job.log, catalogue, repeats)
     job.log.info(
         tr(
             "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
             "{x:.12g}, {y_axis} {y:.12g}.",
             count=len(northing) - len(repeats),
-            first=found.lines[0],
-            last=found.lines[-1],
+            first=catalogue.lines[0],
+            last=catalogue.lines[-1],
             name=names[0],
             x_axis=axes.x_label,
             x=float(x[0]),
@@ -204,28 +210,29 @@ def _write(
     )
     kind = job.choice("GEOMETRY")
     if kind == _POINTS:
-        return Imported(
-            {"OUTPUT": _write_points(job, crs, found, names, repeats, northing, easting)}
-        )
+        layer = _write_points(job, crs, catalogue, names, repeats, northing, easting)
+        return Imported({"OUTPUT": layer})
     # A swap of the axes mirrors the arcs too.
-    sense = -1 if is_swapped != axes.is_x_first else 1
+    bulge_sign = -1 if is_swapped != axes.is_x_first else 1
     corners = [
-        Corner(name, north, east, sense * found.bulges.get(index, 0.0))
+        Corner(name, north, east, bulge_sign * catalogue.bulges.get(index, 0.0))
         for index, (name, north, east) in enumerate(zip(names, northing.tolist(), easting.tolist()))
     ]
     write = write_polygons if kind == POLYGONS else write_lines
-    return write(job, crs, found, corners)
+    return write(job, crs, catalogue, corners)
 
 
-def _fits(crs: Crs | None, north: float, east: float) -> bool:
+def _fits_crs(crs: Crs | None, north: float, east: float) -> bool:
     return crs is None or fits_system(crs, np.array([north]), np.array([east]))
 
 
-def _check_places(
-    job: Job, crs: Crs | None, found: Catalogue, northing: Array, easting: Array
+def _check_coordinates(
+    job: Job, crs: Crs | None, catalogue: Catalogue, northing: Array, easting: Array
 ) -> None:
+    """Raise at points that cannot be in the system, and warn of unlikely ones."""
+
     def name(index: int) -> str:
-        return tr("Line {number}", number=found.lines[index])
+        return tr("Line {number}", number=catalogue.lines[index])
 
     if crs is None:
         tell_of_no_system(job.log, northing, easting, name)
@@ -237,17 +244,21 @@ def _check_places(
     screen_points(job.log, crs, northing, easting, name, is_trusted(job), remedy)
 
 
-def _names(log: Log, found: Catalogue, repeats: list[int]) -> list[str]:
-    """A point with no name gets its number in the file. Repeats that close rings are not counted."""
-    names = list(found.names)
+def _point_names(log: Log, catalogue: Catalogue, repeats: list[int]) -> list[str]:
+    """Return the points' names. A point with none gets its number in the file's order.
+
+    `repeats` are the points that only close a ring. They are not counted, and take the name of
+    their ring's first point.
+    """
+    names = list(catalogue.names)
     left_out = set(repeats)
     kept = (index for index in range(len(names)) if index not in left_out)
     numbered = []
     for number, index in enumerate(kept, 1):
         if not names[index]:
             names[index] = str(number)
-            numbered.append(found.lines[index])
-    for ring in (ring for parcel in found.parcels for ring in parcel.rings):
+            numbered.append(catalogue.lines[index])
+    for ring in (ring for parcel in catalogue.parcels for ring in parcel.rings):
         if ring.closing in left_out:
             names[ring.closing] = names[ring.points[0]]
     if numbered:
@@ -263,37 +274,38 @@ def _names(log: Log, found: Catalogue, repeats: list[int]) -> list[str]:
 def _write_points(
     job: Job,
     crs: Crs | None,
-    found: Catalogue,
+    catalogue: Catalogue,
     names: list[str],
     repeats: list[int],
     northing: Array,
     easting: Array,
 ) -> str:
+    """Write every point but the `repeats` that close rings, and return the layer's id."""
     if repeats:
         job.log.info(
             tr(
                 "Rows that only repeat a ring's first point are left out. Lines: {lines}.",
-                lines=line_ranges(found.lines[index] for index in repeats),
+                lines=line_ranges(catalogue.lines[index] for index in repeats),
             )
         )
     kept = np.delete(np.arange(len(northing)), repeats)
     x, y = axes_of(crs).to_xy(northing, easting)
-    heights = np.array(found.heights)
-    parcels = found.parcel_names()
+    heights = np.array(catalogue.heights)
+    parcels = catalogue.parcel_names()
     schema = Schema(_point_fields())
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
     output = Output(job, schema.fields, QgsWkbTypes.Type.Point, system)
-    for start in range(0, len(kept), _AT_ONCE):
-        some = kept[start : start + _AT_ONCE]
-        indexes = some.tolist()
+    for start in range(0, len(kept), _BATCH_SIZE):
+        batch = kept[start : start + _BATCH_SIZE]
+        indexes = batch.tolist()
         values = {
             "point": [names[index] for index in indexes],
-            "x_north": x[some],
-            "y_east": y[some],
-            "height": heights[some],
+            "x_north": x[batch],
+            "y_east": y[batch],
+            "height": heights[batch],
             "parcel": [parcels[index] or None for index in indexes],
-            "code": [found.codes[index] or None for index in indexes],
+            "code": [catalogue.codes[index] or None for index in indexes],
         }
-        output.write(new_features(schema, points(northing[some], easting[some]), values))
+        output.write(new_features(schema, points(northing[batch], easting[batch]), values))
         job.log.advance(50 + 50 * start / len(kept))
     return output.id

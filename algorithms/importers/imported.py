@@ -37,13 +37,14 @@ class Imported:
     issues: list[Issue] = field(default_factory=list)
 
     def add(self, part: Imported) -> None:
+        """Take over the layers, parcels and issues of one step of the import."""
         self.layers |= part.layers
         self.parcels += part.parcels
         self.issues += part.issues
 
     @contextmanager
     def until_error(self) -> Iterator[None]:
-        """Turn an error of the work within into an issue, so that all found before it is kept."""
+        """Turn an error in the block into an issue, so that the results before it are kept."""
         try:
             yield
         except LineError as error:

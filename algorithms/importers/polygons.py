@@ -1,4 +1,4 @@
-"""Rings of named corners as a polygon that keeps their names, and the area that it encloses."""
+"""Building a polygon from rings of named corners, and measuring the area that it encloses."""
 
 from __future__ import annotations
 
@@ -30,13 +30,13 @@ from ...toolkit.job import SHAPEFILE, Job
 from ...toolkit.outputs import destination_of
 from ...toolkit.parcels import Measurer
 
-# Square metres by which merging rings may change their area and still be the same ground.
-_SAME_AREA = 0.01
+_MERGE_TOLERANCE = 0.01  # m²; rings whose union differs more in area overlap, and are not merged
+_MAX_SQUARE_DEGREES = 1  # with no system, a smaller area near the origin is taken to be in degrees
 
 
 @dataclass
 class Outline:
-    """A multipolygon; with no ring that encloses ground, a null geometry."""
+    """A multipolygon with its corners' names. The geometry is null if no ring encloses an area."""
 
     geometry: QgsGeometry = field(default_factory=QgsGeometry)
     names: dict[tuple[float, float], str] = field(default_factory=dict)  # by north and east
@@ -46,20 +46,21 @@ class Outline:
     part_count: int = 0
     corner_count: int = 0
 
-    def corners(self) -> list[str]:
-        """The names in vertex order, with no repeat at a ring's end. An arc's middle has none."""
+    def vertex_names(self) -> list[str]:
+        """Return a name for each vertex, with no repeat at a ring's end. An arc's middle has none."""
         vertices = listed_vertices(self.geometry)
         return [self.names.get((vertex.real, vertex.imag), "") for vertex in vertices]
 
 
 def outline_of(rings: Sequence[Ring], has_arcs: bool = False, merges: bool = False) -> Outline:
-    """A ring inside another is a hole, and one inside a hole is a part again.
+    """Return the polygon that some rings bound.
 
-    `has_arcs` makes a multisurface. With `merges`, rings that share a side become one.
+    A ring inside another is a hole, and one inside a hole is a part again. `has_arcs` makes a
+    multisurface. With `merges`, rings that share a side become one.
     """
     outline = Outline()
     loops: list[Ring] = []
-    firsts: dict[int, int] = {}  # the largest loop of each given ring
+    largest_loops: dict[int, int] = {}  # by the given ring's index
     shapes: list[QgsGeometry] = []
     for number, ring in enumerate(rings):
         for corner in ring:
@@ -68,42 +69,46 @@ def outline_of(rings: Sequence[Ring], has_arcs: bool = False, merges: bool = Fal
         loops += simple_loops(ring)
         shapes += (QgsGeometry(_surface([loop], has_arcs)) for loop in loops[start:])
         if len(loops) > start:
-            firsts[number] = max(range(start, len(loops)), key=lambda index: shapes[index].area())
+            largest_loops[number] = max(range(start, len(loops)), key=lambda i: shapes[i].area())
     if not loops:
         return outline
-    parts = _nested(shapes)
+    parts = _group_into_parts(shapes)
     whole = QgsMultiSurface() if has_arcs else QgsMultiPolygon()
     for part in parts.values():
         whole.addGeometry(_surface([loops[index] for index in part], has_arcs))
     outline.geometry = QgsGeometry(whole)
-    outline.holes = [number for number, index in firsts.items() if index not in parts]
+    outline.holes = [number for number, index in largest_loops.items() if index not in parts]
     outline.part_count = len(parts)
     outline.hole_count = len(loops) - len(parts)
     outline.corner_count = sum(map(len, loops))
     outline.is_valid = outline.geometry.isGeosValid()
     if merges and not outline.is_valid and all(shape.isGeosValid() for shape in shapes):
-        _merge(outline, [[shapes[index] for index in part] for part in parts.values()])
+        _merge_parts(outline, [[shapes[index] for index in part] for part in parts.values()])
     return outline
 
 
 def curve_through(corners: Sequence[Corner], has_arcs: bool) -> QgsCurve:
+    """Return a line through the corners; with `has_arcs`, a compound curve of their sides."""
     if not has_arcs:
         return QgsLineString([c.east for c in corners], [c.north for c in corners])
     curve = QgsCompoundCurve()
     for start, end in zip(corners, corners[1:]):
         first = complex(start.north, start.east)
         last = complex(end.north, end.east)
-        # The bulge is the arc's height over half its chord. Times i turns the chord to the right.
+        # The bulge is the arc's height over half its chord. 1j turns the chord to the right.
         middle = (first + last) / 2 + 1j * start.bulge * (last - first) / 2
         side = QgsCircularString() if start.bulge else QgsLineString()
-        places = (first, middle, last) if start.bulge else (first, last)
-        side.setPoints([QgsPoint(place.imag, place.real) for place in places])
+        points = (first, middle, last) if start.bulge else (first, last)
+        side.setPoints([QgsPoint(point.imag, point.real) for point in points])
         curve.addCurve(side)
     return curve
 
 
 def enclosed_by(outlines: Sequence[Outline], crs: Crs | None) -> list[Enclosed | None]:
-    """None where there is no polygon, or its coordinates are degrees in no known system."""
+    """Return the area that each outline encloses.
+
+    It is None where there is no polygon, or where the coordinates are degrees in no known system.
+    """
     shapes = [outline.geometry for outline in outlines]
     vertices = Vertices(shapes)
     wanted = vertices.counts > 0
@@ -111,7 +116,7 @@ def enclosed_by(outlines: Sequence[Outline], crs: Crs | None) -> list[Enclosed |
         return [None] * len(shapes)
     areas, _ = Measurer(crs).measure(vertices, wanted, shapes.__getitem__)
     if crs is None:
-        wanted &= ~(may_be_degrees(vertices.boxes) & (areas.grid < 1))
+        wanted &= ~(may_be_degrees(vertices.boxes) & (areas.grid < _MAX_SQUARE_DEGREES))
     perimeters = areas.perimeter if crs else np.array(list(map(_perimeter, shapes)))
     values = zip(wanted, areas.grid.tolist(), areas.ellipsoidal.tolist(), perimeters.tolist())
     return [
@@ -121,20 +126,23 @@ def enclosed_by(outlines: Sequence[Outline], crs: Crs | None) -> list[Enclosed |
 
 
 def _perimeter(shape: QgsGeometry) -> float:
-    """QGIS's `length` takes an arc's chords."""
+    """Return the perimeter along arcs. QGIS's `length` would measure their chords."""
     return 0 if shape.isNull() else shape.constGet().perimeter()
 
 
 def corner_fields(
     job: Job, output: str, outlines: Sequence[Outline]
 ) -> dict[str, list[str | None]]:
-    """The corners' two fields. For a Shapefile the rings are first turned as it would turn them."""
+    """Return the values of the fields of the corners' names and positions.
+
+    A Shapefile reorients rings, so for one the outlines are first reoriented in the same way.
+    """
     if destination_of(job, output).driver == SHAPEFILE:
         for outline in outlines:
             if not outline.geometry.isNull():
                 outline.geometry = outline.geometry.forceRHR()
     shapes = [outline.geometry for outline in outlines]
-    return corner_values(job.log, shapes, [outline.corners() for outline in checked(outlines)])
+    return corner_values(job.log, shapes, [outline.vertex_names() for outline in checked(outlines)])
 
 
 def _surface(rings: Sequence[Ring], has_arcs: bool) -> QgsCurvePolygon:
@@ -146,8 +154,8 @@ def _surface(rings: Sequence[Ring], has_arcs: bool) -> QgsCurvePolygon:
     return surface
 
 
-def _nested(shapes: list[QgsGeometry]) -> dict[int, list[int]]:
-    """The indexes of each part's shell and then its holes, by the shell's, in the given order."""
+def _group_into_parts(shapes: list[QgsGeometry]) -> dict[int, list[int]]:
+    """Return the indexes of each part's shell and then its holes, by the shell's, in the given order."""
     if len(shapes) == 1:
         return {0: [0]}
     areas = [shape.area() for shape in shapes]
@@ -156,9 +164,9 @@ def _nested(shapes: list[QgsGeometry]) -> dict[int, list[int]]:
     for index in sorted(range(len(shapes)), key=areas.__getitem__, reverse=True):
         inside = shapes[index].pointOnSurface()
         near = sorted(larger.intersects(inside.boundingBox()), key=areas.__getitem__)
-        holder = next((other for other in near if shapes[other].contains(inside)), None)
-        is_hole = holder is not None and shell_of[holder] == holder
-        shell_of[index] = holder if holder is not None and is_hole else index
+        outer = next((other for other in near if shapes[other].contains(inside)), None)
+        # A ring directly inside a shell is its hole. Any other is a shell itself.
+        shell_of[index] = outer if outer is not None and shell_of[outer] == outer else index
         larger.addFeature(index, shapes[index].boundingBox())
     parts = {index: [index] for index in range(len(shapes)) if shell_of[index] == index}
     for index in range(len(shapes)):
@@ -167,14 +175,17 @@ def _nested(shapes: list[QgsGeometry]) -> dict[int, list[int]]:
     return parts
 
 
-def _merge(outline: Outline, parts: list[list[QgsGeometry]]) -> None:
-    """Rings that only share sides are sound ground, though GEOS calls their polygon invalid."""
+def _merge_parts(outline: Outline, parts: list[list[QgsGeometry]]) -> None:
+    """Replace an outline's geometry by the union of its parts, if that keeps its area.
+
+    Rings that only share sides are right, though GEOS calls their polygon invalid.
+    """
     pieces = [
         shell.difference(QgsGeometry.unaryUnion(holes)) if holes else shell
         for shell, *holes in parts
     ]
     merged = QgsGeometry.unaryUnion(pieces)
-    if not merged.isEmpty() and abs(merged.area() - outline.geometry.area()) <= _SAME_AREA:
+    if not merged.isEmpty() and abs(merged.area() - outline.geometry.area()) <= _MERGE_TOLERANCE:
         merged.convertToMultiType()
         outline.geometry = merged
         outline.is_valid = True

@@ -225,10 +225,10 @@ def test_land_uses_restrictions_and_neighbours(file):
     outcome = run("importcadastralxml", file(text), **LAYERS)
     uses, limits, lines = (outcome.open(n) for n in ("LAND_USES", "RESTRICTIONS", "NEIGHBOURS"))
     own = "0000000000:01:002:0003"
-    found = [
+    listed = [
         (r["cadnum"], r["code"], r.get("area_doc")) for n in (uses, limits, lines) for r in rows(n)
     ]
-    assert found == [(own, "001.01", 0.98), (own, "07.02", None), (own, own[:-1] + "4", None)]
+    assert listed == [(own, "001.01", 0.98), (own, "07.02", None), (own, own[:-1] + "4", None)]
     assert (shapes(uses)[0].area(), shapes(limits)[0].area()) == (9800, 1000)
     assert coordinates(shapes(lines)[0]).tolist() == [
         [3_334_000, 5_582_000],

@@ -13,9 +13,9 @@ from support import CASES, ROOT, corners, refused, run
 X, Y = 6_324_000, 5_594_000
 
 
-def listing(places, header=""):
+def listing(points, header=""):
     return header + "\n".join(
-        f"{n};{first};{second}" for n, (first, second) in enumerate(places, 1)
+        f"{n};{first};{second}" for n, (first, second) in enumerate(points, 1)
     )
 
 
@@ -180,7 +180,7 @@ def test_angles_with_labels():
 
 
 @pytest.mark.parametrize(
-    ("text", "place"),
+    ("text", "point"),
     [
         ("X,Y\n30.5234,50.4501", [30.5234, 50.4501]),
         ("X,Y\n50.4501,30.5234", [30.5234, 50.4501]),
@@ -188,10 +188,10 @@ def test_angles_with_labels():
         ("X,Y\n48.8566,2.3522", [2.3522, 48.8566]),
     ],
 )
-def test_degrees_under_x_and_y_are_doubted_aloud(text, place, file):
+def test_degrees_under_x_and_y_give_a_warning(text, point, file):
     outcome = run("importcatalogue", file(text), CRS="EPSG:4326")
-    assert outcome.points[0].tolist() == place
-    assert f"latitude {place[1]}°" in outcome.warnings
+    assert outcome.points[0].tolist() == point
+    assert f"latitude {point[1]}°" in outcome.warnings
 
 
 def test_autocad_list():
@@ -246,20 +246,20 @@ def test_ring_after_an_area_is_another_parcel_and_one_inside_is_warned_of(file):
 def test_corners_follow_the_vertices(suffix, file, tmp_path):
     """The hole is listed first, and each ring runs against a Shapefile's rule."""
     rings = {"д": corners(Y + 20, X + 20, 10), "н": corners(Y, X)[::-1]}
-    places = {f"{key}{n}": place for key, ring in rings.items() for n, place in enumerate(ring)}
+    points = {f"{key}{n}": point for key, ring in rings.items() for n, point in enumerate(ring)}
     order = ["д0", "д1", "д2", "д3", "д0", "н0", "н1", "н2", "н3", "н0"]
-    path = file("\n".join(f"{name};{places[name][0]};{places[name][1]}" for name in order))
+    path = file("\n".join(f"{name};{points[name][0]};{points[name][1]}" for name in order))
     output = tmp_path / f"p.{suffix}"
     outcome = run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1, OUTPUT=output)
     vertices = np.delete(outcome.points, [4, 9], axis=0)[:, ::-1]
-    assert [list(places[name]) for name in outcome.row["corners"].split("; ")] == vertices.tolist()
+    assert [list(points[name]) for name in outcome.row["corners"].split("; ")] == vertices.tolist()
     assert run("parcelarea", outcome.layer, OUTPUT=tmp_path / f"a.{suffix}").warnings == ""
 
 
 def test_nothing_is_dropped_merged_or_renamed_in_silence(file):
     first, second, third, fourth = corners(Y, X)
-    places = (first, second, second, third, fourth, first)
-    path = file("\n".join(f"{north};{east}" for north, east in places))
+    points = (first, second, second, third, fourth, first)
+    path = file("\n".join(f"{north};{east}" for north, east in points))
     as_points = run("importcatalogue", path, CRS="EPSG:5564")
     assert "numbered in the file's order. Lines: 1–5." in as_points.log
     assert "are left out. Lines: 6." in as_points.log
@@ -299,7 +299,7 @@ def test_corner_far_from_the_others_and_rings_joined_in_a_line(file):
     path = file(listing([*corners(Y, X), (Y + 3050, X - 10)]))
     assert "Line 5: Far from" in run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1).warnings
     rings = (corners(Y, X), corners(Y + 200, X))
-    path = file(listing([place for ring in rings for place in (*ring, ring[0])]))
+    path = file(listing([point for ring in rings for point in (*ring, ring[0])]))
     assert (
         "joined into one line" in run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=2).warnings
     )
