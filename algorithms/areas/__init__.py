@@ -1,1 +1,1 @@
-"""Parcel areas."""
+"""The tools of the group “Areas”: measuring, explicating and dividing parcels."""

@@ -1,4 +1,4 @@
-"""Dividing parcels into shares whose areas are right once their corners are rounded."""
+"""The tool that divides parcels into shares whose areas are right once corners are rounded."""
 
 from __future__ import annotations
 
@@ -32,24 +32,23 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
-from ...toolkit.parcels import Measurer
+from ...toolkit.parcels import Measurer, is_distorted
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
 from .division.direction import Direction, direction_parameters
-from .division.divider import Divider, Division, Row
-from .division.old_corners import OldCorners, old_corner_parameters
+from .division.divider import Divider, Division, PartRow
+from .division.old_corners import MAX_LOGGED_PARCELS, OldCorners, old_corner_parameters
 from .division.plane import plane_of
 from .division.shares import read_shares, share_parameters
 from .division.soils import Soils, soil_parameters
 from .surfaces import is_on_ellipsoid, surface_parameter
 
-_MOST_DECIMALS = 6
-# Beyond this ratio of plane to ellipsoidal area, a share on the plane is not the share on the ground.
-_DISTORTED = 0.02
-_PARCELS_TOLD_OF = 10  # whose bearings and totals the log gives
+_MAX_DECIMALS = 6  # micrometres: the finest rounding that is offered
 
 
 class DivideParcel(Algorithm):
+    """The tool “Divide a parcel into shares”. docs/division.md describes it."""
+
     ID = "divideparcel"
     GROUP = "areas"
     GUIDE = GuidePage.DIVISION
@@ -145,8 +144,10 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
 
 
 class _Run:
+    """One execution of the tool: its settings, and its progress through the layer."""
+
     def __init__(self, job: Job, layer: Layer) -> None:
-        self._job = job
+        self._log = job.log
         self._layer = layer
         shares = read_shares(job)
         if not layer.count:
@@ -161,12 +162,12 @@ class _Run:
             shares=shares,
             direction=Direction(job, crs, plane.route),
             soils=Soils(job, layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
-            road=_road(job),
-            decimals=_decimals(job),
+            road_width=_checked_road_width(job.number("ROAD")),
+            decimals=_checked_decimals(job.integer("DECIMALS")),
             free_numbers=self._corner_names.free_numbers(),
         )
         self._old_corners = OldCorners(job, crs, self._divider.decimals)
-        self._done = 0
+        self._done_count = 0
         if layer.count > 1 and shares.areas:
             job.log.warn(
                 tr(
@@ -176,34 +177,37 @@ class _Run:
                 )
             )
 
-    def rows(self) -> Iterator[tuple[str, Row]]:
-        """Each with its parcel's name. The run is refused unless some parcel can be divided."""
+    def rows(self) -> Iterator[tuple[str, PartRow]]:
+        """Yield each row of the output with its parcel's name.
+
+        A parcel that cannot be divided is one row with the reason. If no parcel can, the run is
+        refused.
+        """
         failures = []
         for batch in self._layer.batches((0, 0)):
             given = self._plane.shapes(batch)
             shapes = self._prepare(batch, given)
             for index, feature in enumerate(batch.features):
                 name = self._layer.naming.value(feature) or self._layer.naming.name(feature)
-                rows = self._divided(batch, index, shapes[index])
+                rows = self._divide(batch, index, shapes[index])
                 if not rows:
+                    reason = batch.notes[index] or ""
                     failures.append(f"{batch.names[index]}: {batch.notes[index]}")
-                    rows = [Row(_whole(given[index]), name, notes=[batch.notes[index] or ""])]
+                    rows = [PartRow(_undivided_shape(given[index]), name, warnings=[reason])]
                 yield from ((name, row) for row in rows)
-                self._done += 1
-        if len(failures) == self._done:
+                self._done_count += 1
+        if len(failures) == self._done_count:
             raise refusal("Nothing is divided. {cause}", cause=failures[0])
 
     def _prepare(self, batch: Batch, given: list[QgsGeometry]) -> list[QgsGeometry]:
-        """The shapes to divide, rounded if that is asked for. Those that cannot be are rejected."""
+        """Return the shapes to divide, rounded if that is asked for, and reject the unfit ones."""
         vertices = batch.vertices
-        shapes = self._old_corners.settled(given)
-        areas, findings = Measurer(self.crs).measure(
-            Vertices(shapes), batch.good, shapes.__getitem__
-        )
-        for finding in findings:
-            if finding.is_fatal:
+        shapes = self._old_corners.prepared(given)
+        areas, issues = Measurer(self.crs).measure(Vertices(shapes), batch.good, shapes.__getitem__)
+        for issue in issues:
+            if issue.is_fatal:
                 remedy = tr("Mend the parcel, by hand or with “Fix geometries”.")
-                batch.reject(finding.which, f"{finding.reason} {remedy}")
+                batch.reject(issue.which, f"{issue.reason} {remedy}")
         batch.reject(
             vertices.has_arcs,
             tr(
@@ -212,73 +216,71 @@ class _Run:
             ),
         )
         batch.reject(
-            np.abs(areas.grid - areas.ellipsoidal) > _DISTORTED * areas.ellipsoidal,
+            is_distorted(areas),
             tr("No result: this system distorts areas by over 2 %. Reproject to the zone first."),
         )
-        self._old_corners.tell(batch, given, shapes)
+        self._old_corners.report(batch, given, shapes)
         batch.remark(
             vertices.any(np.nan_to_num(vertices.z) != 0),
             tr("The parts do not keep the heights (Z)."),
         )
         return shapes
 
-    def _divided(self, batch: Batch, index: int, shape: QgsGeometry) -> list[Row]:
-        """No rows if the parcel cannot be divided."""
+    def _divide(self, batch: Batch, index: int, shape: QgsGeometry) -> list[PartRow]:
+        """Return the rows of one parcel's parts; none if the parcel cannot be divided."""
         if not batch.good[index]:
             return []
         feature = batch.features[index]
-        only_this = np.arange(len(batch)) == index
+        is_this_parcel = np.arange(len(batch)) == index
         shape = as_polygon(shape)
         named = self._corner_names.of(feature, shape, others=[])
         try:
             division = self._divider.divide(shape, named.names, self._advance)
         except GeodesyError as error:
-            batch.reject(only_this, translate(error.message))
+            batch.reject(is_this_parcel, translate(error.message))
             return []
-        for doubt in [*named.warnings, *division.doubts]:
-            batch.remark(only_this, doubt)
-        self._tell(batch.names[index], division)
+        for warning in [*named.warnings, *division.warnings]:
+            batch.remark(is_this_parcel, warning)
+        self._log_division(batch.names[index], division)
         return division.rows
 
     def _advance(self, fraction: float) -> None:
-        self._job.log.advance(100 * (self._done + fraction) / self._layer.count)
+        self._log.advance(100 * (self._done_count + fraction) / self._layer.count)
 
-    def _tell(self, parcel: str, division: Division) -> None:
+    def _log_division(self, parcel: str, division: Division) -> None:
         prefix = f"{parcel}: " if self._layer.count > 1 else ""
-        if self._done < _PARCELS_TOLD_OF:
-            self._job.log.info(prefix + " ".join(division.facts))
+        if self._done_count < MAX_LOGGED_PARCELS:
+            self._log.info(prefix + " ".join(division.summary))
         for row in division.rows:
-            for note in row.notes:
-                self._job.log.tally(note, [prefix + row.name], 1)
+            for warning in row.warnings:
+                self._log.tally(warning, [prefix + row.name], 1)
 
 
-def _road(job: Job) -> float:
-    width = job.number("ROAD")
+def _checked_road_width(width: float) -> float:
     if not 0 <= width < np.inf:
         raise refusal("The road's width is {width:g}; give metres, or 0 for no road.", width=width)
     return width
 
 
-def _decimals(job: Job) -> int:
-    decimals = job.integer("DECIMALS")
-    if not 0 <= decimals <= _MOST_DECIMALS:
+def _checked_decimals(decimals: int) -> int:
+    if not 0 <= decimals <= _MAX_DECIMALS:
         raise refusal(
             "The count of decimals is {decimals}; give 0 to {most}. The cadastre takes 2.",
             decimals=decimals,
-            most=_MOST_DECIMALS,
+            most=_MAX_DECIMALS,
         )
     return decimals
 
 
-def _whole(given: QgsGeometry) -> QgsGeometry:
-    """An undivided parcel's shape, if the output can hold it."""
+def _undivided_shape(given: QgsGeometry) -> QgsGeometry:
+    """Return an undivided parcel as a multipolygon; a null geometry if it is no polygon."""
     shape = as_polygon(given)
     if shape.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return QgsGeometry()
     return QgsGeometry.collectGeometry(shape.coerceToType(QgsWkbTypes.Type.MultiPolygon))
 
 
-def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None, origin: Origin) -> str:
+def _write(job: Job, named_rows: list[tuple[str, PartRow]], crs: Crs | None, origin: Origin) -> str:
     rows = [row for _, row in named_rows]
     shapes = [row.shape for row in rows]
     values = {
@@ -289,9 +291,9 @@ def _write(job: Job, named_rows: list[tuple[str, Row]], crs: Crs | None, origin:
         "area_grid": [row.grid for row in rows],
         "area_ell": [row.ellipsoidal for row in rows],
         "area_wtd": [row.weighted for row in rows],
-        "area_miss": [row.miss for row in rows],
+        "area_miss": [row.deviation for row in rows],
         **corner_values(job.log, shapes, [row.corners for row in rows]),
-        "part_note": [" ".join(row.notes) or None for row in rows],
+        "part_note": [" ".join(row.warnings) or None for row in rows],
     }
     fields = _fields(is_weighted=job.is_given("WEIGHTS"))
     kind = QgsWkbTypes.Type.MultiPolygon

@@ -1,4 +1,4 @@
-"""Each parcel's area by the classes of another layer, with rounded rows that add up."""
+"""The tool that gives each parcel's area by another layer's classes, in rows that add up."""
 
 from __future__ import annotations
 
@@ -41,13 +41,15 @@ from ...toolkit.outputs import (
     origin_of,
     write_report,
 )
-from ...toolkit.parcels import Explication, Measurer, Parts, Plane, Share, explicate
+from ...toolkit.parcels import Explication, ExplicationRow, Measurer, Parts, Plane, explicate
 from ...toolkit.text import fixed, tr
 from .explication_report import Entry, Summary
 from .surfaces import ellipsoid_note, is_on_ellipsoid, plane_note, surface_parameter
 
 
 class ParcelExplication(Algorithm):
+    """The tool “Explicate parcels by land use”. docs/explication.md describes it."""
+
     ID = "explication"
     GROUP = "areas"
     GUIDE = GuidePage.AREAS
@@ -124,8 +126,8 @@ class ParcelExplication(Algorithm):
         layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
         overlay = _Overlay(job, layer)
         writer = _Writer(job, layer, overlay.origin)
-        summary = Summary(keeps_parcels=job.is_given("REPORT"))
-        names = _Names(job, layer)
+        summary = Summary(is_listing_parcels=job.is_given("REPORT"))
+        names = _ParcelNames(job, layer)
         for batch in layer.batches():
             titles = names.of(batch)
             entries = list(map(Entry, titles, overlay.explications(batch), batch.notes))
@@ -134,16 +136,16 @@ class ParcelExplication(Algorithm):
         totals = {
             "MEASURED": summary.measured,
             "NOT_MEASURED": summary.not_measured,
-            "TOTAL_HA": summary.hectares(lambda share: True),
-            "UNCOVERED_HA": summary.hectares(lambda share: not share.kinds),
-            "OVERLAP_HA": summary.hectares(lambda share: len(share.kinds) > 1),
+            "TOTAL_HA": summary.hectares(lambda row: True),
+            "UNCOVERED_HA": summary.hectares(lambda row: not row.classes),
+            "OVERLAP_HA": summary.hectares(lambda row: len(row.classes) > 1),
         }
         job.log.info(overlay.surface_note)
         job.log.state(
             (label, fixed(totals[name], 4 if name.endswith("_HA") else 0))
             for name, label in _total_labels().items()
         )
-        summary.tell(job)
+        summary.report_to(job.log)
         report = write_report(job, lambda: summary.page(overlay.surface_note, overlay.crs))
         return {**writer.ids, **report, **totals}
 
@@ -174,10 +176,10 @@ def _total_labels() -> dict[str, str]:
 
 
 class _Overlay:
-    """The parts, and the planes on which the parcels are cut by them."""
+    """The polygons of the layer PARTS, and the planes on which they cut the parcels."""
 
     def __init__(self, job: Job, layer: Layer) -> None:
-        self._job = job
+        self._has_pieces = job.is_given("PIECES")
         parts = input_layer(job, "PARTS")
         field = required_field(job, "CLASS_FIELD", parts)
         self._screening = screen_even_unknown(layer, is_trusted(job))
@@ -189,13 +191,13 @@ class _Overlay:
 
     @property
     def origin(self) -> Origin:
-        """That of the pieces, whose sides come from both layers."""
+        """The history of the pieces' coordinates, which come from both layers."""
         of_parcels = origin_of(self._parcels_layer)
         of_parts = origin_of(self._parts_layer) + self._parts.shift
         if not of_parts.moves:
             return of_parcels
-        told = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
-        return of_parcels + Origin.of_move(told, of_parts.error)
+        text = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
+        return of_parcels + Origin.of_move(text, of_parts.error)
 
     @property
     def surface_note(self) -> str:
@@ -204,69 +206,77 @@ class _Overlay:
         return plane_note(self.crs)
 
     def explications(self, batch: Batch) -> list[Explication]:
-        """One for each feature, with shapes in the layer's system. Doubts go to the batch's notes."""
+        """Return each feature's explication, and add its warnings to the batch.
+
+        If PIECES is asked for, the rows' shapes are in the layer's system.
+        """
         areas = self._areas(batch)
         results = [Explication()] * len(batch)
         for crs, which in self._planes(batch).items():
-            indexes = np.flatnonzero(which).tolist()
-            if not indexes:
+            indices = np.flatnonzero(which).tolist()
+            if not indices:
                 continue
             plane = Plane(crs)
-            shapes = [as_polygon(batch.features[index].geometry()) for index in indexes]
-            made = explicate(
+            shapes = [as_polygon(batch.features[index].geometry()) for index in indices]
+            explications = explicate(
                 plane.lay(shapes, self.crs),
                 areas[which],
                 self._parts.near(shapes, plane),
                 crs,
                 self._on_ellipsoid,
             )
-            if crs and self.crs and crs is not self.crs and self._job.is_given("PIECES"):
-                made = _moved(made, crs, self.crs)
-            for index, explication in zip(indexes, made):
+            if crs and self.crs and crs != self.crs and self._has_pieces:
+                explications = _reprojected(explications, crs, self.crs)
+            for index, explication in zip(indices, explications):
                 results[index] = explication
-        for doubt in dict.fromkeys(doubt for one in results for doubt in one.doubts):
-            batch.remark(np.array([doubt in one.doubts for one in results]), doubt)
+        for warning in dict.fromkeys(warning for one in results for warning in one.doubts):
+            batch.remark(np.array([warning in one.doubts for one in results]), warning)
         return results
 
     def _areas(self, batch: Batch) -> Array:
-        """Exactly as “Compute parcel areas” has them."""
+        """Return the parcels' m² exactly as “Compute parcel areas” gives them."""
         self._screening.check(batch)
-        areas, findings = Measurer(self.crs).measure(
+        areas, issues = Measurer(self.crs).measure(
             batch.vertices, batch.good, lambda index: batch.features[index].geometry()
         )
-        batch.note(finding for finding in findings if finding.is_fatal)
+        batch.note(issue for issue in issues if issue.is_fatal)
         batch.reject(areas.torn, tr("No result: a side jumps across the map's edge."))
         batch.reject(np.isnan(areas.grid), tr("No result: too wide for one zone."))
         if self._on_ellipsoid:
             return areas.ellipsoidal
-        if self.crs:  # or the one remark left would be that there is no ellipsoid
-            batch.note(findings)
+        if self.crs:  # with no system, the only warning is that there is no ellipsoid
+            batch.note(issues)
         return areas.grid
 
     def _planes(self, batch: Batch) -> dict[Crs | None, Array]:
+        """Return each system in which parcels are cut, with the mask of its parcels."""
         if self.crs and self.crs.is_geographic:
             return own_zones(batch, self.crs)
         return {self.crs: batch.good}
 
 
-def _moved(explications: Sequence[Explication], source: Crs, target: Crs) -> list[Explication]:
-    vertices = Vertices(share.shape for one in explications for share in one.shares)
+def _reprojected(explications: list[Explication], source: Crs, target: Crs) -> list[Explication]:
+    vertices = Vertices(row.shape for one in explications for row in one.shares)
     shapes = iter(vertices.moved_to(*convert(source, target, vertices.northing, vertices.easting)))
     return [
-        one._replace(shares=[share._replace(shape=next(shapes)) for share in one.shares])
+        one._replace(shares=[row._replace(shape=next(shapes)) for row in one.shares])
         for one in explications
     ]
 
 
-class _Names:
-    """As in the statement: a parcel with no name has its number, and a repeated name gains it."""
+class _ParcelNames:
+    """Unique names for the parcels, as in the statement.
+
+    A parcel with no name is called by its number, and a repeated name gains that number in
+    brackets.
+    """
 
     def __init__(self, job: Job, layer: Layer) -> None:
         self._naming = layer.naming
         self._taken: set[str] = set()
         if not job.is_given("NAME_FIELD") and self._naming.title:
             job.log.info(tr("Parcels are named by the field {field}.", field=self._naming.title))
-        self._job = job
+        self._log = job.log
 
     def of(self, batch: Batch) -> list[str]:
         names = []
@@ -275,7 +285,7 @@ class _Names:
             name = self._naming.value(feature) or str(number)
             if name in self._taken:
                 reason = tr("The name is repeated, so the parcel's number is added in brackets.")
-                self._job.log.tally(reason, [name], count=1)
+                self._log.tally(reason, [name], count=1)
             while name in self._taken:
                 name = f"{name} ({number})"
             self._taken.add(name)
@@ -284,45 +294,43 @@ class _Names:
 
 
 class _Writer:
-    """The table and, if they are asked for, the pieces, which have the same rows."""
+    """The writer of the table and, if they are asked for, of the same rows as polygons."""
 
     def __init__(self, job: Job, layer: Layer, origin: Origin) -> None:
         self._schema = Schema(_fields())
         fields = self._schema.fields
-        kinds = QgsWkbTypes.Type
+        types = QgsWkbTypes.Type
         no_crs = QgsCoordinateReferenceSystem()
-        self._table = Output(job, fields, kinds.NoGeometry, no_crs, origin=origin_of(layer))
+        self._table = Output(job, fields, types.NoGeometry, no_crs, origin=origin_of(layer))
         self.ids = {"OUTPUT": self._table.id}
         self._pieces = None
         if job.is_given("PIECES"):
             crs = layer.source.sourceCrs()
             self._pieces = Output(
-                job, fields, kinds.MultiPolygon, crs, name="PIECES", origin=origin
+                job, fields, types.MultiPolygon, crs, name="PIECES", origin=origin
             )
             self.ids["PIECES"] = self._pieces.id
 
     def write(self, entries: Sequence[Entry]) -> None:
-        no_result: Sequence[Share | None] = [None]
-        rows = [
-            (entry, share) for entry in entries for share in entry.explication.shares or no_result
-        ]
-        shares = [share for _, share in rows]
+        no_result: Sequence[ExplicationRow | None] = [None]
+        pairs = [(entry, row) for entry in entries for row in entry.explication.shares or no_result]
+        rows = [row for _, row in pairs]
         values = {
-            "parcel": [entry.name for entry, _ in rows],
-            "class": [share and share.title for share in shares],
-            "area": [share and share.area for share in shares],
-            "area_ha": [share and share.units / HECTARE for share in shares],
-            "cover": [share and len(share.kinds) for share in shares],
-            "expl_note": [entry.note for entry, _ in rows],
+            "parcel": [entry.name for entry, _ in pairs],
+            "class": [row and row.title for row in rows],
+            "area": [row and row.area for row in rows],
+            "area_ha": [row and row.balanced_area / HECTARE for row in rows],
+            "cover": [row and len(row.classes) for row in rows],
+            "expl_note": [entry.warning for entry, _ in pairs],
         }
-        self._table.write(new_features(self._schema, [QgsGeometry()] * len(rows), values))
+        self._table.write(new_features(self._schema, [QgsGeometry()] * len(pairs), values))
         if self._pieces:
-            self._pieces.write(new_features(self._schema, list(map(_piece, shares)), values))
+            self._pieces.write(new_features(self._schema, list(map(_piece_shape, rows)), values))
 
 
-def _piece(share: Share | None) -> QgsGeometry:
-    if share is None:
+def _piece_shape(row: ExplicationRow | None) -> QgsGeometry:
+    if row is None:
         return QgsGeometry()
-    shape = QgsGeometry(share.shape)
+    shape = QgsGeometry(row.shape)
     shape.convertToMultiType()
     return shape

@@ -9,10 +9,10 @@ from ...formats import HECTARE
 from ...geodesy.cancelling import checked
 from ...reports import Block, Document, Heading, Note, StyleSheet, WarningText
 from ...toolkit.crs import Crs, ellipsoid_line
-from ...toolkit.job import Job
+from ...toolkit.job import Log
 from ...toolkit.parcels import (
     Explication,
-    Share,
+    ExplicationRow,
     balancing_note,
     explication_table,
     hectares_notes,
@@ -23,18 +23,24 @@ from ...toolkit.text import tr
 
 
 class Entry(NamedTuple):
+    """A parcel's name and explication, with the text of its warnings."""
+
     name: str
     explication: Explication
-    note: str | None
+    warning: str | None
 
 
 class Summary:
-    """A class's total is the sum of its balanced rows, so the totals add up both ways."""
+    """The totals of a run by class and, if `is_listing_parcels`, each parcel's table.
 
-    def __init__(self, keeps_parcels: bool) -> None:
-        self._keeps_parcels = keeps_parcels
+    A class's total is the sum of its balanced rows, so the totals add up both by class and by
+    parcel.
+    """
+
+    def __init__(self, is_listing_parcels: bool) -> None:
+        self._is_listing_parcels = is_listing_parcels
         self._parcels: list[Block] = []
-        self._totals: dict[tuple[str, ...], Share] = {}
+        self._totals: dict[tuple[str, ...], ExplicationRow] = {}
         self._area = 0.0
         self._slivers: list[float] = []
         self.measured = 0
@@ -42,7 +48,7 @@ class Summary:
 
     def add(self, entries: Iterable[Entry]) -> None:
         for entry in checked(entries):
-            if self._keeps_parcels:
+            if self._is_listing_parcels:
                 self._parcels += _parcel_blocks(entry)
             explication = entry.explication
             if not explication.shares:
@@ -51,22 +57,25 @@ class Summary:
             self.measured += 1
             self._area += explication.area
             self._slivers += explication.slivers
-            for share in explication.shares:
-                so_far = self._totals.get(share.kinds) or Share(share.kinds, area=0, units=0)
-                self._totals[share.kinds] = Share(
-                    share.kinds, area=so_far.area + share.area, units=so_far.units + share.units
-                )
+            for row in explication.shares:
+                so_far = self._totals.get(row.classes) or ExplicationRow(row.classes, 0, 0)
+                area = so_far.area + row.area
+                balanced_area = so_far.balanced_area + row.balanced_area
+                self._totals[row.classes] = ExplicationRow(row.classes, area, balanced_area)
 
-    def hectares(self, is_wanted: Callable[[Share], bool]) -> float:
-        return sum(share.units for share in self._totals.values() if is_wanted(share)) / HECTARE
+    def hectares(self, is_wanted: Callable[[ExplicationRow], bool]) -> float:
+        """Return the balanced hectares of the totals that `is_wanted` accepts."""
+        return sum(row.balanced_area for row in self._totals.values() if is_wanted(row)) / HECTARE
 
-    def tell(self, job: Job) -> None:
+    def report_to(self, log: Log) -> None:
+        """Log the slivers, and warn if nothing covers any parcel."""
         if self._slivers:
-            job.log.info(slivers_note(self._slivers))
+            log.info(slivers_note(self._slivers))
         if self._is_all_uncovered:
-            job.log.warn(_nothing_note())
+            log.warn(_all_uncovered_warning())
 
     def page(self, surface_note: str, crs: Crs | None) -> Document:
+        """Return the report: the totals, and then the parcels' tables."""
         if crs:
             surface_note += " " + ellipsoid_line(crs)
         subject = tr("Land parcels: {count}", count=self.measured + self.not_measured)
@@ -80,7 +89,7 @@ class Summary:
     def _total_blocks(self, surface_note: str) -> Iterator[Block]:
         yield Heading(tr("Totals by class"))
         if self._is_all_uncovered:
-            yield WarningText(_nothing_note())
+            yield WarningText(_all_uncovered_warning())
         if self.not_measured:
             yield WarningText(
                 tr(
@@ -88,13 +97,13 @@ class Summary:
                     count=self.not_measured,
                 )
             )
-        shares = sorted(self._totals.values(), key=lambda share: share.order)
-        yield explication_table(shares, self._area, tr("Class"))
+        rows = sorted(self._totals.values(), key=lambda row: row.sort_key)
+        yield explication_table(rows, self._area, tr("Class"))
         notes = [
             surface_note,
             balancing_note(),
             tr("The totals in hectares are the sums of the parcels' rounded rows."),
-            *total_notes((share.area for share in shares), self._area),
+            *total_notes((row.area for row in rows), self._area),
         ]
         if self._slivers:
             notes.append(slivers_note(self._slivers))
@@ -103,18 +112,18 @@ class Summary:
 
 def _parcel_blocks(entry: Entry) -> Iterator[Block]:
     yield Heading(tr("Land parcel: {name}", name=entry.name))
-    if entry.note:
-        yield WarningText(entry.note)
-    shares = entry.explication.shares
-    if not shares:
+    if entry.warning:
+        yield WarningText(entry.warning)
+    rows = entry.explication.shares
+    if not rows:
         return
     area = entry.explication.area
-    yield explication_table(shares, area, tr("Class"))
-    if notes := [*total_notes((share.area for share in shares), area), *hectares_notes([area])]:
+    yield explication_table(rows, area, tr("Class"))
+    if notes := [*total_notes((row.area for row in rows), area), *hectares_notes([area])]:
         yield Note(" ".join(notes))
 
 
-def _nothing_note() -> str:
+def _all_uncovered_warning() -> str:
     return tr(
         "No land use or other part lies on any parcel. Check that both layers have their "
         "true coordinate systems."

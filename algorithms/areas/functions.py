@@ -1,4 +1,4 @@
-"""Expression function: the area on the ellipsoid."""
+"""The expression function `spheroid_area`, which gives the area on the ellipsoid."""
 
 from __future__ import annotations
 
@@ -11,11 +11,12 @@ from ...toolkit.geometry import Vertices, plain_vertices
 from ...toolkit.parcels import Measurer
 from ...toolkit.text import tr
 
-# Below this many square metres it takes the full checks to tell an area from rounding.
-_SLIVER = 1
+# Up to this many m², only the full checks can tell an area from floating-point noise.
+_MIN_QUICK_AREA = 1
 
 
 def area_functions() -> list[Function]:
+    """Return this group's expression functions, for the provider to register."""
     return [
         Function(
             "spheroid_area",
@@ -32,12 +33,12 @@ def area_functions() -> list[Function]:
 
 
 def _area(geometry: QgsGeometry, locator: Locator) -> float | None:
-    area = _plain_area(geometry, locator)
-    return _any_area(geometry, locator) if area is None else area
+    area = _quick_area(geometry, locator)
+    return _checked_area(geometry, locator) if area is None else area
 
 
-def _plain_area(geometry: QgsGeometry, locator: Locator) -> float | None:
-    """The quick way, for one small valid ring of straight sides; None for anything else."""
+def _quick_area(geometry: QgsGeometry, locator: Locator) -> float | None:
+    """Return the m² of one small valid ring of straight sides; None for any other geometry."""
     if geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
         return None
     degrees = locator.small_in_degrees(geometry)
@@ -49,14 +50,15 @@ def _plain_area(geometry: QgsGeometry, locator: Locator) -> float | None:
     if not is_closed:
         return None
     signed_area, _ = karneys_ring(locator.crs.ellipsoid, latitude, longitude)
-    return abs(signed_area) if abs(signed_area) > _SLIVER else None
+    return abs(signed_area) if abs(signed_area) > _MIN_QUICK_AREA else None
 
 
-def _any_area(geometry: QgsGeometry, locator: Locator) -> float | None:
+def _checked_area(geometry: QgsGeometry, locator: Locator) -> float | None:
+    """Return the m² of any geometry as `parcelarea` measures it; None if it has no result."""
     vertices = Vertices([geometry])
     if not locator.is_usable(vertices.boxes.take(0)):
         return None
-    areas, findings = Measurer(locator.crs).measure(vertices, np.array([True]), lambda _: geometry)
-    if any(finding.is_fatal and finding.which[0] for finding in findings):
+    areas, issues = Measurer(locator.crs).measure(vertices, np.array([True]), lambda _: geometry)
+    if any(issue.is_fatal and issue.which[0] for issue in issues):
         return None
     return float(areas.ellipsoidal[0])

@@ -1,4 +1,4 @@
-"""Each parcel's plane area, its area on the ellipsoid, and the area's error."""
+"""The tool that gives each parcel's plane area, its area on the ellipsoid, and their error."""
 
 from __future__ import annotations
 
@@ -34,15 +34,18 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.parcels import Measurer
 from ...toolkit.text import fixed, refusal, tr
-from .inputs import Heights, Unit, recorded_areas, unit_parameter
-from .step_points import StepPoints, step_fields, steps_help, steps_parameter, tell_plane_of_steps
+from .area_units import Unit, recorded_areas, unit_parameter
+from .heights import Heights
+from .step_points import StepPoints, log_plane_of_steps, step_fields, steps_help, steps_parameter
 from .surfaces import ellipsoid_note, plane_note
 
-_ROUNDING = 1e-5  # m² that floating point may add to a difference
-_ON_THE_ELLIPSOID = ("area_ell", "area_corr", "area_h", "over_ell", "area_dense")
+_AREA_NOISE = 1e-5  # m² that floating point may add to a difference
+_FIELDS_NEEDING_ELLIPSOID = ("area_ell", "area_corr", "area_h", "over_ell", "area_dense")
 
 
 class ParcelArea(Algorithm):
+    """The tool “Compute parcel areas”. docs/areas.md describes it."""
+
     ID = "parcelarea"
     GROUP = "areas"
     GUIDE = GuidePage.AREAS
@@ -120,7 +123,7 @@ def _fields(
     is_densified: bool = False,
     has_error: bool = False,
     has_height: bool = False,
-    compares: bool = False,
+    has_recorded: bool = False,
 ) -> Iterator[Field]:
     help = tr("the area on the plane, m²")
     alias = tr("Plane area, m²")
@@ -148,19 +151,20 @@ def _fields(
     yield Field("area_h", alias, help, FieldStyle.SQUARE_METRES, wanted=has_height)
     help = tr("the recorded area, m²")
     alias = tr("Recorded area, m²")
-    yield Field("area_rec", alias, help, FieldStyle.SQUARE_METRES, wanted=compares)
+    yield Field("area_rec", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded)
     help = tr("each computed area minus the recorded one, m²")
     alias = tr("Plane − recorded, m²")
     yield Field(
-        "diff_grid", alias, help, FieldStyle.SQUARE_METRES, wanted=compares, is_positional=True
+        "diff_grid", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded, is_positional=True
     )
     alias = tr("Geodetic − recorded, m²")
-    yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, wanted=compares)
-    judges = compares and has_error
+    yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded)
+    is_judged = has_recorded and has_error
     help = tr("whether that difference exceeds the tolerance")
     alias = tr("Plane: beyond tolerance")
-    yield Field("over_grid", alias, help, FieldStyle.FLAG, wanted=judges, is_positional=True)
-    yield Field("over_ell", tr("Geodetic: beyond tolerance"), help, FieldStyle.FLAG, wanted=judges)
+    yield Field("over_grid", alias, help, FieldStyle.FLAG, wanted=is_judged, is_positional=True)
+    alias = tr("Geodetic: beyond tolerance")
+    yield Field("over_ell", alias, help, FieldStyle.FLAG, wanted=is_judged)
     help = tr("why a value is missing, or what to check")
     yield Field("area_note", tr("Note on the area"), help, FieldStyle.TEXT)
 
@@ -244,11 +248,11 @@ def _total_labels() -> dict[str, str]:
 
 
 class _AreaTable:
-    """The fields of one run, and their totals."""
+    """The values of one run's new fields, computed batch by batch, and their totals."""
 
     def __init__(self, job: Job, layer: Layer) -> None:
         point_error = job.optional_number("POINT_ERROR")
-        self._recorded = layer.field_index(job.text("RECORDED_FIELD"))
+        self._recorded_field = layer.field_index(job.text("RECORDED_FIELD"))
         self._unit = Unit(job.choice("RECORDED_UNIT"))
         self._tolerance = job.number("TOLERANCE")
         self._heights = Heights(job, layer)
@@ -268,87 +272,92 @@ class _AreaTable:
             job.log.info(ellipsoid_note(crs))
             job.log.info(plane_note(crs))
         if crs and (self._is_densified or self.step_points):
-            tell_plane_of_steps(job.log, crs)
+            log_plane_of_steps(job.log, crs)
 
-        compares = self._recorded is not None
+        has_recorded = self._recorded_field is not None
         has_error = point_error is not None
-        if compares and not has_error:
+        if has_recorded and not has_error:
             job.log.info(
                 tr(
                     "The differences from the recorded areas are not judged against a tolerance. For "
                     "that, give “RMS error of a boundary point, m”."
                 )
             )
-        self.fields = list(_fields(self._is_densified, has_error, self._heights.is_given, compares))
+        has_height = self._heights.is_given
+        self.fields = list(_fields(self._is_densified, has_error, has_height, has_recorded))
         self._sums: dict[str, float] = defaultdict(float)
-        self._measured = 0
+        self._measured_count = 0
         self._count = 0
 
     def compute(self, batch: Batch) -> Values:
+        """Return a batch's values by field, and add them to the totals."""
         self._screening.check(batch)
-        areas, findings = self._measurer.measure(
+        areas, issues = self._measurer.measure(
             batch.vertices, batch.good, lambda index: batch.features[index].geometry()
         )
-        batch.note(findings)
+        batch.note(issues)
 
-        def of_good(values: Array) -> Array:
+        def where_measured(values: Array) -> Array:
             return np.where(batch.good, values, np.nan)
 
-        grid = of_good(areas.grid)
-        ell = of_good(areas.ellipsoidal)
+        grid = where_measured(areas.grid)
+        geodetic = where_measured(areas.ellipsoidal)
         values = {
             "area_grid": grid,
-            "area_ell": ell,
-            "area_corr": ell - grid,
+            "area_ell": geodetic,
+            "area_corr": geodetic - grid,
             "grid_ha": hectares(grid),
-            "ell_ha": hectares(ell),
-            "perim_ell": of_good(areas.perimeter),
-            "area_rms": of_good(areas.error),
+            "ell_ha": hectares(geodetic),
+            "perim_ell": where_measured(areas.perimeter),
+            "area_rms": where_measured(areas.error),
         }
         if self._is_densified:
-            values["area_dense"] = of_good(areas.densified)
+            values["area_dense"] = where_measured(areas.densified)
             values["dense_ha"] = hectares(values["area_dense"])
-            is_too_wide = np.isnan(areas.densified) & ~np.isnan(ell)
+            is_too_wide = np.isnan(areas.densified) & ~np.isnan(geodetic)
             batch.remark(is_too_wide, tr("No area with densified sides: too wide for one zone."))
         if self.step_points:
             self.step_points.write(batch)
         if self._heights.is_given:
-            values["area_h"] = area_at_height(ell, self._heights.read(batch), areas.mean_radius)
-        if self._recorded is not None:
-            measured = np.where(np.isnan(ell), grid, ell)
-            recorded = recorded_areas(batch, self._recorded, self._unit, measured)
+            heights = self._heights.read(batch)
+            values["area_h"] = area_at_height(geodetic, heights, areas.mean_radius)
+        if self._recorded_field is not None:
+            measured = np.where(np.isnan(geodetic), grid, geodetic)
+            recorded = recorded_areas(batch, self._recorded_field, self._unit, measured)
             values.update(self._compare(recorded, values))
         for name, column in values.items():
             if name.startswith("over"):
                 self._sums[name] += np.nansum(column)
             else:  # an area's total is given only if it covers every measured parcel
                 self._sums[name] += column[batch.good].sum()
-        self._measured += int(batch.good.sum())
+        self._measured_count += int(batch.good.sum())
         self._count += len(batch)
         return {**values, "area_note": batch.notes}
 
     def _compare(self, recorded: Array, values: Values) -> Iterator[tuple[str, Array]]:
+        """Yield the fields that compare both computed areas with the recorded one."""
         yield "area_rec", recorded
         for kind in ("grid", "ell"):
             difference = values[f"area_{kind}"] - recorded
             excess = np.abs(difference) - self._tolerance * values["area_rms"]
             yield f"diff_{kind}", difference
-            yield f"over_{kind}", np.where(np.isnan(excess), np.nan, excess > _ROUNDING)
+            yield f"over_{kind}", np.where(np.isnan(excess), np.nan, excess > _AREA_NOISE)
 
     def totals(self) -> Results:
+        """Return the numeric outputs. A total is None if its field is unwritten or incomplete."""
         written = {
             field.name: field.style.kind for field in self.fields if field.wanted is not False
         }
 
         def total(name: str) -> float | None:
-            is_unknown = self._screening.crs is None and name in _ON_THE_ELLIPSOID
+            is_unknown = self._screening.crs is None and name in _FIELDS_NEEDING_ELLIPSOID
             if name not in written or is_unknown or np.isnan(self._sums[name]):
                 return None
             return int(self._sums[name]) if written[name] is bool else float(self._sums[name])
 
         return {
-            "MEASURED": self._measured,
-            "NOT_MEASURED": self._count - self._measured,
+            "MEASURED": self._measured_count,
+            "NOT_MEASURED": self._count - self._measured_count,
             "TOTAL_GRID": total("area_grid"),
             "TOTAL_ELL": total("area_ell"),
             "TOTAL_CORR": total("area_corr"),

@@ -24,6 +24,7 @@ from ...toolkit.text import refusal, tr
 
 
 def step_fields() -> Iterator[Field]:
+    """Yield the fields of the output STEPS."""
     help = tr("the parcel's name")
     yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
     help = tr("the numbers of the ring, the side and the step")
@@ -53,11 +54,13 @@ def step_fields() -> Iterator[Field]:
 
 
 def steps_parameter() -> Any:
+    """Return the parameter of the output STEPS."""
     help = tr("The ends of the steps on each side, with the values of a hand computation.")
     return parameters.optional_sink("STEPS", tr("Intermediate points"), help, parameters.POINTS)
 
 
 def steps_help() -> Help:
+    """Return the paragraphs on STEPS in the help of `parcelarea`."""
     return [
         tr(
             "The layer “Intermediate points” is for checking a hand computation. Its "
@@ -67,8 +70,11 @@ def steps_help() -> Help:
     ]
 
 
-def tell_plane_of_steps(log: Log, crs: Crs) -> None:
-    """It is not the layer's own plane if that has a scale factor, as UTM has."""
+def log_plane_of_steps(log: Log, crs: Crs) -> None:
+    """Log the plane on which the steps are computed.
+
+    It is not the layer's own plane if that has a scale factor, as UTM has.
+    """
     if crs.gauss_kruger:
         log.info(
             tr(
@@ -113,15 +119,15 @@ class StepPoints:
         self.id = self._output.id
 
     def write(self, batch: Batch) -> None:
-        """For the parcels that have been measured."""
+        """Write the points of the parcels that have been measured and have no arcs."""
         has_arcs = batch.vertices.has_arcs
         batch.remark(has_arcs, tr("No intermediate points: the parcel has arcs."))
-        wanted = batch.good & ~has_arcs
-        if not wanted.any():
+        is_wanted = batch.good & ~has_arcs
+        if not is_wanted.any():
             return
-        shapes = [feature.geometry() for feature in compress(batch.features, wanted)]
+        shapes = [feature.geometry() for feature in compress(batch.features, is_wanted)]
         stepped = self._measurer.stepped(shapes, self._crs)
-        labels = _side_labels(stepped.rings, list(compress(batch.names, wanted)))
+        labels = _side_labels(stepped.rings, list(compress(batch.names, is_wanted)))
         signs = {name: stepped.signs(strips) for name, strips in self._strips.items()}
         for steps in stepped.steps():
             values = _point_values(steps)
@@ -129,7 +135,7 @@ class StepPoints:
                 values[name] = by_vertex[steps.sides, None]
             for name, strips in self._strips.items():
                 signed = strips(steps) * signs[name][steps.sides, None]
-                values[name] = _at_their_ends(signed, stepped.segments)
+                values[name] = _strips_by_end_point(signed, stepped.segments)
             self._write_points(values, steps.latitude.shape)
 
     def _write_points(self, values: dict[str, Array], shape: tuple[int, ...]) -> None:
@@ -138,12 +144,15 @@ class StepPoints:
             for name in self._schema.fields.names()
         }
         columns["parcel"] = columns["parcel"].tolist()
-        places = points(*self._crs.from_geographic(columns["lat"], columns["lon"]))
-        self._output.write(new_features(self._schema, places, columns))
+        shapes = points(*self._crs.from_geographic(columns["lat"], columns["lon"]))
+        self._output.write(new_features(self._schema, shapes, columns))
 
 
 def _side_labels(rings: Parcels, names: list[str]) -> dict[str, Array]:
-    """By vertex, for the side that starts there. Rings count in their parcel, sides in their ring."""
+    """Return by vertex the parcel, ring and number of the side that starts there.
+
+    Rings are numbered within their parcel, and sides within their ring.
+    """
     return {
         "parcel": rings.spread_parcels(np.array(names, dtype=object)),
         "ring": rings.spread_rings(run_positions(np.diff(rings.parcel_starts)) + 1),
@@ -165,8 +174,8 @@ def _point_values(steps: Steps) -> dict[str, Array]:
     }
 
 
-def _at_their_ends(strips: Array, segments: int) -> Array:
-    """Each strip at the point where it ends, and NaN at the other points."""
+def _strips_by_end_point(strips: Array, segments: int) -> Array:
+    """Return each strip's area at the point where the strip ends, and NaN at the other points."""
     side_count, strip_count = strips.shape
     steps_in_strip = segments // strip_count
     by_point = np.full((side_count, segments + 1), np.nan)

@@ -1,4 +1,4 @@
-"""The choice between the plane and the ellipsoid, and the words that say which ones were used."""
+"""The choice between areas on the plane and on the ellipsoid, and the notes that name both."""
 
 from __future__ import annotations
 
@@ -16,11 +16,13 @@ class _Surface(IntEnum):
 
 
 def surface_parameter(help: str) -> Any:
+    """Return the parameter AREA."""
     surfaces = [tr("On the plane"), tr("On the ellipsoid")]
     return parameters.choice("AREA", tr("Kind of area"), help, surfaces)
 
 
 def is_on_ellipsoid(job: Job, crs: Crs | None) -> bool:
+    """Return whether AREA asks for the ellipsoid, and refuse that for an unknown system."""
     on_ellipsoid = job.choice("AREA") == _Surface.ELLIPSOID
     if on_ellipsoid and crs is None:
         raise refusal(
@@ -31,10 +33,12 @@ def is_on_ellipsoid(job: Job, crs: Crs | None) -> bool:
 
 
 def plane_note(crs: Crs | None) -> str:
+    """Return the sentence, for a log or a report, that names the plane of the areas."""
     if crs and crs.is_geographic:
         return tr("Plane areas are in each parcel's own 6° zone.")
     return tr("Plane areas are in {crs}.", crs=crs.title if crs else tr("local system"))
 
 
 def ellipsoid_note(crs: Crs) -> str:
+    """Return the sentence, for a log or a report, that names the datum of the areas."""
     return tr("Areas are on the ellipsoid of {datum}.", datum=crs.geographic.title)

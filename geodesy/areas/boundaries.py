@@ -89,11 +89,8 @@ def stretches(ring: Array, is_hole: bool, neighbours: Sequence[Sides]) -> list[S
         )
         for start, end in zip(breaks, breaks[1:])
     ]
-    changes = [
-        piece
-        for index, piece in enumerate(pieces)
-        if piece.neighbours != pieces[index - 1].neighbours
-    ]
+    previous = [pieces[-1], *pieces]
+    changes = [one for one, last in zip(pieces, previous) if one.neighbours != last.neighbours]
     if not changes:
         return [Stretch(complex(corners[_north_western(corners)]), pieces[0].neighbours)]
     first = _north_western(np.array([change.start for change in changes]))

@@ -1,8 +1,8 @@
 """Measuring parcels, and explicating them by the classes of another layer."""
 
-from .explication import Explication, Share, explicate
+from .explication import Explication, ExplicationRow, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
 from .land_uses import Parts, Plane
-from .measurer import Measurer
+from .measurer import Measurer, is_distorted
 from .overlay_layer import SecondLayer
 from .rounding_notes import hectares_notes, total_notes

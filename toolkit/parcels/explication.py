@@ -22,57 +22,65 @@ from ...geodesy.cancelling import checked
 from ..crs import Crs
 from ..geometry import Contour, Cut, OverlayError, Vertices, cut
 from ..text import tr
-from .land_uses import Near
+from .land_uses import NearbyParts
+from .measurer import surface_of
 
-# Square metres.
-_NOISE = 1e-4  # rows that miss their parcel by less are left as they are measured
-_UNSEEN = 0.005  # an area that prints as 0.00
-_TOLD_MISCLOSURE = 0.5
+_AREA_NOISE = 1e-4  # m²; rows whose sum is this near to their parcel's area are left as measured
+_MIN_PRINTED_AREA = 0.005  # m²; less is printed as 0.00
+_MIN_WARNED_MISCLOSURE = 0.5  # m²; so much is printed as a whole square metre, and is warned of
+_SORTED_DIGITS = 20  # numbers in classes are padded to so many digits, to sort as text
 
 
-class Share(NamedTuple):
-    """A row of an explication."""
+class ExplicationRow(NamedTuple):
+    """A row of an explication: all of a parcel that the same classes cover."""
 
-    kinds: tuple[str, ...]  # none for uncovered ground, several for an overlap; "" stands for NULL
+    classes: tuple[str, ...]  # none for uncovered land, several for an overlap; "" stands for NULL
     area: float  # m², exact
-    units: int  # whole m², balanced
-    is_thin: bool = False
+    balanced_area: int  # whole m²
+    is_sliver: bool = False  # under `SAME_LINE` wide on average
     shape: QgsGeometry | None = None
 
     @property
     def title(self) -> str:
-        if not self.kinds:
+        """The row's classes as they are printed."""
+        if not self.classes:
             return tr("Not covered")
-        return " + ".join(kind or tr("not stated") for kind in self.kinds)
+        return " + ".join(name or tr("not stated") for name in self.classes)
 
     @property
-    def order(self) -> Any:
-        """Single classes come first, then overlaps, and uncovered ground last."""
-        return not self.kinds, len(self.kinds), list(map(_class_order, self.kinds))
+    def sort_key(self) -> Any:
+        """The key that puts single classes first, then overlaps, and uncovered land last."""
+        return not self.classes, len(self.classes), list(map(_class_key, self.classes))
 
 
 class Explication(NamedTuple):
-    shares: Sequence[Share] = ()  # none if the parcel has no result
+    """One parcel's rows, with what it holds of each overlaid polygon and its warnings."""
+
+    shares: Sequence[ExplicationRow] = ()  # none if the parcel has no result
     area: float = np.nan  # m², of the parcel
     contours: Sequence[Contour] = ()
     doubts: Sequence[str] = ()
-    slivers: Sequence[float] = ()  # m² of each that was given no row
+    slivers: Sequence[float] = ()  # the m² of each sliver that has no row
 
 
 def explicate(
     shapes: Sequence[QgsGeometry],
     areas: Array,
-    parts: Sequence[Near],
+    parts: Sequence[NearbyParts],
     crs: Crs | None,
     on_ellipsoid: bool = False,
 ) -> list[Explication]:
-    """`shapes` are parcels laid on the plane of `crs`, and `areas` their m² as the user knows them."""
+    """Return an explication for each parcel.
+
+    `shapes` are the parcels on the plane of `crs`, and `parts` the polygons near each. `areas` are
+    the parcels' m² as the user knows them, to which the rows will add up.
+    """
     results = [Explication()] * len(shapes)
     cuts: dict[int, Cut] = {}
     under_invalid: set[int] = set()
     for index, (shape, near) in enumerate(checked(zip(shapes, parts))):
-        if near.lacks_some:
-            results[index] = Explication(doubts=[_too_wide_note()])
+        if near.has_unprojected:
+            results[index] = Explication(doubts=[_too_wide_error()])
             continue
         try:
             if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
@@ -84,85 +92,76 @@ def explicate(
     if not cuts:
         return results
     unit = crs.unit if crs else 1
-    rows = _rows(list(cuts.values()), areas[list(cuts)], crs, on_ellipsoid)
-    for (index, made), (shares, misclosure) in zip(cuts.items(), rows):
-        kept = [share for share in shares if share.units or not share.is_thin]
-        doubts = list(_doubts(kept, made.doubled * unit**2, misclosure))
+    measured = _measured_rows(list(cuts.values()), areas[list(cuts)], crs, on_ellipsoid)
+    for (index, overlay), (rows, misclosure) in zip(cuts.items(), measured):
+        kept = [row for row in rows if row.balanced_area or not row.is_sliver]
+        warnings = list(_warnings(kept, overlay.doubled * unit**2, misclosure))
         if index in under_invalid:
-            doubts.append(tr("An invalid polygon lies on the parcel, and is taken as repaired."))
-        slivers = [share.area for share in shares if share.is_thin and not share.units]
+            warnings.append(tr("An invalid polygon lies on the parcel, and is taken as repaired."))
+        slivers = [row.area for row in rows if row.is_sliver and not row.balanced_area]
         results[index] = Explication(
             shares=kept,
             area=float(areas[index]),
-            contours=made.contours,
-            doubts=doubts,
-            slivers=[area for area in slivers if area >= _UNSEEN],
+            contours=overlay.contours,
+            doubts=warnings,
+            slivers=[area for area in slivers if area >= _MIN_PRINTED_AREA],
         )
     return results
 
 
-def _rows(
-    cuts: Sequence[Cut], wholes: Array, crs: Crs | None, on_ellipsoid: bool
-) -> Iterator[tuple[list[Share], float]]:
-    """Each parcel's rows in their order, and the m² by which they missed it as first measured."""
-    shares = [
-        share
-        for made in cuts
-        for share in sorted(
-            (Share(_sorted(kinds), np.nan, 0, shape=shape) for kinds, shape in made.grounds),
-            key=lambda share: share.order,
-        )
-    ]
-    counts = np.array([len(made.grounds) for made in cuts])
+def _measured_rows(
+    cuts: Sequence[Cut], whole_areas: Array, crs: Crs | None, on_ellipsoid: bool
+) -> Iterator[tuple[list[ExplicationRow], float]]:
+    """Yield each parcel's sorted rows, and the m² by which their sum first differed from it."""
+    rows = [row for overlay in cuts for row in _unmeasured_rows(overlay)]
+    counts = np.array([len(overlay.grounds) for overlay in cuts])
     starts = run_starts(counts)
-    pieces, _ = Vertices(share.shape for share in shares).parcels(crs.unit if crs else 1)
+    pieces, _ = Vertices(row.shape for row in rows).parcels(crs.unit if crs else 1)
     areas = plane_areas(pieces).grid
-    girths = pieces.sum_rings(pieces.sum_by_ring(np.abs(pieces.along_sides(pieces.places))))
-    is_thin = areas <= SAME_LINE * girths / 2
+    perimeters = pieces.sum_rings(pieces.sum_by_ring(np.abs(pieces.along_sides(pieces.places))))
+    is_sliver = areas <= SAME_LINE * perimeters / 2
     if on_ellipsoid and crs:
-        areas = parcel_areas(
-            pieces,
-            crs.ellipsoid,
-            lambda northing, easting: crs.to_geographic(northing / crs.unit, easting / crs.unit),
-        ).ellipsoidal
+        areas = parcel_areas(pieces, crs.ellipsoid, surface_of(crs).to_geographic).ellipsoidal
     # Pieces are cut along straight lines of the plane, but a parcel's sides are geodesics or arcs.
     sums = np.add.reduceat(areas, starts[:-1])
-    misclosures = np.abs(wholes - sums)
-    areas = areas * np.repeat(np.where(misclosures > _NOISE, wholes / sums, 1), counts)
-    units = balanced(areas, counts, np.rint(hectares(wholes) * HECTARE))
-    measured = [
-        Share(share.kinds, area, whole, thin, share.shape)
-        for share, area, whole, thin in zip(
-            shares, areas.tolist(), units.tolist(), is_thin.tolist()
-        )
-    ]
+    misclosures = np.abs(whole_areas - sums)
+    areas = areas * np.repeat(np.where(misclosures > _AREA_NOISE, whole_areas / sums, 1), counts)
+    balanced_areas = balanced(areas, counts, np.rint(hectares(whole_areas) * HECTARE))
+    figures = zip(areas.tolist(), balanced_areas.tolist(), is_sliver.tolist())
+    measured = [ExplicationRow(row.classes, *own, row.shape) for row, own in zip(rows, figures)]
     for start, end, misclosure in zip(starts.tolist(), starts[1:].tolist(), misclosures.tolist()):
         yield measured[start:end], misclosure
 
 
-def _doubts(shares: Sequence[Share], doubled: float, misclosure: float) -> Iterator[str]:
-    if any(len(share.kinds) > 1 for share in shares):
+def _unmeasured_rows(overlay: Cut) -> list[ExplicationRow]:
+    """Return a parcel's rows in their order, with only their classes and shapes."""
+    rows = [
+        ExplicationRow(tuple(sorted(classes, key=_class_key)), np.nan, 0, shape=shape)
+        for classes, shape in overlay.grounds
+    ]
+    return sorted(rows, key=lambda row: row.sort_key)
+
+
+def _warnings(rows: Sequence[ExplicationRow], doubled: float, misclosure: float) -> Iterator[str]:
+    """Yield a parcel's warnings. `doubled` is the m² on which polygons of one class overlap."""
+    if any(len(row.classes) > 1 for row in rows):
         yield tr("Classes overlap. The ground that they share is a row of its own, with “+”.")
-    if doubled >= _UNSEEN:
+    if doubled >= _MIN_PRINTED_AREA:
         yield tr("Polygons of one class overlap. The ground that they share is counted once.")
-    if any(share.is_thin for share in shares):
+    if any(row.is_sliver for row in rows):
         yield tr("A row is a sliver under 3 cm wide. Snap the boundaries to each other.")
-    if misclosure >= _TOLD_MISCLOSURE:
+    if misclosure >= _MIN_WARNED_MISCLOSURE:
         yield tr(
             "The sides are so long that the pieces miss the parcel by over 0.5 m². The difference "
             "is shared in proportion to their areas."
         )
 
 
-def _too_wide_note() -> str:
+def _too_wide_error() -> str:
     return tr("No result: a polygon over it is too wide for one zone. Clip that layer first.")
 
 
-def _sorted(kinds: tuple[str, ...]) -> tuple[str, ...]:
-    return kinds if len(kinds) < 2 else tuple(sorted(kinds, key=_class_order))
-
-
-def _class_order(kind: str) -> tuple[bool, str, str]:
-    """Numbers go by their values, so that 2 stands before 10. NULL is last."""
-    padded = re.sub(r"\d+", lambda number: number[0].zfill(20), kind.casefold())
-    return not kind, padded, kind
+def _class_key(name: str) -> tuple[bool, str, str]:
+    """Return the key that sorts numbers by value, so that 2 stands before 10, and NULL last."""
+    padded = re.sub(r"\d+", lambda number: number[0].zfill(_SORTED_DIGITS), name.casefold())
+    return not name, padded, name

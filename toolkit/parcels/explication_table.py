@@ -1,4 +1,4 @@
-"""An explication in print, the same in its own report and in a parcel's statement."""
+"""An explication's printed table and notes, the same in its report and in a statement."""
 
 from __future__ import annotations
 
@@ -9,22 +9,26 @@ from ...geodesy.cancelling import checked
 from ...geodesy.rounding import AREA_DECIMALS
 from ...reports import Align, Row, Table, TableColumn
 from ..text import fixed, tr
-from .explication import Share
+from .explication import ExplicationRow
 
 
-def explication_table(shares: Sequence[Share], area: float, kind_title: str) -> Table:
-    """`area` is the exact m² of the whole, and `kind_title` heads the column of classes."""
+def explication_table(rows: Sequence[ExplicationRow], area: float, class_title: str) -> Table:
+    """Return the table of these rows and their total.
+
+    `area` is the exact m² of the whole, and `class_title` heads the column of classes.
+    """
     columns = [
-        TableColumn(kind_title, 0.56, Align.LEFT),
+        TableColumn(class_title, 0.56, Align.LEFT),
         TableColumn(tr("Exact area, m²"), 0.22),
         TableColumn(tr("Balanced area, ha"), 0.22),
     ]
-    rows = [Row(_cells(share.title, share.area, share.units)) for share in checked(shares)]
-    total = _cells(tr("Total"), area, sum(share.units for share in shares))
-    return Table(columns, [*rows, Row(total, is_bold=True)])
+    body = [Row(_cells(row.title, row.area, row.balanced_area)) for row in checked(rows)]
+    total = _cells(tr("Total"), area, sum(row.balanced_area for row in rows))
+    return Table(columns, [*body, Row(total, is_bold=True)])
 
 
 def balancing_note() -> str:
+    """Return the note that says how the hectares are rounded."""
     return tr(
         "The hectares add up to the parcel's: each row is rounded down to 1 m², and the missing "
         "units go to the largest remainders."
@@ -32,6 +36,7 @@ def balancing_note() -> str:
 
 
 def slivers_note(areas: Sequence[float]) -> str:
+    """Return the note on the slivers that have no row, given the m² of each."""
     return tr(
         "Slivers under 3 cm wide that come to 0.0000 ha and have no row: {count}, {area:.2f} m² "
         "in all.",
@@ -40,5 +45,5 @@ def slivers_note(areas: Sequence[float]) -> str:
     )
 
 
-def _cells(title: str, area: float, units: int) -> list[str]:
-    return [title, fixed(area, AREA_DECIMALS), fixed(units / HECTARE, 4)]
+def _cells(title: str, area: float, balanced_area: int) -> list[str]:
+    return [title, fixed(area, AREA_DECIMALS), fixed(balanced_area / HECTARE, 4)]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import Qgis, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
@@ -28,46 +28,53 @@ from ..inputs import Batch, Layer, Naming, check_encoding
 from ..job import Job
 from ..outputs import moved_shapes
 from ..text import listed, tr
+from .measurer import LENIENT
 from .overlay_layer import SecondLayer
-
-_LENIENT = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
 
 
 class Plane(NamedTuple):
-    """Where parcels and parts are laid over each other. It is on the datum of the parcels' layer."""
+    """The plane on which parcels and parts are overlaid, on the datum of the parcels' layer."""
 
     crs: Crs | None
     decimals: int | None = None  # to which the corners are rounded, if they are
 
     def lay(self, shapes: Sequence[QgsGeometry], source: Crs | None) -> list[QgsGeometry]:
-        """Polygons in the system `source`, made ready for `cut`. One that has no place is null."""
-        is_moved = source is not self.crs
+        """Return polygons of the system `source` on this plane, ready for `cut`.
+
+        A polygon that cannot be projected is null.
+        """
+        is_moved = source != self.crs
         if not is_moved and self.decimals is None:
             return for_overlay(shapes)
         if self.decimals is None:  # rounded arcs are drawn anew through their points
             in_degrees = bool(source and source.is_geographic)
             shapes = [with_fine_chords(shape, in_degrees) for shape in shapes]
         vertices = Vertices(shapes)
-        places = np.array([vertices.northing, vertices.easting])
+        coordinates = np.array([vertices.northing, vertices.easting])
         if source and self.crs:
-            places = np.array(convert(source, self.crs, *places))
+            coordinates = np.array(convert(source, self.crs, *coordinates))
         if self.decimals is not None:
-            places = rounded(places, self.decimals)
-        is_lost = vertices.any(~np.isfinite(places).all(axis=0))
-        moved = vertices.moved_to(*places)
+            coordinates = rounded(coordinates, self.decimals)
+        is_lost = vertices.any(~np.isfinite(coordinates).all(axis=0))
+        moved = vertices.moved_to(*coordinates)
         return for_overlay([QgsGeometry() if lost else one for one, lost in zip(moved, is_lost)])
 
 
-class Near(NamedTuple):
-    """The parts whose boxes meet a parcel's, on its plane."""
+class NearbyParts(NamedTuple):
+    """The parts whose bounding boxes meet a parcel's, on the parcel's plane."""
 
     parts: Sequence[Part]
     invalid: Sequence[TiledPolygon]  # those among them that had to be repaired
-    lacks_some: bool  # whether any has no place on the plane
+    has_unprojected: bool  # whether any could not be projected to the plane
 
 
 class Parts:
-    """Held in memory, in the parcels' system. They are known by their places, as ids may repeat."""
+    """The polygons of an overlaid layer, held in memory in the parcels' system.
+
+    Only those are kept that meet the box round all the parcels. They are keyed by their index,
+    since features' ids may repeat. `crs` is the parcels' own system, or the one to which `route`
+    takes them.
+    """
 
     def __init__(
         self,
@@ -79,45 +86,42 @@ class Parts:
         request: QgsFeatureRequest | None = None,
         route: Route | None = None,
     ) -> None:
-        """Only those are kept that meet the box round all the parcels.
-
-        `crs` is the parcels' own system, or the one to which `route` takes them.
-        """
         self._layer = layer
         self._classes = Naming(field)
         self._crs = crs
         self._index = QgsSpatialIndex()
         self._contours: list[Contour] = []
         self._invalid: set[int] = set()
-        self._laid: dict[Plane, dict[int, Part]] = {}
+        self._projected: dict[Plane, dict[int, Part]] = {}
         boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
-        reach = boxes.take(boxes.is_placed)
-        second = SecondLayer(job, layer, crs, route)
-        self.shift = second.shift
-        for batch in second.batches(request):
-            self._keep(batch, reach)
+        parcel_boxes = boxes.take(boxes.is_placed)
+        overlay = SecondLayer(job, layer, crs, route)
+        self.shift = overlay.shift
+        for batch in overlay.batches(request):
+            self._keep(batch, parcel_boxes)
         self._check_classes()
 
-    def near(self, parcels: Sequence[QgsGeometry], plane: Plane) -> list[Near]:
-        """For each of some parcels in the system in which the parts are held."""
-        found = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
-        laid = self._laid.setdefault(plane, {})
-        if new := sorted({key for keys in found for key in keys if key not in laid}):
+    def near(self, parcels: Sequence[QgsGeometry], plane: Plane) -> list[NearbyParts]:
+        """Return the parts near each parcel. The parcels are in the system of the parts."""
+        hits = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
+        projected = self._projected.setdefault(plane, {})
+        if new := sorted({key for keys in hits for key in keys if key not in projected}):
             shapes = plane.lay([self._contours[key].shape for key in new], self._crs)
             for key, shape in zip(new, shapes):
-                laid[key] = Part(self._contours[key].kind, TiledPolygon(shape))
+                projected[key] = Part(self._contours[key].kind, TiledPolygon(shape))
         return [
-            Near(
-                parts=[laid[key] for key in keys if not laid[key].polygon.shape.isNull()],
-                invalid=[laid[key].polygon for key in keys if key in self._invalid],
-                lacks_some=any(
-                    laid[key].polygon.shape.isNull() for key in set(keys) - self._invalid
+            NearbyParts(
+                parts=[projected[key] for key in keys if not projected[key].polygon.shape.isNull()],
+                invalid=[projected[key].polygon for key in keys if key in self._invalid],
+                has_unprojected=any(
+                    projected[key].polygon.shape.isNull() for key in set(keys) - self._invalid
                 ),
             )
-            for keys in found
+            for keys in hits
         ]
 
     def _check_classes(self) -> None:
+        """Refuse garbled classes, and warn of those that differ only in their capitals."""
         classes = sorted({contour.kind for contour in self._contours})
         check_encoding(classes, self._layer.title)
         spellings = Counter(kind.casefold() for kind in classes)
@@ -130,7 +134,8 @@ class Parts:
                 )
             )
 
-    def _keep(self, batch: Batch, reach: Box) -> None:
+    def _keep(self, batch: Batch, parcel_boxes: Box) -> None:
+        """Store and index the usable polygons of a batch that meet the parcels' extent."""
         shapes = [as_polygon(feature.geometry()) for feature in batch.features]
         vertices = Vertices(shapes)
         _, is_polygon = vertices.parcels(unit=1)
@@ -144,10 +149,10 @@ class Parts:
             ),
         )
         boxes = self._boxes(shapes)
-        is_kept = is_usable & _meet(boxes, reach)
+        is_kept = is_usable & _intersect_extent(boxes, parcel_boxes)
         is_invalid = is_kept & may_be_invalid(vertices)
         for index in np.flatnonzero(is_invalid).tolist():
-            is_invalid[index] = not shapes[index].isGeosValid(_LENIENT)
+            is_invalid[index] = not shapes[index].isGeosValid(LENIENT)
         self._tally(
             batch,
             is_invalid,
@@ -160,15 +165,14 @@ class Parts:
         for index, rectangle in zip(np.flatnonzero(is_kept).tolist(), rectangles):
             key = len(self._contours)
             self._index.addFeature(key, rectangle)
-            self._contours.append(
-                Contour(self._classes.value(batch.features[index]), shapes[index])
-            )
+            class_name = self._classes.value(batch.features[index])
+            self._contours.append(Contour(class_name, shapes[index]))
             if is_invalid[index]:
                 self._invalid.add(key)
 
     @np.errstate(invalid="ignore", over="ignore")  # an empty shape's box is huge, or NaN
     def _boxes(self, shapes: Sequence[QgsGeometry]) -> Box:
-        """From QGIS, which knows that an arc passes beyond its three points."""
+        """Return the shapes' boxes as QGIS gives them, which hold the whole of each arc."""
         boxes = as_boxes([shape.boundingBox() for shape in shapes])
         if self._crs and self._crs.is_geographic:
             # A side that is straight in the zone bows out of its box, by Δλ²/16 at most.
@@ -176,9 +180,9 @@ class Parts:
         return boxes
 
     def _tally(self, batch: Batch, which: Array, reason: str) -> None:
-        found = np.flatnonzero(which).tolist()
-        names = (self._layer.naming.name(batch.features[index]) for index in found)
-        self._layer.log.tally(reason, names, len(found))
+        indices = np.flatnonzero(which).tolist()
+        names = (self._layer.naming.name(batch.features[index]) for index in indices)
+        self._layer.log.tally(reason, names, len(indices))
 
 
 def _shapes_in(layer: Layer, crs: Crs | None, route: Route | None) -> Iterator[list[QgsGeometry]]:
@@ -191,8 +195,8 @@ def _rectangles(boxes: Box) -> list[QgsRectangle]:
     return list(map(QgsRectangle, *(side.tolist() for side in boxes)))
 
 
-def _meet(boxes: Box, others: Box) -> Array:
-    """Which boxes meet the one box round all the others."""
+def _intersect_extent(boxes: Box, others: Box) -> Array:
+    """Return which boxes meet the one box round all the others."""
     return (
         (boxes.east >= others.west.min(initial=np.inf))
         & (boxes.west <= others.east.max(initial=-np.inf))

@@ -1,4 +1,4 @@
-"""From geometries to areas: which polygons can be measured, and the call of the core."""
+"""Measuring QGIS geometries with the core, and telling which of them have no usable area."""
 
 from __future__ import annotations
 
@@ -21,14 +21,20 @@ from ..geometry import Vertices, as_polygon
 from ..inputs import short_way_note
 from ..text import tr
 
-# Fewer square metres than this for each square metre of perimeter squared is rounding, not area.
-_NO_AREA = 1e-13
-# Beyond this ratio of plane to ellipsoidal area, the plane is no plane to measure in.
-_DISTORTED = 0.02
+# An area of at most this fraction of the perimeter squared is floating-point noise.
+_FLAT_AREA_RATIO = 1e-13
+# A plane whose areas differ from the ellipsoid's by over this fraction is unfit for measuring.
+_MAX_DISTORTION = 0.02
+LENIENT = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
 
 
 @dataclass(frozen=True)
 class Measurer:
+    """The settings by which geometries in one coordinate system are measured.
+
+    All but `crs` are as in `geodesy.parcel_areas`.
+    """
+
     crs: Crs | None  # None: metres in no known system, which have only a plane area
     edges: Edges = Edges.GEODESIC
     method: AreaMethod = AreaMethod.EXACT
@@ -41,52 +47,55 @@ class Measurer:
     def measure(
         self, vertices: Vertices, wanted: Array, geometry: Callable[[int], QgsGeometry]
     ) -> tuple[ParcelAreas, Sequence[Finding]]:
-        """Areas for all geometries, with findings that say which of them are not to be used.
+        """Return areas for all the geometries, and the issues that say which are not to be used.
 
-        A closed line is measured as the polygon that it encloses.
+        Only those in the mask `wanted` are measured, and the others get NaN. `geometry` returns a
+        geometry by its index. A closed line is measured as the polygon that it encloses.
         """
         if vertices.has_lines.any():
             shapes = [as_polygon(geometry(index)) for index in range(len(wanted))]
             vertices = Vertices(shapes)
             geometry = shapes.__getitem__
         crs = self.crs
-        parcels, closed = self._parcels(vertices)
-        parcels = parcels.select(wanted[closed])
-        which = closed & wanted
+        parcels, is_closed = self._parcels(vertices)
+        parcels = parcels.select(wanted[is_closed])
+        which = is_closed & wanted
         measured = self._on_datum(parcels, crs) if crs else plane_areas(parcels, self.point_error)
-        areas = ParcelAreas(
-            *(_scattered(getattr(measured, f.name), which) for f in fields(measured))
-        )
+        columns = (_scattered(getattr(measured, f.name), which) for f in fields(measured))
+        areas = ParcelAreas(*columns)
         unproved = _scattered(~proved_simple(parcels) | measured.torn, which)
-        findings = [
+        issues = [
             Finding(
-                ~closed,
+                ~is_closed,
                 tr("No result: neither a polygon nor a closed line, or a ring is too short."),
                 is_fatal=True,
             ),
-            *self._invalid(np.flatnonzero(unproved), areas.torn, geometry),
-            *(_doubts(areas, crs) if crs else _plane_doubts(areas, vertices)),
+            *self._validity_issues(np.flatnonzero(unproved), areas.torn, geometry),
+            *(_ellipsoid_issues(areas, crs) if crs else _plane_issues(areas, vertices)),
         ]
-        return areas, findings
+        return areas, issues
 
     def stepped(self, geometries: Sequence[QgsGeometry], crs: Crs) -> SteppedRings:
-        """The steps on geometries that have been measured, and have no arcs."""
+        """Return Radov and Kosogova's steps on geometries that are measured and have no arcs."""
         parcels, _ = self._parcels(Vertices(map(as_polygon, geometries)))
-        return stepped_rings(parcels, _surface(crs), self.edges, self.segments, _meridian(crs))
+        return stepped_rings(parcels, surface_of(crs), self.edges, self.segments, _meridian(crs))
 
     def _parcels(self, vertices: Vertices) -> tuple[Parcels, Array]:
-        """The geometries of closed rings, in metres or in degrees from Greenwich, and which."""
+        """Return the geometries of closed rings as parcels, and the mask of those geometries.
+
+        The parcels are in metres, or in degrees from Greenwich.
+        """
         crs = self.crs
-        parcels, closed = vertices.parcels(crs.unit if crs else 1)
+        parcels, is_closed = vertices.parcels(crs.unit if crs else 1)
         if crs and crs.is_geographic and crs.prime_meridian:
             parcels = parcels.moved_to(parcels.northing, parcels.easting + crs.prime_meridian)
-        return parcels, closed
+        return parcels, is_closed
 
     def _on_datum(self, parcels: Parcels, crs: Crs) -> ParcelAreas:
         return parcel_areas(
             parcels,
             crs.ellipsoid,
-            _surface(crs).to_geographic,
+            surface_of(crs).to_geographic,
             edges=self.edges,
             method=self.method,
             segments=self.segments,
@@ -94,29 +103,38 @@ class Measurer:
             point_error=self.point_error,
         )
 
-    def _invalid(
-        self, indexes: Array, torn: Array, geometry: Callable[[int], QgsGeometry]
+    def _validity_issues(
+        self, indices: Array, torn: Array, geometry: Callable[[int], QgsGeometry]
     ) -> Iterator[Finding]:
-        """Ask GEOS about the polygons that numpy could not prove simple."""
-        lenient = Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
-        faults: dict[str, list[int]] = {}
-        for index in indexes.tolist():
+        """Yield an error for each cause for which GEOS finds some of these polygons invalid.
+
+        They are the polygons that numpy could not prove simple.
+        """
+        by_cause: dict[str, list[int]] = {}
+        for index in indices.tolist():
             shape = geometry(index)
             if self.crs and torn[index]:
                 shape = _seamless(shape, self.crs)
-            if not shape.isGeosValid(lenient):
-                errors = shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, lenient)
-                faults.setdefault(errors[0].what() if errors else "", []).append(index)
-        for fault, found in faults.items():
+            if not shape.isGeosValid(LENIENT):
+                errors = shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, LENIENT)
+                by_cause.setdefault(errors[0].what() if errors else "", []).append(index)
+        for cause, invalid in by_cause.items():
             reason = tr(
                 "No result: the polygon crosses itself or is otherwise invalid ({fault}). "
                 "“Check validity” shows where.",
-                fault=fault,
+                fault=cause,
             )
-            yield Finding(np.isin(np.arange(len(torn)), found), reason, is_fatal=True)
+            yield Finding(np.isin(np.arange(len(torn)), invalid), reason, is_fatal=True)
 
 
-def _surface(crs: Crs) -> Surface:
+def is_distorted(areas: ParcelAreas) -> Array:
+    """Return which parcels' plane areas are over 2 % off their areas on the ellipsoid."""
+    return np.abs(areas.grid - areas.ellipsoidal) > _MAX_DISTORTION * areas.ellipsoidal
+
+
+def surface_of(crs: Crs) -> Surface:
+    """Return a system's ellipsoid, with the way to it from the metres of `Parcels`."""
+
     def to_geographic(northing: Array, easting: Array) -> tuple[Array, Array]:
         return crs.to_geographic(northing / crs.unit, easting / crs.unit)
 
@@ -128,41 +146,44 @@ def _meridian(crs: Crs) -> float | None:
 
 
 def _seamless(geometry: QgsGeometry, crs: Crs) -> QgsGeometry:
+    """Return a geometry that crosses the map's edge, on a plane that has no such edge."""
     vertices = Vertices([geometry])
     latitude, longitude = crs.to_geographic(vertices.northing, vertices.easting)
     return vertices.moved_to(*polar_plane(latitude, longitude))[0]
 
 
-def _doubts(areas: ParcelAreas, crs: Crs) -> Iterator[Finding]:
-    failed = np.isnan(areas.ellipsoidal)
-    no_grid = np.isnan(areas.grid)
+def _ellipsoid_issues(areas: ParcelAreas, crs: Crs) -> Iterator[Finding]:
+    """Yield the errors and warnings about areas in a known system, the gravest first."""
+    has_failed = np.isnan(areas.ellipsoidal)
+    has_no_grid = np.isnan(areas.grid)
     yield Finding(
-        failed & areas.torn, tr("No result: a side jumps across the map's edge."), is_fatal=True
+        has_failed & areas.torn, tr("No result: a side jumps across the map's edge."), is_fatal=True
     )
     yield Finding(
-        failed,
+        has_failed,
         tr("No result: a point is off the map, or a side is too long for the method."),
         is_fatal=True,
     )
-    is_flat = ~(areas.ellipsoidal > _NO_AREA * areas.perimeter**2)
+    is_flat = ~(areas.ellipsoidal > _FLAT_AREA_RATIO * areas.perimeter**2)
     yield Finding(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
     if crs.is_geographic:
         yield Finding(areas.torn, short_way_note(), is_fatal=False)
-        yield Finding(no_grid, tr("No plane area: too wide for one zone."), is_fatal=False)
+        yield Finding(has_no_grid, tr("No plane area: too wide for one zone."), is_fatal=False)
     else:
         yield Finding(
-            no_grid, tr("No plane area: a side jumps across the map's edge."), is_fatal=False
+            has_no_grid, tr("No plane area: a side jumps across the map's edge."), is_fatal=False
         )
     yield Finding(
-        np.abs(areas.grid - areas.ellipsoidal) > _DISTORTED * areas.ellipsoidal,
+        is_distorted(areas),
         tr("The plane area is distorted by over 2 %: reproject to the zone before using it."),
         is_fatal=False,
     )
 
 
-def _plane_doubts(areas: ParcelAreas, vertices: Vertices) -> Iterator[Finding]:
-    girth = 2 * (vertices.boxes.width + vertices.boxes.height)
-    is_flat = ~(areas.grid > _NO_AREA * girth**2)
+def _plane_issues(areas: ParcelAreas, vertices: Vertices) -> Iterator[Finding]:
+    """Yield the errors and warnings about areas in no known system."""
+    box_perimeter = 2 * (vertices.boxes.width + vertices.boxes.height)
+    is_flat = ~(areas.grid > _FLAT_AREA_RATIO * box_perimeter**2)
     yield Finding(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
     yield Finding(
         ~is_flat,
@@ -172,6 +193,7 @@ def _plane_doubts(areas: ParcelAreas, vertices: Vertices) -> Iterator[Finding]:
 
 
 def _scattered(values: Array, which: Array) -> Array:
+    """Return the values at the true entries of a mask, and NaN or False at the others."""
     whole = np.full(len(which), False if values.dtype == bool else np.nan)
     whole[which] = values
     return whole

@@ -18,8 +18,8 @@ from ..text import refusal, tr
 class SecondLayer:
     """A layer as seen in `crs`, the system of the parcels.
 
-    If the parcels came into `crs` by a `route`, a layer on their first datum takes it too.
-    `shift` tells of the datum shift that this layer takes, if any.
+    If the parcels came into `crs` by a `route`, a layer on their original datum takes the same
+    route. `shift` records the datum shift that this layer takes, if any.
     """
 
     def __init__(self, job: Job, layer: Layer, crs: Crs | None, route: Route | None = None) -> None:
@@ -31,10 +31,10 @@ class SecondLayer:
             self.shift = conversion_from(self._route.source, self._route)
 
     def batches(self, request: QgsFeatureRequest | None = None) -> Iterator[Batch]:
-        """One quiet pass. Copy what must outlive its batch.
+        """Return the layer's batches, in the parcels' system, from one pass that logs nothing.
 
-        `request` is in the parcels' system, so it narrows only a layer that needs no transforming.
-        A vertex that cannot be transformed is not finite.
+        Copy what must outlive its batch. `request` is in the parcels' system, so it narrows only a
+        layer that needs no transforming. A vertex that cannot be transformed is not finite.
         """
         if self._route and self._crs:
             return _transformed(self._layer, self._route, self._crs)
@@ -44,7 +44,7 @@ class SecondLayer:
 def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | None) -> Route | None:
     """Return the layer's route into a system; None if it is there already."""
     own = Crs.if_known(layer.source.sourceCrs())
-    if own is crs:
+    if own == crs:
         return None
     if crs is None:
         raise refusal(

@@ -1,4 +1,4 @@
-"""What a page says where its areas, each rounded on its own, do not add up as printed."""
+"""The notes that a document prints where its separately rounded areas seem to disagree."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ..text import fixed, tr
 
 
 def hectares_notes(areas: Iterable[float]) -> Iterator[str]:
-    """A note for each area such as 1234.497 m², which prints as 1234.50 m² and as 0.1234 ha."""
+    """Yield a note for each area such as 1234.497 m², printed as 1234.50 m² and 0.1234 ha."""
     printed = {
         fixed(area, AREA_DECIMALS): None
         for area in areas
@@ -23,6 +23,6 @@ def hectares_notes(areas: Iterable[float]) -> Iterator[str]:
 
 
 def total_notes(rows: Iterable[float], total: float) -> Iterator[str]:
-    """A note if the rows' square metres miss their total."""
+    """Yield a note if the rows' printed square metres do not add up to the printed total."""
     if misses_as_printed(rows, total, AREA_DECIMALS):
         yield tr("The total in m² is the sum of the areas before they are rounded.")

@@ -1,1 +1,13 @@
-"""What `divideparcel` reads, and how the sides of its parts become features."""
+"""The QGIS side of `divideparcel`: its inputs, and the features that its parts become.
+
+The cuts themselves are computed in `geodesy.division`.
+
+    shares             the wanted shares; `table_rows` and `total_rows` read them from a table
+    direction          the bearing of the cuts, and the end at which they start
+    soils              the weights
+    plane              the coordinate system in which parcels are cut
+    old_corners        whether the parcel's own corners are rounded first
+    divider            the division of one parcel, into rows of the output
+    outlines           the parts' polygons, and the names of their corners
+    rounding_warnings  the texts about areas that rounding has changed
+"""

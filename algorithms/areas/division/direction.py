@@ -1,4 +1,4 @@
-"""Which way the cuts run, and from which end they start."""
+"""The direction of the cuts, and the end of the parcel at which they start."""
 
 from __future__ import annotations
 
@@ -20,16 +20,19 @@ from ....toolkit.job import Job, parameters
 from ....toolkit.parcels import SecondLayer
 from ....toolkit.text import dms, refusal, tr
 
-# Metres by which a guide's vertices may stray from the line through its ends without a warning.
-_STRAIGHT = 0.05
+# Metres by which a guide's vertices may lie off the line through its ends without a warning.
+_MAX_GUIDE_BEND = 0.05
 
 
 class Start(IntEnum):
+    """The choices of the parameter START: the end at which the first share lies."""
+
     WEST_OR_NORTH = 0
     EAST_OR_SOUTH = 1
 
 
 def direction_parameters() -> Iterator[Any]:
+    """Yield the parameters BEARING, GUIDE and START."""
     yield parameters.text(
         "BEARING",
         tr("Bearing of the cuts"),
@@ -57,6 +60,8 @@ def direction_parameters() -> Iterator[Any]:
 
 
 class Direction:
+    """The cuts' direction: a bearing, a guide line, or else square to the longest outer side."""
+
     def __init__(self, job: Job, crs: Crs | None, route: Route | None) -> None:
         self._start = Start(job.choice("START"))
         self._axes = axes_of(crs)
@@ -66,24 +71,26 @@ class Direction:
         if job.is_given("BEARING"):
             self._cuts = cmath.rect(1, math.radians(job.angle("BEARING")))
         elif job.is_given("GUIDE"):
-            self._cuts = self._on_compass(_along_guide(job, input_layer(job, "GUIDE"), crs, route))
+            self._cuts = self._to_compass(_guide_vector(job, input_layer(job, "GUIDE"), crs, route))
 
     def heading(self, parcel: Parcels) -> complex:
-        """From the first part towards the last, in the layer's coordinates."""
+        """Return the unit vector from the first part towards the last, in the layer's axes."""
         cuts = self._cuts
         if cuts is None:
-            cuts = 1j * self._on_compass(longest_outer_side(parcel))
+            cuts = 1j * self._to_compass(longest_outer_side(parcel))
         heading = heading_across(cuts) * (1 if self._start == Start.WEST_OR_NORTH else -1)
         return complex(*self._axes.from_compass(heading.real, heading.imag))
 
     def describe(self, heading: complex) -> str:
-        return f"{_described(self._on_compass(heading))} {self._axes.note}".strip()
+        """Return the log's sentences on the cuts' bearing and the first share's end."""
+        return f"{_description(self._to_compass(heading))} {self._axes.note}".strip()
 
-    def _on_compass(self, vector: complex) -> complex:
+    def _to_compass(self, vector: complex) -> complex:
         return complex(*self._axes.to_compass(vector.real, vector.imag))
 
 
-def _described(heading: complex) -> str:
+def _description(heading: complex) -> str:
+    """Return the same as `Direction.describe`, for a heading given as north + i·east."""
     sides = [
         tr("northern"),
         tr("north-eastern"),
@@ -103,7 +110,8 @@ def _described(heading: complex) -> str:
     )
 
 
-def _along_guide(job: Job, guide: Layer, crs: Crs | None, route: Route | None) -> complex:
+def _guide_vector(job: Job, guide: Layer, crs: Crs | None, route: Route | None) -> complex:
+    """Return the vector from the guide line's start to its end, in the parcels' system."""
     if guide.count != 1:
         raise refusal(
             "The guide must be one line, and its layer gives {count}. Select one and tick “Selected "
@@ -112,20 +120,20 @@ def _along_guide(job: Job, guide: Layer, crs: Crs | None, route: Route | None) -
         )
     [batch] = SecondLayer(job, guide, crs, route).batches()
     vertices = Vertices([batch.features[0].geometry()])
-    places = vertices.northing + 1j * vertices.easting
-    if vertices.part_counts[0] != 1 or not np.isfinite(places).all() or places[0] == places[-1]:
+    points = vertices.northing + 1j * vertices.easting
+    if vertices.part_counts[0] != 1 or not np.isfinite(points).all() or points[0] == points[-1]:
         raise refusal(
             "The guide line gives no direction: it is empty, closed, in several pieces, or too "
             "far away for the parcel's system. Draw one line of two points."
         )
-    run = complex(places[-1] - places[0])
-    stray = np.abs(cross(run / abs(run), places - places[0])).max()
-    if stray > _STRAIGHT:
+    vector = complex(points[-1] - points[0])
+    bend = np.abs(cross(vector / abs(vector), points - points[0])).max()
+    if bend > _MAX_GUIDE_BEND:
         job.log.warn(
             tr(
                 "The guide bends by {stray:.2f} m. The cuts are straight, and parallel to the line "
                 "through its ends.",
-                stray=float(stray),
+                stray=float(bend),
             )
         )
-    return run
+    return vector

@@ -1,4 +1,4 @@
-"""One parcel into its parts, measured as any other parcel would be."""
+"""The division of one parcel into rows of the output, each measured as any parcel is."""
 
 from __future__ import annotations
 
@@ -25,16 +25,19 @@ from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices
 from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
-from .advice import exact_sum_note, missed_area_note, rounded_sum_note
 from .direction import Direction
-from .outlines import CornerBook, outline
-from .shares import Shares
+from .outlines import CornerNamer, outline
+from .rounding_warnings import exact_sum_warning, off_target_warning, rounded_sum_warning
+from .shares import MIN_SHARE, Shares
 from .soils import Soils
 
 
 @dataclass
-class Row:
-    """A feature of the output. A parcel that cannot be divided is a row with no figures."""
+class PartRow:
+    """A feature of the output, with its areas in m².
+
+    A parcel that cannot be divided is a row with no figures.
+    """
 
     shape: QgsGeometry
     name: str
@@ -43,62 +46,66 @@ class Row:
     grid: float | None = None
     ellipsoidal: float | None = None
     weighted: float | None = None
-    miss: float | None = None
+    deviation: float | None = None  # obtained less wanted
     corners: Sequence[str] = ()  # the vertices' names
-    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
 
 class Division(NamedTuple):
-    rows: list[Row]
-    facts: list[str]
-    doubts: list[str]  # about the parcel as a whole
+    """The result of dividing one parcel."""
+
+    rows: list[PartRow]
+    summary: list[str]  # sentences for the log
+    warnings: list[str]  # about the parcel as a whole
 
 
 @dataclass(frozen=True)
 class Divider:
+    """The settings by which every parcel of a run is divided. `road_width` is metres."""
+
     crs: Crs | None
     on_ellipsoid: bool
     shares: Shares
     direction: Direction
     soils: Soils | None
-    road: float
+    road_width: float
     decimals: int
-    free_numbers: Iterator[int]  # that no corner in the layer has
+    free_numbers: Iterator[int]  # the numbers that no corner in the layer has
 
     def divide(
         self, shape: QgsGeometry, names: VertexNames | None, advance: Callable[[float], None]
     ) -> Division:
-        """`advance` is told the fraction that is done. A `GeodesyError` is about this parcel alone."""
+        """Return a parcel's division, calling `advance` with the fraction that is done.
+
+        A `GeodesyError` is about this parcel alone.
+        """
         parcel, _ = Vertices([shape]).parcels(unit=1)
-        sweep, doubts = self._sweep(parcel, shape)
+        sweep, warnings = self._sweep(parcel, shape)
         land = Remainder.of(sweep, Sides.of(parcel))
         plan = self._plan(land)
         parts = []
         for part in divide(land, plan, self.decimals):
             parts.append(part)
             advance(len(parts) / len(plan))
-        rows = self._rows(parts, CornerBook(parcel, names, self.free_numbers))
+        rows = self._rows(parts, CornerNamer(parcel, names, self.free_numbers))
         whole = self._area(shape)
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
-        facts = [
-            self.direction.describe(sweep.heading),
-            *self._facts(whole, land.weighted_area, areas),
-        ]
-        return Division(
-            rows, facts, [*doubts, *self._doubts(whole, land.weighted_area, areas, plan)]
-        )
+        warnings += self._warnings(whole, land.weighted_area, areas, plan)
+        totals = self._total_sentences(whole, land.weighted_area, areas)
+        return Division(rows, [self.direction.describe(sweep.heading), *totals], warnings)
 
     def _area(self, shape: QgsGeometry) -> float:
         """Return a shape's area as the parts' and the statement's are measured."""
-        areas = self._measured([shape])
+        areas = self._measure([shape])
         return float((areas.ellipsoidal if self.on_ellipsoid else areas.grid)[0])
 
-    def _measured(self, shapes: Sequence[QgsGeometry]) -> ParcelAreas:
+    def _measure(self, shapes: Sequence[QgsGeometry]) -> ParcelAreas:
         everything = np.ones(len(shapes), dtype=bool)
         areas, _ = Measurer(self.crs).measure(Vertices(shapes), everything, shapes.__getitem__)
         return areas
 
     def _sweep(self, parcel: Parcels, shape: QgsGeometry) -> tuple[Sweep, list[str]]:
+        """Return the cuts' direction and the measures of area, with any warning about soils."""
         origin = complex(parcel.places.mean())
         heading = self.direction.heading(parcel)
         area: PlaneMeasure | EllipsoidMeasure = PlaneMeasure(origin)
@@ -106,52 +113,52 @@ class Divider:
             area = EllipsoidMeasure(origin, Surface(self.crs.ellipsoid, self.crs.to_geographic))
         if self.soils is None:
             return Sweep(origin, heading, area, weighted_area=area), []
-        cover = self.soils.under(shape, area.to_plane, heading)
-        return Sweep(origin, heading, area, cover.measure), [cover.doubt] if cover.doubt else []
+        cover = self.soils.cover_of(shape, area.to_plane, heading)
+        return Sweep(origin, heading, area, cover.measure), [cover.warning] if cover.warning else []
 
     def _plan(self, land: Remainder) -> list[PlannedPart]:
-        if self.soils and land.weighted_area < 1:
+        if self.soils and land.weighted_area < MIN_SHARE:
             raise GeodesyError("All soils under the parcel have the weight 0. Check their field.")
-        planner = Planner(land, self.road, 10.0**-self.decimals)
-        areas = self.shares.areas
-        return (
-            planner.listed_shares(areas) if areas else planner.equal_shares(len(self.shares.each))
-        )
+        planner = Planner(land, self.road_width, 10.0**-self.decimals)
+        if self.shares.areas:
+            return planner.listed_shares(self.shares.areas)
+        return planner.equal_shares(len(self.shares.each))
 
-    def _rows(self, parts: Sequence[Part], book: CornerBook) -> list[Row]:
+    def _rows(self, parts: Sequence[Part], namer: CornerNamer) -> list[PartRow]:
         outlines = [outline(part.sides) for part in checked(parts)]
-        shapes = [own.shape for own in outlines]
-        areas = self._measured(shapes)
+        shapes = [one.shape for one in outlines]
+        areas = self._measure(shapes)
         rows = []
-        for index, (part, row) in enumerate(zip(parts, self._named(parts, shapes))):
-            row.corners = book.names_of(outlines[index].corners)
+        for index, (part, row) in enumerate(zip(parts, self._named_rows(parts, shapes))):
+            row.corners = namer.names_of(outlines[index].corners)
             row.grid = float(areas.grid[index])
             row.ellipsoidal = float(areas.ellipsoidal[index]) if self.crs else None
             row.weighted = part.weighted_area if self.soils else None
             obtained = row.weighted or (row.ellipsoidal if self.on_ellipsoid else row.grid) or 0.0
             if part.wanted is not None:
                 row.wanted = part.wanted
-                row.miss = obtained - part.wanted
+                row.deviation = obtained - part.wanted
                 if not is_printed_as(obtained, part.wanted):
-                    row.notes.append(missed_area_note(part.wanted, row.miss, self.decimals))
+                    row.warnings = [off_target_warning(part.wanted, row.deviation, self.decimals)]
             if part.kind != PartKind.ROAD and row.shape.constGet().numGeometries() > 1:
-                row.notes.append(tr("The part lies in several pieces, which are kept together."))
+                row.warnings.append(tr("The part lies in several pieces, which are kept together."))
             rows.append(row)
         return rows
 
-    def _named(self, parts: Sequence[Part], shapes: Sequence[QgsGeometry]) -> Iterator[Row]:
+    def _named_rows(self, parts: Sequence[Part], shapes: list[QgsGeometry]) -> Iterator[PartRow]:
+        """Yield a row for each part, with only its shape, name and number."""
         numbers = count(1)
         roads = count(1)
         shares = iter(self.shares.each)
         for part, shape in zip(parts, shapes):
             if part.kind == PartKind.ROAD:
-                yield Row(shape, tr("Road {number}", number=next(roads)))
+                yield PartRow(shape, tr("Road {number}", number=next(roads)))
             elif part.kind == PartKind.SHARE:
-                yield Row(shape, next(shares).name, next(numbers))
+                yield PartRow(shape, next(shares).name, next(numbers))
             else:
-                yield Row(shape, tr("Remainder"), next(numbers))
+                yield PartRow(shape, tr("Remainder"), next(numbers))
 
-    def _facts(self, whole: float, weighted_area: float, areas: Array) -> Iterator[str]:
+    def _total_sentences(self, whole: float, weighted_area: float, areas: Array) -> Iterator[str]:
         yield tr(
             "The parcel has {whole} m². Its parts together have {sum} m², or {printed} m² if each "
             "is rounded first.",
@@ -162,17 +169,18 @@ class Divider:
         if self.soils:
             yield tr("The parcel's weighted area is {worth} m².", worth=fixed(weighted_area, 2))
 
-    def _doubts(
+    def _warnings(
         self, whole: float, weighted_area: float, areas: Array, plan: Sequence[PlannedPart]
     ) -> Iterator[str]:
+        """Yield the warnings about the parcel as a whole, whose unweighted m² are `whole`."""
         excess = float(areas.sum() - whole)
         printed_excess = float(rounded(areas, 0).sum() - rounded(whole, 0))
         if abs(excess) > SUM_TOLERANCE:
-            yield exact_sum_note(excess, self.decimals)
+            yield exact_sum_warning(excess, self.decimals)
         elif printed_excess:
-            yield rounded_sum_note(printed_excess, None if self.soils else plan, self.decimals)
+            yield rounded_sum_warning(printed_excess, None if self.soils else plan, self.decimals)
         listed = sum(self.shares.areas)
-        if listed and listed * HECTARE <= weighted_area + HECTARE:
+        if listed and listed * HECTARE <= weighted_area + HECTARE:  # they fit even as hectares
             yield tr(
                 "The shares together are a ten-thousandth of the parcel or less. If they are "
                 "hectares, write га after each, or choose hectares as the table's unit."

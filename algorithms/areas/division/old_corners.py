@@ -1,4 +1,4 @@
-"""What becomes of a divided parcel's own corners: kept as they are, or rounded and told of."""
+"""A divided parcel's own corners, which are kept as they are or rounded before the division."""
 
 from __future__ import annotations
 
@@ -9,19 +9,20 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy.arrays import Array
-from ....geodesy.rounding import MILLIMETRES, is_finer_than, rounded
+from ....geodesy.rounding import MILLIMETRES, MILLIMETRES_IN_METRE, is_finer_than, rounded
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices
 from ....toolkit.inputs import Batch
 from ....toolkit.job import Job, parameters
 from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
-from .advice import with_finer_corners
+from .rounding_warnings import with_decimals_advice
 
-_PARCELS_TOLD_OF = 10  # whose shifts and areas the log gives
+MAX_LOGGED_PARCELS = 10  # the log gives the figures of only so many parcels
 
 
 def old_corner_parameters() -> Iterator[Any]:
+    """Yield the parameters ROUND_OLD and KEEP_MM."""
     yield parameters.flag(
         "ROUND_OLD",
         tr("Round the parcel's own corners too"),
@@ -43,31 +44,36 @@ def old_corner_parameters() -> Iterator[Any]:
 
 
 class OldCorners:
+    """The treatment of the parcels' own corners in one run, and the warnings about it."""
+
     def __init__(self, job: Job, crs: Crs | None, decimals: int) -> None:
-        self._job = job
+        self._log = job.log
         self._measurer = Measurer(crs)
         self._decimals = decimals
-        self._rounds = job.flag("ROUND_OLD")
-        self._keeps_millimetres = job.flag("KEEP_MM")
-        self._told_count = 0
+        self._is_rounding = job.flag("ROUND_OLD")
+        self._is_keeping_millimetres = job.flag("KEEP_MM")
+        self._logged_count = 0
 
-    def settled(self, given: list[QgsGeometry]) -> list[QgsGeometry]:
-        """Return some shapes as they are to be divided."""
-        if not self._rounds:
+    def prepared(self, given: list[QgsGeometry]) -> list[QgsGeometry]:
+        """Return the shapes as they are to be divided: rounded, if that is asked for."""
+        if not self._is_rounding:
             return given
         vertices = Vertices(given)
         exact = _coordinates(vertices)
-        settled = rounded(exact, self._decimals)
-        if self._keeps_millimetres:
-            settled = np.where(_is_drawn(exact), settled, rounded(exact, MILLIMETRES))
-        return vertices.moved_to(*settled)
+        prepared = rounded(exact, self._decimals)
+        if self._is_keeping_millimetres:
+            prepared = np.where(_is_drawn(exact), prepared, rounded(exact, MILLIMETRES))
+        return vertices.moved_to(*prepared)
 
-    def tell(
-        self, batch: Batch, given: Sequence[QgsGeometry], settled: Sequence[QgsGeometry]
+    def report(
+        self, batch: Batch, given: Sequence[QgsGeometry], prepared: Sequence[QgsGeometry]
     ) -> None:
-        """A registered parcel must not get other corners or another area in silence."""
-        if self._rounds:
-            self._tell_of_rounding(batch, given, settled)
+        """Log the corners that were rounded, or warn of those that a catalogue would round.
+
+        A registered parcel must not get other corners or another area without the user's knowledge.
+        """
+        if self._is_rounding:
+            self._report_rounding(batch, given, prepared)
             return
         vertices = Vertices(given)
         exact = _coordinates(vertices)
@@ -91,18 +97,18 @@ class OldCorners:
             ),
         )
 
-    def _tell_of_rounding(
-        self, batch: Batch, given: Sequence[QgsGeometry], settled: Sequence[QgsGeometry]
+    def _report_rounding(
+        self, batch: Batch, given: Sequence[QgsGeometry], prepared: Sequence[QgsGeometry]
     ) -> None:
         before = Vertices(given)
-        vertices = Vertices(settled)
+        vertices = Vertices(prepared)
         old, _ = self._measurer.measure(before, batch.good, given.__getitem__)
-        new, _ = self._measurer.measure(vertices, batch.good, settled.__getitem__)
-        shifts = np.hypot(*(_coordinates(vertices) - _coordinates(before))) * 1000
+        new, _ = self._measurer.measure(vertices, batch.good, prepared.__getitem__)
+        shifts = np.hypot(*(_coordinates(vertices) - _coordinates(before))) * MILLIMETRES_IN_METRE
         is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.good
-        for index in np.flatnonzero(is_moved)[: _PARCELS_TOLD_OF - self._told_count].tolist():
-            self._told_count += 1
-            self._job.log.info(
+        for index in np.flatnonzero(is_moved)[: MAX_LOGGED_PARCELS - self._logged_count].tolist():
+            self._logged_count += 1
+            self._log.info(
                 tr(
                     "{parcel}: its own corners are rounded, and move by up to {shift:.1f} mm. Its "
                     "plane area goes from {old:.2f} to {new:.2f} m².",
@@ -117,11 +123,11 @@ class OldCorners:
         change = tr("Rounding the parcel's own corners changes its area in whole square metres.")
         remedy = tr("To keep the registered corners and area, take 3 decimals.")
         batch.remark(has_other_area & ~was_drawn, f"{change} {remedy}")
-        batch.remark(has_other_area & was_drawn, with_finer_corners(change, self._decimals))
+        batch.remark(has_other_area & was_drawn, with_decimals_advice(change, self._decimals))
 
 
 def _is_drawn(coordinates: Array) -> Array:
-    """Which vertices were drawn or reprojected: registered ones are whole millimetres."""
+    """Return which vertices were drawn or reprojected: registered ones are whole millimetres."""
     return is_finer_than(coordinates, MILLIMETRES).any(axis=0)
 
 

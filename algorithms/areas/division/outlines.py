@@ -1,4 +1,4 @@
-"""From the sides of parts to polygons, and the names of their corners."""
+"""The parts' polygons, assembled from their sides, and the names of their corners."""
 
 from __future__ import annotations
 
@@ -17,22 +17,27 @@ from ....toolkit.geometry import Vertices, line_strings, polygons
 
 
 class Outline(NamedTuple):
+    """A part's multipolygon, and its corners as northing + i·easting."""
+
     shape: QgsGeometry
     corners: list[complex]  # in the order of its vertices
 
 
 def outline(sides: Sides) -> Outline:
-    """A multipolygon whose outer rings run clockwise, each from its north-western corner."""
+    """Return the multipolygon within a part's sides, or raise `GeodesyError` if it is invalid.
+
+    Its outer rings are clockwise, and each ring starts at its north-western corner.
+    """
     ends = np.column_stack([sides.start, sides.end]).ravel()
     lines = line_strings(ends.real, ends.imag, np.arange(0, len(ends) + 1, 2))
     directed = set(zip(sides.start.tolist(), sides.end.tolist()))
     pieces = []
     corners: list[complex] = []
     for face in QgsGeometry.polygonize(lines).asGeometryCollection():
-        rings = _with_ground_on_right(face)
+        rings = _rings_with_interior_on_right(face)
         # A hole is a face too, but its sides have the part on their left.
         if rings and tuple(rings[0][:2].tolist()) in directed:
-            rings = list(map(_from_north_west, rings))
+            rings = list(map(_started_at_north_west, rings))
             pieces.append(_polygon(rings))
             corners += np.concatenate(rings).tolist()
     shape = QgsGeometry.collectGeometry(pieces)
@@ -45,15 +50,18 @@ def outline(sides: Sides) -> Outline:
     return Outline(shape, corners)
 
 
-def _with_ground_on_right(face: QgsGeometry) -> list[Array]:
-    """QGIS's own sense of a small ring is lost in a zone's large coordinates."""
+def _rings_with_interior_on_right(face: QgsGeometry) -> list[Array]:
+    """Return a face's rings: the outer one clockwise, and the holes counter-clockwise.
+
+    QGIS's own test of orientation loses a small ring in a zone's large coordinates.
+    """
     packed, _ = Vertices([face]).parcels(unit=1)
     rings = zip(_corners_by_ring(packed), has_interior_on_left(packed))
     return [ring[::-1] if is_backwards else ring for ring, is_backwards in rings]
 
 
 def _corners_by_ring(parcel: Parcels) -> list[Array]:
-    """With no corner given twice in a row, nor again at the end."""
+    """Return each ring's corners, with none given twice in a row, nor again at the end."""
     is_corner = parcel.along_sides(parcel.places) != 0
     starts = parcel.ring_starts.tolist()
     return [
@@ -61,7 +69,7 @@ def _corners_by_ring(parcel: Parcels) -> list[Array]:
     ]
 
 
-def _from_north_west(ring: Array) -> Array:
+def _started_at_north_west(ring: Array) -> Array:
     return np.roll(ring, -np.argmax(ring.real - ring.imag))
 
 
@@ -73,10 +81,12 @@ def _polygon(rings: Sequence[Array]) -> QgsGeometry:
     return whole
 
 
-class CornerBook:
-    """Old corners are called as the parcel's own statement calls them. New ones go on counting.
+class CornerNamer:
+    """The names of the corners in one parcel's division.
 
-    Names may run through a whole quarter, so among them a new corner takes one of `free_numbers`.
+    Old corners are named as in the parcel's own statement, and new ones are numbered on from the
+    highest. Names may be shared by a whole cadastral quarter, so in a parcel that has names a new
+    corner takes one of `free_numbers`.
     """
 
     def __init__(
@@ -86,16 +96,16 @@ class CornerBook:
         first = 1
         for index, corners in enumerate(_corners_by_ring(parcel)):
             labels = corner_labels(corners, first, names[index] if names else None)
-            for place, label in zip(corners.tolist(), labels):
-                self._names.setdefault(place, label)
+            for point, label in zip(corners.tolist(), labels):
+                self._names.setdefault(point, label)
             first += len(corners)
         highest = highest_number(self._names.values())
         numbers = free_numbers if names else count(1)
         self._numbers = (number for number in numbers if number > highest)
 
     def names_of(self, corners: Sequence[complex]) -> list[str]:
-        """A corner that is met for the first time gets its number."""
-        for place in corners:
-            if place not in self._names:
-                self._names[place] = str(next(self._numbers))
-        return [self._names[place] for place in corners]
+        """Return the corners' names, numbering each corner that is met for the first time."""
+        for point in corners:
+            if point not in self._names:
+                self._names[point] = str(next(self._numbers))
+        return [self._names[point] for point in corners]

@@ -24,13 +24,15 @@ from ....toolkit.zoning import (
 
 
 def plane_of(job: Job, layer: Layer) -> OwnPlane | ChosenPlane:
+    """Return the plane that the parameter SYSTEM asks for."""
     choice = chosen_zoning(job)
-    return (
-        OwnPlane(job, layer, choice) if choice.system is None else ChosenPlane(job, layer, choice)
-    )
+    plane = OwnPlane if choice.system is None else ChosenPlane
+    return plane(job, layer, choice)
 
 
 class OwnPlane:
+    """The layer's own system, which must be in metres or unknown."""
+
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
         declared = Crs.if_known(layer.source.sourceCrs())
         check_nothing_moves(job.log, choice, declared)
@@ -38,9 +40,10 @@ class OwnPlane:
         self._screening = screen_even_unknown(layer, is_trusted(job))
         self.crs = self._screening.crs
         self.route: Route | None = None
-        self.origin = Origin()  # what is done here to the layer's coordinates
+        self.origin = Origin()  # empty, since the coordinates are not moved
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
+        """Return the features' shapes as they are, rejecting those that do not fit the system."""
         self._screening.check(batch)
         return [feature.geometry() for feature in batch.features]
 
@@ -58,7 +61,7 @@ class ChosenPlane:
         report_fit(job.log, placement.system, self._zone, placement.bounds)
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
-        """A parcel that cannot be moved is rejected, and has no shape."""
+        """Return the shapes in the zone. A parcel that cannot be moved is rejected, and is null."""
         placement = self._placement
         northing, easting = project(batch, placement.source, self._zone, *placement.locate(batch))
         moved = batch.vertices.moved_to(northing, easting)

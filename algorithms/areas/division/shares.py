@@ -7,37 +7,43 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ....formats import HECTARE, unit_in
+from ....formats import HECTARE, SQUARE_METRE, unit_in
 from ....toolkit.job import Job, parameters
 from ....toolkit.text import refusal, tr
-from ..inputs import Unit, square_metres, unit_parameter
-from .share_table import numbered_share, share_rows
+from ..area_units import square_metres, unit_parameter
+from .total_rows import numbered_share, share_rows
 
-MOST_SHARES = 10_000
+MIN_SHARE = 1  # m², the unit in which shares are printed
+_MAX_SHARES = 10_000  # for one parcel
 
-_BETWEEN_AREAS = re.compile(r"[;\n\t]|,(?=\s|$)")
+_AREA_SEPARATOR = re.compile(r"[;\n\t]|,(?=\s|$)")
 # Square metres have no use for three decimals: 1000,2000 is two areas, and 0,2500 is hectares.
-_DOUBTFUL_FRACTION = re.compile(r"[.,]\d{3}")
+_AMBIGUOUS_FRACTION = re.compile(r"[.,]\d{3}")
 # Beside hectares, a bare number under this is more likely to be hectares than square metres.
-_LEAST_SURE_SQUARE_METRES = 100
+_MIN_PLAIN_SQUARE_METRES = 100
 
 
 class Share(NamedTuple):
+    """A share that is asked for."""
+
     name: str
     area: float | None  # m²; None for one of the equal shares
 
 
 @dataclass(frozen=True)
 class Shares:
+    """All the shares of a parcel, in the order of the cuts."""
+
     each: Sequence[Share]
 
     @property
     def areas(self) -> list[float]:
-        """Empty if the shares are equal."""
+        """The shares' m²; empty if the shares are equal."""
         return [share.area for share in self.each if share.area is not None]
 
 
 def share_parameters() -> Iterator[Any]:
+    """Yield the parameters of the three ways to give shares."""
     yield parameters.text(
         "AREAS",
         tr("Areas of the shares"),
@@ -77,7 +83,8 @@ def share_parameters() -> Iterator[Any]:
 
 
 def read_shares(job: Job) -> Shares:
-    readers = {"AREAS": _typed, "COUNT": _equal, "SHARES": _tabled}
+    """Return the shares, and refuse the run unless they are given in exactly one way."""
+    readers = {"AREAS": _typed_shares, "COUNT": _equal_shares, "SHARES": _table_shares}
     given = [read for name, read in readers.items() if job.is_given(name)]
     if not given:
         raise refusal("Give the shares: their areas, a count of equal ones, or a table.")
@@ -94,15 +101,15 @@ def read_shares(job: Job) -> Shares:
 
 
 def _check_count(count: int) -> None:
-    if count > MOST_SHARES:
+    if count > _MAX_SHARES:
         raise refusal(
             "There are {count} shares, and the limit is {limit}. Divide the field into blocks first.",
             count=count,
-            limit=MOST_SHARES,
+            limit=_MAX_SHARES,
         )
 
 
-def _equal(job: Job) -> list[Share]:
+def _equal_shares(job: Job) -> list[Share]:
     count = job.integer("COUNT")
     if count < 2:
         raise refusal("The count of shares is {count}; give 2 or more.", count=count)
@@ -110,33 +117,33 @@ def _equal(job: Job) -> list[Share]:
     return [Share(numbered_share(number), None) for number in range(1, count + 1)]
 
 
-def _typed(job: Job) -> list[Share]:
-    texts = [text.strip() for text in _BETWEEN_AREAS.split(job.text("AREAS")) if text.strip()]
+def _typed_shares(job: Job) -> list[Share]:
+    texts = [text.strip() for text in _AREA_SEPARATOR.split(job.text("AREAS")) if text.strip()]
     has_hectares = HECTARE in map(unit_in, texts)
     shares = []
     for number, text in enumerate(texts, 1):
-        area = square_metres(text, Unit.SQUARE_METRES)
-        is_doubtful = _DOUBTFUL_FRACTION.search(text) or (
-            has_hectares and area < _LEAST_SURE_SQUARE_METRES
-        )
-        if is_doubtful and area > 0 and unit_in(text) is None:
+        area = square_metres(text, SQUARE_METRE)
+        may_be_hectares = has_hectares and area < _MIN_PLAIN_SQUARE_METRES
+        is_ambiguous = _AMBIGUOUS_FRACTION.search(text) or may_be_hectares
+        if is_ambiguous and area > 0 and unit_in(text) is None:
             raise refusal(
                 "It is not clear what area “{text}” is. Write its unit, га or м², after it, and put "
                 "semicolons between the areas.",
                 text=text,
             )
-        shares.append(_checked(Share(numbered_share(number), area), text))
+        shares.append(_validated(Share(numbered_share(number), area), text))
     return shares
 
 
-def _tabled(job: Job) -> list[Share]:
+def _table_shares(job: Job) -> list[Share]:
     return [
-        _checked(Share(row.name or numbered_share(number), row.area), row.area_text)
+        _validated(Share(row.name or numbered_share(number), row.area), row.area_text)
         for number, row in enumerate(share_rows(job), 1)
     ]
 
 
-def _checked(share: Share, text: str) -> Share:
+def _validated(share: Share, text: str) -> Share:
+    """Return a share, or refuse the run if its area, which was read from `text`, is unusable."""
     if not text:
         raise refusal("{name}: no area is given. Fill it in, or remove the row.", name=share.name)
     if share.area is None or not share.area > 0:
@@ -146,7 +153,7 @@ def _checked(share: Share, text: str) -> Share:
             name=share.name,
             text=text,
         )
-    if share.area < 1:
+    if share.area < MIN_SHARE:
         raise refusal(
             "{name}: “{text}” is under 1 m². If it is hectares, write га after it, or choose them as "
             "the table's unit.",

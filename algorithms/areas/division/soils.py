@@ -1,4 +1,4 @@
-"""The layer of weights, and what of it lies under a parcel."""
+"""The layer of soils, whose weights turn a parcel's area into a weighted area."""
 
 from __future__ import annotations
 
@@ -23,15 +23,18 @@ from ....toolkit.text import tr
 _MARGIN = 2.0
 # Gaps and overlaps are slivers while they would make a strip this wide, in metres, round the parcel.
 _SLIVER_WIDTH = 0.01
-_NOTICEABLE = 0.5  # m²
+_MIN_REPORTED_AREA = 0.5  # m²; less is printed as 0, and is not reported
 
 
-class Cover(NamedTuple):
+class SoilCover(NamedTuple):
+    """The soils under one parcel, as a measure of weighted area."""
+
     measure: WeightedMeasure
-    doubt: str  # of slivers; empty if there are none to speak of
+    warning: str  # about slivers; empty if they are negligible
 
 
 def soil_parameters() -> Iterator[Any]:
+    """Yield the parameters WEIGHTS and WEIGHT_FIELD."""
     yield parameters.source(
         "WEIGHTS",
         tr("Soils, to weight the areas by"),
@@ -51,68 +54,76 @@ def soil_parameters() -> Iterator[Any]:
 
 
 class Soils:
+    """The polygons of the layer WEIGHTS, held in the system in which parcels are divided."""
+
     def __init__(self, job: Job, parcels: Layer, crs: Crs | None, route: Route | None) -> None:
         layer = input_layer(job, "WEIGHTS")
         self._plane = Plane(crs)
-        self._parts = Parts(
-            job, layer, required_field(job, "WEIGHT_FIELD", layer), crs, parcels, route=route
-        )
+        field = required_field(job, "WEIGHT_FIELD", layer)
+        self._parts = Parts(job, layer, field, crs, parcels, route=route)
 
-    def under(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> Cover:
+    def cover_of(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> SoilCover:
+        """Return the soils under a parcel. Raise `GeodesyError` unless they cover it once."""
         [near] = self._parts.near([parcel], self._plane)
-        [ground] = for_overlay([parcel])
+        [polygon] = for_overlay([parcel])
         surroundings = QgsGeometry.fromRect(parcel.boundingBox().buffered(_MARGIN))
         try:
             soils = clip(surroundings, near.parts)
-            doubt = _doubt_of_cover(ground, cut(ground, near.parts))
+            warning = _check_cover(polygon, cut(polygon, near.parts))
         except OverlayError as error:
             raise GeodesyError(
                 "The soils cannot be laid over the parcel ({cause}). Run “Fix geometries” on them.",
                 cause=str(error),
             ) from None
-        heaps = [Sides.of(Vertices([soil.shape]).parcels(unit=1)[0]) for soil in checked(soils)]
-        sides = Sides.joined(*heaps)
-        # One with no weight lies outside the parcel, or `_doubt_of_cover` has refused it.
+        groups = [Sides.of(Vertices([soil.shape]).parcels(unit=1)[0]) for soil in checked(soils)]
+        sides = Sides.joined(*groups)
+        # A soil with no weight lies outside the parcel, or `_check_cover` would have refused it.
         weights = np.nan_to_num([_weight(soil) for soil in soils])
-        by_side = np.repeat(weights, [len(heap.start) for heap in heaps])
-        return Cover(WeightedMeasure(sides.start, sides.end, by_side, to_plane, heading), doubt)
+        by_side = np.repeat(weights, [len(group.start) for group in groups])
+        measure = WeightedMeasure(sides.start, sides.end, by_side, to_plane, heading)
+        return SoilCover(measure, warning)
 
 
 def _weight(soil: Contour) -> float:
+    """Return a soil's weight; NaN if it is negative or no number."""
     weight = to_number(soil.kind)
     return weight if weight >= 0 else np.nan
 
 
-def _doubt_of_cover(parcel: QgsGeometry, overlay: Cut) -> str:
+def _check_cover(parcel: QgsGeometry, overlay: Cut) -> str:
+    """Return the warning about slivers between the soils, or an empty string.
+
+    Raise `GeodesyError` for a soil with no weight, and for gaps or overlaps larger than slivers.
+    """
     for soil in overlay.contours:
-        if np.isnan(_weight(soil)) and soil.shape.area() > _NOTICEABLE:
+        if np.isnan(_weight(soil)) and soil.shape.area() > _MIN_REPORTED_AREA:
             raise GeodesyError(
                 "On {area:.0f} m² of the parcel the weight is “{text}”. Give a number that is not "
                 "negative; 0 is for ground that does not count.",
                 area=soil.shape.area(),
                 text=soil.kind,
             )
-    bare = sum(ground.shape.area() for ground in overlay.grounds if not ground.kinds)
-    under_several = (ground.shape.area() for ground in overlay.grounds if len(ground.kinds) > 1)
+    uncovered = sum(piece.shape.area() for piece in overlay.grounds if not piece.kinds)
+    under_several = (piece.shape.area() for piece in overlay.grounds if len(piece.kinds) > 1)
     doubled = overlay.doubled + sum(under_several)
-    slivers = _SLIVER_WIDTH * parcel.constGet().perimeter()
-    if bare > slivers or not overlay.contours:
+    max_sliver_area = _SLIVER_WIDTH * parcel.constGet().perimeter()
+    if uncovered > max_sliver_area or not overlay.contours:
         raise GeodesyError(
             "The soils leave {area:.0f} m² of the parcel with no weight. Cover all of it, with the "
             "weight 0 for ground that does not count.",
-            area=bare,
+            area=uncovered,
         )
-    if doubled > slivers:
+    if doubled > max_sliver_area:
         raise GeodesyError(
             "The soils overlap on {area:.0f} m² of the parcel, which would count twice. Remove the "
             "overlaps; “Explicate parcels by land use” shows where they are.",
             area=doubled,
         )
-    if max(bare, doubled) < _NOTICEABLE:
+    if max(uncovered, doubled) < _MIN_REPORTED_AREA:
         return ""
     return tr(
         "The soils have narrow gaps or overlaps: {bare:.1f} m² of the parcel are not "
         "counted, and {doubled:.1f} m² are counted twice.",
-        bare=float(bare),
+        bare=float(uncovered),
         doubled=float(doubled),
     )

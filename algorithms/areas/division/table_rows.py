@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import compress
 from typing import Any, NamedTuple
 
 from ....formats import (
@@ -31,16 +32,18 @@ from ....toolkit.inputs import (
 )
 from ....toolkit.job import Job
 from ....toolkit.text import listed, refusal, tr
-from ..inputs import Unit, in_square_metres, square_metres
+from ..area_units import Unit, square_metres
 
 _WORD = re.compile(r"[^\W\d]{2}")
-# "15,000" is 15 here and 15 000 in English, and square metres have no use for three decimals.
-_DOUBTFUL_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
+# "15,000" is 15 in Ukrainian and 15 000 in English, and square metres have no use for three decimals.
+_AMBIGUOUS_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}(?![\d.,])")
 # The columns of names may be lettered, and only the others numbered.
 _COLUMN_LETTERS = ("А", "Б", "В", "Г")
 
 
 class TableRow(NamedTuple):
+    """A row under the table's heading, which may be a share or a total."""
+
     number: int  # among the rows of the layer, from 1
     name: str
     area: float  # m²; NaN if the text is no area
@@ -50,9 +53,11 @@ class TableRow(NamedTuple):
     filled: set[int]  # the columns that are not empty, of the name's and those before the area's
 
 
-class _Line(NamedTuple):
+class _RawRow(NamedTuple):
+    """A feature of the layer, before it is known to be a heading, a share or a total."""
+
     number: int
-    key: int  # the feature's id
+    feature_id: int
     name: str
     area: Any  # as the layer gives it
     cells: list[str]
@@ -68,8 +73,10 @@ def _has_words(text: str) -> bool:
 
 
 class _Table:
+    """The reader of the layer SHARES."""
+
     def __init__(self, job: Job) -> None:
-        self._job = job
+        self._log = job.log
         self._layer = input_layer(job, "SHARES")
         self._area_field = required_field(job, "SHARE_AREA_FIELD", self._layer)
         self._name_field = self._layer.field_index(job.text("SHARE_NAME_FIELD"))
@@ -81,7 +88,7 @@ class _Table:
         title = self._layer.fields.at(self._area_field).name()
         heading = self._heading(lines)
         if heading:
-            self._tell_of_heading(heading, is_expected=is_made_up_title(title))
+            self._report_heading(heading, is_expected=is_made_up_title(title))
             title = " ".join(line.cells[self._area_field] for line in heading).strip()
         unit = self._unit(title)
         body = lines[len(heading) :]
@@ -93,17 +100,17 @@ class _Table:
                 yield self._row(line, unit)
             else:
                 reason = tr("An empty row of the table is left out.")
-                self._job.log.tally(reason, [f"$id = {line.key}"], 1)
+                self._log.tally(reason, [f"$id = {line.feature_id}"], 1)
 
     def _is_area(self, value: Any) -> bool:
-        return square_metres(value, self._chosen_unit) > 0
+        return square_metres(value, self._chosen_unit.square_metres) > 0
 
-    def _lines(self) -> Iterator[_Line]:
+    def _lines(self) -> Iterator[_RawRow]:
         source = self._layer.source
         names = Naming(self._name_field)
-        # A database's own key counts the totals too, and so tells nothing.
+        # A database's own key numbers the totals too, so it is read as an empty column.
         keys = set(source.key_fields) - {self._area_field, self._name_field}
-        columns = [Naming(None if at in keys else at) for at in range(len(self._layer.fields))]
+        columns = [Naming(None if i in keys else i) for i in range(len(self._layer.fields))]
         number = 0
         for batch in self._layer.batches((0, 0), quiet=True):
             if self._chosen_unit == Unit.HECTARES:
@@ -113,9 +120,9 @@ class _Table:
                 name = names.value(feature)
                 check_encoding([name], self._layer.title)
                 cells = [column.value(feature) for column in columns]
-                yield _Line(number, feature.id(), name, area, cells)
+                yield _RawRow(number, feature.id(), name, area, cells)
 
-    def _heading(self, lines: Sequence[_Line]) -> Sequence[_Line]:
+    def _heading(self, lines: Sequence[_RawRow]) -> Sequence[_RawRow]:
         """Return the lines down to the area's title.
 
         QGIS gives them as rows if a caption stands above the titles, or the sheet has only text.
@@ -128,11 +135,15 @@ class _Table:
                 break
         return lines[:end]
 
-    def _tell_of_heading(self, heading: Sequence[_Line], is_expected: bool) -> None:
-        """Under a column that has its title already, the rows may be owners with no area."""
+    def _report_heading(self, heading: Sequence[_RawRow], is_expected: bool) -> None:
+        """Log the rows that are taken for the heading.
+
+        Under a column that has its title already they may be owners with no area, so that is a
+        warning.
+        """
         names = [line.name for line in heading if line.name]
         if names and not is_expected:
-            self._job.log.warn(
+            self._log.warn(
                 tr(
                     "These rows are taken for the table's heading, and get no land: {names}. If they "
                     "are shares, give their areas.",
@@ -140,9 +151,9 @@ class _Table:
                 )
             )
         elif len(heading) == 1:
-            self._job.log.info(tr("The table's first row is taken for its titles."))
+            self._log.info(tr("The table's first row is taken for its titles."))
         else:
-            self._job.log.info(
+            self._log.info(
                 tr("Rows 1 to {last} are taken for the table's heading.", last=len(heading))
             )
 
@@ -154,9 +165,9 @@ class _Table:
                 "hectares or square metres, and correct its title.",
                 title=title,
             )
-        titled = unit_of_title(title)
-        if titled == ARE:
-            self._job.log.warn(
+        title_unit = unit_of_title(title)
+        if title_unit == ARE:
+            self._log.warn(
                 tr(
                     "The column “{title}” is read in ares of 100 m², as its title says, and not in "
                     "the unit that is chosen.",
@@ -165,8 +176,8 @@ class _Table:
             )
             return ARE
         chosen = self._chosen_unit.square_metres
-        if titled is not None and titled != chosen:
-            self._job.log.warn(
+        if title_unit is not None and title_unit != chosen:
+            self._log.warn(
                 tr(
                     "The column “{title}” is read as “{unit}”, though its title names another "
                     "unit. Check “Unit of the areas in the table”.",
@@ -176,8 +187,8 @@ class _Table:
             )
         return chosen
 
-    def _warn_of_numbering(self, line: _Line) -> None:
-        self._job.log.warn(
+    def _warn_of_numbering(self, line: _RawRow) -> None:
+        self._log.warn(
             tr(
                 "Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.",
                 number=line.number,
@@ -185,25 +196,22 @@ class _Table:
             )
         )
 
-    def _row(self, line: _Line, unit: float) -> TableRow:
+    def _row(self, line: _RawRow, unit: float) -> TableRow:
         leading = line.cells[: self._area_field]
         _check_not_breakdown(line, [line.name, *leading])
         _check_thousands(line, unit)
         others = leading + line.cells[self._area_field + 1 :]
-        # What follows the area is a note, unless nothing else tells whose row it is.
-        telling = leading if line.name or any(leading) else others
+        # The cells after the area are the user's notes, unless nothing else identifies the row.
+        identifying = leading if line.name or any(leading) else others
+        naming_columns = {*range(self._area_field), self._name_field}
         return TableRow(
             number=line.number,
             name=line.name,
-            area=in_square_metres(line.area, unit),
+            area=square_metres(line.area, unit),
             area_text=line.cells[self._area_field],
-            label=_label(line.name, telling),
+            label=_label(line.name, identifying),
             words=list(filter(_has_words, others)),
-            filled={
-                at
-                for at, cell in enumerate(line.cells)
-                if cell and (at < self._area_field or at == self._name_field)
-            },
+            filled={index for index, cell in enumerate(line.cells) if cell} & naming_columns,
         )
 
 
@@ -215,8 +223,11 @@ def _label(name: str, cells: Sequence[str]) -> str:
     return first if begins_like_total(first) and not means_together_with(first) else ""
 
 
-def _check_not_breakdown(line: _Line, cells: Sequence[str]) -> None:
-    """Refuse an “of which” row. Only the first row of a breakdown says so, and its end is unknown."""
+def _check_not_breakdown(line: _RawRow, cells: Sequence[str]) -> None:
+    """Refuse an “of which” row.
+
+    Only the first row of a breakdown has those words, so the breakdown's end is unknown.
+    """
     for cell in filter(means_of_which, cells):
         raise refusal(
             "Row {number}, “{label}”, breaks down the area of another row, so that land would be "
@@ -226,9 +237,10 @@ def _check_not_breakdown(line: _Line, cells: Sequence[str]) -> None:
         )
 
 
-def _check_thousands(line: _Line, unit: float) -> None:
+def _check_thousands(line: _RawRow, unit: float) -> None:
+    """Refuse square metres such as “15,000”, which can be read in two ways."""
     text = line.area.strip() if isinstance(line.area, str) else ""
-    if _DOUBTFUL_THOUSANDS.match(text) and (unit_in(text) or unit) == SQUARE_METRE:
+    if _AMBIGUOUS_THOUSANDS.match(text) and (unit_in(text) or unit) == SQUARE_METRE:
         raise refusal(
             "Row {number}: in “{text}” the mark may part either thousands or decimals. Write square "
             "metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.",
@@ -237,28 +249,30 @@ def _check_thousands(line: _Line, unit: float) -> None:
         )
 
 
-def _column_numberings(lines: Sequence[_Line]) -> set[int]:
-    """Return the numbers of the rows “1, 2, 3”, which forms have under the titles of each page.
+def _column_numberings(lines: Sequence[_RawRow]) -> set[int]:
+    """Return the numbers of the rows “1, 2, 3”, which forms have under each page's titles.
 
-    Share 1 of 2 ha reads alike, so either a column of words has a number there, or share 1 follows.
+    The row of share 1, of 2 ha, reads the same. So such a row is a numbering only if it has a
+    number in a column that is at least half text, or if the next row begins with the same cell.
     """
     columns = zip(*(line.cells for line in lines))
-    worded = [2 * sum(map(_has_words, column)) >= len(lines) for column in columns]
+    is_text_column = [2 * sum(map(_has_words, column)) >= len(lines) for column in columns]
     numberings = set()
     for line, following in zip(lines, [*lines[1:], None]):
-        if _counts_up(line.cells):
-            displaces_words = any(cell and is_worded for cell, is_worded in zip(line.cells, worded))
-            is_counted_anew = following is not None and _first(following) == _first(line)
-            if displaces_words or is_counted_anew:
+        if _is_counting_up(line.cells):
+            has_number_for_text = any(compress(line.cells, is_text_column))
+            is_counted_anew = following is not None and _first_cell(following) == _first_cell(line)
+            if has_number_for_text or is_counted_anew:
                 numberings.add(line.number)
     return numberings
 
 
-def _first(line: _Line) -> str:
+def _first_cell(line: _RawRow) -> str:
     return next(filter(None, line.cells), "")
 
 
-def _counts_up(cells: Sequence[str]) -> bool:
+def _is_counting_up(cells: Sequence[str]) -> bool:
+    """Return whether the filled cells read 1, 2, 3 and so on, after any of А, Б, В, Г."""
     given = list(filter(None, cells))
     letters = [cell for cell, letter in zip(given, _COLUMN_LETTERS) if cell == letter]
     numbers = list(map(to_number, given[len(letters) :]))

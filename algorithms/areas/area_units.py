@@ -1,0 +1,68 @@
+"""Areas that users give, in square metres or hectares: typed shares and recorded areas."""
+
+from __future__ import annotations
+
+import re
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ...formats import HECTARE, SQUARE_METRE, UNIT, unit_in
+from ...geodesy.arrays import Array
+from ...toolkit.inputs import Batch, is_blank, to_number
+from ...toolkit.job import parameters
+from ...toolkit.text import tr
+
+# Areas whose ratio is within so many powers of ten of 10 000 are likely to be in different units.
+_UNIT_MISTAKE_ORDERS = 0.5
+_UNIT_AT_END = re.compile(rf"{UNIT}$", re.IGNORECASE)
+
+
+class Unit(IntEnum):
+    """The choices of a parameter that names the unit of areas."""
+
+    SQUARE_METRES = 0
+    HECTARES = 1
+
+    @property
+    def square_metres(self) -> float:
+        return HECTARE if self == Unit.HECTARES else SQUARE_METRE
+
+
+def unit_parameter(name: str, label: str) -> Any:
+    """Return a parameter whose choices are those of `Unit`."""
+    help = tr("Used where the value names no unit itself.")
+    return parameters.choice(name, label, help, [tr("Square metres"), tr("Hectares")])
+
+
+def square_metres(value: Any, factor: float) -> float:
+    """Return the m² in a number or a text; NaN if it is no area.
+
+    The number is in units of `factor` m², unless a unit is written after it.
+    """
+    if isinstance(value, str):
+        text = " ".join(value.split())
+        factor = unit_in(text) or factor
+        value = _UNIT_AT_END.sub("", text)
+    return round(to_number(value) * factor, 6)  # to drop the product's floating-point noise
+
+
+def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Array:
+    """Return the m² in a field; NaN, with a warning, where they are not a positive number.
+
+    An area that is about 10 000 times off the `measured` m² gets a warning about its unit.
+    """
+    values = batch.values(field)
+    areas = np.array([square_metres(value, unit.square_metres) for value in values])
+    is_empty = is_blank(values)
+    is_usable = np.isfinite(areas) & (areas > 0)
+    batch.remark(is_empty, tr("The recorded area is empty."))
+    batch.remark(~is_usable & ~is_empty, tr("The recorded area is not a positive number."))
+    areas[~is_usable] = np.nan
+    orders_apart = np.abs(np.log10(areas / measured))
+    batch.remark(
+        np.abs(orders_apart - np.log10(HECTARE)) < _UNIT_MISTAKE_ORDERS,
+        tr("The recorded area is off by a factor near 10 000: check its unit."),
+    )
+    return areas
