@@ -10,7 +10,7 @@ from .datum_choice import (
     operation_parameter,
 )
 from .drivers import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
-from .features import Features, Narrowing
+from .feature_reader import Features, Narrowing
 from .job import Job
 from .layer_file import LayerFile
 from .log import Log

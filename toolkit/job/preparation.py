@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from qgis.core import QgsMapLayer, QgsProcessingUtils
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
-from .features import Narrowing
+from .feature_reader import Narrowing
 from .job import Job
 from .snapshots import ExtentSnapshot, RasterSnapshot, Snapshots, VectorSnapshot
 

@@ -23,7 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from .features import Features, Narrowing
+from .feature_reader import Features, Narrowing
 
 
 @dataclass(frozen=True)

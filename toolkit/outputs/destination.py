@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -21,10 +19,8 @@ from qgis.core import (
 
 from ..compat import make_field
 from ..crs import lasting_crs
-from ..job import GEOPACKAGE, TABLES, WITH_TABLES, Job, check_writable
-from ..text import refusal, tr
+from ..job import GEOPACKAGE, WITH_TABLES, Job
 from .postgres import POSTGRES_PROVIDERS, Relation, store_replaced
-from .sources import stores_read
 from .stores import Store
 
 # How QGIS tells a provider's address from a file: "C:" is too short to be one.
@@ -110,79 +106,3 @@ def _endings(suffix: str) -> list[str]:
             options,
         )
         return [file.name.removeprefix("trial") for file in Path(folder).iterdir()]
-
-
-def check_destinations(job: Job) -> None:
-    """Refuse, before anything is written, outputs that would spoil others or must fail."""
-    outputs = dict(_outputs(job))
-    writes_to_server = any(store.server for written in outputs.values() for store in written)
-    read = stores_read(job, asks_servers=writes_to_server) if outputs else []
-    for label, written in outputs.items():
-        _protect_inputs(read, [store for store in written if not store.is_new], label)
-    for first, second in combinations(outputs, 2):
-        if spoilt := _first_overlap(outputs[first], outputs[second]):
-            raise refusal(
-                "Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its "
-                "own file or table.",
-                first=first,
-                second=second,
-                path=spoilt,
-            )
-    for parameter in job.algorithm.destinationParameterDefinitions():
-        destination = destination_of(job, parameter.name())
-        is_in_file = not destination.is_table or destination.driver in WITH_TABLES
-        if destination.store and is_in_file:
-            check_writable(destination.store.home)
-
-
-def _protect_inputs(read: list[Store], replaced: list[Store], label: str) -> None:
-    spoilt = _first_overlap(read, replaced)
-    if spoilt is None:
-        return
-    if spoilt.server and not spoilt.table:
-        raise refusal(
-            "“{label}” would overwrite the table “{table}”, which this run may read: it cannot be "
-            "known which of the database's tables an input is made of. Name a new table.",
-            label=label,
-            table=replaced[0],
-        )
-    raise refusal(
-        "“{label}” would overwrite the input “{path}”, which this run reads. Choose another "
-        "file or table.",
-        label=label,
-        path=spoilt,
-    )
-
-
-def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:
-    """Each output's label, and all that it writes."""
-    for parameter in job.algorithm.destinationParameterDefinitions():
-        destination = destination_of(job, parameter.name())
-        if destination.store is None:
-            continue
-        path = destination.store.home
-        if "|layername=" in path:
-            raise refusal(
-                "QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to "
-                "GeoPackage…”, or write {example}",
-                path=job.raw(parameter.name()),
-                example="ogr:dbname='file.gpkg' table=\"name\" (geom)",
-            )
-        is_mere_table = parameter.type() == "sink" and parameter.dataType() == TABLES
-        if is_mere_table and path.lower().endswith(".shp"):
-            raise refusal(
-                "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
-                path=path,
-            )
-        yield parameter.description(), destination.written()
-
-
-def _first_overlap(stores: list[Store], others: list[Store]) -> Store | None:
-    return next((store for store in stores if any(map(store.overlaps, others))), None)
-
-
-def shapefile_caution() -> str:
-    return tr(
-        "A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it "
-        "to a GeoPackage."
-    )

@@ -185,6 +185,13 @@ def to_json(value: Any) -> str:
     )
 
 
+def shapefile_caution() -> str:
+    return tr(
+        "A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it "
+        "to a GeoPackage."
+    )
+
+
 def table_options(destination: Destination, source: Layer, repeats: bool) -> list[str]:
     """Options that keep a database from taking one of the fields for its key or its geometry."""
     if destination.driver not in _OWN_COLUMNS:

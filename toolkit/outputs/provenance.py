@@ -30,6 +30,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..compat import CONNECTION_ERRORS, gdal_exceptions
+from ..crs import Crs, Route, describe_operation
 from ..inputs import Layer
 from ..job import (
     GEOPACKAGE,
@@ -100,6 +101,31 @@ class Origin:
         note = _one_line(note)
         untold = (move for move in self.moves if _one_line(move) not in note)
         return " ".join([note, *untold]).strip()
+
+
+def conversion_from(source: Crs, route: Route) -> Origin:
+    """Return the origin that coordinates get when a route takes them out of their system."""
+    sentences = [tr("The coordinates were converted from {crs}.", crs=source.title)]
+    errors = [source.fit_error]
+    if source.fit_error is not None:
+        sentences.append(
+            tr(
+                "That system was fitted to common points, with a leave-one-out RMS error of "
+                "{error:.3f} m.",
+                error=source.fit_error,
+            )
+        )
+    if route.field:
+        sentences.append(tr("Datum operation: {operation}.", operation=route.field.description))
+        sentences.append(route.field.caution)
+        errors.append(route.field.error)
+    elif route.operation:
+        described = describe_operation(route.operation)
+        sentences.append(tr("Datum operation: {operation}.", operation=described))
+        errors.append(route.operation.accuracy)
+    elif route.transform:
+        sentences.append(tr("Datum operation: a PROJ pipeline, accuracy not known."))
+    return Origin.of_move(" ".join(sentences), max(error or 0 for error in errors))
 
 
 def origin_of(layer: Layer) -> Origin:

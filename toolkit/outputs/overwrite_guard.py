@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from html import unescape
-from itertools import chain
+from itertools import chain, combinations
 from pathlib import Path
 
 from osgeo import gdal
@@ -22,7 +22,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ..compat import gdal_exceptions
-from ..job import Job, LayerFile, map_layer
+from ..job import TABLES, WITH_TABLES, Job, LayerFile, check_writable, map_layer
+from ..text import refusal
+from .destination import destination_of
 from .postgres import POSTGRES_PROVIDERS, Relation, is_gdal_connection, stores_behind
 from .stores import Store, exists, mentions, query_rows
 
@@ -36,7 +38,76 @@ _SQLITE_OBJECTS = """
 _VRT_SOURCE = r"<SrcDataSource[^>]*>\s*([^<]*)<"
 
 
-def stores_read(job: Job, asks_servers: bool) -> list[Store]:
+def check_destinations(job: Job) -> None:
+    """Refuse, before anything is written, outputs that would spoil others or must fail."""
+    outputs = dict(_outputs(job))
+    writes_to_server = any(store.server for written in outputs.values() for store in written)
+    read = _stores_read(job, asks_servers=writes_to_server) if outputs else []
+    for label, written in outputs.items():
+        _protect_inputs(read, [store for store in written if not store.is_new], label)
+    for first, second in combinations(outputs, 2):
+        if spoilt := _first_overlap(outputs[first], outputs[second]):
+            raise refusal(
+                "Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its "
+                "own file or table.",
+                first=first,
+                second=second,
+                path=spoilt,
+            )
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        destination = destination_of(job, parameter.name())
+        is_in_file = not destination.is_table or destination.driver in WITH_TABLES
+        if destination.store and is_in_file:
+            check_writable(destination.store.home)
+
+
+def _protect_inputs(read: list[Store], replaced: list[Store], label: str) -> None:
+    spoilt = _first_overlap(read, replaced)
+    if spoilt is None:
+        return
+    if spoilt.server and not spoilt.table:
+        raise refusal(
+            "“{label}” would overwrite the table “{table}”, which this run may read: it cannot be "
+            "known which of the database's tables an input is made of. Name a new table.",
+            label=label,
+            table=replaced[0],
+        )
+    raise refusal(
+        "“{label}” would overwrite the input “{path}”, which this run reads. Choose another "
+        "file or table.",
+        label=label,
+        path=spoilt,
+    )
+
+
+def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:
+    """Each output's label, and all that it writes."""
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        destination = destination_of(job, parameter.name())
+        if destination.store is None:
+            continue
+        path = destination.store.home
+        if "|layername=" in path:
+            raise refusal(
+                "QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to "
+                "GeoPackage…”, or write {example}",
+                path=job.raw(parameter.name()),
+                example="ogr:dbname='file.gpkg' table=\"name\" (geom)",
+            )
+        is_mere_table = parameter.type() == "sink" and parameter.dataType() == TABLES
+        if is_mere_table and path.lower().endswith(".shp"):
+            raise refusal(
+                "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
+                path=path,
+            )
+        yield parameter.description(), destination.written()
+
+
+def _first_overlap(stores: list[Store], others: list[Store]) -> Store | None:
+    return next((store for store in stores if any(map(store.overlaps, others))), None)
+
+
+def _stores_read(job: Job, asks_servers: bool) -> list[Store]:
     """Return the files and tables that a run reads. Call it only while the run is being prepared.
 
     Those in PostgreSQL are left out unless it `asks_servers`.
@@ -106,16 +177,16 @@ def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
     if is_gdal_connection(path):
         if not is_vector:
             return [Relation.of_gdal(path)]
-        table = file.table or first_table(layer)
+        table = file.table or _first_table(layer)
         return [Relation.of_gdal(path, table, layer.subsetString())]
     if is_vector and layer.storageType() in _SQLITE_STORAGE:
-        table = file.table or first_table(layer)  # or a query in brackets
+        table = file.table or _first_table(layer)  # or a query in brackets
         return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
     files = dict.fromkeys([path, *_files_with(path), *_system_beside(path)])
     return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]
 
 
-def first_table(layer: QgsVectorLayer) -> str:
+def _first_table(layer: QgsVectorLayer) -> str:
     """The table that a file opens as when none is named."""
     sublayers = layer.dataProvider().subLayers()
     return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
