@@ -15,7 +15,7 @@ from .toolkit.guide import interface_language
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
-    from .ui.desktop import Desktop
+    from .ui.menus import Desktop
 
 
 class SpheroidPlugin:
@@ -41,7 +41,7 @@ class SpheroidPlugin:
                 self._functions.append(function)
 
     def initGui(self) -> None:
-        from .ui.desktop import Desktop
+        from .ui.menus import Desktop
 
         self.initProcessing()
         if self._iface is not None:

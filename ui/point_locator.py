@@ -26,7 +26,7 @@ from ..toolkit.crs import (
 )
 from ..toolkit.job import one_point
 from ..toolkit.text import dms, fixed, tr, translate
-from .locator import shown_crs
+from .sheet_locator import shown_crs
 
 _SMALLEST_SCALE = 5000  # a map that shows more is zoomed in to this
 _ANY_MARGIN = 0.1  # in the map's unit, be it the metre or the degree

@@ -17,7 +17,7 @@ from ...geodesy.rounding import AREA_DECIMALS, misses_as_printed
 from ...reports import Align, Row, Table, TableColumn
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import fixed, tr
-from .model import Measures, Outline, Ring, Statement
+from .records import Measures, Outline, Ring, Statement
 from .table_file import Cells
 
 

@@ -38,8 +38,8 @@ from ...toolkit.parcels import (
 )
 from ...toolkit.text import figure, first_few, fixed, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
-from .model import Border, Measures, Outline, Statement
-from .plan import Plan, draw_plan, scale_text, scale_within
+from .plan.drawing import Plan, draw_plan, scale_text, scale_within
+from .records import Border, Measures, Outline, Statement
 
 # A plan's height in millimetres.
 _TALLEST_PLAN = 165

@@ -11,10 +11,10 @@ from ...toolkit.job import Job
 from ...toolkit.outputs import origin_of
 from ...toolkit.parcels import Explication, Parts, Plane, explicate
 from ...toolkit.text import tr
-from .frame import ChosenFrame, OwnFrame
-from .model import LandUse, Outline
-from .nearby import Vicinity
-from .printed_corners import on_plane
+from .parcel_index import Vicinity
+from .parcel_projection import ChosenFrame, OwnFrame
+from .records import LandUse, Outline
+from .rounded_outlines import on_plane
 
 _USUAL_FIELD = "code"
 

@@ -13,11 +13,11 @@ from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
 from ...toolkit.job import Job
 from ...toolkit.text import tr
-from .frame import ChosenFrame, OwnFrame
-from .model import Border, Ring
-from .nearby import Nearby, NearParcel, Vicinity
+from .neighbour_layer import Registered
 from .overlaps import Overlaps
-from .registered import Registered
+from .parcel_index import Nearby, NearParcel, Vicinity
+from .parcel_projection import ChosenFrame, OwnFrame
+from .records import Border, Ring
 
 _LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 

@@ -9,7 +9,7 @@ from ...toolkit.crs import Crs
 from ...toolkit.geometry import Region
 from ...toolkit.job import Job
 from ...toolkit.text import first_few, tr
-from .nearby import NearParcel
+from .parcel_index import NearParcel
 
 _PAIRS_NAMED = 100
 _ARC_SEGMENTS = 4  # in a quarter of a buffer's circle

@@ -19,8 +19,8 @@ from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import system_parameters
 from .corner_table import file_rows, file_titles
 from .document import document_of, statement_title
-from .from_layer import Statements
-from .sheets import SHEET_SCALES
+from .map_sheets import SHEET_SCALES
+from .statement_builder import Statements
 from .table_file import SUFFIXES, Cells, save_table
 
 _MOST_PARCELS = 5000

@@ -27,7 +27,7 @@ from qgis.core import (
 from spheroid.algorithms.models import model_files
 from spheroid.algorithms.provider import ALGORITHMS
 from spheroid.toolkit.compat import make_field
-from spheroid.toolkit.corners.lists import recorded_corners, split_names
+from spheroid.toolkit.corners.fields import recorded_corners, split_names
 from support import Log, close_unused_files, refused, rows, run
 
 pytestmark = pytest.mark.usefixtures("remembered_fits")

@@ -8,8 +8,8 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from spheroid.ui.locator import SheetLocator
 from spheroid.ui.point_locator import PointLocator
+from spheroid.ui.sheet_locator import SheetLocator
 
 
 def search(locator, text, with_prefix=False):

@@ -14,8 +14,8 @@ from ..geometry import Vertices, as_polygon, is_line
 from ..inputs import Layer
 from ..job import SHAPEFILE
 from ..text import tr
+from .fields import listed_vertices, split_names
 from .format_limits import fits_shapefile
-from .lists import listed_vertices, split_names
 
 
 class OrderChecks:

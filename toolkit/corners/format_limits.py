@@ -11,7 +11,8 @@ from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 from ..geometry import is_line
 from ..job import MAPINFO, SHAPEFILE, Job, Log
 from ..text import tr
-from .lists import (
+from .corner_xy import NamedCorner, matching_vertices, write_checksum
+from .fields import (
     NAMES_FIELD,
     POSITIONS_FIELD,
     listed_vertices,
@@ -20,7 +21,6 @@ from .lists import (
     split_names,
     text_in,
 )
-from .positions import NamedCorner, matching_vertices, write_checksum
 
 # A Shapefile cuts text at 254 bytes, or before a letter or a space that would not fit whole.
 _SHAPEFILE_TEXT_BYTES = 252

@@ -15,9 +15,9 @@ from ..geometry import as_polygon
 from ..inputs import Layer
 from ..job import SHAPEFILE, parameters
 from ..text import tr
+from .by_coordinates import Match, NamesAt, match, names_at
 from .by_order import OrderChecks
-from .by_position import Match, NamesAt, match, names_at
-from .lists import (
+from .fields import (
     NAMES_FIELD,
     POSITIONS_FIELD,
     listed_vertices,

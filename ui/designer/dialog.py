@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...toolkit import assets
 from ...toolkit.text import tr
-from ..placing import centre_on_screen
+from ..window_position import centre_on_screen
 from ..worker import Worker, reason_of
 from . import design_file
 from .button_bar import ButtonBar

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from ...geodesy.areas.measure import hectares
 from ...toolkit.text import fixed, tr
 from .colours import CAUTION, Mark
-from .tables import RecordModel, RecordTable
+from .record_table import RecordModel, RecordTable
 from .workflow import ParcelRow
 
 _WIDEST_NAME = 190  # pixels

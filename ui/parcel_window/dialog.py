@@ -30,13 +30,13 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.job import save_file
 from ...toolkit.text import tr
 from ..help import open_help
-from ..modal import single_use
-from ..placing import centre_on_screen
+from ..single_use_dialog import single_use
+from ..window_position import centre_on_screen
 from ..worker import Worker
 from .areas_table import AreasTable
+from .message_panel import Notes
 from .name_box import NameBox
-from .notes import Notes
-from .plan import Plan
+from .preview_map import Plan
 from .reading_form import ReadingForm
 from .rows_table import RowsTable
 from .settings_form import SettingsForm, remember, remembered

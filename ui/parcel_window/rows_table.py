@@ -13,7 +13,7 @@ from ...formats.catalogue import ColumnRole, Layout, RowRole, with_role
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import tr
 from .colours import CAUTION, SKIPPED, Mark
-from .tables import RecordModel, RecordTable
+from .record_table import RecordModel, RecordTable
 from .workflow import Examination, FileRow
 
 # The line's number and what it was read as stand before the file's own columns.

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 from ...toolkit.crs import Crs
 from ...toolkit.job import field_filter
 from ...toolkit.text import tr
-from ..modal import single_use
+from ..single_use_dialog import single_use
 from .colours import CAUTION
 from .workflow import LOCAL, Examination, Offer
 

@@ -29,7 +29,7 @@ from ....geodesy.errors import Issue, Message, Severity
 from ....geodesy.zones.mistakes import strays
 from ....toolkit.crs import Crs, Screening, axes_of
 from ....toolkit.text import translate
-from .model import Choices, FileRow, FileTable
+from .records import Choices, FileRow, FileTable
 from .runner import Steps
 
 _HEADING_ROWS = 15

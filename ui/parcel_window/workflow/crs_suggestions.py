@@ -10,7 +10,7 @@ import numpy as np
 from ....toolkit.crs import Crs, KnownSystem, System, known_systems, regions_at
 from ....toolkit.job import one_point
 from ....toolkit.text import dms, first_few, tr
-from .model import LOCAL, Offer
+from .records import LOCAL, Offer
 
 Place = tuple[float, float]  # north and east
 

@@ -17,7 +17,7 @@ from ....formats.cadastre import Parcel, parse_exchange_file
 from ....formats.catalogue import MOST_LISTED, ColumnRole, RowRole
 from ....toolkit.crs import Crs
 from ....toolkit.text import fixed, translate
-from .model import LOCAL, Choices, FileRow, FileTable
+from .records import LOCAL, Choices, FileRow, FileTable
 from .runner import Steps
 
 _LAYOUT = {ColumnRole.PARCEL: 0, ColumnRole.NAME: 1, ColumnRole.NORTH: 2, ColumnRole.EAST: 3}

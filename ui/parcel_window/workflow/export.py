@@ -15,7 +15,7 @@ from qgis.core import (
 from ....algorithms.provider import field_sets
 from ....toolkit.outputs import present_fields, unambiguous
 from ....toolkit.text import tr
-from .model import Examination
+from .records import Examination
 from .runner import Log, taking_steps
 
 

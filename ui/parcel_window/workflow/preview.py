@@ -25,7 +25,7 @@ from .crs_suggestions import (
     whereabouts,
 )
 from .exchange_files import ExchangeSource
-from .model import LOCAL, Choices, Examination, ParcelRow
+from .records import LOCAL, Choices, Examination, ParcelRow
 from .runner import Log, Steps, taking_steps
 
 _LONG_FILE = 5000  # rows, which take long enough to read that they are shown first

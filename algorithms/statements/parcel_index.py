@@ -12,7 +12,7 @@ from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Region, as_polygon, for_overlay
 from ...toolkit.inputs import Layer, Naming
 from ...toolkit.text import tr
-from .printed_corners import courses_of, on_plane
+from .rounded_outlines import courses_of, on_plane
 
 _REACH_DEGREES = 1e-5
 

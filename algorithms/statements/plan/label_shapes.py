@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...reports import Align, Circle, Shape, Text
+from ....reports import Align, Circle, Shape, Text
 
 _NAME_SIZE = 2.6
 _LETTER_SIZE = 3.2

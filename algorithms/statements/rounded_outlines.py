@@ -23,7 +23,7 @@ from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Batch
 from ...toolkit.outputs import moved_shapes
 from ...toolkit.parcels import Measurer
-from .model import Area, Measures, Outline, Ring
+from .records import Area, Measures, Outline, Ring
 
 _ARC_METRES = 0.002  # how far a chord may stray from its arc
 _ARC_STEP = np.radians(4)  # so that a small arc looks round

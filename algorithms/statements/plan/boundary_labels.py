@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.areas import arcs
-from ...geodesy.areas.boundaries import Sides, is_clockwise
-from ...geodesy.arrays import Array
-from ...geodesy.cancelling import checked
-from ...toolkit.text import fixed
-from .label_placement import Callout, Lettering
-from .labels import Label, length_label, name_label
-from .model import Ring
+from ....geodesy.areas import arcs
+from ....geodesy.areas.boundaries import Sides, is_clockwise
+from ....geodesy.arrays import Array
+from ....geodesy.cancelling import checked
+from ....toolkit.text import fixed
+from ..records import Ring
+from .label_collisions import Callout, Lettering
+from .label_shapes import Label, length_label, name_label
 
 _LENGTH_GAP = 0.85  # between a side and its length
 _LENGTH_MARGIN = 1.0  # by which a side outreaches its length

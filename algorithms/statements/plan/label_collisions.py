@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geodesy.arrays import Array, run_positions
-from ...reports import Line, Shape
-from .labels import Label
+from ....geodesy.arrays import Array, run_positions
+from ....reports import Line, Shape
+from .label_shapes import Label
 
 DOT_RADIUS = 0.5
 

@@ -18,10 +18,10 @@ from ...toolkit.job import Job
 from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import SecondLayer
 from ...toolkit.text import first_few, tr
-from .frame import ChosenFrame, OwnFrame
-from .nearby import Nearby, NearParcel, Vicinity, shapes_of
 from .overlaps import is_wide
-from .printed_corners import on_plane
+from .parcel_index import Nearby, NearParcel, Vicinity, shapes_of
+from .parcel_projection import ChosenFrame, OwnFrame
+from .rounded_outlines import on_plane
 
 _NAMES_SHOWN = 5
 

@@ -13,7 +13,7 @@ from ..geometry import is_line
 from ..inputs import Batch
 from ..job import Log
 from ..text import tr
-from .positions import (
+from .corner_xy import (
     LOST,
     NamedCorner,
     is_checksum,

@@ -88,7 +88,7 @@ class Desktop:
         self._add_entry(entry, on_removal, on_toolbar=True)
 
     def _add_project_field(self, on_removal: _OnRemoval) -> None:
-        from .project_field import ask_for_field
+        from .project_shift_field import ask_for_field
 
         title = tr("Set the project's transformation field…")
         entry = _Entry("spheroidField", "zones", title, partial(ask_for_field, self._iface))
@@ -129,8 +129,8 @@ class Desktop:
             on_removal(iface.removeToolBarIcon, action)
 
     def _add_locators(self, on_removal: _OnRemoval) -> None:
-        from .locator import SheetLocator
         from .point_locator import PointLocator
+        from .sheet_locator import SheetLocator
 
         for locator in (SheetLocator(self._iface), PointLocator(self._iface)):
             self._iface.registerLocatorFilter(locator)

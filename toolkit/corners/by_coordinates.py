@@ -10,8 +10,8 @@ from qgis.core import QgsFeature
 from ..geometry import as_polygon
 from ..text import tr
 from .by_order import arc_middles, ring_names
-from .lists import listed_vertices, recorded_corners
-from .positions import is_checksum, matching_vertices
+from .corner_xy import is_checksum, matching_vertices
+from .fields import listed_vertices, recorded_corners
 
 # The names at each vertex. Vertices that coincide may have several, and a nameless one has none.
 NamesAt = dict[complex, list[str]]

@@ -10,15 +10,15 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...geodesy.arrays import Array
-from ...geodesy.boxes import Box
-from ...reports import BLACK, TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
-from ...toolkit.geometry import Vertices
-from ...toolkit.text import figure, tr
-from .corner_labels import PaperRing, away_from, put_lengths, with_names
-from .label_placement import DOT_RADIUS, Callout, Lettering
-from .labels import Label, circled_label, letter_label
-from .model import Border, LandUse, Ring, Statement
+from ....geodesy.arrays import Array
+from ....geodesy.boxes import Box
+from ....reports import BLACK, TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
+from ....toolkit.geometry import Vertices
+from ....toolkit.text import figure, tr
+from ..records import Border, LandUse, Ring, Statement
+from .boundary_labels import PaperRing, away_from, put_lengths, with_names
+from .label_collisions import DOT_RADIUS, Callout, Lettering
+from .label_shapes import Label, circled_label, letter_label
 
 # Denominators, and these times each power of ten. A standard one is taken if the boundary then
 # fills a fair share of its room.

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from spheroid.toolkit.crs import Field
-from spheroid.ui.desktop import Desktop
+from spheroid.ui.menus import Desktop
 from support import points, refused, run
 
 # East and north, by the codes of systems.

@@ -16,15 +16,15 @@ from ...toolkit.job import Job, Log
 from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import Explication
 from ...toolkit.text import refusal, tr
-from .cadastral_systems import warn_of_unofficial_planes
 from .corner_table import chords_note
-from .frame import ChosenFrame, frame_of, is_in_metres
+from .crs_warnings import warn_of_unofficial_planes
 from .land_uses import LandUses
-from .model import Outline, Statement
-from .nearby import Vicinity, shapes_of
+from .map_sheets import Sheets
 from .neighbours import Neighbours
-from .printed_corners import Rounder, coordinates_on_plane, faults_of, rings_of
-from .sheets import Sheets
+from .parcel_index import Vicinity, shapes_of
+from .parcel_projection import ChosenFrame, frame_of, is_in_metres
+from .records import Outline, Statement
+from .rounded_outlines import Rounder, coordinates_on_plane, faults_of, rings_of
 
 
 class Statements:

@@ -55,7 +55,7 @@ def test_every_piece_comes_and_goes(own_plugin, iface, logged):
     ("module", "piece"),
     [
         ("processing.gui.ContextAction", "Open in the model designer…"),
-        ("spheroid.ui.locator", "Search in the locator bar"),
+        ("spheroid.ui.sheet_locator", "Search in the locator bar"),
     ],
 )
 def test_piece_that_cannot_be_imported(module, piece, own_plugin, iface, logged, monkeypatch):
