@@ -1,1 +1,1 @@
-"""What algorithms and windows are built from: the adapters between QGIS and the core."""
+"""The parts from which algorithms and windows are built: the adapters between QGIS and the core."""

@@ -1,4 +1,4 @@
-"""The base of every algorithm."""
+"""The base class of every algorithm, and the steps of a run: prepare, execute, publish, present."""
 
 from __future__ import annotations
 
@@ -31,23 +31,31 @@ Help = list[Union[str, Iterable[Field]]]
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives its ids, `GUIDE`, `TAGS`, `displayName`, `help`, `declare` and `execute`."""
+    """A Processing algorithm of the plugin.
+
+    A subclass sets `ID`, `GROUP`, `GUIDE` and `TAGS`, and implements `displayName`, `help`,
+    `declare` and `execute`.
+    """
 
     ID: str
     GROUP: str
-    GUIDE: GuidePage  # which Help opens
+    GUIDE: GuidePage  # the page that the Help button opens
     TAGS: str  # search words between commas, in both languages at once: users type either
     NAMES_SYSTEM = True  # whether a result's name ends with its layer's coordinate system
 
     _prepared: Preparation | QgsProcessingException | None = None
 
     def __init__(self, known_field_sets: Callable[[], list[FieldSet]]) -> None:
-        """`known_field_sets` gives those of all algorithms, since an input may be any one's result."""
+        """Create the algorithm.
+
+        `known_field_sets` returns the field sets of all algorithms, since an input may be the
+        result of any of them.
+        """
         super().__init__()
         self.known_field_sets = known_field_sets
 
     def help(self) -> Help:
-        """It starts with one sentence, which is also the tooltip in the toolbox."""
+        """Return the help panel. Its first item is one sentence, which is also the toolbox's tooltip."""
         raise NotImplementedError
 
     def field_sets(self) -> list[FieldSet]:
@@ -55,13 +63,18 @@ class Algorithm(QgsProcessingAlgorithm):
         return []
 
     def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
+        """Yield the algorithm's parameters and outputs, in the dialog's order."""
         raise NotImplementedError
 
     def execute(self, job: Job) -> Results:
+        """Do the work, and return the results by the outputs' names.
+
+        It may run on a background thread. Raise `refusal` or `GeodesyError` to stop with a message.
+        """
         raise NotImplementedError
 
     def layer_name(self, job: Job, label: str) -> str:
-        """The name of a result whose output has this label."""
+        """Return the name for a result layer whose output has this label."""
         return label
 
     def name(self) -> str:
@@ -112,9 +125,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """QGIS says "not found" of any table that it cannot open, so the cause is put in its place."""
-        are_sound, message = super().checkParameterValues(parameters, context)
-        for parameter in () if are_sound else self.parameterDefinitions():
+        """Check the values, and give the real cause where a text table cannot be opened.
+
+        QGIS itself says "not found" of any table that it cannot open.
+        """
+        are_valid, message = super().checkParameterValues(parameters, context)
+        for parameter in () if are_valid else self.parameterDefinitions():
             value = parameters.get(parameter.name())
             if parameter.type() == "source" and not parameter.checkValueIsAcceptable(
                 value, context
@@ -123,12 +139,12 @@ class Algorithm(QgsProcessingAlgorithm):
                     check_unopened(str(value))
                 except QgsProcessingException as error:
                     return False, str(error)
-        return are_sound, message
+        return are_valid, message
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
-        """QGIS calls it on the project's thread, before the run moves to the background."""
+        """Take the snapshots. QGIS calls this on the project's thread, before the background run."""
         self._prepared = prepare(self, parameters, context, feedback)
         return True
 
@@ -143,7 +159,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         job = Job(self, prepared.parameters, context, feedback, prepared.snapshots)
         try:
-            results = self._complete(job)
+            results = self._execute_and_publish(job)
             self._present(job, results)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None
@@ -151,12 +167,12 @@ class Algorithm(QgsProcessingAlgorithm):
             job.log.warn(tr("Cancelled. The incomplete results are discarded."))
             return {}
         finally:
-            job.last_checks.clear()  # they refer to the job, and would keep its files open
+            job.last_checks.clear()  # the checks refer to the job, and would keep its files open
             prepared.close()
         return results
 
-    def _complete(self, job: Job) -> Results:
-        """Execute the job, check what it wrote, and only then let its outputs be seen."""
+    def _execute_and_publish(self, job: Job) -> Results:
+        """Execute the job, check what it wrote, and only then move its outputs to their targets."""
         with job.files, job.on_failure:
             to_load = list(job.context.layersToLoadOnCompletion())
             job.on_failure.callback(_load_only, job.context, to_load)
@@ -171,7 +187,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return results
 
     def _present(self, job: Job, results: Results) -> None:
-        """Name and dress the results that QGIS is to open."""
+        """Set the names, field aliases and display of the result layers that QGIS is to open."""
         for key, value in results.items():
             for output in value if isinstance(value, list) else [value]:
                 if not isinstance(output, str) or not job.context.willLoadLayerOnCompletion(output):
@@ -183,9 +199,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
                 sets = self._sets_to_present(job)
-                present_result(job, output, sets, names_system=is_unnamed and self.NAMES_SYSTEM)
+                present_result(job.context, output, sets, is_unnamed and self.NAMES_SYSTEM)
 
     def _sets_to_present(self, job: Job) -> list[FieldSet]:
+        """Return the field sets that are recognised in this algorithm's results."""
         distinct = unambiguous(self.known_field_sets())
         ambiguous = [own for own in self.field_sets() if own.is_ambiguous]
         return distinct + [own for own in ambiguous if not own.flag or job.flag(own.flag)]
@@ -197,17 +214,21 @@ def prepare(
     context: QgsProcessingContext,
     feedback: Any,
 ) -> Preparation | QgsProcessingException:
-    """Return what a run starts with, or a refusal for it to raise: QGIS would lose its text here."""
+    """Check a run's destinations and take its snapshots.
+
+    A refusal is returned, for `processAlgorithm` to raise: QGIS loses the text of an exception from
+    `prepareAlgorithm`.
+    """
     job = Job(algorithm, parameters, context, feedback or QgsProcessingFeedback())
     try:
         check_destinations(job)
         return Preparation(job)
     except QgsProcessingException as error:
-        return QgsProcessingException(str(error))  # with no frames that hold layers
+        return QgsProcessingException(str(error))  # a copy, whose traceback holds no layers
 
 
 def _load_only(context: QgsProcessingContext, outputs: list[str]) -> None:
-    """QGIS's dialog would open a failed run's layers like any others."""
+    """Have QGIS open only these outputs. Its dialog would open a failed run's layers too."""
     to_load = context.layersToLoadOnCompletion()
     context.setLayersToLoadOnCompletion({output: to_load[output] for output in outputs})
 

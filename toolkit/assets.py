@@ -1,4 +1,4 @@
-"""The files that ship with the plugin. They load by path, as Qt 6 has no resource compiler."""
+"""Paths of the files that ship with the plugin. They load by path, as Qt 6 has no resource compiler."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def icon_path(name: str) -> str:
+    """Return the path of an icon in resources/icons, given its name without ".svg"."""
     return str(ROOT / "resources" / "icons" / f"{name}.svg")
 
 

@@ -1,4 +1,4 @@
-"""What differs between the versions of QGIS and GDAL that the plugin runs on."""
+"""Helpers that hide the differences between the supported versions of QGIS, Qt and GDAL."""
 
 from __future__ import annotations
 
@@ -42,17 +42,17 @@ else:
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """A field for Python's float, int, bool or str."""
+    """Return a new field for values of Python's float, int, bool or str."""
     return QgsField(name, _FIELD_TYPES[kind][0])
 
 
 def value_kind(field: QgsField) -> type | None:
-    """The Python type of a field's values; None for dates and rarer things."""
+    """Return the Python type of a field's values; None for dates and rarer types."""
     return next((kind for kind, types in _FIELD_TYPES.items() if field.type() in types), None)
 
 
 def is_null(value: object) -> bool:
-    """NULL is a QVariant under Qt 5 and None under Qt 6."""
+    """Return whether an attribute value is NULL, which is a QVariant in Qt 5 and None in Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
@@ -65,8 +65,9 @@ def system_encoding() -> str:
 
 
 def gdal_exceptions(module: Any) -> AbstractContextManager[Any]:
-    """Have a GDAL module raise errors in this thread alone, where it can (from GDAL 3.7).
+    """Return a context in which a GDAL module raises its errors, in this thread alone.
 
-    The global switch belongs to QGIS and other plugins. Callers check return values too.
+    Before GDAL 3.7 the context does nothing, so callers check return values too. The global switch
+    is left alone, because it belongs to QGIS and other plugins.
     """
     return module.ExceptionMgr() if hasattr(module, "ExceptionMgr") else nullcontext()

@@ -1,4 +1,4 @@
-"""The base of the algorithms that can add the system that they make to QGIS's list."""
+"""Saving a coordinate system to QGIS's user-defined ones, and the base of algorithms that do so."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from .text import refusal, tr
 
 
 def save_parameter() -> Any:
+    """Return the check box SAVE, which `SystemMaker.offer` reads."""
     return parameters.flag(
         "SAVE",
         tr("Add to QGIS's list of systems"),
@@ -26,10 +27,12 @@ def save_parameter() -> Any:
 
 
 class SystemMaker(Algorithm):
+    """An algorithm that makes a coordinate system, and can add it to QGIS's list."""
+
     _to_save: Crs | None = None
 
     def offer(self, job: Job, crs: Crs | None) -> None:
-        """Have the system listed after the run, if `SAVE` asks for that."""
+        """Have `crs` added to QGIS's list after the run, if `save_parameter` is ticked."""
         is_wanted = job.flag("SAVE")
         self._to_save = crs if is_wanted else None
         if is_wanted and crs is None:
@@ -38,43 +41,46 @@ class SystemMaker(Algorithm):
             )
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> Results:
-        """QGIS's list of systems belongs to the main thread. An empty result keeps the run's own."""
+        """Save the system, here because QGIS's list belongs to the main thread.
+
+        An empty result makes QGIS keep the results of the run.
+        """
         if self._to_save is not None:
             _save(self._to_save, feedback or QgsProcessingFeedback())
         return {}
 
 
-class Listing(NamedTuple):
-    """What to tell the user of a system that is now in QGIS's list."""
+class SaveOutcome(NamedTuple):
+    """The messages for the user about a system that has been added to QGIS's list."""
 
     news: str
-    caution: str  # or an empty text
+    caution: str  # a warning; empty if there is none
 
 
-def add_to_user_systems(crs: Crs, name: str) -> Listing:
-    """Put a system among the user's own, once. For the main thread alone."""
+def add_to_user_systems(crs: Crs, name: str) -> SaveOutcome:
+    """Add a system to the user-defined ones, unless it is there. Call it only on the main thread."""
     registry = QgsApplication.coordinateReferenceSystemRegistry()
-    namesakes = [entry for entry in registry.userCrsList() if entry.name == name]
-    twins = [entry.id for entry in namesakes if entry.wkt == crs.wkt]
-    number = twins[0] if twins else registry.addUserCrs(crs.qgis, name)
+    same_name = [entry for entry in registry.userCrsList() if entry.name == name]
+    identical_ids = [entry.id for entry in same_name if entry.wkt == crs.wkt]
+    number = identical_ids[0] if identical_ids else registry.addUserCrs(crs.qgis, name)
     if number < 0:
         raise refusal("QGIS could not write to its database of user systems.")
-    caution = ""
-    if len(namesakes) > len(twins):
-        caution = tr(
+    warning = ""
+    if len(same_name) > len(identical_ids):
+        warning = tr(
             "The list has another system of this name with a different key, and layers that "
             "were assigned it keep it. Choose the new one by its number."
         )
-    return Listing(tr("Saved as USER:{number}.", number=str(number)), caution)
+    return SaveOutcome(tr("Saved as USER:{number}.", number=str(number)), warning)
 
 
 def _save(crs: Crs, feedback: QgsProcessingFeedback) -> None:
-    """QGIS would swallow an exception raised here."""
+    """Save a system and log the outcome. A failure is logged too: QGIS would swallow an exception."""
     try:
-        listing = add_to_user_systems(crs, crs.name)
+        outcome = add_to_user_systems(crs, crs.name)
     except QgsProcessingException as error:
         feedback.reportError(str(error))
         return
-    feedback.pushInfo(listing.news)
-    if listing.caution:
-        feedback.pushWarning(listing.caution)
+    feedback.pushInfo(outcome.news)
+    if outcome.caution:
+        feedback.pushWarning(outcome.caution)

@@ -1,4 +1,4 @@
-"""Where the guide's pages are, in the user's language. `make manual` writes them into help/."""
+"""The paths of the user guide's pages, in the user's language. `make manual` writes them into help/."""
 
 from __future__ import annotations
 
@@ -11,6 +11,8 @@ from .assets import ROOT
 
 
 class GuidePage(Enum):
+    """A page of the user guide. Its value is the name of its file, without ".html"."""
+
     CONTENTS = "index"
     STATEMENT = "statement"
     AREAS = "areas"
@@ -25,7 +27,7 @@ class GuidePage(Enum):
 
     @property
     def path(self) -> Path:
-        """In English, if the guide is not written in QGIS's language."""
+        """The page's file in QGIS's language, or in English if the guide lacks that language."""
         language, _, _ = interface_language().partition("_")
         own = ROOT / "help" / language / f"{self.value}.html"
         return own if own.is_file() else ROOT / "help" / "en" / own.name
@@ -36,6 +38,6 @@ class GuidePage(Enum):
 
 
 def interface_language() -> str:
-    """Such as "uk" or "uk_UA"."""
+    """Return the language of QGIS's interface, such as "uk" or "uk_UA"."""
     language: str = QgsApplication.instance().translation() or QgsApplication.locale()
     return language

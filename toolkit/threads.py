@@ -1,6 +1,6 @@
-"""Threads that never end, not even on unloading. The plugin's next load takes them over.
+"""Persistent worker threads, which outlive even an unloading. The plugin's next load reuses them.
 
-As a thread ends, QGIS takes the definitions from the coordinate systems that were created on it,
+When a thread ends, QGIS clears the definitions of the coordinate systems that were created on it,
 and Qt clears its fonts, while other threads may be using both.
 """
 
@@ -11,16 +11,16 @@ from concurrent.futures import Future
 from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
-_Made = TypeVar("_Made")
+_Result = TypeVar("_Result")
 _Inbox = SimpleQueue[tuple[Callable[[], Any], "Future[Any]"]]
 _STARTING = threading.Lock()
 
 
-def submit(thread_name: str, make: Callable[[], _Made]) -> Future[_Made]:
-    """Have the thread of this name do something, after all that it was given before."""
-    answer: Future[_Made] = Future()
-    _inbox(thread_name).put((make, answer))
-    return answer
+def submit(thread_name: str, task: Callable[[], _Result]) -> Future[_Result]:
+    """Queue a task on the thread of this name, and return its future. Tasks run in their order."""
+    future: Future[_Result] = Future()
+    _inbox(thread_name).put((task, future))
+    return future
 
 
 def _inbox(thread_name: str) -> _Inbox:
@@ -31,24 +31,24 @@ def _inbox(thread_name: str) -> _Inbox:
             # After an upgrade, a thread of release 0.2.0 has the name but no inbox.
             if thread.name == name and hasattr(thread, "inbox"):
                 return thread.inbox
-        server = _Server(name)
-        server.start()
-        return server.inbox
+        worker = _Worker(name)
+        worker.start()
+        return worker.inbox
 
 
-class _Server(threading.Thread):
+class _Worker(threading.Thread):
     def __init__(self, name: str) -> None:
         super().__init__(name=name, daemon=True)
         self.inbox = _Inbox()
 
     def run(self) -> None:
         while True:
-            _answer(*self.inbox.get())
+            _run_task(*self.inbox.get())
 
 
-def _answer(make: Callable[[], Any], answer: Future[Any]) -> None:
-    if answer.set_running_or_notify_cancel():
+def _run_task(task: Callable[[], Any], future: Future[Any]) -> None:
+    if future.set_running_or_notify_cancel():
         try:
-            answer.set_result(make())
+            future.set_result(task())
         except Exception as error:  # noqa: BLE001 - it is raised in the caller's thread
-            answer.set_exception(error)
+            future.set_exception(error)

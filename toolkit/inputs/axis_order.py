@@ -1,4 +1,4 @@
-"""Which of a catalogue's two coordinates is north: by the user, the file, or where they fit."""
+"""Deciding which of a catalogue's coordinates is north: by the user, the file, or the system."""
 
 from __future__ import annotations
 
@@ -11,60 +11,73 @@ from ..crs import UCS_2000, Crs, expectations
 from ..job import Job, Log
 from ..text import refusal, tr
 
-_AS_FOUND = 0
+_AUTOMATIC = 0  # indexes in `order_names`
 _NORTH_FIRST = 1
 
 
 def order_names() -> list[str]:
+    """Return the options of the parameter that chooses the order of the coordinates."""
     return [tr("As found from the file"), tr("North, then east"), tr("East, then north")]
 
 
-def oriented(job: Job, crs: Crs | None, found: Catalogue) -> tuple[Array, Array, bool]:
-    """Return the points' X and Y, and whether these are the catalogue's east and north."""
-    north = np.array(found.north)
-    east = np.array(found.east)
+def oriented(job: Job, crs: Crs | None, catalogue: Catalogue) -> tuple[Array, Array, bool]:
+    """Return the points' X and Y, and whether these are the catalogue's east and north.
+
+    The user's choice comes first, then the order that the file states, then the order that fits
+    `crs`. A guess is logged, and an order that cannot be decided is refused.
+    """
+    north = np.array(catalogue.north)
+    east = np.array(catalogue.east)
     chosen = job.choice("AXES")
-    if chosen != _AS_FOUND:
-        is_swapped = (chosen == _NORTH_FIRST) != found.is_north_first
-    elif found.order == Order.STATED:
+    if chosen != _AUTOMATIC:
+        is_swapped = (chosen == _NORTH_FIRST) != catalogue.is_north_first
+    elif catalogue.order == Order.STATED:
         is_swapped = False
     elif crs is None:
         is_swapped = False
-        _doubt_local_order(job.log, found)
+        _log_assumed_order(job.log, catalogue)
     elif crs.is_geographic:
-        is_swapped = _are_degrees_swapped(job.log, crs, found.order, north, east)
+        is_swapped = _are_degrees_swapped(job.log, crs, catalogue.order, north, east)
     else:
-        is_swapped = _are_metres_swapped(job.log, crs, found, north, east)
-    is_swapped = is_swapped and found.north != found.east  # a swap that moves no point is none
+        is_swapped = _are_metres_swapped(job.log, crs, catalogue, north, east)
+    is_swapped = is_swapped and catalogue.north != catalogue.east  # or no point would move
     return (east, north, True) if is_swapped else (north, east, False)
 
 
-def mostly_inside(box: Box, northing: Array, easting: Array) -> bool:
+def _is_mostly_inside(box: Box, northing: Array, easting: Array) -> bool:
+    """Return whether more than half of the points are in a box."""
     return bool(np.mean(box.holds(Box.at(northing, easting))) > 0.5)
 
 
 def fits_system(crs: Crs, x: Array, y: Array) -> bool:
-    return mostly_inside(expectations(crs).home, *crs.axes.from_xy(x, y))
+    """Return whether most points lie in a system's usual extent. X and Y are as a surveyor types them."""
+    return _is_mostly_inside(expectations(crs).home, *crs.axes.from_xy(x, y))
 
 
-def _doubt_local_order(log: Log, found: Catalogue) -> None:
-    """With no system nothing can show a swap, which mirrors the shapes but keeps their areas."""
-    if found.order == Order.LETTERS:
+def _log_assumed_order(log: Log, catalogue: Catalogue) -> None:
+    """Log the order that is assumed for coordinates with no system.
+
+    With no system nothing can show a swap, which mirrors the shapes but keeps their areas.
+    """
+    if catalogue.order == Order.LETTERS:
         log.info(tr("X is read as north."))
         return
     log.warn(
         tr(
             "The file does not say which coordinate is north, and the first is taken for {first}. If "
             "the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.",
-            first=_direction(found.is_north_first),
+            first=_direction(catalogue.is_north_first),
         )
     )
 
 
-def _are_metres_swapped(log: Log, crs: Crs, found: Catalogue, north: Array, east: Array) -> bool:
+def _are_metres_swapped(
+    log: Log, crs: Crs, catalogue: Catalogue, north: Array, east: Array
+) -> bool:
+    """Return whether only the swapped order fits a projected system, and log any guess."""
     fits = fits_system(crs, north, east)
     fits_swapped = fits_system(crs, east, north)
-    if found.order == Order.LETTERS:
+    if catalogue.order == Order.LETTERS:
         # Where the axes are unusual, a CAD program's coordinates have other signs and would not fit.
         if fits and fits_swapped and crs.axes.are_usual:
             log.warn(
@@ -76,9 +89,9 @@ def _are_metres_swapped(log: Log, crs: Crs, found: Catalogue, north: Array, east
             )
         return False
     if fits and fits_swapped:
-        raise _either_order(crs)
+        raise _either_order_refusal(crs)
     if fits_swapped and not crs.axes.are_usual:
-        first = crs.axes.y_label if found.is_north_first else crs.axes.x_label
+        first = crs.axes.y_label if catalogue.is_north_first else crs.axes.x_label
         log.warn(
             tr(
                 "The file does not say which coordinate is X. The first is taken for {first}, "
@@ -91,25 +104,29 @@ def _are_metres_swapped(log: Log, crs: Crs, found: Catalogue, north: Array, east
             tr(
                 "The file does not say which coordinate is north. The first is taken for "
                 "{first}, because the other order does not fit the system.",
-                first=_direction(not found.is_north_first),
+                first=_direction(not catalogue.is_north_first),
             )
         )
     return fits_swapped
 
 
 def _are_degrees_swapped(log: Log, crs: Crs, order: Order, north: Array, east: Array) -> bool:
-    """X may be either: a surveyor means north by it, and a GIS the longitude."""
+    """Return whether `north` holds the longitudes, and log any guess.
+
+    X may be either: a surveyor means north by it, and a GIS the longitude. If both orders fit the
+    system, the one that lies in Ukraine is taken.
+    """
     in_ukraine = expectations(Crs.epsg(UCS_2000)).home
-    home = expectations(crs).home
-    fits = mostly_inside(home, north, east)
-    fits_swapped = mostly_inside(home, east, north)
-    is_doubtful = fits and fits_swapped
-    if is_doubtful:
-        fits = mostly_inside(in_ukraine, north, east)
-        fits_swapped = mostly_inside(in_ukraine, east, north)
-    if is_doubtful and not (fits or fits_swapped) and order == Order.UNKNOWN:
-        raise _either_order(crs)
-    if is_doubtful or fits_swapped:
+    usual = expectations(crs).home
+    fits = _is_mostly_inside(usual, north, east)
+    fits_swapped = _is_mostly_inside(usual, east, north)
+    fits_both_ways = fits and fits_swapped
+    if fits_both_ways:
+        fits = _is_mostly_inside(in_ukraine, north, east)
+        fits_swapped = _is_mostly_inside(in_ukraine, east, north)
+    if fits_both_ways and not (fits or fits_swapped) and order == Order.UNKNOWN:
+        raise _either_order_refusal(crs)
+    if fits_both_ways or fits_swapped:
         latitude, longitude = (east, north) if fits_swapped else (north, east)
         log.warn(
             tr(
@@ -127,7 +144,7 @@ def _direction(is_north: bool) -> str:
     return tr("north") if is_north else tr("east")
 
 
-def _either_order(crs: Crs) -> Exception:
+def _either_order_refusal(crs: Crs) -> Exception:
     return refusal(
         "The file does not say which coordinate is north, and in {crs} either order is possible. "
         "Set “Order of the coordinates” under the advanced parameters.",

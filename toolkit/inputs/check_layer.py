@@ -1,4 +1,4 @@
-"""Screening what a run reads: a layer, or the points of a file."""
+"""Checking that the coordinates of an input layer, or of a file's points, fit their system."""
 
 from __future__ import annotations
 
@@ -16,15 +16,18 @@ from .layer import Batch, Layer
 
 
 class LayerScreening(Screening):
+    """A check of a layer's coordinates that is applied to each batch as it is read."""
+
     def check(self, batch: Batch) -> None:
-        """Note what is amiss with each feature."""
+        """Reject, or warn of, each feature of a batch whose coordinates do not fit the system."""
         batch.note(self.findings(batch.vertices.boxes, batch.vertices.counts))
 
 
 def trust_parameter() -> QgsProcessingParameterBoolean:
+    """Return the check box TRUST_CRS, which lets likely mistakes pass. See `is_trusted`."""
     return parameters.advanced(
         parameters.flag(
-            "TRUST_CRS",
+            parameters.TRUST_CRS,
             tr("Trust the layer's coordinate system"),
             tr(
                 "Go on although the coordinates look like a known mistake: swapped axes, a missing "
@@ -35,22 +38,26 @@ def trust_parameter() -> QgsProcessingParameterBoolean:
 
 
 def is_trusted(job: Job) -> bool:
-    """Return the value of `trust_parameter`."""
-    return job.flag("TRUST_CRS")
+    """Return the value of `trust_parameter`, or of `as_typed_parameter`."""
+    return job.flag(parameters.TRUST_CRS)
 
 
 def screen(layer: Layer, trusted: bool) -> LayerScreening:
-    """Screen the input. Its extent settles the usual case."""
+    """Check a layer's coordinates as a whole, and return the check for its batches.
+
+    A layer that is wrong as a whole is refused. Each feature's box is read only if the layer's
+    extent leaves the system's usual one.
+    """
     crs = Crs.of(layer.source.sourceCrs())
     boxes = layer.extent
     if not expectations(crs).home.holds(boxes):
         boxes = feature_boxes(layer)
-    screening = LayerScreening(crs, boxes, trusted)
-    if warning := screening.verdict():
+    check = LayerScreening(crs, boxes, trusted)
+    if warning := check.verdict():
         layer.log.warn(warning)
-    elif not crs.is_geographic and (remark := screening.unseen_swap()):
-        layer.log.info(remark)
-    return screening
+    elif not crs.is_geographic and (swap_warning := check.unseen_swap()):
+        layer.log.info(swap_warning)
+    return check
 
 
 def screen_points(
@@ -62,10 +69,10 @@ def screen_points(
     trusted: bool,
     remedy: str = "",
 ) -> None:
-    """For the points of a file or a table, where each one counts: a wrong one stops the run."""
-    misplaced = misplaced_points(log, crs, northing, easting, name, trusted, remedy)
-    if misplaced:
-        index, reason = next(iter(misplaced.items()))
+    """Check the points of a file or a table as `misplaced_points` does, and refuse any wrong one."""
+    errors = misplaced_points(log, crs, northing, easting, name, trusted, remedy)
+    if errors:
+        index, reason = next(iter(errors.items()))
         raise refusal("{label}: {fault}", label=name(index), fault=reason)
 
 
@@ -78,22 +85,27 @@ def misplaced_points(
     trusted: bool,
     remedy: str = "",
 ) -> dict[int, str]:
-    """The reason for each point that cannot be right. Points that are wrong as a whole are refused."""
+    """Return an error for each point that cannot be right, by index, and log the warnings.
+
+    Points that are wrong as a whole are refused, with `remedy` as the advice. `name` returns the
+    name of the point at an index.
+    """
     boxes = Box.at(northing, easting)
-    screening = Screening(crs, boxes, trusted)
-    warning = screening.verdict(remedy or tr("Choose the right system, or correct the points."))
+    check = Screening(crs, boxes, trusted)
+    warning = check.verdict(remedy or tr("Choose the right system, or correct the points."))
     if warning:
         log.warn(warning)
-    misplaced: dict[int, str] = {}
-    for which, reason, is_fatal in screening.findings(boxes, np.ones(len(northing), dtype=int)):
+    errors: dict[int, str] = {}
+    for which, reason, is_fatal in check.findings(boxes, np.ones(len(northing), dtype=int)):
         if is_fatal:
-            misplaced.update(dict.fromkeys(np.flatnonzero(which).tolist(), reason))
+            errors.update(dict.fromkeys(np.flatnonzero(which).tolist(), reason))
         else:
             warn_of_points(log, reason, which, name)
-    return misplaced
+    return errors
 
 
 def warn_of_points(log: Log, reason: str, which: Array, name: Callable[[int], str]) -> None:
+    """Log one warning for the points in the mask `which`, with their count and the first's name."""
     if which.any():
         log.warn(
             tr(
@@ -106,4 +118,5 @@ def warn_of_points(log: Log, reason: str, which: Array, name: Callable[[int], st
 
 
 def feature_boxes(layer: Layer) -> Box:
+    """Return the bounding box of each of a layer's features."""
     return Box.together(batch.vertices.boxes for batch in layer.shapes(quiet=True))

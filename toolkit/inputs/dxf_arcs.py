@@ -1,6 +1,6 @@
-"""What GDAL does to the arcs of a DXF drawing.
+"""The errors in area that arise when GDAL reads the arcs of a DXF drawing as chords.
 
-It cuts them into chords of up to 4°, and a gentler arc becomes one straight side. Nothing in the
+GDAL cuts arcs into chords of up to 4°, so a gentler arc becomes one straight side. Nothing in the
 geometry shows that, so the drawing is read once more with far shorter chords.
 """
 
@@ -14,18 +14,18 @@ from ...formats import gdal_options
 from ...geodesy.cancelling import checked
 from ..compat import gdal_exceptions
 
-_FINE_STEP = "0.02"  # degrees
-_LEAST_ERROR = 0.005  # square units of the drawing
+_FINE_STEP = "0.02"  # degrees of arc in a chord
+_MIN_ERROR = 0.005  # square units of the drawing; a smaller error would print as 0.00
 
 
 def chord_errors(path: str) -> dict[int, float]:
-    """By feature's id, the area with true arcs less that with chords, where the two differ."""
+    """Return the area with true arcs less that with chords, by feature id, where the two differ."""
     with gdal_exceptions(ogr), suppress(RuntimeError):
         as_read = _areas(path)
         with gdal_options({"OGR_ARC_STEPSIZE": _FINE_STEP}):
             true = _areas(path)
         errors = {key: true[key] - area for key, area in as_read.items() if key in true}
-        return {key: error for key, error in errors.items() if abs(error) > _LEAST_ERROR}
+        return {key: error for key, error in errors.items() if abs(error) > _MIN_ERROR}
     return {}
 
 
@@ -36,7 +36,7 @@ def _areas(path: str) -> dict[int, float]:
 
 
 def _area(geometry: ogr.Geometry | None) -> float:
-    """Of a polygon, or within closed lines."""
+    """Return the area of a polygon, or the area within closed lines; 0 for anything else."""
     if geometry is None or geometry.GetDimension() == 0:
         return 0
     if geometry.GetGeometryName() in ("MULTILINESTRING", "GEOMETRYCOLLECTION"):

@@ -1,6 +1,6 @@
-"""What to call a feature in the log and in reports, so that the user can find it.
+"""The names of features in the log and in reports, by which the user can find them.
 
-An id will not do: a Shapefile counts from 0 where the table's rows count from 1, and the user who
+An id is a poor name: a Shapefile counts from 0 where the table's rows count from 1, so a user who
 reads "5" deletes the wrong row.
 """
 
@@ -16,30 +16,30 @@ from qgis.core import QgsFeature, QgsFields
 from ..compat import is_null
 from ..text import tr
 
-SAMPLE_SIZE = 200  # features from which a field is judged
+SAMPLE_SIZE = 200  # the first features, from which a field's contents are judged
 
 # Titles of fields that name features, the surest first.
-_TITLES = (
+_NAME_TITLES = (
     "cad_?num(ber)?|kad_?n[ou]m(er)?|кадаст.*",
     "name|nazva|назва|название|ім['’]я|имя",
     "(point|pt|station|benchmark|parcel)_?(name|id|no)?|точка|пункт|репер|ділянка",
     "number|nomer|num|no|n|номер|№.*",
     "id",
 )
-# Our own fields of text, and those that GDAL gives to a drawing.
+# The plugin's own text fields, and those that GDAL gives to a drawing.
 _NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|Linetype"
-_KEYS = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
-_OF_A_PART = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
-_ID_OF_UNNAMED = re.compile(r"\$id = (-?\d+)")  # as it stores a parcel that has no name
+_KEY_TITLES = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
+_PART_FIELDS = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
+_ID_OF_UNNAMED = re.compile(r"\$id = (-?\d+)")  # how it stores a parcel that has no name
 _CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
-_LONGEST_NAME = 60  # characters
+_MAX_NAME_LENGTH = 60  # characters
 # A point may be observed a few times, but a value that more features share is a class.
-_MOST_FEATURES_A_NAME = 4
+_MAX_FEATURES_PER_NAME = 4
 
 
 @dataclass(frozen=True)
 class Naming:
-    """The field whose values name a layer's features. With none, their ids do."""
+    """The field whose values name a layer's features. With no field, their ids name them."""
 
     index: int | None = None
     title: str = ""
@@ -47,11 +47,14 @@ class Naming:
 
     @classmethod
     def guess(cls, fields: QgsFields, sample: Sequence[QgsFeature]) -> Naming:
-        """The likeliest field by its title, or else the first of unique words, or else the table's key."""
+        """Return the naming by the first field that tells the sample's features apart.
+
+        Fields with a usual title are tried first, then those of unique words, then the table's key.
+        """
         titles = fields.names()
         titled = [
             index
-            for pattern in _TITLES
+            for pattern in _NAME_TITLES
             for index, title in enumerate(titles)
             if re.fullmatch(pattern, title, re.IGNORECASE)
         ]
@@ -60,26 +63,27 @@ class Naming:
             for index, title in enumerate(titles)
             if not re.fullmatch(_NEVER_NAMES, title) and _holds_words(sample, index)
         ]
-        keys = [index for index, title in enumerate(titles) if title.lower() in _KEYS]
+        keys = [index for index, title in enumerate(titles) if title.lower() in _KEY_TITLES]
         for index in (*titled, *worded, *keys):
-            most_alike = _MOST_FEATURES_A_NAME if index in titled else 1
-            if _tells_apart([_text(feature, index) for feature in sample], most_alike):
+            max_per_name = _MAX_FEATURES_PER_NAME if index in titled else 1
+            if _tells_apart([_text(feature, index) for feature in sample], max_per_name):
                 return cls(index, titles[index])
         return cls()
 
     def among(self, fields: QgsFields) -> Naming:
-        """The same for copies of the features that have other fields."""
+        """Return the same naming for copies of the features that have other fields."""
         index = fields.indexOf(self.title)
         return Naming(index, self.title) if index >= 0 else Naming()
 
     def for_parts(self, fields: QgsFields, parents: Callable[[int], Iterable[object]]) -> Naming:
-        """The same, unless the layer holds a division's parts: those go by both their names.
+        """Return a naming by part and parent if the layer holds a division's parts; else this one.
 
-        Every field has its "Share 1", and a cadastral number is that of the whole. The parent is
-        left out only where it is the only one and has no such number. `parents` reads a field.
+        Every divided parcel has its "Share 1", and a cadastral number is that of the whole parcel.
+        The parent is left out only where it is the only one and has no such number. `parents`
+        returns all the values of the field at an index.
         """
-        is_division = set(_OF_A_PART) <= set(fields.names())
-        if not is_division or self.title not in ("", *_OF_A_PART, *_KEYS):
+        is_division = set(_PART_FIELDS) <= set(fields.names())
+        if not is_division or self.title not in ("", *_PART_FIELDS, *_KEY_TITLES):
             return self
         parent = fields.indexOf("parcel")
         names = set(map(str, parents(parent)))
@@ -88,11 +92,11 @@ class Naming:
 
     @property
     def fields(self) -> list[int]:
-        """Those that a pass must read to know the names."""
+        """The indexes of the fields that must be read to know the names."""
         return [index for index in (self.index, self.parent) if index is not None]
 
     def value(self, feature: QgsFeature) -> str:
-        """The feature's own name; empty if it has none."""
+        """Return a feature's own name; empty if it has none."""
         own = "" if self.index is None else _text(feature, self.index)
         parent = "" if self.parent is None else _text(feature, self.parent)
         if unnamed := _ID_OF_UNNAMED.fullmatch(parent):
@@ -102,15 +106,19 @@ class Naming:
         return own or parent
 
     def name(self, feature: QgsFeature) -> str:
-        """Such as Rp6. A bare number is given as the expression that selects it: n = 6, $id = 5."""
+        """Return a feature's name for the log, such as "Rp6".
+
+        A bare number is given as the expression that selects the feature: "n = 6" or "$id = 5".
+        """
         value = self.value(feature)
         if not value:
             return f"$id = {feature.id()}"
-        is_bare = _is_number(value) or self.title.lower() in _KEYS
+        is_bare = _is_number(value) or self.title.lower() in _KEY_TITLES
         return f"{self.title} = {value}" if is_bare else value
 
 
 def _text(feature: QgsFeature, index: int) -> str:
+    """Return an attribute as one line of text: empty for NULL, and "6" for 6.0."""
     values = feature.attributes()
     value = values[index] if index < len(values) else None
     if is_null(value):
@@ -125,17 +133,21 @@ def _is_number(text: str) -> bool:
 
 
 def _holds_words(sample: Sequence[QgsFeature], index: int) -> bool:
-    """Text that begins with a letter: measurements and angles are often kept as text too."""
+    """Return whether a field holds texts that all begin with a letter.
+
+    Being text is not enough: measurements and angles are often kept as text too.
+    """
     values = (feature.attribute(index) for feature in sample)
     texts = [value for value in values if isinstance(value, str) and value]
     return bool(texts) and all(text[0].isalpha() for text in texts)
 
 
-def _tells_apart(values: list[str], most_alike: int) -> bool:
+def _tells_apart(values: list[str], max_per_name: int) -> bool:
+    """Return whether values can serve as names: mostly filled in, short and seldom repeated."""
     given = [value for value in values if value]
     if 2 * len(given) < len(values) or not given:
         return False
     distinct = len(set(given))
     is_varied = distinct > 1 or len(values) == 1
-    is_short = max(map(len, given)) <= _LONGEST_NAME
-    return is_varied and is_short and distinct * most_alike >= len(given)
+    is_short = max(map(len, given)) <= _MAX_NAME_LENGTH
+    return is_varied and is_short and distinct * max_per_name >= len(given)

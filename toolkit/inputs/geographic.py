@@ -1,4 +1,4 @@
-"""Where on the globe features lie."""
+"""The latitudes and longitudes of an input's vertices, shapes and extents."""
 
 from __future__ import annotations
 
@@ -17,49 +17,56 @@ from .layer import Batch, Layer
 # A side is straight in its layer's plane. Cut into such steps, it strays under 1 mm in degrees.
 _STEP_METRES = 150
 _STEP_DEGREES = 1
-_ARC_METRES = 0.001  # how far a chord may stray from its arc
+_ARC_TOLERANCE = 0.001  # metres by which a chord may stray from its arc
+# A side along a pole would shrink to one point beside the other datum's pole.
+_MAX_LATITUDE = 89.9
+_LATTICE_SIDE = 9  # points along a rectangle's side, which is curved in degrees
 
 
 def locate(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
-    """Every vertex's latitude and longitude. A feature with a vertex that has none is rejected."""
+    """Return every vertex's latitude and longitude, and reject features that cannot be transformed."""
     vertices = batch.vertices
     usable = vertices.spread(batch.good)
     latitude, longitude = route.to_geographic(
         vertices.northing, np.where(usable, vertices.easting, np.nan)
     )
-    batch.reject(vertices.any(np.isnan(latitude)), _no_place_note(route))
+    batch.reject(vertices.any(np.isnan(latitude)), _transform_error(route))
     return latitude, longitude
 
 
-def _no_place_note(route: Route | Crs) -> str:
+def _transform_error(route: Route | Crs) -> str:
     if isinstance(route, Route) and route.field:
         return tr("No result: outside the transformation field “{name}”.", name=route.field.name)
     return tr("No result: PROJ cannot transform it.")
 
 
 def locate_points(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
-    """Each feature's latitude and longitude; NaN for a rejected one, as is one of several points."""
+    """Return each point feature's latitude and longitude; NaN for a rejected one.
+
+    A feature of several points is rejected.
+    """
     reject_multipart(batch, batch.vertices.counts)
     latitude, longitude = locate(batch, route)
     return batch.at_points(latitude), batch.at_points(longitude)
 
 
 def reject_multipart(batch: Batch, parts: Array) -> None:
+    """Reject the features whose count in `parts` is over one."""
     batch.reject(parts > 1, tr("No result: several parts. Run “Multipart to singleparts”."))
 
 
 def short_way_note() -> str:
+    """Return the warning for a side that is taken across the 180° meridian."""
     return tr("A side of over 180° of longitude is taken the short way, across the 180° meridian.")
 
 
 def on_datum(shapes: Shapes, route: Route) -> Shapes:
-    """Shapes in a layer's coordinates as latitudes and longitudes, their sides kept in place."""
+    """Return shapes as latitudes and longitudes, densified so that their sides keep their course."""
     source = route.source
     if source.is_geographic:
         shapes = shapes.unwrapped(360 / source.unit)
         if route.transform is not None:
-            # A side along a pole would shrink to one point beside the other datum's pole.
-            limit = 89.9 / source.unit
+            limit = _MAX_LATITUDE / source.unit
             shapes = shapes.moved_to(np.clip(shapes.north, -limit, limit), shapes.east)
     step = _STEP_DEGREES if source.is_geographic else _STEP_METRES
     shapes = shapes.densified(step / source.unit)
@@ -67,11 +74,14 @@ def on_datum(shapes: Shapes, route: Route) -> Shapes:
 
 
 def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
-    """A batch's good features, with arcs as fine chords. One that has no place is rejected."""
+    """Return a batch's good features as `on_datum` does, with arcs as fine chords.
+
+    A feature that cannot be transformed is rejected.
+    """
     vertices = batch.vertices
     source = route.source
     if vertices.has_arcs.any():
-        tolerance = _ARC_METRES / source.unit / (METRES_IN_DEGREE if source.is_geographic else 1)
+        tolerance = _ARC_TOLERANCE / source.unit / (METRES_IN_DEGREE if source.is_geographic else 1)
         kind = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
         geometries = [feature.geometry() for feature in batch.features]
         for index in np.flatnonzero(vertices.has_arcs & batch.good):
@@ -82,22 +92,22 @@ def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
     shapes = vertices.shapes()
     shapes = shapes.take(batch.good[shapes.owner])
     if source.is_geographic:
-        turned = shapes.owner[shapes.unwrapped(360 / source.unit).east != shapes.east]
-        batch.remark(np.isin(np.arange(len(batch)), turned), short_way_note())
+        unwrapped = shapes.owner[shapes.unwrapped(360 / source.unit).east != shapes.east]
+        batch.remark(np.isin(np.arange(len(batch)), unwrapped), short_way_note())
     shapes = on_datum(shapes, route)
-    lost = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
-    batch.reject(lost, _no_place_note(route))
+    has_failed = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
+    batch.reject(has_failed, _transform_error(route))
     return shapes.take(batch.good[shapes.owner])
 
 
 def feature_bounds(batch: Batch, latitude: Array, longitude: Array) -> Bounds:
-    """Each feature's box on the globe, from its vertices; NaN for a rejected one."""
+    """Return each feature's bounds in degrees, from its vertices; NaN for a rejected one."""
     bounds = Bounds.of_runs(latitude, longitude, batch.vertices.starts)
     return Bounds(*np.where(batch.good, bounds, np.nan))
 
 
 def own_zones(batch: Batch, source: Crs) -> dict[Crs | None, Array]:
-    """The 6° zones, on the layer's datum, of a batch's good features, and which are in each."""
+    """Return the 6° zones on the layer's datum of a batch's good features, each with a mask of them."""
     zones = strips(System.OWN_6, source)
     bounds = feature_bounds(batch, *locate(batch, source))
     numbers = zones.zoning.number(np.nan_to_num(bounds.west + bounds.east) / 2)
@@ -108,9 +118,10 @@ def own_zones(batch: Batch, source: Crs) -> dict[Crs | None, Array]:
 
 
 def box_bounds(crs: Crs, box: Box) -> Bounds | None:
-    """About where a rectangle of a system's coordinates lies."""
-    return point_bounds(*crs.to_geographic(*box.lattice(9)))
+    """Return the approximate bounds in degrees of a rectangle in a system's coordinates."""
+    return point_bounds(*crs.to_geographic(*box.lattice(_LATTICE_SIDE)))
 
 
 def layer_bounds(layer: Layer, crs: Crs) -> Bounds | None:
+    """Return the approximate bounds in degrees of a layer's extent."""
     return box_bounds(crs, layer.extent)

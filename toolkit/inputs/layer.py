@@ -20,12 +20,17 @@ from ..job import Log, VectorSnapshot
 from ..text import listed, refusal, tr
 from .dxf_arcs import chord_errors
 from .feature_names import SAMPLE_SIZE, Naming
-from .layer_statistics import Survey
+from .layer_statistics import LayerStatistics
 from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_title
 
 
 class Batch:
-    """Some features, their vertices as arrays, and what is amiss with each."""
+    """Some of a layer's features, with their vertices as arrays and their warnings.
+
+    `good` is a mask of the features that are not rejected, and `notes` has each feature's warnings
+    and errors as one text, or None. An argument `which` is a mask with a boolean for each feature.
+    A `quiet` batch counts nothing for the log.
+    """
 
     def __init__(self, layer: Layer, features: list[QgsFeature], quiet: bool = False) -> None:
         self._layer = layer
@@ -40,6 +45,7 @@ class Batch:
 
     @cached_property
     def vertices(self) -> Vertices:
+        """The features' vertices. A feature with an unknown type of geometry is rejected."""
         vertices = Vertices(map(QgsFeature.geometry, self.features))
         if vertices.is_unknown.any():
             self.reject(
@@ -50,49 +56,50 @@ class Batch:
 
     @property
     def names(self) -> list[str]:
-        """What the user knows each feature by."""
+        """The name by which the user knows each feature."""
         return list(map(self._layer.naming.name, self.features))
 
     def values(self, field: int) -> list[Any]:
-        """A field's values, with None for NULL."""
+        """Return the values of the field at an index, with None for NULL."""
         values = map(QgsFeature.attribute, self.features, repeat(field))
         # Asking first for the commonest type spares most calls of `is_null`.
         return [value if type(value) is float or not is_null(value) else None for value in values]
 
     def remark(self, which: Array, reason: str) -> None:
-        """Note something of the good features among `which`: on each, and once in the log."""
-        found = np.flatnonzero(which & self.good).tolist()
-        for index in found:
+        """Add a warning to the good features among `which`, and count them for the log."""
+        indexes = np.flatnonzero(which & self.good).tolist()
+        for index in indexes:
             self.notes[index] = " ".join(filter(None, (self.notes[index], reason)))
-        if found and not self._is_quiet:
-            names = (self._layer.naming.name(self.features[index]) for index in found)
-            self._layer.log.tally(reason, names, len(found))
+        if indexes and not self._is_quiet:
+            names = (self._layer.naming.name(self.features[index]) for index in indexes)
+            self._layer.log.tally(reason, names, len(indexes))
 
     def reject(self, which: Array, reason: str) -> None:
         """Mark features as having no result. A feature is rejected once, for its first reason."""
         self.remark(which, reason)
         self.good &= ~which
 
-    def note(self, findings: Iterable[Finding]) -> None:
-        for finding in findings:
-            if finding.is_fatal:
-                self.reject(finding.which, finding.reason)
+    def note(self, issues: Iterable[Finding]) -> None:
+        """Reject the features of each fatal issue, and warn of those of each other issue."""
+        for issue in issues:
+            if issue.is_fatal:
+                self.reject(issue.which, issue.reason)
             else:
-                self.remark(finding.which, finding.reason)
+                self.remark(issue.which, issue.reason)
 
     def at_points(self, values: Array) -> Array:
-        """A value by vertex as a column, for features of one point each."""
+        """Return one value a feature from one value a vertex, for points; NaN for a rejected one."""
         return self.scatter(values[self.vertices.starts[:-1][self.good]], self.good)
 
     def scatter(self, values: Array, which: Array) -> Array:
-        """Values of the features in `which`, as a column with NaN for the rest."""
+        """Return a column with `values` at the features in `which`, and NaN at the rest."""
         column = np.full(len(self), np.nan)
         column[which] = values
         return column
 
 
 class Layer:
-    """An input's features, invalid geometries and all. `input_layer` makes one from a parameter."""
+    """An input's features, invalid geometries included. `input_layer` makes one from a parameter."""
 
     def __init__(self, source: VectorSnapshot, log: Log, label: str, name_field: str = "") -> None:
         self.source = source
@@ -115,36 +122,36 @@ class Layer:
 
     @property
     def count(self) -> int:
-        """Of the features that are read. The provider's own count may be an estimate."""
-        return self._survey.feature_count
+        """The number of features that are read. The provider's own count may be an estimate."""
+        return self._statistics.feature_count
 
     @property
     def extent(self) -> Box:
-        """Of the features that are read."""
-        return self._survey.extent
+        """The bounding box of the features that are read."""
+        return self._statistics.extent
 
     @property
     def geometry_type(self) -> Any:
-        """The type for a copy of the features."""
-        return self._survey.geometry_type
+        """The WKB type that an output needs to hold a copy of the features."""
+        return self._statistics.geometry_type
 
     @property
     def lacks_heights(self) -> bool:
         """Whether any vertex is known to have no Z."""
-        return self._survey.lacks_heights
+        return self._statistics.lacks_heights
 
     @property
     def has_unique_ids(self) -> bool:
-        return self._survey.has_unique_ids
+        return self._statistics.has_unique_ids
 
     @cached_property
-    def _survey(self) -> Survey:
+    def _statistics(self) -> LayerStatistics:
         batches = self.shapes(quiet=True)
-        return Survey.of((batch.features for batch in batches), self.source.wkbType())
+        return LayerStatistics.of((batch.features for batch in batches), self.source.wkbType())
 
     @cached_property
     def naming(self) -> Naming:
-        """By the field that the user chose, if the algorithm asks for one."""
+        """The naming of the features: by the field that the user chose, or else by a guessed one."""
         return self._field_naming().for_parts(self.fields, self._whole_column)
 
     def _whole_column(self, field: int) -> Iterator[Any]:
@@ -160,7 +167,10 @@ class Layer:
         return Naming.guess(self.fields, self._as_saved(sample))
 
     def field_index(self, name: str) -> int | None:
-        """Return the index of a field that the user has named; None for an empty name."""
+        """Return the index of a field that the user has named; None for an empty name.
+
+        A missing field is refused, and so is a text table that QGIS has misread.
+        """
         if not name:
             return None
         check_columns(self.source)
@@ -181,9 +191,10 @@ class Layer:
         request: QgsFeatureRequest | None = None,
         quiet: bool = False,
     ) -> Iterator[Batch]:
-        """One pass, shown as a span of the progress bar. A quiet one counts nothing for the log.
+        """Yield the features in batches, moving the progress bar over the span `progress`, in percent.
 
-        Each batch reuses the feature objects of the one before: copy what must outlive it.
+        A `quiet` pass counts no warnings for the log. Each batch reuses the feature objects of the
+        one before, so copy what must outlive it.
         """
         start, end = progress
         self.log.advance(start)
@@ -191,7 +202,7 @@ class Layer:
         for features in self.source.features.batches(request):
             batch = Batch(self, self._as_saved(features), quiet)
             if not quiet and self._chord_errors:
-                _remark_on_chords(batch, self._chord_errors)
+                _warn_of_chords(batch, self._chord_errors)
             yield batch
             done += len(features)
             self.log.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
@@ -199,12 +210,12 @@ class Layer:
     def shapes(
         self, progress: tuple[float, float] = (0, 0), quiet: bool = False
     ) -> Iterator[Batch]:
-        """A pass that reads no attributes but the features' names."""
+        """Return batches with geometries, and no attributes but the features' names."""
         needed = [] if quiet else self.naming.fields
         return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), quiet)
 
     def attributes(self, fields: list[int]) -> Iterator[Batch]:
-        """A quiet pass that reads only some fields."""
+        """Return quiet batches with only the fields at these indexes, and no geometries."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         return self.batches((0, 0), request.setSubsetOfAttributes(fields), quiet=True)
 
@@ -216,10 +227,10 @@ class Layer:
         return chord_errors(path)
 
     def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
-        """Return the features with their own values, where the layer shows others.
+        """Return the features with their real values, where the layer shows others.
 
-        One that is not saved yet has words such as "Autogenerate" for its key, and a CSV has
-        apostrophes before texts that look like formulas.
+        An unsaved feature has words such as "Autogenerate" for its key, and a CSV has apostrophes
+        before texts that look like formulas.
         """
         if self.source.storage in TEXT_STORAGE:
             _unguard(features)
@@ -237,15 +248,16 @@ def _unguard(features: Iterable[QgsFeature]) -> None:
                 feature.setAttribute(index, unguarded(value))
 
 
-def _remark_on_chords(batch: Batch, errors: dict[int, float]) -> None:
-    own = [errors.get(feature.id(), 0.0) for feature in batch.features]
+def _warn_of_chords(batch: Batch, errors: dict[int, float]) -> None:
+    """Warn of the features whose areas are changed by reading a drawing's arcs as chords."""
+    batch_errors = [errors.get(feature.id(), 0.0) for feature in batch.features]
     batch.remark(
-        np.array(own) != 0,
+        np.array(batch_errors) != 0,
         tr(
             "QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².",
             largest=max(map(abs, errors.values())),
         ),
     )
-    for index in np.flatnonzero(own).tolist():
-        size = tr("With its arcs, this area changes by {error:+.2f} m².", error=own[index])
+    for index in np.flatnonzero(batch_errors).tolist():
+        size = tr("With its arcs, this area changes by {error:+.2f} m².", error=batch_errors[index])
         batch.notes[index] = f"{batch.notes[index]} {size}"

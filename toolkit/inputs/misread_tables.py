@@ -1,4 +1,4 @@
-"""Signs that QGIS has misread a table: its encoding, its separator, or its first row."""
+"""Refusing a table that QGIS has misread: its encoding, its separator, or its first row."""
 
 from __future__ import annotations
 
@@ -20,32 +20,34 @@ from ..text import refusal
 from .feature_names import SAMPLE_SIZE
 
 TEXT_STORAGE = ("CSV", "Delimited text file")
-_GUESSES_TITLES = (*TEXT_STORAGE, "XLSX", "XLS", "ODS")
+_STORAGE_WITH_GUESSED_TITLES = (*TEXT_STORAGE, "XLSX", "XLS", "ODS")
 # What QGIS puts for each byte that is no letter in the encoding that it assumed.
-_UNREAD_LETTER = "\ufffd"
+_REPLACEMENT_CHARACTER = "\ufffd"
 # What is left of UTF-16's mark, and of the upper bytes of its letters, in any other encoding.
-_OF_UTF_16 = re.compile("[\0-\x04\ufffd]|^(яю|юя|ÿþ|þÿ)")
+_UTF_16_TRACES = re.compile("[\0-\x04\ufffd]|^(яю|юя|ÿþ|þÿ)")
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-# What it calls the columns of a text file or a sheet with no titles.
+# What QGIS calls the columns of a text file or a sheet with no titles.
 _MADE_UP_TITLE = re.compile(r"(field_|Field)\d+")
 _SEPARATOR_HINT = re.compile(r"sep=.?")
 _OTHER_SEPARATOR = re.compile(r"[;|\t]")
-_SEPARATOR_BY_NUMBER = re.compile(r"[;|\t]\s*\d|\d\s*[;|\t]")
+_SEPARATOR_BESIDE_NUMBER = re.compile(r"[;|\t]\s*\d|\d\s*[;|\t]")
 _FRACTION = re.compile(r"[-+]?\d[\d ]*[.,]\d+")
-_PARTED_FRACTION = re.compile(r"\d,\d")
+_COMMA_IN_NUMBER = re.compile(r"\d,\d")
 # Only commas, quotes and digits are sought in a file, which every code page spells alike.
 _ANY_CODE_PAGE = "latin-1"
 
 
 class _Row(NamedTuple):
+    """A row of a text file, with the number of its last line, counted from 1."""
+
     line: int
     cells: list[str]
 
 
 def check_encoding(texts: Iterable[str], layer: str) -> None:
-    """Refuse garbled text. Words of one length come out alike, so classes would be merged."""
+    """Refuse garbled text. Garbled words of one length look alike, so classes would be merged."""
     for text in texts:
-        if _UNREAD_LETTER in text:
+        if _REPLACEMENT_CHARACTER in text:
             raise refusal(
                 "QGIS reads the text of “{layer}” in the wrong encoding, as “{text}”. In the "
                 "layer's properties, under Source, choose the encoding that it has, which is "
@@ -56,9 +58,9 @@ def check_encoding(texts: Iterable[str], layer: str) -> None:
 
 
 def _check_separator(cells: Iterable[str], layer: str) -> None:
-    """Refuse a CSV with semicolons that was parted at its commas, the decimal ones among them."""
+    """Refuse a CSV with semicolons that was split at its commas, the decimal ones among them."""
     for cell in cells:
-        if ";" in cell or _SEPARATOR_BY_NUMBER.search(cell):
+        if ";" in cell or _SEPARATOR_BESIDE_NUMBER.search(cell):
             raise refusal(
                 "QGIS has not split the columns of “{layer}” at their separator, and has left "
                 "“{cell}” in one cell. Add the file with “Add Delimited Text Layer” and choose the "
@@ -69,7 +71,7 @@ def _check_separator(cells: Iterable[str], layer: str) -> None:
 
 
 def check_unopened(address: str) -> None:
-    """Refuse with the cause a text table that QGIS cannot open."""
+    """Raise a refusal that gives the cause, if it is known why QGIS cannot open a text table."""
     path = Path(address)
     if path.suffix.lower() not in _TEXT_SUFFIXES:
         return
@@ -93,23 +95,18 @@ def _check_not_utf_16(path: Path, layer: str) -> None:
         )
 
 
-def _check_parted_title(table: VectorSnapshot) -> None:
-    """Refuse a column “Площа, га” of values such as 1,5, which its commas part into two."""
+def _check_split_title(table: VectorSnapshot) -> None:
+    """Refuse a column “Площа, га” of values such as 1,5, which its commas split in two."""
     with closing(_comma_rows(table, keeps_spaces=True)) as rows:
         titles = table.fields.names()
         written = next((row.cells for row in rows if row.cells), [])
-        parted = [
-            index
-            for index in range(1, min(len(titles), len(written)))
-            if is_bare_unit(titles[index])
-            and unit_of_title(titles[index - 1]) in (None, unit_of_title(titles[index]))
-            and (is_area_title(titles[index - 1]) or written[index].startswith(" "))
-        ]
-        if not parted:
+        indexes = range(1, min(len(titles), len(written)))
+        split = [at for at in indexes if _is_split_unit(titles[at - 1], titles[at], written[at])]
+        if not split:
             return
-        for row, index in ((row, index) for row in rows for index in parted):
+        for row, index in ((row, index) for row in rows for index in split):
             value = ",".join(row.cells[index - 1 : index + 1])
-            if _PARTED_FRACTION.search(value) and _FRACTION.fullmatch(value.strip()):
+            if _COMMA_IN_NUMBER.search(value) and _FRACTION.fullmatch(value.strip()):
                 raise refusal(
                     "QGIS has split the column “{title}” of “{layer}” in two at its commas, and "
                     "“{value}” in line {number} with it. Save the table as XLSX, or write a "
@@ -121,12 +118,18 @@ def _check_parted_title(table: VectorSnapshot) -> None:
                 )
 
 
+def _is_split_unit(previous: str, title: str, as_written: str) -> bool:
+    """Return whether a title is a unit that a comma has cut from the previous title."""
+    is_same_unit = is_bare_unit(title) and unit_of_title(previous) in (None, unit_of_title(title))
+    return is_same_unit and (is_area_title(previous) or as_written.startswith(" "))
+
+
 def check_columns(table: VectorSnapshot) -> None:
-    """Refuse a text table whose lines QGIS has parted in the wrong places."""
+    """Refuse a text table whose lines QGIS has split into the wrong columns."""
     if table.storage not in TEXT_STORAGE:
         return
     titles = table.fields.names()
-    if any(map(_OF_UTF_16.search, titles)):
+    if any(map(_UTF_16_TRACES.search, titles)):
         _check_not_utf_16(_file(table), table.name)
     if titles and _SEPARATOR_HINT.fullmatch(titles[0]):
         raise refusal(
@@ -135,7 +138,7 @@ def check_columns(table: VectorSnapshot) -> None:
             layer=table.name,
         )
     _check_separator(_unsplit_cells(table) if _has_no_titles(titles) else titles, table.name)
-    _check_parted_title(table)
+    _check_split_title(table)
     line = _overlong_line(table)
     if line:
         raise refusal(
@@ -150,9 +153,12 @@ def check_columns(table: VectorSnapshot) -> None:
 def check_title(
     table: VectorSnapshot, index: int, is_value: Callable[[str], Any] = _FRACTION.fullmatch
 ) -> None:
-    """Refuse a table whose first row was taken for titles, and so would be lost."""
+    """Refuse a table whose first row was taken for titles, and so would be lost.
+
+    `is_value` tells whether the title of the field at `index` looks like one of its values.
+    """
     title = table.fields.names()[index]
-    if table.storage in _GUESSES_TITLES and is_value(title):
+    if table.storage in _STORAGE_WITH_GUESSED_TITLES and is_value(title):
         raise refusal(
             "QGIS has taken the first row of “{layer}” for the titles of its columns, though "
             "“{title}” looks like a value. Put a row of titles in words above it.",
@@ -168,7 +174,7 @@ def check_whole_numbers(table: VectorSnapshot, index: int, rows: Iterable[QgsFea
     for row in rows:
         cells = _cells(row)
         around = ",".join(cells[max(index - 1, 0) : index + 2])
-        if cells[index].isdecimal() and _PARTED_FRACTION.search(around):
+        if cells[index].isdecimal() and _COMMA_IN_NUMBER.search(around):
             raise refusal(
                 "“{layer}” has no titles and is split at commas, so in “{text}” a comma may be a "
                 "decimal one. Put a row of titles above it, or save the table as XLSX.",
@@ -178,7 +184,7 @@ def check_whole_numbers(table: VectorSnapshot, index: int, rows: Iterable[QgsFea
 
 
 def is_made_up_title(title: str) -> bool:
-    """Whether QGIS has named a column itself, for lack of a title."""
+    """Return whether QGIS has named a column itself, for lack of a title."""
     return bool(_MADE_UP_TITLE.fullmatch(title))
 
 
@@ -193,7 +199,7 @@ def _cells(row: QgsFeature) -> list[str]:
 def _unsplit_cells(table: VectorSnapshot) -> list[str]:
     """Return cells with a separator beside a number, if most of the first rows have one."""
     sample = list(table.whole.features.read(QgsFeatureRequest().setLimit(SAMPLE_SIZE)))
-    by_row = (next(filter(_SEPARATOR_BY_NUMBER.search, _cells(row)), "") for row in sample)
+    by_row = (next(filter(_SEPARATOR_BESIDE_NUMBER.search, _cells(row)), "") for row in sample)
     cells = list(filter(None, by_row))
     return cells if 2 * len(cells) > len(sample) else []
 
@@ -211,7 +217,7 @@ def _encoding(path: Path) -> str:
 
 
 def _comma_file(table: VectorSnapshot) -> Path | None:
-    """Return the table's file, if QGIS parts its lines at commas."""
+    """Return the table's file if QGIS splits its lines at commas; else None."""
     if table.storage not in TEXT_STORAGE:
         return None
     path = _file(table)
@@ -222,9 +228,8 @@ def _comma_file(table: VectorSnapshot) -> Path | None:
         first = file.readline()
         # Newer versions of GDAL open a CSV of one column, and cut its values at commas.
         is_one_column = len(table.fields) == 1 and path.suffix.lower() == ".csv"
-        return (
-            path if ("," in first or is_one_column) and not _OTHER_SEPARATOR.search(first) else None
-        )
+        may_have_commas = "," in first or is_one_column
+        return path if may_have_commas and not _OTHER_SEPARATOR.search(first) else None
     return None
 
 
@@ -234,13 +239,13 @@ def _option(table: VectorSnapshot, name: str) -> str:
 
 
 def _comma_rows(table: VectorSnapshot, keeps_spaces: bool = False) -> Generator[_Row, None, None]:
-    """Yield the rows of the table's file, if QGIS parts them at commas."""
+    """Yield the rows of the table's file, if QGIS splits them at commas."""
     path = _comma_file(table)
     if path is None:
         return
     skipped = int(_option(table, "skipLines") or 0)
-    faults = (OSError, UnicodeError, csv.Error)
-    with suppress(*faults), path.open(encoding=_encoding(path), newline="") as file:
+    read_errors = (OSError, UnicodeError, csv.Error)
+    with suppress(*read_errors), path.open(encoding=_encoding(path), newline="") as file:
         rows = csv.reader(islice(file, skipped, None), skipinitialspace=not keeps_spaces)
         for cells in rows:
             yield _Row(skipped + rows.line_num, cells)

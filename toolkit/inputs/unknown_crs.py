@@ -1,4 +1,4 @@
-"""Coordinates in no known system, as a town's archive has them. They are taken to be metres."""
+"""Checking coordinates in no known system, as a town's archive has them. They are taken for metres."""
 
 from __future__ import annotations
 
@@ -17,15 +17,17 @@ from .layer import Batch, Layer
 
 # Metres. A town's own coordinates are smaller than those of any zone in its latitudes.
 LEAST_ZONE_NORTHING = 1_000_000
+# In a layer of metres a parcel may lie by the origin, but is not under one unit across.
+_MIN_PARCEL_SIZE = 1
 
 
-class UnknownScreening:
-    """What can be checked of a layer with no system: that its coordinates are not degrees."""
+class UnknownCrsCheck:
+    """The check of a layer with no system: that its coordinates exist and are not degrees."""
 
     crs = None
 
     def __init__(self, layer: Layer, trusted: bool) -> None:
-        self._trusted = trusted
+        self._is_trusted = trusted
         self._is_all_degrees = bool(may_be_degrees(layer.extent))
         layer.log.warn(
             tr(
@@ -35,12 +37,12 @@ class UnknownScreening:
         )
 
     def check(self, batch: Batch) -> None:
+        """Reject the empty and NaN geometries, and unless trusted those that look like degrees."""
         boxes = batch.vertices.boxes
         batch.note(unplaced(boxes, batch.vertices.counts))
-        if self._trusted:
+        if self._is_trusted:
             return
-        # In a layer of metres a parcel may lie by the origin, but is not under one unit across.
-        is_tiny = np.maximum(boxes.width, boxes.height) < 1
+        is_tiny = np.maximum(boxes.width, boxes.height) < _MIN_PARCEL_SIZE
         batch.reject(
             may_be_degrees(boxes) & (is_tiny | self._is_all_degrees),
             tr(
@@ -50,16 +52,17 @@ class UnknownScreening:
         )
 
 
-def screen_even_unknown(layer: Layer, trusted: bool) -> LayerScreening | UnknownScreening:
+def screen_even_unknown(layer: Layer, trusted: bool) -> LayerScreening | UnknownCrsCheck:
+    """Return the check of a layer as `screen` does, but accept a layer with no known system."""
     if Crs.if_known(layer.source.sourceCrs()):
         return screen(layer, trusted)
-    return UnknownScreening(layer, trusted)
+    return UnknownCrsCheck(layer, trusted)
 
 
 def tell_of_no_system(
     log: Log, northing: Array, easting: Array, name: Callable[[int], str]
 ) -> None:
-    """For the points of a file that go into a layer with no system."""
+    """Warn that a file's points go into a layer with no system, and of any that look wrong."""
     log.warn(
         tr(
             "The layer has no coordinate system. It gives plane areas, and “Transform by common "

@@ -1,4 +1,4 @@
-"""Attributes as numbers. Users keep numbers in text fields, with decimal commas."""
+"""Reading attributes as numbers. Users keep numbers in text fields, with decimal commas."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...geodesy.notation import read_number
 
 
 def to_number(value: Any, read: Callable[[str], float] = read_number) -> float:
-    """NaN for what is not a finite number."""
+    """Return a value as a float, with a text parsed by `read`; NaN if it is not a finite number."""
     if isinstance(value, str):
         try:
             return read(value)
@@ -24,10 +24,12 @@ def to_number(value: Any, read: Callable[[str], float] = read_number) -> float:
 
 
 def to_numbers(values: Sequence[Any], read: Callable[[str], float] = read_number) -> Array:
+    """Return an array of `to_number` for each value."""
     if set(map(type, values)) == {float}:
         return np.where(np.isfinite(values), values, np.nan)
     return np.array([to_number(value, read) for value in values])
 
 
 def is_blank(values: Sequence[Any]) -> Array:
+    """Return a mask of the values that are None or blank text."""
     return np.array([value is None or not str(value).strip() for value in values], dtype=bool)

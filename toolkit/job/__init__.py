@@ -9,7 +9,7 @@ from .datum_choice import (
     open_shift_field,
     operation_parameter,
 )
-from .drivers import CSV, GEOPACKAGE, MAPINFO, SHAPEFILE, WITH_TABLES
+from .drivers import CSV, DATABASE_DRIVERS, GEOPACKAGE, MAPINFO, SHAPEFILE
 from .feature_reader import Features, Narrowing
 from .job import Job
 from .layer_file import LayerFile

@@ -1,7 +1,7 @@
-"""Choosing a run's one datum operation.
+"""Choosing a run's one datum operation, and the parameters by which the user sets it.
 
-Left alone, PROJ picks an operation point by point and falls back on a ballpark one without a word.
-Here one operation is chosen for the run, pinned, and named in the log.
+By default PROJ picks an operation point by point, and silently falls back on a ballpark one. Here
+one operation is chosen for the whole run, pinned, and named in the log.
 """
 
 from __future__ import annotations
@@ -35,6 +35,7 @@ from .log import Log
 
 
 def operation_parameter() -> QgsProcessingParameterString:
+    """Return the parameter OPERATION: an EPSG code or a PROJ pipeline. See `chosen_operation`."""
     return parameters.advanced(
         parameters.text(
             "OPERATION",
@@ -49,10 +50,12 @@ def operation_parameter() -> QgsProcessingParameterString:
 
 
 def field_filter() -> str:
+    """Return a file dialog's filter for the files of shift fields."""
     return f"JSON (*.json);;{tr('All files')} (*.*)"
 
 
 def field_parameter() -> QgsProcessingParameterFile:
+    """Return the parameter FIELD: the file of a shift field. See `chosen_field_path`."""
     parameter = QgsProcessingParameterFile(
         "FIELD", tr("Transformation field"), optional=True, fileFilter=field_filter()
     )
@@ -74,7 +77,7 @@ def chosen_field_path(job: Job) -> str:
 
 
 def open_shift_field(path: str, operation: str) -> Field | None:
-    """Return the field in a file, if one is given. It is refused beside a typed operation."""
+    """Return the shift field in a file; None if no path is given. Refuse a path with an operation."""
     if path and operation:
         raise refusal("Both a transformation field and a datum operation are given. Clear one.")
     return Field(path) if path else None
@@ -90,10 +93,11 @@ def choose_route(
 ) -> Route:
     """Return the route to `target`'s datum for data within `bounds`, and log it.
 
-    It is the user's shift field or typed operation, or else the project's choice, or else QGIS's.
+    The route uses the first of these that exists: the shift field `field`, the operation that the
+    user `typed`, the project's operation, and QGIS's default.
     """
     if field:
-        return _route_through(job.log, field, source, target)
+        return _route_through_field(job.log, field, source, target)
     if source.shares_datum(target):
         job.log.info(
             tr("Datum operation: none, the datum stays {datum}.", datum=target.geographic.name)
@@ -102,12 +106,13 @@ def choose_route(
             job.log.warn(tr("The datum does not change, so the operation given is not used."))
         return Route(source, source, source)
     operations = Operations(source, target, bounds or target.area_of_use or target.territory)
-    chosen = operations.typed(typed) if typed else _route_of_project(job, operations)
+    context = job.context.transformContext()
+    chosen = operations.typed(typed) if typed else _route_of_project(job.log, context, operations)
     if chosen and chosen.field:
         return chosen
     route = operations.settled(chosen or operations.default())
-    _report(job.log, operations, route)
-    _report_epoch(job.log, operations, route)
+    _log_operation(job.log, operations, route)
+    _log_epoch(job.log, operations, route)
     if operations.undoes_own_shift(route):
         job.log.info(
             tr(
@@ -126,7 +131,8 @@ def choose_route(
     return route
 
 
-def _route_through(log: Log, field: Field, source: Crs, target: Crs) -> Route:
+def _route_through_field(log: Log, field: Field, source: Crs, target: Crs) -> Route:
+    """Return the route through a shift field, and log it. Refuse a field between other datums."""
     start = source.geographic
     end = target.geographic
     if not field.joins(source, target):
@@ -143,7 +149,8 @@ def _route_through(log: Log, field: Field, source: Crs, target: Crs) -> Route:
     return route
 
 
-def _field_of_project(path: str) -> Field:
+def _open_project_field(path: str) -> Field:
+    """Open a shift field that the project names, or refuse with the way to repair the project."""
     try:
         return Field(path)
     except GeodesyError as error:
@@ -154,18 +161,20 @@ def _field_of_project(path: str) -> Field:
         ) from None
 
 
-def _route_of_project(job: Job, operations: Operations) -> Route | None:
+def _route_of_project(
+    log: Log, context: QgsCoordinateTransformContext, operations: Operations
+) -> Route | None:
+    """Return the route that the project's transform context sets; None if it sets none."""
     source = operations.source
     target = operations.target
-    context = job.context.transformContext()
-    for start, end in [(source, target), *_pairs_in(context)]:
+    for start, end in [(source, target), *_crs_pairs(context)]:
         is_relevant = start.shares_datum(source) and end.shares_datum(target)
         pipeline = context.calculateCoordinateOperation(start.qgis, end.qgis) if is_relevant else ""
         if not pipeline:
             continue
         if path := Field.path_in(pipeline):
-            job.log.info(tr("The datum operation is the project's choice."))
-            return _route_through(job.log, _field_of_project(path), source, target)
+            log.info(tr("The datum operation is the project's choice."))
+            return _route_through_field(log, _open_project_field(path), source, target)
         route = Route(source, start, end, make_transform(start, end, context=context))
         if not operations.works(route):
             raise refusal(
@@ -175,35 +184,39 @@ def _route_of_project(job: Job, operations: Operations) -> Route | None:
                 source=start.title,
                 target=end.title,
             )
-        job.log.info(tr("The datum operation is the project's choice."))
+        log.info(tr("The datum operation is the project's choice."))
         return route
     for field in _fields_of_custom_systems(context):
         if field.joins(source, target):
-            job.log.info(tr("The datum operation is the project's choice."))
-            return _route_through(job.log, field, source, target)
+            log.info(tr("The datum operation is the project's choice."))
+            return _route_through_field(log, field, source, target)
     return None
 
 
 def _fields_of_custom_systems(context: QgsCoordinateTransformContext) -> Iterator[Field]:
-    """The project lists a system that has no code by an empty key, so only the file tells its datum."""
+    """Yield the project's shift fields from or to a system that has no code.
+
+    The project lists such a system under an empty key, so only the field's file tells its datum.
+    """
     for keys, pipeline in context.coordinateOperations().items():
         path = Field.path_in(pipeline)
         if path and not all(keys):
-            yield _field_of_project(path)
+            yield _open_project_field(path)
 
 
-def _pairs_in(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Crs]]:
-    """The systems between which the project has an operation, each way."""
+def _crs_pairs(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Crs]]:
+    """Yield the pairs of systems between which the project has an operation, in both orders."""
     for keys in context.coordinateOperations():
         try:
             first, second = (Crs.of(lasting_crs(key)) for key in keys)
-        except QgsProcessingException:  # a system of another kind, which is no concern here
+        except QgsProcessingException:  # a kind of system that `Crs` does not support
             continue
         yield first, second
         yield second, first
 
 
-def _report_epoch(log: Log, operations: Operations, route: Route) -> None:
+def _log_epoch(log: Log, operations: Operations, route: Route) -> None:
+    """Log the epoch at which coordinates in a dynamic frame are taken, unless the user set it."""
     used = route.operation
     frames = [crs for crs in (operations.source, operations.target) if crs.datum.is_dynamic]
     if used is None or used.epoch is None or not frames:
@@ -221,7 +234,8 @@ def _report_epoch(log: Log, operations: Operations, route: Route) -> None:
         log.info(assumption)
 
 
-def _report(log: Log, operations: Operations, route: Route) -> None:
+def _log_operation(log: Log, operations: Operations, route: Route) -> None:
+    """Log the route's operation, any warning about it, and the other operations that apply."""
     used = route.operation
     if used is None:
         log.info(

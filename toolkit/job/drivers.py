@@ -1,7 +1,7 @@
-"""Formats of vector files, by the names of GDAL's drivers, which are QGIS's storage types too."""
+"""The names of GDAL's vector drivers, which are also the storage types of QGIS's layers."""
 
 CSV = "CSV"
 GEOPACKAGE = "GPKG"
 MAPINFO = "MapInfo File"
 SHAPEFILE = "ESRI Shapefile"
-WITH_TABLES = (GEOPACKAGE, "SQLite")  # database files
+DATABASE_DRIVERS = (GEOPACKAGE, "SQLite")  # files that hold several tables

@@ -1,4 +1,4 @@
-"""A layer's features, read on any thread, and read to the end or refused.
+"""Reading a layer's features on any thread, and refusing a read that stops short.
 
 QGIS ends a read that fails just as it ends one that is complete. Counts cannot tell the two apart:
 they may be estimates, be out of date, or include deleted records. So a read is judged by whether
@@ -33,8 +33,9 @@ from .provider_errors import ProviderErrors
 # Features in a batch. It starts small and grows while geometries stay within the bytes allowed,
 # which bounds both memory and the wait for Cancel.
 _FIRST_BATCH = 8
-_FULL_BATCH = 1000
-_BATCH_BYTES = 1_000_000
+_MAX_BATCH = 1000
+_MAX_BATCH_GROWTH = 4  # times the last batch
+_MAX_BATCH_BYTES = 1_000_000
 
 _NO_LIMIT = -1  # of a request
 
@@ -45,12 +46,12 @@ _FUNCTIONS_READING_LAYERS = re.compile(
     r"|is_selected|num_selected|maptip|display_expression|sqlite_fetch_and_increment"
 )
 # GDAL reports a bad geometry in these even where the layer's own filter leaves its feature out.
-_PARSING_SKIPPED_FEATURES = ("GeoJSON", CSV)
-_READING_FILES = ("ogr", "delimitedtext")  # QGIS's providers
+_DRIVERS_PARSING_FILTERED = ("GeoJSON", CSV)
+_FILE_PROVIDERS = ("ogr", "delimitedtext")
 
 
 class Narrowing(NamedTuple):
-    """Which of a layer's features a parameter asks for."""
+    """The restrictions that a parameter puts on a layer's features: selection, limit and filter."""
 
     is_selection: bool = False
     limit: int | None = None
@@ -58,6 +59,7 @@ class Narrowing(NamedTuple):
 
     @classmethod
     def of(cls, value: Any) -> Narrowing:
+        """Return the restrictions in a parameter's value; none for a plain layer or path."""
         if not isinstance(value, QgsProcessingFeatureSourceDefinition):
             return cls()
         limit = value.featureLimit if value.featureLimit >= 0 else None
@@ -65,20 +67,24 @@ class Narrowing(NamedTuple):
 
     @property
     def takes_all(self) -> bool:
+        """Whether there is no restriction."""
         return self == Narrowing()
 
 
 class Features:
-    """Some of a layer's features, as it had them when this was made on the layer's thread."""
+    """A reader of a layer's features, as they were when the reader was made.
+
+    Create and close it on the layer's thread. It may be read on any thread.
+    """
 
     def __init__(self, layer: QgsVectorLayer, narrowing: Narrowing) -> None:
         self._narrowing = narrowing
-        self._source = _Source(layer, narrowing.is_selection)
+        self._source = _CheckedSource(layer, narrowing.is_selection)
         joined = filter(None, (join.joinLayer() for join in layer.vectorJoins()))
         # A joined table that ends early would only leave its fields empty.
-        self._joined = [_Source(other) for other in joined if other.providerType() != "memory"]
+        self._joined = [_CheckedSource(each) for each in joined if each.providerType() != "memory"]
         self._are_files_checked = False
-        # A selection would come in no order, which a traverse depends on.
+        # Other providers give a selection in any order, but a traverse depends on the order.
         self._needs_order = narrowing.is_selection and layer.providerType() != "ogr"
         self._copies: list[QgsFeature] | None = None
         if _needs_live_layers(layer):
@@ -103,7 +109,7 @@ class Features:
     def _with_joins_checked(
         self, batches: Iterator[list[QgsFeature]]
     ) -> Iterator[list[QgsFeature]]:
-        """A joined table may be lost while the features are read."""
+        """Yield the batches, then check that no joined table was lost while they were read."""
         yield from batches
         for table in self._joined:
             table.check_first_feature()
@@ -111,6 +117,7 @@ class Features:
     def _stored_batches(
         self, request: QgsFeatureRequest, limit: int | None
     ) -> Iterator[list[QgsFeature]]:
+        """Return batches read from the provider, under the parameter's filter and a limit."""
         if self._narrowing.filter:
             request.combineFilterExpression(self._narrowing.filter)
         if self._needs_order:
@@ -119,11 +126,12 @@ class Features:
         return self._source.batches(request.setLimit(_NO_LIMIT if limit is None else limit))
 
     def close(self) -> None:
-        """Let go of the layer's file or connection. Call it on the layer's thread."""
+        """Release the layer's file or connection. Call it on the layer's thread."""
         for source in (self._source, *self._joined):
             source.close()
 
     def _check_files(self) -> None:
+        """Refuse an incomplete file of the layer or of a joined table. It checks only once."""
         if self._are_files_checked:
             return
         self._source.check_file()
@@ -134,16 +142,16 @@ class Features:
 
 
 @dataclass
-class _Pass:
-    """How one reading of a source went."""
+class _PassOutcome:
+    """The outcome of one pass over a source's features."""
 
     count: int = 0
     has_saved_features: bool = False
-    error: str = ""  # that ended it
+    error: str = ""  # the provider's error that ended the pass
 
 
-class _Source:
-    """QGIS's source of a layer's features, with the checks on each pass over it."""
+class _CheckedSource:
+    """QGIS's source of a layer's features, with checks that each pass over it is complete."""
 
     def __init__(self, layer: QgsVectorLayer, is_selection: bool = False) -> None:
         provider = layer.providerType()
@@ -157,11 +165,12 @@ class _Source:
         self._chosen = QgsVectorLayerSelectedFeatureSource(layer) if is_selection else self._all
         self._selected_count = layer.selectedFeatureCount() if is_selection else 0
         self._unsaved_ids = set(layer.editBuffer().addedFeatures() if layer.isModified() else ())
-        self._had_features = provider in _READING_FILES and layer.featureCount() > 0
+        self._had_features = provider in _FILE_PROVIDERS and layer.featureCount() > 0
         # A Shapefile counts its deleted records too.
-        self._is_count_sure = self._storage != SHAPEFILE and not layer.isModified()
+        self._is_count_exact = self._storage != SHAPEFILE and not layer.isModified()
 
     def batches(self, request: QgsFeatureRequest) -> Iterator[list[QgsFeature]]:
+        """Yield the requested features, then raise a refusal if the pass was incomplete."""
         is_filtered = (
             request.filterType() != QgsFeatureRequest.FilterType.FilterNone
             or not request.filterRect().isNull()
@@ -169,25 +178,27 @@ class _Source:
         if self._chosen is self._all and not is_filtered:
             yield from self._unfiltered_batches(request)
             return
-        done = _Pass()
-        yield from self._unchecked_batches(self._chosen, request, done)
-        is_cut_on_purpose = is_filtered or done.count == request.limit()
-        lacks_selected = done.count < self._selected_count and not is_cut_on_purpose
-        if done.error:
-            # It may be about a feature that was left out, such as one that GEOS cannot compare.
-            if self._count_again(request) != done.count:
-                raise self._refusal(done.error)
+        outcome = _PassOutcome()
+        yield from self._unchecked_batches(self._chosen, request, outcome)
+        is_cut_on_purpose = is_filtered or outcome.count == request.limit()
+        lacks_selected = outcome.count < self._selected_count and not is_cut_on_purpose
+        if outcome.error:
+            # The error may be about a filtered-out feature, such as one that GEOS cannot compare.
+            if self._count_again(request) != outcome.count:
+                raise self._refusal(outcome.error)
             self.check_all_features()
-        elif lacks_selected and self._is_from_gdal:  # which passes over an id that it cannot read
+        elif lacks_selected and self._is_from_gdal:  # GDAL skips an id that it cannot read
             self.check_all_features()
-        elif not done.has_saved_features:
+        elif not outcome.has_saved_features:
             self.check_first_feature()
 
     def check_file(self) -> None:
+        """Refuse a half-copied file."""
         if self._is_from_gdal and (name := incomplete_file(self._file, self._storage)):
             raise self._refusal(tr("the end of “{file}” is missing", file=name))
 
     def check_all_features(self) -> None:
+        """Refuse a layer that cannot be read to its end."""
         for _ in self._unfiltered_batches(QgsFeatureRequest()):
             pass
 
@@ -196,44 +207,51 @@ class _Source:
         self._errors.close()
 
     def check_first_feature(self) -> None:
-        """Refuse a layer that gives nothing to any request. Unsaved features are read first."""
+        """Refuse a layer whose provider gives no feature at all.
+
+        Unsaved features come first and prove nothing, so it reads on to the first saved one.
+        """
         for features in self._unfiltered_batches(QgsFeatureRequest()):
             if self._is_saved(features[-1]):
                 return
 
     def _is_saved(self, feature: QgsFeature) -> bool:
-        """An unsaved feature has a negative id, but so may one of a GeoPackage."""
+        """Return whether a feature is saved. A negative id cannot tell: a GeoPackage allows one too."""
         return feature.id() not in self._unsaved_ids
 
     def _unfiltered_batches(self, request: QgsFeatureRequest) -> Iterator[list[QgsFeature]]:
-        done = _Pass()
-        yield from self._unchecked_batches(self._all, request, done)
-        if done.error and not self._is_error_false(done):
-            raise self._refusal(done.error)
-        # A file that is gone gives nothing, in silence; so may one that has failed before.
-        is_cut_on_purpose = done.count == request.limit()
-        is_emptied = self._had_features and not (done.has_saved_features or is_cut_on_purpose)
+        """Yield the features of a request with no filter, then refuse an incomplete pass."""
+        outcome = _PassOutcome()
+        yield from self._unchecked_batches(self._all, request, outcome)
+        if outcome.error and not self._is_false_alarm(outcome):
+            raise self._refusal(outcome.error)
+        # A file that is gone gives no features and no error; so may one that has failed before.
+        is_cut_on_purpose = outcome.count == request.limit()
+        is_emptied = self._had_features and not (outcome.has_saved_features or is_cut_on_purpose)
         if is_emptied and not self._may_be_empty():
             raise self._refusal(tr("it had features when it was opened, and now gives none"))
 
-    def _is_error_false(self, done: _Pass) -> bool:
-        """Whether a read under the layer's own filter was whole, though it ended with an error."""
+    def _is_false_alarm(self, outcome: _PassOutcome) -> bool:
+        """Return whether a pass under the layer's own filter was complete despite its error."""
         if is_query(self._subset):  # QGIS 3.40 gives it to GDAL as a filter too, which GDAL refuses
-            return stored_count(self._file, self._subset) == done.count
-        return bool(self._subset) and self._storage in _PARSING_SKIPPED_FEATURES
+            return stored_count(self._file, self._subset) == outcome.count
+        return bool(self._subset) and self._storage in _DRIVERS_PARSING_FILTERED
 
     def _may_be_empty(self) -> bool:
-        """Ask the file afresh: another layer or program may have deleted what the layer counted."""
+        """Return whether the file may really have no features now.
+
+        The file is opened again: another layer or program may have deleted what the layer counted.
+        """
         count = stored_count(self._file, self._subset)
-        return count == 0 if self._is_count_sure else count is not None
+        return count == 0 if self._is_count_exact else count is not None
 
     def _count_again(self, request: QgsFeatureRequest) -> int:
-        return sum(map(len, self._unchecked_batches(self._chosen, request, _Pass())))
+        return sum(map(len, self._unchecked_batches(self._chosen, request, _PassOutcome())))
 
     def _unchecked_batches(
-        self, source: Any, request: QgsFeatureRequest, done: _Pass
+        self, source: Any, request: QgsFeatureRequest, outcome: _PassOutcome
     ) -> Iterator[list[QgsFeature]]:
-        """Yield what the source gives, and record in `done` how that went."""
+        """Yield what the source gives, and record the count and any final error in `outcome`."""
         errors = self._errors
         errors.clear()
         reader = source.getFeatures(request)
@@ -248,16 +266,16 @@ class _Source:
                 errors.clear()  # an error on the way is about one feature, which is still given
                 if not reader.nextFeature(feature):
                     has_ended = True
-                    done.error = errors.latest()
+                    outcome.error = errors.latest()
                     break
                 features.append(feature)
             if features:
-                done.count += len(features)
-                done.has_saved_features |= self._is_saved(features[-1])
+                outcome.count += len(features)
+                outcome.has_saved_features |= self._is_saved(features[-1])
                 size = _next_size(size, features)
                 yield features
-        if not done.has_saved_features:
-            done.error = opening_error or done.error
+        if not outcome.has_saved_features:
+            outcome.error = opening_error or outcome.error
 
     def _refusal(self, cause: str) -> QgsProcessingException:
         return refusal(
@@ -278,25 +296,29 @@ def _in_batches(features: Iterator[QgsFeature]) -> Iterator[list[QgsFeature]]:
 
 
 def _next_size(size: int, features: list[QgsFeature]) -> int:
-    """Up to four times the last batch, by the bytes in a few of its geometries."""
+    """Return the size of the next batch, from the bytes in a sample of the last one's geometries."""
     sample = features[:: 1 + len(features) // _FIRST_BATCH]
     mean_bytes = 1 + sum(feature.geometry().asWkb().size() for feature in sample) // len(sample)
-    return max(1, min(4 * size, _FULL_BATCH, _BATCH_BYTES // mean_bytes))
+    return max(1, min(_MAX_BATCH_GROWTH * size, _MAX_BATCH, _MAX_BATCH_BYTES // mean_bytes))
 
 
 def _needs_live_layers(layer: QgsVectorLayer) -> bool:
-    """Whether its features are made from layers as they are read, and so must be copied at once."""
+    """Return whether a layer computes its features from other layers as they are read.
+
+    Such features must be copied at once, on the layer's thread.
+    """
     if layer.providerType() == "virtual":
         return True
-    formulas = map(layer.expressionField, range(len(layer.fields())))
-    if any(map(_may_read_layers, filter(None, formulas))):
+    expressions = map(layer.expressionField, range(len(layer.fields())))
+    if any(map(_may_read_layers, filter(None, expressions))):
         return True
     joined = (join.joinLayer() for join in layer.vectorJoins())
     return any(_needs_live_layers(other) for other in joined if other is not None)
 
 
-def _may_read_layers(formula: str) -> bool:
-    used = QgsExpression(formula).referencedFunctions()
+def _may_read_layers(expression: str) -> bool:
+    """Return whether a QGIS expression calls a function that may read a layer."""
+    used = QgsExpression(expression).referencedFunctions()
     return any(
         _FUNCTIONS_READING_LAYERS.fullmatch(function.name())
         or _GROUPS_READING_LAYERS & set(function.groups())

@@ -1,4 +1,4 @@
-"""Half-copied vector files that GDAL reads without stopping at an error.
+"""Detecting half-copied vector files that GDAL reads without stopping at an error.
 
 An interrupted copy is either short, or has its full size and ends in zeros.
 """
@@ -18,14 +18,14 @@ from .drivers import MAPINFO, SHAPEFILE
 from .layer_file import LayerFile
 
 # From the ESRI Shapefile Technical Description, which counts in words of two bytes.
-_WORD = 2
-_INDEX_HEADER = 100
+_WORD_BYTES = 2
+_INDEX_HEADER_BYTES = 100
 _SHAPE_HEADER = struct.Struct(">ii")  # the record's number, and the words that follow
 _TABLE_HEADER = struct.Struct("<4xIHH")  # the records, the header's bytes and a record's bytes
 
 
 def incomplete_file(file: LayerFile, storage: str) -> str:
-    """Return the name of a layer's file that lacks its end; empty if none is known to."""
+    """Return the name of a layer's file that lacks its end; empty if no such file is detected."""
     with gdal_exceptions(ogr), suppress(RuntimeError, OSError):  # the reading will report it
         return os.path.basename(_incomplete_path(file, storage))
     return ""
@@ -53,17 +53,17 @@ def stored_count(file: LayerFile, subset: str) -> int | None:
 
 
 def is_query(subset: str) -> bool:
-    """Whether a layer's filter is a whole query, which QGIS takes too."""
+    """Return whether a layer's filter is a whole SELECT statement, which QGIS accepts too."""
     return subset.lstrip().upper().startswith("SELECT ")
 
 
 def _count(dataset: ogr.DataSource, table: str | int, subset: str) -> int | None:
     if is_query(subset):
-        answer = dataset.ExecuteSQL(subset)
-        if answer is None:
+        result = dataset.ExecuteSQL(subset)
+        if result is None:
             return None
-        count = int(answer.GetFeatureCount())
-        dataset.ReleaseResultSet(answer)
+        count = int(result.GetFeatureCount())
+        dataset.ReleaseResultSet(result)
         return count
     layer = dataset.GetLayer(table)
     if layer is None or layer.SetAttributeFilter(subset) != ogr.OGRERR_NONE:
@@ -72,7 +72,7 @@ def _count(dataset: ogr.DataSource, table: str | int, subset: str) -> int | None
 
 
 def _shapefile_stem(file: LayerFile) -> str:
-    """Return the path without its ending. An address may name only the folder or the archive."""
+    """Return a Shapefile's path without its suffix. A layer may name only its folder or archive."""
     stem, ending = os.path.splitext(file.path)
     if ending.lower() in (".shp", ".dbf"):
         return stem
@@ -84,7 +84,8 @@ def _shapefile_stem(file: LayerFile) -> str:
 
 
 def _incomplete_part(stem: str) -> str:
-    shapes, index, table = (_part(stem, ending) for ending in (".shp", ".shx", ".dbf"))
+    """Return the path of the .shx, .shp or .dbf that lacks its end; empty if none does."""
+    shapes, index, table = (_existing_part(stem, ending) for ending in (".shp", ".shx", ".dbf"))
     if shapes and index:
         offsets = _shape_offsets(index)
         if offsets and not offsets[-1]:
@@ -94,7 +95,7 @@ def _incomplete_part(stem: str) -> str:
     return table if table and not _has_last_record(table) else ""
 
 
-def _part(stem: str, ending: str) -> str:
+def _existing_part(stem: str, ending: str) -> str:
     """Return the path of one of a format's files; empty if it is absent."""
     spellings = (stem + ending, stem + ending.upper())
     return next((path for path in spellings if gdal.VSIStatL(path) is not None), "")
@@ -102,21 +103,23 @@ def _part(stem: str, ending: str) -> str:
 
 def _shape_offsets(index: str) -> list[int]:
     """Return where each shape starts, in bytes. An edited shape moves to the file's end."""
-    content = _bytes_at(index, _INDEX_HEADER, _size(index))
+    content = _bytes_at(index, _INDEX_HEADER_BYTES, _size(index))
     entries = np.frombuffer(content, ">u4", count=len(content) // 4)
-    offsets: list[int] = (entries[::2].astype(np.int64) * _WORD).tolist()
+    offsets: list[int] = (entries[::2].astype(np.int64) * _WORD_BYTES).tolist()
     return offsets
 
 
 def _has_shape(shapes: str, offset: int) -> bool:
+    """Return whether a .shp holds the whole record that starts at `offset`."""
     header = _bytes_at(shapes, offset, _SHAPE_HEADER.size)
     if len(header) < _SHAPE_HEADER.size or not any(header):
         return False
     _, words = _SHAPE_HEADER.unpack(header)
-    return bool(offset + len(header) + words * _WORD <= _size(shapes))
+    return bool(offset + len(header) + words * _WORD_BYTES <= _size(shapes))
 
 
 def _has_last_record(table: str) -> bool:
+    """Return whether a .dbf holds the last record that its header counts."""
     header = _bytes_at(table, 0, _TABLE_HEADER.size)
     if len(header) < _TABLE_HEADER.size:
         return False
@@ -128,7 +131,7 @@ def _has_last_record(table: str) -> bool:
 
 
 def _has_last_feature(path: str) -> bool:
-    """Whether a FlatGeobuf holds as many features as its header states."""
+    """Return whether a FlatGeobuf holds as many features as its header states."""
     with suppress(RuntimeError):
         dataset = ogr.Open(path)
         if dataset is not None:
@@ -139,9 +142,9 @@ def _has_last_feature(path: str) -> bool:
 
 
 def _has_rows_without_shapes(path: str) -> bool:
-    """Whether a MIF has fewer shapes than its MID has rows."""
+    """Return whether a MIF has fewer shapes than its MID has rows."""
     stem, ending = os.path.splitext(path)
-    table = _part(stem, ".mid") if ending.lower() == ".mif" else ""
+    table = _existing_part(stem, ".mid") if ending.lower() == ".mif" else ""
     dataset = ogr.Open(path) if table else None
     if dataset is None:
         return False
@@ -159,7 +162,7 @@ def _size(path: str) -> int:
 
 
 def _bytes_at(path: str, offset: int, size: int) -> bytes:
-    """Read through GDAL, which sees into archives."""
+    """Return some bytes of a file. GDAL reads them, since the file may be in an archive."""
     file = gdal.VSIFOpenL(path, "rb")
     if file is None:
         raise OSError(path)

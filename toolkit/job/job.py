@@ -26,7 +26,11 @@ from .staged_files import Staging
 
 
 class Job:
-    """One run. It knows layers only by their snapshots, of which it has none while it is prepared."""
+    """One run of an algorithm, which `execute` is given.
+
+    The methods that take a `name` return the value of that parameter. Layers are reached only
+    through `snapshots`, which is empty while the run is being prepared.
+    """
 
     def __init__(
         self,
@@ -41,31 +45,35 @@ class Job:
         self.context = context
         self.log = Log(feedback)
         self.snapshots = snapshots or Snapshots()
-        self.files = Staging()  # they replace older ones when the whole run has succeeded
-        self.on_close = ExitStack()
-        self.on_failure = ExitStack()  # or on Cancel; it is unwound after `on_close`
-        self.last_checks: list[Callable[[], None]] = []  # for when the outputs are closed
+        self.files = Staging()  # these replace older files when the whole run has succeeded
+        self.on_close = ExitStack()  # unwound as soon as `execute` ends, however it ends
+        self.on_failure = ExitStack()  # unwound after `on_close`, on a failure or Cancel
+        self.last_checks: list[Callable[[], None]] = []  # called once the outputs are closed
 
     def raw(self, name: str) -> Any:
-        """A parameter's value as it was passed; of an output, its destination; of features, their layer."""
+        """Return a parameter's value as it was passed.
+
+        An output's definition gives its destination, and a feature source's definition its layer.
+        """
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         elif isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         # A number's expression may need a feature, so it is left for the caller.
-        if isinstance(value, QgsProperty) and self._kind(name) != "number":
+        if isinstance(value, QgsProperty) and self._definition(name).type() != "number":
             return value.valueAsString(self.context.expressionContext())[0]
         return value
 
     def label(self, name: str) -> str:
         """Return a parameter's label, as the user sees it."""
-        return self.algorithm.parameterDefinition(name).description()
+        return self._definition(name).description()
 
-    def _kind(self, name: str) -> str:
-        return self.algorithm.parameterDefinition(name).type()
+    def _definition(self, name: str) -> Any:
+        return self.algorithm.parameterDefinition(name)
 
     def is_given(self, name: str) -> bool:
+        """Return whether a parameter has a value other than NULL, blank text or an invalid system."""
         value = self.raw(name)
         if isinstance(value, QgsCoordinateReferenceSystem):
             return value.isValid()
@@ -84,6 +92,7 @@ class Job:
         return self.integer(name) if self.is_given(name) else None
 
     def choice(self, name: str) -> int:
+        """Return the index of the chosen option."""
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
     def flag(self, name: str) -> bool:
@@ -99,37 +108,43 @@ class Job:
         return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
 
     def angle(self, name: str, hemispheres: str = "") -> float:
+        """Return a typed angle in degrees. `hemispheres` are the letters allowed, as for `read_angle`."""
         try:
             return read_angle(self.text(name), hemispheres)
         except GeodesyError as error:
             raise refusal("{label}: {fault}", label=self.label(name), fault=error.message) from None
 
     def crs(self, name: str) -> Crs:
+        """Return a parameter's coordinate system or its default. Refuse a missing or unknown one."""
         value = self.parameters.get(name)
         if not self.is_given(name):
-            parameter = self.algorithm.parameterDefinition(name)
-            if is_null(parameter.defaultValue()):
-                raise refusal("Choose a system for “{label}”.", label=parameter.description())
-            return Crs.of(lasting_crs(parameter.defaultValue()))
+            default = self._definition(name).defaultValue()
+            if is_null(default):
+                raise refusal("Choose a system for “{label}”.", label=self.label(name))
+            return Crs.of(lasting_crs(default))
         crs = self.snapshots.systems[name]
         named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
         if named is None:
-            raise _no_system(value)
+            raise _unknown_crs_refusal(value)
         return named
 
-    def crs_in_brackets(self, name: str, found: QgsCoordinateReferenceSystem) -> Crs | None:
-        """The system of an extent or a point. QGIS gives the project's for one that it cannot read."""
+    def crs_in_brackets(self, name: str, parsed: QgsCoordinateReferenceSystem) -> Crs | None:
+        """Return the system of an extent or a point, which QGIS has read as `parsed`; None if invalid.
+
+        A code in brackets after the numbers is refused if it is unknown, since QGIS would silently
+        use the project's system.
+        """
         value = self.raw(name)
         typed = re.search(r"\[\s*(\w+:\S+?)\s*\]\s*$", value) if isinstance(value, str) else None
         if typed and not lasting_crs(typed[1]).isValid():
-            raise _no_system(typed[1])
-        return Crs.of(found) if found.isValid() else None
+            raise _unknown_crs_refusal(typed[1])
+        return Crs.of(parsed) if parsed.isValid() else None
 
     def optional_crs(self, name: str) -> Crs | None:
         return self.crs(name) if self.is_given(name) else None
 
 
-def _no_system(value: Any) -> Exception:
+def _unknown_crs_refusal(value: Any) -> Exception:
     return refusal(
         "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
     )

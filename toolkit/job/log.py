@@ -1,4 +1,4 @@
-"""What a run tells the user: facts, warnings, progress and counts of bad features."""
+"""A run's messages to the user: facts, warnings, progress and counts of bad features."""
 
 from __future__ import annotations
 
@@ -12,14 +12,16 @@ from ...geodesy.cancelling import Cancelled
 from ...geodesy.errors import Issue, Message
 from ..text import first_few, tr, translate
 
-_NAMES_SHOWN = 5
-_WARNINGS_SHOWN = 20
+_NAMES_SHOWN = 5  # of the features that share a warning
+_WARNINGS_SHOWN = 20  # of a list of warnings about single items
 
 
 @dataclass
 class _Tally:
+    """The number of features that share a warning, and the names of the first few."""
+
     count: int = 0
-    first: list[str] = field(default_factory=list)
+    first_names: list[str] = field(default_factory=list)
 
 
 class Log:
@@ -34,46 +36,50 @@ class Log:
         self.feedback.pushInfo(text)
 
     def state(self, facts: Iterable[tuple[str, str]]) -> None:
+        """Log a line "label: value" for each pair."""
         for label, value in facts:
             self.info(f"{label}: {value}")
 
     def warn(self, text: str) -> None:
+        """Log a warning, and keep it in `warnings`."""
         self.warnings.append(text)
         self.feedback.pushWarning(text)
 
     def relate(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
-        """Log a reader's account of a file."""
+        """Log how a file was read: each fact as information, then each issue as a warning."""
         for fact in facts:
             self.info(translate(fact))
         for issue in issues:
             self.warn(translate(issue.message))
 
     def warn_of_each(self, texts: Sequence[str]) -> None:
-        """Warnings about single items, of which a large file may have thousands."""
+        """Log the first warnings and count the rest, since a large file may have thousands."""
         for text in texts[:_WARNINGS_SHOWN]:
             self.warn(text)
         if len(texts) > _WARNINGS_SHOWN:
             self.warn(tr("More such warnings: {count}.", count=len(texts) - _WARNINGS_SHOWN))
 
     def warn_of_issues(self, issues: Iterable[Issue]) -> None:
+        """Log the issues' messages as `warn_of_each` does."""
         self.warn_of_each([translate(issue.message) for issue in issues])
 
     def advance(self, percent: float) -> None:
-        """Show progress, and leave the run if it was cancelled."""
+        """Set the progress bar, and raise `Cancelled` if the user has cancelled the run."""
         self.feedback.setProgress(percent)
         if self.feedback.isCanceled():
             raise Cancelled
 
     def tally(self, reason: str, names: Iterable[str], count: int) -> None:
-        """Count features under a reason, which the log will give once, with the first names."""
+        """Count features under a warning, which `report_features` logs once, with the first names."""
         if count:
             tally = self._tallies.setdefault(reason, _Tally())
             tally.count += count
-            tally.first += islice(names, _NAMES_SHOWN - len(tally.first))
+            tally.first_names += islice(names, _NAMES_SHOWN - len(tally.first_names))
 
     def report_features(self) -> None:
+        """Log each warning given to `tally`, with its count of features."""
         for reason, tally in self._tallies.items():
-            names = first_few(tally.first, tally.count)
+            names = first_few(tally.first_names, tally.count)
             self.warn(
                 tr(
                     "{reason} Features: {count} ({names}).",

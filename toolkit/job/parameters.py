@@ -1,4 +1,7 @@
-"""Short ways to declare parameters, each with its help."""
+"""Short ways to declare Processing parameters, each with its help.
+
+`name` is the id that scripts use, `label` is shown in the dialog, and `kind` is a type of geometry.
+"""
 
 from __future__ import annotations
 
@@ -30,19 +33,29 @@ POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
+# Names of the parameters that the toolkit declares in one module and reads in another.
+REPORT = "REPORT"
+TRUST_CRS = "TRUST_CRS"
+
 
 def explained(parameter: Parameter, help: str) -> Parameter:
+    """Set a parameter's help, and return the parameter."""
     parameter.setHelp(help)
     return parameter
 
 
 def advanced(parameter: Parameter) -> Parameter:
+    """Move a parameter under "Advanced parameters", and return it."""
     parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter
 
 
 def optional(parameter: Parameter) -> Parameter:
-    """For a choice added to a released algorithm: a saved model lacks it, and ignores its default."""
+    """Make a parameter optional, and return it.
+
+    A choice that is added to a released algorithm needs this: a saved model lacks the parameter,
+    and ignores its default.
+    """
     parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     return parameter
 
@@ -50,10 +63,12 @@ def optional(parameter: Parameter) -> Parameter:
 def source(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY, optional: bool = False
 ) -> QgsProcessingParameterFeatureSource:
+    """Return a parameter for an input vector layer."""
     return explained(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), help)
 
 
 def parcels() -> QgsProcessingParameterFeatureSource:
+    """Return the parameter INPUT for a layer of parcels, as polygons or closed lines."""
     help = tr("Polygons, or closed lines as in a CAD drawing, in any coordinate system or in none.")
     return explained(
         QgsProcessingParameterFeatureSource("INPUT", tr("Parcels"), [POLYGONS, LINES]), help
@@ -63,43 +78,51 @@ def parcels() -> QgsProcessingParameterFeatureSource:
 def sink(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY
 ) -> QgsProcessingParameterFeatureSink:
+    """Return a parameter for an output vector layer."""
     return explained(QgsProcessingParameterFeatureSink(name, label, kind), help)
 
 
 def optional_sink(
     name: str, label: str, help: str, kind: Any, by_default: bool = False
 ) -> QgsProcessingParameterFeatureSink:
+    """Return a parameter for an output layer that the dialog skips, unless `by_default`."""
     return explained(
         QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), help
     )
 
 
 def report(label: str, help: str) -> QgsProcessingParameterFileDestination:
-    """QGIS's results viewer lists a report by its label alone, so no two may have the same."""
-    parameter = QgsProcessingParameterFileDestination("REPORT", label, "HTML (*.html)", None, True)
+    """Return the optional output REPORT, an HTML file that `write_report` writes.
+
+    QGIS's results viewer lists a report by its label alone, so each label must be unique.
+    """
+    parameter = QgsProcessingParameterFileDestination(REPORT, label, "HTML (*.html)", None, True)
     return explained(parameter, help)
 
 
 def choice(
     name: str, label: str, help: str, options: Sequence[str], default: int = 0
 ) -> QgsProcessingParameterEnum:
+    """Return a parameter for one of `options`. `default` is an index."""
     return explained(QgsProcessingParameterEnum(name, label, options, False, default), help)
 
 
 def optional_choice(
     name: str, label: str, help: str, options: Sequence[str]
 ) -> QgsProcessingParameterEnum:
+    """Return a parameter for one of `options`, or for none."""
     return explained(QgsProcessingParameterEnum(name, label, options, optional=True), help)
 
 
 def flag(name: str, label: str, help: str, default: bool = False) -> QgsProcessingParameterBoolean:
+    """Return a check box."""
     return explained(QgsProcessingParameterBoolean(name, label, default), help)
 
 
 def number(
     name: str, label: str, help: str, default: float | None = None
 ) -> QgsProcessingParameterNumber:
-    """A number that is optional unless it has a default. Its range is for the run to check."""
+    """Return a parameter for a number, optional unless it has a default. The run checks its range."""
     kind = QgsProcessingParameterNumber.Type.Double
     return explained(
         QgsProcessingParameterNumber(name, label, kind, default, default is None), help
@@ -109,6 +132,7 @@ def number(
 def integer(
     name: str, label: str, help: str, default: int | None = None
 ) -> QgsProcessingParameterNumber:
+    """Return a parameter for a whole number, optional unless it has a default."""
     parameter = number(name, label, help, default)
     parameter.setDataType(QgsProcessingParameterNumber.Type.Integer)
     return parameter
@@ -123,30 +147,37 @@ def not_negative(parameter: QgsProcessingParameterNumber) -> QgsProcessingParame
 def text(
     name: str, label: str, help: str, multiline: bool = False, optional: bool = True
 ) -> QgsProcessingParameterString:
+    """Return a parameter for a text, which is optional by default."""
     return explained(QgsProcessingParameterString(name, label, None, multiline, optional), help)
 
 
 def field(
     name: str, label: str, help: str, optional: bool = True, layer: str = "INPUT"
 ) -> QgsProcessingParameterField:
-    """A field of any type: numbers often come as text."""
+    """Return a parameter for a field of `layer`. It takes any type: numbers often come as text."""
     parameter = QgsProcessingParameterField(name, label, None, layer, optional=optional)
     return explained(parameter, help)
 
 
 def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProcessingParameterCrs:
-    """Optional even with a default: QGIS 3.22 refuses a call that leaves out a required one."""
+    """Return an optional parameter for a coordinate system.
+
+    It is optional even with a default: QGIS 3.22 refuses a call that leaves out a required one.
+    """
     return explained(QgsProcessingParameterCrs(name, label, default, True), help)
 
 
 def ellipsoid() -> QgsProcessingParameterCrs:
+    """Return the parameter CRS, which chooses an ellipsoid by a coordinate system on it."""
     help = tr("Any system on the wanted ellipsoid. UCS-2000 and SK-42 use Krassowsky's.")
     return crs("CRS", tr("Ellipsoid, as a coordinate system"), help, "EPSG:5561")
 
 
 def required_crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:
+    """Return a parameter for a coordinate system that must be given."""
     return explained(QgsProcessingParameterCrs(name, label), help)
 
 
 def file(name: str, label: str, help: str) -> QgsProcessingParameterFile:
+    """Return a parameter for an input file."""
     return explained(QgsProcessingParameterFile(name, label), help)

@@ -33,16 +33,16 @@ def map_layer(job: Job, name: str) -> QgsMapLayer | None:
 
 
 class Preparation(QObject):
-    """All that a run takes from the project, to be carried to the thread that does the work."""
+    """The snapshots and parameter values that a run takes from the project to its own thread."""
 
     _closed = pyqtSignal()
-    _closing: ClassVar[set[Preparation]] = set()  # kept alive until their own thread gets to them
+    _closing: ClassVar[set[Preparation]] = set()  # kept alive until their thread releases them
 
     def __init__(self, job: Job) -> None:
         super().__init__()
-        self.snapshots = _snapshots(job)
+        self.snapshots = _take_snapshots(job)
         self._lent: list[str] = []
-        # QGIS converts all the values whenever one is asked for, and would trip on a removed layer.
+        # QGIS converts all the values whenever one is asked for, and would fail on a removed layer.
         self.parameters: dict[str, Any] = {
             name: value.id() if isinstance(value, QgsMapLayer) else value
             for name, value in job.parameters.items()
@@ -50,19 +50,20 @@ class Preparation(QObject):
         self._closed.connect(self._release)
 
     def parameters_for_steps(self) -> dict[str, Any]:
-        """Return a model's values with its layers replaced, so that no step looks one up later."""
+        """Return a model's values with snapshots for its layers, so that no step looks a layer up."""
         systems = {name: crs for name, crs in self.snapshots.systems.items() if crs.isValid()}
         vectors = {name: self._lend(vector) for name, vector in self.snapshots.vectors.items()}
         return {**self.parameters, **systems, **vectors}
 
     def _lend(self, vector: VectorSnapshot) -> str:
+        """Register a snapshot for a model's steps, and return the value that names it."""
         value = f"snapshot_{uuid.uuid4().hex}"
         _LENT[value] = vector
         self._lent.append(value)
         return value
 
     def close(self) -> None:
-        """Let go of the layers' files, on the thread that took them: QGIS's pools have timers."""
+        """Release the layers' files on the thread that opened them, since QGIS's pools have timers."""
         self._closing.add(self)
         self._closed.emit()
 
@@ -74,7 +75,8 @@ class Preparation(QObject):
         self._closing.discard(self)
 
 
-def _snapshots(job: Job) -> Snapshots:
+def _take_snapshots(job: Job) -> Snapshots:
+    """Return a snapshot for each parameter that may name a layer."""
     algorithm = job.algorithm
     snapshots = Snapshots()
     for parameter in algorithm.parameterDefinitions():

@@ -8,25 +8,26 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QObject, Qt
 
-_WITHOUT_LOG = ("ogr", "memory")  # providers that write nothing of their reading in QGIS's log
+_SILENT_PROVIDERS = ("ogr", "memory")  # these write no reading errors to QGIS's log
 _ERROR_LEVELS = (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical)
 
 
 class ProviderErrors(QObject):
     """The current thread's errors: GDAL's last one, and those that a database's provider logs.
 
-    GDAL is asked, and given no handler: a Python one breaks on a message that is not UTF-8.
+    GDAL is polled, because an error handler in Python breaks on a message that is not UTF-8.
     """
 
     def __init__(self, provider: str) -> None:
         super().__init__()
         self._logged: dict[int, str] = {}  # by thread, the first message since `clear`
-        self._is_listening = provider not in _WITHOUT_LOG
+        self._is_listening = provider not in _SILENT_PROVIDERS
         if self._is_listening:
             messages = QgsApplication.messageLog().messageReceived
             messages.connect(self._record, Qt.ConnectionType.DirectConnection)
 
     def clear(self) -> None:
+        """Forget the current thread's errors."""
         if gdal.GetLastErrorType():
             gdal.ErrorReset()
         if self._logged:
@@ -40,6 +41,7 @@ class ProviderErrors(QObject):
         return " ".join(text.split())
 
     def close(self) -> None:
+        """Stop listening to QGIS's log."""
         if self._is_listening:
             QgsApplication.messageLog().messageReceived.disconnect(self._record)
             self._is_listening = False
@@ -50,6 +52,10 @@ class ProviderErrors(QObject):
 
 
 def _readable(message: str | bytes) -> str:
-    """GDAL quotes a file's bytes as they are, and its bindings hand them on in either form."""
+    """Return GDAL's message as valid text.
+
+    GDAL quotes a file's bytes as they are, and its bindings give the message as either str or
+    bytes.
+    """
     raw = message if isinstance(message, bytes) else message.encode("utf-8", "replace")
     return raw.decode("utf-8", "replace")

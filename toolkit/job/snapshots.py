@@ -32,26 +32,27 @@ class VectorSnapshot:
 
     name: str
     provider: str
-    address: str  # the provider's
+    address: str  # the provider's data source URI
     storage: str  # the format, as in "GPKG"
     subset: str  # the layer's own filter
     fields: QgsFields
     key_fields: list[int]
     stored_history: list[str]  # from the data's metadata, and the lines of its table's comment
     history: list[str]  # from the project's own copy of the metadata
-    scope: QgsExpressionContextScope  # its variables, for expressions
+    scope: QgsExpressionContextScope  # the layer's variables, for expressions
     narrowing: Narrowing
-    features: Features  # those that the narrowing leaves
-    stated_count: int | None  # of those; it may be an estimate, and serves only for progress
+    features: Features  # reads the features that pass `narrowing`
+    stated_count: int | None  # of those features; it may be an estimate, so is only for progress
     is_edited: bool
     shapes_before_edits: dict[int, QgsGeometry]  # by id, where the geometry has unsaved edits
-    placeholders: dict[int, str]  # by field, what stands for a value that saving will make
+    placeholders: dict[int, str]  # by field index, the text shown for a value that saving generates
     _crs: QgsCoordinateReferenceSystem
     _geometry_type: Any
     _whole: VectorSnapshot | None = field(default=None, repr=False)
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, narrowing: Narrowing) -> VectorSnapshot:
+        """Take a snapshot of a layer. Call it on the layer's thread."""
         is_edited = layer.isModified()
         whole = cls(
             name=layer.name(),
@@ -92,10 +93,11 @@ class VectorSnapshot:
         return self._crs
 
     def wkbType(self) -> Any:
-        """The type that the layer declares, which its features may not keep to."""
+        """Return the geometry type that the layer declares. Its features may have others."""
         return self._geometry_type
 
     def close(self) -> None:
+        """Release the layer's file or connection. Call it on the layer's thread."""
         self.features.close()
         self.whole.features.close()
 
@@ -106,6 +108,7 @@ def _stored_history(layer: QgsVectorLayer) -> list[str]:
 
 
 def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:
+    """Return the provider's count of the features to be read; None if it is not known."""
     count = layer.selectedFeatureCount() if narrowing.is_selection else layer.featureCount()
     if count < 0 or narrowing.filter:
         return None
@@ -113,6 +116,7 @@ def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:
 
 
 def _shapes_before_edits(layer: QgsVectorLayer) -> dict[int, QgsGeometry]:
+    """Return the saved geometry of each feature whose geometry has unsaved edits, by id."""
     edited = list(layer.editBuffer().changedGeometries())
     request = QgsFeatureRequest().setFilterFids(edited).setNoAttributes()
     stored = layer.dataProvider().getFeatures(request)
@@ -120,6 +124,7 @@ def _shapes_before_edits(layer: QgsVectorLayer) -> dict[int, QgsGeometry]:
 
 
 def _placeholders(layer: QgsVectorLayer) -> dict[int, str]:
+    """Return by field index the text, such as "Autogenerate", that an unsaved feature shows."""
     provider = layer.dataProvider()
     names = layer.fields().names()
     return {
@@ -155,13 +160,13 @@ class ExtentSnapshot(NamedTuple):
 
 @dataclass
 class Snapshots:
-    """The values of all the parameters that may name a layer, by the parameters' names."""
+    """The snapshots of all the parameters that may name a layer, by the parameters' names."""
 
     vectors: dict[str, VectorSnapshot] = field(default_factory=dict)  # those that could be opened
     rasters: dict[str, RasterSnapshot] = field(default_factory=dict)
     extents: dict[str, ExtentSnapshot] = field(default_factory=dict)
     systems: dict[str, QgsCoordinateReferenceSystem] = field(default_factory=dict)
-    borrowed: set[str] = field(default_factory=set)  # vectors of a model, which closes them
+    borrowed: set[str] = field(default_factory=set)  # vectors that a model owns and closes
 
     def close(self) -> None:
         for name in self.vectors.keys() - self.borrowed:

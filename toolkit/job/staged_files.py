@@ -1,7 +1,7 @@
-"""The one writer of files. A file takes the place of an older one only when it is whole.
+"""Writing every file of the plugin, so that a new file replaces an older one only when it is whole.
 
-A file is staged: written under its own name in a new folder beside its target, and then moved.
-Many of GDAL's drivers ignore a failed write, so they write to memory, and Python writes the disk.
+A file is staged: written under its own name in a new folder beside its target, and then moved. Many
+of GDAL's drivers ignore a failed write, so they write to memory, and Python writes the disk.
 """
 
 from __future__ import annotations
@@ -19,16 +19,16 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from ..text import refusal, tr
-from .drivers import WITH_TABLES
+from .drivers import DATABASE_DRIVERS
 
-# It follows a file's whole name: QGIS's own a.qmd would be shared by a.shp and a.csv.
+# FILE FORMAT: the metadata of a.shp is a.shp.qmd. QGIS's own a.qmd would be shared with a.csv.
 METADATA_ENDING = ".qmd"
 
-_CHUNK = 1 << 20  # bytes
-_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-# Indexes, journals and metadata of an older file, which would be taken for the new one's.
-_AFTER_NAME = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk", METADATA_ENDING)
-_IN_PLACE_OF_SUFFIX = {
+_CHUNK_BYTES = 1 << 20
+_DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# An older file's indexes, journals and metadata, which would be taken for the new file's.
+_SIDECAR_ENDINGS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk", METADATA_ENDING)
+_SIDECAR_SUFFIXES = {  # these replace the file's suffix, whereas the endings follow it
     ".shp": (".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx", ".idm", ".ind"),
     ".tab": (".dat", ".map", ".id", ".ind"),
     ".gml": (".xsd", ".gfs"),
@@ -36,7 +36,10 @@ _IN_PLACE_OF_SUFFIX = {
 
 
 class Staging:
-    """Files that reach their targets together, or not at all. Leaving it discards what is left."""
+    """A set of files that reach their targets together, or not at all.
+
+    Use it as a context manager, which on exit discards whatever is not published.
+    """
 
     def __init__(self) -> None:
         self._stages: dict[str, _Stage] = {}
@@ -51,6 +54,7 @@ class Staging:
             self._stages.popitem()[1].discard()
 
     def save(self, path: str, content: bytes) -> None:
+        """Stage a file with this content."""
         with reporting_failure(path):
             self._stage(path).path.write_bytes(content)
 
@@ -61,16 +65,16 @@ class Staging:
         with reporting_failure(path):
             stage = self._stage(path)
         # SQLite reports its failures, so a database of any size is written straight to the disk.
-        if driver in WITH_TABLES or not _writes_to_memory(driver):
+        if driver in DATABASE_DRIVERS or not _can_write_to_memory(driver):
             return str(stage.path)
         return stage.memory_path()
 
     def add_table(self, move: Callable[[ExitStack], None]) -> None:
-        """Have a table put in its place after all the files, since it has no way back."""
+        """Have `publish` call `move` after all files are moved: replacing a table cannot be undone."""
         self._table_moves.append(move)
 
     def publish(self) -> None:
-        """Move all the files to their targets. If one cannot be moved, the older ones return."""
+        """Move all the files to their targets. If one cannot be moved, the older files are restored."""
         for path, stage in self._stages.items():
             with reporting_failure(path):
                 stage.flush()
@@ -103,16 +107,17 @@ def check_writable(path: str) -> None:
 
 
 def is_virtual(path: str) -> bool:
-    """Whether the path is in one of GDAL's own file systems, such as /vsimem."""
+    """Return whether a path is in one of GDAL's own file systems, such as /vsimem."""
     return path.startswith("/vsi")
 
 
 def write_failure(path: str, cause: str) -> QgsProcessingException:
+    """Return the refusal for a file or table that cannot be written."""
     return refusal("Cannot write “{path}”: {cause}", path=path, cause=cause)
 
 
 class _Stage:
-    """The folder of one file, and of those that its format puts beside it, until they are moved."""
+    """The temporary folder of one file and its sidecar files, until they are moved."""
 
     def __init__(self, target: Path) -> None:
         self._target = target
@@ -120,19 +125,20 @@ class _Stage:
         name = f"unfinished-{uuid.uuid4().hex[:8]}"
         self._memory = f"/vsimem/{name}"
         # Not by `tempfile`: on Windows its folders' files stay closed to other users when moved.
-        self._folder = _real(target).with_name(name)
+        self._folder = _real_path(target).with_name(name)
         self._folder.mkdir()
         self._older = self._folder / "~older"
         self._holds_older = False
         self.path = self._folder / target.name
 
     def memory_path(self) -> str:
+        """Return the file's path in GDAL's memory, from where `flush` copies it."""
         if gdal.VSIStatL(self._memory) is None:
             gdal.Mkdir(self._memory, 0o755)
         return f"{self._memory}/{self._target.name}"
 
     def flush(self) -> None:
-        """Have every byte on the disk. A network drive may report a failure only now."""
+        """Write every byte to the disk. A network drive may report a failure only now."""
         for name in gdal.ReadDirRecursive(self._memory) or []:
             if name.endswith("/"):
                 (self._folder / name).mkdir()
@@ -143,11 +149,12 @@ class _Stage:
                 os.fsync(file.fileno())
 
     def move(self, undo: ExitStack) -> None:
-        """Put the older files aside and the new ones in their places, with a way back for each."""
-        targets = {new: _real(self._target.with_name(new.name)) for new in self._folder.iterdir()}
+        """Move the older files aside and the new ones to their targets. `undo` reverses each move."""
+        staged = self._folder.iterdir()
+        targets = {new: _real_path(self._target.with_name(new.name)) for new in staged}
         self._older.mkdir()
-        undo.callback(self._keep_what_has_not_returned)
-        for old in [*targets.values(), *_companions(self._target)]:
+        undo.callback(self._keep_unrestored_files)
+        for old in [*targets.values(), *_sidecars(self._target)]:
             if old.exists():
                 _check_replaceable(old)
                 _move(old, self._older / old.name, undo)
@@ -157,18 +164,19 @@ class _Stage:
             _move(new, target, undo)
 
     def discard(self) -> None:
+        """Remove the folder, unless it holds older files that could not be restored."""
         if gdal.VSIStatL(self._memory) is not None:
             gdal.RmdirRecursive(self._memory)
         if not self._holds_older:
             shutil.rmtree(self._folder, ignore_errors=True)
 
-    def _keep_what_has_not_returned(self) -> None:
+    def _keep_unrestored_files(self) -> None:
         self._holds_older = any(self._older.iterdir())
 
 
 @contextmanager
 def reporting_failure(path: str) -> Iterator[None]:
-    """Turn the system's error into a message for the user."""
+    """Turn an `OSError` into a refusal that names the path and the cause."""
     try:
         yield
     except OSError as error:
@@ -176,7 +184,7 @@ def reporting_failure(path: str) -> Iterator[None]:
 
 
 def _cause(error: OSError) -> str:
-    if error.errno in _NO_ROOM:
+    if error.errno in _DISK_FULL:
         return tr("the disk is full, or takes no file so large.")
     if isinstance(error, PermissionError) or error.errno == errno.EROFS:
         return tr(
@@ -191,7 +199,10 @@ def _cause(error: OSError) -> str:
 
 
 def _check_replaceable(path: Path) -> None:
-    """Moving a file asks only its folder's permission, and would replace a device too."""
+    """Raise `OSError` if the path is a read-only file, a folder or a device.
+
+    Moving a file checks only its folder's permission, and would replace a device too.
+    """
     if not path.exists():
         return
     if not path.is_file():
@@ -200,15 +211,19 @@ def _check_replaceable(path: Path) -> None:
         raise PermissionError(path)
 
 
-def _real(path: Path) -> Path:
-    """The file that a link leads to. `Path.resolve` fails on some of Windows's virtual drives."""
+def _real_path(path: Path) -> Path:
+    """Return a link's target, or else the absolute path.
+
+    `Path.resolve` fails on some of Windows's virtual drives.
+    """
     return Path(os.path.realpath(path)) if path.is_symlink() else path.absolute()
 
 
-def _companions(path: Path) -> Iterator[Path]:
-    for ending in _AFTER_NAME:
+def _sidecars(path: Path) -> Iterator[Path]:
+    """Yield the paths that a file's sidecar files may have."""
+    for ending in _SIDECAR_ENDINGS:
         yield path.with_name(path.name + ending)
-    for suffix in _IN_PLACE_OF_SUFFIX.get(path.suffix.lower(), ()):
+    for suffix in _SIDECAR_SUFFIXES.get(path.suffix.lower(), ()):
         yield path.with_suffix(suffix)
         yield path.with_suffix(suffix.upper())
 
@@ -223,7 +238,7 @@ def _move_back(source: Path, target: Path) -> None:
         source.replace(target)
 
 
-def _writes_to_memory(driver: str) -> bool:
+def _can_write_to_memory(driver: str) -> bool:
     return bool(gdal.GetDriverByName(driver).GetMetadataItem(gdal.DCAP_VIRTUALIO) == "YES")
 
 
@@ -231,7 +246,7 @@ def _copy_from_memory(source: str, target: Path) -> None:
     memory = gdal.VSIFOpenL(source, "rb")
     try:
         with target.open("wb") as file:
-            while chunk := gdal.VSIFReadL(1, _CHUNK, memory):
+            while chunk := gdal.VSIFReadL(1, _CHUNK_BYTES, memory):
                 file.write(chunk)
     finally:
         gdal.VSIFCloseL(memory)

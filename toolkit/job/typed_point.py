@@ -1,4 +1,4 @@
-"""A point that is typed into a parameter, judged against its system before it is believed."""
+"""Reading a point that is typed into a parameter, and checking it against its coordinate system."""
 
 from __future__ import annotations
 
@@ -17,12 +17,15 @@ from ..crs import Crs, Reading, Screening, expectations, regions_near
 from ..text import figure, refusal, tr
 from . import parameters
 from .job import Job
+from .log import Log
 
 # Metres from the Earth's centre between which its surface lies.
-_SURFACE = (6_330_000, 6_400_000)
+_MIN_RADIUS, _MAX_RADIUS = 6_330_000, 6_400_000
 
 
 class TypedPoint(NamedTuple):
+    """A point that the user typed, in degrees and in its system's plane coordinates."""
+
     latitude: float
     longitude: float
     northing: float  # as the system stores it, in its own unit; NaN in a geographic one
@@ -33,123 +36,136 @@ class TypedPoint(NamedTuple):
 
 
 def as_typed_parameter() -> Any:
+    """Return the check box TRUST_CRS, worded for a typed point. `is_trusted` reads it."""
     help = tr(
         "Tick it only if the point is refused as a likely mistake and you know that it is right."
     )
     return parameters.advanced(
-        parameters.flag("TRUST_CRS", tr("Take the coordinates as they are typed"), help)
+        parameters.flag(parameters.TRUST_CRS, tr("Take the coordinates as they are typed"), help)
     )
 
 
 def point_text(job: Job, name: str, is_geocentric: bool = False) -> PointText:
-    """The values alone. A refusal names the parameter."""
+    """Return the values typed into a parameter, unchecked. A refusal names the parameter."""
     try:
         return read_point_text(job.text(name), is_geocentric)
     except GeodesyError as error:
-        fault: Any = error.message
+        cause: Any = error.message
     if not is_geocentric and _may_be_geocentric(job.text(name)):
-        fault = tr(
+        cause = tr(
             "These look like geocentric X, Y and Z, but another form of coordinates is chosen."
         )
-    raise refusal("{label}: {fault}", label=job.label(name), fault=fault)
+    raise refusal("{label}: {fault}", label=job.label(name), fault=cause)
 
 
 def read_point(job: Job, name: str, crs: Crs, trusted: bool) -> TypedPoint:
-    """Return a parameter's point: X and Y in `crs`, or B and L on its datum."""
+    """Return a parameter's point, typed as X and Y in `crs` or as B and L on its datum.
+
+    A likely mistake is refused unless the point is `trusted`. Impossible coordinates are always
+    refused.
+    """
     text = point_text(job, name)
-    judge = _Judge(job, job.label(name), text, trusted)
+    check = _PointCheck(job.log, job.label(name), text, trusted)
     if text.form == Form.SPHEROIDAL:
-        raise judge.refusal(
+        raise check.refusal(
             tr("These are spheroidal p and q, but another form of coordinates is chosen.")
         )
     if _is_angular(text, crs):
-        return _from_angles(judge, crs)
+        return _from_angles(check, crs)
     northing, easting = crs.axes.from_xy(text.north, text.east)
-    judge.screen(crs, northing, easting)
+    check.against(crs, northing, easting)
     latitude, longitude = one_point(crs.to_geographic, northing, easting)
     if math.isnan(latitude):
-        raise judge.refusal(tr("These cannot be coordinates in {crs}.", crs=crs.title))
+        raise check.refusal(tr("These cannot be coordinates in {crs}.", crs=crs.title))
     return TypedPoint(latitude, longitude, northing, easting, text.up, True, text.name)
 
 
 def one_point(convert: Any, north: float, east: float) -> tuple[float, float]:
-    """What a conversion of arrays makes of one point."""
+    """Return one point converted by a function that takes and returns two arrays."""
     (new_north,), (new_east,) = convert(np.array([north]), np.array([east]))
     return float(new_north), float(new_east)
 
 
 def _may_be_geocentric(text: str) -> bool:
+    """Return whether a text is the geocentric X, Y and Z of a point near the Earth's surface."""
     with suppress(GeodesyError):
         point = read_point_text(text, is_geocentric=True)
-        return _SURFACE[0] < math.hypot(point.north, point.east, point.up or 0) < _SURFACE[1]
+        return _MIN_RADIUS < math.hypot(point.north, point.east, point.up or 0) < _MAX_RADIUS
     return False
 
 
 def _is_angular(text: PointText, crs: Crs) -> bool:
-    """Small bare numbers are degrees, unless a town's or a designed system has such coordinates."""
+    """Return whether a point is in degrees.
+
+    Small bare numbers are degrees, unless a town's or a designed system has such coordinates.
+    """
     if text.form is not None:
         return text.form == Form.ANGLES
     return not crs.is_designed or not expectations(crs).home.holds(Box.at(text.north, text.east))
 
 
-def _from_angles(judge: _Judge, crs: Crs) -> TypedPoint:
-    text = judge.text
+def _from_angles(check: _PointCheck, crs: Crs) -> TypedPoint:
+    """Return the point of a typed latitude and longitude, checked and projected into `crs`."""
+    text = check.text
     if abs(text.north) > 90:
-        raise judge.refusal(
+        raise check.refusal(
             tr("The latitude is {value:g}°, which is over 90°. It comes first.", value=text.north)
         )
     latitude = text.north
     longitude = float(wrap(text.east))
     datum = crs.geographic
-    judge.screen(datum, *one_point(datum.from_geographic, latitude, longitude))
+    check.against(datum, *one_point(datum.from_geographic, latitude, longitude))
     is_abroad = not regions_near(latitude, longitude)
     if is_abroad and not text.is_ordered and regions_near(longitude, latitude):
-        judge.warn(tr("With latitude and longitude swapped, it would lie in Ukraine."))
+        check.warn(tr("With latitude and longitude swapped, it would lie in Ukraine."))
     northing, easting = math.nan, math.nan
     if not crs.is_geographic:
         northing, easting = one_point(crs.from_geographic, latitude, longitude)
-        place = Box.at(northing, easting)
-        if not expectations(crs).possible.holds(place):
-            raise judge.refusal(tr("It lies too far from {crs} to be projected.", crs=crs.title))
-        if not expectations(crs).home.holds(place):
-            judge.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
+        box = Box.at(northing, easting)
+        if not expectations(crs).possible.holds(box):
+            raise check.refusal(tr("It lies too far from {crs} to be projected.", crs=crs.title))
+        if not expectations(crs).home.holds(box):
+            check.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     return TypedPoint(latitude, longitude, northing, easting, text.up, False, text.name)
 
 
-class _Judge:
-    def __init__(self, job: Job, label: str, text: PointText, trusted: bool) -> None:
-        self._job = job
+class _PointCheck:
+    """The checks of one typed point. Their warnings and refusals name the point's parameter."""
+
+    def __init__(self, log: Log, label: str, text: PointText, trusted: bool) -> None:
+        self._log = log
         self._label = label
         self.text = text
         self._is_trusted = trusted
 
-    def refusal(self, fault: str) -> Exception:
-        return refusal("{label}: {fault}", label=self._label, fault=fault)
+    def refusal(self, cause: str) -> Exception:
+        return refusal("{label}: {fault}", label=self._label, fault=cause)
 
-    def warn(self, fault: str) -> None:
-        self._job.log.warn(tr("{label}: {fault}", label=self._label, fault=fault))
+    def warn(self, cause: str) -> None:
+        self._log.warn(tr("{label}: {fault}", label=self._label, fault=cause))
 
-    def screen(self, crs: Crs, north: float, east: float) -> None:
-        place = Box.at(north, east)
-        screening = Screening(crs, place)
-        is_possible = screening.expected.possible.holds(place)
-        readings = [] if self._is_trusted and is_possible else screening.whole_layer_readings()
-        if readings and not readings[0].is_weak:
-            raise self.refusal(self._mistake(screening, readings, bool(is_possible)))
+    def against(self, crs: Crs, north: float, east: float) -> None:
+        """Refuse coordinates that do not fit `crs`, and warn of those that may be wrong."""
+        box = Box.at(north, east)
+        crs_check = Screening(crs, box)
+        is_possible = crs_check.expected.possible.holds(box)
+        mistakes = [] if self._is_trusted and is_possible else crs_check.whole_layer_readings()
+        if mistakes and not mistakes[0].is_weak:
+            raise self.refusal(self._describe(crs_check, mistakes, bool(is_possible)))
         if not is_possible:
             raise self.refusal(tr("These cannot be coordinates in {crs}.", crs=crs.title))
-        if not self._is_trusted and not screening.expected.plausible.holds(place):
+        if not self._is_trusted and not crs_check.expected.plausible.holds(box):
             far = tr(
                 "The point lies far from where {crs} is used. Check its digits.", crs=crs.title
             )
-            raise self.refusal(f"{far} {_way_to_insist()}")
-        if not screening.expected.home.holds(place):
+            raise self.refusal(f"{far} {_trust_hint()}")
+        if not crs_check.expected.home.holds(box):
             self.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
         elif self.text.form is None and not crs.is_geographic:
             self.warn(
                 tr("The numbers are taken as metres. If they are degrees, write ° after them.")
             )
-        elif not crs.is_geographic and not self.text.is_ordered and screening.unseen_swap():
+        elif not crs.is_geographic and not self.text.is_ordered and crs_check.unseen_swap():
             self.warn(
                 tr(
                     "In {crs} these numbers are possible in either order. The first is taken as "
@@ -159,10 +175,11 @@ class _Judge:
                 )
             )
 
-    def _mistake(self, screening: Screening, readings: list[Reading], is_possible: bool) -> str:
-        crs = screening.crs
-        likeliest = readings[0]
-        mistake = screening.describe(readings)
+    def _describe(self, crs_check: Screening, mistakes: list[Reading], is_possible: bool) -> str:
+        """Return the text that describes the likeliest mistake and suggests a repair."""
+        crs = crs_check.crs
+        likeliest = mistakes[0]
+        mistake = crs_check.describe(mistakes)
         if crs.is_geographic and likeliest.swapped:
             mistake = tr("latitude and longitude are swapped")
         sentences = [
@@ -180,11 +197,11 @@ class _Judge:
                 tr("Or it is in a regional system or a 3° zone, whose Y has no prefix.")
             )
         if is_possible:
-            sentences.append(_way_to_insist())
+            sentences.append(_trust_hint())
         return " ".join(sentences)
 
 
-def _way_to_insist() -> str:
+def _trust_hint() -> str:
     return tr(
         "If it is right, tick “Take the coordinates as they are typed” under the advanced "
         "parameters."

@@ -1,4 +1,7 @@
-"""What many features hold, in a few bytes each and whatever their order, which formats change."""
+"""Compact summaries of features, by which a written file is compared with what it was given.
+
+They take a few bytes a feature, and ignore the features' order, which formats change.
+"""
 
 from __future__ import annotations
 
@@ -17,19 +20,19 @@ from ..compat import is_null, value_kind
 from ..geometry import Vertices
 from .format_limits import to_json
 
-_MOMENTS = (QDate, QTime, QDateTime)
-_DIGITS_TO_A_SECOND = 14
+_DATE_TYPES = (QDate, QTime, QDateTime)
+_DIGITS_TO_A_SECOND = 14  # YYYYMMDDhhmmss
 
 
-class FieldContents:
-    """One field's values: numbers as they are, and anything else by the hash of its text.
+class FieldDigest:
+    """A digest of one field's values: numbers as they are, and anything else as its text's hash.
 
-    `field` is the one that was written. A format may give its values back as another type.
+    `field` is the field as it was written. A format may give its values back as another type.
     """
 
     def __init__(self, field: QgsField) -> None:
         self.are_numbers = value_kind(field) is float
-        self.as_text = _text_maker(field)
+        self.as_text = _text_function(field)
         self._parts: list[Array] = []
 
     def add(self, values: Sequence[Any]) -> None:
@@ -40,14 +43,16 @@ class FieldContents:
             self._parts.append(self.hashes(values))
 
     def hashes(self, values: Sequence[Any]) -> Array:
+        """Return the hash of each value's text."""
         return np.fromiter(map(hash, map(self.as_text, values)), np.int64, len(values))
 
     def sorted(self) -> Array:
+        """Return all the numbers or hashes added so far, in ascending order."""
         return np.sort(np.concatenate(self._parts))
 
 
-class ShapeContents:
-    """Each geometry's first vertex, and counts of what geometries have."""
+class GeometryDigest:
+    """A digest of geometries: each one's first vertex, and counts of parts, arcs, Z and M."""
 
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
@@ -85,19 +90,20 @@ def _number(value: Any) -> float:
         return math.nan
 
 
-def _text_maker(field: QgsField) -> Callable[[Any], str]:
+def _text_function(field: QgsField) -> Callable[[Any], str]:
+    """Return the function that turns a field's values into texts that all formats agree on."""
     if field.isDateOrTime():
-        return _digits
-    return _truth if value_kind(field) is bool else _text
+        return _date_digits
+    return _boolean_text if value_kind(field) is bool else _text
 
 
 def _text(value: Any) -> str:
-    """NULL and an empty text are alike, as most formats have only one of them."""
+    """Return a value as text. NULL gives an empty text, as most formats have only one of the two."""
     if isinstance(value, str):
         return value.strip()
     if is_null(value):
         return ""
-    if isinstance(value, _MOMENTS):
+    if isinstance(value, _DATE_TYPES):
         return value.toString(Qt.DateFormat.ISODate)
     if isinstance(value, QByteArray):
         return value.toHex().data().decode()
@@ -106,11 +112,15 @@ def _text(value: Any) -> str:
     return to_json(value) if isinstance(value, (dict, list)) else str(value)
 
 
-def _digits(value: Any) -> str:
-    """Formats part a date's numbers each in its own way, and add or drop a time of midnight."""
+def _date_digits(value: Any) -> str:
+    """Return the digits of a date or time, to a second and without trailing zeros.
+
+    Each format separates a date's numbers in its own way, and may add or drop a time of midnight.
+    """
     return re.sub(r"\D", "", _text(value))[:_DIGITS_TO_A_SECOND].rstrip("0")
 
 
-def _truth(value: Any) -> str:
+def _boolean_text(value: Any) -> str:
+    """Return a boolean as "1" or "0"."""
     text = _text(value).lower()
     return {"true": "1", "false": "0"}.get(text, text)

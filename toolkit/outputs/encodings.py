@@ -1,4 +1,7 @@
-"""The encoding of a layer's file. A code page that nobody asked for never costs a character."""
+"""Choosing the text encoding of an output file.
+
+A code page that the user did not choose is used only while it can hold every character.
+"""
 
 from __future__ import annotations
 
@@ -11,17 +14,19 @@ from qgis.core import QgsFeature, QgsProcessingOutputLayerDefinition
 from ..compat import system_encoding
 from ..job import CSV, MAPINFO, SHAPEFILE, Job
 from .destination import Destination
-from .sinks import Address, is_appended
+from .sinks import StoredLayer, is_appended
 
 UTF_8 = "UTF-8"
 _SYSTEM = "System"  # QGIS's name for the system's code page, whichever that is
-_NAMING_NO_ENCODING = (CSV, MAPINFO)  # QGIS reads these in the system's code page
+_DRIVERS_WITHOUT_ENCODING = (CSV, MAPINFO)  # QGIS reads these in the system's code page
 
 
 class Encoding(NamedTuple):
+    """The encoding of an output, in the forms that Qt, GDAL and Python need."""
+
     name: str = UTF_8  # Qt's
     options: tuple[str, ...] = ()  # GDAL's, for the layer
-    code_page: str = ""  # Python's name of one that texts must be checked against
+    code_page: str = ""  # Python's name of a code page that texts must be checked against
 
 
 def choose_encoding(job: Job, name: str, destination: Destination) -> Encoding:
@@ -30,7 +35,7 @@ def choose_encoding(job: Job, name: str, destination: Destination) -> Encoding:
     Dialogs pass QGIS's default, which on Windows is the system's code page, as if it were chosen.
     """
     if is_appended(job, name):
-        return _encoding_of(Address.of(job.raw(name)))
+        return _encoding_of(StoredLayer.of(job.raw(name)))
     driver = destination.driver
     default = job.context.defaultEncoding()
     given = _given_encoding(job.parameters.get(name))
@@ -52,11 +57,11 @@ def choose_encoding(job: Job, name: str, destination: Destination) -> Encoding:
 
 
 def encoding_to_read_in(destination: Destination, written_in: Encoding) -> str:
-    """Return the encoding that QGIS must be told for a new file; empty if it finds it itself."""
+    """Return the encoding that QGIS must be told for a new file; empty if QGIS can detect it."""
     is_named_by_gdal = destination.driver == MAPINFO and bool(written_in.code_page)
-    is_unnamed = destination.driver in _NAMING_NO_ENCODING and not is_named_by_gdal
-    is_the_systems = _python_codec(written_in.name) == _python_codec(_SYSTEM)
-    return written_in.name if is_unnamed and not is_the_systems else ""
+    is_unnamed = destination.driver in _DRIVERS_WITHOUT_ENCODING and not is_named_by_gdal
+    is_system_encoding = _python_codec(written_in.name) == _python_codec(_SYSTEM)
+    return written_in.name if is_unnamed and not is_system_encoding else ""
 
 
 def _given_encoding(value: object) -> str:
@@ -65,9 +70,9 @@ def _given_encoding(value: object) -> str:
     return ""
 
 
-def _encoding_of(address: Address) -> Encoding:
-    """QGIS would append in its default encoding, whatever the layer's own."""
-    with address.opened() as layer:
+def _encoding_of(stored: StoredLayer) -> Encoding:
+    """Return the encoding of a layer that is appended to. QGIS would append in its default one."""
+    with stored.opened() as layer:
         name = layer.dataProvider().encoding() if layer.isValid() else ""
     return Encoding(name, code_page=_python_codec(name)) if name else Encoding()
 
@@ -86,9 +91,11 @@ def _python_codec(name: str) -> str:
 
 
 def lacking_characters(codec: str, texts: Iterable[str]) -> str:
+    """Return the characters of the texts that a Python codec cannot encode, sorted."""
     characters = sorted(set("".join(texts)))
-    return "".join(sign for sign in characters if not sign.encode(codec, "ignore"))
+    return "".join(character for character in characters if not character.encode(codec, "ignore"))
 
 
 def texts_of(features: Iterable[QgsFeature]) -> list[str]:
+    """Return all the text attributes of some features."""
     return [value for feature in features for value in feature.attributes() if type(value) is str]

@@ -9,7 +9,10 @@ from typing import NamedTuple
 
 
 class FieldStyle(Enum):
-    """What a field holds, and how the attribute table shows it. No stored value is rounded."""
+    """The type of a field's values, and the decimals that the attribute table shows.
+
+    No stored value is rounded.
+    """
 
     # ruff: noqa: PIE796 - styles with the same decimals are aliases, which does no harm
 
@@ -21,7 +24,7 @@ class FieldStyle(Enum):
     METRES = (float, 3)
     SQUARE_METRES = (float, 2)
     HECTARES = (float, 4)
-    DEGREES = (float, 9)  # of a position: 0.1 mm
+    DEGREES = (float, 9)  # of latitude or longitude: 0.1 mm
     BEARING = (float, 7)  # degrees: under 0.001″
     SECONDS = (float, 4)
     SCALE = (float, 9)
@@ -39,7 +42,7 @@ class Field(NamedTuple):
 
     name: str
     alias: str
-    help: str  # fields in a row with the same help share one line of the help panel
+    help: str  # adjacent fields with the same help share one line of the help panel
     style: FieldStyle
     wanted: bool | None = None  # None: always written; else whether this run asks for it
     is_positional: bool = False  # its value is out of date once the feature moves
@@ -47,15 +50,17 @@ class Field(NamedTuple):
 
     @property
     def is_optional(self) -> bool:
+        """Whether the field is written only on request."""
         return self.wanted is not None
 
 
 class FieldSet:
     """The fields of one output, by which a later run recognises them in its input.
 
-    A layer does not record which of its fields are ours. They are known by standing together in
-    their order, which a user's own `zone` or `height` does not. A set that a surveyor may well have
-    too `is_ambiguous`, and is taken for ours only in the results of the algorithm that declares it.
+    A layer does not record which of its fields the plugin wrote. They are recognised by being
+    adjacent and in their order, unlike a user's own `zone` or `height`. A set that a surveyor may
+    well have too `is_ambiguous`, and is recognised only in the results of the algorithm that
+    declares it.
     """
 
     def __init__(self, fields: Iterable[Field], is_ambiguous: bool = False, flag: str = "") -> None:
@@ -63,14 +68,14 @@ class FieldSet:
         self.is_ambiguous = is_ambiguous
         self.flag = flag  # the parameter that must be on for an ambiguous set to be written
 
-    def found_in(self, names: Sequence[str]) -> list[Field]:
-        """Return the set's fields among a layer's: none, unless all that are required stand in a row."""
+    def present_in(self, names: Sequence[str]) -> list[Field]:
+        """Return the set's fields among a layer's names; none unless all required ones are adjacent."""
         if self.fields[0].name not in names:
             return []
-        row = names[names.index(self.fields[0].name) :]
+        following = names[names.index(self.fields[0].name) :]
         present: list[Field] = []
         for field in self.fields:
-            if len(present) < len(row) and row[len(present)] == field.name:
+            if len(present) < len(following) and following[len(present)] == field.name:
                 present.append(field)
             elif not field.is_optional:
                 return []
@@ -78,8 +83,8 @@ class FieldSet:
 
 
 def unambiguous(sets: Iterable[FieldSet]) -> list[FieldSet]:
-    """Return the sets that are taken for ours in any layer."""
-    return [own for own in sets if not own.is_ambiguous]
+    """Return the sets that are recognised in any layer."""
+    return [field_set for field_set in sets if not field_set.is_ambiguous]
 
 
 def always_written(fields: Iterable[Field]) -> list[Field]:

@@ -1,4 +1,7 @@
-"""Making real features fit an output, which would refuse them all for the sake of one."""
+"""Adapting fields and geometries to the output format's limits.
+
+Otherwise an output would refuse all the features because of one.
+"""
 
 from __future__ import annotations
 
@@ -20,24 +23,29 @@ from ..text import listed, tr
 from .destination import Destination
 from .schema import free_name
 
-_TAKING_ANY_GEOMETRY = (GEOPACKAGE, "GeoJSON")
-_JSON_IN_GEOPACKAGE_SINCE = 34000
+_DRIVERS_FOR_ANY_GEOMETRY = (GEOPACKAGE, "GeoJSON")
+_JSON_IN_GEOPACKAGE_SINCE = 34000  # QGIS 3.40
 _CELL_TEXT = {CSV: guarded, "XLSX": workbook_text, "ODS": workbook_text}
 
 
-class _OwnColumns(NamedTuple):
+class _ReservedColumns(NamedTuple):
+    """The default names of a database table's key and geometry columns."""
+
     key: str
     geometry: str
 
 
-_OWN_COLUMNS = {
-    GEOPACKAGE: _OwnColumns("fid", "geom"),
-    "SQLite": _OwnColumns("ogc_fid", "geometry"),
+_RESERVED_COLUMNS = {
+    GEOPACKAGE: _ReservedColumns("fid", "geom"),
+    "SQLite": _ReservedColumns("ogc_fid", "geometry"),
 }
 
 
-class Fitting:
-    """`fields` are the given ones as the output can hold them."""
+class FormatAdapter:
+    """An adapter of fields and features to what an output's format can hold.
+
+    `fields` are the adapted fields. `source` is the input layer, if the features come from one.
+    """
 
     def __init__(
         self,
@@ -47,61 +55,64 @@ class Fitting:
         geometry_type: Any,
         source: Layer | None,
     ) -> None:
-        self._job = job
+        self._log = job.log
         self._positions = PositionFitting(job, destination.driver, fields)
         self._kind = QgsWkbTypes.geometryType(geometry_type)
         kinds = QgsWkbTypes.GeometryType
         has_kind = self._kind not in (kinds.UnknownGeometry, kinds.NullGeometry)
-        is_strict = has_kind and destination.driver not in _TAKING_ANY_GEOMETRY
-        self._strays_from = source if is_strict else None
-        may_lack_z = bool(destination.driver and QgsWkbTypes.hasZ(geometry_type))
-        self._flat_from = source if may_lack_z and source and source.lacks_heights else None
+        is_strict = has_kind and destination.driver not in _DRIVERS_FOR_ANY_GEOMETRY
+        self._mixed_source = source if is_strict else None  # may have other kinds of geometry
+        needs_z = bool(destination.driver and QgsWkbTypes.hasZ(geometry_type))
+        self._flat_source = source if needs_z and source and source.lacks_heights else None
 
         self._cell_text = _CELL_TEXT.get(destination.driver)
-        self._has_marked_text = False
+        self._has_warned_of_guard = False
 
-        untaken = _untaken_kinds(destination)
-        self._as_text = [
+        unsupported = _unsupported_types(destination)
+        self._json_indexes = [
             index
             for index, field in enumerate(fields)
-            if value_kind(field) in untaken or _is_mixed(field)
+            if value_kind(field) in unsupported or _is_mixed_json(field)
         ]
         # A move may lengthen the corners' positions.
-        too_narrow = {POSITIONS_FIELD, *(_too_narrow(source) if source else ())}
+        too_narrow = {POSITIONS_FIELD, *(_too_narrow_fields(source) if source else ())}
         self.fields = QgsFields()
         for index, original in enumerate(fields):
-            field = (
-                make_field(original.name(), str) if index in self._as_text else QgsField(original)
-            )
+            is_json = index in self._json_indexes
+            field = make_field(original.name(), str) if is_json else QgsField(original)
             if field.name() in too_narrow:
                 field.setLength(0)
             if self._cell_text:
                 field.setName(self._cell_text(field.name()))
             if destination.store is None:
-                field.setAlias("")  # later versions of QGIS warn of each one in a temporary layer
+                field.setAlias("")  # later versions of QGIS warn of each alias in a temporary layer
             self.fields.append(field)
-        if self._as_text:
-            names = listed(fields.at(index).name() for index in self._as_text)
+        if self._json_indexes:
+            names = listed(fields.at(index).name() for index in self._json_indexes)
             job.log.info(tr("These JSON fields are written as text: {fields}.", fields=names))
 
-    def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
-        """The features are changed in place, except for values, which a second output needs."""
+    def adapt(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
+        """Return the features as the output can hold them.
+
+        Geometries are changed in the given features. Attributes are changed only in copies, since a
+        second output may need the original values.
+        """
         features = self._positions.fit(features)
-        if self._as_text:
-            features = list(map(self._with_text, features))
+        if self._json_indexes:
+            features = list(map(self._with_json_text, features))
         if self._cell_text:
-            features = [self._with_cells(feature, self._cell_text) for feature in features]
-        if self._strays_from:
+            features = [self._with_guards(feature, self._cell_text) for feature in features]
+        if self._mixed_source:
             kinds = list(map(QgsGeometry.type, map(QgsFeature.geometry, features)))
             if kinds.count(self._kind) < len(kinds):
-                strays = [feature for feature, kind in zip(features, kinds) if kind != self._kind]
-                self._cut_strays(strays, self._strays_from.naming)
-        if self._flat_from:
-            self._give_heights(features, self._flat_from.naming)
+                others = [feature for feature, kind in zip(features, kinds) if kind != self._kind]
+                self._drop_other_kinds(others, self._mixed_source.naming)
+        if self._flat_source:
+            self._add_zero_heights(features, self._flat_source.naming)
         return features
 
-    def _give_heights(self, features: Sequence[QgsFeature], naming: Naming) -> None:
-        """In a file all geometries have Z, or none."""
+    def _add_zero_heights(self, features: Sequence[QgsFeature], naming: Naming) -> None:
+        """Give Z = 0 to the vertices that have no Z: in a file, all geometries have Z or none has."""
         vertices = Vertices(map(QgsFeature.geometry, features))
         flat = list(compress(features, vertices.any(np.isnan(vertices.z))))
         for feature in flat:
@@ -110,11 +121,12 @@ class Fitting:
             own = Vertices([geometry])
             feature.setGeometry(own.moved_to(own.northing, own.easting, np.nan_to_num(own.z))[0])
         reason = tr("Other features have heights and these have none, so their Z is written as 0.")
-        self._job.log.tally(reason, map(naming.among(self.fields).name, flat), len(flat))
+        self._log.tally(reason, map(naming.among(self.fields).name, flat), len(flat))
 
-    def _with_text(self, original: QgsFeature) -> QgsFeature:
+    def _with_json_text(self, original: QgsFeature) -> QgsFeature:
+        """Return a copy of a feature with its lists and objects as JSON text."""
         feature = QgsFeature(original)
-        for index in self._as_text:
+        for index in self._json_indexes:
             value = feature.attribute(index)
             if is_null(value):
                 feature.setAttribute(index, None)
@@ -122,20 +134,20 @@ class Fitting:
                 feature.setAttribute(index, to_json(value))
         return feature
 
-    def _with_cells(self, original: QgsFeature, cell_text: Callable[[str], str]) -> QgsFeature:
-        """The feature with its texts as a spreadsheet will not run them."""
+    def _with_guards(self, original: QgsFeature, cell_text: Callable[[str], str]) -> QgsFeature:
+        """Return the feature with its texts marked so that a spreadsheet will not run them."""
         feature = original
         for index, value in enumerate(original.attributes()):
             if isinstance(value, str) and (cell := cell_text(value)) != value:
                 feature = QgsFeature(feature)
                 feature.setAttribute(index, cell)
-                self._tell_of_mark(value, cell)
+                self._warn_of_guard(value, cell)
         return feature
 
-    def _tell_of_mark(self, text: str, cell: str) -> None:
-        if not self._has_marked_text:
-            self._has_marked_text = True
-            self._job.log.warn(
+    def _warn_of_guard(self, text: str, cell: str) -> None:
+        if not self._has_warned_of_guard:
+            self._has_warned_of_guard = True
+            self._log.warn(
                 tr(
                     "Texts that a spreadsheet would run as formulas are marked as text: “{text}” is "
                     "written as “{cell}”.",
@@ -144,11 +156,11 @@ class Fitting:
                 )
             )
 
-    def _cut_strays(self, strays: list[QgsFeature], naming: Naming) -> None:
-        """Keep of each geometry the parts that are of the layer's kind."""
+    def _drop_other_kinds(self, others: list[QgsFeature], naming: Naming) -> None:
+        """Keep only those parts of each geometry that are of the layer's kind, and log any loss."""
         naming = naming.among(self.fields)
         names = []
-        for feature in strays:
+        for feature in others:
             geometry = feature.geometry()
             vertex_count = _vertex_count(geometry)
             is_collection = geometry.type() == QgsWkbTypes.GeometryType.UnknownGeometry
@@ -163,29 +175,37 @@ class Fitting:
             "Geometry of another kind than the layer's, such as a point among polygons, is left "
             "out; the attributes are written. A GeoPackage keeps it."
         )
-        self._job.log.tally(reason, names, len(names))
+        self._log.tally(reason, names, len(names))
 
 
-def _untaken_kinds(destination: Destination) -> list[type]:
-    """QGIS refuses JSON objects for most outputs, and runs the items of lists together."""
+def _unsupported_types(destination: Destination) -> list[type]:
+    """Return the types of values that must be written as JSON text.
+
+    QGIS refuses JSON objects for most outputs, and runs the items of a list together.
+    """
     if destination.driver == GEOPACKAGE and Qgis.QGIS_VERSION_INT >= _JSON_IN_GEOPACKAGE_SINCE:
         return []
     takes_lists = destination.driver in ("", "GeoJSON")
     return [dict] if takes_lists else [dict, list]
 
 
-def _is_mixed(field: QgsField) -> bool:
-    """QGIS 3.44 calls a JSON field of mixed values text, yet gives lists and numbers from it."""
+def _is_mixed_json(field: QgsField) -> bool:
+    """Return whether a field is JSON of mixed values.
+
+    QGIS 3.44 declares such a field as text, yet gives lists and numbers from it.
+    """
     return value_kind(field) is str and field.typeName() == "JSON"
 
 
 def to_json(value: Any) -> str:
+    """Return a value as JSON, with NULL as null and any other foreign type as its text."""
     return json.dumps(
         value, ensure_ascii=False, default=lambda odd: None if is_null(odd) else str(odd)
     )
 
 
 def shapefile_caution() -> str:
+    """Return the warning for a coordinate system that a Shapefile cannot hold."""
     return tr(
         "A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it "
         "to a GeoPackage."
@@ -193,23 +213,27 @@ def shapefile_caution() -> str:
 
 
 def table_options(destination: Destination, source: Layer, repeats: bool) -> list[str]:
-    """Options that keep a database from taking one of the fields for its key or its geometry."""
-    if destination.driver not in _OWN_COLUMNS:
+    """Return GDAL's options that keep a database from taking a field for its key or geometry.
+
+    `repeats` is whether an input feature may be written several times.
+    """
+    if destination.driver not in _RESERVED_COLUMNS:
         return []
-    own = _OWN_COLUMNS[destination.driver]
+    reserved = _RESERVED_COLUMNS[destination.driver]
     taken = {name.lower() for name in source.fields.names()}
     options = []
-    index = source.fields.lookupField(own.key)
+    index = source.fields.lookupField(reserved.key)
     # In a table that it adds, QGIS moves values to other columns unless the key is a GeoPackage's first.
     is_misplaced = destination.is_table and (index > 0 or destination.driver != GEOPACKAGE)
-    if index >= 0 and (repeats or is_misplaced or not _is_key(source, index)):
-        options.append("FID=" + free_name(own.key, taken))
-    if own.geometry in taken:
-        options.append("GEOMETRY_NAME=" + free_name(own.geometry, taken))
+    if index >= 0 and (repeats or is_misplaced or not _can_be_key(source, index)):
+        options.append("FID=" + free_name(reserved.key, taken))
+    if reserved.geometry in taken:
+        options.append("GEOMETRY_NAME=" + free_name(reserved.geometry, taken))
     return options
 
 
-def _is_key(source: Layer, index: int) -> bool:
+def _can_be_key(source: Layer, index: int) -> bool:
+    """Return whether a field can be a table's key: its values are unique, whole and not negative."""
     stored = source.source
     holds_ids = stored.storage == GEOPACKAGE and stored.key_fields == [index]
     if holds_ids and not stored.is_edited:
@@ -219,8 +243,8 @@ def _is_key(source: Layer, index: int) -> bool:
     return are_whole and len(set(values)) == len(values)
 
 
-def _too_narrow(source: Layer) -> set[str]:
-    """The text fields with values longer than their width, as a GeoPackage or an edit allows."""
+def _too_narrow_fields(source: Layer) -> set[str]:
+    """Return the names of text fields with values over their width, as a GeoPackage or an edit allows."""
     limited = {
         index: field
         for index, field in enumerate(source.fields)

@@ -1,4 +1,4 @@
-"""Giving vertices new coordinates, so that what is tied to them follows."""
+"""Giving vertices new coordinates, and moving the positions of named corners with them."""
 
 from __future__ import annotations
 
@@ -21,6 +21,6 @@ def move_features(batch: Batch, northing: Array, easting: Array) -> None:
 
 
 def moved_shapes(shapes: Iterable[QgsGeometry], route: Route, target: Crs) -> list[QgsGeometry]:
-    """Shapes taken along a route into a system. A vertex that has no position there is NaN."""
+    """Return geometries transformed along a route into `target`. A vertex that fails is NaN."""
     vertices = Vertices(shapes)
     return vertices.moved_to(*route.to_system(target, vertices.northing, vertices.easting))

@@ -19,7 +19,7 @@ from ...reports import Document, as_html
 from ..corners import warn_of_turned_rings
 from ..crs import Crs, is_undefined
 from ..inputs import Batch, Layer
-from ..job import GEOPACKAGE, Job
+from ..job import GEOPACKAGE, Job, parameters
 from ..text import refusal, tr
 from .destination import Destination, destination_of
 from .encodings import (
@@ -31,19 +31,24 @@ from .encodings import (
     texts_of,
 )
 from .fields import Field
-from .format_limits import Fitting, table_options
+from .format_limits import FormatAdapter, table_options
 from .provenance import Origin, origin_of, record_origin, warn_of_lost_origin
-from .read_back import Ledger
+from .read_back import ReadBackCheck
 from .schema import OwnFields, Schema, Values
-from .sinks import Address, LayerPlan, Sink, is_appended, open_sink, open_table
+from .sinks import LayerSpec, Sink, StoredLayer, is_appended, open_sink, open_table
 from .stores import Store
 from .styles import after_opening
 
-_WITHOUT_FIELDS = ("DXF", "DGN")  # these refuse a layer that has any
+_WITHOUT_FIELDS = ("DXF", "DGN")  # drivers that refuse a layer that has any
 
 
 class Output:
-    """The sink that a parameter names. When the job ends it is closed, and its file is checked."""
+    """An output layer that takes features in batches.
+
+    It adapts them to the format, and chooses the encoding. When the job ends the layer is closed,
+    read back to check it, and given the origin of its coordinates. `id` is the output's value in
+    the run's results, and `name` is its parameter's.
+    """
 
     def __init__(
         self,
@@ -53,8 +58,8 @@ class Output:
         crs: QgsCoordinateReferenceSystem,
         source: Layer | None = None,
         name: str = "OUTPUT",
-        repeats: bool = False,  # an input feature may give several
-        table: tuple[str, str] | None = None,  # a GeoPackage's path and a name, in place of a sink
+        repeats: bool = False,  # whether an input feature may be written several times
+        table: tuple[str, str] | None = None,  # a GeoPackage's path and table, instead of a sink
         origin: Origin | None = None,  # of the coordinates; by default that of `source`
     ) -> None:
         self._job = job
@@ -66,37 +71,38 @@ class Output:
         self._destination = destination
         if is_undefined(crs):
             crs = QgsCoordinateReferenceSystem()
-        self._fitting = Fitting(job, destination, fields, geometry_type, source)
+        self._adapter = FormatAdapter(job, destination, fields, geometry_type, source)
         options = []
         if source and set(source.fields.names()) & set(fields.names()):
             options = table_options(destination, source, repeats)
             warn_of_turned_rings(job.log, destination.driver, fields, geometry_type)
-        taken = QgsFields() if destination.driver in _WITHOUT_FIELDS else self._fitting.fields
-        self._plan = LayerPlan(taken, geometry_type, crs, options, UTF_8)
+        adapted = self._adapter.fields
+        kept = QgsFields() if destination.driver in _WITHOUT_FIELDS else adapted
+        self._spec = LayerSpec(kept, geometry_type, crs, options, UTF_8)
         encoding = choose_encoding(job, name, destination)
         self._encoding = encoding
         self._sink: Sink | None = self._open(
-            self._plan._replace(options=[*options, *encoding.options], encoding=encoding.name)
+            self._spec._replace(options=[*options, *encoding.options], encoding=encoding.name)
         )
         job.on_close.callback(self.close)
         self.id = self._sink.id
         written_to = self._sink.written_to
 
-        self._ledger = None
-        self._code_page = ""  # one that gives way to UTF-8
-        self._in_code_page: list[QgsFeature] = []  # what would then be written again
-        self._appended_in = ""  # the encoding of the layer that is added to
+        self._read_back = None
+        self._code_page = ""  # replaced by UTF-8 at the first character that it lacks
+        self._in_code_page: list[QgsFeature] = []  # the features to write again in that case
+        self._appended_code_page = ""  # of the existing layer that is appended to
         if written_to and is_appended(job, name):
-            self._appended_in = encoding.code_page
+            self._appended_code_page = encoding.code_page
         elif written_to:
             self._code_page = encoding.code_page
-            self._leave_code_page_for(taken.names())
-            self._ledger = Ledger(job, destination, self._fitting.fields, crs)
-            job.last_checks.append(partial(self._check, self._ledger, written_to))
+            self._switch_to_utf_8_for(kept.names())
+            self._read_back = ReadBackCheck(job.log, job.context, destination, adapted, crs)
+            job.last_checks.append(partial(self._check, self._read_back, written_to))
 
         if origin is None:
             origin = origin_of(source) if source else Origin()
-        if origin.moves and is_appended(job, name):  # the layer's other features have their own
+        if origin.moves and is_appended(job, name):  # the older features have another origin
             warn_of_lost_origin(job.log, origin, destination)
         elif origin.moves:
             job.last_checks.append(
@@ -104,27 +110,30 @@ class Output:
             )
 
     def write(self, features: Sequence[QgsFeature]) -> None:
-        fitted = self._fitting.fit(features)
-        if self._ledger:
-            self._ledger.note(fitted)
-        if self._appended_in:
-            self._count_spoilt_texts(fitted)
+        """Add features that have the output's fields. Their geometries may be changed to fit it."""
+        adapted = self._adapter.adapt(features)
+        if self._read_back:
+            self._read_back.record(adapted)
+        if self._appended_code_page:
+            self._tally_unencodable(adapted)
         if self._code_page:
-            self._leave_code_page_for(texts_of(fitted))
+            self._switch_to_utf_8_for(texts_of(adapted))
         if self._code_page:
-            self._in_code_page += map(QgsFeature, fitted)
-        self._add(fitted)
+            self._in_code_page += map(QgsFeature, adapted)
+        self._add(adapted)
 
     def close(self) -> None:
+        """Close the writer. The job does so too when `execute` ends."""
         self._sink = None
         self._in_code_page = []
 
-    def _check(self, ledger: Ledger, written_to: Address) -> None:
+    def _check(self, read_back: ReadBackCheck, written_to: StoredLayer) -> None:
         """Check the closed layer, reading it in the encoding that it is written in."""
         encoding = encoding_to_read_in(self._destination, self._encoding)
-        ledger.check(written_to._replace(encoding=encoding), self.id)
+        read_back.check(written_to._replace(encoding=encoding), self.id)
         if encoding:
-            after_opening(self._job, self.id, lambda layer: layer.setProviderEncoding(encoding))
+            context = self._job.context
+            after_opening(context, self.id, lambda layer: layer.setProviderEncoding(encoding))
             self._job.log.info(
                 tr(
                     "“{path}” is in the encoding {encoding}. Choose it whenever you add this file "
@@ -134,10 +143,10 @@ class Output:
                 )
             )
 
-    def _open(self, plan: LayerPlan) -> Sink:
+    def _open(self, spec: LayerSpec) -> Sink:
         if self._table:
-            return open_table(self._job, *self._table, plan)
-        return open_sink(self._job, self._name, self._destination, plan)
+            return open_table(self._job, *self._table, spec)
+        return open_sink(self._job, self._name, self._destination, spec)
 
     def _add(self, features: Sequence[QgsFeature]) -> None:
         cause = _failure_to_add(cast(Sink, self._sink).writer, features)
@@ -149,7 +158,7 @@ class Output:
                 cause=cause.rstrip("."),
             )
 
-    def _leave_code_page_for(self, texts: Sequence[str]) -> None:
+    def _switch_to_utf_8_for(self, texts: Sequence[str]) -> None:
         """Start the file anew in UTF-8, if the code page lacks a character of these texts."""
         lacking = self._code_page and lacking_characters(self._code_page, texts)
         if not lacking:
@@ -166,28 +175,33 @@ class Output:
         self.close()
         self._code_page = ""
         self._encoding = Encoding()
-        self._sink = self._open(self._plan)
+        self._sink = self._open(self._spec)
         self._add(written)
 
-    def _count_spoilt_texts(self, features: Sequence[QgsFeature]) -> None:
-        lacking = set(lacking_characters(self._appended_in, texts_of(features)))
+    def _tally_unencodable(self, features: Sequence[QgsFeature]) -> None:
+        """Count for the log the features with text that the appended layer's encoding cannot hold."""
+        lacking = set(lacking_characters(self._appended_code_page, texts_of(features)))
         reason = tr(
             "“{path}” is in the encoding {encoding}, which lacks characters of some texts. They "
             "are written as “?”.",
             path=self._destination.store,
-            encoding=self._appended_in,
+            encoding=self._appended_code_page,
         )
-        spoilt = [text for feature in features if (text := _first_with(lacking, feature))]
-        self._job.log.tally(reason, spoilt, len(spoilt))
+        unencodable = [text for feature in features if (text := _first_text_with(lacking, feature))]
+        self._job.log.tally(reason, unencodable, len(unencodable))
 
 
 def _failure_to_add(writer: QgsFeatureSink, features: Sequence[QgsFeature]) -> str | None:
-    """Return the cause, if any. An exception raised here would keep the writer's file open."""
+    """Write features, and return the cause of a failure or None.
+
+    An exception raised here would keep the writer's file open.
+    """
     is_added = writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert) and writer.flushBuffer()
     return None if is_added else str(writer.lastError())
 
 
-def _first_with(characters: set[str], feature: QgsFeature) -> str:
+def _first_text_with(characters: set[str], feature: QgsFeature) -> str:
+    """Return a feature's first text that has any of the characters; empty if there is none."""
     return next((text for text in texts_of([feature]) if not characters.isdisjoint(text)), "")
 
 
@@ -202,7 +216,11 @@ def copy_layer(
     own_fields: OwnFields | None = None,
     origin: Origin | None = None,
 ) -> str:
-    """Write every feature, with the values that `compute` gives; return the output's id."""
+    """Write every feature of a layer with the added `fields`, and return the output's id.
+
+    `compute` takes each batch and returns the added fields' values by name. It may also reject
+    features, or move them into `crs`. `own_fields` is as for `Schema.extending`.
+    """
     schema = Schema.extending(job, layer, fields, own_fields)
     crs = layer.source.sourceCrs() if crs is None else crs
     output = Output(job, schema.fields, layer.geometry_type, crs, layer, name, origin=origin)
@@ -215,6 +233,7 @@ def copy_layer(
 def new_features(
     schema: Schema, geometries: Sequence[QgsGeometry], values: Values
 ) -> list[QgsFeature]:
+    """Return a new feature for each geometry, with the values of the schema's fields."""
     features = [QgsFeature() for _ in geometries]
     for feature, geometry in zip(features, geometries):
         feature.setGeometry(geometry)
@@ -234,8 +253,8 @@ def write_new_layer(
 ) -> str:
     """Write a small layer, or without geometries a table, at once; return the output's id."""
     schema = Schema(fields)
-    system = crs.qgis if crs else QgsCoordinateReferenceSystem()
-    output = Output(job, schema.fields, geometry_type, system, name=name, origin=origin)
+    qgis_crs = crs.qgis if crs else QgsCoordinateReferenceSystem()
+    output = Output(job, schema.fields, geometry_type, qgis_crs, name=name, origin=origin)
     if geometries is None:
         geometries = [QgsGeometry()] * len(values[schema.fields.at(0).name()])
     output.write(new_features(schema, geometries, values))
@@ -243,12 +262,12 @@ def write_new_layer(
 
 
 def write_report(job: Job, compose: Callable[[], Document]) -> dict[str, str]:
-    """Compose a document and write it to REPORT as HTML, if that output is asked for."""
-    if not job.is_given("REPORT"):
+    """Write a document as HTML if `parameters.report` is asked for; return it as a run's result."""
+    if not job.is_given(parameters.REPORT):
         return {}
-    path = job.output_file("REPORT")
+    path = job.output_file(parameters.REPORT)
     job.files.save(path, as_html(compose()))
-    return {"REPORT": path}
+    return {parameters.REPORT: path}
 
 
 def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:

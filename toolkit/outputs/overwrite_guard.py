@@ -1,4 +1,8 @@
-"""Everything that a run reads: its files and layers, and what those layers are made of."""
+"""Refusing an output that would overwrite another output, or anything that the run reads.
+
+A run reads its files and layers, and all that those layers are made of: joined tables, the tables
+under views, and the sources of virtual layers and VRTs.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ..compat import gdal_exceptions
-from ..job import TABLES, WITH_TABLES, Job, LayerFile, check_writable, map_layer
+from ..job import DATABASE_DRIVERS, TABLES, Job, LayerFile, check_writable, map_layer
 from ..text import refusal
 from .destination import destination_of
 from .postgres import POSTGRES_PROVIDERS, Relation, is_gdal_connection, stores_behind
@@ -39,33 +43,37 @@ _VRT_SOURCE = r"<SrcDataSource[^>]*>\s*([^<]*)<"
 
 
 def check_destinations(job: Job) -> None:
-    """Refuse, before anything is written, outputs that would spoil others or must fail."""
+    """Refuse outputs that would overwrite an input or each other, or that cannot be written.
+
+    Call it while the run is being prepared, before anything is written.
+    """
     outputs = dict(_outputs(job))
     writes_to_server = any(store.server for written in outputs.values() for store in written)
     read = _stores_read(job, asks_servers=writes_to_server) if outputs else []
     for label, written in outputs.items():
         _protect_inputs(read, [store for store in written if not store.is_new], label)
     for first, second in combinations(outputs, 2):
-        if spoilt := _first_overlap(outputs[first], outputs[second]):
+        if overwritten := _first_overlap(outputs[first], outputs[second]):
             raise refusal(
                 "Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its "
                 "own file or table.",
                 first=first,
                 second=second,
-                path=spoilt,
+                path=overwritten,
             )
     for parameter in job.algorithm.destinationParameterDefinitions():
         destination = destination_of(job, parameter.name())
-        is_in_file = not destination.is_table or destination.driver in WITH_TABLES
+        is_in_file = not destination.is_table or destination.driver in DATABASE_DRIVERS
         if destination.store and is_in_file:
-            check_writable(destination.store.home)
+            check_writable(destination.store.container)
 
 
 def _protect_inputs(read: list[Store], replaced: list[Store], label: str) -> None:
-    spoilt = _first_overlap(read, replaced)
-    if spoilt is None:
+    """Refuse the output with this label if it replaces a store that is read."""
+    overwritten = _first_overlap(read, replaced)
+    if overwritten is None:
         return
-    if spoilt.server and not spoilt.table:
+    if overwritten.server and not overwritten.table:
         raise refusal(
             "“{label}” would overwrite the table “{table}”, which this run may read: it cannot be "
             "known which of the database's tables an input is made of. Name a new table.",
@@ -76,17 +84,17 @@ def _protect_inputs(read: list[Store], replaced: list[Store], label: str) -> Non
         "“{label}” would overwrite the input “{path}”, which this run reads. Choose another "
         "file or table.",
         label=label,
-        path=spoilt,
+        path=overwritten,
     )
 
 
 def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:
-    """Each output's label, and all that it writes."""
+    """Yield each output's label with all the stores that it writes. Refuse a path that must fail."""
     for parameter in job.algorithm.destinationParameterDefinitions():
         destination = destination_of(job, parameter.name())
         if destination.store is None:
             continue
-        path = destination.store.home
+        path = destination.store.container
         if "|layername=" in path:
             raise refusal(
                 "QGIS cannot write to “{path}”. For a table in a GeoPackage, choose “Save to "
@@ -94,13 +102,13 @@ def _outputs(job: Job) -> Iterator[tuple[str, list[Store]]]:
                 path=job.raw(parameter.name()),
                 example="ogr:dbname='file.gpkg' table=\"name\" (geom)",
             )
-        is_mere_table = parameter.type() == "sink" and parameter.dataType() == TABLES
-        if is_mere_table and path.lower().endswith(".shp"):
+        has_no_geometry = parameter.type() == "sink" and parameter.dataType() == TABLES
+        if has_no_geometry and path.lower().endswith(".shp"):
             raise refusal(
                 "“{path}” would be a table with no geometry. Save it as .gpkg, .xlsx or .csv.",
                 path=path,
             )
-        yield parameter.description(), destination.written()
+        yield parameter.description(), destination.stores_written()
 
 
 def _first_overlap(stores: list[Store], others: list[Store]) -> Store | None:
@@ -108,10 +116,7 @@ def _first_overlap(stores: list[Store], others: list[Store]) -> Store | None:
 
 
 def _stores_read(job: Job, asks_servers: bool) -> list[Store]:
-    """Return the files and tables that a run reads. Call it only while the run is being prepared.
-
-    Those in PostgreSQL are left out unless it `asks_servers`.
-    """
+    """Return the files and tables that a run reads; those in PostgreSQL only if it `asks_servers`."""
     stores: list[Store] = []
     for source in _sources(job):
         if isinstance(source, Store):
@@ -122,10 +127,10 @@ def _stores_read(job: Job, asks_servers: bool) -> list[Store]:
 
 
 def _sources(job: Job) -> Iterator[Store | Relation]:
+    """Yield the files and tables behind all of a run's input parameters."""
     layers: list[QgsMapLayer] = []
     for parameter in job.algorithm.parameterDefinitions():
-        kind = parameter.type()
-        if kind not in _FILE_KINDS:
+        if parameter.type() not in _FILE_KINDS:
             continue
         value = job.raw(parameter.name())
         layer = map_layer(job, parameter.name())
@@ -147,24 +152,25 @@ def _sources(job: Job) -> Iterator[Store | Relation]:
 
 
 def _layers_behind(layer: QgsVectorLayer, project: QgsProject) -> Iterator[QgsMapLayer]:
-    """Joined tables, a virtual layer's sources, and the layers that its formulas name."""
+    """Yield a layer's joined tables, its virtual sources, and the layers that its expressions name."""
     yield from filter(None, (join.joinLayer() for join in layer.vectorJoins()))
-    formulas = [layer.expressionField(index) for index in range(len(layer.fields()))]
+    expressions = [layer.expressionField(index) for index in range(len(layer.fields()))]
     if layer.providerType() == "virtual":
         definition = QgsVirtualLayerDefinition.fromUrl(QUrl(layer.source()))
-        formulas.append(definition.query())
+        expressions.append(definition.query())
         for source in definition.sourceLayers():
             if source.isReferenced():
-                formulas.append(f"'{source.reference()}'")
+                expressions.append(f"'{source.reference()}'")
             else:
                 yield QgsVectorLayer(source.source(), source.name(), source.provider())
-    text = " ".join(filter(None, formulas))
+    text = " ".join(filter(None, expressions))
     for other in project.mapLayers().values() if text else ():
         if mentions(text, other.name()) or mentions(text, other.id()):
             yield other
 
 
 def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
+    """Return the files and tables that hold a layer's own data."""
     provider = layer.providerType()
     uri = QgsDataSourceUri(layer.source())
     if provider in POSTGRES_PROVIDERS:
@@ -182,12 +188,12 @@ def _own_sources(layer: QgsMapLayer) -> list[Store | Relation]:
     if is_vector and layer.storageType() in _SQLITE_STORAGE:
         table = file.table or _first_table(layer)  # or a query in brackets
         return [*_sqlite_stores(path, f"{table} {layer.subsetString()}")]
-    files = dict.fromkeys([path, *_files_with(path), *_system_beside(path)])
+    files = dict.fromkeys([path, *_related_files(path), *_prj_sidecar(path)])
     return [*map(Store, files), *chain.from_iterable(map(_relations_in_vrt, files))]
 
 
 def _first_table(layer: QgsVectorLayer) -> str:
-    """The table that a file opens as when none is named."""
+    """Return the table that a file opens as when none is named."""
     sublayers = layer.dataProvider().subLayers()
     return sublayers[0].split(QgsDataProvider.sublayerSeparator())[1] if sublayers else ""
 
@@ -216,14 +222,14 @@ def _relations_in_vrt(path: str) -> list[Relation]:
     return [Relation.of_gdal(unescape(each)) for each in sources if is_gdal_connection(each)]
 
 
-def _system_beside(path: str) -> list[str]:
+def _prj_sidecar(path: str) -> list[str]:
     """Return the .prj of a CSV, which GDAL reads but does not list."""
     stem, ending = os.path.splitext(path)
     return [stem + ".prj"] if ending.lower() == ".csv" and exists(stem + ".prj") else []
 
 
-def _files_with(path: str) -> list[str]:
-    """A Shapefile's other parts, or the sources of a VRT, as GDAL knows them."""
+def _related_files(path: str) -> list[str]:
+    """Return the files that GDAL lists with one: a Shapefile's other parts, or a VRT's sources."""
     if Path(path).suffix.lower().endswith("json"):  # GDAL would read all of it to open it
         return []
     with gdal_exceptions(gdal), suppress(RuntimeError):

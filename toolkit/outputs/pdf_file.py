@@ -1,4 +1,4 @@
-"""Documents painted into a PDF, as real text in the computer's own fonts.
+"""Painting documents into a PDF, as real text in the computer's own fonts.
 
 Lines and texts are black, whatever their colour, and fills are opaque. Painting needs no widget,
 and may be done on any thread.
@@ -69,6 +69,7 @@ class PdfFile:
         return self._lacking(self._characters)
 
     def add(self, document: Document) -> None:
+        """Typeset a document and paint its pages."""
         for page in checked(typeset(document, _page_number)):
             if not self._is_blank:
                 self._writer.newPage()
@@ -76,6 +77,7 @@ class PdfFile:
             self._paint(page)
 
     def as_file(self) -> bytes:
+        """Finish the PDF, and return its bytes."""
         self.close()
         return bytes(self._buffer.data())
 

@@ -1,6 +1,7 @@
-"""The tables that a PostgreSQL layer is made of, and the one that an output would replace.
+"""The SQL for PostgreSQL: which tables a layer reads or an output replaces, and replacing a table.
 
-The server is asked, since a connection may be spelt in many ways, and a view hides its tables.
+The server is asked which tables they are, since a connection may be spelt in many ways, and a view
+hides its tables.
 """
 
 from __future__ import annotations
@@ -52,7 +53,7 @@ _FULL_NAME = Template("""
     FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE c.oid IN ($named)
 """)
 
-# Those of the database's own users, which may read any table.
+# The functions that the database's users have written. Any of them may read any table.
 _OWN_FUNCTIONS = """
     SELECT DISTINCT p.proname::text FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace
     WHERE n.nspname NOT IN ('pg_catalog', 'information_schema') AND NOT EXISTS (
@@ -90,7 +91,7 @@ _SET_SRID = Template("""
 
 
 class Relation(NamedTuple):
-    """A table, a view or a query, as a layer or an output names it."""
+    """A PostgreSQL table, view or query, as a layer or an output names it."""
 
     connection: str  # QGIS's, or GDAL's with its "PG:"
     schema: str  # empty if it is left to the server
@@ -103,16 +104,17 @@ class Relation(NamedTuple):
 
     @classmethod
     def of_gdal(cls, connection: str, layer_name: str = "", filter: str = "") -> Relation:
-        """GDAL names a layer `table`, `schema.table` or `table(geometry column)`."""
+        """Return the relation of a GDAL layer: `table`, `schema.table` or `table(geometry column)`."""
         schema, _, table = layer_name.partition("(")[0].rpartition(".")
         return cls(connection, schema, table, filter)
 
 
 class _NoAnswer(Exception):
-    """The server could not be reached, or would not say."""
+    """The server could not be reached, or refused the query."""
 
 
 def is_gdal_connection(path: str) -> bool:
+    """Return whether a path is GDAL's connection string for PostgreSQL."""
     return _GDAL_ADDRESS.match(path) is not None
 
 
@@ -120,12 +122,12 @@ def stores_behind(relation: Relation) -> list[Store]:
     """Return the tables that a layer reads or, where they cannot be known, its whole database."""
     database = _database(relation)
     with suppress(_NoAnswer):
-        tables = _ask(relation, _TABLES_BEHIND.substitute(named=_named(relation)))
+        tables = _query(relation, _TABLES_BEHIND.substitute(named=_oid_query(relation)))
         sql = " ".join([relation.filter, *(definition for _, _, definition in tables)])
         may_read_others = (
             _SUBQUERY.search(relation.filter)
             or any(is_opaque == "true" for _, is_opaque, _ in tables)
-            or any(mentions(sql, name) for (name,) in _ask(relation, _OWN_FUNCTIONS))
+            or any(mentions(sql, name) for (name,) in _query(relation, _OWN_FUNCTIONS))
         )
         if tables and not may_read_others:
             return [replace(database, table=name) for name, _, _ in tables]
@@ -137,7 +139,7 @@ def store_replaced(relation: Relation) -> Store:
     database = _database(relation)
     as_typed = replace(database, table=f"{relation.schema or 'public'}.{relation.table}")
     with suppress(_NoAnswer):
-        for (name,) in _ask(relation, _FULL_NAME.substitute(named=_named(relation))):
+        for (name,) in _query(relation, _FULL_NAME.substitute(named=_oid_query(relation))):
             return replace(database, table=name)
         return replace(as_typed, is_new=True)
     return as_typed
@@ -145,14 +147,14 @@ def store_replaced(relation: Relation) -> Store:
 
 def replace_table(staged: Relation, name: str) -> None:
     """Give a table the name of another in its schema, which is dropped if it is there."""
-    names = {"staged": _literal(staged.table), "final": _literal(name)}
-    block = _REPLACE_TABLE.substitute(names, named=_named(staged))
-    _execute(staged, f"DO {_literal(block)}")
+    names = {"staged": sql_literal(staged.table), "final": sql_literal(name)}
+    block = _REPLACE_TABLE.substitute(names, named=_oid_query(staged))
+    _execute(staged, f"DO {sql_literal(block)}")
 
 
-def set_system(staged: Relation, code: str) -> None:
-    """Give a table the SRID under which the database has a system, such as EPSG:9834, if it has."""
-    _execute(staged, _SET_SRID.substitute(table=_literal(staged.table), code=_literal(code)))
+def set_srid(staged: Relation, code: str) -> None:
+    """Set a table's SRID to the database's own for a code such as EPSG:9834, if it has one."""
+    _execute(staged, _SET_SRID.substitute(table=sql_literal(staged.table), code=sql_literal(code)))
 
 
 def drop_table(relation: Relation) -> None:
@@ -163,28 +165,31 @@ def drop_table(relation: Relation) -> None:
 
 
 def _database(relation: Relation) -> Store:
+    """Return a relation's database as the server identifies it, or one that matches any server."""
     with suppress(_NoAnswer):
-        ((name, server),) = _ask(relation, _DATABASE)
+        ((name, server),) = _query(relation, _DATABASE)
         return Store(name, server=server)
     return Store("PostgreSQL", server=Store.ANY_SERVER)
 
 
-def _named(relation: Relation) -> str:
-    names = {"schema": _literal(relation.schema), "table": _literal(relation.table)}
+def _oid_query(relation: Relation) -> str:
+    """Return the SQL that selects a relation's OID."""
+    names = {"schema": sql_literal(relation.schema), "table": sql_literal(relation.table)}
     return Template(_NAMED_TABLE).substitute(names)
 
 
-def _literal(text: str) -> str:
+def sql_literal(text: str) -> str:
+    """Return a text as an SQL string literal."""
     return "E'" + text.replace("\\", "\\\\").replace("'", "''") + "'"
 
 
-def _ask(relation: Relation, query: str) -> list[list[str]]:
+def _query(relation: Relation, query: str) -> list[list[str]]:
     """Return the rows of a query whose columns are all text."""
     if is_gdal_connection(relation.connection):
-        answer = query_rows(relation.connection, query)
-        if answer is None:
+        rows = query_rows(relation.connection, query)
+        if rows is None:
             raise _NoAnswer
-        return answer
+        return rows
     try:
         return _execute(relation, query)
     except RuntimeError:
@@ -192,7 +197,7 @@ def _ask(relation: Relation, query: str) -> list[list[str]]:
 
 
 def _execute(relation: Relation, sql: str) -> list[list[str]]:
-    """Return a statement's rows, or raise RuntimeError with the server's own words."""
+    """Return a statement's rows, or raise RuntimeError with the server's message."""
     provider = QgsProviderRegistry.instance().providerMetadata("postgres")
     try:
         rows: list[list[str]] = provider.createConnection(relation.connection, {}).executeSql(sql)

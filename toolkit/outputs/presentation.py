@@ -1,4 +1,4 @@
-"""How a result looks when QGIS opens it: its name, and its fields' aliases and shown decimals."""
+"""The display of a result layer in QGIS: its name, and its fields' aliases and shown decimals."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsField,
     QgsMapLayer,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsValueMapFieldFormatter,
     QgsVectorLayer,
@@ -20,50 +21,52 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..compat import value_kind
 from ..crs import Crs, axes_of
-from ..job import Job
 from ..text import tr
 from .fields import Field, FieldSet, FieldStyle
 from .styles import after_opening
 
 # Pixels in the attribute table.
-_NARROWEST_COLUMN = 110
+_MIN_COLUMN_WIDTH = 110
 _HEADER_MARGINS = 30
 
 
-def present_result(job: Job, output: str, sets: Sequence[FieldSet], names_system: bool) -> None:
-    """Have a result presented once QGIS opens it."""
-    after_opening(job, output, partial(present_fields, sets=sets))
-    if names_system:
-        after_opening(job, output, _add_system_to_name)
+def present_result(
+    context: QgsProcessingContext, output: str, sets: Sequence[FieldSet], adds_crs_name: bool
+) -> None:
+    """Have an output's fields presented once QGIS opens it, and perhaps its system put in its name."""
+    after_opening(context, output, partial(present_fields, sets=sets))
+    if adds_crs_name:
+        after_opening(context, output, _add_crs_to_name)
 
 
 def name_without_system(name: str, crs: QgsCoordinateReferenceSystem) -> str:
     """Return a layer's name without the ending that names its system."""
-    return name.removesuffix(_system_suffix(crs))
+    return name.removesuffix(_crs_suffix(crs))
 
 
-def _add_system_to_name(layer: QgsMapLayer) -> None:
-    """A file that the user has named keeps that name."""
+def _add_crs_to_name(layer: QgsMapLayer) -> None:
+    """End a temporary layer's name with its system. A file keeps the name that the user gave it."""
     if layer.isTemporary():
-        layer.setName(name_without_system(layer.name(), layer.crs()) + _system_suffix(layer.crs()))
+        layer.setName(name_without_system(layer.name(), layer.crs()) + _crs_suffix(layer.crs()))
 
 
-def _system_suffix(system: QgsCoordinateReferenceSystem) -> str:
-    """Empty unless the system is an ordinary plane one or a town's."""
-    crs = _known(system)
+def _crs_suffix(qgis_crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the ending that names a system; empty unless it is an ordinary plane one or a town's."""
+    crs = _known_crs(qgis_crs)
     if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
         return f", {crs.short_name}"
     return ""
 
 
-def _known(system: QgsCoordinateReferenceSystem) -> Crs | None:
-    with suppress(QgsProcessingException):  # a system of another kind
-        return Crs.if_known(system)
+def _known_crs(qgis_crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    with suppress(QgsProcessingException):  # a kind of system that `Crs` does not support
+        return Crs.if_known(qgis_crs)
     return None
 
 
-def _with_true_axis(field: Field, layer: QgsVectorLayer) -> Field:
-    axes = axes_of(_known(layer.crs()) if field.axis else None)
+def _with_axis_alias(field: Field, layer: QgsVectorLayer) -> Field:
+    """Return a coordinate's field with the alias of the layer's axis, if the axes are unusual."""
+    axes = axes_of(_known_crs(layer.crs()) if field.axis else None)
     if axes.are_usual:
         return field
     return field._replace(alias=axes.x_label if field.axis == "x" else axes.y_label)
@@ -74,7 +77,7 @@ def present_fields(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
     if not isinstance(layer, QgsVectorLayer):
         return
     names = layer.fields().names()
-    fields = [_with_true_axis(field, layer) for own in sets for field in own.found_in(names)]
+    fields = [_with_axis_alias(field, layer) for own in sets for field in own.present_in(names)]
     form = layer.editFormConfig()
     for field in fields:
         index = names.index(field.name)
@@ -89,6 +92,7 @@ def present_fields(layer: QgsMapLayer, sets: Iterable[FieldSet]) -> None:
 
 
 def _widget(style: FieldStyle, stored: QgsField) -> QgsEditorWidgetSetup | None:
+    """Return the editor widget that shows a field in its style; None if the default one will do."""
     kind = value_kind(stored)
     if style.is_flag and kind in (bool, int):
         # QGIS's own check box shows NULL as "false". A Shapefile keeps a flag as 1 or 0.
@@ -111,12 +115,12 @@ def _widget(style: FieldStyle, stored: QgsField) -> QgsEditorWidgetSetup | None:
 
 
 def _fit_columns(layer: QgsVectorLayer, aliases: dict[str, str]) -> None:
-    """The attribute table would cut a long alias at both ends."""
+    """Widen the attribute table's columns to their aliases, which it would cut at both ends."""
     metrics = QFontMetrics(QFont())
     table = layer.attributeTableConfig()
     table.update(layer.fields())
     for index, column in enumerate(table.columns()):
         if column.name in aliases:
             width = metrics.horizontalAdvance(aliases[column.name]) + _HEADER_MARGINS
-            table.setColumnWidth(index, max(width, _NARROWEST_COLUMN))
+            table.setColumnWidth(index, max(width, _MIN_COLUMN_WIDTH))
     layer.setAttributeTableConfig(table)

@@ -1,9 +1,12 @@
-"""Where a layer's coordinates came from, kept with the layer so that its statements can say so.
+"""The history of a layer's coordinates, saved with the layer so that its statements can print it.
 
-Coordinates that were moved by an operation good to 3.5 m look as exact as any others.
+Without it, coordinates that were moved by an operation good to 3.5 m look as exact as any others.
 
-The origin is in the history of the layer's metadata. A temporary layer and a GeoPackage hold that
-themselves, a table on a server has it as its comment, and any other file has a second file beside it.
+The origin is kept as items of the history in the layer's metadata. A temporary layer and a
+GeoPackage hold that metadata themselves. A PostgreSQL table has the items as its comment, one a
+line. Any other file has a sidecar file, such as a.shp.qmd.
+
+All of this is a FILE FORMAT: users' layers already hold it, and later runs read it back.
 """
 
 from __future__ import annotations
@@ -44,11 +47,13 @@ from ..job import (
 )
 from ..text import tr
 from .destination import Destination
-from .sinks import Address
+from .postgres import sql_literal
+from .sinks import StoredLayer
 from .staged_tables import open_to_write
 from .styles import after_opening
 
-_MARK = "Spheroid: "  # tells our items of the layer's history from the user's own
+# FILE FORMAT: never reword or translate these prefixes. See tests/released/test_saved_origin.py.
+_MOVE_MARK = "Spheroid: "  # tells the plugin's items of a layer's history from the user's own
 _ERROR_MARK = "Spheroid, largest error of a move in metres: "
 # QGIS knows its own metadata in a GeoPackage by this standard's name.
 _ADD_METADATA = Template("""
@@ -59,34 +64,41 @@ _REFER_TO_METADATA = Template("""
     INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id)
     SELECT 'table', $table, max(id) FROM gpkg_metadata
 """)
-_ROUNDING = 1e-6  # of an extent that was written as text
+_EXTENT_TOLERANCE = 1e-6  # for the rounding of an extent that was written as text
 
 
 @dataclass(frozen=True)
 class Origin:
-    """The moves that coordinates have been through, in order, each as a text for a statement."""
+    """The history of some coordinates: a sentence for each move that they have been through, in order.
+
+    A move is a conversion or a transformation. `a + b` is the moves of `a`, then those of `b`.
+    """
 
     moves: tuple[str, ...] = ()
     error: float = 0  # metres: the largest that is known for any of the moves
 
     @classmethod
     def of_move(cls, text: str, error: float | None = None) -> Origin:
+        """Return the origin of one move, with its error in metres if that is known."""
         return cls((_one_line(text),), error or 0)
 
     @classmethod
     def in_history(cls, history: Sequence[str]) -> Origin:
-        ours = (item.removeprefix(_MARK) for item in history if item.startswith(_MARK))
+        """Return the origin that `history` wrote into a layer's metadata. Other items are ignored."""
+        moves = (item.removeprefix(_MOVE_MARK) for item in history if item.startswith(_MOVE_MARK))
         errors = (re.fullmatch(rf"{_ERROR_MARK}(\d+\.\d+)", item) for item in history)
         largest = max((float(error[1]) for error in errors if error), default=0)
-        return cls(tuple(dict.fromkeys(ours)), largest)
+        return cls(tuple(dict.fromkeys(moves)), largest)
 
     @property
     def history(self) -> list[str]:
+        """The items for a layer's metadata: the largest error, if any, and then the moves."""
         errors = [f"{_ERROR_MARK}{self.error:.3f}"] if self.error else []
-        return [*errors, *(_MARK + move for move in self.moves)]
+        return [*errors, *(_MOVE_MARK + move for move in self.moves)]
 
     @property
     def text(self) -> str:
+        """All the moves as one paragraph."""
         return " ".join(self.moves)
 
     def then(self, move: str) -> Origin:
@@ -99,8 +111,8 @@ class Origin:
     def with_note(self, note: str) -> str:
         """Return a user's note, followed by the moves that it does not quote."""
         note = _one_line(note)
-        untold = (move for move in self.moves if _one_line(move) not in note)
-        return " ".join([note, *untold]).strip()
+        unquoted = (move for move in self.moves if _one_line(move) not in note)
+        return " ".join([note, *unquoted]).strip()
 
 
 def conversion_from(source: Crs, route: Route) -> Origin:
@@ -129,36 +141,38 @@ def conversion_from(source: Crs, route: Route) -> Origin:
 
 
 def origin_of(layer: Layer) -> Origin:
-    """Return the recorded origin of a layer's coordinates.
+    """Return the history of a layer's coordinates; an empty one if none is recorded.
 
-    The record with the data comes first: a project's copy may tell of a file since replaced.
+    The record stored with the data comes first: the project's copy may describe a file that has
+    since been replaced.
     """
     source = layer.source
-    stored = Origin.in_history([*_history_beside(source), *source.stored_history])
+    stored = Origin.in_history([*_sidecar_history(source), *source.stored_history])
     return stored if stored.moves else Origin.in_history(source.history)
 
 
 def record_origin(
-    job: Job, origin: Origin, destination: Destination, layer_id: str, written_to: Address | None
+    job: Job, origin: Origin, destination: Destination, layer_id: str, stored: StoredLayer | None
 ) -> None:
-    """Write an origin with an output's layer, which must be closed."""
-    if written_to is None:
+    """Save an origin with an output's layer, which must be closed."""
+    if stored is None:
         _add_to_history(job.context.temporaryLayerStore().mapLayer(layer_id), origin)
         return
-    after_opening(job, layer_id, partial(_add_to_history, origin=origin))
+    after_opening(job.context, layer_id, partial(_add_to_history, origin=origin))
     path = layer_id.partition("|")[0]
     if destination.driver == GEOPACKAGE:
-        if not _save_in_geopackage(written_to, origin):
+        if not _save_in_geopackage(stored, origin):
             raise write_failure(path, tr("its metadata could not be saved. The disk may be full."))
-    elif written_to.provider == "postgres":
-        _save_as_comment(written_to, origin, path=str(destination.store))
+    elif stored.provider == "postgres":
+        _save_as_comment(stored, origin, path=str(destination.store))
     elif destination.is_table or is_virtual(path):
         warn_of_lost_origin(job.log, origin, destination)
     else:
-        job.files.save(path + METADATA_ENDING, _metadata_file(written_to, origin))
+        job.files.save(path + METADATA_ENDING, _sidecar_content(stored, origin))
 
 
 def warn_of_lost_origin(log: Log, origin: Origin, destination: Destination) -> None:
+    """Warn that an output cannot record its origin, and give the text for the user to keep."""
     log.warn(
         tr(
             "“{path}” will not record where these coordinates came from. For their statement, type "
@@ -179,18 +193,22 @@ def _add_to_history(layer: QgsVectorLayer, origin: Origin) -> None:
     layer.setMetadata(metadata)
 
 
-def _save_in_geopackage(address: Address, origin: Origin) -> bool:
-    """Return whether it reads back. QGIS's own saving fails where a path has ".zip" or ".tar"."""
-    with address.opened() as layer:
+def _save_in_geopackage(stored: StoredLayer, origin: Origin) -> bool:
+    """Save an origin in a GeoPackage's metadata, and return whether it reads back.
+
+    QGIS's own saving fails where a path has ".zip" or ".tar".
+    """
+    with stored.opened() as layer:
         _add_to_history(layer, origin)
         document = _as_xml(layer.metadata())
     with gdal_exceptions(ogr), suppress(RuntimeError):
-        _insert_metadata(LayerFile.of(address.provider, address.uri), document)
-    with address.opened() as layer:
+        _insert_metadata(LayerFile.of(stored.provider, stored.uri), document)
+    with stored.opened() as layer:
         return set(origin.history) <= set(layer.metadata().history())
 
 
 def _insert_metadata(file: LayerFile, document: str) -> None:
+    """Add an XML document to a GeoPackage as the metadata of the layer's table."""
     dataset = open_to_write(file.path)
     table = dataset.GetLayer(file.table or file.table_number)
     # Any item makes GDAL create the GeoPackage's tables of metadata.
@@ -201,23 +219,27 @@ def _insert_metadata(file: LayerFile, document: str) -> None:
     dataset.ExecuteSQL(_REFER_TO_METADATA.substitute(table=quoted(table.GetName())))
 
 
-def _save_as_comment(address: Address, origin: Origin, path: str) -> None:
-    table = QgsDataSourceUri(address.uri).quotedTablename()
-    comment = "\n".join(origin.history).replace("\\", "\\\\").replace("'", "''")
-    provider = QgsProviderRegistry.instance().providerMetadata(address.provider)
+def _save_as_comment(stored: StoredLayer, origin: Origin, path: str) -> None:
+    """Save an origin as the comment of a PostgreSQL table."""
+    table = QgsDataSourceUri(stored.uri).quotedTablename()
+    comment = sql_literal("\n".join(origin.history))
+    provider = QgsProviderRegistry.instance().providerMetadata(stored.provider)
     try:
-        provider.createConnection(address.uri, {}).executeSql(
-            f"COMMENT ON TABLE {table} IS E'{comment}'"
+        provider.createConnection(stored.uri, {}).executeSql(
+            f"COMMENT ON TABLE {table} IS {comment}"
         )
     except CONNECTION_ERRORS as error:
         raise write_failure(path, str(error)) from None
 
 
-def _metadata_file(address: Address, origin: Origin) -> bytes:
-    """QGIS's own format. The extent shows later whether the file still tells of the same data."""
+def _sidecar_content(stored: StoredLayer, origin: Origin) -> bytes:
+    """Return the content of a sidecar file, in QGIS's own format.
+
+    It records the layer's extent, which shows later whether it still describes the same data.
+    """
     metadata = QgsLayerMetadata()
     metadata.setHistory(origin.history)
-    with address.opened() as layer:
+    with stored.opened() as layer:
         if layer.isSpatial() and _is_known(layer.extent()):
             spatial = QgsLayerMetadata.SpatialExtent()
             spatial.bounds = QgsBox3d(layer.extent())
@@ -235,8 +257,8 @@ def _as_xml(metadata: QgsLayerMetadata) -> str:
     return str(document.toString())
 
 
-def _history_beside(layer: VectorSnapshot) -> list[str]:
-    """That of the file beside the layer's, unless another program has since replaced the layer."""
+def _sidecar_history(layer: VectorSnapshot) -> list[str]:
+    """Return the history in a layer's sidecar file, unless another program has replaced the layer."""
     path = LayerFile.of(layer.provider, layer.address).on_disk
     if not path:
         return []
@@ -248,10 +270,10 @@ def _history_beside(layer: VectorSnapshot) -> list[str]:
     document.setContent(content)
     metadata = QgsLayerMetadata()
     metadata.readMetadataXml(document.documentElement())
-    with Address(layer.address, layer.provider).opened() as stored:
+    with StoredLayer(layer.address, layer.provider).opened() as stored:
         now = stored.extent()
     recorded = [extent.bounds.toRectangle() for extent in metadata.extent().spatialExtents()]
-    if recorded and _is_known(now) and not recorded[0].buffered(_ROUNDING).intersects(now):
+    if recorded and _is_known(now) and not recorded[0].buffered(_EXTENT_TOLERANCE).intersects(now):
         return []
     return list(metadata.history())
 

@@ -17,30 +17,22 @@ from ..job import Job
 from ..text import listed, tr
 from .fields import Field, FieldSet, always_written
 
-# Arrays with NaN for NULL, or lists with None, by the columns' names.
+# Arrays with NaN for NULL, or lists with None, by the fields' names.
 Values = Mapping[str, Any]
-# Finds the names of the input's fields that are surely an earlier run's.
+# Returns the names of the input's fields that are surely an earlier run's.
 OwnFields = Callable[[], Collection[str]]
 
-_SAME_VALUE = 1e-7  # metres or degrees, far under what any instrument reads
+_MAX_NAME_LENGTH = 10  # of a field in a Shapefile
+_TOLERANCE = 1e-7  # metres or degrees, far under what any instrument reads
 # The usual names of coordinates in the layers of other programs.
-_FOREIGN_COORDINATES = {
-    "x",
-    "y",
-    "xcoord",
-    "ycoord",
-    "northing",
-    "easting",
-    "latitude",
-    "longitude",
-}
+_COORDINATE_NAMES = {"x", "y", "xcoord", "ycoord", "northing", "easting", "latitude", "longitude"}
 
 
 class Schema:
-    """The input's fields, then the added ones, whose names are fixed.
+    """An output's fields: those of the input, then the added ones, whose names are fixed.
 
-    The input's fields that are `replaced` give way. Any other with a result's name is kept under
-    another.
+    An input field with the name of an added one is dropped if it is among `replaced`, and otherwise
+    kept under a numbered name.
     """
 
     def __init__(
@@ -76,10 +68,10 @@ class Schema:
     def extending(
         cls, job: Job, layer: Layer, added: Iterable[Field], own_fields: OwnFields | None = None
     ) -> Schema:
-        """A layer's fields and then the added ones, with a word in the log on each clash.
+        """Return the schema of a layer's fields and the added ones, and log each clash of names.
 
-        An earlier run's results are replaced, unless this run reads them. They are known by their
-        names or, where a surveyor's own fields may have those, by `own_fields`.
+        An earlier run's results are replaced, unless this run reads them. They are recognised by
+        their names or, where a surveyor's own fields may have those names, by `own_fields`.
         """
         added = list(added)
         earlier = _named_as_results(layer.fields, added)
@@ -91,11 +83,10 @@ class Schema:
         if schema._dropped:
             job.log.info(tr("The results of an earlier run are replaced."))
         if earlier and stale:
-            fields = listed(stale)
             job.log.warn(
                 tr(
                     "These fields come from an earlier run and are not computed again: {fields}.",
-                    fields=fields,
+                    fields=listed(stale),
                 )
             )
         for old, new in schema._renamed.items():
@@ -109,21 +100,21 @@ class Schema:
         return schema
 
     def fill(self, features: Sequence[QgsFeature], values: Values) -> None:
-        """Give features of the input the values of the added columns."""
+        """Set the added fields' values in features that have the input's fields."""
         if not self._added:
             return
         for index in reversed(self._dropped):
-            _call(QgsFeature.deleteAttribute, features, repeat(index))
-        _call(QgsFeature.resizeAttributes, features, repeat(len(self.fields)))
+            _call_each(QgsFeature.deleteAttribute, features, repeat(index))
+        _call_each(QgsFeature.resizeAttributes, features, repeat(len(self.fields)))
         for index, field in enumerate(checked(self._added), len(self.fields) - len(self._added)):
-            present, plain = _plain(values[field.name], field.style.kind)
-            _call(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
+            present, plain = _non_null(values[field.name], field.style.kind)
+            _call_each(QgsFeature.setAttribute, compress(features, present), repeat(index), plain)
 
 
 def _named_as_results(fields: QgsFields, added: Sequence[Field]) -> set[str]:
-    """The columns that a layer has, if it has all that are always written.
+    """Return the names of added fields that a layer has, if it has all that are always written.
 
-    A field that stands before those was there before them, and so is the user's.
+    A field that comes before those was there earlier, and so is the user's.
     """
     names = [name.lower() for name in fields.names()]
     always = [field.name for field in always_written(added)]
@@ -134,40 +125,42 @@ def _named_as_results(fields: QgsFields, added: Sequence[Field]) -> set[str]:
 
 
 def _fields_read(job: Job) -> set[str]:
+    """Return the lower-case names of the fields that a run's parameters choose."""
     parameters = job.algorithm.parameterDefinitions()
     return {job.text(chosen.name()).lower() for chosen in parameters if chosen.type() == "field"}
 
 
 def reproduced(layer: Layer, compute: Callable[[Batch], Values]) -> set[str]:
-    """The fields that hold nothing but what `compute` gives, so that nothing is lost with them."""
+    """Return the names of the fields that hold only what `compute` gives, and so can be replaced."""
     same: set[str] | None = None
     for batch in layer.batches((0, 0), quiet=True):
-        found = {
+        agreeing = {
             name
             for name, values in compute(batch).items()
             if name in map(str.lower, layer.fields.names())
             and _agree(batch.values(layer.fields.lookupField(name)), values)
         }
-        same = found if same is None else same & found
+        same = agreeing if same is None else same & agreeing
         if not same:
             break
     return same or set()
 
 
 def _agree(stored: list[Any], computed: Any) -> bool:
+    """Return whether every stored value is blank or equals the computed one."""
     if isinstance(computed, np.ndarray):
-        is_same = np.abs(to_numbers(stored) - computed) < _SAME_VALUE
+        is_same = np.abs(to_numbers(stored) - computed) < _TOLERANCE
     else:
         is_same = np.array([old == new for old, new in zip(stored, computed)])
     return bool((is_same | is_blank(stored)).all())
 
 
 def warn_of_old_coordinates(layer: Layer, known: Iterable[FieldSet]) -> None:
-    """For an algorithm that moves features, or changes their system, and copies their fields."""
+    """Warn of fields whose values go out of date when features move or change their system."""
     ours = {field.name for own in known for field in own.fields if field.is_positional}
-    positional = ours | _FOREIGN_COORDINATES
+    positional = ours | _COORDINATE_NAMES
     stale = [name for name in layer.fields.names() if name.lower() in positional]
-    if "converg" in stale:  # beside it, these two everyday names are ours too
+    if "converg" in stale:  # beside it, these two everyday names are the plugin's too
         stale += [name for name in ("zone", "scale") if name in layer.fields.names()]
     if stale:
         layer.log.warn(
@@ -179,19 +172,26 @@ def warn_of_old_coordinates(layer: Layer, known: Iterable[FieldSet]) -> None:
 
 
 def free_name(name: str, taken: Collection[str]) -> str:
-    """The name with a number, short enough for a Shapefile and not among `taken` (lower case)."""
-    candidates = (f"{name[: 9 - len(str(number))]}_{number}" for number in count(1))
+    """Return a name with a number, short enough for a Shapefile and not in `taken` (lower case)."""
+    suffixes = (f"_{number}" for number in count(1))
+    candidates = (name[: _MAX_NAME_LENGTH - len(suffix)] + suffix for suffix in suffixes)
     return next(candidate for candidate in candidates if candidate.lower() not in taken)
 
 
-def _plain(values: Any, kind: type) -> tuple[list[bool], list[Any]]:
-    """Which values are not NULL, and those as Python's own: QGIS writes no numpy scalar."""
+def _non_null(values: Any, kind: type) -> tuple[list[bool], list[Any]]:
+    """Return a mask of the values that are not NULL, and those values in Python's own types.
+
+    QGIS writes no numpy scalar.
+    """
     if isinstance(values, np.ndarray):
         present = np.isfinite(values)
         return present.tolist(), values[present].astype(kind).tolist()
     return [value is not None for value in values], [value for value in values if value is not None]
 
 
-def _call(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
-    """A loop that runs in C. Over millions of values it saves a twentieth of a whole run."""
+def _call_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    """Call a method on each set of arguments, in a loop that runs in C.
+
+    Over millions of values it saves a twentieth of a whole run.
+    """
     deque(map(method, *arguments), maxlen=0)

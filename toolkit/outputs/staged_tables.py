@@ -1,6 +1,6 @@
-"""A table of a GeoPackage or of PostgreSQL that replaces its namesake only when it is whole.
+"""Writing a table of a GeoPackage or PostgreSQL, so that it replaces an older one only when whole.
 
-Its database stays in use, so the table is written there under a name of its own. One transaction
+The database stays in use, so the table is written there under a temporary name. One transaction
 then removes the older table and renames the new one.
 """
 
@@ -12,54 +12,58 @@ from functools import partial
 from pathlib import Path
 
 from osgeo import gdal, ogr
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsSqliteUtils
 
 from ..compat import CONNECTION_ERRORS, gdal_exceptions
-from ..job import GEOPACKAGE, Job, write_failure
+from ..job import GEOPACKAGE, Job, Log, write_failure
 from ..text import tr
 from .destination import Destination, with_table
-from .postgres import Relation, drop_table, replace_table, set_system
+from .postgres import Relation, drop_table, replace_table, set_srid
 from .stores import Store, exists, query_rows
 
 # What GDAL and QGIS raise when a database refuses.
 DATABASE_ERRORS = (RuntimeError, ValueError, *CONNECTION_ERRORS)
-_LARGEST_SRID = 998_999  # of PostGIS
+_MAX_SRID = 998_999  # of PostGIS
 
 
 class StagedTable:
-    """An output's table until the run ends. A subclass gives `layer_id`, and talks to its database."""
+    """An output's table under its temporary name, until the run ends.
+
+    A subclass sets `layer_id`, and implements the two operations on its kind of database.
+    """
 
     layer_id: str  # of the table that it will become
 
-    def __init__(self, job: Job, store: Store, typed: str, final_name: str) -> None:
-        self._job = job
+    def __init__(self, log: Log, store: Store, typed: str, final_name: str) -> None:
+        self._log = log
         self._store = store
         self.name = f"unfinished_{uuid.uuid4().hex[:8]}"
         self.final_name = final_name
         self.output = with_table(typed, self.name)  # the value that makes QGIS write it
 
-    def starting_system(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    def initial_crs(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
         """Return the system to create the table in, so that it ends in `crs` if it can."""
         return crs
 
     def move(self, undo: ExitStack) -> None:
-        """Put the table in the older one's place. There is no way back."""
+        """Replace the older table by this one. It cannot be undone, so `undo` only logs that."""
         try:
             self._replace_older()
         except DATABASE_ERRORS as error:
             raise write_failure(str(self._store), str(error)) from None
         text = tr("“{path}” is already written in full, and stays.", path=self._store)
-        undo.callback(self._job.log.warn, text)
+        undo.callback(self._log.warn, text)
 
     def discard(self) -> None:
+        """Remove the table, or warn that it may be left."""
         try:
             self._drop()
         except DATABASE_ERRORS:
-            self._job.log.warn(
+            self._log.warn(
                 tr(
                     "The unfinished table “{table}” may be left in “{path}”. Remove it.",
                     table=self.name,
-                    path=self._store.home,
+                    path=self._store.container,
                 )
             )
 
@@ -71,31 +75,35 @@ class StagedTable:
 
 
 def staged_table(job: Job, name: str, destination: Destination) -> StagedTable | None:
-    """Return the stage of an output's table; None in a database that cannot have one."""
+    """Return the staged table of an output; None in a database where a table cannot be staged."""
     store = destination.store
     if store and destination.relation:
-        return _InPostgres(job, store, destination.relation, job.raw(name))
+        return _PostgresTable(job, store, destination.relation, job.raw(name))
     if store and store.table and destination.driver == GEOPACKAGE:
-        return _InGeoPackage(job, store, job.raw(name))
+        return _GeoPackageTable(job.log, store, job.raw(name))
     return None
 
 
-class _InPostgres(StagedTable):
+class _PostgresTable(StagedTable):
     def __init__(self, job: Job, store: Store, relation: Relation, typed: str) -> None:
-        super().__init__(job, store, typed, relation.table)
+        super().__init__(job.log, store, typed, relation.table)
+        self._last_checks = job.last_checks
         self._staged = relation._replace(table=self.name)
         self.layer_id = typed
 
-    def starting_system(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
-        """QGIS gives Ukraine's regional systems SRIDs of its own, which PostGIS refuses."""
-        if crs.postgisSrid() <= _LARGEST_SRID:
+    def initial_crs(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        """Return no system where PostGIS would refuse QGIS's SRID, and set the right SRID afterwards.
+
+        QGIS gives Ukraine's regional systems SRIDs of its own, which are too large.
+        """
+        if crs.postgisSrid() <= _MAX_SRID:
             return crs
-        self._job.last_checks.append(partial(self._set_system, crs.authid()))
+        self._last_checks.append(partial(self._set_srid, crs.authid()))
         return QgsCoordinateReferenceSystem()
 
-    def _set_system(self, code: str) -> None:
-        with suppress(RuntimeError):  # the check for losses comes next, and will tell
-            set_system(self._staged, code)
+    def _set_srid(self, code: str) -> None:
+        with suppress(RuntimeError):  # the read-back check comes next, and reports the loss
+            set_srid(self._staged, code)
 
     def _replace_older(self) -> None:
         replace_table(self._staged, self.final_name)
@@ -104,26 +112,27 @@ class _InPostgres(StagedTable):
         drop_table(self._staged)
 
 
-class _InGeoPackage(StagedTable):
-    def __init__(self, job: Job, store: Store, typed: str) -> None:
-        super().__init__(job, store, typed, store.table)
-        self.layer_id = f"{store.home}|layername={store.table}"
-        self._is_file_new = not exists(store.home)
+class _GeoPackageTable(StagedTable):
+    def __init__(self, log: Log, store: Store, typed: str) -> None:
+        super().__init__(log, store, typed, store.table)
+        self.layer_id = f"{store.container}|layername={store.table}"
+        self._is_file_new = not exists(store.container)
 
     def _replace_older(self) -> None:
         with gdal_exceptions(ogr), ExitStack() as undo:
-            database = open_to_write(self._store.home)
+            database = open_to_write(self._store.container)
             # Or SQLite would rename nothing while a view lacks the older table.
             _execute(database, "PRAGMA legacy_alter_table = ON")
-            _check(database.StartTransaction())
+            _check_status(database.StartTransaction())
             undo.callback(_roll_back, database)
             _delete(database, self.final_name)
-            _execute(database, f"ALTER TABLE {self.name} RENAME TO {_quoted(self.final_name)}")
-            _check(database.CommitTransaction())
+            final_name = QgsSqliteUtils.quotedIdentifier(self.final_name)
+            _execute(database, f"ALTER TABLE {self.name} RENAME TO {final_name}")
+            _check_status(database.CommitTransaction())
             undo.pop_all()
 
     def _drop(self) -> None:
-        path = self._store.home
+        path = self._store.container
         names = query_rows(path, "SELECT name FROM sqlite_master")
         may_be_there = exists(path) if names is None else [self.name] in names
         if may_be_there:
@@ -153,21 +162,22 @@ def open_to_write(path: str) -> ogr.DataSource:
 
 
 def _delete(database: ogr.DataSource, table: str) -> None:
-    found = database.GetLayerByName(table)  # in any case of letters, as SQLite has it
-    if found is not None:
-        _check(database.DeleteLayer(found.GetName()))
+    layer = database.GetLayerByName(table)  # in any case of letters, as SQLite has it
+    if layer is not None:
+        _check_status(database.DeleteLayer(layer.GetName()))
 
 
 def _execute(database: ogr.DataSource, statement: str) -> None:
+    """Execute a statement, or raise `RuntimeError` under any GDAL."""
     gdal.ErrorReset()
-    answer = database.ExecuteSQL(statement)
-    if answer is not None:
-        database.ReleaseResultSet(answer)
+    result = database.ExecuteSQL(statement)
+    if result is not None:
+        database.ReleaseResultSet(result)
     if gdal.GetLastErrorType() >= gdal.CE_Failure:
         raise RuntimeError(gdal.GetLastErrorMsg())
 
 
-def _check(status: int) -> None:
+def _check_status(status: int) -> None:
     if status != ogr.OGRERR_NONE:
         raise RuntimeError(gdal.GetLastErrorMsg())
 
@@ -175,7 +185,3 @@ def _check(status: int) -> None:
 def _roll_back(database: ogr.DataSource) -> None:
     with suppress(RuntimeError):  # SQLite has done so itself, if the disk is full
         database.RollbackTransaction()
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

@@ -1,4 +1,4 @@
-"""Files and tables, told apart by what they are and not by how their names are spelt."""
+"""Identifying files and database tables, however their paths and names are spelt."""
 
 from __future__ import annotations
 
@@ -20,39 +20,39 @@ from ..compat import gdal_exceptions
 class Store:
     """A file or a database or, with `table`, one table in it."""
 
-    ANY_SERVER: ClassVar[str] = "?"  # that of a database which would not say who it is
+    ANY_SERVER: ClassVar[str] = "?"  # the server of a database that could not be identified
 
-    home: str
+    container: str  # the file's path, or the database's name
     table: str = ""
     server: str = ""  # empty for a file
     is_new: bool = False  # the table is known not to be there yet
 
     @classmethod
     def in_database(cls, provider: str, uri: QgsDataSourceUri) -> Store:
-        """Return a table as its address spells it; for a query, the whole database."""
+        """Return a table as its URI spells it; for a query, the whole database."""
         is_query = uri.table().startswith("(")
         table = "" if is_query else ".".join(filter(None, (uri.schema(), uri.table())))
         return cls(uri.database() or uri.service(), table, server=provider)
 
     def overlaps(self, other: Store) -> bool:
-        """Whether writing one would spoil the other."""
+        """Return whether writing either store would overwrite all or part of the other."""
         are_tables = bool(self.table and other.table)
         if are_tables and self.table.casefold() != other.table.casefold():
             return False
         if self.server and other.server:
             is_unknown = self.ANY_SERVER in (self.server, other.server)
-            return is_unknown or (self.server, self.home) == (other.server, other.home)
-        return not (self.server or other.server) and _is_same_file(self.home, other.home)
+            return is_unknown or (self.server, self.container) == (other.server, other.container)
+        return not (self.server or other.server) and _is_same_file(self.container, other.container)
 
     def __str__(self) -> str:
-        return f"{self.home} ({self.table})" if self.table else self.home
+        return f"{self.container} ({self.table})" if self.table else self.container
 
 
-def mentions(formula: str, name: str) -> bool:
-    """Whether SQL or an expression has a name in it, in any kind of quotes or in none."""
+def mentions(text: str, name: str) -> bool:
+    """Return whether SQL or an expression has a name in it, in any kind of quotes or in none."""
     spellings = (name, name.replace('"', '""'), name.replace("'", "''"))
     alternatives = "|".join(map(re.escape, spellings))
-    return bool(name and re.search(rf"(?<!\w)({alternatives})(?!\w)", formula, re.IGNORECASE))
+    return bool(name and re.search(rf"(?<!\w)({alternatives})(?!\w)", text, re.IGNORECASE))
 
 
 def query_rows(database: str, query: str) -> list[list[str]] | None:
@@ -61,16 +61,16 @@ def query_rows(database: str, query: str) -> list[list[str]] | None:
     selection = Template("SELECT * FROM ($query) AS answer").substitute(query=query)
     with gdal_exceptions(gdal), suppress(RuntimeError):
         dataset = gdal.OpenEx(database, gdal.OF_VECTOR)
-        answer = None if dataset is None else dataset.ExecuteSQL(selection)
-        if answer is not None:
-            rows = [list(row.items().values()) for row in answer]
-            dataset.ReleaseResultSet(answer)
+        result = None if dataset is None else dataset.ExecuteSQL(selection)
+        if result is not None:
+            rows = [list(row.items().values()) for row in result]
+            dataset.ReleaseResultSet(result)
             return rows
     return None
 
 
 def exists(path: str) -> bool:
-    """False too for a text that cannot be a file's name."""
+    """Return whether a path exists; False too for a text that cannot be a file's name."""
     try:
         return Path(path).exists()
     except (OSError, ValueError):
@@ -78,6 +78,7 @@ def exists(path: str) -> bool:
 
 
 def _is_same_file(first: str, second: str) -> bool:
+    """Return whether two paths name one file, through links and differences of case."""
     if exists(first) != exists(second):
         return False
     # A disk that cannot be asked is taken to ignore case, as on Windows and macOS.

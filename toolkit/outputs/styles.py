@@ -1,4 +1,4 @@
-"""Giving an output layer its style when QGIS opens it."""
+"""Giving an output layer its style, and running other steps on it, when QGIS opens it."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any, Callable
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsGradientColorRamp,
+    QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsSingleBandPseudoColorRenderer,
 )
@@ -18,10 +19,12 @@ from ..job import Job
 from ..text import look_up
 
 # QGIS holds only the C++ half of a post-processor; without the Python half it does nothing.
-_KEPT_ALIVE: deque[_Styler] = deque(maxlen=1000)
+_KEPT_ALIVE: deque[_PostProcessor] = deque(maxlen=1000)
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
+    """The steps to run on an output's layer once QGIS has opened it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.steps: list[Callable[[Any], None]] = []
@@ -33,6 +36,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 
 
 def apply_style(layer: Any, name: str) -> None:
+    """Give a layer a style from resources/styles, with its legend translated."""
     layer.loadNamedStyle(str(ROOT / "resources" / "styles" / f"{name}.qml"))
     renderer = layer.renderer()
     if isinstance(renderer, QgsCategorizedSymbolRenderer):
@@ -42,30 +46,32 @@ def apply_style(layer: Any, name: str) -> None:
 
 
 def colour_raster(layer: Any) -> None:
-    """From light to dark over the raster's whole range."""
-    found = layer.dataProvider().bandStatistics(1)
+    """Colour a raster's first band from light to dark over its whole range."""
+    statistics = layer.dataProvider().bandStatistics(1)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
-    renderer.setClassificationMin(found.minimumValue)
-    renderer.setClassificationMax(found.maximumValue)
+    renderer.setClassificationMin(statistics.minimumValue)
+    renderer.setClassificationMax(statistics.maximumValue)
     renderer.createShader(QgsGradientColorRamp(QColor(255, 250, 215), QColor(90, 165, 190)))
     layer.setRenderer(renderer)
 
 
 def open_styled(job: Job, output: str, style: str | Callable[[Any], None]) -> None:
-    """`style` is the name of a file in resources/styles, or a function of the layer."""
-    after_opening(
-        job, output, style if callable(style) else lambda layer: apply_style(layer, style)
-    )
+    """Have an output styled once QGIS opens it.
+
+    `style` is the name of a file in resources/styles, or a function that takes the layer.
+    """
+    step = style if callable(style) else lambda layer: apply_style(layer, style)
+    after_opening(job.context, output, step)
 
 
-def after_opening(job: Job, output: str, step: Callable[[Any], None]) -> None:
-    """Add a step to what is done with an output's layer, if QGIS is to open it."""
-    if not job.context.willLoadLayerOnCompletion(output):
+def after_opening(context: QgsProcessingContext, output: str, step: Callable[[Any], None]) -> None:
+    """Have `step` called with an output's layer, if QGIS is to open that layer."""
+    if not context.willLoadLayerOnCompletion(output):
         return
-    details = job.context.layerToLoadOnCompletionDetails(output)
-    styler = details.postProcessor()
-    if not isinstance(styler, _Styler):
-        styler = _Styler()
-        _KEPT_ALIVE.append(styler)
-        details.setPostProcessor(styler)
-    styler.steps.append(step)
+    details = context.layerToLoadOnCompletionDetails(output)
+    processor = details.postProcessor()
+    if not isinstance(processor, _PostProcessor):
+        processor = _PostProcessor()
+        _KEPT_ALIVE.append(processor)
+        details.setPostProcessor(processor)
+    processor.steps.append(step)
