@@ -25,7 +25,7 @@ class _Side(NamedTuple):
     """A corner, and the chord from it to the next."""
 
     name: str
-    x: float
+    x: float  # X and Y as printed, with the signs of the CRS's own axes
     y: float
     end_name: str
     length: float
@@ -33,12 +33,13 @@ class _Side(NamedTuple):
     bearing: str
 
 
-def file_titles() -> list[str]:
+def file_header() -> list[str]:
+    """Return the column titles of the workbook or CSV file."""
     return [tr("Parcel"), tr("Point"), "X", "Y", tr("Side, m"), tr("Grid bearing")]
 
 
 def file_rows(name: str, statement: Statement) -> Iterator[Cells]:
-    """Each corner with the side that starts there, and after each ring its first corner again."""
+    """Yield each corner with the side that starts there. A ring ends with its first corner."""
     axes = axes_of(statement.outline.crs if statement.outline else None)
     for ring in statement.rings:
         sides = _sides(ring, axes)
@@ -48,13 +49,14 @@ def file_rows(name: str, statement: Statement) -> Iterator[Cells]:
 
 
 def chords_note() -> str:
+    """Return the note for a parcel with arcs."""
     return tr(
         "The sides listed along arcs are chords; the areas and the perimeter follow the arcs."
     )
 
 
 def ring_titles(rings: Sequence[Ring]) -> list[str]:
-    """Contours and holes are each counted from 1."""
+    """Return a title for each ring. Contours and holes are each counted from 1."""
     holes = np.cumsum([ring.is_hole for ring in rings]).tolist()
     return [
         tr("Hole {number}", number=hole_count)
@@ -65,6 +67,7 @@ def ring_titles(rings: Sequence[Ring]) -> list[str]:
 
 
 def corner_table(statement: Statement, outline: Outline) -> Table:
+    """Return the printed table: each ring's corners and sides, and then the perimeter."""
     axes = axes_of(outline.crs)
     columns = [
         TableColumn(tr("Point"), 0.11, Align.CENTRE),
@@ -90,21 +93,21 @@ def corner_table(statement: Statement, outline: Outline) -> Table:
 
 
 def sum_notes(rings: Sequence[Ring], measures: Measures, decimals: int) -> Iterator[str]:
-    """Why the table's contours or sides do not add up to their totals, where they do not."""
+    """Yield a note for each total that differs from the sum of its printed contours or sides."""
     signs = np.array([-1 if ring.is_hole else 1 for ring in rings])
     plane_areas = signs * [ring.area.grid for ring in rings]
     geodetic_areas = signs * [ring.area.ellipsoidal for ring in rings]
-    plane_misses = misses_as_printed(plane_areas, measures.area.grid, AREA_DECIMALS)
-    geodetic_misses = misses_as_printed(geodetic_areas, measures.area.ellipsoidal, AREA_DECIMALS)
-    if plane_misses or geodetic_misses:
+    has_plane_gap = misses_as_printed(plane_areas, measures.area.grid, AREA_DECIMALS)
+    has_geodetic_gap = misses_as_printed(geodetic_areas, measures.area.ellipsoidal, AREA_DECIMALS)
+    if has_plane_gap or has_geodetic_gap:
         yield tr("The parcel's area is summed from its contours before they are rounded.")
     if any(ring.sweeps.any() for ring in rings):
-        return  # `chords_note` says why
+        return  # `chords_note` explains the perimeter
     lengths = np.concatenate([np.abs(ring.chords) for ring in rings])
-    geodesics = np.concatenate([ring.geodesics for ring in rings])
-    plane_misses = misses_as_printed(lengths, _plane_perimeter(rings), decimals)
-    geodetic_misses = misses_as_printed(geodesics, measures.ellipsoidal_perimeter, decimals)
-    if plane_misses or geodetic_misses:
+    geodesic_lengths = np.concatenate([ring.geodesic_lengths for ring in rings])
+    has_plane_gap = misses_as_printed(lengths, _plane_perimeter(rings), decimals)
+    has_geodetic_gap = misses_as_printed(geodesic_lengths, measures.ellipsoidal_perimeter, decimals)
+    if has_plane_gap or has_geodetic_gap:
         yield tr("The perimeter is summed from the sides before they are rounded.")
 
 
@@ -123,7 +126,7 @@ def _sides(ring: Ring, axes: Axes) -> list[_Side]:
             y=float(y[index]),
             end_name=ring.names[(index + 1) % len(chords)],
             length=float(abs(chords[index])),
-            geodesic=float(ring.geodesics[index]),
+            geodesic=float(ring.geodesic_lengths[index]),
             bearing=write_angle(bearings[index], decimals=0).replace("360°", "0°"),
         )
         for index, name in enumerate(ring.names)
@@ -157,12 +160,15 @@ def _ring_rows(ring: Ring, axes: Axes, decimals: int) -> Iterator[Row]:
 
 
 def _arc_text(ring: Ring, middle: int, decimals: int) -> str:
-    """What a checker adds to the ring's area by its corners, to get its area by the arc."""
+    """Return the row for the arc whose middle is the corner at the index `middle`.
+
+    It has the area that a checker adds to the ring's area by its corners, to get the true area.
+    """
     halves = [middle - 1, middle]
     chords = ring.chords[halves]
     sweeps = ring.sweeps[halves]
     length = arcs.length(chords, sweeps).sum()
-    segments = arcs.segment_area(chords, sweeps).sum() * (-1 if is_clockwise(ring.course) else 1)
+    segments = arcs.segment_area(chords, sweeps).sum() * (-1 if is_clockwise(ring.path) else 1)
     return tr(
         "Arc {points}: radius {radius} m, length {length} m, area beyond the chords {area} m²",
         points=" – ".join(ring.names[(middle + step) % len(ring.names)] for step in (-1, 0, 1)),

@@ -1,4 +1,4 @@
-"""Whether the system in which parcels are stated is one that the cadastre takes."""
+"""Warnings for statements in a coordinate system that the cadastre does not use."""
 
 from __future__ import annotations
 
@@ -12,11 +12,15 @@ from ...toolkit.text import tr
 def warn_of_unofficial_planes(
     layer: Layer, source: Crs, planes: Sequence[Crs], is_chosen: bool
 ) -> None:
-    """The area in bold is right only in a system that the cadastre takes."""
+    """Warn of each of the statements' planes that the cadastre does not, or may not, use.
+
+    The plane area, which is printed in bold, is right only in a system that the cadastre uses.
+    `source` is the layer's CRS, and `is_chosen` is true if the user chose the statements' system.
+    """
     bounds = layer_bounds(layer, source)
     is_in_ukraine = bounds is not None and takes_ucs_2000(source, bounds)
     for plane in planes:
-        if is_in_ukraine and not _is_of_the_cadastre(plane):
+        if is_in_ukraine and not _is_cadastral(plane):
             warning = tr(
                 "Plane areas are in {crs}, which the cadastre does not use, and differ from those "
                 "in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, "
@@ -33,10 +37,10 @@ def warn_of_unofficial_planes(
             layer.log.warn(warning)
 
 
-def _is_of_the_cadastre(plane: Crs) -> bool:
-    """Whether it is a zone, a regional system or a town's, on Krassowsky's ellipsoid.
+def _is_cadastral(plane: Crs) -> bool:
+    """Return whether a CRS is a zone, a regional system or a town's, on Krassowsky's ellipsoid.
 
-    The datum is not asked for: many files carry SK-63 with one that has no name.
+    The datum is not checked, because many files carry SK-63 with a datum that has no name.
     """
     is_on_krassowsky = plane.ellipsoid == Crs.epsg(UCS_2000).ellipsoid
     return is_on_krassowsky and (plane.is_local or plane.gauss_kruger is not None)

@@ -1,4 +1,4 @@
-"""A statement put into words: the one document that both the PDF and the HTML show."""
+"""The wording and layout of a statement: the one document that both the PDF and the HTML show."""
 
 from __future__ import annotations
 
@@ -38,18 +38,17 @@ from ...toolkit.parcels import (
 )
 from ...toolkit.text import figure, first_few, fixed, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
-from .plan.drawing import Plan, draw_plan, scale_text, scale_within
+from .plan.drawing import Plan, draw_plan, fitting_scale, scale_text
 from .records import Border, Measures, Outline, Statement
 
-# A plan's height in millimetres.
-_TALLEST_PLAN = 165
-_LOWEST_PLAN = 48
-_LOWEST_CROWDED_PLAN = 90
-_FEW_CORNERS = 12
-_FAULTS_LISTED = 5
-_WHOLLY_COVERED = 0.999
+_MAX_PLAN_HEIGHT = 165  # millimetres, as are the next two
+_MIN_PLAN_HEIGHT = 48
+_MIN_CROWDED_PLAN_HEIGHT = 90  # a crowded plan is not shrunk below this to save a page
+_MAX_UNCROWDED_CORNERS = 12  # the manual promises one page for so many
+_MAX_POINTS_LISTED = 5  # of those where a polygon is invalid
+_FULL_COVERAGE = 0.999  # the share of a parcel from which a land use covers all of it
 
-# What a catalogue's heading puts before a parcel's name.
+# The words before a parcel's name in a catalogue's heading. The statement has its own.
 _CAPTION = re.compile(
     r"^(((земельна |земельный )?(ділянка|участок)|(land )?parcel"
     r"|кадастров(ий|ый) (номер|№)|cadastral number)(?![^\W\d])[\s:,.]*)+",
@@ -61,25 +60,26 @@ def statement_title() -> str:
     return tr("Statement of the parcel's area")
 
 
-def document_of(statement: Statement) -> Document:
+def statement_document(statement: Statement) -> Document:
+    """Return the document of one parcel. With no outline, it has only a heading and a warning."""
     name = _CAPTION.sub("", statement.name) or statement.name
-    top: list[Block] = [WarningText(statement.caution)] if statement.caution else []
+    top: list[Block] = [WarningText(statement.warning)] if statement.warning else []
     subject = tr("Land parcel: {name}", name=name)
     document = Document(statement_title(), StyleSheet.STATEMENT, subject, top)
     outline = statement.outline
     if outline is None:
         return document
-    above = [*top, _facts(statement, outline)]
+    above = [*top, _summary_table(statement, outline)]
     numbers = _land_use_numbers(statement, outline)
     below: list[Block] = [
         *_land_use_legend(statement, numbers),
         *_explication(statement),
-        *_description(statement),
+        *_boundary_description(statement),
         Heading(tr("Coordinates of the corners")),
         corner_table(statement, outline),
     ]
     if table_notes := " ".join(_table_notes(statement, outline)):
-        below.append(Note(table_notes))  # as one paragraph, to spare the sheet's last lines
+        below.append(Note(table_notes))  # as one paragraph, to save lines on the page
     if statement.has_area:
         below.append(_signature(statement.author))
     height = _plan_height(statement, replace(document, blocks=above), below)
@@ -90,22 +90,26 @@ def document_of(statement: Statement) -> Document:
 
 
 def _plan_height(statement: Statement, above: Document, below: list[Block]) -> float:
-    """Millimetres that keep the statement on one sheet, if the plan is readable in them."""
+    """Return the plan's height in millimetres.
+
+    The height keeps the statement on one page if the plan is then readable. Otherwise the plan
+    takes what is left of the first page.
+    """
     # The plan's own heading and notes are not known yet, so room is kept for the usual ones.
     notes = " ".join([_printing_note(), _lengths_note(), _ranges_note(), _numbers_note()])
     first_part = [*above.blocks, Heading(above.title), Note(notes)]
     on_one_sheet = math.floor(spare_height(replace(above, blocks=[*first_part, *below])))
-    if on_one_sheet >= _LOWEST_PLAN:
+    if on_one_sheet >= _MIN_PLAN_HEIGHT:
         rings = statement.rings
-        is_few = sum(len(ring.corners) for ring in rings) <= _FEW_CORNERS
-        loses_nothing = scale_within(rings, on_one_sheet) == scale_within(rings, _TALLEST_PLAN)
-        if is_few or loses_nothing or on_one_sheet >= _LOWEST_CROWDED_PLAN:
-            return min(on_one_sheet, _TALLEST_PLAN)
+        is_uncrowded = sum(len(ring.corners) for ring in rings) <= _MAX_UNCROWDED_CORNERS
+        keeps_scale = fitting_scale(rings, on_one_sheet) == fitting_scale(rings, _MAX_PLAN_HEIGHT)
+        if is_uncrowded or keeps_scale or on_one_sheet >= _MIN_CROWDED_PLAN_HEIGHT:
+            return min(on_one_sheet, _MAX_PLAN_HEIGHT)
     on_first_sheet = math.floor(spare_height(replace(above, blocks=first_part)))
-    return min(max(on_first_sheet, _LOWEST_PLAN), _TALLEST_PLAN)
+    return min(max(on_first_sheet, _MIN_PLAN_HEIGHT), _MAX_PLAN_HEIGHT)
 
 
-def _facts(statement: Statement, outline: Outline) -> Table:
+def _summary_table(statement: Statement, outline: Outline) -> Table:
     system = outline.crs.title if outline.crs else tr("local, or not known")
     rows = [Row([tr("Coordinate system"), system])]
     if statement.origin:
@@ -132,6 +136,7 @@ def _area_rows(measures: Measures, point_error: float | None) -> Iterator[Row]:
 
 
 def _in_both_units(area: float) -> str:
+    """Return an area in m² as text, with its hectares in brackets."""
     square_metres = fixed(area, AREA_DECIMALS)
     if not math.isfinite(area):
         return square_metres
@@ -139,11 +144,14 @@ def _in_both_units(area: float) -> str:
 
 
 def _land_use_numbers(statement: Statement, outline: Outline) -> dict[str | None, int]:
-    """By kind. One kind that covers the whole parcel needs no number."""
+    """Return the plan's number for each kind of land use.
+
+    If one kind covers the whole parcel, it needs no number.
+    """
     kinds = sorted({use.kind for use in statement.land_uses if use.kind is not None})
     if len(kinds) == 1:
         covered = QgsGeometry.unaryUnion([use.shape for use in statement.land_uses])
-        if covered.area() >= _WHOLLY_COVERED * outline.shape.area():
+        if covered.area() >= _FULL_COVERAGE * outline.shape.area():
             return {}
     return {kind: number for number, kind in enumerate(kinds, 1)}
 
@@ -152,10 +160,8 @@ def _land_use_legend(statement: Statement, numbers: dict[str | None, int]) -> li
     uses = statement.land_uses
     sentences = []
     if numbers:
-        marks = (f"{number}\N{NO-BREAK SPACE}— {kind}" for kind, number in numbers.items())
-        sentences.append(
-            tr("Land uses, by the numbers in circles: {marks}.", marks="; ".join(marks))
-        )
+        marks = "; ".join(f"{number}\N{NO-BREAK SPACE}— {kind}" for kind, number in numbers.items())
+        sentences.append(tr("Land uses, by the numbers in circles: {marks}.", marks=marks))
     elif uses and uses[0].kind:
         sentences.append(tr("Land use of the whole parcel: {kind}.", kind=uses[0].kind))
     if numbers or len(uses) > 1 or (uses and not uses[0].kind):
@@ -180,7 +186,7 @@ def _explication(statement: Statement) -> Iterator[Block]:
         yield Note(" ".join(notes))
 
 
-def _description(statement: Statement) -> list[Block]:
+def _boundary_description(statement: Statement) -> list[Block]:
     if not statement.borders:
         return []
     items = [_border_text(border) for border in statement.borders]
@@ -205,11 +211,11 @@ def _border_text(border: Border) -> str:
 
 
 def _plan_notes(statement: Statement, outline: Outline, plan: Plan) -> Iterator[str]:
-    if statement.faults:
-        places = [_place(fault, outline) for fault in statement.faults[:_FAULTS_LISTED]]
+    if invalid := statement.invalid_points:
+        points = [_xy_text(point, outline) for point in invalid[:_MAX_POINTS_LISTED]]
         yield tr(
             "A circle marks where the boundary crosses itself or is otherwise wrong: {places}.",
-            places=first_few(places, len(statement.faults)),
+            places=first_few(points, len(invalid)),
         )
     yield _printing_note()
     if plan.lacks_lengths:
@@ -218,10 +224,10 @@ def _plan_notes(statement: Statement, outline: Outline, plan: Plan) -> Iterator[
         yield _ranges_note()
     if plan.lacks_numbers:
         yield _numbers_note()
-    if plan.unplaced:
+    if plan.omitted_borders:
         letters = (
-            f"{border.letter}\N{NO-BREAK SPACE}— {border.corner or _place(border.start, outline)}"
-            for border in plan.unplaced
+            f"{border.letter}\N{NO-BREAK SPACE}— {border.corner or _xy_text(border.start, outline)}"
+            for border in plan.omitted_borders
         )
         yield tr(
             "Letters that do not fit on the plan, and their points: {letters}.",
@@ -229,8 +235,8 @@ def _plan_notes(statement: Statement, outline: Outline, plan: Plan) -> Iterator[
         )
 
 
-def _place(place: complex, outline: Outline) -> str:
-    x, y = axes_of(outline.crs).signed(place.real, place.imag)
+def _xy_text(point: complex, outline: Outline) -> str:
+    x, y = axes_of(outline.crs).signed(point.real, point.imag)
     return f"(X {fixed(x, outline.decimals)}; Y {fixed(y, outline.decimals)})"
 
 
@@ -252,18 +258,17 @@ def _ranges_note() -> str:
 
 def _table_notes(statement: Statement, outline: Outline) -> Iterator[str]:
     if outline.is_rounded:
-        step = figure(10.0**-outline.decimals)
         note = tr(
             "The coordinates are rounded to {step} m, and the sides and areas are computed from "
             "the rounded ones.",
-            step=step,
+            step=figure(10.0**-outline.decimals),
         )
-        if outline.measures and math.isfinite(outline.measures.unrounded):
-            before = _in_both_units(outline.measures.unrounded)
+        if outline.measures and math.isfinite(outline.measures.unrounded_area):
+            before = _in_both_units(outline.measures.unrounded_area)
             note += " " + tr("Before rounding the plane area, m² (ha), is {area}.", area=before)
         yield note
     if outline.measures:
-        yield from hectares_notes([*outline.measures.area, outline.measures.unrounded])
+        yield from hectares_notes([*outline.measures.area, outline.measures.unrounded_area])
         yield from sum_notes(statement.rings, outline.measures, outline.decimals)
     if statement.names_note:
         yield statement.names_note

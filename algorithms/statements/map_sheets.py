@@ -12,14 +12,19 @@ from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Layer, layer_bounds, on_datum
 from ...toolkit.job import Job, choose_route
 from ...toolkit.text import tr
+from .records import SheetNames
 
 SHEET_SCALES = (scale_of(2000), scale_of(10_000))
-_MOST_SHEETS = 12
+_MAX_SHEETS_LISTED = 12
 
 
-class Sheets:
+class MapSheets:
+    """The map series whose sheets the statements name.
+
+    `route` leads from the layer to the datum on which its parcels are stated.
+    """
+
     def __init__(self, job: Job, layer: Layer, route: Route) -> None:
-        """`route` leads from the layer to the datum on which its parcels are stated."""
         source = route.source
         bounds = layer_bounds(layer, source)
         self._datum = datum_of_sheets([route.end], bounds) if bounds else route.end.geographic
@@ -28,18 +33,17 @@ class Sheets:
         if not route.end.shares_datum(self._datum):
             self._route = choose_route(job, source, self._datum, bounds)
 
-    def under(self, shape: QgsGeometry) -> tuple[str, str]:
-        """A label, and the names of the sheets under a shape in the layer's own system."""
+    def under(self, shape: QgsGeometry) -> SheetNames:
+        """Return the names of the sheets under a shape in the layer's CRS."""
         label = tr("Map sheets {scale}, {datum}", scale=self._scale, datum=self._datum.name)
         polygon = as_polygon(shape)
-        return label, self._names(QgsGeometry(polygon.constGet().segmentize()))
+        return SheetNames(label, self._names(QgsGeometry(polygon.constGet().segmentize())))
 
     def _names(self, shape: QgsGeometry) -> str:
-        runs = Runs.reached_by(
+        ranges = Runs.reached_by(
             on_datum(Vertices([shape]).shapes(), self._route), self._scale, joined=True
         )
-        count = int(runs.counts.sum())
-        first = names(next(runs.cells()))[:_MOST_SHEETS]
-        return "; ".join(first) + (
-            tr("; … {count} in all", count=count) if count > len(first) else ""
-        )
+        count = int(ranges.counts.sum())
+        listed = names(next(ranges.cells()))[:_MAX_SHEETS_LISTED]
+        rest = tr("; … {count} in all", count=count) if count > len(listed) else ""
+        return "; ".join(listed) + rest

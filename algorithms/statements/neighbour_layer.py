@@ -1,12 +1,13 @@
 """The parcels of a second layer, such as the registered ones, that lie round those to be stated.
 
-That layer may hold the stated parcels themselves, or the parcel from which they were cut. Those are
-replaced by the stated ones, and are neither neighbours nor overlaps.
+That layer may hold the stated parcels themselves, or the parcel from which they were cut. Such a
+parcel is "replaced" by its successors in the stated layer, and is neither a neighbour nor an
+overlap.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from qgis.core import QgsGeometry
 
@@ -19,46 +20,49 @@ from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import SecondLayer
 from ...toolkit.text import first_few, tr
 from .overlaps import is_wide
-from .parcel_index import Nearby, NearParcel, Vicinity, shapes_of
-from .parcel_projection import ChosenFrame, OwnFrame
+from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, layer_shapes
+from .parcel_projection import ParcelProjection
 from .rounded_outlines import on_plane
 
-_NAMES_SHOWN = 5
+_MAX_NAMES_LOGGED = 5
 
 
-class Registered:
-    """Both layers are held in the frame's `overlay_crs`, whatever is selected in them."""
+class NeighbourLayer:
+    """The layer NEIGHBOURS, without the parcels that the stated layer replaces.
 
-    def __init__(self, job: Job, parcels: Layer, frame: OwnFrame | ChosenFrame) -> None:
-        self._frame = frame
+    Both layers are held in the projection's `overlay_crs`, and any selection in them is ignored.
+    """
+
+    def __init__(self, job: Job, parcels: Layer, projection: ParcelProjection) -> None:
+        self._projection = projection
         layer = self._layer = input_layer(job, "NEIGHBOURS").whole
-        second = SecondLayer(job, layer, frame.overlay_crs, frame.route)
+        second = SecondLayer(job, layer, projection.overlay_crs, projection.route)
         self._warn_of_other_datum(second.shift, origin_of(parcels))
-        stated = map(self._held, shapes_of(parcels))
-        self._registered = self._read(second, self._naming(job.text("NEIGHBOUR_FIELD")), stated)
-        self._successors = self._read(
-            SecondLayer(job, parcels.whole, frame.overlay_crs, frame.route),
+        stated = map(self._in_overlay_crs, layer_shapes(parcels))
+        self._neighbours = self._index(second, self._naming(job.text("NEIGHBOUR_FIELD")), stated)
+        self._successors = self._index(
+            SecondLayer(job, parcels.whole, projection.overlay_crs, projection.route),
             parcels.naming,
-            (parcel.feature.geometry() for parcel in self._registered.parcels),
+            (parcel.feature.geometry() for parcel in self._neighbours.parcels),
         )
-        self._is_replaced: dict[NearParcel, bool] = {}
-        self._shapeless: list[NearParcel] = []
+        self._is_replaced: dict[IndexedParcel, bool] = {}
+        self._not_polygons: list[IndexedParcel] = []
 
-    def near(self, shape: QgsGeometry, plane: Crs | None) -> list[NearParcel]:
-        """Return those by a parcel, given in its layer's system, that are not replaced."""
-        near = self._registered.near(self._held(shape))
+    def near(self, shape: QgsGeometry, plane: Crs | None) -> list[IndexedParcel]:
+        """Return the parcels that are not replaced, near a shape in the stated layer's CRS."""
+        near = self._neighbours.near(self._in_overlay_crs(shape))
         for parcel in near:
             if parcel not in self._is_replaced:
                 successors = self._successors.near(parcel.feature.geometry())
                 self._is_replaced[parcel] = _is_replaced(parcel, successors, plane)
                 if not parcel.sides(plane):
-                    self._shapeless.append(parcel)
+                    self._not_polygons.append(parcel)
         return [parcel for parcel in near if not self._is_replaced[parcel]]
 
     def summarise(self) -> None:
-        """Tell the log of those that are left out, once all parcels are stated."""
+        """Log the parcels that are left out, once all parcels are stated."""
         log = self._layer.log
-        replaced = [parcel.log_name for parcel, is_so in self._is_replaced.items() if is_so]
+        replaced = [parcel.log_name for parcel in self._is_replaced if self._is_replaced[parcel]]
         if replaced:
             log.info(
                 tr(
@@ -66,7 +70,7 @@ class Registered:
                     "neighbours: {count} ({names}).",
                     layer=self._layer.title,
                     count=len(replaced),
-                    names=first_few(replaced[:_NAMES_SHOWN], len(replaced)),
+                    names=first_few(replaced[:_MAX_NAMES_LOGGED], len(replaced)),
                 )
             )
         log.tally(
@@ -74,39 +78,43 @@ class Registered:
                 "A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.",
                 layer=self._layer.title,
             ),
-            (parcel.log_name for parcel in self._shapeless),
-            len(self._shapeless),
+            (parcel.log_name for parcel in self._not_polygons),
+            len(self._not_polygons),
         )
 
-    def _held(self, shape: QgsGeometry) -> QgsGeometry:
-        return on_plane(shape, self._frame.route, self._frame.overlay_crs)
+    def _in_overlay_crs(self, shape: QgsGeometry) -> QgsGeometry:
+        return on_plane(shape, self._projection.route, self._projection.overlay_crs)
 
-    def _read(self, layer: SecondLayer, naming: Naming, around: Iterator[QgsGeometry]) -> Nearby:
-        crs = self._frame.overlay_crs
-        vicinity = Vicinity(around, crs)
-        nearby = Nearby(vicinity, naming, Route(crs, crs, crs) if crs else None)
+    def _index(
+        self, layer: SecondLayer, naming: Naming, shapes: Iterator[QgsGeometry]
+    ) -> ParcelIndex:
+        """Return an index of a layer's parcels that lie near some shapes."""
+        crs = self._projection.overlay_crs
+        vicinity = Vicinity(shapes, crs)
+        index = ParcelIndex(vicinity, naming, Route(crs, crs, crs) if crs else None)
         for batch in layer.batches(vicinity.request()):
-            nearby.offer(batch.features)
-        return nearby
+            index.add_if_near(batch.features)
+        return index
 
     def _naming(self, chosen_field: str) -> Naming:
         layer = self._layer
         chosen = layer.field_index(chosen_field)
         if chosen is not None:
             return Naming(chosen, layer.fields.at(chosen).name())
-        if layer.naming.title:
-            layer.log.info(
-                tr("Neighbours are named by the field {field}.", field=layer.naming.title)
-            )
+        if title := layer.naming.title:
+            layer.log.info(tr("Neighbours are named by the field {field}.", field=title))
         return layer.naming
 
-    def _warn_of_other_datum(self, shift: Origin, of_parcels: Origin) -> None:
-        """It does no harm if the parcels have come the same way as the neighbours."""
+    def _warn_of_other_datum(self, shift: Origin, parcels_origin: Origin) -> None:
+        """Warn if the neighbours are on another datum than the parcels.
+
+        There is no warning if the parcels have been through the same datum shift as the neighbours.
+        """
         layer = self._layer
-        own = Crs.if_known(layer.source.sourceCrs())
-        source = self._frame.source
-        came_alike = bool(shift.moves) and set(shift.moves) <= set(of_parcels.moves)
-        if own and source and not own.shares_datum(source) and not came_alike:
+        layer_crs = Crs.if_known(layer.source.sourceCrs())
+        source = self._projection.source
+        is_same_shift = bool(shift.moves) and set(shift.moves) <= set(parcels_origin.moves)
+        if layer_crs and source and not layer_crs.shares_datum(source) and not is_same_shift:
             layer.log.warn(
                 tr(
                     "The layer “{layer}” is on another datum than the parcels. A neighbour must lie "
@@ -118,17 +126,21 @@ class Registered:
             )
 
 
-def _is_replaced(parcel: NearParcel, successors: Sequence[NearParcel], plane: Crs | None) -> bool:
-    """Whether a successor lies on it under the same name, or some together have its outline."""
-    heirs = [
+def _is_replaced(parcel: IndexedParcel, successors: list[IndexedParcel], plane: Crs | None) -> bool:
+    """Return whether parcels of the stated layer replace a parcel of the second layer.
+
+    Only successors that lie mostly inside the parcel count. They replace the parcel if one has its
+    name, or if together they have its outline.
+    """
+    inside = [
         successor
         for successor in successors
-        if parcel.common_ground(successor, plane).area > successor.ground(plane).area / 2
+        if parcel.intersection(successor, plane).area > successor.region(plane).area / 2
     ]
-    if not heirs:
+    if not inside:
         return False
-    if parcel.own_name and any(heir.own_name == parcel.own_name for heir in heirs):
+    if parcel.own_name and parcel.own_name in (successor.own_name for successor in inside):
         return True
-    old = parcel.ground(plane)
-    new = Region(union([heir.ground(plane).shape for heir in heirs]))
+    old = parcel.region(plane)
+    new = Region(union([successor.region(plane).shape for successor in inside]))
     return not is_wide(old.without(new.shape)) and not is_wide(new.without(old.shape))

@@ -1,4 +1,4 @@
-"""A parcel's neighbours, from the whole layer even where a selection is stated, and from a second."""
+"""A parcel's neighbours, and the lettered stretches of its boundary that each one adjoins."""
 
 from __future__ import annotations
 
@@ -13,82 +13,92 @@ from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
 from ...toolkit.job import Job
 from ...toolkit.text import tr
-from .neighbour_layer import Registered
+from .neighbour_layer import NeighbourLayer
 from .overlaps import Overlaps
-from .parcel_index import Nearby, NearParcel, Vicinity
-from .parcel_projection import ChosenFrame, OwnFrame
+from .parcel_index import IndexedParcel, ParcelIndex, Vicinity
+from .parcel_projection import ParcelProjection
 from .records import Border, Ring
 
-_LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
+_TO_LATIN_LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 
 
 class Neighbours:
+    """The possible neighbours of the stated parcels.
+
+    They come from the parcels' whole layer, even if only a selection is stated, and from the layer
+    NEIGHBOURS.
+    """
+
     def __init__(
-        self, job: Job, parcels: Layer, frame: OwnFrame | ChosenFrame, vicinity: Vicinity
+        self, job: Job, parcels: Layer, projection: ParcelProjection, vicinity: Vicinity
     ) -> None:
-        self._job = job
+        self._log = job.log
         self._overlaps = Overlaps()
-        self._nearby = Nearby(vicinity, parcels.naming, frame.route)
+        self._index = ParcelIndex(vicinity, parcels.naming, projection.route)
         for batch in parcels.whole.batches((0, 0), vicinity.request(), quiet=True):
-            self._nearby.offer(batch.features)
-        self._registered = Registered(job, parcels, frame) if job.is_given("NEIGHBOURS") else None
+            self._index.add_if_near(batch.features)
+        has_second_layer = job.is_given("NEIGHBOURS")
+        self._second_layer = NeighbourLayer(job, parcels, projection) if has_second_layer else None
 
     def features_near(self, shape: QgsGeometry) -> list[QgsFeature]:
-        """Those of the layer, but for any that has this very shape."""
-        near = self._nearby.near(shape)
+        """Return the features of the parcels' layer near a shape, except any equal to the shape."""
+        near = self._index.near(shape)
         return [other.feature for other in near if not _has_shape(other, shape)]
 
     def borders(
         self, feature: QgsFeature, rings: Sequence[Ring], plane: Crs | None
     ) -> list[Border]:
-        """Return a parcel's borders, and note for the log what keeps a neighbour out of them.
+        """Return a parcel's borders, and count for the log whatever hides a neighbour.
 
-        A parcel that touches no other has none.
+        A parcel that touches no other has no borders.
         """
-        others = self._nearby.near(feature.geometry())
-        own = _own_copy(feature, others) or self._nearby.parcel(feature)
+        others = self._index.near(feature.geometry())
+        own = _indexed_copy(feature, others) or self._index.parcel(feature)
         others = [other for other in others if other is not own]
         try:
-            if self._registered:
-                others += self._registered.near(feature.geometry(), plane)
+            if self._second_layer:
+                others += self._second_layer.near(feature.geometry(), plane)
             for other in others:
                 self._overlaps.check(own, other, plane)
         except OverlayError:
-            self._job.log.tally(_unchecked_note(), [own.log_name], 1)
+            self._log.tally(_overlay_warning(), [own.log_name], 1)
         names = [other.name for other in others if other.sides(plane)]
-        sides = [laid for other in others if (laid := other.sides(plane))]
-        if any(near_misses(ring.course, ring.is_hole, sides) for ring in rings):
-            self._job.log.tally(_near_miss_note(), [own.log_name], 1)
+        sides = [projected for other in others if (projected := other.sides(plane))]
+        if any(near_misses(ring.path, ring.is_hole, sides) for ring in rings):
+            self._log.tally(_gap_warning(), [own.log_name], 1)
         return _borders(rings, names, sides)
 
     def summarise(self) -> None:
-        """Tell the log of overlaps and of what is left out, once all parcels are stated."""
-        if self._registered:
-            self._registered.summarise()
-        self._overlaps.warn(self._job)
+        """Log the overlaps and the parcels that are left out, once all parcels are stated."""
+        if self._second_layer:
+            self._second_layer.summarise()
+        self._overlaps.warn(self._log)
 
 
-def _has_shape(parcel: NearParcel, shape: QgsGeometry) -> bool:
+def _has_shape(parcel: IndexedParcel, shape: QgsGeometry) -> bool:
     return bool(parcel.feature.geometry().asWkb() == shape.asWkb())
 
 
-def _own_copy(feature: QgsFeature, near: Sequence[NearParcel]) -> NearParcel | None:
-    """Ids may repeat or change between two passes, so they only tell apart parcels of one shape."""
-    alike = [parcel for parcel in near if _has_shape(parcel, feature.geometry())]
-    return max(alike, key=lambda parcel: parcel.feature.id() == feature.id(), default=None)
+def _indexed_copy(feature: QgsFeature, near: Sequence[IndexedParcel]) -> IndexedParcel | None:
+    """Return the parcel among `near` that is the feature itself.
+
+    Ids may repeat or change between two passes, so they only tell apart parcels of one shape.
+    """
+    same_shape = [parcel for parcel in near if _has_shape(parcel, feature.geometry())]
+    return max(same_shape, key=lambda parcel: parcel.feature.id() == feature.id(), default=None)
 
 
 def _borders(rings: Sequence[Ring], names: Sequence[str], sides: Sequence[Sides]) -> list[Border]:
-    """`names` and `sides` are those of the parcels nearby."""
+    """Return the lettered borders of the rings. `names` and `sides` are of the parcels nearby."""
     borders: list[Border] = []
     alphabet = _letters(rings)
     for ring in rings:
-        found = stretches(ring.course, ring.is_hole, sides)
-        if ring.is_hole and not any(stretch.neighbours for stretch in found):
+        ring_stretches = stretches(ring.path, ring.is_hole, sides)
+        if ring.is_hole and not any(stretch.neighbours for stretch in ring_stretches):
             continue
         corners = dict(zip(ring.corners.tolist(), ring.names))
-        letters = [next(alphabet) for _ in found]
-        for stretch, letter, end_letter in zip(found, letters, letters[1:] + letters[:1]):
+        letters = [next(alphabet) for _ in ring_stretches]
+        for stretch, letter, end_letter in zip(ring_stretches, letters, letters[1:] + letters[:1]):
             border = Border(
                 start=stretch.start,
                 corner=corners.get(stretch.start, ""),
@@ -101,26 +111,26 @@ def _borders(rings: Sequence[Ring], names: Sequence[str], sides: Sequence[Sides]
 
 
 def _letters(rings: Sequence[Ring]) -> Iterator[str]:
-    """A to Z, and then AA, AB and so on, but none that could be read as a corner's name."""
+    """Yield A to Z, then AA, AB and so on, except any that could be read as a corner's name."""
     alphabet = tr("ABCDEFGHJKLMNPQRSTUWYZ")
     names = {
-        name.translate(_LOOK_ALIKES)
+        name.translate(_TO_LATIN_LOOK_ALIKES)
         for ring in rings
         for label in ring.names
         for name in label.split()  # a corner may have several
     }
     marks = ("".join(letters) for size in count(1) for letters in product(alphabet, repeat=size))
-    return (mark for mark in marks if mark.translate(_LOOK_ALIKES) not in names)
+    return (mark for mark in marks if mark.translate(_TO_LATIN_LOOK_ALIKES) not in names)
 
 
-def _near_miss_note() -> str:
+def _gap_warning() -> str:
     return tr(
         "Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not "
         "named as a neighbour. Bring the two boundaries together."
     )
 
 
-def _unchecked_note() -> str:
+def _overlay_warning() -> str:
     return tr(
         "The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. "
         "Run “Fix geometries” on them."

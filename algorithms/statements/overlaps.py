@@ -1,4 +1,4 @@
-"""Parcels that overlap each other too widely to be neighbours."""
+"""The search for parcels that overlap each other too widely to be neighbours."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from ...geodesy.areas.boundaries import WIDEST_GAP
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Region
-from ...toolkit.job import Job
+from ...toolkit.job import Log
 from ...toolkit.text import first_few, tr
-from .parcel_index import NearParcel
+from .parcel_index import IndexedParcel
 
-_PAIRS_NAMED = 100
+_MAX_PAIRS_LOGGED = 100
 _ARC_SEGMENTS = 4  # in a quarter of a buffer's circle
 
 
@@ -22,35 +22,32 @@ class _Overlap(NamedTuple):
 
 
 class Overlaps:
-    """Each pair is told once, although both of its parcels may be stated."""
+    """The wide overlaps of a run. Each pair is logged once, even if both its parcels are stated."""
 
     def __init__(self) -> None:
-        self._checked: set[frozenset[NearParcel]] = set()
+        self._checked: set[frozenset[IndexedParcel]] = set()
         self._overlaps: list[_Overlap] = []
 
-    def check(self, parcel: NearParcel, other: NearParcel, plane: Crs | None) -> None:
+    def check(self, parcel: IndexedParcel, other: IndexedParcel, plane: Crs | None) -> None:
+        """Record the overlap of two parcels, if it is wide."""
         pair = frozenset((parcel, other))
         if pair in self._checked:
             return
         self._checked.add(pair)
-        common = parcel.common_ground(other, plane)
+        common = parcel.intersection(other, plane)
         if is_wide(common):
             self._overlaps.append(_Overlap(common.area, parcel.log_name, other.log_name))
 
-    def warn(self, job: Job) -> None:
+    def warn(self, log: Log) -> None:
+        """Log the count of overlaps, and name the largest."""
         if not self._overlaps:
             return
-        largest = sorted(self._overlaps, reverse=True)[:_PAIRS_NAMED]
+        largest = sorted(self._overlaps, reverse=True)[:_MAX_PAIRS_LOGGED]
         pairs = [
-            tr(
-                "{first} and {second} ({area:.1f} m²)",
-                first=one.first,
-                second=one.second,
-                area=one.area,
-            )
-            for one in largest
+            tr("{first} and {second} ({area:.1f} m²)", first=first, second=second, area=area)
+            for area, first, second in largest
         ]
-        job.log.warn(
+        log.warn(
             tr(
                 "Parcels overlap by more than 30 cm, and where they do, neither is named as the "
                 "other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).",
@@ -60,6 +57,6 @@ class Overlaps:
         )
 
 
-def is_wide(ground: Region) -> bool:
-    """Whether it is anywhere wider than the strip that may lie between two neighbours."""
-    return bool(ground) and not ground.shape.buffer(-WIDEST_GAP / 2, _ARC_SEGMENTS).isEmpty()
+def is_wide(region: Region) -> bool:
+    """Return whether a region is anywhere wider than the strip allowed between two neighbours."""
+    return bool(region) and not region.shape.buffer(-WIDEST_GAP / 2, _ARC_SEGMENTS).isEmpty()

@@ -1,4 +1,4 @@
-"""The features of a layer that lie by the parcels to be stated. The rest are not kept."""
+"""A spatial index of the features that lie near the parcels to be stated. Others are not kept."""
 
 from __future__ import annotations
 
@@ -12,118 +12,125 @@ from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Region, as_polygon, for_overlay
 from ...toolkit.inputs import Layer, Naming
 from ...toolkit.text import tr
-from .rounded_outlines import courses_of, on_plane
+from .rounded_outlines import on_plane, ring_paths
 
-_REACH_DEGREES = 1e-5
+_MARGIN_DEGREES = 1e-5  # about a metre, which covers WIDEST_GAP in a layer of degrees
 
 
-def shapes_of(layer: Layer) -> Iterator[QgsGeometry]:
+def layer_shapes(layer: Layer) -> Iterator[QgsGeometry]:
+    """Yield the geometries of a layer, with nothing counted for the log."""
     return (feature.geometry() for batch in layer.shapes(quiet=True) for feature in batch.features)
 
 
 class Vicinity:
-    """The boxes of some shapes in the system `crs`, a little grown."""
+    """The bounding boxes of some shapes in `crs`, each grown by the widest gap to a neighbour."""
 
     def __init__(self, shapes: Iterable[QgsGeometry], crs: Crs | None) -> None:
-        reach = _REACH_DEGREES if crs and crs.is_geographic else WIDEST_GAP
-        self._reach = reach / crs.unit if crs else reach
+        margin = _MARGIN_DEGREES if crs and crs.is_geographic else WIDEST_GAP
+        self._margin = margin / crs.unit if crs else margin
         self._index = QgsSpatialIndex()
         self._extent: QgsRectangle | None = None
-        for shape in shapes:
-            self._include(self.around(shape))
+        for box in map(self.buffered_box, shapes):
+            if box is not None:
+                self._index.addFeature(0, box)
+                if self._extent is None:
+                    self._extent = box
+                self._extent.combineExtentWith(box)
 
-    def around(self, shape: QgsGeometry) -> QgsRectangle | None:
+    def buffered_box(self, shape: QgsGeometry) -> QgsRectangle | None:
+        """Return a shape's grown bounding box, or None if the shape is empty or not finite."""
         box = shape.boundingBox()
-        return box.buffered(self._reach) if not shape.isEmpty() and box.isFinite() else None
+        return box.buffered(self._margin) if not shape.isEmpty() and box.isFinite() else None
 
-    def reaches(self, shape: QgsGeometry) -> bool:
-        return self.around(shape) is not None and bool(self._index.intersects(shape.boundingBox()))
+    def intersects(self, shape: QgsGeometry) -> bool:
+        """Return whether a shape's bounding box meets any of the boxes."""
+        has_box = self.buffered_box(shape) is not None
+        return has_box and bool(self._index.intersects(shape.boundingBox()))
 
     def request(self) -> QgsFeatureRequest:
-        """For a layer in the same system."""
+        """Return a request for the features in the boxes' extent, from a layer in the same CRS."""
         if self._extent is None:
             return QgsFeatureRequest().setLimit(0)
         return QgsFeatureRequest().setFilterRect(self._extent)
 
-    def _include(self, box: QgsRectangle | None) -> None:
-        if box is None:
-            return
-        self._index.addFeature(0, box)
-        if self._extent is None:
-            self._extent = box
-        self._extent.combineExtentWith(box)
+
+class _Projected(NamedTuple):
+    sides: Sides | None  # None for a shape that is no polygon
+    region: Region
 
 
-class _OnPlane(NamedTuple):
-    sides: Sides | None  # None for what is no polygon
-    ground: Region
+class IndexedParcel:
+    """A copy of a feature, which is projected onto a plane when that is first needed.
 
-
-class NearParcel:
-    """A copy of a feature, laid on a plane when first needed. `route` leads there from its system."""
+    `route` leads from the feature's CRS to the datum of the planes.
+    """
 
     def __init__(self, feature: QgsFeature, naming: Naming, route: Route | None) -> None:
         self.feature = QgsFeature(feature)
         self._naming = naming
         self._route = route
-        self._laid: dict[Crs | None, _OnPlane] = {}
+        self._by_plane: dict[Crs | None, _Projected] = {}
 
     @property
     def own_name(self) -> str:
-        """Empty if it has none."""
+        """The name in the feature's attributes, or an empty text if there is none."""
         return self._naming.value(self.feature)
 
     @property
     def name(self) -> str:
-        """For the page."""
+        """The name that a statement prints."""
         return self.own_name or tr("a parcel with no name")
 
     @property
     def log_name(self) -> str:
+        """The name by which the log refers to the feature."""
         return self._naming.name(self.feature)
 
     def sides(self, plane: Crs | None) -> Sides | None:
-        return self._on(plane).sides
+        """Return the sides, with the interior on their right, or None if there is no polygon."""
+        return self._projected(plane).sides
 
-    def ground(self, plane: Crs | None) -> Region:
-        return self._on(plane).ground
+    def region(self, plane: Crs | None) -> Region:
+        """Return the polygon on a plane, ready for overlay."""
+        return self._projected(plane).region
 
-    def common_ground(self, other: NearParcel, plane: Crs | None) -> Region:
-        own = self.ground(plane)
-        theirs = other.ground(plane).shape
+    def intersection(self, other: IndexedParcel, plane: Crs | None) -> Region:
+        own = self.region(plane)
+        theirs = other.region(plane).shape
         return own.within(theirs) if own and own.meets(theirs) else Region(QgsGeometry())
 
-    def _on(self, plane: Crs | None) -> _OnPlane:
-        if plane not in self._laid:
+    def _projected(self, plane: Crs | None) -> _Projected:
+        if plane not in self._by_plane:
             shape = on_plane(as_polygon(self.feature.geometry()), self._route, plane)
-            rings = [with_ground_on_right(course, is_hole) for course, is_hole in courses_of(shape)]
-            [ground] = for_overlay([shape]) if rings else [QgsGeometry()]
-            self._laid[plane] = _OnPlane(Sides.of(rings) if rings else None, Region(ground))
-        return self._laid[plane]
+            rings = [with_ground_on_right(path, is_hole) for path, is_hole in ring_paths(shape)]
+            [region] = for_overlay([shape]) if rings else [QgsGeometry()]
+            self._by_plane[plane] = _Projected(Sides.of(rings) if rings else None, Region(region))
+        return self._by_plane[plane]
 
 
-class Nearby:
-    """The parcels of one layer that lie in a vicinity."""
+class ParcelIndex:
+    """A spatial index of those parcels of one layer that lie in a vicinity."""
 
     def __init__(self, vicinity: Vicinity, naming: Naming, route: Route | None) -> None:
         self._vicinity = vicinity
         self._naming = naming
         self._route = route
-        self._index = QgsSpatialIndex()  # by places in `parcels`, since ids may repeat
-        self.parcels: list[NearParcel] = []
+        self._index = QgsSpatialIndex()  # by indices in `parcels`, since ids may repeat
+        self.parcels: list[IndexedParcel] = []
 
-    def offer(self, features: Iterable[QgsFeature]) -> None:
-        """Keep those of some features, in the vicinity's system, that lie in it."""
+    def add_if_near(self, features: Iterable[QgsFeature]) -> None:
+        """Add the features that lie in the vicinity. They must be in the vicinity's CRS."""
         for feature in features:
-            if self._vicinity.reaches(feature.geometry()):
+            if self._vicinity.intersects(feature.geometry()):
                 self._index.addFeature(len(self.parcels), feature.geometry().boundingBox())
                 self.parcels.append(self.parcel(feature))
 
-    def parcel(self, feature: QgsFeature) -> NearParcel:
-        """Return one of the layer's features as a parcel, without keeping it."""
-        return NearParcel(feature, self._naming, self._route)
+    def parcel(self, feature: QgsFeature) -> IndexedParcel:
+        """Return one of the layer's features as a parcel, without adding it to the index."""
+        return IndexedParcel(feature, self._naming, self._route)
 
-    def near(self, shape: QgsGeometry) -> list[NearParcel]:
-        box = self._vicinity.around(shape)
-        indexes = [] if box is None else self._index.intersects(box)
-        return [self.parcels[index] for index in sorted(indexes)]
+    def near(self, shape: QgsGeometry) -> list[IndexedParcel]:
+        """Return the parcels whose boxes meet a shape's grown box, in the order of the layer."""
+        box = self._vicinity.buffered_box(shape)
+        indices = [] if box is None else self._index.intersects(box)
+        return [self.parcels[index] for index in sorted(indices)]

@@ -1,4 +1,4 @@
-"""A printable statement of each parcel's corners and area."""
+"""The algorithm that writes a printable statement of each parcel's corners and area."""
 
 from __future__ import annotations
 
@@ -17,16 +17,18 @@ from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import PdfFile
 from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import system_parameters
-from .corner_table import file_rows, file_titles
-from .document import document_of, statement_title
+from .corner_table import file_header, file_rows
+from .document import statement_document, statement_title
 from .map_sheets import SHEET_SCALES
-from .statement_builder import Statements
+from .statement_builder import StatementBuilder
 from .table_file import SUFFIXES, Cells, save_table
 
-_MOST_PARCELS = 5000
+_MAX_PARCELS = 5000  # in one run; the help and the manual give this number
 
 
 class ParcelStatement(Algorithm):
+    """The algorithm that writes statements as PDF or HTML, and their corners as a table."""
+
     ID = "parcelstatement"
     GROUP = "exchange"
     GUIDE = GuidePage.STATEMENT
@@ -148,17 +150,17 @@ class ParcelStatement(Algorithm):
     def execute(self, job: Job) -> Results:
         _check_outputs(job)
         layer = input_layer(job, "INPUT", job.text("NAME_FIELD"))
-        if layer.count == 0 or layer.count > _MOST_PARCELS:
+        if layer.count == 0 or layer.count > _MAX_PARCELS:
             raise refusal(
                 "The layer has {count} parcels, but one run takes from 1 to {limit}. Select some.",
                 count=layer.count,
-                limit=_MOST_PARCELS,
+                limit=_MAX_PARCELS,
             )
         pdf = PdfFile(statement_title()) if job.is_given("PDF") else None
         if pdf:
             job.on_close.callback(pdf.close)
         html = HtmlFile(statement_title(), StyleSheet.STATEMENT) if job.is_given("REPORT") else None
-        statements = Statements(job, layer)
+        statements = StatementBuilder(job, layer)
         if not job.is_given("NAME_FIELD") and layer.naming.title:
             job.log.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
 
@@ -167,22 +169,22 @@ class ParcelStatement(Algorithm):
         documents = [output for output in (pdf, html) if output]
         for number, statement in enumerate(statements, 1):
             if documents:
-                document = document_of(statement)
+                document = statement_document(statement)
                 for output in documents:
                     output.add(document)
             if statement.has_area:
                 name = statement.name
-                while name in stated:  # in the table, equal names would run two parcels into one
+                while name in stated:  # two parcels of one name would be read back as one
                     name = f"{name} ({number})"
                 stated.add(name)
                 rows += file_rows(name, statement)
                 if job.is_given("TABLE") and any(ring.sweeps.any() for ring in statement.rings):
-                    job.log.tally(_arcs_note(), [name], count=1)
+                    job.log.tally(_arcs_warning(), [name], count=1)
         statements.summarise()
         return {"STATED": len(stated), **_save(job, pdf, html, rows)}
 
 
-def _arcs_note() -> str:
+def _arcs_warning() -> str:
     return tr(
         "The table of corners has no arcs. If you import it, the arcs become chords and the "
         "area changes."
@@ -199,17 +201,18 @@ def _check_outputs(job: Job) -> None:
 
 
 def _save(job: Job, pdf: PdfFile | None, html: HtmlFile | None, rows: list[Cells]) -> Results:
+    """Write the files that were asked for, and return their paths by output."""
     results: Results = {}
     if pdf:
         results["PDF"] = job.output_file("PDF")
         job.files.save(results["PDF"], pdf.as_file())
-        if lacking := pdf.lacking_characters:
+        if missing := pdf.lacking_characters:
             job.log.warn(
-                tr("No font has these characters, so the PDF lacks them: {text}", text=lacking)
+                tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
             )
     if job.is_given("TABLE"):
         results["TABLE"] = job.output_file("TABLE")
-        save_table(job, results["TABLE"], file_titles(), rows)
+        save_table(job, results["TABLE"], file_header(), rows)
     if html:
         results["REPORT"] = job.output_file("REPORT")
         job.files.save(results["REPORT"], html.as_file())

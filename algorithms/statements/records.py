@@ -1,6 +1,6 @@
-"""All that is known of one parcel before it is put into words.
+"""The records that hold what a statement says of one parcel, before it is put into words.
 
-Places are northing + i·easting in metres, on the plane in which the parcel is stated.
+Points are northing + i·easting in metres, on the plane in which the parcel is stated.
 """
 
 from __future__ import annotations
@@ -19,17 +19,19 @@ from ...toolkit.parcels import Explication
 
 
 class Area(NamedTuple):
-    """Square metres; NaN where there is none."""
+    """An area on the plane and on the ellipsoid, in square metres. An unknown one is NaN."""
 
     grid: float
     ellipsoidal: float
 
 
 class Measures(NamedTuple):
+    """The areas of a valid parcel in square metres, and its perimeter in metres."""
+
     area: Area
-    error: float  # of the area
+    error: float  # the RMS error of the area
     ellipsoidal_perimeter: float
-    unrounded: float  # the plane area before the corners were rounded
+    unrounded_area: float  # the plane area before the corners were rounded
 
 
 class Outline(NamedTuple):
@@ -38,62 +40,76 @@ class Outline(NamedTuple):
     shape: QgsGeometry
     crs: Crs | None
     decimals: int
-    is_rounded: bool  # whether that moved any corner
+    is_rounded: bool  # whether the rounding moved any corner
     measures: Measures | None  # None for an invalid polygon
 
 
 @dataclass(frozen=True)
 class Ring:
-    """Arrays are by corner, and a side belongs to the corner at which it starts."""
+    """One contour or hole of a parcel.
+
+    The arrays have an item for each corner, except `path`. A side belongs to the corner at which it
+    starts.
+    """
 
     corners: Array  # with no repeats; the middle of an arc is one of them
     names: Sequence[str]
     is_arc_middle: Array
     sweeps: Array  # radians through which each side turns left
-    geodesics: Array  # metres on the ellipsoid from each corner to the next
-    course: Array  # closed, with arcs as fine chords
+    geodesic_lengths: Array  # metres on the ellipsoid from each corner to the next
+    path: Array  # the closed ring, with arcs as fine chords
     is_hole: bool
     area: Area
 
     @property
     def chords(self) -> Array:
+        """The vector in metres from each corner to the next."""
         start = self.corners
         end = np.roll(start, -1)
         return metres_between(start.real, end.real) + 1j * metres_between(start.imag, end.imag)
 
 
 class Border(NamedTuple):
-    """A part of the boundary between two letters."""
+    """A stretch of the boundary between two letters, along which the neighbours do not change."""
 
     start: complex
-    corner: str  # the name of the one at the start; empty if it starts between two
+    corner: str  # the name of the corner at the start; empty if the start is between corners
     letter: str
     end_letter: str
     neighbours: Sequence[str]
 
 
 class LandUse(NamedTuple):
-    """One piece of it, within the parcel."""
+    """One polygon of a land use, clipped to the parcel."""
 
-    kind: str | None  # None if no field tells it
+    kind: str | None  # None if the layer has no field for the kind
     shape: QgsGeometry
+
+
+class SheetNames(NamedTuple):
+    """The map sheets under a parcel, as the two cells of a row."""
+
+    label: str
+    names: str
 
 
 @dataclass(frozen=True)
 class Statement:
+    """All that is printed about one parcel."""
+
     name: str
-    caution: str | None
+    warning: str | None  # printed at the top, such as why the parcel has no area
     outline: Outline | None = None  # None where there is nothing to draw
     rings: Sequence[Ring] = ()
-    names_note: str = ""  # why the corners are numbered anew, or what is doubtful in their names
-    origin: str = ""
-    sheets: tuple[str, str] | None = None  # a label and the sheets' names
+    names_note: str = ""  # why the corners are numbered anew, or a warning about their names
+    origin: str = ""  # where the coordinates came from
+    sheets: SheetNames | None = None
     borders: Sequence[Border] = ()
     land_uses: Sequence[LandUse] = ()
-    land_uses_origin: str = ""  # where it is not that of the parcel
+    land_uses_origin: str = ""  # given only if it differs from the parcel's
     explication: Explication | None = None
-    faults: Sequence[complex] = ()
-    point_error: float | None = None
+    invalid_points: Sequence[complex] = ()  # where the polygon is invalid
+    point_error: float | None = None  # the RMS error of a corner, in metres
     author: str = ""
 
     @property

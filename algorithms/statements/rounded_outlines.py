@@ -1,6 +1,6 @@
-"""Parcels rounded as they will be printed, and measured from those very corners.
+"""The outlines of parcels, rounded as they will be printed and measured from the rounded corners.
 
-Whoever recomputes a statement from its table then gets its sides and its areas.
+Whoever recomputes a statement from its table then gets the same sides and areas.
 """
 
 from __future__ import annotations
@@ -25,21 +25,24 @@ from ...toolkit.outputs import moved_shapes
 from ...toolkit.parcels import Measurer
 from .records import Area, Measures, Outline, Ring
 
-_ARC_METRES = 0.002  # how far a chord may stray from its arc
-_ARC_STEP = np.radians(4)  # so that a small arc looks round
-_MOST_ARC_STEPS = 2000
+_MAX_CHORD_GAP = 0.002  # metres between an arc and a chord that is drawn for it
+_MAX_CHORD_ANGLE = np.radians(4)  # so that a small arc looks round
+_MAX_CHORDS = 2000  # for one side
 
 
 @dataclass(frozen=True)
 class Rounder:
+    """The settings by which a run projects, rounds and measures its parcels."""
+
     route: Route | None  # from the layer's system, if it has one
     decimals: int
     point_error: float | None
 
-    def outlines(self, batch: Batch, crs: Crs | None, which: Array) -> dict[int, Outline]:
-        """Some parcels of a batch on the plane of `crs`, by their places in the batch.
+    def outlines(self, batch: Batch, crs: Crs | None, mask: Array) -> dict[int, Outline]:
+        """Return the masked parcels on the plane of `crs`, by their indices in the batch.
 
-        Those that cannot be measured are rejected, and only the invalid ones among them are given.
+        Parcels that cannot be measured are rejected in the batch. Of those, only invalid polygons
+        are returned, so that they can still be drawn.
         """
         vertices = batch.vertices
         crs = crs and crs.upright  # north is up on a plan, whatever the axes
@@ -49,21 +52,21 @@ class Rounder:
 
         measurer = Measurer(crs, point_error=self.point_error)
         shapes = vertices.moved_to(*printed)
-        areas, findings = measurer.measure(Vertices(shapes), which, shapes.__getitem__)
-        before = areas
-        if (is_rounded & which).any():
+        areas, issues = measurer.measure(Vertices(shapes), mask, shapes.__getitem__)
+        unrounded = areas
+        if (is_rounded & mask).any():
             given = vertices.moved_to(*exact)
-            before, _ = measurer.measure(Vertices(given), which, given.__getitem__)
-        batch.note(finding._replace(which=finding.which & which) for finding in findings)
+            unrounded, _ = measurer.measure(Vertices(given), mask, given.__getitem__)
+        batch.note(issue._replace(which=issue.which & mask) for issue in issues)
 
         outlines = {}
-        for index in np.flatnonzero(which).tolist():
+        for index in np.flatnonzero(mask).tolist():
             shape = as_polygon(shapes[index])
             measures = Measures(
                 area=Area(areas.grid[index], areas.ellipsoidal[index]),
                 error=areas.error[index],
                 ellipsoidal_perimeter=areas.perimeter[index],
-                unrounded=before.grid[index],
+                unrounded_area=unrounded.grid[index],
             )
             if batch.good[index] or _is_invalid_polygon(shape):
                 outlines[index] = Outline(
@@ -76,16 +79,16 @@ class Rounder:
         return outlines
 
 
-def rings_of(outline: Outline, names: VertexNames | None) -> list[Ring]:
-    """With no `names`, the corners are numbered from 1 through all rings."""
-    parcel = _packed(outline.shape)
+def outline_rings(outline: Outline, names: VertexNames | None) -> list[Ring]:
+    """Return an outline's rings. With no `names`, corners are numbered from 1 through all rings."""
+    parcel = _as_arrays(outline.shape)
     crs = outline.crs if outline.measures else None
     areas = _ring_areas(parcel, outline)
-    geodesics = _geodesics(parcel, crs)
+    geodesic_lengths = _geodesic_lengths(parcel, crs)
     is_corner = parcel.along_sides(parcel.places) != 0
     rings = []
     first = 1
-    for index, course in enumerate(_courses(parcel)):
+    for index, path in enumerate(_paths(parcel)):
         span = np.arange(parcel.ring_starts[index], parcel.ring_starts[index + 1])
         kept = span[is_corner[span]]
         if not len(kept):  # a ring of an invalid polygon, shrunk to a point
@@ -96,8 +99,8 @@ def rings_of(outline: Outline, names: VertexNames | None) -> list[Ring]:
             names=corner_labels(corners, first, names[index] if names else None),
             is_arc_middle=parcel.is_arc_middle[kept],
             sweeps=parcel.sweeps[kept],
-            geodesics=geodesics[kept],
-            course=course,
+            geodesic_lengths=geodesic_lengths[kept],
+            path=path,
             is_hole=bool(parcel.is_hole[index]),
             area=areas[index],
         )
@@ -106,75 +109,79 @@ def rings_of(outline: Outline, names: VertexNames | None) -> list[Ring]:
     return rings
 
 
-def courses_of(shape: QgsGeometry) -> list[tuple[Array, bool]]:
-    """Each ring with its arcs as fine chords, and whether it is a hole. Other shapes have none."""
-    parcel = _packed(shape)
+def ring_paths(shape: QgsGeometry) -> list[tuple[Array, bool]]:
+    """Return each ring with its arcs as fine chords, and whether the ring is a hole.
+
+    A shape that is no polygon, or has a coordinate that is not finite, has no rings.
+    """
+    parcel = _as_arrays(shape)
     if not len(parcel) or not np.isfinite(parcel.places).all():
         return []
-    return list(zip(_courses(parcel), parcel.is_hole.tolist()))
+    return list(zip(_paths(parcel), parcel.is_hole.tolist()))
 
 
 def coordinates_on_plane(vertices: Vertices, route: Route | None, plane: Crs | None) -> Array:
-    """A row of northings and a row of eastings, for vertices in the layer's system."""
+    """Project vertices of the layer's CRS, and return a row of northings and a row of eastings."""
     if route is None or plane is None:
         return np.array([vertices.northing, vertices.easting])
     return np.array(route.to_system(plane, vertices.northing, vertices.easting))
 
 
 def on_plane(shape: QgsGeometry, route: Route | None, plane: Crs | None) -> QgsGeometry:
-    """A shape in the layer's system, on a parcel's plane."""
+    """Return a shape of the layer's CRS projected onto a parcel's plane."""
     return moved_shapes([shape], route, plane)[0] if route and plane else shape
 
 
-def faults_of(outline: Outline, rings: Sequence[Ring]) -> list[complex]:
-    """Where an invalid polygon crosses itself or, if it does not, the place that GEOS blames."""
-    found = crossings([ring.course for ring in rings]).tolist()
-    if found:
-        return found
-    errors = outline.shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, _lenient())
+def invalid_points(outline: Outline, rings: Sequence[Ring]) -> list[complex]:
+    """Return the points where an invalid polygon crosses itself, or else those that GEOS gives."""
+    points = crossings([ring.path for ring in rings]).tolist()
+    if points:
+        return points
+    errors = outline.shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, _validity_flags())
     return [complex(error.where().y(), error.where().x()) for error in errors if error.hasWhere()]
 
 
-def _packed(shape: QgsGeometry) -> Parcels:
+def _as_arrays(shape: QgsGeometry) -> Parcels:
     parcel, _ = Vertices([shape]).parcels(unit=1)
     return parcel
 
 
-def _lenient() -> Qgis.GeometryValidityFlags:
+def _validity_flags() -> Qgis.GeometryValidityFlags:
     return Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
 
 
 def _is_invalid_polygon(shape: QgsGeometry) -> bool:
-    has_sides = any((course != course[0]).any() for course, _ in courses_of(shape))
-    return has_sides and not shape.isGeosValid(_lenient())
+    has_sides = any((path != path[0]).any() for path, _ in ring_paths(shape))
+    return has_sides and not shape.isGeosValid(_validity_flags())
 
 
-def _courses(parcel: Parcels) -> list[Array]:
+def _paths(parcel: Parcels) -> list[Array]:
+    """Return each closed ring with its arcs as fine chords."""
     turns = np.abs(parcel.sweeps)
     lengths = arcs.length(parcel.along_sides(parcel.places), parcel.sweeps)
-    steps = np.maximum(np.sqrt(lengths * turns / (8 * _ARC_METRES)), turns / _ARC_STEP)
-    fine = parcel.subdivided(np.clip(np.ceil(steps), 1, _MOST_ARC_STEPS).astype(int))
+    for_gap = np.sqrt(lengths * turns / (8 * _MAX_CHORD_GAP))  # a gap is length · turn / 8
+    steps = np.maximum(for_gap, turns / _MAX_CHORD_ANGLE)
+    fine = parcel.subdivided(np.clip(np.ceil(steps), 1, _MAX_CHORDS).astype(int))
     return np.split(fine.places, fine.ring_starts[1:-1])
 
 
 def _ring_areas(parcel: Parcels, outline: Outline) -> list[Area]:
+    """Return the area of each ring, measured as a parcel of its own."""
     count = len(parcel.is_hole)
     if outline.measures is None:
         return [Area(np.nan, np.nan)] * count
     if count == 1:
         return [outline.measures.area]
-    apart = replace(parcel, parcel_starts=np.arange(count + 1), is_hole=np.zeros(count, dtype=bool))
+    rings = replace(parcel, parcel_starts=np.arange(count + 1), is_hole=np.zeros(count, dtype=bool))
     crs = outline.crs
-    areas = parcel_areas(apart, crs.ellipsoid, crs.to_geographic) if crs else plane_areas(apart)
+    areas = parcel_areas(rings, crs.ellipsoid, crs.to_geographic) if crs else plane_areas(rings)
     return list(map(Area, areas.grid.tolist(), areas.ellipsoidal.tolist()))
 
 
-def _geodesics(parcel: Parcels, crs: Crs | None) -> Array:
-    """Metres on the ellipsoid from each vertex to the next."""
+def _geodesic_lengths(parcel: Parcels, crs: Crs | None) -> Array:
+    """Return the metres on the ellipsoid from each vertex to the next."""
     if crs is None:
         return np.full(len(parcel.places), np.nan)
     latitude, longitude = crs.to_geographic(parcel.northing, parcel.easting)
-    next_latitude = np.roll(latitude, -1)
-    next_longitude = np.roll(longitude, -1)
-    lines = inverse_problem(crs.ellipsoid, latitude, longitude, next_latitude, next_longitude)
-    return lines.distance
+    ends = np.roll(latitude, -1), np.roll(longitude, -1)
+    return inverse_problem(crs.ellipsoid, latitude, longitude, *ends).distance

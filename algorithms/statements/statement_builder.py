@@ -1,4 +1,4 @@
-"""From a layer to the record of each of its parcels."""
+"""The building of a `Statement` record for each parcel of a layer."""
 
 from __future__ import annotations
 
@@ -19,15 +19,17 @@ from ...toolkit.text import refusal, tr
 from .corner_table import chords_note
 from .crs_warnings import warn_of_unofficial_planes
 from .land_uses import LandUses
-from .map_sheets import Sheets
+from .map_sheets import MapSheets
 from .neighbours import Neighbours
-from .parcel_index import Vicinity, shapes_of
-from .parcel_projection import ChosenFrame, frame_of, is_in_metres
+from .parcel_index import Vicinity, layer_shapes
+from .parcel_projection import ChosenProjection, is_in_metres, parcel_projection
 from .records import Outline, Statement
-from .rounded_outlines import Rounder, coordinates_on_plane, faults_of, rings_of
+from .rounded_outlines import Rounder, coordinates_on_plane, invalid_points, outline_rings
 
 
-class Statements:
+class StatementBuilder:
+    """An iterable of the statements of a layer's parcels. Call `summarise` after the last."""
+
     def __init__(self, job: Job, layer: Layer) -> None:
         decimals = job.optional_number("DECIMALS")
         if decimals not in (None, CENTIMETRES, MILLIMETRES):
@@ -36,30 +38,29 @@ class Statements:
                 count=decimals,
             )
         self._layer = layer
-        frame = self._frame = frame_of(job, layer)
-        self._sheets = Sheets(job, layer, frame.route) if frame.route else None
+        projection = self._projection = parcel_projection(job, layer)
+        self._sheets = MapSheets(job, layer, projection.route) if projection.route else None
         self._rounder = Rounder(
-            route=frame.route,
-            decimals=int(decimals) if decimals else self._own_decimals(),
+            route=projection.route,
+            decimals=int(decimals) if decimals else self._default_decimals(),
             point_error=job.optional_number("POINT_ERROR"),
         )
         self._corner_names = CornerNames(layer, job.text("CORNERS_FIELD"))
-        vicinity = Vicinity(shapes_of(layer), frame.source)
-        self._neighbours = Neighbours(job, layer, frame, vicinity)
-        self._land_uses = (
-            LandUses(job, layer, frame, vicinity) if job.is_given("LAND_USES") else None
-        )
-        self._author = _one_line(job.text("AUTHOR"))
+        vicinity = Vicinity(layer_shapes(layer), projection.source)
+        self._neighbours = Neighbours(job, layer, projection, vicinity)
+        has_land_uses = job.is_given("LAND_USES")
+        self._land_uses = LandUses(job, layer, projection, vicinity) if has_land_uses else None
+        self._author = " ".join(job.text("AUTHOR").split())
         recorded = origin_of(layer)
-        _warn_of_rough_origin(job.log, recorded, self._rounder.point_error)
-        self._was_moved = bool(recorded.moves)
-        self._origin = recorded + frame.origin
+        _warn_of_inaccurate_origin(job.log, recorded, self._rounder.point_error)
+        self._was_converted = bool(recorded.moves)
+        self._origin = recorded + projection.origin
         self._origin_text = self._origin.with_note(job.text("SOURCE_NOTE"))
-        self._systems: list[Crs] = []  # those met so far
+        self._planes: list[Crs] = []  # in which the parcels so far are stated
         self._rounded_count = 0
 
     def __iter__(self) -> Iterator[Statement]:
-        """Progress is shown, and Cancel heeded, after each one."""
+        """Yield each parcel's statement. Progress is shown and Cancel is checked after each."""
         layer = self._layer
         done = 0
         names: set[str] = set()
@@ -69,26 +70,25 @@ class Statements:
                 done += 1
                 name = layer.naming.value(feature) or str(done)
                 if name in names:
-                    self._tally(
-                        feature, tr("Another parcel has the same name, and so the same heading.")
-                    )
+                    warning = tr("Another parcel has the same name, and so the same heading.")
+                    self._tally(feature, warning)
                 names.add(name)
-                statement = Statement(name=name, caution=batch.notes[index])
+                statement = Statement(name=name, warning=batch.notes[index])
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
                 yield statement
                 layer.log.advance(min(100 * done / layer.count, 100))
 
     def summarise(self) -> None:
-        """Tell the log of the overlaps, the systems and the rounding, once all are stated."""
+        """Log the overlaps, the systems and the rounding, once all parcels are stated."""
         log = self._layer.log
         self._neighbours.summarise()
-        for crs in self._systems:
+        for crs in self._planes:
             log.info(tr("Plane areas are in {crs}.", crs=crs.title))
-        if self._frame.source:
-            is_chosen = isinstance(self._frame, ChosenFrame)
-            warn_of_unofficial_planes(self._layer, self._frame.source, self._systems, is_chosen)
-        if len(self._systems) > 1:
+        if self._projection.source:
+            is_chosen = isinstance(self._projection, ChosenProjection)
+            warn_of_unofficial_planes(self._layer, self._projection.source, self._planes, is_chosen)
+        if len(self._planes) > 1:
             log.warn(
                 tr("The parcels lie in several zones. Each statement is in its own parcel's zone.")
             )
@@ -101,37 +101,42 @@ class Statements:
                 )
             )
 
-    def _own_decimals(self) -> int:
-        """Those that suit every parcel's coordinates: as given or, if not metres, as projected."""
-        route = None if is_in_metres(self._frame.source) else self._frame.route
+    def _default_decimals(self) -> int:
+        """Return 2 if all the parcels' coordinates are whole centimetres, and otherwise 3.
+
+        Coordinates in metres are judged as given, and any others as projected.
+        """
+        route = None if is_in_metres(self._projection.source) else self._projection.route
         decimals = CENTIMETRES
         for batch in self._layer.shapes(quiet=True):
             vertices = batch.vertices
-            for crs, which in self._frame.planes(batch).items():
+            for crs, mask in self._projection.planes(batch).items():
                 metres = coordinates_on_plane(vertices, route, crs)
-                decimals = max(decimals, decimals_of(metres[:, vertices.spread(which)]))
+                decimals = max(decimals, decimals_of(metres[:, vertices.spread(mask)]))
         return decimals
 
     def _outlines(self, batch: Batch) -> dict[int, Outline]:
-        if self._was_moved:
-            batch.reject(batch.vertices.counts == 0, _unconverted_note())
+        """Return the outlines of the parcels that can be drawn, by their indices in the batch."""
+        if self._was_converted:
+            batch.reject(batch.vertices.counts == 0, _no_coordinates_warning())
         outlines: dict[int, Outline] = {}
-        for crs, which in self._frame.planes(batch).items():
-            outlines.update(self._rounder.outlines(batch, crs, which))
-            if crs and crs not in self._systems:
-                self._systems.append(crs)
+        for crs, mask in self._projection.planes(batch).items():
+            outlines.update(self._rounder.outlines(batch, crs, mask))
+            if crs and crs not in self._planes:
+                self._planes.append(crs)
         self._rounded_count += sum(outline.is_rounded for outline in outlines.values())
         for index in np.flatnonzero(batch.vertices.has_arcs & batch.good).tolist():
             self._tally(batch.features[index], chords_note())
         return outlines
 
     def _completed(self, statement: Statement, feature: QgsFeature, outline: Outline) -> Statement:
+        """Return the statement with its rings and, if the parcel is valid, with all the rest."""
         shape = feature.geometry()
         named = self._corner_names.of(feature, outline.shape, self._neighbours.features_near(shape))
         for warning in named.warnings:
             self._tally(feature, warning)
-        rings = rings_of(outline, named.names)
-        drawn = replace(
+        rings = outline_rings(outline, named.names)
+        with_outline = replace(
             statement,
             outline=outline,
             rings=rings,
@@ -139,12 +144,12 @@ class Statements:
             origin=self._origin_text,
         )
         if outline.measures is None:
-            return replace(drawn, faults=faults_of(outline, rings))
+            return replace(with_outline, invalid_points=invalid_points(outline, rings))
         if self._land_uses:
             explication = self._land_uses.explication(shape, outline, outline.measures.area.grid)
-            drawn = self._with_land_uses(drawn, feature, self._land_uses, explication)
+            with_outline = self._with_land_uses(with_outline, feature, self._land_uses, explication)
         return replace(
-            drawn,
+            with_outline,
             sheets=self._sheets.under(shape) if self._sheets else None,
             borders=self._neighbours.borders(feature, rings, outline.crs),
             point_error=self._rounder.point_error,
@@ -154,9 +159,9 @@ class Statements:
     def _with_land_uses(
         self, statement: Statement, feature: QgsFeature, uses: LandUses, explication: Explication
     ) -> Statement:
-        for doubt in explication.doubts:
-            self._tally(feature, doubt)
-        pieces = uses.to_draw(explication)
+        for warning in explication.doubts:
+            self._tally(feature, warning)
+        pieces = uses.pieces_to_draw(explication)
         if explication.shares and not pieces:
             self._tally(feature, tr("None of the land uses lies in the parcel."))
         is_printed = uses.has_kinds and pieces
@@ -168,11 +173,12 @@ class Statements:
             explication=explication if is_printed else None,
         )
 
-    def _tally(self, feature: QgsFeature, reason: str) -> None:
-        self._layer.log.tally(reason, [self._layer.naming.name(feature)], 1)
+    def _tally(self, feature: QgsFeature, warning: str) -> None:
+        """Count a warning about one parcel, for the log."""
+        self._layer.log.tally(warning, [self._layer.naming.name(feature)], 1)
 
 
-def _warn_of_rough_origin(log: Log, origin: Origin, point_error: float | None) -> None:
+def _warn_of_inaccurate_origin(log: Log, origin: Origin, point_error: float | None) -> None:
     if point_error is not None and origin.error > point_error:
         log.warn(
             tr(
@@ -184,12 +190,8 @@ def _warn_of_rough_origin(log: Log, origin: Origin, point_error: float | None) -
         )
 
 
-def _unconverted_note() -> str:
+def _no_coordinates_warning() -> str:
     return tr(
         "The parcel has no coordinates. If it had them before they were converted, it may lie "
         "outside the transformation field; the log of the conversion gives the cause."
     )
-
-
-def _one_line(text: str) -> str:
-    return " ".join(text.split())

@@ -1,4 +1,4 @@
-"""Saving rows as a workbook or CSV in which text stays text."""
+"""The table of corners as a workbook or a CSV file, in which no text is taken for a formula."""
 
 from __future__ import annotations
 
@@ -20,7 +20,10 @@ Cells = Sequence["str | float | None"]
 
 
 def save_table(job: Job, path: str, header: Sequence[str], rows: Sequence[Cells]) -> None:
-    """A column is numeric if its first value is. Numbers are rounded to the millimetre."""
+    """Write a table in the format of the path's suffix.
+
+    A column is numeric if its first value is. Numbers are rounded to the millimetre.
+    """
     suffix = Path(path).suffix.lower()
     if suffix not in _WORKBOOKS:
         _warn_of_guarded(job.log, rows)
@@ -33,6 +36,7 @@ def save_table(job: Job, path: str, header: Sequence[str], rows: Sequence[Cells]
 
 
 def _warn_of_guarded(log: Log, rows: Sequence[Cells]) -> None:
+    """Warn if any text gets an apostrophe before it in a CSV file."""
     texts = (cell for row in checked(rows) for cell in row if isinstance(cell, str))
     changed = next((text for text in texts if guarded(text) != text), None)
     if changed is not None:
@@ -72,6 +76,6 @@ def _save_workbook(path: str, header: Sequence[str], rows: Sequence[Cells]) -> N
                 if cell is not None:
                     feature.SetField(index, _workbook_cell(cell))
             sheet.CreateFeature(feature)
-        del sheet, book  # which writes the file
+        del sheet, book  # closing the workbook writes the file
     if gdal.VSIStatL(path) is None:
         raise RuntimeError(gdal.GetLastErrorMsg())

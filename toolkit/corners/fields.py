@@ -1,4 +1,4 @@
-"""The two fields that list a feature's corners: writing them, and moving them with the feature."""
+"""The fields `corners` and `corner_xy`: how they are written, read and moved with a feature."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..inputs import Batch
 from ..job import Log
 from ..text import tr
 from .corner_xy import (
-    LOST,
+    LOST_POINT,
     NamedCorner,
     is_checksum,
     matching_vertices,
@@ -23,44 +23,49 @@ from .corner_xy import (
     write_corners,
 )
 
-NAMES_FIELD = "corners"  # in the order of the vertices, for people to read and to edit
-POSITIONS_FIELD = "corner_xy"  # each name with its position
+# FILE FORMAT: users' layers hold these two fields, so never change their names or their texts.
+NAMES_FIELD = "corners"  # such as "1; 2; 3", in the order of the vertices, for people to edit
+POSITIONS_FIELD = "corner_xy"  # each name with its coordinates; see corner_xy.py
 
 
 def corner_values(
     log: Log, shapes: Sequence[QgsGeometry], names: Sequence[Sequence[str]]
 ) -> dict[str, list[str | None]]:
-    """The values of both fields, for shapes whose `listed_vertices` have these names."""
+    """Return the values of both fields, for shapes whose `listed_vertices` have these names."""
     if any(";" in name for own in names for name in own):
         log.warn(tr("In the field corners, a semicolon inside a point's name becomes a comma."))
     names = [[name.replace(";", ",") for name in own] for own in names]
-    positions = [
+    corner_xy = [
         write_corners(list(map(NamedCorner, own, listed_vertices(shape)))) if any(own) else None
         for shape, own in checked(zip(shapes, names))
     ]
-    return {NAMES_FIELD: ["; ".join(own) or None for own in names], POSITIONS_FIELD: positions}
+    return {NAMES_FIELD: ["; ".join(own) or None for own in names], POSITIONS_FIELD: corner_xy}
 
 
 def recorded_corners(
-    shape: QgsGeometry, names: Sequence[str], positions: str
+    shape: QgsGeometry, names: Sequence[str], corner_xy: str
 ) -> list[NamedCorner] | None:
-    """The corners that the two fields record. None if the text is cut, or its checksum fails."""
-    if not is_checksum(positions):
-        return read_corners(positions)
+    """Return the corners that the two fields record.
+
+    The result is None if the text of `corner_xy` is cut, or is a checksum that does not fit
+    `shape`.
+    """
+    if not is_checksum(corner_xy):
+        return read_corners(corner_xy)
     vertices = listed_vertices(shape)
-    is_unchanged = len(vertices) == len(names) and write_checksum(vertices) == positions
+    is_unchanged = len(vertices) == len(names) and write_checksum(vertices) == corner_xy
     return list(map(NamedCorner, names, vertices)) if is_unchanged else None
 
 
 def listed_vertices(shape: QgsGeometry) -> list[complex]:
-    """The vertices that the fields list: all of a line's, and a ring's without the last."""
+    """Return the vertices that the fields list: all of a line's, and a ring's without the last."""
     if is_line(shape):
         return [complex(vertex.y(), vertex.x()) for vertex in shape.vertices()]
     return [vertex for ring in ring_vertices(shape) for vertex in ring]
 
 
 def ring_vertices(shape: QgsGeometry) -> list[list[complex]]:
-    """Each ring's vertices, with no repeat at its end."""
+    """Return each ring's vertices as northing + i·easting, without the repeat at the end."""
     if shape.isNull():
         return []
     return [
@@ -71,18 +76,19 @@ def ring_vertices(shape: QgsGeometry) -> list[list[complex]]:
     ]
 
 
-def text_in(feature: QgsFeature, field: int) -> str:
-    """A field's value as text; empty for NULL, and for the index −1 of a field that is absent."""
+def field_text(feature: QgsFeature, field: int) -> str:
+    """Return a field's value as text. It is empty for NULL, and for an absent field's index, −1."""
     value = feature.attribute(field) if field >= 0 else None
     return "" if is_null(value) else str(value)
 
 
 def split_names(text: str) -> list[str]:
+    """Return the names in a text of the field `corners`. A nameless vertex has an empty one."""
     return [" ".join(name.split()) for name in text.split(";")]
 
 
 def move_positions(batch: Batch, northing: Array, easting: Array) -> None:
-    """Rewrite the corners' positions for a batch whose vertices go to new coordinates."""
+    """Rewrite `corner_xy` for a batch whose vertices are about to get new coordinates."""
     field = batch.fields.lookupField(POSITIONS_FIELD)
     if field < 0:
         return
@@ -92,16 +98,16 @@ def move_positions(batch: Batch, northing: Array, easting: Array) -> None:
     new = list(map(complex, northing.tolist(), easting.tolist()))
     starts = vertices.starts.tolist()
     for index, feature in enumerate(batch.features):
-        own = slice(starts[index], starts[index + 1])
-        names = split_names(text_in(feature, names_field))
-        corners = recorded_corners(feature.geometry(), names, text_in(feature, field))
-        if corners and batch.good[index] and old[own] != new[own]:
-            feature.setAttribute(field, write_corners(list(_moved(corners, old[own], new[own]))))
+        span = slice(starts[index], starts[index + 1])
+        names = split_names(field_text(feature, names_field))
+        corners = recorded_corners(feature.geometry(), names, field_text(feature, field))
+        if corners and batch.good[index] and old[span] != new[span]:
+            feature.setAttribute(field, write_corners(list(_moved(corners, old[span], new[span]))))
 
 
 def _moved(
     corners: Sequence[NamedCorner], old: Sequence[complex], new: Sequence[complex]
 ) -> Iterator[NamedCorner]:
-    """A corner that an edit has deleted keeps its name in the list, and loses its position."""
+    """Yield the corners at their new points. A deleted corner keeps only its name."""
     for corner, vertex in zip(corners, matching_vertices(corners, old)):
-        yield NamedCorner(corner.name, LOST if vertex is None else new[vertex])
+        yield NamedCorner(corner.name, LOST_POINT if vertex is None else new[vertex])

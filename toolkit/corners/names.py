@@ -1,4 +1,4 @@
-"""The names of a layer's corners: by position where it records them, and otherwise by order."""
+"""The names of a layer's corners: by coordinates if it records them, and otherwise by order."""
 
 from __future__ import annotations
 
@@ -15,37 +15,41 @@ from ..geometry import as_polygon
 from ..inputs import Layer
 from ..job import SHAPEFILE, parameters
 from ..text import tr
-from .by_coordinates import Match, NamesAt, match, names_at
+from .by_coordinates import Match, NameMap, match_names, name_map
 from .by_order import OrderChecks
 from .fields import (
     NAMES_FIELD,
     POSITIONS_FIELD,
+    field_text,
     listed_vertices,
     ring_vertices,
     split_names,
-    text_in,
 )
 
-# For each ring, the names at each vertex.
-VertexNames = list[NamesAt]
+VertexNames = list[NameMap]  # an item for each ring
 
 
-class Named(NamedTuple):
+class FeatureNames(NamedTuple):
+    """The names of one feature's corners, with what the user must be told about them."""
+
     names: VertexNames | None = None  # None: number the corners
-    objection: str = ""  # why the names that there are cannot be used
-    note: str = ""  # what a reader of the names that are used must know
-    caution: str = ""  # what only their author must check
+    rejection: str = ""  # why the layer's names cannot be used
+    note: str = ""  # about the names that are used, for the page and the log
+    warning: str = ""  # about the names that are used, for the log alone
 
     @property
     def page_note(self) -> str:
-        return self.objection or self.note
+        """The text that a statement prints about the names, if any."""
+        return self.rejection or self.note
 
     @property
     def warnings(self) -> list[str]:
-        return [text for text in (self.objection, self.note, self.caution) if text]
+        """The texts for the log."""
+        return [text for text in (self.rejection, self.note, self.warning) if text]
 
 
 def corners_parameter() -> Any:
+    """Return the parameter CORNERS_FIELD, by which the user chooses a field of names."""
     return parameters.field(
         "CORNERS_FIELD",
         tr("Field with the corners' names"),
@@ -57,68 +61,77 @@ def corners_parameter() -> Any:
 
 
 class CornerNames:
+    """A reader of the corners' names in one layer.
+
+    `chosen_field` is the value of CORNERS_FIELD. If it is empty, the field `corners` is read.
+    """
+
     def __init__(self, layer: Layer, chosen_field: str) -> None:
-        usual = layer.fields.lookupField(NAMES_FIELD)
+        default = layer.fields.lookupField(NAMES_FIELD)
         chosen = layer.field_index(chosen_field)
         self._layer = layer
-        self._field = usual if chosen is None else chosen
+        self._names_field = default if chosen is None else chosen
         self._is_chosen = chosen is not None
-        self._positions = layer.fields.lookupField(POSITIONS_FIELD) if self._field == usual else -1
-        self._order = OrderChecks(layer, self._is_chosen)
+        is_default = self._names_field == default
+        self._xy_field = layer.fields.lookupField(POSITIONS_FIELD) if is_default else -1
+        self._order_checks = OrderChecks(layer, self._is_chosen)
 
-    def of(self, feature: QgsFeature, shape: QgsGeometry, others: Sequence[QgsFeature]) -> Named:
-        """The names of a feature as it is stored, at the vertices of `shape`.
+    def of(
+        self, feature: QgsFeature, shape: QgsGeometry, others: Sequence[QgsFeature]
+    ) -> FeatureNames:
+        """Return the names of a stored feature's corners, at the vertices of `shape`.
 
-        `shape` is its polygon, perhaps projected or rounded, and `others` are the features near it.
+        `shape` is the feature's polygon, perhaps projected or rounded, and `others` are the
+        features nearby.
         """
-        text = text_in(feature, self._field)
+        text = field_text(feature, self._names_field)
         if not any(split_names(text)):
-            return Named()
+            return FeatureNames()
         matched = self._match(feature)
-        if matched and not matched.objection:
-            return self._by_position(feature, matched, shape)
+        if matched and not matched.rejection:
+            return self._from_match(feature, matched, shape)
         if matched and not self._is_chosen:
-            return Named(objection=matched.objection)
-        if objection := self._order.objection(feature, text, others):
-            return Named(objection=objection)
+            return FeatureNames(rejection=matched.rejection)
+        if rejection := self._order_checks.rejection(feature, text, others):
+            return FeatureNames(rejection=rejection)
         names = iter(split_names(text))
-        by_ring = [names_at(list(islice(names, len(ring))), ring) for ring in ring_vertices(shape)]
+        by_ring = [name_map(list(islice(names, len(ring))), ring) for ring in ring_vertices(shape)]
         if matched:
-            return Named(by_ring, note=_unmatched_note())
-        return Named(by_ring, caution=self._caution_of_order())
+            return FeatureNames(by_ring, note=_unmatched_warning())
+        return FeatureNames(by_ring, warning=self._order_warning())
 
     def free_numbers(self) -> Iterator[int]:
-        """Numbers that no corner in all of the layer has, whatever is selected."""
+        """Yield numbers that no corner in the whole layer has, whatever is selected."""
         yield from self._new_names.free_numbers
 
     def _match(self, feature: QgsFeature) -> Match | None:
-        """None for a feature that records no positions."""
-        positions = text_in(feature, self._positions)
-        typed = split_names(text_in(feature, self._field))
-        return match(feature, typed, positions) if positions and any(typed) else None
+        """Return the match by coordinates, or None if the feature lacks names or `corner_xy`."""
+        corner_xy = field_text(feature, self._xy_field)
+        typed = split_names(field_text(feature, self._names_field))
+        return match_names(feature, typed, corner_xy) if corner_xy and any(typed) else None
 
-    def _by_position(self, feature: QgsFeature, matched: Match, shape: QgsGeometry) -> Named:
+    def _from_match(self, feature: QgsFeature, matched: Match, shape: QgsGeometry) -> FeatureNames:
         names = self._new_names.completed(matched) if matched.new_corners else matched.names
         stored = iter(listed_vertices(as_polygon(feature.geometry())))
         by_ring = []
         for ring in ring_vertices(shape):
             pairs = [
                 (name, vertex)
-                for vertex, was in zip(ring, islice(stored, len(ring)))
-                for name in names.get(was) or [""]
+                for vertex, stored_vertex in zip(ring, islice(stored, len(ring)))
+                for name in names.get(stored_vertex) or [""]
             ]
-            by_ring.append(names_at(*zip(*pairs)))
-        if matched.is_unsure:
-            return Named(by_ring, caution=_unmatched_note())
-        return Named(by_ring, note=_new_corners_note() if matched.new_corners else "")
+            by_ring.append(name_map(*zip(*pairs)))
+        if matched.is_unconfirmed:
+            return FeatureNames(by_ring, warning=_unmatched_warning())
+        return FeatureNames(by_ring, note=_new_corners_note() if matched.new_corners else "")
 
-    def _caution_of_order(self) -> str:
+    def _order_warning(self) -> str:
         if self._layer.source.storage == SHAPEFILE:
             return tr(
                 "The names of corners are taken from a Shapefile, which may have turned the "
                 "rings round. Check them on the plan."
             )
-        if self._positions >= 0:
+        if self._xy_field >= 0:
             return tr(
                 "The names of corners have no recorded positions, and are taken in the order of "
                 "the vertices. If the parcel has been edited, check them on the plan."
@@ -127,19 +140,19 @@ class CornerNames:
 
     @cached_property
     def _new_names(self) -> _NewNames:
-        """From all of the layer, so that a corner's name does not depend on what is selected."""
+        """The names of the whole layer's new corners, so that none depends on the selection."""
         whole = self._layer.whole
-        fields = [field for field in (self._field, self._positions) if field >= 0]
+        fields = [field for field in (self._names_field, self._xy_field) if field >= 0]
         highest = 0
-        in_use: NamesAt = {}
+        in_use: NameMap = {}
         edited = []
-        if self._positions >= 0:
+        if self._xy_field >= 0:
             request = QgsFeatureRequest().setSubsetOfAttributes(fields)
             batches = whole.batches((0, 0), request, quiet=True)
         else:
             batches = whole.attributes(fields)
         for feature in (feature for batch in batches for feature in batch.features):
-            highest = max(highest, highest_number([text_in(feature, self._field)]))
+            highest = max(highest, highest_number([field_text(feature, self._names_field)]))
             if matched := self._match(feature):
                 in_use.update({vertex: names for vertex, names in matched.names.items() if names})
                 edited += [matched] if matched.new_corners else []
@@ -149,7 +162,7 @@ class CornerNames:
         return new_names
 
 
-def _unmatched_note() -> str:
+def _unmatched_warning() -> str:
     return tr(
         "The names of corners do not match their recorded positions, and are taken in the "
         "order of the vertices. Check them on the plan."
@@ -164,18 +177,21 @@ def _new_corners_note() -> str:
 
 
 class _NewNames:
-    """Names for the corners that edits have made. Parcels that share one give it one name.
+    """The names for corners that edits have added. A corner that parcels share gets one name.
 
-    They are stored nowhere, so a letter keeps them apart from any number that is registered.
+    The names are stored nowhere, so a letter before each keeps it apart from any registered number.
     """
 
-    def __init__(self, in_use: NamesAt, free_numbers: Iterator[int]) -> None:
+    def __init__(self, in_use: NameMap, free_numbers: Iterator[int]) -> None:
         self._in_use = in_use
         self._numbered: dict[complex, str] = {}
         self.free_numbers = free_numbers
 
-    def completed(self, matched: Match) -> NamesAt:
-        """A new corner is called as a neighbour calls it, unless the parcel has that name itself."""
+    def completed(self, matched: Match) -> NameMap:
+        """Return a match's names, with a name for each new corner.
+
+        A new corner takes a neighbour's name for it, unless the parcel already has that name.
+        """
         names = dict(matched.names)
         taken = {name for own in names.values() for name in own}
         for corner in matched.new_corners:
@@ -191,12 +207,16 @@ class _NewNames:
 
 
 def highest_number(names: Iterable[str]) -> int:
+    """Return the highest whole number within any of the names, or 0 if there is none."""
     numbers = (number for name in names for number in re.findall(r"\d{1,9}", name))
     return max(map(int, numbers), default=0)
 
 
-def corner_labels(corners: Array, first: int, names: NamesAt | None) -> list[str]:
-    """A ring's names, or numbers from `first`. Among names, a number stands in brackets."""
+def corner_labels(corners: Array, first: int, names: NameMap | None) -> list[str]:
+    """Return the label of each corner of a ring: its names, or its number counted from `first`.
+
+    If the ring has `names`, the number of a nameless corner stands in brackets.
+    """
     numbered = enumerate(corners.tolist(), first)
     if names is None:
         return [str(number) for number, _ in numbered]
