@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 
 def classFactory(iface: QgisInterface | None) -> SpheroidPlugin:
+    """Return the plugin. QGIS calls this by name, and `qgis_process` passes no interface."""
     from .plugin import SpheroidPlugin
 
     return SpheroidPlugin(iface)

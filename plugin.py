@@ -1,4 +1,4 @@
-"""What QGIS calls to load and unload the plugin."""
+"""The object through which QGIS loads and unloads the plugin."""
 
 from __future__ import annotations
 
@@ -15,19 +15,21 @@ from .toolkit.guide import interface_language
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
-    from .ui.menus import Desktop
+    from .ui.menus import Menus
 
 
 class SpheroidPlugin:
+    """The plugin: it registers the translation, provider, expression functions and menus."""
+
     def __init__(self, iface: QgisInterface | None) -> None:
         self._iface = iface
         self._translator = QTranslator()
         self._provider: Provider | None = None
         self._functions: list[Function] = []
-        self._desktop: Desktop | None = None
+        self._menus: Menus | None = None
 
     def initProcessing(self) -> None:
-        """All that works without a window; `qgis_process` calls only this."""
+        """Register all that works without a window. `qgis_process` calls only this method."""
         if self._provider is not None:
             return
         if self._translator.load(f"spheroid_{interface_language()}", str(ROOT / "i18n")):
@@ -36,21 +38,21 @@ class SpheroidPlugin:
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._provider.refreshAlgorithms()  # see Provider.loadAlgorithms
         for function in expression_functions():
-            # A name that is already taken is not ours to unregister later.
+            # If the name is taken, the function under it is another's and must stay on unloading.
             if QgsExpression.registerFunction(function):
                 self._functions.append(function)
 
     def initGui(self) -> None:
-        from .ui.menus import Desktop
+        from .ui.menus import Menus
 
         self.initProcessing()
         if self._iface is not None:
-            self._desktop = Desktop(self._iface)
+            self._menus = Menus(self._iface)
 
     def unload(self) -> None:
-        if self._desktop is not None:
-            self._desktop.remove()
-            self._desktop = None
+        if self._menus is not None:
+            self._menus.remove()
+            self._menus = None
         for function in self._functions:
             QgsExpression.unregisterFunction(function.name())
         self._functions = []

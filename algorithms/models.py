@@ -23,7 +23,7 @@ from ..toolkit.guide import GuidePage
 from ..toolkit.job import Preparation
 from ..toolkit.text import look_up, refusal, tr
 
-# Where a model's file keeps what users read; tools/texts.py reads this too.
+# The keys under which a model's file keeps texts for users; tools/texts.py reads this too.
 TEXT_KEYS = {
     "model_name",
     "model_group",
@@ -34,7 +34,7 @@ TEXT_KEYS = {
     "help",
     "options",
 }
-_GUIDES = {
+_GUIDE_PAGES = {
     "benchmarkstoheights": GuidePage.HEIGHTS,
     "cataloguetostatement": GuidePage.STATEMENT,
     "districttosheets": GuidePage.SHEETS,
@@ -43,11 +43,12 @@ _GUIDES = {
 
 
 def model_files() -> list[Path]:
+    """Return the paths of the shipped models."""
     return sorted((ROOT / "resources" / "models").glob("*.model3"))
 
 
-class _WarningsLast(QgsProcessingMultiStepFeedback):
-    """Holds the steps' warnings back, as the later steps' logs would scroll them out of sight."""
+class _DeferredWarnings(QgsProcessingMultiStepFeedback):
+    """Feedback that holds the steps' warnings back, or later steps' logs would scroll them away."""
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         super().__init__(1, feedback)
@@ -58,6 +59,7 @@ class _WarningsLast(QgsProcessingMultiStepFeedback):
         self._warnings.append(warning)
 
     def release(self, is_log_hidden: bool) -> None:
+        """Pass each warning on once, and turn the dialog to its log if the log is hidden."""
         warnings = dict.fromkeys(self._warnings)  # several steps may give the same one
         for warning in warnings:
             self._feedback.pushWarning(warning)
@@ -68,7 +70,10 @@ class _WarningsLast(QgsProcessingMultiStepFeedback):
 
 
 class Model(QgsProcessingModelAlgorithm):
-    """Its id is the file's name. QGIS's own is the title, which changes with the language."""
+    """A shipped model, translated.
+
+    Its id is the file's name. QGIS would use the title, which changes with the language.
+    """
 
     def __init__(self, file: Path) -> None:
         super().__init__()
@@ -77,7 +82,7 @@ class Model(QgsProcessingModelAlgorithm):
         document = QDomDocument()
         document.setContent(file.read_bytes())
         self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
-        self.setSourceFilePath(str(file))  # without it a run is left out of QGIS's History
+        self.setSourceFilePath(str(file))  # or else a run is left out of QGIS's History
 
     def name(self) -> str:
         return self._file.stem
@@ -93,7 +98,7 @@ class Model(QgsProcessingModelAlgorithm):
         return escape(self.helpContent()["ALG_DESC"], quote=False)
 
     def helpUrl(self) -> str:
-        return _GUIDES[self.name()].url
+        return _GUIDE_PAGES[self.name()].url
 
     def createInstance(self) -> Model:
         return Model(self._file)
@@ -101,7 +106,11 @@ class Model(QgsProcessingModelAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
     ) -> bool:
-        """A step would write over another's input, and would read its own only when its turn came."""
+        """Prepare the inputs and check the outputs of the whole model, before any step runs.
+
+        Otherwise a step could overwrite another's input, and would read its own input only when its
+        turn came.
+        """
         self._prepared = prepare(self, parameters, context, feedback)
         return True
 
@@ -113,7 +122,7 @@ class Model(QgsProcessingModelAlgorithm):
         if isinstance(prepared, QgsProcessingException):
             raise prepared
         feedback = feedback or QgsProcessingFeedback()
-        log = _WarningsLast(feedback)
+        log = _DeferredWarnings(feedback)
         if feedback.isCanceled():
             log.cancel()
         try:
@@ -127,12 +136,15 @@ class Model(QgsProcessingModelAlgorithm):
         return results
 
     def _is_log_hidden(self) -> bool:
-        """QGIS 3.22 runs a model in the foreground, and then its dialog stays on the parameters."""
+        """Return whether the dialog stays on its parameters.
+
+        It does in QGIS 3.22, which runs a model in the foreground.
+        """
         is_in_foreground = bool(self.flags() & QgsProcessingModelAlgorithm.Flag.FlagNoThreading)
         return is_in_foreground and QgsApplication.platform() == "desktop"
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:
-        """One with no file behind it, so that saving it leaves the plugin's own alone."""
+        """Return a copy that has no file, so that saving it cannot change the shipped model."""
         copy = QgsProcessingModelAlgorithm()
         copy.loadVariant(self.toVariant())
         for step in map(copy.childAlgorithm, copy.childAlgorithms()):
@@ -143,6 +155,7 @@ class Model(QgsProcessingModelAlgorithm):
 
 
 def _translated(value: Any, key: str = "") -> Any:
+    """Return a model's variant with the texts under `TEXT_KEYS` translated, line by line."""
     if isinstance(value, dict):
         return {name: _translated(item, name) for name, item in value.items()}
     if isinstance(value, list):

@@ -83,10 +83,13 @@ def field_sets() -> list[FieldSet]:
 
 
 def expression_functions() -> list[Function]:
+    """Return the expression functions of all subjects."""
     return [*zone_functions(), *area_functions(), *sheet_functions(), *angle_functions()]
 
 
 class Provider(QgsProcessingProvider):
+    """The Processing provider `spheroid`, which holds `ALGORITHMS` and the shipped models."""
+
     ID = "spheroid"
 
     def id(self) -> str:
@@ -102,7 +105,7 @@ class Provider(QgsProcessingProvider):
         return assets.icon_path("spheroid")
 
     def loadAlgorithms(self) -> None:
-        # QGIS calls this before it lists the provider, when the models could not find their steps.
+        # QGIS calls this before it lists the provider, when models cannot find their steps yet.
         if QgsApplication.processingRegistry().providerById(self.ID) is None:
             return
         for algorithm in ALGORITHMS:

@@ -29,9 +29,9 @@ from ..toolkit.assets import ROOT
 from ..toolkit.job import reporting_failure, save_file, write_failure
 from ..toolkit.text import tr
 
-_PROJECT = "example.qgs"
-_SYSTEM = "EPSG:5564"
-_VIEW_IN_EXTENTS = 2
+_PROJECT_FILE = "example.qgs"
+_PROJECT_CRS = "EPSG:5564"  # UCS-2000, zone 6
+_VIEW_FACTOR = 2  # the first view's size over the parcels' extent
 
 
 class _Example(NamedTuple):
@@ -42,7 +42,7 @@ class _Example(NamedTuple):
 
 
 def _examples() -> list[_Example]:
-    """From the top of the legend down. The map opens on the first."""
+    """Return the layers from the top of the legend down. The map opens on the first."""
     return [
         _Example("parcels.geojson", tr("Parcels"), "200,60,40"),
         _Example("land_uses.geojson", tr("Land uses"), "70,150,70"),
@@ -56,22 +56,24 @@ def _examples() -> list[_Example]:
 
 
 def examples_folder() -> Path:
+    """Return the folder in the user's documents to which the examples are copied."""
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
     return Path(documents) / "Spheroid"
 
 
 def open_example_project(iface: QgisInterface) -> None:
+    """Open the example project, after creating any of its files that are missing."""
     if not iface.newProject(True):  # QGIS offers to save the open project, and the user may cancel
         return
     folder = examples_folder()
     try:
         _copy_examples(folder)
-        if not (folder / _PROJECT).exists():
+        if not (folder / _PROJECT_FILE).exists():
             _write_project(folder)
     except QgsProcessingException as error:
         iface.messageBar().pushCritical("Spheroid", str(error))
         return
-    iface.addProject(str(folder / _PROJECT))
+    iface.addProject(str(folder / _PROJECT_FILE))
     text = tr(
         "The example files are in “{folder}”. All their data are made up.", folder=str(folder)
     )
@@ -88,34 +90,36 @@ def _copy_examples(folder: Path) -> None:
 
 def _write_project(folder: Path) -> None:
     project = QgsProject()
-    project.setCrs(QgsCoordinateReferenceSystem(_SYSTEM))
+    project.setCrs(QgsCoordinateReferenceSystem(_PROJECT_CRS))
     layers = [_layer(folder, example) for example in _examples()]
     for layer in layers:
         project.addMapLayer(layer, False)
         project.layerTreeRoot().addLayer(layer)
     project.setTransformContext(_best_operations(layers, project.crs()))
     view = layers[0].extent()
-    view.scale(_VIEW_IN_EXTENTS)
+    view.scale(_VIEW_FACTOR)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view, layers[0].crs()))
-    # It is not staged, since it names its layers by their paths from where it is written.
-    path = folder / _PROJECT
+    # The project is not staged in another folder, since its layers' paths are relative to it.
+    path = folder / _PROJECT_FILE
     # Later versions of QGIS report success though the disk has cut the file.
     if not (project.write(str(path)) and path.read_bytes().rstrip().endswith(b"</qgis>")):
         path.unlink(missing_ok=True)
-        raise write_failure(
-            str(path), project.error() or tr("the disk is full, or takes no file so large.")
-        )
+        reason = project.error() or tr("the disk is full, or takes no file so large.")
+        raise write_failure(str(path), reason)
 
 
 def _best_operations(
-    layers: list[QgsVectorLayer], shown: QgsCoordinateReferenceSystem
+    layers: list[QgsVectorLayer], map_crs: QgsCoordinateReferenceSystem
 ) -> QgsCoordinateTransformContext:
-    """With none set, QGIS would meet a newcomer with a choice of datum operations."""
+    """Return a context with QGIS's first datum operation for each layer that has several.
+
+    With none set, QGIS would ask a newcomer to choose.
+    """
     context = QgsCoordinateTransformContext()
     for layer in layers:
-        operations = QgsDatumTransform.operations(layer.crs(), shown)
+        operations = QgsDatumTransform.operations(layer.crs(), map_crs)
         if len(operations) > 1:
-            context.addCoordinateOperation(layer.crs(), shown, operations[0].proj)
+            context.addCoordinateOperation(layer.crs(), map_crs, operations[0].proj)
     return context
 
 
@@ -125,6 +129,6 @@ def _layer(folder: Path, example: _Example) -> QgsVectorLayer:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
         layer.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": example.colour}))
     elif layer.isSpatial():
-        look = {"color": f"{example.colour},{example.opacity}", "outline_color": example.colour}
-        layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+        style = {"color": f"{example.colour},{example.opacity}", "outline_color": example.colour}
+        layer.renderer().setSymbol(QgsFillSymbol.createSimple(style))
     return layer

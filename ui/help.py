@@ -11,7 +11,7 @@ from ..toolkit.text import tr
 
 
 def open_help(page: GuidePage, window: QWidget) -> None:
-    """Show a page in the system's browser, or say where it is."""
+    """Show a page in the system's browser or, if none opens, show the page's path."""
     if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(page.path))):
         text = tr("No browser opened the guide. Open “{path}” yourself.", path=str(page.path))
         QMessageBox.warning(window, tr("Guide"), text)

@@ -1,4 +1,4 @@
-"""The toolbox's menu entry that opens a ready-made model. QGIS offers one only for users' own."""
+"""The toolbox's menu entry that opens a shipped model. QGIS has one only for users' own models."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _designers: list[Any] = []
 
 
 def add_model_action() -> Callable[[], None]:
-    """Returns what removes it."""
+    """Add the entry to the toolbox's context menu, and return a function that removes it."""
     name = tr("Open in the model designer…")
     if hasattr(qgis.gui, "QgsProcessingToolboxContextAction"):  # from QGIS 4.4
         return _add_to_registry(name)
@@ -60,6 +60,7 @@ def _algorithm(provider_id: str, name: str) -> Any:
 
 
 def _open(model: Model) -> None:
+    """Open a copy of a model in the model designer."""
     designer = _new_designer()
     designer.setModel(model.editable_copy())
     saved = designer.modelUpdated if hasattr(designer, "modelUpdated") else designer.update_model

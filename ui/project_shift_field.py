@@ -22,17 +22,18 @@ from ..toolkit.crs import Crs, Field
 from ..toolkit.job import field_filter
 from ..toolkit.text import listed, refusal, tr, translate
 
-_UNTIL_CLOSED = 0  # in place of a message's seconds
+_UNTIL_CLOSED = 0  # as a message's duration in seconds
 
 
-class _Pair(NamedTuple):
-    """QGIS's own objects, as the project finds an operation only by the very same systems."""
+class _CrsPair(NamedTuple):
+    """Two of QGIS's own CRS objects. The project finds an operation only by the very same ones."""
 
     source: QgsCoordinateReferenceSystem
     target: QgsCoordinateReferenceSystem
 
 
-def ask_for_field(iface: QgisInterface) -> None:
+def ask_for_shift_field(iface: QgisInterface) -> None:
+    """Ask for a shift field's file, set it in the project, and show the outcome."""
     project = QgsProject.instance()
     title = tr("Transformation field")
     path, _ = QFileDialog.getOpenFileName(
@@ -42,7 +43,7 @@ def ask_for_field(iface: QgisInterface) -> None:
         return
     level = Qgis.MessageLevel.Critical
     try:
-        text = _set_field(project, Field(path))
+        text = _set_shift_field(project, Field(path))
     except GeodesyError as error:
         text = translate(error.message)
     except QgsProcessingException as error:
@@ -53,45 +54,52 @@ def ask_for_field(iface: QgisInterface) -> None:
     iface.messageBar().pushMessage(title, escape(text, quote=False), level, _UNTIL_CLOSED)
 
 
-def _set_field(project: QgsProject, field: Field) -> str:
-    """Returns what to tell the user. The project changes only if every pair is proved."""
+def _set_shift_field(project: QgsProject, shift_field: Field) -> str:
+    """Make a shift field the project's datum operation, and return the text for the user.
+
+    The project changes only if the shift field is verified for every pair of CRSs.
+    """
     layers = project.mapLayers().values()
-    in_use = [_Pair(layer.crs(), project.crs()) for layer in layers]
-    in_use = [pair for pair in in_use if _is_joined(pair, field)]
+    in_use = [_CrsPair(layer.crs(), project.crs()) for layer in layers]
+    in_use = [pair for pair in in_use if _is_joined(pair, shift_field)]
     if not in_use:
         raise refusal(
             "{scope} The project's system must be on one of these datums, and a layer on the other.",
-            scope=field.scope,
+            scope=shift_field.scope,
         )
-    earlier = [pair for pair in _pairs_with_a_field(project) if _is_joined(pair, field)]
+    earlier = [pair for pair in _pairs_with_shift_field(project) if _is_joined(pair, shift_field)]
     context = project.transformContext()
     for pair in earlier + in_use:
         source = Crs.of(pair.source)
         target = Crs.of(pair.target)
         context.removeCoordinateOperation(pair.target, pair.source)
-        context.addCoordinateOperation(*pair, field.pipeline(source, target), False)
+        context.addCoordinateOperation(*pair, shift_field.pipeline(source, target), False)
         transform = QgsCoordinateTransform(*pair, context)
         transform.disableFallbackOperationHandler(True)
-        field.prove(transform, source, target)
+        shift_field.prove(transform, source, target)
     project.setTransformContext(context)
     project.setDirty(True)
     done = tr(
         "Layers in {systems} now go through the {field}. It was proved on a known point. What lies "
         "outside the field is not drawn.",
         systems=listed(sorted({Crs.of(pair.source).title for pair in in_use})),
-        field=field.description,
+        field=shift_field.description,
     )
-    return f"{done} {field.caution}".strip()
+    return f"{done} {shift_field.caution}".strip()
 
 
-def _pairs_with_a_field(project: QgsProject) -> Iterator[_Pair]:
-    """An earlier field must give way in them too, or algorithms might still take it."""
+def _pairs_with_shift_field(project: QgsProject) -> Iterator[_CrsPair]:
+    """Yield the pairs for which the project already has a shift field.
+
+    The earlier shift field must be replaced in them too, or algorithms might still use it.
+    """
     for keys, pipeline in project.transformContext().coordinateOperations().items():
         if Field.path_in(pipeline):
-            yield _Pair(*map(QgsCoordinateReferenceSystem, keys))
+            yield _CrsPair(*map(QgsCoordinateReferenceSystem, keys))
 
 
-def _is_joined(pair: _Pair, field: Field) -> bool:
+def _is_joined(pair: _CrsPair, shift_field: Field) -> bool:
+    """Return whether a shift field leads between the datums of a pair."""
     with suppress(QgsProcessingException):  # no system, or one that is not on the ellipsoid
-        return field.joins(Crs.of(pair.source), Crs.of(pair.target))
+        return shift_field.joins(Crs.of(pair.source), Crs.of(pair.target))
     return False

@@ -1,4 +1,4 @@
-"""Dialogs that are made for one question."""
+"""The deletion of a modal dialog after its one use."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ _Dialog = TypeVar("_Dialog", bound=QDialog)
 
 @contextmanager
 def single_use(dialog: _Dialog) -> Iterator[_Dialog]:
-    """Delete a dialog once its answer is read. Its parent would keep it until QGIS closes."""
+    """Yield a dialog, and delete it afterwards. Its parent would keep it until QGIS closes."""
     try:
         yield dialog
     finally:

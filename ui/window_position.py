@@ -1,14 +1,20 @@
-"""Where a window of the plugin opens."""
+"""The size and position in which a window of the plugin opens."""
 
 from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QWidget
 
+_MAX_WIDTH = 1280  # pixels, as are the rest
+_MAX_HEIGHT = 860
+_FRAME = 10
+_TITLE_BAR = 40
+
 
 def centre_on_screen(window: QWidget) -> None:
-    """Leave room for the window's frame and title bar."""
+    """Size a window to fit its screen, with room for its frame and title bar, and centre it."""
     room = window.screen().availableGeometry()
-    window.resize(min(1280, room.width() - 20), min(860, room.height() - 50))
+    width = min(_MAX_WIDTH, room.width() - 2 * _FRAME)
+    window.resize(width, min(_MAX_HEIGHT, room.height() - _TITLE_BAR - _FRAME))
     left = room.center().x() - window.width() // 2
-    top = room.top() + (room.height() - window.height() - 40) // 2
+    top = room.top() + (room.height() - window.height() - _TITLE_BAR) // 2
     window.move(left, top)

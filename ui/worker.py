@@ -1,4 +1,4 @@
-"""Work done away from the window's thread."""
+"""A worker that does a window's slow work on a background thread."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..toolkit.threads import submit
 
 
 def reason_of(error: BaseException) -> str:
-    """The message of an error that is meant for users. Any other error is a bug, and is raised."""
+    """Return the message of an error that is meant for users. Raise any other, as it is a bug."""
     if isinstance(error, GeodesyError):
         return translate(error.message)
     if isinstance(error, QgsProcessingException):
@@ -23,11 +23,11 @@ def reason_of(error: BaseException) -> str:
 
 
 class Worker(QObject):
-    """Does one thing at a time. Only the latest request is answered."""
+    """A runner of one background task at a time. Only the latest request gets an answer."""
 
-    made = pyqtSignal(object)
-    failed = pyqtSignal(str)
-    ended = pyqtSignal()  # in any way, and before either of those
+    made = pyqtSignal(object)  # the result
+    failed = pyqtSignal(str)  # the error's message
+    ended = pyqtSignal()  # on success or failure, before `made` or `failed`
     _finished = pyqtSignal(object)
 
     def __init__(self, parent: QObject) -> None:
@@ -37,18 +37,20 @@ class Worker(QObject):
         self._finished.connect(self._answer, Qt.ConnectionType.QueuedConnection)
 
     def request(self, make: Callable[[], Any]) -> None:
+        """Call a function in the background, and drop any earlier request."""
         self.drop()
         self._latest = submit(self._thread_name, make)
         self._latest.add_done_callback(self._finished.emit)
 
     def drop(self) -> None:
+        """Forget the latest request. If it has started, it goes on but sends no signal."""
         dropped = self._latest
         self._latest = None
         if dropped is not None:
             dropped.cancel()
 
     def stop(self) -> None:
-        """Wait for what is under way, which may use the window."""
+        """Drop the request and wait for any task under way, since the task may use the window."""
         self.drop()
         submit(self._thread_name, lambda: None).result()
 

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from spheroid.toolkit.crs import Field
-from spheroid.ui.menus import Desktop
+from spheroid.ui.menus import Menus
 from support import points, refused, run
 
 # East and north, by the codes of systems.
@@ -47,7 +47,7 @@ def project():
 def set_field(monkeypatch):
     """Picks a file by the menu, and gives the message and whether it tells of success."""
     iface = Mock(mainWindow=lambda: None)
-    desktop = Desktop(iface)
+    menus = Menus(iface)
     actions = {call.args[1].text(): call.args[1] for call in iface.addPluginToMenu.call_args_list}
 
     def set_field(path):
@@ -57,7 +57,7 @@ def set_field(monkeypatch):
         return text, level == Qgis.MessageLevel.Success
 
     yield set_field
-    desktop.remove()
+    menus.remove()
 
 
 def on_the_map(project, code):

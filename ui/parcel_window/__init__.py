@@ -1,1 +1,1 @@
-"""The window "Parcel from a file". These modules are widgets, and `workflow` does the work."""
+"""The window "Parcel from a file". These modules are its widgets, and `workflow` does the work."""

@@ -1,4 +1,4 @@
-"""The parcels' areas beside the recorded ones."""
+"""The table of the parcels' computed areas beside the recorded ones."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ...geodesy.areas.measure import hectares
 from ...toolkit.text import fixed, tr
-from .colours import CAUTION, Mark
+from .colours import WARNING, Highlight
 from .record_table import RecordModel, RecordTable
 from .workflow import ParcelRow
 
-_WIDEST_NAME = 190  # pixels
+_MAX_COLUMN_WIDTH = 190  # pixels
 
 
 def _in_hectares(area: float | None) -> str:
@@ -34,21 +34,25 @@ class _Model(RecordModel):
             "—" if difference is None else fixed(difference, 1),
         )[column]
 
-    def mark(self, record: ParcelRow) -> Mark | None:
-        return CAUTION if record.plane is None or record.departs else None
+    def highlight(self, record: ParcelRow) -> Highlight | None:
+        return WARNING if record.plane is None or record.departs else None
 
-    def hint(self, record: ParcelRow) -> str:
-        return record.note
+    def tooltip(self, record: ParcelRow) -> str:
+        return record.warning
 
     def is_number(self, column: int) -> bool:
         return column > 0
 
 
 class AreasTable(RecordTable):
+    """A table with a row for each parcel. It emits `chosen` when the selection changes.
+
+    `names` are the names that the user has typed, by the parcels' keys.
+    """
+
     chosen = pyqtSignal()
 
     def __init__(self, names: Mapping[str, str]) -> None:
-        """`names` are those that the user has typed, by the parcels' keys."""
         self._model = _Model(names)
         super().__init__("areas", self._model)
         self.selectionModel().selectionChanged.connect(self.chosen)
@@ -62,13 +66,14 @@ class AreasTable(RecordTable):
         ]
         titles = [tr("Parcel"), *(title.replace(", ", ",\n") for title in areas)]
         self._model.show(parcels, titles if parcels else [])
-        self.fit_columns(_WIDEST_NAME)
+        self.fit_columns(_MAX_COLUMN_WIDTH)
 
     def show_typed_names(self) -> None:
-        self.fit_columns(_WIDEST_NAME)
+        """Redraw the table after a change to the typed names."""
+        self.fit_columns(_MAX_COLUMN_WIDTH)
         self.viewport().update()
 
     @property
-    def chosen_places(self) -> list[int]:
+    def selected_indices(self) -> list[int]:
         spans = self.selectionModel().selection()
         return sorted({row for span in spans for row in range(span.top(), span.bottom() + 1)})

@@ -1,20 +1,23 @@
-"""The window's marks. Each has its own text colour, so that it reads in a dark theme too."""
+"""The colours that highlight the window's rows and messages."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 
-class Mark(NamedTuple):
+class Highlight(NamedTuple):
+    """A background with its own text colour, so that the text is readable in a dark theme too."""
+
     text: str
-    ground: str
+    background: str
 
     @property
     def style(self) -> str:
-        return f"color: {self.text}; background-color: {self.ground}"
+        """The two colours as CSS."""
+        return f"color: {self.text}; background-color: {self.background}"
 
 
-SKIPPED = Mark(text="#666666", ground="#eeeeee")
-CAUTION = Mark(text="#5c3d00", ground="#fff3cd")
-FAULT = Mark(text="#7a1010", ground="#fde0e0")
-DONE = Mark(text="#14501e", ground="#dff3e2")
+SKIPPED = Highlight(text="#666666", background="#eeeeee")
+WARNING = Highlight(text="#5c3d00", background="#fff3cd")
+ERROR = Highlight(text="#7a1010", background="#fde0e0")
+SUCCESS = Highlight(text="#14501e", background="#dff3e2")

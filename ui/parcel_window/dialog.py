@@ -1,4 +1,4 @@
-"""The window: the file's rows on the left, its parcels on the right, and what to do with them."""
+"""The window "Parcel from a file": the file's rows on the left, and its parcels on the right."""
 
 from __future__ import annotations
 
@@ -34,24 +34,30 @@ from ..single_use_dialog import single_use
 from ..window_position import centre_on_screen
 from ..worker import Worker
 from .areas_table import AreasTable
-from .message_panel import Notes
+from .message_panel import MessagePanel
 from .name_box import NameBox
-from .preview_map import Plan
+from .preview_map import PreviewMap
 from .reading_form import ReadingForm
 from .rows_table import RowsTable
-from .settings_form import SettingsForm, remember, remembered
+from .saved_settings import Setting
+from .settings_form import SettingsForm
 from .workflow import (
     Choices,
-    Examination,
-    Log,
-    discard_spent_layers,
-    examine,
-    file_statements,
-    layers_for_the_map,
+    LogRecorder,
+    Preview,
+    build_preview,
+    discard_finished_layers,
+    map_layers,
+    save_statements,
 )
 
 
 class ParcelWindow(QDialog):
+    """The window that takes a catalogue or an exchange file to statements or to map layers.
+
+    Each change of a setting builds a new `Preview` in the background.
+    """
+
     settled = pyqtSignal()  # the work in the background has ended, and its outcome is shown
 
     def __init__(self, iface: QgisInterface) -> None:
@@ -61,18 +67,18 @@ class ParcelWindow(QDialog):
         self.setAcceptDrops(True)
         self._iface = iface
         self._path = ""
-        self._layout: Layout | None = None  # the user's own, if any
-        self._found = Examination()
-        self._log = Log()
-        self._answer: Callable[[Any], None] = self._show
+        self._layout: Layout | None = None  # the columns' roles, if the user has set them
+        self._preview = Preview()
+        self._log = LogRecorder()
+        self._on_result: Callable[[Any], None] = self._show
 
         self._rows = RowsTable()
-        self._plan = Plan()
+        self._map = PreviewMap()
         self._name = NameBox()
         self._areas = AreasTable(self._name.typed)
         self._settings = SettingsForm()
         self._reading = ReadingForm()
-        self._notes = Notes()
+        self._messages = MessagePanel()
         self._file_name = QLabel()
         self._progress = QProgressBar()
         self._buttons: dict[str, QPushButton] = {}
@@ -80,22 +86,23 @@ class ParcelWindow(QDialog):
 
         self._worker = Worker(self)
         self._worker.ended.connect(partial(self._set_busy, False))
-        self._worker.ended.connect(discard_spent_layers)
-        self._worker.made.connect(self._take_answer)
-        self._worker.failed.connect(self._take_failure)
+        self._worker.ended.connect(discard_finished_layers)
+        self._worker.made.connect(self._handle_result)
+        self._worker.failed.connect(self._handle_failure)
         self._rows.layout_chosen.connect(self._set_layout)
-        self._rows.row_chosen.connect(self._plan.light_corner)
+        self._rows.row_chosen.connect(self._map.mark_corner)
         self._areas.chosen.connect(self._parcels_chosen)
         self._name.edited.connect(self._areas.show_typed_names)
-        self._settings.changed.connect(self._examine)
-        self._reading.changed.connect(self._examine)
-        self._show(self._found)
+        self._settings.changed.connect(self._refresh)
+        self._reading.changed.connect(self._refresh)
+        self._show(self._preview)
 
     def dispose(self) -> None:
+        """Stop the background work and delete the window, when the plugin is unloaded."""
         self._log.cancel()
         self._worker.stop()
-        discard_spent_layers()
-        self._plan.stopRendering()
+        discard_finished_layers()
+        self._map.stopRendering()
         self.close()
         self.deleteLater()
 
@@ -106,7 +113,7 @@ class ParcelWindow(QDialog):
             event.accept()
 
     def dropEvent(self, event: Any) -> None:
-        self._take(event.mimeData())
+        self._open_dropped(event.mimeData())
         event.setDropAction(Qt.DropAction.CopyAction)
         event.accept()
 
@@ -117,23 +124,14 @@ class ParcelWindow(QDialog):
         top = QHBoxLayout()
         top.addWidget(self._button("open", tr("Open…"), self._open))
         top.addWidget(self._button("paste", tr("Paste"), self._paste))
-        top.addWidget(self._button("again", tr("Read again"), self._examine))
+        top.addWidget(self._button("again", tr("Read again"), self._refresh))
         top.addWidget(self._file_name, stretch=1)
         self._buttons["open"].setShortcut(QKeySequence.StandardKey.Open)
         self._buttons["paste"].setShortcut(QKeySequence.StandardKey.Paste)
 
-        left = QWidget()
-        column = QVBoxLayout(left)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self._rows, stretch=1)
-        column.addWidget(self._reading)
-        column.addWidget(self._settings)
-        parcels = QWidget()
-        column = QVBoxLayout(parcels)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self._areas, stretch=1)
-        column.addWidget(self._name)
-        heights = {self._plan: 300, parcels: 170, self._notes: 140}
+        left = _column(self._rows, self._reading, self._settings)
+        parcels = _column(self._areas, self._name)
+        heights = {self._map: 300, parcels: 170, self._messages: 140}
         right = _splitter(Qt.Orientation.Vertical, heights)
 
         bottom = QHBoxLayout()
@@ -163,110 +161,113 @@ class ParcelWindow(QDialog):
     def _open(self) -> None:
         kinds = tr("Catalogues and exchange files")
         suffixes = "*.txt *.csv *.tsv *.dat *.xlsx *.xls *.ods *.gsi *.sdr *.xml *.in4"
+        filters = f"{kinds} ({suffixes});;{tr('All files')} (*)"
         path, _ = QFileDialog.getOpenFileName(
-            self,
-            self.windowTitle(),
-            remembered("folder"),
-            f"{kinds} ({suffixes});;{tr('All files')} (*)",
+            self, self.windowTitle(), Setting.FOLDER.load(), filters
         )
         if path:
             self._start_file(path)
 
     def _paste(self) -> None:
-        self._take(QApplication.clipboard().mimeData())
+        self._open_dropped(QApplication.clipboard().mimeData())
 
-    def _take(self, data: QMimeData | None) -> None:
-        """A file or a text, dropped or pasted."""
+    def _open_dropped(self, data: QMimeData | None) -> None:
+        """Open a file or a text that was dropped or pasted."""
         files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
         if len(files) > 1:
-            self._notes.show_failure(tr("Open one file at a time."))
+            self._messages.show_failure(tr("Open one file at a time."))
         elif files:
             self._start_file(files[0])
         elif data and data.text().strip():
             self._start_pasted(data.text())
         else:
-            self._notes.show_failure(tr("There is no text and no file to paste."))
+            self._messages.show_failure(tr("There is no text and no file to paste."))
 
     def _start_pasted(self, text: str) -> None:
         path = QgsProcessingUtils.generateTempFilename(tr("Pasted rows") + ".txt")
         try:
             save_file(path, text.encode("utf-8-sig", "replace"))
         except QgsProcessingException as error:
-            self._notes.show_failure(str(error))
+            self._messages.show_failure(str(error))
         else:
             self._start_file(path, is_pasted=True)
 
     def _start_file(self, path: str, is_pasted: bool = False) -> None:
         if not is_pasted:
-            remember("folder", str(Path(path).parent))
+            Setting.FOLDER.save(str(Path(path).parent))
         self._file_name.setText(Path(path).stem if is_pasted else str(Path(path)))
         self._path = path
         self._layout = None
         self._name.typed.clear()
-        self._settings.forget_file()
-        self._reading.forget_file()
-        self._show(Examination())
-        self._examine()
+        self._settings.reset_for_new_file()
+        self._reading.reset_for_new_file()
+        self._show(Preview())
+        self._refresh()
 
     def _set_layout(self, layout: Layout | None) -> None:
         self._layout = layout
-        self._reading.forget_order()  # the headers now say which is north
-        self._examine()
+        self._reading.reset_axis_order()  # the headers now say which is north
+        self._refresh()
 
-    def _examine(self) -> None:
+    def _refresh(self) -> None:
+        """Start to build a preview of the file with the present settings."""
         if not self._path:
             return
         choices = Choices(
             path=self._path,
             system=self._settings.system,
-            last_system=remembered("system"),
+            last_system=Setting.SYSTEM.load(),
             target=self._settings.target,
-            field_path=self._settings.field_path,
+            shift_field_path=self._settings.shift_field_path,
             point_error=self._settings.point_error,
             layout=self._layout,
-            trusted=self._reading.is_trusted,
+            is_trusted=self._reading.is_trusted,
             reading=self._reading.values,
         )
-        # Until the answer comes, what is shown is not what the controls say.
-        self._found = Examination()
-        self._in_background(partial(examine, choices), self._show)
+        # The old preview no longer agrees with the controls, so it must not be saved.
+        self._preview = Preview()
+        self._in_background(partial(build_preview, choices), self._show)
 
-    def _in_background(self, work: Callable[..., Any], answer: Callable[[Any], None]) -> None:
-        """`work` takes a log and the project's datum operations. It replaces any still under way."""
+    def _in_background(self, work: Callable[..., Any], on_result: Callable[[Any], None]) -> None:
+        """Start `work`, and cancel any that is still under way.
+
+        `work` takes a `LogRecorder` and the project's datum operations.
+        """
         self._log.cancel()
-        self._log = Log()
+        self._log = LogRecorder()
         self._log.progressChanged.connect(self._show_progress)
         self._log.listed.connect(self._show_listed)
-        self._answer = answer
+        self._on_result = on_result
         self._progress.setRange(0, 0)
         self._set_busy(True)
         self._worker.request(partial(work, self._log, QgsProject.instance().transformContext()))
 
     def _show_progress(self, percent: float) -> None:
-        if self._answer != self._show:  # the steps of an examination each start from nought
+        if self._on_result != self._show:  # a preview's algorithms each start from 0, so show none
             self._progress.setRange(0, 100)
             self._progress.setValue(int(percent))
 
-    def _show_listed(self, found: Examination) -> None:
+    def _show_listed(self, preview: Preview) -> None:
+        """Show a long file's rows before the rest of its preview is ready."""
         if self.sender() is self._log:
-            self._rows.show_rows(found)
+            self._rows.show_rows(preview)
 
-    def _take_answer(self, result: Any) -> None:
-        self._answer(result)
+    def _handle_result(self, result: Any) -> None:
+        self._on_result(result)
         self.settled.emit()
 
-    def _take_failure(self, reason: str) -> None:
-        self._notes.show_failure(reason)
+    def _handle_failure(self, reason: str) -> None:
+        self._messages.show_failure(reason)
         self.settled.emit()
 
     def _cancel(self) -> None:
         self._log.cancel()
         self._worker.drop()
         self._set_busy(False)
-        self._take_failure(tr("Cancelled."))
+        self._handle_failure(tr("Cancelled."))
 
     def _set_busy(self, is_busy: bool) -> None:
-        is_saving = is_busy and self._answer != self._show
+        is_saving = is_busy and self._on_result != self._show
         self._progress.setVisible(is_busy)
         self._buttons["cancel"].setVisible(is_busy)
         for name in ("open", "paste"):
@@ -275,62 +276,72 @@ class ParcelWindow(QDialog):
         for part in (self._settings, self._reading, self._buttons["again"]):
             part.setEnabled(bool(self._path) and not is_saving)
         for name in ("add", "save"):
-            self._buttons[name].setEnabled(self._found.is_ready and not is_busy)
+            self._buttons[name].setEnabled(self._preview.is_ready and not is_busy)
 
-    def _show(self, found: Examination) -> None:
-        self._found = found
-        self._rows.show_rows(found)
-        self._plan.show_parcels(found)
-        self._areas.show_parcels(found.parcels)
-        self._settings.show_offers(found)
-        self._notes.show_findings(found.fault, found.warnings, found.log)
-        if found.fault and found.has_columns and not any(row.warning for row in found.rows):
-            self._reading.setCollapsed(False)  # the remedy is likely there
+    def _show(self, preview: Preview) -> None:
+        self._preview = preview
+        self._rows.show_rows(preview)
+        self._map.show_parcels(preview)
+        self._areas.show_parcels(preview.parcels)
+        self._settings.show_options(preview)
+        self._messages.show_messages(preview.error, preview.warnings, preview.log)
+        has_row_warnings = any(row.warning for row in preview.rows)
+        if preview.error and preview.has_columns and not has_row_warnings:
+            self._reading.setCollapsed(False)  # an advanced parameter is the likely remedy
         self._parcels_chosen()
         self._set_busy(False)
 
     def _parcels_chosen(self) -> None:
-        parcels = self._found.parcels
-        places = self._areas.chosen_places if len(parcels) > 1 else []
-        chosen = [parcels[place] for place in places]
-        self._plan.pick_out(chosen)
-        meant = chosen or parcels
-        self._name.show_parcel(meant[0] if len(meant) == 1 else None)
-        title = tr("Save PDF of the selected ({count})…", count=len(places))
-        self._buttons["save"].setText(title if places else tr("Save PDF…"))
+        parcels = self._preview.parcels
+        indices = self._areas.selected_indices if len(parcels) > 1 else []
+        chosen = [parcels[index] for index in indices]
+        self._map.select_parcels(chosen)
+        to_save = chosen or parcels
+        self._name.show_parcel(to_save[0] if len(to_save) == 1 else None)
+        title = tr("Save PDF of the selected ({count})…", count=len(indices))
+        self._buttons["save"].setText(title if indices else tr("Save PDF…"))
 
     def _add_to_map(self) -> None:
-        layers = layers_for_the_map(self._found, Path(self._path).stem, self._name.typed)
+        layers = map_layers(self._preview, Path(self._path).stem, self._name.typed)
         QgsProject.instance().addMapLayers(layers)
         canvas = self._iface.mapCanvas()
         extent = canvas.mapSettings().layerExtentToOutputExtent(layers[0], layers[0].extent())
         canvas.zoomToFeatureExtent(extent)
-        self._notes.show_outcome(tr("Added as temporary layers."))
+        self._messages.show_outcome(tr("Added as temporary layers."))
 
     def _save(self) -> None:
-        suggested = Path(remembered("folder"), Path(self._path).stem + ".pdf")
-        with single_use(
-            QFileDialog(self, tr("Save PDF…"), str(suggested), "PDF (*.pdf)")
-        ) as picker:
+        suggested = Path(Setting.FOLDER.load(), Path(self._path).stem + ".pdf")
+        picker = QFileDialog(self, tr("Save PDF…"), str(suggested), "PDF (*.pdf)")
+        with single_use(picker):
             picker.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
             picker.setDefaultSuffix("pdf")
             if not picker.exec():
                 return
             (path,) = picker.selectedFiles()
         work = partial(
-            file_statements,
-            self._found,
+            save_statements,
+            self._preview,
             path,
             self._settings.author,
             dict(self._name.typed),
-            self._areas.chosen_places,
+            self._areas.selected_indices,
         )
         self._in_background(work, partial(self._show_saved, path))
 
     def _show_saved(self, path: str, count: int) -> None:
         text = tr("Saved to “{path}”. Parcels with an area: {count}.", path=Path(path), count=count)
-        news = [warning for warning in self._log.warnings if warning not in self._found.warnings]
-        self._notes.show_outcome(text, news, file=path)
+        new_warnings = [each for each in self._log.warnings if each not in self._preview.warnings]
+        self._messages.show_outcome(text, new_warnings, file=path)
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    """Return widgets one above another, of which the first takes the spare height."""
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget in widgets:
+        layout.addWidget(widget, stretch=int(widget is widgets[0]))
+    return column
 
 
 def _splitter(orientation: Any, sizes: dict[QWidget, int]) -> QSplitter:

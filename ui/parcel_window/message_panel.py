@@ -1,4 +1,4 @@
-"""What the steps have said: a fault, the warnings, and under them the rest of the log."""
+"""The panel that shows the algorithms' error, their warnings and the rest of their log."""
 
 from __future__ import annotations
 
@@ -10,40 +10,41 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ...toolkit.text import tr
-from .colours import CAUTION, DONE, FAULT, Mark
+from .colours import ERROR, SUCCESS, WARNING, Highlight
 
 
-class Notes(QTextBrowser):
+class MessagePanel(QTextBrowser):
+    """A text panel with a highlighted paragraph for each message."""
+
     def __init__(self) -> None:
         super().__init__()
-        self.setObjectName("notes")
+        self.setObjectName("messages")
         self.setOpenLinks(False)
         self.setAcceptDrops(False)
         self.anchorClicked.connect(QDesktopServices.openUrl)
         self._body = ""
 
-    def show_findings(self, fault: str, warnings: Sequence[str], log: Sequence[str]) -> None:
-        """The most urgent first."""
-        parts = [_paragraph(escape(fault), FAULT)] if fault else []
-        parts += (_paragraph(escape(text), CAUTION) for text in warnings)
+    def show_messages(self, error: str, warnings: Sequence[str], log: Sequence[str]) -> None:
+        """Replace the panel's text by a preview's messages, the most urgent first."""
+        parts = [_paragraph(escape(error), ERROR)] if error else []
+        parts += (_paragraph(escape(text), WARNING) for text in warnings)
         parts += (_paragraph(escape(text)) for text in log if text not in warnings)
         self._body = "".join(parts)
         self.setHtml(self._body)
 
     def show_outcome(self, text: str, warnings: Sequence[str] = (), file: str = "") -> None:
-        """Above the findings, which stay."""
+        """Show a success, with a link to any saved file, above the preview's messages."""
         line = escape(text)
         if file:
-            address = escape(
-                QUrl.fromLocalFile(file).toString(QUrl.ComponentFormattingOption.FullyEncoded)
-            )
-            line += f' <a href="{address}">{escape(tr("Open it"))}</a>'
-        cautions = (_paragraph(escape(warning), CAUTION) for warning in warnings)
-        self.setHtml(_paragraph(line, DONE) + "".join(cautions) + self._body)
+            url = QUrl.fromLocalFile(file).toString(QUrl.ComponentFormattingOption.FullyEncoded)
+            line += f' <a href="{escape(url)}">{escape(tr("Open it"))}</a>'
+        paragraphs = (_paragraph(escape(warning), WARNING) for warning in warnings)
+        self.setHtml(_paragraph(line, SUCCESS) + "".join(paragraphs) + self._body)
 
     def show_failure(self, text: str) -> None:
-        self.setHtml(_paragraph(escape(text), FAULT) + self._body)
+        """Show an error above the preview's messages."""
+        self.setHtml(_paragraph(escape(text), ERROR) + self._body)
 
 
-def _paragraph(html: str, mark: Mark | None = None) -> str:
-    return f'<p style="margin: 2px; {mark.style if mark else ""}">{html}</p>'
+def _paragraph(html: str, highlight: Highlight | None = None) -> str:
+    return f'<p style="margin: 2px; {highlight.style if highlight else ""}">{html}</p>'

@@ -1,4 +1,4 @@
-"""The box in which a parcel gets the name that its statement will bear."""
+"""The box in which the user types the name for a parcel's statement."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from .workflow import ParcelRow
 
 
 class NameBox(QWidget):
-    """`typed` has the names that the user has given, by the parcels' keys."""
+    """A line for one parcel's name. `typed` holds all the typed names, by the parcels' keys."""
 
     edited = pyqtSignal()
 
@@ -20,19 +20,20 @@ class NameBox(QWidget):
         self._key = ""
         self._line = QLineEdit()
         self._line.setObjectName("name")
-        self._line.textEdited.connect(self._take)
+        self._line.textEdited.connect(self._store_name)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(QLabel(tr("Cadastral number, or name")))
         row.addWidget(self._line, stretch=1)
 
     def show_parcel(self, parcel: ParcelRow | None) -> None:
+        """Show a parcel's name for editing. None disables the box."""
         self.setEnabled(parcel is not None)
         self._key = parcel.key if parcel else ""
         self._line.setText(self.typed.get(self._key, ""))
         self._line.setPlaceholderText(parcel.name if parcel else tr("Select one parcel"))
 
-    def _take(self, text: str) -> None:
+    def _store_name(self, text: str) -> None:
         self.typed.pop(self._key, None)
         if text.strip():
             self.typed[self._key] = " ".join(text.split())

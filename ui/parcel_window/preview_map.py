@@ -1,4 +1,4 @@
-"""The parcels drawn in the file's own coordinates, with the chosen row's corner lit."""
+"""The map of the parcels in the file's own coordinates, with the chosen row's corner marked."""
 
 from __future__ import annotations
 
@@ -22,17 +22,17 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.boxes import Box
 from ...toolkit.geometry import as_box
-from .workflow import Examination, FileRow, ParcelRow
+from .workflow import FileRow, ParcelRow, Preview
 
-_MOST_MARKED = 200  # corners in view
-_MOST_MARKED_ALONE = 5000  # where there are no parcels to hide
-_MARGIN = 1.2  # the view over the parcels' extent
+_MAX_MARKED = 200  # corners in view
+_MAX_MARKED_WITHOUT_PARCELS = 5000  # the marks then hide nothing
+_VIEW_FACTOR = 1.2  # the view's size over the parcels' extent
 _PARCEL_STYLE = {"color": "#f6efcf", "outline_color": "#17395c", "outline_width": "0.4"}
 _CORNER_STYLE = {"color": "white", "outline_color": "#17395c", "size": "1.6"}
 
 
-class Plan(QgsMapCanvas):
-    """It has no coordinate system, so nothing is transformed."""
+class PreviewMap(QgsMapCanvas):
+    """A map canvas that has no CRS, so that nothing is transformed."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -41,57 +41,59 @@ class Plan(QgsMapCanvas):
         self.setSelectionColor(QColor("#f5c842"))
         self.enableAntiAliasing(True)
         self.setMinimumSize(300, 160)
-        self.setAcceptDrops(False)  # a file dropped here is the window's
+        self.setAcceptDrops(False)  # the window takes a file that is dropped here
         self._pan = QgsMapToolPan(self)
         self.setMapTool(self._pan)
         self._layers: list[QgsVectorLayer] = []
         self._parcels: QgsVectorLayer | None = None
-        self._points: list[FileRow] = []
-        self._places = np.empty((0, 2))  # north and east
+        self._rows: list[FileRow] = []
+        self._points = np.empty((0, 2))  # the rows' northings and eastings
         self.extentsChanged.connect(self._show_layers)
-        self.light = QgsVertexMarker(self)
-        self.light.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
-        self.light.setColor(QColor("#d81e05"))
-        self.light.setIconSize(16)
-        self.light.setPenWidth(3)
-        self.light.hide()
+        self.marker = QgsVertexMarker(self)
+        self.marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+        self.marker.setColor(QColor("#d81e05"))
+        self.marker.setIconSize(16)
+        self.marker.setPenWidth(3)
+        self.marker.hide()
 
-    def show_parcels(self, found: Examination) -> None:
-        """The corners are drawn even if no parcel could be made of them."""
+    def show_parcels(self, preview: Preview) -> None:
+        """Draw a preview's parcels and corners. Corners are drawn even if they make no parcel."""
         self.stopRendering()
-        self.light.hide()
-        self._parcels = found.drawn
-        self._points = [row for row in found.rows if row.place]
-        self._places = np.array([row.place for row in self._points]).reshape(-1, 2)
+        self.marker.hide()
+        self._parcels = preview.drawn
+        self._rows = [row for row in preview.rows if row.point]
+        self._points = np.array([row.point for row in self._rows]).reshape(-1, 2)
         boxes = []
-        if found.drawn is not None:
-            found.drawn.renderer().setSymbol(QgsFillSymbol.createSimple(_PARCEL_STYLE))
-            boxes.append(found.drawn.extent())
-        if self._points:
-            boxes.append(QgsRectangle(*Box.around(*self._places.T)))
+        if preview.drawn is not None:
+            preview.drawn.renderer().setSymbol(QgsFillSymbol.createSimple(_PARCEL_STYLE))
+            boxes.append(preview.drawn.extent())
+        if self._rows:
+            boxes.append(QgsRectangle(*Box.around(*self._points.T)))
         self._zoom(boxes)
         self._show_layers()
 
-    def pick_out(self, parcels: Sequence[ParcelRow]) -> None:
+    def select_parcels(self, parcels: Sequence[ParcelRow]) -> None:
+        """Select some parcels, and zoom to them."""
         if self._parcels is not None:
             self._parcels.selectByIds([parcel.drawn_id for parcel in parcels])
         self._zoom([parcel.box for parcel in parcels])
 
-    def light_corner(self, row: FileRow) -> None:
-        self.light.setVisible(row.place is not None)
-        if row.place is not None:
-            north, east = row.place
-            corner = QgsPointXY(east, north)
-            self.light.setCenter(corner)
+    def mark_corner(self, row: FileRow) -> None:
+        """Circle a row's corner and bring it into view, or hide the circle if the row has none."""
+        self.marker.setVisible(row.point is not None)
+        if row.point is not None:
+            northing, easting = row.point
+            corner = QgsPointXY(easting, northing)
+            self.marker.setCenter(corner)
             if not self.extent().contains(corner):
                 self.setCenter(corner)
 
     def _show_layers(self) -> None:
-        """Corners are marked and named once so few are in view that they hide nothing."""
-        in_view = np.flatnonzero(as_box(self.extent()).holds(Box.at(*self._places.T)))
-        most = _MOST_MARKED_ALONE if self._parcels is None else _MOST_MARKED
-        marked = [self._points[index] for index in in_view] if len(in_view) <= most else []
-        layers = [_corners(marked), *([] if self._parcels is None else [self._parcels])]
+        """Draw the parcels, and the named corners if so few are in view that they hide nothing."""
+        in_view = np.flatnonzero(as_box(self.extent()).holds(Box.at(*self._points.T)))
+        limit = _MAX_MARKED_WITHOUT_PARCELS if self._parcels is None else _MAX_MARKED
+        marked = [self._rows[index] for index in in_view] if len(in_view) <= limit else []
+        layers = [_corner_layer(marked), *([] if self._parcels is None else [self._parcels])]
         self.setLayers(layers)
         self._layers = layers
         self.refresh()
@@ -102,18 +104,18 @@ class Plan(QgsMapCanvas):
             extent = QgsRectangle(filled[0])
             for box in filled:
                 extent.combineExtentWith(box)
-            extent.scale(_MARGIN)
+            extent.scale(_VIEW_FACTOR)
             self.setExtent(extent)
 
 
-def _corners(rows: Sequence[FileRow]) -> QgsVectorLayer:
+def _corner_layer(rows: Sequence[FileRow]) -> QgsVectorLayer:
     layer = QgsVectorLayer("Point?field=name:string(0)", "", "memory")
     layer.setCrs(QgsCoordinateReferenceSystem())
-    names = {row.place: row.name for row in reversed(rows) if row.place}
+    names = {row.point: row.name for row in reversed(rows) if row.point}
     features = []
-    for (north, east), name in names.items():
+    for (northing, easting), name in names.items():
         feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(east, north)))
+        feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(easting, northing)))
         feature.setAttributes([name])
         features.append(feature)
     layer.dataProvider().addFeatures(features)

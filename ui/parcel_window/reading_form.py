@@ -1,4 +1,4 @@
-"""The importer's advanced parameters, to which its messages refer."""
+"""The form of the importer's advanced parameters, to which the importer's messages refer."""
 
 from __future__ import annotations
 
@@ -13,26 +13,26 @@ from ...toolkit.text import tr
 
 
 class ReadingForm(QgsCollapsibleGroupBoxBasic):
-    """Labels, choices and hints are the algorithm's own."""
+    """A collapsible form whose labels, choices and tooltips come from `importcatalogue`."""
 
     changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__(tr("Advanced parameters"))
         importer = QgsApplication.processingRegistry().algorithmById("spheroid:importcatalogue")
-        self._lists = {name: QComboBox() for name in ("AXES", "SEPARATOR")}
-        self._texts = {name: QLineEdit() for name in ("ENCODING", "SHEET")}
+        self._combo_boxes = {name: QComboBox() for name in ("AXES", "SEPARATOR")}
+        self._line_edits = {name: QLineEdit() for name in ("ENCODING", "SHEET")}
         form = QFormLayout(self)
-        for name, widget in {**self._lists, **self._texts}.items():
+        for name, widget in {**self._combo_boxes, **self._line_edits}.items():
             parameter = importer.parameterDefinition(name)
             widget.setObjectName(name)
             widget.setToolTip(parameter.help())
             form.addRow(parameter.description(), widget)
-        for name, box in self._lists.items():
+        for name, box in self._combo_boxes.items():
             box.addItems(importer.parameterDefinition(name).options())
             box.activated.connect(self.changed)
-        for line in self._texts.values():
-            line.editingFinished.connect(self._text_left)
+        for line in self._line_edits.values():
+            line.editingFinished.connect(self._editing_finished)
         trust = importer.parameterDefinition("TRUST_CRS")
         self._trust = QCheckBox(trust.description())
         self._trust.setObjectName(trust.name())
@@ -43,27 +43,29 @@ class ReadingForm(QgsCollapsibleGroupBoxBasic):
 
     @property
     def values(self) -> dict[str, Any]:
+        """The values of AXES, SEPARATOR, ENCODING and SHEET."""
         return {
-            **{name: box.currentIndex() for name, box in self._lists.items()},
-            **{name: line.text() for name, line in self._texts.items()},
+            **{name: box.currentIndex() for name, box in self._combo_boxes.items()},
+            **{name: line.text() for name, line in self._line_edits.items()},
         }
 
     @property
     def is_trusted(self) -> bool:
+        """The value of TRUST_CRS."""
         return bool(self._trust.isChecked())
 
-    def forget_file(self) -> None:
-        self.forget_order()
-        self._lists["SEPARATOR"].setCurrentIndex(0)
-        for line in self._texts.values():
+    def reset_for_new_file(self) -> None:
+        self.reset_axis_order()
+        self._combo_boxes["SEPARATOR"].setCurrentIndex(0)
+        for line in self._line_edits.values():
             line.clear()
         self._trust.setChecked(False)
 
-    def forget_order(self) -> None:
-        self._lists["AXES"].setCurrentIndex(0)
+    def reset_axis_order(self) -> None:
+        self._combo_boxes["AXES"].setCurrentIndex(0)
 
-    def _text_left(self) -> None:
-        edited = [line for line in self._texts.values() if line.isModified()]
+    def _editing_finished(self) -> None:
+        edited = [line for line in self._line_edits.values() if line.isModified()]
         for line in edited:
             line.setModified(False)
         if edited:

@@ -1,4 +1,4 @@
-"""What the window's two tables share."""
+"""The base classes of the window's two tables."""
 
 from __future__ import annotations
 
@@ -9,13 +9,13 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from .colours import Mark
+from .colours import Highlight
 
 _MEASURED_ROWS = 40  # for the columns' widths
 
 
 class RecordModel(QAbstractTableModel):
-    """A row for each record. Only those in sight are ever asked for, so any count is quick."""
+    """A model with a row for each record. Qt asks only for visible rows, so any count is quick."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -23,6 +23,7 @@ class RecordModel(QAbstractTableModel):
         self.titles: list[str] = []
 
     def show(self, records: Sequence[Any], titles: list[str]) -> None:
+        """Replace the records and the columns' titles."""
         self.beginResetModel()
         self.records = records
         self.titles = titles
@@ -31,13 +32,14 @@ class RecordModel(QAbstractTableModel):
     def text(self, record: Any, column: int) -> str:
         raise NotImplementedError
 
-    def mark(self, record: Any) -> Mark | None:
+    def highlight(self, record: Any) -> Highlight | None:
         raise NotImplementedError
 
-    def hint(self, record: Any) -> str:
+    def tooltip(self, record: Any) -> str:
         raise NotImplementedError
 
     def is_number(self, column: int) -> bool:
+        """Return whether a column holds numbers, and so is aligned to the right."""
         raise NotImplementedError
 
     def rowCount(self, parent: Any = None) -> int:
@@ -56,15 +58,19 @@ class RecordModel(QAbstractTableModel):
         if role == roles.DisplayRole:
             return self.text(record, index.column())
         if role == roles.ToolTipRole:
-            return self.hint(record) or None
+            return self.tooltip(record) or None
         if role == roles.TextAlignmentRole and self.is_number(index.column()):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-        if role in (roles.BackgroundRole, roles.ForegroundRole) and (mark := self.mark(record)):
-            return QColor(mark.ground if role == roles.BackgroundRole else mark.text)
+        if role == roles.BackgroundRole and (highlight := self.highlight(record)):
+            return QColor(highlight.background)
+        if role == roles.ForegroundRole and (highlight := self.highlight(record)):
+            return QColor(highlight.text)
         return None
 
 
 class RecordTable(QTableView):
+    """A view of a `RecordModel`, in which whole rows are selected. `name` is its object name."""
+
     def __init__(self, name: str, model: RecordModel) -> None:
         super().__init__()
         self.setObjectName(name)
@@ -79,10 +85,13 @@ class RecordTable(QTableView):
         rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         rows.setDefaultSectionSize(self.fontMetrics().height() + 6)
 
-    def fit_columns(self, widest: int) -> None:
-        """A title or a remark in one cell must not push the rest out of sight."""
+    def fit_columns(self, max_width: int) -> None:
+        """Fit the columns to their contents, up to `max_width` pixels or the header's width.
+
+        The limit keeps a long text in one cell from pushing the other columns out of sight.
+        """
         self.resizeColumnsToContents()
         header = self.horizontalHeader()
         for column in range(header.count()):
-            least = header.sectionSizeHint(column)
-            self.setColumnWidth(column, max(least, min(self.columnWidth(column), widest)))
+            header_width = header.sectionSizeHint(column)
+            self.setColumnWidth(column, max(header_width, min(self.columnWidth(column), max_width)))

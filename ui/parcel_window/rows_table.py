@@ -1,4 +1,4 @@
-"""The file's rows as they were understood. A click on a column's header changes its role."""
+"""The table of the file's rows, as the importer read them."""
 
 from __future__ import annotations
 
@@ -12,16 +12,16 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu
 from ...formats.catalogue import ColumnRole, Layout, RowRole, with_role
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import tr
-from .colours import CAUTION, SKIPPED, Mark
+from .colours import SKIPPED, WARNING, Highlight
 from .record_table import RecordModel, RecordTable
-from .workflow import Examination, FileRow
+from .workflow import FileRow, Preview
 
 # The line's number and what it was read as stand before the file's own columns.
 _LINE = 0
 _READ_AS = 1
 _FIRST_CELL = 2
-_MOST_COLUMNS = 100
-_WIDEST_CELL = 200  # pixels
+_MAX_COLUMNS = 100
+_MAX_COLUMN_WIDTH = 200  # pixels
 
 
 def _column_names(axes: Axes) -> dict[ColumnRole | None, str]:
@@ -70,21 +70,23 @@ class _Model(RecordModel):
         cell = column - _FIRST_CELL
         return record.cells[cell] if cell < len(record.cells) else ""
 
-    def mark(self, record: FileRow) -> Mark | None:
+    def highlight(self, record: FileRow) -> Highlight | None:
         if record.warning:
-            return CAUTION
+            return WARNING
         return None if record.role in (RowRole.POINT, None) else SKIPPED
 
-    def hint(self, record: FileRow) -> str:
-        return record.warning or ("" if record.place else " ".join(record.cells))
+    def tooltip(self, record: FileRow) -> str:
+        return record.warning or ("" if record.point else " ".join(record.cells))
 
     def is_number(self, column: int) -> bool:
         return column == _LINE or column - _FIRST_CELL in self.coordinate_columns
 
 
 class RowsTable(RecordTable):
-    layout_chosen = pyqtSignal(object)
-    row_chosen = pyqtSignal(object)
+    """A table of the file's rows, in which a click on a column's header changes its role."""
+
+    layout_chosen = pyqtSignal(object)  # a Layout, or None for the one that is detected
+    row_chosen = pyqtSignal(object)  # a FileRow
 
     def __init__(self) -> None:
         self._model = _Model()
@@ -96,27 +98,28 @@ class RowsTable(RecordTable):
         self.selectionModel().currentRowChanged.connect(self._row_changed)
         header = self.horizontalHeader()
         header.setSectionsClickable(True)
-        header.sectionClicked.connect(self._offer_roles)
+        header.sectionClicked.connect(self._show_role_menu)
 
-    def show_rows(self, found: Examination) -> None:
-        self._layout = found.layout
-        self._axes = axes_of(found.crs)
-        self._has_columns = found.has_columns
-        roles = {column: role for role, column in found.layout.items()}
+    def show_rows(self, preview: Preview) -> None:
+        """Show a preview's rows, and scroll to the first that has a warning."""
+        self._layout = preview.layout
+        self._axes = axes_of(preview.crs)
+        self._has_columns = preview.has_columns
+        roles = {column: role for role, column in preview.layout.items()}
         names = _column_names(self._axes)
-        width = min(max((len(row.cells) for row in found.rows), default=0), _MOST_COLUMNS)
+        width = min(max((len(row.cells) for row in preview.rows), default=0), _MAX_COLUMNS)
         titles = [names[roles.get(column)] for column in range(width)]
-        if found.has_columns:
+        if preview.has_columns:
             titles = [f"{title} ▾" for title in titles]
-        hint = tr("Click a column's header to say what it holds.")
-        self.horizontalHeader().setToolTip(hint if found.has_columns else "")
+        tooltip = tr("Click a column's header to say what it holds.")
+        self.horizontalHeader().setToolTip(tooltip if preview.has_columns else "")
         axes = (ColumnRole.NORTH, ColumnRole.EAST)
-        self._model.coordinate_columns = list(map(found.layout.get, axes))
-        self._model.show(found.rows, [tr("Line"), tr("Read as"), *titles] if found.rows else [])
-        self.fit_columns(_WIDEST_CELL)
-        doubtful = next((place for place, row in enumerate(found.rows) if row.warning), None)
-        if doubtful is not None:
-            self.scrollTo(self._model.index(doubtful, _LINE))
+        self._model.coordinate_columns = list(map(preview.layout.get, axes))
+        self._model.show(preview.rows, [tr("Line"), tr("Read as"), *titles] if preview.rows else [])
+        self.fit_columns(_MAX_COLUMN_WIDTH)
+        first_warning = next((index for index, row in enumerate(preview.rows) if row.warning), None)
+        if first_warning is not None:
+            self.scrollTo(self._model.index(first_warning, _LINE))
 
     def paintEvent(self, event: Any) -> None:
         super().paintEvent(event)
@@ -133,11 +136,11 @@ class RowsTable(RecordTable):
         if current.isValid():
             self.row_chosen.emit(self._model.records[current.row()])
 
-    def _offer_roles(self, section: int) -> None:
+    def _show_role_menu(self, section: int) -> None:
         column = section - _FIRST_CELL
         if column < 0 or not self._has_columns:
             return
-        present = next((role for role, at in self._layout.items() if at == column), None)
+        present = next((role for role, index in self._layout.items() if index == column), None)
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for role, name in _column_names(self._axes).items():
@@ -146,13 +149,11 @@ class RowsTable(RecordTable):
             action.setChecked(role == present)
             action.triggered.connect(partial(self._give_role, column, role))
         menu.addSeparator()
-        menu.addAction(tr("As found from the file")).triggered.connect(
-            lambda: self.layout_chosen.emit(None)
-        )
+        reset = menu.addAction(tr("As found from the file"))
+        reset.triggered.connect(lambda: self.layout_chosen.emit(None))
         header = self.horizontalHeader()
-        menu.popup(
-            header.mapToGlobal(QPoint(header.sectionViewportPosition(section), header.height()))
-        )
+        below_header = QPoint(header.sectionViewportPosition(section), header.height())
+        menu.popup(header.mapToGlobal(below_header))
 
     def _give_role(self, column: int, role: ColumnRole | None, _checked: bool = False) -> None:
         self.layout_chosen.emit(with_role(self._layout, column, role))

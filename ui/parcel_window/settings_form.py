@@ -1,8 +1,8 @@
-"""The system, the target and its field, the corner's error, the author, and what is remembered."""
+"""The form for the file's CRS, the statement's CRS, a shift field, the RMS error and the author."""
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingException, QgsSettings
+from qgis.core import QgsProcessingException
 from qgis.gui import QgsFileWidget, QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -20,23 +20,16 @@ from ...toolkit.crs import Crs
 from ...toolkit.job import field_filter
 from ...toolkit.text import tr
 from ..single_use_dialog import single_use
-from .colours import CAUTION
-from .workflow import LOCAL, Examination, Offer
+from .colours import WARNING
+from .saved_settings import Setting
+from .workflow import LOCAL, CrsOption, Preview
 
-_OTHER = "other"  # in place of a system's definition
-_LISTED_AT_ONCE = 20
-
-
-def remembered(key: str) -> str:
-    return str(QgsSettings().value(f"spheroid/parcel_window/{key}", "") or "")
-
-
-def remember(key: str, value: str) -> None:
-    QgsSettings().setValue(f"spheroid/parcel_window/{key}", value)
+_OTHER = "other"  # stands for a definition in the item that opens QGIS's own list
+_MAX_VISIBLE_ITEMS = 20
 
 
 def _error_presets() -> dict[float, str]:
-    """The largest errors, in metres, that Resolution 476 of 2019 allows."""
+    """Return the largest errors in metres that Resolution 476 of 2019 allows, and where."""
     return {
         0.1: tr("in a city"),
         0.2: tr("in a settlement of urban type"),
@@ -46,7 +39,11 @@ def _error_presets() -> dict[float, str]:
 
 
 class SettingsForm(QWidget):
-    """`system` is empty until the user chooses one for the present file."""
+    """The form of the window's main settings.
+
+    `system` is the definition of the file's CRS, and is empty until the user chooses one for the
+    present file. `target` is that of the statement's CRS, and is empty for the file's own.
+    """
 
     changed = pyqtSignal()
 
@@ -54,95 +51,92 @@ class SettingsForm(QWidget):
         super().__init__()
         self.system = ""
         self.target = ""
-        self._systems = _list("system")
-        self._targets = _list("target")
-        self._whereabouts = QLabel()
-        self._whereabouts.setObjectName("whereabouts")
-        self._whereabouts.setTextFormat(Qt.TextFormat.PlainText)
-        self._whereabouts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        self._field = QgsFileWidget()
-        self._presets = _list("preset")
+        self._systems = _combo_box("system")
+        self._targets = _combo_box("target")
+        self._location = QLabel()
+        self._location.setObjectName("location")
+        self._location.setTextFormat(Qt.TextFormat.PlainText)
+        self._location.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._shift_field = QgsFileWidget()
+        self._presets = _combo_box("preset")
         self._error = QDoubleSpinBox()
-        self._author = QLineEdit(remembered("author"))
-        self._set_up_field()
+        self._author = QLineEdit(Setting.AUTHOR.load())
+        self._set_up_shift_field()
         self._set_up_error()
         self._author.setObjectName("author")
         self._author.setPlaceholderText(tr("The name beside the signature.").rstrip("."))
-        self._author.textEdited.connect(lambda text: remember("author", text))
+        self._author.textEdited.connect(lambda text: Setting.AUTHOR.save(text))
         self._systems.activated.connect(self._system_chosen)
         self._targets.activated.connect(self._target_chosen)
         self._lay_out()
 
     @property
-    def field_path(self) -> str:
-        return self._field.filePath().strip()
+    def shift_field_path(self) -> str:
+        return self._shift_field.filePath().strip()
 
     @property
     def point_error(self) -> float | None:
+        """The RMS error of a corner in metres, or None if it is not given."""
         return self._error.value() or None
 
     @property
     def author(self) -> str:
         return self._author.text().strip()
 
-    def forget_file(self) -> None:
+    def reset_for_new_file(self) -> None:
         self.system = ""
         self.target = ""
 
-    def show_offers(self, found: Examination) -> None:
-        self._show_systems(found)
-        self._whereabouts.setText(found.whereabouts)
+    def show_options(self, preview: Preview) -> None:
+        """Fill both lists of systems from a preview, and show the parcels' location."""
+        self._show_systems(preview)
+        self._location.setText(preview.location)
         targets = self._targets
         targets.clear()
         targets.addItem(tr("The file's own"), "")
-        _add_groups(
-            targets,
-            [
-                [(offer.system.crs.name, offer.system.crs.definition) for offer in offers]
-                for offers in _by_fit(found.targets)
-            ],
-        )
-        self.target = found.target.crs.definition if found.target else ""
+        groups = _split_by_fit(preview.targets)
+        items = [[(option.system.crs.name, option.definition) for option in own] for own in groups]
+        _add_groups(targets, items)
+        self.target = preview.target.crs.definition if preview.target else ""
         targets.setCurrentIndex(targets.findData(self.target))
-        targets.setEnabled(bool(found.targets))
-        self._field.setEnabled(found.changes_datum)
+        targets.setEnabled(bool(preview.targets))
+        self._shift_field.setEnabled(preview.changes_datum)
 
-    def _show_systems(self, found: Examination) -> None:
-        fitting, others = _by_fit(found.systems)
+    def _show_systems(self, preview: Preview) -> None:
+        fitting, others = _split_by_fit(preview.systems)
         systems = self._systems
         systems.clear()
-        if not found.system:
+        if not preview.system:
             systems.addItem(tr("Choose the system…"), "")
-        own = [(tr("Local, or not known"), LOCAL)]
-        if found.crs and found.system not in [
-            offer.system.crs.definition for offer in found.systems
-        ]:
-            own.append((found.crs.title, found.system))
+        unlisted = [(tr("Local, or not known"), LOCAL)]
+        listed = [option.definition for option in preview.systems]
+        if preview.crs and preview.system not in listed:
+            unlisted.append((preview.crs.title, preview.system))
         _add_groups(
             systems,
             [
-                [(offer.label, offer.system.crs.definition) for offer in fitting],
-                own,
-                [(offer.label, offer.system.crs.definition) for offer in others],
+                [(option.label, option.definition) for option in fitting],
+                unlisted,
+                [(option.label, option.definition) for option in others],
                 [(tr("Another system…"), _OTHER)],
             ],
         )
-        systems.setCurrentIndex(systems.findData(found.system))
-        systems.setEnabled(bool(found.systems))
-        is_open_question = bool(found.systems) and not found.system
-        self._system_label.setStyleSheet(CAUTION.style if is_open_question else "")
+        systems.setCurrentIndex(systems.findData(preview.system))
+        systems.setEnabled(bool(preview.systems))
+        needs_choice = bool(preview.systems) and not preview.system
+        self._system_label.setStyleSheet(WARNING.style if needs_choice else "")
 
     def _system_chosen(self) -> None:
         system = self._systems.currentData()
         if system == _OTHER:
             system = self._picked_system()
         if system:
-            remember("system", system)
+            Setting.SYSTEM.save(system)
             self.system = system
         self.changed.emit()
 
     def _picked_system(self) -> str:
-        """From QGIS's own list; empty if none is picked."""
+        """Ask for a CRS from QGIS's own list, and return its definition or an empty text."""
         with single_use(QgsProjectionSelectionDialog(self)) as picker:
             if not picker.exec():
                 return ""
@@ -157,11 +151,11 @@ class SettingsForm(QWidget):
         self.target = self._targets.currentData()
         self.changed.emit()
 
-    def _set_up_field(self) -> None:
-        self._field.setObjectName("field")
-        self._field.setFilter(field_filter())
-        self._field.setDialogTitle(tr("Transformation field"))
-        self._field.fileChanged.connect(lambda: self.changed.emit())
+    def _set_up_shift_field(self) -> None:
+        self._shift_field.setObjectName("field")
+        self._shift_field.setFilter(field_filter())
+        self._shift_field.setDialogTitle(tr("Transformation field"))
+        self._shift_field.fileChanged.connect(lambda: self.changed.emit())
 
     def _set_up_error(self) -> None:
         self._error.setObjectName("error")
@@ -170,9 +164,9 @@ class SettingsForm(QWidget):
         self._error.setSpecialValueText(tr("not given"))
         self._error.setKeyboardTracking(False)
         self._presets.addItem(tr("Limits by Resolution 476…"), 0.0)
-        for error, place in _error_presets().items():
-            self._presets.addItem(tr("{error:g} m, {place}", error=error, place=place), error)
-        self._error.setValue(float(remembered("point_error") or 0))
+        for error, location in _error_presets().items():
+            self._presets.addItem(tr("{error:g} m, {place}", error=error, place=location), error)
+        self._error.setValue(float(Setting.POINT_ERROR.load() or 0))
         self._show_preset()
         self._presets.activated.connect(lambda: self._error.setValue(self._presets.currentData()))
         self._error.valueChanged.connect(self._error_changed)
@@ -181,7 +175,7 @@ class SettingsForm(QWidget):
         self._presets.setCurrentIndex(max(self._presets.findData(self._error.value()), 0))
 
     def _error_changed(self) -> None:
-        remember("point_error", str(self._error.value()))
+        Setting.POINT_ERROR.save(str(self._error.value()))
         self._show_preset()
         self.changed.emit()
 
@@ -194,11 +188,11 @@ class SettingsForm(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self._system_label, 0, 0)
         grid.addWidget(self._systems, 0, 1)
-        grid.addWidget(self._whereabouts, 1, 0, 1, 2)
+        grid.addWidget(self._location, 1, 0, 1, 2)
         grid.addWidget(QLabel(tr("The statement's coordinate system")), 2, 0)
         grid.addWidget(self._targets, 2, 1)
         grid.addWidget(QLabel(tr("Transformation field")), 3, 0)
-        grid.addWidget(self._field, 3, 1)
+        grid.addWidget(self._shift_field, 3, 1)
         grid.addWidget(QLabel(tr("A corner's RMS error, m")), 4, 0)
         grid.addLayout(error, 4, 1)
         grid.addWidget(QLabel(tr("Author")), 5, 0)
@@ -206,21 +200,24 @@ class SettingsForm(QWidget):
         grid.setColumnStretch(1, 1)
 
 
-def _list(name: str) -> QComboBox:
+def _combo_box(name: str) -> QComboBox:
     box = QComboBox()
     box.setObjectName(name)
-    box.setMaxVisibleItems(_LISTED_AT_ONCE)
+    box.setMaxVisibleItems(_MAX_VISIBLE_ITEMS)
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(12)
     return box
 
 
-def _by_fit(offers: list[Offer]) -> tuple[list[Offer], list[Offer]]:
-    return [offer for offer in offers if offer.fits], [offer for offer in offers if not offer.fits]
+def _split_by_fit(options: list[CrsOption]) -> tuple[list[CrsOption], list[CrsOption]]:
+    """Return the options that fit, and those that do not."""
+    return [option for option in options if option.fits], [
+        option for option in options if not option.fits
+    ]
 
 
 def _add_groups(box: QComboBox, groups: list[list[tuple[str, str]]]) -> None:
-    """Each group is labels with their data. A line parts it from the one above."""
+    """Add groups of labels with their data, each after a separating line."""
     for group in filter(None, groups):
         if box.count():
             box.insertSeparator(box.count())

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QMenu, QWidg
 
 from spheroid.ui.parcel_window.dialog import ParcelWindow
 from spheroid.ui.parcel_window.workflow import catalogues
-from spheroid.ui.parcel_window.workflow.runner import Steps
+from spheroid.ui.parcel_window.workflow.runner import Runner
 from support import CASES, ROOT, coordinates, rows, run
 
 LEFT = Qt.MouseButton.LeftButton
@@ -138,8 +138,8 @@ class User:
         return [title.removesuffix(" ▾") for title in titles]
 
     @property
-    def notes(self):
-        return self["notes"].toPlainText()
+    def messages(self):
+        return self["messages"].toPlainText()
 
 
 @pytest.fixture
@@ -175,7 +175,7 @@ def test_clean_file_to_a_pdf(user, tmp_path):
     assert f"{hectares:.4f}" in page
     assert re.search(r"н3 5 ?557 ?214.93 3 ?357 ?466.05 ", page)
     assert "CS63 zone X3" in page
-    assert "Saved to" in user.notes
+    assert "Saved to" in user.messages
 
 
 @pytest.mark.parametrize(
@@ -201,23 +201,23 @@ def test_rows_as_they_were_understood(user):
     user.open(CATALOGUE)
     assert [row[1] for row in user.table("rows")] == ["title", "header", *["point"] * 6, "total"]
     assert user.headers == ["Point", "X (north)", "Y (east)", "Height"]
-    assert "Kyiv region, B 50°13′33″" in user["whereabouts"].text()
+    assert "Kyiv region, B 50°13′33″" in user["location"].text()
     user.click_row("rows", 4)
-    light = user["plan"].light
-    assert (light.isVisible(), light.center().y(), light.center().x()) == (
+    marker = user["plan"].marker
+    assert (marker.isVisible(), marker.center().y(), marker.center().x()) == (
         True,
         5_557_214.93,
         3_357_466.05,
     )
     user.click_row("rows", 0)
-    assert not light.isVisible()
+    assert not marker.isVisible()
 
 
 def test_doubtful_rows_are_marked(user):
     user.paste(listing([*IN_SK63[:3], IN_SK63[1], IN_SK63[3]]) + "\nПлоща 0,3500 га")
     assert [row[0] for row in user.table("rows") if "⚠" in row[1]] == ["4", "6"]
     assert user.table("areas")[0][3] == "0.3500"
-    assert "states an area of 0.35 ha" in user.notes
+    assert "states an area of 0.35 ha" in user.messages
 
 
 @pytest.mark.parametrize(
@@ -227,8 +227,8 @@ def test_doubtful_rows_are_marked(user):
 def test_area_is_marked_only_if_the_log_says_that_it_differs(recorded, agrees, user):
     """The parcel has 2000 m² within 180 m of sides, which allow 1.9 m²."""
     user.paste(f"{listing(IN_SK63)}\nПлоща {recorded} м²")
-    assert ("agree with the computed ones: 1" in user.notes) == agrees
-    assert ("states an area" in user.notes) != agrees
+    assert ("agree with the computed ones: 1" in user.messages) == agrees
+    assert ("states an area" in user.messages) != agrees
     assert user.yellow_rows("areas") == ([] if agrees else [0])
 
 
@@ -243,7 +243,7 @@ def test_recorded_area_on_the_ellipsoid_is_not_marked(user):
     area, _ = pyproj.Geod(ellps="krass").polygon_area_perimeter(longitudes, latitudes)
     user.paste(f"{listing(corners)}\nПлоща {abs(area):.0f} м²")
     assert float(user.table("areas")[0][4]) > 1000
-    assert "agree with the computed ones: 1" in user.notes
+    assert "agree with the computed ones: 1" in user.messages
     assert user.yellow_rows("areas") == []
 
 
@@ -254,7 +254,7 @@ def test_exchange_files_area_is_marked_alike_in_any_target(recorded, agrees, use
     assert user.table("areas")[0][3] == recorded
     for target in ("The file's own", "UCS-2000 / Gauss-Kruger zone 6"):
         user.choose("target", target)
-        assert ("are recorded" in user.notes) != agrees
+        assert ("are recorded" in user.messages) != agrees
         assert user.yellow_rows("areas") == ([] if agrees else [0])
 
 
@@ -263,7 +263,7 @@ def test_row_that_cannot_be_read_is_shown_and_can_be_mended(user, tmp_path):
     path.write_text(listing(IN_SK63).replace("5557140.00\t3357450", "5557l40.00\t3357450"), "utf-8")
     user.open(path)
     assert [row[1] for row in user.table("rows")] == ["", "", "⚠", ""]
-    assert "Line 3 may be a point" in user.notes
+    assert "Line 3 may be a point" in user.messages
     assert not user["save"].isEnabled()
     path.write_text(listing(IN_SK63), "utf-8")
     user.click("again")
@@ -274,14 +274,14 @@ def test_row_that_cannot_be_read_is_shown_and_can_be_mended(user, tmp_path):
 def test_columns_role_is_changed_in_its_header(user):
     user.paste("№;X;Y\n" + listing([(east, north) for north, east in IN_SK63], ";"))
     user.choose("system", "CS63 zone X3")
-    assert "swapped" in user.notes
+    assert "swapped" in user.messages
     assert not user["save"].isEnabled()
     user.give_role(1, "Y (east)")
     assert user.headers == ["Point", "Y (east)", "X (north)"]
     assert user.table("areas")[0][1] == "0.2000"
     assert user["save"].isEnabled()
     user.give_role(1, "Not used")
-    assert "say which hold X and Y" in user.notes
+    assert "say which hold X and Y" in user.messages
     user.give_role(1, "As found from the file")
     assert user.headers == ["Point", "X (north)", "Y (east)"]
 
@@ -289,13 +289,13 @@ def test_columns_role_is_changed_in_its_header(user):
 def test_headers_show_the_order_that_the_importer_took(user):
     user.paste(listing([(east, north) for north, east in IN_SK63]))
     assert user.headers == ["Point", "Y (east)", "X (north)"]
-    assert "Kyiv region" in user["whereabouts"].text()
+    assert "Kyiv region" in user["location"].text()
 
 
 def test_among_systems_that_fit_the_user_must_choose(new_user):
     user = new_user()
     user.paste(listing(IN_REGIONAL))
-    assert "Choose the one that the documents name" in user.notes
+    assert "Choose the one that the documents name" in user.messages
     assert (user["save"].isEnabled(), user["add"].isEnabled()) == (False, False)
     assert user.table("areas")[0][1:3] == ["0.2000", "—"]
     choices = user.choices("system")
@@ -303,13 +303,13 @@ def test_among_systems_that_fit_the_user_must_choose(new_user):
     assert "UCS-2000 / LCS-32 Kyiv region" in fitting
     assert not [choice for choice in fitting if "Odessa" in choice or "CS63" in choice]
     user.choose("system", "LCS-46")
-    assert "Lviv" in user["whereabouts"].text()
+    assert "Lviv" in user["location"].text()
     assert user["save"].isEnabled()
 
     later = new_user()
     later.paste(listing(IN_REGIONAL))
     assert "LCS-46" in later["system"].currentText()
-    assert "check it against the documents" in later.notes
+    assert "check it against the documents" in later.messages
     later.paste(listing(IN_SK63))
     assert "CS63 zone X3" in later["system"].currentText()
 
@@ -327,9 +327,9 @@ def test_system_that_the_heading_names(heading, east, expected, user):
     places = [(north, east + own - 3_357_400) for north, own in IN_SK63]
     user.paste(f"{heading}\nТочка\tX (північ)\tY (схід)\n{listing(places)}")
     assert expected in user["system"].currentText()
-    assert "heading names" not in user.notes
+    assert "heading names" not in user.messages
     user.choose("system", "Local")
-    assert "heading names another system" in user.notes
+    assert "heading names another system" in user.messages
 
 
 def test_parcel_is_named_by_its_title_or_by_the_user(user, tmp_path):
@@ -356,27 +356,27 @@ def test_selected_parcel_with_no_name_keeps_its_number(user, tmp_path):
 def test_heading_names_a_system_that_does_not_fit(user):
     user.paste(f"Система координат СК-42\n{listing(IN_REGIONAL)}")
     user.choose("system", "LCS-32")
-    assert "lacks the zone's number" in user.notes
+    assert "lacks the zone's number" in user.messages
 
 
 def test_wrong_digit_and_repeated_name_are_marked(user):
     user.paste(listing([*IN_SK63[:2], (5_557_140, 3_356_450), IN_SK63[3]]).replace("н4", "н2"))
     assert [row[0] for row in user.table("rows")[1:] if "⚠" in row[1]] == ["3", "4"]
-    assert "Line 3: Far from all the others" in user.notes
-    assert "corners of one ring have the same name" in user.notes
+    assert "Line 3: Far from all the others" in user.messages
+    assert "corners of one ring have the same name" in user.messages
 
 
 def test_lone_parcel_that_crosses_itself_gets_its_sketch(user, tmp_path):
     user.paste(listing([IN_SK63[0], IN_SK63[2], IN_SK63[1], (5_557_090, 3_357_450)]))
     assert user.table("areas")[0][1] == "—"
     assert "crosses itself" in user.save(tmp_path / "a.pdf")[0]
-    assert "Parcels with an area: 0." in user.notes
+    assert "Parcels with an area: 0." in user.messages
 
 
 def test_layers_of_the_steps_end_on_the_main_thread(user, tmp_path, monkeypatch):
     """Where they end on another, PyQt crashes about once in a hundred times."""
     ended_on = []
-    run = Steps.run
+    run = Runner.run
 
     def watched(steps, *names, **parameters):
         results = run(steps, *names, **parameters)
@@ -385,7 +385,7 @@ def test_layers_of_the_steps_end_on_the_main_thread(user, tmp_path, monkeypatch)
         )
         return results
 
-    monkeypatch.setattr(Steps, "run", watched)
+    monkeypatch.setattr(Runner, "run", watched)
     user.open(CATALOGUE)
     user.save(tmp_path / "a.pdf")
     gc.collect()
@@ -409,7 +409,7 @@ def test_target_system_is_told_on_the_statement(user, tmp_path):
     assert "LCS-32" in user.choices("target")[2]
     user.choose("preset", "in a city")
     user.choose("target", "LCS-32")
-    assert "3.5 m" in user.notes.splitlines()[0]
+    assert "3.5 m" in user.messages.splitlines()[0]
     north, east = pyproj.Transformer.from_crs(7827, 9821).transform(*IN_SK63[0])
     (page,) = user.save(tmp_path / "a.pdf")
     assert f"н1{north:.2f}{east:.2f}" in page.replace(" ", "")
@@ -434,7 +434,7 @@ def test_field_is_used_and_told_on_the_statement(user, tmp_path):
     (page,) = user.save(tmp_path / "a.pdf")
     assert f"н1{north:.2f}{east:.2f}" in page.replace(" ", "")
     assert all(text in page for text in ("field_1.json", "0.042 m"))
-    assert "3.5 m" not in page + user.notes
+    assert "3.5 m" not in page + user.messages
 
 
 def test_missing_field_stops_only_a_change_of_datum(user, tmp_path):
@@ -442,7 +442,7 @@ def test_missing_field_stops_only_a_change_of_datum(user, tmp_path):
     user.choose("target", "LCS-32")
     user["field"].setFilePath(str(tmp_path / "gone.json"))
     user.wait()
-    assert "gone.json" in user.notes
+    assert "gone.json" in user.messages
     assert not user["save"].isEnabled()
     user.choose("target", "The file's own")
     assert user["save"].isEnabled()
@@ -453,7 +453,7 @@ def test_parcel_outside_the_field_has_no_area(user):
     user.choose("target", "LCS-32")
     user["field"].setFilePath(str(FIELD))
     user.wait()
-    assert "outside the transformation field" in user.notes
+    assert "outside the transformation field" in user.messages
     assert user.table("areas")[0][1:3] == ["—", "—"]
 
 
@@ -466,6 +466,21 @@ def test_author_and_error_are_remembered(new_user, tmp_path):
     assert (later["error"].value(), later["preset"].currentText()) == (0.3, "0.3 m, in a village")
     later.open(CATALOGUE)
     assert "Certificate 17" in later.save(tmp_path / "a.pdf")[0]
+
+
+def test_saved_settings_keep_their_keys(user):
+    """They are a file format. If this fails, change the code back: never change a literal."""
+    user.open(CATALOGUE)
+    QTest.keyClicks(user["author"], "Certificate 17")
+    user.choose("preset", "in a village")
+    user.choose("system", "Local, or not known")
+    saved = {
+        "spheroid/parcel_window/folder": str(CATALOGUE.parent),
+        "spheroid/parcel_window/system": "local",
+        "spheroid/parcel_window/point_error": "0.3",
+        "spheroid/parcel_window/author": "Certificate 17",
+    }
+    assert {key: QgsSettings().value(key) for key in saved} == saved
 
 
 def test_dropped_exchange_file(user):
@@ -493,7 +508,7 @@ def test_one_parcel_of_a_real_quarter(user, reference_data, tmp_path):
     assert "Explication of the land uses" in text
     assert re.search(rf"Total +[\d.]+ +{parcels[1][3]}", text)
     assert parcels[0][0] in text  # a neighbour, though it is not selected
-    assert "Parcels with an area: 1." in user.notes
+    assert "Parcels with an area: 1." in user.messages
     user.click("add")
     counts = [layer.featureCount() for layer in QgsProject.instance().mapLayers().values()]
     assert sorted(counts) == [113, 410]
@@ -503,7 +518,7 @@ def test_one_parcel_of_a_real_quarter(user, reference_data, tmp_path):
 def test_every_case_is_answered(path, user):
     user.open(path)
     assert user.table("rows")
-    assert user.table("areas") or user.notes
+    assert user.table("areas") or user.messages
 
 
 @pytest.mark.parametrize(
@@ -515,7 +530,7 @@ def test_file_that_is_no_catalogue(content, words, user, tmp_path):
         (tmp_path / "a.txt").write_bytes(content)
     user.open(CATALOGUE)
     user.open(tmp_path / "a.txt")
-    assert words in user.notes
+    assert words in user.messages
     assert (user.table("areas"), user["save"].isEnabled()) == ([], False)
 
 
@@ -534,7 +549,7 @@ def test_window_answers_while_a_file_is_read(user, monkeypatch):
     assert has_begun.wait(60)
     assert not user["save"].isEnabled()
     user.click("cancel")
-    assert (user.notes, user["save"].isEnabled()) == ("Cancelled.", False)
+    assert (user.messages, user["save"].isEnabled()) == ("Cancelled.", False)
     may_go_on.set()
     user.click("again")
     user.wait()

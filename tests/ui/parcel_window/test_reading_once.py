@@ -12,7 +12,12 @@ from spheroid.formats.catalogue import instruments
 from spheroid.formats.catalogue.rows.points import read_rows
 from spheroid.formats.catalogue.table.coordinate_columns import TableSchema
 from spheroid.formats.catalogue.text import cells
-from spheroid.ui.parcel_window.workflow import Choices, Log, discard_spent_layers, examine
+from spheroid.ui.parcel_window.workflow import (
+    Choices,
+    LogRecorder,
+    build_preview,
+    discard_finished_layers,
+)
 from support import CASES, ROOT, refused, run
 
 CATALOGUE = ROOT / "examples" / "catalogue.csv"
@@ -61,10 +66,10 @@ class Calls:
             self.searches[frame.f_locals["separator"]] += 1
 
 
-def preview(path):
-    examination = examine(Choices(str(path)), Log(), QgsCoordinateTransformContext())
-    discard_spent_layers()
-    return examination
+def preview_of(path):
+    preview = build_preview(Choices(str(path)), LogRecorder(), QgsCoordinateTransformContext())
+    discard_finished_layers()
+    return preview
 
 
 @pytest.mark.parametrize(
@@ -72,13 +77,13 @@ def preview(path):
 )
 def test_each_stage_runs_once(path, importer, stages):
     with Calls() as in_window:
-        assert preview(path).parcels
+        assert preview_of(path).parcels
     with Calls() as in_importer:
         assert run(importer, path).rows
     assert in_window.stages == in_importer.stages == dict.fromkeys(stages, 1)
 
 
-@pytest.mark.parametrize("read", [preview, lambda path: run("importcatalogue", path)])
+@pytest.mark.parametrize("read", [preview_of, lambda path: run("importcatalogue", path)])
 def test_each_separator_is_tried_once_on_each_line(read):
     lines = CATALOGUE.read_text("utf-8-sig").split("\n")
     with Calls() as calls:
@@ -94,10 +99,10 @@ def test_each_separator_is_tried_once_on_each_line(read):
 def test_file_that_cannot_be_read_is_tried_once(path, digits, line, stages, file):
     damaged = file(path.read_text("utf-8").replace(digits, f"{digits[:-1]}l", 1))
     with Calls() as in_window:
-        examination = preview(damaged)
+        preview = preview_of(damaged)
     with Calls() as in_importer:
-        assert refused("importcatalogue", damaged) == examination.fault
-    assert [(row.line, row.warning) for row in examination.rows if row.warning] == [
-        (line, examination.fault)
+        assert refused("importcatalogue", damaged) == preview.error
+    assert [(row.line, row.warning) for row in preview.rows if row.warning] == [
+        (line, preview.error)
     ]
     assert in_window.stages == in_importer.stages == dict.fromkeys(stages, 1)

@@ -1,6 +1,6 @@
-"""All that the window "Parcel from a file" shows and does, by way of the algorithms themselves."""
+"""The work behind the window "Parcel from a file". It is done by the plugin's own algorithms."""
 
-from .export import file_statements, layers_for_the_map
-from .preview import examine
-from .records import LOCAL, Choices, Examination, FileRow, Offer, ParcelRow
-from .runner import Log, discard_spent_layers
+from .export import map_layers, save_statements
+from .preview import build_preview
+from .records import LOCAL, Choices, CrsOption, FileRow, ParcelRow, Preview
+from .runner import LogRecorder, discard_finished_layers

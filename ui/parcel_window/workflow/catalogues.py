@@ -1,4 +1,4 @@
-"""A catalogue's rows, each with what the importer took it for."""
+"""The reading of a catalogue for the window: its rows, each with the role that it was given."""
 
 from __future__ import annotations
 
@@ -30,13 +30,17 @@ from ....geodesy.zones.mistakes import strays
 from ....toolkit.crs import Crs, Screening, axes_of
 from ....toolkit.text import translate
 from .records import Choices, FileRow, FileTable
-from .runner import Steps
+from .runner import Runner
 
-_HEADING_ROWS = 15
+_HEADING_ROWS = 15  # the first rows, which are searched for the name of a system
 
 
 class CatalogueSource:
-    """A catalogue, listed before its system is known and imported once it is."""
+    """A catalogue, which is listed before its CRS is known and imported afterwards.
+
+    It has the same members as `ExchangeSource`. `heading` is the text of the first rows, and
+    `may_swap_axes` is true if either coordinate may be the northing.
+    """
 
     name_field = "parcel"
 
@@ -58,40 +62,41 @@ class CatalogueSource:
         self.heading = "\n".join(" ".join(row.cells) for row in rows[:_HEADING_ROWS])
         # In degrees X may be either coordinate, and in metres it is north unless the user says so.
         is_in_degrees = listing.middle is not None and max(map(abs, listing.middle)) <= 180
-        self.is_order_open = (
+        self.may_swap_axes = (
             listing.order == Order.UNKNOWN
             or bool(choices.reading.get("AXES"))
             or (is_in_degrees and listing.order == Order.LETTERS)
         )
 
     def stated_system(self) -> str:
+        """Return an empty text, since a catalogue has no record of its CRS."""
         return ""
 
-    def read(self, steps: Steps, crs: Crs | None) -> tuple[Imported, FileTable]:
+    def read(self, runner: Runner, crs: Crs | None) -> tuple[Imported, FileTable]:
         """Return the import, and the table with each row's role and issues."""
         table = self.table
         if self._choices.layout is not None and not self._columns:
             message = Message("Click the columns' headers, and say which hold X and Y.")
             return Imported(issues=[Issue(message, Severity.ERROR)]), table
-        with steps.job(
+        with runner.job(
             "importcatalogue",
             CRS=crs.qgis if crs else None,
             GEOMETRY=POLYGONS,
             COLUMNS=self._columns,
-            TRUST_CRS=self._choices.trusted,
+            TRUST_CRS=self._choices.is_trusted,
             **self._choices.reading,
         ) as job:
             imported = import_catalogue(job, partial(parse_catalogue, self._file))
         catalogue = imported.catalogue
         if catalogue is None:
-            return imported, table._replace(rows=_marked(table.rows, imported.issues))
+            return imported, table._replace(rows=_with_warnings(table.rows, imported.issues))
         layout = catalogue.layout if table.has_columns else table.layout
         if imported.is_swapped:
             layout = with_role(layout, layout[ColumnRole.NORTH], ColumnRole.EAST)
         if imported.is_swapped != axes_of(crs).is_x_first:  # to the layer's order
             catalogue = replace(catalogue, north=catalogue.east, east=catalogue.north)
-        issues = [*imported.issues, *_misplaced(catalogue, crs, self._choices.trusted)]
-        rows = _marked(_with_roles(table.rows, catalogue), issues)
+        issues = [*imported.issues, *_coordinate_issues(catalogue, crs, self._choices.is_trusted)]
+        rows = _with_warnings(_with_roles(table.rows, catalogue), issues)
         middle = float(np.median(catalogue.north)), float(np.median(catalogue.east))
         return imported, FileTable(rows, layout, table.has_columns, middle)
 
@@ -102,11 +107,11 @@ def _with_roles(rows: list[FileRow], catalogue: Catalogue) -> Iterator[FileRow]:
     for row in rows:
         row = row._replace(role=roles.get(row.line))
         if (index := indices.get(row.line)) is not None:
-            row = row._replace(name=catalogue.names[index], place=catalogue.place(index))
+            row = row._replace(name=catalogue.names[index], point=catalogue.place(index))
         yield row
 
 
-def _marked(rows: Iterable[FileRow], issues: Iterable[Issue]) -> list[FileRow]:
+def _with_warnings(rows: Iterable[FileRow], issues: Iterable[Issue]) -> list[FileRow]:
     """Return the rows with the texts of their issues. No sentence is repeated on a row."""
     warnings: dict[int, str] = defaultdict(str)
     for issue in issues:
@@ -117,15 +122,16 @@ def _marked(rows: Iterable[FileRow], issues: Iterable[Issue]) -> list[FileRow]:
     return [row._replace(warning=warnings.get(row.line, "")) for row in rows]
 
 
-def _misplaced(catalogue: Catalogue, crs: Crs | None, trusted: bool) -> Iterator[Issue]:
-    """Yield the issues of misplaced points, of which the importer's log names only the first."""
-    north = np.array(catalogue.north)
-    east = np.array(catalogue.east)
+def _coordinate_issues(catalogue: Catalogue, crs: Crs | None, is_trusted: bool) -> Iterator[Issue]:
+    """Yield the issues of all points with suspect coordinates. The log names only the first."""
+    northing = np.array(catalogue.north)
+    easting = np.array(catalogue.east)
     lines = np.array(catalogue.lines)
     if crs is None:
         message = Message("Far from all the others: check the coordinates.")
-        yield Issue(message, lines=lines[strays(north, east)].tolist())
+        yield Issue(message, lines=lines[strays(northing, easting)].tolist())
         return
-    boxes = Box.at(north, east)
-    for finding in Screening(crs, boxes, trusted).findings(boxes, np.ones(len(north), dtype=int)):
-        yield Issue(Message.verbatim(finding.reason), lines=lines[finding.which].tolist())
+    boxes = Box.at(northing, easting)
+    vertex_counts = np.ones(len(lines), dtype=int)
+    for issue in Screening(crs, boxes, is_trusted).findings(boxes, vertex_counts):
+        yield Issue(Message.verbatim(issue.reason), lines=lines[issue.which].tolist())

@@ -1,4 +1,4 @@
-"""The systems to offer for a file's coordinates, and the one to take if the user names none."""
+"""The systems to list for a file's coordinates, and the one to use if the user chooses none."""
 
 from __future__ import annotations
 
@@ -10,49 +10,49 @@ import numpy as np
 from ....toolkit.crs import Crs, KnownSystem, System, known_systems, regions_at
 from ....toolkit.job import one_point
 from ....toolkit.text import dms, first_few, tr
-from .records import LOCAL, Offer
-
-Place = tuple[float, float]  # north and east
+from .records import LOCAL, CrsOption, Point
 
 # The cadastre works in the regional systems, so among targets they come first.
 _TARGET_ORDER = (System.UCS_REGIONAL, System.UCS_6, System.UCS_3, System.SK63_X)
-_NAMED_SHOWN = 3
+_MAX_NAMES_SHOWN = 3
 
-_TO_CYRILLIC = str.maketrans("CKMYSU", "СКМУСУ")
+_TO_CYRILLIC = str.maketrans("CKMYSU", "СКМУСУ")  # so that SK-63 and UCS-2000 match too
 _UCS_ZONES = (System.UCS_6, System.UCS_3, System.UCS_REGIONAL)
-_FAMILIES = {
+_FAMILIES_BY_PATTERN = {
     r"(?<![^\W_])С[КС]\W{0,3}(19)?63(?!\d)": (System.SK63_X,),
     r"(?<![^\W_])С[КС]\W{0,3}(19)?42(?!\d)": (System.SK42_6, System.SK42_3),
     r"(?<![^\W_])УС[КС]\W{0,3}2000(?!\d)": _UCS_ZONES,
 }
 
 
-class Evident(NamedTuple):
+class DefaultSystem(NamedTuple):
+    """The definition of the system to use unless the user chooses, with any warning."""
+
     system: str  # empty if the user must choose
     warning: str = ""
 
 
-def system_offers(middle: Place | None, in_either_order: bool) -> list[Offer]:
-    """Every known system, those that fit first."""
-    places = [middle] if middle else []
+def system_options(middle: Point | None, in_either_order: bool) -> list[CrsOption]:
+    """Return every known system, those that fit the file's middle point first."""
+    points = [middle] if middle else []
     if middle and in_either_order:
-        places.append(middle[::-1])
+        points.append(middle[::-1])
 
-    def offer(system: KnownSystem) -> Offer:
-        regions = (system.region_of(*place) for place in places)
+    def as_option(system: KnownSystem) -> CrsOption:
+        regions = (system.region_of(*point) for point in points)
         region = next(filter(None, regions), None)
-        return Offer(system, fits=region is not None, region=region.region_name if region else "")
+        name = region.region_name if region else ""
+        return CrsOption(system, fits=region is not None, region=name)
 
-    return sorted(map(offer, known_systems()), key=lambda found: not found.fits)
+    return sorted(map(as_option, known_systems()), key=lambda option: not option.fits)
 
 
-def named_offers(offers: list[Offer], heading: str) -> list[Offer]:
-    """Those that a file's heading names, such as «СК-42» or «МСК-46»; none if it names none."""
+def named_options(options: list[CrsOption], heading: str) -> list[CrsOption]:
+    """Return the options that a file's heading names, such as «СК-42» or «МСК-46», if any."""
     text = heading.upper().translate(_TO_CYRILLIC)
     regions = [int(code) for code in re.findall(r"(?<!\w)МСК\W{0,3}(\d\d)(?!\d)", text)]
-    families = {
-        family for pattern, own in _FAMILIES.items() if re.search(pattern, text) for family in own
-    }
+    matched = (own for pattern, own in _FAMILIES_BY_PATTERN.items() if re.search(pattern, text))
+    families = {family for own in matched for family in own}
     if regions:  # a regional system is one of UCS-2000's, and is often written with it
         families -= set(_UCS_ZONES)
 
@@ -61,13 +61,13 @@ def named_offers(offers: list[Offer], heading: str) -> list[Offer]:
             return system.zone in regions
         return system.family in families
 
-    return [offer for offer in offers if is_named(offer.system)]
+    return [option for option in options if is_named(option.system)]
 
 
-def contradiction(named: list[Offer], system: str) -> str:
-    """A warning, if the system taken is not one that the file's heading names."""
-    fitting = [offer.system.crs for offer in named if offer.fits]
-    if not named or system in [offer.system.crs.definition for offer in named]:
+def heading_warning(named: list[CrsOption], system: str) -> str:
+    """Return a warning if the heading names systems and `system` is not one of them."""
+    fitting = [option.system.crs for option in named if option.fits]
+    if not named or system in [option.definition for option in named]:
         return ""
     if not fitting:
         return tr(
@@ -76,55 +76,56 @@ def contradiction(named: list[Offer], system: str) -> str:
         )
     return tr(
         "The file's heading names another system than the one chosen: {names}.",
-        names=first_few([crs.name for crs in fitting[:_NAMED_SHOWN]], len(fitting)),
+        names=first_few([crs.name for crs in fitting[:_MAX_NAMES_SHOWN]], len(fitting)),
     )
 
 
-def evident_system(offers: list[Offer], last: str) -> Evident:
-    """Among several, only the user can know."""
-    fitting = [offer.system.crs for offer in offers if offer.fits]
+def default_system(options: list[CrsOption], last: str) -> DefaultSystem:
+    """Return the one system that fits, or LOCAL if none does.
+
+    Among several, only the user can know the right one. So `last`, the user's last choice, is
+    returned with a warning if it fits, and otherwise no system is.
+    """
+    fitting = [option.system.crs for option in options if option.fits]
     if not fitting:
-        return Evident(LOCAL)
+        return DefaultSystem(LOCAL)
     if len(fitting) == 1:
-        return Evident(fitting[0].definition)
+        return DefaultSystem(fitting[0].definition)
     for crs in fitting:
         if crs.definition == last:
-            return Evident(
-                last,
-                tr(
-                    "Systems that these coordinates fit: {count}. The one that you chose last, {crs}, "
-                    "is taken: check it against the documents.",
-                    count=len(fitting),
-                    crs=crs.name,
-                ),
+            warning = tr(
+                "Systems that these coordinates fit: {count}. The one that you chose last, {crs}, "
+                "is taken: check it against the documents.",
+                count=len(fitting),
+                crs=crs.name,
             )
-    return Evident(
-        "",
-        tr(
-            "Systems that these coordinates fit: {count}. Choose the one that the documents name.",
-            count=len(fitting),
-        ),
+            return DefaultSystem(last, warning)
+    warning = tr(
+        "Systems that these coordinates fit: {count}. Choose the one that the documents name.",
+        count=len(fitting),
     )
+    return DefaultSystem("", warning)
 
 
-def target_offers(crs: Crs, middle: Place) -> list[Offer]:
-    """The plane systems but the file's own, those that serve its place first."""
+def target_options(crs: Crs, middle: Point) -> list[CrsOption]:
+    """Return the projected systems except the file's own, those that serve its location first."""
     latitude, longitude = one_point(crs.to_geographic, *middle)
 
-    def rank(offer: Offer) -> tuple[bool, int]:
-        family = offer.system.family
+    def rank(option: CrsOption) -> tuple[bool, int]:
+        family = option.system.family
         kind = _TARGET_ORDER.index(family) if family in _TARGET_ORDER else len(_TARGET_ORDER)
-        return not offer.fits, kind
+        return not option.fits, kind
 
-    offers = [
-        Offer(system, fits=bool(np.isfinite(latitude)) and system.serves(latitude, longitude))
+    options = [
+        CrsOption(system, fits=bool(np.isfinite(latitude)) and system.serves(latitude, longitude))
         for system in known_systems()
         if system.family is not None and system.crs.definition != crs.definition
     ]
-    return sorted(offers, key=rank)
+    return sorted(options, key=rank)
 
 
-def whereabouts(crs: Crs, middle: Place) -> str:
+def location(crs: Crs, middle: Point) -> str:
+    """Return a sentence with a point's region, latitude and longitude."""
     latitude, longitude = one_point(crs.to_geographic, *middle)
     if np.isnan(latitude):
         return tr("These cannot be coordinates in {crs}.", crs=crs.name)

@@ -1,4 +1,4 @@
-"""An exchange file's corners, as rows like a catalogue's."""
+"""The reading of an exchange file for the window: its corners, as rows like a catalogue's."""
 
 from __future__ import annotations
 
@@ -18,16 +18,19 @@ from ....formats.catalogue import MOST_LISTED, ColumnRole, RowRole
 from ....toolkit.crs import Crs
 from ....toolkit.text import fixed, translate
 from .records import LOCAL, Choices, FileRow, FileTable
-from .runner import Steps
+from .runner import Runner
 
 _LAYOUT = {ColumnRole.PARCEL: 0, ColumnRole.NAME: 1, ColumnRole.NORTH: 2, ColumnRole.EAST: 3}
 
 
 class ExchangeSource:
-    """An exchange file, read before its system is settled and imported once it is."""
+    """An exchange file, which is parsed before its CRS is settled and imported afterwards.
+
+    It has the same members as `CatalogueSource`.
+    """
 
     name_field = "cadnum"
-    is_order_open = False
+    may_swap_axes = False
     heading = ""
 
     def __init__(self, file: InputFile, choices: Choices) -> None:
@@ -43,20 +46,20 @@ class ExchangeSource:
     def stated_system(self) -> str:
         """Return the definition of the file's system; empty if the file does not say enough."""
         if self.table.middle is not None:
-            north, east = self.table.middle
+            northing, easting = np.array([self.table.middle]).T
             number = next((parcel.number for parcel in self._file.parcels), "")
             with suppress(QgsProcessingException):
-                crs = stated_crs(self._file.system, number, np.array([north]), np.array([east]))
+                crs = stated_crs(self._file.system, number, northing, easting)
                 return crs.definition if crs else LOCAL
         return ""
 
-    def read(self, steps: Steps, crs: Crs | None) -> tuple[Imported, FileTable]:
+    def read(self, runner: Runner, crs: Crs | None) -> tuple[Imported, FileTable]:
         """Return the import, and the table, which does not depend on the system."""
         has_uses = any(parcel.land_uses for parcel in self._file.parcels)
-        with steps.job(
+        with runner.job(
             "importcadastralxml",
             CRS=crs.qgis if crs else None,
-            TRUST_CRS=self._choices.trusted,
+            TRUST_CRS=self._choices.is_trusted,
             LAND_USES=QgsProcessing.TEMPORARY_OUTPUT if has_uses else None,
         ) as job:
             return import_exchange_file(job, self._file), self.table
@@ -71,15 +74,15 @@ def _rows(parcel: Parcel) -> Iterator[FileRow]:
         for point in chain[:-1]:
             yield FileRow(
                 line=0,
-                cells=[parcel.number, point.name, _written(point.north), _written(point.east)],
+                cells=[parcel.number, point.name, _as_text(point.north), _as_text(point.east)],
                 role=RowRole.POINT,
                 warning=translate(point.issue.message) if point.issue else "",
                 name=point.name,
-                place=point.corner.place if point.has_place else None,
+                point=point.corner.place if point.has_place else None,
             )
 
 
-def _written(coordinate: float) -> str:
-    """With the digits that it has, and at least centimetres."""
+def _as_text(coordinate: float) -> str:
+    """Return a coordinate with the decimals that it has, and at least two."""
     decimals = len(f"{coordinate:.12g}".partition(".")[2])
     return fixed(coordinate, max(decimals, 2))

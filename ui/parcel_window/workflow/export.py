@@ -1,4 +1,4 @@
-"""What is made of examined parcels: their statements, and layers for the map."""
+"""The outputs of a preview: its parcels' statements, and layers for the map."""
 
 from __future__ import annotations
 
@@ -15,71 +15,73 @@ from qgis.core import (
 from ....algorithms.provider import field_sets
 from ....toolkit.outputs import present_fields, unambiguous
 from ....toolkit.text import tr
-from .records import Examination
-from .runner import Log, taking_steps
+from .records import Preview
+from .runner import LogRecorder, open_runner
 
 
-def file_statements(
-    found: Examination,
+def save_statements(
+    preview: Preview,
     path: str,
     author: str,
     names: Mapping[str, str],
     chosen: Sequence[int],
-    log: Log,
+    log: LogRecorder,
     transforms: QgsCoordinateTransformContext,
 ) -> int:
-    """Write a PDF of the parcels at the chosen places, or with none of all.
+    """Write a PDF of statements, and return the count of parcels with an area.
 
-    `names` replace the file's, by the parcels' keys. Returns the count of parcels with an area.
+    `chosen` are the indices of the parcels to state; if it is empty, all are stated. `names`
+    replace the file's names, by the parcels' keys.
     """
-    with taking_steps(log, transforms) as steps:
-        parcels = _named_parcels(found, names)
-        steps.context.temporaryLayerStore().addMapLayer(parcels)
+    with open_runner(log, transforms) as runner:
+        parcels = _named_parcels(preview, names)
+        runner.context.temporaryLayerStore().addMapLayer(parcels)
         ids = sorted(parcels.allFeatureIds())
-        parcels.selectByIds([ids[place] for place in chosen])
-        results = steps.run(
+        parcels.selectByIds([ids[index] for index in chosen])
+        results = runner.run(
             "parcelstatement",
             INPUT=QgsProcessingFeatureSourceDefinition(parcels.id(), bool(chosen)),
             PDF=path,
             AUTHOR=author,
-            LAND_USES=None if found.land_uses is None else _copy(found, found.land_uses),
-            LAND_USE_FIELD=None if found.land_uses is None else "code",
-            **found.for_statement,
+            LAND_USES=None if preview.land_uses is None else _copy(preview, preview.land_uses),
+            LAND_USE_FIELD=None if preview.land_uses is None else "code",
+            **preview.statement_parameters,
         )
     return int(results["STATED"])
 
 
-def layers_for_the_map(
-    found: Examination, file_name: str, names: Mapping[str, str]
-) -> list[QgsVectorLayer]:
-    """New temporary layers: the parcels, and their land uses if the file has any."""
-    crs = found.final_crs
-    parcels = _named_parcels(found, names)
+def map_layers(preview: Preview, file_name: str, names: Mapping[str, str]) -> list[QgsVectorLayer]:
+    """Return new temporary layers: the parcels, and their land uses if the file has any."""
+    crs = preview.final_crs
+    parcels = _named_parcels(preview, names)
     parcels.setName(f"{file_name}, {crs.short_name if crs else tr('local system')}")
     layers = [parcels]
-    if found.land_uses is not None:
-        layers.append(_copy(found, found.land_uses))
+    if preview.land_uses is not None:
+        layers.append(_copy(preview, preview.land_uses))
         layers[-1].setName(tr("{file}: land uses", file=file_name))
     for layer in layers:
         present_fields(layer, unambiguous(field_sets()))
     return layers
 
 
-def _named_parcels(found: Examination, names: Mapping[str, str]) -> QgsVectorLayer:
-    """A parcel with no name gets the number that the window shows."""
-    layer = _copy(found, found.areas)
-    field = layer.fields().indexOf(found.for_statement["NAME_FIELD"])
+def _named_parcels(preview: Preview, names: Mapping[str, str]) -> QgsVectorLayer:
+    """Return a copy of the parcels' layer with the names that the window shows.
+
+    A parcel with no name gets its number.
+    """
+    layer = _copy(preview, preview.areas)
+    field = layer.fields().indexOf(preview.statement_parameters["NAME_FIELD"])
     changes = {
         feature_id: {field: names.get(parcel.key, parcel.name)}
-        for feature_id, parcel in zip(sorted(layer.allFeatureIds()), found.parcels)
+        for feature_id, parcel in zip(sorted(layer.allFeatureIds()), preview.parcels)
     }
     layer.dataProvider().changeAttributeValues(changes)
     return layer
 
 
-def _copy(found: Examination, layer: QgsVectorLayer) -> QgsVectorLayer:
+def _copy(preview: Preview, layer: QgsVectorLayer) -> QgsVectorLayer:
     copy = layer.materialize(QgsFeatureRequest())
     copy.setMetadata(layer.metadata())  # with the origin of the coordinates
     # QGIS 3.22 puts a copy with no system into WGS 84.
-    copy.setCrs(found.final_crs.qgis if found.final_crs else QgsCoordinateReferenceSystem())
+    copy.setCrs(preview.final_crs.qgis if preview.final_crs else QgsCoordinateReferenceSystem())
     return copy

@@ -1,4 +1,4 @@
-"""From a file to its measured parcels: the importer, a move to the target system, and the areas."""
+"""The building of a preview: import a file, reproject its parcels if asked, and measure them."""
 
 from __future__ import annotations
 
@@ -15,124 +15,126 @@ from ....toolkit.compat import is_null
 from ....toolkit.crs import Crs
 from ....toolkit.expressions import named_crs
 from ....toolkit.text import tr, translate
+from . import crs_suggestions
 from .catalogues import CatalogueSource
-from .crs_suggestions import (
-    contradiction,
-    evident_system,
-    named_offers,
-    system_offers,
-    target_offers,
-    whereabouts,
-)
 from .exchange_files import ExchangeSource
-from .records import LOCAL, Choices, Examination, ParcelRow
-from .runner import Log, Steps, taking_steps
+from .records import LOCAL, Choices, ParcelRow, Preview
+from .runner import LogRecorder, Runner, open_runner
 
-_LONG_FILE = 5000  # rows, which take long enough to read that they are shown first
+_LONG_FILE_ROWS = 5000  # more take so long to import that the rows are shown first
 
 
-def examine(choices: Choices, log: Log, transforms: QgsCoordinateTransformContext) -> Examination:
-    """It may run on any thread. The layers that it gives belong to the main one."""
-    found = Examination()
+def build_preview(
+    choices: Choices, log: LogRecorder, transforms: QgsCoordinateTransformContext
+) -> Preview:
+    """Return the preview of a file, with any error in it.
+
+    This may run on any thread. The preview's layers belong to the main thread.
+    """
+    preview = Preview()
     try:
-        with taking_steps(log, transforms) as steps:
-            _fill(found, choices, steps)
+        with open_runner(log, transforms) as runner:
+            _fill(preview, choices, runner)
     except GeodesyError as error:
-        found.fault = translate(error.message)
+        preview.error = translate(error.message)
     except QgsProcessingException as error:
-        found.fault = str(error)
-    if found.system:  # until then the steps speak of a system that is only tried
-        found.warnings += log.warnings
-        found.log = list(dict.fromkeys(log.lines))
+        preview.error = str(error)
+    if preview.system:  # otherwise the messages are about a system that was only tried
+        preview.warnings += log.warnings
+        preview.log = list(dict.fromkeys(log.lines))
     else:
-        found.warnings += dict.fromkeys(row.warning for row in found.rows if row.warning)
-    return found
+        preview.warnings += dict.fromkeys(row.warning for row in preview.rows if row.warning)
+    return preview
 
 
-def _fill(found: Examination, choices: Choices, steps: Steps) -> None:
+def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
     file = InputFile(choices.path)
     kind = ExchangeSource if is_exchange_file(file) else CatalogueSource
     source = kind(file, choices)
-    found.rows, found.layout, found.has_columns, _ = source.table
-    if len(found.rows) > _LONG_FILE:
-        steps.log.listed.emit(Examination(rows=list(found.rows), layout=found.layout))
-    if len(found.rows) == MOST_LISTED:
-        found.warnings.append(
+    preview.rows, preview.layout, preview.has_columns, _ = source.table
+    if len(preview.rows) > _LONG_FILE_ROWS:
+        runner.log.listed.emit(Preview(rows=list(preview.rows), layout=preview.layout))
+    if len(preview.rows) == MOST_LISTED:
+        preview.warnings.append(
             tr("The table shows the first {count} rows. All are read.", count=MOST_LISTED)
         )
-    tried = _settle_system(found, choices, source)
-    imported, table = source.read(steps, tried)
-    found.rows, found.layout, found.has_columns, middle = table
-    if found.system and imported.layers:
+    reading_crs = _settle_system(preview, choices, source)
+    imported, table = source.read(runner, reading_crs)
+    preview.rows, preview.layout, preview.has_columns, middle = table
+    if preview.system and imported.layers:
         # An exchange file that states its system is read in it, even if the user says "local".
-        found.crs = Crs.if_known(steps.layer(imported.layers["OUTPUT"]).crs())
-        found.system = found.crs.dated_definition if found.crs else LOCAL
-    if found.crs and middle:
-        found.whereabouts = whereabouts(found.crs, middle)
-        found.targets = target_offers(found.crs, middle)
+        preview.crs = Crs.if_known(runner.layer(imported.layers["OUTPUT"]).crs())
+        preview.system = preview.crs.dated_definition if preview.crs else LOCAL
+    if preview.crs and middle:
+        preview.location = crs_suggestions.location(preview.crs, middle)
+        preview.targets = crs_suggestions.target_options(preview.crs, middle)
     layers = imported.results()
     try:
-        _measure(found, choices, steps, imported, source.name_field)
+        _measure(preview, choices, runner, imported, source.name_field)
     finally:
-        found.drawn = steps.hand_over(layers["OUTPUT"])
+        preview.drawn = runner.hand_over(layers["OUTPUT"])
 
 
 def _settle_system(
-    found: Examination, choices: Choices, source: CatalogueSource | ExchangeSource
+    preview: Preview, choices: Choices, source: CatalogueSource | ExchangeSource
 ) -> Crs | None:
-    """Returns the system to read the file in. Until the user chooses, any that fits will draw it."""
-    found.systems = system_offers(source.table.middle, source.is_order_open)
-    named = named_offers(found.systems, source.heading)
-    found.systems.sort(key=lambda offer: not (offer.fits and offer in named))
-    likely = named if any(offer.fits for offer in named) else found.systems
-    found.system = choices.system or source.stated_system()
-    if not found.system:
-        found.system, warning = evident_system(likely, choices.last_system)
-        found.warnings += filter(None, [warning])
-    if not found.system:
-        return found.systems[0].system.crs
-    found.warnings += filter(None, [contradiction(named, found.system)])
-    found.crs = None if found.system == LOCAL else named_crs(found.system)
-    return found.crs
+    """Set the preview's system, and return the CRS in which to read the file.
+
+    If the user has still to choose, the first system that fits is used to draw the parcels.
+    """
+    preview.systems = crs_suggestions.system_options(source.table.middle, source.may_swap_axes)
+    named = crs_suggestions.named_options(preview.systems, source.heading)
+    preview.systems.sort(key=lambda option: not (option.fits and option in named))
+    likely = named if any(option.fits for option in named) else preview.systems
+    preview.system = choices.system or source.stated_system()
+    if not preview.system:
+        preview.system, warning = crs_suggestions.default_system(likely, choices.last_system)
+        preview.warnings += filter(None, [warning])
+    if not preview.system:
+        return preview.systems[0].system.crs
+    preview.warnings += filter(None, [crs_suggestions.heading_warning(named, preview.system)])
+    preview.crs = None if preview.system == LOCAL else named_crs(preview.system)
+    return preview.crs
 
 
 def _measure(
-    found: Examination, choices: Choices, steps: Steps, imported: Imported, name_field: str
+    preview: Preview, choices: Choices, runner: Runner, imported: Imported, name_field: str
 ) -> None:
-    shared = {"TRUST_CRS": choices.trusted, "POINT_ERROR": choices.point_error}
-    found.for_statement = {**shared, "NAME_FIELD": name_field}
+    """Reproject the parcels to any target system, and put their areas into the preview."""
+    shared = {"TRUST_CRS": choices.is_trusted, "POINT_ERROR": choices.point_error}
+    preview.statement_parameters = {**shared, "NAME_FIELD": name_field}
     parcels = imported.layers["OUTPUT"]
     land_uses = imported.layers.get("LAND_USES")
-    wanted = (offer.system for offer in found.targets)
-    found.target = next((one for one in wanted if one.crs.definition == choices.target), None)
-    if found.target:
+    chosen = (option.system for option in preview.targets if option.definition == choices.target)
+    preview.target = next(chosen, None)
+    if preview.target:
         move = {
             **shared,
-            "SYSTEM": int(found.target.family or 0),
-            "ZONE": found.target.zone,
-            "FIELD": choices.field_path if found.changes_datum else None,
+            "SYSTEM": int(preview.target.family or 0),
+            "ZONE": preview.target.zone,
+            "FIELD": choices.shift_field_path if preview.changes_datum else None,
         }
-        moved = steps.run("reprojecttozone", INPUT=parcels, ROUND=True, **move)
+        moved = runner.run("reprojecttozone", INPUT=parcels, ROUND=True, **move)
         parcels = moved["OUTPUT"]
-        found.for_statement.update(SOURCE_NOTE=moved["SOURCE_NOTE"], DECIMALS=moved["DECIMALS"])
-        if found.changes_datum:
-            found.warnings.append(moved["SOURCE_NOTE"])
+        preview.statement_parameters |= {key: moved[key] for key in ("SOURCE_NOTE", "DECIMALS")}
+        if preview.changes_datum:
+            preview.warnings.append(moved["SOURCE_NOTE"])
         if land_uses:
-            land_uses = steps.run("reprojecttozone", INPUT=land_uses, ROUND=True, **move)["OUTPUT"]
-    areas = steps.run("parcelarea", INPUT=parcels, **shared)["OUTPUT"]
-    rows = _parcel_rows(steps, imported, areas, name_field)
-    found.parcels = [
-        row if found.system else row._replace(ellipsoidal=None, note="") for row in rows
+            land_uses = runner.run("reprojecttozone", INPUT=land_uses, ROUND=True, **move)["OUTPUT"]
+    areas = runner.run("parcelarea", INPUT=parcels, **shared)["OUTPUT"]
+    rows = _parcel_rows(runner, imported, areas, name_field)
+    preview.parcels = [
+        row if preview.system else row._replace(ellipsoidal=None, warning="") for row in rows
     ]
-    found.areas = steps.hand_over(areas)
-    found.land_uses = steps.hand_over(land_uses) if land_uses else None
+    preview.areas = runner.hand_over(areas)
+    preview.land_uses = runner.hand_over(land_uses) if land_uses else None
 
 
 def _parcel_rows(
-    steps: Steps, imported: Imported, areas: str, name_field: str
+    runner: Runner, imported: Imported, areas: str, name_field: str
 ) -> Iterator[ParcelRow]:
-    drawn = steps.layer(imported.layers["OUTPUT"]).getFeatures()
-    measured = steps.layer(areas).getFeatures()
+    drawn = runner.layer(imported.layers["OUTPUT"]).getFeatures()
+    measured = runner.layer(areas).getFeatures()
     for number, (parcel, original, feature) in enumerate(zip(imported.parcels, drawn, measured), 1):
         values = {
             name: None if is_null(feature[name]) else feature[name]
@@ -144,7 +146,7 @@ def _parcel_rows(
             ellipsoidal=values["area_ell"],
             recorded=parcel.recorded,
             departs=parcel.departs,
-            note=values["area_note"] or "",
+            warning=values["area_note"] or "",
             drawn_id=original.id(),
             box=original.geometry().boundingBox(),
         )

@@ -1,4 +1,4 @@
-"""What the user chooses of a file, and what is found in it."""
+"""The records of the window: the user's choices for a file, and the preview that results."""
 
 from __future__ import annotations
 
@@ -10,32 +10,38 @@ from qgis.core import QgsRectangle, QgsVectorLayer
 from ....formats.catalogue import Layout, RowRole
 from ....toolkit.crs import Crs, KnownSystem, System
 
-LOCAL = "local"  # in place of a system's definition
+LOCAL = "local"  # stands for the definition of no known CRS. FILE FORMAT: `Setting.SYSTEM` saves it
+Point = tuple[float, float]  # northing and easting
 
 
 @dataclass(frozen=True)
 class Choices:
-    """A system is given by its definition. Whatever is left empty is found from the file."""
+    """What the user has chosen for a file. Whatever is left empty is detected from the file.
+
+    A system is given by its definition.
+    """
 
     path: str
     system: str = ""
-    last_system: str = ""  # taken if it fits
+    last_system: str = ""  # the one chosen for an earlier file, which is used if it fits
     target: str = ""  # empty for the file's own
-    field_path: str = ""  # a transformation field, for a target on another datum
+    shift_field_path: str = ""  # for a target on another datum
     point_error: float | None = None
     layout: Layout | None = None
-    trusted: bool = False
+    is_trusted: bool = False  # TRUST_CRS
     # The importer's AXES, SEPARATOR, ENCODING and SHEET.
     reading: dict[str, Any] = field(default_factory=dict)
 
 
 class FileRow(NamedTuple):
+    """A row of the file, with what the importer read it as."""
+
     line: int
     cells: list[str]
     role: RowRole | None = None  # None if the file could not be read
     warning: str = ""
-    name: str = ""  # this and the next are a point's
-    place: tuple[float, float] | None = None  # north and east
+    name: str = ""  # of the point, if the row is one
+    point: Point | None = None
 
 
 class FileTable(NamedTuple):
@@ -43,41 +49,44 @@ class FileTable(NamedTuple):
 
     rows: list[FileRow]
     layout: Layout
-    has_columns: bool  # whether the user can give them other roles
-    middle: tuple[float, float] | None  # north and east
+    has_columns: bool  # whether the user can give the columns other roles
+    middle: Point | None  # the median of the file's points, or of the first ones
 
 
-class Offer(NamedTuple):
-    """A system in a list."""
+class CrsOption(NamedTuple):
+    """A coordinate system in one of the window's lists."""
 
     system: KnownSystem
-    fits: bool
+    fits: bool  # whether the file's coordinates lie where the CRS is used
     region: str = ""  # where the parcel would then lie
 
     @property
+    def definition(self) -> str:
+        return self.system.crs.definition
+
+    @property
     def label(self) -> str:
-        """A regional system's name has the region already."""
+        """The system's name with the region, unless it is a regional system, whose name has it."""
         name = self.system.crs.name
         is_regional = self.system.family == System.UCS_REGIONAL
         return f"{name} — {self.region}" if self.region and not is_regional else name
 
 
 class ParcelRow(NamedTuple):
-    """Areas are m²."""
+    """A row of the table of areas. The areas are in m²."""
 
     name: str
     plane: float | None
     ellipsoidal: float | None
     recorded: float | None
     departs: bool  # from the recorded area, as the importer judges it in the file's own system
-    note: str
-    # In the layer that is drawn.
-    drawn_id: int
-    box: QgsRectangle
+    warning: str
+    drawn_id: int  # the feature's id in `Preview.drawn`
+    box: QgsRectangle  # in the CRS of `Preview.drawn`
 
     @property
     def key(self) -> str:
-        """What tells it from the others, however the file is read again."""
+        """A text that identifies the parcel, even after the file is read again."""
         return f"{self.drawn_id}: {self.name}"
 
     @property
@@ -87,41 +96,44 @@ class ParcelRow(NamedTuple):
 
 
 @dataclass
-class Examination:
-    """It is filled step by step, and holds what was found before any `fault`."""
+class Preview:
+    """All that the window shows of a file.
+
+    It is filled step by step, so after an `error` it holds the results of the earlier steps.
+    """
 
     rows: list[FileRow] = field(default_factory=list)
     layout: Layout = field(default_factory=dict)
     has_columns: bool = False
 
-    systems: list[Offer] = field(default_factory=list)  # those that fit come first
+    systems: list[CrsOption] = field(default_factory=list)  # those that fit come first
     system: str = ""  # empty until the user chooses among several that fit
     crs: Crs | None = None
-    whereabouts: str = ""
-    targets: list[Offer] = field(default_factory=list)
+    location: str = ""
+    targets: list[CrsOption] = field(default_factory=list)
     target: KnownSystem | None = None
 
     drawn: QgsVectorLayer | None = None  # the parcels in the file's own system
     parcels: list[ParcelRow] = field(default_factory=list)
-    # In the target system.
-    areas: QgsVectorLayer | None = None
-    land_uses: QgsVectorLayer | None = None
-    # What the steps have settled for `parcelstatement`.
-    for_statement: dict[str, Any] = field(default_factory=dict)
+    areas: QgsVectorLayer | None = None  # the measured parcels, in `final_crs`
+    land_uses: QgsVectorLayer | None = None  # in `final_crs`
+    statement_parameters: dict[str, Any] = field(default_factory=dict)  # for `parcelstatement`
 
-    fault: str = ""
+    error: str = ""
     warnings: list[str] = field(default_factory=list)
     log: list[str] = field(default_factory=list)
 
     @property
     def is_ready(self) -> bool:
         """Whether there is something to save. A parcel that crosses itself gets a sketch."""
-        return bool(self.system and self.parcels) and not self.fault
+        return bool(self.system and self.parcels) and not self.error
 
     @property
     def changes_datum(self) -> bool:
+        """Whether the target is on another datum than the file."""
         return bool(self.crs and self.target and not self.crs.shares_datum(self.target.crs))
 
     @property
     def final_crs(self) -> Crs | None:
+        """The CRS of the statements: the target, or else the file's own."""
         return self.target.crs if self.target else self.crs

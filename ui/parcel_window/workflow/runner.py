@@ -1,4 +1,4 @@
-"""Running the plugin's algorithms one after another, away from the window's thread."""
+"""A runner of the plugin's algorithms one after another, on a background thread."""
 
 from __future__ import annotations
 
@@ -21,13 +21,13 @@ from ....toolkit.algorithm import Algorithm, Results
 from ....toolkit.job import Job, Preparation
 
 _OUTPUT = {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT}
-_spent: list[QgsProcessingContext] = []
+_finished_contexts: list[QgsProcessingContext] = []
 
 
-class Log(QgsProcessingFeedback):
-    """Keeps what the algorithms say. It also shows their progress, and cancels them."""
+class LogRecorder(QgsProcessingFeedback):
+    """Feedback that keeps the algorithms' messages. It also reports progress and cancels."""
 
-    listed = pyqtSignal(object)  # an examination that has only a long file's rows so far
+    listed = pyqtSignal(object)  # a `Preview` that has only a long file's rows so far
 
     def __init__(self) -> None:
         super().__init__(False)
@@ -39,59 +39,65 @@ class Log(QgsProcessingFeedback):
 
     def pushWarning(self, text: str) -> None:
         self.lines.append(text)
-        if text not in self.warnings:  # each step may find the same
+        if text not in self.warnings:  # several algorithms may give the same one
             self.warnings.append(text)
 
 
-class Steps:
-    def __init__(self, log: Log, transforms: QgsCoordinateTransformContext) -> None:
+class Runner:
+    """A runner of algorithms that share one Processing context, and so its temporary layers."""
+
+    def __init__(self, log: LogRecorder, transforms: QgsCoordinateTransformContext) -> None:
         self.log = log
         self.context = QgsProcessingContext()
         self.context.setTransformContext(transforms)
 
     def run(self, name: str, **parameters: Any) -> Results:
-        """Run an algorithm. OUTPUT is a temporary layer, whose id the next step takes."""
+        """Run an algorithm. OUTPUT is a temporary layer, whose id the next algorithm can take."""
         results = _create(name).processAlgorithm(_OUTPUT | parameters, self.context, self.log)
         check_cancel()
         return results
 
     @contextmanager
     def job(self, name: str, **parameters: Any) -> Iterator[Job]:
-        """Yield an importer's job, for the function that does its work. The layers are temporary."""
+        """Yield an importer's job, with temporary layers, for the function that does its work."""
         job = Job(_create(name), _OUTPUT | parameters, self.context, self.log)
         with closing(Preparation(job)) as prepared, job.on_close:
             job.snapshots = prepared.snapshots
             yield job
 
     def layer(self, layer_id: str) -> QgsVectorLayer:
+        """Return a temporary layer, which still belongs to the context."""
         return self.context.getMapLayer(layer_id)
 
     def hand_over(self, layer_id: str) -> QgsVectorLayer:
-        """A step's layer, for the window's thread to keep."""
+        """Take a temporary layer out of the context, and move it to the main thread."""
         layer = self.context.takeResultLayer(layer_id)
         layer.moveToThread(QgsApplication.instance().thread())
         return layer
 
 
 @contextmanager
-def taking_steps(log: Log, transforms: QgsCoordinateTransformContext) -> Iterator[Steps]:
-    """Use it on the thread that runs the steps. Their layers stay until `discard_spent_layers`."""
-    steps = Steps(log, transforms)
+def open_runner(log: LogRecorder, transforms: QgsCoordinateTransformContext) -> Iterator[Runner]:
+    """Yield a runner, on the thread that will run the algorithms.
+
+    The runner's layers are kept until `discard_finished_layers` is called.
+    """
+    runner = Runner(log, transforms)
     try:
         with cancellable(log.isCanceled):
-            yield steps
+            yield runner
     finally:
-        steps.context.pushToThread(QgsApplication.instance().thread())
-        _spent.append(steps.context)
+        runner.context.pushToThread(QgsApplication.instance().thread())
+        _finished_contexts.append(runner.context)
 
 
-def discard_spent_layers() -> None:
-    """Call it on the main thread, while no steps run.
+def discard_finished_layers() -> None:
+    """Delete the layers of finished runners. Call this on the main thread, while no runner works.
 
-    PyQt strikes a destroyed layer off its list on the main thread, with no lock. If another thread
+    PyQt removes a destroyed layer from its list on the main thread, with no lock. If another thread
     is using layers from Python at that moment, the list is corrupted and QGIS crashes.
     """
-    _spent.clear()
+    _finished_contexts.clear()
 
 
 def _create(name: str) -> Algorithm:
