@@ -24,9 +24,9 @@ from .geoid.geoid_profile import GeoidProfile
 from .importers.import_cadastral_xml import ImportCadastralXml
 from .importers.import_catalogue import ImportCatalogue
 from .models import Model, model_files
-from .projections.conformal_projection import ConformalProjection
+from .projections.conformal_projection import DesignConformalProjection
 from .projections.map_distortion import MapDistortion
-from .projections.variable_scale_conic import ConicProjection
+from .projections.variable_scale_conic import DesignConicProjection
 from .sheets.assign_sheets import AssignSheets
 from .sheets.functions import sheet_functions
 from .sheets.sheet_grid import SheetGrid
@@ -58,8 +58,8 @@ ALGORITHMS = (
     AssignSheets,
     PlanSheetGrid,
     AssignPlanSheets,
-    ConformalProjection,
-    ConicProjection,
+    DesignConformalProjection,
+    DesignConicProjection,
     MapDistortion,
     InverseProblem,
     DirectProblem,

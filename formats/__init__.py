@@ -19,7 +19,7 @@ from .files import InputFile
 from .formula_guard import guarded, is_guarded, unguarded
 from .gdal_settings import gdal_options
 from .point_text import Form, PointText, read_point_text
-from .shift_field_file import FieldFile, read_field
+from .shift_field_file import ShiftFieldFile, read_shift_field
 from .spreadsheets import csv_file, workbook_text
 from .totals import (
     begins_like_total,

@@ -15,7 +15,7 @@ class Corner(NamedTuple):
     bulge: float = 0.0  # of the side that starts here: tan(sweep / 4), positive anticlockwise
 
     @property
-    def place(self) -> tuple[float, float]:
+    def point(self) -> tuple[float, float]:
         """The northing and easting, without the name."""
         return self.north, self.east
 
@@ -39,13 +39,13 @@ def simple_loops(ring: Ring) -> list[Ring]:
     path: list[Corner] = []
     indexes: dict[tuple[float, float], int] = {}
     for corner in ring:
-        start = indexes.get(corner.place)
+        start = indexes.get(corner.point)
         if start is None:
-            indexes[corner.place] = len(path)
+            indexes[corner.point] = len(path)
             path.append(corner)
             continue
         loops.append(path[start:])
         for passed in path[start + 1 :]:
-            del indexes[passed.place]
+            del indexes[passed.point]
         path[start:] = [path[start]._replace(bulge=corner.bulge)]
     return [loop for loop in (path, *loops) if encloses_area(loop)]

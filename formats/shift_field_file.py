@@ -17,7 +17,7 @@ from ..geodesy import GeodesyError
 from ..geodesy.arrays import Array
 from .files import read_text
 
-# FILE FORMAT: never reword or translate these, or the keys and texts in `FieldFile.save`.
+# FILE FORMAT: never reword or translate these, or the keys and texts in `ShiftFieldFile.save`.
 _VERSION = 1
 _OWN_SECTION = "spheroid"
 _VERTEX_COLUMNS = ["source_x", "source_y", "target_x", "target_y"]
@@ -26,7 +26,7 @@ _DECIMALS = 11  # of a degree: a micrometre
 
 
 @dataclass(frozen=True)
-class FieldFile:
+class ShiftFieldFile:
     """The contents of a shift field's file.
 
     `sources` and `targets` are the vertices before and after the shift, as latitude + i·longitude
@@ -42,7 +42,7 @@ class FieldFile:
     sources: Array
     targets: Array
     triangles: Array  # a row of three vertices' indexes for each
-    misfits: tuple[str, ...] = ()  # the names of the points that the others contradict
+    outliers: tuple[str, ...] = ()  # the names of the points that the others contradict
 
     def save(self, path: str) -> None:
         """Write the field as JSON that PROJ's tinshift reads."""
@@ -59,7 +59,7 @@ class FieldFile:
                 "method": self.method,
                 "points": self.point_count,
                 "leave_one_out_rms": self.error,
-                "misfits": self.misfits,
+                "misfits": self.outliers,
             },
             "vertices_columns": _VERTEX_COLUMNS,
             "triangles_columns": _TRIANGLE_COLUMNS,
@@ -69,7 +69,7 @@ class FieldFile:
         Path(path).write_text(json.dumps(content, separators=(",", ":")), "ascii")
 
 
-def read_field(path: str) -> FieldFile:
+def read_shift_field(path: str) -> ShiftFieldFile:
     """Read a shift field's file. Raise `GeodesyError` if it is foreign, damaged or of a later version."""
     if Path(path).suffix.lower() == ".gsb":
         raise GeodesyError(
@@ -90,7 +90,7 @@ def read_field(path: str) -> FieldFile:
     raise GeodesyError("“{path}” was made by a later Spheroid. Update the plugin.", path=path)
 
 
-def _from_version_1(content: dict[str, Any]) -> FieldFile:
+def _from_version_1(content: dict[str, Any]) -> ShiftFieldFile:
     section = content[_OWN_SECTION]
     error = section["leave_one_out_rms"]
     source_x, source_y, target_x, target_y = np.array(content["vertices"], dtype=float).T
@@ -98,7 +98,7 @@ def _from_version_1(content: dict[str, Any]) -> FieldFile:
     has_valid_indexes = len(triangles) and triangles.min() >= 0 and triangles.max() < len(source_x)
     if content["vertices_columns"] != _VERTEX_COLUMNS or not has_valid_indexes:
         raise ValueError
-    return FieldFile(
+    return ShiftFieldFile(
         source_crs=str(content["input_crs"]),
         target_crs=str(content["output_crs"]),
         method=str(section["method"]),
@@ -107,5 +107,5 @@ def _from_version_1(content: dict[str, Any]) -> FieldFile:
         sources=source_y + 1j * source_x,
         targets=target_y + 1j * target_x,
         triangles=triangles,
-        misfits=tuple(map(str, section.get("misfits", ()))),
+        outliers=tuple(map(str, section.get("misfits", ()))),
     )

@@ -18,18 +18,18 @@ def floats(values: ArrayLike) -> Array:
     return np.asarray(values, dtype=float)
 
 
-def run_starts(lengths: ArrayLike) -> Array:
+def sequence_starts(lengths: ArrayLike) -> Array:
     """Return the index at which each sequence starts, then the total: [2, 3] gives [0, 2, 5]."""
     return np.append(0, np.cumsum(lengths, dtype=np.int64))
 
 
-def run_positions(lengths: Array) -> Array:
+def indices_in_sequence(lengths: Array) -> Array:
     """Return each item's index within its own sequence: [2, 3] gives [0, 1, 0, 1, 2]."""
-    starts = run_starts(lengths)
+    starts = sequence_starts(lengths)
     return np.arange(starts[-1]) - np.repeat(starts[:-1], lengths)
 
 
-def run_ranges(values: Array, starts: Array) -> tuple[Array, Array]:
+def sequence_ranges(values: Array, starts: Array) -> tuple[Array, Array]:
     """Return the least and the greatest value of each sequence.
 
     Both are NaN for a sequence that is empty or holds a NaN.

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .arrays import Array, run_ranges
+from .arrays import Array, sequence_ranges
 from .longitudes import enclosing_range, longitude_ranges, wrap
 
 METRES_IN_DEGREE = 111_200  # of a meridian, roughly: for sizing, never for a result
@@ -36,10 +36,10 @@ class Bounds(NamedTuple):
         return cls(west, south, east + 360 if east < west else east, north)
 
     @classmethod
-    def of_runs(cls, latitude: Array, longitude: Array, starts: Array) -> Bounds:
+    def of_sequences(cls, latitude: Array, longitude: Array, starts: Array) -> Bounds:
         """Return the box of each sequence of vertices; NaN for an empty sequence."""
         west, east = longitude_ranges(longitude, starts)
-        south, north = run_ranges(latitude, starts)
+        south, north = sequence_ranges(latitude, starts)
         return cls(west, south, east, north)
 
     @property

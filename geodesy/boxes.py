@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .arrays import Array, run_ranges
+from .arrays import Array, sequence_ranges
 
 
 class Box(NamedTuple):
@@ -33,10 +33,10 @@ class Box(NamedTuple):
         return cls(np.nanmin(easting), np.nanmin(northing), np.nanmax(easting), np.nanmax(northing))
 
     @classmethod
-    def of_runs(cls, northing: Array, easting: Array, starts: Array) -> Box:
+    def of_sequences(cls, northing: Array, easting: Array, starts: Array) -> Box:
         """Return the box of each sequence of vertices."""
-        west, east = run_ranges(easting, starts)
-        south, north = run_ranges(northing, starts)
+        west, east = sequence_ranges(easting, starts)
+        south, north = sequence_ranges(northing, starts)
         return cls(west, south, east, north)
 
     @classmethod
@@ -49,7 +49,7 @@ class Box(NamedTuple):
         return int(np.size(self.west))
 
     @property
-    def is_placed(self) -> Array:
+    def is_finite(self) -> Array:
         """Whether all four sides of each box are finite."""
         return np.isfinite(self).all(axis=0)
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import Array
-from .repeats import Places
+from .repeats import Clusters
 
 _MIN_REDUNDANCY = 1e-9  # a smaller one is taken for a zero that rounding has spoiled
 
@@ -70,7 +70,7 @@ def outlier_scores(cv_residuals: Array, cofactors: Array) -> Array:
     return np.nan_to_num(np.abs(cv_residuals) / np.sqrt(cofactors))
 
 
-def cluster_rms(residuals: Array, clusters: Places, skip_unchecked: bool = False) -> float:
+def cluster_rms(residuals: Array, clusters: Clusters, skip_unchecked: bool = False) -> float:
     """Return the weighted RMS of the points' residuals, each cluster of repeats counting once.
 
     One NaN makes the result NaN. With `skip_unchecked` its cluster is left out, and the result is NaN

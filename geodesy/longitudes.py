@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, floats, run_ranges
+from .arrays import Array, floats, sequence_ranges
 
 
 def wrap(longitude: ArrayLike, around: ArrayLike = 0.0) -> Array:
@@ -25,7 +25,7 @@ def longitude_ranges(longitude: Array, starts: Array) -> tuple[Array, Array]:
     lengths = np.diff(starts)
     is_filled = lengths > 0
     first_in_sequence = np.repeat(longitude[starts[:-1][is_filled]], lengths[is_filled])
-    return run_ranges(wrap(longitude, around=first_in_sequence), starts)
+    return sequence_ranges(wrap(longitude, around=first_in_sequence), starts)
 
 
 def enclosing_range(west: Array, east: Array) -> tuple[float, float]:

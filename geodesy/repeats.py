@@ -15,7 +15,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, floats, run_starts
+from .arrays import Array, floats, sequence_starts
 
 # The radius of a cluster is a share of the network's extent, between two lengths in metres.
 _RADIUS_IN_EXTENT = 1 / 200
@@ -27,7 +27,7 @@ _CELL_SIZE = 2.5
 _CORNERS = np.array([1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j])
 
 
-def place_reach(z: Array) -> float:
+def cluster_radius(z: Array) -> float:
     """Return the radius within which points of a network form one cluster, all in metres.
 
     The radius is large enough for an eccentric set-up, and small enough to keep apart the marks of
@@ -38,14 +38,14 @@ def place_reach(z: Array) -> float:
 
 
 @dataclass(frozen=True)
-class Places:
+class Clusters:
     """The clusters of a set of points, with the weights of the points and of the clusters."""
 
     of_point: Array  # the index of each point's cluster
     point_weights: Array
 
     @classmethod
-    def within(cls, radius: float, z: Array, weights: ArrayLike = 1) -> Places:
+    def within(cls, radius: float, z: Array, weights: ArrayLike = 1) -> Clusters:
         """Group points so that each cluster lies within `radius` of one of its points.
 
         A dense row of points therefore does not chain into one cluster. The points' order does not
@@ -88,7 +88,7 @@ class Places:
 
     @cached_property
     def _starts(self) -> Array:
-        return run_starts(self.counts)[:-1]
+        return sequence_starts(self.counts)[:-1]
 
 
 def _nearest_leaders(z: Array) -> Array:

@@ -83,7 +83,7 @@ def decimals_of(metres: Array) -> int:
     return MILLIMETRES if is_finer_than(metres, CENTIMETRES).any() else CENTIMETRES
 
 
-def misses_as_printed(terms: Iterable[float], total: float, decimals: int) -> bool:
+def has_rounding_gap(terms: Iterable[float], total: float, decimals: int) -> bool:
     """Return whether the sum of the rounded terms differs from the rounded total."""
     gap = math.fsum(rounded(list(terms), decimals)) - rounded(total, decimals)
     return bool(abs(rounded(gap, decimals)) > 0)

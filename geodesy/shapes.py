@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .arrays import Array, run_positions, run_starts
+from .arrays import Array, indices_in_sequence, sequence_starts
 
 _MOST_STEPS = 2000  # pieces into which `densified` may cut one side
 
@@ -33,7 +33,7 @@ class Shapes:
 
     north: Array  # latitudes or northings, in any one unit
     east: Array  # longitudes or eastings, in the same
-    goes_on: Array  # a side leads from this vertex to the next
+    has_next: Array  # a side leads from this vertex to the next
     is_ring: Array  # this vertex is on a polygon's ring
     part: Array  # the index of this vertex's part
     part_owner: Array  # one entry for each part
@@ -41,12 +41,12 @@ class Shapes:
     @classmethod
     def together(cls, many: Sequence[Shapes]) -> Shapes:
         """Concatenate shapes as the parts of one owner."""
-        first_parts = run_starts([len(shapes.part_owner) for shapes in many])
+        first_parts = sequence_starts([len(shapes.part_owner) for shapes in many])
         parts = [shapes.part + first for shapes, first in zip(many, first_parts)]
         return cls(
             north=_concatenated([shapes.north for shapes in many], float),
             east=_concatenated([shapes.east for shapes in many], float),
-            goes_on=_concatenated([shapes.goes_on for shapes in many], bool),
+            has_next=_concatenated([shapes.has_next for shapes in many], bool),
             is_ring=_concatenated([shapes.is_ring for shapes in many], bool),
             part=_concatenated(parts, int),
             part_owner=np.zeros(first_parts[-1], dtype=int),
@@ -66,7 +66,7 @@ class Shapes:
         return Shapes(
             north=self.north[vertices],
             east=self.east[vertices],
-            goes_on=self.goes_on[vertices],
+            has_next=self.has_next[vertices],
             is_ring=self.is_ring[vertices],
             part=self.part[vertices],
             part_owner=self.part_owner,
@@ -79,14 +79,14 @@ class Shapes:
         values of `u`. Each row has one scan line. `next_row` is the first row at or above each
         vertex, and `level` returns a row's `v`.
         """
-        side = np.flatnonzero(self.goes_on & self.is_ring)
+        side = np.flatnonzero(self.has_next & self.is_ring)
         first_row = np.minimum(next_row[side], next_row[side + 1]).astype(int)
         stop_row = np.maximum(next_row[side], next_row[side + 1]).astype(int)
         row_counts = stop_row - first_row
 
         # One entry for each row that each side crosses.
         side = np.repeat(side, row_counts)
-        row = np.repeat(first_row, row_counts) + run_positions(row_counts)
+        row = np.repeat(first_row, row_counts) + indices_in_sequence(row_counts)
         part = self.part[side]
         crossed_at = crossing(side, v, u, level(row))
 
@@ -104,10 +104,10 @@ class Shapes:
         `step` is in the vertices' unit. No side is cut into more than `_MOST_STEPS` pieces.
         """
         points = self.north + 1j * self.east
-        sides = np.where(self.goes_on, np.roll(points, -1) - points, 0)
+        sides = np.where(self.has_next, np.roll(points, -1) - points, 0)
         steps = np.clip(np.ceil(np.abs(sides) / step), 1, _MOST_STEPS).astype(int)
         side = np.repeat(np.arange(len(steps)), steps)
-        points = points[side] + sides[side] * run_positions(steps) / steps[side]
+        points = points[side] + sides[side] * indices_in_sequence(steps) / steps[side]
         return self.take(side).moved_to(north=points.real, east=points.imag)
 
     def unwrapped(self, turn: float = 360) -> Shapes:
@@ -133,7 +133,7 @@ class Shapes:
         A ring that goes round a pole is closed by way of that pole. The vertices must be in
         degrees, and unwrapped.
         """
-        last = np.flatnonzero(~self.goes_on)
+        last = np.flatnonzero(~self.has_next)
         first = np.append(0, last + 1)[:-1]
         ends_apart = (self.east[first] != self.east[last]) | (self.north[first] != self.north[last])
         is_open = ends_apart & self.is_ring[last]
@@ -146,12 +146,12 @@ class Shapes:
         copies = np.ones(len(self.east), dtype=int)
         copies[last] += 3
         closed = self.take(np.repeat(np.arange(len(copies)), copies))
-        old_end = run_starts(copies)[last]
+        old_end = sequence_starts(copies)[last]
         to_pole = old_end + 1
         along_pole = old_end + 2
         to_start = old_end + 3
         for vertex in (old_end, to_pole, along_pole):
-            closed.goes_on[vertex] = True
+            closed.has_next[vertex] = True
         for vertex in (to_pole, along_pole, to_start):
             closed.north[vertex] = self.north[first]
             closed.east[vertex] = self.east[first]

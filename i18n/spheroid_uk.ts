@@ -3,6 +3,30 @@
 <context>
 <name>Spheroid</name>
 <message>
+<source>Used where the value names no unit itself.</source>
+<translation>Діє там, де одиницю не вказано в самому значенні.</translation>
+</message>
+<message>
+<source>Square metres</source>
+<translation>Квадратні метри</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Гектари</translation>
+</message>
+<message>
+<source>The recorded area is empty.</source>
+<translation>Площу за документом не вказано.</translation>
+</message>
+<message>
+<source>The recorded area is not a positive number.</source>
+<translation>Площа за документом не є додатним числом.</translation>
+</message>
+<message>
+<source>The recorded area is off by a factor near 10 000: check its unit.</source>
+<translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
+</message>
+<message>
 <source>Divide a parcel into shares</source>
 <translation>Поділити ділянку на частки</translation>
 </message>
@@ -13,50 +37,6 @@
 <message>
 <source>The new corners are rounded so that each share, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. If a share misses its area, the log says so.</source>
 <translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа частки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Про кожну розбіжність повідомляє журнал.</translation>
-</message>
-<message>
-<source>the name of the divided parcel</source>
-<translation>назва поділеної ділянки</translation>
-</message>
-<message>
-<source>the part's number; a road has none</source>
-<translation>номер частини; дорога номера не має</translation>
-</message>
-<message>
-<source>the part's name</source>
-<translation>назва частини</translation>
-</message>
-<message>
-<source>the wanted area, m²</source>
-<translation>потрібна площа, м²</translation>
-</message>
-<message>
-<source>the area on the plane, m²</source>
-<translation>площа на площині, м²</translation>
-</message>
-<message>
-<source>the area on the ellipsoid, m²</source>
-<translation>площа на еліпсоїді (геодезична), м²</translation>
-</message>
-<message>
-<source>the weighted area, m², if soils are given</source>
-<translation>зважена площа, м², якщо задано ґрунти</translation>
-</message>
-<message>
-<source>the obtained area minus the wanted one, m²</source>
-<translation>отримана площа мінус потрібна, м²</translation>
-</message>
-<message>
-<source>the corners' names, for the statement</source>
-<translation>назви поворотних точок для відомості</translation>
-</message>
-<message>
-<source>what to check in this part</source>
-<translation>що перевірити в цій частині</translation>
-</message>
-<message>
-<source>each name with its position, by which it stays on its corner</source>
-<translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
 </message>
 <message>
 <source>Every parcel in the layer is divided in the same way. To divide only one, select it and tick “Selected features only”. For a layer in degrees, choose a system under “Coordinate system”: the parcels are moved there before they are cut.</source>
@@ -95,6 +75,94 @@
 <translation>Походження координат</translation>
 </message>
 <message>
+<source>the name of the divided parcel</source>
+<translation>назва поділеної ділянки</translation>
+</message>
+<message>
+<source>Parcel</source>
+<translation>Ділянка</translation>
+</message>
+<message>
+<source>the part's number; a road has none</source>
+<translation>номер частини; дорога номера не має</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Частина</translation>
+</message>
+<message>
+<source>the part's name</source>
+<translation>назва частини</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Назва</translation>
+</message>
+<message>
+<source>the wanted area, m²</source>
+<translation>потрібна площа, м²</translation>
+</message>
+<message>
+<source>Wanted area, m²</source>
+<translation>Потрібна площа, м²</translation>
+</message>
+<message>
+<source>the area on the plane, m²</source>
+<translation>площа на площині, м²</translation>
+</message>
+<message>
+<source>Plane area, m²</source>
+<translation>Площа на площині, м²</translation>
+</message>
+<message>
+<source>the area on the ellipsoid, m²</source>
+<translation>площа на еліпсоїді (геодезична), м²</translation>
+</message>
+<message>
+<source>Geodetic area, m²</source>
+<translation>Площа на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>the weighted area, m², if soils are given</source>
+<translation>зважена площа, м², якщо задано ґрунти</translation>
+</message>
+<message>
+<source>Weighted area, m²</source>
+<translation>Зважена площа, м²</translation>
+</message>
+<message>
+<source>the obtained area minus the wanted one, m²</source>
+<translation>отримана площа мінус потрібна, м²</translation>
+</message>
+<message>
+<source>Obtained − wanted, m²</source>
+<translation>Отримана − потрібна, м²</translation>
+</message>
+<message>
+<source>the corners' names, for the statement</source>
+<translation>назви поворотних точок для відомості</translation>
+</message>
+<message>
+<source>Names of the corners</source>
+<translation>Назви поворотних точок</translation>
+</message>
+<message>
+<source>what to check in this part</source>
+<translation>що перевірити в цій частині</translation>
+</message>
+<message>
+<source>Note</source>
+<translation>Примітка</translation>
+</message>
+<message>
+<source>each name with its position, by which it stays on its corner</source>
+<translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
+</message>
+<message>
+<source>Positions of the corners</source>
+<translation>Координати поворотних точок</translation>
+</message>
+<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -129,30 +197,6 @@
 <message>
 <source>The count of decimals is {decimals}; give 0 to {most}. The cadastre takes 2.</source>
 <translation>Задано знаків після коми: {decimals}; вкажіть від 0 до {most}. У кадастрі їх 2.</translation>
-</message>
-<message>
-<source>The wanted area ends in about half a square metre, and the obtained one rounds to the other side of it: see “Obtained − wanted, m²”.</source>
-<translation>Дробова частина потрібної площі близька до половини квадратного метра, і отримана площа округлюється в інший бік: див. стовпець «Отримана − потрібна, м²».</translation>
-</message>
-<message>
-<source>With corners rounded to {step} m, the area misses the wanted square metre: see “Obtained − wanted, m²”.</source>
-<translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²».</translation>
-</message>
-<message>
-<source>The parts together differ from the parcel by {difference:+.2f} m², because no rounded corner lies near enough to a long side.</source>
-<translation>Сума частин відрізняється від площі ділянки на {difference:+.2f} м², бо жодна точка з округленими координатами не лежить досить близько до довгої сторони.</translation>
-</message>
-<message>
-<source>Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m²: each area is rounded on its own.</source>
-<translation>Сума округлених до 1 м² частин відрізняється від округленої площі ділянки на {difference:+.0f} м²: кожну площу округлено окремо.</translation>
-</message>
-<message>
-<source>If they must agree, list the shares in whole square metres under “Areas of the shares”.</source>
-<translation>Якщо вони мають збігатися, задайте частки в цілих квадратних метрах у полі «Площі часток».</translation>
-</message>
-<message>
-<source>Take 3 decimals to come closer.</source>
-<translation>Щоб зменшити розбіжність, задайте 3 знаки після коми.</translation>
 </message>
 <message>
 <source>Bearing of the cuts</source>
@@ -319,28 +363,28 @@
 <translation>Одиниця системи {crs} — не метр. Перерахуйте ділянку в систему з координатами в метрах.</translation>
 </message>
 <message>
-<source>Share {number}</source>
-<translation>Частка {number}</translation>
+<source>The wanted area ends in about half a square metre, and the obtained one rounds to the other side of it: see “Obtained − wanted, m²”.</source>
+<translation>Дробова частина потрібної площі близька до половини квадратного метра, і отримана площа округлюється в інший бік: див. стовпець «Отримана − потрібна, м²».</translation>
 </message>
 <message>
-<source>The table's row of totals is left out: “{label}”.</source>
-<translation>Підсумковий рядок таблиці пропущено: «{label}».</translation>
+<source>With corners rounded to {step} m, the area misses the wanted square metre: see “Obtained − wanted, m²”.</source>
+<translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²».</translation>
 </message>
 <message>
-<source>Row {number}, “{label}”, is taken for a total, and gets no land. If it is a share, begin its name with another word.</source>
-<translation>Рядок {number}, «{label}», сприйнято як підсумок, і землі він не отримує. Якщо це частка, почніть її назву з іншого слова.</translation>
+<source>The parts together differ from the parcel by {difference:+.2f} m², because no rounded corner lies near enough to a long side.</source>
+<translation>Сума частин відрізняється від площі ділянки на {difference:+.2f} м², бо жодна точка з округленими координатами не лежить досить близько до довгої сторони.</translation>
 </message>
 <message>
-<source>Row {number}, “{name}”, is the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Рядок {number}, «{name}», дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
+<source>Rounded to 1 m², the parts do not add up to the rounded parcel, by {difference:+.0f} m²: each area is rounded on its own.</source>
+<translation>Сума округлених до 1 м² частин відрізняється від округленої площі ділянки на {difference:+.0f} м²: кожну площу округлено окремо.</translation>
 </message>
 <message>
-<source>Row {number}, “{name}”, begins like a total but is not the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
-<translation>Рядок {number}, «{name}», починається як підсумок, але не дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
+<source>If they must agree, list the shares in whole square metres under “Areas of the shares”.</source>
+<translation>Якщо вони мають збігатися, задайте частки в цілих квадратних метрах у полі «Площі часток».</translation>
 </message>
 <message>
-<source>Row {number}, “{label}”, gives a total of {total} m², but its rows add up to {sum} m². It gets no land.</source>
-<translation>Рядок {number}, «{label}», подає підсумок {total} м², але сума його рядків — {sum} м². Землі він не отримує.</translation>
+<source>Take 3 decimals to come closer.</source>
+<translation>Щоб зменшити розбіжність, задайте 3 знаки після коми.</translation>
 </message>
 <message>
 <source>Areas of the shares</source>
@@ -487,14 +531,6 @@
 <translation>Стовпець «{title}» прочитано в одиниці «{unit}», хоча в його заголовку названо іншу. Перевірте параметр «Одиниця площ у таблиці».</translation>
 </message>
 <message>
-<source>Hectares</source>
-<translation>Гектари</translation>
-</message>
-<message>
-<source>Square metres</source>
-<translation>Квадратні метри</translation>
-</message>
-<message>
 <source>Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.</source>
 <translation>Рядок {number}, «{cells}», сприйнято як номери стовпців, і землі він не отримує.</translation>
 </message>
@@ -507,6 +543,30 @@
 <translation>Рядок {number}: у «{text}» знак може відділяти і тисячі, і дробову частину. Пишіть квадратні метри як 15000 або 15,5. Якщо це гектари, виберіть їх одиницею таблиці.</translation>
 </message>
 <message>
+<source>Share {number}</source>
+<translation>Частка {number}</translation>
+</message>
+<message>
+<source>The table's row of totals is left out: “{label}”.</source>
+<translation>Підсумковий рядок таблиці пропущено: «{label}».</translation>
+</message>
+<message>
+<source>Row {number}, “{label}”, is taken for a total, and gets no land. If it is a share, begin its name with another word.</source>
+<translation>Рядок {number}, «{label}», сприйнято як підсумок, і землі він не отримує. Якщо це частка, почніть її назву з іншого слова.</translation>
+</message>
+<message>
+<source>Row {number}, “{name}”, is the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Рядок {number}, «{name}», дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
+</message>
+<message>
+<source>Row {number}, “{name}”, begins like a total but is not the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
+<translation>Рядок {number}, «{name}», починається як підсумок, але не дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
+</message>
+<message>
+<source>Row {number}, “{label}”, gives a total of {total} m², but its rows add up to {sum} m². It gets no land.</source>
+<translation>Рядок {number}, «{label}», подає підсумок {total} м², але сума його рядків — {sum} м². Землі він не отримує.</translation>
+</message>
+<message>
 <source>Explicate parcels by land use</source>
 <translation>Скласти експлікацію угідь</translation>
 </message>
@@ -517,30 +577,6 @@
 <message>
 <source>Restrictions, soils or any other polygons may take the place of land uses.</source>
 <translation>Замість угідь можна взяти обмеження, ґрунти або будь-які інші полігони.</translation>
-</message>
-<message>
-<source>the parcel's name</source>
-<translation>назва ділянки</translation>
-</message>
-<message>
-<source>the land use or other class</source>
-<translation>угіддя або інший клас</translation>
-</message>
-<message>
-<source>the exact area, m²</source>
-<translation>точна площа, м²</translation>
-</message>
-<message>
-<source>the area in hectares to 0.0001, balanced to add up to the parcel</source>
-<translation>площа в гектарах до 0,0001, ув’язана з площею ділянки</translation>
-</message>
-<message>
-<source>how many classes lie on this ground: 0 in a gap, 2 or more in an overlap</source>
-<translation>скільки класів на цій частині: 0 — не покрита, 2 і більше — перекриття</translation>
-</message>
-<message>
-<source>why a value is missing, or what to check</source>
-<translation>чому немає значення або що перевірити</translation>
 </message>
 <message>
 <source>Ground that nothing covers is a row of its own, and so is ground where classes overlap. A sliver under 3 cm wide that comes to 0.0000 ha has no row, and the log counts it. An invalid parcel has one row with NULL areas.</source>
@@ -599,6 +635,50 @@
 <translation>Підсумки за класами й таблиця кожної ділянки для друку.</translation>
 </message>
 <message>
+<source>the parcel's name</source>
+<translation>назва ділянки</translation>
+</message>
+<message>
+<source>the land use or other class</source>
+<translation>угіддя або інший клас</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Клас</translation>
+</message>
+<message>
+<source>the exact area, m²</source>
+<translation>точна площа, м²</translation>
+</message>
+<message>
+<source>Exact area, m²</source>
+<translation>Точна площа, м²</translation>
+</message>
+<message>
+<source>the area in hectares to 0.0001, balanced to add up to the parcel</source>
+<translation>площа в гектарах до 0,0001, ув’язана з площею ділянки</translation>
+</message>
+<message>
+<source>Balanced area, ha</source>
+<translation>Ув’язана площа, га</translation>
+</message>
+<message>
+<source>how many classes lie on this ground: 0 in a gap, 2 or more in an overlap</source>
+<translation>скільки класів на цій частині: 0 — не покрита, 2 і більше — перекриття</translation>
+</message>
+<message>
+<source>Classes on this ground</source>
+<translation>Класів на цій частині</translation>
+</message>
+<message>
+<source>why a value is missing, or what to check</source>
+<translation>чому немає значення або що перевірити</translation>
+</message>
+<message>
+<source>Note on the explication</source>
+<translation>Примітка до експлікації</translation>
+</message>
+<message>
 <source>Parcels measured</source>
 <translation>Обчислено ділянок</translation>
 </message>
@@ -651,10 +731,6 @@
 <translation>Ділянок без результату, які не ввійшли до підсумків: {count}.</translation>
 </message>
 <message>
-<source>Class</source>
-<translation>Клас</translation>
-</message>
-<message>
 <source>The totals in hectares are the sums of the parcels' rounded rows.</source>
 <translation>Підсумки в гектарах — це суми округлених рядків ділянок.</translation>
 </message>
@@ -673,22 +749,6 @@
 <message>
 <source>a polygon</source>
 <translation>полігон</translation>
-</message>
-<message>
-<source>Used where the value names no unit itself.</source>
-<translation>Діє там, де одиницю не вказано в самому значенні.</translation>
-</message>
-<message>
-<source>The recorded area is empty.</source>
-<translation>Площу за документом не вказано.</translation>
-</message>
-<message>
-<source>The recorded area is not a positive number.</source>
-<translation>Площа за документом не є додатним числом.</translation>
-</message>
-<message>
-<source>The recorded area is off by a factor near 10 000: check its unit.</source>
-<translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
 </message>
 <message>
 <source>The height is given both as a number and as a field. Clear one of them.</source>
@@ -711,44 +771,8 @@
 <translation>Обчислює для кожної ділянки площу на площині, площу на еліпсоїді та СКП площі.</translation>
 </message>
 <message>
-<source>the correction, area_ell − area_grid, m²</source>
-<translation>поправка area_ell − area_grid, м²</translation>
-</message>
-<message>
-<source>the same two areas in hectares, to 0.0001</source>
-<translation>ті самі дві площі в гектарах до 0,0001</translation>
-</message>
-<message>
-<source>the perimeter on the ellipsoid, with the holes, m</source>
-<translation>периметр на еліпсоїді разом із внутрішніми контурами, м</translation>
-</message>
-<message>
 <source>These fields are added when the parameters that they need are given:</source>
 <translation>Ці поля додаються, якщо задано потрібні для них параметри:</translation>
-</message>
-<message>
-<source>the area's RMS error, m²</source>
-<translation>середня квадратична похибка (СКП) площі, м²</translation>
-</message>
-<message>
-<source>the area at the given height, m²</source>
-<translation>площа на заданій висоті, м²</translation>
-</message>
-<message>
-<source>the recorded area, m²</source>
-<translation>площа за документом, м²</translation>
-</message>
-<message>
-<source>each computed area minus the recorded one, m²</source>
-<translation>кожна з обчислених площ мінус площа за документом, м²</translation>
-</message>
-<message>
-<source>whether that difference exceeds the tolerance</source>
-<translation>чи перевищує ця розбіжність допустиму</translation>
-</message>
-<message>
-<source>the area by the method “Plane, with densified sides”, in m² and in hectares</source>
-<translation>площа за способом «На площині, зі згущенням сторін», у м² і гектарах</translation>
 </message>
 <message>
 <source>The plane and the ellipsoid are those of the layer's coordinate system; the project's settings play no part. If the layer is in degrees, the plane is that of each parcel's own 6° zone.</source>
@@ -777,6 +801,98 @@
 <message>
 <source>Parcel areas</source>
 <translation>Площі ділянок</translation>
+</message>
+<message>
+<source>the correction, area_ell − area_grid, m²</source>
+<translation>поправка area_ell − area_grid, м²</translation>
+</message>
+<message>
+<source>Correction, m²</source>
+<translation>Поправка, м²</translation>
+</message>
+<message>
+<source>the same two areas in hectares, to 0.0001</source>
+<translation>ті самі дві площі в гектарах до 0,0001</translation>
+</message>
+<message>
+<source>Plane area, ha</source>
+<translation>Площа на площині, га</translation>
+</message>
+<message>
+<source>Geodetic area, ha</source>
+<translation>Площа на еліпсоїді, га</translation>
+</message>
+<message>
+<source>the perimeter on the ellipsoid, with the holes, m</source>
+<translation>периметр на еліпсоїді разом із внутрішніми контурами, м</translation>
+</message>
+<message>
+<source>Geodetic perimeter, m</source>
+<translation>Периметр на еліпсоїді, м</translation>
+</message>
+<message>
+<source>the area by the method “Plane, with densified sides”, in m² and in hectares</source>
+<translation>площа за способом «На площині, зі згущенням сторін», у м² і гектарах</translation>
+</message>
+<message>
+<source>Densified plane area, m²</source>
+<translation>Площа зі згущенням сторін, м²</translation>
+</message>
+<message>
+<source>Densified plane area, ha</source>
+<translation>Площа зі згущенням сторін, га</translation>
+</message>
+<message>
+<source>the area's RMS error, m²</source>
+<translation>середня квадратична похибка (СКП) площі, м²</translation>
+</message>
+<message>
+<source>RMS error of the area, m²</source>
+<translation>СКП площі, м²</translation>
+</message>
+<message>
+<source>the area at the given height, m²</source>
+<translation>площа на заданій висоті, м²</translation>
+</message>
+<message>
+<source>Area at the height, m²</source>
+<translation>Площа на висоті, м²</translation>
+</message>
+<message>
+<source>the recorded area, m²</source>
+<translation>площа за документом, м²</translation>
+</message>
+<message>
+<source>Recorded area, m²</source>
+<translation>Площа за документом, м²</translation>
+</message>
+<message>
+<source>each computed area minus the recorded one, m²</source>
+<translation>кожна з обчислених площ мінус площа за документом, м²</translation>
+</message>
+<message>
+<source>Plane − recorded, m²</source>
+<translation>Розбіжність на площині, м²</translation>
+</message>
+<message>
+<source>Geodetic − recorded, m²</source>
+<translation>Розбіжність на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>whether that difference exceeds the tolerance</source>
+<translation>чи перевищує ця розбіжність допустиму</translation>
+</message>
+<message>
+<source>Plane: beyond tolerance</source>
+<translation>Поза допуском на площині</translation>
+</message>
+<message>
+<source>Geodetic: beyond tolerance</source>
+<translation>Поза допуском на еліпсоїді</translation>
+</message>
+<message>
+<source>Note on the area</source>
+<translation>Примітка до площі</translation>
 </message>
 <message>
 <source>Field with the recorded area</source>
@@ -903,6 +1019,102 @@
 <translation>Немає площі зі згущенням сторін: ділянка заширока для однієї зони.</translation>
 </message>
 <message>
+<source>the numbers of the ring, the side and the step</source>
+<translation>номери контуру, сторони та кроку</translation>
+</message>
+<message>
+<source>Ring's number</source>
+<translation>Номер контуру</translation>
+</message>
+<message>
+<source>Side's number</source>
+<translation>Номер сторони</translation>
+</message>
+<message>
+<source>Step's number</source>
+<translation>Номер кроку</translation>
+</message>
+<message>
+<source>latitude and longitude, °</source>
+<translation>широта й довгота, °</translation>
+</message>
+<message>
+<source>Latitude, °</source>
+<translation>Широта, °</translation>
+</message>
+<message>
+<source>Longitude, °</source>
+<translation>Довгота, °</translation>
+</message>
+<message>
+<source>the central meridian, °</source>
+<translation>осьовий меридіан, °</translation>
+</message>
+<message>
+<source>Central meridian, °</source>
+<translation>Осьовий меридіан, °</translation>
+</message>
+<message>
+<source>the mean radius of curvature R, m</source>
+<translation>середній радіус кривини R, м</translation>
+</message>
+<message>
+<source>Mean radius, m</source>
+<translation>Середній радіус кривини, м</translation>
+</message>
+<message>
+<source>X from the equator and y from the central meridian, m</source>
+<translation>X від екватора та y від осьового меридіана, м</translation>
+</message>
+<message>
+<source>X from the equator, m</source>
+<translation>X від екватора, м</translation>
+</message>
+<message>
+<source>y from the meridian, m</source>
+<translation>y від осьового меридіана, м</translation>
+</message>
+<message>
+<source>the arc η from the central meridian, °</source>
+<translation>дуга η від осьового меридіана, °</translation>
+</message>
+<message>
+<source>Arc from the meridian η, °</source>
+<translation>Дуга від меридіана η, °</translation>
+</message>
+<message>
+<source>the corrected ordinate y·η/tan η, m</source>
+<translation>виправлена ордината y·η/tg η, м</translation>
+</message>
+<message>
+<source>Corrected y, m</source>
+<translation>Виправлена ордината y, м</translation>
+</message>
+<message>
+<source>the strip's area on the plane, m²</source>
+<translation>площа смуги на площині, м²</translation>
+</message>
+<message>
+<source>Plane strip, m²</source>
+<translation>Смуга на площині, м²</translation>
+</message>
+<message>
+<source>the strip's area by the corrected ordinates, m²</source>
+<translation>площа смуги за виправленими ординатами, м²</translation>
+</message>
+<message>
+<source>Corrected strip, m²</source>
+<translation>Виправлена смуга, м²</translation>
+</message>
+<message>
+<source>the area of two strips by Simpson's rule, m²</source>
+<translation>площа двох смуг за формулою Сімпсона, м²</translation>
+</message>
+<message>
+<source>Simpson's strip, m²</source>
+<translation>Смуга за Сімпсоном, м²</translation>
+</message>
+<message>
 <source>The ends of the steps on each side, with the values of a hand computation.</source>
 <translation>Кінці кроків на кожній стороні з величинами для ручного обчислення.</translation>
 </message>
@@ -913,46 +1125,6 @@
 <message>
 <source>The layer “Intermediate points” is for checking a hand computation. Its strips add up to the parcel's area by each of Radov and Kosogova's methods.</source>
 <translation>Шар «Проміжні точки» призначено для перевірки ручних обчислень. Суми площ його смуг дають площу ділянки за кожним зі способів Радова і Косогової.</translation>
-</message>
-<message>
-<source>the numbers of the ring, the side and the step</source>
-<translation>номери контуру, сторони та кроку</translation>
-</message>
-<message>
-<source>latitude and longitude, °</source>
-<translation>широта й довгота, °</translation>
-</message>
-<message>
-<source>the central meridian, °</source>
-<translation>осьовий меридіан, °</translation>
-</message>
-<message>
-<source>the mean radius of curvature R, m</source>
-<translation>середній радіус кривини R, м</translation>
-</message>
-<message>
-<source>X from the equator and y from the central meridian, m</source>
-<translation>X від екватора та y від осьового меридіана, м</translation>
-</message>
-<message>
-<source>the arc η from the central meridian, °</source>
-<translation>дуга η від осьового меридіана, °</translation>
-</message>
-<message>
-<source>the corrected ordinate y·η/tan η, m</source>
-<translation>виправлена ордината y·η/tg η, м</translation>
-</message>
-<message>
-<source>the strip's area on the plane, m²</source>
-<translation>площа смуги на площині, м²</translation>
-</message>
-<message>
-<source>the strip's area by the corrected ordinates, m²</source>
-<translation>площа смуги за виправленими ординатами, м²</translation>
-</message>
-<message>
-<source>the area of two strips by Simpson's rule, m²</source>
-<translation>площа двох смуг за формулою Сімпсона, м²</translation>
 </message>
 <message>
 <source>Intermediate points are on the Gauss-Krüger plane with scale 1 on the meridian {meridian:.10g}°.</source>
@@ -1011,24 +1183,8 @@
 <translation>Азимути відлічуються від напрямку меридіана; це не дирекційні кути. Їх задають числами або текстом на зразок 47°50′00″ чи 47 50 00,0. Відстані — у метрах на еліпсоїді.</translation>
 </message>
 <message>
-<source>the new point's latitude and longitude, °</source>
-<translation>широта й довгота нової точки, °</translation>
-</message>
-<message>
-<source>the azimuth from the new point back to the start, °</source>
-<translation>обернений азимут, з нової точки на початкову, °</translation>
-</message>
-<message>
 <source>The rigorous method is good to 0.001 mm at any distance. The method “Auxiliary point” serves up to 60 km, and adds two fields:</source>
 <translation>Похибка строгого способу — до 0,001 мм на будь-якій відстані. «Спосіб допоміжної точки» придатний до 60 км і додає два поля:</translation>
-</message>
-<message>
-<source>the distance from the rigorous point, m</source>
-<translation>відстань до точки, знайденої строгим способом, м</translation>
-</message>
-<message>
-<source>the back azimuth less the rigorous one, ″</source>
-<translation>обернений азимут мінус строгий, ″</translation>
 </message>
 <message>
 <source>Starting points</source>
@@ -1093,6 +1249,42 @@
 <message>
 <source>No geometry: the new point lies beyond what the layer's projection can show.</source>
 <translation>Немає геометрії: нова точка лежить поза областю визначення проєкції шару.</translation>
+</message>
+<message>
+<source>the new point's latitude and longitude, °</source>
+<translation>широта й довгота нової точки, °</translation>
+</message>
+<message>
+<source>New point's latitude, °</source>
+<translation>Широта нової точки, °</translation>
+</message>
+<message>
+<source>New point's longitude, °</source>
+<translation>Довгота нової точки, °</translation>
+</message>
+<message>
+<source>the azimuth from the new point back to the start, °</source>
+<translation>обернений азимут, з нової точки на початкову, °</translation>
+</message>
+<message>
+<source>Back azimuth, °</source>
+<translation>Обернений азимут, °</translation>
+</message>
+<message>
+<source>the distance from the rigorous point, m</source>
+<translation>відстань до точки, знайденої строгим способом, м</translation>
+</message>
+<message>
+<source>Method's error in position, m</source>
+<translation>Похибка способу в положенні, м</translation>
+</message>
+<message>
+<source>the back azimuth less the rigorous one, ″</source>
+<translation>обернений азимут мінус строгий, ″</translation>
+</message>
+<message>
+<source>Method's error in back azimuth, ″</source>
+<translation>Похибка способу в оберненому азимуті, ″</translation>
 </message>
 <message>
 <source>No result: the azimuth is empty, or not an angle up to 360°.</source>
@@ -1215,10 +1407,6 @@
 <translation>Радіус кривини першого вертикала, м</translation>
 </message>
 <message>
-<source>Mean radius, m</source>
-<translation>Середній радіус кривини, м</translation>
-</message>
-<message>
 <source>Geocentric latitude</source>
 <translation>Геоцентрична широта</translation>
 </message>
@@ -1295,52 +1483,12 @@
 <translation>Обчислює відстань та азимути між кінцями кожної лінії на еліпсоїді шару.</translation>
 </message>
 <message>
-<source>the length of the geodesic, m</source>
-<translation>довжина геодезичної лінії, м</translation>
-</message>
-<message>
-<source>the azimuth at the start, from true north, °</source>
-<translation>прямий геодезичний азимут, °</translation>
-</message>
-<message>
-<source>the azimuth from the end back to the start, °</source>
-<translation>обернений азимут, з кінця на початок, °</translation>
-</message>
-<message>
-<source>with “For each segment”, the segment's number in its line</source>
-<translation>номер відрізка в лінії, якщо позначено «Для кожного відрізка»</translation>
-</message>
-<message>
 <source>A layer in a Gauss-Krüger system also gets these, where grid bearing = azimuth − γ + δ:</source>
 <translation>Шар у проєкції Гаусса-Крюгера отримує також такі поля (дирекційний кут = азимут − γ + δ):</translation>
 </message>
 <message>
-<source>the straight distance on the plane, m</source>
-<translation>довжина прямої на площині, м</translation>
-</message>
-<message>
-<source>the line's grid bearing, °</source>
-<translation>дирекційний кут лінії, °</translation>
-</message>
-<message>
-<source>the convergence γ at the start, °</source>
-<translation>зближення меридіанів γ на початку, °</translation>
-</message>
-<message>
-<source>the arc-to-chord correction δ, ″</source>
-<translation>поправка за кривину δ, ″</translation>
-</message>
-<message>
 <source>The rigorous method is good to 0.001 mm at any distance. “Gauss's mid-latitude formulas” serve up to 40 km, and add three fields:</source>
 <translation>Похибка строгого способу — до 0,001 мм на будь-якій відстані. «Формули Гаусса із середніми аргументами» придатні до 40 км і додають три поля:</translation>
-</message>
-<message>
-<source>the length less the rigorous one, m</source>
-<translation>довжина мінус строга, м</translation>
-</message>
-<message>
-<source>the azimuth less the rigorous one, ″</source>
-<translation>прямий азимут мінус строгий, ″</translation>
 </message>
 <message>
 <source>Lines</source>
@@ -1369,6 +1517,82 @@
 <message>
 <source>The lines with the new fields.</source>
 <translation>Лінії з новими полями.</translation>
+</message>
+<message>
+<source>with “For each segment”, the segment's number in its line</source>
+<translation>номер відрізка в лінії, якщо позначено «Для кожного відрізка»</translation>
+</message>
+<message>
+<source>Segment</source>
+<translation>Відрізок</translation>
+</message>
+<message>
+<source>the length of the geodesic, m</source>
+<translation>довжина геодезичної лінії, м</translation>
+</message>
+<message>
+<source>Geodesic's length, m</source>
+<translation>Довжина геодезичної лінії, м</translation>
+</message>
+<message>
+<source>the azimuth at the start, from true north, °</source>
+<translation>прямий геодезичний азимут, °</translation>
+</message>
+<message>
+<source>Azimuth, °</source>
+<translation>Азимут, °</translation>
+</message>
+<message>
+<source>the azimuth from the end back to the start, °</source>
+<translation>обернений азимут, з кінця на початок, °</translation>
+</message>
+<message>
+<source>the straight distance on the plane, m</source>
+<translation>довжина прямої на площині, м</translation>
+</message>
+<message>
+<source>Length on the plane, m</source>
+<translation>Довжина лінії на площині, м</translation>
+</message>
+<message>
+<source>the line's grid bearing, °</source>
+<translation>дирекційний кут лінії, °</translation>
+</message>
+<message>
+<source>Grid bearing, °</source>
+<translation>Дирекційний кут, °</translation>
+</message>
+<message>
+<source>the convergence γ at the start, °</source>
+<translation>зближення меридіанів γ на початку, °</translation>
+</message>
+<message>
+<source>Convergence, °</source>
+<translation>Зближення меридіанів, °</translation>
+</message>
+<message>
+<source>the arc-to-chord correction δ, ″</source>
+<translation>поправка за кривину δ, ″</translation>
+</message>
+<message>
+<source>Arc-to-chord correction, ″</source>
+<translation>Поправка за кривину, ″</translation>
+</message>
+<message>
+<source>the length less the rigorous one, m</source>
+<translation>довжина мінус строга, м</translation>
+</message>
+<message>
+<source>Method's error in length, m</source>
+<translation>Похибка способу в довжині, м</translation>
+</message>
+<message>
+<source>the azimuth less the rigorous one, ″</source>
+<translation>прямий азимут мінус строгий, ″</translation>
+</message>
+<message>
+<source>Method's error in azimuth, ″</source>
+<translation>Похибка способу в азимуті, ″</translation>
 </message>
 <message>
 <source>Arcs are taken as the chords between their points.</source>
@@ -1931,14 +2155,6 @@
 <translation>Перераховує геодезичні висоти (GNSS) у нормальні або навпаки за моделлю квазігеоїда.</translation>
 </message>
 <message>
-<source>the geoid's height at the point, m</source>
-<translation>висота квазігеоїда (аномалія висоти) в точці, м</translation>
-</message>
-<message>
-<source>the converted height, m</source>
-<translation>перерахована висота, м</translation>
-</message>
-<message>
 <source>The points themselves, and their Z, are not changed.</source>
 <translation>Самі точки та їхня координата Z не змінюються.</translation>
 </message>
@@ -1995,6 +2211,22 @@
 <translation>Точки не мають Z. Виберіть поле з висотою.</translation>
 </message>
 <message>
+<source>the geoid's height at the point, m</source>
+<translation>висота квазігеоїда (аномалія висоти) в точці, м</translation>
+</message>
+<message>
+<source>Model's geoid height, m</source>
+<translation>Висота квазігеоїда, м</translation>
+</message>
+<message>
+<source>the converted height, m</source>
+<translation>перерахована висота, м</translation>
+</message>
+<message>
+<source>Converted height, m</source>
+<translation>Перерахована висота, м</translation>
+</message>
+<message>
 <source>The grid is read in {crs}, which is assigned to its layer but is not in its file.</source>
 <translation>Растр читається в системі {crs}, яку призначено його шару, але не записано в його файлі.</translation>
 </message>
@@ -2047,36 +2279,8 @@
 <translation>Поля шару «Залишкові відхилення»:</translation>
 </message>
 <message>
-<source>the geoid's height as given, m</source>
-<translation>задана висота квазігеоїда, м</translation>
-</message>
-<message>
-<source>the geoid's height by the model, m</source>
-<translation>висота квазігеоїда за моделлю, м</translation>
-</message>
-<message>
-<source>the residual, given less fitted, m</source>
-<translation>залишкове відхилення: задана висота мінус модельна, м</translation>
-</message>
-<message>
-<source>the residual when the benchmark is left out of the fit, m</source>
-<translation>залишкове відхилення, коли репер вилучено з обчислення, м</translation>
-</message>
-<message>
-<source>1 for a likely blunder; such a benchmark stays in the fit until you remove it</source>
-<translation>1, якщо ймовірна груба помилка; такий репер лишається в обчисленні, доки ви його не вилучите</translation>
-</message>
-<message>
 <source>Fields of “Geoid contours”:</source>
 <translation>Поля шару «Ізолінії квазігеоїда»:</translation>
-</message>
-<message>
-<source>the geoid's height along the contour, m</source>
-<translation>висота квазігеоїда на ізолінії, м</translation>
-</message>
-<message>
-<source>that height as text, for the map</source>
-<translation>ця висота текстом, для підпису на карті</translation>
 </message>
 <message>
 <source>Points that lie close together count as one benchmark observed several times. Close means within 1/200 of the network's extent, but at least 1 m and at most 100 m.</source>
@@ -2295,6 +2499,58 @@
 <translation>СКП перехресної перевірки, м</translation>
 </message>
 <message>
+<source>the geoid's height as given, m</source>
+<translation>задана висота квазігеоїда, м</translation>
+</message>
+<message>
+<source>Given geoid height, m</source>
+<translation>Задана висота квазігеоїда, м</translation>
+</message>
+<message>
+<source>the geoid's height by the model, m</source>
+<translation>висота квазігеоїда за моделлю, м</translation>
+</message>
+<message>
+<source>Fitted, m</source>
+<translation>За моделлю, м</translation>
+</message>
+<message>
+<source>the residual, given less fitted, m</source>
+<translation>залишкове відхилення: задана висота мінус модельна, м</translation>
+</message>
+<message>
+<source>Residual, m</source>
+<translation>Залишкове відхилення, м</translation>
+</message>
+<message>
+<source>the residual when the benchmark is left out of the fit, m</source>
+<translation>залишкове відхилення, коли репер вилучено з обчислення, м</translation>
+</message>
+<message>
+<source>Leave-one-out residual, m</source>
+<translation>Відхилення за перехресною перевіркою, м</translation>
+</message>
+<message>
+<source>1 for a likely blunder; such a benchmark stays in the fit until you remove it</source>
+<translation>1, якщо ймовірна груба помилка; такий репер лишається в обчисленні, доки ви його не вилучите</translation>
+</message>
+<message>
+<source>Likely blunder</source>
+<translation>Імовірна груба помилка</translation>
+</message>
+<message>
+<source>the geoid's height along the contour, m</source>
+<translation>висота квазігеоїда на ізолінії, м</translation>
+</message>
+<message>
+<source>that height as text, for the map</source>
+<translation>ця висота текстом, для підпису на карті</translation>
+</message>
+<message>
+<source>Label</source>
+<translation>Підпис на карті</translation>
+</message>
+<message>
 <source>The grid “{path}” must be a GeoTIFF: end its name with .tif.</source>
 <translation>Растр «{path}» має бути у форматі GeoTIFF: закінчіть його назву на .tif.</translation>
 </message>
@@ -2375,14 +2631,6 @@
 <translation>Репер</translation>
 </message>
 <message>
-<source>Given geoid height, m</source>
-<translation>Задана висота квазігеоїда, м</translation>
-</message>
-<message>
-<source>Fitted, m</source>
-<translation>За моделлю, м</translation>
-</message>
-<message>
 <source>Residual, mm</source>
 <translation>Залишкове відхилення, мм</translation>
 </message>
@@ -2459,22 +2707,6 @@
 <translation>Обчислює висоти геоїда вздовж ходу за відхиленнями прямовисної лінії.</translation>
 </message>
 <message>
-<source>the distance along the traverse, m</source>
-<translation>відстань уздовж ходу, м</translation>
-</message>
-<message>
-<source>the geoid's height, m; “Fit a local geoid” can use it</source>
-<translation>висота геоїда, м; придатна для інструмента «Побудувати локальний квазігеоїд»</translation>
-</message>
-<message>
-<source>that height smoothed by a polynomial along the traverse, m</source>
-<translation>ця висота, згладжена поліномом уздовж ходу, м</translation>
-</message>
-<message>
-<source>the height less the smoothed one, m</source>
-<translation>залишкове відхилення: висота мінус згладжена, м</translation>
-</message>
-<message>
 <source>If the traverse is a loop, or has two known heights, its misclosure is shared in proportion to length. The deflection is taken to change evenly between stations. An error of 1″ in it gives 4.8 mm a kilometre.</source>
 <translation>Якщо хід замкнений або має дві відомі висоти, нев’язка розподіляється пропорційно довжині. Вважається, що відхилення прямовисної лінії між пунктами змінюється рівномірно. Його похибка в 1″ дає 4,8 мм на кілометр.</translation>
 </message>
@@ -2501,6 +2733,30 @@
 <message>
 <source>Largest misclosure, m</source>
 <translation>Найбільша нев’язка, м</translation>
+</message>
+<message>
+<source>the distance along the traverse, m</source>
+<translation>відстань уздовж ходу, м</translation>
+</message>
+<message>
+<source>Chainage, m</source>
+<translation>Відстань уздовж ходу, м</translation>
+</message>
+<message>
+<source>the geoid's height, m; “Fit a local geoid” can use it</source>
+<translation>висота геоїда, м; придатна для інструмента «Побудувати локальний квазігеоїд»</translation>
+</message>
+<message>
+<source>Height of the geoid, m</source>
+<translation>Висота геоїда, м</translation>
+</message>
+<message>
+<source>that height smoothed by a polynomial along the traverse, m</source>
+<translation>ця висота, згладжена поліномом уздовж ходу, м</translation>
+</message>
+<message>
+<source>the height less the smoothed one, m</source>
+<translation>залишкове відхилення: висота мінус згладжена, м</translation>
 </message>
 <message>
 <source>Stations</source>
@@ -2647,10 +2903,6 @@
 <translation>Відстань уздовж ходу, км</translation>
 </message>
 <message>
-<source>Height of the geoid, m</source>
-<translation>Висота геоїда, м</translation>
-</message>
-<message>
 <source>Degree {degree}</source>
 <translation>Степінь {degree}</translation>
 </message>
@@ -2743,8 +2995,48 @@
 <translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
 </message>
 <message>
-<source>Parcel</source>
-<translation>Ділянка</translation>
+<source>the parcel's cadastral number</source>
+<translation>кадастровий номер ділянки</translation>
+</message>
+<message>
+<source>Cadastral number</source>
+<translation>Кадастровий номер</translation>
+</message>
+<message>
+<source>the code of a land use or a restriction, or a neighbour's cadastral number</source>
+<translation>код угіддя чи обмеження або кадастровий номер суміжної ділянки</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Код</translation>
+</message>
+<message>
+<source>the recorded area, ha; of several, the one from the documents</source>
+<translation>записана площа, га; якщо їх кілька — площа за документами</translation>
+</message>
+<message>
+<source>Recorded area, ha</source>
+<translation>Площа за документом, га</translation>
+</message>
+<message>
+<source>why a feature has no geometry, or what to check</source>
+<translation>чому об’єкт не має геометрії або що слід перевірити</translation>
+</message>
+<message>
+<source>Note on the file</source>
+<translation>Примітка до файлу</translation>
+</message>
+<message>
+<source>their errors, as in the file</source>
+<translation>їхні похибки, як у файлі</translation>
+</message>
+<message>
+<source>Error of {axis}, m</source>
+<translation>Похибка {axis}, м</translation>
+</message>
+<message>
+<source>Point {name}</source>
+<translation>Точка {name}</translation>
 </message>
 <message>
 <source>Its boundary encloses no area.</source>
@@ -2761,10 +3053,6 @@
 <message>
 <source>One of its rings lies inside another, and is taken for a hole.</source>
 <translation>Один із контурів лежить усередині іншого, тому його прочитано як внутрішній.</translation>
-</message>
-<message>
-<source>Point {name}</source>
-<translation>Точка {name}</translation>
 </message>
 <message>
 <source>Its recorded area, {size:.10g}, has no unit, and matches the boundary in none of the usual units.</source>
@@ -2805,6 +3093,22 @@
 <message>
 <source>Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² ({hectares:.4f} ha). Check how the file was read, and the coordinates.</source>
 <translation>У рядку {number} вказано площу {size} {unit}, а точки охоплюють {found:.2f} м² ({hectares:.4f} га). Перевірте, як прочитано файл, і самі координати.</translation>
+</message>
+<message>
+<source>the parcel's name in the file</source>
+<translation>назва ділянки у файлі</translation>
+</message>
+<message>
+<source>Number of corners</source>
+<translation>Кількість поворотних точок</translation>
+</message>
+<message>
+<source>the count of corners</source>
+<translation>кількість поворотних точок</translation>
+</message>
+<message>
+<source>the area that the file states, ha; a warning follows if it differs</source>
+<translation>площа, вказана у файлі, га; про розбіжність буде попереджено</translation>
 </message>
 <message>
 <source>Several rings of one parcel are joined into one line. They start on these lines of the file: {lines}.</source>
@@ -2859,8 +3163,36 @@
 <translation>Повторення першої точки замикає контур. Рядки: {lines}.</translation>
 </message>
 <message>
-<source>The holes' areas are subtracted from their polygons. The holes start on these lines: {lines}.</source>
-<translation>Площу внутрішніх контурів віднято від площі полігонів. Рядки, з яких вони починаються: {lines}.</translation>
+<source>The holes' areas are subtracted from their polygons, which start on these lines: {lines}.</source>
+<translation>Площу внутрішніх контурів віднято від площі полігонів, що починаються з таких рядків: {lines}.</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Точка</translation>
+</message>
+<message>
+<source>the point's name</source>
+<translation>назва точки</translation>
+</message>
+<message>
+<source>X, Y and the height as in the file, unrounded</source>
+<translation>X, Y і висота, як у файлі, без округлення</translation>
+</message>
+<message>
+<source>X (north)</source>
+<translation>X (північ)</translation>
+</message>
+<message>
+<source>Y (east)</source>
+<translation>Y (схід)</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>Висота</translation>
+</message>
+<message>
+<source>the corners' names, in the order of the vertices</source>
+<translation>назви поворотних точок у порядку вершин</translation>
 </message>
 <message>
 <source>Import a cadastral XML file</source>
@@ -2875,40 +3207,8 @@
 <translation>Поля шару полігонів або ліній:</translation>
 </message>
 <message>
-<source>the parcel's cadastral number</source>
-<translation>кадастровий номер ділянки</translation>
-</message>
-<message>
-<source>the recorded area, ha; of several, the one from the documents</source>
-<translation>записана площа, га; якщо їх кілька — площа за документами</translation>
-</message>
-<message>
-<source>why a feature has no geometry, or what to check</source>
-<translation>чому об’єкт не має геометрії або що слід перевірити</translation>
-</message>
-<message>
-<source>the corners' names, in the order of the vertices</source>
-<translation>назви поворотних точок у порядку вершин</translation>
-</message>
-<message>
-<source>the code of a land use or a restriction, or a neighbour's cadastral number</source>
-<translation>код угіддя чи обмеження або кадастровий номер суміжної ділянки</translation>
-</message>
-<message>
 <source>A layer of points has these fields:</source>
 <translation>Поля шару точок:</translation>
-</message>
-<message>
-<source>the point's name</source>
-<translation>назва точки</translation>
-</message>
-<message>
-<source>X, Y and the height as in the file, unrounded</source>
-<translation>X, Y і висота, як у файлі, без округлення</translation>
-</message>
-<message>
-<source>their errors, as in the file</source>
-<translation>їхні похибки, як у файлі</translation>
 </message>
 <message>
 <source>The coordinate system is found from the file and from the zone's number at the start of Y. Where that is not enough, choose it in “Coordinate system”. A file in a local system gives layers with no system. Owners' data are never read. The limit is 200 MB.</source>
@@ -3003,22 +3303,6 @@
 <translation>Вісь X спрямована на північ. Кодування, роздільник і стовпці визначаються за файлом, а журнал повідомляє, як прочитано кожен стовпець і кожен рядок без точки. Рядок, який може бути точкою, але не читається, перериває виконання із зазначенням його номера.</translation>
 </message>
 <message>
-<source>the parcel's name in the file</source>
-<translation>назва ділянки у файлі</translation>
-</message>
-<message>
-<source>the point's code</source>
-<translation>код точки</translation>
-</message>
-<message>
-<source>the count of corners</source>
-<translation>кількість поворотних точок</translation>
-</message>
-<message>
-<source>the area that the file states, ha; a warning follows if it differs</source>
-<translation>площа, вказана у файлі, га; про розбіжність буде попереджено</translation>
-</message>
-<message>
 <source>A ring ends where its first point is repeated. The parcel's next ring is a hole if it lies inside, and otherwise a separate part. A mistyped digit that moves a point only a little may pass unnoticed, so check the drawing. The limit is 200 MB.</source>
 <translation>Контур закінчується там, де повторено його першу точку. Наступний контур ділянки стає внутрішнім, якщо лежить усередині, інакше — окремою частиною. Описка, що лише трохи зміщує точку, може лишитися непоміченою, тому перевірте креслення. Найбільший розмір файлу — 200 МБ.</translation>
 </message>
@@ -3109,6 +3393,10 @@
 <message>
 <source>In the catalogue's coordinate system.</source>
 <translation>У системі координат каталогу.</translation>
+</message>
+<message>
+<source>the point's code</source>
+<translation>код точки</translation>
 </message>
 <message>
 <source>Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} {x:.12g}, {y_axis} {y:.12g}.</source>
@@ -3295,6 +3583,10 @@
 <translation>Масштабна поправка, мм/км (ppm)</translation>
 </message>
 <message>
+<source>PROJ does not reproduce this design to 1 mm both ways, so it is not exported. It needs PROJ 9.1 or later; if you have that, take a lower degree or a smaller territory.</source>
+<translation>PROJ не відтворює цю проєкцію до 1 мм в обох напрямках, тому її не експортовано. Потрібен PROJ 9.1 або новіший; якщо він є, візьміть нижчий степінь або меншу територію.</translation>
+</message>
+<message>
 <source>Chebyshev's best</source>
 <translation>Проєкція Чебишова (найменші спотворення)</translation>
 </message>
@@ -3371,8 +3663,40 @@
 <translation>Із заданими вами значеннями спотворення сягає {error} мм/км, а якщо всі їх дібрати автоматично — {least}.</translation>
 </message>
 <message>
-<source>PROJ does not reproduce this design to 1 mm both ways, so it is not exported. It needs PROJ 9.1 or later; if you have that, take a lower degree or a smaller territory.</source>
-<translation>PROJ не відтворює цю проєкцію до 1 мм в обох напрямках, тому її не експортовано. Потрібен PROJ 9.1 або новіший; якщо він є, візьміть нижчий степінь або меншу територію.</translation>
+<source>scale</source>
+<translation>частковий масштаб довжин</translation>
+</message>
+<message>
+<source>greatest scale</source>
+<translation>найбільший масштаб</translation>
+</message>
+<message>
+<source>mean scale</source>
+<translation>середній масштаб</translation>
+</message>
+<message>
+<source>distortion of lengths, mm per km</source>
+<translation>Спотворення довжин, мм/км</translation>
+</message>
+<message>
+<source>{quantity} − 1, mm per km</source>
+<translation>{quantity} − 1, мм/км</translation>
+</message>
+<message>
+<source>Over the territory, lengths on the map differ from those on the ellipsoid by {shortest} to {longest} mm per km, and areas by {smallest} to {largest} m² per hectare. Height is not counted: it makes lengths on the ground longer by about 16 mm per km for each 100 m.</source>
+<translation>Спотворення відносно еліпсоїда на території: довжин — від {shortest} до {longest} мм/км, площ — від {smallest} до {largest} м²/га. Висоту не враховано: на місцевості лінії довші, ніж на еліпсоїді, приблизно на 16 мм/км на кожні 100 м висоти.</translation>
+</message>
+<message>
+<source>This projection changes the scale on purpose, so it is not compared with those that aim at true scale. Do not measure on it: over the territory a kilometre becomes {shortest} to {longest} m, a hectare {smallest} to {largest} m², and angles change by up to {angle}°.</source>
+<translation>Ця проєкція змінює масштаб навмисно, тому її не порівнюють із проєкціями найменших спотворень. Не вимірюйте в ній: у межах території кілометр має довжину від {shortest} до {longest} м, гектар — площу від {smallest} до {largest} м², а спотворення кутів сягає {angle}°.</translation>
+</message>
+<message>
+<source>With the scale {scale:.10g} at the centre, every length on the territory is wrong by at least {error} m per km. Unless you mean that, leave the scale at the centre to be fitted.</source>
+<translation>За масштабу {scale:.10g} у центрі всі довжини на території спотворено щонайменше на {error} м/км. Якщо це не навмисно, не задавайте масштаб у центрі: його буде підібрано.</translation>
+</message>
+<message>
+<source>The given centre lies {distance} km outside the territory, which may add much to the distortion. Unless you mean that, leave its latitude and longitude to be fitted.</source>
+<translation>Заданий центр лежить за {distance} км від території, і це може значно збільшити спотворення. Якщо це не навмисно, залиште його широту й довготу для автоматичного добору.</translation>
 </message>
 <message>
 <source>Formulas and constants</source>
@@ -3389,10 +3713,6 @@
 <message>
 <source>Centre's Y (east), m</source>
 <translation>Y центра (на схід), м</translation>
-</message>
-<message>
-<source>Azimuth, °</source>
-<translation>Азимут, °</translation>
 </message>
 <message>
 <source>The projection is a complex polynomial of z, a point of the base projection. The base: {base}. Coefficients that are not listed are zero.</source>
@@ -3447,40 +3767,12 @@
 <translation>Система {crs} задана в градусах і не має масштабу. Виберіть систему плоских прямокутних координат.</translation>
 </message>
 <message>
-<source>scale</source>
-<translation>частковий масштаб довжин</translation>
+<source>the latitude and the longitude, °</source>
+<translation>широта й довгота, °</translation>
 </message>
 <message>
-<source>greatest scale</source>
-<translation>найбільший масштаб</translation>
-</message>
-<message>
-<source>mean scale</source>
-<translation>середній масштаб</translation>
-</message>
-<message>
-<source>distortion of lengths, mm per km</source>
-<translation>Спотворення довжин, мм/км</translation>
-</message>
-<message>
-<source>{quantity} − 1, mm per km</source>
-<translation>{quantity} − 1, мм/км</translation>
-</message>
-<message>
-<source>Over the territory, lengths on the map differ from those on the ellipsoid by {shortest} to {longest} mm per km, and areas by {smallest} to {largest} m² per hectare. Height is not counted: it makes lengths on the ground longer by about 16 mm per km for each 100 m.</source>
-<translation>Спотворення відносно еліпсоїда на території: довжин — від {shortest} до {longest} мм/км, площ — від {smallest} до {largest} м²/га. Висоту не враховано: на місцевості лінії довші, ніж на еліпсоїді, приблизно на 16 мм/км на кожні 100 м висоти.</translation>
-</message>
-<message>
-<source>This projection changes the scale on purpose, so it is not compared with those that aim at true scale. Do not measure on it: over the territory a kilometre becomes {shortest} to {longest} m, a hectare {smallest} to {largest} m², and angles change by up to {angle}°.</source>
-<translation>Ця проєкція змінює масштаб навмисно, тому її не порівнюють із проєкціями найменших спотворень. Не вимірюйте в ній: у межах території кілометр має довжину від {shortest} до {longest} м, гектар — площу від {smallest} до {largest} м², а спотворення кутів сягає {angle}°.</translation>
-</message>
-<message>
-<source>With the scale {scale:.10g} at the centre, every length on the territory is wrong by at least {error} m per km. Unless you mean that, leave the scale at the centre to be fitted.</source>
-<translation>За масштабу {scale:.10g} у центрі всі довжини на території спотворено щонайменше на {error} м/км. Якщо це не навмисно, не задавайте масштаб у центрі: його буде підібрано.</translation>
-</message>
-<message>
-<source>The given centre lies {distance} km outside the territory, which may add much to the distortion. Unless you mean that, leave its latitude and longitude to be fitted.</source>
-<translation>Заданий центр лежить за {distance} км від території, і це може значно збільшити спотворення. Якщо це не навмисно, залиште його широту й довготу для автоматичного добору.</translation>
+<source>X and Y in the projection, m</source>
+<translation>X і Y у проєкції, м</translation>
 </message>
 <message>
 <source>X (north), m</source>
@@ -3489,6 +3781,38 @@
 <message>
 <source>Y (east), m</source>
 <translation>Y (схід), м</translation>
+</message>
+<message>
+<source>the scales along the meridian and the parallel</source>
+<translation>часткові масштаби довжин уздовж меридіана й паралелі</translation>
+</message>
+<message>
+<source>Scale along the meridian</source>
+<translation>Масштаб уздовж меридіана</translation>
+</message>
+<message>
+<source>Scale along the parallel</source>
+<translation>Масштаб уздовж паралелі</translation>
+</message>
+<message>
+<source>the scale of areas</source>
+<translation>масштаб площ</translation>
+</message>
+<message>
+<source>Areal scale</source>
+<translation>Масштаб площ</translation>
+</message>
+<message>
+<source>the greatest change of an angle, °</source>
+<translation>найбільше спотворення кутів, °</translation>
+</message>
+<message>
+<source>Angular distortion, °</source>
+<translation>Спотворення кутів, °</translation>
+</message>
+<message>
+<source>the convergence of meridians, °</source>
+<translation>зближення меридіанів, °</translation>
 </message>
 <message>
 <source>In the territory</source>
@@ -3511,16 +3835,20 @@
 <translation>Вузлів поза областю визначення проєкції, залишених без значень: {count} із {total}.</translation>
 </message>
 <message>
-<source>Isocols are lines of equal scale. Their fields:</source>
-<translation>Ізоколи — лінії однакових спотворень. Їхні поля:</translation>
-</message>
-<message>
 <source>the scale on the line</source>
 <translation>частковий масштаб довжин на лінії</translation>
 </message>
 <message>
+<source>Point scale</source>
+<translation>Частковий масштаб довжин</translation>
+</message>
+<message>
 <source>its departure from 1, mm per km</source>
 <translation>його відхилення від 1, мм/км</translation>
+</message>
+<message>
+<source>Scale error, ppm</source>
+<translation>Спотворення довжин, мм/км</translation>
 </message>
 <message>
 <source>the line's label on the map</source>
@@ -3531,40 +3859,32 @@
 <translation>який масштаб показано, якщо він залежить від напрямку</translation>
 </message>
 <message>
-<source>Tissot's indicatrices are the images of small circles. Their fields:</source>
-<translation>Індикатриси Тіссо — зображення малих кіл. Їхні поля:</translation>
-</message>
-<message>
-<source>the latitude and the longitude, °</source>
-<translation>широта й довгота, °</translation>
-</message>
-<message>
-<source>the scales along the meridian and the parallel</source>
-<translation>часткові масштаби довжин уздовж меридіана й паралелі</translation>
+<source>Kind of scale</source>
+<translation>Вид масштабу</translation>
 </message>
 <message>
 <source>the greatest and the least scale at the point</source>
 <translation>найбільший і найменший масштаби в точці</translation>
 </message>
 <message>
-<source>the scale of areas</source>
-<translation>масштаб площ</translation>
+<source>Greatest scale</source>
+<translation>Найбільший масштаб довжин</translation>
 </message>
 <message>
-<source>the greatest change of an angle, °</source>
-<translation>найбільше спотворення кутів, °</translation>
+<source>Least scale</source>
+<translation>Найменший масштаб довжин</translation>
+</message>
+<message>
+<source>Isocols are lines of equal scale. Their fields:</source>
+<translation>Ізоколи — лінії однакових спотворень. Їхні поля:</translation>
+</message>
+<message>
+<source>Tissot's indicatrices are the images of small circles. Their fields:</source>
+<translation>Індикатриси Тіссо — зображення малих кіл. Їхні поля:</translation>
 </message>
 <message>
 <source>Graticule nodes are where parallels cross meridians. Their fields:</source>
 <translation>Вузли картографічної сітки — перетини паралелей і меридіанів. Їхні поля:</translation>
-</message>
-<message>
-<source>X and Y in the projection, m</source>
-<translation>X і Y у проєкції, м</translation>
-</message>
-<message>
-<source>the convergence of meridians, °</source>
-<translation>зближення меридіанів, °</translation>
 </message>
 <message>
 <source>Labelled lines of equal scale, in the projection itself.</source>
@@ -3727,14 +4047,6 @@
 <translation>У таблиці масштабів кожній паралелі відповідає рядок. Її поля:</translation>
 </message>
 <message>
-<source>the parallel's latitude, °</source>
-<translation>широта паралелі, °</translation>
-</message>
-<message>
-<source>the parallel's radius on the map (ρ), m</source>
-<translation>радіус паралелі на карті (ρ), м</translation>
-</message>
-<message>
 <source>Meridian scale</source>
 <translation>Масштаб m</translation>
 </message>
@@ -3799,6 +4111,18 @@
 <translation>Чисел у таблиці масштабів: {count}; у кожному рядку мають бути широта й масштаб.</translation>
 </message>
 <message>
+<source>the parallel's latitude, °</source>
+<translation>широта паралелі, °</translation>
+</message>
+<message>
+<source>the parallel's radius on the map (ρ), m</source>
+<translation>радіус паралелі на карті (ρ), м</translation>
+</message>
+<message>
+<source>Parallel's radius on the map, m</source>
+<translation>Радіус паралелі на карті (ρ), м</translation>
+</message>
+<message>
 <source>Assign map sheets to features</source>
 <translation>Визначити аркуші карт для об’єктів</translation>
 </message>
@@ -3823,72 +4147,8 @@
 <translation>Ті самі об’єкти з новим полем.</translation>
 </message>
 <message>
-<source>Scale</source>
-<translation>Масштаб</translation>
-</message>
-<message>
-<source>The scale of the map series.</source>
-<translation>Масштаб топографічної карти.</translation>
-</message>
-<message>
-<source>The map's datum</source>
-<translation>Система координат карти</translation>
-</message>
-<message>
-<source>Frames are parallels and meridians of this system's datum: EPSG:5561 for UCS-2000, EPSG:4284 for SK-42. In WGS 84 they would lie about 120 m off in Ukraine.</source>
-<translation>Рамки аркушів — паралелі й меридіани цієї геодезичної системи координат: EPSG:5561 для УСК-2000, EPSG:4284 для СК-42. У WGS 84 вони в Україні змістилися б приблизно на 120 м.</translation>
-</message>
-<message>
-<source>Write names in</source>
-<translation>Запис номенклатури</translation>
-</message>
-<message>
-<source>The digit form is safe in file names.</source>
-<translation>Цифровий запис придатний для назв файлів.</translation>
-</message>
-<message>
-<source>Cyrillic: M-36-25-В-г-2</source>
-<translation>Кирилицею: M-36-25-В-г-2</translation>
-</message>
-<message>
-<source>Latin: M-36-25-C-d-2</source>
-<translation>Латиницею: M-36-25-C-d-2</translation>
-</message>
-<message>
-<source>Digits: m36-025-3-4-2</source>
-<translation>Цифрами: m36-025-3-4-2</translation>
-</message>
-<message>
-<source>Join sheets beyond 60°</source>
-<translation>Об’єднувати аркуші на широтах понад 60°</translation>
-</message>
-<message>
-<source>As they are published: in pairs from 60°, in threes or fours from 76°.</source>
-<translation>Так, як їх видають: здвоєними від 60°, по три або по чотири від 76°.</translation>
-</message>
-<message>
-<source>the sheet's name</source>
-<translation>номенклатура аркуша</translation>
-</message>
-<message>
-<source>the scale's denominator</source>
-<translation>знаменник масштабу</translation>
-</message>
-<message>
-<source>the sheets' names between semicolons, from north to south and from west to east</source>
-<translation>номенклатури через крапку з комою, з півночі на південь і з заходу на схід</translation>
-</message>
-<message>
-<source>A point on a frame belongs to the sheet north and east of it. A polygon that only touches a frame, to 1 mm, is not in the sheet beyond. One feature may take up to 2 000 000 sheets.</source>
-<translation>Точка на рамці належить аркушу, що лежить на північ і на схід від неї. Полігон, який лише торкається рамки (до 1 мм), до сусіднього аркуша не належить. Один об’єкт може займати до 2 000 000 аркушів.</translation>
-</message>
-<message>
-<source>Frames are parallels and meridians of {datum}.</source>
-<translation>Рамки — паралелі й меридіани системи {datum}.</translation>
-</message>
-<message>
-<source>The sheets reach beyond the territory of {datum}. Check the map's datum.</source>
-<translation>Аркуші виходять за межі території системи {datum}. Перевірте систему координат карти.</translation>
+<source>Map sheets</source>
+<translation>Аркуші карт</translation>
 </message>
 <message>
 <source>optional: the map's datum; by default UCS-2000 in Ukraine, and the layer's own abroad</source>
@@ -3911,8 +4171,100 @@
 <translation>Рамка аркуша карти як полігон у системі координат шару.</translation>
 </message>
 <message>
+<source>the sheet's name</source>
+<translation>номенклатура аркуша</translation>
+</message>
+<message>
 <source>The sheet lies off the map of {crs}, or across its edge.</source>
 <translation>Аркуш лежить поза областю визначення проєкції {crs} або перетинає її лінію розриву.</translation>
+</message>
+<message>
+<source>A Latin B in a name is</source>
+<translation>Як читати латинську B</translation>
+</message>
+<message>
+<source>A Latin B looks like the Cyrillic В, which is the third of А, Б, В, Г. But in names written with A, B, C, D it is the second.</source>
+<translation>Латинська B схожа на кириличну В, третю з літер А, Б, В, Г. Але в номенклатурах, записаних літерами A, B, C, D, вона друга.</translation>
+</message>
+<message>
+<source>Cyrillic В, the third</source>
+<translation>Кирилична В, третя</translation>
+</message>
+<message>
+<source>The second of A to D</source>
+<translation>Друга з A, B, C, D</translation>
+</message>
+<message>
+<source>No name is given.</source>
+<translation>Не задано жодної номенклатури.</translation>
+</message>
+<message>
+<source>There are {count} names; the limit is {limit}.</source>
+<translation>Задано номенклатур: {count}; дозволено до {limit}.</translation>
+</message>
+<message>
+<source>Bad names: {count}. {faults} Put one name on each line, or semicolons between them.</source>
+<translation>Хибних номенклатур: {count}. {faults} Пишіть по одній у рядку або розділяйте їх крапкою з комою.</translation>
+</message>
+<message>
+<source>Sheet's name</source>
+<translation>Номенклатура</translation>
+</message>
+<message>
+<source>the scale's denominator</source>
+<translation>знаменник масштабу</translation>
+</message>
+<message>
+<source>Scale's denominator</source>
+<translation>Знаменник масштабу</translation>
+</message>
+<message>
+<source>the names of the neighbouring sheets</source>
+<translation>номенклатури суміжних аркушів</translation>
+</message>
+<message>
+<source>Next sheet: {direction}</source>
+<translation>Суміжний аркуш: {direction}</translation>
+</message>
+<message>
+<source>north-west</source>
+<translation>північний захід</translation>
+</message>
+<message>
+<source>due north</source>
+<translation>північ</translation>
+</message>
+<message>
+<source>north-east</source>
+<translation>північний схід</translation>
+</message>
+<message>
+<source>due west</source>
+<translation>захід</translation>
+</message>
+<message>
+<source>due east</source>
+<translation>схід</translation>
+</message>
+<message>
+<source>south-west</source>
+<translation>південний захід</translation>
+</message>
+<message>
+<source>due south</source>
+<translation>південь</translation>
+</message>
+<message>
+<source>south-east</source>
+<translation>південний схід</translation>
+</message>
+<message>
+<source>the sheets' names between semicolons, from north to south and from west to east</source>
+<translation>номенклатури через крапку з комою, з півночі на південь і з заходу на схід</translation>
+</message>
+<message>
+<source>A point on a frame belongs to the sheet north and east of it. A polygon that only touches a frame, to 1 mm, is not in the sheet beyond. One feature may take up to 2 000 000 sheets.</source>
+<translation>Точка на рамці належить аркушу, що лежить на північ і на схід від неї. Полігон, який лише торкається рамки (до 1 мм), до сусіднього аркуша не належить. Один об’єкт може займати до 2 000 000 аркушів.</translation>
 </message>
 <message>
 <source>Create map sheet grid</source>
@@ -3963,6 +4315,178 @@
 <translation>Охоплення порожнє. Намалюйте його на карті або візьміть із шару.</translation>
 </message>
 <message>
+<source>Scale</source>
+<translation>Масштаб</translation>
+</message>
+<message>
+<source>The scale of the map series.</source>
+<translation>Масштаб топографічної карти.</translation>
+</message>
+<message>
+<source>The map's datum</source>
+<translation>Система координат карти</translation>
+</message>
+<message>
+<source>Frames are parallels and meridians of this system's datum: EPSG:5561 for UCS-2000, EPSG:4284 for SK-42. In WGS 84 they would lie about 120 m off in Ukraine.</source>
+<translation>Рамки аркушів — паралелі й меридіани цієї геодезичної системи координат: EPSG:5561 для УСК-2000, EPSG:4284 для СК-42. У WGS 84 вони в Україні змістилися б приблизно на 120 м.</translation>
+</message>
+<message>
+<source>Write names in</source>
+<translation>Запис номенклатури</translation>
+</message>
+<message>
+<source>The digit form is safe in file names.</source>
+<translation>Цифровий запис придатний для назв файлів.</translation>
+</message>
+<message>
+<source>Cyrillic: M-36-25-В-г-2</source>
+<translation>Кирилицею: M-36-25-В-г-2</translation>
+</message>
+<message>
+<source>Latin: M-36-25-C-d-2</source>
+<translation>Латиницею: M-36-25-C-d-2</translation>
+</message>
+<message>
+<source>Digits: m36-025-3-4-2</source>
+<translation>Цифрами: m36-025-3-4-2</translation>
+</message>
+<message>
+<source>Join sheets beyond 60°</source>
+<translation>Об’єднувати аркуші на широтах понад 60°</translation>
+</message>
+<message>
+<source>As they are published: in pairs from 60°, in threes or fours from 76°.</source>
+<translation>Так, як їх видають: здвоєними від 60°, по три або по чотири від 76°.</translation>
+</message>
+<message>
+<source>Frames are parallels and meridians of {datum}.</source>
+<translation>Рамки — паралелі й меридіани системи {datum}.</translation>
+</message>
+<message>
+<source>The sheets reach beyond the territory of {datum}. Check the map's datum.</source>
+<translation>Аркуші виходять за межі території системи {datum}. Перевірте систему координат карти.</translation>
+</message>
+<message>
+<source>Write the frames in the 6° zone</source>
+<translation>Записати рамки в 6° зоні</translation>
+</message>
+<message>
+<source>The layer is written in the zone where the middle of all the sheets lies. Otherwise it is in degrees.</source>
+<translation>Шар буде записано в зоні, на яку припадає середина всіх аркушів. Інакше його координати будуть у градусах.</translation>
+</message>
+<message>
+<source>A polygon for each sheet.</source>
+<translation>По полігону на аркуш.</translation>
+</message>
+<message>
+<source>the latitudes of the frame, °</source>
+<translation>широти рамки, °</translation>
+</message>
+<message>
+<source>Southern latitude, °</source>
+<translation>Широта південної рамки, °</translation>
+</message>
+<message>
+<source>Northern latitude, °</source>
+<translation>Широта північної рамки, °</translation>
+</message>
+<message>
+<source>the longitudes of the frame, °</source>
+<translation>довготи рамки, °</translation>
+</message>
+<message>
+<source>Western longitude, °</source>
+<translation>Довгота західної рамки, °</translation>
+</message>
+<message>
+<source>Eastern longitude, °</source>
+<translation>Довгота східної рамки, °</translation>
+</message>
+<message>
+<source>the number of the 6° zone</source>
+<translation>номер 6° зони</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Зона</translation>
+</message>
+<message>
+<source>the frame's sides on the ellipsoid, m</source>
+<translation>сторони рамки на еліпсоїді, м</translation>
+</message>
+<message>
+<source>Southern side, m</source>
+<translation>Південна рамка, м</translation>
+</message>
+<message>
+<source>Northern side, m</source>
+<translation>Північна рамка, м</translation>
+</message>
+<message>
+<source>Lateral side, m</source>
+<translation>Бічна рамка, м</translation>
+</message>
+<message>
+<source>the frame's diagonal, m</source>
+<translation>діагональ рамки, м</translation>
+</message>
+<message>
+<source>Diagonal, m</source>
+<translation>Діагональ, м</translation>
+</message>
+<message>
+<source>the sheet's area on the ellipsoid, m²</source>
+<translation>площа аркуша на еліпсоїді, м²</translation>
+</message>
+<message>
+<source>the sides and the diagonal on paper, mm</source>
+<translation>сторони й діагональ на папері, мм</translation>
+</message>
+<message>
+<source>Southern side, mm</source>
+<translation>Південна рамка, мм</translation>
+</message>
+<message>
+<source>Northern side, mm</source>
+<translation>Північна рамка, мм</translation>
+</message>
+<message>
+<source>Lateral side, mm</source>
+<translation>Бічна рамка, мм</translation>
+</message>
+<message>
+<source>Diagonal, mm</source>
+<translation>Діагональ, мм</translation>
+</message>
+<message>
+<source>X (north) and Y (east) of the corners in the sheet's zone, m</source>
+<translation>X (північ) і Y (схід) кутів рамки в зоні аркуша, м</translation>
+</message>
+<message>
+<source>{axis}, {corner}, m</source>
+<translation>{axis}, {corner}, м</translation>
+</message>
+<message>
+<source>what is wrong with a name from a table</source>
+<translation>що не так із номенклатурою, узятою з таблиці</translation>
+</message>
+<message>
+<source>Note on the sheet</source>
+<translation>Примітка до аркуша</translation>
+</message>
+<message>
+<source>The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.</source>
+<translation>Аркуші охоплюють {width:.0f}° довготи, забагато для однієї зони. Запишіть їх у градусах.</translation>
+</message>
+<message>
+<source>Zone: {crs}.</source>
+<translation>Зона: {crs}.</translation>
+</message>
+<message>
+<source>The sheets span zones {zones}, and all frames go into zone {zone}. The corners' fields stay in each sheet's own zone.</source>
+<translation>Аркуші лежать у зонах {zones}, а всі рамки записано в зоні {zone}. Координати кутів у полях лишаються у власній зоні кожного аркуша.</translation>
+</message>
+<message>
 <source>Find map sheets by name</source>
 <translation>Знайти аркуші за номенклатурою</translation>
 </message>
@@ -3981,10 +4505,6 @@
 <message>
 <source>A bad typed name stops the run. A bad name in a table keeps its row, with no geometry and the reason in sheet_note.</source>
 <translation>Помилка у введеній номенклатурі перериває виконання. Рядок таблиці з хибною номенклатурою лишається без геометрії, а причину записано в sheet_note.</translation>
-</message>
-<message>
-<source>what is wrong with a name from a table</source>
-<translation>що не так із номенклатурою, узятою з таблиці</translation>
 </message>
 <message>
 <source>Frames stay within 0.1 mm at map scale when projected. The limit is 2 000 000 names.</source>
@@ -4047,16 +4567,52 @@
 <translation>Записує для кожного об’єкта номенклатури планшетів (квадратних аркушів планів), на яких він лежить.</translation>
 </message>
 <message>
-<source>what is amiss, as when a feature is partly outside the layout</source>
-<translation>зауваження, наприклад, що об’єкт частково лежить поза розграфленням</translation>
-</message>
-<message>
 <source>A layer in any coordinate system, or in none.</source>
 <translation>Шар у будь-якій системі координат або без неї.</translation>
 </message>
 <message>
 <source>The same features with the new fields.</source>
 <translation>Ті самі об’єкти з новими полями.</translation>
+</message>
+<message>
+<source>Sheets of plans</source>
+<translation>Планшети</translation>
+</message>
+<message>
+<source>what is amiss, as when a feature is partly outside the layout</source>
+<translation>зауваження, наприклад, що об’єкт частково лежить поза розграфленням</translation>
+</message>
+<message>
+<source>Note on the sheets</source>
+<translation>Примітка до аркушів</translation>
+</message>
+<message>
+<source>No result: outside the layout.</source>
+<translation>Немає результату: поза розграфленням.</translation>
+</message>
+<message>
+<source>Partly outside the layout, where there are no sheets.</source>
+<translation>Частково поза розграфленням, де планшетів немає.</translation>
+</message>
+<message>
+<source>The data would fit if X and Y of sheet 1's corner were swapped: X is north.</source>
+<translation>Дані потрапили б на планшети, якби переставити X і Y кута планшета 1: вісь X спрямована на північ.</translation>
+</message>
+<message>
+<source>The data would fit if their own X and Y were swapped.</source>
+<translation>Дані потрапили б на планшети, якби переставити їхні власні X і Y.</translation>
+</message>
+<message>
+<source>Check the layout and the coordinate system.</source>
+<translation>Перевірте розграфлення та систему координат.</translation>
+</message>
+<message>
+<source>The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the count of rows.</source>
+<translation>Дані лежать на {distance:.0f} км південніше планшета 1. Перевірте його кут і задайте кількість рядів.</translation>
+</message>
+<message>
+<source>The data lie outside the layout: at X (north) {south:.0f} to {north:.0f}, Y (east) {west:.0f} to {east:.0f}, whereas the sheets lie south of X {top:.0f} and between Y {left:.0f} and {right:.0f}. {remedy}</source>
+<translation>Дані лежать поза розграфленням: X (північ) від {south:.0f} до {north:.0f}, Y (схід) від {west:.0f} до {east:.0f}, а планшети — південніше X {top:.0f}, між Y {left:.0f} і {right:.0f}. {remedy}</translation>
 </message>
 <message>
 <source>No act fixes where a layout begins, so give your town's: the north-west corner of sheet 1 with the count of columns, or a layer of the numbered sheets. Numbered sheets are 4000 m across at 1:10 000 and 2000 m at 1:5000. Sheet 4 of 1:5000 is cut into 4-Б (1:2000), 4-Б-IV (1:1000) and 4-Б-16 (1:500).</source>
@@ -4187,24 +4743,28 @@
 <translation>{reason} Об’єктів: {count} ({names}).</translation>
 </message>
 <message>
+<source>Refused as ambiguous</source>
+<translation>Не приймати: це неоднозначно</translation>
+</message>
+<message>
+<source>A name such as 4-Б-1 is of 1:500. At 1:1000 it ends in I, II, III or IV.</source>
+<translation>Номенклатура на зразок 4-Б-1 належить масштабу 1:500. У масштабі 1:1000 вона закінчується на I, II, III або IV.</translation>
+</message>
+<message>
+<source>Names are read so: {names}.</source>
+<translation>Номенклатури прочитано так: {names}.</translation>
+</message>
+<message>
+<source>A number with no letter is taken for a sheet of 1:5000. For sheets of 1:10 000, choose that scale.</source>
+<translation>Номер без літери прийнято за планшет масштабу 1:5000. Для планшетів 1:10 000 виберіть цей масштаб.</translation>
+</message>
+<message>
 <source>Create square sheets of plans</source>
 <translation>Створити розграфлення планшетів</translation>
 </message>
 <message>
 <source>Draws the square sheets of plans, from 1:10 000 to 1:500: over an extent, those that a layer's features reach, or those named.</source>
 <translation>Будує планшети (квадратні аркуші планів) масштабів від 1:10 000 до 1:500: у заданих межах, ті, на які потрапляють об’єкти шару, або за номенклатурами.</translation>
-</message>
-<message>
-<source>X of the southern and the northern frame, m</source>
-<translation>X південної та північної рамок, м</translation>
-</message>
-<message>
-<source>Y of the western and the eastern frame, m</source>
-<translation>Y західної та східної рамок, м</translation>
-</message>
-<message>
-<source>the names of the neighbouring sheets</source>
-<translation>номенклатури суміжних аркушів</translation>
 </message>
 <message>
 <source>A sheet whose frame is only touched, to 1 mm, is left out. The log tells of data outside the layout. The limit is 2 000 000 sheets.</source>
@@ -4223,16 +4783,32 @@
 <translation>Або номенклатури</translation>
 </message>
 <message>
-<source>Sheets of plans</source>
-<translation>Планшети</translation>
-</message>
-<message>
-<source>A polygon for each sheet.</source>
-<translation>По полігону на аркуш.</translation>
-</message>
-<message>
 <source>Give one of an extent, a layer and names, and leave the others empty.</source>
 <translation>Задайте щось одне: охоплення, шар або номенклатури, а решту лишіть порожніми.</translation>
+</message>
+<message>
+<source>X of the southern and the northern frame, m</source>
+<translation>X південної та північної рамок, м</translation>
+</message>
+<message>
+<source>X of the southern frame, m</source>
+<translation>X південної рамки, м</translation>
+</message>
+<message>
+<source>X of the northern frame, m</source>
+<translation>X північної рамки, м</translation>
+</message>
+<message>
+<source>Y of the western and the eastern frame, m</source>
+<translation>Y західної та східної рамок, м</translation>
+</message>
+<message>
+<source>Y of the western frame, m</source>
+<translation>Y західної рамки, м</translation>
+</message>
+<message>
+<source>Y of the eastern frame, m</source>
+<translation>Y східної рамки, м</translation>
 </message>
 <message>
 <source>The extent reaches outside the layout. Squares that have no name and are left out: {count}.</source>
@@ -4271,146 +4847,6 @@
 <translation>Немає результату: розмір об’єкта перевищує 2000 км. Пошукайте помилкову вершину.</translation>
 </message>
 <message>
-<source>No result: outside the layout.</source>
-<translation>Немає результату: поза розграфленням.</translation>
-</message>
-<message>
-<source>Partly outside the layout, where there are no sheets.</source>
-<translation>Частково поза розграфленням, де планшетів немає.</translation>
-</message>
-<message>
-<source>The data would fit if X and Y of sheet 1's corner were swapped: X is north.</source>
-<translation>Дані потрапили б на планшети, якби переставити X і Y кута планшета 1: вісь X спрямована на північ.</translation>
-</message>
-<message>
-<source>The data would fit if their own X and Y were swapped.</source>
-<translation>Дані потрапили б на планшети, якби переставити їхні власні X і Y.</translation>
-</message>
-<message>
-<source>Check the layout and the coordinate system.</source>
-<translation>Перевірте розграфлення та систему координат.</translation>
-</message>
-<message>
-<source>The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the count of rows.</source>
-<translation>Дані лежать на {distance:.0f} км південніше планшета 1. Перевірте його кут і задайте кількість рядів.</translation>
-</message>
-<message>
-<source>The data lie outside the layout: at X (north) {south:.0f} to {north:.0f}, Y (east) {west:.0f} to {east:.0f}, whereas the sheets lie south of X {top:.0f} and between Y {left:.0f} and {right:.0f}. {remedy}</source>
-<translation>Дані лежать поза розграфленням: X (північ) від {south:.0f} до {north:.0f}, Y (схід) від {west:.0f} до {east:.0f}, а планшети — південніше X {top:.0f}, між Y {left:.0f} і {right:.0f}. {remedy}</translation>
-</message>
-<message>
-<source>Refused as ambiguous</source>
-<translation>Не приймати: це неоднозначно</translation>
-</message>
-<message>
-<source>A name such as 4-Б-1 is of 1:500. At 1:1000 it ends in I, II, III or IV.</source>
-<translation>Номенклатура на зразок 4-Б-1 належить масштабу 1:500. У масштабі 1:1000 вона закінчується на I, II, III або IV.</translation>
-</message>
-<message>
-<source>Names are read so: {names}.</source>
-<translation>Номенклатури прочитано так: {names}.</translation>
-</message>
-<message>
-<source>A number with no letter is taken for a sheet of 1:5000. For sheets of 1:10 000, choose that scale.</source>
-<translation>Номер без літери прийнято за планшет масштабу 1:5000. Для планшетів 1:10 000 виберіть цей масштаб.</translation>
-</message>
-<message>
-<source>Write the frames in the 6° zone</source>
-<translation>Записати рамки в 6° зоні</translation>
-</message>
-<message>
-<source>The layer is written in the zone where the middle of all the sheets lies. Otherwise it is in degrees.</source>
-<translation>Шар буде записано в зоні, на яку припадає середина всіх аркушів. Інакше його координати будуть у градусах.</translation>
-</message>
-<message>
-<source>Map sheets</source>
-<translation>Аркуші карт</translation>
-</message>
-<message>
-<source>the latitudes of the frame, °</source>
-<translation>широти рамки, °</translation>
-</message>
-<message>
-<source>the longitudes of the frame, °</source>
-<translation>довготи рамки, °</translation>
-</message>
-<message>
-<source>the number of the 6° zone</source>
-<translation>номер 6° зони</translation>
-</message>
-<message>
-<source>the frame's sides on the ellipsoid, m</source>
-<translation>сторони рамки на еліпсоїді, м</translation>
-</message>
-<message>
-<source>the frame's diagonal, m</source>
-<translation>діагональ рамки, м</translation>
-</message>
-<message>
-<source>the sheet's area on the ellipsoid, m²</source>
-<translation>площа аркуша на еліпсоїді, м²</translation>
-</message>
-<message>
-<source>the sides and the diagonal on paper, mm</source>
-<translation>сторони й діагональ на папері, мм</translation>
-</message>
-<message>
-<source>X (north) and Y (east) of the corners in the sheet's zone, m</source>
-<translation>X (північ) і Y (схід) кутів рамки в зоні аркуша, м</translation>
-</message>
-<message>
-<source>The sheets span {width:.0f}° of longitude, too much for one zone. Write them in degrees.</source>
-<translation>Аркуші охоплюють {width:.0f}° довготи, забагато для однієї зони. Запишіть їх у градусах.</translation>
-</message>
-<message>
-<source>Zone: {crs}.</source>
-<translation>Зона: {crs}.</translation>
-</message>
-<message>
-<source>The sheets span zones {zones}, and all frames go into zone {zone}. The corners' fields stay in each sheet's own zone.</source>
-<translation>Аркуші лежать у зонах {zones}, а всі рамки записано в зоні {zone}. Координати кутів у полях лишаються у власній зоні кожного аркуша.</translation>
-</message>
-<message>
-<source>A Latin B in a name is</source>
-<translation>Як читати латинську B</translation>
-</message>
-<message>
-<source>A Latin B looks like the Cyrillic В, which is the third of А, Б, В, Г. But in names written with A, B, C, D it is the second.</source>
-<translation>Латинська B схожа на кириличну В, третю з літер А, Б, В, Г. Але в номенклатурах, записаних літерами A, B, C, D, вона друга.</translation>
-</message>
-<message>
-<source>Cyrillic В, the third</source>
-<translation>Кирилична В, третя</translation>
-</message>
-<message>
-<source>The second of A to D</source>
-<translation>Друга з A, B, C, D</translation>
-</message>
-<message>
-<source>No name is given.</source>
-<translation>Не задано жодної номенклатури.</translation>
-</message>
-<message>
-<source>There are {count} names; the limit is {limit}.</source>
-<translation>Задано номенклатур: {count}; дозволено до {limit}.</translation>
-</message>
-<message>
-<source>Bad names: {count}. {faults} Put one name on each line, or semicolons between them.</source>
-<translation>Хибних номенклатур: {count}. {faults} Пишіть по одній у рядку або розділяйте їх крапкою з комою.</translation>
-</message>
-<message>
-<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, or in the parcel window such a system under “The statement's coordinate system”.</source>
-<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)», а у вікні ділянки — таку систему в полі «Система координат відомості».</translation>
-</message>
-<message>
-<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
-<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Точка</translation>
-</message>
-<message>
 <source>Side, m</source>
 <translation>Довжина лінії, м</translation>
 </message>
@@ -4433,10 +4869,6 @@
 <message>
 <source>Side</source>
 <translation>Лінія</translation>
-</message>
-<message>
-<source>Length on the plane, m</source>
-<translation>Довжина лінії на площині, м</translation>
 </message>
 <message>
 <source>Perimeter</source>
@@ -4469,6 +4901,14 @@
 <message>
 <source>Arc {points}: radius {radius} m, length {length} m, area beyond the chords {area} m²</source>
 <translation>Дуга {points}: радіус {radius} м, довжина {length} м, площа сегментів {area} м²</translation>
+</message>
+<message>
+<source>Plane areas are in {crs}, which the cadastre does not use, and differ from those in its systems. Under “Coordinate system” choose “UCS-2000, regional systems”, or in the parcel window such a system under “The statement's coordinate system”.</source>
+<translation>Площі на площині обчислено в системі {crs}, якої кадастр не використовує; у його системах вони будуть іншими. У полі «Система координат» виберіть «УСК-2000, місцеві системи (МСК)», а у вікні ділянки — таку систему в полі «Система координат відомості».</translation>
+</message>
+<message>
+<source>The layer is in degrees, so plane areas are in {crs}, which the cadastre may not use. Reproject the layer into the cadastre's system first.</source>
+<translation>Шар у градусах, тому площі на площині обчислено в системі {crs}, якої кадастр може не використовувати. Спершу перерахуйте шар у систему кадастру.</translation>
 </message>
 <message>
 <source>Statement of the parcel's area</source>
@@ -4591,48 +5031,32 @@
 <translation>Сертифікований інженер-землевпорядник</translation>
 </message>
 <message>
-<source>Projected into the zone from {crs}, on the same datum.</source>
-<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
-<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
-</message>
-<message>
-<source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
-<translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
-</message>
-<message>
-<source>Another parcel has the same name, and so the same heading.</source>
-<translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
-</message>
-<message>
-<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
-<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
-</message>
-<message>
-<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
-<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
-</message>
-<message>
-<source>None of the land uses lies in the parcel.</source>
-<translation>У межах ділянки немає жодного угіддя.</translation>
-</message>
-<message>
-<source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
-<translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
-</message>
-<message>
-<source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
-<translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
-</message>
-<message>
 <source>not stated</source>
 <translation>не вказано</translation>
 </message>
 <message>
-<source>a parcel with no name</source>
-<translation>ділянка без назви</translation>
+<source>Map sheets {scale}, {datum}</source>
+<translation>Номенклатура аркуша {scale} ({datum})</translation>
+</message>
+<message>
+<source>; … {count} in all</source>
+<translation>; … усього {count}</translation>
+</message>
+<message>
+<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
+<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
+</message>
+<message>
+<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
+<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
+</message>
+<message>
+<source>Neighbours are named by the field {field}.</source>
+<translation>Суміжників названо за полем {field}.</translation>
+</message>
+<message>
+<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
+<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
 </message>
 <message>
 <source>ABCDEFGHJKLMNPQRSTUWYZ</source>
@@ -4653,6 +5077,18 @@
 <message>
 <source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
 <translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
+</message>
+<message>
+<source>a parcel with no name</source>
+<translation>ділянка без назви</translation>
+</message>
+<message>
+<source>Projected into the zone from {crs}, on the same datum.</source>
+<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
+<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
 <source>Write parcel statements</source>
@@ -4791,28 +5227,32 @@
 <translation>{length} м</translation>
 </message>
 <message>
-<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
-<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
+<source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
+<translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
 </message>
 <message>
-<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
-<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
+<source>Another parcel has the same name, and so the same heading.</source>
+<translation>Інша ділянка має таку саму назву, а отже й такий самий заголовок.</translation>
 </message>
 <message>
-<source>Neighbours are named by the field {field}.</source>
-<translation>Суміжників названо за полем {field}.</translation>
+<source>The parcels lie in several zones. Each statement is in its own parcel's zone.</source>
+<translation>Ділянки лежать у кількох зонах. Кожну відомість складено в зоні її ділянки.</translation>
 </message>
 <message>
-<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
-<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
+<source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
+<translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
 </message>
 <message>
-<source>Map sheets {scale}, {datum}</source>
-<translation>Номенклатура аркуша {scale} ({datum})</translation>
+<source>None of the land uses lies in the parcel.</source>
+<translation>У межах ділянки немає жодного угіддя.</translation>
 </message>
 <message>
-<source>; … {count} in all</source>
-<translation>; … усього {count}</translation>
+<source>The layer's coordinates have been through a conversion that is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m.</source>
+<translation>Координати шару пройшли перерахунок із точністю лише {accuracy:g} м, а це гірше за вказану похибку точок {error:g} м.</translation>
+</message>
+<message>
+<source>The parcel has no coordinates. If it had them before they were converted, it may lie outside the transformation field; the log of the conversion gives the cause.</source>
+<translation>Ділянка не має координат. Якщо до перерахунку вони були, вона може лежати поза полем трансформації; причину названо в журналі перерахунку.</translation>
 </message>
 <message>
 <source>In the CSV, texts such as “{text}” get an apostrophe before them, lest a spreadsheet run them as formulas. Spheroid reads them back without it, and other programs show it. XLSX keeps them as they are.</source>
@@ -4825,46 +5265,6 @@
 <message>
 <source>The field is not saved. {finding}</source>
 <translation>Поле не збережено. {finding}</translation>
-</message>
-<message>
-<source>“{path}” must end in {suffix}.</source>
-<translation>Назва «{path}» має закінчуватися на {suffix}.</translation>
-</message>
-<message>
-<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
-<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
-</message>
-<message>
-<source>Only triangles or a spline give a field to save. Choose one of them under “Transformation”, or do not ask for the field's file.</source>
-<translation>Поле трансформації дають лише трикутники або сплайн. Виберіть один із них у списку «Спосіб трансформації» або не задавайте файл поля.</translation>
-</message>
-<message>
-<source>A field is saved in degrees, so the layer needs a system. Fit a similarity first, and assign the system that it gives.</source>
-<translation>Поле трансформації зберігається в градусах, тому шар повинен мати систему координат. Спершу виконайте перетворення Гельмерта та призначте шару систему, яку воно дасть.</translation>
-</message>
-<message>
-<source>A saved field leads from one datum to another, and both systems are on {datum}.</source>
-<translation>Файл поля трансформації задає перехід між різними геодезичними системами координат, а тут обидві системи побудовано на {datum}.</translation>
-</message>
-<message>
-<source>A field's file needs degrees from Greenwich, which {datum} does not use.</source>
-<translation>Для файлу поля трансформації потрібні градуси від Гринвіча, а {datum} їх не використовує.</translation>
-</message>
-<message>
-<source>PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 or later.</source>
-<translation>PROJ не відтворює поле трансформації з точністю 1 мм, тому файл не збережено. Потрібен PROJ 7.2 або новіший.</translation>
-</message>
-<message>
-<source>PROJ reads the field's file to {size:.2f} mm.</source>
-<translation>PROJ відтворює поле трансформації з файлу з точністю {size:.2f} мм.</translation>
-</message>
-<message>
-<source>PROJ cannot read the NTv2 grid, so it is not saved.</source>
-<translation>PROJ не може прочитати сітку NTv2, тому її не збережено.</translation>
-</message>
-<message>
-<source>The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and other programs will use it outside the common points too, where it means nothing.</source>
-<translation>Сітка NTv2 відхиляється від поля трансформації щонайбільше на {size:.1f} мм. Вона прямокутна, тож інші програми застосують її і поза спільними пунктами, де її поправки недостовірні.</translation>
 </message>
 <message>
 <source>Similarity (4 parameters)</source>
@@ -4919,22 +5319,6 @@
 <translation>Очікувана похибка — це СКП перехресної перевірки: кожен пункт по черзі вилучають, обчислюють за іншими й порівнюють із відомим положенням. Поля шару «Відхилення спільних пунктів»:</translation>
 </message>
 <message>
-<source>the common point's name</source>
-<translation>назва спільного пункту</translation>
-</message>
-<message>
-<source>the computed X and Y less the known ones, m</source>
-<translation>обчислені X і Y мінус відомі, м</translation>
-</message>
-<message>
-<source>the distance between the two positions, m</source>
-<translation>відстань між обома положеннями, м</translation>
-</message>
-<message>
-<source>1 for a likely blunder</source>
-<translation>1 для ймовірної грубої помилки</translation>
-</message>
-<message>
 <source>In a projected system, or with none.</source>
 <translation>У системі плоских прямокутних координат або без системи.</translation>
 </message>
@@ -4987,6 +5371,10 @@
 <translation>Для системи координат, яку дає перетворення Гельмерта або афінне.</translation>
 </message>
 <message>
+<source>Local system</source>
+<translation>Місцева система</translation>
+</message>
+<message>
 <source>The coordinates were transformed by common points; the leave-one-out RMS error is {error} m.</source>
 <translation>Координати трансформовано за спільними пунктами; СКП перехресної перевірки — {error} м.</translation>
 </message>
@@ -5037,10 +5425,6 @@
 <message>
 <source>The fit as a coordinate system</source>
 <translation>Трансформація як система координат</translation>
-</message>
-<message>
-<source>Local system</source>
-<translation>Місцева система</translation>
 </message>
 <message>
 <source>The fit is not given as a coordinate system. {cause}</source>
@@ -5195,10 +5579,6 @@
 <translation>Відхилення за перехресною перевіркою, м</translation>
 </message>
 <message>
-<source>Note</source>
-<translation>Примітка</translation>
-</message>
-<message>
 <source>does not fit</source>
 <translation>не узгоджується</translation>
 </message>
@@ -5211,8 +5591,72 @@
 <translation>○ імовірна груба помилка</translation>
 </message>
 <message>
+<source>the common point's name</source>
+<translation>назва спільного пункту</translation>
+</message>
+<message>
+<source>the computed X and Y less the known ones, m</source>
+<translation>обчислені X і Y мінус відомі, м</translation>
+</message>
+<message>
+<source>Miss to the north, m</source>
+<translation>Відхилення на північ, м</translation>
+</message>
+<message>
+<source>Miss to the east, m</source>
+<translation>Відхилення на схід, м</translation>
+</message>
+<message>
+<source>the distance between the two positions, m</source>
+<translation>відстань між обома положеннями, м</translation>
+</message>
+<message>
+<source>1 for a likely blunder</source>
+<translation>1 для ймовірної грубої помилки</translation>
+</message>
+<message>
 <source>The arrows are {times:.0f} times as long as the misses.</source>
 <translation>Стрілки відхилень збільшено у масштабі {times:.0f}:1.</translation>
+</message>
+<message>
+<source>“{path}” must end in {suffix}.</source>
+<translation>Назва «{path}» має закінчуватися на {suffix}.</translation>
+</message>
+<message>
+<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
+<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
+</message>
+<message>
+<source>Only triangles or a spline give a field to save. Choose one of them under “Transformation”, or do not ask for the field's file.</source>
+<translation>Поле трансформації дають лише трикутники або сплайн. Виберіть один із них у списку «Спосіб трансформації» або не задавайте файл поля.</translation>
+</message>
+<message>
+<source>A field is saved in degrees, so the layer needs a system. Fit a similarity first, and assign the system that it gives.</source>
+<translation>Поле трансформації зберігається в градусах, тому шар повинен мати систему координат. Спершу виконайте перетворення Гельмерта та призначте шару систему, яку воно дасть.</translation>
+</message>
+<message>
+<source>A saved field leads from one datum to another, and both systems are on {datum}.</source>
+<translation>Файл поля трансформації задає перехід між різними геодезичними системами координат, а тут обидві системи побудовано на {datum}.</translation>
+</message>
+<message>
+<source>A field's file needs degrees from Greenwich, which {datum} does not use.</source>
+<translation>Для файлу поля трансформації потрібні градуси від Гринвіча, а {datum} їх не використовує.</translation>
+</message>
+<message>
+<source>PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 or later.</source>
+<translation>PROJ не відтворює поле трансформації з точністю 1 мм, тому файл не збережено. Потрібен PROJ 7.2 або новіший.</translation>
+</message>
+<message>
+<source>PROJ reads the field's file to {size:.2f} mm.</source>
+<translation>PROJ відтворює поле трансформації з файлу з точністю {size:.2f} мм.</translation>
+</message>
+<message>
+<source>PROJ cannot read the NTv2 grid, so it is not saved.</source>
+<translation>PROJ не може прочитати сітку NTv2, тому її не збережено.</translation>
+</message>
+<message>
+<source>The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and other programs will use it outside the common points too, where it means nothing.</source>
+<translation>Сітка NTv2 відхиляється від поля трансформації щонайбільше на {size:.1f} мм. Вона прямокутна, тож інші програми застосують її і поза спільними пунктами, де її поправки недостовірні.</translation>
 </message>
 <message>
 <source>Add coordinates to points</source>
@@ -5227,44 +5671,8 @@
 <translation>Нові поля:</translation>
 </message>
 <message>
-<source>latitude and longitude, in degrees</source>
-<translation>широта й довгота, у градусах</translation>
-</message>
-<message>
-<source>the zone's number</source>
-<translation>номер зони</translation>
-</message>
-<message>
-<source>X (north) and Y (east) on the plane</source>
-<translation>X (північ) і Y (схід) на площині</translation>
-</message>
-<message>
-<source>the convergence of meridians, in degrees</source>
-<translation>зближення меридіанів, у градусах</translation>
-</message>
-<message>
-<source>the point scale</source>
-<translation>частковий масштаб довжин</translation>
-</message>
-<message>
 <source>These are added on request:</source>
 <translation>За бажанням додаються також:</translation>
-</message>
-<message>
-<source>degrees, minutes and seconds, as text</source>
-<translation>градуси, мінути й секунди, текстом</translation>
-</message>
-<message>
-<source>geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid</source>
-<translation>геоцентричні координати; за геодезичну висоту взято Z точки або 0</translation>
-</message>
-<message>
-<source>metres north along the meridian of the origin</source>
-<translation>метри на північ уздовж меридіана початкової точки</translation>
-</message>
-<message>
-<source>metres east along the perpendicular to that meridian</source>
-<translation>метри на схід уздовж перпендикуляра до цього меридіана</translation>
 </message>
 <message>
 <source>Unless a zone is given, each point is computed in its own. The geometry is not changed. A point without a result gets NULL and is counted in the log. The projection is good to 0.001 mm; a change of datum is as good as its operation.</source>
@@ -5293,6 +5701,58 @@
 <message>
 <source>With coordinates</source>
 <translation>Точки з координатами</translation>
+</message>
+<message>
+<source>latitude and longitude, in degrees</source>
+<translation>широта й довгота, у градусах</translation>
+</message>
+<message>
+<source>the zone's number</source>
+<translation>номер зони</translation>
+</message>
+<message>
+<source>X (north) and Y (east) on the plane</source>
+<translation>X (північ) і Y (схід) на площині</translation>
+</message>
+<message>
+<source>the convergence of meridians, in degrees</source>
+<translation>зближення меридіанів, у градусах</translation>
+</message>
+<message>
+<source>the point scale</source>
+<translation>частковий масштаб довжин</translation>
+</message>
+<message>
+<source>degrees, minutes and seconds, as text</source>
+<translation>градуси, мінути й секунди, текстом</translation>
+</message>
+<message>
+<source>Latitude, ° ′ ″</source>
+<translation>Широта, ° ′ ″</translation>
+</message>
+<message>
+<source>Longitude, ° ′ ″</source>
+<translation>Довгота, ° ′ ″</translation>
+</message>
+<message>
+<source>geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid</source>
+<translation>геоцентричні координати; за геодезичну висоту взято Z точки або 0</translation>
+</message>
+<message>
+<source>Geocentric {axis}, m</source>
+<translation>Геоцентрична {axis}, м</translation>
+</message>
+<message>
+<source>metres north along the meridian of the origin</source>
+<translation>метри на північ уздовж меридіана початкової точки</translation>
+</message>
+<message>
+<source>Spheroidal {axis}, m</source>
+<translation>Сфероїдична {axis}, м</translation>
+</message>
+<message>
+<source>metres east along the perpendicular to that meridian</source>
+<translation>метри на схід уздовж перпендикуляра до цього меридіана</translation>
 </message>
 <message>
 <source>For the fields with coordinates: {origin}</source>
@@ -5339,10 +5799,6 @@
 <translation>Поля необов’язкового шару «Точка на карті»:</translation>
 </message>
 <message>
-<source>the point's name, if one was typed</source>
-<translation>назва точки, якщо її введено</translation>
-</message>
-<message>
 <source>Left empty, the point stays in its own system.</source>
 <translation>Якщо не вибрано, точка лишається у своїй системі.</translation>
 </message>
@@ -5359,44 +5815,12 @@
 <translation>Точка на карті</translation>
 </message>
 <message>
-<source>Latitude, °</source>
-<translation>Широта, °</translation>
-</message>
-<message>
-<source>Longitude, °</source>
-<translation>Довгота, °</translation>
+<source>the point's name, if one was typed</source>
+<translation>назва точки, якщо її введено</translation>
 </message>
 <message>
 <source>Height above the ellipsoid, m</source>
 <translation>Геодезична висота, м</translation>
-</message>
-<message>
-<source>X (north)</source>
-<translation>X (північ)</translation>
-</message>
-<message>
-<source>Y (east)</source>
-<translation>Y (схід)</translation>
-</message>
-<message>
-<source>Convergence, °</source>
-<translation>Зближення меридіанів, °</translation>
-</message>
-<message>
-<source>Point scale</source>
-<translation>Частковий масштаб довжин</translation>
-</message>
-<message>
-<source>Geocentric {axis}, m</source>
-<translation>Геоцентрична {axis}, м</translation>
-</message>
-<message>
-<source>Spheroidal {axis}, m</source>
-<translation>Сфероїдична {axis}, м</translation>
-</message>
-<message>
-<source>Name</source>
-<translation>Назва</translation>
 </message>
 <message>
 <source>Read as</source>
@@ -5879,10 +6303,6 @@
 <translation>Шар у координатах зони.</translation>
 </message>
 <message>
-<source>Zone</source>
-<translation>Зона</translation>
-</message>
-<message>
 <source>Coordinate system of the zone</source>
 <translation>Система координат зони</translation>
 </message>
@@ -5917,14 +6337,6 @@
 <message>
 <source>The coordinates stay as they are, in no known system.</source>
 <translation>Координати лишаються без змін; їхня система невідома.</translation>
-</message>
-<message>
-<source>Regional systems have no borders to cut along. Untick the cutting.</source>
-<translation>Для МСК меж, по яких можна різати, не задано. Вимкніть розрізання.</translation>
-</message>
-<message>
-<source>Kept whole: the geometry is invalid, or could not be cut without loss.</source>
-<translation>Лишено цілим: геометрія некоректна, або її не вдалося розрізати без втрат.</translation>
 </message>
 <message>
 <source>Give both the latitude and the longitude to get the spheroidal coordinates p and q, counted from this origin.</source>
@@ -6003,6 +6415,14 @@
 <translation>{layer}: {crs}. Об’єктів: {count}.</translation>
 </message>
 <message>
+<source>Regional systems have no borders to cut along. Untick the cutting.</source>
+<translation>Для МСК меж, по яких можна різати, не задано. Вимкніть розрізання.</translation>
+</message>
+<message>
+<source>Kept whole: the geometry is invalid, or could not be cut without loss.</source>
+<translation>Лишено цілим: геометрія некоректна, або її не вдалося розрізати без втрат.</translation>
+</message>
+<message>
 <source>This is neither a cadastral XML file nor an IN4 file. For a list of coordinates, use “Import a coordinate catalogue”.</source>
 <translation>Це не кадастровий файл XML і не файл IN4. Для списку координат скористайтеся інструментом «Імпортувати каталог координат».</translation>
 </message>
@@ -6071,6 +6491,10 @@
 <translation>У рядку {line} порушено синтаксис XML. Можливо, файл неповний або його редагували вручну.</translation>
 </message>
 <message>
+<source>Column {number} is taken for the points' names. If they are in column {other}, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>Стовпець {number} прочитано як назви точок. Якщо вони у стовпці {other}, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
 <source>Column {number} may hold the parcels' names, but its title does not say so. Say what it holds: fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
 <translation>У стовпці {number} можуть бути назви ділянок, але з його заголовка цього не видно. Укажіть, що в ньому: заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
 </message>
@@ -6083,8 +6507,20 @@
 <translation>Стовпець {number} не прочитано як назви ділянок. Якщо в ньому саме вони, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
 </message>
 <message>
-<source>Column {number} is taken for the points' names. If they are in column {other}, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Стовпець {number} прочитано як назви точок. Якщо вони у стовпці {other}, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+<source>The words before the coordinates are taken for one name.</source>
+<translation>Слова перед координатами прочитано як одну назву.</translation>
+</message>
+<message>
+<source>Where a row has more words before the coordinates than the others, they are taken for a part of the point's name. Lines: {lines}.</source>
+<translation>Якщо перед координатами більше слів, ніж в інших рядках, їх прочитано як частину назви точки. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Line {number} has “{text}” for a height. Correct it. If that column holds no heights, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
+<translation>У рядку {number} замість висоти стоїть «{text}». Виправте його. Якщо в цьому стовпці не висоти, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>It is not clear where each parcel begins: the parcels' names in column {number} stand on neither the first nor the last row of the list. Put each name on its parcel's first row.</source>
+<translation>Незрозуміло, де починається кожна ділянка: у стовпці {number} немає назви ні в першому, ні в останньому рядку списку. Поставте кожну назву в перший рядок її ділянки.</translation>
 </message>
 <message>
 <source>Column {number} is taken for heights, though its numbers are whole. If they are something else, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
@@ -6105,34 +6541,6 @@
 <message>
 <source>The four fields of the common points must be different columns.</source>
 <translation>Чотири поля спільних пунктів мають бути різними стовпцями.</translation>
-</message>
-<message>
-<source>The words before the coordinates are taken for one name.</source>
-<translation>Слова перед координатами прочитано як одну назву.</translation>
-</message>
-<message>
-<source>Where a row has more words before the coordinates than the others, they are taken for a part of the point's name. Lines: {lines}.</source>
-<translation>Якщо перед координатами більше слів, ніж в інших рядках, їх прочитано як частину назви точки. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>Line {number} has “{text}” for a height. Correct it. If that column holds no heights, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>У рядку {number} замість висоти стоїть «{text}». Виправте його. Якщо в цьому стовпці не висоти, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
-</message>
-<message>
-<source>It is not clear where each parcel begins: the parcels' names in column {number} stand on neither the first nor the last row of the list. Put each name on its parcel's first row.</source>
-<translation>Незрозуміло, де починається кожна ділянка: у стовпці {number} немає назви ні в першому, ні в останньому рядку списку. Поставте кожну назву в перший рядок її ділянки.</translation>
-</message>
-<message>
-<source>Each line such as “{text}” is taken to begin a parcel.</source>
-<translation>Кожен рядок на зразок «{text}» прочитано як початок ділянки.</translation>
-</message>
-<message>
-<source>Line {number} looks like a parcel's heading, but no points follow it. Check that each parcel has its own name.</source>
-<translation>Рядок {number} схожий на заголовок ділянки, але точок після нього немає. Перевірте, чи кожна ділянка отримала свою назву.</translation>
-</message>
-<message>
-<source>Each parcel takes its name from the line below its points.</source>
-<translation>Назву кожної ділянки взято з рядка під її точками.</translation>
 </message>
 <message>
 <source>Read as AutoCAD LIST, where X is east.</source>
@@ -6163,6 +6571,10 @@
 <translation>Вимірювань без координат (точки за ними не обчислюються): {count}.</translation>
 </message>
 <message>
+<source>The instrument was set to give east before north.</source>
+<translation>У приладі задано порядок координат: спершу схід, потім північ.</translation>
+</message>
+<message>
 <source>This is a cadastral exchange file. Use “Import a cadastral XML file”.</source>
 <translation>Це кадастровий обмінний файл. Скористайтеся інструментом «Імпортувати кадастровий файл XML».</translation>
 </message>
@@ -6175,32 +6587,8 @@
 <translation>Це вебсторінка або XML, а не список координат. Якщо файл відкривається в табличному редакторі, збережіть його там як .xlsx.</translation>
 </message>
 <message>
-<source>The instrument was set to give east before north.</source>
-<translation>У приладі задано порядок координат: спершу схід, потім північ.</translation>
-</message>
-<message>
-<source>Rows such as “{text}” hold numbers like coordinates, but are not read as points. Lines: {lines}.</source>
-<translation>Рядки на зразок «{text}» містять числа, схожі на координати, але їх не прочитано як точки. Рядки: {lines}.</translation>
-</message>
-<message>
-<source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
-<translation>У шапці в рядку {number} X та Y стоять в інших стовпцях, ніж у першій шапці. Збережіть кожну таблицю окремим файлом.</translation>
-</message>
-<message>
 <source>Line {number} may be a point, but cannot be read: “{text}”. Correct it or remove it.</source>
 <translation>Рядок {number} схожий на точку, але його не вдається прочитати: «{text}». Виправте або вилучіть його.</translation>
-</message>
-<message>
-<source>The parcel is named {name}, as in the title.</source>
-<translation>Номер ділянки, {name}, узято із заголовка.</translation>
-</message>
-<message>
-<source>Line {number} stands among the points but is not one: “{text}”. Correct it. If a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole does, write “Inner contour”.</source>
-<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його. Якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2», а якщо внутрішній контур — рядок «Внутрішній контур».</translation>
-</message>
-<message>
-<source>A point whose name suggests a centre or a mean is taken for a corner. If it is not a corner, remove it. Lines: {lines}.</source>
-<translation>Точку, назва якої вказує на центр або середнє значення, прочитано як поворотну. Якщо вона не поворотна, вилучіть її. Рядки: {lines}.</translation>
 </message>
 <message>
 <source>A header among the points is taken for a new page of the same parcel. Lines where it goes on: {lines}.</source>
@@ -6213,6 +6601,18 @@
 <message>
 <source>Where an earlier parcel's label comes again, the points are added to that parcel. Lines: {lines}.</source>
 <translation>Де назва однієї з попередніх ділянок повторюється, точки додано до тієї ділянки. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>Line {number} stands among the points but is not one: “{text}”. Correct it. If a parcel begins there, head every parcel with a line such as “Parcel 2”; if a hole does, write “Inner contour”.</source>
+<translation>Рядок {number} стоїть серед точок, але не є точкою: «{text}». Виправте його. Якщо тут починається ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2», а якщо внутрішній контур — рядок «Внутрішній контур».</translation>
+</message>
+<message>
+<source>A point whose name suggests a centre or a mean is taken for a corner. If it is not a corner, remove it. Lines: {lines}.</source>
+<translation>Точку, назва якої вказує на центр або середнє значення, прочитано як поворотну. Якщо вона не поворотна, вилучіть її. Рядки: {lines}.</translation>
+</message>
+<message>
+<source>The parcel is named {name}, as in the title.</source>
+<translation>Номер ділянки, {name}, узято із заголовка.</translation>
 </message>
 <message>
 <source>Another parcel seems to begin on line {number}. Add a column that names the parcels, or head each with a line such as “Parcel 2”. If that line closes a ring, give it the coordinates of the ring's first point.</source>
@@ -6299,8 +6699,28 @@
 <translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат (для кутів потрібна географічна) і чи правильний «Роздільник». Потім заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
 </message>
 <message>
+<source>Each line such as “{text}” is taken to begin a parcel.</source>
+<translation>Кожен рядок на зразок «{text}» прочитано як початок ділянки.</translation>
+</message>
+<message>
+<source>Line {number} looks like a parcel's heading, but no points follow it. Check that each parcel has its own name.</source>
+<translation>Рядок {number} схожий на заголовок ділянки, але точок після нього немає. Перевірте, чи кожна ділянка отримала свою назву.</translation>
+</message>
+<message>
+<source>Each parcel takes its name from the line below its points.</source>
+<translation>Назву кожної ділянки взято з рядка під її точками.</translation>
+</message>
+<message>
+<source>Rows such as “{text}” hold numbers like coordinates, but are not read as points. Lines: {lines}.</source>
+<translation>Рядки на зразок «{text}» містять числа, схожі на координати, але їх не прочитано як точки. Рядки: {lines}.</translation>
+</message>
+<message>
 <source>Line {number} holds a second pair of coordinates. Put each point on its own line. To read only one pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
 <translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком. Щоб прочитати лише одну пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
+<translation>У шапці в рядку {number} X та Y стоять в інших стовпцях, ніж у першій шапці. Збережіть кожну таблицю окремим файлом.</translation>
 </message>
 <message>
 <source>Read as {encoding}, with columns separated by {separator}.</source>
@@ -6313,6 +6733,10 @@
 <message>
 <source>These sheets are not read: {sheets}.</source>
 <translation>Не прочитано аркуші: {sheets}.</translation>
+</message>
+<message>
+<source>Under the advanced parameters, set “Sheet of the workbook” to one of: {sheets}.</source>
+<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш книги» одну з назв: {sheets}.</translation>
 </message>
 <message>
 <source>tabs</source>
@@ -6339,24 +6763,8 @@
 <translation>кома</translation>
 </message>
 <message>
-<source>Under the advanced parameters, set “Sheet of the workbook” to one of: {sheets}.</source>
-<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш книги» одну з назв: {sheets}.</translation>
-</message>
-<message>
 <source>“{text}” does not name the columns. List them from left to right, such as: name, x, y, -, h. The words are name, x, y, h, code, parcel, contour and area. A hyphen skips a column.</source>
 <translation>«{text}» не є переліком стовпців. Перелічіть їх зліва направо, наприклад: name, x, y, -, h. Можливі слова: name, x, y, h, code, parcel, contour, area. Дефіс пропускає стовпець.</translation>
-</message>
-<message>
-<source>“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.</source>
-<translation>«{path}» — це сітка NTv2, призначена для інших програм. Укажіть файл поля .json.</translation>
-</message>
-<message>
-<source>“{path}” is not a field made by “Transform by common points”, or it is damaged.</source>
-<translation>«{path}» не є полем трансформації, створеним інструментом «Трансформувати за спільними пунктами», або файл пошкоджено.</translation>
-</message>
-<message>
-<source>“{path}” was made by a later Spheroid. Update the plugin.</source>
-<translation>«{path}» створено новішою версією Spheroid. Оновіть плагін.</translation>
 </message>
 <message>
 <source>Cannot read “{path}”: {cause}</source>
@@ -6389,6 +6797,18 @@
 <message>
 <source>“{text}” is not a point. Give two coordinates and perhaps a height, between semicolons: 5593943,47; 6324108,93 or 50°27′00″; 30°31′24″.</source>
 <translation>«{text}» не є точкою. Вкажіть дві координати і, за потреби, висоту через крапку з комою: 5593943,47; 6324108,93 або 50°27′00″; 30°31′24″.</translation>
+</message>
+<message>
+<source>“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.</source>
+<translation>«{path}» — це сітка NTv2, призначена для інших програм. Укажіть файл поля .json.</translation>
+</message>
+<message>
+<source>“{path}” is not a field made by “Transform by common points”, or it is damaged.</source>
+<translation>«{path}» не є полем трансформації, створеним інструментом «Трансформувати за спільними пунктами», або файл пошкоджено.</translation>
+</message>
+<message>
+<source>“{path}” was made by a later Spheroid. Update the plugin.</source>
+<translation>«{path}» створено новішою версією Spheroid. Оновіть плагін.</translation>
 </message>
 <message>
 <source>“{path}” is empty, damaged, under a password, or not what its name says. Open it in a spreadsheet and save it again as .xlsx.</source>
@@ -6663,6 +7083,34 @@
 <translation>Аркушів масштабу {scale} знадобилося б {count}; дозволено до {limit}. Виберіть меншу територію або дрібніший масштаб.</translation>
 </message>
 <message>
+<source>it is empty</source>
+<translation>запис порожній</translation>
+</message>
+<message>
+<source>a part is missing</source>
+<translation>бракує частини</translation>
+</message>
+<message>
+<source>the row “{part}” is not a Latin letter from A to V</source>
+<translation>ряд «{part}» не є латинською літерою від A до V</translation>
+</message>
+<message>
+<source>the polar cap has no part “{part}”</source>
+<translation>полярний аркуш не має частини «{part}»</translation>
+</message>
+<message>
+<source>it is marked both as northern and as southern</source>
+<translation>аркуш позначено водночас як північний і як південний</translation>
+</message>
+<message>
+<source>“{part}” does not continue the name</source>
+<translation>«{part}» не може продовжувати номенклатуру</translation>
+</message>
+<message>
+<source>its brackets do not match</source>
+<translation>дужки непарні</translation>
+</message>
+<message>
 <source>it is too long</source>
 <translation>запис задовгий</translation>
 </message>
@@ -6703,34 +7151,6 @@
 <translation>Аркуш масштабу {own} не ділиться на аркуші масштабу {finer}.</translation>
 </message>
 <message>
-<source>it is empty</source>
-<translation>запис порожній</translation>
-</message>
-<message>
-<source>a part is missing</source>
-<translation>бракує частини</translation>
-</message>
-<message>
-<source>the row “{part}” is not a Latin letter from A to V</source>
-<translation>ряд «{part}» не є латинською літерою від A до V</translation>
-</message>
-<message>
-<source>the polar cap has no part “{part}”</source>
-<translation>полярний аркуш не має частини «{part}»</translation>
-</message>
-<message>
-<source>it is marked both as northern and as southern</source>
-<translation>аркуш позначено водночас як північний і як південний</translation>
-</message>
-<message>
-<source>“{part}” does not continue the name</source>
-<translation>«{part}» не може продовжувати номенклатуру</translation>
-</message>
-<message>
-<source>its brackets do not match</source>
-<translation>дужки непарні</translation>
-</message>
-<message>
 <source>Most numbered sheets are not squares of 4000, 2000, 1000, 500 or 250 m along the axes: a typical one spans {height:.6g} m north and {width:.6g} m east, and covers {area:.0f} m². Check the layer, and choose the system in which the sheets were laid out.</source>
 <translation>Більшість пронумерованих планшетів не є квадратами зі стороною 4000, 2000, 1000, 500 або 250 м уздовж осей: типовий має {height:.6g} м на північ і {width:.6g} м на схід, а його площа — {area:.0f} м². Перевірте шар і виберіть систему, у якій виконано розграфлення.</translation>
 </message>
@@ -6759,14 +7179,6 @@
 <translation>Кількість стовпців або рядів розграфлення не може дорівнювати {count}. Задайте від 1 до {most}.</translation>
 </message>
 <message>
-<source>A sheet's number cannot have {digits} digits. Give up to {most}, or leave it empty.</source>
-<translation>Кількість цифр у номері планшета не може дорівнювати {digits}. Задайте не більше {most} або лишіть порожньою.</translation>
-</message>
-<message>
-<source>The prefix “{prefix}” has a semicolon, which separates names in a list. Remove it.</source>
-<translation>Префікс «{prefix}» містить крапку з комою, яка розділяє номенклатури в списку. Вилучіть її.</translation>
-</message>
-<message>
 <source>“{name}” is either {first} or {second}. Type the one that you mean.</source>
 <translation>«{name}» — це або {first}, або {second}. Введіть ту номенклатуру, яку маєте на увазі.</translation>
 </message>
@@ -6785,6 +7197,14 @@
 <message>
 <source>it is either sheet {number} after the prefix {prefix}, which the layout does not have, or a part of sheet {sheet} that lacks its letter</source>
 <translation>це або планшет {number} із префіксом {prefix}, якого розграфлення не має, або частина планшета {sheet} із пропущеною літерою</translation>
+</message>
+<message>
+<source>A sheet's number cannot have {digits} digits. Give up to {most}, or leave it empty.</source>
+<translation>Кількість цифр у номері планшета не може дорівнювати {digits}. Задайте не більше {most} або лишіть порожньою.</translation>
+</message>
+<message>
+<source>The prefix “{prefix}” has a semicolon, which separates names in a list. Remove it.</source>
+<translation>Префікс «{prefix}» містить крапку з комою, яка розділяє номенклатури в списку. Вилучіть її.</translation>
 </message>
 <message>
 <source>“{name}” is not a sheet's name: {reason}.</source>
@@ -6831,6 +7251,22 @@
 <translation>Скасовано. Неповні результати не збережено.</translation>
 </message>
 <message>
+<source>The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or damaged. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the parcel has been edited or moved since it was written to a format with no room for their positions. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: ділянку відредаговано або пересунуто після запису у формат, де немає місця для їхніх координат. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
+<source>The corners are numbered anew: the list of names was edited, and it is not clear which vertex each one means. To take the names in the order of the vertices, choose their field.</source>
+<translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+</message>
+<message>
 <source>The corners are numbered anew: a Shapefile may have cut the list of names.</source>
 <translation>Поворотні точки пронумеровано заново: Shapefile міг обрізати перелік назв.</translation>
 </message>
@@ -6855,20 +7291,8 @@
 <translation>Поворотні точки пронумеровано заново: назви не узгоджуються з дугами.</translation>
 </message>
 <message>
-<source>The corners are numbered anew: the list of their positions is cut, as by a Shapefile, or damaged. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: список їхніх координат обрізано (так робить Shapefile) або пошкоджено. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
-</message>
-<message>
-<source>The corners are numbered anew: the parcel has been edited or moved since it was written to a format with no room for their positions. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: ділянку відредаговано або пересунуто після запису у формат, де немає місця для їхніх координат. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
-</message>
-<message>
-<source>The corners are numbered anew: none lies where its name was recorded, as after a move or a reprojection by another tool. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: жодна не лежить там, де записано її назву, як буває після пересування чи перерахунку іншим інструментом. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
-</message>
-<message>
-<source>The corners are numbered anew: the list of names was edited, and it is not clear which vertex each one means. To take the names in the order of the vertices, choose their field.</source>
-<translation>Точки пронумеровано заново: список назв змінено, і неясно, якої вершини стосується кожна. Щоб узяти назви в порядку вершин, виберіть їхнє поле.</translation>
+<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
+<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
 </message>
 <message>
 <source>This format cannot keep the positions of all corners, so their names will not survive an edit. A GeoPackage keeps them.</source>
@@ -6877,10 +7301,6 @@
 <message>
 <source>A Shapefile may turn rings round, and then the names in corners no longer follow the vertices. A GeoPackage keeps their order.</source>
 <translation>Shapefile може змінити напрямок обходу контурів, і тоді назви в полі corners не відповідатимуть вершинам. GeoPackage зберігає їхній порядок.</translation>
-</message>
-<message>
-<source>In the field corners, a semicolon inside a point's name becomes a comma.</source>
-<translation>У полі corners крапку з комою в назві точки замінено комою.</translation>
 </message>
 <message>
 <source>Field with the corners' names</source>
@@ -7043,6 +7463,54 @@
 <translation>{mistake}, а X та Y переставлено</translation>
 </message>
 <message>
+<source>PROJ cannot read this coordinate system: {crs}</source>
+<translation>PROJ не може прочитати цю систему координат: {crs}</translation>
+</message>
+<message>
+<source>PROJ knows no way from {source} to {target}.</source>
+<translation>PROJ не знає переходу від {source} до {target}.</translation>
+</message>
+<message>
+<source>{operation} is not an available operation from {source} to {target}. These are: {others}.</source>
+<translation>Серед доступних переходів від {source} до {target} немає {operation}. Доступні такі: {others}.</translation>
+</message>
+<message>
+<source>The operation “{operation}” does not lead from {source} to {target}. Give an EPSG code, or a PROJ pipeline between these systems with east before north.</source>
+<translation>Перехід «{operation}» не веде від {source} до {target}. Вкажіть код EPSG або рядок PROJ (pipeline) між цими системами з порядком осей Y, X.</translation>
+</message>
+<message>
+<source>transformation field “{name}” (common points: {count}), error not known</source>
+<translation>поле трансформації «{name}» (спільних пунктів: {count}), похибка невідома</translation>
+</message>
+<message>
+<source>transformation field “{name}” (common points: {count}), leave-one-out RMS error {error:.3f} m</source>
+<translation>поле трансформації «{name}» (спільних пунктів: {count}), СКП перехресної перевірки {error:.3f} м</translation>
+</message>
+<message>
+<source>The field keeps common points that do not fit the others: {names}. Near them it may err by more than its stated error.</source>
+<translation>У полі залишено спільні пункти, які не узгоджуються з іншими: {names}. Поблизу них похибка може бути більшою за зазначену.</translation>
+</message>
+<message>
+<source>The field “{name}” leads from {old} to {new} and back.</source>
+<translation>Поле «{name}» задає перехід з {old} у {new} і назад.</translation>
+</message>
+<message>
+<source>The field “{name}” is for a coordinate system that this QGIS does not know.</source>
+<translation>Поле «{name}» створено для системи координат, якої ця версія QGIS не знає.</translation>
+</message>
+<message>
+<source>PROJ does not move a known point from {source} to {target} as the field “{path}” says. If the path has “#”, “;”, “,” or “=”, rename or move the file; if not, make the field anew.</source>
+<translation>PROJ перераховує контрольну точку з {source} у {target} не так, як задає поле «{path}». Якщо шлях містить «#», «;», «,» або «=», перейменуйте чи перемістіть файл; якщо ні, створіть поле заново.</translation>
+</message>
+<message>
+<source>A local system needs an ordinary plane in metres for its parent, and {crs} is not one.</source>
+<translation>Вихідною для місцевої системи має бути звичайна система плоских прямокутних координат у метрах, а {crs} такою не є.</translation>
+</message>
+<message>
+<source>QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. Check the key and its parent system.</source>
+<translation>QGIS не відтворює ключ системи «{name}» з точністю 0,1 мм в обох напрямках, тому систему не створено. Перевірте ключ і вихідну систему.</translation>
+</message>
+<message>
 <source>Crimea</source>
 <translation>Автономна Республіка Крим</translation>
 </message>
@@ -7201,54 +7669,6 @@
 <message>
 <source>Ballpark geographic offset from {source} to {target}</source>
 <translation>грубий перехід з {source} до {target}</translation>
-</message>
-<message>
-<source>PROJ knows no way from {source} to {target}.</source>
-<translation>PROJ не знає переходу від {source} до {target}.</translation>
-</message>
-<message>
-<source>{operation} is not an available operation from {source} to {target}. These are: {others}.</source>
-<translation>Серед доступних переходів від {source} до {target} немає {operation}. Доступні такі: {others}.</translation>
-</message>
-<message>
-<source>The operation “{operation}” does not lead from {source} to {target}. Give an EPSG code, or a PROJ pipeline between these systems with east before north.</source>
-<translation>Перехід «{operation}» не веде від {source} до {target}. Вкажіть код EPSG або рядок PROJ (pipeline) між цими системами з порядком осей Y, X.</translation>
-</message>
-<message>
-<source>PROJ cannot read this coordinate system: {crs}</source>
-<translation>PROJ не може прочитати цю систему координат: {crs}</translation>
-</message>
-<message>
-<source>transformation field “{name}” (common points: {count}), error not known</source>
-<translation>поле трансформації «{name}» (спільних пунктів: {count}), похибка невідома</translation>
-</message>
-<message>
-<source>transformation field “{name}” (common points: {count}), leave-one-out RMS error {error:.3f} m</source>
-<translation>поле трансформації «{name}» (спільних пунктів: {count}), СКП перехресної перевірки {error:.3f} м</translation>
-</message>
-<message>
-<source>The field keeps common points that do not fit the others: {names}. Near them it may err by more than its stated error.</source>
-<translation>У полі залишено спільні пункти, які не узгоджуються з іншими: {names}. Поблизу них похибка може бути більшою за зазначену.</translation>
-</message>
-<message>
-<source>The field “{name}” leads from {old} to {new} and back.</source>
-<translation>Поле «{name}» задає перехід з {old} у {new} і назад.</translation>
-</message>
-<message>
-<source>The field “{name}” is for a coordinate system that this QGIS does not know.</source>
-<translation>Поле «{name}» створено для системи координат, якої ця версія QGIS не знає.</translation>
-</message>
-<message>
-<source>PROJ does not move a known point from {source} to {target} as the field “{path}” says. If the path has “#”, “;”, “,” or “=”, rename or move the file; if not, make the field anew.</source>
-<translation>PROJ перераховує контрольну точку з {source} у {target} не так, як задає поле «{path}». Якщо шлях містить «#», «;», «,» або «=», перейменуйте чи перемістіть файл; якщо ні, створіть поле заново.</translation>
-</message>
-<message>
-<source>A local system needs an ordinary plane in metres for its parent, and {crs} is not one.</source>
-<translation>Вихідною для місцевої системи має бути звичайна система плоских прямокутних координат у метрах, а {crs} такою не є.</translation>
-</message>
-<message>
-<source>QGIS does not reproduce the key of “{name}” to 0.1 mm both ways, so no system is made. Check the key and its parent system.</source>
-<translation>QGIS не відтворює ключ системи «{name}» з точністю 0,1 мм в обох напрямках, тому систему не створено. Перевірте ключ і вихідну систему.</translation>
 </message>
 <message>
 <source>UCS-2000, 6° zones</source>
@@ -7435,6 +7855,10 @@
 <translation>ділянка {number}</translation>
 </message>
 <message>
+<source>Choose the field for “{label}”.</source>
+<translation>Виберіть поле для параметра «{label}».</translation>
+</message>
+<message>
 <source>No result: outside the transformation field “{name}”.</source>
 <translation>Немає результату: за межами поля трансформації «{name}».</translation>
 </message>
@@ -7453,10 +7877,6 @@
 <message>
 <source>The layer has no field “{name}”. Its fields are: {fields}.</source>
 <translation>У шарі немає поля «{name}». Його поля: {fields}.</translation>
-</message>
-<message>
-<source>Choose the field for “{label}”.</source>
-<translation>Виберіть поле для параметра «{label}».</translation>
 </message>
 <message>
 <source>QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².</source>
@@ -7723,6 +8143,42 @@
 <translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
 </message>
 <message>
+<source>These JSON fields are written as text: {fields}.</source>
+<translation>Ці поля JSON записано як текст: {fields}.</translation>
+</message>
+<message>
+<source>Other features have heights and these have none, so their Z is written as 0.</source>
+<translation>Інші об’єкти мають висоти, а ці — ні, тому їм записано Z = 0.</translation>
+</message>
+<message>
+<source>Texts that a spreadsheet would run as formulas are marked as text: “{text}” is written as “{cell}”.</source>
+<translation>Тексти, які електронна таблиця виконала б як формули, позначено як текст: «{text}» записано як «{cell}».</translation>
+</message>
+<message>
+<source>Geometry of another kind than the layer's, such as a point among polygons, is left out; the attributes are written. A GeoPackage keeps it.</source>
+<translation>Геометрію іншого типу, ніж у шару (наприклад, точку серед полігонів), не записано; атрибути збережено. GeoPackage зберігає і її.</translation>
+</message>
+<message>
+<source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
+<translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
+</message>
+<message>
+<source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
+<translation>Файл «{path}» записано в кодуванні {encoding}. Вибирайте його щоразу, коли додаєте цей файл до QGIS.</translation>
+</message>
+<message>
+<source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
+<translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
+</message>
+<message>
+<source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
+<translation>«{path}» записано в UTF-8, бо в кодовій сторінці {encoding} немає «{character}».</translation>
+</message>
+<message>
+<source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
+<translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
+</message>
+<message>
 <source>Two outputs, “{first}” and “{second}”, would be written to “{path}”. Give each its own file or table.</source>
 <translation>Два результати, «{first}» і «{second}», було б записано в «{path}». Задайте для кожного окремий файл або таблицю.</translation>
 </message>
@@ -7743,474 +8199,6 @@
 <translation>«{path}» буде таблицею без геометрії. Збережіть її як .gpkg, .xlsx або .csv.</translation>
 </message>
 <message>
-<source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
-<translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
-</message>
-<message>
-<source>Plane area, m²</source>
-<translation>Площа на площині, м²</translation>
-</message>
-<message>
-<source>Geodetic area, m²</source>
-<translation>Площа на еліпсоїді, м²</translation>
-</message>
-<message>
-<source>Correction, m²</source>
-<translation>Поправка, м²</translation>
-</message>
-<message>
-<source>Plane area, ha</source>
-<translation>Площа на площині, га</translation>
-</message>
-<message>
-<source>Geodetic area, ha</source>
-<translation>Площа на еліпсоїді, га</translation>
-</message>
-<message>
-<source>Geodetic perimeter, m</source>
-<translation>Периметр на еліпсоїді, м</translation>
-</message>
-<message>
-<source>Densified plane area, m²</source>
-<translation>Площа зі згущенням сторін, м²</translation>
-</message>
-<message>
-<source>Densified plane area, ha</source>
-<translation>Площа зі згущенням сторін, га</translation>
-</message>
-<message>
-<source>RMS error of the area, m²</source>
-<translation>СКП площі, м²</translation>
-</message>
-<message>
-<source>Area at the height, m²</source>
-<translation>Площа на висоті, м²</translation>
-</message>
-<message>
-<source>Recorded area, m²</source>
-<translation>Площа за документом, м²</translation>
-</message>
-<message>
-<source>Plane − recorded, m²</source>
-<translation>Розбіжність на площині, м²</translation>
-</message>
-<message>
-<source>Geodetic − recorded, m²</source>
-<translation>Розбіжність на еліпсоїді, м²</translation>
-</message>
-<message>
-<source>Plane: beyond tolerance</source>
-<translation>Поза допуском на площині</translation>
-</message>
-<message>
-<source>Geodetic: beyond tolerance</source>
-<translation>Поза допуском на еліпсоїді</translation>
-</message>
-<message>
-<source>Note on the area</source>
-<translation>Примітка до площі</translation>
-</message>
-<message>
-<source>Ring's number</source>
-<translation>Номер контуру</translation>
-</message>
-<message>
-<source>Side's number</source>
-<translation>Номер сторони</translation>
-</message>
-<message>
-<source>Step's number</source>
-<translation>Номер кроку</translation>
-</message>
-<message>
-<source>Central meridian, °</source>
-<translation>Осьовий меридіан, °</translation>
-</message>
-<message>
-<source>X from the equator, m</source>
-<translation>X від екватора, м</translation>
-</message>
-<message>
-<source>y from the meridian, m</source>
-<translation>y від осьового меридіана, м</translation>
-</message>
-<message>
-<source>Arc from the meridian η, °</source>
-<translation>Дуга від меридіана η, °</translation>
-</message>
-<message>
-<source>Corrected y, m</source>
-<translation>Виправлена ордината y, м</translation>
-</message>
-<message>
-<source>Plane strip, m²</source>
-<translation>Смуга на площині, м²</translation>
-</message>
-<message>
-<source>Corrected strip, m²</source>
-<translation>Виправлена смуга, м²</translation>
-</message>
-<message>
-<source>Simpson's strip, m²</source>
-<translation>Смуга за Сімпсоном, м²</translation>
-</message>
-<message>
-<source>Exact area, m²</source>
-<translation>Точна площа, м²</translation>
-</message>
-<message>
-<source>Balanced area, ha</source>
-<translation>Ув’язана площа, га</translation>
-</message>
-<message>
-<source>Classes on this ground</source>
-<translation>Класів на цій частині</translation>
-</message>
-<message>
-<source>Note on the explication</source>
-<translation>Примітка до експлікації</translation>
-</message>
-<message>
-<source>Part</source>
-<translation>Частина</translation>
-</message>
-<message>
-<source>Wanted area, m²</source>
-<translation>Потрібна площа, м²</translation>
-</message>
-<message>
-<source>Weighted area, m²</source>
-<translation>Зважена площа, м²</translation>
-</message>
-<message>
-<source>Obtained − wanted, m²</source>
-<translation>Отримана − потрібна, м²</translation>
-</message>
-<message>
-<source>Names of the corners</source>
-<translation>Назви поворотних точок</translation>
-</message>
-<message>
-<source>Positions of the corners</source>
-<translation>Координати поворотних точок</translation>
-</message>
-<message>
-<source>Miss to the north, m</source>
-<translation>Відхилення на північ, м</translation>
-</message>
-<message>
-<source>Miss to the east, m</source>
-<translation>Відхилення на схід, м</translation>
-</message>
-<message>
-<source>Likely blunder</source>
-<translation>Імовірна груба помилка</translation>
-</message>
-<message>
-<source>Latitude, ° ′ ″</source>
-<translation>Широта, ° ′ ″</translation>
-</message>
-<message>
-<source>Longitude, ° ′ ″</source>
-<translation>Довгота, ° ′ ″</translation>
-</message>
-<message>
-<source>Code</source>
-<translation>Код</translation>
-</message>
-<message>
-<source>Recorded area, ha</source>
-<translation>Площа за документом, га</translation>
-</message>
-<message>
-<source>Height</source>
-<translation>Висота</translation>
-</message>
-<message>
-<source>Error of {axis}, m</source>
-<translation>Похибка {axis}, м</translation>
-</message>
-<message>
-<source>Number of corners</source>
-<translation>Кількість поворотних точок</translation>
-</message>
-<message>
-<source>Cadastral number</source>
-<translation>Кадастровий номер</translation>
-</message>
-<message>
-<source>Note on the file</source>
-<translation>Примітка до файлу</translation>
-</message>
-<message>
-<source>north-west</source>
-<translation>північний захід</translation>
-</message>
-<message>
-<source>due north</source>
-<translation>північ</translation>
-</message>
-<message>
-<source>north-east</source>
-<translation>північний схід</translation>
-</message>
-<message>
-<source>due west</source>
-<translation>захід</translation>
-</message>
-<message>
-<source>due east</source>
-<translation>схід</translation>
-</message>
-<message>
-<source>south-west</source>
-<translation>південний захід</translation>
-</message>
-<message>
-<source>due south</source>
-<translation>південь</translation>
-</message>
-<message>
-<source>south-east</source>
-<translation>південний схід</translation>
-</message>
-<message>
-<source>{axis}, {corner}, m</source>
-<translation>{axis}, {corner}, м</translation>
-</message>
-<message>
-<source>Next sheet: {direction}</source>
-<translation>Суміжний аркуш: {direction}</translation>
-</message>
-<message>
-<source>Sheet's name</source>
-<translation>Номенклатура</translation>
-</message>
-<message>
-<source>Scale's denominator</source>
-<translation>Знаменник масштабу</translation>
-</message>
-<message>
-<source>Southern latitude, °</source>
-<translation>Широта південної рамки, °</translation>
-</message>
-<message>
-<source>Northern latitude, °</source>
-<translation>Широта північної рамки, °</translation>
-</message>
-<message>
-<source>Western longitude, °</source>
-<translation>Довгота західної рамки, °</translation>
-</message>
-<message>
-<source>Eastern longitude, °</source>
-<translation>Довгота східної рамки, °</translation>
-</message>
-<message>
-<source>Southern side, m</source>
-<translation>Південна рамка, м</translation>
-</message>
-<message>
-<source>Northern side, m</source>
-<translation>Північна рамка, м</translation>
-</message>
-<message>
-<source>Lateral side, m</source>
-<translation>Бічна рамка, м</translation>
-</message>
-<message>
-<source>Diagonal, m</source>
-<translation>Діагональ, м</translation>
-</message>
-<message>
-<source>Southern side, mm</source>
-<translation>Південна рамка, мм</translation>
-</message>
-<message>
-<source>Northern side, mm</source>
-<translation>Північна рамка, мм</translation>
-</message>
-<message>
-<source>Lateral side, mm</source>
-<translation>Бічна рамка, мм</translation>
-</message>
-<message>
-<source>Diagonal, mm</source>
-<translation>Діагональ, мм</translation>
-</message>
-<message>
-<source>Note on the sheet</source>
-<translation>Примітка до аркуша</translation>
-</message>
-<message>
-<source>X of the southern frame, m</source>
-<translation>X південної рамки, м</translation>
-</message>
-<message>
-<source>X of the northern frame, m</source>
-<translation>X північної рамки, м</translation>
-</message>
-<message>
-<source>Y of the western frame, m</source>
-<translation>Y західної рамки, м</translation>
-</message>
-<message>
-<source>Y of the eastern frame, m</source>
-<translation>Y східної рамки, м</translation>
-</message>
-<message>
-<source>Note on the sheets</source>
-<translation>Примітка до аркушів</translation>
-</message>
-<message>
-<source>Back azimuth, °</source>
-<translation>Обернений азимут, °</translation>
-</message>
-<message>
-<source>Method's error in back azimuth, ″</source>
-<translation>Похибка способу в оберненому азимуті, ″</translation>
-</message>
-<message>
-<source>Geodesic's length, m</source>
-<translation>Довжина геодезичної лінії, м</translation>
-</message>
-<message>
-<source>Grid bearing, °</source>
-<translation>Дирекційний кут, °</translation>
-</message>
-<message>
-<source>Arc-to-chord correction, ″</source>
-<translation>Поправка за кривину, ″</translation>
-</message>
-<message>
-<source>Method's error in length, m</source>
-<translation>Похибка способу в довжині, м</translation>
-</message>
-<message>
-<source>Method's error in azimuth, ″</source>
-<translation>Похибка способу в азимуті, ″</translation>
-</message>
-<message>
-<source>Segment</source>
-<translation>Відрізок</translation>
-</message>
-<message>
-<source>New point's latitude, °</source>
-<translation>Широта нової точки, °</translation>
-</message>
-<message>
-<source>New point's longitude, °</source>
-<translation>Довгота нової точки, °</translation>
-</message>
-<message>
-<source>Method's error in position, m</source>
-<translation>Похибка способу в положенні, м</translation>
-</message>
-<message>
-<source>Model's geoid height, m</source>
-<translation>Висота квазігеоїда, м</translation>
-</message>
-<message>
-<source>Converted height, m</source>
-<translation>Перерахована висота, м</translation>
-</message>
-<message>
-<source>Label</source>
-<translation>Підпис на карті</translation>
-</message>
-<message>
-<source>Residual, m</source>
-<translation>Залишкове відхилення, м</translation>
-</message>
-<message>
-<source>Leave-one-out residual, m</source>
-<translation>Відхилення за перехресною перевіркою, м</translation>
-</message>
-<message>
-<source>Chainage, m</source>
-<translation>Відстань уздовж ходу, м</translation>
-</message>
-<message>
-<source>Scale along the meridian</source>
-<translation>Масштаб уздовж меридіана</translation>
-</message>
-<message>
-<source>Scale along the parallel</source>
-<translation>Масштаб уздовж паралелі</translation>
-</message>
-<message>
-<source>Areal scale</source>
-<translation>Масштаб площ</translation>
-</message>
-<message>
-<source>Angular distortion, °</source>
-<translation>Спотворення кутів, °</translation>
-</message>
-<message>
-<source>Scale error, ppm</source>
-<translation>Спотворення довжин, мм/км</translation>
-</message>
-<message>
-<source>Kind of scale</source>
-<translation>Вид масштабу</translation>
-</message>
-<message>
-<source>Greatest scale</source>
-<translation>Найбільший масштаб довжин</translation>
-</message>
-<message>
-<source>Least scale</source>
-<translation>Найменший масштаб довжин</translation>
-</message>
-<message>
-<source>Parallel's radius on the map, m</source>
-<translation>Радіус паралелі на карті (ρ), м</translation>
-</message>
-<message>
-<source>These JSON fields are written as text: {fields}.</source>
-<translation>Ці поля JSON записано як текст: {fields}.</translation>
-</message>
-<message>
-<source>Other features have heights and these have none, so their Z is written as 0.</source>
-<translation>Інші об’єкти мають висоти, а ці — ні, тому їм записано Z = 0.</translation>
-</message>
-<message>
-<source>Texts that a spreadsheet would run as formulas are marked as text: “{text}” is written as “{cell}”.</source>
-<translation>Тексти, які електронна таблиця виконала б як формули, позначено як текст: «{text}» записано як «{cell}».</translation>
-</message>
-<message>
-<source>Geometry of another kind than the layer's, such as a point among polygons, is left out; the attributes are written. A GeoPackage keeps it.</source>
-<translation>Геометрію іншого типу, ніж у шару (наприклад, точку серед полігонів), не записано; атрибути збережено. GeoPackage зберігає і її.</translation>
-</message>
-<message>
-<source>The coordinates were converted from {crs}.</source>
-<translation>Координати перераховано із системи {crs}.</translation>
-</message>
-<message>
-<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
-<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
-</message>
-<message>
-<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
-<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
-</message>
-<message>
-<source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
-<translation>Файл «{path}» записано в кодуванні {encoding}. Вибирайте його щоразу, коли додаєте цей файл до QGIS.</translation>
-</message>
-<message>
-<source>“{path}” could not be written. Check that the disk has room. If the format is to blame, write to a new GeoPackage. The cause given: {cause}.</source>
-<translation>Не вдалося записати «{path}». Перевірте, чи є місце на диску. Якщо річ у форматі, запишіть у новий GeoPackage. Названа причина: {cause}.</translation>
-</message>
-<message>
-<source>“{path}” is written in UTF-8, since the code page {encoding} lacks “{character}”.</source>
-<translation>«{path}» записано в UTF-8, бо в кодовій сторінці {encoding} немає «{character}».</translation>
-</message>
-<message>
-<source>“{path}” is in the encoding {encoding}, which lacks characters of some texts. They are written as “?”.</source>
-<translation>«{path}» має кодування {encoding}, у якому немає деяких символів із текстів. Їх записано як «?».</translation>
-</message>
-<message>
 <source>No font on this computer has Cyrillic letters, so the PDF cannot be written. Install one, such as DejaVu Sans, or ask for the HTML instead.</source>
 <translation>На цьому комп’ютері немає шрифту з кирилицею, тому PDF створити неможливо. Установіть такий шрифт, наприклад DejaVu Sans, або збережіть відомості в HTML.</translation>
 </message>
@@ -8229,6 +8217,18 @@
 <message>
 <source>not checked</source>
 <translation>не перевірено</translation>
+</message>
+<message>
+<source>The coordinates were converted from {crs}.</source>
+<translation>Координати перераховано із системи {crs}.</translation>
+</message>
+<message>
+<source>That system was fitted to common points, with a leave-one-out RMS error of {error:.3f} m.</source>
+<translation>Цю систему визначено за спільними пунктами, СКП перехресної перевірки — {error:.3f} м.</translation>
+</message>
+<message>
+<source>Datum operation: a PROJ pipeline, accuracy not known.</source>
+<translation>Перехід між системами: за рядком PROJ, точність невідома.</translation>
 </message>
 <message>
 <source>its metadata could not be saved. The disk may be full.</source>
@@ -8479,38 +8479,6 @@
 <translation>Підсумок у м² — сума площ до їх округлення.</translation>
 </message>
 <message>
-<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
-<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
-</message>
-<message>
-<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
-<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
-</message>
-<message>
-<source>The data reach beyond the territory of {datum}.</source>
-<translation>Дані виходять за межі території системи {datum}.</translation>
-</message>
-<message>
-<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
-<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
-</message>
-<message>
-<source>No result: “{system}” has no zone here.</source>
-<translation>Немає результату: система «{system}» не має тут зони.</translation>
-</message>
-<message>
-<source>The region cannot be told. Candidates: {codes}.</source>
-<translation>Область визначити не вдається. Можливі: {codes}.</translation>
-</message>
-<message>
-<source>No result: more than {limit}° from the central meridian.</source>
-<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their three points, so their shape may change.</source>
-<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
-</message>
-<message>
 <source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
 <translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
 </message>
@@ -8531,6 +8499,22 @@
 <translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
 </message>
 <message>
+<source>The layer has no geometry from which to tell the zone. Enter the zone.</source>
+<translation>У шарі немає геометрії, за якою можна визначити зону. Вкажіть зону.</translation>
+</message>
+<message>
+<source>The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. Leave the zone empty to have the data decide it.{hint}</source>
+<translation>Дані лежать за {offset:.0f}° від осьового меридіана системи {crs}; дозволено до {limit}°. Не задавайте зону, і її буде визначено за даними.{hint}</translation>
+</message>
+<message>
+<source>The data reach beyond the territory of {datum}.</source>
+<translation>Дані виходять за межі території системи {datum}.</translation>
+</message>
+<message>
+<source>It may be that latitude and longitude are swapped: the other way round the data would fit. “Repair coordinates” can swap them.</source>
+<translation>Можливо, широту й довготу переставлено: у зворотному порядку дані відповідали б системі. Переставити їх може інструмент «Виправити координати».</translation>
+</message>
+<message>
 <source>The data reach beyond the region of {crs}.</source>
 <translation>Дані виходять за межі області, для якої призначена система {crs}.</translation>
 </message>
@@ -8545,6 +8529,22 @@
 <message>
 <source>The data lie far outside the zone: up to {reach:.1f}° from its central meridian, where a zone ends at {half_width:g}°.</source>
 <translation>Дані лежать далеко за межами зони: до {reach:.1f}° від її осьового меридіана, тоді як зона закінчується на {half_width:g}°.</translation>
+</message>
+<message>
+<source>No result: “{system}” has no zone here.</source>
+<translation>Немає результату: система «{system}» не має тут зони.</translation>
+</message>
+<message>
+<source>The region cannot be told. Candidates: {codes}.</source>
+<translation>Область визначити не вдається. Можливі: {codes}.</translation>
+</message>
+<message>
+<source>No result: more than {limit}° from the central meridian.</source>
+<translation>Немає результату: понад {limit}° від осьового меридіана.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their three points, so their shape may change.</source>
+<translation>Дуги проведено наново через їхні три точки, тож їхня форма може змінитися.</translation>
 </message>
 <message>
 <source>The system to convert to. For Ukraine, choose UCS-2000, SK-42 or SK-63. The choices on the layer's datum change only the projection, and work anywhere.</source>
@@ -8583,28 +8583,44 @@
 <translation>Вибрано область «{region}», але для варіанта «{system}» область не задають. Виберіть «УСК-2000, місцеві системи (МСК)» або скасуйте вибір області.</translation>
 </message>
 <message>
-<source>“{text}” is out of range. Give a value from {least} to {greatest}.</source>
-<translation>«{text}» — поза допустимими межами. Задайте значення від {least} до {greatest}.</translation>
+<source>The project now uses “{name}”.</source>
+<translation>Тепер проєкт використовує систему «{name}».</translation>
 </message>
 <message>
-<source>“{text}” is not a whole number.</source>
-<translation>«{text}» не є цілим числом.</translation>
+<source>The WKT is on the clipboard.</source>
+<translation>WKT скопійовано в буфер обміну.</translation>
 </message>
 <message>
-<source>Type it as 49°15′30″, 49 15 30, 49-15-30 or 49,2583.</source>
-<translation>Вводьте як 49°15′30″, 49 15 30, 49-15-30 або 49,2583.</translation>
+<source>Added as temporary layers.</source>
+<translation>Додано як тимчасові шари.</translation>
 </message>
 <message>
-<source>The box “{title}” is empty. Fill it in.</source>
-<translation>Поле «{title}» порожнє. Заповніть його.</translation>
+<source>Added as a temporary layer.</source>
+<translation>Додано як тимчасовий шар.</translation>
 </message>
 <message>
-<source>auto</source>
-<translation>авто</translation>
+<source>Save the table of nodes</source>
+<translation>Зберегти таблицю вузлів</translation>
 </message>
 <message>
-<source>The best value is found for you. Type in the box to set your own.</source>
-<translation>Найкраще значення добирається автоматично. Щоб задати своє, введіть його в полі.</translation>
+<source>Save the report</source>
+<translation>Зберегти звіт</translation>
+</message>
+<message>
+<source>Save as .prj</source>
+<translation>Зберегти як .prj</translation>
+</message>
+<message>
+<source>Save design</source>
+<translation>Зберегти проєкцію</translation>
+</message>
+<message>
+<source>“{path}” exists already. To replace it, choose it by its whole name.</source>
+<translation>Файл «{path}» уже існує. Щоб замінити його, виберіть його за повною назвою.</translation>
+</message>
+<message>
+<source>Saved to “{path}”.</source>
+<translation>Збережено у «{path}».</translation>
 </message>
 <message>
 <source>The name under which QGIS will list the new system.</source>
@@ -8799,6 +8815,18 @@
 <translation>Степінь кривої масштабів. Нижчий степінь згладжує значення з таблиці.</translation>
 </message>
 <message>
+<source>“{path}” is too large to be a design.</source>
+<translation>Файл «{path}» завеликий для файлу проєкції.</translation>
+</message>
+<message>
+<source>“{path}” was saved by a later Spheroid. Update the plugin to open it.</source>
+<translation>Файл «{path}» збережено новішою версією Spheroid. Щоб відкрити його, оновіть плагін.</translation>
+</message>
+<message>
+<source>“{path}” is not a Spheroid design, or is damaged. Choose a file that the designer has saved, or make the design anew.</source>
+<translation>«{path}» не є файлом проєкції Spheroid або пошкоджений. Виберіть файл, збережений у конструкторі, або побудуйте проєкцію заново.</translation>
+</message>
+<message>
 <source>Projection designer</source>
 <translation>Конструктор проєкцій</translation>
 </message>
@@ -8943,18 +8971,6 @@
 <translation>Задана ліворуч</translation>
 </message>
 <message>
-<source>“{path}” is too large to be a design.</source>
-<translation>Файл «{path}» завеликий для файлу проєкції.</translation>
-</message>
-<message>
-<source>“{path}” was saved by a later Spheroid. Update the plugin to open it.</source>
-<translation>Файл «{path}» збережено новішою версією Spheroid. Щоб відкрити його, оновіть плагін.</translation>
-</message>
-<message>
-<source>“{path}” is not a Spheroid design, or is damaged. Choose a file that the designer has saved, or make the design anew.</source>
-<translation>«{path}» не є файлом проєкції Spheroid або пошкоджений. Виберіть файл, збережений у конструкторі, або побудуйте проєкцію заново.</translation>
-</message>
-<message>
 <source>Projection
 (click a row to see and use it)</source>
 <translation>Проєкція
@@ -9069,80 +9085,28 @@
 <translation>Трапеція від 50° до 53° пн. ш. і від 23° до 26° сх. д.</translation>
 </message>
 <message>
-<source>The project now uses “{name}”.</source>
-<translation>Тепер проєкт використовує систему «{name}».</translation>
+<source>“{text}” is out of range. Give a value from {least} to {greatest}.</source>
+<translation>«{text}» — поза допустимими межами. Задайте значення від {least} до {greatest}.</translation>
 </message>
 <message>
-<source>The WKT is on the clipboard.</source>
-<translation>WKT скопійовано в буфер обміну.</translation>
+<source>“{text}” is not a whole number.</source>
+<translation>«{text}» не є цілим числом.</translation>
 </message>
 <message>
-<source>Added as temporary layers.</source>
-<translation>Додано як тимчасові шари.</translation>
+<source>Type it as 49°15′30″, 49 15 30, 49-15-30 or 49,2583.</source>
+<translation>Вводьте як 49°15′30″, 49 15 30, 49-15-30 або 49,2583.</translation>
 </message>
 <message>
-<source>Added as a temporary layer.</source>
-<translation>Додано як тимчасовий шар.</translation>
+<source>The box “{title}” is empty. Fill it in.</source>
+<translation>Поле «{title}» порожнє. Заповніть його.</translation>
 </message>
 <message>
-<source>Save the table of nodes</source>
-<translation>Зберегти таблицю вузлів</translation>
+<source>auto</source>
+<translation>авто</translation>
 </message>
 <message>
-<source>Save the report</source>
-<translation>Зберегти звіт</translation>
-</message>
-<message>
-<source>Save as .prj</source>
-<translation>Зберегти як .prj</translation>
-</message>
-<message>
-<source>Save design</source>
-<translation>Зберегти проєкцію</translation>
-</message>
-<message>
-<source>“{path}” exists already. To replace it, choose it by its whole name.</source>
-<translation>Файл «{path}» уже існує. Щоб замінити його, виберіть його за повною назвою.</translation>
-</message>
-<message>
-<source>Saved to “{path}”.</source>
-<translation>Збережено у «{path}».</translation>
-</message>
-<message>
-<source>Parcel from a file…</source>
-<translation>Ділянка з файлу…</translation>
-</message>
-<message>
-<source>Menu of tools</source>
-<translation>Меню інструментів</translation>
-</message>
-<message>
-<source>Set the project's transformation field…</source>
-<translation>Задати поле трансформації проєкту…</translation>
-</message>
-<message>
-<source>Projection designer…</source>
-<translation>Конструктор проєкцій…</translation>
-</message>
-<message>
-<source>Open the example project</source>
-<translation>Відкрити проєкт із прикладами</translation>
-</message>
-<message>
-<source>Guide</source>
-<translation>Посібник</translation>
-</message>
-<message>
-<source>Search in the locator bar</source>
-<translation>Пошук у рядку локатора</translation>
-</message>
-<message>
-<source>Open in the model designer…</source>
-<translation>Відкрити в редакторі моделей…</translation>
-</message>
-<message>
-<source>“{piece}” does not work in this version of QGIS. The rest of Spheroid does.</source>
-<translation>«{piece}» не працює в цій версії QGIS. Решта можливостей Spheroid працює.</translation>
+<source>The best value is found for you. Type in the box to set your own.</source>
+<translation>Найкраще значення добирається автоматично. Щоб задати своє, введіть його в полі.</translation>
 </message>
 <message>
 <source>Field to divide</source>
@@ -9171,6 +9135,42 @@
 <message>
 <source>No browser opened the guide. Open “{path}” yourself.</source>
 <translation>Жоден браузер не відкрив посібник. Відкрийте «{path}» самостійно.</translation>
+</message>
+<message>
+<source>Guide</source>
+<translation>Посібник</translation>
+</message>
+<message>
+<source>Parcel from a file…</source>
+<translation>Ділянка з файлу…</translation>
+</message>
+<message>
+<source>Menu of tools</source>
+<translation>Меню інструментів</translation>
+</message>
+<message>
+<source>Set the project's transformation field…</source>
+<translation>Задати поле трансформації проєкту…</translation>
+</message>
+<message>
+<source>Projection designer…</source>
+<translation>Конструктор проєкцій…</translation>
+</message>
+<message>
+<source>Open the example project</source>
+<translation>Відкрити проєкт із прикладами</translation>
+</message>
+<message>
+<source>Search in the locator bar</source>
+<translation>Пошук у рядку локатора</translation>
+</message>
+<message>
+<source>Open in the model designer…</source>
+<translation>Відкрити в редакторі моделей…</translation>
+</message>
+<message>
+<source>“{piece}” does not work in this version of QGIS. The rest of Spheroid does.</source>
+<translation>«{piece}» не працює в цій версії QGIS. Решта можливостей Spheroid працює.</translation>
 </message>
 <message>
 <source>On the plane, ha</source>
@@ -9245,16 +9245,16 @@
 <translation>Збережено в «{path}». Ділянок з обчисленою площею: {count}.</translation>
 </message>
 <message>
+<source>Open it</source>
+<translation>Відкрити</translation>
+</message>
+<message>
 <source>Cadastral number, or name</source>
 <translation>Кадастровий номер або назва</translation>
 </message>
 <message>
 <source>Select one parcel</source>
 <translation>Виберіть одну ділянку</translation>
-</message>
-<message>
-<source>Open it</source>
-<translation>Відкрити</translation>
 </message>
 <message>
 <source>Advanced parameters</source>

@@ -8,7 +8,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QThread
 
 from spheroid.toolkit import threads as lasting_thread
-from spheroid.toolkit.crs import lasting_crs
+from spheroid.toolkit.crs import persistent_crs
 from spheroid.ui.designer.dialog import Designer
 
 
@@ -37,7 +37,7 @@ def test_background_task_is_not_left_in_pythons_list_of_threads():
 
     class Task(QThread):
         def run(self):
-            lasting_crs("EPSG:5564")
+            persistent_crs("EPSG:5564")
             idents.append(threading.get_ident())
 
     before = threading.enumerate()

@@ -41,7 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: str
     GUIDE: GuidePage  # the page that the Help button opens
     TAGS: str  # search words between commas, in both languages at once: users type either
-    NAMES_SYSTEM = True  # whether a result's name ends with its layer's coordinate system
+    ADDS_CRS_TO_NAME = True  # whether a result's name ends with its layer's coordinate system
 
     _prepared: Preparation | QgsProcessingException | None = None
 
@@ -178,10 +178,10 @@ class Algorithm(QgsProcessingAlgorithm):
             job.on_failure.callback(_load_only, job.context, to_load)
             with job.on_close, cancellable(job.log.feedback.isCanceled):
                 results = self.execute(job)
-            job.log.report_features()
+            job.log.report_tallies()
             for check in job.last_checks:
                 check()
-            job.log.advance(100)
+            job.log.set_progress(100)
             job.files.publish()
             job.on_failure.pop_all()
         return results
@@ -199,7 +199,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
                 sets = self._sets_to_present(job)
-                present_result(job.context, output, sets, is_unnamed and self.NAMES_SYSTEM)
+                present_result(job.context, output, sets, is_unnamed and self.ADDS_CRS_TO_NAME)
 
     def _sets_to_present(self, job: Job) -> list[FieldSet]:
         """Return the field sets that are recognised in this algorithm's results."""

@@ -18,7 +18,7 @@ from .text import refusal, tr
 
 
 def save_parameter() -> Any:
-    """Return the check box SAVE, which `SystemMaker.offer` reads."""
+    """Return the check box SAVE, which `CrsAlgorithm.save_after_run` reads."""
     return parameters.flag(
         "SAVE",
         tr("Add to QGIS's list of systems"),
@@ -26,12 +26,12 @@ def save_parameter() -> Any:
     )
 
 
-class SystemMaker(Algorithm):
+class CrsAlgorithm(Algorithm):
     """An algorithm that makes a coordinate system, and can add it to QGIS's list."""
 
     _to_save: Crs | None = None
 
-    def offer(self, job: Job, crs: Crs | None) -> None:
+    def save_after_run(self, job: Job, crs: Crs | None) -> None:
         """Have `crs` added to QGIS's list after the run, if `save_parameter` is ticked."""
         is_wanted = job.flag("SAVE")
         self._to_save = crs if is_wanted else None
@@ -53,8 +53,8 @@ class SystemMaker(Algorithm):
 class SaveOutcome(NamedTuple):
     """The messages for the user about a system that has been added to QGIS's list."""
 
-    news: str
-    caution: str  # a warning; empty if there is none
+    message: str
+    warning: str  # empty if there is none
 
 
 def add_to_user_systems(crs: Crs, name: str) -> SaveOutcome:
@@ -81,6 +81,6 @@ def _save(crs: Crs, feedback: QgsProcessingFeedback) -> None:
     except QgsProcessingException as error:
         feedback.reportError(str(error))
         return
-    feedback.pushInfo(outcome.news)
-    if outcome.caution:
-        feedback.pushWarning(outcome.caution)
+    feedback.pushInfo(outcome.message)
+    if outcome.warning:
+        feedback.pushWarning(outcome.warning)

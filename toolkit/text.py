@@ -33,14 +33,14 @@ def look_up(text: str) -> str:
     return QCoreApplication.translate(CONTEXT, text.encode())
 
 
-def figure(value: SupportsFloat, spec: str = "g") -> str:
+def format_number(value: SupportsFloat, spec: str = "g") -> str:
     """Return a number formatted by a `format` specification, with the user's decimal mark."""
     return formatted(float(value), spec).replace(".", QLocale().decimalPoint())
 
 
 def fixed(value: SupportsFloat, decimals: int) -> str:
     """Return a number with fixed decimals for a table: a dash if it is not finite, and never "-0"."""
-    return figure(value, f".{decimals}f") if math.isfinite(value) else "—"
+    return format_number(value, f".{decimals}f") if math.isfinite(value) else "—"
 
 
 def dms(degrees: float, decimals: int = 4) -> str:

@@ -20,10 +20,10 @@ from ..toolkit.crs import (
     axes_of,
     expectations,
     known_systems,
-    lasting_crs,
-    plain_route,
+    persistent_crs,
+    unlogged_route,
 )
-from ..toolkit.job import one_point
+from ..toolkit.job import convert_one_point
 from ..toolkit.text import dms, fixed, tr, translate
 from .locator_filter import LocatorFilter
 
@@ -79,7 +79,9 @@ class PointLocator(LocatorFilter):
         definition, northing, easting = stored
         map_crs = self._map_crs()
         if definition and map_crs:
-            northing, easting = _moved(Crs.of(lasting_crs(definition)), map_crs, northing, easting)
+            northing, easting = _moved(
+                Crs.of(persistent_crs(definition)), map_crs, northing, easting
+            )
         elif definition:
             self._iface.messageBar().pushInfo(
                 result.displayString,
@@ -131,8 +133,8 @@ def _fitting_candidates(text: PointText, map_crs: Crs | None) -> Iterator[_Candi
         yield _Candidate(own, text.north, text.east, in_ukraine.pop(own))
     elif map_crs and not map_crs.is_geographic and _suits_unit(text, map_crs):
         box = Box.at(*map_crs.axes.from_xy(text.north, text.east))
-        is_in_usual_range = expectations(map_crs).home.holds(box)
-        if is_in_usual_range and (text.form == Form.METRES or map_crs.is_local):
+        is_in_usual_range = expectations(map_crs).usual.holds(box)
+        if is_in_usual_range and (text.form == Form.METRES or map_crs.is_town_system):
             yield _Candidate(map_crs, text.north, text.east, tr("the map's system"))
     for crs, region_name in in_ukraine.items():
         yield _Candidate(crs, text.north, text.east, region_name)
@@ -164,5 +166,5 @@ def _result(locator: QgsLocatorFilter, candidate: _Candidate) -> QgsLocatorResul
 
 def _moved(source: Crs, target: Crs, northing: float, easting: float) -> tuple[float, float]:
     """Return a point in the target CRS, by the project's datum operation."""
-    degrees = one_point(plain_route(source, target).to_geographic, northing, easting)
-    return one_point(target.from_geographic, *degrees)
+    degrees = convert_one_point(unlogged_route(source, target).to_geographic, northing, easting)
+    return convert_one_point(target.from_geographic, *degrees)

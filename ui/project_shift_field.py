@@ -18,8 +18,8 @@ from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..geodesy import GeodesyError
-from ..toolkit.crs import Crs, Field
-from ..toolkit.job import field_filter
+from ..toolkit.crs import Crs, SavedShiftField
+from ..toolkit.job import shift_field_filter
 from ..toolkit.text import listed, refusal, tr, translate
 
 _UNTIL_CLOSED = 0  # as a message's duration in seconds
@@ -37,13 +37,13 @@ def ask_for_shift_field(iface: QgisInterface) -> None:
     project = QgsProject.instance()
     title = tr("Transformation field")
     path, _ = QFileDialog.getOpenFileName(
-        iface.mainWindow(), title, project.homePath(), field_filter()
+        iface.mainWindow(), title, project.homePath(), shift_field_filter()
     )
     if not path:
         return
     level = Qgis.MessageLevel.Critical
     try:
-        text = _set_shift_field(project, Field(path))
+        text = _set_shift_field(project, SavedShiftField(path))
     except GeodesyError as error:
         text = translate(error.message)
     except QgsProcessingException as error:
@@ -54,7 +54,7 @@ def ask_for_shift_field(iface: QgisInterface) -> None:
     iface.messageBar().pushMessage(title, escape(text, quote=False), level, _UNTIL_CLOSED)
 
 
-def _set_shift_field(project: QgsProject, shift_field: Field) -> str:
+def _set_shift_field(project: QgsProject, shift_field: SavedShiftField) -> str:
     """Make a shift field the project's datum operation, and return the text for the user.
 
     The project changes only if the shift field is verified for every pair of CRSs.
@@ -76,7 +76,7 @@ def _set_shift_field(project: QgsProject, shift_field: Field) -> str:
         context.addCoordinateOperation(*pair, shift_field.pipeline(source, target), False)
         transform = QgsCoordinateTransform(*pair, context)
         transform.disableFallbackOperationHandler(True)
-        shift_field.prove(transform, source, target)
+        shift_field.verify(transform, source, target)
     project.setTransformContext(context)
     project.setDirty(True)
     done = tr(
@@ -85,7 +85,7 @@ def _set_shift_field(project: QgsProject, shift_field: Field) -> str:
         systems=listed(sorted({Crs.of(pair.source).title for pair in in_use})),
         field=shift_field.description,
     )
-    return f"{done} {shift_field.caution}".strip()
+    return f"{done} {shift_field.warning}".strip()
 
 
 def _pairs_with_shift_field(project: QgsProject) -> Iterator[_CrsPair]:
@@ -94,11 +94,11 @@ def _pairs_with_shift_field(project: QgsProject) -> Iterator[_CrsPair]:
     The earlier shift field must be replaced in them too, or algorithms might still use it.
     """
     for keys, pipeline in project.transformContext().coordinateOperations().items():
-        if Field.path_in(pipeline):
+        if SavedShiftField.path_in(pipeline):
             yield _CrsPair(*map(QgsCoordinateReferenceSystem, keys))
 
 
-def _is_joined(pair: _CrsPair, shift_field: Field) -> bool:
+def _is_joined(pair: _CrsPair, shift_field: SavedShiftField) -> bool:
     """Return whether a shift field leads between the datums of a pair."""
     with suppress(QgsProcessingException):  # no system, or one that is not on the ellipsoid
         return shift_field.joins(Crs.of(pair.source), Crs.of(pair.target))

@@ -12,7 +12,7 @@ from ..geodesy.bounds import Bounds
 from ..geodesy.sheets.name_reader import read_name, readings
 from ..geodesy.sheets.name_writer import names
 from ..toolkit import assets
-from ..toolkit.crs import Crs, datum_of_sheets, plain_route
+from ..toolkit.crs import Crs, datum_of_sheets, unlogged_route
 from ..toolkit.text import tr, translate
 from .locator_filter import LocatorFilter
 
@@ -56,7 +56,7 @@ class SheetLocator(LocatorFilter):
         canvas_crs = canvas.mapSettings().destinationCrs()
         try:
             target = Crs.of(canvas_crs) if canvas_crs.isValid() else datum
-            frame = frame_in(read_name(name), plain_route(target, datum))
+            frame = frame_in(read_name(name), unlogged_route(target, datum))
         except QgsProcessingException as error:
             self._iface.messageBar().pushWarning(name, str(error))
             return

@@ -13,7 +13,7 @@ from ..toolkit.text import translate
 from ..toolkit.threads import submit
 
 
-def reason_of(error: BaseException) -> str:
+def error_message(error: BaseException) -> str:
     """Return the message of an error that is meant for users. Raise any other, as it is a bug."""
     if isinstance(error, GeodesyError):
         return translate(error.message)
@@ -25,9 +25,9 @@ def reason_of(error: BaseException) -> str:
 class Worker(QObject):
     """A runner of one background task at a time. Only the latest request gets an answer."""
 
-    made = pyqtSignal(object)  # the result
+    succeeded = pyqtSignal(object)  # the result
     failed = pyqtSignal(str)  # the error's message
-    ended = pyqtSignal()  # on success or failure, before `made` or `failed`
+    ended = pyqtSignal()  # on success or failure, before `succeeded` or `failed`
     _finished = pyqtSignal(object)
 
     def __init__(self, parent: QObject) -> None:
@@ -60,6 +60,6 @@ class Worker(QObject):
             self.ended.emit()
             error = future.exception()
             if error is None:
-                self.made.emit(future.result())
+                self.succeeded.emit(future.result())
             else:
-                self.failed.emit(reason_of(error))
+                self.failed.emit(error_message(error))

@@ -57,11 +57,11 @@ def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Arr
     areas = np.array([square_metres(value, unit.square_metres) for value in values])
     is_empty = is_blank(values)
     is_usable = np.isfinite(areas) & (areas > 0)
-    batch.remark(is_empty, tr("The recorded area is empty."))
-    batch.remark(~is_usable & ~is_empty, tr("The recorded area is not a positive number."))
+    batch.warn(is_empty, tr("The recorded area is empty."))
+    batch.warn(~is_usable & ~is_empty, tr("The recorded area is not a positive number."))
     areas[~is_usable] = np.nan
     orders_apart = np.abs(np.log10(areas / measured))
-    batch.remark(
+    batch.warn(
         np.abs(orders_apart - np.log10(HECTARE)) < _UNIT_MISTAKE_ORDERS,
         tr("The recorded area is off by a factor near 10 000: check its unit."),
     )

@@ -12,8 +12,8 @@ from ...geodesy import GeodesyError
 from ...geodesy.rounding import CENTIMETRES
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.corners import (
+    CORNER_XY_FIELD,
     NAMES_FIELD,
-    POSITIONS_FIELD,
     CornerNames,
     corner_values,
     corners_parameter,
@@ -112,7 +112,7 @@ class DivideParcel(Algorithm):
         run = _Run(job, input_layer(job, "INPUT"))
         rows = list(run.rows())
         output = _write(job, rows, run.crs, run.origin)
-        open_styled(job, output, "parts")
+        open_styled(job.context, output, "parts")
         return {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
 
 
@@ -132,7 +132,7 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     yield Field("area_ell", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the weighted area, m², if soils are given")
     alias = tr("Weighted area, m²")
-    yield Field("area_wtd", alias, help, FieldStyle.SQUARE_METRES, wanted=is_weighted)
+    yield Field("area_wtd", alias, help, FieldStyle.SQUARE_METRES, is_wanted=is_weighted)
     help = tr("the obtained area minus the wanted one, m²")
     yield Field("area_miss", tr("Obtained − wanted, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the corners' names, for the statement")
@@ -140,7 +140,9 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     help = tr("what to check in this part")
     yield Field("part_note", tr("Note"), help, FieldStyle.TEXT)
     help = tr("each name with its position, by which it stays on its corner")
-    yield Field(POSITIONS_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, wanted=True)
+    yield Field(
+        CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True
+    )
 
 
 class _Run:
@@ -188,11 +190,11 @@ class _Run:
             given = self._plane.shapes(batch)
             shapes = self._prepare(batch, given)
             for index, feature in enumerate(batch.features):
-                name = self._layer.naming.value(feature) or self._layer.naming.name(feature)
+                name = self._layer.namer.value(feature) or self._layer.namer.name(feature)
                 rows = self._divide(batch, index, shapes[index])
                 if not rows:
-                    reason = batch.notes[index] or ""
-                    failures.append(f"{batch.names[index]}: {batch.notes[index]}")
+                    reason = batch.warnings[index] or ""
+                    failures.append(f"{batch.names[index]}: {batch.warnings[index]}")
                     rows = [PartRow(_undivided_shape(given[index]), name, warnings=[reason])]
                 yield from ((name, row) for row in rows)
                 self._done_count += 1
@@ -203,7 +205,9 @@ class _Run:
         """Return the shapes to divide, rounded if that is asked for, and reject the unfit ones."""
         vertices = batch.vertices
         shapes = self._old_corners.prepared(given)
-        areas, issues = Measurer(self.crs).measure(Vertices(shapes), batch.good, shapes.__getitem__)
+        areas, issues = Measurer(self.crs).measure(
+            Vertices(shapes), batch.is_good, shapes.__getitem__
+        )
         for issue in issues:
             if issue.is_fatal:
                 remedy = tr("Mend the parcel, by hand or with “Fix geometries”.")
@@ -220,7 +224,7 @@ class _Run:
             tr("No result: this system distorts areas by over 2 %. Reproject to the zone first."),
         )
         self._old_corners.report(batch, given, shapes)
-        batch.remark(
+        batch.warn(
             vertices.any(np.nan_to_num(vertices.z) != 0),
             tr("The parts do not keep the heights (Z)."),
         )
@@ -228,7 +232,7 @@ class _Run:
 
     def _divide(self, batch: Batch, index: int, shape: QgsGeometry) -> list[PartRow]:
         """Return the rows of one parcel's parts; none if the parcel cannot be divided."""
-        if not batch.good[index]:
+        if not batch.is_good[index]:
             return []
         feature = batch.features[index]
         is_this_parcel = np.arange(len(batch)) == index
@@ -240,12 +244,12 @@ class _Run:
             batch.reject(is_this_parcel, translate(error.message))
             return []
         for warning in [*named.warnings, *division.warnings]:
-            batch.remark(is_this_parcel, warning)
+            batch.warn(is_this_parcel, warning)
         self._log_division(batch.names[index], division)
         return division.rows
 
     def _advance(self, fraction: float) -> None:
-        self._log.advance(100 * (self._done_count + fraction) / self._layer.count)
+        self._log.set_progress(100 * (self._done_count + fraction) / self._layer.count)
 
     def _log_division(self, parcel: str, division: Division) -> None:
         prefix = f"{parcel}: " if self._layer.count > 1 else ""

@@ -22,11 +22,11 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
+    check_layer_in_any_crs,
     input_layer,
     is_trusted,
     own_zones,
     required_field,
-    screen_even_unknown,
     trust_parameter,
 )
 from ...toolkit.job import Job, parameters
@@ -41,7 +41,14 @@ from ...toolkit.outputs import (
     origin_of,
     write_report,
 )
-from ...toolkit.parcels import Explication, ExplicationRow, Measurer, Parts, Plane, explicate
+from ...toolkit.parcels import (
+    Explication,
+    ExplicationRow,
+    Measurer,
+    OverlayParts,
+    OverlayPlane,
+    explicate,
+)
 from ...toolkit.text import fixed, tr
 from .explication_report import Entry, Summary
 from .surfaces import ellipsoid_note, is_on_ellipsoid, plane_note, surface_parameter
@@ -57,7 +64,7 @@ class ParcelExplication(Algorithm):
         "explication, land use, class, area, balance, rounding, intersection, soil, restriction, "
         "експлікація, угіддя, площа, ув’язка, округлення, перетин, ґрунти, агрогрупи, обмеження"
     )
-    NAMES_SYSTEM = False
+    ADDS_CRS_TO_NAME = False
 
     def displayName(self) -> str:
         return tr("Explicate parcels by land use")
@@ -130,7 +137,7 @@ class ParcelExplication(Algorithm):
         names = _ParcelNames(job, layer)
         for batch in layer.batches():
             titles = names.of(batch)
-            entries = list(map(Entry, titles, overlay.explications(batch), batch.notes))
+            entries = list(map(Entry, titles, overlay.explications(batch), batch.warnings))
             writer.write(entries)
             summary.add(entries)
         totals = {
@@ -141,7 +148,7 @@ class ParcelExplication(Algorithm):
             "OVERLAP_HA": summary.hectares(lambda row: len(row.classes) > 1),
         }
         job.log.info(overlay.surface_note)
-        job.log.state(
+        job.log.info_values(
             (label, fixed(totals[name], 4 if name.endswith("_HA") else 0))
             for name, label in _total_labels().items()
         )
@@ -182,10 +189,10 @@ class _Overlay:
         self._has_pieces = job.is_given("PIECES")
         parts = input_layer(job, "PARTS")
         field = required_field(job, "CLASS_FIELD", parts)
-        self._screening = screen_even_unknown(layer, is_trusted(job))
+        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
         self.crs = self._screening.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
-        self._parts = Parts(job, parts, field, self.crs, layer)
+        self._parts = OverlayParts(job, parts, field, self.crs, layer)
         self._parcels_layer = layer
         self._parts_layer = parts
 
@@ -216,10 +223,10 @@ class _Overlay:
             indices = np.flatnonzero(which).tolist()
             if not indices:
                 continue
-            plane = Plane(crs)
+            plane = OverlayPlane(crs)
             shapes = [as_polygon(batch.features[index].geometry()) for index in indices]
             explications = explicate(
-                plane.lay(shapes, self.crs),
+                plane.project(shapes, self.crs),
                 areas[which],
                 self._parts.near(shapes, plane),
                 crs,
@@ -229,37 +236,37 @@ class _Overlay:
                 explications = _reprojected(explications, crs, self.crs)
             for index, explication in zip(indices, explications):
                 results[index] = explication
-        for warning in dict.fromkeys(warning for one in results for warning in one.doubts):
-            batch.remark(np.array([warning in one.doubts for one in results]), warning)
+        for warning in dict.fromkeys(warning for one in results for warning in one.warnings):
+            batch.warn(np.array([warning in one.warnings for one in results]), warning)
         return results
 
     def _areas(self, batch: Batch) -> Array:
         """Return the parcels' m² exactly as “Compute parcel areas” gives them."""
         self._screening.check(batch)
         areas, issues = Measurer(self.crs).measure(
-            batch.vertices, batch.good, lambda index: batch.features[index].geometry()
+            batch.vertices, batch.is_good, lambda index: batch.features[index].geometry()
         )
-        batch.note(issue for issue in issues if issue.is_fatal)
+        batch.add_issues(issue for issue in issues if issue.is_fatal)
         batch.reject(areas.torn, tr("No result: a side jumps across the map's edge."))
         batch.reject(np.isnan(areas.grid), tr("No result: too wide for one zone."))
         if self._on_ellipsoid:
             return areas.ellipsoidal
         if self.crs:  # with no system, the only warning is that there is no ellipsoid
-            batch.note(issues)
+            batch.add_issues(issues)
         return areas.grid
 
     def _planes(self, batch: Batch) -> dict[Crs | None, Array]:
         """Return each system in which parcels are cut, with the mask of its parcels."""
         if self.crs and self.crs.is_geographic:
             return own_zones(batch, self.crs)
-        return {self.crs: batch.good}
+        return {self.crs: batch.is_good}
 
 
 def _reprojected(explications: list[Explication], source: Crs, target: Crs) -> list[Explication]:
-    vertices = Vertices(row.shape for one in explications for row in one.shares)
+    vertices = Vertices(row.shape for one in explications for row in one.rows)
     shapes = iter(vertices.moved_to(*convert(source, target, vertices.northing, vertices.easting)))
     return [
-        one._replace(shares=[row._replace(shape=next(shapes)) for row in one.shares])
+        one._replace(rows=[row._replace(shape=next(shapes)) for row in one.rows])
         for one in explications
     ]
 
@@ -272,17 +279,17 @@ class _ParcelNames:
     """
 
     def __init__(self, job: Job, layer: Layer) -> None:
-        self._naming = layer.naming
+        self._namer = layer.namer
         self._taken: set[str] = set()
-        if not job.is_given("NAME_FIELD") and self._naming.title:
-            job.log.info(tr("Parcels are named by the field {field}.", field=self._naming.title))
+        if not job.is_given("NAME_FIELD") and self._namer.title:
+            job.log.info(tr("Parcels are named by the field {field}.", field=self._namer.title))
         self._log = job.log
 
     def of(self, batch: Batch) -> list[str]:
         names = []
         for feature in batch.features:
             number = len(self._taken) + 1
-            name = self._naming.value(feature) or str(number)
+            name = self._namer.value(feature) or str(number)
             if name in self._taken:
                 reason = tr("The name is repeated, so the parcel's number is added in brackets.")
                 self._log.tally(reason, [name], count=1)
@@ -313,7 +320,7 @@ class _Writer:
 
     def write(self, entries: Sequence[Entry]) -> None:
         no_result: Sequence[ExplicationRow | None] = [None]
-        pairs = [(entry, row) for entry in entries for row in entry.explication.shares or no_result]
+        pairs = [(entry, row) for entry in entries for row in entry.explication.rows or no_result]
         rows = [row for _, row in pairs]
         values = {
             "parcel": [entry.name for entry, _ in pairs],

@@ -51,13 +51,13 @@ class Summary:
             if self._is_listing_parcels:
                 self._parcels += _parcel_blocks(entry)
             explication = entry.explication
-            if not explication.shares:
+            if not explication.rows:
                 self.not_measured += 1
                 continue
             self.measured += 1
             self._area += explication.area
             self._slivers += explication.slivers
-            for row in explication.shares:
+            for row in explication.rows:
                 so_far = self._totals.get(row.classes) or ExplicationRow(row.classes, 0, 0)
                 area = so_far.area + row.area
                 balanced_area = so_far.balanced_area + row.balanced_area
@@ -114,7 +114,7 @@ def _parcel_blocks(entry: Entry) -> Iterator[Block]:
     yield Heading(tr("Land parcel: {name}", name=entry.name))
     if entry.warning:
         yield WarningText(entry.warning)
-    rows = entry.explication.shares
+    rows = entry.explication.rows
     if not rows:
         return
     area = entry.explication.area

@@ -46,7 +46,7 @@ class Heights:
         values = self._evaluated(batch) if self._field is None else batch.values(self._field)
         heights = to_numbers(values)
         is_usable = (heights >= _MIN_HEIGHT) & (heights <= _MAX_HEIGHT)
-        batch.remark(~is_usable, tr("The height is empty, or not a possible number of metres."))
+        batch.warn(~is_usable, tr("The height is empty, or not a possible number of metres."))
         return np.where(is_usable, heights, np.nan)
 
     def _evaluated(self, batch: Batch) -> list[Any]:

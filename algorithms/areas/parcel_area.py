@@ -17,9 +17,9 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
+    check_layer_in_any_crs,
     input_layer,
     is_trusted,
-    screen_even_unknown,
     trust_parameter,
 )
 from ...toolkit.job import Job, parameters
@@ -110,7 +110,7 @@ class ParcelArea(Algorithm):
         table = _AreaTable(job, layer)
         output = copy_layer(job, layer, table.compute, table.fields)
         totals = table.totals()
-        job.log.state(
+        job.log.info_values(
             (label, fixed(totals[name], 3 if name.startswith("TOTAL") else 0))
             for name, label in _total_labels().items()
             if totals[name] is not None
@@ -140,31 +140,36 @@ def _fields(
     yield Field("perim_ell", tr("Geodetic perimeter, m"), help, FieldStyle.METRES)
     help = tr("the area by the method “Plane, with densified sides”, in m² and in hectares")
     alias = tr("Densified plane area, m²")
-    yield Field("area_dense", alias, help, FieldStyle.SQUARE_METRES, wanted=is_densified)
+    yield Field("area_dense", alias, help, FieldStyle.SQUARE_METRES, is_wanted=is_densified)
     alias = tr("Densified plane area, ha")
-    yield Field("dense_ha", alias, help, FieldStyle.HECTARES, wanted=is_densified)
+    yield Field("dense_ha", alias, help, FieldStyle.HECTARES, is_wanted=is_densified)
     help = tr("the area's RMS error, m²")
     alias = tr("RMS error of the area, m²")
-    yield Field("area_rms", alias, help, FieldStyle.SQUARE_METRES, wanted=has_error)
+    yield Field("area_rms", alias, help, FieldStyle.SQUARE_METRES, is_wanted=has_error)
     help = tr("the area at the given height, m²")
     alias = tr("Area at the height, m²")
-    yield Field("area_h", alias, help, FieldStyle.SQUARE_METRES, wanted=has_height)
+    yield Field("area_h", alias, help, FieldStyle.SQUARE_METRES, is_wanted=has_height)
     help = tr("the recorded area, m²")
     alias = tr("Recorded area, m²")
-    yield Field("area_rec", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded)
+    yield Field("area_rec", alias, help, FieldStyle.SQUARE_METRES, is_wanted=has_recorded)
     help = tr("each computed area minus the recorded one, m²")
     alias = tr("Plane − recorded, m²")
     yield Field(
-        "diff_grid", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded, is_positional=True
+        "diff_grid",
+        alias,
+        help,
+        FieldStyle.SQUARE_METRES,
+        is_wanted=has_recorded,
+        is_positional=True,
     )
     alias = tr("Geodetic − recorded, m²")
-    yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, wanted=has_recorded)
+    yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, is_wanted=has_recorded)
     is_judged = has_recorded and has_error
     help = tr("whether that difference exceeds the tolerance")
     alias = tr("Plane: beyond tolerance")
-    yield Field("over_grid", alias, help, FieldStyle.FLAG, wanted=is_judged, is_positional=True)
+    yield Field("over_grid", alias, help, FieldStyle.FLAG, is_wanted=is_judged, is_positional=True)
     alias = tr("Geodetic: beyond tolerance")
-    yield Field("over_ell", alias, help, FieldStyle.FLAG, wanted=is_judged)
+    yield Field("over_ell", alias, help, FieldStyle.FLAG, is_wanted=is_judged)
     help = tr("why a value is missing, or what to check")
     yield Field("area_note", tr("Note on the area"), help, FieldStyle.TEXT)
 
@@ -261,7 +266,7 @@ class _AreaTable:
                 "The tolerance is {value:g}; give a positive number, such as 2.",
                 value=self._tolerance,
             )
-        self._screening = screen_even_unknown(layer, is_trusted(job))
+        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
         crs = self._screening.crs
         edges = Edges(job.choice("EDGES"))
         method = AreaMethod(job.choice("METHOD"))
@@ -293,12 +298,12 @@ class _AreaTable:
         """Return a batch's values by field, and add them to the totals."""
         self._screening.check(batch)
         areas, issues = self._measurer.measure(
-            batch.vertices, batch.good, lambda index: batch.features[index].geometry()
+            batch.vertices, batch.is_good, lambda index: batch.features[index].geometry()
         )
-        batch.note(issues)
+        batch.add_issues(issues)
 
         def where_measured(values: Array) -> Array:
-            return np.where(batch.good, values, np.nan)
+            return np.where(batch.is_good, values, np.nan)
 
         grid = where_measured(areas.grid)
         geodetic = where_measured(areas.ellipsoidal)
@@ -315,7 +320,7 @@ class _AreaTable:
             values["area_dense"] = where_measured(areas.densified)
             values["dense_ha"] = hectares(values["area_dense"])
             is_too_wide = np.isnan(areas.densified) & ~np.isnan(geodetic)
-            batch.remark(is_too_wide, tr("No area with densified sides: too wide for one zone."))
+            batch.warn(is_too_wide, tr("No area with densified sides: too wide for one zone."))
         if self.step_points:
             self.step_points.write(batch)
         if self._heights.is_given:
@@ -329,10 +334,10 @@ class _AreaTable:
             if name.startswith("over"):
                 self._sums[name] += np.nansum(column)
             else:  # an area's total is given only if it covers every measured parcel
-                self._sums[name] += column[batch.good].sum()
-        self._measured_count += int(batch.good.sum())
+                self._sums[name] += column[batch.is_good].sum()
+        self._measured_count += int(batch.is_good.sum())
         self._count += len(batch)
-        return {**values, "area_note": batch.notes}
+        return {**values, "area_note": batch.warnings}
 
     def _compare(self, recorded: Array, values: Values) -> Iterator[tuple[str, Array]]:
         """Yield the fields that compare both computed areas with the recorded one."""
@@ -346,7 +351,7 @@ class _AreaTable:
     def totals(self) -> Results:
         """Return the numeric outputs. A total is None if its field is unwritten or incomplete."""
         written = {
-            field.name: field.style.kind for field in self.fields if field.wanted is not False
+            field.name: field.style.kind for field in self.fields if field.is_wanted is not False
         }
 
         def total(name: str) -> float | None:

@@ -11,8 +11,8 @@ from qgis.core import QgsWkbTypes
 
 from ...geodesy.areas.measure import check_segments
 from ...geodesy.areas.parcels import Parcels
-from ...geodesy.areas.published import Steps, Strips
-from ...geodesy.arrays import Array, run_positions
+from ...geodesy.areas.radov_kosogova import Steps, Strips
+from ...geodesy.arrays import Array, indices_in_sequence
 from ...toolkit.algorithm import Help
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
@@ -121,8 +121,8 @@ class StepPoints:
     def write(self, batch: Batch) -> None:
         """Write the points of the parcels that have been measured and have no arcs."""
         has_arcs = batch.vertices.has_arcs
-        batch.remark(has_arcs, tr("No intermediate points: the parcel has arcs."))
-        is_wanted = batch.good & ~has_arcs
+        batch.warn(has_arcs, tr("No intermediate points: the parcel has arcs."))
+        is_wanted = batch.is_good & ~has_arcs
         if not is_wanted.any():
             return
         shapes = [feature.geometry() for feature in compress(batch.features, is_wanted)]
@@ -155,8 +155,8 @@ def _side_labels(rings: Parcels, names: list[str]) -> dict[str, Array]:
     """
     return {
         "parcel": rings.spread_parcels(np.array(names, dtype=object)),
-        "ring": rings.spread_rings(run_positions(np.diff(rings.parcel_starts)) + 1),
-        "side": run_positions(np.diff(rings.ring_starts)) + 1,
+        "ring": rings.spread_rings(indices_in_sequence(np.diff(rings.parcel_starts)) + 1),
+        "side": indices_in_sequence(np.diff(rings.ring_starts)) + 1,
     }
 
 

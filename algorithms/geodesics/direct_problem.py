@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy import direct_problem
-from ...geodesy.arrays import Array, run_positions, run_starts
+from ...geodesy.arrays import Array, indices_in_sequence, sequence_starts
 from ...geodesy.geodesics.classical import auxiliary_point_working
 from ...geodesy.notation import read_angle
 from ...geodesy.shapes import Shapes
@@ -21,11 +21,11 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
+    check_layer_coordinates,
     input_layer,
     is_trusted,
-    locate_points,
+    points_to_geographic,
     required_field,
-    screen,
     to_numbers,
     trust_parameter,
 )
@@ -38,7 +38,7 @@ from ...toolkit.outputs import (
     Schema,
     Values,
     always_written,
-    reproduced,
+    reproducible_fields,
     set_geometries,
     warn_of_old_coordinates,
     written_on_request,
@@ -130,8 +130,8 @@ class DirectProblem(Algorithm):
         is_classical = job.choice("METHOD") == _AUXILIARY_POINT
         azimuth_field = required_field(job, "AZIMUTH_FIELD", layer)
         distance_field = required_field(job, "DISTANCE_FIELD", layer)
-        screening = screen(layer, is_trusted(job))
-        crs = screening.crs
+        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        crs = coordinate_check.crs
         job.log.info(tr("Computed on the ellipsoid of {datum}.", datum=crs.geographic.title))
         job.log.info(tr("Azimuths are taken from true north, not as grid bearings."))
 
@@ -143,7 +143,7 @@ class DirectProblem(Algorithm):
             outputs["LINES"] = _output(job, layer, schema, "LINES", QgsWkbTypes.Type.LineString)
 
         for batch in layer.batches():
-            screening.check(batch)
+            coordinate_check.check(batch)
             given = _read_lines(batch, crs, azimuth_field, distance_field)
             values = _solve(batch, crs, given, is_classical)
             northing, easting = crs.from_geographic(values["lat2"], values["lon2"])
@@ -168,10 +168,10 @@ def _fields(is_classical: bool = False) -> Iterator[Field]:
     yield Field("back_az", tr("Back azimuth, °"), help, FieldStyle.BEARING)
     help = tr("the distance from the rigorous point, m")
     alias = tr("Method's error in position, m")
-    yield Field("diff_pos", alias, help, FieldStyle.METRES, wanted=is_classical)
+    yield Field("diff_pos", alias, help, FieldStyle.METRES, is_wanted=is_classical)
     help = tr("the back azimuth less the rigorous one, ″")
     alias = tr("Method's error in back azimuth, ″")
-    yield Field("diff_back", alias, help, FieldStyle.SECONDS, wanted=is_classical)
+    yield Field("diff_back", alias, help, FieldStyle.SECONDS, is_wanted=is_classical)
 
 
 def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
@@ -181,10 +181,10 @@ def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
     """
 
     def coordinates(batch: Batch) -> Values:
-        latitude, longitude = locate_points(batch, crs)
+        latitude, longitude = points_to_geographic(batch, crs)
         return {"lat2": latitude, "lon2": longitude}
 
-    is_own = reproduced(layer, coordinates) == {"lat2", "lon2"}
+    is_own = reproducible_fields(layer, coordinates) == {"lat2", "lon2"}
     return [field.name for field in fields] if is_own else []
 
 
@@ -195,7 +195,7 @@ def _output(job: Job, layer: Layer, schema: Schema, name: str, geometry_type: An
 
 def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _GivenLines:
     """Return the given values, and reject a feature without a point, an azimuth or a distance."""
-    latitude, longitude = locate_points(batch, crs)
+    latitude, longitude = points_to_geographic(batch, crs)
     azimuth = to_numbers(batch.values(azimuth_field), partial(read_angle, hemispheres=""))
     distance = to_numbers(batch.values(distance_field))
     is_angle = np.abs(azimuth) <= 360
@@ -203,10 +203,10 @@ def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int)
     is_length = (distance >= 0) & (distance <= MAX_DISTANCE)
     batch.reject(~is_length, tr("No result: the distance is empty, negative or over 100 000 km."))
     return _GivenLines(
-        latitude=np.where(batch.good, latitude, np.nan),
-        longitude=np.where(batch.good, longitude, np.nan),
-        azimuth=np.where(batch.good, azimuth, np.nan),
-        distance=np.where(batch.good, distance, np.nan),
+        latitude=np.where(batch.is_good, latitude, np.nan),
+        longitude=np.where(batch.is_good, longitude, np.nan),
+        azimuth=np.where(batch.is_good, azimuth, np.nan),
+        distance=np.where(batch.is_good, distance, np.nan),
     )
 
 
@@ -219,7 +219,7 @@ def _solve(batch: Batch, crs: Crs, given: _GivenLines, is_classical: bool) -> Va
         values["diff_pos"] = end_error
         values["diff_back"] = difference_in_seconds(end.back_azimuth, rigorous.back_azimuth)
         for warning in direct_warnings(given.distance, end_error):
-            batch.remark(warning.applies, warning.text)
+            batch.warn(warning.applies, warning.text)
     has_no_end = np.isnan(end.latitude)
     return {name: np.where(has_no_end, np.nan, column) for name, column in values.items()}
 
@@ -234,14 +234,14 @@ def _line_geometries(crs: Crs, given: _GivenLines) -> list[QgsGeometry]:
     line_count = len(steps)
     vertex_counts = steps + 1
     line = np.repeat(np.arange(line_count), vertex_counts)  # by vertex
-    chainage = given.distance[line] * run_positions(vertex_counts) / steps[line]
+    chainage = given.distance[line] * indices_in_sequence(vertex_counts) / steps[line]
     vertices = direct_problem(
         crs.ellipsoid, given.latitude[line], given.longitude[line], given.azimuth[line], chainage
     )
     longitude = _unwrapped(vertices.latitude, vertices.longitude, line, line_count)
     northing, easting = crs.from_geographic(vertices.latitude, longitude)
     leaves_map = np.bincount(line[np.isnan(northing)], minlength=line_count) > 0
-    geometries = line_strings(northing, easting, run_starts(vertex_counts))
+    geometries = line_strings(northing, easting, sequence_starts(vertex_counts))
     return [QgsGeometry() if is_off else shape for shape, is_off in zip(geometries, leaves_map)]
 
 
@@ -250,7 +250,7 @@ def _unwrapped(latitude: Array, longitude: Array, line: Array, line_count: int) 
     lines = Shapes(
         north=latitude,
         east=np.nan_to_num(longitude),
-        goes_on=np.append(line[1:] == line[:-1], False),
+        has_next=np.append(line[1:] == line[:-1], False),
         is_ring=np.zeros(len(line), dtype=bool),
         part=line,
         part_owner=np.arange(line_count),

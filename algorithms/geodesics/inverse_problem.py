@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...geodesy import inverse_problem
-from ...geodesy.arrays import Array, run_positions
+from ...geodesy.arrays import Array, indices_in_sequence
 from ...geodesy.geodesics.classical import mid_latitude_working
 from ...geodesy.geodesics.problems import Geodesic, grid_line
 from ...toolkit.algorithm import Algorithm, Help, Results
@@ -19,11 +19,11 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
+    check_layer_coordinates,
     input_layer,
     is_trusted,
-    locate,
     reject_multipart,
-    screen,
+    to_geographic,
     trust_parameter,
 )
 from ...toolkit.job import Job, parameters
@@ -35,7 +35,7 @@ from ...toolkit.outputs import (
     Schema,
     Values,
     copy_layer,
-    reproduced,
+    reproducible_fields,
 )
 from ...toolkit.text import tr
 from .method_errors import difference_in_seconds, inverse_warnings
@@ -140,7 +140,7 @@ class InverseProblem(Algorithm):
 
 def _segment_fields(wanted: bool = False) -> Iterator[Field]:
     help = tr("with “For each segment”, the segment's number in its line")
-    yield Field("segment", tr("Segment"), help, FieldStyle.INTEGER, wanted=wanted)
+    yield Field("segment", tr("Segment"), help, FieldStyle.INTEGER, is_wanted=wanted)
 
 
 def _line_fields() -> Iterator[Field]:
@@ -155,28 +155,28 @@ def _line_fields() -> Iterator[Field]:
 def _grid_fields(wanted: bool = False) -> Iterator[Field]:
     help = tr("the straight distance on the plane, m")
     alias = tr("Length on the plane, m")
-    yield Field("grid_dist", alias, help, FieldStyle.METRES, wanted=wanted, is_positional=True)
+    yield Field("grid_dist", alias, help, FieldStyle.METRES, is_wanted=wanted, is_positional=True)
     help = tr("the line's grid bearing, °")
     alias = tr("Grid bearing, °")
-    yield Field("grid_brg", alias, help, FieldStyle.BEARING, wanted=wanted, is_positional=True)
+    yield Field("grid_brg", alias, help, FieldStyle.BEARING, is_wanted=wanted, is_positional=True)
     help = tr("the convergence γ at the start, °")
     alias = tr("Convergence, °")
-    yield Field("converg", alias, help, FieldStyle.BEARING, wanted=wanted, is_positional=True)
+    yield Field("converg", alias, help, FieldStyle.BEARING, is_wanted=wanted, is_positional=True)
     help = tr("the arc-to-chord correction δ, ″")
     alias = tr("Arc-to-chord correction, ″")
-    yield Field("arc_chord", alias, help, FieldStyle.SECONDS, wanted=wanted, is_positional=True)
+    yield Field("arc_chord", alias, help, FieldStyle.SECONDS, is_wanted=wanted, is_positional=True)
 
 
 def _departure_fields(wanted: bool = False) -> Iterator[Field]:
     help = tr("the length less the rigorous one, m")
     alias = tr("Method's error in length, m")
-    yield Field("diff_dist", alias, help, FieldStyle.METRES, wanted=wanted)
+    yield Field("diff_dist", alias, help, FieldStyle.METRES, is_wanted=wanted)
     help = tr("the azimuth less the rigorous one, ″")
     alias = tr("Method's error in azimuth, ″")
-    yield Field("diff_az", alias, help, FieldStyle.SECONDS, wanted=wanted)
+    yield Field("diff_az", alias, help, FieldStyle.SECONDS, is_wanted=wanted)
     help = tr("the back azimuth less the rigorous one, ″")
     alias = tr("Method's error in back azimuth, ″")
-    yield Field("diff_back", alias, help, FieldStyle.SECONDS, wanted=wanted)
+    yield Field("diff_back", alias, help, FieldStyle.SECONDS, is_wanted=wanted)
 
 
 class _LineSolver:
@@ -184,7 +184,7 @@ class _LineSolver:
 
     def __init__(self, job: Job, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
         self._layer = layer
-        self._screening = screen(layer, is_trusted(job))
+        self._screening = check_layer_coordinates(layer, is_trusted(job))
         self._crs = self._screening.crs
         self._is_classical = is_classical
         datum = self._crs.geographic.title
@@ -201,12 +201,12 @@ class _LineSolver:
         vertices = batch.vertices
         reject_multipart(batch, vertices.part_counts)
         latitude, longitude = self._locate(batch)
-        owner = np.flatnonzero(batch.good)
+        owner = np.flatnonzero(batch.is_good)
         spans = _Spans(
             owner=owner, first=vertices.starts[owner], last=vertices.starts[owner + 1] - 1
         )
         values = self._solve(batch, latitude, longitude, spans)
-        return {name: batch.scatter(column, batch.good) for name, column in values.items()}
+        return {name: batch.scatter(column, batch.is_good) for name, column in values.items()}
 
     def earlier_results(self) -> set[str]:
         """Return the names of the fields that an earlier run of this tool wrote.
@@ -217,7 +217,7 @@ class _LineSolver:
         for is_classical in (False, True):
             solver = copy(self)
             solver._is_classical = is_classical
-            names |= reproduced(self._layer, solver.solve_lines)
+            names |= reproducible_fields(self._layer, solver.solve_lines)
         return names
 
     def solve_segments(self, batch: Batch) -> tuple[list[QgsFeature], Values]:
@@ -227,13 +227,13 @@ class _LineSolver:
         """
         latitude, longitude = self._locate(batch)
         vertices = batch.vertices
-        batch.remark(vertices.has_arcs, tr("Arcs are taken as the chords between their points."))
+        batch.warn(vertices.has_arcs, tr("Arcs are taken as the chords between their points."))
         shapes = vertices.shapes()
-        first = np.flatnonzero(shapes.goes_on & batch.good[shapes.owner])
+        first = np.flatnonzero(shapes.has_next & batch.is_good[shapes.owner])
         spans = _Spans(owner=shapes.owner[first], first=first, last=first + 1)
         values = self._solve(batch, latitude, longitude, spans)
         segment_counts = np.bincount(spans.owner, minlength=len(batch))
-        values["segment"] = run_positions(segment_counts) + 1
+        values["segment"] = indices_in_sequence(segment_counts) + 1
         # A line with no segment gets a row of NULLs, after the segments of the lines before it.
         gaps = np.cumsum(segment_counts)[segment_counts == 0]
         padded = {
@@ -245,7 +245,7 @@ class _LineSolver:
         """Return every vertex's latitude and longitude, and reject lines that cannot be solved."""
         self._screening.check(batch)
         batch.reject(batch.vertices.counts < 2, tr("No result: a line needs two points."))
-        return locate(batch, self._crs)
+        return to_geographic(batch, self._crs)
 
     def _solve(
         self, batch: Batch, latitude: Array, longitude: Array, spans: _Spans
@@ -255,7 +255,7 @@ class _LineSolver:
         start = (latitude[spans.first], longitude[spans.first])
         end = (latitude[spans.last], longitude[spans.last])
         rigorous = inverse_problem(crs.ellipsoid, *start, *end)
-        batch.remark(
+        batch.warn(
             spans.by_feature(rigorous.distance == 0, batch),
             tr("The two points coincide, so there is no azimuth."),
         )
@@ -294,7 +294,7 @@ def _departures(
 ) -> dict[str, Array]:
     """Return the classical result less the rigorous one, and warn where that matters."""
     for warning in inverse_warnings(classical, rigorous):
-        batch.remark(spans.by_feature(warning.applies, batch), warning.text)
+        batch.warn(spans.by_feature(warning.applies, batch), warning.text)
     return {
         "diff_dist": classical.distance - rigorous.distance,
         "diff_az": difference_in_seconds(classical.azimuth, rigorous.azimuth),

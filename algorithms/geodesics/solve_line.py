@@ -18,7 +18,7 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Axes, Crs, expectations
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import is_trusted
-from ...toolkit.job import Job, TypedPoint, as_typed_parameter, parameters, read_point
+from ...toolkit.job import Job, TypedPoint, parameters, read_point, trust_point_parameter
 from ...toolkit.outputs import write_report
 from ...toolkit.text import refusal, tr
 from .line.log import log_solution
@@ -106,7 +106,7 @@ class SolveLine(Algorithm):
         )
         help = tr("The classical method is for checking hand computations.")
         yield parameters.choice("METHOD", tr("Method"), help, [tr("Rigorous"), tr("Classical")])
-        yield as_typed_parameter()
+        yield trust_point_parameter()
         help = tr("A printable sheet with each intermediate value.")
         yield parameters.report(tr("Report: one line"), help)
         for name, label in _output_labels().items():
@@ -237,7 +237,7 @@ def _warnings(solution: Solution) -> Iterator[str]:
         return
     end = line.end
     is_computed = solution.problem is not Problem.INVERSE  # a typed end is checked already
-    if is_computed and not expectations(crs).home.holds(Box.at(end.northing, end.easting)):
+    if is_computed and not expectations(crs).usual.holds(Box.at(end.northing, end.easting)):
         warning = tr("Outside the area that {crs} is made for.", crs=crs.title)
         yield tr("{label}: {fault}", label=tr("End of the line"), fault=warning)
     if crs.gauss_kruger and loses_prefix(crs.gauss_kruger, np.array(end.easting * crs.unit)):

@@ -105,7 +105,7 @@ class SolveTriangle(Algorithm):
         if has_misclosure(angles):
             label = tr("Misclosure w = A + B + C − 180° − ε")
             summary.append((label, fixed(misclosure_seconds, 3) + "″"))
-        job.log.state(summary)
+        job.log.info_values(summary)
         results: Results = {"EXCESS": excess_seconds, "MISCLOSURE": misclosure_seconds}
         for vertex, angle, side in zip(VERTICES, triangle.angles.tolist(), triangle.sides.tolist()):
             job.log.info(f"{vertex} = {dms(angle, 3)}; {vertex.lower()} = {fixed(side, 3)}")

@@ -16,11 +16,11 @@ from ...toolkit.crs import UCS_2000, Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
+    check_layer_coordinates,
     input_layer,
     is_trusted,
     layer_bounds,
-    locate_points,
-    screen,
+    points_to_geographic,
     to_numbers,
     trust_parameter,
 )
@@ -65,7 +65,7 @@ class ApplyGeoid(Algorithm):
         yield parameters.source(
             "INPUT", tr("Points"), tr("Points in any coordinate system."), parameters.POINTS
         )
-        yield parameters.explained(
+        yield parameters.with_help(
             QgsProcessingParameterRasterLayer("GRID", tr("Geoid grid")),
             tr("One made by “Fit a local geoid”, or a national one."),
         )
@@ -94,16 +94,16 @@ class ApplyGeoid(Algorithm):
         if field is None and not QgsWkbTypes.hasZ(layer.geometry_type):
             raise refusal("The points have no Z. Choose the field with the height.")
         grid = GridFile(job.snapshots.rasters["GRID"])
-        screening = screen(layer, is_trusted(job))
-        source = screening.crs
+        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        source = coordinate_check.crs
         to_normal = job.choice("DIRECTION") == _TO_NORMAL
         _warn_of_assumed_crs(job.log, grid, source)
         bounds = layer_bounds(layer, source)
         route = choose_route(job, source, grid.crs or source, bounds, chosen_operation(job))
 
         def compute(batch: Batch) -> Values:
-            screening.check(batch)
-            latitude, longitude = locate_points(batch, route)
+            coordinate_check.check(batch)
+            latitude, longitude = points_to_geographic(batch, route)
             geoid = _geoid_heights(batch, grid, latitude, longitude)
             heights = _given_heights(batch, field, source)
             converted = heights - geoid if to_normal else heights + geoid
@@ -153,15 +153,15 @@ def _geoid_heights(batch: Batch, grid: GridFile, latitude: Array, longitude: Arr
         np.isnan(sampled.heights),
         tr("No result: the point is beside an empty node, or off the grid."),
     )
-    heights = np.where(batch.good, sampled.heights, np.nan)
+    heights = np.where(batch.is_good, sampled.heights, np.nan)
 
     in_ukraine = Crs.epsg(UCS_2000).territory.holds(Bounds.at(latitude, longitude))
-    batch.remark(
+    batch.warn(
         in_ukraine & is_beyond_ukraines_geoid(heights),
         tr("The grid's value is outside −15 to 50 m, unlike any geoid of Ukraine. Check the grid."),
     )
     if not grid.is_declared_geoid:
-        batch.remark(
+        batch.warn(
             may_be_height_shift(heights),
             tr(
                 "The grid's value is within 2.5 m of zero. Check that it is a geoid, and not the "
@@ -175,8 +175,8 @@ def _given_heights(batch: Batch, field: int | None, source: Crs) -> Array:
     """Return the points' heights in metres, from the field or, with none, from Z."""
     if field is None:
         heights = batch.at_points(batch.vertices.z) * (source.height_unit or 1)
-        batch.remark(heights == 0, tr("Z is 0. If the height is in a field, choose it."))
+        batch.warn(heights == 0, tr("Z is 0. If the height is in a field, choose it."))
     else:
         heights = to_numbers(batch.values(field))
-    batch.remark(np.isnan(heights), tr("The height is empty, or not a number."))
+    batch.warn(np.isnan(heights), tr("The height is empty, or not a number."))
     return heights

@@ -104,7 +104,7 @@ class FitGeoid(Algorithm):
         geoid = _fit(job, benchmarks, datum)
         _warn_of_wrong_points(job.log, geoid, benchmarks)
         _warn_of_wrong_fields(job.log, geoid, benchmarks)
-        job.log.advance(FITTED_PROGRESS)
+        job.log.set_progress(FITTED_PROGRESS)
 
         latitude = benchmarks.latitude
         longitude = benchmarks.longitude
@@ -122,7 +122,7 @@ class FitGeoid(Algorithm):
             (tr("Margin round the points, m"), fixed(margin, 0)),
             (tr("Grid's largest departure from the model, mm"), millimetres(departure, decimals=2)),
         ]
-        job.log.state(facts)
+        job.log.info_values(facts)
         if departure > MAX_INTERPOLATION_ERROR:
             job.log.warn(
                 tr(

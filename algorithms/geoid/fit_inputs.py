@@ -14,11 +14,11 @@ from ...geodesy.shapes import Shapes
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import (
     Batch,
+    check_layer_coordinates,
     input_layer,
     is_trusted,
     layer_bounds,
     required_field,
-    screen,
     shapes_on_datum,
     to_numbers,
 )
@@ -77,17 +77,19 @@ def read_benchmarks(job: Job) -> Benchmarks:
 def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     """Return the good polygons in degrees on the datum, one owner for each, and their names."""
     layer = input_layer(job, "PATCHES")
-    screening = screen(layer, is_trusted(job))
-    route = choose_route(job, screening.crs, datum, layer_bounds(layer, screening.crs))
+    coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+    route = choose_route(
+        job, coordinate_check.crs, datum, layer_bounds(layer, coordinate_check.crs)
+    )
     parts = []
     owners = [np.empty(0, dtype=int)]
     names: list[str] = []
     for batch in layer.shapes(_PATCHES_PROGRESS):
-        screening.check(batch)
+        coordinate_check.check(batch)
         shapes = shapes_on_datum(batch, route)
         # Only good features are numbered, continuing from the earlier batches.
-        patch_of_feature = len(names) + np.cumsum(batch.good) - 1
+        patch_of_feature = len(names) + np.cumsum(batch.is_good) - 1
         parts.append(shapes)
         owners.append(patch_of_feature[shapes.part_owner])
-        names += compress(batch.names, batch.good)
+        names += compress(batch.names, batch.is_good)
     return replace(Shapes.together(parts), part_owner=np.concatenate(owners)), names

@@ -30,7 +30,7 @@ from ...toolkit.outputs import (
     open_styled,
     write_new_layer,
 )
-from ...toolkit.text import figure, refusal, tr
+from ...toolkit.text import format_number, refusal, tr
 from .fit_inputs import Benchmarks
 from .grid_writer import GEOTIFF, GTX, write_grid
 
@@ -48,15 +48,15 @@ _MIN_SPARE = 1e-4  # metres; a flatter geoid gets no contours unless an interval
 def geoid_outputs() -> Iterator[Any]:
     """Yield the declarations of the outputs of “Fit a local geoid”."""
     grid = QgsProcessingParameterRasterDestination("GRID", tr("Geoid grid"))
-    yield parameters.explained(grid, tr("A GeoTIFF that PROJ's vgridshift reads as it is."))
+    yield parameters.with_help(grid, tr("A GeoTIFF that PROJ's vgridshift reads as it is."))
     gtx = QgsProcessingParameterFileDestination(
         "GTX", tr("The grid as GTX"), "GTX (*.gtx)", optional=True, createByDefault=False
     )
-    yield parameters.explained(gtx, tr("For field software."))
+    yield parameters.with_help(gtx, tr("For field software."))
     errors = QgsProcessingParameterRasterDestination(
         "ERROR_GRID", tr("Predicted error"), optional=True, createByDefault=False
     )
-    yield parameters.explained(
+    yield parameters.with_help(
         errors,
         tr(
             "A grid of the surface's RMS error in metres. It is too small if the model is too "
@@ -138,7 +138,7 @@ def write_grids(job: Job, geoid: Geoid, layout: GridLayout, datum: Crs) -> Resul
 
     def blocks(function: Callable[[Array, Array], Array]) -> Iterator[Block]:
         for block in layout.values(function):
-            job.log.advance(
+            job.log.set_progress(
                 FITTED_PROGRESS + _GRID_PROGRESS * block.first_row / len(layout.latitudes)
             )
             yield block
@@ -149,7 +149,7 @@ def write_grids(job: Job, geoid: Geoid, layout: GridLayout, datum: Crs) -> Resul
             path = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
             is_geoid = name == "GRID"
             write_grid(job.files, path, GEOTIFF, layout, datum, blocks(function), is_geoid=is_geoid)
-            open_styled(job, path, colour_raster)
+            open_styled(job.context, path, colour_raster)
             results[name] = path
     if job.is_given("GTX"):
         results["GTX"] = job.output_file("GTX")
@@ -177,13 +177,13 @@ def write_contours(
         job,
         "CONTOURS",
         fields=contour_fields(),
-        values={"geoid_h": heights, "label": [figure(height, ".6g") for height in heights]},
+        values={"geoid_h": heights, "label": [format_number(height, ".6g") for height in heights]},
         geometries=[contour.shape for contour in lines],
         geometry_type=QgsWkbTypes.Type.LineString,
         crs=datum,
         origin=origin,
     )
-    open_styled(job, output, "isocols")
+    open_styled(job.context, output, "isocols")
     return output
 
 
@@ -199,5 +199,5 @@ def write_residuals(job: Job, geoid: Geoid, benchmarks: Benchmarks) -> str:
         "outlier": accuracy.outliers,
     }
     output = benchmarks.write("RESIDUALS", residual_fields(), values)
-    open_styled(job, output, "residuals")
+    open_styled(job.context, output, "residuals")
     return output

@@ -14,7 +14,7 @@ from ...geodesy.geoid.spline import SplineSurface
 from ...geodesy.geoid.surface import Surface
 from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
-from ...toolkit.text import figure, fixed, tr
+from ...toolkit.text import fixed, format_number, tr
 from .fit_inputs import Benchmarks
 from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
 
@@ -126,7 +126,7 @@ def _add_rejected(report: Document, benchmarks: Benchmarks) -> None:
 
 def _residual_map(northing: Array, easting: Array, cv_residuals: Array, outliers: Array) -> Plot:
     """Return a map of points in kilometres, on which a dot's area grows with its residual."""
-    plot = Plot(easting, northing, tr("East, km"), tr("North, km"), figure, is_map=True)
+    plot = Plot(easting, northing, tr("East, km"), tr("North, km"), format_number, is_map=True)
     sizes = np.abs(cv_residuals)
     largest = max(sizes.max(), _MIN_FULL_SCALE)
     shrinking = min(1, _FULL_DOTS_PER_SIDE / len(cv_residuals) ** 0.5)

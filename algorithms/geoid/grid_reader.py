@@ -15,7 +15,7 @@ from ...geodesy.geoid.grid import surrounding_nodes
 from ...geodesy.geoid.plausibility import has_false_node
 from ...geodesy.longitudes import wrap
 from ...toolkit.compat import gdal_exceptions
-from ...toolkit.crs import Crs, lasting_crs
+from ...toolkit.crs import Crs, persistent_crs
 from ...toolkit.job import RasterSnapshot
 from ...toolkit.text import refusal
 from .grid_writer import GEOID_BAND, GEOID_TYPE, GTX, GeoTransform
@@ -44,7 +44,7 @@ class GridFile:
     """
 
     def __init__(self, layer: RasterSnapshot) -> None:
-        path = layer.address
+        path = layer.uri
         raster = _open(path)
         self._raster = raster  # the band lives only as long as its raster does
         self._band = _band_of_heights(raster, path)
@@ -54,7 +54,7 @@ class GridFile:
         if transform is None or transform.is_rotated or min(self._shape) < 2:
             raise refusal("The grid must be georeferenced, not rotated, and at least 2 × 2.")
         self._transform = transform
-        self._empty_ranges = layer.empty_ranges
+        self._empty_ranges = layer.no_data_ranges
         self._require_end_blocks()
         self.is_declared_geoid = raster.GetMetadataItem("TYPE") == GEOID_TYPE
         self.assigned_crs = None if layer.assigned_crs is None else Crs.if_known(layer.assigned_crs)
@@ -186,7 +186,7 @@ def _stored_crs(raster: Any) -> Crs | None:
     """Return the file's system, or None. GTX stores none, though GDAL reports WGS 84 for it."""
     wkt = raster.GetProjection()
     has_system = wkt and raster.GetDriver().ShortName != GTX.driver
-    return Crs.of(lasting_crs(f"WKT:{wkt}")) if has_system else None
+    return Crs.of(persistent_crs(f"WKT:{wkt}")) if has_system else None
 
 
 def _open(path: str) -> Any:

@@ -8,7 +8,7 @@ from ...geodesy.geoid.plausibility import is_gross_misclosure
 from ...geodesy.geoid.profile import Section
 from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
-from ...toolkit.text import figure, fixed, tr
+from ...toolkit.text import fixed, format_number, tr
 from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
 from .traverses import Traverse
 
@@ -102,7 +102,7 @@ def _plot(traverse: Traverse) -> Plot:
     profile = traverse.profile
     kilometres = profile.chainage / METRES_IN_KILOMETRE
     plot = Plot(
-        kilometres, profile.heights, tr("Chainage, km"), tr("Height of the geoid, m"), figure
+        kilometres, profile.heights, tr("Chainage, km"), tr("Height of the geoid, m"), format_number
     )
     chainage = np.linspace(0, profile.length, _CURVE_VERTICES)
     for curve, colour in zip(traverse.curves, COLOURS):

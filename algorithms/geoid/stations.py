@@ -10,7 +10,13 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterField
 
 from ...geodesy.arrays import Array
-from ...toolkit.inputs import Batch, Layer, is_trusted, locate_points, screen
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    check_layer_coordinates,
+    is_trusted,
+    points_to_geographic,
+)
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import Field, copy_layer
 from ...toolkit.text import refusal, tr
@@ -49,7 +55,7 @@ class Stations(Generic[Record]):
         record: type[Record],
         read: Callable[[Batch, Array, Array], Record],
     ) -> None:
-        screening = screen(layer, is_trusted(job))
+        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
         self.rejected: list[Rejected] = []
         self._fingerprints: list[int] = []
         is_station: list[bool] = []
@@ -58,23 +64,23 @@ class Stations(Generic[Record]):
         longitudes = []
         columns: list[list[Array]] = [[] for _ in record._fields]
         for batch in layer.batches(_READING_PROGRESS):
-            screening.check(batch)
-            latitude, longitude = locate_points(batch, screening.crs)
+            coordinate_check.check(batch)
+            latitude, longitude = points_to_geographic(batch, coordinate_check.crs)
             for column, values in zip(columns, read(batch, latitude, longitude)):
-                column.append(values[batch.good])
+                column.append(values[batch.is_good])
             batch_names = batch.names
-            names += compress(batch_names, batch.good)
-            for name, warning in compress(zip(batch_names, batch.notes), ~batch.good):
+            names += compress(batch_names, batch.is_good)
+            for name, warning in compress(zip(batch_names, batch.warnings), ~batch.is_good):
                 self.rejected.append(Rejected(name=name, reason=warning or ""))
             self._fingerprints += _fingerprints(batch)
-            is_station += batch.good.tolist()
-            latitudes.append(latitude[batch.good])
-            longitudes.append(longitude[batch.good])
+            is_station += batch.is_good.tolist()
+            latitudes.append(latitude[batch.is_good])
+            longitudes.append(longitude[batch.is_good])
 
         self._job = job
         self.layer = layer
         self._is_station = np.array(is_station, dtype=bool)
-        self.crs = screening.crs
+        self.crs = coordinate_check.crs
         self.names = np.array(names, dtype=object)
         self.latitude = _concatenate(latitudes)
         self.longitude = _concatenate(longitudes)

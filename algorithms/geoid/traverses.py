@@ -95,7 +95,7 @@ class _Reader:
             order=_labels(batch, self._order_field),
             traverse=_labels(batch, self._traverse_field),
         )
-        is_unused = np.isfinite(observations.known_heights) & ~batch.good
+        is_unused = np.isfinite(observations.known_heights) & ~batch.is_good
         _tally_unused_heights(self._log, list(compress(batch.names, is_unused)))
         return observations
 
@@ -113,7 +113,7 @@ class _Reader:
             return np.full(len(batch), np.nan)
         values = batch.values(self._known_field)
         heights = to_numbers(values)
-        batch.remark(np.isnan(heights) & ~is_blank(values), tr("The known height is not a number."))
+        batch.warn(np.isnan(heights) & ~is_blank(values), tr("The known height is not a number."))
         return heights
 
 

@@ -12,7 +12,7 @@ from ...geodesy.bounds import point_bounds
 from ...geodesy.boxes import Box
 from ...geodesy.zones.numbering import PREFIX
 from ...toolkit.crs import UCS_2000, Crs, Regions, System, expectations, strips
-from ...toolkit.inputs import LEAST_ZONE_NORTHING
+from ...toolkit.inputs import MIN_ZONE_NORTHING
 from ...toolkit.text import refusal, tr
 
 _ZONE_SYSTEMS = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": System.SK42_3}
@@ -37,7 +37,7 @@ def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Arra
     if stated.family in ("Local", ""):
         code = _REGIONAL_NAME.match(stated.detail.upper())
         return _region_holding(code[1], north, east) if code else None
-    if abs(north) < LEAST_ZONE_NORTHING:  # programs state a zone system unless they are told not to
+    if abs(north) < MIN_ZONE_NORTHING:  # programs state a zone system unless they are told not to
         return None
     crs = _zone_crs(stated, int(east // PREFIX))
     if crs is None:
@@ -106,4 +106,4 @@ def _region_crs(code: str) -> Crs | None:
 def _region_holding(code: str, north: float, east: float) -> Crs | None:
     """Return the regional system that has a code, if there is one and the point lies in it."""
     crs = _region_crs(code)
-    return crs if crs and expectations(crs).home.holds(Box.at(north, east)) else None
+    return crs if crs and expectations(crs).usual.holds(Box.at(north, east)) else None

@@ -39,9 +39,9 @@ def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field
     help = tr("the parcel's cadastral number")
     yield Field("cadnum", tr("Cadastral number"), help, FieldStyle.TEXT)
     help = tr("the code of a land use or a restriction, or a neighbour's cadastral number")
-    yield Field("code", tr("Code"), help, FieldStyle.TEXT, wanted=has_code)
+    yield Field("code", tr("Code"), help, FieldStyle.TEXT, is_wanted=has_code)
     help = tr("the recorded area, ha; of several, the one from the documents")
-    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, wanted=has_area)
+    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area)
     help = tr("why a feature has no geometry, or what to check")
     yield Field("xml_note", tr("Note on the file"), help, FieldStyle.TEXT)
     yield corner_names_field()
@@ -127,7 +127,7 @@ class CadastralLayers:
         }
         shapes = points(values["x_north"], values["y_east"])
         for index, point in enumerate(listed):
-            if not point.has_place or point.corner.place in self._misplaced:
+            if not point.has_coordinates or point.corner.point in self._misplaced:
                 shapes[index] = QgsGeometry()
         fields = boundary_point_fields()
         table = {"point": [point.name for point in listed], **values}
@@ -139,7 +139,7 @@ class CadastralLayers:
         rows = []
         figures = []
         for number, figure in numbered:
-            self._job.log.advance(50)
+            self._job.log.set_progress(50)
             rows.append(self._row(number, figure))
             figures.append(figure)
         enclosed = enclosed_by([row.outline for row in rows], self._crs)
@@ -165,7 +165,7 @@ class CadastralLayers:
         """Return a warning of the first point that cannot be in the system, or an empty list."""
         for chain in chains if self._misplaced else ():
             for point in chain:
-                if reason := self._misplaced.get(point.corner.place):
+                if reason := self._misplaced.get(point.corner.point):
                     label = tr("Point {name}", name=point.name)
                     return [tr("{label}: {fault}", label=label, fault=reason)]
         return []

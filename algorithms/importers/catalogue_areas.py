@@ -9,7 +9,7 @@ from ...formats.catalogue import Catalogue, ListedParcel, Total
 from ...geodesy.areas.measure import hectares
 from ...geodesy.errors import Issue, Message
 from ...toolkit.job import Log
-from ...toolkit.text import figure, tr
+from ...toolkit.text import format_number, tr
 from .imported import Imported, ImportedParcel
 
 
@@ -91,7 +91,7 @@ def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:
         "Line {number} states an area of {size} {unit}, but the points enclose {found:.2f} m² "
         "({hectares:.4f} ha). Check how the file was read, and the coordinates.",
         number=line,
-        size=figure(area.size, ".10g"),
+        size=format_number(area.size, ".10g"),
         unit=units[area.unit],
         found=measured.plane,
         hectares=float(hectares(measured.plane)),

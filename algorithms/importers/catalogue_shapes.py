@@ -11,7 +11,7 @@ from ...formats import Corner, as_hectares
 from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Issue, Message
-from ...geodesy.zones.mistakes import SPIKE_RATIO, STRAY_METRES, spikes, strays
+from ...geodesy.zones.mistakes import OUTLIER_METRES, SPIKE_RATIO, outliers, spikes
 from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
@@ -37,7 +37,7 @@ def shape_fields(has_area: bool = True) -> Iterator[Field]:
     yield Field("points", tr("Number of corners"), tr("the count of corners"), FieldStyle.INTEGER)
     yield corner_names_field()
     help = tr("the area that the file states, ha; a warning follows if it differs")
-    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, wanted=has_area)
+    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area)
     yield corner_positions_field()
 
 
@@ -51,7 +51,7 @@ def write_polygons(
     has_arcs = bool(catalogue.bulges)
     outlines = []
     for parcel in catalogue.parcels:
-        job.log.advance(60)
+        job.log.set_progress(60)
         rings = [[corners[index] for index in ring.points] for ring in parcel.rings]
         outlines.append(outline_of(rings, has_arcs))
     if all(outline.geometry.isNull() for outline in outlines):
@@ -161,7 +161,7 @@ def _shape_issues(catalogue: Catalogue, parcel: ListedParcel, outline: Outline) 
     box = outline.geometry.boundingBox()
     span = max(box.width(), box.height())
     is_thin = span**2 > SPIKE_RATIO * outline.geometry.area()
-    if span > STRAY_METRES or is_thin:  # which spares most parcels the search
+    if span > OUTLIER_METRES or is_thin:  # which spares most parcels the search
         yield from _outlier_issues(catalogue, parcel)
     yield from _shared_name_issues(catalogue, parcel)
     if outline.part_count > 1:
@@ -180,9 +180,9 @@ def _ring_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
     for ring in parcel.rings:
         seen = set()
         for index in ring.points:
-            if catalogue.place(index) in seen:
+            if catalogue.point(index) in seen:
                 repeated.append(catalogue.lines[index])
-            seen.add(catalogue.place(index))
+            seen.add(catalogue.point(index))
         first = ring.points[0]
         is_short = len(ring.points) < _MIN_RING_POINTS and first not in catalogue.bulges
         if is_short and len(parcel.rings) > 1:
@@ -219,7 +219,7 @@ def _shared_name_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[
         first_points: dict[str, tuple[float, float]] = {}
         lines = []
         for index in ring.points:
-            name, point = catalogue.names[index], catalogue.place(index)
+            name, point = catalogue.names[index], catalogue.point(index)
             if name and first_points.setdefault(name, point) != point:
                 lines.append(catalogue.lines[index])
         if lines:
@@ -233,8 +233,8 @@ def _shared_name_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[
 def _outlier_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
     """Yield a warning for each ring in which just one corner lies far from the others."""
     for ring in parcel.rings:
-        north, east = np.transpose([catalogue.place(index) for index in ring.points])
-        far = np.array(ring.points)[strays(north, east) | spikes(north, east)].tolist()
+        north, east = np.transpose([catalogue.point(index) for index in ring.points])
+        far = np.array(ring.points)[outliers(north, east) | spikes(north, east)].tolist()
         if len(far) == 1:
             number = catalogue.lines[far[0]]
             message = Message(
@@ -284,7 +284,7 @@ def _log_rings(log: Log, catalogue: Catalogue, outlines: Sequence[Outline]) -> N
     if holed:
         log.info(
             tr(
-                "The holes' areas are subtracted from their polygons. The holes start on these "
+                "The holes' areas are subtracted from their polygons, which start on these "
                 "lines: {lines}.",
                 lines=line_ranges(holed),
             )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...toolkit.corners import NAMES_FIELD, POSITIONS_FIELD
+from ...toolkit.corners import CORNER_XY_FIELD, NAMES_FIELD
 from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import tr
 
@@ -28,5 +28,5 @@ def corner_positions_field() -> Field:
     """Return the field of the corners' positions. It is optional, since older layers lack it."""
     help = tr("each name with its position, by which it stays on its corner")
     return Field(
-        POSITIONS_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, wanted=True
+        CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True
     )

@@ -10,7 +10,7 @@ import numpy as np
 from ...formats.cadastre import ExchangeFile, read_exchange_file
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import is_trusted, misplaced_points, tell_of_no_system, trust_parameter
+from ...toolkit.inputs import is_trusted, point_errors, trust_parameter, warn_of_no_crs
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
@@ -145,7 +145,7 @@ def _log_contents(log: Log, file: ExchangeFile) -> None:
 
 def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
     """Return a writer in the user's or else the file's system, with the points that cannot be in it."""
-    points = [point for point in file.points if point.has_place]
+    points = [point for point in file.points if point.has_coordinates]
     crs = job.optional_crs("CRS")
     if not points:
         return CadastralLayers(job, crs, {})
@@ -164,14 +164,14 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
                 stated=str(file.system),
             )
         )
-        tell_of_no_system(job.log, northing, easting, name)
+        warn_of_no_crs(job.log, northing, easting, name)
         return CadastralLayers(job, None, {})
     job.log.info(
         tr("The file states {stated}; it is read in {crs}.", stated=str(file.system), crs=crs.title)
     )
     trusted = is_trusted(job) or (is_region_c(crs) and file.system == ("SC63", "C"))
-    misplaced = misplaced_points(job.log, crs, northing, easting, name, trusted=trusted)
+    misplaced = point_errors(job.log, crs, northing, easting, name, trusted=trusted)
     if warning := location_warning(crs, number, northing, easting):
         job.log.warn(warning)
-    reasons = {points[index].corner.place: reason for index, reason in misplaced.items()}
+    reasons = {points[index].corner.point: reason for index, reason in misplaced.items()}
     return CadastralLayers(job, crs, reasons)

@@ -25,13 +25,13 @@ from ...toolkit.crs import Crs, axes_of
 from ...toolkit.geometry import points
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
+    check_points,
     fits_system,
     is_trusted,
     order_names,
-    oriented,
-    screen_points,
-    tell_of_no_system,
+    orient_catalogue,
     trust_parameter,
+    warn_of_no_crs,
 )
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import Field, FieldSet, FieldStyle, Output, Schema, new_features
@@ -176,8 +176,8 @@ def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> Importe
         )
         imported.catalogue = catalogue = read(settings)
         imported.issues += catalogue.issues
-        job.log.relate(catalogue.how, catalogue.issues)
-        x, y, imported.is_swapped = oriented(job, crs, catalogue)
+        job.log.report_reading(catalogue.log, catalogue.issues)
+        x, y, imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
         imported.add(_write_layer(job, crs, catalogue, x, y, imported.is_swapped))
     return imported
 
@@ -187,7 +187,7 @@ def _write_layer(
 ) -> Imported:
     """Check the points, and write the layer that GEOMETRY asks for.
 
-    `x` and `y` are in the order of the system's axes, as `oriented` returns them.
+    `x` and `y` are in the order of the system's axes, as `orient_catalogue` returns them.
     """
     axes = axes_of(crs)
     northing, easting = axes.from_xy(x, y)
@@ -235,13 +235,13 @@ def _check_coordinates(
         return tr("Line {number}", number=catalogue.lines[index])
 
     if crs is None:
-        tell_of_no_system(job.log, northing, easting, name)
+        warn_of_no_crs(job.log, northing, easting, name)
         return
     remedy = tr(
         "Choose the right system, correct the file, or set “Order of the coordinates” under "
         "the advanced parameters."
     )
-    screen_points(job.log, crs, northing, easting, name, is_trusted(job), remedy)
+    check_points(job.log, crs, northing, easting, name, is_trusted(job), remedy)
 
 
 def _point_names(log: Log, catalogue: Catalogue, repeats: list[int]) -> list[str]:
@@ -307,5 +307,5 @@ def _write_points(
             "code": [catalogue.codes[index] or None for index in indexes],
         }
         output.write(new_features(schema, points(northing[batch], easting[batch]), values))
-        job.log.advance(50 + 50 * start / len(kept))
+        job.log.set_progress(50 + 50 * start / len(kept))
     return output.id

@@ -21,7 +21,7 @@ class ImportedParcel(NamedTuple):
     enclosed: Enclosed | None
 
     @property
-    def departs(self) -> bool:
+    def has_area_mismatch(self) -> bool:
         """Whether both areas are known, and do not agree."""
         if self.recorded is None or self.enclosed is None:
             return False

@@ -64,7 +64,7 @@ def outline_of(rings: Sequence[Ring], has_arcs: bool = False, merges: bool = Fal
     shapes: list[QgsGeometry] = []
     for number, ring in enumerate(rings):
         for corner in ring:
-            outline.names.setdefault(corner.place, corner.name)
+            outline.names.setdefault(corner.point, corner.name)
         start = len(loops)
         loops += simple_loops(ring)
         shapes += (QgsGeometry(_surface([loop], has_arcs)) for loop in loops[start:])

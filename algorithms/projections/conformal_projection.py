@@ -10,10 +10,10 @@ from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParame
 
 from ...geodesy import ConformalSettings, Family, StandardKind
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.crs import Crs, plain_route
+from ...toolkit.crs import Crs, unlogged_route
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import input_layer, trust_parameter
-from ...toolkit.job import Job, one_point, parameters
+from ...toolkit.job import Job, convert_one_point, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import fixed, listed, refusal, tr
 from .design import Design, family_names, no_prj_refusal
@@ -30,7 +30,7 @@ _UNUSED_PARAMETERS = {
 }
 
 
-class ConformalProjection(Algorithm):
+class DesignConformalProjection(Algorithm):
     """The algorithm that fits a conformal projection to a territory and exports it as a CRS."""
 
     ID = "conformalprojection"
@@ -106,13 +106,13 @@ class ConformalProjection(Algorithm):
         labels = (tr("First point of true scale"), tr("Second point of true scale"))
         for name, label in zip(_TRUE_POINTS, labels):
             point = QgsProcessingParameterPoint(name, label, optional=True)
-            yield parameters.advanced(parameters.explained(point, help))
+            yield parameters.advanced(parameters.with_help(point, help))
         yield trust_parameter()
         yield from design_outputs(tr("Report: conformal projection"))
         prj = QgsProcessingParameterFileDestination(
             "PRJ", tr("Projection file (.prj)"), "PRJ (*.prj)", optional=True, createByDefault=False
         )
-        yield parameters.explained(prj, tr("For the best standard projection alone."))
+        yield parameters.with_help(prj, tr("For the best standard projection alone."))
 
     def execute(self, job: Job) -> Results:
         family = Family(job.choice("METHOD"))
@@ -166,8 +166,8 @@ class ConformalProjection(Algorithm):
         point = self.parameterAsPoint(job.parameters, name, job.context)
         crs = self.parameterAsPointCrs(job.parameters, name, job.context)
         source = job.crs_in_brackets(name, crs) or datum
-        route = plain_route(source, datum, job.context.transformContext())
-        return one_point(route.to_geographic, point.y(), point.x())
+        route = unlogged_route(source, datum, job.context.transformContext())
+        return convert_one_point(route.to_geographic, point.y(), point.x())
 
 
 def _write_prj(job: Job, design: Design) -> str:

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...toolkit.crs import WGS_84, Crs, Operations, Route, describe_operation, is_ballpark
-from ...toolkit.text import figure, fixed, tr
+from ...toolkit.crs import WGS_84, Crs, Route, RouteFinder, describe_operation, is_ballpark
+from ...toolkit.text import fixed, format_number, tr
 from .study_area import StudyArea
 
 _MIN_SHIFT_TO_WARN = 1  # metres; a smaller shift is listed with no warning
@@ -31,7 +31,7 @@ def datum_shift_rows(study_area: StudyArea) -> list[tuple[str, str]]:
     label = tr("Datum operation to WGS 84")
     unknown = [(label, tr("not known; calibrate the controller on known points"))]
     try:
-        route = Operations(datum, wgs_84, study_area.bounds).default()
+        route = RouteFinder(datum, wgs_84, study_area.bounds).default()
     except QgsProcessingException:
         return unknown
     operation = route.operation
@@ -70,7 +70,7 @@ def _helmert_rows(pipeline: str, datum: Crs) -> Iterator[tuple[str, str]]:
         return
 
     def written(*names: str) -> str:
-        return "; ".join(figure(float(values.get(name, 0)) + 0, ".12g") for name in names)
+        return "; ".join(format_number(float(values.get(name, 0)) + 0, ".12g") for name in names)
 
     source, target = ("WGS 84", datum.name) if "+inv" in step else (datum.name, "WGS 84")
     yield tr("Direction of the parameters"), f"{source} → {target}"

@@ -1,6 +1,6 @@
 """The export of a designed projection as a CRS that QGIS uses without the plugin.
 
-Projects, GeoPackages and design files store the exported WKT, so it is a file format: the names and
+Projects, GeoPackages and design files store the exported WKT, so it is a FILE FORMAT: the names and
 the method written here must not be reworded.
 """
 

@@ -20,8 +20,8 @@ from ...geodesy.projections.pipelines import conformal_recipe, conic_recipe
 from ...geodesy.projections.standards import StandardChoice, figures_of, settings_of
 from ...reports import round_levels
 from ...toolkit.crs import Crs, ellipsoid_line, in_ascii
-from ...toolkit.outputs import shapefile_caution
-from ...toolkit.text import figure, fixed, refusal, tr
+from ...toolkit.outputs import shapefile_crs_warning
+from ...toolkit.text import fixed, format_number, refusal, tr
 from .datum_shift import datum_shift_rows
 from .derived_crs import derived_crs, verified
 from .explanations import centre_scale_warning, far_centre_warning, ppm
@@ -124,7 +124,7 @@ class Design:
     @property
     def shapefile_warning(self) -> str:
         """The warning that a Shapefile loses the system; empty if a Shapefile keeps it."""
-        return "" if self.prj else shapefile_caution()
+        return "" if self.prj else shapefile_crs_warning()
 
     def required_prj(self) -> str:
         """Return the text of a .prj file, or raise a refusal that says why there is none."""
@@ -214,12 +214,12 @@ class Design:
     def _conic_constants(self, conic: VariableScaleConic) -> Iterator[tuple[str, str]]:
         settings = conic.settings
         yield tr("Method"), self.method
-        yield tr("Standard parallel"), figure(settings.standard_parallel, ".10g") + "°"
-        yield tr("Central meridian"), figure(settings.central_meridian, ".10g") + "°"
+        yield tr("Standard parallel"), format_number(settings.standard_parallel, ".10g") + "°"
+        yield tr("Central meridian"), format_number(settings.central_meridian, ".10g") + "°"
         yield tr("Cone constant α"), fixed(conic.cone, 12)
         yield tr("Kind of polynomial"), basis_names()[settings.basis]
         yield tr("Degree"), str(self.degree)
-        yield tr("Condition number"), figure(conic.condition_number, ".3g")
+        yield tr("Condition number"), format_number(conic.condition_number, ".3g")
 
     def _conformal_constants(
         self, projection: ConformalProjection, fitted: ConformalSettings

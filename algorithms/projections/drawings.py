@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
-from ...geodesy.arrays import Array, run_starts
+from ...geodesy.arrays import Array, sequence_starts
 from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.notation import write_angle
 from ...geodesy.projections.distortion import MILLION, Project, Tissot, angular_distortion
 from ...reports import level_decimals, multiples, round_levels
 from ...toolkit.geometry import Vertices, contours, polygons
-from ...toolkit.text import figure, fixed, tr
+from ...toolkit.text import fixed, format_number, tr
 from .study_area import StudyArea
 
 _GRID_SIZE = 100  # nodes on each side of the grid that is contoured
@@ -89,7 +89,7 @@ class DistortionMap:
         decimals = level_decimals(self.levels)
         if self._shows_scales:
             return fixed(1 + error / MILLION, max(decimals + _DECIMALS_OF_A_PPM, 0))
-        return figure(error, f"+.{max(decimals, 0)}f").replace("-", "−") if error else "0"
+        return format_number(error, f"+.{max(decimals, 0)}f").replace("-", "−") if error else "0"
 
     @property
     def unit(self) -> str:
@@ -152,7 +152,7 @@ class DistortionMap:
             "angular": angular_distortion(greatest, least),
         }
         ring_count, vertex_count = rings.shape
-        starts = run_starts([vertex_count] * ring_count)
+        starts = sequence_starts([vertex_count] * ring_count)
         return Drawing(polygons(rings.real.ravel(), rings.imag.ravel(), starts), values)
 
     def _indicatrix_points(self) -> tuple[Array, Array]:

@@ -9,7 +9,7 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conformal import ConformalProjection
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...reports import Document
-from ...toolkit.text import figure, tr
+from ...toolkit.text import format_number, tr
 from .design import Design
 
 _ECCENTRICITY = "e² = f·(2 − f)"
@@ -157,4 +157,4 @@ def _report_constants(report: Document, ellipsoid: Ellipsoid, specific: list[_Co
 
 def _in_full(value: float) -> str:
     """Return the shortest text that reads back as the very same number."""
-    return figure(value + 0, "")  # adding 0 turns −0.0 into 0.0
+    return format_number(value + 0, "")  # adding 0 turns −0.0 into 0.0

@@ -154,7 +154,7 @@ def node_table(crs: Crs, territory: Territory, step: float | None = None) -> Nod
     tissot = Tissot.of(crs.upright.project, territory.ellipsoid, latitude, longitude)
     greatest, least = tissot.axes
     is_on_map = np.isfinite(northing)
-    if crs.is_designed:
+    if crs.is_derived:
         # Far outside its territory a polynomial gives numbers that lead back to another point.
         latitude_back, longitude_back = crs.to_geographic(northing / crs.unit, easting / crs.unit)
         round_trip_error = np.hypot(latitude_back - latitude, wrap(longitude_back - longitude))

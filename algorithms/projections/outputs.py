@@ -125,7 +125,7 @@ def write_distortion(job: Job, study_area: StudyArea, crs: Crs, figures: Figures
             airy=ppm(figures.airy_kavraisky),
         )
     )
-    job.log.advance(70)
+    job.log.set_progress(70)
     results: Results = {
         "MAX_ERROR_PPM": figures.largest_error * MILLION,
         "AIRY_KAVRAISKY_PPM": figures.airy_kavraisky * MILLION,
@@ -142,7 +142,7 @@ def write_distortion(job: Job, study_area: StudyArea, crs: Crs, figures: Figures
             results[name] = write_new_layer(
                 job, name, fields, values, in_units, kind, crs, Origin()
             )
-            open_styled(job, results[name], name.lower())
+            open_styled(job.context, results[name], name.lower())
     if job.is_given("NODES"):
         results["NODES"] = _write_nodes(job, node_table(crs, study_area.territory, step), crs)
     return results
@@ -175,8 +175,8 @@ def _write_nodes(job: Job, nodes: NodeTable, crs: Crs) -> str:
 
 def write_design(job: Job, design: Design) -> Results:
     """Write a design's distortion and report, log its constants, and return the results."""
-    job.log.advance(50)
-    job.log.state(design.constants())
+    job.log.set_progress(50)
+    job.log.info_values(design.constants())
     results = write_distortion(job, design.study_area, design.crs, design.exported_figures)
     if design.warning:
         job.log.warn(design.warning)

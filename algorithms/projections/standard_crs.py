@@ -1,7 +1,7 @@
 """A standard projection as a plain projected CRS: its parameters, its PROJJSON and its .prj.
 
 EPSG's names and codes are written into users' WKT and .prj files, and other programs recognise the
-projection by them. They are a file format, and must not be reworded or translated.
+projection by them. They are a FILE FORMAT, and must not be reworded or translated.
 """
 
 from __future__ import annotations
@@ -15,8 +15,8 @@ from ...geodesy import StandardKind, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...toolkit.compat import gdal_exceptions
-from ...toolkit.crs import Crs, axes_json, lasting_crs
-from ...toolkit.text import dms, figure, refusal, tr
+from ...toolkit.crs import Crs, axes_json, persistent_crs
+from ...toolkit.text import dms, format_number, refusal, tr
 from .derived_crs import reproduces
 
 # EPSG's names and codes, as exported systems store them.
@@ -115,7 +115,7 @@ def prj_text(crs: Crs, projection: StandardProjection, territory: Territory) -> 
             text = reference.ExportToWkt(["FORMAT=WKT1_ESRI"])
         except RuntimeError:
             return None
-    read_back = Crs.if_known(lasting_crs(f"WKT:{text}"))
+    read_back = Crs.if_known(persistent_crs(f"WKT:{text}"))
     if read_back is None or read_back.datum.shift != crs.datum.shift:
         return None
     is_same = read_back.shares_datum(crs) and reproduces(read_back, projection, territory)
@@ -154,7 +154,7 @@ def _parameters(projection: StandardProjection, datum: Crs) -> list[_Parameter]:
 
 def _value_text(parameter: _Parameter) -> str:
     """Return a parameter's value with its unit; an angle also in degrees, minutes and seconds."""
-    number = figure(parameter.value + 0, ".15g")
+    number = format_number(parameter.value + 0, ".15g")
     if parameter.unit == "metre":
         return tr("{metres} m", metres=number)
     if parameter.unit == "degree":
@@ -162,7 +162,7 @@ def _value_text(parameter: _Parameter) -> str:
         is_whole = abs(seconds - round(seconds)) < _SECONDS_NOISE
         angle = f"{number}° = {dms(parameter.value, 0 if is_whole else 6)}"
         if parameter.code == _AZIMUTH and parameter.value > 180:
-            negative = figure(round(parameter.value - 360, 12), ".15g")
+            negative = format_number(round(parameter.value - 360, 12), ".15g")
             return tr("{angle} (the same as {negative}° in a .prj)", angle=angle, negative=negative)
         return angle
     return number

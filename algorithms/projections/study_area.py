@@ -16,7 +16,14 @@ from ...geodesy.projections.standards import Standards, best_standards
 from ...geodesy.shapes import Shapes
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Vertices, polygons
-from ...toolkit.inputs import Layer, is_trusted, layer_bounds, on_datum, screen, shapes_on_datum
+from ...toolkit.inputs import (
+    Layer,
+    check_layer_coordinates,
+    is_trusted,
+    layer_bounds,
+    on_datum,
+    shapes_on_datum,
+)
 from ...toolkit.job import Job, choose_route
 from ...toolkit.text import dms, refusal
 
@@ -37,13 +44,13 @@ class StudyArea:
     @classmethod
     def of_layer(cls, job: Job, layer: Layer, datum: Crs | None) -> StudyArea:
         """Read a layer's polygons onto `datum` or, if that is None, onto the layer's own datum."""
-        screening = screen(layer, is_trusted(job))
-        source = screening.crs
+        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        source = coordinate_check.crs
         datum = (datum or source).geographic
         route = choose_route(job, source, datum, layer_bounds(layer, source))
         parts = []
         for batch in layer.shapes(_READING_PROGRESS):
-            screening.check(batch)
+            coordinate_check.check(batch)
             parts.append(shapes_on_datum(batch, route))
         return cls(Territory(Shapes.together(parts), datum.ellipsoid), datum, layer.title)
 
@@ -97,7 +104,7 @@ class StudyArea:
         """
         shapes = self.territory.shapes
         size = max(self.bounds.width, self.bounds.north - self.bounds.south)
-        ring_starts = np.append(0, np.flatnonzero(~shapes.goes_on) + 1)
+        ring_starts = np.append(0, np.flatnonzero(~shapes.has_next) + 1)
         rings = polygons(shapes.north, shapes.east, ring_starts)
         ring_parts = shapes.part[ring_starts[:-1]].tolist()
         parts: dict[int, QgsGeometry] = {}

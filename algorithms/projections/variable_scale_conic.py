@@ -27,7 +27,7 @@ _BOX_ASPECT_RATIO = 1.5
 _MAX_BOX_WIDTH = 120  # degrees of longitude
 
 
-class ConicProjection(Algorithm):
+class DesignConicProjection(Algorithm):
     """The algorithm that makes a variable-scale conic and exports it as a CRS."""
 
     ID = "variablescaleconic"
@@ -67,7 +67,7 @@ class ConicProjection(Algorithm):
             defaultValue=[44, 1.897, 48, 1.209, 52, 0.899],
             optional=True,
         )
-        yield parameters.explained(scales, tr("Degrees, and the scale along the meridian there."))
+        yield parameters.with_help(scales, tr("Degrees, and the scale along the meridian there."))
         yield parameters.number(
             "STANDARD_PARALLEL",
             tr("Standard parallel"),

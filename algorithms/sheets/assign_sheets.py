@@ -11,14 +11,14 @@ import numpy as np
 
 from ...geodesy import Alphabet, GeodesyError, Sheet, Spelling
 from ...geodesy.arrays import Array
-from ...geodesy.sheets.coverage import MAX_SHEETS, Runs, require_few_enough
+from ...geodesy.sheets.coverage import MAX_SHEETS, SheetRanges, require_few_enough
 from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.scales import Scale, scale_of
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Batch, trust_parameter
 from ...toolkit.job import Job, operation_parameter, parameters
-from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer, reproduced
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Values, copy_layer, reproducible_fields
 from ...toolkit.text import tr
 from .layer_coverage import LayerCoverage
 from .shared_fields import NAME_SEPARATOR, frame_rule_help, list_help, lists_of_names
@@ -102,7 +102,7 @@ def _replaceable_fields(coverage: LayerCoverage) -> set[str]:
         return set()
     scale = scale_of(sheet.scale)
     spelling = next((one for one in Spelling if sheet.name(one) == name), Spelling.CYRILLIC)
-    return reproduced(layer, partial(_values, coverage, scale, spelling))
+    return reproducible_fields(layer, partial(_values, coverage, scale, spelling))
 
 
 def _values(coverage: LayerCoverage, scale: Scale, spelling: Spelling, batch: Batch) -> Values:
@@ -111,7 +111,7 @@ def _values(coverage: LayerCoverage, scale: Scale, spelling: Spelling, batch: Ba
     return {"sheets": lists_of_names(all_names, _sheet_counts(ranges, len(batch)))}
 
 
-def _sheet_counts(ranges: Runs, feature_count: int) -> Array:
+def _sheet_counts(ranges: SheetRanges, feature_count: int) -> Array:
     """Return the number of sheets that each feature lies on."""
     return np.bincount(ranges.owner, weights=ranges.counts, minlength=feature_count).astype(int)
 
@@ -123,9 +123,9 @@ def _check_limit(coverage: LayerCoverage) -> None:
     """
     if not coverage.bounds:
         return
-    in_box = Runs.in_box(coverage.scale, coverage.bounds, coverage.joined)
+    in_box = SheetRanges.in_box(coverage.scale, coverage.bounds, coverage.joined)
     if in_box.counts.sum() <= MAX_SHEETS:
         return
-    for batch in coverage.layer.shapes(quiet=True):
+    for batch in coverage.layer.shapes(is_quiet=True):
         counts = _sheet_counts(coverage.ranges(batch), len(batch))
         require_few_enough(int(counts.max()), coverage.scale)

@@ -14,7 +14,7 @@ from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.frames import frame_rings
 from ...geodesy.sheets.name_reader import read_name
 from ...toolkit.crs import Route, takes_ucs_2000
-from ...toolkit.expressions import Function, Locator, Place, crs_argument
+from ...toolkit.expressions import Function, GeographicPoint, Locator, crs_argument
 from ...toolkit.geometry import polygons
 from ...toolkit.text import refusal, tr
 from .sheet_parameters import DEFAULT_DATUM
@@ -82,7 +82,7 @@ def _sheet(
     return Sheet.at(on_datum.latitude, on_datum.longitude, denominator).name()
 
 
-def _on_default_datum(point: QgsGeometry, locator: Locator) -> Place | None:
+def _on_default_datum(point: QgsGeometry, locator: Locator) -> GeographicPoint | None:
     """Return a point's latitude and longitude on UCS-2000 in Ukraine, and on its own datum abroad."""
     own = locator.middle(point)
     if own is None or locator.is_on_ucs_2000 or not takes_ucs_2000(locator.crs, Bounds.at(*own)):

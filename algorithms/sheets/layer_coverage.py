@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from ...geodesy.sheets.coverage import Runs
+from ...geodesy.sheets.coverage import SheetRanges
 from ...geodesy.sheets.scales import Scale
 from ...toolkit.crs import Crs
-from ...toolkit.inputs import Batch, input_layer, is_trusted, layer_bounds, screen, shapes_on_datum
+from ...toolkit.inputs import (
+    Batch,
+    check_layer_coordinates,
+    input_layer,
+    is_trusted,
+    layer_bounds,
+    shapes_on_datum,
+)
 from ...toolkit.job import Job, choose_route, chosen_operation
 from .sheet_parameters import chosen_scale
 
@@ -17,16 +24,16 @@ class LayerCoverage:
         self.layer = input_layer(job, "INPUT")
         self.scale = chosen_scale(job)
         self.joined = job.flag("JOINED")
-        self._screening = screen(self.layer, is_trusted(job))
+        self._screening = check_layer_coordinates(self.layer, is_trusted(job))
         source = self._screening.crs
         self.bounds = layer_bounds(self.layer, source)
         self._route = choose_route(job, source, datum, self.bounds, chosen_operation(job))
 
-    def ranges(self, batch: Batch, scale: Scale | None = None) -> Runs:
+    def ranges(self, batch: Batch, scale: Scale | None = None) -> SheetRanges:
         """Return the sheets of a batch's features, by default at the chosen scale.
 
         Their owners are indices in the batch.
         """
         self._screening.check(batch)
         shapes = shapes_on_datum(batch, self._route)
-        return Runs.reached_by(shapes, scale or self.scale, self.joined)
+        return SheetRanges.of_shapes(shapes, scale or self.scale, self.joined)

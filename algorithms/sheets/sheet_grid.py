@@ -15,12 +15,12 @@ from qgis.core import (
 
 from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
-from ...geodesy.sheets.coverage import Runs, require_few_enough
+from ...geodesy.sheets.coverage import SheetRanges, require_few_enough
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.crs import Crs, Screening
+from ...toolkit.crs import CoordinateCheck, Crs
 from ...toolkit.geometry import Vertices, as_box
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import box_bounds, on_datum, trust_parameter
+from ...toolkit.inputs import box_bounds, is_trusted, on_datum, trust_parameter
 from ...toolkit.job import Job, choose_route, chosen_operation, operation_parameter, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
@@ -72,7 +72,7 @@ class SheetGrid(Algorithm):
         return [FieldSet(sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
-        yield parameters.explained(
+        yield parameters.with_help(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("All sheets over this rectangle. Give either this or a layer."),
         )
@@ -104,19 +104,19 @@ class SheetGrid(Algorithm):
         for cells in ranges.cells():
             writer.write(writer.frames(cells), writer.values(cells))
             done += len(cells)
-            job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * done / count)
+            job.log.set_progress(_READING_SHARE + (100 - _READING_SHARE) * done / count)
         job.log.info(tr("Sheets of {scale}: {count}.", scale=ranges.scale, count=count))
         return {"OUTPUT": writer.output.id, "COUNT": count}
 
 
-def _under_features(coverage: LayerCoverage) -> Runs:
-    ranges = Runs.empty(coverage.scale, coverage.joined)
+def _under_features(coverage: LayerCoverage) -> SheetRanges:
+    ranges = SheetRanges.empty(coverage.scale, coverage.joined)
     for batch in coverage.layer.shapes((0, _READING_SHARE)):
         ranges = ranges.united(coverage.ranges(batch))
     return ranges
 
 
-def _over_extent(job: Job, datum: Crs) -> Runs:
+def _over_extent(job: Job, datum: Crs) -> SheetRanges:
     scale = chosen_scale(job)
     joined = job.flag("JOINED")
     source, box = _checked_extent(job)
@@ -125,7 +125,7 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
         (south, north), (west, east) = source.to_geographic(
             np.array([box.south, box.north]), np.array([box.west, box.east])
         )
-        return Runs.in_box(scale, Bounds(west, south, east, north), joined)
+        return SheetRanges.in_box(scale, Bounds(west, south, east, north), joined)
     rectangle = QgsRectangle(box.west, box.south, box.east, box.north)
     outline = QgsGeometry.fromRect(rectangle).densifyByCount(_EXTRA_VERTICES)
     shapes = on_datum(Vertices([outline]).shapes(), route)
@@ -133,7 +133,7 @@ def _over_extent(job: Job, datum: Crs) -> Runs:
         raise refusal(
             "The extent reaches beyond the map of {crs}. Choose a smaller one.", crs=source.title
         )
-    return Runs.reached_by(shapes, scale, joined)
+    return SheetRanges.of_shapes(shapes, scale, joined)
 
 
 def _checked_extent(job: Job) -> tuple[Crs, Box]:
@@ -141,14 +141,14 @@ def _checked_extent(job: Job) -> tuple[Crs, Box]:
     extent = job.snapshots.extents["EXTENT"]
     source = job.crs_in_brackets("EXTENT", extent.crs) or job.crs("CRS")
     box = as_box(extent.rectangle)
-    if not box.is_placed:
+    if not box.is_finite:
         raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
     if source.is_geographic and np.abs(box).max() * source.unit < _MAX_DEGREES:
         pole = 90 / source.unit  # a map's view may extend past the poles
         south, north = np.clip([box.south, box.north], -pole, pole).tolist()
         box = box._replace(south=south, north=north)
     # A map of the world may be panned past its edge, which is no mistake.
-    is_trusted = job.flag("TRUST_CRS") or not (source.is_geographic or source.gauss_kruger)
-    if warning := Screening(source, box, is_trusted).verdict():
+    is_excused = is_trusted(job) or not (source.is_geographic or source.gauss_kruger)
+    if warning := CoordinateCheck(source, box, is_excused).check_whole_layer():
         job.log.warn(warning)
     return source, box

@@ -17,7 +17,7 @@ from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.sheet import DIRECTIONS, Step
 from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
-from ...toolkit.crs import REACH, Crs, System, strips
+from ...toolkit.crs import MAX_MERIDIAN_OFFSET, Crs, System, strips
 from ...toolkit.geometry import polygons
 from ...toolkit.inputs import Layer
 from ...toolkit.job import Job, Log, parameters
@@ -29,7 +29,7 @@ from .sheet_parameters import warn_of_territory
 _MILLIMETRES_IN_METRE = 1000
 
 # Degrees of longitude that fit in one zone, whose meridian may be half a zone from their middle.
-_MAX_WIDTH_IN_ZONE = 2 * (REACH - SIX_DEGREE_ZONES.width / 2)
+_MAX_WIDTH_IN_ZONE = 2 * (MAX_MERIDIAN_OFFSET - SIX_DEGREE_ZONES.width / 2)
 
 
 def output_parameters() -> Iterator[Any]:
@@ -112,7 +112,7 @@ class SheetWriter:
         fields = self.schema.fields
         polygon = QgsWkbTypes.Type.Polygon
         self.output = Output(job, fields, polygon, self._crs.qgis, source, origin=Origin())
-        open_styled(job, self.output.id, "sheets")
+        open_styled(job.context, self.output.id, "sheets")
 
     def write(self, geometries: list[QgsGeometry], values: dict[str, Any]) -> None:
         """Write new features, from what `frames` and `values` return."""

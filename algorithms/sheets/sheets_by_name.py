@@ -128,7 +128,7 @@ def _from_text(job: Job, datum: Crs) -> str:
     writer = SheetWriter(job, datum, _bounds(sheets))
     for start in range(0, len(sheets), _BATCH_SIZE):
         writer.write(*_frames_and_values(writer, sheets[start : start + _BATCH_SIZE]))
-        job.log.advance(100 * start / len(sheets))
+        job.log.set_progress(100 * start / len(sheets))
     return writer.output.id
 
 
@@ -147,7 +147,7 @@ def _from_table(job: Job, datum: Crs) -> str:
         errors = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]
         is_bad = np.array([error is not None for error in errors], dtype=bool)
         batch.reject(is_bad, tr("No result: a bad name; sheet_note says why."))
-        batch.remark(_may_be_file_names(job, typed), _file_name_warning())
+        batch.warn(_may_be_file_names(job, typed), _file_name_warning())
         geometries, values = _frames_and_values(writer, sheets)
         set_geometries(batch, geometries)
         writer.schema.fill(batch.features, {**values, "sheet_note": errors})

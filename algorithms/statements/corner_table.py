@@ -13,7 +13,7 @@ from ...geodesy.areas.boundaries import is_clockwise
 from ...geodesy.cancelling import checked
 from ...geodesy.geodesics.problems import grid_bearing
 from ...geodesy.notation import write_angle
-from ...geodesy.rounding import AREA_DECIMALS, misses_as_printed
+from ...geodesy.rounding import AREA_DECIMALS, has_rounding_gap
 from ...reports import Align, Row, Table, TableColumn
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import fixed, tr
@@ -97,16 +97,16 @@ def sum_notes(rings: Sequence[Ring], measures: Measures, decimals: int) -> Itera
     signs = np.array([-1 if ring.is_hole else 1 for ring in rings])
     plane_areas = signs * [ring.area.grid for ring in rings]
     geodetic_areas = signs * [ring.area.ellipsoidal for ring in rings]
-    has_plane_gap = misses_as_printed(plane_areas, measures.area.grid, AREA_DECIMALS)
-    has_geodetic_gap = misses_as_printed(geodetic_areas, measures.area.ellipsoidal, AREA_DECIMALS)
+    has_plane_gap = has_rounding_gap(plane_areas, measures.area.grid, AREA_DECIMALS)
+    has_geodetic_gap = has_rounding_gap(geodetic_areas, measures.area.ellipsoidal, AREA_DECIMALS)
     if has_plane_gap or has_geodetic_gap:
         yield tr("The parcel's area is summed from its contours before they are rounded.")
     if any(ring.sweeps.any() for ring in rings):
         return  # `chords_note` explains the perimeter
     lengths = np.concatenate([np.abs(ring.chords) for ring in rings])
     geodesic_lengths = np.concatenate([ring.geodesic_lengths for ring in rings])
-    has_plane_gap = misses_as_printed(lengths, _plane_perimeter(rings), decimals)
-    has_geodetic_gap = misses_as_printed(geodesic_lengths, measures.ellipsoidal_perimeter, decimals)
+    has_plane_gap = has_rounding_gap(lengths, _plane_perimeter(rings), decimals)
+    has_geodetic_gap = has_rounding_gap(geodesic_lengths, measures.ellipsoidal_perimeter, decimals)
     if has_plane_gap or has_geodetic_gap:
         yield tr("The perimeter is summed from the sides before they are rounded.")
 

@@ -43,4 +43,4 @@ def _is_cadastral(plane: Crs) -> bool:
     The datum is not checked, because many files carry SK-63 with a datum that has no name.
     """
     is_on_krassowsky = plane.ellipsoid == Crs.epsg(UCS_2000).ellipsoid
-    return is_on_krassowsky and (plane.is_local or plane.gauss_kruger is not None)
+    return is_on_krassowsky and (plane.is_town_system or plane.gauss_kruger is not None)

@@ -36,7 +36,7 @@ from ...toolkit.parcels import (
     slivers_note,
     total_notes,
 )
-from ...toolkit.text import figure, first_few, fixed, listed, tr
+from ...toolkit.text import first_few, fixed, format_number, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
 from .plan.drawing import Plan, draw_plan, fitting_scale, scale_text
 from .records import Border, Measures, Outline, Statement
@@ -130,7 +130,7 @@ def _area_rows(measures: Measures, point_error: float | None) -> Iterator[Row]:
     yield Row([tr("Area on the ellipsoid (geodetic), m² (ha)"), _in_both_units(area.ellipsoidal)])
     if point_error is not None:
         is_fine = is_finer_than(np.array(point_error), CENTIMETRES)
-        error = figure(point_error) if is_fine else fixed(point_error, CENTIMETRES)
+        error = format_number(point_error) if is_fine else fixed(point_error, CENTIMETRES)
         label = tr("RMS error of the area, m², from {error} m a point", error=error)
         yield Row([label, fixed(measures.error, AREA_DECIMALS)])
 
@@ -176,10 +176,10 @@ def _explication(statement: Statement) -> Iterator[Block]:
     if explication is None:
         return
     yield Heading(tr("Explication of the land uses"))
-    yield from map(WarningText, explication.doubts)
-    yield explication_table(explication.shares, explication.area, tr("Land use"))
-    notes = [balancing_note()] if len(explication.shares) > 1 else []
-    notes += total_notes((share.area for share in explication.shares), explication.area)
+    yield from map(WarningText, explication.warnings)
+    yield explication_table(explication.rows, explication.area, tr("Land use"))
+    notes = [balancing_note()] if len(explication.rows) > 1 else []
+    notes += total_notes((share.area for share in explication.rows), explication.area)
     if explication.slivers:
         notes.append(slivers_note(explication.slivers))
     if notes:
@@ -261,7 +261,7 @@ def _table_notes(statement: Statement, outline: Outline) -> Iterator[str]:
         note = tr(
             "The coordinates are rounded to {step} m, and the sides and areas are computed from "
             "the rounded ones.",
-            step=figure(10.0**-outline.decimals),
+            step=format_number(10.0**-outline.decimals),
         )
         if outline.measures and math.isfinite(outline.measures.unrounded_area):
             before = _in_both_units(outline.measures.unrounded_area)

@@ -9,7 +9,7 @@ from ...geodesy.areas.boundaries import SAME_LINE
 from ...toolkit.inputs import Layer, input_layer
 from ...toolkit.job import Job
 from ...toolkit.outputs import origin_of
-from ...toolkit.parcels import Explication, Parts, Plane, explicate
+from ...toolkit.parcels import Explication, OverlayParts, OverlayPlane, explicate
 from ...toolkit.text import tr
 from .parcel_index import Vicinity
 from .parcel_projection import ParcelProjection
@@ -36,7 +36,7 @@ class LandUses:
             field = default
         self.has_kinds = field is not None
         request = vicinity.request() if self._crs == projection.source else None
-        self._parts = Parts(job, layer, field, self._crs, parcels, request, self._route)
+        self._parts = OverlayParts(job, layer, field, self._crs, parcels, request, self._route)
         self.origin = origin_of(layer) + self._parts.shift
 
     def explication(self, shape: QgsGeometry, outline: Outline, area: float) -> Explication:
@@ -45,8 +45,8 @@ class LandUses:
         `shape` is the parcel in its layer's CRS, and `area` is its plane area in m² as printed.
         """
         # Corners that the land uses share with the parcel must move with them.
-        plane = Plane(outline.crs, outline.decimals if outline.is_rounded else None)
-        parcel = Plane(outline.crs).lay([outline.shape], outline.crs)
+        plane = OverlayPlane(outline.crs, outline.decimals if outline.is_rounded else None)
+        parcel = OverlayPlane(outline.crs).project([outline.shape], outline.crs)
         near = self._parts.near([on_plane(shape, self._route, self._crs)], plane)
         return explicate(parcel, np.array([area]), near, outline.crs)[0]
 

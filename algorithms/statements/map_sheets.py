@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry
 
-from ...geodesy.sheets.coverage import Runs
+from ...geodesy.sheets.coverage import SheetRanges
 from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.scales import scale_of
 from ...toolkit.crs import Route, datum_of_sheets
@@ -40,7 +40,7 @@ class MapSheets:
         return SheetNames(label, self._names(QgsGeometry(polygon.constGet().segmentize())))
 
     def _names(self, shape: QgsGeometry) -> str:
-        ranges = Runs.reached_by(
+        ranges = SheetRanges.of_shapes(
             on_datum(Vertices([shape]).shapes(), self._route), self._scale, joined=True
         )
         count = int(ranges.counts.sum())

@@ -14,10 +14,10 @@ from qgis.core import QgsGeometry
 from ...geodesy.areas.boundaries import SAME_LINE
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Region, union
-from ...toolkit.inputs import Layer, Naming, input_layer
+from ...toolkit.inputs import FeatureNamer, Layer, input_layer
 from ...toolkit.job import Job
 from ...toolkit.outputs import Origin, origin_of
-from ...toolkit.parcels import SecondLayer
+from ...toolkit.parcels import OverlayLayer
 from ...toolkit.text import first_few, tr
 from .overlaps import is_wide
 from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, layer_shapes
@@ -36,13 +36,13 @@ class NeighbourLayer:
     def __init__(self, job: Job, parcels: Layer, projection: ParcelProjection) -> None:
         self._projection = projection
         layer = self._layer = input_layer(job, "NEIGHBOURS").whole
-        second = SecondLayer(job, layer, projection.overlay_crs, projection.route)
+        second = OverlayLayer(job, layer, projection.overlay_crs, projection.route)
         self._warn_of_other_datum(second.shift, origin_of(parcels))
         stated = map(self._in_overlay_crs, layer_shapes(parcels))
-        self._neighbours = self._index(second, self._naming(job.text("NEIGHBOUR_FIELD")), stated)
+        self._neighbours = self._index(second, self._namer(job.text("NEIGHBOUR_FIELD")), stated)
         self._successors = self._index(
-            SecondLayer(job, parcels.whole, projection.overlay_crs, projection.route),
-            parcels.naming,
+            OverlayLayer(job, parcels.whole, projection.overlay_crs, projection.route),
+            parcels.namer,
             (parcel.feature.geometry() for parcel in self._neighbours.parcels),
         )
         self._is_replaced: dict[IndexedParcel, bool] = {}
@@ -86,24 +86,24 @@ class NeighbourLayer:
         return on_plane(shape, self._projection.route, self._projection.overlay_crs)
 
     def _index(
-        self, layer: SecondLayer, naming: Naming, shapes: Iterator[QgsGeometry]
+        self, layer: OverlayLayer, namer: FeatureNamer, shapes: Iterator[QgsGeometry]
     ) -> ParcelIndex:
         """Return an index of a layer's parcels that lie near some shapes."""
         crs = self._projection.overlay_crs
         vicinity = Vicinity(shapes, crs)
-        index = ParcelIndex(vicinity, naming, Route(crs, crs, crs) if crs else None)
+        index = ParcelIndex(vicinity, namer, Route(crs, crs, crs) if crs else None)
         for batch in layer.batches(vicinity.request()):
             index.add_if_near(batch.features)
         return index
 
-    def _naming(self, chosen_field: str) -> Naming:
+    def _namer(self, chosen_field: str) -> FeatureNamer:
         layer = self._layer
         chosen = layer.field_index(chosen_field)
         if chosen is not None:
-            return Naming(chosen, layer.fields.at(chosen).name())
-        if title := layer.naming.title:
+            return FeatureNamer(chosen, layer.fields.at(chosen).name())
+        if title := layer.namer.title:
             layer.log.info(tr("Neighbours are named by the field {field}.", field=title))
-        return layer.naming
+        return layer.namer
 
     def _warn_of_other_datum(self, shift: Origin, parcels_origin: Origin) -> None:
         """Warn if the neighbours are on another datum than the parcels.

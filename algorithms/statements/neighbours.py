@@ -7,7 +7,7 @@ from itertools import count, product
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ...geodesy.areas.boundaries import Sides, near_misses, stretches
+from ...geodesy.areas.boundaries import Sides, almost_touching, stretches
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
@@ -34,8 +34,8 @@ class Neighbours:
     ) -> None:
         self._log = job.log
         self._overlaps = Overlaps()
-        self._index = ParcelIndex(vicinity, parcels.naming, projection.route)
-        for batch in parcels.whole.batches((0, 0), vicinity.request(), quiet=True):
+        self._index = ParcelIndex(vicinity, parcels.namer, projection.route)
+        for batch in parcels.whole.batches((0, 0), vicinity.request(), is_quiet=True):
             self._index.add_if_near(batch.features)
         has_second_layer = job.is_given("NEIGHBOURS")
         self._second_layer = NeighbourLayer(job, parcels, projection) if has_second_layer else None
@@ -64,7 +64,7 @@ class Neighbours:
             self._log.tally(_overlay_warning(), [own.log_name], 1)
         names = [other.name for other in others if other.sides(plane)]
         sides = [projected for other in others if (projected := other.sides(plane))]
-        if any(near_misses(ring.path, ring.is_hole, sides) for ring in rings):
+        if any(almost_touching(ring.path, ring.is_hole, sides) for ring in rings):
             self._log.tally(_gap_warning(), [own.log_name], 1)
         return _borders(rings, names, sides)
 

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
-from ...geodesy.areas.boundaries import WIDEST_GAP, Sides, with_ground_on_right
+from ...geodesy.areas.boundaries import WIDEST_GAP, Sides, with_interior_on_right
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Region, as_polygon, for_overlay
-from ...toolkit.inputs import Layer, Naming
+from ...toolkit.inputs import FeatureNamer, Layer
 from ...toolkit.text import tr
 from .rounded_outlines import on_plane, ring_paths
 
@@ -19,7 +19,9 @@ _MARGIN_DEGREES = 1e-5  # about a metre, which covers WIDEST_GAP in a layer of d
 
 def layer_shapes(layer: Layer) -> Iterator[QgsGeometry]:
     """Yield the geometries of a layer, with nothing counted for the log."""
-    return (feature.geometry() for batch in layer.shapes(quiet=True) for feature in batch.features)
+    return (
+        feature.geometry() for batch in layer.shapes(is_quiet=True) for feature in batch.features
+    )
 
 
 class Vicinity:
@@ -65,16 +67,16 @@ class IndexedParcel:
     `route` leads from the feature's CRS to the datum of the planes.
     """
 
-    def __init__(self, feature: QgsFeature, naming: Naming, route: Route | None) -> None:
+    def __init__(self, feature: QgsFeature, namer: FeatureNamer, route: Route | None) -> None:
         self.feature = QgsFeature(feature)
-        self._naming = naming
+        self._namer = namer
         self._route = route
         self._by_plane: dict[Crs | None, _Projected] = {}
 
     @property
     def own_name(self) -> str:
         """The name in the feature's attributes, or an empty text if there is none."""
-        return self._naming.value(self.feature)
+        return self._namer.value(self.feature)
 
     @property
     def name(self) -> str:
@@ -84,7 +86,7 @@ class IndexedParcel:
     @property
     def log_name(self) -> str:
         """The name by which the log refers to the feature."""
-        return self._naming.name(self.feature)
+        return self._namer.name(self.feature)
 
     def sides(self, plane: Crs | None) -> Sides | None:
         """Return the sides, with the interior on their right, or None if there is no polygon."""
@@ -102,7 +104,7 @@ class IndexedParcel:
     def _projected(self, plane: Crs | None) -> _Projected:
         if plane not in self._by_plane:
             shape = on_plane(as_polygon(self.feature.geometry()), self._route, plane)
-            rings = [with_ground_on_right(path, is_hole) for path, is_hole in ring_paths(shape)]
+            rings = [with_interior_on_right(path, is_hole) for path, is_hole in ring_paths(shape)]
             [region] = for_overlay([shape]) if rings else [QgsGeometry()]
             self._by_plane[plane] = _Projected(Sides.of(rings) if rings else None, Region(region))
         return self._by_plane[plane]
@@ -111,9 +113,9 @@ class IndexedParcel:
 class ParcelIndex:
     """A spatial index of those parcels of one layer that lie in a vicinity."""
 
-    def __init__(self, vicinity: Vicinity, naming: Naming, route: Route | None) -> None:
+    def __init__(self, vicinity: Vicinity, namer: FeatureNamer, route: Route | None) -> None:
         self._vicinity = vicinity
-        self._naming = naming
+        self._namer = namer
         self._route = route
         self._index = QgsSpatialIndex()  # by indices in `parcels`, since ids may repeat
         self.parcels: list[IndexedParcel] = []
@@ -127,7 +129,7 @@ class ParcelIndex:
 
     def parcel(self, feature: QgsFeature) -> IndexedParcel:
         """Return one of the layer's features as a parcel, without adding it to the index."""
-        return IndexedParcel(feature, self._naming, self._route)
+        return IndexedParcel(feature, self._namer, self._route)
 
     def near(self, shape: QgsGeometry) -> list[IndexedParcel]:
         """Return the parcels whose boxes meet a shape's grown box, in the order of the layer."""

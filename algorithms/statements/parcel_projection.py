@@ -11,19 +11,26 @@ from typing import Union
 
 from ...geodesy.arrays import Array
 from ...toolkit.crs import Crs, Route
-from ...toolkit.inputs import Batch, Layer, is_trusted, locate, own_zones, screen_even_unknown
+from ...toolkit.inputs import (
+    Batch,
+    Layer,
+    check_layer_in_any_crs,
+    is_trusted,
+    own_zones,
+    to_geographic,
+)
 from ...toolkit.job import Job
 from ...toolkit.outputs import Origin
 from ...toolkit.text import tr
 from ...toolkit.zoning import (
-    Placement,
     ZoneChoice,
+    ZoneConversion,
     check_nothing_moves,
     chosen_zoning,
-    move_into,
+    conversion_origin,
     project,
-    report_fit,
-    warn_of_rough_shift,
+    warn_of_low_accuracy,
+    warn_of_zone_overrun,
 )
 
 # Each CRS in which a batch's good parcels are stated, with a mask of the parcels in that CRS.
@@ -42,7 +49,7 @@ class DefaultProjection:
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
         check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
-        self._screening = screen_even_unknown(layer, is_trusted(job))
+        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
         source = self.source = self._screening.crs
         self.route = Route(source, source, source) if source else None
         self.overlay_crs = source
@@ -56,8 +63,8 @@ class DefaultProjection:
         """Check a batch's coordinates, and return the planes of its good parcels."""
         self._screening.check(batch)
         if self.source is None or is_in_metres(self.source):
-            return {self.source: batch.good.copy()}
-        batch.remark(
+            return {self.source: batch.is_good.copy()}
+        batch.warn(
             batch.vertices.has_arcs,
             tr("Arcs are drawn anew through their points in the zone, which changes the area."),
         )
@@ -68,20 +75,20 @@ class ChosenProjection:
     """The one zone into which `reprojecttozone` would move the layer."""
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        placement = self._placement = Placement(job, layer, choice, is_trusted(job))
-        self._zone = placement.layer_zone()
-        self.source = placement.source
-        self.route = placement.route
+        conversion = self._placement = ZoneConversion(job, layer, choice, is_trusted(job))
+        self._zone = conversion.layer_zone()
+        self.source = conversion.source
+        self.route = conversion.route
         self.overlay_crs = self._zone.crs
-        self.origin = move_into(placement, self._zone)
-        warn_of_rough_shift(placement, job.optional_number("POINT_ERROR"))
-        report_fit(job.log, placement.system, self._zone, placement.bounds)
+        self.origin = conversion_origin(conversion, self._zone)
+        warn_of_low_accuracy(conversion, job.optional_number("POINT_ERROR"))
+        warn_of_zone_overrun(job.log, conversion.system, self._zone, conversion.bounds)
 
     def planes(self, batch: Batch) -> Planes:
         """Check a batch's coordinates, and return the zone with the parcels that can go into it."""
-        self._placement.screening.check(batch)
-        project(batch, self.source, self._zone, *locate(batch, self.route))
-        return {self._zone.crs: batch.good.copy()}
+        self._placement.coordinate_check.check(batch)
+        project(batch, self.source, self._zone, *to_geographic(batch, self.route))
+        return {self._zone.crs: batch.is_good.copy()}
 
 
 ParcelProjection = Union[DefaultProjection, ChosenProjection]

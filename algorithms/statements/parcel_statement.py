@@ -132,16 +132,16 @@ class ParcelStatement(Algorithm):
         yield parameters.advanced(decimals)
         yield trust_parameter()
         file = QgsProcessingParameterFileDestination
-        yield parameters.explained(
+        yield parameters.with_help(
             file("PDF", tr("Statements in PDF"), "PDF (*.pdf)", None, True, True),
             tr("A4 pages to print and sign."),
         )
-        yield parameters.explained(
+        yield parameters.with_help(
             file("REPORT", tr("Statements in HTML"), "HTML (*.html)", None, True, False),
             tr("The same content, for a browser."),
         )
         formats = "XLSX (*.xlsx);;ODS (*.ods);;CSV (*.csv)"
-        yield parameters.explained(
+        yield parameters.with_help(
             file("TABLE", tr("Table of corners"), formats, None, True, False),
             tr("A workbook or CSV."),
         )
@@ -161,8 +161,8 @@ class ParcelStatement(Algorithm):
             job.on_close.callback(pdf.close)
         html = HtmlFile(statement_title(), StyleSheet.STATEMENT) if job.is_given("REPORT") else None
         statements = StatementBuilder(job, layer)
-        if not job.is_given("NAME_FIELD") and layer.naming.title:
-            job.log.info(tr("Parcels are named by the field {field}.", field=layer.naming.title))
+        if not job.is_given("NAME_FIELD") and layer.namer.title:
+            job.log.info(tr("Parcels are named by the field {field}.", field=layer.namer.title))
 
         rows: list[Cells] = []
         stated: set[str] = set()

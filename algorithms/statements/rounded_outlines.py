@@ -57,7 +57,7 @@ class Rounder:
         if (is_rounded & mask).any():
             given = vertices.moved_to(*exact)
             unrounded, _ = measurer.measure(Vertices(given), mask, given.__getitem__)
-        batch.note(issue._replace(which=issue.which & mask) for issue in issues)
+        batch.add_issues(issue._replace(which=issue.which & mask) for issue in issues)
 
         outlines = {}
         for index in np.flatnonzero(mask).tolist():
@@ -68,13 +68,13 @@ class Rounder:
                 ellipsoidal_perimeter=areas.perimeter[index],
                 unrounded_area=unrounded.grid[index],
             )
-            if batch.good[index] or _is_invalid_polygon(shape):
+            if batch.is_good[index] or _is_invalid_polygon(shape):
                 outlines[index] = Outline(
                     shape=shape,
                     crs=crs,
                     decimals=self.decimals,
                     is_rounded=bool(is_rounded[index]),
-                    measures=measures if batch.good[index] else None,
+                    measures=measures if batch.is_good[index] else None,
                 )
         return outlines
 

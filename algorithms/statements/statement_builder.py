@@ -68,16 +68,16 @@ class StatementBuilder:
             outlines = self._outlines(batch)
             for index, feature in enumerate(batch.features):
                 done += 1
-                name = layer.naming.value(feature) or str(done)
+                name = layer.namer.value(feature) or str(done)
                 if name in names:
                     warning = tr("Another parcel has the same name, and so the same heading.")
                     self._tally(feature, warning)
                 names.add(name)
-                statement = Statement(name=name, warning=batch.notes[index])
+                statement = Statement(name=name, warning=batch.warnings[index])
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
                 yield statement
-                layer.log.advance(min(100 * done / layer.count, 100))
+                layer.log.set_progress(min(100 * done / layer.count, 100))
 
     def summarise(self) -> None:
         """Log the overlaps, the systems and the rounding, once all parcels are stated."""
@@ -108,7 +108,7 @@ class StatementBuilder:
         """
         route = None if is_in_metres(self._projection.source) else self._projection.route
         decimals = CENTIMETRES
-        for batch in self._layer.shapes(quiet=True):
+        for batch in self._layer.shapes(is_quiet=True):
             vertices = batch.vertices
             for crs, mask in self._projection.planes(batch).items():
                 metres = coordinates_on_plane(vertices, route, crs)
@@ -125,7 +125,7 @@ class StatementBuilder:
             if crs and crs not in self._planes:
                 self._planes.append(crs)
         self._rounded_count += sum(outline.is_rounded for outline in outlines.values())
-        for index in np.flatnonzero(batch.vertices.has_arcs & batch.good).tolist():
+        for index in np.flatnonzero(batch.vertices.has_arcs & batch.is_good).tolist():
             self._tally(batch.features[index], chords_note())
         return outlines
 
@@ -159,10 +159,10 @@ class StatementBuilder:
     def _with_land_uses(
         self, statement: Statement, feature: QgsFeature, uses: LandUses, explication: Explication
     ) -> Statement:
-        for warning in explication.doubts:
+        for warning in explication.warnings:
             self._tally(feature, warning)
         pieces = uses.pieces_to_draw(explication)
-        if explication.shares and not pieces:
+        if explication.rows and not pieces:
             self._tally(feature, tr("None of the land uses lies in the parcel."))
         is_printed = uses.has_kinds and pieces
         has_own_origin = pieces and not set(uses.origin.moves) <= set(self._origin.moves)
@@ -175,7 +175,7 @@ class StatementBuilder:
 
     def _tally(self, feature: QgsFeature, warning: str) -> None:
         """Count a warning about one parcel, for the log."""
-        self._layer.log.tally(warning, [self._layer.naming.name(feature)], 1)
+        self._layer.log.tally(warning, [self._layer.namer.name(feature)], 1)
 
 
 def _warn_of_inaccurate_origin(log: Log, origin: Origin, point_error: float | None) -> None:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
-from ...toolkit.crs import Crs, plain_route
+from ...toolkit.crs import Crs, unlogged_route
 from ...toolkit.job import Log
 from ...toolkit.text import refusal, tr
 from .fit import CommonPoints
@@ -44,6 +44,6 @@ def _displacement(points: CommonPoints, source: Crs, target: Crs) -> float:
     """Return the median distance in metres from the converted source points to their targets."""
     latitude, longitude = target.to_geographic(points.source.real, points.source.imag)
     in_source = source.from_geographic(latitude, longitude)
-    route = plain_route(source, target.geographic, QgsCoordinateTransformContext())
+    route = unlogged_route(source, target.geographic, QgsCoordinateTransformContext())
     northing, easting = target.from_geographic(*route.to_geographic(*in_source))
     return float(np.median(np.abs(northing + 1j * easting - points.target)))

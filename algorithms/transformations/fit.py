@@ -10,7 +10,7 @@ import numpy as np
 
 from ...geodesy.arrays import Array
 from ...geodesy.cross_validation import cluster_rms
-from ...geodesy.repeats import Places, place_reach
+from ...geodesy.repeats import Clusters, cluster_radius
 from ...geodesy.transformations.plane import PlaneTransformation
 from ...geodesy.transformations.shift_field import CrossedTriangle, ShiftField
 from ...toolkit.crs import Crs
@@ -55,9 +55,9 @@ class CommonPoints:
     crs: Crs | None  # of that plane; None if the source has no system, and so was not converted
 
     @cached_property
-    def clusters(self) -> Places:
+    def clusters(self) -> Clusters:
         """The clusters of repeated points, each of which counts once."""
-        return Places.within(min(place_reach(self.source), _MAX_CLUSTER_RADIUS), self.source)
+        return Clusters.within(min(cluster_radius(self.source), _MAX_CLUSTER_RADIUS), self.source)
 
 
 @dataclass(frozen=True)

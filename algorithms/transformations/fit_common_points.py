@@ -18,9 +18,16 @@ from qgis.core import (
 from ...geodesy.arrays import Array
 from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs, convert
-from ...toolkit.crs_algorithm import SystemMaker, save_parameter
+from ...toolkit.crs_algorithm import CrsAlgorithm, save_parameter
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, input_layer, is_trusted, screen, screen_points, trust_parameter
+from ...toolkit.inputs import (
+    Batch,
+    check_layer_coordinates,
+    check_points,
+    input_layer,
+    is_trusted,
+    trust_parameter,
+)
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import (
     FieldSet,
@@ -40,7 +47,7 @@ from .report import arrow_fields, fit_facts, fit_report, fit_warnings, write_arr
 from .shift_field_files import ShiftFieldWriter, check_shift_field_outputs
 
 
-class FitCommonPoints(SystemMaker):
+class FitCommonPoints(CrsAlgorithm):
     """A tool that moves a layer by a transformation fitted to points known in both systems."""
 
     ID = "fitcommonpoints"
@@ -129,17 +136,17 @@ class FitCommonPoints(SystemMaker):
         if table_path(values.get("POINTS")):
             stand_in = QgsVectorLayer("None", "", "memory")
             values = {**values, "POINTS": stand_in, **dict.fromkeys((*FIELDS, "NAME_FIELD"))}
-        verdict: tuple[bool, str] = super().checkParameterValues(values, context)
-        return verdict
+        check_whole_layer: tuple[bool, str] = super().checkParameterValues(values, context)
+        return check_whole_layer
 
     def execute(self, job: Job) -> Results:
         layer = input_layer(job, "INPUT")
         target = job.crs("TARGET_CRS")
         has_crs = bool(Crs.if_known(layer.source.sourceCrs()))
-        screening = screen(layer, is_trusted(job)) if has_crs else None
+        coordinate_check = check_layer_coordinates(layer, is_trusted(job)) if has_crs else None
         # A layer with no system is taken to be in the target already, and so is fitted as it is.
         plane = target.upright  # on which the fit is made
-        source = screening.crs if screening else plane
+        source = coordinate_check.crs if coordinate_check else plane
         _require_metres(source)
         _require_metres(target)
         method = Method(job.choice("METHOD"))
@@ -153,20 +160,20 @@ class FitCommonPoints(SystemMaker):
         facts = list(fit_facts(fit, source, target))
         if method == Method.SIMILARITY and not has_crs and target.axes.are_usual:
             facts += key_facts(fit.plane, target)
-        job.log.state(facts)
+        job.log.info_values(facts)
         for warning in fit_warnings(fit):
             job.log.warn(warning)
         warn_of_old_coordinates(layer, self.known_field_sets())
 
         def move(batch: Batch) -> None:
-            if screening:
-                screening.check(batch)
+            if coordinate_check:
+                coordinate_check.check(batch)
             _move(batch, fit, source, plane)
 
         results: Results = {"RMS": fit.rms, "CV_RMS": fit.cv_rms}
         name = job.text("NAME").strip() or tr("Local system")
         new_crs = None if fit.shift_field else _try_crs(job.log, fit, known_source, target, name)
-        self.offer(job, new_crs)
+        self.save_after_run(job, new_crs)
         results["CRS_WKT"] = new_crs.wkt if new_crs else None
         if fit.geographic:
             results.update(ShiftFieldWriter(job, fit, fit.geographic, source, plane).write())
@@ -187,7 +194,7 @@ class FitCommonPoints(SystemMaker):
 def _outputs() -> Iterator[Any]:
     def file(name: str, label: str, help: str, formats: str) -> Any:
         parameter = QgsProcessingParameterFileDestination(name, label, formats, None, True, False)
-        return parameters.explained(parameter, help)
+        return parameters.with_help(parameter, help)
 
     yield parameters.sink("OUTPUT", tr("Transformed"), tr("The layer in the target system."))
     help = tr("An arrow for each point's miss when it is left out.")
@@ -238,8 +245,8 @@ def _read_points(job: Job, source: Crs, target: Crs, *, has_crs: bool) -> Common
         return tr("Point {name}", name=pairs.names[index])
 
     if has_crs:
-        screen_points(job.log, source, source_northing, source_easting, name, is_trusted(job))
-    screen_points(job.log, target, *target.axes.from_xy(*pairs.target), name, is_trusted(job))
+        check_points(job.log, source, source_northing, source_easting, name, is_trusted(job))
+    check_points(job.log, target, *target.axes.from_xy(*pairs.target), name, is_trusted(job))
     converted = _to_target_plane(source, plane, source_northing, source_easting)
     if np.isnan(converted).any():
         raise refusal("The common points lie off the map of {crs}.", crs=target.title)
@@ -264,7 +271,7 @@ def _move(batch: Batch, fit: Fit, source: Crs, target: Crs) -> None:
             tr("No result: outside the common points, where there is no field."),
         )
     else:
-        batch.remark(
+        batch.warn(
             vertices.any(fit.plane.is_far(points)),
             tr("Far outside the common points, where the fit may not hold."),
         )

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geodesy.transformations.plane import PlaneTransformation
-from ...toolkit.crs import Crs, convert, local_crs
-from ...toolkit.text import dms, figure, refusal, tr
+from ...toolkit.crs import Crs, convert, town_crs
+from ...toolkit.text import dms, format_number, refusal, tr
 from .fit import Fit, Method
 from .report import format_point
 
@@ -30,12 +30,13 @@ def fitted_crs(fit: Fit, source: Crs | None, target: Crs, name: str) -> Crs:
             affine=fit.method == Method.AFFINE,
         )
     matrix = np.linalg.inv(plane.matrix)
-    return local_crs(parent, plane.centre, plane.target_centre, matrix, name, fit.cv_rms)
+    return town_crs(parent, plane.centre, plane.target_centre, matrix, name, fit.cv_rms)
 
 
 def _on_datum(projected: Crs, datum: Crs) -> Crs:
     """Return the system with the projection of `projected` and the datum of `datum`."""
     description = {key: projected.json[key] for key in ("type", "conversion", "coordinate_system")}
+    # FILE FORMAT: saved systems hold this name, and are recognised by their whole WKT.
     description.update(name="Archive's projection", base_crs=datum.geographic.json)
     return Crs.from_json(datum.bound_alike(description))
 
@@ -46,4 +47,4 @@ def key_facts(plane: PlaneTransformation, target: Crs) -> Iterator[tuple[str, st
     yield tr("Key: the local X and Y"), format_point(plane.centre, decimals=4)
     yield tr("Key: the parent X and Y"), format_point(plane.target_centre, decimals=4)
     yield tr("Key: the rotation"), dms(plane.rotation)
-    yield tr("Key: the scale factor, local over parent"), figure(1 / plane.scale, ".10f")
+    yield tr("Key: the scale factor, local over parent"), format_number(1 / plane.scale, ".10f")

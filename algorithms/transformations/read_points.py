@@ -63,7 +63,7 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
         return _from_file(job.log, path, "", fields, source, target)
     sheet = ""
     if _is_whole(table.source):
-        file = LayerFile.of(table.source.provider, table.source.address)
+        file = LayerFile.of(table.source.provider, table.source.uri)
         sheet = file.table
         path = path or table_path(file.path)
     has_fields = all(name and table.fields.lookupField(name) >= 0 for name in fields)
@@ -74,13 +74,13 @@ def read_pairs(job: Job, source: Crs | None, target: Crs) -> Pairs:
 
 def _is_whole(layer: VectorSnapshot) -> bool:
     """Return whether the features are all that the file holds: none selected, filtered or edited."""
-    return layer.narrowing.takes_all and not (layer.subset or layer.is_edited)
+    return layer.feature_filter.takes_all and not (layer.subset or layer.is_edited)
 
 
 def _has_numbers(job: Job, table: Layer) -> bool:
     """Return whether some row has four numbers, which shows that QGIS split the columns rightly."""
     fields = [required_field(job, name, table) for name in FIELDS]
-    for batch in table.batches((0, 0), quiet=True):
+    for batch in table.batches((0, 0), is_quiet=True):
         if np.isfinite([to_numbers(batch.values(field)) for field in fields]).all(axis=0).any():
             return True
     return False
@@ -96,8 +96,8 @@ def _from_layer(job: Job, table: Layer) -> Pairs:
             np.isnan(values).any(axis=0),
             tr("Common points left out: a coordinate is empty, or not a number."),
         )
-        names += compress(batch.names, batch.good)
-        parts.append(values[:, batch.good])
+        names += compress(batch.names, batch.is_good)
+        parts.append(values[:, batch.is_good])
     north, east, to_north, to_east = np.hstack(parts)
     return Pairs(np.array(names), Coordinates(north, east), Coordinates(to_north, to_east))
 
@@ -109,7 +109,7 @@ def _from_file(
         raise refusal("Choose all four fields of the common points, or leave all four empty.")
     settings = Settings(sheet=sheet)
     old, new = read_common_points(path, fields if all(fields) else [], settings)
-    log.relate(old.how, old.issues)
+    log.report_reading(old.log, old.issues)
     if not all(fields):
         old, new = _source_and_target(log, old, new, source, target)
     names = [name or tr("line {number}", number=line) for name, line in zip(old.names, old.lines)]

@@ -16,7 +16,7 @@ from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.geometry import line_strings
 from ...toolkit.job import Job
 from ...toolkit.outputs import Field, FieldStyle, Origin, open_styled, write_new_layer
-from ...toolkit.text import figure, fixed, listed, tr
+from ...toolkit.text import fixed, format_number, listed, tr
 from .fit import Fit, Method, method_names
 
 Facts = list[tuple[str, str]]
@@ -168,7 +168,7 @@ def _residual_map(fit: Fit) -> Plot:
     starts = points.target / _METRES_IN_KILOMETRE
     ends = (points.target + factor * residuals) / _METRES_IN_KILOMETRE
     drawn = np.append(starts, ends)
-    plot = Plot(drawn.imag, drawn.real, tr("East, km"), tr("North, km"), figure, is_map=True)
+    plot = Plot(drawn.imag, drawn.real, tr("East, km"), tr("North, km"), format_number, is_map=True)
     if fit.shift_field is not None:
         nodes = points.clusters.mean(starts)
         for vertices in nodes[fit.shift_field.mesh.triangles[:, [0, 1, 2, 0]]]:
@@ -233,5 +233,5 @@ def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
         target,
         Origin(),
     )
-    open_styled(job, output, "arrows")
+    open_styled(job.context, output, "arrows")
     return output

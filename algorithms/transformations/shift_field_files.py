@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory, gettempdir
 
 import numpy as np
 
-from ...formats import FieldFile
+from ...formats import ShiftFieldFile
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.mesh import Mesh
 from ...toolkit.crs import Crs, Route, make_transform
@@ -96,7 +96,7 @@ class ShiftFieldWriter:
         path = folder / Path(self._job.output_file("FIELD")).name
         subdivision = self._shift_field.subdivision
         datum = self._target.geographic
-        FieldFile(
+        ShiftFieldFile(
             source_crs=self._source.authid or self._source.wkt,
             target_crs=datum.authid or datum.wkt,
             method=self._fit.method.name.lower(),
@@ -105,7 +105,7 @@ class ShiftFieldWriter:
             sources=self._frame.to_degrees(subdivision.nodes),
             targets=self._frame.to_degrees(self._shift_field.moved_nodes),
             triangles=subdivision.triangles,
-            misfits=tuple(map(str, self._fit.points.names[self._fit.outliers])),
+            outliers=tuple(map(str, self._fit.points.names[self._fit.outliers])),
         ).save(str(path))
         departure = self._departure(f'+proj=tinshift +file="{path}"')
         if not departure <= _MAX_DEPARTURE:

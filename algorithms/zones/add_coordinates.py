@@ -23,7 +23,7 @@ from ...toolkit.inputs import (
     reject_multipart,
     trust_parameter,
 )
-from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
+from ...toolkit.job import Job, operation_parameter, parameters, shift_field_parameter
 from ...toolkit.outputs import (
     Field,
     FieldSet,
@@ -37,13 +37,13 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.text import listed, tr
 from ...toolkit.zoning import (
-    Placement,
+    ZoneConversion,
     chosen_zoning,
     datum_origin,
     project,
     region_parameter,
-    report_fit,
     system_parameter,
+    warn_of_zone_overrun,
     zone_numbers,
     zone_parameter,
 )
@@ -62,7 +62,7 @@ class AddCoordinates(Algorithm):
         "gauss, kruger, latitude, longitude, convergence, scale, geocentric, DMS, SK-63, "
         "гаусс, крюгер, широта, довгота, зближення меридіанів, масштаб, геоцентричні, СК-63"
     )
-    NAMES_SYSTEM = False  # the layer's system is not that of the new fields
+    ADDS_CRS_TO_NAME = False  # the layer's system is not that of the new fields
 
     def displayName(self) -> str:
         return tr("Add coordinates to points")
@@ -90,7 +90,7 @@ class AddCoordinates(Algorithm):
         yield system_parameter()
         yield zone_parameter(tr("Left empty, each point takes its own zone."))
         yield region_parameter()
-        yield field_parameter()
+        yield shift_field_parameter()
         yield parameters.flag(
             "DMS", tr("Add degrees, minutes and seconds"), tr("As text, to 0.0001″ (3 mm).")
         )
@@ -105,7 +105,9 @@ class AddCoordinates(Algorithm):
 
     def execute(self, job: Job) -> Results:
         origin = read_origin(job)
-        conversion = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
+        conversion = ZoneConversion(
+            job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job)
+        )
         dms = job.flag("DMS")
         geocentric = job.flag("GEOCENTRIC")
         fields = _fields(dms, geocentric, spheroidal=bool(origin))
@@ -133,24 +135,24 @@ def _fields(
     yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE)
     help = tr("degrees, minutes and seconds, as text")
     alias = tr("Latitude, ° ′ ″")
-    yield Field("lat_dms", alias, help, FieldStyle.TEXT, wanted=dms, is_positional=True)
+    yield Field("lat_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, is_positional=True)
     alias = tr("Longitude, ° ′ ″")
-    yield Field("lon_dms", alias, help, FieldStyle.TEXT, wanted=dms, is_positional=True)
+    yield Field("lon_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, is_positional=True)
     help = tr(
         "geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid"
     )
     for name, axis in zip(_GEOCENTRIC_FIELDS, "XYZ"):
         alias = tr("Geocentric {axis}, m", axis=axis)
-        yield Field(name, alias, help, FieldStyle.METRES, wanted=geocentric, is_positional=True)
+        yield Field(name, alias, help, FieldStyle.METRES, is_wanted=geocentric, is_positional=True)
     help = tr("metres north along the meridian of the origin")
     alias = tr("Spheroidal {axis}, m", axis="p")
-    yield Field("sph_p", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
+    yield Field("sph_p", alias, help, FieldStyle.METRES, is_wanted=spheroidal, is_positional=True)
     help = tr("metres east along the perpendicular to that meridian")
     alias = tr("Spheroidal {axis}, m", axis="q")
-    yield Field("sph_q", alias, help, FieldStyle.METRES, wanted=spheroidal, is_positional=True)
+    yield Field("sph_q", alias, help, FieldStyle.METRES, is_wanted=spheroidal, is_positional=True)
 
 
-def _output_origin(conversion: Placement) -> Origin:
+def _output_origin(conversion: ZoneConversion) -> Origin:
     """Return the layer's origin, with the datum shift that applies only to the new fields."""
     origin = origin_of(conversion.layer)
     if shift := datum_origin(conversion).text:
@@ -162,7 +164,11 @@ class _CoordinateColumns:
     """The calculator of the new fields' values, which remembers the zones used for the log."""
 
     def __init__(
-        self, conversion: Placement, dms: bool, geocentric: bool, origin: SpheroidalOrigin | None
+        self,
+        conversion: ZoneConversion,
+        dms: bool,
+        geocentric: bool,
+        origin: SpheroidalOrigin | None,
     ) -> None:
         self._conversion = conversion
         self._adds_dms = dms
@@ -189,7 +195,7 @@ class _CoordinateColumns:
             values["lon_dms"] = _dms_texts(longitude)
         if self._origin:
             p, q = to_spheroidal(ellipsoid, self._origin, latitude, longitude)
-            batch.remark(np.isnan(p), tr("No p and q: over 89° of longitude from the origin."))
+            batch.warn(np.isnan(p), tr("No p and q: over 89° of longitude from the origin."))
             values.update(sph_p=p, sph_q=q)
         if self._adds_geocentric:
             z = np.nan_to_num(batch.at_points(batch.vertices.z))
@@ -225,10 +231,10 @@ class _CoordinateColumns:
     ) -> list[tuple[Zone, Array]]:
         """Return each zone that the batch has points in, with a mask of those points."""
         if self._single_zone:
-            return [(self._single_zone, batch.good.copy())]
+            return [(self._single_zone, batch.is_good.copy())]
         conversion = self._conversion
         numbers = zone_numbers(conversion.system, batch, feature_bounds(batch, latitude, longitude))
-        present = np.unique(numbers[batch.good]).tolist()
+        present = np.unique(numbers[batch.is_good]).tolist()
         return [(conversion.zone(number), numbers == number) for number in present]
 
     def report(self) -> None:
@@ -238,7 +244,7 @@ class _CoordinateColumns:
         for zone in self._used_zones.values():
             log.info(tr("Zone: {crs}.", crs=zone.crs.title))
         if self._single_zone:
-            report_fit(log, conversion.system, self._single_zone, conversion.bounds)
+            warn_of_zone_overrun(log, conversion.system, self._single_zone, conversion.bounds)
         elif len(self._used_zones) > 1:
             log.warn(
                 tr(

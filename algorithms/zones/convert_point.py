@@ -14,7 +14,13 @@ from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import describe_operation, ellipsoid_line, regions_near
 from ...toolkit.geometry import points
 from ...toolkit.guide import GuidePage
-from ...toolkit.job import Job, as_typed_parameter, field_parameter, operation_parameter, parameters
+from ...toolkit.job import (
+    Job,
+    operation_parameter,
+    parameters,
+    shift_field_parameter,
+    trust_point_parameter,
+)
 from ...toolkit.outputs import (
     Field,
     FieldSet,
@@ -78,9 +84,9 @@ class ConvertPoint(Algorithm):
             "TARGET_CRS", tr("Target system"), tr("Left empty, the point stays in its own system.")
         )
         yield from origin_parameters()
-        yield parameters.advanced(field_parameter())
+        yield parameters.advanced(shift_field_parameter())
         yield operation_parameter()
-        yield as_typed_parameter()
+        yield trust_point_parameter()
         yield parameters.report(
             tr("Report: one point"), tr("A printable sheet with each intermediate value.")
         )
@@ -93,9 +99,9 @@ class ConvertPoint(Algorithm):
     def execute(self, job: Job) -> Results:
         origin = read_origin(job)
         given = read_given(job, origin)
-        job.log.state(_facts_of_input(given))
+        job.log.info_values(_facts_of_input(given))
         forms = all_forms(job, given, origin)
-        job.log.state([*_facts_of_result(forms), *_facts_of_sheets(forms)])
+        job.log.info_values([*_facts_of_result(forms), *_facts_of_sheets(forms)])
         results = _number_results(forms)
         results["SHEETS"] = "; ".join(forms.sheets.names.values())
         if job.is_given("OUTPUT"):
@@ -220,8 +226,10 @@ def _worksheet(job: Job, given: GivenPoint, forms: PointForms) -> Document:
     report.heading(tr("Given"))
     report.table(_facts_of_input(given), text_columns=2)
     route = forms.route
-    if route.field:
-        report.paragraph(tr("Datum operation: {operation}.", operation=route.field.description))
+    if route.shift_field:
+        report.paragraph(
+            tr("Datum operation: {operation}.", operation=route.shift_field.description)
+        )
     elif route.transform:
         operation = (
             describe_operation(route.operation) if route.operation else job.text("OPERATION")

@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 from ...geodesy import SIX_DEGREE_ZONES, THREE_DEGREE_ZONES
 from ...geodesy.projections.distortion import Tissot
 from ...toolkit.crs import Crs
-from ...toolkit.expressions import Function, Locator, Place, crs_argument
+from ...toolkit.expressions import Function, GeographicPoint, Locator, crs_argument
 from ...toolkit.text import refusal, tr
 
 _ZONINGS = {"6": SIX_DEGREE_ZONES, "3": THREE_DEGREE_ZONES}
@@ -59,7 +59,7 @@ def _scale(geometry: QgsGeometry, locator: Locator) -> float | None:
     return scale if math.isfinite(scale) else None
 
 
-def _scale_at(point: Place, crs: Crs) -> float:
+def _scale_at(point: GeographicPoint, crs: Crs) -> float:
     if crs.gauss_kruger:
         return float(crs.gauss_kruger.scale_at(point.latitude, point.longitude))
     if crs.is_geographic:

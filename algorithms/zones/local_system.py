@@ -14,12 +14,12 @@ from ...geodesy.boxes import Box
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.keys import key_matrix
 from ...toolkit.algorithm import Help, Results
-from ...toolkit.crs import Centred, Crs, Screening, convert, expectations, local_crs
-from ...toolkit.crs_algorithm import SystemMaker, save_parameter
+from ...toolkit.crs import Centred, CoordinateCheck, Crs, convert, expectations, town_crs
+from ...toolkit.crs_algorithm import CrsAlgorithm, save_parameter
 from ...toolkit.guide import GuidePage
 from ...toolkit.job import Job, Log, parameters
-from ...toolkit.outputs import shapefile_caution
-from ...toolkit.text import dms, figure, fixed, refusal, tr
+from ...toolkit.outputs import shapefile_crs_warning
+from ...toolkit.text import dms, fixed, format_number, refusal, tr
 
 # Limits on |scale − 1|. A zone's edge and a town's height together give less than the first.
 _SCALE_WARNING_LIMIT = 0.001
@@ -29,7 +29,7 @@ _MAX_MERIDIAN_OFFSET = 3.5
 _SCALE_DECIMALS = 12
 
 
-class LocalSystem(SystemMaker):
+class LocalSystem(CrsAlgorithm):
     """The tool that makes a town's CRS from its key.
 
     A key ties the town's system to a parent zone: one point known in both, and perhaps a rotation,
@@ -59,7 +59,7 @@ class LocalSystem(SystemMaker):
                 "the town's own central meridian. Check the result on a second known point."
             ),
             _how_to_assign(),
-            shapefile_caution(),
+            shapefile_crs_warning(),
         ]
 
     def declare(self) -> Iterator[Any]:
@@ -117,14 +117,14 @@ class LocalSystem(SystemMaker):
         (latitude,), (longitude,) = parent.to_geographic(northing, easting)
         plane = _base_plane(job, parent, longitude)
         northing, easting = convert(parent, plane, northing, easting)
-        crs = local_crs(
+        crs = town_crs(
             parent=plane,
             local_point=local_point,
             parent_point=complex(northing[0], easting[0]),
             matrix=key_matrix(rotation, scale),
             name=job.text("NAME").strip() or tr("Local system"),
         )
-        job.log.state(
+        job.log.info_values(
             [
                 (tr("Name of the new system"), crs.name),
                 (tr("Parent zone"), parent.title),
@@ -133,7 +133,7 @@ class LocalSystem(SystemMaker):
                 (tr("Local Y (east)"), fixed(local_point.imag, 3)),
                 (tr("The point's latitude and longitude"), f"{dms(latitude)}; {dms(longitude)}"),
                 (tr("Rotation"), dms(rotation)),
-                (tr("Scale factor"), figure(scale, ".12g")),
+                (tr("Scale factor"), format_number(scale, ".12g")),
             ]
         )
         job.log.info(
@@ -143,8 +143,8 @@ class LocalSystem(SystemMaker):
             )
         )
         job.log.info(_how_to_assign())
-        job.log.info(shapefile_caution())
-        self.offer(job, crs)
+        job.log.info(shapefile_crs_warning())
+        self.save_after_run(job, crs)
         return {"CRS_WKT": crs.wkt}
 
 
@@ -158,7 +158,7 @@ def _how_to_assign() -> str:
 
 def _coordinate_parameter(name: str, label: str, help: str) -> QgsProcessingParameterNumber:
     kind = QgsProcessingParameterNumber.Type.Double
-    return parameters.explained(QgsProcessingParameterNumber(name, label, kind), help)
+    return parameters.with_help(QgsProcessingParameterNumber(name, label, kind), help)
 
 
 def _read_parent(job: Job) -> Crs:
@@ -182,11 +182,11 @@ def _read_point(job: Job, northing_name: str, easting_name: str) -> complex:
 
 def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: complex) -> None:
     """Refuse a key's point that lies outside the parent zone's area, naming the likely mistake."""
-    home = expectations(parent).home
+    home = expectations(parent).usual
     box = Box.at(point.real, point.imag)
-    screening = Screening(parent, box)
+    coordinate_check = CoordinateCheck(parent, box)
     if home.holds(box):
-        if screening.unseen_swap():
+        if coordinate_check.swap_warning():
             log.warn(
                 tr(
                     "In {crs} the key's point is possible with X and Y in either order. Check its "
@@ -195,11 +195,11 @@ def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: comp
                 )
             )
         return
-    readings = screening.whole_layer_readings()
+    mistakes = coordinate_check.whole_layer_mistakes()
     if home.holds(Box.at(local_point.real, local_point.imag)):
         cause = tr("the local and the parent coordinates have changed places")
-    elif readings:
-        cause = screening.describe(readings)
+    elif mistakes:
+        cause = coordinate_check.describe(mistakes)
     else:
         cause = tr("a digit is wrong, or the point is in another zone")
     raise refusal(

@@ -12,7 +12,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ...geodesy.zones.mistakes import Mistake
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.crs import Crs, Reading, Screening, convert
+from ...toolkit.crs import CoordinateCheck, Crs, CrsMistake, convert
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Batch, feature_boxes, input_layer
 from ...toolkit.job import Job, Log, parameters
@@ -89,15 +89,17 @@ class RepairCoordinates(Algorithm):
         layer = input_layer(job, "INPUT")
         crs = job.optional_crs("CRS") or Crs.of(layer.source.sourceCrs())
         boxes = feature_boxes(layer)
-        screening = Screening(crs, boxes)
+        coordinate_check = CoordinateCheck(crs, boxes)
         if chosen := job.choice("REPAIR"):
-            repair: Reading | None = _chosen_repair(job.log, screening, boxes, Mistake(chosen))
+            repair: CrsMistake | None = _chosen_repair(
+                job.log, coordinate_check, boxes, Mistake(chosen)
+            )
         else:
-            repair = _detected_repair(job.log, screening)
+            repair = _detected_repair(job.log, coordinate_check)
         if repair is None:
-            screening.verdict()  # refuses a layer that is wrong as a whole
-            _refuse_ambiguous_outliers(job.log, screening, boxes)
-        repairer = _Repairer(screening, repair)
+            coordinate_check.check_whole_layer()  # refuses a layer that is wrong as a whole
+            _refuse_ambiguous_outliers(job.log, coordinate_check, boxes)
+        repairer = _Repairer(coordinate_check, repair)
         output = copy_layer(job, layer, repairer.apply, crs=repairer.crs.qgis)
         if repairer.count:
             warn_of_old_coordinates(layer, self.known_field_sets())
@@ -105,7 +107,7 @@ class RepairCoordinates(Algorithm):
             job.log.info(tr("Repaired in every feature: {mistake}.", mistake=repair.describe(crs)))
         elif not repairer.count:
             job.log.info(tr("No mistake was found, and the coordinates are unchanged."))
-            if warning := screening.unseen_swap():
+            if warning := coordinate_check.swap_warning():
                 job.log.info(warning)
         job.log.info(tr("The output is in {crs}.", crs=repairer.crs.title))
         return {"OUTPUT": output, "REPAIRED": repairer.count}
@@ -117,17 +119,19 @@ class _Repairer:
     `crs` is the output's CRS, and `count` the number of features repaired so far.
     """
 
-    def __init__(self, screening: Screening, layer_repair: Reading | None) -> None:
-        self._screening = screening
+    def __init__(self, coordinate_check: CoordinateCheck, layer_repair: CrsMistake | None) -> None:
+        self._screening = coordinate_check
         self._layer_repair = layer_repair
-        self.crs = layer_repair.meant_crs(screening.crs) if layer_repair else screening.crs
+        self.crs = (
+            layer_repair.meant_crs(coordinate_check.crs) if layer_repair else coordinate_check.crs
+        )
         self.count = 0
 
     def apply(self, batch: Batch) -> None:
         vertices = batch.vertices
         if self._layer_repair:
             northing, easting = self._layer_repair.repaired(vertices.northing, vertices.easting)
-            self.count += int(vertices.boxes.is_placed.sum())
+            self.count += int(vertices.boxes.is_finite.sum())
         else:
             northing, easting = self._repair_outliers(batch)
         move_features(batch, northing, easting)
@@ -141,47 +145,49 @@ class _Repairer:
         indices = _outlier_repairs(self._screening, vertices.boxes)
         is_repaired = indices >= 0
         for index in np.unique(indices[is_repaired]):
-            reading = expected.readings[index]
+            candidate = expected.mistakes[index]
             is_own = vertices.spread(indices == index)
-            as_meant = reading.repaired(northing[is_own], easting[is_own])
-            meant_crs = reading.meant_crs(self.crs)
+            as_meant = candidate.repaired(northing[is_own], easting[is_own])
+            meant_crs = candidate.meant_crs(self.crs)
             northing[is_own], easting[is_own] = convert(meant_crs, self.crs, *as_meant)
-            warning = tr("Repaired: {mistake}.", mistake=reading.describe(self.crs))
-            batch.remark(indices == index, warning)
-        is_outside = (vertices.counts > 0) & ~expected.home.holds(vertices.boxes)
+            warning = tr("Repaired: {mistake}.", mistake=candidate.describe(self.crs))
+            batch.warn(indices == index, warning)
+        is_outside = (vertices.counts > 0) & ~expected.usual.holds(vertices.boxes)
         warning = tr(
             "Left unchanged: outside the area of {crs}, with no sure repair.", crs=self.crs.title
         )
-        batch.remark(is_outside & ~is_repaired, warning)
+        batch.warn(is_outside & ~is_repaired, warning)
         self.count += int(is_repaired.sum())
         return northing, easting
 
 
-def _detected_repair(log: Log, screening: Screening) -> Reading | None:
+def _detected_repair(log: Log, coordinate_check: CoordinateCheck) -> CrsMistake | None:
     """Return the repair that the whole layer needs, or None if there is no clear one."""
-    readings = screening.whole_layer_readings()
-    if readings and readings[0].is_weak:
+    mistakes = coordinate_check.whole_layer_mistakes()
+    if mistakes and mistakes[0].is_weak:
         log.warn(
             tr(
                 "It may be that {mistake}, but right data look like this too. If that is the "
                 "mistake, choose its remedy under “Repair”.",
-                mistake=screening.describe(readings),
+                mistake=coordinate_check.describe(mistakes),
             )
         )
         return None
-    return _likeliest_repair(log, screening, readings) if readings else None
+    return _likeliest_repair(log, coordinate_check, mistakes) if mistakes else None
 
 
-def _likeliest_repair(log: Log, screening: Screening, readings: list[Reading]) -> Reading:
+def _likeliest_repair(
+    log: Log, coordinate_check: CoordinateCheck, mistakes: list[CrsMistake]
+) -> CrsMistake:
     """Return the first of sorted repairs. Refuse if it ties with another, or its CRS is not certain."""
-    best = readings[0]
-    crs = screening.crs
-    others = [other for other in readings if other.describe(crs) != best.describe(crs)]
+    best = mistakes[0]
+    crs = coordinate_check.crs
+    others = [other for other in mistakes if other.describe(crs) != best.describe(crs)]
     if others and others[0].cost == best.cost:
         raise refusal(
             "Two repairs are equally likely: {mistakes}. Under “Repair” choose one or, to settle a "
             "prefix, enter that zone as the intended coordinate system.",
-            mistakes=screening.describe(readings),
+            mistakes=coordinate_check.describe(mistakes),
         )
     if not best.has_repair:
         raise refusal(
@@ -190,60 +196,66 @@ def _likeliest_repair(log: Log, screening: Screening, readings: list[Reading]) -
             mistake=best.describe(crs),
         )
     if others and others[0].cost <= best.cost + _CLOSE_COST:
-        log.warn(tr("Less likely, but possible: {mistakes}.", mistakes=screening.describe(others)))
+        log.warn(
+            tr("Less likely, but possible: {mistakes}.", mistakes=coordinate_check.describe(others))
+        )
     return best
 
 
-def _chosen_repair(log: Log, screening: Screening, boxes: Box, mistake: Mistake) -> Reading:
+def _chosen_repair(
+    log: Log, coordinate_check: CoordinateCheck, boxes: Box, mistake: Mistake
+) -> CrsMistake:
     """Return the repair of the mistake that the user chose. Refuse if the result would not fit."""
     if mistake == Mistake.SWAPPED:
-        finite = boxes.take(boxes.is_placed)
-        if screening.expected.possible.swapped().holds(finite).all():
-            return screening.expected.swap
-    readings = [
-        other for other in screening.whole_layer_readings(always=True) if other.mistake == mistake
+        finite = boxes.take(boxes.is_finite)
+        if coordinate_check.expected.possible.swapped().holds(finite).all():
+            return coordinate_check.expected.swap
+    mistakes = [
+        other
+        for other in coordinate_check.whole_layer_mistakes(always=True)
+        if other.mistake == mistake
     ]
-    if not readings:
+    if not mistakes:
         raise refusal(
             "The chosen repair would not make the coordinates fit {crs}. Let the tool find the "
             "mistake, or enter the intended coordinate system.",
-            crs=screening.crs.title,
+            crs=coordinate_check.crs.title,
         )
-    return _likeliest_repair(log, screening, readings)
+    return _likeliest_repair(log, coordinate_check, mistakes)
 
 
-def _outlier_repairs(screening: Screening, boxes: Box) -> Array:
-    """Return each feature's repair as an index in `screening.expected.readings`, or −1 for none.
+def _outlier_repairs(coordinate_check: CoordinateCheck, boxes: Box) -> Array:
+    """Return each feature's repair as an index in `coordinate_check.expected.mistakes`, or −1 for none.
 
     It serves a layer in which only some features are wrong.
     """
-    expected = screening.expected
-    is_outlier = ~(expected.possible if screening.is_wide else expected.home).holds(boxes)
+    expected = coordinate_check.expected
+    is_outlier = ~(expected.possible if coordinate_check.is_wide else expected.usual).holds(boxes)
     indices = np.full(len(is_outlier), -1)
-    indices[is_outlier] = screening.explain(boxes.take(is_outlier))
+    indices[is_outlier] = coordinate_check.explain(boxes.take(is_outlier))
     for index in np.unique(indices[indices >= 0]):
-        if expected.readings[index].is_weak or not expected.readings[index].has_repair:
+        if expected.mistakes[index].is_weak or not expected.mistakes[index].has_repair:
             indices[indices == index] = -1
     return indices
 
 
-def _refuse_ambiguous_outliers(log: Log, screening: Screening, boxes: Box) -> None:
+def _refuse_ambiguous_outliers(log: Log, coordinate_check: CoordinateCheck, boxes: Box) -> None:
     """Refuse if an outlier has two equally likely repairs, or may be right as it is."""
-    expected = screening.expected
-    indices = _outlier_repairs(screening, boxes)
+    expected = coordinate_check.expected
+    indices = _outlier_repairs(coordinate_check, boxes)
     for index in np.unique(indices[indices >= 0]):
-        reading = expected.readings[index]
+        candidate = expected.mistakes[index]
         own_boxes = boxes.take(indices == index)
         fitting = [
             other
-            for other in expected.readings
-            if other.cost == reading.cost and other.fits.holds(own_boxes).any()
+            for other in expected.mistakes
+            if other.cost == candidate.cost and other.fits.holds(own_boxes).any()
         ]
-        _likeliest_repair(log, screening, fitting)
-        if expected.plausible.holds(own_boxes).any() and reading.mistake != Mistake.DEGREES:
+        _likeliest_repair(log, coordinate_check, fitting)
+        if expected.plausible.holds(own_boxes).any() and candidate.mistake != Mistake.DEGREES:
             raise refusal(
                 "For some features two things are equally likely: that {mistake}, and that they "
                 "truly lie outside the area of {crs}. Select the wrong ones and repair only those.",
-                mistake=reading.describe(screening.crs),
-                crs=screening.crs.title,
+                mistake=candidate.describe(coordinate_check.crs),
+                crs=coordinate_check.crs.title,
             )

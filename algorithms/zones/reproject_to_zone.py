@@ -10,8 +10,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import input_layer, is_trusted, screen, trust_parameter
-from ...toolkit.job import Job, field_parameter, operation_parameter, parameters
+from ...toolkit.inputs import check_layer_coordinates, input_layer, is_trusted, trust_parameter
+from ...toolkit.job import Job, operation_parameter, parameters, shift_field_parameter
 from ...toolkit.outputs import (
     FieldSet,
     Output,
@@ -22,14 +22,14 @@ from ...toolkit.outputs import (
 )
 from ...toolkit.text import tr
 from ...toolkit.zoning import (
-    Placement,
+    ZoneConversion,
     check_nothing_moves,
     chosen_zoning,
-    move_into,
+    conversion_origin,
     region_parameter,
-    report_fit,
     system_parameter,
-    warn_of_rough_shift,
+    warn_of_low_accuracy,
+    warn_of_zone_overrun,
     zone_parameter,
 )
 from .reprojection import PrecisionDetector, Reprojector
@@ -76,7 +76,7 @@ class ReprojectToZone(Algorithm):
         yield system_parameter(may_keep=True)
         yield zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
         yield region_parameter()
-        yield field_parameter()
+        yield shift_field_parameter()
         yield operation_parameter()
         yield from map(parameters.advanced, _accuracy_parameters())
         yield trust_parameter()
@@ -115,27 +115,27 @@ def _accuracy_parameters() -> Iterator[Any]:
 
 
 def _reproject(job: Job, known_fields: list[FieldSet]) -> Results:
-    conversion = Placement(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
+    conversion = ZoneConversion(job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job))
     layer = conversion.layer
     zone = conversion.layer_zone()
     meridian = zone.projection.central_meridian
     job.log.info(
         tr("Zone: {crs}, central meridian {meridian:.9g}°.", crs=zone.crs.title, meridian=meridian)
     )
-    warn_of_rough_shift(conversion, job.optional_number("POINT_ERROR"))
+    warn_of_low_accuracy(conversion, job.optional_number("POINT_ERROR"))
     is_moved = zone.crs != conversion.source
     if is_moved:
         warn_of_old_coordinates(layer, known_fields)
     is_rounding = is_moved and job.flag("ROUND")
     reprojector = Reprojector(conversion, zone, is_rounding)
-    origin = origin_of(layer) + move_into(conversion, zone)
+    origin = origin_of(layer) + conversion_origin(conversion, zone)
     output = Output(job, layer.fields, layer.geometry_type, zone.crs.qgis, layer, origin=origin)
     for batch in reprojector.batches():
         output.write(batch.features)
     decimals = reprojector.precision.decimals
     if is_rounding:
         job.log.info(tr("The coordinates are rounded to {step:g} m.", step=10.0**-decimals))
-    report_fit(job.log, conversion.system, zone, reprojector.bounds)
+    warn_of_zone_overrun(job.log, conversion.system, zone, reprojector.bounds)
     error = reprojector.max_scale_error
     if error is not None:
         job.log.info(
@@ -161,7 +161,7 @@ def _copy_unchanged(job: Job) -> Results:
     crs = Crs.if_known(layer.source.sourceCrs())
     check_nothing_moves(job.log, chosen_zoning(job), crs)
     if crs:
-        screen(layer, is_trusted(job))
+        check_layer_coordinates(layer, is_trusted(job))
         job.log.info(tr("The coordinates stay in {crs}.", crs=crs.title))
     else:
         job.log.info(tr("The coordinates stay as they are, in no known system."))

@@ -11,7 +11,7 @@ from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of, rounded
 from ...toolkit.crs import Crs, Zone
 from ...toolkit.inputs import Batch, Layer, feature_bounds
 from ...toolkit.outputs import move_features
-from ...toolkit.zoning import Placement, project
+from ...toolkit.zoning import ZoneConversion, project
 
 
 class PrecisionDetector:
@@ -34,7 +34,7 @@ class PrecisionDetector:
 
     def inspect_layer(self, layer: Layer) -> None:
         """Update `decimals` from a whole layer, which is read only as far as needed."""
-        for batch in layer.shapes(quiet=True):
+        for batch in layer.shapes(is_quiet=True):
             self.inspect(batch)
             if self.decimals == MILLIMETRES:
                 return
@@ -46,7 +46,7 @@ class Reprojector:
     After the pass, `bounds` and `max_scale_error` describe the features that were moved.
     """
 
-    def __init__(self, conversion: Placement, zone: Zone, is_rounding: bool = False) -> None:
+    def __init__(self, conversion: ZoneConversion, zone: Zone, is_rounding: bool = False) -> None:
         self._conversion = conversion
         self._zone = zone
         self._is_rounding = is_rounding
@@ -73,7 +73,7 @@ class Reprojector:
         else:
             self.precision.inspect(batch)
         move_features(batch, northing, easting)
-        is_kept = batch.vertices.spread(batch.good)
+        is_kept = batch.vertices.spread(batch.is_good)
         if is_kept.any():
             self.bounds = enclosing([feature_bounds(batch, latitude, longitude), self.bounds])
             error = self._zone.projection.largest_scale_error(northing[is_kept], easting[is_kept])

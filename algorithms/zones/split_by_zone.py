@@ -17,14 +17,14 @@ from qgis.core import (
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Regions, System, Zone
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, input_layer, is_trusted, locate, trust_parameter
+from ...toolkit.inputs import Batch, input_layer, is_trusted, to_geographic, trust_parameter
 from ...toolkit.job import Job, chosen_operation, operation_parameter, parameters
 from ...toolkit.outputs import Origin, Output, move_features, origin_of, warn_of_old_coordinates
 from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import (
     NO_ZONE,
-    Placement,
     ZoneChoice,
+    ZoneConversion,
     datum_origin,
     project,
     system_parameter,
@@ -81,7 +81,7 @@ class SplitByZone(Algorithm):
         )
         yield operation_parameter()
         yield trust_parameter()
-        yield parameters.explained(
+        yield parameters.with_help(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Zones"), "GeoPackage (*.gpkg)"),
             tr("A GeoPackage with a layer for each zone."),
         )
@@ -94,7 +94,7 @@ class SplitByZone(Algorithm):
                 "The output “{path}” must be a GeoPackage: end its name with .gpkg.", path=path
             )
         choice = ZoneChoice(System(job.choice("SYSTEM")), chosen_operation(job))
-        conversion = Placement(job, input_layer(job, "INPUT"), choice, is_trusted(job))
+        conversion = ZoneConversion(job, input_layer(job, "INPUT"), choice, is_trusted(job))
         warn_of_old_coordinates(conversion.layer, self.known_field_sets())
         layers = _write_zones(job, conversion, path)
         project = job.context.project()
@@ -106,7 +106,7 @@ class SplitByZone(Algorithm):
         return {"OUTPUT": path, "OUTPUT_LAYERS": list(layers.values())}
 
 
-def _write_zones(job: Job, conversion: Placement, path: str) -> dict[str, str]:
+def _write_zones(job: Job, conversion: ZoneConversion, path: str) -> dict[str, str]:
     """Write a layer for each zone into a GeoPackage, and return the layers' URIs by name.
 
     Each zone gets a pass of its own, because a GeoPackage takes one writer at a time.
@@ -120,7 +120,7 @@ def _write_zones(job: Job, conversion: Placement, path: str) -> dict[str, str]:
     groups.read((0, _READING_SHARE))
     numbers = sorted(groups.counts)
     if max(numbers, default=NO_ZONE) == NO_ZONE:
-        log.report_features()
+        log.report_tallies()
         if isinstance(conversion.system, Regions):
             raise refusal(
                 "No feature's region can be told from its place. Use “Reproject to Gauss-Krüger "
@@ -151,9 +151,9 @@ def _write_zones(job: Job, conversion: Placement, path: str) -> dict[str, str]:
     return layers
 
 
-def _project(conversion: Placement, zone_batch: ZoneBatch, zone: Zone) -> None:
+def _project(conversion: ZoneConversion, zone_batch: ZoneBatch, zone: Zone) -> None:
     batch = Batch(conversion.layer, zone_batch.features)
-    latitude, longitude = zone_batch.degrees or locate(batch, conversion.route)
+    latitude, longitude = zone_batch.degrees or to_geographic(batch, conversion.route)
     northing, easting = project(batch, conversion.source, zone, latitude, longitude)
     move_features(batch, northing, easting)
 

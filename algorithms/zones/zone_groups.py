@@ -15,7 +15,7 @@ from ...toolkit.compat import value_kind
 from ...toolkit.crs import Regions, Strips
 from ...toolkit.inputs import Batch, Layer, feature_bounds
 from ...toolkit.text import refusal, tr
-from ...toolkit.zoning import Placement, zone_numbers
+from ...toolkit.zoning import ZoneConversion, zone_numbers
 from .border_cuts import cut_at_borders
 
 # A layer within these limits, about 100 MB, is held in memory and not read again for each zone.
@@ -63,7 +63,7 @@ class ZoneGroups:
     layers.
     """
 
-    def __init__(self, conversion: Placement, is_cutting: bool) -> None:
+    def __init__(self, conversion: ZoneConversion, is_cutting: bool) -> None:
         system = conversion.system
         if is_cutting and isinstance(system, Regions):
             raise refusal("Regional systems have no borders to cut along. Untick the cutting.")
@@ -95,14 +95,14 @@ class ZoneGroups:
     def batches_of(self, number: int, progress: tuple[float, float]) -> Iterator[ZoneBatch]:
         """Yield one zone's features in batches. Call it after `read`, and only once for each zone."""
         if self._cache is None:
-            for batch in self._conversion.layer.batches(progress, quiet=True):
+            for batch in self._conversion.layer.batches(progress, is_quiet=True):
                 zoned = self._assign_zones(batch)
                 if number in zoned.zones:
                     yield self._zone_batch(zoned, number)
             return
         cached = self._cache.pop(number)
         for zone_batch, percent in zip(cached, np.linspace(*progress, len(cached))):
-            self._conversion.log.advance(percent)
+            self._conversion.log.set_progress(percent)
             yield zone_batch
 
     def _assign_zones(self, batch: Batch) -> _ZonedBatch:
@@ -119,7 +119,7 @@ class ZoneGroups:
         """Return the pieces of the features that cross a border, by index and then by zone."""
         zoning = strips.zoning
         is_on_border = zoning.number(bounds.west) != zoning.number(bounds.east)
-        may_cross = batch.good & (is_on_border | (bounds.width >= zoning.width))
+        may_cross = batch.is_good & (is_on_border | (bounds.width >= zoning.width))
         by_index = {}
         has_failed = np.zeros(len(batch), dtype=bool)
         for index in np.flatnonzero(may_cross).tolist():
@@ -134,7 +134,7 @@ class ZoneGroups:
             if pieces:
                 by_index[index] = pieces
         warning = tr("Kept whole: the geometry is invalid, or could not be cut without loss.")
-        batch.remark(has_failed, warning)
+        batch.warn(has_failed, warning)
         return by_index
 
     def _zone_batch(self, zoned: _ZonedBatch, number: int) -> ZoneBatch:

@@ -20,7 +20,7 @@ def issues_of(chains: list[Chain]) -> list[Issue]:
     """Return the issues of the chains' points, each once. Raise `Unreadable` if one lacks X or Y."""
     issues: dict[Issue, None] = {}
     for point in (point for chain in chains for point in chain):
-        if point.issue and not point.has_place:
+        if point.issue and not point.has_coordinates:
             raise Unreadable(point.issue.message)
         if point.issue:
             issues[point.issue] = None

@@ -41,7 +41,7 @@ class Point:
     issue: Issue | None = None
 
     @property
-    def has_place(self) -> bool:
+    def has_coordinates(self) -> bool:
         """Whether both coordinates are numbers."""
         return math.isfinite(self.north) and math.isfinite(self.east)
 

@@ -66,7 +66,7 @@ class Network:
         key = _key(texts.get("UIDP", ""))
         point = read_point(texts.get("PN") or key, texts, unit)
         versions = self._points.setdefault(key, [])
-        if not versions or versions[0].corner.place != point.corner.place:
+        if not versions or versions[0].corner.point != point.corner.point:
             versions.append(point)
             self.points.append(point)
 

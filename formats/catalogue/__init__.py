@@ -32,7 +32,7 @@ from .model import (
     with_role,
 )
 from .parcels.grouping import closing_repeats, find_parcels
-from .preview import MOST_LISTED, list_rows
+from .preview import MAX_LISTED_ROWS, list_rows
 from .reader import log_row_roles, read_table
 from .table.catalogue_file import CatalogueFile
 from .text.cells import SEPARATORS

@@ -48,7 +48,7 @@ def read_common_points(path: str, fields: Sequence[str], settings: Settings) -> 
             number=min(unpaired),
         )
         raise LineError(message, min(unpaired))
-    first.how = list(table.log)
+    first.log = list(table.log)
     log_row_roles(first)
     return catalogues
 

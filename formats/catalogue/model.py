@@ -77,7 +77,7 @@ class RowRole(Enum):
     TOTAL = auto()
     STATION = auto()  # an instrument's set-up
     OBSERVATION = auto()  # angles and distances, with no coordinates
-    REMARK = auto()  # any other text among or below the points
+    TEXT = auto()  # any other text among or below the points
 
 
 class ColumnRole(Enum):
@@ -183,7 +183,7 @@ class Catalogue:
     is_north_first: bool = True
     layout: Layout = field(default_factory=dict)
     other_rows: list[OtherRow] = field(default_factory=list)
-    how: list[Message] = field(default_factory=list)  # for the log
+    log: list[Message] = field(default_factory=list)  # how the file was read
     issues: list[Issue] = field(default_factory=list)
 
     # One value for each point. A height that is not given is NaN, and a text is empty.
@@ -237,7 +237,7 @@ class Catalogue:
             row._replace(role=role) if row.line in lines else row for row in self.other_rows
         ]
 
-    def place(self, index: int) -> Point:
+    def point(self, index: int) -> Point:
         """Return a point's north and east."""
         return self.north[index], self.east[index]
 
@@ -245,7 +245,7 @@ class Catalogue:
         """Whether a number with no unit is the plane area of a ring, given by points' indexes."""
         if not size or len(ring) < MIN_CORNERS:
             return False
-        corners = Parcels.from_polygons([[list(map(self.place, ring))]])
+        corners = Parcels.from_polygons([[list(map(self.point, ring))]])
         area = float(plane_areas(corners).grid[0])
         enclosed = Enclosed(area, ellipsoidal=math.nan, tolerance=0)
         return StatedArea(size, None).square_metres(enclosed) is not None

@@ -12,7 +12,7 @@ from .model import Catalogue, ColumnRole, Layout, Order, Point, Row, Settings, m
 from .table.catalogue_file import SAMPLE_ROWS, CatalogueFile, Table
 from .text import cells
 
-MOST_LISTED = 100_000  # rows that the window shows
+MAX_LISTED_ROWS = 100_000  # rows that the window shows
 
 
 @dataclass(frozen=True)
@@ -22,16 +22,16 @@ class Listing:
     rows: list[Row]
     layout: Layout  # of a table, only the coordinates' columns
     has_columns: bool  # whether the user can give them other roles; an instrument's are fixed
-    middle: Point | None = None  # the median of the first points
+    median_point: Point | None = None  # the median of the first points
     order: Order = Order.STATED
 
 
 def list_rows(file: CatalogueFile, settings: Settings) -> Listing:
     """Return the first rows. Angles are looked for if there are no plain numbers."""
     listing = _listing(file, settings)
-    if listing.middle is None:
+    if listing.median_point is None:
         in_degrees = _listing(file, replace(settings, in_degrees=True))
-        listing = in_degrees if in_degrees.middle else listing
+        listing = in_degrees if in_degrees.median_point else listing
     while listing.rows and not any(listing.rows[-1].cells):
         listing.rows.pop()
     return listing
@@ -52,14 +52,14 @@ def _listing(file: CatalogueFile, settings: Settings) -> Listing:
 
 def _table_listing(table: Table) -> Listing:
     schema = table.schema
-    rows = list(islice(table.rows, MOST_LISTED))
+    rows = list(islice(table.rows, MAX_LISTED_ROWS))
     if not schema.point_rows:
         return Listing(rows, {}, has_columns=True)
     return Listing(
         [_aligned(table, row) for row in rows],
         {ColumnRole.NORTH: schema.north, ColumnRole.EAST: schema.east},
         has_columns=True,
-        middle=_middle(list(filter(None, map(schema.point_in, schema.point_rows)))),
+        median_point=_middle(list(filter(None, map(schema.point_in, schema.point_rows)))),
         order=schema.order,
     )
 
@@ -78,20 +78,20 @@ def _aligned(table: Table, row: Row) -> Row:
 
 def _instrument_listing(text: Text, catalogue: Catalogue) -> Listing:
     rows = _whole_lines(text)
-    for index, line in enumerate(catalogue.lines[:MOST_LISTED]):
-        north, east = catalogue.place(index)
+    for index, line in enumerate(catalogue.lines[:MAX_LISTED_ROWS]):
+        north, east = catalogue.point(index)
         rows[line] = Row(line, [catalogue.names[index], f"{north:.12g}", f"{east:.12g}"])
     return Listing(
         list(rows.values()),
         {ColumnRole.NAME: 0, ColumnRole.NORTH: 1, ColumnRole.EAST: 2},
         has_columns=False,
-        middle=_middle(list(zip(catalogue.north, catalogue.east))[:SAMPLE_ROWS]),
+        median_point=_middle(list(zip(catalogue.north, catalogue.east))[:SAMPLE_ROWS]),
         order=catalogue.order,
     )
 
 
 def _whole_lines(text: Text) -> dict[int, Row]:
-    lines = text.content.split("\n", MOST_LISTED)[:MOST_LISTED]
+    lines = text.content.split("\n", MAX_LISTED_ROWS)[:MAX_LISTED_ROWS]
     return {number: Row(number, [line]) for number, line in enumerate(lines, 1)}
 
 

@@ -23,7 +23,7 @@ def read_table(table: Table, settings: Settings) -> Catalogue:
     """Return a table's points and other rows, not yet grouped into parcels."""
     schema = table.schema
     require_coordinates(schema)
-    catalogue = Catalogue(schema.order, schema.north < schema.east, how=list(table.log))
+    catalogue = Catalogue(schema.order, schema.north < schema.east, log=list(table.log))
     catalogue.layout = typed_layout(settings.columns) if schema.is_given else titled_layout(schema)
     spare = read_rows(table, catalogue)
     if not catalogue.lines:
@@ -72,11 +72,11 @@ def log_row_roles(catalogue: Catalogue) -> None:
         RowRole.TOTAL: Message("totals"),
         RowRole.STATION: Message("an instrument's stations and settings"),
         RowRole.OBSERVATION: Message("observations"),
-        RowRole.REMARK: Message("remarks"),
+        RowRole.TEXT: Message("remarks"),
     }
     for role, name in names.items():
         if text := line_ranges(sorted(r.line for r in catalogue.other_rows if r.role == role)):
-            catalogue.how.append(Message("Lines taken for {role}: {lines}.", role=name, lines=text))
+            catalogue.log.append(Message("Lines taken for {role}: {lines}.", role=name, lines=text))
 
 
 def _log_column_roles(schema: TableSchema, spare: SpareCells, catalogue: Catalogue) -> None:
@@ -96,10 +96,10 @@ def _log_column_roles(schema: TableSchema, spare: SpareCells, catalogue: Catalog
         parcel=number(ColumnRole.PARCEL),
         area=number(ColumnRole.AREA),
     )
-    catalogue.how.append(message)
+    catalogue.log.append(message)
     unused = sorted(at for at in spare.columns if at not in catalogue.layout.values())
     if shown := line_ranges(at + 1 for at in unused):
-        catalogue.how.append(Message("Columns that are not used: {numbers}.", numbers=shown))
+        catalogue.log.append(Message("Columns that are not used: {numbers}.", numbers=shown))
     if schema.is_given:
         return
     if len(schema.header_pairs) > 1:

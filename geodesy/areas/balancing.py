@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, run_positions, run_starts
+from ..arrays import Array, indices_in_sequence, sequence_starts
 
 # Decimals of a square metre at which remainders are compared. The rest is floating point's noise.
 _COMPARED = 5
@@ -20,8 +20,8 @@ def balanced(areas: Array, counts: Array, wholes: Array) -> Array:
     """
     owners = np.repeat(np.arange(len(counts)), counts)
     floors = np.floor(areas).astype(np.int64)
-    missing = wholes - np.diff(run_starts(floors)[run_starts(counts)])
+    missing = wholes - np.diff(sequence_starts(floors)[sequence_starts(counts)])
     remainders = np.round(areas - floors, _COMPARED)
     ranks = np.empty_like(floors)
-    ranks[np.lexsort((-floors, -remainders, owners))] = run_positions(counts)
+    ranks[np.lexsort((-floors, -remainders, owners))] = indices_in_sequence(counts)
     return floors + (ranks < missing[owners])

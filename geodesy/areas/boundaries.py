@@ -63,7 +63,7 @@ def is_clockwise(ring: Array) -> bool:
     return bool((local[:-1].conj() * local[1:]).imag.sum() > 0)
 
 
-def with_ground_on_right(ring: Array, is_hole: bool) -> Array:
+def with_interior_on_right(ring: Array, is_hole: bool) -> Array:
     """Return a ring directed so that the parcel's interior is on its right."""
     return ring if is_clockwise(ring) != is_hole else ring[::-1]
 
@@ -97,7 +97,7 @@ def stretches(ring: Array, is_hole: bool, neighbours: Sequence[Sides]) -> list[S
     return changes[first:] + changes[:first]
 
 
-def near_misses(ring: Array, is_hole: bool, others: Sequence[Sides]) -> list[int]:
+def almost_touching(ring: Array, is_hole: bool, others: Sequence[Sides]) -> list[int]:
     """Return the indices of the others that lie along a ring within `WIDEST_GAP` but never touch."""
     sides = _clockwise_sides(ring)
     contacts = (_contact(sides, is_hole, other) for other in others)

@@ -2,7 +2,7 @@
 
 A plane area in Gauss-Krüger coordinates is too large by up to 12 m² a hectare in Ukraine, so the two
 are given side by side. This module chooses the method and the course of the sides; the formulas are
-in `plane`, `exact` and `published`.
+in `plane`, `exact` and `radov_kosogova`.
 """
 
 from __future__ import annotations
@@ -14,13 +14,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, run_ranges
+from ..arrays import Array, sequence_ranges
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..longitudes import longitude_ranges
 from ..rounding import rounded
 from ..zones.numbering import SIX_DEGREE_ZONES, project_about
-from . import exact, plane, published
+from . import exact, plane, radov_kosogova
 from .parcels import Parcels
 from .surface import Surface, ToGeographic, in_the_limit, torn_parcels, unwrapped
 
@@ -62,8 +62,8 @@ class AreaMethod(IntEnum):
 
 
 _STRIPS_ON_ELLIPSOID = {
-    AreaMethod.CORRECTED_VERTICES: published.Steps.corrected_strips,
-    AreaMethod.SIMPSON: published.Steps.simpson_strips,
+    AreaMethod.CORRECTED_VERTICES: radov_kosogova.Steps.corrected_strips,
+    AreaMethod.SIMPSON: radov_kosogova.Steps.simpson_strips,
 }
 
 
@@ -139,7 +139,9 @@ def parcel_areas(
     grid = located.grid_areas()
     densified = np.full(len(parcels), np.nan)
     if method == AreaMethod.DENSIFIED_PLANE:
-        on_plane = located.published_rings(published.Steps.plane_strips, segments, central_meridian)
+        on_plane = located.published_rings(
+            radov_kosogova.Steps.plane_strips, segments, central_meridian
+        )
         densified = np.where(located.is_undefined, np.nan, parcels.net_area(on_plane))
     error = np.full(len(parcels), np.nan)
     if point_error is not None:
@@ -161,7 +163,7 @@ def stepped_rings(
     edges: Edges,
     segments: int,
     central_meridian: float | None,
-) -> published.SteppedRings:
+) -> radov_kosogova.SteppedRings:
     """Return the steps that `parcel_areas` takes with these settings, on parcels with no arcs."""
     located = _Georeferenced(parcels, surface, is_straight=edges == Edges.STRAIGHT)
     return located.stepped(segments, central_meridian)
@@ -179,7 +181,7 @@ class _Georeferenced:
         self.is_torn = torn_parcels(parcels, self._degrees, surface)
         self._parcels = parcels if self._is_projected else unwrapped(parcels)
         self._arc_steps = surface.steps(self._parcels, self._degrees, straight=False)
-        south, north = run_ranges(self._degrees.northing, parcels.vertex_starts)
+        south, north = sequence_ranges(self._degrees.northing, parcels.vertex_starts)
         self.mean_radius = self._ellipsoid.mean_radius((south + north) / 2)
 
     @property
@@ -204,7 +206,7 @@ class _Georeferenced:
         return exact.RingSizes(*in_the_limit(measure, self._parcels, steps))
 
     def published_rings(
-        self, strips: published.Strips, segments: int, central_meridian: float | None
+        self, strips: radov_kosogova.Strips, segments: int, central_meridian: float | None
     ) -> Array:
         """Return each ring's signed m² by one of the published methods."""
         whole = self.stepped(segments, central_meridian)
@@ -221,12 +223,12 @@ class _Georeferenced:
 
         return in_the_limit(measure, self._parcels, self._arc_steps)
 
-    def stepped(self, segments: int, central_meridian: float | None) -> published.SteppedRings:
+    def stepped(self, segments: int, central_meridian: float | None) -> radov_kosogova.SteppedRings:
         """Return the rings cut into steps, with each arc taken as its two chords."""
         meridian = self._own_meridian
         if central_meridian is not None:
             meridian = np.full_like(self.mean_radius, central_meridian)
-        return published.SteppedRings(
+        return radov_kosogova.SteppedRings(
             rings=self._parcels,
             course=_course(self._parcels, self._surface, self._is_straight),
             ellipsoid=self._ellipsoid,
@@ -328,9 +330,9 @@ def _projected(degrees: Parcels, ellipsoid: Ellipsoid, meridian: Array) -> Parce
     return degrees.moved_to(points.northing, points.easting)
 
 
-def _course(rings: Parcels, surface: Surface, straight: bool) -> published.Course:
+def _course(rings: Parcels, surface: Surface, straight: bool) -> radov_kosogova.Course:
     if not straight:
-        return published.geodesic_course(surface.in_degrees(rings), surface.ellipsoid)
+        return radov_kosogova.geodesic_course(surface.in_degrees(rings), surface.ellipsoid)
     chords = rings.along_sides(rings.places)
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, floats, run_positions, run_starts
+from ..arrays import Array, floats, indices_in_sequence, sequence_starts
 from ..errors import GeodesyError
 from . import arcs
 
@@ -60,9 +60,9 @@ class Parcels:
         return cls(
             northing=northing,
             easting=easting,
-            ring_starts=run_starts([len(ring) for ring in rings]),
-            parcel_starts=run_starts(ring_counts),
-            is_hole=run_positions(ring_counts) > 0,
+            ring_starts=sequence_starts([len(ring) for ring in rings]),
+            parcel_starts=sequence_starts(ring_counts),
+            is_hole=indices_in_sequence(ring_counts) > 0,
             is_arc_middle=np.zeros(len(northing), dtype=bool),
         )
 
@@ -192,8 +192,8 @@ class Parcels:
         return Parcels(
             northing=self.northing[vertices],
             easting=self.easting[vertices],
-            ring_starts=run_starts(np.diff(self.ring_starts)[rings]),
-            parcel_starts=run_starts(ring_counts[keep]),
+            ring_starts=sequence_starts(np.diff(self.ring_starts)[rings]),
+            parcel_starts=sequence_starts(ring_counts[keep]),
             is_hole=self.is_hole[rings],
             is_arc_middle=self.is_arc_middle[vertices],
         )
@@ -206,7 +206,7 @@ class Parcels:
         weights : whole numbers by vertex
         limit : about what the weights of one group add up to
         """
-        group = run_starts(weights)[self.vertex_starts[:-1]] // limit
+        group = sequence_starts(weights)[self.vertex_starts[:-1]] // limit
         return (group == number for number in np.unique(group))
 
     def subdivided(self, steps: Array) -> Parcels:
@@ -219,13 +219,13 @@ class Parcels:
         if not self.is_arc_middle.any() and (steps == 1).all():
             return self
         side = np.repeat(np.arange(len(steps)), steps)
-        fraction = run_positions(steps) / steps[side]
+        fraction = indices_in_sequence(steps) / steps[side]
         chords = self.along_sides(self.places)[side]
         points = self.places[side] + chords * arcs.way_along(self.sweeps[side], fraction)
         return replace(
             self,
             northing=points.real,
             easting=points.imag,
-            ring_starts=run_starts(steps)[self.ring_starts],
+            ring_starts=sequence_starts(steps)[self.ring_starts],
             is_arc_middle=np.zeros(len(side), dtype=bool),
         )

@@ -139,9 +139,9 @@ class Planner:
             count=count,
         )
 
-    def _draft(self, shares: Sequence[float]) -> _Walk:
+    def _draft(self, shares: Sequence[float]) -> _Draft:
         """Return an unfinished plan of these shares, each followed by its road."""
-        draft = _Walk(self.parcel, 0 if self.road_width else self.step * _LEVEL_TOLERANCE_STEPS)
+        draft = _Draft(self.parcel, 0 if self.road_width else self.step * _LEVEL_TOLERANCE_STEPS)
         for share in checked(shares):
             draft.add_share(share)
             if self.road_width:
@@ -149,7 +149,7 @@ class Planner:
         return draft
 
 
-class _Walk:
+class _Draft:
     """An unfinished plan, which grows part by part. A cut with no room lies at the parcel's end."""
 
     def __init__(self, parcel: Remainder, level_tolerance: float) -> None:

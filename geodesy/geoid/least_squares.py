@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..cross_validation import LeaveOneOut, cluster_rms, outlier_scores, redundancy_of
-from ..repeats import Places
+from ..repeats import Clusters
 
 # Leave-one-out errors within this ratio, or this many metres, are a tie, which the simpler fit wins.
 _TIE_RATIO = 1.02
@@ -42,7 +42,7 @@ class Accuracy:
     A residual is the given value less the fitted one.
     """
 
-    clusters: Places
+    clusters: Clusters
     residuals: Array  # by point
     influence: Array  # by point: its fitted value's change for a unit change in its cluster's value
     cluster_residuals: Array
@@ -105,7 +105,7 @@ class LinearFit:
 
     @classmethod
     def solve(
-        cls, design: Array, values: Array, clusters: Places, constraints: Array | None = None
+        cls, design: Array, values: Array, clusters: Clusters, constraints: Array | None = None
     ) -> LinearFit:
         """Solve design · coefficients ≈ values, in metres, by the singular value decomposition.
 

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, run_positions
+from ..arrays import Array, indices_in_sequence
 from ..errors import GeodesyError
-from ..repeats import Places
+from ..repeats import Clusters
 from ..shapes import Shapes
 from .least_squares import Accuracy, LinearFit, RankDeficient
 from .polynomials import exponents, require_clusters, terms
@@ -55,13 +55,13 @@ class Patches:
         # Each ring runs anticlockwise from its south-west vertex, and back to it.
         vertex_rows = row[:, None] + [0, 0, 1, 1, 0]
         vertex_columns = column[:, None] + [0, 1, 1, 0, 0]
-        goes_on = [True, True, True, True, False]
+        has_next = [True, True, True, True, False]
         shapes = Shapes(
             north=northings[vertex_rows].ravel(),
             east=eastings[vertex_columns].ravel(),
-            goes_on=np.tile(goes_on, len(owners)),
+            has_next=np.tile(has_next, len(owners)),
             is_ring=np.full(vertex_rows.size, True),
-            part=np.repeat(owners, len(goes_on)),
+            part=np.repeat(owners, len(has_next)),
             part_owner=owners,
         )
         return cls(shapes, names=[str(owner + 1) for owner in owners])
@@ -78,7 +78,7 @@ class Patches:
         """Return points along the common borders near the data. Both neighbours give their own."""
         vertices = self.shapes.north + 1j * self.shapes.east
         has_length = np.roll(vertices, -1) != vertices
-        sides = np.flatnonzero(self.shapes.goes_on & has_length)
+        sides = np.flatnonzero(self.shapes.has_next & has_length)
         starts = vertices[sides]
         chords = vertices[sides + 1] - starts
         # Counting along the whole outline gives a border of short sides its share of points.
@@ -87,7 +87,7 @@ class Patches:
 
         # A side is cut into as many equal pieces as it has points, with one amid each.
         side = np.repeat(np.arange(len(sides)), counts)
-        z = starts[side] + chords[side] * (run_positions(counts) + 0.5) / counts[side]
+        z = starts[side] + chords[side] * (indices_in_sequence(counts) + 0.5) / counts[side]
         leftward = -1j * chords[side] / np.abs(chords[side]) * _BORDER_OFFSET
         left = self._locate_exactly(z + leftward)
         right = self._locate_exactly(z - leftward)
@@ -130,7 +130,7 @@ class PatchedSurface:
 
     @classmethod
     def fit(
-        cls, z: Array, heights: Array, clusters: Places, degree: int, patches: Patches
+        cls, z: Array, heights: Array, clusters: Clusters, degree: int, patches: Patches
     ) -> PatchedSurface:
         """Fit all patches at once by least squares. Raise `GeodesyError` if the points are too few."""
         require_clusters(clusters, degree)

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..longitudes import enclosing_range
-from ..repeats import Places, place_reach
+from ..repeats import Clusters, cluster_radius
 from ..shapes import Shapes
 from ..zones.gauss_kruger import GaussKruger
 from .patches import Patches
@@ -51,7 +51,7 @@ class Plane:
 
 def plane_and_clusters(
     ellipsoid: Ellipsoid, latitude: Array, longitude: Array, weights: Array
-) -> tuple[Plane, Places]:
+) -> tuple[Plane, Clusters]:
     """Return the plane whose unit disc holds these points in degrees, and their clusters of repeats.
 
     Raise `GeodesyError` if the points are too few, too far apart or on one line.
@@ -69,7 +69,7 @@ def plane_and_clusters(
         raise GeodesyError(
             "The points spread over more than 60° of longitude, too far for a local geoid."
         )
-    clusters = Places.within(place_reach(z), z, weights)
+    clusters = Clusters.within(cluster_radius(z), z, weights)
     if len(clusters) < _MIN_POINTS:
         raise GeodesyError(
             "A surface needs points at 3 different places or more. Places here: {count}.",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..repeats import Places
+from ..repeats import Clusters
 
 MAX_CV_RMS = 0.1  # metres, of leave-one-out residuals; a local geoid is good to centimetres
 
@@ -82,7 +82,7 @@ def disagreeing_repeats(z: Array, heights: Array) -> Array:
 
     z is northing + i·easting. It and the heights are metres.
     """
-    marks = Places.within(_SAME_MARK_RADIUS, z)
+    marks = Clusters.within(_SAME_MARK_RADIUS, z)
     highest = marks.greatest(heights)
     lowest = -marks.greatest(-heights)
     return (highest - lowest)[marks.of_point] > _MAX_DISAGREEMENT

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import GeodesyError
-from ..repeats import Places
+from ..repeats import Clusters
 from .least_squares import Accuracy, LinearFit, RankDeficient
 
 MAX_DEGREE = 6
@@ -48,7 +48,7 @@ def _powers(values: Array, degree: int) -> Array:
     return np.vander(values, degree + 1, increasing=True).T.copy()
 
 
-def require_clusters(clusters: Places, degree: int) -> None:
+def require_clusters(clusters: Clusters, degree: int) -> None:
     """Raise `GeodesyError` if there are fewer clusters than a polynomial of this degree has terms."""
     needed = len(exponents(degree))
     if len(clusters) < needed:
@@ -77,7 +77,7 @@ class PolynomialSurface:
     adjustment: LinearFit
 
     @classmethod
-    def fit(cls, z: Array, heights: Array, clusters: Places, degree: int) -> PolynomialSurface:
+    def fit(cls, z: Array, heights: Array, clusters: Clusters, degree: int) -> PolynomialSurface:
         """Fit by weighted least squares. Raise `GeodesyError` if the points do not fix the degree."""
         require_clusters(clusters, degree)
         try:

@@ -19,7 +19,7 @@ from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..geodesics.problems import inverse_problem
 from ..longitudes import wrap
-from ..repeats import Places, place_reach
+from ..repeats import Clusters, cluster_radius
 from .least_squares import Accuracy, LinearFit, RankDeficient, index_of_best
 from .polynomials import MAX_DEGREE
 
@@ -175,7 +175,7 @@ def fit_curves(profile: Profile, degree: int | None = None) -> tuple[list[Curve]
     check_degree(degree, MAX_DEGREE)
     length = max(profile.length, _TINY_LENGTH)
     scaled_chainage = 2 * profile.chainage / length - 1  # from −1 to 1
-    clusters = Places.within(place_reach(profile.chainage), profile.chainage)
+    clusters = Clusters.within(cluster_radius(profile.chainage), profile.chainage)
     curves = []
     for tried_degree in range(1, MAX_DEGREE + 1):
         design = polynomial.polyvander(scaled_chainage, tried_degree)

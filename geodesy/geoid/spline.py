@@ -22,7 +22,7 @@ from ..arrays import Array
 from ..cancelling import interruptibly
 from ..errors import GeodesyError
 from ..radial_basis import THIN_PLATE, bordered_inverse, kernel
-from ..repeats import Places
+from ..repeats import Clusters
 from .least_squares import Accuracy, is_singular
 from .polynomials import require_clusters, terms, undetermined_degree_error
 
@@ -86,7 +86,7 @@ class SplineSurface:
     accuracy: Accuracy
 
     @classmethod
-    def fit(cls, z: Array, heights: Array, clusters: Places, degree: int) -> SplineSurface:
+    def fit(cls, z: Array, heights: Array, clusters: Clusters, degree: int) -> SplineSurface:
         """Fit the likeliest spline. Raise `GeodesyError` for too few or too many clusters."""
         require_clusters(clusters, degree)
         nodes = clusters.mean(z)
@@ -149,8 +149,8 @@ class SplineSurface:
         """Return the standard error of kriging: the kernel at r = 0, less what the nodes explain."""
         design = self._design(z)
         at_zero = -self.width
-        explained = np.einsum("ij,ij->i", design @ self.inverse, design)
-        return np.sqrt(self.variance * np.maximum(at_zero - explained, 0))
+        with_help = np.einsum("ij,ij->i", design @ self.inverse, design)
+        return np.sqrt(self.variance * np.maximum(at_zero - with_help, 0))
 
     def _design(self, z: Array) -> Array:
         return _design(z, self.nodes, self.width, self.degree)

@@ -17,7 +17,7 @@ from ..cancelling import checked
 from ..checks import check_degree, check_latitudes, possible_latitudes
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError, Message
-from ..repeats import Places
+from ..repeats import Clusters
 from ..shapes import Shapes
 from .least_squares import index_of_best
 from .patches import NO_PATCH, PatchedSurface, Patches
@@ -27,7 +27,7 @@ from .spline import SplineSurface
 
 Surface = Union[PolynomialSurface, PatchedSurface, SplineSurface]
 # A model with its settings: a function of the points on the plane, their heights and their clusters.
-_Candidate = Callable[[Array, Array, Places], Surface]
+_Candidate = Callable[[Array, Array, Clusters], Surface]
 
 _MAX_PATCHES_PER_SIDE = 10
 # What is compared when the settings leave it open.

@@ -46,13 +46,15 @@ def minimise_range(
         if not np.isfinite(best.values).all():
             break
         earlier_spread = best.spread
-        best = _improved(best, values, jacobian, rounds)
+        best = _gauss_newton_step(best, values, jacobian, rounds)
         if not best.spread < _USEFUL_SHRINKAGE * earlier_spread:
             break
     return best.parameters
 
 
-def _improved(best: _Trial, values: Function, jacobian: Function | None, rounds: int) -> _Trial:
+def _gauss_newton_step(
+    best: _Trial, values: Function, jacobian: Function | None, rounds: int
+) -> _Trial:
     """Take one Gauss-Newton step; with numerical derivatives, a second if the first overshoots."""
     for cutoff in _CUTOFFS:
         columns = jacobian(best.parameters) if jacobian else _numerical_jacobian(values, best)

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array, floats, run_ranges, run_starts
+from ..arrays import Array, floats, sequence_ranges, sequence_starts
 from ..bounds import Bounds
 from ..checks import check_latitudes
 from ..ellipsoid import Ellipsoid
@@ -64,7 +64,7 @@ class Territory:
 
         first_vertices = np.flatnonzero(np.diff(shapes.part, prepend=-1))
         part_starts = np.append(first_vertices, len(shapes.part))
-        part_west, part_east = run_ranges(shapes.east, part_starts)
+        part_west, part_east = sequence_ranges(shapes.east, part_starts)
         self.west, self.east = enclosing_range(part_west, part_east)
         # Each part moves by whole turns into that range, so that those across 180° lie together.
         part_middle = (part_west + part_east) / 2
@@ -89,13 +89,13 @@ class Territory:
         closed = [np.vstack([ring, ring[:1]]) for ring in map(floats, rings)]
         latitude, longitude = np.vstack([np.empty((0, 2)), *closed]).T
         count = len(latitude)
-        last_vertices = run_starts([len(ring) for ring in closed])[1:] - 1
-        goes_on = np.ones(count, dtype=bool)
-        goes_on[last_vertices] = False
+        last_vertices = sequence_starts([len(ring) for ring in closed])[1:] - 1
+        has_next = np.ones(count, dtype=bool)
+        has_next[last_vertices] = False
         one_polygon = Shapes(
             north=latitude,
             east=longitude,
-            goes_on=goes_on,
+            has_next=has_next,
             is_ring=np.ones(count, dtype=bool),
             part=np.zeros(count, dtype=int),
             part_owner=np.zeros(1, dtype=int),

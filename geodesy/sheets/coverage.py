@@ -22,7 +22,7 @@ _AT_CORNER = 1e-9
 
 
 @dataclass(frozen=True)
-class Runs:
+class SheetRanges:
     """A set of map sheets, as disjoint ranges of columns with one range at each index.
 
     The ranges are sorted by owner (the index of the geometry that lies on them), then from north to
@@ -37,19 +37,19 @@ class Runs:
     stop: Array  # the column past the last
 
     @classmethod
-    def empty(cls, scale: Scale, joined: bool) -> Runs:
+    def empty(cls, scale: Scale, joined: bool) -> SheetRanges:
         none = np.empty(0, dtype=int)
         return cls(scale, joined, owner=none, row=none, first=none, stop=none)
 
     @classmethod
-    def in_box(cls, scale: Scale, box: Bounds, joined: bool) -> Runs:
+    def in_box(cls, scale: Scale, box: Bounds, joined: bool) -> SheetRanges:
         """Return the sheets that a box in degrees enters, less those that it only touches."""
         rows = row_at(scale, floats([box.south, box.north]))
         columns = column_at(scale, floats([box.west, box.east]))
         return _normalised(scale, joined, scan_box(rows, columns))
 
     @classmethod
-    def reached_by(cls, shapes: Shapes, scale: Scale, joined: bool) -> Runs:
+    def of_shapes(cls, shapes: Shapes, scale: Scale, joined: bool) -> SheetRanges:
         """Return the sheets of each shape, whose sides are straight in latitude and longitude.
 
         A polygon is not in a sheet whose frame it only touches. A point on a frame, and a line along
@@ -61,7 +61,7 @@ class Runs:
         )
         return _normalised(scale, joined, scan(on_grid, _AT_CORNER))
 
-    def united(self, other: Runs) -> Runs:
+    def united(self, other: SheetRanges) -> SheetRanges:
         """Return the union of two sets of sheets, with every owner set to 0."""
         both = [CellRanges(one.owner, one.row, one.first, one.stop) for one in (self, other)]
         return _normalised(self.scale, self.joined, CellRanges.together(*both).ownerless())
@@ -97,11 +97,11 @@ def require_few_enough(count: int, scale: object) -> None:
         )
 
 
-def _normalised(scale: Scale, joined: bool, ranges: CellRanges) -> Runs:
+def _normalised(scale: Scale, joined: bool, ranges: CellRanges) -> SheetRanges:
     """Widen, wrap and merge ranges of cells. They must be integers, and none may be empty."""
     ranges = _in_whole_sheets(scale, joined, ranges)
     ranges = _cut_at_180(scale, ranges).merged()
-    return Runs(scale, joined, *ranges)
+    return SheetRanges(scale, joined, *ranges)
 
 
 def _in_whole_sheets(scale: Scale, joined: bool, ranges: CellRanges) -> CellRanges:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, run_positions, run_starts
+from ..arrays import Array, indices_in_sequence, sequence_starts
 from ..ellipsoid import Ellipsoid
 from ..zones.numbering import PREFIX, SIX_DEGREE_ZONES, project_about
 from .cells import Cells, latitude_of, longitude_of
@@ -104,7 +104,7 @@ def frame_rings(cells: Cells) -> Rings:
     width = np.repeat(cells.span, vertex_counts) * steps
 
     # The steps that lead to each vertex, along each of the four sides in turn.
-    walked = run_positions(vertex_counts)
+    walked = indices_in_sequence(vertex_counts)
     eastward = np.minimum(walked, width)
     northward = np.clip(walked - width, 0, steps)
     westward = np.clip(walked - width - steps, 0, width)
@@ -118,7 +118,7 @@ def frame_rings(cells: Cells) -> Rings:
     share_to_pole = np.where(row < 0, steps - up, up) / steps
     in_cap = np.copysign(CAP_LATITUDE + (90 - CAP_LATITUDE) * share_to_pole, latitude)
     latitude = np.where(np.abs(latitude) > CAP_LATITUDE, in_cap, latitude)
-    return Rings(latitude, longitude, run_starts(vertex_counts))
+    return Rings(latitude, longitude, sequence_starts(vertex_counts))
 
 
 def _chords_per_side(scale: Scale) -> int:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, run_positions, run_starts
+from ..arrays import Array, indices_in_sequence, sequence_starts
 from ..shapes import Shapes, crossing
 
 _BATCH_SIZE = 1000
@@ -102,7 +102,7 @@ def index_batches(counts: Array) -> Iterator[tuple[Array, Array]]:
 
     `counts` is the number of items in each range.
     """
-    starts = run_starts(counts)
+    starts = sequence_starts(counts)
     total = starts[-1]
     for begin in range(0, total, _BATCH_SIZE):
         number = np.arange(begin, min(begin + _BATCH_SIZE, total))
@@ -127,7 +127,7 @@ def _along_sides(shapes: Shapes, at_corner: float) -> CellRanges:
     """Return the cells that sides pass through: a range for each side in each row that it enters."""
     north = shapes.north
     east = shapes.east
-    side = np.flatnonzero(shapes.goes_on)
+    side = np.flatnonzero(shapes.has_next)
     has_length = (north[side] != north[side + 1]) | (east[side] != east[side + 1])
     side = side[has_length]
     low = np.minimum(north[side], north[side + 1])
@@ -140,7 +140,7 @@ def _along_sides(shapes: Shapes, at_corner: float) -> CellRanges:
     low = np.repeat(low, row_counts)
     high = np.repeat(high, row_counts)
     least_cells = np.repeat(least_cells, row_counts)
-    row = np.floor(low) + run_positions(row_counts)
+    row = np.floor(low) + indices_in_sequence(row_counts)
 
     # The columns at the two ends of the side's piece within the row.
     at_bottom = _snapped(crossing(side, north, east, np.clip(row, low, high)), at_corner)

@@ -12,7 +12,7 @@ from ..bounds import Bounds
 from ..checks import check_latitudes
 from ..errors import GeodesyError
 from .cells import Cells, column_at, row_at
-from .coverage import Runs
+from .coverage import SheetRanges
 from .name_reader import Alphabet, read_name
 from .name_writer import Spelling, names
 from .scales import cut_from, scale_of
@@ -133,7 +133,7 @@ class Sheet:
                 "Sheets of {finer} do not tile a sheet of {own}.", finer=finer, own=own
             )
         frame = Bounds(west=self.west, south=self.south, east=self.east, north=self.north)
-        ranges = Runs.in_box(finer, frame, joined)
+        ranges = SheetRanges.in_box(finer, frame, joined)
         children = [child for cells in ranges.cells() for child in _sheets(cells)]
         if any(child.west < self.west or child.east > self.east for child in children):
             return self.children(scale, joined=False)

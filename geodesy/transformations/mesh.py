@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, run_positions
+from ..arrays import Array, indices_in_sequence
 from ..cancelling import checked
 
 OUTSIDE = -1
@@ -158,7 +158,7 @@ class _SpatialIndex:
         widths = columns.max(axis=1) - first_column + 1
         counts = (rows.max(axis=1) - first_row + 1) * widths
         triangle = np.repeat(np.arange(len(vertices)), counts)
-        down, across = np.divmod(run_positions(counts), widths[triangle])
+        down, across = np.divmod(indices_in_sequence(counts), widths[triangle])
         cells = (first_row[triangle] + down) * self._row_length + first_column[triangle] + across
         order = np.argsort(cells)
         self._cells = cells[order]
@@ -171,7 +171,7 @@ class _SpatialIndex:
         starts = np.searchsorted(self._cells, cells)
         counts = np.searchsorted(self._cells, cells, "right") - starts
         point_index = np.repeat(np.arange(len(points)), counts)
-        return point_index, self._triangles[starts[point_index] + run_positions(counts)]
+        return point_index, self._triangles[starts[point_index] + indices_in_sequence(counts)]
 
     def _indices(self, points: Array) -> tuple[Array, Array]:
         scaled = (points - self._origin) / self._cell_size

@@ -23,13 +23,13 @@ from .gauss_kruger import GaussKruger
 _REPAIR_MARGIN_ACROSS = 1.0
 _REPAIR_MARGIN_ALONG = 0.25
 # An outlier is over this many metres from the median point, and this many median distances from it.
-STRAY_METRES = 1000
+OUTLIER_METRES = 1000
 _OUTLIER_RATIO = 20
 SPIKE_RATIO = 5  # a spike is this many times farther from the median than the other corners span
 _FEWEST_FOR_A_SPIKE = 4  # corners: a triangle may well be long
 _LATTICE = 21  # points along each side of a zone, projected to find its box
 
-AnySlip = TypeVar("AnySlip", bound="Slip")
+AnyPattern = TypeVar("AnyPattern", bound="MistakePattern")
 
 
 class Mistake(IntEnum):
@@ -43,7 +43,7 @@ class Mistake(IntEnum):
 
 
 @dataclass(frozen=True)
-class Slip:
+class MistakePattern:
     """One mistake in one system: the box that it moves coordinates into, and how to undo it."""
 
     mistake: Mistake
@@ -53,7 +53,7 @@ class Slip:
     shift: float = 0  # to add to the easting
     is_weak: bool = False  # right data often look like this too
 
-    def with_swap(self: AnySlip, cost: float = 1) -> AnySlip:
+    def with_swap(self: AnyPattern, cost: float = 1) -> AnyPattern:
         """Return the same mistake with the axes swapped too, which is less likely by `cost`."""
         return replace(self, fits=self.fits.swapped(), cost=self.cost + cost, swapped=True)
 
@@ -64,14 +64,14 @@ class Slip:
         return northing, easting + self.shift
 
 
-def likeliest_slips(slips: Sequence[Slip], boxes: Box) -> Array:
+def likeliest_patterns(patterns: Sequence[MistakePattern], boxes: Box) -> Array:
     """Return, for each of many boxes, the index of the likeliest mistake that explains it, or −1."""
     likeliest = np.full(boxes.box_count, -1)
     least_cost = np.full(boxes.box_count, np.inf)
-    for index, slip in enumerate(slips):
-        is_better = slip.fits.holds(boxes) & (slip.cost < least_cost)
+    for index, pattern in enumerate(patterns):
+        is_better = pattern.fits.holds(boxes) & (pattern.cost < least_cost)
         likeliest[is_better] = index
-        least_cost[is_better] = slip.cost
+        least_cost[is_better] = pattern.cost
     return likeliest
 
 
@@ -115,10 +115,10 @@ def may_be_degrees(boxes: Box) -> Array:
     return (np.maximum(across, along) <= 180) & (np.minimum(across, along) <= 90)
 
 
-def strays(northing: Array, easting: Array) -> Array:
+def outliers(northing: Array, easting: Array) -> Array:
     """Return which points, in metres, lie far from all the others, as after a wrong digit."""
     distances = np.hypot(northing - np.median(northing), easting - np.median(easting))
-    return distances > max(STRAY_METRES, _OUTLIER_RATIO * float(np.median(distances)))
+    return distances > max(OUTLIER_METRES, _OUTLIER_RATIO * float(np.median(distances)))
 
 
 def spikes(northing: Array, easting: Array) -> Array:

@@ -172,7 +172,7 @@ def check(found, parcels, held):
     assert len(found.parcels) == len(parcels)
     for ordinal, (parcel, points) in enumerate(zip(found.parcels, parcels), 1):
         (ring,) = parcel.rings
-        assert list(map(found.place, ring.points)) == [(p.north, p.east) for p in points]
+        assert list(map(found.point, ring.points)) == [(p.north, p.east) for p in points]
         for index, point in zip(ring.points, points):
             assert found.names[index] == (point.name if "name" in held else "")
             assert found.codes[index] == (point.code if "code" in held else "")

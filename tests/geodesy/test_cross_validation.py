@@ -6,7 +6,7 @@ from pytest import approx
 
 from spheroid.geodesy.cross_validation import LeaveOneOut, cluster_rms
 from spheroid.geodesy.radial_basis import THIN_PLATE, bordered_inverse, kernel
-from spheroid.geodesy.repeats import Places
+from spheroid.geodesy.repeats import Clusters
 
 COUNT = 9
 POINTS, VALUES = np.random.default_rng(1).uniform(-1, 1, (2, COUNT, 2)) @ [1, 1j]
@@ -49,7 +49,7 @@ def test_unchecked_point_is_judged_only_on_request():
 
 
 def test_unchecked_cluster_is_skipped_only_on_request():
-    clusters = Places(np.array([0, 0, 1, 2]), np.ones(4))
+    clusters = Clusters(np.array([0, 0, 1, 2]), np.ones(4))
     residuals = np.array([1, 7j, 5, np.nan])  # the first cluster's mean square is 25 too
     assert np.isnan(cluster_rms(residuals, clusters))
     assert cluster_rms(residuals, clusters, skip_unchecked=True) == approx(5)

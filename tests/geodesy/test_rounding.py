@@ -9,7 +9,7 @@ from spheroid.geodesy import Parcels
 from spheroid.geodesy.areas.measure import hectares, plane_areas
 from spheroid.geodesy.errors import Message
 from spheroid.geodesy.notation import write_angle
-from spheroid.geodesy.rounding import formatted, misses_as_printed, rounded
+from spheroid.geodesy.rounding import formatted, has_rounding_gap, rounded
 
 
 @pytest.mark.parametrize(
@@ -43,9 +43,9 @@ def test_what_has_no_digits_to_round_stays():
 
 
 def test_sum_as_printed():
-    assert misses_as_printed([1.004, 1.004], 2.008, 2)
-    assert not misses_as_printed([0.1, 0.2], 0.3, 2)
-    assert not misses_as_printed([np.nan, 1], np.nan, 2)
+    assert has_rounding_gap([1.004, 1.004], 2.008, 2)
+    assert not has_rounding_gap([0.1, 0.2], 0.3, 2)
+    assert not has_rounding_gap([np.nan, 1], np.nan, 2)
 
 
 def test_what_is_truly_under_a_half_goes_down():

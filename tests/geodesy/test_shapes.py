@@ -13,7 +13,7 @@ def path(*vertices, is_ring=False):
     return Shapes(
         north=north,
         east=east,
-        goes_on=np.arange(count) < count - 1,
+        has_next=np.arange(count) < count - 1,
         is_ring=np.full(count, is_ring),
         part=np.zeros(count, dtype=int),
         part_owner=np.array([7]),
@@ -27,7 +27,7 @@ def vertices_of(shapes):
 def test_together_numbers_the_parts_of_one_owner():
     both = Shapes.together([path((1, 2), (3, 4)), path((5, 6), (5, 6), is_ring=True)])
     assert vertices_of(both) == [(1, 2), (3, 4), (5, 6), (5, 6)]
-    assert both.goes_on.tolist() == [True, False, True, False]
+    assert both.has_next.tolist() == [True, False, True, False]
     assert both.is_ring.tolist() == [False, False, True, True]
     assert both.part.tolist() == [0, 0, 1, 1]
     assert both.owner.tolist() == [0, 0, 0, 0]
@@ -40,7 +40,7 @@ def test_sides_are_cut_evenly_and_parts_stay_apart():
     dense = shapes.densified(3)
     expected = [(1, 2), (2.5, 4), (4, 6), (5.5, 8), (7, 10), (7, 12), (50, 50)]
     assert vertices_of(dense) == expected
-    assert dense.goes_on.tolist() == [True] * 5 + [False] * 2
+    assert dense.has_next.tolist() == [True] * 5 + [False] * 2
     assert len(path((0, 0), (0, 1)).densified(1e-9).north) == 2001
 
 
@@ -75,7 +75,7 @@ def test_open_rings_are_closed_and_lines_are_not(ring, added):
     closed = Shapes.together([path(*ring), path(*ring, is_ring=True)]).closed_over_poles()
     assert vertices_of(closed) == ring + ring + added
     last_vertices = [len(ring) - 1, len(closed.north) - 1]
-    assert np.flatnonzero(~closed.goes_on).tolist() == last_vertices
+    assert np.flatnonzero(~closed.has_next).tolist() == last_vertices
 
 
 def test_spans_of_a_triangle():

@@ -3,7 +3,7 @@
 import numpy as np
 
 from spheroid.geodesy.shapes import Shapes
-from spheroid.geodesy.sheets.coverage import Runs
+from spheroid.geodesy.sheets.coverage import SheetRanges
 from spheroid.geodesy.sheets.name_writer import names
 from spheroid.geodesy.sheets.scales import scale_of
 
@@ -18,7 +18,7 @@ def shapes_of(parts, is_ring, owners=None):
     return Shapes(
         north=latitude,
         east=longitude,
-        goes_on=np.concatenate([np.arange(1, len(path) + 1) < len(path) for _, path in paths]),
+        has_next=np.concatenate([np.arange(1, len(path) + 1) < len(path) for _, path in paths]),
         is_ring=np.full(len(latitude), is_ring),
         part=np.concatenate([np.full(len(path), number) for number, path in paths]),
         part_owner=np.array(owners or [0] * len(parts)),
@@ -30,7 +30,7 @@ def listed(runs):
 
 
 def reached(parts, is_ring=False, owners=None, joined=True):
-    return listed(Runs.reached_by(shapes_of(parts, is_ring, owners), MILLION, joined))
+    return listed(SheetRanges.of_shapes(shapes_of(parts, is_ring, owners), MILLION, joined))
 
 
 def box(south, north, west, east):

@@ -27,7 +27,7 @@ def shape(paths, is_ring):
     return Shapes(
         north=north,
         east=east,
-        goes_on=np.concatenate([np.arange(1, len(path) + 1) < len(path) for path in paths]),
+        has_next=np.concatenate([np.arange(1, len(path) + 1) < len(path) for path in paths]),
         is_ring=np.full(len(north), is_ring),
         part=np.zeros(len(north), dtype=int),
         part_owner=np.array([0]),

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from spheroid.formats import guarded, read_field, unguarded
+from spheroid.formats import guarded, read_shift_field, unguarded
 from spheroid.geodesy.bounds import Bounds
 from spheroid.toolkit.crs import (
     REGIONAL_SYSTEMS,
@@ -18,7 +18,7 @@ from spheroid.toolkit.crs import (
     SavedShiftField,
     System,
     convert,
-    local_crs,
+    town_crs,
     zone_system,
 )
 from support import make_layer, points, polygon, run
@@ -45,7 +45,7 @@ FIELD_FILE = {
 
 
 def town(name, fit_error=None):
-    return local_crs(Crs.epsg(5564), 0j, 5_560_000 + 6_320_000j, np.eye(2), name, fit_error)
+    return town_crs(Crs.epsg(5564), 0j, 5_560_000 + 6_320_000j, np.eye(2), name, fit_error)
 
 
 @pytest.fixture
@@ -62,7 +62,7 @@ def test_a_fitted_town_system_is_written_and_read_back_in_the_released_words():
     assert 'SCOPE["Local surveys. Leave-one-out RMS error of the key, m: 0.021"]' in wkt
     assert 'REMARK["Name, percent-encoded: %D0%91%D1%96%D0%BB%D0%B0"]' in wkt
     reopened = Crs(wkt, authid="")
-    assert (reopened.name, reopened.fit_error, reopened.is_local) == ("Біла", 0.021, True)
+    assert (reopened.name, reopened.fit_error, reopened.is_town_system) == ("Біла", 0.021, True)
 
 
 def test_a_town_system_with_no_name_and_no_fit_has_the_released_words():
@@ -134,7 +134,7 @@ def test_a_nameless_datum_is_written_and_read_back_in_the_released_words():
 
 
 def test_a_released_field_file_is_read_and_written_alike(field_path, tmp_path):
-    field = read_field(str(field_path))
+    field = read_shift_field(str(field_path))
     field.save(str(tmp_path / "town.json"))
     assert json.loads((tmp_path / "town.json").read_text("ascii")) == FIELD_FILE
 

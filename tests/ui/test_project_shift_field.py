@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from spheroid.toolkit.crs import Field
+from spheroid.toolkit.crs import SavedShiftField
 from spheroid.ui.menus import Menus
 from support import points, refused, run
 
@@ -135,6 +135,8 @@ def test_failures_leave_the_project_alone(project, set_field, tmp_path, monkeypa
     project.setCrs(crs(3857))
     assert fails(FIELD, "must be on one of these datums")
     project.setCrs(crs(5564))
-    monkeypatch.setattr(Field, "pipeline", lambda *_: f"+proj=tinshift +file={tmp_path}/gone.json")
+    monkeypatch.setattr(
+        SavedShiftField, "pipeline", lambda *_: f"+proj=tinshift +file={tmp_path}/gone.json"
+    )
     assert fails(FIELD, "known point")
     assert project.transformContext().coordinateOperations() == {}

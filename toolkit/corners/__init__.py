@@ -4,6 +4,6 @@ The field `corners` lists the names in the order of the vertices, and `corner_xy
 its coordinates. Both are a FILE FORMAT: see `fields.py` and `corner_xy.py`.
 """
 
-from .fields import NAMES_FIELD, POSITIONS_FIELD, corner_values, listed_vertices, move_positions
-from .format_limits import PositionFitting, warn_of_turned_rings
+from .fields import CORNER_XY_FIELD, NAMES_FIELD, corner_values, listed_vertices, move_corner_xy
+from .format_limits import CornerXyAdapter, warn_of_reversed_rings
 from .names import CornerNames, VertexNames, corner_labels, corners_parameter, highest_number

@@ -25,7 +25,7 @@ from .corner_xy import (
 
 # FILE FORMAT: users' layers hold these two fields, so never change their names or their texts.
 NAMES_FIELD = "corners"  # such as "1; 2; 3", in the order of the vertices, for people to edit
-POSITIONS_FIELD = "corner_xy"  # each name with its coordinates; see corner_xy.py
+CORNER_XY_FIELD = "corner_xy"  # each name with its coordinates; see corner_xy.py
 
 
 def corner_values(
@@ -39,7 +39,7 @@ def corner_values(
         write_corners(list(map(NamedCorner, own, listed_vertices(shape)))) if any(own) else None
         for shape, own in checked(zip(shapes, names))
     ]
-    return {NAMES_FIELD: ["; ".join(own) or None for own in names], POSITIONS_FIELD: corner_xy}
+    return {NAMES_FIELD: ["; ".join(own) or None for own in names], CORNER_XY_FIELD: corner_xy}
 
 
 def recorded_corners(
@@ -87,9 +87,9 @@ def split_names(text: str) -> list[str]:
     return [" ".join(name.split()) for name in text.split(";")]
 
 
-def move_positions(batch: Batch, northing: Array, easting: Array) -> None:
+def move_corner_xy(batch: Batch, northing: Array, easting: Array) -> None:
     """Rewrite `corner_xy` for a batch whose vertices are about to get new coordinates."""
-    field = batch.fields.lookupField(POSITIONS_FIELD)
+    field = batch.fields.lookupField(CORNER_XY_FIELD)
     if field < 0:
         return
     names_field = batch.fields.lookupField(NAMES_FIELD)
@@ -101,7 +101,7 @@ def move_positions(batch: Batch, northing: Array, easting: Array) -> None:
         span = slice(starts[index], starts[index + 1])
         names = split_names(field_text(feature, names_field))
         corners = recorded_corners(feature.geometry(), names, field_text(feature, field))
-        if corners and batch.good[index] and old[span] != new[span]:
+        if corners and batch.is_good[index] and old[span] != new[span]:
             feature.setAttribute(field, write_corners(list(_moved(corners, old[span], new[span]))))
 
 

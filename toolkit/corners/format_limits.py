@@ -9,12 +9,12 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ..geometry import is_line
-from ..job import MAPINFO, SHAPEFILE, Job, Log
+from ..job import MAPINFO, SHAPEFILE, Log
 from ..text import tr
 from .corner_xy import NamedCorner, matching_vertices, write_checksum
 from .fields import (
+    CORNER_XY_FIELD,
     NAMES_FIELD,
-    POSITIONS_FIELD,
     field_text,
     listed_vertices,
     recorded_corners,
@@ -33,14 +33,14 @@ def fits_shapefile(text: str) -> bool:
     return len(text.encode()) < _SHAPEFILE_TEXT_BYTES
 
 
-class PositionFitting:
+class CornerXyAdapter:
     """An adapter that shortens `corner_xy` to what an output's format can keep."""
 
-    def __init__(self, job: Job, driver: str, fields: QgsFields) -> None:
-        self._log = job.log
+    def __init__(self, log: Log, driver: str, fields: QgsFields) -> None:
+        self._log = log
         self._driver = driver
         self._names_field = fields.lookupField(NAMES_FIELD)
-        self._xy_field = fields.lookupField(POSITIONS_FIELD)
+        self._xy_field = fields.lookupField(CORNER_XY_FIELD)
         self._has_logged = False
 
     def fit(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
@@ -109,10 +109,10 @@ def _in_order_of(vertices: Sequence[complex], corners: list[NamedCorner]) -> lis
     return [at_vertex[index] for index in range(len(vertices))]
 
 
-def warn_of_turned_rings(log: Log, driver: str, fields: QgsFields, geometry_type: Any) -> None:
+def warn_of_reversed_rings(log: Log, driver: str, fields: QgsFields, geometry_type: Any) -> None:
     """Warn if a Shapefile is to hold names that only the vertices' order ties to their corners."""
     has_rings = QgsWkbTypes.geometryType(geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry
-    is_by_order = NAMES_FIELD in fields.names() and POSITIONS_FIELD not in fields.names()
+    is_by_order = NAMES_FIELD in fields.names() and CORNER_XY_FIELD not in fields.names()
     if driver == SHAPEFILE and has_rings and is_by_order:
         log.warn(
             tr(

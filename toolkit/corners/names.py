@@ -18,8 +18,8 @@ from ..text import tr
 from .by_coordinates import Match, NameMap, match_names, name_map
 from .by_order import OrderChecks
 from .fields import (
+    CORNER_XY_FIELD,
     NAMES_FIELD,
-    POSITIONS_FIELD,
     field_text,
     listed_vertices,
     ring_vertices,
@@ -73,7 +73,7 @@ class CornerNames:
         self._names_field = default if chosen is None else chosen
         self._is_chosen = chosen is not None
         is_default = self._names_field == default
-        self._xy_field = layer.fields.lookupField(POSITIONS_FIELD) if is_default else -1
+        self._xy_field = layer.fields.lookupField(CORNER_XY_FIELD) if is_default else -1
         self._order_checks = OrderChecks(layer, self._is_chosen)
 
     def of(
@@ -148,7 +148,7 @@ class CornerNames:
         edited = []
         if self._xy_field >= 0:
             request = QgsFeatureRequest().setSubsetOfAttributes(fields)
-            batches = whole.batches((0, 0), request, quiet=True)
+            batches = whole.batches((0, 0), request, is_quiet=True)
         else:
             batches = whole.attributes(fields)
         for feature in (feature for batch in batches for feature in batch.features):

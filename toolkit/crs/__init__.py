@@ -1,7 +1,7 @@
 """Coordinate systems, their zones, routes between datums, and mistakes in coordinates."""
 
 from .axes import Axes
-from .coordinate_check import Finding, Screening, unplaced
+from .coordinate_check import CoordinateCheck, FeatureIssue, missing_coordinate_issues
 from .crs import (
     UCS_2000,
     WGS_84,
@@ -14,12 +14,12 @@ from .crs import (
 from .datum_operation import describe_operation, is_ballpark
 from .ellipsoid_text import ellipsoid_line
 from .known_systems import KnownSystem, datum_of_sheets, known_systems, regions_at, takes_ucs_2000
-from .mistakes import Reading, expectations
-from .owner_thread import lasting_crs, made_to_last
+from .mistakes import CrsMistake, expectations
+from .owner_thread import on_owner_thread, persistent_crs
 from .projjson import axes_json, parameter_json
 from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, regional_crs
 from .romanising import in_ascii
-from .route_finder import Operations, plain_route
+from .route_finder import RouteFinder, unlogged_route
 from .routes import Route, convert
 from .shift_field import SavedShiftField
 from .territories import (
@@ -31,9 +31,9 @@ from .territories import (
     regions_near,
     ukraine_outline,
 )
-from .town_system import local_crs
+from .town_system import town_crs
 from .zones import (
-    REACH,
+    MAX_MERIDIAN_OFFSET,
     Centred,
     Regions,
     Strips,
@@ -44,5 +44,3 @@ from .zones import (
     system_names,
     zone_system,
 )
-
-Field = SavedShiftField

@@ -27,7 +27,7 @@ from ..geometry import line_strings, plain_vertices
 from ..text import refusal, tr
 from .axes import Axes
 from .datums import Datum, with_unmistakable_datum
-from .owner_thread import lasting_crs
+from .owner_thread import persistent_crs
 from .projjson import Json, gauss_kruger_of, geographic_part, spatial_reference, unit_factor
 from .saved_text import has_key_method, read_fit_error, read_name
 from .translated_names import short_system_name, system_name
@@ -65,7 +65,7 @@ class Crs:
         self.binding = description if description["type"] == "BoundCRS" else None
         self.json: Json = description.get("source_crs", description)
         self.is_geographic = self.json["type"] == "GeographicCRS"
-        self.is_designed = self.json["type"] == "DerivedProjectedCRS"
+        self.is_derived = self.json["type"] == "DerivedProjectedCRS"
         if self.json["type"] not in ("GeographicCRS", "ProjectedCRS", "DerivedProjectedCRS"):
             raise refusal(
                 "The coordinate system {crs} is neither geographic nor projected, so it does not "
@@ -94,7 +94,7 @@ class Crs:
                 "(Layer Properties ▸ Source) and run again."
             )
         authid = crs.authid()
-        wkt = _to_wkt(crs) or _to_wkt(lasting_crs(authid))  # see owner_thread.py
+        wkt = _to_wkt(crs) or _to_wkt(persistent_crs(authid))  # see owner_thread.py
         undated = _cached_crs(wkt, "" if authid.startswith("USER") else authid)
         epoch = crs.coordinateEpoch()
         return undated if math.isnan(epoch) else undated.at_epoch(epoch)
@@ -114,7 +114,7 @@ class Crs:
     @staticmethod
     def epsg(code: int) -> Crs:
         """Return the system with an EPSG code. Refuse a code that the installed PROJ lacks."""
-        crs = lasting_crs(f"EPSG:{code}")
+        crs = persistent_crs(f"EPSG:{code}")
         if not crs.isValid():
             raise refusal(
                 "PROJ {version}, which this QGIS uses, does not have EPSG:{code}. Install a QGIS "
@@ -127,7 +127,7 @@ class Crs:
     @staticmethod
     def from_json(description: Json) -> Crs:
         """Return a PROJJSON system as QGIS reads it, which may be an EPSG one on the same datum."""
-        return Crs.of(lasting_crs(f"WKT:{_json_to_wkt(description)}"))
+        return Crs.of(persistent_crs(f"WKT:{_json_to_wkt(description)}"))
 
     @staticmethod
     def as_described(description: Json) -> Crs:
@@ -140,13 +140,13 @@ class Crs:
         if self.authid:
             return self.authid
         as_wkt = f"WKT:{self.wkt}"
-        if self.datum.name is None and not Crs.of(lasting_crs(as_wkt)).shares_datum(self):
+        if self.datum.name is None and not Crs.of(persistent_crs(as_wkt)).shares_datum(self):
             return f"WKT:{_json_to_wkt(self.bound_alike(self.json))}"
         return as_wkt
 
     @property
     def dated_definition(self) -> str:
-        """The definition followed by "@" and the epoch, if any. Only `lasting_crs` reads this form."""
+        """The definition followed by "@" and the epoch, if any. Only `persistent_crs` reads this form."""
         return self.definition if self.epoch is None else f"{self.definition}@{self.epoch}"
 
     def bound_alike(self, description: Json) -> Json:
@@ -163,7 +163,7 @@ class Crs:
 
         It is made anew each time, as a `Crs` outlives the threads that QGIS's objects depend on.
         """
-        return lasting_crs(self.dated_definition)
+        return persistent_crs(self.dated_definition)
 
     @property
     def name(self) -> str:
@@ -177,12 +177,12 @@ class Crs:
     def short_name(self) -> str:
         """The name for use in a layer's name, where a regional system is given by its code alone."""
         name = self.json["name"]
-        return self.name if name == "unknown" or self.is_local else short_system_name(name)
+        return self.name if name == "unknown" or self.is_town_system else short_system_name(name)
 
     @property
-    def is_local(self) -> bool:
+    def is_town_system(self) -> bool:
         """Whether this is a town's system, made from a parent plane by a key (an affine transform)."""
-        return self.is_designed and has_key_method(self.json)
+        return self.is_derived and has_key_method(self.json)
 
     @property
     def fit_error(self) -> float | None:
@@ -342,7 +342,7 @@ def geographic_of_geocentric(crs: QgsCoordinateReferenceSystem) -> Crs | None:
         matches = (match for match, _ in geographic.FindMatches() or [])
         registered = next((match for match in matches if match.GetAxesCount() == 2), geographic)
         wkt = registered.ExportToWkt(["FORMAT=WKT2_2018"])
-    return Crs.of(lasting_crs(f"WKT:{wkt}"))
+    return Crs.of(persistent_crs(f"WKT:{wkt}"))
 
 
 def _json_to_wkt(description: Json) -> str:

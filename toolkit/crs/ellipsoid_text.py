@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..text import figure, tr
+from ..text import format_number, tr
 from .crs import Crs
 from .projjson import geographic_part
 
@@ -10,14 +10,14 @@ from .projjson import geographic_part
 def ellipsoid_line(crs: Crs) -> str:
     """Return a sentence with the ellipsoid's name, semi-major axis and inverse flattening."""
     ellipsoid = crs.ellipsoid
-    axis = figure(ellipsoid.semimajor_axis, ".12g")
+    axis = format_number(ellipsoid.semimajor_axis, ".12g")
     if not ellipsoid.flattening:
         return tr("Ellipsoid: a sphere of radius {radius} m.", radius=axis)
     return tr(
         "Ellipsoid: {name}, a = {axis} m, 1/f = {inverse}.",
         name=_name(crs),
         axis=axis,
-        inverse=figure(1 / ellipsoid.flattening, ".12g"),
+        inverse=format_number(1 / ellipsoid.flattening, ".12g"),
     )
 
 

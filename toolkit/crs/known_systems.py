@@ -27,7 +27,7 @@ class KnownSystem(NamedTuple):
 
     def region_of(self, northing: float, easting: float) -> RegionalSystem | None:
         """Return the region in which these coordinates would lie; None if the system is not used there."""
-        if not expectations(self.crs).home.holds(Box.at(northing, easting)):
+        if not expectations(self.crs).usual.holds(Box.at(northing, easting)):
             return None
         regions = regions_at(self.crs, northing, easting)
         if self.family == System.UCS_REGIONAL:

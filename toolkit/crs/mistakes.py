@@ -11,7 +11,7 @@ from ...geodesy.bounds import WORLD, Bounds
 from ...geodesy.boxes import ANYWHERE, Box
 from ...geodesy.zones.mistakes import (
     Mistake,
-    Slip,
+    MistakePattern,
     box_or_anywhere,
     strip_of,
     with_repair_margin,
@@ -20,11 +20,13 @@ from ...geodesy.zones.mistakes import (
 from ...geodesy.zones.numbering import PREFIX, SK63_X_ZONES
 from ..text import tr
 from .crs import PULKOVO_1942, UCS_2000, Crs
-from .zones import REACH, Strips, System, strips
+from .zones import MAX_MERIDIAN_OFFSET, Strips, System, strips
 
 _USUAL_MARGIN = 1.5  # degrees beyond a system's area of use within which coordinates are usual
 _PLAUSIBLE_HALF_WIDTH = 15  # degrees from the central meridian within which data are plausible
-_POSSIBLE_HALF_WIDTH = REACH + 0.01  # just beyond the limit within which coordinates are computed
+_POSSIBLE_HALF_WIDTH = (
+    MAX_MERIDIAN_OFFSET + 0.01
+)  # just beyond the limit within which coordinates are computed
 _ZONE_HALF_WIDTH = 3  # degrees from the central meridian, for a zone that states no area of use
 # Degrees beyond its area at which a town's system ends, well short of a zone's own coordinates.
 _TOWN_MARGIN = 5
@@ -37,7 +39,7 @@ _FAR_SOUTH = Box(west=-1e8, south=-1e8, east=1e8, north=-1000)
 
 
 @dataclass(frozen=True)
-class Reading(Slip):
+class CrsMistake(MistakePattern):
     """A mistake that would explain coordinates outside their system's usual extent.
 
     `cost` only ranks mistakes: of those that fit, the one with the least cost is the likeliest.
@@ -80,7 +82,7 @@ class Expectations:
 
     def __init__(self, crs: Crs) -> None:
         self.crs = crs
-        self.home = self._box(self._area.grown(_USUAL_MARGIN, _USUAL_MARGIN))
+        self.usual = self._box(self._area.grown(_USUAL_MARGIN, _USUAL_MARGIN))
         self.plausible = ANYWHERE
         self.possible = ANYWHERE
         territory = crs.territory.grown(_USUAL_MARGIN, _USUAL_MARGIN)
@@ -92,26 +94,26 @@ class Expectations:
         elif crs.gauss_kruger:
             self.plausible = self._box(strip_of(crs.gauss_kruger, _PLAUSIBLE_HALF_WIDTH, territory))
             self.possible = self._box(strip_of(crs.gauss_kruger, _POSSIBLE_HALF_WIDTH, WORLD))
-        elif crs.is_local:
+        elif crs.is_town_system:
             self.possible = self._box(self._area.grown(_TOWN_MARGIN, _TOWN_MARGIN))
             self.plausible = self.possible
 
     @cached_property
-    def swap(self) -> Reading:
+    def swap(self) -> CrsMistake:
         """The mistake of swapped axes."""
         is_continental = self.crs.is_geographic and self._repair_box.width > _CONTINENTAL_WIDTH
-        unswapped = Reading(Mistake.SWAPPED, self._repair_box, cost=0, is_weak=is_continental)
+        unswapped = CrsMistake(Mistake.SWAPPED, self._repair_box, cost=0, is_weak=is_continental)
         return unswapped.with_swap()
 
     @cached_property
-    def readings(self) -> list[Reading]:
+    def mistakes(self) -> list[CrsMistake]:
         """The mistakes that can be recognised in this system."""
         if self.crs.is_geographic:
             boxes = (_FAR_NORTH, _FAR_SOUTH)
-            metres = (Reading(Mistake.METRES, box, cost=1, has_repair=False) for box in boxes)
+            metres = (CrsMistake(Mistake.METRES, box, cost=1, has_repair=False) for box in boxes)
             return [self.swap, *metres]
         prefixes = list(self._prefix_mistakes())
-        swapped_prefixes = (reading.with_swap() for reading in prefixes)
+        swapped_prefixes = (candidate.with_swap() for candidate in prefixes)
         return [self.swap, *prefixes, *swapped_prefixes, *self._degree_mistakes()]
 
     @cached_property
@@ -136,7 +138,7 @@ class Expectations:
             return ANYWHERE
         return box_or_anywhere(*crs.from_geographic(*bounds.lattice(_LATTICE_SIZE)))
 
-    def _prefix_mistakes(self) -> Iterator[Reading]:
+    def _prefix_mistakes(self) -> Iterator[CrsMistake]:
         """Yield the mistakes of an easting with no zone prefix, and with each other zone's prefix."""
         crs = self.crs
         projection = crs.gauss_kruger
@@ -146,7 +148,7 @@ class Expectations:
         if prefix > 0:
             shift = prefix * PREFIX
             without_prefix = self._repair_box.moved_east(-shift)
-            yield Reading(Mistake.NO_PREFIX, without_prefix, cost=1, shift=shift)
+            yield CrsMistake(Mistake.NO_PREFIX, without_prefix, cost=1, shift=shift)
         for zones in self._prefixed_systems():
             # The declared system's own kind of zone is the likelier.
             own_meridian = zones.zoning.central_meridian(prefix)
@@ -154,7 +156,7 @@ class Expectations:
             for number in zones.numbers:
                 box = None if is_own_kind and number == prefix else _zone_box(zones, number)
                 if box:
-                    yield Reading(
+                    yield CrsMistake(
                         Mistake.OTHER_PREFIX,
                         box,
                         cost=1 if is_own_kind else 1.5,
@@ -170,17 +172,17 @@ class Expectations:
             systems.append(strips(System.SK63_X, crs))
         return systems
 
-    def _degree_mistakes(self) -> Iterator[Reading]:
+    def _degree_mistakes(self) -> Iterator[CrsMistake]:
         """Yield the mistakes of degrees taken for metres.
 
         Degrees within the system's own area are the likeliest, then within its datum's, then any.
         """
-        is_origin_usual = bool(self.home.holds(Box.at(0, 0)))
+        is_origin_usual = bool(self.usual.holds(Box.at(0, 0)))
 
-        def as_degrees(bounds: Bounds, cost: float) -> Reading:
+        def as_degrees(bounds: Bounds, cost: float) -> CrsMistake:
             if bounds.east > 180:
                 bounds = bounds._replace(west=WORLD.west, east=WORLD.east)
-            return Reading(Mistake.DEGREES, Box(*bounds), cost, is_weak=is_origin_usual)
+            return CrsMistake(Mistake.DEGREES, Box(*bounds), cost, is_weak=is_origin_usual)
 
         in_area = as_degrees(with_repair_margin(self._area), cost=1)
         in_territory = as_degrees(with_repair_margin(self.crs.territory), cost=3)

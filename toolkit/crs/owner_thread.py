@@ -20,7 +20,7 @@ _Result = TypeVar("_Result")
 _WITH_EPOCH = re.compile(r"(?P<system>.+)@(?P<epoch>\d{4}(\.\d+)?)", re.DOTALL)
 
 
-def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
+def persistent_crs(definition: str) -> QgsCoordinateReferenceSystem:
     """Return QGIS's system for an authority's code or WKT; an invalid one if QGIS cannot read it.
 
     The system stays usable after the calling thread ends. An epoch may follow the definition, as
@@ -28,13 +28,13 @@ def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
     """
     dated = _WITH_EPOCH.fullmatch(definition)
     if dated is None:
-        return made_to_last(lambda: QgsCoordinateReferenceSystem(definition))
-    crs = lasting_crs(dated["system"])
+        return on_owner_thread(lambda: QgsCoordinateReferenceSystem(definition))
+    crs = persistent_crs(dated["system"])
     crs.setCoordinateEpoch(float(dated["epoch"]))
     return crs
 
 
-def made_to_last(make: Callable[[], _Result]) -> _Result:
+def on_owner_thread(make: Callable[[], _Result]) -> _Result:
     """Return `make()`, called on a thread that never ends.
 
     Use it for any other call that creates a system, such as opening a layer's file.

@@ -8,7 +8,7 @@ from ...geodesy import GaussKruger
 from ...geodesy.bounds import Bounds
 from ..text import translate
 from .crs import UCS_2000, Crs
-from .owner_thread import lasting_crs
+from .owner_thread import persistent_crs
 from .projjson import zone_json
 from .translated_names import REGION_NAMES, write_regional_name
 
@@ -36,7 +36,7 @@ class RegionalSystem(NamedTuple):
     @property
     def crs(self) -> Crs:
         """The system as EPSG has it or, where PROJ lacks it, an equivalent under the same name."""
-        registered = lasting_crs(f"EPSG:{self.code}")
+        registered = persistent_crs(f"EPSG:{self.code}")
         if registered.isValid():
             return Crs.of(registered)
         datum = Crs.epsg(UCS_2000)

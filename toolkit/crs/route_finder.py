@@ -30,7 +30,7 @@ _CODE = r"(?:EPSG:*\s*)?\d+"
 _CODES = re.compile(rf"{_CODE}(?:\s*\+\s*{_CODE})*", re.IGNORECASE)
 
 
-class Operations:
+class RouteFinder:
     """The datum operations between two systems, and the routes that they give.
 
     `bounds` are those of the data, and routes are compared at their middle. `known` lists PROJ's
@@ -181,8 +181,8 @@ class Operations:
     def _through_etrf_2000(self, epoch: float) -> Operation | None:
         """Return the chain between UCS-2000 and a frame at `epoch`, through the plate-fixed ETRF2000."""
         etrf = Crs.epsg(ETRF_2000)
-        way_in = Operations(self.source, etrf, self._bounds)._default_operation()
-        way_out = Operations(etrf, self.target, self._bounds)._default_operation()
+        way_in = RouteFinder(self.source, etrf, self._bounds)._default_operation()
+        way_out = RouteFinder(etrf, self.target, self._bounds)._default_operation()
         if not (way_in and way_out and all(map(epochs.depends_on_epoch, (way_in, way_out)))):
             return None
         first = epochs.at_epoch(way_in, epoch if self.source.epoch else epochs.UCS_2000_EPOCH)
@@ -225,8 +225,8 @@ class Operations:
         """Return a chain of two operations through `hub`. A leg with none of `codes` is the default."""
         if hub.shares_datum(self.source) or hub.shares_datum(self.target):
             return None
-        way_in = Operations(self._start, hub, self._bounds)
-        way_out = Operations(hub, self.target, self._bounds)
+        way_in = RouteFinder(self._start, hub, self._bounds)
+        way_out = RouteFinder(hub, self.target, self._bounds)
         first = way_in._best_match(codes) or way_in._default_operation()
         second = way_out._best_match(codes) or way_out._default_operation()
         return first.then(second) if first and second else None
@@ -261,7 +261,7 @@ def _accuracy_or_infinity(operation: Operation) -> float:
     return math.inf if operation.accuracy is None else operation.accuracy
 
 
-def plain_route(
+def unlogged_route(
     source: Crs, datum: Crs, context: QgsCoordinateTransformContext | None = None
 ) -> Route:
     """Return the project's route to a datum, or else the default one, without logging the choice.
@@ -275,13 +275,13 @@ def plain_route(
     is_chosen = bool(context.calculateCoordinateOperation(source.qgis, datum.qgis))
     if has_shift and not is_chosen:
         territory = datum.territory if source.binding else source.territory
-        route = Operations(source.geographic, datum, territory).for_own_shift()
+        route = RouteFinder(source.geographic, datum, territory).for_own_shift()
         if route is not None:
             return replace(route, source=source)
     route = Route(source, source, datum, make_transform(source, datum, context=context))
     if not _has_reference_frame(source, datum):
         return route
-    operations = Operations(source, datum, _common_territory(source, datum))
+    operations = RouteFinder(source, datum, _common_territory(source, datum))
     settled = operations.settled(route if is_chosen else operations.default())
     is_dated = settled.operation is not None and settled.operation.epoch is not None
     return settled if is_dated else route

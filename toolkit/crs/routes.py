@@ -25,7 +25,7 @@ class Route:
     end: Crs
     transform: QgsCoordinateTransform | None = None
     operation: Operation | None = None  # what the transform amounts to, if that is known
-    field: SavedShiftField | None = None  # used instead of an operation
+    shift_field: SavedShiftField | None = None  # used instead of an operation
 
     @property
     def pipeline(self) -> str:

@@ -14,13 +14,13 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateTransform
 
-from ...formats import read_field
+from ...formats import read_shift_field
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ..text import listed, refusal, tr
 from .crs import Crs, make_transform, transform_points
 from .datum_operation import Operation, listed_operations
-from .owner_thread import lasting_crs
+from .owner_thread import persistent_crs
 from .saved_text import read_shift_field_path, write_shift_field_step
 
 _MAX_PROBE_ERROR = 1e-8  # degrees (1 mm) by which the moved known point may differ from the file's
@@ -39,7 +39,7 @@ class SavedShiftField:
     """A shift field read from its file. A file that is missing, foreign or damaged is refused."""
 
     def __init__(self, path: str) -> None:
-        self._file = read_field(path)
+        self._file = read_shift_field(path)
         self._path = Path(path).absolute()
         self._checksum = zlib.crc32(self._path.read_bytes())
         self.name = self._path.name
@@ -71,14 +71,14 @@ class SavedShiftField:
         )
 
     @property
-    def caution(self) -> str:
+    def warning(self) -> str:
         """A warning if the field was saved with common points flagged as outliers; else empty."""
-        if not self._file.misfits:
+        if not self._file.outliers:
             return ""
         return tr(
             "The field keeps common points that do not fit the others: {names}. Near them it may "
             "err by more than its stated error.",
-            names=listed(self._file.misfits),
+            names=listed(self._file.outliers),
         )
 
     @property
@@ -132,10 +132,10 @@ class SavedShiftField:
     def transform(self, source: Crs, target: Crs) -> QgsCoordinateTransform:
         """Return a verified transform between two systems that the field joins."""
         transform = make_transform(source, target, self.pipeline(source, target))
-        self.prove(transform, source, target)
+        self.verify(transform, source, target)
         return transform
 
-    def prove(self, transform: QgsCoordinateTransform, source: Crs, target: Crs) -> None:
+    def verify(self, transform: QgsCoordinateTransform, source: Crs, target: Crs) -> None:
         """Refuse a transform that does not go through this field."""
         is_forward = self._is_forward(source, target)
         start = self._old if is_forward else self._new
@@ -157,7 +157,7 @@ class SavedShiftField:
         The known point is the middle of the largest triangle, since a vertex may lie on the field's
         edge.
         """
-        crs = Crs.if_known(lasting_crs(definition))
+        crs = Crs.if_known(persistent_crs(definition))
         if crs is None:
             raise refusal(
                 "The field “{name}” is for a coordinate system that this QGIS does not know.",

@@ -24,7 +24,7 @@ _MAX_ERROR = 0.0001  # metres by which QGIS's transform may differ from the key
 _COEFFICIENT = {"type": "ScaleUnit", "name": "coefficient", "conversion_factor": 1}
 
 
-def local_crs(
+def town_crs(
     parent: Crs,
     local_point: complex,
     parent_point: complex,
@@ -39,7 +39,7 @@ def local_crs(
     `fit_error` is in metres, for a key that was fitted to common points. A key that QGIS does not
     reproduce is refused.
     """
-    if parent.is_geographic or parent.is_designed or parent.unit != 1:
+    if parent.is_geographic or parent.is_derived or parent.unit != 1:
         raise refusal(
             "A local system needs an ordinary plane in metres for its parent, and {crs} is not one.",
             crs=parent.title,

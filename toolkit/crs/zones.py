@@ -19,7 +19,7 @@ from .projjson import spatial_reference, zone_json
 from .regional_systems import REGIONAL_SYSTEMS
 from .translated_names import write_centred_zone_name, write_zone_name
 
-REACH = 30  # degrees from a central meridian beyond which no coordinates are computed
+MAX_MERIDIAN_OFFSET = 30  # degrees from a central meridian beyond which no coordinates are computed
 _REGION_MARGIN = 0.02  # degrees; EPSG rounds a region's box to 0.01°
 
 

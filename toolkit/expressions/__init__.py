@@ -1,4 +1,4 @@
 """The base of the expression functions, and the coordinate system of their arguments."""
 
 from .function import Function, crs_argument
-from .locator import Locator, Place, named_crs
+from .locator import GeographicPoint, Locator, named_crs

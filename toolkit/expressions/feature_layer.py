@@ -28,7 +28,7 @@ from qgis.core import (
 )
 
 from ..compat import is_null
-from ..crs import lasting_crs
+from ..crs import persistent_crs
 
 # How far a vertex may be from where it was, after a reprojection there and back.
 _ROUND_TRIP_METRES = 0.05
@@ -70,7 +70,7 @@ def crs_of_layer(layer: str, context: QgsExpressionContext) -> LayerCrs | None:
     if known is not None:
         return LayerCrs(known.crs())
     code = QgsExpression(f"layer_property({layer}, 'crs')").evaluate(context)
-    return LayerCrs(lasting_crs(code)) if code else None
+    return LayerCrs(persistent_crs(code)) if code else None
 
 
 def value_of_variable(name: str, context: QgsExpressionContext) -> Any:

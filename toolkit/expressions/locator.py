@@ -19,14 +19,14 @@ from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
 from ..crs import (
     UCS_2000,
+    CoordinateCheck,
     Crs,
     Route,
-    Screening,
     expectations,
-    lasting_crs,
     make_transform,
-    plain_route,
+    persistent_crs,
     regional_crs,
+    unlogged_route,
 )
 from ..geometry import Vertices, as_box
 from ..text import refusal
@@ -35,7 +35,7 @@ from ..text import refusal
 _SMALL_DEGREES = 1
 
 
-class Place(NamedTuple):
+class GeographicPoint(NamedTuple):
     """A latitude and a longitude in degrees."""
 
     latitude: float
@@ -47,7 +47,7 @@ class Locator:
 
     def __init__(self, crs: Crs) -> None:
         self.crs = crs
-        self._usual_extent = expectations(crs).home
+        self._usual_extent = expectations(crs).usual
         self._routes: dict[str, Route] = {}
 
     @cached_property
@@ -58,33 +58,35 @@ class Locator:
         """Return whether a geometry with this box has coordinates. Refuse evidently wrong ones."""
         if self._usual_extent.holds(box):
             return True
-        if not box.is_placed:
+        if not box.is_finite:
             return False
-        screening = Screening(self.crs, box)
-        readings = [reading for reading in screening.whole_layer_readings() if not reading.is_weak]
-        if readings:
+        check = CoordinateCheck(self.crs, box)
+        mistakes = [
+            candidate for candidate in check.whole_layer_mistakes() if not candidate.is_weak
+        ]
+        if mistakes:
             raise refusal(
                 "The geometry does not fit {crs}: it seems that {mistake}. "
                 "Run “Repair coordinates”.",
                 crs=self.crs.title,
-                mistake=screening.describe(readings),
+                mistake=check.describe(mistakes),
             )
-        screening.verdict()
+        check.check_whole_layer()
         return True
 
     def route_to(self, datum: Any) -> Route:
         """Return the project's route to the datum of a system that an expression names."""
         key = crs_key(datum)
         if key not in self._routes:
-            self._routes[key] = plain_route(self.crs, named_crs(datum).geographic)
+            self._routes[key] = unlogged_route(self.crs, named_crs(datum).geographic)
         return self._routes[key]
 
-    def middle(self, geometry: QgsGeometry, route: Route | None = None) -> Place | None:
+    def middle(self, geometry: QgsGeometry, route: Route | None = None) -> GeographicPoint | None:
         """Return the middle of a geometry's bounds in degrees; None if it cannot be put on the globe."""
         degrees = self.small_in_degrees(geometry, route)
         if degrees is not None:
             centre = degrees.boundingBox().center()
-            return Place(latitude=centre.y(), longitude=centre.x())
+            return GeographicPoint(latitude=centre.y(), longitude=centre.x())
 
         vertices = Vertices([geometry])
         if not self.is_usable(vertices.boxes.take(0)):
@@ -92,8 +94,8 @@ class Locator:
         latitude, longitude = (route or self.crs).to_geographic(vertices.northing, vertices.easting)
         if np.isnan(latitude).any():
             return None
-        bounds = Bounds.of_runs(latitude, longitude, vertices.starts).take(0)
-        return Place(float(bounds.middle_latitude), float(bounds.middle_longitude))
+        bounds = Bounds.of_sequences(latitude, longitude, vertices.starts).take(0)
+        return GeographicPoint(float(bounds.middle_latitude), float(bounds.middle_longitude))
 
     def small_in_degrees(
         self, geometry: QgsGeometry, route: Route | None = None
@@ -147,7 +149,7 @@ def named_crs(value: Any) -> Crs:
     """Return the system that an expression gives, as text or as QGIS's own value."""
     if isinstance(value, QgsCoordinateReferenceSystem):
         return Crs.of(value)
-    crs = lasting_crs(str(value))
+    crs = persistent_crs(str(value))
     named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
     if named is None:
         raise refusal(

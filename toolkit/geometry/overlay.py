@@ -45,7 +45,7 @@ class Cut(NamedTuple):
     """A parcel cut by the other layer: its intersection with each polygon, and its area by class."""
 
     contours: Sequence[Contour]
-    grounds: Sequence[CoveredArea]  # they fill the parcel, and do not overlap
+    covered_areas: Sequence[CoveredArea]  # they fill the parcel, and do not overlap
     doubled: float  # square units by which contours of one class overlap each other
 
 

@@ -117,7 +117,7 @@ class _Tile:
         shapes = Vertices([self.shape]).shapes()
         points = shapes.north + 1j * shapes.east
         is_long = np.abs(np.diff(points)) > _MARGIN * self.cell.size / 2
-        first = np.flatnonzero(is_long & shapes.goes_on[:-1])
+        first = np.flatnonzero(is_long & shapes.has_next[:-1])
         return points[first], points[first + 1]
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QByteArray
 
 from ...geodesy.areas.parcels import Parcels
-from ...geodesy.arrays import Array, run_positions, run_starts
+from ...geodesy.arrays import Array, indices_in_sequence, sequence_starts
 from ...geodesy.boxes import Box
 from ...geodesy.shapes import Shapes
 from .wkb import from_wkb
@@ -33,14 +33,14 @@ class Vertices:
     def __init__(self, geometries: Iterable[QgsGeometry]) -> None:
         blobs = list(map(QByteArray.data, map(QgsGeometry.asWkb, geometries)))
         self._data = b"".join(blobs)
-        self._blob_starts = run_starts(list(map(len, blobs)))
+        self._blob_starts = sequence_starts(list(map(len, blobs)))
         sequences, unread = Sequences.within(self._data, self._blob_starts)
         self._sequences = sequences
         self.is_unknown = np.zeros(len(blobs), dtype=bool)
         self.is_unknown[np.searchsorted(self._blob_starts, unread, "right") - 1] = True
-        self._sequence_starts = run_starts(sequences.length)
+        self._sequence_starts = sequence_starts(sequences.length)
         self._first_sequences = np.searchsorted(sequences.offset, self._blob_starts)
-        self._index_in_sequence = run_positions(sequences.length)
+        self._index_in_sequence = indices_in_sequence(sequences.length)
         offset_in_sequence = self._index_in_sequence * self._by_vertex(sequences.vertex_bytes)
         self._offsets = self._by_vertex(sequences.offset) + offset_in_sequence
 
@@ -59,7 +59,7 @@ class Vertices:
     @cached_property
     def boxes(self) -> Box:
         """Each geometry's box; NaN for an empty one."""
-        return Box.of_runs(self.northing, self.easting, self.starts)
+        return Box.of_sequences(self.northing, self.easting, self.starts)
 
     @cached_property
     def has_arcs(self) -> Array:
@@ -85,7 +85,7 @@ class Vertices:
         """Return for each geometry whether any of its vertices is flagged."""
         if not flags.any():
             return np.zeros(len(self.counts), dtype=bool)
-        return np.diff(run_starts(flags)[self.starts]) > 0
+        return np.diff(sequence_starts(flags)[self.starts]) > 0
 
     def moved_to(
         self, northing: Array, easting: Array, z: Array | None = None
@@ -109,12 +109,12 @@ class Vertices:
         roles = self._sequences.role
         begins_part = self._begins_part
         is_continued = np.isin(np.roll(roles, -1), (Role.LINE_CONTINUATION, Role.RING_CONTINUATION))
-        goes_on = np.ones(len(self._offsets), dtype=bool)
-        goes_on[self._sequence_starts[1:] - 1] = is_continued
+        has_next = np.ones(len(self._offsets), dtype=bool)
+        has_next[self._sequence_starts[1:] - 1] = is_continued
         return Shapes(
             north=self.northing,
             east=self.easting,
-            goes_on=goes_on,
+            has_next=has_next,
             is_ring=self._by_vertex(roles >= Role.SHELL),
             part=self._by_vertex(np.cumsum(begins_part) - 1),
             part_owner=self._sequence_owners[begins_part],
@@ -148,7 +148,7 @@ class Vertices:
             northing=self.northing * unit,
             easting=self.easting * unit,
             ring_starts=ring_starts,
-            parcel_starts=run_starts(ring_counts[is_filled]),
+            parcel_starts=sequence_starts(ring_counts[is_filled]),
             is_hole=ring_roles == Role.HOLE,
             is_arc_middle=is_arc_middle,
         )
@@ -159,7 +159,7 @@ class Vertices:
         return np.repeat(values, self._sequences.length)
 
     def _count_by_geometry(self, sequence_flags: Array) -> Array:
-        return np.diff(run_starts(sequence_flags)[self._first_sequences])
+        return np.diff(sequence_starts(sequence_flags)[self._first_sequences])
 
     def _or_first_of_geometry(self, sequence_flags: Array) -> Array:
         """Flag the first sequence of each geometry too, in place, and return the flags."""

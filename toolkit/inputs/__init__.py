@@ -1,28 +1,28 @@
 """Reading an input layer in batches, and checking its coordinates against its system."""
 
-from .axis_order import fits_system, order_names, oriented
+from .axis_order import fits_system, order_names, orient_catalogue
 from .check_layer import (
-    LayerScreening,
+    LayerCheck,
+    check_layer_coordinates,
+    check_points,
     feature_boxes,
     is_trusted,
-    misplaced_points,
-    screen,
-    screen_points,
+    point_errors,
     trust_parameter,
 )
-from .feature_names import Naming
+from .feature_names import FeatureNamer
 from .from_parameters import input_layer, required_field
 from .geographic import (
+    antimeridian_warning,
     box_bounds,
     feature_bounds,
     layer_bounds,
-    locate,
-    locate_points,
     on_datum,
     own_zones,
+    points_to_geographic,
     reject_multipart,
     shapes_on_datum,
-    short_way_note,
+    to_geographic,
 )
 from .layer import Batch, Layer
 from .misread_tables import (
@@ -32,5 +32,5 @@ from .misread_tables import (
     check_whole_numbers,
     is_made_up_title,
 )
-from .unknown_crs import LEAST_ZONE_NORTHING, screen_even_unknown, tell_of_no_system
+from .unknown_crs import MIN_ZONE_NORTHING, check_layer_in_any_crs, warn_of_no_crs
 from .values import is_blank, to_number, to_numbers

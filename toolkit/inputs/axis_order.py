@@ -8,7 +8,7 @@ from ...formats.catalogue import Catalogue, Order
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ..crs import UCS_2000, Crs, expectations
-from ..job import Job, Log
+from ..job import Log
 from ..text import refusal, tr
 
 _AUTOMATIC = 0  # indexes in `order_names`
@@ -20,26 +20,27 @@ def order_names() -> list[str]:
     return [tr("As found from the file"), tr("North, then east"), tr("East, then north")]
 
 
-def oriented(job: Job, crs: Crs | None, catalogue: Catalogue) -> tuple[Array, Array, bool]:
+def orient_catalogue(
+    log: Log, chosen: int, crs: Crs | None, catalogue: Catalogue
+) -> tuple[Array, Array, bool]:
     """Return the points' X and Y, and whether these are the catalogue's east and north.
 
-    The user's choice comes first, then the order that the file states, then the order that fits
+    The user's `chosen` order comes first, then the order that the file states, then the order that fits
     `crs`. A guess is logged, and an order that cannot be decided is refused.
     """
     north = np.array(catalogue.north)
     east = np.array(catalogue.east)
-    chosen = job.choice("AXES")
     if chosen != _AUTOMATIC:
         is_swapped = (chosen == _NORTH_FIRST) != catalogue.is_north_first
     elif catalogue.order == Order.STATED:
         is_swapped = False
     elif crs is None:
         is_swapped = False
-        _log_assumed_order(job.log, catalogue)
+        _log_assumed_order(log, catalogue)
     elif crs.is_geographic:
-        is_swapped = _are_degrees_swapped(job.log, crs, catalogue.order, north, east)
+        is_swapped = _are_degrees_swapped(log, crs, catalogue.order, north, east)
     else:
-        is_swapped = _are_metres_swapped(job.log, crs, catalogue, north, east)
+        is_swapped = _are_metres_swapped(log, crs, catalogue, north, east)
     is_swapped = is_swapped and catalogue.north != catalogue.east  # or no point would move
     return (east, north, True) if is_swapped else (north, east, False)
 
@@ -51,7 +52,7 @@ def _is_mostly_inside(box: Box, northing: Array, easting: Array) -> bool:
 
 def fits_system(crs: Crs, x: Array, y: Array) -> bool:
     """Return whether most points lie in a system's usual extent. X and Y are as a surveyor types them."""
-    return _is_mostly_inside(expectations(crs).home, *crs.axes.from_xy(x, y))
+    return _is_mostly_inside(expectations(crs).usual, *crs.axes.from_xy(x, y))
 
 
 def _log_assumed_order(log: Log, catalogue: Catalogue) -> None:
@@ -116,8 +117,8 @@ def _are_degrees_swapped(log: Log, crs: Crs, order: Order, north: Array, east: A
     X may be either: a surveyor means north by it, and a GIS the longitude. If both orders fit the
     system, the one that lies in Ukraine is taken.
     """
-    in_ukraine = expectations(Crs.epsg(UCS_2000)).home
-    usual = expectations(crs).home
+    in_ukraine = expectations(Crs.epsg(UCS_2000)).usual
+    usual = expectations(crs).usual
     fits = _is_mostly_inside(usual, north, east)
     fits_swapped = _is_mostly_inside(usual, east, north)
     fits_both_ways = fits and fits_swapped

@@ -9,18 +9,18 @@ from qgis.core import QgsProcessingParameterBoolean
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from ..crs import Crs, Screening, expectations
+from ..crs import CoordinateCheck, Crs, expectations
 from ..job import Job, Log, parameters
 from ..text import refusal, tr
 from .layer import Batch, Layer
 
 
-class LayerScreening(Screening):
+class LayerCheck(CoordinateCheck):
     """A check of a layer's coordinates that is applied to each batch as it is read."""
 
     def check(self, batch: Batch) -> None:
         """Reject, or warn of, each feature of a batch whose coordinates do not fit the system."""
-        batch.note(self.findings(batch.vertices.boxes, batch.vertices.counts))
+        batch.add_issues(self.feature_issues(batch.vertices.boxes, batch.vertices.counts))
 
 
 def trust_parameter() -> QgsProcessingParameterBoolean:
@@ -38,11 +38,11 @@ def trust_parameter() -> QgsProcessingParameterBoolean:
 
 
 def is_trusted(job: Job) -> bool:
-    """Return the value of `trust_parameter`, or of `as_typed_parameter`."""
+    """Return the value of `trust_parameter`, or of `trust_point_parameter`."""
     return job.flag(parameters.TRUST_CRS)
 
 
-def screen(layer: Layer, trusted: bool) -> LayerScreening:
+def check_layer_coordinates(layer: Layer, trusted: bool) -> LayerCheck:
     """Check a layer's coordinates as a whole, and return the check for its batches.
 
     A layer that is wrong as a whole is refused. Each feature's box is read only if the layer's
@@ -50,17 +50,17 @@ def screen(layer: Layer, trusted: bool) -> LayerScreening:
     """
     crs = Crs.of(layer.source.sourceCrs())
     boxes = layer.extent
-    if not expectations(crs).home.holds(boxes):
+    if not expectations(crs).usual.holds(boxes):
         boxes = feature_boxes(layer)
-    check = LayerScreening(crs, boxes, trusted)
-    if warning := check.verdict():
+    check = LayerCheck(crs, boxes, trusted)
+    if warning := check.check_whole_layer():
         layer.log.warn(warning)
-    elif not crs.is_geographic and (swap_warning := check.unseen_swap()):
+    elif not crs.is_geographic and (swap_warning := check.swap_warning()):
         layer.log.info(swap_warning)
     return check
 
 
-def screen_points(
+def check_points(
     log: Log,
     crs: Crs,
     northing: Array,
@@ -69,14 +69,14 @@ def screen_points(
     trusted: bool,
     remedy: str = "",
 ) -> None:
-    """Check the points of a file or a table as `misplaced_points` does, and refuse any wrong one."""
-    errors = misplaced_points(log, crs, northing, easting, name, trusted, remedy)
+    """Check the points of a file or a table as `point_errors` does, and refuse any wrong one."""
+    errors = point_errors(log, crs, northing, easting, name, trusted, remedy)
     if errors:
         index, reason = next(iter(errors.items()))
         raise refusal("{label}: {fault}", label=name(index), fault=reason)
 
 
-def misplaced_points(
+def point_errors(
     log: Log,
     crs: Crs,
     northing: Array,
@@ -91,12 +91,14 @@ def misplaced_points(
     name of the point at an index.
     """
     boxes = Box.at(northing, easting)
-    check = Screening(crs, boxes, trusted)
-    warning = check.verdict(remedy or tr("Choose the right system, or correct the points."))
+    check = CoordinateCheck(crs, boxes, trusted)
+    warning = check.check_whole_layer(
+        remedy or tr("Choose the right system, or correct the points.")
+    )
     if warning:
         log.warn(warning)
     errors: dict[int, str] = {}
-    for which, reason, is_fatal in check.findings(boxes, np.ones(len(northing), dtype=int)):
+    for which, reason, is_fatal in check.feature_issues(boxes, np.ones(len(northing), dtype=int)):
         if is_fatal:
             errors.update(dict.fromkeys(np.flatnonzero(which).tolist(), reason))
         else:
@@ -119,4 +121,4 @@ def warn_of_points(log: Log, reason: str, which: Array, name: Callable[[int], st
 
 def feature_boxes(layer: Layer) -> Box:
     """Return the bounding box of each of a layer's features."""
-    return Box.together(batch.vertices.boxes for batch in layer.shapes(quiet=True))
+    return Box.together(batch.vertices.boxes for batch in layer.shapes(is_quiet=True))

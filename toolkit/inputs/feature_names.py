@@ -38,7 +38,7 @@ _MAX_FEATURES_PER_NAME = 4
 
 
 @dataclass(frozen=True)
-class Naming:
+class FeatureNamer:
     """The field whose values name a layer's features. With no field, their ids name them."""
 
     index: int | None = None
@@ -46,8 +46,8 @@ class Naming:
     parent: int | None = None  # for a division's parts, the field with the divided parcel's name
 
     @classmethod
-    def guess(cls, fields: QgsFields, sample: Sequence[QgsFeature]) -> Naming:
-        """Return the naming by the first field that tells the sample's features apart.
+    def guess(cls, fields: QgsFields, sample: Sequence[QgsFeature]) -> FeatureNamer:
+        """Return the namer by the first field that tells the sample's features apart.
 
         Fields with a usual title are tried first, then those of unique words, then the table's key.
         """
@@ -70,13 +70,15 @@ class Naming:
                 return cls(index, titles[index])
         return cls()
 
-    def among(self, fields: QgsFields) -> Naming:
-        """Return the same naming for copies of the features that have other fields."""
+    def among(self, fields: QgsFields) -> FeatureNamer:
+        """Return the same namer for copies of the features that have other fields."""
         index = fields.indexOf(self.title)
-        return Naming(index, self.title) if index >= 0 else Naming()
+        return FeatureNamer(index, self.title) if index >= 0 else FeatureNamer()
 
-    def for_parts(self, fields: QgsFields, parents: Callable[[int], Iterable[object]]) -> Naming:
-        """Return a naming by part and parent if the layer holds a division's parts; else this one.
+    def for_parts(
+        self, fields: QgsFields, parents: Callable[[int], Iterable[object]]
+    ) -> FeatureNamer:
+        """Return a namer by part and parent if the layer holds a division's parts; else this one.
 
         Every divided parcel has its "Share 1", and a cadastral number is that of the whole parcel.
         The parent is left out only where it is the only one and has no such number. `parents`
@@ -88,7 +90,7 @@ class Naming:
         parent = fields.indexOf("parcel")
         names = set(map(str, parents(parent)))
         is_needed = len(names) > 1 or any(map(_CADASTRAL_NUMBER.search, names))
-        return Naming(fields.indexOf("name"), "name", parent if is_needed else None)
+        return FeatureNamer(fields.indexOf("name"), "name", parent if is_needed else None)
 
     @property
     def fields(self) -> list[int]:

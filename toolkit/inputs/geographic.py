@@ -23,10 +23,10 @@ _MAX_LATITUDE = 89.9
 _LATTICE_SIDE = 9  # points along a rectangle's side, which is curved in degrees
 
 
-def locate(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
+def to_geographic(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
     """Return every vertex's latitude and longitude, and reject features that cannot be transformed."""
     vertices = batch.vertices
-    usable = vertices.spread(batch.good)
+    usable = vertices.spread(batch.is_good)
     latitude, longitude = route.to_geographic(
         vertices.northing, np.where(usable, vertices.easting, np.nan)
     )
@@ -35,18 +35,20 @@ def locate(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
 
 
 def _transform_error(route: Route | Crs) -> str:
-    if isinstance(route, Route) and route.field:
-        return tr("No result: outside the transformation field “{name}”.", name=route.field.name)
+    if isinstance(route, Route) and route.shift_field:
+        return tr(
+            "No result: outside the transformation field “{name}”.", name=route.shift_field.name
+        )
     return tr("No result: PROJ cannot transform it.")
 
 
-def locate_points(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
+def points_to_geographic(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
     """Return each point feature's latitude and longitude; NaN for a rejected one.
 
     A feature of several points is rejected.
     """
     reject_multipart(batch, batch.vertices.counts)
-    latitude, longitude = locate(batch, route)
+    latitude, longitude = to_geographic(batch, route)
     return batch.at_points(latitude), batch.at_points(longitude)
 
 
@@ -55,7 +57,7 @@ def reject_multipart(batch: Batch, parts: Array) -> None:
     batch.reject(parts > 1, tr("No result: several parts. Run “Multipart to singleparts”."))
 
 
-def short_way_note() -> str:
+def antimeridian_warning() -> str:
     """Return the warning for a side that is taken across the 180° meridian."""
     return tr("A side of over 180° of longitude is taken the short way, across the 180° meridian.")
 
@@ -84,36 +86,36 @@ def shapes_on_datum(batch: Batch, route: Route) -> Shapes:
         tolerance = _ARC_TOLERANCE / source.unit / (METRES_IN_DEGREE if source.is_geographic else 1)
         kind = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
         geometries = [feature.geometry() for feature in batch.features]
-        for index in np.flatnonzero(vertices.has_arcs & batch.good):
+        for index in np.flatnonzero(vertices.has_arcs & batch.is_good):
             geometries[index] = QgsGeometry(
                 geometries[index].constGet().segmentize(tolerance, kind)
             )
         vertices = Vertices(geometries)
     shapes = vertices.shapes()
-    shapes = shapes.take(batch.good[shapes.owner])
+    shapes = shapes.take(batch.is_good[shapes.owner])
     if source.is_geographic:
         unwrapped = shapes.owner[shapes.unwrapped(360 / source.unit).east != shapes.east]
-        batch.remark(np.isin(np.arange(len(batch)), unwrapped), short_way_note())
+        batch.warn(np.isin(np.arange(len(batch)), unwrapped), antimeridian_warning())
     shapes = on_datum(shapes, route)
     has_failed = np.isin(np.arange(len(batch)), shapes.owner[np.isnan(shapes.north)])
     batch.reject(has_failed, _transform_error(route))
-    return shapes.take(batch.good[shapes.owner])
+    return shapes.take(batch.is_good[shapes.owner])
 
 
 def feature_bounds(batch: Batch, latitude: Array, longitude: Array) -> Bounds:
     """Return each feature's bounds in degrees, from its vertices; NaN for a rejected one."""
-    bounds = Bounds.of_runs(latitude, longitude, batch.vertices.starts)
-    return Bounds(*np.where(batch.good, bounds, np.nan))
+    bounds = Bounds.of_sequences(latitude, longitude, batch.vertices.starts)
+    return Bounds(*np.where(batch.is_good, bounds, np.nan))
 
 
 def own_zones(batch: Batch, source: Crs) -> dict[Crs | None, Array]:
     """Return the 6° zones on the layer's datum of a batch's good features, each with a mask of them."""
     zones = strips(System.OWN_6, source)
-    bounds = feature_bounds(batch, *locate(batch, source))
+    bounds = feature_bounds(batch, *to_geographic(batch, source))
     numbers = zones.zoning.number(np.nan_to_num(bounds.west + bounds.east) / 2)
     return {
-        zones.zone(number).crs: batch.good & (numbers == number)
-        for number in np.unique(numbers[batch.good]).tolist()
+        zones.zone(number).crs: batch.is_good & (numbers == number)
+        for number in np.unique(numbers[batch.is_good]).tolist()
     }
 
 

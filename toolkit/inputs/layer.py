@@ -14,12 +14,12 @@ from ...formats import is_guarded, unguarded
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from ..compat import is_null
-from ..crs import Finding
+from ..crs import FeatureIssue
 from ..geometry import Vertices
 from ..job import Log, VectorSnapshot
 from ..text import listed, refusal, tr
 from .dxf_arcs import chord_errors
-from .feature_names import SAMPLE_SIZE, Naming
+from .feature_names import SAMPLE_SIZE, FeatureNamer
 from .layer_statistics import LayerStatistics
 from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_title
 
@@ -27,18 +27,18 @@ from .misread_tables import TEXT_STORAGE, check_columns, check_encoding, check_t
 class Batch:
     """Some of a layer's features, with their vertices as arrays and their warnings.
 
-    `good` is a mask of the features that are not rejected, and `notes` has each feature's warnings
+    `is_good` is a mask of the features that are not rejected, and `warnings` has each feature's warnings
     and errors as one text, or None. An argument `which` is a mask with a boolean for each feature.
-    A `quiet` batch counts nothing for the log.
+    A `is_quiet` batch counts nothing for the log.
     """
 
-    def __init__(self, layer: Layer, features: list[QgsFeature], quiet: bool = False) -> None:
+    def __init__(self, layer: Layer, features: list[QgsFeature], is_quiet: bool = False) -> None:
         self._layer = layer
-        self._is_quiet = quiet
+        self._is_quiet = is_quiet
         self.fields = layer.fields
         self.features = features
-        self.good = np.ones(len(features), dtype=bool)
-        self.notes: list[str | None] = [None] * len(features)
+        self.is_good = np.ones(len(features), dtype=bool)
+        self.warnings: list[str | None] = [None] * len(features)
 
     def __len__(self) -> int:
         return len(self.features)
@@ -57,7 +57,7 @@ class Batch:
     @property
     def names(self) -> list[str]:
         """The name by which the user knows each feature."""
-        return list(map(self._layer.naming.name, self.features))
+        return list(map(self._layer.namer.name, self.features))
 
     def values(self, field: int) -> list[Any]:
         """Return the values of the field at an index, with None for NULL."""
@@ -65,31 +65,31 @@ class Batch:
         # Asking first for the commonest type spares most calls of `is_null`.
         return [value if type(value) is float or not is_null(value) else None for value in values]
 
-    def remark(self, which: Array, reason: str) -> None:
+    def warn(self, which: Array, reason: str) -> None:
         """Add a warning to the good features among `which`, and count them for the log."""
-        indexes = np.flatnonzero(which & self.good).tolist()
+        indexes = np.flatnonzero(which & self.is_good).tolist()
         for index in indexes:
-            self.notes[index] = " ".join(filter(None, (self.notes[index], reason)))
+            self.warnings[index] = " ".join(filter(None, (self.warnings[index], reason)))
         if indexes and not self._is_quiet:
-            names = (self._layer.naming.name(self.features[index]) for index in indexes)
+            names = (self._layer.namer.name(self.features[index]) for index in indexes)
             self._layer.log.tally(reason, names, len(indexes))
 
     def reject(self, which: Array, reason: str) -> None:
         """Mark features as having no result. A feature is rejected once, for its first reason."""
-        self.remark(which, reason)
-        self.good &= ~which
+        self.warn(which, reason)
+        self.is_good &= ~which
 
-    def note(self, issues: Iterable[Finding]) -> None:
+    def add_issues(self, issues: Iterable[FeatureIssue]) -> None:
         """Reject the features of each fatal issue, and warn of those of each other issue."""
         for issue in issues:
             if issue.is_fatal:
                 self.reject(issue.which, issue.reason)
             else:
-                self.remark(issue.which, issue.reason)
+                self.warn(issue.which, issue.reason)
 
     def at_points(self, values: Array) -> Array:
         """Return one value a feature from one value a vertex, for points; NaN for a rejected one."""
-        return self.scatter(values[self.vertices.starts[:-1][self.good]], self.good)
+        return self.scatter(values[self.vertices.starts[:-1][self.is_good]], self.is_good)
 
     def scatter(self, values: Array, which: Array) -> Array:
         """Return a column with `values` at the features in `which`, and NaN at the rest."""
@@ -111,7 +111,7 @@ class Layer:
     @cached_property
     def whole(self) -> Layer:
         """The layer as the map shows it, with its unsaved edits, and with no selection or limit."""
-        if self.source.narrowing.takes_all:
+        if self.source.feature_filter.takes_all:
             return self
         return Layer(self.source.whole, self.log, self.label, self._name_field)
 
@@ -146,25 +146,25 @@ class Layer:
 
     @cached_property
     def _statistics(self) -> LayerStatistics:
-        batches = self.shapes(quiet=True)
+        batches = self.shapes(is_quiet=True)
         return LayerStatistics.of((batch.features for batch in batches), self.source.wkbType())
 
     @cached_property
-    def naming(self) -> Naming:
-        """The naming of the features: by the field that the user chose, or else by a guessed one."""
-        return self._field_naming().for_parts(self.fields, self._whole_column)
+    def namer(self) -> FeatureNamer:
+        """The namer of the features: by the field that the user chose, or else by a guessed one."""
+        return self._field_namer().for_parts(self.fields, self._whole_column)
 
     def _whole_column(self, field: int) -> Iterator[Any]:
         for batch in self.whole.attributes([field]):
             yield from batch.values(field)
 
-    def _field_naming(self) -> Naming:
+    def _field_namer(self) -> FeatureNamer:
         chosen = self.field_index(self._name_field)
         if chosen is not None:
-            return Naming(chosen, self.fields.at(chosen).name())
+            return FeatureNamer(chosen, self.fields.at(chosen).name())
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         sample = self.source.features.read(request.setLimit(SAMPLE_SIZE))
-        return Naming.guess(self.fields, self._as_saved(sample))
+        return FeatureNamer.guess(self.fields, self._as_saved(sample))
 
     def field_index(self, name: str) -> int | None:
         """Return the index of a field that the user has named; None for an empty name.
@@ -189,41 +189,43 @@ class Layer:
         self,
         progress: tuple[float, float] = (0, 100),
         request: QgsFeatureRequest | None = None,
-        quiet: bool = False,
+        is_quiet: bool = False,
     ) -> Iterator[Batch]:
         """Yield the features in batches, moving the progress bar over the span `progress`, in percent.
 
-        A `quiet` pass counts no warnings for the log. Each batch reuses the feature objects of the
+        A `is_quiet` pass counts no warnings for the log. Each batch reuses the feature objects of the
         one before, so copy what must outlive it.
         """
         start, end = progress
-        self.log.advance(start)
+        self.log.set_progress(start)
         done = 0
         for features in self.source.features.batches(request):
-            batch = Batch(self, self._as_saved(features), quiet)
-            if not quiet and self._chord_errors:
+            batch = Batch(self, self._as_saved(features), is_quiet)
+            if not is_quiet and self._chord_errors:
                 _warn_of_chords(batch, self._chord_errors)
             yield batch
             done += len(features)
-            self.log.advance(start + (end - start) * min(done / (self.source.stated_count or 1), 1))
+            self.log.set_progress(
+                start + (end - start) * min(done / (self.source.stated_count or 1), 1)
+            )
 
     def shapes(
-        self, progress: tuple[float, float] = (0, 0), quiet: bool = False
+        self, progress: tuple[float, float] = (0, 0), is_quiet: bool = False
     ) -> Iterator[Batch]:
         """Return batches with geometries, and no attributes but the features' names."""
-        needed = [] if quiet else self.naming.fields
-        return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), quiet)
+        needed = [] if is_quiet else self.namer.fields
+        return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), is_quiet)
 
     def attributes(self, fields: list[int]) -> Iterator[Batch]:
         """Return quiet batches with only the fields at these indexes, and no geometries."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        return self.batches((0, 0), request.setSubsetOfAttributes(fields), quiet=True)
+        return self.batches((0, 0), request.setSubsetOfAttributes(fields), is_quiet=True)
 
     @cached_property
     def _chord_errors(self) -> dict[int, float]:
         if self.source.storage != "DXF":
             return {}
-        path = self.source.address.partition("|")[0]
+        path = self.source.uri.partition("|")[0]
         return chord_errors(path)
 
     def _as_saved(self, features: list[QgsFeature]) -> list[QgsFeature]:
@@ -251,7 +253,7 @@ def _unguard(features: Iterable[QgsFeature]) -> None:
 def _warn_of_chords(batch: Batch, errors: dict[int, float]) -> None:
     """Warn of the features whose areas are changed by reading a drawing's arcs as chords."""
     batch_errors = [errors.get(feature.id(), 0.0) for feature in batch.features]
-    batch.remark(
+    batch.warn(
         np.array(batch_errors) != 0,
         tr(
             "QGIS reads the drawing's arcs as chords, which changes areas by up to {largest:.2f} m².",
@@ -260,4 +262,4 @@ def _warn_of_chords(batch: Batch, errors: dict[int, float]) -> None:
     )
     for index in np.flatnonzero(batch_errors).tolist():
         size = tr("With its arcs, this area changes by {error:+.2f} m².", error=batch_errors[index])
-        batch.notes[index] = f"{batch.notes[index]} {size}"
+        batch.warnings[index] = f"{batch.warnings[index]} {size}"

@@ -54,7 +54,7 @@ class LayerStatistics(NamedTuple):
 
 def _enclosing_box(boxes: Box) -> Box:
     """Return the one box round all the finite boxes; a box of NaN if there are none."""
-    boxes = boxes.take(boxes.is_placed)
+    boxes = boxes.take(boxes.is_finite)
     if not boxes.box_count:
         return Box.at(np.nan, np.nan)
     return Box.around(np.append(boxes.south, boxes.north), np.append(boxes.west, boxes.east))

@@ -205,7 +205,7 @@ def _unsplit_cells(table: VectorSnapshot) -> list[str]:
 
 
 def _file(table: VectorSnapshot) -> Path:
-    return Path(LayerFile.of(table.provider, table.address).on_disk)
+    return Path(LayerFile.of(table.provider, table.uri).on_disk)
 
 
 def _encoding(path: Path) -> str:
@@ -235,7 +235,7 @@ def _comma_file(table: VectorSnapshot) -> Path | None:
 
 def _option(table: VectorSnapshot, name: str) -> str:
     """Return a setting of "Add Delimited Text Layer"."""
-    return parse_qs(urlsplit(table.address).query).get(name, [""])[0]
+    return parse_qs(urlsplit(table.uri).query).get(name, [""])[0]
 
 
 def _comma_rows(table: VectorSnapshot, keeps_spaces: bool = False) -> Generator[_Row, None, None]:

@@ -8,15 +8,15 @@ import numpy as np
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from ...geodesy.zones.mistakes import may_be_degrees, strays
-from ..crs import Crs, unplaced
+from ...geodesy.zones.mistakes import may_be_degrees, outliers
+from ..crs import Crs, missing_coordinate_issues
 from ..job import Log
 from ..text import tr
-from .check_layer import LayerScreening, screen, warn_of_points
+from .check_layer import LayerCheck, check_layer_coordinates, warn_of_points
 from .layer import Batch, Layer
 
 # Metres. A town's own coordinates are smaller than those of any zone in its latitudes.
-LEAST_ZONE_NORTHING = 1_000_000
+MIN_ZONE_NORTHING = 1_000_000
 # In a layer of metres a parcel may lie by the origin, but is not under one unit across.
 _MIN_PARCEL_SIZE = 1
 
@@ -39,7 +39,7 @@ class UnknownCrsCheck:
     def check(self, batch: Batch) -> None:
         """Reject the empty and NaN geometries, and unless trusted those that look like degrees."""
         boxes = batch.vertices.boxes
-        batch.note(unplaced(boxes, batch.vertices.counts))
+        batch.add_issues(missing_coordinate_issues(boxes, batch.vertices.counts))
         if self._is_trusted:
             return
         is_tiny = np.maximum(boxes.width, boxes.height) < _MIN_PARCEL_SIZE
@@ -52,16 +52,14 @@ class UnknownCrsCheck:
         )
 
 
-def screen_even_unknown(layer: Layer, trusted: bool) -> LayerScreening | UnknownCrsCheck:
-    """Return the check of a layer as `screen` does, but accept a layer with no known system."""
+def check_layer_in_any_crs(layer: Layer, trusted: bool) -> LayerCheck | UnknownCrsCheck:
+    """Return a layer's check as `check_layer_coordinates` does, but accept an unknown system."""
     if Crs.if_known(layer.source.sourceCrs()):
-        return screen(layer, trusted)
+        return check_layer_coordinates(layer, trusted)
     return UnknownCrsCheck(layer, trusted)
 
 
-def tell_of_no_system(
-    log: Log, northing: Array, easting: Array, name: Callable[[int], str]
-) -> None:
+def warn_of_no_crs(log: Log, northing: Array, easting: Array, name: Callable[[int], str]) -> None:
     """Warn that a file's points go into a layer with no system, and of any that look wrong."""
     log.warn(
         tr(
@@ -71,8 +69,11 @@ def tell_of_no_system(
     )
     if may_be_degrees(Box.at(northing, easting)).all():
         log.warn(tr("The coordinates look like degrees. If they are, choose their system."))
-    elif max(np.median(np.abs(northing)), np.median(np.abs(easting))) > LEAST_ZONE_NORTHING:
+    elif max(np.median(np.abs(northing)), np.median(np.abs(easting))) > MIN_ZONE_NORTHING:
         log.warn(tr("The coordinates look like those of a zone. If you know it, choose it."))
     warn_of_points(
-        log, tr("Far from all the others: check the coordinates."), strays(northing, easting), name
+        log,
+        tr("Far from all the others: check the coordinates."),
+        outliers(northing, easting),
+        name,
     )

@@ -2,15 +2,15 @@
 
 from .datum_choice import (
     choose_route,
-    chosen_field_path,
     chosen_operation,
-    field_filter,
-    field_parameter,
+    chosen_shift_field_path,
     open_shift_field,
     operation_parameter,
+    shift_field_filter,
+    shift_field_parameter,
 )
 from .drivers import CSV, DATABASE_DRIVERS, GEOPACKAGE, MAPINFO, SHAPEFILE
-from .feature_reader import Features, Narrowing
+from .feature_reader import FeatureFilter, FeatureReader
 from .job import Job
 from .layer_file import LayerFile
 from .log import Log
@@ -26,4 +26,10 @@ from .staged_files import (
     save_file,
     write_failure,
 )
-from .typed_point import TypedPoint, as_typed_parameter, one_point, point_text, read_point
+from .typed_point import (
+    TypedPoint,
+    convert_one_point,
+    point_text,
+    read_point,
+    trust_point_parameter,
+)

@@ -20,13 +20,13 @@ from ...geodesy.bounds import Bounds
 from ..crs import (
     WGS_84,
     Crs,
-    Field,
-    Operations,
     Route,
+    RouteFinder,
+    SavedShiftField,
     describe_operation,
     is_ballpark,
-    lasting_crs,
     make_transform,
+    persistent_crs,
 )
 from ..text import refusal, tr
 from . import parameters
@@ -49,21 +49,21 @@ def operation_parameter() -> QgsProcessingParameterString:
     )
 
 
-def field_filter() -> str:
+def shift_field_filter() -> str:
     """Return a file dialog's filter for the files of shift fields."""
     return f"JSON (*.json);;{tr('All files')} (*.*)"
 
 
-def field_parameter() -> QgsProcessingParameterFile:
-    """Return the parameter FIELD: the file of a shift field. See `chosen_field_path`."""
+def shift_field_parameter() -> QgsProcessingParameterFile:
+    """Return the parameter FIELD: the file of a shift field. See `chosen_shift_field_path`."""
     parameter = QgsProcessingParameterFile(
-        "FIELD", tr("Transformation field"), optional=True, fileFilter=field_filter()
+        "FIELD", tr("Transformation field"), optional=True, fileFilter=shift_field_filter()
     )
     help = tr(
         "A file from “Transform by common points”, used in place of the datum operation. A feature "
         "outside the field gets no result."
     )
-    return parameters.explained(parameter, help)
+    return parameters.with_help(parameter, help)
 
 
 def chosen_operation(job: Job) -> str:
@@ -71,16 +71,16 @@ def chosen_operation(job: Job) -> str:
     return job.text("OPERATION").strip()
 
 
-def chosen_field_path(job: Job) -> str:
-    """Return the value of `field_parameter`; empty if no file is given."""
+def chosen_shift_field_path(job: Job) -> str:
+    """Return the value of `shift_field_parameter`; empty if no file is given."""
     return job.input_file("FIELD") if job.is_given("FIELD") else ""
 
 
-def open_shift_field(path: str, operation: str) -> Field | None:
+def open_shift_field(path: str, operation: str) -> SavedShiftField | None:
     """Return the shift field in a file; None if no path is given. Refuse a path with an operation."""
     if path and operation:
         raise refusal("Both a transformation field and a datum operation are given. Clear one.")
-    return Field(path) if path else None
+    return SavedShiftField(path) if path else None
 
 
 def choose_route(
@@ -89,15 +89,15 @@ def choose_route(
     target: Crs,
     bounds: Bounds | None,
     typed: str = "",
-    field: Field | None = None,
+    shift_field: SavedShiftField | None = None,
 ) -> Route:
     """Return the route to `target`'s datum for data within `bounds`, and log it.
 
-    The route uses the first of these that exists: the shift field `field`, the operation that the
+    The route uses the first of these that exists: the shift field `shift_field`, the operation that the
     user `typed`, the project's operation, and QGIS's default.
     """
-    if field:
-        return _route_through_field(job.log, field, source, target)
+    if shift_field:
+        return _route_through_field(job.log, shift_field, source, target)
     if source.shares_datum(target):
         job.log.info(
             tr("Datum operation: none, the datum stays {datum}.", datum=target.geographic.name)
@@ -105,10 +105,10 @@ def choose_route(
         if typed:
             job.log.warn(tr("The datum does not change, so the operation given is not used."))
         return Route(source, source, source)
-    operations = Operations(source, target, bounds or target.area_of_use or target.territory)
+    operations = RouteFinder(source, target, bounds or target.area_of_use or target.territory)
     context = job.context.transformContext()
     chosen = operations.typed(typed) if typed else _route_of_project(job.log, context, operations)
-    if chosen and chosen.field:
+    if chosen and chosen.shift_field:
         return chosen
     route = operations.settled(chosen or operations.default())
     _log_operation(job.log, operations, route)
@@ -131,28 +131,28 @@ def choose_route(
     return route
 
 
-def _route_through_field(log: Log, field: Field, source: Crs, target: Crs) -> Route:
+def _route_through_field(log: Log, shift_field: SavedShiftField, source: Crs, target: Crs) -> Route:
     """Return the route through a shift field, and log it. Refuse a field between other datums."""
     start = source.geographic
     end = target.geographic
-    if not field.joins(source, target):
+    if not shift_field.joins(source, target):
         raise refusal(
             "{scope} These data go from {source} to {target}. Choose another system or field.",
-            scope=field.scope,
+            scope=shift_field.scope,
             source=start.name,
             target=end.name,
         )
-    route = Route(source, start, end, field.transform(start, end), field=field)
-    log.info(tr("Datum operation: {operation}.", operation=field.description))
-    if field.caution:
-        log.warn(field.caution)
+    route = Route(source, start, end, shift_field.transform(start, end), shift_field=shift_field)
+    log.info(tr("Datum operation: {operation}.", operation=shift_field.description))
+    if shift_field.warning:
+        log.warn(shift_field.warning)
     return route
 
 
-def _open_project_field(path: str) -> Field:
+def _open_project_field(path: str) -> SavedShiftField:
     """Open a shift field that the project names, or refuse with the way to repair the project."""
     try:
-        return Field(path)
+        return SavedShiftField(path)
     except GeodesyError as error:
         raise refusal(
             "The project's transformation field cannot be used. Set it again, or remove it in "
@@ -162,7 +162,7 @@ def _open_project_field(path: str) -> Field:
 
 
 def _route_of_project(
-    log: Log, context: QgsCoordinateTransformContext, operations: Operations
+    log: Log, context: QgsCoordinateTransformContext, operations: RouteFinder
 ) -> Route | None:
     """Return the route that the project's transform context sets; None if it sets none."""
     source = operations.source
@@ -172,7 +172,7 @@ def _route_of_project(
         pipeline = context.calculateCoordinateOperation(start.qgis, end.qgis) if is_relevant else ""
         if not pipeline:
             continue
-        if path := Field.path_in(pipeline):
+        if path := SavedShiftField.path_in(pipeline):
             log.info(tr("The datum operation is the project's choice."))
             return _route_through_field(log, _open_project_field(path), source, target)
         route = Route(source, start, end, make_transform(start, end, context=context))
@@ -186,20 +186,20 @@ def _route_of_project(
             )
         log.info(tr("The datum operation is the project's choice."))
         return route
-    for field in _fields_of_custom_systems(context):
-        if field.joins(source, target):
+    for shift_field in _fields_of_custom_systems(context):
+        if shift_field.joins(source, target):
             log.info(tr("The datum operation is the project's choice."))
-            return _route_through_field(log, field, source, target)
+            return _route_through_field(log, shift_field, source, target)
     return None
 
 
-def _fields_of_custom_systems(context: QgsCoordinateTransformContext) -> Iterator[Field]:
+def _fields_of_custom_systems(context: QgsCoordinateTransformContext) -> Iterator[SavedShiftField]:
     """Yield the project's shift fields from or to a system that has no code.
 
     The project lists such a system under an empty key, so only the field's file tells its datum.
     """
     for keys, pipeline in context.coordinateOperations().items():
-        path = Field.path_in(pipeline)
+        path = SavedShiftField.path_in(pipeline)
         if path and not all(keys):
             yield _open_project_field(path)
 
@@ -208,14 +208,14 @@ def _crs_pairs(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Cr
     """Yield the pairs of systems between which the project has an operation, in both orders."""
     for keys in context.coordinateOperations():
         try:
-            first, second = (Crs.of(lasting_crs(key)) for key in keys)
+            first, second = (Crs.of(persistent_crs(key)) for key in keys)
         except QgsProcessingException:  # a kind of system that `Crs` does not support
             continue
         yield first, second
         yield second, first
 
 
-def _log_epoch(log: Log, operations: Operations, route: Route) -> None:
+def _log_epoch(log: Log, operations: RouteFinder, route: Route) -> None:
     """Log the epoch at which coordinates in a dynamic frame are taken, unless the user set it."""
     used = route.operation
     frames = [crs for crs in (operations.source, operations.target) if crs.datum.is_dynamic]
@@ -234,7 +234,7 @@ def _log_epoch(log: Log, operations: Operations, route: Route) -> None:
         log.info(assumption)
 
 
-def _log_operation(log: Log, operations: Operations, route: Route) -> None:
+def _log_operation(log: Log, operations: RouteFinder, route: Route) -> None:
     """Log the route's operation, any warning about it, and the other operations that apply."""
     used = route.operation
     if used is None:

@@ -50,7 +50,7 @@ _DRIVERS_PARSING_FILTERED = ("GeoJSON", CSV)
 _FILE_PROVIDERS = ("ogr", "delimitedtext")
 
 
-class Narrowing(NamedTuple):
+class FeatureFilter(NamedTuple):
     """The restrictions that a parameter puts on a layer's features: selection, limit and filter."""
 
     is_selection: bool = False
@@ -58,7 +58,7 @@ class Narrowing(NamedTuple):
     filter: str = ""  # an expression, from QGIS 3.32
 
     @classmethod
-    def of(cls, value: Any) -> Narrowing:
+    def of(cls, value: Any) -> FeatureFilter:
         """Return the restrictions in a parameter's value; none for a plain layer or path."""
         if not isinstance(value, QgsProcessingFeatureSourceDefinition):
             return cls()
@@ -68,24 +68,24 @@ class Narrowing(NamedTuple):
     @property
     def takes_all(self) -> bool:
         """Whether there is no restriction."""
-        return self == Narrowing()
+        return self == FeatureFilter()
 
 
-class Features:
+class FeatureReader:
     """A reader of a layer's features, as they were when the reader was made.
 
     Create and close it on the layer's thread. It may be read on any thread.
     """
 
-    def __init__(self, layer: QgsVectorLayer, narrowing: Narrowing) -> None:
-        self._narrowing = narrowing
-        self._source = _CheckedSource(layer, narrowing.is_selection)
+    def __init__(self, layer: QgsVectorLayer, feature_filter: FeatureFilter) -> None:
+        self._narrowing = feature_filter
+        self._source = _CheckedSource(layer, feature_filter.is_selection)
         joined = filter(None, (join.joinLayer() for join in layer.vectorJoins()))
         # A joined table that ends early would only leave its fields empty.
         self._joined = [_CheckedSource(each) for each in joined if each.providerType() != "memory"]
         self._are_files_checked = False
         # Other providers give a selection in any order, but a traverse depends on the order.
-        self._needs_order = narrowing.is_selection and layer.providerType() != "ogr"
+        self._needs_order = feature_filter.is_selection and layer.providerType() != "ogr"
         self._copies: list[QgsFeature] | None = None
         if _needs_live_layers(layer):
             self._copies = self.read()

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...geodesy import GeodesyError, read_angle
 from ..compat import is_null
-from ..crs import Crs, lasting_crs, regional_crs
+from ..crs import Crs, persistent_crs, regional_crs
 from ..text import refusal
 from .log import Log
 from .snapshots import Snapshots
@@ -121,7 +121,7 @@ class Job:
             default = self._definition(name).defaultValue()
             if is_null(default):
                 raise refusal("Choose a system for “{label}”.", label=self.label(name))
-            return Crs.of(lasting_crs(default))
+            return Crs.of(persistent_crs(default))
         crs = self.snapshots.systems[name]
         named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
         if named is None:
@@ -136,7 +136,7 @@ class Job:
         """
         value = self.raw(name)
         typed = re.search(r"\[\s*(\w+:\S+?)\s*\]\s*$", value) if isinstance(value, str) else None
-        if typed and not lasting_crs(typed[1]).isValid():
+        if typed and not persistent_crs(typed[1]).isValid():
             raise _unknown_crs_refusal(typed[1])
         return Crs.of(parsed) if parsed.isValid() else None
 

@@ -35,7 +35,7 @@ class Log:
     def info(self, text: str) -> None:
         self.feedback.pushInfo(text)
 
-    def state(self, facts: Iterable[tuple[str, str]]) -> None:
+    def info_values(self, facts: Iterable[tuple[str, str]]) -> None:
         """Log a line "label: value" for each pair."""
         for label, value in facts:
             self.info(f"{label}: {value}")
@@ -45,7 +45,7 @@ class Log:
         self.warnings.append(text)
         self.feedback.pushWarning(text)
 
-    def relate(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
+    def report_reading(self, facts: Iterable[Message], issues: Iterable[Issue]) -> None:
         """Log how a file was read: each fact as information, then each issue as a warning."""
         for fact in facts:
             self.info(translate(fact))
@@ -63,20 +63,20 @@ class Log:
         """Log the issues' messages as `warn_of_each` does."""
         self.warn_of_each([translate(issue.message) for issue in issues])
 
-    def advance(self, percent: float) -> None:
+    def set_progress(self, percent: float) -> None:
         """Set the progress bar, and raise `Cancelled` if the user has cancelled the run."""
         self.feedback.setProgress(percent)
         if self.feedback.isCanceled():
             raise Cancelled
 
     def tally(self, reason: str, names: Iterable[str], count: int) -> None:
-        """Count features under a warning, which `report_features` logs once, with the first names."""
+        """Count features under a warning, which `report_tallies` logs once, with the first names."""
         if count:
             tally = self._tallies.setdefault(reason, _Tally())
             tally.count += count
             tally.first_names += islice(names, _NAMES_SHOWN - len(tally.first_names))
 
-    def report_features(self) -> None:
+    def report_tallies(self) -> None:
         """Log each warning given to `tally`, with its count of features."""
         for reason, tally in self._tallies.items():
             names = first_few(tally.first_names, tally.count)

@@ -38,7 +38,7 @@ REPORT = "REPORT"
 TRUST_CRS = "TRUST_CRS"
 
 
-def explained(parameter: Parameter, help: str) -> Parameter:
+def with_help(parameter: Parameter, help: str) -> Parameter:
     """Set a parameter's help, and return the parameter."""
     parameter.setHelp(help)
     return parameter
@@ -64,13 +64,13 @@ def source(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY, optional: bool = False
 ) -> QgsProcessingParameterFeatureSource:
     """Return a parameter for an input vector layer."""
-    return explained(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), help)
+    return with_help(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), help)
 
 
 def parcels() -> QgsProcessingParameterFeatureSource:
     """Return the parameter INPUT for a layer of parcels, as polygons or closed lines."""
     help = tr("Polygons, or closed lines as in a CAD drawing, in any coordinate system or in none.")
-    return explained(
+    return with_help(
         QgsProcessingParameterFeatureSource("INPUT", tr("Parcels"), [POLYGONS, LINES]), help
     )
 
@@ -79,14 +79,14 @@ def sink(
     name: str, label: str, help: str, kind: Any = ANY_GEOMETRY
 ) -> QgsProcessingParameterFeatureSink:
     """Return a parameter for an output vector layer."""
-    return explained(QgsProcessingParameterFeatureSink(name, label, kind), help)
+    return with_help(QgsProcessingParameterFeatureSink(name, label, kind), help)
 
 
 def optional_sink(
     name: str, label: str, help: str, kind: Any, by_default: bool = False
 ) -> QgsProcessingParameterFeatureSink:
     """Return a parameter for an output layer that the dialog skips, unless `by_default`."""
-    return explained(
+    return with_help(
         QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), help
     )
 
@@ -97,26 +97,26 @@ def report(label: str, help: str) -> QgsProcessingParameterFileDestination:
     QGIS's results viewer lists a report by its label alone, so each label must be unique.
     """
     parameter = QgsProcessingParameterFileDestination(REPORT, label, "HTML (*.html)", None, True)
-    return explained(parameter, help)
+    return with_help(parameter, help)
 
 
 def choice(
     name: str, label: str, help: str, options: Sequence[str], default: int = 0
 ) -> QgsProcessingParameterEnum:
     """Return a parameter for one of `options`. `default` is an index."""
-    return explained(QgsProcessingParameterEnum(name, label, options, False, default), help)
+    return with_help(QgsProcessingParameterEnum(name, label, options, False, default), help)
 
 
 def optional_choice(
     name: str, label: str, help: str, options: Sequence[str]
 ) -> QgsProcessingParameterEnum:
     """Return a parameter for one of `options`, or for none."""
-    return explained(QgsProcessingParameterEnum(name, label, options, optional=True), help)
+    return with_help(QgsProcessingParameterEnum(name, label, options, optional=True), help)
 
 
 def flag(name: str, label: str, help: str, default: bool = False) -> QgsProcessingParameterBoolean:
     """Return a check box."""
-    return explained(QgsProcessingParameterBoolean(name, label, default), help)
+    return with_help(QgsProcessingParameterBoolean(name, label, default), help)
 
 
 def number(
@@ -124,7 +124,7 @@ def number(
 ) -> QgsProcessingParameterNumber:
     """Return a parameter for a number, optional unless it has a default. The run checks its range."""
     kind = QgsProcessingParameterNumber.Type.Double
-    return explained(
+    return with_help(
         QgsProcessingParameterNumber(name, label, kind, default, default is None), help
     )
 
@@ -148,7 +148,7 @@ def text(
     name: str, label: str, help: str, multiline: bool = False, optional: bool = True
 ) -> QgsProcessingParameterString:
     """Return a parameter for a text, which is optional by default."""
-    return explained(QgsProcessingParameterString(name, label, None, multiline, optional), help)
+    return with_help(QgsProcessingParameterString(name, label, None, multiline, optional), help)
 
 
 def field(
@@ -156,7 +156,7 @@ def field(
 ) -> QgsProcessingParameterField:
     """Return a parameter for a field of `layer`. It takes any type: numbers often come as text."""
     parameter = QgsProcessingParameterField(name, label, None, layer, optional=optional)
-    return explained(parameter, help)
+    return with_help(parameter, help)
 
 
 def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProcessingParameterCrs:
@@ -164,7 +164,7 @@ def crs(name: str, label: str, help: str, default: str | None = None) -> QgsProc
 
     It is optional even with a default: QGIS 3.22 refuses a call that leaves out a required one.
     """
-    return explained(QgsProcessingParameterCrs(name, label, default, True), help)
+    return with_help(QgsProcessingParameterCrs(name, label, default, True), help)
 
 
 def ellipsoid() -> QgsProcessingParameterCrs:
@@ -175,9 +175,9 @@ def ellipsoid() -> QgsProcessingParameterCrs:
 
 def required_crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:
     """Return a parameter for a coordinate system that must be given."""
-    return explained(QgsProcessingParameterCrs(name, label), help)
+    return with_help(QgsProcessingParameterCrs(name, label), help)
 
 
 def file(name: str, label: str, help: str) -> QgsProcessingParameterFile:
     """Return a parameter for an input file."""
-    return explained(QgsProcessingParameterFile(name, label), help)
+    return with_help(QgsProcessingParameterFile(name, label), help)

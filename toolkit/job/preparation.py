@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from qgis.core import QgsMapLayer, QgsProcessingUtils
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
-from .feature_reader import Narrowing
+from .feature_reader import FeatureFilter
 from .job import Job
 from .snapshots import ExtentSnapshot, RasterSnapshot, Snapshots, VectorSnapshot
 
@@ -89,8 +89,8 @@ def _take_snapshots(job: Job) -> Snapshots:
         elif kind == "source":
             layer = map_layer(job, name)
             if layer is not None and layer.isValid():
-                narrowing = Narrowing.of(job.parameters.get(name))
-                snapshots.vectors[name] = VectorSnapshot.of(layer, narrowing)
+                feature_filter = FeatureFilter.of(job.parameters.get(name))
+                snapshots.vectors[name] = VectorSnapshot.of(layer, feature_filter)
         elif kind == "raster":
             layer = map_layer(job, name)
             unopened = RasterSnapshot(job.text(name))

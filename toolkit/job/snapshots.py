@@ -23,7 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from .feature_reader import Features, Narrowing
+from .feature_reader import FeatureFilter, FeatureReader
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class VectorSnapshot:
 
     name: str
     provider: str
-    address: str  # the provider's data source URI
+    uri: str  # the provider's data source URI
     storage: str  # the format, as in "GPKG"
     subset: str  # the layer's own filter
     fields: QgsFields
@@ -40,8 +40,8 @@ class VectorSnapshot:
     stored_history: list[str]  # from the data's metadata, and the lines of its table's comment
     history: list[str]  # from the project's own copy of the metadata
     scope: QgsExpressionContextScope  # the layer's variables, for expressions
-    narrowing: Narrowing
-    features: Features  # reads the features that pass `narrowing`
+    feature_filter: FeatureFilter
+    features: FeatureReader  # reads the features that pass `feature_filter`
     stated_count: int | None  # of those features; it may be an estimate, so is only for progress
     is_edited: bool
     shapes_before_edits: dict[int, QgsGeometry]  # by id, where the geometry has unsaved edits
@@ -51,13 +51,13 @@ class VectorSnapshot:
     _whole: VectorSnapshot | None = field(default=None, repr=False)
 
     @classmethod
-    def of(cls, layer: QgsVectorLayer, narrowing: Narrowing) -> VectorSnapshot:
+    def of(cls, layer: QgsVectorLayer, feature_filter: FeatureFilter) -> VectorSnapshot:
         """Take a snapshot of a layer. Call it on the layer's thread."""
         is_edited = layer.isModified()
         whole = cls(
             name=layer.name(),
             provider=layer.providerType(),
-            address=layer.source(),
+            uri=layer.source(),
             storage=layer.storageType(),
             subset=layer.subsetString(),
             fields=layer.fields(),
@@ -65,22 +65,22 @@ class VectorSnapshot:
             stored_history=_stored_history(layer),
             history=layer.metadata().history(),
             scope=QgsExpressionContextUtils.layerScope(layer),
-            narrowing=Narrowing(),
-            features=Features(layer, Narrowing()),
-            stated_count=_stated_count(layer, Narrowing()),
+            feature_filter=FeatureFilter(),
+            features=FeatureReader(layer, FeatureFilter()),
+            stated_count=_stated_count(layer, FeatureFilter()),
             is_edited=is_edited,
             shapes_before_edits=_shapes_before_edits(layer) if is_edited else {},
             placeholders=_placeholders(layer) if is_edited else {},
             _crs=layer.crs(),
             _geometry_type=layer.wkbType(),
         )
-        if narrowing.takes_all:
+        if feature_filter.takes_all:
             return whole
         return replace(
             whole,
-            narrowing=narrowing,
-            features=Features(layer, narrowing),
-            stated_count=_stated_count(layer, narrowing),
+            feature_filter=feature_filter,
+            features=FeatureReader(layer, feature_filter),
+            stated_count=_stated_count(layer, feature_filter),
             _whole=whole,
         )
 
@@ -107,12 +107,12 @@ def _stored_history(layer: QgsVectorLayer) -> list[str]:
     return [*provider.layerMetadata().history(), *provider.dataComment().splitlines()]
 
 
-def _stated_count(layer: QgsVectorLayer, narrowing: Narrowing) -> int | None:
+def _stated_count(layer: QgsVectorLayer, feature_filter: FeatureFilter) -> int | None:
     """Return the provider's count of the features to be read; None if it is not known."""
-    count = layer.selectedFeatureCount() if narrowing.is_selection else layer.featureCount()
-    if count < 0 or narrowing.filter:
+    count = layer.selectedFeatureCount() if feature_filter.is_selection else layer.featureCount()
+    if count < 0 or feature_filter.filter:
         return None
-    return count if narrowing.limit is None else min(count, narrowing.limit)
+    return count if feature_filter.limit is None else min(count, feature_filter.limit)
 
 
 def _shapes_before_edits(layer: QgsVectorLayer) -> dict[int, QgsGeometry]:
@@ -137,9 +137,9 @@ def _placeholders(layer: QgsVectorLayer) -> dict[int, str]:
 class RasterSnapshot(NamedTuple):
     """A raster layer's file, and what the user has set for it in QGIS."""
 
-    address: str
+    uri: str
     assigned_crs: QgsCoordinateReferenceSystem | None = None  # if it is not the file's
-    empty_ranges: tuple[QgsRasterRange, ...] = ()  # values of the first band that mean no data
+    no_data_ranges: tuple[QgsRasterRange, ...] = ()  # values of the first band that mean no data
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSnapshot:

@@ -13,8 +13,8 @@ from ...geodesy import GeodesyError
 from ...geodesy.boxes import Box
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.mistakes import Mistake
-from ..crs import Crs, Reading, Screening, expectations, regions_near
-from ..text import figure, refusal, tr
+from ..crs import CoordinateCheck, Crs, CrsMistake, expectations, regions_near
+from ..text import format_number, refusal, tr
 from . import parameters
 from .job import Job
 from .log import Log
@@ -35,7 +35,7 @@ class TypedPoint(NamedTuple):
     name: str = ""
 
 
-def as_typed_parameter() -> Any:
+def trust_point_parameter() -> Any:
     """Return the check box TRUST_CRS, worded for a typed point. `is_trusted` reads it."""
     help = tr(
         "Tick it only if the point is refused as a likely mistake and you know that it is right."
@@ -74,13 +74,13 @@ def read_point(job: Job, name: str, crs: Crs, trusted: bool) -> TypedPoint:
         return _from_angles(check, crs)
     northing, easting = crs.axes.from_xy(text.north, text.east)
     check.against(crs, northing, easting)
-    latitude, longitude = one_point(crs.to_geographic, northing, easting)
+    latitude, longitude = convert_one_point(crs.to_geographic, northing, easting)
     if math.isnan(latitude):
         raise check.refusal(tr("These cannot be coordinates in {crs}.", crs=crs.title))
     return TypedPoint(latitude, longitude, northing, easting, text.up, True, text.name)
 
 
-def one_point(convert: Any, north: float, east: float) -> tuple[float, float]:
+def convert_one_point(convert: Any, north: float, east: float) -> tuple[float, float]:
     """Return one point converted by a function that takes and returns two arrays."""
     (new_north,), (new_east,) = convert(np.array([north]), np.array([east]))
     return float(new_north), float(new_east)
@@ -101,7 +101,7 @@ def _is_angular(text: PointText, crs: Crs) -> bool:
     """
     if text.form is not None:
         return text.form == Form.ANGLES
-    return not crs.is_designed or not expectations(crs).home.holds(Box.at(text.north, text.east))
+    return not crs.is_derived or not expectations(crs).usual.holds(Box.at(text.north, text.east))
 
 
 def _from_angles(check: _PointCheck, crs: Crs) -> TypedPoint:
@@ -114,17 +114,17 @@ def _from_angles(check: _PointCheck, crs: Crs) -> TypedPoint:
     latitude = text.north
     longitude = float(wrap(text.east))
     datum = crs.geographic
-    check.against(datum, *one_point(datum.from_geographic, latitude, longitude))
+    check.against(datum, *convert_one_point(datum.from_geographic, latitude, longitude))
     is_abroad = not regions_near(latitude, longitude)
     if is_abroad and not text.is_ordered and regions_near(longitude, latitude):
         check.warn(tr("With latitude and longitude swapped, it would lie in Ukraine."))
     northing, easting = math.nan, math.nan
     if not crs.is_geographic:
-        northing, easting = one_point(crs.from_geographic, latitude, longitude)
+        northing, easting = convert_one_point(crs.from_geographic, latitude, longitude)
         box = Box.at(northing, easting)
         if not expectations(crs).possible.holds(box):
             raise check.refusal(tr("It lies too far from {crs} to be projected.", crs=crs.title))
-        if not expectations(crs).home.holds(box):
+        if not expectations(crs).usual.holds(box):
             check.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     return TypedPoint(latitude, longitude, northing, easting, text.up, False, text.name)
 
@@ -147,9 +147,9 @@ class _PointCheck:
     def against(self, crs: Crs, north: float, east: float) -> None:
         """Refuse coordinates that do not fit `crs`, and warn of those that may be wrong."""
         box = Box.at(north, east)
-        crs_check = Screening(crs, box)
+        crs_check = CoordinateCheck(crs, box)
         is_possible = crs_check.expected.possible.holds(box)
-        mistakes = [] if self._is_trusted and is_possible else crs_check.whole_layer_readings()
+        mistakes = [] if self._is_trusted and is_possible else crs_check.whole_layer_mistakes()
         if mistakes and not mistakes[0].is_weak:
             raise self.refusal(self._describe(crs_check, mistakes, bool(is_possible)))
         if not is_possible:
@@ -159,13 +159,13 @@ class _PointCheck:
                 "The point lies far from where {crs} is used. Check its digits.", crs=crs.title
             )
             raise self.refusal(f"{far} {_trust_hint()}")
-        if not crs_check.expected.home.holds(box):
+        if not crs_check.expected.usual.holds(box):
             self.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
         elif self.text.form is None and not crs.is_geographic:
             self.warn(
                 tr("The numbers are taken as metres. If they are degrees, write ° after them.")
             )
-        elif not crs.is_geographic and not self.text.is_ordered and crs_check.unseen_swap():
+        elif not crs.is_geographic and not self.text.is_ordered and crs_check.swap_warning():
             self.warn(
                 tr(
                     "In {crs} these numbers are possible in either order. The first is taken as "
@@ -175,7 +175,9 @@ class _PointCheck:
                 )
             )
 
-    def _describe(self, crs_check: Screening, mistakes: list[Reading], is_possible: bool) -> str:
+    def _describe(
+        self, crs_check: CoordinateCheck, mistakes: list[CrsMistake], is_possible: bool
+    ) -> str:
         """Return the text that describes the likeliest mistake and suggests a repair."""
         crs = crs_check.crs
         likeliest = mistakes[0]
@@ -186,11 +188,11 @@ class _PointCheck:
             tr("It does not fit {crs}: it seems that {mistake}.", crs=crs.title, mistake=mistake)
         ]
         stored = crs.axes.from_xy(self.text.north, self.text.east)
-        north, east = crs.axes.to_xy(*one_point(likeliest.repaired, *stored))
+        north, east = crs.axes.to_xy(*convert_one_point(likeliest.repaired, *stored))
         if (north, east) == (self.text.north, self.text.east):
             sentences.append(tr("Choose the system that it is in."))
         else:
-            typed = f"{figure(north, '.12g')}; {figure(east, '.12g')}"
+            typed = f"{format_number(north, '.12g')}; {format_number(east, '.12g')}"
             sentences.append(tr("You may mean {point}.", point=typed))
         if likeliest.mistake == Mistake.NO_PREFIX:
             sentences.append(

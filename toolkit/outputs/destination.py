@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ..compat import make_field
-from ..crs import lasting_crs
+from ..crs import persistent_crs
 from ..job import DATABASE_DRIVERS, GEOPACKAGE, Job
 from .postgres import POSTGRES_PROVIDERS, Relation, store_replaced
 from .stores import Store
@@ -105,7 +105,7 @@ def _endings(suffix: str) -> list[str]:
             str(Path(folder, "trial" + suffix)),
             fields,
             QgsWkbTypes.Type.Point,
-            lasting_crs("EPSG:4326"),
+            persistent_crs("EPSG:4326"),
             QgsCoordinateTransformContext(),
             options,
         )

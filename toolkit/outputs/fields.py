@@ -44,14 +44,14 @@ class Field(NamedTuple):
     alias: str
     help: str  # adjacent fields with the same help share one line of the help panel
     style: FieldStyle
-    wanted: bool | None = None  # None: always written; else whether this run asks for it
+    is_wanted: bool | None = None  # None: always written; else whether this run asks for it
     is_positional: bool = False  # its value is out of date once the feature moves
     axis: str = ""  # "x" or "y", of a coordinate in the layer's own system
 
     @property
     def is_optional(self) -> bool:
         """Whether the field is written only on request."""
-        return self.wanted is not None
+        return self.is_wanted is not None
 
 
 class FieldSet:

@@ -15,10 +15,10 @@ from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkb
 
 from ...formats import guarded, workbook_text
 from ..compat import is_null, make_field, value_kind
-from ..corners import POSITIONS_FIELD, PositionFitting
+from ..corners import CORNER_XY_FIELD, CornerXyAdapter
 from ..geometry import Vertices
-from ..inputs import Layer, Naming
-from ..job import CSV, GEOPACKAGE, Job
+from ..inputs import FeatureNamer, Layer
+from ..job import CSV, GEOPACKAGE, Log
 from ..text import listed, tr
 from .destination import Destination
 from .schema import free_name
@@ -49,14 +49,14 @@ class FormatAdapter:
 
     def __init__(
         self,
-        job: Job,
+        log: Log,
         destination: Destination,
         fields: QgsFields,
         geometry_type: Any,
         source: Layer | None,
     ) -> None:
-        self._log = job.log
-        self._positions = PositionFitting(job, destination.driver, fields)
+        self._log = log
+        self._corner_xy = CornerXyAdapter(log, destination.driver, fields)
         self._kind = QgsWkbTypes.geometryType(geometry_type)
         kinds = QgsWkbTypes.GeometryType
         has_kind = self._kind not in (kinds.UnknownGeometry, kinds.NullGeometry)
@@ -75,7 +75,7 @@ class FormatAdapter:
             if value_kind(field) in unsupported or _is_mixed_json(field)
         ]
         # A move may lengthen the corners' positions.
-        too_narrow = {POSITIONS_FIELD, *(_too_narrow_fields(source) if source else ())}
+        too_narrow = {CORNER_XY_FIELD, *(_too_narrow_fields(source) if source else ())}
         self.fields = QgsFields()
         for index, original in enumerate(fields):
             is_json = index in self._json_indexes
@@ -89,7 +89,7 @@ class FormatAdapter:
             self.fields.append(field)
         if self._json_indexes:
             names = listed(fields.at(index).name() for index in self._json_indexes)
-            job.log.info(tr("These JSON fields are written as text: {fields}.", fields=names))
+            log.info(tr("These JSON fields are written as text: {fields}.", fields=names))
 
     def adapt(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
         """Return the features as the output can hold them.
@@ -97,7 +97,7 @@ class FormatAdapter:
         Geometries are changed in the given features. Attributes are changed only in copies, since a
         second output may need the original values.
         """
-        features = self._positions.fit(features)
+        features = self._corner_xy.fit(features)
         if self._json_indexes:
             features = list(map(self._with_json_text, features))
         if self._cell_text:
@@ -106,12 +106,12 @@ class FormatAdapter:
             kinds = list(map(QgsGeometry.type, map(QgsFeature.geometry, features)))
             if kinds.count(self._kind) < len(kinds):
                 others = [feature for feature, kind in zip(features, kinds) if kind != self._kind]
-                self._drop_other_kinds(others, self._mixed_source.naming)
+                self._drop_other_kinds(others, self._mixed_source.namer)
         if self._flat_source:
-            self._add_zero_heights(features, self._flat_source.naming)
+            self._add_zero_heights(features, self._flat_source.namer)
         return features
 
-    def _add_zero_heights(self, features: Sequence[QgsFeature], naming: Naming) -> None:
+    def _add_zero_heights(self, features: Sequence[QgsFeature], namer: FeatureNamer) -> None:
         """Give Z = 0 to the vertices that have no Z: in a file, all geometries have Z or none has."""
         vertices = Vertices(map(QgsFeature.geometry, features))
         flat = list(compress(features, vertices.any(np.isnan(vertices.z))))
@@ -121,7 +121,7 @@ class FormatAdapter:
             own = Vertices([geometry])
             feature.setGeometry(own.moved_to(own.northing, own.easting, np.nan_to_num(own.z))[0])
         reason = tr("Other features have heights and these have none, so their Z is written as 0.")
-        self._log.tally(reason, map(naming.among(self.fields).name, flat), len(flat))
+        self._log.tally(reason, map(namer.among(self.fields).name, flat), len(flat))
 
     def _with_json_text(self, original: QgsFeature) -> QgsFeature:
         """Return a copy of a feature with its lists and objects as JSON text."""
@@ -156,9 +156,9 @@ class FormatAdapter:
                 )
             )
 
-    def _drop_other_kinds(self, others: list[QgsFeature], naming: Naming) -> None:
+    def _drop_other_kinds(self, others: list[QgsFeature], namer: FeatureNamer) -> None:
         """Keep only those parts of each geometry that are of the layer's kind, and log any loss."""
-        naming = naming.among(self.fields)
+        namer = namer.among(self.fields)
         names = []
         for feature in others:
             geometry = feature.geometry()
@@ -170,7 +170,7 @@ class FormatAdapter:
                 geometry = QgsGeometry()
             feature.setGeometry(geometry)
             if _vertex_count(geometry) < vertex_count:
-                names.append(naming.name(feature))
+                names.append(namer.name(feature))
         reason = tr(
             "Geometry of another kind than the layer's, such as a point among polygons, is left "
             "out; the attributes are written. A GeoPackage keeps it."
@@ -204,7 +204,7 @@ def to_json(value: Any) -> str:
     )
 
 
-def shapefile_caution() -> str:
+def shapefile_crs_warning() -> str:
     """Return the warning for a coordinate system that a Shapefile cannot hold."""
     return tr(
         "A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it "

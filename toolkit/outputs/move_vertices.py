@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from qgis.core import QgsGeometry
 
 from ...geodesy.arrays import Array
-from ..corners import move_positions
+from ..corners import move_corner_xy
 from ..crs import Crs, Route
 from ..geometry import Vertices
 from ..inputs import Batch
@@ -16,7 +16,7 @@ from .output import set_geometries
 
 def move_features(batch: Batch, northing: Array, easting: Array) -> None:
     """Move every vertex, and its corner's name with it. A rejected feature loses its geometry."""
-    move_positions(batch, northing, easting)
+    move_corner_xy(batch, northing, easting)
     set_geometries(batch, batch.vertices.moved_to(northing, easting))
 
 

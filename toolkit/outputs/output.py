@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...reports import Document, as_html
-from ..corners import warn_of_turned_rings
+from ..corners import warn_of_reversed_rings
 from ..crs import Crs, is_undefined
 from ..inputs import Batch, Layer
 from ..job import GEOPACKAGE, Job, parameters
@@ -71,11 +71,11 @@ class Output:
         self._destination = destination
         if is_undefined(crs):
             crs = QgsCoordinateReferenceSystem()
-        self._adapter = FormatAdapter(job, destination, fields, geometry_type, source)
+        self._adapter = FormatAdapter(job.log, destination, fields, geometry_type, source)
         options = []
         if source and set(source.fields.names()) & set(fields.names()):
             options = table_options(destination, source, repeats)
-            warn_of_turned_rings(job.log, destination.driver, fields, geometry_type)
+            warn_of_reversed_rings(job.log, destination.driver, fields, geometry_type)
         adapted = self._adapter.fields
         kept = QgsFields() if destination.driver in _WITHOUT_FIELDS else adapted
         self._spec = LayerSpec(kept, geometry_type, crs, options, UTF_8)
@@ -272,7 +272,7 @@ def write_report(job: Job, compose: Callable[[], Document]) -> dict[str, str]:
 
 def set_geometries(batch: Batch, geometries: Sequence[QgsGeometry]) -> None:
     """Replace the geometries. A rejected feature keeps its attributes and has none."""
-    for feature, geometry, good in zip(batch.features, geometries, batch.good.tolist()):
+    for feature, geometry, good in zip(batch.features, geometries, batch.is_good.tolist()):
         if good:
             feature.setGeometry(geometry)
         else:

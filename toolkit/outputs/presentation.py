@@ -53,7 +53,7 @@ def _add_crs_to_name(layer: QgsMapLayer) -> None:
 def _crs_suffix(qgis_crs: QgsCoordinateReferenceSystem) -> str:
     """Return the ending that names a system; empty unless it is an ordinary plane one or a town's."""
     crs = _known_crs(qgis_crs)
-    if crs and not crs.is_geographic and (crs.is_local or not crs.is_designed):
+    if crs and not crs.is_geographic and (crs.is_town_system or not crs.is_derived):
         return f", {crs.short_name}"
     return ""
 

@@ -127,10 +127,12 @@ def conversion_from(source: Crs, route: Route) -> Origin:
                 error=source.fit_error,
             )
         )
-    if route.field:
-        sentences.append(tr("Datum operation: {operation}.", operation=route.field.description))
-        sentences.append(route.field.caution)
-        errors.append(route.field.error)
+    if route.shift_field:
+        sentences.append(
+            tr("Datum operation: {operation}.", operation=route.shift_field.description)
+        )
+        sentences.append(route.shift_field.warning)
+        errors.append(route.shift_field.error)
     elif route.operation:
         described = describe_operation(route.operation)
         sentences.append(tr("Datum operation: {operation}.", operation=described))
@@ -259,7 +261,7 @@ def _as_xml(metadata: QgsLayerMetadata) -> str:
 
 def _sidecar_history(layer: VectorSnapshot) -> list[str]:
     """Return the history in a layer's sidecar file, unless another program has replaced the layer."""
-    path = LayerFile.of(layer.provider, layer.address).on_disk
+    path = LayerFile.of(layer.provider, layer.uri).on_disk
     if not path:
         return []
     try:
@@ -270,7 +272,7 @@ def _sidecar_history(layer: VectorSnapshot) -> list[str]:
     document.setContent(content)
     metadata = QgsLayerMetadata()
     metadata.readMetadataXml(document.documentElement())
-    with StoredLayer(layer.address, layer.provider).opened() as stored:
+    with StoredLayer(layer.uri, layer.provider).opened() as stored:
         now = stored.extent()
     recorded = [extent.bounds.toRectangle() for extent in metadata.extent().spatialExtents()]
     if recorded and _is_known(now) and not recorded[0].buffered(_EXTENT_TOLERANCE).intersects(now):

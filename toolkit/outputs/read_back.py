@@ -25,7 +25,7 @@ from qgis.core import (
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import METRES_IN_DEGREE
 from ...geodesy.longitudes import wrap
-from ..crs import WGS_84, Crs, plain_route
+from ..crs import WGS_84, Crs, unlogged_route
 from ..job import DATABASE_DRIVERS, GEOPACKAGE, Log
 from ..text import listed, refusal, tr
 from .destination import Destination
@@ -150,7 +150,7 @@ class ReadBackCheck:
     def _batches(self, stored: QgsVectorLayer) -> Iterator[list[QgsFeature]]:
         reader = stored.getFeatures()
         while features := list(islice(reader, _BATCH_SIZE)):
-            self._log.advance(100)
+            self._log.set_progress(100)
             yield features
 
     def _location_losses(self, stored: QgsVectorLayer, kept: GeometryDigest) -> Iterator[str]:
@@ -221,7 +221,7 @@ class ReadBackCheck:
 
     def _to_wgs_84(self, shapes: GeometryDigest, crs: Crs) -> tuple[Array, Array]:
         """Return the first vertices' latitudes and longitudes in WGS 84, as QGIS would draw them."""
-        route = plain_route(crs, Crs.epsg(WGS_84), self._context.transformContext())
+        route = unlogged_route(crs, Crs.epsg(WGS_84), self._context.transformContext())
         return route.to_geographic(shapes.northing, shapes.easting)
 
     def _value_losses(

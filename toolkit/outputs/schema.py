@@ -42,7 +42,7 @@ class Schema:
         replaced: Collection[str] = (),
     ) -> None:
         inherited = inherited or QgsFields()
-        self._added = [field for field in added if field.wanted is not False]
+        self._added = [field for field in added if field.is_wanted is not False]
         new_names = {field.name for field in self._added}
         present = {name.lower() for name in inherited.names()}
         self._dropped = [
@@ -75,7 +75,7 @@ class Schema:
         """
         added = list(added)
         earlier = _named_as_results(layer.fields, added)
-        stale = [field.name for field in added if field.wanted is False]
+        stale = [field.name for field in added if field.is_wanted is False]
         stale = [name for name in stale if name in earlier]
         if earlier and own_fields:
             earlier &= set(own_fields())
@@ -130,10 +130,10 @@ def _fields_read(job: Job) -> set[str]:
     return {job.text(chosen.name()).lower() for chosen in parameters if chosen.type() == "field"}
 
 
-def reproduced(layer: Layer, compute: Callable[[Batch], Values]) -> set[str]:
+def reproducible_fields(layer: Layer, compute: Callable[[Batch], Values]) -> set[str]:
     """Return the names of the fields that hold only what `compute` gives, and so can be replaced."""
     same: set[str] | None = None
-    for batch in layer.batches((0, 0), quiet=True):
+    for batch in layer.batches((0, 0), is_quiet=True):
         agreeing = {
             name
             for name, values in compute(batch).items()

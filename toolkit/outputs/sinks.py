@@ -26,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
-from ..crs import made_to_last
+from ..crs import on_owner_thread
 from ..job import GEOPACKAGE, Job, Log, write_failure
 from ..text import refusal, tr
 from .destination import Destination
@@ -62,7 +62,7 @@ class StoredLayer(NamedTuple):
             return layer
 
         # QGIS will give the system that it first reads here to the layer that the user gets.
-        layer = made_to_last(open_layer)
+        layer = on_owner_thread(open_layer)
         try:
             yield layer
         finally:

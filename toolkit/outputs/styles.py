@@ -15,7 +15,6 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..assets import ROOT
-from ..job import Job
 from ..text import look_up
 
 # QGIS holds only the C++ half of a post-processor; without the Python half it does nothing.
@@ -55,13 +54,15 @@ def colour_raster(layer: Any) -> None:
     layer.setRenderer(renderer)
 
 
-def open_styled(job: Job, output: str, style: str | Callable[[Any], None]) -> None:
+def open_styled(
+    context: QgsProcessingContext, output: str, style: str | Callable[[Any], None]
+) -> None:
     """Have an output styled once QGIS opens it.
 
     `style` is the name of a file in resources/styles, or a function that takes the layer.
     """
     step = style if callable(style) else lambda layer: apply_style(layer, style)
-    after_opening(job.context, output, step)
+    after_opening(context, output, step)
 
 
 def after_opening(context: QgsProcessingContext, output: str, step: Callable[[Any], None]) -> None:

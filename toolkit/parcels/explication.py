@@ -17,7 +17,7 @@ from ...geodesy import parcel_areas
 from ...geodesy.areas.balancing import balanced
 from ...geodesy.areas.boundaries import SAME_LINE
 from ...geodesy.areas.measure import hectares, plane_areas
-from ...geodesy.arrays import Array, run_starts
+from ...geodesy.arrays import Array, sequence_starts
 from ...geodesy.cancelling import checked
 from ..crs import Crs
 from ..geometry import Contour, Cut, OverlayError, Vertices, cut
@@ -56,10 +56,10 @@ class ExplicationRow(NamedTuple):
 class Explication(NamedTuple):
     """One parcel's rows, with what it holds of each overlaid polygon and its warnings."""
 
-    shares: Sequence[ExplicationRow] = ()  # none if the parcel has no result
+    rows: Sequence[ExplicationRow] = ()  # none if the parcel has no result
     area: float = np.nan  # m², of the parcel
     contours: Sequence[Contour] = ()
-    doubts: Sequence[str] = ()
+    warnings: Sequence[str] = ()
     slivers: Sequence[float] = ()  # the m² of each sliver that has no row
 
 
@@ -80,7 +80,7 @@ def explicate(
     under_invalid: set[int] = set()
     for index, (shape, near) in enumerate(checked(zip(shapes, parts))):
         if near.has_unprojected:
-            results[index] = Explication(doubts=[_too_wide_error()])
+            results[index] = Explication(warnings=[_too_wide_error()])
             continue
         try:
             if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
@@ -88,7 +88,7 @@ def explicate(
             cuts[index] = cut(shape, near.parts)
         except OverlayError:
             reason = tr("No result: the parcel cannot be cut. Run “Fix geometries” on both layers.")
-            results[index] = Explication(doubts=[reason])
+            results[index] = Explication(warnings=[reason])
     if not cuts:
         return results
     unit = crs.unit if crs else 1
@@ -100,10 +100,10 @@ def explicate(
             warnings.append(tr("An invalid polygon lies on the parcel, and is taken as repaired."))
         slivers = [row.area for row in rows if row.is_sliver and not row.balanced_area]
         results[index] = Explication(
-            shares=kept,
+            rows=kept,
             area=float(areas[index]),
             contours=overlay.contours,
-            doubts=warnings,
+            warnings=warnings,
             slivers=[area for area in slivers if area >= _MIN_PRINTED_AREA],
         )
     return results
@@ -114,8 +114,8 @@ def _measured_rows(
 ) -> Iterator[tuple[list[ExplicationRow], float]]:
     """Yield each parcel's sorted rows, and the m² by which their sum first differed from it."""
     rows = [row for overlay in cuts for row in _unmeasured_rows(overlay)]
-    counts = np.array([len(overlay.grounds) for overlay in cuts])
-    starts = run_starts(counts)
+    counts = np.array([len(overlay.covered_areas) for overlay in cuts])
+    starts = sequence_starts(counts)
     pieces, _ = Vertices(row.shape for row in rows).parcels(crs.unit if crs else 1)
     areas = plane_areas(pieces).grid
     perimeters = pieces.sum_rings(pieces.sum_by_ring(np.abs(pieces.along_sides(pieces.places))))
@@ -137,7 +137,7 @@ def _unmeasured_rows(overlay: Cut) -> list[ExplicationRow]:
     """Return a parcel's rows in their order, with only their classes and shapes."""
     rows = [
         ExplicationRow(tuple(sorted(classes, key=_class_key)), np.nan, 0, shape=shape)
-        for classes, shape in overlay.grounds
+        for classes, shape in overlay.covered_areas
     ]
     return sorted(rows, key=lambda row: row.sort_key)
 

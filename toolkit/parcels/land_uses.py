@@ -24,21 +24,21 @@ from ..geometry import (
     may_be_invalid,
     with_fine_chords,
 )
-from ..inputs import Batch, Layer, Naming, check_encoding
+from ..inputs import Batch, FeatureNamer, Layer, check_encoding
 from ..job import Job
 from ..outputs import moved_shapes
 from ..text import listed, tr
 from .measurer import LENIENT
-from .overlay_layer import SecondLayer
+from .overlay_layer import OverlayLayer
 
 
-class Plane(NamedTuple):
+class OverlayPlane(NamedTuple):
     """The plane on which parcels and parts are overlaid, on the datum of the parcels' layer."""
 
     crs: Crs | None
     decimals: int | None = None  # to which the corners are rounded, if they are
 
-    def lay(self, shapes: Sequence[QgsGeometry], source: Crs | None) -> list[QgsGeometry]:
+    def project(self, shapes: Sequence[QgsGeometry], source: Crs | None) -> list[QgsGeometry]:
         """Return polygons of the system `source` on this plane, ready for `cut`.
 
         A polygon that cannot be projected is null.
@@ -68,7 +68,7 @@ class NearbyParts(NamedTuple):
     has_unprojected: bool  # whether any could not be projected to the plane
 
 
-class Parts:
+class OverlayParts:
     """The polygons of an overlaid layer, held in memory in the parcels' system.
 
     Only those are kept that meet the box round all the parcels. They are keyed by their index,
@@ -87,26 +87,26 @@ class Parts:
         route: Route | None = None,
     ) -> None:
         self._layer = layer
-        self._classes = Naming(field)
+        self._classes = FeatureNamer(field)
         self._crs = crs
         self._index = QgsSpatialIndex()
         self._contours: list[Contour] = []
         self._invalid: set[int] = set()
-        self._projected: dict[Plane, dict[int, Part]] = {}
+        self._projected: dict[OverlayPlane, dict[int, Part]] = {}
         boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
-        parcel_boxes = boxes.take(boxes.is_placed)
-        overlay = SecondLayer(job, layer, crs, route)
+        parcel_boxes = boxes.take(boxes.is_finite)
+        overlay = OverlayLayer(job, layer, crs, route)
         self.shift = overlay.shift
         for batch in overlay.batches(request):
             self._keep(batch, parcel_boxes)
         self._check_classes()
 
-    def near(self, parcels: Sequence[QgsGeometry], plane: Plane) -> list[NearbyParts]:
+    def near(self, parcels: Sequence[QgsGeometry], plane: OverlayPlane) -> list[NearbyParts]:
         """Return the parts near each parcel. The parcels are in the system of the parts."""
         hits = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
         projected = self._projected.setdefault(plane, {})
         if new := sorted({key for keys in hits for key in keys if key not in projected}):
-            shapes = plane.lay([self._contours[key].shape for key in new], self._crs)
+            shapes = plane.project([self._contours[key].shape for key in new], self._crs)
             for key, shape in zip(new, shapes):
                 projected[key] = Part(self._contours[key].kind, TiledPolygon(shape))
         return [
@@ -139,7 +139,7 @@ class Parts:
         shapes = [as_polygon(feature.geometry()) for feature in batch.features]
         vertices = Vertices(shapes)
         _, is_polygon = vertices.parcels(unit=1)
-        is_usable = is_polygon & vertices.boxes.is_placed
+        is_usable = is_polygon & vertices.boxes.is_finite
         self._tally(
             batch,
             ~is_usable,
@@ -181,12 +181,12 @@ class Parts:
 
     def _tally(self, batch: Batch, which: Array, reason: str) -> None:
         indices = np.flatnonzero(which).tolist()
-        names = (self._layer.naming.name(batch.features[index]) for index in indices)
+        names = (self._layer.namer.name(batch.features[index]) for index in indices)
         self._layer.log.tally(reason, names, len(indices))
 
 
 def _shapes_in(layer: Layer, crs: Crs | None, route: Route | None) -> Iterator[list[QgsGeometry]]:
-    for batch in layer.shapes(quiet=True):
+    for batch in layer.shapes(is_quiet=True):
         shapes = [feature.geometry() for feature in batch.features if feature.hasGeometry()]
         yield moved_shapes(shapes, route, crs) if route and crs else shapes
 

@@ -13,12 +13,12 @@ from ...geodesy import AreaMethod, Edges, ParcelAreas, parcel_areas
 from ...geodesy.areas.measure import check_settings, plane_areas, stepped_rings
 from ...geodesy.areas.parcels import Parcels
 from ...geodesy.areas.plane import proved_simple
-from ...geodesy.areas.published import SteppedRings
+from ...geodesy.areas.radov_kosogova import SteppedRings
 from ...geodesy.areas.surface import Surface, polar_plane
 from ...geodesy.arrays import Array
-from ..crs import Crs, Finding
+from ..crs import Crs, FeatureIssue
 from ..geometry import Vertices, as_polygon
-from ..inputs import short_way_note
+from ..inputs import antimeridian_warning
 from ..text import tr
 
 # An area of at most this fraction of the perimeter squared is floating-point noise.
@@ -46,7 +46,7 @@ class Measurer:
 
     def measure(
         self, vertices: Vertices, wanted: Array, geometry: Callable[[int], QgsGeometry]
-    ) -> tuple[ParcelAreas, Sequence[Finding]]:
+    ) -> tuple[ParcelAreas, Sequence[FeatureIssue]]:
         """Return areas for all the geometries, and the issues that say which are not to be used.
 
         Only those in the mask `wanted` are measured, and the others get NaN. `geometry` returns a
@@ -65,7 +65,7 @@ class Measurer:
         areas = ParcelAreas(*columns)
         unproved = _scattered(~proved_simple(parcels) | measured.torn, which)
         issues = [
-            Finding(
+            FeatureIssue(
                 ~is_closed,
                 tr("No result: neither a polygon nor a closed line, or a ring is too short."),
                 is_fatal=True,
@@ -105,7 +105,7 @@ class Measurer:
 
     def _validity_issues(
         self, indices: Array, torn: Array, geometry: Callable[[int], QgsGeometry]
-    ) -> Iterator[Finding]:
+    ) -> Iterator[FeatureIssue]:
         """Yield an error for each cause for which GEOS finds some of these polygons invalid.
 
         They are the polygons that numpy could not prove simple.
@@ -124,7 +124,7 @@ class Measurer:
                 "“Check validity” shows where.",
                 fault=cause,
             )
-            yield Finding(np.isin(np.arange(len(torn)), invalid), reason, is_fatal=True)
+            yield FeatureIssue(np.isin(np.arange(len(torn)), invalid), reason, is_fatal=True)
 
 
 def is_distorted(areas: ParcelAreas) -> Array:
@@ -152,40 +152,40 @@ def _seamless(geometry: QgsGeometry, crs: Crs) -> QgsGeometry:
     return vertices.moved_to(*polar_plane(latitude, longitude))[0]
 
 
-def _ellipsoid_issues(areas: ParcelAreas, crs: Crs) -> Iterator[Finding]:
+def _ellipsoid_issues(areas: ParcelAreas, crs: Crs) -> Iterator[FeatureIssue]:
     """Yield the errors and warnings about areas in a known system, the gravest first."""
     has_failed = np.isnan(areas.ellipsoidal)
     has_no_grid = np.isnan(areas.grid)
-    yield Finding(
+    yield FeatureIssue(
         has_failed & areas.torn, tr("No result: a side jumps across the map's edge."), is_fatal=True
     )
-    yield Finding(
+    yield FeatureIssue(
         has_failed,
         tr("No result: a point is off the map, or a side is too long for the method."),
         is_fatal=True,
     )
     is_flat = ~(areas.ellipsoidal > _FLAT_AREA_RATIO * areas.perimeter**2)
-    yield Finding(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
+    yield FeatureIssue(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
     if crs.is_geographic:
-        yield Finding(areas.torn, short_way_note(), is_fatal=False)
-        yield Finding(has_no_grid, tr("No plane area: too wide for one zone."), is_fatal=False)
+        yield FeatureIssue(areas.torn, antimeridian_warning(), is_fatal=False)
+        yield FeatureIssue(has_no_grid, tr("No plane area: too wide for one zone."), is_fatal=False)
     else:
-        yield Finding(
+        yield FeatureIssue(
             has_no_grid, tr("No plane area: a side jumps across the map's edge."), is_fatal=False
         )
-    yield Finding(
+    yield FeatureIssue(
         is_distorted(areas),
         tr("The plane area is distorted by over 2 %: reproject to the zone before using it."),
         is_fatal=False,
     )
 
 
-def _plane_issues(areas: ParcelAreas, vertices: Vertices) -> Iterator[Finding]:
+def _plane_issues(areas: ParcelAreas, vertices: Vertices) -> Iterator[FeatureIssue]:
     """Yield the errors and warnings about areas in no known system."""
     box_perimeter = 2 * (vertices.boxes.width + vertices.boxes.height)
     is_flat = ~(areas.grid > _FLAT_AREA_RATIO * box_perimeter**2)
-    yield Finding(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
-    yield Finding(
+    yield FeatureIssue(is_flat, tr("No result: the polygon encloses no area."), is_fatal=True)
+    yield FeatureIssue(
         ~is_flat,
         tr("No values on the ellipsoid: the layer has no known coordinate system."),
         is_fatal=False,

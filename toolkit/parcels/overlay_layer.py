@@ -15,7 +15,7 @@ from ..outputs import Origin, conversion_from, moved_shapes
 from ..text import refusal, tr
 
 
-class SecondLayer:
+class OverlayLayer:
     """A layer as seen in `crs`, the system of the parcels.
 
     If the parcels came into `crs` by a `route`, a layer on their original datum takes the same
@@ -38,7 +38,7 @@ class SecondLayer:
         """
         if self._route and self._crs:
             return _transformed(self._layer, self._route, self._crs)
-        return self._layer.batches((0, 0), request, quiet=True)
+        return self._layer.batches((0, 0), request, is_quiet=True)
 
 
 def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | None) -> Route | None:
@@ -68,9 +68,9 @@ def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | Non
 
 def _transformed(layer: Layer, route: Route, crs: Crs) -> Iterator[Batch]:
     in_degrees = route.source.is_geographic
-    for batch in layer.batches((0, 0), quiet=True):
+    for batch in layer.batches((0, 0), is_quiet=True):
         # An arc through the same three points in another system is another curve.
         chorded = (with_fine_chords(one.geometry(), in_degrees) for one in batch.features)
         for feature, shape in zip(batch.features, moved_shapes(chorded, route, crs)):
             feature.setGeometry(shape)
-        yield Batch(layer, batch.features, quiet=True)
+        yield Batch(layer, batch.features, is_quiet=True)

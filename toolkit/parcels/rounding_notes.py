@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ...geodesy.rounding import AREA_DECIMALS, misses_as_printed, rounded
+from ...geodesy.rounding import AREA_DECIMALS, has_rounding_gap, rounded
 from ..text import fixed, tr
 
 
@@ -24,5 +24,5 @@ def hectares_notes(areas: Iterable[float]) -> Iterator[str]:
 
 def total_notes(rows: Iterable[float], total: float) -> Iterator[str]:
     """Yield a note if the rows' printed square metres do not add up to the printed total."""
-    if misses_as_printed(rows, total, AREA_DECIMALS):
+    if has_rounding_gap(rows, total, AREA_DECIMALS):
         yield tr("The total in m² is the sum of the areas before they are rounded.")

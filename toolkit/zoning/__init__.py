@@ -1,8 +1,8 @@
 """The conversion of a layer into a chosen Gauss-Krüger zone: parameters, projection and warnings."""
 
-from .accuracy_warnings import warn_of_rough_shift
-from .conversion import Placement, datum_origin, move_into
-from .extent_warnings import report_fit
+from .accuracy_warnings import warn_of_low_accuracy
+from .conversion import ZoneConversion, conversion_origin, datum_origin
+from .extent_warnings import warn_of_zone_overrun
 from .projecting import NO_ZONE, project, zone_numbers
 from .zone_parameters import (
     ZoneChoice,

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..crs import Crs, Field
+from ..crs import Crs, SavedShiftField
 from ..job import Log
 from ..text import tr
-from .conversion import Placement
+from .conversion import ZoneConversion
 
 
-def warn_of_rough_shift(conversion: Placement, point_error: float | None) -> None:
+def warn_of_low_accuracy(conversion: ZoneConversion, point_error: float | None) -> None:
     """Warn if the layer's fitted CRS or the datum shift may err by more than `point_error`.
 
     `point_error` is the points' stated RMS error in metres. With None, nothing is checked.
@@ -18,8 +18,8 @@ def warn_of_rough_shift(conversion: Placement, point_error: float | None) -> Non
     _check_fitted_crs(conversion.log, conversion.source, point_error)
     if not conversion.changes_datum:
         return
-    if conversion.route.field:
-        _check_shift_field(conversion.log, conversion.route.field, point_error)
+    if conversion.route.shift_field:
+        _check_shift_field(conversion.log, conversion.route.shift_field, point_error)
         return
     operation = conversion.route.operation
     accuracy = operation.accuracy if operation else None
@@ -56,7 +56,7 @@ def _check_fitted_crs(log: Log, source: Crs, point_error: float) -> None:
         )
 
 
-def _check_shift_field(log: Log, shift_field: Field, point_error: float) -> None:
+def _check_shift_field(log: Log, shift_field: SavedShiftField, point_error: float) -> None:
     if shift_field.error is None:
         log.warn(
             tr(

@@ -10,15 +10,22 @@ from qgis.core import QgsProcessingException
 from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds, enclosing
 from ...geodesy.longitudes import wrap
-from ..crs import REACH, Centred, Crs, Strips, System, Zone, zone_system
-from ..inputs import Batch, Layer, LayerScreening, feature_bounds, locate, screen
+from ..crs import MAX_MERIDIAN_OFFSET, Centred, Crs, Strips, System, Zone, zone_system
+from ..inputs import (
+    Batch,
+    Layer,
+    LayerCheck,
+    check_layer_coordinates,
+    feature_bounds,
+    to_geographic,
+)
 from ..job import Job, choose_route, open_shift_field
 from ..outputs import Origin, conversion_from
 from ..text import refusal, tr
 from .zone_parameters import ZoneChoice, named_zone
 
 
-class Placement:
+class ZoneConversion:
     """A checked input layer, the chosen zone system, and the route to that system's datum.
 
     `source` is the layer's CRS, and `named_zone` the zone that the user entered, if any. `bounds`
@@ -29,8 +36,8 @@ class Placement:
         self.log = job.log
         shift_field = open_shift_field(choice.shift_field_path, choice.operation)
         self.layer = layer
-        self.screening: LayerScreening = screen(layer, is_trusted)
-        self.source = self.screening.crs
+        self.coordinate_check: LayerCheck = check_layer_coordinates(layer, is_trusted)
+        self.source = self.coordinate_check.crs
         self.system = zone_system(cast(System, choice.system), self.source)
         self.named_zone = named_zone(choice, self.system)
         self.changes_datum = not self.source.shares_datum(self.system.datum)
@@ -40,8 +47,8 @@ class Placement:
         self.route = choose_route(
             job, self.source, target, self._source_bounds, choice.operation, shift_field
         )
-        if self.bounds and self.route.field:  # features outside it must not decide the zone
-            self.bounds = self.route.field.clip(self.bounds)
+        if self.bounds and self.route.shift_field:  # features outside it must not decide the zone
+            self.bounds = self.route.shift_field.clip(self.bounds)
         if self.bounds and self.changes_datum:
             self.bounds = self._shifted(self.bounds)
         if self.bounds and not self.system.territory.holds(self.bounds):
@@ -55,13 +62,13 @@ class Placement:
             raise refusal("The layer has no geometry from which to tell the zone. Enter the zone.")
         zone = self.named_zone or self._zone_for(self.bounds)
         offset = abs(float(wrap(self.bounds.middle_longitude - zone.projection.central_meridian)))
-        if offset > REACH:
+        if offset > MAX_MERIDIAN_OFFSET:
             raise refusal(
                 "The data lie {offset:.0f}° from the central meridian of {crs}; the limit is {limit}°. "
                 "Leave the zone empty to have the data decide it.{hint}",
                 offset=offset,
                 crs=zone.crs.title,
-                limit=REACH,
+                limit=MAX_MERIDIAN_OFFSET,
                 hint=self._swap_hint(),
             )
         return zone
@@ -77,8 +84,8 @@ class Placement:
 
     def locate(self, batch: Batch) -> tuple[Array, Array]:
         """Check a batch, and return its vertices' latitude and longitude on the system's datum."""
-        self.screening.check(batch)
-        return locate(batch, self.route)
+        self.coordinate_check.check(batch)
+        return to_geographic(batch, self.route)
 
     def zone(self, number: int) -> Zone:
         """Return the zone for a number that `zone_numbers` gave."""
@@ -92,9 +99,9 @@ class Placement:
         """
         inside = []
         outside = []
-        for batch in self.layer.shapes(quiet=True):
-            self.screening.check(batch)
-            boxes = feature_bounds(batch, *locate(batch, self.source))
+        for batch in self.layer.shapes(is_quiet=True):
+            self.coordinate_check.check(batch)
+            boxes = feature_bounds(batch, *to_geographic(batch, self.source))
             is_inside = self.system.territory.holds(boxes)
             inside.append(boxes.take(is_inside))
             outside.append(boxes.take(~is_inside))
@@ -163,13 +170,13 @@ class Placement:
         )
 
 
-def move_into(conversion: Placement, zone: Zone) -> Origin:
+def conversion_origin(conversion: ZoneConversion, zone: Zone) -> Origin:
     """Return what the conversion adds to a layer's origin: nothing, if it is in the zone already."""
     is_moved = zone.crs != conversion.source
     return conversion_from(conversion.source, conversion.route) if is_moved else Origin()
 
 
-def datum_origin(conversion: Placement) -> Origin:
+def datum_origin(conversion: ZoneConversion) -> Origin:
     """Return what a conversion into several zones adds to an origin: nothing, if the datum stays."""
     is_moved = conversion.changes_datum
     return conversion_from(conversion.source, conversion.route) if is_moved else Origin()

@@ -14,7 +14,7 @@ _DEFAULT_HALF_WIDTH = 3.0  # degrees, for a zone that has no borders of its own
 _ZONE_OVERLAP = 0.5  # degrees by which neighbouring zones overlap on maps
 
 
-def report_fit(log: Log, system: ZoneSystem, zone: Zone, bounds: Bounds | None) -> None:
+def warn_of_zone_overrun(log: Log, system: ZoneSystem, zone: Zone, bounds: Bounds | None) -> None:
     """Warn if data within `bounds` span several zones, or lie outside `zone`."""
     if bounds is None:
         return

@@ -9,7 +9,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds
 from ...geodesy.longitudes import wrap
 from ...geodesy.zones.numbering import loses_prefix
-from ..crs import REACH, Crs, Regions, Strips, Zone, ZoneSystem
+from ..crs import MAX_MERIDIAN_OFFSET, Crs, Regions, Strips, Zone, ZoneSystem
 from ..inputs import Batch
 from ..text import tr
 
@@ -28,14 +28,14 @@ def zone_numbers(system: ZoneSystem, batch: Batch, bounds: Bounds) -> Array:
         reason = tr("No result: “{system}” has no zone here.", system=system.name)
         batch.reject(~np.isin(numbers, system.numbers), reason)
     elif isinstance(system, Regions):
-        for index in np.flatnonzero(batch.good):
+        for index in np.flatnonzero(batch.is_good):
             try:
                 numbers[index] = system.zone_for(bounds.take(index)).number
             except QgsProcessingException:
                 codes = system.describe(system.candidates(bounds.take(index)))
                 reason = tr("The region cannot be told. Candidates: {codes}.", codes=codes or "—")
                 batch.reject(np.arange(len(batch)) == index, reason)
-    return np.where(batch.good, numbers, NO_ZONE)
+    return np.where(batch.is_good, numbers, NO_ZONE)
 
 
 def project(
@@ -52,12 +52,14 @@ def project(
         easting = vertices.easting
     else:
         northing, easting = projection.to_grid(latitude, longitude)
-    is_too_far = np.abs(wrap(longitude - projection.central_meridian)) > REACH
-    reason = tr("No result: more than {limit}° from the central meridian.", limit=REACH)
+    is_too_far = np.abs(wrap(longitude - projection.central_meridian)) > MAX_MERIDIAN_OFFSET
+    reason = tr(
+        "No result: more than {limit}° from the central meridian.", limit=MAX_MERIDIAN_OFFSET
+    )
     batch.reject(vertices.any(is_too_far), reason)
     reason = tr("So far from the meridian, Y (east) no longer starts with the zone's number.")
-    batch.remark(vertices.any(loses_prefix(projection, easting) & np.isfinite(longitude)), reason)
+    batch.warn(vertices.any(loses_prefix(projection, easting) & np.isfinite(longitude)), reason)
     if vertices.has_arcs.any() and not source.gauss_kruger:
         reason = tr("Arcs are drawn anew through their three points, so their shape may change.")
-        batch.remark(vertices.has_arcs, reason)
+        batch.warn(vertices.has_arcs, reason)
     return northing, easting

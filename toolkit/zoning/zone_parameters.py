@@ -20,11 +20,11 @@ from ..crs import (
 from ..job import (
     Job,
     Log,
-    chosen_field_path,
     chosen_operation,
-    field_parameter,
+    chosen_shift_field_path,
     operation_parameter,
     parameters,
+    shift_field_parameter,
 )
 from ..text import refusal, tr
 
@@ -68,7 +68,7 @@ def system_parameters() -> Iterator[QgsProcessingParameterDefinition]:
     yield parameters.advanced(
         zone_parameter(tr("Left empty, it is the zone of the layer's middle."))
     )
-    yield parameters.advanced(field_parameter())
+    yield parameters.advanced(shift_field_parameter())
     yield operation_parameter()
 
 
@@ -88,7 +88,7 @@ def chosen_zoning(job: Job) -> ZoneChoice:
     return ZoneChoice(
         system=None if system == KEEP_SYSTEM else System(system),
         operation=chosen_operation(job),
-        shift_field_path=chosen_field_path(job),
+        shift_field_path=chosen_shift_field_path(job),
         zone=job.optional_integer("ZONE"),
         region=_REGION_CHOICES[job.choice("REGION")] if job.is_given("REGION") else None,
     )

@@ -46,7 +46,7 @@ def save_as_user_crs(scene: Scene) -> Outcome:
     """Add the design's system to QGIS's user CRSs."""
     design = scene.design
     listing = add_to_user_systems(design.crs, design.name)
-    return Outcome(listing.news, f"{listing.caution} {design.shapefile_warning}".strip())
+    return Outcome(listing.message, f"{listing.warning} {design.shapefile_warning}".strip())
 
 
 def copy_wkt(scene: Scene) -> Outcome:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...toolkit.guide import GuidePage
 from ...toolkit.text import tr
 from ..help import open_help
-from ..worker import reason_of
+from ..worker import error_message
 from . import actions
 from .scene import Scene
 from .tables import NodesPage
@@ -86,7 +86,7 @@ class ButtonBar(QWidget):
         try:
             action()
         except INPUT_ERRORS as error:
-            self.show_message(reason_of(error), Style.ERROR)
+            self.show_message(error_message(error), Style.ERROR)
 
     def _system_buttons(self) -> list[QPushButton]:
         return [

@@ -13,7 +13,7 @@ from ...algorithms.projections.drawings import DistortionMap
 from ...geodesy import VariableScaleConic
 from ...geodesy.arrays import Array
 from ...reports import round_levels
-from ...toolkit.text import figure, tr
+from ...toolkit.text import format_number, tr
 from .layers import band_colours
 from .widgets import with_tooltip
 
@@ -235,8 +235,8 @@ class ScalePlot(QWidget):
             painter.drawLine(start, axes.position(axes.north, scale))
             painter.setPen(text_pen)
             rect = QRectF(0, start.y() - line_height / 2, axes.frame.left() - 3, line_height)
-            painter.drawText(rect, _RIGHT, figure(scale))
+            painter.drawText(rect, _RIGHT, format_number(scale))
         for latitude in round_levels(axes.south - _EPSILON, axes.north + _EPSILON, count=6):
             middle = axes.position(latitude, axes.least).x()
             rect = QRectF(middle - 30, axes.frame.bottom(), 60, line_height)
-            painter.drawText(rect, _CENTRED, figure(latitude) + "°")
+            painter.drawText(rect, _CENTRED, format_number(latitude) + "°")

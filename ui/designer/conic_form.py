@@ -13,7 +13,7 @@ from ...geodesy import Basis, ConicSettings, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conic import MAX_DEGREE
 from ...toolkit.text import refusal, tr
-from ..worker import reason_of
+from ..worker import error_message
 from .widgets import (
     ERROR_BACKGROUND,
     ERROR_COLOUR,
@@ -126,7 +126,7 @@ class ScaleTable(QTableWidget):
             if item.text().strip():
                 value = _COLUMNS[item.column()].read(item.text())
         except INPUT_ERRORS as error:
-            error_text = reason_of(error)
+            error_text = error_message(error)
         self.blockSignals(True)
         if value is not None:
             item.setText(_COLUMNS[item.column()].write(value))

@@ -2,7 +2,7 @@
 
 The projection is stored so that a design opens as the very same system, however fitting may change.
 
-This is a file format, and users keep such files. Do not change or reword `FORMAT`, the meaning of a
+This is a FILE FORMAT, and users keep such files. Do not change or reword `FORMAT`, the meaning of a
 version, a key, or a value of "kind". The same holds for the fields of `ConformalSettings` and
 `ConicSettings`, which are the keys under "settings" and "fitted", and for the numbers of `Family`,
 `StandardKind` and `Basis`.
@@ -32,7 +32,7 @@ from ...geodesy import (
 from ...geodesy.projections.conformal import Base, ConformalProjection
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...geodesy.projections.standards import settings_of
-from ...toolkit.crs import Crs, lasting_crs
+from ...toolkit.crs import Crs, persistent_crs
 from ...toolkit.job import save_file
 from ...toolkit.text import refusal
 
@@ -118,11 +118,11 @@ def load(path: str) -> LoadedDesign:
 
 
 def _read(document: dict[str, Any]) -> LoadedDesign:
-    datum = Crs.of(lasting_crs(_require_text(document["datum"])))
+    datum = Crs.of(persistent_crs(_require_text(document["datum"])))
     study_area = StudyArea.of_outline(QgsGeometry.fromWkt(document["territory"]), datum)
     study_area = replace(study_area, title=_require_text(document.get("territory_name", "")))
     name = _require_text(document["name"])
-    crs = Crs.of(lasting_crs("WKT:" + document["wkt"]))
+    crs = Crs.of(persistent_crs("WKT:" + document["wkt"]))
     if document["kind"] == "conic":
         settings = _conic_settings(document["settings"])
         conic = VariableScaleConic(datum.ellipsoid, settings)

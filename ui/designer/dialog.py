@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 from ...toolkit import assets
 from ...toolkit.text import tr
 from ..window_position import centre_on_screen
-from ..worker import Worker, reason_of
+from ..worker import Worker, error_message
 from . import design_file
 from .button_bar import ButtonBar
 from .conic_form import default_conic
@@ -83,7 +83,7 @@ class Designer(QDialog):
             self._changed()
 
     def _connect(self) -> None:
-        self._worker.made.connect(self._show_scene)
+        self._worker.succeeded.connect(self._show_scene)
         self._worker.failed.connect(self._fit_failed)
         self._drafter.made.connect(self._show_draft)
         self._drafter.failed.connect(self._show_error)
@@ -119,8 +119,8 @@ class Designer(QDialog):
         centre_on_screen(self)
 
     def _controls(self) -> QWidget:
-        naming = QFormLayout()
-        naming.addRow(tr("Name"), self._bar.name_edit)
+        namer = QFormLayout()
+        namer.addRow(tr("Name"), self._bar.name_edit)
         controls = QWidget()
         column = QVBoxLayout(controls)
         column.setContentsMargins(0, 0, 6, 0)
@@ -128,7 +128,7 @@ class Designer(QDialog):
         column.addLayout(self._opening_buttons())
         column.addWidget(self._territory)
         column.addWidget(self._method)
-        column.addLayout(naming)
+        column.addLayout(namer)
         column.addStretch()
         scroll = QgsScrollArea()
         scroll.setObjectName("controls")
@@ -193,7 +193,7 @@ class Designer(QDialog):
             settings = self._method.settings()
             read_area = self._territory.reader()
         except INPUT_ERRORS as error:
-            self._fit_failed(reason_of(error))
+            self._fit_failed(error_message(error))
             return
 
         def make() -> Scene:

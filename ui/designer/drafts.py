@@ -114,7 +114,10 @@ class Drafter(QObject):
         self._is_busy = False
         self._waiting: Callable[[], Draft] | None = None
         self._worker = Worker(self)
-        for answer, signal in ((self._worker.made, self.made), (self._worker.failed, self.failed)):
+        for answer, signal in (
+            (self._worker.succeeded, self.made),
+            (self._worker.failed, self.failed),
+        ):
             answer.connect(signal)
             answer.connect(self._start_next)
 

@@ -21,7 +21,7 @@ from ...algorithms.projections.comparison import comparison_caption, comparison_
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.nodes import NodeTable, node_table, read_step
 from ...toolkit.text import tr
-from ..worker import reason_of
+from ..worker import error_message
 from .scene import Scene
 from .widgets import INPUT_ERRORS, AutoBox, NumberBox, Quantity, Style, text_label, with_tooltip
 
@@ -174,7 +174,7 @@ class NodesPage(QWidget):
         try:
             nodes = self.nodes(self._design)
         except INPUT_ERRORS as error:
-            self._show_warning(reason_of(error), Style.ERROR)
+            self._show_warning(error_message(error), Style.ERROR)
             return
         self._step.show_fitted(nodes.step)
         outside = {row for row, is_inside in enumerate(nodes.is_inside) if not is_inside}

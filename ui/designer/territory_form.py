@@ -18,18 +18,18 @@ from ...toolkit.crs import (
     REGIONAL_SYSTEMS,
     UCS_2000,
     WGS_84,
+    CoordinateCheck,
     Crs,
     RegionalSystem,
-    Screening,
     are_regions_mapped,
     country_names,
     country_outline,
-    plain_route,
     region_outline,
     ukraine_outline,
+    unlogged_route,
 )
 from ...toolkit.geometry import Vertices
-from ...toolkit.job import Features, Narrowing
+from ...toolkit.job import FeatureFilter, FeatureReader
 from ...toolkit.text import refusal, tr
 from .widgets import MIN_WIDTH, button, combo_box, text_label, with_tooltip
 
@@ -224,7 +224,7 @@ class TerritoryForm(QWidget):
         is_selection = self._selected_only.isChecked()
         if is_selection and not layer.selectedFeatureCount():
             raise refusal("No feature of “{layer}” is selected.", layer=layer.name())
-        features = Features(layer, Narrowing(is_selection))
+        features = FeatureReader(layer, FeatureFilter(is_selection))
         return _reader_of(
             lambda: [feature.geometry() for feature in features.read(request)],
             Crs.of(layer.crs()),
@@ -304,7 +304,7 @@ def _reader_of(
             for geometry in geometries()
             if not geometry.isEmpty()
         ]
-        Screening(crs, Vertices(shapes).boxes).verdict()
-        return StudyArea.of_geometries(shapes, plain_route(crs, datum, context), datum)
+        CoordinateCheck(crs, Vertices(shapes).boxes).check_whole_layer()
+        return StudyArea.of_geometries(shapes, unlogged_route(crs, datum, context), datum)
 
     return read

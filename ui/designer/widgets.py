@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
 from ...geodesy import GeodesyError
 from ...geodesy.notation import read_angle, read_number
 from ...toolkit.text import dms, fixed, refusal, tr
-from ..worker import reason_of
+from ..worker import error_message
 
 INPUT_ERRORS = (GeodesyError, QgsProcessingException)  # their messages are meant for users
 
@@ -205,7 +205,7 @@ class NumberBox(QAbstractSpinBox):
             # The value is written back, so that the user sees how the text was understood.
             self.set_value(self._quantity.read(self.text()))
         except INPUT_ERRORS as error:
-            self._set_error(reason_of(error))
+            self._set_error(error_message(error))
         self.changed.emit()
 
     def _set_error(self, error: str) -> None:

@@ -35,7 +35,7 @@ class _Model(RecordModel):
         )[column]
 
     def highlight(self, record: ParcelRow) -> Highlight | None:
-        return WARNING if record.plane is None or record.departs else None
+        return WARNING if record.plane is None or record.has_area_mismatch else None
 
     def tooltip(self, record: ParcelRow) -> str:
         return record.warning

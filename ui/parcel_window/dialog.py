@@ -87,7 +87,7 @@ class ParcelWindow(QDialog):
         self._worker = Worker(self)
         self._worker.ended.connect(partial(self._set_busy, False))
         self._worker.ended.connect(discard_finished_layers)
-        self._worker.made.connect(self._handle_result)
+        self._worker.succeeded.connect(self._handle_result)
         self._worker.failed.connect(self._handle_failure)
         self._rows.layout_chosen.connect(self._set_layout)
         self._rows.row_chosen.connect(self._map.mark_corner)

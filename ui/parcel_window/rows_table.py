@@ -51,7 +51,7 @@ def _row_names() -> dict[RowRole | None, str]:
         RowRole.TOTAL: tr("total"),
         RowRole.STATION: tr("station"),
         RowRole.OBSERVATION: tr("observation"),
-        RowRole.REMARK: tr("remark"),
+        RowRole.TEXT: tr("remark"),
     }
 
 

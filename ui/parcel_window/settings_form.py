@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...toolkit.crs import Crs
-from ...toolkit.job import field_filter
+from ...toolkit.job import shift_field_filter
 from ...toolkit.text import tr
 from ..single_use_dialog import single_use
 from .colours import WARNING
@@ -153,7 +153,7 @@ class SettingsForm(QWidget):
 
     def _set_up_shift_field(self) -> None:
         self._shift_field.setObjectName("field")
-        self._shift_field.setFilter(field_filter())
+        self._shift_field.setFilter(shift_field_filter())
         self._shift_field.setDialogTitle(tr("Transformation field"))
         self._shift_field.fileChanged.connect(lambda: self.changed.emit())
 

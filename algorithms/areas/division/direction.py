@@ -17,7 +17,7 @@ from ....toolkit.crs import Crs, Route, axes_of
 from ....toolkit.geometry import Vertices
 from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
-from ....toolkit.parcels import SecondLayer
+from ....toolkit.parcels import OverlayLayer
 from ....toolkit.text import dms, refusal, tr
 
 # Metres by which a guide's vertices may lie off the line through its ends without a warning.
@@ -118,7 +118,7 @@ def _guide_vector(job: Job, guide: Layer, crs: Crs | None, route: Route | None) 
             "features only”.",
             count=guide.count,
         )
-    [batch] = SecondLayer(job, guide, crs, route).batches()
+    [batch] = OverlayLayer(job, guide, crs, route).batches()
     vertices = Vertices([batch.features[0].geometry()])
     points = vertices.northing + 1j * vertices.easting
     if vertices.part_counts[0] != 1 or not np.isfinite(points).all() or points[0] == points[-1]:

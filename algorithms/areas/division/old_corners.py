@@ -79,7 +79,7 @@ class OldCorners:
         exact = _coordinates(vertices)
         is_finer = is_finer_than(exact, self._decimals).any(axis=0)
         step = fixed(10.0**-self._decimals, self._decimals)
-        batch.remark(
+        batch.warn(
             vertices.any(is_finer & ~_is_drawn(exact)),
             tr(
                 "The parcel's own corners are whole millimetres, as registered ones are, and are "
@@ -88,7 +88,7 @@ class OldCorners:
                 step=step,
             ),
         )
-        batch.remark(
+        batch.warn(
             vertices.any(is_finer & _is_drawn(exact)),
             tr(
                 "The parcel's own corners are finer than {step} m, and are kept so. A catalogue that "
@@ -102,10 +102,10 @@ class OldCorners:
     ) -> None:
         before = Vertices(given)
         vertices = Vertices(prepared)
-        old, _ = self._measurer.measure(before, batch.good, given.__getitem__)
-        new, _ = self._measurer.measure(vertices, batch.good, prepared.__getitem__)
+        old, _ = self._measurer.measure(before, batch.is_good, given.__getitem__)
+        new, _ = self._measurer.measure(vertices, batch.is_good, prepared.__getitem__)
         shifts = np.hypot(*(_coordinates(vertices) - _coordinates(before))) * MILLIMETRES_IN_METRE
-        is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.good
+        is_moved = vertices.any(rounded(shifts, 1) > 0) & batch.is_good
         for index in np.flatnonzero(is_moved)[: MAX_LOGGED_PARCELS - self._logged_count].tolist():
             self._logged_count += 1
             self._log.info(
@@ -122,8 +122,8 @@ class OldCorners:
         was_drawn = vertices.any(_is_drawn(_coordinates(before)))
         change = tr("Rounding the parcel's own corners changes its area in whole square metres.")
         remedy = tr("To keep the registered corners and area, take 3 decimals.")
-        batch.remark(has_other_area & ~was_drawn, f"{change} {remedy}")
-        batch.remark(has_other_area & was_drawn, with_decimals_advice(change, self._decimals))
+        batch.warn(has_other_area & ~was_drawn, f"{change} {remedy}")
+        batch.warn(has_other_area & was_drawn, with_decimals_advice(change, self._decimals))
 
 
 def _is_drawn(coordinates: Array) -> Array:

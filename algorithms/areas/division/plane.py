@@ -8,18 +8,18 @@ from __future__ import annotations
 from qgis.core import QgsGeometry
 
 from ....toolkit.crs import Crs, Route
-from ....toolkit.inputs import Batch, Layer, is_trusted, screen_even_unknown
+from ....toolkit.inputs import Batch, Layer, check_layer_in_any_crs, is_trusted
 from ....toolkit.job import Job
 from ....toolkit.outputs import Origin
 from ....toolkit.text import refusal, tr
 from ....toolkit.zoning import (
-    Placement,
     ZoneChoice,
+    ZoneConversion,
     check_nothing_moves,
     chosen_zoning,
-    move_into,
+    conversion_origin,
     project,
-    report_fit,
+    warn_of_zone_overrun,
 )
 
 
@@ -37,7 +37,7 @@ class OwnPlane:
         declared = Crs.if_known(layer.source.sourceCrs())
         check_nothing_moves(job.log, choice, declared)
         _check_metres(declared)
-        self._screening = screen_even_unknown(layer, is_trusted(job))
+        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
         self.crs = self._screening.crs
         self.route: Route | None = None
         self.origin = Origin()  # empty, since the coordinates are not moved
@@ -52,20 +52,20 @@ class ChosenPlane:
     """The one zone into which `reprojecttozone` would move the layer."""
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        placement = self._placement = Placement(job, layer, choice, is_trusted(job))
-        self._zone = placement.layer_zone()
+        conversion = self._placement = ZoneConversion(job, layer, choice, is_trusted(job))
+        self._zone = conversion.layer_zone()
         self.crs = self._zone.crs
-        self.route = placement.route
-        self.origin = move_into(placement, self._zone)
+        self.route = conversion.route
+        self.origin = conversion_origin(conversion, self._zone)
         job.log.info(tr("Plane areas are in {crs}.", crs=self.crs.title))
-        report_fit(job.log, placement.system, self._zone, placement.bounds)
+        warn_of_zone_overrun(job.log, conversion.system, self._zone, conversion.bounds)
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
         """Return the shapes in the zone. A parcel that cannot be moved is rejected, and is null."""
-        placement = self._placement
-        northing, easting = project(batch, placement.source, self._zone, *placement.locate(batch))
+        conversion = self._placement
+        northing, easting = project(batch, conversion.source, self._zone, *conversion.locate(batch))
         moved = batch.vertices.moved_to(northing, easting)
-        return [shape if is_good else QgsGeometry() for shape, is_good in zip(moved, batch.good)]
+        return [shape if is_good else QgsGeometry() for shape, is_good in zip(moved, batch.is_good)]
 
 
 def _check_metres(crs: Crs | None) -> None:

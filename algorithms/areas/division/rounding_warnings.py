@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from ....geodesy.division.cut_choice import is_printed_as
 from ....geodesy.division.plan import PartKind, PlannedPart
-from ....geodesy.rounding import MILLIMETRES, misses_as_printed
+from ....geodesy.rounding import MILLIMETRES, has_rounding_gap
 from ....toolkit.text import fixed, tr
 
 # An area within so many m² of a half rounds either way even with corners in millimetres.
@@ -80,7 +80,7 @@ def with_decimals_advice(warning: str, decimals: int) -> str:
 
 
 def _would_add_up_if_cut_finely(areas: Sequence[float]) -> bool:
-    return not misses_as_printed(areas, sum(areas), 0) and not any(map(_is_near_half, areas))
+    return not has_rounding_gap(areas, sum(areas), 0) and not any(map(_is_near_half, areas))
 
 
 def _is_near_half(area: float) -> bool:

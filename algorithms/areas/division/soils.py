@@ -16,7 +16,7 @@ from ....toolkit.crs import Crs, Route
 from ....toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
 from ....toolkit.inputs import Layer, input_layer, required_field, to_number
 from ....toolkit.job import Job, parameters
-from ....toolkit.parcels import Parts, Plane
+from ....toolkit.parcels import OverlayParts, OverlayPlane
 from ....toolkit.text import tr
 
 # Metres round the parcel within which soils are kept: new corners may lie a little outside it.
@@ -58,9 +58,9 @@ class Soils:
 
     def __init__(self, job: Job, parcels: Layer, crs: Crs | None, route: Route | None) -> None:
         layer = input_layer(job, "WEIGHTS")
-        self._plane = Plane(crs)
+        self._plane = OverlayPlane(crs)
         field = required_field(job, "WEIGHT_FIELD", layer)
-        self._parts = Parts(job, layer, field, crs, parcels, route=route)
+        self._parts = OverlayParts(job, layer, field, crs, parcels, route=route)
 
     def cover_of(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> SoilCover:
         """Return the soils under a parcel. Raise `GeodesyError` unless they cover it once."""
@@ -103,8 +103,8 @@ def _check_cover(parcel: QgsGeometry, overlay: Cut) -> str:
                 area=soil.shape.area(),
                 text=soil.kind,
             )
-    uncovered = sum(piece.shape.area() for piece in overlay.grounds if not piece.kinds)
-    under_several = (piece.shape.area() for piece in overlay.grounds if len(piece.kinds) > 1)
+    uncovered = sum(piece.shape.area() for piece in overlay.covered_areas if not piece.kinds)
+    under_several = (piece.shape.area() for piece in overlay.covered_areas if len(piece.kinds) > 1)
     doubled = overlay.doubled + sum(under_several)
     max_sliver_area = _SLIVER_WIDTH * parcel.constGet().perimeter()
     if uncovered > max_sliver_area or not overlay.contours:

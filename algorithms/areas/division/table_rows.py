@@ -21,7 +21,7 @@ from ....formats import (
 )
 from ....geodesy.cancelling import checked
 from ....toolkit.inputs import (
-    Naming,
+    FeatureNamer,
     check_encoding,
     check_title,
     check_whole_numbers,
@@ -107,12 +107,12 @@ class _Table:
 
     def _lines(self) -> Iterator[_RawRow]:
         source = self._layer.source
-        names = Naming(self._name_field)
+        names = FeatureNamer(self._name_field)
         # A database's own key numbers the totals too, so it is read as an empty column.
         keys = set(source.key_fields) - {self._area_field, self._name_field}
-        columns = [Naming(None if i in keys else i) for i in range(len(self._layer.fields))]
+        columns = [FeatureNamer(None if i in keys else i) for i in range(len(self._layer.fields))]
         number = 0
-        for batch in self._layer.batches((0, 0), quiet=True):
+        for batch in self._layer.batches((0, 0), is_quiet=True):
             if self._chosen_unit == Unit.HECTARES:
                 check_whole_numbers(source, self._area_field, batch.features)
             for feature, area in zip(batch.features, batch.values(self._area_field)):

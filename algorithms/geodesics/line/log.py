@@ -16,7 +16,7 @@ def log_solution(log: Log, solution: Solution, is_classical: bool) -> None:
     line = solution.classical if is_classical else solution.rigorous
     method = classical_name(solution.problem) if is_classical else tr("Rigorous")
     log.info(problem_title(solution.problem))
-    log.state([(tr("Coordinate system"), line.crs.title), (tr("Method"), method)])
+    log.info_values([(tr("Coordinate system"), line.crs.title), (tr("Method"), method)])
     log.info(" ".join(describe_crs(line.crs)))
 
     given = list(given_values(solution))

@@ -19,7 +19,7 @@ from ....geodesy.geodesics.classical import (
 from ....geodesy.geodesics.problems import Destination, Geodesic, grid_bearing, normalise_geodesic
 from ....geodesy.geodesics.reductions import Ends, Reductions, rigorous_reductions
 from ....toolkit.crs import Crs
-from ....toolkit.job import TypedPoint, one_point
+from ....toolkit.job import TypedPoint, convert_one_point
 from ..method_errors import RangeWarning, direct_warnings, distance_between, inverse_warnings
 
 
@@ -121,7 +121,7 @@ def solve_direct_on_plane(crs: Crs, start: TypedPoint, bearing: float, distance:
     d_northing, d_easting = crs.axes.from_compass(step.real, step.imag)
     northing = start.northing + d_northing
     easting = start.easting + d_easting
-    latitude, longitude = one_point(crs.to_geographic, northing, easting)
+    latitude, longitude = convert_one_point(crs.to_geographic, northing, easting)
     end = TypedPoint(latitude, longitude, northing, easting, height=None, is_plane=True)
     return solve_inverse(crs, start, end)._replace(problem=Problem.DIRECT_ON_PLANE)
 
@@ -135,7 +135,7 @@ def _projected(crs: Crs, end: Destination) -> TypedPoint:
     longitude = float(end.longitude)
     northing = easting = math.nan
     if not crs.is_geographic:
-        northing, easting = one_point(crs.from_geographic, latitude, longitude)
+        northing, easting = convert_one_point(crs.from_geographic, latitude, longitude)
     return TypedPoint(latitude, longitude, northing, easting, height=None, is_plane=False)
 
 

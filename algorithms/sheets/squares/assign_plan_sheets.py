@@ -67,7 +67,7 @@ class AssignPlanSheets(Algorithm):
             cover = coverage.cover(batch)
             names = chain.from_iterable(map(layout.names, cover.sheets()))
             lists = lists_of_names(names, cover.sheet_counts(len(batch)))
-            return {"plansheets": lists, "plan_note": batch.notes}
+            return {"plansheets": lists, "plan_note": batch.warnings}
 
         return {"OUTPUT": copy_layer(job, layer, compute, _fields())}
 
@@ -84,9 +84,9 @@ def _check_limit(layer: Layer, coverage: LayerCoverage) -> None:
 
     The features are read only if the layer's box holds that many, or is not finite.
     """
-    if coverage.box.is_placed:
+    if coverage.box.is_finite:
         in_box = Cover.of_box(coverage.layout, coverage.scale, coverage.box)
         if in_box.sheet_counts().sum() <= MAX_SHEETS:
             return
-    for batch in layer.shapes(quiet=True):
+    for batch in layer.shapes(is_quiet=True):
         require_few_enough(int(coverage.cover(batch).sheet_counts().max()), coverage.scale)

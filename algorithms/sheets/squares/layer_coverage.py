@@ -27,7 +27,7 @@ class LayerCoverage:
         self._features = PlaneFeatures(job, layer, plane)
         box = self._features.box
         self.box = box._replace(north=box.north + _EDGE_MARGIN, east=box.east + _EDGE_MARGIN)
-        if self.box.is_placed:
+        if self.box.is_finite:
             check_against_layout(job.log, layout, self.box)
 
     def cover(self, batch: Batch) -> Cover:
@@ -39,7 +39,7 @@ class LayerCoverage:
         cover = Cover.of_shapes(self.layout, self.scale, shapes)
         batch.reject(cover.sheet_counts(len(batch)) == 0, tr("No result: outside the layout."))
         warning = tr("Partly outside the layout, where there are no sheets.")
-        batch.remark(cover.outside_counts(len(batch)) > 0, warning)
+        batch.warn(cover.outside_counts(len(batch)) > 0, warning)
         return cover
 
 

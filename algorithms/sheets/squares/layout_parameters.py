@@ -20,8 +20,8 @@ from ....geodesy.sheets.squares.scales import PLAN_2K, PLAN_SCALES, PlanScale
 from ....toolkit.crs import Crs, expectations
 from ....toolkit.geometry import as_boxes, as_polygon
 from ....toolkit.inputs import (
+    FeatureNamer,
     Layer,
-    Naming,
     check_encoding,
     input_layer,
     is_trusted,
@@ -29,7 +29,7 @@ from ....toolkit.inputs import (
     required_field,
 )
 from ....toolkit.job import Job, Log, choose_route, chosen_operation, parameters
-from ....toolkit.parcels import SecondLayer
+from ....toolkit.parcels import OverlayLayer
 from ....toolkit.text import first_few, refusal, tr
 from ..name_lists import MAX_QUOTED
 from .plane import SheetPlane, crs_of, warn_of_assumed_crs
@@ -71,7 +71,7 @@ def layout_parameters() -> Iterator[Any]:
     yield parameters.not_negative(parameters.integer("COLUMNS", tr("Columns of sheets"), help))
     help = tr("Left empty, the layout has no southern edge.")
     yield parameters.not_negative(parameters.integer("ROWS", tr("Rows of sheets"), help))
-    yield parameters.explained(
+    yield parameters.with_help(
         QgsProcessingParameterFeatureSource(
             "INDEX",
             tr("Or a layer of numbered sheets"),
@@ -155,7 +155,7 @@ def _check_origin(log: Log, plane: SheetPlane, layout: RegularLayout) -> None:
         return
     expected = expectations(plane.crs)
     corner = Box.at(layout.northing / plane.unit, layout.easting / plane.unit)
-    if expected.home.holds(corner):
+    if expected.usual.holds(corner):
         return
     warning = tr(
         "Sheet 1's corner, X (north) {north:.9g}, Y (east) {east:.9g}, is outside the area of {crs}.",
@@ -163,7 +163,7 @@ def _check_origin(log: Log, plane: SheetPlane, layout: RegularLayout) -> None:
         east=layout.easting,
         crs=plane.crs.title,
     )
-    if expected.home.holds(corner.swapped()):
+    if expected.usual.holds(corner.swapped()):
         raise refusal(
             "{finding} It seems that its X and Y are swapped. If they are right as they are, tick "
             "“Trust the layer's coordinate system” under the advanced parameters.",
@@ -172,7 +172,9 @@ def _check_origin(log: Log, plane: SheetPlane, layout: RegularLayout) -> None:
     log.warn(warning)
 
 
-def _index_on_plane(job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | None) -> SecondLayer:
+def _index_on_plane(
+    job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | None
+) -> OverlayLayer:
     """Return the sheet index as read in the plane's CRS.
 
     It is moved by the chosen operation, unless the data are on a third datum: then the operation is
@@ -180,19 +182,19 @@ def _index_on_plane(job: Job, index: Layer, plane: SheetPlane, data_crs: Crs | N
     """
     crs = crs_of(index)
     if crs is None or plane.crs is None or crs == plane.crs:
-        return SecondLayer(job, index, crs)
+        return OverlayLayer(job, index, crs)
     if data_crs and not (data_crs.shares_datum(crs) or data_crs.shares_datum(plane.crs)):
-        return SecondLayer(job, index, plane.crs)
+        return OverlayLayer(job, index, plane.crs)
     route = choose_route(job, crs, plane.crs, layer_bounds(index, crs), chosen_operation(job))
-    return SecondLayer(job, index, plane.crs, route)
+    return OverlayLayer(job, index, plane.crs, route)
 
 
 def _fitted_layout(
-    job: Job, index: Layer, on_plane: SecondLayer, plane: SheetPlane, numbering: Numbering
+    job: Job, index: Layer, on_plane: OverlayLayer, plane: SheetPlane, numbering: Numbering
 ) -> Layout:
     """Return the layout fitted to the numbered shapes of a sheet index."""
     field = required_field(job, "INDEX_FIELD", index)
-    naming = Naming(field, index.fields.at(field).name())
+    namer = FeatureNamer(field, index.fields.at(field).name())
     warn_of_assumed_crs(index, plane)
     numbers: list[str] = []
     unnumbered: list[str] = []
@@ -200,9 +202,9 @@ def _fitted_layout(
     areas = []
     for batch in on_plane.batches():
         for feature in batch.features:
-            number = naming.value(feature)
+            number = namer.value(feature)
             if not number:
-                unnumbered.append(index.naming.name(feature))
+                unnumbered.append(index.namer.name(feature))
                 continue
             shape = as_polygon(feature.geometry())
             numbers.append(number)
@@ -212,7 +214,7 @@ def _fitted_layout(
         raise refusal(
             "No sheet of “{layer}” has a number in the field “{field}”. Choose another field or layer.",
             layer=index.title,
-            field=naming.title,
+            field=namer.title,
         )
     check_encoding(numbers, index.title)
     boxes = plane.in_metres(as_boxes(extents))
@@ -251,12 +253,12 @@ def _report_fit(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -
         )
     if copies := int(fit.is_used.sum()) - len(layout.name):
         log.info(tr("Copies of numbered sheets, which are counted once: {count}.", count=copies))
-    misfits = list(compress(numbers, ~fit.is_used))
+    outliers = list(compress(numbers, ~fit.is_used))
     reason = tr(
         "Left out of the numbered sheets: not a square of {side} m on their grid.",
         side=layout.scale.side,
     )
-    _warn_of_left_out(log, reason, misfits)
+    _warn_of_left_out(log, reason, outliers)
     _warn_of_left_out(log, tr("Left out of the numbered sheets: no number."), unnumbered)
 
 

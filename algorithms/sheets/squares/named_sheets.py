@@ -42,7 +42,7 @@ def _read_names(log: Log, layout: Layout, typed: list[str], alphabet: Alphabet) 
     squares = []
     errors = []
     for name in typed:
-        log.advance(0)  # lets the user cancel
+        log.set_progress(0)  # lets the user cancel
         try:
             squares.append(read_square(name, layout, alphabet))
         except GeodesyError as error:

@@ -85,7 +85,7 @@ class PlanSheetGrid(Algorithm):
         return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
-        yield parameters.explained(
+        yield parameters.with_help(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("All sheets over this rectangle. Give one of an extent, a layer and names."),
         )
@@ -180,14 +180,16 @@ def _write(
     """Write `count` sheets to OUTPUT, log how many there are of each scale, and return its id."""
     schema = Schema(_fields())
     output = Output(job, schema.fields, QgsWkbTypes.Type.Polygon, plane.qgis, origin=Origin())
-    open_styled(job, output.id, "sheets")
+    open_styled(job.context, output.id, "sheets")
     written: Counter[str] = Counter()
     for squares in sheets:
         frames = layout.frames(squares)
         values = _values(layout, squares, frames)
         output.write(new_features(schema, _polygons(frames, plane.unit), values))
         written[str(squares.scale)] += len(squares.row)
-        job.log.advance(_READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count)
+        job.log.set_progress(
+            _READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count
+        )
     for scale, scale_count in (written or {str(chosen_scale(job)): 0}).items():
         job.log.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=scale_count))
     return output.id

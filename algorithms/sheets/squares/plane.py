@@ -17,10 +17,10 @@ from ....toolkit.inputs import (
     Batch,
     Layer,
     box_bounds,
+    check_layer_in_any_crs,
     is_trusted,
     layer_bounds,
     on_datum,
-    screen_even_unknown,
     shapes_on_datum,
 )
 from ....toolkit.job import Job, choose_route, chosen_operation
@@ -120,7 +120,7 @@ class PlaneFeatures:
 
     def __init__(self, job: Job, layer: Layer, plane: SheetPlane) -> None:
         self._plane = plane
-        self._screening = screen_even_unknown(layer, is_trusted(job))
+        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
         warn_of_assumed_crs(layer, plane)
         self._transform = None
         self.box = plane.in_metres(layer.extent)
@@ -141,13 +141,13 @@ class PlaneFeatures:
             unit = self._plane.unit
             shapes = shapes.moved_to(shapes.north * unit, shapes.east * unit)
         starts = np.searchsorted(shapes.owner, np.arange(len(batch) + 1))
-        boxes = Box.of_runs(shapes.north, shapes.east, starts)
+        boxes = Box.of_sequences(shapes.north, shapes.east, starts)
         batch.reject(~PLANE.holds(boxes), tr("No result: it has no place on the sheets' plane."))
         batch.reject(
             np.maximum(boxes.width, boxes.height) > _MAX_FEATURE_SIZE,
             tr("No result: it is over 2000 km across. Look for a stray vertex."),
         )
-        return shapes.take(batch.good[shapes.owner])
+        return shapes.take(batch.is_good[shapes.owner])
 
 
 def _with_chords(batch: Batch) -> Vertices:
@@ -156,7 +156,7 @@ def _with_chords(batch: Batch) -> Vertices:
         return batch.vertices
     return Vertices(
         with_fine_chords(feature.geometry()) if is_good else QgsGeometry()
-        for feature, is_good in zip(batch.features, batch.good)
+        for feature, is_good in zip(batch.features, batch.is_good)
     )
 
 
@@ -167,7 +167,7 @@ class Extent:
         self._job = job
         self._given = job.snapshots.extents["EXTENT"]
         self._box = as_box(self._given.rectangle)
-        if not self._box.is_placed:
+        if not self._box.is_finite:
             raise refusal("The extent is empty. Draw it on the map, or take it from a layer.")
         self.crs = self._stated_crs()
 

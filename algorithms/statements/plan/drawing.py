@@ -18,7 +18,7 @@ from ....geodesy.arrays import Array
 from ....geodesy.boxes import Box
 from ....reports import BLACK, TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
 from ....toolkit.geometry import Vertices
-from ....toolkit.text import figure, tr
+from ....toolkit.text import format_number, tr
 from ..records import Border, LandUse, Ring, Statement
 from .boundary_labels import PaperRing, outward_direction, put_lengths, put_names
 from .label_collisions import DOT_RADIUS, Callout, LabelCanvas
@@ -259,7 +259,9 @@ def _scale_bar(viewport: _Viewport, canvas: LabelCanvas) -> list[Shape]:
     length = metres * 1000 / viewport.scale
     start = complex(6, viewport.height - 2.5)
     end = start + length
-    label = Text(tr("{length} m", length=figure(metres, ".12g")), end + 1.2 - 0.6j, _CAPTION_SIZE)
+    label = Text(
+        tr("{length} m", length=format_number(metres, ".12g")), end + 1.2 - 0.6j, _CAPTION_SIZE
+    )
     canvas.avoid_box((start + end + label.width) / 2 - 0.6j, length + label.width + 6, 3)
     return [
         Line([start - 1.2j, start, end, end - 1.2j], 0.25),

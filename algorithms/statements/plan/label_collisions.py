@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....geodesy.arrays import Array, run_positions
+from ....geodesy.arrays import Array, indices_in_sequence
 from ....reports import Line, Shape
 from .label_shapes import Label
 
@@ -213,4 +213,4 @@ def _sampled(positions: Array) -> Array:
     sides = np.diff(positions)
     steps = np.ceil(np.abs(sides) / (_CELL / 2)).astype(int)
     side = np.repeat(np.arange(len(sides)), steps)
-    return positions[side] + sides[side] * run_positions(steps) / steps[side]
+    return positions[side] + sides[side] * indices_in_sequence(steps) / steps[side]

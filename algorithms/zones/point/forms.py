@@ -23,16 +23,16 @@ from ....toolkit.crs import (
     datum_of_sheets,
     expectations,
     make_transform,
-    plain_route,
     strips,
+    unlogged_route,
 )
 from ....toolkit.job import (
     Job,
     Log,
     choose_route,
-    chosen_field_path,
     chosen_operation,
-    one_point,
+    chosen_shift_field_path,
+    convert_one_point,
     open_shift_field,
 )
 from ....toolkit.text import refusal, tr
@@ -106,11 +106,11 @@ def all_forms(job: Job, given: GivenPoint, origin: SpheroidalOrigin | None) -> P
     point = given.point
     bounds = Bounds.at(point.latitude, point.longitude)
     operation = chosen_operation(job)
-    shift_field = open_shift_field(chosen_field_path(job), operation)
+    shift_field = open_shift_field(chosen_shift_field_path(job), operation)
     route = choose_route(job, source, target, bounds, operation, shift_field)
-    own = one_point(source.from_geographic, point.latitude, point.longitude)
-    latitude, longitude = one_point(route.to_geographic, *own)
-    if math.isnan(latitude) and route.field:
+    own = convert_one_point(source.from_geographic, point.latitude, point.longitude)
+    latitude, longitude = convert_one_point(route.to_geographic, *own)
+    if math.isnan(latitude) and route.shift_field:
         raise refusal("The point lies outside the transformation field.")
     if math.isnan(latitude):
         raise refusal("The datum operation cannot move this point. Choose another.")
@@ -136,13 +136,13 @@ def _converted_height(log: Log, route: Route, given: GivenPoint) -> float | None
     point = given.point
     if point.height is None or route.transform is None:
         return point.height
-    if route.field or "+proj=cart" not in route.pipeline:
+    if route.shift_field or "+proj=cart" not in route.pipeline:
         log.warn(
             tr("This datum operation says nothing of heights, so the height is kept as it is.")
         )
         return point.height
     transform_3d = make_transform(route.start, route.end, _HEIGHT_STEPS.sub("", route.pipeline))
-    north, east = one_point(route.start.from_geographic, point.latitude, point.longitude)
+    north, east = convert_one_point(route.start.from_geographic, point.latitude, point.longitude)
     moved = QgsPoint(east, north, point.height)
     moved.transform(transform_3d, Qgis.TransformDirection.Forward, transformZ=True)
     log.warn(
@@ -165,7 +165,7 @@ def _plane_for(target: Crs, longitude: float) -> Crs:
 def _projected(
     log: Log, crs: Crs, latitude: float, longitude: float, given: GivenPoint
 ) -> PlanePoint:
-    northing, easting = one_point(crs.from_geographic, latitude, longitude)
+    northing, easting = convert_one_point(crs.from_geographic, latitude, longitude)
     box = Box.at(northing, easting)
     if not expectations(crs).possible.holds(box):
         raise refusal(
@@ -173,7 +173,7 @@ def _projected(
             crs=crs.title,
         )
     is_checked = crs == given.crs and not math.isnan(given.point.northing)  # when it was read
-    if not is_checked and not expectations(crs).home.holds(box):
+    if not is_checked and not expectations(crs).usual.holds(box):
         log.warn(tr("Outside the area that {crs} is made for.", crs=crs.title))
     if crs.gauss_kruger:
         point = crs.gauss_kruger.forward(latitude, longitude)
@@ -203,9 +203,9 @@ def _sheet_names(job: Job, given: GivenPoint, target: Crs, bounds: Bounds) -> Sh
     latitude, longitude = bounds.south, bounds.west
     if not datum.shares_datum(target):
         source = given.crs.geographic
-        own = one_point(source.from_geographic, given.point.latitude, given.point.longitude)
-        route = plain_route(source, datum, job.context.transformContext())
-        latitude, longitude = one_point(route.to_geographic, *own)
+        own = convert_one_point(source.from_geographic, given.point.latitude, given.point.longitude)
+        route = unlogged_route(source, datum, job.context.transformContext())
+        latitude, longitude = convert_one_point(route.to_geographic, *own)
     if math.isnan(latitude):  # outside the project's shift field
         return SheetNames(datum, {})
     names = {str(one): Sheet.at(latitude, longitude, one.denominator).name() for one in SCALES}

@@ -12,7 +12,15 @@ from ....geodesy import from_spheroidal
 from ....geodesy.boxes import Box
 from ....toolkit.crs import Crs, expectations, geographic_of_geocentric, regions_near
 from ....toolkit.inputs import is_trusted
-from ....toolkit.job import Job, Log, TypedPoint, one_point, parameters, point_text, read_point
+from ....toolkit.job import (
+    Job,
+    Log,
+    TypedPoint,
+    convert_one_point,
+    parameters,
+    point_text,
+    read_point,
+)
 from ....toolkit.text import dms, fixed, refusal, tr
 from ..spheroidal_origin import SpheroidalOrigin
 
@@ -126,8 +134,8 @@ def _read_spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Giv
 def _checked_point(log: Log, crs: Crs, degrees: PointText) -> TypedPoint:
     """Return the point at a latitude and longitude, warning if it is outside the datum's area."""
     datum = crs.geographic
-    box = Box.at(*one_point(datum.from_geographic, degrees.north, degrees.east))
-    if not expectations(datum).home.holds(box):
+    box = Box.at(*convert_one_point(datum.from_geographic, degrees.north, degrees.east))
+    if not expectations(datum).usual.holds(box):
         log.warn(
             tr(
                 "The point lies outside the area where {datum} is used. Check the order of its "

@@ -12,7 +12,7 @@ from ....geodesy.zones.bowring import bowring_steps
 from ....geodesy.zones.textbook import MAX_OFFSET, Parallel, forward_series, inverse_series
 from ....reports import Document
 from ....toolkit.crs import Crs, ellipsoid_line
-from ....toolkit.job import one_point
+from ....toolkit.job import convert_one_point
 from ....toolkit.text import dms, fixed, tr
 from .forms import PointForms
 from .given_point import GivenPoint
@@ -103,7 +103,7 @@ def _add_inverse(report: Document, crs: Crs, northing: float, easting: float) ->
     projection = crs.gauss_kruger
     if projection is None:
         return
-    latitude, longitude = one_point(crs.to_geographic, northing, easting)
+    latitude, longitude = convert_one_point(crs.to_geographic, northing, easting)
     in_metres = projection.forward(latitude, longitude)
     x = float(in_metres.northing - _equator_northing(projection)) / projection.scale_factor
     y = float(in_metres.easting - projection.false_easting) / projection.scale_factor

@@ -82,7 +82,7 @@ class LabelBlocks:
             return True
         if len(self) <= 1 or not self.may_be_parcels(is_leading=False):
             return False
-        point = self._catalogue.place
+        point = self._catalogue.point
         are_closed = all(
             point(start) in map(point, range(start + MIN_CORNERS, end))
             for start, end in zip(self.labels, self._ends)
@@ -95,7 +95,7 @@ def _closed_rings(catalogue: Catalogue) -> list[range]:
     rings = []
     start = 0
     for index in range(len(catalogue.lines)):
-        if index >= start + MIN_CORNERS and catalogue.place(index) == catalogue.place(start):
+        if index >= start + MIN_CORNERS and catalogue.point(index) == catalogue.point(start):
             rings.append(range(start, index + 1))
             start = index + 1
     return rings if start == len(catalogue.lines) else []

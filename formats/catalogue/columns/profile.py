@@ -33,7 +33,7 @@ class ColumnProfile:
         self.filled_share = (len(cells) - cells.count("")) / len(cells)
         self.is_sparse = self.filled_share <= 1 / 2
         self.sample = list(islice((c for c in cells if not is_no_value(c)), SAMPLE_ROWS)) or [""]
-        self.points = list(map(catalogue.place, range(min(len(cells), SAMPLE_ROWS))))
+        self.points = list(map(catalogue.point, range(min(len(cells), SAMPLE_ROWS))))
 
     @cached_property
     def is_numeric(self) -> bool:

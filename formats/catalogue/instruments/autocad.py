@@ -60,7 +60,7 @@ class _Object:
 def read(content: str) -> Catalogue:
     """Return the objects of a listing as a catalogue. Raise `LineError` at a damaged line."""
     catalogue = Catalogue(is_north_first=False)
-    catalogue.how.append(Message("Read as AutoCAD LIST, where X is east."))
+    catalogue.log.append(Message("Read as AutoCAD LIST, where X is east."))
     objects = [_Object()]
     skipped: list[int] = []
     for number, line in numbered_lines(content):

@@ -116,7 +116,7 @@ class _Grouping:
         catalogue = self._catalogue
         ring = self._ring
         min_corners = _MIN_ARC_CORNERS if ring and ring[0] in catalogue.bulges else MIN_CORNERS
-        if len(ring) >= min_corners and catalogue.place(index) == catalogue.place(ring[0]):
+        if len(ring) >= min_corners and catalogue.point(index) == catalogue.point(ring[0]):
             self._take_height_for_area(index)
             self._end_ring(closing=index)
         else:
@@ -140,7 +140,7 @@ class _Grouping:
         """Begin a parcel or a contour before a point if one begins there, and assign the areas."""
         catalogue = self._catalogue
         line = catalogue.lines[index]
-        if index and (gap.last(RowRole.REMARK, RowRole.TOTAL) or gap.heads_group):
+        if index and (gap.last(RowRole.TEXT, RowRole.TOTAL) or gap.heads_group):
             self._by_name.clear()  # each group may number its parcels from 1
         following = self._next_parcel(index, gap)
         is_contour = index in catalogue.contour_starts or gap.last(RowRole.CONTOUR_HEADING)
@@ -176,7 +176,7 @@ class _Grouping:
             return self._by_name.get(point.label or "") or ListedParcel(point.label or "")
         if point.label == self._parcel.name and self._ring and not gap.rows:
             self._resumed_lines.append(self._catalogue.lines[index])
-        return self._guessed_parcel(gap.last(RowRole.REMARK)) if start == Start.GUESSED else None
+        return self._guessed_parcel(gap.last(RowRole.TEXT)) if start == Start.GUESSED else None
 
     def _guessed_parcel(self, text_row: OtherRow | None) -> ListedParcel:
         """Return a new parcel, named by the text above it if such texts head the file's rings.
@@ -184,9 +184,9 @@ class _Grouping:
         They may as well follow the rings, and then name nothing. The first parcel is named likewise.
         """
         first = self._catalogue.parcels[0]
-        above = self._first_gap.last(RowRole.REMARK, RowRole.TITLE)
-        is_headed = first.name or self._first_gap.last(RowRole.REMARK)
-        may_be_headed = above and not self._last_gap.last(RowRole.REMARK)
+        above = self._first_gap.last(RowRole.TEXT, RowRole.TITLE)
+        is_headed = first.name or self._first_gap.last(RowRole.TEXT)
+        may_be_headed = above and not self._last_gap.last(RowRole.TEXT)
         if text_row is None or not (is_headed or may_be_headed):
             return ListedParcel("", is_guessed=True)
         if above and not first.name:
@@ -211,7 +211,7 @@ class _Grouping:
         has_parcel_area = any(row.role == RowRole.AREA and row.area for row in rows)
         for row in rows:
             # Beside the parcel's own area, free text gives that of some part of it.
-            if row.area is None or (has_parcel_area and row.role == RowRole.REMARK):
+            if row.area is None or (has_parcel_area and row.role == RowRole.TEXT):
                 continue
             if row.role in (RowRole.AREA, *_HEADINGS):
                 self._parcel.add_area(row.line, row.area)
@@ -224,7 +224,7 @@ class _Grouping:
             raise _another_parcel(line)
         text = gap.last(RowRole.PARCEL_HEADING)
         if text is None or text.text == self._parcel.name:
-            text = gap.last(RowRole.REMARK, RowRole.STATION)
+            text = gap.last(RowRole.TEXT, RowRole.STATION)
         is_new_page = gap.last(RowRole.PAGE) and not gap.last(RowRole.TOTAL)
         if text and not is_new_page:
             message = Message(
@@ -248,7 +248,7 @@ def _require_no_restart(catalogue: Catalogue) -> None:
         if len(ring) <= 1 or not first or first == catalogue.names[ring[1]]:
             continue
         for index in (index for index in ring if catalogue.names[index] == first):
-            if catalogue.place(index) != catalogue.place(ring[0]):
+            if catalogue.point(index) != catalogue.point(ring[0]):
                 raise _another_parcel(catalogue.lines[index])
 
 
@@ -269,7 +269,7 @@ def _name_by_cadastral_number(catalogue: Catalogue) -> None:
     numbers = set(_CADASTRAL_NUMBER.findall(" ".join(above)))
     if not others and len(numbers) == 1 and not _CADASTRAL_NUMBER.search(parcel.name):
         parcel.name = name = numbers.pop()
-        catalogue.how.append(Message("The parcel is named {name}, as in the title.", name=name))
+        catalogue.log.append(Message("The parcel is named {name}, as in the title.", name=name))
 
 
 def _another_parcel(line: int) -> LineError:

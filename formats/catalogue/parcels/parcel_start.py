@@ -87,7 +87,7 @@ def _repeats_label(point: NextPoint) -> bool:
     Each group may number its parcels from 1, so the rule does not apply after a group's heading:
     "Масив 2 / Ділянка 1", or "Ліси / Ділянка 1" after a closed ring.
     """
-    follows_text = not point.open_ring and point.gap.last(RowRole.REMARK)
+    follows_text = not point.open_ring and point.gap.last(RowRole.TEXT)
     return point.label == point.parcel.name and not (follows_text or point.gap.heads_group)
 
 
@@ -108,7 +108,7 @@ def _has_contour_heading(point: NextPoint) -> bool:
 
 def _follows_closed_ring_and_text(point: NextPoint) -> bool:
     """Match any text after a closed ring, except on a new page: "… / 1;X;Y / Сіножаті / 5;X;Y"."""
-    has_text = point.gap.last(RowRole.REMARK) and not point.gap.last(RowRole.PAGE)
+    has_text = point.gap.last(RowRole.TEXT) and not point.gap.last(RowRole.PAGE)
     return bool(has_text) and not point.open_ring
 
 

@@ -35,7 +35,7 @@ def find_numbered_headings(catalogue: Catalogue) -> None:
         return
     alike: dict[str, list[OtherRow]] = defaultdict(list)
     for row in catalogue.other_rows:
-        if row.role in (RowRole.TITLE, RowRole.REMARK) and row.points_above < len(catalogue.lines):
+        if row.role in (RowRole.TITLE, RowRole.TEXT) and row.points_above < len(catalogue.lines):
             alike[re.sub(r"\d+", "0", row.text)].append(row)
     for rows in alike.values():
         blocks = _blocks_below(rows, catalogue)
@@ -72,7 +72,7 @@ def with_footers_as_labels(catalogue: Catalogue) -> list[OtherRow]:
     names = {row.points_above: row.text for row in reversed(headings)}
     ends = sorted(names)
     catalogue.parcel_labels = {start: names[end] for start, end in zip([0, *ends], ends)}
-    catalogue.how.append(Message("Each parcel takes its name from the line below its points."))
+    catalogue.log.append(Message("Each parcel takes its name from the line below its points."))
     return [
         row._replace(role=RowRole.AREA) if row.role == RowRole.PARCEL_HEADING else row
         for row in catalogue.other_rows
@@ -117,4 +117,4 @@ def _blocks_below(rows: list[OtherRow], catalogue: Catalogue) -> list[range]:
 
 
 def _is_closed(block: range, catalogue: Catalogue) -> bool:
-    return catalogue.place(block[0]) == catalogue.place(block[-1])
+    return catalogue.point(block[0]) == catalogue.point(block[-1])

@@ -22,7 +22,7 @@ _ANGLE = r"\d{1,3}[°.,]\d\d[\d′']"
 _DATE = re.compile(r"\d\d?[./]\d\d[./]\d{2,4}")
 _MIN_SENTENCE_LETTERS = 12  # a row with fewer may be a point's name and code
 _DAMAGED = None  # a rule's outcome in place of a role
-_FREE_TEXT = (RowRole.TITLE, RowRole.REMARK, RowRole.PARCEL_HEADING)
+_FREE_TEXT = (RowRole.TITLE, RowRole.TEXT, RowRole.PARCEL_HEADING)
 _MAY_STATE_AREA = (*_FREE_TEXT, RowRole.CONTOUR_HEADING, RowRole.AREA, RowRole.TOTAL)
 
 
@@ -36,7 +36,7 @@ def _role_of(row: Row, context: Context) -> RowRole:
     by_keywords = (
         (_is_page_mark, RowRole.PAGE),
         (_is_contour_heading, RowRole.CONTOUR_HEADING),
-        (_extends_last_heading, RowRole.REMARK),
+        (_extends_last_heading, RowRole.TEXT),
         (_is_parcel_heading, RowRole.PARCEL_HEADING),
         (_is_perimeter_with_area, RowRole.AREA),
         (_is_total, RowRole.TOTAL),
@@ -55,7 +55,7 @@ def _role_of(row: Row, context: Context) -> RowRole:
     )
     is_certain = context.profile.has_large_coordinates and context.profile.has_coordinate(row.cells)
     rules = (*by_form, *(() if is_certain else by_keywords), *by_context)
-    otherwise = RowRole.REMARK if context.is_in_body else RowRole.TITLE
+    otherwise = RowRole.TEXT if context.is_in_body else RowRole.TITLE
     role = next((role for applies, role in rules if applies(row, context)), otherwise)
     if role is None:
         raise unreadable_row(row)

@@ -114,20 +114,20 @@ def coordinate_pairs(cells: Sequence[str]) -> list[Pair]:
     if len(unpaired) <= 1:  # as in most headings and totals, which are spared the search
         return []
     pairs = []
-    for naming in _NAMINGS:
-        norths = _with_word(naming.north, unpaired)
-        for east in _with_word(naming.east, unpaired):
+    for namer in _NAMINGS:
+        norths = _with_word(namer.north, unpaired)
+        for east in _with_word(namer.east, unpaired):
             others = [north for north in norths if north != east and north in unpaired]
             if not others or east not in unpaired:
                 continue
-            qualifier = _qualifier(unpaired[east], naming.east)
-            alike = [at for at in others if _qualifier(unpaired[at], naming.north) == qualifier]
+            qualifier = _qualifier(unpaired[east], namer.east)
+            alike = [at for at in others if _qualifier(unpaired[at], namer.north) == qualifier]
             # "N" may also title the points' numbers: take the nearest, and of two the right one.
-            is_n = naming.north == "n"
+            is_n = namer.north == "n"
             north = min(alike or others, key=lambda at: (abs(at - east), -at if is_n else at))
             if abs(north - east) <= _MAX_COLUMNS_APART:
-                pair = Pair(north, east, naming.order, naming.is_angular)
-                if naming.order == Order.LETTERS and qualifier in _FROM_AUTOCAD:
+                pair = Pair(north, east, namer.order, namer.is_angular)
+                if namer.order == Order.LETTERS and qualifier in _FROM_AUTOCAD:
                     pair = Pair(east, north, Order.STATED)
                 pairs.append(pair)
                 del unpaired[north], unpaired[east]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, run_positions
+from ...arrays import Array, indices_in_sequence
 from ...boxes import Box
 from ...errors import GeodesyError
 from ..scan_line import CellRanges
@@ -64,7 +64,7 @@ class IndexedLayout(Layout):
         end = np.searchsorted(self._keys, _key(row, (ranges.stop - 1) // size), side="right")
         counts = end - start
         pieces = ranges.take(np.repeat(np.arange(len(counts)), counts))
-        column = self.column[np.repeat(start, counts) + run_positions(counts)]
+        column = self.column[np.repeat(start, counts) + indices_in_sequence(counts)]
         first = np.maximum(pieces.first, column * size)
         stop = np.minimum(pieces.stop, (column + 1) * size)
         return pieces._replace(first=first, stop=stop)

@@ -114,8 +114,9 @@ def test_contours_are_rings_of_their_parcel(file):
 def test_heading_of_a_hole_and_an_unknown_grouping_column(file):
     outer, inner = listing(corners(Y, X)), listing(corners(Y + 20, X + 20, 10))
     text = f"Ділянка 1\n№;X;Y\n{outer}\nДілянка 1 (внутрішній контур)\n{inner}"
-    (shape,) = run("importcatalogue", file(text), CRS="EPSG:5564", GEOMETRY=1).geometries
-    assert shape.area() == 9900
+    outcome = run("importcatalogue", file(text), CRS="EPSG:5564", GEOMETRY=1)
+    assert [shape.area() for shape in outcome.geometries] == [9900]
+    assert "from their polygons, which start on these lines: 3." in outcome.log
     lines = (f"{'AB'[n // 4]};{n};{Y + n};{X + n * n}" for n in range(8))
     path = file("\n".join(["Угіддя;№;X;Y", *lines]))
     assert "Column 1 may" in refused("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1)

@@ -123,6 +123,8 @@ def test_open_line_is_named_as_left_out(printed):
 
 
 def test_register_with_no_system_is_refused(pdf):
-    unplaced = parcels(square(X, Y + 100), crs="")
-    cause = refused("parcelstatement", parcels(square(X, Y)), NEIGHBOURS=unplaced, PDF=pdf)
+    missing_coordinate_issues = parcels(square(X, Y + 100), crs="")
+    cause = refused(
+        "parcelstatement", parcels(square(X, Y)), NEIGHBOURS=missing_coordinate_issues, PDF=pdf
+    )
     assert "no known coordinate system" in cause

@@ -7,8 +7,8 @@ import pytest
 from field_oracle import FIELD, through_field
 from pytest import approx
 
-from spheroid.formats import read_field
-from spheroid.toolkit.crs import Field
+from spheroid.formats import read_shift_field
+from spheroid.toolkit.crs import SavedShiftField
 from support import ROOT, corners, make_layer, points, refused, run, square
 
 # East and north in SK-63 zone X3.
@@ -19,7 +19,7 @@ TENTH_OF_MM = 1e-4
 
 def changed_field(folder, **changes):
     path = folder / "changed.json"
-    replace(read_field(str(FIELD)), **changes).save(str(path))
+    replace(read_shift_field(str(FIELD)), **changes).save(str(path))
     return path
 
 
@@ -68,7 +68,7 @@ def test_features_outside_get_no_result_and_do_not_decide_the_zone():
 
 
 def test_replaced_file_is_read_anew(tmp_path):
-    targets = read_field(str(FIELD)).targets
+    targets = read_shift_field(str(FIELD)).targets
     for north in (0, 1e-5):
         path = changed_field(tmp_path, targets=targets + north)
         outcome = run("reprojecttozone", points(7827, INSIDE), FIELD=path)
@@ -79,8 +79,10 @@ def test_replaced_file_is_read_anew(tmp_path):
 def test_pipeline_that_qgis_replaces_with_the_stock_shift_stops_the_run(
     shift, tmp_path, monkeypatch
 ):
-    path = changed_field(tmp_path, targets=read_field(str(FIELD)).sources + shift)
-    monkeypatch.setattr(Field, "pipeline", lambda *_: f"+proj=tinshift +file={tmp_path}/gone.json")
+    path = changed_field(tmp_path, targets=read_shift_field(str(FIELD)).sources + shift)
+    monkeypatch.setattr(
+        SavedShiftField, "pipeline", lambda *_: f"+proj=tinshift +file={tmp_path}/gone.json"
+    )
     assert "known point" in refused("reprojecttozone", points(7827, INSIDE), FIELD=path)
 
 

@@ -46,7 +46,7 @@ def test_gsi_stations_and_observations(read):
 def test_sdr_20_with_fields_that_touch(read):
     header = "\x02\n00NMSDR20     V03-05    01-Jan-24 10:00 111111\n"
     catalogue = read(header + "08TP100029.1755000-4.00952000.00963000DUB\n09F10001100028.95\n\x03")
-    assert (catalogue.names, catalogue.place(0), catalogue.codes) == (
+    assert (catalogue.names, catalogue.point(0), catalogue.codes) == (
         ["1000"],
         (29.1755, -4.00952),
         ["DUB"],
@@ -96,7 +96,7 @@ def test_vertex_on_the_line_of_a_prompt(read):
 
 
 def test_vertices_copied_alone_still_have_x_east(read):
-    assert read(LIST[LIST.index("at point") :]).place(0) == (5_571_000, 3_342_000)
+    assert read(LIST[LIST.index("at point") :]).point(0) == (5_571_000, 3_342_000)
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def rings(catalogue, points):
     return [
         (
             parcel.name,
-            " ".join("".join(letters[catalogue.place(i)] for i in r.points) for r in parcel.rings),
+            " ".join("".join(letters[catalogue.point(i)] for i in r.points) for r in parcel.rings),
         )
         for parcel in catalogue.parcels
     ]
@@ -249,7 +249,7 @@ def test_stated_area_is_found_and_is_no_height(text, size, unit, separator, read
 @pytest.mark.parametrize("separator", [";", ",", " "])
 def test_names_heights_and_codes(text, names, height, codes, separator, read, points):
     catalogue = read(text, separator)
-    assert (catalogue.names, catalogue.place(0), catalogue.codes[0]) == (
+    assert (catalogue.names, catalogue.point(0), catalogue.codes[0]) == (
         names.split(),
         points["a"],
         codes,
@@ -262,7 +262,7 @@ def test_names_and_codes_with_spaces(read, points):
     catalogue = read("1;{a};141.2;стовп ЛЕП / т 2;{b};141.3;паркан / 3;{c};дуб / 4;{d};140.9", " ")
     assert catalogue.names == ["1", "т 2", "3", "4"]
     assert catalogue.codes == ["стовп ЛЕП", "паркан", "дуб", ""]
-    assert list(map(catalogue.place, range(4))) == [points[key] for key in "abcd"]
+    assert list(map(catalogue.point, range(4))) == [points[key] for key in "abcd"]
     assert "part of the point's name. Lines: 2." in warned(catalogue)
 
 
@@ -272,7 +272,7 @@ def test_far_point_is_not_moved_to_the_pair_beside_it(tmp_path):
     rows[3:3] = [f"{n}  500100  123000  500470.5  122100.5" for n in range(5, 9)]
     (tmp_path / "c").write_text("\n".join(["St  E_TM  N_TM  Y_GK  X_GK", *rows]), "utf-8")
     catalogue = read_catalogue(str(tmp_path / "c"), Settings())
-    assert catalogue.place(-1) == (154_000, 500_000)
+    assert catalogue.point(-1) == (154_000, 500_000)
     assert "more than one pair" in warned(catalogue)
 
 
@@ -292,7 +292,7 @@ def test_station_blocks_between_points(read, separator):
     text = block + "1;{a};141.2 / 2;{b};141.3 / " + block + "3;{c};141.1 / 4;{d};140.9"
     catalogue = read(text, separator)
     assert catalogue.names == list("1234")
-    assert "stations and settings: 1–3, 7–9" in said(catalogue.how)
+    assert "stations and settings: 1–3, 7–9" in said(catalogue.log)
     with pytest.raises(GeodesyError, match="Line 9 stands among"):
         read(text, ",", for_shapes=True)
 
@@ -381,7 +381,7 @@ def test_table_ruled_under_dos(read):
 )
 def test_ways_to_write_a_pair(pair, tmp_path):
     (tmp_path / "c").write_text(f"{pair}\n{pair}", "utf-8")
-    assert read_catalogue(str(tmp_path / "c"), Settings()).place(0) == POINTS["a"]
+    assert read_catalogue(str(tmp_path / "c"), Settings()).point(0) == POINTS["a"]
 
 
 def test_every_row_and_column_has_its_role():
@@ -390,9 +390,9 @@ def test_every_row_and_column_has_its_role():
     assert others == {
         1: RowRole.TITLE,
         2: RowRole.HEADER,
-        3: RowRole.REMARK,
+        3: RowRole.TEXT,
         9: RowRole.TOTAL,
-        10: RowRole.REMARK,
+        10: RowRole.TEXT,
         16: RowRole.BLANK,
     }
     assert sorted(catalogue.layout, key=catalogue.layout.get) == [
@@ -424,7 +424,7 @@ def test_of_two_systems_under_a_header_the_one_that_fits_is_read(read, points):
         "№;УСК-2000;;СК-63; / ;X;Y;X;Y / 1;5583000.00;6262000.00;{a} / 2;5583050.00;6262000.00;{b}"
     )
     catalogue = read(text, fits=lambda north, east: east < 6_000_000)
-    assert catalogue.place(0) == points["a"]
+    assert catalogue.point(0) == points["a"]
     assert "columns 4 and 5 are read" in warned(catalogue)
 
 
@@ -447,7 +447,7 @@ def test_areas_of_other_things_are_not_the_parcels(read):
 
 def test_word_processors_minus_and_autocads_extract(file):
     catalogue = read_catalogue(str(file("Name,Position X,Position Y\na,–77.22,63.46")), Settings())
-    assert catalogue.place(0) == (63.46, -77.22)
+    assert catalogue.point(0) == (63.46, -77.22)
 
 
 def test_minutes_behind_the_decimal_point_are_refused(file):

@@ -6,10 +6,10 @@ from pytest import approx
 
 from spheroid.geodesy.areas.boundaries import (
     Sides,
+    almost_touching,
     crossings,
-    near_misses,
     stretches,
-    with_ground_on_right,
+    with_interior_on_right,
 )
 
 ORIGIN = 5_594_000 + 6_324_000j
@@ -24,7 +24,7 @@ def box(south, west, north, east):
 
 
 def described(own, *others, is_hole=False):
-    sides = [Sides.of([with_ground_on_right(other, is_hole=False)]) for other in others]
+    sides = [Sides.of([with_interior_on_right(other, is_hole=False)]) for other in others]
     found = stretches(own, is_hole, sides)
     return [stretch.start - ORIGIN for stretch in found], [one.neighbours for one in found]
 
@@ -78,10 +78,12 @@ def test_parcel_that_touches_goes_before_one_that_has_parted():
     assert neighbours == [(0,), (1,), ()]
 
 
-def test_near_misses():
+def test_almost_touching():
     gaps = [0.02, 0.04, -0.2, 0.31]
-    others = [Sides.of([with_ground_on_right(box(100 + gap, 0, 150, 100), False)]) for gap in gaps]
-    assert near_misses(SQUARE, False, others) == [1, 2]
+    others = [
+        Sides.of([with_interior_on_right(box(100 + gap, 0, 150, 100), False)]) for gap in gaps
+    ]
+    assert almost_touching(SQUARE, False, others) == [1, 2]
 
 
 def test_one_neighbour_round_a_corner_is_one_stretch():

@@ -5,14 +5,14 @@ import pytest
 from pytest import approx
 
 from spheroid.geodesy.geoid.least_squares import Accuracy, LinearFit, RankDeficient, index_of_best
-from spheroid.geodesy.repeats import Places
+from spheroid.geodesy.repeats import Clusters
 
 # Half of all normal errors are smaller than so many standard deviations: 0.6745.
 MEDIAN_ERROR = NormalDist().inv_cdf(0.75)
 
 
 def apart(weights):
-    return Places(of_point=np.arange(len(weights)), point_weights=weights)
+    return Clusters(of_point=np.arange(len(weights)), point_weights=weights)
 
 
 def mean_of(values, weights=1.0):

@@ -4,7 +4,7 @@ from pytest import approx
 
 from spheroid.geodesy import GeodesyError
 from spheroid.geodesy.geoid.patches import PatchedSurface, Patches
-from spheroid.geodesy.repeats import Places
+from spheroid.geodesy.repeats import Clusters
 from spheroid.geodesy.shapes import Shapes
 
 
@@ -20,7 +20,7 @@ def rectangles(*sides):
     shapes = Shapes(
         np.ravel(northing),
         np.ravel(easting),
-        goes_on=np.tile([True, True, True, True, False], len(sides)),
+        has_next=np.tile([True, True, True, True, False], len(sides)),
         is_ring=np.full(5 * len(sides), True),
         part=np.repeat(owners, 5),
         part_owner=owners,
@@ -51,7 +51,7 @@ def test_two_planes_are_constrained_along_their_border():
 
     patches = rectangles((-half, half, -1, 0), (-half, half, 0, 1))
     z = on_plane(northing, easting)
-    surface = PatchedSurface.fit(z, heights, Places(np.arange(40), weights), 1, patches)
+    surface = PatchedSurface.fit(z, heights, Clusters(np.arange(40), weights), 1, patches)
     assert surface.coefficients.ravel() == approx(expected, abs=1e-8)
     assert surface.largest_step == approx(np.abs(ties @ expected).max(), rel=1e-5)
     assert surface.heights(z) == approx(design @ expected, abs=1e-8)
@@ -103,7 +103,7 @@ def test_grid_runs_by_rows_from_the_south_west_and_radiuses_far_out(northing, ea
 def test_too_many_coefficients_are_refused():
     z = on_plane(*np.random.default_rng(5).uniform(-0.7, 0.7, (2, 30)))
     with pytest.raises(GeodesyError, match="36 patches of degree 6 have over 1000"):  # 36 · 28
-        PatchedSurface.fit(z, np.ones(30), Places.within(1e-9, z), 6, Patches.grid(z, 6))
+        PatchedSurface.fit(z, np.ones(30), Clusters.within(1e-9, z), 6, Patches.grid(z, 6))
 
 
 @pytest.mark.parametrize("is_doubled", [False, True], ids=["plain", "with vertices repeated"])
@@ -111,7 +111,7 @@ def test_every_border_of_a_grid_is_constrained_from_both_sides(is_doubled):
     patches = Patches.grid(on_plane(np.array([-0.5, 0.5]), np.array([-0.5, 0.5])), 2)
     if is_doubled:
         shapes = patches.shapes
-        vertices = np.repeat(np.arange(len(shapes.part)), np.where(shapes.goes_on, 2, 1))
+        vertices = np.repeat(np.arange(len(shapes.part)), np.where(shapes.has_next, 2, 1))
         patches = Patches(shapes.take(vertices), patches.names)
     borders = patches.borders()
     # Four borders run 1.3 out from the origin, so each neighbour puts 1.3 / 0.02 ties on each.

@@ -8,7 +8,7 @@ from pytest import approx
 from spheroid.geodesy import KRASSOWSKY, GeodesyError, GeoidModel, fit_geoid
 from spheroid.geodesy.geoid.patches import PatchedSurface, Patches
 from spheroid.geodesy.geoid.profile import Profile, fit_curves
-from spheroid.geodesy.repeats import Places, place_reach
+from spheroid.geodesy.repeats import Clusters, cluster_radius
 
 ZONE = pyproj.Proj("EPSG:5564")
 
@@ -38,7 +38,7 @@ class Survey:
 
 @pytest.mark.parametrize(("corner", "reach"), [(30 + 40j, 1), (3000 + 4000j, 25), (90_000, 100)])
 def test_radius_is_a_two_hundredth_of_the_extent_from_1_to_100_metres(corner, reach):
-    assert place_reach(np.array([0, corner])) == approx(reach)
+    assert cluster_radius(np.array([0, corner])) == approx(reach)
 
 
 @pytest.mark.parametrize(("apart", "count"), [(0, 200), (0.99, 200), (1.01, 400)])
@@ -46,21 +46,21 @@ def test_points_within_the_radius_are_one_cluster(apart, count):
     random = np.random.default_rng(2)
     first = 10 * np.arange(-100, 100) + scatter(random, 200, 2)
     second = first + apart * np.exp(1j * random.uniform(0, 2 * np.pi, 200))
-    assert len(Places.within(1, np.append(first, second))) == count
+    assert len(Clusters.within(1, np.append(first, second))) == count
 
 
 def test_dense_row_makes_no_chain_in_any_order():
     row = np.random.default_rng(3).permutation(np.arange(0, 100, 0.3))
     # By hand: a leader stands at every fourth point, 1.2 from the last, and there are 334 points.
-    assert len(Places.within(1, row)) == 84
+    assert len(Clusters.within(1, row)) == 84
 
 
 def test_twins_stay_together_at_the_edge_of_a_neighbour():
-    assert Places.within(1, np.array([0, 0.999, 1.001])).of_point.tolist() == [0, 1, 1]
+    assert Clusters.within(1, np.array([0, 0.999, 1.001])).of_point.tolist() == [0, 1, 1]
 
 
 def test_cluster_has_the_weighted_mean_and_the_best_weight():
-    clusters = Places.within(1, np.array([0, 5, 0.1]), [9, 3, 1])
+    clusters = Clusters.within(1, np.array([0, 5, 0.1]), [9, 3, 1])
     assert clusters.mean(np.array([10, 7, 20])) == approx([11, 7])
     assert clusters.weights == approx([9 / 6, 3 / 6])
 
@@ -95,7 +95,7 @@ def test_patches_leave_out_a_cluster_as_a_refit_does():
 
     def fitted(kept):
         _, mark = np.unique(survey.mark[kept], return_inverse=True)
-        clusters = Places(mark, survey.weights[kept])
+        clusters = Clusters(mark, survey.weights[kept])
         return PatchedSurface.fit(z[kept], survey.heights[kept], clusters, 2, patches)
 
     cv_residuals = fitted(survey.mark >= 0).accuracy.cv_residuals

@@ -152,7 +152,7 @@ def test_patch_in_degrees_keeps_to_its_parallel():
     shapes = Shapes(
         np.array([49.0, 49, 50, 50, 49]),
         np.array([32.0, 34, 34, 32, 32]),
-        goes_on=np.array([True, True, True, True, False]),
+        has_next=np.array([True, True, True, True, False]),
         is_ring=np.full(5, True),
         part=np.zeros(5, dtype=int),
         part_owner=np.zeros(1, dtype=int),

@@ -5,7 +5,7 @@ import pytest
 from map_sheets import MILLION, ROWS, box, listed, reached, shapes_of
 from spheroid.geodesy import GeodesyError
 from spheroid.geodesy.bounds import Bounds
-from spheroid.geodesy.sheets.coverage import Runs, require_few_enough
+from spheroid.geodesy.sheets.coverage import SheetRanges, require_few_enough
 from spheroid.geodesy.sheets.scales import scale_of
 
 
@@ -74,7 +74,7 @@ def test_row_that_ends_at_180_is_not_merged_with_the_next():
 def test_united_runs_forget_their_owners():
     def runs(points):
         shapes = shapes_of([[[point]] for point in points], is_ring=False, owners=[0, 1])
-        return Runs.reached_by(shapes, MILLION, joined=True)
+        return SheetRanges.of_shapes(shapes, MILLION, joined=True)
 
     both = runs([(50, 31), (50, 37)]).united(runs([(50, 37), (54, 31)]))
     assert listed(both) == ["N-36", "M-36", "M-37"]
@@ -98,7 +98,10 @@ def test_ring_round_a_pole_takes_all_sheets_to_it(sign):
     ],
 )
 def test_boxes(west, south, east, north, expected):
-    assert listed(Runs.in_box(MILLION, Bounds(west, south, east, north), joined=True)) == expected
+    assert (
+        listed(SheetRanges.in_box(MILLION, Bounds(west, south, east, north), joined=True))
+        == expected
+    )
 
 
 @pytest.mark.parametrize(
@@ -112,12 +115,12 @@ def test_boxes(west, south, east, north, expected):
     ],
 )
 def test_count_over_the_whole_globe(denominator, in_a_hemisphere):
-    runs = Runs.in_box(scale_of(denominator), Bounds(-200, -90, 200, 90), joined=True)
+    runs = SheetRanges.in_box(scale_of(denominator), Bounds(-200, -90, 200, 90), joined=True)
     assert runs.counts.sum() == 2 * in_a_hemisphere
 
 
 def test_long_list_has_each_sheet_once():
-    found = listed(Runs.in_box(scale_of(25_000), Bounds(30, 48, 36, 52), joined=True))
+    found = listed(SheetRanges.in_box(scale_of(25_000), Bounds(30, 48, 36, 52), joined=True))
     assert len(set(found)) == len(found) == 144 * 16
     assert (found[0], found[-1]) == ("M-36-1-А-а", "M-36-144-Г-г")
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from spheroid.toolkit.crs import Crs, convert, local_crs
+from spheroid.toolkit.crs import Crs, convert, town_crs
 
 ITRF_2014 = 9000
 KROVAK = 5513  # its axes point south and west
@@ -18,7 +18,7 @@ def custom(definition):
 
 
 def town(name, fit_error=None):
-    return local_crs(Crs.epsg(5564), 0j, 5_560_000 + 6_320_000j, np.eye(2), name, fit_error)
+    return town_crs(Crs.epsg(5564), 0j, 5_560_000 + 6_320_000j, np.eye(2), name, fit_error)
 
 
 MAKERS = {

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from oracles import unproject
-from spheroid.toolkit.crs import Crs, local_crs
+from spheroid.toolkit.crs import Crs, town_crs
 
 LOCAL_POINT = 10_000 + 20_000j
 PARENT_POINT = 5_560_000 + 6_320_000j
@@ -37,7 +37,7 @@ def carried(source, target, easting, northing):
 @pytest.mark.parametrize("definition", ["EPSG:5564", "EPSG:28406", OWN_SHIFT])
 def test_a_point_lies_where_the_matrix_puts_it(definition):
     parent = system(definition)
-    town = local_crs(parent, LOCAL_POINT, PARENT_POINT, MATRIX, "Town")
+    town = town_crs(parent, LOCAL_POINT, PARENT_POINT, MATRIX, "Town")
     # 1000 m north and 2000 m east of the key's point in the parent.
     northing = 10_000 + 1000.2 + 60
     easting = 20_000 - 20 + 1999.4
@@ -51,14 +51,14 @@ def test_a_point_lies_where_the_matrix_puts_it(definition):
 
 @pytest.mark.parametrize("name", ["Town", 'The "old" town', "МСК «Прикладне» 100%"])
 def test_the_name_is_kept(name):
-    town = local_crs(Crs.epsg(5564), LOCAL_POINT, PARENT_POINT, MATRIX, name)
+    town = town_crs(Crs.epsg(5564), LOCAL_POINT, PARENT_POINT, MATRIX, name)
     assert system(f"WKT:{town.wkt}").title == name
 
 
 @pytest.mark.parametrize("code", [5561, 2263], ids=["degrees", "feet"])
 def test_a_parent_that_is_not_in_metres_is_refused(code):
     with pytest.raises(QgsProcessingException, match="plane in metres"):
-        local_crs(Crs.epsg(code), LOCAL_POINT, PARENT_POINT, MATRIX, "Town")
+        town_crs(Crs.epsg(code), LOCAL_POINT, PARENT_POINT, MATRIX, "Town")
 
 
 @pytest.mark.parametrize(
@@ -68,4 +68,4 @@ def test_a_parent_that_is_not_in_metres_is_refused(code):
 )
 def test_a_matrix_with_no_inverse_is_refused(matrix):
     with pytest.raises(QgsProcessingException, match="does not reproduce"):
-        local_crs(Crs.epsg(5564), LOCAL_POINT, PARENT_POINT, matrix, "Town")
+        town_crs(Crs.epsg(5564), LOCAL_POINT, PARENT_POINT, matrix, "Town")

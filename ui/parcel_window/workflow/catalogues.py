@@ -13,7 +13,7 @@ from ....algorithms.importers.import_catalogue import POLYGONS, SEPARATOR_CHOICE
 from ....algorithms.importers.imported import Imported
 from ....formats import InputFile
 from ....formats.catalogue import (
-    MOST_LISTED,
+    MAX_LISTED_ROWS,
     Catalogue,
     CatalogueFile,
     ColumnRole,
@@ -26,8 +26,8 @@ from ....formats.catalogue import (
 )
 from ....geodesy.boxes import Box
 from ....geodesy.errors import Issue, Message, Severity
-from ....geodesy.zones.mistakes import strays
-from ....toolkit.crs import Crs, Screening, axes_of
+from ....geodesy.zones.mistakes import outliers
+from ....toolkit.crs import CoordinateCheck, Crs, axes_of
 from ....toolkit.text import translate
 from .records import Choices, FileRow, FileTable
 from .runner import Runner
@@ -49,7 +49,9 @@ class CatalogueSource:
         layout = choices.layout or {}
         has_both = {ColumnRole.NORTH, ColumnRole.EAST} <= set(layout)
         self._columns = typed_columns(layout) if has_both else ""
-        self._file = CatalogueFile(file, choices.reading.get("ENCODING", "").strip(), MOST_LISTED)
+        self._file = CatalogueFile(
+            file, choices.reading.get("ENCODING", "").strip(), MAX_LISTED_ROWS
+        )
         settings = Settings(
             separator=SEPARATOR_CHOICES[choices.reading.get("SEPARATOR", 0)],
             columns=self._columns,
@@ -58,10 +60,12 @@ class CatalogueSource:
         listing = list_rows(self._file, settings)
         rows = [FileRow(row.line, row.cells) for row in listing.rows]
         layout = listing.layout if choices.layout is None else layout
-        self.table = FileTable(rows, layout, listing.has_columns, listing.middle)
+        self.table = FileTable(rows, layout, listing.has_columns, listing.median_point)
         self.heading = "\n".join(" ".join(row.cells) for row in rows[:_HEADING_ROWS])
         # In degrees X may be either coordinate, and in metres it is north unless the user says so.
-        is_in_degrees = listing.middle is not None and max(map(abs, listing.middle)) <= 180
+        is_in_degrees = (
+            listing.median_point is not None and max(map(abs, listing.median_point)) <= 180
+        )
         self.may_swap_axes = (
             listing.order == Order.UNKNOWN
             or bool(choices.reading.get("AXES"))
@@ -107,7 +111,7 @@ def _with_roles(rows: list[FileRow], catalogue: Catalogue) -> Iterator[FileRow]:
     for row in rows:
         row = row._replace(role=roles.get(row.line))
         if (index := indices.get(row.line)) is not None:
-            row = row._replace(name=catalogue.names[index], point=catalogue.place(index))
+            row = row._replace(name=catalogue.names[index], point=catalogue.point(index))
         yield row
 
 
@@ -129,9 +133,9 @@ def _coordinate_issues(catalogue: Catalogue, crs: Crs | None, is_trusted: bool) 
     lines = np.array(catalogue.lines)
     if crs is None:
         message = Message("Far from all the others: check the coordinates.")
-        yield Issue(message, lines=lines[strays(northing, easting)].tolist())
+        yield Issue(message, lines=lines[outliers(northing, easting)].tolist())
         return
     boxes = Box.at(northing, easting)
     vertex_counts = np.ones(len(lines), dtype=int)
-    for issue in Screening(crs, boxes, is_trusted).findings(boxes, vertex_counts):
+    for issue in CoordinateCheck(crs, boxes, is_trusted).feature_issues(boxes, vertex_counts):
         yield Issue(Message.verbatim(issue.reason), lines=lines[issue.which].tolist())

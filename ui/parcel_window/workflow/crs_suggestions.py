@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....toolkit.crs import Crs, KnownSystem, System, known_systems, regions_at
-from ....toolkit.job import one_point
+from ....toolkit.job import convert_one_point
 from ....toolkit.text import dms, first_few, tr
 from .records import LOCAL, CrsOption, Point
 
@@ -109,7 +109,7 @@ def default_system(options: list[CrsOption], last: str) -> DefaultSystem:
 
 def target_options(crs: Crs, middle: Point) -> list[CrsOption]:
     """Return the projected systems except the file's own, those that serve its location first."""
-    latitude, longitude = one_point(crs.to_geographic, *middle)
+    latitude, longitude = convert_one_point(crs.to_geographic, *middle)
 
     def rank(option: CrsOption) -> tuple[bool, int]:
         family = option.system.family
@@ -126,7 +126,7 @@ def target_options(crs: Crs, middle: Point) -> list[CrsOption]:
 
 def location(crs: Crs, middle: Point) -> str:
     """Return a sentence with a point's region, latitude and longitude."""
-    latitude, longitude = one_point(crs.to_geographic, *middle)
+    latitude, longitude = convert_one_point(crs.to_geographic, *middle)
     if np.isnan(latitude):
         return tr("These cannot be coordinates in {crs}.", crs=crs.name)
     regions = regions_at(crs, *middle)

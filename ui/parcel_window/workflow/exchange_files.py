@@ -14,7 +14,7 @@ from ....algorithms.importers.import_cadastral_xml import import_exchange_file
 from ....algorithms.importers.imported import Imported
 from ....formats import InputFile
 from ....formats.cadastre import Parcel, parse_exchange_file
-from ....formats.catalogue import MOST_LISTED, ColumnRole, RowRole
+from ....formats.catalogue import MAX_LISTED_ROWS, ColumnRole, RowRole
 from ....toolkit.crs import Crs
 from ....toolkit.text import fixed, translate
 from .records import LOCAL, Choices, FileRow, FileTable
@@ -37,9 +37,9 @@ class ExchangeSource:
         self._choices = choices
         self._file = parse_exchange_file(file)
         parcels = [*self._file.parcels, *self._file.zones]
-        corners = islice((row for parcel in parcels for row in _rows(parcel)), MOST_LISTED)
+        corners = islice((row for parcel in parcels for row in _rows(parcel)), MAX_LISTED_ROWS)
         rows = [row._replace(line=number) for number, row in enumerate(corners, 1)]
-        points = [point.corner.place for point in self._file.points if point.has_place]
+        points = [point.corner.point for point in self._file.points if point.has_coordinates]
         middle = tuple(np.median(points, axis=0).tolist()) if points else None
         self.table = FileTable(rows, _LAYOUT, has_columns=False, middle=middle)
 
@@ -78,7 +78,7 @@ def _rows(parcel: Parcel) -> Iterator[FileRow]:
                 role=RowRole.POINT,
                 warning=translate(point.issue.message) if point.issue else "",
                 name=point.name,
-                point=point.corner.place if point.has_place else None,
+                point=point.corner.point if point.has_coordinates else None,
             )
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 from ....algorithms.importers.imported import Imported
 from ....formats import InputFile
 from ....formats.cadastre import is_exchange_file
-from ....formats.catalogue import MOST_LISTED
+from ....formats.catalogue import MAX_LISTED_ROWS
 from ....geodesy import GeodesyError
 from ....toolkit.compat import is_null
 from ....toolkit.crs import Crs
@@ -54,9 +54,9 @@ def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
     preview.rows, preview.layout, preview.has_columns, _ = source.table
     if len(preview.rows) > _LONG_FILE_ROWS:
         runner.log.listed.emit(Preview(rows=list(preview.rows), layout=preview.layout))
-    if len(preview.rows) == MOST_LISTED:
+    if len(preview.rows) == MAX_LISTED_ROWS:
         preview.warnings.append(
-            tr("The table shows the first {count} rows. All are read.", count=MOST_LISTED)
+            tr("The table shows the first {count} rows. All are read.", count=MAX_LISTED_ROWS)
         )
     reading_crs = _settle_system(preview, choices, source)
     imported, table = source.read(runner, reading_crs)
@@ -145,7 +145,7 @@ def _parcel_rows(
             plane=values["area_grid"],
             ellipsoidal=values["area_ell"],
             recorded=parcel.recorded,
-            departs=parcel.departs,
+            has_area_mismatch=parcel.has_area_mismatch,
             warning=values["area_note"] or "",
             drawn_id=original.id(),
             box=original.geometry().boundingBox(),

@@ -79,7 +79,9 @@ class ParcelRow(NamedTuple):
     plane: float | None
     ellipsoidal: float | None
     recorded: float | None
-    departs: bool  # from the recorded area, as the importer judges it in the file's own system
+    has_area_mismatch: (
+        bool  # from the recorded area, as the importer judges it in the file's own system
+    )
     warning: str
     drawn_id: int  # the feature's id in `Preview.drawn`
     box: QgsRectangle  # in the CRS of `Preview.drawn`
