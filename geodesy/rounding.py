@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Array, floats
+from .units import MILLIMETRES_IN_METRE
 
 # Decimals of a metre.
 CENTIMETRES = 2
 MILLIMETRES = 3
 # Decimals of a square metre in a printed area.
 AREA_DECIMALS = 2
-MILLIMETRES_IN_METRE = 1000
 
 # Floating point turns a true half into a little less, so what falls short by no more than its error
 # is taken for a half. A few dozen operations lose this share of a value.

@@ -22,7 +22,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
-    check_layer_in_any_crs,
+    check_any_layer,
     input_layer,
     is_trusted,
     own_zones,
@@ -189,7 +189,7 @@ class _Overlay:
         self._has_pieces = job.is_given("PIECES")
         parts = input_layer(job, "PARTS")
         field = required_field(job, "CLASS_FIELD", parts)
-        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
+        self._screening = check_any_layer(layer, is_trusted(job))
         self.crs = self._screening.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
         self._parts = OverlayParts(job, parts, field, self.crs, layer)

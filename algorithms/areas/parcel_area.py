@@ -17,7 +17,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
-    check_layer_in_any_crs,
+    check_any_layer,
     input_layer,
     is_trusted,
     trust_parameter,
@@ -266,7 +266,7 @@ class _AreaTable:
                 "The tolerance is {value:g}; give a positive number, such as 2.",
                 value=self._tolerance,
             )
-        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
+        self._screening = check_any_layer(layer, is_trusted(job))
         crs = self._screening.crs
         edges = Edges(job.choice("EDGES"))
         method = AreaMethod(job.choice("METHOD"))

@@ -21,10 +21,10 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
-    check_layer_coordinates,
+    check_layer,
     input_layer,
     is_trusted,
-    points_to_geographic,
+    points_in_degrees,
     required_field,
     to_numbers,
     trust_parameter,
@@ -130,7 +130,7 @@ class DirectProblem(Algorithm):
         is_classical = job.choice("METHOD") == _AUXILIARY_POINT
         azimuth_field = required_field(job, "AZIMUTH_FIELD", layer)
         distance_field = required_field(job, "DISTANCE_FIELD", layer)
-        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        coordinate_check = check_layer(layer, is_trusted(job))
         crs = coordinate_check.crs
         job.log.info(tr("Computed on the ellipsoid of {datum}.", datum=crs.geographic.title))
         job.log.info(tr("Azimuths are taken from true north, not as grid bearings."))
@@ -181,7 +181,7 @@ def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
     """
 
     def coordinates(batch: Batch) -> Values:
-        latitude, longitude = points_to_geographic(batch, crs)
+        latitude, longitude = points_in_degrees(batch, crs)
         return {"lat2": latitude, "lon2": longitude}
 
     is_own = reproducible_fields(layer, coordinates) == {"lat2", "lon2"}
@@ -195,7 +195,7 @@ def _output(job: Job, layer: Layer, schema: Schema, name: str, geometry_type: An
 
 def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _GivenLines:
     """Return the given values, and reject a feature without a point, an azimuth or a distance."""
-    latitude, longitude = points_to_geographic(batch, crs)
+    latitude, longitude = points_in_degrees(batch, crs)
     azimuth = to_numbers(batch.values(azimuth_field), partial(read_angle, hemispheres=""))
     distance = to_numbers(batch.values(distance_field))
     is_angle = np.abs(azimuth) <= 360

@@ -19,7 +19,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
     Layer,
-    check_layer_coordinates,
+    check_layer,
     input_layer,
     is_trusted,
     reject_multipart,
@@ -184,7 +184,7 @@ class _LineSolver:
 
     def __init__(self, job: Job, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
         self._layer = layer
-        self._screening = check_layer_coordinates(layer, is_trusted(job))
+        self._screening = check_layer(layer, is_trusted(job))
         self._crs = self._screening.crs
         self._is_classical = is_classical
         datum = self._crs.geographic.title

@@ -16,11 +16,11 @@ from ...toolkit.crs import UCS_2000, Crs
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
-    check_layer_coordinates,
+    check_layer,
     input_layer,
     is_trusted,
     layer_bounds,
-    points_to_geographic,
+    points_in_degrees,
     to_numbers,
     trust_parameter,
 )
@@ -94,7 +94,7 @@ class ApplyGeoid(Algorithm):
         if field is None and not QgsWkbTypes.hasZ(layer.geometry_type):
             raise refusal("The points have no Z. Choose the field with the height.")
         grid = GridFile(job.snapshots.rasters["GRID"])
-        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        coordinate_check = check_layer(layer, is_trusted(job))
         source = coordinate_check.crs
         to_normal = job.choice("DIRECTION") == _TO_NORMAL
         _warn_of_assumed_crs(job.log, grid, source)
@@ -103,7 +103,7 @@ class ApplyGeoid(Algorithm):
 
         def compute(batch: Batch) -> Values:
             coordinate_check.check(batch)
-            latitude, longitude = points_to_geographic(batch, route)
+            latitude, longitude = points_in_degrees(batch, route)
             geoid = _geoid_heights(batch, grid, latitude, longitude)
             heights = _given_heights(batch, field, source)
             converted = heights - geoid if to_normal else heights + geoid

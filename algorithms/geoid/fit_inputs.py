@@ -14,7 +14,7 @@ from ...geodesy.shapes import Shapes
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import (
     Batch,
-    check_layer_coordinates,
+    check_layer,
     input_layer,
     is_trusted,
     layer_bounds,
@@ -77,7 +77,7 @@ def read_benchmarks(job: Job) -> Benchmarks:
 def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     """Return the good polygons in degrees on the datum, one owner for each, and their names."""
     layer = input_layer(job, "PATCHES")
-    coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+    coordinate_check = check_layer(layer, is_trusted(job))
     route = choose_route(
         job, coordinate_check.crs, datum, layer_bounds(layer, coordinate_check.crs)
     )

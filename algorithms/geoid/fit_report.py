@@ -12,11 +12,12 @@ from ...geodesy.geoid.patches import PatchedSurface
 from ...geodesy.geoid.polynomials import Powers, exponents
 from ...geodesy.geoid.spline import SplineSurface
 from ...geodesy.geoid.surface import Surface
+from ...geodesy.units import METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE
 from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import fixed, format_number, tr
 from .fit_inputs import Benchmarks
-from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
+from .formatting import BLACK, millimetres, with_tick
 
 _HEIGHT_DECIMALS = 4
 _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}

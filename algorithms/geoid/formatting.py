@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
+from ...geodesy.units import MILLIMETRES_IN_METRE
 from ...toolkit.text import fixed
 
 BLACK = "#111"
-METRES_IN_KILOMETRE = 1000
-MILLIMETRES_IN_METRE = 1000
 
 
 def millimetres(metres: float, decimals: int = 1) -> str:

@@ -6,10 +6,11 @@ import numpy as np
 
 from ...geodesy.geoid.plausibility import is_gross_misclosure
 from ...geodesy.geoid.profile import Section
+from ...geodesy.units import METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE
 from ...reports import COLOURS, Document, Plot
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.text import fixed, format_number, tr
-from .formatting import BLACK, METRES_IN_KILOMETRE, MILLIMETRES_IN_METRE, millimetres, with_tick
+from .formatting import BLACK, millimetres, with_tick
 from .traverses import Traverse
 
 _CURVE_VERTICES = 200

@@ -10,13 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterField
 
 from ...geodesy.arrays import Array
-from ...toolkit.inputs import (
-    Batch,
-    Layer,
-    check_layer_coordinates,
-    is_trusted,
-    points_to_geographic,
-)
+from ...toolkit.inputs import Batch, Layer, check_layer, is_trusted, points_in_degrees
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import Field, copy_layer
 from ...toolkit.text import refusal, tr
@@ -55,7 +49,7 @@ class Stations(Generic[Record]):
         record: type[Record],
         read: Callable[[Batch, Array, Array], Record],
     ) -> None:
-        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        coordinate_check = check_layer(layer, is_trusted(job))
         self.rejected: list[Rejected] = []
         self._fingerprints: list[int] = []
         is_station: list[bool] = []
@@ -65,7 +59,7 @@ class Stations(Generic[Record]):
         columns: list[list[Array]] = [[] for _ in record._fields]
         for batch in layer.batches(_READING_PROGRESS):
             coordinate_check.check(batch)
-            latitude, longitude = points_to_geographic(batch, coordinate_check.crs)
+            latitude, longitude = points_in_degrees(batch, coordinate_check.crs)
             for column, values in zip(columns, read(batch, latitude, longitude)):
                 column.append(values[batch.is_good])
             batch_names = batch.names

@@ -11,7 +11,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import point_bounds
 from ...geodesy.boxes import Box
 from ...geodesy.zones.numbering import PREFIX
-from ...toolkit.crs import UCS_2000, Crs, Regions, System, expectations, strips
+from ...toolkit.crs import UCS_2000, WGS_84, Crs, Regions, System, expectations, strips
 from ...toolkit.inputs import MIN_ZONE_NORTHING
 from ...toolkit.text import refusal, tr
 
@@ -19,7 +19,6 @@ _ZONE_SYSTEMS = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": Syste
 # SK-63 region C, by prefix. EPSG gives it the Baltic states for its area, but it is used farther south.
 _REGION_C = {0: 3350, 1: 3351, 2: 3352}
 _REGIONAL_NAME = re.compile(r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)")  # "МСК-32"
-_WGS_84 = 4326
 _MAX_DEGREES = 180  # larger coordinates are metres, whatever the file states
 _BORDER_MARGIN = 0.2  # degrees by which points may lie outside a system's area of use
 _KOATUU_DIGITS = 10  # with which a whole cadastral number starts; the first two are the region's
@@ -33,7 +32,7 @@ def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Arra
     east = float(np.median(easting))
     north = float(np.median(northing))
     if stated.family == "WGS84" and max(abs(east), abs(north)) <= _MAX_DEGREES:
-        return Crs.epsg(_WGS_84)
+        return Crs.epsg(WGS_84)
     if stated.family in ("Local", ""):
         code = _REGIONAL_NAME.match(stated.detail.upper())
         return _region_holding(code[1], north, east) if code else None

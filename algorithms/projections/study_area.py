@@ -18,7 +18,7 @@ from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Vertices, polygons
 from ...toolkit.inputs import (
     Layer,
-    check_layer_coordinates,
+    check_layer,
     is_trusted,
     layer_bounds,
     on_datum,
@@ -44,7 +44,7 @@ class StudyArea:
     @classmethod
     def of_layer(cls, job: Job, layer: Layer, datum: Crs | None) -> StudyArea:
         """Read a layer's polygons onto `datum` or, if that is None, onto the layer's own datum."""
-        coordinate_check = check_layer_coordinates(layer, is_trusted(job))
+        coordinate_check = check_layer(layer, is_trusted(job))
         source = coordinate_check.crs
         datum = (datum or source).geographic
         route = choose_route(job, source, datum, layer_bounds(layer, source))

@@ -7,7 +7,7 @@ from ...geodesy.sheets.scales import Scale
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import (
     Batch,
-    check_layer_coordinates,
+    check_layer,
     input_layer,
     is_trusted,
     layer_bounds,
@@ -24,7 +24,7 @@ class LayerCoverage:
         self.layer = input_layer(job, "INPUT")
         self.scale = chosen_scale(job)
         self.joined = job.flag("JOINED")
-        self._screening = check_layer_coordinates(self.layer, is_trusted(job))
+        self._screening = check_layer(self.layer, is_trusted(job))
         source = self._screening.crs
         self.bounds = layer_bounds(self.layer, source)
         self._route = choose_route(job, source, datum, self.bounds, chosen_operation(job))

@@ -16,6 +16,7 @@ from ...geodesy.sheets import frames
 from ...geodesy.sheets.cells import Cells
 from ...geodesy.sheets.name_writer import names
 from ...geodesy.sheets.sheet import DIRECTIONS, Step
+from ...geodesy.units import MILLIMETRES_IN_METRE
 from ...geodesy.zones.numbering import SIX_DEGREE_ZONES
 from ...toolkit.crs import MAX_MERIDIAN_OFFSET, Crs, System, strips
 from ...toolkit.geometry import polygons
@@ -25,8 +26,6 @@ from ...toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, new_fe
 from ...toolkit.text import listed, refusal, tr
 from .shared_fields import NAME_SEPARATOR, direction_name, name_and_scale_fields, neighbour_fields
 from .sheet_parameters import warn_of_territory
-
-_MILLIMETRES_IN_METRE = 1000
 
 # Degrees of longitude that fit in one zone, whose meridian may be half a zone from their middle.
 _MAX_WIDTH_IN_ZONE = 2 * (MAX_MERIDIAN_OFFSET - SIX_DEGREE_ZONES.width / 2)
@@ -131,7 +130,7 @@ class SheetWriter:
         denominators = cells.denominators
 
         def on_paper(metres: Array) -> Array:
-            return metres / denominators * _MILLIMETRES_IN_METRE
+            return metres / denominators * MILLIMETRES_IN_METRE
 
         values: dict[str, Any] = {
             "name": names(cells, self._spelling).tolist(),

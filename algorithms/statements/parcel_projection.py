@@ -11,14 +11,7 @@ from typing import Union
 
 from ...geodesy.arrays import Array
 from ...toolkit.crs import Crs, Route
-from ...toolkit.inputs import (
-    Batch,
-    Layer,
-    check_layer_in_any_crs,
-    is_trusted,
-    own_zones,
-    to_geographic,
-)
+from ...toolkit.inputs import Batch, Layer, check_any_layer, is_trusted, own_zones, to_geographic
 from ...toolkit.job import Job
 from ...toolkit.outputs import Origin
 from ...toolkit.text import tr
@@ -49,7 +42,7 @@ class DefaultProjection:
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
         check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
-        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
+        self._screening = check_any_layer(layer, is_trusted(job))
         source = self.source = self._screening.crs
         self.route = Route(source, source, source) if source else None
         self.overlay_crs = source

@@ -22,7 +22,7 @@ from ...toolkit.crs_algorithm import CrsAlgorithm, save_parameter
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import (
     Batch,
-    check_layer_coordinates,
+    check_layer,
     check_points,
     input_layer,
     is_trusted,
@@ -143,7 +143,7 @@ class FitCommonPoints(CrsAlgorithm):
         layer = input_layer(job, "INPUT")
         target = job.crs("TARGET_CRS")
         has_crs = bool(Crs.if_known(layer.source.sourceCrs()))
-        coordinate_check = check_layer_coordinates(layer, is_trusted(job)) if has_crs else None
+        coordinate_check = check_layer(layer, is_trusted(job)) if has_crs else None
         # A layer with no system is taken to be in the target already, and so is fitted as it is.
         plane = target.upright  # on which the fit is made
         source = coordinate_check.crs if coordinate_check else plane

@@ -13,9 +13,9 @@ from pathlib import Path
 import numpy as np
 
 from ...geodesy.arrays import Array
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.crs import Crs
 
-_SECONDS_IN_DEGREE = 3600
 _HEADER_RECORDS = 11
 _UNKNOWN_ACCURACY = -1
 
@@ -27,8 +27,8 @@ def write_ntv2(
 
     Both arrays are latitude + i·longitude in degrees, by rows from the south-west.
     """
-    south_west = nodes[0, 0] * _SECONDS_IN_DEGREE
-    north_east = nodes[-1, -1] * _SECONDS_IN_DEGREE
+    south_west = nodes[0, 0] * SECONDS_IN_DEGREE
+    north_east = nodes[-1, -1] * SECONDS_IN_DEGREE
     rows, columns = nodes.shape
     today = date.today().strftime("%Y%m%d")
     records: dict[str, str | int | float] = {
@@ -55,7 +55,7 @@ def write_ntv2(
         "LONG_INC": float(north_east.imag - south_west.imag) / (columns - 1),
         "GS_COUNT": rows * columns,
     }
-    seconds = shifts[:, ::-1].ravel() * _SECONDS_IN_DEGREE
+    seconds = shifts[:, ::-1].ravel() * SECONDS_IN_DEGREE
     accuracy = np.full(len(seconds), _UNKNOWN_ACCURACY if error is None else error)
     values = np.column_stack([seconds.real, -seconds.imag, accuracy, accuracy]).astype("<f4")
     header = b"".join(_record(name, value) for name, value in records.items())

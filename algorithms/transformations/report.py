@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingException, QgsWkbTypes
 from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.plane import PlaneTransformation
+from ...geodesy.units import METRES_IN_KILOMETRE
 from ...reports import COLOURS, Document, Plot, round_levels
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.geometry import line_strings
@@ -24,7 +25,6 @@ Facts = list[tuple[str, str]]
 _MAX_SCALE_ERROR = 1e-3  # in any direction; a fit beyond this or the next gets a warning
 _MAX_RMS = 1  # metres
 _MIN_ARROW = 1e-4  # metres; a smaller one is rounding, and is not magnified to be seen
-_METRES_IN_KILOMETRE = 1000
 _MESH_COLOUR = "#c8d0da"
 
 
@@ -165,8 +165,8 @@ def _residual_map(fit: Fit) -> Plot:
     points = fit.points
     residuals = PlaneTransformation.fit(points.source, points.target, affine=False).residuals
     factor = _magnification(points.target, residuals)
-    starts = points.target / _METRES_IN_KILOMETRE
-    ends = (points.target + factor * residuals) / _METRES_IN_KILOMETRE
+    starts = points.target / METRES_IN_KILOMETRE
+    ends = (points.target + factor * residuals) / METRES_IN_KILOMETRE
     drawn = np.append(starts, ends)
     plot = Plot(drawn.imag, drawn.real, tr("East, km"), tr("North, km"), format_number, is_map=True)
     if fit.shift_field is not None:

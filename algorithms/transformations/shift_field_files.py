@@ -10,6 +10,7 @@ import numpy as np
 from ...formats import ShiftFieldFile
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.mesh import Mesh
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.crs import Crs, Route, make_transform
 from ...toolkit.job import Job, reporting_failure
 from ...toolkit.text import refusal, tr
@@ -23,7 +24,6 @@ _NOT_IN_PROJ_PATHS = set("#;,=")
 _MIN_SAMPLES = 5000
 _NEAR_VERTEX_WEIGHTS = 0.001 + 0.997 * np.eye(3)  # barycentric; a row for each vertex
 _MAX_CELLS_PER_SIDE = 400  # of an NTv2 grid, without the spare ones
-_SECONDS_IN_DEGREE = 3600
 
 
 def check_shift_field_outputs(job: Job, method: Method, source: Crs | None, target: Crs) -> None:
@@ -194,8 +194,8 @@ def _grid_nodes(degrees: Array) -> Array:
 
     They are a round number of seconds apart. Points and nodes are latitude + i·longitude.
     """
-    span = max(np.ptp(degrees.real), np.ptp(degrees.imag)) * _SECONDS_IN_DEGREE
-    step = 2.0 ** np.ceil(np.log2(span / _MAX_CELLS_PER_SIDE)) / _SECONDS_IN_DEGREE
+    span = max(np.ptp(degrees.real), np.ptp(degrees.imag)) * SECONDS_IN_DEGREE
+    step = 2.0 ** np.ceil(np.log2(span / _MAX_CELLS_PER_SIDE)) / SECONDS_IN_DEGREE
 
     def axis(values: Array) -> Array:
         return step * np.arange(np.floor(values.min() / step) - 1, np.ceil(values.max() / step) + 2)

@@ -89,17 +89,15 @@ class RepairCoordinates(Algorithm):
         layer = input_layer(job, "INPUT")
         crs = job.optional_crs("CRS") or Crs.of(layer.source.sourceCrs())
         boxes = feature_boxes(layer)
-        coordinate_check = CoordinateCheck(crs, boxes)
+        check = CoordinateCheck(crs, boxes)
         if chosen := job.choice("REPAIR"):
-            repair: CrsMistake | None = _chosen_repair(
-                job.log, coordinate_check, boxes, Mistake(chosen)
-            )
+            repair: CrsMistake | None = _chosen_repair(job.log, check, boxes, Mistake(chosen))
         else:
-            repair = _detected_repair(job.log, coordinate_check)
+            repair = _detected_repair(job.log, check)
         if repair is None:
-            coordinate_check.check_whole_layer()  # refuses a layer that is wrong as a whole
-            _refuse_ambiguous_outliers(job.log, coordinate_check, boxes)
-        repairer = _Repairer(coordinate_check, repair)
+            check.check_whole_layer()  # refuses a layer that is wrong as a whole
+            _refuse_ambiguous_outliers(job.log, check, boxes)
+        repairer = _Repairer(check, repair)
         output = copy_layer(job, layer, repairer.apply, crs=repairer.crs.qgis)
         if repairer.count:
             warn_of_old_coordinates(layer, self.known_field_sets())
@@ -107,7 +105,7 @@ class RepairCoordinates(Algorithm):
             job.log.info(tr("Repaired in every feature: {mistake}.", mistake=repair.describe(crs)))
         elif not repairer.count:
             job.log.info(tr("No mistake was found, and the coordinates are unchanged."))
-            if warning := coordinate_check.swap_warning():
+            if warning := check.swap_warning():
                 job.log.info(warning)
         job.log.info(tr("The output is in {crs}.", crs=repairer.crs.title))
         return {"OUTPUT": output, "REPAIRED": repairer.count}
@@ -119,12 +117,10 @@ class _Repairer:
     `crs` is the output's CRS, and `count` the number of features repaired so far.
     """
 
-    def __init__(self, coordinate_check: CoordinateCheck, layer_repair: CrsMistake | None) -> None:
-        self._screening = coordinate_check
+    def __init__(self, check: CoordinateCheck, layer_repair: CrsMistake | None) -> None:
+        self._screening = check
         self._layer_repair = layer_repair
-        self.crs = (
-            layer_repair.meant_crs(coordinate_check.crs) if layer_repair else coordinate_check.crs
-        )
+        self.crs = layer_repair.meant_crs(check.crs) if layer_repair else check.crs
         self.count = 0
 
     def apply(self, batch: Batch) -> None:
@@ -161,33 +157,31 @@ class _Repairer:
         return northing, easting
 
 
-def _detected_repair(log: Log, coordinate_check: CoordinateCheck) -> CrsMistake | None:
+def _detected_repair(log: Log, check: CoordinateCheck) -> CrsMistake | None:
     """Return the repair that the whole layer needs, or None if there is no clear one."""
-    mistakes = coordinate_check.whole_layer_mistakes()
+    mistakes = check.whole_layer_mistakes()
     if mistakes and mistakes[0].is_weak:
         log.warn(
             tr(
                 "It may be that {mistake}, but right data look like this too. If that is the "
                 "mistake, choose its remedy under “Repair”.",
-                mistake=coordinate_check.describe(mistakes),
+                mistake=check.describe(mistakes),
             )
         )
         return None
-    return _likeliest_repair(log, coordinate_check, mistakes) if mistakes else None
+    return _likeliest_repair(log, check, mistakes) if mistakes else None
 
 
-def _likeliest_repair(
-    log: Log, coordinate_check: CoordinateCheck, mistakes: list[CrsMistake]
-) -> CrsMistake:
+def _likeliest_repair(log: Log, check: CoordinateCheck, mistakes: list[CrsMistake]) -> CrsMistake:
     """Return the first of sorted repairs. Refuse if it ties with another, or its CRS is not certain."""
     best = mistakes[0]
-    crs = coordinate_check.crs
+    crs = check.crs
     others = [other for other in mistakes if other.describe(crs) != best.describe(crs)]
     if others and others[0].cost == best.cost:
         raise refusal(
             "Two repairs are equally likely: {mistakes}. Under “Repair” choose one or, to settle a "
             "prefix, enter that zone as the intended coordinate system.",
-            mistakes=coordinate_check.describe(mistakes),
+            mistakes=check.describe(mistakes),
         )
     if not best.has_repair:
         raise refusal(
@@ -196,53 +190,47 @@ def _likeliest_repair(
             mistake=best.describe(crs),
         )
     if others and others[0].cost <= best.cost + _CLOSE_COST:
-        log.warn(
-            tr("Less likely, but possible: {mistakes}.", mistakes=coordinate_check.describe(others))
-        )
+        log.warn(tr("Less likely, but possible: {mistakes}.", mistakes=check.describe(others)))
     return best
 
 
-def _chosen_repair(
-    log: Log, coordinate_check: CoordinateCheck, boxes: Box, mistake: Mistake
-) -> CrsMistake:
+def _chosen_repair(log: Log, check: CoordinateCheck, boxes: Box, mistake: Mistake) -> CrsMistake:
     """Return the repair of the mistake that the user chose. Refuse if the result would not fit."""
     if mistake == Mistake.SWAPPED:
         finite = boxes.take(boxes.is_finite)
-        if coordinate_check.expected.possible.swapped().holds(finite).all():
-            return coordinate_check.expected.swap
+        if check.expected.possible.swapped().holds(finite).all():
+            return check.expected.swap
     mistakes = [
-        other
-        for other in coordinate_check.whole_layer_mistakes(always=True)
-        if other.mistake == mistake
+        other for other in check.whole_layer_mistakes(always=True) if other.mistake == mistake
     ]
     if not mistakes:
         raise refusal(
             "The chosen repair would not make the coordinates fit {crs}. Let the tool find the "
             "mistake, or enter the intended coordinate system.",
-            crs=coordinate_check.crs.title,
+            crs=check.crs.title,
         )
-    return _likeliest_repair(log, coordinate_check, mistakes)
+    return _likeliest_repair(log, check, mistakes)
 
 
-def _outlier_repairs(coordinate_check: CoordinateCheck, boxes: Box) -> Array:
-    """Return each feature's repair as an index in `coordinate_check.expected.mistakes`, or −1 for none.
+def _outlier_repairs(check: CoordinateCheck, boxes: Box) -> Array:
+    """Return each feature's repair as an index in `check.expected.mistakes`, or −1 for none.
 
     It serves a layer in which only some features are wrong.
     """
-    expected = coordinate_check.expected
-    is_outlier = ~(expected.possible if coordinate_check.is_wide else expected.usual).holds(boxes)
+    expected = check.expected
+    is_outlier = ~(expected.possible if check.is_wide else expected.usual).holds(boxes)
     indices = np.full(len(is_outlier), -1)
-    indices[is_outlier] = coordinate_check.explain(boxes.take(is_outlier))
+    indices[is_outlier] = check.explain(boxes.take(is_outlier))
     for index in np.unique(indices[indices >= 0]):
         if expected.mistakes[index].is_weak or not expected.mistakes[index].has_repair:
             indices[indices == index] = -1
     return indices
 
 
-def _refuse_ambiguous_outliers(log: Log, coordinate_check: CoordinateCheck, boxes: Box) -> None:
+def _refuse_ambiguous_outliers(log: Log, check: CoordinateCheck, boxes: Box) -> None:
     """Refuse if an outlier has two equally likely repairs, or may be right as it is."""
-    expected = coordinate_check.expected
-    indices = _outlier_repairs(coordinate_check, boxes)
+    expected = check.expected
+    indices = _outlier_repairs(check, boxes)
     for index in np.unique(indices[indices >= 0]):
         candidate = expected.mistakes[index]
         own_boxes = boxes.take(indices == index)
@@ -251,11 +239,11 @@ def _refuse_ambiguous_outliers(log: Log, coordinate_check: CoordinateCheck, boxe
             for other in expected.mistakes
             if other.cost == candidate.cost and other.fits.holds(own_boxes).any()
         ]
-        _likeliest_repair(log, coordinate_check, fitting)
+        _likeliest_repair(log, check, fitting)
         if expected.plausible.holds(own_boxes).any() and candidate.mistake != Mistake.DEGREES:
             raise refusal(
                 "For some features two things are equally likely: that {mistake}, and that they "
                 "truly lie outside the area of {crs}. Select the wrong ones and repair only those.",
-                mistake=candidate.describe(coordinate_check.crs),
-                crs=coordinate_check.crs.title,
+                mistake=candidate.describe(check.crs),
+                crs=check.crs.title,
             )

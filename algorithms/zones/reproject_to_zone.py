@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import check_layer_coordinates, input_layer, is_trusted, trust_parameter
+from ...toolkit.inputs import check_layer, input_layer, is_trusted, trust_parameter
 from ...toolkit.job import Job, operation_parameter, parameters, shift_field_parameter
 from ...toolkit.outputs import (
     FieldSet,
@@ -161,7 +161,7 @@ def _copy_unchanged(job: Job) -> Results:
     crs = Crs.if_known(layer.source.sourceCrs())
     check_nothing_moves(job.log, chosen_zoning(job), crs)
     if crs:
-        check_layer_coordinates(layer, is_trusted(job))
+        check_layer(layer, is_trusted(job))
         job.log.info(tr("The coordinates stay in {crs}.", crs=crs.title))
     else:
         job.log.info(tr("The coordinates stay as they are, in no known system."))

@@ -9,7 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..rounding import MILLIMETRES_IN_METRE, millimetres_between
+from ..rounding import millimetres_between
+from ..units import MILLIMETRES_IN_METRE
 from . import arcs
 from .parcels import Parcels
 

@@ -20,10 +20,10 @@ from ..errors import GeodesyError
 from ..geodesics.problems import inverse_problem
 from ..longitudes import wrap
 from ..repeats import Clusters, cluster_radius
+from ..units import SECONDS_IN_DEGREE
 from .least_squares import Accuracy, LinearFit, RankDeficient, index_of_best
 from .polynomials import MAX_DEGREE
 
-_SECONDS_IN_DEGREE = 3600
 _SAME_STATION_RADIUS = 1.0  # metres; a traverse that ends so near its start is a loop
 _TINY_LENGTH = 1e-9  # metres; replaces a traverse's length of 0 as a divisor
 
@@ -62,8 +62,8 @@ def deflections(
     latitude: Array, longitude: Array, astro_latitude: Array, astro_longitude: Array
 ) -> tuple[Array, Array]:
     """Return ξ = φ − B and η = (λ − L) cos B in seconds, from geodetic and astronomical degrees."""
-    xi = _SECONDS_IN_DEGREE * (astro_latitude - latitude)
-    eta = _SECONDS_IN_DEGREE * wrap(astro_longitude - longitude) * np.cos(np.radians(latitude))
+    xi = SECONDS_IN_DEGREE * (astro_latitude - latitude)
+    eta = SECONDS_IN_DEGREE * wrap(astro_longitude - longitude) * np.cos(np.radians(latitude))
     return xi, eta
 
 
@@ -93,7 +93,7 @@ def level_traverse(
         + xi[1:] * np.cos(arriving)
         + eta[1:] * np.sin(arriving)
     )
-    mean_deflection = np.radians(sum_at_ends / 2 / _SECONDS_IN_DEGREE)
+    mean_deflection = np.radians(sum_at_ends / 2 / SECONDS_IN_DEGREE)
     above_start = np.append(0, np.cumsum(-legs.distance * mean_deflection))
 
     sections = list(_sections(known, chainage, above_start, is_loop=is_loop))

@@ -9,16 +9,16 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import GeodesyError
+from ..units import SECONDS_IN_DEGREE
 from .territory import Territory
 
 MOST_NODES = 10_000
 _MAX_DEFAULT_NODES = 200
 
-_SECONDS_PER_DEGREE = 3600  # in a degree
-_MIN_STEP = 1 / _SECONDS_PER_DEGREE
+_MIN_STEP = 1 / SECONDS_IN_DEGREE
 _MAX_STEP = 90
 _ROUND_STEPS = (
-    *(seconds / _SECONDS_PER_DEGREE for seconds in (1, 2, 5, 10, 15, 30)),
+    *(seconds / SECONDS_IN_DEGREE for seconds in (1, 2, 5, 10, 15, 30)),
     *(minutes / 60 for minutes in (1, 2, 5, 10, 15, 30)),
     *(1, 2, 5, 10, 15, 30),
 )
@@ -51,9 +51,9 @@ def graticule_nodes(territory: Territory, step: float) -> tuple[Array, Array]:
         )
     parallels, meridians = _line_indices(territory, step)
     # Counted in seconds, three steps of 20′ make a degree exactly.
-    seconds = round(step * _SECONDS_PER_DEGREE, 9)
+    seconds = round(step * SECONDS_IN_DEGREE, 9)
     indices = np.meshgrid(parallels, meridians, indexing="ij")
-    latitude, longitude = (index.ravel() * seconds / _SECONDS_PER_DEGREE for index in indices)
+    latitude, longitude = (index.ravel() * seconds / SECONDS_IN_DEGREE for index in indices)
     return latitude, longitude
 
 

@@ -16,7 +16,7 @@ from qgis.core import QgsGeometry, QgsGeometryEngine, QgsRectangle
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
 from .regions import Region
-from .vertices import Vertices
+from .vertices import Vertices, vertex_count
 from .wkb import as_box, line_strings
 
 _FEW_VERTICES = 500  # a tile with no more is not divided
@@ -31,7 +31,7 @@ class TiledPolygon:
 
     def __init__(self, shape: QgsGeometry) -> None:
         self.shape = shape
-        self._is_small = _vertex_count(shape) <= _FEW_VERTICES
+        self._is_small = vertex_count(shape) <= _FEW_VERTICES
 
     def around(self, box: QgsRectangle) -> QgsGeometry:
         """Return a part of the polygon that holds all of it within a box; null if there is none."""
@@ -89,7 +89,7 @@ class _Tile:
     def __init__(self, shape: QgsGeometry, cell: _Cell, smallest_size: float) -> None:
         self.shape = shape
         self.cell = cell
-        self.is_divisible = _vertex_count(shape) > _FEW_VERTICES and cell.size > smallest_size
+        self.is_divisible = vertex_count(shape) > _FEW_VERTICES and cell.size > smallest_size
         self._smallest_size = smallest_size
         self._quarters: dict[_Cell, _Tile] = {}
 
@@ -97,7 +97,7 @@ class _Tile:
         if cell not in self._quarters:
             shape = Region(self.shape).within(self._window(cell)).shape
             # Long sides can bring most of a polygon into each of many tiles. Those share one copy.
-            if _vertex_count(shape) > _NEARLY_ALL * _vertex_count(self.shape):
+            if vertex_count(shape) > _NEARLY_ALL * vertex_count(self.shape):
                 shape = self.shape
             self._quarters[cell] = _Tile(shape, cell, self._smallest_size)
         return self._quarters[cell]
@@ -133,7 +133,3 @@ def _sides_meet(start: Array, end: Array, box: Box) -> Array:
         & (np.abs(offset.imag) <= box.width / 2 + eastward)
         & (across <= (box.height * eastward + box.width * northward) / 2)
     )
-
-
-def _vertex_count(shape: QgsGeometry) -> int:
-    return 0 if shape.isNull() else shape.constGet().nCoordinates()

@@ -178,3 +178,8 @@ class Vertices:
     @cached_property
     def _has_z(self) -> Array:
         return self._by_vertex(self._sequences.has_z) > 0
+
+
+def vertex_count(geometry: QgsGeometry) -> int:
+    """Return the number of a geometry's vertices; 0 for a null one."""
+    return 0 if geometry.isNull() else geometry.constGet().nCoordinates()

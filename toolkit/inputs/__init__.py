@@ -1,15 +1,6 @@
 """Reading an input layer in batches, and checking its coordinates against its system."""
 
 from .axis_order import fits_system, order_names, orient_catalogue
-from .check_layer import (
-    LayerCheck,
-    check_layer_coordinates,
-    check_points,
-    feature_boxes,
-    is_trusted,
-    point_errors,
-    trust_parameter,
-)
 from .feature_names import FeatureNamer
 from .from_parameters import input_layer, required_field
 from .geographic import (
@@ -19,12 +10,21 @@ from .geographic import (
     layer_bounds,
     on_datum,
     own_zones,
-    points_to_geographic,
+    points_in_degrees,
     reject_multipart,
     shapes_on_datum,
     to_geographic,
 )
 from .layer import Batch, Layer
+from .layer_check import (
+    LayerCheck,
+    check_layer,
+    check_points,
+    feature_boxes,
+    is_trusted,
+    point_errors,
+    trust_parameter,
+)
 from .misread_tables import (
     check_encoding,
     check_title,
@@ -32,5 +32,5 @@ from .misread_tables import (
     check_whole_numbers,
     is_made_up_title,
 )
-from .unknown_crs import MIN_ZONE_NORTHING, check_layer_in_any_crs, warn_of_no_crs
+from .unknown_crs import MIN_ZONE_NORTHING, check_any_layer, warn_of_no_crs
 from .values import is_blank, to_number, to_numbers

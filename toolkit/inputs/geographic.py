@@ -42,7 +42,7 @@ def _transform_error(route: Route | Crs) -> str:
     return tr("No result: PROJ cannot transform it.")
 
 
-def points_to_geographic(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
+def points_in_degrees(batch: Batch, route: Route | Crs) -> tuple[Array, Array]:
     """Return each point feature's latitude and longitude; NaN for a rejected one.
 
     A feature of several points is rejected.

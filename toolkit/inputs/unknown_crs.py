@@ -12,8 +12,8 @@ from ...geodesy.zones.mistakes import may_be_degrees, outliers
 from ..crs import Crs, missing_coordinate_issues
 from ..job import Log
 from ..text import tr
-from .check_layer import LayerCheck, check_layer_coordinates, warn_of_points
 from .layer import Batch, Layer
+from .layer_check import LayerCheck, check_layer, warn_of_points
 
 # Metres. A town's own coordinates are smaller than those of any zone in its latitudes.
 MIN_ZONE_NORTHING = 1_000_000
@@ -52,10 +52,10 @@ class UnknownCrsCheck:
         )
 
 
-def check_layer_in_any_crs(layer: Layer, trusted: bool) -> LayerCheck | UnknownCrsCheck:
-    """Return a layer's check as `check_layer_coordinates` does, but accept an unknown system."""
+def check_any_layer(layer: Layer, trusted: bool) -> LayerCheck | UnknownCrsCheck:
+    """Return a layer's check as `check_layer` does, but accept an unknown system."""
     if Crs.if_known(layer.source.sourceCrs()):
-        return check_layer_coordinates(layer, trusted)
+        return check_layer(layer, trusted)
     return UnknownCrsCheck(layer, trusted)
 
 

@@ -16,7 +16,7 @@ from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkb
 from ...formats import guarded, workbook_text
 from ..compat import is_null, make_field, value_kind
 from ..corners import CORNER_XY_FIELD, CornerXyAdapter
-from ..geometry import Vertices
+from ..geometry import Vertices, vertex_count
 from ..inputs import FeatureNamer, Layer
 from ..job import CSV, GEOPACKAGE, Log
 from ..text import listed, tr
@@ -162,14 +162,14 @@ class FormatAdapter:
         names = []
         for feature in others:
             geometry = feature.geometry()
-            vertex_count = _vertex_count(geometry)
+            given_count = vertex_count(geometry)
             is_collection = geometry.type() == QgsWkbTypes.GeometryType.UnknownGeometry
-            if is_collection and vertex_count:
+            if is_collection and given_count:
                 geometry.convertGeometryCollectionToSubclass(self._kind)
             if geometry.type() != self._kind or geometry.isEmpty():
                 geometry = QgsGeometry()
             feature.setGeometry(geometry)
-            if _vertex_count(geometry) < vertex_count:
+            if vertex_count(geometry) < given_count:
                 names.append(namer.name(feature))
         reason = tr(
             "Geometry of another kind than the layer's, such as a point among polygons, is left "
@@ -258,7 +258,3 @@ def _too_narrow_fields(source: Layer) -> set[str]:
         for index, field in limited.items()
         if any(len(str(value or "")) > field.length() for value in batch.values(index))
     }
-
-
-def _vertex_count(geometry: QgsGeometry) -> int:
-    return 0 if geometry.isNull() else geometry.constGet().nCoordinates()

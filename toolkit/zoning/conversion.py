@@ -11,14 +11,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds, enclosing
 from ...geodesy.longitudes import wrap
 from ..crs import MAX_MERIDIAN_OFFSET, Centred, Crs, Strips, System, Zone, zone_system
-from ..inputs import (
-    Batch,
-    Layer,
-    LayerCheck,
-    check_layer_coordinates,
-    feature_bounds,
-    to_geographic,
-)
+from ..inputs import Batch, Layer, LayerCheck, check_layer, feature_bounds, to_geographic
 from ..job import Job, choose_route, open_shift_field
 from ..outputs import Origin, conversion_from
 from ..text import refusal, tr
@@ -36,7 +29,7 @@ class ZoneConversion:
         self.log = job.log
         shift_field = open_shift_field(choice.shift_field_path, choice.operation)
         self.layer = layer
-        self.coordinate_check: LayerCheck = check_layer_coordinates(layer, is_trusted)
+        self.coordinate_check: LayerCheck = check_layer(layer, is_trusted)
         self.source = self.coordinate_check.crs
         self.system = zone_system(cast(System, choice.system), self.source)
         self.named_zone = named_zone(choice, self.system)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...geodesy.longitudes import wrap
+from ...geodesy.units import SECONDS_IN_DEGREE
 from .drafts import CanvasProjection
 
 CENTRE = 0  # a handle's number; the points of true scale are 1 and 2
@@ -18,7 +19,6 @@ CENTRE = 0  # a handle's number; the points of true scale are 1 and 2
 _RADIUS = 9  # pixels
 _GRAB_RADIUS = 13  # pixels from a handle's middle within which a drag starts
 _COLOUR = "#17395c"
-_SECONDS_IN_A_DEGREE = 3600
 
 
 class _Marker(QgsMapCanvasItem):
@@ -135,4 +135,4 @@ class HandleTool(QgsMapToolPan):
 
 
 def _to_whole_seconds(degrees: Any) -> float:
-    return round(float(degrees) * _SECONDS_IN_A_DEGREE) / _SECONDS_IN_A_DEGREE
+    return round(float(degrees) * SECONDS_IN_DEGREE) / SECONDS_IN_DEGREE

@@ -9,7 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy.arrays import Array
-from ....geodesy.rounding import MILLIMETRES, MILLIMETRES_IN_METRE, is_finer_than, rounded
+from ....geodesy.rounding import MILLIMETRES, is_finer_than, rounded
+from ....geodesy.units import MILLIMETRES_IN_METRE
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices
 from ....toolkit.inputs import Batch

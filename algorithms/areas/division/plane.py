@@ -8,7 +8,7 @@ from __future__ import annotations
 from qgis.core import QgsGeometry
 
 from ....toolkit.crs import Crs, Route
-from ....toolkit.inputs import Batch, Layer, check_layer_in_any_crs, is_trusted
+from ....toolkit.inputs import Batch, Layer, check_any_layer, is_trusted
 from ....toolkit.job import Job
 from ....toolkit.outputs import Origin
 from ....toolkit.text import refusal, tr
@@ -37,7 +37,7 @@ class OwnPlane:
         declared = Crs.if_known(layer.source.sourceCrs())
         check_nothing_moves(job.log, choice, declared)
         _check_metres(declared)
-        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
+        self._screening = check_any_layer(layer, is_trusted(job))
         self.crs = self._screening.crs
         self.route: Route | None = None
         self.origin = Origin()  # empty, since the coordinates are not moved

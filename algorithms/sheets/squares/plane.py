@@ -17,7 +17,7 @@ from ....toolkit.inputs import (
     Batch,
     Layer,
     box_bounds,
-    check_layer_in_any_crs,
+    check_any_layer,
     is_trusted,
     layer_bounds,
     on_datum,
@@ -120,7 +120,7 @@ class PlaneFeatures:
 
     def __init__(self, job: Job, layer: Layer, plane: SheetPlane) -> None:
         self._plane = plane
-        self._screening = check_layer_in_any_crs(layer, is_trusted(job))
+        self._screening = check_any_layer(layer, is_trusted(job))
         warn_of_assumed_crs(layer, plane)
         self._transform = None
         self.box = plane.in_metres(layer.extent)

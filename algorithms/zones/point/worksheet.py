@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from ....formats import PointText
 from ....geodesy import Ellipsoid, GaussKruger
 from ....geodesy.longitudes import wrap
+from ....geodesy.units import SECONDS_IN_DEGREE
 from ....geodesy.zones.bowring import bowring_steps
 from ....geodesy.zones.textbook import MAX_OFFSET, Parallel, forward_series, inverse_series
 from ....reports import Document
@@ -19,7 +20,6 @@ from .given_point import GivenPoint
 
 Step = tuple[str, str]  # a formula and its value
 
-_SECONDS_IN_DEGREE = 3600
 # The decimals printed for each kind of value.
 _METRES = 4
 _ARC_SECONDS = 5
@@ -124,7 +124,7 @@ def _add_inverse(report: Document, crs: Crs, northing: float, easting: float) ->
         (tr("Bₓ, whose meridian arc is x"), _angle(series.footpoint.latitude)),
         *_parallel_steps(series.footpoint, "Bₓ"),
         ("z = y/N", fixed(series.ratio, 12)),
-        ("ρ″", fixed(math.degrees(_SECONDS_IN_DEGREE), _ARC_SECONDS)),
+        ("ρ″", fixed(math.degrees(SECONDS_IN_DEGREE), _ARC_SECONDS)),
         *zip(latitude_formulas, map(_seconds, series.latitude_terms)),
         *zip(offset_formulas, map(_seconds, series.offset_terms)),
         ("l = l₁ + l₃ + l₅", _angle(series.offset)),
@@ -245,7 +245,7 @@ def _angle(degrees: float) -> str:
 
 
 def _seconds(degrees: float) -> str:
-    return f"{fixed(degrees * _SECONDS_IN_DEGREE, _ARC_SECONDS)}″"
+    return f"{fixed(degrees * SECONDS_IN_DEGREE, _ARC_SECONDS)}″"
 
 
 def _length_row(

@@ -42,7 +42,7 @@ def is_trusted(job: Job) -> bool:
     return job.flag(parameters.TRUST_CRS)
 
 
-def check_layer_coordinates(layer: Layer, trusted: bool) -> LayerCheck:
+def check_layer(layer: Layer, trusted: bool) -> LayerCheck:
     """Check a layer's coordinates as a whole, and return the check for its batches.
 
     A layer that is wrong as a whole is refused. Each feature's box is read only if the layer's
