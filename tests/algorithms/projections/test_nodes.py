@@ -173,5 +173,5 @@ def test_graticule_of_a_high_degree_stays_near_the_territory(degree):
 
 
 def test_every_field_of_the_nodes_has_an_alias():
-    known = [field for own in field_sets() for field in own.found_in(FIELDS)]
+    known = [field for own in field_sets() for field in own.present_in(FIELDS)]
     assert [field.name for field in known] == FIELDS
