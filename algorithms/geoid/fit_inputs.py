@@ -79,7 +79,7 @@ def read_patches(job: Job, datum: Crs) -> tuple[Shapes, list[str]]:
     layer = input_layer(job, "PATCHES")
     coordinate_check = check_layer(layer, is_trusted(job))
     route = choose_route(
-        job, coordinate_check.crs, datum, layer_bounds(layer, coordinate_check.crs)
+        job, coordinate_check.crs, datum, layer_bounds(layer, coordinate_check.crs), typed=""
     )
     parts = []
     owners = [np.empty(0, dtype=int)]

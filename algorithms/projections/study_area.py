@@ -47,7 +47,7 @@ class StudyArea:
         coordinate_check = check_layer(layer, is_trusted(job))
         source = coordinate_check.crs
         datum = (datum or source).geographic
-        route = choose_route(job, source, datum, layer_bounds(layer, source))
+        route = choose_route(job, source, datum, layer_bounds(layer, source), typed="")
         parts = []
         for batch in layer.shapes(_READING_PROGRESS):
             coordinate_check.check(batch)

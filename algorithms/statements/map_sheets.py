@@ -31,7 +31,7 @@ class MapSheets:
         self._scale = SHEET_SCALES[job.choice("SHEET_SCALE")]
         self._route = route
         if not route.end.shares_datum(self._datum):
-            self._route = choose_route(job, source, self._datum, bounds)
+            self._route = choose_route(job, source, self._datum, bounds, typed="")
 
     def under(self, shape: QgsGeometry) -> SheetNames:
         """Return the names of the sheets under a shape in the layer's CRS."""

@@ -88,13 +88,15 @@ def choose_route(
     source: Crs,
     target: Crs,
     bounds: Bounds | None,
-    typed: str = "",
+    typed: str,
     shift_field: SavedShiftField | None = None,
 ) -> Route:
     """Return the route to `target`'s datum for data within `bounds`, and log it.
 
-    The route uses the first of these that exists: the shift field `shift_field`, the operation that the
-    user `typed`, the project's operation, and QGIS's default.
+    The route uses the first of these that exists: the `shift_field`, the operation that the user
+    `typed`, the project's operation, and QGIS's default. `typed` is `chosen_operation(job)`, or ""
+    for a layer to which the parameter OPERATION does not apply. It has no default, since an
+    operation that is left out moves the results by metres.
     """
     if shift_field:
         return _route_through_field(job.log, shift_field, source, target)

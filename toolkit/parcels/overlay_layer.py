@@ -63,7 +63,7 @@ def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | Non
     )
     if of_parcels and own.shares_datum(of_parcels.source):
         return replace(of_parcels, source=own)
-    return choose_route(job, own, crs, layer_bounds(layer, own))
+    return choose_route(job, own, crs, layer_bounds(layer, own), typed="")
 
 
 def _transformed(layer: Layer, route: Route, crs: Crs) -> Iterator[Batch]:

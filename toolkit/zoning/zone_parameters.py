@@ -76,7 +76,7 @@ class ZoneChoice(NamedTuple):
     """The user's choice of a system, its zone and the datum operation."""
 
     system: System | None  # None keeps the layer's own
-    operation: str = ""
+    operation: str
     shift_field_path: str = ""
     zone: int | None = None
     region: RegionalSystem | None = None
