@@ -11,7 +11,7 @@ from ...formats import Corner, as_hectares
 from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Issue, Message
-from ...geodesy.zones.mistakes import OUTLIER_METRES, SPIKE_RATIO, outliers, spikes
+from ...geodesy.zones.mistakes import FAR_POINT_METRES, SPIKE_RATIO, far_points, spikes
 from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
@@ -161,7 +161,7 @@ def _shape_issues(catalogue: Catalogue, parcel: ListedParcel, outline: Outline) 
     box = outline.geometry.boundingBox()
     span = max(box.width(), box.height())
     is_thin = span**2 > SPIKE_RATIO * outline.geometry.area()
-    if span > OUTLIER_METRES or is_thin:  # which spares most parcels the search
+    if span > FAR_POINT_METRES or is_thin:  # which spares most parcels the search
         yield from _outlier_issues(catalogue, parcel)
     yield from _shared_name_issues(catalogue, parcel)
     if outline.part_count > 1:
@@ -234,7 +234,7 @@ def _outlier_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issu
     """Yield a warning for each ring in which just one corner lies far from the others."""
     for ring in parcel.rings:
         north, east = np.transpose([catalogue.point(index) for index in ring.points])
-        far = np.array(ring.points)[outliers(north, east) | spikes(north, east)].tolist()
+        far = np.array(ring.points)[far_points(north, east) | spikes(north, east)].tolist()
         if len(far) == 1:
             number = catalogue.lines[far[0]]
             message = Message(

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsW
 
 from ...geodesy import GeodesyError
 from ...geodesy.projections.distortion import MILLION, Figures
-from ...geodesy.projections.graticule import MOST_NODES, graticule_nodes
+from ...geodesy.projections.graticule import MAX_NODES, graticule_nodes
 from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices
@@ -92,7 +92,7 @@ def distortion_outputs() -> Iterator[Any]:
     help = tr(
         "Between the nodes, as 1, 30′ or 0 00 30. Left empty, a round step that gives up to 200 "
         "nodes. The limit is {limit} nodes.",
-        limit=MOST_NODES,
+        limit=MAX_NODES,
     )
     yield parameters.text("STEP", tr("Graticule's step"), help)
     help = tr("X, Y, the scales and the convergence at the nodes that cover the territory.")

@@ -16,8 +16,8 @@ from ...geodesy.arrays import Array
 from ...geodesy.bounds import Bounds, enclosing
 from ...geodesy.errors import Message
 from ...geodesy.sheets.cells import Cells
+from ...geodesy.sheets.name_checks import without_file_ending
 from ...geodesy.sheets.name_reader import read_name
-from ...geodesy.sheets.typed import without_file_ending
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.guide import GuidePage

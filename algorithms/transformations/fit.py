@@ -124,7 +124,7 @@ class Fit:
         if self.shift_field is None:
             return self.plane.outliers
         disagrees = np.abs(self.residuals) > _MAX_DISAGREEMENT / 2
-        return self.shift_field.blunders[self.points.clusters.of_point] | disagrees
+        return self.shift_field.outliers[self.points.clusters.of_point] | disagrees
 
 
 def _shift_field(points: CommonPoints, source: Array, target: Array, smooth: bool) -> ShiftField:

@@ -12,7 +12,7 @@ from ..errors import GeodesyError
 from ..units import SECONDS_IN_DEGREE
 from .territory import Territory
 
-MOST_NODES = 10_000
+MAX_NODES = 10_000
 _MAX_DEFAULT_NODES = 200
 
 _MIN_STEP = 1 / SECONDS_IN_DEGREE
@@ -41,13 +41,13 @@ def graticule_nodes(territory: Territory, step: float) -> tuple[Array, Array]:
             "The graticule's step is {step:g}°; it must be from 1″ to 90°.", step=step
         )
     count = _node_count(territory, step)
-    if count > MOST_NODES:
+    if count > MAX_NODES:
         raise GeodesyError(
             "A step of {step:g}° gives {count} nodes, and the limit is {limit}. Take a larger "
             "step, or leave it empty.",
             step=step,
             count=count,
-            limit=MOST_NODES,
+            limit=MAX_NODES,
         )
     parallels, meridians = _line_indices(territory, step)
     # Counted in seconds, three steps of 20′ make a degree exactly.

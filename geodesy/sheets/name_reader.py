@@ -11,10 +11,10 @@ import numpy as np
 
 from ..errors import Message
 from .cells import Cells
+from .name_checks import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from .name_parts import BadName, SplitName, split_name
 from .name_writer import label, names
 from .scales import CYRILLIC_CELLS, LATIN_CELLS, MILLION, Label, Scale, cut_from, roman
-from .typed import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 
 _DASHES = re.compile(r"[\u2010-\u2015\u2212\u00ad]")
 # A small Latin b where small letters belong: after a capital, or after a number in brackets.

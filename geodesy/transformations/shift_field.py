@@ -28,11 +28,11 @@ Triangulator = Callable[[Array], Array]
 _VALUES_PER_CHUNK = 200_000
 _SLIVER_RATIO = 1e-3  # a triangle's height over its length, under which any shift may turn it over
 
-# A blunder has so many times the others' median outlier score, and so large a leave-one-out residual.
-_BLUNDER_RATIO = 7
-_MIN_BLUNDER = 0.05  # metres
+# An outlier has so many times the others' median score, and so large a leave-one-out residual.
+_OUTLIER_RATIO = 7
+_MIN_OUTLIER_RESIDUAL = 0.05  # metres
 _MIN_POINTS_TO_JUDGE = 6
-_MAX_BLUNDERS = 30  # the search ends after so many
+_MAX_OUTLIERS = 30  # the search ends after so many
 
 
 class CrossedTriangle(GeodesyError):
@@ -68,16 +68,16 @@ class ThinPlateSpline:
         """Each value less what the others give at its point; NaN if the others lie on one line."""
         return LeaveOneOut.of_spline(self._inverse, self._values).cv_residuals
 
-    def blunders(self) -> Array:
-        """Return which points are blunders.
+    def outliers(self) -> Array:
+        """Return which points are outliers.
 
-        The worst point is set aside, for as long as it stands out from those that are left. A blunder
+        The worst point is set aside, for as long as it stands out from those that are left. An outlier
         enlarges its neighbours' residuals too, so they are judged only once it is gone.
         """
-        is_blunder = np.zeros(len(self._nodes), dtype=bool)
+        is_outlier = np.zeros(len(self._nodes), dtype=bool)
         kept = np.arange(len(self._nodes))
         inverse = self._inverse
-        while len(kept) >= _MIN_POINTS_TO_JUDGE and is_blunder.sum() < _MAX_BLUNDERS:
+        while len(kept) >= _MIN_POINTS_TO_JUDGE and is_outlier.sum() < _MAX_OUTLIERS:
             check_cancel()
             scores = _scores(inverse, self._values[kept])
             worst = int(scores.argmax())
@@ -88,12 +88,12 @@ class ThinPlateSpline:
             correction = np.outer(column, column) / inverse[worst, worst]
             inverse = inverse[np.ix_(others, others)] - correction
             median_score = np.median(_scores(inverse, self._values[kept[others]]))
-            stands_out = scores[worst] > _BLUNDER_RATIO * median_score
-            if not (stands_out and abs(cv_residual) > _MIN_BLUNDER):
+            stands_out = scores[worst] > _OUTLIER_RATIO * median_score
+            if not (stands_out and abs(cv_residual) > _MIN_OUTLIER_RESIDUAL):
                 break
-            is_blunder[kept[worst]] = True
+            is_outlier[kept[worst]] = True
             kept = kept[others]
-        return is_blunder
+        return is_outlier
 
     def _scaled(self, points: Array) -> Array:
         return (points - self._centre) / self._unit
@@ -158,18 +158,18 @@ class ShiftField:
     def cv_residuals(self) -> Array:
         """Each point's target less what the others give; NaN if it lies outside the others' field.
 
-        A blunder on the boundary has the residual of the others' spline, to count in the error.
+        An outlier on the boundary has the residual of the others' spline, to count in the error.
         """
         residuals = self.trend.residuals
         by_triangles = residuals - self.mesh.predict_left_out(residuals)
         is_on_boundary = np.isnan(by_triangles)
-        is_by_spline = np.where(is_on_boundary, self.blunders, self.is_smooth)
+        is_by_spline = np.where(is_on_boundary, self.outliers, self.is_smooth)
         return np.where(is_by_spline, self.spline.cv_residuals, by_triangles)
 
     @cached_property
-    def blunders(self) -> Array:
-        """Which common points are blunders. The spline judges them for a field of triangles too."""
-        return self.spline.blunders()
+    def outliers(self) -> Array:
+        """Which common points are outliers. The spline judges them for a field of triangles too."""
+        return self.spline.outliers()
 
     @cached_property
     def spline(self) -> ThinPlateSpline:

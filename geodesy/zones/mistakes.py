@@ -22,9 +22,9 @@ from .gauss_kruger import GaussKruger
 # A repair must land this close to the system's area of use: degrees of longitude, and of latitude.
 _REPAIR_MARGIN_ACROSS = 1.0
 _REPAIR_MARGIN_ALONG = 0.25
-# An outlier is over this many metres from the median point, and this many median distances from it.
-OUTLIER_METRES = 1000
-_OUTLIER_RATIO = 20
+# A far point is over this many metres from the median point, and this many median distances from it.
+FAR_POINT_METRES = 1000
+_FAR_POINT_RATIO = 20
 SPIKE_RATIO = 5  # a spike is this many times farther from the median than the other corners span
 _FEWEST_FOR_A_SPIKE = 4  # corners: a triangle may well be long
 _LATTICE = 21  # points along each side of a zone, projected to find its box
@@ -115,10 +115,10 @@ def may_be_degrees(boxes: Box) -> Array:
     return (np.maximum(across, along) <= 180) & (np.minimum(across, along) <= 90)
 
 
-def outliers(northing: Array, easting: Array) -> Array:
+def far_points(northing: Array, easting: Array) -> Array:
     """Return which points, in metres, lie far from all the others, as after a wrong digit."""
     distances = np.hypot(northing - np.median(northing), easting - np.median(easting))
-    return distances > max(OUTLIER_METRES, _OUTLIER_RATIO * float(np.median(distances)))
+    return distances > max(FAR_POINT_METRES, _FAR_POINT_RATIO * float(np.median(distances)))
 
 
 def spikes(northing: Array, easting: Array) -> Array:

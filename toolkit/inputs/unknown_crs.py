@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from ...geodesy.zones.mistakes import may_be_degrees, outliers
+from ...geodesy.zones.mistakes import far_points, may_be_degrees
 from ..crs import Crs, missing_coordinate_issues
 from ..job import Log
 from ..text import tr
@@ -74,6 +74,6 @@ def warn_of_no_crs(log: Log, northing: Array, easting: Array, name: Callable[[in
     warn_of_points(
         log,
         tr("Far from all the others: check the coordinates."),
-        outliers(northing, easting),
+        far_points(northing, easting),
         name,
     )

@@ -237,12 +237,12 @@ def _report_fit(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -
             east=box.west,
         )
     )
-    if fit.stray > ON_FRAME:
+    if fit.max_offset > ON_FRAME:
         log.warn(
             tr(
                 "The numbered sheets are drawn up to {stray:.3f} m off the grid through "
                 "X {north:.3f}, Y {east:.3f}. The grid is used, not the drawing.",
-                stray=fit.stray,
+                stray=fit.max_offset,
                 north=box.north,
                 east=box.west,
             )

@@ -86,7 +86,7 @@ class Fit(NamedTuple):
 
     layout: IndexedLayout
     is_used: Array  # which of the given shapes are squares of the grid
-    stray: float  # metres: the farthest that a used frame lies from the grid
+    max_offset: float  # metres: the farthest that a used frame lies from the grid
 
 
 def fit_index(boxes: Box, areas: Array, numbers: Sequence[str], numbering: Numbering) -> Fit:
@@ -130,7 +130,7 @@ def fit_index(boxes: Box, areas: Array, numbers: Sequence[str], numbering: Numbe
     layout = IndexedLayout(
         scale, northing, easting, numbering, row[kept], column[kept], names[kept]
     )
-    return Fit(layout, is_used, stray=float(offsets[is_used].max()))
+    return Fit(layout, is_used, max_offset=float(offsets[is_used].max()))
 
 
 def _key(row: Array, column: Array) -> Array:

@@ -10,8 +10,8 @@ import numpy as np
 from ...arrays import Array
 from ...boxes import Box
 from ...errors import GeodesyError
+from ..name_checks import is_number
 from ..scan_line import CellRanges
-from ..typed import is_number
 from .numbering import Numbering, Parts, folded, parts_of
 from .scales import PLAN_SCALES, PlanScale, Squares
 

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import GeodesyError, Message
+from ..name_checks import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from ..name_reader import Alphabet
-from ..typed import LONGEST_NAME, ambiguous_b, is_number, not_a_name, without_file_ending
 from .layout import Layout
 from .numbering import Parts, folded, parts_of
 from .scales import PLAN_1K, PLAN_2K, PLAN_500, PLAN_SCALES, PlanScale, Squares

@@ -7,7 +7,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from ...errors import GeodesyError
-from ..typed import is_number
+from ..name_checks import is_number
 
 Parts = tuple[str, ...]
 

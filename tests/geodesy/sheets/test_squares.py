@@ -143,7 +143,7 @@ def test_digitised_index_gives_the_round_grid(seed, offset):
     slips = np.random.default_rng(seed).normal(0.5, 2, (4, 16))
     fit = indexed(corners, slips=slips)
     assert frame("1/2", fit.layout) == (offset, offset + 2000, 4000 - offset, 6000 - offset)
-    assert fit.stray == pytest.approx(np.abs(slips).max())
+    assert fit.max_offset == pytest.approx(np.abs(slips).max())
 
 
 def test_exact_index_keeps_a_grid_that_is_not_round():

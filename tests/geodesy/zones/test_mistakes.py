@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from spheroid.geodesy.boxes import Box
-from spheroid.geodesy.zones.mistakes import may_be_degrees, outliers
+from spheroid.geodesy.zones.mistakes import far_points, may_be_degrees
 
 
 @pytest.mark.parametrize(
@@ -21,4 +21,4 @@ def test_degrees_in_either_order(northing, easting, expected):
 )
 def test_point_is_astray_past_a_kilometre_and_twenty_times_the_others(spread, last, is_astray):
     northing = np.array([-spread, -spread, 0, spread, last])
-    assert outliers(northing, np.zeros(5)).tolist() == [False] * 4 + [is_astray]
+    assert far_points(northing, np.zeros(5)).tolist() == [False] * 4 + [is_astray]

@@ -26,7 +26,7 @@ from ....formats.catalogue import (
 )
 from ....geodesy.boxes import Box
 from ....geodesy.errors import Issue, Message, Severity
-from ....geodesy.zones.mistakes import outliers
+from ....geodesy.zones.mistakes import far_points
 from ....toolkit.crs import CoordinateCheck, Crs, axes_of
 from ....toolkit.text import translate
 from .records import Choices, FileRow, FileTable
@@ -133,7 +133,7 @@ def _coordinate_issues(catalogue: Catalogue, crs: Crs | None, is_trusted: bool) 
     lines = np.array(catalogue.lines)
     if crs is None:
         message = Message("Far from all the others: check the coordinates.")
-        yield Issue(message, lines=lines[outliers(northing, easting)].tolist())
+        yield Issue(message, lines=lines[far_points(northing, easting)].tolist())
         return
     boxes = Box.at(northing, easting)
     vertex_counts = np.ones(len(lines), dtype=int)
