@@ -301,4 +301,4 @@ def _write(job: Job, named_rows: list[tuple[str, PartRow]], crs: Crs | None, ori
     }
     fields = _fields(is_weighted=job.is_given("WEIGHTS"))
     kind = QgsWkbTypes.Type.MultiPolygon
-    return write_new_layer(job, "OUTPUT", fields, values, shapes, kind, crs, origin)
+    return write_new_layer(job, "OUTPUT", fields, values, shapes, kind, crs, origin=origin)

@@ -38,6 +38,7 @@ from ...toolkit.outputs import (
     Schema,
     Values,
     always_written,
+    origin_of,
     reproducible_fields,
     set_geometries,
     warn_of_old_coordinates,
@@ -190,7 +191,7 @@ def _earlier_results(layer: Layer, crs: Crs, fields: list[Field]) -> list[str]:
 
 def _output(job: Job, layer: Layer, schema: Schema, name: str, geometry_type: Any) -> Output:
     crs = layer.source.sourceCrs()
-    return Output(job, schema.fields, geometry_type, crs, source=layer, name=name)
+    return Output(job, schema.fields, geometry_type, crs, layer, name, origin=origin_of(layer))
 
 
 def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int) -> _GivenLines:

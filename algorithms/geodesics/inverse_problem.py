@@ -35,6 +35,7 @@ from ...toolkit.outputs import (
     Schema,
     Values,
     copy_layer,
+    origin_of,
     reproducible_fields,
 )
 from ...toolkit.text import tr
@@ -130,6 +131,7 @@ class InverseProblem(Algorithm):
             layer.source.sourceCrs(),
             source=layer,
             repeats=True,
+            origin=origin_of(layer),
         )
         for batch in layer.batches():
             features, values = solver.solve_segments(batch)

@@ -17,7 +17,7 @@ from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
-from ...toolkit.outputs import Field, FieldStyle, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ...toolkit.text import tr, translate
 from .fields import corner_names_field, corner_positions_field, point_fields
 from .imported import Imported, ImportedParcel
@@ -117,7 +117,9 @@ class CadastralLayers:
         values = {**_field_values(rows), **corner_values(self._job.log, shapes, names)}
         fields = shape_fields(has_area=False)
         kind = QgsWkbTypes.Type.MultiLineString
-        return write_new_layer(self._job, "NEIGHBOURS", fields, values, shapes, kind, self._crs)
+        return write_new_layer(
+            self._job, "NEIGHBOURS", fields, values, shapes, kind, self._crs, origin=Origin()
+        )
 
     def write_points(self, listed: Sequence[Point]) -> str:
         """Write POINTS and return its id. A point with bad coordinates gets no geometry."""
@@ -132,7 +134,9 @@ class CadastralLayers:
         fields = boundary_point_fields()
         table = {"point": [point.name for point in listed], **values}
         kind = QgsWkbTypes.Type.Point
-        return write_new_layer(self._job, "POINTS", fields, table, shapes, kind, self._crs)
+        return write_new_layer(
+            self._job, "POINTS", fields, table, shapes, kind, self._crs, origin=Origin()
+        )
 
     def _measure(self, numbered: Iterable[_Numbered]) -> list[_Row]:
         """Return a row for each figure, with its enclosed area checked against the recorded."""
@@ -184,7 +188,9 @@ class CadastralLayers:
         shapes = [row.outline.geometry for row in rows]
         values = {**_field_values(rows), **corners}
         kind = QgsWkbTypes.Type.MultiPolygon
-        layer = write_new_layer(self._job, output, fields, values, shapes, kind, self._crs)
+        layer = write_new_layer(
+            self._job, output, fields, values, shapes, kind, self._crs, origin=Origin()
+        )
         return Imported({output: layer}, issues=issues)
 
 

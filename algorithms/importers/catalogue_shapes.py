@@ -15,7 +15,7 @@ from ...geodesy.zones.mistakes import FAR_POINT_METRES, SPIKE_RATIO, far_points,
 from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
-from ...toolkit.outputs import Field, FieldStyle, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ...toolkit.text import refusal, tr
 from .catalogue_areas import check_stated_areas
 from .fields import corner_names_field, corner_positions_field
@@ -71,7 +71,9 @@ def write_polygons(
     }
     shapes = [outline.geometry for outline in outlines]
     kind = QgsWkbTypes.Type.MultiSurface if has_arcs else QgsWkbTypes.Type.MultiPolygon
-    layer = write_new_layer(job, "OUTPUT", shape_fields(), values, shapes, kind, crs)
+    layer = write_new_layer(
+        job, "OUTPUT", shape_fields(), values, shapes, kind, crs, origin=Origin()
+    )
     return Imported({"OUTPUT": layer}, areas.parcels, [*shape_issues, *nested, *areas.issues])
 
 
@@ -110,7 +112,9 @@ def write_lines(
         **corner_values(job.log, shapes, list(map(_vertex_names, lines))),
     }
     kind = QgsWkbTypes.Type.CompoundCurve if has_arcs else QgsWkbTypes.Type.LineString
-    layer = write_new_layer(job, "OUTPUT", shape_fields(has_area=False), values, shapes, kind, crs)
+    layer = write_new_layer(
+        job, "OUTPUT", shape_fields(has_area=False), values, shapes, kind, crs, origin=Origin()
+    )
     return Imported({"OUTPUT": layer}, issues=issues)
 
 

@@ -34,7 +34,7 @@ from ...toolkit.inputs import (
     warn_of_no_crs,
 )
 from ...toolkit.job import Job, Log, parameters
-from ...toolkit.outputs import Field, FieldSet, FieldStyle, Output, Schema, new_features
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Origin, Output, Schema, new_features
 from ...toolkit.text import tr
 from .catalogue_shapes import parcel_field, shape_fields, write_lines, write_polygons
 from .fields import point_fields
@@ -294,7 +294,7 @@ def _write_points(
     parcels = catalogue.parcel_names()
     schema = Schema(_point_fields())
     system = crs.qgis if crs else QgsCoordinateReferenceSystem()
-    output = Output(job, schema.fields, QgsWkbTypes.Type.Point, system)
+    output = Output(job, schema.fields, QgsWkbTypes.Type.Point, system, origin=Origin())
     for start in range(0, len(kept), _BATCH_SIZE):
         batch = kept[start : start + _BATCH_SIZE]
         indexes = batch.tolist()

@@ -140,7 +140,7 @@ def write_distortion(job: Job, study_area: StudyArea, crs: Crs, figures: Figures
             metres = Vertices(geometries)
             in_units = metres.moved_to(metres.northing / crs.unit, metres.easting / crs.unit)
             results[name] = write_new_layer(
-                job, name, fields, values, in_units, kind, crs, Origin()
+                job, name, fields, values, in_units, kind, crs, origin=Origin()
             )
             open_styled(job.context, results[name], name.lower())
     if job.is_given("NODES"):
@@ -170,7 +170,9 @@ def _write_nodes(job: Job, nodes: NodeTable, crs: Crs) -> str:
         job.log.warn(nodes.warning)
     points = nodes.points(crs)
     kind = QgsWkbTypes.Type.Point
-    return write_new_layer(job, "NODES", node_fields(), nodes.values(), points, kind, crs, Origin())
+    return write_new_layer(
+        job, "NODES", node_fields(), nodes.values(), points, kind, crs, origin=Origin()
+    )
 
 
 def write_design(job: Job, design: Design) -> Results:

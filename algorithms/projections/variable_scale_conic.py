@@ -16,7 +16,7 @@ from ...toolkit.compat import is_null
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.outputs import Field, FieldSet, FieldStyle, origin_of, write_new_layer
+from ...toolkit.outputs import Field, FieldSet, FieldStyle, Origin, origin_of, write_new_layer
 from ...toolkit.text import refusal, tr
 from .design import Design, basis_names, conic_table
 from .outputs import design_outputs, distortion_field_sets, layers_help, write_design
@@ -124,7 +124,7 @@ class DesignConicProjection(Algorithm):
         results = write_design(job, design)
         if job.is_given("TABLE"):
             values = conic_table(conic)._asdict()
-            origin = origin_of(layer) if layer else None
+            origin = origin_of(layer) if layer else Origin()
             results["TABLE"] = write_new_layer(job, "TABLE", _table_fields(), values, origin=origin)
         return results
 

@@ -231,7 +231,7 @@ def write_arrows(job: Job, fit: Fit, target: Crs) -> str:
         arrows,
         QgsWkbTypes.Type.LineString,
         target,
-        Origin(),
+        origin=Origin(),
     )
     open_styled(job.context, output, "arrows")
     return output

@@ -215,7 +215,7 @@ def _write_layer(job: Job, given: GivenPoint, forms: PointForms) -> str:
         points(*plane.crs.axes.from_xy(values["x_north"], values["y_east"])),
         QgsWkbTypes.Type.Point,
         plane.crs,
-        Origin() if plane.crs == given.crs else conversion_from(given.crs, forms.route),
+        origin=Origin() if plane.crs == given.crs else conversion_from(given.crs, forms.route),
     )
 
 

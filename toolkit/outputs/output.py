@@ -48,6 +48,10 @@ class Output:
     It adapts them to the format, and chooses the encoding. When the job ends the layer is closed,
     read back to check it, and given the origin of its coordinates. `id` is the output's value in
     the run's results, and `name` is its parameter's.
+
+    `origin` is `origin_of(layer)` if the coordinates come from a layer, plus any move that the run
+    makes. It is `Origin()` only for coordinates with no history, such as a grid's or an imported
+    file's. It has no default, since a lost origin hides a datum shift's error from a statement.
     """
 
     def __init__(
@@ -60,7 +64,8 @@ class Output:
         name: str = "OUTPUT",
         repeats: bool = False,  # whether an input feature may be written several times
         table: tuple[str, str] | None = None,  # a GeoPackage's path and table, instead of a sink
-        origin: Origin | None = None,  # of the coordinates; by default that of `source`
+        *,
+        origin: Origin,
     ) -> None:
         self._job = job
         self._name = name
@@ -100,8 +105,6 @@ class Output:
             self._read_back = ReadBackCheck(job.log, job.context, destination, adapted, crs)
             job.last_checks.append(partial(self._check, self._read_back, written_to))
 
-        if origin is None:
-            origin = origin_of(source) if source else Origin()
         if origin.moves and is_appended(job, name):  # the older features have another origin
             warn_of_lost_origin(job.log, origin, destination)
         elif origin.moves:
@@ -219,10 +222,12 @@ def copy_layer(
     """Write every feature of a layer with the added `fields`, and return the output's id.
 
     `compute` takes each batch and returns the added fields' values by name. It may also reject
-    features, or move them into `crs`. `own_fields` is as for `Schema.extending`.
+    features, or move them into `crs`. `own_fields` is as for `Schema.extending`. The output keeps
+    the layer's origin, unless another `origin` is given.
     """
     schema = Schema.extending(job, layer, fields, own_fields)
     crs = layer.source.sourceCrs() if crs is None else crs
+    origin = origin or origin_of(layer)
     output = Output(job, schema.fields, layer.geometry_type, crs, layer, name, origin=origin)
     for batch in layer.batches(progress):
         schema.fill(batch.features, compute(batch) or {})
@@ -249,9 +254,13 @@ def write_new_layer(
     geometries: Sequence[QgsGeometry] | None = None,
     geometry_type: Any = QgsWkbTypes.Type.NoGeometry,
     crs: Crs | None = None,
-    origin: Origin | None = None,
+    *,
+    origin: Origin,
 ) -> str:
-    """Write a small layer, or without geometries a table, at once; return the output's id."""
+    """Write a small layer, or without geometries a table, at once; return the output's id.
+
+    `origin` is as for `Output`: `origin_of(layer)` if the coordinates come from a layer.
+    """
     schema = Schema(fields)
     qgis_crs = crs.qgis if crs else QgsCoordinateReferenceSystem()
     output = Output(job, schema.fields, geometry_type, qgis_crs, name=name, origin=origin)

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from itertools import chain
 
 import pytest
 from qgis.core import QgsApplication, QgsLayerTreeModel, QgsProject, QgsVectorLayer
@@ -16,6 +17,21 @@ BOW_TIE = (
     "Polygon((6324000 5594000, 6324100 5594100, 6324100 5594000, 6324000 5594100, 6324000 5594000))"
 )
 EXAMPLES = ROOT / "examples"
+# The outputs whose coordinates do not come from those of INPUT.
+NOT_FROM_THE_INPUT = {
+    "benchmarkstoheights heights:OUTPUT",
+    "conformalprojection INDICATRICES",
+    "conformalprojection ISOCOLS",
+    "conformalprojection NODES",
+    "districttosheets grid:OUTPUT",
+    "fitcommonpoints RESIDUALS",
+    "mapdistortion INDICATRICES",
+    "mapdistortion ISOCOLS",
+    "mapdistortion NODES",
+    "plansheetgrid OUTPUT",
+    "sheetgrid OUTPUT",
+    "sheetsbyname OUTPUT",
+}
 
 
 @pytest.fixture
@@ -131,8 +147,8 @@ def test_layers_panel_shows_the_translated_legend(ukrainian, opened):
     assert legend[0].data(0) == "Репер вище моделі"
 
 
-def test_every_added_field_has_an_alias(opened, tmp_path):
-    folder = office_folder(tmp_path)
+def recorded_runs(folder):
+    """Yields each run of runs.txt that writes layers: its algorithm, settings, inputs and sinks."""
     for line in (ROOT / "tests" / "released" / "runs.txt").read_text("utf-8").splitlines():
         if not line or line.startswith("#"):
             continue
@@ -142,19 +158,42 @@ def test_every_added_field_has_an_alias(opened, tmp_path):
             for key, value in (word.split("=", 1) for word in words)
         }
         algorithm = QgsApplication.processingRegistry().algorithmById(f"spheroid:{name}")
-        sinks = [p.name() for p in algorithm.parameterDefinitions() if p.type() == "sink"]
-        inherited = {"fid"}
-        for parameter in algorithm.parameterDefinitions():
-            if parameter.type() == "source" and parameter.name() in settings:
-                inherited |= set(QgsVectorLayer(settings[parameter.name()]).fields().names())
-        if not sinks:
-            continue
-        layers = opened(name, **{**dict.fromkeys(sinks, "TEMPORARY_OUTPUT"), **settings})
+        types = {p.name(): p.type() for p in algorithm.parameterDefinitions()}
+        inputs = {key: QgsVectorLayer(settings[key]) for key in settings if types[key] == "source"}
+        sinks = [key for key in types if types[key] == "sink"]
+        if sinks:
+            yield name, {**dict.fromkeys(sinks, "TEMPORARY_OUTPUT"), **settings}, inputs, sinks
+
+
+def test_every_added_field_has_an_alias(opened, tmp_path):
+    for name, settings, inputs, _ in recorded_runs(office_folder(tmp_path)):
+        inherited = {"fid"}.union(*(layer.fields().names() for layer in inputs.values()))
+        kept_aside = {f"{field[:8]}_1" for field in inherited}
+        layers = opened(name, **settings)
         vectors = [layer for layer in layers.values() if isinstance(layer, QgsVectorLayer)]
-        assert vectors, line
+        assert vectors, name
         for layer in vectors:
-            kept_aside = {f"{name[:8]}_1" for name in inherited}
-            assert set(layer.fields().names()) - aliased(layer) <= inherited | kept_aside, line
+            assert set(layer.fields().names()) - aliased(layer) <= inherited | kept_aside, name
+
+
+def test_every_output_keeps_its_inputs_origin(tmp_path):
+    # The recorded runs have no such call.
+    conic = {"INPUT": QgsVectorLayer(str(EXAMPLES / "district.geojson"))}
+    scales = {"SCALES": "44,1.897,48,1.209,52,0.899", "TABLE": "TEMPORARY_OUTPUT"}
+    unrecorded = [("variablescaleconic", scales, conic, ["TABLE"])]
+    without_origin = set()
+    for name, settings, inputs, sinks in chain(recorded_runs(office_folder(tmp_path)), unrecorded):
+        if "INPUT" in inputs:
+            metadata = inputs["INPUT"].metadata()
+            metadata.setHistory(["Spheroid: From the archive."])
+            inputs["INPUT"].setMetadata(metadata)
+        outcome = run(name, **{**settings, **inputs})
+        for sink in sinks if "INPUT" in inputs else ():
+            is_temporary = settings[sink] == "TEMPORARY_OUTPUT"
+            history = outcome.open(sink).metadata().history()
+            if is_temporary and "Spheroid: From the archive." not in history:
+                without_origin.add(f"{name} {sink}")
+    assert without_origin == NOT_FROM_THE_INPUT
 
 
 @pytest.mark.parametrize("file", ["", "moved.gpkg", "moved.shp"])
