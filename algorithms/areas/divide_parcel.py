@@ -127,7 +127,7 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     yield Field("area_want", tr("Wanted area, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the area on the plane, m²")
     alias = tr("Plane area, m²")
-    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, stale_on_move=True)
     help = tr("the area on the ellipsoid, m²")
     yield Field("area_ell", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the weighted area, m², if soils are given")

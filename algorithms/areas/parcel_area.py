@@ -127,14 +127,14 @@ def _fields(
 ) -> Iterator[Field]:
     help = tr("the area on the plane, m²")
     alias = tr("Plane area, m²")
-    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    yield Field("area_grid", alias, help, FieldStyle.SQUARE_METRES, stale_on_move=True)
     help = tr("the area on the ellipsoid, m²")
     yield Field("area_ell", tr("Geodetic area, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the correction, area_ell − area_grid, m²")
     alias = tr("Correction, m²")
-    yield Field("area_corr", alias, help, FieldStyle.SQUARE_METRES, is_positional=True)
+    yield Field("area_corr", alias, help, FieldStyle.SQUARE_METRES, stale_on_move=True)
     help = tr("the same two areas in hectares, to 0.0001")
-    yield Field("grid_ha", tr("Plane area, ha"), help, FieldStyle.HECTARES, is_positional=True)
+    yield Field("grid_ha", tr("Plane area, ha"), help, FieldStyle.HECTARES, stale_on_move=True)
     yield Field("ell_ha", tr("Geodetic area, ha"), help, FieldStyle.HECTARES)
     help = tr("the perimeter on the ellipsoid, with the holes, m")
     yield Field("perim_ell", tr("Geodetic perimeter, m"), help, FieldStyle.METRES)
@@ -160,14 +160,14 @@ def _fields(
         help,
         FieldStyle.SQUARE_METRES,
         is_wanted=has_recorded,
-        is_positional=True,
+        stale_on_move=True,
     )
     alias = tr("Geodetic − recorded, m²")
     yield Field("diff_ell", alias, help, FieldStyle.SQUARE_METRES, is_wanted=has_recorded)
     is_judged = has_recorded and has_error
     help = tr("whether that difference exceeds the tolerance")
     alias = tr("Plane: beyond tolerance")
-    yield Field("over_grid", alias, help, FieldStyle.FLAG, is_wanted=is_judged, is_positional=True)
+    yield Field("over_grid", alias, help, FieldStyle.FLAG, is_wanted=is_judged, stale_on_move=True)
     alias = tr("Geodetic: beyond tolerance")
     yield Field("over_ell", alias, help, FieldStyle.FLAG, is_wanted=is_judged)
     help = tr("why a value is missing, or what to check")

@@ -157,16 +157,16 @@ def _line_fields() -> Iterator[Field]:
 def _grid_fields(wanted: bool = False) -> Iterator[Field]:
     help = tr("the straight distance on the plane, m")
     alias = tr("Length on the plane, m")
-    yield Field("grid_dist", alias, help, FieldStyle.METRES, is_wanted=wanted, is_positional=True)
+    yield Field("grid_dist", alias, help, FieldStyle.METRES, is_wanted=wanted, stale_on_move=True)
     help = tr("the line's grid bearing, °")
     alias = tr("Grid bearing, °")
-    yield Field("grid_brg", alias, help, FieldStyle.BEARING, is_wanted=wanted, is_positional=True)
+    yield Field("grid_brg", alias, help, FieldStyle.BEARING, is_wanted=wanted, stale_on_move=True)
     help = tr("the convergence γ at the start, °")
     alias = tr("Convergence, °")
-    yield Field("converg", alias, help, FieldStyle.BEARING, is_wanted=wanted, is_positional=True)
+    yield Field("converg", alias, help, FieldStyle.BEARING, is_wanted=wanted, stale_on_move=True)
     help = tr("the arc-to-chord correction δ, ″")
     alias = tr("Arc-to-chord correction, ″")
-    yield Field("arc_chord", alias, help, FieldStyle.SECONDS, is_wanted=wanted, is_positional=True)
+    yield Field("arc_chord", alias, help, FieldStyle.SECONDS, is_wanted=wanted, stale_on_move=True)
 
 
 def _departure_fields(wanted: bool = False) -> Iterator[Field]:

@@ -115,7 +115,7 @@ class ApplyGeoid(Algorithm):
 def _fields() -> Iterator[Field]:
     help = tr("the geoid's height at the point, m")
     alias = tr("Model's geoid height, m")
-    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, stale_on_move=True)
     help = tr("the converted height, m")
     yield Field("height_out", tr("Converted height, m"), help, FieldStyle.METRES)
 

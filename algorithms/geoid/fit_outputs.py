@@ -104,7 +104,7 @@ def contour_fields() -> Iterator[Field]:
     """Yield the fields of the output CONTOURS."""
     help = tr("the geoid's height along the contour, m")
     alias = tr("Model's geoid height, m")
-    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, stale_on_move=True)
     help = tr("that height as text, for the map")
     yield Field("label", tr("Label"), help, FieldStyle.TEXT)
 

@@ -93,7 +93,7 @@ def _fields() -> Iterator[Field]:
     yield Field("chainage", tr("Chainage, m"), help, FieldStyle.METRES)
     help = tr("the geoid's height, m; “Fit a local geoid” can use it")
     alias = tr("Height of the geoid, m")
-    yield Field("geoid_h", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("geoid_h", alias, help, FieldStyle.METRES, stale_on_move=True)
     help = tr("that height smoothed by a polynomial along the traverse, m")
     yield Field("fitted", tr("Fitted, m"), help, FieldStyle.METRES)
     help = tr("the height less the smoothed one, m")

@@ -13,8 +13,8 @@ def point_fields() -> Iterator[Field]:
     """Yield the fields of a point's name, coordinates and height."""
     yield Field("point", tr("Point"), tr("the point's name"), FieldStyle.TEXT)
     help = tr("X, Y and the height as in the file, unrounded")
-    yield Field("x_north", tr("X (north)"), help, FieldStyle.NUMBER, axis="x")
-    yield Field("y_east", tr("Y (east)"), help, FieldStyle.NUMBER, axis="y")
+    yield Field("x_north", tr("X (north)"), help, FieldStyle.NUMBER, stale_on_move=True, axis="x")
+    yield Field("y_east", tr("Y (east)"), help, FieldStyle.NUMBER, stale_on_move=True, axis="y")
     yield Field("height", tr("Height"), help, FieldStyle.NUMBER)
 
 

@@ -34,12 +34,12 @@ _MINUTES_OR_SECONDS = re.compile(r"([\d.,]+) ?(?:(?P<seconds>[″\"”]|''|′�
 def node_fields() -> Iterator[Field]:
     """Yield the fields of the layer of nodes."""
     help = tr("the latitude and the longitude, °")
-    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
-    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("X and Y in the projection, m")
     alias = tr("X (north), m")
-    yield Field("x_north", alias, help, FieldStyle.METRES, is_positional=True, axis="x")
-    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, is_positional=True, axis="y")
+    yield Field("x_north", alias, help, FieldStyle.METRES, stale_on_move=True, axis="x")
+    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, stale_on_move=True, axis="y")
     help = tr("the scales along the meridian and the parallel")
     yield Field("m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
     yield Field("n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
@@ -48,7 +48,7 @@ def node_fields() -> Iterator[Field]:
     help = tr("the greatest change of an angle, °")
     yield Field("omega", tr("Angular distortion, °"), help, FieldStyle.BEARING)
     help = tr("the convergence of meridians, °")
-    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, is_positional=True)
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, stale_on_move=True)
 
 
 class NodeTable(NamedTuple):

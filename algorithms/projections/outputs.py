@@ -48,8 +48,8 @@ def isocol_fields() -> Iterator[Field]:
 def indicatrix_fields() -> Iterator[Field]:
     """Yield the fields of the layer of Tissot's indicatrices."""
     help = tr("the latitude and the longitude, °")
-    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
-    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("the scales along the meridian and the parallel")
     yield Field("scale_m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
     yield Field("scale_n", tr("Scale along the parallel"), help, FieldStyle.SCALE)

@@ -148,7 +148,7 @@ class DesignConicProjection(Algorithm):
 
 def _table_fields() -> Iterator[Field]:
     help = tr("the parallel's latitude, °")
-    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("the parallel's radius on the map (ρ), m")
     yield Field("radius", tr("Parallel's radius on the map, m"), help, FieldStyle.METRES)
     help = tr("the scales along the meridian and the parallel")

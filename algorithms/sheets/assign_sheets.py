@@ -81,7 +81,7 @@ class AssignSheets(Algorithm):
 
 def _fields() -> Iterator[Field]:
     help = list_help()
-    yield Field("sheets", tr("Map sheets"), help, FieldStyle.TEXT, is_positional=True)
+    yield Field("sheets", tr("Map sheets"), help, FieldStyle.TEXT, stale_on_move=True)
 
 
 def _replaceable_fields(coverage: LayerCoverage) -> set[str]:

@@ -122,34 +122,34 @@ def _fields(
     dms: bool = False, geocentric: bool = False, spheroidal: bool = False
 ) -> Iterator[Field]:
     help = tr("latitude and longitude, in degrees")
-    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, is_positional=True)
-    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, is_positional=True)
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("the zone's number")
-    yield Field("zone", tr("Zone"), help, FieldStyle.INTEGER)
+    yield Field("zone", tr("Zone"), help, FieldStyle.INTEGER, stale_beside="converg")
     help = tr("X (north) and Y (east) on the plane")
-    yield Field("x_north", tr("X (north), m"), help, FieldStyle.METRES, is_positional=True)
-    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, is_positional=True)
+    yield Field("x_north", tr("X (north), m"), help, FieldStyle.METRES, stale_on_move=True)
+    yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, stale_on_move=True)
     help = tr("the convergence of meridians, in degrees")
-    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, is_positional=True)
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, stale_on_move=True)
     help = tr("the point scale")
-    yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE)
+    yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE, stale_beside="converg")
     help = tr("degrees, minutes and seconds, as text")
     alias = tr("Latitude, ° ′ ″")
-    yield Field("lat_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, is_positional=True)
+    yield Field("lat_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, stale_on_move=True)
     alias = tr("Longitude, ° ′ ″")
-    yield Field("lon_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, is_positional=True)
+    yield Field("lon_dms", alias, help, FieldStyle.TEXT, is_wanted=dms, stale_on_move=True)
     help = tr(
         "geocentric coordinates; the point's Z, or 0, is taken as its height above the ellipsoid"
     )
     for name, axis in zip(_GEOCENTRIC_FIELDS, "XYZ"):
         alias = tr("Geocentric {axis}, m", axis=axis)
-        yield Field(name, alias, help, FieldStyle.METRES, is_wanted=geocentric, is_positional=True)
+        yield Field(name, alias, help, FieldStyle.METRES, is_wanted=geocentric, stale_on_move=True)
     help = tr("metres north along the meridian of the origin")
     alias = tr("Spheroidal {axis}, m", axis="p")
-    yield Field("sph_p", alias, help, FieldStyle.METRES, is_wanted=spheroidal, is_positional=True)
+    yield Field("sph_p", alias, help, FieldStyle.METRES, is_wanted=spheroidal, stale_on_move=True)
     help = tr("metres east along the perpendicular to that meridian")
     alias = tr("Spheroidal {axis}, m", axis="q")
-    yield Field("sph_q", alias, help, FieldStyle.METRES, is_wanted=spheroidal, is_positional=True)
+    yield Field("sph_q", alias, help, FieldStyle.METRES, is_wanted=spheroidal, stale_on_move=True)
 
 
 def _output_origin(conversion: ZoneConversion) -> Origin:

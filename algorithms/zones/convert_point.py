@@ -112,14 +112,15 @@ class ConvertPoint(Algorithm):
 def _fields() -> Iterator[Field]:
     yield Field("name", tr("Name"), tr("the point's name, if one was typed"), FieldStyle.TEXT)
     help = tr("latitude and longitude, in degrees")
-    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES)
-    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES)
+    yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
+    yield Field("lon", tr("Longitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("X (north) and Y (east) on the plane")
-    yield Field("x_north", tr("X (north)"), help, FieldStyle.METRES, axis="x")
-    yield Field("y_east", tr("Y (east)"), help, FieldStyle.METRES, axis="y")
+    yield Field("x_north", tr("X (north)"), help, FieldStyle.METRES, stale_on_move=True, axis="x")
+    yield Field("y_east", tr("Y (east)"), help, FieldStyle.METRES, stale_on_move=True, axis="y")
     help = tr("the convergence of meridians, in degrees")
-    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING)
-    yield Field("scale", tr("Point scale"), tr("the point scale"), FieldStyle.SCALE)
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, stale_on_move=True)
+    help = tr("the point scale")
+    yield Field("scale", tr("Point scale"), help, FieldStyle.SCALE, stale_beside="converg")
 
 
 def _output_labels() -> dict[str, str]:

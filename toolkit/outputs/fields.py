@@ -38,14 +38,21 @@ class FieldStyle(Enum):
 
 
 class Field(NamedTuple):
-    """A field that an algorithm writes. Its name has at most 10 characters, for a Shapefile."""
+    """A field that an algorithm writes. Its name has at most 10 characters, for a Shapefile.
+
+    A value that is out of date once its feature moves or changes its system is `stale_on_move`, and
+    the tools that move features warn of it. They go by the name alone, so all the fields of one name
+    must agree. A name that means other things too, such as `scale`, has `stale_beside` instead: the
+    name of a `stale_on_move` field that a layer must also have for the warning.
+    """
 
     name: str
     alias: str
     help: str  # adjacent fields with the same help share one line of the help panel
     style: FieldStyle
     is_wanted: bool | None = None  # None: always written; else whether this run asks for it
-    is_positional: bool = False  # its value is out of date once the feature moves
+    stale_on_move: bool = False
+    stale_beside: str = ""
     axis: str = ""  # "x" or "y", of a coordinate in the layer's own system
 
     @property

@@ -157,11 +157,11 @@ def _agree(stored: list[Any], computed: Any) -> bool:
 
 def warn_of_old_coordinates(layer: Layer, known: Iterable[FieldSet]) -> None:
     """Warn of fields whose values go out of date when features move or change their system."""
-    ours = {field.name for own in known for field in own.fields if field.is_positional}
-    positional = ours | _COORDINATE_NAMES
-    stale = [name for name in layer.fields.names() if name.lower() in positional]
-    if "converg" in stale:  # beside it, these two everyday names are the plugin's too
-        stale += [name for name in ("zone", "scale") if name in layer.fields.names()]
+    declared = [field for own in known for field in own.fields]
+    names = {field.name for field in declared if field.stale_on_move} | _COORDINATE_NAMES
+    stale = [name for name in layer.fields.names() if name.lower() in names]
+    beside = dict.fromkeys(field.name for field in declared if field.stale_beside in stale)
+    stale += [name for name in beside if name in layer.fields.names()]
     if stale:
         layer.log.warn(
             tr(

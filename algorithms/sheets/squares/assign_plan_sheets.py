@@ -74,7 +74,7 @@ class AssignPlanSheets(Algorithm):
 
 def _fields() -> Iterator[Field]:
     help = list_help()
-    yield Field("plansheets", tr("Sheets of plans"), help, FieldStyle.TEXT, is_positional=True)
+    yield Field("plansheets", tr("Sheets of plans"), help, FieldStyle.TEXT, stale_on_move=True)
     help = tr("what is amiss, as when a feature is partly outside the layout")
     yield Field("plan_note", tr("Note on the sheets"), help, FieldStyle.TEXT)
 

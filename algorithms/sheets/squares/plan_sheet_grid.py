@@ -130,14 +130,14 @@ def _fields() -> Iterator[Field]:
     yield from name_and_scale_fields()
     help = tr("X of the southern and the northern frame, m")
     alias = tr("X of the southern frame, m")
-    yield Field("x_south", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("x_south", alias, help, FieldStyle.METRES, stale_on_move=True)
     alias = tr("X of the northern frame, m")
-    yield Field("x_north", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("x_north", alias, help, FieldStyle.METRES, stale_on_move=True)
     help = tr("Y of the western and the eastern frame, m")
     alias = tr("Y of the western frame, m")
-    yield Field("y_west", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("y_west", alias, help, FieldStyle.METRES, stale_on_move=True)
     alias = tr("Y of the eastern frame, m")
-    yield Field("y_east", alias, help, FieldStyle.METRES, is_positional=True)
+    yield Field("y_east", alias, help, FieldStyle.METRES, stale_on_move=True)
     yield from neighbour_fields()
 
 

@@ -1,14 +1,21 @@
 """An earlier run's fields are replaced, and the user's own never are."""
 
+import re
+
 import pytest
 from pytest import approx
 
+from spheroid.algorithms.provider import field_sets
 from support import make_layer, points, run, square
 
 X = 6_324_000
 Y = 5_594_000
 LINE = f"LineString({X} {Y}, {X + 300} {Y + 400})"
 STAKE_OUT = {"AZIMUTH_FIELD": "a", "DISTANCE_FIELD": "d"}
+STALE_ON_MOVE = """
+    arc_chord area_corr area_grid converg diff_grid geoc_x geoc_y geoc_z geoid_h grid_brg grid_dist
+    grid_ha lat lat_dms lon lon_dms over_grid plansheets sheets sph_p sph_q x_north x_south y_east y_west
+"""
 
 
 def names(outcome):
@@ -87,3 +94,30 @@ def test_users_own_sheets_are_kept(value):
 def test_coordinates_in_fields_go_stale(algorithm, settings):
     layer = points(5564, (X, Y), a=[45.0], d=[100.0], x_north=[float(Y)], Y=[float(X)])
     assert "old place or system: x_north, Y." in run(algorithm, layer, **settings).warnings
+
+
+def declared_fields():
+    return [field for field_set in field_sets() for field in field_set.fields]
+
+
+def stale_after_a_move(field_names):
+    layer = points(5564, (X, Y), **{name: [1.0] for name in field_names})
+    warning = re.search(
+        r"old place or system: (.*)\.", run("reprojecttozone", layer, SYSTEM=1).warnings
+    )
+    return warning[1].split(", ") if warning else []
+
+
+def test_every_declaration_says_whether_its_field_goes_stale():
+    for field in declared_fields():
+        assert field.stale_on_move == (field.name in STALE_ON_MOVE.split()), field
+
+
+def test_move_warns_of_the_stale_fields_among_all_that_are_declared():
+    every_name = sorted({field.name for field in declared_fields()})
+    assert stale_after_a_move(every_name) == [*STALE_ON_MOVE.split(), "zone", "scale"]
+
+
+def test_zone_and_scale_go_stale_only_beside_the_convergence():
+    assert stale_after_a_move(["lat", "zone", "scale"]) == ["lat"]
+    assert stale_after_a_move(["scale", "converg"]) == ["converg", "scale"]
