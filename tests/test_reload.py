@@ -7,7 +7,7 @@ from unittest.mock import Mock
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QThread
 
-from spheroid.toolkit import threads as lasting_thread
+from spheroid.toolkit import threads
 from spheroid.toolkit.crs import persistent_crs
 from spheroid.ui.designer.dialog import Designer
 
@@ -18,17 +18,17 @@ def loaded_anew(module):
     return again
 
 
-def test_next_load_takes_over_the_lasting_threads():
-    first = lasting_thread.submit("Designer", threading.get_ident).result()
-    threads = threading.enumerate()
-    assert loaded_anew(lasting_thread).submit("Designer", threading.get_ident).result() == first
-    assert threading.enumerate() == threads
+def test_next_load_takes_over_the_persistent_threads():
+    first = threads.submit("Designer", threading.get_ident).result()
+    running = threading.enumerate()
+    assert loaded_anew(threads).submit("Designer", threading.get_ident).result() == first
+    assert threading.enumerate() == running
 
 
 def test_thread_of_the_earlier_release_is_passed_by():
     done = threading.Event()
     threading.Thread(target=done.wait, name="Spheroid earlier", daemon=True).start()
-    assert lasting_thread.submit("earlier", lambda: 5).result() == 5
+    assert threads.submit("earlier", lambda: 5).result() == 5
     done.set()
 
 

@@ -38,8 +38,8 @@ class _Candidate(NamedTuple):
     """A CRS in which the typed point may be, and the point's location in words if so."""
 
     crs: Crs | None  # None for a map that has no system
-    northing: float  # X or the latitude, as typed
-    easting: float
+    x: float  # X or the latitude, as typed
+    y: float  # Y or the longitude
     location: str = ""
 
 
@@ -153,10 +153,10 @@ def _is_map_crs(crs: Crs, map_crs: Crs) -> bool:
 def _result(locator: QgsLocatorFilter, candidate: _Candidate) -> QgsLocatorResult:
     crs = candidate.crs
     if crs and crs.is_geographic:
-        values = f"B {dms(candidate.northing, 2)}, L {dms(candidate.easting, 2)}"
+        values = f"B {dms(candidate.x, 2)}, L {dms(candidate.y, 2)}"
     else:
-        values = f"X {fixed(candidate.northing, 2)}, Y {fixed(candidate.easting, 2)}"
-    point = axes_of(crs).from_xy(candidate.northing, candidate.easting)
+        values = f"X {fixed(candidate.x, 2)}, Y {fixed(candidate.y, 2)}"
+    point = axes_of(crs).from_xy(candidate.x, candidate.y)
     stored = [crs.definition if crs else "", *point]
     result = QgsLocatorResult(locator, crs.name if crs else tr("The map, with no system"), stored)
     result.description = f"{values}: {candidate.location}"

@@ -186,8 +186,8 @@ class _LineSolver:
 
     def __init__(self, job: Job, layer: Layer, *, is_classical: bool, by_segment: bool) -> None:
         self._layer = layer
-        self._screening = check_layer(layer, is_trusted(job))
-        self._crs = self._screening.crs
+        self._coordinate_check = check_layer(layer, is_trusted(job))
+        self._crs = self._coordinate_check.crs
         self._is_classical = is_classical
         datum = self._crs.geographic.title
         job.log.info(tr("Computed on the ellipsoid of {datum}.", datum=datum))
@@ -245,7 +245,7 @@ class _LineSolver:
 
     def _locate(self, batch: Batch) -> tuple[Array, Array]:
         """Return every vertex's latitude and longitude, and reject lines that cannot be solved."""
-        self._screening.check(batch)
+        self._coordinate_check.check(batch)
         batch.reject(batch.vertices.counts < 2, tr("No result: a line needs two points."))
         return to_geographic(batch, self._crs)
 

@@ -1,4 +1,4 @@
-"""The units, colour and formatting that the reports on profiles and on surfaces share."""
+"""The colour and formatting that the reports on profiles and on surfaces share."""
 
 from __future__ import annotations
 

@@ -136,8 +136,8 @@ class FitCommonPoints(CrsAlgorithm):
         if table_path(values.get("POINTS")):
             stand_in = QgsVectorLayer("None", "", "memory")
             values = {**values, "POINTS": stand_in, **dict.fromkeys((*FIELDS, "NAME_FIELD"))}
-        check_whole_layer: tuple[bool, str] = super().checkParameterValues(values, context)
-        return check_whole_layer
+        result: tuple[bool, str] = super().checkParameterValues(values, context)
+        return result
 
     def execute(self, job: Job) -> Results:
         layer = input_layer(job, "INPUT")

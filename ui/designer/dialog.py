@@ -85,7 +85,7 @@ class Designer(QDialog):
     def _connect(self) -> None:
         self._worker.succeeded.connect(self._show_scene)
         self._worker.failed.connect(self._fit_failed)
-        self._drafter.made.connect(self._show_draft)
+        self._drafter.succeeded.connect(self._show_draft)
         self._drafter.failed.connect(self._show_error)
         self._timer.timeout.connect(self._fit)
         self._territory.changed.connect(self._changed)
@@ -119,8 +119,8 @@ class Designer(QDialog):
         centre_on_screen(self)
 
     def _controls(self) -> QWidget:
-        namer = QFormLayout()
-        namer.addRow(tr("Name"), self._bar.name_edit)
+        name_row = QFormLayout()
+        name_row.addRow(tr("Name"), self._bar.name_edit)
         controls = QWidget()
         column = QVBoxLayout(controls)
         column.setContentsMargins(0, 0, 6, 0)
@@ -128,7 +128,7 @@ class Designer(QDialog):
         column.addLayout(self._opening_buttons())
         column.addWidget(self._territory)
         column.addWidget(self._method)
-        column.addLayout(namer)
+        column.addLayout(name_row)
         column.addStretch()
         scroll = QgsScrollArea()
         scroll.setObjectName("controls")

@@ -106,7 +106,7 @@ class Drafter(QObject):
     for a full fit.
     """
 
-    made = pyqtSignal(object)
+    succeeded = pyqtSignal(object)
     failed = pyqtSignal(str)
 
     def __init__(self, parent: QObject) -> None:
@@ -115,7 +115,7 @@ class Drafter(QObject):
         self._waiting: Callable[[], Draft] | None = None
         self._worker = Worker(self)
         for answer, signal in (
-            (self._worker.succeeded, self.made),
+            (self._worker.succeeded, self.succeeded),
             (self._worker.failed, self.failed),
         ):
             answer.connect(signal)
