@@ -42,7 +42,7 @@ _RADII_IN_A_CELL = 7
 _MIN_PARALLEL_RADIUS = 2e6
 
 
-class Drawing(NamedTuple):
+class LayerData(NamedTuple):
     """The geometries and the attribute values of one layer."""
 
     geometries: list[QgsGeometry]
@@ -104,7 +104,7 @@ class DistortionMap:
     def _shows_scales(self) -> bool:
         return max(-self.least, self.greatest) > _MAX_LABEL_PPM
 
-    def isocols(self) -> Drawing:
+    def isocols(self) -> LayerData:
         """Return the lines of equal scale within the territory."""
         pieces = list(self._clipped_contours(bands=False))
         levels = [level for level, _ in pieces]
@@ -114,9 +114,9 @@ class DistortionMap:
             "label": list(map(self.label, levels)),
             "quantity": [self.quantity] * len(levels),
         }
-        return Drawing(self._projected([line for _, line in pieces]), values)
+        return LayerData(self._projected([line for _, line in pieces]), values)
 
-    def bands(self) -> Drawing:
+    def bands(self) -> LayerData:
         """Return the areas between the isocols.
 
         Band n lies below level n. With no levels, the whole territory is band 0.
@@ -125,15 +125,15 @@ class DistortionMap:
         # A band's top is lowered a little, so that rounding cannot put it above its own level.
         tops = [top - _NOISE_PPM / 100 for top, _ in pieces]
         areas = [area for _, area in pieces]
-        return Drawing(self._projected(areas), {"band": np.searchsorted(self.levels, tops)})
+        return LayerData(self._projected(areas), {"band": np.searchsorted(self.levels, tops)})
 
-    def outline(self) -> Drawing:
+    def outline(self) -> LayerData:
         """Return the territory's outline, as one multipolygon."""
         whole = QgsGeometry(self._study_area.outline)
         whole.convertToMultiType()
-        return Drawing(self._projected([whole]), {})
+        return LayerData(self._projected([whole]), {})
 
-    def indicatrices(self) -> Drawing:
+    def indicatrices(self) -> LayerData:
         """Return Tissot's indicatrices as polygons, with the scales at their centres."""
         latitude, longitude = self._indicatrix_points()
         tissot = self._tissot(latitude, longitude)
@@ -153,7 +153,7 @@ class DistortionMap:
         }
         ring_count, vertex_count = rings.shape
         starts = sequence_starts([vertex_count] * ring_count)
-        return Drawing(polygons(rings.real.ravel(), rings.imag.ravel(), starts), values)
+        return LayerData(polygons(rings.real.ravel(), rings.imag.ravel(), starts), values)
 
     def _indicatrix_points(self) -> tuple[Array, Array]:
         """Return the graticule's nodes in the territory or, with none, its most central point."""
@@ -172,7 +172,7 @@ class DistortionMap:
         cell_width = np.radians(self._step) * max(parallel_radius, _MIN_PARALLEL_RADIUS)
         return cell_width / _RADII_IN_A_CELL
 
-    def graticule(self) -> Drawing:
+    def graticule(self) -> LayerData:
         """Return the parallels, then the meridians.
 
         Each line starts in the west or the south, where its label goes.
@@ -187,7 +187,7 @@ class DistortionMap:
             for angle in (*parallels, *wrap(meridians))
         ]
         is_parallel = np.arange(len(lines)) < len(parallels)
-        return Drawing(self._projected(lines), {"label": labels, "parallel": is_parallel})
+        return LayerData(self._projected(lines), {"label": labels, "parallel": is_parallel})
 
     def _trimmed_line(self, latitude: Array | float, longitude: Array | float) -> QgsGeometry:
         """Return the longest stretch of a line on which the scale stays near the territory's.

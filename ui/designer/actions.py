@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QWidget
 
-from ...algorithms.projections.drawings import Drawing
+from ...algorithms.projections.drawings import LayerData
 from ...algorithms.projections.nodes import node_fields
 from ...algorithms.projections.report import design_report
 from ...formats import csv_file
@@ -70,9 +70,9 @@ def add_nodes(page: NodesPage, scene: Scene) -> Outcome:
     """Add the graticule's nodes to the project, as a temporary layer."""
     design = scene.design
     nodes = page.nodes(design)
-    drawing = Drawing(nodes.points(design.crs), nodes.values())
+    layer_data = LayerData(nodes.points(design.crs), nodes.values())
     title = f"{tr('Graticule nodes')}, {design.title}"
-    layer = memory_layer(title, drawing, QgsWkbTypes.Type.Point, node_fields(), design.crs.qgis)
+    layer = memory_layer(title, layer_data, QgsWkbTypes.Type.Point, node_fields(), design.crs.qgis)
     QgsProject.instance().addMapLayer(layer)
     warning = f"{nodes.warning} {design.shapefile_warning}".strip()
     return Outcome(tr("Added as a temporary layer."), warning)

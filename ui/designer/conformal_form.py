@@ -12,12 +12,12 @@ from ...geodesy import ConformalSettings, Family, StandardKind
 from ...geodesy.projections.settings import CENTRE_SCALES, MAX_DEGREE
 from ...toolkit.text import tr
 from .handles import CENTRE
-from .widgets import LATITUDE, LONGITUDE, AutoBox, NumberBox, Quantity, combo_box, with_tooltip
+from .widgets import LATITUDE, LONGITUDE, AutoBox, NumberBox, NumberSpec, combo_box, with_tooltip
 
-_DEGREE = Quantity(1, MAX_DEGREE, step=1, decimals=0)
-_AZIMUTH = Quantity(0, 360, step=5, hemispheres="")
-_ELONGATION = Quantity(0, 1, step=0.05, decimals=6)
-_CENTRE_SCALE = Quantity(*CENTRE_SCALES, step=0.0001, decimals=10)
+_DEGREE = NumberSpec(1, MAX_DEGREE, step=1, decimals=0)
+_AZIMUTH = NumberSpec(0, 360, step=5, hemispheres="")
+_ELONGATION = NumberSpec(0, 1, step=0.05, decimals=6)
+_CENTRE_SCALE = NumberSpec(*CENTRE_SCALES, step=0.0001, decimals=10)
 
 
 class _PointBoxes(NamedTuple):
@@ -77,8 +77,8 @@ class ConformalForm(QWidget):
         tip = tr("A little under 1 shares the distortion between the centre and the border.")
         self._centre_scale = self._add_box("centre_scale", tr("Centre's scale"), tip, _CENTRE_SCALE)
 
-    def _add_box(self, name: str, title: str, tip: str, quantity: Quantity) -> AutoBox:
-        auto_box = AutoBox(NumberBox(name, title, tip, quantity))
+    def _add_box(self, name: str, title: str, tip: str, spec: NumberSpec) -> AutoBox:
+        auto_box = AutoBox(NumberBox(name, title, tip, spec))
         auto_box.changed.connect(self.changed)
         self._form.addRow(title, auto_box)
         return auto_box

@@ -22,14 +22,14 @@ from .widgets import (
     LONGITUDE,
     AutoBox,
     NumberBox,
-    Quantity,
+    NumberSpec,
     angle_hint,
     button,
     combo_box,
     with_tooltip,
 )
 
-_SCALE = Quantity(0.001, 100, step=0.01, decimals=10)
+_SCALE = NumberSpec(0.001, 100, step=0.01, decimals=10)
 _COLUMNS = (LATITUDE, _SCALE)
 _SCALE_COLUMN = 1
 _EXACT_VALUE_ROLE = Qt.ItemDataRole.UserRole  # a cell's value, with the digits that are not shown
@@ -177,8 +177,8 @@ class ConicForm(QWidget):
         tip = tr("The scale n along the reference parallel. 1 keeps its true length.")
         self._reference_scale = self._add_box("reference_scale", tr("Scale along it"), tip, _SCALE)
 
-    def _add_box(self, name: str, title: str, tip: str, quantity: Quantity) -> NumberBox:
-        box = NumberBox(name, title, tip, quantity)
+    def _add_box(self, name: str, title: str, tip: str, spec: NumberSpec) -> NumberBox:
+        box = NumberBox(name, title, tip, spec)
         box.changed.connect(self._edited)
         self._form.addRow(title, box)
         return box
@@ -189,7 +189,7 @@ class ConicForm(QWidget):
         self._basis.activated.connect(self._edited)
         self._form.addRow(tr("Kind of polynomial"), self._basis)
         tip = tr("The degree of the curve of scales. A lower one smooths the table's values.")
-        degrees = Quantity(0, MAX_DEGREE, step=1, decimals=0)
+        degrees = NumberSpec(0, MAX_DEGREE, step=1, decimals=0)
         self._degree = AutoBox(NumberBox("conic_degree", tr("Degree"), tip, degrees))
         self._degree.changed.connect(self._edited)
         self._form.addRow(self._degree.title, self._degree)

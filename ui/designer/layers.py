@@ -23,7 +23,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.projections.drawings import DistortionMap, Drawing
+from ...algorithms.projections.drawings import DistortionMap, LayerData
 from ...algorithms.projections.outputs import indicatrix_fields, isocol_fields
 from ...toolkit.outputs import Field, FieldStyle, Schema, apply_style, new_features
 from ...toolkit.text import tr
@@ -69,14 +69,14 @@ def make_layers(drawings: Drawings, crs: QgsCoordinateReferenceSystem) -> dict[s
     types = QgsWkbTypes.Type
     titles = layer_titles()
     layers = {}
-    for name, drawing, wkb_type, fields in (
+    for name, layer_data, wkb_type, fields in (
         ("indicatrices", drawings.indicatrices, types.Polygon, indicatrix_fields()),
         ("isocols", drawings.isocols, types.MultiLineString, isocol_fields()),
         ("outline", drawings.outline, types.MultiPolygon, ()),
         ("graticule", drawings.graticule, types.LineString, _GRATICULE_FIELDS),
         ("bands", drawings.bands, types.MultiPolygon, _BAND_FIELDS),
     ):
-        layers[name] = memory_layer(titles[name], drawing, wkb_type, fields, crs)
+        layers[name] = memory_layer(titles[name], layer_data, wkb_type, fields, crs)
     apply_style(layers["indicatrices"], "indicatrices")
     apply_style(layers["isocols"], "isocols")
     _style_outline(layers["outline"])
@@ -87,16 +87,16 @@ def make_layers(drawings: Drawings, crs: QgsCoordinateReferenceSystem) -> dict[s
 
 def memory_layer(
     title: str,
-    drawing: Drawing,
+    layer_data: LayerData,
     wkb_type: Any,
     fields: Iterable[Field],
     crs: QgsCoordinateReferenceSystem,
 ) -> QgsVectorLayer:
-    """Return an unstyled memory layer with a feature for each geometry of a drawing."""
+    """Return an unstyled memory layer with a feature for each geometry."""
     schema = Schema(fields)
     layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, wkb_type, crs)
     layer.setCrs(crs)
-    layer.dataProvider().addFeatures(new_features(schema, drawing.geometries, drawing.values))
+    layer.dataProvider().addFeatures(new_features(schema, layer_data.geometries, layer_data.values))
     layer.updateExtents()
     return layer
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...algorithms.projections.comparison import Row, compare
 from ...algorithms.projections.design import Design, Settings
-from ...algorithms.projections.drawings import DistortionMap, Drawing
+from ...algorithms.projections.drawings import DistortionMap, LayerData
 from ...algorithms.projections.explanations import explain_enlargement, explain_errors
 from ...algorithms.projections.study_area import StudyArea
 from ...geodesy import ConformalSettings, ConicSettings, Family, VariableScaleConic
@@ -21,11 +21,11 @@ class Drawings:
     """The geometries of each of the preview's layers, and the map that they were made from."""
 
     distortion: DistortionMap
-    bands: Drawing
-    graticule: Drawing
-    outline: Drawing
-    isocols: Drawing
-    indicatrices: Drawing
+    bands: LayerData
+    graticule: LayerData
+    outline: LayerData
+    isocols: LayerData
+    indicatrices: LayerData
 
     @classmethod
     def of(cls, study_area: StudyArea, project: Project) -> Drawings:

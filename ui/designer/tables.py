@@ -23,12 +23,12 @@ from ...algorithms.projections.nodes import NodeTable, node_table, read_step
 from ...toolkit.text import tr
 from ..worker import error_message
 from .scene import Scene
-from .widgets import INPUT_ERRORS, AutoBox, NumberBox, Quantity, Style, text_label, with_tooltip
+from .widgets import INPUT_ERRORS, AutoBox, NumberBox, NumberSpec, Style, text_label, with_tooltip
 
 _DISPLAY_ROLE = Qt.ItemDataRole.DisplayRole
 
 
-class _Step(Quantity):
+class _Step(NumberSpec):
     """A graticule's step, which may also be typed as minutes or seconds alone."""
 
     def parse(self, text: str) -> float:

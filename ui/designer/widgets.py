@@ -45,7 +45,7 @@ class Style:
 
 
 @dataclass(frozen=True)
-class Quantity:
+class NumberSpec:
     """The range, step and notation of the numbers in a box or a table's column."""
 
     least: float
@@ -79,8 +79,8 @@ class Quantity:
         return text.replace("′00″", "′").replace("°00′", "°") if "′00″" in text else text
 
 
-LATITUDE = Quantity(-89, 89, step=0.1, hemispheres="NS")
-LONGITUDE = Quantity(-360, 360, step=0.1, hemispheres="EW")
+LATITUDE = NumberSpec(-89, 89, step=0.1, hemispheres="NS")
+LONGITUDE = NumberSpec(-360, 360, step=0.1, hemispheres="EW")
 
 
 def angle_hint() -> str:
@@ -141,14 +141,14 @@ class NumberBox(QAbstractSpinBox):
 
     changed = pyqtSignal()  # by the user
 
-    def __init__(self, name: str, title: str, tip: str, quantity: Quantity) -> None:
+    def __init__(self, name: str, title: str, tip: str, spec: NumberSpec) -> None:
         super().__init__()
         self.title = title
-        self._quantity = quantity
-        self._value = quantity.least  # the last valid value, with the digits not shown
+        self._spec = spec
+        self._value = spec.least  # the last valid value, with the digits not shown
         self._error = ""
         self._is_being_typed = False
-        is_angle = quantity.hemispheres is not None
+        is_angle = spec.hemispheres is not None
         with_tooltip(self, name, f"{tip} {angle_hint()}" if is_angle else tip)
         self.setMinimumWidth(MIN_WIDTH)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -167,7 +167,7 @@ class NumberBox(QAbstractSpinBox):
         self._value = value
         self._is_being_typed = False
         self._set_error("")
-        self.lineEdit().setText(self._quantity.write(value))
+        self.lineEdit().setText(self._spec.write(value))
         self.lineEdit().setCursorPosition(0)  # a narrow box hides the last digits, not the first
 
     def suggest(self, value: float) -> None:
@@ -182,9 +182,9 @@ class NumberBox(QAbstractSpinBox):
     def stepBy(self, steps: int) -> None:
         self._finish_typing()
         if self.text() and not self._error:
-            quantity = self._quantity
-            stepped = round(self._value + steps * quantity.step, 12)  # drops binary noise
-            self.set_value(min(max(stepped, quantity.least), quantity.greatest))
+            spec = self._spec
+            stepped = round(self._value + steps * spec.step, 12)  # drops binary noise
+            self.set_value(min(max(stepped, spec.least), spec.greatest))
             self.changed.emit()
 
     def wheelEvent(self, event: Any) -> None:
@@ -203,7 +203,7 @@ class NumberBox(QAbstractSpinBox):
         self._is_being_typed = False
         try:
             # The value is written back, so that the user sees how the text was understood.
-            self.set_value(self._quantity.read(self.text()))
+            self.set_value(self._spec.read(self.text()))
         except INPUT_ERRORS as error:
             self._set_error(error_message(error))
         self.changed.emit()
