@@ -13,6 +13,7 @@ from ...geodesy import inverse_problem
 from ...geodesy.arrays import Array, indices_in_sequence
 from ...geodesy.geodesics.classical import mid_latitude_working
 from ...geodesy.geodesics.problems import Geodesic, grid_line
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.geometry import line_strings
 from ...toolkit.guide import GuidePage
@@ -287,7 +288,7 @@ class _LineSolver:
             "grid_dist": chord.length,
             "grid_brg": chord.bearing,
             "converg": convergence,
-            "arc_chord": 3600 * chord.arc_to_chord,
+            "arc_chord": SECONDS_IN_DEGREE * chord.arc_to_chord,
         }
 
 

@@ -12,6 +12,7 @@ from ...geodesy.arrays import Array, floats
 from ...geodesy.geodesics.classical import AUXILIARY_POINT_RANGE, MID_LATITUDE_RANGE
 from ...geodesy.geodesics.problems import Destination, Geodesic
 from ...geodesy.longitudes import wrap
+from ...geodesy.units import METRES_IN_KILOMETRE, SECONDS_IN_DEGREE
 from ...toolkit.text import tr
 
 MAX_DISTANCE = 1e8  # metres, over twice round the globe
@@ -27,7 +28,7 @@ class RangeWarning(NamedTuple):
 
 def difference_in_seconds(azimuth: ArrayLike, rigorous_azimuth: ArrayLike) -> Array:
     """Return the difference of two azimuths in degrees as seconds, the short way round."""
-    return 3600 * wrap(np.subtract(azimuth, rigorous_azimuth))
+    return SECONDS_IN_DEGREE * wrap(np.subtract(azimuth, rigorous_azimuth))
 
 
 def distance_between(ellipsoid: Ellipsoid, end: Destination, other: Destination) -> Array:
@@ -40,7 +41,7 @@ def inverse_warnings(classical: Geodesic, rigorous: Geodesic) -> list[RangeWarni
     """Return the warnings for inverse problems solved by Gauss's mid-latitude formulas."""
     error_along = classical.distance - rigorous.distance
     azimuth_seconds = difference_in_seconds(classical.azimuth, rigorous.azimuth)
-    error_across = np.radians(azimuth_seconds / 3600) * rigorous.distance
+    error_across = np.radians(azimuth_seconds / SECONDS_IN_DEGREE) * rigorous.distance
     is_inaccurate = np.hypot(error_along, error_across) > _MAX_ERROR
     return _range_warnings(rigorous.distance, is_inaccurate, MID_LATITUDE_RANGE)
 
@@ -57,7 +58,8 @@ def direct_warnings(distance: ArrayLike, end_error: Array) -> list[RangeWarning]
 def _range_warnings(distance: Array, is_inaccurate: Array, max_distance: int) -> list[RangeWarning]:
     """Return a warning for lines over `max_distance` metres, and one for other inaccurate lines."""
     is_long = distance > max_distance
-    too_long = tr("Longer than the {limit} km that this method serves.", limit=max_distance // 1000)
+    limit = max_distance // METRES_IN_KILOMETRE
+    too_long = tr("Longer than the {limit} km that this method serves.", limit=limit)
     return [
         RangeWarning(is_long, too_long),
         RangeWarning(

@@ -13,6 +13,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...geodesy import GeodesyError, inverse_problem
 from ...geodesy.boxes import Box
 from ...geodesy.notation import read_number
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...geodesy.zones.numbering import loses_prefix
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Axes, Crs, expectations
@@ -279,7 +280,7 @@ def _outputs(line: Line, rigorous: Line) -> Results:
     if reductions := rigorous.reductions:
         values["CONVERGENCE"] = reductions.convergence
         values["CONVERGENCE_2"] = reductions.end_convergence
-        values["ARC_TO_CHORD"] = 3600 * reductions.arc_to_chord
-        values["ARC_TO_CHORD_2"] = 3600 * reductions.back_arc_to_chord
+        values["ARC_TO_CHORD"] = SECONDS_IN_DEGREE * reductions.arc_to_chord
+        values["ARC_TO_CHORD_2"] = SECONDS_IN_DEGREE * reductions.back_arc_to_chord
     finite = {name: float(value) for name, value in values.items() if math.isfinite(value)}
     return {name: finite.get(name) for name in _output_labels()}

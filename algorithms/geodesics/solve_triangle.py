@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy import Triangle, TriangleMethod, solve_triangle
 from ...geodesy.geodesics.triangles import TRIANGLE_RANGE
+from ...geodesy.units import METRES_IN_KILOMETRE, SECONDS_IN_DEGREE
 from ...reports import Document
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import ellipsoid_line
@@ -92,8 +93,8 @@ class SolveTriangle(Algorithm):
         latitude = job.angle("LATITUDE", hemispheres="NS")
         method = TriangleMethod(job.choice("METHOD"))
         triangle = solve_triangle(crs.ellipsoid, latitude, angles, sides, method)
-        excess_seconds = triangle.excess * 3600
-        misclosure_seconds = triangle.misclosure * 3600
+        excess_seconds = triangle.excess * SECONDS_IN_DEGREE
+        misclosure_seconds = triangle.misclosure * SECONDS_IN_DEGREE
         summary = [
             (tr("Datum"), crs.geographic.title),
             (tr("Method"), _method_names()[method]),
@@ -142,6 +143,6 @@ def _warnings(triangle: Triangle) -> Iterator[str]:
     if triangle.sides.max() > TRIANGLE_RANGE:
         yield tr(
             "A side is {length:.0f} km; the method is good to 3 mm only up to {limit} km.",
-            length=triangle.sides.max() / 1000,
-            limit=TRIANGLE_RANGE // 1000,
+            length=triangle.sides.max() / METRES_IN_KILOMETRE,
+            limit=TRIANGLE_RANGE // METRES_IN_KILOMETRE,
         )

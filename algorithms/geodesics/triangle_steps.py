@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy import Triangle, TriangleMethod
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.text import dms, fixed, tr
 
 # What a method takes from an angle, if it takes anything.
@@ -30,11 +31,11 @@ def triangle_steps(
         yield _angle_row(tr("Measured angle"), angles)
     yield _number_row(tr("Given side, m"), sides)
     if has_misclosure(angles):
-        correction_seconds = -triangle.misclosure * (3600 / 3)
+        correction_seconds = -triangle.misclosure * (SECONDS_IN_DEGREE / 3)
         yield _number_row(tr("Correction −w/3, seconds"), [correction_seconds] * 3)
     yield _angle_row(tr("Spherical angle"), triangle.angles)
     if share := _ANGLE_REDUCTIONS.get(method):
-        reduction_seconds = (triangle.reduced_angles - triangle.angles) * 3600
+        reduction_seconds = (triangle.reduced_angles - triangle.angles) * SECONDS_IN_DEGREE
         yield _number_row(tr("Correction −{share}, seconds", share=share), reduction_seconds)
         yield _angle_row(tr("Reduced angle"), triangle.reduced_angles)
     sines = np.sin(np.radians(triangle.reduced_angles))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...formats import HECTARE
 from ...geodesy import ConformalSettings, Family, VariableScaleConic
 from ...geodesy.projections.distortion import Figures
 from ...toolkit.text import fixed, tr
 from .design import Design
-from .explanations import HECTARE, ppm
+from .explanations import ppm
 from .standard_crs import kind_names
 
 

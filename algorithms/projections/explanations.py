@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 
+from ...formats import HECTARE
 from ...geodesy import ConformalSettings, Territory
 from ...geodesy.projections.distortion import MILLION, Figures
 from ...geodesy.rounding import rounded
+from ...geodesy.units import METRES_IN_KILOMETRE
 from ...toolkit.text import fixed, tr
 
-HECTARE = 10_000  # m²
 # A scale that is farther from 1 everywhere is likely a typing error. UTM's 0.9996 is allowed.
 _MAX_SCALE_OFFSET = 5e-4
 # A given centre that is so much farther outside than the territory's own is likely a typing error.
@@ -35,8 +36,8 @@ def explain_enlargement(figures: Figures) -> str:
         "This projection changes the scale on purpose, so it is not compared with those that aim at "
         "true scale. Do not measure on it: over the territory a kilometre becomes {shortest} to "
         "{longest} m, a hectare {smallest} to {largest} m², and angles change by up to {angle}°.",
-        shortest=fixed(figures.least_scale * 1000, 0),
-        longest=fixed(figures.greatest_scale * 1000, 0),
+        shortest=fixed(figures.least_scale * METRES_IN_KILOMETRE, 0),
+        longest=fixed(figures.greatest_scale * METRES_IN_KILOMETRE, 0),
         smallest=fixed(figures.least_areal_scale * HECTARE, 0),
         largest=fixed(figures.greatest_areal_scale * HECTARE, 0),
         angle=fixed(figures.angular, 2),
@@ -52,7 +53,7 @@ def centre_scale_warning(centre_scale: float, figures: Figures) -> str:
         "With the scale {scale:.10g} at the centre, every length on the territory is wrong by at "
         "least {error} m per km. Unless you mean that, leave the scale at the centre to be fitted.",
         scale=centre_scale,
-        error=fixed(offset * 1000, 1),
+        error=fixed(offset * METRES_IN_KILOMETRE, 1),
     )
 
 
@@ -65,7 +66,8 @@ def far_centre_warning(given: ConformalSettings, territory: Territory) -> str:
     # The centre of a ring or of a group of islands is itself outside.
     if gap <= territory.gap_to(own_latitude, own_longitude) + _MAX_CENTRE_GAP * territory.radius:
         return ""
-    kilometres = math.radians(gap) * float(territory.ellipsoid.mean_radius(latitude)) / 1000
+    metres = math.radians(gap) * float(territory.ellipsoid.mean_radius(latitude))
+    kilometres = metres / METRES_IN_KILOMETRE
     return tr(
         "The given centre lies {distance} km outside the territory, which may add much to the "
         "distortion. Unless you mean that, leave its latitude and longitude to be fitted.",

@@ -22,6 +22,7 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.notation import read_angle, read_number
 from ...geodesy.projections.distortion import Tissot, angular_distortion
 from ...geodesy.projections.graticule import are_nodes_inside, default_step, graticule_nodes
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.crs import Crs
 from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import dms, fixed, tr
@@ -114,7 +115,7 @@ class NodeTable(NamedTuple):
 
     def angle(self, degrees: float) -> str:
         """Write a node's latitude or longitude, or the step, with no finer parts than the step has."""
-        seconds = round(self.step * 3600, _SECONDS_DECIMALS)
+        seconds = round(self.step * SECONDS_IN_DEGREE, _SECONDS_DECIMALS)
         if seconds % 1:
             return dms(degrees, _SECONDS_DECIMALS)
         written = dms(degrees, 0)
@@ -138,7 +139,7 @@ def read_step(text: str) -> float:
     alone = _MINUTES_OR_SECONDS.fullmatch(text.strip())
     if not alone:
         return read_angle(text, hemispheres="")
-    return read_number(alone[1]) / (3600 if alone["seconds"] else 60)
+    return read_number(alone[1]) / (SECONDS_IN_DEGREE if alone["seconds"] else 60)
 
 
 def node_table(crs: Crs, territory: Territory, step: float | None = None) -> NodeTable:

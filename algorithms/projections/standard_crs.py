@@ -14,6 +14,7 @@ from osgeo import osr
 from ...geodesy import StandardKind, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.epsg_methods import StandardProjection
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.compat import gdal_exceptions
 from ...toolkit.crs import Crs, axes_json, persistent_crs
 from ...toolkit.text import dms, format_number, refusal, tr
@@ -158,7 +159,7 @@ def _value_text(parameter: _Parameter) -> str:
     if parameter.unit == "metre":
         return tr("{metres} m", metres=number)
     if parameter.unit == "degree":
-        seconds = parameter.value * 3600
+        seconds = parameter.value * SECONDS_IN_DEGREE
         is_whole = abs(seconds - round(seconds)) < _SECONDS_NOISE
         angle = f"{number}° = {dms(parameter.value, 0 if is_whole else 6)}"
         if parameter.code == _AZIMUTH and parameter.value > 180:

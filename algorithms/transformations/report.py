@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException, QgsWkbTypes
 from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.plane import PlaneTransformation
-from ...geodesy.units import METRES_IN_KILOMETRE
+from ...geodesy.units import METRES_IN_KILOMETRE, SECONDS_IN_DEGREE
 from ...reports import COLOURS, Document, Plot, round_levels
 from ...toolkit.crs import Crs, ellipsoid_line
 from ...toolkit.geometry import line_strings
@@ -61,7 +61,7 @@ def _parameters(plane: PlaneTransformation) -> Iterator[tuple[str, str]]:
     yield "a, b, c, d", _format_numbers(plane.matrix.ravel(), decimals=10)
     yield tr("Shift of the centre north and east, m"), format_point(shift, decimals=3)
     yield tr("Scale − 1, ppm"), fixed((plane.scale - 1) * 1e6, 3)
-    yield tr("Rotation clockwise, seconds"), fixed(plane.rotation * 3600, 3)
+    yield tr("Rotation clockwise, seconds"), fixed(plane.rotation * SECONDS_IN_DEGREE, 3)
 
 
 def format_point(point: complex, decimals: int) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 from ...formats import ShiftFieldFile
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.mesh import Mesh
-from ...geodesy.units import SECONDS_IN_DEGREE
+from ...geodesy.units import MILLIMETRES_IN_METRE, SECONDS_IN_DEGREE
 from ...toolkit.crs import Crs, Route, make_transform
 from ...toolkit.job import Job, reporting_failure
 from ...toolkit.text import refusal, tr
@@ -113,9 +113,8 @@ class ShiftFieldWriter:
                 "PROJ does not read the field's file to 1 mm, so it is not saved. It needs PROJ 7.2 "
                 "or later."
             )
-        self._job.log.info(
-            tr("PROJ reads the field's file to {size:.2f} mm.", size=departure * 1000)
-        )
+        millimetres = departure * MILLIMETRES_IN_METRE
+        self._job.log.info(tr("PROJ reads the field's file to {size:.2f} mm.", size=millimetres))
         return path
 
     def _write_ntv2(self, folder: Path) -> Path:
@@ -141,7 +140,7 @@ class ShiftFieldWriter:
             tr(
                 "The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and "
                 "other programs will use it outside the common points too, where it means nothing.",
-                size=departure * 1000,
+                size=departure * MILLIMETRES_IN_METRE,
             )
         )
         return path

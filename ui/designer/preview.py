@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.projections.explanations import HECTARE
+from ...formats import HECTARE
 from ...geodesy import Projection, VariableScaleConic
 from ...geodesy.projections.distortion import MILLION
 from ...geodesy.projections.epsg_methods import StandardProjection

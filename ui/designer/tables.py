@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from ...algorithms.projections.comparison import comparison_caption, comparison_header
 from ...algorithms.projections.design import Design
 from ...algorithms.projections.nodes import NodeTable, node_table, read_step
+from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.text import tr
 from ..worker import error_message
 from .scene import Scene
@@ -35,7 +36,7 @@ class _Step(NumberSpec):
         return read_step(text)
 
 
-_STEP = _Step(1 / 3600, 90, step=0.25, hemispheres="")  # from 1″ to 90°
+_STEP = _Step(1 / SECONDS_IN_DEGREE, 90, step=0.25, hemispheres="")  # from 1″ to 90°
 
 
 class _TextModel(QAbstractTableModel):

@@ -9,6 +9,7 @@ from typing import NamedTuple, SupportsFloat
 
 from ....geodesy.geodesics.reductions import Reductions
 from ....geodesy.rounding import rounded
+from ....geodesy.units import SECONDS_IN_DEGREE
 from ....toolkit.crs import Axes
 from ....toolkit.job import TypedPoint
 from ....toolkit.text import dms, fixed, tr
@@ -54,13 +55,13 @@ class Quantity(NamedTuple):
         if self.kind is Kind.RATIO:
             return fixed(value, _RATIO_DECIMALS)
         if self.kind is Kind.RADIANS:
-            seconds = fixed(math.degrees(value) * 3600, _COORDINATE_DECIMALS)
+            seconds = fixed(math.degrees(value) * SECONDS_IN_DEGREE, _COORDINATE_DECIMALS)
             return f"{fixed(value, _RATIO_DECIMALS)} = {seconds}″"
         if self.kind is Kind.SECONDS:
-            return fixed(value * 3600, _DECIMALS) + "″"
+            return fixed(value * SECONDS_IN_DEGREE, _DECIMALS) + "″"
         if self.kind is Kind.DIRECTION:
             # Rounded first, so that a direction just short of north is 0° and not 360°.
-            value = float(rounded(value * 3600, _DECIMALS)) / 3600 % 360
+            value = float(rounded(value * SECONDS_IN_DEGREE, _DECIMALS)) / SECONDS_IN_DEGREE % 360
         return dms(value, _COORDINATE_DECIMALS if self.kind is Kind.COORDINATE else _DECIMALS)
 
     def difference(self, other: Quantity) -> str:
