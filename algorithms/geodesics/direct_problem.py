@@ -203,12 +203,8 @@ def _read_lines(batch: Batch, crs: Crs, azimuth_field: int, distance_field: int)
     batch.reject(~is_angle, tr("No result: the azimuth is empty, or not an angle up to 360°."))
     is_length = (distance >= 0) & (distance <= MAX_DISTANCE)
     batch.reject(~is_length, tr("No result: the distance is empty, negative or over 100 000 km."))
-    return _GivenLines(
-        latitude=np.where(batch.is_good, latitude, np.nan),
-        longitude=np.where(batch.is_good, longitude, np.nan),
-        azimuth=np.where(batch.is_good, azimuth, np.nan),
-        distance=np.where(batch.is_good, distance, np.nan),
-    )
+    given = _GivenLines(latitude, longitude, azimuth, distance)
+    return _GivenLines(*np.where(batch.is_good, given, np.nan))
 
 
 def _solve(batch: Batch, crs: Crs, given: _GivenLines, is_classical: bool) -> Values:

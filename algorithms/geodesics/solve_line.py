@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from enum import IntEnum
 from typing import Any, SupportsFloat
 
 import numpy as np
@@ -35,13 +34,7 @@ from .line.worksheet import worksheet
 from .method_errors import MAX_DISTANCE
 
 _CLASSICAL = 1  # among the choices of METHOD
-
-
-class _Given(IntEnum):
-    """The choices of GIVEN, which say what AZIMUTH and DISTANCE are measured on."""
-
-    ON_ELLIPSOID = 0
-    ON_PLANE = 1
+_ON_ELLIPSOID = 0  # among the choices of GIVEN, the surface of AZIMUTH and DISTANCE
 
 
 class SolveLine(Algorithm):
@@ -157,9 +150,8 @@ def _read_point(job: Job, name: str, crs: Crs) -> TypedPoint:
     typed = read_point(job, name, crs, is_trusted(job))
     if typed.height is not None:
         label = job.label(name)
-        job.log.warn(
-            tr("{label}: the height is not used; the line is on the ellipsoid.", label=label)
-        )
+        warning = tr("{label}: the height is not used; the line is on the ellipsoid.", label=label)
+        job.log.warn(warning)
     return typed
 
 
@@ -168,7 +160,7 @@ def _solve_direct(job: Job, crs: Crs, start: TypedPoint) -> Solution:
     if abs(direction) > 360:
         raise refusal("The direction is {value:g}°; give an angle up to 360°.", value=direction)
     distance = _read_distance(job)
-    if not job.is_given("GIVEN") or job.choice("GIVEN") == _Given.ON_ELLIPSOID:
+    if not job.is_given("GIVEN") or job.choice("GIVEN") == _ON_ELLIPSOID:
         return solve_direct(crs, start, direction, distance)
     if crs.is_geographic:
         raise refusal(

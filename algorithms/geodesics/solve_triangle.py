@@ -113,8 +113,7 @@ class SolveTriangle(Algorithm):
             results[f"ANGLE_{vertex}"] = angle
             results[f"SIDE_{vertex}"] = side
         warnings = list(_warnings(triangle))
-        for warning in warnings:
-            job.log.warn(warning)
+        job.log.warn_of_each(warnings)
 
         def compose() -> Document:
             report = Document(tr("Solution of a spheroidal triangle"))

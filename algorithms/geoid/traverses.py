@@ -289,9 +289,8 @@ def _with_end_heights(job: Job, known: Array) -> Array:
 
 def _warn_of_unused(job: Job, name: str) -> None:
     label = job.label(name)
-    job.log.warn(
-        tr("“{label}” is not used: the field with known heights overrules it.", label=label)
-    )
+    warning = tr("“{label}” is not used: the field with known heights overrules it.", label=label)
+    job.log.warn(warning)
 
 
 def _starts_without_known_height(

@@ -190,14 +190,6 @@ class Design:
             return self.projection.meridian_scale.degree()
         return len(self.projection.coefficients) - 1
 
-    @cached_property
-    def datum_shift_rows(self) -> list[tuple[str, str]]:
-        """The labels and values of the datum's shift to WGS 84, for a GNSS controller.
-
-        They are listed for a standard projection alone, since a controller takes no other.
-        """
-        return datum_shift_rows(self.study_area)
-
     def constants(self) -> Iterator[tuple[str, str]]:
         """Yield the labels and values of the datum and the projection, for the log and the report."""
         yield tr("Datum"), self.study_area.datum.title
@@ -207,7 +199,7 @@ class Design:
             yield from self._conic_constants(self.projection)
         elif isinstance(self.projection, StandardProjection):
             yield from controller_parameters(self.projection, self.study_area.datum)
-            yield from self.datum_shift_rows
+            yield from datum_shift_rows(self.study_area)
         elif self.fitted is not None:
             yield from self._conformal_constants(self.projection, self.fitted)
 

@@ -41,15 +41,20 @@ def node_fields() -> Iterator[Field]:
     alias = tr("X (north), m")
     yield Field("x_north", alias, help, FieldStyle.METRES, stale_on_move=True, axis="x")
     yield Field("y_east", tr("Y (east), m"), help, FieldStyle.METRES, stale_on_move=True, axis="y")
+    yield from scale_fields()
+    help = tr("the greatest change of an angle, °")
+    yield Field("omega", tr("Angular distortion, °"), help, FieldStyle.BEARING)
+    help = tr("the convergence of meridians, °")
+    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, stale_on_move=True)
+
+
+def scale_fields() -> Iterator[Field]:
+    """Yield the fields of the scales m, n and p."""
     help = tr("the scales along the meridian and the parallel")
     yield Field("m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
     yield Field("n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
     help = tr("the scale of areas")
     yield Field("p", tr("Areal scale"), help, FieldStyle.SCALE)
-    help = tr("the greatest change of an angle, °")
-    yield Field("omega", tr("Angular distortion, °"), help, FieldStyle.BEARING)
-    help = tr("the convergence of meridians, °")
-    yield Field("converg", tr("Convergence, °"), help, FieldStyle.BEARING, stale_on_move=True)
 
 
 class NodeTable(NamedTuple):

@@ -19,6 +19,7 @@ from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import Field, FieldSet, FieldStyle, Origin, origin_of, write_new_layer
 from ...toolkit.text import refusal, tr
 from .design import Design, basis_names, conic_table
+from .nodes import scale_fields
 from .outputs import design_outputs, distortion_field_sets, layers_help, write_design
 from .study_area import StudyArea
 
@@ -151,11 +152,7 @@ def _table_fields() -> Iterator[Field]:
     yield Field("lat", tr("Latitude, °"), help, FieldStyle.DEGREES, stale_on_move=True)
     help = tr("the parallel's radius on the map (ρ), m")
     yield Field("radius", tr("Parallel's radius on the map, m"), help, FieldStyle.METRES)
-    help = tr("the scales along the meridian and the parallel")
-    yield Field("m", tr("Scale along the meridian"), help, FieldStyle.SCALE)
-    yield Field("n", tr("Scale along the parallel"), help, FieldStyle.SCALE)
-    help = tr("the scale of areas")
-    yield Field("p", tr("Areal scale"), help, FieldStyle.SCALE)
+    yield from scale_fields()
     help = tr("the greatest change of an angle, °")
     yield Field("angular", tr("Angular distortion, °"), help, FieldStyle.BEARING)
 

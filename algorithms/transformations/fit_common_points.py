@@ -161,8 +161,7 @@ class FitCommonPoints(CrsAlgorithm):
         if method == Method.SIMILARITY and not has_crs and target.axes.are_usual:
             facts += key_facts(fit.plane, target)
         job.log.info_values(facts)
-        for warning in fit_warnings(fit):
-            job.log.warn(warning)
+        job.log.warn_of_each(list(fit_warnings(fit)))
         warn_of_old_coordinates(layer, self.known_field_sets())
 
         def move(batch: Batch) -> None:

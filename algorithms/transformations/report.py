@@ -20,8 +20,6 @@ from ...toolkit.outputs import Field, FieldStyle, Origin, open_styled, write_new
 from ...toolkit.text import fixed, format_number, listed, tr
 from .fit import Fit, Method, method_names
 
-Facts = list[tuple[str, str]]
-
 _MAX_SCALE_ERROR = 1e-3  # in any direction; a fit beyond this or the next gets a warning
 _MAX_RMS = 1  # metres
 _MIN_ARROW = 1e-4  # metres; a smaller one is rounding, and is not magnified to be seen
@@ -105,7 +103,7 @@ def fit_warnings(fit: Fit) -> Iterator[str]:
         )
 
 
-def fit_report(fit: Fit, facts: Facts, target: Crs) -> Document:
+def fit_report(fit: Fit, facts: list[tuple[str, str]], target: Crs) -> Document:
     """Return the report: the facts, the methods compared, and each point's residuals."""
     report = Document(tr("Transformation by common points"))
     report.paragraph(f"{tr('Target system')}: {target.title}. {ellipsoid_line(target)}")

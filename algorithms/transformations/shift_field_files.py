@@ -37,10 +37,7 @@ def check_shift_field_outputs(job: Job, method: Method, source: Crs | None, targ
                 "“{path}” must end in {suffix}.", path=job.output_file(name), suffix=_SUFFIXES[name]
             )
     if job.is_given("FIELD") and set(job.output_file("FIELD")) & _NOT_IN_PROJ_PATHS:
-        raise refusal(
-            "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
-            path=job.output_file("FIELD"),
-        )
+        raise _path_refusal(job.output_file("FIELD"))
     if not method.is_shift_field:
         raise refusal(
             "Only triangles or a spline give a field to save. Choose one of them under "
@@ -169,9 +166,13 @@ def _trial_folder(output: str) -> TemporaryDirectory[str]:
     for parent in (gettempdir(), str(Path(output).absolute().parent)):
         if _NOT_IN_PROJ_PATHS.isdisjoint(parent):
             return TemporaryDirectory(dir=parent)
-    raise refusal(
+    raise _path_refusal(output)
+
+
+def _path_refusal(path: str) -> Exception:
+    return refusal(
         "PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.",
-        path=output,
+        path=path,
     )
 
 
