@@ -17,10 +17,10 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..geodesy import GeodesyError
 from ..toolkit.crs import Crs, SavedShiftField
 from ..toolkit.job import shift_field_filter
-from ..toolkit.text import listed, refusal, tr, translate
+from ..toolkit.text import listed, refusal, tr
+from .worker import INPUT_ERRORS, error_message
 
 _UNTIL_CLOSED = 0  # as a message's duration in seconds
 
@@ -44,10 +44,8 @@ def ask_for_shift_field(iface: QgisInterface) -> None:
     level = Qgis.MessageLevel.Critical
     try:
         text = _set_shift_field(project, SavedShiftField(path))
-    except GeodesyError as error:
-        text = translate(error.message)
-    except QgsProcessingException as error:
-        text = str(error)
+    except INPUT_ERRORS as error:
+        text = error_message(error)
     else:
         level = Qgis.MessageLevel.Success
         iface.mapCanvas().refreshAllLayers()

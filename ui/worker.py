@@ -12,6 +12,8 @@ from ..geodesy import GeodesyError
 from ..toolkit.text import translate
 from ..toolkit.threads import submit
 
+INPUT_ERRORS = (GeodesyError, QgsProcessingException)  # their messages are meant for users
+
 
 def error_message(error: BaseException) -> str:
     """Return the message of an error that is meant for users. Raise any other, as it is a bug."""

@@ -18,11 +18,11 @@ from qgis.PyQt.QtWidgets import (
 from ...toolkit.guide import GuidePage
 from ...toolkit.text import tr
 from ..help import open_help
-from ..worker import error_message
+from ..worker import INPUT_ERRORS, error_message
 from . import actions
 from .scene import Scene
 from .tables import NodesPage
-from .widgets import INPUT_ERRORS, Style, button, non_breaking, text_label, with_tooltip
+from .widgets import Style, button, non_breaking, text_label, with_tooltip
 
 _Action = Callable[[Scene], "actions.Outcome | None"]
 

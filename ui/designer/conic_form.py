@@ -13,11 +13,10 @@ from ...geodesy import Basis, ConicSettings, Territory
 from ...geodesy.longitudes import wrap
 from ...geodesy.projections.conic import MAX_DEGREE
 from ...toolkit.text import refusal, tr
-from ..worker import error_message
+from ..worker import INPUT_ERRORS, error_message
 from .widgets import (
     ERROR_BACKGROUND,
     ERROR_COLOUR,
-    INPUT_ERRORS,
     LATITUDE,
     LONGITUDE,
     AutoBox,

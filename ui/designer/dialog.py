@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 from ...toolkit import assets
 from ...toolkit.text import tr
 from ..window_position import centre_on_screen
-from ..worker import Worker, error_message
+from ..worker import INPUT_ERRORS, Worker, error_message
 from . import design_file
 from .button_bar import ButtonBar
 from .conic_form import default_conic
@@ -34,7 +34,7 @@ from .method_form import MethodForm
 from .preview import Preview
 from .scene import Scene
 from .territory_form import TerritoryForm
-from .widgets import INPUT_ERRORS, Style, button, text_label
+from .widgets import Style, button, text_label
 
 
 class Designer(QDialog):

@@ -114,12 +114,10 @@ class Drafter(QObject):
         self._is_busy = False
         self._waiting: Callable[[], Draft] | None = None
         self._worker = Worker(self)
-        for answer, signal in (
-            (self._worker.succeeded, self.succeeded),
-            (self._worker.failed, self.failed),
-        ):
-            answer.connect(signal)
-            answer.connect(self._start_next)
+        self._worker.succeeded.connect(self.succeeded)
+        self._worker.succeeded.connect(self._start_next)
+        self._worker.failed.connect(self.failed)
+        self._worker.failed.connect(self._start_next)
 
     def request(self, make: Callable[[], Draft]) -> None:
         self._waiting = make

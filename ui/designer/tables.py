@@ -22,9 +22,9 @@ from ...algorithms.projections.design import Design
 from ...algorithms.projections.nodes import NodeTable, node_table, read_step
 from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.text import tr
-from ..worker import error_message
+from ..worker import INPUT_ERRORS, error_message
 from .scene import Scene
-from .widgets import INPUT_ERRORS, AutoBox, NumberBox, NumberSpec, Style, text_label, with_tooltip
+from .widgets import AutoBox, NumberBox, NumberSpec, Style, text_label, with_tooltip
 
 _DISPLAY_ROLE = Qt.ItemDataRole.DisplayRole
 

@@ -18,12 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...geodesy import GeodesyError
 from ...geodesy.notation import read_angle, read_number
 from ...toolkit.text import dms, fixed, refusal, tr
-from ..worker import error_message
-
-INPUT_ERRORS = (GeodesyError, QgsProcessingException)  # their messages are meant for users
+from ..worker import INPUT_ERRORS, error_message
 
 ERROR_COLOUR = "#7a1010"
 ERROR_BACKGROUND = "#fde0e0"
