@@ -7,7 +7,7 @@ projection by them. They are a FILE FORMAT, and must not be reworded or translat
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from osgeo import osr
 
@@ -16,7 +16,7 @@ from ...geodesy.longitudes import wrap
 from ...geodesy.projections.epsg_methods import StandardProjection
 from ...geodesy.units import SECONDS_IN_DEGREE
 from ...toolkit.compat import gdal_exceptions
-from ...toolkit.crs import Crs, axes_json, persistent_crs
+from ...toolkit.crs import Crs, axes_json, parameter_json, persistent_crs
 from ...toolkit.text import dms, format_number, refusal, tr
 from .derived_crs import reproduces
 
@@ -27,20 +27,6 @@ _METHODS = {
     StandardKind.STEREOGRAPHIC: ("Oblique Stereographic", 9809),
     StandardKind.OBLIQUE_MERCATOR: ("Hotine Oblique Mercator (variant B)", 9815),
 }
-_PARAMETER_NAMES = {
-    8801: "Latitude of natural origin",
-    8802: "Longitude of natural origin",
-    8805: "Scale factor at natural origin",
-    8806: "False easting",
-    8807: "False northing",
-    8811: "Latitude of projection centre",
-    8812: "Longitude of projection centre",
-    8813: "Azimuth of initial line",
-    8814: "Angle from Rectified to Skew Grid",
-    8815: "Scale factor on initial line",
-    8816: "Easting at projection centre",
-    8817: "Northing at projection centre",
-}
 _AZIMUTH = 8813  # EPSG's code of that parameter
 _SECONDS_NOISE = 1e-7  # an angle this near to a whole second is written with no decimals
 
@@ -49,7 +35,6 @@ class _Parameter(NamedTuple):
     code: int  # EPSG's
     label: str
     value: float
-    unit: str
 
 
 def kind_names() -> list[str]:
@@ -67,22 +52,14 @@ def standard_crs(
 ) -> Crs:
     """Return a standard projection as a CRS. Refuse it if PROJ disagrees with the core."""
     method, code = _METHODS[projection.kind]
-    parameters = [
-        {
-            "name": _PARAMETER_NAMES[parameter.code],
-            "value": parameter.value,
-            "unit": parameter.unit,
-            "id": _epsg_id(parameter.code),
-        }
-        for parameter in _parameters(projection, datum)
-    ]
+    parameters = [parameter_json(p.code, p.value) for p in _parameters(projection, datum)]
     projjson = {
         "type": "ProjectedCRS",
         "name": name,
         "base_crs": datum.geographic.json,
         "conversion": {
             "name": name,
-            "method": {"name": method, "id": _epsg_id(code)},
+            "method": {"name": method, "id": {"authority": "EPSG", "code": code}},
             "parameters": parameters,
         },
         "coordinate_system": axes_json(north_first=False),
@@ -132,33 +109,34 @@ def _parameters(projection: StandardProjection, datum: Crs) -> list[_Parameter]:
     northing = projection.false_northing
     if projection.kind == StandardKind.OBLIQUE_MERCATOR:
         return [
-            _Parameter(8811, tr("Centre's latitude"), latitude, "degree"),
-            _Parameter(8812, tr("Centre's longitude"), longitude, "degree"),
-            _Parameter(_AZIMUTH, tr("Azimuth at the centre"), projection.azimuth, "degree"),
+            _Parameter(8811, tr("Centre's latitude"), latitude),
+            _Parameter(8812, tr("Centre's longitude"), longitude),
+            _Parameter(_AZIMUTH, tr("Azimuth at the centre"), projection.azimuth),
             # The grid is turned back by the same angle, so that north is up at the centre.
-            _Parameter(8814, tr("Rectified grid angle"), projection.azimuth, "degree"),
-            _Parameter(8815, tr("Scale factor"), scale, "unity"),
-            _Parameter(8816, tr("False easting (Y) at the centre"), easting, "metre"),
-            _Parameter(8817, tr("False northing (X) at the centre"), northing, "metre"),
+            _Parameter(8814, tr("Rectified grid angle"), projection.azimuth),
+            _Parameter(8815, tr("Scale factor"), scale),
+            _Parameter(8816, tr("False easting (Y) at the centre"), easting),
+            _Parameter(8817, tr("False northing (X) at the centre"), northing),
         ]
     latitude_label = tr("Latitude of origin")
     if projection.kind == StandardKind.LAMBERT_CONIC:
         latitude_label = tr("Latitude of origin and standard parallel")
     return [
-        _Parameter(8801, latitude_label, latitude, "degree"),
-        _Parameter(8802, tr("Central meridian"), longitude, "degree"),
-        _Parameter(8805, tr("Scale factor"), scale, "unity"),
-        _Parameter(8806, tr("False easting (Y)"), easting, "metre"),
-        _Parameter(8807, tr("False northing (X)"), northing, "metre"),
+        _Parameter(8801, latitude_label, latitude),
+        _Parameter(8802, tr("Central meridian"), longitude),
+        _Parameter(8805, tr("Scale factor"), scale),
+        _Parameter(8806, tr("False easting (Y)"), easting),
+        _Parameter(8807, tr("False northing (X)"), northing),
     ]
 
 
 def _value_text(parameter: _Parameter) -> str:
     """Return a parameter's value with its unit; an angle also in degrees, minutes and seconds."""
     number = format_number(parameter.value + 0, ".15g")
-    if parameter.unit == "metre":
+    unit = parameter_json(parameter.code, parameter.value)["unit"]
+    if unit == "metre":
         return tr("{metres} m", metres=number)
-    if parameter.unit == "degree":
+    if unit == "degree":
         seconds = parameter.value * SECONDS_IN_DEGREE
         is_whole = abs(seconds - round(seconds)) < _SECONDS_NOISE
         angle = f"{number}° = {dms(parameter.value, 0 if is_whole else 6)}"
@@ -167,7 +145,3 @@ def _value_text(parameter: _Parameter) -> str:
             return tr("{angle} (the same as {negative}° in a .prj)", angle=angle, negative=negative)
         return angle
     return number
-
-
-def _epsg_id(code: int) -> dict[str, Any]:
-    return {"authority": "EPSG", "code": code}

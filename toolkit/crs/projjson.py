@@ -14,6 +14,22 @@ from ..text import refusal
 
 Json = dict[str, Any]
 
+# EPSG's name and unit for each parameter's code. Users' files store them: a FILE FORMAT.
+_PARAMETERS = {
+    8801: ("Latitude of natural origin", "degree"),
+    8802: ("Longitude of natural origin", "degree"),
+    8805: ("Scale factor at natural origin", "unity"),
+    8806: ("False easting", "metre"),
+    8807: ("False northing", "metre"),
+    8811: ("Latitude of projection centre", "degree"),
+    8812: ("Longitude of projection centre", "degree"),
+    8813: ("Azimuth of initial line", "degree"),
+    8814: ("Angle from Rectified to Skew Grid", "degree"),
+    8815: ("Scale factor on initial line", "unity"),
+    8816: ("Easting at projection centre", "metre"),
+    8817: ("Northing at projection centre", "metre"),
+}
+
 
 class ProjectionParameter(IntEnum):
     """EPSG's codes of the parameters of a transverse Mercator projection."""
@@ -46,14 +62,8 @@ def geographic_part(system: Json) -> Json:
 
 
 def parameter_json(code: int, value: float) -> Json:
-    """Return the PROJJSON of a `ProjectionParameter`, with its value in degrees, metres or unity."""
-    name, unit = {
-        ProjectionParameter.ORIGIN_LATITUDE: ("Latitude of natural origin", "degree"),
-        ProjectionParameter.CENTRAL_MERIDIAN: ("Longitude of natural origin", "degree"),
-        ProjectionParameter.SCALE_FACTOR: ("Scale factor at natural origin", "unity"),
-        ProjectionParameter.FALSE_EASTING: ("False easting", "metre"),
-        ProjectionParameter.FALSE_NORTHING: ("False northing", "metre"),
-    }[ProjectionParameter(code)]
+    """Return the PROJJSON of a projection's parameter, by EPSG's code, in degrees, metres or unity."""
+    name, unit = _PARAMETERS[code]
     identifier = {"authority": "EPSG", "code": int(code)}
     return {"name": name, "value": value, "unit": unit, "id": identifier}
 
