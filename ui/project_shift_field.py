@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..toolkit.crs import Crs, SavedShiftField
+from ..toolkit.crs import Crs, SavedShiftField, read_shift_field_path
 from ..toolkit.job import shift_field_filter
 from ..toolkit.text import listed, refusal, tr
 from .worker import INPUT_ERRORS, error_message
@@ -92,7 +92,7 @@ def _pairs_with_shift_field(project: QgsProject) -> Iterator[_CrsPair]:
     The earlier shift field must be replaced in them too, or algorithms might still use it.
     """
     for keys, pipeline in project.transformContext().coordinateOperations().items():
-        if SavedShiftField.path_in(pipeline):
+        if read_shift_field_path(pipeline):
             yield _CrsPair(*map(QgsCoordinateReferenceSystem, keys))
 
 

@@ -18,6 +18,7 @@ from spheroid.toolkit.crs import (
     SavedShiftField,
     System,
     convert,
+    read_shift_field_path,
     town_crs,
     zone_system,
 )
@@ -144,7 +145,7 @@ def test_a_field_in_a_project_has_the_released_pipeline(field_path):
     checksum = zlib.crc32(field_path.read_bytes())
     released = f'+proj=pipeline +step +proj=tinshift +file="{path}" +spheroid_field={checksum}'
     assert SavedShiftField(path).pipeline(Crs.epsg(4284), Crs.epsg(5561)) == released
-    assert SavedShiftField.path_in(released) == path
+    assert read_shift_field_path(released) == path
 
 
 def test_a_csv_cell_has_the_released_guard():

@@ -17,10 +17,11 @@ from .known_systems import KnownSystem, datum_of_sheets, known_systems, regions_
 from .mistakes import CrsMistake, expectations
 from .owner_thread import on_owner_thread, persistent_crs
 from .projjson import axes_json, parameter_json
-from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, regional_crs
+from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, crs_or_regional, unknown_crs_refusal
 from .romanising import in_ascii
 from .route_finder import RouteFinder, unlogged_route
 from .routes import Route, convert
+from .saved_text import read_shift_field_path
 from .shift_field import SavedShiftField
 from .territories import (
     are_regions_mapped,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -65,11 +66,10 @@ class Operation:
         """Return whether `bounds` lie within the area of use of every step."""
         return all(area.grown(_AREA_MARGIN, _AREA_MARGIN).holds(bounds) for area in self.areas)
 
-    def is_better_than(self, other: Operation) -> bool:
-        """Return whether this operation is the more accurate. An unknown accuracy is the worst."""
-        if self.accuracy is None:
-            return False
-        return other.accuracy is None or self.accuracy < other.accuracy
+    @property
+    def error(self) -> float:
+        """The accuracy in metres, for ranking operations. An unknown one is infinite, the worst."""
+        return math.inf if self.accuracy is None else self.accuracy
 
     @property
     def steps(self) -> str:

@@ -24,9 +24,8 @@ from .zones import MAX_MERIDIAN_OFFSET, Strips, System, strips
 
 _USUAL_MARGIN = 1.5  # degrees beyond a system's area of use within which coordinates are usual
 _PLAUSIBLE_HALF_WIDTH = 15  # degrees from the central meridian within which data are plausible
-_POSSIBLE_HALF_WIDTH = (
-    MAX_MERIDIAN_OFFSET + 0.01
-)  # just beyond the limit within which coordinates are computed
+# Just beyond the limit within which coordinates are computed.
+_POSSIBLE_HALF_WIDTH = MAX_MERIDIAN_OFFSET + 0.01
 _ZONE_HALF_WIDTH = 3  # degrees from the central meridian, for a zone that states no area of use
 # Degrees beyond its area at which a town's system ends, well short of a zone's own coordinates.
 _TOWN_MARGIN = 5

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ...geodesy import GaussKruger
 from ...geodesy.bounds import Bounds
-from ..text import translate
+from ..text import refusal, translate
 from .crs import UCS_2000, Crs
 from .owner_thread import persistent_crs
 from .projjson import zone_json
@@ -89,3 +91,20 @@ def regional_crs(authid: str) -> Crs | None:
         if authid.upper() == f"EPSG:{system.code}":
             return system.crs
     return None
+
+
+def crs_or_regional(parsed: QgsCoordinateReferenceSystem, value: object) -> Crs:
+    """Return the system that QGIS has read from a value, or else the regional one of that code.
+
+    A value that names neither is refused.
+    """
+    if crs := Crs.of(parsed) if parsed.isValid() else regional_crs(str(value)):
+        return crs
+    raise unknown_crs_refusal(value)
+
+
+def unknown_crs_refusal(value: object) -> Exception:
+    """Return the refusal of a value that names no coordinate system."""
+    return refusal(
+        "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
+    )

@@ -5,7 +5,6 @@ Operations are told apart by where they put a probe point in the middle of the d
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import replace
 from functools import cached_property
@@ -194,7 +193,7 @@ class RouteFinder:
         unbound = self.target if self.source.binding else self.source
         steps = listed_operations(unbound.geographic, Crs.epsg(WGS_84))
         rated = [step for step in steps if step.codes and self.covers(step)]
-        for step in sorted(rated, key=_accuracy_or_infinity):
+        for step in sorted(rated, key=lambda step: step.error):
             for operation in self._current:
                 if set(step.codes) <= set(operation.codes):
                     return self._pinned_route(operation)
@@ -255,10 +254,6 @@ def _unmistakable_geographic(crs: Crs) -> Crs:
 
 def _has_reference_frame(source: Crs, target: Crs) -> bool:
     return source.datum.is_reference_frame or target.datum.is_reference_frame
-
-
-def _accuracy_or_infinity(operation: Operation) -> float:
-    return math.inf if operation.accuracy is None else operation.accuracy
 
 
 def unlogged_route(

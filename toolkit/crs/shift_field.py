@@ -21,7 +21,7 @@ from ..text import listed, refusal, tr
 from .crs import Crs, make_transform, transform_points
 from .datum_operation import Operation, listed_operations
 from .owner_thread import persistent_crs
-from .saved_text import read_shift_field_path, write_shift_field_step
+from .saved_text import write_shift_field_step
 
 _MAX_PROBE_ERROR = 1e-8  # degrees (1 mm) by which the moved known point may differ from the file's
 _OUTSIDE_OFFSET = 0.01  # degrees (1 km) from the field's northernmost vertex to the outside point
@@ -46,11 +46,6 @@ class SavedShiftField:
         self.error = self._file.error  # the leave-one-out RMS error in metres, if it is known
         self._old = self._probes(self._file.source_crs, self._file.sources)
         self._new = self._probes(self._file.target_crs, self._file.targets)
-
-    @staticmethod
-    def path_in(pipeline: str) -> str | None:
-        """Return the path of the field's file in a pipeline that this class wrote; else None."""
-        return read_shift_field_path(pipeline)
 
     @property
     def description(self) -> str:

@@ -22,10 +22,10 @@ from ..crs import (
     CoordinateCheck,
     Crs,
     Route,
+    crs_or_regional,
     expectations,
     make_transform,
     persistent_crs,
-    regional_crs,
     unlogged_route,
 )
 from ..geometry import Vertices, as_box
@@ -149,13 +149,7 @@ def named_crs(value: Any) -> Crs:
     """Return the system that an expression gives, as text or as QGIS's own value."""
     if isinstance(value, QgsCoordinateReferenceSystem):
         return Crs.of(value)
-    crs = persistent_crs(str(value))
-    named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
-    if named is None:
-        raise refusal(
-            "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
-        )
-    return named
+    return crs_or_regional(persistent_crs(str(value)), value)
 
 
 def qgis_crs(value: Any) -> QgsCoordinateReferenceSystem:

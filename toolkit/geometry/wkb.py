@@ -20,11 +20,6 @@ _ONE_RING_HEADER = struct.pack("=BII", np.little_endian, Kind.POLYGON, 1)
 _write_count = struct.Struct("=I").pack
 
 
-def to_wkb(geometry: QgsGeometry) -> bytes:
-    """Return a geometry's WKB as Python's bytes."""
-    return geometry.asWkb().data()
-
-
 def from_wkb(data: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
@@ -48,7 +43,7 @@ def polygons(northing: Array, easting: Array, starts: Array) -> list[QgsGeometry
 
 def plain_vertices(geometry: QgsGeometry) -> tuple[Array, Array] | None:
     """Return the northings and eastings of one 2D point, line or ring, quickly; else None."""
-    rows = single_sequence(to_wkb(geometry))
+    rows = single_sequence(geometry.asWkb().data())
     return None if rows is None else (rows[:, 1], rows[:, 0])
 
 

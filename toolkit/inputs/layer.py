@@ -123,29 +123,21 @@ class Layer:
     @property
     def count(self) -> int:
         """The number of features that are read. The provider's own count may be an estimate."""
-        return self._statistics.feature_count
+        return self.statistics.feature_count
 
     @property
     def extent(self) -> Box:
         """The bounding box of the features that are read."""
-        return self._statistics.extent
+        return self.statistics.extent
 
     @property
     def geometry_type(self) -> Any:
         """The WKB type that an output needs to hold a copy of the features."""
-        return self._statistics.geometry_type
-
-    @property
-    def lacks_heights(self) -> bool:
-        """Whether any vertex is known to have no Z."""
-        return self._statistics.lacks_heights
-
-    @property
-    def has_unique_ids(self) -> bool:
-        return self._statistics.has_unique_ids
+        return self.statistics.geometry_type
 
     @cached_property
-    def _statistics(self) -> LayerStatistics:
+    def statistics(self) -> LayerStatistics:
+        """The facts that take a pass over all the features to learn."""
         batches = self.shapes(is_quiet=True)
         return LayerStatistics.of((batch.features for batch in batches), self.source.wkbType())
 

@@ -27,6 +27,7 @@ from ..crs import (
     is_ballpark,
     make_transform,
     persistent_crs,
+    read_shift_field_path,
 )
 from ..text import refusal, tr
 from . import parameters
@@ -174,7 +175,7 @@ def _route_of_project(
         pipeline = context.calculateCoordinateOperation(start.qgis, end.qgis) if is_relevant else ""
         if not pipeline:
             continue
-        if path := SavedShiftField.path_in(pipeline):
+        if path := read_shift_field_path(pipeline):
             log.info(tr("The datum operation is the project's choice."))
             return _route_through_field(log, _open_project_field(path), source, target)
         route = Route(source, start, end, make_transform(start, end, context=context))
@@ -201,7 +202,7 @@ def _fields_of_custom_systems(context: QgsCoordinateTransformContext) -> Iterato
     The project lists such a system under an empty key, so only the field's file tells its datum.
     """
     for keys, pipeline in context.coordinateOperations().items():
-        path = SavedShiftField.path_in(pipeline)
+        path = read_shift_field_path(pipeline)
         if path and not all(keys):
             yield _open_project_field(path)
 
@@ -262,7 +263,7 @@ def _log_operation(log: Log, operations: RouteFinder, route: Route) -> None:
             continue
         if other.is_available:
             log.info(tr("Also possible: {operation}.", operation=describe_operation(other)))
-        elif other.is_better_than(used):
+        elif other.error < used.error:
             log.warn(
                 tr(
                     "A better operation needs a grid file that is not installed: {operation}.",

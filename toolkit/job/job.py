@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...geodesy import GeodesyError, read_angle
 from ..compat import is_null
-from ..crs import Crs, persistent_crs, regional_crs
+from ..crs import Crs, crs_or_regional, persistent_crs, unknown_crs_refusal
 from ..text import refusal
 from .log import Log
 from .snapshots import Snapshots
@@ -116,17 +116,12 @@ class Job:
 
     def crs(self, name: str) -> Crs:
         """Return a parameter's coordinate system or its default. Refuse a missing or unknown one."""
-        value = self.parameters.get(name)
         if not self.is_given(name):
             default = self._definition(name).defaultValue()
             if is_null(default):
                 raise refusal("Choose a system for “{label}”.", label=self.label(name))
             return Crs.of(persistent_crs(default))
-        crs = self.snapshots.systems[name]
-        named = Crs.of(crs) if crs.isValid() else regional_crs(str(value))
-        if named is None:
-            raise _unknown_crs_refusal(value)
-        return named
+        return crs_or_regional(self.snapshots.systems[name], self.parameters.get(name))
 
     def crs_in_brackets(self, name: str, parsed: QgsCoordinateReferenceSystem) -> Crs | None:
         """Return the system of an extent or a point, which QGIS has read as `parsed`; None if invalid.
@@ -137,14 +132,8 @@ class Job:
         value = self.raw(name)
         typed = re.search(r"\[\s*(\w+:\S+?)\s*\]\s*$", value) if isinstance(value, str) else None
         if typed and not persistent_crs(typed[1]).isValid():
-            raise _unknown_crs_refusal(typed[1])
+            raise unknown_crs_refusal(typed[1])
         return Crs.of(parsed) if parsed.isValid() else None
 
     def optional_crs(self, name: str) -> Crs | None:
         return self.crs(name) if self.is_given(name) else None
-
-
-def _unknown_crs_refusal(value: Any) -> Exception:
-    return refusal(
-        "“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.", crs=value
-    )

@@ -63,7 +63,8 @@ class FormatAdapter:
         is_strict = has_kind and destination.driver not in _DRIVERS_FOR_ANY_GEOMETRY
         self._mixed_source = source if is_strict else None  # may have other kinds of geometry
         needs_z = bool(destination.driver and QgsWkbTypes.hasZ(geometry_type))
-        self._flat_source = source if needs_z and source and source.lacks_heights else None
+        lacks_z = needs_z and source and source.statistics.lacks_heights
+        self._flat_source = source if lacks_z else None
 
         self._cell_text = _CELL_TEXT.get(destination.driver)
         self._has_warned_of_guard = False
@@ -237,7 +238,7 @@ def _can_be_key(source: Layer, index: int) -> bool:
     stored = source.source
     holds_ids = stored.storage == GEOPACKAGE and stored.key_fields == [index]
     if holds_ids and not stored.is_edited:
-        return source.has_unique_ids
+        return source.statistics.has_unique_ids
     values = [value for batch in source.attributes([index]) for value in batch.values(index)]
     are_whole = all(type(value) is int and value >= 0 for value in values)
     return are_whole and len(set(values)) == len(values)

@@ -80,7 +80,10 @@ def explicate(
     under_invalid: set[int] = set()
     for index, (shape, near) in enumerate(checked(zip(shapes, parts))):
         if near.has_unprojected:
-            results[index] = Explication(warnings=[_too_wide_error()])
+            reason = tr(
+                "No result: a polygon over it is too wide for one zone. Clip that layer first."
+            )
+            results[index] = Explication(warnings=[reason])
             continue
         try:
             if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
@@ -155,10 +158,6 @@ def _warnings(rows: Sequence[ExplicationRow], doubled: float, misclosure: float)
             "The sides are so long that the pieces miss the parcel by over 0.5 m². The difference "
             "is shared in proportion to their areas."
         )
-
-
-def _too_wide_error() -> str:
-    return tr("No result: a polygon over it is too wide for one zone. Clip that layer first.")
 
 
 def _class_key(name: str) -> tuple[bool, str, str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..crs import Crs, SavedShiftField
+from ..crs import SavedShiftField
 from ..job import Log
 from ..text import tr
 from .conversion import ZoneConversion
@@ -15,7 +15,16 @@ def warn_of_low_accuracy(conversion: ZoneConversion, point_error: float | None) 
     """
     if point_error is None:
         return
-    _check_fitted_crs(conversion.log, conversion.source, point_error)
+    fit_error = conversion.source.fit_error
+    if fit_error is not None and fit_error > point_error:
+        conversion.log.warn(
+            tr(
+                "The layer's system was fitted only to {accuracy:.3f} m, which is worse than the "
+                "points' stated error of {error:g} m. Use a transformation field.",
+                accuracy=fit_error,
+                error=point_error,
+            )
+        )
     if not conversion.changes_datum:
         return
     if conversion.route.shift_field:
@@ -39,18 +48,6 @@ def warn_of_low_accuracy(conversion: ZoneConversion, point_error: float | None) 
                 "stated error of {error:g} m. Keep the layer's system, or use “Transform by common "
                 "points”.",
                 accuracy=accuracy,
-                error=point_error,
-            )
-        )
-
-
-def _check_fitted_crs(log: Log, source: Crs, point_error: float) -> None:
-    if source.fit_error is not None and source.fit_error > point_error:
-        log.warn(
-            tr(
-                "The layer's system was fitted only to {accuracy:.3f} m, which is worse than the "
-                "points' stated error of {error:g} m. Use a transformation field.",
-                accuracy=source.fit_error,
                 error=point_error,
             )
         )

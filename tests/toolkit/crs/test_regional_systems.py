@@ -5,7 +5,8 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from spheroid.toolkit.crs import Crs, owner_thread, regional_crs
+from spheroid.toolkit.crs import Crs, owner_thread
+from spheroid.toolkit.crs.regional_systems import regional_crs
 from support import evaluate, points, run
 
 CODES = (9821, *range(9831, 9842), *range(9851, 9866))
