@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from bisect import bisect
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
-from ...formats.catalogue import Catalogue, ListedParcel, Total
+from ...formats.catalogue import Catalogue, ListedParcel
 from ...geodesy.areas.measure import hectares
 from ...geodesy.errors import Issue, Message
 from ...toolkit.job import Log
 from ...toolkit.text import format_number, tr
 from .imported import Imported, ImportedParcel
+
+
+class _CheckedTotal(NamedTuple):
+    """A total, with the result of its comparison."""
+
+    area: StatedArea
+    owner: int | None  # the index of the parcel whose own area it is
+    difference: Issue | None
 
 
 def check_stated_areas(
@@ -30,20 +40,13 @@ def check_stated_areas(
             agreeing += 1
         elif area and measured:
             differences.append(_difference_issue(parcel.areas[-1].line, area, measured))
-    everything = Enclosed.together(list(filter(None, enclosed)))
-    group_start = 0
-    for total in catalogue.totals if any(enclosed) else ():
-        possible = _totalled_areas(total, group_start, enclosed)
-        if any(map(total.area.agrees_with, possible)):
-            agreeing += 1
+    for total in _checked_totals(catalogue, enclosed) if any(enclosed) else ():
+        if total.difference:
+            differences.append(total.difference)
         else:
-            differences.append(_difference_issue(total.line, total.area, possible[0]))
-        is_of_one = total.parcels_above - group_start == 1 or len(stated) == 1
-        last = total.parcels_above - 1
-        is_of_all = len(stated) > 1 and total.area.agrees_with(everything)
-        if is_of_one and not is_of_all and stated[last] is None:
-            stated[last] = total.area.square_metres(enclosed[last])
-        group_start = total.parcels_above
+            agreeing += 1
+        if total.owner is not None and stated[total.owner] is None:
+            stated[total.owner] = total.area.square_metres(enclosed[total.owner])
     if agreeing:
         log.info(
             tr(
@@ -71,18 +74,45 @@ def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea 
     return next((area for area in areas if area.agrees_with(measured)), others[-1])
 
 
-def _totalled_areas(
-    total: Total, group_start: int, enclosed: Sequence[Enclosed | None]
-) -> list[Enclosed]:
-    """Return the areas that a total may state, the likeliest first.
+def _checked_totals(
+    catalogue: Catalogue, enclosed: Sequence[Enclosed | None]
+) -> Iterator[_CheckedTotal]:
+    """Compare each total with the groups of parcels that it may be of, the likeliest first.
 
-    They are those of the group above it, of the last parcel, of the next, and of all parcels. A
-    total above every parcel is most likely of them all.
+    A total is a parcel's own area if it agrees with that parcel. One that agrees with no group is
+    so only in a file of one parcel, or below a group of one if it does not fit the next parcel.
     """
-    end = total.parcels_above
-    likeliest = enclosed[group_start:end] if end else enclosed
-    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1], enclosed
-    return [Enclosed.together(list(filter(None, group))) for group in groups if any(group)]
+
+    def measured(group: range) -> Enclosed | None:
+        parts = list(filter(None, enclosed[group.start : group.stop]))
+        return Enclosed.together(parts) if parts else None
+
+    def agrees(area: StatedArea, group: range) -> bool:
+        together = measured(group)
+        return together is not None and area.agrees_with(together)
+
+    everything = range(len(enclosed))
+    ends = sorted({total.parcels_above for total in catalogue.totals})
+    # Each parcel has a total above it, none ends the file, and the first is not of them all.
+    come_first = ends == list(everything) and not agrees(catalogue.totals[0].area, everything)
+    group_start = 0
+    for line, area, end, is_under_heading in catalogue.totals:
+        following = range(end, end + 1)
+        below = range(end, ends[bisect(ends, end)] if end < ends[-1] else len(enclosed))
+        may_own = len(enclosed) == 1
+        if is_under_heading or come_first:
+            groups = [following, below, everything]
+        elif not end:
+            groups = [everything, following, below]
+        else:
+            groups = [range(group_start, end), range(end - 1, end), everything]
+            may_own |= len(groups[0]) == 1 and not agrees(area, following)
+            group_start = end
+        if group := next((group for group in groups if agrees(area, group)), None):
+            yield _CheckedTotal(area, group.start if len(group) == 1 else None, None)
+        else:
+            difference = _difference_issue(line, area, next(filter(None, map(measured, groups))))
+            yield _CheckedTotal(area, max(end - 1, 0) if may_own else None, difference)
 
 
 def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:

@@ -1,5 +1,6 @@
 import math
 import os
+import re
 import shutil
 import zipfile
 
@@ -233,6 +234,52 @@ def test_stated_area_is_compared(statement, is_warned, file):
     outcome = run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1)
     assert ("Line 6 states an area" in outcome.warnings) == is_warned
     assert ("agree with the computed ones: 1" in outcome.log) != is_warned
+
+
+@pytest.mark.parametrize(
+    ("text", "recorded", "warned"),
+    [
+        (
+            "Пай 1 / Всього 1 га / A / Пай 2 / Всього 4 га / B / Пай 3 / Всього 9 га / C",
+            [1, 4, 9],
+            [],
+        ),
+        ("Пай 1 / A / Пай 2 / Всього 4 га / B / Разом 5 га", [None, 4], []),
+        ("Пай 1 / A / Пай 2 / Всього 1 га / B", [None, None], [1]),
+        ("Пай 1 / A / Пай 2 / Всього 7 га / B", [None, None], [7]),
+        ("Пай 1 / Всього 5 га / A / Пай 2 / B", [None, None], []),
+        ("Пай 1 / Рілля 4 га / A / Пай 2 / B", [None, None], [4]),
+        ("Пай 1 / A / Всього 1 га / Пай 2 / B / Всього 4 га / Разом 5 га", [1, 4], []),
+        ("Пай 1 / A / Всього 7 га / Пай 2 / B / Всього 4 га", [7, 4], [7]),
+        ("Пай 1 / A / Всього 4 га / Пай 2 / B / Всього 4 га", [None, 4], [4]),
+        ("Пай 1 / A / Пай 2 / B / Всього 4 га", [None, 4], []),
+        ("Пай 1 / A / Пай 2 / B / Всього 7 га", [None, None], [7]),
+        ("Всього 1 га / A / Всього 4 га / B", [1, 4], []),
+        ("Всього 7 га / A / Всього 8 га / B", [None, None], [7, 8]),
+        ("Всього 5 га / A / Всього 1 га / B", [1, None], []),
+        ("Каталог земель на 7 га / Пай 1 / A / Пай 2 / B", [None, None], [7]),
+        ("Пай 1 / Всього 7 га / A", [7], [7]),
+        ("Поле А / A / Луг Б 4,0000 га / B", [None, 4], []),
+        ("Поле А / A / Луг Б 7,0000 га / B", [None, None], [7]),
+        ("Сад 1 га / A / Луг 4 га / B / Разом 5 га", [1, 4], []),
+        ("Поле А / A / Луг Б / S=4 га / B", [None, 4], []),
+        ("Поле А / A / Луг Б 4 га / B / S=4 га", [None, 4], []),
+        ("A / Сад 1 га / B / Луг 4 га", [1, 4], []),
+        ("Пай 1 / A / Пай 2, 4 га / Зовнішній контур / B", [None, 4], []),
+        ("Пай 1 / A / Пай 2 / S=4 га / 3222486200:03:001:5001 / B", [None, 4], []),
+        ("Пай 1 / S=1 га / A / S=1 га / Пай 2 / B", [1, None], []),
+        ("S=1 га / Пай 1 / A / S=4 га / Пай 2 / B", [1, 4], []),
+        ("Масив 1, 1 га / Пай 1 / A / Масив 2, 13 га / Пай 1 / B / Пай 2 / C", [1, None, None], []),
+    ],
+)
+def test_stated_area_goes_only_to_its_own_parcel(text, recorded, warned, file):
+    """The closed rings A, B and C enclose 1, 4 and 9 ha. `warned` are the areas that differ."""
+    squares = {key: corners(Y + 500 * n, X, 100 * n) for n, key in enumerate("ABC", 1)}
+    rings = {key: listing([*square, square[0]]) for key, square in squares.items()}
+    path = file("\n".join(rings.get(row, row) for row in text.split(" / ")))
+    outcome = run("importcatalogue", path, CRS="EPSG:5564", GEOMETRY=1)
+    assert outcome.column("area_doc") == recorded
+    assert list(map(int, re.findall(r"states an area of (\d+) ha", outcome.warnings))) == warned
 
 
 def test_ring_after_an_area_is_another_parcel_and_one_inside_is_warned_of(file):
