@@ -65,8 +65,7 @@ class _Row:
     code: str
     warnings: list[str]
     outline: Outline = field(default_factory=Outline)
-    recorded: float | None = None  # m²
-    enclosed: Enclosed | None = None
+    area: ImportedParcel = field(default_factory=ImportedParcel)
 
     @property
     def warning(self) -> str | None:
@@ -94,7 +93,7 @@ class CadastralLayers:
             row.warnings += _warnings_of_parts(parcel, row.warnings)
         fields = shape_fields(has_code=False)
         imported = self._write_polygons("OUTPUT", tr("Parcel"), fields, rows)
-        imported.parcels = [ImportedParcel(row.recorded, row.enclosed) for row in rows]
+        imported.parcels = [row.area for row in rows]
         return imported
 
     def write_parts(self, output: str, label: str, figures: Iterable[_Numbered]) -> Imported:
@@ -148,10 +147,10 @@ class CadastralLayers:
             figures.append(figure)
         enclosed = enclosed_by([row.outline for row in rows], self._crs)
         for row, figure, area in zip(rows, figures, enclosed):
-            if figure.areas:
-                row.recorded = figure.areas[0].square_metres(area)
-            row.enclosed = area if row.outline.is_valid else None
-            row.warnings += _area_warnings(figure, row.enclosed)
+            recorded = figure.areas[0].square_metres(area) if figure.areas else None
+            differences = list(_area_warnings(figure, area if row.outline.is_valid else None))
+            row.area = ImportedParcel(recorded, has_area_mismatch=bool(differences))
+            row.warnings += differences
         return rows
 
     def _row(self, number: str, figure: Figure) -> _Row:
@@ -202,7 +201,7 @@ def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:
     return {
         "cadnum": [row.number or None for row in rows],
         "code": [row.code or None for row in rows],
-        "area_doc": [as_hectares(row.recorded) for row in rows],
+        "area_doc": [as_hectares(row.area.recorded) for row in rows],
         "xml_note": [row.warning for row in rows],
     }
 

@@ -4,23 +4,14 @@ from __future__ import annotations
 
 from bisect import bisect
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
-from ...formats.catalogue import Catalogue, ListedParcel
+from ...formats.catalogue import Catalogue, ListedParcel, Total
 from ...geodesy.areas.measure import hectares
 from ...geodesy.errors import Issue, Message
 from ...toolkit.job import Log
 from ...toolkit.text import format_number, tr
 from .imported import Imported, ImportedParcel
-
-
-class _CheckedTotal(NamedTuple):
-    """A total, with the result of its comparison."""
-
-    area: StatedArea
-    owner: int | None  # the index of the parcel whose own area it is
-    difference: Issue | None
 
 
 def check_stated_areas(
@@ -30,32 +21,24 @@ def check_stated_areas(
 
     A total of one parcel counts as that parcel's area, if the parcel has no other.
     """
-    stated: list[float | None] = []
-    differences = []
-    agreeing = 0
-    for parcel, measured in zip(catalogue.parcels, enclosed):
-        area = _stated_area(parcel, measured)
-        stated.append(area.square_metres(measured) if area else None)
+    parcels = []
+    verdicts: list[Issue | None] = []  # None for an area that agrees
+    for listed, measured in zip(catalogue.parcels, enclosed):
+        area = _stated_area(listed, measured)
+        parcels.append(ImportedParcel(area.square_metres(measured) if area else None))
         if area and measured and area.agrees_with(measured):
-            agreeing += 1
+            verdicts.append(None)
         elif area and measured:
-            differences.append(_difference_issue(parcel.areas[-1].line, area, measured))
-    for total in _checked_totals(catalogue, enclosed) if any(enclosed) else ():
-        if total.difference:
-            differences.append(total.difference)
-        else:
-            agreeing += 1
-        if total.owner is not None and stated[total.owner] is None:
-            stated[total.owner] = total.area.square_metres(enclosed[total.owner])
-    if agreeing:
+            verdicts.append(_difference_issue(listed.areas[-1].line, area, measured))
+            parcels[-1].has_area_mismatch = True
+    verdicts += _check_totals(catalogue.totals, enclosed, parcels) if any(enclosed) else ()
+    if count := verdicts.count(None):
         log.info(
-            tr(
-                "Areas stated in the file that agree with the computed ones: {count}.",
-                count=agreeing,
-            )
+            tr("Areas stated in the file that agree with the computed ones: {count}.", count=count)
         )
+    differences = list(filter(None, verdicts))
     log.warn_of_issues(differences)
-    return Imported(parcels=list(map(ImportedParcel, stated, enclosed)), issues=differences)
+    return Imported(parcels=parcels, issues=differences)
 
 
 def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea | None:
@@ -74,13 +57,15 @@ def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea 
     return next((area for area in areas if area.agrees_with(measured)), others[-1])
 
 
-def _checked_totals(
-    catalogue: Catalogue, enclosed: Sequence[Enclosed | None]
-) -> Iterator[_CheckedTotal]:
-    """Compare each total with the groups of parcels that it may be of, the likeliest first.
+def _check_totals(
+    totals: Sequence[Total], enclosed: Sequence[Enclosed | None], parcels: Sequence[ImportedParcel]
+) -> Iterator[Issue | None]:
+    """Yield each total's difference, or None if it agrees. Record it on the parcel that it is of.
 
-    A total is a parcel's own area if it agrees with that parcel. One that agrees with no group is
-    so only in a file of one parcel, or below a group of one if it does not fit the next parcel.
+    A total is compared with the groups of parcels that it may be of, the likeliest first. It is a
+    parcel's own area if it agrees with that parcel. One that agrees with no group is so only in a
+    file of one parcel, or below a group of one if it does not fit the next parcel. It marks the
+    likeliest group, if that is one parcel.
     """
 
     def measured(group: range) -> Enclosed | None:
@@ -92,27 +77,31 @@ def _checked_totals(
         return together is not None and area.agrees_with(together)
 
     everything = range(len(enclosed))
-    ends = sorted({total.parcels_above for total in catalogue.totals})
+    ends = sorted({total.parcels_above for total in totals})
     # Each parcel has a total above it, none ends the file, and the first is not of them all.
-    come_first = ends == list(everything) and not agrees(catalogue.totals[0].area, everything)
+    come_first = ends == list(everything) and not agrees(totals[0].area, everything)
     group_start = 0
-    for line, area, end, is_under_heading in catalogue.totals:
+    for line, area, end, is_under_heading in totals:
         following = range(end, end + 1)
         below = range(end, ends[bisect(ends, end)] if end < ends[-1] else len(enclosed))
-        may_own = len(enclosed) == 1
+        is_owned = len(enclosed) == 1
         if is_under_heading or come_first:
             groups = [following, below, everything]
         elif not end:
             groups = [everything, following, below]
         else:
             groups = [range(group_start, end), range(end - 1, end), everything]
-            may_own |= len(groups[0]) == 1 and not agrees(area, following)
+            is_owned |= len(groups[0]) == 1 and not agrees(area, following)
             group_start = end
-        if group := next((group for group in groups if agrees(area, group)), None):
-            yield _CheckedTotal(area, group.start if len(group) == 1 else None, None)
-        else:
-            difference = _difference_issue(line, area, next(filter(None, map(measured, groups))))
-            yield _CheckedTotal(area, max(end - 1, 0) if may_own else None, difference)
+        agreeing = next((group for group in groups if agrees(area, group)), None)
+        group = agreeing or groups[0] or everything
+        if len(group) == 1:
+            parcel = parcels[group.start]
+            parcel.has_area_mismatch |= not agreeing
+            if parcel.recorded is None and (agreeing or is_owned):
+                parcel.recorded = area.square_metres(enclosed[group.start])
+        likeliest = next(filter(None, map(measured, groups)))
+        yield None if agreeing else _difference_issue(line, area, likeliest)
 
 
 def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:

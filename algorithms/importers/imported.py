@@ -5,27 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from qgis.core import QgsProcessingException
 
-from ...formats import Enclosed
 from ...geodesy.errors import GeodesyError, Issue, LineError, Message, Severity
 from ...toolkit.text import translate
 
 
-class ImportedParcel(NamedTuple):
-    """A parcel's recorded area in m², and what its boundary encloses in the file's own system."""
+@dataclass
+class ImportedParcel:
+    """A parcel's recorded area in m², and whether the importer warned that a stated area differs.
 
-    recorded: float | None
-    enclosed: Enclosed | None
+    It may have warned of an area that is not `recorded`: one with no unit, or a second one.
+    """
 
-    @property
-    def has_area_mismatch(self) -> bool:
-        """Whether both areas are known, and do not agree."""
-        if self.recorded is None or self.enclosed is None:
-            return False
-        return not self.enclosed.agrees_with(self.recorded)
+    recorded: float | None = None
+    has_area_mismatch: bool = False
 
 
 @dataclass

@@ -232,6 +232,47 @@ def test_area_is_marked_only_if_the_log_says_that_it_differs(recorded, agrees, u
     assert user.yellow_rows("areas") == ([] if agrees else [0])
 
 
+@pytest.mark.parametrize(
+    ("text", "marked"),
+    [
+        ("A / Площа 777", [0]),
+        ("A / Площа 0,2 га / Всього 0,7 га", [0]),
+        ("A / Всього 4 точки / Разом 0,2 га / Всього 0,7 га", [0]),
+        ("Пай 1 / Всього 0,2 га / A / Пай 2 / Всього 1 га / B", []),
+        ("Пай 1 / Всього 0,2 га / A / Пай 2 / Всього 0,2 га / B", [1]),
+        ("Пай 1 / A / Всього 1 га / Пай 2 / B", [0]),
+    ],
+)
+def test_mark_is_the_importers_verdict(text, marked, user):
+    """A encloses 0.2 ha and B 1 ha."""
+    square = [(5_557_300, 3_357_400), (5_557_400, 3_357_400)]
+    square += [(north, east + 100) for north, east in reversed(square)]
+    rings = {"A": listing(IN_SK63), "B": listing(square)}
+    user.paste("\n".join(rings.get(row, row) for row in text.split(" / ")))
+    assert ("states an area" in user.messages, user.yellow_rows("areas")) == (bool(marked), marked)
+
+
+@pytest.mark.parametrize(
+    ("path", "changes", "words"),
+    [
+        (
+            ROOT / "examples" / "cadastre.xml",
+            {"<MeasurementUnit>га</MeasurementUnit><Size>0.9800": "<Size>77"},
+            "has no unit",
+        ),
+        (CASES / "two_areas.xml", {"1.2": "@", "0.98": "1.2", "@": "0.98"}, "are recorded"),
+    ],
+    ids=["no unit", "second area"],
+)
+def test_exchange_files_mark_is_the_importers_verdict(path, changes, words, user, file):
+    text = path.read_text("utf-8")
+    for old, new in changes.items():
+        text = text.replace(old, new)
+    user.open(file(text))
+    assert words in user.messages
+    assert user.yellow_rows("areas") == [0]
+
+
 def test_recorded_area_on_the_ellipsoid_is_not_marked(user):
     corners = [
         (5_557_000, 3_400_000),

@@ -79,9 +79,7 @@ class ParcelRow(NamedTuple):
     plane: float | None
     ellipsoidal: float | None
     recorded: float | None
-    has_area_mismatch: (
-        bool  # from the recorded area, as the importer judges it in the file's own system
-    )
+    has_area_mismatch: bool  # the importer's verdict, in the file's own system
     warning: str
     drawn_id: int  # the feature's id in `Preview.drawn`
     box: QgsRectangle  # in the CRS of `Preview.drawn`
