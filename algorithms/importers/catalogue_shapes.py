@@ -10,13 +10,13 @@ from qgis.core import QgsGeometry, QgsSpatialIndex, QgsWkbTypes
 from ...formats import Corner, as_hectares
 from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Issue, Message
+from ...geodesy.errors import Issue, LineError, Message
 from ...geodesy.zones.mistakes import FAR_POINT_METRES, SPIKE_RATIO, far_points, spikes
 from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
 from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
-from ...toolkit.text import refusal, tr
+from ...toolkit.text import tr
 from .catalogue_areas import check_stated_areas
 from .fields import corner_names_field, corner_positions_field
 from .imported import Imported
@@ -55,7 +55,7 @@ def write_polygons(
         rings = [[corners[index] for index in ring.points] for ring in parcel.rings]
         outlines.append(outline_of(rings, has_arcs))
     if all(outline.geometry.isNull() for outline in outlines):
-        raise _too_few_error(catalogue, _MIN_RING_POINTS)
+        raise _too_few_error(catalogue.lines[0], _MIN_RING_POINTS)
     pairs = checked(zip(catalogue.parcels, outlines))
     shape_issues = [issue for pair in pairs for issue in _shape_issues(catalogue, *pair)]
     job.log.warn_of_issues(shape_issues)
@@ -90,7 +90,7 @@ def write_lines(
         lines.append([corners[index] for index in indexes])
     short = [p for p, line in zip(catalogue.parcels, lines) if len(line) < _MIN_LINE_POINTS]
     if len(short) == len(lines):
-        raise _too_few_error(catalogue, _MIN_LINE_POINTS)
+        raise _too_few_error(catalogue.lines[0], _MIN_LINE_POINTS)
     issues = [_no_shape_issue(catalogue, parcel) for parcel in short]
     job.log.warn_of_issues(issues)
     joined = [_first_line(catalogue, p) for p in catalogue.parcels if len(p.rings) > 1]
@@ -131,12 +131,13 @@ def _first_line(catalogue: Catalogue, parcel: ListedParcel) -> int:
     return catalogue.lines[parcel.rings[0].points[0]]
 
 
-def _too_few_error(catalogue: Catalogue, needed: int) -> Exception:
-    return refusal(
+def _too_few_error(line: int, needed: int) -> LineError:
+    message = Message(
         "The points that start on line {number} are too few: a shape needs at least {needed}.",
-        number=catalogue.lines[0],
+        number=line,
         needed=needed,
     )
+    return LineError(message, line)
 
 
 def _no_shape_issue(catalogue: Catalogue, parcel: ListedParcel) -> Issue:

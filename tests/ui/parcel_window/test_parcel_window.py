@@ -299,6 +299,12 @@ def test_exchange_files_area_is_marked_alike_in_any_target(recorded, agrees, use
         assert user.yellow_rows("areas") == ([] if agrees else [0])
 
 
+def test_too_few_points_mark_their_first_row(user):
+    user.paste(f"Ділянка 1\n{listing(IN_SK63[:2])}")
+    assert "start on line 2 are too few" in user.messages
+    assert [row[0] for row in user.table("rows") if "⚠" in row[1]] == ["2"]
+
+
 def test_row_that_cannot_be_read_is_shown_and_can_be_mended(user, tmp_path):
     path = tmp_path / "a.txt"
     path.write_text(listing(IN_SK63).replace("5557140.00\t3357450", "5557l40.00\t3357450"), "utf-8")
