@@ -1,8 +1,8 @@
 """A parcel's plane area, its area on the ellipsoid, and the area's error.
 
-A plane area in Gauss-Krüger coordinates is too large by up to 12 m² a hectare in Ukraine, so the two
-are given side by side. This module chooses the method and the course of the sides; the formulas are
-in `plane`, `exact` and `radov_kosogova`.
+A plane area in Gauss-Krüger coordinates is too large by about 12 m² a hectare at the edge of a 6°
+zone in Ukraine, so the two are given side by side. This module chooses the method and the course of
+the sides; the formulas are in `plane`, `exact` and `radov_kosogova`.
 """
 
 from __future__ import annotations
@@ -118,7 +118,7 @@ def parcel_areas(
     method : AreaMethod
     segments : the count of steps on each side, for the methods other than the exact one
     central_meridian : degrees, for those methods; by default that of each parcel's 6° zone
-    point_error : the RMS error of a boundary point, in metres
+    point_error : metres; the RMS error of a boundary point, both axes together: √(mx² + my²)
 
     Returns
     -------

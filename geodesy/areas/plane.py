@@ -43,8 +43,9 @@ def _square_millimetres(parcels: Parcels) -> Array:
 
 
 def area_errors(parcels: Parcels, point_error: float) -> Array:
-    """Return each area's RMS error in m², from independent errors of its vertices in metres.
+    """Return each area's RMS error in m², from independent errors of its vertices.
 
+    `point_error` is m, a vertex's RMS error in metres, both axes together: √(mx² + my²).
     For straight sides this is m·√(Σ D²/8), D being the distance between a vertex's neighbours.
     Vertices of a parcel that coincide are one point, so their effects add before they are squared.
     """
@@ -59,7 +60,7 @@ def area_errors(parcels: Parcels, point_error: float) -> Array:
     is_new = (np.diff(parcels.places[order]) != 0) | (np.diff(owner) != 0)
     distinct = np.flatnonzero(np.append(True, is_new))
     squares = np.abs(np.add.reduceat(gradient[order], distinct)) ** 2
-    # Each axis has half of a point's variance.
+    # Each axis has half of `point_error`².
     return point_error * np.sqrt(np.bincount(owner[distinct], squares) / 2)
 
 

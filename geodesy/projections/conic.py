@@ -43,8 +43,9 @@ _CONVERGED_STEP = 1e-11  # degrees
 class Basis(IntEnum):
     """The polynomials in which the meridian scale is fitted.
 
-    Both give the same curve, but powers of latitude lose digits at a high degree. Algorithms and
-    design files store the numbers.
+    Both give the same curve, but powers of latitude lose digits at a high degree.
+
+    FILE FORMAT: algorithms and design files store the numbers.
     """
 
     CHEBYSHEV = 0
@@ -55,7 +56,7 @@ class Basis(IntEnum):
 class ConicSettings:
     """The parameters of a variable-scale conic.
 
-    A design file uses the parameters' names as keys, so they must not be renamed.
+    FILE FORMAT: a design file uses the parameters' names as keys, so never rename them.
 
     Parameters
     ----------

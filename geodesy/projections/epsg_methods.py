@@ -50,8 +50,9 @@ class _Sphere(NamedTuple):
 class StandardProjection:
     """One of the four standard projections, with its parameters.
 
-    North is up at the origin. Angles are degrees and lengths are metres. A design file uses the
-    names of the numbers as keys, so they must not be renamed.
+    North is up at the origin. Angles are degrees and lengths are metres.
+
+    FILE FORMAT: a design file uses the names of the numbers as keys, so never rename them.
     """
 
     ellipsoid: Ellipsoid

@@ -1,6 +1,6 @@
 """The PROJ pipeline that computes a designed projection, starting from an ordinary projection.
 
-The steps are written into the exported system's WKT, so users' saved systems hold them.
+FILE FORMAT: the steps are written into the exported system's WKT, so users' saved systems hold them.
 """
 
 from __future__ import annotations

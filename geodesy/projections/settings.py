@@ -13,7 +13,9 @@ CENTRE_SCALES = (0.5, 2)  # the least and the greatest scale at the centre that 
 
 
 class Family(IntEnum):
-    """The families of conformal projections. Algorithms and design files store the numbers.
+    """The families of conformal projections.
+
+    FILE FORMAT: algorithms and design files store the numbers.
 
     CHEBYSHEV is a complex polynomial of the stereographic. COMBINED is Lisichansky's sum of a
     stereographic and an oblique Mercator. HARMONIC is a cubic in the isometric latitude and the
@@ -27,7 +29,9 @@ class Family(IntEnum):
 
 
 class StandardKind(IntEnum):
-    """The standard projections. Algorithms and design files store the numbers.
+    """The standard projections.
+
+    FILE FORMAT: algorithms and design files store the numbers.
 
     They go from the simplest, which every program and GNSS controller has, to the least usual.
     """
@@ -42,7 +46,7 @@ class StandardKind(IntEnum):
 class ConformalSettings:
     """The settings of a conformal projection. A value that is None is fitted.
 
-    A design file uses the parameters' names as keys, so they must not be renamed.
+    FILE FORMAT: a design file uses the parameters' names as keys, so never rename them.
 
     Parameters
     ----------
