@@ -9,8 +9,9 @@ deviation. Candidates are compared by these rules, and the first that tells two 
 
 The search widens only while a promise is broken.
 
-A share is printed as wanted for cuts of up to 100 m at two decimals, and 1000 m at three. The parts
-add up to the parcel within 1 m², unless no rounded point lies near enough to a long side.
+With weights of about 1, a share is printed as wanted for cuts of up to 100 m at two decimals, and
+1000 m at three. A mean weight of 40 makes those lengths 40 times less. The parts add up to the
+parcel within 1 m², unless no rounded point lies near enough to a long side.
 """
 
 from __future__ import annotations
@@ -28,25 +29,27 @@ from .plan import MIN_AREA, PartKind, PlannedPart
 from .remainder import Remainder, Sides, printed_area
 from .rounded_cuts import Candidates, Search, SearchRadius, TargetDepth, rounded_cuts
 
-# m² by which the parts together may differ from the parcel: the unit in which areas are printed.
+# The m² in which areas are printed. It limits the total gain, and so the parts' sum less the parcel.
 SUM_TOLERANCE = 1.0
 
 # The radii in the order of trial. Plain rounding moves a point by up to √½ = 0.71 steps.
 _SHARE_RADII = (SearchRadius(5, 0.5), SearchRadius(10, 0.71), SearchRadius(25, 0.71))
 # A road's are smaller, since it must keep its width to 5 cm.
 _ROAD_RADII = (SearchRadius(3, 0.5), SearchRadius(4, 0.71))
-# Steps to which an exact cut's level is sought. The search for its ends covers many more.
+# Steps to which an exact cut's level is sought. The search for its ends covers at least one.
 _LEVEL_TOLERANCE_STEPS = 0.5
 # A deviation of this many m² or more is printed as a whole square metre.
 _MAX_DEVIATION = 0.5
 # m² kept clear of a limit, so that an area printed to 0.01 m² falls on the same side of it.
 _MARGIN = 0.006
-# A cut is short if one step at one end moves at most so many m², as for 100 m at two decimals.
+# A cut is short if one step at one end moves at most so many weighted m²: 100 m × 1 cm / 2.
 _SHORT_CUT_STEP_AREA = 0.501
 # Excesses over a limit are counted in units of so many m², so that close ones rank as equal.
 _EXCESS_UNIT = 0.5
 # The cost, in m⁴, of a unit of penalty: an end 5 steps out of line costs as a deviation of 0.16 m².
 _PENALTY_COST = 1e-3
+# The cost, in m⁴, of a last part that is off its target. It far outweighs the usual other terms.
+_LAST_PART_OFF_COST = 1.0
 # m² within which short cuts hold the sum of the deviations, if a last share has to absorb it.
 _MAX_DRIFT = 0.3
 
@@ -144,7 +147,8 @@ class _Cutter:
         self._mean_weight = parcel.weighted_area / parcel.sweep.area(sides.start, sides.end).sum()
         self._total_deviation = 0.0
         self._total_gain = 0.0
-        self._printed_left = float(printed_area(parcel.weighted_area))  # less each printed part
+        # The parcel's printed m², less those of the parts cut so far.
+        self._printed_left = float(printed_area(parcel.weighted_area))
         self._last_ends = np.array([complex(parcel.min_depth)])  # of the last cut, as local points
 
     def cut_off(self, index: int) -> Part:
@@ -216,7 +220,10 @@ class _Cutter:
         return ExactCut(self.remainder, exact.level + shift, bypassed=tips)
 
     def _valid_cuts(self, exact: ExactCut) -> list[ExactCut]:
-        """Return the exact cut and, if a corner is near enough, the cut through it, where valid."""
+        """Return the exact cut and, if a corner is near enough, the cut through it, where valid.
+
+        Near enough is within a step, or with at most `SUM_TOLERANCE` m² between the two cuts.
+        """
         cuts = [exact]
         offsets = self.remainder.local_start.real - exact.level
         offset = offsets[np.argmin(np.abs(offsets))]
@@ -291,13 +298,18 @@ class _Cutter:
 def _costs(kind: PartKind, candidates: Candidates, outcome: _Outcome) -> Array:
     """Return each candidate's cost: its penalty and, for a share, the squares of its errors.
 
-    Among shares that are off the target the least deviation wins, and that sum only breaks ties.
+    A share also pays if the last part is off its target. At a long cut, where that breaks no
+    promise, nothing else protects the last part's printed area.
+
+    Among shares that are off the target the least deviation wins. Their other costs are squeezed
+    under `_MARGIN`, so they decide only between deviations that differ by less than that.
     """
     costs = _PENALTY_COST * candidates.penalty
     if kind != PartKind.SHARE:
         return costs
     deviation, is_on_target, total_gain, last_part = outcome
-    costs = costs + deviation**2 + last_part.deviation**2 + total_gain**2 + ~last_part.is_on_target
+    costs = costs + deviation**2 + last_part.deviation**2 + total_gain**2
+    costs += _LAST_PART_OFF_COST * ~last_part.is_on_target
     return np.where(is_on_target, costs, np.abs(deviation) + _MARGIN * costs / (1 + costs))
 
 

@@ -24,7 +24,7 @@ MIN_AREA = 0.5
 # A strip under this many steps wide cannot be cut off with rounded corners.
 _MIN_WIDTH_STEPS = 3
 _EQUAL_TOLERANCE = 0.05  # m² by which the last of equal shares may differ before any rounding
-_LEVEL_TOLERANCE_STEPS = 0.25  # with no roads; each level is sought again as its cut is made
+_GUESS_TOLERANCE_STEPS = 0.25  # with no roads; each level is sought again as its cut is made
 _MAX_ITERATIONS = 60  # after so many, no equal shares are taken to fit between the roads
 
 
@@ -33,7 +33,7 @@ class PartKind(Enum):
 
     SHARE = auto()
     ROAD = auto()
-    REMAINDER = auto()
+    LEFTOVER = auto()
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Planner:
         draft.add_share(shares[-1])
         if self.road_width and draft.depth_left > self.road_width + min_width:
             draft.add_road(self.road_width)
-        return draft.with_last_part(PartKind.REMAINDER)
+        return draft.with_last_part(PartKind.LEFTOVER)
 
     def equal_shares(self, count: int) -> list[PlannedPart]:
         """Return the plan of `count` equal shares that take all of the parcel but its roads.
@@ -141,7 +141,7 @@ class Planner:
 
     def _draft(self, shares: Sequence[float]) -> _Draft:
         """Return an unfinished plan of these shares, each followed by its road."""
-        draft = _Draft(self.parcel, 0 if self.road_width else self.step * _LEVEL_TOLERANCE_STEPS)
+        draft = _Draft(self.parcel, 0 if self.road_width else self.step * _GUESS_TOLERANCE_STEPS)
         for share in checked(shares):
             draft.add_share(share)
             if self.road_width:

@@ -45,7 +45,7 @@ class Sides:
     def of(cls, parcels: Parcels) -> Sides:
         """Return the parcels' sides that have a length, reversed where their ring needs it."""
         is_backwards = parcels.spread_rings(has_interior_on_left(parcels))
-        first = np.flatnonzero(parcels.along_sides(parcels.places))
+        first = np.flatnonzero(parcels.along_sides(parcels.places) != 0)
         start = parcels.places[first + is_backwards[first]]
         end = parcels.places[first + ~is_backwards[first]]
         return cls(start, end, start, end)

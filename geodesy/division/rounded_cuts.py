@@ -38,7 +38,10 @@ class SearchRadius(NamedTuple):
     across: float
 
     def for_step(self, step: float) -> SearchRadius:
-        """Return the radius, cut for a step over 1 cm to the same metres but at least one step."""
+        """Return the radius for a step of so many metres.
+
+        With a step over 1 cm, `along` shrinks to cover the same metres, but never below 1.
+        """
         centimetres = step / _CENTIMETRE
         return self._replace(along=max(1, round(self.along / max(centimetres, 1))))
 
