@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Array, indices_in_sequence, sequence_starts
 
-_MOST_STEPS = 2000  # pieces into which `densified` may cut one side
+_MAX_STEPS = 2000  # pieces into which `densified` may cut one side
 
 
 class Spans(NamedTuple):
@@ -72,12 +72,18 @@ class Shapes:
             part_owner=self.part_owner,
         )
 
-    def spans(self, v: Array, u: Array, next_row: Array, level: Callable[[Array], Array]) -> Spans:
+    def east_at(self, side: Array, north: Array) -> Array:
+        """Return the `east` at which each side reaches a given `north`, by linear interpolation."""
+        north_change = self.north[side + 1] - self.north[side]
+        east_change = self.east[side + 1] - self.east[side]
+        divisor = np.where(north_change != 0, north_change, 1)
+        return self.east[side] + east_change * (north - self.north[side]) / divisor
+
+    def spans(self, next_row: Array, north_of_row: Callable[[Array], Array]) -> Spans:
         """Return the stretches of scan lines inside the polygons, by the even-odd rule.
 
-        Each vertex lies at `v` northward and `u` eastward, in any units; the ends of the spans are
-        values of `u`. Each row has one scan line. `next_row` is the first row at or above each
-        vertex, and `level` returns a row's `v`.
+        Each row has one scan line, whose `north` is given by `north_of_row`. `next_row` is the first
+        row at or north of each vertex. The ends of the spans are values of `east`.
         """
         side = np.flatnonzero(self.has_next & self.is_ring)
         first_row = np.minimum(next_row[side], next_row[side + 1]).astype(int)
@@ -88,7 +94,7 @@ class Shapes:
         side = np.repeat(side, row_counts)
         row = np.repeat(first_row, row_counts) + indices_in_sequence(row_counts)
         part = self.part[side]
-        crossed_at = crossing(side, v, u, level(row))
+        crossed_at = self.east_at(side, north_of_row(row))
 
         # Along a row, a polygon's crossings lead in and out by turns.
         order = np.lexsort((crossed_at, row, part))
@@ -101,11 +107,11 @@ class Shapes:
     def densified(self, step: float) -> Shapes:
         """Return the shapes with each side cut into pieces no longer than `step`.
 
-        `step` is in the vertices' unit. No side is cut into more than `_MOST_STEPS` pieces.
+        `step` is in the vertices' unit. No side is cut into more than `_MAX_STEPS` pieces.
         """
         points = self.north + 1j * self.east
         sides = np.where(self.has_next, np.roll(points, -1) - points, 0)
-        steps = np.clip(np.ceil(np.abs(sides) / step), 1, _MOST_STEPS).astype(int)
+        steps = np.clip(np.ceil(np.abs(sides) / step), 1, _MAX_STEPS).astype(int)
         side = np.repeat(np.arange(len(steps)), steps)
         points = points[side] + sides[side] * indices_in_sequence(steps) / steps[side]
         return self.take(side).moved_to(north=points.real, east=points.imag)
@@ -163,13 +169,6 @@ class Shapes:
         closed.east[to_pole[goes_round]] = self.east[last[goes_round]]
         closed.north[along_pole[goes_round]] = pole
         return closed
-
-
-def crossing(side: Array, v: Array, u: Array, level: Array) -> Array:
-    """Return the `u` at which each side crosses a level of `v`, by linear interpolation."""
-    delta_v = v[side + 1] - v[side]
-    delta_u = u[side + 1] - u[side]
-    return u[side] + delta_u * (level - v[side]) / np.where(delta_v != 0, delta_v, 1)
 
 
 def _concatenated(arrays: Sequence[Array], dtype: type) -> Array:

@@ -1,4 +1,4 @@
-"""Rounding the parts of an area so that they add up to the rounded whole."""
+"""Rounding areas so that they add up to their rounded sum."""
 
 from __future__ import annotations
 
@@ -6,22 +6,23 @@ import numpy as np
 
 from ..arrays import Array, indices_in_sequence, sequence_starts
 
-# Decimals of a square metre at which remainders are compared. The rest is floating point's noise.
-_COMPARED = 5
+# Decimals of a square metre at which fractions are compared. The rest is floating point's noise.
+_COMPARED_DECIMALS = 5
 
 
 def balanced(areas: Array, counts: Array, wholes: Array) -> Array:
-    """Return whole square metres for each part, by the method of largest remainders.
+    """Return each area in whole square metres, by the method of largest remainders.
 
-    `areas` holds the parts of several wholes in a row, `counts` says how many each has, and `wholes`
-    are the sums of their parts, rounded. Each part is rounded down, and the missing units go to the
-    largest remainders, so no part moves by 1 m² or more. Of equal remainders the larger part goes
-    first, and then the earlier one.
+    `areas` holds several sequences end to end, `counts` their lengths, and `wholes` their rounded
+    sums. Each area is rounded down, and the missing units go to those that lost the largest
+    fractions, so no area moves by 1 m² or more. Of equal fractions the larger area goes first, and
+    then the earlier one.
     """
     owners = np.repeat(np.arange(len(counts)), counts)
     floors = np.floor(areas).astype(np.int64)
-    missing = wholes - np.diff(sequence_starts(floors)[sequence_starts(counts)])
-    remainders = np.round(areas - floors, _COMPARED)
+    running_sum = np.append(0, np.cumsum(floors))
+    missing = wholes - np.diff(running_sum[sequence_starts(counts)])
+    fractions = np.round(areas - floors, _COMPARED_DECIMALS)
     ranks = np.empty_like(floors)
-    ranks[np.lexsort((-floors, -remainders, owners))] = indices_in_sequence(counts)
+    ranks[np.lexsort((-floors, -fractions, owners))] = indices_in_sequence(counts)
     return floors + (ranks < missing[owners])

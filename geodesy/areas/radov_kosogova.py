@@ -36,10 +36,11 @@ _MAX_ITERATIONS = 30  # a side that has not settled by then is cut by length too
 
 def geodesic_course(rings: Parcels, ellipsoid: Ellipsoid) -> Course:
     """Return the course of geodesic sides between vertices that are given in degrees."""
+    latitude, longitude = rings.northing, rings.easting
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:
-        start = rings.northing[sides, None], rings.easting[sides, None]
-        end = rings.northing[sides + 1, None], rings.easting[sides + 1, None]
+        start = latitude[sides, None], longitude[sides, None]
+        end = latitude[sides + 1, None], longitude[sides + 1, None]
         side = inverse_problem(ellipsoid, *start, *end)
         points = direct_problem(
             ellipsoid, *start, np.nan_to_num(side.azimuth), side.distance * fractions
@@ -103,25 +104,25 @@ Strips = Callable[[Steps], Array]
 
 @dataclass(frozen=True)
 class SteppedRings:
-    """Rings whose sides are each cut into `segments` steps."""
+    """Rings whose sides are each cut into the same count of steps."""
 
     rings: Parcels
     course: Course
     ellipsoid: Ellipsoid
     meridian: Array  # degrees, by parcel
     radius: Array  # metres, by parcel
-    segments: int
+    segments: int  # the count of steps on each side, named as in `parcel_areas`
 
     def steps(self) -> Iterator[Steps]:
         """Yield the steps of all the sides that have a length, in batches that bound the memory."""
         meridians = self.rings.spread_parcels(self.meridian)
         radii = self.rings.spread_parcels(self.radius)
-        real_sides = np.flatnonzero(self.rings.along_sides(self.rings.places))
+        has_length = self.rings.along_sides(self.rings.places) != 0
+        real_sides = np.flatnonzero(has_length)
         at_once = max(1, _POINTS_AT_ONCE // self.segments)
         for first in checked(range(0, len(real_sides), at_once)):
             sides = real_sides[first : first + at_once]
-            meridian = meridians[sides, None]
-            yield self._steps(sides, meridian, radii[sides, None])
+            yield self._steps(sides, meridians[sides, None], radii[sides, None])
 
     def ring_areas(self, strips: Strips) -> Array:
         """Return each ring's signed area in m²."""

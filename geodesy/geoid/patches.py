@@ -101,9 +101,7 @@ class Patches:
         order = np.argsort(z.real)
         northings = z.real[order]
         next_row = np.searchsorted(northings, shapes.north)
-        part, row, enter, leave = shapes.spans(
-            shapes.north, shapes.east, next_row, northings.__getitem__
-        )
+        part, row, enter, leave = shapes.spans(next_row, northings.__getitem__)
         point = order[row]
         easting = z.imag[point]
         is_inside = (enter <= easting) & (easting < leave)

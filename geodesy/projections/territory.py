@@ -198,9 +198,7 @@ class Territory:
         """
         shapes = self.shapes
         next_row = np.searchsorted(latitudes, shapes.north)
-        _, row, enter, leave = shapes.spans(
-            shapes.north, shapes.east, next_row, lambda rows: latitudes[rows]
-        )
+        _, row, enter, leave = shapes.spans(next_row, lambda rows: latitudes[rows])
         # Along each row, a running sum of entries less exits is nonzero inside.
         crossings = np.zeros((len(latitudes), len(longitudes) + 1), dtype=int)
         for turn in (-360, 0, 360):

@@ -1,8 +1,10 @@
 """Map sheets as rows and columns of a grid, one sheet or many at a time.
 
 At each scale, rows count north from the equator (row −1 is the first south of it) and columns
-count east from 180°. A joined sheet spans several columns. A polar cap is the one sheet in the row
-beyond 88°, and spans all the columns.
+count east from 180°. A polar cap is the one sheet in the row beyond 88°, and spans all the columns.
+
+From 60° toward the poles, neighbours in a row are published as one joined sheet, which spans several
+columns. The argument `joined` asks for those sheets; without it, each cell is a sheet of its own.
 """
 
 from __future__ import annotations
@@ -38,7 +40,7 @@ class Cells:
     def holding(cls, scale: Scale, row: OneOrMany, column: OneOrMany, joined: bool) -> Cells:
         """Return the sheets that contain some single cells, which may lie past 180° or 88°."""
         row = row_on_globe(scale, row)
-        span = spans(scale, row, joined)
+        span = column_counts(scale, row, joined)
         first_column = column % scale.columns // span * span
         return cls(scale, row, first_column, span)
 
@@ -102,7 +104,7 @@ def row_on_globe(scale: Scale, row: OneOrMany) -> OneOrMany:
     return clip(row, -scale.rows - 1, scale.rows)
 
 
-def spans(scale: Scale, row: OneOrMany, joined: bool) -> OneOrMany:
+def column_counts(scale: Scale, row: OneOrMany, joined: bool) -> OneOrMany:
     """Return how many columns a sheet in each row takes."""
     rows_from_equator = where(row < 0, -row - 1, row)
     degrees_from_equator = rows_from_equator // scale.divisions * MILLION_HEIGHT

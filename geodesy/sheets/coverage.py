@@ -11,7 +11,7 @@ from ..arrays import Array, floats
 from ..bounds import Bounds, enclosing
 from ..errors import GeodesyError
 from ..shapes import Shapes
-from .cells import Cells, column_at, row_at, row_on_globe, spans
+from .cells import Cells, column_at, column_counts, row_at, row_on_globe
 from .scales import Scale
 from .scan_line import CellRanges, index_batches, scan, scan_box
 
@@ -69,7 +69,7 @@ class SheetRanges:
     @property
     def counts(self) -> Array:
         """The number of sheets in each range."""
-        return (self.stop - self.first) // spans(self.scale, self.row, self.joined)
+        return (self.stop - self.first) // column_counts(self.scale, self.row, self.joined)
 
     @property
     def bounds(self) -> Bounds | None:
@@ -81,7 +81,7 @@ class SheetRanges:
         """Yield all the sheets in order, a thousand at a time."""
         for index, offset in index_batches(self.counts):
             row = self.row[index]
-            span = spans(self.scale, row, self.joined)
+            span = column_counts(self.scale, row, self.joined)
             yield Cells(self.scale, row, self.first[index] + offset * span, span)
 
 
@@ -107,7 +107,7 @@ def _normalised(scale: Scale, joined: bool, ranges: CellRanges) -> SheetRanges:
 def _in_whole_sheets(scale: Scale, joined: bool, ranges: CellRanges) -> CellRanges:
     """Widen ranges to the frames of joined sheets and of polar caps."""
     row = row_on_globe(scale, ranges.row)
-    span = spans(scale, row, joined)
+    span = column_counts(scale, row, joined)
     first = ranges.first // span * span
     stop = (ranges.stop + span - 1) // span * span
     return CellRanges(owner=ranges.owner, row=row, first=first, stop=stop)

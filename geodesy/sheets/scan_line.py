@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, indices_in_sequence, sequence_starts
-from ..shapes import Shapes, crossing
+from ..shapes import Shapes
 
 _BATCH_SIZE = 1000
 
@@ -143,8 +143,8 @@ def _along_sides(shapes: Shapes, at_corner: float) -> CellRanges:
     row = np.floor(low) + indices_in_sequence(row_counts)
 
     # The columns at the two ends of the side's piece within the row.
-    at_bottom = _snapped(crossing(side, north, east, np.clip(row, low, high)), at_corner)
-    at_top = _snapped(crossing(side, north, east, np.clip(row + 1, low, high)), at_corner)
+    at_bottom = _snapped(shapes.east_at(side, np.clip(row, low, high)), at_corner)
+    at_top = _snapped(shapes.east_at(side, np.clip(row + 1, low, high)), at_corner)
     is_level = low == high
     one_end = np.where(is_level, east[side], at_bottom)
     other_end = np.where(is_level, east[side + 1], at_top)
@@ -156,7 +156,7 @@ def _along_sides(shapes: Shapes, at_corner: float) -> CellRanges:
 def _inside(shapes: Shapes, at_corner: float) -> CellRanges:
     """Return the cells between a polygon's crossings of each row's middle line."""
     next_row = np.ceil(shapes.north - 0.5)
-    inside = shapes.spans(shapes.north, shapes.east, next_row, level=lambda row: row + 0.5)
+    inside = shapes.spans(next_row, north_of_row=lambda row: row + 0.5)
     first = np.floor(_snapped(inside.enter, at_corner))
     stop = np.ceil(_snapped(inside.leave, at_corner))
     return CellRanges(owner=inside.part, row=inside.row, first=first, stop=stop)

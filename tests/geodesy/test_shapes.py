@@ -81,8 +81,6 @@ def test_open_rings_are_closed_and_lines_are_not(ring, added):
 def test_spans_of_a_triangle():
     triangle = path((0.5, 1), (0.5, 9), (4.5, 5), (0.5, 1), is_ring=True)
     next_row = np.ceil(triangle.north / 2)
-    part, row, enter, leave = triangle.spans(
-        triangle.north, triangle.east, next_row, lambda row: 2 * row
-    )
+    part, row, enter, leave = triangle.spans(next_row, lambda row: 2 * row)
     assert (part.tolist(), row.tolist()) == ([0, 0], [1, 2])
     assert (enter.tolist(), leave.tolist()) == ([2.5, 4.5], [7.5, 5.5])
