@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .arrays import Array, sequence_ranges
+from .boxes import Box
 from .longitudes import enclosing_range, longitude_ranges, wrap
 
 METRES_IN_DEGREE = 111_200  # of a meridian, roughly: for sizing, never for a result
@@ -79,10 +80,7 @@ class Bounds(NamedTuple):
 
     def lattice(self, count: int) -> tuple[Array, Array]:
         """Return the latitudes and longitudes of count × count points spread evenly over the box."""
-        latitude, longitude = np.meshgrid(
-            np.linspace(self.south, self.north, count), np.linspace(self.west, self.east, count)
-        )
-        return latitude.ravel(), longitude.ravel()
+        return Box(*self).lattice(count)
 
 
 WORLD = Bounds(west=-180, south=-90, east=180, north=90)
@@ -93,9 +91,8 @@ def enclosing(parts: Iterable[Bounds | None]) -> Bounds | None:
 
     Boxes with a NaN are left out. The result is None if no box is left.
     """
-    columns = [np.reshape(part, (4, -1)) for part in parts if part is not None]
-    sides = np.hstack([np.empty((4, 0)), *columns])
-    boxes = Bounds(*sides).take(np.isfinite(sides).all(axis=0))
+    boxes = Box.together(Box(*part) for part in parts if part is not None)
+    boxes = boxes.take(boxes.is_finite)
     if not len(boxes.west):
         return None
     west, east = enclosing_range(boxes.west, boxes.east)

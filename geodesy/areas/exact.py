@@ -7,7 +7,6 @@ of itself.
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -68,7 +67,7 @@ def geodesic_rings(rings: Parcels, ellipsoid: Ellipsoid) -> RingSizes:
         area, perimeters[ring] = karneys_ring(ellipsoid, latitude[corners], rings.easting[corners])
         if not encloses_pole[ring]:
             # The solver gives the smaller side of the ring; the estimate says which side is meant.
-            globe = _area_of_globe(ellipsoid)
+            globe = float(ellipsoid.trapezoid_area(-90, 90, 360))
             area += globe * round((areas[ring] - area) / globe)
         areas[ring] = area
     return RingSizes(areas, perimeters)
@@ -90,8 +89,3 @@ def joins_antipodes(rings: Parcels) -> Array:
     mirrors_latitude = np.abs(2 * rings.northing + dlat) < _ANTIPODAL
     crosses_globe = (np.abs(dlon) > 180 - _ANTIPODAL) | (np.abs(dlat) > 180 - _ANTIPODAL)
     return rings.any_by_parcel(mirrors_latitude & crosses_globe)
-
-
-@lru_cache(maxsize=16)
-def _area_of_globe(ellipsoid: Ellipsoid) -> float:
-    return float(ellipsoid.trapezoid_area(-90, 90, 360))

@@ -200,7 +200,8 @@ def _candidates(
         for tried_degree in degrees:
             yield partial(PolynomialSurface.fit, degree=tried_degree)
     if model in (GeoidModel.BEST, GeoidModel.PATCHES):
-        degrees = [degree] if degree else _patch_degrees(model)
+        usual = list(_PATCH_DEGREES) if model == GeoidModel.PATCHES else [_USUAL_PATCH_DEGREE]
+        degrees = [degree] if degree else usual
         for layout in _layouts(plane, z, patches):
             for tried_degree in degrees:
                 yield partial(PatchedSurface.fit, degree=tried_degree, patches=layout)
@@ -215,10 +216,6 @@ def _polynomial_degrees(cluster_count: int) -> list[int]:
         for degree in range(1, MAX_DEGREE + 1)
         if degree == 1 or len(exponents(degree)) + _SPARE_CLUSTERS <= cluster_count
     ]
-
-
-def _patch_degrees(model: GeoidModel) -> list[int]:
-    return list(_PATCH_DEGREES) if model == GeoidModel.PATCHES else [_USUAL_PATCH_DEGREE]
 
 
 def _layouts(

@@ -115,8 +115,9 @@ class StandardProjection:
             return _Projected(radius * z, radius * derivative)
 
         # The Mercator is 2 artanh(z/2), if its central line is z's imaginary axis.
-        half = z * self._turn / 2
-        point = 2 * np.arctanh(half) / self._turn
+        turn = turn_to_east(self.azimuth)
+        half = z * turn / 2
+        point = 2 * np.arctanh(half) / turn
         return _Projected(radius * point, radius * derivative / (1 - half**2))
 
     def _unproject(self, point: Array) -> Array:
@@ -127,7 +128,8 @@ class StandardProjection:
         radius, exponent, origin = self._sphere
         z = point / radius
         if self.kind == StandardKind.OBLIQUE_MERCATOR:
-            z = 2 * np.tanh(z * self._turn / 2) / self._turn
+            turn = turn_to_east(self.azimuth)
+            z = 2 * np.tanh(z * turn / 2) / turn
         polar = (2 + z / origin) / (2 - z * origin)
         return np.log(polar) / exponent
 
@@ -165,11 +167,6 @@ class StandardProjection:
     @property
     def _cone_constant(self) -> float:
         return math.sin(math.radians(self.latitude))
-
-    @property
-    def _turn(self) -> complex:
-        """The complex factor that turns the central line to the east."""
-        return turn_to_east(self.azimuth)
 
 
 def _off_poles(latitude: ArrayLike) -> Array:

@@ -77,22 +77,22 @@ class ThinPlateSpline:
         is_outlier = np.zeros(len(self._nodes), dtype=bool)
         kept = np.arange(len(self._nodes))
         inverse = self._inverse
+        check = LeaveOneOut.of_spline(inverse, self._values)
         while len(kept) >= _MIN_POINTS_TO_JUDGE and is_outlier.sum() < _MAX_OUTLIERS:
             check_cancel()
-            scores = _scores(inverse, self._values[kept])
-            worst = int(scores.argmax())
-            cv_residual = LeaveOneOut.of_spline(inverse, self._values[kept]).cv_residuals[worst]
+            worst = int(check.scores.argmax())
             others = np.delete(np.arange(len(kept)), worst)
             column = inverse[others, worst]
             # The inverse without the worst point is a Schur complement, so nothing is solved again.
             correction = np.outer(column, column) / inverse[worst, worst]
             inverse = inverse[np.ix_(others, others)] - correction
-            median_score = np.median(_scores(inverse, self._values[kept[others]]))
-            stands_out = scores[worst] > _OUTLIER_RATIO * median_score
-            if not (stands_out and abs(cv_residual) > _MIN_OUTLIER_RESIDUAL):
+            without_worst = LeaveOneOut.of_spline(inverse, self._values[kept[others]])
+            stands_out = check.scores[worst] > _OUTLIER_RATIO * np.median(without_worst.scores)
+            if not (stands_out and abs(check.cv_residuals[worst]) > _MIN_OUTLIER_RESIDUAL):
                 break
             is_outlier[kept[worst]] = True
             kept = kept[others]
+            check = without_worst
         return is_outlier
 
     def _scaled(self, points: Array) -> Array:
@@ -101,10 +101,6 @@ class ThinPlateSpline:
     def _design(self, z: Array) -> Array:
         trend = [np.ones(len(z)), z.real, z.imag]
         return np.column_stack([kernel(z, self._nodes, THIN_PLATE), *trend])
-
-
-def _scores(inverse: Array, values: Array) -> Array:
-    return LeaveOneOut.of_spline(inverse, values).scores
 
 
 @dataclass(frozen=True)

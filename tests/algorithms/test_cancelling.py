@@ -88,7 +88,7 @@ STEPS = [
     (division, "algorithms.areas.division.divider", "outline", 1),
     (division_by_soils, "algorithms.areas.division.soils", "Vertices", 1),
     (spline_field, "geodesy.transformations.mesh", "combinations", 1),
-    (spline_field, "geodesy.transformations.shift_field", "_scores", 2),
+    (spline_field, "geodesy.transformations.shift_field", "LeaveOneOut.of_spline", 1),
     (spline_field, "geodesy.transformations.shift_field", "kernel", 1),
     (geoid, "geodesy.geoid.spline", "kernel", 1),
     (stepped_areas, "geodesy.areas.radov_kosogova", "project_about", 1),

@@ -142,15 +142,12 @@ def _why_unreadable(parts: Parts, layout: Layout) -> Message:
         return Message("it is empty")
     if "," in parts:  # not taken for a list, because 4-Б-1,2 would give the whole of sheet 2
         return Message("a comma does not separate names; write each in full, as in 4-А; 4-Б")
+    prefix = folded(parts_of(layout.numbering.prefix))
     for length in range(len(parts) - 1, 0, -1):
         start = next(_readings(parts[:length], layout), None)
-        if start is not None and not _is_only_prefix(parts[:length], layout):
+        if start is not None and folded(parts[:length]) != prefix:
             return _why_unreadable_after(start, parts, length, layout)
     return Message("the layout has no sheet of this number")
-
-
-def _is_only_prefix(parts: Parts, layout: Layout) -> bool:
-    return folded(parts) == folded(parts_of(layout.numbering.prefix))
 
 
 def _why_unreadable_after(start: Square, parts: Parts, length: int, layout: Layout) -> Message:
