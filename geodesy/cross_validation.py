@@ -2,7 +2,7 @@
 
 A linear fit without an observation equals the fit in which that observation has the value that the
 others predict. So its leave-one-out residual, `cv_residual`, is its ordinary residual over its
-redundancy number: the share of its own error that shows in that residual.
+redundancy number: the fraction of its own error that shows in that residual.
 
 Values are real (heights) or complex (northing + i·easting), and results are in their unit. An
 observation that no other checks has no redundancy, and its `cv_residual` is NaN.

@@ -6,6 +6,7 @@ import re
 
 from .errors import GeodesyError
 from .rounding import rounded
+from .units import SECONDS_IN_DEGREE
 
 _NUMBER = re.compile(
     r"""
@@ -117,7 +118,7 @@ def write_angle(degrees: float, decimals: int = 4) -> str:
     decimals : the number of decimals of a second
     """
     units_per_second = 10**decimals
-    units = int(rounded(abs(degrees) * 3600 * units_per_second, 0))
+    units = int(rounded(abs(degrees) * SECONDS_IN_DEGREE * units_per_second, 0))
     all_seconds, fraction = divmod(units, units_per_second)
     all_minutes, seconds = divmod(all_seconds, 60)
     whole_degrees, minutes = divmod(all_minutes, 60)

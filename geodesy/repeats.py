@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Array, floats, sequence_starts
 
-# The radius of a cluster is a share of the network's extent, between two lengths in metres.
+# The radius of a cluster is a fraction of the network's extent, between two lengths in metres.
 _RADIUS_IN_EXTENT = 1 / 200
 _MIN_RADIUS = 1.0
 _MAX_RADIUS = 100.0
@@ -75,8 +75,9 @@ class Clusters:
 
     def mean(self, values: Array) -> Array:
         """Return, for each cluster, the weighted mean of its points' values, or of their rows."""
-        shares = self.point_weights / np.bincount(self.of_point, self.point_weights)[self.of_point]
-        return np.add.reduceat((values.T * shares).T[self._order], self._starts)
+        totals = np.bincount(self.of_point, self.point_weights)
+        fractions = self.point_weights / totals[self.of_point]
+        return np.add.reduceat((values.T * fractions).T[self._order], self._starts)
 
     def members(self) -> list[Array]:
         """Return, for each cluster, the indices of its points."""

@@ -19,12 +19,12 @@ MILLIMETRES = 3
 AREA_DECIMALS = 2
 
 # Floating point turns a true half into a little less, so what falls short by no more than its error
-# is taken for a half. A few dozen operations lose this share of a value.
+# is taken for a half. A few dozen operations lose this fraction of a value.
 _RELATIVE_ERROR = 1e-14
-# Limits of that slack, as shares of the last digit. The least is what a difference of heights loses.
+# Limits of that slack, in units of the last digit. The least is what a difference of heights loses.
 _LEAST_SLACK = 1e-8
 _GREATEST_SLACK = 1e-4
-# The share of a coordinate that is lost in storing it and in shifting it.
+# The fraction of a coordinate that is lost in storing it and in shifting it.
 _COORDINATE_ERROR = 1e-15
 # Metres that floating point and a round trip through a projection lose of a zone's coordinates.
 _NOISE = 1e-6

@@ -1,6 +1,6 @@
 """Small spheroidal triangles, solved on the sphere of the mean radius of curvature.
 
-Each method is a sine rule, sin(A − δ) : a′, with its own reduced sides a′ and share δ of the excess:
+Each method is a sine rule, sin(A − δ) : a′, with its own reduced sides a′ and part δ of the excess:
 
     Legendre's theorem   δ = ε/3   a′ = a
     additaments          δ = 0     a′ = a − a³/(6R²)
@@ -23,13 +23,14 @@ from ..checks import check_latitudes
 from ..ellipsoid import Ellipsoid
 from ..errors import GeodesyError
 from ..notation import write_angle
+from ..units import SECONDS_IN_DEGREE
 
 TRIANGLE_RANGE = 60_000  # metres of side to which every method is good to 3 mm
 _MAX_SIDE = 1_000_000  # metres; a longer side is refused
 _MAX_MISCLOSURE = 1  # degrees; more is a blunder
 _EXCESS_ITERATIONS = 4
 _NEWTON_STEPS = 8
-_MAX_DEPARTURE = 0.02 / 3600  # degrees from Legendre's angles, for sides within the range
+_MAX_DEPARTURE = 0.02 / SECONDS_IN_DEGREE  # degrees from Legendre's angles, for sides in range
 
 
 class TriangleMethod(IntEnum):
@@ -45,7 +46,7 @@ class TriangleMethod(IntEnum):
 
 
 # The part of the excess that each method takes from an angle.
-_EXCESS_SHARES = {
+_EXCESS_FRACTIONS = {
     TriangleMethod.LEGENDRE: 1 / 3,
     TriangleMethod.ADDITAMENTS: 0,
     TriangleMethod.CHORDS: 1 / 4,
@@ -122,12 +123,12 @@ def solve_triangle(
 
 
 def _from_three_sides(sides: Array, radius: float, method: TriangleMethod) -> Triangle:
-    share = _EXCESS_SHARES[method]
+    fraction = _EXCESS_FRACTIONS[method]
     area = _plane_area(sides)
     excess = _excess(area, radius)
     reduced_sides = _reduce_sides(sides, radius, method)
-    reduced_angles = _angles_for(reduced_sides, total=180 + excess * (1 - 3 * share))
-    angles = reduced_angles + share * excess
+    reduced_angles = _angles_for(reduced_sides, total=180 + excess * (1 - 3 * fraction))
+    angles = reduced_angles + fraction * excess
     _check_against_legendre(angles, sides, excess)
     return Triangle(
         angles=angles,
@@ -149,7 +150,7 @@ def _from_one_side(angles: Array, sides: Array, radius: float, method: TriangleM
             "No triangle has these angles: they add up to {total}. Check them for a slip.",
             total=write_angle(float(angles.sum()), decimals=2),
         )
-    reduced_angles = adjusted.angles - _EXCESS_SHARES[method] * adjusted.excess
+    reduced_angles = adjusted.angles - _EXCESS_FRACTIONS[method] * adjusted.excess
     sines = np.sin(np.radians(reduced_angles))
     reduced_base = _reduce_sides(sides, radius, method)[base]
     reduced_sides = reduced_base * sines / sines[base]

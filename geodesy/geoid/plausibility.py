@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..repeats import Clusters
+from ..units import SECONDS_IN_DEGREE
 
 MAX_CV_RMS = 0.1  # metres, of leave-one-out residuals; a local geoid is good to centimetres
 
@@ -50,7 +51,7 @@ def has_false_node(nodes: Array, diagonal: float) -> Array:
     the impossible slope to the other nodes.
     """
     relief = np.fmax.reduce(nodes) - np.fmin.reduce(nodes)
-    steepest = np.radians(_MAX_DEFLECTION / 3600)
+    steepest = np.radians(_MAX_DEFLECTION / SECONDS_IN_DEGREE)
     is_cliff = relief > _RELIEF_ALLOWANCE + steepest * diagonal
     return is_cliff | is_beyond_any_geoid(nodes).any(axis=0)
 

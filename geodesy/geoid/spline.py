@@ -149,8 +149,8 @@ class SplineSurface:
         """Return the standard error of kriging: the kernel at r = 0, less what the nodes explain."""
         design = self._design(z)
         at_zero = -self.width
-        with_help = np.einsum("ij,ij->i", design @ self.inverse, design)
-        return np.sqrt(self.variance * np.maximum(at_zero - with_help, 0))
+        explained = np.einsum("ij,ij->i", design @ self.inverse, design)
+        return np.sqrt(self.variance * np.maximum(at_zero - explained, 0))
 
     def _design(self, z: Array) -> Array:
         return _design(z, self.nodes, self.width, self.degree)

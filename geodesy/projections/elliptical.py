@@ -33,7 +33,7 @@ _CENTRE_MARGIN = 0.5
 _MIN_FIRST_ELONGATION = 0.05
 _MAX_FIRST_ELONGATION = 0.99
 
-_TRUE_POINT_SHARE = 0.7  # of the way from the centre to the border
+_TRUE_POINT_FRACTION = 0.7  # of the way from the centre to the border
 
 
 class Isocols(NamedTuple):
@@ -86,7 +86,7 @@ def points_on_axes(
     turned = base.project(*territory.sample).point / long_axis
     length = np.ptp(turned.real)
     width = np.ptp(turned.imag)
-    points = _TRUE_POINT_SHARE / 2 * long_axis * np.array([length, 1j * width])
+    points = _TRUE_POINT_FRACTION / 2 * long_axis * np.array([length, 1j * width])
     latitude, longitude = base.unproject(points)
     return tuple(zip(latitude.tolist(), longitude.tolist()))
 

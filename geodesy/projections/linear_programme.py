@@ -13,7 +13,7 @@ from ..arrays import Array
 
 _MAX_STEPS = 40
 _TOLERANCE = 1e-5  # of the cost and of each inequality
-_STEP_SHARE = 0.99  # a step goes this share of the way to a zero slack or multiplier
+_STEP_FRACTION = 0.99  # a step goes this fraction of the way to a zero slack or multiplier
 _RIDGE = 1e-13  # of the diagonal; keeps the equations solvable when few inequalities bind
 
 
@@ -72,16 +72,16 @@ def _next_iterate(iterate: _Iterate, columns: Array, residual: Array, costs: Arr
 
 
 def _moved(iterate: _Iterate, step: _Iterate) -> _Iterate:
-    primal_share = _longest_share(iterate.slacks, step.slacks)
-    dual_share = _longest_share(iterate.multipliers, step.multipliers)
+    primal_fraction = _longest_fraction(iterate.slacks, step.slacks)
+    dual_fraction = _longest_fraction(iterate.multipliers, step.multipliers)
     return _Iterate(
-        unknowns=iterate.unknowns + primal_share * step.unknowns,
-        slacks=iterate.slacks + primal_share * step.slacks,
-        multipliers=iterate.multipliers + dual_share * step.multipliers,
+        unknowns=iterate.unknowns + primal_fraction * step.unknowns,
+        slacks=iterate.slacks + primal_fraction * step.slacks,
+        multipliers=iterate.multipliers + dual_fraction * step.multipliers,
     )
 
 
-def _longest_share(values: Array, changes: Array) -> float:
-    """Return the share of the changes, at most 1, that leaves every value positive."""
+def _longest_fraction(values: Array, changes: Array) -> float:
+    """Return the fraction of the changes, at most 1, that leaves every value positive."""
     fastest_fall = float((-changes / values).max())
-    return _STEP_SHARE / max(fastest_fall, _STEP_SHARE)
+    return _STEP_FRACTION / max(fastest_fall, _STEP_FRACTION)

@@ -13,8 +13,8 @@ Function = Callable[[Array], Array]
 
 _MAX_STEPS = 12
 _USEFUL_SHRINKAGE = 0.998  # the search ends with a step that leaves more of the range than this
-_STEP_SHARES = (1, 0.5, 0.1)  # a step that overshoots is shortened
-# Singular values below these shares of the greatest are left out. The second is tried after an
+_STEP_FRACTIONS = (1, 0.5, 0.1)  # a step that overshoots is shortened
+# Singular values below these fractions of the greatest are left out. The second is tried after an
 # overshoot, to rid the step of the directions in which the values barely change.
 _CUTOFFS = (1e-9, 1e-2)
 _DIFFERENCE_STEP = 1e-4  # for numerical derivatives, in parameters of about unit size
@@ -59,22 +59,22 @@ def _gauss_newton_step(
     for cutoff in _CUTOFFS:
         columns = jacobian(best.parameters) if jacobian else _numerical_jacobian(values, best)
         step = _lawson(columns, best.values, rounds, cutoff)
-        best, share_taken = _line_search(step, best, values)
-        if share_taken == 1 or jacobian:
+        best, fraction_taken = _line_search(step, best, values)
+        if fraction_taken == 1 or jacobian:
             break
     return best
 
 
 def _line_search(step: Array, start: _Trial, values: Function) -> tuple[_Trial, float]:
-    """Take the longest share of a step that narrows the range. Return the trial and that share.
+    """Take the longest fraction of a step that narrows the range.
 
-    If no share narrows the range, return the start and 0.
+    Return the trial and that fraction. If no fraction narrows the range, return the start and 0.
     """
-    for share in _STEP_SHARES:
-        parameters = start.parameters + share * step
+    for fraction in _STEP_FRACTIONS:
+        parameters = start.parameters + fraction * step
         trial = _Trial(parameters, values(parameters))
         if trial.spread < start.spread:
-            return trial, share
+            return trial, fraction
     return start, 0
 
 

@@ -29,11 +29,11 @@ _ALWAYS_TRIED_STEP = 0.1  # a coarser step is tried only if the territory's radi
 _ANGLE_DECIMALS = 9  # to which an angle is rid of a float's noise
 _SAME_ANGLE = 10**-_ANGLE_DECIMALS
 _MAX_SCALE_DECIMALS = 6
-# Rounding the angles may add this share of the error plus this much. So may rounding the scale.
-_ROUNDING_SHARE = 0.0015
+# Rounding the angles may add this fraction of the error plus this much. So may rounding the scale.
+_ROUNDING_FRACTION = 0.0015
 _ROUNDING_ERROR = 1e-7
-# A simpler kind is practically as good if its error is greater by at most this share plus this much.
-_SIMPLER_SHARE = 0.02
+# A simpler kind is as good if its error is greater by at most this fraction plus this much.
+_SIMPLER_FRACTION = 0.02
 _SIMPLER_ERROR = 1e-6
 
 _MIN_FALSE_ORIGIN_STEP = 10_000  # metres; a false origin is a multiple of at least this
@@ -99,7 +99,7 @@ def choose_standard(
         scaled = [replace(one.projection, centre_scale=given.centre_scale) for one in candidates]
         candidates = [_with_false_origin(projection, territory) for projection in scaled]
     best = min(candidates, key=lambda standard: standard.error)
-    max_error = best.error * (1 + _SIMPLER_SHARE) + _SIMPLER_ERROR
+    max_error = best.error * (1 + _SIMPLER_FRACTION) + _SIMPLER_ERROR
     chosen = next(standard for standard in candidates if standard.error <= max_error)
     return StandardChoice(chosen, passed_over=None if chosen is best else best)
 
@@ -231,8 +231,8 @@ def _fit_angles(
     }
 
     def moved(shifts: Array) -> StandardProjection:
-        shares = zip(free, np.tanh(shifts).tolist())
-        angles = {name: getattr(start, name) + max_shift[name] * share for name, share in shares}
+        fractions = dict(zip(free, np.tanh(shifts).tolist()))
+        angles = {name: getattr(start, name) + max_shift[name] * fractions[name] for name in free}
         return _with_angles(start, angles)
 
     zeros = np.zeros(len(free))
@@ -273,7 +273,7 @@ def _rounding_steps(radius: float) -> list[float]:
 
 def _allowed_error(error: float) -> float:
     """Return the greatest error that is allowed once a parameter is rounded."""
-    return error * (1 + _ROUNDING_SHARE) + _ROUNDING_ERROR
+    return error * (1 + _ROUNDING_FRACTION) + _ROUNDING_ERROR
 
 
 def _rounded_scale(exact: float, scale: Array) -> float:

@@ -229,9 +229,9 @@ class Territory:
 
     def _inside_points(self) -> Array:
         """Return the middles of a lattice's cells that lie inside."""
-        shares = (np.arange(_LATTICE) + 0.5) / _LATTICE
-        latitudes = self.south + shares * self._height
-        longitudes = self.west + shares * self._width
+        fractions = (np.arange(_LATTICE) + 0.5) / _LATTICE
+        latitudes = self.south + fractions * self._height
+        longitudes = self.west + fractions * self._width
         return np.array(self.lattice_inside(latitudes, longitudes))
 
     def _area_weights(self) -> Array:

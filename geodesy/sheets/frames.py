@@ -115,8 +115,8 @@ def frame_rings(cells: Cells) -> Rings:
     longitude = longitude_of(scale, column * steps + across, steps)
 
     # A cap's two degrees are stretched over the one row that stands for it.
-    share_to_pole = np.where(row < 0, steps - up, up) / steps
-    in_cap = np.copysign(CAP_LATITUDE + (90 - CAP_LATITUDE) * share_to_pole, latitude)
+    fraction_to_pole = np.where(row < 0, steps - up, up) / steps
+    in_cap = np.copysign(CAP_LATITUDE + (90 - CAP_LATITUDE) * fraction_to_pole, latitude)
     latitude = np.where(np.abs(latitude) > CAP_LATITUDE, in_cap, latitude)
     return Rings(latitude, longitude, sequence_starts(vertex_counts))
 

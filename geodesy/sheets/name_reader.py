@@ -23,7 +23,7 @@ _SMALL_B = re.compile(r"[А-Г]\W*b|\(\s*\d+\W*b")
 # are named so, and therefore the count of digits gives the scale.
 _SMALL_SCALE_SCAN = re.compile(r"[A-ZА-Я]{1,2}\d\d-([1-4]|[0-2]\d|3[0-6])_[A-ZА-Я]{1,2}\d\d-")
 # The international series cut a million sheet into at most so many numbered sheets of 1:250 000.
-_MOST_QUARTER_MILLIONS = 16
+_MAX_QUARTER_MILLIONS = 16
 _ROMAN_LOOK_ALIKES = str.maketrans("ІХУ", "IXV")
 _ROMAN = {roman(number): number for number in range(1, 40)}
 _LETTERS = {
@@ -117,7 +117,7 @@ def _refuse_quarter_million(sheet: SplitName) -> None:
         return
     number = sheet.parts[1]
     is_unpadded = is_number(number) and len(number) <= 2  # three digits mean 1:100 000
-    if is_unpadded and 1 <= int(number) <= _MOST_QUARTER_MILLIONS:
+    if is_unpadded and 1 <= int(number) <= _MAX_QUARTER_MILLIONS:
         raise BadName(
             Message(
                 "with the hemisphere first, “{part}” usually means a sheet of 1:250 000, and that "

@@ -240,18 +240,19 @@ class Subdivision:
         """The values of `nodes` and `_node_of`.
 
         Two triangles share the nodes of their common side, so a node is identified by the large mesh's
-        nodes that have a share in it, and by those shares.
+        nodes that have a weight in it, and by those weights.
         """
         steps = self.steps
         counts = np.arange(steps + 1)
         second, third = np.nonzero(np.add.outer(counts, counts) <= steps)
-        shares = np.column_stack([steps - second - third, second, third])
+        weights = np.column_stack([steps - second - third, second, third])
         ends = self.mesh.triangles[:, None, :]
-        keys = np.sort(np.where(shares > 0, ends * (steps + 1) + shares, 0), axis=2).reshape(-1, 3)
+        keys = np.where(weights > 0, ends * (steps + 1) + weights, 0)
+        keys = np.sort(keys, axis=2).reshape(-1, 3)
         base = len(self.mesh.nodes) * (steps + 1) + 1
         packed = (keys[:, 0] * base + keys[:, 1]) * base + keys[:, 2]
         _, first, index = np.unique(packed, return_index=True, return_inverse=True)
-        nodes = (self.mesh.vertices @ shares.T / steps).ravel()
+        nodes = (self.mesh.vertices @ weights.T / steps).ravel()
         node_of = np.zeros((len(self.mesh.triangles), steps + 1, steps + 1), dtype=int)
         node_of[:, second, third] = index.reshape(len(self.mesh.triangles), -1)
         return nodes[first], node_of

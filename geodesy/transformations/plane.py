@@ -168,6 +168,6 @@ def _worst_outlier(design: Array, target: Array) -> int | None:
     # The F-test of the fit without the point against the fit with it. With 2 and 2·spare degrees of
     # freedom its tail is a plain power. Any point might have been the worst, so the tail is
     # multiplied by their count (Bonferroni's correction).
-    share_left = max(1 - savings[worst] / np.sum(np.abs(check.residuals) ** 2), 0)
-    p_value = count * share_left**spare_points
+    fraction_left = max(1 - savings[worst] / np.sum(np.abs(check.residuals) ** 2), 0)
+    p_value = count * fraction_left**spare_points
     return None if p_value > _SIGNIFICANCE else worst

@@ -43,7 +43,7 @@ _MULTIPLES = 2 * _ORDERS
 _MAX_ETA = 0.6
 _MAX_INVERSE_ETA = _MAX_ETA * 1.01  # the slack admits every point that `forward` gives
 # At one easting the scale's excess varies by 1.4 % from the equator to a pole, so the greatest
-# scale is found among the points within this share of the greatest easting.
+# scale is found among the points within this fraction of the greatest easting.
 _OUTERMOST = 0.98
 
 

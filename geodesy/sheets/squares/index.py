@@ -22,7 +22,7 @@ from .layout import FARTHEST, ON_FRAME, Layout
 from .numbering import Numbering, Parts, folded, parts_of
 from .scales import PLAN_SCALES, PlanScale, Squares
 
-# How far a digitised frame may lie from the grid, as a share of the side: 4 mm on a sheet of 1:5000.
+# How far a digitised frame may lie from the grid, as a fraction of the side: 4 mm at 1:5000.
 _MAX_OFFSET = 0.01
 # Metres, the roundest first. A grid is taken to lie on such a multiple if the frames fit it.
 _ROUND_STEPS = (1000, 250, 100, 50, 1)

@@ -11,7 +11,7 @@ from ..name_checks import is_number
 
 Parts = tuple[str, ...]
 
-_MOST_DIGITS = 9
+_MAX_DIGITS = 9
 _DASHES = re.compile(r"[\u2010-\u2015\u2212\u00ad_]")
 # One dash between two parts. Any other is a part of its own: a minus, or a typing error.
 _JOINING_DASH = re.compile(r"(?<=[^\s-])\s*-\s*(?=\S)")
@@ -42,11 +42,11 @@ class Numbering:
     digits: int = 0  # a shorter number gets leading zeros
 
     def __post_init__(self) -> None:
-        if not 0 <= self.digits <= _MOST_DIGITS:
+        if not 0 <= self.digits <= _MAX_DIGITS:
             raise GeodesyError(
                 "A sheet's number cannot have {digits} digits. Give up to {most}, or leave it empty.",
                 digits=self.digits,
-                most=_MOST_DIGITS,
+                most=_MAX_DIGITS,
             )
         if ";" in self.prefix:
             raise GeodesyError(

@@ -26,15 +26,15 @@ def test_direct_then_inverse_returns():
 
 
 def test_spheroidal_coordinates_agree_with_geographiclib():
-    clusters = np.vstack(
+    points = np.vstack(
         [np.random.default_rng(9).uniform([-80, -40], [85, 100], (300, 2)), [(50, 31), (0, 40)]]
     )
-    q, p = oracles.tool("GeodesicProj", clusters, "-c", 48.5, 31)[:, :2].T
-    assert np.array(to_spheroidal(KRASSOWSKY, (48.5, 31), *clusters.T)) == approx(
+    q, p = oracles.tool("GeodesicProj", points, "-c", 48.5, 31)[:, :2].T
+    assert np.array(to_spheroidal(KRASSOWSKY, (48.5, 31), *points.T)) == approx(
         np.array([p, q]), abs=1e-6, rel=0
     )
     assert np.transpose(from_spheroidal(KRASSOWSKY, (48.5, 31), p, q)) == approx(
-        clusters, abs=1e-11, rel=0
+        points, abs=1e-11, rel=0
     )
 
 

@@ -51,7 +51,7 @@ def test_empty_node_spoils_only_what_it_has_a_share_in():
 
 
 @pytest.mark.parametrize("shift", [0, 149.7], ids=["at 30°", "across 180°"])
-def test_nodes_radius_the_margin_and_a_cell_and_a_half(shift):
+def test_nodes_reach_the_margin_and_a_cell_and_a_half(shift):
     longitude = (LONGITUDE + shift + 180) % 360 - 180
     layout = GridLayout.over(LATITUDE, longitude, margin=2000, cell=500)
     # By hand: 33 360 m and twice 2750 m are 77.7 cells, so 79 nodes.

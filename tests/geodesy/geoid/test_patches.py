@@ -93,7 +93,7 @@ def test_later_patch_holds_an_overlap():
         (-2.9, 3.8, "3"),
     ],
 )
-def test_grid_runs_by_rows_from_the_south_west_and_radiuses_far_out(northing, easting, name):
+def test_grid_runs_by_rows_from_the_south_west_and_reaches_far_out(northing, easting, name):
     patches = Patches.grid(on_plane(np.array([0, 0.6]), np.array([0, 0.9])), 3)
     (patch,) = patches.locate(on_plane(northing, easting))
     assert patch >= 0

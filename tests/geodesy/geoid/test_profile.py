@@ -10,9 +10,9 @@ SECOND = np.pi / 648_000  # radians
 NAN = np.nan
 
 
-def level(clusters, xi, eta, known):
-    latitude, longitude = np.transpose(clusters)
-    columns = (np.ones(len(clusters)) * values for values in (xi, eta, known))
+def level(points, xi, eta, known):
+    latitude, longitude = np.transpose(points)
+    columns = (np.ones(len(points)) * values for values in (xi, eta, known))
     return level_traverse(KRASSOWSKY, latitude, longitude, *columns)
 
 
@@ -28,19 +28,19 @@ def test_deflections_from_astronomical_coordinates(longitude, astro_longitude):
 
 
 def test_winding_traverse_follows_the_trapezoid_rule():
-    clusters = [(50, 30), (50.1, 30.3), (49.9, 30.5), (49.8, 30.1), (49.95, 29.8)]
+    points = [(50, 30), (50.1, 30.3), (49.9, 30.5), (49.8, 30.1), (49.95, 29.8)]
     xi = [2.0, -3.5, 1.2, 6.0, -0.7]
     eta = [-4.0, 1.5, 5.5, -2.2, 3.0]
     chainage = [0]
     heights = [25]
     # −s·(ε₁ + ε₂)/2 with ε = ξ cos A + η sin A; azimuths and lengths are GeographicLib's.
-    legs = oracles.tool("GeodSolve", np.hstack([clusters[:-1], clusters[1:]]), "-i")
+    legs = oracles.tool("GeodSolve", np.hstack([points[:-1], points[1:]]), "-i")
     for index, (*azimuths, length) in enumerate(legs):
         ends = zip(xi[index:], eta[index:], np.radians(azimuths))
         slopes = [north * np.cos(azimuth) + east * np.sin(azimuth) for north, east, azimuth in ends]
         chainage.append(chainage[-1] + length)
         heights.append(heights[-1] - length * np.mean(slopes) * SECOND)
-    profile = level(clusters, xi, eta, [25, NAN, NAN, NAN, NAN])
+    profile = level(points, xi, eta, [25, NAN, NAN, NAN, NAN])
     assert profile.chainage == approx(chainage, abs=1e-6)
     assert profile.heights == approx(heights, abs=1e-9)
     assert np.isnan(profile.misclosure)

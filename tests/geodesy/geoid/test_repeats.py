@@ -36,9 +36,9 @@ class Survey:
         self.weights = random.uniform(0.5, 2, count)
 
 
-@pytest.mark.parametrize(("corner", "reach"), [(30 + 40j, 1), (3000 + 4000j, 25), (90_000, 100)])
-def test_radius_is_a_two_hundredth_of_the_extent_from_1_to_100_metres(corner, reach):
-    assert cluster_radius(np.array([0, corner])) == approx(reach)
+@pytest.mark.parametrize(("corner", "radius"), [(30 + 40j, 1), (3000 + 4000j, 25), (90_000, 100)])
+def test_radius_is_a_two_hundredth_of_the_extent_from_1_to_100_metres(corner, radius):
+    assert cluster_radius(np.array([0, corner])) == approx(radius)
 
 
 @pytest.mark.parametrize(("apart", "count"), [(0, 200), (0.99, 200), (1.01, 400)])

@@ -31,14 +31,14 @@ def test_twenty_squares_of_the_slovak_quasigeoid(reference_data):
     for seed in range(20):
         random = np.random.default_rng(seed)
         centre = random.uniform([48.45, 17.8], [49.05, 21.8])
-        clusters = centre + random.uniform(-0.5, 0.5, (660, 2)) * (40 / 111.2, 40 / 73.4)
-        truth = grid.transform(clusters[:, 1], clusters[:, 0], np.zeros(660))[2]
-        judged = (np.arange(660) >= 60) & within_hull(clusters, clusters[:60])
+        points = centre + random.uniform(-0.5, 0.5, (660, 2)) * (40 / 111.2, 40 / 73.4)
+        truth = grid.transform(points[:, 1], points[:, 0], np.zeros(660))[2]
+        judged = (np.arange(660) >= 60) & within_hull(points, points[:60])
         measured = truth[:60] + random.normal(0, 0.01, 60)
         for name, settings in models.items():
-            geoid = fit_geoid(KRASSOWSKY, *clusters[:60].T, measured, **settings)
+            geoid = fit_geoid(KRASSOWSKY, *points[:60].T, measured, **settings)
             errors[name].append(
-                np.sqrt(np.mean((geoid.heights(*clusters[judged].T) - truth[judged]) ** 2))
+                np.sqrt(np.mean((geoid.heights(*points[judged].T) - truth[judged]) ** 2))
             )
             if not settings:
                 ratios.append(geoid.surface.accuracy.cv_rms / errors[name][-1])
@@ -55,8 +55,8 @@ def test_benchmarks_observed_twice_give_an_honest_error(model, offset, reference
         f'+proj=vgridshift +grids="{reference_data / "slovakia_quasigeoid.tif"}" +multiplier=1'
     )
 
-    def truth(clusters):
-        return grid.transform(clusters[:, 1], clusters[:, 0], np.zeros(len(clusters)))[2]
+    def truth(points):
+        return grid.transform(points[:, 1], points[:, 0], np.zeros(len(points)))[2]
 
     ratios = []
     for seed in range(8):

@@ -14,9 +14,9 @@ def on_unit_disc(latitude, longitude):
     """Rows of easting and northing. The first COUNT points set the middle and the scale."""
     meridian = round((longitude[:COUNT].min() + longitude[:COUNT].max()) / 2, 4)
     projection = pyproj.Proj(proj="tmerc", ellps="krass", lon_0=meridian)
-    clusters = np.column_stack(projection(longitude, latitude))
-    clusters -= clusters[:COUNT].mean(axis=0).round()
-    return clusters / np.ceil(np.linalg.norm(clusters[:COUNT], axis=1).max())
+    points = np.column_stack(projection(longitude, latitude))
+    points -= points[:COUNT].mean(axis=0).round()
+    return points / np.ceil(np.linalg.norm(points[:COUNT], axis=1).max())
 
 
 def covariance(distance, width):
@@ -27,12 +27,12 @@ def covariance(distance, width):
 
 
 class Kriging:
-    def __init__(self, clusters, heights, weights, width, smoothing):
-        self.clusters = clusters
+    def __init__(self, points, heights, weights, width, smoothing):
+        self.points = points
         self.width = width
-        count = len(clusters)
+        count = len(points)
         self.matrix = np.zeros((count + 3, count + 3))
-        self.matrix[:count] = self.rows(clusters)
+        self.matrix[:count] = self.rows(points)
         self.matrix[:, :count] = self.matrix[:count].T.copy()
         self.matrix[:count, :count] += np.diag(smoothing / weights)
         self.solution = np.linalg.solve(self.matrix, [*heights, 0, 0, 0])
@@ -40,15 +40,15 @@ class Kriging:
         # −2 ln of the restricted likelihood, but for a constant.
         self.deviance = (count - 3) * np.log(self.variance) + np.linalg.slogdet(self.matrix)[1]
 
-    def rows(self, clusters):
-        distance = np.linalg.norm(clusters[:, None] - self.clusters, axis=2)
-        return np.column_stack([covariance(distance, self.width), np.ones(len(clusters)), clusters])
+    def rows(self, points):
+        distance = np.linalg.norm(points[:, None] - self.points, axis=2)
+        return np.column_stack([covariance(distance, self.width), np.ones(len(points)), points])
 
-    def heights(self, clusters):
-        return self.rows(clusters) @ self.solution
+    def heights(self, points):
+        return self.rows(points) @ self.solution
 
-    def errors(self, clusters):
-        rows = self.rows(clusters)
+    def errors(self, points):
+        rows = self.rows(points)
         explained = np.sum(rows.T * np.linalg.solve(self.matrix, rows.T), axis=0)
         return np.sqrt(self.variance * (covariance(np.zeros(1), self.width) - explained))
 
@@ -77,8 +77,8 @@ def test_weighted_spline_is_the_likeliest_kriging(seed, width):
         without = Kriging(given[others], heights[others], relative[others], *best)
         cv_residuals.append(heights[index] - without.heights(given)[index])
 
-    clusters = latitude[:COUNT], longitude[:COUNT]
-    geoid = fit_geoid(KRASSOWSKY, *clusters, 25 + heights, weights, model=GeoidModel.SPLINE)
+    points = latitude[:COUNT], longitude[:COUNT]
+    geoid = fit_geoid(KRASSOWSKY, *points, 25 + heights, weights, model=GeoidModel.SPLINE)
     assert (geoid.surface.width, geoid.surface.smoothing) == approx(best)
     new_places = latitude[COUNT:], longitude[COUNT:]
     assert geoid.heights(*new_places) == approx(25 + expected.heights(new), abs=1e-8)
@@ -91,7 +91,7 @@ def test_weighted_spline_is_the_likeliest_kriging(seed, width):
 
 
 def spline_through(count):
-    # A sunflower's spiral, in which no two points are close enough to be one place.
+    # A sunflower's spiral, in which no two points are close enough to be one cluster.
     spiral = 0.2 * np.sqrt(np.arange(count) / count) * np.exp(2.4j * np.arange(count))
     latitude = 50.1 + spiral.real
     longitude = 50.2 + spiral.imag

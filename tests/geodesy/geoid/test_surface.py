@@ -19,21 +19,21 @@ def scattered(count, seed=11):
 
 
 def test_cubic_is_recovered_and_no_higher_degree_is_taken():
-    east, north, clusters = scattered(200)
+    east, north, points = scattered(200)
     truth = 25 + 0.1 * east - 0.05 * north**2 + 0.02 * east**2 * north
     noise = np.random.default_rng(1).normal(0, 0.004, 200)
-    geoid = fit_geoid(KRASSOWSKY, *clusters, truth + noise)
+    geoid = fit_geoid(KRASSOWSKY, *points, truth + noise)
     assert (type(geoid.surface).__name__, geoid.surface.degree) == ("PolynomialSurface", 3)
-    assert np.std(geoid.heights(*clusters) - truth) < 0.0015
+    assert np.std(geoid.heights(*points) - truth) < 0.0015
     assert geoid.surface.accuracy.unit_error == approx(0.004, rel=0.15)
     # Least squares leaves k/n of the noise's variance in the fit, and a cubic has 10 terms.
-    assert np.sqrt(np.mean(geoid.errors(*clusters) ** 2)) == approx(
+    assert np.sqrt(np.mean(geoid.errors(*points) ** 2)) == approx(
         0.004 * np.sqrt(10 / 200), rel=0.15
     )
 
 
 def test_leave_one_out_equals_refitting_with_numpy():
-    east, north, clusters = scattered(25)
+    east, north, points = scattered(25)
     heights, weights = np.sin(east) * north, np.random.default_rng(2).uniform(0.2, 5, 25)
     design = np.column_stack([east**i * north**j for i in range(3) for j in range(3 - i)])
     expected = []
@@ -44,15 +44,15 @@ def test_leave_one_out_equals_refitting_with_numpy():
             - design[index] @ np.linalg.lstsq(design * root[:, None], heights * root, None)[0]
         )
     assert fit_geoid(
-        KRASSOWSKY, *clusters, heights, weights, degree=2
+        KRASSOWSKY, *points, heights, weights, degree=2
     ).surface.accuracy.cv_residuals == approx(expected, abs=1e-5)
 
 
 def test_patches_follow_a_crease_and_meet():
-    east, north, clusters = scattered(300)
+    east, north, points = scattered(300)
     middle = (east.min() + east.max()) / 2
     geoid = fit_geoid(
-        KRASSOWSKY, *clusters, 0.2 * np.abs(east - middle) + 0.01 * north**2, patches=2, degree=2
+        KRASSOWSKY, *points, 0.2 * np.abs(east - middle) + 0.01 * north**2, patches=2, degree=2
     )
     assert isinstance(geoid.surface, PatchedSurface)
     assert geoid.surface.accuracy.rms < 1e-4
@@ -64,10 +64,10 @@ def test_patches_follow_a_crease_and_meet():
 
 @pytest.mark.parametrize("model", GeoidModel)
 def test_blunder_is_flagged(model):
-    east, north, clusters = scattered(80)
+    east, north, points = scattered(80)
     heights = 0.1 * east + 0.02 * north**2 + np.random.default_rng(3).uniform(-0.01, 0.01, 80)
     heights[17] += 0.2
-    outliers = fit_geoid(KRASSOWSKY, *clusters, heights, model=model).surface.accuracy.outliers
+    outliers = fit_geoid(KRASSOWSKY, *points, heights, model=model).surface.accuracy.outliers
     assert outliers[17]
     assert outliers.sum() <= 3
 
@@ -84,9 +84,9 @@ def test_blunder_is_flagged(model):
     ],
 )
 def test_refusals(count, settings, words):
-    _, _, clusters = scattered(count)
+    _, _, points = scattered(count)
     with pytest.raises(GeodesyError, match=words):
-        fit_geoid(KRASSOWSKY, *clusters, 25, **settings)
+        fit_geoid(KRASSOWSKY, *points, 25, **settings)
 
 
 def test_points_on_a_line_are_refused():
@@ -121,19 +121,19 @@ def test_a_line_is_narrower_than_a_hundredth_of_its_length():
     ],
 )
 def test_models_compared(count, settings, expected):
-    east, _, clusters = scattered(count)
-    compared = fit_geoid(KRASSOWSKY, *clusters, np.sin(east), **settings).compared
+    east, _, points = scattered(count)
+    compared = fit_geoid(KRASSOWSKY, *points, np.sin(east), **settings).compared
     assert [(surface.degree, len(surface.coefficients)) for surface in compared] == expected
 
 
 def test_weights_count_only_against_their_mean():
-    east, north, clusters = scattered(20)
+    east, north, points = scattered(20)
     weights = np.random.default_rng(7).uniform(100, 900, 20)
     heights = 0.01 * east * north
     root = np.sqrt(weights)
     design = np.column_stack([root, root * east, root * north])
     (squares,) = np.linalg.lstsq(design, root * heights, None)[1]
-    accuracy = fit_geoid(KRASSOWSKY, *clusters, heights, weights, degree=1).surface.accuracy
+    accuracy = fit_geoid(KRASSOWSKY, *points, heights, weights, degree=1).surface.accuracy
     assert accuracy.rms == approx(np.sqrt(squares / weights.sum()), rel=1e-5)
 
 
@@ -141,14 +141,14 @@ def test_coefficients_are_of_northing_then_easting():
     # A cross with arms of 9999.7 m about the zone's meridian, so the plane's unit is 10 km.
     north = np.array([0.99997, -0.99997, 0, 0])
     east = np.array([0, 0, 0.99997, -0.99997])
-    clusters = ZONE(6_500_000 + 1e4 * east, 5_500_000 + 1e4 * north, inverse=True)[::-1]
-    geoid = fit_geoid(KRASSOWSKY, *clusters, 25 + 0.2 * north - 0.1 * east)
+    points = ZONE(6_500_000 + 1e4 * east, 5_500_000 + 1e4 * north, inverse=True)[::-1]
+    geoid = fit_geoid(KRASSOWSKY, *points, 25 + 0.2 * north - 0.1 * east)
     assert geoid.plane.unit == 10_000
     assert geoid.surface.coefficients[0] == approx([25, 0.2, -0.1], abs=1e-9)
 
 
 def test_patch_in_degrees_keeps_to_its_parallel():
-    _, _, clusters = scattered(30)
+    _, _, points = scattered(30)
     shapes = Shapes(
         np.array([49.0, 49, 50, 50, 49]),
         np.array([32.0, 34, 34, 32, 32]),
@@ -157,6 +157,6 @@ def test_patch_in_degrees_keeps_to_its_parallel():
         part=np.zeros(5, dtype=int),
         part_owner=np.zeros(1, dtype=int),
     )
-    geoid = fit_geoid(KRASSOWSKY, *clusters, 25, patches=(shapes, ["all"]), degree=1)
+    geoid = fit_geoid(KRASSOWSKY, *points, 25, patches=(shapes, ["all"]), degree=1)
     # The chord of that side would pass 480 m north of the parallel; these are 110 m either side.
     assert geoid.heights([49.999, 50.001], 33) == approx([25, np.nan], nan_ok=True)
