@@ -20,8 +20,9 @@ from ..errors import GeodesyError
 from ..longitudes import longitude_ranges
 from ..rounding import rounded
 from ..zones.numbering import SIX_DEGREE_ZONES, project_about
-from . import exact, plane, radov_kosogova
+from . import exact, plane
 from .parcels import Parcels
+from .radov_kosogova import Course, SteppedRings, Steps, Strips, geodesic_course
 from .surface import Surface, ToGeographic, in_the_limit, torn_parcels, unwrapped
 
 MAX_SEGMENTS = 10_000
@@ -62,8 +63,8 @@ class AreaMethod(IntEnum):
 
 
 _STRIPS_ON_ELLIPSOID = {
-    AreaMethod.CORRECTED_VERTICES: radov_kosogova.Steps.corrected_strips,
-    AreaMethod.SIMPSON: radov_kosogova.Steps.simpson_strips,
+    AreaMethod.CORRECTED_VERTICES: Steps.corrected_strips,
+    AreaMethod.SIMPSON: Steps.simpson_strips,
 }
 
 
@@ -134,14 +135,12 @@ def parcel_areas(
     ring_areas = rings.area
     if method in _STRIPS_ON_ELLIPSOID:
         strips = _STRIPS_ON_ELLIPSOID[method]
-        ring_areas = located.published_rings(strips, segments, central_meridian)
+        ring_areas = located.stepped_areas(strips, segments, central_meridian)
     ellipsoidal = np.where(located.is_undefined, np.nan, parcels.net_area(ring_areas))
     grid = located.grid_areas()
     densified = np.full(len(parcels), np.nan)
     if method == AreaMethod.DENSIFIED_PLANE:
-        on_plane = located.published_rings(
-            radov_kosogova.Steps.plane_strips, segments, central_meridian
-        )
+        on_plane = located.stepped_areas(Steps.plane_strips, segments, central_meridian)
         densified = np.where(located.is_undefined, np.nan, parcels.net_area(on_plane))
     error = np.full(len(parcels), np.nan)
     if point_error is not None:
@@ -158,12 +157,8 @@ def parcel_areas(
 
 
 def stepped_rings(
-    parcels: Parcels,
-    surface: Surface,
-    edges: Edges,
-    segments: int,
-    central_meridian: float | None,
-) -> radov_kosogova.SteppedRings:
+    parcels: Parcels, surface: Surface, edges: Edges, segments: int, central_meridian: float | None
+) -> SteppedRings:
     """Return the steps that `parcel_areas` takes with these settings, on parcels with no arcs."""
     located = _Georeferenced(parcels, surface, is_straight=edges == Edges.STRAIGHT)
     return located.stepped(segments, central_meridian)
@@ -205,9 +200,7 @@ class _Georeferenced:
             steps = self._surface.steps(self._parcels, self._degrees, straight=True)
         return exact.RingSizes(*in_the_limit(measure, self._parcels, steps))
 
-    def published_rings(
-        self, strips: radov_kosogova.Strips, segments: int, central_meridian: float | None
-    ) -> Array:
+    def stepped_areas(self, strips: Strips, segments: int, central_meridian: float | None) -> Array:
         """Return each ring's signed m² by one of the published methods."""
         whole = self.stepped(segments, central_meridian)
 
@@ -223,12 +216,12 @@ class _Georeferenced:
 
         return in_the_limit(measure, self._parcels, self._arc_steps)
 
-    def stepped(self, segments: int, central_meridian: float | None) -> radov_kosogova.SteppedRings:
+    def stepped(self, segments: int, central_meridian: float | None) -> SteppedRings:
         """Return the rings cut into steps, with each arc taken as its two chords."""
         meridian = self._own_meridian
         if central_meridian is not None:
             meridian = np.full_like(self.mean_radius, central_meridian)
-        return radov_kosogova.SteppedRings(
+        return SteppedRings(
             rings=self._parcels,
             course=_course(self._parcels, self._surface, self._is_straight),
             ellipsoid=self._ellipsoid,
@@ -330,9 +323,9 @@ def _projected(degrees: Parcels, ellipsoid: Ellipsoid, meridian: Array) -> Parce
     return degrees.moved_to(points.northing, points.easting)
 
 
-def _course(rings: Parcels, surface: Surface, straight: bool) -> radov_kosogova.Course:
+def _course(rings: Parcels, surface: Surface, straight: bool) -> Course:
     if not straight:
-        return radov_kosogova.geodesic_course(surface.in_degrees(rings), surface.ellipsoid)
+        return geodesic_course(surface.in_degrees(rings), surface.ellipsoid)
     chords = rings.along_sides(rings.places)
 
     def course(sides: Array, fractions: Array) -> tuple[Array, Array]:

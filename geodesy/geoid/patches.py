@@ -97,16 +97,15 @@ class Patches:
 
     def _locate_exactly(self, z: Array) -> Array:
         """Return each point's patch, from the spans that polygons cut from its east-west line."""
-        shapes = self.shapes
         order = np.argsort(z.real)
         northings = z.real[order]
-        next_row = np.searchsorted(northings, shapes.north)
-        part, row, enter, leave = shapes.spans(next_row, northings.__getitem__)
+        next_row = np.searchsorted(northings, self.shapes.north)
+        part, row, enter, leave = self.shapes.spans(next_row, northings.__getitem__)
         point = order[row]
         easting = z.imag[point]
         is_inside = (enter <= easting) & (easting < leave)
         patch = np.full(len(z), NO_PATCH)
-        np.maximum.at(patch, point[is_inside], shapes.part_owner[part[is_inside]])
+        np.maximum.at(patch, point[is_inside], self.shapes.part_owner[part[is_inside]])
         return patch
 
 

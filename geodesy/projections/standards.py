@@ -243,8 +243,11 @@ def _fit_angles(
 def _with_round_angles(
     exact: StandardProjection, free: list[str], points: Array, radius: float
 ) -> StandardProjection:
-    """Round one angle at a time, and fit the remaining angles again to make up for it."""
-    max_error = _allowed_error(_half_range(exact, points))
+    """Round one angle at a time, and fit the remaining angles again to make up for it.
+
+    Half the range of ln m is the largest error, once the scale factor is balanced.
+    """
+    max_error = _allowed_error(log_scale_range(exact, points) / 2)
     projection = exact
     for index, name in enumerate(free):
         remaining = free[index + 1 :]
@@ -252,15 +255,10 @@ def _with_round_angles(
         for step in _rounding_steps(radius):
             rounded = _with_angles(projection, {name: round(angle / step) * step})
             trial = _fit_angles(rounded, remaining, points, radius) if remaining else rounded
-            if _half_range(trial, points) <= max_error:
+            if log_scale_range(trial, points) / 2 <= max_error:
                 break
         projection = trial
     return projection
-
-
-def _half_range(projection: StandardProjection, points: Array) -> float:
-    """Return half the range of ln m: the largest error, once the scale factor is balanced."""
-    return log_scale_range(projection, points) / 2
 
 
 def _rounding_steps(radius: float) -> list[float]:

@@ -196,9 +196,8 @@ class Territory:
         -------
         latitude, longitude : degrees, of each node inside
         """
-        shapes = self.shapes
-        next_row = np.searchsorted(latitudes, shapes.north)
-        _, row, enter, leave = shapes.spans(next_row, lambda rows: latitudes[rows])
+        next_row = np.searchsorted(latitudes, self.shapes.north)
+        _, row, enter, leave = self.shapes.spans(next_row, lambda rows: latitudes[rows])
         # Along each row, a running sum of entries less exits is nonzero inside.
         crossings = np.zeros((len(latitudes), len(longitudes) + 1), dtype=int)
         for turn in (-360, 0, 360):

@@ -54,7 +54,8 @@ class PlaneTransformation:
             )
         centre = complex(source.mean())
         offsets = source - centre
-        if affine and _is_collinear(offsets):
+        is_collinear = abs(np.sum(offsets**2)) > _MAX_COLLINEARITY * np.sum(np.abs(offsets) ** 2)
+        if affine and is_collinear:
             raise GeodesyError(
                 "The common points lie on one line. Add one to its side, or take the similarity."
             )
@@ -132,10 +133,6 @@ class PlaneTransformation:
 
     def _design_at(self, points: Array) -> Array:
         return _design(points - self.centre, len(self.coefficients))
-
-
-def _is_collinear(offsets: Array) -> bool:
-    return bool(abs(np.sum(offsets**2)) > _MAX_COLLINEARITY * np.sum(np.abs(offsets) ** 2))
 
 
 def _design(offsets: Array, unknowns: int) -> Array:
