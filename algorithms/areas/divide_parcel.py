@@ -117,12 +117,9 @@ class DivideParcel(Algorithm):
 
 
 def _fields(is_weighted: bool = False) -> Iterator[Field]:
-    help = tr("the name of the divided parcel")
-    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
-    help = tr("the part's number; a road has none")
-    yield Field("part", tr("Part"), help, FieldStyle.INTEGER)
-    help = tr("the part's name")
-    yield Field("name", tr("Name"), help, FieldStyle.TEXT)
+    yield Field("parcel", tr("Parcel"), tr("the name of the divided parcel"), FieldStyle.TEXT)
+    yield Field("part", tr("Part"), tr("the part's number; a road has none"), FieldStyle.INTEGER)
+    yield Field("name", tr("Name"), tr("the part's name"), FieldStyle.TEXT)
     help = tr("the wanted area, m²")
     yield Field("area_want", tr("Wanted area, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the area on the plane, m²")
@@ -137,8 +134,7 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     yield Field("area_miss", tr("Obtained − wanted, m²"), help, FieldStyle.SQUARE_METRES)
     help = tr("the corners' names, for the statement")
     yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
-    help = tr("what to check in this part")
-    yield Field("part_note", tr("Note"), help, FieldStyle.TEXT)
+    yield Field("part_note", tr("Note"), tr("what to check in this part"), FieldStyle.TEXT)
     help = tr("each name with its position, by which it stays on its corner")
     yield Field(
         CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True

@@ -158,12 +158,9 @@ class ParcelExplication(Algorithm):
 
 
 def _fields() -> Iterator[Field]:
-    help = tr("the parcel's name")
-    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
-    help = tr("the land use or other class")
-    yield Field("class", tr("Class"), help, FieldStyle.TEXT)
-    help = tr("the exact area, m²")
-    yield Field("area", tr("Exact area, m²"), help, FieldStyle.SQUARE_METRES)
+    yield Field("parcel", tr("Parcel"), tr("the parcel's name"), FieldStyle.TEXT)
+    yield Field("class", tr("Class"), tr("the land use or other class"), FieldStyle.TEXT)
+    yield Field("area", tr("Exact area, m²"), tr("the exact area, m²"), FieldStyle.SQUARE_METRES)
     help = tr("the area in hectares to 0.0001, balanced to add up to the parcel")
     yield Field("area_ha", tr("Balanced area, ha"), help, FieldStyle.HECTARES)
     help = tr("how many classes lie on this ground: 0 in a gap, 2 or more in an overlap")
@@ -193,18 +190,11 @@ class _Overlay:
         self.crs = self._screening.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
         self._parts = OverlayParts(job, parts, field, self.crs, layer)
-        self._parcels_layer = layer
-        self._parts_layer = parts
-
-    @property
-    def origin(self) -> Origin:
-        """The history of the pieces' coordinates, which come from both layers."""
-        of_parcels = origin_of(self._parcels_layer)
-        of_parts = origin_of(self._parts_layer) + self._parts.shift
-        if not of_parts.moves:
-            return of_parcels
-        text = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
-        return of_parcels + Origin.of_move(text, of_parts.error)
+        self.origin = origin_of(layer)  # of the pieces, whose sides come from both layers
+        of_parts = origin_of(parts) + self._parts.shift
+        if of_parts.moves:
+            text = tr("For the layer that cut the parcel: {origin}", origin=of_parts.text)
+            self.origin += Origin.of_move(text, of_parts.error)
 
     @property
     def surface_note(self) -> str:

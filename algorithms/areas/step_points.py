@@ -25,8 +25,7 @@ from ...toolkit.text import refusal, tr
 
 def step_fields() -> Iterator[Field]:
     """Yield the fields of the output STEPS."""
-    help = tr("the parcel's name")
-    yield Field("parcel", tr("Parcel"), help, FieldStyle.TEXT)
+    yield Field("parcel", tr("Parcel"), tr("the parcel's name"), FieldStyle.TEXT)
     help = tr("the numbers of the ring, the side and the step")
     yield Field("ring", tr("Ring's number"), help, FieldStyle.INTEGER)
     yield Field("side", tr("Side's number"), help, FieldStyle.INTEGER)

@@ -80,8 +80,7 @@ class AssignSheets(Algorithm):
 
 
 def _fields() -> Iterator[Field]:
-    help = list_help()
-    yield Field("sheets", tr("Map sheets"), help, FieldStyle.TEXT, stale_on_move=True)
+    yield Field("sheets", tr("Map sheets"), list_help(), FieldStyle.TEXT, stale_on_move=True)
 
 
 def _replaceable_fields(coverage: LayerCoverage) -> set[str]:

@@ -15,8 +15,7 @@ NAME_SEPARATOR = "; "
 
 def name_and_scale_fields() -> Iterator[Field]:
     """Yield the fields for a sheet's name and scale."""
-    help = tr("the sheet's name")
-    yield Field("name", tr("Sheet's name"), help, FieldStyle.TEXT)
+    yield Field("name", tr("Sheet's name"), tr("the sheet's name"), FieldStyle.TEXT)
     help = tr("the scale's denominator")
     yield Field("scale", tr("Scale's denominator"), help, FieldStyle.INTEGER)
 

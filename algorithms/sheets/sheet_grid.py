@@ -6,12 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterExtent,
-    QgsRectangle,
-)
+from qgis.core import QgsGeometry, QgsProcessingOutputNumber, QgsRectangle
 
 from ...geodesy.bounds import Bounds
 from ...geodesy.boxes import Box
@@ -72,10 +67,8 @@ class SheetGrid(Algorithm):
         return [FieldSet(sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
-        yield parameters.with_help(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("All sheets over this rectangle. Give either this or a layer."),
-        )
+        help = tr("All sheets over this rectangle. Give either this or a layer.")
+        yield parameters.extent(help)
         help = tr("Only the sheets that these features reach.")
         yield parameters.source("INPUT", tr("Or a layer"), help, optional=True)
         yield scale_parameter()

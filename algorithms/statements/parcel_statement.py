@@ -132,19 +132,13 @@ class ParcelStatement(Algorithm):
         yield parameters.advanced(decimals)
         yield trust_parameter()
         file = QgsProcessingParameterFileDestination
-        yield parameters.with_help(
-            file("PDF", tr("Statements in PDF"), "PDF (*.pdf)", None, True, True),
-            tr("A4 pages to print and sign."),
-        )
-        yield parameters.with_help(
-            file("REPORT", tr("Statements in HTML"), "HTML (*.html)", None, True, False),
-            tr("The same content, for a browser."),
-        )
+        pdf = file("PDF", tr("Statements in PDF"), "PDF (*.pdf)", None, True, True)
+        yield parameters.with_help(pdf, tr("A4 pages to print and sign."))
+        html = file("REPORT", tr("Statements in HTML"), "HTML (*.html)", None, True, False)
+        yield parameters.with_help(html, tr("The same content, for a browser."))
         formats = "XLSX (*.xlsx);;ODS (*.ods);;CSV (*.csv)"
-        yield parameters.with_help(
-            file("TABLE", tr("Table of corners"), formats, None, True, False),
-            tr("A workbook or CSV."),
-        )
+        table = file("TABLE", tr("Table of corners"), formats, None, True, False)
+        yield parameters.with_help(table, tr("A workbook or CSV."))
         yield QgsProcessingOutputNumber("STATED", tr("Parcels with an area"))
 
     def execute(self, job: Job) -> Results:

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -181,3 +182,8 @@ def required_crs(name: str, label: str, help: str) -> QgsProcessingParameterCrs:
 def file(name: str, label: str, help: str) -> QgsProcessingParameterFile:
     """Return a parameter for an input file."""
     return with_help(QgsProcessingParameterFile(name, label), help)
+
+
+def extent(help: str) -> QgsProcessingParameterExtent:
+    """Return the optional parameter EXTENT."""
+    return with_help(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), help)

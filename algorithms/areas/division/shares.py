@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ....formats import HECTARE, SQUARE_METRE, unit_in
@@ -30,8 +29,7 @@ class Share(NamedTuple):
     area: float | None  # m²; None for one of the equal shares
 
 
-@dataclass(frozen=True)
-class Shares:
+class Shares(NamedTuple):
     """All the shares of a parcel, in the order of the cuts."""
 
     each: Sequence[Share]

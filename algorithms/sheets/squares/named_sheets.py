@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import groupby, islice
-from typing import Any
 
 import numpy as np
 
@@ -12,17 +11,12 @@ from ....geodesy import Alphabet, GeodesyError
 from ....geodesy.sheets.squares.layout import Layout, RegularLayout
 from ....geodesy.sheets.squares.name_reader import Square, read_square
 from ....geodesy.sheets.squares.scales import PLAN_1K, PLAN_500, PlanScale, Squares
-from ....toolkit.job import Job, Log, parameters
+from ....toolkit.job import Job, Log
 from ....toolkit.text import first_few, tr
-from ..name_lists import MAX_QUOTED, alphabet_parameter, refuse_bad_names, typed_names
+from ..name_lists import MAX_QUOTED, refuse_bad_names, typed_names
 from .layout_parameters import chosen_scale
 
 _BATCH_SIZE = 1000  # sheets written at a time
-
-
-def square_alphabet_parameter() -> Any:
-    """Return the parameter ALPHABET, whose default for square sheets refuses an ambiguous B."""
-    return parameters.advanced(alphabet_parameter(tr("Refused as ambiguous")))
 
 
 def named_sheets(job: Job, layout: Layout) -> list[Squares]:

@@ -7,12 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterExtent,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsProcessingOutputNumber, QgsWkbTypes
 
 from ....geodesy.boxes import Box
 from ....geodesy.shapes import Shapes
@@ -37,6 +32,7 @@ from ....toolkit.outputs import (
     open_styled,
 )
 from ....toolkit.text import refusal, tr
+from ..name_lists import alphabet_parameter
 from ..shared_fields import name_and_scale_fields, neighbour_fields
 from .layer_coverage import LayerCoverage, check_against_layout
 from .layout_parameters import (
@@ -46,7 +42,7 @@ from .layout_parameters import (
     layout_help,
     layout_parameters,
 )
-from .named_sheets import named_sheets, square_alphabet_parameter
+from .named_sheets import named_sheets
 from .plane import Extent, SheetPlane, chosen_plane, crs_of
 
 # The share of the progress bar, in per cent, that finding the sheets takes.
@@ -85,10 +81,8 @@ class PlanSheetGrid(Algorithm):
         return [FieldSet(_fields())]
 
     def declare(self) -> Iterator[Any]:
-        yield parameters.with_help(
-            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("All sheets over this rectangle. Give one of an extent, a layer and names."),
-        )
+        help = tr("All sheets over this rectangle. Give one of an extent, a layer and names.")
+        yield parameters.extent(help)
         help = tr("Only the sheets that these features reach.")
         yield parameters.source("INPUT", tr("Or a layer"), help, optional=True)
         help = tr(
@@ -97,7 +91,7 @@ class PlanSheetGrid(Algorithm):
         )
         yield parameters.text("NAMES", tr("Or names"), help, multiline=True)
         yield from layout_parameters()
-        yield square_alphabet_parameter()
+        yield parameters.advanced(alphabet_parameter(tr("Refused as ambiguous")))
         yield operation_parameter()
         yield trust_parameter()
         yield parameters.sink(
