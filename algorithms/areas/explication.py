@@ -186,8 +186,8 @@ class _Overlay:
         self._has_pieces = job.is_given("PIECES")
         parts = input_layer(job, "PARTS")
         field = required_field(job, "CLASS_FIELD", parts)
-        self._screening = check_any_layer(layer, is_trusted(job))
-        self.crs = self._screening.crs
+        self._check = check_any_layer(layer, is_trusted(job))
+        self.crs = self._check.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
         self._parts = OverlayParts(job, parts, field, self.crs, layer)
         self.origin = origin_of(layer)  # of the pieces, whose sides come from both layers
@@ -232,7 +232,7 @@ class _Overlay:
 
     def _areas(self, batch: Batch) -> Array:
         """Return the parcels' m² exactly as “Compute parcel areas” gives them."""
-        self._screening.check(batch)
+        self._check.check(batch)
         areas, issues = Measurer(self.crs).measure(
             batch.vertices, batch.is_good, lambda index: batch.features[index].geometry()
         )

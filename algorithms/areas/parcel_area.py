@@ -266,8 +266,8 @@ class _AreaTable:
                 "The tolerance is {value:g}; give a positive number, such as 2.",
                 value=self._tolerance,
             )
-        self._screening = check_any_layer(layer, is_trusted(job))
-        crs = self._screening.crs
+        self._check = check_any_layer(layer, is_trusted(job))
+        crs = self._check.crs
         edges = Edges(job.choice("EDGES"))
         method = AreaMethod(job.choice("METHOD"))
         self._measurer = Measurer(crs, edges, method, job.integer("SEGMENTS"), point_error)
@@ -296,7 +296,7 @@ class _AreaTable:
 
     def compute(self, batch: Batch) -> Values:
         """Return a batch's values by field, and add them to the totals."""
-        self._screening.check(batch)
+        self._check.check(batch)
         areas, issues = self._measurer.measure(
             batch.vertices, batch.is_good, lambda index: batch.features[index].geometry()
         )
@@ -355,7 +355,7 @@ class _AreaTable:
         }
 
         def total(name: str) -> float | None:
-            is_unknown = self._screening.crs is None and name in _FIELDS_NEEDING_ELLIPSOID
+            is_unknown = self._check.crs is None and name in _FIELDS_NEEDING_ELLIPSOID
             if name not in written or is_unknown or np.isnan(self._sums[name]):
                 return None
             return int(self._sums[name]) if written[name] is bool else float(self._sums[name])

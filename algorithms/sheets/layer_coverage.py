@@ -24,8 +24,8 @@ class LayerCoverage:
         self.layer = input_layer(job, "INPUT")
         self.scale = chosen_scale(job)
         self.joined = job.flag("JOINED")
-        self._screening = check_layer(self.layer, is_trusted(job))
-        source = self._screening.crs
+        self._check = check_layer(self.layer, is_trusted(job))
+        source = self._check.crs
         self.bounds = layer_bounds(self.layer, source)
         self._route = choose_route(job, source, datum, self.bounds, chosen_operation(job))
 
@@ -34,6 +34,6 @@ class LayerCoverage:
 
         Their owners are indices in the batch.
         """
-        self._screening.check(batch)
+        self._check.check(batch)
         shapes = shapes_on_datum(batch, self._route)
         return SheetRanges.of_shapes(shapes, scale or self.scale, self.joined)

@@ -29,8 +29,8 @@ from .sheet_parameters import (
 )
 from .sheet_writer import SheetWriter, output_parameters, sheet_fields
 
-# The share of the progress bar, in per cent, that reading a layer takes.
-_READING_SHARE = 20
+# The per cent of the progress bar that reading a layer takes.
+_READING_PERCENT = 20
 
 # Coordinates up to this size may be degrees on a map that is zoomed out; greater ones are a mistake.
 _MAX_DEGREES = 1000
@@ -97,14 +97,14 @@ class SheetGrid(Algorithm):
         for cells in ranges.cells():
             writer.write(writer.frames(cells), writer.values(cells))
             done += len(cells)
-            job.log.set_progress(_READING_SHARE + (100 - _READING_SHARE) * done / count)
+            job.log.set_progress(_READING_PERCENT + (100 - _READING_PERCENT) * done / count)
         job.log.info(tr("Sheets of {scale}: {count}.", scale=ranges.scale, count=count))
         return {"OUTPUT": writer.output.id, "COUNT": count}
 
 
 def _under_features(coverage: LayerCoverage) -> SheetRanges:
     ranges = SheetRanges.empty(coverage.scale, coverage.joined)
-    for batch in coverage.layer.shapes((0, _READING_SHARE)):
+    for batch in coverage.layer.shapes((0, _READING_PERCENT)):
         ranges = ranges.united(coverage.ranges(batch))
     return ranges
 

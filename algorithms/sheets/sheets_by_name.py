@@ -37,8 +37,8 @@ from .sheet_writer import SheetWriter, output_parameters, sheet_fields, table_sh
 
 _BATCH_SIZE = 1000  # sheets written at a time
 
-# The share of the progress bar, in per cent, that the first pass over a table takes.
-_READING_SHARE = 30
+# The per cent of the progress bar that the first pass over a table takes.
+_READING_PERCENT = 30
 
 # A file name whose first cell has one digit or two, such as m36-07 or P36-07_08.
 _SHORT_FILE_NAME = re.compile(r"[xns]?[a-v]\d\d-([1-4]|[0-2]\d|3[0-6])(_\d.*)?", re.IGNORECASE)
@@ -138,10 +138,10 @@ def _from_table(job: Job, datum: Crs) -> str:
     field = required_field(job, "FIELD", layer)
     check_title(layer.source, field, lambda text: isinstance(_read_names(job, [text])[0], Cells))
     require_few_names(layer.count)
-    first_pass = layer.batches((0, _READING_SHARE))
+    first_pass = layer.batches((0, _READING_PERCENT))
     boxes = [_bounds(_read_names(job, batch.values(field))) for batch in first_pass]
     writer = SheetWriter(job, datum, enclosing(boxes), source=layer, keeps_fields=True)
-    for batch in layer.batches((_READING_SHARE, 100)):
+    for batch in layer.batches((_READING_PERCENT, 100)):
         typed = batch.values(field)
         sheets = _read_names(job, typed)
         errors = [translate(sheet) if isinstance(sheet, Message) else None for sheet in sheets]

@@ -46,7 +46,7 @@ _MIN_PLAN_HEIGHT = 48
 _MIN_CROWDED_PLAN_HEIGHT = 90  # a crowded plan is not shrunk below this to save a page
 _MAX_UNCROWDED_CORNERS = 12  # the manual promises one page for so many
 _MAX_POINTS_LISTED = 5  # of those where a polygon is invalid
-_FULL_COVERAGE = 0.999  # the share of a parcel from which a land use covers all of it
+_FULL_COVERAGE = 0.999  # the fraction of a parcel from which a land use covers all of it
 
 # The words before a parcel's name in a catalogue's heading. The statement has its own.
 _CAPTION = re.compile(
@@ -98,15 +98,15 @@ def _plan_height(statement: Statement, above: Document, below: list[Block]) -> f
     # The plan's own heading and notes are not known yet, so room is kept for the usual ones.
     notes = " ".join([_printing_note(), _lengths_note(), _ranges_note(), _numbers_note()])
     first_part = [*above.blocks, Heading(above.title), Note(notes)]
-    on_one_sheet = math.floor(spare_height(replace(above, blocks=[*first_part, *below])))
-    if on_one_sheet >= _MIN_PLAN_HEIGHT:
+    on_one_page = math.floor(spare_height(replace(above, blocks=[*first_part, *below])))
+    if on_one_page >= _MIN_PLAN_HEIGHT:
         rings = statement.rings
         is_uncrowded = sum(len(ring.corners) for ring in rings) <= _MAX_UNCROWDED_CORNERS
-        keeps_scale = fitting_scale(rings, on_one_sheet) == fitting_scale(rings, _MAX_PLAN_HEIGHT)
-        if is_uncrowded or keeps_scale or on_one_sheet >= _MIN_CROWDED_PLAN_HEIGHT:
-            return min(on_one_sheet, _MAX_PLAN_HEIGHT)
-    on_first_sheet = math.floor(spare_height(replace(above, blocks=first_part)))
-    return min(max(on_first_sheet, _MIN_PLAN_HEIGHT), _MAX_PLAN_HEIGHT)
+        keeps_scale = fitting_scale(rings, on_one_page) == fitting_scale(rings, _MAX_PLAN_HEIGHT)
+        if is_uncrowded or keeps_scale or on_one_page >= _MIN_CROWDED_PLAN_HEIGHT:
+            return min(on_one_page, _MAX_PLAN_HEIGHT)
+    on_first_page = math.floor(spare_height(replace(above, blocks=first_part)))
+    return min(max(on_first_page, _MIN_PLAN_HEIGHT), _MAX_PLAN_HEIGHT)
 
 
 def _summary_table(statement: Statement, outline: Outline) -> Table:
@@ -179,7 +179,7 @@ def _explication(statement: Statement) -> Iterator[Block]:
     yield from map(WarningText, explication.warnings)
     yield explication_table(explication.rows, explication.area, tr("Land use"))
     notes = [balancing_note()] if len(explication.rows) > 1 else []
-    notes += total_notes((share.area for share in explication.rows), explication.area)
+    notes += total_notes((row.area for row in explication.rows), explication.area)
     if explication.slivers:
         notes.append(slivers_note(explication.slivers))
     if notes:

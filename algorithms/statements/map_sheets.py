@@ -12,7 +12,7 @@ from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Layer, layer_bounds, on_datum
 from ...toolkit.job import Job, choose_route
 from ...toolkit.text import tr
-from .records import SheetNames
+from .records import SheetsRow
 
 SHEET_SCALES = (scale_of(2000), scale_of(10_000))
 _MAX_SHEETS_LISTED = 12
@@ -33,11 +33,11 @@ class MapSheets:
         if not route.end.shares_datum(self._datum):
             self._route = choose_route(job, source, self._datum, bounds, typed="")
 
-    def under(self, shape: QgsGeometry) -> SheetNames:
+    def under(self, shape: QgsGeometry) -> SheetsRow:
         """Return the names of the sheets under a shape in the layer's CRS."""
         label = tr("Map sheets {scale}, {datum}", scale=self._scale, datum=self._datum.name)
         polygon = as_polygon(shape)
-        return SheetNames(label, self._names(QgsGeometry(polygon.constGet().segmentize())))
+        return SheetsRow(label, self._names(QgsGeometry(polygon.constGet().segmentize())))
 
     def _names(self, shape: QgsGeometry) -> str:
         ranges = SheetRanges.of_shapes(

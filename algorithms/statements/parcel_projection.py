@@ -42,8 +42,8 @@ class DefaultProjection:
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
         check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
-        self._screening = check_any_layer(layer, is_trusted(job))
-        source = self.source = self._screening.crs
+        self._check = check_any_layer(layer, is_trusted(job))
+        source = self.source = self._check.crs
         self.route = Route(source, source, source) if source else None
         self.overlay_crs = source
         self.origin = Origin()
@@ -54,7 +54,7 @@ class DefaultProjection:
 
     def planes(self, batch: Batch) -> Planes:
         """Check a batch's coordinates, and return the planes of its good parcels."""
-        self._screening.check(batch)
+        self._check.check(batch)
         if self.source is None or is_in_metres(self.source):
             return {self.source: batch.is_good.copy()}
         batch.warn(
@@ -68,7 +68,7 @@ class ChosenProjection:
     """The one zone into which `reprojecttozone` would move the layer."""
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        conversion = self._placement = ZoneConversion(job, layer, choice, is_trusted(job))
+        conversion = self._conversion = ZoneConversion(job, layer, choice, is_trusted(job))
         self._zone = conversion.layer_zone()
         self.source = conversion.source
         self.route = conversion.route
@@ -79,7 +79,7 @@ class ChosenProjection:
 
     def planes(self, batch: Batch) -> Planes:
         """Check a batch's coordinates, and return the zone with the parcels that can go into it."""
-        self._placement.coordinate_check.check(batch)
+        self._conversion.coordinate_check.check(batch)
         project(batch, self.source, self._zone, *to_geographic(batch, self.route))
         return {self._zone.crs: batch.is_good.copy()}
 

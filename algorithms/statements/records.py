@@ -86,7 +86,7 @@ class LandUse(NamedTuple):
     shape: QgsGeometry
 
 
-class SheetNames(NamedTuple):
+class SheetsRow(NamedTuple):
     """The map sheets under a parcel, as the two cells of a row."""
 
     label: str
@@ -103,7 +103,7 @@ class Statement:
     rings: Sequence[Ring] = ()
     names_note: str = ""  # why the corners are numbered anew, or a warning about their names
     origin: str = ""  # where the coordinates came from
-    sheets: SheetNames | None = None
+    sheets: SheetsRow | None = None
     borders: Sequence[Border] = ()
     land_uses: Sequence[LandUse] = ()
     land_uses_origin: str = ""  # given only if it differs from the parcel's

@@ -38,8 +38,8 @@ class Rounder:
     decimals: int
     point_error: float | None
 
-    def outlines(self, batch: Batch, crs: Crs | None, mask: Array) -> dict[int, Outline]:
-        """Return the masked parcels on the plane of `crs`, by their indices in the batch.
+    def outlines(self, batch: Batch, crs: Crs | None, which: Array) -> dict[int, Outline]:
+        """Return the parcels in `which` on the plane of `crs`, by their indices in the batch.
 
         Parcels that cannot be measured are rejected in the batch. Of those, only invalid polygons
         are returned, so that they can still be drawn.
@@ -52,15 +52,15 @@ class Rounder:
 
         measurer = Measurer(crs, point_error=self.point_error)
         shapes = vertices.moved_to(*printed)
-        areas, issues = measurer.measure(Vertices(shapes), mask, shapes.__getitem__)
+        areas, issues = measurer.measure(Vertices(shapes), which, shapes.__getitem__)
         unrounded = areas
-        if (is_rounded & mask).any():
+        if (is_rounded & which).any():
             given = vertices.moved_to(*exact)
-            unrounded, _ = measurer.measure(Vertices(given), mask, given.__getitem__)
-        batch.add_issues(issue._replace(which=issue.which & mask) for issue in issues)
+            unrounded, _ = measurer.measure(Vertices(given), which, given.__getitem__)
+        batch.add_issues(issue._replace(which=issue.which & which) for issue in issues)
 
         outlines = {}
-        for index in np.flatnonzero(mask).tolist():
+        for index in np.flatnonzero(which).tolist():
             shape = as_polygon(shapes[index])
             measures = Measures(
                 area=Area(areas.grid[index], areas.ellipsoidal[index]),

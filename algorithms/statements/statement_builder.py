@@ -110,9 +110,9 @@ class StatementBuilder:
         decimals = CENTIMETRES
         for batch in self._layer.shapes(is_quiet=True):
             vertices = batch.vertices
-            for crs, mask in self._projection.planes(batch).items():
+            for crs, which in self._projection.planes(batch).items():
                 metres = coordinates_on_plane(vertices, route, crs)
-                decimals = max(decimals, decimals_of(metres[:, vertices.spread(mask)]))
+                decimals = max(decimals, decimals_of(metres[:, vertices.spread(which)]))
         return decimals
 
     def _outlines(self, batch: Batch) -> dict[int, Outline]:
@@ -120,8 +120,8 @@ class StatementBuilder:
         if self._was_converted:
             batch.reject(batch.vertices.counts == 0, _no_coordinates_warning())
         outlines: dict[int, Outline] = {}
-        for crs, mask in self._projection.planes(batch).items():
-            outlines.update(self._rounder.outlines(batch, crs, mask))
+        for crs, which in self._projection.planes(batch).items():
+            outlines.update(self._rounder.outlines(batch, crs, which))
             if crs and crs not in self._planes:
                 self._planes.append(crs)
         self._rounded_count += sum(outline.is_rounded for outline in outlines.values())

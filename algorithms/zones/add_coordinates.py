@@ -104,14 +104,14 @@ class AddCoordinates(Algorithm):
         yield parameters.sink("OUTPUT", tr("With coordinates"), help, parameters.POINTS)
 
     def execute(self, job: Job) -> Results:
-        origin = read_origin(job)
+        pq_origin = read_origin(job)
         conversion = ZoneConversion(
             job, input_layer(job, "INPUT"), chosen_zoning(job), is_trusted(job)
         )
         dms = job.flag("DMS")
         geocentric = job.flag("GEOCENTRIC")
-        fields = _fields(dms, geocentric, spheroidal=bool(origin))
-        columns = _CoordinateColumns(conversion, dms, geocentric, origin)
+        fields = _fields(dms, geocentric, spheroidal=bool(pq_origin))
+        columns = _CoordinateColumns(conversion, dms, geocentric, pq_origin)
         output_origin = _output_origin(conversion)
         output = copy_layer(job, conversion.layer, columns.compute, fields, origin=output_origin)
         columns.report()
@@ -168,12 +168,12 @@ class _CoordinateColumns:
         conversion: ZoneConversion,
         dms: bool,
         geocentric: bool,
-        origin: SpheroidalOrigin | None,
+        pq_origin: SpheroidalOrigin | None,
     ) -> None:
         self._conversion = conversion
         self._adds_dms = dms
         self._adds_geocentric = geocentric
-        self._origin = origin
+        self._pq_origin = pq_origin
         self._single_zone = None
         has_strips = isinstance(conversion.system, Strips)
         if conversion.named_zone or (conversion.bounds and not has_strips):
@@ -193,8 +193,8 @@ class _CoordinateColumns:
         if self._adds_dms:
             values["lat_dms"] = _dms_texts(latitude)
             values["lon_dms"] = _dms_texts(longitude)
-        if self._origin:
-            p, q = to_spheroidal(ellipsoid, self._origin, latitude, longitude)
+        if self._pq_origin:
+            p, q = to_spheroidal(ellipsoid, self._pq_origin, latitude, longitude)
             batch.warn(np.isnan(p), tr("No p and q: over 89° of longitude from the origin."))
             values.update(sph_p=p, sph_q=q)
         if self._adds_geocentric:

@@ -25,7 +25,7 @@ from ...toolkit.text import dms, fixed, format_number, refusal, tr
 _SCALE_WARNING_LIMIT = 0.001
 _SCALE_REFUSAL_LIMIT = 0.01
 # Degrees from the key's point to the town's own meridian: half a 6° zone, and its overlap.
-_MAX_MERIDIAN_OFFSET = 3.5
+_MAX_TOWN_MERIDIAN_OFFSET = 3.5
 _SCALE_DECIMALS = 12
 
 
@@ -182,10 +182,10 @@ def _read_point(job: Job, northing_name: str, easting_name: str) -> complex:
 
 def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: complex) -> None:
     """Refuse a key's point that lies outside the parent zone's area, naming the likely mistake."""
-    home = expectations(parent).usual
+    usual = expectations(parent).usual
     box = Box.at(point.real, point.imag)
     coordinate_check = CoordinateCheck(parent, box)
-    if home.holds(box):
+    if usual.holds(box):
         if coordinate_check.swap_warning():
             log.warn(
                 tr(
@@ -196,7 +196,7 @@ def _check_parent_point(log: Log, parent: Crs, point: complex, local_point: comp
             )
         return
     mistakes = coordinate_check.whole_layer_mistakes()
-    if home.holds(Box.at(local_point.real, local_point.imag)):
+    if usual.holds(Box.at(local_point.real, local_point.imag)):
         cause = tr("the local and the parent coordinates have changed places")
     elif mistakes:
         cause = coordinate_check.describe(mistakes)
@@ -237,7 +237,7 @@ def _base_plane(job: Job, parent: Crs, longitude: float) -> Crs:
     if not job.is_given("CENTRAL_MERIDIAN"):
         return parent
     meridian = job.angle("CENTRAL_MERIDIAN", "EW")
-    if abs(wrap(meridian - longitude)) > _MAX_MERIDIAN_OFFSET:
+    if abs(wrap(meridian - longitude)) > _MAX_TOWN_MERIDIAN_OFFSET:
         raise refusal(
             "The central meridian {meridian:g}° is far from the key's point, at longitude "
             "{longitude:.2f}°. Correct it, or leave it empty.",

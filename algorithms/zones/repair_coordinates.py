@@ -96,7 +96,7 @@ class RepairCoordinates(Algorithm):
             repair = _detected_repair(job.log, check)
         if repair is None:
             check.check_whole_layer()  # refuses a layer that is wrong as a whole
-            _refuse_ambiguous_outliers(job.log, check, boxes)
+            _refuse_ambiguous_repairs(job.log, check, boxes)
         repairer = _Repairer(check, repair)
         output = copy_layer(job, layer, repairer.apply, crs=repairer.crs.qgis)
         if repairer.count:
@@ -112,13 +112,13 @@ class RepairCoordinates(Algorithm):
 
 
 class _Repairer:
-    """The repair of a layer's batches: `layer_repair` for all features, or else each outlier's own.
+    """The repair of a layer's batches: `layer_repair` for all, or each misplaced feature's own.
 
     `crs` is the output's CRS, and `count` the number of features repaired so far.
     """
 
     def __init__(self, check: CoordinateCheck, layer_repair: CrsMistake | None) -> None:
-        self._screening = check
+        self._check = check
         self._layer_repair = layer_repair
         self.crs = layer_repair.meant_crs(check.crs) if layer_repair else check.crs
         self.count = 0
@@ -129,16 +129,16 @@ class _Repairer:
             northing, easting = self._layer_repair.repaired(vertices.northing, vertices.easting)
             self.count += int(vertices.boxes.is_finite.sum())
         else:
-            northing, easting = self._repair_outliers(batch)
+            northing, easting = self._repair_misplaced(batch)
         move_features(batch, northing, easting)
 
-    def _repair_outliers(self, batch: Batch) -> tuple[Array, Array]:
-        """Return the vertices' northings and eastings, with those of outliers repaired where possible."""
-        expected = self._screening.expected
+    def _repair_misplaced(self, batch: Batch) -> tuple[Array, Array]:
+        """Return the vertices' northings and eastings, with misplaced features repaired if possible."""
+        expected = self._check.expected
         vertices = batch.vertices
         northing = vertices.northing.copy()
         easting = vertices.easting.copy()
-        indices = _outlier_repairs(self._screening, vertices.boxes)
+        indices = _own_repairs(self._check, vertices.boxes)
         is_repaired = indices >= 0
         for index in np.unique(indices[is_repaired]):
             candidate = expected.mistakes[index]
@@ -212,25 +212,25 @@ def _chosen_repair(log: Log, check: CoordinateCheck, boxes: Box, mistake: Mistak
     return _likeliest_repair(log, check, mistakes)
 
 
-def _outlier_repairs(check: CoordinateCheck, boxes: Box) -> Array:
+def _own_repairs(check: CoordinateCheck, boxes: Box) -> Array:
     """Return each feature's repair as an index in `check.expected.mistakes`, or −1 for none.
 
     It serves a layer in which only some features are wrong.
     """
     expected = check.expected
-    is_outlier = ~(expected.possible if check.is_wide else expected.usual).holds(boxes)
-    indices = np.full(len(is_outlier), -1)
-    indices[is_outlier] = check.explain(boxes.take(is_outlier))
+    is_misplaced = ~(expected.possible if check.is_wide else expected.usual).holds(boxes)
+    indices = np.full(len(is_misplaced), -1)
+    indices[is_misplaced] = check.explain(boxes.take(is_misplaced))
     for index in np.unique(indices[indices >= 0]):
         if expected.mistakes[index].is_weak or not expected.mistakes[index].has_repair:
             indices[indices == index] = -1
     return indices
 
 
-def _refuse_ambiguous_outliers(log: Log, check: CoordinateCheck, boxes: Box) -> None:
-    """Refuse if an outlier has two equally likely repairs, or may be right as it is."""
+def _refuse_ambiguous_repairs(log: Log, check: CoordinateCheck, boxes: Box) -> None:
+    """Refuse if a misplaced feature has two equally likely repairs, or may be right as it is."""
     expected = check.expected
-    indices = _outlier_repairs(check, boxes)
+    indices = _own_repairs(check, boxes)
     for index in np.unique(indices[indices >= 0]):
         candidate = expected.mistakes[index]
         own_boxes = boxes.take(indices == index)

@@ -31,7 +31,7 @@ from ...toolkit.zoning import (
 )
 from .zone_groups import ZoneBatch, ZoneGroups
 
-_READING_SHARE = 20  # per cent of the progress bar for grouping the features
+_READING_PERCENT = 20  # per cent of the progress bar for grouping the features
 
 
 class SplitByZone(Algorithm):
@@ -117,7 +117,7 @@ def _write_zones(job: Job, conversion: ZoneConversion, path: str) -> dict[str, s
     geometry_type = layer.geometry_type
     if groups.is_cutting:
         geometry_type = QgsWkbTypes.multiType(geometry_type)
-    groups.read((0, _READING_SHARE))
+    groups.read((0, _READING_PERCENT))
     numbers = sorted(groups.counts)
     if max(numbers, default=NO_ZONE) == NO_ZONE:
         log.report_tallies()
@@ -130,7 +130,7 @@ def _write_zones(job: Job, conversion: ZoneConversion, path: str) -> dict[str, s
             conversion.layer_zone()  # may raise a more specific refusal
         raise refusal("No feature could be given a zone, so there is nothing to write.")
 
-    percents = np.linspace(_READING_SHARE, 100, len(numbers) + 1)
+    percents = np.linspace(_READING_PERCENT, 100, len(numbers) + 1)
     layers: dict[str, str] = {}
     for number, progress in zip(numbers, zip(percents, percents[1:])):
         name = _layer_name(number)

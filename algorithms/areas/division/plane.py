@@ -37,14 +37,14 @@ class OwnPlane:
         declared = Crs.if_known(layer.source.sourceCrs())
         check_nothing_moves(job.log, choice, declared)
         _check_metres(declared)
-        self._screening = check_any_layer(layer, is_trusted(job))
-        self.crs = self._screening.crs
+        self._check = check_any_layer(layer, is_trusted(job))
+        self.crs = self._check.crs
         self.route: Route | None = None
         self.origin = Origin()  # empty, since the coordinates are not moved
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
         """Return the features' shapes as they are, rejecting those that do not fit the system."""
-        self._screening.check(batch)
+        self._check.check(batch)
         return [feature.geometry() for feature in batch.features]
 
 
@@ -52,7 +52,7 @@ class ChosenPlane:
     """The one zone into which `reprojecttozone` would move the layer."""
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        conversion = self._placement = ZoneConversion(job, layer, choice, is_trusted(job))
+        conversion = self._conversion = ZoneConversion(job, layer, choice, is_trusted(job))
         self._zone = conversion.layer_zone()
         self.crs = self._zone.crs
         self.route = conversion.route
@@ -62,7 +62,7 @@ class ChosenPlane:
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
         """Return the shapes in the zone. A parcel that cannot be moved is rejected, and is null."""
-        conversion = self._placement
+        conversion = self._conversion
         northing, easting = project(batch, conversion.source, self._zone, *conversion.locate(batch))
         moved = batch.vertices.moved_to(northing, easting)
         return [shape if is_good else QgsGeometry() for shape, is_good in zip(moved, batch.is_good)]

@@ -1,4 +1,4 @@
-"""A table of shares as rows: their names, areas and labels, without the table's heading."""
+"""A table of shares as rows: their names, areas and labels, without the table's header."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ _COLUMN_LETTERS = ("А", "Б", "В", "Г")
 
 
 class TableRow(NamedTuple):
-    """A row under the table's heading, which may be a share or a total."""
+    """A row under the table's header, which may be a share or a total."""
 
     number: int  # among the rows of the layer, from 1
     name: str
@@ -54,7 +54,7 @@ class TableRow(NamedTuple):
 
 
 class _RawRow(NamedTuple):
-    """A feature of the layer, before it is known to be a heading, a share or a total."""
+    """A feature of the layer, before it is known to be a header, a share or a total."""
 
     number: int
     feature_id: int
@@ -64,7 +64,7 @@ class _RawRow(NamedTuple):
 
 
 def table_rows(job: Job) -> list[TableRow]:
-    """Return the rows under the table's heading, without the empty ones."""
+    """Return the rows under the table's header, without the empty ones."""
     return list(_Table(job).rows())
 
 
@@ -86,12 +86,12 @@ class _Table:
     def rows(self) -> Iterator[TableRow]:
         lines = list(self._lines())
         title = self._layer.fields.at(self._area_field).name()
-        heading = self._heading(lines)
-        if heading:
-            self._report_heading(heading, is_expected=is_made_up_title(title))
-            title = " ".join(line.cells[self._area_field] for line in heading).strip()
+        header = self._header(lines)
+        if header:
+            self._report_header(header, is_expected=is_made_up_title(title))
+            title = " ".join(line.cells[self._area_field] for line in header).strip()
         unit = self._unit(title)
-        body = lines[len(heading) :]
+        body = lines[len(header) :]
         numberings = _column_numberings(body)
         for line in checked(body):
             if line.number in numberings:
@@ -122,7 +122,7 @@ class _Table:
                 cells = [column.value(feature) for column in columns]
                 yield _RawRow(number, feature.id(), name, area, cells)
 
-    def _heading(self, lines: Sequence[_RawRow]) -> Sequence[_RawRow]:
+    def _header(self, lines: Sequence[_RawRow]) -> Sequence[_RawRow]:
         """Return the lines down to the area's title.
 
         QGIS gives them as rows if a caption stands above the titles, or the sheet has only text.
@@ -135,13 +135,13 @@ class _Table:
                 break
         return lines[:end]
 
-    def _report_heading(self, heading: Sequence[_RawRow], is_expected: bool) -> None:
-        """Log the rows that are taken for the heading.
+    def _report_header(self, header: Sequence[_RawRow], is_expected: bool) -> None:
+        """Log the rows that are taken for the header.
 
         Under a column that has its title already they may be owners with no area, so that is a
         warning.
         """
-        names = [line.name for line in heading if line.name]
+        names = [line.name for line in header if line.name]
         if names and not is_expected:
             self._log.warn(
                 tr(
@@ -150,11 +150,11 @@ class _Table:
                     names=listed(names),
                 )
             )
-        elif len(heading) == 1:
+        elif len(header) == 1:
             self._log.info(tr("The table's first row is taken for its titles."))
         else:
             self._log.info(
-                tr("Rows 1 to {last} are taken for the table's heading.", last=len(heading))
+                tr("Rows 1 to {last} are taken for the table's heading.", last=len(header))
             )
 
     def _unit(self, title: str) -> float:

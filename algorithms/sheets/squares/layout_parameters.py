@@ -253,12 +253,12 @@ def _report_fit(log: Log, fit: Fit, numbers: list[str], unnumbered: list[str]) -
         )
     if copies := int(fit.is_used.sum()) - len(layout.name):
         log.info(tr("Copies of numbered sheets, which are counted once: {count}.", count=copies))
-    outliers = list(compress(numbers, ~fit.is_used))
+    off_grid = list(compress(numbers, ~fit.is_used))
     reason = tr(
         "Left out of the numbered sheets: not a square of {side} m on their grid.",
         side=layout.scale.side,
     )
-    _warn_of_left_out(log, reason, outliers)
+    _warn_of_left_out(log, reason, off_grid)
     _warn_of_left_out(log, tr("Left out of the numbered sheets: no number."), unnumbered)
 
 

@@ -45,8 +45,8 @@ from .layout_parameters import (
 from .named_sheets import named_sheets
 from .plane import Extent, SheetPlane, chosen_plane, crs_of
 
-# The share of the progress bar, in per cent, that finding the sheets takes.
-_READING_SHARE = 20
+# The per cent of the progress bar that finding the sheets takes.
+_READING_PERCENT = 20
 
 
 class PlanSheetGrid(Algorithm):
@@ -138,7 +138,7 @@ def _fields() -> Iterator[Field]:
 def _under_features(job: Job, layer: Layer, plane: SheetPlane, layout: Layout) -> Cover:
     coverage = LayerCoverage(job, layer, plane, layout)
     cover = Cover.empty(layout, coverage.scale)
-    for batch in layer.shapes((0, _READING_SHARE)):
+    for batch in layer.shapes((0, _READING_PERCENT)):
         cover = cover.united(coverage.cover(batch))
     return cover
 
@@ -182,7 +182,7 @@ def _write(
         output.write(new_features(schema, _polygons(frames, plane.unit), values))
         written[str(squares.scale)] += len(squares.row)
         job.log.set_progress(
-            _READING_SHARE + (100 - _READING_SHARE) * sum(written.values()) / count
+            _READING_PERCENT + (100 - _READING_PERCENT) * sum(written.values()) / count
         )
     for scale, scale_count in (written or {str(chosen_scale(job)): 0}).items():
         job.log.info(tr("Square sheets of {scale}: {count}.", scale=scale, count=scale_count))

@@ -120,11 +120,11 @@ class PlaneFeatures:
 
     def __init__(self, job: Job, layer: Layer, plane: SheetPlane) -> None:
         self._plane = plane
-        self._screening = check_any_layer(layer, is_trusted(job))
+        self._check = check_any_layer(layer, is_trusted(job))
         warn_of_assumed_crs(layer, plane)
         self._transform = None
         self.box = plane.in_metres(layer.extent)
-        layer_crs = self._screening.crs
+        layer_crs = self._check.crs
         if layer_crs and plane.crs and layer_crs != plane.crs:
             bounds = layer_bounds(layer, layer_crs)
             route = choose_route(job, layer_crs, plane.crs, bounds, chosen_operation(job))
@@ -133,7 +133,7 @@ class PlaneFeatures:
 
     def shapes(self, batch: Batch) -> Shapes:
         """Check a batch, and return the shapes of its good features. Owners are indices in the batch."""
-        self._screening.check(batch)
+        self._check.check(batch)
         if self._transform:
             shapes = self._transform.shapes(shapes_on_datum(batch, self._transform.route))
         else:

@@ -27,8 +27,8 @@ from .label_shapes import Label, circled_label, letter_label
 # The scales' denominators are these times each power of ten.
 _STANDARD_SCALES = (10, 20, 50)
 _ROUND_SCALES = (10, 15, 20, 25, 30, 40, 50, 75)
-_MIN_FILL = 0.72  # the share of its room that the boundary must fill at a standard scale
-_MIN_HEIGHT = 75
+_MIN_FILL = 0.72  # the fraction of its room that the boundary must fill at a standard scale
+_USUAL_HEIGHT = 75  # a lower plan is padded to this, if the page has room
 _ROOM_FOR_LEADERS = 14  # added to the height, if the page has room
 _BOUNDARY_WIDTH = 0.4
 _LAND_USE_DASHES = (1.4, 0.8)
@@ -70,7 +70,7 @@ class Plan(NamedTuple):
 class _Viewport(NamedTuple):
     """A rectangle of paper, and the extent of the parcel's plane that it shows."""
 
-    origin: complex
+    top_left: complex
     width: float
     height: float
     margins: _Margins
@@ -82,7 +82,7 @@ class _Viewport(NamedTuple):
         extent = self.extent
         middle = complex(extent.south + extent.north, extent.west + extent.east) / 2
         centre = complex(self.width, self.height + self.margins.top - self.margins.bottom) / 2
-        return self.origin + centre - 1j * (points - middle) * 1000 / self.scale
+        return self.top_left + centre - 1j * (points - middle) * 1000 / self.scale
 
     def position(self, point: complex) -> complex:
         return complex(self.on_paper(np.array(point)))
@@ -123,15 +123,15 @@ def draw_plan(
         scale = beside_insets
     needed = extent.height * 1000 / scale + _MARGINS.top + _MARGINS.bottom
     height = min(
-        max(needed + _ROOM_FOR_LEADERS, _MIN_HEIGHT, len(insets) * _INSET_HEIGHT), max_height
+        max(needed + _ROOM_FOR_LEADERS, _USUAL_HEIGHT, len(insets) * _INSET_HEIGHT), max_height
     )
     width = TEXT_WIDTH - (_INSET_WIDTH if insets else 0)
     viewport = _Viewport(0, width, height, _MARGINS, extent, scale)
     plan = _main_view(viewport, statement, numbers, decimals)
     shapes = [Line.rectangle(0, TEXT_WIDTH, height), *plan.drawing.shapes]
     for row, index in enumerate(insets):
-        origin = complex(width, row * _INSET_HEIGHT)
-        shapes += _inset(origin, statement.rings[index], ring_titles[index], decimals)
+        top_left = complex(width, row * _INSET_HEIGHT)
+        shapes += _inset(top_left, statement.rings[index], ring_titles[index], decimals)
     return plan._replace(drawing=Drawing(TEXT_WIDTH, height, shapes))
 
 
@@ -207,23 +207,23 @@ def _main_view(
     )
 
 
-def _inset(origin: complex, ring: Ring, title: str, decimals: int) -> list[Shape]:
+def _inset(top_left: complex, ring: Ring, title: str, decimals: int) -> list[Shape]:
     extent = _extent([ring])
     scale = _round_scale(extent, _INSET_WIDTH, _INSET_HEIGHT, _INSET_MARGINS)
-    viewport = _Viewport(origin, _INSET_WIDTH, _INSET_HEIGHT, _INSET_MARGINS, extent, scale)
+    viewport = _Viewport(top_left, _INSET_WIDTH, _INSET_HEIGHT, _INSET_MARGINS, extent, scale)
     rings = viewport.rings([ring])
     canvas = _label_canvas(viewport, rings)
     caption = f"{title}, {scale_text(scale)}"
-    canvas.put(Label.of(Text(caption, 0, _CAPTION_SIZE)), origin + complex(_INSET_WIDTH / 2, 3))
+    canvas.put(Label.of(Text(caption, 0, _CAPTION_SIZE)), top_left + complex(_INSET_WIDTH / 2, 3))
     canvas = put_names(canvas, rings, letters={}).canvas
     put_lengths(canvas, rings, decimals)
-    frame = Line.rectangle(origin, _INSET_WIDTH, _INSET_HEIGHT)
+    frame = Line.rectangle(top_left, _INSET_WIDTH, _INSET_HEIGHT)
     return [frame, *_outlines(rings), *canvas.shapes, *_dots(rings)]
 
 
 def _label_canvas(viewport: _Viewport, rings: Sequence[PaperRing]) -> LabelCanvas:
     corners = np.concatenate([ring.corners for ring in rings])
-    canvas = LabelCanvas(viewport.origin, viewport.width, viewport.height, corners)
+    canvas = LabelCanvas(viewport.top_left, viewport.width, viewport.height, corners)
     canvas.avoid_dots(corners, DOT_RADIUS)
     for ring in rings:
         canvas.avoid_line(ring.path)
@@ -315,7 +315,7 @@ def _put_number(viewport: _Viewport, canvas: LabelCanvas, use: LandUse, number: 
     position = viewport.position(complex(point.y(), point.x()))
     label = circled_label(number)
     slack = clearance / millimetre - label.height / 2
-    choices = (position + slack * share for share in (0, 1, -1, 1j, -1j))
+    choices = (position + slack * step for step in (0, 1, -1, 1j, -1j))
     if slack > 0 and any(canvas.put_if_free(label, middle) for middle in choices):
         return True
     if not canvas.put_on_leader(Callout(label, position, direction=complex(0.6, -0.8))):

@@ -60,8 +60,8 @@ class LabelCanvas:
     that have been put on the canvas.
     """
 
-    def __init__(self, origin: complex, width: float, height: float, corners: Array) -> None:
-        self._origin = origin
+    def __init__(self, top_left: complex, width: float, height: float, corners: Array) -> None:
+        self._top_left = top_left
         self._corners = corners
         self._cells = np.full((int(width / _CELL), int(height / _CELL)), _TEXT, dtype=np.uint8)
         self._cells[_EDGE_CELLS:-_EDGE_CELLS, _EDGE_CELLS:-_EDGE_CELLS] = _FREE
@@ -170,7 +170,7 @@ class LabelCanvas:
 
     def _cell_indices(self, positions: Array) -> Array:
         """Return indices in the flat raster. A position off the paper gets a cell of the edge."""
-        cells = (positions - self._origin) / _CELL
+        cells = (positions - self._top_left) / _CELL
         indices = (cells.real.astype(int), cells.imag.astype(int))
         return np.ravel_multi_index(indices, self._cells.shape, mode="clip")
 

@@ -158,11 +158,9 @@ def test_both_outputs_in_one_geopackage(tmp_path):
 
 
 def test_steps_need_a_system_and_a_possible_count():
-    missing_coordinate_issues = make_layer("Polygon", "", [square(1000, 2000)])
-    assert "Assign their system" in refused(
-        "parcelarea", missing_coordinate_issues, STEPS="TEMPORARY_OUTPUT"
-    )
-    row = run("parcelarea", missing_coordinate_issues, METHOD=DENSIFIED).row
+    without_crs = make_layer("Polygon", "", [square(1000, 2000)])
+    assert "Assign their system" in refused("parcelarea", without_crs, STEPS="TEMPORARY_OUTPUT")
+    row = run("parcelarea", without_crs, METHOD=DENSIFIED).row
     assert (row["area_grid"], row["area_dense"]) == (10_000, None)
     message = refused("parcelarea", triangle(3), SEGMENTS=0, STEPS="TEMPORARY_OUTPUT")
     assert "steps on a side is 0" in message

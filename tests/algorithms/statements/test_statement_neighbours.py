@@ -123,8 +123,6 @@ def test_open_line_is_named_as_left_out(printed):
 
 
 def test_register_with_no_system_is_refused(pdf):
-    missing_coordinate_issues = parcels(square(X, Y + 100), crs="")
-    cause = refused(
-        "parcelstatement", parcels(square(X, Y)), NEIGHBOURS=missing_coordinate_issues, PDF=pdf
-    )
+    without_crs = parcels(square(X, Y + 100), crs="")
+    cause = refused("parcelstatement", parcels(square(X, Y)), NEIGHBOURS=without_crs, PDF=pdf)
     assert "no known coordinate system" in cause
