@@ -262,7 +262,7 @@ def _reprojected(explications: list[Explication], source: Crs, target: Crs) -> l
 
 
 class _ParcelNames:
-    """Unique names for the parcels, as in the statement.
+    """Unique names for the parcels, as in the statement's table of corners.
 
     A parcel with no name is called by its number, and a repeated name gains that number in
     brackets.

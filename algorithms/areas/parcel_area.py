@@ -340,7 +340,11 @@ class _AreaTable:
         return {**values, "area_note": batch.warnings}
 
     def _compare(self, recorded: Array, values: Values) -> Iterator[tuple[str, Array]]:
-        """Yield the fields that compare both computed areas with the recorded one."""
+        """Yield the fields that compare both computed areas with the recorded one.
+
+        The tolerance is a multiple of the area's RMS error. formats/areas.py has another test, for
+        an area stated in a file, which allows only for the rounding of the area and the corners.
+        """
         yield "area_rec", recorded
         for kind in ("grid", "ell"):
             difference = values[f"area_{kind}"] - recorded

@@ -90,7 +90,7 @@ class Direction:
 
 
 def _description(heading: complex) -> str:
-    """Return the same as `Direction.describe`, for a heading given as north + i·east."""
+    """Return the text on the bearing and the first share's end. `heading` is north + i·east."""
     sides = [
         tr("northern"),
         tr("north-eastern"),

@@ -19,7 +19,7 @@ from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
 from .rounding_warnings import with_decimals_advice
 
-MAX_LOGGED_PARCELS = 10  # the log gives the figures of only so many parcels
+MAX_LOGGED_PARCELS = 10  # for the log's figures on rounding, and for those on the division
 
 
 def old_corner_parameters() -> Iterator[Any]:

@@ -14,7 +14,7 @@ from ....toolkit.text import fixed, tr
 
 # An area within so many m² of a half rounds either way even with corners in millimetres.
 _NEAR_HALF = 0.05
-_SMALL_DEVIATION = 0.5  # m²; a smaller one is printed as 0
+_SMALL_DEVIATION = 0.5  # m²; a smaller one is the rounding of the half, not a missed cut
 
 
 def off_target_warning(wanted: float, deviation: float, decimals: int) -> str:

@@ -23,7 +23,7 @@ from ....toolkit.text import tr
 _MARGIN = 2.0
 # Gaps and overlaps are slivers while they would make a strip this wide, in metres, round the parcel.
 _SLIVER_WIDTH = 0.01
-_MIN_REPORTED_AREA = 0.5  # m²; less is printed as 0, and is not reported
+_MIN_REPORTED_AREA = 0.5  # m²; less is within the rounding of a share, and is not reported
 
 
 class SoilCover(NamedTuple):
