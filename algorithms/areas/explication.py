@@ -149,7 +149,7 @@ class ParcelExplication(Algorithm):
         }
         job.log.info(overlay.surface_note)
         job.log.info_values(
-            (label, fixed(totals[name], 4 if name.endswith("_HA") else 0))
+            (label, fixed(totals[name], 0 if isinstance(totals[name], int) else 4))
             for name, label in _total_labels().items()
         )
         summary.report_to(job.log)

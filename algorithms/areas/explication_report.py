@@ -58,10 +58,11 @@ class Summary:
             self._area += explication.area
             self._slivers += explication.slivers
             for row in explication.rows:
-                so_far = self._totals.get(row.classes) or ExplicationRow(row.classes, 0, 0)
+                empty = ExplicationRow(row.classes, area=0, balanced_area=0)
+                so_far = self._totals.get(row.classes, empty)
                 area = so_far.area + row.area
                 balanced_area = so_far.balanced_area + row.balanced_area
-                self._totals[row.classes] = ExplicationRow(row.classes, area, balanced_area)
+                self._totals[row.classes] = empty._replace(area=area, balanced_area=balanced_area)
 
     def hectares(self, is_wanted: Callable[[ExplicationRow], bool]) -> float:
         """Return the balanced hectares of the totals that `is_wanted` accepts."""

@@ -111,7 +111,7 @@ class ParcelArea(Algorithm):
         output = copy_layer(job, layer, table.compute, table.fields)
         totals = table.totals()
         job.log.info_values(
-            (label, fixed(totals[name], 3 if name.startswith("TOTAL") else 0))
+            (label, fixed(totals[name], 0 if isinstance(totals[name], int) else 3))
             for name, label in _total_labels().items()
             if totals[name] is not None
         )
@@ -288,8 +288,14 @@ class _AreaTable:
                     "that, give “RMS error of a boundary point, m”."
                 )
             )
-        has_height = self._heights.is_given
-        self.fields = list(_fields(self._is_densified, has_error, has_height, has_recorded))
+        fields = _fields(
+            is_densified=self._is_densified,
+            has_error=has_error,
+            has_height=self._heights.is_given,
+            has_recorded=has_recorded,
+        )
+        self.fields = list(fields)
+        self._flags = {field.name for field in self.fields if field.style.kind is bool}
         self._sums: dict[str, float] = defaultdict(float)
         self._measured_count = 0
         self._count = 0
@@ -331,7 +337,7 @@ class _AreaTable:
             recorded = recorded_areas(batch, self._recorded_field, self._unit, measured)
             values.update(self._compare(recorded, values))
         for name, column in values.items():
-            if name.startswith("over"):
+            if name in self._flags:
                 self._sums[name] += np.nansum(column)
             else:  # an area's total is given only if it covers every measured parcel
                 self._sums[name] += column[batch.is_good].sum()
@@ -354,15 +360,13 @@ class _AreaTable:
 
     def totals(self) -> Results:
         """Return the numeric outputs. A total is None if its field is unwritten or incomplete."""
-        written = {
-            field.name: field.style.kind for field in self.fields if field.is_wanted is not False
-        }
+        written = {field.name for field in self.fields if field.is_wanted is not False}
 
         def total(name: str) -> float | None:
             is_unknown = self._check.crs is None and name in _FIELDS_NEEDING_ELLIPSOID
             if name not in written or is_unknown or np.isnan(self._sums[name]):
                 return None
-            return int(self._sums[name]) if written[name] is bool else float(self._sums[name])
+            return int(self._sums[name]) if name in self._flags else float(self._sums[name])
 
         return {
             "MEASURED": self._measured_count,

@@ -22,6 +22,7 @@ from ...toolkit.geometry import Vertices
 _STEP = 0.005
 _PARALLEL_VERTICES = 20  # on a strip's northern and southern edges, which cut nothing
 _MIN_MARGIN = 0.1  # degrees between a geometry and the strips' outer edges
+_WIDTH_TO_MARGIN = 10  # a margin also has a tenth of the geometry's width
 _SUM_TOLERANCE = 1e-8  # relative; pieces whose sum differs more from the whole are discarded
 
 
@@ -36,7 +37,7 @@ def cut_at_borders(
     whole = QgsGeometry(geometry.constGet().segmentize())
     if not whole.isGeosValid():
         return None
-    margin = _MIN_MARGIN + bounds.width / 10
+    margin = _MIN_MARGIN + bounds.width / _WIDTH_TO_MARGIN
     padded = bounds.grown(margin, margin)
     first_border = float(wrap(zoning.central_meridian(numbers[0]), bounds.west)) + zoning.width / 2
     inner_borders = first_border + zoning.width * np.arange(len(numbers) - 1)

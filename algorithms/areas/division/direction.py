@@ -13,6 +13,7 @@ import numpy as np
 from ....geodesy import Parcels
 from ....geodesy.division.remainder import heading_across, longest_outer_side
 from ....geodesy.division.side_areas import cross
+from ....geodesy.units import SECONDS_IN_DEGREE
 from ....toolkit.crs import Crs, Route, axes_of
 from ....toolkit.geometry import Vertices
 from ....toolkit.inputs import Layer, input_layer
@@ -102,10 +103,10 @@ def _description(heading: complex) -> str:
         tr("north-western"),
     ]
     backwards = math.degrees(cmath.phase(-heading))
-    seconds = round((backwards + 90) * 3600) % (180 * 3600)
+    seconds = round((backwards + 90) * SECONDS_IN_DEGREE) % (180 * SECONDS_IN_DEGREE)
     return tr(
         "The cuts run at the bearing {bearing}. The first share is at the {side} end.",
-        bearing=dms(seconds / 3600, 0),
+        bearing=dms(seconds / SECONDS_IN_DEGREE, 0),
         side=sides[round(backwards / 45) % len(sides)],
     )
 

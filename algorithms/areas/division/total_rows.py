@@ -16,7 +16,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum, auto
 
-from ....formats import HECTARE, is_proper_name, is_total_label, means_together_with
+from ....formats import HECTARE, SQUARE_METRE, is_proper_name, is_total_label, means_together_with
 from ....geodesy.cancelling import checked
 from ....toolkit.job import Job, Log
 from ....toolkit.text import fixed, tr
@@ -146,12 +146,13 @@ class _RowClassifier:
         """
         total = self._rows[index].area
         tolerance = _LOOSE_TOLERANCE * total if is_loose else 0
+        max_sum = total * (1 + _LOOSE_TOLERANCE) + SQUARE_METRE  # a margin for rounding
         directions = [range(index - 1, -1, -1)]
         starts_group = index == 0 or index - 1 in self._totals
         if starts_group or self._appearances[index] != _Appearance.SHARE:
             directions.append(range(index + 1, len(self._rows)))
         for indices in directions:
-            for areas in self._groups(indices, max_sum=total * (1 + _LOOSE_TOLERANCE) + 1):
+            for areas in self._groups(indices, max_sum):
                 # Each area is rounded to 1 m², and such errors grow as the root of their count.
                 if abs(total - math.fsum(areas)) <= max(math.sqrt(len(areas)), tolerance):
                     yield areas

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ....geodesy.boxes import Box
 from ....geodesy.sheets.squares.coverage import Cover
 from ....geodesy.sheets.squares.layout import ON_FRAME, Layout, RegularLayout
+from ....geodesy.units import METRES_IN_KILOMETRE
 from ....toolkit.inputs import Batch, Layer
 from ....toolkit.job import Job, Log
 from ....toolkit.text import refusal, tr
@@ -65,7 +66,7 @@ def check_against_layout(log: Log, layout: Layout, box: Box) -> None:
             tr(
                 "The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the "
                 "count of rows.",
-                distance=distance_south / 1000,
+                distance=distance_south / METRES_IN_KILOMETRE,
             )
         )
 

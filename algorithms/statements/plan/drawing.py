@@ -16,6 +16,7 @@ from qgis.core import QgsGeometry
 
 from ....geodesy.arrays import Array
 from ....geodesy.boxes import Box
+from ....geodesy.units import MILLIMETRES_IN_METRE
 from ....reports import BLACK, TEXT_WIDTH, Align, Circle, Drawing, Line, Shape, Text, round_levels
 from ....toolkit.geometry import Vertices
 from ....toolkit.text import format_number, tr
@@ -82,7 +83,7 @@ class _Viewport(NamedTuple):
         extent = self.extent
         middle = complex(extent.south + extent.north, extent.west + extent.east) / 2
         centre = complex(self.width, self.height + self.margins.top - self.margins.bottom) / 2
-        return self.top_left + centre - 1j * (points - middle) * 1000 / self.scale
+        return self.top_left + centre - 1j * (points - middle) * MILLIMETRES_IN_METRE / self.scale
 
     def position(self, point: complex) -> complex:
         return complex(self.on_paper(np.array(point)))
@@ -121,7 +122,7 @@ def draw_plan(
     insets = _inset_rings(statement.rings, scale, max_height) if has_room else []
     if insets:
         scale = beside_insets
-    needed = extent.height * 1000 / scale + _MARGINS.top + _MARGINS.bottom
+    needed = extent.height * MILLIMETRES_IN_METRE / scale + _MARGINS.top + _MARGINS.bottom
     height = min(
         max(needed + _ROOM_FOR_LEADERS, _USUAL_HEIGHT, len(insets) * _INSET_HEIGHT), max_height
     )
@@ -147,7 +148,7 @@ def _round_scale(extent: Box, width: float, height: float, margins: _Margins) ->
     """
     room_across = width - 2 * margins.side
     room_down = height - margins.top - margins.bottom
-    minimum = 1000 * max(extent.width / room_across, extent.height / room_down)
+    minimum = MILLIMETRES_IN_METRE * max(extent.width / room_across, extent.height / room_down)
     standard = _first_scale(_STANDARD_SCALES, minimum)
     return standard if minimum >= _MIN_FILL * standard else _first_scale(_ROUND_SCALES, minimum)
 
@@ -160,7 +161,7 @@ def _first_scale(steps: Sequence[int], minimum: float) -> int:
 def _inset_rings(rings: Sequence[Ring], scale: int, height: float) -> list[int]:
     """Return the indices of the rings too small to read, as many as fit beside the plan."""
     boxes = (_extent([ring]) for ring in rings)
-    sizes = (max(box.width, box.height) * 1000 / scale for box in boxes)
+    sizes = (max(box.width, box.height) * MILLIMETRES_IN_METRE / scale for box in boxes)
     small = [index for index, size in enumerate(sizes) if size < _INSET_THRESHOLD]
     return small[: int(height // _INSET_HEIGHT)]
 
@@ -255,8 +256,8 @@ def _north_arrow(viewport: _Viewport, canvas: LabelCanvas) -> list[Shape]:
 
 
 def _scale_bar(viewport: _Viewport, canvas: LabelCanvas) -> list[Shape]:
-    metres = round_levels(0, _MAX_BAR_LENGTH * viewport.scale / 1000, 3)[0]
-    length = metres * 1000 / viewport.scale
+    metres = round_levels(0, _MAX_BAR_LENGTH * viewport.scale / MILLIMETRES_IN_METRE, 3)[0]
+    length = metres * MILLIMETRES_IN_METRE / viewport.scale
     start = complex(6, viewport.height - 2.5)
     end = start + length
     label = Text(
@@ -307,7 +308,7 @@ def _put_number(viewport: _Viewport, canvas: LabelCanvas, use: LandUse, number: 
 
     If the land use is too small, the number goes on a leader from that part.
     """
-    millimetre = viewport.scale / 1000
+    millimetre = viewport.scale / MILLIMETRES_IN_METRE
     pole, clearance = use.shape.poleOfInaccessibility(millimetre / 2)
     if pole.isNull():
         return False

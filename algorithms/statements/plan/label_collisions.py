@@ -31,6 +31,7 @@ _PADDING = 0.35  # round a label
 _SAMPLE_STRIDE = 23  # the quick test looks at one in so many of a label's cells
 
 _CORNER_GAPS = np.array([1.3, 2.0])  # between a corner and a label with no leader
+_RIVAL_REACH = 3 * _CORNER_GAPS[-1]  # beyond a label's size; a further corner cannot be nearer
 _LEADER_LENGTHS = np.array([3, 4.5, 6.5, 9, 12, 16, 21, 27])
 _LEADER_WIDTH = 0.1
 _CLEAR_OF_DOT = 1.3  # a leader's first stretch, where the corner's own sides meet
@@ -142,7 +143,7 @@ class LabelCanvas:
         label = callout.label
         directions = callout.direction * np.exp(1j * _ANGLES)
         steps = (directions * (_CORNER_GAPS[:, None] + _edge_distances(label, directions))).ravel()
-        others = self._other_corners(callout, label.width + label.height + 3 * _CORNER_GAPS[-1])
+        others = self._other_corners(callout, label.width + label.height + _RIVAL_REACH)
         to_others = _distances(label, others - steps[:, None]).min(axis=1, initial=np.inf)
         middles = callout.anchor + steps
         is_unambiguous = to_others > _distances(label, steps) + _MIN_NEARER_BY

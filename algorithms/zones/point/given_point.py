@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ....formats import Form, PointText
 from ....geodesy import from_spheroidal
 from ....geodesy.boxes import Box
+from ....geodesy.units import METRES_IN_KILOMETRE
 from ....toolkit.crs import Crs, expectations, geographic_of_geocentric, regions_near
 from ....toolkit.inputs import is_trusted
 from ....toolkit.job import (
@@ -99,7 +100,7 @@ def _read_geocentric(job: Job, crs: Crs) -> GivenPoint:
         raise refusal(
             "As geocentric X, Y and Z these lie {distance:.0f} km from the Earth's centre, where "
             "its surface is 6357 to 6378 km from it. Check the digits, and the form.",
-            distance=math.hypot(x, y, z) / 1000,
+            distance=math.hypot(x, y, z) / METRES_IN_KILOMETRE,
         )
     if abs(height) > _HEIGHT_WARNING_LIMIT:
         job.log.warn(tr("The height comes out as {height:.0f} m. Check the digits.", height=height))
@@ -123,7 +124,7 @@ def _read_spheroidal(job: Job, crs: Crs, origin: SpheroidalOrigin | None) -> Giv
         raise refusal(
             "These are not p and q, which are metres from the origin, up to {limit} km. Check "
             "the form.",
-            limit=_MAX_SPHEROIDAL // 1000,
+            limit=_MAX_SPHEROIDAL // METRES_IN_KILOMETRE,
         )
     latitude, longitude = map(float, from_spheroidal(crs.ellipsoid, origin, p, q))
     point = _checked_point(job.log, crs, text._replace(north=latitude, east=longitude))
