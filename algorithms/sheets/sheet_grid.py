@@ -67,8 +67,7 @@ class SheetGrid(Algorithm):
         return [FieldSet(sheet_fields())]
 
     def declare(self) -> Iterator[Any]:
-        help = tr("All sheets over this rectangle. Give either this or a layer.")
-        yield parameters.extent(help)
+        yield parameters.extent(tr("All sheets over this rectangle. Give either this or a layer."))
         help = tr("Only the sheets that these features reach.")
         yield parameters.source("INPUT", tr("Or a layer"), help, optional=True)
         yield scale_parameter()

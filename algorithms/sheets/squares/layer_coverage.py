@@ -56,7 +56,19 @@ def check_against_layout(log: Log, layout: Layout, box: Box) -> None:
             remedy = tr("The data would fit if their own X and Y were swapped.")
         else:
             remedy = tr("Check the layout and the coordinate system.")
-        raise _outside_error(layout, box, remedy)
+        raise refusal(
+            "The data lie outside the layout: at X (north) {south:.0f} to {north:.0f}, Y (east) "
+            "{west:.0f} to {east:.0f}, whereas the sheets lie south of X {top:.0f} and between "
+            "Y {left:.0f} and {right:.0f}. {remedy}",
+            south=box.south,
+            north=box.north,
+            west=box.west,
+            east=box.east,
+            top=layout.box.north,
+            left=layout.box.west,
+            right=layout.box.east,
+            remedy=remedy,
+        )
     if cover.outside_counts().any() and swapped and not swapped.outside_counts().any():
         log.warn(swap_hint)
     distance_south = layout.northing - box.north
@@ -74,19 +86,3 @@ def check_against_layout(log: Log, layout: Layout, box: Box) -> None:
 def _cover(layout: Layout, box: Box) -> Cover:
     """Return the squares that a box enters, at the scale of the numbered sheets."""
     return Cover.of_box(layout, layout.scale, box)
-
-
-def _outside_error(layout: Layout, box: Box, remedy: str) -> Exception:
-    return refusal(
-        "The data lie outside the layout: at X (north) {south:.0f} to {north:.0f}, Y (east) "
-        "{west:.0f} to {east:.0f}, whereas the sheets lie south of X {top:.0f} and between "
-        "Y {left:.0f} and {right:.0f}. {remedy}",
-        south=box.south,
-        north=box.north,
-        west=box.west,
-        east=box.east,
-        top=layout.box.north,
-        left=layout.box.west,
-        right=layout.box.east,
-        remedy=remedy,
-    )
