@@ -64,13 +64,13 @@ def moved(ring, crs):
 
 def tables(path):
     """The rows of each explication on a page."""
-    found = re.findall(r"<table>.*?</table>", path.read_text("utf-8"), re.S)
+    html_tables = re.findall(r"<table>.*?</table>", path.read_text("utf-8"), re.S)
     return [
         [
             list(map(html.unescape, re.findall(r"<td.*?>(.*?)</td>", row)))
             for row in table.split("\n")[1:]
         ]
-        for table in found
+        for table in html_tables
         if "Balanced area" in table
     ]
 
@@ -111,8 +111,8 @@ def test_real_quarter(reference_data, tmp_path):
     by_code = explicated(quarter.layer, uses, REPORT=report)
     assert by_code.warnings == ""
     assert units_by_parcel(by_code) == recorded
-    found = {(row["parcel"], row["class"]): row["area"] for row in by_code.rows}
-    assert found == approx(exact, abs=0.005)
+    by_row = {(row["parcel"], row["class"]): row["area"] for row in by_code.rows}
+    assert by_row == approx(exact, abs=0.005)
 
     numbered = run("native:addautoincrementalfield", uses, FIELD_NAME="contour").layer
     by_contour = explicated(quarter.layer, numbered, CLASS_FIELD="contour")
@@ -136,8 +136,8 @@ def test_rectangles_against_a_count_of_cells(seed):
         east, north = np.add((west, south), random.integers(5, 20, 2))
         cells = {(x, y) for x in range(west, east) for y in range(south, north)}
         ring = np.array([west, east, east, west]) + 1j * np.array([south, south, north, north])
-        places = X + 1j * Y + ring * step
-        return polygon(list(zip(places.real, places.imag))), cells
+        ring_points = X + 1j * Y + ring * step
+        return polygon(list(zip(ring_points.real, ring_points.imag))), cells
 
     parcels = [rectangle() for _ in range(8)]
     parts = [rectangle() for _ in range(9)]
@@ -151,8 +151,8 @@ def test_rectangles_against_a_count_of_cells(seed):
         layer_of(*(shape for shape, _ in parcels)),
         layer_of(*(shape for shape, _ in parts), code=codes),
     )
-    found = {(row["parcel"], row["class"]): row["area"] for row in outcome.rows}
-    assert found == approx(dict(expected), abs=1e-4)
+    by_row = {(row["parcel"], row["class"]): row["area"] for row in outcome.rows}
+    assert by_row == approx(dict(expected), abs=1e-4)
     wholes = [round(len(cells) * 1.37**2) for _, cells in parcels]
     assert list(units_by_parcel(outcome).values()) == wholes
     assert max(abs(row["area_ha"] * 10_000 - row["area"]) for row in outcome.rows) < 1
@@ -237,8 +237,8 @@ def test_pieces_have_no_hairs(seed):
     turn = np.exp(1j * np.random.default_rng(seed).uniform(0, pi))
 
     def turned(*sides):
-        places = (np.subtract(box(*sides), (X, Y)) @ (1, 1j)) * turn
-        return polygon(list(zip(X + places.real, Y + places.imag)))
+        ring_points = (np.subtract(box(*sides), (X, Y)) @ (1, 1j)) * turn
+        return polygon(list(zip(X + ring_points.real, Y + ring_points.imag)))
 
     parts = parts_of(a=turned(20, -9, 50, 109), b=turned(40, -9, 80, 109))
     outcome = explicated(layer_of(turned(0, 0, 100, 100)), parts, PIECES="TEMPORARY_OUTPUT")
@@ -416,7 +416,7 @@ def test_totals_add_up_by_class_and_by_parcel(tmp_path):
     assert "<b>" not in (tmp_path / "r.html").read_text("utf-8")
 
 
-def test_statement_prints_the_table_and_its_doubts(hectare, tmp_path):
+def test_statement_prints_the_table_and_its_warnings(hectare, tmp_path):
     page = tmp_path / "statement.html"
     uses = parts_of(wood=strip(-5, 60), marsh=strip(50, 90))
     outcome = run("parcelstatement", hectare, LAND_USES=uses, REPORT=page)

@@ -109,15 +109,15 @@ def test_wrong_subtotal_is_compared_with_its_own_rows():
     )
 
 
-@pytest.mark.parametrize("place", [0, 2])
+@pytest.mark.parametrize("index", [0, 2])
 @pytest.mark.parametrize("area", ["3,9", "3,91", ""])
 @pytest.mark.parametrize("label", ["Разом з дорогами", "Сума", "всього 2 власники"])
-def test_doubtful_total_is_left_out_with_a_warning(label, area, place):
+def test_doubtful_total_is_left_out_with_a_warning(label, area, index):
     rows = [IVAN, OLHA]
-    rows.insert(place, ("", label, area, ""))
+    rows.insert(index, ("", label, area, ""))
     outcome = divided(*rows)
     assert hectares(outcome) == [1.5, 2.4]
-    assert f"Row {place + 1}, “{label}”, is taken for a total" in outcome.warnings
+    assert f"Row {index + 1}, “{label}”, is taken for a total" in outcome.warnings
 
 
 @pytest.mark.parametrize("name", ["Сума О. І.", "СУМА ОЛЬГА", "Total Agro", "Разом, ТОВ"])
@@ -140,11 +140,11 @@ def test_note_before_the_owner_makes_no_total(note):
 
 
 @pytest.mark.parametrize(("number", "name"), [("", ""), ("", "Поле 1"), ("9", "Масив")])
-@pytest.mark.parametrize("place", [0, 2])
-def test_total_with_no_label_is_warned_of(number, name, place):
+@pytest.mark.parametrize("index", [0, 2])
+def test_total_with_no_label_is_warned_of(number, name, index):
     rows = [IVAN, OLHA, ("", "Разом", "", ""), PETRO, HANNA]
-    rows.insert(place, (number, name, "3,9", ""))
-    assert f"Row {place + 1}, " in divided(*rows).warnings
+    rows.insert(index, (number, name, "3,9", ""))
+    assert f"Row {index + 1}, " in divided(*rows).warnings
 
 
 @pytest.mark.parametrize("name", ["who", ""])

@@ -27,8 +27,8 @@ def triangle(meridian):
         shape = polygon([(4, 20), (5, 30), (6, 10)])
         return make_layer("Polygon", f"PROJ:+proj=longlat +R={RADIUS}", [shape])
     options = ("-s", "-k", 1, "-l", meridian)
-    places = [(20, 4), (30, 5), (10, 6)]
-    ring = oracles.tool("TransverseMercatorProj", places, *options, ellipsoid=(str(RADIUS), "0"))
+    degrees = [(20, 4), (30, 5), (10, 6)]
+    ring = oracles.tool("TransverseMercatorProj", degrees, *options, ellipsoid=(str(RADIUS), "0"))
     crs = f"PROJ:+proj=tmerc +lon_0={meridian} +R={RADIUS}"
     return make_layer("Polygon", crs, [polygon(ring[:, :2])])
 
@@ -131,7 +131,7 @@ def test_holes_lines_arcs_and_bad_parcels():
     by_ring = {}
     for point in points:
         by_ring.setdefault((point["parcel"], point["ring"]), []).append(point)
-    areas = {ring: total(found, "s_plane") for ring, found in by_ring.items()}
+    areas = {ring: total(ring_rows, "s_plane") for ring, ring_rows in by_ring.items()}
     assert areas == approx({("b", 1): 10_000, ("b", 2): -400, ("e", 1): 2500})
     assert {point["side"] for point in by_ring["e", 1]} == {2, 3, 4, 5}
 

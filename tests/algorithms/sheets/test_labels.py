@@ -94,6 +94,6 @@ def test_polar_cap(name, code):
 @pytest.mark.parametrize("crs", [5564, ""], ids=["in a zone", "in no system"])
 def test_square_sheets_need_only_a_name(crs):
     names = ["32-0412", "4-Б-16", "4", "112-Г-IV"]
-    frames = [square(6_324_000 + 250 * place, 5_594_000, 250) for place in range(len(names))]
+    frames = [square(6_324_000 + 250 * index, 5_594_000, 250) for index in range(len(names))]
     layer = make_layer("Polygon", crs, frames, name=names)
     assert sorted(labels(layer, None, 140, 100)) == sorted(names)

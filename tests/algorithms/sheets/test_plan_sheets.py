@@ -25,17 +25,17 @@ def index(shapes, numbers, crs="", kind="Polygon"):
 
 
 def test_named_sheets_have_the_reference_frames_and_no_system():
-    found = grid(NAMES="4; 4 б\n4-Б-IV;4б16", **TOWN)
-    assert [(row["name"], row["scale"], *map(row.get, FRAME)) for row in found.rows] == [
+    outcome = grid(NAMES="4; 4 б\n4-Б-IV;4б16", **TOWN)
+    assert [(row["name"], row["scale"], *map(row.get, FRAME)) for row in outcome.rows] == [
         ("4", 5000, 2000, 4000, 0, 2000),
         ("4-Б", 2000, 3000, 4000, 1000, 2000),
         ("4-Б-IV", 1000, 3000, 3500, 1500, 2000),
         ("4-Б-16", 500, 3000, 3250, 1750, 2000),
     ]
-    assert found.geometries[3].isGeosEqual(QgsGeometry.fromWkt(square(1750, 3000, 250)))
-    assert not found.layer.crs().isValid()
-    assert "4б16 → 4-Б-16" in found.log
-    assert (found.results["COUNT"], found.warnings) == (4, "")
+    assert outcome.geometries[3].isGeosEqual(QgsGeometry.fromWkt(square(1750, 3000, 250)))
+    assert not outcome.layer.crs().isValid()
+    assert "4б16 → 4-Б-16" in outcome.log
+    assert (outcome.results["COUNT"], outcome.warnings) == (4, "")
 
 
 def test_neighbours_cross_frames_and_end_with_the_layout():
@@ -52,10 +52,10 @@ def test_prefix_and_digits_and_the_scale_of_a_bare_number():
     assert "sheet of 1:5000" in grid(NAMES="32-0412", **layout).warnings
 
 
-def test_digit_typed_for_a_roman_numeral_is_remarked():
-    found = grid(NAMES="4-Б-11", SCALE=3, **TOWN)
-    assert found.row["scale"] == 500
-    assert "is of 1:500" in found.warnings
+def test_digit_typed_for_a_roman_numeral_is_warned_of():
+    outcome = grid(NAMES="4-Б-11", SCALE=3, **TOWN)
+    assert outcome.row["scale"] == 500
+    assert "is of 1:500" in outcome.warnings
 
 
 def test_ambiguous_name_stops_the_run_until_the_alphabet_is_given():
@@ -73,9 +73,9 @@ def test_ending_of_a_scan_is_dropped():
 
 
 def test_extent_counts_what_is_outside():
-    found = grid(EXTENT="4000,8000,2000,7000", SCALE=1, **TOWN)
-    assert found.column("name") == ["3", "6"]
-    assert "left out: 4." in found.warnings
+    outcome = grid(EXTENT="4000,8000,2000,7000", SCALE=1, **TOWN)
+    assert outcome.column("name") == ["3", "6"]
+    assert "left out: 4." in outcome.warnings
 
 
 @pytest.mark.parametrize("extent", ["0,2000,2000,4000", QgsRectangle(0, 2000, 2000, 4000), "layer"])
@@ -93,22 +93,22 @@ def test_extent_with_no_system_does_not_take_the_project_s(extent):
 def test_data_in_another_system_are_moved_to_the_plane():
     to_degrees = pyproj.Transformer.from_crs(9821, 5561, always_xy=True).transform
     either_side = [to_degrees(east, 5_565_100) for east in (286_249.99, 286_250.01)]
-    found = run("assignplansheets", points(5561, *either_side), SCALE=4, **REGION)
-    assert found.column("plansheets") == ["5-А-13", "5-А-14"]
-    assert found.layer.crs().authid() == "EPSG:5561"
+    outcome = run("assignplansheets", points(5561, *either_side), SCALE=4, **REGION)
+    assert outcome.column("plansheets") == ["5-А-13", "5-А-14"]
+    assert outcome.layer.crs().authid() == "EPSG:5561"
     west, south = to_degrees(286_100, 5_565_100)
     east, north = to_degrees(286_400, 5_565_200)
-    found = grid(EXTENT=f"{west},{east},{south},{north} [EPSG:5561]", SCALE=4, **REGION)
-    assert found.column("name") == ["5-А-13", "5-А-14"]
-    assert found.layer.crs().authid() == "EPSG:9821"
+    outcome = grid(EXTENT=f"{west},{east},{south},{north} [EPSG:5561]", SCALE=4, **REGION)
+    assert outcome.column("name") == ["5-А-13", "5-А-14"]
+    assert outcome.layer.crs().authid() == "EPSG:9821"
 
 
 def test_sheets_are_metres_in_a_system_of_feet():
     foot = 1200 / 3937
     layer = points(2263, (300_100 / foot, 60_100 / foot))
-    found = grid(layer, SCALE=1, ORIGIN_X=62_000, ORIGIN_Y=298_000, COLUMNS=3)
-    assert (found.row["name"], found.row["y_west"]) == ("2", 300_000)
-    assert found.geometries[0].boundingBox().xMinimum() == approx(300_000 / foot, abs=1e-6)
+    outcome = grid(layer, SCALE=1, ORIGIN_X=62_000, ORIGIN_Y=298_000, COLUMNS=3)
+    assert (outcome.row["name"], outcome.row["y_west"]) == ("2", 300_000)
+    assert outcome.geometries[0].boundingBox().xMinimum() == approx(300_000 / foot, abs=1e-6)
 
 
 def test_features_outside_are_kept_and_named():
@@ -116,15 +116,15 @@ def test_features_outside_are_kept_and_named():
     shapes.append(polygon([(500, 2500), (600, 2500), (500, -5_000_000)]))
     names = ["in", "edge", "out", "empty", "huge", "stray"]
     layer = make_layer("Polygon", "", shapes, name=names)
-    found = run("assignplansheets", layer, SCALE=1, **TOWN)
-    assert found.column("plansheets") == ["4", "6", None, None, None, None]
-    first, *notes = found.column("plan_note")
+    assigned = run("assignplansheets", layer, SCALE=1, **TOWN)
+    assert assigned.column("plansheets") == ["4", "6", None, None, None, None]
+    first, *notes = assigned.column("plan_note")
     assert first is None
     for note, words in zip(notes, ["Partly", "outside", "empty", "no place", "stray vertex"]):
         assert words in note
     drawn = grid(layer, SCALE=1, **TOWN)
     assert drawn.column("name") == ["4", "6"]
-    for outcome in (found, drawn):
+    for outcome in (assigned, drawn):
         assert "no sheets. Features: 1 (edge)" in outcome.warnings
         assert "outside the layout. Features: 1 (out)" in outcome.warnings
 
@@ -137,8 +137,8 @@ def test_arc_reaches_a_sheet_that_its_chords_miss():
 
 def test_point_on_the_southern_edge_is_in_the_layout():
     layer = points("", (500, 1000), (1000, 2000))
-    found = run("assignplansheets", layer, SCALE=1, ROWS=2, **TOWN)
-    assert found.column("plansheets") == [None, "4"]
+    outcome = run("assignplansheets", layer, SCALE=1, ROWS=2, **TOWN)
+    assert outcome.column("plansheets") == [None, "4"]
 
 
 def test_second_run_replaces_its_fields_and_they_have_aliases():
@@ -167,9 +167,9 @@ def test_swapped_origin_is_noticed():
     assert "swapped" in partly.warnings
 
 
-def test_data_far_south_of_an_open_layout_are_doubted():
-    found = grid(points("", (500, 2500)), ORIGIN_X=5_568_000, ORIGIN_Y=0, COLUMNS=3)
-    assert "km south of sheet 1" in found.warnings
+def test_data_far_south_of_an_open_layout_are_warned_of():
+    outcome = grid(points("", (500, 2500)), ORIGIN_X=5_568_000, ORIGIN_Y=0, COLUMNS=3)
+    assert "km south of sheet 1" in outcome.warnings
 
 
 def test_town_s_index_with_gaps_slips_and_strangers():
@@ -183,31 +183,31 @@ def test_town_s_index_with_gaps_slips_and_strangers():
         None,
     ]
     layout = index(shapes, [17.0, 3.0, 3.0, 8.0, 9.0, None, 11.0])
-    found = grid(EXTENT="0,4000,0,4000", SCALE=1, **layout)
-    assert found.column("name") == ["17", "3", "8"]
-    row = found.rows[0]
+    outcome = grid(EXTENT="0,4000,0,4000", SCALE=1, **layout)
+    assert outcome.column("name") == ["17", "3", "8"]
+    row = outcome.rows[0]
     assert [*map(row.get, FRAME)] == [2000, 4000, 0, 2000]
     assert (row["sheet_e"], row["sheet_s"], row["sheet_se"]) == ("3", "8", None)
     for words in ("0.900 m off", "grid. Features: 2 (9, 11)", "no number. Features: 1", "out: 1."):
-        assert words in found.warnings
-    assert "counted once: 1" in found.log
+        assert words in outcome.warnings
+    assert "counted once: 1" in outcome.log
 
 
 def test_index_of_closed_lines_takes_the_system_of_the_data():
     line = square(286_000, 5_564_000, 2000).replace("Polygon((", "LineString(").replace("))", ")")
     layout = index([line], ["Ц-1"], kind="LineString")
-    found = grid(points(9821, (286_100, 5_565_100)), **layout)
-    assert (found.row["name"], found.layer.crs().authid()) == ("Ц-1-А", "EPSG:9821")
-    assert "is taken to be in" in found.warnings
+    outcome = grid(points(9821, (286_100, 5_565_100)), **layout)
+    assert (outcome.row["name"], outcome.layer.crs().authid()) == ("Ц-1-А", "EPSG:9821")
+    assert "is taken to be in" in outcome.warnings
 
 
 def test_index_kept_in_degrees_needs_its_plane():
     to_degrees = pyproj.Transformer.from_crs(9821, 5561, always_xy=True).transform
     ring = [to_degrees(*corner) for corner in corners(286_000, 5_564_000, 2000)]
     layout = index([polygon(ring)], [5], crs=5561)
-    found = grid(NAMES="5-А", CRS="EPSG:9821", **layout)
-    assert [*map(found.row.get, FRAME)] == [5_565_000, 5_566_000, 286_000, 287_000]
-    assert found.warnings == ""
+    outcome = grid(NAMES="5-А", CRS="EPSG:9821", **layout)
+    assert [*map(outcome.row.get, FRAME)] == [5_565_000, 5_566_000, 286_000, 287_000]
+    assert outcome.warnings == ""
     assert "is in degrees" in refused("plansheetgrid", NAMES="5", **layout)
     assert "not squares" in refused("plansheetgrid", NAMES="5", CRS="EPSG:5564", **layout)
 
@@ -268,14 +268,14 @@ def test_real_parcels_agree_with_geos(reference_data):
         south = top - 250 * (down + 1)
         squares[name] = QgsGeometry.fromWkt(square(west + 0.001, south + 0.001, 249.998))
     layout = {"ORIGIN_X": top, "ORIGIN_Y": left, "COLUMNS": 5, "SCALE": 4}
-    found = run("assignplansheets", parcels, **layout)
+    outcome = run("assignplansheets", parcels, **layout)
     expected = [
         [name for name, frame in squares.items() if frame.intersects(parcel)]
-        for parcel in found.geometries
+        for parcel in outcome.geometries
     ]
     assert len(expected) == 113
     assert max(map(len, expected)) > 2
-    assert [names.split("; ") for names in found.column("plansheets")] == expected
+    assert [names.split("; ") for names in outcome.column("plansheets")] == expected
     assert set(grid(parcels, **layout).column("name")) == set().union(*expected)
 
 
@@ -290,5 +290,5 @@ def test_index_takes_the_chosen_operation_only_on_the_features_datum(index_crs, 
         north, east = pyproj.Transformer.from_crs(4284, 28406).transform(north, east)
     sheets = index([polygon(list(zip(east, north)))], ["1"], index_crs)
     layer = points(28406, (6_324_500, 5_594_500))
-    found = grid(layer, CRS="EPSG:5564", SCALE=1, OPERATION="EPSG:5586", **sheets).row
-    assert (found["x_south"], found["y_west"]) == approx((5_594_000, 6_324_000), abs=0.05)
+    row = grid(layer, CRS="EPSG:5564", SCALE=1, OPERATION="EPSG:5586", **sheets).row
+    assert (row["x_south"], row["y_west"]) == approx((5_594_000, 6_324_000), abs=0.05)

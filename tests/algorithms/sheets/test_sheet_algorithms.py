@@ -158,9 +158,9 @@ def test_hole_leaves_its_sheet_out():
         [(29.9, 50.9), (30.6, 50.9), (30.6, 51.4), (29.9, 51.4)],
         [(30, 51), (30.5, 51), (30.5, 51.35), (30, 51.35)],
     )
-    found = assigned("Polygon", 5561, polygon(outer, hole)).split("; ")
-    assert len(found) == 8
-    assert "M-36-25" not in found
+    sheet_names = assigned("Polygon", 5561, polygon(outer, hole)).split("; ")
+    assert len(sheet_names) == 8
+    assert "M-36-25" not in sheet_names
 
 
 def test_side_straight_in_the_zone_bows_over_a_parallel():
@@ -170,11 +170,11 @@ def test_side_straight_in_the_zone_bows_over_a_parallel():
 
 
 def test_polygon_round_the_pole():
-    found = assigned(
+    sheet_names = assigned(
         "Polygon", 3031, square(-200_000, -200_000, 400_000), scale=0, CRS="EPSG:4326"
     ).split("; ")
-    assert found[-1] == "Z (Ю.П.)"
-    assert all(name[0] in "VZ" for name in found)
+    assert sheet_names[-1] == "Z (Ю.П.)"
+    assert all(name[0] in "VZ" for name in sheet_names)
 
 
 @pytest.mark.parametrize("algorithm", ["sheetgrid", "assignsheets"])

@@ -80,17 +80,17 @@ def test_statement_warns_of_a_distorted_plane(tmp_path):
 
 
 def test_parcels_in_degrees_are_each_stated_in_their_own_zone(tmp_path):
-    places = {5563: (5_285_000, 5_526_000), 5565: (7_302_000, 5_543_000)}  # Lviv and Kharkiv
+    by_code = {5563: (5_285_000, 5_526_000), 5565: (7_302_000, 5_543_000)}  # Lviv and Kharkiv
     shapes = [
-        polygon(np.transpose(pyproj.Proj(code)(*np.transpose(corners(*place)), inverse=True)))
-        for code, place in places.items()
+        polygon(np.transpose(pyproj.Proj(code)(*np.transpose(corners(*point)), inverse=True)))
+        for code, point in by_code.items()
     ]
     outcome = run(
         "parcelstatement", make_layer("Polygon", 5561, shapes), REPORT=tmp_path / "s.html"
     )
     pages = (tmp_path / "s.html").read_text("utf-8").split("<h1")[1:]
     assert len(pages) == 2
-    for page, code in zip(pages, places):
+    for page, code in zip(pages, by_code):
         assert f"EPSG:{code}" in page
         assert "10000.00 (1.0000)" in page
     assert "Each statement is in its own parcel's zone" in outcome.warnings

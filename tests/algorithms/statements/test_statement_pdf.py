@@ -226,8 +226,10 @@ def test_stated_scale_is_true_on_paper(width, height, printed, pdf):
     def between_thick_lines(rows):
         """Only the boundary is both long and 0.3 mm thick."""
         thick = np.logical_and.reduce([np.roll(rows, step, axis=0) for step in range(6)])
-        found = np.flatnonzero((thick & np.roll(thick, dots // 2, axis=1)).sum(axis=1) > 35 * dots)
-        first, second = np.split(found, np.flatnonzero(np.diff(found) > 1) + 1)
+        indices = np.flatnonzero(
+            (thick & np.roll(thick, dots // 2, axis=1)).sum(axis=1) > 35 * dots
+        )
+        first, second = np.split(indices, np.flatnonzero(np.diff(indices) > 1) + 1)
         return (second.mean() - first.mean()) / dots
 
     assert between_thick_lines(ink) == approx(height * 1000 / scale, abs=0.1)
@@ -514,7 +516,7 @@ def test_land_uses_in_no_system_are_refused(pdf):
     assert "no known coordinate system, and" in message
 
 
-def test_place_that_cannot_be_written_is_refused(pdf):
+def test_path_that_cannot_be_written_is_refused(pdf):
     pdf.mkdir()
     assert "Cannot write" in refused("parcelstatement", parcels(square(X, Y)), PDF=pdf)
 

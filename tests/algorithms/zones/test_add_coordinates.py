@@ -88,7 +88,7 @@ def test_bad_zone_width_in_an_expression():
 def test_heights_in_feet():
     layer = make_layer("PointZ", "EPSG:8767", ["PointZ(1000000 200000 1000)"])
     row = run("addcoordinates", layer, SYSTEM=6, GEOCENTRIC=True).row
-    place = (row["lat"], row["lon"], 1000 * 1200 / 3937)
+    geodetic = (row["lat"], row["lon"], 1000 * 1200 / 3937)
     assert row["geoc_z"] == approx(
-        oracles.tool("CartConvert", [place], ellipsoid=oracles.GRS80)[0, 2], abs=1e-6
+        oracles.tool("CartConvert", [geodetic], ellipsoid=oracles.GRS80)[0, 2], abs=1e-6
     )

@@ -46,7 +46,7 @@ def test_the_textbooks_points(typed, northing, easting, crs):
     assert outcome.warnings == ""
 
 
-def test_from_zone_to_zone_with_the_working(tmp_path):
+def test_from_zone_to_zone_with_the_worksheet(tmp_path):
     rows, _ = worksheet(tmp_path, "X=5 000 000 Y=4 830 000", 28404, TARGET_CRS="EPSG:28405")
     for start, minutes, seconds in (
         ("B = Bₓ + ", "45°03", 27.9757),
@@ -108,10 +108,10 @@ def test_geocentric_and_spheroidal_points_come_back(tmp_path):
 @pytest.mark.parametrize(("geocentric", "geographic"), [(5558, 5561), (4978, 4326)])
 def test_a_geocentric_system_tells_the_form_and_the_datum(geocentric, geographic):
     typed = "3512888.9 2068979.9 4888903.2"
-    found = convert(typed, geocentric, TARGET_CRS="EPSG:5564")
+    outcome = convert(typed, geocentric, TARGET_CRS="EPSG:5564")
     expected = convert(typed, geographic, FORM=1, TARGET_CRS="EPSG:5564")
     names = ("X_NORTH", "Y_EAST", "HEIGHT")
-    assert numbers(found, *names) == approx(numbers(expected, *names), abs=1e-6)
+    assert numbers(outcome, *names) == approx(numbers(expected, *names), abs=1e-6)
 
 
 def test_a_change_of_datum_moves_the_height_too():
@@ -204,6 +204,6 @@ def test_the_usual_mistakes_are_refused(point, crs, parameters, words):
         ("2066900 3505600 4894800", 5561, {"FORM": 1}, "Check the order"),
     ],
 )
-def test_doubts_are_warned_of_in_the_log_and_the_report(point, crs, parameters, words, tmp_path):
+def test_warnings_are_in_the_log_and_the_report(point, crs, parameters, words, tmp_path):
     assert words in convert(point, crs, **parameters).warnings
     assert words in worksheet(tmp_path, point, crs, **parameters)[1]

@@ -13,11 +13,11 @@ IN_ZONE_6 = 6_324_000.12, 5_594_000.34
 
 
 @pytest.mark.parametrize("crs", [7827, ""])
-@pytest.mark.parametrize(("place", "decimals"), [(IN_CENTIMETRES, 2), (IN_MILLIMETRES, 3)])
-def test_kept_layer_is_unchanged(crs, place, decimals):
-    layer = points(crs, place, name=["н1"])
+@pytest.mark.parametrize(("point", "decimals"), [(IN_CENTIMETRES, 2), (IN_MILLIMETRES, 3)])
+def test_kept_layer_is_unchanged(crs, point, decimals):
+    layer = points(crs, point, name=["н1"])
     outcome = run("reprojecttozone", layer, SYSTEM=KEEP, ROUND=True, POINT_ERROR=0.1)
-    assert outcome.points.tolist() == [list(place)]
+    assert outcome.points.tolist() == [list(point)]
     assert outcome.row == {"name": "н1"}
     assert outcome.layer.crs() == layer.crs()
     assert outcome.results["SOURCE_NOTE"] == ""
@@ -25,7 +25,7 @@ def test_kept_layer_is_unchanged(crs, place, decimals):
     assert not outcome.warnings
 
 
-def test_kept_layer_is_still_screened():
+def test_kept_layer_is_still_checked():
     assert "no zone prefix" in refused(
         "reprojecttozone", points(5564, (324_000, 5_594_000)), SYSTEM=KEEP
     )
@@ -33,12 +33,12 @@ def test_kept_layer_is_still_screened():
 
 @pytest.mark.parametrize(("last", "decimals"), [(IN_CENTIMETRES, 2), (IN_MILLIMETRES, 3)])
 def test_all_are_rounded_as_finely_as_the_finest_of_the_source(last, decimals):
-    places = [*[IN_CENTIMETRES] * 20, last]  # more than the first batch
+    coordinates = [*[IN_CENTIMETRES] * 20, last]  # more than the first batch
     to_sk42 = pyproj.Transformer.from_crs(7827, 28406, always_xy=True)
-    exact = [to_sk42.transform(*place) for place in places]
-    rounded = run("reprojecttozone", points(7827, *places), SYSTEM=3, ZONE=6, ROUND=True)
-    assert rounded.points.tolist() == [[round(v, decimals) for v in place] for place in exact]
-    whole = run("reprojecttozone", points(7827, *places), SYSTEM=3, ZONE=6)
+    exact = [to_sk42.transform(*point) for point in coordinates]
+    rounded = run("reprojecttozone", points(7827, *coordinates), SYSTEM=3, ZONE=6, ROUND=True)
+    assert rounded.points.tolist() == [[round(v, decimals) for v in point] for point in exact]
+    whole = run("reprojecttozone", points(7827, *coordinates), SYSTEM=3, ZONE=6)
     assert np.abs(whole.points - exact).max() < 1e-6
     assert rounded.results["DECIMALS"] == whole.results["DECIMALS"] == decimals
 
@@ -50,9 +50,9 @@ def test_hundredths_of_a_degree_are_not_centimetres():
 
 
 def test_layer_that_is_in_the_zone_already_is_not_rounded():
-    place = 6_324_000.12345, 5_594_000.12345
-    outcome = run("reprojecttozone", points(5564, place), ROUND=True)
-    assert outcome.points.tolist() == [list(place)]
+    point = 6_324_000.12345, 5_594_000.12345
+    outcome = run("reprojecttozone", points(5564, point), ROUND=True)
+    assert outcome.points.tolist() == [list(point)]
     assert outcome.results["SOURCE_NOTE"] == ""
 
 

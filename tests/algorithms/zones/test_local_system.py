@@ -1,4 +1,4 @@
-"""A town's system from its key. Expected places are GeographicLib's, through the key by hand."""
+"""A town's system from its key. Expected points are GeographicLib's, through the key by hand."""
 
 import cmath
 import math
@@ -99,8 +99,8 @@ def test_a_key_may_be_a_bare_shift():
 def test_an_own_meridian_gives_the_plane_that_is_turned(meridian):
     layer = make_layer("Polygon", town(CENTRAL_MERIDIAN=meridian), [polygon(RING)])
     key_point = project(unproject([(-180_000, 5_560_000)], 33), 30.5)[0, :2]
-    places = unproject(key_point + from_the_key_point(RING), 30.5)
-    assert drawn(layer) == to_a_tenth_of_a_millimetre(project(places, 33)[:, :2] + ZONE_PREFIX)
+    degrees = unproject(key_point + from_the_key_point(RING), 30.5)
+    assert drawn(layer) == to_a_tenth_of_a_millimetre(project(degrees, 33)[:, :2] + ZONE_PREFIX)
 
 
 @pytest.mark.parametrize("code", [3857, 5564])
@@ -193,7 +193,7 @@ def test_a_statement_names_the_system_and_keeps_its_coordinates(parcel, tmp_path
     assert "14100.0" in page.read_text("utf-8")
 
 
-def test_a_parcel_by_the_origin_is_measured_with_a_doubt():
+def test_a_parcel_by_the_origin_is_measured_with_a_warning():
     outcome = run("parcelarea", make_layer("Polygon", town(), [square(20, 30, 40)]))
     assert outcome.row["area_grid"] == approx(1600)
     assert "degrees" in outcome.warnings
@@ -235,14 +235,14 @@ def test_a_bad_key_is_refused_with_its_cause(changes, cause):
 
 
 @pytest.mark.parametrize(
-    ("changes", "doubt"),
+    ("changes", "warning"),
     [
         ({"SCALE_FACTOR": 1.005}, "unusual for a town"),
         ({"CRS": "EPSG:5563", "PARENT_Y": 5_450_000}, "either order"),
     ],
 )
-def test_a_doubtful_key_is_warned_of(changes, doubt):
-    assert doubt in run("localsystem", **{**KEY, **changes}).warnings
+def test_a_doubtful_key_is_warned_of(changes, warning):
+    assert warning in run("localsystem", **{**KEY, **changes}).warnings
 
 
 def test_a_good_key_is_not_warned_of():

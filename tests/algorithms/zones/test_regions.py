@@ -41,15 +41,15 @@ CITIES = {
 
 
 def choice(name, algorithm="reprojecttozone"):
-    found = QgsApplication.processingRegistry().algorithmById(f"spheroid:{algorithm}")
-    options = found.parameterDefinition("REGION").options()
+    tool = QgsApplication.processingRegistry().algorithmById(f"spheroid:{algorithm}")
+    options = tool.parameterDefinition("REGION").options()
     (index,) = (index for index, label in enumerate(options) if label.startswith(name))
     return index
 
 
 def test_every_large_city_goes_to_the_region_that_is_named(ukrainian):
-    for name, (place, code) in CITIES.items():
-        outcome = run("reprojecttozone", points(5561, place), SYSTEM=2, REGION=choice(name))
+    for name, (point, code) in CITIES.items():
+        outcome = run("reprojecttozone", points(5561, point), SYSTEM=2, REGION=choice(name))
         assert outcome.layer.crs().authid() == f"EPSG:{code}"
         assert not outcome.warnings
 

@@ -48,7 +48,7 @@ def test_each_system_gives_its_epsg_zone(source, system, zone, code):
 
 
 @pytest.mark.parametrize(
-    ("place", "system", "meridian", "false_easting"),
+    ("point", "system", "meridian", "false_easting"),
     [
         (KYIV, 6, 33, 6_500_000),
         (KYIV, 7, 30, 10_500_000),
@@ -57,12 +57,12 @@ def test_each_system_gives_its_epsg_zone(source, system, zone, code):
         ((0.5, 51), 7, 0, 120_500_000),
     ],
 )
-def test_custom_zone_keeps_the_datum_in_a_file(place, system, meridian, false_easting, tmp_path):
-    outcome = run("reprojecttozone", points(4326, place), SYSTEM=system, OUTPUT=tmp_path / "z.gpkg")
-    east, north = oracles.project([place[::-1]], meridian, oracles.WGS84)[0, :2]
+def test_custom_zone_keeps_the_datum_in_a_file(point, system, meridian, false_easting, tmp_path):
+    outcome = run("reprojecttozone", points(4326, point), SYSTEM=system, OUTPUT=tmp_path / "z.gpkg")
+    east, north = oracles.project([point[::-1]], meridian, oracles.WGS84)[0, :2]
     assert outcome.points == close((false_easting + east, north), 1e-6)
     back = run("native:reprojectlayer", outcome.layer, TARGET_CRS="EPSG:4326")
-    assert back.points == close(place, 1e-10)
+    assert back.points == close(point, 1e-10)
     assert Crs(outcome.results["OUTPUT_CRS"]).isValid()
 
 
@@ -89,8 +89,8 @@ def test_zone_to_zone():
 
 
 def test_same_zone_keeps_every_bit():
-    place = (6_324_000.123456789, 5_594_000.987654321)
-    assert run("reprojecttozone", points(5564, place)).points.tolist() == [list(place)]
+    point = (6_324_000.123456789, 5_594_000.987654321)
+    assert run("reprojecttozone", points(5564, point)).points.tolist() == [list(point)]
 
 
 def test_sk63_goes_to_ucs2000_directly():
@@ -243,18 +243,18 @@ def test_refusals(layer, parameters, words):
 
 @pytest.fixture(scope="module")
 def large_layer():
-    places = np.random.default_rng(4).uniform([30.2, 50], [31, 51], (20_000, 2))
-    layer = points(4326, *places, n=list(range(len(places))))
-    return layer, places
+    coordinates = np.random.default_rng(4).uniform([30.2, 50], [31, 51], (20_000, 2))
+    layer = points(4326, *coordinates, n=list(range(len(coordinates))))
+    return layer, coordinates
 
 
 @pytest.mark.parametrize("code", [5840, 5590])
 def test_large_layer_takes_the_same_operation(large_layer, code):
-    layer, places = large_layer
+    layer, coordinates = large_layer
     outcome = run("reprojecttozone", layer, OPERATION=str(code))
     shift = pyproj.Transformer.from_pipeline(f"urn:ogc:def:coordinateOperation:EPSG::{code}")
     expected = oracles.project(
-        np.transpose(shift.transform(*places.T[::-1], direction="INVERSE")), 33
+        np.transpose(shift.transform(*coordinates.T[::-1], direction="INVERSE")), 33
     )
     assert np.abs(outcome.points - expected[:, :2] - (6_500_000, 0)).max() < 1e-3
     assert outcome.results["MAX_ERROR_PPM"] == approx((expected[:, 3].max() - 1) * 1e6, abs=0.1)
@@ -263,9 +263,9 @@ def test_large_layer_takes_the_same_operation(large_layer, code):
 
 def test_large_layer_in_the_next_zone_is_reported_on_feature_by_feature():
     """The layer stops 70 m short of zone 5, and a corner of its box does not."""
-    places = np.random.default_rng(6).uniform([45, 30.001], [52, 35.999], (20_000, 2))
-    in_zone_6 = oracles.project(places, 33)[:, :2] + (6_500_000, 0)
-    expected = oracles.project(places, 39)
+    coordinates = np.random.default_rng(6).uniform([45, 30.001], [52, 35.999], (20_000, 2))
+    in_zone_6 = oracles.project(coordinates, 33)[:, :2] + (6_500_000, 0)
+    expected = oracles.project(coordinates, 39)
     outcome = run("reprojecttozone", points(5564, *in_zone_6), ZONE=7)
     assert np.abs(outcome.points - expected[:, :2] - (7_500_000, 0)).max() < 1e-6
     assert outcome.results["MAX_ERROR_PPM"] == approx((expected[:, 3].max() - 1) * 1e6, abs=0.1)

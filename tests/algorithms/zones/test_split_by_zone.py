@@ -17,10 +17,10 @@ from support import (
 )
 
 
-@pytest.fixture(params=["held", "_MAX_CACHED_FEATURES", "_MAX_CACHED_VERTICES"])
+@pytest.fixture(params=["cached", "_MAX_CACHED_FEATURES", "_MAX_CACHED_VERTICES"])
 def split(request, monkeypatch, tmp_path):
-    """Each test runs with the layer held in memory, and with it past either limit."""
-    if request.param != "held":
+    """Each test runs with the layer cached in memory, and with it past either limit."""
+    if request.param != "cached":
         monkeypatch.setattr(f"spheroid.algorithms.zones.zone_groups.{request.param}", 0)
 
     def split(layer, **parameters):
@@ -44,11 +44,11 @@ def test_whole_features_go_to_the_zone_of_their_middle(split):
         square(50, 49, 1),
     ]
     layers, outcome = split(make_layer("Polygon", 5561, parcels, n=[1, 2, 3, 4, 5]))
-    found = {
+    written = {
         name: (layer.crs().authid(), [r["n"] for r in rows(layer)])
         for name, layer in layers.items()
     }
-    assert found == {
+    assert written == {
         "zone_5": ("EPSG:5563", [1]),
         "zone_6": ("EPSG:5564", [2, 3]),
         "no_zone": ("EPSG:5561", [4, 5]),

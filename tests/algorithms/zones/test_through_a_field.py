@@ -24,7 +24,7 @@ def changed_field(folder, **changes):
 
 
 @pytest.mark.parametrize(
-    ("source", "place", "settings", "target"),
+    ("source", "point", "settings", "target"),
     [
         (7827, INSIDE, {"SYSTEM": 2, "ZONE": 32}, 9821),
         (28406, (6_307_000, 5_569_000), {"SYSTEM": 0, "ZONE": 5}, 5563),
@@ -33,13 +33,13 @@ def changed_field(folder, **changes):
         (5561, (30.3, 50.2), {"SYSTEM": 3}, 28406),
     ],
 )
-def test_any_zone_to_any_and_back(source, place, settings, target, tmp_path):
+def test_any_zone_to_any_and_back(source, point, settings, target, tmp_path):
     path = tmp_path / "Київський район" / "моє поле.json"
     path.parent.mkdir()
     shutil.copy(FIELD, path)
-    outcome = run("reprojecttozone", points(source, place), FIELD=path, **settings)
+    outcome = run("reprojecttozone", points(source, point), FIELD=path, **settings)
     assert outcome.results["OUTPUT_CRS"] == f"EPSG:{target}"
-    assert outcome.points == approx(through_field(source, target, [place]), abs=TENTH_OF_MM)
+    assert outcome.points == approx(through_field(source, target, [point]), abs=TENTH_OF_MM)
     assert outcome.results["SOURCE_NOTE"].endswith(
         "field “моє поле.json” (common points: 5), leave-one-out RMS error 0.042 m."
     )
@@ -124,13 +124,13 @@ def test_point_error_is_compared_with_the_fields(error, warning, tmp_path):
 
 def test_model_names_the_field_on_the_statement(tmp_path):
     catalogue = tmp_path / "parcel.txt"
-    places = corners(*INSIDE)
-    lines = (f"н{at}\t{north:.2f}\t{east:.2f}" for at, (east, north) in enumerate(places, 1))
+    coordinates = corners(*INSIDE)
+    lines = (f"н{at}\t{north:.2f}\t{east:.2f}" for at, (east, north) in enumerate(coordinates, 1))
     catalogue.write_text("\n".join(lines), "utf-8")
     outputs = {"areas:OUTPUT": "TEMPORARY_OUTPUT", "statement:REPORT": tmp_path / "s.html"}
     run("cataloguetostatement", catalogue, CRS="EPSG:7827", FIELD=FIELD, **outputs)
     page = (tmp_path / "s.html").read_text("utf-8")
-    assert all(f">{value:.2f}<" in page for value in through_field(7827, 5564, places).ravel())
+    assert all(f">{value:.2f}<" in page for value in through_field(7827, 5564, coordinates).ravel())
     assert "field_1.json" in page
     assert "0.042" in page
 
