@@ -45,8 +45,8 @@ from ...toolkit.parcels import (
     Explication,
     ExplicationRow,
     Measurer,
-    OverlayParts,
     OverlayPlane,
+    OverlayPolygons,
     explicate,
 )
 from ...toolkit.text import fixed, tr
@@ -189,7 +189,7 @@ class _Overlay:
         self._check = check_any_layer(layer, is_trusted(job))
         self.crs = self._check.crs
         self._on_ellipsoid = is_on_ellipsoid(job, self.crs)
-        self._parts = OverlayParts(job, parts, field, self.crs, layer)
+        self._parts = OverlayPolygons(job, parts, field, self.crs, layer)
         self.origin = origin_of(layer)  # of the pieces, whose sides come from both layers
         of_parts = origin_of(parts) + self._parts.shift
         if of_parts.moves:

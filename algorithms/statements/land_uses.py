@@ -9,7 +9,7 @@ from ...geodesy.areas.boundaries import SAME_LINE
 from ...toolkit.inputs import Layer, input_layer
 from ...toolkit.job import Job
 from ...toolkit.outputs import origin_of
-from ...toolkit.parcels import Explication, OverlayParts, OverlayPlane, explicate
+from ...toolkit.parcels import Explication, OverlayPlane, OverlayPolygons, explicate
 from ...toolkit.text import tr
 from .parcel_index import Vicinity
 from .parcel_projection import ParcelProjection
@@ -36,7 +36,7 @@ class LandUses:
             field = default
         self.has_kinds = field is not None
         request = vicinity.request() if self._crs == projection.source else None
-        self._parts = OverlayParts(job, layer, field, self._crs, parcels, request, self._route)
+        self._parts = OverlayPolygons(job, layer, field, self._crs, parcels, request, self._route)
         self.origin = origin_of(layer) + self._parts.shift
 
     def explication(self, shape: QgsGeometry, outline: Outline, area: float) -> Explication:
@@ -54,7 +54,7 @@ class LandUses:
         """Return the polygons of the land uses, without the slivers along the parcel's sides."""
         return [
             LandUse((kind or tr("not stated")) if self.has_kinds else None, piece)
-            for kind, shape in explication.contours
+            for kind, shape in explication.intersections
             for piece in shape.asGeometryCollection()
             if piece.area() > SAME_LINE * piece.length() / 2  # on average wider than SAME_LINE
         ]

@@ -2,7 +2,7 @@
 
 from .closed_lines import as_polygon, is_line
 from .contour_lines import contours
-from .overlay import Contour, Cut, Part, clip, cut
+from .overlay import ClassPolygon, ClassShape, Cut, clip, cut
 from .regions import OverlayError, Region, union
 from .straightening import for_overlay, may_be_invalid, with_fine_chords
 from .tiling import TiledPolygon

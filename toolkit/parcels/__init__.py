@@ -2,7 +2,7 @@
 
 from .explication import Explication, ExplicationRow, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
-from .land_uses import OverlayParts, OverlayPlane
+from .land_uses import OverlayPlane, OverlayPolygons
 from .measurer import Measurer, is_distorted
 from .overlay_layer import OverlayLayer
 from .rounding_notes import hectares_notes, total_notes

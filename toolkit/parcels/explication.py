@@ -20,9 +20,9 @@ from ...geodesy.areas.measure import hectares, plane_areas
 from ...geodesy.arrays import Array, sequence_starts
 from ...geodesy.cancelling import checked
 from ..crs import Crs
-from ..geometry import Contour, Cut, OverlayError, Vertices, cut
+from ..geometry import ClassShape, Cut, OverlayError, Vertices, cut
 from ..text import tr
-from .land_uses import NearbyParts
+from .land_uses import NearbyPolygons
 from .measurer import surface_of
 
 _AREA_NOISE = 1e-4  # m²; rows whose sum is this near to their parcel's area are left as measured
@@ -58,7 +58,7 @@ class Explication(NamedTuple):
 
     rows: Sequence[ExplicationRow] = ()  # none if the parcel has no result
     area: float = np.nan  # m², of the parcel
-    contours: Sequence[Contour] = ()
+    intersections: Sequence[ClassShape] = ()
     warnings: Sequence[str] = ()
     slivers: Sequence[float] = ()  # the m² of each sliver that has no row
 
@@ -66,19 +66,19 @@ class Explication(NamedTuple):
 def explicate(
     shapes: Sequence[QgsGeometry],
     areas: Array,
-    parts: Sequence[NearbyParts],
+    nearby: Sequence[NearbyPolygons],
     crs: Crs | None,
     on_ellipsoid: bool = False,
 ) -> list[Explication]:
     """Return an explication for each parcel.
 
-    `shapes` are the parcels on the plane of `crs`, and `parts` the polygons near each. `areas` are
+    `shapes` are the parcels on the plane of `crs`, and `nearby` the polygons near each. `areas` are
     the parcels' m² as the user knows them, to which the rows will add up.
     """
     results = [Explication()] * len(shapes)
     cuts: dict[int, Cut] = {}
     under_invalid: set[int] = set()
-    for index, (shape, near) in enumerate(checked(zip(shapes, parts))):
+    for index, (shape, near) in enumerate(checked(zip(shapes, nearby))):
         if near.has_unprojected:
             reason = tr(
                 "No result: a polygon over it is too wide for one zone. Clip that layer first."
@@ -88,7 +88,7 @@ def explicate(
         try:
             if any(shape.intersects(one.around(shape.boundingBox())) for one in near.invalid):
                 under_invalid.add(index)
-            cuts[index] = cut(shape, near.parts)
+            cuts[index] = cut(shape, near.polygons)
         except OverlayError:
             reason = tr("No result: the parcel cannot be cut. Run “Fix geometries” on both layers.")
             results[index] = Explication(warnings=[reason])
@@ -105,7 +105,7 @@ def explicate(
         results[index] = Explication(
             rows=kept,
             area=float(areas[index]),
-            contours=overlay.contours,
+            intersections=overlay.intersections,
             warnings=warnings,
             slivers=[area for area in slivers if area >= _MIN_PRINTED_AREA],
         )

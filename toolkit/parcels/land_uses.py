@@ -14,8 +14,8 @@ from ...geodesy.boxes import Box
 from ...geodesy.rounding import rounded
 from ..crs import Crs, Route, convert
 from ..geometry import (
-    Contour,
-    Part,
+    ClassPolygon,
+    ClassShape,
     TiledPolygon,
     Vertices,
     as_boxes,
@@ -33,7 +33,7 @@ from .overlay_layer import OverlayLayer
 
 
 class OverlayPlane(NamedTuple):
-    """The plane on which parcels and parts are overlaid, on the datum of the parcels' layer."""
+    """The plane on which parcels and polygons are overlaid, on the datum of the parcels' layer."""
 
     crs: Crs | None
     decimals: int | None = None  # to which the corners are rounded, if they are
@@ -60,15 +60,15 @@ class OverlayPlane(NamedTuple):
         return for_overlay([QgsGeometry() if lost else one for one, lost in zip(moved, is_lost)])
 
 
-class NearbyParts(NamedTuple):
-    """The parts whose bounding boxes meet a parcel's, on the parcel's plane."""
+class NearbyPolygons(NamedTuple):
+    """The polygons whose bounding boxes meet a parcel's, on the parcel's plane."""
 
-    parts: Sequence[Part]
+    polygons: Sequence[ClassPolygon]
     invalid: Sequence[TiledPolygon]  # those among them that had to be repaired
     has_unprojected: bool  # whether any could not be projected to the plane
 
 
-class OverlayParts:
+class OverlayPolygons:
     """The polygons of an overlaid layer, held in memory in the parcels' system.
 
     Only those are kept that meet the box round all the parcels. They are keyed by their index,
@@ -90,9 +90,9 @@ class OverlayParts:
         self._classes = FeatureNamer(field)
         self._crs = crs
         self._index = QgsSpatialIndex()
-        self._contours: list[Contour] = []
+        self._shapes: list[ClassShape] = []
         self._invalid: set[int] = set()
-        self._projected: dict[OverlayPlane, dict[int, Part]] = {}
+        self._projected: dict[OverlayPlane, dict[int, ClassPolygon]] = {}
         boxes = Box.together(map(self._boxes, _shapes_in(parcels, crs, route)))
         parcel_boxes = boxes.take(boxes.is_finite)
         overlay = OverlayLayer(job, layer, crs, route)
@@ -101,31 +101,30 @@ class OverlayParts:
             self._keep(batch, parcel_boxes)
         self._check_classes()
 
-    def near(self, parcels: Sequence[QgsGeometry], plane: OverlayPlane) -> list[NearbyParts]:
-        """Return the parts near each parcel. The parcels are in the system of the parts."""
+    def near(self, parcels: Sequence[QgsGeometry], plane: OverlayPlane) -> list[NearbyPolygons]:
+        """Return the polygons near each parcel. The parcels are in the system of the polygons."""
         hits = [sorted(self._index.intersects(box)) for box in _rectangles(self._boxes(parcels))]
         projected = self._projected.setdefault(plane, {})
         if new := sorted({key for keys in hits for key in keys if key not in projected}):
-            shapes = plane.project([self._contours[key].shape for key in new], self._crs)
+            shapes = plane.project([self._shapes[key].shape for key in new], self._crs)
             for key, shape in zip(new, shapes):
-                projected[key] = Part(self._contours[key].kind, TiledPolygon(shape))
+                projected[key] = ClassPolygon(self._shapes[key].class_name, TiledPolygon(shape))
+        lost = {key for keys in hits for key in keys if projected[key].tiled.shape.isNull()}
         return [
-            NearbyParts(
-                parts=[projected[key] for key in keys if not projected[key].polygon.shape.isNull()],
-                invalid=[projected[key].polygon for key in keys if key in self._invalid],
-                has_unprojected=any(
-                    projected[key].polygon.shape.isNull() for key in set(keys) - self._invalid
-                ),
+            NearbyPolygons(
+                polygons=[projected[key] for key in keys if key not in lost],
+                invalid=[projected[key].tiled for key in keys if key in self._invalid],
+                has_unprojected=any(key in lost and key not in self._invalid for key in keys),
             )
             for keys in hits
         ]
 
     def _check_classes(self) -> None:
         """Refuse garbled classes, and warn of those that differ only in their capitals."""
-        classes = sorted({contour.kind for contour in self._contours})
+        classes = sorted({shape.class_name for shape in self._shapes})
         check_encoding(classes, self._layer.title)
-        spellings = Counter(kind.casefold() for kind in classes)
-        alike = [kind for kind in classes if spellings[kind.casefold()] > 1]
+        spellings = Counter(name.casefold() for name in classes)
+        alike = [name for name in classes if spellings[name.casefold()] > 1]
         if alike:
             self._layer.log.warn(
                 tr(
@@ -163,10 +162,10 @@ class OverlayParts:
         )
         rectangles = _rectangles(boxes.take(is_kept))
         for index, rectangle in zip(np.flatnonzero(is_kept).tolist(), rectangles):
-            key = len(self._contours)
+            key = len(self._shapes)
             self._index.addFeature(key, rectangle)
             class_name = self._classes.value(batch.features[index])
-            self._contours.append(Contour(class_name, shapes[index]))
+            self._shapes.append(ClassShape(class_name, shapes[index]))
             if is_invalid[index]:
                 self._invalid.add(key)
 

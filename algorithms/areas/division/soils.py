@@ -13,10 +13,10 @@ from ....geodesy.cancelling import checked
 from ....geodesy.division.remainder import Sides
 from ....geodesy.division.side_areas import ToPlane, WeightedMeasure
 from ....toolkit.crs import Crs, Route
-from ....toolkit.geometry import Contour, Cut, OverlayError, Vertices, clip, cut, for_overlay
+from ....toolkit.geometry import ClassShape, Cut, OverlayError, Vertices, clip, cut, for_overlay
 from ....toolkit.inputs import Layer, input_layer, required_field, to_number
 from ....toolkit.job import Job, parameters
-from ....toolkit.parcels import OverlayParts, OverlayPlane
+from ....toolkit.parcels import OverlayPlane, OverlayPolygons
 from ....toolkit.text import tr
 
 # Metres round the parcel within which soils are kept: new corners may lie a little outside it.
@@ -60,7 +60,7 @@ class Soils:
         layer = input_layer(job, "WEIGHTS")
         self._plane = OverlayPlane(crs)
         field = required_field(job, "WEIGHT_FIELD", layer)
-        self._parts = OverlayParts(job, layer, field, crs, parcels, route=route)
+        self._parts = OverlayPolygons(job, layer, field, crs, parcels, route=route)
 
     def cover_of(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> SoilCover:
         """Return the soils under a parcel. Raise `GeodesyError` unless they cover it once."""
@@ -68,8 +68,8 @@ class Soils:
         [polygon] = for_overlay([parcel])
         surroundings = QgsGeometry.fromRect(parcel.boundingBox().buffered(_MARGIN))
         try:
-            soils = clip(surroundings, near.parts)
-            warning = _check_cover(polygon, cut(polygon, near.parts))
+            soils = clip(surroundings, near.polygons)
+            warning = _check_cover(polygon, cut(polygon, near.polygons))
         except OverlayError as error:
             raise GeodesyError(
                 "The soils cannot be laid over the parcel ({cause}). Run “Fix geometries” on them.",
@@ -84,9 +84,9 @@ class Soils:
         return SoilCover(measure, warning)
 
 
-def _weight(soil: Contour) -> float:
+def _weight(soil: ClassShape) -> float:
     """Return a soil's weight; NaN if it is negative or no number."""
-    weight = to_number(soil.kind)
+    weight = to_number(soil.class_name)
     return weight if weight >= 0 else np.nan
 
 
@@ -95,19 +95,19 @@ def _check_cover(parcel: QgsGeometry, overlay: Cut) -> str:
 
     Raise `GeodesyError` for a soil with no weight, and for gaps or overlaps larger than slivers.
     """
-    for soil in overlay.contours:
+    for soil in overlay.intersections:
         if np.isnan(_weight(soil)) and soil.shape.area() > _MIN_REPORTED_AREA:
             raise GeodesyError(
                 "On {area:.0f} m² of the parcel the weight is “{text}”. Give a number that is not "
                 "negative; 0 is for ground that does not count.",
                 area=soil.shape.area(),
-                text=soil.kind,
+                text=soil.class_name,
             )
-    uncovered = sum(piece.shape.area() for piece in overlay.covered_areas if not piece.kinds)
-    under_several = (piece.shape.area() for piece in overlay.covered_areas if len(piece.kinds) > 1)
+    uncovered = sum(piece.shape.area() for piece in overlay.covered_areas if not piece.classes)
+    under_several = (one.shape.area() for one in overlay.covered_areas if len(one.classes) > 1)
     doubled = overlay.doubled + sum(under_several)
     max_sliver_area = _SLIVER_WIDTH * parcel.constGet().perimeter()
-    if uncovered > max_sliver_area or not overlay.contours:
+    if uncovered > max_sliver_area or not overlay.intersections:
         raise GeodesyError(
             "The soils leave {area:.0f} m² of the parcel with no weight. Cover all of it, with the "
             "weight 0 for ground that does not count.",
