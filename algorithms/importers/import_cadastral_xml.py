@@ -170,7 +170,7 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
         tr("The file states {stated}; it is read in {crs}.", stated=str(file.system), crs=crs.title)
     )
     trusted = is_trusted(job) or (is_region_c(crs) and file.system == ("SC63", "C"))
-    misplaced = point_errors(job.log, crs, northing, easting, name, trusted=trusted)
+    misplaced = point_errors(job.log, crs, northing, easting, name, is_trusted=trusted)
     if warning := location_warning(crs, number, northing, easting):
         job.log.warn(warning)
     reasons = {points[index].corner.point: reason for index, reason in misplaced.items()}

@@ -22,7 +22,7 @@ class Match(NamedTuple):
 
     names: NameMap
     new_corners: Sequence[complex] = ()  # that an edit has added or moved
-    rejection: str = ""  # why the names cannot be used
+    objection: str = ""  # why the names cannot be used
     is_unconfirmed: bool = False  # typed names go by the vertices' order, which nothing confirms
 
 
@@ -34,13 +34,13 @@ def match_names(feature: QgsFeature, typed: list[str], corner_xy: str) -> Match:
     corners = recorded_corners(feature.geometry(), typed, corner_xy)
     if corners is None:
         reason = _edited_warning() if is_checksum(corner_xy) else _damaged_warning()
-        return Match({}, rejection=reason)
+        return Match({}, objection=reason)
     shape = as_polygon(feature.geometry())
     vertices = listed_vertices(shape)
     indices = matching_vertices(corners, vertices)
     targets = [None if index is None else vertices[index] for index in indices]
     if all(target is None for target in targets):
-        return Match({}, rejection=_moved_warning())
+        return Match({}, objection=_moved_warning())
     recorded = [corner.name for corner in corners]
     matched = Match(name_map(recorded, targets))
     if typed != recorded:
@@ -48,7 +48,7 @@ def match_names(feature: QgsFeature, typed: list[str], corner_xy: str) -> Match:
         as_recorded = name_map(typed, targets) if len(typed) == len(corners) else None
         as_now = name_map(typed, vertices) if fits_vertices else None
         matched = _match_retyped(typed, matched.names, as_recorded, as_now)
-    if matched.rejection:
+    if matched.objection:
         return matched
     unmatched = [vertex for vertex in dict.fromkeys(vertices) if vertex not in matched.names]
     middles = arc_middles(shape) if unmatched else set()
@@ -85,7 +85,7 @@ def _match_retyped(
         return Match(as_now, is_unconfirmed=_has_new_names_in_a_row(typed, recorded))
     if as_now is None and as_recorded is None and _only_adds_names(typed, recorded):
         return Match(recorded)
-    return Match({}, rejection=_retyped_warning())
+    return Match({}, objection=_retyped_warning())
 
 
 def _only_adds_names(typed: list[str], recorded: NameMap) -> bool:

@@ -30,7 +30,7 @@ class OrderChecks:
         self._keys = set(layer.source.key_fields)
         self._saved_shapes = layer.source.shapes_before_edits
 
-    def rejection(self, feature: QgsFeature, text: str, others: Sequence[QgsFeature]) -> str:
+    def objection(self, feature: QgsFeature, text: str, others: Sequence[QgsFeature]) -> str:
         """Return why the names in `text` cannot be trusted, or an empty text if they can.
 
         `others` are the features nearby.
@@ -38,12 +38,12 @@ class OrderChecks:
         shape = as_polygon(feature.geometry())
         names = ring_names(feature, split_names(text))
         return (
-            self._format_rejection(text)
-            or _shape_rejection(names, shape)
-            or self._edit_rejection(feature, others)
+            self._format_objection(text)
+            or _shape_objection(names, shape)
+            or self._edit_objection(feature, others)
         )
 
-    def _format_rejection(self, text: str) -> str:
+    def _format_objection(self, text: str) -> str:
         if self._is_shapefile and not fits_shapefile(text):
             return tr("The corners are numbered anew: a Shapefile may have cut the list of names.")
         # A Shapefile's outer rings are all clockwise, so a reversed ring cannot be recognised.
@@ -54,7 +54,7 @@ class OrderChecks:
             )
         return ""
 
-    def _edit_rejection(self, feature: QgsFeature, others: Sequence[QgsFeature]) -> str:
+    def _edit_objection(self, feature: QgsFeature, others: Sequence[QgsFeature]) -> str:
         saved = self._saved_shapes.get(feature.id())
         if saved is not None and _is_reordered(saved, feature.geometry()):
             return tr("The corners are numbered anew: an edit has changed the vertices' order.")
@@ -86,7 +86,7 @@ def arc_middles(shape: QgsGeometry) -> set[complex]:
     return set(parcel.places[parcel.is_arc_middle].tolist())
 
 
-def _shape_rejection(names: list[str], shape: QgsGeometry) -> str:
+def _shape_objection(names: list[str], shape: QgsGeometry) -> str:
     vertices = listed_vertices(shape)
     if len(names) != len(vertices):
         return tr("The corners are numbered anew: there are not as many names as vertices.")

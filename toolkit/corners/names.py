@@ -33,19 +33,19 @@ class FeatureNames(NamedTuple):
     """The names of one feature's corners, with what the user must be told about them."""
 
     names: VertexNames | None = None  # None: number the corners
-    rejection: str = ""  # why the layer's names cannot be used
+    objection: str = ""  # why the layer's names cannot be used
     note: str = ""  # about the names that are used, for the page and the log
     warning: str = ""  # about the names that are used, for the log alone
 
     @property
     def page_note(self) -> str:
         """The text that a statement prints about the names, if any."""
-        return self.rejection or self.note
+        return self.objection or self.note
 
     @property
     def warnings(self) -> list[str]:
         """The texts for the log."""
-        return [text for text in (self.rejection, self.note, self.warning) if text]
+        return [text for text in (self.objection, self.note, self.warning) if text]
 
 
 def corners_parameter() -> Any:
@@ -88,12 +88,12 @@ class CornerNames:
         if not any(split_names(text)):
             return FeatureNames()
         matched = self._match(feature)
-        if matched and not matched.rejection:
+        if matched and not matched.objection:
             return self._from_match(feature, matched, shape)
         if matched and not self._is_chosen:
-            return FeatureNames(rejection=matched.rejection)
-        if rejection := self._order_checks.rejection(feature, text, others):
-            return FeatureNames(rejection=rejection)
+            return FeatureNames(objection=matched.objection)
+        if objection := self._order_checks.objection(feature, text, others):
+            return FeatureNames(objection=objection)
         names = iter(split_names(text))
         by_ring = [name_map(list(islice(names, len(ring))), ring) for ring in ring_vertices(shape)]
         if matched:

@@ -28,13 +28,13 @@ class FeatureIssue(NamedTuple):
 class CoordinateCheck:
     """A check of a layer's coordinates against its system, from the features' bounding boxes.
 
-    With `trusted`, the user vouches for the system, and only impossible coordinates are rejected.
+    With `is_trusted`, the user vouches for the system, and only impossible coordinates are rejected.
     """
 
-    def __init__(self, crs: Crs, boxes: Box, trusted: bool = False) -> None:
+    def __init__(self, crs: Crs, boxes: Box, is_trusted: bool = False) -> None:
         self.crs = crs
         self.expected = expectations(crs)
-        self._is_trusted = trusted
+        self._is_trusted = is_trusted
         boxes = Box.together([boxes])
         self._boxes = boxes.take(boxes.is_finite)
         unusual = self._boxes.take(~self.expected.usual.holds(self._boxes))
@@ -127,11 +127,11 @@ class CoordinateCheck:
         is_impossible = is_unusual & ~expected.possible.holds(boxes)
         is_implausible = ~expected.plausible.holds(boxes)
         is_suspect = is_impossible if self._is_trusted else is_unusual
-        mistake_indexes = np.where(is_suspect, self.explain(boxes), -1)
-        for index in np.unique(mistake_indexes[mistake_indexes >= 0]):
+        mistake_indices = np.where(is_suspect, self.explain(boxes), -1)
+        for index in np.unique(mistake_indices[mistake_indices >= 0]):
             candidate = expected.mistakes[index]
             mistake = candidate.describe(self.crs)
-            has_mistake = mistake_indexes == index
+            has_mistake = mistake_indices == index
             is_sure = not self.is_wide and not candidate.is_weak
             is_error = has_mistake & (is_impossible | (is_implausible & is_sure))
             is_warning = has_mistake & ~is_error & (is_implausible | (not self.is_wide))

@@ -11,7 +11,7 @@ from ..crs import UCS_2000, Crs, expectations
 from ..job import Log
 from ..text import refusal, tr
 
-_AUTOMATIC = 0  # indexes in `order_names`
+_AUTOMATIC = 0  # indices in `order_names`
 _NORTH_FIRST = 1
 
 

@@ -94,7 +94,7 @@ class FeatureNamer:
 
     @property
     def fields(self) -> list[int]:
-        """The indexes of the fields that must be read to know the names."""
+        """The indices of the fields that must be read to know the names."""
         return [index for index in (self.index, self.parent) if index is not None]
 
     def value(self, feature: QgsFeature) -> str:

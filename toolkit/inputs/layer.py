@@ -67,12 +67,12 @@ class Batch:
 
     def warn(self, which: Array, reason: str) -> None:
         """Add a warning to the good features among `which`, and count them for the log."""
-        indexes = np.flatnonzero(which & self.is_good).tolist()
-        for index in indexes:
+        indices = np.flatnonzero(which & self.is_good).tolist()
+        for index in indices:
             self.warnings[index] = " ".join(filter(None, (self.warnings[index], reason)))
-        if indexes and not self._is_quiet:
-            names = (self._layer.namer.name(self.features[index]) for index in indexes)
-            self._layer.log.tally(reason, names, len(indexes))
+        if indices and not self._is_quiet:
+            names = (self._layer.namer.name(self.features[index]) for index in indices)
+            self._layer.log.tally(reason, names, len(indices))
 
     def reject(self, which: Array, reason: str) -> None:
         """Mark features as having no result. A feature is rejected once, for its first reason."""
@@ -209,7 +209,7 @@ class Layer:
         return self.batches(progress, QgsFeatureRequest().setSubsetOfAttributes(needed), is_quiet)
 
     def attributes(self, fields: list[int]) -> Iterator[Batch]:
-        """Return quiet batches with only the fields at these indexes, and no geometries."""
+        """Return quiet batches with only the fields at these indices, and no geometries."""
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         return self.batches((0, 0), request.setSubsetOfAttributes(fields), is_quiet=True)
 

@@ -42,7 +42,7 @@ def is_trusted(job: Job) -> bool:
     return job.flag(parameters.TRUST_CRS)
 
 
-def check_layer(layer: Layer, trusted: bool) -> LayerCheck:
+def check_layer(layer: Layer, is_trusted: bool) -> LayerCheck:
     """Check a layer's coordinates as a whole, and return the check for its batches.
 
     A layer that is wrong as a whole is refused. Each feature's box is read only if the layer's
@@ -52,7 +52,7 @@ def check_layer(layer: Layer, trusted: bool) -> LayerCheck:
     boxes = layer.extent
     if not expectations(crs).usual.holds(boxes):
         boxes = feature_boxes(layer)
-    check = LayerCheck(crs, boxes, trusted)
+    check = LayerCheck(crs, boxes, is_trusted)
     if warning := check.check_whole_layer():
         layer.log.warn(warning)
     elif not crs.is_geographic and (swap_warning := check.swap_warning()):
@@ -66,11 +66,11 @@ def check_points(
     northing: Array,
     easting: Array,
     name: Callable[[int], str],
-    trusted: bool,
+    is_trusted: bool,
     remedy: str = "",
 ) -> None:
     """Check the points of a file or a table as `point_errors` does, and refuse any wrong one."""
-    errors = point_errors(log, crs, northing, easting, name, trusted, remedy)
+    errors = point_errors(log, crs, northing, easting, name, is_trusted, remedy)
     if errors:
         index, reason = next(iter(errors.items()))
         raise refusal("{label}: {fault}", label=name(index), fault=reason)
@@ -82,7 +82,7 @@ def point_errors(
     northing: Array,
     easting: Array,
     name: Callable[[int], str],
-    trusted: bool,
+    is_trusted: bool,
     remedy: str = "",
 ) -> dict[int, str]:
     """Return an error for each point that cannot be right, by index, and log the warnings.
@@ -91,7 +91,7 @@ def point_errors(
     name of the point at an index.
     """
     boxes = Box.at(northing, easting)
-    check = CoordinateCheck(crs, boxes, trusted)
+    check = CoordinateCheck(crs, boxes, is_trusted)
     warning = check.check_whole_layer(
         remedy or tr("Choose the right system, or correct the points.")
     )

@@ -100,8 +100,8 @@ def _check_split_title(table: VectorSnapshot) -> None:
     with closing(_comma_rows(table, keeps_spaces=True)) as rows:
         titles = table.fields.names()
         written = next((row.cells for row in rows if row.cells), [])
-        indexes = range(1, min(len(titles), len(written)))
-        split = [at for at in indexes if _is_split_unit(titles[at - 1], titles[at], written[at])]
+        indices = range(1, min(len(titles), len(written)))
+        split = [at for at in indices if _is_split_unit(titles[at - 1], titles[at], written[at])]
         if not split:
             return
         for row, index in ((row, index) for row in rows for index in split):

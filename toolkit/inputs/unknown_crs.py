@@ -26,8 +26,8 @@ class UnknownCrsCheck:
 
     crs = None
 
-    def __init__(self, layer: Layer, trusted: bool) -> None:
-        self._is_trusted = trusted
+    def __init__(self, layer: Layer, is_trusted: bool) -> None:
+        self._is_trusted = is_trusted
         self._is_all_degrees = bool(may_be_degrees(layer.extent))
         layer.log.warn(
             tr(
@@ -52,11 +52,11 @@ class UnknownCrsCheck:
         )
 
 
-def check_any_layer(layer: Layer, trusted: bool) -> LayerCheck | UnknownCrsCheck:
+def check_any_layer(layer: Layer, is_trusted: bool) -> LayerCheck | UnknownCrsCheck:
     """Return a layer's check as `check_layer` does, but accept an unknown system."""
     if Crs.if_known(layer.source.sourceCrs()):
-        return check_layer(layer, trusted)
-    return UnknownCrsCheck(layer, trusted)
+        return check_layer(layer, is_trusted)
+    return UnknownCrsCheck(layer, is_trusted)
 
 
 def warn_of_no_crs(log: Log, northing: Array, easting: Array, name: Callable[[int], str]) -> None:

@@ -78,7 +78,7 @@ class FeatureReader:
     """
 
     def __init__(self, layer: QgsVectorLayer, feature_filter: FeatureFilter) -> None:
-        self._narrowing = feature_filter
+        self._filter = feature_filter
         self._source = _CheckedSource(layer, feature_filter.is_selection)
         joined = filter(None, (join.joinLayer() for join in layer.vectorJoins()))
         # A joined table that ends early would only leave its fields empty.
@@ -97,7 +97,7 @@ class FeatureReader:
     def batches(self, request: QgsFeatureRequest | None = None) -> Iterator[list[QgsFeature]]:
         """Yield the features, invalid geometries and all. A batch may reuse the last one's objects."""
         request = QgsFeatureRequest(request or QgsFeatureRequest())
-        limits = {self._narrowing.limit, request.limit()} - {_NO_LIMIT}
+        limits = {self._filter.limit, request.limit()} - {_NO_LIMIT}
         limit = min((each for each in limits if each is not None), default=None)
         if limit == 0:
             return iter(())
@@ -118,8 +118,8 @@ class FeatureReader:
         self, request: QgsFeatureRequest, limit: int | None
     ) -> Iterator[list[QgsFeature]]:
         """Return batches read from the provider, under the parameter's filter and a limit."""
-        if self._narrowing.filter:
-            request.combineFilterExpression(self._narrowing.filter)
+        if self._filter.filter:
+            request.combineFilterExpression(self._filter.filter)
         if self._needs_order:
             selected = chain.from_iterable(self._source.batches(request.setLimit(_NO_LIMIT)))
             return _in_batches(islice(sorted(map(QgsFeature, selected), key=QgsFeature.id), limit))

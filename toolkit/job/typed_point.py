@@ -58,14 +58,14 @@ def point_text(job: Job, name: str, is_geocentric: bool = False) -> PointText:
     raise refusal("{label}: {fault}", label=job.label(name), fault=cause)
 
 
-def read_point(job: Job, name: str, crs: Crs, trusted: bool) -> TypedPoint:
+def read_point(job: Job, name: str, crs: Crs, is_trusted: bool) -> TypedPoint:
     """Return a parameter's point, typed as X and Y in `crs` or as B and L on its datum.
 
-    A likely mistake is refused unless the point is `trusted`. Impossible coordinates are always
+    A likely mistake is refused unless `is_trusted` is true. Impossible coordinates are always
     refused.
     """
     text = point_text(job, name)
-    check = _PointCheck(job.log, job.label(name), text, trusted)
+    check = _PointCheck(job.log, job.label(name), text, is_trusted)
     if text.form == Form.SPHEROIDAL:
         raise check.refusal(
             tr("These are spheroidal p and q, but another form of coordinates is chosen.")
@@ -132,11 +132,11 @@ def _from_angles(check: _PointCheck, crs: Crs) -> TypedPoint:
 class _PointCheck:
     """The checks of one typed point. Their warnings and refusals name the point's parameter."""
 
-    def __init__(self, log: Log, label: str, text: PointText, trusted: bool) -> None:
+    def __init__(self, log: Log, label: str, text: PointText, is_trusted: bool) -> None:
         self._log = log
         self._label = label
         self.text = text
-        self._is_trusted = trusted
+        self._is_trusted = is_trusted
 
     def refusal(self, cause: str) -> Exception:
         return refusal("{label}: {fault}", label=self._label, fault=cause)

@@ -70,16 +70,16 @@ class FormatAdapter:
         self._has_warned_of_guard = False
 
         unsupported = _unsupported_types(destination)
-        self._json_indexes = [
+        self._json_indices = [
             index
             for index, field in enumerate(fields)
             if value_kind(field) in unsupported or _is_mixed_json(field)
         ]
-        # A move may lengthen the corners' positions.
+        # A move may lengthen the text of the corners' coordinates.
         too_narrow = {CORNER_XY_FIELD, *(_too_narrow_fields(source) if source else ())}
         self.fields = QgsFields()
         for index, original in enumerate(fields):
-            is_json = index in self._json_indexes
+            is_json = index in self._json_indices
             field = make_field(original.name(), str) if is_json else QgsField(original)
             if field.name() in too_narrow:
                 field.setLength(0)
@@ -88,8 +88,8 @@ class FormatAdapter:
             if destination.store is None:
                 field.setAlias("")  # later versions of QGIS warn of each alias in a temporary layer
             self.fields.append(field)
-        if self._json_indexes:
-            names = listed(fields.at(index).name() for index in self._json_indexes)
+        if self._json_indices:
+            names = listed(fields.at(index).name() for index in self._json_indices)
             log.info(tr("These JSON fields are written as text: {fields}.", fields=names))
 
     def adapt(self, features: Sequence[QgsFeature]) -> Sequence[QgsFeature]:
@@ -99,7 +99,7 @@ class FormatAdapter:
         second output may need the original values.
         """
         features = self._corner_xy.fit(features)
-        if self._json_indexes:
+        if self._json_indices:
             features = list(map(self._with_json_text, features))
         if self._cell_text:
             features = [self._with_guards(feature, self._cell_text) for feature in features]
@@ -127,7 +127,7 @@ class FormatAdapter:
     def _with_json_text(self, original: QgsFeature) -> QgsFeature:
         """Return a copy of a feature with its lists and objects as JSON text."""
         feature = QgsFeature(original)
-        for index in self._json_indexes:
+        for index in self._json_indices:
             value = feature.attribute(index)
             if is_null(value):
                 feature.setAttribute(index, None)

@@ -1,4 +1,4 @@
-"""Giving vertices new coordinates, and moving the positions of named corners with them."""
+"""Giving vertices new coordinates, and updating the recorded coordinates of named corners."""
 
 from __future__ import annotations
 
