@@ -79,7 +79,7 @@ ALGORITHMS = (
 def field_sets() -> list[FieldSet]:
     """Return the output fields of all algorithms. A set that several write is listed once."""
     declared = (own for algorithm in ALGORITHMS for own in algorithm(field_sets).field_sets())
-    return list({tuple(own.fields): own for own in declared}.values())
+    return list({(*own.fields, own.is_ambiguous, own.flag): own for own in declared}.values())
 
 
 def expression_functions() -> list[Function]:

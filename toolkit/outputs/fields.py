@@ -9,32 +9,30 @@ from typing import NamedTuple
 
 
 class FieldStyle(Enum):
-    """The type of a field's values, and the decimals that the attribute table shows.
+    """The type and unit of a field's values, and the decimals that the attribute table shows.
 
-    No stored value is rounded.
+    No stored value is rounded. The unit keeps styles with the same decimals distinct.
     """
-
-    # ruff: noqa: PIE796 - styles with the same decimals are aliases, which does no harm
 
     TEXT = (str,)
     INTEGER = (int,)
     NUMBER = (float,)  # shown as it is stored
-    FLAG = (bool, None, True)
-    INTEGER_FLAG = (int, None, True)
-    METRES = (float, 3)
-    SQUARE_METRES = (float, 2)
-    HECTARES = (float, 4)
-    DEGREES = (float, 9)  # of latitude or longitude: 0.1 mm
-    BEARING = (float, 7)  # degrees: under 0.001″
-    SECONDS = (float, 4)
-    SCALE = (float, 9)
-    ON_PAPER = (float, 2)  # millimetres
-    PPM = (float, 1)
+    FLAG = (bool, "flag")
+    INTEGER_FLAG = (int, "flag")
+    METRES = (float, "m", 3)
+    SQUARE_METRES = (float, "m²", 2)
+    HECTARES = (float, "ha", 4)
+    DEGREES = (float, "°", 9)  # of latitude or longitude: 0.1 mm
+    BEARING = (float, "°", 7)  # under 0.001″
+    SECONDS = (float, "″", 4)
+    SCALE = (float, "ratio", 9)
+    ON_PAPER = (float, "mm", 2)
+    PPM = (float, "ppm", 1)
 
-    def __init__(self, kind: type, decimals: int | None = None, is_flag: bool = False) -> None:
+    def __init__(self, kind: type, unit: str = "", decimals: int | None = None) -> None:
         self.kind = kind
         self.decimals = decimals
-        self.is_flag = is_flag
+        self.is_flag = unit == "flag"
 
 
 class Field(NamedTuple):
