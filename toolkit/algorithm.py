@@ -34,7 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A Processing algorithm of the plugin.
 
     A subclass sets `ID`, `GROUP`, `GUIDE` and `TAGS`, and implements `displayName`, `help`,
-    `declare` and `execute`.
+    `declare` and `execute`. One that writes fields implements `field_sets` too, or they get no aliases.
     """
 
     ID: str

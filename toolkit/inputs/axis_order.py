@@ -41,7 +41,7 @@ def orient_catalogue(
         is_swapped = _are_degrees_swapped(log, crs, catalogue.order, north, east)
     else:
         is_swapped = _are_metres_swapped(log, crs, catalogue, north, east)
-    is_swapped = is_swapped and catalogue.north != catalogue.east  # or no point would move
+    is_swapped = is_swapped and catalogue.north != catalogue.east  # X = Y throughout is no swap
     return (east, north, True) if is_swapped else (north, east, False)
 
 

@@ -29,7 +29,7 @@ class Batch:
 
     `is_good` is a mask of the features that are not rejected, and `warnings` has each feature's warnings
     and errors as one text, or None. An argument `which` is a mask with a boolean for each feature.
-    A `is_quiet` batch counts nothing for the log.
+    With `is_quiet`, the batch counts nothing for the log.
     """
 
     def __init__(self, layer: Layer, features: list[QgsFeature], is_quiet: bool = False) -> None:
@@ -185,8 +185,8 @@ class Layer:
     ) -> Iterator[Batch]:
         """Yield the features in batches, moving the progress bar over the span `progress`, in percent.
 
-        A `is_quiet` pass counts no warnings for the log. Each batch reuses the feature objects of the
-        one before, so copy what must outlive it.
+        With `is_quiet`, no warnings are counted for the log. Each batch reuses the feature objects of
+        the one before, so copy what must outlive it.
         """
         start, end = progress
         self.log.set_progress(start)

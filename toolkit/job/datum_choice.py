@@ -219,7 +219,7 @@ def _crs_pairs(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Cr
 
 
 def _log_epoch(log: Log, operations: RouteFinder, route: Route) -> None:
-    """Log the epoch at which coordinates in a dynamic frame are taken, unless the user set it."""
+    """Log the epoch at which coordinates in a dynamic frame are taken, if assumed or not stated."""
     used = route.operation
     frames = [crs for crs in (operations.source, operations.target) if crs.datum.is_dynamic]
     if used is None or used.epoch is None or not frames:

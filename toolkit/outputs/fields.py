@@ -42,6 +42,9 @@ class Field(NamedTuple):
     the tools that move features warn of it. They go by the name alone, so all the fields of one name
     must agree. A name that means other things too, such as `scale`, has `stale_beside` instead: the
     name of a `stale_on_move` field that a layer must also have for the warning.
+
+    Name a field of warnings `…_note`. inputs/feature_names.py never takes such a field for the
+    features' names, and lists the few other fields that it knows by name.
     """
 
     name: str
@@ -63,8 +66,8 @@ class FieldSet:
     """The fields of one output, by which a later run recognises them in its input.
 
     A layer does not record which of its fields the plugin wrote. They are recognised by being
-    adjacent and in their order, unlike a user's own `zone` or `height`. A set that a surveyor may
-    well have too `is_ambiguous`, and is recognised only in the results of the algorithm that
+    adjacent and in their order, unlike a user's own `zone` or `height`. `is_ambiguous` marks a set
+    whose names a surveyor may use too. It is recognised only in the results of the algorithm that
     declares it.
     """
 

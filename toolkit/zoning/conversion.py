@@ -23,6 +23,7 @@ class ZoneConversion:
 
     `source` is the layer's CRS, and `named_zone` the zone that the user entered, if any. `bounds`
     enclose the data on the system's datum, and are None if no feature is usable.
+    `choice.system` must not be None: a caller that keeps the layer's system converts nothing.
     """
 
     def __init__(self, job: Job, layer: Layer, choice: ZoneChoice, is_trusted: bool) -> None:

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from spheroid.algorithms.provider import field_sets
+from spheroid.toolkit.inputs import feature_names
 from support import make_layer, points, run, square
 
 X = 6_324_000
@@ -121,3 +122,10 @@ def test_move_warns_of_the_stale_fields_among_all_that_are_declared():
 def test_zone_and_scale_go_stale_only_beside_the_convergence():
     assert stale_after_a_move(["lat", "zone", "scale"]) == ["lat"]
     assert stale_after_a_move(["scale", "converg"]) == ["converg", "scale"]
+
+
+def test_fields_that_the_namer_knows_by_name_are_declared():
+    declared = [{field.name for field in field_set.fields} for field_set in field_sets()]
+    assert any(set(feature_names._PART_FIELDS) <= one for one in declared)
+    for pattern in set(feature_names._NEVER_NAMES.split("|")) - {"SubClasses", "Linetype"}:
+        assert any(re.fullmatch(pattern, name) for one in declared for name in one), pattern
