@@ -19,11 +19,8 @@ from .text import refusal, tr
 
 def save_parameter() -> Any:
     """Return the check box SAVE, which `CrsAlgorithm.save_after_run` reads."""
-    return parameters.flag(
-        "SAVE",
-        tr("Add to QGIS's list of systems"),
-        tr("Keeps it among the user-defined systems, from which a layer can be assigned it."),
-    )
+    help = tr("Keeps it among the user-defined systems, from which a layer can be assigned it.")
+    return parameters.flag("SAVE", tr("Add to QGIS's list of systems"), help)
 
 
 class CrsAlgorithm(Algorithm):

@@ -156,7 +156,7 @@ def _output_origin(conversion: ZoneConversion) -> Origin:
     """Return the layer's origin, with the datum shift that applies only to the new fields."""
     origin = origin_of(conversion.layer)
     if shift := datum_origin(conversion).text:
-        return origin.then(tr("For the fields with coordinates: {origin}", origin=shift))
+        origin += Origin.of_move(tr("For the fields with coordinates: {origin}", origin=shift))
     return origin
 
 

@@ -92,10 +92,8 @@ def point_errors(
     """
     boxes = Box.at(northing, easting)
     check = CoordinateCheck(crs, boxes, is_trusted)
-    warning = check.check_whole_layer(
-        remedy or tr("Choose the right system, or correct the points.")
-    )
-    if warning:
+    remedy = remedy or tr("Choose the right system, or correct the points.")
+    if warning := check.check_whole_layer(remedy):
         log.warn(warning)
     errors: dict[int, str] = {}
     for which, reason, is_fatal in check.feature_issues(boxes, np.ones(len(northing), dtype=int)):

@@ -71,9 +71,5 @@ def warn_of_no_crs(log: Log, northing: Array, easting: Array, name: Callable[[in
         log.warn(tr("The coordinates look like degrees. If they are, choose their system."))
     elif max(np.median(np.abs(northing)), np.median(np.abs(easting))) > MIN_ZONE_NORTHING:
         log.warn(tr("The coordinates look like those of a zone. If you know it, choose it."))
-    warn_of_points(
-        log,
-        tr("Far from all the others: check the coordinates."),
-        far_points(northing, easting),
-        name,
-    )
+    reason = tr("Far from all the others: check the coordinates.")
+    warn_of_points(log, reason, far_points(northing, easting), name)

@@ -101,10 +101,6 @@ class Origin:
         """All the moves as one paragraph."""
         return " ".join(self.moves)
 
-    def then(self, move: str) -> Origin:
-        """Return the origin after one more move. An empty text is no move."""
-        return self + Origin.of_move(move) if move else self
-
     def __add__(self, later: Origin) -> Origin:
         return Origin(self.moves + later.moves, max(self.error, later.error))
 

@@ -75,8 +75,7 @@ class Schema:
         """
         added = list(added)
         earlier = _named_as_results(layer.fields, added)
-        stale = [field.name for field in added if field.is_wanted is False]
-        stale = [name for name in stale if name in earlier]
+        stale = [one.name for one in added if one.is_wanted is False and one.name in earlier]
         if earlier and own_fields:
             earlier &= set(own_fields())
         schema = cls(added, layer.fields, replaced=earlier - _fields_read(job))
