@@ -8,7 +8,7 @@ QUICK_TESTS := tests/geodesy tests/formats $(wildcard tests/reports) tests/relea
 .PHONY: help demo quick test format lint zip translations manual bench record-release
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-15s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-15s %s\n", $$1, $$2 }' Makefile
 
 demo: $(READY) ## Put a layer into its zone and compute its areas, through qgis_process
 	@$(PYTHON) tools/demo.py
