@@ -8,6 +8,7 @@ body { font: 10.5pt/1.4 sans-serif; color: #111; background: #fff; max-width: 17
 h1 { font-size: 16pt; color: #17395c; margin: .67em 0 }
 h2 { font-size: 12pt; color: #17395c; break-after: avoid }
 table { border-collapse: collapse; margin: .6em 0 } tr, svg { break-inside: avoid }
+svg { max-width: 100%; height: auto }
 th, td { border: 1px solid #aab; padding: 2px 8px; text-align: right; font-variant-numeric: tabular-nums }
 th { background: #eef2f7 } .left { text-align: left }
 pre { font-size: 8pt; white-space: pre-wrap; overflow-wrap: anywhere }

@@ -63,7 +63,8 @@ def test_help_of_each_tool_opens_a_page_in_its_language_that_names_it(language, 
     for tool in QgsApplication.processingRegistry().providerById("spheroid").algorithms():
         (page,) = (page for page in GuidePage if page.url == tool.helpUrl())
         assert page.path == ROOT / "help" / language / f"{page.value}.html"
-        assert tool.displayName() in " ".join(source(language, page).split()), tool.id()
+        text = " ".join(source(language, page).split())
+        assert tool.displayName() in text, f"name {tool.id()} on its GUIDE page, {page.value}.md"
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

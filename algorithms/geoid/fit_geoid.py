@@ -96,7 +96,7 @@ class FitGeoid(Algorithm):
         check_grid_names(job)
         benchmarks = read_benchmarks(job)
         datum = benchmarks.crs.geographic
-        if datum.prime_meridian or datum.unit != 1:
+        if not datum.has_greenwich_degrees:
             raise refusal(
                 "A geoid grid needs degrees from Greenwich, which {datum} does not use.",
                 datum=datum.title,

@@ -12,18 +12,11 @@ import numpy as np
 
 from ...geodesy import Projection, Territory
 from ...geodesy.projections.pipelines import Recipe
-from ...toolkit.crs import Crs, axes_json, parameter_json
+from ...toolkit.crs import Crs, ProjectionParameter, axes_json, parameter_json
 from ...toolkit.text import refusal
 
 _MAX_ERROR = 0.001  # metres between PROJ's coordinates and the core's
 _MAX_CHECKED_LATITUDE = 89.9  # degrees; points nearer to a pole are not compared
-
-# EPSG's codes of a projection's parameters.
-_ORIGIN_LATITUDE = 8801
-_CENTRAL_MERIDIAN = 8802
-_SCALE_FACTOR = 8805
-_FALSE_EASTING = 8806
-_FALSE_NORTHING = 8807
 
 
 def derived_crs(
@@ -51,11 +44,13 @@ def _base_json(datum: Crs, recipe: Recipe) -> dict[str, Any]:
     """Return the PROJJSON of the ordinary projected system from which the recipe's steps start."""
     method = "Mercator (variant A)" if recipe.latitude is None else "Stereographic"
     parameters = [
-        parameter_json(_ORIGIN_LATITUDE, recipe.latitude or 0),
-        parameter_json(_CENTRAL_MERIDIAN, recipe.longitude - datum.prime_meridian),
-        parameter_json(_SCALE_FACTOR, 1),
-        parameter_json(_FALSE_EASTING, 0),
-        parameter_json(_FALSE_NORTHING, 0),
+        parameter_json(ProjectionParameter.ORIGIN_LATITUDE, recipe.latitude or 0),
+        parameter_json(
+            ProjectionParameter.CENTRAL_MERIDIAN, recipe.longitude - datum.prime_meridian
+        ),
+        parameter_json(ProjectionParameter.SCALE_FACTOR, 1),
+        parameter_json(ProjectionParameter.FALSE_EASTING, 0),
+        parameter_json(ProjectionParameter.FALSE_NORTHING, 0),
     ]
     return {
         "type": "ProjectedCRS",

@@ -54,7 +54,7 @@ def check_shift_field_outputs(job: Job, method: Method, source: Crs | None, targ
             datum=target.geographic.name,
         )
     for datum in (source.geographic, target.geographic):
-        if datum.prime_meridian or datum.unit != 1:
+        if not datum.has_greenwich_degrees:
             raise refusal(
                 "A field's file needs degrees from Greenwich, which {datum} does not use.",
                 datum=datum.title,

@@ -16,7 +16,7 @@ from .ellipsoid_text import ellipsoid_line
 from .known_systems import KnownSystem, datum_of_sheets, known_systems, regions_at, takes_ucs_2000
 from .mistakes import CrsMistake, expectations
 from .owner_thread import on_owner_thread, persistent_crs
-from .projjson import axes_json, parameter_json
+from .projjson import ProjectionParameter, axes_json, parameter_json
 from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, crs_or_regional, unknown_crs_refusal
 from .romanising import in_ascii
 from .route_finder import RouteFinder, unlogged_route

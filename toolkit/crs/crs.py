@@ -255,6 +255,11 @@ class Crs:
             return None
         return gauss_kruger_of(self.json, self.ellipsoid, self.prime_meridian)
 
+    @property
+    def has_greenwich_degrees(self) -> bool:
+        """Whether a geographic system counts in degrees from Greenwich, as grids' files must."""
+        return not self.prime_meridian and self.unit == 1
+
     def shares_datum(self, other: Crs) -> bool:
         """Return whether two systems are on the same datum, as `Datum.is_same` decides."""
         return self.datum.is_same(other.datum)
