@@ -64,11 +64,6 @@ def first_bytes(path: str) -> bytes:
     return start
 
 
-def read_text(path: str, encoding: str = "", may_be_damaged: bool = False) -> Text:
-    """Return a file's text, as `InputFile.text` does."""
-    return InputFile(path).text(encoding, may_be_damaged)
-
-
 def _decode(path: str, encoding: str) -> Text:
     if first_bytes(path).startswith((OLE_MARK, ZIP_MARK, b"%PDF", b"{\\rtf")):
         raise GeodesyError(

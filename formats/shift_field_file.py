@@ -15,7 +15,7 @@ import numpy as np
 
 from ..geodesy import GeodesyError
 from ..geodesy.arrays import Array
-from .files import read_text
+from .files import InputFile
 
 # FILE FORMAT: never reword or translate these, or the keys and texts in `ShiftFieldFile.save`.
 _VERSION = 1
@@ -76,7 +76,7 @@ def read_shift_field(path: str) -> ShiftFieldFile:
             "“{path}” is an NTv2 grid, which is for other programs. Give the field's .json file.",
             path=path,
         )
-    text = read_text(path, "utf-8", may_be_damaged=True).content
+    text = InputFile(path).text("utf-8", may_be_damaged=True).content
     try:
         content = json.loads(text)
         version = content[_OWN_SECTION]["version"]

@@ -46,9 +46,14 @@ def damaged(text: str) -> str:
 
 def main(folder: Path, seconds: float) -> None:
     sys.path.insert(0, str(Profile(folder).plugins))
-    from spheroid.formats.cadastre import read_exchange_file
-    from spheroid.formats.catalogue import Settings, read_catalogue, read_common_points
-    from spheroid.formats.files import read_text
+    from spheroid.formats import InputFile
+    from spheroid.formats.cadastre import parse_exchange_file
+    from spheroid.formats.catalogue import (
+        CatalogueFile,
+        Settings,
+        parse_catalogue,
+        read_common_points,
+    )
     from spheroid.geodesy import GeodesyError, Sheet, read_angle
 
     def saved(text: str) -> str:
@@ -60,7 +65,10 @@ def main(folder: Path, seconds: float) -> None:
     def texts(*patterns: str) -> list[str]:
         folders = (ROOT / "examples", ROOT / "tests" / "cases")
         paths = (path for own in folders for pattern in patterns for path in own.glob(pattern))
-        return [read_text(str(path)).content for path in paths]
+        return [InputFile(str(path)).text().content for path in paths]
+
+    def read_catalogue(path: str, settings: Settings) -> None:
+        parse_catalogue(CatalogueFile(InputFile(path)), settings)
 
     def catalogue(text: str, in_degrees: bool = False) -> None:
         read_catalogue(saved(text), Settings(in_degrees, for_shapes=random.random() < 0.5))
@@ -94,8 +102,8 @@ def main(folder: Path, seconds: float) -> None:
         ),
         (workbook, [(ROOT / "tests/cases/subheadings.xls").read_bytes().decode("latin-1")]),
         (common_points, texts("common_points*")),
-        (lambda text: read_exchange_file(saved(text)), texts("*.xml")),
-        (lambda text: read_exchange_file(saved(text)), texts("*.in4")),
+        (lambda text: parse_exchange_file(InputFile(saved(text))), texts("*.xml")),
+        (lambda text: parse_exchange_file(InputFile(saved(text))), texts("*.in4")),
     ]
     count, end = 0, time.monotonic() + seconds
     while time.monotonic() < end:

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.cadastre import ExchangeFile, read_exchange_file
+from ...formats import InputFile
+from ...formats.cadastre import ExchangeFile, parse_exchange_file
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import is_trusted, point_errors, trust_parameter, warn_of_no_crs
@@ -90,7 +91,8 @@ class ImportCadastralXml(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        return import_exchange_file(job, read_exchange_file(job.input_file("INPUT"))).results()
+        file = parse_exchange_file(InputFile(job.input_file("INPUT")))
+        return import_exchange_file(job, file).results()
 
 
 def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:

@@ -5,19 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...formats import Corner
+from ...formats import Corner, InputFile
 from ...formats.catalogue import (
     SEPARATORS,
     Catalogue,
+    CatalogueFile,
     Settings,
     closing_repeats,
     line_ranges,
-    read_catalogue,
+    parse_catalogue,
 )
 from ...geodesy.arrays import Array
 from ...toolkit.algorithm import Algorithm, Help, Results
@@ -143,7 +144,8 @@ class ImportCatalogue(Algorithm):
         )
 
     def execute(self, job: Job) -> Results:
-        return import_catalogue(job, partial(read_catalogue, job.input_file("INPUT"))).results()
+        file = CatalogueFile(InputFile(job.input_file("INPUT")), job.text("ENCODING"))
+        return import_catalogue(job, file).results()
 
 
 def _point_fields() -> Iterator[Field]:
@@ -160,7 +162,7 @@ class ImportedCatalogue(Imported):
     is_swapped: bool = False  # whether X is the catalogue's east
 
 
-def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> ImportedCatalogue:
+def import_catalogue(job: Job, file: CatalogueFile) -> ImportedCatalogue:
     """Read a catalogue and write its layer. Return its rows, parcels and issues, even on an error."""
     imported = ImportedCatalogue()
     with imported.until_error():
@@ -168,13 +170,12 @@ def import_catalogue(job: Job, read: Callable[[Settings], Catalogue]) -> Importe
         settings = Settings(
             in_degrees=crs is not None and crs.is_geographic,
             for_shapes=job.choice("GEOMETRY") != _POINTS,
-            encoding=job.text("ENCODING").strip(),
             separator=SEPARATOR_CHOICES[job.choice("SEPARATOR")],
             columns=job.text("COLUMNS"),
             sheet=job.text("SHEET"),
             fits=partial(_fits_crs, crs),
         )
-        imported.catalogue = catalogue = read(settings)
+        imported.catalogue = catalogue = parse_catalogue(file, settings)
         imported.issues += catalogue.issues
         job.log.report_reading(catalogue.log, catalogue.issues)
         x, y, imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)

@@ -26,11 +26,6 @@ def is_exchange_file(file: InputFile) -> bool:
     return "UkrainianCadastralExchangeFile" in content[:_SAMPLE] or is_in4(content)
 
 
-def read_exchange_file(path: str) -> ExchangeFile:
-    """Read the cadastral XML or IN4 file at a path."""
-    return parse_exchange_file(InputFile(path))
-
-
 def parse_exchange_file(file: InputFile) -> ExchangeFile:
     """Read a cadastral XML or IN4 file, told by its content. Raise `GeodesyError` if it is neither."""
     content = _content(file)

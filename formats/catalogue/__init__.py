@@ -17,7 +17,6 @@ the lines, and X and Y stand for a point's coordinates unless the row is a heade
 
 from __future__ import annotations
 
-from ..files import InputFile
 from .common_points import read_common_points
 from .model import (
     Catalogue,
@@ -38,11 +37,6 @@ from .table.catalogue_file import CatalogueFile
 from .text.cells import SEPARATORS
 from .text.typed_layout import typed_columns
 from .text.values import number_in
-
-
-def read_catalogue(path: str, settings: Settings) -> Catalogue:
-    """Open a file and return what `parse_catalogue` reads in it."""
-    return parse_catalogue(CatalogueFile(InputFile(path), settings.encoding), settings)
 
 
 def parse_catalogue(file: CatalogueFile, settings: Settings) -> Catalogue:

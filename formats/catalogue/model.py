@@ -27,7 +27,6 @@ class Settings:
 
     in_degrees: bool = False
     for_shapes: bool = False  # polygons or lines are wanted, so it matters where a parcel ends
-    encoding: str = ""
     separator: str = ""
     columns: str = ""
     sheet: str = ""

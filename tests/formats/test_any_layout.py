@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import pytest
 from pytest import approx
+from readers import read_catalogue, read_exchange_file
 
-from spheroid.formats.cadastre import read_exchange_file
-from spheroid.formats.catalogue import Settings, read_catalogue
+from spheroid.formats.catalogue import Settings
 from spheroid.geodesy import GeodesyError
 
 # North and east: a zone, a regional system, a town's, and one with its origin among the parcels.

@@ -3,9 +3,9 @@
 import pickle
 
 import pytest
+from readers import read_catalogue, read_exchange_file
 
-from spheroid.formats.cadastre import read_exchange_file
-from spheroid.formats.catalogue import Settings, read_catalogue
+from spheroid.formats.catalogue import Settings
 from spheroid.geodesy.errors import LineError, Severity
 
 A, B, C, D = (

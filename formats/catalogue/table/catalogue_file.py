@@ -46,7 +46,7 @@ class CatalogueFile:
 
     def __init__(self, file: InputFile, encoding: str = "", kept_rows: int = SAMPLE_ROWS) -> None:
         self._file = file
-        self._encoding = encoding
+        self._encoding = encoding.strip()
         self._kept_rows = kept_rows
         self._rows_by_separator: dict[tuple[str, bool], list[Row]] = defaultdict(list)
         self._schemas: dict[tuple[str, str, bool, str], TableSchema] = {}

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 from pytest import approx
+from readers import read_catalogue
 
-from spheroid.formats.catalogue import Settings, read_catalogue
+from spheroid.formats.catalogue import Settings
 from spheroid.geodesy import GeodesyError, write_angle
 
 HEADERS = [

@@ -3,8 +3,9 @@
 import math
 
 import pytest
+from readers import read_catalogue
 
-from spheroid.formats.catalogue import Order, Settings, read_catalogue
+from spheroid.formats.catalogue import Order, Settings
 from spheroid.geodesy import GeodesyError
 from support import CASES
 

@@ -584,14 +584,14 @@ def test_file_that_is_no_catalogue(content, words, user, tmp_path):
 def test_window_answers_while_a_file_is_read(user, monkeypatch):
     has_begun = threading.Event()
     may_go_on = threading.Event()
-    read = catalogues.parse_catalogue
+    read = catalogues.import_catalogue
 
-    def read_slowly(file, settings):
+    def read_slowly(job, file):
         has_begun.set()
         assert may_go_on.wait(60)
-        return read(file, settings)
+        return read(job, file)
 
-    monkeypatch.setattr(catalogues, "parse_catalogue", read_slowly)
+    monkeypatch.setattr(catalogues, "import_catalogue", read_slowly)
     user.open(CATALOGUE, waits=False)
     assert has_begun.wait(60)
     assert not user["save"].isEnabled()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -20,7 +19,6 @@ from ....formats.catalogue import (
     Order,
     Settings,
     list_rows,
-    parse_catalogue,
     typed_columns,
     with_role,
 )
@@ -49,9 +47,7 @@ class CatalogueSource:
         layout = choices.layout or {}
         has_both = {ColumnRole.NORTH, ColumnRole.EAST} <= set(layout)
         self._columns = typed_columns(layout) if has_both else ""
-        self._file = CatalogueFile(
-            file, choices.reading.get("ENCODING", "").strip(), MAX_LISTED_ROWS
-        )
+        self._file = CatalogueFile(file, choices.reading.get("ENCODING", ""), MAX_LISTED_ROWS)
         settings = Settings(
             separator=SEPARATOR_CHOICES[choices.reading.get("SEPARATOR", 0)],
             columns=self._columns,
@@ -90,7 +86,7 @@ class CatalogueSource:
             TRUST_CRS=self._choices.is_trusted,
             **self._choices.reading,
         ) as job:
-            imported = import_catalogue(job, partial(parse_catalogue, self._file))
+            imported = import_catalogue(job, self._file)
         catalogue = imported.catalogue
         if catalogue is None:
             return imported, table._replace(rows=_with_warnings(table.rows, imported.issues))
