@@ -40,12 +40,13 @@ class Document:
     ) -> None:
         """Append a table whose columns take the widths that their cells need.
 
-        The first `text_columns` are aligned left, and the rest, being numbers, right.
+        The first `text_columns` are aligned left, and the rest, being numbers, right. Columns
+        beyond the header have no titles.
         """
         body = [Row([str(cell) for cell in cells]) for cells in checked(rows)]
         column_count = max((len(row.cells) for row in body), default=0)
         columns = [
             TableColumn(title, align=Align.LEFT if index < text_columns else Align.RIGHT)
-            for index, title in enumerate(header or [""] * column_count)
+            for index, title in enumerate([*header, *[""] * (column_count - len(header))])
         ]
         self.blocks.append(Table(columns, body))

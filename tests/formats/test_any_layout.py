@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import pytest
 from pytest import approx
-from readers import read_catalogue, read_exchange_file
 
+from readers import read_catalogue, read_exchange_file
 from spheroid.formats.catalogue import Settings
 from spheroid.geodesy import GeodesyError
 

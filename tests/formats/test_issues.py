@@ -3,8 +3,8 @@
 import pickle
 
 import pytest
-from readers import read_catalogue, read_exchange_file
 
+from readers import read_catalogue, read_exchange_file
 from spheroid.formats.catalogue import Settings
 from spheroid.geodesy.errors import LineError, Severity
 

@@ -169,3 +169,9 @@ def test_cancel_stops_a_table_while_it_is_built_or_written():
             report.table([(1, 2)])
         with pytest.raises(Cancelled):
             as_html(report)
+
+
+def test_cells_beyond_the_header_are_kept():
+    document = Document("Title")
+    document.table([(1, 2, 3)], header=("a", "b"))
+    assert b"<td>2</td><td>3</td>" in as_html(document)

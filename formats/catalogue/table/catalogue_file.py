@@ -60,11 +60,16 @@ class CatalogueFile:
         return is_workbook(self._file.path)
 
     def instrument(self, settings: Settings) -> Catalogue | None:
-        """Return the points of an instrument's or a CAD program's file; None for a table."""
+        """Return the points of an instrument's or a CAD program's file; None for a table.
+
+        Each call gives a new catalogue, which the caller may fill.
+        """
         records = None if self.is_workbook or settings.is_described else self._records
         if isinstance(records, GeodesyError):
             raise copy(records)
-        return records.catalogue(settings.for_shapes) if isinstance(records, Fieldbook) else records
+        if isinstance(records, Fieldbook):
+            return records.catalogue(settings.for_shapes)
+        return records and Catalogue(**{name: copy(value) for name, value in vars(records).items()})
 
     def table(self, settings: Settings) -> Table:
         """Return the rows of the sheet, or by the separator, that gives coordinates."""

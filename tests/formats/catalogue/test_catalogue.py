@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 from pytest import approx
-from readers import read_catalogue
 
+from readers import read_catalogue
 from spheroid.formats.catalogue import Settings
 from spheroid.geodesy import GeodesyError, write_angle
 

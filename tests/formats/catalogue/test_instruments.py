@@ -3,9 +3,10 @@
 import math
 
 import pytest
-from readers import read_catalogue
 
-from spheroid.formats.catalogue import Order, Settings
+from readers import read_catalogue
+from spheroid.formats import InputFile
+from spheroid.formats.catalogue import CatalogueFile, Order, Settings, parse_catalogue
 from spheroid.geodesy import GeodesyError
 from support import CASES
 
@@ -117,3 +118,10 @@ def test_vertices_copied_alone_still_have_x_east(read):
 def test_other_formats_are_named_with_what_to_export(name, text, read):
     with pytest.raises(GeodesyError, match=f"{name}.* export the points' coordinates"):
         read(text)
+
+
+@pytest.mark.parametrize("name", ["autocad_list.txt", "points.gsi"])
+def test_file_gives_the_same_parcels_each_time(name):
+    file = CatalogueFile(InputFile(str(CASES / name)))
+    counts = [len(parse_catalogue(file, Settings(for_shapes=True)).parcels) for _ in range(2)]
+    assert counts == [1, 1]

@@ -4,8 +4,8 @@ import math
 
 import pytest
 from pytest import approx
-from readers import read_catalogue
 
+from readers import read_catalogue
 from spheroid.formats.catalogue import ColumnRole, RowRole, Settings, closing_repeats
 from spheroid.geodesy import GeodesyError
 from support import CASES

@@ -59,11 +59,16 @@ class Runner:
 
     @contextmanager
     def job(self, name: str, **parameters: Any) -> Iterator[Job]:
-        """Yield an importer's job, with temporary layers, for the function that does its work."""
+        """Yield an importer's job, with temporary layers, for the function that does its work.
+
+        Unlike `processAlgorithm`, it runs no `last_checks` or `on_failure` and publishes no files,
+        so it suits only work that writes nothing but temporary layers.
+        """
         job = Job(_create(name), _OUTPUT | parameters, self.context, self.log)
         with closing(Preparation(job)) as prepared, job.on_close:
             job.snapshots = prepared.snapshots
             yield job
+        job.log.report_tallies()
 
     def layer(self, layer_id: str) -> QgsVectorLayer:
         """Return a temporary layer, which still belongs to the context."""
