@@ -20,7 +20,6 @@ from ...formats.catalogue import (
     line_ranges,
     parse_catalogue,
 )
-from ...geodesy.arrays import Array
 from ...toolkit.algorithm import Algorithm, Help, Results
 from ...toolkit.crs import Crs, axes_of
 from ...toolkit.geometry import points
@@ -156,10 +155,13 @@ def _point_fields() -> Iterator[Field]:
 
 @dataclass
 class ImportedCatalogue(Imported):
-    """The result of an import, with the catalogue that has each row's and column's role."""
+    """The result of an import, with the catalogue that has each row's and column's role.
+
+    The catalogue's points are in the layer's order of axes.
+    """
 
     catalogue: Catalogue | None = None  # None if the reading stopped
-    is_swapped: bool = False  # whether X is the catalogue's east
+    is_swapped: bool = False  # whether X is what the reader took for east
 
 
 def import_catalogue(job: Job, file: CatalogueFile) -> ImportedCatalogue:
@@ -178,46 +180,40 @@ def import_catalogue(job: Job, file: CatalogueFile) -> ImportedCatalogue:
         imported.catalogue = catalogue = parse_catalogue(file, settings)
         imported.issues += catalogue.issues
         job.log.report_reading(catalogue.log, catalogue.issues)
-        x, y, imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
-        imported.add(_write_layer(job, crs, catalogue, x, y, imported.is_swapped))
+        *_, imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
+        if imported.is_swapped != axes_of(crs).is_x_first:
+            catalogue.swap_axes()
+        imported.add(_write_layer(job, crs, catalogue))
     return imported
 
 
-def _write_layer(
-    job: Job, crs: Crs | None, catalogue: Catalogue, x: Array, y: Array, is_swapped: bool
-) -> Imported:
-    """Check the points, and write the layer that GEOMETRY asks for.
-
-    `x` and `y` are in the order of the system's axes, as `orient_catalogue` returns them.
-    """
+def _write_layer(job: Job, crs: Crs | None, catalogue: Catalogue) -> Imported:
+    """Check the points, and write the layer that GEOMETRY asks for."""
+    _check_coordinates(job, crs, catalogue)
     axes = axes_of(crs)
-    northing, easting = axes.from_xy(x, y)
-    _check_coordinates(job, crs, catalogue, northing, easting)
+    x, y = axes.to_xy(*catalogue.point(0))
     repeats = closing_repeats(catalogue)
     names = _point_names(job.log, catalogue, repeats)
     job.log.info(
         tr(
             "Points: {count}, on lines {first} to {last}. The first is {name}, at {x_axis} "
             "{x:.12g}, {y_axis} {y:.12g}.",
-            count=len(northing) - len(repeats),
+            count=len(names) - len(repeats),
             first=catalogue.lines[0],
             last=catalogue.lines[-1],
             name=names[0],
             x_axis=axes.x_label,
-            x=float(x[0]),
+            x=x,
             y_axis=axes.y_label,
-            y=float(y[0]),
+            y=y,
         )
     )
     kind = job.choice("GEOMETRY")
     if kind == _POINTS:
-        layer = _write_points(job, crs, catalogue, names, repeats, northing, easting)
-        return Imported({"OUTPUT": layer})
-    # A swap of the axes mirrors the arcs too.
-    bulge_sign = -1 if is_swapped != axes.is_x_first else 1
+        return Imported({"OUTPUT": _write_points(job, crs, catalogue, names, repeats)})
     corners = [
-        Corner(name, north, east, bulge_sign * catalogue.bulges.get(index, 0.0))
-        for index, (name, north, east) in enumerate(zip(names, northing.tolist(), easting.tolist()))
+        Corner(name, *catalogue.point(index), catalogue.bulges.get(index, 0.0))
+        for index, name in enumerate(names)
     ]
     write = write_polygons if kind == POLYGONS else write_lines
     return write(job, crs, catalogue, corners)
@@ -227,14 +223,13 @@ def _fits_crs(crs: Crs | None, north: float, east: float) -> bool:
     return crs is None or fits_system(crs, np.array([north]), np.array([east]))
 
 
-def _check_coordinates(
-    job: Job, crs: Crs | None, catalogue: Catalogue, northing: Array, easting: Array
-) -> None:
+def _check_coordinates(job: Job, crs: Crs | None, catalogue: Catalogue) -> None:
     """Raise at points that cannot be in the system, and warn of unlikely ones."""
 
     def name(index: int) -> str:
         return tr("Line {number}", number=catalogue.lines[index])
 
+    northing, easting = np.array([catalogue.north, catalogue.east])
     if crs is None:
         warn_of_no_crs(job.log, northing, easting, name)
         return
@@ -278,8 +273,6 @@ def _write_points(
     catalogue: Catalogue,
     names: list[str],
     repeats: list[int],
-    northing: Array,
-    easting: Array,
 ) -> str:
     """Write every point but the `repeats` that close rings, and return the layer's id."""
     if repeats:
@@ -289,6 +282,7 @@ def _write_points(
                 lines=line_ranges(catalogue.lines[index] for index in repeats),
             )
         )
+    northing, easting = np.array([catalogue.north, catalogue.east])
     kept = np.delete(np.arange(len(northing)), repeats)
     x, y = axes_of(crs).to_xy(northing, easting)
     heights = np.array(catalogue.heights)

@@ -25,7 +25,11 @@ class ImportedParcel:
 
 @dataclass
 class Imported:
-    """The layers and parcels made of a file, and the file's issues. An error comes last."""
+    """The layers and parcels made of a file, and the file's issues. An error comes last.
+
+    The warnings about the system, the order of the axes, unlikely coordinates and joined rings are
+    only logged. The window shows the log's warnings, and uses the issues to mark a catalogue's rows.
+    """
 
     layers: dict[str, str] = field(default_factory=dict)  # ids, by the outputs' names
     parcels: list[ImportedParcel] = field(default_factory=list)  # one for each polygon of OUTPUT

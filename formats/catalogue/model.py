@@ -234,6 +234,11 @@ class Catalogue:
             row._replace(role=role) if row.line in lines else row for row in self.other_rows
         ]
 
+    def swap_axes(self) -> None:
+        """Exchange every point's north and east. That mirrors the arcs too."""
+        self.north, self.east = self.east, self.north
+        self.bulges = {index: -bulge for index, bulge in self.bulges.items()}
+
     def point(self, index: int) -> Point:
         """Return a point's north and east."""
         return self.north[index], self.east[index]

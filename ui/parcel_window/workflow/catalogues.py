@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -25,7 +24,7 @@ from ....formats.catalogue import (
 from ....geodesy.boxes import Box
 from ....geodesy.errors import Issue, Message, Severity
 from ....geodesy.zones.mistakes import far_points
-from ....toolkit.crs import CoordinateCheck, Crs, axes_of
+from ....toolkit.crs import CoordinateCheck, Crs
 from ....toolkit.text import translate
 from .records import Choices, FileRow, FileTable
 from .runner import Runner
@@ -93,8 +92,6 @@ class CatalogueSource:
         layout = catalogue.layout if table.has_columns else table.layout
         if imported.is_swapped:
             layout = with_role(layout, layout[ColumnRole.NORTH], ColumnRole.EAST)
-        if imported.is_swapped != axes_of(crs).is_x_first:  # to the layer's order
-            catalogue = replace(catalogue, north=catalogue.east, east=catalogue.north)
         issues = [*imported.issues, *_coordinate_issues(catalogue, crs, self._choices.is_trusted)]
         rows = _with_warnings(_with_roles(table.rows, catalogue), issues)
         middle = float(np.median(catalogue.north)), float(np.median(catalogue.east))
