@@ -117,10 +117,10 @@ class StatedArea:
                 return self.size * unit
         return None
 
-    def agrees_with(self, enclosed: Enclosed) -> bool:
-        """Return whether this area is the boundary's, within the tolerance."""
+    def agrees_with(self, enclosed: Enclosed | None) -> bool:
+        """Return whether a boundary's area is known, and is this one within the tolerance."""
         square_metres = self.square_metres(enclosed)
-        return square_metres is not None and enclosed.agrees_with(square_metres)
+        return bool(enclosed and square_metres is not None and enclosed.agrees_with(square_metres))
 
 
 def as_hectares(square_metres: float | None) -> float | None:

@@ -6,8 +6,7 @@ import re
 
 import numpy as np
 
-from ...formats.cadastre import StatedSystem
-from ...geodesy.arrays import Array
+from ...formats.cadastre import KOATUU_DIGITS, StatedSystem
 from ...geodesy.bounds import point_bounds
 from ...geodesy.boxes import Box
 from ...geodesy.zones.numbering import PREFIX
@@ -21,16 +20,14 @@ _REGION_C = {0: 3350, 1: 3351, 2: 3352}
 _REGIONAL_NAME = re.compile(r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)")  # "МСК-32"
 _MAX_DEGREES = 180  # larger coordinates are metres, whatever the file states
 _BORDER_MARGIN = 0.2  # degrees by which points may lie outside a system's area of use
-_KOATUU_DIGITS = 10  # with which a whole cadastral number starts; the first two are the region's
 
 
-def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Array) -> Crs | None:
+def stated_crs(stated: StatedSystem, number: str, north: float, east: float) -> Crs | None:
     """Return the system that a file states, or None for a local one. Raise if no zone can be told.
 
-    `number` is a cadastral number, which starts with the region's code.
+    `number` is a cadastral number, which starts with the region's code. `north` and `east` are the
+    median of the file's points.
     """
-    east = float(np.median(easting))
-    north = float(np.median(northing))
     if stated.family == "WGS84" and max(abs(east), abs(north)) <= _MAX_DEGREES:
         return Crs.epsg(WGS_84)
     if stated.family in ("Local", ""):
@@ -52,23 +49,21 @@ def stated_crs(stated: StatedSystem, number: str, northing: Array, easting: Arra
     return crs
 
 
-def location_warning(crs: Crs, number: str, northing: Array, easting: Array) -> str | None:
-    """Return a warning if the points lie outside Ukraine, or seem to be in another system.
+def location_warning(crs: Crs, number: str, north: float, east: float) -> str | None:
+    """Return a warning if the median point lies outside Ukraine, or seems to be in another system.
 
     SK-63 and the 6° zones have the same prefixes. If a file states one for the other, its points
     fall outside the region of their cadastral number.
     """
-    east = np.array([np.median(easting)])
-    north = np.array([np.median(northing)])
 
     def lies_in(system: Crs, area: Crs | None) -> bool:
-        point = point_bounds(*system.to_geographic(north, east))
+        point = point_bounds(*system.to_geographic(np.array([north]), np.array([east])))
         bounds = area.area_of_use if area else None
         return bool(point and bounds and bounds.grown(_BORDER_MARGIN, _BORDER_MARGIN).holds(point))
 
-    region = _region_crs(number[:2]) if len(number) > _KOATUU_DIGITS else None
+    region = _region_crs(number[:2]) if len(number) > KOATUU_DIGITS else None
     for stated in () if lies_in(crs, region) else (StatedSystem("SC63", "X"), StatedSystem("SC42")):
-        other = _zone_crs(stated, int(east[0] // PREFIX))
+        other = _zone_crs(stated, int(east // PREFIX))
         if other and lies_in(other, region):
             return tr(
                 "The points lie in the region of their cadastral number only if they are in {crs}. "

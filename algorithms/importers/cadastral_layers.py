@@ -88,7 +88,7 @@ class CadastralLayers:
 
     def write_parcels(self, parcels: Sequence[Parcel]) -> Imported:
         """Write OUTPUT, and return it with each parcel's areas and the warnings."""
-        rows = self._measure((parcel.number, parcel.figure) for parcel in parcels)
+        rows = self._measure([(parcel.number, parcel.figure) for parcel in parcels])
         for row, parcel in zip(rows, parcels):
             row.warnings += _warnings_of_parts(parcel, row.warnings)
         fields = shape_fields(has_code=False)
@@ -96,7 +96,7 @@ class CadastralLayers:
         imported.parcels = [row.area for row in rows]
         return imported
 
-    def write_parts(self, output: str, label: str, figures: Iterable[_Numbered]) -> Imported:
+    def write_parts(self, output: str, label: str, figures: Sequence[_Numbered]) -> Imported:
         """Write a layer of land uses or restrictions, each given with its parcel's number."""
         return self._write_polygons(output, label, shape_fields(), self._measure(figures))
 
@@ -137,16 +137,14 @@ class CadastralLayers:
             self._job, "POINTS", fields, table, shapes, kind, self._crs, origin=Origin()
         )
 
-    def _measure(self, numbered: Iterable[_Numbered]) -> list[_Row]:
+    def _measure(self, numbered: Sequence[_Numbered]) -> list[_Row]:
         """Return a row for each figure, with its enclosed area checked against the recorded."""
         rows = []
-        figures = []
         for number, figure in numbered:
             self._job.log.set_progress(50)
             rows.append(self._row(number, figure))
-            figures.append(figure)
         enclosed = enclosed_by([row.outline for row in rows], self._crs)
-        for row, figure, area in zip(rows, figures, enclosed):
+        for row, (_, figure), area in zip(rows, numbered, enclosed):
             recorded = figure.areas[0].square_metres(area) if figure.areas else None
             differences = list(_area_warnings(figure, area if row.outline.is_valid else None))
             row.area = ImportedParcel(recorded, has_area_mismatch=bool(differences))

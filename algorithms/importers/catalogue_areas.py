@@ -72,14 +72,10 @@ def _check_totals(
         parts = list(filter(None, enclosed[group.start : group.stop]))
         return Enclosed.together(parts) if parts else None
 
-    def agrees(area: StatedArea, group: range) -> bool:
-        together = measured(group)
-        return together is not None and area.agrees_with(together)
-
     everything = range(len(enclosed))
     ends = sorted({total.parcels_above for total in totals})
     # Each parcel has a total above it, none ends the file, and the first is not of them all.
-    come_first = ends == list(everything) and not agrees(totals[0].area, everything)
+    come_first = ends == list(everything) and not totals[0].area.agrees_with(measured(everything))
     group_start = 0
     for line, area, end, is_under_heading in totals:
         following = range(end, end + 1)
@@ -91,9 +87,9 @@ def _check_totals(
             groups = [everything, following, below]
         else:
             groups = [range(group_start, end), range(end - 1, end), everything]
-            is_owned |= len(groups[0]) == 1 and not agrees(area, following)
+            is_owned |= len(groups[0]) == 1 and not area.agrees_with(measured(following))
             group_start = end
-        agreeing = next((group for group in groups if agrees(area, group)), None)
+        agreeing = next((group for group in groups if area.agrees_with(measured(group))), None)
         group = agreeing or groups[0] or everything
         if len(group) == 1:
             parcel = parcels[group.start]

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex, QgsWkbTypes
 
 from ...formats import Corner, as_hectares
-from ...formats.catalogue import Catalogue, ListedParcel, line_ranges
+from ...formats.catalogue import MIN_CORNERS, Catalogue, ListedParcel, line_ranges
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Issue, LineError, Message
 from ...geodesy.zones.mistakes import FAR_POINT_METRES, SPIKE_RATIO, far_points, spikes
@@ -22,7 +22,6 @@ from .fields import corner_names_field, corner_positions_field
 from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
-_MIN_RING_POINTS = 3
 _MIN_LINE_POINTS = 2
 
 
@@ -55,7 +54,7 @@ def write_polygons(
         rings = [[corners[index] for index in ring.points] for ring in parcel.rings]
         outlines.append(outline_of(rings, has_arcs))
     if all(outline.geometry.isNull() for outline in outlines):
-        raise _too_few_error(catalogue.lines[0], _MIN_RING_POINTS)
+        raise _too_few_error(catalogue.lines[0], MIN_CORNERS)
     pairs = checked(zip(catalogue.parcels, outlines))
     shape_issues = [issue for pair in pairs for issue in _shape_issues(catalogue, *pair)]
     job.log.warn_of_issues(shape_issues)
@@ -189,7 +188,7 @@ def _ring_issues(catalogue: Catalogue, parcel: ListedParcel) -> Iterator[Issue]:
                 repeated.append(catalogue.lines[index])
             seen.add(catalogue.point(index))
         first = ring.points[0]
-        is_short = len(ring.points) < _MIN_RING_POINTS and first not in catalogue.bulges
+        is_short = len(ring.points) < MIN_CORNERS and first not in catalogue.bulges
         if is_short and len(parcel.rings) > 1:
             lines = [catalogue.lines[index] for index in ring.points]
             message = Message(

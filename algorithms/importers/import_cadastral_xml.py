@@ -114,10 +114,10 @@ def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
         if job.is_given("POINTS"):
             imported.layers["POINTS"] = layers.write_points(file.points)
         if job.is_given("LAND_USES"):
-            uses = ((parcel.number, use) for parcel in parcels for use in parcel.land_uses)
+            uses = [(parcel.number, use) for parcel in parcels for use in parcel.land_uses]
             imported.add(layers.write_parts("LAND_USES", tr("A land use of parcel"), uses))
         if job.is_given("RESTRICTIONS"):
-            limits = ((parcel.number, limit) for parcel in parcels for limit in parcel.restrictions)
+            limits = [(parcel.number, limit) for parcel in parcels for limit in parcel.restrictions]
             imported.add(layers.write_parts("RESTRICTIONS", tr("A restriction of parcel"), limits))
         if job.is_given("NEIGHBOURS"):
             imported.layers["NEIGHBOURS"] = layers.write_neighbours(parcels)
@@ -158,7 +158,8 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
         return tr("Point {name}", name=points[index].name)
 
     number = next((parcel.number for parcel in file.parcels), "")
-    crs = crs or stated_crs(file.system, number, northing, easting)
+    median_point = float(np.median(northing)), float(np.median(easting))
+    crs = crs or stated_crs(file.system, number, *median_point)
     if crs is None:
         job.log.info(
             tr(
@@ -173,7 +174,7 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
     )
     trusted = is_trusted(job) or (is_region_c(crs) and file.system == ("SC63", "C"))
     misplaced = point_errors(job.log, crs, northing, easting, name, is_trusted=trusted)
-    if warning := location_warning(crs, number, northing, easting):
+    if warning := location_warning(crs, number, *median_point):
         job.log.warn(warning)
     reasons = {points[index].corner.point: reason for index, reason in misplaced.items()}
     return CadastralLayers(job, crs, reasons)

@@ -12,6 +12,7 @@ from ...geodesy import GeodesyError
 from ..files import InputFile, first_bytes
 from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
+from .values import KOATUU_DIGITS
 from .xml_file import read_xml
 
 _SAMPLE = 20_000  # characters at a file's start in which the XML's root element is looked for

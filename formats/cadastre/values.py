@@ -14,7 +14,7 @@ from .records import Figure, Parcel, Point
 _SCIENTIFIC = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)[eE][+-]?\d{1,2}", re.ASCII)
 _TO_LATIN = str.maketrans("АВСЕНКМОРТХУ", "ABCEHKMOPTXY")
 _CODE = re.compile(r"\d{1,4}([.,-]\d{1,3}){0,3}\.?", re.ASCII)
-_KOATUU_DIGITS = 10  # of the administrative unit's code, which starts a cadastral number
+KOATUU_DIGITS = 10  # of the administrative unit's code, which starts a cadastral number
 
 
 def in_latin(text: str) -> str:
@@ -85,10 +85,10 @@ def cadastral_number(*parts: str) -> str:
         if not re.fullmatch(r"[\d: ]{1,30}", part, re.ASCII):
             continue
         part_groups = [group.strip() for group in part.split(":") if group.strip()]
-        has_koatuu = bool(part_groups) and len(part_groups[0]) >= _KOATUU_DIGITS
+        has_koatuu = bool(part_groups) and len(part_groups[0]) >= KOATUU_DIGITS
         groups = part_groups if has_koatuu else groups + part_groups
     digits = "".join(groups)
-    if groups and len(groups[0]) > _KOATUU_DIGITS:  # written with no colons
+    if groups and len(groups[0]) > KOATUU_DIGITS:  # written with no colons
         groups = [digits[:10], digits[10:12], digits[12:15], digits[15:]]
     return ":".join(filter(None, groups))
 

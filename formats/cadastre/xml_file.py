@@ -27,9 +27,7 @@ def read_xml(content: str) -> ExchangeFile:
         raise GeodesyError("This is not a cadastral exchange file: it has no InfoPart/MetricInfo.")
     network = Network(metric)
     cadastral_zones = document.all(f"{_INFO}/CadastralZoneInfo")
-    parcels: list[Parcel] = []
-    for zone in cadastral_zones:
-        parcels += checked(_parcels(network, zone))
+    parcels = [parcel for zone in cadastral_zones for parcel in checked(_parcels(network, zone))]
     zones = [
         Parcel("", _figure(network, [zone]))
         for zone in document.all(f"{_INFO}/TerritorialZoneInfo")

@@ -61,7 +61,7 @@ class PreviewMap(QgsMapCanvas):
         self.stopRendering()
         self.marker.hide()
         self._parcels = preview.drawn
-        self._rows = [row for row in preview.rows if row.point]
+        self._rows = [row for row in preview.table.rows if row.point]
         self._points = np.array([row.point for row in self._rows]).reshape(-1, 2)
         boxes = []
         if preview.drawn is not None:

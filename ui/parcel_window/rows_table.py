@@ -9,12 +9,12 @@ from qgis.PyQt.QtCore import QModelIndex, QPoint, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter, QTextOption
 from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu
 
-from ...formats.catalogue import ColumnRole, Layout, RowRole, with_role
+from ...formats.catalogue import ColumnRole, RowRole, with_role
 from ...toolkit.crs import Axes, axes_of
 from ...toolkit.text import tr
 from .colours import SKIPPED, WARNING, Highlight
 from .record_table import RecordModel, RecordTable
-from .workflow import FileRow, Preview
+from .workflow import FileRow, FileTable, Preview
 
 # The line's number and what it was read as stand before the file's own columns.
 _LINE = 0
@@ -91,8 +91,7 @@ class RowsTable(RecordTable):
     def __init__(self) -> None:
         self._model = _Model()
         super().__init__("rows", self._model)
-        self._layout: Layout = {}
-        self._has_columns = False
+        self._table = FileTable()
         self._axes = Axes()
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.selectionModel().currentRowChanged.connect(self._row_changed)
@@ -102,22 +101,21 @@ class RowsTable(RecordTable):
 
     def show_rows(self, preview: Preview) -> None:
         """Show a preview's rows, and scroll to the first that has a warning."""
-        self._layout = preview.layout
+        self._table = table = preview.table
         self._axes = axes_of(preview.crs)
-        self._has_columns = preview.has_columns
-        roles = {column: role for role, column in preview.layout.items()}
+        roles = {column: role for role, column in table.layout.items()}
         names = _column_names(self._axes)
-        width = min(max((len(row.cells) for row in preview.rows), default=0), _MAX_COLUMNS)
+        width = min(max((len(row.cells) for row in table.rows), default=0), _MAX_COLUMNS)
         titles = [names[roles.get(column)] for column in range(width)]
-        if preview.has_columns:
+        if table.has_columns:
             titles = [f"{title} ▾" for title in titles]
         tooltip = tr("Click a column's header to say what it holds.")
-        self.horizontalHeader().setToolTip(tooltip if preview.has_columns else "")
+        self.horizontalHeader().setToolTip(tooltip if table.has_columns else "")
         axes = (ColumnRole.NORTH, ColumnRole.EAST)
-        self._model.coordinate_columns = list(map(preview.layout.get, axes))
-        self._model.show(preview.rows, [tr("Line"), tr("Read as"), *titles] if preview.rows else [])
+        self._model.coordinate_columns = list(map(table.layout.get, axes))
+        self._model.show(table.rows, [tr("Line"), tr("Read as"), *titles] if table.rows else [])
         self.fit_columns(_MAX_COLUMN_WIDTH)
-        first_warning = next((index for index, row in enumerate(preview.rows) if row.warning), None)
+        first_warning = next((index for index, row in enumerate(table.rows) if row.warning), None)
         if first_warning is not None:
             self.scrollTo(self._model.index(first_warning, _LINE))
 
@@ -138,9 +136,11 @@ class RowsTable(RecordTable):
 
     def _show_role_menu(self, section: int) -> None:
         column = section - _FIRST_CELL
-        if column < 0 or not self._has_columns:
+        if column < 0 or not self._table.has_columns:
             return
-        present = next((role for role, index in self._layout.items() if index == column), None)
+        present = next(
+            (role for role, index in self._table.layout.items() if index == column), None
+        )
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for role, name in _column_names(self._axes).items():
@@ -156,4 +156,4 @@ class RowsTable(RecordTable):
         menu.popup(header.mapToGlobal(below_header))
 
     def _give_role(self, column: int, role: ColumnRole | None, _checked: bool = False) -> None:
-        self.layout_chosen.emit(with_role(self._layout, column, role))
+        self.layout_chosen.emit(with_role(self._table.layout, column, role))

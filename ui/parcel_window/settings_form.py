@@ -211,9 +211,8 @@ def _combo_box(name: str) -> QComboBox:
 
 def _split_by_fit(options: list[CrsOption]) -> tuple[list[CrsOption], list[CrsOption]]:
     """Return the options that fit, and those that do not."""
-    return [option for option in options if option.fits], [
-        option for option in options if not option.fits
-    ]
+    fitting = [option for option in options if option.fits]
+    return fitting, [option for option in options if not option.fits]
 
 
 def _add_groups(box: QComboBox, groups: list[list[tuple[str, str]]]) -> None:

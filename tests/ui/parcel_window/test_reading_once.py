@@ -102,7 +102,7 @@ def test_file_that_cannot_be_read_is_tried_once(path, digits, line, stages, file
         preview = preview_of(damaged)
     with Calls() as in_importer:
         assert refused("importcatalogue", damaged) == preview.error
-    assert [(row.line, row.warning) for row in preview.rows if row.warning] == [
+    assert [(row.line, row.warning) for row in preview.table.rows if row.warning] == [
         (line, preview.error)
     ]
     assert in_window.stages == in_importer.stages == dict.fromkeys(stages, 1)

@@ -2,5 +2,5 @@
 
 from .export import map_layers, save_statements
 from .preview import build_preview
-from .records import LOCAL, Choices, CrsOption, FileRow, ParcelRow, Preview
+from .records import LOCAL, Choices, CrsOption, FileRow, FileTable, ParcelRow, Preview
 from .runner import LogRecorder, discard_finished_layers

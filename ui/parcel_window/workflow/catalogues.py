@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -88,7 +89,7 @@ class CatalogueSource:
             imported = import_catalogue(job, self._file)
         catalogue = imported.catalogue
         if catalogue is None:
-            return imported, table._replace(rows=_with_warnings(table.rows, imported.issues))
+            return imported, replace(table, rows=_with_warnings(table.rows, imported.issues))
         layout = catalogue.layout if table.has_columns else table.layout
         if imported.is_swapped:
             layout = with_role(layout, layout[ColumnRole.NORTH], ColumnRole.EAST)

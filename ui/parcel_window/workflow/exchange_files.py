@@ -46,10 +46,9 @@ class ExchangeSource:
     def stated_system(self) -> str:
         """Return the definition of the file's system; empty if the file does not say enough."""
         if self.table.middle is not None:
-            northing, easting = np.array([self.table.middle]).T
             number = next((parcel.number for parcel in self._file.parcels), "")
             with suppress(QgsProcessingException):
-                crs = stated_crs(self._file.system, number, northing, easting)
+                crs = stated_crs(self._file.system, number, *self.table.middle)
                 return crs.definition if crs else LOCAL
         return ""
 

@@ -18,7 +18,7 @@ from ....toolkit.text import tr, translate
 from . import crs_suggestions
 from .catalogues import CatalogueSource
 from .exchange_files import ExchangeSource
-from .records import LOCAL, Choices, ParcelRow, Preview
+from .records import LOCAL, Choices, FileTable, ParcelRow, Preview
 from .runner import LogRecorder, Runner, open_runner
 
 _LONG_FILE_ROWS = 5000  # more take so long to import that the rows are shown first
@@ -43,7 +43,7 @@ def build_preview(
         preview.warnings += log.warnings
         preview.log = list(dict.fromkeys(log.lines))
     else:
-        preview.warnings += dict.fromkeys(row.warning for row in preview.rows if row.warning)
+        preview.warnings += dict.fromkeys(row.warning for row in preview.table.rows if row.warning)
     return preview
 
 
@@ -51,21 +51,20 @@ def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
     file = InputFile(choices.path)
     kind = ExchangeSource if is_exchange_file(file) else CatalogueSource
     source = kind(file, choices)
-    preview.rows, preview.layout, preview.has_columns, _ = source.table
-    if len(preview.rows) > _LONG_FILE_ROWS:
-        runner.log.listed.emit(Preview(rows=list(preview.rows), layout=preview.layout))
-    if len(preview.rows) == MAX_LISTED_ROWS:
+    preview.table = source.table
+    if len(preview.table.rows) > _LONG_FILE_ROWS:
+        runner.log.listed.emit(Preview(FileTable(list(source.table.rows), source.table.layout)))
+    if len(preview.table.rows) == MAX_LISTED_ROWS:
         preview.warnings.append(
             tr("The table shows the first {count} rows. All are read.", count=MAX_LISTED_ROWS)
         )
     reading_crs = _settle_system(preview, choices, source)
-    imported, table = source.read(runner, reading_crs)
-    preview.rows, preview.layout, preview.has_columns, middle = table
+    imported, preview.table = source.read(runner, reading_crs)
     if preview.system and imported.layers:
         # An exchange file that states its system is read in it, even if the user says "local".
         preview.crs = Crs.if_known(runner.layer(imported.layers["OUTPUT"]).crs())
         preview.system = preview.crs.dated_definition if preview.crs else LOCAL
-    if preview.crs and middle:
+    if preview.crs and (middle := preview.table.middle):
         preview.location = crs_suggestions.location(preview.crs, middle)
         preview.targets = crs_suggestions.target_options(preview.crs, middle)
     layers = imported.results()

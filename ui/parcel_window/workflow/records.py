@@ -44,13 +44,14 @@ class FileRow(NamedTuple):
     point: Point | None = None
 
 
-class FileTable(NamedTuple):
+@dataclass(frozen=True)
+class FileTable:
     """A file as the window's table shows it."""
 
-    rows: list[FileRow]
-    layout: Layout
-    has_columns: bool  # whether the user can give the columns other roles
-    middle: Point | None  # the median of the file's points, or of the first ones
+    rows: list[FileRow] = field(default_factory=list)
+    layout: Layout = field(default_factory=dict)
+    has_columns: bool = False  # whether the user can give the columns other roles
+    middle: Point | None = None  # of the file's points, or of the first ones
 
 
 class CrsOption(NamedTuple):
@@ -102,9 +103,7 @@ class Preview:
     It is filled step by step, so after an `error` it holds the results of the earlier steps.
     """
 
-    rows: list[FileRow] = field(default_factory=list)
-    layout: Layout = field(default_factory=dict)
-    has_columns: bool = False
+    table: FileTable = field(default_factory=FileTable)
 
     systems: list[CrsOption] = field(default_factory=list)  # those that fit come first
     system: str = ""  # empty until the user chooses among several that fit
