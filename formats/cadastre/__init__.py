@@ -2,6 +2,8 @@
 
 They hold owners' names and numbers. Both readers keep only the items that they name, and repeat a
 code only if it looks like one, so that nothing personal can reach an output or a message.
+
+A `GeodesyError` in one boundary becomes an issue of its figure, and the rest of the file is read.
 """
 
 from __future__ import annotations

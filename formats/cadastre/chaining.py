@@ -4,24 +4,23 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 
-from ...geodesy.errors import Issue, Message
+from ...geodesy.errors import GeodesyError, Issue, Message
 from .records import Chain, Point
 
 
-class Unreadable(Exception):
-    """One boundary cannot be read, though the rest of the file can."""
+class _PointError(GeodesyError):
+    """The error of a boundary whose point lacks X or Y, with that point's own message."""
 
     def __init__(self, message: Message) -> None:
-        super().__init__(message.template)
-        self.issue = Issue(message)
+        super().__init__(message.template, **message.values)
 
 
 def issues_of(chains: list[Chain]) -> list[Issue]:
-    """Return the issues of the chains' points, each once. Raise `Unreadable` if one lacks X or Y."""
+    """Return the issues of the chains' points, each once. Raise `GeodesyError` if one lacks X or Y."""
     issues: dict[Issue, None] = {}
     for point in (point for chain in chains for point in chain):
         if point.issue and not point.has_coordinates:
-            raise Unreadable(point.issue.message)
+            raise _PointError(point.issue.message)
         if point.issue:
             issues[point.issue] = None
     return list(issues)

@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
+from ...geodesy.errors import GeodesyError, Issue
 from ..areas import unit_in
-from .chaining import Unreadable, is_closed, issues_of
+from .chaining import is_closed, issues_of
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .values import add_area, cadastral_number, check_number, in_latin, read_point, set_code
 
@@ -155,23 +155,23 @@ class _Reader:
         chains = self._chains(block)
         try:
             if not chains:
-                raise Unreadable(Message("It has no outer boundary."))
+                raise GeodesyError("It has no outer boundary.")
             figure.issues += issues_of(chains)
             figure.contours = [
                 chain if is_closed(chain) else [*chain, chain[0]] for chain in chains
             ]
-        except Unreadable as error:
-            figure.issues.append(error.issue)
+        except GeodesyError as error:
+            figure.issues.append(Issue(error.message))
         return figure
 
     def _neighbour(self, block: _Block) -> Neighbour:
         lines = self._chains(block)
         try:
             if not lines or min(map(len, lines)) < 2:
-                raise Unreadable(Message("A boundary has no lines."))
+                raise GeodesyError("A boundary has no lines.")
             return Neighbour(lines=lines, issues=issues_of(lines))
-        except Unreadable as error:
-            return Neighbour(issues=[error.issue])
+        except GeodesyError as error:
+            return Neighbour(issues=[Issue(error.message)])
 
     def _chains(self, block: _Block) -> list[Chain]:
         """Return a block's chains, and record their points.

@@ -5,11 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Message
+from ...geodesy.errors import GeodesyError, Issue
 from ..areas import unit_in
-from .chaining import Unreadable
 from .records import ExchangeFile, Figure, Neighbour, Parcel, StatedSystem
 from .values import add_area, cadastral_number, check_number, in_latin, set_code
 from .xml_network import Network
@@ -100,11 +98,11 @@ def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
     try:
         contours = network.rings(children("Externals/Boundary"), figure.issues)
         if not contours:
-            raise Unreadable(Message("It has no outer boundary."))
+            raise GeodesyError("It has no outer boundary.")
         figure.holes = network.rings(inner, figure.issues)
         figure.contours = contours
-    except Unreadable as error:
-        figure.issues.append(error.issue)
+    except GeodesyError as error:
+        figure.issues.append(Issue(error.message))
     return figure
 
 
@@ -123,8 +121,8 @@ def _neighbour(network: Network, unit: Node) -> Neighbour:
         for boundary in unit.all("AdjacentBoundary"):
             neighbour.lines += network.chains(boundary, neighbour.issues)
         if not neighbour.lines:
-            raise Unreadable(Message("A boundary has no lines."))
-    except Unreadable as error:
+            raise GeodesyError("A boundary has no lines.")
+    except GeodesyError as error:
         neighbour.lines = []
-        neighbour.issues.append(error.issue)
+        neighbour.issues.append(Issue(error.message))
     return neighbour

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import Issue, Message
-from .chaining import Unreadable, chained, is_closed, issues_of, sides
+from ...geodesy.errors import GeodesyError, Issue, Message
+from .chaining import chained, is_closed, issues_of, sides
 from .records import Chain, Point
 from .values import read_point
 from .xml_tree import Node
@@ -44,21 +43,20 @@ class Network:
         """Return a boundary's lines, joined. Its warnings are added to `issues`."""
         references = [self._reference(line) for line in boundary.all("Lines/Line")]
         if not references:
-            raise Unreadable(Message("A boundary has no lines."))
+            raise GeodesyError("A boundary has no lines.")
         issues += [reference.issue for reference in references if reference.issue]
         issues += issues_of([way for reference in references for way in reference.ways])
         return chained(_chosen_ways(references))
 
     def rings(self, boundaries: list[Node], issues: list[Issue]) -> list[Chain]:
-        """Return the boundaries' closed chains. Raise `Unreadable` if one is not closed."""
+        """Return the boundaries' closed chains. Raise `GeodesyError` if one is not closed."""
         rings = [chain for boundary in boundaries for chain in self.chains(boundary, issues)]
         for ring in rings:
             if not is_closed(ring):
-                message = Message(
+                raise GeodesyError(
                     "Its ring is broken at point {point}: no line goes on from there.",
                     point=ring[-1].name,
                 )
-                raise Unreadable(message)
         return rings
 
     def _add_point(self, node: Node, unit: float) -> None:
@@ -88,28 +86,22 @@ class Network:
         return _Reference(_ways_between(whole, keys.index(first), keys.index(last)))
 
     def _keys_of(self, line: str) -> list[str]:
-        """Return the ids of a line's points. Raise `Unreadable` if the line is missing or ambiguous."""
+        """Return the ids of a line's points. Raise `GeodesyError` if the line is missing or ambiguous."""
         versions = self._lines.get(line, [])
         if len(versions) > 1:
-            raise Unreadable(
-                Message("Line {line} is given twice, with different points.", line=line)
-            )
+            raise GeodesyError("Line {line} is given twice, with different points.", line=line)
         if line == _NO_ID or not versions or len(versions[0]) < 2:
-            raise Unreadable(
-                Message("Line {line} is missing from the file, or has under two points.", line=line)
+            raise GeodesyError(
+                "Line {line} is missing from the file, or has under two points.", line=line
             )
         return versions[0]
 
     def _point(self, key: str, line: str) -> Point:
         versions = self._points.get(key, [])
         if key == _NO_ID or not versions:
-            raise Unreadable(
-                Message("Point {point} of line {line} is missing.", point=key, line=line)
-            )
+            raise GeodesyError("Point {point} of line {line} is missing.", point=key, line=line)
         if len(versions) > 1:
-            raise Unreadable(
-                Message("Point {point} is given twice, at different places.", point=key)
-            )
+            raise GeodesyError("Point {point} is given twice, at different places.", point=key)
         return versions[0]
 
 
