@@ -67,7 +67,9 @@ def is_area_title(text: str) -> bool:
 class Enclosed:
     """The area that a boundary encloses, in m², on the plane and on the ellipsoid.
 
-    A file may state either. `tolerance` is the difference that rounding can account for.
+    A file may state either. `tolerance` is the difference that rounding can account for. This is
+    the importers' test of a reading. `parcelarea` has another, of a survey: it allows a multiple of
+    the area's RMS error.
     """
 
     plane: float

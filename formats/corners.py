@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+MAX_DEGREES = 180  # a larger coordinate is in metres
+
 
 class Corner(NamedTuple):
     """A named turning point of a boundary."""

@@ -9,11 +9,13 @@ from typing import NamedTuple
 
 from ..geodesy import GeodesyError
 
-LARGEST_FILE = 200_000_000  # bytes
+MAX_FILE_SIZE = 200_000_000  # bytes
 # The first bytes of Microsoft's old documents, .xls among them, and of ZIP archives such as .xlsx.
 OLE_MARK = b"\xd0\xcf\x11\xe0"
 ZIP_MARK = b"PK\3\4"
 
+_FIRST_BYTES = 1000  # enough for a mark or an XML declaration
+_UTF_16_SAMPLE_BYTES = 2000
 _SAMPLE_BYTES = 100_000  # of the bytes above ASCII, from which the encoding is guessed
 _UTF_16_ZERO_RATIO = 5  # in UTF-16, over one byte in so many is a zero on one side of its pair
 _UTF_8_DAMAGE_RATIO = 5  # in damaged UTF-8, at most one character in so many cannot be decoded
@@ -54,12 +56,12 @@ def first_bytes(path: str) -> bytes:
     try:
         size = Path(path).stat().st_size
         with Path(path).open("rb") as file:
-            start = file.read(1000)
+            start = file.read(_FIRST_BYTES)
     except OSError as error:
         raise GeodesyError(
             "Cannot read “{path}”: {cause}", path=path, cause=error.strerror
         ) from None
-    if size > LARGEST_FILE:
+    if size > MAX_FILE_SIZE:
         raise GeodesyError("The file has {size} MB; the limit is 200 MB.", size=size // 1_000_000)
     return start
 
@@ -99,7 +101,7 @@ def _detect_encoding(data: bytes) -> str:
         return "UTF-32"
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "UTF-16"
-    start = data[:2000]
+    start = data[:_UTF_16_SAMPLE_BYTES]
     even_zeros = start[::2].count(0)
     odd_zeros = start[1::2].count(0)
     if abs(even_zeros - odd_zeros) > len(start) / _UTF_16_ZERO_RATIO:

@@ -15,13 +15,13 @@ from typing import NamedTuple
 from ..geodesy import GeodesyError, read_angle
 from .catalogue import number_in
 
-_LONGEST_TEXT = 200  # characters
-_MOST_SEPARATORS = 24  # that are tried, since the ways to split multiply
-_MOST_PIECES = 4  # a name, two coordinates and a height
+_MAX_TEXT_LENGTH = 200  # characters
+_MAX_SEPARATORS = 24  # that are tried, since the ways to split multiply
+_MAX_PIECES = 4  # a name, two coordinates and a height
 
-_LARGEST_ANGLE = 360  # degrees; a larger bare number is metres
-_LARGEST_COORDINATE = 2e8  # metres; the easting in the last 3° zone is 1.2e8
-_LARGEST_HEIGHT = 20_000  # metres
+_MAX_ANGLE = 360  # degrees; a larger bare number is metres
+_MAX_COORDINATE = 2e8  # metres; the easting in the last 3° zone is 1.2e8
+_MAX_HEIGHT = 20_000  # metres
 _ZONAL_SIZE = 100_000  # metres; both coordinates in a zone are larger
 
 # What may stand between values, the surest first. A sure separator splits the text wherever it is.
@@ -108,8 +108,8 @@ def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
     tidy = text.strip().strip(";|").strip()
     if re.fullmatch(r"\(.*\)|\[.*\]", tidy):
         tidy = tidy[1:-1].strip()
-    candidates = _candidates(tidy, is_geocentric) if len(tidy) <= _LONGEST_TEXT else []
-    if not candidates and len(tidy) <= _LONGEST_TEXT:
+    candidates = _candidates(tidy, is_geocentric) if len(tidy) <= _MAX_TEXT_LENGTH else []
+    if not candidates and len(tidy) <= _MAX_TEXT_LENGTH:
         # After angles, such a word might be a hemisphere.
         without_code = _candidates(_CODE_AT_END.sub("", tidy), is_geocentric)
         candidates = [point for point in without_code if point.form == Form.METRES]
@@ -150,8 +150,8 @@ def _splits(text: str) -> Iterator[list[_Split]]:
     if re.search(r"[;|]", text):
         return
     for separator in _UNSURE_SEPARATORS:
-        matches = list(re.finditer(separator, text))[:_MOST_SEPARATORS]
-        chosen = (cuts for count in range(1, _MOST_PIECES) for cuts in combinations(matches, count))
+        matches = list(re.finditer(separator, text))[:_MAX_SEPARATORS]
+        chosen = (cuts for count in range(1, _MAX_PIECES) for cuts in combinations(matches, count))
         yield [
             _Split(pieces, is_sure=False)
             for pieces in (_split_at(text, cuts) for cuts in chosen)
@@ -217,7 +217,7 @@ def _point(split: _Split, is_geocentric: bool) -> PointText | None:
     # Before the coordinates, н 12 is a point's name and not its height.
     if up and up is not values[-1] and not re.search("[=:]", pieces[values.index(up)]):
         return None
-    highest = _LARGEST_COORDINATE if is_geocentric else _LARGEST_HEIGHT
+    highest = _MAX_COORDINATE if is_geocentric else _MAX_HEIGHT
     if up and (up.form == Form.ANGLES or abs(up.number) > highest):
         return None
     return PointText(
@@ -274,8 +274,8 @@ def _value(piece: str) -> _Value | None:
 def _unlabelled(text: str) -> _Value | None:
     number = None if re.match(r"[^\W\d]", text) else number_in(text)
     if number is not None:
-        is_metres = abs(number) > _LARGEST_ANGLE or text[-1].isalpha()
-        is_possible = abs(number) <= _LARGEST_COORDINATE
+        is_metres = abs(number) > _MAX_ANGLE or text[-1].isalpha()
+        is_possible = abs(number) <= _MAX_COORDINATE
         return _Value(number, Form.METRES if is_metres else None) if is_possible else None
     # An angle with no hemisphere may be on either axis; else the hemisphere tells the axis.
     for hemispheres, axis in (("", None), ("NS", _Axis.NORTH), ("EW", _Axis.EAST)):
@@ -283,13 +283,13 @@ def _unlabelled(text: str) -> _Value | None:
             degrees = read_angle(text, hemispheres)
         except GeodesyError:
             continue
-        return _Value(degrees, Form.ANGLES, axis) if abs(degrees) <= _LARGEST_ANGLE else None
+        return _Value(degrees, Form.ANGLES, axis) if abs(degrees) <= _MAX_ANGLE else None
     return None
 
 
 def _no_point(text: str, is_geocentric: bool) -> GeodesyError:
     """Return the error for a text that holds no point, with the likeliest remedy."""
-    quoted = text[:_LONGEST_TEXT]
+    quoted = text[:_MAX_TEXT_LENGTH]
     if is_geocentric:
         return GeodesyError(
             "“{text}” is not a geocentric point. Give X, Y and Z in metres, between semicolons.",

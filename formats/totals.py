@@ -41,7 +41,10 @@ def is_total_label(text: str) -> bool:
 
 
 def is_proper_name(text: str) -> bool:
-    """Return whether a capital follows the word for "total", as in “Сума О. І.” and “Total Agro”."""
+    """Return whether a capital follows the word for "total", as in “Сума О. І.” and “Total Agro”.
+
+    Ask it only of a text that `begins_like_total`: any other that starts with a capital passes too.
+    """
     after_word = _BEGINNING.sub("", text, count=1)
     first_letter = next(filter(str.isalpha, after_word), "")
     return first_letter.isupper() and not is_total_label(text)

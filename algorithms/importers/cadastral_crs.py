@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ...formats import MAX_DEGREES
 from ...formats.cadastre import KOATUU_DIGITS, StatedSystem
 from ...geodesy.bounds import point_bounds
 from ...geodesy.boxes import Box
@@ -18,7 +19,6 @@ _ZONE_SYSTEMS = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": Syste
 # SK-63 region C, by prefix. EPSG gives it the Baltic states for its area, but it is used farther south.
 _REGION_C = {0: 3350, 1: 3351, 2: 3352}
 _REGIONAL_NAME = re.compile(r"(?:[УU][СC][КK]\W*2000\W*)?[MМ][CСS][KК]\W*(\d\d)(?!\d)")  # "МСК-32"
-_MAX_DEGREES = 180  # larger coordinates are metres, whatever the file states
 _BORDER_MARGIN = 0.2  # degrees by which points may lie outside a system's area of use
 
 
@@ -28,7 +28,7 @@ def stated_crs(stated: StatedSystem, number: str, north: float, east: float) -> 
     `number` is a cadastral number, which starts with the region's code. `north` and `east` are the
     median of the file's points.
     """
-    if stated.family == "WGS84" and max(abs(east), abs(north)) <= _MAX_DEGREES:
+    if stated.family == "WGS84" and max(abs(east), abs(north)) <= MAX_DEGREES:
         return Crs.epsg(WGS_84)
     if stated.family in ("Local", ""):
         code = _REGIONAL_NAME.match(stated.detail.upper())

@@ -19,7 +19,7 @@ from ...toolkit.geometry import points
 from ...toolkit.job import Job
 from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ...toolkit.text import tr, translate
-from .fields import corner_names_field, corner_positions_field, point_fields
+from .fields import corner_names_field, corner_xy_field, point_fields
 from .imported import Imported, ImportedParcel
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
@@ -45,7 +45,7 @@ def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field
     help = tr("why a feature has no geometry, or what to check")
     yield Field("xml_note", tr("Note on the file"), help, FieldStyle.TEXT)
     yield corner_names_field()
-    yield corner_positions_field()
+    yield corner_xy_field()
 
 
 def boundary_point_fields() -> Iterator[Field]:

@@ -26,7 +26,7 @@ def check_stated_areas(
     for listed, measured in zip(catalogue.parcels, enclosed):
         area = _stated_area(listed, measured)
         parcels.append(ImportedParcel(area.square_metres(measured) if area else None))
-        if area and measured and area.agrees_with(measured):
+        if area and area.agrees_with(measured):
             verdicts.append(None)
         elif area and measured:
             verdicts.append(_difference_issue(listed.areas[-1].line, area, measured))

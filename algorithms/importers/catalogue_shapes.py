@@ -18,7 +18,7 @@ from ...toolkit.job import Job, Log
 from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ...toolkit.text import tr
 from .catalogue_areas import check_stated_areas
-from .fields import corner_names_field, corner_positions_field
+from .fields import corner_names_field, corner_xy_field
 from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 
@@ -37,7 +37,7 @@ def shape_fields(has_area: bool = True) -> Iterator[Field]:
     yield corner_names_field()
     help = tr("the area that the file states, ha; a warning follows if it differs")
     yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area)
-    yield corner_positions_field()
+    yield corner_xy_field()
 
 
 def write_polygons(

@@ -24,8 +24,8 @@ def corner_names_field() -> Field:
     return Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
 
 
-def corner_positions_field() -> Field:
-    """Return the field of the corners' positions. It is optional, since older layers lack it."""
+def corner_xy_field() -> Field:
+    """Return the field of the corners' coordinates. It is optional, since older layers lack it."""
     help = tr("each name with its position, by which it stays on its corner")
     return Field(
         CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True

@@ -21,7 +21,10 @@ _SAMPLE = 20_000  # characters at a file's start in which the XML's root element
 
 
 def is_exchange_file(file: InputFile) -> bool:
-    """Return whether a file is cadastral XML or IN4. One that cannot be read as text is neither."""
+    """Return whether a file is cadastral XML or IN4.
+
+    One that cannot be read as text is neither, and is left for the reader of catalogues.
+    """
     try:
         content = _content(file)
     except GeodesyError:

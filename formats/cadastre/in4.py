@@ -1,8 +1,15 @@
 """Reading IN4, the exchange file that came before XML.
 
-A marker alone on its line opens a block: BR a zone, BL a quarter, SR a parcel, CL a land use of the
-last parcel, NB a neighbour's line. Other lines are KEY=value between commas, and # starts a
-comment.
+A marker alone on its line opens a block: BR a cadastral zone, BL a quarter, SR a parcel, CL a land
+use of the last parcel, NB a neighbour's line. Other lines are KEY=value between commas, and # starts
+a comment. These keys are read:
+
+- DS, SD, BC, SC: the parts of a cadastral number. They are the code of the administrative unit in
+  the classifier KOATUU, and the numbers of the cadastral zone, the quarter and the parcel.
+- CS: the coordinate system. SZ: the unit of area. AR, AB, AS, AL: the area of each kind of block.
+- CN: a land use's code. LS, LM: restrictions and easements.
+- N: a vertex's number in its block. NP: its name. X, Y, H: its northing, easting and height.
+  MX, MY, MH: their RMS errors.
 """
 
 from __future__ import annotations
@@ -14,6 +21,7 @@ from dataclasses import dataclass, field, replace
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import GeodesyError, Issue
 from ..areas import unit_in
+from ..catalogue import MIN_CORNERS
 from .chaining import is_closed, issues_of
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .values import add_area, cadastral_number, check_number, in_latin, read_point, set_code
@@ -23,7 +31,7 @@ _MARKER = re.compile(r"\s*([^\W\d]{2})\s*(?:,|$)")
 _PAIR = re.compile(
     r"""(?<!\w)([^\W\d]{1,3})\s*=\s*("(?:\\.|[^\\])*?"(?=\s*(?:,|$))|-?\d+,\d+(?=\s*(?:,|$))|[^,]*)"""
 )
-_LONGEST_LINE = 10_000  # characters; the rest of a line is ignored
+_MAX_LINE_LENGTH = 10_000  # characters; the rest of a line is ignored
 _SAMPLE = 100_000  # characters at a file's start by which it is recognised
 _VERTEX_KEYS = {"N", "NP", "X", "Y", "H", "MX", "MY", "MH"}
 _AREA_KEYS = {"BR": "AR", "BL": "AB", "SR": "AS", "CL": "AL"}
@@ -73,8 +81,8 @@ def read_in4(content: str) -> ExchangeFile:
     reader = _Reader()
     for block in checked(_blocks(content)):
         reader.add(block)
-    zones = [] if reader.parcels else reader.outlines
-    return ExchangeFile(reader.system, list(reader.points.values()), reader.parcels, zones)
+    outlines = [] if reader.parcels else reader.outlines  # of cadastral zones and quarters
+    return ExchangeFile(reader.system, list(reader.points.values()), reader.parcels, outlines)
 
 
 def _blocks(content: str) -> Iterator[_Block]:
@@ -87,7 +95,7 @@ def _blocks(content: str) -> Iterator[_Block]:
         if name.isascii() and name:
             yield block
             block = _Block(name)
-        for key, value in _PAIR.findall(line[:_LONGEST_LINE]):
+        for key, value in _PAIR.findall(line[:_MAX_LINE_LENGTH]):
             key = in_latin(key)
             if key == "SC" and block.vertices and (block.marker != "SR" or key in block.values):
                 yield block  # the next parcel has lost its marker
@@ -184,9 +192,10 @@ class _Reader:
             point = read_point(name, vertex)
             self.points.setdefault(repr(point.corner), point)
             last = chains[-1] if chains else []
-            has_closed = len(last) > 3 and is_closed(last)
-            restarts = vertex.get("N") == "1" and len(last) > 2 and not is_closed([last[0], point])
-            if not last or has_closed or restarts:
+            has_closed = len(last) > MIN_CORNERS and is_closed(last)
+            starts_again = vertex.get("N") == "1" and len(last) >= MIN_CORNERS
+            returns_to_start = starts_again and is_closed([last[0], point])
+            if not last or has_closed or (starts_again and not returns_to_start):
                 chains.append([])
             chains[-1].append(point)
         return chains

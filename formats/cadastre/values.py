@@ -46,9 +46,8 @@ def read_point(name: str, texts: dict[str, str], metres_in_unit: float = 1) -> P
     unread = [key for key in ("X", "Y") if math.isnan(numbers[key])] or unread
     issue = None
     if unread:
-        issue = Issue(
-            Message("At point {point}, {name} is not a number.", point=name, name=unread[0])
-        )
+        message = Message("At point {point}, {name} is not a number.", point=name, name=unread[0])
+        issue = Issue(message)
     return Point(
         name,
         north=round(numbers["X"] * metres_in_unit, 10),

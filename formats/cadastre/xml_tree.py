@@ -55,8 +55,8 @@ _KEPT = {
         }
     }
 }
-_LONGEST_TEXT = 1000  # characters of an element's text, after which no more is added
-_AT_ONCE = 1_000_000  # characters that are parsed between checks for Cancel
+_MAX_TEXT_LENGTH = 1000  # characters of an element's text, after which no more is added
+_BATCH_SIZE = 1_000_000  # characters that are parsed between checks for Cancel
 # An ampersand that starts no entity, as in a firm's name typed into the file by hand.
 _BARE_AMPERSAND = re.compile(r"&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)")
 
@@ -101,7 +101,7 @@ def parse(content: str) -> Node:
 
     def text(data: str) -> None:
         node, _ = stack[-1]
-        if node is not None and not node.children and len(node.text) < _LONGEST_TEXT:
+        if node is not None and not node.children and len(node.text) < _MAX_TEXT_LENGTH:
             node.text += data
 
     def refuse_doctype(*_: object) -> None:
@@ -118,8 +118,8 @@ def parse(content: str) -> Node:
     body = content.lstrip()
     escaped = _BARE_AMPERSAND.sub("&amp;", body)
     try:
-        for offset in checked(range(0, len(escaped), _AT_ONCE)):
-            parser.Parse(escaped[offset : offset + _AT_ONCE], False)
+        for offset in checked(range(0, len(escaped), _BATCH_SIZE)):
+            parser.Parse(escaped[offset : offset + _BATCH_SIZE], False)
         parser.Parse("", True)
     except expat.ExpatError:
         empty_lines = content.count("\n", 0, len(content) - len(body))

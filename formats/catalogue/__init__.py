@@ -10,9 +10,11 @@ A table passes through four stages, a folder each, which `reader` runs in order:
 The stages share `text`, which splits lines and recognises numbers, keywords and titles. Files of
 `instruments` have fixed formats, and join at the last stage. The result is a `model.Catalogue`.
 
-A decision with many cases is an ordered list of rules at the top of its file. The first rule that
-applies decides, and each rule's docstring shows rows that need it. In those examples " / " parts
-the lines, and X and Y stand for a point's coordinates unless the row is a header.
+Four decisions are ordered lists of rules, at the top of `rows.point_or_not`, `rows.roles`,
+`columns.roles` and `parcels.parcel_start`. The rules for the columns of names and parcels have files
+of their own. The first rule that applies decides, and each rule's docstring shows rows that need it.
+In those examples " / " parts the lines, and X and Y stand for a point's coordinates unless the row
+is a header.
 """
 
 from __future__ import annotations
@@ -25,6 +27,7 @@ from .model import (
     Layout,
     ListedParcel,
     Order,
+    Point,
     RowRole,
     Settings,
     Total,

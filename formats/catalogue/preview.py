@@ -21,9 +21,9 @@ class Listing:
 
     rows: list[Row]
     layout: Layout  # of a table, only the coordinates' columns
-    has_columns: bool  # whether the user can give them other roles; an instrument's are fixed
-    median_point: Point | None = None  # the median of the first points
+    median_point: Point | None = None  # of the first points
     order: Order = Order.STATED
+    can_assign_columns: bool = True  # an instrument's are fixed
 
 
 def list_rows(file: CatalogueFile, settings: Settings) -> Listing:
@@ -41,7 +41,7 @@ def _listing(file: CatalogueFile, settings: Settings) -> Listing:
     try:
         catalogue = file.instrument(settings)
     except GeodesyError:  # `parse_catalogue` will raise it again
-        return Listing(list(_whole_lines(file.text).values()), {}, has_columns=False)
+        return Listing(list(_whole_lines(file.text).values()), {}, can_assign_columns=False)
     if catalogue is not None:
         return _instrument_listing(file.text, catalogue)
     table = file.table(settings)
@@ -54,14 +54,10 @@ def _table_listing(table: Table) -> Listing:
     schema = table.schema
     rows = list(islice(table.rows, MAX_LISTED_ROWS))
     if not schema.point_rows:
-        return Listing(rows, {}, has_columns=True)
-    return Listing(
-        [_aligned(table, row) for row in rows],
-        {ColumnRole.NORTH: schema.north, ColumnRole.EAST: schema.east},
-        has_columns=True,
-        median_point=_middle(list(filter(None, map(schema.point_in, schema.point_rows)))),
-        order=schema.order,
-    )
+        return Listing(rows, {})
+    layout = {ColumnRole.NORTH: schema.north, ColumnRole.EAST: schema.east}
+    median_point = _median_point(list(filter(None, map(schema.point_in, schema.point_rows))))
+    return Listing([_aligned(table, row) for row in rows], layout, median_point, schema.order)
 
 
 def _aligned(table: Table, row: Row) -> Row:
@@ -81,13 +77,9 @@ def _instrument_listing(text: Text, catalogue: Catalogue) -> Listing:
     for index, line in enumerate(catalogue.lines[:MAX_LISTED_ROWS]):
         north, east = catalogue.point(index)
         rows[line] = Row(line, [catalogue.names[index], f"{north:.12g}", f"{east:.12g}"])
-    return Listing(
-        list(rows.values()),
-        {ColumnRole.NAME: 0, ColumnRole.NORTH: 1, ColumnRole.EAST: 2},
-        has_columns=False,
-        median_point=_middle(list(zip(catalogue.north, catalogue.east))[:SAMPLE_ROWS]),
-        order=catalogue.order,
-    )
+    layout = {ColumnRole.NAME: 0, ColumnRole.NORTH: 1, ColumnRole.EAST: 2}
+    point = _median_point(list(zip(catalogue.north, catalogue.east))[:SAMPLE_ROWS])
+    return Listing(list(rows.values()), layout, point, catalogue.order, can_assign_columns=False)
 
 
 def _whole_lines(text: Text) -> dict[int, Row]:
@@ -102,7 +94,7 @@ def _likely_separator(text: Text) -> str:
     return next(common, cells.TAB)
 
 
-def _middle(points: list[Point]) -> Point | None:
+def _median_point(points: list[Point]) -> Point | None:
     if not points:
         return None
     norths, easts = zip(*points)

@@ -40,6 +40,9 @@ def read_workbook(path: str) -> dict[str, Sheet]:
 
 
 def _plain(cell: str) -> str:
-    """Return a cell with single spaces, and a number that is stored with an exponent as a decimal."""
+    """Return a cell with single spaces, and a number that is stored with an exponent as a decimal.
+
+    A workbook stores numbers with all their digits, so an exponent is trusted here, unlike in text.
+    """
     cell = " ".join(cell.split())
     return f"{float(cell):.9f}" if _SCIENTIFIC.fullmatch(cell) else cell

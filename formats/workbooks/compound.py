@@ -13,7 +13,7 @@ from typing import NamedTuple
 _LAST_SECTOR = 0xFFFFFFFA  # greater numbers end a chain, or mark a free sector
 _SECTOR_SIZE_POWERS = (9, 12)  # a sector has 512 or 4096 bytes
 _SMALL_SECTOR = 64
-_LONGEST_SMALL_STREAM = 4095
+_MAX_SMALL_STREAM_SIZE = 4095
 _HEADER = struct.Struct("<30xH16xI8xI4xI4x109I")
 _ENTRY = struct.Struct("<64sH50xII4x")
 
@@ -47,7 +47,7 @@ def stream(data: bytes, names: Collection[str]) -> bytes:
     wanted = next((entry for name in names for entry in entries if entry.name == name), None)
     if wanted is None:
         raise ValueError("no such stream")
-    if wanted.size > _LONGEST_SMALL_STREAM:
+    if wanted.size > _MAX_SMALL_STREAM_SIZE:
         content = _chain(sectors, table, wanted.start, size)
     else:
         small_sectors = _chain(sectors, table, entries[0].start, size)

@@ -20,7 +20,7 @@ from .compound import stream
 Rows = dict[int, list[str]]
 
 _EXCEL_97 = 0x0600
-_MOST_COLUMNS = 256
+_MAX_COLUMNS = 256
 _BUILT_IN_DATES = (14, 15, 16, 17, 22)  # the numbers of Excel's own formats of dates
 _DAY_ZERO = date(1899, 12, 30)
 _LAST_DAY = 100_000  # in the year 2173; a larger number stays a number in a date's format
@@ -158,7 +158,7 @@ class _Book:
         """Return the rows of the sheet that starts at an offset, all of one width, numbered from 1."""
         rows: Rows = {}
         for row, column, text in checked(self._cells(start)):
-            if column >= _MOST_COLUMNS:
+            if column >= _MAX_COLUMNS:
                 raise ValueError("no such column")
             cells = rows.setdefault(row + 1, [])
             cells += [""] * (column + 1 - len(cells))

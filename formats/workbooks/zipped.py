@@ -14,13 +14,13 @@ from osgeo import gdal, ogr
 
 from ...geodesy import GeodesyError
 from ...geodesy.cancelling import checked
-from ..files import LARGEST_FILE
+from ..files import MAX_FILE_SIZE
 from ..gdal_settings import gdal_options
 
 # GDAL's driver for each suffix.
 DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".ods": "ODS"}
 # A row takes about five times the bytes in a workbook's XML that it takes as text.
-_LARGEST_UNPACKED = 5 * LARGEST_FILE
+_MAX_UNPACKED_SIZE = 5 * MAX_FILE_SIZE
 
 
 def read_zipped(path: str) -> dict[str, dict[int, list[str]]]:
@@ -42,7 +42,7 @@ def read_zipped(path: str) -> dict[str, dict[int, list[str]]]:
 def _check_unpacked_size(path: str) -> None:
     with zipfile.ZipFile(path) as archive:
         size = sum(member.file_size for member in archive.infolist())
-    if size > _LARGEST_UNPACKED:
+    if size > _MAX_UNPACKED_SIZE:
         raise GeodesyError(
             "Unpacked, the workbook has {size} MB; the limit is 1000 MB.", size=size // 1_000_000
         )

@@ -29,17 +29,17 @@ def any_parcels(dice):
     style = dice.choice(["{}", "н{}", "{}_a"])
     number = dice.choice([1, 101])
     parcels = []
-    for place in range(dice.randint(1, 3)):
+    for parcel_index in range(dice.randint(1, 3)):
         count = dice.randint(4, 7)
         points = []
         for corner in range(count):
             angle = math.tau * corner / count
-            reach = dice.uniform(30, 60)
+            radius = dice.uniform(30, 60)
             points.append(
                 Point(
                     name=style.format(number),
-                    north=round(north + 150 * place + reach * math.cos(angle), 2),
-                    east=round(east + reach * math.sin(angle), 2),
+                    north=round(north + 150 * parcel_index + radius * math.cos(angle), 2),
+                    east=round(east + radius * math.sin(angle), 2),
                     height=round(dice.uniform(140, 142), 2),
                     code=dice.choice(["FENCE", "POLE", "стовп"]),
                 )
@@ -168,15 +168,15 @@ def test_catalogue_in_any_layout_gives_the_same_parcels(write, count, file):
             pytest.fail(f"{text}\n{error}")
 
 
-def check(found, parcels, held):
-    assert len(found.parcels) == len(parcels)
-    for ordinal, (parcel, points) in enumerate(zip(found.parcels, parcels), 1):
+def check(catalogue, parcels, held):
+    assert len(catalogue.parcels) == len(parcels)
+    for ordinal, (parcel, points) in enumerate(zip(catalogue.parcels, parcels), 1):
         (ring,) = parcel.rings
-        assert list(map(found.point, ring.points)) == [(p.north, p.east) for p in points]
+        assert list(map(catalogue.point, ring.points)) == [(p.north, p.east) for p in points]
         for index, point in zip(ring.points, points):
-            assert found.names[index] == (point.name if "name" in held else "")
-            assert found.codes[index] == (point.code if "code" in held else "")
-            assert found.heights[index] == approx(
+            assert catalogue.names[index] == (point.name if "name" in held else "")
+            assert catalogue.codes[index] == (point.code if "code" in held else "")
+            assert catalogue.heights[index] == approx(
                 point.height if "h" in held else math.nan, nan_ok=True
             )
         if "labels" in held:
@@ -236,5 +236,7 @@ def test_exchange_file_in_any_order_gives_the_same_ring(write, file):
         text = write(dice, points)
         (parcel,) = read_exchange_file(str(file(text))).parcels
         (ring,) = parcel.figure.contours
-        found, expected = ([(p.name, p.north, p.east) for p in own] for own in (ring, points))
-        assert (len(found), sides(found)) == (len(points) + 1, sides(expected + expected[:1])), text
+        actual, expected = ([(p.name, p.north, p.east) for p in own] for own in (ring, points))
+        assert (len(actual), sides(actual)) == (len(points) + 1, sides(expected + expected[:1])), (
+            text
+        )

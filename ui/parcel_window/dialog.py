@@ -286,7 +286,7 @@ class ParcelWindow(QDialog):
         self._settings.show_options(preview)
         self._messages.show_messages(preview.error, preview.warnings, preview.log)
         has_row_warnings = any(row.warning for row in preview.table.rows)
-        if preview.error and preview.table.has_columns and not has_row_warnings:
+        if preview.error and preview.table.can_assign_columns and not has_row_warnings:
             self._reading.setCollapsed(False)  # an advanced parameter is the likely remedy
         self._parcels_chosen()
         self._set_busy(False)

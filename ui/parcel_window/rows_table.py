@@ -107,10 +107,10 @@ class RowsTable(RecordTable):
         names = _column_names(self._axes)
         width = min(max((len(row.cells) for row in table.rows), default=0), _MAX_COLUMNS)
         titles = [names[roles.get(column)] for column in range(width)]
-        if table.has_columns:
+        if table.can_assign_columns:
             titles = [f"{title} ▾" for title in titles]
         tooltip = tr("Click a column's header to say what it holds.")
-        self.horizontalHeader().setToolTip(tooltip if table.has_columns else "")
+        self.horizontalHeader().setToolTip(tooltip if table.can_assign_columns else "")
         axes = (ColumnRole.NORTH, ColumnRole.EAST)
         self._model.coordinate_columns = list(map(table.layout.get, axes))
         self._model.show(table.rows, [tr("Line"), tr("Read as"), *titles] if table.rows else [])
@@ -136,7 +136,7 @@ class RowsTable(RecordTable):
 
     def _show_role_menu(self, section: int) -> None:
         column = section - _FIRST_CELL
-        if column < 0 or not self._table.has_columns:
+        if column < 0 or not self._table.can_assign_columns:
             return
         present = next(
             (role for role, index in self._table.layout.items() if index == column), None

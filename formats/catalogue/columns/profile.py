@@ -31,7 +31,7 @@ class ColumnProfile:
         self.title = cell_at(schema.titles, at)
         self.is_leading = at < schema.first  # it stands before the coordinates
         self.filled_share = (len(cells) - cells.count("")) / len(cells)
-        self.is_sparse = self.filled_share <= 1 / 2
+        self.is_sparse = self.filled_share <= 1 / 2  # unlike in `LabelBlocks`, ditto marks count
         self.sample = list(islice((c for c in cells if not is_no_value(c)), SAMPLE_ROWS)) or [""]
         self.points = list(map(catalogue.point, range(min(len(cells), SAMPLE_ROWS))))
 
@@ -81,7 +81,11 @@ class ColumnProfile:
 
     @property
     def _has_few_values(self) -> bool:
-        """Whether a short list has few different values, even if they alternate: 20, 31, 20, 31."""
+        """Whether a short list has few different values, even if they alternate: 20, 31, 20, 31.
+
+        In a shorter list a quarter is at most two values. In a longer one only repeats of the row
+        above count. Both limits are judgements, not measured.
+        """
         count = len(self.cells)
         return count in _SHORT_LIST and len(set(self.cells)) / count <= _MAX_DISTINCT_SHARE
 

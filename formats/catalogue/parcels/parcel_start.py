@@ -79,7 +79,10 @@ def _is_first(point: NextPoint) -> bool:
 
 
 def _has_heading_in_unnamed_ring(point: NextPoint) -> bool:
-    """Match a heading that would leave the points above with no parcel: "1;X;Y / Ділянка 2 / …"."""
+    """Match a heading that would leave the points above with no parcel: "1;X;Y / Ділянка 2 / …".
+
+    For shapes, `_Grouping._continue_ring` then stops the run at that heading.
+    """
     has_ended = not point.open_ring or point.gap.last(RowRole.AREA, RowRole.TOTAL)
     return bool(point.heading) and not point.parcel.name and not has_ended
 
@@ -116,7 +119,10 @@ def _follows_closed_ring_and_text(point: NextPoint) -> bool:
 
 
 def _is_in_named_parcel(point: NextPoint) -> bool:
-    """Match any other point under a heading: "Ділянка 1 / … / S=0,2 га / 5;X;Y" is one parcel."""
+    """Match any other point under a heading: "Ділянка 1 / … / S=0,2 га / 5;X;Y" is one parcel.
+
+    Text after a closed ring still begins a parcel, only because that rule comes first.
+    """
     return bool(point.parcel.name) and not point.parcel.is_guessed
 
 

@@ -32,10 +32,10 @@ def is_point(candidate: Candidate, context: Context) -> bool:
         (_is_near_and_large, True),
         (_is_column_numbers, False),
         (_is_near_with_usual_fractions, True),
-        (_is_above_header, False),
+        (_has_numbers_above_header, False),
         (_is_total_or_area, False),
-        (_is_station, False),
-        (_is_side, False),
+        (_is_instrument_setting, False),
+        (_is_named_side, False),
         (_is_sentence, False),
         (_is_title_with_numbers, False),
     )
@@ -68,7 +68,7 @@ def _is_near_with_usual_fractions(candidate: Candidate, context: Context) -> boo
     return candidate.is_near and not _lacks_fractions(candidate, context)
 
 
-def _is_above_header(candidate: Candidate, context: Context) -> bool:
+def _has_numbers_above_header(candidate: Candidate, context: Context) -> bool:
     """Match a title with numbers above the header: "Аркуш;1.5;2.5 / №;X;Y"."""
     return context.is_above_header(candidate.row)
 
@@ -79,13 +79,13 @@ def _is_total_or_area(candidate: Candidate, context: Context) -> bool:
     return keywords.starts_total(first) or keywords.starts_area(first)
 
 
-def _is_station(candidate: Candidate, context: Context) -> bool:
+def _is_instrument_setting(candidate: Candidate, context: Context) -> bool:
     """Match an instrument's settings among large coordinates: "IH;1.550;1.600"."""
     is_station = keywords.starts_station(candidate.row.first_filled)
     return is_station and context.profile.has_large_coordinates
 
 
-def _is_side(candidate: Candidate, context: Context) -> bool:
+def _is_named_side(candidate: Candidate, context: Context) -> bool:
     """Match a side's length and bearing below its first point: "1;X;Y / 1-2;50.00;90.5"."""
     return not candidate.is_near and context.starts_with_side_name(candidate.row)
 

@@ -180,7 +180,7 @@ def _is_station_with_point(row: Row, context: Context) -> bool:
 
 
 def _has_one_coordinate(row: Row, context: Context) -> bool:
-    """Match a point with one coordinate mistyped or missing: "9;55940O0,1;Y" or "стовп;X".
+    """Match a point with one coordinate mistyped or missing: "9;55940O0,1;Y" or "стовп;1010.5".
 
     Above the first point, a word before a small number is rather a title: "Масштаб;1000".
     """
@@ -205,7 +205,10 @@ def _has_point_elsewhere(row: Row, context: Context) -> bool:
 
 
 def _has_spoilt_coordinates(row: Row, context: Context) -> bool:
-    """Match a point with neither coordinate usable: "1/5;#REF!;#REF!", "н9" or "знак 5;?;?"."""
+    """Match a point with neither coordinate usable: "1/5;#REF!;#REF!", "н9" or "знак 5;?;?".
+
+    It also matches a long number that is far from the other points: "стовп;1234567;".
+    """
     coordinates = [cell_at(row.cells, at) for at in context.schema.columns]
     if not context.is_in_body:  # a title may hold a number or two
         return all(cell.startswith("#") for cell in coordinates)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Callable, NamedTuple
 
+from ...corners import MAX_DEGREES
 from ..model import mostly
 from ..text.cells import cell_at
 from ..text.values import is_serial, is_whole
@@ -16,7 +17,6 @@ Reader = Callable[[str], "float | None"]
 MAX_COLUMNS = 40  # those further right are ignored
 MAX_HEIGHT = 9000  # m, above any mountain
 _MAX_COORDINATE = 1e8  # m, above any easting with its zone's number in front
-_MAX_DEGREES = 180
 _MIN_SERIAL_ROWS = 3  # fewer numbers in sequence do not show that a column numbers the points
 _NAME_SIZE_RATIO = 3  # by which coordinates must exceed a number before them to make it a name
 
@@ -105,7 +105,7 @@ def _readable_neighbours(rows: Sequence[list[str]], read: Reader, after: int) ->
 
 def _most_like_angles(pairs: list[_Neighbours]) -> _Neighbours:
     """Return the pair with the most digits, since a name or a height is written with fewer."""
-    pairs = [pair for pair in pairs if pair.max_size <= _MAX_DEGREES] or pairs
+    pairs = [pair for pair in pairs if pair.max_size <= MAX_DEGREES] or pairs
     return max(pairs, key=lambda pair: min(pair.left.digits, pair.right.digits))
 
 

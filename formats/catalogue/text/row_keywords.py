@@ -118,6 +118,9 @@ def is_measure(cell: str) -> bool:
 
 
 def is_bare_side(text: str) -> bool:
-    """Whether a text is one bearing, perhaps with a length, and nothing else."""
+    """Whether a text is one bearing, perhaps with a length, and nothing else.
+
+    It finds a side's measures where spaces leave no empty cells before them.
+    """
     rest, bearings = _BEARING.subn("", text)
     return bearings == 1 and bool(re.fullmatch(r"\s*(\d{1,4}[.,]\d+)?\s*", rest))

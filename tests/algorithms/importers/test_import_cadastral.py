@@ -72,7 +72,7 @@ def test_system_is_found_from_the_file(system, prefix, code, file):
         ("</InfoPart>", "", "not well-formed"),
     ],
 )
-def test_faults_of_the_whole_file_are_named(old, new, words, file):
+def test_errors_of_the_whole_file_are_named(old, new, words, file):
     message = refused("importcadastralxml", file(XML.replace(old, new)))
     assert words in message
     assert "Прізвище" not in message
@@ -136,8 +136,8 @@ def test_real_quarter_has_the_areas_that_it_states(reference_data, name, count):
     quarter = run("importcadastralxml", reference_data / "cadastral_quarter.xml", **LAYERS)
     assert quarter.warnings == ""
     measured = run("parcelarea", quarter.open(name))
-    misses = [row["area_grid"] - row["area_doc"] * 10_000 for row in measured.rows]
-    assert misses == approx([0] * count, abs=0.5)
+    differences = [row["area_grid"] - row["area_doc"] * 10_000 for row in measured.rows]
+    assert differences == approx([0] * count, abs=0.5)
 
 
 def test_real_quarter_goes_through_to_its_statements(reference_data, tmp_path):
@@ -158,13 +158,13 @@ def test_real_quarter_goes_through_to_its_statements(reference_data, tmp_path):
         ("<X>5571050.00</X><Y>3342070.00", "<X>5571050.00</X><Y>342070.00", "no zone prefix"),
     ],
 )
-def test_flaw_in_one_parcel_leaves_the_other(old, new, words, file):
+def test_error_in_one_parcel_leaves_the_other(old, new, words, file):
     outcome = run("importcadastralxml", file(TWO_PARCELS.replace(old, new)), **LAYERS)
-    sound, flawed = outcome.rows
+    sound, damaged = outcome.rows
     assert (sound["xml_note"], outcome.geometries[0].area()) == (None, 2000)
     assert outcome.geometries[1].isNull()
-    assert words in flawed["xml_note"]
-    assert flawed["xml_note"] in outcome.warnings
+    assert words in damaged["xml_note"]
+    assert damaged["xml_note"] in outcome.warnings
     assert "Прізвище" not in everything(outcome)
 
 
@@ -190,7 +190,7 @@ def test_only_parcel_keeps_its_row(file):
         ("<ParcelID>0003", "<ParcelID>Прізвище", "cadastral number does not have"),
     ],
 )
-def test_flaw_in_an_optional_element_is_a_note(old, new, words, file):
+def test_error_in_an_optional_element_is_a_warning(old, new, words, file):
     outcome = run("importcadastralxml", file(XML.replace(old, new, 1)), **LAYERS)
     assert outcome.geometries[0].area() == 9800
     assert words in outcome.row["xml_note"]
@@ -301,7 +301,7 @@ def test_each_importer_names_the_other():
     assert "Import a coordinate catalogue" in refused("importcadastralxml", CASES / "points.sdr")
 
 
-def test_sk_63_stated_as_sk_42_is_doubted(file):
+def test_sk_63_stated_as_sk_42_is_warned_of(file):
     text = XML.replace("<SC63><X/></SC63>", "<SC42/>")
     assert "outside Ukraine" in run("importcadastralxml", file(text)).warnings
     kharkiv = (

@@ -35,10 +35,10 @@ IN_SK63 = [
 IN_REGIONAL = [(north, east - 3_070_000) for north, east in IN_SK63]
 
 
-def listing(places, between="\t"):
+def listing(points, between="\t"):
     lines = (
         between.join((f"н{number}", f"{north:.2f}", f"{east:.2f}"))
-        for number, (north, east) in enumerate(places, 1)
+        for number, (north, east) in enumerate(points, 1)
     )
     return "\n".join(lines)
 
@@ -89,8 +89,8 @@ class User:
 
     def give_role(self, column, role):
         header = self["rows"].horizontalHeader()
-        place = QPoint(header.sectionViewportPosition(column + 2) + 12, 5)
-        QTest.mouseClick(header.viewport(), LEFT, pos=place)
+        position = QPoint(header.sectionViewportPosition(column + 2) + 12, 5)
+        QTest.mouseClick(header.viewport(), LEFT, pos=position)
         menu = self["rows"].findChildren(QMenu)[-1]
         next(action for action in menu.actions() if action.text() == role).trigger()
         menu.close()
@@ -213,7 +213,7 @@ def test_rows_as_they_were_understood(user):
     assert not marker.isVisible()
 
 
-def test_doubtful_rows_are_marked(user):
+def test_rows_with_warnings_are_marked(user):
     user.paste(listing([*IN_SK63[:3], IN_SK63[1], IN_SK63[3]]) + "\nПлоща 0,3500 га")
     assert [row[0] for row in user.table("rows") if "⚠" in row[1]] == ["4", "6"]
     assert user.table("areas")[0][3] == "0.3500"
@@ -371,8 +371,8 @@ def test_among_systems_that_fit_the_user_must_choose(new_user):
     ],
 )
 def test_system_that_the_heading_names(heading, east, expected, user):
-    places = [(north, east + own - 3_357_400) for north, own in IN_SK63]
-    user.paste(f"{heading}\nТочка\tX (північ)\tY (схід)\n{listing(places)}")
+    points = [(north, east + own - 3_357_400) for north, own in IN_SK63]
+    user.paste(f"{heading}\nТочка\tX (північ)\tY (схід)\n{listing(points)}")
     assert expected in user["system"].currentText()
     assert "heading names" not in user.messages
     user.choose("system", "Local")
@@ -425,9 +425,9 @@ def test_layers_of_the_steps_end_on_the_main_thread(user, tmp_path, monkeypatch)
     ended_on = []
     run = Runner.run
 
-    def watched(steps, *names, **parameters):
-        results = run(steps, *names, **parameters)
-        steps.context.temporaryLayerStore().destroyed.connect(
+    def watched(runner, *names, **parameters):
+        results = run(runner, *names, **parameters)
+        runner.context.temporaryLayerStore().destroyed.connect(
             lambda: ended_on.append(threading.current_thread()), Qt.ConnectionType.DirectConnection
         )
         return results
@@ -565,7 +565,7 @@ def test_one_parcel_of_a_real_quarter(user, reference_data, tmp_path):
 def test_every_case_is_answered(path, user):
     user.open(path)
     assert user.table("rows")
-    assert user.table("areas") or user.messages
+    assert user.table("areas") or user.window._preview.error
 
 
 @pytest.mark.parametrize(

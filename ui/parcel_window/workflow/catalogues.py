@@ -10,7 +10,7 @@ import numpy as np
 
 from ....algorithms.importers.import_catalogue import POLYGONS, SEPARATOR_CHOICES, import_catalogue
 from ....algorithms.importers.imported import Imported
-from ....formats import InputFile
+from ....formats import MAX_DEGREES, InputFile
 from ....formats.catalogue import (
     MAX_LISTED_ROWS,
     Catalogue,
@@ -30,13 +30,13 @@ from ....toolkit.text import translate
 from .records import Choices, FileRow, FileTable
 from .runner import Runner
 
-_HEADING_ROWS = 15  # the first rows, which are searched for the name of a system
+_TOP_ROWS = 15  # the first rows, which are searched for the name of a system
 
 
 class CatalogueSource:
     """A catalogue, which is listed before its CRS is known and imported afterwards.
 
-    It has the same members as `ExchangeSource`. `heading` is the text of the first rows, and
+    It has the same members as `ExchangeSource`. `top_text` is the text of the first rows, and
     `may_swap_axes` is true if either coordinate may be the northing.
     """
 
@@ -56,17 +56,12 @@ class CatalogueSource:
         listing = list_rows(self._file, settings)
         rows = [FileRow(row.line, row.cells) for row in listing.rows]
         layout = listing.layout if choices.layout is None else layout
-        self.table = FileTable(rows, layout, listing.has_columns, listing.median_point)
-        self.heading = "\n".join(" ".join(row.cells) for row in rows[:_HEADING_ROWS])
+        self.table = FileTable(rows, layout, listing.can_assign_columns, listing.median_point)
+        self.top_text = "\n".join(" ".join(row.cells) for row in rows[:_TOP_ROWS])
         # In degrees X may be either coordinate, and in metres it is north unless the user says so.
-        is_in_degrees = (
-            listing.median_point is not None and max(map(abs, listing.median_point)) <= 180
-        )
-        self.may_swap_axes = (
-            listing.order == Order.UNKNOWN
-            or bool(choices.reading.get("AXES"))
-            or (is_in_degrees and listing.order == Order.LETTERS)
-        )
+        is_in_degrees = listing.median_point and max(map(abs, listing.median_point)) <= MAX_DEGREES
+        unclear_orders = (Order.UNKNOWN, Order.LETTERS) if is_in_degrees else (Order.UNKNOWN,)
+        self.may_swap_axes = listing.order in unclear_orders or bool(choices.reading.get("AXES"))
 
     def stated_system(self) -> str:
         """Return an empty text, since a catalogue has no record of its CRS."""
@@ -90,13 +85,13 @@ class CatalogueSource:
         catalogue = imported.catalogue
         if catalogue is None:
             return imported, replace(table, rows=_with_warnings(table.rows, imported.issues))
-        layout = catalogue.layout if table.has_columns else table.layout
+        layout = catalogue.layout if table.can_assign_columns else table.layout
         if imported.is_swapped:
             layout = with_role(layout, layout[ColumnRole.NORTH], ColumnRole.EAST)
         issues = [*imported.issues, *_coordinate_issues(catalogue, crs, self._choices.is_trusted)]
         rows = _with_warnings(_with_roles(table.rows, catalogue), issues)
-        middle = float(np.median(catalogue.north)), float(np.median(catalogue.east))
-        return imported, FileTable(rows, layout, table.has_columns, middle)
+        median_point = float(np.median(catalogue.north)), float(np.median(catalogue.east))
+        return imported, FileTable(rows, layout, table.can_assign_columns, median_point)
 
 
 def _with_roles(rows: list[FileRow], catalogue: Catalogue) -> Iterator[FileRow]:
@@ -122,8 +117,7 @@ def _with_warnings(rows: Iterable[FileRow], issues: Iterable[Issue]) -> list[Fil
 
 def _coordinate_issues(catalogue: Catalogue, crs: Crs | None, is_trusted: bool) -> Iterator[Issue]:
     """Yield the issues of all points with suspect coordinates. The log names only the first."""
-    northing = np.array(catalogue.north)
-    easting = np.array(catalogue.east)
+    northing, easting = np.array([catalogue.north, catalogue.east])
     lines = np.array(catalogue.lines)
     if crs is None:
         message = Message("Far from all the others: check the coordinates.")

@@ -32,11 +32,11 @@ class DefaultSystem(NamedTuple):
     warning: str = ""
 
 
-def system_options(middle: Point | None, in_either_order: bool) -> list[CrsOption]:
-    """Return every known system, those that fit the file's middle point first."""
-    points = [middle] if middle else []
-    if middle and in_either_order:
-        points.append(middle[::-1])
+def system_options(median_point: Point | None, in_either_order: bool) -> list[CrsOption]:
+    """Return every known system, those that fit the file's median point first."""
+    points = [median_point] if median_point else []
+    if median_point and in_either_order:
+        points.append(median_point[::-1])
 
     def as_option(system: KnownSystem) -> CrsOption:
         regions = (system.region_of(*point) for point in points)
@@ -47,9 +47,9 @@ def system_options(middle: Point | None, in_either_order: bool) -> list[CrsOptio
     return sorted(map(as_option, known_systems()), key=lambda option: not option.fits)
 
 
-def named_options(options: list[CrsOption], heading: str) -> list[CrsOption]:
-    """Return the options that a file's heading names, such as «СК-42» or «МСК-46», if any."""
-    text = heading.upper().translate(_TO_CYRILLIC)
+def named_options(options: list[CrsOption], top_text: str) -> list[CrsOption]:
+    """Return the options that a file's first rows name, such as «СК-42» or «МСК-46», if any."""
+    text = top_text.upper().translate(_TO_CYRILLIC)
     regions = [int(code) for code in re.findall(r"(?<!\w)МСК\W{0,3}(\d\d)(?!\d)", text)]
     matched = (own for pattern, own in _FAMILIES_BY_PATTERN.items() if re.search(pattern, text))
     families = {family for own in matched for family in own}
@@ -64,8 +64,8 @@ def named_options(options: list[CrsOption], heading: str) -> list[CrsOption]:
     return [option for option in options if is_named(option.system)]
 
 
-def heading_warning(named: list[CrsOption], system: str) -> str:
-    """Return a warning if the heading names systems and `system` is not one of them."""
+def top_text_warning(named: list[CrsOption], system: str) -> str:
+    """Return a warning if the first rows name systems and `system` is not one of them."""
     fitting = [option.system.crs for option in named if option.fits]
     if not named or system in [option.definition for option in named]:
         return ""
@@ -107,9 +107,9 @@ def default_system(options: list[CrsOption], last: str) -> DefaultSystem:
     return DefaultSystem("", warning)
 
 
-def target_options(crs: Crs, middle: Point) -> list[CrsOption]:
+def target_options(crs: Crs, median_point: Point) -> list[CrsOption]:
     """Return the projected systems except the file's own, those that serve its location first."""
-    latitude, longitude = convert_one_point(crs.to_geographic, *middle)
+    latitude, longitude = convert_one_point(crs.to_geographic, *median_point)
 
     def rank(option: CrsOption) -> tuple[bool, int]:
         family = option.system.family
@@ -124,12 +124,12 @@ def target_options(crs: Crs, middle: Point) -> list[CrsOption]:
     return sorted(options, key=rank)
 
 
-def location(crs: Crs, middle: Point) -> str:
+def location(crs: Crs, median_point: Point) -> str:
     """Return a sentence with a point's region, latitude and longitude."""
-    latitude, longitude = convert_one_point(crs.to_geographic, *middle)
+    latitude, longitude = convert_one_point(crs.to_geographic, *median_point)
     if np.isnan(latitude):
         return tr("These cannot be coordinates in {crs}.", crs=crs.name)
-    regions = regions_at(crs, *middle)
+    regions = regions_at(crs, *median_point)
     return tr(
         "Location: {region}, B {latitude}, L {longitude}.",
         region=regions[0].region_name if regions else tr("outside Ukraine"),

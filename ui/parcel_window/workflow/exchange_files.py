@@ -31,7 +31,7 @@ class ExchangeSource:
 
     name_field = "cadnum"
     may_swap_axes = False
-    heading = ""
+    top_text = ""
 
     def __init__(self, file: InputFile, choices: Choices) -> None:
         self._choices = choices
@@ -40,15 +40,15 @@ class ExchangeSource:
         corners = islice((row for parcel in parcels for row in _rows(parcel)), MAX_LISTED_ROWS)
         rows = [row._replace(line=number) for number, row in enumerate(corners, 1)]
         points = [point.corner.point for point in self._file.points if point.has_coordinates]
-        middle = tuple(np.median(points, axis=0).tolist()) if points else None
-        self.table = FileTable(rows, _LAYOUT, has_columns=False, middle=middle)
+        median_point = tuple(np.median(points, axis=0).tolist()) if points else None
+        self.table = FileTable(rows, _LAYOUT, can_assign_columns=False, median_point=median_point)
 
     def stated_system(self) -> str:
         """Return the definition of the file's system; empty if the file does not say enough."""
-        if self.table.middle is not None:
+        if self.table.median_point is not None:
             number = next((parcel.number for parcel in self._file.parcels), "")
             with suppress(QgsProcessingException):
-                crs = stated_crs(self._file.system, number, *self.table.middle)
+                crs = stated_crs(self._file.system, number, *self.table.median_point)
                 return crs.definition if crs else LOCAL
         return ""
 

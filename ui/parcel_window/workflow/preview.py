@@ -64,9 +64,9 @@ def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
         # An exchange file that states its system is read in it, even if the user says "local".
         preview.crs = Crs.if_known(runner.layer(imported.layers["OUTPUT"]).crs())
         preview.system = preview.crs.dated_definition if preview.crs else LOCAL
-    if preview.crs and (middle := preview.table.middle):
-        preview.location = crs_suggestions.location(preview.crs, middle)
-        preview.targets = crs_suggestions.target_options(preview.crs, middle)
+    if preview.crs and (median_point := preview.table.median_point):
+        preview.location = crs_suggestions.location(preview.crs, median_point)
+        preview.targets = crs_suggestions.target_options(preview.crs, median_point)
     layers = imported.results()
     try:
         _measure(preview, choices, runner, imported, source.name_field)
@@ -81,8 +81,9 @@ def _settle_system(
 
     If the user has still to choose, the first system that fits is used to draw the parcels.
     """
-    preview.systems = crs_suggestions.system_options(source.table.middle, source.may_swap_axes)
-    named = crs_suggestions.named_options(preview.systems, source.heading)
+    point = source.table.median_point
+    preview.systems = crs_suggestions.system_options(point, source.may_swap_axes)
+    named = crs_suggestions.named_options(preview.systems, source.top_text)
     preview.systems.sort(key=lambda option: not (option.fits and option in named))
     likely = named if any(option.fits for option in named) else preview.systems
     preview.system = choices.system or source.stated_system()
@@ -91,7 +92,7 @@ def _settle_system(
         preview.warnings += filter(None, [warning])
     if not preview.system:
         return preview.systems[0].system.crs
-    preview.warnings += filter(None, [crs_suggestions.heading_warning(named, preview.system)])
+    preview.warnings += filter(None, [crs_suggestions.top_text_warning(named, preview.system)])
     preview.crs = None if preview.system == LOCAL else named_crs(preview.system)
     return preview.crs
 

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsRectangle, QgsVectorLayer
 
-from ....formats.catalogue import Layout, RowRole
+from ....formats.catalogue import Layout, Point, RowRole
 from ....toolkit.crs import Crs, KnownSystem, System
 
-LOCAL = "local"  # stands for the definition of no known CRS. FILE FORMAT: `Setting.SYSTEM` saves it
-Point = tuple[float, float]  # northing and easting
+# Used in place of a definition when the system is unknown. FILE FORMAT: `Setting.SYSTEM` saves it.
+LOCAL = "local"
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Choices:
     shift_field_path: str = ""  # for a target on another datum
     point_error: float | None = None
     layout: Layout | None = None
-    is_trusted: bool = False  # TRUST_CRS
+    is_trusted: bool = False  # the tools' parameter TRUST_CRS
     # The importer's AXES, SEPARATOR, ENCODING and SHEET.
     reading: dict[str, Any] = field(default_factory=dict)
 
@@ -50,8 +50,8 @@ class FileTable:
 
     rows: list[FileRow] = field(default_factory=list)
     layout: Layout = field(default_factory=dict)
-    has_columns: bool = False  # whether the user can give the columns other roles
-    middle: Point | None = None  # of the file's points, or of the first ones
+    can_assign_columns: bool = False  # whether the user can give them other roles
+    median_point: Point | None = None  # of the file's points, or of the first ones
 
 
 class CrsOption(NamedTuple):
@@ -106,7 +106,7 @@ class Preview:
     table: FileTable = field(default_factory=FileTable)
 
     systems: list[CrsOption] = field(default_factory=list)  # those that fit come first
-    system: str = ""  # empty until the user chooses among several that fit
+    system: str = ""  # a definition; empty until the user chooses among several that fit
     crs: Crs | None = None
     location: str = ""
     targets: list[CrsOption] = field(default_factory=list)
