@@ -171,11 +171,14 @@ class _Grouping:
     def _heading_line(self, gap: Gap, following: ListedParcel | None) -> float:
         """Return the line on which the next parcel's heading starts; infinity if it has none.
 
-        A heading may take several lines: "Ділянка 2 / Кадастровий номер …". But if such a line ends
-        the file too, they also follow the points, and only the gap's last one is surely a heading.
+        A heading may take several lines: "Ділянка 2 / Кадастровий номер …". But such lines may also
+        follow the points: if one ends the file, or if an area follows one here and an area ends the
+        file. Then only the gap's last one is surely a heading.
         """
         if following and (lines := gap.heading_lines):
-            return lines[-1] if self._last_gap.heading_lines else lines[0]
+            area = self._last_gap.last(RowRole.AREA) and gap.last(RowRole.AREA)
+            follow_points = self._last_gap.heading_lines or (area and area.line > lines[0])
+            return lines[-1] if follow_points else lines[0]
         text = gap.last(RowRole.TEXT)
         return text.line if following and text and text.text == following.name else math.inf
 
