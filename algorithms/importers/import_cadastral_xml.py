@@ -151,8 +151,7 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
     crs = job.optional_crs("CRS")
     if not points:
         return CadastralLayers(job, crs, {})
-    northing = np.array([point.north for point in points])
-    easting = np.array([point.east for point in points])
+    northing, easting = np.transpose([(point.north, point.east) for point in points])
 
     def name(index: int) -> str:
         return tr("Point {name}", name=points[index].name)

@@ -74,9 +74,7 @@ def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
 def _outlines(network: Network, zone: Node) -> Iterator[Parcel]:
     """Yield the quarters of a cadastral zone that has no parcels, or else the zone itself."""
     drawn = [quarter for quarter in zone.all(_QUARTERS) if quarter.all("Externals")]
-    if not drawn and zone.all("Externals"):
-        drawn = [zone]
-    for node in drawn:
+    for node in drawn or ([zone] if zone.all("Externals") else []):
         number = cadastral_number(*_number_parts(zone), node.value("CadastralQuarterNumber"))
         yield Parcel(number, _figure(network, [node]))
 
