@@ -75,28 +75,28 @@
 <translation>Походження координат</translation>
 </message>
 <message>
-<source>the name of the divided parcel</source>
-<translation>назва поділеної ділянки</translation>
-</message>
-<message>
 <source>Parcel</source>
 <translation>Ділянка</translation>
 </message>
 <message>
-<source>the part's number; a road has none</source>
-<translation>номер частини; дорога номера не має</translation>
+<source>the name of the divided parcel</source>
+<translation>назва поділеної ділянки</translation>
 </message>
 <message>
 <source>Part</source>
 <translation>Частина</translation>
 </message>
 <message>
-<source>the part's name</source>
-<translation>назва частини</translation>
+<source>the part's number; a road has none</source>
+<translation>номер частини; дорога номера не має</translation>
 </message>
 <message>
 <source>Name</source>
 <translation>Назва</translation>
+</message>
+<message>
+<source>the part's name</source>
+<translation>назва частини</translation>
 </message>
 <message>
 <source>the wanted area, m²</source>
@@ -147,12 +147,12 @@
 <translation>Назви поворотних точок</translation>
 </message>
 <message>
-<source>what to check in this part</source>
-<translation>що перевірити в цій частині</translation>
-</message>
-<message>
 <source>Note</source>
 <translation>Примітка</translation>
+</message>
+<message>
+<source>what to check in this part</source>
+<translation>що перевірити в цій частині</translation>
 </message>
 <message>
 <source>each name with its position, by which it stays on its corner</source>
@@ -639,20 +639,20 @@
 <translation>назва ділянки</translation>
 </message>
 <message>
-<source>the land use or other class</source>
-<translation>угіддя або інший клас</translation>
-</message>
-<message>
 <source>Class</source>
 <translation>Клас</translation>
 </message>
 <message>
-<source>the exact area, m²</source>
-<translation>точна площа, м²</translation>
+<source>the land use or other class</source>
+<translation>угіддя або інший клас</translation>
 </message>
 <message>
 <source>Exact area, m²</source>
 <translation>Точна площа, м²</translation>
+</message>
+<message>
+<source>the exact area, m²</source>
+<translation>точна площа, м²</translation>
 </message>
 <message>
 <source>the area in hectares to 0.0001, balanced to add up to the parcel</source>
@@ -3783,6 +3783,18 @@
 <translation>Y (схід), м</translation>
 </message>
 <message>
+<source>the greatest change of an angle, °</source>
+<translation>найбільше спотворення кутів, °</translation>
+</message>
+<message>
+<source>Angular distortion, °</source>
+<translation>Спотворення кутів, °</translation>
+</message>
+<message>
+<source>the convergence of meridians, °</source>
+<translation>зближення меридіанів, °</translation>
+</message>
+<message>
 <source>the scales along the meridian and the parallel</source>
 <translation>часткові масштаби довжин уздовж меридіана й паралелі</translation>
 </message>
@@ -3801,18 +3813,6 @@
 <message>
 <source>Areal scale</source>
 <translation>Масштаб площ</translation>
-</message>
-<message>
-<source>the greatest change of an angle, °</source>
-<translation>найбільше спотворення кутів, °</translation>
-</message>
-<message>
-<source>Angular distortion, °</source>
-<translation>Спотворення кутів, °</translation>
-</message>
-<message>
-<source>the convergence of meridians, °</source>
-<translation>зближення меридіанів, °</translation>
 </message>
 <message>
 <source>In the territory</source>
@@ -4279,10 +4279,6 @@
 <translation>У проєкції рамки точні до 0,1 мм у масштабі карти. Аркуш не додається, якщо об’єкт лише торкається його рамки. Найбільше — 2 000 000 аркушів.</translation>
 </message>
 <message>
-<source>Extent</source>
-<translation>Охоплення</translation>
-</message>
-<message>
 <source>All sheets over this rectangle. Give either this or a layer.</source>
 <translation>Усі аркуші в цьому прямокутнику. Задайте або його, або шар.</translation>
 </message>
@@ -4403,12 +4399,12 @@
 <translation>Довгота східної рамки, °</translation>
 </message>
 <message>
-<source>the number of the 6° zone</source>
-<translation>номер 6° зони</translation>
-</message>
-<message>
 <source>Zone</source>
 <translation>Зона</translation>
+</message>
+<message>
+<source>the number of the 6° zone</source>
+<translation>номер 6° зони</translation>
 </message>
 <message>
 <source>the frame's sides on the ellipsoid, m</source>
@@ -4427,12 +4423,12 @@
 <translation>Бічна рамка, м</translation>
 </message>
 <message>
-<source>the frame's diagonal, m</source>
-<translation>діагональ рамки, м</translation>
-</message>
-<message>
 <source>Diagonal, m</source>
 <translation>Діагональ, м</translation>
+</message>
+<message>
+<source>the frame's diagonal, m</source>
+<translation>діагональ рамки, м</translation>
 </message>
 <message>
 <source>the sheet's area on the ellipsoid, m²</source>
@@ -4607,12 +4603,12 @@
 <translation>Перевірте розграфлення та систему координат.</translation>
 </message>
 <message>
-<source>The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the count of rows.</source>
-<translation>Дані лежать на {distance:.0f} км південніше планшета 1. Перевірте його кут і задайте кількість рядів.</translation>
-</message>
-<message>
 <source>The data lie outside the layout: at X (north) {south:.0f} to {north:.0f}, Y (east) {west:.0f} to {east:.0f}, whereas the sheets lie south of X {top:.0f} and between Y {left:.0f} and {right:.0f}. {remedy}</source>
 <translation>Дані лежать поза розграфленням: X (північ) від {south:.0f} до {north:.0f}, Y (схід) від {west:.0f} до {east:.0f}, а планшети — південніше X {top:.0f}, між Y {left:.0f} і {right:.0f}. {remedy}</translation>
+</message>
+<message>
+<source>The data lie {distance:.0f} km south of sheet 1. Check its corner, and give the count of rows.</source>
+<translation>Дані лежать на {distance:.0f} км південніше планшета 1. Перевірте його кут і задайте кількість рядів.</translation>
 </message>
 <message>
 <source>No act fixes where a layout begins, so give your town's: the north-west corner of sheet 1 with the count of columns, or a layer of the numbered sheets. Numbered sheets are 4000 m across at 1:10 000 and 2000 m at 1:5000. Sheet 4 of 1:5000 is cut into 4-Б (1:2000), 4-Б-IV (1:1000) and 4-Б-16 (1:500).</source>
@@ -4743,10 +4739,6 @@
 <translation>{reason} Об’єктів: {count} ({names}).</translation>
 </message>
 <message>
-<source>Refused as ambiguous</source>
-<translation>Не приймати: це неоднозначно</translation>
-</message>
-<message>
 <source>A name such as 4-Б-1 is of 1:500. At 1:1000 it ends in I, II, III or IV.</source>
 <translation>Номенклатура на зразок 4-Б-1 належить масштабу 1:500. У масштабі 1:1000 вона закінчується на I, II, III або IV.</translation>
 </message>
@@ -4781,6 +4773,10 @@
 <message>
 <source>Or names</source>
 <translation>Або номенклатури</translation>
+</message>
+<message>
+<source>Refused as ambiguous</source>
+<translation>Не приймати: це неоднозначно</translation>
 </message>
 <message>
 <source>Give one of an extent, a layer and names, and leave the others empty.</source>
@@ -5623,10 +5619,6 @@
 <translation>Назва «{path}» має закінчуватися на {suffix}.</translation>
 </message>
 <message>
-<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
-<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
-</message>
-<message>
 <source>Only triangles or a spline give a field to save. Choose one of them under “Transformation”, or do not ask for the field's file.</source>
 <translation>Поле трансформації дають лише трикутники або сплайн. Виберіть один із них у списку «Спосіб трансформації» або не задавайте файл поля.</translation>
 </message>
@@ -5657,6 +5649,10 @@
 <message>
 <source>The NTv2 grid departs from the field by up to {size:.1f} mm. It is a rectangle, and other programs will use it outside the common points too, where it means nothing.</source>
 <translation>Сітка NTv2 відхиляється від поля трансформації щонайбільше на {size:.1f} мм. Вона прямокутна, тож інші програми застосують її і поза спільними пунктами, де її поправки недостовірні.</translation>
+</message>
+<message>
+<source>PROJ may fail to open a path with “#”, “;”, “,” or “=”. Choose another than “{path}”.</source>
+<translation>PROJ може не відкрити шлях зі знаками «#», «;», «,» або «=». Виберіть інший замість «{path}».</translation>
 </message>
 <message>
 <source>Add coordinates to points</source>
@@ -7083,6 +7079,14 @@
 <translation>Аркушів масштабу {scale} знадобилося б {count}; дозволено до {limit}. Виберіть меншу територію або дрібніший масштаб.</translation>
 </message>
 <message>
+<source>“{name}” is not a sheet's name: {reason}.</source>
+<translation>«{name}» не є номенклатурою аркуша: {reason}.</translation>
+</message>
+<message>
+<source>“{name}” has a Latin B, so it is either {first} or {second}. Type the Cyrillic letter, or say which alphabet the names use.</source>
+<translation>«{name}» містить латинську B, тож це або {first}, або {second}. Введіть кириличну літеру або вкажіть, якою абеткою записано номенклатури.</translation>
+</message>
+<message>
 <source>it is empty</source>
 <translation>запис порожній</translation>
 </message>
@@ -7205,14 +7209,6 @@
 <message>
 <source>The prefix “{prefix}” has a semicolon, which separates names in a list. Remove it.</source>
 <translation>Префікс «{prefix}» містить крапку з комою, яка розділяє номенклатури в списку. Вилучіть її.</translation>
-</message>
-<message>
-<source>“{name}” is not a sheet's name: {reason}.</source>
-<translation>«{name}» не є номенклатурою аркуша: {reason}.</translation>
-</message>
-<message>
-<source>“{name}” has a Latin B, so it is either {first} or {second}. Type the Cyrillic letter, or say which alphabet the names use.</source>
-<translation>«{name}» містить латинську B, тож це або {first}, або {second}. Введіть кириличну літеру або вкажіть, якою абеткою записано номенклатури.</translation>
 </message>
 <message>
 <source>The fit needs at least {needed} different common points, and there are {count}.</source>
@@ -7465,6 +7461,10 @@
 <message>
 <source>PROJ cannot read this coordinate system: {crs}</source>
 <translation>PROJ не може прочитати цю систему координат: {crs}</translation>
+</message>
+<message>
+<source>“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.</source>
+<translation>«{crs}» не є системою координат. Запишіть її як 'EPSG:…' з її кодом.</translation>
 </message>
 <message>
 <source>PROJ knows no way from {source} to {target}.</source>
@@ -7735,12 +7735,12 @@
 <translation>Система «{system}» не має нумерованих зон. Не задавайте зону.</translation>
 </message>
 <message>
-<source>Add to QGIS's list of systems</source>
-<translation>Додати до списку систем QGIS</translation>
-</message>
-<message>
 <source>Keeps it among the user-defined systems, from which a layer can be assigned it.</source>
 <translation>Зберігає її серед користувацьких систем координат, звідки її можна призначити шару.</translation>
+</message>
+<message>
+<source>Add to QGIS's list of systems</source>
+<translation>Додати до списку систем QGIS</translation>
 </message>
 <message>
 <source>This run gives no coordinate system, so none is added to QGIS's list.</source>
@@ -7787,10 +7787,6 @@
 <translation>Геометрія не відповідає системі {crs}: схоже, що {mistake}. Запустіть «Виправити координати».</translation>
 </message>
 <message>
-<source>“{crs}” is not a coordinate system. Write it as 'EPSG:…', with its code.</source>
-<translation>«{crs}» не є системою координат. Запишіть її як 'EPSG:…' з її кодом.</translation>
-</message>
-<message>
 <source>North, then east</source>
 <translation>Спершу північ, потім схід</translation>
 </message>
@@ -7835,22 +7831,6 @@
 <translation>У файлі не вказано, яка з координат спрямована на північ, а в системі {crs} можливі обидва порядки. Задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
-<source>Trust the layer's coordinate system</source>
-<translation>Не перевіряти координати на типові помилки</translation>
-</message>
-<message>
-<source>Go on although the coordinates look like a known mistake: swapped axes, a missing or foreign zone prefix, or degrees. For data that truly lie far outside their zone.</source>
-<translation>Продовжувати, навіть якщо координати схожі на відому помилку: переставлені осі, відсутній чи чужий номер зони або градуси. Для даних, що справді лежать далеко за межами своєї зони.</translation>
-</message>
-<message>
-<source>Choose the right system, or correct the points.</source>
-<translation>Виберіть правильну систему або виправте точки.</translation>
-</message>
-<message>
-<source>{reason} Points: {count}, first: {first}.</source>
-<translation>{reason} Точок: {count}, перша: {first}.</translation>
-</message>
-<message>
 <source>parcel {number}</source>
 <translation>ділянка {number}</translation>
 </message>
@@ -7885,6 +7865,22 @@
 <message>
 <source>With its arcs, this area changes by {error:+.2f} m².</source>
 <translation>З урахуванням дуг ця площа змінюється на {error:+.2f} м².</translation>
+</message>
+<message>
+<source>Trust the layer's coordinate system</source>
+<translation>Не перевіряти координати на типові помилки</translation>
+</message>
+<message>
+<source>Go on although the coordinates look like a known mistake: swapped axes, a missing or foreign zone prefix, or degrees. For data that truly lie far outside their zone.</source>
+<translation>Продовжувати, навіть якщо координати схожі на відому помилку: переставлені осі, відсутній чи чужий номер зони або градуси. Для даних, що справді лежать далеко за межами своєї зони.</translation>
+</message>
+<message>
+<source>Choose the right system, or correct the points.</source>
+<translation>Виберіть правильну систему або виправте точки.</translation>
+</message>
+<message>
+<source>{reason} Points: {count}, first: {first}.</source>
+<translation>{reason} Точок: {count}, перша: {first}.</translation>
 </message>
 <message>
 <source>QGIS reads the text of “{layer}” in the wrong encoding, as “{text}”. In the layer's properties, under Source, choose the encoding that it has, which is usually windows-1251. Or save the table as XLSX.</source>
@@ -8053,6 +8049,10 @@
 <message>
 <source>Ellipsoid, as a coordinate system</source>
 <translation>Еліпсоїд (за системою координат)</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Охоплення</translation>
 </message>
 <message>
 <source>Cannot write “{path}”: {cause}</source>
@@ -8375,6 +8375,10 @@
 <translation>Не покрито</translation>
 </message>
 <message>
+<source>No result: a polygon over it is too wide for one zone. Clip that layer first.</source>
+<translation>Немає результату: полігон, що лежить на ділянці, заширокий для однієї зони. Спершу обріжте той шар.</translation>
+</message>
+<message>
 <source>No result: the parcel cannot be cut. Run “Fix geometries” on both layers.</source>
 <translation>Немає результату: ділянку не вдається розрізати. Застосуйте до обох шарів інструмент QGIS «Виправити геометрії».</translation>
 </message>
@@ -8397,10 +8401,6 @@
 <message>
 <source>The sides are so long that the pieces miss the parcel by over 0.5 m². The difference is shared in proportion to their areas.</source>
 <translation>Сторони такі довгі, що сума частин відрізняється від площі ділянки більш ніж на 0,5 м². Нев’язку розподілено пропорційно їхнім площам.</translation>
-</message>
-<message>
-<source>No result: a polygon over it is too wide for one zone. Clip that layer first.</source>
-<translation>Немає результату: полігон, що лежить на ділянці, заширокий для однієї зони. Спершу обріжте той шар.</translation>
 </message>
 <message>
 <source>Total</source>
@@ -8479,16 +8479,16 @@
 <translation>Підсумок у м² — сума площ до їх округлення.</translation>
 </message>
 <message>
+<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
+<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
+</message>
+<message>
 <source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
 <translation>Точність переходу між системами невідома, тож похибка перерахованих точок може перевищити задану СКП {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
 </message>
 <message>
 <source>The datum operation is good only to {accuracy:g} m, which is worse than the points' stated error of {error:g} m. Keep the layer's system, or use “Transform by common points”.</source>
 <translation>Точність переходу між системами — лише {accuracy:g} м, що гірше за задану СКП точок {error:g} м. Залиште вихідну систему координат або скористайтеся інструментом «Трансформувати за спільними пунктами».</translation>
-</message>
-<message>
-<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
-<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
 </message>
 <message>
 <source>The field's error is not known, so the moved points may be worse than their stated error of {error:g} m. Make the field from more common points.</source>
