@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect
 from collections.abc import Iterator, Sequence
 
 from ...formats import HECTARE, SQUARE_METRE, Enclosed, StatedArea
@@ -60,44 +59,41 @@ def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea 
 def _check_totals(
     totals: Sequence[Total], enclosed: Sequence[Enclosed | None], parcels: Sequence[ImportedParcel]
 ) -> Iterator[Issue | None]:
-    """Yield each total's difference, or None if it agrees. Record it on the parcel that it is of.
+    """Yield each total's difference, or None if it agrees with a group of parcels that it may be of.
 
-    A total is compared with the groups of parcels that it may be of, the likeliest first. It is a
-    parcel's own area if it agrees with that parcel. One that agrees with no group is so only in a
-    file of one parcel, or below a group of one if it does not fit the next parcel. It marks the
-    likeliest group, if that is one parcel.
+    A total below a group of one parcel is recorded as that parcel's area if it has no other, but
+    not if it agrees only with other parcels. One that differs marks the parcel that it is recorded
+    on, or a file's only parcel.
     """
-
-    def measured(group: range) -> Enclosed | None:
-        parts = list(filter(None, enclosed[group.start : group.stop]))
-        return Enclosed.together(parts) if parts else None
-
-    everything = range(len(enclosed))
-    ends = sorted({total.parcels_above for total in totals})
-    # Each parcel has a total above it, none ends the file, and the first is not of them all.
-    come_first = ends == list(everything) and not totals[0].area.agrees_with(measured(everything))
     group_start = 0
-    for line, area, end, is_under_heading in totals:
-        following = range(end, end + 1)
-        below = range(end, ends[bisect(ends, end)] if end < ends[-1] else len(enclosed))
-        is_owned = len(enclosed) == 1
-        if is_under_heading or come_first:
-            groups = [following, below, everything]
-        elif not end:
-            groups = [everything, following, below]
-        else:
-            groups = [range(group_start, end), range(end - 1, end), everything]
-            is_owned |= len(groups[0]) == 1 and not area.agrees_with(measured(following))
-            group_start = end
-        agreeing = next((group for group in groups if area.agrees_with(measured(group))), None)
-        group = agreeing or groups[0] or everything
-        if len(group) == 1:
-            parcel = parcels[group.start]
-            parcel.has_area_mismatch |= not agreeing
-            if parcel.recorded is None and (agreeing or is_owned):
-                parcel.recorded = area.square_metres(enclosed[group.start])
-        likeliest = next(filter(None, map(measured, groups)))
-        yield None if agreeing else _difference_issue(line, area, likeliest)
+    for total in totals:
+        possible = _totalled_areas(total, group_start, enclosed)
+        agrees = any(map(total.area.agrees_with, possible))
+        yield None if agrees else _difference_issue(total.line, total.area, possible[0])
+        if total.parcels_above - group_start == 1 or len(parcels) == 1:
+            index = total.parcels_above - 1
+            parcel = parcels[index]
+            is_of_others = agrees and not total.area.agrees_with(enclosed[index])
+            is_recorded = parcel.recorded is None and not is_of_others
+            if is_recorded:
+                parcel.recorded = total.area.square_metres(enclosed[index])
+            if not agrees and (is_recorded or len(parcels) == 1):
+                parcel.has_area_mismatch = True
+        group_start = total.parcels_above
+
+
+def _totalled_areas(
+    total: Total, group_start: int, enclosed: Sequence[Enclosed | None]
+) -> list[Enclosed]:
+    """Return the areas that a total may state, the likeliest first.
+
+    They are those of the group above it, of the last parcel, of the next, and of all parcels. A
+    total above every parcel is most likely of them all.
+    """
+    end = total.parcels_above
+    likeliest = enclosed[group_start:end] if end else enclosed
+    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1], enclosed
+    return [Enclosed.together(list(filter(None, group))) for group in groups if any(group)]
 
 
 def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:

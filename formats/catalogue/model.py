@@ -172,7 +172,6 @@ class Total(NamedTuple):
     line: int
     area: StatedArea
     parcels_above: int  # their count, which is also the index of the next parcel
-    is_under_heading: bool  # of the next parcel, or in that heading
 
 
 @dataclass
@@ -219,6 +218,9 @@ class Catalogue:
         self, line: int, role: RowRole, text: str = "", area: StatedArea | None = None
     ) -> None:
         self.other_rows.append(OtherRow(line, role, text, len(self.lines), area))
+
+    def add_total(self, line: int, area: StatedArea) -> None:
+        self.totals.append(Total(line, area, parcels_above=len(self.parcels)))
 
     def warn(self, message: Message, lines: Sequence[int] = ()) -> None:
         self.issues.append(Issue(message, lines=lines))

@@ -5,20 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import LineError, Message
 from ...areas import StatedArea
-from ..model import (
-    MIN_CORNERS,
-    Catalogue,
-    ListedParcel,
-    ListedRing,
-    OtherRow,
-    RowRole,
-    Total,
-    line_ranges,
-)
+from ..model import MIN_CORNERS, Catalogue, ListedParcel, ListedRing, OtherRow, RowRole, line_ranges
 from ..rows.headings import with_footers_as_labels
 from ..text.row_keywords import is_centre_name
 from .parcel_start import Gap, NextPoint, Start, parcel_start
@@ -94,7 +86,7 @@ class _Grouping:
                 self._cross_gap(index, self._gaps.get(index, Gap()))
             self._add_point(index)
         self._end_ring()
-        self._add_areas(self._last_gap, self._parcel)
+        self._add_areas(self._last_gap.rows)
 
     def warn_of_joins(self) -> None:
         """Warn of the lines where a parcel was continued, though another may begin there."""
@@ -155,48 +147,26 @@ class _Grouping:
         if following is None and not is_contour and self._ring and self._for_shapes:
             self._continue_ring(line, gap)
 
-        heading_line = self._heading_line(gap, following)
-        next_from = self._first_line_of_next_areas(gap, heading_line) if index else 0
-        above = Gap([row for row in gap.rows if row.line < next_from])
-        below = Gap([row for row in gap.rows if row.line >= next_from])
-        self._add_areas(above, self._parcel, heading_line)
-        self._add_areas(below, following or self._parcel, heading_line)
+        next_from = self._first_line_of_next_areas(index, gap)
+        self._add_areas([r for r in gap.rows if r.line < next_from or r.role == RowRole.TOTAL])
         if following is not None:
             self._begin_parcel(following, line)
         elif is_contour:
             self._end_ring()
+        self._add_areas([r for r in gap.rows if r.line >= next_from and r.role != RowRole.TOTAL])
         if index in catalogue.areas_beside:
             self._parcel.add_area(line, catalogue.areas_beside[index])
 
-    def _heading_line(self, gap: Gap, following: ListedParcel | None) -> float:
-        """Return the line on which the next parcel's heading starts; infinity if it has none.
-
-        A heading may take several lines: "Ділянка 2 / Кадастровий номер …". But such lines may also
-        follow the points: if one ends the file, or if an area follows one here and an area ends the
-        file. Then only the gap's last one is surely a heading.
-        """
-        if following and (lines := gap.heading_lines):
-            area = self._last_gap.last(RowRole.AREA) and gap.last(RowRole.AREA)
-            follow_points = self._last_gap.heading_lines or (area and area.line > lines[0])
-            return lines[-1] if follow_points else lines[0]
-        text = gap.last(RowRole.TEXT)
-        return text.line if following and text and text.text == following.name else math.inf
-
-    def _first_line_of_next_areas(self, gap: Gap, heading_line: float) -> float:
+    def _first_line_of_next_areas(self, index: int, gap: Gap) -> float:
         """Return the line from which a gap's areas belong to the points below, and not above.
 
-        That is the line of its heading, which may be free text unless an area ends the file. But
-        every area stands above its points if one does above the first point, and none ends the
-        file; and above its heading too, unless the first one is under a heading.
+        That is the line of its heading. But every area stands above its points if one does above
+        the first point, and none ends the file.
         """
-        first = self._first_gap.last(RowRole.AREA, RowRole.PARCEL_HEADING)
-        ends_with_area = self._last_gap.last(RowRole.AREA)
-        if first and self._first_gap.last(RowRole.AREA) and not ends_with_area:
-            is_first_headed = first.role == RowRole.AREA and self._first_gap.heading_lines
-            return heading_line if is_first_headed and gap.heading_lines else 0
-        if heading := gap.last(*_HEADINGS):
-            return min(heading.line, heading_line)
-        return math.inf if ends_with_area else heading_line
+        comes_first = self._first_gap.last(RowRole.AREA) and not self._last_gap.last(RowRole.AREA)
+        if comes_first or not index:
+            return 0
+        return heading.line if (heading := gap.last(*_HEADINGS)) else math.inf
 
     def _next_parcel(self, index: int, gap: Gap) -> ListedParcel | None:
         """Return the parcel that begins or is resumed at a point; None if the last one continues."""
@@ -236,25 +206,17 @@ class _Grouping:
         if parcel.rings[-1].closing is None:
             self._ring = parcel.rings.pop().points
 
-    def _add_areas(self, gap: Gap, parcel: ListedParcel, heading_line: float = math.inf) -> None:
-        """Add the areas that rows state to a parcel, or else to the totals.
-
-        An area from one heading to another is a total, since it may be a group's: "Масив 2, 5 га /
-        Ділянка 1".
-        """
-        has_parcel_area = any(row.role == RowRole.AREA and row.area for row in gap.rows)
-        headings = gap.heading_lines
-        for row in gap.rows:
+    def _add_areas(self, rows: Sequence[OtherRow]) -> None:
+        """Add the areas that rows state to the current parcel, or else to the totals."""
+        has_parcel_area = any(row.role == RowRole.AREA and row.area for row in rows)
+        for row in rows:
             # Beside the parcel's own area, free text gives that of some part of it.
             if row.area is None or (has_parcel_area and row.role == RowRole.TEXT):
                 continue
-            may_be_of_group = headings and headings[0] <= row.line < headings[-1]
-            if row.role in (RowRole.AREA, *_HEADINGS) and not may_be_of_group:
-                parcel.add_area(row.line, row.area)
+            if row.role in (RowRole.AREA, *_HEADINGS):
+                self._parcel.add_area(row.line, row.area)
             else:
-                above = len(self._catalogue.parcels)
-                total = Total(row.line, row.area, above, is_under_heading=row.line >= heading_line)
-                self._catalogue.totals.append(total)
+                self._catalogue.add_total(row.line, row.area)
 
     def _continue_ring(self, line: int, gap: Gap) -> None:
         """Let an open ring continue across a new page or a side; raise at a total or at text."""

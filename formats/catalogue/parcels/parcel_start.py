@@ -15,13 +15,10 @@ class Gap(NamedTuple):
     rows: Sequence[OtherRow] = ()
 
     @property
-    def heading_lines(self) -> list[int]:
-        return [row.line for row in self.rows if row.role == RowRole.PARCEL_HEADING]
-
-    @property
     def heads_group(self) -> bool:
         """Whether it has two headings, as "Масив 2" above "Ділянка 1", and no new page."""
-        return len(self.heading_lines) > 1 and not self.last(RowRole.HEADER, RowRole.PAGE)
+        headings = sum(row.role == RowRole.PARCEL_HEADING for row in self.rows)
+        return headings > 1 and not self.last(RowRole.HEADER, RowRole.PAGE)
 
     def last(self, *roles: RowRole) -> OtherRow | None:
         """Return the last row that has one of the roles."""

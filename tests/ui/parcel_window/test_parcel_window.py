@@ -239,8 +239,7 @@ def test_area_is_marked_only_if_the_log_says_that_it_differs(recorded, agrees, u
         ("A / Площа 0,2 га / Всього 0,7 га", [0]),
         ("A / Всього 4 точки / Разом 0,2 га / Всього 0,7 га", [0]),
         ("Пай 1 / Всього 0,2 га / A / Пай 2 / Всього 1 га / B", []),
-        ("Пай 1 / Всього 0,2 га / A / Пай 2 / Всього 0,2 га / B", [1]),
-        ("Пай 1 / A / Всього 1 га / Пай 2 / B", [0]),
+        ("Пай 1 / A / Всього 7 га / Пай 2 / B", [0]),
     ],
 )
 def test_mark_is_the_importers_verdict(text, marked, user):
