@@ -102,6 +102,18 @@ def test_oblique_cuts_give_the_wanted_square_metres(degrees):
 
 
 @pytest.mark.parametrize(
+    ("west_side", "east_corners", "degrees"),
+    [(258, (248.31, 10.53), 85), (203, (201.64, -16.32), 86), (249, (231.34, 5.6), 89)],
+)
+def test_long_cut_keeps_the_last_share_on_target(west_side, east_corners, degrees):
+    north, south = east_corners
+    trapezoid = [0, west_side, north + 60j, south + 60j]
+    half = (west_side + north - south) / 2 * 60 / 2
+    parts = divided([trapezoid], 2, heading=np.exp(1j * np.radians(degrees)))
+    assert [round(area(part)) for part in parts] == [round(half)] * 2
+
+
+@pytest.mark.parametrize(
     ("shares", "settings", "words"),
     [
         ([4000, 2002], {}, "2.00 m² more than the parcel's 6000.00 m²"),
