@@ -16,8 +16,8 @@ demo: $(READY) ## Put a layer into its zone and compute its areas, through qgis_
 quick: $(READY) ## Test the core, the formats, the layout and all that is released, within a minute
 	$(PYTHON) -m pytest -q $(QUICK_TESTS)
 
-test: $(READY) ## Run all the tests, against real QGIS
-	$(PYTHON) -m pytest -q
+test: $(READY) ## Run all the tests against real QGIS, on every core
+	$(PYTHON) -m pytest -q --numprocesses auto --dist loadfile
 
 format: $(READY) ## Apply ruff's fixes and formatting
 	$(PYTHON) -m ruff check --fix-only .
