@@ -3095,6 +3095,10 @@
 <translation>У рядку {number} вказано площу {size} {unit}, а точки охоплюють {found:.2f} м² ({hectares:.4f} га). Перевірте, як прочитано файл, і самі координати.</translation>
 </message>
 <message>
+<source>Line {number} states an area that fits the next parcel and not the one above, so it is recorded for neither. If it is meant for the one above, check that parcel's coordinates.</source>
+<translation>У рядку {number} зазначено площу, що відповідає наступній ділянці, а не попередній, тому її не записано для жодної з них. Якщо вона стосується попередньої, перевірте координати тієї ділянки.</translation>
+</message>
+<message>
 <source>the parcel's name in the file</source>
 <translation>назва ділянки у файлі</translation>
 </message>

@@ -30,7 +30,7 @@ def check_stated_areas(
         elif area and measured:
             verdicts.append(_difference_issue(listed.areas[-1].line, area, measured))
             parcels[-1].has_area_mismatch = True
-    verdicts += _check_totals(catalogue, enclosed, parcels) if any(enclosed) else ()
+    verdicts += _check_totals(catalogue.totals, enclosed, parcels) if any(enclosed) else ()
     if count := verdicts.count(None):
         log.info(
             tr("Areas stated in the file that agree with the computed ones: {count}.", count=count)
@@ -57,49 +57,36 @@ def _stated_area(parcel: ListedParcel, measured: Enclosed | None) -> StatedArea 
 
 
 def _check_totals(
-    catalogue: Catalogue, enclosed: Sequence[Enclosed | None], parcels: Sequence[ImportedParcel]
+    totals: Sequence[Total], enclosed: Sequence[Enclosed | None], parcels: Sequence[ImportedParcel]
 ) -> Iterator[Issue | None]:
-    """Yield each total's difference, or None if it agrees with a group of parcels that it may be of.
+    """Yield each total's issue, or None if it agrees with a group of parcels that it may be of.
 
     A total that follows a group of one parcel, or is in a file of one, is recorded as that parcel's
-    area if it has no other, but not if it agrees only with other parcels. One that differs marks the
-    parcel that it is recorded on, or a file's only parcel.
+    area if it has no other. But one that fits only the next parcel may be a right line above that
+    one, or stand below a wrong one of equal shares. Nothing tells which, so it is an issue.
     """
-    totalled = _parcels_with_own_totals(catalogue, enclosed)
+    everything = Enclosed.together(list(filter(None, enclosed)))
     group_start = 0
-    for total in catalogue.totals:
-        may_be_of_next = total.parcels_above not in totalled
-        possible = _totalled_areas(total, group_start, enclosed, may_be_of_next)
+    for total in totals:
+        possible = _totalled_areas(total, group_start, enclosed)
         agrees = any(map(total.area.agrees_with, possible))
-        yield None if agrees else _difference_issue(total.line, total.area, possible[0])
-        if total.parcels_above - group_start == 1 or len(parcels) == 1:
-            index = total.last_parcel
+        issue = None if agrees else _difference_issue(total.line, total.area, possible[0])
+        index = total.parcels_above - 1
+        follows_one = total.parcels_above - group_start == 1
+        is_of_all = total.area.agrees_with(everything)
+        if len(parcels) == 1 or (follows_one and not is_of_all and parcels[index].recorded is None):
             parcel = parcels[index]
-            is_of_others = agrees and not total.area.agrees_with(enclosed[index])
-            is_recorded = parcel.recorded is None and not is_of_others
-            if is_recorded:
+            if agrees and not total.area.agrees_with(enclosed[index]):
+                issue = _ambiguity_issue(total.line)
+            elif parcel.recorded is None:
                 parcel.recorded = total.area.square_metres(enclosed[index])
-            if not agrees and (is_recorded or len(parcels) == 1):
-                parcel.has_area_mismatch = True
+            parcel.has_area_mismatch |= issue is not None
+        yield issue
         group_start = total.parcels_above
 
 
-def _parcels_with_own_totals(catalogue: Catalogue, enclosed: Sequence[Enclosed | None]) -> set[int]:
-    """Return the indices of the parcels that a total below them agrees with.
-
-    The total above such a parcel is not its own too: of equal shares, the one before may be wrong.
-    But there are none if the first parcel has its total above it, since then the others do too.
-    """
-    own = [
-        total for total in catalogue.totals if total.area.agrees_with(enclosed[total.last_parcel])
-    ]
-    if any(total.line < catalogue.lines[0] for total in own):
-        return set()
-    return {total.last_parcel for total in own}
-
-
 def _totalled_areas(
-    total: Total, group_start: int, enclosed: Sequence[Enclosed | None], may_be_of_next: bool
+    total: Total, group_start: int, enclosed: Sequence[Enclosed | None]
 ) -> list[Enclosed]:
     """Return the areas that a total may state, the likeliest first.
 
@@ -108,8 +95,7 @@ def _totalled_areas(
     """
     end = total.parcels_above
     likeliest = enclosed[group_start:end] if end else enclosed
-    following = enclosed[end : end + 1] if may_be_of_next else []
-    groups = likeliest, enclosed[max(end - 1, 0) : end], following, enclosed
+    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1], enclosed
     return [Enclosed.together(list(filter(None, group))) for group in groups if any(group)]
 
 
@@ -123,5 +109,14 @@ def _difference_issue(line: int, area: StatedArea, measured: Enclosed) -> Issue:
         unit=units[area.unit],
         found=measured.plane,
         hectares=float(hectares(measured.plane)),
+    )
+    return Issue(message, lines=[line])
+
+
+def _ambiguity_issue(line: int) -> Issue:
+    message = Message(
+        "Line {number} states an area that fits the next parcel and not the one above, so it is "
+        "recorded for neither. If it is meant for the one above, check that parcel's coordinates.",
+        number=line,
     )
     return Issue(message, lines=[line])

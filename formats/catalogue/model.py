@@ -173,11 +173,6 @@ class Total(NamedTuple):
     area: StatedArea
     parcels_above: int  # their count, which is also the index of the next parcel
 
-    @property
-    def last_parcel(self) -> int:
-        """The index of the last parcel above it; of the first parcel, if it is above them all."""
-        return max(self.parcels_above - 1, 0)
-
 
 @dataclass
 class Catalogue:

@@ -241,8 +241,6 @@ def test_stated_area_is_compared(statement, is_warned, file):
     [
         ("Пай 1 / A / Всього 1 га / Пай 2 / B / Всього 4 га / Разом 5 га", [1, 4], []),
         ("Пай 1 / A / Всього 7 га / Пай 2 / B / Всього 4 га", [7, 4], [7]),
-        ("Пай 1 / A / Всього 4 га / Пай 2 / B / Всього 4 га", [4, 4], [4]),
-        ("Всього 5 га / Пай 1 / A / Всього 4 га / Пай 2 / B / Всього 4 га", [4, 4], [4]),
         ("Пай 1 / A / Пай 2 / B / Всього 7 га", [None, None], [7]),
         ("Пай 1 / Всього 5 га / A / Пай 2 / B", [None, None], []),
         ("Пай 1 / Всього 7 га / A", [7], [7]),
@@ -263,16 +261,19 @@ def test_stated_areas_and_totals(text, recorded, warned, file):
     [
         "Пай 1 / Всього 1 га / A / Пай 2 / Всього 4 га / B / Пай 3 / Всього 9 га / C",
         "Пай 1 / A / Пай 2 / Всього 4 га / B / Разом 5 га",
+        "Пай 1 / A / Всього 4 га / Пай 2 / B / Всього 4 га",
+        "Пай 1 / A / Всього 4 га / Пай 2 / B / Площа 4 га",
+        "Всього 5 га / Пай 1 / A / Всього 4 га / Пай 2 / B",
         "Всього 1 га / A / Всього 4 га / B",
         "Поле А / A / Луг Б 4,0000 га / B",
-        "Сад 1 га / A / Луг 4 га / B / Разом 5 га",
     ],
 )
-def test_total_of_the_next_parcel_is_not_recorded_on_the_one_above(text, file):
+def test_total_that_fits_only_the_next_parcel_is_named_and_not_recorded(text, file):
     outcome = imported_with_rings(text, file)
     for recorded, enclosed in zip(outcome.column("area_doc"), (1, 4, 9)):
         assert recorded in (None, enclosed)
-    assert "states an area" not in outcome.warnings
+    assert "fits the next parcel and not the one above" in outcome.warnings
+    assert "the points enclose" not in outcome.warnings
 
 
 def imported_with_rings(text, file):
