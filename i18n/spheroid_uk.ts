@@ -3096,7 +3096,7 @@
 </message>
 <message>
 <source>Line {number} states an area that fits the next parcel and not the one above, so it is recorded for neither. If it is meant for the one above, check that parcel's coordinates.</source>
-<translation>У рядку {number} зазначено площу, що відповідає наступній ділянці, а не попередній, тому її не записано для жодної з них. Якщо вона стосується попередньої, перевірте координати тієї ділянки.</translation>
+<translation>У рядку {number} вказано площу, що відповідає наступній ділянці, а не попередній, тому її не записано для жодної з них. Якщо вона стосується попередньої, перевірте координати тієї ділянки.</translation>
 </message>
 <message>
 <source>the parcel's name in the file</source>

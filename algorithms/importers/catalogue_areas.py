@@ -62,8 +62,8 @@ def _check_totals(
     """Yield each total's issue, or None if it agrees with a group of parcels that it may be of.
 
     A total that follows a group of one parcel, or is in a file of one, is recorded as that parcel's
-    area if it has no other. But one that fits only the next parcel may be a right line above that
-    one, or stand below a wrong one of equal shares. Nothing tells which, so it is an issue.
+    area if it has no other. But if such a total fits only the next parcel, it may be a right line
+    above that one, or stand below a wrong one of equal shares. Nothing tells which, so it is an issue.
     """
     everything = Enclosed.together(list(filter(None, enclosed)))
     group_start = 0
