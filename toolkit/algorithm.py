@@ -188,6 +188,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _present(self, job: Job, results: Results) -> None:
         """Set the names, field aliases and display of the result layers that QGIS is to open."""
+        sets: list[FieldSet] = []
         for key, value in results.items():
             for output in value if isinstance(value, list) else [value]:
                 if not isinstance(output, str) or not job.context.willLoadLayerOnCompletion(output):
@@ -198,7 +199,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 is_unnamed = details.name in (key, label)
                 if is_unnamed:
                     details.name = self.layer_name(job, label)
-                sets = self._sets_to_present(job)
+                sets = sets or self._sets_to_present(job)  # once, and only if a layer is opened
                 present_result(job.context, output, sets, is_unnamed and self.ADDS_CRS_TO_NAME)
 
     def _sets_to_present(self, job: Job) -> list[FieldSet]:

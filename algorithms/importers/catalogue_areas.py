@@ -68,7 +68,7 @@ def _check_totals(
     everything = Enclosed.together(list(filter(None, enclosed)))
     group_start = 0
     for total in totals:
-        possible = _totalled_areas(total, group_start, enclosed)
+        possible = [*_totalled_areas(total, group_start, enclosed), everything]
         agrees = any(map(total.area.agrees_with, possible))
         issue = None if agrees else _difference_issue(total.line, total.area, possible[0])
         index = total.parcels_above - 1
@@ -88,14 +88,14 @@ def _check_totals(
 def _totalled_areas(
     total: Total, group_start: int, enclosed: Sequence[Enclosed | None]
 ) -> list[Enclosed]:
-    """Return the areas that a total may state, the likeliest first.
+    """Return the areas of the parcels near a total that it may state, the likeliest first.
 
-    They are those of the group above it, of the last parcel, of the next, and of all parcels. A
-    total above every parcel is most likely of them all.
+    They are those of the group above it, of the last parcel and of the next. A total above
+    every parcel is most likely of them all.
     """
     end = total.parcels_above
     likeliest = enclosed[group_start:end] if end else enclosed
-    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1], enclosed
+    groups = likeliest, enclosed[max(end - 1, 0) : end], enclosed[end : end + 1]
     return [Enclosed.together(list(filter(None, group))) for group in groups if any(group)]
 
 

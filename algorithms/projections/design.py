@@ -199,9 +199,14 @@ class Design:
             yield from self._conic_constants(self.projection)
         elif isinstance(self.projection, StandardProjection):
             yield from controller_parameters(self.projection, self.study_area.datum)
-            yield from datum_shift_rows(self.study_area)
+            yield from self._datum_shift_rows
         elif self.fitted is not None:
             yield from self._conformal_constants(self.projection, self.fitted)
+
+    @cached_property
+    def _datum_shift_rows(self) -> list[tuple[str, str]]:
+        """The rows for the log and the report alike: finding them searches PROJ's operations."""
+        return datum_shift_rows(self.study_area)
 
     def _conic_constants(self, conic: VariableScaleConic) -> Iterator[tuple[str, str]]:
         settings = conic.settings

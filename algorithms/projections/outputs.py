@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsW
 from ...geodesy import GeodesyError
 from ...geodesy.projections.distortion import MILLION, Figures
 from ...geodesy.projections.graticule import MAX_NODES, graticule_nodes
+from ...reports import Document
 from ...toolkit.algorithm import Help, Results
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices
@@ -184,7 +185,10 @@ def write_design(job: Job, design: Design) -> Results:
         job.log.warn(design.warning)
     if design.shapefile_warning:
         job.log.info(design.shapefile_warning)
-    step = checked_step(job.text("STEP"), design.study_area)
-    results.update(write_report(job, lambda: design_report(design, step)))
+
+    def report() -> Document:
+        return design_report(design, checked_step(job.text("STEP"), design.study_area))
+
+    results.update(write_report(job, report))
     results["CRS_WKT"] = design.crs.wkt
     return results

@@ -264,10 +264,12 @@ def _warn_of_centres(catalogue: Catalogue) -> None:
 
 def _name_by_cadastral_number(catalogue: Catalogue) -> None:
     """Name a lone parcel by the one cadastral number above it. Of several, some are neighbours'."""
-    parcel, *others = catalogue.parcels
+    if len(catalogue.parcels) != 1:
+        return
+    (parcel,) = catalogue.parcels
     above = (row.text for row in catalogue.other_rows if not row.points_above)
     numbers = set(_CADASTRAL_NUMBER.findall(" ".join(above)))
-    if not others and len(numbers) == 1 and not _CADASTRAL_NUMBER.search(parcel.name):
+    if len(numbers) == 1 and not _CADASTRAL_NUMBER.search(parcel.name):
         parcel.name = name = numbers.pop()
         catalogue.log.append(Message("The parcel is named {name}, as in the title.", name=name))
 

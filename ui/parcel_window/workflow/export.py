@@ -59,8 +59,9 @@ def map_layers(preview: Preview, file_name: str, names: Mapping[str, str]) -> li
     if preview.land_uses is not None:
         layers.append(_copy(preview, preview.land_uses))
         layers[-1].setName(tr("{file}: land uses", file=file_name))
+    sets = unambiguous(field_sets())
     for layer in layers:
-        present_fields(layer, unambiguous(field_sets()))
+        present_fields(layer, sets)
     return layers
 
 
