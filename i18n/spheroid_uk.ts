@@ -155,14 +155,6 @@
 <translation>що перевірити в цій частині</translation>
 </message>
 <message>
-<source>each name with its position, by which it stays on its corner</source>
-<translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
-</message>
-<message>
-<source>Positions of the corners</source>
-<translation>Координати поворотних точок</translation>
-</message>
-<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -8145,6 +8137,14 @@
 <message>
 <source>If it is right, tick “Take the coordinates as they are typed” under the advanced parameters.</source>
 <translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
+</message>
+<message>
+<source>each name with its position, by which it stays on its corner</source>
+<translation>кожна назва з її координатами, завдяки яким вона лишається на своїй точці</translation>
+</message>
+<message>
+<source>Positions of the corners</source>
+<translation>Координати поворотних точок</translation>
 </message>
 <message>
 <source>These JSON fields are written as text: {fields}.</source>

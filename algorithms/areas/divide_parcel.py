@@ -11,13 +11,7 @@ from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
 from ...geodesy import GeodesyError
 from ...geodesy.rounding import CENTIMETRES
 from ...toolkit.algorithm import Algorithm, Help, Results
-from ...toolkit.corners import (
-    CORNER_XY_FIELD,
-    NAMES_FIELD,
-    CornerNames,
-    corner_values,
-    corners_parameter,
-)
+from ...toolkit.corners import NAMES_FIELD, CornerNames, corner_values, corners_parameter
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.guide import GuidePage
@@ -28,6 +22,7 @@ from ...toolkit.outputs import (
     FieldSet,
     FieldStyle,
     Origin,
+    corner_xy_field,
     open_styled,
     origin_of,
     write_new_layer,
@@ -135,10 +130,7 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     help = tr("the corners' names, for the statement")
     yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
     yield Field("part_note", tr("Note"), tr("what to check in this part"), FieldStyle.TEXT)
-    help = tr("each name with its position, by which it stays on its corner")
-    yield Field(
-        CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True
-    )
+    yield corner_xy_field()
 
 
 class _Run:

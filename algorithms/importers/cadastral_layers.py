@@ -17,9 +17,9 @@ from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
-from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, Origin, corner_xy_field, write_new_layer
 from ...toolkit.text import tr, translate
-from .fields import corner_names_field, corner_xy_field, point_fields
+from .fields import corner_names_field, point_fields
 from .imported import Imported, ImportedParcel
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 

@@ -15,10 +15,10 @@ from ...geodesy.zones.mistakes import FAR_POINT_METRES, SPIKE_RATIO, far_points,
 from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
-from ...toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
+from ...toolkit.outputs import Field, FieldStyle, Origin, corner_xy_field, write_new_layer
 from ...toolkit.text import tr
 from .catalogue_areas import check_stated_areas
-from .fields import corner_names_field, corner_xy_field
+from .fields import corner_names_field
 from .imported import Imported
 from .polygons import Outline, corner_fields, curve_through, enclosed_by, outline_of
 

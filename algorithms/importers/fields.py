@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...toolkit.corners import CORNER_XY_FIELD, NAMES_FIELD
+from ...toolkit.corners import NAMES_FIELD
 from ...toolkit.outputs import Field, FieldStyle
 from ...toolkit.text import tr
 
@@ -22,11 +22,3 @@ def corner_names_field() -> Field:
     """Return the field that lists the names of a shape's corners."""
     help = tr("the corners' names, in the order of the vertices")
     return Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
-
-
-def corner_xy_field() -> Field:
-    """Return the field of the corners' coordinates. It is optional, since older layers lack it."""
-    help = tr("each name with its position, by which it stays on its corner")
-    return Field(
-        CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True
-    )

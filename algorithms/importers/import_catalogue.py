@@ -180,7 +180,7 @@ def import_catalogue(job: Job, file: CatalogueFile) -> ImportedCatalogue:
         imported.catalogue = catalogue = parse_catalogue(file, settings)
         imported.issues += catalogue.issues
         job.log.report_reading(catalogue.log, catalogue.issues)
-        *_, imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
+        imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
         if imported.is_swapped != axes_of(crs).is_x_first:
             catalogue.swap_axes()
         imported.add(_write_layer(job, crs, catalogue))

@@ -139,7 +139,7 @@ class DesignConformalProjection(Algorithm):
     def _warn_of_unused(self, job: Job, family: Family) -> None:
         unused = [name for name in _UNUSED_PARAMETERS[family] if job.is_given(name)]
         if unused:
-            labels = [self.parameterDefinition(name).description() for name in unused]
+            labels = [job.label(name) for name in unused]
             job.log.warn(tr("This method does not use: {settings}.", settings=listed(labels)))
 
     def _settings(self, job: Job, family: Family, datum: Crs) -> ConformalSettings:

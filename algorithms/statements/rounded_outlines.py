@@ -22,7 +22,7 @@ from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Batch
 from ...toolkit.outputs import moved_shapes
-from ...toolkit.parcels import Measurer
+from ...toolkit.parcels import LENIENT, Measurer
 from .records import Area, Measures, Outline, Ring
 
 _MAX_CHORD_GAP = 0.002  # metres between an arc and a chord that is drawn for it
@@ -137,7 +137,7 @@ def invalid_points(outline: Outline, rings: Sequence[Ring]) -> list[complex]:
     points = crossings([ring.path for ring in rings]).tolist()
     if points:
         return points
-    errors = outline.shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, _validity_flags())
+    errors = outline.shape.validateGeometry(Qgis.GeometryValidationEngine.Geos, LENIENT)
     return [complex(error.where().y(), error.where().x()) for error in errors if error.hasWhere()]
 
 
@@ -146,13 +146,9 @@ def _as_arrays(shape: QgsGeometry) -> Parcels:
     return parcel
 
 
-def _validity_flags() -> Qgis.GeometryValidityFlags:
-    return Qgis.GeometryValidityFlags(Qgis.GeometryValidityFlag.AllowSelfTouchingHoles)
-
-
 def _is_invalid_polygon(shape: QgsGeometry) -> bool:
     has_sides = any((path != path[0]).any() for path, _ in ring_paths(shape))
-    return has_sides and not shape.isGeosValid(_validity_flags())
+    return has_sides and not shape.isGeosValid(LENIENT)
 
 
 def _paths(parcel: Parcels) -> list[Array]:

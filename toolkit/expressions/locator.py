@@ -107,8 +107,7 @@ class Locator:
         """
         if route is None or route.transform is None:
             route = self._own_route
-        is_in_degrees = route.end.unit == 1 and route.end.prime_meridian == 0
-        if not is_in_degrees or QgsWkbTypes.isCurvedType(geometry.wkbType()):
+        if not route.end.has_greenwich_degrees or QgsWkbTypes.isCurvedType(geometry.wkbType()):
             return None
         if not self._usual_extent.holds(as_box(geometry.boundingBox())):
             return None

@@ -20,10 +20,8 @@ def order_names() -> list[str]:
     return [tr("As found from the file"), tr("North, then east"), tr("East, then north")]
 
 
-def orient_catalogue(
-    log: Log, chosen: int, crs: Crs | None, catalogue: Catalogue
-) -> tuple[Array, Array, bool]:
-    """Return the points' X and Y, and whether these are the catalogue's east and north.
+def orient_catalogue(log: Log, chosen: int, crs: Crs | None, catalogue: Catalogue) -> bool:
+    """Return whether the points' X and Y are the catalogue's east and north.
 
     The user's `chosen` order comes first, then the order that the file states, then the order that fits
     `crs`. A guess is logged, and an order that cannot be decided is refused.
@@ -41,8 +39,7 @@ def orient_catalogue(
         is_swapped = _are_degrees_swapped(log, crs, catalogue.order, north, east)
     else:
         is_swapped = _are_metres_swapped(log, crs, catalogue, north, east)
-    is_swapped = is_swapped and catalogue.north != catalogue.east  # X = Y throughout is no swap
-    return (east, north, True) if is_swapped else (north, east, False)
+    return bool(is_swapped) and catalogue.north != catalogue.east  # X = Y throughout is no swap
 
 
 def _is_mostly_inside(box: Box, northing: Array, easting: Array) -> bool:

@@ -6,6 +6,7 @@ from .fields import (
     FieldSet,
     FieldStyle,
     always_written,
+    corner_xy_field,
     help_lines,
     unambiguous,
     written_on_request,

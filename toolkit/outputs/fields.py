@@ -7,6 +7,9 @@ from enum import Enum
 from itertools import groupby
 from typing import NamedTuple
 
+from ..corners import CORNER_XY_FIELD
+from ..text import tr
+
 
 class FieldStyle(Enum):
     """The type and unit of a field's values, and the decimals that the attribute table shows.
@@ -107,3 +110,11 @@ def help_lines(fields: Iterable[Field]) -> dict[str, str]:
     """Return the lines of a help panel: the names that share a line, and what they hold."""
     groups = groupby(fields, key=lambda field: field.help)
     return {", ".join(field.name for field in group): help for help, group in groups}
+
+
+def corner_xy_field() -> Field:
+    """Return the field of the corners' coordinates. It is optional, since older layers lack it."""
+    help = tr("each name with its position, by which it stays on its corner")
+    return Field(
+        CORNER_XY_FIELD, tr("Positions of the corners"), help, FieldStyle.TEXT, is_wanted=True
+    )

@@ -3,6 +3,6 @@
 from .explication import Explication, ExplicationRow, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
 from .land_uses import OverlayPlane, OverlayPolygons
-from .measurer import Measurer, is_distorted
+from .measurer import LENIENT, Measurer, is_distorted
 from .overlay_layer import OverlayLayer
 from .rounding_notes import hectares_notes, total_notes

@@ -334,13 +334,14 @@ class ParcelWindow(QDialog):
         self._messages.show_outcome(text, new_warnings, file=path)
 
 
-def _column(*widgets: QWidget) -> QWidget:
+def _column(top: QWidget, *below: QWidget) -> QWidget:
     """Return widgets one above another, of which the first takes the spare height."""
     column = QWidget()
     layout = QVBoxLayout(column)
     layout.setContentsMargins(0, 0, 0, 0)
-    for widget in widgets:
-        layout.addWidget(widget, stretch=int(widget is widgets[0]))
+    layout.addWidget(top, stretch=1)
+    for widget in below:
+        layout.addWidget(widget)
     return column
 
 
