@@ -19,7 +19,8 @@ from .text.row_keywords import is_hole_heading
 
 Point = tuple[float, float]  # north, east
 
-_MAX_QUOTED = 120  # characters of a row in a message
+MAX_QUOTED = 60  # characters of a value, or of a document's line, in a message
+_MAX_QUOTED_ROW = 120  # characters of a table's row in a message
 _MAX_ROW_TEXT = 1000  # characters of a row that are searched for keywords and numbers
 _MAX_RANGES = 8  # in a message's list of lines
 
@@ -74,7 +75,7 @@ class Row(NamedTuple):
     @property
     def quoted(self) -> str:
         """The row as a message shows it."""
-        return " | ".join(self.cells).strip(" |")[:_MAX_QUOTED]
+        return " | ".join(self.cells).strip(" |")[:_MAX_QUOTED_ROW]
 
 
 class RowRole(Enum):
@@ -151,7 +152,7 @@ class OtherRow(NamedTuple):
     @property
     def quoted(self) -> str:
         """The text as a message shows it."""
-        return self.text[:_MAX_QUOTED]
+        return self.text[:_MAX_QUOTED_ROW]
 
 
 class Gap(NamedTuple):
@@ -254,6 +255,11 @@ class Catalogue:
     open_from: set[int] = field(default_factory=set)  # the file calls the line from here open
 
     parcels: list[ListedParcel] = field(default_factory=list)
+
+    @property
+    def rings(self) -> list[ListedRing]:
+        """Every ring of every parcel."""
+        return [ring for parcel in self.parcels for ring in parcel.rings]
 
     def add_point(
         self, line: int, name: str, north: float, east: float, height: float, code: str = ""

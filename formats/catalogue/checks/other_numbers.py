@@ -132,7 +132,7 @@ class _Totals:
 
     @cached_property
     def _of_all(self) -> _Sizes:
-        sizes = self._of_rings([ring for parcel in self._parcels for ring in parcel.rings])
+        sizes = self._of_rings(self._shapes.catalogue.rings)
         sizes.counts.update([len(self._parcels), len(np.unique(self._shapes.points))])
         del sizes.lengths[:-1]  # among so many sides, one would agree by chance
         return sizes

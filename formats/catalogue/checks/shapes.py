@@ -77,7 +77,7 @@ class Shapes:
     def _neighbours(self, step: int) -> Array:
         """Return the corner that is a step on from each. A closing repeat has its first point's."""
         indexes = np.arange(len(self.points))
-        for ring in (ring for parcel in self.catalogue.parcels for ring in parcel.rings):
+        for ring in self.catalogue.rings:
             indexes[ring.points] = [*ring.points[step:], *ring.points[:step]]
             if ring.closing is not None:
                 indexes[ring.closing] = indexes[ring.points[0]]

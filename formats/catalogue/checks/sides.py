@@ -17,7 +17,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import Issue, Message
 from ....geodesy.notation import read_bearing
 from ....geodesy.traverse import bearing_of
-from ..model import OtherRow, RowRole, line_ranges
+from ..model import MAX_QUOTED, OtherRow, RowRole, line_ranges
 from ..text.figures import Figure, figure_in, figures_of
 from ..text.side_rows import SideRow, side_row
 from .account import Account, WrongSide
@@ -25,7 +25,6 @@ from .shapes import Shapes
 
 _MAX_CONVERGENCE = 3.0  # degrees between an azimuth and the bearing in any zone
 _NEAREST = 4  # sides that are tried on either side of a length, since their bearings may differ
-_MAX_QUOTED = 60  # characters
 _WITH_MINUTES = re.compile(r"(\d+) ?[°º˚ :-] ?(\d+[.,]?\d*)\D{0,3}(\d+[.,]?\d*)?")
 
 
@@ -97,7 +96,7 @@ def report_sides(account: Account) -> None:
             "Line {number} gives “{stated}” for a side, but the coordinates give {length:.2f} m at "
             "{bearing}. Check both ends of each such side. Lines: {lines}.",
             number=first.line,
-            stated=first.stated[:_MAX_QUOTED],
+            stated=first.stated[:MAX_QUOTED],
             length=abs(first.vector),
             bearing=write_angle(bearing_of(first.vector), 0),
             lines=line_ranges(lines),

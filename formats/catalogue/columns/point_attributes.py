@@ -8,7 +8,7 @@ import re
 from ....geodesy import GeodesyError
 from ....geodesy.errors import LineError, Message
 from ...areas import StatedArea, unit_in
-from ..model import Catalogue, ColumnRole, line_ranges
+from ..model import MAX_QUOTED, Catalogue, ColumnRole, line_ranges
 from ..rows.points import SpareCells
 from ..table.coordinate_columns import TableSchema
 from ..text.cells import SPACE, WHITESPACE, cell_at
@@ -16,7 +16,6 @@ from ..text.values import is_no_value, number_in
 from .label_blocks import LabelBlocks
 
 _DASHES = ("-", "–", "—")  # which a form has for no code
-_MAX_QUOTED_CELL = 60  # characters in a message
 
 
 def take_overflow_as_labels(spare: SpareCells, catalogue: Catalogue) -> None:
@@ -109,7 +108,7 @@ def _fill_heights(schema: TableSchema, cells: list[str], catalogue: Catalogue) -
                     "no heights, fill in “Columns” under the advanced parameters, or click the "
                     "columns' headers in the window.",
                     number=catalogue.lines[index],
-                    text=cell[:_MAX_QUOTED_CELL],
+                    text=cell[:MAX_QUOTED],
                 )
                 raise LineError(message, catalogue.lines[index])
             catalogue.codes[index] = f"{cell} {catalogue.codes[index]}".strip()

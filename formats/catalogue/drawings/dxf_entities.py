@@ -14,6 +14,7 @@ from itertools import dropwhile, takewhile
 
 from ....geodesy import GeodesyError
 from ....geodesy.cancelling import check_cancel, checked
+from ..model import MAX_QUOTED
 
 POLYLINES = ("LWPOLYLINE", "POLYLINE")
 
@@ -23,7 +24,6 @@ _PARTS = ("VERTEX", "ATTRIB", "SEQEND")  # of the entity above
 _REAL_CODES = range(10, 60)
 _REAL = re.compile(r"[-+]?([0-9]{1,30}\.?[0-9]*|\.[0-9]+)([eE](-[0-9]{1,3}|\+?0*[0-9]{1,2}))?")
 _ESCAPE = re.compile(r"\\U\+((?![dD][89a-fA-F])[0-9a-fA-F]{4})")  # but half of a surrogate pair
-_MAX_QUOTED = 60  # characters
 
 
 class Code(IntEnum):
@@ -213,5 +213,5 @@ def _damage_error(line: int, text: str) -> GeodesyError:
         "The drawing is damaged: line {line} of its text has “{text}” in place of a number. Save "
         "it again.",
         line=line,
-        text=text.strip()[:_MAX_QUOTED],
+        text=text.strip()[:MAX_QUOTED],
     )

@@ -9,6 +9,7 @@ from ....geodesy import GeodesyError
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import Message
 from ...xml_events import Attributes, parse_text
+from ..model import MAX_QUOTED
 from .drawing import Drawing
 from .figures import Figure, features_of, figures_of
 
@@ -20,7 +21,6 @@ _GEOMETRY = ("Point", "LineString", "LinearRing", "coordinates")
 _UNREAD = ("NetworkLink", "Track", "Model")
 _NUMBER = r"[-+]?[0-9]{1,9}(\.[0-9]*)?([eE][-+]?[0-9]{1,2})?"
 _POSITION = re.compile(rf"{_NUMBER},{_NUMBER}(,{_NUMBER})?")
-_MAX_QUOTED = 60  # characters
 
 
 @dataclass
@@ -139,7 +139,7 @@ class _Reader:
                     "In the placemark “{name}”, “{text}” is not a longitude and a latitude. "
                     "Correct it, or export the file again.",
                     name=placemark.name,
-                    text=position[:_MAX_QUOTED],
+                    text=position[:MAX_QUOTED],
                 )
         if self._path[-1] == "LinearRing" and positions[:1] != positions[-1:]:
             positions.append(positions[0])

@@ -215,7 +215,7 @@ class _Grouping:
 
 def _require_no_restart(catalogue: Catalogue) -> None:
     """Raise `LineError` if a ring's first name comes again at another point, as in a second table."""
-    for ring in (ring.points for parcel in catalogue.parcels for ring in parcel.rings):
+    for ring in (ring.points for ring in catalogue.rings):
         first = catalogue.names[ring[0]]
         if len(ring) <= 1 or not first or first == catalogue.names[ring[1]]:
             continue

@@ -19,7 +19,7 @@ from ...coordinate_pattern import large_point, may_hold_point
 from ...corners import MIN_CORNERS
 from ...documents import Document, Line
 from ..drawings import SEE_WINDOW
-from ..model import Point, line_ranges
+from ..model import MAX_QUOTED, Point, line_ranges
 from ..text.column_titles import coordinate_pairs
 from ..text.parcel_names import is_parcel_heading, parcel_numbers
 from ..text.row_keywords import is_column_numbers, is_page_mark
@@ -30,7 +30,6 @@ _NEAR = 0.05  # of a coordinate; a table with no header that is farther off hold
 _SURROUNDINGS = 1000  # m; a distant table with no heading that is farther off is of other land
 _MAX_CAPTION_CELLS = 2  # of a row such as "Площа | 0,25 га"
 _MAX_LOGGED_TABLES = 10
-_MAX_QUOTED = 60  # characters of a line in a message
 _NO_INDEX = -1
 _ZONE_COORDINATE = 1_000_000  # m; two columns of prices seldom reach it
 _ANGLE = re.compile(r"\d ?° ?\d")
@@ -175,7 +174,7 @@ class DocumentPart:
             message = Message(
                 "Hidden text such as “{text}” seems to hold points, and is left out. If they belong "
                 "to the catalogue, unhide them in the document.",
-                text=hidden[:_MAX_QUOTED],
+                text=hidden[:MAX_QUOTED],
             )
             issues.append(Issue(message))
         if self._is_typed:
@@ -342,7 +341,7 @@ def _is_foreign(block: _Block, above: _Block, is_distant: bool) -> bool:
 
 
 def _quoted(line: Line) -> str:
-    return " ".join(line.text.split())[:_MAX_QUOTED]
+    return " ".join(line.text.split())[:MAX_QUOTED]
 
 
 def _with_place(error: GeodesyError, line: Line) -> GeodesyError:
