@@ -2988,15 +2988,15 @@
 </message>
 <message>
 <source>The file's MSK gives region {code}, but it is read in {crs}. Check the system.</source>
-<translation>Елемент MSK у файлі вказує область {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
+<translation>Елемент MSK містить код області {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
 </message>
 <message>
 <source>The cadastral number is of region {code}, but the file is read in {crs}. Check the system.</source>
-<translation>Кадастровий номер належить до області {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
+<translation>Кадастровий номер належить до області з кодом {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
 </message>
 <message>
 <source>The file does not name its system, and {crs} is guessed from the region's code in MSK. Check it, and enter it in “Coordinate system”.</source>
-<translation>Файл не називає своєї системи координат, тому {crs} припущено за кодом регіону в MSK. Перевірте її та вкажіть у полі «Система координат».</translation>
+<translation>У файлі не названо системи координат, тому за кодом області в MSK узято {crs}. Це лише припущення: перевірте його та вкажіть систему в полі «Система координат».</translation>
 </message>
 <message>
 <source>the parcel's cadastral number</source>
@@ -3104,7 +3104,7 @@
 </message>
 <message>
 <source>The points that start on line {number} are too few for a shape, so their parcel has none.</source>
-<translation>Починаючи з рядка {number}, точок замало для фігури, тому ця ділянка не має меж.</translation>
+<translation>Точок, що починаються з рядка {number}, замало для фігури, тому їхня ділянка не має меж.</translation>
 </message>
 <message>
 <source>The polygon that starts on line {number} crosses itself. Check the order of its points.</source>
@@ -5552,7 +5552,7 @@
 </message>
 <message>
 <source>No result: PROJ cannot transform it.</source>
-<translation>Немає результату: PROJ не може перерахувати координати об’єкта.</translation>
+<translation>Немає результату: PROJ не може перерахувати ці координати.</translation>
 </message>
 <message>
 <source>No result: outside the common points, where there is no field.</source>
@@ -6872,7 +6872,7 @@
 </message>
 <message>
 <source>The file lists the bearings or rhumbs and the lengths of sides, as an old title deed does, and no coordinates. Type the X and Y of its first point in “First corner”. If the numbers are coordinates, title their columns X and Y.</source>
-<translation>У файлі не координати, а дирекційні кути або румби та довжини сторін, як у старому державному акті. Введіть X та Y його першої точки в полі «Перша точка межі». Якщо ці числа — координати, назвіть їхні стовпці X та Y.</translation>
+<translation>У файлі не координати, а дирекційні кути або румби та довжини сторін, як у старому державному акті. Введіть X та Y початкової точки в полі «Перша точка межі». Якщо ці числа — координати, назвіть їхні стовпці X та Y.</translation>
 </message>
 <message>
 <source>The numbers are read as coordinates, but may be the bearings and lengths of sides. If they are, title their columns “Bearing” and “Length”, and fill in “First corner”.</source>
@@ -6884,7 +6884,11 @@
 </message>
 <message>
 <source>The angles are taken for bearings, clockwise from north, and no ring confirms that. Angles at the corners, or rhumbs with no quadrants, would give a wrong line.</source>
-<translation>Кути взято за дирекційні, від півночі за годинниковою стрілкою, і замкненого контуру, який би це підтвердив, немає. Якщо це кути при поворотних точках або румби без назв чвертей, лінія буде хибною.</translation>
+<translation>Кути прийнято за дирекційні, від півночі за годинниковою стрілкою, але замкненого контуру, який би це підтвердив, немає. Якщо це кути при поворотних точках або румби без назв чвертей, лінія буде хибною.</translation>
+</message>
+<message>
+<source>The numbers have no known titles, and close no ring. As “First corner” is filled in, column {bearing} is read as bearings and column {length} as lengths. If that is right, title them “Bearing” and “Length”. If they are coordinates, clear “First corner”.</source>
+<translation>Стовпці чисел не мають відомих заголовків, а як сторони ці числа не утворюють замкненого контуру. Оскільки поле «Перша точка межі» заповнено, стовпець {bearing} прочитано як дирекційні кути, а стовпець {length} — як довжини. Якщо це так, назвіть їх «Дирекційний кут» і «Довжина». Якщо це координати, очистьте поле «Перша точка межі».</translation>
 </message>
 <message>
 <source>The file lists sides, as a title deed does. Column numbers: bearing {bearing}, length {length}.</source>
@@ -6904,7 +6908,7 @@
 </message>
 <message>
 <source>The bearings are taken from this system's grid north, and the lengths as on its plane. A deed's bearings may be magnetic, or in an old local grid: then the boundary has the right shape and area, but is turned about its first corner. Check a second corner.</source>
-<translation>Кути відлічено від осі X цієї системи, а довжини взято на її площині. В акті кути можуть бути магнітними або в давній місцевій системі: тоді межа має правильні форму й площу, але повернута навколо першої точки. Перевірте ще одну поворотну точку.</translation>
+<translation>Кути відлічено від осі X цієї системи, а довжини взято на її площині. В акті можуть бути магнітні азимути або кути в старій місцевій системі: тоді форма й площа ділянки правильні, але межу повернуто навколо першої точки. Перевірте ще одну поворотну точку.</translation>
 </message>
 <message>
 <source>The angles are read as decimal degrees, but the digits after the decimal mark may be minutes, and the misclosure does not tell which. Add “dd.mmss” or “decimal” to the title of their column.</source>
@@ -6920,7 +6924,7 @@
 </message>
 <message>
 <source>The lengths are taken for metres, but the file speaks of “{unit}”. If that is their unit, convert them to metres.</source>
-<translation>Довжини взято в метрах, але у файлі згадано «{unit}». Якщо це їхня одиниця, переведіть їх у метри.</translation>
+<translation>Довжини прочитано як метри, але у файлі згадано «{unit}». Якщо довжини подано в цих одиницях, переведіть їх у метри.</translation>
 </message>
 <message>
 <source>Line {number} may be a side, but cannot be read: “{text}”. A side needs a bearing up to 360° or a rhumb, and a length in metres. Correct the line or remove it.</source>
@@ -6940,23 +6944,27 @@
 </message>
 <message>
 <source>Boundaries in the file: {count}, from lines {lines}. First corners given: {given}. In “First corner” type one for each boundary, in the file's order, with “ / ” between them.</source>
-<translation>Меж у файлі: {count}, з рядків {lines}. Задано перших точок: {given}. У полі «Перша точка межі» введіть по одній для кожної межі, у порядку файлу, розділивши їх знаком « / ».</translation>
+<translation>Меж у файлі: {count} (починаються в рядках {lines}). Задано перших точок: {given}. У полі «Перша точка межі» введіть по одній точці для кожної межі в тому самому порядку, що й у файлі, розділивши їх знаком « / ».</translation>
 </message>
 <message>
 <source>The boundary from line {number} is taken for another contour of the same parcel. If it is a parcel, head each with a line such as “Parcel 2”.</source>
-<translation>Межу з рядка {number} прийнято за ще один контур тієї самої ділянки. Якщо це окрема ділянка, поставте перед кожною рядок на зразок «Ділянка 2».</translation>
+<translation>Межу, що починається в рядку {number}, прийнято за ще один контур тієї самої ділянки. Якщо це окрема ділянка, поставте перед кожною ділянкою рядок на зразок «Ділянка 2».</translation>
 </message>
 <message>
 <source>The coordinates on line {number} are not used, and no computed corner has them. Check “First corner”.</source>
-<translation>Координати в рядку {number} не використано, і жодна обчислена поворотна точка їх не має. Перевірте поле «Перша точка межі».</translation>
+<translation>Координати в рядку {number} не використано, і вони не збігаються з жодною обчисленою поворотною точкою. Перевірте поле «Перша точка межі».</translation>
 </message>
 <message>
 <source>The sides on lines {first} to {last}</source>
 <translation>Сторони в рядках {first}–{last}</translation>
 </message>
 <message>
+<source>{sides} are read as one boundary with a narrow neck: they pass close to their first point before line {number}. If another boundary begins there, give its first corner too.</source>
+<translation>{sides} прочитано як одну межу з вузьким перешийком: перед рядком {number} вона проходить поруч зі своєю першою точкою. Якщо там починається інша межа, задайте першу точку й для неї.</translation>
+</message>
+<message>
 <source>{sides} end {distance:.3f} m from their first point, at another. So there is no misclosure to check them by, or to share.</source>
-<translation>{sides} закінчуються в іншій точці, за {distance:.3f} м від першої. Тому немає нев’язки, яку можна було б перевірити чи розподілити.</translation>
+<translation>{sides} закінчуються в іншій точці, за {distance:.3f} м від першої. Тому нев’язки немає: перевірити сторони нічим, і розподіляти нічого.</translation>
 </message>
 <message>
 <source>{statement} If {end} is the first point again, they have a mistake. {cause}</source>
@@ -6972,15 +6980,15 @@
 </message>
 <message>
 <source>{statement} Rounding or an old traverse explains no more than {tolerance:.2f} m. {cause}</source>
-<translation>{statement} Округлення чи похибки давнього ходу пояснюють не більше ніж {tolerance:.2f} м. {cause}</translation>
+<translation>{statement} Округленням чи похибками старого теодолітного ходу можна пояснити не більше ніж {tolerance:.2f} м. {cause}</translation>
 </message>
 <message>
 <source>It is not shared: the last side, on line {number}, takes it all, and is {length:.2f} m at {bearing} in place of {given_length:.2f} m at {given_bearing}.</source>
-<translation>Її не розподілено: уся вона припадає на останню сторону, у рядку {number}, яка має {length:.2f} м і {bearing} замість {given_length:.2f} м і {given_bearing}.</translation>
+<translation>Її не розподілено: уся вона припадає на останню сторону (рядок {number}), довжина й дирекційний кут якої тепер {length:.2f} м і {bearing} замість {given_length:.2f} м і {given_bearing}.</translation>
 </message>
 <message>
 <source>No single wrong length or bearing stands out. Check every line, and whether a side of {length:.2f} m at {bearing} is missing.</source>
-<translation>На одну помилкову довжину чи кут ніщо не вказує. Перевірте всі рядки, а також чи не пропущено сторону завдовжки {length:.2f} м із дирекційним кутом {bearing}.</translation>
+<translation>Не вдалося вказати одну довжину чи один кут, помилка в яких це пояснила б. Перевірте всі рядки, а також чи не пропущено сторону завдовжки {length:.2f} м із дирекційним кутом {bearing}.</translation>
 </message>
 <message>
 <source>{one}, or {other}</source>
@@ -9404,7 +9412,7 @@
 </message>
 <message>
 <source>The target system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m.</source>
-<translation>Цільову систему визначено лише з точністю {accuracy:.3f} м, що гірше за зазначену похибку точок {error:g} м.</translation>
+<translation>Цільову систему визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м.</translation>
 </message>
 <message>
 <source>The accuracy of the datum operation is not known, so the moved points may be worse than their stated error of {error:g} m. Keep the source system, or use “Transform by common points”.</source>
@@ -10218,7 +10226,7 @@
 </message>
 <message>
 <source>A parcel with no name is headed by its ordinal. You can type a name, and save again.</source>
-<translation>Ділянку без назви підписано порядковим номером. Можна вписати назву й зберегти ще раз.</translation>
+<translation>Ділянку без назви позначено порядковим номером. Можна вписати назву й зберегти ще раз.</translation>
 </message>
 <message>
 <source>Open it</source>
@@ -10370,7 +10378,7 @@
 </message>
 <message>
 <source>File's order</source>
-<translation>Порядок файлу</translation>
+<translation>Як у файлі</translation>
 </message>
 <message>
 <source>Hide the other rows.</source>

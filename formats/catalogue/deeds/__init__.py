@@ -38,7 +38,8 @@ def read_deed(file: CatalogueFile, settings: Settings) -> Catalogue | None:
             "the numbers are coordinates, title their columns X and Y."
         )
     for_polygons = settings.for_shapes and not settings.for_lines
-    return place_boundaries(deed, read_boundaries(deed), settings.placement, for_polygons)
+    listing = read_boundaries(deed, expected_count=len(settings.placement.first_corners))
+    return place_boundaries(deed, listing, settings.placement, for_polygons)
 
 
 def _as_coordinates(file: CatalogueFile, settings: Settings) -> Catalogue:

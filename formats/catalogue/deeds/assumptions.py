@@ -61,6 +61,18 @@ def warn_of_other_angles(reading: Reading, catalogue: Catalogue) -> None:
         catalogue.warn(message)
 
 
+def warn_of_presumption(reading: Reading, catalogue: Catalogue) -> None:
+    """Warn that only the user's first corner shows the numbers to be sides."""
+    message = Message(
+        "The numbers have no known titles, and close no ring. As “First corner” is filled in, column "
+        "{bearing} is read as bearings and column {length} as lengths. If that is right, title them "
+        "“Bearing” and “Length”. If they are coordinates, clear “First corner”.",
+        bearing=_numbers(reading.sides.direction),
+        length=reading.sides.length + 1,
+    )
+    catalogue.warn(message)
+
+
 def log_reading(reading: Reading, remarks: Sequence[Remark], catalogue: Catalogue) -> None:
     """Log the columns and what is assumed of the measures, and warn of each guess."""
     sides = reading.sides

@@ -6,7 +6,9 @@ A row that may be a damaged side stops the reading, so that no side is lost unno
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import NamedTuple, NoReturn
 
 from ....geodesy.cancelling import checked
@@ -59,6 +61,7 @@ class Boundary:
 
     sides: list[Side] = field(default_factory=list)
     label: str = ""  # from a column of parcels
+    necks: list[int] = field(default_factory=list)  # the lines of sides that start near its start
 
     @property
     def traverse(self) -> Traverse:
@@ -75,6 +78,11 @@ class Boundary:
         return has_new_name and not self.traverse.closes
 
     @property
+    def is_chained(self) -> bool:
+        """Whether a side before the last names its end."""
+        return any(side.end for side in self.sides[:-1])
+
+    @property
     def returns_by_name(self) -> bool:
         return self.sides[-1].leads_to(self.sides[0])
 
@@ -86,12 +94,21 @@ class Listing(NamedTuple):
     remarks: list[Remark]
 
 
-def read_boundaries(deed: Deed) -> Listing:
-    """Return a deed's boundaries and its other rows. Raise `LineError` at a bad line."""
+def read_boundaries(deed: Deed, expected_count: int) -> Listing:
+    """Return a deed's boundaries and its other rows. Raise `LineError` at a bad line.
+
+    Sides that come back near their start and go on are two rings, or one with a narrow neck. The
+    number of boundaries that the user expects tells which.
+    """
     reader = _Reader(deed)
     for row in checked(deed.rows):
         reader.add(row)
-    rings = [ring for boundary in reader.listing.boundaries for ring in _rings_of(boundary)]
+    parted = [_rings_of(boundary) for boundary in reader.listing.boundaries]
+    if len(parted) == expected_count:
+        parted = list(map(_with_necks, parted))
+    rings = list(chain.from_iterable(parted))
+    if deed.reading.names.is_of_ends:
+        rings = list(map(_named_by_ends, rings))
     return reader.listing._replace(boundaries=rings)
 
 
@@ -245,13 +262,31 @@ class _Reader:
 
 
 def _rings_of(boundary: Boundary) -> list[Boundary]:
-    """Return a boundary, or the several that it is if they each close and no names chain them."""
+    """Return a boundary, or the several that it is if they each close and no names join them."""
     sides = boundary.sides
-    is_chained = any(side.end for side in sides[:-1])
-    starts = [0] if is_chained else boundary.traverse.ring_starts()
+    is_joined = boundary.is_chained or boundary.returns_by_name
+    starts = [0] if is_joined else boundary.traverse.ring_starts()
     rings = [Boundary(sides[start:end]) for start, end in zip(starts, [*starts[1:], len(sides)])]
     rings[0].label = boundary.label
     return rings
+
+
+def _with_necks(rings: Sequence[Boundary]) -> list[Boundary]:
+    """Return successive rings as one that passes near its start, unless each closes within rounding."""
+    if all(ring.traverse.closes_to_rounding for ring in rings):
+        return list(rings)
+    sides = [side for ring in rings for side in ring.sides]
+    return [Boundary(sides, rings[0].label, necks=[ring.first_line for ring in rings[1:]])]
+
+
+def _named_by_ends(ring: Boundary) -> Boundary:
+    """Return a ring in which each row's one name is its side's end. The last is the first corner's."""
+    if ring.is_chained:  # by points on rows of their own
+        return ring
+    ends = [side.start for side in ring.sides]
+    starts = [ends[-1], *ends[:-1]]
+    sides = [side._replace(start=a, end=b) for side, a, b in zip(ring.sides, starts, ends)]
+    return replace(ring, sides=sides)
 
 
 def _unreadable_side(row: Row) -> LineError:

@@ -13,8 +13,8 @@ from ..text.cells import cell_at
 from ..text.column_titles import Title, title_of
 from ..text.row_keywords import is_like_name
 from ..text.values import MAX_CELL_LENGTH, is_serial, number_in
-from .grid import DIRECTIONS, LENGTHS, MAX_COLUMNS, Grid, Measure, bearing_in
-from .titles import is_in_other_unit, is_reverse
+from .grid import DIRECTIONS, LENGTHS, MAX_COLUMNS, Grid, Measure, degrees_in
+from .titles import is_in_other_unit, is_of_end, is_reverse
 
 MAX_SIDE = 20_000  # metres; a longer one is rather a coordinate
 
@@ -62,7 +62,7 @@ class SideColumns(NamedTuple):
         return " ".join([*letters[:1], *angle, *letters[1:]]).strip()
 
     def bearing_in(self, cells: Sequence[str]) -> float | None:
-        return bearing_in(self.direction_in(cells))
+        return degrees_in(self.direction_in(cells))
 
     def length_in(self, cells: Sequence[str]) -> float | None:
         length = number_in(cell_at(cells, self.length))
@@ -87,6 +87,9 @@ class NameColumns(NamedTuple):
 
     columns: tuple[int, ...] = ()
     name_both_ends: bool = False
+    is_of_ends: bool = (
+        False  # the one column names each side's end; `ends_in` gives it as the start
+    )
 
     def ends_in(self, cells: Sequence[str]) -> Ends:
         names = [cell_at(cells, at)[:MAX_CELL_LENGTH] for at in self.columns]
@@ -134,7 +137,7 @@ class Column:
 
     @cached_property
     def has_bearings(self) -> bool:
-        return mostly(bearing_in(cell) is not None for cell in self.cells)
+        return mostly(degrees_in(cell) is not None for cell in self.cells)
 
     @property
     def has_marked_angles(self) -> bool:
@@ -148,6 +151,14 @@ class Column:
         short = (cell[:MAX_CELL_LENGTH] for cell in self.cells)
         are_letters = mostly(any(is_rhumb(form.format(cell)) for form in forms) for cell in short)
         return are_letters and not self.has_bearings  # "ПнСх 12°40′" takes a 1 for its seconds
+
+    @property
+    def has_names(self) -> bool:
+        """Whether the cells may be the names of points."""
+        is_named = mostly(is_like_name(cell.rstrip(".)")) or cell.isalpha() for cell in self.cells)
+        is_varied = 2 * len(set(self.cells)) > len(self.cells)
+        is_other = title_of(self.title) in (Title.PARCEL, Title.AREA, Title.CODE, Title.NOTE)
+        return is_named and is_varied and not (is_other or self.measure or self.has_fractions)
 
     @property
     def has_other_title(self) -> bool:
@@ -177,23 +188,40 @@ def chained_names(grid: Grid, columns: Sequence[Column]) -> NameColumns | None:
     return next((way for way in ways if way.are_chained(grid.body)), None)
 
 
-def point_names(columns: Sequence[Column], sides: SideColumns) -> NameColumns:
-    """Return the column that names one point in each row: the last such before the measures."""
+def point_names(grid: Grid, columns: Sequence[Column], sides: SideColumns) -> NameColumns:
+    """Return the column that names one point in each row: a side's start, or else its end."""
+    free = [column for column in columns if column.at not in sides.used]
+    end = next((column for column in free if _names_ends(grid, column, sides)), None)
+    start = _start_column([column for column in free if column is not end], sides)
+    if end and not (start and _is_start_for(grid, start, end)):
+        return NameColumns((end.at,), is_of_ends=True)
+    return NameColumns((start.at,) if start else ())
 
-    def has_names(column: Column) -> bool:
-        is_named = mostly(
-            is_like_name(cell.rstrip(".)")) or cell.isalpha() for cell in column.cells
-        )
-        is_varied = 2 * len(set(column.cells)) > len(column.cells)
-        is_other = title_of(column.title) in (Title.PARCEL, Title.AREA, Title.CODE, Title.NOTE)
-        return is_named and is_varied and not (is_other or column.measure or column.has_fractions)
 
-    titled = [column for column in columns if title_of(column.title) == Title.POINT]
-    leading = [c for c in columns[: min(sides.used)] if has_names(c) and not c.has_letters]
+def _start_column(columns: Sequence[Column], sides: SideColumns) -> Column | None:
+    """Return the column titled as of points, or else the last with names before the measures."""
+    if titled := [column for column in columns if title_of(column.title) == Title.POINT]:
+        return titled[0]
+    leading = [c for c in columns if c.at < min(sides.used) and c.has_names and not c.has_letters]
     # Further whole numbers before the measures may be the parts of another angle.
     numbered = [c for c in leading if c is leading[0] or c.is_serial or not c.numbers]
-    chosen = [column.at for column in titled if column.at not in sides.used][:1]
-    return NameColumns(tuple(chosen or [column.at for column in numbered[-1:]]))
+    return numbered[-1] if numbered else None
+
+
+def _names_ends(grid: Grid, column: Column, sides: SideColumns) -> bool:
+    """Whether a column names the sides' ends, by its title or by the words before it: "до т. 2"."""
+    captions = [column.title]
+    if grid.body and column.at + 1 == min(sides.used):
+        captions.append(" ".join(grid.body[0].cells[: column.at]))
+        captions.append("" if grid.titles else grid.leading_title)
+    is_filled = 2 * len(column.cells) > len(grid.body)
+    return any(map(is_of_end, captions)) and is_filled and column.has_names
+
+
+def _is_start_for(grid: Grid, start: Column, end: Column) -> bool:
+    """Whether a column beside that of the ends names the starts, and does not only count the rows."""
+    both = NameColumns((start.at, end.at), name_both_ends=True)
+    return title_of(start.title) == Title.POINT or both.are_chained(grid.body)
 
 
 def ways_to_read(columns: Sequence[Column], names: Sequence[int]) -> Iterator[SideColumns]:
@@ -205,7 +233,7 @@ def ways_to_read(columns: Sequence[Column], names: Sequence[int]) -> Iterator[Si
         for first in _degree_columns(list(others.values())):
             angle = _angle_from(first, others)
             # Beside a column of quadrants, angles that never pass 90° are the rhumbs.
-            if not quadrant or any((bearing_in(cell) or 0) > 90 for cell in first.cells):
+            if not quadrant or any((degrees_in(cell) or 0) > 90 for cell in first.cells):
                 yield SideColumns(angle, length.at)
             if quadrant:
                 yield SideColumns(angle, length.at, quadrant)

@@ -11,7 +11,7 @@ import numpy as np
 from ....geodesy import GeodesyError, write_angle
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import LineError, Message
-from ....geodesy.traverse import Blunder, Traverse, bearing_of
+from ....geodesy.traverse import Blunder, bearing_of
 from ...areas import StatedArea, unit_in
 from ...corners import MIN_CORNERS
 from ..model import Catalogue, Placement, Point, Row, RowRole, line_ranges
@@ -24,8 +24,10 @@ from .assumptions import (
     tell,
     warn_of_doubts,
     warn_of_other_angles,
+    warn_of_presumption,
 )
 from .boundaries import HEADINGS, Boundary, Listing, Remark
+from .evidence import Verdict
 from .origin import NO_MISCLOSURE, deed_origin, shared_outcome
 from .reading import Reading
 from .recognition import Deed
@@ -49,6 +51,8 @@ def place_boundaries(
     _require_first_corners(boundaries, placement)
     catalogue = Catalogue(is_in_metres=True, log=list(deed.log))
     log_reading(deed.reading, listing.remarks, catalogue)
+    if deed.verdict == Verdict.PRESUMED:
+        warn_of_presumption(deed.reading, catalogue)
     warn_of_doubts(deed.reading, deed.rival, listing.remarks, catalogue)
     if all(boundary.is_open for boundary in boundaries):
         warn_of_other_angles(deed.reading, catalogue)
@@ -56,6 +60,7 @@ def place_boundaries(
     for boundary, first_corner in checked(zip(boundaries, placement.first_corners)):
         _add_corners(boundary, first_corner, placement, remarks, catalogue)
         _add_area_beside(deed.reading, boundary, catalogue)
+        _warn_of_necks(boundary, catalogue)
         if boundary.is_open:
             _report_open_end(boundary, placement.shares_misclosure, for_polygons, catalogue)
         else:
@@ -211,6 +216,18 @@ def _suspect_lines(boundary: Boundary, blunders: Sequence[Blunder]) -> list[int]
     return sorted(boundary.sides[side].row.line for side in sides)
 
 
+def _warn_of_necks(boundary: Boundary, catalogue: Catalogue) -> None:
+    if not boundary.necks:
+        return
+    message = Message(
+        "{sides} are read as one boundary with a narrow neck: they pass close to their first point "
+        "before line {number}. If another boundary begins there, give its first corner too.",
+        sides=_sides_of(boundary),
+        number=boundary.necks[0],
+    )
+    catalogue.warn(message, boundary.necks)
+
+
 def _report_open_end(
     boundary: Boundary, is_shared: bool, for_polygons: bool, catalogue: Catalogue
 ) -> None:
@@ -231,7 +248,7 @@ def _report_open_end(
         "{statement} If {end} is the first point again, they have a mistake. {cause}",
         statement=statement,
         end=boundary.sides[-1].end,
-        cause=_likely_cause(boundary, traverse, blunders),
+        cause=_likely_cause(boundary, blunders),
     )
     catalogue.warn(message, _suspect_lines(boundary, blunders))
 
@@ -261,7 +278,7 @@ def _report_misclosure(boundary: Boundary, is_shared: bool, catalogue: Catalogue
         "{statement} Rounding or an old traverse explains no more than {tolerance:.2f} m. {cause}",
         statement=statement,
         tolerance=traverse.tolerance,
-        cause=_likely_cause(boundary, traverse, blunders),
+        cause=_likely_cause(boundary, blunders),
     )
     catalogue.warn(message, _suspect_lines(boundary, blunders))
 
@@ -280,13 +297,14 @@ def _unshared_outcome(boundary: Boundary) -> Message:
     )
 
 
-def _likely_cause(boundary: Boundary, traverse: Traverse, blunders: Sequence[Blunder]) -> Message:
+def _likely_cause(boundary: Boundary, blunders: Sequence[Blunder]) -> Message:
     if not blunders:
+        missing_side = -boundary.traverse.misclosure
         return Message(
             "No single wrong length or bearing stands out. Check every line, and whether a side of "
             "{length:.2f} m at {bearing} is missing.",
-            length=abs(traverse.misclosure),
-            bearing=write_angle(bearing_of(-traverse.misclosure), 0),
+            length=abs(missing_side),
+            bearing=write_angle(bearing_of(missing_side), 0),
         )
     remedy, *others = (_correction(boundary, blunder) for blunder in blunders)
     for other in others:

@@ -16,6 +16,7 @@ class Verdict(Enum):
     """What a table is taken for."""
 
     DEED = auto()
+    PRESUMED = auto()  # a deed, only because the user gives a first corner
     DOUBTFUL = auto()  # coordinates, which may yet be a deed with a blunder
     OTHER = auto()
 
@@ -81,8 +82,16 @@ def _spoilt_ring(reading: Reading, settings: Settings) -> Verdict | None:
         return Verdict.DEED
     if has_blunder and settings.placement is not None:
         return Verdict.DEED
+    if settings.placement is not None:
+        return None
     is_spoilt = has_blunder and len(reading.rows) > MIN_CORNERS and _is_like_ring(reading)
     return Verdict.DOUBTFUL if is_spoilt or reading.names_ring else None
+
+
+def _first_corner(reading: Reading, settings: Settings) -> Verdict | None:
+    """Bare numbers that close no ring are sides at the user's word, if every row can be one."""
+    is_presumed = settings.placement is not None and reading.rows == reading.grid.body
+    return Verdict.PRESUMED if is_presumed else None
 
 
 _RULES = (
@@ -93,6 +102,7 @@ _RULES = (
     _other_numbers,
     _marked_angles,
     _spoilt_ring,
+    _first_corner,
 )
 
 

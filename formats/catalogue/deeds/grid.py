@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from enum import Enum, auto
+from itertools import takewhile
 from statistics import median_low
 
 from ....geodesy import GeodesyError
@@ -77,8 +78,8 @@ def measure_of(title: str) -> Measure | None:
     return next((kind for kind, pattern in _TITLES.items() if re.search(pattern, text)), None)
 
 
-def bearing_in(text: str) -> float | None:
-    """Return the bearing that a text gives, from 0° to 360°, or None."""
+def degrees_in(text: str) -> float | None:
+    """Return the degrees, from 0 to 360, of the bearing or the rhumb in a text; or None."""
     try:
         bearing = read_bearing(_LABEL.sub("", text[:MAX_CELL_LENGTH]))
     except GeodesyError:
@@ -189,6 +190,12 @@ class Grid:
         """Whether a titled table names the direction before the length."""
         return next(kind for kind in self._order if kind in DIRECTIONS + LENGTHS) in DIRECTIONS
 
+    @property
+    def leading_title(self) -> str:
+        """What the header says to the left of the first measure's title."""
+        cells = next((row.cells for row in self.header if _measures_in([row])), [])
+        return " ".join(takewhile(lambda cell: not measure_of(cell), cells[:MAX_COLUMNS]))
+
     def title(self, column: int) -> str:
         return cell_at(self.titles, column)
 
@@ -251,7 +258,7 @@ def _is_marked_side(cells: Sequence[str]) -> bool:
     """Whether some cells hold a direction with a degree sign, and another measure."""
     measures = list(filter(_is_measure, cells))
     has_direction = any(
-        re.search(_DEGREE, cell) and bearing_in(cell) is not None for cell in measures
+        re.search(_DEGREE, cell) and degrees_in(cell) is not None for cell in measures
     )
     return has_direction and len(measures) > 1
 
@@ -303,4 +310,4 @@ def _with_whole_rhumbs(words: list[str]) -> list[str]:
 
 def _has_quadrant(text: str) -> bool:
     """Whether a text is a rhumb, even a wrong one, or a direction along an axis: "Сх 90°"."""
-    return is_rhumb(text) or (text[0].isalpha() and bearing_in(text) is not None)
+    return is_rhumb(text) or (text[0].isalpha() and degrees_in(text) is not None)

@@ -53,7 +53,7 @@ class Reading:
         self.grid = grid
         self.columns = columns
         self.sides = sides
-        self.names = ends or point_names(columns, sides)
+        self.names = ends or point_names(grid, columns, sides)
         self._ends = ends
         self._measures = {
             row.line: measures for row in grid.body if (measures := sides.measures_in(row.cells))

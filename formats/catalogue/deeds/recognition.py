@@ -54,7 +54,7 @@ def find_deed(file: CatalogueFile, settings: Settings) -> Deed | None:
     deed = _deed_in(file, settings) if is_searched else None
     if is_searched and not (_is_sure(deed) or settings.sheet):
         deed = _deed_in_other_part(file, settings) or deed
-    if _is_sure(deed) or settings.placement is None:
+    if deed or settings.placement is None:
         return deed
     for split in _splits(file, settings) if is_searched else ():
         _require_angles(split.grid)

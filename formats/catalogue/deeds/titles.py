@@ -1,4 +1,4 @@
-"""What a deed's titles and remarks say of its measures: their units, and the kind of its bearings."""
+"""What a deed's titles and remarks say of its columns: units, kinds of bearings, and sides' ends."""
 
 from __future__ import annotations
 
@@ -19,6 +19,11 @@ _METRES = re.compile(r"\b(?:[мm]|метр\w*|met(?:re|er)s?)\b")
 _SYMBOLS = ("s", "d", "l", "hd", "д", "пм")  # of a length, and "погонний метр"
 _REVERSE = re.compile(r"зворотн|обратн|\bback\b|revers")
 _GRID_BEARING = re.compile(r"дирекц|\bдир\b|\bgrid\b|α")
+_OF_POINT = r"(?:\w+ )?(?:т\b|тч|точ|пункт|вершин|знак|point|pt\b|corner|station)"
+_END = re.compile(
+    rf"\b(?:на|до|к|to)(?:\W*$| ?{_OF_POINT})|\b(?:кін(?:ець|ц)|кон(?:е[цч]|ц)|наступн|следующ|end|next)"
+)
+_START = re.compile(r"\b(?:від|от|from)\b|\b(?:почат|начал|start)")
 
 
 def other_unit_in(title: str) -> str:
@@ -53,6 +58,12 @@ def is_in_other_unit(title: str) -> bool:
 def is_reverse(title: str) -> bool:
     """Whether a title is that of the bearing from a side's end to its start."""
     return bool(_REVERSE.search(title.lower()))
+
+
+def is_of_end(title: str) -> bool:
+    """Whether a title is that of the point to which a side leads, as "На точку" is, and of no other."""
+    text = " ".join(title.lower().replace("_", " ").split())
+    return bool(_END.search(text)) and not _START.search(text)
 
 
 def is_grid_bearing(title: str) -> bool:

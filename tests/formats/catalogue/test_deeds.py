@@ -160,6 +160,52 @@ def test_layouts(file, text):
     assert len(catalogue.row_roles()) == len(text.split("\n"))
 
 
+def named_sides(header, row, names):
+    """Return the sides of `CORNERS`. `row` is a template for a row's number, name and measures."""
+    measures = [line.split(";", 1)[1] for line in SIDES.splitlines()]
+    rows = enumerate(zip(names, measures), 1)
+    lines = [row.format(number=at, name=name, side=side) for at, (name, side) in rows]
+    return "\n".join([header, *lines])
+
+
+@pytest.mark.parametrize("separator", [";", " "])
+@pytest.mark.parametrize(
+    ("title", "names"),
+    [
+        *((title, "2341") for title in ("На точку", "До точки", "На т.", "До", "К точке")),
+        *((title, "2341") for title in ("To", "to_pt", "Кінцева точка", "End point")),
+        *((title, "1234") for title in ("Від точки", "From", "№ точки на плані", "Початок")),
+    ],
+)
+def test_lone_name_is_of_the_end_that_its_title_says(file, title, names, separator):
+    text = named_sides(f"{title};Напрямок на точку;Довжина", "{name};{side}", names)
+    catalogue = read_catalogue(file(text.replace(";", separator)), FROM_ORIGIN)
+    assert corners_of(catalogue) == approx([complex(*point) for point in CORNERS], abs=0.001)
+    assert (catalogue.names, warnings_of(catalogue)) == (list("1234"), "")
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("№;На точку;Азимут;Довжина", "{number};н{name};{side}"),
+        ("№;Азимут;Довжина;На точку", "{number};{side};н{name}"),
+        ("Від;Азимут;Довжина;До", "н{number};{side};н{name}"),
+        ("На точку;Азимут;Довжина\nн1;;", "н{name};{side}"),
+        ("", "до точки;н{name};{side}"),
+    ],
+)
+def test_names_of_ends_among_other_columns(file, header, row):
+    catalogue = read_catalogue(file(named_sides(header, row, "2341")), FROM_ORIGIN)
+    assert (catalogue.names, warnings_of(catalogue)) == (["н1", "н2", "н3", "н4"], "")
+
+
+def test_each_ring_has_its_own_last_end_for_its_first_corner(file):
+    first = named_sides("На точку;Азимут;Довжина", "{name};{side}", "2341")
+    second = named_sides("Ділянка 2", "{name};{side}", "6785")
+    settings = Settings(placement=Placement([(0, 0), (100, 100)]))
+    assert read_catalogue(file(f"{first}\n{second}"), settings).names == list("12345678")
+
+
 def write_sides(header, row, ring):
     """Return a ring's sides. `row` gives the measures' cells from a bearing and a length."""
     points = [complex(*point) for point in ring]
@@ -201,9 +247,8 @@ def test_two_columns_are_told_apart_by_title_or_named(file, titles, cells, is_do
         text = write_sides(f"№;{titles}", row, ring)
         catalogue = read_catalogue(file(text), FROM_ORIGIN)
         assert is_on(catalogue, ring), text
-        assert ["possible too" in i.message.render() for i in catalogue.issues] == [
-            True
-        ] * is_doubtful
+        assert len(catalogue.issues) == int(is_doubtful), text
+        assert ("possible too" in warnings_of(catalogue)) == is_doubtful
 
 
 def test_minutes_after_the_point_are_never_misread_in_silence(file):
@@ -269,7 +314,7 @@ def test_doubts(file, text, words):
     ],
 )
 def test_spoilt_deed_asks_for_its_first_corner(file, text):
-    with pytest.raises(GeodesyError, match="First corner"):
+    with pytest.raises(GeodesyError, match="Type the X and Y of its first point"):
         read_catalogue(file(text), Settings())
 
 
@@ -277,6 +322,35 @@ def test_rings_with_no_heading_are_parted_where_they_close(file):
     text = "1;0°;10\n2;90°;10\n3;180°;10\n4;270°;10\n\n5;180°;20\n6;270°;15\n7;36°52′12″;25"
     catalogue = read_catalogue(file(text), Settings(placement=Placement([(0, 0), (100, 100)])))
     assert corners_of(catalogue)[3:] == approx([10j, 100 + 100j, 80 + 100j, 80 + 85j])
+    with pytest.raises(GeodesyError, match="Boundaries in the file: 2"):
+        read_catalogue(file(text), FROM_ORIGIN)
+
+
+def test_ring_with_a_narrow_neck_at_its_first_corner(file):
+    def row(bearing, length):
+        return f"{bearing % 360:.4f}°;{length:.2f}"
+
+    ring = [(0, 0), (100, -50), (200, 0), (100, 50), (0, 0.2), (-100, 50), (-200, 0), (-100, -50)]
+    text = write_sides("№;Азимут, десяткові;Довжина", row, ring)
+    catalogue = read_catalogue(file(text), FROM_ORIGIN)
+    assert corners_of(catalogue) == approx([complex(*point) for point in ring], abs=0.02)
+    assert [issue.lines for issue in catalogue.issues] == [[6]]
+    assert "narrow neck" in warnings_of(catalogue)
+
+    closed_by_name = read_catalogue(file(text + "\n1;;"), FROM_ORIGIN)
+    assert (corners_of(closed_by_name), closed_by_name.issues) == (corners_of(catalogue), [])
+    two_rings = read_catalogue(file(text), Settings(placement=Placement([(0, 0), (500, 500)])))
+    assert corners_of(two_rings)[4] == 500 + 500j
+
+
+def test_bare_numbers_with_two_blunders_are_sides_if_a_first_corner_is_given(file):
+    text = "1;36.8699;50\n2;126.8699;50\n3;233.1301;70\n4;283.6901;56.06"
+    catalogue = read_catalogue(file(text), FROM_ORIGIN)
+    assert corners_of(catalogue)[:3] == approx([0, 40 + 30j, 10 + 70j], abs=0.001)
+    assert "column 2 is read as bearings and column 3 as lengths" in warnings_of(catalogue)
+    assert "No single wrong length or bearing" in warnings_of(catalogue)
+    with pytest.raises(GeodesyError, match="clear “First corner”"):
+        read_catalogue(file(text + "\n5;410.5;60"), FROM_ORIGIN)  # which is no bearing
 
 
 def test_titled_column_with_no_angles_is_named(file):
@@ -380,6 +454,7 @@ def test_blunder(file, old, new, words, lines):
 
 def test_no_damaged_line_moves_a_corner_in_silence(file):
     generator = random.Random(28)
+    quiet = 0
     for _ in range(300):
         ring = random_ring(generator)
         text, _ = write_any_form(generator, ring)
@@ -392,3 +467,5 @@ def test_no_damaged_line_moves_a_corner_in_silence(file):
         if not catalogue.issues:
             allowed = 0.25 + sum(map(math.dist, ring, ring[1:] + ring)) / 800
             assert corners_of(catalogue) == approx([complex(*p) for p in ring], abs=allowed), text
+            quiet += 1
+    assert quiet > 30  # damage to a title or to seconds does no harm
