@@ -26,6 +26,11 @@ def large_point(text: str) -> tuple[float, float] | None:
     return first, second
 
 
+def has_small_point(text: str) -> bool:
+    """Whether a text has two successive fractions, as small local coordinates are."""
+    return bool(_SMALL_PAIR.search(text))
+
+
 def may_hold_point(text: str) -> bool:
-    """Whether a text has two large coordinates, or two fractions as small local ones are."""
-    return bool(_LARGE_PAIR.search(text) or _SMALL_PAIR.search(text))
+    """Whether a text has two coordinates, large or small."""
+    return bool(_LARGE_PAIR.search(text)) or has_small_point(text)

@@ -7,6 +7,7 @@ from itertools import count, product
 
 from qgis.core import QgsFeature, QgsGeometry
 
+from ...formats import as_latin
 from ...geodesy.areas.boundaries import Sides, almost_touching, stretches
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import OverlayError
@@ -18,8 +19,6 @@ from .overlaps import Overlaps
 from .parcel_index import IndexedParcel, ParcelIndex, Vicinity
 from .parcel_projection import ParcelProjection
 from .records import Border, Ring
-
-_TO_LATIN_LOOK_ALIKES = str.maketrans("АВСЕНКМРТУ", "ABCEHKMPTY")
 
 
 class Neighbours:
@@ -114,13 +113,13 @@ def _letters(rings: Sequence[Ring]) -> Iterator[str]:
     """Yield A to Z, then AA, AB and so on, except any that could be read as a corner's name."""
     alphabet = tr("ABCDEFGHJKLMNPQRSTUWYZ")
     names = {
-        name.translate(_TO_LATIN_LOOK_ALIKES)
+        as_latin(name)
         for ring in rings
         for label in ring.names
         for name in label.split()  # a corner may have several
     }
     marks = ("".join(letters) for size in count(1) for letters in product(alphabet, repeat=size))
-    return (mark for mark in marks if mark.translate(_TO_LATIN_LOOK_ALIKES) not in names)
+    return (mark for mark in marks if as_latin(mark) not in names)
 
 
 def _gap_warning() -> str:

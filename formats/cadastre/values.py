@@ -9,10 +9,10 @@ from ...geodesy import GeodesyError
 from ...geodesy.errors import Issue, Message
 from ...geodesy.notation import read_number
 from ..areas import StatedArea
+from ..look_alikes import as_latin
 from .records import Figure, Parcel, Point
 
 _SCIENTIFIC = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)[eE][+-]?\d{1,2}", re.ASCII)
-_TO_LATIN = str.maketrans("АВСЕНКМОРТХУ", "ABCEHKMOPTXY")
 _CODE = re.compile(r"\d{1,4}([.,-]\d{1,3}){0,3}\.?", re.ASCII)
 KOATUU_DIGITS = 10  # of the administrative unit's code, which starts a cadastral number
 
@@ -22,7 +22,7 @@ def in_latin(text: str) -> str:
 
     Keys and regions' letters are often typed in Cyrillic.
     """
-    return text.upper().translate(_TO_LATIN)
+    return as_latin(text.upper())
 
 
 def read_value(text: str) -> float | None:

@@ -191,13 +191,6 @@ class SpareColumn(NamedTuple):
     cells: list[str]
 
 
-class AreaOnLine(NamedTuple):
-    """An area that a file states, with the number of its line."""
-
-    line: int
-    area: StatedArea
-
-
 class ListedRing(NamedTuple):
     """One ring of a parcel: its points' indexes, and the repeat of the first that closes it."""
 

@@ -51,7 +51,8 @@ class _AreaCheck:
             self._without_other_neighbours,
             self._without_sums,
         )
-        left = [claim for claim in self._claims if self._is_measured(claim)]
+        self._record_unmeasured()
+        left = list(filter(self._is_measured, self._claims))
         count = len(left)
         for rule in rules:
             left = rule(left)
@@ -111,11 +112,14 @@ class _AreaCheck:
         return fit_below - fit_above >= (1 if is_one_above_all else _MIN_VOTES)
 
     def _is_measured(self, claim: Claim) -> bool:
-        """Whether an area can be checked. If its parcel has no shape, it is only recorded."""
-        owner = self._owners[claim]
-        if self._shapes.parcels[owner] is None and claim.kind == Kind.OWN:
-            self._record(claim.area, owner)
-        return self._shapes.parcels[owner] is not None
+        """Whether an area can be checked, since its parcel has a shape."""
+        return self._shapes.parcels[self._owners[claim]] is not None
+
+    def _record_unmeasured(self) -> None:
+        """Record the own areas of the parcels that have no shape, unchecked."""
+        for claim in self._claims:
+            if claim.kind == Kind.OWN and not self._is_measured(claim):
+                self._record(claim.area, self._owners[claim])
 
     def _record(self, area: StatedArea, parcel: int) -> None:
         self.parcels[parcel].recorded = area.square_metres(self._shapes.parcels[parcel])

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 from itertools import dropwhile, takewhile
 
 from ....geodesy import GeodesyError
@@ -83,7 +84,7 @@ class Entity:
     def is_closed(self) -> bool:
         return self.kind in POLYLINES and bool(int(self.number(Code.FLAGS)) & _CLOSED)
 
-    @property
+    @cached_property
     def bulges(self) -> list[float]:
         """The bulge at each vertex of a polyline, in the entity's own plane."""
         bulges: list[float] = []

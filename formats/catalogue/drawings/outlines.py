@@ -37,12 +37,15 @@ def without_fills(figures: list[Figure]) -> list[Figure]:
     One hatch may cover several parcels, or go round a house. So its rings that are not drawn too
     become plain outlines, on the layer of its first ring.
     """
+    if not any(figure.kind == "HATCH" for figure in figures):
+        return figures
     outlines = (f for f in checked(figures) if f.is_closed and f.kind != "HATCH")
     layers = {_corners(outline.paths[0]): outline.layer for outline in outlines}
     kept: list[Figure] = []
     for figure in checked(figures):
-        undrawn = [path for path in figure.paths if _corners(path) not in layers]
-        if figure.kind == "HATCH" and len(undrawn) < len(figure.paths):
+        rings = figure.paths if figure.kind == "HATCH" else []
+        undrawn = [path for path in rings if _corners(path) not in layers]
+        if len(undrawn) < len(rings):
             layer = layers.get(_corners(figure.paths[0]), figure.layer)
             kept += (
                 Figure(
@@ -57,6 +60,8 @@ def without_fills(figures: list[Figure]) -> list[Figure]:
 
 def fills_among(hatches: dict[int, Figure], figures: Sequence[Figure]) -> set[int]:
     """Return the keys of the curved hatches each of whose rings runs through an outline's corners."""
+    if not hatches:
+        return set()
     outlines: dict[Point, list[frozenset[Point]]] = defaultdict(list)  # by their first corners
     for path in (figure.paths[0] for figure in checked(figures) if figure.is_closed):
         outlines[_joint(path[0].point)].append(_corners(path))
@@ -106,6 +111,8 @@ def name_by_texts(figures: Sequence[Figure], texts: Sequence[Figure]) -> bool:
 
     Among several texts in an outline, the one cadastral number is taken.
     """
+    if not texts:
+        return False
     at_points: dict[Point, list[str]] = defaultdict(list)
     for text in texts:
         at_points[_joint(text.paths[0][0].point)].append(text.name)

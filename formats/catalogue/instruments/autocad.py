@@ -9,11 +9,12 @@ import cmath
 import math
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ....geodesy import GeodesyError
 from ....geodesy.errors import Message
 from ...areas import SQUARE_METRE, StatedArea
-from ..model import AreaOnLine, Catalogue, Row, RowRole, line_ranges, unreadable_row
+from ..model import Catalogue, Row, RowRole, line_ranges, unreadable_row
 from ..text.values import number_in
 from .fieldbook import numbered_lines
 
@@ -35,6 +36,13 @@ _LINES = ("LINE", "ОТРЕЗОК")
 _PARTS = ("VERTEX", "ВЕРШИНА")  # of the polyline above
 
 
+class _AreaOnLine(NamedTuple):
+    """An area that the listing states, with the number of its line."""
+
+    line: int
+    area: StatedArea
+
+
 @dataclass
 class _Vertex:
     line: int
@@ -51,7 +59,7 @@ class _Object:
     kind: str = ""  # empty where only the rows of vertices were copied
     handle: str = ""
     is_closed: bool = False
-    stated: AreaOnLine | None = None
+    stated: _AreaOnLine | None = None
     vertices: list[_Vertex] = field(default_factory=list)
     vertex_words: str = ""  # those before a vertex's coordinates
     last_value: float | None = None
@@ -125,7 +133,7 @@ def _read_property(item: _Object, number: int, line: str) -> None:
         words = value[1].strip().lower()
         item.last_value = number_in(value[2])
         if words in ("area", "площадь", "площа") and item.last_value is not None:
-            item.stated = AreaOnLine(number, StatedArea(item.last_value, SQUARE_METRE))
+            item.stated = _AreaOnLine(number, StatedArea(item.last_value, SQUARE_METRE))
         if words == "bulge" and item.vertices and item.last_value:
             item.vertices[-1].bulge = item.last_value
 

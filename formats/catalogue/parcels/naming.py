@@ -39,12 +39,14 @@ def _numbers_above(catalogue: Catalogue) -> list[str]:
     Among several parcels it is so only if no heading or label names them, each has one above, and
     none is below the last. Otherwise a number may be the parent's, or that of the parcel above.
     """
-    gaps = catalogue.gaps()
     parcels = catalogue.parcels
-    numbers = [_number_in(gaps[parcel.rings[0].points[0]]) for parcel in parcels]
-    are_unnamed = all(parcel.is_guessed or not parcel.name for parcel in parcels)
-    are_own = are_unnamed and all(numbers) and not _number_in(gaps[len(catalogue.lines)])
-    return numbers if len(parcels) == 1 or are_own else [""] * len(parcels)
+    is_alone = len(parcels) == 1
+    if is_alone or all(parcel.is_guessed or not parcel.name for parcel in parcels):
+        gaps = catalogue.gaps()
+        numbers = [_number_in(gaps[parcel.rings[0].points[0]]) for parcel in parcels]
+        if is_alone or (all(numbers) and not _number_in(gaps[len(catalogue.lines)])):
+            return numbers
+    return [""] * len(parcels)
 
 
 def _number_in(gap: Gap) -> str:

@@ -6,6 +6,9 @@ A row that may be a damaged point stops the reading, so that no point is lost un
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Callable, TypeVar
 
 from ....geodesy.errors import LineError, Message
 from ...areas import StatedArea, unit_in
@@ -26,24 +29,28 @@ _DAMAGED = None  # a rule's outcome in place of a role
 _FREE_TEXT = (RowRole.TITLE, RowRole.TEXT, RowRole.PARCEL_HEADING)
 _MAY_STATE_AREA = (*_FREE_TEXT, RowRole.CONTOUR_HEADING, RowRole.AREA, RowRole.TOTAL)
 
+_Subject = TypeVar("_Subject", Row, str)  # what a rule looks at: a row, or its text as a heading
 
-def _role_of(row: Row, context: Context) -> RowRole:
+
+def _role_of(row: Row, heading: str, context: Context) -> RowRole:
     """Return the role that the first applicable rule gives. Raise `LineError` at a damaged point.
 
-    The rules by keywords are skipped if the row has a coordinate that its size makes certain:
-    "Площа;5594050;63240S0" is a mistyped point.
+    The rules by headings and keywords are skipped if the row has a coordinate that its size makes
+    certain: "Площа;5594050;63240S0" is a mistyped point.
     """
     by_form = (
         (_is_blank, RowRole.BLANK),
         (_is_header, RowRole.HEADER),
         (_is_named_side, RowRole.SIDE),
-    )
-    by_keywords = (
         (_is_side_header, RowRole.HEADER),
+    )
+    by_heading = (
         (_is_page_mark, RowRole.PAGE),
         (_is_contour_heading, RowRole.CONTOUR_HEADING),
         (_extends_last_heading, RowRole.TEXT),
         (_is_parcel_heading, RowRole.PARCEL_HEADING),
+    )
+    by_keywords = (
         (_is_perimeter_with_area, RowRole.AREA),
         (_is_total, RowRole.TOTAL),
         (_is_area, RowRole.AREA),
@@ -61,23 +68,36 @@ def _role_of(row: Row, context: Context) -> RowRole:
         (_has_spoilt_coordinates, _DAMAGED),
     )
     is_certain = context.profile.has_large_coordinates and context.profile.has_coordinate(row.cells)
-    rules = (*by_form, *(() if is_certain else by_keywords), *by_context)
-    otherwise = RowRole.TEXT if context.is_in_body else RowRole.TITLE
-    role = next((role for applies, role in rules if applies(row, context)), otherwise)
+    roles = chain(
+        _outcomes(by_form, row, context),
+        () if is_certain else _outcomes(by_heading, heading, context),
+        () if is_certain else _outcomes(by_keywords, row, context),
+        _outcomes(by_context, row, context),
+    )
+    role = next(roles, RowRole.TEXT if context.is_in_body else RowRole.TITLE)
     if role is None:
         raise unreadable_row(row)
     return role
 
 
+def _outcomes(
+    rules: Iterable[tuple[Callable[[_Subject, Context], bool], RowRole | None]],
+    subject: _Subject,
+    context: Context,
+) -> Iterator[RowRole | None]:
+    """Yield the outcome of each rule that applies."""
+    return (role for applies, role in rules if applies(subject, context))
+
+
 def add_other_row(row: Row, context: Context) -> OtherRow:
     """Add a row that is not a point to the catalogue, with its role and area, and return it."""
-    role = _role_of(row, context)
+    heading = _heading_text(row, context)
+    role = _role_of(row, heading, context)
     area = _stated_area(row, context) if role in _MAY_STATE_AREA else None
     text = row.text
     if role == RowRole.PARCEL_HEADING:
-        text = _heading_text(row, context)
-        contour = _first_contour(text)
-        text = context.last_heading = contour.parcel if contour else text
+        contour = _first_contour(heading)
+        text = context.last_heading = contour.parcel if contour else heading
         context.has_contours = bool(contour)
     context.has_contours |= role == RowRole.CONTOUR_HEADING
     if role in (RowRole.HEADER, RowRole.TEXT) and context.has_points:
@@ -130,30 +150,27 @@ def _is_side_header(row: Row, context: Context) -> bool:
     return is_side_header(row.cells)
 
 
-def _is_page_mark(row: Row, context: Context) -> bool:
+def _is_page_mark(text: str, context: Context) -> bool:
     """Match "Аркуш 2", or "Ділянка 1 (продовження)" below "Ділянка 1"."""
-    return keywords.is_page_mark(_heading_text(row, context).removeprefix(context.last_heading))
+    return keywords.is_page_mark(text.removeprefix(context.last_heading))
 
 
-def _is_contour_heading(row: Row, context: Context) -> bool:
+def _is_contour_heading(text: str, context: Context) -> bool:
     """Match "Внутрішній контур"; below "Ділянка П1" also "П1 (2)" or "Ділянка П1 (вкраплення)"."""
-    text = _heading_text(row, context)
     contour = contour_label(_without_area(text))
     if contour and contour.is_of(context.last_heading):
         return context.has_contours or contour.may_be_first
     return keywords.is_contour_heading(_without_area(text.removeprefix(context.last_heading)))
 
 
-def _extends_last_heading(row: Row, context: Context) -> bool:
+def _extends_last_heading(text: str, context: Context) -> bool:
     """Match more words about the current parcel: "Ділянка 1, сад" below "Ділянка 1"."""
-    text = _heading_text(row, context)
     rest = text.removeprefix(context.last_heading)
     return rest != text and rest.startswith((" ", ",", "(")) and is_parcel_heading(text)
 
 
-def _is_parcel_heading(row: Row, context: Context) -> bool:
+def _is_parcel_heading(text: str, context: Context) -> bool:
     """Match "Ділянка 2", a cadastral number, or the first contour of a parcel: "П2 (1)"."""
-    text = _heading_text(row, context)
     return is_parcel_heading(text) or bool(_first_contour(text))
 
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
+from typing import Callable
 
 from ...coordinate_pattern import may_hold_point
 from ...corners import MIN_CORNERS
-from ...documents import is_document, read_document
+from ...documents import Document, is_document
 from ...file_kinds import Kind
 from ...files import InputFile
 from ..drawings import is_drawing
 from ..instruments import is_instrument_file
-from .document_part import has_catalogue
+from .document_blocks import has_catalogue
 
 _SEARCHED = 100_000  # characters in which a point is looked for
 # A line that begins with two whole numbers, perhaps after a point's name, and not with a date.
@@ -22,7 +23,7 @@ _WHOLE_METRES = re.compile(
 )
 
 
-def may_be_catalogue(member: InputFile) -> bool:
+def may_be_catalogue(member: InputFile, read_document: Callable[[InputFile], Document]) -> bool:
     """Whether a member is a workbook, a drawing, or a document or a text with points."""
     if is_document(member):
         return has_catalogue(read_document(member).lines)

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import islice
 from typing import Callable
 
@@ -66,6 +66,8 @@ class CatalogueFile:
         self._rows_by_separator: dict[tuple[str, bool], list[Row]] = defaultdict(list)
         self._schemas: dict[tuple[str, str, bool, str], TableSchema] = {}
         self._document_parts: dict[str, DocumentPart] = {}  # by the tables asked for
+        # An archive's document is read to choose it, and is then wanted again.
+        self._read_document = lru_cache(maxsize=1)(read_document)
 
     @property
     def text(self) -> Text:
@@ -131,7 +133,7 @@ class CatalogueFile:
 
     @cached_property
     def _source(self) -> Unpacked:
-        return unpacked(self._given, may_be_catalogue)
+        return unpacked(self._given, partial(may_be_catalogue, read_document=self._read_document))
 
     @property
     def _file(self) -> InputFile:
@@ -146,9 +148,9 @@ class CatalogueFile:
         content = self._file.text(self._encoding, may_be_damaged=True).content
         return read_drawing(content) if is_drawing(content) else None
 
-    @cached_property
+    @property
     def _document(self) -> Document:
-        return read_document(self._file)
+        return self._read_document(self._file)
 
     @cached_property
     def _records(self) -> Fieldbook | Catalogue | GeodesyError | None:
