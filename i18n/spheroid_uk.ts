@@ -3043,12 +3043,12 @@
 <translation>Точка {name}</translation>
 </message>
 <message>
-<source>Its boundary encloses no area.</source>
-<translation>Її межа не охоплює жодної площі.</translation>
-</message>
-<message>
 <source>Its boundary crosses itself.</source>
 <translation>Її межа має самоперетин.</translation>
+</message>
+<message>
+<source>Its boundary encloses no area.</source>
+<translation>Її межа не охоплює жодної площі.</translation>
 </message>
 <message>
 <source>An inner boundary does not lie inside an outer one. Check the shape and its area.</source>
@@ -5304,7 +5304,7 @@
 </message>
 <message>
 <source>The titles “{titles}” in “{list}” say that its degrees come from GNSS, and so are not on {datum}. Name their system in “{label}”.</source>
-<translation>Заголовки «{titles}» у «{list}» свідчать, що градуси отримано з GNSS, а отже вони не в {datum}. Вкажіть їхню систему в полі «{label}».</translation>
+<translation>Заголовки «{titles}» у «{list}» свідчать, що градуси отримано з GNSS, а отже, вони не в {datum}. Вкажіть їхню систему в полі «{label}».</translation>
 </message>
 <message>
 <source>“{list}” does not say which datum its degrees are on, and they are taken to be on {datum}. Degrees from GNSS are not: in Ukraine they would put the result about 120 m off, and the residuals would not show it. Name their system in “{label}”.</source>
@@ -5316,7 +5316,7 @@
 </message>
 <message>
 <source>The common points lie {distance:.0f} m from where the standard conversion from {source} to {target} puts them. Check that these are the points' true systems and zones.</source>
-<translation>Спільні пункти лежать за {distance:.0f} м від місця, яке дає стандартний перехід із {source} у {target}. Перевірте, чи це справді системи й зони цих пунктів.</translation>
+<translation>Спільні пункти лежать за {distance:.0f} м від місця, яке дає стандартний перерахунок з {source} у {target}. Перевірте, чи це справді їхні системи й зони та чи не переставлено X і Y.</translation>
 </message>
 <message>
 <source>The field is not saved. {finding}</source>
@@ -5548,7 +5548,7 @@
 </message>
 <message>
 <source>The points were converted by an operation that is good to {error:g} m. A saved field or system records only the leave-one-out RMS, which does not include that.</source>
-<translation>Пункти перераховано переходом із точністю {error:g} м. У збереженому полі чи системі записується лише СКП перехресної перевірки, яка цієї похибки не враховує.</translation>
+<translation>Пункти перераховано за переходом, точність якого — {error:g} м. У збереженому полі чи системі записується лише СКП перехресної перевірки, яка цієї похибки не враховує.</translation>
 </message>
 <message>
 <source>No result: PROJ cannot transform it.</source>
@@ -5596,7 +5596,7 @@
 </message>
 <message>
 <source>Points that a list repeats within {limit:g} cm, and whose mean is used: {names}.</source>
-<translation>Пункти, що повторюються в списку в межах {limit:g} см, для яких узято середнє: {names}.</translation>
+<translation>Для пунктів, що повторюються в списку в межах {limit:g} см, узято середнє: {names}.</translation>
 </message>
 <message>
 <source>Points that are only in “{list}”, and are not used: {names}.</source>
@@ -5652,7 +5652,7 @@
 </message>
 <message>
 <source>Cannot tell which field of “{list}” names its points. Choose it in “{label}”.</source>
-<translation>Не вдається визначити, в якому полі «{list}» назви пунктів. Виберіть його в параметрі «{label}».</translation>
+<translation>Не вдається визначити, яке поле в «{list}» містить назви пунктів. Виберіть його в параметрі «{label}».</translation>
 </message>
 <message>
 <source>The points of “{list}” are named by the field “{field}”.</source>
@@ -5860,7 +5860,7 @@
 </message>
 <message>
 <source>The layer has no system, so the points cannot be converted into it. Assign the layer its system, or clear “{label}”.</source>
-<translation>Шар не має системи координат, тому пункти нема в що перерахувати. Призначте шару його систему або очистіть поле «{label}».</translation>
+<translation>Шар не має системи координат, тому перерахувати в неї пункти неможливо. Призначте шару його систему або очистіть поле «{label}».</translation>
 </message>
 <message>
 <source>“{list}” has the titles of a GIS, whose X is east. But column {number} is taken for north, because the other order does not fit.</source>
@@ -6844,7 +6844,7 @@
 </message>
 <message>
 <source>X of the source is taken for east, as in the other pair. Two points cannot confirm that. If it is north, the result is mirrored: choose the four fields.</source>
-<translation>X вихідних координат прочитано як схід, як і в другій парі. Два пункти не можуть цього підтвердити. Якщо це північ, результат віддзеркалено: виберіть чотири поля.</translation>
+<translation>У старих координатах X прийнято за схід, як і в іншій парі. Два пункти не можуть цього підтвердити. Якщо це північ, результат дзеркальний: виберіть чотири поля координат.</translation>
 </message>
 <message>
 <source>Line {number} has only one pair of coordinates. Complete it or remove it.</source>
@@ -8103,8 +8103,8 @@
 <translation>Назви точок не відповідають записаним координатам, тому їх узято в порядку вершин. Перевірте їх на плані.</translation>
 </message>
 <message>
-<source>Corners that an edit or a merge has added or moved have new names, which the layer does not store: another edit may change them.</source>
-<translation>Точки, додані або пересунуті під час редагування чи об’єднання, отримали нові назви, яких шар не зберігає: наступне редагування може їх змінити.</translation>
+<source>Corners that an edit or a merge has added or moved have new names, which are not stored: another edit may change them.</source>
+<translation>Точки, додані або пересунуті під час редагування чи об’єднання, отримали нові назви, яких ніде не збережено: наступне редагування може їх змінити.</translation>
 </message>
 <message>
 <source>n{number}</source>
@@ -8312,7 +8312,7 @@
 </message>
 <message>
 <source>The field “{name}” does not say whether it leads from {source} to {target}, or the other way. Ask its maker, and rename the file to “{forward}” or to “{backward}”.</source>
-<translation>У полі «{name}» не вказано, чи воно задає перехід з {source} у {target}, чи навпаки. З’ясуйте це в його автора й перейменуйте файл відповідно на «{forward}» або «{backward}».</translation>
+<translation>У полі трансформації «{name}» не вказано, задає воно перехід з {source} у {target} чи навпаки. З’ясуйте це в його автора й перейменуйте файл відповідно на «{forward}» або «{backward}».</translation>
 </message>
 <message>
 <source>{scope} These data go from {source} to {target}, so remove “+inv”.</source>
@@ -8340,7 +8340,7 @@
 </message>
 <message>
 <source>The field “{name}” does not name the two systems that its vertices are in. Rename the file after their EPSG codes, the old one first, as in “{example}”.</source>
-<translation>У полі «{name}» не названо систем, у яких задано його вершини. Перейменуйте файл за їхніми кодами EPSG, почавши зі старої, наприклад «{example}».</translation>
+<translation>У полі трансформації «{name}» не названо систем, у яких задано його вершини. Перейменуйте файл за їхніми кодами EPSG, почавши зі старої, наприклад «{example}».</translation>
 </message>
 <message>
 <source>transformation field “{name}” (common points: {count}), error not known</source>
@@ -9407,8 +9407,8 @@
 <translation>Підсумок у м² — сума площ до їх округлення.</translation>
 </message>
 <message>
-<source>The layer's system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
-<translation>Систему шару визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
+<source>The source system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>
+<translation>Вихідну систему визначено з похибкою {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Скористайтеся полем трансформації.</translation>
 </message>
 <message>
 <source>The target system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m.</source>
@@ -10253,8 +10253,8 @@
 <translation>Пунктир — єдиний порядок без самоперетину.</translation>
 </message>
 <message>
-<source>The boundary crosses itself. Untick any points that are not its corners.</source>
-<translation>Межа має самоперетин. Зніміть позначки з точок, які їй не належать.</translation>
+<source>Untick any points that are not the boundary's corners.</source>
+<translation>Зніміть позначки з точок, які не належать до межі.</translation>
 </message>
 <message>
 <source>Advanced parameters</source>

@@ -67,10 +67,14 @@ class _Row:
     outline: Outline = field(default_factory=Outline)
     area: ParcelArea = field(default_factory=ParcelArea)
 
-    @property
-    def warning(self) -> str | None:
-        """The warnings as one text, each once."""
-        return " ".join(dict.fromkeys(self.warnings)) or None
+    def note(self, without: str = "") -> str | None:
+        """Return the warnings as one text, each once, and perhaps without one of them."""
+        return " ".join(text for text in dict.fromkeys(self.warnings) if text != without) or None
+
+    def issue(self, label: str, ordinal: int, fault: str) -> Issue:
+        """Return a fault under a label with the cadastral number, or else with the ordinal."""
+        label = f"{label} {self.number or ordinal}"
+        return Issue(Message("{label}: {fault}", label=label, fault=fault))
 
 
 class CadastralLayers:
@@ -92,8 +96,15 @@ class CadastralLayers:
         for row, parcel in zip(rows, parcels):
             row.warnings += _warnings_of_parts(parcel, row.warnings)
         fields = shape_fields(has_code=False)
-        imported = self._write_polygons("OUTPUT", tr("Parcel"), fields, rows)
+        label = tr("Parcel")
+        unlogged = _crossing_warning() if self._job.log.parcel_field else ""
+        imported = self._write_polygons("OUTPUT", label, fields, rows, unlogged)
         imported.parcels = [row.area for row in rows]
+        imported.crossings = {
+            index: row.issue(label, index + 1, _crossing_warning())
+            for index, row in enumerate(rows)
+            if not row.outline.is_valid
+        }
         return imported
 
     def write_parts(self, output: str, label: str, figures: Sequence[_Numbered]) -> Imported:
@@ -172,13 +183,18 @@ class CadastralLayers:
         return []
 
     def _write_polygons(
-        self, output: str, label: str, fields: Iterable[Field], rows: Sequence[_Row]
+        self,
+        output: str,
+        label: str,
+        fields: Iterable[Field],
+        rows: Sequence[_Row],
+        unlogged: str = "",
     ) -> Imported:
-        """Write the rows, and log each one's warnings under `label` and its number."""
+        """Write the rows, and log each one's warnings but `unlogged` under `label` and its number."""
         issues = [
-            Issue(Message("{label}: {fault}", label=f"{label} {row.number or ordinal}", fault=text))
+            row.issue(label, ordinal, text)
             for ordinal, row in enumerate(rows, 1)
-            if (text := row.warning)
+            if (text := row.note(without=unlogged))
         ]
         self._job.log.warn_of_issues(issues)
         corners = corner_fields(self._job, output, [row.outline for row in rows])
@@ -200,7 +216,7 @@ def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:
         "cadnum": [row.number or None for row in rows],
         "code": [row.code or None for row in rows],
         "area_doc": [as_hectares(row.area.recorded) for row in rows],
-        "xml_note": [row.warning for row in rows],
+        "xml_note": [row.note() for row in rows],
     }
 
 
@@ -211,12 +227,16 @@ def _multiline(lines: Sequence[Chain]) -> QgsGeometry:
     return QgsGeometry(whole) if lines else QgsGeometry()
 
 
+def _crossing_warning() -> str:
+    return tr("Its boundary crosses itself.")
+
+
 def _outline_warnings(outline: Outline, listed_holes: set[int]) -> Iterator[str]:
     """Yield the first thing wrong with a polygon. `listed_holes` are the file's inner rings."""
     if outline.geometry.isNull():
         yield tr("Its boundary encloses no area.")
     elif not outline.is_valid:
-        yield tr("Its boundary crosses itself.")
+        yield _crossing_warning()
     elif listed_holes - set(outline.holes):
         yield tr(
             "An inner boundary does not lie inside an outer one. Check the shape and its area."

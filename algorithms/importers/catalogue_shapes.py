@@ -58,7 +58,9 @@ def write_polygons(
         raise _too_few_error(catalogue.lines[0], MIN_CORNERS)
     pairs = checked(zip(catalogue.parcels, outlines))
     shape_issues = [issue for pair in pairs for issue in _shape_issues(catalogue, *pair)]
-    job.log.warn_of_issues(shape_issues)
+    crossings = _crossing_issues(catalogue, outlines)
+    logged_crossings = () if job.log.parcel_field else crossings.values()
+    job.log.warn_of_issues([*logged_crossings, *shape_issues])
     nested = [*_outer_hole_issues(catalogue, outlines), *_nesting_issues(catalogue, outlines)]
     job.log.warn_of_issues(nested)
     _log_rings(job.log, catalogue, outlines)
@@ -74,7 +76,8 @@ def write_polygons(
     layer = write_new_layer(
         job, "OUTPUT", shape_fields(), values, shapes, kind, crs, origin=catalogue_origin(catalogue)
     )
-    return Imported({"OUTPUT": layer}, areas.parcels, [*shape_issues, *nested, *areas.issues])
+    issues = [*crossings.values(), *shape_issues, *nested, *areas.issues]
+    return Imported({"OUTPUT": layer}, areas.parcels, issues, crossings)
 
 
 def write_lines(
@@ -157,19 +160,27 @@ def _no_shape_issue(catalogue: Catalogue, parcel: ListedParcel) -> Issue:
     return Issue(message, lines=[number])
 
 
+def _crossing_issues(catalogue: Catalogue, outlines: Sequence[Outline]) -> dict[int, Issue]:
+    """Return a warning for each polygon that crosses itself, by its parcel's index."""
+    issues = {}
+    for index, (parcel, outline) in enumerate(zip(catalogue.parcels, outlines)):
+        if not outline.is_valid:
+            number = _first_line(catalogue, parcel)
+            message = Message(
+                "The polygon that starts on line {number} crosses itself. Check the order of its "
+                "points.",
+                number=number,
+            )
+            issues[index] = Issue(message, lines=[number])
+    return issues
+
+
 def _shape_issues(catalogue: Catalogue, parcel: ListedParcel, outline: Outline) -> Iterator[Issue]:
-    """Yield the warnings about one parcel's polygon."""
+    """Yield the other warnings about one parcel's polygon."""
     number = _first_line(catalogue, parcel)
     if outline.geometry.isNull():
         yield _no_shape_issue(catalogue, parcel)
         return
-    if not outline.is_valid:
-        message = Message(
-            "The polygon that starts on line {number} crosses itself. Check the order of its "
-            "points.",
-            number=number,
-        )
-        yield Issue(message, lines=[number])
     box = outline.geometry.boundingBox()
     span = max(box.width(), box.height())
     is_thin = span**2 > SPIKE_RATIO * outline.geometry.area()
@@ -311,8 +322,9 @@ def _nesting_issues(catalogue: Catalogue, outlines: Sequence[Outline]) -> Iterat
 
 def _log_rings(log: Log, catalogue: Catalogue, outlines: Sequence[Outline]) -> None:
     """Log the lines that close rings, and those where polygons with holes start."""
-    rings = (ring for parcel in catalogue.parcels for ring in parcel.rings)
-    closing = sorted(catalogue.lines[ring.closing] for ring in rings if ring.closing is not None)
+    closing = sorted(
+        catalogue.lines[ring.closing] for ring in catalogue.rings if ring.closing is not None
+    )
     if closing:
         log.info(
             tr(

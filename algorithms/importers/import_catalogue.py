@@ -236,12 +236,17 @@ def read_catalogue(job: Job, file: CatalogueFile, for_shapes: bool) -> ImportedC
         job.log.report_reading(catalogue.log, catalogue.issues)
         if catalogue.is_in_wgs_84:
             _tell_of_wgs_84(job.log, crs)
-            crs = Crs.epsg(WGS_84)
+        crs = catalogue_crs(catalogue, crs)
         if settings.placement is None:  # a deed has no columns of coordinates to be in any order
             imported.is_swapped = orient_catalogue(job.log, job.choice("AXES"), crs, catalogue)
         if imported.is_swapped != axes_of(crs).is_x_first:
             catalogue.swap_axes()
     return imported
+
+
+def catalogue_crs(catalogue: Catalogue, chosen: Crs | None) -> Crs | None:
+    """Return the system that a catalogue is in: the one that its format fixes, or else the chosen."""
+    return Crs.epsg(WGS_84) if catalogue.is_in_wgs_84 else chosen
 
 
 def _tell_of_wgs_84(log: Log, chosen: Crs | None) -> None:
@@ -264,7 +269,7 @@ def write_catalogue(job: Job, catalogue: Catalogue) -> Imported:
 
     imported = Imported()
     with imported.until_error():
-        crs = Crs.epsg(WGS_84) if catalogue.is_in_wgs_84 else job.optional_crs("CRS")
+        crs = catalogue_crs(catalogue, job.optional_crs("CRS"))
         suspects = _suspect_points(job, crs, catalogue, name)
         lines = np.array(catalogue.lines)
         for suspect in suspects:
@@ -358,7 +363,7 @@ def _point_names(log: Log, catalogue: Catalogue, repeats: list[int]) -> list[str
         if not names[index]:
             names[index] = str(number)
             numbered.append(catalogue.lines[index])
-    for ring in (ring for parcel in catalogue.parcels for ring in parcel.rings):
+    for ring in catalogue.rings:
         if ring.closing in left_out:
             names[ring.closing] = names[ring.points[0]]
     if numbered:

@@ -24,12 +24,16 @@ class Imported:
     layers: dict[str, str] = field(default_factory=dict)  # ids, by the outputs' names
     parcels: list[ParcelArea] = field(default_factory=list)  # one for each polygon of OUTPUT
     issues: list[Issue] = field(default_factory=list)
+    # The warnings of crossed boundaries, by the index in `parcels`. They are not logged for the
+    # window, which goes on to measure the parcels and would be told twice.
+    crossings: dict[int, Issue] = field(default_factory=dict)
 
     def add(self, part: Imported) -> None:
         """Take over the layers, parcels and issues of one step of the import."""
         self.layers |= part.layers
         self.parcels += part.parcels
         self.issues += part.issues
+        self.crossings |= part.crossings
 
     @contextmanager
     def until_error(self) -> Iterator[None]:

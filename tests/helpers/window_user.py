@@ -181,5 +181,10 @@ class User:
         return [title.removesuffix(" ▾") for title in titles]
 
     @property
+    def warnings(self):
+        """The messages that are highlighted as warnings."""
+        return self.window._preview.warnings
+
+    @property
     def messages(self):
         return self["messages"].toPlainText()

@@ -171,8 +171,8 @@ def _unmatched_warning() -> str:
 
 def _new_corners_note() -> str:
     return tr(
-        "Corners that an edit or a merge has added or moved have new names, which the layer does "
-        "not store: another edit may change them."
+        "Corners that an edit or a merge has added or moved have new names, which are not "
+        "stored: another edit may change them."
     )
 
 

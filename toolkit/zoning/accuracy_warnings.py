@@ -19,7 +19,7 @@ def warn_of_low_accuracy(conversion: ZoneConversion, point_error: float | None) 
     if fit_error is not None and fit_error > point_error:
         conversion.log.warn(
             tr(
-                "The layer's system was fitted only to {accuracy:.3f} m, which is worse than the "
+                "The source system was fitted only to {accuracy:.3f} m, which is worse than the "
                 "points' stated error of {error:g} m. Use a transformation field.",
                 accuracy=fit_error,
                 error=point_error,

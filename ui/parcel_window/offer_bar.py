@@ -43,5 +43,5 @@ class OfferBar(QWidget):
             )
         else:
             verdict = tr("The dashed line is the only order that does not cross.")
-        advice = tr("The boundary crosses itself. Untick any points that are not its corners.")
+        advice = tr("Untick any points that are not the boundary's corners.")
         self._text.setText(f"{advice} {verdict}")

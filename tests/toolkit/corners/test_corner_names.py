@@ -63,7 +63,7 @@ def test_one_vertex_deleted_and_another_added(imported, printed):
     (page,) = printed(reshape(imported(), A, C, D, NEW, E))
     assert corners_of(page) == {"11": A, "13": C, "14": D, "n16": NEW, "15": E}
     assert "another edit may change them. Features: 1 (P1)" in printed.outcome.warnings
-    assert "have new names, which the layer does not store" in flowing(page)
+    assert "have new names, which are not stored" in flowing(page)
 
 
 def test_moved_corner_is_a_new_one(imported, printed):

@@ -58,7 +58,7 @@ def test_controllers_file_to_a_statement(user, tmp_path):
     assert (user.ticked, user.areas) == (["1", "2", "3", "4"], ["0.2000"])
     assert "but in this one: 1, 2, 3, 4." in user.messages
     assert (user["offer"].isVisible(), user.drawn("offer")) == (False, [])
-    assert not user.window._preview.warnings
+    assert not user.warnings
     (page,) = user.save(tmp_path / "a.pdf")
     assert "0.2000" in page
     assert re.search(r" 3 5 ?557 ?140.00 3 ?357 ?450.00 .* 4 5 ?557 ?100.00 3 ?357 ?450.00 ", page)
@@ -168,7 +168,7 @@ def test_file_that_is_refused_as_polygons(user):
     user.pick_code("MZ")
     user.press("untangle")
     assert user.areas == ["0.2000"]
-    (warning,) = user.window._preview.warnings
+    (warning,) = user.warnings
     assert "goes on across “battery changed”" in warning
 
 
@@ -179,7 +179,7 @@ def test_boundary_across_a_refusal_is_warned_of(text, user):
     assert (user.areas, user.yellow_rows("rows")) == (["0.4800"], [5])
     assert f"goes on across “{text}”" in user.messages
     user.tick(6, 7, 8, 9)
-    assert (user.areas, user.window._preview.warnings) == (["0.2000"], [])
+    assert (user.areas, user.warnings) == (["0.2000"], [])
 
 
 def test_boundary_across_a_restart_of_names_is_warned_of(user):
@@ -193,7 +193,7 @@ def test_warning_of_a_join_outlasts_the_point_at_the_join(user):
     user.tick([row[2] for row in user.table("rows")].index("B"))
     assert (user.areas, "after an empty row" in user.messages) == (["0.4800"], True)
     user.tick(*(at for at, row in enumerate(user.table("rows")) if row[2] in list("5678")))
-    assert (user.areas, user.window._preview.warnings) == (["0.2000"], [])
+    assert (user.areas, user.warnings) == (["0.2000"], [])
 
 
 def test_warning_of_a_hole_outlasts_its_first_point(user, tmp_path):
@@ -235,7 +235,7 @@ def test_two_bases_that_were_each_measured_again_part_nothing(user):
     second_day = "C -20 -9 BASE / 4 40 50 MZ / 5 0 50 MZ / 6 -5 25 MZ / C -20 -9 BASE"
     user.paste(table(f"{first_day} / {second_day}"))
     user.pick_code("MZ")
-    assert (user.areas, user.window._preview.warnings) == (["0.2375"], [])
+    assert (user.areas, user.warnings) == (["0.2375"], [])
 
 
 def test_ring_keeps_its_hole_without_its_first_point(user):
@@ -260,7 +260,7 @@ def test_instruments_file_shows_its_codes(user, file):
 
 def test_exchange_file_has_no_boxes(user):
     user.open(ROOT / "examples" / "cadastre.xml")
-    assert (user.ticked, user["all"].isVisible()) == ([], False)
+    assert (user.areas, user.ticked, user["all"].isVisible()) == (["0.9800"], [], False)
 
 
 @pytest.mark.parametrize(
@@ -289,7 +289,7 @@ def test_right_sides_of_a_changed_boundary_give_no_warning(user):
     user.open(CASES / "sides.txt")
     user.tick([row[1] for row in user.table("rows")].index("point") + 1)
     assert "Sides in the file that agree" in user.messages
-    assert not user.window._preview.warnings
+    assert not user.warnings
 
 
 @pytest.mark.parametrize("between", [" ", " / "], ids=["column", "rows"])
@@ -305,7 +305,7 @@ def test_wrong_side_is_warned_of_until_an_end_is_unticked(between, user):
     user.tick(names.index("1"))
     assert "gives “50.00” for a side, but the coordinates give 59.00 m" in user.messages
     user.tick(names.index("7"))
-    assert not user.window._preview.warnings
+    assert not user.warnings
 
 
 @pytest.mark.parametrize(
@@ -324,13 +324,13 @@ def test_area_is_checked_while_another_parcel_is_left_out(text, user):
     assert rows(user.add_to_map()[1])[0]["area_doc"] == 0.2
     user.tick(*map(names.index, "12345678"))
     assert user.table("areas")[0][1::2] == ["0.2000", "0.2000"]
-    assert not user.window._preview.warnings
+    assert not user.warnings
 
 
 def test_total_is_still_that_of_all_the_parcels(user):
     user.paste(table(f"Ділянка 1 / {WEST} / Ділянка 2 / {EAST} / Всього 0,4000 га"))
     user.tick(2, 3, 4, 5)
-    assert (user.areas, user.window._preview.warnings) == (["0.2000"], [])
+    assert (user.areas, user.warnings) == (["0.2000"], [])
 
 
 def test_unexplained_number_is_still_reported(user):

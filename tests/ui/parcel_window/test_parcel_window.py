@@ -279,6 +279,22 @@ def test_lone_parcel_that_crosses_itself_gets_its_sketch(user, tmp_path):
     assert user.table("areas")[0][1] == "—"
     assert "crosses itself" in user.save(tmp_path / "a.pdf")[0]
     assert "Parcels with an area: 0." in user.messages
+    assert (user.messages + user["offer"].text()).count("crosses itself") == 1
+    assert user.yellow_rows("rows") == [0]
+
+
+def test_boundary_that_only_touches_itself_has_an_area_and_a_warning(user):
+    user.paste(listing([*IN_SK63, (5_557_140, 3_357_425)]))
+    assert (user.areas, user.messages.count("crosses itself")) == (["0.1000"], 1)
+
+
+def test_crossing_in_an_exchange_file_is_told_once(user, file):
+    text = (ROOT / "examples" / "cadastre.xml").read_text("utf-8")
+    text = re.sub("<LandsParcel>.*</LandsParcel>", "", text, flags=re.DOTALL)
+    crossed = "<P>4</P><P>7</P><P>3</P><P>5</P><P>2</P>"
+    user.open(file(text.replace("<P>4</P><P>3</P><P>2</P>", crossed)))
+    assert (user.areas, user.messages.count("crosses itself")) == (["—"], 1)
+    assert "crosses itself" in rows(user.add_to_map()[1])[0]["xml_note"]
 
 
 def test_layers_of_the_steps_end_on_the_main_thread(user, tmp_path, monkeypatch):
@@ -431,9 +447,26 @@ def test_title_deed_is_placed_by_its_first_corner(user, tmp_path):
     assert rows(corners)[1]["y_east"] == approx(3_357_400 - 0.18 * 40 / 179.82, abs=0.001)
     page = " ".join(user.save(tmp_path / "a.pdf")[0].split())
     assert "CS63 zone X3" in page
-    assert all(words in page for words in ("deed's", "0.180", "1:999", "shared"))
+    assert all(words in page for words in ("deed's", "0.180", "1:999", "shared among"))
     user.open(CATALOGUE)
     assert (user["START"].isVisible(), user.areas) == (False, ["0.8776"])
+
+
+def test_deeds_misclosure_and_area_are_told_before_it_is_saved(user):
+    """A 40 by 50 m rectangle, whose last side is first 0.05 m short, and then 3 m."""
+    sides = "Сторона;Дирекційний кут;Довжина\n1-2;0°;40\n2-3;90°;50\n3-4;180°;40\n4-1;270°;"
+    user.paste(f"{sides}49,95\nПлоща 0,2000 га")
+    type_first_corner(user, "5557100 3357400")
+    assert "misclosure of 0.050 m" in user.messages
+    assert (user.warnings, user.yellow_rows("areas")) == ([], [])
+
+    user.paste(f"{sides}47,00\nПлоща 0,2100 га")
+    type_first_corner(user, "5557100 3357400")
+    misclosure, area = user.warnings
+    assert "misclosure of 3.000 m" in misclosure
+    assert "states an area of 0.21 ha" in area
+    assert user.messages.startswith(misclosure)
+    assert user.yellow_rows("areas") == [0]
 
 
 def test_dropped_exchange_file(user):
@@ -544,7 +577,7 @@ def test_blocks_side_by_side_are_listed_point_by_point(user):
 def test_russian_regional_system_gets_one_warning(user, tmp_path):
     points = [(north - 5_050_000, east - 1_965_000) for north, east in IN_SK63]
     user.paste(f"Система координат МСК-23\nТочка\tX (північ)\tY (схід)\n{listing(points)}")
-    (warning,) = user.window._preview.warnings
+    (warning,) = user.warnings
     assert "has no coordinate system" in warning
     assert not user.yellow_rows("areas")
     user.save(tmp_path / "a.pdf")

@@ -1,24 +1,31 @@
 """The window's user has opened a file, and knows of no layers, features or GEOS."""
 
 import ast
+import inspect
 import re
+from itertools import chain
 from typing import NamedTuple
 
 import pytest
 from field_oracle import FIELD
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsSettings
 from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtWidgets import QAbstractButton, QLabel, QWidget
 from window_user import IN_REGIONAL, IN_SK63, listing
 
-from spheroid.toolkit.text import look_up
+from spheroid.algorithms.areas import parcel_area
+from spheroid.algorithms.statements import parcel_statement
+from spheroid.algorithms.zones import reproject_to_zone
 from support import CASES, ROOT
+from texts import TRANSLATING_CALLS, read_translations
 
 JARGON = re.compile(
-    r"\$id|\b(parcel|cadnum) = |\blayer|\bfeature|\bNULL\b|Check validity|GEOS|intersection|\bshell|nested"
-    r"|disconnected|duplicate ring|too few points|\bшар(и|у|і|ів|ом|ах|ами)?\b|об.єктів:|цей об.єкт",
+    r"\$id|\b(parcel|cadnum) = |\bfeature|\bNULL\b|Check validity|об.єктів:|цей об.єкт"
+    r"|GEOS|intersection|\bshell|are nested|disconnected|duplicate ring|too few points in",
     re.IGNORECASE,
 )
+LAYER = re.compile(r"\blayer|\bшар(и|у|і|ів|ом|ах|ами)?\b", re.IGNORECASE)
+DRAWING = re.compile("drawing|креслен", re.IGNORECASE)
 A, B, C, D = IN_SK63
 EXCHANGE = (ROOT / "examples" / "cadastre.xml").read_text("utf-8")
 NO_DATUM = "PROJ:+proj=tmerc +lat_0=0.08 +lon_0=29.6 +x_0=3300000 +ellps=krass"
@@ -97,7 +104,9 @@ TROUBLES = [
     Trouble("Territorial zones", (CASES / "territorial_zone.xml").read_text("utf-8")),
     Trouble("span zones", parcels(IN_SK63, moved(IN_SK63, 0, -60_000)), "EPSG:7827", "EPSG:5564"),
     Trouble("distorted", HEADER + listing(moved(IN_SK63, 930_000)), system="EPSG:3857"),
-    Trouble("KML", (CASES / "parcel.kml").read_text("utf-8"), system="EPSG:5561"),
+    Trouble(
+        "is not used, since a KML", (CASES / "parcel.kml").read_text("utf-8"), system="EPSG:5561"
+    ),
 ]
 
 
@@ -134,7 +143,12 @@ def provoked(user, trouble, path, monkeypatch):
 
 
 def jargon_in(text):
-    return sorted({line for line in re.split(r"\n|(?<=\.) ", text) if JARGON.search(line)})
+    """Returns the lines that have jargon. One that speaks of a drawing may mean its own layers."""
+    return [
+        line
+        for line in text.splitlines()
+        if JARGON.search(line) or (LAYER.search(line) and not DRAWING.search(line))
+    ]
 
 
 @pytest.fixture(params=["en", "uk"])
@@ -145,37 +159,99 @@ def language(request):
 
 
 @pytest.mark.parametrize("trouble", TROUBLES, ids=lambda trouble: trouble.words)
-def test_trouble_is_told_in_the_users_words(trouble, language, user, file, monkeypatch):
+def test_trouble_is_told_in_the_users_words(trouble, user, file, monkeypatch):
     text = provoked(user, trouble, file(trouble.text), monkeypatch)
     assert jargon_in(text) == []
-    if language == "en":
-        assert trouble.words in text
+    assert trouble.words in text
+
+
+def test_troubles_in_ukrainian(ukrainian, new_user, file, monkeypatch):
+    """They share one loading of the plugin."""
+    jargon = []
+    for trouble in TROUBLES:
+        QgsSettings().remove("spheroid")
+        jargon += jargon_in(provoked(new_user(), trouble, file(trouble.text), monkeypatch))
+    assert jargon == []
 
 
 def test_controls_have_no_jargon(language, user):
-    """But the box of the sheet also takes the names of a drawing's own layers."""
     texts = [one.text() for one in user.window.findChildren((QLabel, QAbstractButton))]
-    texts += (
-        one.toolTip() for one in user.window.findChildren(QWidget) if one is not user["SHEET"]
-    )
+    texts += (one.toolTip() for one in user.window.findChildren(QWidget))
     assert jargon_in("\n".join(texts)) == []
 
 
-def test_no_text_of_the_window_or_the_readers_has_jargon(language):
-    """Too many to provoke, these are shown as they stand. A drawing has its own layers."""
-    folders = ("ui/parcel_window", "formats/catalogue", "formats/cadastre", "formats/workbooks")
-    trees = (
-        ast.parse(path.read_text("utf-8"))
-        for one in folders
-        for path in (ROOT / one).rglob("*.py")
-        if "drawings" not in path.parts
-    )
-    templates = [
-        node.args[0].value
-        for tree in trees
-        for node in ast.walk(tree)
-        if isinstance(node, ast.Call)
-        and getattr(node.func, "id", "") in ("tr", "Message", "GeodesyError")
+# The packages of which any text may reach the window. Its other tools are in `TOOLS`.
+PACKAGES = ("ui/parcel_window", "algorithms/importers", "toolkit", "formats", "reports", "geodesy")
+TOOLS = (parcel_area, parcel_statement, reproject_to_zone)
+# The functions that describe a tool for its own dialog. What the window borrows is in its controls.
+DESCRIPTION = re.compile(r"(\w+_)?help|declare|\w+_parameters?|\w+_fields")
+# The folders, files and functions that have jargon, by the reason why the window never shows it.
+NEVER_SHOWN = {
+    "It evaluates no expression, saves no system and fits no sheets": [
+        "geodesy/sheets/squares/index.py",
+        "toolkit/expressions/",
+        "toolkit/crs_algorithm.py",
+    ],
+    "It makes its own layers, in memory": [
+        "toolkit/inputs/layer.py:field_index",
+        "toolkit/inputs/misread_tables.py",
+        "toolkit/job/feature_reader.py",
+        "toolkit/outputs/format_limits.py",
+        "toolkit/outputs/overwrite_guard.py:_protect_inputs",
+        "toolkit/outputs/read_back.py",
+        "toolkit/outputs/sinks.py",
+    ],
+    "It names parcels": ["toolkit/job/log.py:_of_features"],
+    "It converts only from a known system, and into a named zone": [
+        "toolkit/crs/crs.py:of",
+        "toolkit/crs/zones.py:system_names",
+        "toolkit/crs/zones.py:zone_for",
+        "toolkit/zoning/conversion.py:layer_zone",
+    ],
+    "It gives no layer of neighbours, and land uses are in the parcels' system": [
+        "algorithms/statements/neighbour_layer.py",
+        "toolkit/parcels/overlay_layer.py:_route_into",
+    ],
+}
+# These speak of a drawing's own layers, and do not say so.
+OF_A_DRAWING = [
+    "formats/catalogue/drawings/drawing.py:_tell_of_the_rest",
+    "formats/catalogue/drawings/drawing.py:_outlines",
+]
+
+
+def files_of_tools():
+    """Returns the files of `TOOLS`, and those of `algorithms` that they use."""
+    modules = list(TOOLS)
+    for module in modules:
+        used = {inspect.getmodule(value) for value in vars(module).values()} - {None, *modules}
+        modules += (one for one in used if one.__name__.startswith("spheroid.algorithms."))
+    return {ROOT.joinpath(*one.__name__.split(".")[1:]).with_suffix(".py") for one in modules}
+
+
+def templates_in(node, function=""):
+    """Yields the name of the function round each message, with the message's template."""
+    if isinstance(node, ast.FunctionDef):
+        function = node.name
+    call = getattr(node.func, "id", "") if isinstance(node, ast.Call) else ""
+    is_description = call == "tr" and DESCRIPTION.fullmatch(function)
+    if call in TRANSLATING_CALLS and not is_description and isinstance(node.args[0], ast.Constant):
+        yield function, node.args[0].value
+    for child in ast.iter_child_nodes(node):
+        yield from templates_in(child, function)
+
+
+def test_no_message_that_can_reach_the_window_has_jargon():
+    """This checks every template, in both languages. `TROUBLES` check what is put into them."""
+    ukrainian = read_translations(ROOT / "i18n" / "spheroid_uk.ts")
+    paths = files_of_tools().union(*((ROOT / package).rglob("*.py") for package in PACKAGES))
+    found = [
+        (f"{path.relative_to(ROOT).as_posix()}:{function}", template)
+        for path in sorted(paths)
+        for function, template in templates_in(ast.parse(path.read_text("utf-8")))
+        if jargon_in(re.sub("{.*?}", "", f"{template}\n{ukrainian.get(template, '')}"))
     ]
-    assert len(templates) > 200
-    assert jargon_in("\n".join(map(look_up, templates))) == []
+    excused = (*chain(*NEVER_SHOWN.values()), *OF_A_DRAWING)
+    assert [(place, text) for place, text in found if not place.startswith(excused)] == []
+    needless = [one for one in excused if not any(place.startswith(one) for place, _ in found)]
+    assert needless == []

@@ -13,6 +13,7 @@ import numpy as np
 from ....algorithms.importers.import_catalogue import (
     POLYGONS,
     SEPARATOR_CHOICES,
+    catalogue_crs,
     read_catalogue,
     write_catalogue,
 )
@@ -34,7 +35,7 @@ from ....formats.catalogue import (
     with_role,
 )
 from ....geodesy.errors import GeodesyError, Issue, Message, Severity
-from ....toolkit.crs import WGS_84, Crs
+from ....toolkit.crs import Crs
 from ....toolkit.job import Job, Log
 from ....toolkit.text import tr, translate
 from .chosen_checks import (
@@ -97,12 +98,12 @@ class CatalogueSource:
         unclear_orders = [Order.UNKNOWN, Order.GIS, *([Order.LETTERS] if is_in_degrees else [])]
         has_format = is_in_degrees and not listing.can_assign_columns
         by_format = self._file.instrument(settings) if has_format else None
-        self._is_in_wgs_84 = by_format is not None and by_format.is_in_wgs_84
+        self._format_crs = catalogue_crs(by_format, chosen=None) if by_format else None
         self.may_swap_axes = listing.order in unclear_orders or bool(choices.reading.get("AXES"))
 
     def stated_system(self) -> str:
         """Return the definition of the system that the file's format implies, or an empty text."""
-        return Crs.epsg(WGS_84).definition if self._is_in_wgs_84 else ""
+        return self._format_crs.definition if self._format_crs else ""
 
     def read(
         self, runner: Runner, crs: Crs | None, earlier: Selection | None
@@ -148,7 +149,7 @@ class CatalogueSource:
             imported = write_catalogue(job, catalogue)
         if selection.is_initial or not imported.layers:
             return imported
-        crs = Crs.epsg(WGS_84) if catalogue.is_in_wgs_84 else crs
+        crs = catalogue_crs(catalogue, crs)
         imported.issues += check_sides(runner.log, crs, selection)
         if selection.left_out_parcels:
             found = check_among_all_parcels(runner.log, crs, selection)

@@ -8,10 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geodesy.bounds import Bounds
-from ....toolkit.crs import Crs, KnownSystem, System, known_systems, regions_at, saved_town_systems
+from ....toolkit.crs import Crs, KnownSystem, System, known_systems, regions_at
 from ....toolkit.job import convert_one_point
 from ....toolkit.text import dms, first_few, tr
 from .records import LOCAL, CrsOption, Point
+
+SavedTowns = list[tuple[str, Crs]]  # as `saved_town_systems` returns them
 
 # The cadastre works in the regional systems, so among targets they come first.
 _TARGET_ORDER = (System.UCS_REGIONAL, System.UCS_6, System.UCS_3, System.SK63_X)
@@ -42,11 +44,13 @@ def system_options(median_point: Point | None, in_either_order: bool) -> list[Cr
     return sorted(options, key=lambda option: not option.fits)
 
 
-def town_options(median_point: Point | None, in_either_order: bool) -> list[CrsOption]:
+def town_options(
+    saved: SavedTowns, median_point: Point | None, in_either_order: bool
+) -> list[CrsOption]:
     """Return the plane systems that the user has saved in QGIS, under their names there."""
     return [
         _as_option(KnownSystem(crs), median_point, in_either_order)._replace(saved_name=name)
-        for name, crs in saved_town_systems()
+        for name, crs in saved
     ]
 
 
@@ -138,7 +142,7 @@ def default_system(options: list[CrsOption], towns: list[CrsOption], last: str) 
     return DefaultSystem("", warning)
 
 
-def target_options(crs: Crs, median_point: Point) -> list[CrsOption]:
+def target_options(saved: SavedTowns, crs: Crs, median_point: Point) -> list[CrsOption]:
     """Return the projected systems except the file's own, those that serve its location first."""
     latitude, longitude = convert_one_point(crs.to_geographic, *median_point)
 
@@ -154,7 +158,7 @@ def target_options(crs: Crs, median_point: Point) -> list[CrsOption]:
     ]
     towns = [
         CrsOption(KnownSystem(town), fits=_is_in_town(town, latitude, longitude), saved_name=name)
-        for name, town in saved_town_systems()
+        for name, town in saved
         if town.definition != crs.definition
     ]
     return with_towns(sorted(options, key=rank), towns)

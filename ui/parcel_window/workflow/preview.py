@@ -14,13 +14,15 @@ from ....formats.cadastre import is_exchange_file
 from ....formats.catalogue import MAX_LISTED_ROWS, SEE_WINDOW
 from ....toolkit.compat import is_null
 from ....toolkit.corners import field_text
-from ....toolkit.crs import Crs, KnownSystem
+from ....toolkit.crs import Crs, KnownSystem, saved_town_systems
 from ....toolkit.expressions import named_crs
 from ....toolkit.inputs import no_ellipsoid_note
+from ....toolkit.job import Log
 from ....toolkit.text import tr, translate
 from ...worker import INPUT_ERRORS, error_message
 from . import crs_suggestions
 from .catalogues import CatalogueSource
+from .crs_suggestions import SavedTowns
 from .exchange_files import ExchangeSource
 from .order_offer import offered_order
 from .records import LOCAL, Choices, FileTable, ParcelRow, Preview
@@ -64,7 +66,8 @@ def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
         preview.warnings.append(
             tr("The table shows the first {count} rows. All are read.", count=MAX_LISTED_ROWS)
         )
-    reading_crs = _settle_system(preview, choices, source)
+    saved_towns = saved_town_systems()
+    reading_crs = _settle_system(preview, choices, source, saved_towns)
     imported, preview.table = source.read(runner, reading_crs, choices.selection)
     if preview.system and imported.layers:
         # An exchange file that states its system is read in it, even if the user says "local".
@@ -72,7 +75,7 @@ def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
         preview.system = preview.crs.dated_definition if preview.crs else LOCAL
     if preview.crs and (median_point := preview.table.median_point):
         preview.location = crs_suggestions.location(preview.crs, median_point)
-        preview.targets = crs_suggestions.target_options(preview.crs, median_point)
+        preview.targets = crs_suggestions.target_options(saved_towns, preview.crs, median_point)
         chosen = (one.system for one in preview.targets if one.definition == choices.target)
         preview.target = next(chosen, None)
     layers = imported.results()
@@ -112,7 +115,9 @@ def _name_by_numbers(parcels: QgsVectorLayer, name_field: str, numbers: Iterable
     parcels.dataProvider().changeAttributeValues(names)
 
 
-def _settle_system(preview: Preview, choices: Choices, source: Source) -> Crs | None:
+def _settle_system(
+    preview: Preview, choices: Choices, source: Source, saved_towns: SavedTowns
+) -> Crs | None:
     """Set the preview's system, and return the CRS in which to read the file.
 
     If the user has still to choose, the first system that fits is used to draw the parcels.
@@ -122,7 +127,7 @@ def _settle_system(preview: Preview, choices: Choices, source: Source) -> Crs | 
     named = crs_suggestions.named_options(preview.systems, source.top_text, point)
     preview.systems.sort(key=lambda option: not (option.fits and option in named))
     likely = named if any(option.fits for option in named) else preview.systems
-    towns = crs_suggestions.town_options(point, source.may_swap_axes)
+    towns = crs_suggestions.town_options(saved_towns, point, source.may_swap_axes)
     preview.system = choices.system or source.stated_system()
     if not preview.system:
         preview.system, warning = crs_suggestions.default_system(likely, towns, choices.last_system)
@@ -161,8 +166,18 @@ def _measure(
     areas = runner.run("parcelarea", INPUT=parcels, **shared)["OUTPUT"]
     rows = _parcel_rows(runner, imported, areas, name_field, _parcel_numbers(preview))
     preview.parcels = list(rows if preview.system else map(_in_any_system, rows))
+    _warn_of_crossings(Log(runner.log), imported, preview.parcels)
     preview.areas = runner.hand_over(areas)
     preview.land_uses = runner.hand_over(land_uses) if land_uses else None
+
+
+def _warn_of_crossings(log: Log, imported: Imported, parcels: list[ParcelRow]) -> None:
+    """Warn of the crossed boundaries that still have an area, as one that only touches itself has.
+
+    Of the others the measuring has told.
+    """
+    crossings = imported.crossings.items()
+    log.warn_of_issues(issue for index, issue in crossings if parcels[index].plane is not None)
 
 
 def _target_parameters(target: KnownSystem) -> dict[str, Any]:
