@@ -21,7 +21,7 @@ from .files import InputFile
 from .formula_guard import guarded, is_guarded, unguarded
 from .gdal_settings import gdal_options
 from .look_alikes import as_latin
-from .point_text import Form, PointText, read_point_text
+from .point_text import Form, PointText, read_point_text, split_points
 from .shift_field_file import ShiftFieldFile, read_shift_field
 from .shift_grid_file import ShiftGridFile, StatedDatum
 from .spreadsheets import csv_file, workbook_text

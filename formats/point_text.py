@@ -13,6 +13,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..geodesy import GeodesyError, read_angle
+from ..geodesy.bounds import Bounds
 from ..geodesy.notation import DEGREE_SIGNS, is_rhumb, read_bearing, with_unit_signs
 from .catalogue import number_in
 
@@ -21,10 +22,14 @@ _MAX_SEPARATORS = 24  # that are tried, since the ways to split multiply
 _MAX_PIECES = 4  # a name, two coordinates and a height
 
 _MAX_ANGLE = 360  # degrees; a larger bare number is metres
+_MAX_LATITUDE = 90
 _MAX_COORDINATE = 2e8  # metres; the easting in the last 3° zone is 1.2e8
 _MAX_HEIGHT = 20_000  # metres
 _ZONAL_SIZE = 100_000  # metres; both coordinates in a zone are larger
+# A letter that may be a name or a hemisphere is judged by which reading lies here.
+_UKRAINE = Bounds(west=22, south=44, east=41, north=53)
 
+_BETWEEN_POINTS = re.compile(r"\s/\s")
 # What may stand between values, the surest first. A sure separator splits the text wherever it is.
 _SURE_SEPARATORS = (r"\s*[;|\t\n][;|\s]*", r"\s*,\s+")
 _UNSURE_SEPARATORS = (r"\s+", r",")
@@ -104,6 +109,9 @@ class PointText(NamedTuple):
     form: Form | None  # None for bare numbers that may be degrees or metres
     is_ordered: bool  # whether labels or hemispheres say which value is which
     name: str = ""
+    possible_name: str = (
+        ""  # a first value such as 50N, which is read as an angle but may be a name
+    )
 
 
 class _Value(NamedTuple):
@@ -119,6 +127,11 @@ class _Split(NamedTuple):
 
     pieces: list[str]
     is_sure: bool
+
+
+def split_points(text: str) -> list[str]:
+    """Return the text of each point, where a slash between spaces parts several."""
+    return _BETWEEN_POINTS.split(text)
 
 
 def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
@@ -142,13 +155,68 @@ def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
         )
     if not candidates:
         raise _no_point(tidy, is_geocentric)
+    candidates = _without_name_or_angle(candidates, tidy)
     if len(candidates) > 1 or _INCOMPLETE_ANGLES.fullmatch(tidy) or _PACKED_OR_METRES.search(tidy):
         raise GeodesyError(
             "“{text}” can be read in more than one way. Leave out the point's number and put "
             "semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….",
             text=tidy,
         )
+    _require_no_hemisphere_in_name(candidates[0], tidy)
     return candidates[0]
+
+
+def _without_name_or_angle(candidates: list[PointText], text: str) -> list[PointText]:
+    """Return the candidates less those that take an angle such as N50 for a name.
+
+    Raise `GeodesyError` if only the name puts the point in Ukraine. The angle keeps the doubt, unless
+    it alone does so.
+    """
+    named = [point for point in candidates if _NAME_OR_ANGLE.fullmatch(point.name)]
+    angles = [point for point in candidates if point not in named]
+    if not named or not angles:
+        return candidates
+    # Any N50 27 00 30 31 24 is also a name, two angles with no seconds, and a height.
+    rivals = [point for point in named if point.form != Form.ANGLES or point.up is None]
+    is_name_likely = any(map(_is_in_ukraine, rivals))
+    is_angle_likely = any(map(_is_in_ukraine, angles))
+    if is_name_likely and not is_angle_likely:
+        raise _name_or_hemisphere(text, rivals[0].name)
+    if not rivals or (is_angle_likely and not is_name_likely):
+        return angles
+    return [point._replace(possible_name=rivals[0].name) for point in angles]
+
+
+def _require_no_hemisphere_in_name(point: PointText, text: str) -> None:
+    """Raise `GeodesyError` if a name may end in the south or the west of the angle after it.
+
+    A name in a cell of its own is a name, and so is one whose point is in Ukraine.
+    """
+    if not point.name or point.form not in (None, Form.ANGLES) or _is_in_ukraine(point):
+        return
+    word = point.name.split()[-1]
+    hemisphere = _unlabelled(f"1°{word}") if word[0].isalpha() else None
+    is_before_number = re.search(rf"{re.escape(word)}\.? +\d", text)
+    if hemisphere is None or hemisphere.number > 0 or not is_before_number:
+        return
+    may_be_south = hemisphere.axis == _Axis.NORTH and 0 <= point.north <= _MAX_LATITUDE
+    # After a western longitude, the second value would be the latitude.
+    may_be_west = hemisphere.axis == _Axis.EAST and abs(point.east) <= _MAX_LATITUDE
+    if may_be_south or may_be_west:
+        raise _name_or_hemisphere(text, word)
+
+
+def _is_in_ukraine(point: PointText) -> bool:
+    return bool(_UKRAINE.holds(Bounds.at(point.north, point.east)))
+
+
+def _name_or_hemisphere(text: str, word: str) -> GeodesyError:
+    return GeodesyError(
+        "“{text}” can be read in more than one way: “{word}” may name the point, or give a "
+        "hemisphere. Leave out the point's name, or write a hemisphere after each angle.",
+        text=text,
+        word=word,
+    )
 
 
 def _is_only_rhumb(text: str, candidates: Sequence[PointText]) -> bool:
@@ -238,12 +306,11 @@ def _named_point(split: _Split, is_geocentric: bool, fits_without_name: bool) ->
     point = _point(split._replace(pieces=rest), is_geocentric)
     if point is None:
         return None
-    has_fractions = all(map(_FRACTION.search, rest[:2]))
-    if _NAME_OR_ANGLE.fullmatch(name) and has_fractions and not point.is_ordered:
+    if _NAME_OR_ANGLE.fullmatch(name) and not point.is_ordered:
         is_name = True
     elif not _NUMBER_AS_NAME.fullmatch(name):
         is_name = not fits_without_name and _is_worded_name(name, split.is_sure)
-    elif has_fractions:
+    elif all(map(_FRACTION.search, rest[:2])):
         is_name = True
     elif point.form == Form.ANGLES:
         is_name = split.is_sure or _part_count(rest[0]) == 3 or "°" in rest[0]

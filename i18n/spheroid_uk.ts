@@ -5287,6 +5287,14 @@
 <translation>У CSV перед такими текстами, як «{text}», поставлено апостроф, щоб електронна таблиця не виконала їх як формули. Spheroid читає їх без нього, а інші програми його показують. XLSX зберігає їх без змін.</translation>
 </message>
 <message>
+<source>The layer lies far from the common points, and nearer to them with X and Y swapped. If X is east in “{list}”, the result is wrong: choose the fields of X (north) and Y (east).</source>
+<translation>Шар лежить далеко від спільних пунктів, а якщо поміняти місцями їхні X і Y — ближче. Якщо в «{list}» X спрямовано на схід, результат хибний: виберіть поля X (північ) і Y (схід).</translation>
+</message>
+<message>
+<source>The new coordinates fit {crs} in either order, and points on one line cannot show which is right. Column {number} of “{list}” is taken for north. If it is east, the result is wrong: choose the fields of X (north) and Y (east).</source>
+<translation>Нові координати можливі в {crs} в обох порядках, а з пунктів на одній прямій не видно, який правильний. За північ прийнято стовпець {number} у «{list}». Якщо це схід, результат хибний: виберіть поля X (північ) і Y (схід).</translation>
+</message>
+<message>
 <source>“{list}” gives the pixels of an image, but the layer is in {crs}. If it was drawn over that image, set its system to none (Layer Properties ▸ Source).</source>
 <translation>У «{list}» наведено пікселі зображення, а шар має систему {crs}. Якщо його накреслено поверх цього зображення, приберіть у нього систему координат (Властивості шару ▸ Джерело).</translation>
 </message>
@@ -5315,7 +5323,7 @@
 <translation>Градуси, для яких прийнято систему {datum}.</translation>
 </message>
 <message>
-<source>The common points lie {distance:.0f} m from where the standard conversion from {source} to {target} puts them. Check that these are the points' true systems and zones.</source>
+<source>The common points lie {distance:.0f} m from where the standard conversion from {source} to {target} puts them. Check that these are the points' true systems and zones, and that X and Y are not swapped.</source>
 <translation>Спільні пункти лежать за {distance:.0f} м від місця, яке дає стандартний перерахунок з {source} у {target}. Перевірте, чи це справді їхні системи й зони та чи не переставлено X і Y.</translation>
 </message>
 <message>
@@ -6680,7 +6688,7 @@
 </message>
 <message>
 <source>Unpacked, the file has {size} MB or more; the limit is {limit} MB.</source>
-<translation>Розпакований файл має щонайменше {size} МБ; межа — {limit} МБ.</translation>
+<translation>Розмір розпакованого файлу — щонайменше {size} МБ; дозволено до {limit} МБ.</translation>
 </message>
 <message>
 <source>The file is damaged or cut short, and cannot be unpacked. Get another copy of it.</source>
@@ -6780,15 +6788,15 @@
 </message>
 <message>
 <source>Nothing explains the numbers in rows such as “{text}”, and they are not read as points. Lines: {lines}.</source>
-<translation>Числа в таких рядках, як «{text}», нічим не пояснено, і як точки їх не прочитано. Рядки: {lines}.</translation>
+<translation>Не вдалося з’ясувати, що означають числа в таких рядках, як «{text}»; як точки їх не прочитано. Рядки: {lines}.</translation>
 </message>
 <message>
 <source>Nothing explains the numbers in these columns, and they are not used: {numbers}. To say what they hold, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
-<translation>Числа в цих стовпцях нічим не пояснено, і їх не використано: {numbers}. Щоб указати, що в них, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+<translation>Не вдалося з’ясувати, що означають числа в цих стовпцях, тому їх не використано: {numbers}. Щоб указати, що в них, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
 </message>
 <message>
 <source>{rows} Nor those in these columns: {numbers}.</source>
-<translation>{rows} Так само й числа в цих стовпцях: {numbers}.</translation>
+<translation>{rows} Незрозумілі також числа в цих стовпцях: {numbers}.</translation>
 </message>
 <message>
 <source>Sides in the file that agree with the coordinates: {count}.</source>
@@ -6796,7 +6804,7 @@
 </message>
 <message>
 <source>Line {number} gives “{stated}” for a side, but the coordinates give {length:.2f} m at {bearing}. Check both ends of each such side. Lines: {lines}.</source>
-<translation>У рядку {number} для сторони зазначено «{stated}», але за координатами вона має {length:.2f} м і дирекційний кут {bearing}. Перевірте обидва кінці кожної такої сторони. Рядки: {lines}.</translation>
+<translation>У рядку {number} для сторони зазначено «{stated}», але за координатами її довжина — {length:.2f} м, а дирекційний кут — {bearing}. Перевірте обидва кінці кожної такої сторони. Рядки: {lines}.</translation>
 </message>
 <message>
 <source>Column {number} is taken for the points' names. If they are in column {other}, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
@@ -7044,7 +7052,7 @@
 </message>
 <message>
 <source>Under the advanced parameters, set “Sheet or part of the file” to one of: {sheets}.</source>
-<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш або частина файлу» одну з назв: {sheets}.</translation>
+<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш або частина файлу» одне зі значень: {sheets}.</translation>
 </message>
 <message>
 <source>The window “Parcel from a file” shows the lines with their numbers.</source>
@@ -7060,7 +7068,7 @@
 </message>
 <message>
 <source>Each vertex counts as a line, and so does each object's title.</source>
-<translation>Кожна вершина й заголовок кожного об’єкта рахуються як рядок.</translation>
+<translation>Кожна вершина й заголовок кожного об’єкта вважаються окремими рядками.</translation>
 </message>
 <message>
 <source>Layers that are read: {layers}. To choose among them, type their names in “Sheet or part of the file” under the advanced parameters.</source>
@@ -7256,7 +7264,7 @@
 </message>
 <message>
 <source>names of the parcels above them</source>
-<translation>назви ділянок, що стоять над ними</translation>
+<translation>назви ділянок, записані під їхніми точками</translation>
 </message>
 <message>
 <source>headings of contours</source>
@@ -7288,7 +7296,7 @@
 </message>
 <message>
 <source>Some points have coordinates only in other columns than the ones that are read, and are left out. Lines: {lines}.</source>
-<translation>Деякі точки мають координати лише в інших стовпцях, ніж ті, що читаються, тому їх пропущено. Рядки: {lines}.</translation>
+<translation>Деякі точки пропущено, бо їхні координати стоять не в тих стовпцях, що читаються. Рядки: {lines}.</translation>
 </message>
 <message>
 <source>not found</source>
@@ -7368,7 +7376,7 @@
 </message>
 <message>
 <source>Each point is put together from several lines, and has the number of the first.</source>
-<translation>Кожну точку складено з кількох рядків, і вона має номер першого з них.</translation>
+<translation>Кожну точку складено з кількох рядків; її рядком вважається перший із них.</translation>
 </message>
 <message>
 <source>Blocks of points side by side are read in the order of the points' numbers.</source>
@@ -7380,7 +7388,7 @@
 </message>
 <message>
 <source>Read as a text document. Each paragraph and each row of a table counts as a line.</source>
-<translation>Прочитано як текстовий документ. Кожен абзац і кожен рядок таблиці рахуються як рядок.</translation>
+<translation>Прочитано як текстовий документ. Кожен абзац і кожен рядок таблиці вважаються окремими рядками.</translation>
 </message>
 <message>
 <source>Table {table}, which begins “{text}”, is on lines {lines}.</source>
@@ -7480,7 +7488,7 @@
 </message>
 <message>
 <source>This is an electronic signature (.p7s). Choose the file that it signs. If that is inside, take it out with the program that checks signatures.</source>
-<translation>Це електронний підпис (.p7s). Виберіть файл, який ним підписано. Якщо той усередині, видобудьте його програмою для перевірки підписів.</translation>
+<translation>Це електронний підпис (.p7s). Виберіть файл, який ним підписано. Якщо файл міститься всередині підпису, видобудьте його програмою для перевірки підписів.</translation>
 </message>
 <message>
 <source>This document is in the format {format}, which is not read. Open it in Word or LibreOffice, and save it as .docx.</source>
@@ -7513,6 +7521,10 @@
 <message>
 <source>“{text}” can be read in more than one way. Leave out the point's number and put semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….</source>
 <translation>«{text}» можна прочитати по-різному. Приберіть номер точки й поставте між значеннями крапки з комою або підпишіть їх: X=… Y=… H=… чи B=… L=….</translation>
+</message>
+<message>
+<source>“{text}” can be read in more than one way: “{word}” may name the point, or give a hemisphere. Leave out the point's name, or write a hemisphere after each angle.</source>
+<translation>«{text}» можна прочитати по-різному: «{word}» може бути назвою точки або позначати півкулю. Приберіть назву точки або вкажіть півкулю після кожного кута.</translation>
 </message>
 <message>
 <source>“{text}” is not a geocentric point. Give X, Y and Z in metres, between semicolons.</source>
@@ -7568,7 +7580,7 @@
 </message>
 <message>
 <source>These files of it are not read: {names}.</source>
-<translation>Ці його файли не прочитано: {names}.</translation>
+<translation>Інші файли архіву не прочитано: {names}.</translation>
 </message>
 <message>
 <source>“{path}” is empty, damaged, under a password, or not what its name says. Open it in a spreadsheet and save it again as .xlsx.</source>
@@ -7584,7 +7596,7 @@
 </message>
 <message>
 <source>The file's XML is nested too deeply. It is not read.</source>
-<translation>XML цього файлу має забагато рівнів вкладення. Його не прочитано.</translation>
+<translation>XML цього файлу має забагато рівнів вкладеності. Його не прочитано.</translation>
 </message>
 <message>
 <source>The file has a DTD (&lt;!DOCTYPE&gt;), which a file of its kind never has. It is not read.</source>
@@ -8307,6 +8319,10 @@
 <translation>Поле «{name}» задає перехід з {old} у {new} і назад.</translation>
 </message>
 <message>
+<source>The field “{name}” has {crs} on both sides, so nothing tells which way to apply it. Use a field between two different systems.</source>
+<translation>У полі трансформації «{name}» і старою, і новою системою названо {crs}, тому невідомо, в який бік його застосувати. Скористайтеся полем між двома різними системами.</translation>
+</message>
+<message>
 <source>{scope} These data go from {source} to {target}. Choose another system or field.</source>
 <translation>{scope} Ці дані перераховуються з {source} у {target}. Виберіть іншу систему або інше поле.</translation>
 </message>
@@ -8708,7 +8724,7 @@
 </message>
 <message>
 <source>By the header's titles X would be east, as in a GIS. It is read as north, because the other order does not fit the system.</source>
-<translation>За назвами стовпців X мав би бути сходом, як у ГІС. Його прочитано як північ, бо інший порядок не відповідає системі.</translation>
+<translation>За назвами стовпців X мав би означати схід, як у ГІС. Його прочитано як північ, бо інший порядок не відповідає системі.</translation>
 </message>
 <message>
 <source>The file does not say which coordinate is X. The first is taken for {first}, because the other order does not fit the system.</source>
@@ -8903,6 +8919,10 @@
 <translation>Заданий у проєкті перехід від {source} до {target} не працює на цих даних; можливо, бракує файлу сітки поправок. Змініть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
 </message>
 <message>
+<source>The default datum operation is good only to {accuracy:g} m. More accurate ones may apply here: {operations}. Give the code of the one for your country as the datum operation, or choose it in Project ▸ Properties ▸ Transformations.</source>
+<translation>Типовий перехід між системами має точність лише {accuracy:g} м. Для цієї місцевості можуть підійти точніші: {operations}. Вкажіть як перехід код того, що призначений для вашої країни, або виберіть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
+</message>
+<message>
 <source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it where you choose their coordinate system.</source>
 <translation>Прийнято, що координати в {frame} віднесено до епохи {epoch}. Вони змінюються з рухом плити, у Європі — на 2,5 см за рік. Якщо їхня епоха інша, задайте її там, де вибираєте їхню систему координат.</translation>
 </message>
@@ -9021,6 +9041,10 @@
 <message>
 <source>With latitude and longitude swapped, it would lie in Ukraine.</source>
 <translation>Якщо поміняти місцями широту й довготу, це місце буде в Україні.</translation>
+</message>
+<message>
+<source>“{word}” is taken as an angle with its hemisphere. If it is the point's name, leave it out.</source>
+<translation>«{word}» прочитано як кут із позначкою півкулі. Якщо це назва точки, приберіть її.</translation>
 </message>
 <message>
 <source>It lies too far from {crs} to be projected.</source>
@@ -9433,6 +9457,10 @@
 <message>
 <source>The field is good only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Make it from more or better common points.</source>
 <translation>Похибка поля — {accuracy:.3f} м, що більше за зазначену похибку точок {error:g} м. Створіть його за більшою кількістю спільних пунктів або за точнішими пунктами.</translation>
+</message>
+<message>
+<source>A field within one datum leads into one zone. Enter that zone.</source>
+<translation>Поле трансформації в межах одного датуму задає перехід лише в одну зону. Вкажіть цю зону.</translation>
 </message>
 <message>
 <source>The layer has no geometry from which to tell the zone. Enter the zone.</source>

@@ -30,7 +30,7 @@ def check_displacement(
     warning = tr(
         "The common points lie {distance:.0f} m from where the standard conversion from "
         "{source} to {target} puts them. Check that these are the points' true systems "
-        "and zones.",
+        "and zones, and that X and Y are not swapped.",
         distance=distance,
         source=source.title,
         target=target.title,

@@ -174,6 +174,7 @@ class FitCommonPoints(CrsAlgorithm):
             job,
             Side.of(job, known_source, "FROM_CRS", is_trusted(job)),
             Side.of(job, target, "TO_CRS", is_trusted(job)),
+            layer.extent,
         )
         fit = Fit.of(_on_target_plane(pairs, known_source, target), method)
         is_saved = job.is_given("FIELD") or job.is_given("NTV2")

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...formats.catalogue import Order
+from ...geodesy.boxes import Box
 from ...toolkit.crs import axes_of
 from ...toolkit.job import Job, chosen_operation
 from ...toolkit.outputs import Origin
 from ...toolkit.text import refusal, tr
+from .axis_order import warn_of_axis_order
 from .conversion import Converted, changes_datum, convert_points
 from .matching import match_by_name
 from .point_inputs import PointInput
@@ -37,7 +39,7 @@ class Pairs:
         return Origin.of_move(text, max(self.source.origin.error, self.target.origin.error))
 
 
-def read_pairs(job: Job, source: Side, target: Side) -> Pairs:
+def read_pairs(job: Job, source: Side, target: Side, layer_extent: Box) -> Pairs:
     """Return the points of POINTS, and of SECOND_LIST if it is given, and log how they were read."""
     earlier_warnings = len(job.log.warnings)
     read = _from_two_lists if job.is_given("SECOND_LIST") else _from_one_table
@@ -50,6 +52,7 @@ def read_pairs(job: Job, source: Side, target: Side) -> Pairs:
         job.log.warn(tr("The datum does not change, so the operation given is not used."))
     in_source = convert_points(job, old, source, "" if is_for_target else operation)
     in_target = convert_points(job, new, target, operation)
+    warn_of_axis_order(job.log, lists, source, target, layer_extent)
     sources = "; ".join(dict.fromkeys((old.source, new.source)))
     facts = [
         (tr("Source of the common points"), sources),

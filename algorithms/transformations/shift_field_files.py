@@ -11,7 +11,7 @@ from ...formats import ShiftFieldFile
 from ...geodesy.arrays import Array
 from ...geodesy.transformations.mesh import Mesh
 from ...geodesy.units import MILLIMETRES_IN_METRE, SECONDS_IN_DEGREE
-from ...toolkit.crs import Crs, Route, make_transform
+from ...toolkit.crs import FROM_RADIANS, TO_RADIANS, Crs, Route, make_transform, pipeline_of
 from ...toolkit.job import Job, reporting_failure
 from ...toolkit.text import refusal, tr
 from .fit import Fit, Method
@@ -127,10 +127,8 @@ class ShiftFieldWriter:
             self._target.geographic,
             self._fit.cv_rms,
         )
-        departure = self._departure(
-            "+proj=pipeline +step +proj=unitconvert +xy_in=deg +xy_out=rad "
-            f'+step +proj=hgridshift +grids="{path}" +step +proj=unitconvert +xy_in=rad +xy_out=deg'
-        )
+        shift = f'+step +proj=hgridshift +grids="{path}"'
+        departure = self._departure(pipeline_of([TO_RADIANS, shift, FROM_RADIANS]))
         if np.isnan(departure):
             raise refusal("PROJ cannot read the NTv2 grid, so it is not saved.")
         self._job.log.warn(

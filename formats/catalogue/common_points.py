@@ -123,8 +123,10 @@ class _Table:
             separator=self.schema.separator,
             columns=typed_columns(layout),
         )
-        catalogue = read_table(self._file.table(settings), settings)
-        _require_in_columns(catalogue, self._file.table(settings))
+        table = self._file.table(settings)
+        table = replace(table, rows=list(table.rows))  # they are read twice
+        catalogue = read_table(table, settings)
+        _require_in_columns(catalogue, table)
         catalogue.order = pair.order
         catalogue.log = list(self.log)
         _account_for_rows(catalogue)

@@ -5,7 +5,7 @@ import random
 import pytest
 from pytest import approx
 
-from spheroid.formats import Form, read_point_text
+from spheroid.formats import Form, read_point_text, split_points
 from spheroid.geodesy import GeodesyError
 
 KYIV = (50 + 27 / 60 + 0.36 / 3600, 30 + 31 / 60 + 24.24 / 3600)
@@ -139,6 +139,31 @@ def test_other_forms(text, expected):
     assert read_point_text(text)[:4] == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "values", "name", "possible_name"),
+    [
+        ("50N;30.5;120.5", (50, 30.5, 120.5), "", ""),
+        ("N48 50 24 35 15 00", (48.84, 35.25, None), "", ""),
+        ("S33 30 00 18 15 00", (-33.5, 18.25, None), "", ""),
+        ("33S;18.5;120.5", (-33, 18.5, 120.5), "", "33S"),
+        ("E25 50.45 30.52", (50.45, 25, 30.52), "", "E25"),
+        ("N1 5593943 6324108", (5593943, 6324108, None), "N1", ""),
+        ("Ю 33.5 ю.ш. 18.5 в.д.", (-33.5, 18.5, None), "Ю", ""),
+        ("S;33.92;18.42", (33.92, 18.42, None), "S", ""),
+        ("Ю 120.5 230.5", (120.5, 230.5, None), "Ю", ""),
+        ("Южный 33.92 18.42", (33.92, 18.42, None), "Южный", ""),
+    ],
+)
+def test_letter_that_may_be_a_name_or_a_hemisphere(text, values, name, possible_name):
+    point = read_point_text(text)
+    assert point[:3] == approx(values, abs=1e-12)
+    assert (point.name, point.possible_name) == (name, possible_name)
+
+
+def test_only_a_slash_between_spaces_parts_points():
+    assert split_points("12/1 10 20 / 30 40\t/\t50 60") == ["12/1 10 20", "30 40", "50 60"]
+
+
 def test_geocentric_coordinates_with_spaces_between_thousands():
     point = read_point_text("3 505 600,1 2 066 900,2 4 894 800,3", is_geocentric=True)
     assert point[:3] == (3505600.1, 2066900.2, 4894800.3)
@@ -157,7 +182,12 @@ def test_geocentric_coordinates_with_spaces_between_thousands():
         ("5.59E+06 6.32E+06", "is not a point"),
         ("N 35°20′ W", "is a rhumb"),
         ("N1 50.45 30.52", "more than one way"),
-        ("50N;30.5;120.5", "more than one way"),
+        ("N1 50 30", "“N1” may name the point"),
+        ("N1 50 27 00 30 31 24", "“N1” may name the point"),
+        ("Ю 33°55′ 18°25′", "“Ю” may name the point"),
+        ("ю. 33.92 18.42 E", "“ю” may name the point"),
+        ("т1 Ю 33°55′ 18°25′", "“Ю” may name the point"),
+        ("З 58°22′ 34°36′", "“З” may name the point"),
         ("12E 50.45 30.52", "more than one way"),
         ("12Е 50.45 30.52", "more than one way"),
         ("2S;50.45;30.52", "more than one way"),

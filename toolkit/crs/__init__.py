@@ -17,6 +17,7 @@ from .grid_files import grid_remedy, missing_grids, read_bare_grid
 from .known_systems import KnownSystem, datum_of_sheets, known_systems, regions_at, takes_ucs_2000
 from .mistakes import CrsMistake, expectations
 from .owner_thread import on_owner_thread, persistent_crs
+from .pipelines import FROM_RADIANS, TO_RADIANS, pipeline_of
 from .projjson import ProjectionParameter, axes_json, parameter_json
 from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem, crs_or_regional, unknown_crs_refusal
 from .romanising import in_ascii

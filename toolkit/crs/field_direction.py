@@ -96,11 +96,18 @@ class Direction(NamedTuple):
 def possible_directions(
     old: FieldDatum, new: FieldDatum, source: Crs, target: Crs
 ) -> list[Direction]:
-    """Return the directions between two systems that the file's datums allow: none, one or both."""
+    """Return the directions between two systems that the file's datums allow: none, one or both.
+
+    Within one datum, the file must name these very systems, and they must differ.
+    """
     directions = []
     for is_forward, start, end in [(True, source, target), (False, target, source)]:
-        fit = min(old.fit(start, end), new.fit(end, start))
-        if fit > _Fit.CONTRADICTED and not source.shares_datum(target):
+        if source.shares_datum(target):
+            is_named = old.crs == start and new.crs == end and start != end
+            fit = _Fit.NAMED if is_named else _Fit.CONTRADICTED
+        else:
+            fit = min(old.fit(start, end), new.fit(end, start))
+        if fit > _Fit.CONTRADICTED:
             directions.append(Direction(is_forward, start, end, is_named=fit == _Fit.NAMED))
     return directions
 

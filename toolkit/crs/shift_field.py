@@ -42,6 +42,7 @@ class SavedShiftField:
         self._path = Path(path).absolute()
         self._checksum = zlib.crc32(self._path.read_bytes())
         self._is_typed_forward = is_typed_forward
+        self._found_directions: dict[tuple[Crs, Crs], list[Direction]] = {}  # each batch asks
         self.name = self._path.name
         self.error = self._file.error  # in metres, if it is known
         self._old = FieldDatum.of(self._file.old, self.name)
@@ -86,14 +87,16 @@ class SavedShiftField:
 
     @property
     def scope(self) -> str:
-        """A sentence that names the field's two datums."""
+        """A sentence that names the field's two datums, or its two systems if the datum is one."""
         has_names = all(datum.crs or datum.name for datum in (self._old, self._new))
         old, new = self._named if not has_names and self._named else (self._old, self._new)
+        systems = self._systems_on_one_datum
+        old_label, new_label = (crs.title for crs in systems) if systems else (old.label, new.label)
         return tr(
             "The field “{name}” leads from {old} to {new} and back.",
             name=self.name,
-            old=old.label,
-            new=new.label,
+            old=old_label,
+            new=new_label,
         )
 
     def warning(self, source: Crs, target: Crs) -> str:
@@ -101,8 +104,8 @@ class SavedShiftField:
         return " ".join(filter(None, [self._file_warning, self._assumption(source, target)]))
 
     def joins(self, source: Crs, target: Crs) -> bool:
-        """Return whether the field may lead between two systems' datums, in either direction."""
-        return bool(self._directions(source, target))
+        """Return whether the field may lead between two systems' different datums, either way."""
+        return not source.shares_datum(target) and bool(self._directions(source, target))
 
     def direction(self, source: Crs, target: Crs) -> Direction:
         """Return how the field joins two systems. Refuse if it does not, or might do so either way.
@@ -110,6 +113,15 @@ class SavedShiftField:
         A typed direction decides only where the file leaves it open.
         """
         start, end = source.geographic.name, target.geographic.name
+        if systems := self._systems_on_one_datum:
+            start, end = source.title, target.title
+            if systems[0] == systems[1]:
+                raise refusal(
+                    "The field “{name}” has {crs} on both sides, so nothing tells which way to apply "
+                    "it. Use a field between two different systems.",
+                    name=self.name,
+                    crs=systems[0].title,
+                )
         directions = self._directions(source, target)
         if len(directions) > 1 and self._is_typed_forward is not None:
             directions = [one for one in directions if one.is_forward == self._is_typed_forward]
@@ -211,6 +223,12 @@ class SavedShiftField:
         return datums_in_file_name(self._path)
 
     @cached_property
+    def _systems_on_one_datum(self) -> tuple[Crs, Crs] | None:
+        """The file's old and new system, if it names both and they share a datum."""
+        old, new = self._old.crs, self._new.crs
+        return (old, new) if old and new and old.shares_datum(new) else None
+
+    @cached_property
     def _bounds(self) -> Bounds:
         points = _in_degrees(self._file.sources, self._old_system)
         return Bounds(points.imag.min(), points.real.min(), points.imag.max(), points.real.max())
@@ -264,6 +282,11 @@ class SavedShiftField:
 
     def _directions(self, source: Crs, target: Crs) -> list[Direction]:
         """Return the directions that the file allows: none, one or both."""
+        if (source, target) not in self._found_directions:
+            self._found_directions[source, target] = self._find_directions(source, target)
+        return self._found_directions[source, target]
+
+    def _find_directions(self, source: Crs, target: Crs) -> list[Direction]:
         directions = possible_directions(self._old, self._new, source, target)
         if all(direction.is_named for direction in directions) or self._named is None:
             return directions

@@ -131,6 +131,8 @@ def choose_route(
         return chosen
     route = operations.settled(chosen or operations.default())
     _log_operation(job.log, operations, route, is_typed=bool(typed))
+    if chosen is None:
+        _warn_of_far_better(job.log, operations, route)
     _log_epoch(job.log, operations, route)
     if operations.undoes_own_shift(route):
         job.log.info(
@@ -162,8 +164,9 @@ def _typed_route(log: Log, operations: RouteFinder, text: str) -> Route:
 
 def _route_through_field(log: Log, shift_field: SavedShiftField, source: Crs, target: Crs) -> Route:
     """Return the route through a shift field, and log it. Refuse a field between other datums."""
-    start = source.geographic
-    end = target.geographic
+    # Within one datum, only the systems themselves tell the field's direction.
+    is_within_datum = source.shares_datum(target)
+    start, end = (source, target) if is_within_datum else (source.geographic, target.geographic)
     route = Route(source, start, end, shift_field.transform(start, end), shift_field=shift_field)
     log.info(tr("Datum operation: {operation}.", operation=shift_field.description))
     if warning := shift_field.warning(start, end):
@@ -244,6 +247,21 @@ def _crs_pairs(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Cr
             continue
         yield first, second
         yield second, first
+
+
+def _warn_of_far_better(log: Log, operations: RouteFinder, route: Route) -> None:
+    """Warn if the default route is metres less accurate than others that are made for the area."""
+    used = route.operation
+    if used and (better := operations.far_better(used)):
+        log.warn(
+            tr(
+                "The default datum operation is good only to {accuracy:g} m. More accurate ones may "
+                "apply here: {operations}. Give the code of the one for your country as the datum "
+                "operation, or choose it in Project ▸ Properties ▸ Transformations.",
+                accuracy=used.error,
+                operations="; ".join(map(describe_operation, better)),
+            )
+        )
 
 
 def _log_epoch(log: Log, operations: RouteFinder, route: Route) -> None:

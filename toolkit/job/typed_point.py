@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import math
-import re
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...formats import Form, PointText, read_point_text
+from ...formats import Form, PointText, read_point_text, split_points
 from ...geodesy import GeodesyError
 from ...geodesy.boxes import Box
 from ...geodesy.longitudes import wrap
-from ...geodesy.zones.mistakes import Mistake
+from ...geodesy.zones.mistakes import Mistake, may_be_geocentric
 from ..crs import CoordinateCheck, Crs, CrsMistake, expectations, regions_near
 from ..text import format_number, refusal, tr
 from . import parameters
 from .job import Job
 from .log import Log
-
-# Metres from the Earth's centre between which its surface lies.
-_MIN_RADIUS, _MAX_RADIUS = 6_330_000, 6_400_000
 
 
 class TypedPoint(NamedTuple):
@@ -69,7 +65,7 @@ def read_plane_points(
     """
     label = job.label(name)
     points = []
-    for typed in re.split(r"\s/\s", job.text(name)):
+    for typed in split_points(job.text(name)):
         check = _PointCheck(job.log, label, _values_in(typed, label), is_trusted)
         if crs is not None:
             point = _checked(check, crs)
@@ -119,7 +115,7 @@ def _may_be_geocentric(text: str) -> bool:
     """Return whether a text is the geocentric X, Y and Z of a point near the Earth's surface."""
     with suppress(GeodesyError):
         point = read_point_text(text, is_geocentric=True)
-        return _MIN_RADIUS < math.hypot(point.north, point.east, point.up or 0) < _MAX_RADIUS
+        return may_be_geocentric(point.north, point.east, point.up or 0)
     return False
 
 
@@ -147,6 +143,14 @@ def _from_angles(check: _PointCheck, crs: Crs) -> TypedPoint:
     is_abroad = not regions_near(latitude, longitude)
     if is_abroad and not text.is_ordered and regions_near(longitude, latitude):
         check.warn(tr("With latitude and longitude swapped, it would lie in Ukraine."))
+    if text.possible_name:
+        check.warn(
+            tr(
+                "“{word}” is taken as an angle with its hemisphere. If it is the point's name, "
+                "leave it out.",
+                word=text.possible_name,
+            )
+        )
     northing, easting = math.nan, math.nan
     if not crs.is_geographic:
         northing, easting = convert_one_point(crs.from_geographic, latitude, longitude)

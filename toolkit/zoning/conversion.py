@@ -39,6 +39,10 @@ class ZoneConversion:
         self.route = choose_route(
             job, self.source, target, self._source_bounds, choice.operation, shift_field
         )
+        if self.route.shift_field and not self.changes_datum:
+            if self.named_zone is None:  # the data could decide for the layer's own zone
+                raise refusal("A field within one datum leads into one zone. Enter that zone.")
+            self.changes_datum = True  # the points move, with the field's error, as if it did
         if self.bounds and self.route.shift_field:  # features outside it must not decide the zone
             self.bounds = self.route.shift_field.clip(self.bounds)
         if self.bounds and self.changes_datum:

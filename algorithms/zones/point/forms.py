@@ -101,12 +101,13 @@ class PointForms:
 
 def all_forms(job: Job, given: GivenPoint, origin: SpheroidalOrigin | None) -> PointForms:
     """Return the given point in every form, in TARGET_CRS or else in its own CRS."""
-    source = given.crs.geographic
     target = job.optional_crs("TARGET_CRS") or given.crs
     point = given.point
     bounds = Bounds.at(point.latitude, point.longitude)
     operation = chosen_operation(job)
     shift_field = open_shift_field(chosen_shift_field_path(job), operation)
+    # A field within one datum is known by its two systems.
+    source = given.crs if shift_field and given.crs.shares_datum(target) else given.crs.geographic
     route = choose_route(job, source, target, bounds, operation, shift_field)
     own = convert_one_point(source.from_geographic, point.latitude, point.longitude)
     latitude, longitude = convert_one_point(route.to_geographic, *own)

@@ -448,7 +448,8 @@ STEEP = np.array([140.12 + 165.42j, 172.12 + 197.42j])
 @pytest.mark.parametrize("header", ["", "n,N,E,H,h,lat,lon\n", "n,X,Y,a,c,B,L\n"])
 @pytest.mark.parametrize("crs", [None, "EPSG:4284"])
 def test_spare_columns_of_two_points_do_not_displace_degrees(header, crs, save):
-    assert_at(fit(POINTS=save("a.csv", header + rows(NAMES, LOCAL, STEEP, DEGREES)), TO_CRS=crs))
+    table = save("a.csv", header + rows(NAMES[:2], LOCAL, STEEP, DEGREES))
+    assert_at(fit(POINTS=table, TO_CRS=crs))
 
 
 @pytest.mark.parametrize("titles", ["H,h", "Az,Dist"])
@@ -496,6 +497,52 @@ def test_x_coord_beside_a_surveyors_x_is_north_or_is_refused(save):
     assert_at(fit(POINTS=save("a.csv", header + rows(NAMES, LOCAL, ZONE))))
     east_first_table = save("b.csv", header + rows(NAMES, LOCAL, east_first(ZONE)))
     assert "swapped" in fit(POINTS=east_first_table, check=refused)
+
+
+IN_ZONE_5 = 2_100_000j  # added to SK-63's numbers, it gives a place that fits in either order
+
+
+@pytest.mark.parametrize("count", [2, 4])
+@pytest.mark.parametrize("crs", ["", 28405])
+@pytest.mark.parametrize("is_x_east", [True, False])
+def test_layer_shows_that_x_is_east_in_both_pairs(is_x_east, crs, count, save):
+    new = ZONE + IN_ZONE_5
+    old, site = (new + 1, new[0]) if crs else (LOCAL, SITE)
+    pairs = map(east_first, (old, new)) if is_x_east else (old, new)
+    table = save("a.csv", "n,X1,Y1,X2,Y2\n" + rows(NAMES[:count], *pairs))
+    outcome = fit(layer_at(site, crs), POINTS=table, TARGET_CRS="EPSG:5563")
+    assert ("If X is east in “a.csv”" in outcome.warnings) == is_x_east
+
+
+@pytest.mark.parametrize("fields", [{}, {"FROM_X": "2", "FROM_Y": "3", "TO_X": "4", "TO_Y": "5"}])
+def test_layer_shows_that_x_of_two_old_points_is_east(fields, save):
+    table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES[:2], east_first(LOCAL), ZONE))
+    assert "If X is east" in fit(POINTS=table, **fields).warnings
+
+
+@pytest.mark.parametrize(("count", "is_warned"), [(2, True), (4, False)])
+def test_order_of_old_points_that_the_layer_cannot_show(count, is_warned, save):
+    """The site's X and Y are alike, so it lies among the points in either order."""
+    table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES[:count], LOCAL - 1000, ZONE))
+    outcome = fit(layer_at(SITE - 1000), POINTS=table)
+    assert_at(outcome)
+    assert ("Column 2 is taken" in outcome.warnings) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("count", "titles", "shift", "crs", "is_warned"),
+    [
+        (2, "X,Y", IN_ZONE_5, 5563, True),
+        (4, "X,Y", IN_ZONE_5, 5563, False),
+        (2, "Northing,Easting", IN_ZONE_5, 5563, False),
+        (2, "X,Y", 0, 7827, False),
+    ],
+)
+def test_order_of_new_points_that_nothing_confirms(count, titles, shift, crs, is_warned, save):
+    table = save("a.csv", f"n,X,Y,{titles}\n" + rows(NAMES[:count], LOCAL, ZONE + shift))
+    outcome = fit(POINTS=table, TARGET_CRS=f"EPSG:{crs}")
+    assert_at(outcome, in_zone(SITE) + shift)
+    assert ("north" in outcome.warnings) == is_warned
 
 
 def test_two_lists_with_east_first(save):

@@ -207,3 +207,12 @@ def test_the_usual_mistakes_are_refused(point, crs, parameters, words):
 def test_warnings_are_in_the_log_and_the_report(point, crs, parameters, words, tmp_path):
     assert words in convert(point, crs, **parameters).warnings
     assert words in worksheet(tmp_path, point, crs, **parameters)[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "is_warned"), [("33S;18.5;120.5", True), ("50N;30.5;120.5", False)]
+)
+def test_angle_that_may_be_a_name_is_warned_of_abroad(text, is_warned):
+    outcome = run("convertpoint", POINT=text, CRS="EPSG:4326")
+    assert outcome.results["HEIGHT"] == 120.5
+    assert ("If it is the point's name" in outcome.warnings) == is_warned

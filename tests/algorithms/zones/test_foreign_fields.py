@@ -21,6 +21,13 @@ IN_SK63 = (3_351_200, 5_562_300)
 IN_ZONE_6 = (6_301_695.985, 5_574_972.583)
 OUTSIDE = (3_251_200, 5_562_300)
 MILLIMETRE = 1e-3
+# SK-63's projection on the datum of UCS-2000.
+TOWN = (
+    "WKT:"
+    + pyproj.crs.ProjectedCRS(
+        pyproj.CRS(7827).coordinate_operation, "Town", geodetic_crs=pyproj.CRS(5561)
+    ).to_wkt()
+)
 GRS_80 = {"MAJOR_T": 6378137.0, "MINOR_T": 6356752.314}
 
 
@@ -233,6 +240,39 @@ def test_triangulation_serves_other_zones_of_its_datums(tmp_path):
     path = triangulation(tmp_path / "state.json")
     outcome = run("reprojecttozone", points(28405, start), SYSTEM=1, FIELD=path)
     assert outcome.points[0] == approx(end, abs=MILLIMETRE)
+
+
+def within_ucs_2000(folder, **changes):
+    return triangulation(folder / "town.json", input_crs=TOWN[len("WKT:") :], **changes)
+
+
+def test_triangulation_within_one_datum_leads_between_its_own_systems(tmp_path):
+    path = within_ucs_2000(tmp_path)
+    settings = {"FIELD": path, "POINT_ERROR": 0.1}
+    there = run("reprojecttozone", points(TOWN, IN_SK63), TARGET_CRS="EPSG:5564", **settings)
+    assert there.points[0] == approx(IN_ZONE_6, abs=MILLIMETRE)
+    assert "town.json" in there.results["SOURCE_NOTE"]
+    assert "“town.json”, accuracy not stated" in there.warnings
+    back = run("reprojecttozone", points(5564, IN_ZONE_6), TARGET_CRS=TOWN, FIELD=path)
+    assert back.points[0] == approx(IN_SK63, abs=MILLIMETRE)
+    added = run("addcoordinates", points(TOWN, IN_SK63, OUTSIDE), ZONE=6, FIELD=path)
+    assert added.column("x_north") == [approx(IN_ZONE_6[1], abs=MILLIMETRE), None]
+    typed = {"POINT": "5562300 3351200", "CRS": TOWN, "TARGET_CRS": "EPSG:5564"}
+    one = run("convertpoint", **typed, FIELD=path).results
+    assert (one["Y_EAST"], one["X_NORTH"]) == approx(IN_ZONE_6, abs=MILLIMETRE)
+
+
+@pytest.mark.parametrize(
+    ("changes", "settings", "cause"),
+    [
+        ({}, {"TARGET_CRS": "EPSG:5563"}, "(EPSG:5564) and back"),
+        ({}, {}, "Enter that zone"),
+        ({"output_crs": TOWN[len("WKT:") :]}, {"TARGET_CRS": TOWN}, "on both sides"),
+    ],
+)
+def test_field_within_one_datum_serves_no_other_system(changes, settings, cause, tmp_path):
+    path = within_ucs_2000(tmp_path, **changes)
+    assert cause in refused("reprojecttozone", points(TOWN, IN_SK63), FIELD=path, **settings)
 
 
 def test_triangulation_that_would_extrapolate(tmp_path):
