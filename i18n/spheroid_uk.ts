@@ -7207,6 +7207,18 @@
 <translation>Рядок {number} схожий на точку, але його не вдається прочитати: «{text}». Виправте або вилучіть його.</translation>
 </message>
 <message>
+<source>Line {number} holds geocentric X, Y and Z, measured from the Earth's centre. Export the points as plane coordinates, or as latitudes and longitudes. “Convert one point” converts one geocentric point.</source>
+<translation>Рядок {number} містить геоцентричні X, Y і Z, відлічені від центра Землі. Експортуйте точки як плоскі координати або як широти й довготи. Одну геоцентричну точку перераховує інструмент «Перерахувати одну точку».</translation>
+</message>
+<message>
+<source>The rows look like sides: a quadrant's number, degrees, minutes, seconds and a length. Write each rhumb in one cell, such as N35-20-00W, and fill in “First corner”. If the numbers are coordinates, title their columns X and Y.</source>
+<translation>Рядки схожі на сторони: номер чверті, градуси, мінути, секунди й довжина. Запишіть кожен румб в одній клітинці, наприклад ПнЗх 35°20′00″, і заповніть поле «Перша точка межі». Якщо ці числа — координати, назвіть їхні стовпці X та Y.</translation>
+</message>
+<message>
+<source>The columns “{first}” and “{second}” are read as coordinates, but their titles are those of increments or GNSS baselines. Export the points' coordinates instead.</source>
+<translation>Стовпці «{first}» і «{second}» прочитано як координати, але, судячи з назв, це прирости координат або вектори GNSS. Експортуйте натомість координати точок.</translation>
+</message>
+<message>
 <source>A header among the points is taken for a new page of the same parcel. Lines where it goes on: {lines}.</source>
 <translation>Шапку серед точок прочитано як нову сторінку тієї самої ділянки. Рядки, з яких вона продовжується: {lines}.</translation>
 </message>
@@ -7291,10 +7303,6 @@
 <translation>вимірювання</translation>
 </message>
 <message>
-<source>Line {number} holds geocentric X, Y and Z, measured from the Earth's centre. Export the points as plane coordinates, or as latitudes and longitudes. “Convert one point” converts one geocentric point.</source>
-<translation>Рядок {number} містить геоцентричні X, Y і Z, відлічені від центра Землі. Експортуйте точки як плоскі координати або як широти й довготи. Одну геоцентричну точку перераховує інструмент «Перерахувати одну точку».</translation>
-</message>
-<message>
 <source>Some points have coordinates only in other columns than the ones that are read, and are left out. Lines: {lines}.</source>
 <translation>Деякі точки пропущено, бо їхні координати стоять не в тих стовпцях, що читаються. Рядки: {lines}.</translation>
 </message>
@@ -7319,6 +7327,10 @@
 <translation>Не вдається визначити, в яких стовпцях X та Y. Перевірте, чи відповідає файлу система координат (для кутів потрібна географічна) і чи правильний «Роздільник». Потім заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
 </message>
 <message>
+<source>Each line has one number, and nothing shows which of them are the X and Y of one point. Put each point on one line: its name, X and Y.</source>
+<translation>У кожному рядку лише одне число, і не видно, які з них є X та Y однієї точки. Запишіть кожну точку одним рядком: назва, X та Y.</translation>
+</message>
+<message>
 <source>Each line such as “{text}” is taken to begin a parcel.</source>
 <translation>Кожен рядок на зразок «{text}» прочитано як початок ділянки.</translation>
 </message>
@@ -7331,8 +7343,16 @@
 <translation>Назву кожної ділянки взято з рядка під її точками.</translation>
 </message>
 <message>
+<source>Line {number} has coordinates but no point's name: “{text}”. If it is a point, type its name before them. If it is the points' mean or centre, remove the line.</source>
+<translation>У рядку {number} є координати, але немає назви точки: «{text}». Якщо це точка, впишіть перед ними її назву. Якщо це середнє значення або центр, вилучіть рядок.</translation>
+</message>
+<message>
 <source>Line {number} holds a second pair of coordinates. Put each point on its own line. To read only one pair, fill in “Columns” under the advanced parameters, or click the columns' headers in the window.</source>
 <translation>Рядок {number} містить другу пару координат. Запишіть кожну точку окремим рядком. Щоб прочитати лише одну пару, заповніть «Стовпці» в додаткових параметрах (Advanced Parameters) або клацніть заголовки стовпців у вікні.</translation>
+</message>
+<message>
+<source>Line {number} may be a point, but has only a name: “{text}”. Add its coordinates. If it begins a parcel, write “Parcel {text}”; if a contour of a parcel, write “Contour” and the contour's number.</source>
+<translation>Рядок {number} схожий на точку, але містить лише назву: «{text}». Додайте її координати. Якщо з нього починається ділянка, напишіть «Ділянка {text}»; якщо контур ділянки — «Контур» і його номер.</translation>
 </message>
 <message>
 <source>The header on line {number} has X and Y in other columns than the first one. Save each table in its own file.</source>
@@ -8717,6 +8737,10 @@
 <message>
 <source>The file does not say which coordinate is north, and the first is taken for {first}. If the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.</source>
 <translation>У файлі не вказано, яка з координат спрямована на північ; першу прочитано як {first}. Якщо креслення дзеркальне, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
+</message>
+<message>
+<source>By the header, {north:.12g} is read as north and {east:.12g} as east, but their sizes suggest the opposite. If the drawing is mirrored, set “Order of the coordinates” under the advanced parameters.</source>
+<translation>За заголовком {north:.12g} прочитано як координату на північ, а {east:.12g} — на схід, але за величиною чисел схоже, що навпаки. Якщо креслення дзеркальне, задайте «Порядок координат» у додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>X is read as north. In {crs} either order is possible, so if the file comes from a CAD program, where X is east, set “Order of the coordinates”.</source>

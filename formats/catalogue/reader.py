@@ -6,11 +6,15 @@ import re
 
 from ...geodesy import GeodesyError
 from ...geodesy.errors import Message
-from ...geodesy.zones.mistakes import may_be_geocentric
 from .columns.point_attributes import fill_points, join_name_words, take_overflow_as_labels
 from .columns.roles import guess_roles, titled_layout
-from .model import Catalogue, ColumnRole, RowRole, Settings, SpareColumn, line_ranges
-from .rows.headings import find_numbered_headings, resolve_lone_numbers
+from .model import Catalogue, ColumnRole, RowRole, Settings, SpareColumn, line_ranges, mostly
+from .not_coordinates import require_no_rhumbs, require_not_geocentric, warn_of_increments
+from .rows.headings import (
+    find_numbered_headings,
+    require_labels_unlike_points,
+    resolve_lone_numbers,
+)
 from .rows.points import SpareCells, read_rows
 from .table.catalogue_file import Table
 from .table.coordinate_columns import TableSchema
@@ -18,7 +22,6 @@ from .table.separator import separator_name, splits_coordinates
 from .text.cells import cell_at
 from .text.column_titles import Title, is_ellipsoidal, title_of
 from .text.typed_layout import typed_layout
-from .text.values import number_in
 
 
 def read_table(table: Table, settings: Settings) -> Catalogue:
@@ -30,7 +33,9 @@ def read_table(table: Table, settings: Settings) -> Catalogue:
     spare = read_rows(table, catalogue)
     if not catalogue.lines:
         raise _no_columns()
-    _require_not_geocentric(schema, spare, catalogue)
+    require_not_geocentric(schema, spare, catalogue)
+    require_no_rhumbs(schema)
+    warn_of_increments(schema, catalogue)
     _warn_of_other_system(catalogue)
     take_overflow_as_labels(spare, catalogue)
     join_name_words(schema, spare, catalogue)
@@ -38,6 +43,7 @@ def read_table(table: Table, settings: Settings) -> Catalogue:
         guess_roles(schema, spare, catalogue, settings.for_shapes)
     fill_points(schema, spare, catalogue, settings.for_shapes)
     resolve_lone_numbers(catalogue)
+    require_labels_unlike_points(catalogue)
     find_numbered_headings(catalogue)
     _log_column_roles(schema, spare, catalogue)
     if not schema.is_given:
@@ -51,7 +57,7 @@ def read_table(table: Table, settings: Settings) -> Catalogue:
 def require_coordinates(schema: TableSchema) -> None:
     """Raise `GeodesyError` if the coordinates' columns are unknown, or would be misread."""
     if not schema.point_rows:
-        raise _no_columns()
+        raise _one_number_a_line() if _has_one_number_a_line(schema) else _no_columns()
     if re.search(r"(d+\.mm|г+\.м[мс])", cell_at(schema.titles, schema.north), re.IGNORECASE):
         raise GeodesyError(
             "The header says that minutes and seconds stand after the decimal point (dd.mmss). "
@@ -87,19 +93,6 @@ def log_row_roles(catalogue: Catalogue) -> None:
     for role, name in names.items():
         if text := line_ranges(sorted(r.line for r in catalogue.other_rows if r.role == role)):
             catalogue.log.append(Message("Lines taken for {role}: {lines}.", role=name, lines=text))
-
-
-def _require_not_geocentric(schema: TableSchema, spare: SpareCells, catalogue: Catalogue) -> None:
-    """Raise `GeodesyError` if the first point and a number beside it are geocentric X, Y and Z."""
-    for at in (schema.last + 1, schema.first - 1):
-        third = number_in(spare.columns.get(at, [""])[0]) or 0.0
-        if not schema.in_degrees and may_be_geocentric(*catalogue.point(0), third):
-            raise GeodesyError(
-                "Line {number} holds geocentric X, Y and Z, measured from the Earth's centre. Export "
-                "the points as plane coordinates, or as latitudes and longitudes. “Convert one "
-                "point” converts one geocentric point.",
-                number=catalogue.lines[0],
-            )
 
 
 def _warn_of_other_system(catalogue: Catalogue) -> None:
@@ -161,4 +154,16 @@ def _no_columns() -> GeodesyError:
         "Cannot tell which columns hold X and Y. Check that the coordinate system suits the "
         "file (angles need a geographic one), and that “Separator” is right. Then fill in "
         "“Columns” under the advanced parameters, or click the columns' headers in the window."
+    )
+
+
+def _has_one_number_a_line(schema: TableSchema) -> bool:
+    rows = schema.sample_rows
+    return len(rows) > 1 and mostly(len(c) == 1 and schema.read(c[0]) is not None for c in rows)
+
+
+def _one_number_a_line() -> GeodesyError:
+    return GeodesyError(
+        "Each line has one number, and nothing shows which of them are the X and Y of one point. "
+        "Put each point on one line: its name, X and Y."
     )

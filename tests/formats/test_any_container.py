@@ -1,6 +1,5 @@
 """Random parcels in every container give back their corners, and damage never gives a traceback."""
 
-import contextlib
 import math
 import random
 import zipfile
@@ -157,8 +156,8 @@ def test_damaged_file_is_read_or_refused(write):
                 data = zipped({n: damaged(rng, archive.read(n)) for n in archive.namelist()})
         else:
             data = damaged(rng, data)
-        refusals += 1
-        with contextlib.suppress(GeodesyError):
+        try:
             assert read(data).lines, seed
-            refusals -= 1
+        except GeodesyError:
+            refusals += 1
     assert 0 < refusals < 100

@@ -7,12 +7,16 @@ import numpy as np
 from ...formats.catalogue import Catalogue, Order
 from ...geodesy.arrays import Array
 from ...geodesy.boxes import Box
-from ..crs import UCS_2000, Crs, expectations
+from ..crs import UCS_2000, Crs, expectations, known_systems
 from ..job import Log
 from ..text import refusal, tr
 
 _AUTOMATIC = 0  # indices in `order_names`
 _NORTH_FIRST = 1
+_PLAIN_EASTINGS = (100_000, 900_000)  # m, with no zone's number in front, as in UTM
+# Metres. A smaller number may as well be the easting of one of Russia's regional systems, which has
+# its zone's number in the millions and a northing of six digits.
+_EVIDENT_NORTHINGS = (4_800_000, 10_000_000)
 
 
 def order_names() -> list[str]:
@@ -35,6 +39,8 @@ def orient_catalogue(log: Log, chosen: int, crs: Crs | None, catalogue: Catalogu
     elif crs is None:
         is_swapped = False
         _log_assumed_order(log, catalogue)
+        if catalogue.order != Order.UNKNOWN:
+            _warn_if_sizes_disagree(log, north, east)
     elif crs.is_geographic:
         is_swapped = _are_degrees_swapped(log, crs, catalogue.order, north, east)
     else:
@@ -53,10 +59,7 @@ def fits_system(crs: Crs, x: Array, y: Array) -> bool:
 
 
 def _log_assumed_order(log: Log, catalogue: Catalogue) -> None:
-    """Log the order that is assumed for coordinates with no system.
-
-    With no system nothing can show a swap, which mirrors the shapes but keeps their areas.
-    """
+    """Log the order that is assumed. A wrong one mirrors the shapes, but keeps their areas."""
     if catalogue.order == Order.LETTERS:
         log.info(tr("X is read as north."))
         return
@@ -70,6 +73,33 @@ def _log_assumed_order(log: Log, catalogue: Catalogue) -> None:
             first=_direction(catalogue.is_north_first),
         )
     )
+
+
+def _warn_if_sizes_disagree(log: Log, north: Array, east: Array) -> None:
+    """Warn if coordinates with no system look swapped. Only a system could prove it."""
+    if _look_swapped(float(np.median(north)), float(np.median(east))):
+        log.warn(
+            tr(
+                "By the header, {north:.12g} is read as north and {east:.12g} as east, but their "
+                "sizes suggest the opposite. If the drawing is mirrored, set “Order of the "
+                "coordinates” under the advanced parameters.",
+                north=float(north[0]),
+                east=float(east[0]),
+            )
+        )
+
+
+def _look_swapped(north: float, east: float) -> bool:
+    """Whether only the other order is like UTM, or lies in Ukraine in one of its systems."""
+
+    def is_in_ukraine(northing: float, easting: float) -> bool:
+        return any(system.region_of(northing, easting) for system in known_systems())
+
+    if not _EVIDENT_NORTHINGS[0] < east < _EVIDENT_NORTHINGS[1]:
+        return False
+    if _PLAIN_EASTINGS[0] < north < _PLAIN_EASTINGS[1]:
+        return True
+    return not is_in_ukraine(north, east) and is_in_ukraine(east, north)
 
 
 def _are_metres_swapped(

@@ -24,6 +24,7 @@ class Context:
     # For each cell before the coordinates, as names are, the index of the last point that has it.
     named_points: dict[str, int] = field(default_factory=dict)
     last_heading: str = ""  # of a parcel
+    points_above_heading: int = 0
     has_contours: bool = False  # a contour has been labelled since that heading
     is_in_other_table: bool = False  # below a header with no coordinates, and no point since
     top_texts: set[str] = field(default_factory=set)  # of the rows above the first point

@@ -8,7 +8,7 @@ from collections import defaultdict
 from ....geodesy.errors import Message
 from ...corners import MIN_CORNERS
 from ..model import Catalogue, OtherRow, Row, RowRole, unreadable_row
-from ..text.parcel_names import ContourLabel, contour_label, is_number_line
+from ..text.parcel_names import ContourLabel, contour_label, is_number_line, slashed_label
 
 _MAX_NUMBER_DIGITS = 9  # a longer name is no point's serial number
 
@@ -28,6 +28,18 @@ def resolve_lone_numbers(catalogue: Catalogue) -> None:
         if unexplained and not _are_page_numbers(numbers, catalogue):
             raise unreadable_row(Row(unexplained[0].line, [unexplained[0].text]))
         catalogue.set_role(numbers, RowRole.PAGE)
+
+
+def require_labels_unlike_points(catalogue: Catalogue) -> None:
+    """Raise `LineError` at a contour's label such as "П1/2" if the points are named so too."""
+    headings = (row for row in catalogue.other_rows if row.role == RowRole.CONTOUR_HEADING)
+    labels = [(row, label) for row in headings if (label := slashed_label(row.text))]
+    if not labels:
+        return
+    prefixes = {name.parcel for name in map(slashed_label, catalogue.names) if name}
+    for row, label in labels:
+        if label.parcel in prefixes:
+            raise unreadable_row(Row(row.line, [row.text]))
 
 
 def find_numbered_headings(catalogue: Catalogue) -> None:

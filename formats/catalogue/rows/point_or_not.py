@@ -29,6 +29,7 @@ def is_point(candidate: Candidate, context: Context) -> bool:
     """Return the answer of the first rule that applies. If none does, the row is a point."""
     rules = (
         (_is_station_between_spaces, False),
+        (_is_bare_pair_above_header, False),
         (_is_near_and_large, True),
         (_is_column_numbers, False),
         (_is_in_table_of_sides, False),
@@ -47,6 +48,12 @@ def _is_station_between_spaces(candidate: Candidate, context: Context) -> bool:
     """Match a station's keyword before a point's usual cells: "Station: T1 X Y"."""
     first = candidate.row.cells[0]
     return candidate.shift > 0 and len(first) > _MAX_STATION_NAME and keywords.starts_station(first)
+
+
+def _is_bare_pair_above_header(candidate: Candidate, context: Context) -> bool:
+    """Match a title that is a pair of coordinates, such as the origin's: "X;Y / №;X;Y"."""
+    row = candidate.row
+    return context.is_above_header(row) and context.profile.lacks_name(row.cells)
 
 
 def _is_near_and_large(candidate: Candidate, context: Context) -> bool:

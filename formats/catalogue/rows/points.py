@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ....geodesy.errors import LineError, Message
 from ...areas import StatedArea
-from ..model import Catalogue, Point, unreadable_row
+from ..model import Catalogue, Point, Row, unreadable_row
 from ..table.catalogue_file import Table
 from ..table.coordinate_guess import MAX_COLUMNS
 from ..text.area_phrases import area_in, without_area
@@ -15,6 +15,7 @@ from ..text.cells import COMMA, cell_at
 from ..text.row_keywords import is_like_name
 from ..text.values import is_whole
 from .context import Context
+from .nameless import require_corners
 from .point_or_not import Candidate, is_point
 from .roles import add_other_row, may_hide_point
 
@@ -46,14 +47,18 @@ def read_rows(table: Table, catalogue: Catalogue) -> SpareCells:
     """Add each row to the catalogue, as a point or otherwise, and return the points' other cells."""
     context = Context(table.schema, table.profile, catalogue)
     spare = SpareCells()
+    nameless: dict[int, Row] = {}  # by the points' indexes
     for row in table.rows:
         shift = table.profile.shift_of(row.cells)
         point = table.schema.point_in(row.cells, shift)
         candidate = point and Candidate(row, point, shift, table.profile.is_near(point))
         if candidate and is_point(candidate, context):
+            if shift and table.profile.lacks_name(row.cells):
+                nameless[len(catalogue.lines)] = row
             _add_point(candidate, context, spare)
         elif may_hide_point(row, add_other_row(row, context), context):
             catalogue.suspect_lines.append(row.line)
+    require_corners(nameless, spare.columns.get(0, []), catalogue)
     return spare
 
 

@@ -17,7 +17,7 @@ from ..text import row_keywords as keywords
 from ..text.area_phrases import area_in, without_area
 from ..text.cells import IN_PROSE, WHITESPACE, cell_at
 from ..text.column_titles import coordinate_pairs, is_other_header, is_side_header
-from ..text.parcel_names import ContourLabel, contour_label, is_parcel_heading
+from ..text.parcel_names import ContourLabel, contour_label, is_parcel_heading, slashed_label
 from ..text.values import angle_in, is_whole, number_in
 from .context import Context
 
@@ -47,6 +47,7 @@ def _role_of(row: Row, heading: str, context: Context) -> RowRole:
     by_heading = (
         (_is_page_mark, RowRole.PAGE),
         (_is_contour_heading, RowRole.CONTOUR_HEADING),
+        (_is_slashed_contour, RowRole.CONTOUR_HEADING),
         (_extends_last_heading, RowRole.TEXT),
         (_is_parcel_heading, RowRole.PARCEL_HEADING),
     )
@@ -76,8 +77,22 @@ def _role_of(row: Row, heading: str, context: Context) -> RowRole:
     )
     role = next(roles, RowRole.TEXT if context.is_in_body else RowRole.TITLE)
     if role is None:
-        raise unreadable_row(row)
+        raise _damage_error(row)
     return role
+
+
+def _damage_error(row: Row) -> LineError:
+    """Return the error for a row that may be a damaged point. A name alone may be a heading too."""
+    if not keywords.is_like_name(row.text) or number_in(row.text) is not None:
+        return unreadable_row(row)
+    message = Message(
+        "Line {number} may be a point, but has only a name: “{text}”. Add its coordinates. If it "
+        "begins a parcel, write “Parcel {text}”; if a contour of a parcel, write “Contour” and the "
+        "contour's number.",
+        number=row.line,
+        text=row.text,
+    )
+    return LineError(message, row.line)
 
 
 def _outcomes(
@@ -98,6 +113,7 @@ def add_other_row(row: Row, context: Context) -> OtherRow:
     if role == RowRole.PARCEL_HEADING:
         contour = _first_contour(heading)
         text = context.last_heading = contour.parcel if contour else heading
+        context.points_above_heading = len(context.catalogue.lines)
         context.has_contours = bool(contour)
     context.has_contours |= role == RowRole.CONTOUR_HEADING
     if role in (RowRole.HEADER, RowRole.TEXT) and context.has_points:
@@ -161,6 +177,18 @@ def _is_contour_heading(text: str, context: Context) -> bool:
     if contour and contour.is_of(context.last_heading):
         return context.has_contours or contour.may_be_first
     return keywords.is_contour_heading(_without_area(text.removeprefix(context.last_heading)))
+
+
+def _is_slashed_contour(text: str, context: Context) -> bool:
+    """Match "П1/1" right below "Ділянка П1", and then "П1/2".
+
+    After the points of П1 itself, "П1/1" rather names a part of that parcel.
+    """
+    contour = slashed_label(_without_area(text).rstrip(" ()"))
+    if contour is None or not contour.is_of(context.last_heading):
+        return False
+    is_below_heading = context.points_above_heading == len(context.catalogue.lines)
+    return is_below_heading if contour.number == 1 else context.has_contours
 
 
 def _extends_last_heading(text: str, context: Context) -> bool:

@@ -14,7 +14,7 @@ from ..text.column_titles import NAME_TITLES, title_of
 from ..text.values import is_whole
 from .alignment import aligned, form_of
 from .coordinate_columns import TableSchema
-from .coordinate_guess import MAX_COLUMNS, MAX_HEIGHT, RADIUS_SHARE
+from .coordinate_guess import MAX_COLUMNS, MAX_HEIGHT, RADIUS_SHARE, is_near
 
 _MIN_LARGE = MAX_HEIGHT / 2  # m; a coordinate above it is unlike a height, a length or a year
 # Near the origin a share of a coordinate is no measure, so the radius is so many spreads.
@@ -104,8 +104,10 @@ class RowProfile:
         """Return how many cells to the right of their columns a row's coordinates stand.
 
         A cell that is left out gives -1. Between spaces, a name of two words gives 1. Any other
-        separator must leave a cell before the coordinates, since a bare pair may be their mean.
+        separator must leave a cell before the coordinates, unless the row only `lacks_name`.
         """
+        if self.lacks_name(cells):
+            return -1
         schema = self._schema
         may_be_longer = schema.separator in WHITESPACE and not schema.is_given
         if may_be_longer:
@@ -124,6 +126,37 @@ class RowProfile:
             if point and self.is_near(point) and self._is_like_coordinates(cells, point, shift):
                 return shift
         return 0
+
+    def lacks_name(self, cells: list[str]) -> bool:
+        """Whether a row begins with its coordinates, where others have a name: "X;Y" below "1;X;Y".
+
+        Such a row may be the points' mean too. Between spaces it is a point like any short row.
+        """
+        if len(cells) >= self.usual_width or not self._has_one_leading_cell:
+            return False
+        point = self._schema.point_in(cells, -1)
+        if point is None or not (
+            self.is_near(point) and self._is_like_coordinates(cells, point, -1)
+        ):
+            return False
+        in_columns = self._schema.point_in(cells)
+        if in_columns is None or not self.is_near(in_columns):
+            return True
+        # In a short table such a row's Y and height have widened the ranges themselves.
+        return self._is_near_median(point) and not self._is_near_median(in_columns)
+
+    def _is_near_median(self, point: Point) -> bool:
+        medians = ((least + greatest) / 2 for least, greatest in self.ranges)
+        return all(map(is_near, point, medians))
+
+    @cached_property
+    def _has_one_leading_cell(self) -> bool:
+        """Whether one cell stands before the coordinates, which cannot be taken for one of them."""
+        schema = self._schema
+        if schema.first != 1 or schema.separator in WHITESPACE:
+            return False
+        fractional = self.fractional_columns
+        return self.has_large_coordinates or (schema.first in fractional and 0 not in fractional)
 
     def in_columns(self, cells: list[str], shift: int) -> list[str]:
         """Return a point's cells with an empty one for each that it leaves out before its coordinates."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import groupby
 from statistics import mode
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from .coordinate_guess import MAX_HEIGHT, Reader, is_near
 
 _MIN_POINTS = 2  # from one, nothing shows which cells belong to a point
 _MIN_AXES_RATIO = 20  # a judgement: corners that follow one another are seldom so unevenly spaced
+_MIN_UNNAMED_POINTS = 3  # fewer may take turns by chance
 _AXES = ("X", "Y", "Х", "У", "B", "L")
 _MAX_MEASURES = 4  # numbers with fractions in a row: X, Y, a height and an error
 
@@ -34,12 +36,13 @@ class SpreadPoints:
         self._cells = [_Cell(row.line, text) for row in rows for text in row.cells if text]
         self._values = [read(cell.text) for cell in checked(self._cells)]
         self._pairs = self._large_pairs() or self._small_pairs()  # the index of each first cell
+        if len(self._pairs) < _MIN_POINTS or self._may_be_columns():
+            self._pairs = self._pairs_in_turn()
 
     @property
     def count(self) -> int:
         """The count of the points; 0 unless every one of them takes several lines."""
-        is_spread = len(self._pairs) >= _MIN_POINTS and all(map(self._is_spread, self._pairs))
-        return len(self._pairs) if is_spread and not self._may_be_columns() else 0
+        return len(self._pairs) if all(map(self._is_spread, self._pairs)) else 0
 
     def rows(self) -> Iterator[Row]:
         """Yield a row for each point, on the line of its first cell, and the lines between them."""
@@ -67,15 +70,34 @@ class SpreadPoints:
                 pairs.append(index)
         return pairs
 
-    def _small_pairs(self) -> list[int]:
-        """Return the start of each run of numbers with fractions, if names part them."""
+    @cached_property
+    def _measures(self) -> list[list[int]]:
+        """The indexes in each run of numbers with fractions."""
         cells = zip(self._cells, self._values)
         are_measures = [value is not None and not is_whole(cell.text) for cell, value in cells]
         runs = groupby(range(len(are_measures)), are_measures.__getitem__)
-        measures = [list(run) for is_measure, run in runs if is_measure]
-        if any(len(run) > _MAX_MEASURES for run in measures):
+        return [list(run) for is_measure, run in runs if is_measure]
+
+    def _small_pairs(self) -> list[int]:
+        """Return the start of each run of numbers with fractions, if names part them."""
+        if any(len(run) > _MAX_MEASURES for run in self._measures):
             return []
-        return [run[0] for run in measures if len(run) > 1]
+        return [run[0] for run in self._measures if len(run) > 1]
+
+    def _pairs_in_turn(self) -> list[int]:
+        """Return the start of each point where no names part them, if one count of cells fits.
+
+        It fits if the values take turns, so that X, Y and any height each keep to a range of their own.
+        """
+        runs = [run for run in self._measures if len(run) > 1]
+        fitting = []
+        for width in range(2, _MAX_MEASURES + 1):
+            starts = [at for run in runs for at in run[::width]]
+            if len(starts) >= _MIN_UNNAMED_POINTS and not any(len(run) % width for run in runs):
+                columns = ([self._values[at + n] or 0.0 for at in starts] for n in range(width))
+                if _are_apart(columns):
+                    fitting.append(starts)
+        return fitting[0] if len(fitting) == 1 else []
 
     def _may_be_columns(self) -> bool:
         """Whether the text may have every X and then every Y, so that no pair is a point.
@@ -136,3 +158,12 @@ class SpreadPoints:
             yield Row(titles[0].line, [cell.text for cell in titles[:header_end]])
         for line, own in groupby(titles[header_end:], lambda cell: cell.line):
             yield Row(line, [cell.text for cell in own])
+
+
+def _are_apart(columns: Iterable[Sequence[float]]) -> bool:
+    """Whether any two columns' values are farther apart than either's are spread."""
+    ranges = sorted((min(values), max(values)) for values in columns)
+    return all(
+        least_above - greatest > max(greatest - least, greatest_above - least_above)
+        for (least, greatest), (least_above, greatest_above) in zip(ranges, ranges[1:])
+    )

@@ -48,6 +48,7 @@ _WITH_CONTOUR = re.compile(
     r"(?P<parcel>.*?)[ ,]*(?:[(\[] ?(?:контур\W{0,3})?|контур\W{0,3})(?P<number>\d{1,4}) ?[)\]]?",
     re.IGNORECASE,
 )
+_SLASHED = re.compile(r"(?P<parcel>:?[^\W\d_]{1,3}-?\d{1,4})/(?P<number>\d{1,3})")
 _MAX_FIRST_CONTOUR = 2  # the first contour may have no label
 
 
@@ -87,6 +88,12 @@ def contour_label(text: str) -> ContourLabel | None:
     is_name = " " not in parcel or is_parcel_heading(parcel)
     is_numbered = is_name and parcel[-1:].isdigit()
     return ContourLabel(parcel, int(match["number"])) if is_numbered or not parcel else None
+
+
+def slashed_label(text: str) -> ContourLabel | None:
+    """Return a text such as "П1/2" as a contour's label, though it may name a parcel or a point."""
+    match = _SLASHED.fullmatch(text)
+    return ContourLabel(match["parcel"], int(match["number"])) if match else None
 
 
 def is_parcel_heading(text: str) -> bool:

@@ -97,6 +97,28 @@ def test_local_system_of_a_drawing_is_no_known_one():
     assert run("parcelarea", layer).row["area_grid"] == 10_000
 
 
+@pytest.mark.parametrize(
+    ("titles", "first", "second", "is_warned"),
+    [
+        ("X;Y", 612_300, 7_540_200, True),  # UTM, south of the equator
+        ("X;Y", 3_351_200, 5_562_300, True),  # SK-63, zone 3
+        ("X;Y", 6_324_000, 5_594_000, True),  # Gauss–Krüger, zone 6
+        ("POINT_X;POINT_Y", 5_562_300, 3_351_200, True),
+        ("POINT_X;POINT_Y", 3_351_200, 5_562_300, False),
+        ("X;Y", 5_594_000, 6_324_000, False),
+        ("X;Y", 5_450_000, 5_550_000, False),  # zone 5, where either order is in Ukraine
+        ("X;Y", 5_975_000, 5_535_000, False),  # Minsk
+        ("X;Y", 446_000, 2_212_000, False),  # a region of Russia
+        ("X;Y", 12_000, 18_000, False),
+    ],
+)
+def test_sizes_that_contradict_the_header_are_warned_of(titles, first, second, is_warned, file):
+    outcome = run("importcatalogue", file(f"№;{titles}\n1;{first}.25;{second}.5"))
+    assert ("sizes suggest the opposite" in outcome.warnings) == is_warned
+    north = first + 0.25 if titles == "X;Y" else second + 0.5
+    assert outcome.row["x_north"] == north
+
+
 def test_what_no_system_can_check_is_warned_of(file, tmp_path):
     text = "1;12000.00;18000.00\n2;12050.00;18000.00\n3;12050.00;1840.00\n4;12000.00;18040.00"
     warnings = run("importcatalogue", file(text), OUTPUT=tmp_path / "p.geojson").warnings

@@ -45,6 +45,8 @@ def letters(catalogue, points):
     ("text", "name"),
     [
         (f"Земельна ділянка П1 / №;X;Y / П1 (1) / {RING} / П1 (2) / {OTHER_RING}", "П1"),
+        (f"Земельна ділянка П1 / №;X;Y / П1/1 / {RING} / П1/2 / {OTHER_RING}", "П1"),
+        (f"Ділянка П1 / П1/1 (0,1 га) / {RING} / П1/2 (0,075 га) / {OTHER_RING}", "П1"),
         (f"№;X;Y / :ЗУ1(1) / {RING} / :ЗУ1(2) / {OTHER_RING}", ":ЗУ1"),
         (f"Ділянка 7 в с. Лісове / {RING} / Ділянка 7 (2) / {OTHER_RING}", "Ділянка 7"),
         (f"Участок ЗУ1 - для ИЖС / ЗУ1(3) / {RING} / ЗУ1(4) / {OTHER_RING}", "ЗУ1"),
@@ -69,10 +71,28 @@ def test_numbered_contours_are_one_parcel(text, name, read, points):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [f"№;X;Y / П1/1 / {RING} / П1/2 / {OTHER_RING}", f"Ділянка П1 / {RING} / П1/1 / {OTHER_RING}"],
+    ids=["no parcel is named", "the parcel has points of its own"],
+)
+def test_name_alone_is_refused_with_remedies_that_work(text, read, points):
+    with pytest.raises(GeodesyError, match=r"only a name: “П1/1”.* “Parcel П1/1”.* “Contour”"):
+        read(text)
+    assert letters(read(text.replace("П1/", "Parcel П1/")), points) == ["abc", "def"]
+    assert letters(read(text.replace("П1/", "Contour ")), points) == ["abc def"]
+
+
+def test_point_that_has_lost_its_coordinates_is_no_contour(read):
+    with pytest.raises(GeodesyError, match="Line 2 may be a point"):
+        read("Ділянка П1 / П1/1 / П1/2;{b} / П1/3;{c} / П1/4;{d}")
+
+
+@pytest.mark.parametrize(
     ("first", "second", "names"),
     [
         ("П1 (1)", "П2 (1)", ["П1", "П2"]),
         ("П1 (1)", "П11 (1)", ["П1", "П11"]),
+        ("Ділянка П1/1", "Ділянка П1/2", ["П1/1", "П1/2"]),
         ("Пай (1)", "Пай (2)", ["Пай (1)", "Пай (2)"]),
         ("Ділянка 1 для садівництва", "Ділянка 2 (0,1 га)", ["Ділянка 1", "Ділянка 2"]),
         ("Ділянка 1, рілля", "Ділянка 1, сад", ["Ділянка 1, рілля", "Ділянка 1, сад"]),
@@ -157,6 +177,57 @@ def test_short_row_with_a_word_is_no_corner(read):
         read("№;Назва;X;Y / 1;н1;{a} / 2;н2;{b} / 3;н3;{c} / Середнє;{d}")
 
 
+@pytest.mark.parametrize("separator", [";", "\t"])
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("1;{a} / {b} / 3;{c} / 4;{d}", ["1", "", "3", "4"]),
+        ("№;X;Y / {a} / 2;{b} / 3;{c} / 4;{d}", ["", "2", "3", "4"]),
+        ("н7;{a};141.2 / {b};141.3 / н9;{c};141.4 / н10;{d};141.5", ["н7", "", "н9", "н10"]),
+        ("А;{a} / Б;{b} / В;{c} / Г;{d} / {a}", ["А", "Б", "В", "Г", ""]),
+    ],
+)
+def test_row_with_no_name_fills_the_numbering_or_closes_the_ring(
+    text, names, separator, read, points
+):
+    catalogue = read(text, separator)
+    assert (letters(catalogue, points), catalogue.names) == (["abcd"], names)
+
+
+@pytest.mark.parametrize("rest", ["", " / 4;{e} / 5;{f}"], ids=["last", "no number is skipped"])
+def test_other_row_with_no_name_may_be_a_mean(rest, read):
+    with pytest.raises(GeodesyError, match="Line 4 has coordinates but no point's name"):
+        read("1;{a} / 2;{b} / 3;{c} / {d}" + rest)
+
+
+@pytest.mark.parametrize("mark", [".", ","])
+@pytest.mark.parametrize("height", [None, 141.25])
+@pytest.mark.parametrize(
+    ("north", "east", "metre"),
+    [(1200.25, 800.5, 1), (12_000.25, 12_500.5, 1), (50.27, 30.21, 1e-5)],
+)
+def test_cells_on_their_own_lines_with_no_names(north, east, metre, height, mark, file):
+    listed = [(north + x * metre, east + y * metre) for x, y in OFFSETS.values()]
+    text = "\n".join(f"{value:.6f}" for point in listed for value in (*point, height) if value)
+    catalogue = read_catalogue(str(file(text.replace(".", mark))), Settings(in_degrees=metre < 1))
+    assert catalogue.north == pytest.approx([north for north, _ in listed], abs=1e-9)
+    assert catalogue.east == pytest.approx([east for _, east in listed], abs=1e-9)
+    assert [value for value in catalogue.heights if value > 0] == ([height] * 6 if height else [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "100.25 110.5 150.25 113.5 148.25 150.5 98.25 153.5",
+        "1200.25 800.5 1250.25 1248.25 840.5 843.5 1198.25 870.5",
+    ],
+    ids=["X is like Y", "out of turn"],
+)
+def test_lone_numbers_that_do_not_take_turns_are_refused(text, file):
+    with pytest.raises(GeodesyError, match="Each line has one number"):
+        read_catalogue(str(file(text.replace(" ", "\n"))), Settings())
+
+
 def test_table_of_words_below_the_points(read, points):
     words = "№ п/п;Метод определения координат;Значение / 1;Адрес участка;с. Лесное, 5 / 2;Категория;Земли"
     assert letters(read(f"№;X;Y / {RING} / {words}"), points) == ["abc"]
@@ -181,7 +252,7 @@ def test_cells_on_their_own_lines_with_decimal_commas_and_a_last_code_left_out(f
 def test_every_x_and_then_every_y_is_refused(titles, file, points):
     columns = zip(titles, zip(*list(points.values())[:4]))
     lines = [line for title, values in columns for line in (title, *map("{:.2f}".format, values))]
-    with pytest.raises(GeodesyError):
+    with pytest.raises(GeodesyError, match="Each line has one number"):
         read_catalogue(str(file("\n".join(lines))), Settings())
 
 
@@ -277,7 +348,7 @@ def test_parcels_and_areas_among_cells_on_their_own_lines(read, points):
 
 @pytest.mark.parametrize("lost", ["3", "3;1050.25", "3;1O5O.25;2040.50", "3;5571050.25"])
 def test_damaged_point_among_cells_on_their_own_lines(lost, read):
-    with pytest.raises(GeodesyError):
+    with pytest.raises(GeodesyError, match=r"Line 1[0-2] may be a point"):
         read(f"№;X;Y;1;{{a}};2;{{b}};{lost};4;{{d}};5;{{e}};6;{{f}}", " / ")
 
 
@@ -356,6 +427,23 @@ def test_x_is_east_under_the_titles_of_a_gis(header, file):
 def test_geocentric_list_is_named(text, file):
     with pytest.raises(GeodesyError, match="geocentric"):
         read_catalogue(str(file(text)), Settings())
+
+
+@pytest.mark.parametrize(
+    ("titles", "lines"),
+    [("dN (m);dE (m)", [[1]]), ("ΔX;ΔY", [[1]]), ("X;Y", []), ("Day;Depth", [])],
+)
+def test_increments_are_warned_of(titles, lines, file):
+    text = f"Name;{titles}\nbase-1;-2410.996;7150.694\nbase-2;-2315.061;7020.181"
+    catalogue = read_catalogue(str(file(text)), Settings())
+    assert [list(issue.lines) for issue in catalogue.issues] == lines
+
+
+def test_rhumbs_with_numbered_quadrants_are_named(file):
+    text = "1,35,20,0,100.5\n2,54,40,0,40.25\n{},35,20,0,100.5\n4,54,40,10,40.25"
+    with pytest.raises(GeodesyError, match="a quadrant's number"):
+        read_catalogue(str(file(text.format(2))), Settings())
+    assert read_catalogue(str(file(text.format(3))), Settings()).names == list("1234")
 
 
 def test_plane_point_as_far_from_the_origin_as_the_earths_radius(file):

@@ -205,7 +205,6 @@ RING = "1;{a} / 2;{b} / 3;{c} / 4;{d} / 1;{a}"
         (RING + " / S = 0,2000 га", 0.2, 10_000),
         (RING + " / Площа ділянки № 5: 2 000,0 кв. м", 2000, 1),
         (RING + " / Периметр 180 м, площа 0,2000 га", 0.2, 10_000),
-        (RING + " / Площа 0,2 га / у т.ч. рілля 0,15 га / під будівлями 0,05 га", 0.2, 10_000),
         ("№;X;Y;H / " + RING + ";0.2000", 0.2, None),
         (RING + " / Площа, м2;2000", 2000, 1),
         (RING + " / Площадь 2000 Периметр 180", 2000, None),
@@ -219,7 +218,7 @@ RING = "1;{a} / 2;{b} / 3;{c} / 4;{d} / 1;{a}"
 def test_stated_area_is_found_and_is_no_height(text, size, unit, separator, read, points):
     catalogue = read(text, separator, for_shapes=True)
     assert len(catalogue.parcels) == 1
-    assert stated_areas(catalogue)[0] == StatedArea(size, unit)
+    assert stated_areas(catalogue) == [StatedArea(size, unit)]
     assert rings(catalogue, points)[0][1] == "abcd"
     assert all(map(math.isnan, catalogue.heights))
 
@@ -440,6 +439,14 @@ def test_areas_of_other_things_are_not_the_parcels(read):
         RING + " / Площа обмеження 0,01 га / у т.ч. під забудовою 0,02 га", for_shapes=True
     )
     assert stated_areas(catalogue) == []
+
+
+@pytest.mark.parametrize("separator", [";", "\t", " "])
+def test_area_that_is_included_in_another_is_passed_over(separator, read):
+    text = RING + " / Площа 0,2 га / у т.ч. рілля 0,15 га / під будівлями 0,05 га"
+    catalogue = read(text, separator, for_shapes=True)
+    assert len(catalogue.parcels) == 1
+    assert [area.size for area in stated_areas(catalogue)] == [0.2, 0.05]
 
 
 def test_word_processors_minus_and_autocads_extract(file):
