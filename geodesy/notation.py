@@ -138,8 +138,13 @@ def read_angle(text: str, hemispheres: str = "NSEW") -> float:
     -------
     angle : degrees, negative to the south and west
     """
-    match = _ANGLE.fullmatch(_plain(text))
-    if (not match or match["before"]) and is_rhumb(text):
+    return _angle(text, _plain(text), hemispheres)
+
+
+def _angle(text: str, plain: str, hemispheres: str) -> float:
+    """Return the degrees in a text's plain form. An error quotes the text as it was typed."""
+    match = _ANGLE.fullmatch(plain)
+    if (not match or match["before"]) and _rhumb(plain):
         raise GeodesyError(
             "“{text}” is a rhumb, which gives the direction of a line. Here give an angle with no "
             "quadrant.",
@@ -168,13 +173,14 @@ def read_bearing(text: str) -> float:
 
     Return degrees clockwise from north. A plain angle is returned as it is, whatever its size.
     """
-    if along := _ALONG_AXIS.fullmatch(_plain(text)):
+    plain = _plain(text)
+    if along := _ALONG_AXIS.fullmatch(plain):
         rhumb = _compass_point(along["point"]), _unsigned_degrees(_parts(along), text)
         if rhumb in _AXIS_RHUMBS:
             return _AXIS_RHUMBS[rhumb]
-    match = _rhumb(text)
+    match = _rhumb(plain)
     if not match:
-        return read_angle(text, hemispheres="")
+        return _angle(text, plain, hemispheres="")
     from_meridian = _unsigned_degrees(_parts(match), text)
     if from_meridian > 90:
         raise GeodesyError(
@@ -186,7 +192,7 @@ def read_bearing(text: str) -> float:
 
 def is_rhumb(text: str) -> bool:
     """Whether a text is written as a rhumb: an angle with its quadrant, right or wrong."""
-    return _rhumb(text) is not None
+    return _rhumb(_plain(text)) is not None
 
 
 def with_unit_signs(text: str) -> str:
@@ -229,8 +235,7 @@ def _plain(text: str) -> str:
     return signed.upper().translate(_MARKS).replace("''", '"')
 
 
-def _rhumb(text: str) -> re.Match[str] | None:
-    plain = _plain(text)
+def _rhumb(plain: str) -> re.Match[str] | None:
     return next(filter(None, (form.fullmatch(plain) for form in _RHUMBS)), None)
 
 

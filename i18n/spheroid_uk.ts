@@ -6987,8 +6987,8 @@
 <translation>{sides} мають нев’язку {misclosure:.3f} м на {length:.2f} м, тобто 1:{ratio}. {outcome}</translation>
 </message>
 <message>
-<source>{statement} Rounding or an old traverse explains no more than {tolerance:.2f} m. {cause}</source>
-<translation>{statement} Округленням чи похибками старого теодолітного ходу можна пояснити не більше ніж {tolerance:.2f} м. {cause}</translation>
+<source>{statement} Rounding or an old traverse explains no more than {tolerance:.3f} m. {cause}</source>
+<translation>{statement} Округленням чи похибками старого теодолітного ходу можна пояснити не більше ніж {tolerance:.3f} м. {cause}</translation>
 </message>
 <message>
 <source>It is not shared: the last side, on line {number}, takes it all, and is {length:.2f} m at {bearing} in place of {given_length:.2f} m at {given_bearing}.</source>
@@ -7051,10 +7051,6 @@
 <translation>Поле «Перша точка межі» заповнено, але файл не є списком сторін без координат. Якщо в ньому координати, очистьте це поле. Якщо це такий список, назвіть його стовпці «Дирекційний кут» (або «Румб») і «Довжина», а поле «Стовпці» залиште порожнім. Самих внутрішніх кутів недостатньо.</translation>
 </message>
 <message>
-<source>Under the advanced parameters, set “Sheet or part of the file” to one of: {sheets}.</source>
-<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш або частина файлу» одне зі значень: {sheets}.</translation>
-</message>
-<message>
 <source>The window “Parcel from a file” shows the lines with their numbers.</source>
 <translation>Рядки з їхніми номерами показує вікно «Ділянка з файлу».</translation>
 </message>
@@ -7071,8 +7067,8 @@
 <translation>Кожна вершина й заголовок кожного об’єкта вважаються окремими рядками.</translation>
 </message>
 <message>
-<source>Layers that are read: {layers}. To choose among them, type their names in “Sheet or part of the file” under the advanced parameters.</source>
-<translation>Прочитані шари: {layers}. Щоб вибрати з них, впишіть їхні назви в поле «Аркуш або частина файлу» в додаткових параметрах (Advanced Parameters).</translation>
+<source>The drawing's layers that are read: {layers}. To choose among them, type their names in “Sheet or part of the file” under the advanced parameters.</source>
+<translation>Прочитані шари креслення: {layers}. Щоб вибрати з них, впишіть їхні назви в поле «Аркуш або частина файлу» в додаткових параметрах (Advanced Parameters).</translation>
 </message>
 <message>
 <source>Annotations are left out: {counts}.</source>
@@ -7083,8 +7079,8 @@
 <translation>Незамкнені лінії пропущено. Якщо котрась із них є межею, замкніть її. Вони починаються в рядках: {lines}.</translation>
 </message>
 <message>
-<source>A ring inside another on the same layer is taken for its hole. If it is not one, move it to another layer. Lines: {lines}.</source>
-<translation>Контур усередині іншого на тому самому шарі взято за його внутрішній контур. Якщо це не так, перенесіть його на інший шар. Рядки: {lines}.</translation>
+<source>A ring inside another on the same layer of the drawing is taken for its hole. If it is not one, move it to another layer. Lines: {lines}.</source>
+<translation>Контур усередині іншого на тому самому шарі креслення взято за його внутрішній контур. Якщо це не так, перенесіть його на інший шар. Рядки: {lines}.</translation>
 </message>
 <message>
 <source>The drawing's points are left out, since none is a corner of an outline. If they are the parcel's corners, join them with a polyline, or read only their layer. Lines: {lines}.</source>
@@ -7401,6 +7397,10 @@
 <message>
 <source>Blocks of points side by side are read in the order of the points' numbers.</source>
 <translation>Блоки точок, що стоять поруч, прочитано за порядком номерів точок.</translation>
+</message>
+<message>
+<source>Under the advanced parameters, set “Sheet or part of the file” to one of: {sheets}.</source>
+<translation>У додаткових параметрах (Advanced Parameters) впишіть у поле «Аркуш або частина файлу» одне зі значень: {sheets}.</translation>
 </message>
 <message>
 <source>No table or list of coordinates is found in the document. A picture or a workbook inside it is not read.</source>

@@ -10,12 +10,13 @@ from typing import Callable
 
 import numpy as np
 
+from ...formats import as_latin
 from ...geodesy.bounds import METRES_IN_DEGREE
 from ...geodesy.cancelling import checked
 from ...toolkit.text import first_few, refusal, tr
 from .point_list import PairedLists, PointList
 
-_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ’ʼ′`", "ABCEHIKMOPTXY''''")
+_APOSTROPHES = str.maketrans("’ʼ′`", "''''")
 _SPACING = re.compile(r"[\s._\-–—№#]+")
 _LEADING_ZEROS = re.compile(r"(?<![\d.,])0+(?=\d)")
 _MAX_REPEAT_OFFSET = 0.05  # metres from their mean, within which rows measure one point again
@@ -73,7 +74,7 @@ def loose_name(name: str) -> str:
         before, after = marks.string[: marks.start()][-1:], marks.string[marks.end() :][:1]
         return "." if before.isdigit() and after.isdigit() else ""
 
-    text = unicodedata.normalize("NFC", name).upper().translate(_LOOK_ALIKES)
+    text = as_latin(unicodedata.normalize("NFC", name).upper()).translate(_APOSTROPHES)
     return _LEADING_ZEROS.sub("", _SPACING.sub(spacing, text)) or name
 
 

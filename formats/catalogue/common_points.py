@@ -109,7 +109,7 @@ class _Table:
         filled = RowProfile(self.schema).filled_columns
         return max(filled.intersection(range(min(taken))), default=None)
 
-    def read(self, pair: Pair, name: int | None) -> ListedPoints:
+    def read(self, pair: Pair, name: int | None, *, has_two_pairs: bool = False) -> ListedPoints:
         """Return the points in a pair of columns, with the names in another."""
         angles = self.angles_in(pair)
         layout = {ColumnRole.NORTH: pair.north, ColumnRole.EAST: pair.east}
@@ -125,7 +125,7 @@ class _Table:
         )
         table = self._file.table(settings)
         table = replace(table, rows=list(table.rows))  # they are read twice
-        catalogue = read_table(table, settings)
+        catalogue = read_table(table, settings, has_two_pairs=has_two_pairs)
         _require_in_columns(catalogue, table)
         catalogue.order = pair.order
         catalogue.log = list(self.log)
@@ -187,7 +187,7 @@ def _both_pairs(table: _Table, fields: Sequence[str]) -> tuple[ListedPoints, Lis
         name = table.name_column(pairs)
     pairs = [_as_lettered(pair, table.schema) for pair in pairs]
     oriented = _with_source_as_map(pairs, table.schema)
-    first, second = (table.read(pair, name) for pair in oriented)
+    first, second = (table.read(pair, name, has_two_pairs=True) for pair in oriented)
     if oriented != pairs and len(first.catalogue.lines) < MIN_CORNERS:
         message = Message(
             "X of the source is taken for east, as in the other pair. Two points cannot confirm "

@@ -24,8 +24,11 @@ from .text.column_titles import Title, is_ellipsoidal, title_of
 from .text.typed_layout import typed_layout
 
 
-def read_table(table: Table, settings: Settings) -> Catalogue:
-    """Return a table's points and other rows, not yet grouped into parcels."""
+def read_table(table: Table, settings: Settings, *, has_two_pairs: bool = False) -> Catalogue:
+    """Return a table's points and other rows, not yet grouped into parcels.
+
+    With `has_two_pairs`, a large number beside the point is of the other pair, and no geocentric Z.
+    """
     schema = table.schema
     require_coordinates(schema)
     catalogue = Catalogue(schema.order, schema.north < schema.east, log=list(table.log))
@@ -33,7 +36,8 @@ def read_table(table: Table, settings: Settings) -> Catalogue:
     spare = read_rows(table, catalogue)
     if not catalogue.lines:
         raise _no_columns()
-    require_not_geocentric(schema, spare, catalogue)
+    if not has_two_pairs:
+        require_not_geocentric(schema, spare, catalogue)
     require_no_rhumbs(schema)
     warn_of_increments(schema, catalogue)
     _warn_of_other_system(catalogue)

@@ -194,7 +194,8 @@ class Expectations:
         yield replace(as_degrees(WORLD, cost=4), has_repair=False)
 
 
-expectations = lru_cache(maxsize=32)(Expectations)
+# The parcel window tries some sixty systems for each preview, and all must stay in the cache.
+expectations = lru_cache(maxsize=256)(Expectations)
 
 
 def _zone_box(zones: Strips, number: int) -> Box | None:

@@ -15,6 +15,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import LineError, Message
 from ....geodesy.traverse import RunningSum, Traverse
 from ...areas import StatedArea
+from ...look_alikes import as_latin
 from ..model import Row, RowRole
 from ..text.area_phrases import area_in
 from ..text.cells import cell_at
@@ -22,7 +23,7 @@ from ..text.column_titles import Title, title_of
 from ..text.figures import measures_in
 from ..text.row_keywords import is_like_name
 from ..text.values import is_no_value
-from .columns import Measures, spelling_key
+from .columns import Measures
 from .grid import has_measures, heading_text, role_by_words, split_at_spaces
 from .recognition import Deed, require_angle
 
@@ -258,7 +259,7 @@ class _Reader:
         raise _unreadable_side(row)
 
     def _spelt(self, name: str) -> str:
-        return self._spellings.setdefault(spelling_key(name), name)
+        return self._spellings.setdefault(as_latin(name), name)
 
 
 def _rings_of(boundary: Boundary) -> list[Boundary]:

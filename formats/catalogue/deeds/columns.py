@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ....geodesy.notation import DEGREE_SIGNS, is_rhumb
+from ...look_alikes import as_latin
 from ..model import Row, mostly
 from ..text.cells import cell_at
 from ..text.column_titles import Title, title_of
@@ -24,7 +25,6 @@ _WHOLE_DEGREES = re.compile(rf"[^\d-]{{0,12}}\d{{1,3}} ?[{DEGREE_SIGNS}]?")
 _SIXTIETHS = re.compile(r"[0-5]?\d(?:[.,]\d+)? ?(?:['′’\"″”]{1,2})?")
 _PACKED_FRACTION = re.compile(r"(?<=\d)[.,](\d{1,2})(\d{0,2})(\d*)")
 _MAX_PARTS = 3  # degrees, minutes and seconds
-_AS_LATIN = str.maketrans("АВСЕНІКМОРТХУасеіорху", "ABCEHIKMOPTXYaceiopxy")
 
 
 class Measures(NamedTuple):
@@ -108,7 +108,7 @@ class NameColumns(NamedTuple):
 def _is_link(above: Ends, side: Ends) -> bool:
     """Whether a side starts where the one above ends, which is not where that one starts."""
     is_new_point = side.start not in ("", above.start)
-    return is_new_point and spelling_key(side.start) == spelling_key(above.end)
+    return is_new_point and as_latin(side.start) == as_latin(above.end)
 
 
 class Column:
@@ -167,11 +167,6 @@ class Column:
 
     def mostly_matches(self, pattern: re.Pattern[str]) -> bool:
         return mostly(bool(pattern.fullmatch(cell)) for cell in self.cells)
-
-
-def spelling_key(name: str) -> str:
-    """Return what is the same for names that look the same, as a Latin and a Cyrillic A do."""
-    return name.translate(_AS_LATIN)
 
 
 def columns_of(grid: Grid) -> list[Column]:

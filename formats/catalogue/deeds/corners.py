@@ -275,7 +275,7 @@ def _report_misclosure(boundary: Boundary, is_shared: bool, catalogue: Catalogue
         return
     blunders = traverse.blunders()
     message = Message(
-        "{statement} Rounding or an old traverse explains no more than {tolerance:.2f} m. {cause}",
+        "{statement} Rounding or an old traverse explains no more than {tolerance:.3f} m. {cause}",
         statement=statement,
         tolerance=traverse.tolerance,
         cause=_likely_cause(boundary, blunders),

@@ -13,7 +13,7 @@ from ....geodesy.errors import LineError, Message
 from ....geodesy.notation import read_bearing
 from ...corners import MIN_CORNERS
 from ..model import Row, Settings
-from ..table.catalogue_file import SAMPLE_ROWS, CatalogueFile
+from ..table.catalogue_file import SAMPLE_ROWS, CatalogueFile, sheet_error
 from ..text import cells
 from ..text.column_titles import coordinate_pairs
 from ..text.row_keywords import is_word
@@ -121,10 +121,7 @@ def _deed_in_other_part(file: CatalogueFile, settings: Settings) -> Deed | None:
     tried = {name: _deed_in(file, replace(settings, sheet=name)) for name in names}
     deeds = {name: deed for name, deed in tried.items() if _is_sure(deed)}
     if len(deeds) > 1:
-        raise GeodesyError(
-            "Under the advanced parameters, set “Sheet or part of the file” to one of: {sheets}.",
-            sheets=", ".join(deeds),
-        )
+        raise sheet_error(deeds)
     return next(iter(deeds.values()), None)
 
 

@@ -117,8 +117,8 @@ class Drawing:
         read = [layer for layer in self._layers if layer and layer in layers]
         if len(self._layers) > 1:
             message = Message(
-                "Layers that are read: {layers}. To choose among them, type their names in “Sheet "
-                "or part of the file” under the advanced parameters.",
+                "The drawing's layers that are read: {layers}. To choose among them, type their "
+                "names in “Sheet or part of the file” under the advanced parameters.",
                 layers=listed(read),
             )
             catalogue.log.append(message)
@@ -151,8 +151,8 @@ def _outlines(shapes: list[_Placed], catalogue: Catalogue, has_corners: bool) ->
         if at in item.figure.guessed_holes
     ]
     message = Message(
-        "A ring inside another on the same layer is taken for its hole. If it is not one, move it "
-        "to another layer. Lines: {lines}.",
+        "A ring inside another on the same layer of the drawing is taken for its hole. If it is "
+        "not one, move it to another layer. Lines: {lines}.",
         lines=line_ranges(holes),
     )
     catalogue.warn_of_lines(message, holes)

@@ -37,7 +37,7 @@ def is_point(candidate: Candidate, context: Context) -> bool:
         (_has_numbers_above_header, False),
         (_is_total_or_area, False),
         (_is_instrument_setting, False),
-        (_is_named_side, False),
+        (_starts_with_side_name, False),
         (_is_sentence, False),
         (_is_title_with_numbers, False),
     )
@@ -98,7 +98,7 @@ def _is_instrument_setting(candidate: Candidate, context: Context) -> bool:
     return is_station and context.profile.has_large_coordinates
 
 
-def _is_named_side(candidate: Candidate, context: Context) -> bool:
+def _starts_with_side_name(candidate: Candidate, context: Context) -> bool:
     """Match a side's length and bearing below its first point: "1;X;Y / 1-2;50.00;90.5"."""
     return not candidate.is_near and context.starts_with_side_name(candidate.row)
 

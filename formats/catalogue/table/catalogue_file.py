@@ -232,14 +232,14 @@ class CatalogueFile:
         """Return the sheet that the user names, or the only one that has coordinates."""
         sheets = self._sheets
         if settings.sheet and settings.sheet not in sheets:
-            raise _sheet_error(sheets)
+            raise sheet_error(sheets)
         names = [settings.sheet] if settings.sheet else list(sheets)
         tried = {name: self._schema(_rows(sheets[name]), "", name, settings) for name in names}
         with_points = [name for name, schema in tried.items() if schema.point_rows]
         evident = [name for name in with_points if _is_evident_catalogue(tried[name])]
         name, *rivals = evident or with_points or names
         if rivals and with_points:
-            raise _sheet_error([name, *rivals])
+            raise sheet_error([name, *rivals])
         log = [Message("Read from the sheet “{sheet}”.", sheet=name)]
         if others := [other for other in sheets if other != name]:
             log.append(Message("These sheets are not read: {sheets}.", sheets=", ".join(others)))
@@ -299,7 +299,8 @@ def _rows(sheet: Sheet) -> Iterator[Row]:
         last = number
 
 
-def _sheet_error(names: Iterable[str]) -> GeodesyError:
+def sheet_error(names: Iterable[str]) -> GeodesyError:
+    """Return the error that asks the user to choose among a file's sheets or parts."""
     return GeodesyError(
         "Under the advanced parameters, set “Sheet or part of the file” to one of: {sheets}.",
         sheets=", ".join(names),

@@ -545,6 +545,13 @@ def test_order_of_new_points_that_nothing_confirms(count, titles, shift, crs, is
     assert ("north" in outcome.warnings) == is_warned
 
 
+def test_three_coordinates_of_two_pairs_are_not_geocentric(save):
+    """SK-63's Y with a regional system's X and Y is about the Earth's radius."""
+    old, new = LOCAL + (5_450_000 + 3_300_000j), LOCAL + (5_460_000 + 300_000j)
+    table = save("a.csv", "n,X1,Y1,X2,Y2\n" + rows(NAMES, old, new))
+    assert_at(fit(layer_at(old[0]), POINTS=table, TARGET_CRS="EPSG:9821"), new[0])
+
+
 def test_two_lists_with_east_first(save):
     old, new = (rows(NAMES, east_first(places)) for places in (LOCAL, ZONE))
     outcome = fit(POINTS=save("a.txt", old), SECOND_LIST=save("b.txt", new))

@@ -52,7 +52,14 @@ def read_both_ways(file, monkeypatch):
         ),
         (point_or_not, "_is_bare_pair_above_header", f"@4 / №;X;Y / {RING}", ";", 1, "TITLE"),
         (point_or_not, "_is_instrument_setting", f"{RING} / IH;1.550;1.600", ";", 5, "STATION"),
-        (point_or_not, "_is_named_side", "1;@0 / 1-2;50.00;90.5 / 2;@1 / 3;@2", ";", 2, "SIDE"),
+        (
+            point_or_not,
+            "_starts_with_side_name",
+            "1;@0 / 1-2;50.00;90.5 / 2;@1 / 3;@2",
+            ";",
+            2,
+            "SIDE",
+        ),
         (point_or_not, "_is_title_with_numbers", f"WGS84;36;2021 / {RING}", " ", 1, "TITLE"),
         (roles, "_extends_last_heading", f"Ділянка 1 / {RING} / Ділянка 1, сад", ";", 6, "TEXT"),
         (

@@ -213,11 +213,6 @@ NEVER_SHOWN = {
         "toolkit/parcels/overlay_layer.py:_route_into",
     ],
 }
-# These speak of a drawing's own layers, and do not say so.
-OF_A_DRAWING = [
-    "formats/catalogue/drawings/drawing.py:_tell_of_the_rest",
-    "formats/catalogue/drawings/drawing.py:_outlines",
-]
 
 
 def files_of_tools():
@@ -251,7 +246,7 @@ def test_no_message_that_can_reach_the_window_has_jargon():
         for function, template in templates_in(ast.parse(path.read_text("utf-8")))
         if jargon_in(re.sub("{.*?}", "", f"{template}\n{ukrainian.get(template, '')}"))
     ]
-    excused = (*chain(*NEVER_SHOWN.values()), *OF_A_DRAWING)
+    excused = tuple(chain(*NEVER_SHOWN.values()))
     assert [(place, text) for place, text in found if not place.startswith(excused)] == []
     needless = [one for one in excused if not any(place.startswith(one) for place, _ in found)]
     assert needless == []

@@ -18,7 +18,7 @@ from ....algorithms.importers.import_catalogue import (
     write_catalogue,
 )
 from ....algorithms.importers.imported import Imported
-from ....formats import MAX_DEGREES, MIN_CORNERS, Form, InputFile, read_point_text
+from ....formats import MAX_DEGREES, MIN_CORNERS, Form, InputFile, read_point_text, split_points
 from ....formats.catalogue import (
     MAX_LISTED_ROWS,
     Candidates,
@@ -194,7 +194,7 @@ class CatalogueSource:
 def _first_corner(typed: str) -> Point | None:
     """Return the first point in START, if it is X and Y. The importer tells what is wrong with it."""
     with suppress(GeodesyError):
-        point = read_point_text(typed.partition(" / ")[0])
+        point = read_point_text(split_points(typed)[0])
         if point.form in (None, Form.METRES):
             return point.north, point.east
     return None
