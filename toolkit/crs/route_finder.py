@@ -51,10 +51,7 @@ class RouteFinder:
         self._current = [operation for operation in self.known if operation.is_available]
 
     def default(self) -> Route:
-        """Return the pinned route that QGIS would choose, unless that is made for another area.
-
-        See also `for_own_shift`.
-        """
+        """Return the pinned route that QGIS would choose, except as `for_own_shift` says."""
         operation = self._default_operation()
         if operation is None:
             self._require_grids(self.known)
@@ -174,14 +171,19 @@ class RouteFinder:
         """Return whether the data lie within an operation's area of use."""
         return operation.covers(self.bounds)
 
-    def far_better(self, used: Operation) -> list[Operation]:
-        """Return the operations for the data's area that are metres more accurate than `used`.
+    @cached_property
+    def covering(self) -> list[Operation]:
+        """The current operations that are made for the data's area.
 
         They are only offered. An area is a box, and so may be that of a neighbouring country.
         """
+        return [one for one in self._current if self.covers(one) and not is_ballpark(one)]
+
+    def far_better(self, used: Operation) -> list[Operation]:
+        """Return the operations for the data's area that are metres more accurate than `used`."""
         if used.accuracy is None:
             return []
-        return [other for other in self._covering if other.error <= used.error - _MIN_GAIN]
+        return [other for other in self.covering if other.error <= used.error - _MIN_GAIN]
 
     def distance(self, first: Route, second: Route) -> float:
         """Return roughly the metres between the points to which two routes move the data's middle."""
@@ -207,22 +209,8 @@ class RouteFinder:
         qgis_route = Route(source, source, target, make_transform(source, target))
         identified = self.identify(self.for_own_shift() or qgis_route)
         default = identified or next(iter(self._current), None)
-        if default is None or is_ballpark(default):
-            return self._through_ucs_2000() or default
-        return self._for_this_area(default) or default
-
-    def _for_this_area(self, default: Operation) -> Operation | None:
-        """Return PROJ's first operation that covers the data, if `default` misses their middle.
-
-        QGIS takes the operation with the widest area, wherever the data are: Romania's in Poland.
-        """
-        middle = Bounds.at(self.bounds.middle_latitude, self.bounds.middle_longitude)
-        return None if default.covers(middle) else next(iter(self._covering), None)
-
-    @cached_property
-    def _covering(self) -> list[Operation]:
-        """The current operations that are made for the data's area."""
-        return [one for one in self._current if self.covers(one) and not is_ballpark(one)]
+        is_unknown = default is None or is_ballpark(default)
+        return (self._through_ucs_2000() if is_unknown else None) or default
 
     def _through_ucs_2000(self) -> Operation | None:
         """Return the chain from ETRF or ITRF to SK-42, or back, which PROJ does not look for."""

@@ -252,7 +252,8 @@ def _crs_pairs(context: QgsCoordinateTransformContext) -> Iterator[tuple[Crs, Cr
 def _warn_of_far_better(log: Log, operations: RouteFinder, route: Route) -> None:
     """Warn if the default route is metres less accurate than others that are made for the area."""
     used = route.operation
-    if used and (better := operations.far_better(used)):
+    # One that is made for another area has its own warning, which names them all.
+    if used and operations.covers(used) and (better := operations.far_better(used)):
         log.warn(
             tr(
                 "The default datum operation is good only to {accuracy:g} m. More accurate ones may "
@@ -262,6 +263,19 @@ def _warn_of_far_better(log: Log, operations: RouteFinder, route: Route) -> None
                 operations="; ".join(map(describe_operation, better)),
             )
         )
+
+
+def _beyond_area_warning(operations: RouteFinder) -> str:
+    """Return the warning of an operation for another area, with those that hold the data."""
+    warning = tr("The data reach beyond the area that this datum operation is made for.")
+    if not operations.covering:
+        return warning
+    remedy = tr(
+        "These cover the data: {operations}. Give the code of the one for your country as the datum "
+        "operation, or choose it in Project ▸ Properties ▸ Transformations.",
+        operations="; ".join(map(describe_operation, operations.covering)),
+    )
+    return f"{warning} {remedy}"
 
 
 def _log_epoch(log: Log, operations: RouteFinder, route: Route) -> None:
@@ -302,8 +316,8 @@ def _log_operation(log: Log, operations: RouteFinder, route: Route, is_typed: bo
                 target=operations.target.geographic.name,
             )
         )
-    elif not operations.covers(used):
-        log.warn(tr("The data reach beyond the area that this datum operation is made for."))
+    elif not (operations.covers(used) or operations.undoes_own_shift(route)):
+        log.warn(_beyond_area_warning(operations))
     for other in map(operations.dated, operations.known):
         is_used = other == used or (bool(used.codes) and other.codes == used.codes)
         if is_used or is_ballpark(other) or not operations.covers(other):
