@@ -24,6 +24,7 @@ _ABBREVIATED_POINT = re.compile(r"^тч?\. ?", re.IGNORECASE)
 _WHOLE_DEGREES = re.compile(rf"[^\d-]{{0,12}}\d{{1,3}} ?[{DEGREE_SIGNS}]?")
 _SIXTIETHS = re.compile(r"[0-5]?\d(?:[.,]\d+)? ?(?:['′’\"″”]{1,2})?")
 _PACKED_FRACTION = re.compile(r"(?<=\d)[.,](\d{1,2})(\d{0,2})(\d*)")
+_MAX_LETTERS = 2  # in a point's name that has no number
 _MAX_PARTS = 3  # degrees, minutes and seconds
 
 
@@ -87,9 +88,8 @@ class NameColumns(NamedTuple):
 
     columns: tuple[int, ...] = ()
     name_both_ends: bool = False
-    is_of_ends: bool = (
-        False  # the one column names each side's end; `ends_in` gives it as the start
-    )
+    # The one column names each side's end, which `ends_in` gives as the start.
+    is_of_ends: bool = False
 
     def ends_in(self, cells: Sequence[str]) -> Ends:
         names = [cell_at(cells, at)[:MAX_CELL_LENGTH] for at in self.columns]
@@ -210,7 +210,11 @@ def _names_ends(grid: Grid, column: Column, sides: SideColumns) -> bool:
         captions.append(" ".join(grid.body[0].cells[: column.at]))
         captions.append("" if grid.titles else grid.leading_title)
     is_filled = 2 * len(column.cells) > len(grid.body)
-    return any(map(is_of_end, captions)) and is_filled and column.has_names
+    # Longer words are rather what the side leads to, or lies along: "до лісу".
+    are_points = mostly(
+        is_like_name(cell.rstrip(".)")) or len(cell) <= _MAX_LETTERS for cell in column.cells
+    )
+    return any(map(is_of_end, captions)) and is_filled and column.has_names and are_points
 
 
 def _is_start_for(grid: Grid, start: Column, end: Column) -> bool:

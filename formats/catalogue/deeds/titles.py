@@ -19,11 +19,14 @@ _METRES = re.compile(r"\b(?:[мm]|метр\w*|met(?:re|er)s?)\b")
 _SYMBOLS = ("s", "d", "l", "hd", "д", "пм")  # of a length, and "погонний метр"
 _REVERSE = re.compile(r"зворотн|обратн|\bback\b|revers")
 _GRID_BEARING = re.compile(r"дирекц|\bдир\b|\bgrid\b|α")
-_OF_POINT = r"(?:\w+ )?(?:т\b|тч|точ|пункт|вершин|знак|point|pt\b|corner|station)"
+_POINT = r"(?:т|тч|точ\w+|пункт\w*|вершин\w+|знак\w*|point|pt|corner|station)"
+_TO = r"(?:на|до|к|to)"
+_NEXT = r"(?:кінцев\w+|конечн\w+|наступн\w+|следующ\w+|end|next)"
+_ROW_NUMBER = r"(?:№(?: [пз] п)?|номер|no|\d+)"
 _END = re.compile(
-    rf"\b(?:на|до|к|to)(?:\W*$| ?{_OF_POINT})|\b(?:кін(?:ець|ц)|кон(?:е[цч]|ц)|наступн|следующ|end|next)"
+    rf"{_TO}|(?:кінець|конец|end)(?: лінії| линии)?"
+    rf"|(?:{_ROW_NUMBER} )?(?:{_TO}|{_NEXT}|{_TO} {_NEXT}) ?{_POINT}(?: №)?"
 )
-_START = re.compile(r"\b(?:від|от|from)\b|\b(?:почат|начал|start)")
 
 
 def other_unit_in(title: str) -> str:
@@ -61,9 +64,9 @@ def is_reverse(title: str) -> bool:
 
 
 def is_of_end(title: str) -> bool:
-    """Whether a title is that of the point to which a side leads, as "На точку" is, and of no other."""
-    text = " ".join(title.lower().replace("_", " ").split())
-    return bool(_END.search(text)) and not _START.search(text)
+    """Whether a whole title is that of the point to which a side leads, as "На точку" is."""
+    words = re.findall(r"[^\W_]+|№", title.lower())
+    return bool(_END.fullmatch(" ".join(words)))
 
 
 def is_grid_bearing(title: str) -> bool:

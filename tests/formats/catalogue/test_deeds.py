@@ -199,6 +199,36 @@ def test_names_of_ends_among_other_columns(file, header, row):
     assert (catalogue.names, warnings_of(catalogue)) == (["н1", "н2", "н3", "н4"], "")
 
 
+@pytest.mark.parametrize("separator", [";", " "])
+@pytest.mark.parametrize(
+    "title",
+    [
+        "З точки на наступну",
+        "С точки на следующую",
+        "Номери точок (до наступної точки)",
+        "№ точки На наступну точку:",
+        "Point (to next)",
+        "Corner to corner",
+        "Кінці ліній",
+    ],
+)
+def test_title_that_only_mentions_the_next_point_is_of_starts(file, title, separator):
+    text = named_sides(f"{title};Азимут;Довжина", "{name};{side}", "1234")
+    assert read_catalogue(file(text.replace(";", separator)), FROM_ORIGIN).names == list("1234")
+
+
+@pytest.mark.parametrize("title", ["Прилягає до", "Суміжник до точки", "До"])
+def test_neighbours_do_not_name_the_corners(file, title):
+    neighbours = ["лісу", "річки", "дороги", "саду"]
+    text = named_sides(f"№;Азимут;Довжина;{title}", "{number};{side};{name}", neighbours)
+    assert read_catalogue(file(text), FROM_ORIGIN).names == list("1234")
+
+
+def test_letters_may_name_the_ends(file):
+    text = named_sides("На точку;Азимут;Довжина", "{name};{side}", "БВГА")
+    assert read_catalogue(file(text), FROM_ORIGIN).names == list("АБВГ")
+
+
 def test_each_ring_has_its_own_last_end_for_its_first_corner(file):
     first = named_sides("На точку;Азимут;Довжина", "{name};{side}", "2341")
     second = named_sides("Ділянка 2", "{name};{side}", "6785")
