@@ -57,6 +57,7 @@ _PACKED_OR_METRES = re.compile(r"(?<!\w)E ?0\d\d[0-5]\d(\.\d+)?[ ,;]*N ?\d\d[0-5
 _NMEA = re.compile(r"(?<![\d.])(\d{4}\.\d+),([NS]),(\d{5}\.\d+),([EW])$")
 # Points' names that are angles too, or that start one.
 _NAME_OR_ANGLE = re.compile(r"[NSEWЕ]\d{1,3}|\d{1,3}[NSEWЕ]", re.IGNORECASE)
+_WORD_AND_TWO_DECIMALS = re.compile(r"\w+(?:[\s,]+-?\d+[.,]\d+°?){2}")
 _NAME_WITH_LETTER = re.compile(r"\d{1,3}е")  # the one after 12д
 _NAME_WITH_UNIT = re.compile(r"(.*?\d ?(?:гр|хв))[;,|\s]+(.+)", re.IGNORECASE | re.DOTALL)
 _LETTER_AS_NAME = re.compile(r"[СЮЗ]\.?\s*\d", re.IGNORECASE)
@@ -109,9 +110,8 @@ class PointText(NamedTuple):
     form: Form | None  # None for bare numbers that may be degrees or metres
     is_ordered: bool  # whether labels or hemispheres say which value is which
     name: str = ""
-    possible_name: str = (
-        ""  # a first value such as 50N, which is read as an angle but may be a name
-    )
+    # A first value such as 50N, which is read as an angle but may be a name.
+    possible_name: str = ""
 
 
 class _Value(NamedTuple):
@@ -134,11 +134,11 @@ def split_points(text: str) -> list[str]:
     return _BETWEEN_POINTS.split(text)
 
 
-def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
+def read_point_text(text: str, is_geocentric: bool = False, is_plane: bool = False) -> PointText:
     """Return the point in a text. Raise `GeodesyError` if there is none, or the text is ambiguous.
 
     The text has two coordinates, perhaps after a name and before a height and a code. With
-    `is_geocentric` it has three coordinates.
+    `is_geocentric` it has three coordinates. With `is_plane`, bare numbers can only be metres.
     """
     tidy = text.strip().strip(";|").strip()
     if re.fullmatch(r"\(.*\)|\[.*\]", tidy):
@@ -162,15 +162,16 @@ def read_point_text(text: str, is_geocentric: bool = False) -> PointText:
             "semicolons between the values, or name them: X=… Y=… H=…, or B=… L=….",
             text=tidy,
         )
-    _require_no_hemisphere_in_name(candidates[0], tidy)
+    if not is_plane:
+        _require_no_hemisphere_in_name(candidates[0], tidy)
     return candidates[0]
 
 
 def _without_name_or_angle(candidates: list[PointText], text: str) -> list[PointText]:
     """Return the candidates less those that take an angle such as N50 for a name.
 
-    Raise `GeodesyError` if only the name puts the point in Ukraine. The angle keeps the doubt, unless
-    it alone does so.
+    Raise `GeodesyError` if the name is the likelier. The angle keeps the doubt, unless it alone puts
+    the point in Ukraine.
     """
     named = [point for point in candidates if _NAME_OR_ANGLE.fullmatch(point.name)]
     angles = [point for point in candidates if point not in named]
@@ -178,11 +179,15 @@ def _without_name_or_angle(candidates: list[PointText], text: str) -> list[Point
         return candidates
     # Any N50 27 00 30 31 24 is also a name, two angles with no seconds, and a height.
     rivals = [point for point in named if point.form != Form.ANGLES or point.up is None]
+    if not rivals or any(_is_in_ukraine(point) and point.up is None for point in angles):
+        return angles
     is_name_likely = any(map(_is_in_ukraine, rivals))
     is_angle_likely = any(map(_is_in_ukraine, angles))
-    if is_name_likely and not is_angle_likely:
+    # Whole degrees before two decimals, as in N1 52.2 21.0, are rather a name anywhere.
+    is_like_row = bool(_WORD_AND_TWO_DECIMALS.fullmatch(text))
+    if is_like_row or (is_name_likely and not is_angle_likely):
         raise _name_or_hemisphere(text, rivals[0].name)
-    if not rivals or (is_angle_likely and not is_name_likely):
+    if is_angle_likely and not is_name_likely:
         return angles
     return [point._replace(possible_name=rivals[0].name) for point in angles]
 

@@ -146,7 +146,9 @@ def test_other_forms(text, expected):
         ("N48 50 24 35 15 00", (48.84, 35.25, None), "", ""),
         ("S33 30 00 18 15 00", (-33.5, 18.25, None), "", ""),
         ("33S;18.5;120.5", (-33, 18.5, 120.5), "", "33S"),
-        ("E25 50.45 30.52", (50.45, 25, 30.52), "", "E25"),
+        ("E25;50.45;30.52", (50.45, 25, 30.52), "", "E25"),
+        ("N49 50 24 01", (49 + 50 / 60, 24 + 1 / 60, None), "", ""),
+        ("N46 48.5 33 22.1", (46 + 48.5 / 60, 33 + 22.1 / 60, None), "", ""),
         ("N1 5593943 6324108", (5593943, 6324108, None), "N1", ""),
         ("Ю 33.5 ю.ш. 18.5 в.д.", (-33.5, 18.5, None), "Ю", ""),
         ("S;33.92;18.42", (33.92, 18.42, None), "S", ""),
@@ -158,6 +160,12 @@ def test_letter_that_may_be_a_name_or_a_hemisphere(text, values, name, possible_
     point = read_point_text(text)
     assert point[:3] == approx(values, abs=1e-12)
     assert (point.name, point.possible_name) == (name, possible_name)
+
+
+@pytest.mark.parametrize("name", ["Ю", "З", "т Ю"])
+def test_letter_before_metres_is_a_name(name):
+    point = read_point_text(f"{name} 20.5 30.5", is_plane=True)
+    assert (point.name, point.north, point.east) == (name, 20.5, 30.5)
 
 
 def test_only_a_slash_between_spaces_parts_points():
@@ -182,6 +190,9 @@ def test_geocentric_coordinates_with_spaces_between_thousands():
         ("5.59E+06 6.32E+06", "is not a point"),
         ("N 35°20′ W", "is a rhumb"),
         ("N1 50.45 30.52", "more than one way"),
+        ("N50 30.52 50.45", "“N50” may name the point"),
+        ("E30 52.2 21.0", "“E30” may name the point"),
+        ("N1 52.2 21.0", "“N1” may name the point"),
         ("N1 50 30", "“N1” may name the point"),
         ("N1 50 27 00 30 31 24", "“N1” may name the point"),
         ("Ю 33°55′ 18°25′", "“Ю” may name the point"),

@@ -66,7 +66,9 @@ def read_plane_points(
     label = job.label(name)
     points = []
     for typed in split_points(job.text(name)):
-        check = _PointCheck(job.log, label, _values_in(typed, label), is_trusted)
+        check = _PointCheck(
+            job.log, label, _values_in(typed, label, is_plane=crs is None), is_trusted
+        )
         if crs is not None:
             point = _checked(check, crs)
             points.append(crs.axes.to_xy(point.northing, point.easting))
@@ -83,9 +85,11 @@ def convert_one_point(convert: Any, north: float, east: float) -> tuple[float, f
     return float(new_north), float(new_east)
 
 
-def _values_in(typed: str, label: str, is_geocentric: bool = False) -> PointText:
+def _values_in(
+    typed: str, label: str, is_geocentric: bool = False, is_plane: bool = False
+) -> PointText:
     try:
-        return read_point_text(typed, is_geocentric)
+        return read_point_text(typed, is_geocentric, is_plane)
     except GeodesyError as error:
         cause: Any = error.message
     if not is_geocentric and _may_be_geocentric(typed):
