@@ -5291,8 +5291,12 @@
 <translation>Шар лежить далеко від спільних пунктів, а якщо поміняти місцями їхні X і Y — ближче. Якщо в «{list}» X спрямовано на схід, результат хибний: виберіть поля X (північ) і Y (схід).</translation>
 </message>
 <message>
-<source>The new coordinates fit {crs} in either order, and points on one line cannot show which is right. Column {number} of “{list}” is taken for north. If it is east, the result is wrong: choose the fields of X (north) and Y (east).</source>
-<translation>Нові координати можливі в {crs} в обох порядках, а з пунктів на одній прямій не видно, який правильний. За північ прийнято стовпець {number} у «{list}». Якщо це схід, результат хибний: виберіть поля X (північ) і Y (схід).</translation>
+<source>column {number} of “{list}”</source>
+<translation>стовпець {number} у «{list}»</translation>
+</message>
+<message>
+<source>Taken for X (north): {columns}.</source>
+<translation>За X (північ) прийнято: {columns}.</translation>
 </message>
 <message>
 <source>“{list}” gives the pixels of an image, but the layer is in {crs}. If it was drawn over that image, set its system to none (Layer Properties ▸ Source).</source>
@@ -8947,6 +8951,14 @@
 <translation>Типовий перехід між системами має точність лише {accuracy:g} м. Для цієї місцевості можуть підійти точніші: {operations}. Вкажіть як перехід код того, що призначений для вашої країни, або виберіть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
 </message>
 <message>
+<source>The data reach beyond the area that this datum operation is made for.</source>
+<translation>Дані виходять за межі території, для якої призначений цей перехід між системами.</translation>
+</message>
+<message>
+<source>These cover the data: {operations}. Give the code of the one for your country as the datum operation, or choose it in Project ▸ Properties ▸ Transformations.</source>
+<translation>Ці дані охоплюють такі переходи: {operations}. Вкажіть як перехід код того, що призначений для вашої країни, або виберіть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
+</message>
+<message>
 <source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it where you choose their coordinate system.</source>
 <translation>Прийнято, що координати в {frame} віднесено до епохи {epoch}. Вони змінюються з рухом плити, у Європі — на 2,5 см за рік. Якщо їхня епоха інша, задайте її там, де вибираєте їхню систему координат.</translation>
 </message>
@@ -8957,10 +8969,6 @@
 <message>
 <source>This is a ballpark datum shift: no operation is known here between {source} and {target}, so positions may be wrong by hundreds of metres. Assign a system with a named datum, or give the operation.</source>
 <translation>Це лише грубий перехід між системами: для цієї місцевості не відомо параметрів переходу між {source} і {target}, тож похибка положення може сягати сотень метрів. Призначте систему з відомим датумом (СК-42, УСК-2000, WGS 84) або задайте параметри переходу.</translation>
-</message>
-<message>
-<source>The data reach beyond the area that this datum operation is made for.</source>
-<translation>Дані виходять за межі території, для якої призначений цей перехід між системами.</translation>
 </message>
 <message>
 <source>Also possible: {operation}.</source>

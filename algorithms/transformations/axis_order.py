@@ -1,4 +1,4 @@
-"""The warnings that X of the common points may be east, which mirrors the result.
+"""What the log says if X of the common points may be east, which mirrors the result.
 
 The residuals do not show it if both pairs are swapped, or if the points lie on one line.
 """
@@ -11,20 +11,18 @@ from ...formats.catalogue import Order
 from ...geodesy.boxes import Box
 from ...toolkit.crs import axes_of
 from ...toolkit.job import Log
-from ...toolkit.text import tr
+from ...toolkit.text import listed, tr
 from .point_list import PairedLists, PointList
-from .sides import Side, can_show_mirror, warn_of_assumed_order
+from .sides import Side
 
-_NEARER = 2  # times; one order of the points must be so much nearer to the layer to count
+_NEARER = 2  # times; the swapped points must be so much nearer to the layer to count
+_MIN_TO_SHOW_MIRROR = 3  # points
 
 
-def warn_of_axis_order(
-    log: Log, lists: PairedLists, source: Side, target: Side, layer: Box
-) -> None:
-    """Warn if the place of the layer speaks against the points' order, or if nothing confirms it."""
-    old, new = lists.old, lists.new
-    are_usual = axes_of(source.crs).are_usual and axes_of(target.crs).are_usual
-    if not are_usual or old.is_angular or old.is_from_map or source.stated:
+def warn_of_axis_order(log: Log, old: PointList, source: Side, target: Side, layer: Box) -> None:
+    """Warn if the place of the layer speaks against an order that nobody has stated."""
+    is_comparable = layer.is_finite and not (old.is_angular or old.is_from_map or source.stated)
+    if old.order == Order.STATED or not is_comparable or not _have_usual_axes(source, target):
         return
     as_read, swapped = _distance(old, layer), _distance(old.swapped, layer)
     if as_read > _NEARER * swapped and as_read > _radius(old):
@@ -36,24 +34,22 @@ def warn_of_axis_order(
                 list=old.source,
             )
         )
-        return
-    if source.crs or can_show_mirror(old, new):
-        return
-    is_confirmed = swapped > _NEARER * as_read and swapped > _radius(old)
-    # Pairs in different orders have had their warning when they were oriented.
-    if not is_confirmed and old.is_east_first == new.is_east_first and _may_be_swapped(old, source):
-        warn_of_assumed_order(log, old)
-    if target.crs and _may_be_swapped(new, target):
-        log.warn(
-            tr(
-                "The new coordinates fit {crs} in either order, and points on one line cannot show "
-                "which is right. Column {number} of “{list}” is taken for north. If it is east, the "
-                "result is wrong: choose the fields of X (north) and Y (east).",
-                crs=target.crs.title,
-                number=new.columns[0],
-                list=new.source,
-            )
-        )
+
+
+def assumed_order(lists: PairedLists, source: Side, target: Side) -> str:
+    """Return a sentence on the columns taken for north, if the points are too few to show it; or ""."""
+    if len(lists.old.names) >= _MIN_TO_SHOW_MIRROR or not _have_usual_axes(source, target):
+        return ""
+    columns = [
+        tr("column {number} of “{list}”", number=points.columns[0], list=points.source)
+        for points, side in [(lists.old, source), (lists.new, target)]
+        if _may_be_swapped(points, side)
+    ]
+    return tr("Taken for X (north): {columns}.", columns=listed(columns)) if columns else ""
+
+
+def _have_usual_axes(source: Side, target: Side) -> bool:
+    return axes_of(source.crs).are_usual and axes_of(target.crs).are_usual
 
 
 def _may_be_swapped(points: PointList, side: Side) -> bool:

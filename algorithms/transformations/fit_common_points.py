@@ -187,7 +187,7 @@ class FitCommonPoints(CrsAlgorithm):
         if method == Method.SIMILARITY and not has_crs and target.axes.are_usual:
             facts += key_facts(fit.plane, target)
         job.log.info_values(facts)
-        job.log.warn_of_each(list(fit_warnings(fit)))
+        job.log.warn_of_each(list(fit_warnings(fit, pairs)))
         warn_of_old_coordinates(layer, self.known_field_sets())
 
         def move(batch: Batch) -> None:

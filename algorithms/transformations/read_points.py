@@ -10,7 +10,7 @@ from ...toolkit.crs import axes_of
 from ...toolkit.job import Job, chosen_operation
 from ...toolkit.outputs import Origin
 from ...toolkit.text import refusal, tr
-from .axis_order import warn_of_axis_order
+from .axis_order import assumed_order, warn_of_axis_order
 from .conversion import Converted, changes_datum, convert_points
 from .matching import match_by_name
 from .point_inputs import PointInput
@@ -31,6 +31,7 @@ class Pairs:
     facts: list[tuple[str, str]]
     notes: list[str]
     warnings: list[str]
+    assumed_order: str  # a sentence, if the points are too few to show which coordinate is north
 
     @property
     def origin(self) -> Origin:
@@ -52,7 +53,7 @@ def read_pairs(job: Job, source: Side, target: Side, layer_extent: Box) -> Pairs
         job.log.warn(tr("The datum does not change, so the operation given is not used."))
     in_source = convert_points(job, old, source, "" if is_for_target else operation)
     in_target = convert_points(job, new, target, operation)
-    warn_of_axis_order(job.log, lists, source, target, layer_extent)
+    warn_of_axis_order(job.log, old, source, target, layer_extent)
     sources = "; ".join(dict.fromkeys((old.source, new.source)))
     facts = [
         (tr("Source of the common points"), sources),
@@ -60,7 +61,9 @@ def read_pairs(job: Job, source: Side, target: Side, layer_extent: Box) -> Pairs
         (tr("The points' new coordinates"), in_target.origin.text),
     ]
     facts = [(label, value) for label, value in facts if value]
-    return Pairs(old, in_source, in_target, facts, lists.notes, job.log.warnings[earlier_warnings:])
+    warnings = job.log.warnings[earlier_warnings:]
+    order = assumed_order(lists, source, target)
+    return Pairs(old, in_source, in_target, facts, lists.notes, warnings, order)
 
 
 def _from_one_table(job: Job, source: Side, target: Side) -> PairedLists:

@@ -76,13 +76,14 @@ def _format_error(value: float | None) -> str:
     return "—" if value is None else fixed(value, 4)
 
 
-def fit_warnings(fit: Fit) -> Iterator[str]:
+def fit_warnings(fit: Fit, pairs: Pairs) -> Iterator[str]:
     """Yield the warnings of a fit that is unchecked, distorting or inaccurate, or has outliers."""
     plane = fit.plane
     if fit.shift_field is None and not plane.is_checked:
-        yield tr(
+        unchecked = tr(
             "There are only just enough points, so nothing checks the fit: its RMS of 0 means nothing."
         )
+        yield f"{unchecked} {pairs.assumed_order}".rstrip()
     elif fit.cv_rms is None:
         yield tr(
             "No point lies among the others, so nothing checks the fit, and its error is not known."
@@ -116,7 +117,7 @@ def fit_report(fit: Fit, facts: list[tuple[str, str]], pairs: Pairs, target: Crs
         )
     for note in pairs.notes:
         report.paragraph(note)
-    for warning in (*pairs.warnings, *fit_warnings(fit)):
+    for warning in (*pairs.warnings, *fit_warnings(fit, pairs)):
         report.warning(warning)
     report.heading(tr("Methods compared"))
     report.table(_comparison(fit), header=(tr("Transformation"), tr("Leave-one-out RMS, m")))

@@ -136,12 +136,6 @@ def oriented_as(log: Log, local: PointList, known: PointList) -> PointList:
     )
 
 
-def can_show_mirror(old: PointList, new: PointList) -> bool:
-    """Return whether a mirror image would fit otherwise, as it does not for points on one line."""
-    lesser, greater = sorted(_likenesses(old, new))
-    return greater > _MIRROR_MARGIN * lesser
-
-
 def are_gis_titles_overruled(local: PointList, known: PointList) -> bool:
     """Return whether both lists have a GIS's titles, and only `known` has been read against them."""
     return local.order == known.order == Order.GIS and known.is_swapped and not local.is_swapped
@@ -160,12 +154,6 @@ def _assume_order(log: Log, local: PointList, known: PointList) -> PointList:
         return local
     are_untitled_metres = local.order == known.order == Order.UNKNOWN and not known.is_angular
     points = local.swapped if is_overruled or are_untitled_metres else local
-    warn_of_assumed_order(log, points)
-    return points
-
-
-def warn_of_assumed_order(log: Log, points: PointList) -> None:
-    """Warn that nothing confirms the order of a file's old coordinates."""
     log.warn(
         tr(
             "“{list}” does not say which old coordinate is north, and points on one line cannot "
@@ -175,6 +163,7 @@ def warn_of_assumed_order(log: Log, points: PointList) -> None:
             number=points.columns[0],
         )
     )
+    return points
 
 
 def _likenesses(local: PointList, known: PointList) -> tuple[float, float]:

@@ -514,35 +514,40 @@ def test_layer_shows_that_x_is_east_in_both_pairs(is_x_east, crs, count, save):
     assert ("If X is east in “a.csv”" in outcome.warnings) == is_x_east
 
 
-@pytest.mark.parametrize("fields", [{}, {"FROM_X": "2", "FROM_Y": "3", "TO_X": "4", "TO_Y": "5"}])
-def test_layer_shows_that_x_of_two_old_points_is_east(fields, save):
-    table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES[:2], east_first(LOCAL), ZONE))
-    assert "If X is east" in fit(POINTS=table, **fields).warnings
-
-
-@pytest.mark.parametrize(("count", "is_warned"), [(2, True), (4, False)])
-def test_order_of_old_points_that_the_layer_cannot_show(count, is_warned, save):
-    """The site's X and Y are alike, so it lies among the points in either order."""
-    table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES[:count], LOCAL - 1000, ZONE))
-    outcome = fit(layer_at(SITE - 1000), POINTS=table)
-    assert_at(outcome)
-    assert ("Column 2 is taken" in outcome.warnings) == is_warned
+@pytest.mark.parametrize(
+    ("titles", "fields", "is_warned"),
+    [
+        ("X,Y", {}, True),
+        ("Northing,Easting", {}, False),
+        ("X,Y", {"FROM_X": "2", "FROM_Y": "3", "TO_X": "4", "TO_Y": "5"}, False),
+    ],
+)
+def test_layer_speaks_only_against_an_unstated_order(titles, fields, is_warned, save):
+    table = save("a.csv", f"n,{titles},{titles}\n" + rows(NAMES[:2], east_first(LOCAL), ZONE))
+    assert ("If X is east" in fit(POINTS=table, **fields).warnings) == is_warned
 
 
 @pytest.mark.parametrize(
-    ("count", "titles", "shift", "crs", "is_warned"),
+    ("titles", "shift", "crs", "ending"),
     [
-        (2, "X,Y", IN_ZONE_5, 5563, True),
-        (4, "X,Y", IN_ZONE_5, 5563, False),
-        (2, "Northing,Easting", IN_ZONE_5, 5563, False),
-        (2, "X,Y", 0, 7827, False),
+        ("X,Y", 0, 7827, "(north): column 2 of “a.csv”."),
+        ("X,Y", IN_ZONE_5, 5563, "(north): column 2 of “a.csv”, column 4 of “a.csv”."),
+        ("Northing,Easting", IN_ZONE_5, 5563, "means nothing."),
     ],
 )
-def test_order_of_new_points_that_nothing_confirms(count, titles, shift, crs, is_warned, save):
-    table = save("a.csv", f"n,X,Y,{titles}\n" + rows(NAMES[:count], LOCAL, ZONE + shift))
-    outcome = fit(POINTS=table, TARGET_CRS=f"EPSG:{crs}")
+def test_order_of_two_points_is_in_the_warning_of_no_check(titles, shift, crs, ending, save):
+    """The site's X and Y are alike, so it lies among the points in either order."""
+    table = save("a.csv", f"n,{titles},{titles}\n" + rows(NAMES[:2], LOCAL - 1000, ZONE + shift))
+    outcome = fit(layer_at(SITE - 1000), POINTS=table, TARGET_CRS=f"EPSG:{crs}")
     assert_at(outcome, in_zone(SITE) + shift)
-    assert ("north" in outcome.warnings) == is_warned
+    (warning,) = (line for line in outcome.warnings.splitlines() if "Far outside" not in line)
+    assert "nothing checks the fit" in warning
+    assert warning.endswith(ending)
+
+
+def test_four_points_in_zone_5_are_quiet(save):
+    table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES, LOCAL - 1000, ZONE + IN_ZONE_5))
+    assert not fit(layer_at(SITE - 1000), POINTS=table, TARGET_CRS="EPSG:5563").warnings
 
 
 def test_three_coordinates_of_two_pairs_are_not_geocentric(save):
