@@ -2976,7 +2976,7 @@
 </message>
 <message>
 <source>The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. Enter the coordinate system. {hint}</source>
-<translation>У файлі вказано {stated}, але за його Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
+<translation>Система, вказана у файлі: {stated}, але за Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
 </message>
 <message>
 <source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
@@ -3256,7 +3256,7 @@
 </message>
 <message>
 <source>The file has no parcel and no territorial zone. Points in it: {count}; to get them, ask for “Boundary points”.</source>
-<translation>У файлі немає ні ділянки, ні територіальної зони. Точок у ньому: {count}; щоб отримати їх, задайте результат «Поворотні точки меж».</translation>
+<translation>У файлі немає ні ділянки, ні територіальної зони. Точок у ньому: {count}; щоб отримати їх, запустіть «Імпортувати кадастровий файл XML» і задайте результат «Поворотні точки меж».</translation>
 </message>
 <message>
 <source>A land use of parcel</source>
@@ -3276,11 +3276,11 @@
 </message>
 <message>
 <source>The file gives its system as {stated}. Its coordinates are read as local ones.</source>
-<translation>Систему координат у файлі вказано як {stated}. Координати прочитано як місцеві.</translation>
+<translation>Система, вказана у файлі: {stated}. Координати прочитано як місцеві.</translation>
 </message>
 <message>
 <source>The file states {stated}; it is read in {crs}.</source>
-<translation>У файлі вказано систему {stated}; його прочитано в системі {crs}.</translation>
+<translation>Система, вказана у файлі: {stated}. Файл прочитано в системі {crs}.</translation>
 </message>
 <message>
 <source>Import a coordinate catalogue</source>

@@ -7,6 +7,7 @@ import pytest
 
 from package import shipped_files
 from support import ROOT
+from texts import syntax_tree
 
 SUBJECTS = [path.parent.name for path in ROOT.glob("algorithms/*/__init__.py")]
 # From the top down. Code imports from its own line's package and from the lines below it alone.
@@ -46,7 +47,7 @@ ENTRANCES = [
 def imports_of(path):
     """Each import as the full name of its module, and the full name of what it takes."""
     package = path.relative_to(ROOT).parts[:-1]
-    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+    for node in ast.walk(syntax_tree(path)):
         if isinstance(node, ast.Import):
             yield from ((alias.name, alias.name) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -114,7 +115,7 @@ def test_packages_are_entered_by_their_init():
 @pytest.mark.parametrize("entrance", ENTRANCES)
 def test_entrance_offers_only_what_is_used(entrance):
     source = ROOT.joinpath(*entrance.split("."), "__init__.py")
-    nodes = ast.walk(ast.parse(source.read_text("utf-8")))
+    nodes = ast.walk(syntax_tree(source))
     used_inside = {node.id for node in nodes if isinstance(node, ast.Name)}
     used_outside = {taken.rpartition(".")[2] for _, module, taken in IMPORTS if module == entrance}
     offered = {taken.rpartition(".")[2] for _, taken in imports_of(source)} - {"annotations"}

@@ -27,6 +27,7 @@ import oracles
 from package import build_zip, shipped_files
 from sandbox import Profile
 from support import ROOT, Log, corners, make_layer, new_context, points, polygon, rows, run
+from texts import syntax_tree
 
 EXAMPLE = ROOT / "examples" / "parcels.geojson"
 
@@ -167,7 +168,7 @@ def test_pip_gets_every_package_of_the_core():
 
 def shipped_code(*kinds):
     """The source of each node of these kinds in the shipped modules."""
-    trees = (ast.parse(p.read_text(encoding="utf-8")) for p in shipped_files() if p.suffix == ".py")
+    trees = (syntax_tree(path) for path in shipped_files() if path.suffix == ".py")
     return {
         ast.unparse(node) for tree in trees for node in ast.walk(tree) if isinstance(node, kinds)
     }

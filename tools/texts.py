@@ -10,6 +10,7 @@ import re
 import shutil
 import subprocess
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -20,11 +21,17 @@ TRANSLATING_CALLS = {"tr", "refusal", "Message", "GeodesyError"}
 RELAYS = {"toolkit/text.py", "geodesy/errors.py"}
 
 
+@cache
+def syntax_tree(path: Path) -> ast.Module:
+    """Return a file's code, parsed once for all the checks that read it."""
+    return ast.parse(path.read_text(encoding="utf-8"))
+
+
 def translating_calls() -> Iterator[tuple[str, ast.Call]]:
     for path in shipped_files():
         name = path.relative_to(ROOT).as_posix()
         if path.suffix == ".py" and name not in RELAYS:
-            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            for node in ast.walk(syntax_tree(path)):
                 if isinstance(node, ast.Call) and getattr(node.func, "id", "") in TRANSLATING_CALLS:
                     yield name, node
 

@@ -72,6 +72,7 @@ def postgis_server():
 
         call("initdb", "-U", USER, "--auth=trust", "--encoding=UTF8", "--locale=C", "--no-sync")
         settings = f"-k {folder} -p {PORT} -c listen_addresses= -c fsync=off -c autovacuum=off"
+        settings += " -c shared_preload_libraries=postgis-3"  # or each connection loads it anew
         call("pg_ctl", "start", "-l", f"{folder}/log", "-o", settings)
         try:
             template = Database(folder, "postgres")

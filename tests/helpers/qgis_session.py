@@ -13,6 +13,9 @@ from qgis.PyQt.QtCore import QLocale
 import spheroid
 from support import close_unused_files
 
+# To find one algorithm, QGIS asks each of these providers' hundreds for its name, in Python.
+UNUSED_PROVIDERS = ("gdal", "grass", "grass7", "otb", "qgis", "saga")
+
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing, qgis_iface):
@@ -20,6 +23,8 @@ def plugin(qgis_app, qgis_processing, qgis_iface):
     qgis_app.setTranslation("en")
     # QGIS 3.44 would hand the interface's layer tree to C++, which takes no mock.
     importlib.import_module("processing.gui.Postprocessing").iface = None
+    for provider in UNUSED_PROVIDERS:
+        qgis_app.processingRegistry().removeProvider(provider)
     plugin = spheroid.classFactory(qgis_iface)
     plugin.initProcessing()
     yield plugin

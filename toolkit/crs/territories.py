@@ -17,6 +17,7 @@ from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsRectangle
 
 from ...geodesy.bounds import Bounds
 from ..compat import gdal_exceptions
+from ..geometry import from_wkb
 from .crs import UCS_2000, Crs
 from .regional_systems import REGIONAL_SYSTEMS, RegionalSystem
 
@@ -155,9 +156,7 @@ def _read_map(table: str, condition: str, label_field: str) -> list[_Feature]:
         if layer is not None:
             layer.SetAttributeFilter(condition)
             return [
-                _Feature(
-                    feature[label_field], QgsGeometry.fromWkt(feature.geometry().ExportToWkt())
-                )
+                _Feature(feature[label_field], from_wkb(bytes(feature.geometry().ExportToWkb())))
                 for feature in layer
                 if feature.geometry() is not None
             ]

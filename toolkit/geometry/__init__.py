@@ -7,4 +7,4 @@ from .regions import OverlayError, Region, union
 from .straightening import for_overlay, may_be_invalid, with_fine_chords
 from .tiling import TiledPolygon
 from .vertices import Vertices, vertex_count
-from .wkb import as_box, as_boxes, line_strings, plain_vertices, points, polygons
+from .wkb import as_box, as_boxes, from_wkb, line_strings, plain_vertices, points, polygons

@@ -90,7 +90,11 @@ def _destination_at(provider: str, address: str) -> Destination:
 
 
 def _driver(path: str) -> str:
-    return QgsVectorFileWriter.driverForExtension(Path(path).suffix.removeprefix("."))
+    return _driver_of_extension(Path(path).suffix.removeprefix("."))
+
+
+# QGIS asks each of GDAL's drivers in turn, and a run wants the answer several times.
+_driver_of_extension = cache(QgsVectorFileWriter.driverForExtension)
 
 
 @cache

@@ -17,7 +17,7 @@ from spheroid.algorithms.areas import parcel_area
 from spheroid.algorithms.statements import parcel_statement
 from spheroid.algorithms.zones import reproject_to_zone
 from support import CASES, ROOT
-from texts import TRANSLATING_CALLS, read_translations
+from texts import TRANSLATING_CALLS, read_translations, syntax_tree
 
 JARGON = re.compile(
     r"\$id|\b(parcel|cadnum) = |\bfeature|\bNULL\b|Check validity|об.єктів:|цей об.єкт"
@@ -243,7 +243,7 @@ def test_no_message_that_can_reach_the_window_has_jargon():
     found = [
         (f"{path.relative_to(ROOT).as_posix()}:{function}", template)
         for path in sorted(paths)
-        for function, template in templates_in(ast.parse(path.read_text("utf-8")))
+        for function, template in templates_in(syntax_tree(path))
         if jargon_in(re.sub("{.*?}", "", f"{template}\n{ukrainian.get(template, '')}"))
     ]
     excused = tuple(chain(*NEVER_SHOWN.values()))
