@@ -2979,6 +2979,26 @@
 <translation>Система, вказана у файлі: {stated}, але за Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
 </message>
 <message>
+<source>UCS-2000</source>
+<translation>УСК-2000</translation>
+</message>
+<message>
+<source>SK-42, 6° zones</source>
+<translation>СК-42, 6° зони</translation>
+</message>
+<message>
+<source>SK-42, 3° zones</source>
+<translation>СК-42, 3° зони</translation>
+</message>
+<message>
+<source>SK-63, region {letter}</source>
+<translation>СК-63, район {letter}</translation>
+</message>
+<message>
+<source>{system} (region's code {code})</source>
+<translation>{system} (код регіону {code})</translation>
+</message>
+<message>
 <source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
 <translation>Точки лежать в області свого кадастрового номера, лише якщо вони в системі {crs}. Якщо це так, вкажіть цю систему.</translation>
 </message>
@@ -3255,7 +3275,7 @@
 <translation>Лінія для кожного суміжника кожної ділянки.</translation>
 </message>
 <message>
-<source>The file has no parcel and no territorial zone. Points in it: {count}; to get them, ask for “Boundary points”.</source>
+<source>The file has no parcel and no territorial zone. Points in it: {count}; to get them, run “Import a cadastral XML file” with the output “Boundary points”.</source>
 <translation>У файлі немає ні ділянки, ні територіальної зони. Точок у ньому: {count}; щоб отримати їх, запустіть «Імпортувати кадастровий файл XML» і задайте результат «Поворотні точки меж».</translation>
 </message>
 <message>
@@ -6923,6 +6943,14 @@
 <translation>Кути відлічено від осі X цієї системи, а довжини взято на її площині. В акті можуть бути магнітні азимути або кути в старій місцевій системі: тоді форма й площа ділянки правильні, але межу повернуто навколо першої точки. Перевірте ще одну поворотну точку.</translation>
 </message>
 <message>
+<source>The names in column {number} are taken for the sides' ends, so the last one is that of the first corner. If the sides start at these points, title the column “From”.</source>
+<translation>Назви у стовпці {number} прочитано як кінці сторін, тому остання з них — назва першої поворотної точки. Якщо сторони починаються в цих точках, дайте стовпцю заголовок «Від точки».</translation>
+</message>
+<message>
+<source>The names in column {number} are taken for the sides' starts. If the sides lead to these points, title the column “To”.</source>
+<translation>Назви у стовпці {number} прочитано як початки сторін. Якщо сторони ведуть до цих точок, дайте стовпцю заголовок «На точку».</translation>
+</message>
+<message>
 <source>The angles are read as decimal degrees, but the digits after the decimal mark may be minutes, and the misclosure does not tell which. Add “dd.mmss” or “decimal” to the title of their column.</source>
 <translation>Кути прочитано як десяткові градуси, але цифри після коми можуть бути мінутами, і за нев’язкою цього не визначити. Додайте до заголовка їхнього стовпця «гг.ммсс» або «десяткові».</translation>
 </message>
@@ -8507,10 +8535,6 @@
 <translation>м. Севастополь</translation>
 </message>
 <message>
-<source>UCS-2000</source>
-<translation>УСК-2000</translation>
-</message>
-<message>
 <source>Pulkovo 1942</source>
 <translation>СК-42</translation>
 </message>
@@ -8617,14 +8641,6 @@
 <message>
 <source>UCS-2000, regional systems</source>
 <translation>УСК-2000, місцеві системи (МСК)</translation>
-</message>
-<message>
-<source>SK-42, 6° zones</source>
-<translation>СК-42, 6° зони</translation>
-</message>
-<message>
-<source>SK-42, 3° zones</source>
-<translation>СК-42, 3° зони</translation>
 </message>
 <message>
 <source>SK-63, region X</source>

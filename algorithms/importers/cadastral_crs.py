@@ -45,11 +45,27 @@ def stated_crs(stated: StatedSystem, number: str, north: float, east: float) -> 
         raise refusal(
             "The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. "
             "Enter the coordinate system. {hint}",
-            stated=str(stated),
+            stated=stated_title(stated),
             east=east,
             hint=hint,
         )
     return crs
+
+
+def stated_title(stated: StatedSystem) -> str:
+    """Return what a file says of its system, in a surveyor's words."""
+    titles = {
+        "USC2000": tr("UCS-2000"),
+        "SC42": tr("SK-42, 6° zones"),
+        "SC42_3": tr("SK-42, 3° zones"),
+        "SC63": tr("SK-63, region {letter}", letter=stated.detail or "—"),
+        "WGS84": "WGS 84",
+        "Local": stated.detail or tr("local system"),
+    }
+    title = titles.get(stated.family, "—")
+    if not stated.region:
+        return title
+    return tr("{system} (region's code {code})", system=title, code=stated.region)
 
 
 def location_warning(crs: Crs, number: str, north: float, east: float) -> str | None:

@@ -66,10 +66,13 @@ class _Row:
     warnings: list[str]
     outline: Outline = field(default_factory=Outline)
     area: ParcelArea = field(default_factory=ParcelArea)
+    told_elsewhere: Sequence[str] = ()  # warnings that the note has, but the log need not repeat
 
-    def note(self, without: str = "") -> str | None:
-        """Return the warnings as one text, each once, and perhaps without one of them."""
-        return " ".join(text for text in dict.fromkeys(self.warnings) if text != without) or None
+    def note(self, without: Sequence[str] = ()) -> str | None:
+        """Return the warnings as one text, each once, and perhaps without some of them."""
+        return (
+            " ".join(text for text in dict.fromkeys(self.warnings) if text not in without) or None
+        )
 
     def issue(self, label: str, ordinal: int, fault: str) -> Issue:
         """Return a fault under a label with the cadastral number, or else with the ordinal."""
@@ -95,10 +98,10 @@ class CadastralLayers:
         rows = self._measure([(parcel.number, parcel.figure) for parcel in parcels])
         for row, parcel in zip(rows, parcels):
             row.warnings += _warnings_of_parts(parcel, row.warnings)
+            row.told_elsewhere = [_crossing_warning()] if self._job.log.parcel_field else []
         fields = shape_fields(has_code=False)
         label = tr("Parcel")
-        unlogged = _crossing_warning() if self._job.log.parcel_field else ""
-        imported = self._write_polygons("OUTPUT", label, fields, rows, unlogged)
+        imported = self._write_polygons("OUTPUT", label, fields, rows)
         imported.parcels = [row.area for row in rows]
         imported.crossings = {
             index: row.issue(label, index + 1, _crossing_warning())
@@ -109,7 +112,10 @@ class CadastralLayers:
 
     def write_parts(self, output: str, label: str, figures: Sequence[_Numbered]) -> Imported:
         """Write a layer of land uses or restrictions, each given with its parcel's number."""
-        return self._write_polygons(output, label, shape_fields(), self._measure(figures))
+        rows = self._measure(figures)
+        for row, (_, figure) in zip(rows, figures):
+            row.told_elsewhere = _reader_warnings(figure)  # with the parcel's
+        return self._write_polygons(output, label, shape_fields(), rows)
 
     def write_neighbours(self, parcels: Sequence[Parcel]) -> str:
         """Write NEIGHBOURS, with a line for each neighbour of every parcel, and return its id."""
@@ -183,18 +189,13 @@ class CadastralLayers:
         return []
 
     def _write_polygons(
-        self,
-        output: str,
-        label: str,
-        fields: Iterable[Field],
-        rows: Sequence[_Row],
-        unlogged: str = "",
+        self, output: str, label: str, fields: Iterable[Field], rows: Sequence[_Row]
     ) -> Imported:
-        """Write the rows, and log each one's warnings but `unlogged` under `label` and its number."""
+        """Write the rows, and log each one's warnings under `label` and its number."""
         issues = [
             row.issue(label, ordinal, text)
             for ordinal, row in enumerate(rows, 1)
-            if (text := row.note(without=unlogged))
+            if (text := row.note(without=row.told_elsewhere))
         ]
         self._job.log.warn_of_issues(issues)
         corners = corner_fields(self._job, output, [row.outline for row in rows])

@@ -15,7 +15,14 @@ from ...toolkit.inputs import is_trusted, point_errors, trust_parameter, warn_of
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
-from .cadastral_crs import guess_warning, is_region_c, location_warning, region_warning, stated_crs
+from .cadastral_crs import (
+    guess_warning,
+    is_region_c,
+    location_warning,
+    region_warning,
+    stated_crs,
+    stated_title,
+)
 from .cadastral_layers import CadastralLayers, boundary_point_fields, shape_fields
 from .imported import Imported
 
@@ -102,7 +109,7 @@ def import_exchange_file(job: Job, file: ExchangeFile) -> Imported:
         if not (file.parcels or file.zones or (file.points and job.is_given("POINTS"))):
             raise refusal(
                 "The file has no parcel and no territorial zone. Points in it: {count}; to get "
-                "them, ask for “Boundary points”.",
+                "them, run “Import a cadastral XML file” with the output “Boundary points”.",
                 count=len(file.points),
             )
         _log_contents(job.log, file)
@@ -165,13 +172,17 @@ def _layer_writer(job: Job, file: ExchangeFile) -> CadastralLayers:
         job.log.info(
             tr(
                 "The file gives its system as {stated}. Its coordinates are read as local ones.",
-                stated=str(file.system),
+                stated=stated_title(file.system),
             )
         )
         warn_of_no_crs(job.log, northing, easting, name)
         return CadastralLayers(job, None, {})
     job.log.info(
-        tr("The file states {stated}; it is read in {crs}.", stated=str(file.system), crs=crs.title)
+        tr(
+            "The file states {stated}; it is read in {crs}.",
+            stated=stated_title(file.system),
+            crs=crs.title,
+        )
     )
     trusted = is_trusted(job) or (is_region_c(crs) and file.system.is_region_c)
     misplaced = point_errors(job.log, crs, northing, easting, name, is_trusted=trusted)

@@ -33,10 +33,6 @@ class StatedSystem(NamedTuple):
         """Whether the file says no more than that its system is local, or nothing."""
         return self.family in ("Local", "") and not self.detail and not self.has_text
 
-    def __str__(self) -> str:
-        name = f"{self.family} {self.detail}".strip() or "—"
-        return f"{name} (MSK {self.region})" if self.region else name
-
 
 @dataclass(frozen=True)
 class Point:

@@ -10,12 +10,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
+from statistics import mode
 from typing import NamedTuple
 
 import numpy as np
 
 from ...geodesy.arrays import Array
 from ...geodesy.cancelling import checked
+from ..look_alikes import as_latin
 from .model import Catalogue, ListedParcel, ListedRing, RowRole
 from .selected_catalogue import SelectedCatalogue, selected_catalogue
 from .text.side_rows import side_row
@@ -53,11 +55,12 @@ class Candidates:
 
     @cached_property
     def by_code(self) -> dict[str, list[int]]:
-        """The candidates that have each code. An empty text stands for no code."""
-        by_code = defaultdict(list)
+        """The candidates that have each code, in its commonest spelling. "" stands for no code."""
+        codes = self.catalogue.codes
+        by_key = defaultdict(list)
         for index in np.flatnonzero(self.is_candidate).tolist():
-            by_code[self.catalogue.codes[index]].append(index)
-        return dict(by_code)
+            by_key[_code_key(codes[index])].append(index)
+        return {mode(codes[index] for index in points): points for points in by_key.values()}
 
     @cached_property
     def joins(self) -> set[int]:
@@ -95,9 +98,14 @@ class Candidates:
 
     def _starts_oddly(self, ring: ListedRing) -> bool:
         """Whether a ring with no label starts at a point whose code is not its commonest."""
-        codes = [self.catalogue.codes[index] for index in ring.points]
+        codes = [_code_key(self.catalogue.codes[index]) for index in ring.points]
         counts = Counter(codes)
         return not ring.is_labelled and counts[codes[0]] < max(counts.values())
+
+
+def _code_key(code: str) -> str:
+    """Return a text that is the same for codes which differ only in case or in look-alike letters."""
+    return as_latin(code.upper())
 
 
 @dataclass(frozen=True, eq=False)

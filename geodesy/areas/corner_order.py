@@ -33,7 +33,7 @@ class CornerOrder(NamedTuple):
 def uncrossed_order(points: Array) -> CornerOrder:
     """Return the order of the shortest boundary that is found through three or more points.
 
-    It starts at the first point, and runs the way that most of the given sides do. Only if the
+    It starts at the first point, and runs clockwise, as catalogues do. Only if the
     boundary is convex is there no other order: a point inside the others' hull may be joined to any
     of the hull's sides. Points in one line have no order that encloses an area.
     """
@@ -42,7 +42,7 @@ def uncrossed_order(points: Array) -> CornerOrder:
     starts = np.arange(len(local)), np.argsort(np.angle(local), kind="stable")
     orders = [_shortened(local, start) for start in starts]
     order = min(orders, key=lambda one: np.abs(_sides(local[one])).sum())
-    order = _as_given(local, order)
+    order = _clockwise(local, order)
     return CornerOrder(order.tolist(), is_guess=not _is_convex(local[order]))
 
 
@@ -88,12 +88,9 @@ def _shorter(points: Array, order: Array) -> Array | None:
     return None
 
 
-def _as_given(points: Array, order: Array) -> Array:
-    """Return an order from point 0, the way that keeps more of the given sides, or else clockwise."""
-    steps = _sides(order) % len(order)
-    surplus = np.count_nonzero(steps == 1) - np.count_nonzero(steps == len(order) - 1)
-    is_kept = surplus > 0 if surplus else is_clockwise(points[np.append(order, order[0])])
-    directed = order if is_kept else order[::-1]
+def _clockwise(points: Array, order: Array) -> Array:
+    """Return an order from point 0 that runs clockwise."""
+    directed = order if is_clockwise(points[np.append(order, order[0])]) else order[::-1]
     return np.roll(directed, -int(directed.argmin()))
 
 

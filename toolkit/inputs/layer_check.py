@@ -54,9 +54,11 @@ def check_layer(layer: Layer, is_trusted: bool) -> LayerCheck:
     if not expectations(crs).usual.holds(boxes):
         boxes = feature_boxes(layer)
     check = LayerCheck(crs, boxes, is_trusted)
+    # The window's layers come from its importer, which has told of any doubt about X and Y.
+    may_be_swapped = not crs.is_geographic and not layer.log.parcel_field
     if warning := check.check_whole_layer():
         layer.log.warn(warning)
-    elif not crs.is_geographic and (swap_warning := check.swap_warning()):
+    elif may_be_swapped and (swap_warning := check.swap_warning()):
         layer.log.info(swap_warning)
     return check
 

@@ -54,7 +54,7 @@ class DeedForm(QWidget):
         self._label.setStyleSheet("" if has_start else WARNING.style)
 
     def reset_for_new_file(self) -> None:
-        self._start.clear()
+        self._start.setText("")  # `clear` would count as the user's edit
         self._share.setChecked(False)
 
     def _editing_finished(self) -> None:

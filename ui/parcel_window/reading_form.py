@@ -58,7 +58,7 @@ class ReadingForm(QgsCollapsibleGroupBoxBasic):
         self.reset_axis_order()
         self._combo_boxes["SEPARATOR"].setCurrentIndex(0)
         for line in self._line_edits.values():
-            line.clear()
+            line.setText("")  # `clear` would count as the user's edit
         self._trust.setChecked(False)
 
     def reset_axis_order(self) -> None:

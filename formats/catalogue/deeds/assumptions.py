@@ -11,6 +11,7 @@ from ....geodesy.notation import is_rhumb
 from ..model import Catalogue, line_ranges
 from ..text.cells import cell_at
 from .boundaries import Remark
+from .columns import NameColumns
 from .reading import Reading
 from .titles import (
     is_grid_bearing,
@@ -84,6 +85,8 @@ def log_reading(reading: Reading, remarks: Sequence[Remark], catalogue: Catalogu
             length=sides.length + 1,
         )
     )
+    if message := _of_lone_names(reading.names):
+        catalogue.log.append(message)
     if spare := line_ranges(column.at + 1 for column in reading.spare):
         catalogue.log.append(Message("Columns that are not used: {numbers}.", numbers=spare))
     if unexplained := line_ranges(column.at + 1 for column in reading.unexplained):
@@ -116,6 +119,23 @@ def tell(catalogue: Catalogue, message: Message, is_warning: bool) -> None:
         catalogue.warn(message)
     else:
         catalogue.log.append(message)
+
+
+def _of_lone_names(names: NameColumns) -> Message | None:
+    """Return which end of its side a row's only name is taken for. No geometry can confirm it."""
+    if names.name_both_ends or not names.columns:
+        return None
+    if names.is_of_ends:
+        return Message(
+            "The names in column {number} are taken for the sides' ends, so the last one is that of "
+            "the first corner. If the sides start at these points, title the column “From”.",
+            number=names.columns[0] + 1,
+        )
+    return Message(
+        "The names in column {number} are taken for the sides' starts. If the sides lead to these "
+        "points, title the column “To”.",
+        number=names.columns[0] + 1,
+    )
 
 
 def _of_rival(reading: Reading, rival: Reading) -> Message:

@@ -158,7 +158,8 @@ class Column:
         is_named = mostly(is_like_name(cell.rstrip(".)")) or cell.isalpha() for cell in self.cells)
         is_varied = 2 * len(set(self.cells)) > len(self.cells)
         is_other = title_of(self.title) in (Title.PARCEL, Title.AREA, Title.CODE, Title.NOTE)
-        return is_named and is_varied and not (is_other or self.measure or self.has_fractions)
+        is_measure = self.measure and not is_of_end(self.title)  # "Напрямок на точку" may be either
+        return is_named and is_varied and not (is_other or is_measure or self.has_fractions)
 
     @property
     def has_other_title(self) -> bool:
@@ -198,6 +199,7 @@ def _start_column(columns: Sequence[Column], sides: SideColumns) -> Column | Non
     if titled := [column for column in columns if title_of(column.title) == Title.POINT]:
         return titled[0]
     leading = [c for c in columns if c.at < min(sides.used) and c.has_names and not c.has_letters]
+    leading = [column for column in leading if not column.measure]
     # Further whole numbers before the measures may be the parts of another angle.
     numbered = [c for c in leading if c is leading[0] or c.is_serial or not c.numbers]
     return numbered[-1] if numbered else None
@@ -214,7 +216,17 @@ def _names_ends(grid: Grid, column: Column, sides: SideColumns) -> bool:
     are_points = mostly(
         is_like_name(cell.rstrip(".)")) or len(cell) <= _MAX_LETTERS for cell in column.cells
     )
-    return any(map(is_of_end, captions)) and is_filled and column.has_names and are_points
+    are_names = column.has_names and are_points and not _repeats_bearings(grid, column, sides)
+    return any(map(is_of_end, captions)) and is_filled and are_names
+
+
+def _repeats_bearings(grid: Grid, column: Column, sides: SideColumns) -> bool:
+    """Whether a column that is titled as a direction gives the sides' bearings in whole degrees."""
+    rows = grid.body if column.measure else ()
+    pairs = ((degrees_in(cell_at(r.cells, column.at)), sides.bearing_in(r.cells)) for r in rows)
+    return mostly(
+        own is not None and used is not None and abs(own - used) < 1 for own, used in pairs
+    )
 
 
 def _is_start_for(grid: Grid, start: Column, end: Column) -> bool:

@@ -24,7 +24,7 @@ from .columns import (
     ways_to_read,
 )
 from .grid import Grid
-from .titles import is_grid_bearing
+from .titles import is_grid_bearing, is_of_end
 
 MIN_TITLED_SIDES = 2  # too few for a ring, but under such titles they are no coordinates
 # Of tables of n random sides, about n in 250 000 close as well as this.
@@ -88,6 +88,7 @@ class Reading:
             column for column in numeric if not (column.is_of_measure or column.has_other_title)
         )
         explained = self.increments.union(*(pair.columns for pair in self.known_points))
+        explained |= {c.at for c in self.spare if is_of_end(c.title) and c.has_names}
         return [column for column in untitled if column.at not in explained]
 
     @cached_property

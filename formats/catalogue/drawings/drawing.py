@@ -13,7 +13,8 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import Message
 from ...corners import MIN_CORNERS
 from ...unpacking import listed
-from ..model import Catalogue, Point, Settings, line_ranges
+from ..model import Catalogue, Point, RowRole, Settings, line_ranges
+from ..text.area_phrases import area_in, is_plain_area, without_area
 from .figures import Figure
 
 # For a file that has no lines of its own. The window itself leaves this out of its log.
@@ -52,7 +53,8 @@ class Drawing:
         """Yield the text of each line."""
         for figure in checked(self.figures):
             if not figure.is_point:
-                yield " · ".join(filter(None, [figure.name, figure.layer, figure.kind]))
+                title = [figure.name, *figure.description, figure.layer, figure.kind]
+                yield " · ".join(filter(None, title))
             for vertex in (vertex for path in figure.paths for vertex in path):
                 yield "{:.12g} {:.12g}".format(*vertex.point)
 
@@ -182,6 +184,7 @@ def _add_shapes(
     for ordinal, item in enumerate(checked(shapes), 1):
         figure = item.figure
         name = figure.name or ((figure.handle or str(ordinal)) if len(shapes) > 1 else "")
+        _add_stated_areas(item, catalogue)
         for at, (path, first_line) in enumerate(zip(figure.paths, item.path_lines)):
             start = len(catalogue.lines)
             if at and not as_lines:
@@ -201,6 +204,18 @@ def _add_shapes(
                     catalogue.bulges[len(catalogue.lines)] = bulge
                 catalogue.add_point(line, mark.name if mark else "", *point, height, figure.layer)
     return [item for item in points if id(item.figure) not in used]
+
+
+def _add_stated_areas(shape: _Placed, catalogue: Catalogue) -> None:
+    """Add the areas in a shape's name and description, as a heading above its points would give them."""
+    figure, line = shape
+    area = area_in(figure.name)
+    if area or figure.description:
+        title = " · ".join(filter(None, [figure.name, *figure.description]))
+        catalogue.add_other(line, RowRole.PARCEL_HEADING, title, area)
+    for text in figure.description:
+        is_own = is_plain_area(text) or not any(without_area([text]))
+        catalogue.add_other(line, RowRole.AREA if is_own else RowRole.TEXT, text, area_in(text))
 
 
 def _add_points(points: Sequence[_Placed], catalogue: Catalogue) -> None:

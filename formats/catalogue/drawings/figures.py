@@ -34,6 +34,7 @@ class Figure:
     paths: list[Path]
     name: str = ""
     layer: str = ""
+    description: list[str] = field(default_factory=list)  # those of its lines that state an area
     kind: str = ""  # in the format's word
     handle: str = ""
     block: str = ""  # the name of the one that groups it

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from dataclasses import dataclass, field
 
@@ -10,6 +11,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import Message
 from ...xml_events import Attributes, parse_text
 from ..model import MAX_QUOTED
+from ..text.area_phrases import area_in
 from .drawing import Drawing
 from .figures import Figure, features_of, figures_of
 
@@ -21,12 +23,15 @@ _GEOMETRY = ("Point", "LineString", "LinearRing", "coordinates")
 _UNREAD = ("NetworkLink", "Track", "Model")
 _NUMBER = r"[-+]?[0-9]{1,9}(\.[0-9]*)?([eE][-+]?[0-9]{1,2})?"
 _POSITION = re.compile(rf"{_NUMBER},{_NUMBER}(,{_NUMBER})?")
+_LINE_BREAK = re.compile(r"</?(?:br|p|div|tr|li|h\d)\b[^<>]*>", re.IGNORECASE)
+_TAG = re.compile(r"<[^<>]*>")
 
 
 @dataclass
 class _Placemark:
     name: str = ""
     folder: str = ""
+    description: list[str] = field(default_factory=list)  # pieces of text or HTML
     geometry: list[str] = field(default_factory=list)  # pieces of KML
     holes: list[str] = field(default_factory=list)  # pieces that wait for their polygon's end
     position_count: int = 0
@@ -55,13 +60,28 @@ def read(content: str) -> Drawing:
         vertex_count = sum(len(path) for figure in figures for path in figure.paths)
         if not figures or vertex_count < placemark.position_count:
             reader.unread.append(placemark.name or "Placemark")
+        description = _area_lines("".join(placemark.description))
         # A pin that goes with an outline only carries its label.
         for figure in [figure for figure in figures if not figure.is_point] or figures:
             figure.name = placemark.name
             figure.layer = placemark.folder
+            figure.description = description
             drawing.figures.append(figure)
     drawing.unread = [(kind, "") for kind in reader.unread]
     return drawing
+
+
+def _area_lines(description: str) -> list[str]:
+    """Return the lines of a description that state an area.
+
+    An HTML table holds a GIS's attributes, a row for each. An area with no unit there is left out,
+    since the GIS has computed it on a plane that the file does not name.
+    """
+    is_table = "<tr" in description.lower()
+    text = _LINE_BREAK.sub("\n", " ".join(description.split()) if is_table else description)
+    lines = (" ".join(html.unescape(_TAG.sub(" ", line)).split()) for line in text.splitlines())
+    stated = ((line, area_in(line)) for line in checked(lines))
+    return [line for line, area in stated if area and (area.unit or not is_table)]
 
 
 class _Reader:
@@ -83,6 +103,8 @@ class _Reader:
         if name in _UNREAD:
             self.unread.append(name)
             return False
+        if self._is_in_description:
+            self.placemarks[-1].description.append(f"<{name}>")
         if name == "Placemark":
             self.placemarks.append(_Placemark(folder=self._folders[-1]))
         elif name == "Folder":
@@ -98,6 +120,8 @@ class _Reader:
     def text(self, text: str) -> None:
         if self._path[-1] in ("name", "coordinates"):
             self._text.append(text)
+        elif self._is_in_description:
+            self.placemarks[-1].description.append(text)
 
     def end(self, name: str) -> None:
         self._path.pop()
@@ -116,6 +140,10 @@ class _Reader:
             if name == "coordinates":
                 self._pieces.append(self._positions(text, self.placemarks[-1]))
             self._pieces.extend(f"</{tag}>" for tag in reversed(self._tags(name)))
+
+    @property
+    def _is_in_description(self) -> bool:
+        return "description" in self._path and "Placemark" in self._path
 
     @property
     def _pieces(self) -> list[str]:

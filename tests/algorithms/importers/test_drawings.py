@@ -316,6 +316,42 @@ def test_kml_with_a_comment_cdata_and_two_rings_in_one_boundary(file):
     assert (outcome.row["parcel"], outcome.warnings) == ("А & Б", "")
 
 
+@pytest.mark.parametrize(
+    ("name", "description"),
+    [
+        ("Город {} га", ""),
+        ("Город", "Площа {} га"),
+        ("", "{} га"),
+        ("7", "Біля ставу<br/>Площа: <b>{}</b> га<br/>Садок 0,5 га"),
+        ("Город", "<![CDATA[<table><tr>\n<td>Площа, га</td>\n<td>{}</td></tr></table>]]>"),
+    ],
+)
+def test_area_that_a_placemark_states_is_checked(file, name, description):
+    latitudes, longitudes = zip(*DEGREES)
+    area = abs(Geod(ellps="WGS84").polygon_area_perimeter(longitudes, latitudes)[0]) / 1e4
+    west, east = (
+        placemark("Луг", kml_polygon([(lat, lon + step) for lat, lon in DEGREES]))
+        for step in (-1, 1)
+    )
+    for stated in (round(area, 4), 70.5):
+        body = f"<description>{description.format(stated)}</description>{kml_polygon(DEGREES)}"
+        own = placemark(name.format(stated), body)
+        outcome = run("importcatalogue", file(kml(west, own, east)), GEOMETRY=1)
+        assert outcome.column("area_doc") == [None, approx(stated), None]
+        assert outcome.column("parcel")[1] == (name.format(stated) or "2")
+        if stated == 70.5:
+            assert "Line 7 states an area of 70.5 ha" in outcome.warnings
+        else:
+            assert outcome.warnings == ""
+
+
+def test_area_that_a_gis_has_computed_is_not_stated(file):
+    table = "<description><table><tr><td>AREA</td><td>0.0001</td></tr></table></description>"
+    path = file(kml(placemark("А", table + kml_polygon(DEGREES))))
+    outcome = run("importcatalogue", path, GEOMETRY=1)
+    assert (outcome.row["area_doc"], outcome.warnings) == (None, "")
+
+
 def test_kml_ring_that_is_lost_is_warned_of(file):
     content = kml(placemark("А", kml_polygon(DEGREES, DEGREES_HOLE[:1])))
     assert "not read: А 1." in run("importcatalogue", file(content), GEOMETRY=1).warnings

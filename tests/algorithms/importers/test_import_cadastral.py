@@ -392,9 +392,23 @@ def test_boundary_marked_as_a_conflict(lines, words, file):
     path = file(XML.replace("</ParcelInfo>", unit))
     outcome = run("importcadastralxml", path, NEIGHBOURS="TEMPORARY_OUTPUT")
     notes = (
-        outcome.warnings,
+        run("importcadastralxml", path).warnings,
         outcome.row["xml_note"],
         rows(outcome.open("NEIGHBOURS"))[-1]["xml_note"],
     )
     assert all(words in note for note in notes) if words else not any(notes)
     assert outcome.geometries[0].area() == 9800
+
+
+def test_system_is_told_in_a_surveyors_words(file):
+    assert "states SK-63, region X;" in run("importcadastralxml", file(XML)).log
+    log = run("importcadastralxml", file(with_msk("<USC2000/>", "32"))).log
+    assert "states UCS-2000 (region's code 32);" in log
+
+
+def test_fault_of_a_land_use_is_told_once(file):
+    use = "<LandParcelInfo><LandCode>001.01</LandCode><MetricInfo/></LandParcelInfo>"
+    path = file(XML.replace("</ParcelInfo>", f"<LandsParcel>{use}</LandsParcel></ParcelInfo>"))
+    outcome = run("importcadastralxml", path, LAND_USES="TEMPORARY_OUTPUT")
+    assert outcome.warnings.count("no outer boundary") == 1
+    assert "no outer boundary" in rows(outcome.open("LAND_USES"))[-1]["xml_note"]

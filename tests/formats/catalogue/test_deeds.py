@@ -174,6 +174,7 @@ def named_sides(header, row, names):
     [
         *((title, "2341") for title in ("На точку", "До точки", "На т.", "До", "К точке")),
         *((title, "2341") for title in ("To", "to_pt", "Кінцева точка", "End point")),
+        *((title, "2341") for title in ("Точка візування", "Точка визирования")),
         *((title, "1234") for title in ("Від точки", "From", "№ точки на плані", "Початок")),
     ],
 )
@@ -189,6 +190,7 @@ def test_lone_name_is_of_the_end_that_its_title_says(file, title, names, separat
     [
         ("№;На точку;Азимут;Довжина", "{number};н{name};{side}"),
         ("№;Азимут;Довжина;На точку", "{number};{side};н{name}"),
+        ("До точки;Від точки;Азимут;Довжина", "н{name};н{number};{side}"),
         ("Від;Азимут;Довжина;До", "н{number};{side};н{name}"),
         ("На точку;Азимут;Довжина\nн1;;", "н{name};{side}"),
         ("", "до точки;н{name};{side}"),
@@ -221,6 +223,23 @@ def test_title_that_only_mentions_the_next_point_is_of_starts(file, title, separ
 def test_neighbours_do_not_name_the_corners(file, title):
     neighbours = ["лісу", "річки", "дороги", "саду"]
     text = named_sides(f"№;Азимут;Довжина;{title}", "{number};{side};{name}", neighbours)
+    assert read_catalogue(file(text), FROM_ORIGIN).names == list("1234")
+
+
+@pytest.mark.parametrize(
+    ("title", "names", "words"),
+    [("Напрямок на точку", "2341", "sides' ends"), ("Точка", "1234", "sides' starts")],
+)
+def test_log_says_which_end_a_lone_name_is_taken_for(file, title, names, words):
+    text = named_sides(f"{title};Дирекційний кут;Довжина", "{name};{side}", names)
+    catalogue = read_catalogue(file(text), FROM_ORIGIN)
+    assert (catalogue.names, warnings_of(catalogue)) == (list("1234"), "")
+    assert f"column 1 are taken for the {words}" in " ".join(m.render() for m in catalogue.log)
+
+
+def test_whole_degrees_beside_rhumbs_are_no_names(file):
+    rows = ["1;30;ПнСх 30°;40", "2;120;ПдСх 60°;50", "3;210;ПдЗх 30°;40", "4;300;ПнЗх 60°;50"]
+    text = "\n".join(["№;Напрямок на точку;Румб;Довжина", *rows])
     assert read_catalogue(file(text), FROM_ORIGIN).names == list("1234")
 
 

@@ -66,3 +66,11 @@ def test_any_changes_keep_each_ticked_point_once_and_in_its_parcel():
         assert sorted(catalogue.north) == np.flatnonzero(selection.is_ticked).tolist()
         assert catalogue.parcel_names() == ["abc"[north // 6] for north in catalogue.north]
         assert catalogue.north == [at for at in selection.order if selection.is_ticked[at]]
+
+
+def test_codes_that_differ_in_case_or_look_alike_letters_are_one():
+    catalogue = Catalogue()
+    for index, code in enumerate(["mezha", "MEZHA", "\u041cEZH\u0410", "MEZHA", "LEP"]):
+        catalogue.add_point(index + 1, "", index, index * index, np.nan, code)
+    find_parcels(catalogue, for_shapes=True)
+    assert Candidates(catalogue).by_code == {"MEZHA": [0, 1, 2, 3], "LEP": [4]}

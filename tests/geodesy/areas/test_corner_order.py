@@ -63,11 +63,11 @@ def test_many_points_get_a_simple_boundary(size):
         assert is_simple([points[index] for index in indices])
 
 
-@pytest.mark.parametrize("mirror", [1, -1], ids=["clockwise", "anticlockwise"])
-def test_mark_measured_last_goes_back_and_the_direction_stays(mirror):
+@pytest.mark.parametrize(("mirror", "order"), [(1, [0, 1, 2, 5, 3, 4]), (-1, [0, 4, 3, 5, 2, 1])])
+def test_mark_measured_last_goes_back_and_the_order_is_clockwise(mirror, order):
     north = np.array([0, 60, 60, 20, 0, 35])
     east = np.array([0, 0, 20, 70, 70, 40])
-    assert uncrossed_order(north + 1j * mirror * east) == ([0, 1, 2, 5, 3, 4], True)
+    assert uncrossed_order(north + 1j * mirror * east) == (order, True)
 
 
 def test_points_in_one_line_or_place_end_the_search():

@@ -469,6 +469,13 @@ def test_deeds_misclosure_and_area_are_told_before_it_is_saved(user):
     assert user.yellow_rows("areas") == [0]
 
 
+def test_file_after_a_deed_can_be_saved(user):
+    user.open(ROOT / "examples" / "deed.csv")
+    type_first_corner(user, "5562300 3351200")
+    user.open(ROOT / "examples" / "catalogue.csv")
+    assert (user["add"].isEnabled(), user["save"].isEnabled()) == (True, True)
+
+
 def test_dropped_exchange_file(user):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(ROOT / "examples" / "cadastre.xml"))])

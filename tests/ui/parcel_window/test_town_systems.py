@@ -39,6 +39,7 @@ def test_town_is_offered_first_but_never_taken_unasked(new_user, tmp_path):
     assert user["system"].currentIndex() == 0
     assert "Kyiv region, B 50°13′33″" in user["location"].text()
     assert user.table("areas")[0][2] != "—"
+    assert user.messages.count("either order") == 1
     assert "Місто" in user.save(tmp_path / "a.pdf")[0]
 
     later = new_user()

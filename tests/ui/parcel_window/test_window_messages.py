@@ -96,7 +96,7 @@ TROUBLES = [
     Trouble("look like degrees", DEGREES, system="local"),
     Trouble("do not fit", listing(IN_REGIONAL), system="EPSG:7827"),
     Trouble("It may be that", DEGREES.replace("B;L", "X;Y"), system="EPSG:3857"),
-    Trouble("either order", HEADER + listing(IN_SK63), system="EPSG:3395"),
+    Trouble("either order", "Точка\tX\tY\n" + listing(IN_SK63), system="EPSG:3395"),
     Trouble("good only to 3.5 m", listing(IN_SK63), target="EPSG:9821"),
     Trouble("epoch", DEGREES, system="EPSG:9000", target="EPSG:5564"),
     Trouble("ballpark", listing(IN_SK63), system=NO_DATUM, target="EPSG:5564"),

@@ -194,7 +194,7 @@ class CatalogueSource:
 def _first_corner(typed: str) -> Point | None:
     """Return the first point in START, if it is X and Y. The importer tells what is wrong with it."""
     with suppress(GeodesyError):
-        point = read_point_text(split_points(typed)[0])
+        point = read_point_text(split_points(typed)[0], is_plane=True)
         if point.form in (None, Form.METRES):
             return point.north, point.east
     return None
