@@ -1,0 +1,1 @@
+"""A parcel among its neighbours: checking, fitting and merging."""

@@ -1,0 +1,1 @@
+"""The checks of `checkparcels`, and the problems that they find."""
