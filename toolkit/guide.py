@@ -15,6 +15,7 @@ class GuidePage(Enum):
 
     CONTENTS = "index"
     STATEMENT = "statement"
+    NEIGHBOURS = "neighbours"
     AREAS = "areas"
     ZONES = "zones"
     ARCHIVE = "archive"

@@ -31,6 +31,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.job import save_file
 from ...toolkit.text import tr
 from ..help import open_help
+from ..runner import LogRecorder, discard_finished_layers
 from ..single_use_dialog import single_use
 from ..window_position import centre_on_screen
 from ..worker import Worker
@@ -47,12 +48,10 @@ from .selection_bar import SelectionBar
 from .settings_form import SettingsForm
 from .workflow import (
     Choices,
-    LogRecorder,
     OfferedOrder,
     Preview,
     Source,
     build_preview,
-    discard_finished_layers,
     map_layers,
     save_statements,
 )

@@ -15,12 +15,8 @@ from qgis.core import QgsCoordinateTransformContext
 from spheroid.formats import InputFile, files
 from spheroid.formats.catalogue import CatalogueFile, Settings, parse_catalogue
 from spheroid.geodesy.cancelling import Cancelled, cancellable
-from spheroid.ui.parcel_window.workflow import (
-    Choices,
-    LogRecorder,
-    build_preview,
-    discard_finished_layers,
-)
+from spheroid.ui.parcel_window.workflow import Choices, build_preview
+from spheroid.ui.runner import LogRecorder, discard_finished_layers
 from support import CASES, ROOT, refused, run
 
 XML = (ROOT / "examples" / "cadastre.xml").read_bytes()

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog
 from window_user import CATALOGUE, IN_REGIONAL, IN_SK63, LEFT, listing
 
 from spheroid.ui.parcel_window.workflow import catalogues
-from spheroid.ui.parcel_window.workflow.runner import Runner
+from spheroid.ui.runner import Runner
 from support import CASES, ROOT, coordinates, rows, run
 
 

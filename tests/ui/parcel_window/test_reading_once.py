@@ -12,12 +12,8 @@ from spheroid.formats.catalogue import instruments
 from spheroid.formats.catalogue.rows.points import read_rows
 from spheroid.formats.catalogue.table.coordinate_columns import TableSchema
 from spheroid.formats.catalogue.text import cells
-from spheroid.ui.parcel_window.workflow import (
-    Choices,
-    LogRecorder,
-    build_preview,
-    discard_finished_layers,
-)
+from spheroid.ui.parcel_window.workflow import Choices, build_preview
+from spheroid.ui.runner import LogRecorder, discard_finished_layers
 from support import CASES, ROOT, refused, run
 
 CATALOGUE = ROOT / "examples" / "catalogue.csv"

@@ -3,4 +3,3 @@
 from .export import map_layers, save_statements
 from .preview import Source, build_preview
 from .records import LOCAL, Choices, CrsOption, FileRow, FileTable, OfferedOrder, ParcelRow, Preview
-from .runner import LogRecorder, discard_finished_layers

@@ -38,6 +38,7 @@ from ....geodesy.errors import GeodesyError, Issue, Message, Severity
 from ....toolkit.crs import Crs
 from ....toolkit.job import Job, Log
 from ....toolkit.text import tr, translate
+from ...runner import LogRecorder, Runner
 from .chosen_checks import (
     check_among_all_parcels,
     check_sides,
@@ -45,7 +46,6 @@ from .chosen_checks import (
     write_recorded_areas,
 )
 from .records import Choices, FileRow, FileTable
-from .runner import LogRecorder, Runner
 
 _TOP_ROWS = 15  # the first rows, which are searched for the name of a system
 

@@ -21,7 +21,7 @@ from ....geodesy.errors import Issue
 from ....toolkit.crs import Crs
 from ....toolkit.job import Log
 from ....toolkit.text import translate
-from .runner import LogRecorder
+from ...runner import LogRecorder
 
 
 def repeat_relevant(

@@ -17,8 +17,8 @@ from ....formats.cadastre import Parcel, parse_exchange_file
 from ....formats.catalogue import MAX_LISTED_ROWS, ColumnRole, RowRole, Selection
 from ....toolkit.crs import Crs
 from ....toolkit.text import fixed, translate
+from ...runner import Runner
 from .records import LOCAL, Choices, FileRow, FileTable
-from .runner import Runner
 
 _LAYOUT = {ColumnRole.PARCEL: 0, ColumnRole.NAME: 1, ColumnRole.NORTH: 2, ColumnRole.EAST: 3}
 

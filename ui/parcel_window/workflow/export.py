@@ -18,9 +18,9 @@ from ....algorithms.provider import field_sets
 from ....toolkit.corners import field_text
 from ....toolkit.outputs import apply_style, present_fields, unambiguous
 from ....toolkit.text import tr
+from ...runner import LogRecorder, open_runner
 from .corner_layer import corner_layer
 from .records import Preview
-from .runner import LogRecorder, open_runner
 
 
 def save_statements(

@@ -19,6 +19,7 @@ from ....toolkit.expressions import named_crs
 from ....toolkit.inputs import no_ellipsoid_note
 from ....toolkit.job import Log
 from ....toolkit.text import tr, translate
+from ...runner import LogRecorder, Runner, open_runner
 from ...worker import INPUT_ERRORS, error_message
 from . import crs_suggestions
 from .catalogues import CatalogueSource
@@ -26,7 +27,6 @@ from .crs_suggestions import SavedTowns
 from .exchange_files import ExchangeSource
 from .order_offer import offered_order
 from .records import LOCAL, Choices, FileTable, ParcelRow, Preview
-from .runner import LogRecorder, Runner, open_runner
 
 Source = Union[CatalogueSource, ExchangeSource]
 

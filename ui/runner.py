@@ -15,9 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ....geodesy.cancelling import cancellable, check_cancel
-from ....toolkit.algorithm import Algorithm, Results
-from ....toolkit.job import Job, ParcelFeedback, Preparation
+from ..geodesy.cancelling import cancellable, check_cancel
+from ..toolkit.algorithm import Algorithm, Results
+from ..toolkit.job import Job, ParcelFeedback, Preparation
 
 _OUTPUT = {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT}
 _finished_contexts: list[QgsProcessingContext] = []
@@ -26,7 +26,7 @@ _finished_contexts: list[QgsProcessingContext] = []
 class LogRecorder(ParcelFeedback):
     """Feedback that keeps the algorithms' messages. It also reports progress and cancels."""
 
-    listed = pyqtSignal(object)  # a `Preview` that has only a long file's rows so far
+    listed = pyqtSignal(object)  # a first part of the result, to show while the work goes on
 
     def __init__(self) -> None:
         super().__init__()
