@@ -5091,22 +5091,6 @@
 <translation>; … усього {count}</translation>
 </message>
 <message>
-<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
-<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
-</message>
-<message>
-<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
-<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
-</message>
-<message>
-<source>Neighbours are named by the field {field}.</source>
-<translation>Суміжників названо за полем {field}.</translation>
-</message>
-<message>
-<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
-<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
-</message>
-<message>
 <source>ABCDEFGHJKLMNPQRSTUWYZ</source>
 <translation>АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ</translation>
 </message>
@@ -5117,26 +5101,6 @@
 <message>
 <source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Check whether any of them crosses itself.</source>
 <translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Перевірте, чи немає серед них ділянки із самоперетином.</translation>
-</message>
-<message>
-<source>{first} and {second} ({area:.1f} m²)</source>
-<translation>{first} і {second} ({area:.1f} м²)</translation>
-</message>
-<message>
-<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
-<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
-</message>
-<message>
-<source>a parcel with no name</source>
-<translation>ділянка без назви</translation>
-</message>
-<message>
-<source>Projected into the zone from {crs}, on the same datum.</source>
-<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
-</message>
-<message>
-<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
-<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
 <source>Write parcel statements</source>
@@ -9133,6 +9097,42 @@
 <message>
 <source>If it is right, tick “Take the coordinates as they are typed” under the advanced parameters.</source>
 <translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
+</message>
+<message>
+<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
+<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
+</message>
+<message>
+<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
+<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
+</message>
+<message>
+<source>Neighbours are named by the field {field}.</source>
+<translation>Суміжників названо за полем {field}.</translation>
+</message>
+<message>
+<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
+<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
+</message>
+<message>
+<source>{first} and {second} ({area:.1f} m²)</source>
+<translation>{first} і {second} ({area:.1f} м²)</translation>
+</message>
+<message>
+<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
+<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
+</message>
+<message>
+<source>a parcel with no name</source>
+<translation>ділянка без назви</translation>
+</message>
+<message>
+<source>Projected into the zone from {crs}, on the same datum.</source>
+<translation>Перераховано в зону із системи {crs} без зміни геодезичної системи координат.</translation>
+</message>
+<message>
+<source>Arcs are drawn anew through their points in the zone, which changes the area.</source>
+<translation>Дуги заново проведено через їхні точки в зоні, через що змінюється площа.</translation>
 </message>
 <message>
 <source>each name with its position, by which it stays on its corner</source>

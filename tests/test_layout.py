@@ -19,6 +19,7 @@ LAYERS = [
     [f"algorithms.{subject}" for subject in SUBJECTS],
     ["toolkit.crs_algorithm"],
     ["toolkit.algorithm"],
+    ["toolkit.neighbours"],
     ["toolkit.parcels", "toolkit.zoning"],
     ["toolkit.outputs"],
     ["toolkit.corners"],

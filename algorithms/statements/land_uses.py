@@ -8,13 +8,11 @@ from qgis.core import QgsGeometry
 from ...geodesy.areas.boundaries import SAME_LINE
 from ...toolkit.inputs import Layer, input_layer
 from ...toolkit.job import Job
+from ...toolkit.neighbours import ParcelProjection, Vicinity, on_plane
 from ...toolkit.outputs import origin_of
 from ...toolkit.parcels import Explication, OverlayPlane, OverlayPolygons, explicate
 from ...toolkit.text import tr
-from .parcel_index import Vicinity
-from .parcel_projection import ParcelProjection
 from .records import LandUse, Outline
-from .rounded_outlines import on_plane
 
 _DEFAULT_FIELD = "code"  # as the importer of exchange files names it
 

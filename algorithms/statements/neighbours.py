@@ -13,11 +13,15 @@ from ...toolkit.crs import Crs
 from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
 from ...toolkit.job import Job
+from ...toolkit.neighbours import (
+    IndexedParcel,
+    NeighbourLayer,
+    Overlaps,
+    ParcelIndex,
+    ParcelProjection,
+    Vicinity,
+)
 from ...toolkit.text import tr
-from .neighbour_layer import NeighbourLayer
-from .overlaps import Overlaps
-from .parcel_index import IndexedParcel, ParcelIndex, Vicinity
-from .parcel_projection import ParcelProjection
 from .records import Border, Ring
 
 

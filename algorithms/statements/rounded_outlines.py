@@ -12,7 +12,6 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry
 
 from ...geodesy import Parcels, inverse_problem, parcel_areas
-from ...geodesy.areas import arcs
 from ...geodesy.areas.boundaries import crossings
 from ...geodesy.areas.measure import plane_areas
 from ...geodesy.arrays import Array
@@ -21,13 +20,9 @@ from ...toolkit.corners import VertexNames, corner_labels
 from ...toolkit.crs import Crs, Route
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.inputs import Batch
-from ...toolkit.outputs import moved_shapes
+from ...toolkit.neighbours import coordinates_on_plane, ring_paths
 from ...toolkit.parcels import LENIENT, Measurer
 from .records import Area, Measures, Outline, Ring
-
-_MAX_CHORD_GAP = 0.002  # metres between an arc and a chord that is drawn for it
-_MAX_CHORD_ANGLE = np.radians(4)  # so that a small arc looks round
-_MAX_CHORDS = 2000  # for one side
 
 
 @dataclass(frozen=True)
@@ -81,14 +76,14 @@ class Rounder:
 
 def outline_rings(outline: Outline, names: VertexNames | None) -> list[Ring]:
     """Return an outline's rings. With no `names`, corners are numbered from 1 through all rings."""
-    parcel = _as_arrays(outline.shape)
+    parcel, _ = Vertices([outline.shape]).parcels(unit=1)
     crs = outline.crs if outline.measures else None
     areas = _ring_areas(parcel, outline)
     geodesic_lengths = _geodesic_lengths(parcel, crs)
     is_corner = parcel.along_sides(parcel.places) != 0
     rings = []
     first = 1
-    for index, path in enumerate(_paths(parcel)):
+    for index, (path, is_hole) in enumerate(ring_paths(outline.shape)):
         span = np.arange(parcel.ring_starts[index], parcel.ring_starts[index + 1])
         kept = span[is_corner[span]]
         if not len(kept):  # a ring of an invalid polygon, shrunk to a point
@@ -101,35 +96,12 @@ def outline_rings(outline: Outline, names: VertexNames | None) -> list[Ring]:
             sweeps=parcel.sweeps[kept],
             geodesic_lengths=geodesic_lengths[kept],
             path=path,
-            is_hole=bool(parcel.is_hole[index]),
+            is_hole=is_hole,
             area=areas[index],
         )
         rings.append(ring)
         first += len(corners)
     return rings
-
-
-def ring_paths(shape: QgsGeometry) -> list[tuple[Array, bool]]:
-    """Return each ring with its arcs as fine chords, and whether the ring is a hole.
-
-    A shape that is no polygon, or has a coordinate that is not finite, has no rings.
-    """
-    parcel = _as_arrays(shape)
-    if not len(parcel) or not np.isfinite(parcel.places).all():
-        return []
-    return list(zip(_paths(parcel), parcel.is_hole.tolist()))
-
-
-def coordinates_on_plane(vertices: Vertices, route: Route | None, plane: Crs | None) -> Array:
-    """Project vertices of the layer's CRS, and return a row of northings and a row of eastings."""
-    if route is None or plane is None:
-        return np.array([vertices.northing, vertices.easting])
-    return np.array(route.to_system(plane, vertices.northing, vertices.easting))
-
-
-def on_plane(shape: QgsGeometry, route: Route | None, plane: Crs | None) -> QgsGeometry:
-    """Return a shape of the layer's CRS projected onto a parcel's plane."""
-    return moved_shapes([shape], route, plane)[0] if route and plane else shape
 
 
 def invalid_points(outline: Outline, rings: Sequence[Ring]) -> list[complex]:
@@ -141,24 +113,9 @@ def invalid_points(outline: Outline, rings: Sequence[Ring]) -> list[complex]:
     return [complex(error.where().y(), error.where().x()) for error in errors if error.hasWhere()]
 
 
-def _as_arrays(shape: QgsGeometry) -> Parcels:
-    parcel, _ = Vertices([shape]).parcels(unit=1)
-    return parcel
-
-
 def _is_invalid_polygon(shape: QgsGeometry) -> bool:
     has_sides = any((path != path[0]).any() for path, _ in ring_paths(shape))
     return has_sides and not shape.isGeosValid(LENIENT)
-
-
-def _paths(parcel: Parcels) -> list[Array]:
-    """Return each closed ring with its arcs as fine chords."""
-    turns = np.abs(parcel.sweeps)
-    lengths = arcs.length(parcel.along_sides(parcel.places), parcel.sweeps)
-    for_gap = np.sqrt(lengths * turns / (8 * _MAX_CHORD_GAP))  # a gap is length · turn / 8
-    steps = np.maximum(for_gap, turns / _MAX_CHORD_ANGLE)
-    fine = parcel.subdivided(np.clip(np.ceil(steps), 1, _MAX_CHORDS).astype(int))
-    return np.split(fine.places, fine.ring_starts[1:-1])
 
 
 def _ring_areas(parcel: Parcels, outline: Outline) -> list[Area]:

@@ -13,6 +13,14 @@ from ...toolkit.corners import CornerNames
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import Batch, Layer
 from ...toolkit.job import Job, Log
+from ...toolkit.neighbours import (
+    ChosenProjection,
+    Vicinity,
+    coordinates_on_plane,
+    is_in_metres,
+    layer_shapes,
+    parcel_projection,
+)
 from ...toolkit.outputs import Origin, origin_of
 from ...toolkit.parcels import Explication
 from ...toolkit.text import refusal, tr
@@ -21,10 +29,8 @@ from .crs_warnings import warn_of_unofficial_planes
 from .land_uses import LandUses
 from .map_sheets import MapSheets
 from .neighbours import Neighbours
-from .parcel_index import Vicinity, layer_shapes
-from .parcel_projection import ChosenProjection, is_in_metres, parcel_projection
 from .records import Outline, Statement
-from .rounded_outlines import Rounder, coordinates_on_plane, invalid_points, outline_rings
+from .rounded_outlines import Rounder, invalid_points, outline_rings
 
 
 class StatementBuilder:

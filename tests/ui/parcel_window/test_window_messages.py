@@ -209,7 +209,7 @@ NEVER_SHOWN = {
         "toolkit/zoning/conversion.py:layer_zone",
     ],
     "It gives no layer of neighbours, and land uses are in the parcels' system": [
-        "algorithms/statements/neighbour_layer.py",
+        "toolkit/neighbours/neighbour_layer.py",
         "toolkit/parcels/overlay_layer.py:_route_into",
     ],
 }

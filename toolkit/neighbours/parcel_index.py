@@ -8,11 +8,11 @@ from typing import NamedTuple
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...geodesy.areas.boundaries import WIDEST_GAP, Sides, with_interior_on_right
-from ...toolkit.crs import Crs, Route
-from ...toolkit.geometry import Region, as_polygon, for_overlay
-from ...toolkit.inputs import FeatureNamer, Layer
-from ...toolkit.text import tr
-from .rounded_outlines import on_plane, ring_paths
+from ..crs import Crs, Route
+from ..geometry import Region, as_polygon, for_overlay
+from ..inputs import FeatureNamer, Layer
+from ..text import tr
+from .plane_shapes import on_plane, ring_paths
 
 _MARGIN_DEGREES = 1e-5  # about a metre, which covers WIDEST_GAP in a layer of degrees
 

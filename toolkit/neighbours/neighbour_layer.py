@@ -12,17 +12,17 @@ from collections.abc import Iterator
 from qgis.core import QgsGeometry
 
 from ...geodesy.areas.boundaries import SAME_LINE
-from ...toolkit.crs import Crs, Route
-from ...toolkit.geometry import Region, union
-from ...toolkit.inputs import FeatureNamer, Layer, input_layer
-from ...toolkit.job import Job
-from ...toolkit.outputs import Origin, origin_of
-from ...toolkit.parcels import OverlayLayer
-from ...toolkit.text import first_few, tr
+from ..crs import Crs, Route
+from ..geometry import Region, union
+from ..inputs import FeatureNamer, Layer, input_layer
+from ..job import Job
+from ..outputs import Origin, origin_of
+from ..parcels import OverlayLayer
+from ..text import first_few, tr
 from .overlaps import is_wide
 from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, layer_shapes
 from .parcel_projection import ParcelProjection
-from .rounded_outlines import on_plane
+from .plane_shapes import on_plane
 
 _MAX_NAMES_LOGGED = 5
 

@@ -10,12 +10,12 @@ from __future__ import annotations
 from typing import Union
 
 from ...geodesy.arrays import Array
-from ...toolkit.crs import Crs, Route
-from ...toolkit.inputs import Batch, Layer, check_any_layer, is_trusted, own_zones, to_geographic
-from ...toolkit.job import Job
-from ...toolkit.outputs import Origin
-from ...toolkit.text import tr
-from ...toolkit.zoning import (
+from ..crs import Crs, Route
+from ..inputs import Batch, Layer, check_any_layer, is_trusted, own_zones, to_geographic
+from ..job import Job
+from ..outputs import Origin
+from ..text import tr
+from ..zoning import (
     ZoneChoice,
     ZoneConversion,
     check_nothing_moves,

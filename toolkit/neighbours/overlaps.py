@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...geodesy.areas.boundaries import WIDEST_GAP
-from ...toolkit.crs import Crs
-from ...toolkit.geometry import Region
-from ...toolkit.job import Log
-from ...toolkit.text import first_few, tr
+from ..crs import Crs
+from ..geometry import Region
+from ..job import Log
+from ..text import first_few, tr
 from .parcel_index import IndexedParcel
 
 _MAX_PAIRS_LOGGED = 100
