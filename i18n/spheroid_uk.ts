@@ -5103,6 +5103,14 @@
 <translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Перевірте, чи немає серед них ділянки із самоперетином.</translation>
 </message>
 <message>
+<source>{first} and {second} ({area:.1f} m²)</source>
+<translation>{first} і {second} ({area:.1f} м²)</translation>
+</message>
+<message>
+<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
+<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
+</message>
+<message>
 <source>Write parcel statements</source>
 <translation>Скласти відомості обчислення площ</translation>
 </message>
@@ -9113,14 +9121,6 @@
 <message>
 <source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
 <translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
-</message>
-<message>
-<source>{first} and {second} ({area:.1f} m²)</source>
-<translation>{first} і {second} ({area:.1f} м²)</translation>
-</message>
-<message>
-<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
-<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
 </message>
 <message>
 <source>a parcel with no name</source>

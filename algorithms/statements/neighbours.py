@@ -16,12 +16,12 @@ from ...toolkit.job import Job
 from ...toolkit.neighbours import (
     IndexedParcel,
     NeighbourLayer,
-    Overlaps,
     ParcelIndex,
     ParcelProjection,
     Vicinity,
 )
 from ...toolkit.text import tr
+from .overlap_log import Overlaps
 from .records import Border, Ring
 
 

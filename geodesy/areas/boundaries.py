@@ -8,6 +8,7 @@ Points are northing + i·easting in metres. A ring has straight sides and repeat
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -15,6 +16,9 @@ import numpy as np
 
 from ..arrays import Array
 
+# Rounding to the centimetre moves a corner by up to 7 mm, and two boundaries may move towards each
+# other. An overlap or a gap no wider than this, in metres, is a sliver of rounding.
+ROUNDING_SLIVER = 2 * math.hypot(0.005, 0.005)
 # Two surveys of one side, each rounded to the centimetre, lie up to this many metres apart.
 SAME_LINE = 0.03
 # A neighbour that touches stays one while the sides are within this many metres of each other.

@@ -1,60 +1,81 @@
-"""The search for parcels that overlap each other too widely to be neighbours."""
+"""The overlap of two parcels: its area, its greatest width, and whether rounding explains it.
+
+Shapes are on a plane in metres, and points are northing + i·easting.
+"""
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
-from ...geodesy.areas.boundaries import WIDEST_GAP
-from ..crs import Crs
+from qgis.core import QgsGeometry
+
+from ...geodesy.areas.boundaries import ROUNDING_SLIVER, WIDEST_GAP
+from ...geodesy.cancelling import check_cancel
 from ..geometry import Region
-from ..job import Log
-from ..text import first_few, tr
-from .parcel_index import IndexedParcel
 
-_MAX_PAIRS_LOGGED = 100
-_ARC_SEGMENTS = 4  # in a quarter of a buffer's circle
+_ARC_SEGMENTS = 16  # in a quarter of a buffer's circle
+_RADIUS_PRECISION = 5e-5  # metres; a width is printed to the millimetre
 
 
-class _Overlap(NamedTuple):
+class Circle(NamedTuple):
+    """A circle inside a polygon."""
+
+    centre: complex
+    diameter: float
+
+
+class Overlap(NamedTuple):
+    """All the ground that two parcels have in common."""
+
+    shape: QgsGeometry
     area: float  # m²
-    first: str
-    second: str
+    width: float  # metres across the widest circle inside it
+    point: complex  # that circle's centre
+
+    @classmethod
+    def of(cls, common: Region) -> Overlap | None:
+        """Return the overlap that is the intersection of two parcels, or None if that is empty."""
+        if not common:
+            return None
+        circle = widest_circle(common)
+        return cls(common.shape, common.area, circle.diameter, circle.centre)
+
+    @property
+    def is_sliver(self) -> bool:
+        """Whether the rounding of two boundaries that are one line could have made it."""
+        return self.width <= ROUNDING_SLIVER
 
 
-class Overlaps:
-    """The wide overlaps of a run. Each pair is logged once, even if both its parcels are stated."""
+def widest_circle(region: Region) -> Circle:
+    """Return the widest circle inside a region that is not empty. It is never too wide.
 
-    def __init__(self) -> None:
-        self._checked: set[frozenset[IndexedParcel]] = set()
-        self._overlaps: list[_Overlap] = []
-
-    def check(self, parcel: IndexedParcel, other: IndexedParcel, plane: Crs | None) -> None:
-        """Record the overlap of two parcels, if it is wide."""
-        pair = frozenset((parcel, other))
-        if pair in self._checked:
-            return
-        self._checked.add(pair)
-        common = parcel.intersection(other, plane)
-        if is_wide(common):
-            self._overlaps.append(_Overlap(common.area, parcel.log_name, other.log_name))
-
-    def warn(self, log: Log) -> None:
-        """Log the count of overlaps, and name the largest."""
-        if not self._overlaps:
-            return
-        largest = sorted(self._overlaps, reverse=True)[:_MAX_PAIRS_LOGGED]
-        pairs = [
-            tr("{first} and {second} ({area:.1f} m²)", first=first, second=second, area=area)
-            for area, first, second in largest
-        ]
-        log.warn(
-            tr(
-                "Parcels overlap by more than 30 cm, and where they do, neither is named as the "
-                "other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).",
-                count=len(self._overlaps),
-                pairs=first_few(pairs, len(self._overlaps)),
-            )
-        )
+    The radius is bisected: a circle fits if the region, shrunk by its radius, is not empty. QGIS's
+    pole of inaccessibility would try every millimetre of a long strip.
+    """
+    shape = QgsGeometry(region.shape)
+    middle = shape.boundingBox().center()
+    shape.translate(-middle.x(), -middle.y())  # GEOS buffers a thin shape better near the origin
+    boundary = QgsGeometry(shape.constGet().boundary())
+    centre = shape.pointOnSurface()
+    radius = boundary.distance(centre)
+    low, high = radius, math.sqrt(region.area / math.pi)
+    # A strip is by far the commonest shape, and this is its greatest radius if it is convex.
+    trial = min(2 * region.area / boundary.length(), high)
+    while high - low > _RADIUS_PRECISION:
+        check_cancel()
+        core = shape.buffer(-trial, _ARC_SEGMENTS)
+        if core.isEmpty():
+            high = trial
+        else:
+            inner = core.pointOnSurface()
+            clearance = boundary.distance(inner)
+            if clearance > radius and shape.contains(inner):
+                centre, radius = inner, clearance
+            low = max(low, trial, radius)
+        trial = (low + high) / 2
+    point = centre.asPoint()
+    return Circle(complex(point.y() + middle.y(), point.x() + middle.x()), 2 * radius)
 
 
 def is_wide(region: Region) -> bool:

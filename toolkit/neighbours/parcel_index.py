@@ -12,6 +12,7 @@ from ..crs import Crs, Route
 from ..geometry import Region, as_polygon, for_overlay
 from ..inputs import FeatureNamer, Layer
 from ..text import tr
+from .overlaps import Overlap
 from .plane_shapes import on_plane, ring_paths
 
 _MARGIN_DEGREES = 1e-5  # about a metre, which covers WIDEST_GAP in a layer of degrees
@@ -100,6 +101,10 @@ class IndexedParcel:
         own = self.region(plane)
         theirs = other.region(plane).shape
         return own.within(theirs) if own and own.meets(theirs) else Region(QgsGeometry())
+
+    def overlap(self, other: IndexedParcel, plane: Crs | None) -> Overlap | None:
+        """Return the overlap with another parcel on a plane, even a sliver, or None if none."""
+        return Overlap.of(self.intersection(other, plane))
 
     def _projected(self, plane: Crs | None) -> _Projected:
         if plane not in self._by_plane:

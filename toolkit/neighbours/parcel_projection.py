@@ -33,15 +33,19 @@ Planes = dict["Crs | None", Array]
 def parcel_projection(job: Job, layer: Layer) -> ParcelProjection:
     """Return the projection that the run's parameters ask for."""
     choice = chosen_zoning(job)
-    kind = DefaultProjection if choice.system is None else ChosenProjection
-    return kind(job, layer, choice)
+    if choice.system is not None:
+        return ChosenProjection(job, layer, choice)
+    check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
+    return DefaultProjection(job, layer)
 
 
 class DefaultProjection:
-    """The layer's own plane or, for a layer in degrees or feet, each parcel's own 6° zone."""
+    """The layer's own plane or, for a layer in degrees or feet, each parcel's own 6° zone.
 
-    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        check_nothing_moves(job.log, choice, Crs.if_known(layer.source.sourceCrs()))
+    A tool that offers no choice of a system uses this directly. It needs only TRUST_CRS.
+    """
+
+    def __init__(self, job: Job, layer: Layer) -> None:
         self._check = check_any_layer(layer, is_trusted(job))
         source = self.source = self._check.crs
         self.route = Route(source, source, source) if source else None
