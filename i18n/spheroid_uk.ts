@@ -5239,14 +5239,6 @@
 <translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
 </message>
 <message>
-<source>N</source>
-<translation>Пн</translation>
-</message>
-<message>
-<source>{length} m</source>
-<translation>{length} м</translation>
-</message>
-<message>
 <source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
 <translation>Кількість десяткових знаків у координатах не може бути {count:g}. Вкажіть 2 чи 3 або залиште поле порожнім.</translation>
 </message>
@@ -9477,6 +9469,14 @@
 <message>
 <source>The total in m² is the sum of the areas before they are rounded.</source>
 <translation>Підсумок у м² — сума площ до їх округлення.</translation>
+</message>
+<message>
+<source>N</source>
+<translation>Пн</translation>
+</message>
+<message>
+<source>{length} m</source>
+<translation>{length} м</translation>
 </message>
 <message>
 <source>The source system was fitted only to {accuracy:.3f} m, which is worse than the points' stated error of {error:g} m. Use a transformation field.</source>

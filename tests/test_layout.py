@@ -20,7 +20,7 @@ LAYERS = [
     ["toolkit.crs_algorithm"],
     ["toolkit.algorithm"],
     ["toolkit.neighbours"],
-    ["toolkit.parcels", "toolkit.zoning"],
+    ["toolkit.parcels", "toolkit.zoning", "toolkit.plan"],
     ["toolkit.outputs"],
     ["toolkit.corners"],
     ["toolkit.inputs"],

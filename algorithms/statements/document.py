@@ -36,9 +36,10 @@ from ...toolkit.parcels import (
     slivers_note,
     total_notes,
 )
+from ...toolkit.plan import scale_text
 from ...toolkit.text import first_few, fixed, format_number, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
-from .plan.drawing import Plan, draw_plan, fitting_scale, scale_text
+from .plan import Plan, draw_plan, fitting_scale
 from .records import Border, Measures, Outline, Statement
 
 _MAX_PLAN_HEIGHT = 165  # millimetres, as are the next two

@@ -9,13 +9,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy.arrays import Array
-from ...geodesy.rounding import metres_between
 from ...toolkit.crs import Crs
 from ...toolkit.parcels import Explication
+from ...toolkit.plan import PlanRing
 
 
 class Area(NamedTuple):
@@ -45,28 +44,13 @@ class Outline(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Ring:
-    """One contour or hole of a parcel.
+class Ring(PlanRing):
+    """One contour or hole of a parcel, with what the table of corners adds to the plan."""
 
-    The arrays have an item for each corner, except `path`. A side belongs to the corner at which it
-    starts.
-    """
-
-    corners: Array  # with no repeats; the middle of an arc is one of them
-    names: Sequence[str]
     is_arc_middle: Array
-    sweeps: Array  # radians through which each side turns left
     geodesic_lengths: Array  # metres on the ellipsoid from each corner to the next
-    path: Array  # the closed ring, with arcs as fine chords
     is_hole: bool
     area: Area
-
-    @property
-    def chords(self) -> Array:
-        """The vector in metres from each corner to the next."""
-        start = self.corners
-        end = np.roll(start, -1)
-        return metres_between(start.real, end.real) + 1j * metres_between(start.imag, end.imag)
 
 
 class Border(NamedTuple):

@@ -93,7 +93,7 @@ STEPS = [
     (geoid, "geodesy.geoid.spline", "kernel", 1),
     (stepped_areas, "geodesy.areas.radov_kosogova", "project_about", 1),
     (statement, "algorithms.statements.corner_table", "fixed", 4),
-    (statement, "algorithms.statements.plan.boundary_labels", "fixed", 1),
+    (statement, "toolkit.plan.boundary_labels", "fixed", 1),
     (table_of_corners, "algorithms.statements.table_file", "_workbook_cell", 6),
     (statement, "reports.typesetting", "_row", 2),
     (statement, "toolkit.outputs.pdf_file", "PdfFile._paint", 1),

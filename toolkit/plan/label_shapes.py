@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ....reports import Align, Circle, Shape, Text
+from ...reports import Align, Circle, Shape, Text
 
 _NAME_SIZE = 2.6  # each size is that of a font
 _LETTER_SIZE = 3.2

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....geodesy.arrays import Array, indices_in_sequence
-from ....reports import Line, Shape
+from ...geodesy.arrays import Array, indices_in_sequence
+from ...reports import Line, Shape
 from .label_shapes import Label
 
 DOT_RADIUS = 0.5

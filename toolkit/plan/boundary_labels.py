@@ -13,14 +13,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....geodesy.areas import arcs
-from ....geodesy.areas.boundaries import Sides, is_clockwise
-from ....geodesy.arrays import Array
-from ....geodesy.cancelling import checked
-from ....toolkit.text import fixed
-from ..records import Ring
+from ...geodesy.areas import arcs
+from ...geodesy.areas.boundaries import Sides, is_clockwise
+from ...geodesy.arrays import Array
+from ...geodesy.cancelling import checked
+from ..text import fixed
 from .label_collisions import Callout, LabelCanvas
 from .label_shapes import Label, length_label, name_label
+from .rings import PlanRing
 
 _LENGTH_GAP = 0.85  # between a side and its length
 _LENGTH_MARGIN = 1.0  # by which a side must be longer than its label
@@ -38,7 +38,7 @@ _GAP_TOLERANCE = _LENGTH_GAP / 8  # by which the nearest side may differ from a 
 class PaperRing(NamedTuple):
     """A ring with the positions of its corners and of its path on paper."""
 
-    ring: Ring
+    ring: PlanRing
     corners: Array
     path: Array
 
