@@ -3051,6 +3051,18 @@
 <translation>Примітка до файлу</translation>
 </message>
 <message>
+<source>the codes of a parcel's purpose and of its category of land</source>
+<translation>коди цільового призначення ділянки та категорії земель</translation>
+</message>
+<message>
+<source>Purpose of the land</source>
+<translation>Цільове призначення</translation>
+</message>
+<message>
+<source>Category of land</source>
+<translation>Категорія земель</translation>
+</message>
+<message>
 <source>their errors, as in the file</source>
 <translation>їхні похибки, як у файлі</translation>
 </message>
@@ -3289,6 +3301,10 @@
 <message>
 <source>In the file: parcels {parcels}, land uses {uses}, restrictions {restrictions}, neighbours {neighbours}, points {points}.</source>
 <translation>У файлі: ділянок {parcels}, угідь {uses}, обмежень {restrictions}, суміжників {neighbours}, точок {points}.</translation>
+</message>
+<message>
+<source>Parcels whose purpose or category has no code, and is left out: {count}.</source>
+<translation>Ділянок, у яких цільове призначення чи категорія не має коду й тому пропускається: {count}.</translation>
 </message>
 <message>
 <source>Territorial zones or cadastral quarters that are listed with the parcels: {count}.</source>

@@ -34,7 +34,9 @@ _POINT_ATTRIBUTES = {  # by the field that each fills
 }
 
 
-def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field]:
+def shape_fields(
+    has_code: bool = True, has_area: bool = True, has_purpose: bool = False
+) -> Iterator[Field]:
     """Yield the fields of a layer of polygons or lines."""
     help = tr("the parcel's cadastral number")
     yield Field("cadnum", tr("Cadastral number"), help, FieldStyle.TEXT)
@@ -46,6 +48,9 @@ def shape_fields(has_code: bool = True, has_area: bool = True) -> Iterator[Field
     yield Field("xml_note", tr("Note on the file"), help, FieldStyle.TEXT)
     yield corner_names_field()
     yield corner_xy_field()
+    help = tr("the codes of a parcel's purpose and of its category of land")
+    yield Field("purpose", tr("Purpose of the land"), help, FieldStyle.TEXT, is_wanted=has_purpose)
+    yield Field("category", tr("Category of land"), help, FieldStyle.TEXT, is_wanted=has_purpose)
 
 
 def boundary_point_fields() -> Iterator[Field]:
@@ -66,6 +71,8 @@ class _Row:
     warnings: list[str]
     outline: Outline = field(default_factory=Outline)
     area: ParcelArea = field(default_factory=ParcelArea)
+    purpose: str = ""
+    category: str = ""
     told_elsewhere: Sequence[str] = ()  # warnings that the note has, but the log need not repeat
 
     def note(self, without: Sequence[str] = ()) -> str | None:
@@ -97,9 +104,10 @@ class CadastralLayers:
         """Write OUTPUT, and return it with each parcel's areas and the warnings."""
         rows = self._measure([(parcel.number, parcel.figure) for parcel in parcels])
         for row, parcel in zip(rows, parcels):
+            row.purpose, row.category = parcel.purpose, parcel.category
             row.warnings += _warnings_of_parts(parcel, row.warnings)
             row.told_elsewhere = [_crossing_warning()] if self._job.log.parcel_field else []
-        fields = shape_fields(has_code=False)
+        fields = shape_fields(has_code=False, has_purpose=True)
         label = tr("Parcel")
         imported = self._write_polygons("OUTPUT", label, fields, rows)
         imported.parcels = [row.area for row in rows]
@@ -218,6 +226,8 @@ def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:
         "code": [row.code or None for row in rows],
         "area_doc": [as_hectares(row.area.recorded) for row in rows],
         "xml_note": [row.note() for row in rows],
+        "purpose": [row.purpose or None for row in rows],
+        "category": [row.category or None for row in rows],
     }
 
 

@@ -46,7 +46,7 @@ class ImportCadastralXml(Algorithm):
         return [
             tr("Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4."),
             tr("A layer of polygons or lines has these fields:"),
-            shape_fields(),
+            shape_fields(has_purpose=True),
             tr("A layer of points has these fields:"),
             boundary_point_fields(),
             tr(
@@ -58,7 +58,7 @@ class ImportCadastralXml(Algorithm):
         ]
 
     def field_sets(self) -> list[FieldSet]:
-        return [FieldSet(boundary_point_fields()), FieldSet(shape_fields())]
+        return [FieldSet(boundary_point_fields()), FieldSet(shape_fields(has_purpose=True))]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.file("INPUT", tr("Exchange file"), tr("XML or IN4, also inside a ZIP."))
@@ -144,6 +144,13 @@ def _log_contents(log: Log, file: ExchangeFile) -> None:
             points=len(file.points),
         )
     )
+    if uncoded := sum(parcel.has_uncoded_purpose for parcel in file.parcels):
+        log.info(
+            tr(
+                "Parcels whose purpose or category has no code, and is left out: {count}.",
+                count=uncoded,
+            )
+        )
     if file.zones:
         log.info(
             tr(

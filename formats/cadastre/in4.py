@@ -7,7 +7,7 @@ a comment. These keys are read:
 - DS, SD, BC, SC: the parts of a cadastral number. They are the code of the administrative unit in
   the classifier KOATUU, and the numbers of the cadastral zone, the quarter and the parcel.
 - CS: the coordinate system. SZ: the unit of area. AR, AB, AS, AL: the area of each kind of block.
-- CN: a land use's code. LS, LM: restrictions and easements.
+- CV: the code of a parcel's purpose. CN: a land use's code. LS, LM: restrictions and easements.
 - N: a vertex's number in its block. NP: its name. X, Y, H: its northing, easting and height.
   MX, MY, MH: their RMS errors.
 """
@@ -24,7 +24,15 @@ from ..areas import unit_in
 from ..corners import MIN_CORNERS
 from .chaining import is_closed, issues_of
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
-from .values import add_area, cadastral_number, check_number, in_latin, read_point, set_code
+from .values import (
+    add_area,
+    cadastral_number,
+    check_number,
+    in_latin,
+    read_point,
+    set_code,
+    set_purpose,
+)
 
 _MARKER = re.compile(r"\s*([^\W\d]{2})\s*(?:,|$)")
 # A value is a string in quotes, a number with a decimal comma, or whatever comes before a comma.
@@ -36,7 +44,7 @@ _SAMPLE = 100_000  # characters at a file's start by which it is recognised
 _VERTEX_KEYS = {"N", "NP", "X", "Y", "H", "MX", "MY", "MH"}
 _AREA_KEYS = {"BR": "AR", "BL": "AB", "SR": "AS", "CL": "AL"}
 # Nothing else is kept: most other keys are personal.
-_BLOCK_KEYS = {"DS", "SD", "BC", "SZ", "CS", "SC", "CN", *_AREA_KEYS.values()}
+_BLOCK_KEYS = {"DS", "SD", "BC", "SZ", "CS", "SC", "CV", "CN", *_AREA_KEYS.values()}
 # A restriction, and an easement. Each value starts with a code; what follows it may be personal.
 _RESTRICTION_KEYS = {"LS", "LM"}
 _RESTRICTION_CODE = re.compile(r"(?:^|\|)\s*(\d{1,2}\.\d{1,2})(?![\d.])")
@@ -121,6 +129,7 @@ class _Reader:
         elif block.marker == "SR":
             parcel = Parcel(self._number(block.values.get("SC", "")), self._figure(block))
             check_number(parcel)
+            set_purpose(parcel, block.values.get("CV", ""))
             self.parcels.append(parcel)
             self._add_restrictions(block, parcel.figure)
         elif block.marker == "CL" and self.parcels:

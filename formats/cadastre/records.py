@@ -97,6 +97,9 @@ class Parcel:
     land_uses: list[Figure] = field(default_factory=list)
     restrictions: list[Figure] = field(default_factory=list)
     neighbours: list[Neighbour] = field(default_factory=list)
+    purpose: str = ""  # a code, such as "01.01"
+    category: str = ""  # a code, such as "100"
+    has_uncoded_purpose: bool = False  # the file gives the purpose or the category only in words
 
 
 @dataclass

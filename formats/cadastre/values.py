@@ -14,6 +14,9 @@ from .records import Figure, Parcel, Point
 
 _SCIENTIFIC = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)[eE][+-]?\d{1,2}", re.ASCII)
 _CODE = re.compile(r"\d{1,4}([.,-]\d{1,3}){0,3}\.?", re.ASCII)
+# A purpose's code may follow its section's letter, and either code may be followed by its name.
+_PURPOSE = re.compile(r"(?:[^\W\d][. ]{0,2})?([0-9]{1,2}(?:\.[0-9]{1,2}){1,2})(?!\.?[0-9])")
+_CATEGORY = re.compile(r"([0-9]{1,3})(?!\.?[0-9])")
 KOATUU_DIGITS = 10  # of the administrative unit's code, which starts a cadastral number
 
 
@@ -75,6 +78,18 @@ def set_code(figure: Figure, text: str) -> None:
         figure.code = text
     elif text.strip("-"):
         figure.issues.append(Issue(Message("Its code is not a number, and is left out.")))
+
+
+def set_purpose(parcel: Parcel, purpose: str, category: str = "") -> None:
+    """Set the codes that start these texts. Words are never kept, since they may be personal."""
+
+    def code_in(text: str, pattern: re.Pattern[str]) -> str:
+        code = pattern.match(text)
+        parcel.has_uncoded_purpose |= not code and bool(text.strip("-"))
+        return code[1] if code else ""
+
+    parcel.purpose = code_in(purpose.replace(",", "."), _PURPOSE)
+    parcel.category = code_in(category, _CATEGORY)
 
 
 def cadastral_number(*parts: str) -> str:

@@ -9,7 +9,7 @@ from ...geodesy.cancelling import checked
 from ...geodesy.errors import GeodesyError, Issue, Message
 from ..areas import unit_in
 from .records import ExchangeFile, Figure, Neighbour, Parcel, StatedSystem
-from .values import add_area, cadastral_number, check_number, in_latin, set_code
+from .values import add_area, cadastral_number, check_number, in_latin, set_code, set_purpose
 from .xml_network import Network
 from .xml_tree import Node, parse
 
@@ -71,6 +71,8 @@ def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
             number = cadastral_number(*quarter_number, node.value("ParcelMetricInfo/ParcelID"))
             parcel = Parcel(number, _figure(network, node.all("ParcelMetricInfo")))
             check_number(parcel)
+            purpose = node.value("CategoryPurposeInfo/Purpose")
+            set_purpose(parcel, purpose, node.value("CategoryPurposeInfo/Category"))
             for use in node.all("LandsParcel/LandParcelInfo"):
                 figure = _figure(network, use.all("MetricInfo"), use.value("LandCode"))
                 parcel.land_uses.append(figure)

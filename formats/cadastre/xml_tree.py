@@ -25,6 +25,7 @@ _AREA = {
 _MEASURED = {"Area": _AREA, **_SHAPE}
 _NEIGHBOUR = {"CadastralNumber": {}, "AdjacentBoundary": _BOUNDARY, "Conflict": _BOUNDARY}
 _PARCEL = {
+    "CategoryPurposeInfo": _leaves("Category Purpose"),
     "ParcelMetricInfo": {"ParcelID": {}, **_MEASURED},
     "LandsParcel": {"LandParcelInfo": {"LandCode": {}, "MetricInfo": _MEASURED}},
     # RestrictionName is free text, which may name the person whom an easement serves.

@@ -30,6 +30,8 @@ def test_cadastral_xml(encoding, file):
         "area_doc": 0.98,
         "xml_note": None,
         "corners": "н1; н2; н3; н4; н5; н6; н7",
+        "purpose": "01.01",
+        "category": "100",
     }
     assert (outcome.layer.crs().authid(), outcome.geometries[0].area()) == ("EPSG:7827", 9800)
     first = rows(outcome.open("POINTS"))[0]
@@ -284,6 +286,27 @@ def test_in4_with_its_parts_and_no_owner(encoding, file):
     assert shapes(outcome.open("NEIGHBOURS"))[0].length() == 50
     assert (len(rows(outcome.open("POINTS"))), outcome.warnings) == (4, "")
     assert not re.search("Прізвище|000777", everything(outcome))
+
+
+@pytest.mark.parametrize(
+    ("written", "code"),
+    [
+        ("02.01 Для будівництва, Прізвище", "02.01"),
+        ("B.02.01", "02.01"),
+        ("1,8", "1.8"),
+        ("Для потреб Прізвище", None),
+        ("01.02.1980 Прізвище", None),
+        ("-", None),
+    ],
+)
+def test_only_the_code_of_a_purpose_is_read(written, code, file):
+    xml = XML.replace("<Purpose>01.01", f"<Purpose>{written}")
+    for text in (xml, IN4.replace("AS=", f'CV="{written}",TX="Прізвище",AS=')):
+        outcome = run("importcadastralxml", file(text), **LAYERS)
+        assert (outcome.row["purpose"], outcome.warnings) == (code, "")
+        assert ("has no code" in outcome.log) == (code is None and written != "-")
+        assert "Прізвище" not in everything(outcome)
+    assert "purpose" not in outcome.open("LAND_USES").fields().names()
 
 
 def test_in4_ring_inside_another_is_a_hole_with_a_note(file):
