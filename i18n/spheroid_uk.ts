@@ -155,6 +155,14 @@
 <translation>що перевірити в цій частині</translation>
 </message>
 <message>
+<source>the length along the sides that give access, m, if a line of access is given</source>
+<translation>довжина вздовж сторін із під’їздом, м, якщо задано лінію під’їзду</translation>
+</message>
+<message>
+<source>Frontage, m</source>
+<translation>Вихід до вулиці, м</translation>
+</message>
+<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -191,12 +199,48 @@
 <translation>Задано знаків після коми: {decimals}; вкажіть від 0 до {most}. У кадастрі їх 2.</translation>
 </message>
 <message>
+<source>Line of access, along the street</source>
+<translation>Лінія під’їзду, уздовж вулиці</translation>
+</message>
+<message>
+<source>One line, along or near the side or sides that every part must reach. With neither a bearing nor a guide line, the cuts are turned so that every part does.</source>
+<translation>Одна лінія вздовж або поблизу сторони чи сторін, до яких має виходити кожна нова ділянка. Якщо не задано ні дирекційного кута, ні напрямної, лінії поділу буде повернуто так, щоб виходила кожна.</translation>
+</message>
+<message>
+<source>The access must be one line, and its layer gives {count}. Select one and tick “Selected features only”.</source>
+<translation>Під’їзд задають однією лінією, а в шарі їх {count}. Виберіть одну та позначте «Тільки вибрані об’єкти».</translation>
+</message>
+<message>
+<source>The line of access is empty, or too far away for the parcel's system. Draw it along the side that the parts must reach.</source>
+<translation>Лінія під’їзду порожня або лежить задалеко для системи координат ділянки. Накресліть її вздовж сторони, до якої мають виходити нові ділянки.</translation>
+</message>
+<message>
+<source>The sides that give access: {sides}; {length} m in all.</source>
+<translation>Сторони з під’їздом: {sides}; разом {length} м.</translation>
+</message>
+<message>
+<source>Frontage, m: {parts}.</source>
+<translation>Вихід до вулиці, м: {parts}.</translation>
+</message>
+<message>
+<source>The part has no frontage, or under {least:g} m.</source>
+<translation>Нова ділянка не має виходу до вулиці, або він вужчий за {least:g} м.</translation>
+</message>
+<message>
+<source>Clear the bearing and the guide line, and a direction will be sought.</source>
+<translation>Очистіть дирекційний кут і напрямну, і напрямок буде підібрано.</translation>
+</message>
+<message>
+<source>No direction of the cuts gives it to every part: change the shares' order, or set land aside for a driveway.</source>
+<translation>Жоден напрямок ліній поділу не дає виходу всім: змініть порядок часток або відведіть землю під проїзд.</translation>
+</message>
+<message>
 <source>Bearing of the cuts</source>
 <translation>Дирекційний кут ліній поділу</translation>
 </message>
 <message>
-<source>Clockwise from grid north, as 47°50′00″, 47 50 00 or 47,8333. With neither a bearing nor a guide line, the cuts are square to the parcel's longest side.</source>
-<translation>За годинниковою стрілкою від осі X: 47°50′00″, 47 50 00 або 47,8333. Якщо не задано ні кута, ні напрямної, лінії поділу перпендикулярні до найдовшої сторони ділянки.</translation>
+<source>Clockwise from grid north, as 47°50′00″, 47 50 00 or 47,8333. With neither a bearing nor a guide line, the cuts are square to the parcel's longest side, unless a line of access is given.</source>
+<translation>За годинниковою стрілкою від осі X: 47°50′00″, 47 50 00 або 47,8333. Якщо не задано ні кута, ні напрямної, ні лінії під’їзду, лінії поділу перпендикулярні до найдовшої сторони ділянки.</translation>
 </message>
 <message>
 <source>Or a guide line</source>
@@ -285,6 +329,10 @@
 <message>
 <source>Road {number}</source>
 <translation>Дорога {number}</translation>
+</message>
+<message>
+<source>Part {number}</source>
+<translation>Ділянка {number}</translation>
 </message>
 <message>
 <source>Remainder</source>
@@ -7663,6 +7711,10 @@
 <translation>Частина {number} від початку завузька для координат, округлених до {unit:g} м. Задайте більші частки, інший напрямок або більше знаків після коми (у відомості їх не більше 3).</translation>
 </message>
 <message>
+<source>The line of access runs along no side of the parcel. Draw it beside the side that the parts must reach, within {limit:g} m of it.</source>
+<translation>Лінія під’їзду не йде вздовж жодної сторони ділянки. Накресліть її біля сторони, до якої мають виходити нові ділянки, не далі ніж за {limit:g} м.</translation>
+</message>
+<message>
 <source>The shares add up to {shares:.2f} m², which is {excess:.2f} m² more than the parcel's {whole:.2f} m². Reduce them, or leave out the last one: it then gets what is left.</source>
 <translation>Сума часток — {shares:.2f} м², що на {excess:.2f} м² більше за площу ділянки ({whole:.2f} м²). Зменште їх або не вказуйте останню: тоді їй дістанеться залишок.</translation>
 </message>
@@ -10871,6 +10923,10 @@
 <message>
 <source>From a field and its shares to statements</source>
 <translation>Від поля й списку часток до відомостей</translation>
+</message>
+<message>
+<source>Clockwise from grid north, as 47°50′00″, 47 50 00 or 47,8333. With neither a bearing nor a guide line, the cuts are square to the parcel's longest side.</source>
+<translation>За годинниковою стрілкою від осі X: 47°50′00″, 47 50 00 або 47,8333. Якщо не задано ні кута, ні напрямної, лінії поділу перпендикулярні до найдовшої сторони ділянки.</translation>
 </message>
 <message>
 <source>Miss when left out</source>

@@ -30,6 +30,7 @@ from ...toolkit.outputs import (
 from ...toolkit.parcels import Measurer, is_distorted
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
+from .division.access import AccessLine, access_parameter
 from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, PartRow
 from .division.old_corners import MAX_LOGGED_PARCELS, OldCorners, old_corner_parameters
@@ -78,6 +79,7 @@ class DivideParcel(Algorithm):
     def declare(self) -> Iterator[Any]:
         yield parameters.parcels()
         yield from share_parameters()
+        yield access_parameter()
         yield from direction_parameters()
         yield parameters.not_negative(
             parameters.number(
@@ -111,7 +113,7 @@ class DivideParcel(Algorithm):
         return {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
 
 
-def _fields(is_weighted: bool = False) -> Iterator[Field]:
+def _fields(is_weighted: bool = False, has_access: bool = False) -> Iterator[Field]:
     yield Field("parcel", tr("Parcel"), tr("the name of the divided parcel"), FieldStyle.TEXT)
     yield Field("part", tr("Part"), tr("the part's number; a road has none"), FieldStyle.INTEGER)
     yield Field("name", tr("Name"), tr("the part's name"), FieldStyle.TEXT)
@@ -131,6 +133,9 @@ def _fields(is_weighted: bool = False) -> Iterator[Field]:
     yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
     yield Field("part_note", tr("Note"), tr("what to check in this part"), FieldStyle.TEXT)
     yield corner_xy_field()
+    help = tr("the length along the sides that give access, m, if a line of access is given")
+    alias = tr("Frontage, m")
+    yield Field("frontage", alias, help, FieldStyle.METRES, is_wanted=has_access)
 
 
 class _Run:
@@ -151,6 +156,7 @@ class _Run:
             on_ellipsoid=is_on_ellipsoid(job, crs),
             shares=shares,
             direction=Direction(job, crs, plane.route),
+            access=AccessLine(job, crs, plane.route) if job.is_given("ACCESS") else None,
             soils=Soils(job, layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
             road_width=_checked_road_width(job.number("ROAD")),
             decimals=_checked_decimals(job.integer("DECIMALS")),
@@ -286,7 +292,8 @@ def _write(job: Job, named_rows: list[tuple[str, PartRow]], crs: Crs | None, ori
         "area_miss": [row.deviation for row in rows],
         **corner_values(job.log, shapes, [row.corners for row in rows]),
         "part_note": [" ".join(row.warnings) or None for row in rows],
+        "frontage": [row.frontage for row in rows],
     }
-    fields = _fields(is_weighted=job.is_given("WEIGHTS"))
+    fields = _fields(is_weighted=job.is_given("WEIGHTS"), has_access=job.is_given("ACCESS"))
     kind = QgsWkbTypes.Type.MultiPolygon
     return write_new_layer(job, "OUTPUT", fields, values, shapes, kind, crs, origin=origin)

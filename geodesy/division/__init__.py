@@ -10,6 +10,8 @@ it. docs/division.md says how near the areas come. Each module uses only those b
     plan          the exact cuts of all the parts, and whether the shares fit
     rounded_cuts  the candidates for one cut
     cut_choice    which candidate is taken; `divide` is here
+    front         the sides that every part should reach
+    access        the direction of the cuts with which every part does
 
 The terms:
 
@@ -22,5 +24,6 @@ The terms:
                    the soils' weights, which are 1 if there are no soils. The areas behind and
                    ahead of a cut are weighted areas
     deviation      a part's weighted area less the planned one
+    frontage       the metres of the front that a part has
     gain           the unweighted m² that the parcel gains as its sides bend to rounded corners
 """

@@ -8,7 +8,7 @@ kind of area, and trying another position of a corner means measuring only that 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, Union
 
 import numpy as np
 
@@ -51,9 +51,10 @@ class EllipsoidMeasure:
     """
 
     def __init__(self, origin: complex, surface: Surface) -> None:
+        self.origin = origin
         self._surface = surface
-        self._origin = surface.locate(np.array([origin.real]), np.array([origin.imag]))
-        self._diameter = 2 * surface.ellipsoid.mean_radius(self._origin[0])
+        self._located = surface.locate(np.array([origin.real]), np.array([origin.imag]))
+        self._diameter = 2 * surface.ellipsoid.mean_radius(self._located[0])
         self._cache: dict[complex, complex] = {}  # most points are projected several times
 
     def __call__(self, start: Array, end: Array) -> Array:
@@ -71,10 +72,13 @@ class EllipsoidMeasure:
         keys = points.tolist()
         if new := [point for point in dict.fromkeys(keys) if point not in self._cache]:
             located = self._surface.locate(np.real(new), np.imag(new))
-            rays = inverse_problem(self._surface.ellipsoid, *self._origin, *located)
+            rays = inverse_problem(self._surface.ellipsoid, *self._located, *located)
             directions = np.exp(1j * np.radians(np.nan_to_num(rays.azimuth)))
             self._cache.update(zip(new, (rays.distance * directions).tolist()))
         return np.array([self._cache[point] for point in keys], dtype=complex)
+
+
+AreaMeasure = Union[PlaneMeasure, EllipsoidMeasure]
 
 
 class WeightedMeasure:

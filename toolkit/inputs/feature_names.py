@@ -85,7 +85,7 @@ class FeatureNamer:
     ) -> FeatureNamer:
         """Return a namer by part and parent if the layer holds a division's parts; else this one.
 
-        Every divided parcel has its "Share 1", and a cadastral number is that of the whole parcel.
+        Every divided parcel has its "Part 1", and a cadastral number is that of the whole parcel.
         The parent is left out only where it is the only one and has no such number. `parents`
         returns all the values of the field at an index.
         """

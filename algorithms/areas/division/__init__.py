@@ -4,6 +4,7 @@ The cuts themselves are computed in `geodesy.division`.
 
     shares             the wanted shares; `table_rows` and `total_rows` read them from a table
     direction          the bearing of the cuts, and the end at which they start
+    access             the line along the sides that every part must reach
     soils              the weights
     plane              the coordinate system in which parcels are cut
     old_corners        whether the parcel's own corners are rounded first

@@ -39,7 +39,8 @@ def direction_parameters() -> Iterator[Any]:
         tr("Bearing of the cuts"),
         tr(
             "Clockwise from grid north, as 47°50′00″, 47 50 00 or 47,8333. With neither a bearing "
-            "nor a guide line, the cuts are square to the parcel's longest side."
+            "nor a guide line, the cuts are square to the parcel's longest side, unless a line of "
+            "access is given."
         ),
     )
     yield parameters.source(
@@ -74,13 +75,21 @@ class Direction:
         elif job.is_given("GUIDE"):
             self._cuts = self._to_compass(_guide_vector(job, input_layer(job, "GUIDE"), crs, route))
 
-    def heading(self, parcel: Parcels) -> complex:
+    @property
+    def is_given(self) -> bool:
+        """Whether a bearing or a guide line fixes the direction."""
+        return self._cuts is not None
+
+    def cuts(self, parcel: Parcels) -> complex:
+        """Return a vector along the cuts, in the layer's axes."""
+        if self._cuts is None:
+            return 1j * longest_outer_side(parcel)
+        return self._from_compass(self._cuts)
+
+    def heading(self, cuts: complex) -> complex:
         """Return the unit vector from the first part towards the last, in the layer's axes."""
-        cuts = self._cuts
-        if cuts is None:
-            cuts = 1j * self._to_compass(longest_outer_side(parcel))
-        heading = heading_across(cuts) * (1 if self._start == Start.WEST_OR_NORTH else -1)
-        return complex(*self._axes.from_compass(heading.real, heading.imag))
+        heading = heading_across(self._to_compass(cuts))
+        return self._from_compass(heading if self._start == Start.WEST_OR_NORTH else -heading)
 
     def describe(self, heading: complex) -> str:
         """Return the log's sentences on the cuts' bearing and the first share's end."""
@@ -88,6 +97,9 @@ class Direction:
 
     def _to_compass(self, vector: complex) -> complex:
         return complex(*self._axes.to_compass(vector.real, vector.imag))
+
+    def _from_compass(self, vector: complex) -> complex:
+        return complex(*self._axes.from_compass(vector.real, vector.imag))
 
 
 def _description(heading: complex) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import count
 from typing import Callable, NamedTuple
 
@@ -15,21 +16,24 @@ from ....geodesy import GeodesyError, ParcelAreas, Parcels
 from ....geodesy.areas.surface import Surface
 from ....geodesy.arrays import Array
 from ....geodesy.cancelling import checked
+from ....geodesy.division.access import MIN_FRONTAGE, Layout, layout_with_access
 from ....geodesy.division.cut_choice import SUM_TOLERANCE, Part, divide, is_printed_as
+from ....geodesy.division.front import Front
 from ....geodesy.division.plan import PartKind, PlannedPart, Planner
 from ....geodesy.division.remainder import Remainder, Sides, Sweep
-from ....geodesy.division.side_areas import EllipsoidMeasure, PlaneMeasure
+from ....geodesy.division.side_areas import AreaMeasure, EllipsoidMeasure, PlaneMeasure
 from ....geodesy.rounding import rounded
 from ....toolkit.corners import VertexNames
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices
 from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
+from .access import AccessLine, front_sentence, frontage_sentence, no_frontage_warning
 from .direction import Direction
 from .outlines import CornerNamer, outline
 from .rounding_warnings import exact_sum_warning, off_target_warning, rounded_sum_warning
 from .shares import MIN_SHARE, Shares
-from .soils import Soils
+from .soils import SoilCover, Soils
 
 
 @dataclass
@@ -47,6 +51,7 @@ class PartRow:
     ellipsoidal: float | None = None
     weighted: float | None = None
     deviation: float | None = None  # obtained less wanted
+    frontage: float | None = None  # metres; None with no line of access
     corners: Sequence[str] = ()  # the vertices' names
     warnings: list[str] = field(default_factory=list)
 
@@ -67,6 +72,7 @@ class Divider:
     on_ellipsoid: bool
     shares: Shares
     direction: Direction
+    access: AccessLine | None
     soils: Soils | None
     road_width: float
     decimals: int
@@ -80,19 +86,29 @@ class Divider:
         A `GeodesyError` is about this parcel alone.
         """
         parcel, _ = Vertices([shape]).parcels(unit=1)
-        sweep, warnings = self._sweep(parcel, shape)
-        land = Remainder.of(sweep, Sides.of(parcel))
-        plan = self._plan(land)
+        sides = Sides.of(parcel)
+        cover = self.soils.cover_of(shape) if self.soils else None
+        warnings = [cover.warning] if cover and cover.warning else []
+        front = self.access.front_of(sides) if self.access else None
+        lay_out = partial(self._layout, sides, self._area_measure(parcel), cover)
+        if front and not self.direction.is_given:
+            land, plan = layout_with_access(sides, front, lay_out)
+        else:
+            land, plan = lay_out(self.direction.cuts(parcel))
         parts = []
         for part in divide(land, plan, self.decimals):
             parts.append(part)
             advance(len(parts) / len(plan))
-        rows = self._rows(parts, CornerNamer(parcel, names, self.free_numbers))
+        namer = CornerNamer(parcel, names, self.free_numbers)
+        rows = self._rows(parts, namer, front)
         whole = self._area(shape)
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
         warnings += self._warnings(whole, land.weighted_area, areas, plan)
         totals = self._total_sentences(whole, land.weighted_area, areas)
-        return Division(rows, [self.direction.describe(sweep.heading), *totals], warnings)
+        summary = [self.direction.describe(land.sweep.heading), *totals]
+        if front:
+            summary += _access_sentences(front, rows, namer)
+        return Division(rows, summary, warnings)
 
     def _area(self, shape: QgsGeometry) -> float:
         """Return a shape's area as the parts' and the statement's are measured."""
@@ -104,17 +120,20 @@ class Divider:
         areas, _ = Measurer(self.crs).measure(Vertices(shapes), everything, shapes.__getitem__)
         return areas
 
-    def _sweep(self, parcel: Parcels, shape: QgsGeometry) -> tuple[Sweep, list[str]]:
-        """Return the cuts' direction and the measures of area, with any warning about soils."""
+    def _area_measure(self, parcel: Parcels) -> AreaMeasure:
         origin = complex(parcel.places.mean())
-        heading = self.direction.heading(parcel)
-        area: PlaneMeasure | EllipsoidMeasure = PlaneMeasure(origin)
         if self.crs and self.on_ellipsoid:
-            area = EllipsoidMeasure(origin, Surface(self.crs.ellipsoid, self.crs.to_geographic))
-        if self.soils is None:
-            return Sweep(origin, heading, area, weighted_area=area), []
-        cover = self.soils.cover_of(shape, area.to_plane, heading)
-        return Sweep(origin, heading, area, cover.measure), [cover.warning] if cover.warning else []
+            return EllipsoidMeasure(origin, Surface(self.crs.ellipsoid, self.crs.to_geographic))
+        return PlaneMeasure(origin)
+
+    def _layout(
+        self, sides: Sides, area: AreaMeasure, cover: SoilCover | None, cuts: complex
+    ) -> Layout:
+        """Return the plan of a parcel's exact cuts, which run along the vector `cuts`."""
+        heading = self.direction.heading(cuts)
+        weighted_area = cover.measure(area.to_plane, heading) if cover else area
+        land = Remainder.of(Sweep(area.origin, heading, area, weighted_area), sides)
+        return Layout(land, self._plan(land))
 
     def _plan(self, land: Remainder) -> list[PlannedPart]:
         if self.soils and land.weighted_area < MIN_SHARE:
@@ -124,7 +143,9 @@ class Divider:
             return planner.listed_shares(self.shares.areas)
         return planner.equal_shares(len(self.shares.each))
 
-    def _rows(self, parts: Sequence[Part], namer: CornerNamer) -> list[PartRow]:
+    def _rows(
+        self, parts: Sequence[Part], namer: CornerNamer, front: Front | None
+    ) -> list[PartRow]:
         outlines = [outline(part.sides) for part in checked(parts)]
         shapes = [one.shape for one in outlines]
         areas = self._measure(shapes)
@@ -142,6 +163,10 @@ class Divider:
                     row.warnings = [off_target_warning(part.wanted, row.deviation, self.decimals)]
             if part.kind != PartKind.ROAD and row.shape.constGet().numGeometries() > 1:
                 row.warnings.append(tr("The part lies in several pieces, which are kept together."))
+            if front and part.kind != PartKind.ROAD:
+                row.frontage = front.frontage_of(part.sides)
+                if row.frontage < MIN_FRONTAGE:
+                    row.warnings.append(no_frontage_warning(self.direction.is_given))
             rows.append(row)
         return rows
 
@@ -154,7 +179,10 @@ class Divider:
             if part.kind == PartKind.ROAD:
                 yield PartRow(shape, tr("Road {number}", number=next(roads)))
             elif part.kind == PartKind.SHARE:
-                yield PartRow(shape, next(shares).name, next(numbers))
+                number = next(numbers)
+                yield PartRow(
+                    shape, next(shares).name or tr("Part {number}", number=number), number
+                )
             else:
                 yield PartRow(shape, tr("Remainder"), next(numbers))
 
@@ -185,3 +213,10 @@ class Divider:
                 "The shares together are a ten-thousandth of the parcel or less. If they are "
                 "hectares, write га after each, or choose hectares as the table's unit."
             )
+
+
+def _access_sentences(front: Front, rows: Sequence[PartRow], namer: CornerNamer) -> list[str]:
+    start_names = namer.names_of(front.sides.start.tolist())
+    end_names = namer.names_of(front.sides.end.tolist())
+    frontages = [(row.name, row.frontage) for row in rows if row.frontage is not None]
+    return [front_sentence(front, start_names, end_names), frontage_sentence(frontages)]

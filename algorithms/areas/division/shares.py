@@ -25,7 +25,7 @@ _MIN_PLAIN_SQUARE_METRES = 100
 class Share(NamedTuple):
     """A share that is asked for."""
 
-    name: str
+    name: str  # such as its owner; empty if it has none
     area: float | None  # m²; None for one of the equal shares
 
 
@@ -112,7 +112,7 @@ def _equal_shares(job: Job) -> list[Share]:
     if count < 2:
         raise refusal("The count of shares is {count}; give 2 or more.", count=count)
     _check_count(count)
-    return [Share(numbered_share(number), None) for number in range(1, count + 1)]
+    return [Share("", None)] * count
 
 
 def _typed_shares(job: Job) -> list[Share]:
@@ -129,33 +129,34 @@ def _typed_shares(job: Job) -> list[Share]:
                 "semicolons between the areas.",
                 text=text,
             )
-        shares.append(_validated(Share(numbered_share(number), area), text))
+        shares.append(_validated(Share("", area), number, text))
     return shares
 
 
 def _table_shares(job: Job) -> list[Share]:
     return [
-        _validated(Share(row.name or numbered_share(number), row.area), row.area_text)
+        _validated(Share(row.name, row.area), number, row.area_text)
         for number, row in enumerate(share_rows(job), 1)
     ]
 
 
-def _validated(share: Share, text: str) -> Share:
+def _validated(share: Share, number: int, text: str) -> Share:
     """Return a share, or refuse the run if its area, which was read from `text`, is unusable."""
+    name = share.name or numbered_share(number)
     if not text:
-        raise refusal("{name}: no area is given. Fill it in, or remove the row.", name=share.name)
+        raise refusal("{name}: no area is given. Fill it in, or remove the row.", name=name)
     if share.area is None or not share.area > 0:
         raise refusal(
             "{name}: “{text}” is not an area. Give a positive number, such as 2500 or 0,25 га, and "
             "one area for each share.",
-            name=share.name,
+            name=name,
             text=text,
         )
     if share.area < MIN_SHARE:
         raise refusal(
             "{name}: “{text}” is under 1 m². If it is hectares, write га after it, or choose them as "
             "the table's unit.",
-            name=share.name,
+            name=name,
             text=text,
         )
     return share

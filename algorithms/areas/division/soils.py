@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy import GeodesyError
+from ....geodesy.arrays import Array
 from ....geodesy.cancelling import checked
 from ....geodesy.division.remainder import Sides
 from ....geodesy.division.side_areas import ToPlane, WeightedMeasure
@@ -27,10 +28,15 @@ _MIN_REPORTED_AREA = 0.5  # m²; less is within the rounding of a share, and is 
 
 
 class SoilCover(NamedTuple):
-    """The soils under one parcel, as a measure of weighted area."""
+    """The soils under one parcel: their sides, with a weight for each."""
 
-    measure: WeightedMeasure
+    sides: Sides
+    weights: Array
     warning: str  # about slivers; empty if they are negligible
+
+    def measure(self, to_plane: ToPlane, heading: complex) -> WeightedMeasure:
+        """Return the measure of weighted area for cuts that advance along `heading`."""
+        return WeightedMeasure(self.sides.start, self.sides.end, self.weights, to_plane, heading)
 
 
 def soil_parameters() -> Iterator[Any]:
@@ -62,7 +68,7 @@ class Soils:
         field = required_field(job, "WEIGHT_FIELD", layer)
         self._parts = OverlayPolygons(job, layer, field, crs, parcels, route=route)
 
-    def cover_of(self, parcel: QgsGeometry, to_plane: ToPlane, heading: complex) -> SoilCover:
+    def cover_of(self, parcel: QgsGeometry) -> SoilCover:
         """Return the soils under a parcel. Raise `GeodesyError` unless they cover it once."""
         [near] = self._parts.near([parcel], self._plane)
         [polygon] = for_overlay([parcel])
@@ -80,8 +86,7 @@ class Soils:
         # A soil with no weight lies outside the parcel, or `_check_cover` would have refused it.
         weights = np.nan_to_num([_weight(soil) for soil in soils])
         by_side = np.repeat(weights, [len(group.start) for group in groups])
-        measure = WeightedMeasure(sides.start, sides.end, by_side, to_plane, heading)
-        return SoilCover(measure, warning)
+        return SoilCover(sides, by_side, warning)
 
 
 def _weight(soil: ClassShape) -> float:

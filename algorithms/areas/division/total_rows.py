@@ -47,7 +47,7 @@ def share_rows(job: Job) -> list[TableRow]:
 
 
 def numbered_share(number: int) -> str:
-    """Return the name of a share that has none of its own."""
+    """Return what a message calls a share that has no name of its own."""
     return tr("Share {number}", number=number)
 
 

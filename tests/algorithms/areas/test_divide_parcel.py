@@ -60,7 +60,7 @@ def test_shares_then_the_remainder_square_to_the_longest_side():
     assert boxes(outcome) == [[0, 0, 50, 100], [50, 0, 170, 100], [170, 0, 300, 100]]
     assert outcome.column("parcel") == ["Field 7"] * 3
     assert outcome.column("part") == [1, 2, 3]
-    assert outcome.column("name") == ["Share 1", "Share 2", "Remainder"]
+    assert outcome.column("name") == ["Part 1", "Part 2", "Remainder"]
     assert outcome.column("area_want") == [5000, 12000, None]
     assert outcome.column("area_grid") == approx([5000, 12000, 13000])
     assert outcome.column("area_ell") == approx(
@@ -118,14 +118,14 @@ def test_shares_that_use_the_parcel_up_leave_no_sliver(length, obtained, is_miss
 def test_roads_lie_between_equal_shares():
     outcome = divided(field(STRIP), COUNT=3, ROAD=6)
     assert [own[0] for own in boxes(outcome)] == [0, 96, 102, 198, 204]
-    assert outcome.column("name") == ["Share 1", "Road 1", "Share 2", "Road 2", "Share 3"]
+    assert outcome.column("name") == ["Part 1", "Road 1", "Part 2", "Road 2", "Part 3"]
     assert outcome.column("part") == [1, None, 2, None, 3]
     assert outcome.column("area_want") == [approx(9600), None] * 2 + [approx(9600)]
 
 
 @pytest.mark.parametrize(
     ("share", "names"),
-    [(10000, ["Share 1", "Road 1", "Remainder"]), (29600, ["Share 1", "Remainder"])],
+    [(10000, ["Part 1", "Road 1", "Remainder"]), (29600, ["Part 1", "Remainder"])],
 )
 def test_a_road_comes_before_a_remainder_that_has_room_for_it(share, names):
     assert divided(field(STRIP), AREAS=str(share), ROAD=6).column("name") == names
@@ -143,7 +143,7 @@ def test_a_share_in_two_pieces_is_kept_whole_and_warned_of():
     outcome = divided(field(cup), AREAS="1200", BEARING="90")
     assert [len(rings_of(part)) for part in outcome.geometries] == [2, 1]
     assert areas(outcome) == approx([1200, 3000])
-    assert "several pieces, which are kept together. Features: 1 (Share 1)" in outcome.warnings
+    assert "several pieces, which are kept together. Features: 1 (Part 1)" in outcome.warnings
     assert [bool(note) for note in outcome.column("part_note")] == [True, False]
 
 
@@ -185,7 +185,7 @@ def test_a_long_cut_takes_the_nearest_and_gives_the_miss():
     assert areas(outcome)[:3] == approx([10000, 10005, 10005])
     assert outcome.column("area_miss")[:3] == approx([-2, 1, 0], abs=1e-4)
     assert "misses the wanted square metre" in outcome.warnings
-    assert "Features: 2 (Share 1, Share 2)" in outcome.warnings
+    assert "Features: 2 (Part 1, Part 2)" in outcome.warnings
 
 
 def test_misses_do_not_pile_up_on_the_last_share():

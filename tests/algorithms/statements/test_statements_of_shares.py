@@ -24,15 +24,15 @@ def model(layer, pdf, **settings):
 def test_share_is_headed_by_both_names(count, field, printed):
     parts = run("divideparcel", numbered(count), COUNT=2, BEARING="0").layer
     first, *_, last = printed(parts, NAME_FIELD=field)
-    assert "Land parcel: Share 1 (3222486200:03:001:5001)" in first
-    assert f"Land parcel: Share 2 (3222486200:03:001:{5000 + count})" in last
-    assert "Share 2 (3222486200:03:001:5001)" in borders_of(first).values()
+    assert "Land parcel: Part 1 (3222486200:03:001:5001)" in first
+    assert f"Land parcel: Part 2 (3222486200:03:001:{5000 + count})" in last
+    assert "Part 2 (3222486200:03:001:5001)" in borders_of(first).values()
     assert printed.outcome.warnings == ""
 
 
 def test_model_names_both(pdf):
     model(parcels(square(X, Y), square(X + 200, Y), name=["Lower", "Upper"]), pdf)
-    assert "Land parcel: Share 1 (Upper)" in pdf_reader.pages(pdf)[2]
+    assert "Land parcel: Part 1 (Upper)" in pdf_reader.pages(pdf)[2]
 
 
 def test_model_keeps_registered_millimetres(pdf):
@@ -81,7 +81,7 @@ def test_shares_of_a_selected_parcel_have_its_neighbours(crs, settings, pdf):
     layer = parcels(*shapes, crs=crs, name=["west", "parent", "east"])
     outcome = model(selection(layer, 2), pdf, **settings)
     first, *_, last = (set(borders_of(page).values()) for page in pdf_reader.pages(pdf))
-    inner = ("Road 1", "Road 1") if "ROAD" in settings else ("Share 2", "Share 1")
+    inner = ("Road 1", "Road 1") if "ROAD" in settings else ("Part 2", "Part 1")
     assert first == {"west", inner[0], "no data on the neighbour"}
     assert last == {"east", inner[1], "no data on the neighbour"}
     assert not re.search("overlap|another datum", outcome.warnings)
@@ -90,5 +90,5 @@ def test_shares_of_a_selected_parcel_have_its_neighbours(crs, settings, pdf):
 def test_parent_of_other_shares_is_no_neighbour(pdf):
     outcome = model(parcels(square(X, Y), square(X + 100, Y), name=["West", "East"]), pdf)
     neighbours = set(borders_of(pdf_reader.pages(pdf)[1]).values())
-    assert neighbours == {"Share 1 (West)", "Share 1 (East)", "no data on the neighbour"}
+    assert neighbours == {"Part 1 (West)", "Part 1 (East)", "no data on the neighbour"}
     assert outcome.warnings == ""
