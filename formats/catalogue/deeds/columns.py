@@ -212,11 +212,7 @@ def _names_ends(grid: Grid, column: Column, sides: SideColumns) -> bool:
         captions.append(" ".join(grid.body[0].cells[: column.at]))
         captions.append("" if grid.titles else grid.leading_title)
     is_filled = 2 * len(column.cells) > len(grid.body)
-    # Longer words are rather what the side leads to, or lies along: "до лісу".
-    are_points = mostly(
-        is_like_name(cell.rstrip(".)")) or len(cell) <= _MAX_LETTERS for cell in column.cells
-    )
-    are_names = column.has_names and are_points and not _repeats_bearings(grid, column, sides)
+    are_names = column.has_names and not _repeats_bearings(grid, column, sides)
     return any(map(is_of_end, captions)) and is_filled and are_names
 
 
@@ -232,7 +228,11 @@ def _repeats_bearings(grid: Grid, column: Column, sides: SideColumns) -> bool:
 def _is_start_for(grid: Grid, start: Column, end: Column) -> bool:
     """Whether a column beside that of the ends names the starts, and does not only count the rows."""
     both = NameColumns((start.at, end.at), name_both_ends=True)
-    return title_of(start.title) == Title.POINT or both.are_chained(grid.body)
+    # Longer words are rather what the side leads to, or lies along: "до лісу".
+    are_points = mostly(
+        is_like_name(cell.rstrip(".)")) or len(cell) <= _MAX_LETTERS for cell in end.cells
+    )
+    return not are_points or title_of(start.title) == Title.POINT or both.are_chained(grid.body)
 
 
 def ways_to_read(columns: Sequence[Column], names: Sequence[int]) -> Iterator[SideColumns]:

@@ -19,15 +19,22 @@ _METRES = re.compile(r"\b(?:[мm]|метр\w*|met(?:re|er)s?)\b")
 _SYMBOLS = ("s", "d", "l", "hd", "д", "пм")  # of a length, and "погонний метр"
 _REVERSE = re.compile(r"зворотн|обратн|\bback\b|revers")
 _GRID_BEARING = re.compile(r"дирекц|\bдир\b|\bgrid\b|α")
-_POINT = r"(?:т|тч|точ\w+|пункт\w*|вершин\w+|знак\w*|point|pt|corner|station)"
+_POINT = r"(?:т|тч|точ\w*|пункт\w*|вершин\w+|знак\w*|point|pt|corner|station|stn)"
 _TO = r"(?:на|до|к|to)"
-_NEXT = r"(?:кінцев\w+|конечн\w+|наступн\w+|следующ\w+|end|next)"
-_ROW_NUMBER = r"(?:№(?: [пз] п)?|номер|no|\d+)"
+_NEXT = r"(?:кін|кон|кінцев\w+|конечн\w+|наступн\w+|следующ\w+|end|next)"
+_SIDE_END = r"(?:кінець|кінця|конец|конца|end)"
+_ROW_NUMBER = re.compile(r"№\W*[пз]\W+п\b")
+# Words of a title that are the same for either end of a side.
+_NEUTRAL_WORD = re.compile(
+    r"\d+|номер\w?|назва|название|no|id|name|of|лінії|линии|сторон[иы]|line|side"
+    r"|(?:поворотн|меж[ое]в|характерн)\w+"
+)
 _END = re.compile(
-    rf"{_TO}|(?:кінець|конец|end)(?: лінії| линии)?"
-    rf"|(?:{_ROW_NUMBER} )?(?:{_TO}|{_NEXT}|{_TO} {_NEXT}) ?{_POINT}(?: №)?"
+    rf"{_TO}|{_NEXT}|{_SIDE_END}"
+    rf"|(?:{_TO}|{_NEXT}|{_TO} {_NEXT}) ?{_POINT}"
     rf"|(?:напрям(?:ок)?|направление|direction) {_TO} {_POINT}"
-    rf"|{_POINT} (?:візування|визирования|наведення|наведения)|(?:візирна|визирная|target) {_POINT}"
+    rf"|{_POINT} (?:до|to|{_SIDE_END}|візування|визирования|наведення|наведения)"
+    rf"|(?:візирна|визирная|target) {_POINT}"
 )
 
 
@@ -67,8 +74,9 @@ def is_reverse(title: str) -> bool:
 
 def is_of_end(title: str) -> bool:
     """Whether a whole title is that of the point to which a side leads, as "На точку" is."""
-    words = re.findall(r"[^\W_]+|№", title.lower())
-    return bool(_END.fullmatch(" ".join(words)))
+    words = re.findall(r"[^\W_]+", _ROW_NUMBER.sub(" ", title.lower()))
+    telling = (word for word in words if not _NEUTRAL_WORD.fullmatch(word))
+    return bool(_END.fullmatch(" ".join(telling)))
 
 
 def is_grid_bearing(title: str) -> bool:

@@ -175,6 +175,9 @@ def named_sides(header, row, names):
         *((title, "2341") for title in ("На точку", "До точки", "На т.", "До", "К точке")),
         *((title, "2341") for title in ("To", "to_pt", "Кінцева точка", "End point")),
         *((title, "2341") for title in ("Точка візування", "Точка визирования")),
+        *((title, "2341") for title in ("На поворотну точку", "До межового знака", "На №")),
+        *((title, "2341") for title in ("Кінець сторони", "Наступна", "Точка (до)", "To point ID")),
+        *((title, "1234") for title in ("№ поворотної точки", "Початок сторони", "№ з/п")),
         *((title, "1234") for title in ("Від точки", "From", "№ точки на плані", "Початок")),
     ],
 )
@@ -246,6 +249,11 @@ def test_whole_degrees_beside_rhumbs_are_no_names(file):
 def test_letters_may_name_the_ends(file):
     text = named_sides("На точку;Азимут;Довжина", "{name};{side}", "БВГА")
     assert read_catalogue(file(text), FROM_ORIGIN).names == list("АБВГ")
+
+
+def test_words_name_the_ends_if_nothing_else_names_the_corners(file):
+    text = named_sides("На точку;Азимут;Довжина", "{name};{side}", ["Дуб", "Стовп", "Яр", "Міст"])
+    assert read_catalogue(file(text), FROM_ORIGIN).names == ["Міст", "Дуб", "Стовп", "Яр"]
 
 
 def test_each_ring_has_its_own_last_end_for_its_first_corner(file):
