@@ -210,6 +210,8 @@ def _add_stated_areas(shape: _Placed, catalogue: Catalogue) -> None:
     """Add the areas in a shape's name and description, as a heading above its points would give them."""
     figure, line = shape
     area = area_in(figure.name)
+    if area and not area.unit:  # "Area 51" is only a name
+        area = None
     if area or figure.description:
         title = " · ".join(filter(None, [figure.name, *figure.description]))
         catalogue.add_other(line, RowRole.PARCEL_HEADING, title, area)

@@ -11,7 +11,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import Message
 from ...xml_events import Attributes, parse_text
 from ..model import MAX_QUOTED
-from ..text.area_phrases import area_in
+from ..text.area_phrases import area_in, is_plain_area, without_area
 from .drawing import Drawing
 from .figures import Figure, features_of, figures_of
 
@@ -74,14 +74,23 @@ def read(content: str) -> Drawing:
 def _area_lines(description: str) -> list[str]:
     """Return the lines of a description that state an area.
 
-    An HTML table holds a GIS's attributes, a row for each. An area with no unit there is left out,
-    since the GIS has computed it on a plane that the file does not name.
+    One with no unit must be all that its line says, unlike the address "пл. Ринок, 1". Nor may it be
+    in an HTML table of attributes, where a GIS has computed it on a plane that the file does not name.
     """
     is_table = "<tr" in description.lower()
     text = _LINE_BREAK.sub("\n", " ".join(description.split()) if is_table else description)
     lines = (" ".join(html.unescape(_TAG.sub(" ", line)).split()) for line in text.splitlines())
     stated = ((line, area_in(line)) for line in checked(lines))
-    return [line for line, area in stated if area and (area.unit or not is_table)]
+    return [
+        line
+        for line, area in stated
+        if area and (area.unit or (not is_table and _is_only_area(line, area.size)))
+    ]
+
+
+def _is_only_area(line: str, size: float) -> bool:
+    may_be_address = size.is_integer() and not is_plain_area(line)
+    return not may_be_address and not without_area([line])[0].strip(".;")
 
 
 class _Reader:

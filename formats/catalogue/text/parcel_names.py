@@ -32,9 +32,10 @@ _DESIGNATED = re.compile(
     r"(?P<designation>(?P<letters>[^\W\d_]{1,3}-?)?\d\w*(?:[-/.]\w+)*)(?=$|[ ,;(])",
     re.IGNORECASE,
 )
-# What must not be cut off a designation: a further one, a letter, or the rest of a number.
+# What must not be cut off a designation: a further one, a letter, the rest of a number, or its unit.
 _MORE_OF_NAME = re.compile(
-    rf".*{_NOUN}\W*\d| [^\W\dувзіи]\b(?!\.| ?=)| \w$|,\d| (?:[-–/] ?)?\d+\b(?![.,]\d| ?{UNIT})",
+    rf".*{_NOUN}\W*\d| [^\W\dувзіи]\b(?!\.| ?=)| \w$|,\d| (?:[-–/] ?)?\d+\b(?![.,]\d| ?{UNIT})"
+    rf"| {UNIT}",
     re.IGNORECASE,
 )
 # A pattern for the words that speak of a neighbour, to be built into others that ignore case.

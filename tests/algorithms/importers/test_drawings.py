@@ -320,6 +320,7 @@ def test_kml_with_a_comment_cdata_and_two_rings_in_one_boundary(file):
     ("name", "description"),
     [
         ("Город {} га", ""),
+        ("Поле {} га", ""),
         ("Город", "Площа {} га"),
         ("", "{} га"),
         ("7", "Біля ставу<br/>Площа: <b>{}</b> га<br/>Садок 0,5 га"),
@@ -343,6 +344,30 @@ def test_area_that_a_placemark_states_is_checked(file, name, description):
             assert "Line 7 states an area of 70.5 ha" in outcome.warnings
         else:
             assert outcome.warnings == ""
+
+
+@pytest.mark.parametrize(
+    ("name", "description"),
+    [
+        ("Area 1", ""),
+        ("пл. Ринок 5", ""),
+        ("А", "Площа Ринок, 12"),
+        ("А", "Адреса: площа Ринок, 12"),
+        ("А", "Survey area, visited 12.05.2023"),
+        ("А", "Area: 1.97 acres"),
+    ],
+)
+def test_placemarks_number_with_no_unit_is_no_area(file, name, description):
+    body = f"<description>{description}</description>{kml_polygon(DEGREES)}"
+    outcome = run("importcatalogue", file(kml(placemark(name, body))), GEOMETRY=1)
+    assert (outcome.row["parcel"], outcome.row["area_doc"], outcome.warnings) == (name, None, "")
+
+
+@pytest.mark.parametrize("description", ["Площа: 3670.", "area_m: 3670.5"])
+def test_area_on_a_line_of_its_own_needs_no_unit(file, description):
+    body = f"<description>{description}</description>{kml_polygon(DEGREES)}"
+    outcome = run("importcatalogue", file(kml(placemark("А", body))), GEOMETRY=1)
+    assert "states an area of 3670" in outcome.warnings
 
 
 def test_area_that_a_gis_has_computed_is_not_stated(file):
