@@ -155,6 +155,8 @@ def read_point_text(text: str, is_geocentric: bool = False, is_plane: bool = Fal
         )
     if not candidates:
         raise _no_point(tidy, is_geocentric)
+    if is_plane:
+        candidates = list(filter(_is_name_and_two_numbers, candidates)) or candidates
     candidates = _without_name_or_angle(candidates, tidy)
     if len(candidates) > 1 or _INCOMPLETE_ANGLES.fullmatch(tidy) or _PACKED_OR_METRES.search(tidy):
         raise GeodesyError(
@@ -165,6 +167,11 @@ def read_point_text(text: str, is_geocentric: bool = False, is_plane: bool = Fal
     if not is_plane:
         _require_no_hemisphere_in_name(candidates[0], tidy)
     return candidates[0]
+
+
+def _is_name_and_two_numbers(point: PointText) -> bool:
+    """Return whether a point is such as N1 0 0, whose name might otherwise start an angle."""
+    return bool(_NAME_OR_ANGLE.fullmatch(point.name)) and point.form is None and point.up is None
 
 
 def _without_name_or_angle(candidates: list[PointText], text: str) -> list[PointText]:

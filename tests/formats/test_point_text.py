@@ -162,10 +162,15 @@ def test_letter_that_may_be_a_name_or_a_hemisphere(text, values, name, possible_
     assert (point.name, point.possible_name) == (name, possible_name)
 
 
-@pytest.mark.parametrize("name", ["Ю", "З", "т Ю"])
+@pytest.mark.parametrize("name", ["Ю", "З", "т Ю", "N1", "12E"])
 def test_letter_before_metres_is_a_name(name):
     point = read_point_text(f"{name} 20.5 30.5", is_plane=True)
     assert (point.name, point.north, point.east) == (name, 20.5, 30.5)
+
+
+@pytest.mark.parametrize("text", ["N50 27 30 31", "N50 E30", "N50 27.5 E30", "N50 30°"])
+def test_angles_stay_angles_where_metres_are_wanted(text):
+    assert read_point_text(text, is_plane=True).form == Form.ANGLES
 
 
 def test_only_a_slash_between_spaces_parts_points():
