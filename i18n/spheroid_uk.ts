@@ -3535,6 +3535,74 @@
 <translation>Площу жодної ділянки не обчислено. Причину наведено в попередженнях вище.</translation>
 </message>
 <message>
+<source>Check of land parcels</source>
+<translation>Перевірка земельних ділянок</translation>
+</message>
+<message>
+<source>Errors: {errors}. Warnings: {warnings}.</source>
+<translation>Помилок: {errors}. Попереджень: {warnings}.</translation>
+</message>
+<message>
+<source>No problem was found</source>
+<translation>Зауважень не знайдено</translation>
+</message>
+<message>
+<source>This is not the check of the State Land Cadastre, and does not replace it. Run the register's own check before you apply.</source>
+<translation>Це не перевірка Державного земельного кадастру, і вона її не замінює. Перш ніж подавати заяву, пройдіть перевірку в самому кадастрі.</translation>
+</message>
+<message>
+<source>not given, so not checked</source>
+<translation>не задано, тому не перевірено</translation>
+</message>
+<message>
+<source>local, or not known</source>
+<translation>місцева або невідома</translation>
+</message>
+<message>
+<source>Neighbouring parcels</source>
+<translation>Суміжні ділянки</translation>
+</message>
+<message>
+<source>Tolerance, m</source>
+<translation>Допуск, м</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>Помилки</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Попередження</translation>
+</message>
+<message>
+<source>Problems that are not listed here, but are in the layer: {count}.</source>
+<translation>Зауважень, яких немає в цьому переліку, але які є в шарі: {count}.</translation>
+</message>
+<message>
+<source>A size is an area, or a greatest width or a distance.</source>
+<translation>Розмір — це площа, найбільша ширина або відстань.</translation>
+</message>
+<message>
+<source>Problem</source>
+<translation>Зауваження</translation>
+</message>
+<message>
+<source>Size</source>
+<translation>Розмір</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>Довгота</translation>
+</message>
+<message>
+<source>{area:.2f} m²</source>
+<translation>{area:.2f} м²</translation>
+</message>
+<message>
+<source>{length:.3f} m</source>
+<translation>{length:.3f} м</translation>
+</message>
+<message>
 <source>Projection</source>
 <translation>Проєкція</translation>
 </message>
@@ -5035,10 +5103,6 @@
 <translation>План меж. Масштаб {scale}</translation>
 </message>
 <message>
-<source>local, or not known</source>
-<translation>місцева або невідома</translation>
-</message>
-<message>
 <source>Plane area, m² (ha)</source>
 <translation>Площа (на площині), м² (га)</translation>
 </message>
@@ -5201,10 +5265,6 @@
 <message>
 <source>The error of a point's position, both axes together.</source>
 <translation>Похибка положення точки за обома осями разом.</translation>
-</message>
-<message>
-<source>Neighbouring parcels</source>
-<translation>Суміжні ділянки</translation>
 </message>
 <message>
 <source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
@@ -6121,10 +6181,6 @@
 <message>
 <source>Geodetic system</source>
 <translation>Геодезична система координат</translation>
-</message>
-<message>
-<source>Longitude</source>
-<translation>Довгота</translation>
 </message>
 <message>
 <source>not given; 0 is taken for the geocentric coordinates</source>
