@@ -5855,6 +5855,10 @@
 <translation>Жоден пункт не лежить між іншими, тому трансформацію нічим перевірити, і її похибка невідома.</translation>
 </message>
 <message>
+<source>The points lie on one line, so the fit cannot show swapped X and Y.</source>
+<translation>Пункти лежать на одній прямій, тому трансформування не виявить переставлених X і Y.</translation>
+</message>
+<message>
 <source>The fit mirrors the layer or changes lengths by over 0.1 %. Check which field is X.</source>
 <translation>Трансформація віддзеркалює шар або змінює довжини більш ніж на 0,1 %. Перевірте, в якому полі X.</translation>
 </message>
@@ -9060,7 +9064,7 @@
 </message>
 <message>
 <source>These cover the data: {operations}. Give the code of the one for your country as the datum operation, or choose it in Project ▸ Properties ▸ Transformations.</source>
-<translation>Ці дані охоплюють такі переходи: {operations}. Вкажіть як перехід код того, що призначений для вашої країни, або виберіть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
+<translation>Для території цих даних призначені такі переходи: {operations}. Вкажіть як перехід код того, що призначений для вашої країни, або виберіть його: Проект ▸ Властивості ▸ Перетворення (Transformations).</translation>
 </message>
 <message>
 <source>Coordinates in {frame} are taken to be of epoch {epoch}. They drift with the plate, by 2.5 cm a year in Europe. If they are of another epoch, set it where you choose their coordinate system.</source>

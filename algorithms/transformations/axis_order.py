@@ -13,10 +13,9 @@ from ...toolkit.crs import axes_of
 from ...toolkit.job import Log
 from ...toolkit.text import listed, tr
 from .point_list import PairedLists, PointList
-from .sides import Side
+from .sides import Side, can_show_mirror
 
 _NEARER = 2  # times; the swapped points must be so much nearer to the layer to count
-_MIN_TO_SHOW_MIRROR = 3  # points
 
 
 def warn_of_axis_order(log: Log, old: PointList, source: Side, target: Side, layer: Box) -> None:
@@ -37,8 +36,8 @@ def warn_of_axis_order(log: Log, old: PointList, source: Side, target: Side, lay
 
 
 def assumed_order(lists: PairedLists, source: Side, target: Side) -> str:
-    """Return a sentence on the columns taken for north, if the points are too few to show it; or ""."""
-    if len(lists.old.names) >= _MIN_TO_SHOW_MIRROR or not _have_usual_axes(source, target):
+    """Return a sentence on the columns taken for north, if the points cannot show it; or ""."""
+    if can_show_mirror(lists.old, lists.new) or not _have_usual_axes(source, target):
         return ""
     columns = [
         tr("column {number} of “{list}”", number=points.columns[0], list=points.source)

@@ -88,6 +88,9 @@ def fit_warnings(fit: Fit, pairs: Pairs) -> Iterator[str]:
         yield tr(
             "No point lies among the others, so nothing checks the fit, and its error is not known."
         )
+    if plane.is_checked and pairs.assumed_order:
+        on_one_line = tr("The points lie on one line, so the fit cannot show swapped X and Y.")
+        yield f"{on_one_line} {pairs.assumed_order}"
     is_mirrored = np.linalg.det(plane.matrix) <= 0
     # The singular values are the greatest and the least scale in any direction.
     scales = np.linalg.svd(plane.matrix, compute_uv=False)

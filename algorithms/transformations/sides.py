@@ -136,6 +136,12 @@ def oriented_as(log: Log, local: PointList, known: PointList) -> PointList:
     )
 
 
+def can_show_mirror(old: PointList, new: PointList) -> bool:
+    """Return whether a mirror image would fit otherwise, as it does not for points on one line."""
+    lesser, greater = sorted(_likenesses(old, new))
+    return greater > _MIRROR_MARGIN * lesser
+
+
 def are_gis_titles_overruled(local: PointList, known: PointList) -> bool:
     """Return whether both lists have a GIS's titles, and only `known` has been read against them."""
     return local.order == known.order == Order.GIS and known.is_swapped and not local.is_swapped

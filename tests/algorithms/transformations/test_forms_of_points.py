@@ -545,6 +545,15 @@ def test_order_of_two_points_is_in_the_warning_of_no_check(titles, shift, crs, e
     assert warning.endswith(ending)
 
 
+@pytest.mark.parametrize(("titles", "is_warned"), [("X,Y", True), ("Northing,Easting", False)])
+def test_order_of_points_on_one_line_is_warned_of(titles, is_warned, save):
+    old, new = (np.linspace(ends[0], ends[2], 3) for ends in (LOCAL - 1000, ZONE))
+    table = save("a.csv", f"n,{titles},{titles}\n" + rows(NAMES[:3], old, new))
+    outcome = fit(layer_at(SITE - 1000), POINTS=table)
+    said = "cannot show swapped X and Y. Taken for X (north): column 2 of “a.csv”."
+    assert (said in outcome.warnings) == is_warned
+
+
 def test_four_points_in_zone_5_are_quiet(save):
     table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES, LOCAL - 1000, ZONE + IN_ZONE_5))
     assert not fit(layer_at(SITE - 1000), POINTS=table, TARGET_CRS="EPSG:5563").warnings
