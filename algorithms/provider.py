@@ -24,6 +24,7 @@ from .geoid.geoid_profile import GeoidProfile
 from .importers.import_cadastral_xml import ImportCadastralXml
 from .importers.import_catalogue import ImportCatalogue
 from .models import Model, model_files
+from .parcels.fit_parcel import FitParcel
 from .projections.conformal_projection import DesignConformalProjection
 from .projections.map_distortion import MapDistortion
 from .projections.variable_scale_conic import DesignConicProjection
@@ -72,6 +73,7 @@ ALGORITHMS = (
     ImportCatalogue,
     ImportCadastralXml,
     FitCommonPoints,
+    FitParcel,
     ParcelStatement,
 )
 

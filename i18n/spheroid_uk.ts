@@ -3603,6 +3603,302 @@
 <translation>{length:.3f} м</translation>
 </message>
 <message>
+<source>Fit a parcel to its neighbours</source>
+<translation>Узгодити ділянку із суміжними</translation>
+</message>
+<message>
+<source>Brings a surveyed boundary onto its registered neighbours and, on request, to the title's area.</source>
+<translation>Суміщає виміряну межу з межами зареєстрованих суміжних ділянок і, якщо потрібно, доводить площу до зазначеної в правовстановлюючому документі.</translation>
+</message>
+<message>
+<source>Within the tolerance, a corner takes a registered corner's coordinates and name, or goes onto a neighbour's side, and a registered corner beside a side is inserted in it. Registered corners never move. The others are rounded, and give the title's area by the least shifts. The log lists every shift.</source>
+<translation>У межах допуску поворотна точка набуває координат і назви зареєстрованої або лягає на сторону суміжної ділянки, а зареєстровану точку біля сторони буде вставлено в цю сторону. Зареєстровані точки ніколи не зміщуються. Решту буде округлено, і вони дають площу за документом із найменшими зміщеннями. Кожне зміщення наведено в журналі.</translation>
+</message>
+<message>
+<source>A parcel that cannot be fitted within the tolerance is kept as it is, with the reason. Parcels that share corners keep sharing them, and those that are not selected are neighbours. One run takes up to 2000 parcels.</source>
+<translation>Ділянка, яку не можна узгодити в межах допуску, лишається без змін, із зазначенням причини. Спільні поворотні точки ділянок лишаються спільними, а невибрані ділянки вважаються суміжними. За один запуск — до 2000 ділянок.</translation>
+</message>
+<message>
+<source>The shifts have:</source>
+<translation>Поля зміщень:</translation>
+</message>
+<message>
+<source>The registered parcels, in any coordinate system. They never move.</source>
+<translation>Зареєстровані ділянки в будь-якій системі координат. Вони ніколи не зміщуються.</translation>
+</message>
+<message>
+<source>How near a corner or a side must be, and the most that the boundary may move.</source>
+<translation>Наскільки близько має бути точка чи сторона і наскільки щонайбільше може зміститися межа.</translation>
+</message>
+<message>
+<source>Decimals of the free corners</source>
+<translation>Знаків після коми у вільних поворотних точок</translation>
+</message>
+<message>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
+</message>
+<message>
+<source>Every parcel: fitted, or as it was if it is refused.</source>
+<translation>Усі ділянки: узгоджені або, якщо це не вдалося, без змін.</translation>
+</message>
+<message>
+<source>Fitted parcels</source>
+<translation>Узгоджені ділянки</translation>
+</message>
+<message>
+<source>A line from each corner's old position to its new one.</source>
+<translation>Лінія від старого положення кожної поворотної точки до нового.</translation>
+</message>
+<message>
+<source>Shifts</source>
+<translation>Зміщення</translation>
+</message>
+<message>
+<source>Parcels fitted</source>
+<translation>Узгоджено ділянок</translation>
+</message>
+<message>
+<source>Parcels refused</source>
+<translation>Не узгоджено ділянок</translation>
+</message>
+<message>
+<source>There are {count} parcels, but one run takes from 1 to {limit}. Select some.</source>
+<translation>Ділянок: {count}, а за один запуск можна обробити від 1 до {limit}. Виберіть потрібні.</translation>
+</message>
+<message>
+<source>The parcel cannot be laid over those round it. Check whether any of them crosses itself.</source>
+<translation>Ділянку не вдається накласти на навколишні. Перевірте, чи немає в якійсь із них самоперетину.</translation>
+</message>
+<message>
+<source>{parcel} is not fitted. {reason}</source>
+<translation>{parcel}: не узгоджено. {reason}</translation>
+</message>
+<message>
+<source>The layer's boundaries were fitted to their neighbours.</source>
+<translation>Межі ділянок шару узгоджено із суміжними.</translation>
+</message>
+<message>
+<source>The areas were fitted to those in the titles.</source>
+<translation>Площі доведено до зазначених у документах.</translation>
+</message>
+<message>
+<source>The corners were rounded.</source>
+<translation>Координати поворотних точок округлено.</translation>
+</message>
+<message>
+<source>The largest shift is {shift:.3f} m.</source>
+<translation>Найбільше зміщення — {shift:.3f} м.</translation>
+</message>
+<message>
+<source>The neighbours' corners were converted from {crs}.</source>
+<translation>Поворотні точки суміжних ділянок перераховано з {crs}.</translation>
+</message>
+<message>
+<source>Not fitted: {names}.</source>
+<translation>Не узгоджено: {names}.</translation>
+</message>
+<message>
+<source>The fitted parcel overlaps one that is not fitted.</source>
+<translation>Узгоджена ділянка накладається на неузгоджену.</translation>
+</message>
+<message>
+<source>The tolerance is {tolerance:g} m. Give metres, more than 0 and at most {most}, such as 0.3.</source>
+<translation>Допуск становить {tolerance:g} м. Задайте його в метрах, більше за 0 і не більше за {most}, наприклад 0,3.</translation>
+</message>
+<message>
+<source>The count of decimals is {decimals}. Give 2, as the cadastre takes, or 3.</source>
+<translation>Кількість знаків після коми — {decimals}. Задайте 2, як у кадастрі, або 3.</translation>
+</message>
+<message>
+<source>{other} by {area:.2f} m², up to {width:.3f} m wide</source>
+<translation>{other} на {area:.2f} м², завширшки до {width:.3f} м</translation>
+</message>
+<message>
+<source>The parcel overlaps {overlap}, and the tolerance is {tolerance:g} m. Check the survey and the coordinate systems of both.</source>
+<translation>Ділянка накладається на {overlap}, а допуск становить {tolerance:g} м. Перевірте вимірювання та системи координат обох ділянок.</translation>
+</message>
+<message>
+<source>To meet its neighbours the boundary would move by {shift:.3f} m, and the tolerance is {tolerance:g} m. Check the survey, or take a greater tolerance.</source>
+<translation>Щоб збігтися із суміжними, межа мала б зміститися на {shift:.3f} м, а допуск становить {tolerance:g} м. Перевірте вимірювання або збільште допуск.</translation>
+</message>
+<message>
+<source>The fitted boundary would cross or touch itself: a part of the parcel is narrower than the tolerance of {tolerance:g} m. Mend it there, or take a smaller tolerance.</source>
+<translation>Узгоджена межа перетнула б саму себе або торкнулася б себе: частина ділянки вужча за допуск {tolerance:g} м. Виправте її в цьому місці або зменште допуск.</translation>
+</message>
+<message>
+<source>The parcel would still overlap {overlap}. It shares corners with a parcel that is refused or not selected, and those cannot move: fit the two together.</source>
+<translation>Ділянка й далі накладалася б на {overlap}. Вона має спільні поворотні точки з неузгодженою або невибраною ділянкою, і їх не можна зміщувати: узгоджуйте обидві разом.</translation>
+</message>
+<message>
+<source>After shifts of up to {tolerance:g} m the parcel would still overlap {overlap}. Check both boundaries there.</source>
+<translation>Після зміщень до {tolerance:g} м ділянка й далі накладалася б на {overlap}. Перевірте в цьому місці обидві межі.</translation>
+</message>
+<message>
+<source>the most that the boundary has moved, m</source>
+<translation>найбільше зміщення межі, м</translation>
+</message>
+<message>
+<source>Largest shift, m</source>
+<translation>Найбільше зміщення, м</translation>
+</message>
+<message>
+<source>why the parcel is refused</source>
+<translation>чому ділянку не узгоджено</translation>
+</message>
+<message>
+<source>Note on the fit</source>
+<translation>Примітка до узгодження</translation>
+</message>
+<message>
+<source>Permitted error of a corner</source>
+<translation>Допустима похибка поворотної точки</translation>
+</message>
+<message>
+<source>It depends on where the parcel lies. A greater shift gets a warning.</source>
+<translation>Залежить від розташування ділянки. Про більше зміщення буде попереджено.</translation>
+</message>
+<message>
+<source>0.1 m, in a city</source>
+<translation>0,1 м, у місті</translation>
+</message>
+<message>
+<source>0.2 m, in a township</source>
+<translation>0,2 м, у селищі</translation>
+</message>
+<message>
+<source>0.3 m, in a village</source>
+<translation>0,3 м, у селі</translation>
+</message>
+<message>
+<source>0.5 m, outside settlements</source>
+<translation>0,5 м, за межами населених пунктів</translation>
+</message>
+<message>
+<source>the corner's name after the fit</source>
+<translation>назва поворотної точки після узгодження</translation>
+</message>
+<message>
+<source>Shift, m</source>
+<translation>Зміщення, м</translation>
+</message>
+<message>
+<source>the length of its shift, m</source>
+<translation>довжина її зміщення, м</translation>
+</message>
+<message>
+<source>why it moved: corner, side, inserted, joined, area or rounding</source>
+<translation>причина зміщення: corner (на зареєстровану точку), side (на сторону), inserted (вставлена), joined (на точку іншої виміряної ділянки), area (заради площі) або rounding (округлення)</translation>
+</message>
+<message>
+<source>Cause</source>
+<translation>Причина</translation>
+</message>
+<message>
+<source>whether the shift is over the permitted error</source>
+<translation>чи перевищує зміщення допустиму похибку</translation>
+</message>
+<message>
+<source>Over the permitted error</source>
+<translation>Понад допустиму похибку</translation>
+</message>
+<message>
+<source>{corner}: has not moved.</source>
+<translation>{corner}: не зміщено.</translation>
+</message>
+<message>
+<source>The boundary moves by more than a corner's permitted error of {error:g} m. Check the list of shifts.</source>
+<translation>Межа зміщується більше ніж на допустиму похибку поворотної точки, {error:g} м. Перевірте перелік зміщень.</translation>
+</message>
+<message>
+<source>onto a registered corner</source>
+<translation>на зареєстровану точку</translation>
+</message>
+<message>
+<source>onto a neighbour's side</source>
+<translation>на сторону суміжної ділянки</translation>
+</message>
+<message>
+<source>onto another surveyed parcel's corner</source>
+<translation>на точку іншої виміряної ділянки</translation>
+</message>
+<message>
+<source>a neighbour's corner, inserted in the side</source>
+<translation>точка суміжної ділянки, вставлена у сторону</translation>
+</message>
+<message>
+<source>for the title's area</source>
+<translation>заради площі за документом</translation>
+</message>
+<message>
+<source>by rounding</source>
+<translation>через округлення</translation>
+</message>
+<message>
+<source>{corner}: {shift:.3f} m (permitted error {error:g} m), {how}.</source>
+<translation>{corner}: {shift:.3f} м (допустима похибка {error:g} м), {how}.</translation>
+</message>
+<message>
+<source>The middle of an arc</source>
+<translation>Середина дуги</translation>
+</message>
+<message>
+<source>Corner {name}, surveyed as {old}</source>
+<translation>Точка {name}, виміряна як {old}</translation>
+</message>
+<message>
+<source>Corner {name}</source>
+<translation>Точка {name}</translation>
+</message>
+<message>
+<source>{parcel}: nothing needs to move. Its plane area is {area:.2f} m².</source>
+<translation>{parcel}: нічого зміщувати не потрібно. Площа на площині — {area:.2f} м².</translation>
+</message>
+<message>
+<source>{parcel}: the plane area goes from {old:.2f} to {new:.2f} m², and the largest shift is {shift:.3f} m.</source>
+<translation>{parcel}: площа на площині змінюється з {old:.2f} на {new:.2f} м², найбільше зміщення — {shift:.3f} м.</translation>
+</message>
+<message>
+<source>Area in the title</source>
+<translation>Площа за документом</translation>
+</message>
+<message>
+<source>With its unit, such as 0,1205 га or 1205 м², or the name of a field. Left empty, the area is not fitted.</source>
+<translation>З одиницею, наприклад 0,1205 га або 1205 м², чи назва поля. Якщо не задано, площа не узгоджується.</translation>
+</message>
+<message>
+<source>Or a field with that area</source>
+<translation>Або поле з цією площею</translation>
+</message>
+<message>
+<source>A number with no unit is read in the unit that brings it nearest to the parcel's area.</source>
+<translation>Число без одиниці читається в тій одиниці, за якої воно найближче до площі ділянки.</translation>
+</message>
+<message>
+<source>The title's area is both typed and taken from a field. Clear one of them.</source>
+<translation>Площу за документом і введено, і взято з поля. Залиште щось одне.</translation>
+</message>
+<message>
+<source>“{text}” is neither an area nor a field of the layer. Give a positive number with its unit, such as 0,1205 га or 1205 м².</source>
+<translation>«{text}» — не площа і не поле шару. Задайте додатне число з одиницею, наприклад 0,1205 га або 1205 м².</translation>
+</message>
+<message>
+<source>The title's area is empty, so the area is not fitted.</source>
+<translation>Площу за документом не заповнено, тому площа не узгоджується.</translation>
+</message>
+<message>
+<source>No result: the title's area is not a positive number of hectares or m².</source>
+<translation>Немає результату: площа за документом не є додатним числом гектарів чи м².</translation>
+</message>
+<message>
+<source>Ares</source>
+<translation>Сотки</translation>
+</message>
+<message>
+<source>The title's area {size:.10g} has no unit. By the parcel's own area it is: {unit}.</source>
+<translation>Площу за документом {size:.10g} задано без одиниці. Судячи з площі самої ділянки, це {unit}.</translation>
+</message>
+<message>
 <source>Projection</source>
 <translation>Проєкція</translation>
 </message>
@@ -5271,10 +5567,6 @@
 <translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
 </message>
 <message>
-<source>Field with the neighbour's name</source>
-<translation>Поле з назвою суміжної ділянки</translation>
-</message>
-<message>
 <source>Polygons for the plan and the explication, in any coordinate system.</source>
 <translation>Полігони для плану та експлікації в будь-якій системі координат.</translation>
 </message>
@@ -5337,10 +5629,6 @@
 <message>
 <source>Parcels with an area</source>
 <translation>Кількість ділянок з обчисленою площею</translation>
-</message>
-<message>
-<source>There are {count} parcels, but one run takes from 1 to {limit}. Select some.</source>
-<translation>Ділянок: {count}, а за один запуск можна обробити від 1 до {limit}. Виберіть потрібні.</translation>
 </message>
 <message>
 <source>The table of corners has no arcs. If you import it, the arcs become chords and the area changes.</source>
@@ -7757,6 +8045,26 @@
 <message>
 <source>Polygon {number} needs rings of three or more (northing, easting) pairs.</source>
 <translation>Контури полігона {number} повинні мати щонайменше три пари координат (північ, схід).</translation>
+</message>
+<message>
+<source>No corner is free to change it: the neighbours hold them all. Check the wanted area.</source>
+<translation>Немає вільної поворотної точки, щоб її змінити: усі закріплено суміжними ділянками. Перевірте потрібну площу.</translation>
+</message>
+<message>
+<source>That needs a shift of {shift:.3f} m, and the tolerance is {tolerance:g} m. Check the wanted area and the survey.</source>
+<translation>Для цього потрібне зміщення {shift:.3f} м, а допуск становить {tolerance:g} м. Перевірте потрібну площу та вимірювання.</translation>
+</message>
+<message>
+<source>The nearest that its free corners give is {area:.2f} m². Check the wanted area, and those of the parcels that share its corners.</source>
+<translation>Найближче, що дають її вільні поворотні точки, — {area:.2f} м². Перевірте потрібну площу цієї ділянки й тих, що мають із нею спільні точки.</translation>
+</message>
+<message>
+<source>The nearest that corners in whole centimetres give is {area:.2f} m². Take 3 decimals.</source>
+<translation>Найближче, що дають координати в цілих сантиметрах, — {area:.2f} м². Візьміть 3 знаки після коми.</translation>
+</message>
+<message>
+<source>The area is {area:.2f} m², and {wanted:.0f} m² are wanted. {cause}</source>
+<translation>Площа становить {area:.2f} м², а потрібно {wanted:.0f} м². {cause}</translation>
 </message>
 <message>
 <source>The degree is {value}; it must be from 1 to {limit}.</source>
@@ -11003,6 +11311,10 @@
 <message>
 <source>Not checked</source>
 <translation>Не перевірено</translation>
+</message>
+<message>
+<source>Within the permitted error</source>
+<translation>У межах допустимої похибки</translation>
 </message>
 </context>
 </TS>

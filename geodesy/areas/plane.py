@@ -42,6 +42,17 @@ def _square_millimetres(parcels: Parcels) -> Array:
     return parcels.sum_by_ring(strips)
 
 
+def area_gradients(parcels: Parcels) -> Array:
+    """Return by vertex the m² that its parcel gains for a metre north + i·those for a metre east.
+
+    A ring's first corner has its share split between the ring's first vertex and its last.
+    """
+    half_sides = parcels.along_sides(parcels.places) / 2
+    gradient = 1j * (half_sides + np.roll(half_sides, 1)) + _arc_gradients(parcels)
+    ring_signs = np.sign(ring_areas(parcels)) * np.where(parcels.is_hole, -1, 1)
+    return gradient * parcels.spread_rings(ring_signs)
+
+
 def area_errors(parcels: Parcels, point_error: float) -> Array:
     """Return each area's RMS error in m², from independent errors of its vertices.
 
@@ -49,12 +60,7 @@ def area_errors(parcels: Parcels, point_error: float) -> Array:
     For straight sides this is m·√(Σ D²/8), D being the distance between a vertex's neighbours.
     Vertices of a parcel that coincide are one point, so their effects add before they are squared.
     """
-    # How a ring's signed area grows as a vertex moves north (the real part) and east.
-    half_sides = parcels.along_sides(parcels.places) / 2
-    gradient = 1j * (half_sides + np.roll(half_sides, 1)) + _arc_gradients(parcels)
-    ring_signs = np.sign(ring_areas(parcels)) * np.where(parcels.is_hole, -1, 1)
-    gradient *= parcels.spread_rings(ring_signs)
-
+    gradient = area_gradients(parcels)
     owner = parcels.spread_parcels(np.arange(len(parcels)))
     order = np.lexsort((parcels.easting, parcels.northing, owner))
     is_new = (np.diff(parcels.places[order]) != 0) | (np.diff(owner) != 0)

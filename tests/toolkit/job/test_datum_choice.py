@@ -19,6 +19,7 @@ CALLS = {
     "addcoordinates": IN_UCS,
     "convertpoint": {"POINT": "50.45 30.52", "CRS": "EPSG:4326", "TARGET_CRS": "EPSG:5564"},
     "divideparcel": {**IN_UCS, "COUNT": 2},
+    "fitparcel": IN_UCS,
     "parcelstatement": {**IN_UCS, "REPORT": "TEMPORARY_OUTPUT"},
     "sheetgrid": {"SCALE": 4},
     "assignsheets": {},

@@ -60,6 +60,7 @@ def test_script_through_any_format(name, statement, tmp_path):
         ("addcoordinates", {}),
         ("repaircoordinates", {}),
         ("divideparcel", {"COUNT": 2}),
+        ("fitparcel", {}),
         ("reprojecttozone", {"SYSTEM": 1}),
         ("reprojecttozone", {"SYSTEM": 9}),
         ("splitbyzone", {}),

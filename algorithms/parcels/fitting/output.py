@@ -1,0 +1,82 @@
+"""The layer of fitted parcels: the input's features and fields in their order, and the fit's own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields
+
+from ....toolkit.compat import make_field, value_kind
+from ....toolkit.corners import NAMES_FIELD, corner_values
+from ....toolkit.crs import Crs
+from ....toolkit.geometry import is_line
+from ....toolkit.inputs import Layer
+from ....toolkit.job import Job, Log
+from ....toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, corner_xy_field
+from ....toolkit.text import tr
+from .records import Named, Surveyed
+
+
+def corner_fields() -> Iterator[Field]:
+    """Yield the fields of the corners' names. An input that has them keeps them in their place."""
+    help = tr("the corners' names, for the statement")
+    yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
+    yield corner_xy_field()
+
+
+def fit_fields() -> Iterator[Field]:
+    """Yield the fields with the outcome of the fit."""
+    help = tr("the most that the boundary has moved, m")
+    yield Field("max_shift", tr("Largest shift, m"), help, FieldStyle.METRES)
+    help = tr("why the parcel is refused")
+    yield Field("fit_note", tr("Note on the fit"), help, FieldStyle.TEXT)
+
+
+def write_parcels(
+    job: Job,
+    layer: Layer,
+    parcels: Sequence[Surveyed],
+    results: Mapping[Surveyed, Named],
+    crs: Crs | None,
+    origin: Origin,
+) -> str:
+    """Write OUTPUT, and return its id. A parcel with no result keeps its shape and its names."""
+    in_place = [field.name for field in corner_fields() if _has_text_field(layer, field.name)]
+    added = [field for field in (*corner_fields(), *fit_fields()) if field.name not in in_place]
+    rows = [
+        _row(job.log, results[parcel]) if parcel in results else {"fit_note": parcel.refusal}
+        for parcel in parcels
+    ]
+    for parcel, row in zip(parcels, rows):
+        if parcel in results:
+            parcel.feature.setGeometry(results[parcel].fitted.shape)
+            for name in in_place:
+                parcel.feature.setAttribute(layer.fields.lookupField(name), row[name])
+    features = [parcel.feature for parcel in parcels]
+    schema = Schema.extending(job, layer, added)
+    schema.fill(features, {field.name: [row.get(field.name) for row in rows] for field in added})
+
+    fields = QgsFields()
+    for field in schema.fields:  # a longer list of names may not fit the input's field
+        name = field.name().lower()
+        fields.append(make_field(name, str) if name in in_place else field)
+    qgis_crs = crs.qgis if crs else QgsCoordinateReferenceSystem()
+    output = Output(job, fields, layer.geometry_type, qgis_crs, layer, origin=origin)
+    output.write(features)
+    return output.id
+
+
+def _has_text_field(layer: Layer, name: str) -> bool:
+    return any(field.name().lower() == name and value_kind(field) is str for field in layer.fields)
+
+
+def _row(log: Log, result: Named) -> dict[str, Any]:
+    fitted, names = result
+    if not is_line(fitted.shape):
+        names = [name for name, is_closing in zip(names, fitted.is_closing) if not is_closing]
+    corners = corner_values(log, [fitted.shape], [names])
+    return {
+        **{name: value for name, (value,) in corners.items()},
+        "max_shift": float(fitted.shifts.max()),
+    }
