@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any, Callable, Union
 
@@ -22,7 +22,16 @@ from . import assets
 from .guide import GuidePage
 from .inputs import check_unopened
 from .job import Job, Preparation
-from .outputs import Field, FieldSet, check_destinations, help_lines, present_result, unambiguous
+from .outputs import (
+    Field,
+    FieldSet,
+    check_destinations,
+    help_lines,
+    open_for_dialog,
+    present_result,
+    temporary_pdfs,
+    unambiguous,
+)
 from .text import tr, translate
 
 Results = dict[str, Any]
@@ -44,6 +53,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ADDS_CRS_TO_NAME = True  # whether a result's name ends with its layer's coordinate system
 
     _prepared: Preparation | QgsProcessingException | None = None
+    _pdfs_to_open: Sequence[str] = ()
 
     def __init__(self, known_field_sets: Callable[[], list[FieldSet]]) -> None:
         """Create the algorithm.
@@ -161,6 +171,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             results = self._execute_and_publish(job)
             self._present(job, results)
+            self._pdfs_to_open = temporary_pdfs(job.parameters, results)
         except GeodesyError as error:
             raise QgsProcessingException(translate(error.message)) from None
         except Cancelled:
@@ -170,6 +181,11 @@ class Algorithm(QgsProcessingAlgorithm):
             job.last_checks.clear()  # the checks refer to the job, and would keep its files open
             prepared.close()
         return results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> Results:
+        """Open any temporary PDF, on the main thread. An empty result keeps those of the run."""
+        open_for_dialog(self._pdfs_to_open, feedback)
+        return {}
 
     def _execute_and_publish(self, job: Job) -> Results:
         """Execute the job, check what it wrote, and only then move its outputs to their targets."""

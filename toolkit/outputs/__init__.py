@@ -13,6 +13,7 @@ from .fields import (
 )
 from .format_limits import shapefile_crs_warning
 from .move_vertices import move_features, moved_shapes
+from .opening import open_for_dialog, temporary_pdfs
 from .output import Output, copy_layer, new_features, set_geometries, write_new_layer, write_report
 from .overwrite_guard import check_destinations
 from .pdf_file import PdfFile
