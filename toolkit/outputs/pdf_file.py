@@ -1,7 +1,6 @@
 """Painting documents into a PDF, as real text in the computer's own fonts.
 
-Lines and texts are black, whatever their colour, and fills are opaque. Painting needs no widget,
-and may be done on any thread.
+Fills are opaque. Painting needs no widget, and may be done on any thread.
 """
 
 from __future__ import annotations
@@ -99,14 +98,13 @@ class PdfFile:
                     self._draw_line(shape, origin)
                 elif isinstance(shape, Circle):
                     self._draw_circle(shape, origin)
-        self._painter.setPen(_pen(width=0))
         for origin, shapes in page:
             for shape in shapes:
                 if isinstance(shape, Text):
                     self._draw_text(shape, origin)
 
     def _draw_line(self, line: Line, origin: complex) -> None:
-        self._painter.setPen(_pen(line.width, tuple(line.dashes)))
+        self._painter.setPen(_pen(line.colour, line.width, tuple(line.dashes)))
         points = QPolygonF([_point(origin + vertex) for vertex in line.vertices])
         if line.fill:
             self._painter.setBrush(QColor(line.fill))
@@ -116,7 +114,7 @@ class PdfFile:
 
     def _draw_circle(self, circle: Circle, origin: complex) -> None:
         radius = circle.radius * _DOTS_IN_MILLIMETRE
-        self._painter.setPen(_pen(circle.width))
+        self._painter.setPen(_pen(circle.colour, circle.width))
         self._painter.setBrush(QColor(circle.fill) if circle.fill else QBrush())
         self._painter.drawEllipse(_point(origin + circle.centre), radius, radius)
 
@@ -130,6 +128,7 @@ class PdfFile:
         transform = QTransform.fromTranslate(position.x(), position.y()).rotate(text.angle)
         scale_across = scale * reserved / max(advance, reserved)
         self._painter.setTransform(transform.scale(scale_across, scale))
+        self._painter.setPen(_pen(text.colour, width=0))
         self._painter.setFont(self._fonts[text.is_bold])
         start = QPointF(-text.align.value * advance, text.height / text.size * _EM / 2)
         self._painter.drawText(start, text.text)
@@ -155,8 +154,10 @@ def _font(is_bold: bool) -> QFont:
 
 
 @cache
-def _pen(width: float, dashes: tuple[float, ...] = ()) -> QPen:
-    pen = QPen(QColor(Qt.GlobalColor.black))
+def _pen(colour: str, width: float, dashes: tuple[float, ...] = ()) -> QPen:
+    if not colour:
+        return QPen(Qt.PenStyle.NoPen)
+    pen = QPen(QColor(colour))
     pen.setWidthF(width * _DOTS_IN_MILLIMETRE)
     pen.setCapStyle(Qt.PenCapStyle.FlatCap)
     pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
