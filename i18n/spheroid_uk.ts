@@ -3175,6 +3175,18 @@
 <translation>площа, вказана у файлі, га; про розбіжність буде попереджено</translation>
 </message>
 <message>
+<source>of a deed's polygon: the misclosure of its sides and its limit, m</source>
+<translation>для полігона за актом: нев’язка його сторін і її допуск, м</translation>
+</message>
+<message>
+<source>Misclosure, m</source>
+<translation>Нев’язка, м</translation>
+</message>
+<message>
+<source>Limit of the misclosure, m</source>
+<translation>Допуск нев’язки, м</translation>
+</message>
+<message>
 <source>Several rings of one parcel are joined into one line. They start on these lines of the file: {lines}.</source>
 <translation>Кілька контурів однієї ділянки з’єднано в одну лінію. Рядки файлу, з яких вони починаються: {lines}.</translation>
 </message>
@@ -5503,6 +5515,42 @@
 <translation>Сертифікований інженер-землевпорядник</translation>
 </message>
 <message>
+<source>Neighbours named: {named} of {total}. These are left out, since their boundaries lie 3 to 30 cm from this one: {names}. {remedy}</source>
+<translation>Названо суміжників: {named} із {total}. Цих пропущено, бо їхні межі відходять від межі ділянки на 3–30 см: {names}. {remedy}</translation>
+</message>
+<message>
+<source>The recorded area is {recorded:.4f} ha, but the boundary encloses {found:.4f} ha: a difference of {difference:.0f} m². Check the corners and the document.</source>
+<translation>Площа за документом — {recorded:.4f} га, а межа охоплює {found:.4f} га: різниця {difference:.0f} м². Перевірте поворотні точки й документ.</translation>
+</message>
+<message>
+<source>The exchange file marks the boundary as disputed, between these points: {stretches}.</source>
+<translation>В обмінному файлі межу позначено як спірну між такими точками: {stretches}.</translation>
+</message>
+<message>
+<source>The deed's sides have a misclosure of {misclosure:.3f} m, over the limit of {limit:.3f} m. The boundary and its area are not reliable: check the deed.</source>
+<translation>Нев’язка сторін за актом — {misclosure:.3f} м, а допустима — {limit:.3f} м. Межа та її площа ненадійні: перевірте акт.</translation>
+</message>
+<message>
+<source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Check whether any of them crosses itself.</source>
+<translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Перевірте, чи немає серед них ділянки із самоперетином.</translation>
+</message>
+<message>
+<source>{area} m², up to {width:.2f} m wide</source>
+<translation>{area} м², завширшки до {width:.2f} м</translation>
+</message>
+<message>
+<source>An overlap is over 30 cm wide: check the coordinates and their system.</source>
+<translation>Є накладання, ширше за 30 см: перевірте координати та їхню систему.</translation>
+</message>
+<message>
+<source>The parcel overlaps others: {overlaps}. The plan shows each overlap in red.</source>
+<translation>Ділянка накладається на інші: {overlaps}. На плані накладання показано червоним.</translation>
+</message>
+<message>
+<source>Bring the boundaries together with “Fit a parcel to its neighbours”.</source>
+<translation>Зведіть межі інструментом «Узгодити ділянку із суміжними».</translation>
+</message>
+<message>
 <source>not stated</source>
 <translation>не вказано</translation>
 </message>
@@ -5515,24 +5563,28 @@
 <translation>; … усього {count}</translation>
 </message>
 <message>
+<source>No other parcel was found nearby, so no neighbour is named and no overlap is ruled out. Give the registered ones under “Neighbouring parcels”.</source>
+<translation>Поблизу не знайдено інших ділянок, тому суміжників не названо, а накладань не виключено. Укажіть зареєстровані ділянки в полі «Суміжні ділянки».</translation>
+</message>
+<message>
 <source>ABCDEFGHJKLMNPQRSTUWYZ</source>
 <translation>АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ</translation>
 </message>
 <message>
-<source>Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not named as a neighbour. Bring the two boundaries together.</source>
-<translation>Інша ділянка йде вздовж межі з розривом або накладанням від 3 до 30 см, і її не названо суміжником. Сумістіть ці межі.</translation>
+<source>{first} and {second} ({size})</source>
+<translation>{first} і {second} ({size})</translation>
 </message>
 <message>
-<source>The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. Check whether any of them crosses itself.</source>
-<translation>Ділянку не вдається зіставити з навколишніми, тож накладання й суміжників може бути пропущено. Перевірте, чи немає серед них ділянки із самоперетином.</translation>
+<source>Overlaps no wider than 14 mm are taken for the rounding of coordinates, and are not printed. Pairs: {count}.</source>
+<translation>Накладання завширшки до 14 мм вважаються наслідком округлення координат і не друкуються. Пар: {count}.</translation>
 </message>
 <message>
-<source>{first} and {second} ({area:.1f} m²)</source>
-<translation>{first} і {second} ({area:.1f} м²)</translation>
+<source>Parcels overlap, and their statements say so. {remedy} Pairs: {count} ({pairs}).</source>
+<translation>Ділянки накладаються, і про це сказано в їхніх відомостях. {remedy} Пар: {count} ({pairs}).</translation>
 </message>
 <message>
-<source>Parcels overlap by more than 30 cm, and where they do, neither is named as the other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).</source>
-<translation>Ділянки накладаються більш ніж на 30 см, і в цих місцях їх не названо суміжниками одна одної. Виправте їхні межі. Пар: {count} ({pairs}).</translation>
+<source>{area} m²</source>
+<translation>{area} м²</translation>
 </message>
 <message>
 <source>Write parcel statements</source>
@@ -5553,6 +5605,10 @@
 <message>
 <source>“Neighbouring parcels” adds those of another layer, such as the registered ones. The stated parcel's own copy there, or the parcel from which the stated ones were cut, is no neighbour.</source>
 <translation>«Суміжні ділянки» додають ділянки іншого шару, наприклад зареєстровані. Копія самої ділянки в тому шарі або ділянка, з якої її виділено поділом, суміжником не вважається.</translation>
+</message>
+<message>
+<source>The page and the log warn of an overlap, of a neighbour that is too far off to be named, and of what the importer found: a recorded area that differs, a disputed boundary, or a deed that does not close.</source>
+<translation>Сторінка й журнал попереджають про накладання, про суміжника, який надто далеко, щоб його назвати, і про те, що виявив імпорт: розбіжність із площею за документом, спірну межу чи недопустиму нев’язку за актом.</translation>
 </message>
 <message>
 <source>“Table of corners” holds the same corners, and “Import a coordinate catalogue” reads it back. One run takes up to 5000 parcels.</source>
@@ -5665,6 +5721,10 @@
 <message>
 <source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
 <translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
+</message>
+<message>
+<source>Parcel “{name}”. {reason}</source>
+<translation>Ділянка «{name}». {reason}</translation>
 </message>
 <message>
 <source>None of the land uses lies in the parcel.</source>
@@ -9415,10 +9475,6 @@
 <translation>Ще таких попереджень: {count}.</translation>
 </message>
 <message>
-<source>Parcel “{name}”. {reason}</source>
-<translation>Ділянка «{name}». {reason}</translation>
-</message>
-<message>
 <source>{reason} Parcels: {count} ({names}).</source>
 <translation>{reason} Ділянок: {count} ({names}).</translation>
 </message>
@@ -9535,8 +9591,8 @@
 <translation>Якщо все правильно, позначте «Узяти координати так, як їх введено» в додаткових параметрах.</translation>
 </message>
 <message>
-<source>Parcels of “{layer}” that the stated layer replaces, and that are no neighbours: {count} ({names}).</source>
-<translation>Ділянок шару «{layer}», які замінено ділянками вхідного шару і які не є суміжниками: {count} ({names}).</translation>
+<source>Parcels of “{layer}” that the given ones replace, and that are no neighbours: {count} ({names}).</source>
+<translation>Ділянки з «{layer}», які замінено заданими і які не є суміжниками: {count} ({names}).</translation>
 </message>
 <message>
 <source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
@@ -9547,8 +9603,8 @@
 <translation>Суміжників названо за полем {field}.</translation>
 </message>
 <message>
-<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it: check the description of the boundaries.</source>
-<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тож через грубий перехід між системами його може бути пропущено: перевірте опис меж.</translation>
+<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it, and makes false gaps and overlaps.</source>
+<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тому грубий перехід між системами губить його і створює хибні проміжки й накладання.</translation>
 </message>
 <message>
 <source>a parcel with no name</source>
@@ -9589,6 +9645,14 @@
 <message>
 <source>A Shapefile cannot hold this coordinate system, and QGIS will not say so. Save layers in it to a GeoPackage.</source>
 <translation>Shapefile не може зберегти цю систему координат, і QGIS про це не попередить. Зберігайте шари в ній у GeoPackage.</translation>
+</message>
+<message>
+<source>The PDF is opened in its viewer. It is a temporary file: save it to keep it.</source>
+<translation>PDF відкрито у програмі перегляду. Це тимчасовий файл: збережіть його, щоб не втратити.</translation>
+</message>
+<message>
+<source>No program opens the PDF. It is here until QGIS is closed: {path}</source>
+<translation>Немає програми, що відкриває PDF. До закриття QGIS файл лежить тут: {path}</translation>
 </message>
 <message>
 <source>“{path}” is in the encoding {encoding}. Choose it whenever you add this file to QGIS.</source>
@@ -11274,7 +11338,7 @@
 </message>
 <message>
 <source>Statements of the parts in HTML</source>
-<translation>Відомості площ часток у HTML</translation>
+<translation>Відомості нових ділянок у HTML</translation>
 </message>
 <message>
 <source>Divides a field into shares, and prints a statement for each part.</source>

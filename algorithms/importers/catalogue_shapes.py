@@ -16,6 +16,7 @@ from ...toolkit.corners import corner_values
 from ...toolkit.crs import Crs
 from ...toolkit.job import Job, Log
 from ...toolkit.outputs import Field, FieldStyle, corner_xy_field, write_new_layer
+from ...toolkit.parcels import MISCLOSURE_FIELD, MISCLOSURE_LIMIT_FIELD, RECORDED_AREA_FIELD
 from ...toolkit.text import tr
 from .catalogue_checks import check_points_or_lines, check_polygons
 from .catalogue_origin import catalogue_origin
@@ -31,14 +32,21 @@ def parcel_field() -> Field:
     return Field("parcel", tr("Parcel"), tr("the parcel's name in the file"), FieldStyle.TEXT)
 
 
-def shape_fields(has_area: bool = True) -> Iterator[Field]:
+def shape_fields(has_area: bool = True, is_deed: bool = True) -> Iterator[Field]:
     """Yield the fields of a layer of polygons or lines."""
     yield parcel_field()
     yield Field("points", tr("Number of corners"), tr("the count of corners"), FieldStyle.INTEGER)
     yield corner_names_field()
     help = tr("the area that the file states, ha; a warning follows if it differs")
-    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area)
+    yield Field(
+        RECORDED_AREA_FIELD, tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area
+    )
     yield corner_xy_field()
+    help = tr("of a deed's polygon: the misclosure of its sides and its limit, m")
+    metres = FieldStyle.METRES
+    yield Field(MISCLOSURE_FIELD, tr("Misclosure, m"), help, metres, is_wanted=is_deed)
+    alias = tr("Limit of the misclosure, m")
+    yield Field(MISCLOSURE_LIMIT_FIELD, alias, help, metres, is_wanted=is_deed)
 
 
 def write_polygons(
@@ -65,16 +73,20 @@ def write_polygons(
     job.log.warn_of_issues(nested)
     _log_rings(job.log, catalogue, outlines)
     areas = check_polygons(job.log, crs, catalogue, outlines)
+    misclosures = list(map(catalogue.misclosure_of, catalogue.parcels))
     values = {
         "parcel": [parcel.name or None for parcel in catalogue.parcels],
         "points": [outline.corner_count for outline in outlines],
         **corner_fields(job, "OUTPUT", outlines),
-        "area_doc": [as_hectares(parcel.recorded) for parcel in areas.parcels],
+        RECORDED_AREA_FIELD: [as_hectares(parcel.recorded) for parcel in areas.parcels],
+        MISCLOSURE_FIELD: [one.distance if one else None for one in misclosures],
+        MISCLOSURE_LIMIT_FIELD: [one.limit if one else None for one in misclosures],
     }
+    fields = shape_fields(is_deed=any(misclosures))
     shapes = [outline.geometry for outline in outlines]
     kind = QgsWkbTypes.Type.MultiSurface if has_arcs else QgsWkbTypes.Type.MultiPolygon
     layer = write_new_layer(
-        job, "OUTPUT", shape_fields(), values, shapes, kind, crs, origin=catalogue_origin(catalogue)
+        job, "OUTPUT", fields, values, shapes, kind, crs, origin=catalogue_origin(catalogue)
     )
     issues = [*crossings.values(), *shape_issues, *nested, *areas.issues]
     return Imported({"OUTPUT": layer}, areas.parcels, issues, crossings)
@@ -119,7 +131,7 @@ def write_lines(
     layer = write_new_layer(
         job,
         "OUTPUT",
-        shape_fields(has_area=False),
+        shape_fields(has_area=False, is_deed=False),
         values,
         shapes,
         kind,

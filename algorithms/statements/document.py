@@ -39,6 +39,7 @@ from ...toolkit.parcels import (
 from ...toolkit.plan import scale_text
 from ...toolkit.text import first_few, fixed, format_number, listed, tr
 from .corner_table import chords_note, corner_table, ring_titles, sum_notes
+from .faults import page_warnings
 from .plan import Plan, draw_plan, fitting_scale
 from .records import Border, Measures, Outline, Statement
 
@@ -64,7 +65,7 @@ def statement_title() -> str:
 def statement_document(statement: Statement) -> Document:
     """Return the document of one parcel. With no outline, it has only a heading and a warning."""
     name = _CAPTION.sub("", statement.name) or statement.name
-    top: list[Block] = [WarningText(statement.warning)] if statement.warning else []
+    top: list[Block] = [WarningText(text) for text in page_warnings(statement)]
     subject = tr("Land parcel: {name}", name=name)
     document = Document(statement_title(), StyleSheet.STATEMENT, subject, top)
     outline = statement.outline

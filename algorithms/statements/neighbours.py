@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import count, product
+from itertools import chain, count, product
+from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
 
 from ...formats import as_latin
-from ...geodesy.areas.boundaries import Sides, almost_touching, stretches
+from ...geodesy.areas.boundaries import Stretch, almost_touching, stretches
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import OverlayError
 from ...toolkit.inputs import Layer
@@ -21,8 +22,16 @@ from ...toolkit.neighbours import (
     Vicinity,
 )
 from ...toolkit.text import tr
-from .overlap_log import Overlaps
-from .records import Border, Ring
+from .overlap_log import OverlapLog
+from .records import Border, FailedOverlay, Fault, NamedOverlap, Ring, UnnamedNeighbours
+
+
+class Surroundings(NamedTuple):
+    """What a statement says of the parcels round its own."""
+
+    borders: Sequence[Border]  # none if the parcel touches no other
+    overlaps: Sequence[NamedOverlap]
+    faults: Sequence[Fault]
 
 
 class Neighbours:
@@ -36,7 +45,8 @@ class Neighbours:
         self, job: Job, parcels: Layer, projection: ParcelProjection, vicinity: Vicinity
     ) -> None:
         self._log = job.log
-        self._overlaps = Overlaps()
+        self._overlaps = OverlapLog()
+        self._has_met_others = False
         self._index = ParcelIndex(vicinity, parcels.namer, projection.route)
         for batch in parcels.whole.batches((0, 0), vicinity.request(), is_quiet=True):
             self._index.add_if_near(batch.features)
@@ -48,34 +58,54 @@ class Neighbours:
         near = self._index.near(shape)
         return [other.feature for other in near if not _has_shape(other, shape)]
 
-    def borders(
-        self, feature: QgsFeature, rings: Sequence[Ring], plane: Crs | None
-    ) -> list[Border]:
-        """Return a parcel's borders, and count for the log whatever hides a neighbour.
-
-        A parcel that touches no other has no borders.
-        """
+    def around(self, feature: QgsFeature, rings: Sequence[Ring], plane: Crs | None) -> Surroundings:
+        """Return what lies round a parcel, and keep its overlaps for the log."""
         others = self._index.near(feature.geometry())
         own = _indexed_copy(feature, others) or self._index.parcel(feature)
         others = [other for other in others if other is not own]
+        overlaps: list[NamedOverlap] = []
+        faults: list[Fault] = []
         try:
             if self._second_layer:
                 others += self._second_layer.near(feature.geometry(), plane)
-            for other in others:
-                self._overlaps.check(own, other, plane)
+            overlaps += self._real_overlaps(own, others, plane)
         except OverlayError:
-            self._log.tally(_overlay_warning(), [own.log_name], 1)
+            faults.append(FailedOverlay())
+        self._has_met_others |= bool(others)
         names = [other.name for other in others if other.sides(plane)]
         sides = [projected for other in others if (projected := other.sides(plane))]
-        if any(almost_touching(ring.path, ring.is_hole, sides) for ring in rings):
-            self._log.tally(_gap_warning(), [own.log_name], 1)
-        return _borders(rings, names, sides)
+        by_ring = [stretches(ring.path, ring.is_hole, sides) for ring in rings]
+        named = {index for stretch in chain(*by_ring) for index in stretch.neighbours}
+        near = {at for ring in rings for at in almost_touching(ring.path, ring.is_hole, sides)}
+        if unnamed := sorted(near - named):
+            faults.append(UnnamedNeighbours([names[index] for index in unnamed], len(named)))
+        return Surroundings(
+            borders=_borders(rings, by_ring, names) if named else [],
+            overlaps=sorted(overlaps, key=lambda one: one.overlap.area, reverse=True),
+            faults=faults,
+        )
 
     def summarise(self) -> None:
         """Log the overlaps and the parcels that are left out, once all parcels are stated."""
         if self._second_layer:
             self._second_layer.summarise()
-        self._overlaps.warn(self._log)
+        self._overlaps.report(self._log)
+        if not self._has_met_others:
+            self._log.info(
+                tr(
+                    "No other parcel was found nearby, so no neighbour is named and no overlap is "
+                    "ruled out. Give the registered ones under “Neighbouring parcels”."
+                )
+            )
+
+    def _real_overlaps(
+        self, own: IndexedParcel, others: Sequence[IndexedParcel], plane: Crs | None
+    ) -> Iterator[NamedOverlap]:
+        for other in others:
+            if overlap := own.overlap(other, plane):
+                self._overlaps.add(own, other, overlap)
+                if not overlap.is_sliver:
+                    yield NamedOverlap(other.name, overlap)
 
 
 def _has_shape(parcel: IndexedParcel, shape: QgsGeometry) -> bool:
@@ -91,12 +121,13 @@ def _indexed_copy(feature: QgsFeature, near: Sequence[IndexedParcel]) -> Indexed
     return max(same_shape, key=lambda parcel: parcel.feature.id() == feature.id(), default=None)
 
 
-def _borders(rings: Sequence[Ring], names: Sequence[str], sides: Sequence[Sides]) -> list[Border]:
-    """Return the lettered borders of the rings. `names` and `sides` are of the parcels nearby."""
+def _borders(
+    rings: Sequence[Ring], by_ring: Sequence[Sequence[Stretch]], names: Sequence[str]
+) -> list[Border]:
+    """Return the lettered borders of the rings' stretches. `names` are of the parcels nearby."""
     borders: list[Border] = []
     alphabet = _letters(rings)
-    for ring in rings:
-        ring_stretches = stretches(ring.path, ring.is_hole, sides)
+    for ring, ring_stretches in zip(rings, by_ring):
         if ring.is_hole and not any(stretch.neighbours for stretch in ring_stretches):
             continue
         corners = dict(zip(ring.corners.tolist(), ring.names))
@@ -110,7 +141,7 @@ def _borders(rings: Sequence[Ring], names: Sequence[str], sides: Sequence[Sides]
                 neighbours=[names[index] for index in stretch.neighbours],
             )
             borders.append(border)
-    return borders if any(border.neighbours for border in borders) else []
+    return borders
 
 
 def _letters(rings: Sequence[Ring]) -> Iterator[str]:
@@ -124,17 +155,3 @@ def _letters(rings: Sequence[Ring]) -> Iterator[str]:
     }
     marks = ("".join(letters) for size in count(1) for letters in product(alphabet, repeat=size))
     return (mark for mark in marks if as_latin(mark) not in names)
-
-
-def _gap_warning() -> str:
-    return tr(
-        "Another parcel runs along the boundary with a gap or an overlap of 3 to 30 cm, and is not "
-        "named as a neighbour. Bring the two boundaries together."
-    )
-
-
-def _overlay_warning() -> str:
-    return tr(
-        "The parcel cannot be laid over those round it, so overlaps and neighbours may be missed. "
-        "Check whether any of them crosses itself."
-    )

@@ -1,55 +1,60 @@
-"""The search for parcels that overlap each other too widely to be neighbours."""
+"""The overlaps of a run's parcels, for the log."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...geodesy.areas.boundaries import WIDEST_GAP
-from ...toolkit.crs import Crs
 from ...toolkit.job import Log
-from ...toolkit.neighbours import IndexedParcel
+from ...toolkit.neighbours import IndexedParcel, Overlap
 from ...toolkit.text import first_few, tr
+from .faults import overlap_remedy, overlap_size
 
 _MAX_PAIRS_LOGGED = 100
 
 
-class _Overlap(NamedTuple):
+class _Pair(NamedTuple):
     area: float  # m²
-    first: str
-    second: str
+    width: float  # metres
+    text: str
 
 
-class Overlaps:
-    """The wide overlaps of a run. Each pair is logged once, even if both its parcels are stated."""
+class OverlapLog:
+    """The overlaps so far. Each pair is logged once, even if both its parcels are stated."""
 
     def __init__(self) -> None:
-        self._checked: set[frozenset[IndexedParcel]] = set()
-        self._overlaps: list[_Overlap] = []
+        self._pairs: dict[frozenset[IndexedParcel], _Pair] = {}
+        self._slivers: set[frozenset[IndexedParcel]] = set()
 
-    def check(self, parcel: IndexedParcel, other: IndexedParcel, plane: Crs | None) -> None:
-        """Record the overlap of two parcels, if it is wide."""
-        pair = frozenset((parcel, other))
-        if pair in self._checked:
+    def add(self, parcel: IndexedParcel, other: IndexedParcel, overlap: Overlap) -> None:
+        """Record the overlap of two parcels, which may be a sliver."""
+        key = frozenset((parcel, other))
+        if overlap.is_sliver:
+            self._slivers.add(key)
             return
-        self._checked.add(pair)
-        common = parcel.overlap(other, plane)
-        if common and common.width > WIDEST_GAP:
-            self._overlaps.append(_Overlap(common.area, parcel.log_name, other.log_name))
-
-    def warn(self, log: Log) -> None:
-        """Log the count of overlaps, and name the largest."""
-        if not self._overlaps:
-            return
-        largest = sorted(self._overlaps, reverse=True)[:_MAX_PAIRS_LOGGED]
-        pairs = [
-            tr("{first} and {second} ({area:.1f} m²)", first=first, second=second, area=area)
-            for area, first, second in largest
-        ]
-        log.warn(
-            tr(
-                "Parcels overlap by more than 30 cm, and where they do, neither is named as the "
-                "other's neighbour. Mend their boundaries. Pairs: {count} ({pairs}).",
-                count=len(self._overlaps),
-                pairs=first_few(pairs, len(self._overlaps)),
-            )
+        text = tr(
+            "{first} and {second} ({size})",
+            first=parcel.log_name,
+            second=other.log_name,
+            size=overlap_size(overlap),
         )
+        self._pairs.setdefault(key, _Pair(overlap.area, overlap.width, text))
+
+    def report(self, log: Log) -> None:
+        """Count the slivers, and warn of the real overlaps with the largest by name."""
+        if self._slivers:
+            log.info(
+                tr(
+                    "Overlaps no wider than 14 mm are taken for the rounding of coordinates, and "
+                    "are not printed. Pairs: {count}.",
+                    count=len(self._slivers),
+                )
+            )
+        if pairs := sorted(self._pairs.values(), reverse=True):
+            log.warn(
+                tr(
+                    "Parcels overlap, and their statements say so. {remedy} Pairs: {count} ({pairs}).",
+                    remedy=overlap_remedy(max(pair.width for pair in pairs)),
+                    count=len(pairs),
+                    pairs=first_few([pair.text for pair in pairs[:_MAX_PAIRS_LOGGED]], len(pairs)),
+                )
+            )

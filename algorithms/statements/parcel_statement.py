@@ -63,6 +63,11 @@ class ParcelStatement(Algorithm):
                 "cut, is no neighbour."
             ),
             tr(
+                "The page and the log warn of an overlap, of a neighbour that is too far off to be "
+                "named, and of what the importer found: a recorded area that differs, a disputed "
+                "boundary, or a deed that does not close."
+            ),
+            tr(
                 "“Table of corners” holds the same corners, and “Import a coordinate catalogue” "
                 "reads it back. One run takes up to 5000 parcels."
             ),

@@ -37,6 +37,8 @@ from ...toolkit.plan import (
     scale_bar,
     scale_text,
 )
+from .faults import MAX_OVERLAPS_SHOWN
+from .overlap_marks import overlap_band, overlap_callout, overlap_hatching
 from .records import Border, Ring, Statement
 
 _USUAL_HEIGHT = 75  # a lower plan is padded to this, if the page has room
@@ -124,6 +126,11 @@ def _main_view(
     for line in map(viewport.on_paper, use_lines):
         canvas.avoid_line(line)
         marks.append(Line(line.tolist(), dashes=_LAND_USE_DASHES))
+    overlaps = [one.overlap for one in statement.overlaps]
+    bands = [line for overlap in overlaps for line in overlap_band(viewport, overlap)]
+    hatching = [line for overlap in overlaps for line in overlap_hatching(viewport, overlap)]
+    for stroke in hatching:
+        canvas.avoid_line(np.array(stroke.vertices))
     letters = {border.start: border.letter for border in statement.borders}
     names = put_names(canvas, rings, letters)
     canvas = names.canvas
@@ -135,13 +142,15 @@ def _main_view(
                 marks.append(_tick(callout))
             if not canvas.put_callout(callout):
                 omitted_borders.append(border)
+    for overlap in overlaps[:MAX_OVERLAPS_SHOWN]:
+        canvas.put_on_leader(overlap_callout(viewport, rings, overlap))
     missing_lengths = put_lengths(canvas, rings, decimals)
     numbered = [
         put_number(viewport, canvas, use.shape, numbers[use.kind])
         for use in statement.land_uses
         if use.kind in numbers
     ]
-    shapes = [*marks, *outlines(rings), *canvas.shapes, *dots(rings)]
+    shapes = [*bands, *hatching, *marks, *outlines(rings), *canvas.shapes, *dots(rings)]
     return Plan(
         drawing=Drawing(viewport.width, viewport.height, shapes),
         scale=viewport.scale,

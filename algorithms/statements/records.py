@@ -7,12 +7,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Union
 
 from qgis.core import QgsGeometry
 
 from ...geodesy.arrays import Array
 from ...toolkit.crs import Crs
+from ...toolkit.neighbours import Overlap
 from ...toolkit.parcels import Explication
 from ...toolkit.plan import PlanRing
 
@@ -77,6 +78,48 @@ class SheetsRow(NamedTuple):
     names: str
 
 
+class NamedOverlap(NamedTuple):
+    """An overlap that is more than a sliver, with the name of the other parcel."""
+
+    name: str
+    overlap: Overlap
+
+
+class UnnamedNeighbours(NamedTuple):
+    """The parcels that run along the boundary, but too far from it to be named as neighbours."""
+
+    names: Sequence[str]
+    named_count: int  # of the other neighbours
+
+
+class FailedOverlay(NamedTuple):
+    """The fact that a parcel could not be compared with those round it."""
+
+
+class AreaMismatch(NamedTuple):
+    """A recorded area that the boundary does not enclose, and the plane area, in square metres."""
+
+    recorded: float
+    enclosed: float
+
+
+class Dispute(NamedTuple):
+    """An exchange file's mark that the boundary is disputed."""
+
+    stretches: str  # the names of their ends
+
+
+class Misclosure(NamedTuple):
+    """A deed's misclosure and the limit that it exceeds, in metres."""
+
+    distance: float
+    limit: float
+
+
+# Apart from an overlap, what whoever signs a statement must be warned of.
+Fault = Union[UnnamedNeighbours, FailedOverlay, AreaMismatch, Dispute, Misclosure]
+
+
 @dataclass(frozen=True)
 class Statement:
     """All that is printed about one parcel."""
@@ -89,6 +132,8 @@ class Statement:
     origin: str = ""  # where the coordinates came from
     sheets: SheetsRow | None = None
     borders: Sequence[Border] = ()
+    overlaps: Sequence[NamedOverlap] = ()  # the largest first
+    faults: Sequence[Fault] = ()
     land_uses: Sequence[LandUse] = ()
     land_uses_origin: str = ""  # given only if it differs from the parcel's
     explication: Explication | None = None

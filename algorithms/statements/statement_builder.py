@@ -26,6 +26,8 @@ from ...toolkit.parcels import Explication
 from ...toolkit.text import refusal, tr
 from .corner_table import chords_note
 from .crs_warnings import warn_of_unofficial_planes
+from .faults import fault_text
+from .file_records import FileRecords
 from .land_uses import LandUses
 from .map_sheets import MapSheets
 from .neighbours import Neighbours
@@ -59,6 +61,8 @@ class StatementBuilder:
         self._author = " ".join(job.text("AUTHOR").split())
         recorded = origin_of(layer)
         _warn_of_inaccurate_origin(job.log, recorded, self._rounder.point_error)
+        self._file_records = FileRecords(layer, projection.source, recorded)
+        self._fault_warnings: list[str] = []
         self._was_converted = bool(recorded.moves)
         self._origin = recorded + projection.origin
         self._origin_text = self._origin.with_note(job.text("SOURCE_NOTE"))
@@ -86,9 +90,10 @@ class StatementBuilder:
                 layer.log.set_progress(min(100 * done / layer.count, 100))
 
     def summarise(self) -> None:
-        """Log the overlaps, the systems and the rounding, once all parcels are stated."""
+        """Log the faults, the systems and the rounding, once all parcels are stated."""
         log = self._layer.log
         self._neighbours.summarise()
+        log.warn_of_each(self._fault_warnings)
         for crs in self._planes:
             log.info(tr("Plane areas are in {crs}.", crs=crs.title))
         if self._projection.source:
@@ -154,10 +159,18 @@ class StatementBuilder:
         if self._land_uses:
             explication = self._land_uses.explication(shape, outline, outline.measures.area.grid)
             with_outline = self._with_land_uses(with_outline, feature, self._land_uses, explication)
+        around = self._neighbours.around(feature, rings, outline.crs)
+        faults = [*around.faults, *self._file_records.faults(feature, outline, outline.measures)]
+        self._fault_warnings += (
+            tr("Parcel “{name}”. {reason}", name=statement.name, reason=fault_text(fault))
+            for fault in faults
+        )
         return replace(
             with_outline,
             sheets=self._sheets.under(shape) if self._sheets else None,
-            borders=self._neighbours.borders(feature, rings, outline.crs),
+            borders=around.borders,
+            overlaps=around.overlaps,
+            faults=faults,
             point_error=self._rounder.point_error,
             author=self._author,
         )

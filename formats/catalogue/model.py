@@ -191,6 +191,13 @@ class SpareColumn(NamedTuple):
     cells: list[str]
 
 
+class Misclosure(NamedTuple):
+    """How far a deed's boundary ends from its first corner, and how far it may, in metres."""
+
+    distance: float
+    limit: float
+
+
 class ListedRing(NamedTuple):
     """One ring of a parcel: its points' indexes, and the repeat of the first that closes it."""
 
@@ -244,6 +251,7 @@ class Catalogue:
     contour_starts: set[int] = field(default_factory=set)
     areas_beside: dict[int, StatedArea] = field(default_factory=dict)
     bulges: dict[int, float] = field(default_factory=dict)  # see `Corner`
+    misclosures: dict[int, Misclosure] = field(default_factory=dict)  # at each corner of a deed
     closed_from: set[int] = field(default_factory=set)  # a ring from here closes with no repeat
     open_from: set[int] = field(default_factory=set)  # the file calls the line from here open
 
@@ -325,6 +333,11 @@ class Catalogue:
             for index in parcel.points:
                 names[index] = parcel.name
         return names
+
+    def misclosure_of(self, parcel: ListedParcel) -> Misclosure | None:
+        """Return the worst misclosure of a parcel's boundaries, or None if they come from no deed."""
+        own = (self.misclosures[index] for index in parcel.points if index in self.misclosures)
+        return max(own, key=lambda one: one.distance / one.limit, default=None)
 
     def row_roles(self) -> dict[int, RowRole]:
         """Return the role of each row, by its line's number."""

@@ -105,6 +105,8 @@ class _Builder:
                 whole.heights[index],
                 whole.codes[index],
             )
+            if index in whole.misclosures:
+                self._catalogue.misclosures[at] = whole.misclosures[index]
             first = self._indexes[ring[0]] if ring else index
             min_corners = MIN_ARC_CORNERS if first in whole.bulges else MIN_CORNERS
             if len(ring) >= min_corners and whole.point(index) == whole.point(first):

@@ -104,12 +104,17 @@ def stretches(ring: Array, is_hole: bool, neighbours: Sequence[Sides]) -> list[S
 def almost_touching(ring: Array, is_hole: bool, others: Sequence[Sides]) -> list[int]:
     """Return the indices of the others that lie along a ring within `WIDEST_GAP` but never touch."""
     sides = _clockwise_sides(ring)
-    contacts = (_contact(sides, is_hole, other) for other in others)
+
+    def is_alongside(other: Sides) -> bool:
+        # Centimetres turn a short side by any angle, so here it need only stay within the gap.
+        pairs = _facing(sides, is_hole, other, any_angle_within=WIDEST_GAP)
+        spans = _joined([span for facing in pairs for span in facing.within(WIDEST_GAP)])
+        return any(span.end - span.start >= _MIN_ALONGSIDE for span in spans)
+
     return [
         index
-        for index, contact in enumerate(contacts)
-        if not contact.touching
-        and any(span.end - span.start >= _MIN_ALONGSIDE for span in contact.alongside)
+        for index, other in enumerate(others)
+        if not _contact(sides, is_hole, other).touching and is_alongside(other)
     ]
 
 
@@ -179,15 +184,18 @@ def _neighbours_at(chainage: float, contacts: Sequence[_Contact]) -> tuple[int, 
 
 
 def _contact(sides: Sides, is_hole: bool, other: Sides) -> _Contact:
-    pairs = list(_facing(sides, Sides(other.end, other.start) if is_hole else other))
+    pairs = list(_facing(sides, is_hole, other, any_angle_within=SAME_LINE))
     return _Contact(
         touching=_joined([span for facing in pairs for span in facing.within(SAME_LINE)]),
         alongside=_joined([span for facing in pairs for span in facing.within(WIDEST_GAP)]),
     )
 
 
-def _facing(sides: Sides, other: Sides) -> Iterator[_Facing]:
-    """Yield in batches the pairs that are nearly parallel, or wholly within `SAME_LINE`."""
+def _facing(
+    sides: Sides, is_hole: bool, other: Sides, any_angle_within: float
+) -> Iterator[_Facing]:
+    """Yield in batches the pairs that are nearly parallel, or wholly within so many metres."""
+    other = Sides(other.end, other.start) if is_hole else other
     chainage = sides.chainage
     for own, theirs in _near_pairs(sides, other):
         relative = _relative_to(sides, own, other, theirs)
@@ -197,7 +205,7 @@ def _facing(sides: Sides, other: Sides) -> Iterator[_Facing]:
         step = np.where(is_opposite, relative.start - relative.end, 1)
         slope = step.imag / step.real
         offsets = relative.end.imag + (np.array([start, end]) - relative.end.real) * slope
-        is_on_line = (np.abs(offsets) <= SAME_LINE).all(axis=0)
+        is_on_line = (np.abs(offsets) <= any_angle_within).all(axis=0)
         keep = is_opposite & (is_on_line | (np.abs(slope) <= _MAX_DIVERGENCE))
         before = chainage[own[keep]]
         yield _Facing(before + start[keep], before + end[keep], offsets[0, keep], slope[keep])

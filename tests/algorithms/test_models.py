@@ -13,8 +13,8 @@ from support import ROOT, Log, coordinates, new_context, refused, rows, run
 
 EXAMPLES = ROOT / "examples"
 PARAMETERS = {
-    "cataloguetostatement": "INPUT CRS AXES SYSTEM REGION ZONE FIELD ROUND POINT_ERROR AUTHOR "
-    "areas:OUTPUT statement:PDF statement:REPORT statement:TABLE",
+    "cataloguetostatement": "INPUT CRS AXES SYSTEM REGION ZONE FIELD ROUND POINT_ERROR "
+    "NEIGHBOURS NEIGHBOUR_FIELD AUTHOR areas:OUTPUT statement:PDF statement:REPORT statement:TABLE",
     "fieldtostatements": "INPUT AREAS COUNT SHARES SHARE_NAME_FIELD SHARE_AREA_FIELD SHARE_UNIT "
     "BEARING GUIDE START ROAD AREA DECIMALS SYSTEM REGION ZONE POINT_ERROR AUTHOR "
     "parts:OUTPUT statement:PDF",

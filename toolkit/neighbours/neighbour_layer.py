@@ -66,7 +66,7 @@ class NeighbourLayer:
         if replaced:
             log.info(
                 tr(
-                    "Parcels of “{layer}” that the stated layer replaces, and that are no "
+                    "Parcels of “{layer}” that the given ones replace, and that are no "
                     "neighbours: {count} ({names}).",
                     layer=self._layer.title,
                     count=len(replaced),
@@ -118,8 +118,8 @@ class NeighbourLayer:
             layer.log.warn(
                 tr(
                     "The layer “{layer}” is on another datum than the parcels. A neighbour must lie "
-                    "within {gap:g} m, so a rough datum operation loses it: check the description "
-                    "of the boundaries.",
+                    "within {gap:g} m, so a rough datum operation loses it, and makes false gaps "
+                    "and overlaps.",
                     layer=layer.title,
                     gap=SAME_LINE,
                 )

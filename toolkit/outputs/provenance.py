@@ -14,7 +14,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from string import Template
@@ -55,6 +55,7 @@ from .styles import after_opening
 # FILE FORMAT: never reword or translate these prefixes. See tests/released/test_saved_origin.py.
 _MOVE_MARK = "Spheroid: "  # tells the plugin's items of a layer's history from the user's own
 _ERROR_MARK = "Spheroid, largest error of a move in metres: "
+_FIRST_SYSTEM_MARK = "Spheroid, first converted from EPSG:"
 # QGIS knows its own metadata in a GeoPackage by this standard's name.
 _ADD_METADATA = Template("""
     INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata)
@@ -76,6 +77,9 @@ class Origin:
 
     moves: tuple[str, ...] = ()
     error: float = 0  # metres: the largest that is known for any of the moves
+    # The code of the system that they first left, or 0. No other system is kept: a town's key is
+    # not for a converted layer to give away.
+    first_epsg: int = 0
 
     @classmethod
     def of_move(cls, text: str, error: float | None = None) -> Origin:
@@ -88,13 +92,16 @@ class Origin:
         moves = (item.removeprefix(_MOVE_MARK) for item in history if item.startswith(_MOVE_MARK))
         errors = (re.fullmatch(rf"{_ERROR_MARK}(\d+\.\d+)", item) for item in history)
         largest = max((float(error[1]) for error in errors if error), default=0)
-        return cls(tuple(dict.fromkeys(moves)), largest)
+        codes = (re.fullmatch(rf"{_FIRST_SYSTEM_MARK}([0-9]{{1,9}})", item) for item in history)
+        first_epsg = next((int(code[1]) for code in codes if code), 0)
+        return cls(tuple(dict.fromkeys(moves)), largest, first_epsg)
 
     @property
     def history(self) -> list[str]:
-        """The items for a layer's metadata: the largest error, if any, and then the moves."""
+        """The items for a layer's metadata: the largest error and the first system, and then the moves."""
         errors = [f"{_ERROR_MARK}{self.error:.3f}"] if self.error else []
-        return [*errors, *(_MOVE_MARK + move for move in self.moves)]
+        systems = [f"{_FIRST_SYSTEM_MARK}{self.first_epsg}"] if self.first_epsg else []
+        return [*errors, *systems, *(_MOVE_MARK + move for move in self.moves)]
 
     @property
     def text(self) -> str:
@@ -102,7 +109,11 @@ class Origin:
         return " ".join(self.moves)
 
     def __add__(self, later: Origin) -> Origin:
-        return Origin(self.moves + later.moves, max(self.error, later.error))
+        return Origin(
+            moves=self.moves + later.moves,
+            error=max(self.error, later.error),
+            first_epsg=self.first_epsg or later.first_epsg,
+        )
 
     def with_note(self, note: str) -> str:
         """Return a user's note, followed by the moves that it does not quote."""
@@ -135,7 +146,9 @@ def conversion_from(source: Crs, route: Route) -> Origin:
         errors.append(route.operation.accuracy)
     elif route.transform:
         sentences.append(tr("Datum operation: a PROJ pipeline, accuracy not known."))
-    return Origin.of_move(" ".join(sentences), max(error or 0 for error in errors))
+    move = Origin.of_move(" ".join(sentences), max(error or 0 for error in errors))
+    authority, _, code = source.authid.partition(":")
+    return replace(move, first_epsg=int(code) if authority == "EPSG" else 0)
 
 
 def origin_of(layer: Layer) -> Origin:

@@ -5,4 +5,10 @@ from .explication_table import balancing_note, explication_table, slivers_note
 from .land_uses import OverlayPlane, OverlayPolygons
 from .measurer import LENIENT, Measurer, is_distorted
 from .overlay_layer import OverlayLayer
+from .record_fields import (
+    DISPUTE_FIELD,
+    MISCLOSURE_FIELD,
+    MISCLOSURE_LIMIT_FIELD,
+    RECORDED_AREA_FIELD,
+)
 from .rounding_notes import hectares_notes, total_notes

@@ -14,7 +14,7 @@ from ....geodesy.errors import LineError, Message
 from ....geodesy.traverse import Blunder, bearing_of
 from ...areas import StatedArea, unit_in
 from ...corners import MIN_CORNERS
-from ..model import Catalogue, Placement, Point, Row, RowRole, line_ranges
+from ..model import Catalogue, Misclosure, Placement, Point, Row, RowRole, line_ranges
 from ..text.cells import cell_at
 from ..text.column_titles import Title, title_of
 from ..text.values import number_in
@@ -137,6 +137,9 @@ def _add_corners(
     offsets = boundary.traverse.points(is_adjusted=placement.shares_misclosure and not is_open)
     for (line, name), offset in zip(corners, offsets.tolist()):
         catalogue.add_point(line, name, *placement.moved(first_corner, offset), height=math.nan)
+    if not is_open:
+        misclosure = Misclosure(abs(boundary.traverse.misclosure), boundary.traverse.tolerance)
+        catalogue.misclosures.update(dict.fromkeys(range(first, len(catalogue.lines)), misclosure))
     # The misclosure shows whether the sides belong together, so no row among them parts the ring.
     while remarks and remarks[0].row.line < boundary.sides[-1].row.line:
         remark = remarks.popleft()

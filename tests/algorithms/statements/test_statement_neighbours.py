@@ -31,11 +31,11 @@ def test_letter_that_names_a_corner_is_passed_over(printed):
 @pytest.mark.parametrize(
     ("other", "area"),
     [
-        (rectangle(99.6, 0, 200, 100), "40.0"),
-        (rectangle(95, 90, 200, 200), "50.0"),
-        (rectangle(10, 10, 30, 30), "400.0"),
-        (rectangle(0, 0, 100, 100), "10000.0"),
-        (polygon([(X + 90, Y), (X + 110, Y + 20), (X + 110, Y), (X + 90, Y + 20)]), "100.0"),
+        (rectangle(99.6, 0, 200, 100), "40.00"),
+        (rectangle(95, 90, 200, 200), "50.00"),
+        (rectangle(10, 10, 30, 30), "400.00"),
+        (rectangle(0, 0, 100, 100), "10000.00"),
+        (polygon([(X + 90, Y), (X + 110, Y + 20), (X + 110, Y), (X + 90, Y + 20)]), "100.00"),
     ],
     ids=["side", "corner", "within", "twin", "bow tie"],
 )
@@ -43,14 +43,16 @@ def test_letter_that_names_a_corner_is_passed_over(printed):
 def test_overlap_is_warned_of_once_with_both_names(other, area, is_selected, printed):
     layer = parcels(rectangle(0, 0, 100, 100), other, name=["own", "other"])
     printed(selection(layer, 1) if is_selected else layer)
-    assert f"Pairs: 1 (own and other ({area} m²))" in printed.outcome.warnings
+    assert f"Pairs: 1 (own and other ({area} m², up to" in printed.outcome.warnings
 
 
 def test_overlap_is_measured_in_metres_in_a_layer_of_degrees(printed):
     """A millionth of a degree of latitude is 11 cm."""
     shapes = [square(30, 50 + north, 0.001) for north in (0, 0.000996, -0.000998)]
     printed(parcels(*shapes, crs=5561, name=["own", "wide", "narrow"]))
-    assert "Pairs: 1 (own and wide" in printed.outcome.warnings
+    widths = re.findall(r"own and (\w+) \(\S+ m², up to (\S+) m", printed.outcome.warnings)
+    expected = {"wide": 0.445, "narrow": 0.222}
+    assert {name: float(width) for name, width in widths} == pytest.approx(expected, abs=0.006)
 
 
 def test_parcel_in_a_hole_is_no_overlap(printed):
@@ -102,13 +104,13 @@ def test_parent_is_told_by_shares_that_are_not_selected(printed):
 def test_parcel_of_another_outline_replaces_only_its_namesake(name, is_warned_of, printed):
     (page,) = printed(parcels(rectangle(-2, 0, 100, 100), name=[name]), NEIGHBOURS=register())
     assert {"north", "east"} < set(borders_of(page).values())
-    assert (f"{name} and old (10000.0 m²)" in printed.outcome.warnings) == is_warned_of
+    assert (f"{name} and old (10000.00 m²" in printed.outcome.warnings) == is_warned_of
 
 
 def test_registered_parcel_within_the_stated_one_is_an_overlap(printed):
     inner = parcels(rectangle(10, 10, 30, 30), name=["inner"])
     printed(parcels(square(X, Y), name=["new"]), NEIGHBOURS=inner)
-    assert "new and inner (400.0 m²)" in printed.outcome.warnings
+    assert "new and inner (400.00 m², up to 20.00 m wide)" in printed.outcome.warnings
 
 
 def test_register_on_another_datum_is_warned_of(printed):

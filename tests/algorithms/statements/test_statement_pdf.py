@@ -437,8 +437,9 @@ def test_neighbour_whose_side_parts_to_4_cm(printed):
 def test_parcel_across_a_narrow_gap_is_warned_of(printed):
     pages = printed(parcels(square(X, Y), square(X + 100.2, Y), name=["west", "east"]))
     assert borders_of(pages[0]) == {}
-    assert "not named as a neighbour" in printed.outcome.warnings
-    assert "(west, east)" in printed.outcome.warnings
+    assert "from this one: east." in flowing(pages[0])
+    for name in ("west", "east"):
+        assert f"Parcel “{name}”. Neighbours named: 0 of 1" in printed.outcome.warnings
 
 
 def test_lone_parcel_has_no_description(printed):

@@ -86,6 +86,12 @@ def test_almost_touching():
     assert almost_touching(SQUARE, False, others) == [1, 2]
 
 
+def test_short_side_that_noise_has_turned_almost_touches():
+    """It is 1.3 m long, and parts from the square by 9 cm a metre."""
+    other = ring(10 + 100.05j, 11.3 + 100.17j, 11.3 + 150j, 10 + 150j)
+    assert almost_touching(SQUARE, False, [Sides.of([with_interior_on_right(other, False)])]) == [0]
+
+
 def test_one_neighbour_round_a_corner_is_one_stretch():
     other = ring(0, 100, 100 + 60j, 150 + 60j, 150 - 50j, -50j)
     starts, neighbours = described(SQUARE, other)
