@@ -24,6 +24,7 @@ from .geoid.geoid_profile import GeoidProfile
 from .importers.import_cadastral_xml import ImportCadastralXml
 from .importers.import_catalogue import ImportCatalogue
 from .models import Model, model_files
+from .parcels.check_parcels import CheckParcels
 from .parcels.fit_parcel import FitParcel
 from .projections.conformal_projection import DesignConformalProjection
 from .projections.map_distortion import MapDistortion
@@ -75,6 +76,7 @@ ALGORITHMS = (
     FitCommonPoints,
     FitParcel,
     ParcelStatement,
+    CheckParcels,
 )
 
 

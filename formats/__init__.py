@@ -7,6 +7,7 @@ from .areas import (
     UNIT,
     Enclosed,
     ParcelArea,
+    StatedArea,
     as_hectares,
     has_foreign_unit,
     is_area_title,

@@ -3547,36 +3547,76 @@
 <translation>Площу жодної ділянки не обчислено. Причину наведено в попередженнях вище.</translation>
 </message>
 <message>
-<source>Check of land parcels</source>
-<translation>Перевірка земельних ділянок</translation>
+<source>Check parcels</source>
+<translation>Перевірити ділянки</translation>
 </message>
 <message>
-<source>Errors: {errors}. Warnings: {warnings}.</source>
-<translation>Помилок: {errors}. Попереджень: {warnings}.</translation>
+<source>Finds overlaps, gaps and other faults of parcels, and marks each on the map with its size and a sentence.</source>
+<translation>Знаходить накладання, розриви та інші вади ділянок і позначає кожну на карті з її розміром і поясненням.</translation>
 </message>
 <message>
-<source>No problem was found</source>
-<translation>Зауважень не знайдено</translation>
+<source>Parcels are compared with each other, with the unselected rest of their layer, and with “Neighbouring parcels”. Their corners, names of corners, recorded areas, cadastral numbers, land uses and restrictions are checked too.</source>
+<translation>Ділянки порівнюються між собою, з невибраною рештою їхнього шару та з шаром «Суміжні ділянки». Перевіряються також їхні поворотні точки, назви точок, площі за документами, кадастрові номери, угіддя й обмеження.</translation>
 </message>
 <message>
-<source>This is not the check of the State Land Cadastre, and does not replace it. Run the register's own check before you apply.</source>
-<translation>Це не перевірка Державного земельного кадастру, і вона її не замінює. Перш ніж подавати заяву, пройдіть перевірку в самому кадастрі.</translation>
-</message>
-<message>
-<source>not given, so not checked</source>
-<translation>не задано, тому не перевірено</translation>
-</message>
-<message>
-<source>local, or not known</source>
-<translation>місцева або невідома</translation>
+<source>An error is what a parcel may be refused for, and a warning deserves a look. An overlap no wider than 14 mm is a sliver of rounding, and only a warning.</source>
+<translation>Через помилку можуть відмовити в реєстрації ділянки, а попередження варто переглянути. Накладання завширшки до 14 мм — це смужка від округлення, і воно дає лише попередження.</translation>
 </message>
 <message>
 <source>Neighbouring parcels</source>
 <translation>Суміжні ділянки</translation>
 </message>
 <message>
+<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
+<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
+</message>
+<message>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
+</message>
+<message>
+<source>Polygons that must cover each parcel, with no overlap.</source>
+<translation>Полігони, які мають покривати кожну ділянку без перекриттів.</translation>
+</message>
+<message>
+<source>Polygons that must each lie inside a parcel.</source>
+<translation>Полігони, кожен з яких має лежати в межах ділянки.</translation>
+</message>
+<message>
+<source>A narrower strip is a gap, and nearer corners nearly meet. Up to 20 m.</source>
+<translation>Вужча смуга вважається розривом, а ближчі точки — такими, що майже збігаються. До 20 м.</translation>
+</message>
+<message>
 <source>Tolerance, m</source>
 <translation>Допуск, м</translation>
+</message>
+<message>
+<source>In hectares or square metres. Left empty, the field area_doc is used.</source>
+<translation>У гектарах або квадратних метрах. Якщо не задано, використовується поле area_doc.</translation>
+</message>
+<message>
+<source>A point for each problem.</source>
+<translation>Точка для кожного зауваження.</translation>
+</message>
+<message>
+<source>Problems</source>
+<translation>Зауваження</translation>
+</message>
+<message>
+<source>The overlaps, the gaps and the other problems that have an area, as polygons.</source>
+<translation>Накладання, розриви та інші зауваження, що мають площу, у вигляді полігонів.</translation>
+</message>
+<message>
+<source>Outlines of the problems</source>
+<translation>Контури зауважень</translation>
+</message>
+<message>
+<source>Report of the check</source>
+<translation>Звіт про перевірку</translation>
+</message>
+<message>
+<source>A line for each problem, as PDF or HTML.</source>
+<translation>Рядок для кожного зауваження, у PDF або HTML.</translation>
 </message>
 <message>
 <source>Errors</source>
@@ -3587,16 +3627,196 @@
 <translation>Попередження</translation>
 </message>
 <message>
+<source>The tolerance is {tolerance:g} m, but must be from 0 to {limit} m. The usual one is 0.3 m.</source>
+<translation>Допуск дорівнює {tolerance:g} м, а має бути від 0 до {limit} м. Звичайний допуск — 0,3 м.</translation>
+</message>
+<message>
+<source>There are no parcels to check. Select some, or choose another layer.</source>
+<translation>Немає ділянок для перевірки. Виберіть ділянки або інший шар.</translation>
+</message>
+<message>
+<source>Errors: {errors}. Warnings: {warnings}.</source>
+<translation>Помилок: {errors}. Попереджень: {warnings}.</translation>
+</message>
+<message>
+<source>This is not the check of the State Land Cadastre, and does not replace it. Run the register's own check before you apply.</source>
+<translation>Це не перевірка Державного земельного кадастру, і вона її не замінює. Перш ніж подавати заяву, пройдіть перевірку в самому кадастрі.</translation>
+</message>
+<message>
+<source>A corner of parcel “{parcel}” lies {distance:.3f} m from a corner of “{other}”. If they are one point, give them the same coordinates.</source>
+<translation>Поворотна точка ділянки «{parcel}» лежить за {distance:.3f} м від точки ділянки «{other}». Якщо це одна точка, дайте їм однакові координати.</translation>
+</message>
+<message>
+<source>A corner of “{other}” lies on a side of parcel “{parcel}”, which has no corner there.</source>
+<translation>Поворотна точка ділянки «{other}» лежить на стороні ділянки «{parcel}», яка не має там точки.</translation>
+</message>
+<message>
+<source>A corner of “{other}” lies {distance:.3f} m from a side of parcel “{parcel}”, which has no corner there.</source>
+<translation>Поворотна точка ділянки «{other}» лежить за {distance:.3f} м від сторони ділянки «{parcel}», яка не має там точки.</translation>
+</message>
+<message>
+<source>A gap of {area:.2f} m², up to {width:.3f} m wide, lies between parcel “{parcel}” and “{other}”.</source>
+<translation>Між ділянками «{parcel}» і «{other}» є розрив площею {area:.2f} м², завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>A gap of {area:.2f} m², up to {width:.3f} m wide, lies between parcel “{parcel}” and its neighbours: {other}.</source>
+<translation>Розрив площею {area:.2f} м², завширшки до {width:.3f} м, лежить між ділянкою «{parcel}» і суміжними: {other}.</translation>
+</message>
+<message>
+<source>One corner of parcel “{parcel}” has several names: {names}.</source>
+<translation>Одна поворотна точка ділянки «{parcel}» має кілька назв: {names}.</translation>
+</message>
+<message>
+<source>The name {name} of a corner of parcel “{parcel}” is also that of another corner, {distance:.2f} m away.</source>
+<translation>Назву {name} поворотної точки ділянки «{parcel}» має ще одна точка, за {distance:.2f} м від неї.</translation>
+</message>
+<message>
+<source>Parcel “{parcel}” could not be laid over the polygons around it. Run “Check validity” on them.</source>
+<translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Запустіть для них «Перевірити коректність».</translation>
+</message>
+<message>
+<source>Parcel “{parcel}” overlaps “{other}” in a sliver of {area:.2f} m², only {width:.3f} m wide, as rounding leaves. Give both the same corners there.</source>
+<translation>Ділянка «{parcel}» накладається на «{other}» смужкою площею {area:.2f} м², завширшки лише {width:.3f} м, як буває від округлення. Дайте там обом однакові поворотні точки.</translation>
+</message>
+<message>
+<source>Parcel “{parcel}” overlaps “{other}” by {area:.2f} m², up to {width:.3f} m wide.</source>
+<translation>Ділянка «{parcel}» накладається на «{other}» на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>The corners' names cannot be tied to the vertices, and are not checked.</source>
+<translation>Назви поворотних точок не вдається зіставити з вершинами, тому їх не перевірено.</translation>
+</message>
+<message>
+<source>Restriction “{other}” of parcel “{parcel}”</source>
+<translation>Обмеження «{other}» ділянки «{parcel}»</translation>
+</message>
+<message>
+<source>Land use “{other}” of parcel “{parcel}”</source>
+<translation>Угіддя «{other}» ділянки «{parcel}»</translation>
+</message>
+<message>
+<source>{label} lies outside it by {area:.2f} m², up to {width:.3f} m wide.</source>
+<translation>{label} виходить за її межі на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>In parcel “{parcel}” the land uses “{first}” and “{second}” overlap by {area:.2f} m², up to {width:.3f} m wide.</source>
+<translation>У ділянці «{parcel}» угіддя «{first}» і «{second}» перекриваються на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>No land use covers {area:.2f} m² of parcel “{parcel}”, up to {width:.3f} m wide.</source>
+<translation>Угіддями не покрито {area:.2f} м² ділянки «{parcel}», завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>The recorded areas of the land uses of parcel “{parcel}” add up to {total:.4f} ha, and not to its {recorded:.4f} ha.</source>
+<translation>Площі угідь ділянки «{parcel}» за документами дають у сумі {total:.4f} га, а не її {recorded:.4f} га.</translation>
+</message>
+<message>
+<source>Restriction “{other}” belongs to none of the parcels.</source>
+<translation>Обмеження «{other}» не належить жодній із ділянок.</translation>
+</message>
+<message>
+<source>Left out of “{layer}”: no polygon, or one that cannot be transformed.</source>
+<translation>З набору «{layer}» пропущено: немає полігона або його не вдається перерахувати.</translation>
+</message>
+<message>
+<source>the kind of problem, in English, such as overlap or gap</source>
+<translation>вид зауваження англійською, як-от overlap (накладання) або gap (розрив)</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Вид</translation>
+</message>
+<message>
+<source>Severity</source>
+<translation>Важливість</translation>
+</message>
+<message>
+<source>error or warning, in English</source>
+<translation>error (помилка) або warning (попередження)</translation>
+</message>
+<message>
+<source>the checked parcel's name</source>
+<translation>назва перевіреної ділянки</translation>
+</message>
+<message>
+<source>the neighbour, the land use or the restriction</source>
+<translation>суміжна ділянка, угіддя або обмеження</translation>
+</message>
+<message>
+<source>With what</source>
+<translation>З чим</translation>
+</message>
+<message>
+<source>the problem's area, or the difference from a recorded one, m²</source>
+<translation>площа вади або різниця з площею за документами, м²</translation>
+</message>
+<message>
+<source>Area, m²</source>
+<translation>Площа, м²</translation>
+</message>
+<message>
+<source>its greatest width, or a distance, m</source>
+<translation>її найбільша ширина або відстань, м</translation>
+</message>
+<message>
+<source>Width or distance, m</source>
+<translation>Ширина або відстань, м</translation>
+</message>
+<message>
+<source>Problem</source>
+<translation>Зауваження</translation>
+</message>
+<message>
+<source>what is wrong, in words</source>
+<translation>що не так, словами</translation>
+</message>
+<message>
+<source>m²</source>
+<translation>м²</translation>
+</message>
+<message>
+<source>m</source>
+<translation>м</translation>
+</message>
+<message>
+<source>Parcel “{name}”. {reason}</source>
+<translation>Ділянка «{name}». {reason}</translation>
+</message>
+<message>
+<source>The cadastral number “{number}” does not have the form 0000000000:00:000:0000.</source>
+<translation>Кадастровий номер «{number}» не має вигляду 0000000000:00:000:0000.</translation>
+</message>
+<message>
+<source>The cadastral number {number} is given to several parcels: {count}.</source>
+<translation>Кадастровий номер {number} мають кілька ділянок: {count}.</translation>
+</message>
+<message>
+<source>The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. Convert material in SK-42 or SK-63 before you apply.</source>
+<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Перерахуйте матеріали в СК-42 чи СК-63, перш ніж подавати заяву.</translation>
+</message>
+<message>
+<source>Check of land parcels</source>
+<translation>Перевірка земельних ділянок</translation>
+</message>
+<message>
+<source>No problem was found</source>
+<translation>Зауважень не знайдено</translation>
+</message>
+<message>
+<source>not given, so not checked</source>
+<translation>не задано, тому не перевірено</translation>
+</message>
+<message>
+<source>local, or not known</source>
+<translation>місцева або невідома</translation>
+</message>
+<message>
 <source>Problems that are not listed here, but are in the layer: {count}.</source>
 <translation>Зауважень, яких немає в цьому переліку, але які є в шарі: {count}.</translation>
 </message>
 <message>
 <source>A size is an area, or a greatest width or a distance.</source>
 <translation>Розмір — це площа, найбільша ширина або відстань.</translation>
-</message>
-<message>
-<source>Problem</source>
-<translation>Зауваження</translation>
 </message>
 <message>
 <source>Size</source>
@@ -3613,6 +3833,26 @@
 <message>
 <source>{length:.3f} m</source>
 <translation>{length:.3f} м</translation>
+</message>
+<message>
+<source>The boundary of parcel “{parcel}” runs out and back along one line.</source>
+<translation>Межа ділянки «{parcel}» іде вперед і повертається тією самою лінією.</translation>
+</message>
+<message>
+<source>The boundary of parcel “{parcel}” crosses itself. Check the order of its corners.</source>
+<translation>Межа ділянки «{parcel}» перетинає сама себе. Перевірте порядок її поворотних точок.</translation>
+</message>
+<message>
+<source>Nothing else is checked in it until that is mended.</source>
+<translation>Доки це не виправлено, більше нічого в ній не перевіряється.</translation>
+</message>
+<message>
+<source>The boundary of parcel “{parcel}” has this corner more than once.</source>
+<translation>Ця поворотна точка повторюється в межі ділянки «{parcel}».</translation>
+</message>
+<message>
+<source>The boundary of parcel “{parcel}” has a spike {length:.2f} m long and {width:.3f} m wide. Check this corner.</source>
+<translation>Межа ділянки «{parcel}» має гострий виступ завдовжки {length:.2f} м і завширшки {width:.3f} м. Перевірте цю точку.</translation>
 </message>
 <message>
 <source>Fit a parcel to its neighbours</source>
@@ -3645,10 +3885,6 @@
 <message>
 <source>Decimals of the free corners</source>
 <translation>Знаків після коми у вільних поворотних точок</translation>
-</message>
-<message>
-<source>Field with the neighbour's name</source>
-<translation>Поле з назвою суміжної ділянки</translation>
 </message>
 <message>
 <source>Every parcel: fitted, or as it was if it is refused.</source>
@@ -5619,10 +5855,6 @@
 <translation>Похибка положення точки за обома осями разом.</translation>
 </message>
 <message>
-<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
-<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
-</message>
-<message>
 <source>Polygons for the plan and the explication, in any coordinate system.</source>
 <translation>Полігони для плану та експлікації в будь-якій системі координат.</translation>
 </message>
@@ -5721,10 +5953,6 @@
 <message>
 <source>Parcels whose corners are rounded, and whose areas are computed from the rounded corners: {count}.</source>
 <translation>Ділянок, координати яких округлено, а площі обчислено за округленими координатами: {count}.</translation>
-</message>
-<message>
-<source>Parcel “{name}”. {reason}</source>
-<translation>Ділянка «{name}». {reason}</translation>
 </message>
 <message>
 <source>None of the land uses lies in the parcel.</source>
@@ -7233,10 +7461,6 @@
 <message>
 <source>ha</source>
 <translation>га</translation>
-</message>
-<message>
-<source>m²</source>
-<translation>м²</translation>
 </message>
 <message>
 <source>with no unit</source>
@@ -9909,10 +10133,6 @@
 <message>
 <source>These classes differ only in their capitals, and are counted apart: {classes}.</source>
 <translation>Ці класи різняться лише великими літерами, і їх пораховано окремо: {classes}.</translation>
-</message>
-<message>
-<source>Left out of “{layer}”: no polygon, or one that cannot be transformed.</source>
-<translation>З набору «{layer}» пропущено: немає полігона або його не вдається перерахувати.</translation>
 </message>
 <message>
 <source>Invalid in “{layer}”, and taken as “Fix geometries” would repair them.</source>

@@ -3,6 +3,7 @@
 from .axes import Axes
 from .coordinate_check import CoordinateCheck, FeatureIssue, missing_coordinate_issues
 from .crs import (
+    PULKOVO_1942,
     UCS_2000,
     WGS_84,
     Crs,

@@ -1,7 +1,7 @@
 """Reading an input layer in batches, and checking its coordinates against its system."""
 
 from .axis_order import fits_system, order_names, orient_catalogue
-from .feature_names import FeatureNamer
+from .feature_names import CADASTRAL_NUMBER, CADASTRAL_NUMBER_TITLE, FeatureNamer
 from .from_parameters import input_layer, required_field
 from .geographic import (
     antimeridian_warning,

@@ -18,9 +18,10 @@ from ..text import tr
 
 SAMPLE_SIZE = 200  # the first features, from which a field's contents are judged
 
+CADASTRAL_NUMBER_TITLE = "cad_?num(ber)?|kad_?n[ou]m(er)?|кадаст.*"
 # Titles of fields that name features, the surest first.
 _NAME_TITLES = (
-    "cad_?num(ber)?|kad_?n[ou]m(er)?|кадаст.*",
+    CADASTRAL_NUMBER_TITLE,
     "name|nazva|назва|название|ім['’]я|имя",
     "(point|pt|station|benchmark|parcel)_?(name|id|no)?|точка|пункт|репер|ділянка",
     "number|nomer|num|no|n|номер|№.*",
@@ -31,7 +32,7 @@ _NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|L
 _KEY_TITLES = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
 _PART_FIELDS = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
 _ID_OF_UNNAMED = re.compile(r"\$id = (-?\d+)")  # how it stores a parcel that has no name
-_CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
+CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
 _MAX_NAME_LENGTH = 60  # characters
 # A point may be observed a few times, but a value that more features share is a class.
 _MAX_FEATURES_PER_NAME = 4
@@ -94,7 +95,7 @@ class FeatureNamer:
             return self
         parent = fields.indexOf("parcel")
         names = set(map(str, parents(parent)))
-        is_needed = len(names) > 1 or any(map(_CADASTRAL_NUMBER.search, names))
+        is_needed = len(names) > 1 or any(map(CADASTRAL_NUMBER.search, names))
         return FeatureNamer(fields.indexOf("name"), "name", parent if is_needed else None)
 
     @property

@@ -1,0 +1,141 @@
+"""A whole check: reading the layers, checking on each plane, and bringing the problems back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from ....geodesy.arrays import Array
+from ....geodesy.bounds import METRES_IN_DEGREE
+from ....geodesy.cancelling import checked
+from ....toolkit.crs import Crs, Route, convert
+from ....toolkit.inputs import Layer
+from ....toolkit.job import Job
+from ....toolkit.neighbours import DefaultProjection, is_in_metres, on_plane
+from ....toolkit.text import tr
+from .boundaries import boundary_findings, real_overlaps
+from .entries import Entry
+from .names import name_findings
+from .parcel_reader import ParcelReader
+from .part_checks import PartChecks, stray_restriction
+from .parts import in_fixed_order, read_parts
+from .problems import Kind, Problem
+from .records import number_findings, system_problem, with_areas
+from .rings import invalid_parcel
+from .scene import Finding, Scene, boxes_of, near_boxes, point_inside
+
+# Of the tolerance: how far parcels are taken to lie near each other before they are projected.
+# It allows for a degree of longitude as short as at 80° of latitude.
+_REACH = 12
+_MIN_REACH = 1.0  # metres
+_PROGRESS = (40, 90)  # percent, over which the tiles are checked
+_DISPLACING = (Kind.OVERLAP, Kind.GAP, Kind.NEAR_CORNERS, Kind.MISSING_CORNER)
+
+
+class Checker:
+    """The checks of one run."""
+
+    def __init__(self, job: Job, layer: Layer, tolerance: float) -> None:
+        self._log = job.log
+        self._tolerance = tolerance
+        projection = DefaultProjection(job, layer)
+        self._source = projection.source
+        self._route = projection.route
+        reader = ParcelReader(job, layer, projection)
+        self._parcels, old_indices = in_fixed_order(reader.parcels)
+        self._invalid = reader.invalid
+        self._named = reader.named
+        self._name_owners = np.argsort(old_indices)[np.array(reader.named.parcel, dtype=int)]
+        self._by_number: dict[str, list[Entry]] = {}
+        for parcel in (parcel for parcel in self._parcels if parcel.number):
+            self._by_number.setdefault(parcel.number, []).append(parcel)
+        self._land_uses = read_parts(job, "LAND_USES", projection)
+        self._restrictions = read_parts(job, "RESTRICTIONS", projection)
+        self._owned_restrictions: set[int] = set()
+        self._is_selection = layer.whole is not layer
+
+    def problems(self) -> list[Problem]:
+        """Return all the problems in the layer's coordinates, in no particular order."""
+        problems = [self._invalid_parcel(entry) for entry in checked(self._invalid)]
+        planes = list(dict.fromkeys(one.plane for one in self._parcels if one.is_checked))
+        for number, plane in enumerate(planes):
+            if plane and not is_in_metres(self._source):
+                self._log.info(tr("Plane areas are in {crs}.", crs=plane.title))
+            show_progress = partial(self._show_progress, number, len(planes))
+            members = self._near(plane)
+            scene = Scene([self._parcels[i] for i in members], self._route, plane, self._tolerance)
+            findings = self._findings(scene, members, boundary_findings(scene, show_progress))
+            problems += (self._in_layer(one, plane) for one in checked(findings))
+        if not self._is_selection and not self._invalid:  # or else their parcels may be left out
+            restrictions = enumerate(self._restrictions or ())
+            strays = (
+                entry for index, entry in restrictions if index not in self._owned_restrictions
+            )
+            problems += map(stray_restriction, strays)
+        point = point_inside(self._parcels[0].shape) if planes else None
+        return [*problems, *filter(None, [system_problem(self._source, point)])]
+
+    def _near(self, plane: Crs | None) -> list[int]:
+        """Return the indices of a plane's checked parcels, and of those that lie near them."""
+        own = np.flatnonzero([one.is_checked and one.plane == plane for one in self._parcels])
+        margin = max(_REACH * self._tolerance, _MIN_REACH)
+        if self._source:
+            margin /= self._source.unit * (METRES_IN_DEGREE if self._source.is_geographic else 1)
+        return near_boxes(boxes_of([one.shape for one in self._parcels]), own, margin).tolist()
+
+    def _findings(
+        self, scene: Scene, members: Sequence[int], of_boundaries: Sequence[Finding]
+    ) -> Iterator[Problem]:
+        """Yield the problems of a scene's own parcels. Those of other zones have their own scenes."""
+        overlapping = {frozenset((one.parcel, *one.others)) for one in real_overlaps(of_boundaries)}
+        findings = with_areas(scene, of_boundaries)
+        findings += number_findings(scene, self._by_number, overlapping)
+        parts = PartChecks(scene, of_boundaries)
+        if self._land_uses is not None:
+            findings += parts.land_uses(self._land_uses, self._by_number)
+        if self._restrictions is not None:
+            findings += parts.restrictions(self._restrictions, self._owned_restrictions)
+        yield from (
+            one.problem for one in findings if scene.parcels[one.parcel].plane == scene.plane
+        )
+
+        displaced = {
+            members[party]
+            for parcel, others, problem in of_boundaries
+            if problem.kind in _DISPLACING
+            for party in (parcel, *others)
+        }
+        points = self._named_points(scene.plane)
+        for one in name_findings(self._parcels, self._named, self._name_owners, points, displaced):
+            if self._parcels[one.parcel].plane == scene.plane:
+                yield one.problem
+
+    def _named_points(self, plane: Crs | None) -> Array:
+        northing, easting = np.array(self._named.northing), np.array(self._named.easting)
+        if self._source and plane and len(northing):
+            northing, easting = convert(self._source, plane, northing, easting)
+        return northing + 1j * easting
+
+    def _invalid_parcel(self, entry: Entry) -> Problem:
+        shape = on_plane(entry.shape, self._route, entry.plane)
+        return self._in_layer(invalid_parcel(entry.name, shape, entry.fault), entry.plane)
+
+    def _in_layer(self, problem: Problem, plane: Crs | None) -> Problem:
+        """Return a problem with its point and its shape taken from a plane to the layer's system."""
+        source = self._source
+        if source is None or plane is None or plane == source or problem.point is None:
+            return problem
+        northing, easting = convert(
+            plane, source, np.real([problem.point]), np.imag([problem.point])
+        )
+        shape = problem.shape
+        return problem._replace(
+            point=complex(northing[0], easting[0]),
+            shape=None if shape is None else on_plane(shape, Route(plane, plane, plane), source),
+        )
+
+    def _show_progress(self, planes_done: int, plane_count: int, share: float) -> None:
+        start, end = _PROGRESS
+        self._log.set_progress(start + (end - start) * (planes_done + share) / plane_count)

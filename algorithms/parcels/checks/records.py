@@ -1,0 +1,136 @@
+"""What is recorded of parcels: their areas, their cadastral numbers and their coordinate system."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+
+from ....formats import HECTARE, SQUARE_METRE
+from ....geodesy.areas.measure import hectares
+from ....geodesy.cancelling import checked
+from ....geodesy.errors import Severity
+from ....toolkit.crs import PULKOVO_1942, Crs, System, strips
+from ....toolkit.inputs import CADASTRAL_NUMBER
+from ....toolkit.text import first_few, tr
+from .entries import Entry
+from .problems import Kind, Problem
+from .scene import Finding, Scene, point_inside
+
+_MAX_NAMES = 5  # in one message
+
+
+def recorded_area(entry: Entry) -> float | None:
+    """Return the recorded m². A number with no unit is in the one that brings it nearer."""
+    if entry.recorded is None or entry.enclosed is None:
+        return None
+    size, plane = entry.recorded.size, entry.enclosed.plane
+    if (square_metres := entry.recorded.square_metres(entry.enclosed)) is not None:
+        return square_metres
+    return size * (HECTARE if size * math.sqrt(HECTARE) < plane else SQUARE_METRE)
+
+
+def area_mismatch(entry: Entry) -> tuple[float, str] | None:
+    """Return the m² by which a recorded area is missed, with a sentence; None if it agrees."""
+    recorded = recorded_area(entry)
+    if recorded is None or entry.enclosed is None or entry.enclosed.agrees_with(recorded):
+        return None
+    found = entry.enclosed.plane
+    sentence = tr(
+        "Its boundary encloses {found:.4f} ha, but {recorded:.4f} ha are recorded.",
+        found=float(hectares(found)),
+        recorded=float(hectares(recorded)),
+    )
+    return abs(found - recorded), sentence
+
+
+def with_areas(scene: Scene, findings: Sequence[Finding]) -> list[Finding]:
+    """Return the findings of boundaries, and those of the recorded areas.
+
+    Where a parcel's overlaps and gaps account for the difference, the largest of them tells of it,
+    and is an error.
+    """
+    findings = list(findings)
+    along: dict[int, list[int]] = {}
+    for index, (parcel, others, problem) in enumerate(findings):
+        if problem.kind in (Kind.OVERLAP, Kind.GAP):
+            for party in (parcel, *others):
+                along.setdefault(party, []).append(index)
+    for parcel, entry in checked(enumerate(scene.parcels[: scene.checked_count])):
+        mismatch = area_mismatch(entry)
+        if mismatch is None:
+            continue
+        difference, sentence = mismatch
+        message = tr("Parcel “{name}”. {reason}", name=entry.name, reason=sentence)
+        causes = {index: findings[index].problem for index in along.get(parcel, ())}
+        if _account_for(list(causes.values()), entry):
+            index, cause = max(causes.items(), key=lambda item: item[1].area or 0)
+            told = cause._replace(severity=Severity.ERROR, message=f"{cause.message} {message}")
+            findings[index] = findings[index]._replace(problem=told)
+        else:
+            findings.append(_at_parcel(scene, parcel, Kind.AREA, message, area=difference))
+    return findings
+
+
+def _account_for(causes: Sequence[Problem], entry: Entry) -> bool:
+    """Return whether a parcel would have its recorded area without these overlaps and gaps."""
+    excess = sum((one.area or 0) * (1 if one.kind == Kind.OVERLAP else -1) for one in causes)
+    return bool(entry.enclosed and entry.enclosed.agrees_with((recorded_area(entry) or 0) + excess))
+
+
+def number_findings(
+    scene: Scene, by_number: dict[str, list[Entry]], overlapping: Collection[frozenset[int]]
+) -> Iterator[Finding]:
+    """Yield the malformed and the repeated cadastral numbers.
+
+    `by_number` has all the run's parcels, in their order. Two `overlapping` parcels of one number
+    are a parcel and its copy, and the overlap tells of that.
+    """
+    pairs = ([scene.parcels[index] for index in pair] for pair in overlapping)
+    copied = {first.number for first, second in pairs if first.number == second.number}
+    for parcel, entry in checked(enumerate(scene.parcels[: scene.checked_count])):
+        if not entry.number:
+            continue
+        first, *others = by_number[entry.number]
+        if not CADASTRAL_NUMBER.fullmatch(entry.number):
+            message = tr(
+                "The cadastral number “{number}” does not have the form 0000000000:00:000:0000.",
+                number=entry.number,
+            )
+            yield _at_parcel(scene, parcel, Kind.MALFORMED_NUMBER, message)
+        elif first is entry and len(others) > (entry.number in copied):
+            message = tr(
+                "The cadastral number {number} is given to several parcels: {count}.",
+                number=entry.number,
+                count=len(others) + 1,
+            )
+            names = first_few([other.name for other in others[:_MAX_NAMES]], len(others))
+            yield _at_parcel(scene, parcel, Kind.REPEATED_NUMBER, message, other=names)
+
+
+def system_problem(crs: Crs | None, point: complex | None) -> Problem | None:
+    """Return the problem of a layer in SK-42 or SK-63, which is shown at a point of it."""
+    if crs is None or not (crs.shares_datum(Crs.epsg(PULKOVO_1942)) or _is_sk_63(crs)):
+        return None
+    message = tr(
+        "The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. "
+        "Convert material in SK-42 or SK-63 before you apply.",
+        crs=crs.title,
+    )
+    return Problem(Kind.SYSTEM, Severity.WARNING, "", message=message, point=point)
+
+
+def _is_sk_63(crs: Crs) -> bool:
+    """Return whether a system has a projection of SK-63. Many files give it a nameless datum."""
+    if crs.gauss_kruger is None:
+        return False
+    zones = strips(System.SK63_X, crs)
+    number = int(zones.zoning.number(crs.gauss_kruger.central_meridian))
+    return number in zones.numbers and zones.zone(number).crs.gauss_kruger == crs.gauss_kruger
+
+
+def _at_parcel(
+    scene: Scene, parcel: int, kind: str, message: str, other: str = "", area: float | None = None
+) -> Finding:
+    point = point_inside(scene.shapes[parcel])
+    problem = Problem(kind, Severity.ERROR, scene.name(parcel), other, area, None, message, point)
+    return Finding(parcel, (), problem)
