@@ -15,7 +15,7 @@ from ...geodesy.cancelling import check_cancel
 from ..geometry import Region
 
 _ARC_SEGMENTS = 16  # in a quarter of a buffer's circle
-_RADIUS_PRECISION = 5e-5  # metres; a width is printed to the millimetre
+_RADIUS_PRECISION = 2e-5  # metres; a width is printed to the millimetre
 
 
 class Circle(NamedTuple):
