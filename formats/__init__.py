@@ -2,6 +2,7 @@
 
 from .areas import (
     ARE,
+    ARES,
     HECTARE,
     SQUARE_METRE,
     UNIT,

@@ -15,10 +15,10 @@ _SQUARE_METRES = r"[мm]\.? ?\^?[2²]|кв\.? ?м(?:етр\w*)?|м\.? ?кв|sq\.
 # A pattern for either unit, to be built into others that ignore case.
 UNIT = rf"(?<![^\W\d])(?:{_HECTARES}|{_SQUARE_METRES})(?!\w)\.?"
 
-# Ares are recognised only in a column's title.
-_ARES = r"\b(?:сот(?:ок|ки|ка|ках|их|ых)?|ар(?:и|ів|ах|ы|ов)?|ares)\b\.?"
+# A pattern for ares, which are recognised only in a column's title and in a share.
+ARES = r"\b(?:сот(?:ок|ки|ка|ках|их|ых)?|ар(?:и|ів|ах|ы|ов)?|ares)\b\.?"
 _FOREIGN_UNIT = re.compile(r"\b(?:тис|тыс|км|km|акр\w*|acres?|ft|feet)(?![^\W\d²])", re.IGNORECASE)
-_BARE_UNIT = re.compile(rf"\W*(?:[ув] )?(?:{UNIT}|{_ARES})\W*", re.IGNORECASE)
+_BARE_UNIT = re.compile(rf"\W*(?:[ув] )?(?:{UNIT}|{ARES})\W*", re.IGNORECASE)
 _AREA_TITLE = re.compile(
     r"(?:\w+ )?(?:площ|розмір|размер|area|size)\D*2?\W*|\D+[,(] ?" + _BARE_UNIT.pattern,
     re.IGNORECASE,
@@ -43,7 +43,7 @@ def unit_of_title(title: str) -> float | None:
     """Return the square metres in the unit that a column's title names; None for none, or several."""
     words = title.replace("_", " ")
     units = {unit_in(match[0]) for match in re.finditer(UNIT, words, re.IGNORECASE)}
-    if re.search(_ARES, words, re.IGNORECASE):
+    if re.search(ARES, words, re.IGNORECASE):
         units.add(ARE)
     return units.pop() if len(units) == 1 else None
 

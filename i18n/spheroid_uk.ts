@@ -31,12 +31,12 @@
 <translation>Поділити ділянку на частки</translation>
 </message>
 <message>
-<source>Cuts a parcel by parallel lines into shares of given areas, or into equal ones.</source>
-<translation>Ділить ділянку паралельними лініями на частки заданих площ або на рівні частки.</translation>
+<source>Cuts a parcel by parallel lines into parts, one for each share. Shares are areas, fractions of the parcel, or equal. With a line of access, every part reaches the street.</source>
+<translation>Ділить ділянку паралельними лініями на нові ділянки, по одній на частку. Частки задають площами, дробами або як рівні. З лінією під’їзду кожна нова ділянка виходить до вулиці.</translation>
 </message>
 <message>
-<source>The new corners are rounded so that each share, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. If a share misses its area, the log says so.</source>
-<translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа частки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Про кожну розбіжність повідомляє журнал.</translation>
+<source>The new corners are rounded so that each part, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. If a part misses its area, the log says so.</source>
+<translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа нової ділянки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Про кожну розбіжність повідомляє журнал.</translation>
 </message>
 <message>
 <source>Every parcel in the layer is divided in the same way. To divide only one, select it and tick “Selected features only”. For a layer in degrees, choose a system under “Coordinate system”: the parcels are moved there before they are cut.</source>
@@ -63,8 +63,8 @@
 <translation>2 округлює їх до сантиметра, а 3 — до міліметра.</translation>
 </message>
 <message>
-<source>The shares, the roads and the remainder, in the order of the cuts.</source>
-<translation>Частки, дороги й залишок у порядку ліній поділу.</translation>
+<source>The shares' parts, the roads and the remainder, in the order of the cuts.</source>
+<translation>Нові ділянки, дороги й залишок у порядку ліній поділу.</translation>
 </message>
 <message>
 <source>Parts</source>
@@ -163,6 +163,18 @@
 <translation>Вихід до вулиці, м</translation>
 </message>
 <message>
+<source>those of the divided parcel, if its layer has these fields</source>
+<translation>значення поділеної ділянки, якщо її шар має ці поля</translation>
+</message>
+<message>
+<source>Purpose of the land</source>
+<translation>Цільове призначення</translation>
+</message>
+<message>
+<source>Category of land</source>
+<translation>Категорія земель</translation>
+</message>
+<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -235,6 +247,18 @@
 <translation>Жоден напрямок ліній поділу не дає виходу всім: змініть порядок часток або відведіть землю під проїзд.</translation>
 </message>
 <message>
+<source>Ares (сотки)</source>
+<translation>Сотки</translation>
+</message>
+<message>
+<source>Fractions of the parcel, as 0.25</source>
+<translation>Частки одиниці, як 0,25</translation>
+</message>
+<message>
+<source>Per cent of the parcel, as 25</source>
+<translation>Відсотки, як 25</translation>
+</message>
+<message>
 <source>Bearing of the cuts</source>
 <translation>Дирекційний кут ліній поділу</translation>
 </message>
@@ -303,8 +327,8 @@
 <translation>північно-західному</translation>
 </message>
 <message>
-<source>The cuts run at the bearing {bearing}. The first share is at the {side} end.</source>
-<translation>Дирекційний кут ліній поділу: {bearing}. Перша частка лежить на {side} краю.</translation>
+<source>The cuts run at the bearing {bearing}. The first part is at the {side} end.</source>
+<translation>Дирекційний кут ліній поділу: {bearing}. Перша ділянка лежить на {side} краю.</translation>
 </message>
 <message>
 <source>The guide must be one line, and its layer gives {count}. Select one and tick “Selected features only”.</source>
@@ -347,8 +371,44 @@
 <translation>Зважена площа ділянки — {worth} м².</translation>
 </message>
 <message>
+<source>The shares are cut as areas, but their numbers add up to 1 or to 100. If they are fractions or per cent of the parcel, write 1/4 or 25 %, or choose the table's unit.</source>
+<translation>Частки взято за площі, але сума чисел дорівнює 1 або 100. Якщо це дроби чи відсотки, пишіть 1/4 або 25 % чи виберіть одиницю таблиці.</translation>
+</message>
+<message>
 <source>The shares together are a ten-thousandth of the parcel or less. If they are hectares, write га after each, or choose hectares as the table's unit.</source>
 <translation>Частки разом становлять не більш як одну десятитисячну ділянки. Якщо це гектари, допишіть «га» після кожної площі або виберіть гектари одиницею таблиці.</translation>
+</message>
+<message>
+<source>Neighbouring parcels</source>
+<translation>Суміжні ділянки</translation>
+</message>
+<message>
+<source>No new corner is put inside them, nor inside the other parcels of the divided layer. All are used, whatever is selected.</source>
+<translation>Жодна нова точка не потрапить ні в них, ні в інші ділянки шару, який ділять. Враховано всі, незалежно від вибору.</translation>
+</message>
+<message>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
+</message>
+<message>
+<source>Such as the cadastral number.</source>
+<translation>Наприклад, кадастровий номер.</translation>
+</message>
+<message>
+<source>Parcels round the parts</source>
+<translation>Суміжники нових ділянок</translation>
+</message>
+<message>
+<source>The nearby parcels of both layers, each with its name in the field name. Give them to the parts' statements as their neighbours.</source>
+<translation>Сусідні ділянки з обох шарів, із назвами в полі name. Задайте їх як суміжні у відомостях нових ділянок.</translation>
+</message>
+<message>
+<source>The parcel cannot be laid over its neighbours. Run “Fix geometries” on them.</source>
+<translation>Ділянку не вдається накласти на суміжні. Застосуйте до них інструмент «Виправити геометрії».</translation>
+</message>
+<message>
+<source>A new corner lies inside {neighbour}, since the divided parcel overlaps it. Fit the parcel to its neighbours first.</source>
+<translation>Нова точка лежить у межах суміжника ({neighbour}), бо поділена ділянка накладається на нього. Спершу узгодьте ділянку із суміжними.</translation>
 </message>
 <message>
 <source>Round the parcel's own corners too</source>
@@ -391,6 +451,170 @@
 <translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми (у відомості їх не більше 3).</translation>
 </message>
 <message>
+<source>Plan of the division</source>
+<translation>План поділу</translation>
+</message>
+<message>
+<source>A PDF with all the parts on one drawing, and tables of the parts, cuts and new corners.</source>
+<translation>PDF з усіма новими ділянками на одному кресленні й таблицями ділянок, ліній поділу та нових точок.</translation>
+</message>
+<message>
+<source>The PDF's name must end in .pdf.</source>
+<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
+</message>
+<message>
+<source>No font has these characters, so the PDF lacks them: {text}</source>
+<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
+</message>
+<message>
+<source>Plan of the parcel's division</source>
+<translation>План поділу земельної ділянки</translation>
+</message>
+<message>
+<source>Land parcel: {name}</source>
+<translation>Земельна ділянка: {name}</translation>
+</message>
+<message>
+<source>Scale {scale}</source>
+<translation>Масштаб {scale}</translation>
+</message>
+<message>
+<source>local, or not known</source>
+<translation>місцева або невідома</translation>
+</message>
+<message>
+<source>Coordinate system</source>
+<translation>Система координат</translation>
+</message>
+<message>
+<source>Plane area, m² (ha)</source>
+<translation>Площа (на площині), м² (га)</translation>
+</message>
+<message>
+<source>Area on the ellipsoid (geodetic), m² (ha)</source>
+<translation>Геодезична площа (на еліпсоїді), м² (га)</translation>
+</message>
+<message>
+<source>The scale holds on A4 printed at 100 %.</source>
+<translation>Масштаб дійсний для друку на A4 у розмірі 100 %.</translation>
+</message>
+<message>
+<source>New corners are black. Lengths are metres on the plane.</source>
+<translation>Нові точки позначено чорним. Довжини — у метрах на площині.</translation>
+</message>
+<message>
+<source>Roads are grey.</source>
+<translation>Дороги позначено сірим.</translation>
+</message>
+<message>
+<source>Dashed lines bound the neighbours.</source>
+<translation>Штрихові лінії — межі суміжників.</translation>
+</message>
+<message>
+<source>The plan is turned: see the north arrow.</source>
+<translation>План повернуто: див. стрілку на північ.</translation>
+</message>
+<message>
+<source>A narrow part has only its number from the table.</source>
+<translation>Вузьку ділянку позначено лише її номером із таблиці.</translation>
+</message>
+<message>
+<source>The lengths of all the cuts are in their table.</source>
+<translation>Довжини всіх ліній поділу наведено в таблиці.</translation>
+</message>
+<message>
+<source>Some corners are too close to be named on the plan.</source>
+<translation>Деякі точки стоять надто тісно, щоб підписати їх на плані.</translation>
+</message>
+<message>
+<source>Total</source>
+<translation>Усього</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Частка</translation>
+</message>
+<message>
+<source>Area, m²</source>
+<translation>Площа, м²</translation>
+</message>
+<message>
+<source>Area, ha</source>
+<translation>Площа, га</translation>
+</message>
+<message>
+<source>The parts</source>
+<translation>Нові ділянки</translation>
+</message>
+<message>
+<source>Each area is rounded on its own, so the rows may not add up to the total.</source>
+<translation>Кожну площу округлено окремо, тому сума рядків може не збігатися з підсумком.</translation>
+</message>
+<message>
+<source>Parts with no frontage: {names}.</source>
+<translation>Не мають виходу до вулиці: {names}.</translation>
+</message>
+<message>
+<source>from {start} to {end} — {neighbour}</source>
+<translation>від {start} до {end} — {neighbour}</translation>
+</message>
+<message>
+<source>no data on the neighbour</source>
+<translation>немає даних про суміжника</translation>
+</message>
+<message>
+<source>Neighbours, clockwise between the corners</source>
+<translation>Суміжники між точками, за годинниковою стрілкою</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>Лінія</translation>
+</message>
+<message>
+<source>Between</source>
+<translation>Що розділяє</translation>
+</message>
+<message>
+<source>Length on the plane, m</source>
+<translation>Довжина лінії на площині, м</translation>
+</message>
+<message>
+<source>The cuts</source>
+<translation>Лінії поділу</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Точка</translation>
+</message>
+<message>
+<source>{axis}, m</source>
+<translation>{axis}, м</translation>
+</message>
+<message>
+<source>Coordinates of the new corners</source>
+<translation>Координати нових поворотних точок</translation>
+</message>
+<message>
+<source>(signature)</source>
+<translation>(підпис)</translation>
+</message>
+<message>
+<source>(name)</source>
+<translation>(ім’я та прізвище)</translation>
+</message>
+<message>
+<source>(date)</source>
+<translation>(дата)</translation>
+</message>
+<message>
+<source>Certified land surveyor</source>
+<translation>Сертифікований інженер-землевпорядник</translation>
+</message>
+<message>
+<source>{area} ha</source>
+<translation>{area} га</translation>
+</message>
+<message>
 <source>Plane areas are in {crs}.</source>
 <translation>Площі на площині обчислено в системі {crs}.</translation>
 </message>
@@ -431,8 +655,8 @@
 <translation>Площі часток</translation>
 </message>
 <message>
-<source>In their order, between semicolons or a line each: 2500; 0,25 га. A number with no unit is square metres. What is left over is the last part.</source>
-<translation>По порядку, через крапку з комою або по одній у рядку: 2500; 0,25 га. Число без одиниці — квадратні метри. Те, що залишиться, стане останньою частиною.</translation>
+<source>In their order, between semicolons or a line each. Either areas: 2500; 0,25 га; 6 соток. Or fractions of the parcel: 1/3; 25 %. A number with no unit is square metres. What is left over is the last part.</source>
+<translation>По порядку, через крапку з комою або по одній у рядку. Або площі: 2500; 0,25 га; 6 соток. Або дроби й відсотки: 1/3; 25 %. Число без одиниці — квадратні метри. Те, що залишиться, стане останньою ділянкою.</translation>
 </message>
 <message>
 <source>Or a count of equal shares</source>
@@ -455,20 +679,24 @@
 <translation>Поле з назвою частки</translation>
 </message>
 <message>
-<source>Such as its owner. Left empty, the shares are numbered.</source>
-<translation>Наприклад, її власник. Якщо не задано, частки нумеруються.</translation>
+<source>Such as its owner. Left empty, the parts are numbered.</source>
+<translation>Наприклад, її власник. Якщо не задано, нові ділянки нумеруються.</translation>
 </message>
 <message>
 <source>Field with the share's area</source>
 <translation>Поле з площею частки</translation>
 </message>
 <message>
-<source>A number, or text such as “0,2500” or “0,25 га”.</source>
-<translation>Число або текст на зразок «0,2500» чи «0,25 га».</translation>
+<source>A number, or text such as “0,2500”, “0,25 га”, “1/3” or “25 %”.</source>
+<translation>Число або текст, як-от «0,2500», «0,25 га», «1/3» чи «25 %».</translation>
 </message>
 <message>
 <source>Unit of the areas in the table</source>
 <translation>Одиниця площ у таблиці</translation>
+</message>
+<message>
+<source>Used where the value names no unit itself. A spreadsheet holds 25 % as the fraction 0.25.</source>
+<translation>Діє там, де біля значення не вказано одиницю. Електронна таблиця зберігає 25 % як частку одиниці 0,25.</translation>
 </message>
 <message>
 <source>Give the shares: their areas, a count of equal ones, or a table.</source>
@@ -499,12 +727,28 @@
 <translation>{name}: площу не вказано. Впишіть її або вилучіть рядок.</translation>
 </message>
 <message>
-<source>{name}: “{text}” is not an area. Give a positive number, such as 2500 or 0,25 га, and one area for each share.</source>
-<translation>{name}: «{text}» не є площею. Вкажіть додатне число, наприклад 2500 або 0,25 га, по одній площі на частку.</translation>
+<source>{name}: “{text}” is not an area or a fraction. Give one positive number for each share, such as 2500, 0,25 га, 6 соток, 1/3 or 25 %.</source>
+<translation>{name}: «{text}» не є ні площею, ні дробом. Вкажіть по одному додатному числу на частку, наприклад 2500, 0,25 га, 6 соток, 1/3 або 25 %.</translation>
 </message>
 <message>
-<source>{name}: “{text}” is under 1 m². If it is hectares, write га after it, or choose them as the table's unit.</source>
-<translation>{name}: «{text}» менше за 1 м². Якщо це гектари, допишіть «га» або виберіть гектари одиницею таблиці.</translation>
+<source>{name}: “{text}” is under 1 m². If it is hectares, write га after it, and if it is a fraction, write it as 1/4 or 25 %. For a table, choose its unit.</source>
+<translation>{name}: «{text}» менше за 1 м². Якщо це гектари, допишіть «га», а якщо дріб, напишіть 1/4 або 25 %. Для таблиці виберіть її одиницю.</translation>
+</message>
+<message>
+<source>“{fraction}” is a fraction and “{area}” is read as an area, so it is not clear what the fraction is of. Give all the shares one way, or cut the areas off first and then divide the remainder. If a table's numbers are fractions too, choose that as its unit.</source>
+<translation>«{fraction}» — це дріб, а «{area}» прочитано як площу, тож незрозуміло, від чого брати дріб. Задайте всі частки одним способом або спершу виділіть площі, а потім поділіть залишок. Якщо числа в таблиці теж є дробами, виберіть відповідну одиницю таблиці.</translation>
+</message>
+<message>
+<source>The shares add up to {total:.6g} % of the parcel. Reduce them. Write a share that no decimal gives exactly as a fraction: 1/6, not 16,67 %.</source>
+<translation>Сума часток — {total:.6g} % ділянки. Зменште їх. Частку, якої десятковий дріб не передає точно, пишіть звичайним: 1/6, а не 16,67 %.</translation>
+</message>
+<message>
+<source>As per cent, the table's shares add up to only {total:.6g} %. A spreadsheet holds 25 % as 0.25: choose fractions as the table's unit.</source>
+<translation>У відсотках сума часток таблиці — лише {total:.6g} %. Електронна таблиця зберігає 25 % як 0,25: виберіть одиницею таблиці частки одиниці.</translation>
+</message>
+<message>
+<source>The shares add up to {total:.6g} % of the parcel, and the rest is left over. To share all of it, write them as fractions: 1/3, not 33,3 %.</source>
+<translation>Сума часток — {total:.6g} % ділянки, а решта стане залишком. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
 </message>
 <message>
 <source>Soils, to weight the areas by</source>
@@ -567,6 +811,10 @@
 <translation>Стовпець «{title}» прочитано в сотках по 100 м², як сказано в його заголовку, а не у вибраній одиниці.</translation>
 </message>
 <message>
+<source>The column “{title}” is read as per cent of the parcel.</source>
+<translation>Стовпець «{title}» прочитано як відсотки від ділянки.</translation>
+</message>
+<message>
 <source>The column “{title}” is read as “{unit}”, though its title names another unit. Check “Unit of the areas in the table”.</source>
 <translation>Стовпець «{title}» прочитано в одиниці «{unit}», хоча в його заголовку названо іншу. Перевірте параметр «Одиниця площ у таблиці».</translation>
 </message>
@@ -577,6 +825,10 @@
 <message>
 <source>Row {number}, “{label}”, breaks down the area of another row, so that land would be given twice. Keep one row for each share, and remove the others.</source>
 <translation>Рядок {number}, «{label}», розписує площу іншого рядка, тож цю землю було б виділено двічі. Залиште по одному рядку на частку, а решту вилучіть.</translation>
+</message>
+<message>
+<source>Row {number} has a date for its share. A spreadsheet turns 1/3 into a date: give the column the format Text, and type the shares again.</source>
+<translation>У рядку {number} замість частки стоїть дата. Електронна таблиця перетворює 1/3 на дату: задайте стовпцю формат «Текстовий» і введіть частки знову.</translation>
 </message>
 <message>
 <source>Row {number}: in “{text}” the mark may part either thousands or decimals. Write square metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.</source>
@@ -625,10 +877,6 @@
 <message>
 <source>Field with the parcel's name</source>
 <translation>Поле з назвою ділянки</translation>
-</message>
-<message>
-<source>Such as the cadastral number.</source>
-<translation>Наприклад, кадастровий номер.</translation>
 </message>
 <message>
 <source>Land uses or other parts</source>
@@ -773,10 +1021,6 @@
 <message>
 <source>The totals in hectares are the sums of the parcels' rounded rows.</source>
 <translation>Підсумки в гектарах — це суми округлених рядків ділянок.</translation>
-</message>
-<message>
-<source>Land parcel: {name}</source>
-<translation>Земельна ділянка: {name}</translation>
 </message>
 <message>
 <source>No land use or other part lies on any parcel. Check that both layers have their true coordinate systems.</source>
@@ -1591,10 +1835,6 @@
 <translation>довжина прямої на площині, м</translation>
 </message>
 <message>
-<source>Length on the plane, m</source>
-<translation>Довжина лінії на площині, м</translation>
-</message>
-<message>
 <source>the line's grid bearing, °</source>
 <translation>дирекційний кут лінії, °</translation>
 </message>
@@ -1645,10 +1885,6 @@
 <message>
 <source>The two points coincide, so there is no azimuth.</source>
 <translation>Дві точки збігаються, тож азимута немає.</translation>
-</message>
-<message>
-<source>Coordinate system</source>
-<translation>Система координат</translation>
 </message>
 <message>
 <source>Given values</source>
@@ -3103,14 +3339,6 @@
 <translation>коди цільового призначення ділянки та категорії земель</translation>
 </message>
 <message>
-<source>Purpose of the land</source>
-<translation>Цільове призначення</translation>
-</message>
-<message>
-<source>Category of land</source>
-<translation>Категорія земель</translation>
-</message>
-<message>
 <source>their errors, as in the file</source>
 <translation>їхні похибки, як у файлі</translation>
 </message>
@@ -3249,10 +3477,6 @@
 <message>
 <source>The holes' areas are subtracted from their polygons, which start on these lines: {lines}.</source>
 <translation>Площу внутрішніх контурів віднято від площі полігонів, що починаються з таких рядків: {lines}.</translation>
-</message>
-<message>
-<source>Point</source>
-<translation>Точка</translation>
 </message>
 <message>
 <source>the point's name</source>
@@ -3563,16 +3787,8 @@
 <translation>Через помилку можуть відмовити в реєстрації ділянки, а попередження варто переглянути. Накладання завширшки до 14 мм — це смужка від округлення, і воно дає лише попередження.</translation>
 </message>
 <message>
-<source>Neighbouring parcels</source>
-<translation>Суміжні ділянки</translation>
-</message>
-<message>
 <source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
 <translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
-</message>
-<message>
-<source>Field with the neighbour's name</source>
-<translation>Поле з назвою суміжної ділянки</translation>
 </message>
 <message>
 <source>Polygons that must cover each parcel, with no overlap.</source>
@@ -3672,7 +3888,7 @@
 </message>
 <message>
 <source>Parcel “{parcel}” could not be laid over the polygons around it. Run “Check validity” on them.</source>
-<translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Запустіть для них «Перевірити коректність».</translation>
+<translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Запустіть для них «Перевірка коректності».</translation>
 </message>
 <message>
 <source>Parcel “{parcel}” overlaps “{other}” in a sliver of {area:.2f} m², only {width:.3f} m wide, as rounding leaves. Give both the same corners there.</source>
@@ -3751,10 +3967,6 @@
 <translation>площа вади або різниця з площею за документами, м²</translation>
 </message>
 <message>
-<source>Area, m²</source>
-<translation>Площа, м²</translation>
-</message>
-<message>
 <source>its greatest width, or a distance, m</source>
 <translation>її найбільша ширина або відстань, м</translation>
 </message>
@@ -3805,10 +4017,6 @@
 <message>
 <source>not given, so not checked</source>
 <translation>не задано, тому не перевірено</translation>
-</message>
-<message>
-<source>local, or not known</source>
-<translation>місцева або невідома</translation>
 </message>
 <message>
 <source>Problems that are not listed here, but are in the layer: {count}.</source>
@@ -5587,14 +5795,6 @@
 <translation>Контур {number}</translation>
 </message>
 <message>
-<source>{axis}, m</source>
-<translation>{axis}, м</translation>
-</message>
-<message>
-<source>Side</source>
-<translation>Лінія</translation>
-</message>
-<message>
 <source>Perimeter</source>
 <translation>Периметр</translation>
 </message>
@@ -5647,16 +5847,8 @@
 <translation>План меж. Масштаб {scale}</translation>
 </message>
 <message>
-<source>Plane area, m² (ha)</source>
-<translation>Площа (на площині), м² (га)</translation>
-</message>
-<message>
 <source>Correction for the projection, m²</source>
 <translation>Поправка за проєкцію, м²</translation>
-</message>
-<message>
-<source>Area on the ellipsoid (geodetic), m² (ha)</source>
-<translation>Геодезична площа (на еліпсоїді), м² (га)</translation>
 </message>
 <message>
 <source>RMS error of the area, m², from {error} m a point</source>
@@ -5691,24 +5883,12 @@
 <translation>Літери, що стоять між поворотними точками: {letters}. На плані підписано довжини цілих ліній.</translation>
 </message>
 <message>
-<source>from {start} to {end} — {neighbour}</source>
-<translation>від {start} до {end} — {neighbour}</translation>
-</message>
-<message>
-<source>no data on the neighbour</source>
-<translation>немає даних про суміжника</translation>
-</message>
-<message>
 <source>A circle marks where the boundary crosses itself or is otherwise wrong: {places}.</source>
 <translation>Колом позначено місце самоперетину чи іншої вади межі: {places}.</translation>
 </message>
 <message>
 <source>Letters that do not fit on the plan, and their points: {letters}.</source>
 <translation>Літери, які не вмістилися на плані, та їхні точки: {letters}.</translation>
-</message>
-<message>
-<source>The scale holds on A4 printed at 100 %.</source>
-<translation>Масштаб дійсний для друку на A4 у розмірі 100 %.</translation>
 </message>
 <message>
 <source>Lengths that do not fit on the plan are in the table.</source>
@@ -5733,22 +5913,6 @@
 <message>
 <source>A point that has no name is given its number in brackets.</source>
 <translation>Точку без назви позначено її порядковим номером у дужках.</translation>
-</message>
-<message>
-<source>(signature)</source>
-<translation>(підпис)</translation>
-</message>
-<message>
-<source>(name)</source>
-<translation>(ім’я та прізвище)</translation>
-</message>
-<message>
-<source>(date)</source>
-<translation>(дата)</translation>
-</message>
-<message>
-<source>Certified land surveyor</source>
-<translation>Сертифікований інженер-землевпорядник</translation>
 </message>
 <message>
 <source>Neighbours named: {named} of {total}. These are left out, since their boundaries lie 3 to 30 cm from this one: {names}. {remedy}</source>
@@ -5927,16 +6091,8 @@
 <translation>Не задано жодного результату. Вкажіть файл для PDF, HTML або таблиці.</translation>
 </message>
 <message>
-<source>The PDF's name must end in .pdf.</source>
-<translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
-</message>
-<message>
 <source>The table's name must end in .xlsx, .ods or .csv.</source>
 <translation>Назва таблиці має закінчуватися на .xlsx, .ods або .csv.</translation>
-</message>
-<message>
-<source>No font has these characters, so the PDF lacks them: {text}</source>
-<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
 </message>
 <message>
 <source>The coordinates cannot have {count:g} decimals. Give 2 or 3, or leave it empty.</source>
@@ -8375,8 +8531,8 @@
 <translation>Разом із дорогами частки перевищують площу ділянки ({whole:.2f} м²) щонайменше на {excess:.2f} м². Зменште частки або ширину дороги.</translation>
 </message>
 <message>
-<source>Roads {road:g} m wide leave no way to cut {count} equal shares. Take a narrower road, fewer shares or another direction.</source>
-<translation>З дорогами завширшки {road:g} м не вдається виділити рівні частки ({count}). Візьміть вужчу дорогу, менше часток або інший напрямок.</translation>
+<source>Roads {road:g} m wide leave no way to cut {count} parts. Take a narrower road, fewer shares or another direction.</source>
+<translation>З дорогами завширшки {road:g} м не вдається виділити нові ділянки ({count}). Візьміть вужчу дорогу, менше часток або інший напрямок.</translation>
 </message>
 <message>
 <source>The semimajor axis is {value}; give a positive length in metres.</source>
@@ -10119,10 +10275,6 @@
 <translation>Сторони такі довгі, що сума частин відрізняється від площі ділянки більш ніж на 0,5 м². Нев’язку розподілено пропорційно їхнім площам.</translation>
 </message>
 <message>
-<source>Total</source>
-<translation>Усього</translation>
-</message>
-<message>
 <source>The hectares add up to the parcel's: each row is rounded down to 1 m², and the missing units go to the largest remainders.</source>
 <translation>Сума гектарів дорівнює площі ділянки: кожен рядок округлено вниз до 1 м², а одиниці, яких бракує, додано до рядків із найбільшими залишками.</translation>
 </message>
@@ -11561,24 +11713,20 @@
 <translation>Відомості нових ділянок у HTML</translation>
 </message>
 <message>
-<source>Divides a field into shares, and prints a statement for each part.</source>
-<translation>Ділить поле на частки та друкує відомість для кожної частини.</translation>
+<source>Divides a field by its shares, and prints a statement for each part.</source>
+<translation>Ділить поле за частками та друкує відомість для кожної нової ділянки.</translation>
 </message>
 <message>
 <source>The fields are those of “Divide a parcel into shares”. If you choose a coordinate system, the field is moved there before it is cut.</source>
 <translation>Поля ті самі, що в інструменті «Поділити ділянку на частки». Якщо вибрати систему координат, ділянку буде перераховано в неї перед поділом.</translation>
 </message>
 <message>
-<source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts, and the field's neighbours in its layer.</source>
-<translation>Власні точки поля теж округлюються, щоб шар і відомості давали однакові площі. У кожній відомості названо суміжні частини та суміжників поля з його шару.</translation>
+<source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts, and the field's neighbours in its layer and in the layer of neighbouring parcels.</source>
+<translation>Власні точки поля теж округлюються, щоб шар і відомості давали однакові площі. У кожній відомості названо суміжні нові ділянки та суміжників поля з його шару й із шару суміжних ділянок.</translation>
 </message>
 <message>
 <source>From a field and its shares to statements</source>
 <translation>Від поля й списку часток до відомостей</translation>
-</message>
-<message>
-<source>Clockwise from grid north, as 47°50′00″, 47 50 00 or 47,8333. With neither a bearing nor a guide line, the cuts are square to the parcel's longest side.</source>
-<translation>За годинниковою стрілкою від осі X: 47°50′00″, 47 50 00 або 47,8333. Якщо не задано ні кута, ні напрямної, лінії поділу перпендикулярні до найдовшої сторони ділянки.</translation>
 </message>
 <message>
 <source>Miss when left out</source>

@@ -1,12 +1,12 @@
-"""The tool that divides parcels into shares whose areas are right once corners are rounded."""
+"""The tool that divides parcels into parts whose areas are right once corners are rounded."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Collection, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingOutputString, QgsWkbTypes
 
 from ...geodesy import GeodesyError
 from ...geodesy.rounding import CENTIMETRES
@@ -15,7 +15,7 @@ from ...toolkit.corners import NAMES_FIELD, CornerNames, corner_values, corners_
 from ...toolkit.crs import Crs
 from ...toolkit.geometry import Vertices, as_polygon
 from ...toolkit.guide import GuidePage
-from ...toolkit.inputs import Batch, Layer, input_layer, trust_parameter
+from ...toolkit.inputs import Batch, FeatureNamer, Layer, input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
 from ...toolkit.outputs import (
     Field,
@@ -33,13 +33,17 @@ from ...toolkit.zoning import system_parameters
 from .division.access import AccessLine, access_parameter
 from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, PartRow
+from .division.neighbours import Neighbours, neighbour_parameters, surrounding_parameter
 from .division.old_corners import MAX_LOGGED_PARCELS, OldCorners, old_corner_parameters
-from .division.plane import plane_of
+from .division.plan_document import PlanFile, plan_parameter
+from .division.plan_facts import PlanFacts
+from .division.plane import Plane
 from .division.shares import read_shares, share_parameters
 from .division.soils import Soils, soil_parameters
 from .surfaces import is_on_ellipsoid, surface_parameter
 
 _MAX_DECIMALS = 6  # micrometres: the finest rounding that is offered
+_INHERITED_FIELDS = ("purpose", "category")  # a division changes neither
 
 
 class DivideParcel(Algorithm):
@@ -49,8 +53,10 @@ class DivideParcel(Algorithm):
     GROUP = "areas"
     GUIDE = GuidePage.DIVISION
     TAGS = (
-        "divide, split, share, subdivide, parcel, field, equal, road, soil, "
-        "поділ, поділити, розділити, пай, паювання, частка, ділянка, поле, дорога, бонітет"
+        "divide, split, share, subdivide, parcel, field, equal, road, soil, fraction, heir, street, "
+        ""
+        "поділ, поділити, розділити, пай, паювання, частка, ділянка, поле, дорога, бонітет, "
+        "спадщина, сотки, вулиця, план поділу"
     )
 
     def displayName(self) -> str:
@@ -58,11 +64,15 @@ class DivideParcel(Algorithm):
 
     def help(self) -> Help:
         return [
-            tr("Cuts a parcel by parallel lines into shares of given areas, or into equal ones."),
             tr(
-                "The new corners are rounded so that each share, computed from its rounded "
+                "Cuts a parcel by parallel lines into parts, one for each share. Shares are areas, "
+                "fractions of the parcel, or equal. With a line of access, every part reaches the "
+                "street."
+            ),
+            tr(
+                "The new corners are rounded so that each part, computed from its rounded "
                 "coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long "
-                "with two decimals, and up to 1000 m with three. If a share misses its area, the "
+                "with two decimals, and up to 1000 m with three. If a part misses its area, the "
                 "log says so."
             ),
             _fields(),
@@ -97,12 +107,15 @@ class DivideParcel(Algorithm):
             default=CENTIMETRES,
         )
         yield from old_corner_parameters()
+        yield from neighbour_parameters()
         yield from system_parameters()
         yield from map(parameters.advanced, soil_parameters())
         yield parameters.advanced(corners_parameter())
         yield trust_parameter()
-        help = tr("The shares, the roads and the remainder, in the order of the cuts.")
+        help = tr("The shares' parts, the roads and the remainder, in the order of the cuts.")
         yield parameters.sink("OUTPUT", tr("Parts"), help, parameters.POLYGONS)
+        yield plan_parameter()
+        yield surrounding_parameter()
         yield QgsProcessingOutputString("SOURCE_NOTE", tr("Where the coordinates came from"))
 
     def execute(self, job: Job) -> Results:
@@ -110,10 +123,17 @@ class DivideParcel(Algorithm):
         rows = list(run.rows())
         output = _write(job, rows, run.crs, run.origin)
         open_styled(job.context, output, "parts")
-        return {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
+        results = {"OUTPUT": output, "SOURCE_NOTE": run.origin.text}
+        if job.is_given("SURROUNDING"):
+            results["SURROUNDING"] = run.neighbours.write(run.origin)
+        if run.plan:
+            results["PLAN"] = run.plan.save()
+        return results
 
 
-def _fields(is_weighted: bool = False, has_access: bool = False) -> Iterator[Field]:
+def _fields(
+    is_weighted: bool = False, has_access: bool = False, inherited: Collection[str] = ()
+) -> Iterator[Field]:
     yield Field("parcel", tr("Parcel"), tr("the name of the divided parcel"), FieldStyle.TEXT)
     yield Field("part", tr("Part"), tr("the part's number; a road has none"), FieldStyle.INTEGER)
     yield Field("name", tr("Name"), tr("the part's name"), FieldStyle.TEXT)
@@ -136,6 +156,16 @@ def _fields(is_weighted: bool = False, has_access: bool = False) -> Iterator[Fie
     help = tr("the length along the sides that give access, m, if a line of access is given")
     alias = tr("Frontage, m")
     yield Field("frontage", alias, help, FieldStyle.METRES, is_wanted=has_access)
+    help = tr("those of the divided parcel, if its layer has these fields")
+    for name, alias in zip(_INHERITED_FIELDS, [tr("Purpose of the land"), tr("Category of land")]):
+        yield Field(name, alias, help, FieldStyle.TEXT, is_wanted=name in inherited)
+
+
+class _Parent(NamedTuple):
+    """A divided parcel, as its parts refer to it."""
+
+    name: str
+    inherited: dict[str, str | None]  # its values in those of `_INHERITED_FIELDS` that it has
 
 
 class _Run:
@@ -147,10 +177,12 @@ class _Run:
         shares = read_shares(job)
         if not layer.count:
             raise refusal("There is no parcel to divide: the layer or the selection is empty.")
-        plane = self._plane = plane_of(job, layer)
+        plane = self._plane = Plane(job, layer)
         crs = self.crs = plane.crs
-        self.origin = origin_of(layer) + plane.origin
+        self.origin = origin_of(layer) + plane.projection.origin
         self._corner_names = CornerNames(layer, job.text("CORNERS_FIELD"))
+        self.neighbours = Neighbours(job, layer, plane)
+        highest = self.neighbours.highest_corner_number()
         self._divider = Divider(
             crs=crs,
             on_ellipsoid=is_on_ellipsoid(job, crs),
@@ -160,9 +192,10 @@ class _Run:
             soils=Soils(job, layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
             road_width=_checked_road_width(job.number("ROAD")),
             decimals=_checked_decimals(job.integer("DECIMALS")),
-            free_numbers=self._corner_names.free_numbers(),
+            free_numbers=(one for one in self._corner_names.free_numbers() if one > highest),
         )
         self._old_corners = OldCorners(job, crs, self._divider.decimals)
+        self.plan = PlanFile(job, self.origin.text) if job.is_given("PLAN") else None
         self._done_count = 0
         if layer.count > 1 and shares.areas:
             job.log.warn(
@@ -173,8 +206,8 @@ class _Run:
                 )
             )
 
-    def rows(self) -> Iterator[tuple[str, PartRow]]:
-        """Yield each row of the output with its parcel's name.
+    def rows(self) -> Iterator[tuple[_Parent, PartRow]]:
+        """Yield each row of the output with its parcel.
 
         A parcel that cannot be divided is one row with the reason. If no parcel can, the run is
         refused.
@@ -190,10 +223,20 @@ class _Run:
                     reason = batch.warnings[index] or ""
                     failures.append(f"{batch.names[index]}: {batch.warnings[index]}")
                     rows = [PartRow(_undivided_shape(given[index]), name, warnings=[reason])]
-                yield from ((name, row) for row in rows)
+                parent = _Parent(name, self._inherited(feature))
+                yield from ((parent, row) for row in rows)
                 self._done_count += 1
+        self.neighbours.summarise()
         if len(failures) == self._done_count:
             raise refusal("Nothing is divided. {cause}", cause=failures[0])
+
+    def _inherited(self, feature: QgsFeature) -> dict[str, str | None]:
+        indices = {name: self._layer.fields.lookupField(name) for name in _INHERITED_FIELDS}
+        return {
+            name: FeatureNamer(index).value(feature) or None
+            for name, index in indices.items()
+            if index >= 0
+        }
 
     def _prepare(self, batch: Batch, given: list[QgsGeometry]) -> list[QgsGeometry]:
         """Return the shapes to divide, rounded if that is asked for, and reject the unfit ones."""
@@ -233,13 +276,17 @@ class _Run:
         shape = as_polygon(shape)
         named = self._corner_names.of(feature, shape, others=[])
         try:
-            division = self._divider.divide(shape, named.names, self._advance)
+            neighbours = self.neighbours.of(feature)
+            division = self._divider.divide(shape, named.names, neighbours, self._advance)
         except GeodesyError as error:
             batch.reject(is_this_parcel, translate(error.message))
             return []
         for warning in [*named.warnings, *division.warnings]:
             batch.warn(is_this_parcel, warning)
         self._log_division(batch.names[index], division)
+        if self.plan:
+            name = self._layer.namer.value(feature)
+            self.plan.add(PlanFacts.of(name, shape, self.crs, division, neighbours))
         return division.rows
 
     def _advance(self, fraction: float) -> None:
@@ -278,11 +325,15 @@ def _undivided_shape(given: QgsGeometry) -> QgsGeometry:
     return QgsGeometry.collectGeometry(shape.coerceToType(QgsWkbTypes.Type.MultiPolygon))
 
 
-def _write(job: Job, named_rows: list[tuple[str, PartRow]], crs: Crs | None, origin: Origin) -> str:
+def _write(
+    job: Job, named_rows: list[tuple[_Parent, PartRow]], crs: Crs | None, origin: Origin
+) -> str:
+    parents = [parent for parent, _ in named_rows]
     rows = [row for _, row in named_rows]
+    inherited = parents[0].inherited.keys()
     shapes = [row.shape for row in rows]
     values = {
-        "parcel": [parcel for parcel, _ in named_rows],
+        "parcel": [parent.name for parent in parents],
         "part": [row.number for row in rows],
         "name": [row.name for row in rows],
         "area_want": [row.wanted for row in rows],
@@ -293,7 +344,8 @@ def _write(job: Job, named_rows: list[tuple[str, PartRow]], crs: Crs | None, ori
         **corner_values(job.log, shapes, [row.corners for row in rows]),
         "part_note": [" ".join(row.warnings) or None for row in rows],
         "frontage": [row.frontage for row in rows],
+        **{name: [parent.inherited[name] for parent in parents] for name in inherited},
     }
-    fields = _fields(is_weighted=job.is_given("WEIGHTS"), has_access=job.is_given("ACCESS"))
+    fields = _fields(job.is_given("WEIGHTS"), job.is_given("ACCESS"), inherited)
     kind = QgsWkbTypes.Type.MultiPolygon
     return write_new_layer(job, "OUTPUT", fields, values, shapes, kind, crs, origin=origin)

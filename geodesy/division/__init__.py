@@ -8,6 +8,7 @@ it. docs/division.md says how near the areas come. Each module uses only those b
     remainder     the land that is not divided yet, and the direction of the cuts
     exact_cut     where a straight line meets the remainder, and the line for a given area
     plan          the exact cuts of all the parts, and whether the shares fit
+    neighbourhood the neighbours' land, which new corners keep out of
     rounded_cuts  the candidates for one cut
     cut_choice    which candidate is taken; `divide` is here
     front         the sides that every part should reach

@@ -25,6 +25,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import GeodesyError
 from .exact_cut import ExactCut, LevelArea, cut_for_area
+from .neighbourhood import Neighbourhood
 from .plan import MIN_AREA, PartKind, PlannedPart
 from .remainder import Remainder, Sides, printed_area
 from .rounded_cuts import Candidates, Search, SearchRadius, TargetDepth, rounded_cuts
@@ -64,13 +65,19 @@ class Part:
     sides: Sides
 
 
-def divide(parcel: Remainder, plan: Sequence[PlannedPart], decimals: int) -> Iterator[Part]:
+def divide(
+    parcel: Remainder,
+    plan: Sequence[PlannedPart],
+    decimals: int,
+    neighbourhood: Neighbourhood | None = None,
+) -> Iterator[Part]:
     """Yield the planned parts in their order, with new corners rounded to `decimals` of a metre.
 
-    The parts share their corners exactly, and keep the parcel's own. Raise `GeodesyError` if a part
-    is too narrow for rounded corners.
+    The parts share their corners exactly, and keep the parcel's own. No new corner lies in the
+    `neighbourhood`, unless the parcel does. Raise `GeodesyError` if a part is too narrow
+    for rounded corners.
     """
-    cutter = _Cutter(parcel, plan, decimals)
+    cutter = _Cutter(parcel, plan, decimals, neighbourhood or Neighbourhood())
     for index in range(len(plan) - 1):
         yield cutter.cut_off(index)
     last = plan[-1]
@@ -137,8 +144,15 @@ class _Choice(NamedTuple):
 class _Cutter:
     """A division in progress: the remainder, and the errors that the cuts so far have gathered."""
 
-    def __init__(self, parcel: Remainder, plan: Sequence[PlannedPart], decimals: int) -> None:
+    def __init__(
+        self,
+        parcel: Remainder,
+        plan: Sequence[PlannedPart],
+        decimals: int,
+        neighbourhood: Neighbourhood,
+    ) -> None:
         self.remainder = parcel
+        self._neighbourhood = neighbourhood
         self._plan = plan
         self._cumulative_areas = np.cumsum([part.weighted_area for part in plan])
         self._decimals = decimals
@@ -181,7 +195,8 @@ class _Cutter:
         next_level = self._plan[index + 1].level
         best = None
         for radius in _ROAD_RADII if is_road else _SHARE_RADII:
-            search = Search(self._decimals, radius.for_step(self._step), target_depth, next_level)
+            steps = radius.for_step(self._step)
+            search = Search(self._decimals, steps, target_depth, next_level, self._neighbourhood)
             choices = [self._choose(cut, search, index) for cut in cuts]
             choice = min(filter(None, choices), key=lambda choice: choice.rank, default=None)
             if choice and (best is None or choice.rank.violations < best.rank.violations):

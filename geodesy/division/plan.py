@@ -8,6 +8,7 @@ roads the levels are found as exactly as `cut_for_area` can.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -23,9 +24,11 @@ from .remainder import Remainder, printed_area
 MIN_AREA = 0.5
 # A strip under this many steps wide cannot be cut off with rounded corners.
 _MIN_WIDTH_STEPS = 3
-_EQUAL_TOLERANCE = 0.05  # m² by which the last of equal shares may differ before any rounding
+# Fractions whose sum is so near to 1 are the whole, as are three of 0.33333 from a spreadsheet.
+FRACTION_TOLERANCE = 2e-5
+_LAST_PART_TOLERANCE = 0.05  # m² by which the last of parts in proportion may differ, unrounded
 _GUESS_TOLERANCE_STEPS = 0.25  # with no roads; each level is sought again as its cut is made
-_MAX_ITERATIONS = 60  # after so many, no equal shares are taken to fit between the roads
+_MAX_ITERATIONS = 60  # after so many, no shares are taken to fit between the roads
 
 
 class PartKind(Enum):
@@ -50,9 +53,9 @@ class PlannedPart:
 
 
 class _Trial(NamedTuple):
-    """An area tried for equal shares, and by how much the last share would exceed it."""
+    """An area tried for a size of 1, and by how much the last part would exceed its due."""
 
-    share: float
+    unit: float
     surplus: float
 
 
@@ -98,42 +101,62 @@ class Planner:
         return draft.with_last_part(PartKind.LEFTOVER)
 
     def equal_shares(self, count: int) -> list[PlannedPart]:
-        """Return the plan of `count` equal shares that take all of the parcel but its roads.
+        """Return the plan of `count` equal shares that take all of the parcel but its roads."""
+        return self._in_proportion([1.0] * count, PartKind.SHARE)
 
-        The roads' area depends on where they lie, so the share is found by the secant method
-        within a bracket.
+    def fractional_shares(self, fractions: Sequence[float]) -> list[PlannedPart]:
+        """Return the plan of shares that are these fractions of the parcel less its roads.
+
+        The fractions add up to 1 at most. If they add up to less, the rest is left over.
+        """
+        rest = 1 - math.fsum(fractions)
+        if rest < FRACTION_TOLERANCE:
+            return self._in_proportion(fractions, PartKind.SHARE)
+        if self.road_width:
+            return self._in_proportion([*fractions, rest], PartKind.LEFTOVER)
+        return self.listed_shares([part * self.parcel.weighted_area for part in fractions])
+
+    def _in_proportion(self, sizes: Sequence[float], last_kind: PartKind) -> list[PlannedPart]:
+        """Return the plan of parts in these proportions, which take all the parcel but its roads.
+
+        The roads' area depends on where they lie, so the area for a size of 1 is found by the
+        secant method within a bracket.
         """
         parcel = self.parcel
-        road_fraction = self.road_width * (count - 1) / (parcel.max_depth - parcel.min_depth)
+        total = math.fsum(sizes)
+        road_fraction = self.road_width * (len(sizes) - 1) / (parcel.max_depth - parcel.min_depth)
         if road_fraction >= 1:
-            raise self._no_room_error(count)
+            raise self._no_room_error(len(sizes))
         low = 0.0
-        high = parcel.weighted_area / count
-        share = high * (1 - road_fraction)
+        high = parcel.weighted_area / total
+        unit = high * (1 - road_fraction)
         previous = None
         for _ in range(_MAX_ITERATIONS):
-            draft = self._draft([share] * (count - 1))
-            surplus = draft.area_left - share
-            if abs(surplus) < _EQUAL_TOLERANCE or not self.road_width:
-                return draft.with_last_part(PartKind.SHARE, share)
-            low, high = (share, high) if surplus > 0 else (low, share)
+            *shares, last = (unit * size for size in sizes)
+            draft = self._draft(shares)
+            surplus = draft.area_left - last
+            if abs(surplus) < _LAST_PART_TOLERANCE or not self.road_width:
+                return draft.with_last_part(
+                    last_kind, last if last_kind == PartKind.SHARE else None
+                )
+            low, high = (unit, high) if surplus > 0 else (low, unit)
             if draft.area_left:
-                # Each m² more in a share takes about `count` from the surplus. Two trials refine that.
-                slope = float(count)
+                # Each m² more in the unit takes about `total` from the surplus. Two trials refine that.
+                slope = total
                 if previous and previous.surplus != surplus:
-                    slope = (previous.surplus - surplus) / (share - previous.share)
-                previous = _Trial(share, surplus)
-                share += surplus / slope
-            else:  # the parcel ended before the last share, so the surplus gives no slope
+                    slope = (previous.surplus - surplus) / (unit - previous.unit)
+                previous = _Trial(unit, surplus)
+                unit += surplus / slope
+            else:  # the parcel ended before the last part, so the surplus gives no slope
                 previous = None
-                share = (parcel.weighted_area - draft.road_area) / count
-            if not low < share < high:
-                share = (low + high) / 2
-        raise self._no_room_error(count)
+                unit = (parcel.weighted_area - draft.road_area) / total
+            if not low < unit < high:
+                unit = (low + high) / 2
+        raise self._no_room_error(len(sizes))
 
     def _no_room_error(self, count: int) -> GeodesyError:
         return GeodesyError(
-            "Roads {road:g} m wide leave no way to cut {count} equal shares. Take a narrower road, "
+            "Roads {road:g} m wide leave no way to cut {count} parts. Take a narrower road, "
             "fewer shares or another direction.",
             road=self.road_width,
             count=count,

@@ -5,6 +5,8 @@ a corner of that side. Such a point seldom lies on the side, so the side bends a
 area changes a little. For a cut of one chord, every pair of ends within the search radius is
 listed. For several chords there are too many combinations, and a beam search keeps those that
 change the areas least.
+
+Where a neighbour adjoins the side, only the points on the side or inside it are candidates.
 """
 
 from __future__ import annotations
@@ -17,6 +19,7 @@ import numpy as np
 from ..arrays import Array
 from ..cancelling import checked
 from .exact_cut import LENGTH_NOISE, Chord, ExactCut, Node
+from .neighbourhood import Neighbourhood
 from .side_areas import cross
 
 # The depth that a cut should have, at given distances along it.
@@ -29,6 +32,10 @@ _CLEARANCE = 1e-5
 # A new corner is penalised as an end this many steps out of line, so an old corner is preferred.
 _NEW_CORNER_STEPS = 10
 _CENTIMETRE = 0.01
+# Steps inside a neighboured side within which points are sought. Every side has some so near.
+_INSIDE_STEPS = 1.0
+# Metres by which a point may lie in a neighbour: a transformed boundary is no surer than that.
+_BOUNDARY_NOISE = 1e-4
 
 
 class SearchRadius(NamedTuple):
@@ -54,6 +61,7 @@ class Search:
     radius: SearchRadius
     target_depth: TargetDepth
     next_level: float
+    neighbourhood: Neighbourhood
 
     @property
     def step(self) -> float:
@@ -234,9 +242,28 @@ def _rounded_points(cut: ExactCut, node: Node, search: Search) -> Array:
     points = np.add.outer(northings, 1j * eastings).ravel()
     chainage = ((points - start) * np.conj(vector)).real / length
     is_near = np.abs(chainage - fraction * length) <= radius.along * step + LENGTH_NOISE
-    is_by_side = np.abs(_inward_offsets(cut, node, points)) <= radius.across * step + LENGTH_NOISE
     is_within = (chainage > step - LENGTH_NOISE) & (chainage < length - step + LENGTH_NOISE)
-    return points[is_near & is_by_side & is_within]
+    return _points_by_side(cut, node, search, points[is_near & is_within])
+
+
+def _points_by_side(cut: ExactCut, node: Node, search: Search, points: Array) -> Array:
+    """Return the points that lie near enough to the parcel's own side, and clear of neighbours.
+
+    If the parcel itself overlaps a neighbour there, no point is clear, and none is dropped for that.
+    """
+    sides = cut.remainder.sides
+    old_start, old_end = complex(sides.old_start[node.side]), complex(sides.old_end[node.side])
+    offsets = _inward_offsets(cut, node, points)
+    if not search.neighbourhood.adjoins(old_start, old_end):
+        return points[np.abs(offsets) <= search.radius.across * search.step + LENGTH_NOISE]
+    inside = points[
+        (offsets >= -LENGTH_NOISE) & (offsets <= _INSIDE_STEPS * search.step + LENGTH_NOISE)
+    ]
+    if not len(inside):
+        return inside
+    inwards = 1j * (old_end - old_start) / abs(old_end - old_start)
+    counts = search.neighbourhood.count_at(inside + _BOUNDARY_NOISE * inwards)
+    return inside[counts == counts.min()]
 
 
 def _is_clear(cut: ExactCut, chord: Chord, start: Array, end: Array) -> Array:

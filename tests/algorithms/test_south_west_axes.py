@@ -113,7 +113,7 @@ def test_division(system, bearing, side, south, west):
     outcome = run("divideparcel", system.rectangle(), AREAS="5000", BEARING=bearing)
     middle = coordinates(outcome.geometries[0].centroid())[0]
     assert middle == approx(system.stored(system.x + south, system.y + west), abs=1e-2, rel=0)
-    assert f"bearing {bearing}°00′00″. The first share is at the {side} end" in outcome.log
+    assert f"bearing {bearing}°00′00″. The first part is at the {side} end" in outcome.log
 
 
 def test_oblique_cut_keeps_its_sense(system):

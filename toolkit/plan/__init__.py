@@ -4,9 +4,16 @@ Lengths on paper are millimetres, and positions on paper are across + i·down. P
 are northing + i·easting in metres.
 """
 
-from .boundary_labels import PaperRing, outward_direction, put_lengths, put_names
-from .label_collisions import Callout, LabelCanvas
-from .label_shapes import Label, letter_label
+from .boundary_labels import (
+    PaperRing,
+    outward_direction,
+    put_length,
+    put_lengths,
+    put_names,
+    reading_angle,
+)
+from .label_collisions import DOT_RADIUS, Callout, LabelCanvas
+from .label_shapes import Label, circled_label, letter_label
 from .marks import (
     CAPTION_SIZE,
     bounding_lines,

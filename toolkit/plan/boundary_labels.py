@@ -101,12 +101,18 @@ def put_lengths(canvas: LabelCanvas, rings: Sequence[PaperRing], decimals: int) 
         lengths = arcs.length(ring.chords, ring.sweeps)
         for chord, middle, length, sweep in checked(zip(chords, middles, lengths, ring.sweeps)):
             text = f"R {fixed(length / abs(sweep), decimals)}" if sweep else fixed(length, decimals)
-            label = length_label(text)._replace(angle=_reading_angle(chord))
-            choices = (middle + offset for offset in _label_offsets(label, chord, outward))
-            fitting = (choice for choice in choices if _is_nearest_own_side(label, choice, drawn))
-            if not any(canvas.put_if_free(label, position) for position in fitting):
-                missing += 1
+            missing += not _put_along(canvas, drawn, text, chord, middle, outward)
     return missing
+
+
+def put_length(canvas: LabelCanvas, drawn: Sides, start: complex, end: complex, text: str) -> bool:
+    """Put a length along one of the `drawn` lines, on either side. Return whether it was put."""
+    return _put_along(canvas, drawn, text, end - start, (start + end) / 2, outward=1j)
+
+
+def reading_angle(chord: complex) -> float:
+    """Return the degrees clockwise of a text along a chord, so that it is not upside down."""
+    return (math.degrees(cmath.phase(chord)) - _MAX_TEXT_SLOPE) % 180 + _MAX_TEXT_SLOPE - 180
 
 
 def outward_direction(position: complex, rings: Sequence[PaperRing]) -> complex:
@@ -174,9 +180,13 @@ def _callout(group: list[_Corner]) -> Callout:
     return Callout(label, first.position, first.direction, needs_leader=len(group) > 1)
 
 
-def _reading_angle(chord: complex) -> float:
-    """Return the degrees clockwise of a text along a chord, so that it is not upside down."""
-    return (math.degrees(cmath.phase(chord)) - _MAX_TEXT_SLOPE) % 180 + _MAX_TEXT_SLOPE - 180
+def _put_along(
+    canvas: LabelCanvas, drawn: Sides, text: str, chord: complex, middle: complex, outward: complex
+) -> bool:
+    label = length_label(text)._replace(angle=reading_angle(chord))
+    choices = (middle + offset for offset in _label_offsets(label, chord, outward))
+    fitting = (choice for choice in choices if _is_nearest_own_side(label, choice, drawn))
+    return any(canvas.put_if_free(label, position) for position in fitting)
 
 
 def _label_offsets(label: Label, chord: complex, outward: complex) -> Iterator[complex]:

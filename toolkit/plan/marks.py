@@ -52,12 +52,17 @@ def dots(rings: Sequence[PaperRing]) -> Iterator[Circle]:
                 yield Circle(corner, DOT_RADIUS)
 
 
-def north_arrow(viewport: Viewport, canvas: LabelCanvas) -> list[Shape]:
-    """Return the arrow for the top right corner, and keep labels off it."""
-    tip = complex(viewport.width - 5.5, 6)
-    canvas.avoid_box(tip + 3j, 5, 14)
-    arrow = [tip, tip + complex(1.4, 9), tip + 7j, tip + complex(-1.4, 9), tip]
-    return [Line(arrow, fill=BLACK), Text(tr("N"), tip - 2.4j, CAPTION_SIZE)]
+def north_arrow(viewport: Viewport, canvas: LabelCanvas, turn: complex = 1) -> list[Shape]:
+    """Return the arrow for the top right corner, and keep labels off it.
+
+    `turn` is the unit vector by which the plan is turned from north up.
+    """
+    width = 5 + 9 * abs(turn.imag)
+    middle = complex(viewport.width - 3 - width / 2, 9)
+    canvas.avoid_box(middle, width, 14)
+    tip = middle - 3j * turn
+    arrow = [tip + step * turn for step in (0, complex(1.4, 9), 7j, complex(-1.4, 9), 0)]
+    return [Line(arrow, fill=BLACK), Text(tr("N"), tip - 2.4j * turn, CAPTION_SIZE)]
 
 
 def scale_bar(viewport: Viewport, canvas: LabelCanvas) -> list[Shape]:
@@ -77,8 +82,10 @@ def scale_bar(viewport: Viewport, canvas: LabelCanvas) -> list[Shape]:
     ]
 
 
-def bounding_lines(polygons: Sequence[QgsGeometry]) -> list[Array]:
-    """Return the lines that bound some polygons, as points on the plane.
+def bounding_lines(
+    polygons: Sequence[QgsGeometry], within: QgsGeometry | None = None
+) -> list[Array]:
+    """Return the lines that bound some polygons, as points on the plane, clipped to any `within`.
 
     A line between two polygons is taken once, or two sets of dashes would fill each other's gaps.
     """
@@ -86,6 +93,10 @@ def bounding_lines(polygons: Sequence[QgsGeometry]) -> list[Array]:
         return []
     rings = (QgsGeometry(polygon.constGet().boundary()) for polygon in polygons)
     edges = QgsGeometry.unaryUnion([ring.snappedToGrid(_SNAP_GRID, _SNAP_GRID) for ring in rings])
+    if within is not None:
+        edges = edges.intersection(within)
+    if not edges.length() > 0:
+        return []
     lines = Vertices((edges.mergeLines() if edges.isMultipart() else edges).asGeometryCollection())
     return np.split(lines.northing + 1j * lines.easting, lines.starts[1:-1])
 

@@ -26,7 +26,7 @@ _MAX_GUIDE_BEND = 0.05
 
 
 class Start(IntEnum):
-    """The choices of the parameter START: the end at which the first share lies."""
+    """The choices of the parameter START: the end at which the first part lies."""
 
     WEST_OR_NORTH = 0
     EAST_OR_SOUTH = 1
@@ -92,7 +92,7 @@ class Direction:
         return self._from_compass(heading if self._start == Start.WEST_OR_NORTH else -heading)
 
     def describe(self, heading: complex) -> str:
-        """Return the log's sentences on the cuts' bearing and the first share's end."""
+        """Return the log's sentences on the cuts' bearing and the first part's end."""
         return f"{_description(self._to_compass(heading))} {self._axes.note}".strip()
 
     def _to_compass(self, vector: complex) -> complex:
@@ -103,7 +103,7 @@ class Direction:
 
 
 def _description(heading: complex) -> str:
-    """Return the text on the bearing and the first share's end. `heading` is north + i·east."""
+    """Return the text on the bearing and the first part's end. `heading` is north + i·east."""
     sides = [
         tr("northern"),
         tr("north-eastern"),
@@ -117,7 +117,7 @@ def _description(heading: complex) -> str:
     backwards = math.degrees(cmath.phase(-heading))
     seconds = round((backwards + 90) * SECONDS_IN_DEGREE) % (180 * SECONDS_IN_DEGREE)
     return tr(
-        "The cuts run at the bearing {bearing}. The first share is at the {side} end.",
+        "The cuts run at the bearing {bearing}. The first part is at the {side} end.",
         bearing=dms(seconds / SECONDS_IN_DEGREE, 0),
         side=sides[round(backwards / 45) % len(sides)],
     )

@@ -19,6 +19,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.division.access import MIN_FRONTAGE, Layout, layout_with_access
 from ....geodesy.division.cut_choice import SUM_TOLERANCE, Part, divide, is_printed_as
 from ....geodesy.division.front import Front
+from ....geodesy.division.neighbourhood import Neighbourhood
 from ....geodesy.division.plan import PartKind, PlannedPart, Planner
 from ....geodesy.division.remainder import Remainder, Sides, Sweep
 from ....geodesy.division.side_areas import AreaMeasure, EllipsoidMeasure, PlaneMeasure
@@ -30,6 +31,7 @@ from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
 from .access import AccessLine, front_sentence, frontage_sentence, no_frontage_warning
 from .direction import Direction
+from .neighbours import Neighbour, overlap_warnings
 from .outlines import CornerNamer, outline
 from .rounding_warnings import exact_sum_warning, off_target_warning, rounded_sum_warning
 from .shares import MIN_SHARE, Shares
@@ -46,6 +48,7 @@ class PartRow:
     shape: QgsGeometry
     name: str
     number: int | None = None  # a road has none
+    fraction: str = ""  # its share as a fraction of the parcel, if it was given as one
     wanted: float | None = None
     grid: float | None = None
     ellipsoidal: float | None = None
@@ -55,6 +58,10 @@ class PartRow:
     corners: Sequence[str] = ()  # the vertices' names
     warnings: list[str] = field(default_factory=list)
 
+    @property
+    def lacks_frontage(self) -> bool:
+        return self.frontage is not None and self.frontage < MIN_FRONTAGE
+
 
 class Division(NamedTuple):
     """The result of dividing one parcel."""
@@ -62,6 +69,16 @@ class Division(NamedTuple):
     rows: list[PartRow]
     summary: list[str]  # sentences for the log
     warnings: list[str]  # about the parcel as a whole
+    area: float  # the parcel's unweighted m², of the kind that shares are counted in
+    is_on_ellipsoid: bool
+    heading: complex  # from the first part towards the last
+    sides: list[Sides]  # of each row
+    corner_names: dict[complex, str]
+    new_corners: Array  # in the order of their names
+
+    def area_of(self, row: PartRow) -> float:
+        """Return a part's m², of the same kind as `area`."""
+        return (row.ellipsoidal if self.is_on_ellipsoid else row.grid) or 0.0
 
 
 @dataclass(frozen=True)
@@ -79,7 +96,11 @@ class Divider:
     free_numbers: Iterator[int]  # the numbers that no corner in the layer has
 
     def divide(
-        self, shape: QgsGeometry, names: VertexNames | None, advance: Callable[[float], None]
+        self,
+        shape: QgsGeometry,
+        names: VertexNames | None,
+        neighbours: Sequence[Neighbour],
+        advance: Callable[[float], None],
     ) -> Division:
         """Return a parcel's division, calling `advance` with the fraction that is done.
 
@@ -96,11 +117,15 @@ class Divider:
         else:
             land, plan = lay_out(self.direction.cuts(parcel))
         parts = []
-        for part in divide(land, plan, self.decimals):
+        neighbourhood = Neighbourhood([neighbour.sides for neighbour in neighbours])
+        for part in divide(land, plan, self.decimals, neighbourhood):
             parts.append(part)
             advance(len(parts) / len(plan))
         namer = CornerNamer(parcel, names, self.free_numbers)
         rows = self._rows(parts, namer, front)
+        old_corners = set(sides.start.tolist())
+        new_corners = [corner for corner in namer.names if corner not in old_corners]
+        warnings += overlap_warnings(new_corners, neighbours)
         whole = self._area(shape)
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
         warnings += self._warnings(whole, land.weighted_area, areas, plan)
@@ -108,7 +133,17 @@ class Divider:
         summary = [self.direction.describe(land.sweep.heading), *totals]
         if front:
             summary += _access_sentences(front, rows, namer)
-        return Division(rows, summary, warnings)
+        return Division(
+            rows=rows,
+            summary=summary,
+            warnings=warnings,
+            area=whole,
+            is_on_ellipsoid=self.on_ellipsoid,
+            heading=land.sweep.heading,
+            sides=[part.sides for part in parts],
+            corner_names=namer.names,
+            new_corners=np.array(new_corners, dtype=complex),
+        )
 
     def _area(self, shape: QgsGeometry) -> float:
         """Return a shape's area as the parts' and the statement's are measured."""
@@ -141,6 +176,8 @@ class Divider:
         planner = Planner(land, self.road_width, 10.0**-self.decimals)
         if self.shares.areas:
             return planner.listed_shares(self.shares.areas)
+        if self.shares.fractions:
+            return planner.fractional_shares(self.shares.fractions)
         return planner.equal_shares(len(self.shares.each))
 
     def _rows(
@@ -165,13 +202,13 @@ class Divider:
                 row.warnings.append(tr("The part lies in several pieces, which are kept together."))
             if front and part.kind != PartKind.ROAD:
                 row.frontage = front.frontage_of(part.sides)
-                if row.frontage < MIN_FRONTAGE:
+                if row.lacks_frontage:
                     row.warnings.append(no_frontage_warning(self.direction.is_given))
             rows.append(row)
         return rows
 
     def _named_rows(self, parts: Sequence[Part], shapes: list[QgsGeometry]) -> Iterator[PartRow]:
-        """Yield a row for each part, with only its shape, name and number."""
+        """Yield a row for each part, with none of its figures."""
         numbers = count(1)
         roads = count(1)
         shares = iter(self.shares.each)
@@ -179,10 +216,9 @@ class Divider:
             if part.kind == PartKind.ROAD:
                 yield PartRow(shape, tr("Road {number}", number=next(roads)))
             elif part.kind == PartKind.SHARE:
-                number = next(numbers)
-                yield PartRow(
-                    shape, next(shares).name or tr("Part {number}", number=number), number
-                )
+                share, number = next(shares), next(numbers)
+                name = share.name or tr("Part {number}", number=number)
+                yield PartRow(shape, name, number, share.fraction_text)
             else:
                 yield PartRow(shape, tr("Remainder"), next(numbers))
 
@@ -208,7 +244,12 @@ class Divider:
         elif printed_excess:
             yield rounded_sum_warning(printed_excess, None if self.soils else plan, self.decimals)
         listed = sum(self.shares.areas)
-        if listed and listed * HECTARE <= weighted_area + HECTARE:  # they fit even as hectares
+        if self.shares.may_be_fractions and plan[-1].kind == PartKind.LEFTOVER:
+            yield tr(
+                "The shares are cut as areas, but their numbers add up to 1 or to 100. If they are "
+                "fractions or per cent of the parcel, write 1/4 or 25 %, or choose the table's unit."
+            )
+        elif listed and listed * HECTARE <= weighted_area + HECTARE:  # they fit even as hectares
             yield tr(
                 "The shares together are a ten-thousandth of the parcel or less. If they are "
                 "hectares, write га after each, or choose hectares as the table's unit."

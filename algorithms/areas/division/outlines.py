@@ -92,20 +92,20 @@ class CornerNamer:
     def __init__(
         self, parcel: Parcels, names: VertexNames | None, free_numbers: Iterator[int]
     ) -> None:
-        self._names: dict[complex, str] = {}
+        self.names: dict[complex, str] = {}  # the new corners follow the old, as they are named
         first = 1
         for index, corners in enumerate(_corners_by_ring(parcel)):
             labels = corner_labels(corners, first, names[index] if names else None)
             for point, label in zip(corners.tolist(), labels):
-                self._names.setdefault(point, label)
+                self.names.setdefault(point, label)
             first += len(corners)
-        highest = highest_number(self._names.values())
+        highest = highest_number(self.names.values())
         numbers = free_numbers if names else count(1)
         self._numbers = (number for number in numbers if number > highest)
 
     def names_of(self, corners: Sequence[complex]) -> list[str]:
         """Return the corners' names, numbering each corner that is met for the first time."""
         for point in corners:
-            if point not in self._names:
-                self._names[point] = str(next(self._numbers))
-        return [self._names[point] for point in corners]
+            if point not in self.names:
+                self.names[point] = str(next(self._numbers))
+        return [self.names[point] for point in corners]

@@ -7,64 +7,36 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry
 
-from ....toolkit.crs import Crs, Route
-from ....toolkit.inputs import Batch, Layer, check_any_layer, is_trusted
+from ....toolkit.crs import Crs
+from ....toolkit.inputs import Batch, Layer
 from ....toolkit.job import Job
-from ....toolkit.outputs import Origin
+from ....toolkit.neighbours import ChosenProjection, coordinates_on_plane, parcel_projection
 from ....toolkit.text import refusal, tr
-from ....toolkit.zoning import (
-    ZoneChoice,
-    ZoneConversion,
-    check_nothing_moves,
-    chosen_zoning,
-    conversion_origin,
-    project,
-    warn_of_zone_overrun,
-)
+from ....toolkit.zoning import chosen_zoning
 
 
-def plane_of(job: Job, layer: Layer) -> OwnPlane | ChosenPlane:
-    """Return the plane that the parameter SYSTEM asks for."""
-    choice = chosen_zoning(job)
-    plane = OwnPlane if choice.system is None else ChosenPlane
-    return plane(job, layer, choice)
+class Plane:
+    """The system that SYSTEM asks for. The layer's own must be in metres, or unknown."""
 
-
-class OwnPlane:
-    """The layer's own system, which must be in metres or unknown."""
-
-    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        declared = Crs.if_known(layer.source.sourceCrs())
-        check_nothing_moves(job.log, choice, declared)
-        _check_metres(declared)
-        self._check = check_any_layer(layer, is_trusted(job))
-        self.crs = self._check.crs
-        self.route: Route | None = None
-        self.origin = Origin()  # empty, since the coordinates are not moved
+    def __init__(self, job: Job, layer: Layer) -> None:
+        if chosen_zoning(job).system is None:
+            _check_metres(Crs.if_known(layer.source.sourceCrs()))
+        self.projection = parcel_projection(job, layer)
+        self.crs = self.projection.overlay_crs
+        self.route = self.projection.route
+        self._is_chosen = isinstance(self.projection, ChosenProjection)
+        if self._is_chosen and self.crs:
+            job.log.info(tr("Plane areas are in {crs}.", crs=self.crs.title))
 
     def shapes(self, batch: Batch) -> list[QgsGeometry]:
-        """Return the features' shapes as they are, rejecting those that do not fit the system."""
-        self._check.check(batch)
-        return [feature.geometry() for feature in batch.features]
+        """Return the shapes on the plane, rejecting those that do not fit the system.
 
-
-class ChosenPlane:
-    """The one zone into which `reprojecttozone` would move the layer."""
-
-    def __init__(self, job: Job, layer: Layer, choice: ZoneChoice) -> None:
-        conversion = self._conversion = ZoneConversion(job, layer, choice, is_trusted(job))
-        self._zone = conversion.layer_zone()
-        self.crs = self._zone.crs
-        self.route = conversion.route
-        self.origin = conversion_origin(conversion, self._zone)
-        job.log.info(tr("Plane areas are in {crs}.", crs=self.crs.title))
-        warn_of_zone_overrun(job.log, conversion.system, self._zone, conversion.bounds)
-
-    def shapes(self, batch: Batch) -> list[QgsGeometry]:
-        """Return the shapes in the zone. A parcel that cannot be moved is rejected, and is null."""
-        conversion = self._conversion
-        northing, easting = project(batch, conversion.source, self._zone, *conversion.locate(batch))
-        moved = batch.vertices.moved_to(northing, easting)
+        A parcel that cannot be moved is null.
+        """
+        self.projection.planes(batch)
+        if not self._is_chosen:
+            return [feature.geometry() for feature in batch.features]
+        moved = batch.vertices.moved_to(*coordinates_on_plane(batch.vertices, self.route, self.crs))
         return [shape if is_good else QgsGeometry() for shape, is_good in zip(moved, batch.is_good)]
 
 

@@ -9,14 +9,11 @@ from typing import Any, NamedTuple
 
 from ....formats import (
     ARE,
-    HECTARE,
-    SQUARE_METRE,
     begins_like_total,
     has_foreign_unit,
     is_area_title,
     means_of_which,
     means_together_with,
-    unit_in,
     unit_of_title,
 )
 from ....geodesy.cancelling import checked
@@ -32,7 +29,7 @@ from ....toolkit.inputs import (
 )
 from ....toolkit.job import Job
 from ....toolkit.text import listed, refusal, tr
-from ..area_units import Unit, square_metres
+from .amounts import Amount, ShareUnit, is_date, is_fraction_title, names_per_cent, read_amount
 
 _WORD = re.compile(r"[^\W\d]{2}")
 # "15,000" is 15 in Ukrainian and 15 000 in English, and square metres have no use for three decimals.
@@ -46,11 +43,16 @@ class TableRow(NamedTuple):
 
     number: int  # among the rows of the layer, from 1
     name: str
-    area: float  # m²; NaN if the text is no area
+    amount: Amount
     area_text: str
     label: str  # the cell that begins like a total's; empty if none does
     words: list[str]  # the cells with words in them, but for the area's
     filled: set[int]  # the columns that are not empty, of the name's and those before the area's
+
+    @property
+    def area(self) -> float:
+        """The square metres; NaN for a fraction, or for a text that is no size."""
+        return self.amount.area
 
 
 class _RawRow(NamedTuple):
@@ -80,7 +82,7 @@ class _Table:
         self._layer = input_layer(job, "SHARES")
         self._area_field = required_field(job, "SHARE_AREA_FIELD", self._layer)
         self._name_field = self._layer.field_index(job.text("SHARE_NAME_FIELD"))
-        self._chosen_unit = Unit(job.choice("SHARE_UNIT"))
+        self._chosen_unit = ShareUnit(job.choice("SHARE_UNIT"))
         check_title(self._layer.source, self._area_field, self._is_area)
 
     def rows(self) -> Iterator[TableRow]:
@@ -91,19 +93,20 @@ class _Table:
             self._report_header(header, is_expected=is_made_up_title(title))
             title = " ".join(line.cells[self._area_field] for line in header).strip()
         unit = self._unit(title)
+        is_titled = is_area_title(title) or unit_of_title(title) is not None
         body = lines[len(header) :]
         numberings = _column_numberings(body)
         for line in checked(body):
             if line.number in numberings:
                 self._warn_of_numbering(line)
             elif line.name or line.cells[self._area_field]:
-                yield self._row(line, unit)
+                yield self._row(line, unit, is_titled)
             else:
                 reason = tr("An empty row of the table is left out.")
                 self._log.tally(reason, [f"$id = {line.feature_id}"], 1)
 
     def _is_area(self, value: Any) -> bool:
-        return square_metres(value, self._chosen_unit.square_metres) > 0
+        return read_amount(value, self._chosen_unit).number > 0
 
     def _lines(self) -> Iterator[_RawRow]:
         source = self._layer.source
@@ -113,7 +116,7 @@ class _Table:
         columns = [FeatureNamer(None if i in keys else i) for i in range(len(self._layer.fields))]
         number = 0
         for batch in self._layer.batches((0, 0), is_quiet=True):
-            if self._chosen_unit == Unit.HECTARES:
+            if self._chosen_unit != ShareUnit.SQUARE_METRES:
                 check_whole_numbers(source, self._area_field, batch.features)
             for feature, area in zip(batch.features, batch.values(self._area_field)):
                 number += 1
@@ -129,9 +132,10 @@ class _Table:
         """
         end = 0
         for line in lines:
-            if is_area_title(line.cells[self._area_field]):
+            cell = line.cells[self._area_field]
+            if is_area_title(cell) or is_fraction_title(cell):
                 end = line.number
-            elif self._is_area(line.area):
+            elif self._is_area(line.area) or is_date(line.area):
                 break
         return lines[:end]
 
@@ -157,8 +161,8 @@ class _Table:
                 tr("Rows 1 to {last} are taken for the table's heading.", last=len(header))
             )
 
-    def _unit(self, title: str) -> float:
-        """Return the square metres in the unit of the areas that name none."""
+    def _unit(self, title: str) -> ShareUnit:
+        """Return the unit of the shares that name none."""
         if has_foreign_unit(title):
             raise refusal(
                 "The column “{title}” is in a unit that is not read here. Give its areas in "
@@ -166,7 +170,8 @@ class _Table:
                 title=title,
             )
         title_unit = unit_of_title(title)
-        if title_unit == ARE:
+        chosen = self._chosen_unit
+        if title_unit == ARE and chosen != ShareUnit.ARES:
             self._log.warn(
                 tr(
                     "The column “{title}” is read in ares of 100 m², as its title says, and not in "
@@ -174,15 +179,19 @@ class _Table:
                     title=title,
                 )
             )
-            return ARE
-        chosen = self._chosen_unit.square_metres
-        if title_unit is not None and title_unit != chosen:
+            return ShareUnit.ARES
+        if title_unit is None and names_per_cent(title) and not chosen.is_fraction:
+            self._log.info(
+                tr("The column “{title}” is read as per cent of the parcel.", title=title)
+            )
+            return ShareUnit.PER_CENT
+        if title_unit is not None and (chosen.is_fraction or title_unit != chosen.factor):
             self._log.warn(
                 tr(
                     "The column “{title}” is read as “{unit}”, though its title names another "
                     "unit. Check “Unit of the areas in the table”.",
                     title=title,
-                    unit=tr("Hectares") if chosen == HECTARE else tr("Square metres"),
+                    unit=chosen.label,
                 )
             )
         return chosen
@@ -196,10 +205,13 @@ class _Table:
             )
         )
 
-    def _row(self, line: _RawRow, unit: float) -> TableRow:
+    def _row(self, line: _RawRow, unit: ShareUnit, is_titled: bool) -> TableRow:
+        """Return a row of the body. `is_titled` tells that the column's title calls it areas."""
         leading = line.cells[: self._area_field]
         _check_not_breakdown(line, [line.name, *leading])
-        _check_thousands(line, unit)
+        _check_not_date(line)
+        amount = read_amount(line.area, unit)
+        _check_thousands(line, amount)
         others = leading + line.cells[self._area_field + 1 :]
         # The cells after the area are the user's notes, unless nothing else identifies the row.
         identifying = leading if line.name or any(leading) else others
@@ -207,7 +219,7 @@ class _Table:
         return TableRow(
             number=line.number,
             name=line.name,
-            area=square_metres(line.area, unit),
+            amount=amount._replace(is_bare=amount.is_bare and not is_titled),
             area_text=line.cells[self._area_field],
             label=_label(line.name, identifying),
             words=list(filter(_has_words, others)),
@@ -237,10 +249,20 @@ def _check_not_breakdown(line: _RawRow, cells: Sequence[str]) -> None:
         )
 
 
-def _check_thousands(line: _RawRow, unit: float) -> None:
+def _check_not_date(line: _RawRow) -> None:
+    """Refuse a date. Whether 1 March was 1/3 or 3/1 depends on the spreadsheet's language."""
+    if is_date(line.area):
+        raise refusal(
+            "Row {number} has a date for its share. A spreadsheet turns 1/3 into a date: give the "
+            "column the format Text, and type the shares again.",
+            number=line.number,
+        )
+
+
+def _check_thousands(line: _RawRow, amount: Amount) -> None:
     """Refuse square metres such as “15,000”, which can be read in two ways."""
     text = line.area.strip() if isinstance(line.area, str) else ""
-    if _AMBIGUOUS_THOUSANDS.match(text) and (unit_in(text) or unit) == SQUARE_METRE:
+    if _AMBIGUOUS_THOUSANDS.match(text) and amount.unit == ShareUnit.SQUARE_METRES:
         raise refusal(
             "Row {number}: in “{text}” the mark may part either thousands or decimals. Write square "
             "metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.",

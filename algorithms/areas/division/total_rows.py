@@ -60,6 +60,8 @@ class _RowClassifier:
         counts = Counter(column for row in rows for column in row.filled)
         usual_columns = {column for column, count in counts.items() if 2 * count > len(rows)}
         self._appearances = [_appearance(row, usual_columns) for row in rows]
+        # Their total is 1 or 100 in any unit, and their sum is checked against the parcel.
+        self._has_fractions = any(row.amount.fraction > 0 for row in rows)
         self._shares: list[TableRow] = []
         self._totals: set[int] = set()  # the indices of the totals so far, even if they get land
 
@@ -80,7 +82,11 @@ class _RowClassifier:
     def _skip_total(self, index: int) -> None:
         row = self._rows[index]
         self._log.info(tr("The table's row of totals is left out: “{label}”.", label=row.label))
-        if row.area > 0 and not any(self._addends(index, is_loose=False)):
+        if (
+            row.area > 0
+            and not self._has_fractions
+            and not any(self._addends(index, is_loose=False))
+        ):
             self._warn_of_wrong_total(index)
         self._totals.add(index)
 

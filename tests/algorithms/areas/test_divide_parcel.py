@@ -67,7 +67,7 @@ def test_shares_then_the_remainder_square_to_the_longest_side():
         list(map(geodetic_area, outcome.geometries)), abs=1e-3
     )
     assert outcome.column("area_miss") == [approx(0), approx(0), None]
-    assert "bearing 0°00′00″. The first share is at the western end." in outcome.log
+    assert "bearing 0°00′00″. The first part is at the western end." in outcome.log
     assert outcome.warnings == ""
 
 

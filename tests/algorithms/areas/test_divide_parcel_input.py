@@ -116,7 +116,7 @@ def test_hectares_taken_for_square_metres_are_warned_of():
         ({"AREAS": "0,2500"}, "not clear what area “0,2500” is"),
         ({"AREAS": "1; 1; 0,5 га"}, "not clear what area “1” is"),
         ({"AREAS": "0,25"}, "Share 1: “0,25” is under 1 m². If it is hectares"),
-        ({"AREAS": "100; 1/3"}, "Share 2: “1/3” is not an area"),
+        ({"AREAS": "100; 1:3"}, "Share 2: “1:3” is not an area"),
         ({"AREAS": "-100"}, "“-100” is not an area"),
         ({"AREAS": "2 га; 10001"}, "1.00 m² more than the parcel's 30000.00 m². Reduce"),
         (
@@ -126,7 +126,7 @@ def test_hectares_taken_for_square_metres_are_warned_of():
         ({"AREAS": "5000; 1; 1; 1; 1", "DECIMALS": 0}, "from the start is too narrow"),
         ({"COUNT": 1}, "give 2 or more"),
         ({"COUNT": 10_001}, "the limit is 10000"),
-        ({"COUNT": 4, "ROAD": 100}, "no way to cut 4 equal shares"),
+        ({"COUNT": 4, "ROAD": 100}, "no way to cut 4 parts"),
         ({"COUNT": 2, "DECIMALS": 7}, "give 0 to 6"),
         ({"COUNT": 2, "BEARING": "north"}, "is not an angle"),
     ],

@@ -118,7 +118,7 @@ def test_long_cut_keeps_the_last_share_on_target(west_side, east_corners, degree
     [
         ([4000, 2002], {}, "2.00 m² more than the parcel's 6000.00 m²"),
         ([3000, 2900], {"road": 4}, "at least 300.00 m² more"),
-        (3, {"road": 30}, "no way to cut 3 equal shares"),
+        (3, {"road": 30}, "no way to cut 3 parts"),
         ([3000, 1, 1], {"decimals": 0}, "too narrow for corners rounded to 1 m"),
     ],
 )
