@@ -3,7 +3,7 @@
 They hold owners' names and numbers. Both readers keep only the items that they name, and repeat a
 code only if it looks like one, so that nothing personal can reach an output or a message.
 
-A `GeodesyError` in one boundary becomes an issue of its figure, and the rest of the file is read.
+A `FlawError` in one boundary becomes an issue of its figure, and the rest of the file is read.
 """
 
 from __future__ import annotations
@@ -15,6 +15,8 @@ from ...geodesy import GeodesyError
 from ..file_kinds import Kind
 from ..files import InputFile
 from ..unpacking import members_where, unpacked
+from .findings import Finding, findings
+from .flaws import FlawKind
 from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .values import KOATUU_DIGITS
@@ -36,12 +38,15 @@ def is_exchange_file(file: InputFile) -> bool:
         return False
 
 
-def parse_exchange_file(file: InputFile) -> ExchangeFile:
-    """Read a cadastral XML or IN4 file, told by its content. Raise `GeodesyError` if it is neither."""
+def parse_exchange_file(file: InputFile, is_audited: bool = False) -> ExchangeFile:
+    """Read a cadastral XML or IN4 file, told by its content. Raise `GeodesyError` if it is neither.
+
+    `is_audited` also checks the lines and points of an XML file that no boundary is read from.
+    """
     source = unpacked(file, _is_exchange_text)
     content = _content(source.file) if source.file.kind == Kind.TEXT else ""
     if content.lstrip().startswith("<"):
-        return replace(read_xml(content), log=source.log)
+        return replace(read_xml(content, is_audited), log=source.log)
     if is_in4(content):
         return replace(read_in4(content), log=source.log)
     raise GeodesyError(

@@ -2,28 +2,40 @@
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 
-from ...geodesy.errors import GeodesyError, Issue, Message
+from .flaws import Flaw, FlawError, Place
 from .records import Chain, Point
 
 
-class _PointError(GeodesyError):
-    """The error of a boundary whose point lacks X or Y, with that point's own message."""
+def issues_of(chains: list[Chain]) -> list[Flaw]:
+    """Return the flaws of the chains' points, each once. Raise `FlawError` if one lacks X or Y."""
+    flaws: dict[Flaw, None] = {}
+    for chain in chains:
+        for point in chain:
+            flaw = point.flaw
+            if flaw and not point.has_coordinates:
+                raise FlawError(flaw.kind, flaw.message, flaw.subject, first_place(chain))
+            if flaw:
+                flaws[flaw] = None
+    return list(flaws)
 
-    def __init__(self, message: Message) -> None:
-        super().__init__(message.template, **message.values)
+
+def first_place(points: Chain) -> Place | None:
+    """Return the coordinates of the first point that has them."""
+    return next((point.place for point in points if point.has_coordinates), None)
 
 
-def issues_of(chains: list[Chain]) -> list[Issue]:
-    """Return the issues of the chains' points, each once. Raise `GeodesyError` if one lacks X or Y."""
-    issues: dict[Issue, None] = {}
-    for point in (point for chain in chains for point in chain):
-        if point.issue and not point.has_coordinates:
-            raise _PointError(point.issue.message)
-        if point.issue:
-            issues[point.issue] = None
-    return list(issues)
+def middle(chain: Chain) -> Place:
+    """Return the middle of a chain's middle side, where a mark belongs to no other line."""
+    start, end = chain[len(chain) // 2 - 1], chain[len(chain) // 2]
+    return (start.north + end.north) / 2, (start.east + end.east) / 2
+
+
+def loose_ends(chains: list[Chain]) -> frozenset[Place]:
+    """Return the places where a chain ends and none goes on, in whatever order the lines are."""
+    ends = Counter(_coordinates(point) for chain in chains for point in (chain[0], chain[-1]))
+    return frozenset(place for place, count in ends.items() if count % 2)
 
 
 def chained(lines: list[Chain]) -> list[Chain]:

@@ -19,10 +19,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import GeodesyError, Issue
 from ..areas import unit_in
 from ..corners import MIN_CORNERS
 from .chaining import is_closed, issues_of
+from .flaws import FlawError, no_boundary_error, no_lines_error
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
 from .values import (
     add_area,
@@ -172,23 +172,23 @@ class _Reader:
         chains = self._chains(block)
         try:
             if not chains:
-                raise GeodesyError("It has no outer boundary.")
+                raise no_boundary_error()
             figure.issues += issues_of(chains)
             figure.contours = [
                 chain if is_closed(chain) else [*chain, chain[0]] for chain in chains
             ]
-        except GeodesyError as error:
-            figure.issues.append(Issue(error.message))
+        except FlawError as error:
+            figure.issues.append(error.flaw)
         return figure
 
     def _neighbour(self, block: _Block) -> Neighbour:
         lines = self._chains(block)
         try:
             if not lines or min(map(len, lines)) < 2:
-                raise GeodesyError("A boundary has no lines.")
+                raise no_lines_error()
             return Neighbour(lines=lines, issues=issues_of(lines))
-        except GeodesyError as error:
-            return Neighbour(issues=[Issue(error.message)])
+        except FlawError as error:
+            return Neighbour(issues=[error.flaw])
 
     def _chains(self, block: _Block) -> list[Chain]:
         """Return a block's chains, and record their points.

@@ -6,9 +6,10 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...geodesy.errors import Issue, Message
+from ...geodesy.errors import Issue, Message, Severity
 from ..areas import StatedArea
 from ..corners import Corner
+from .flaws import Flaw, FlawKind, Place
 
 
 class StatedSystem(NamedTuple):
@@ -59,6 +60,19 @@ class Point:
     def corner(self) -> Corner:
         return Corner(self.name, self.north, self.east)
 
+    @property
+    def place(self) -> Place | None:
+        return (self.north, self.east) if self.has_coordinates else None
+
+    @property
+    def flaw(self) -> Flaw | None:
+        """The point's issue as a flaw of the file. It is an error if the point lacks X or Y."""
+        if self.issue is None:
+            return None
+        severity = Severity.WARNING if self.has_coordinates else Severity.ERROR
+        subject = repr(self.corner)  # a NaN does not equal itself
+        return Flaw(FlawKind.BAD_VALUE, self.issue.message, severity, subject, self.place)
+
 
 # Points in their order along a line. A closed chain ends where it began.
 Chain = list[Point]
@@ -76,7 +90,7 @@ class Figure:
     contours: list[Chain] = field(default_factory=list)
     holes: list[Chain] = field(default_factory=list)
     areas: list[StatedArea] = field(default_factory=list)  # the area in the documents comes first
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Flaw] = field(default_factory=list)
 
 
 @dataclass
@@ -85,7 +99,7 @@ class Neighbour:
 
     code: str = ""  # the neighbour's cadastral number
     lines: list[Chain] = field(default_factory=list)
-    issues: list[Issue] = field(default_factory=list)
+    issues: list[Flaw] = field(default_factory=list)
 
 
 @dataclass
@@ -100,6 +114,7 @@ class Parcel:
     purpose: str = ""  # a code, such as "01.01"
     category: str = ""  # a code, such as "100"
     has_uncoded_purpose: bool = False  # the file gives the purpose or the category only in words
+    line_ids: frozenset[str] = frozenset()  # of all the lines that it names, in an audited XML file
 
 
 @dataclass
@@ -111,3 +126,4 @@ class ExchangeFile:
     parcels: list[Parcel]
     zones: list[Parcel]  # outlines of territorial zones or, failing all else, of quarters
     log: list[Message] = field(default_factory=list)  # where in an archive the file was found
+    audit: list[Flaw] = field(default_factory=list)  # of all lines and points, if it was asked for

@@ -10,6 +10,7 @@ from ...geodesy.errors import Issue, Message
 from ...geodesy.notation import read_number
 from ..areas import StatedArea
 from ..look_alikes import as_latin
+from .flaws import Flaw, FlawKind
 from .records import Figure, Parcel, Point
 
 _SCIENTIFIC = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)[eE][+-]?\d{1,2}", re.ASCII)
@@ -67,7 +68,9 @@ def add_area(figure: Figure, size: str, unit: float | None) -> None:
     """Add a recorded area to a figure, or an issue if it is not a number. An empty text adds nothing."""
     value = read_value(size)
     if value is None or value < 0:
-        figure.issues.append(Issue(Message("Its recorded area is not a number.")))
+        figure.issues.append(
+            Flaw(FlawKind.BAD_VALUE, Message("Its recorded area is not a number."))
+        )
     elif not math.isnan(value):
         figure.areas.append(StatedArea(value, unit))
 
@@ -77,7 +80,8 @@ def set_code(figure: Figure, text: str) -> None:
     if _CODE.fullmatch(text):
         figure.code = text
     elif text.strip("-"):
-        figure.issues.append(Issue(Message("Its code is not a number, and is left out.")))
+        message = Message("Its code is not a number, and is left out.")
+        figure.issues.append(Flaw(FlawKind.BAD_VALUE, message))
 
 
 def set_purpose(parcel: Parcel, purpose: str, category: str = "") -> None:
@@ -111,4 +115,4 @@ def check_number(parcel: Parcel) -> None:
     """Add an issue to a parcel whose cadastral number does not have the full form."""
     if not re.fullmatch(r"\d{10}:\d{2}:\d{3}:\d{4}", parcel.number):
         message = Message("Its cadastral number does not have the form 0000000000:00:000:0000.")
-        parcel.figure.issues.append(Issue(message))
+        parcel.figure.issues.append(Flaw(FlawKind.BAD_NUMBER, message))

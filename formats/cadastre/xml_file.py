@@ -6,10 +6,13 @@ import re
 from collections.abc import Iterator
 
 from ...geodesy.cancelling import checked
-from ...geodesy.errors import GeodesyError, Issue, Message
+from ...geodesy.errors import GeodesyError, Message
 from ..areas import unit_in
-from .records import ExchangeFile, Figure, Neighbour, Parcel, StatedSystem
+from .chaining import middle
+from .flaws import Flaw, FlawError, FlawKind, no_boundary_error, no_lines_error
+from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, StatedSystem
 from .values import add_area, cadastral_number, check_number, in_latin, set_code, set_purpose
+from .xml_audit import audit, line_ids
 from .xml_network import Network
 from .xml_tree import Node, parse
 
@@ -18,15 +21,19 @@ _QUARTERS = "CadastralQuarters/CadastralQuarterInfo"
 _REGION_CODE = re.compile(r"(?:[MМ][CСS][KК]\W{0,3})?([0-9]{1,2})", re.IGNORECASE)
 
 
-def read_xml(content: str) -> ExchangeFile:
-    """Read the text of a cadastral XML file."""
-    document = parse(content)
+def read_xml(content: str, is_audited: bool = False) -> ExchangeFile:
+    """Read the text of a cadastral XML file. `is_audited` checks all its lines and points too."""
+    document = parse(content, keeps_all_lines=is_audited)
     metric = next(iter(document.all(f"{_INFO}/MetricInfo")), None)
     if metric is None:
         raise GeodesyError("This is not a cadastral exchange file: it has no InfoPart/MetricInfo.")
     network = Network(metric)
     cadastral_zones = document.all(f"{_INFO}/CadastralZoneInfo")
-    parcels = [parcel for zone in cadastral_zones for parcel in checked(_parcels(network, zone))]
+    parcels = [
+        parcel
+        for zone in cadastral_zones
+        for parcel in checked(_parcels(network, zone, is_audited))
+    ]
     zones = [
         Parcel("", _figure(network, [zone]))
         for zone in document.all(f"{_INFO}/TerritorialZoneInfo")
@@ -34,7 +41,10 @@ def read_xml(content: str) -> ExchangeFile:
     if not parcels and not zones:
         zones = [outline for zone in cadastral_zones for outline in _outlines(network, zone)]
     system = _stated_system(metric)._replace(region=_region(cadastral_zones))
-    return ExchangeFile(system, network.points, parcels, zones)
+    file = ExchangeFile(system, network.points, parcels, zones)
+    if is_audited:
+        file.audit = audit(network, metric, line_ids(document), system.family == "WGS84")
+    return file
 
 
 def _stated_system(metric: Node) -> StatedSystem:
@@ -64,7 +74,7 @@ def _number_parts(zone: Node) -> list[str]:
     return [zone.value("KOATUU"), zone.value("CadastralZoneNumber")]
 
 
-def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
+def _parcels(network: Network, zone: Node, is_audited: bool) -> Iterator[Parcel]:
     for quarter in zone.all(_QUARTERS):
         quarter_number = [*_number_parts(zone), quarter.value("CadastralQuarterNumber")]
         for node in quarter.all("Parcels/ParcelInfo"):
@@ -81,6 +91,8 @@ def _parcels(network: Network, zone: Node) -> Iterator[Parcel]:
                 parcel.restrictions.append(figure)
             for unit in node.all("AdjacentUnits/AdjacentUnitInfo"):
                 parcel.neighbours.append(_neighbour(network, unit))
+            if is_audited:
+                parcel.line_ids = frozenset(line_ids(node))
             yield parcel
 
 
@@ -108,11 +120,11 @@ def _figure(network: Network, nodes: list[Node], code: str = "") -> Figure:
     try:
         contours = network.rings(children("Externals/Boundary"), figure.issues)
         if not contours:
-            raise GeodesyError("It has no outer boundary.")
+            raise no_boundary_error()
         figure.holes = network.rings(inner, figure.issues)
         figure.contours = contours
-    except GeodesyError as error:
-        figure.issues.append(Issue(error.message))
+    except FlawError as error:
+        figure.issues.append(error.flaw)
     return figure
 
 
@@ -131,28 +143,31 @@ def _neighbour(network: Network, unit: Node) -> Neighbour:
         for boundary in unit.all("AdjacentBoundary"):
             neighbour.lines += network.chains(boundary, neighbour.issues)
         if not neighbour.lines:
-            raise GeodesyError("A boundary has no lines.")
-    except GeodesyError as error:
+            raise no_lines_error()
+    except FlawError as error:
         neighbour.lines = []
-        neighbour.issues.append(Issue(error.message))
+        neighbour.issues.append(error.flaw)
     for conflict in unit.all("Conflict"):
-        neighbour.issues += map(Issue, _conflict_messages(network, conflict))
+        neighbour.issues += _disputes(network, conflict)
     return neighbour
 
 
-def _conflict_messages(network: Network, conflict: Node) -> list[Message]:
-    """Return a message for each stretch that is marked as disputed. An empty mark gives none."""
+def _disputes(network: Network, conflict: Node) -> list[Flaw]:
+    """Return a flaw for each stretch that is marked as disputed. An empty mark gives none."""
     if not conflict.all("Lines/Line") and conflict.text.strip().lower() not in ("true", "1"):
         return []
     try:
-        chains = network.chains(conflict, [])
-    except GeodesyError:
-        return [Message("The file marks the boundary as disputed (Conflict).")]
-    return [
-        Message(
-            "The file marks the boundary from point {first} to point {last} as disputed (Conflict).",
-            first=chain[0].name,
-            last=chain[-1].name,
-        )
-        for chain in chains
-    ]
+        return list(map(_dispute, network.chains(conflict, [])))
+    except FlawError:
+        message = Message("The file marks the boundary as disputed (Conflict).")
+        return [Flaw(FlawKind.DISPUTED, message)]
+
+
+def _dispute(stretch: Chain) -> Flaw:
+    message = Message(
+        "The file marks the boundary from point {first} to point {last} as disputed (Conflict).",
+        first=stretch[0].name,
+        last=stretch[-1].name,
+    )
+    subject = frozenset(point.place for point in stretch)  # the parcels on both sides may mark it
+    return Flaw(FlawKind.DISPUTED, message, subject=subject, place=middle(stretch))

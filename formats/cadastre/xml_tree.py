@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..xml_events import Attributes, parse_text
@@ -42,7 +42,8 @@ _METRIC = {
     "CoordinateSystem": {**_leaves("SC42 SC42_3 USC2000 WGS84 Local"), "SC63": _leaves("X C P T")},
     "MeasurementUnit": _leaves("M Km Other"),
     "PointInfo": {"Point": _leaves("UIDP PN X Y H MX MY MH")},
-    "Polyline": {"PL": {"ULID": {}, "Points": _leaves("P")}},
+    "Polyline": {"PL": {"ULID": {}, "Length": {}, "Points": _leaves("P")}},
+    "ControlPoint": _leaves("P"),
 }
 _KEPT = {
     "UkrainianCadastralExchangeFile": {
@@ -53,6 +54,8 @@ _KEPT = {
         }
     }
 }
+# Of any other element, such as a sublease, an audit needs only the lines that it names.
+_ANY_LINE = {"Line": _leaves("ULID")}
 _MAX_TEXT_LENGTH = 1000  # characters of an element's text, after which no more is added
 
 
@@ -73,14 +76,25 @@ class Node:
             nodes = [child for node in nodes for child in node.children if child.name == name]
         return nodes
 
+    def descendants(self, name: str) -> Iterator[Node]:
+        """Yield the elements of a name at any depth, but none inside another of them."""
+        for child in self.children:
+            if child.name == name:
+                yield child
+            elif child.children:
+                yield from child.descendants(name)
+
     def value(self, path: str) -> str:
         """Return the text of the first element at a path; empty if there is none."""
         return next((node.text.strip() for node in self.all(path)), "")
 
 
-def parse(content: str) -> Node:
-    """Return the document, whose one child is the root element. Refuse a DTD and malformed XML."""
-    builder = _Builder()
+def parse(content: str, keeps_all_lines: bool = False) -> Node:
+    """Return the document, whose one child is the root element. Refuse a DTD and malformed XML.
+
+    With `keeps_all_lines`, a Line inside an element that is not kept goes to the nearest that is.
+    """
+    builder = _Builder(keeps_all_lines)
     parse_text(content, builder)
     return builder.document
 
@@ -88,7 +102,8 @@ def parse(content: str) -> Node:
 class _Builder:
     """The handler that adds the kept elements to the tree."""
 
-    def __init__(self) -> None:
+    def __init__(self, keeps_all_lines: bool) -> None:
+        self._keeps_all_lines = keeps_all_lines
         self.document = Node("")
         # The open elements, each with what is kept of it.
         self._open: list[tuple[Node, KeptElements]] = [(self.document, _KEPT)]
@@ -96,15 +111,18 @@ class _Builder:
     def start(self, name: str, attributes: Attributes) -> bool:
         parent, kept = self._open[-1]
         if name not in kept:
-            return False
+            is_searched = self._keeps_all_lines and bool(kept)
+            if is_searched:
+                self._open.append((parent, _ANY_LINE))
+            return is_searched
         node = Node(name)
         parent.children.append(node)
         self._open.append((node, kept[name]))
         return True
 
     def text(self, text: str) -> None:
-        node, _ = self._open[-1]
-        if not node.children and len(node.text) < _MAX_TEXT_LENGTH:
+        node, kept = self._open[-1]
+        if kept is not _ANY_LINE and not node.children and len(node.text) < _MAX_TEXT_LENGTH:
             node.text += text
 
     def end(self, name: str) -> None:

@@ -1,0 +1,74 @@
+"""The flaws of an exchange file, each once, with the parcels that have it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from ...geodesy.cancelling import checked
+from ...geodesy.errors import Message
+from .chaining import first_place
+from .flaws import Flaw
+from .records import ExchangeFile, Figure, Neighbour, Parcel
+
+
+@dataclass
+class Finding:
+    """A flaw, and the parcels that have it, by their indices in the file."""
+
+    flaw: Flaw
+    parcels: list[int] = field(default_factory=list)
+
+
+def findings(file: ExchangeFile) -> list[Finding]:
+    """Return what the reader and the audit have found. Zones are counted after the parcels."""
+    found: dict[Hashable, Finding] = {}
+
+    def add(flaw: Flaw, parcels: Sequence[int]) -> None:
+        key = len(found) if flaw.subject is None else (flaw.kind, flaw.subject)
+        finding = found.setdefault(key, Finding(flaw))
+        finding.parcels += [index for index in parcels if index not in finding.parcels]
+
+    parcels = [*file.parcels, *file.zones]
+    # A parcel's own flaws go first, so that one which its land use shares is told as the parcel's.
+    for index, parcel in enumerate(checked(parcels)):
+        for flaw in parcel.figure.issues:
+            add(_placed(flaw, parcel.figure, parcel), [index])
+    users: dict[str, list[int]] = defaultdict(list)
+    for index, parcel in enumerate(checked(parcels)):
+        for flaw in _flaws_of_parts(parcel):
+            add(flaw, [index])
+        for line in parcel.line_ids:
+            users[line].append(index)
+    for flaw in checked(file.audit):
+        add(flaw, sorted({index for line in flaw.lines for index in users[line]}))
+    for point in file.points:
+        if point.flaw:
+            add(point.flaw, [])
+    return list(found.values())
+
+
+def _flaws_of_parts(parcel: Parcel) -> Iterator[Flaw]:
+    """Yield the flaws of a parcel's land uses, restrictions and neighbours, each under its label."""
+    kinds: list[tuple[Message, Sequence[Figure | Neighbour]]] = [
+        (Message("Land use"), parcel.land_uses),
+        (Message("Restriction"), parcel.restrictions),
+        (Message("Neighbour"), parcel.neighbours),
+    ]
+    for kind, parts in kinds:
+        for ordinal, part in enumerate(parts, 1):
+            for flaw in part.issues:
+                message = Message(
+                    "{kind} {code}: {fault}",
+                    kind=kind,
+                    code=part.code or ordinal,
+                    fault=flaw.message,
+                )
+                yield _placed(flaw._replace(message=message), part, parcel)
+
+
+def _placed(flaw: Flaw, part: Figure | Neighbour, parcel: Parcel) -> Flaw:
+    """Return a flaw that has no place of its own at the first corner of its part, or of the parcel."""
+    chains = [*(part.contours if isinstance(part, Figure) else part.lines), *parcel.figure.contours]
+    return flaw if flaw.place or not chains else flaw._replace(place=first_place(chains[0]))
