@@ -38,6 +38,7 @@ _GUIDE_PAGES = {
     "benchmarkstoheights": GuidePage.HEIGHTS,
     "cataloguetostatement": GuidePage.STATEMENT,
     "districttosheets": GuidePage.SHEETS,
+    "exchangetocheck": GuidePage.NEIGHBOURS,
     "fieldtostatements": GuidePage.DIVISION,
 }
 

@@ -26,6 +26,7 @@ from .importers.import_catalogue import ImportCatalogue
 from .models import Model, model_files
 from .parcels.check_parcels import CheckParcels
 from .parcels.fit_parcel import FitParcel
+from .parcels.merge_parcels import MergeParcels
 from .projections.conformal_projection import DesignConformalProjection
 from .projections.map_distortion import MapDistortion
 from .projections.variable_scale_conic import DesignConicProjection
@@ -55,6 +56,7 @@ ALGORITHMS = (
     ParcelArea,
     ParcelExplication,
     DivideParcel,
+    MergeParcels,
     SheetGrid,
     SheetsByName,
     AssignSheets,

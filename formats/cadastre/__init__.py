@@ -19,7 +19,7 @@ from .findings import Finding, findings
 from .flaws import FlawKind
 from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
-from .values import KOATUU_DIGITS
+from .values import KOATUU_DIGITS, purpose_code
 from .xml_file import read_xml
 
 _SAMPLE = 20_000  # characters at a file's start in which the XML's root element is looked for

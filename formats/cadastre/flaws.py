@@ -18,7 +18,7 @@ class FlawKind(Enum):
     REPEATED_ID = "repeated_id"
     BROKEN_BOUNDARY = "broken_boundary"
     BAD_VALUE = "bad_value"
-    BAD_NUMBER = "bad_number"  # the cadastral one
+    BAD_NUMBER = "malformed_number"  # the cadastral one
     UNUSED_POINT = "unused_point"
     UNUSED_LINE = "unused_line"
     LINE_LENGTH = "line_length"

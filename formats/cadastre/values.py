@@ -84,16 +84,18 @@ def set_code(figure: Figure, text: str) -> None:
         figure.issues.append(Flaw(FlawKind.BAD_VALUE, message))
 
 
+def purpose_code(text: str) -> str:
+    """Return the code of a purpose that starts a text, such as "01.01"; empty if none does."""
+    code = _PURPOSE.match(text.replace(",", "."))
+    return code[1] if code else ""
+
+
 def set_purpose(parcel: Parcel, purpose: str, category: str = "") -> None:
     """Set the codes that start these texts. Words are never kept, since they may be personal."""
-
-    def code_in(text: str, pattern: re.Pattern[str]) -> str:
-        code = pattern.match(text)
-        parcel.has_uncoded_purpose |= not code and bool(text.strip("-"))
-        return code[1] if code else ""
-
-    parcel.purpose = code_in(purpose.replace(",", "."), _PURPOSE)
-    parcel.category = code_in(category, _CATEGORY)
+    parcel.purpose = purpose_code(purpose)
+    parcel.category = code[1] if (code := _CATEGORY.match(category)) else ""
+    texts = ((purpose, parcel.purpose), (category, parcel.category))
+    parcel.has_uncoded_purpose = any(text.strip("-") and not code for text, code in texts)
 
 
 def cadastral_number(*parts: str) -> str:

@@ -12,6 +12,7 @@ from .fields import (
     field_text,
     listed_vertices,
     move_corner_xy,
+    ring_vertices,
     split_names,
 )
 from .format_limits import CornerXyAdapter, warn_of_reversed_rings

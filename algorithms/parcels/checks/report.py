@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from ....formats.cadastre import FlawKind
 from ....geodesy.cancelling import checked
 from ....reports import (
     Align,
@@ -24,8 +27,9 @@ from ....toolkit.crs import Crs, axes_of
 from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
 from ....toolkit.outputs import PdfFile
-from ....toolkit.text import fixed, format_number, tr
-from .problems import Problem
+from ....toolkit.text import fixed, format_number, listed, tr
+from .exchange_file import EXCHANGE_FILE, FILE_NOTE
+from .problems import Kind, Problem
 
 _MAX_LINES = 5000  # of problems, which fill some 200 pages; the manual gives this number
 _DEGREE_DECIMALS = 7  # a centimetre, as for coordinates in metres
@@ -38,10 +42,12 @@ class Scope(NamedTuple):
     parcel_count: int
     crs: Crs | None
     tolerance: float  # metres
+    day: date
     neighbours: str = ""
     land_uses: str = ""
     restrictions: str = ""
     exchange_file: str = ""
+    unselected_count: int = 0  # the layer's other parcels, which are only neighbours
 
     @classmethod
     def of(cls, job: Job, layer: Layer) -> Scope:
@@ -50,16 +56,18 @@ class Scope(NamedTuple):
         def title(name: str) -> str:
             return input_layer(job, name).title if job.is_given(name) else ""
 
-        has_file = job.is_given("EXCHANGE_FILE")
+        has_file = job.is_given(EXCHANGE_FILE)
         return cls(
             layer.title,
             layer.count,
             Crs.if_known(layer.source.sourceCrs()),
             job.number("TOLERANCE"),
+            date.today(),
             title("NEIGHBOURS"),
             title("LAND_USES"),
             title("RESTRICTIONS"),
-            Path(job.input_file("EXCHANGE_FILE")).name if has_file else "",
+            Path(job.input_file(EXCHANGE_FILE)).name if has_file else "",
+            layer.whole.count - layer.count,
         )
 
 
@@ -74,6 +82,10 @@ def write_check_report(job: Job, layer: Layer, problems: Sequence[Problem]) -> d
         job.on_close.callback(pdf.close)
         pdf.add(document)
         job.files.save(path, pdf.as_file())
+        if missing := pdf.lacking_characters:
+            job.log.warn(
+                tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
+            )
     else:
         job.files.save(path, as_html(document))
     return {parameters.REPORT: path}
@@ -97,22 +109,102 @@ def check_document(problems: Sequence[Problem], scope: Scope) -> Document:
             "register's own check before you apply."
         )
     )
+    if problems:
+        document.blocks.append(_kinds_table(errors, warnings))
     document.blocks += _problem_blocks(errors, warnings, scope.crs)
+    document.blocks.append(Note(" ".join(_checks_made(scope))))
     return document
 
 
 def _scope_table(scope: Scope) -> Table:
     not_checked = tr("not given, so not checked")
+
+    def parts(title: str) -> str:
+        # A model's layers are temporary, and their names would tell the reader nothing.
+        return tr("checked") if title and scope.exchange_file else title or not_checked
+
+    compared = [tr("each other")] if scope.parcel_count > 1 else []
+    if scope.unselected_count:
+        compared.append(tr("the layer's other parcels ({count})", count=scope.unselected_count))
+    if scope.neighbours:
+        compared.append(tr("the layer “{layer}”", layer=scope.neighbours))
     facts = {
-        tr("Parcels"): str(scope.parcel_count),
+        tr("Parcels checked"): str(scope.parcel_count),
+        tr("Compared with"): listed(compared) or tr("no other parcel, so overlaps are not checked"),
+        tr("Land uses"): parts(scope.land_uses),
+        tr("Restrictions"): parts(scope.restrictions),
         tr("Coordinate system"): scope.crs.title if scope.crs else tr("local, or not known"),
-        tr("Neighbouring parcels"): scope.neighbours or not_checked,
-        tr("Land uses"): scope.land_uses or not_checked,
-        tr("Restrictions"): scope.restrictions or not_checked,
         tr("Tolerance, m"): format_number(scope.tolerance),
+        tr("Date of the check"): scope.day.strftime("%d.%m.%Y"),
     }
     columns = [TableColumn("", 0.3, Align.LEFT), TableColumn("", 0.7, Align.LEFT)]
     return Table(columns, [Row(fact) for fact in facts.items()])
+
+
+def _checks_made(scope: Scope) -> Iterator[str]:
+    yield tr(
+        "An error is what a parcel may be refused for, and a warning deserves a look. The check "
+        "covers overlaps, gaps and corners between the parcels that it was given, the shape of each "
+        "boundary and, where the layer has them, the corners' names, the recorded areas and the "
+        "cadastral numbers."
+    )
+    if scope.exchange_file:
+        yield tr(
+            "In the exchange file it covers ids, unused points and lines, the lines' lengths and "
+            "disputed boundaries, but not the file's schema, its signature or the owners' data."
+        )
+
+
+def _kinds_table(errors: Sequence[Problem], warnings: Sequence[Problem]) -> Table:
+    """Return the counts of each kind, those with the most errors first."""
+    counts = [Counter(problem.kind for problem in problems) for problems in (errors, warnings)]
+    kinds = dict.fromkeys(kind for counter in counts for kind, _ in counter.most_common())
+    titles = _kind_titles()
+    rows = [
+        Row([titles.get(kind, kind), *(str(counter[kind] or "—") for counter in counts)])
+        for kind in kinds
+    ]
+    columns = [
+        TableColumn(tr("Kind"), 0.66, Align.LEFT),
+        TableColumn(tr("Errors"), 0.17),
+        TableColumn(tr("Warnings"), 0.17),
+    ]
+    return Table(columns, rows)
+
+
+def _kind_titles() -> dict[str, str]:
+    return {
+        Kind.OVERLAP: tr("Parcels overlap"),
+        Kind.GAP: tr("A gap between parcels"),
+        Kind.NEAR_CORNERS: tr("Corners nearly meet"),
+        Kind.MISSING_CORNER: tr("A side lacks a neighbour's corner"),
+        Kind.CROSSING: tr("A boundary crosses itself"),
+        Kind.INVALID: tr("No valid polygon"),
+        Kind.SPIKE: tr("A spike"),
+        Kind.REPEATED_CORNER: tr("A repeated corner"),
+        Kind.REPEATED_NAME: tr("One name for two corners"),
+        Kind.TWO_NAMES: tr("Two names for one corner"),
+        Kind.AREA: tr("A parcel's recorded area differs"),
+        Kind.REPEATED_NUMBER: tr("A repeated cadastral number"),
+        Kind.MALFORMED_NUMBER: tr("A malformed cadastral number"),
+        Kind.SYSTEM: tr("An obsolete coordinate system"),
+        Kind.UNCOVERED: tr("Ground with no land use"),
+        Kind.LAND_USE_OVERLAP: tr("Land uses overlap"),
+        Kind.LAND_USE_OUTSIDE: tr("A land use outside its parcel"),
+        Kind.LAND_USE_AREA: tr("A land use's recorded area differs"),
+        Kind.LAND_USE_SUM: tr("Land uses do not add up"),
+        Kind.RESTRICTION_OUTSIDE: tr("A restriction outside its parcel"),
+        Kind.RESTRICTION_AREA: tr("A restriction's recorded area differs"),
+        FlawKind.MISSING_ID.value: tr("An id that leads nowhere"),
+        FlawKind.REPEATED_ID.value: tr("A repeated id"),
+        FlawKind.BROKEN_BOUNDARY.value: tr("A broken or missing boundary"),
+        FlawKind.BAD_VALUE.value: tr("A value that cannot be read"),
+        FlawKind.UNUSED_POINT.value: tr("An unused point"),
+        FlawKind.UNUSED_LINE.value: tr("An unused line"),
+        FlawKind.LINE_LENGTH.value: tr("A line's length differs"),
+        FlawKind.DISPUTED.value: tr("A disputed boundary"),
+        FILE_NOTE: tr("Note on the file"),
+    }
 
 
 def _problem_blocks(

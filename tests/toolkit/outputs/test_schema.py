@@ -15,7 +15,8 @@ LINE = f"LineString({X} {Y}, {X + 300} {Y + 400})"
 STAKE_OUT = {"AZIMUTH_FIELD": "a", "DISTANCE_FIELD": "d"}
 STALE_ON_MOVE = """
     arc_chord area_corr area_grid converg diff_grid geoc_x geoc_y geoc_z geoid_h grid_brg grid_dist
-    grid_ha lat lat_dms lon lon_dms over_grid plansheets sheets sph_p sph_q x_north x_south y_east y_west
+    grid_ha lat lat_dms lon lon_dms merged_ha over_grid parents_ha plansheets sheets sph_p sph_q
+    x_north x_south y_east y_west
 """
 
 

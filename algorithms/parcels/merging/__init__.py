@@ -1,0 +1,1 @@
+"""The steps of `mergeparcels`: reading the parents, uniting them, and naming the corners."""

@@ -1,0 +1,75 @@
+"""The purpose and the category that merged parcels have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....formats.cadastre import purpose_code
+from ....toolkit.corners import field_text
+from ....toolkit.inputs import Layer
+from ....toolkit.text import refusal, tr
+from .parents import Parent, some_names
+
+_VALUES_SHOWN = 5  # in one message
+
+
+class Purposes:
+    """The parents' common `purpose` and `category`; None for one that is not known of them all.
+
+    Parcels of different purposes are refused, as the law has it (resolution 1417 of 2021, §136-2).
+    """
+
+    def __init__(self, layer: Layer, chosen_field: str, parents: Sequence[Parent]) -> None:
+        self._parents = parents
+        self.warnings: list[str] = []
+        chosen = layer.field_index(chosen_field)
+        self.purpose = self._purpose(
+            layer.fields.lookupField("purpose") if chosen is None else chosen
+        )
+        self.category = self._category(layer.fields.lookupField("category"))
+
+    def _purpose(self, field: int) -> str | None:
+        groups = self._groups(field)
+        unknown = groups.pop("", [])
+        if len(groups) > 1:
+            raise refusal(
+                "The parcels have different purposes: {purposes}. Only parcels of one purpose may "
+                "be merged.",
+                purposes=_listed(groups),
+            )
+        if not unknown:
+            return next(iter(groups))
+        if field < 0:
+            cause = tr("Choose “Field with the purpose”.")
+        else:
+            cause = tr("None is given for: {names}.", names=some_names(unknown))
+        rule = tr("It cannot be told whether the parcels have one purpose, as merged ones must.")
+        self.warnings.append(f"{rule} {cause}")
+        return None
+
+    def _category(self, field: int) -> str | None:
+        groups = self._groups(field)
+        known = {value: names for value, names in groups.items() if value}
+        if len(known) > 1:
+            self.warnings.append(
+                tr(
+                    "The parcels have different categories of land: {values}.",
+                    values=_listed(known),
+                )
+            )
+        return next(iter(known), None) if len(groups) == 1 else None
+
+    def _groups(self, field: int) -> dict[str, list[str]]:
+        """Return the parents' names by their values. Two wordings of one code are the first of them."""
+        wordings: dict[str, str] = {}
+        groups: dict[str, list[str]] = {}
+        for parent in self._parents:
+            text = " ".join(field_text(parent.feature, field).split())
+            value = wordings.setdefault(purpose_code(text) or text.casefold(), text)
+            groups.setdefault(value, []).append(parent.name)
+        return groups
+
+
+def _listed(groups: dict[str, list[str]]) -> str:
+    items = [f"{value} ({some_names(names)})" for value, names in groups.items()]
+    return "; ".join(items[:_VALUES_SHOWN]) + ("; …" if len(items) > _VALUES_SHOWN else "")
