@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -21,6 +22,8 @@ from ..toolkit.algorithm import prepare
 from ..toolkit.assets import ROOT
 from ..toolkit.guide import GuidePage
 from ..toolkit.job import Preparation
+from ..toolkit.job import parameters as declared
+from ..toolkit.outputs import open_for_dialog, temporary_pdfs
 from ..toolkit.text import look_up, refusal, tr
 
 # The keys under which a model's file keeps texts for users; tools/texts.py reads this too.
@@ -38,9 +41,14 @@ _GUIDE_PAGES = {
     "benchmarkstoheights": GuidePage.HEIGHTS,
     "cataloguetostatement": GuidePage.STATEMENT,
     "districttosheets": GuidePage.SHEETS,
-    "exchangetocheck": GuidePage.NEIGHBOURS,
+    "exchangetocheck": GuidePage.ARCHIVE,
     "fieldtostatements": GuidePage.DIVISION,
 }
+# A model's file cannot say either of these, since QGIS remakes its outputs from those of its steps.
+# Layers that a step needs, but that a batch or a script need not keep:
+_OPTIONAL_LAYERS = {"exchangetocheck": ("import:OUTPUT", "check:OUTPUT")}
+# Optional outputs that the dialog asks for by default:
+_DEFAULT_OUTPUTS = {"exchangetocheck": ("check:REPORT",)}
 
 
 def model_files() -> list[Path]:
@@ -84,6 +92,11 @@ class Model(QgsProcessingModelAlgorithm):
         document.setContent(file.read_bytes())
         self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
         self.setSourceFilePath(str(file))  # or else a run is left out of QGIS's History
+        self._pdfs_to_open: list[str] = []
+        for name in _OPTIONAL_LAYERS.get(file.stem, ()):
+            declared.optional(self.parameterDefinition(name))
+        for name in _DEFAULT_OUTPUTS.get(file.stem, ()):
+            self.parameterDefinition(name).setCreateByDefault(True)
 
     def name(self) -> str:
         return self._file.stem
@@ -128,13 +141,21 @@ class Model(QgsProcessingModelAlgorithm):
             log.cancel()
         try:
             values = prepared.parameters_for_steps()
+            for name in _OPTIONAL_LAYERS.get(self.name(), ()):
+                values[name] = values.get(name) or QgsProcessing.TEMPORARY_OUTPUT
             results: dict[str, Any] = super().processAlgorithm(values, context, log)
         finally:
             prepared.close()
             log.release(self._is_log_hidden())
         if any(step.get("MEASURED") == 0 for step in results["CHILD_RESULTS"].values()):
             raise refusal("No parcel was measured. The warnings above say why.")
+        self._pdfs_to_open = temporary_pdfs(parameters, results)
         return results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        """Open any temporary PDF, as a tool does. An empty result keeps those of the run."""
+        open_for_dialog(self._pdfs_to_open, feedback)
+        return {}
 
     def _is_log_hidden(self) -> bool:
         """Return whether the dialog stays on its parameters.

@@ -3871,6 +3871,18 @@
 <translation>Поворотна точка ділянки «{other}» лежить за {distance:.3f} м від сторони ділянки «{parcel}», яка не має там точки.</translation>
 </message>
 <message>
+<source>The XML or IN4 that the parcels were imported from. Its ids, points and lines are checked too.</source>
+<translation>XML або IN4, з якого імпортовано ділянки. Його ідентифікатори, точки й лінії теж буде перевірено.</translation>
+</message>
+<message>
+<source>The layer does not have the coordinates of the exchange file, so the file's problems have no place on the map.</source>
+<translation>Координати шару не ті, що в обмінному файлі, тому зауваження до файлу не мають місця на карті.</translation>
+</message>
+<message>
+<source>Parcel “{name}”. {reason}</source>
+<translation>Ділянка «{name}». {reason}</translation>
+</message>
+<message>
 <source>A gap of {area:.2f} m², up to {width:.3f} m wide, lies between parcel “{parcel}” and “{other}”.</source>
 <translation>Між ділянками «{parcel}» і «{other}» є розрив площею {area:.2f} м², завширшки до {width:.3f} м.</translation>
 </message>
@@ -3991,10 +4003,6 @@
 <translation>м</translation>
 </message>
 <message>
-<source>Parcel “{name}”. {reason}</source>
-<translation>Ділянка «{name}». {reason}</translation>
-</message>
-<message>
 <source>The cadastral number “{number}” does not have the form 0000000000:00:000:0000.</source>
 <translation>Кадастровий номер «{number}» не має вигляду 0000000000:00:000:0000.</translation>
 </message>
@@ -4017,6 +4025,162 @@
 <message>
 <source>not given, so not checked</source>
 <translation>не задано, тому не перевірено</translation>
+</message>
+<message>
+<source>checked</source>
+<translation>перевірено</translation>
+</message>
+<message>
+<source>each other</source>
+<translation>між собою</translation>
+</message>
+<message>
+<source>the layer's other parcels ({count})</source>
+<translation>з рештою ділянок шару ({count})</translation>
+</message>
+<message>
+<source>the layer “{layer}”</source>
+<translation>із шаром «{layer}»</translation>
+</message>
+<message>
+<source>Parcels checked</source>
+<translation>Перевірено ділянок</translation>
+</message>
+<message>
+<source>Compared with</source>
+<translation>Ділянки порівняно</translation>
+</message>
+<message>
+<source>no other parcel, so overlaps are not checked</source>
+<translation>з жодною іншою, тому накладань не перевірено</translation>
+</message>
+<message>
+<source>Date of the check</source>
+<translation>Дата перевірки</translation>
+</message>
+<message>
+<source>An error is what a parcel may be refused for, and a warning deserves a look. The check covers overlaps, gaps and corners between the parcels that it was given, the shape of each boundary and, where the layer has them, the corners' names, the recorded areas and the cadastral numbers.</source>
+<translation>Помилка — це те, через що можуть відмовити в реєстрації, а попередження варто переглянути. Перевірка охоплює накладання, розриви та поворотні точки між наданими ділянками, форму кожної межі, а також, якщо вони є в шарі, назви точок, площі за документами й кадастрові номери.</translation>
+</message>
+<message>
+<source>In the exchange file it covers ids, unused points and lines, the lines' lengths and disputed boundaries, but not the file's schema, its signature or the owners' data.</source>
+<translation>В обмінному файлі вона охоплює ідентифікатори, невикористані точки й лінії, довжини ліній і спірні межі, але не відповідність схемі, підпис чи дані власників.</translation>
+</message>
+<message>
+<source>Parcels overlap</source>
+<translation>Накладання ділянок</translation>
+</message>
+<message>
+<source>A gap between parcels</source>
+<translation>Розрив між ділянками</translation>
+</message>
+<message>
+<source>Corners nearly meet</source>
+<translation>Поворотні точки майже збігаються</translation>
+</message>
+<message>
+<source>A side lacks a neighbour's corner</source>
+<translation>На стороні немає точки суміжника</translation>
+</message>
+<message>
+<source>A boundary crosses itself</source>
+<translation>Межа перетинає сама себе</translation>
+</message>
+<message>
+<source>No valid polygon</source>
+<translation>Немає правильного полігона</translation>
+</message>
+<message>
+<source>A spike</source>
+<translation>Гострий виступ</translation>
+</message>
+<message>
+<source>A repeated corner</source>
+<translation>Повторена поворотна точка</translation>
+</message>
+<message>
+<source>One name for two corners</source>
+<translation>Одна назва у двох точок</translation>
+</message>
+<message>
+<source>Two names for one corner</source>
+<translation>Дві назви в однієї точки</translation>
+</message>
+<message>
+<source>A parcel's recorded area differs</source>
+<translation>Площа ділянки не та, що в документах</translation>
+</message>
+<message>
+<source>A repeated cadastral number</source>
+<translation>Повторений кадастровий номер</translation>
+</message>
+<message>
+<source>A malformed cadastral number</source>
+<translation>Неправильний кадастровий номер</translation>
+</message>
+<message>
+<source>An obsolete coordinate system</source>
+<translation>Застаріла система координат</translation>
+</message>
+<message>
+<source>Ground with no land use</source>
+<translation>Частина ділянки без угідь</translation>
+</message>
+<message>
+<source>Land uses overlap</source>
+<translation>Накладання угідь</translation>
+</message>
+<message>
+<source>A land use outside its parcel</source>
+<translation>Угіддя виходить за межі ділянки</translation>
+</message>
+<message>
+<source>A land use's recorded area differs</source>
+<translation>Площа угіддя не та, що в документах</translation>
+</message>
+<message>
+<source>Land uses do not add up</source>
+<translation>Сума площ угідь не сходиться</translation>
+</message>
+<message>
+<source>A restriction outside its parcel</source>
+<translation>Обмеження виходить за межі ділянки</translation>
+</message>
+<message>
+<source>A restriction's recorded area differs</source>
+<translation>Площа обмеження не та, що в документах</translation>
+</message>
+<message>
+<source>An id that leads nowhere</source>
+<translation>Посилання на відсутню точку чи лінію</translation>
+</message>
+<message>
+<source>A repeated id</source>
+<translation>Повторений ідентифікатор</translation>
+</message>
+<message>
+<source>A broken or missing boundary</source>
+<translation>Межу розірвано або не задано</translation>
+</message>
+<message>
+<source>A value that cannot be read</source>
+<translation>Значення, яке не вдається прочитати</translation>
+</message>
+<message>
+<source>An unused point</source>
+<translation>Невикористана точка</translation>
+</message>
+<message>
+<source>An unused line</source>
+<translation>Невикористана лінія</translation>
+</message>
+<message>
+<source>A line's length differs</source>
+<translation>Довжина лінії не відповідає координатам</translation>
+</message>
+<message>
+<source>A disputed boundary</source>
+<translation>Спірна межа</translation>
 </message>
 <message>
 <source>Problems that are not listed here, but are in the layer: {count}.</source>
@@ -4353,6 +4517,162 @@
 <message>
 <source>The title's area {size:.10g} has no unit. By the parcel's own area it is: {unit}.</source>
 <translation>Площу за документом {size:.10g} задано без одиниці. Судячи з площі самої ділянки, це {unit}.</translation>
+</message>
+<message>
+<source>the names of the merged parcels, between semicolons</source>
+<translation>назви об’єднаних ділянок через крапку з комою</translation>
+</message>
+<message>
+<source>Merged parcels</source>
+<translation>Вихідні ділянки</translation>
+</message>
+<message>
+<source>the purpose and the category of land that they all have</source>
+<translation>спільні для них цільове призначення та категорія земель</translation>
+</message>
+<message>
+<source>the plane area, and the sum of the merged parcels' rounded plane areas, ha</source>
+<translation>площа на площині та сума округлених площ вихідних ділянок на площині, га</translation>
+</message>
+<message>
+<source>Sum of the merged areas, ha</source>
+<translation>Сума площ вихідних ділянок, га</translation>
+</message>
+<message>
+<source>Note on the merging</source>
+<translation>Примітка до об’єднання</translation>
+</message>
+<message>
+<source>what to check</source>
+<translation>що перевірити</translation>
+</message>
+<message>
+<source>Merge parcels</source>
+<translation>Об’єднати ділянки</translation>
+</message>
+<message>
+<source>Makes one parcel of adjoining parcels of one purpose, and keeps the corners' names.</source>
+<translation>Утворює одну ділянку із суміжних ділянок з однаковим цільовим призначенням і зберігає назви поворотних точок.</translation>
+</message>
+<message>
+<source>Select the parcels, and tick “Selected features only”. Parcels that overlap, leave a sliver between them or have no common side are refused by name.</source>
+<translation>Виберіть ділянки й позначте «Тільки вибрані об’єкти». Ділянки, що накладаються, мають між собою розрив або не мають спільної сторони, буде названо й не об’єднано.</translation>
+</message>
+<message>
+<source>A corner where the merged parcels met on a straight side is dropped only if a neighbour's side runs past it. Where a neighbour has a corner, it always stays.</source>
+<translation>Точка, у якій вихідні ділянки сходилися на прямій стороні, вилучається, лише якщо повз неї проходить сторона суміжної ділянки. Там, де поворотну точку має суміжна ділянка, вона лишається завжди.</translation>
+</message>
+<message>
+<source>Field with the purpose</source>
+<translation>Поле з цільовим призначенням</translation>
+</message>
+<message>
+<source>Its code or its name. Left empty, the field named purpose is used.</source>
+<translation>Його код або назва. Якщо не вибрано, береться поле purpose.</translation>
+</message>
+<message>
+<source>Drop spare corners where no neighbour is known</source>
+<translation>Вилучати зайві точки й там, де суміжник невідомий</translation>
+</message>
+<message>
+<source>Those where the merged parcels met on a straight side. Tick it if no parcel beside them is missing from the layers.</source>
+<translation>Ті, у яких вихідні ділянки сходилися на прямій стороні. Позначте, якщо в шарах є всі ділянки, що лежать поруч.</translation>
+</message>
+<message>
+<source>One polygon, in the layer's coordinate system.</source>
+<translation>Один полігон у системі координат шару.</translation>
+</message>
+<message>
+<source>Merged parcel</source>
+<translation>Об’єднана ділянка</translation>
+</message>
+<message>
+<source>There are {count} parcels, but merging takes from 2 to {limit}. Select them.</source>
+<translation>Ділянок: {count}, а об’єднати можна від 2 до {limit}. Виберіть їх.</translation>
+</message>
+<message>
+<source>Parcels merged: {count}. Plane area: {area:.4f} ha.</source>
+<translation>Об’єднано ділянок: {count}. Площа на площині: {area:.4f} га.</translation>
+</message>
+<message>
+<source>These parcels differed from the next by no more than rounding, and were closed up: {names}.</source>
+<translation>Ці ділянки розходилися із сусідніми не більше ніж на похибку округлення, і їхні межі суміщено: {names}.</translation>
+</message>
+<message>
+<source>Corners dropped from a straight side: {names}.</source>
+<translation>Точки, вилучені з прямої сторони: {names}.</translation>
+</message>
+<message>
+<source>Corners kept on a straight side, since no neighbour is known there: {names}. To drop them, tick “Drop spare corners where no neighbour is known”.</source>
+<translation>Точки, залишені на прямій стороні, бо суміжник там невідомий: {names}. Щоб їх вилучити, позначте «Вилучати зайві точки й там, де суміжник невідомий».</translation>
+</message>
+<message>
+<source>So that each corner has one name of its own, these are renamed: {names}.</source>
+<translation>Щоб кожна точка мала одну власну назву, перейменовано: {names}.</translation>
+</message>
+<message>
+<source>The parcels enclose {area:.2f} m² that belong to none of them. Holes that this makes: {count}.</source>
+<translation>Ділянки оточують {area:.2f} м², що не належать жодній із них. Утворено внутрішніх контурів: {count}.</translation>
+</message>
+<message>
+<source>The rounded areas do not add up: the parcels have {total:.4f} ha together, and the merged one has {area:.4f} ha.</source>
+<translation>Округлені площі не сходяться: вихідні ділянки разом мають {total:.4f} га, а об’єднана — {area:.4f} га.</translation>
+</message>
+<message>
+<source>The parcels' recorded areas add up to {total:.4f} ha, but the merged one has {area:.4f} ha.</source>
+<translation>Сума площ вихідних ділянок за документами — {total:.4f} га, а об’єднана має {area:.4f} га.</translation>
+</message>
+<message>
+<source>It has no geometry.</source>
+<translation>Вона не має геометрії.</translation>
+</message>
+<message>
+<source>Its boundary has arcs. Make chords of them with “Segmentize by maximum distance”.</source>
+<translation>Її межа має дуги. Замініть їх хордами за допомогою «Segmentize by maximum distance».</translation>
+</message>
+<message>
+<source>Parcel {name} cannot be merged. {reason}</source>
+<translation>Ділянку {name} не можна об’єднати. {reason}</translation>
+</message>
+<message>
+<source>The parcels have different purposes: {purposes}. Only parcels of one purpose may be merged.</source>
+<translation>Ділянки мають різне цільове призначення: {purposes}. Об’єднувати можна лише ділянки з однаковим призначенням.</translation>
+</message>
+<message>
+<source>Choose “Field with the purpose”.</source>
+<translation>Виберіть «Поле з цільовим призначенням».</translation>
+</message>
+<message>
+<source>None is given for: {names}.</source>
+<translation>Його не вказано для: {names}.</translation>
+</message>
+<message>
+<source>It cannot be told whether the parcels have one purpose, as merged ones must.</source>
+<translation>Неможливо встановити, чи однакове в ділянок цільове призначення, як того вимагає об’єднання.</translation>
+</message>
+<message>
+<source>The parcels have different categories of land: {values}.</source>
+<translation>Ділянки належать до різних категорій земель: {values}.</translation>
+</message>
+<message>
+<source>The parcels' boundaries cannot be joined into one. Run “Check parcels” to find the fault.</source>
+<translation>Межі ділянок не вдається з’єднати в одну. Щоб знайти причину, запустіть «Перевірити ділянки».</translation>
+</message>
+<message>
+<source>Parcels {first} and {second} overlap by {area:.2f} m², up to {width:.3f} m wide.</source>
+<translation>Ділянки {first} і {second} накладаються на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>Parcels {names} leave a sliver between them, up to {width:.3f} m wide.</source>
+<translation>Між ділянками {names} є розрив завширшки до {width:.3f} м.</translation>
+</message>
+<message>
+<source>{faults} Bring the boundaries together first, with “Fit a parcel to its neighbours”.</source>
+<translation>{faults} Спершу сумістіть межі інструментом «Узгодити ділянку із суміжними».</translation>
+</message>
+<message>
+<source>These parcels have no common side: {apart}, and {rest}. Only parcels that adjoin may be merged.</source>
+<translation>Ці ділянки не мають спільної сторони: {apart} та {rest}. Об’єднувати можна лише суміжні ділянки.</translation>
 </message>
 <message>
 <source>Projection</source>
@@ -7543,6 +7863,18 @@
 <translation>Це не кадастровий файл XML і не файл IN4. Для списку координат скористайтеся інструментом «Імпортувати каталог координат».</translation>
 </message>
 <message>
+<source>Land use {code}</source>
+<translation>Угіддя {code}</translation>
+</message>
+<message>
+<source>Restriction {code}</source>
+<translation>Обмеження {code}</translation>
+</message>
+<message>
+<source>Neighbour {code}</source>
+<translation>Суміжник {code}</translation>
+</message>
+<message>
 <source>It has no outer boundary.</source>
 <translation>Зовнішньої межі немає.</translation>
 </message>
@@ -7567,6 +7899,42 @@
 <translation>Кадастровий номер не відповідає зразку 0000000000:00:000:0000.</translation>
 </message>
 <message>
+<source>Point {point} of the list ControlPoint is missing.</source>
+<translation>Точки {point} зі списку ControlPoint у файлі немає.</translation>
+</message>
+<message>
+<source>Line {line} is given twice, with the same points.</source>
+<translation>Лінію {line} наведено двічі, з тими самими точками.</translation>
+</message>
+<message>
+<source>Line {line} is in no boundary.</source>
+<translation>Лінія {line} не входить до жодної межі.</translation>
+</message>
+<message>
+<source>A point's UIDP is not a whole number.</source>
+<translation>UIDP однієї з точок не є цілим числом.</translation>
+</message>
+<message>
+<source>Point {point} is given twice, at the same place.</source>
+<translation>Точку {point} наведено двічі, з тими самими координатами.</translation>
+</message>
+<message>
+<source>Point {name} (UIDP {key}) is on no line.</source>
+<translation>Точка {name} (UIDP {key}) не належить жодній лінії.</translation>
+</message>
+<message>
+<source>The Length of line {line} is not a number.</source>
+<translation>Довжина (Length) лінії {line} не є числом.</translation>
+</message>
+<message>
+<source>Lines {lines} meet at point {point}, and their Length differs from the coordinates by up to {size:.2f} m. The point may have been moved or mistyped.</source>
+<translation>Лінії {lines} сходяться в точці {point}, і їхні довжини (Length) відрізняються від обчислених за координатами на величину до {size:.2f} м. Можливо, точку зсунуто або в її координатах описка.</translation>
+</message>
+<message>
+<source>The Length of line {line}, from point {first} to point {last}, is {stated:.2f} m, but its coordinates give {computed:.2f} m.</source>
+<translation>Довжина (Length) лінії {line} від точки {first} до точки {last} становить {stated:.2f} м, а за координатами — {computed:.2f} м.</translation>
+</message>
+<message>
 <source>This is not a cadastral exchange file: it has no InfoPart/MetricInfo.</source>
 <translation>Це не кадастровий обмінний файл: у ньому немає InfoPart/MetricInfo.</translation>
 </message>
@@ -7583,10 +7951,6 @@
 <translation>Її контур розірвано в точці {point}: далі не йде жодна лінія.</translation>
 </message>
 <message>
-<source>The ends given for line {line} are not on it, so the whole line is taken.</source>
-<translation>Точки, вказані як кінці лінії {line}, не лежать на ній, тому взято всю лінію.</translation>
-</message>
-<message>
 <source>Line {line} is given twice, with different points.</source>
 <translation>Лінію {line} задано двічі, з різними точками.</translation>
 </message>
@@ -7601,6 +7965,10 @@
 <message>
 <source>Point {point} is given twice, at different places.</source>
 <translation>Точку {point} задано двічі, в різних місцях.</translation>
+</message>
+<message>
+<source>The ends given for line {line} are not on it, so the whole line is taken.</source>
+<translation>Точки, вказані як кінці лінії {line}, не лежать на ній, тому взято всю лінію.</translation>
 </message>
 <message>
 <source>The file's unit of length is neither metres nor kilometres.</source>
@@ -11707,6 +12075,18 @@
 <message>
 <source>Polygons in any coordinate system.</source>
 <translation>Полігони в будь-якій системі координат.</translation>
+</message>
+<message>
+<source>Imports a cadastral exchange file, and checks its parcels, land uses, restrictions, points and lines.</source>
+<translation>Імпортує кадастровий обмінний файл і перевіряє його ділянки, угіддя, обмеження, точки та лінії.</translation>
+</message>
+<message>
+<source>To check many files, click “Run as Batch Process…”. The fields are those of “Check parcels”.</source>
+<translation>Щоб перевірити багато файлів, запустіть модель у пакетному режимі. Поля ті самі, що в «Перевірити ділянки».</translation>
+</message>
+<message>
+<source>From an exchange file to its check</source>
+<translation>Від обмінного файлу до його перевірки</translation>
 </message>
 <message>
 <source>Statements of the parts in HTML</source>

@@ -16,6 +16,7 @@ from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
 from .checks.checker import Checker
+from .checks.exchange_file import exchange_file_parameter, with_file_problems
 from .checks.problem_layers import problem_fields, write_problems
 from .checks.problems import Problem, in_reading_order
 from .checks.report import write_check_report
@@ -94,6 +95,7 @@ class CheckParcels(Algorithm):
             tr("In hectares or square metres. Left empty, the field area_doc is used."),
         )
         yield parameters.advanced(corners_parameter())
+        yield exchange_file_parameter()
         yield trust_parameter()
         help = tr("A point for each problem.")
         yield parameters.sink("OUTPUT", tr("Problems"), help, parameters.POINTS)
@@ -123,7 +125,8 @@ class CheckParcels(Algorithm):
             raise refusal("There are no parcels to check. Select some, or choose another layer.")
         if not job.is_given("NAME_FIELD") and layer.namer.title:
             job.log.info(tr("Parcels are named by the field {field}.", field=layer.namer.title))
-        problems = in_reading_order(Checker(job, layer, tolerance).problems())
+        problems = Checker(job, layer, tolerance).problems()
+        problems = in_reading_order(with_file_problems(job, layer, problems))
         errors = [problem for problem in problems if problem.is_error]
         _log_outcome(job.log, errors, len(problems) - len(errors))
         return {

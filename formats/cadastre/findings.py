@@ -51,21 +51,19 @@ def findings(file: ExchangeFile) -> list[Finding]:
 
 def _flaws_of_parts(parcel: Parcel) -> Iterator[Flaw]:
     """Yield the flaws of a parcel's land uses, restrictions and neighbours, each under its label."""
-    kinds: list[tuple[Message, Sequence[Figure | Neighbour]]] = [
-        (Message("Land use"), parcel.land_uses),
-        (Message("Restriction"), parcel.restrictions),
-        (Message("Neighbour"), parcel.neighbours),
-    ]
-    for kind, parts in kinds:
-        for ordinal, part in enumerate(parts, 1):
-            for flaw in part.issues:
-                message = Message(
-                    "{kind} {code}: {fault}",
-                    kind=kind,
-                    code=part.code or ordinal,
-                    fault=flaw.message,
-                )
-                yield _placed(flaw._replace(message=message), part, parcel)
+    for label, part in _labelled_parts(parcel):
+        for flaw in part.issues:
+            message = Message("{label}: {fault}", label=label, fault=flaw.message)
+            yield _placed(flaw._replace(message=message), part, parcel)
+
+
+def _labelled_parts(parcel: Parcel) -> Iterator[tuple[Message, Figure | Neighbour]]:
+    for ordinal, use in enumerate(parcel.land_uses, 1):
+        yield Message("Land use {code}", code=use.code or ordinal), use
+    for ordinal, restriction in enumerate(parcel.restrictions, 1):
+        yield Message("Restriction {code}", code=restriction.code or ordinal), restriction
+    for ordinal, neighbour in enumerate(parcel.neighbours, 1):
+        yield Message("Neighbour {code}", code=neighbour.code or ordinal), neighbour
 
 
 def _placed(flaw: Flaw, part: Figure | Neighbour, parcel: Parcel) -> Flaw:

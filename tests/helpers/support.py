@@ -31,7 +31,7 @@ ROOT = Path(__file__).resolve().parents[2]
 CASES = ROOT / "tests" / "cases"
 
 
-def make_layer(kind, crs, geometries, **fields):
+def make_layer(kind, crs, geometries, /, **fields):
     """A memory layer. Each field is a list of values, and takes the type of its first one."""
     types = {str: "string", float: "double", int: "integer"}
     uri = "&".join(f"field={name}:{types[type(values[0])]}" for name, values in fields.items())

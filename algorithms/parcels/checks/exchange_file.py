@@ -143,11 +143,12 @@ def _with_notes(
             if part.note and name and name not in told:
                 note = tr("{label}: {fault}", label=label, fault=part.note)
                 notes.setdefault(name, part._replace(note=note))
+    causes = {one.name: one.note for one in parcels if one.note and one.point is None}
     for problem in problems:
-        noted = notes.pop(problem.parcel, None)
+        notes.pop(problem.parcel, None)
         notes.pop(problem.other, None)
-        if noted and problem.kind == Kind.INVALID and noted.point is None:
-            problem = problem._replace(message=_of_parcel(problem.parcel, noted.note))
+        if problem.kind == Kind.INVALID and problem.parcel in causes:
+            problem = problem._replace(message=_of_parcel(problem.parcel, causes[problem.parcel]))
         yield problem
     for name, noted in notes.items():
         message = _of_parcel(name, noted.note)

@@ -180,7 +180,9 @@ def shoelace(ring):
 
 
 def test_dividing_and_merging_gives_the_parcel_back():
-    parent = run("importcatalogue", ROOT / "examples" / "catalogue.csv", CRS="EPSG:7827", GEOMETRY=1)
+    parent = run(
+        "importcatalogue", ROOT / "examples" / "catalogue.csv", CRS="EPSG:7827", GEOMETRY=1
+    )
     parts = run("divideparcel", parent.layer, COUNT=5, BEARING="37").layer
     merged = run("mergeparcels", parts, DROP_STRAIGHT=True)
     before = names_by_point(parent.row, parent.geometries[0])
