@@ -4052,7 +4052,7 @@
 </message>
 <message>
 <source>no other parcel, so overlaps are not checked</source>
-<translation>з жодною іншою, тому накладань не перевірено</translation>
+<translation>ні з чим, тому накладань не перевірено</translation>
 </message>
 <message>
 <source>Date of the check</source>

@@ -9,6 +9,9 @@ deviation. Candidates are compared by these rules, and the first that tells two 
 
 The search widens only while a promise is broken.
 
+Beside a neighbour every new corner lies inside the parcel, so each cut loses a little land, and no
+later one gains it back. The loss is kept small, and is spread over the shares within their rounding.
+
 With weights of about 1, a share is printed as wanted for cuts of up to 100 m at two decimals, and
 1000 m at three. A mean weight of 40 makes those lengths 40 times less. The parts add up to the
 parcel within 1 m², unless no rounded point lies near enough to a long side.
@@ -99,6 +102,7 @@ class _Violations(NamedTuple):
     total_gain : the parts together differ from the parcel by more than `SUM_TOLERANCE`
     last_part_off_target : at a short cut, the last part would not be printed as it should
     drift : at a short cut, the deviations so far leave the later cuts little choice
+    loss : beside a neighbour, the cut loses more than its part of `SUM_TOLERANCE`
     """
 
     total_deviation: Array
@@ -106,6 +110,7 @@ class _Violations(NamedTuple):
     total_gain: Array
     last_part_off_target: Array
     drift: Array
+    loss: Array
 
 
 class _Forecast(NamedTuple):
@@ -121,6 +126,7 @@ class _Outcome(NamedTuple):
     deviation: Array
     is_on_target: Array  # the part is printed as wanted, or is a road
     total_gain: Array  # of this cut and the earlier ones
+    loss: Array  # the m² that this cut loses by keeping clear of neighbours
     last_part: _Forecast
 
 
@@ -139,6 +145,7 @@ class _Choice(NamedTuple):
     cut: ExactCut
     candidates: Candidates
     row: int
+    outcome: _Outcome
 
 
 class _Cutter:
@@ -161,6 +168,8 @@ class _Cutter:
         self._mean_weight = parcel.weighted_area / parcel.sweep.area(sides.start, sides.end).sum()
         self._total_deviation = 0.0
         self._total_gain = 0.0
+        self._persistent_gain = 0.0  # the part of that total which the next cut will not undo
+        self._total_loss = 0.0
         # The parcel's printed m², less those of the parts cut so far.
         self._printed_left = float(printed_area(parcel.weighted_area))
         self._last_ends = np.array([complex(parcel.min_depth)])  # of the last cut, as local points
@@ -182,6 +191,8 @@ class _Cutter:
         self._total_deviation += area - planned.weighted_area
         self._printed_left -= float(printed_area(area))
         self._total_gain += best.candidates.gain[best.row]
+        self._persistent_gain = best.outcome.total_gain[best.row]
+        self._total_loss += best.outcome.loss[best.row]
         # A cut that passes between two contours has no ends.
         local = self.remainder.sweep.local(ends) if len(ends) else np.array([planned.level + 0j])
         self._last_ends = local[np.argsort(local.imag)]
@@ -252,42 +263,57 @@ class _Cutter:
         candidates = rounded_cuts(cut, search)
         if not len(candidates.ends):
             return None
-        outcome = self._outcome(candidates, index)
-        violations = self._violations(cut, outcome)
+        is_guarded = self._is_beside_neighbour(cut)
+        outcome = self._outcome(candidates, index, is_guarded)
+        violations = self._violations(cut, outcome, is_guarded)
         costs = _costs(self._plan[index].kind, candidates, outcome)
         row = int(np.lexsort([costs, ~outcome.is_on_target, *reversed(violations)])[0])
         broken = tuple(float(violation[row]) for violation in violations)
         rank = _Rank(broken, not outcome.is_on_target[row], float(costs[row]))
-        return _Choice(rank, cut, candidates, row)
+        return _Choice(rank, cut, candidates, row, outcome)
 
-    def _outcome(self, candidates: Candidates, index: int) -> _Outcome:
+    def _is_beside_neighbour(self, cut: ExactCut) -> bool:
+        sides = self.remainder.sides.select(cut.is_crossed)
+        return any(
+            map(self._neighbourhood.adjoins, sides.old_start.tolist(), sides.old_end.tolist())
+        )
+
+    def _outcome(self, candidates: Candidates, index: int, is_guarded: bool) -> _Outcome:
         planned = self._plan[index]
         is_as_planned = _is_safely_printed_as(candidates.area_behind, planned.weighted_area)
+        total_gain = self._total_gain + candidates.persistent_gain
         return _Outcome(
             deviation=candidates.area_behind - planned.weighted_area,
             is_on_target=is_as_planned | (planned.kind == PartKind.ROAD),
-            total_gain=self._total_gain + candidates.persistent_gain,
+            total_gain=total_gain,
+            loss=(self._persistent_gain - total_gain) * is_guarded,
             last_part=self._forecast(candidates, index),
         )
 
-    def _violations(self, cut: ExactCut, outcome: _Outcome) -> _Violations:
+    def _violations(self, cut: ExactCut, outcome: _Outcome, is_guarded: bool) -> _Violations:
         """Return the promises that each of a cut's candidates breaks.
 
         The deviations may add up to `SUM_TOLERANCE`, or to the area that one step at one end of
         the cut moves, if that is more. A last part that is no share may absorb half of its area.
+        A last share bears the land that is lost beside neighbours too, so that counts as deviation.
         """
         last = self._plan[-1]
         is_last_share = last.wanted is not None
         step_area = self._step * cut.length / 2 * self._mean_weight
         is_short = step_area <= _SHORT_CUT_STEP_AREA
         max_error = max(step_area, SUM_TOLERANCE, 0 if is_last_share else last.weighted_area / 2)
-        total_deviation = self._total_deviation + outcome.deviation
+        total_loss = (self._total_loss + outcome.loss) * self._mean_weight * is_last_share
+        total_deviation = self._total_deviation + outcome.deviation + total_loss
+        # No loss is worth a share's square metre, so a share that is off its target ranks last.
+        allowances = np.floor(np.maximum(outcome.loss, 0) * len(self._plan) / SUM_TOLERANCE)
+        loss = np.where(outcome.is_on_target, allowances, np.inf)
         return _Violations(
             total_deviation=_excess(total_deviation, max_error),
             share_off_target=~outcome.is_on_target & is_short,
-            total_gain=_excess(outcome.total_gain, SUM_TOLERANCE - _MARGIN),
+            total_gain=_excess(outcome.total_gain, SUM_TOLERANCE - _MARGIN) * (not is_guarded),
             last_part_off_target=~outcome.last_part.is_on_target & is_short,
             drift=(np.abs(total_deviation) > _MAX_DRIFT) & is_short & is_last_share,
+            loss=loss if is_guarded else np.zeros_like(loss),
         )
 
     def _forecast(self, candidates: Candidates, index: int) -> _Forecast:
@@ -322,7 +348,7 @@ def _costs(kind: PartKind, candidates: Candidates, outcome: _Outcome) -> Array:
     costs = _PENALTY_COST * candidates.penalty
     if kind != PartKind.SHARE:
         return costs
-    deviation, is_on_target, total_gain, last_part = outcome
+    deviation, is_on_target, total_gain, _, last_part = outcome
     costs = costs + deviation**2 + last_part.deviation**2 + total_gain**2
     costs += _LAST_PART_OFF_COST * ~last_part.is_on_target
     return np.where(is_on_target, costs, np.abs(deviation) + _MARGIN * costs / (1 + costs))

@@ -65,6 +65,18 @@ def test_no_new_corner_is_in_a_neighbour_and_the_areas_hold(settings):
     assert max(unguarded) > 100 * NOISE
 
 
+@pytest.mark.parametrize(("decimals", "max_miss"), [(2, 1.05), (3, 0.5)])
+def test_the_land_lost_along_a_field_does_not_pile_up_on_the_last_share(decimals, max_miss):
+    rng = np.random.default_rng(27)
+    for _ in range(3):
+        parcel, around = surrounded(oblique_field(rng, 600, 95))
+        outcome = run("divideparcel", parcel, NEIGHBOURS=around, COUNT=20, DECIMALS=decimals)
+        whole = plane_area(shapes_of(parcel)[0])
+        areas = list(map(plane_area, outcome.geometries))
+        assert areas == approx([whole / 20] * 20, abs=max_miss)
+        assert ("The parts together differ" in outcome.warnings) == (whole - sum(areas) > 1)
+
+
 def test_a_side_with_no_neighbour_is_cut_as_if_there_were_none():
     alone = run("divideparcel", layer_of(ROW[:1]), COUNT=3)
     beside_the_end = layer_of([[ROW[0][0], ROW[0][3], (-40, 40), (-40, 0)]])
@@ -153,6 +165,7 @@ def test_every_parcel_of_a_real_quarter(reference_data, tmp_path):
         chosen = selection(quarter, *(ids[name] for name in group))
         outcome = run("fieldtostatements", chosen, AREAS="1/2; 1/3; 1/6", **outputs)
         parts = outcome.open("parts:OUTPUT")
+        assert run("checkparcels", parts, NEIGHBOURS=quarter).results["ERRORS"] == 0
         statements = (tmp_path / "s.html").read_text("utf-8").split("Land parcel: ")[1:]
         for name in group:
             parent = shapes[name]
