@@ -3859,6 +3859,10 @@
 <translation>Це не перевірка Державного земельного кадастру, і вона її не замінює. Перш ніж подавати заяву, пройдіть перевірку в самому кадастрі.</translation>
 </message>
 <message>
+<source>The land uses or the restrictions could not be laid over the parcels. Run “Check validity” on them.</source>
+<translation>Угіддя чи обмеження не вдалося накласти на ділянки. Запустіть для них «Перевірка коректності».</translation>
+</message>
+<message>
 <source>A corner of parcel “{parcel}” lies {distance:.3f} m from a corner of “{other}”. If they are one point, give them the same coordinates.</source>
 <translation>Поворотна точка ділянки «{parcel}» лежить за {distance:.3f} м від точки ділянки «{other}». Якщо це одна точка, дайте їм однакові координати.</translation>
 </message>

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from benchmarks import areas, cancelling, computations, exchange, sheets, transformations
+from benchmarks import areas, cancelling, checking, computations, exchange, sheets, transformations
 from benchmarks.harness import Bench
 
 SUBJECTS: dict[str, Callable[[Bench], None]] = {
@@ -34,6 +34,7 @@ SUBJECTS: dict[str, Callable[[Bench], None]] = {
     "explication": areas.explication,
     "overlay": areas.overlay_growth,
     "division": areas.division,
+    "check": checking.parcels,
     "statements": exchange.statements,
     "cancel": cancelling.waits,
 }

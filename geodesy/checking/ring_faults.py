@@ -36,6 +36,7 @@ def repeated_corners(parcels: Parcels, mesh: Mesh) -> Repeats:
     """Return the corners that follow themselves, and those to which their ring returns later."""
     is_stutter = np.abs(parcels.along_sides(parcels.places)) < _SHORTEST_SIDE
     is_stutter[parcels.ring_starts[1:] - 1] = False
+    is_stutter[1:] &= ~is_stutter[:-1]  # several in a row are one fault
     order = np.lexsort((mesh.corner, mesh.ring))
     returns = order[1:][(np.diff(mesh.corner[order]) == 0) & (np.diff(mesh.ring[order]) == 0)]
     owners = parcels.spread_parcels(np.arange(len(parcels)))

@@ -65,8 +65,8 @@ def parcels_at(folder: Path, name: str, centres, corners: int, radius: float) ->
     return write_layer(folder, name, ogr.wkbPolygon, shapes())
 
 
-def block_of_plots(folder: Path, rows: int, columns: int) -> tuple[Path, Path]:
-    """Plots of twelve corners that share their sides, and the two land uses of each."""
+def plot_rings(rows: int, columns: int, first_row: int = 0, last_row: int = 3):
+    """The closed rings of plots of twelve corners that share their sides, or of a band of each."""
     random = np.random.default_rng(1)
     # Each plot is three steps of a jittered lattice each way, so neighbours share their corners.
     north, east = np.mgrid[: 3 * rows + 1, : 3 * columns + 1]
@@ -74,12 +74,16 @@ def block_of_plots(folder: Path, rows: int, columns: int) -> tuple[Path, Path]:
     lattice = np.round(
         6_400_000 + 12 * east + jitter[0] + 1j * (5_400_000 + 20 * north + jitter[1]), 2
     )
+    for row, column in np.ndindex(rows, columns):
+        block = lattice[3 * row + first_row : 3 * row + last_row + 1, 3 * column :][:, :4]
+        yield np.concatenate([block[0, :-1], block[:-1, -1], block[-1, :0:-1], block[::-1, 0]])
+
+
+def block_of_plots(folder: Path, rows: int, columns: int) -> tuple[Path, Path]:
+    """Plots that share their sides, and the two land uses of each."""
 
     def cells(first_row: int, last_row: int):
-        for row, column in np.ndindex(rows, columns):
-            block = lattice[3 * row + first_row : 3 * row + last_row + 1, 3 * column :][:, :4]
-            ring = np.concatenate([block[0, :-1], block[:-1, -1], block[-1, :0:-1], block[::-1, 0]])
-            yield polygon_wkb(ring)
+        return map(polygon_wkb, plot_rings(rows, columns, first_row, last_row))
 
     plots = write_layer(folder, f"plots_{rows}", ogr.wkbPolygon, cells(0, 3))
     return plots, write_layer(folder, f"uses_{rows}", ogr.wkbPolygon, [*cells(0, 1), *cells(1, 3)])

@@ -26,7 +26,7 @@ from .gaps import Gap, gap_findings, gaps_in
 from .overlaps import overlaps
 from .problems import Kind
 from .rings import ring_findings
-from .scene import Finding, Scene, as_point, boxes_of
+from .scene import Finding, Scene, as_point, boxes_of, indices_by_parcel
 
 
 def boundary_findings(scene: Scene, show_progress: Callable[[float], None]) -> list[Finding]:
@@ -45,7 +45,7 @@ def boundary_findings(scene: Scene, show_progress: Callable[[float], None]) -> l
         done += int(tile.is_own.sum())
         show_progress(done / scene.checked_count)
 
-    overlapping = {frozenset((one.parcel, *one.others)) for one in real_overlaps(findings)}
+    overlapping = overlapping_pairs(findings)
     findings += gap_findings(scene, [g for g in gaps if frozenset(g.parcels) not in overlapping])
     shapes = [one.problem.shape for one in findings if one.problem.shape is not None]
 
@@ -58,17 +58,18 @@ def boundary_findings(scene: Scene, show_progress: Callable[[float], None]) -> l
     return [*_with_spikes_once(findings), *corners]
 
 
-def real_overlaps(findings: Sequence[Finding]) -> list[Finding]:
-    """Return the overlaps that are no slivers."""
-    return [one for one in findings if one.problem.kind == Kind.OVERLAP and one.problem.is_error]
+def overlapping_pairs(findings: Sequence[Finding]) -> set[frozenset[int]]:
+    """Return the pairs of parcels whose overlaps are no slivers."""
+    return {
+        frozenset((parcel, *others))
+        for parcel, others, problem in findings
+        if problem.kind == Kind.OVERLAP and problem.is_error
+    }
 
 
 def _with_spikes_once(findings: Sequence[Finding]) -> list[Finding]:
     """Return the findings with only one of each spike and the overlap that it makes."""
-    spikes: dict[int, list[int]] = {}
-    for index, finding in enumerate(findings):
-        if finding.problem.kind == Kind.SPIKE:
-            spikes.setdefault(finding.parcel, []).append(index)
+    spikes = indices_by_parcel(findings, [Kind.SPIKE])
     dropped = set()
     for index, (parcel, others, overlap) in checked(enumerate(findings)):
         if overlap.kind != Kind.OVERLAP or overlap.shape is None:

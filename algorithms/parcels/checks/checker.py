@@ -4,32 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Callable
 
 import numpy as np
 
+from ....geodesy.areas.boundaries import WIDEST_GAP
 from ....geodesy.arrays import Array
 from ....geodesy.bounds import METRES_IN_DEGREE
 from ....geodesy.cancelling import checked
+from ....geodesy.checking.mesh import SAME_CORNER
 from ....toolkit.crs import Crs, Route, convert
+from ....toolkit.geometry import OverlayError
 from ....toolkit.inputs import Layer
 from ....toolkit.job import Job
 from ....toolkit.neighbours import DefaultProjection, is_in_metres, on_plane
-from ....toolkit.text import tr
-from .boundaries import boundary_findings, real_overlaps
+from ....toolkit.text import refusal, tr
+from .boundaries import boundary_findings, overlapping_pairs
 from .entries import Entry
 from .names import name_findings
 from .parcel_reader import ParcelReader
-from .part_checks import PartChecks, stray_restriction
+from .part_checks import PartChecks, stray_restriction, with_parts
 from .parts import in_fixed_order, read_parts
 from .problems import Kind, Problem
 from .records import number_findings, system_problem, with_areas
 from .rings import invalid_parcel
-from .scene import Finding, Scene, boxes_of, near_boxes, point_inside
+from .scene import Finding, Scene, boxes_of, indices_by_parcel, near_boxes, point_inside
 
-# Of the tolerance: how far parcels are taken to lie near each other before they are projected.
-# It allows for a degree of longitude as short as at 80° of latitude.
-_REACH = 12
-_MIN_REACH = 1.0  # metres
+_SHORTEST_DEGREE = METRES_IN_DEGREE / 6  # of longitude, at 80° of latitude
 _PROGRESS = (40, 90)  # percent, over which the tiles are checked
 _DISPLACING = (Kind.OVERLAP, Kind.GAP, Kind.NEAR_CORNERS, Kind.MISSING_CORNER)
 
@@ -43,7 +44,8 @@ class Checker:
         projection = DefaultProjection(job, layer)
         self._source = projection.source
         self._route = projection.route
-        reader = ParcelReader(job, layer, projection)
+        self._reach = _reach(tolerance, self._source)
+        reader = ParcelReader(job, layer, projection, self._reach)
         self._parcels, old_indices = in_fixed_order(reader.parcels)
         self._invalid = reader.invalid
         self._named = reader.named
@@ -64,10 +66,8 @@ class Checker:
             if plane and not is_in_metres(self._source):
                 self._log.info(tr("Plane areas are in {crs}.", crs=plane.title))
             show_progress = partial(self._show_progress, number, len(planes))
-            members = self._near(plane)
-            scene = Scene([self._parcels[i] for i in members], self._route, plane, self._tolerance)
-            findings = self._findings(scene, members, boundary_findings(scene, show_progress))
-            problems += (self._in_layer(one, plane) for one in checked(findings))
+            found = self._problems_on(plane, show_progress)
+            problems += (self._in_layer(problem, plane) for problem in checked(found))
         if not self._is_selection and not self._invalid:  # or else their parcels may be left out
             restrictions = enumerate(self._restrictions or ())
             strays = (
@@ -77,40 +77,48 @@ class Checker:
         point = point_inside(self._parcels[0].shape) if planes else None
         return [*problems, *filter(None, [system_problem(self._source, point)])]
 
+    def _problems_on(
+        self, plane: Crs | None, show_progress: Callable[[float], None]
+    ) -> Iterator[Problem]:
+        """Yield the problems of a plane's own parcels. Their neighbours may be of the next zone."""
+        members = self._near(plane)
+        scene = Scene([self._parcels[i] for i in members], self._route, plane, self._tolerance)
+        of_boundaries = boundary_findings(scene, show_progress)
+        try:
+            findings = self._findings(scene, of_boundaries)
+        except OverlayError:
+            raise refusal(
+                "The land uses or the restrictions could not be laid over the parcels. Run “Check "
+                "validity” on them."
+            ) from None
+        for finding in findings:
+            if scene.parcels[finding.parcel].plane == plane:
+                yield finding.problem
+
+        # Names are compared throughout the layer, so these findings' indices are not the scene's.
+        displaced = {members[index] for index in indices_by_parcel(of_boundaries, _DISPLACING)}
+        points = self._named_points(plane)
+        for one in name_findings(self._parcels, self._named, self._name_owners, points, displaced):
+            if self._parcels[one.parcel].plane == plane:
+                yield one.problem
+
     def _near(self, plane: Crs | None) -> list[int]:
         """Return the indices of a plane's checked parcels, and of those that lie near them."""
         own = np.flatnonzero([one.is_checked and one.plane == plane for one in self._parcels])
-        margin = max(_REACH * self._tolerance, _MIN_REACH)
-        if self._source:
-            margin /= self._source.unit * (METRES_IN_DEGREE if self._source.is_geographic else 1)
-        return near_boxes(boxes_of([one.shape for one in self._parcels]), own, margin).tolist()
+        return near_boxes(boxes_of([one.shape for one in self._parcels]), own, self._reach).tolist()
 
-    def _findings(
-        self, scene: Scene, members: Sequence[int], of_boundaries: Sequence[Finding]
-    ) -> Iterator[Problem]:
-        """Yield the problems of a scene's own parcels. Those of other zones have their own scenes."""
-        overlapping = {frozenset((one.parcel, *one.others)) for one in real_overlaps(of_boundaries)}
-        findings = with_areas(scene, of_boundaries)
-        findings += number_findings(scene, self._by_number, overlapping)
-        parts = PartChecks(scene, of_boundaries)
+    def _findings(self, scene: Scene, of_boundaries: Sequence[Finding]) -> list[Finding]:
+        """Return the findings of a scene's boundaries with those of its records and its parts."""
+        checks = PartChecks(scene)
+        of_parts: list[Finding] = []
         if self._land_uses is not None:
-            findings += parts.land_uses(self._land_uses, self._by_number)
+            of_parts += checks.land_uses(self._land_uses, self._by_number)
         if self._restrictions is not None:
-            findings += parts.restrictions(self._restrictions, self._owned_restrictions)
-        yield from (
-            one.problem for one in findings if scene.parcels[one.parcel].plane == scene.plane
-        )
-
-        displaced = {
-            members[party]
-            for parcel, others, problem in of_boundaries
-            if problem.kind in _DISPLACING
-            for party in (parcel, *others)
-        }
-        points = self._named_points(scene.plane)
-        for one in name_findings(self._parcels, self._named, self._name_owners, points, displaced):
-            if self._parcels[one.parcel].plane == scene.plane:
-                yield one.problem
+            of_parts += checks.restrictions(self._restrictions, self._owned_restrictions)
+        return [
+            *with_parts(with_areas(scene, of_boundaries), of_parts),
+            *number_findings(scene, self._by_number, overlapping_pairs(of_boundaries)),
+        ]
 
     def _named_points(self, plane: Crs | None) -> Array:
         northing, easting = np.array(self._named.northing), np.array(self._named.easting)
@@ -139,3 +147,9 @@ class Checker:
     def _show_progress(self, planes_done: int, plane_count: int, share: float) -> None:
         start, end = _PROGRESS
         self._log.set_progress(start + (end - start) * (planes_done + share) / plane_count)
+
+
+def _reach(tolerance: float, crs: Crs | None) -> float:
+    """Return how far from a checked parcel, in the layer's unit, another can affect its problems."""
+    metres = 2 * (max(tolerance, WIDEST_GAP) + SAME_CORNER)
+    return metres / crs.unit / (_SHORTEST_DEGREE if crs.is_geographic else 1) if crs else metres

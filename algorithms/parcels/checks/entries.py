@@ -15,10 +15,9 @@ from ....toolkit.corners import field_text
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import as_polygon
 from ....toolkit.inputs import CADASTRAL_NUMBER_TITLE, Batch, Layer, to_number
-from ....toolkit.parcels import Measurer
+from ....toolkit.parcels import RECORDED_AREA_FIELD, Measurer
 from ....toolkit.text import tr
 
-_RECORDED_FIELD = "area_doc"  # in hectares, as the importers write it
 _UNIT_AT_END = re.compile(rf"{UNIT}\s*$", re.IGNORECASE)
 # A name that is meant for a cadastral number: it begins with most of the ten digits, and has colons.
 _NUMBER_LIKE = re.compile(r"\d{8,}\s*:.*")
@@ -46,7 +45,7 @@ class EntryReader:
         titles = layer.fields.names()
         numbered = (re.fullmatch(CADASTRAL_NUMBER_TITLE, title, re.IGNORECASE) for title in titles)
         self._number_field = next((index for index, match in enumerate(numbered) if match), -1)
-        default = layer.fields.lookupField(_RECORDED_FIELD)
+        default = layer.fields.lookupField(RECORDED_AREA_FIELD)
         chosen = layer.field_index(recorded_field)
         self._recorded_field = default if chosen is None else chosen
         self._unit = HECTARE if self._recorded_field == default else unit_of_title(recorded_field)

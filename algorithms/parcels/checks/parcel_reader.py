@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsGeometry
 
 from ....geodesy.cancelling import checked
 from ....toolkit.corners import CornerNames
@@ -23,10 +23,10 @@ class ParcelReader:
 
     `parcels` are those that are compared: the valid checked ones, and any others that can be put on
     a plane. `invalid` are the checked ones that are no valid polygons. `named` has the corners'
-    names, by indices in `parcels`.
+    names, by indices in `parcels`. Neighbours are looked for within `reach`, in the layer's unit.
     """
 
-    def __init__(self, job: Job, layer: Layer, projection: DefaultProjection) -> None:
+    def __init__(self, job: Job, layer: Layer, projection: DefaultProjection, reach: float) -> None:
         self._layer = layer
         self._projection = projection
         self._reader = EntryReader(layer, projection.source, job.text("RECORDED_FIELD"))
@@ -46,7 +46,7 @@ class ParcelReader:
             ]:
                 self._add(Batch(layer.whole, rest, is_quiet=True), is_checked=False)
         if job.is_given("NEIGHBOURS"):
-            self.parcels += list(self._neighbours(job))
+            self.parcels += list(self._neighbours(job, reach))
 
     def _add(self, batch: Batch, is_checked: bool) -> None:
         planes = self._projection.planes(batch)
@@ -68,9 +68,9 @@ class ParcelReader:
             reason = tr("The corners' names cannot be tied to the vertices, and are not checked.")
             self._layer.log.tally(reason, [self._layer.namer.name(feature)], 1)
 
-    def _neighbours(self, job: Job) -> Iterator[Entry]:
+    def _neighbours(self, job: Job, reach: float) -> Iterator[Entry]:
         """Yield the parcels of NEIGHBOURS that lie near the checked ones, and are not replaced."""
-        layer = NeighbourLayer(job, self._layer, self._projection)
+        layer = _NeighboursWithin(job, self._layer, self._projection, reach)
         near = {
             neighbour: parcel.plane
             for parcel in checked(self.parcels)
@@ -83,6 +83,21 @@ class ParcelReader:
             yield Entry(
                 name, as_polygon(neighbour.feature.geometry()), number_in(name), plane=plane
             )
+
+
+class _NeighboursWithin(NeighbourLayer):
+    """The layer NEIGHBOURS, searched within a reach that may be wider than a statement's."""
+
+    def __init__(
+        self, job: Job, parcels: Layer, projection: DefaultProjection, reach: float
+    ) -> None:
+        self._reach = reach
+        super().__init__(job, parcels, projection)
+
+    def _in_overlay_crs(self, shape: QgsGeometry) -> QgsGeometry:
+        if shape.isEmpty():
+            return shape
+        return QgsGeometry.fromRect(shape.boundingBox().buffered(self._reach))
 
 
 def _identity(feature: QgsFeature) -> tuple[int, bytes]:

@@ -1,7 +1,7 @@
 """The checks of land uses and restrictions against their parcels.
 
 A part's corner on its parcel's side is rounded off that side, so slivers of rounding are right here,
-and are not reported. Nor is ground that an overlap or a gap of the parcel already shows.
+and are not reported.
 """
 
 from __future__ import annotations
@@ -23,24 +23,20 @@ from .parts import Part, holder, parts_on, piece_in
 from .problems import Kind, Problem
 from .records import area_mismatch, recorded_area
 from .rings import fault_of
-from .scene import Finding, Scene, boxes_of, point_inside
+from .scene import Finding, Scene, boxes_of, indices_by_parcel, point_inside
 
 _AREA_ROUNDING = 0.5  # m²; the most by which an area that is recorded to 1 m² is rounded
 _AREA_NOISE = 1e-4  # m²
 # A land use with no cadastral number may come from a map of all the land, and cross many parcels.
 # It is a parcel's own only if the parcel holds more than this share of it.
-_OWN_SHARE = 0.5
+_OWN_SHARE = 0.8
 
 
 class PartChecks:
-    """The checks of one scene's parts. `findings` are those of its boundaries."""
+    """The checks of one scene's parts."""
 
-    def __init__(self, scene: Scene, findings: Sequence[Finding]) -> None:
+    def __init__(self, scene: Scene) -> None:
         self._scene = scene
-        self._shown: dict[int, list[QgsGeometry]] = {}
-        for parcel, others, problem in findings:
-            for party in (parcel, *others) if problem.shape is not None else ():
-                self._shown.setdefault(party, []).append(problem.shape)
 
     def land_uses(self, entries: Sequence[Entry], numbers: Collection[str]) -> Iterator[Finding]:
         """Yield the problems of land uses. `numbers` are the cadastral numbers of all the parcels."""
@@ -49,7 +45,7 @@ class PartChecks:
         crossing: dict[int, list[Part]] = {}
         for part in parts_on(scene, entries):
             if part.numbered or part.entry.number not in numbers:
-                owner = holder(scene, part, _OWN_SHARE)
+                owner = holder(scene, part, 0 if part.entry.fault else _OWN_SHARE)
                 own.setdefault(owner, []).append(part)
                 for parcel in set() if part.numbered else set(part.nearby) - {owner}:
                     crossing.setdefault(parcel, []).append(part)
@@ -141,21 +137,13 @@ class PartChecks:
             ):
                 misplaced.add(index)
                 yield outside
-        bare = self._unshown(parcel, region.without(cover.shape) if cover else region)
+        bare = _real(region.without(cover.shape) if cover else region)
         if bare and not misplaced:
             yield self._uncovered(parcel, bare)
 
-    def _unshown(self, parcel: int, region: Region) -> Overlap | None:
-        """Return a region's size, unless only a sliver of it is new to the user."""
-        shown = self._shown.get(parcel)
-        is_shown = region and shown and not _real(region.without(union(shown)))
-        return None if is_shown else _real(region)
-
     def _outside(self, parcel: int, part: Part, label: str, kind: str) -> Problem | None:
         whole = Region(part.tiled.shape)
-        outside = (
-            self._unshown(parcel, whole.without(self._scene.shapes[parcel])) if whole else None
-        )
+        outside = _real(whole.without(self._scene.shapes[parcel])) if whole else None
         if outside is None:
             return None
         message = tr(
@@ -234,6 +222,28 @@ class PartChecks:
         names = (self._scene.name(parcel), other)
         size = (ground.area, ground.width)
         return Problem(kind, Severity.ERROR, *names, *size, message, ground.point, ground.shape)
+
+
+def with_parts(findings: Sequence[Finding], of_parts: Sequence[Finding]) -> list[Finding]:
+    """Return both kinds of findings, less those of parts on ground that the others already show.
+
+    The parcel's boundary is then the likely fault. Its problem becomes an error if the part's is.
+    """
+    findings = list(findings)
+    outlined = indices_by_parcel(findings, (Kind.OVERLAP, Kind.GAP, Kind.SPIKE))
+    for finding in checked(of_parts):
+        problem = finding.problem
+        ground = Region(QgsGeometry() if problem.shape is None else problem.shape)
+        shapes = {
+            index: findings[index].problem.shape for index in outlined.get(finding.parcel, ())
+        }
+        causes = {index: shape for index, shape in shapes.items() if ground and ground.meets(shape)}
+        if not causes or _real(ground.without(union(list(causes.values())))):
+            findings.append(finding)
+        elif problem.is_error and not any(findings[index].problem.is_error for index in causes):
+            index = max(causes, key=lambda index: findings[index].problem.area or 0)
+            findings[index] = findings[index].with_error(problem.message)
+    return findings
 
 
 def stray_restriction(entry: Entry) -> Problem:

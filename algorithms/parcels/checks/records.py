@@ -14,7 +14,7 @@ from ....toolkit.inputs import CADASTRAL_NUMBER
 from ....toolkit.text import first_few, tr
 from .entries import Entry
 from .problems import Kind, Problem
-from .scene import Finding, Scene, point_inside
+from .scene import Finding, Scene, indices_by_parcel, point_inside
 
 _MAX_NAMES = 5  # in one message
 
@@ -50,11 +50,7 @@ def with_areas(scene: Scene, findings: Sequence[Finding]) -> list[Finding]:
     and is an error.
     """
     findings = list(findings)
-    along: dict[int, list[int]] = {}
-    for index, (parcel, others, problem) in enumerate(findings):
-        if problem.kind in (Kind.OVERLAP, Kind.GAP):
-            for party in (parcel, *others):
-                along.setdefault(party, []).append(index)
+    along = indices_by_parcel(findings, (Kind.OVERLAP, Kind.GAP))
     for parcel, entry in checked(enumerate(scene.parcels[: scene.checked_count])):
         mismatch = area_mismatch(entry)
         if mismatch is None:
@@ -63,9 +59,8 @@ def with_areas(scene: Scene, findings: Sequence[Finding]) -> list[Finding]:
         message = tr("Parcel “{name}”. {reason}", name=entry.name, reason=sentence)
         causes = {index: findings[index].problem for index in along.get(parcel, ())}
         if _account_for(list(causes.values()), entry):
-            index, cause = max(causes.items(), key=lambda item: item[1].area or 0)
-            told = cause._replace(severity=Severity.ERROR, message=f"{cause.message} {message}")
-            findings[index] = findings[index]._replace(problem=told)
+            index = max(causes, key=lambda index: causes[index].area or 0)
+            findings[index] = findings[index].with_error(message)
         else:
             findings.append(_at_parcel(scene, parcel, Kind.AREA, message, area=difference))
     return findings

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import Qgis, QgsGeometry
+from qgis.core import Qgis, QgsGeometry, QgsWkbTypes
 
 from ....geodesy.areas.boundaries import crossings
+from ....geodesy.areas.parcels import Parcels
+from ....geodesy.arrays import Array
 from ....geodesy.checking.mesh import Mesh
 from ....geodesy.checking.ring_faults import repeated_corners, spikes
 from ....geodesy.errors import Severity
@@ -18,24 +20,35 @@ from ....toolkit.text import tr
 from .problems import Kind, Problem
 from .scene import Finding, Scene, in_batches
 
+# Any chords will do for finding repeated corners, and long ones cannot be taken for repeats.
+_CHORD_ANGLE = np.pi / 4
+
 
 def ring_findings(scene: Scene) -> Iterator[Finding]:
     """Yield the spikes and the repeated corners of a scene's checked parcels, each point once."""
     first = 0
     tips: set[complex] = set()  # neighbours that share a spike have one fault
     for shapes in in_batches(scene.given[: scene.checked_count]):
-        rings, is_polygon = Vertices(shapes).parcels(unit=1)
-        parcels = first + np.flatnonzero(is_polygon)
-        first += len(shapes)
-        mesh = Mesh.of(rings, ~rings.is_arc_middle)
-        repeats = repeated_corners(rings, mesh)
-        for parcel, point in set(zip(parcels[repeats.parcel].tolist(), repeats.point.tolist())):
-            yield Finding(parcel, (), _repeated_corner(scene.name(parcel), point))
+        rings, mesh, parcels = _meshed(shapes, first)
         found = spikes(mesh)
         for parcel, points in zip(parcels[found.parcel].tolist(), found.points.T.tolist()):
             if points[0] not in tips:
                 tips.add(points[0])
                 yield Finding(parcel, (), _spike(scene.name(parcel), *points))
+        # A ring of several curves stores each joint twice, which is no fault.
+        if any(QgsWkbTypes.isCurvedType(shape.wkbType()) for shape in shapes):
+            chorded = [QgsGeometry(one.constGet().segmentize(_CHORD_ANGLE)) for one in shapes]
+            rings, mesh, parcels = _meshed(chorded, first)
+        repeats = repeated_corners(rings, mesh)
+        for parcel, point in set(zip(parcels[repeats.parcel].tolist(), repeats.point.tolist())):
+            yield Finding(parcel, (), _repeated_corner(scene.name(parcel), point))
+        first += len(shapes)
+
+
+def _meshed(shapes: list[QgsGeometry], first: int) -> tuple[Parcels, Mesh, Array]:
+    """Return the polygons among some shapes, their mesh, and their indices counted from `first`."""
+    rings, is_polygon = Vertices(shapes).parcels(unit=1)
+    return rings, Mesh.of(rings, ~rings.is_arc_middle), first + np.flatnonzero(is_polygon)
 
 
 def invalid_parcel(name: str, shape: QgsGeometry, reason: str) -> Problem:

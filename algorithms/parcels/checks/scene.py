@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from ....geodesy.boxes import Box
 from ....geodesy.cancelling import checked
 from ....geodesy.checking.mesh import SAME_CORNER, Mesh
 from ....geodesy.checking.pairs import meeting_pairs, spatial_order
+from ....geodesy.errors import Severity
 from ....toolkit.crs import Crs, Route
 from ....toolkit.geometry import Region, TiledPolygon, Vertices, as_boxes, for_overlay, vertex_count
 from ....toolkit.outputs import moved_shapes
@@ -30,6 +31,11 @@ class Finding(NamedTuple):
     parcel: int
     others: tuple[int, ...]
     problem: Problem
+
+    def with_error(self, message: str) -> Finding:
+        """Return the finding as an error, which also tells of an error that follows from it."""
+        told = f"{self.problem.message} {message}"
+        return self._replace(problem=self.problem._replace(severity=Severity.ERROR, message=told))
 
 
 class Tile(NamedTuple):
@@ -111,6 +117,15 @@ class Scene:
         rings, _ = given.parcels(unit=1)
         is_straight = np.repeat(~given.has_arcs, np.diff(starts))
         return is_straight | np.isin(points, rings.places[~rings.is_arc_middle])
+
+
+def indices_by_parcel(findings: Sequence[Finding], kinds: Collection[str]) -> dict[int, list[int]]:
+    """Return for each parcel the indices of the findings of some kinds that concern it."""
+    indices: dict[int, list[int]] = {}
+    for index, (parcel, others, problem) in enumerate(findings):
+        for party in (parcel, *others) if problem.kind in kinds else ():
+            indices.setdefault(party, []).append(index)
+    return indices
 
 
 def in_batches(shapes: list[QgsGeometry]) -> Iterator[list[QgsGeometry]]:
