@@ -8,7 +8,8 @@ applies. That is why a second fit changes nothing. Each module uses only those b
     surroundings   the registered corners and sides, and the rounded points beside them
     snapping       moving corners onto registered corners and sides
     insertion      adding the corners that lie beside a side
-    neighbour_fit  those two steps, repeated; `fitted_to_neighbours` is here
+    ordering       putting close corners into the right order
+    neighbour_fit  those three steps, repeated; `fitted_to_neighbours` is here
     least_shifts   the exact shifts that give the wanted areas
     area_rounding  the rounded corners that keep those areas
     area_fit       those two steps, kept clear of the neighbours; `fitted_to_areas` is here

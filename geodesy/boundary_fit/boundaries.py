@@ -120,6 +120,14 @@ class Boundaries:
         """The largest shift in each parcel."""
         return np.maximum.reduceat(self.shifts, self.parcels.vertex_starts[:-1])
 
+    def land_beside(self, owner: int, outline: Sides) -> Sides:
+        """Return the sides of the neighbours' outline, and of all the parcels but one."""
+        is_other = self.owners[self.side_vertices] != owner
+        return Sides(
+            np.append(outline.start, self.sides.start[is_other]),
+            np.append(outline.end, self.sides.end[is_other]),
+        )
+
     def with_nodes(self, nodes: Array, causes: Array | Cause) -> Boundaries:
         """Return the boundaries with their nodes at other points, for one cause or for one each."""
         points = nodes[self.vertex_nodes]
@@ -150,16 +158,11 @@ class Boundaries:
             is_added=np.insert(self.is_added, before, True),
         )
 
-    def with_swapped(self, first: Array) -> Boundaries:
-        """Return the boundaries with some vertices exchanged for the next ones in their rings."""
+    def reordered(self, order: Array) -> Boundaries:
+        """Return the boundaries with the vertices at these indices. Each ring is closed anew."""
         starts = self.parcels.ring_starts
         closing = starts[1:] - 1
-        same_corner = np.arange(len(self.points))
-        same_corner[closing] = starts[:-1]
-        order = np.arange(len(self.points))
-        for one, other in zip(first.tolist(), same_corner[first + 1].tolist()):
-            if order[one] == one and order[other] == other:
-                order[[one, other]] = other, one
+        order = order.copy()
         has_new_start = order[starts[:-1]] != starts[:-1]
         order[closing[has_new_start]] = order[starts[:-1][has_new_start]]
         points = self.points[order]

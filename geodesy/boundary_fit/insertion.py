@@ -15,9 +15,6 @@ from .boundaries import Boundaries
 from .proximity import NOISE, Feet, feet_within, is_inside
 from .surroundings import Surroundings
 
-# Two sides run the same way if the cosine between them is over this: within 45°.
-_MIN_COSINE = 0.7
-
 
 def with_corners_inserted(boundaries: Boundaries, surroundings: Surroundings) -> Boundaries:
     """Return the boundaries with each corner that is beside a parcel added to its nearest side."""
@@ -37,37 +34,12 @@ def with_corners_inserted(boundaries: Boundaries, surroundings: Surroundings) ->
             chain=np.array([sides.start[side], *corners[beside.point], sides.end[side]]),
             gaps=-beside.offset,
             further=corners[feet.point[~is_beside & (feet.side == side)]],
-            others=_other_land(boundaries, surroundings, boundaries.owners[vertex]),
+            others=boundaries.land_beside(boundaries.owners[vertex], surroundings.outline),
             tolerance=surroundings.tolerance,
         )[1:-1]
         after += [vertex] * len(chain)
         inserted += (chain[::-1] if boundaries.is_backwards[vertex] else chain).tolist()
     return boundaries.with_inserted(np.array(after, dtype=int), np.array(inserted, dtype=complex))
-
-
-def untangled(boundaries: Boundaries, surroundings: Surroundings) -> Boundaries:
-    """Return the boundaries with any two close corners put in the order of the side they lie on.
-
-    Two parcels run opposite ways round their common side. A survey's errors may turn a short side
-    round, or give its ends each other's registered corners.
-    """
-    sides = boundaries.sides
-    outline = surroundings.outline
-    chords = sides.end - sides.start
-    is_arc_end = np.isin(boundaries.vertex_nodes, _arc_nodes(boundaries))
-    first = boundaries.side_vertices
-    is_short = np.abs(chords) <= 2 * surroundings.tolerance
-    short = np.flatnonzero(is_short & ~is_arc_end[first] & ~is_arc_end[first + 1])
-    middles = sides.start[short] + chords[short] / 2
-    feet = feet_within(middles, outline, surroundings.step).nearest()
-    turns = chords[short[feet.point]] / (outline.end - outline.start)[feet.side]
-    is_same_way = turns.real > _MIN_COSINE * np.abs(turns)
-    return boundaries.with_swapped(first[short[feet.point[is_same_way]]])
-
-
-def _arc_nodes(boundaries: Boundaries) -> Array:
-    first = boundaries.side_vertices[~boundaries.is_straight]
-    return boundaries.vertex_nodes[np.append(first, first + 1)]
 
 
 def _lacking(boundaries: Boundaries, corners: Array, radius: float) -> Feet:
@@ -91,15 +63,6 @@ def _lacking(boundaries: Boundaries, corners: Array, radius: float) -> Feet:
     nearest = np.unique(pairs[is_usable], return_index=True)[1]
     feet = feet.where(is_usable).where(nearest)
     return feet.where(boundaries.is_straight[feet.side])
-
-
-def _other_land(boundaries: Boundaries, surroundings: Surroundings, owner: int) -> Sides:
-    """Return the sides of the neighbours and of all the parcels but one."""
-    is_other = boundaries.owners[boundaries.side_vertices] != owner
-    return Sides(
-        np.append(surroundings.outline.start, boundaries.sides.start[is_other]),
-        np.append(surroundings.outline.end, boundaries.sides.end[is_other]),
-    )
 
 
 def _harmless(chain: Array, gaps: Array, further: Array, others: Sides, tolerance: float) -> Array:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ..areas.parcels import Parcels
 from .boundaries import Boundaries
-from .insertion import untangled, with_corners_inserted
+from .insertion import with_corners_inserted
+from .ordering import untangled
 from .snapping import snapped
 from .surroundings import Surroundings
 

@@ -43,15 +43,14 @@ class _Matching:
             self._move(node, target, cause)
 
     def join(self, which: Array) -> None:
-        """Move the nodes in a mask to those of other parcels: the fixed ones, or else the earlier."""
+        """Move the nodes in a mask to those of other parcels: the settled ones, or else the earlier."""
         nodes = np.flatnonzero(which)
         points = self.points[nodes]
         feet = feet_within(points, Sides(points, points), self._tolerance)
-        is_fixed = self._is_settled.copy()
         for node, other in zip(nodes[feet.point].tolist(), nodes[feet.side].tolist()):
             target = complex(self.points[other])
             is_near = abs(target - self.points[node]) <= self._tolerance + NOISE
-            if (is_fixed[other] or other < node) and is_near:
+            if (self._is_settled[other] or other < node) and is_near:
                 self._is_settled[other] |= self._move(node, target, Cause.JOINED)
 
     def _move(self, node: int, target: complex, cause: Cause) -> bool:
