@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from itertools import count
 from typing import Any
@@ -17,7 +18,7 @@ from ...toolkit.geometry import OverlayError
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Layer, input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.neighbours import ChosenProjection, parcel_projection
+from ...toolkit.neighbours import ChosenProjection, is_in_metres, parcel_projection
 from ...toolkit.outputs import FieldSet, Origin, origin_of, warn_of_old_coordinates
 from ...toolkit.text import first_few, refusal, tr
 from ...toolkit.zoning import system_parameters
@@ -173,9 +174,7 @@ class _Run:
         """Fit each group of parcels, and log the refusals."""
         log = self._job.log
         usable = [parcel for parcel in self.parcels if not parcel.refusal]
-        for plane in dict.fromkeys(parcel.plane for parcel in usable):
-            if plane:
-                log.info(tr("Plane areas are in {crs}.", crs=plane.title))
+        self._tell_of_planes(usable)
         done = 0
         for group in groups(self.parcels, self.crs, self._reach):
             try:
@@ -220,6 +219,24 @@ class _Run:
             names = first_few(refused[:_MAX_NAMES_IN_ORIGIN], len(refused))
             sentences.append(tr("Not fitted: {names}.", names=names))
         return origin + Origin.of_move(" ".join(sentences))
+
+    def _tell_of_planes(self, parcels: list[Surveyed]) -> None:
+        """Log the planes, and warn if a title's area is likely to be on another."""
+        log = self._job.log
+        planes = list(dict.fromkeys(parcel.plane for parcel in parcels))
+        for plane in filter(None, planes):
+            log.info(tr("Plane areas are in {crs}.", crs=plane.title))
+        theirs = self._registered.other_crs
+        if theirs and is_in_metres(theirs) and theirs not in planes:
+            has_areas = any(math.isfinite(parcel.wanted) for parcel in parcels)
+            (log.warn if has_areas else log.info)(
+                tr(
+                    "The neighbours are in {crs}, where their corners and all areas have other "
+                    "figures. If that is the system of registration, choose it under “Coordinate "
+                    "system”.",
+                    crs=theirs.title,
+                )
+            )
 
     def _fit_group(self, group: list[Surveyed], plane: Crs | None) -> None:
         neighbours = self._registered.near(group, plane)

@@ -12,7 +12,7 @@ from ..areas.boundaries import Sides
 from ..areas.parcels import Parcels
 from ..areas.plane import ring_areas
 from ..arrays import Array
-from .proximity import NOISE, feet_within
+from .proximity import NOISE, nearest_points
 
 INSERTED = -1  # the source of a vertex that was not surveyed
 
@@ -106,7 +106,7 @@ class Boundaries:
             inserted = is_inserted & (self.owners == owner)
             own = old.owners[old.side_vertices] == owner
             sides = Sides(old.sides.start[own], old.sides.end[own])
-            origins[inserted] = feet_within(self.points[inserted], sides, np.inf).nearest().foot
+            origins[inserted] = nearest_points(self.points[inserted], sides)
         return origins
 
     @cached_property

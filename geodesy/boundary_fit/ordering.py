@@ -57,7 +57,7 @@ def _best_order(points: Array, land: Sides, step: float) -> list[int]:
     present = list(range(len(points)))
     if not _trespass(points[:-1], points[1:], land, step).any() and not len(crossings([points])):
         return present
-    lengths = _trespass(*np.broadcast_arrays(points[:, None], points), land, step)
+    lengths = _trespass(points[:, None], points, land, step)
     best, least = present, np.inf
     for middle in permutations(present[1:-1]):
         order = [0, *middle, present[-1]]

@@ -48,6 +48,14 @@ def feet_within(points: Array, sides: Sides, radius: float) -> Feet:
     return feet.where(order[distance[order] <= radius + NOISE])
 
 
+def nearest_points(points: Array, sides: Sides) -> Array:
+    """Return the nearest point of the sides to each point. There must be some side."""
+    radius = 1.0
+    while len((feet := feet_within(points, sides, radius).nearest()).point) < len(points):
+        radius *= 2
+    return feet.foot
+
+
 def is_within(points: Array, sides: Sides, radius: float) -> Array:
     """Return which points are within `radius` metres of any side."""
     return np.isin(np.arange(len(points)), feet_within(points, sides, radius).point)

@@ -20,7 +20,7 @@ from ....geodesy.boundary_fit.area_fit import fitted_to_areas
 from ....geodesy.boundary_fit.area_rounding import printed_areas
 from ....geodesy.boundary_fit.boundaries import Boundaries
 from ....geodesy.boundary_fit.neighbour_fit import fitted_to_neighbours
-from ....geodesy.boundary_fit.proximity import NOISE
+from ....geodesy.boundary_fit.proximity import NOISE, is_inside
 from ....geodesy.boundary_fit.surroundings import Surroundings
 from ....geodesy.cancelling import checked
 from ....toolkit.crs import Crs, Route
@@ -30,7 +30,7 @@ from ....toolkit.parcels import LENIENT
 from ....toolkit.text import tr, translate
 from .records import Fitted, Surveyed
 from .registered import Neighbour
-from .shapes import reshaped, vertex_span
+from .shapes import reshaped, vertex_points, vertex_span
 
 _Refusals = dict[Surveyed, str]
 
@@ -99,8 +99,8 @@ class GroupFitter:
             corner.point: corner.in_output for one in neighbours for corner in one.corners
         }
         for parcel, shape in self._shapes.items():
-            stored = _points([parcel.feature.geometry()])
-            self._in_output.update(zip(_points([shape]).tolist(), stored.tolist()))
+            stored = vertex_points([parcel.feature.geometry()])
+            self._in_output.update(zip(vertex_points([shape]).tolist(), stored.tolist()))
 
     def fit(self) -> list[Fitted]:
         """Return the fitted parcels, and give each of the others its refusal."""
@@ -141,7 +141,7 @@ class GroupFitter:
         return _Land([(parcel.name, self._regions[parcel]) for parcel in parcels])
 
     def _with_refused_pinned(self) -> Surroundings:
-        kept = _points([self._shapes[parcel] for parcel in self._refused])
+        kept = vertex_points([self._shapes[parcel] for parcel in self._refused])
         return replace(self._surroundings, pinned=np.append(self._surroundings.pinned, kept))
 
     def _too_deep_in(self, land: _Land) -> _Refusals:
@@ -204,7 +204,8 @@ class GroupFitter:
         if not clash:
             return ""
         points = boundaries.points[vertex_span(boundaries, index)]
-        if np.isin(points, self._with_refused_pinned().pinned).any():
+        pinned = np.intersect1d(points, self._with_refused_pinned().pinned)
+        if is_inside(pinned, self._surroundings.outline).any():
             return tr(
                 "The parcel would still overlap {overlap}. It shares corners with a parcel that is "
                 "refused or not selected, and those cannot move: fit the two together.",
@@ -237,7 +238,6 @@ class GroupFitter:
         is_moved_node = np.isin(boundaries.vertex_nodes, boundaries.vertex_nodes[~is_unmoved])
         points = self._to_output(np.where(is_moved_node, boundaries.points, boundaries.origins))
         origins = self._to_output(boundaries.origins)
-        is_closing = np.isin(np.arange(len(points)), parcels.ring_starts[1:] - 1)
         old_areas = net_areas(boundaries.surveyed).tolist()
         areas = printed_areas(boundaries, boundaries.nodes).tolist()
         for index, parcel in enumerate(checked(self._active)):
@@ -250,7 +250,6 @@ class GroupFitter:
                 causes=boundaries.causes[span],
                 shifts=boundaries.shifts[span],
                 origins=origins[span],
-                is_closing=is_closing[span],
                 is_arc_middle=parcels.is_arc_middle[span],
                 old_area=old_areas[index],
                 area=areas[index],
@@ -275,8 +274,3 @@ def _refuse(refusals: _Refusals) -> bool:
 
 def _regions(shapes: Sequence[QgsGeometry]) -> list[Region]:
     return list(map(Region, for_overlay(shapes)))
-
-
-def _points(shapes: Sequence[QgsGeometry]) -> Array:
-    vertices = Vertices(shapes)
-    return vertices.northing + 1j * vertices.easting

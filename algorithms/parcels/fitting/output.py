@@ -8,14 +8,14 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields
 
 from ....toolkit.compat import make_field, value_kind
-from ....toolkit.corners import NAMES_FIELD, corner_values
+from ....toolkit.corners import NAMES_FIELD, corner_values, listed_vertices
 from ....toolkit.crs import Crs
-from ....toolkit.geometry import is_line
 from ....toolkit.inputs import Layer
 from ....toolkit.job import Job, Log
 from ....toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, corner_xy_field
 from ....toolkit.text import tr
 from .records import Named, Surveyed
+from .shapes import indices_among, vertex_points
 
 
 def corner_fields() -> Iterator[Field]:
@@ -73,9 +73,8 @@ def _has_text_field(layer: Layer, name: str) -> bool:
 
 def _row(log: Log, result: Named) -> dict[str, Any]:
     fitted, names = result
-    if not is_line(fitted.shape):
-        names = [name for name, is_closing in zip(names, fitted.is_closing) if not is_closing]
-    corners = corner_values(log, [fitted.shape], [names])
+    listed = indices_among(listed_vertices(fitted.shape), vertex_points([fitted.shape]).tolist())
+    corners = corner_values(log, [fitted.shape], [[names[index] for index in listed]])
     return {
         **{name: value for name, (value,) in corners.items()},
         "max_shift": float(fitted.shifts.max()),

@@ -37,7 +37,6 @@ class Fitted(NamedTuple):
     causes: Array
     shifts: Array  # metres
     origins: Array  # where each shift starts, in the output's system
-    is_closing: Array
     is_arc_middle: Array
     old_area: float  # m² on the plane
     area: float

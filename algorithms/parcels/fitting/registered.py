@@ -25,7 +25,9 @@ from ....toolkit.neighbours import (
     on_plane,
     ring_paths,
 )
+from ....toolkit.text import tr
 from .records import Surveyed
+from .shapes import vertex_points
 from .survey import grown_box, vertex_names
 
 
@@ -59,6 +61,7 @@ class Registered:
         parcels: Sequence[Surveyed],
         reach: float,
     ) -> None:
+        self._log = job.log
         self._crs = crs = projection.overlay_crs
         self._route = Route(crs, crs, crs) if crs else None
         self._reach = reach
@@ -148,12 +151,18 @@ class Registered:
         if converted_from:
             shape = with_fine_chords(shape, converted_from.is_geographic)
         held = parcel.feature.geometry()
-        moved = zip(_points(on_plane(held, self._route, plane)), _points(held))
-        moved_from = dict(zip(_points(shape), moved))
-        labels, _ = vertex_names(names, stored)
+        projected = on_plane(held, self._route, plane)
+        moved = zip(vertex_points([projected]).tolist(), vertex_points([held]).tolist())
+        moved_from = dict(zip(vertex_points([shape]).tolist(), moved))
+        labels, objections = vertex_names(names, stored)
+        if objections and not labels:
+            warning = tr(
+                "The names of a neighbour's corners do not match its vertices, and are not taken."
+            )
+            self._log.tally(warning, [parcel.log_name], 1)
         vertices = zip(own.places.tolist(), labels or [""] * len(own.places), own.is_arc_middle)
         return [
-            Corner(*moved_from[point], name, bool(is_middle))
+            Corner(moved_from[point][0], moved_from[point][1], name, bool(is_middle))
             for point, name, is_middle in vertices
             if point in moved_from
         ]
@@ -200,12 +209,11 @@ def surroundings_of(
     outline = Sides.of(rings) if rings else Sides(nothing, nothing)
     corners = [corner for neighbour in neighbours for corner in neighbour.corners]
     shared = [corner for one in neighbours if one.is_in_input for corner in one.corners]
-    vertices = Vertices(shapes)
     return Surroundings(
         outline=outline,
         corners=_as_array([corner for corner in corners if not corner.is_arc_middle]),
         arc_middles=_as_array([corner for corner in corners if corner.is_arc_middle]),
-        crossings=np.setdiff1d(outline.start, vertices.northing + 1j * vertices.easting),
+        crossings=np.setdiff1d(outline.start, vertex_points(shapes)),
         pinned=_as_array(shared),
         tolerance=tolerance,
         decimals=decimals,
@@ -214,8 +222,3 @@ def surroundings_of(
 
 def _as_array(corners: Sequence[Corner]) -> Array:
     return np.array([corner.point for corner in corners], dtype=complex)
-
-
-def _points(shape: QgsGeometry) -> list[complex]:
-    vertices = Vertices([shape])
-    return list(map(complex, vertices.northing.tolist(), vertices.easting.tolist()))

@@ -11,12 +11,13 @@ from qgis.core import QgsWkbTypes
 from ....geodesy.boundary_fit.boundaries import Cause
 from ....geodesy.rounding import MILLIMETRES, rounded
 from ....toolkit.crs import Crs
-from ....toolkit.geometry import Vertices, line_strings
+from ....toolkit.geometry import line_strings
 from ....toolkit.job import Job, parameters
 from ....toolkit.outputs import Field, FieldStyle, Origin, open_styled, write_new_layer
 from ....toolkit.text import tr
 from .naming import surveyed_names
 from .records import Fitted
+from .shapes import vertex_points
 
 # A corner's RMS error in metres, by the choices of LOCALITY: Resolution 476 of 2019, §19–20.
 _PERMITTED_ERRORS = (0.1, 0.2, 0.3, 0.5)
@@ -81,12 +82,11 @@ class ShiftList:
         """Log a parcel's area, and each corner that has moved, been added or changed its name."""
         log = self._job.log
         parcel = fitted.parcel
-        vertices = Vertices([fitted.shape])
-        ends = vertices.northing + 1j * vertices.easting
+        ends = vertex_points([fitted.shape])
+        old_names = surveyed_names(fitted)
         lines = []
-        for vertex, old_name in enumerate(surveyed_names(fitted)):
-            if fitted.is_closing[vertex]:
-                continue
+        for vertex in np.sort(np.unique(ends, return_index=True)[1]).tolist():
+            old_name = old_names[vertex]
             shift = _Shift(
                 parcel=parcel.label,
                 point=names[vertex],
