@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..areas.boundaries import Sides
+from ..areas.plane import net_areas
 from ..arrays import Array
 from ..errors import Message
 from ..rounding import MILLIMETRES, rounded
@@ -59,7 +60,8 @@ def fitted_to_areas(boundaries: Boundaries, surroundings: Surroundings, wanted: 
         freedom = freedom._replace(is_movable=freedom.is_movable & ~is_held)
 
     fitted = boundaries.with_nodes(nodes, Cause.AREA)
-    is_contradicted = np.abs(printed_areas(boundaries, exact) - wanted) > _MAX_EXACT_MISS
+    exact_areas = net_areas(boundaries.with_nodes(exact, Cause.AREA).parcels)
+    is_contradicted = np.abs(exact_areas - wanted) > _MAX_EXACT_MISS
     obtained = printed_areas(boundaries, nodes)
     causes = {}
     for parcel in np.flatnonzero(np.isfinite(wanted)).tolist():

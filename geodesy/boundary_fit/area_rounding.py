@@ -1,7 +1,9 @@
 """Choosing among the rounded points near the shifted corners, so that each area stays right.
 
-One centimetre at a corner between sides of 100 m moves the area by 0.7 m². So where plain rounding
-misses, two corners at a time are tried at the rounded points round their exact ones.
+One centimetre at a corner between sides of 100 m moves the area by 0.7 m². And where many corners
+each need a few millimetres, plain rounding takes them all back. So a parcel that misses first has
+corners rounded the other way, the cheapest first. Then two corners at a time are tried at the rounded
+points round their exact ones.
 """
 
 from __future__ import annotations
@@ -44,7 +46,9 @@ def rounded_for_areas(
     for number, steps in enumerate(_SEARCH_STEPS):
         for parcel in checked(np.flatnonzero(np.isfinite(wanted)).tolist()):
             # At first a miss may be passed on to a later parcel, as it must be in a row of strips.
-            search.improve(parcel, steps, last_heeded=len(wanted) if number else parcel)
+            last_heeded = len(wanted) if number else parcel
+            search.approach(parcel, last_heeded)
+            search.improve(parcel, steps, last_heeded)
     return search.nodes
 
 
@@ -81,6 +85,28 @@ class _Search:
         self.nodes[sliding] = np.where(np.isfinite(beside), beside, self.nodes[sliding])
         self._misses = printed_areas(boundaries, self.nodes) - wanted
 
+    def approach(self, parcel: int, last_heeded: int) -> None:
+        """Move by a step as many of a parcel's nodes as bring it near its area without passing it.
+
+        Those that it shares with the other parcels up to `last_heeded` stay.
+        """
+        miss = self._misses[parcel]
+        if abs(miss) <= _NEAR_ENOUGH:
+            return
+        gradients = self._gradients
+        is_own = gradients.parcel == parcel
+        heeded = gradients.node[~is_own & (gradients.parcel <= last_heeded)]
+        own = gradients.where(is_own & ~np.isin(gradients.node, heeded))
+        choices = self._choices(own.node, steps=1)
+        vectors = own.vector[np.searchsorted(own.node, choices.node)]
+        gains = -np.sign(miss) * (vectors.conj() * (choices.point - self.nodes[choices.node])).real
+        useful = np.flatnonzero(gains > 0)
+        cheapest = useful[np.argsort(self._costs(choices)[useful] / gains[useful], kind="stable")]
+        cheapest = cheapest[np.sort(np.unique(choices.node[cheapest], return_index=True)[1])]
+        taken = cheapest[np.cumsum(gains[cheapest]) <= abs(miss)]
+        self.nodes[choices.node[taken]] = choices.point[taken]
+        self._misses = printed_areas(self._boundaries, self.nodes) - self._wanted
+
     def improve(self, parcel: int, steps: int, last_heeded: int) -> None:
         """Move up to two nodes of a parcel that misses, heeding the parcels up to `last_heeded`.
 
@@ -88,7 +114,9 @@ class _Search:
         """
         if abs(self._misses[parcel]) <= _NEAR_ENOUGH:
             return
-        choices = self._choices(parcel, steps)
+        own = self._gradients.where(self._gradients.parcel == parcel)
+        strongest = np.argsort(-np.abs(own.vector), kind="stable")[:_MAX_NODES_TRIED]
+        choices = self._choices(own.node[strongest], steps)
         if not len(choices.node):
             return
         gradients = self._gradients.where(np.isin(self._gradients.node, choices.node))
@@ -99,18 +127,20 @@ class _Search:
             vectors = (choices.node[:, None] == own.node) @ own.vector
             misses = self._misses[other] + _pair_sums((vectors.conj() * moves).real, choices.node)
             excess += np.maximum(np.abs(misses) - _NEAR_ENOUGH, 0) ** 2
-        exact = self._exact[choices.node]
-        costs = np.abs(choices.point - exact) ** 2 - np.abs(self.nodes[choices.node] - exact) ** 2
-        best_costs = np.where(excess == excess.min(), _pair_sums(costs, choices.node), np.inf)
+        costs = _pair_sums(self._costs(choices), choices.node)
+        best_costs = np.where(excess == excess.min(), costs, np.inf)
         first, second = np.unravel_index(best_costs.argmin(), excess.shape)
         for choice in (second, first):
             self.nodes[choices.node[choice]] = choices.point[choice]
         self._misses = printed_areas(self._boundaries, self.nodes) - self._wanted
 
-    def _choices(self, parcel: int, steps: int) -> _Choices:
-        """Return the points for a parcel's nodes that change its area most, their present ones too."""
-        own = self._gradients.where(self._gradients.parcel == parcel)
-        nodes = own.node[np.argsort(-np.abs(own.vector), kind="stable")[:_MAX_NODES_TRIED]]
+    def _costs(self, choices: _Choices) -> Array:
+        """Return what each choice adds to the sum of squared distances from the exact nodes."""
+        exact = self._exact[choices.node]
+        return np.abs(choices.point - exact) ** 2 - np.abs(self.nodes[choices.node] - exact) ** 2
+
+    def _choices(self, nodes: Array, steps: int) -> _Choices:
+        """Return the points that some nodes might take, and their present ones."""
         around = self._surroundings.rounded_around(self._exact[nodes], steps)
         node = np.repeat(nodes, around.shape[1])
         points = around.ravel()

@@ -132,11 +132,12 @@ class Boundaries:
         """Return the boundaries with their nodes at other points, for one cause or for one each."""
         points = nodes[self.vertex_nodes]
         by_vertex = np.broadcast_to(causes, nodes.shape)[self.vertex_nodes]
-        is_moved = np.abs(points - self.points) > NOISE
+        has_new_cause = np.abs(points - self.points) > NOISE
+        has_new_cause &= (by_vertex != Cause.ROUNDING) | (self.causes == Cause.SURVEYED)
         return replace(
             self,
             parcels=self.parcels.moved_to(points.real, points.imag),
-            causes=np.where(is_moved, by_vertex, self.causes),
+            causes=np.where(has_new_cause, by_vertex, self.causes),
         )
 
     def with_inserted(self, after: Array, points: Array) -> Boundaries:

@@ -283,13 +283,14 @@ def test_corner_shared_with_a_refused_parcel_stays():
 
 def test_parcels_surveyed_apart_are_joined():
     parcels = layer(
-        box(0, 0, 25, 40),
+        box(0, 0, 25.002, 40),
         [(25.04, 0.03), (50, 0), (50, 20), (24.95, 20)],
         corners=["1; 2; 3; 4", "a; b; c; d"],
     )
     outcome = fit(parcels)
     assert ring_of(outcome.geometries[0]) == [(0, 0), (25, 0), (24.95, 20), (25, 40), (0, 40)]
     assert outcome.column("corners") == ["1; 2; d; 3; 4", "2; b; c; d"]
+    assert rows(outcome.open("SHIFTS"))[-1]["cause"] == "joined"
 
 
 def test_parcels_that_are_not_selected_are_neighbours():

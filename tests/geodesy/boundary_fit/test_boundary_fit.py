@@ -154,6 +154,16 @@ def test_rounded_corners_give_the_wanted_square_metre(size):
         assert abs(shoelace(result) - wanted) < 0.5
 
 
+@pytest.mark.parametrize("gain", [-3, 1, 2])
+def test_many_corners_that_each_need_millimetres_give_the_area(gain):
+    ring = np.round(100 * np.exp(2j * np.pi * np.arange(200) / 200), 2)
+    wanted = round(shoelace(ring)) + gain
+    fitted, failures = fitted_to_areas(Boundaries.of(parcels(ring)), around(), np.array([wanted]))
+    assert not failures
+    assert abs(shoelace(rings_of(fitted)[0]) - wanted) < 0.5
+    assert fitted.max_shifts < 0.015
+
+
 def test_row_of_strips_gets_all_its_areas():
     way = np.exp(0.4j)
     strips = [np.array([x, x + 20, x + 20 + 300j, x + 300j]) * way for x in range(0, 200, 20)]
