@@ -4323,6 +4323,10 @@
 <translation>Не узгоджено: {names}.</translation>
 </message>
 <message>
+<source>The neighbours are in {crs}, where their corners and all areas have other figures. If that is the system of registration, choose it under “Coordinate system”.</source>
+<translation>Суміжні ділянки задано в {crs}, де їхні координати й усі площі мають інші значення. Якщо реєстрація ведеться в цій системі, виберіть її в полі «Система координат».</translation>
+</message>
+<message>
 <source>The fitted parcel overlaps one that is not fitted.</source>
 <translation>Узгоджена ділянка накладається на неузгоджену.</translation>
 </message>
@@ -4373,6 +4377,10 @@
 <message>
 <source>Note on the fit</source>
 <translation>Примітка до узгодження</translation>
+</message>
+<message>
+<source>The names of a neighbour's corners do not match its vertices, and are not taken.</source>
+<translation>Назви поворотних точок суміжної ділянки не відповідають її вершинам, тому їх не взято.</translation>
 </message>
 <message>
 <source>Permitted error of a corner</source>

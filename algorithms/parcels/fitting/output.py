@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry
 
 from ....toolkit.compat import make_field, value_kind
 from ....toolkit.corners import NAMES_FIELD, corner_values, listed_vertices
@@ -44,10 +44,7 @@ def write_parcels(
     """Write OUTPUT, and return its id. A parcel with no result keeps its shape and its names."""
     in_place = [field.name for field in corner_fields() if _has_text_field(layer, field.name)]
     added = [field for field in (*corner_fields(), *fit_fields()) if field.name not in in_place]
-    rows = [
-        _row(job.log, results[parcel]) if parcel in results else {"fit_note": parcel.refusal}
-        for parcel in parcels
-    ]
+    rows = [_row(job.log, parcel, results.get(parcel)) for parcel in parcels]
     for parcel, row in zip(parcels, rows):
         if parcel in results:
             parcel.feature.setGeometry(results[parcel].fitted.shape)
@@ -71,11 +68,18 @@ def _has_text_field(layer: Layer, name: str) -> bool:
     return any(field.name().lower() == name and value_kind(field) is str for field in layer.fields)
 
 
-def _row(log: Log, result: Named) -> dict[str, Any]:
-    fitted, names = result
-    listed = indices_among(listed_vertices(fitted.shape), vertex_points([fitted.shape]).tolist())
-    corners = corner_values(log, [fitted.shape], [[names[index] for index in listed]])
-    return {
-        **{name: value for name, (value,) in corners.items()},
-        "max_shift": float(fitted.shifts.max()),
-    }
+def _row(log: Log, parcel: Surveyed, result: Named | None) -> dict[str, Any]:
+    if result is None:
+        corners = _corner_values(log, parcel.feature.geometry(), parcel.corner_names)
+        return {**corners, "fit_note": parcel.refusal}
+    corners = _corner_values(log, result.fitted.shape, result.names)
+    return {**corners, "max_shift": float(result.fitted.shifts.max())}
+
+
+def _corner_values(log: Log, shape: QgsGeometry, names: Sequence[str]) -> dict[str, str | None]:
+    """Return the two fields of a shape whose `vertex_points` have these names, if they have any."""
+    if not names:
+        return {}
+    listed = indices_among(listed_vertices(shape), vertex_points([shape]).tolist())
+    values = corner_values(log, [shape], [[names[index] for index in listed]])
+    return {field: value for field, (value,) in values.items()}

@@ -170,6 +170,7 @@ def test_wide_overlap_refuses_only_that_parcel():
     bad, good = outcome.rows
     assert "overlaps West by 28.50 m², up to 1.500 m wide" in bad["fit_note"]
     assert (bad["max_shift"], bad["corners"], good["fit_note"]) == (None, "a; b; c; d", None)
+    assert bad["corner_xy"].startswith("(a 5594000 6323998.5; b ")
     assert list(map(ring_of, outcome.geometries)) == [deep, box(0, 22, 25, 35)]
     assert f"Deep is not fitted. {bad['fit_note']}" in outcome.warnings
     assert "Not fitted: Deep." in outcome.results["SOURCE_NOTE"]
