@@ -10711,8 +10711,8 @@
 <translation>Шар «{layer}» не має відомої системи координат, а ділянки мають, тому їх не можна накласти. Призначте шару його систему.</translation>
 </message>
 <message>
-<source>The layer “{layer}” is transformed from {crs}.</source>
-<translation>Шар «{layer}» перераховано із системи {crs}.</translation>
+<source>“{layer}” is transformed from {crs}.</source>
+<translation>«{layer}» перераховано із системи {crs}.</translation>
 </message>
 <message>
 <source>Hectares are rounded from the exact area, which is just under {area} m².</source>
@@ -11401,6 +11401,10 @@
 <translation>Найкраще значення добирається автоматично. Щоб задати своє, введіть його в полі.</translation>
 </message>
 <message>
+<source>Registered parcels</source>
+<translation>Зареєстровані ділянки</translation>
+</message>
+<message>
 <source>Field to divide</source>
 <translation>Поле для поділу</translation>
 </message>
@@ -11435,6 +11439,10 @@
 <message>
 <source>Parcel from a file…</source>
 <translation>Ділянка з файлу…</translation>
+</message>
+<message>
+<source>Parcel from the map…</source>
+<translation>Ділянка з карти…</translation>
 </message>
 <message>
 <source>Menu of tools</source>
@@ -11501,8 +11509,16 @@
 <translation>Вставити</translation>
 </message>
 <message>
+<source>From the map</source>
+<translation>З карти</translation>
+</message>
+<message>
 <source>Read again</source>
 <translation>Прочитати знову</translation>
+</message>
+<message>
+<source>Take the parcels that are selected on the map.</source>
+<translation>Узяти ділянки, вибрані на карті.</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -11515,6 +11531,14 @@
 <message>
 <source>Save PDF…</source>
 <translation>Зберегти PDF…</translation>
+</message>
+<message>
+<source>Save and open PDF</source>
+<translation>Зберегти й відкрити PDF</translation>
+</message>
+<message>
+<source>It gets a new name, beside the file or the project, or else in your documents.</source>
+<translation>Файл отримає нову назву й буде збережений поруч із вихідним файлом чи проєктом, інакше — у ваших документах.</translation>
 </message>
 <message>
 <source>Catalogues and exchange files</source>
@@ -11533,6 +11557,10 @@
 <translation>Вставлені рядки</translation>
 </message>
 <message>
+<source>Parcel from the map</source>
+<translation>Ділянка з карти</translation>
+</message>
+<message>
 <source>Cancelled.</source>
 <translation>Скасовано.</translation>
 </message>
@@ -11549,12 +11577,72 @@
 <translation>Додано на карту, але не збережено. Щоб не втратити результат, експортуйте його, перш ніж закрити проєкт.</translation>
 </message>
 <message>
+<source>The map has changed, so nothing is saved. Try again.</source>
+<translation>Карта змінилася, тому нічого не збережено. Спробуйте ще раз.</translation>
+</message>
+<message>
 <source>Saved to “{path}”. Parcels with an area: {count}.</source>
 <translation>Збережено в «{path}». Ділянок з обчисленою площею: {count}.</translation>
 </message>
 <message>
 <source>A parcel with no name is headed by its ordinal. You can type a name, and save again.</source>
 <translation>Ділянку без назви позначено порядковим номером. Можна вписати назву й зберегти ще раз.</translation>
+</message>
+<message>
+<source>No program has opened the PDF. Open it from its folder.</source>
+<translation>Жодна програма не відкрила PDF. Відкрийте його з теки.</translation>
+</message>
+<message>
+<source>The map has changed while the PDF was being saved. Press “Read again”.</source>
+<translation>Поки зберігався PDF, карта змінилася. Натисніть «Прочитати знову».</translation>
+</message>
+<message>
+<source>No problem is found. This is not the register's own check.</source>
+<translation>Проблем не виявлено. Перевірки в самому кадастрі це не замінює.</translation>
+</message>
+<message>
+<source>Error</source>
+<translation>Помилка</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>Попередження</translation>
+</message>
+<message>
+<source>Errors: {errors}, warnings: {warnings}</source>
+<translation>Помилок: {errors}, попереджень: {warnings}</translation>
+</message>
+<message>
+<source>Shifts: {count}, up to {largest:.3f} m</source>
+<translation>Зміщень: {count}, до {largest:.3f} м</translation>
+</message>
+<message>
+<source>To the title's area</source>
+<translation>До площі за документом</translation>
+</message>
+<message>
+<source>Neither the file nor the map is changed.</source>
+<translation>Ні файл, ні карта не змінюються.</translation>
+</message>
+<message>
+<source>No corner is moved further, and a narrower strip between parcels is a gap.</source>
+<translation>Жодна точка не зміщується далі, а вужча смуга між ділянками вважається розривом.</translation>
+</message>
+<message>
+<source>Also move the free corners, to give this area.</source>
+<translation>Змістити також вільні поворотні точки, щоб отримати площу за документом.</translation>
+</message>
+<message>
+<source>Such as 0.1205 ha or 1205 m². Left empty, it is the recorded area.</source>
+<translation>Наприклад, 0,1205 га або 1205 м². Якщо поле порожнє, береться записана площа.</translation>
+</message>
+<message>
+<source>Undo the fitting</source>
+<translation>Скасувати узгодження</translation>
+</message>
+<message>
+<source>Fit to the neighbours</source>
+<translation>Узгодити із суміжними</translation>
 </message>
 <message>
 <source>Open it</source>
@@ -11567,6 +11655,26 @@
 <message>
 <source>Select one parcel</source>
 <translation>Виберіть одну ділянку</translation>
+</message>
+<message>
+<source>The registered parcels on the map, in any coordinate system.</source>
+<translation>Зареєстровані ділянки на карті, у будь-якій системі координат.</translation>
+</message>
+<message>
+<source>Neighbours</source>
+<translation>Суміжники</translation>
+</message>
+<message>
+<source>The rest of “{name}”</source>
+<translation>Решта ділянок з «{name}»</translation>
+</message>
+<message>
+<source>Not chosen</source>
+<translation>Не вибрано</translation>
+</message>
+<message>
+<source>The rest, and “{name}”</source>
+<translation>Решта, а також «{name}»</translation>
 </message>
 <message>
 <source>Use this order</source>
@@ -11583,6 +11691,22 @@
 <message>
 <source>Untick any points that are not the boundary's corners.</source>
 <translation>Зніміть позначки з точок, які не належать до межі.</translation>
+</message>
+<message>
+<source>Statement {parcel}</source>
+<translation>Відомість {parcel}</translation>
+</message>
+<message>
+<source>Show all</source>
+<translation>Показати все</translation>
+</message>
+<message>
+<source>No parcel is selected. Select one on the map, and try again.</source>
+<translation>Жодної ділянки не вибрано. Виберіть її на карті й спробуйте ще раз.</translation>
+</message>
+<message>
+<source>Parcels are selected in several places: {names}. Click the one that you mean in the map's legend, and try again.</source>
+<translation>Ділянки вибрано в кількох місцях: {names}. Клацніть потрібне в легенді карти й спробуйте ще раз.</translation>
 </message>
 <message>
 <source>Advanced parameters</source>
@@ -11737,6 +11861,18 @@
 <translation>за межами населених пунктів</translation>
 </message>
 <message>
+<source>The parcel's coordinate system</source>
+<translation>Система координат ділянки</translation>
+</message>
+<message>
+<source>The file's coordinate system</source>
+<translation>Система координат файлу</translation>
+</message>
+<message>
+<source>The parcel's own</source>
+<translation>Та сама, що в ділянки</translation>
+</message>
+<message>
 <source>The file's own</source>
 <translation>Та сама, що у файлі</translation>
 </message>
@@ -11765,16 +11901,16 @@
 <translation>{error:g} м — {place}</translation>
 </message>
 <message>
-<source>The file's coordinate system</source>
-<translation>Система координат файлу</translation>
-</message>
-<message>
 <source>The statement's coordinate system</source>
 <translation>Система координат відомості</translation>
 </message>
 <message>
 <source>A corner's RMS error, m</source>
 <translation>СКП поворотної точки, м</translation>
+</message>
+<message>
+<source>No area is recorded. Type the title's area beside “{box}”, or untick that.</source>
+<translation>Площу за документом не записано. Введіть її поруч із позначкою «{box}» або зніміть цю позначку.</translation>
 </message>
 <message>
 <source>Click the columns' headers, and say which hold X and Y.</source>
@@ -11823,6 +11959,42 @@
 <message>
 <source>{file}: corners</source>
 <translation>{file}: поворотні точки</translation>
+</message>
+<message>
+<source>Parcels taken from “{name}” on the map: {count}.</source>
+<translation>Ділянок, узятих на карті з «{name}»: {count}.</translation>
+</message>
+<message>
+<source>The parcel has been removed, hidden by a filter or saved anew. Select it on the map again, and press “From the map”.</source>
+<translation>Ділянку видалено, приховано фільтром або збережено заново. Виберіть її на карті ще раз і натисніть «З карти».</translation>
+</message>
+<message>
+<source>The rest of “{name}” are its neighbours.</source>
+<translation>Суміжними вважаються інші ділянки з «{name}».</translation>
+</message>
+<message>
+<source>The neighbours are taken from “{name}”: nothing else on the map has parcels by this one.</source>
+<translation>Суміжні ділянки взято з «{name}»: інших ділянок поруч на карті немає.</translation>
+</message>
+<message>
+<source>The neighbours are taken from “{name}”, as before.</source>
+<translation>Суміжні ділянки взято з «{name}», як і минулого разу.</translation>
+</message>
+<message>
+<source>The neighbours may be in any of these: {names}. To check the parcel, choose the registered ones in “Neighbours”.</source>
+<translation>Суміжні ділянки можуть бути в кількох місцях: {names}. Щоб перевірити ділянку, виберіть зареєстровані у списку «Суміжники».</translation>
+</message>
+<message>
+<source>Of the parcel and “{name}”, only one has a known coordinate system, so they cannot be compared. Give the other its system, or choose other neighbours.</source>
+<translation>Ділянку не можна зіставити з «{name}»: систему координат відомо лише для чогось одного. Задайте відсутню систему або виберіть інших суміжників.</translation>
+</message>
+<message>
+<source>“{name}” has no parcel by this one. Check the coordinate systems of both, and any filter.</source>
+<translation>У «{name}» немає жодної ділянки поруч із цією. Перевірте обидві системи координат і фільтр, якщо його задано.</translation>
+</message>
+<message>
+<source>“{name}” could not be read to its end. Its file may be damaged, or its connection lost.</source>
+<translation>Не вдалося прочитати «{name}» до кінця. Можливо, файл пошкоджено або втрачено з’єднання.</translation>
 </message>
 <message>
 <source>The table shows the first {count} rows. All are read.</source>

@@ -46,6 +46,7 @@ def _examples() -> list[_Example]:
     return [
         _Example("parcels.geojson", tr("Parcels"), "200,60,40"),
         _Example("land_uses.geojson", tr("Land uses"), "70,150,70"),
+        _Example("registered_parcels.geojson", tr("Registered parcels"), "30,110,130"),
         _Example("field.geojson", tr("Field to divide"), "190,140,20"),
         _Example("benchmarks.geojson", tr("Benchmarks"), "30,80,170"),
         _Example("gnss_points.geojson", tr("GNSS points"), "150,60,170"),

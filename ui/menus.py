@@ -51,6 +51,7 @@ class Menus:
         self._removals = ExitStack()
         parts = {
             tr("Parcel from a file…"): self._add_parcel_window,
+            tr("Parcel from the map…"): self._add_selected_parcel,
             tr("Menu of tools"): self._add_daily_tools,
             tr("Set the project's transformation field…"): self._add_shift_field,
             tr("Projection designer…"): self._add_designer,
@@ -81,6 +82,16 @@ class Menus:
             self._show(ParcelWindow, on_removal)
 
         entry = _Entry("spheroidParcel", "exchange", tr("Parcel from a file…"), open_window)
+        self._add_entry(entry, on_removal, on_toolbar=True)
+
+    def _add_selected_parcel(self, on_removal: _OnRemoval) -> None:
+        def open_window() -> None:
+            from .parcel_window.dialog import ParcelWindow
+
+            self._show(ParcelWindow, on_removal)
+            self._windows[ParcelWindow].open_selected()
+
+        entry = _Entry("spheroidSelected", "selected", tr("Parcel from the map…"), open_window)
         self._add_entry(entry, on_removal, on_toolbar=True)
 
     def _add_designer(self, on_removal: _OnRemoval) -> None:

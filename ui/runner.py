@@ -41,6 +41,11 @@ class LogRecorder(ParcelFeedback):
         if text not in self.warnings:  # several algorithms may give the same one
             self.warnings.append(text)
 
+    def forget(self, texts: Collection[str]) -> None:
+        """Drop some messages, which are shown elsewhere."""
+        self.lines = [text for text in self.lines if text not in texts]
+        self.warnings = [text for text in self.warnings if text not in texts]
+
     def repeat(self, other: LogRecorder, without: Collection[str] = ()) -> None:
         """Take over another recorder's messages, except some."""
         for text in other.lines:
@@ -57,9 +62,13 @@ class Runner:
         self.context = QgsProcessingContext()
         self.context.setTransformContext(transforms)
 
-    def run(self, name: str, **parameters: Any) -> Results:
-        """Run an algorithm. OUTPUT is a temporary layer, whose id the next algorithm can take."""
-        results = _create(name).processAlgorithm(_OUTPUT | parameters, self.context, self.log)
+    def run(self, name: str, log: LogRecorder | None = None, **parameters: Any) -> Results:
+        """Run an algorithm. OUTPUT is a temporary layer, whose id the next algorithm can take.
+
+        Its messages go to `log`, or else to the runner's.
+        """
+        algorithm = _create(name)
+        results = algorithm.processAlgorithm(_OUTPUT | parameters, self.context, log or self.log)
         check_cancel()
         return results
 

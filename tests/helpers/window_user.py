@@ -1,11 +1,13 @@
 """A user of the window "Parcel from a file", who clicks and types."""
 
 import subprocess
+from pathlib import Path
 from unittest.mock import Mock
 
 from qgis.core import QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEventLoop, QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
 
@@ -32,12 +34,19 @@ def listing(points, between="\t"):
     return "\n".join(lines)
 
 
+def pages_of(path):
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
+    return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+
 class User:
     def __init__(self, monkeypatch):
         self._monkeypatch = monkeypatch
         self.canvas = QgsMapCanvas()
-        self.window = ParcelWindow(Mock(mainWindow=lambda: None, mapCanvas=lambda: self.canvas))
+        self.iface = Mock(mainWindow=lambda: None, mapCanvas=lambda: self.canvas)
+        self.window = ParcelWindow(self.iface)
         self.window.show()
+        self.actions = 0  # clicks on buttons, and files picked
 
     def __getitem__(self, name):
         return self.window.findChild(QWidget, name)
@@ -52,11 +61,13 @@ class User:
 
     def click(self, name):
         assert self[name].isEnabled()
+        self.actions += 1
         QTest.mouseClick(self[name], LEFT)
 
     def open(self, path, waits=True):
         self._monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
         self.click("open")
+        self.actions += 1
         if waits:
             self.wait()
 
@@ -140,8 +151,21 @@ class User:
         self._monkeypatch.setattr(QFileDialog, "exec", pick)
         self.click("save")
         self.wait()
-        text = subprocess.check_output(["pdftotext", "-layout", path, "-"], encoding="utf-8")
-        return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+        return pages_of(path)
+
+    def save_and_open(self):
+        """Returns the path of the PDF that the system is asked to open."""
+        opened = []
+        self._monkeypatch.setattr(
+            QDesktopServices, "openUrl", lambda url: opened.append(url) or True
+        )
+        self.press("view")
+        (url,) = opened
+        return Path(url.toLocalFile())
+
+    @property
+    def problems(self):
+        return [text for (text,) in self.table("problems")]
 
     def table(self, name):
         model = self[name].model()

@@ -16,4 +16,11 @@ from .fields import (
     split_names,
 )
 from .format_limits import CornerXyAdapter, warn_of_reversed_rings
-from .names import CornerNames, VertexNames, corner_labels, corners_parameter, highest_number
+from .names import (
+    CornerNames,
+    FeatureNames,
+    VertexNames,
+    corner_labels,
+    corners_parameter,
+    highest_number,
+)

@@ -58,9 +58,7 @@ def _route_into(job: Job, layer: Layer, crs: Crs | None, of_parcels: Route | Non
             "cannot be laid over each other. Assign it its system.",
             layer=layer.title,
         )
-    job.log.info(
-        tr("The layer “{layer}” is transformed from {crs}.", layer=layer.label, crs=own.title)
-    )
+    job.log.info(tr("“{layer}” is transformed from {crs}.", layer=layer.label, crs=own.title))
     if of_parcels and own.shares_datum(of_parcels.source):
         return replace(of_parcels, source=own)
     return choose_route(job, own, crs, layer_bounds(layer, own), typed="")

@@ -47,4 +47,5 @@ class MessagePanel(QTextBrowser):
 
 
 def _paragraph(html: str, highlight: Highlight | None = None) -> str:
+    html = html.replace("\n", "<br>")
     return f'<p style="margin: 2px; {highlight.style if highlight else ""}">{html}</p>'

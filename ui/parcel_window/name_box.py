@@ -30,7 +30,9 @@ class NameBox(QWidget):
         """Show a parcel's name for editing. None disables the box."""
         self.setEnabled(parcel is not None)
         self._key = parcel.key if parcel else ""
-        self._line.setText(self.typed.get(self._key, ""))
+        typed = self.typed.get(self._key, "")
+        if typed != " ".join(self._line.text().split()):  # the user may be typing still
+            self._line.setText(typed)
         self._line.setPlaceholderText(parcel.name if parcel else tr("Select one parcel"))
 
     def _store_name(self, text: str) -> None:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFillSymbol,
     QgsGeometry,
@@ -21,17 +20,24 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas, QgsMapToolPan, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QToolButton
 
 from ...geodesy.arrays import Array
+from ...geodesy.bounds import METRES_IN_DEGREE
 from ...geodesy.boxes import Box
 from ...toolkit.geometry import as_box
-from .workflow import FileRow, ParcelRow, Preview
+from ...toolkit.text import tr
+from .sketch_layers import SketchLayers, memory_layer, sketch_layers
+from .workflow import FileRow, ParcelRow, Preview, ProblemRow, ShiftRow
 
 _MAX_MARKED = 200  # corners in view
 _MAX_SAMPLE = 5000  # of the other points in view
 # A whole survey joined in the order of its rows is a scribble, which takes minutes to fill.
 _MAX_TANGLED_VERTICES = 2000
 _VIEW_FACTOR = 1.2  # the view's size over the parcels' extent
+# A problem or a shift is shown in a view so many times its size, so that it is seen as it is.
+_DETAIL_FACTOR = 10
+_DETAIL_RANGE = (0.5, 20)  # metres across that view; a problem with no size has the largest
 _PARCEL_STYLE = {"color": "#f6efcf", "outline_color": "#17395c", "outline_width": "0.4"}
 _OFFER_STYLE = {"line_color": "#0a8a3a", "line_width": "0.6", "line_style": "dash"}
 
@@ -69,6 +75,8 @@ class PreviewMap(QgsMapCanvas):
         self._points = np.empty((0, 2))  # the rows' northings and eastings
         self._is_ticked = np.empty(0, dtype=bool)  # for each of the rows
         self._offer: QgsVectorLayer | None = None
+        self._sketch = SketchLayers()
+        self._metre = 1.0  # in the drawing's unit, roughly
         self._whole_view = QgsRectangle()  # the last that the window chose, and not the user
         self.extentsChanged.connect(self._show_layers)
         self.marker = QgsVertexMarker(self)
@@ -77,6 +85,12 @@ class PreviewMap(QgsMapCanvas):
         self.marker.setIconSize(16)
         self.marker.setPenWidth(3)
         self.marker.hide()
+        self._whole = QToolButton(self)
+        self._whole.setObjectName("whole")
+        self._whole.setText(tr("Show all"))
+        self._whole.move(4, 4)
+        self._whole.clicked.connect(self._show_whole)
+        self._whole.hide()
 
     def show_parcels(self, preview: Preview, keeps_view: bool = False) -> None:
         """Draw a preview's parcels, its points and any offered order, even if there is no parcel.
@@ -86,17 +100,22 @@ class PreviewMap(QgsMapCanvas):
         self.stopRendering()
         _delete_scribbles(preview)
         self._parcels = _styled(preview.drawn)
-        self._rows = [row for row in preview.table.rows if row.point]
-        self._points = np.array([row.point for row in self._rows]).reshape(-1, 2)
         selection = preview.table.selection
+        self._rows = [row for row in preview.table.rows if row.point]
+        if fitted := preview.sketch.corners:
+            self._rows = [*fitted, *(row for row in self._rows if row.is_left_out_of(selection))]
+        self._points = np.array([row.point for row in self._rows]).reshape(-1, 2)
         self._is_ticked = np.array([not row.is_left_out_of(selection) for row in self._rows], bool)
         self._offer = _offer_layer(preview)
+        self._sketch = sketch_layers(preview)
+        crs = preview.crs
+        self._metre = 1 / METRES_IN_DEGREE if crs and crs.is_geographic else 1
         if not keeps_view:
             self.marker.hide()
         if not keeps_view or self.mapSettings().extent() == self._whole_view:
-            self._zoom(self._boxes_of_interest())
-            self._whole_view = self.mapSettings().extent()
-        self._show_layers()
+            self._show_whole()
+        else:
+            self._show_layers()
 
     def select_parcels(self, parcels: Sequence[ParcelRow], zooms: bool) -> None:
         """Select some parcels and, with `zooms`, bring them into view."""
@@ -114,6 +133,29 @@ class PreviewMap(QgsMapCanvas):
             self.marker.setCenter(corner)
             if not self.extent().contains(corner):
                 self.setCenter(corner)
+
+    def show_problem(self, problem: ProblemRow) -> None:
+        self._show_detail(problem.point, problem.width)
+
+    def show_shift(self, shift: ShiftRow) -> None:
+        self._show_detail(shift.line, shift.length)
+        self.marker.hide()  # it would cover the line
+
+    def _show_detail(self, place: QgsGeometry, metres: float | None) -> None:
+        """Circle a place and zoom to it, by the size of what is there. With no place, show all."""
+        self.marker.setVisible(not place.isNull())
+        if place.isNull():
+            self._show_whole()
+            return
+        centre = place.boundingBox().center()
+        across = np.clip(_DETAIL_FACTOR * (metres or np.inf), *_DETAIL_RANGE) * self._metre
+        self.marker.setCenter(centre)
+        self.setExtent(QgsRectangle.fromCenterAndSize(centre, across, across))
+
+    def _show_whole(self) -> None:
+        self._zoom(self._boxes_of_interest())
+        self._whole_view = self.mapSettings().extent()
+        self._show_layers()
 
     def _boxes_of_interest(self) -> list[QgsRectangle]:
         """Return the boxes of the parcels and of the points, less unticked ones far from the parcels."""
@@ -137,8 +179,11 @@ class PreviewMap(QgsMapCanvas):
             _point_layer("ticked", ticked, _CORNER_LOOK),
             self._offer,
             _point_layer("unticked", self._sample(is_in_view & ~self._is_ticked), _UNTICKED_LOOK),
+            *self._sketch.over,
             self._parcels,
+            *self._sketch.under,
         ]
+        self._whole.setHidden(not self._rows or self.mapSettings().extent() == self._whole_view)
         layers = [layer for layer in from_top if layer is not None]
         self.setLayers(layers)
         self._layers = layers
@@ -184,14 +229,6 @@ def _styled(parcels: QgsVectorLayer | None) -> QgsVectorLayer | None:
     return parcels
 
 
-def _memory_layer(name: str, definition: str, features: list[QgsFeature]) -> QgsVectorLayer:
-    layer = QgsVectorLayer(definition, name, "memory")
-    layer.setCrs(QgsCoordinateReferenceSystem())
-    layer.dataProvider().addFeatures(features)
-    layer.updateExtents()
-    return layer
-
-
 def _offer_layer(preview: Preview) -> QgsVectorLayer | None:
     if preview.offer is None or preview.table.selection is None:
         return None
@@ -201,7 +238,7 @@ def _offer_layer(preview: Preview) -> QgsVectorLayer | None:
         path = [QgsPointXY(catalogue.east[at], catalogue.north[at]) for at in (*ring, ring[0])]
         features.append(QgsFeature())
         features[-1].setGeometry(QgsGeometry.fromPolylineXY(path))
-    layer = _memory_layer("offer", "LineString", features)
+    layer = memory_layer("offer", "LineString", features)
     layer.renderer().setSymbol(QgsLineSymbol.createSimple(_OFFER_STYLE))
     return layer
 
@@ -214,7 +251,7 @@ def _point_layer(name: str, rows: Sequence[FileRow], look: _Look) -> QgsVectorLa
         feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(easting, northing)))
         feature.setAttributes([label])
         features.append(feature)
-    layer = _memory_layer(name, "Point?field=name:string(0)", features)
+    layer = memory_layer(name, "Point?field=name:string(0)", features)
     layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look.marker))
     labels = QgsPalLayerSettings()
     labels.fieldName = "name"

@@ -54,7 +54,10 @@ class ReadingForm(QgsCollapsibleGroupBoxBasic):
         """The value of TRUST_CRS."""
         return bool(self._trust.isChecked())
 
-    def reset_for_new_file(self) -> None:
+    def reset_for_new_file(self, is_on_map: bool) -> None:
+        """Clear the form. Parcels that are taken from the map need only TRUST_CRS."""
+        for widget in (*self._combo_boxes.values(), *self._line_edits.values()):
+            widget.setEnabled(not is_on_map)
         self.reset_axis_order()
         self._combo_boxes["SEPARATOR"].setCurrentIndex(0)
         for line in self._line_edits.values():

@@ -51,14 +51,15 @@ class SettingsForm(QWidget):
         super().__init__()
         self.system = ""
         self.target = ""
-        self._systems = _combo_box("system")
-        self._targets = _combo_box("target")
+        self._is_on_map = False
+        self._systems = combo_box("system")
+        self._targets = combo_box("target")
         self._location = QLabel()
         self._location.setObjectName("location")
         self._location.setTextFormat(Qt.TextFormat.PlainText)
         self._location.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._shift_field = QgsFileWidget()
-        self._presets = _combo_box("preset")
+        self._presets = combo_box("preset")
         self._error = QDoubleSpinBox()
         self._author = QLineEdit(Setting.AUTHOR.load())
         self._set_up_shift_field()
@@ -80,10 +81,23 @@ class SettingsForm(QWidget):
         return self._error.value() or None
 
     @property
+    def locality(self) -> int | None:
+        """The index of the limit that the error equals, or None if it equals none."""
+        index = int(self._presets.currentIndex())
+        return index - 1 if index else None
+
+    @property
     def author(self) -> str:
         return self._author.text().strip()
 
-    def reset_for_new_file(self) -> None:
+    def reset_for_new_file(self, is_on_map: bool) -> None:
+        """Forget the systems. Parcels that are taken from the map have theirs, which is fixed."""
+        self._is_on_map = is_on_map
+        self._system_label.setText(
+            tr("The parcel's coordinate system")
+            if is_on_map
+            else tr("The file's coordinate system")
+        )
         self.system = ""
         self.target = ""
 
@@ -93,7 +107,7 @@ class SettingsForm(QWidget):
         self._location.setText(preview.location)
         targets = self._targets
         targets.clear()
-        targets.addItem(tr("The file's own"), "")
+        targets.addItem(tr("The parcel's own") if self._is_on_map else tr("The file's own"), "")
         groups = _split_by_fit(preview.targets)
         items = [[(option.label, option.definition) for option in own] for own in groups]
         _add_groups(targets, items)
@@ -123,7 +137,7 @@ class SettingsForm(QWidget):
             ],
         )
         systems.setCurrentIndex(systems.findData(preview.system))
-        systems.setEnabled(bool(preview.systems))
+        systems.setEnabled(bool(preview.systems) and not self._is_on_map)
         needs_choice = bool(preview.systems) and not preview.system
         self._system_label.setStyleSheet(WARNING.style if needs_choice else "")
 
@@ -201,7 +215,8 @@ class SettingsForm(QWidget):
         grid.setColumnStretch(1, 1)
 
 
-def _combo_box(name: str) -> QComboBox:
+def combo_box(name: str) -> QComboBox:
+    """Return a list whose long items do not widen the window."""
     box = QComboBox()
     box.setObjectName(name)
     box.setMaxVisibleItems(_MAX_VISIBLE_ITEMS)

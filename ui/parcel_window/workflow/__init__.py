@@ -2,4 +2,19 @@
 
 from .export import map_layers, save_statements
 from .preview import Source, build_preview
-from .records import LOCAL, Choices, CrsOption, FileRow, FileTable, OfferedOrder, ParcelRow, Preview
+from .records import (
+    LOCAL,
+    Choices,
+    CrsOption,
+    FileRow,
+    FileTable,
+    Fitting,
+    MapSelection,
+    NamedShape,
+    NeighbourChoice,
+    OfferedOrder,
+    ParcelRow,
+    Preview,
+    ProblemRow,
+    ShiftRow,
+)

@@ -5,21 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsVectorLayer
 
 from ....algorithms.provider import field_sets
 from ....toolkit.corners import field_text
 from ....toolkit.outputs import apply_style, present_fields, unambiguous
 from ....toolkit.text import tr
 from ...runner import LogRecorder, open_runner
+from .among_neighbours import selected_among
 from .corner_layer import corner_layer
+from .parcel_copies import copy_of
 from .records import Preview
 
 
@@ -41,14 +36,13 @@ def save_statements(
         log.name_field = preview.statement_parameters["NAME_FIELD"]
         parcels = _named_parcels(preview, names)
         runner.context.temporaryLayerStore().addMapLayer(parcels)
-        ids = sorted(parcels.allFeatureIds())
-        parcels.selectByIds([ids[index] for index in chosen])
         results = runner.run(
             "parcelstatement",
-            INPUT=QgsProcessingFeatureSourceDefinition(parcels.id(), bool(chosen)),
+            INPUT=selected_among(parcels, preview.rest, chosen),
             PDF=path,
             AUTHOR=author,
-            LAND_USES=None if preview.land_uses is None else _copy(preview, preview.land_uses),
+            NEIGHBOURS=None if preview.neighbours is None else copy_of(preview.neighbours),
+            LAND_USES=None if preview.land_uses is None else copy_of(preview.land_uses),
             LAND_USE_FIELD=None if preview.land_uses is None else "code",
             **preview.statement_parameters,
         )
@@ -67,13 +61,13 @@ def map_layers(
     parcels = _named_parcels(preview, names)
     if chosen:
         ids = sorted(parcels.allFeatureIds())
-        parcels = _copy(preview, parcels, [ids[index] for index in chosen])
+        parcels = copy_of(parcels, [ids[index] for index in chosen])
     parcels.setName(f"{file_name}, {crs.short_name if crs else tr('local system')}")
     apply_style(parcels, "parcels")
     layers = [parcels]
     if preview.land_uses is not None:
         kept = _land_uses_of(preview, preview.land_uses, parcels, chosen) if chosen else None
-        layers.append(_copy(preview, preview.land_uses, kept))
+        layers.append(copy_of(preview.land_uses, kept))
         layers[-1].setName(tr("{file}: land uses", file=file_name))
     sets = unambiguous(field_sets())
     for layer in layers:
@@ -108,7 +102,7 @@ def _land_uses_of(
 
 def _named_parcels(preview: Preview, names: Mapping[str, str]) -> QgsVectorLayer:
     """Return a copy of the parcels' layer with the names that the window shows."""
-    layer = _copy(preview, preview.areas)
+    layer = copy_of(preview.areas)
     field = layer.fields().indexOf(preview.statement_parameters["NAME_FIELD"])
     changes = {
         feature_id: {field: names.get(parcel.key, parcel.name)}
@@ -116,13 +110,3 @@ def _named_parcels(preview: Preview, names: Mapping[str, str]) -> QgsVectorLayer
     }
     layer.dataProvider().changeAttributeValues(changes)
     return layer
-
-
-def _copy(preview: Preview, layer: QgsVectorLayer, ids: list[int] | None = None) -> QgsVectorLayer:
-    """Return a copy of a layer's features with these ids, or of them all."""
-    request = QgsFeatureRequest()
-    copy = layer.materialize(request if ids is None else request.setFilterFids(ids))
-    copy.setMetadata(layer.metadata())  # with the origin of the coordinates
-    # QGIS 3.22 puts a copy with no system into WGS 84.
-    copy.setCrs(preview.final_crs.qgis if preview.final_crs else QgsCoordinateReferenceSystem())
-    return copy

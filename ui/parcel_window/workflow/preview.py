@@ -1,4 +1,4 @@
-"""The building of a preview: import a file, reproject its parcels if asked, and measure them."""
+"""The building of a preview: import a file, reproject and fit its parcels, measure and check them."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ....algorithms.importers.imported import Imported
 from ....formats import InputFile
 from ....formats.cadastre import is_exchange_file
 from ....formats.catalogue import MAX_LISTED_ROWS, SEE_WINDOW
+from ....geodesy.areas.measure import hectares
 from ....toolkit.compat import is_null
 from ....toolkit.corners import field_text
 from ....toolkit.crs import Crs, KnownSystem, saved_town_systems
@@ -22,13 +23,17 @@ from ....toolkit.text import tr, translate
 from ...runner import LogRecorder, Runner, open_runner
 from ...worker import INPUT_ERRORS, error_message
 from . import crs_suggestions
+from .among_neighbours import AmongNeighbours
 from .catalogues import CatalogueSource
 from .crs_suggestions import SavedTowns
 from .exchange_files import ExchangeSource
+from .map_selection import MapSource
+from .neighbourhood import Around, find_neighbours
 from .order_offer import offered_order
 from .records import LOCAL, Choices, FileTable, ParcelRow, Preview
+from .sketch import Sketcher
 
-Source = Union[CatalogueSource, ExchangeSource]
+Source = Union[CatalogueSource, ExchangeSource, MapSource]
 
 _LONG_FILE_ROWS = 5000  # more take so long to import that the rows are shown first
 
@@ -41,7 +46,7 @@ def build_preview(
 ) -> Preview:
     """Return the preview of a file, with any error in it.
 
-    `source` is that of a preview whose choices differ only in the selection. It spares the reading.
+    `source` is that of a preview whose choices do not differ in how the file is read. It spares that.
     This may run on any thread. The preview's layers belong to the main thread.
     """
     preview = Preview(source=source)
@@ -59,6 +64,8 @@ def build_preview(
 
 
 def _fill(preview: Preview, choices: Choices, runner: Runner) -> None:
+    if choices.on_map:
+        preview.source = MapSource(choices.on_map)
     source = preview.source = preview.source or _listed(choices, runner.log)
     runner.log.name_field = source.name_field
     preview.table = source.table
@@ -144,31 +151,68 @@ def _settle_system(
 def _measure(
     preview: Preview, choices: Choices, runner: Runner, imported: Imported, name_field: str
 ) -> None:
-    """Reproject the parcels to any target system, and put their areas into the preview."""
-    shared = {"TRUST_CRS": choices.is_trusted, "POINT_ERROR": choices.point_error}
+    """Reproject and fit the parcels if that is asked for, measure them, and check them."""
+    shared: dict[str, Any] = {"TRUST_CRS": choices.is_trusted, "POINT_ERROR": choices.point_error}
     preview.statement_parameters = {**shared, "NAME_FIELD": name_field}
-    parcels = imported.layers["OUTPUT"]
+    original = parcels = imported.layers["OUTPUT"]
     _name_by_numbers(runner.layer(parcels), name_field, _parcel_numbers(preview))
     land_uses = imported.layers.get("LAND_USES")
+    around = find_neighbours(preview, choices, runner, parcels) if preview.system else Around()
+    shift_field = choices.shift_field_path if preview.changes_datum else ""
     if preview.target:
         move = {
             **shared,
             **_target_parameters(preview.target),
-            "FIELD": choices.shift_field_path if preview.changes_datum else None,
+            "FIELD": shift_field or None,
+            "ROUND": True,
         }
-        moved = runner.run("reprojecttozone", INPUT=parcels, ROUND=True, **move)
+        moved = runner.run("reprojecttozone", INPUT=parcels, **move)
         parcels = moved["OUTPUT"]
         preview.statement_parameters |= {key: moved[key] for key in ("SOURCE_NOTE", "DECIMALS")}
         if preview.changes_datum:
             preview.warnings.append(moved["SOURCE_NOTE"])
         if land_uses:
-            land_uses = runner.run("reprojecttozone", INPUT=land_uses, ROUND=True, **move)["OUTPUT"]
+            land_uses = runner.run("reprojecttozone", INPUT=land_uses, **move)["OUTPUT"]
+        around = Around(*(_moved_alike(preview, runner, layer, move) for layer in around))
+
+    among = None
+    if preview.system and (any(around) or choices.fitting):
+        sketcher = Sketcher(preview, runner, original, shift_field)
+        among = AmongNeighbours(preview, choices, runner, around, sketcher)
+        parcels = among.named_as_typed(parcels, _parcel_numbers(preview))
+        if choices.fitting:
+            parcels = among.fit(parcels, runner.layer(original))
+            # The neighbours' corners may have more decimals than the file.
+            preview.statement_parameters.pop("DECIMALS", None)
     areas = runner.run("parcelarea", INPUT=parcels, **shared)["OUTPUT"]
     rows = _parcel_rows(runner, imported, areas, name_field, _parcel_numbers(preview))
     preview.parcels = list(rows if preview.system else map(_in_any_system, rows))
+    if choices.fitting and choices.fitting.is_to_area:
+        preview.parcels = list(map(_with_area_mended, preview.parcels))
     _warn_of_crossings(Log(runner.log), imported, preview.parcels)
+    if among:
+        among.check(parcels, land_uses)
     preview.areas = runner.hand_over(areas)
-    preview.land_uses = runner.hand_over(land_uses) if land_uses else None
+    preview.land_uses, preview.neighbours, preview.rest = (
+        runner.hand_over(layer) if layer else None for layer in (land_uses, *around)
+    )
+
+
+def _moved_alike(
+    preview: Preview, runner: Runner, neighbours: str | None, move: dict[str, Any]
+) -> str | None:
+    """Return neighbours moved just as the parcels were, if they are on the file's datum.
+
+    Those on another are left for the algorithms, which warn of the datum operation.
+    """
+    if neighbours is None:
+        return None
+    crs = Crs.if_known(runner.layer(neighbours).crs())
+    if not (crs and preview.crs and crs.shares_datum(preview.crs)) or crs == preview.final_crs:
+        return neighbours
+    moved = runner.run("reprojecttozone", LogRecorder(), INPUT=neighbours, **move)["OUTPUT"]
+    runner.layer(moved).setName(runner.layer(neighbours).name())
+    return str(moved)
 
 
 def _warn_of_crossings(log: Log, imported: Imported, parcels: list[ParcelRow]) -> None:
@@ -191,6 +235,12 @@ def _in_any_system(row: ParcelRow) -> ParcelRow:
     return row._replace(ellipsoidal=None, warning=row.warning if row.plane is None else "")
 
 
+def _with_area_mended(row: ParcelRow) -> ParcelRow:
+    """Return a row without the importer's mismatch, if the fitting has given the recorded area."""
+    is_mended = row.plane and row.recorded and hectares(row.plane) == hectares(row.recorded)
+    return row._replace(has_area_mismatch=False) if is_mended else row
+
+
 def _parcel_rows(
     runner: Runner, imported: Imported, areas: str, name_field: str, numbers: Iterable[int]
 ) -> Iterator[ParcelRow]:
@@ -203,7 +253,7 @@ def _parcel_rows(
         }
         yield ParcelRow(
             number=number,
-            name=feature[name_field],
+            name=original[name_field],
             plane=values["area_grid"],
             ellipsoidal=values["area_ell"],
             recorded=parcel.recorded,

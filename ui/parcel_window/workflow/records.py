@@ -2,19 +2,44 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from qgis.core import QgsRectangle, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsRectangle, QgsVectorLayer
 
 from ....formats.catalogue import Layout, Point, RowRole, Selection
+from ....geodesy.areas.boundaries import WIDEST_GAP
 from ....toolkit.crs import Crs, KnownSystem, System
+from ....toolkit.job import VectorSnapshot
 
 if TYPE_CHECKING:
     from .preview import Source
 
 # Used in place of a definition when the system is unknown. FILE FORMAT: `Setting.SYSTEM` saves it.
 LOCAL = "local"
+
+
+class MapSelection(NamedTuple):
+    """The parcels that are taken from the map, in place of a file."""
+
+    layer: VectorSnapshot | None  # None once it is removed from the project
+    ids: frozenset[int]
+
+
+class NeighbourChoice(NamedTuple):
+    """The layers in which the neighbours may be, by their ids."""
+
+    layers: Mapping[str, VectorSnapshot] = {}
+    chosen: str | None = None  # empty for no layer, and None for the one that lies by the parcels
+    last: str = ""  # the one used for earlier parcels, which is taken if several lie by these
+
+
+class Fitting(NamedTuple):
+    """The request to fit the parcels to their neighbours."""
+
+    is_to_area: bool = False
+    typed_area: str = ""  # empty for each parcel's recorded area
 
 
 @dataclass(frozen=True)
@@ -35,6 +60,12 @@ class Choices:
     # The importer's AXES, SEPARATOR, ENCODING and SHEET, and a deed's START and SHARE_MISCLOSURE.
     reading: dict[str, Any] = field(default_factory=dict)
     selection: Selection | None = None  # among the points of this reading, or of an earlier one
+    on_map: MapSelection | None = None  # `path` is then empty
+    neighbours: NeighbourChoice = field(default_factory=NeighbourChoice)
+    tolerance: float = WIDEST_GAP  # metres, of the fitting and the check
+    fitting: Fitting | None = None
+    locality: int | None = None  # the LOCALITY of `fitparcel`, if `point_error` is a limit for one
+    names: Mapping[str, str] = field(default_factory=dict)  # as typed, by the parcels' keys
 
 
 class FileRow(NamedTuple):
@@ -103,6 +134,10 @@ class CrsOption(NamedTuple):
         return f"{name} — {self.region}" if self.region and not is_regional else name
 
 
+def parcel_key(number: int, name: str) -> str:
+    return f"{number}: {name}"
+
+
 class ParcelRow(NamedTuple):
     """A row of the table of areas. The areas are in m²."""
 
@@ -119,12 +154,45 @@ class ParcelRow(NamedTuple):
     @property
     def key(self) -> str:
         """A text that identifies the parcel, even after the file is read again."""
-        return f"{self.number}: {self.name}"
+        return parcel_key(self.number, self.name)
 
     @property
     def difference(self) -> float | None:
         """The plane area less the recorded one."""
         return None if self.plane is None or self.recorded is None else self.plane - self.recorded
+
+
+class ProblemRow(NamedTuple):
+    """A problem that `checkparcels` has found."""
+
+    is_error: bool
+    message: str
+    width: float | None  # metres
+    point: QgsGeometry  # in the CRS of `Preview.drawn`; null if the problem has no place
+
+
+class ShiftRow(NamedTuple):
+    """A corner that `fitparcel` has moved."""
+
+    parcel: str
+    point: str
+    length: float  # metres
+    line: QgsGeometry  # from the old corner to the new, in the CRS of `Preview.drawn`
+
+
+class NamedShape(NamedTuple):
+    name: str
+    shape: QgsGeometry
+
+
+@dataclass
+class Sketch:
+    """What is drawn with the parcels, in the CRS of `Preview.drawn`."""
+
+    neighbours: list[NamedShape] = field(default_factory=list)
+    faults: list[QgsGeometry] = field(default_factory=list)  # the overlaps and the gaps
+    surveyed: list[QgsGeometry] = field(default_factory=list)  # the parcels before the fitting
+    corners: list[FileRow] = field(default_factory=list)  # of the fitted parcels
 
 
 @dataclass
@@ -151,6 +219,13 @@ class Preview:
     land_uses: QgsVectorLayer | None = None  # in `final_crs`
     statement_parameters: dict[str, Any] = field(default_factory=dict)  # for `parcelstatement`
 
+    neighbours_id: str = ""  # of the project's layer
+    neighbours: QgsVectorLayer | None = None  # a copy of its vicinity, in any system
+    rest: QgsVectorLayer | None = None  # the unselected parcels in the vicinity, in `final_crs`
+    problems: list[ProblemRow] | None = None  # None if nothing is checked
+    shifts: list[ShiftRow] = field(default_factory=list)
+    sketch: Sketch = field(default_factory=Sketch)
+
     error: str = ""
     warnings: list[str] = field(default_factory=list)
     log: list[str] = field(default_factory=list)
@@ -159,6 +234,10 @@ class Preview:
     def is_ready(self) -> bool:
         """Whether there is something to save. A parcel that crosses itself gets a sketch."""
         return bool(self.system and self.parcels) and not self.error
+
+    @property
+    def has_neighbours(self) -> bool:
+        return bool(self.sketch.neighbours)
 
     @property
     def changes_datum(self) -> bool:

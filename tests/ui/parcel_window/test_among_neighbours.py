@@ -1,0 +1,347 @@
+"""The window takes neighbours from the project, checks the parcel among them, and fits it."""
+
+from threading import Event
+
+import numpy as np
+import pytest
+from field_oracle import FIELD
+from pyproj import Transformer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QFileDialog
+from window_neighbours import (
+    EAST,
+    NORTH,
+    NUMBERS,
+    PLOT,
+    SURVEY,
+    WEST,
+    added,
+    named_from,
+    parcels,
+    quarter,
+    vertices,
+)
+from window_user import listing, pages_of
+
+from spheroid.ui.parcel_window.workflow import preview as building
+from spheroid.ui.parcel_window.workflow.parcel_copies import ProjectParcels
+from support import ROOT, run
+
+
+def moved(points, north=0, east=0):
+    return [(own_north + north, own_east + east) for own_north, own_east in points]
+
+
+def errors(user):
+    return [text for text in user.problems if text.startswith("Error")]
+
+
+@pytest.fixture
+def survey(file):
+    return file(listing(SURVEY))
+
+
+def test_the_only_layer_by_the_parcel_is_taken_and_named(user, survey):
+    quarter()
+    added(parcels([moved(WEST, 900)]), "Far away")
+    user.open(survey)
+    assert user["neighbours"].currentText() == "Quarter"
+    assert "The neighbours are taken from “Quarter”" in user.messages
+    assert [one["name"] for one in user.drawn("neighbours")] == NUMBERS
+
+
+def test_problems_are_listed_errors_first_and_a_click_zooms(user, survey):
+    quarter()
+    user.open(survey)
+    kinds = [text.partition(".")[0] for text in user.problems]
+    assert kinds == sorted(kinds)
+    assert set(kinds) == {"Error", "Warning"}
+    assert NUMBERS[0] in errors(user)[0]
+    assert user.warnings == []
+    assert "by the field parcel" not in user.messages
+    assert len(user.drawn("errors")) == len(errors(user))
+    whole = user["plan"].extent()
+    user.click_row("problems", 0)
+    view = user["plan"].extent()
+    assert view.height() < whole.height() / 10
+    assert view.center().x() == pytest.approx(PLOT[0][1], abs=0.15)  # on the western side
+    user.click("whole")
+    assert user["plan"].extent() == whole
+
+
+def test_fitting_reaches_every_output_and_can_be_undone(user, survey, tmp_path):
+    quarter()
+    user.open(survey)
+    surveyed = user.areas
+    user.press("fit")
+    assert (surveyed, user.areas, errors(user)) == (["0.2001"], ["0.2000"], [])
+    assert [row[2] for row in user.table("shifts")] == ["0.100", "0.130", "0.050", "0.050"]
+    assert len(user.drawn("shifts")) == 4
+    assert {one["name"] for one in user.drawn("ticked")} == {"2", "3", "5", "6"}
+    (page,) = user.save(tmp_path / "fitted.pdf")
+    assert "2000.00" in page
+    assert all(number in page for number in NUMBERS)
+
+    user.click("add")
+    (fitted,) = named_from(f"{survey.stem}, ")
+    assert set(vertices(fitted)) == set(PLOT)
+
+    assert user["fit"].text() == "Undo the fitting"
+    user.press("fit")
+    assert user.areas == surveyed
+    assert errors(user)
+    assert user.table("shifts") == []
+
+
+@pytest.mark.parametrize("is_recorded", [False, True])
+def test_fitting_to_the_titles_area(is_recorded, user, file):
+    added(parcels([WEST], cadnum=NUMBERS[:1]), "Quarter")
+    user.open(file(listing(SURVEY) + ("\nПлоща 0,2006 га" if is_recorded else "")))
+    if is_recorded:
+        user.click("to_area")
+    else:
+        QTest.keyClicks(user["title_area"], "0,2006")
+    user.press("fit")
+    assert user.areas == ["0.2006"]
+    assert user.yellow_rows("areas") == []
+
+
+def test_area_that_is_not_known_bars_saving_until_the_fitting_is_undone(user, survey):
+    quarter()
+    user.open(survey)
+    user.click("to_area")
+    user.press("fit")
+    assert "No area is recorded" in user.messages
+    assert not user["save"].isEnabled()
+    user.press("fit")
+    assert user["save"].isEnabled()
+
+
+def test_parcel_beyond_the_tolerance_is_refused_until_that_is_raised(user, file):
+    quarter()
+    user.open(file(listing(moved(PLOT, east=-0.5))))
+    user.press("fit")
+    assert any("is not fitted" in text for text in user.warnings)
+    assert errors(user)
+    user["tolerance"].setValue(0.6)
+    assert not user["save"].isEnabled()
+    user.wait()
+    assert (user.areas, errors(user)) == (["0.2000"], [])
+
+
+def test_several_layers_wait_for_a_choice_which_serves_the_next_file(user, survey):
+    quarter()
+    added(parcels([EAST]), "Drafts")
+    user.open(survey)
+    assert any("Drafts, Quarter" in text for text in user.warnings)
+    assert user["findings"].isHidden()
+    assert not user["fit"].isEnabled()
+    user.choose("neighbours", "Quarter")
+    assert errors(user)
+    user.open(survey)
+    assert "taken from “Quarter”, as before" in user.messages
+    user.choose("neighbours", "Not chosen")
+    assert user.drawn("neighbours") == []
+
+
+def test_other_polygons_are_never_taken_for_neighbours(user, survey):
+    added(parcels([WEST], code=["001.01"], xml_note=[""]), "From a file")
+    added(parcels([WEST]), "Угіддя")
+    added(run("sheetgrid", EXTENT="30.30,30.31,50.22,50.23 [EPSG:4284]").layer, "Frames")
+    added(parcels([[(north * 2 - 5_557_120, east) for north, east in SURVEY]]), "An earlier copy")
+    district = [(5_550_000, 3_350_000), (5_560_000, 3_350_000), (5_555_000, 3_370_000)]
+    added(parcels([district, WEST]), "Districts")
+    user.open(survey)
+    assert (user["neighbours"].currentText(), user.warnings) == ("Not chosen", [])
+
+
+def test_what_the_window_added_is_a_neighbour_only_of_another_file(user, file, tmp_path):
+    both = file(f"Ділянка А\n{listing(PLOT)}\nДілянка Б\n{listing(WEST)}")
+    user.open(both)
+    user.click("add")
+    user.tick(6, 7, 8, 9)
+    assert (len(user.areas), user.drawn("neighbours")) == (1, [])
+    (tmp_path / "east.txt").write_text(listing(EAST), "utf-8")
+    user.open(tmp_path / "east.txt")
+    assert [one["name"] for one in user.drawn("neighbours")] == ["Ділянка А", "Ділянка Б"]
+
+
+def test_typed_number_tells_the_parcels_old_copy_from_a_neighbour(user, file):
+    added(parcels([PLOT, NORTH], cadnum=NUMBERS[:2]), "Quarter")
+    user.open(file(listing(moved(PLOT, north=-2))))
+    assert errors(user)
+    QTest.keyClicks(user["name"], NUMBERS[0])
+    assert not user["save"].isEnabled()
+    user.wait()
+    assert errors(user) == []
+    assert user["name"].text() == NUMBERS[0]
+
+
+def test_neighbours_in_another_system_are_drawn_in_place(user, survey):
+    to_degrees = Transformer.from_crs(7827, 4284).transform
+    rings = [[to_degrees(*point) for point in ring] for ring in (WEST, NORTH, EAST)]
+    added(parcels(rings, crs=4284, cadnum=NUMBERS), "Quarter")
+    user.open(survey)
+    drawn = user.drawn("neighbours")[0].geometry()
+    assert np.allclose([(one.y(), one.x()) for one in drawn.vertices()][:4], WEST, 0, 1e-4)
+    user.press("fit")
+    assert (user.areas, errors(user)) == (["0.2000"], [])
+
+
+@pytest.mark.parametrize("field", ["", FIELD])
+def test_neighbours_go_with_the_parcel_into_the_statements_system(field, user, survey, tmp_path):
+    quarter()
+    user.open(survey)
+    user.choose("target", "LCS-32")
+    if field:
+        user["field"].setFilePath(str(field))
+        user.wait()
+    user.press("fit")
+    assert errors(user) == []
+    corners = [one.geometry().asPoint() for one in user.drawn("ticked")]
+    assert max(min(one.distance(east, north) for one in corners) for north, east in PLOT) < 0.01
+    (page,) = user.save(tmp_path / "moved.pdf")
+    assert all(number in page for number in NUMBERS)
+
+
+def test_chosen_layer_that_cannot_serve_is_told_of(user, survey):
+    added(parcels([moved(WEST, 900)]), "Far away")
+    added(parcels([WEST], crs=""), "Drawing")
+    user.open(survey)
+    user.choose("neighbours", "Far away")
+    assert any("has no parcel by this one" in text for text in user.warnings)
+    user.choose("neighbours", "Drawing")
+    assert "only one has a known coordinate system" in user.messages
+    assert not user["save"].isEnabled()
+
+
+def test_only_the_vicinity_is_read(user, survey, monkeypatch):
+    added(parcels([moved(WEST, 100 * step) for step in range(300)]), "District's parcels")
+    read = []
+    features = ProjectParcels.features
+
+    def counted(self, request):
+        return (read.append(one.id()) or one for one in features(self, request))
+
+    monkeypatch.setattr(ProjectParcels, "features", counted)
+    user.open(survey)
+    assert len(set(read)) == len(user.drawn("neighbours")) == 1
+
+
+def delete_unsaved(layer):
+    layer.startEditing()
+    layer.deleteFeature(1)
+
+
+CHANGES = {
+    "filter": lambda layer: layer.setSubsetString(f"cadnum <> '{NUMBERS[0]}'"),
+    "unsaved edit": delete_unsaved,
+    "another system": lambda layer: layer.setCrs(QgsCoordinateReferenceSystem("EPSG:7826")),
+    "removal": lambda layer: QgsProject.instance().removeMapLayer(layer),
+}
+
+
+@pytest.mark.parametrize("change", CHANGES)
+def test_change_on_the_map_bars_saving_until_the_preview_follows(change, user, survey, tmp_path):
+    layer = quarter()
+    user.open(survey)
+    CHANGES[change](layer)
+    assert not any(user[name].isEnabled() for name in ("save", "view", "add"))
+    user.wait()
+    (page,) = user.save(tmp_path / "changed.pdf")
+    assert NUMBERS[0] not in page + user.messages + " ".join(user.problems)
+
+
+def test_layer_that_comes_later_is_taken_once_the_window_is_shown(user, survey):
+    user.open(survey)
+    user.window.close()
+    quarter()
+    assert not user["save"].isEnabled()
+    user.window.show()
+    user.wait()
+    assert errors(user)
+
+
+def test_layer_removed_during_the_background_work(user, survey, monkeypatch):
+    layer = quarter()
+    has_begun, is_removed = Event(), Event()
+    find = building.find_neighbours
+
+    def held(*arguments):
+        has_begun.set()
+        is_removed.wait(60)
+        return find(*arguments)
+
+    monkeypatch.setattr(building, "find_neighbours", held)
+    user.open(survey, waits=False)
+    assert has_begun.wait(60)
+    QgsProject.instance().removeMapLayer(layer)
+    is_removed.set()
+    user.wait()
+    assert (user.choices("neighbours"), user.drawn("neighbours")) == (["Not chosen"], [])
+    assert user["save"].isEnabled()
+
+
+def test_layer_removed_while_saving_leaves_the_pdf_as_it_was_shown(user, survey, monkeypatch):
+    layer = quarter()
+    user.open(survey)
+    monkeypatch.setattr("qgis.PyQt.QtGui.QDesktopServices.openUrl", lambda _: True)
+    user.click("view")
+    QgsProject.instance().removeMapLayer(layer)
+    user.wait()
+    (path,) = survey.parent.glob("*.pdf")
+    assert NUMBERS[1] in pages_of(path)[0]
+    assert str(path) in user.messages
+    assert "The map has changed" in user.messages
+    assert not user["save"].isEnabled()
+
+
+def test_map_changed_behind_the_file_dialog_saves_nothing(user, survey, monkeypatch, tmp_path):
+    layer = quarter()
+    user.open(survey)
+
+    def pick(picker):
+        picker.selectFile(str(tmp_path / "stale.pdf"))
+        delete_unsaved(layer)
+        return 1
+
+    monkeypatch.setattr(QFileDialog, "exec", pick)
+    user.click("save")
+    assert "nothing is saved" in user.messages
+    user.wait()
+    assert not (tmp_path / "stale.pdf").exists()
+
+
+def test_the_guides_example(user):
+    added(QgsVectorLayer(str(ROOT / "examples" / "registered_parcels.geojson")), "Quarter")
+    user.open(ROOT / "examples" / "gnss_survey.csv")
+    assert "9900000000:01:001:0001" in errors(user)[0]
+    user.press("fit")
+    assert user.problems == ["No problem is found. This is not the register's own check."]
+
+
+def test_from_a_gnss_file_beside_the_real_quarter_in_eight_actions(user, file, reference_data):
+    layer = added(
+        run("importcadastralxml", reference_data / "cadastral_quarter.xml").layer, "Quarter"
+    )
+    shapes = {one["cadnum"]: one.geometry() for one in layer.getFeatures()}
+
+    def adjoin(one, other):
+        return one != other and shapes[one].intersection(shapes[other]).length() > 1
+
+    shared = {number: [other for other in shapes if adjoin(number, other)] for number in shapes}
+    number = next(key for key, neighbours in shared.items() if len(neighbours) == 5)
+    layer.setSubsetString(f"cadnum <> '{number}'")
+    true = np.array([(one.y(), one.x()) for one in shapes[number].vertices()][:-1])
+    path = file(listing(true + np.random.default_rng(1).normal(0, 0.04, true.shape)))
+
+    user.actions = 1  # the toolbar's button has opened the window
+    user.open(path)
+    assert errors(user)
+    user.press("fit")
+    assert errors(user) == []
+    pages = pages_of(user.save_and_open())
+    assert user.actions == 5
+    assert [key for key in shapes if key in " ".join(pages)] == shared[number]
+    assert float(user.areas[0]) == pytest.approx(shapes[number].area() / 1e4, abs=2e-4)

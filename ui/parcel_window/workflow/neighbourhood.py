@@ -1,0 +1,196 @@
+"""The finding of the parcels' neighbours in the project. Only those in the vicinity are copied."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from qgis.core import QgsGeometry, QgsSpatialIndex
+
+from ....toolkit.crs import Crs, unlogged_route
+from ....toolkit.job import VectorSnapshot
+from ....toolkit.neighbours import Vicinity
+from ....toolkit.outputs import moved_shapes
+from ....toolkit.text import first_few, refusal, tr
+from ...runner import Runner
+from ...worker import INPUT_ERRORS
+from .parcel_copies import ProjectParcels
+from .records import Choices, Preview
+
+# Metres round a parcel's box, within which a layer lies by it. It spans a street, and exceeds both
+# the reach of a fitting and a datum operation's error.
+_NEAR = 30
+_MAX_DRAWN = 200  # metres; neighbours are taken this far round a large parcel, to fill the drawing
+_METRES_IN_DEGREE = 55_000  # of longitude at 60°, so that no vicinity in degrees is too narrow
+# A polygon that holds the parcel and is so many times larger is a territory, such as a district.
+_TERRITORY_RATIO = 20
+_MAX_NAMES_SHOWN = 3
+
+
+class Around(NamedTuple):
+    """The temporary layers of the parcels round those in the window, by their ids."""
+
+    neighbours: str | None = None  # from the layer that is chosen in the window
+    rest: str | None = None  # the unselected ones, from the layer of parcels taken from the map
+
+
+class _Shapes(NamedTuple):
+    """Some shapes, and their system."""
+
+    shapes: Sequence[QgsGeometry]
+    crs: Crs | None
+
+
+def find_neighbours(preview: Preview, choices: Choices, runner: Runner, parcels: str) -> Around:
+    """Return copies of the parcels round a layer's. The preview is told whose they are."""
+    if not (choices.on_map or choices.neighbours.layers):
+        return Around()
+    finder = _Finder(runner, choices, _shapes_of(runner, parcels))
+    chosen = choices.neighbours.chosen
+    preview.neighbours_id = finder.only_layer_by() if chosen is None else chosen
+    snapshot = choices.neighbours.layers.get(preview.neighbours_id)
+    neighbours = finder.copy_neighbours(ProjectParcels(snapshot)) if snapshot else None
+    return Around(neighbours, finder.copy_rest(neighbours))
+
+
+def _shapes_of(runner: Runner, layer_id: str) -> _Shapes:
+    layer = runner.layer(layer_id)
+    shapes = [feature.geometry() for feature in layer.getFeatures() if feature.hasGeometry()]
+    return _Shapes(shapes, Crs.if_known(layer.crs()))
+
+
+class _Finder:
+    """The search round one preview's parcels."""
+
+    def __init__(self, runner: Runner, choices: Choices, parcels: _Shapes) -> None:
+        self._runner = runner
+        self._log = runner.log
+        self._choices = choices
+        self._parcels = parcels
+
+    def copy_rest(self, neighbours: str | None) -> str | None:
+        """Return a copy of the unselected parcels round those that are taken from the map.
+
+        It reaches round the `neighbours` too: a divided parcel is known to be gone by all its parts.
+        """
+        on_map = self._choices.on_map
+        if on_map is None or on_map.layer is None:
+            return None
+        own = ProjectParcels(on_map.layer)
+        boxes = [_grown_boxes(self._parcels, _MAX_DRAWN)]
+        boxes += [_shapes_of(self._runner, neighbours)] if neighbours else []
+        near = own.within(self._vicinity(own.crs, *boxes))
+        rest = [feature for feature in near if feature.id() not in on_map.ids]
+        if not rest:
+            return None
+        self._log.pushInfo(tr("The rest of “{name}” are its neighbours.", name=own.name))
+        return own.copy_as_neighbours(self._runner, rest)
+
+    def only_layer_by(self) -> str:
+        """Return the id of the one layer that lies by the parcels, or of the last used of several."""
+        choice = self._choices.neighbours
+        names = {key: one.name for key, one in choice.layers.items() if self._lies_by(one)}
+        if len(names) == 1:
+            ((key, name),) = names.items()
+            self._log.pushInfo(
+                tr(
+                    "The neighbours are taken from “{name}”: nothing else on the map has parcels "
+                    "by this one.",
+                    name=name,
+                )
+            )
+            return key
+        if choice.last in names:
+            text = tr("The neighbours are taken from “{name}”, as before.", name=names[choice.last])
+            self._log.pushInfo(text)
+            return choice.last
+        if names:
+            self._log.pushWarning(
+                tr(
+                    "The neighbours may be in any of these: {names}. To check the parcel, choose "
+                    "the registered ones in “Neighbours”.",
+                    names=first_few(list(names.values())[:_MAX_NAMES_SHOWN], len(names)),
+                )
+            )
+        return ""
+
+    def copy_neighbours(self, layer: ProjectParcels) -> str | None:
+        if (layer.crs is None) != (self._parcels.crs is None):
+            raise refusal(
+                "Of the parcel and “{name}”, only one has a known coordinate system, so they cannot "
+                "be compared. Give the other its system, or choose other neighbours.",
+                name=layer.name,
+            )
+        near = list(
+            layer.within(self._vicinity(layer.crs, _grown_boxes(self._parcels, _MAX_DRAWN)))
+        )
+        if not near:
+            self._log.pushWarning(
+                tr(
+                    "“{name}” has no parcel by this one. Check the coordinate systems of both, and "
+                    "any filter.",
+                    name=layer.name,
+                )
+            )
+            return None
+        if layer.naming_field:
+            self._log.pushInfo(
+                tr("Neighbours are named by the field {field}.", field=layer.naming_field)
+            )
+        return layer.copy_as_neighbours(self._runner, near)
+
+    def _lies_by(self, snapshot: VectorSnapshot) -> bool:
+        """Return whether a layer has parcels in the vicinity. One that cannot be read has none."""
+        try:
+            layer = ProjectParcels(snapshot)
+            if (layer.crs is None) != (self._parcels.crs is None):
+                return False
+            near = layer.within(self._vicinity(layer.crs, _grown_boxes(self._parcels)))
+            shapes = [feature.geometry() for feature in near]
+        except INPUT_ERRORS:
+            return False
+        if not shapes:
+            return False
+        parcels = self._moved(self._parcels, layer.crs)
+        if any(_is_territory(shape, parcels[0]) for shape in shapes):
+            return layer.has_field("cadnum")
+        return _has_any_outside(shapes, parcels)
+
+    def _vicinity(self, crs: Crs | None, *boxes: _Shapes) -> Vicinity:
+        """Return the vicinity that some shapes' boxes make in a system."""
+        return Vicinity((box for own in boxes for box in self._moved(own, crs)), crs)
+
+    def _moved(self, shapes: _Shapes, crs: Crs | None) -> Sequence[QgsGeometry]:
+        if crs is None or shapes.crs is None or crs == shapes.crs:
+            return shapes.shapes
+        route = unlogged_route(shapes.crs, crs, self._runner.context.transformContext())
+        return moved_shapes(shapes.shapes, route, crs)
+
+
+def _grown_boxes(parcels: _Shapes, max_metres: float = _NEAR) -> _Shapes:
+    """Return each parcel's box, grown by its own size, but by `_NEAR` to `max_metres`."""
+    crs = parcels.crs
+    unit = crs.unit * (_METRES_IN_DEGREE if crs.is_geographic else 1) if crs else 1
+    grown = []
+    for box in (shape.boundingBox() for shape in parcels.shapes):
+        metres = min(max(_NEAR, unit * box.width(), unit * box.height()), max_metres)
+        grown.append(QgsGeometry.fromRect(box.buffered(metres / unit)))
+    return _Shapes(grown, crs)
+
+
+def _is_territory(shape: QgsGeometry, parcel: QgsGeometry) -> bool:
+    is_large = shape.area() > _TERRITORY_RATIO * parcel.area()
+    return bool(is_large and shape.contains(parcel.pointOnSurface()))
+
+
+def _has_any_outside(shapes: Iterable[QgsGeometry], parcels: Sequence[QgsGeometry]) -> bool:
+    """Return whether any shape lies outside the parcels, unlike their copies and their buildings."""
+    index = QgsSpatialIndex()
+    for number, parcel in enumerate(parcels):
+        if parcel.boundingBox().isFinite():
+            index.addFeature(number, parcel.boundingBox())
+
+    def holding(point: QgsGeometry) -> Iterator[bool]:
+        return (parcels[number].contains(point) for number in index.intersects(point.boundingBox()))
+
+    return not all(any(holding(shape.pointOnSurface())) for shape in shapes)
