@@ -11401,6 +11401,134 @@
 <translation>Найкраще значення добирається автоматично. Щоб задати своє, введіть його в полі.</translation>
 </message>
 <message>
+<source>The side that you picked has been edited. Pick it again.</source>
+<translation>Сторону, яку ви вказали, змінено. Укажіть її знову.</translation>
+</message>
+<message>
+<source>Pick a side</source>
+<translation>Указати сторону</translation>
+</message>
+<message>
+<source>Click the side along the street. If there are several, Shift-click the last.</source>
+<translation>Клацніть сторону вздовж вулиці. Якщо їх кілька, останню клацніть із Shift.</translation>
+</message>
+<message>
+<source>Along a side</source>
+<translation>Уздовж сторони</translation>
+</message>
+<message>
+<source>Click the side to which the cuts are to be parallel.</source>
+<translation>Клацніть сторону, паралельно до якої мають іти лінії поділу.</translation>
+</message>
+<message>
+<source>By two points</source>
+<translation>За двома точками</translation>
+</message>
+<message>
+<source>Click two points. The cuts will be parallel to the line through them.</source>
+<translation>Клацніть дві точки. Лінії поділу будуть паралельні до прямої через них.</translation>
+</message>
+<message>
+<source>Street</source>
+<translation>Вулиця</translation>
+</message>
+<message>
+<source>Direction of the cuts</source>
+<translation>Напрямок ліній поділу</translation>
+</message>
+<message>
+<source>Clear</source>
+<translation>Очистити</translation>
+</message>
+<message>
+<source>Divide the selected parcel</source>
+<translation>Поділ вибраної ділянки</translation>
+</message>
+<message>
+<source>Start from the other end</source>
+<translation>Почати з іншого краю</translation>
+</message>
+<message>
+<source>The first share goes to the opposite end of the parcel.</source>
+<translation>Перша частка переходить на протилежний край ділянки.</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Скасувати</translation>
+</message>
+<message>
+<source>Accept the parts</source>
+<translation>Прийняти поділ</translation>
+</message>
+<message>
+<source>Save the plan and the statements…</source>
+<translation>Зберегти план і відомості…</translation>
+</message>
+<message>
+<source>Type the shares, or a count of equal ones.</source>
+<translation>Впишіть частки або кількість рівних часток.</translation>
+</message>
+<message>
+<source>{parcel}, of the layer “{layer}”</source>
+<translation>{parcel}, шар «{layer}»</translation>
+</message>
+<message>
+<source>Cancelled.</source>
+<translation>Скасовано.</translation>
+</message>
+<message>
+<source>Added to the map, but not saved. To keep the result, export it before you close the project.</source>
+<translation>Додано на карту, але не збережено. Щоб не втратити результат, експортуйте його, перш ніж закрити проєкт.</translation>
+</message>
+<message>
+<source>The layer has changed, and so have the parts. Look at them, and press again.</source>
+<translation>Шар змінився, а з ним і поділ. Перегляньте його та натисніть кнопку ще раз.</translation>
+</message>
+<message>
+<source>The overall plan is saved to “{plan}”, and the statements to “{statements}”.</source>
+<translation>Загальний план збережено у «{plan}», а відомості — у «{statements}».</translation>
+</message>
+<message>
+<source>Division of {parcel}</source>
+<translation>Поділ {parcel}</translation>
+</message>
+<message>
+<source>{name}, plan</source>
+<translation>{name}, план</translation>
+</message>
+<message>
+<source>“{path}” exists already. Replace it?</source>
+<translation>Файл «{path}» уже існує. Замінити його?</translation>
+</message>
+<message>
+<source>1/3; 25 %   or   600; 0.25 ha</source>
+<translation>1/3; 25 %   або   6 соток; 0,25 га</translation>
+</message>
+<message>
+<source>Advanced parameters</source>
+<translation>Додаткові параметри</translation>
+</message>
+<message>
+<source>not given</source>
+<translation>не задано</translation>
+</message>
+<message>
+<source>Parcels selected in “{layer}”: {count}. Select only the one to divide.</source>
+<translation>У шарі «{layer}» вибрано ділянок: {count}. Виберіть лише ту, яку треба поділити.</translation>
+</message>
+<message>
+<source>Select the parcel to divide, with QGIS's tool for selecting features.</source>
+<translation>Виберіть на карті ділянку для поділу інструментом QGIS для вибору об’єктів.</translation>
+</message>
+<message>
+<source>Parts of {parcel}</source>
+<translation>Поділ {parcel}</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>Рядок</translation>
+</message>
+<message>
 <source>Registered parcels</source>
 <translation>Зареєстровані ділянки</translation>
 </message>
@@ -11443,6 +11571,10 @@
 <message>
 <source>Parcel from the map…</source>
 <translation>Ділянка з карти…</translation>
+</message>
+<message>
+<source>Divide the selected parcel…</source>
+<translation>Поділити вибрану ділянку…</translation>
 </message>
 <message>
 <source>Menu of tools</source>
@@ -11521,10 +11653,6 @@
 <translation>Узяти ділянки, вибрані на карті.</translation>
 </message>
 <message>
-<source>Cancel</source>
-<translation>Скасувати</translation>
-</message>
-<message>
 <source>Add to the map</source>
 <translation>Додати на карту</translation>
 </message>
@@ -11561,20 +11689,12 @@
 <translation>Ділянка з карти</translation>
 </message>
 <message>
-<source>Cancelled.</source>
-<translation>Скасовано.</translation>
-</message>
-<message>
 <source>Add the selected to the map ({count})</source>
 <translation>Додати вибрані на карту ({count})</translation>
 </message>
 <message>
 <source>Save PDF of the selected ({count})…</source>
 <translation>Зберегти PDF вибраних ({count})…</translation>
-</message>
-<message>
-<source>Added to the map, but not saved. To keep the result, export it before you close the project.</source>
-<translation>Додано на карту, але не збережено. Щоб не втратити результат, експортуйте його, перш ніж закрити проєкт.</translation>
 </message>
 <message>
 <source>The map has changed, so nothing is saved. Try again.</source>
@@ -11709,10 +11829,6 @@
 <translation>Ділянки вибрано в кількох місцях: {names}. Клацніть потрібне в легенді карти й спробуйте ще раз.</translation>
 </message>
 <message>
-<source>Advanced parameters</source>
-<translation>Додаткові параметри</translation>
-</message>
-<message>
 <source>Contour</source>
 <translation>Контур</translation>
 </message>
@@ -11783,10 +11899,6 @@
 <message>
 <source>Click a column's header to say what it holds.</source>
 <translation>Клацніть заголовок стовпця, щоб указати, що в ньому.</translation>
-</message>
-<message>
-<source>Line</source>
-<translation>Рядок</translation>
 </message>
 <message>
 <source>Open a coordinate catalogue (text, Excel, Word, an instrument's file), a drawing (DXF, KML) or a cadastral exchange file (XML, IN4), drop it here, or paste rows copied from a table.</source>
@@ -11887,10 +11999,6 @@
 <message>
 <source>Another system…</source>
 <translation>Інша система…</translation>
-</message>
-<message>
-<source>not given</source>
-<translation>не задано</translation>
 </message>
 <message>
 <source>Limits by Resolution 476…</source>

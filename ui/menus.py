@@ -52,6 +52,7 @@ class Menus:
         parts = {
             tr("Parcel from a file…"): self._add_parcel_window,
             tr("Parcel from the map…"): self._add_selected_parcel,
+            tr("Divide the selected parcel…"): self._add_division_window,
             tr("Menu of tools"): self._add_daily_tools,
             tr("Set the project's transformation field…"): self._add_shift_field,
             tr("Projection designer…"): self._add_designer,
@@ -92,6 +93,15 @@ class Menus:
             self._windows[ParcelWindow].open_selected()
 
         entry = _Entry("spheroidSelected", "selected", tr("Parcel from the map…"), open_window)
+        self._add_entry(entry, on_removal, on_toolbar=True)
+
+    def _add_division_window(self, on_removal: _OnRemoval) -> None:
+        def open_window() -> None:
+            from .division_window.dock import DivisionWindow
+
+            self._show(DivisionWindow, on_removal)
+
+        entry = _Entry("spheroidDivide", "division", tr("Divide the selected parcel…"), open_window)
         self._add_entry(entry, on_removal, on_toolbar=True)
 
     def _add_designer(self, on_removal: _OnRemoval) -> None:

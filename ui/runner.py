@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Collection, Iterator
 from contextlib import closing, contextmanager
 from typing import Any
@@ -21,6 +22,8 @@ from ..toolkit.job import Job, ParcelFeedback, Preparation
 
 _OUTPUT = {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT}
 _finished_contexts: list[QgsProcessingContext] = []
+_working: set[Runner] = set()  # each window has a thread of its own
+_STARTING = threading.Lock()
 
 
 class LogRecorder(ParcelFeedback):
@@ -104,21 +107,27 @@ def open_runner(log: LogRecorder, transforms: QgsCoordinateTransformContext) -> 
     The runner's layers are kept until `discard_finished_layers` is called.
     """
     runner = Runner(log, transforms)
+    with _STARTING:
+        _working.add(runner)
     try:
         with cancellable(log.isCanceled):
             yield runner
     finally:
         runner.context.pushToThread(QgsApplication.instance().thread())
         _finished_contexts.append(runner.context)
+        _working.discard(runner)
 
 
 def discard_finished_layers() -> None:
-    """Delete the layers of finished runners. Call this on the main thread, while no runner works.
+    """Delete the layers of finished runners. Call this on the main thread.
 
     PyQt removes a destroyed layer from its list on the main thread, with no lock. If another thread
-    is using layers from Python at that moment, the list is corrupted and QGIS crashes.
+    is using layers from Python at that moment, the list is corrupted and QGIS crashes. So while any
+    runner works, the layers are left for the next call.
     """
-    _finished_contexts.clear()
+    with _STARTING:
+        if not _working:
+            _finished_contexts.clear()
 
 
 def _create(name: str) -> Algorithm:

@@ -62,7 +62,7 @@ def test_piece_that_cannot_be_imported(module, piece, own_plugin, iface, logged,
     monkeypatch.setitem(sys.modules, module, None)
     own_plugin.initGui()
     assert has_provider()
-    assert iface.addToolBarIcon.call_count == 3
+    assert iface.addToolBarIcon.call_count == 4
     (text,) = logged
     assert piece in text
     assert module in text
