@@ -5,14 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ....toolkit.compat import make_field, value_kind
 from ....toolkit.corners import NAMES_FIELD, corner_values, listed_vertices
 from ....toolkit.crs import Crs
 from ....toolkit.inputs import Layer
 from ....toolkit.job import Job, Log
-from ....toolkit.outputs import Field, FieldStyle, Origin, Output, Schema, corner_xy_field
+from ....toolkit.outputs import (
+    Field,
+    FieldStyle,
+    Origin,
+    Output,
+    Schema,
+    corner_xy_field,
+    open_styled,
+)
 from ....toolkit.text import tr
 from .records import Named, Surveyed
 from .shapes import indices_among, vertex_points
@@ -61,6 +69,8 @@ def write_parcels(
     qgis_crs = crs.qgis if crs else QgsCoordinateReferenceSystem()
     output = Output(job, fields, layer.geometry_type, qgis_crs, layer, origin=origin)
     output.write(features)
+    if QgsWkbTypes.geometryType(layer.geometry_type) == QgsWkbTypes.GeometryType.PolygonGeometry:
+        open_styled(job.context, output.id, "parcels")  # a solid fill would hide the shifts
     return output.id
 
 
