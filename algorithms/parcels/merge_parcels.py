@@ -37,6 +37,8 @@ _MAX_PARCELS = 5000  # in one run; the manual gives this number
 def _fields() -> Iterator[Field]:
     help = tr("the names of the merged parcels, between semicolons")
     yield Field("parents", tr("Merged parcels"), help, FieldStyle.TEXT)
+    help = tr("the new parcel's name in a statement or a check, for you to change")
+    yield Field("name", tr("Name"), help, FieldStyle.TEXT)
     help = tr("the purpose and the category of land that they all have")
     yield Field("purpose", tr("Purpose of the land"), help, FieldStyle.TEXT)
     yield Field("category", tr("Category of land"), help, FieldStyle.TEXT)
@@ -164,6 +166,7 @@ class MergeParcels(Algorithm):
         shape = _as_stored(contours, parents.all)
         values = {
             "parents": ["; ".join(one.parcel.own_name or one.name for one in parents.all)],
+            "name": [tr("Merged parcel")],
             "purpose": [purposes.purpose],
             "category": [purposes.category],
             "merged_ha": [area],

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date
+from itertools import count, groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -31,12 +32,12 @@ from ....toolkit.text import fixed, format_number, listed, tr
 from .exchange_file import EXCHANGE_FILE, FILE_NOTE
 from .problems import Kind, Problem
 
-_MAX_LINES = 5000  # of problems, which fill some 200 pages; the manual gives this number
+_MAX_LINES = 5000  # of problems, which fill some 150 pages; the manual gives this number
 _DEGREE_DECIMALS = 7  # a centimetre, as for coordinates in metres
 
 
 class Scope(NamedTuple):
-    """What was checked, and against what. A layer or a file that was not given has no title."""
+    """What was checked, and against what. A layer or a file that was not given is empty or None."""
 
     layer: str
     parcel_count: int
@@ -44,8 +45,8 @@ class Scope(NamedTuple):
     tolerance: float  # metres
     day: date
     neighbours: str = ""
-    land_uses: str = ""
-    restrictions: str = ""
+    land_use_count: int | None = None
+    restriction_count: int | None = None
     exchange_file: str = ""
     unselected_count: int = 0  # the layer's other parcels, which are only neighbours
 
@@ -53,9 +54,10 @@ class Scope(NamedTuple):
     def of(cls, job: Job, layer: Layer) -> Scope:
         """Return the scope of a run of `checkparcels`."""
 
-        def title(name: str) -> str:
-            return input_layer(job, name).title if job.is_given(name) else ""
+        def given(name: str) -> Layer | None:
+            return input_layer(job, name) if job.is_given(name) else None
 
+        neighbours, uses, restrictions = map(given, ("NEIGHBOURS", "LAND_USES", "RESTRICTIONS"))
         has_file = job.is_given(EXCHANGE_FILE)
         return cls(
             layer.title,
@@ -63,9 +65,9 @@ class Scope(NamedTuple):
             Crs.if_known(layer.source.sourceCrs()),
             job.number("TOLERANCE"),
             date.today(),
-            title("NEIGHBOURS"),
-            title("LAND_USES"),
-            title("RESTRICTIONS"),
+            neighbours.title if neighbours else "",
+            uses.count if uses else None,
+            restrictions.count if restrictions else None,
             Path(job.input_file(EXCHANGE_FILE)).name if has_file else "",
             layer.whole.count - layer.count,
         )
@@ -93,8 +95,10 @@ def write_check_report(job: Job, layer: Layer, problems: Sequence[Problem]) -> d
 
 def check_document(problems: Sequence[Problem], scope: Scope) -> Document:
     """Return the report of a check. Errors come first, and a clean result is a page too."""
-    errors = [problem for problem in problems if problem.is_error]
-    warnings = [problem for problem in problems if not problem.is_error]
+    ranks = {kind: rank for rank, kind in enumerate(_kind_titles())}
+    by_kind = sorted(problems, key=lambda one: (ranks.get(one.kind, len(ranks)), one.kind))
+    errors = [problem for problem in by_kind if problem.is_error]
+    warnings = [problem for problem in by_kind if not problem.is_error]
     subject = scope.exchange_file or scope.layer
     document = Document(tr("Check of land parcels"), StyleSheet.STATEMENT, subject)
     document.blocks.append(_scope_table(scope))
@@ -117,11 +121,8 @@ def check_document(problems: Sequence[Problem], scope: Scope) -> Document:
 
 
 def _scope_table(scope: Scope) -> Table:
-    not_checked = tr("not given, so not checked")
-
-    def parts(title: str) -> str:
-        # A model's layers are temporary, and their names would tell the reader nothing.
-        return tr("checked") if title and scope.exchange_file else title or not_checked
+    def parts(number: int | None) -> str:
+        return tr("not given, so not checked") if number is None else str(number)
 
     compared = [tr("each other")] if scope.parcel_count > 1 else []
     if scope.unselected_count:
@@ -131,8 +132,8 @@ def _scope_table(scope: Scope) -> Table:
     facts = {
         tr("Parcels checked"): str(scope.parcel_count),
         tr("Compared with"): listed(compared) or tr("no other parcel, so overlaps are not checked"),
-        tr("Land uses"): parts(scope.land_uses),
-        tr("Restrictions"): parts(scope.restrictions),
+        tr("Land uses"): parts(scope.land_use_count),
+        tr("Restrictions"): parts(scope.restriction_count),
         tr("Coordinate system"): scope.crs.title if scope.crs else tr("local, or not known"),
         tr("Tolerance, m"): format_number(scope.tolerance),
         tr("Date of the check"): scope.day.strftime("%d.%m.%Y"),
@@ -156,9 +157,9 @@ def _checks_made(scope: Scope) -> Iterator[str]:
 
 
 def _kinds_table(errors: Sequence[Problem], warnings: Sequence[Problem]) -> Table:
-    """Return the counts of each kind, those with the most errors first."""
+    """Return the counts of each kind, in the order of the lists."""
     counts = [Counter(problem.kind for problem in problems) for problems in (errors, warnings)]
-    kinds = dict.fromkeys(kind for counter in counts for kind, _ in counter.most_common())
+    kinds = dict.fromkeys(kind for counter in counts for kind in counter)
     titles = _kind_titles()
     rows = [
         Row([titles.get(kind, kind), *(str(counter[kind] or "—") for counter in counts)])
@@ -173,6 +174,7 @@ def _kinds_table(errors: Sequence[Problem], warnings: Sequence[Problem]) -> Tabl
 
 
 def _kind_titles() -> dict[str, str]:
+    """Return the kinds' titles in the report's order: overlaps first, which the law names."""
     return {
         Kind.OVERLAP: tr("Parcels overlap"),
         Kind.GAP: tr("A gap between parcels"),
@@ -215,8 +217,7 @@ def _problem_blocks(
         shown = problems[: _MAX_LINES - printed]
         if shown:
             yield Heading(title)
-            numbered = checked(enumerate(shown, printed + 1))
-            yield Table(_columns(crs), [_row(number, one, crs) for number, one in numbered])
+            yield Table(_columns(crs), list(_rows(shown, printed + 1, crs)))
         printed += len(shown)
     if left_out := len(errors) + len(warnings) - printed:
         yield WarningText(
@@ -230,18 +231,30 @@ def _columns(crs: Crs | None) -> list[TableColumn]:
     axes = axes_of(crs)
     in_degrees = crs is not None and crs.is_geographic
     return [
-        TableColumn("№", 0.055),
-        TableColumn(tr("Parcel"), 0.215, Align.LEFT),
-        TableColumn(tr("Problem"), 0.385, Align.LEFT),
-        TableColumn(tr("Size"), 0.115),
-        TableColumn(tr("Latitude") if in_degrees else axes.x_label, 0.115),
-        TableColumn(tr("Longitude") if in_degrees else axes.y_label, 0.115),
+        TableColumn("№", 0.06),
+        TableColumn(tr("Problem"), 0.555, Align.LEFT),
+        TableColumn(tr("Size"), 0.145),
+        TableColumn(tr("Latitude") if in_degrees else axes.x_label, 0.12),
+        TableColumn(tr("Longitude") if in_degrees else axes.y_label, 0.12),
     ]
 
 
-def _row(number: int, problem: Problem, crs: Crs | None) -> Row:
-    place = _coordinates(problem.point, crs)
-    return Row([str(number), problem.parcel or "—", problem.message, _size(problem), *place])
+def _rows(problems: Sequence[Problem], first: int, crs: Crs | None) -> Iterator[Row]:
+    """Yield a row for each problem, numbered from `first`, and a heading above each kind."""
+    titles = _kind_titles()
+    numbers = count(first)
+    for kind, of_kind in groupby(checked(problems), key=lambda problem: problem.kind):
+        yield Row([titles.get(kind, kind)], is_bold=True)
+        for problem in of_kind:
+            place = _coordinates(problem.point, crs)
+            yield Row([str(next(numbers)), _sentence(problem), _size(problem), *place])
+
+
+def _sentence(problem: Problem) -> str:
+    """Return a problem's message, after its parcel's name unless it gives that itself."""
+    if problem.parcel in problem.message:
+        return problem.message
+    return tr("Parcel “{name}”. {reason}", name=problem.parcel, reason=problem.message)
 
 
 def _size(problem: Problem) -> str:

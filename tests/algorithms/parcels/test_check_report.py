@@ -22,10 +22,10 @@ def report_of(tmp_path, layer, **settings):
 def test_errors_come_first_with_their_size_and_place(tmp_path):
     shapes = [square(EAST + x, NORTH) for x in (0, 100.1, 198.1)]
     page = report_of(tmp_path, make_layer("Polygon", 5564, shapes, name=["A", "B", "<C>"]))
-    overlap, gap = (row for row in table_rows(page) if len(row) == 6)
-    assert (overlap[3].split(), overlap[5]) == (["200.00", "m²;", "2.000", "m"], "6340199.10")
-    assert (gap[0], gap[5]) == ("2", "6340100.05")
-    assert NORTH < float(overlap[4]) < NORTH + 100
+    overlap, gap = (row for row in table_rows(page) if len(row) == 5)
+    assert (overlap[2].split(), overlap[4]) == (["200.00", "m²;", "2.000", "m"], "6340199.10")
+    assert (gap[0], gap[4]) == ("2", "6340100.05")
+    assert NORTH < float(overlap[3]) < NORTH + 100
     assert ["Parcels overlap", "1", "—"] in table_rows(page)
     assert "Errors: 1. Warnings: 1." in page
     assert "<C>" not in page
@@ -54,7 +54,7 @@ def test_a_long_list_is_cut_after_its_errors_and_all_are_counted():
     page = as_html(
         check_document(problems, Scope("layer", 9, None, 0.3, date(2026, 1, 2)))
     ).decode()
-    lines = [row for row in table_rows(page) if len(row) == 6]
-    assert (len(lines), lines[0][2]) == (5000, "overlap")
+    lines = [row for row in table_rows(page) if len(row) == 5]
+    assert (len(lines), lines[0][1]) == (5000, "Parcel “A”. overlap")
     assert ["A gap between parcels", "—", "5200"] in table_rows(page)
     assert "but are in the layer: 201." in page

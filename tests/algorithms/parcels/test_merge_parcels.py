@@ -130,6 +130,14 @@ def test_parcels_that_do_not_fit_are_named(other, words):
     assert words in refused("mergeparcels", parcels(box(0, 30), other))
 
 
+def test_a_check_knows_the_merged_parcel_by_its_name():
+    merged = run("mergeparcels", parcels(*PAIR)).layer
+    assert (
+        run("checkparcels", merged, NEIGHBOURS=parcels(box(49, 70))).row["parcel"]
+        == "Merged parcel"
+    )
+
+
 def test_one_parcel_and_arcs_are_refused():
     assert "There are 1 parcels" in refused("mergeparcels", parcels(box(0, 30)))
     arc = "CurvePolygon(CompoundCurve((0 0, 0 20), CircularString(0 20, 10 10, 0 0)))"
