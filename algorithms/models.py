@@ -14,6 +14,8 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingMultiStepFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputNumber,
     QgsXmlUtils,
 )
 from qgis.PyQt.QtXml import QDomDocument
@@ -21,7 +23,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..toolkit.algorithm import prepare
 from ..toolkit.assets import ROOT
 from ..toolkit.guide import GuidePage
-from ..toolkit.job import Preparation
+from ..toolkit.job import Job, Preparation
 from ..toolkit.job import parameters as declared
 from ..toolkit.outputs import open_for_dialog, temporary_pdfs
 from ..toolkit.text import look_up, refusal, tr
@@ -44,11 +46,6 @@ _GUIDE_PAGES = {
     "exchangetocheck": GuidePage.ARCHIVE,
     "fieldtostatements": GuidePage.DIVISION,
 }
-# A model's file cannot say either of these, since QGIS remakes its outputs from those of its steps.
-# Layers that a step needs, but that a batch or a script need not keep:
-_OPTIONAL_LAYERS = {"exchangetocheck": ("import:OUTPUT", "check:OUTPUT")}
-# Optional outputs that the dialog asks for by default:
-_DEFAULT_OUTPUTS = {"exchangetocheck": ("check:REPORT",)}
 
 
 def model_files() -> list[Path]:
@@ -93,10 +90,6 @@ class Model(QgsProcessingModelAlgorithm):
         self.loadVariant(_translated(QgsXmlUtils.readVariant(document.documentElement())))
         self.setSourceFilePath(str(file))  # or else a run is left out of QGIS's History
         self._pdfs_to_open: list[str] = []
-        for name in _OPTIONAL_LAYERS.get(file.stem, ()):
-            declared.optional(self.parameterDefinition(name))
-        for name in _DEFAULT_OUTPUTS.get(file.stem, ()):
-            self.parameterDefinition(name).setCreateByDefault(True)
 
     def name(self) -> str:
         return self._file.stem
@@ -115,7 +108,7 @@ class Model(QgsProcessingModelAlgorithm):
         return _GUIDE_PAGES[self.name()].url
 
     def createInstance(self) -> Model:
-        return Model(self._file)
+        return type(self)(self._file)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
@@ -140,9 +133,7 @@ class Model(QgsProcessingModelAlgorithm):
         if feedback.isCanceled():
             log.cancel()
         try:
-            values = prepared.parameters_for_steps()
-            for name in _OPTIONAL_LAYERS.get(self.name(), ()):
-                values[name] = values.get(name) or QgsProcessing.TEMPORARY_OUTPUT
+            values = self._for_steps(Job(self, prepared.parameters_for_steps(), context, feedback))
             results: dict[str, Any] = super().processAlgorithm(values, context, log)
         finally:
             prepared.close()
@@ -156,6 +147,10 @@ class Model(QgsProcessingModelAlgorithm):
         """Open any temporary PDF, as a tool does. An empty result keeps those of the run."""
         open_for_dialog(self._pdfs_to_open, feedback)
         return {}
+
+    def _for_steps(self, job: Job) -> dict[str, Any]:
+        """Return the values that the steps are given."""
+        return job.parameters
 
     def _is_log_hidden(self) -> bool:
         """Return whether the dialog stays on its parameters.
@@ -174,6 +169,39 @@ class Model(QgsProcessingModelAlgorithm):
             step.setModelOutputs({out.description(): out for out in step.modelOutputs().values()})
         copy.updateDestinationParameters()
         return copy
+
+
+class _ExchangeCheck(Model):
+    """The model that checks an exchange file, with its outputs made fit for a batch.
+
+    A model's file cannot hold these settings, since QGIS remakes its outputs from its steps'.
+    """
+
+    # The steps must write these layers, but a batch that wants only reports need not name them.
+    _LAYERS = ("import:OUTPUT", "check:OUTPUT")
+
+    def __init__(self, file: Path) -> None:
+        super().__init__(file)
+        for name in self._LAYERS:
+            declared.optional(self.parameterDefinition(name))
+        # QGIS takes a file that may be HTML for a web page, on which a batch ends in an error in 3.22.
+        report = self.parameterDefinition("check:REPORT").clone()
+        report.setCreateByDefault(True)
+        self.removeParameter(report.name())
+        self.addParameter(report, False)
+        self.addOutput(QgsProcessingOutputFile(report.name(), report.description()))
+        # A batch lists declared numbers in its summary.
+        self.addOutput(QgsProcessingOutputNumber("check:ERRORS", tr("Errors")))
+        self.addOutput(QgsProcessingOutputNumber("check:WARNINGS", tr("Warnings")))
+
+    def _for_steps(self, job: Job) -> dict[str, Any]:
+        unnamed = (name for name in self._LAYERS if not job.is_given(name))
+        return {**job.parameters, **dict.fromkeys(unnamed, QgsProcessing.TEMPORARY_OUTPUT)}
+
+
+def load_model(file: Path) -> Model:
+    """Return the shipped model in a file."""
+    return _ExchangeCheck(file) if file.stem == "exchangetocheck" else Model(file)
 
 
 def _translated(value: Any, key: str = "") -> Any:

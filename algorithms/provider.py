@@ -23,7 +23,7 @@ from .geoid.fit_geoid import FitGeoid
 from .geoid.geoid_profile import GeoidProfile
 from .importers.import_cadastral_xml import ImportCadastralXml
 from .importers.import_catalogue import ImportCatalogue
-from .models import Model, model_files
+from .models import load_model, model_files
 from .parcels.check_parcels import CheckParcels
 from .parcels.fit_parcel import FitParcel
 from .parcels.merge_parcels import MergeParcels
@@ -117,4 +117,4 @@ class Provider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm(field_sets))
         for file in model_files():
-            self.addAlgorithm(Model(file))
+            self.addAlgorithm(load_model(file))

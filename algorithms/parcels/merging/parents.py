@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -61,6 +62,7 @@ class Parents:
         self._index = ParcelIndex(Vicinity([], None), layer.namer, self.projection.route)
         for batch in layer.batches((0, 20)):
             self._add(batch)
+        self.all.sort(key=_by_name)  # so that the result does not depend on the layer's order
 
     def others(self) -> list[IndexedParcel]:
         """Return the other parcels of the layer that lie near, whether selected or not."""
@@ -106,6 +108,12 @@ class Parents:
 def some_names(names: Sequence[str]) -> str:
     """Return the first of some names for a message."""
     return first_few(names[:_NAMES_SHOWN], len(names))
+
+
+def _by_name(parent: Parent) -> list[int | str]:
+    """Return a sort key by which "Parcel 2" comes before "Parcel 10"."""
+    pieces = re.split(r"([0-9]{1,30})", parent.name)
+    return [int(piece) if index % 2 else piece for index, piece in enumerate(pieces)]
 
 
 def _refuse_rejected(batch: Batch) -> None:

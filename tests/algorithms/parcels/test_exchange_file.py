@@ -4,6 +4,7 @@ import re
 
 import pytest
 from pytest import approx
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition
 
 from support import CASES, ROOT, Log, make_layer, refused, rows, run, square
 
@@ -122,6 +123,16 @@ def test_registered_neighbours_are_compared(file):
 def test_in4_is_checked_too(file):
     text = planted((CASES / "parcel.in4").read_text("cp1251"), "X=5571050.00", "X=?")
     assert [row["kind"] for row in problems(file(text))] == ["bad_value", "system"]
+
+
+def test_a_batch_may_leave_the_layers_blank(file, tmp_path):
+    blank = QgsProcessingOutputLayerDefinition("")  # what an empty cell of the batch dialog gives
+    layers = dict.fromkeys(("import:OUTPUT", "check:OUTPUT", "check:SHAPES"), blank)
+    run("exchangetocheck", file(XML), **layers, **{"check:REPORT": tmp_path / "check.pdf"})
+    assert (tmp_path / "check.pdf").read_bytes().startswith(b"%PDF")
+    model = QgsApplication.processingRegistry().createAlgorithmById("spheroid:exchangetocheck")
+    types = [model.outputDefinition(f"check:{name}").type() for name in ("REPORT", "ERRORS")]
+    assert types == ["outputFile", "outputNumber"]
 
 
 def test_a_file_that_cannot_be_read_stops_the_run(file):
