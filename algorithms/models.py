@@ -43,7 +43,7 @@ _GUIDE_PAGES = {
     "benchmarkstoheights": GuidePage.HEIGHTS,
     "cataloguetostatement": GuidePage.STATEMENT,
     "districttosheets": GuidePage.SHEETS,
-    "exchangetocheck": GuidePage.ARCHIVE,
+    "exchangetocheck": GuidePage.NEIGHBOURS,
     "fieldtostatements": GuidePage.DIVISION,
 }
 

@@ -3771,6 +3771,14 @@
 <translation>Площу жодної ділянки не обчислено. Причину наведено в попередженнях вище.</translation>
 </message>
 <message>
+<source>Errors</source>
+<translation>Помилки</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Попередження</translation>
+</message>
+<message>
 <source>Check parcels</source>
 <translation>Перевірити ділянки</translation>
 </message>
@@ -3833,14 +3841,6 @@
 <message>
 <source>A line for each problem, as PDF or HTML.</source>
 <translation>Рядок для кожного зауваження, у PDF або HTML.</translation>
-</message>
-<message>
-<source>Errors</source>
-<translation>Помилки</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Попередження</translation>
 </message>
 <message>
 <source>The tolerance is {tolerance:g} m, but must be from 0 to {limit} m. The usual one is 0.3 m.</source>
@@ -4029,10 +4029,6 @@
 <message>
 <source>not given, so not checked</source>
 <translation>не задано, тому не перевірено</translation>
-</message>
-<message>
-<source>checked</source>
-<translation>перевірено</translation>
 </message>
 <message>
 <source>each other</source>
@@ -4537,6 +4533,10 @@
 <message>
 <source>Merged parcels</source>
 <translation>Вихідні ділянки</translation>
+</message>
+<message>
+<source>the new parcel's name in a statement or a check, for you to change</source>
+<translation>назва нової ділянки у відомості чи перевірці, яку можна змінити</translation>
 </message>
 <message>
 <source>the purpose and the category of land that they all have</source>

@@ -138,8 +138,8 @@ def test_a_batch_may_leave_the_layers_blank(file, tmp_path):
 def test_a_file_that_cannot_be_read_stops_the_run(file):
     log = Log()
     log.reportError = lambda text, *_: log.warnings.append(text)
-    refused("exchangetocheck", file(XML[:-50]), feedback=log)
-    assert "not well-formed" in log.warnings[0]
+    message = refused("exchangetocheck", file(XML[:-50]), feedback=log)
+    assert "not well-formed" in " ".join([message, *log.warnings])  # QGIS 3.22 only logs the cause
 
 
 def test_a_reprojected_layer_gets_no_wrong_places(file):
