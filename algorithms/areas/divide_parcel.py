@@ -47,7 +47,7 @@ _INHERITED_FIELDS = ("purpose", "category")  # a division changes neither
 
 
 class DivideParcel(Algorithm):
-    """The tool “Divide a parcel into shares”. docs/division.md describes it."""
+    """The tool “Divide a parcel by shares”. docs/division.md describes it."""
 
     ID = "divideparcel"
     GROUP = "areas"
@@ -60,7 +60,7 @@ class DivideParcel(Algorithm):
     )
 
     def displayName(self) -> str:
-        return tr("Divide a parcel into shares")
+        return tr("Divide a parcel by shares")
 
     def help(self) -> Help:
         return [

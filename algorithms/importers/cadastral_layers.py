@@ -18,6 +18,7 @@ from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
 from ...toolkit.outputs import Field, FieldStyle, Origin, corner_xy_field, write_new_layer
+from ...toolkit.parcels import DISPUTE_FIELD, RECORDED_AREA_FIELD
 from ...toolkit.text import tr, translate
 from .fields import corner_names_field, point_fields
 from .imported import Imported
@@ -35,7 +36,10 @@ _POINT_ATTRIBUTES = {  # by the field that each fills
 
 
 def shape_fields(
-    has_code: bool = True, has_area: bool = True, has_purpose: bool = False
+    has_code: bool = True,
+    has_area: bool = True,
+    has_purpose: bool = False,
+    has_dispute: bool = False,
 ) -> Iterator[Field]:
     """Yield the fields of a layer of polygons or lines."""
     help = tr("the parcel's cadastral number")
@@ -43,7 +47,9 @@ def shape_fields(
     help = tr("the code of a land use or a restriction, or a neighbour's cadastral number")
     yield Field("code", tr("Code"), help, FieldStyle.TEXT, is_wanted=has_code)
     help = tr("the recorded area, ha; of several, the one from the documents")
-    yield Field("area_doc", tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area)
+    yield Field(
+        RECORDED_AREA_FIELD, tr("Recorded area, ha"), help, FieldStyle.NUMBER, is_wanted=has_area
+    )
     help = tr("why a feature has no geometry, or what to check")
     yield Field("xml_note", tr("Note on the file"), help, FieldStyle.TEXT)
     yield corner_names_field()
@@ -51,6 +57,10 @@ def shape_fields(
     help = tr("the codes of a parcel's purpose and of its category of land")
     yield Field("purpose", tr("Purpose of the land"), help, FieldStyle.TEXT, is_wanted=has_purpose)
     yield Field("category", tr("Category of land"), help, FieldStyle.TEXT, is_wanted=has_purpose)
+    help = tr("the ends of the stretches that the file marks as disputed, if there are any")
+    yield Field(
+        DISPUTE_FIELD, tr("Disputed boundary"), help, FieldStyle.TEXT, is_wanted=has_dispute
+    )
 
 
 def boundary_point_fields() -> Iterator[Field]:
@@ -73,6 +83,7 @@ class _Row:
     area: ParcelArea = field(default_factory=ParcelArea)
     purpose: str = ""
     category: str = ""
+    disputes: str = ""
     told_elsewhere: Sequence[str] = ()  # warnings that the note has, but the log need not repeat
 
     def note(self, without: Sequence[str] = ()) -> str | None:
@@ -105,9 +116,11 @@ class CadastralLayers:
         rows = self._measure([(parcel.number, parcel.figure) for parcel in parcels])
         for row, parcel in zip(rows, parcels):
             row.purpose, row.category = parcel.purpose, parcel.category
+            row.disputes = _disputed_stretches(parcel)
             row.warnings += _warnings_of_parts(parcel, row.warnings)
             row.told_elsewhere = [_crossing_warning()] if self._job.log.parcel_field else []
-        fields = shape_fields(has_code=False, has_purpose=True)
+        has_dispute = any(row.disputes for row in rows)
+        fields = shape_fields(has_code=False, has_purpose=True, has_dispute=has_dispute)
         label = tr("Parcel")
         imported = self._write_polygons("OUTPUT", label, fields, rows)
         imported.parcels = [row.area for row in rows]
@@ -220,14 +233,22 @@ def _reader_warnings(part: Figure | Neighbour) -> list[str]:
     return [translate(issue.message) for issue in part.issues]
 
 
+def _disputed_stretches(parcel: Parcel) -> str:
+    """Return the names of the ends of a parcel's disputed stretches, with "?" for unknown ones."""
+    chains = (chain for neighbour in parcel.neighbours for chain in neighbour.disputes)
+    ends = (f"{chain[0].name} – {chain[-1].name}" if chain else "?" for chain in chains)
+    return "; ".join(dict.fromkeys(ends))
+
+
 def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:
     return {
         "cadnum": [row.number or None for row in rows],
         "code": [row.code or None for row in rows],
-        "area_doc": [as_hectares(row.area.recorded) for row in rows],
+        RECORDED_AREA_FIELD: [as_hectares(row.area.recorded) for row in rows],
         "xml_note": [row.note() for row in rows],
         "purpose": [row.purpose or None for row in rows],
         "category": [row.category or None for row in rows],
+        DISPUTE_FIELD: [row.disputes or None for row in rows],
     }
 
 

@@ -46,7 +46,7 @@ class ImportCadastralXml(Algorithm):
         return [
             tr("Reads the parcels of a Ukrainian cadastral exchange file, XML or IN4."),
             tr("A layer of polygons or lines has these fields:"),
-            shape_fields(has_purpose=True),
+            shape_fields(has_purpose=True, has_dispute=True),
             tr("A layer of points has these fields:"),
             boundary_point_fields(),
             tr(
@@ -58,7 +58,10 @@ class ImportCadastralXml(Algorithm):
         ]
 
     def field_sets(self) -> list[FieldSet]:
-        return [FieldSet(boundary_point_fields()), FieldSet(shape_fields(has_purpose=True))]
+        return [
+            FieldSet(boundary_point_fields()),
+            FieldSet(shape_fields(has_purpose=True, has_dispute=True)),
+        ]
 
     def declare(self) -> Iterator[Any]:
         yield parameters.file("INPUT", tr("Exchange file"), tr("XML or IN4, also inside a ZIP."))

@@ -100,6 +100,7 @@ class Neighbour:
     code: str = ""  # the neighbour's cadastral number
     lines: list[Chain] = field(default_factory=list)
     issues: list[Flaw] = field(default_factory=list)
+    disputes: list[Chain] = field(default_factory=list)  # an empty one cannot be traced
 
 
 @dataclass

@@ -148,22 +148,25 @@ def _neighbour(network: Network, unit: Node) -> Neighbour:
         neighbour.lines = []
         neighbour.issues.append(error.flaw)
     for conflict in unit.all("Conflict"):
-        neighbour.issues += _disputes(network, conflict)
+        neighbour.disputes += _disputes(network, conflict)
+    neighbour.issues += map(_dispute, neighbour.disputes)
     return neighbour
 
 
-def _disputes(network: Network, conflict: Node) -> list[Flaw]:
-    """Return a flaw for each stretch that is marked as disputed. An empty mark gives none."""
+def _disputes(network: Network, conflict: Node) -> list[Chain]:
+    """Return the stretches that are marked as disputed. An empty mark gives none."""
     if not conflict.all("Lines/Line") and conflict.text.strip().lower() not in ("true", "1"):
         return []
     try:
-        return list(map(_dispute, network.chains(conflict, [])))
+        return network.chains(conflict, []) or [[]]
     except FlawError:
-        message = Message("The file marks the boundary as disputed (Conflict).")
-        return [Flaw(FlawKind.DISPUTED, message)]
+        return [[]]
 
 
 def _dispute(stretch: Chain) -> Flaw:
+    if not stretch:
+        message = Message("The file marks the boundary as disputed (Conflict).")
+        return Flaw(FlawKind.DISPUTED, message)
     message = Message(
         "The file marks the boundary from point {first} to point {last} as disputed (Conflict).",
         first=stretch[0].name,

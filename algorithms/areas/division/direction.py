@@ -52,7 +52,7 @@ def direction_parameters() -> Iterator[Any]:
     )
     yield parameters.choice(
         "START",
-        tr("The first share lies"),
+        tr("The first part lies"),
         tr(
             "West or east, if the cuts run roughly north to south. North or south, if they run "
             "roughly west to east."

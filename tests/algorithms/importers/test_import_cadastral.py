@@ -406,7 +406,7 @@ def test_msk_that_contradicts_the_file_is_warned_of(file):
         ("", None),
     ],
 )
-def test_boundary_marked_as_a_conflict(lines, words, file):
+def test_boundary_marked_as_a_conflict(lines, words, file, tmp_path):
     unit = (
         "<AdjacentUnits><AdjacentUnitInfo><AdjacentBoundary><Lines><Line><ULID>1</ULID></Line></Lines>"
         f"</AdjacentBoundary><Conflict><Lines>{lines}</Lines><Closed>false</Closed></Conflict>"
@@ -420,6 +420,10 @@ def test_boundary_marked_as_a_conflict(lines, words, file):
         rows(outcome.open("NEIGHBOURS"))[-1]["xml_note"],
     )
     assert all(words in note for note in notes) if words else not any(notes)
+    page = tmp_path / "statement.html"
+    run("parcelstatement", outcome.layer, REPORT=page, PDF=None)
+    stretch = "н1 – н2" if "н1" in (words or "") else "?"
+    assert (f"disputed, between these points: {stretch}" in page.read_text("utf-8")) == bool(words)
     assert outcome.geometries[0].area() == 9800
 
 

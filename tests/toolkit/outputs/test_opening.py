@@ -11,7 +11,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QDesktopServices
 
-from support import make_layer, new_context, run, square
+from support import ROOT, make_layer, new_context, run, square
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -32,12 +32,13 @@ def layer():
 
 
 @pytest.fixture
-def dialog(monkeypatch):
+def dialog(request, monkeypatch):
     from processing.gui import AlgorithmDialog, ParametersPanel
 
     for module in (AlgorithmDialog, ParametersPanel):
         monkeypatch.setattr(module, "iface", None, raising=False)
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("spheroid:parcelstatement")
+    name = getattr(request, "param", "parcelstatement")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"spheroid:{name}")
     dialog = AlgorithmDialog.AlgorithmDialog(algorithm)
     dialog.show()
     yield dialog
@@ -55,6 +56,12 @@ def test_dialog_opens_its_default_pdf(layer, dialog, opened):
     press_run(dialog, INPUT=layer.id())
     assert opened == [Path(dialog.results()["PDF"])]
     assert opened[0].read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("dialog", ["cataloguetostatement"], indirect=True)
+def test_ready_made_model_opens_its_pdf_once(dialog, opened):
+    press_run(dialog, INPUT=str(ROOT / "examples" / "catalogue.csv"), CRS="EPSG:7827", SYSTEM=9)
+    assert opened == [Path(dialog.results()["statement:PDF"])]
 
 
 def test_named_pdf_is_not_opened(layer, dialog, opened, tmp_path):
