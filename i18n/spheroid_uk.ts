@@ -27,8 +27,8 @@
 <translation>Площа за документом відрізняється приблизно в 10 000 разів: перевірте її одиницю.</translation>
 </message>
 <message>
-<source>Divide a parcel into shares</source>
-<translation>Поділити ділянку на частки</translation>
+<source>Divide a parcel by shares</source>
+<translation>Поділити ділянку за частками</translation>
 </message>
 <message>
 <source>Cuts a parcel by parallel lines into parts, one for each share. Shares are areas, fractions of the parcel, or equal. With a line of access, every part reaches the street.</source>
@@ -275,8 +275,8 @@
 <translation>Одна лінія в будь-якому місці. Лінії поділу паралельні прямій, що проходить через її кінці.</translation>
 </message>
 <message>
-<source>The first share lies</source>
-<translation>Перша частка лежить</translation>
+<source>The first part lies</source>
+<translation>Перша ділянка лежить</translation>
 </message>
 <message>
 <source>West or east, if the cuts run roughly north to south. North or south, if they run roughly west to east.</source>
@@ -3337,6 +3337,14 @@
 <message>
 <source>the codes of a parcel's purpose and of its category of land</source>
 <translation>коди цільового призначення ділянки та категорії земель</translation>
+</message>
+<message>
+<source>the ends of the stretches that the file marks as disputed, if there are any</source>
+<translation>кінці відрізків межі, які у файлі позначено як спірні, якщо такі є</translation>
+</message>
+<message>
+<source>Disputed boundary</source>
+<translation>Спірна межа</translation>
 </message>
 <message>
 <source>their errors, as in the file</source>
@@ -12389,8 +12397,8 @@
 <translation>Ділить поле за частками та друкує відомість для кожної нової ділянки.</translation>
 </message>
 <message>
-<source>The fields are those of “Divide a parcel into shares”. If you choose a coordinate system, the field is moved there before it is cut.</source>
-<translation>Поля ті самі, що в інструменті «Поділити ділянку на частки». Якщо вибрати систему координат, ділянку буде перераховано в неї перед поділом.</translation>
+<source>The fields are those of “Divide a parcel by shares”. If you choose a coordinate system, the field is moved there before it is cut.</source>
+<translation>Поля ті самі, що в інструменті «Поділити ділянку за частками». Якщо вибрати систему координат, ділянку буде перераховано в неї перед поділом.</translation>
 </message>
 <message>
 <source>The field's own corners are rounded too, so that the layer and the statements give the same areas. Each statement names the neighbouring parts, and the field's neighbours in its layer and in the layer of neighbouring parcels.</source>
