@@ -11725,10 +11725,6 @@
 <translation>Поки зберігався PDF, карта змінилася. Натисніть «Прочитати знову».</translation>
 </message>
 <message>
-<source>No problem is found. This is not the register's own check.</source>
-<translation>Проблем не виявлено. Перевірки в самому кадастрі це не замінює.</translation>
-</message>
-<message>
 <source>Error</source>
 <translation>Помилка</translation>
 </message>
@@ -11743,6 +11739,14 @@
 <message>
 <source>Shifts: {count}, up to {largest:.3f} m</source>
 <translation>Зміщень: {count}, до {largest:.3f} м</translation>
+</message>
+<message>
+<source>No problem is found. This is not the register's own check.</source>
+<translation>Проблем не виявлено. Перевірки в самому кадастрі це не замінює.</translation>
+</message>
+<message>
+<source>No problem is found, but there are no neighbours to check against.</source>
+<translation>Проблем не виявлено, але немає суміжних ділянок, з якими можна було б звірити межу.</translation>
 </message>
 <message>
 <source>To the title's area</source>

@@ -15,19 +15,19 @@ _SHIFT_COLUMN = 2
 
 
 class _Problems(RecordModel):
-    """A sentence for each problem. The one record None says that there is none."""
+    """A sentence for each problem. If there is none, the one record is the text that says so."""
 
-    def text(self, record: ProblemRow | None, column: int) -> str:
-        if record is None:
-            return tr("No problem is found. This is not the register's own check.")
+    def text(self, record: ProblemRow | str, column: int) -> str:
+        if isinstance(record, str):
+            return record
         return f"{tr('Error') if record.is_error else tr('Warning')}. {record.message}"
 
-    def highlight(self, record: ProblemRow | None) -> Highlight:
-        if record is None:
+    def highlight(self, record: ProblemRow | str) -> Highlight:
+        if isinstance(record, str):
             return SUCCESS
         return ERROR if record.is_error else WARNING
 
-    def tooltip(self, record: ProblemRow | None) -> str:
+    def tooltip(self, record: ProblemRow | str) -> str:
         return ""
 
     def is_number(self, column: int) -> bool:
@@ -78,7 +78,7 @@ class FindingsPanel(QTabWidget):
         """Show a preview's findings: the shifts on top, unless there are errors or no shifts."""
         problems = preview.problems
         self.setHidden(problems is None)
-        self._problems.show([None] if problems == [] else problems or [], [""])
+        self._problems.show([_all_clear(preview)] if problems == [] else problems or [], [""])
         errors = sum(problem.is_error for problem in problems or ())
         warnings = len(problems or ()) - errors
         title = tr("Errors: {errors}, warnings: {warnings}", errors=errors, warnings=warnings)
@@ -97,5 +97,11 @@ class FindingsPanel(QTabWidget):
         record = index.model().records[index.row()] if index.isValid() else None
         if isinstance(record, ProblemRow):
             self.problem_chosen.emit(record)
-        elif record is not None:
+        elif isinstance(record, ShiftRow):
             self.shift_chosen.emit(record)
+
+
+def _all_clear(preview: Preview) -> str:
+    if preview.has_neighbours:
+        return tr("No problem is found. This is not the register's own check.")
+    return tr("No problem is found, but there are no neighbours to check against.")

@@ -321,6 +321,15 @@ def test_the_guides_example(user):
     assert user.problems == ["No problem is found. This is not the register's own check."]
 
 
+def test_fitting_to_an_area_alone_claims_no_check_of_neighbours(user):
+    user.open(ROOT / "examples" / "gnss_survey.csv")
+    assert not user["fit"].isEnabled()
+    QTest.keyClicks(user["title_area"], "1260")
+    user.press("fit")
+    assert user.areas == ["0.1260"]
+    assert user.problems == ["No problem is found, but there are no neighbours to check against."]
+
+
 def test_from_a_gnss_file_beside_the_real_quarter_in_eight_actions(user, file, reference_data):
     layer = added(
         run("importcadastralxml", reference_data / "cadastral_quarter.xml").layer, "Quarter"

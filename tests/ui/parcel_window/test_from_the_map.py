@@ -51,6 +51,13 @@ def test_two_clicks_give_the_same_statement_as_the_tool(user, documents, tmp_pat
     assert pages_of(path) == pages_of(tmp_path / "all.pdf")[:1]
 
 
+def test_selected_parcels_are_checked_against_each_other(user):
+    selected([SURVEY, WEST]).selectAll()
+    user.press("selected")
+    assert user.problems[0].startswith("Error")
+    assert "overlaps" in user.problems[0]
+
+
 def test_no_earlier_pdf_is_replaced(user, tmp_path):
     selected()
     QgsProject.instance().setFileName(str(tmp_path / "village.qgz"))

@@ -115,7 +115,9 @@ class AmongNeighbours:
             )
             for problem, point in zip(layer.getFeatures(), self._sketcher.shapes(layer))
         ]
-        self._runner.log.forget({row.message for row in rows})  # they have their own list
+        errors = {row.message for row in rows if row.is_error}
+        if errors.issubset(self._runner.log.warnings):  # or else a count of the rest follows them
+            self._runner.log.forget(errors)  # they have their own list
         self._preview.problems = sorted(rows, key=lambda row: not row.is_error)
         self._preview.sketch.faults = self._sketcher.shapes(self._runner.layer(results["SHAPES"]))
 

@@ -176,7 +176,7 @@ def _measure(
         around = Around(*(_moved_alike(preview, runner, layer, move) for layer in around))
 
     among = None
-    if preview.system and (any(around) or choices.fitting):
+    if preview.system and (any(around) or choices.on_map or choices.fitting):
         sketcher = Sketcher(preview, runner, original, shift_field)
         among = AmongNeighbours(preview, choices, runner, around, sketcher)
         parcels = among.named_as_typed(parcels, _parcel_numbers(preview))
