@@ -77,7 +77,7 @@ def main(folder: Path, seconds: float) -> None:
         read_point_text,
         read_shift_field,
     )
-    from spheroid.formats.cadastre import parse_exchange_file
+    from spheroid.formats.cadastre import findings, parse_exchange_file
     from spheroid.formats.catalogue import (
         CatalogueFile,
         Placement,
@@ -123,6 +123,9 @@ def main(folder: Path, seconds: float) -> None:
 
     def binary_catalogue(text: str) -> None:
         read_catalogue(saved_latin_1(text), Settings())
+
+    def exchange_file(text: str) -> None:
+        findings(parse_exchange_file(InputFile(saved(text)), is_audited=True))
 
     def common_points(text: str) -> None:
         fields = random.choice([[], ["x_sk63", "y_sk63", "x_ucs", "y_ucs"], list("2345")])
@@ -180,8 +183,8 @@ def main(folder: Path, seconds: float) -> None:
         (lambda text: read_control_points(saved(text), []), texts("*.points")),
         (lambda text: read_point_list(saved(text), [], "", Settings()), texts("list_*.csv")),
         (common_points, texts("common_points*")),
-        (lambda text: parse_exchange_file(InputFile(saved(text))), texts("*.xml")),
-        (lambda text: parse_exchange_file(InputFile(saved(text))), texts("*.in4")),
+        (exchange_file, texts("*.xml")),
+        (exchange_file, texts("*.in4")),
     ]
     count, end = 0, time.monotonic() + seconds
     while time.monotonic() < end:
