@@ -3867,8 +3867,8 @@
 <translation>Це не перевірка Державного земельного кадастру, і вона її не замінює. Перш ніж подавати заяву, пройдіть перевірку в самому кадастрі.</translation>
 </message>
 <message>
-<source>The land uses or the restrictions could not be laid over the parcels. Run “Check validity” on them.</source>
-<translation>Угіддя чи обмеження не вдалося накласти на ділянки. Запустіть для них «Перевірка коректності».</translation>
+<source>The land uses or the restrictions could not be laid over the parcels. Check whether any of them crosses itself.</source>
+<translation>Угіддя чи обмеження не вдалося накласти на ділянки. Перевірте, чи немає в їхніх межах самоперетинів.</translation>
 </message>
 <message>
 <source>A corner of parcel “{parcel}” lies {distance:.3f} m from a corner of “{other}”. If they are one point, give them the same coordinates.</source>
@@ -3911,8 +3911,8 @@
 <translation>Назву {name} поворотної точки ділянки «{parcel}» має ще одна точка, за {distance:.2f} м від неї.</translation>
 </message>
 <message>
-<source>Parcel “{parcel}” could not be laid over the polygons around it. Run “Check validity” on them.</source>
-<translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Запустіть для них «Перевірка коректності».</translation>
+<source>Parcel “{parcel}” could not be laid over the polygons around it. Check whether any of them crosses itself.</source>
+<translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Перевірте, чи немає в їхніх межах самоперетинів.</translation>
 </message>
 <message>
 <source>Parcel “{parcel}” overlaps “{other}” in a sliver of {area:.2f} m², only {width:.3f} m wide, as rounding leaves. Give both the same corners there.</source>
@@ -4303,8 +4303,8 @@
 <translation>{parcel}: не узгоджено. {reason}</translation>
 </message>
 <message>
-<source>The layer's boundaries were fitted to their neighbours.</source>
-<translation>Межі ділянок шару узгоджено із суміжними.</translation>
+<source>The boundaries were fitted to their neighbours.</source>
+<translation>Межі узгоджено із суміжними ділянками.</translation>
 </message>
 <message>
 <source>The areas were fitted to those in the titles.</source>
@@ -4515,8 +4515,8 @@
 <translation>Площу за документом і введено, і взято з поля. Залиште щось одне.</translation>
 </message>
 <message>
-<source>“{text}” is neither an area nor a field of the layer. Give a positive number with its unit, such as 0,1205 га or 1205 м².</source>
-<translation>«{text}» — не площа і не поле шару. Задайте додатне число з одиницею, наприклад 0,1205 га або 1205 м².</translation>
+<source>“{text}” is neither an area nor a field's name. Give a positive number with its unit, such as 0,1205 га or 1205 м².</source>
+<translation>«{text}» — не площа і не назва поля. Задайте додатне число з одиницею, наприклад 0,1205 га або 1205 м².</translation>
 </message>
 <message>
 <source>The title's area is empty, so the area is not fitted.</source>
@@ -10363,16 +10363,16 @@
 <translation>Ділянки з «{layer}», які замінено заданими і які не є суміжниками: {count} ({names}).</translation>
 </message>
 <message>
-<source>A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
-<translation>Об’єкт шару «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
+<source>A shape in “{layer}” is not a polygon or a closed line, and is no neighbour.</source>
+<translation>Фігура в «{layer}» не є ні полігоном, ні замкненою лінією, тож не вважається суміжником.</translation>
 </message>
 <message>
 <source>Neighbours are named by the field {field}.</source>
 <translation>Суміжників названо за полем {field}.</translation>
 </message>
 <message>
-<source>The layer “{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it, and makes false gaps and overlaps.</source>
-<translation>Шар «{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тому грубий перехід між системами губить його і створює хибні проміжки й накладання.</translation>
+<source>“{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it, and makes false gaps and overlaps.</source>
+<translation>«{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тому грубий перехід між системами губить його і створює хибні проміжки й накладання.</translation>
 </message>
 <message>
 <source>a parcel with no name</source>

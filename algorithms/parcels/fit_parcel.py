@@ -206,7 +206,7 @@ class _Run:
         causes = self.shifts.causes
         sentences = []
         if causes - {Cause.ROUNDING, Cause.AREA}:
-            sentences.append(tr("The layer's boundaries were fitted to their neighbours."))
+            sentences.append(tr("The boundaries were fitted to their neighbours."))
         if Cause.AREA in causes:
             sentences.append(tr("The areas were fitted to those in the titles."))
         sentences = sentences or [tr("The corners were rounded.")]

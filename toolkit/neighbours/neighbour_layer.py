@@ -75,7 +75,7 @@ class NeighbourLayer:
             )
         log.tally(
             tr(
-                "A feature of “{layer}” is not a polygon or a closed line, and is no neighbour.",
+                "A shape in “{layer}” is not a polygon or a closed line, and is no neighbour.",
                 layer=self._layer.title,
             ),
             (parcel.log_name for parcel in self._not_polygons),
@@ -117,7 +117,7 @@ class NeighbourLayer:
         if layer_crs and source and not layer_crs.shares_datum(source) and not is_same_shift:
             layer.log.warn(
                 tr(
-                    "The layer “{layer}” is on another datum than the parcels. A neighbour must lie "
+                    "“{layer}” is on another datum than the parcels. A neighbour must lie "
                     "within {gap:g} m, so a rough datum operation loses it, and makes false gaps "
                     "and overlaps.",
                     layer=layer.title,

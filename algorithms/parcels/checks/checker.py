@@ -88,8 +88,8 @@ class Checker:
             findings = self._findings(scene, of_boundaries)
         except OverlayError:
             raise refusal(
-                "The land uses or the restrictions could not be laid over the parcels. Run “Check "
-                "validity” on them."
+                "The land uses or the restrictions could not be laid over the parcels. Check "
+                "whether any of them crosses itself."
             ) from None
         for finding in findings:
             if scene.parcels[finding.parcel].plane == plane:

@@ -32,8 +32,8 @@ def failed_overlay(scene: Scene, parcel: int) -> Problem:
     """Return the problem of a parcel that GEOS could not overlay, which must not pass for clean."""
     name = scene.name(parcel)
     message = tr(
-        "Parcel “{parcel}” could not be laid over the polygons around it. Run “Check validity” on "
-        "them.",
+        "Parcel “{parcel}” could not be laid over the polygons around it. Check whether any of "
+        "them crosses itself.",
         parcel=name,
     )
     point = point_inside(scene.shapes[parcel])

@@ -63,7 +63,7 @@ class WantedAreas:
         self._field = layer.field_index(text if names_field else job.text("TARGET_FIELD"))
         if text and self._typed is None and not names_field:
             raise refusal(
-                "“{text}” is neither an area nor a field of the layer. Give a positive number with "
+                "“{text}” is neither an area nor a field's name. Give a positive number with "
                 "its unit, such as 0,1205 га or 1205 м².",
                 text=text,
             )

@@ -247,14 +247,6 @@ NEVER_SHOWN = {
         "algorithms/parcels/checks/report.py",
     ],
 }
-# The exceptions to the rule: messages that have jargon, and that the window can show.
-STILL_SHOWN = [
-    "algorithms/parcels/checks/checker.py:_problems_on",
-    "algorithms/parcels/checks/overlaps.py:failed_overlay",
-    "algorithms/parcels/fit_parcel.py:origin",
-    "algorithms/parcels/fitting/wanted_area.py:__init__",
-    "toolkit/neighbours/neighbour_layer.py",
-]
 
 
 def files_of_tools():
@@ -289,8 +281,6 @@ def test_no_message_that_can_reach_the_window_has_jargon():
         if jargon_in(re.sub("{.*?}", "", f"{template}\n{ukrainian.get(template, '')}"))
     ]
     excused = tuple(chain(*NEVER_SHOWN.values()))
-    assert [
-        (place, text) for place, text in found if not place.startswith((*excused, *STILL_SHOWN))
-    ] == []
+    assert [(place, text) for place, text in found if not place.startswith(excused)] == []
     needless = [one for one in excused if not any(place.startswith(one) for place, _ in found)]
     assert needless == []
