@@ -3808,7 +3808,7 @@
 </message>
 <message>
 <source>Polygons that must cover each parcel, with no overlap.</source>
-<translation>Полігони, які мають покривати кожну ділянку без перекриттів.</translation>
+<translation>Полігони, які мають покривати кожну ділянку без накладань.</translation>
 </message>
 <message>
 <source>Polygons that must each lie inside a parcel.</source>
@@ -3916,11 +3916,11 @@
 </message>
 <message>
 <source>Parcel “{parcel}” overlaps “{other}” in a sliver of {area:.2f} m², only {width:.3f} m wide, as rounding leaves. Give both the same corners there.</source>
-<translation>Ділянка «{parcel}» накладається на «{other}» смужкою площею {area:.2f} м², завширшки лише {width:.3f} м, як буває від округлення. Дайте там обом однакові поворотні точки.</translation>
+<translation>Ділянка «{parcel}» накладається на «{other}» смужкою площею {area:.2f} м², завширшки лише {width:.3f} м, як буває від округлення. Задайте там обом однакові поворотні точки.</translation>
 </message>
 <message>
 <source>Parcel “{parcel}” overlaps “{other}” by {area:.2f} m², up to {width:.3f} m wide.</source>
-<translation>Ділянка «{parcel}» накладається на «{other}» на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+<translation>Ділянка «{parcel}» накладається на «{other}»: площа {area:.2f} м², ширина до {width:.3f} м.</translation>
 </message>
 <message>
 <source>The corners' names cannot be tied to the vertices, and are not checked.</source>
@@ -3940,7 +3940,7 @@
 </message>
 <message>
 <source>In parcel “{parcel}” the land uses “{first}” and “{second}” overlap by {area:.2f} m², up to {width:.3f} m wide.</source>
-<translation>У ділянці «{parcel}» угіддя «{first}» і «{second}» перекриваються на {area:.2f} м², завширшки до {width:.3f} м.</translation>
+<translation>У ділянці «{parcel}» угіддя «{first}» і «{second}» накладаються: площа {area:.2f} м², ширина до {width:.3f} м.</translation>
 </message>
 <message>
 <source>No land use covers {area:.2f} m² of parcel “{parcel}”, up to {width:.3f} m wide.</source>
@@ -4024,7 +4024,7 @@
 </message>
 <message>
 <source>The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. Convert material in SK-42 or SK-63 before you apply.</source>
-<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Перерахуйте матеріали в СК-42 чи СК-63, перш ніж подавати заяву.</translation>
+<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Матеріали, складені в СК-42 чи СК-63, перерахуйте в МСК, перш ніж подавати заяву.</translation>
 </message>
 <message>
 <source>Check of land parcels</source>
@@ -4232,7 +4232,7 @@
 </message>
 <message>
 <source>The boundary of parcel “{parcel}” has a spike {length:.2f} m long and {width:.3f} m wide. Check this corner.</source>
-<translation>Межа ділянки «{parcel}» має гострий виступ завдовжки {length:.2f} м і завширшки {width:.3f} м. Перевірте цю точку.</translation>
+<translation>Межа ділянки «{parcel}» має гострий виступ чи виріз завдовжки {length:.2f} м і завширшки {width:.3f} м. Перевірте цю точку.</translation>
 </message>
 <message>
 <source>Fit a parcel to its neighbours</source>
@@ -4331,8 +4331,12 @@
 <translation>Суміжні ділянки задано в {crs}, де їхні координати й усі площі мають інші значення. Якщо реєстрація ведеться в цій системі, виберіть її в полі «Система координат».</translation>
 </message>
 <message>
-<source>The fitted parcel overlaps one that is not fitted.</source>
-<translation>Узгоджена ділянка накладається на неузгоджену.</translation>
+<source>The parcels and their neighbours are one layer, so all of them count as surveyed, and registered corners may have moved. Select the surveyed parcels, and tick “Selected features only”.</source>
+<translation>Ділянки й суміжні ділянки задано одним шаром, тому всі вони вважаються виміряними, і зареєстровані точки могли зміститися. Виберіть виміряні ділянки й позначте «Тільки вибрані об’єкти».</translation>
+</message>
+<message>
+<source>The parcel's area is measured in {own}, and that of the parcels beside it in {other}. Choose one system for all under “Coordinate system”.</source>
+<translation>Площу цієї ділянки обчислюють у {own}, а площі сусідніх — у {other}. Виберіть одну систему для всіх у полі «Система координат».</translation>
 </message>
 <message>
 <source>The tolerance is {tolerance:g} m. Give metres, more than 0 and at most {most}, such as 0.3.</source>
@@ -4345,6 +4349,10 @@
 <message>
 <source>{other} by {area:.2f} m², up to {width:.3f} m wide</source>
 <translation>{other} на {area:.2f} м², завширшки до {width:.3f} м</translation>
+</message>
+<message>
+<source>{parcel} is fitted, but overlaps a parcel that is not: {overlap}. Mend that one, and fit the two together.</source>
+<translation>{parcel}: узгоджено, але є накладання на неузгоджену ділянку {overlap}. Виправте ту ділянку й узгодьте обидві разом.</translation>
 </message>
 <message>
 <source>The parcel overlaps {overlap}, and the tolerance is {tolerance:g} m. Check the survey and the coordinate systems of both.</source>
@@ -4533,6 +4541,10 @@
 <message>
 <source>The title's area {size:.10g} has no unit. By the parcel's own area it is: {unit}.</source>
 <translation>Площу за документом {size:.10g} задано без одиниці. Судячи з площі самої ділянки, це {unit}.</translation>
+</message>
+<message>
+<source>The title's area is the expression {expression}, which is not worked out for each parcel. Put its values into a field, and choose that field.</source>
+<translation>Площу за документом задано виразом {expression}, який не обчислюється для кожної ділянки окремо. Запишіть його значення в поле й виберіть це поле.</translation>
 </message>
 <message>
 <source>the names of the merged parcels, between semicolons</source>

@@ -24,6 +24,7 @@ from ...toolkit.text import first_few, refusal, tr
 from ...toolkit.zoning import system_parameters
 from .fitting.fitter import GroupFitter
 from .fitting.naming import CornerNamer
+from .fitting.old_fields import stale_fields, update_fields
 from .fitting.output import corner_fields, fit_fields, write_parcels
 from .fitting.records import Named, Surveyed
 from .fitting.registered import Registered, surroundings_of
@@ -133,8 +134,10 @@ class FitParcel(Algorithm):
         run = _Run(job, layer)
         run.fit()
         origin = run.origin()
+        update_fields(layer, self.known_field_sets(), run.results.values())
         if run.has_moved:
-            warn_of_old_coordinates(layer, self.known_field_sets())
+            stale = stale_fields(job.text("CORNERS_FIELD")) if run.shifts.largest else []
+            warn_of_old_coordinates(layer, self.known_field_sets(), also=stale)
         results: Results = {
             "OUTPUT": write_parcels(job, layer, run.parcels, run.results, run.crs, origin),
             "FITTED": len(run.results),
@@ -164,6 +167,7 @@ class _Run:
         self.shifts = ShiftList(job)
         self._registered = Registered(job, layer, projection, names, self.parcels, self._reach)
         self._free_numbers = self._unused_numbers()
+        self._overlap_warnings: list[str] = []
 
     @property
     def has_moved(self) -> bool:
@@ -178,7 +182,7 @@ class _Run:
         done = 0
         for group in groups(self.parcels, self.crs, self._reach):
             try:
-                self._fit_group(group, group[0].plane)
+                self._fit_group(group, _common_plane(group))
             except OverlayError:
                 for parcel in group:
                     parcel.refusal = parcel.refusal or tr(
@@ -188,6 +192,7 @@ class _Run:
             done += len(group)
             log.set_progress(100 * done / len(self.parcels))
         self._registered.summarise()
+        self._warn_if_neighbours_moved()
         log.warn_of_each(
             [
                 tr("{parcel} is not fitted. {reason}", parcel=parcel.name, reason=parcel.refusal)
@@ -195,6 +200,7 @@ class _Run:
                 if parcel.refusal
             ]
         )
+        log.warn_of_each(self._overlap_warnings)
 
     def origin(self) -> Origin:
         """Return the history of the output's coordinates. A fit that moves nothing adds nothing."""
@@ -238,14 +244,26 @@ class _Run:
                 )
             )
 
+    def _warn_if_neighbours_moved(self) -> None:
+        """Warn if the whole of NEIGHBOURS was taken for the surveyed parcels."""
+        layer = self._layer
+        is_whole = layer.whole is layer and len(self.parcels) > 1
+        is_given_twice = any(_is_same(layer, other) for other in self._registered.layers[1:])
+        if is_whole and is_given_twice and self.shifts.largest:
+            self._job.log.warn(
+                tr(
+                    "The parcels and their neighbours are one layer, so all of them count as "
+                    "surveyed, and registered corners may have moved. Select the surveyed parcels, "
+                    "and tick “Selected features only”."
+                )
+            )
+
     def _fit_group(self, group: list[Surveyed], plane: Crs | None) -> None:
         neighbours = self._registered.near(group, plane)
         surroundings = surroundings_of(neighbours, self._tolerance, self._decimals)
         fitter = GroupFitter(group, neighbours, surroundings, self.crs, plane)
         fitted = fitter.fit()
-        overlapping = [parcel.name for parcel in fitter.overlapping_refused(fitted)]
-        warning = tr("The fitted parcel overlaps one that is not fitted.")
-        self._job.log.tally(warning, overlapping, len(overlapping))
+        self._overlap_warnings += fitter.overlaps_with_refused(fitted)
         namer = CornerNamer(fitted, neighbours, self._free_numbers)
         for one in fitted:
             result = self.results[one.parcel] = Named(one, namer.names(one))
@@ -254,6 +272,25 @@ class _Run:
     def _unused_numbers(self) -> Iterator[int]:
         """Yield numbers for new corners. The layers are read only when the first is needed."""
         yield from count(self._registered.highest_number(self._job.text("CORNERS_FIELD")) + 1)
+
+
+def _common_plane(group: list[Surveyed]) -> Crs | None:
+    """Return the plane of a group's first usable parcel, and refuse those that are on another."""
+    usable = [parcel for parcel in group if not parcel.refusal]
+    plane = usable[0].plane
+    for parcel in usable:
+        if plane and parcel.plane and parcel.plane != plane:
+            parcel.refusal = tr(
+                "The parcel's area is measured in {own}, and that of the parcels beside it in "
+                "{other}. Choose one system for all under “Coordinate system”.",
+                own=parcel.plane.title,
+                other=plane.title,
+            )
+    return plane
+
+
+def _is_same(layer: Layer, other: Layer) -> bool:
+    return (layer.source.uri, layer.source.subset) == (other.source.uri, other.source.subset)
 
 
 def _checked_tolerance(tolerance: float) -> float:

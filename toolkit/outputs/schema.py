@@ -154,10 +154,16 @@ def _agree(stored: list[Any], computed: Any) -> bool:
     return bool((is_same | is_blank(stored)).all())
 
 
-def warn_of_old_coordinates(layer: Layer, known: Iterable[FieldSet]) -> None:
-    """Warn of fields whose values go out of date when features move or change their system."""
+def warn_of_old_coordinates(
+    layer: Layer, known: Iterable[FieldSet], also: Iterable[str] = ()
+) -> None:
+    """Warn of fields whose values go out of date when features move or change their system.
+
+    `also` are the lower-case names of further fields that this run outdates.
+    """
     declared = [field for own in known for field in own.fields]
     names = {field.name for field in declared if field.stale_on_move} | _COORDINATE_NAMES
+    names.update(also)
     stale = [name for name in layer.fields.names() if name.lower() in names]
     beside = dict.fromkeys(field.name for field in declared if field.stale_beside in stale)
     stale += [name for name in beside if name in layer.fields.names()]

@@ -8,5 +8,6 @@ fitter       fitting one group, and refusing the parcels that cannot be fitted
 shapes       the fitted rings as geometries of the input's own type
 naming       the names of the fitted corners
 shifts       the list of shifts, in the log and as a layer
+old_fields   the input's fields that tell of the old boundary
 output       the layer of fitted parcels
 """

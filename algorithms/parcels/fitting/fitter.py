@@ -105,7 +105,7 @@ class GroupFitter:
     def fit(self) -> list[Fitted]:
         """Return the fitted parcels, and give each of the others its refusal."""
         _refuse(self._too_deep_in(self._neighbours))
-        _refuse(self._too_deep_in(self._surveyed_land(self._active)))
+        _refuse(self._too_deep_in(self._surveyed_land(self._parcels)))
         while parcels := self._active:
             surroundings = self._with_refused_pinned()
             surveyed, _ = Vertices(self._shapes[parcel] for parcel in parcels).parcels(unit=1)
@@ -121,13 +121,22 @@ class GroupFitter:
             return list(self._results(resized))
         return []
 
-    def overlapping_refused(self, fitted: Sequence[Fitted]) -> list[Surveyed]:
-        """Return the fitted parcels that overlap a refused one."""
+    def overlaps_with_refused(self, fitted: Sequence[Fitted]) -> list[str]:
+        """Return a warning for each fitted parcel that overlaps a refused one, within the tolerance."""
         route = Route(self._crs, self._crs, self._crs) if self._crs else None
         refused = self._refused
         land = self._surveyed_land(refused)
         shapes = [as_polygon(on_plane(one.shape, route, self._plane)) for one in fitted if refused]
-        return [one.parcel for one, own in zip(fitted, _regions(shapes)) if land.widest_clash(own)]
+        return [
+            tr(
+                "{parcel} is fitted, but overlaps a parcel that is not: {overlap}. Mend that one, "
+                "and fit the two together.",
+                parcel=one.parcel.name,
+                overlap=clash.figures,
+            )
+            for one, own in zip(fitted, _regions(shapes))
+            if (clash := land.widest_clash(own))
+        ]
 
     @property
     def _active(self) -> list[Surveyed]:

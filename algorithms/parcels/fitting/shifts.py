@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ....geodesy.arrays import Array
 from ....geodesy.boundary_fit.boundaries import Cause
 from ....geodesy.rounding import MILLIMETRES, rounded
 from ....toolkit.crs import Crs
@@ -85,7 +86,7 @@ class ShiftList:
         ends = vertex_points([fitted.shape])
         old_names = surveyed_names(fitted)
         lines = []
-        for vertex in np.sort(np.unique(ends, return_index=True)[1]).tolist():
+        for vertex in _distinct_moves(fitted.origins, ends):
             old_name = old_names[vertex]
             shift = _Shift(
                 parcel=parcel.label,
@@ -151,6 +152,14 @@ class ShiftList:
             error=self._permitted,
             how=how[shift.cause],
         )
+
+
+def _distinct_moves(starts: Array, ends: Array) -> list[int]:
+    """Return the first vertex of each move. Two corners that come to one point are two moves."""
+    firsts: dict[tuple[complex, complex], int] = {}
+    for vertex, move in enumerate(zip(starts.tolist(), ends.tolist())):
+        firsts.setdefault(move, vertex)
+    return list(firsts.values())
 
 
 def _label(name: str, old_name: str) -> str:

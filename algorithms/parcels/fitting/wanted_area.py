@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsProperty
+from qgis.core import QgsExpression, QgsProperty
 
 from ....formats import ARE, HECTARE, SQUARE_METRE, is_bare_unit, unit_of_title
 from ....geodesy.arrays import Array
@@ -51,9 +51,7 @@ class WantedAreas:
     def __init__(self, job: Job, layer: Layer) -> None:
         self._log = job.log
         self._units_told: set[float] = set()
-        given = job.parameters.get("TARGET_AREA")
-        bound_field = given.field() if isinstance(given, QgsProperty) else ""
-        text = bound_field or job.text("TARGET_AREA").strip()
+        text = _bound_field(job.parameters.get("TARGET_AREA")) or job.text("TARGET_AREA").strip()
         if text and job.is_given("TARGET_FIELD"):
             raise refusal(
                 "The title's area is both typed and taken from a field. Clear one of them."
@@ -101,6 +99,26 @@ class WantedAreas:
                 )
             )
         return unit
+
+
+def _bound_field(given: Any) -> str:
+    """Return the field that a data-defined TARGET_AREA stands for, if it stands for one.
+
+    Any other expression is evaluated once, with no feature. So one that needs a feature is refused.
+    """
+    if not isinstance(given, QgsProperty) or not given.isActive():
+        return ""
+    expression = QgsExpression(given.asExpression())
+    fields = expression.referencedColumns()
+    if expression.isField():
+        return str(fields.pop())
+    if fields or expression.needsGeometry():
+        raise refusal(
+            "The title's area is the expression {expression}, which is not worked out for each "
+            "parcel. Put its values into a field, and choose that field.",
+            expression=expression.expression(),
+        )
+    return ""
 
 
 def _read(value: Any) -> _Area | None:

@@ -14,7 +14,9 @@ from qgis.core import (
 )
 from statements import X, Y, selection
 
-from support import coordinates, make_layer, polygon, refused, rows, run
+from spheroid.algorithms.parcels.fitting.old_fields import STALE_MEASURES
+from spheroid.algorithms.provider import field_sets
+from support import ROOT, coordinates, make_layer, polygon, refused, rows, run
 
 WEST = [(-30, 0), (0, 0), (0.05, 20), (0, 40), (-30, 40)]
 NORTH = [(-30, 40), (0, 40), (60, 43), (60, 70), (-30, 70)]
@@ -220,6 +222,7 @@ def test_area_of_the_title(given, wanted):
         {"TARGET_FIELD": "title"},
         {"TARGET_AREA": "title"},
         {"TARGET_AREA": QgsProperty.fromField("title")},
+        {"TARGET_AREA": QgsProperty.fromExpression('"title"')},
     ],
 )
 def test_areas_from_a_field(setting):
@@ -389,6 +392,71 @@ def test_names_that_do_not_match_a_neighbour_are_not_taken():
     assert "are not taken" in outcome.warnings
 
 
+def test_area_from_an_expression_that_needs_no_feature():
+    area = QgsProperty.fromExpression("1000 + 4")
+    assert round(area_of(fit(layer(box(0, 0, 25, 40)), TARGET_AREA=area).geometries[0])) == 1004
+
+
+def test_parcel_is_not_fitted_on_the_plane_of_another_zone():
+    rings = [polygon(box(29.98, 50, 29.999, 50.01)), polygon(box(29.999, 50, 30.02, 50.01))]
+    parcels = make_layer("Polygon", 5561, rings)
+    west, east = run("fitparcel", parcels).column("fit_note")
+    assert west is None
+    assert re.search("measured in .*zone 6.* beside it in .*zone 5", east)
+    assert run("fitparcel", parcels, SYSTEM=0, ZONE=6).results["FITTED"] == 2
+
+
+def test_wide_overlap_with_a_refused_parcel_is_refused():
+    parcels = layer(box(-1.5, 0, 25, 19), box(5, 15, 25, 35), name=["Deep", "Next"])
+    outcome = fit(parcels, layer(box(-30, 0, 0, 40)))
+    assert "overlaps Deep by 80.00 m², up to 4.000 m wide" in outcome.rows[1]["fit_note"]
+    assert outcome.results["FITTED"] == 0
+
+
+def test_narrow_overlap_with_a_refused_parcel_is_warned_of_with_its_size():
+    parcels = layer(box(-1.5, 0, 25, 19), box(5, 18.9, 20, 35), name=["Deep", "Next"])
+    warning = "Next is fitted, but overlaps a parcel that is not: Deep by 1.50 m², up to 0.100 m"
+    assert warning in fit(parcels, layer(box(-30, 0, 0, 40))).warnings
+
+
+def test_one_layer_given_twice_needs_a_selection():
+    parcels = layer(SURVEYED, WEST, NORTH)
+    assert "are one layer" in run("fitparcel", parcels, NEIGHBOURS=parcels).warnings
+    assert run("fitparcel", parcels, NEIGHBOURS=layer(box(-90, 0, -80, 9))).warnings == ""
+    outcome = run("fitparcel", selection(parcels, 1), NEIGHBOURS=parcels)
+    assert (ring_of(outcome.geometries[0]), outcome.warnings) == (FITTED, "")
+
+
+def test_two_corners_rounded_to_one_point_are_both_listed():
+    ring = [(0, 0), (25, 0), (25.003, 0.004), (25, 40), (0, 40)]
+    outcome = fit(layer(ring, corners=["1; 2; 2a; 3; 4"]))
+    assert "Corner 2, surveyed as 2a: 0.005 m" in outcome.log
+    assert [round(row["shift"], 3) for row in rows(outcome.open("SHIFTS"))] == [0.005]
+
+
+def test_disputed_stretch_follows_its_corners():
+    parcel = layer(SURVEYED, corners=["1; 13; 3; 12"], dispute_at=["12 – 1; 13 – 3; ?"])
+    row = fit(parcel, registered()).row
+    assert (row["corners"], row["dispute_at"]) == ("12; 19; 3; 14; 13", "14 – 12; 19 – 3; ?")
+
+
+def test_catalogues_count_of_corners_takes_in_the_inserted_one():
+    examples = ROOT / "examples"
+    imported = run(
+        "importcatalogue", str(examples / "gnss_survey.csv"), CRS="EPSG:5564", GEOMETRY=1
+    )
+    outcome = fit(imported.layer, str(examples / "registered_parcels.geojson"))
+    assert (imported.row["points"], outcome.row["points"], outcome.warnings) == (4, 5, "")
+    assert fit(layer(SURVEYED, points=[4]), registered()).row["points"] == 4  # the user's own
+
+
+def test_measures_of_the_old_boundary_are_named():
+    measured = run("parcelarea", layer(SURVEYED, marks=["a; b; c; d"])).layer
+    outcome = run("fitparcel", measured, NEIGHBOURS=registered(), CORNERS_FIELD="marks")
+    assert "marks, area_grid, area_ell, area_corr, grid_ha, ell_ha, perim_ell." in outcome.warnings
+    assert set(STALE_MEASURES) <= {field.name for one in field_sets() for field in one.fields}
+
+
 def test_bad_features_are_kept():
     crossed = shape([(100, 0), (120, 20), (120, 0), (100, 20)])
     outcome = fit(make_layer("Polygon", 5564, [None, crossed, shape(SURVEYED)]), registered())
@@ -406,6 +474,8 @@ def test_bad_features_are_kept():
         ({"TARGET_AREA": "2 acres"}, "“2 acres” is neither an area nor a field"),
         ({"TARGET_AREA": "-5 га"}, "“-5 га” is neither"),
         ({"TARGET_AREA": "1 га", "TARGET_FIELD": "title"}, "Clear one of them"),
+        ({"TARGET_AREA": QgsProperty.fromExpression("title * 100")}, "expression title * 100"),
+        ({"TARGET_AREA": QgsProperty.fromExpression("round($area)")}, "into a field"),
     ],
 )
 def test_bad_parameters(settings, words):
