@@ -36,7 +36,7 @@
 </message>
 <message>
 <source>The new corners are rounded so that each part, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. If a part misses its area, the log says so.</source>
-<translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа нової ділянки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Про кожну розбіжність повідомляє журнал.</translation>
+<translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа нової ділянки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Біля суміжників розбіжність можлива, бо нові точки не заходять у їхні межі. Про кожну розбіжність повідомляє журнал.</translation>
 </message>
 <message>
 <source>Every parcel in the layer is divided in the same way. To divide only one, select it and tick “Selected features only”. For a layer in degrees, choose a system under “Coordinate system”: the parcels are moved there before they are cut.</source>
@@ -156,7 +156,7 @@
 </message>
 <message>
 <source>the length along the sides that give access, m, if a line of access is given</source>
-<translation>довжина вздовж сторін із під’їздом, м, якщо задано лінію під’їзду</translation>
+<translation>довжина вздовж сторін із виходом до вулиці, м, якщо задано лінію під’їзду</translation>
 </message>
 <message>
 <source>Frontage, m</source>
@@ -228,7 +228,7 @@
 </message>
 <message>
 <source>The sides that give access: {sides}; {length} m in all.</source>
-<translation>Сторони з під’їздом: {sides}; разом {length} м.</translation>
+<translation>Сторони з виходом до вулиці: {sides}; разом {length} м.</translation>
 </message>
 <message>
 <source>Frontage, m: {parts}.</source>
@@ -384,7 +384,7 @@
 </message>
 <message>
 <source>No new corner is put inside them, nor inside the other parcels of the divided layer. All are used, whatever is selected.</source>
-<translation>Жодна нова точка не потрапить ні в них, ні в інші ділянки шару, який ділять. Враховано всі, незалежно від вибору.</translation>
+<translation>Жодна нова точка не потрапить ні в них, ні в інші ділянки шару, який ділять. Враховано всі ділянки, а не лише вибрані.</translation>
 </message>
 <message>
 <source>Field with the neighbour's name</source>
@@ -748,7 +748,7 @@
 </message>
 <message>
 <source>The shares add up to {total:.6g} % of the parcel, and the rest is left over. To share all of it, write them as fractions: 1/3, not 33,3 %.</source>
-<translation>Сума часток — {total:.6g} % ділянки, а решта стане залишком. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
+<translation>Сума часток — {total:.6g} % ділянки, тож може лишитися залишок. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
 </message>
 <message>
 <source>Soils, to weight the areas by</source>
@@ -6275,6 +6275,10 @@
 <translation>Площа за документом — {recorded:.4f} га, а межа охоплює {found:.4f} га: різниця {difference:.0f} м². Перевірте поворотні точки й документ.</translation>
 </message>
 <message>
+<source>The exchange file marks the boundary as disputed, but does not say where.</source>
+<translation>В обмінному файлі межу позначено як спірну, але не вказано, де саме.</translation>
+</message>
+<message>
 <source>The exchange file marks the boundary as disputed, between these points: {stretches}.</source>
 <translation>В обмінному файлі межу позначено як спірну між такими точками: {stretches}.</translation>
 </message>
@@ -6303,6 +6307,14 @@
 <translation>Зведіть межі інструментом «Узгодити ділянку із суміжними».</translation>
 </message>
 <message>
+<source>The recorded area is read from the field {field}. If it is out of date, as after an edit, a fit or a reprojection, correct or clear it.</source>
+<translation>Площу за документом узято з поля {field}. Якщо вона застаріла, як-от після редагування, узгодження чи перепроєктування, виправте або очистіть це поле.</translation>
+</message>
+<message>
+<source>The plane of the recorded areas is not known, so a difference of up to 0.15 % is put down to the projection. Parcels: {count} ({names}).</source>
+<translation>Невідомо, на якій площині обчислено площі за документом, тому різницю до 0,15 % віднесено на рахунок проєкції. Ділянок: {count} ({names}).</translation>
+</message>
+<message>
 <source>not stated</source>
 <translation>не вказано</translation>
 </message>
@@ -6313,6 +6325,10 @@
 <message>
 <source>; … {count} in all</source>
 <translation>; … усього {count}</translation>
+</message>
+<message>
+<source>“Neighbouring parcels” has no other parcel nearby, so no neighbour is named. If it should have, check the layer and its coordinate system.</source>
+<translation>У шарі «Суміжні ділянки» поблизу немає інших ділянок, тому суміжників не названо. Якщо вони мають бути, перевірте шар і його систему координат.</translation>
 </message>
 <message>
 <source>No other parcel was found nearby, so no neighbour is named and no overlap is ruled out. Give the registered ones under “Neighbouring parcels”.</source>
@@ -11438,7 +11454,7 @@
 </message>
 <message>
 <source>Click the side to which the cuts are to be parallel.</source>
-<translation>Клацніть сторону, паралельно до якої мають іти лінії поділу.</translation>
+<translation>Клацніть сторону, паралельно якій мають іти лінії поділу.</translation>
 </message>
 <message>
 <source>By two points</source>
@@ -11446,7 +11462,7 @@
 </message>
 <message>
 <source>Click two points. The cuts will be parallel to the line through them.</source>
-<translation>Клацніть дві точки. Лінії поділу будуть паралельні до прямої через них.</translation>
+<translation>Клацніть дві точки. Лінії поділу будуть паралельні прямій, що проходить через них.</translation>
 </message>
 <message>
 <source>Street</source>

@@ -62,12 +62,18 @@ def statement_title() -> str:
     return tr("Statement of the parcel's area")
 
 
+def _subject(statement: Statement) -> str:
+    """Return the line under the title, which names the parcel."""
+    name = statement.name
+    if statement.has_parent and _CAPTION.match(name):
+        return name  # "Land parcel: 1 (…)" would give the part its parent's cadastral number
+    return tr("Land parcel: {name}", name=_CAPTION.sub("", name) or name)
+
+
 def statement_document(statement: Statement) -> Document:
     """Return the document of one parcel. With no outline, it has only a heading and a warning."""
-    name = _CAPTION.sub("", statement.name) or statement.name
     top: list[Block] = [WarningText(text) for text in page_warnings(statement)]
-    subject = tr("Land parcel: {name}", name=name)
-    document = Document(statement_title(), StyleSheet.STATEMENT, subject, top)
+    document = Document(statement_title(), StyleSheet.STATEMENT, _subject(statement), top)
     outline = statement.outline
     if outline is None:
         return document

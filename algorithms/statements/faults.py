@@ -44,6 +44,8 @@ def fault_text(fault: Fault) -> str:
             difference=abs(hectares(fault.enclosed) - hectares(fault.recorded)) * HECTARE,
         )
     if isinstance(fault, Dispute):
+        if not fault.stretches:
+            return tr("The exchange file marks the boundary as disputed, but does not say where.")
         return tr(
             "The exchange file marks the boundary as disputed, between these points: {stretches}.",
             stretches=fault.stretches,

@@ -90,7 +90,16 @@ class Neighbours:
         if self._second_layer:
             self._second_layer.summarise()
         self._overlaps.report(self._log)
-        if not self._has_met_others:
+        if self._has_met_others:
+            return
+        if self._second_layer:
+            self._log.info(
+                tr(
+                    "“Neighbouring parcels” has no other parcel nearby, so no neighbour is named. "
+                    "If it should have, check the layer and its coordinate system."
+                )
+            )
+        else:
             self._log.info(
                 tr(
                     "No other parcel was found nearby, so no neighbour is named and no overlap is "

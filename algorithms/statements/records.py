@@ -106,7 +106,7 @@ class AreaMismatch(NamedTuple):
 class Dispute(NamedTuple):
     """An exchange file's mark that the boundary is disputed."""
 
-    stretches: str  # the names of their ends
+    stretches: str  # the names of their ends; empty if none is known
 
 
 class Misclosure(NamedTuple):
@@ -129,6 +129,7 @@ class Statement:
     outline: Outline | None = None  # None where there is nothing to draw
     rings: Sequence[Ring] = ()
     names_note: str = ""  # why the corners are numbered anew, or a warning about their names
+    has_parent: bool = False  # whether it is a part, whose name ends in that of the divided parcel
     origin: str = ""  # where the coordinates came from
     sheets: SheetsRow | None = None
     borders: Sequence[Border] = ()

@@ -83,7 +83,11 @@ class StatementBuilder:
                     warning = tr("Another parcel has the same name, and so the same heading.")
                     self._tally(feature, warning)
                 names.add(name)
-                statement = Statement(name=name, warning=batch.warnings[index])
+                statement = Statement(
+                    name=name,
+                    warning=batch.warnings[index],
+                    has_parent=layer.namer.parent is not None,
+                )
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
                 yield statement
@@ -94,6 +98,7 @@ class StatementBuilder:
         log = self._layer.log
         self._neighbours.summarise()
         log.warn_of_each(self._fault_warnings)
+        self._file_records.summarise()
         for crs in self._planes:
             log.info(tr("Plane areas are in {crs}.", crs=crs.title))
         if self._projection.source:

@@ -213,7 +213,8 @@ class FitCommonPoints(CrsAlgorithm):
             history += " " + tr("Before that they were in {crs}.", crs=source.title)
         # One move, since a layer's history keeps only one of two equal items.
         error = max(fit.cv_rms or 0, pairs.origin.error)
-        origin = origin_of(layer) + Origin.of_move(f"{history} {pairs.origin.text}", error)
+        text = f"{history} {pairs.origin.text}"
+        origin = origin_of(layer) + Origin.of_conversion(text, error, known_source)
         results["OUTPUT"] = copy_layer(job, layer, move, crs=target.qgis, origin=origin)
         return {**results, **write_report(job, lambda: fit_report(fit, facts, pairs, target))}
 

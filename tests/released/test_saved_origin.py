@@ -7,6 +7,7 @@ import sqlite3
 from contextlib import closing
 from xml.etree import ElementTree
 
+import pytest
 from qgis.core import QgsVectorLayer
 
 from spheroid.toolkit.outputs import Origin
@@ -39,6 +40,19 @@ def test_the_items_are_written_and_read_back_in_the_released_words():
     origin = Origin(("Converted from SK-63.", "Fitted to 5 points."), error=3.5)
     assert origin.history == HISTORY
     assert Origin.in_history(["Digitised in 2019", *HISTORY]) == origin
+
+
+@pytest.mark.parametrize(
+    "move",
+    [
+        "The coordinates were converted from Pulkovo 1942 / CS63 zone X3 (EPSG:7827).",
+        "The coordinates were transformed by common points; the leave-one-out RMS error is 0.020 m.",
+        "Координати трансформовано за спільними пунктами; СКП перехресної перевірки — 0,020 м.",
+    ],
+)
+def test_a_released_conversion_is_known_by_its_words(move):
+    origin = Origin.in_history([f"Spheroid: {move}"])
+    assert (origin.text, origin.is_converted) == (move, True)
 
 
 def test_an_unknown_error_has_no_item():

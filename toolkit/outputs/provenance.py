@@ -56,6 +56,12 @@ from .styles import after_opening
 _MOVE_MARK = "Spheroid: "  # tells the plugin's items of a layer's history from the user's own
 _ERROR_MARK = "Spheroid, largest error of a move in metres: "
 _FIRST_SYSTEM_MARK = "Spheroid, first converted from EPSG:"
+_UNKNOWN_SYSTEM_ITEM = "Spheroid, first converted from a system that is not recorded"
+# The first release wrote neither of those two items. Only these words tell of its conversions.
+_RELEASED_CONVERSION = re.compile(
+    "The coordinates were (converted from|transformed by common points)"
+    "|Координати (перераховано із системи|трансформовано за спільними пунктами)"
+)
 # QGIS knows its own metadata in a GeoPackage by this standard's name.
 _ADD_METADATA = Template("""
     INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata)
@@ -77,6 +83,7 @@ class Origin:
 
     moves: tuple[str, ...] = ()
     error: float = 0  # metres: the largest that is known for any of the moves
+    is_converted: bool = False  # whether any move took them out of their system
     # The code of the system that they first left, or 0. No other system is kept: a town's key is
     # not for a converted layer to give away.
     first_epsg: int = 0
@@ -87,20 +94,32 @@ class Origin:
         return cls((_one_line(text),), error or 0)
 
     @classmethod
+    def of_conversion(cls, text: str, error: float, source: Crs | None) -> Origin:
+        """Return the origin of one move out of a system, which may be unknown."""
+        authority, _, code = (source.authid if source else "").partition(":")
+        first_epsg = int(code) if authority == "EPSG" else 0
+        return replace(cls.of_move(text, error), is_converted=True, first_epsg=first_epsg)
+
+    @classmethod
     def in_history(cls, history: Sequence[str]) -> Origin:
         """Return the origin that `history` wrote into a layer's metadata. Other items are ignored."""
-        moves = (item.removeprefix(_MOVE_MARK) for item in history if item.startswith(_MOVE_MARK))
+        moves = [item.removeprefix(_MOVE_MARK) for item in history if item.startswith(_MOVE_MARK)]
         errors = (re.fullmatch(rf"{_ERROR_MARK}(\d+\.\d+)", item) for item in history)
         largest = max((float(error[1]) for error in errors if error), default=0)
         codes = (re.fullmatch(rf"{_FIRST_SYSTEM_MARK}([0-9]{{1,9}})", item) for item in history)
         first_epsg = next((int(code[1]) for code in codes if code), 0)
-        return cls(tuple(dict.fromkeys(moves)), largest, first_epsg)
+        is_marked = bool(first_epsg) or _UNKNOWN_SYSTEM_ITEM in history
+        is_converted = is_marked or any(map(_RELEASED_CONVERSION.search, moves))
+        return cls(tuple(dict.fromkeys(moves)), largest, is_converted, first_epsg)
 
     @property
     def history(self) -> list[str]:
         """The items for a layer's metadata: the largest error and the first system, and then the moves."""
         errors = [f"{_ERROR_MARK}{self.error:.3f}"] if self.error else []
-        systems = [f"{_FIRST_SYSTEM_MARK}{self.first_epsg}"] if self.first_epsg else []
+        first = (
+            f"{_FIRST_SYSTEM_MARK}{self.first_epsg}" if self.first_epsg else _UNKNOWN_SYSTEM_ITEM
+        )
+        systems = [first] if self.is_converted else []
         return [*errors, *systems, *(_MOVE_MARK + move for move in self.moves)]
 
     @property
@@ -112,7 +131,8 @@ class Origin:
         return Origin(
             moves=self.moves + later.moves,
             error=max(self.error, later.error),
-            first_epsg=self.first_epsg or later.first_epsg,
+            is_converted=self.is_converted or later.is_converted,
+            first_epsg=self.first_epsg if self.is_converted else later.first_epsg,
         )
 
     def with_note(self, note: str) -> str:
@@ -146,9 +166,7 @@ def conversion_from(source: Crs, route: Route) -> Origin:
         errors.append(route.operation.accuracy)
     elif route.transform:
         sentences.append(tr("Datum operation: a PROJ pipeline, accuracy not known."))
-    move = Origin.of_move(" ".join(sentences), max(error or 0 for error in errors))
-    authority, _, code = source.authid.partition(":")
-    return replace(move, first_epsg=int(code) if authority == "EPSG" else 0)
+    return Origin.of_conversion(" ".join(sentences), max(error or 0 for error in errors), source)
 
 
 def origin_of(layer: Layer) -> Origin:

@@ -5,7 +5,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from qgis.core import QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
 from statements import X, Y, borders_of, flowing, parcels, plan_words
 
 import pdf_reader
@@ -103,7 +103,9 @@ def test_log_says_that_a_lone_parcel_was_compared_with_none(printed):
     printed(parcels(square(X, Y)))
     assert "no overlap is ruled out" in printed.outcome.log
     printed(parcels(square(X, Y)), NEIGHBOURS=beside(0))
-    assert "no overlap is ruled out" not in printed.outcome.log
+    assert "no neighbour is named" not in printed.outcome.log
+    printed(parcels(square(X - 500, Y)), NEIGHBOURS=beside(0))
+    assert "check the layer and its coordinate system" in printed.outcome.log
 
 
 @pytest.mark.parametrize(
@@ -131,6 +133,73 @@ def test_recorded_area_is_that_of_the_files_system(
         (page,) = printed(layer, SYSTEM=1)
     assert "(100.0000)" not in page
     assert ("The recorded area" in warnings_of(page)) == is_warned_of
+
+
+def in_towns_system(recorded):
+    """9 ha, 176 km from the central meridian, where the plane adds 68 m² to them."""
+    layer = parcels(square(124_000, 594_000, 300), area_doc=[recorded])
+    key = "+proj=tmerc +lon_0=33 +x_0=300000 +y_0=-5000000 +ellps=krass +towgs84=24,-121,-76"
+    layer.setCrs(QgsCoordinateReferenceSystem.fromProj(key))
+    return layer
+
+
+def from_towns_system(recorded):
+    return run("reprojecttozone", in_towns_system(recorded), SYSTEM=1).layer
+
+
+def from_towns_system_in_two_steps(recorded):
+    return run("reprojecttozone", from_towns_system(recorded), SYSTEM=0, ZONE=5).layer
+
+
+def reprojected_by_qgis(recorded, crs="EPSG:5561"):
+    import processing
+
+    layer = parcels(square(X, Y, 300), area_doc=[recorded])
+    settings = {"INPUT": layer, "TARGET_CRS": crs, "OUTPUT": "memory:"}
+    return processing.run("native:reprojectlayer", settings)["OUTPUT"]
+
+
+def converted_by_the_release(recorded):
+    layer = reprojected_by_qgis(recorded, "EPSG:6384")
+    metadata = layer.metadata()
+    metadata.setHistory(["Spheroid: Координати перераховано із системи УСК-2000, зона 6."])
+    layer.setMetadata(metadata)
+    return layer
+
+
+@pytest.mark.parametrize(
+    "moved",
+    [
+        from_towns_system,
+        from_towns_system_in_two_steps,
+        reprojected_by_qgis,
+        converted_by_the_release,
+    ],
+)
+def test_recorded_area_of_an_unknown_plane_may_differ_by_its_distortion(moved, printed):
+    (page,) = printed(moved(9.0), SYSTEM=1)
+    assert "(9.0000)" not in page
+    assert warnings_of(page) == ""
+    assert "put down to the projection. Parcels: 1" in printed.outcome.log
+    assert "The recorded area is 9.0100 ha" in warnings_of(printed(moved(9.01), SYSTEM=1)[0])
+
+
+def test_recorded_area_may_be_in_square_metres(printed):
+    assert warnings_of(printed(parcels(square(X, Y), area_doc=[10_000]))[0]) == ""
+    (page,) = printed(parcels(square(X, Y), area_doc=[10_004]))
+    assert "is 1.0004 ha, but the boundary encloses 1.0000 ha" in warnings_of(page)
+
+
+def test_log_names_the_field_of_an_area_that_a_fit_has_outdated(printed):
+    surveyed = parcels(rectangle(0, 0, 99.8, 100), area_doc=[0.998])
+    (page,) = printed(run("fitparcel", surveyed, NEIGHBOURS=beside(0)).layer)
+    assert "a difference of 20 m²" in warnings_of(page)
+    assert "read from the field area_doc" in printed.outcome.log
+
+
+def test_dispute_may_have_no_known_ends(printed):
+    (page,) = printed(parcels(square(X, Y), dispute_at=["?"]))
+    assert warnings_of(page).endswith("disputed, but does not say where.")
 
 
 def test_disputed_stretches_are_on_their_own_parcels_page(printed):

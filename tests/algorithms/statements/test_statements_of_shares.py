@@ -30,6 +30,11 @@ def test_share_is_headed_by_both_names(count, field, printed):
     assert printed.outcome.warnings == ""
 
 
+def test_heading_in_ukrainian_keeps_the_parts_name_whole(ukrainian, printed):
+    parts = run("divideparcel", numbered(1), COUNT=2, BEARING="0").layer
+    assert "Ділянка 1 (3222486200:03:001:5001)" in printed(parts)[0].splitlines()[:3]
+
+
 def test_model_names_both(pdf):
     model(parcels(square(X, Y), square(X + 200, Y), name=["Lower", "Upper"]), pdf)
     assert "Land parcel: Part 1 (Upper)" in pdf_reader.pages(pdf)[2]
