@@ -3255,54 +3255,6 @@
 <translation>Значення «{label}» не використано: перевагу має поле з відомими висотами.</translation>
 </message>
 <message>
-<source>By its cadastral number it may be {crs}.</source>
-<translation>За кадастровим номером це може бути {crs}.</translation>
-</message>
-<message>
-<source>The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. Enter the coordinate system. {hint}</source>
-<translation>Система, вказана у файлі: {stated}, але за Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
-</message>
-<message>
-<source>UCS-2000</source>
-<translation>УСК-2000</translation>
-</message>
-<message>
-<source>SK-42, 6° zones</source>
-<translation>СК-42, 6° зони</translation>
-</message>
-<message>
-<source>SK-42, 3° zones</source>
-<translation>СК-42, 3° зони</translation>
-</message>
-<message>
-<source>SK-63, region {letter}</source>
-<translation>СК-63, район {letter}</translation>
-</message>
-<message>
-<source>{system} (region's code {code})</source>
-<translation>{system} (код регіону {code})</translation>
-</message>
-<message>
-<source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
-<translation>Точки лежать в області свого кадастрового номера, лише якщо вони в системі {crs}. Якщо це так, вкажіть цю систему.</translation>
-</message>
-<message>
-<source>The points lie outside Ukraine. If the system is wrong, enter the right one.</source>
-<translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
-</message>
-<message>
-<source>The file's MSK gives region {code}, but it is read in {crs}. Check the system.</source>
-<translation>Елемент MSK містить код області {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
-</message>
-<message>
-<source>The cadastral number is of region {code}, but the file is read in {crs}. Check the system.</source>
-<translation>Кадастровий номер належить до області з кодом {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
-</message>
-<message>
-<source>The file does not name its system, and {crs} is guessed from the region's code in MSK. Check it, and enter it in “Coordinate system”.</source>
-<translation>У файлі не названо системи координат, тому за кодом області в MSK узято {crs}. Це лише припущення: перевірте його та вкажіть систему в полі «Система координат».</translation>
-</message>
-<message>
 <source>the parcel's cadastral number</source>
 <translation>кадастровий номер ділянки</translation>
 </message>
@@ -3891,6 +3843,14 @@
 <translation>Координати шару не ті, що в обмінному файлі, тому зауваження до файлу не мають місця на карті.</translation>
 </message>
 <message>
+<source>The coordinates are in no known system: the file names none, or they do not fit the one that it names, as when X and Y are swapped.</source>
+<translation>Система координат невідома: файл її не називає або координати не відповідають названій, як буває, коли X і Y переставлено.</translation>
+</message>
+<message>
+<source>The file does not name its system.</source>
+<translation>У файлі не названо систему координат.</translation>
+</message>
+<message>
 <source>Parcel “{name}”. {reason}</source>
 <translation>Ділянка «{name}». {reason}</translation>
 </message>
@@ -4075,6 +4035,10 @@
 <translation>В обмінному файлі вона охоплює ідентифікатори, невикористані точки й лінії, довжини ліній і спірні межі, але не відповідність схемі, підпис чи дані власників.</translation>
 </message>
 <message>
+<source>One error may hide another, so check the file again once it is mended.</source>
+<translation>Одна помилка може приховувати іншу, тож після виправлення перевірте файл ще раз.</translation>
+</message>
+<message>
 <source>Parcels overlap</source>
 <translation>Накладання ділянок</translation>
 </message>
@@ -4127,8 +4091,8 @@
 <translation>Неправильний кадастровий номер</translation>
 </message>
 <message>
-<source>An obsolete coordinate system</source>
-<translation>Застаріла система координат</translation>
+<source>An obsolete or doubtful coordinate system</source>
+<translation>Застаріла або сумнівна система координат</translation>
 </message>
 <message>
 <source>Ground with no land use</source>
@@ -4173,6 +4137,14 @@
 <message>
 <source>A value that cannot be read</source>
 <translation>Значення, яке не вдається прочитати</translation>
+</message>
+<message>
+<source>No recorded area</source>
+<translation>Площу не зазначено</translation>
+</message>
+<message>
+<source>A repeated side</source>
+<translation>Повторена сторона</translation>
 </message>
 <message>
 <source>An unused point</source>
@@ -4653,6 +4625,10 @@
 <message>
 <source>The parcels' recorded areas add up to {total:.4f} ha, but the merged one has {area:.4f} ha.</source>
 <translation>Сума площ вихідних ділянок за документами — {total:.4f} га, а об’єднана має {area:.4f} га.</translation>
+</message>
+<message>
+<source>These parcels have a disputed boundary: {names}.</source>
+<translation>Ці ділянки мають спірну межу: {names}.</translation>
 </message>
 <message>
 <source>It has no geometry.</source>
@@ -7911,6 +7887,14 @@
 <translation>Це не кадастровий файл XML і не файл IN4. Для списку координат скористайтеся інструментом «Імпортувати каталог координат».</translation>
 </message>
 <message>
+<source>Its boundary runs between points {first} and {last} more than once.</source>
+<translation>Межа проходить між точками {first} і {last} більше ніж один раз.</translation>
+</message>
+<message>
+<source>The file records no area for it.</source>
+<translation>У файлі не зазначено її площі.</translation>
+</message>
+<message>
 <source>Land use {code}</source>
 <translation>Угіддя {code}</translation>
 </message>
@@ -7931,12 +7915,12 @@
 <translation>Одна з меж не має ліній.</translation>
 </message>
 <message>
-<source>At point {point}, {name} is not a number.</source>
-<translation>У точці {point} значення {name} не є числом.</translation>
-</message>
-<message>
 <source>Its recorded area is not a number.</source>
 <translation>Записана площа не є числом.</translation>
+</message>
+<message>
+<source>At point {point}, {name} is not a number.</source>
+<translation>У точці {point} значення {name} не є числом.</translation>
 </message>
 <message>
 <source>Its code is not a number, and is left out.</source>
@@ -9791,6 +9775,10 @@
 <translation>м. Севастополь</translation>
 </message>
 <message>
+<source>UCS-2000</source>
+<translation>УСК-2000</translation>
+</message>
+<message>
 <source>Pulkovo 1942</source>
 <translation>СК-42</translation>
 </message>
@@ -9897,6 +9885,14 @@
 <message>
 <source>UCS-2000, regional systems</source>
 <translation>УСК-2000, місцеві системи (МСК)</translation>
+</message>
+<message>
+<source>SK-42, 6° zones</source>
+<translation>СК-42, 6° зони</translation>
+</message>
+<message>
+<source>SK-42, 3° zones</source>
+<translation>СК-42, 3° зони</translation>
 </message>
 <message>
 <source>SK-63, region X</source>
@@ -10657,6 +10653,42 @@
 <message>
 <source>The unfinished table “{table}” may be left in “{path}”. Remove it.</source>
 <translation>У «{path}» могла залишитися незавершена таблиця «{table}». Видаліть її.</translation>
+</message>
+<message>
+<source>By its cadastral number it may be {crs}.</source>
+<translation>За кадастровим номером це може бути {crs}.</translation>
+</message>
+<message>
+<source>The file states {stated}, but its Y, near {east:.0f}, does not tell the zone. Enter the coordinate system. {hint}</source>
+<translation>Система, вказана у файлі: {stated}, але за Y (близько {east:.0f}) зону визначити не можна. Вкажіть систему координат. {hint}</translation>
+</message>
+<message>
+<source>SK-63, region {letter}</source>
+<translation>СК-63, район {letter}</translation>
+</message>
+<message>
+<source>{system} (region's code {code})</source>
+<translation>{system} (код регіону {code})</translation>
+</message>
+<message>
+<source>The points lie in the region of their cadastral number only if they are in {crs}. If so, enter that system.</source>
+<translation>Точки лежать в області свого кадастрового номера, лише якщо вони в системі {crs}. Якщо це так, вкажіть цю систему.</translation>
+</message>
+<message>
+<source>The points lie outside Ukraine. If the system is wrong, enter the right one.</source>
+<translation>Точки лежать поза Україною. Якщо система хибна, вкажіть правильну.</translation>
+</message>
+<message>
+<source>The file's MSK gives region {code}, but it is read in {crs}. Check the system.</source>
+<translation>Елемент MSK містить код області {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
+</message>
+<message>
+<source>The cadastral number is of region {code}, but the file is read in {crs}. Check the system.</source>
+<translation>Кадастровий номер належить до області з кодом {code}, але файл прочитано в {crs}. Перевірте систему.</translation>
+</message>
+<message>
+<source>The file does not name its system, and {crs} is guessed from the region's code in MSK. Check it, and enter it in “Coordinate system”.</source>
+<translation>У файлі не названо системи координат, тому за кодом області в MSK узято {crs}. Це лише припущення: перевірте його та вкажіть систему в полі «Система координат».</translation>
 </message>
 <message>
 <source>Not covered</source>

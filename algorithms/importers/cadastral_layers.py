@@ -18,7 +18,7 @@ from ...toolkit.crs import Crs
 from ...toolkit.geometry import points
 from ...toolkit.job import Job
 from ...toolkit.outputs import Field, FieldStyle, Origin, corner_xy_field, write_new_layer
-from ...toolkit.parcels import DISPUTE_FIELD, RECORDED_AREA_FIELD
+from ...toolkit.parcels import DISPUTE_FIELD, RECORDED_AREA_FIELD, dispute_text
 from ...toolkit.text import tr, translate
 from .fields import corner_names_field, point_fields
 from .imported import Imported
@@ -236,8 +236,7 @@ def _reader_warnings(part: Figure | Neighbour) -> list[str]:
 def _disputed_stretches(parcel: Parcel) -> str:
     """Return the names of the ends of a parcel's disputed stretches, with "?" for unknown ones."""
     chains = (chain for neighbour in parcel.neighbours for chain in neighbour.disputes)
-    ends = (f"{chain[0].name} – {chain[-1].name}" if chain else "?" for chain in chains)
-    return "; ".join(dict.fromkeys(ends))
+    return dispute_text([chain[0].name, chain[-1].name] if chain else ["?"] for chain in chains)
 
 
 def _field_values(rows: Sequence[_Row]) -> dict[str, list[object]]:

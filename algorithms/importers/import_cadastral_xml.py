@@ -14,8 +14,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import is_trusted, point_errors, trust_parameter, warn_of_no_crs
 from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
-from ...toolkit.text import refusal, tr
-from .cadastral_crs import (
+from ...toolkit.parcels import (
     guess_warning,
     is_region_c,
     location_warning,
@@ -23,6 +22,7 @@ from .cadastral_crs import (
     stated_crs,
     stated_title,
 )
+from ...toolkit.text import refusal, tr
 from .cadastral_layers import CadastralLayers, boundary_point_fields, shape_fields
 from .imported import Imported
 

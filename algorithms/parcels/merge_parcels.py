@@ -25,8 +25,10 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
+from ...toolkit.parcels import DISPUTE_FIELD, RECORDED_AREA_FIELD
 from ...toolkit.text import fixed, listed, refusal, tr
 from .merging.corners import MergedNames, Spare, spare_corners
+from .merging.disputes import Disputes
 from .merging.parents import Parent, Parents, some_names
 from .merging.purposes import Purposes
 from .merging.uniting import Contour, Union, shape_of, unite
@@ -34,7 +36,7 @@ from .merging.uniting import Contour, Union, shape_of, unite
 _MAX_PARCELS = 5000  # in one run; the manual gives this number
 
 
-def _fields() -> Iterator[Field]:
+def _fields(has_dispute: bool = True) -> Iterator[Field]:
     help = tr("the names of the merged parcels, between semicolons")
     yield Field("parents", tr("Merged parcels"), help, FieldStyle.TEXT)
     help = tr("the new parcel's name in a statement or a check, for you to change")
@@ -50,6 +52,10 @@ def _fields() -> Iterator[Field]:
     help = tr("the corners' names, in the order of the vertices")
     yield Field(NAMES_FIELD, tr("Names of the corners"), help, FieldStyle.TEXT)
     yield corner_xy_field()
+    help = tr("the ends of the stretches that the file marks as disputed, if there are any")
+    yield Field(
+        DISPUTE_FIELD, tr("Disputed boundary"), help, FieldStyle.TEXT, is_wanted=has_dispute
+    )
 
 
 class MergeParcels(Algorithm):
@@ -140,14 +146,16 @@ class MergeParcels(Algorithm):
         sides = [
             own for one in (*others, *parents.neighbours()) if (own := one.sides(parents.plane))
         ]
-        spare = spare_corners(merged, sides, drops_all=job.flag("DROP_STRAIGHT"))
+        features = [other.feature for other in others]
+        names = MergedNames(job.log, reader, parents, features, merged.moves)
+        disputes = Disputes(layer, parents.all, names)
+        spare = spare_corners(merged, sides, disputes.corners, drops_all=job.flag("DROP_STRAIGHT"))
         dropped = set(spare.dropped)
         contours = [
             [[corner for corner in ring if corner not in dropped] for ring in contour]
             for contour in merged.contours
         ]
         corners = [corner for contour in contours for ring in contour for corner in ring]
-        names = MergedNames(job.log, reader, parents.all, [other.feature for other in others])
         corner_names = names.assign(corners)
 
         area = float(hectares(Region(shape_of(contours)).area))
@@ -158,12 +166,14 @@ class MergeParcels(Algorithm):
         _log_corners(job.log, merged, spare, names)
         warnings = [
             *purposes.warnings,
+            *disputes.warnings(),
             *_hole_warnings(merged),
             *_area_warnings(area, total, _recorded_total(layer, parents.all)),
         ]
         job.log.warn_of_each(warnings)
 
         shape = _as_stored(contours, parents.all)
+        disputed = disputes.text(dict(zip(corners, corner_names)))
         values = {
             "parents": ["; ".join(one.parcel.own_name or one.name for one in parents.all)],
             "name": [tr("Merged parcel")],
@@ -172,11 +182,13 @@ class MergeParcels(Algorithm):
             "merged_ha": [area],
             "parents_ha": [total],
             "merge_note": [" ".join(warnings) or None],
+            DISPUTE_FIELD: [disputed],
             **corner_values(job.log, [shape], [corner_names]),
         }
         crs = parents.projection.source
+        fields = _fields(has_dispute=bool(disputed))
         output = write_new_layer(
-            job, "OUTPUT", _fields(), values, [shape], shape.wkbType(), crs, origin=origin_of(layer)
+            job, "OUTPUT", fields, values, [shape], shape.wkbType(), crs, origin=origin_of(layer)
         )
         return {"OUTPUT": output, "AREA": area}
 
@@ -229,11 +241,12 @@ def _hole_warnings(merged: Union) -> Iterator[str]:
 
 def _recorded_total(layer: Layer, parents: Sequence[Parent]) -> float | None:
     """Return the hectares in the importers' field `area_doc`, if every parent has them."""
-    field = layer.fields.lookupField("area_doc")
+    field = layer.fields.lookupField(RECORDED_AREA_FIELD)
     if field < 0:
         return None
-    total = sum(to_number(parent.feature.attribute(field)) for parent in parents)
-    return float(hectares(total * HECTARE)) if np.isfinite(total) else None
+    areas = [to_number(parent.feature.attribute(field)) for parent in parents]
+    is_known = all(0 < area < np.inf for area in areas)  # a table has 0 for "not known"
+    return float(hectares(sum(areas) * HECTARE)) if is_known else None
 
 
 def _area_warnings(area: float, total: float, recorded: float | None) -> Iterator[str]:

@@ -15,11 +15,11 @@ from ...geodesy import GeodesyError
 from ..file_kinds import Kind
 from ..files import InputFile
 from ..unpacking import members_where, unpacked
-from .findings import Finding, findings
+from .findings import Finding, findings, reader_flaws
 from .flaws import FlawKind
 from .in4 import is_in4, read_in4
 from .records import Chain, ExchangeFile, Figure, Neighbour, Parcel, Point, StatedSystem
-from .values import KOATUU_DIGITS, purpose_code
+from .values import KOATUU_DIGITS, category_code, purpose_code
 from .xml_file import read_xml
 
 _SAMPLE = 20_000  # characters at a file's start in which the XML's root element is looked for

@@ -66,6 +66,17 @@ def sides(chain: Chain) -> set[frozenset[tuple[float, float]]]:
     return set(map(frozenset, zip(points, points[1:])))
 
 
+def repeated_side(chain: Chain) -> Chain:
+    """Return the ends of the first side that a chain runs along again; empty if there is none."""
+    passed = set()
+    for start, end in zip(chain, chain[1:]):
+        side = frozenset([_coordinates(start), _coordinates(end)])
+        if side in passed and len(side) > 1:
+            return [start, end]
+        passed.add(side)
+    return []
+
+
 def _without_repeats(lines: list[Chain]) -> list[Chain]:
     """Return the lines without those that only repeat pieces of a line that is a whole ring."""
     in_rings = {side for line in lines if is_closed(line) for side in sides(line)}

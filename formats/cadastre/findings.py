@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 
 from ...geodesy.cancelling import checked
 from ...geodesy.errors import Message
-from .chaining import first_place
-from .flaws import Flaw
+from .chaining import first_place, middle, repeated_side
+from .flaws import Flaw, FlawKind
 from .records import ExchangeFile, Figure, Neighbour, Parcel
+from .values import UNREADABLE_AREA
 
 
 @dataclass
@@ -41,12 +42,39 @@ def findings(file: ExchangeFile) -> list[Finding]:
             add(flaw, [index])
         for line in parcel.line_ids:
             users[line].append(index)
+    for index, parcel in enumerate(checked(file.parcels)):
+        for flaw in (*_repeated_sides(parcel), *_missing_area(parcel)):
+            add(flaw, [index])
     for flaw in checked(file.audit):
         add(flaw, sorted({index for line in flaw.lines for index in users[line]}))
     for point in file.points:
         if point.flaw:
             add(point.flaw, [])
     return list(found.values())
+
+
+def reader_flaws(parcel: Parcel) -> list[Flaw]:
+    """Return the flaws that the reader has found in a parcel's parts, and then in the parcel."""
+    return [*_flaws_of_parts(parcel), *parcel.figure.issues]
+
+
+def _repeated_sides(parcel: Parcel) -> Iterator[Flaw]:
+    """Yield a flaw for each ring that repeats a side. The imported polygon no longer shows it."""
+    for ring in (*parcel.figure.contours, *parcel.figure.holes):
+        if side := repeated_side(ring):
+            message = Message(
+                "Its boundary runs between points {first} and {last} more than once.",
+                first=side[0].name,
+                last=side[-1].name,
+            )
+            yield Flaw(FlawKind.REPEATED_SIDE, message, place=middle(side))
+
+
+def _missing_area(parcel: Parcel) -> Iterator[Flaw]:
+    figure = parcel.figure
+    if figure.contours and not figure.areas and UNREADABLE_AREA not in figure.issues:
+        flaw = Flaw(FlawKind.MISSING_AREA, Message("The file records no area for it."))
+        yield _placed(flaw, figure, parcel)
 
 
 def _flaws_of_parts(parcel: Parcel) -> Iterator[Flaw]:

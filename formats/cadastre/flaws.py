@@ -18,6 +18,8 @@ class FlawKind(Enum):
     REPEATED_ID = "repeated_id"
     BROKEN_BOUNDARY = "broken_boundary"
     BAD_VALUE = "bad_value"
+    MISSING_AREA = "missing_area"
+    REPEATED_SIDE = "repeated_side"
     BAD_NUMBER = "malformed_number"  # the cadastral one
     UNUSED_POINT = "unused_point"
     UNUSED_LINE = "unused_line"

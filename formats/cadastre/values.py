@@ -18,6 +18,7 @@ _CODE = re.compile(r"\d{1,4}([.,-]\d{1,3}){0,3}\.?", re.ASCII)
 # A purpose's code may follow its section's letter, and either code may be followed by its name.
 _PURPOSE = re.compile(r"(?:[^\W\d][. ]{0,2})?([0-9]{1,2}(?:\.[0-9]{1,2}){1,2})(?!\.?[0-9])")
 _CATEGORY = re.compile(r"([0-9]{1,3})(?!\.?[0-9])")
+UNREADABLE_AREA = Flaw(FlawKind.BAD_VALUE, Message("Its recorded area is not a number."))
 KOATUU_DIGITS = 10  # of the administrative unit's code, which starts a cadastral number
 
 
@@ -68,9 +69,7 @@ def add_area(figure: Figure, size: str, unit: float | None) -> None:
     """Add a recorded area to a figure, or an issue if it is not a number. An empty text adds nothing."""
     value = read_value(size)
     if value is None or value < 0:
-        figure.issues.append(
-            Flaw(FlawKind.BAD_VALUE, Message("Its recorded area is not a number."))
-        )
+        figure.issues.append(UNREADABLE_AREA)
     elif not math.isnan(value):
         figure.areas.append(StatedArea(value, unit))
 
@@ -90,10 +89,16 @@ def purpose_code(text: str) -> str:
     return code[1] if code else ""
 
 
+def category_code(text: str) -> str:
+    """Return the code of a category of land that starts a text, such as "100"; empty if none does."""
+    code = _CATEGORY.match(text)
+    return code[1] if code else ""
+
+
 def set_purpose(parcel: Parcel, purpose: str, category: str = "") -> None:
     """Set the codes that start these texts. Words are never kept, since they may be personal."""
     parcel.purpose = purpose_code(purpose)
-    parcel.category = code[1] if (code := _CATEGORY.match(category)) else ""
+    parcel.category = category_code(category)
     texts = ((purpose, parcel.purpose), (category, parcel.category))
     parcel.has_uncoded_purpose = any(text.strip("-") and not code for text, code in texts)
 

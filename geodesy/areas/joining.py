@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,13 +23,25 @@ Ring = list[complex]
 _OFF_STRAIGHT = ROUNDING_SLIVER / 2
 
 
-def conformed(parcels: Sequence[Sequence[Ring]]) -> list[list[Ring]]:
-    """Return each parcel's rings, with no sliver of rounding between any two parcels.
+class Conformed(NamedTuple):
+    """Parcels' rings with no sliver of rounding between any two parcels."""
+
+    rings: list[list[Ring]]  # of each parcel
+    moves: dict[complex, complex]  # to where a corner has moved
+
+
+def conformed(parcels: Sequence[Sequence[Ring]]) -> Conformed:
+    """Return the parcels with the slivers of rounding between them closed.
 
     A corner within `ROUNDING_SLIVER` of an earlier parcel's moves onto it. Then a corner so near
     another parcel's side is inserted in it. No point is made that none of the parcels had.
     """
-    return _with_inserted_corners(_with_snapped_corners(parcels))
+    moves = _snapping_moves(parcels)
+    snapped = [
+        [_without_repeats([moves.get(corner, corner) for corner in ring]) for ring in rings]
+        for rings in parcels
+    ]
+    return Conformed(_with_inserted_corners(snapped), moves)
 
 
 def straight_corners(ring: Ring, candidates: Collection[complex]) -> list[complex]:
@@ -59,7 +72,7 @@ def sides_of(ring: Ring) -> Iterator[tuple[complex, complex]]:
     return zip(ring, [*ring[1:], ring[0]])
 
 
-def _with_snapped_corners(parcels: Sequence[Sequence[Ring]]) -> list[list[Ring]]:
+def _snapping_moves(parcels: Sequence[Sequence[Ring]]) -> dict[complex, complex]:
     corners = [{corner for ring in rings for corner in ring} for rings in parcels]
     points = _distinct_corners(parcels)
     near: dict[complex, list[complex]] = defaultdict(list)  # earlier points, the nearest first
@@ -72,10 +85,7 @@ def _with_snapped_corners(parcels: Sequence[Sequence[Ring]]) -> list[list[Ring]]
         for corner in own.intersection(near).difference(moves):
             targets = (moves.get(point, point) for point in near[corner] if point not in own)
             moves[corner] = next(targets, corner)
-    return [
-        [_without_repeats([moves.get(corner, corner) for corner in ring]) for ring in rings]
-        for rings in parcels
-    ]
+    return moves
 
 
 def _with_inserted_corners(parcels: list[list[Ring]]) -> list[list[Ring]]:

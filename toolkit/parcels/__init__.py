@@ -1,5 +1,14 @@
 """Measuring parcels, and explicating them by the classes of another layer."""
 
+from .cadastral_crs import (
+    guess_warning,
+    is_region_c,
+    location_warning,
+    number_warning,
+    region_warning,
+    stated_crs,
+    stated_title,
+)
 from .explication import Explication, ExplicationRow, explicate
 from .explication_table import balancing_note, explication_table, slivers_note
 from .land_uses import OverlayPlane, OverlayPolygons
@@ -10,5 +19,7 @@ from .record_fields import (
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,
     RECORDED_AREA_FIELD,
+    dispute_text,
+    disputed_stretches,
 )
 from .rounding_notes import hectares_notes, total_notes

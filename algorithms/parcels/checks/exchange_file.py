@@ -9,13 +9,24 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ....formats import InputFile
-from ....formats.cadastre import ExchangeFile, Finding, FlawKind, findings, parse_exchange_file
+from ....formats.cadastre import (
+    ExchangeFile,
+    Finding,
+    FlawKind,
+    findings,
+    parse_exchange_file,
+    reader_flaws,
+)
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import Severity
 from ....toolkit.corners import field_text
+from ....toolkit.crs import Crs
 from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
+from ....toolkit.parcels import location_warning, number_warning, region_warning
 from ....toolkit.text import first_few, tr, translate
 from .problems import Kind, Problem
 
@@ -59,7 +70,9 @@ def with_file_problems(job: Job, layer: Layer, problems: Sequence[Problem]) -> l
         for finding in checked(found)
         if finding.flaw.kind is not FlawKind.BAD_NUMBER or not _has_number(file, finding)
     ]
-    if not _has_coordinates_of(file, parcels):
+    if _has_coordinates_of(file, parcels):
+        own += _system_problems(file, Crs.if_known(layer.source.sourceCrs()))
+    else:
         job.log.warn(
             tr(
                 "The layer does not have the coordinates of the exchange file, so the file's "
@@ -69,8 +82,8 @@ def with_file_problems(job: Job, layer: Layer, problems: Sequence[Problem]) -> l
         own = [problem._replace(point=None) for problem in own]
     explained = set(_consequences(file, file_names))
     others = [one for one in problems if (one.parcel, one.kind) not in explained]
-    told = {file_names[index] for finding in found for index in finding.parcels}
-    return [*own, *_with_notes(job, parcels, others, told)]
+    notes = _untold_notes(job, parcels, _told_sentences(file, file_names))
+    return _with_notes([*own, *others], list(notes))
 
 
 def _imported(layer: Layer) -> Iterator[_Imported]:
@@ -94,6 +107,29 @@ def _has_coordinates_of(file: ExchangeFile, parcels: Sequence[_Imported]) -> boo
     """Return whether the layer is still in the file's system, as far as it has any vertices."""
     vertices = {parcel.point for parcel in parcels} - {None}
     return not vertices or any(complex(one.north, one.east) in vertices for one in file.points)
+
+
+def _system_problems(file: ExchangeFile, crs: Crs | None) -> Iterator[Problem]:
+    """Yield the doubts about the system in which a file was read, which the importer only logs."""
+    places = [point.place for point in file.points if point.place]
+    if not places:
+        return
+    if crs is None:
+        doubt: str | None = tr(
+            "The coordinates are in no known system: the file names none, or they do not fit the "
+            "one that it names, as when X and Y are swapped."
+        )
+    else:
+        number = next((parcel.number for parcel in file.parcels), "")
+        north, east = np.median(places, axis=0).tolist()
+        doubt = (
+            location_warning(crs, number, north, east)
+            or region_warning(crs, file.system, number)
+            or number_warning(crs, number)
+            or (tr("The file does not name its system.") if file.system.is_unnamed else None)
+        )
+    if doubt:
+        yield Problem(Kind.SYSTEM, Severity.WARNING, "", message=doubt, point=complex(*places[0]))
 
 
 def _problem(finding: Finding, names: Sequence[str]) -> Problem:
@@ -127,29 +163,61 @@ def _consequences(file: ExchangeFile, names: Sequence[str]) -> Iterator[tuple[st
         yield name, Kind.MALFORMED_NUMBER
 
 
-def _with_notes(
-    job: Job, parcels: Sequence[_Imported], problems: Sequence[Problem], told: set[str]
-) -> Iterator[Problem]:
-    """Yield the problems, and the importer's notes on parcels of which nothing else is told.
+def _told_sentences(file: ExchangeFile, names: Sequence[str]) -> dict[str, list[str]]:
+    """Return, by the parcels' names, the sentences of the importer's notes that findings tell."""
+    told: dict[str, list[str]] = {}
+    for parcel, name in zip(checked([*file.parcels, *file.zones]), names):
+        of_parts = (
+            flaw for part in (*parcel.land_uses, *parcel.restrictions) for flaw in part.issues
+        )
+        flaws = [*reader_flaws(parcel), *of_parts]
+        told.setdefault(name, []).extend(translate(flaw.message) for flaw in flaws)
+    return told
+
+
+def _untold_notes(
+    job: Job, parcels: Sequence[_Imported], told: dict[str, list[str]]
+) -> Iterator[_Imported]:
+    """Yield the parcels and their parts whose notes say more than is told, each with that rest.
 
     The layers do not keep all that the importer compares, such as a second recorded area, or why a
-    point cannot be in the system. A parcel with such a note must not pass for a clean one.
+    point cannot be in the system. A part is yielded under its parcel's name.
     """
+
+    def untold(note: str, number: str) -> str:
+        for sentence in told.get(names[number], ()):
+            note = note.replace(sentence, "")
+        return " ".join(note.split())
+
     names = {parcel.number: parcel.name for parcel in reversed(parcels)}
-    notes = {parcel.name: parcel for parcel in parcels if parcel.note and parcel.name not in told}
+    for parcel in parcels:
+        if note := untold(parcel.note, parcel.number):
+            yield parcel._replace(note=note)
     for parameter, label in (("LAND_USES", tr("Land use")), ("RESTRICTIONS", tr("Restriction"))):
         for part in _imported(input_layer(job, parameter)) if job.is_given(parameter) else ():
-            name = names.get(part.number)
-            if part.note and name and name not in told:
-                note = tr("{label}: {fault}", label=label, fault=part.note)
-                notes.setdefault(name, part._replace(note=note))
-    causes = {one.name: one.note for one in parcels if one.note and one.point is None}
-    for problem in problems:
-        notes.pop(problem.parcel, None)
-        notes.pop(problem.other, None)
-        if problem.kind == Kind.INVALID and problem.parcel in causes:
-            problem = problem._replace(message=_of_parcel(problem.parcel, causes[problem.parcel]))
-        yield problem
-    for name, noted in notes.items():
-        message = _of_parcel(name, noted.note)
-        yield Problem(FILE_NOTE, Severity.WARNING, name, message=message, point=noted.point)
+            if part.number in names and (note := untold(part.note, part.number)):
+                note = tr("{label}: {fault}", label=label, fault=note)
+                yield part._replace(name=names[part.number], note=note)
+
+
+def _with_notes(problems: Sequence[Problem], notes: Sequence[_Imported]) -> list[Problem]:
+    """Return the problems, and the notes on parcels that have no error, which may be the same fault.
+
+    A note that says why a feature has no geometry is an error.
+    """
+    causes = {noted.name: noted.note for noted in reversed(notes) if noted.point is None}
+    explained = [
+        problem._replace(message=_of_parcel(problem.parcel, causes[problem.parcel]))
+        if problem.kind == Kind.INVALID and problem.point is None and problem.parcel in causes
+        else problem
+        for problem in problems
+    ]
+    faulty = {name for one in problems if one.is_error for name in (one.parcel, one.other)}
+    for noted in notes:
+        if noted.name not in faulty:
+            severity = Severity.ERROR if noted.point is None else Severity.WARNING
+            message = _of_parcel(noted.name, noted.note)
+            explained.append(
+                Problem(FILE_NOTE, severity, noted.name, message=message, point=noted.point)
+            )
+    return explained

@@ -154,6 +154,7 @@ def _checks_made(scope: Scope) -> Iterator[str]:
             "In the exchange file it covers ids, unused points and lines, the lines' lengths and "
             "disputed boundaries, but not the file's schema, its signature or the owners' data."
         )
+        yield tr("One error may hide another, so check the file again once it is mended.")
 
 
 def _kinds_table(errors: Sequence[Problem], warnings: Sequence[Problem]) -> Table:
@@ -189,7 +190,7 @@ def _kind_titles() -> dict[str, str]:
         Kind.AREA: tr("A parcel's recorded area differs"),
         Kind.REPEATED_NUMBER: tr("A repeated cadastral number"),
         Kind.MALFORMED_NUMBER: tr("A malformed cadastral number"),
-        Kind.SYSTEM: tr("An obsolete coordinate system"),
+        Kind.SYSTEM: tr("An obsolete or doubtful coordinate system"),
         Kind.UNCOVERED: tr("Ground with no land use"),
         Kind.LAND_USE_OVERLAP: tr("Land uses overlap"),
         Kind.LAND_USE_OUTSIDE: tr("A land use outside its parcel"),
@@ -201,6 +202,8 @@ def _kind_titles() -> dict[str, str]:
         FlawKind.REPEATED_ID.value: tr("A repeated id"),
         FlawKind.BROKEN_BOUNDARY.value: tr("A broken or missing boundary"),
         FlawKind.BAD_VALUE.value: tr("A value that cannot be read"),
+        FlawKind.MISSING_AREA.value: tr("No recorded area"),
+        FlawKind.REPEATED_SIDE.value: tr("A repeated side"),
         FlawKind.UNUSED_POINT.value: tr("An unused point"),
         FlawKind.UNUSED_LINE.value: tr("An unused line"),
         FlawKind.LINE_LENGTH.value: tr("A line's length differs"),

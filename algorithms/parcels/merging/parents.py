@@ -83,6 +83,10 @@ class Parents:
         layer.summarise()
         return list(dict.fromkeys(near))
 
+    def shape_on_plane(self, feature: QgsFeature) -> QgsGeometry:
+        """Return the polygon of one of the layer's features on the plane."""
+        return on_plane(as_polygon(feature.geometry()), self.projection.route, self.plane)
+
     def _add(self, batch: Batch) -> None:
         batch.reject(batch.vertices.counts == 0, tr("It has no geometry."))
         batch.reject(
@@ -93,8 +97,7 @@ class Parents:
         _refuse_rejected(batch)
         if not self.all:
             self.plane = next(plane for plane, which in planes.items() if which[0])
-        stored = (as_polygon(feature.geometry()) for feature in batch.features)
-        shapes = [on_plane(shape, self.projection.route, self.plane) for shape in stored]
+        shapes = list(map(self.shape_on_plane, batch.features))
         measurer = Measurer(self.plane)
         areas, issues = measurer.measure(Vertices(shapes), batch.is_good, shapes.__getitem__)
         batch.add_issues(issues)

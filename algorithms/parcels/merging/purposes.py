@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from typing import Callable
 
-from ....formats.cadastre import purpose_code
+from ....formats.cadastre import category_code, purpose_code
 from ....toolkit.corners import field_text
 from ....toolkit.inputs import Layer
 from ....toolkit.text import refusal, tr
 from .parents import Parent, some_names
 
 _VALUES_SHOWN = 5  # in one message
+_BETWEEN_VALUES = re.compile(r"; ?|, |,(?=[0-9]{2}\.)")  # a bare comma may be a decimal mark
 
 
 class Purposes:
@@ -29,7 +32,7 @@ class Purposes:
         self.category = self._category(layer.fields.lookupField("category"))
 
     def _purpose(self, field: int) -> str | None:
-        groups = self._groups(field)
+        groups = self._groups(field, purpose_code)
         unknown = groups.pop("", [])
         if len(groups) > 1:
             raise refusal(
@@ -48,7 +51,7 @@ class Purposes:
         return None
 
     def _category(self, field: int) -> str | None:
-        groups = self._groups(field)
+        groups = self._groups(field, category_code)
         known = {value: names for value, names in groups.items() if value}
         if len(known) > 1:
             self.warnings.append(
@@ -59,13 +62,17 @@ class Purposes:
             )
         return next(iter(known), None) if len(groups) == 1 else None
 
-    def _groups(self, field: int) -> dict[str, list[str]]:
-        """Return the parents' names by their values. Two wordings of one code are the first of them."""
-        wordings: dict[str, str] = {}
+    def _groups(self, field: int, code_of: Callable[[str], str]) -> dict[str, list[str]]:
+        """Return the parents' names by their values, of which a dash is none.
+
+        Two wordings of the same codes are the first of them.
+        """
+        wordings: dict[frozenset[str] | str, str] = {}
         groups: dict[str, list[str]] = {}
         for parent in self._parents:
-            text = " ".join(field_text(parent.feature, field).split())
-            value = wordings.setdefault(purpose_code(text) or text.casefold(), text)
+            text = " ".join(field_text(parent.feature, field).split()).strip(" -–—")
+            codes = frozenset(filter(None, map(code_of, _BETWEEN_VALUES.split(text))))
+            value = wordings.setdefault(codes or text.casefold(), text)
             groups.setdefault(value, []).append(parent.name)
         return groups
 

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiPolygon, QgsPoint, QgsPolygon
 
 from ....geodesy.areas.boundaries import ROUNDING_SLIVER, WIDEST_GAP, with_interior_on_right
-from ....geodesy.areas.joining import Ring, conformed, sides_of
+from ....geodesy.areas.joining import Ring, conformed, distances, sides_of
 from ....geodesy.cancelling import checked
 from ....geodesy.checking.mesh import Mesh
 from ....geodesy.checking.mismatches import near_sides, strips
@@ -25,6 +25,7 @@ from .parents import Parent, some_names
 Contour = list[Ring]  # an outer ring, and then its holes
 
 _FAULTS_SHOWN = 10  # in one refusal
+_ON_SIDE = 1e-6  # metres; a corner that is inserted so near a side does not bend it
 
 
 class Union(NamedTuple):
@@ -32,6 +33,7 @@ class Union(NamedTuple):
 
     contours: list[Contour]
     junctions: set[complex]  # the corners that two parents or more had
+    moves: dict[complex, complex]  # to where a corner was moved to close a sliver
     conformed: list[str]  # the names of the parents whose boundaries were bent to close a sliver
     new_holes: list[float]  # the areas of those that no parent had, m²
 
@@ -68,7 +70,7 @@ def shape_of(
 
 
 def _union(parents: Sequence[Parent]) -> Union:
-    rings = conformed([parent.rings for parent in parents])
+    rings, moves = conformed([parent.rings for parent in parents])
     _refuse_separate_groups(parents, rings)
     shapes = [shape_of(_grouped(own, parent.shape)) for own, parent in zip(rings, parents)]
     whole = union(
@@ -82,14 +84,18 @@ def _union(parents: Sequence[Parent]) -> Union:
     counts = Counter(corner for own in corners for corner in own)
     if any(corner not in counts for contour in contours for ring in contour for corner in ring):
         raise OverlayError
-    changed = [
-        parent.name
-        for parent, own in zip(parents, corners)
-        if own != {corner for ring in parent.rings for corner in ring}
-    ]
+    changed = [parent.name for parent, own in zip(parents, corners) if _is_bent(parent, own)]
     holes = [hole for contour in contours for hole in contour[1:]]
     junctions = {corner for corner, count in counts.items() if count > 1}
-    return Union(contours, junctions, changed, list(_new_holes(holes, parents, corners)))
+    return Union(contours, junctions, moves, changed, list(_new_holes(holes, parents, corners)))
+
+
+def _is_bent(parent: Parent, corners: set[complex]) -> bool:
+    """Return whether a boundary through these corners departs from a parent's own."""
+    own = {corner for ring in parent.rings for corner in ring}
+    start, end = np.array([side for ring in parent.rings for side in sides_of(ring)]).T
+    is_off = (distances(corner, start, end).min() > _ON_SIDE for corner in corners - own)
+    return not own <= corners or any(is_off)
 
 
 def _grouped(rings: Sequence[Ring], like: QgsGeometry) -> list[Contour]:

@@ -19,6 +19,7 @@ NUMBER = "0000000000:01:002:0003"
 SPARE_POINT = "<Point><UIDP>{}</UIDP><PN>н9</PN><X>{}</X><Y>334000.00</Y></Point></PointInfo>"
 SPARE_LINE = "<PL><ULID>{}</ULID><Points><P>1</P><P>{}</P></Points></PL></Polyline>"
 LINE_1 = "<Lines><Line><ULID>1</ULID></Line></Lines>"
+LINE_3 = "<Line><ULID>3</ULID></Line>"
 
 
 def check(path, **settings):
@@ -71,6 +72,11 @@ def test_a_right_file_has_no_problem(file, tmp_path):
         ("<ParcelID>0003", "<ParcelID>003", "malformed_number", "error", "002:003"),
         ("<Size>0.9800", "<Size>0.9900", "area", "error", "0.9900 ha"),
         ("</Area>", "</Area><Area><Size>7</Size></Area>", "file_note", "warning", "has no unit"),
+        ("<Size>0.9800", "<Size>", "missing_area", "warning", "records no area"),
+        ("<Size>0.9800", "<Size>Прізвище", "bad_value", "warning", "area is not a number"),
+        (LINE_3, LINE_3 * 3, "repeated_side", "warning", "points н1 and н4"),
+        ("МСК-32", "", "system", "warning", "no known system"),
+        (">0000000000:01", ">4600000000:01", "system", "warning", "is of region 46"),
     ],
 )
 def test_a_planted_fault_is_found_once(old, new, kind, severity, words, file, tmp_path):
@@ -82,6 +88,32 @@ def test_a_planted_fault_is_found_once(old, new, kind, severity, words, file, tm
     page = report.read_text("utf-8")
     assert f">{kind}<" not in page  # it has a title
     assert not re.search("Прізвище|000777", f"{page}{problem}{outcome.log}{outcome.warnings}")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "kind"),
+    [("<Length>200", "<Length>200.1", "line_length"), ("<MX>0.05", "<MX>x", "bad_value")],
+)
+def test_a_warning_does_not_hide_a_second_recorded_area(old, new, kind, file):
+    second = "</Area><Area><MeasurementUnit>га</MeasurementUnit><Size>0.9000</Size></Area>"
+    found = problems(file(planted(planted(XML, old, new), "</Area>", second)))
+    messages = {row["kind"]: row["message"] for row in found}
+    assert (len(found), set(messages)) == (2, {kind, "file_note"})
+    assert messages["file_note"].endswith(
+        "”. Its boundary encloses 0.9800 ha, but 0.9000 ha are recorded."
+    )
+
+
+def test_swapped_axes_are_a_problem(file):
+    swapped = re.sub("<X>(.*?)</X><Y>(.*?)</Y>", r"<X>\2</X><Y>\1</Y>", XML)
+    assert [row["kind"] for row in problems(file(swapped))] == ["system"]
+
+
+def test_a_restriction_that_is_left_out_is_an_error(file):
+    text = planted(XML, "</PointInfo>", SPARE_POINT.format(9, 558202000))
+    found = problems(file(planted(text, "<P>2</P><P>5</P>", "<P>2</P><P>9</P>")))
+    (error,) = (row for row in found if row["severity"] == "error")
+    assert "Restriction: Point н9" in error["message"]
 
 
 def test_a_problem_stands_where_the_fault_is(file):

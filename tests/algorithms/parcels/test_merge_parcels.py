@@ -105,6 +105,57 @@ def test_different_purposes_are_refused_but_two_wordings_of_a_code_are_one():
     assert (outcome.row["purpose"], outcome.warnings) == ("02.01 Для будівництва", "")
 
 
+@pytest.mark.parametrize("two", ["02.01; 03.07", "02.01,03.07", "02.01 Житло, 03.07 Торгівля"])
+def test_a_second_purpose_makes_a_difference(two):
+    assert "different purposes" in refused("mergeparcels", parcels(*PAIR, purpose=[two, "02.01"]))
+    assert run("mergeparcels", parcels(*PAIR, purpose=[two, "03.07; 02.01"])).warnings == ""
+
+
+def test_a_dash_is_no_purpose():
+    assert "cannot be told" in run("mergeparcels", parcels(*PAIR, purpose=["-", "-"])).warnings
+
+
+def test_right_input_gets_no_remark():
+    fields = {"category": ["100 Землі", "100"], "area_doc": [0.06, 0.0]}
+    outcome = run("mergeparcels", parcels(box(0, 30), box(30, 50, 5, 15), **fields))
+    assert outcome.warnings == ""
+    assert "closed up" not in outcome.log
+
+
+def test_a_straight_corner_that_a_hole_touches_stays():
+    west = shape([(0, 0), (0, 20), (30, 20), (20, 10), (30, 5), (30, 0)])
+    east = shape([(30, 0), (30, 5), (40, 10), (30, 20), (50, 20), (50, 0)])
+    outcome = run("mergeparcels", parcels(west, east), DROP_STRAIGHT=True)
+    assert outcome.row["merged_ha"] == 0.085  # 50 m by 20 m, less a hole of 150 m²
+
+
+def test_a_corner_that_is_moved_by_rounding_keeps_its_name():
+    layer = parcels(box(0, 30), box(30.01, 50), corners=["", "4; 3; 5; 6"])
+    assert run("mergeparcels", layer).row["corners"] == "7; 3; 5; 6; 4; 8"
+
+
+def test_a_nameless_corner_takes_a_neighbours_name():
+    layer = parcels(*PAIR, box(50, 70), corners=["1; 2; 3; 4", "", "8; 7; 5; 6"])
+    with selection(layer, 0, 1) as selected:
+        assert run("mergeparcels", selected).row["corners"] == "2; 3; 7; 8; 4; 1"
+
+
+def test_a_dispute_is_carried_by_the_new_names():
+    layer = parcels(*PAIR, corners=["1; 2; 3; 4"] * 2, dispute_at=["", "2 – 3; ?"])
+    outcome = run("mergeparcels", layer, DROP_STRAIGHT=True)
+    names = names_by_point(outcome.row, outcome.geometries[0])
+    first, last = (names[EAST + x, NORTH + 20] for x in (30, 50))
+    assert outcome.row["dispute_at"] == f"{first} – {last}; ?"
+    assert "disputed boundary: B." in outcome.warnings
+    assert "dispute_at" not in run("mergeparcels", parcels(*PAIR)).row
+
+
+def test_an_end_of_a_dispute_inside_the_merged_parcel_is_unknown():
+    west = shape([(0, 0), (0, 20), (30, 20), (30, 10), (30, 0)])
+    fields = {"corners": ["1; 2; 3; 9; 4", "4; 3; 9; 6"], "dispute_at": ["3 – 9", ""]}
+    assert run("mergeparcels", parcels(west, box(30, 50), **fields)).row["dispute_at"] == "3 – ?"
+
+
 def test_an_unknown_purpose_is_said():
     outcome = run("mergeparcels", parcels(*PAIR, purpose=["02.01", None], category=["200", "100"]))
     assert (outcome.row["purpose"], outcome.row["category"]) == (None, None)

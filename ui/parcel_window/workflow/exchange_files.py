@@ -9,13 +9,13 @@ from itertools import islice
 import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingException
 
-from ....algorithms.importers.cadastral_crs import stated_crs
 from ....algorithms.importers.import_cadastral_xml import import_exchange_file
 from ....algorithms.importers.imported import Imported
 from ....formats import InputFile
 from ....formats.cadastre import Parcel, parse_exchange_file
 from ....formats.catalogue import MAX_LISTED_ROWS, ColumnRole, RowRole, Selection
 from ....toolkit.crs import Crs
+from ....toolkit.parcels import stated_crs
 from ....toolkit.text import fixed, translate
 from ...runner import Runner
 from .records import LOCAL, Choices, FileRow, FileTable

@@ -11,9 +11,9 @@ from ...formats.cadastre import KOATUU_DIGITS, StatedSystem
 from ...geodesy.bounds import point_bounds
 from ...geodesy.boxes import Box
 from ...geodesy.zones.numbering import PREFIX
-from ...toolkit.crs import UCS_2000, WGS_84, Crs, Regions, System, expectations, strips
-from ...toolkit.inputs import MIN_ZONE_NORTHING
-from ...toolkit.text import refusal, tr
+from ..crs import UCS_2000, WGS_84, Crs, Regions, System, expectations, strips
+from ..inputs import MIN_ZONE_NORTHING
+from ..text import refusal, tr
 
 _ZONE_SYSTEMS = {"USC2000": System.UCS_6, "SC42": System.SK42_6, "SC42_3": System.SK42_3}
 # SK-63 region C, by prefix. EPSG gives it the Baltic states for its area, but it is used farther south.
@@ -99,8 +99,7 @@ def region_warning(crs: Crs, stated: StatedSystem, number: str) -> str | None:
 
     The regional systems' coordinates are so alike that the points cannot show which is right.
     """
-    regions = _regions()
-    own = next((code for code, zone in regions.items() if zone.authid == crs.authid), None)
+    own = _region_code(crs)
     if own is None or not stated.region:
         return None
     if stated.region != own:
@@ -109,7 +108,13 @@ def region_warning(crs: Crs, stated: StatedSystem, number: str) -> str | None:
             code=stated.region,
             crs=crs.title,
         )
-    if len(number) > KOATUU_DIGITS and number[:2] != own and number[:2] in regions:
+    return number_warning(crs, number)
+
+
+def number_warning(crs: Crs, number: str) -> str | None:
+    """Return a warning if a cadastral number is of another region than a regional system."""
+    own = _region_code(crs)
+    if own and len(number) > KOATUU_DIGITS and number[:2] != own and number[:2] in _regions():
         return tr(
             "The cadastral number is of region {code}, but the file is read in {crs}. Check the "
             "system.",
@@ -158,6 +163,11 @@ def _zone_crs(stated: StatedSystem, prefix: int) -> Crs | None:
 def _regions() -> dict[str, Crs]:
     """Return the regional systems of UCS-2000 by their two-digit codes."""
     return {f"{zone.number:02}": zone.crs for zone in Regions("", Crs.epsg(UCS_2000)).zones}
+
+
+def _region_code(crs: Crs) -> str | None:
+    """Return the two-digit code of a regional system, or None for any other."""
+    return next((code for code, zone in _regions().items() if zone.authid == crs.authid), None)
 
 
 def _region_holding(code: str, north: float, east: float) -> Crs | None:
