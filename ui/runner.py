@@ -77,7 +77,7 @@ class Runner:
 
     @contextmanager
     def job(self, name: str, log: LogRecorder | None = None, **parameters: Any) -> Iterator[Job]:
-        """Yield an importer's job, with temporary layers, for the function that does its work.
+        """Yield a tool's job, with temporary layers, for the function that does its work.
 
         Unlike `processAlgorithm`, it runs no `last_checks` or `on_failure` and publishes no files,
         so it suits only work that writes nothing but temporary layers. Its messages go to `log`,

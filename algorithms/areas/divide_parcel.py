@@ -27,7 +27,7 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
-from ...toolkit.parcels import Measurer, is_distorted
+from ...toolkit.parcels import DISPUTE_FIELD, Measurer, is_distorted
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
 from .division.access import AccessLine, access_parameter
@@ -35,7 +35,7 @@ from .division.direction import Direction, direction_parameters
 from .division.divider import Divider, Division, PartRow
 from .division.neighbours import Neighbours, neighbour_parameters, surrounding_parameter
 from .division.old_corners import MAX_LOGGED_PARCELS, OldCorners, old_corner_parameters
-from .division.plan_document import PlanFile, plan_parameter
+from .division.plan_document import PlanFile, author_parameter, plan_parameter
 from .division.plan_facts import PlanFacts
 from .division.plane import Plane
 from .division.shares import read_shares, share_parameters
@@ -43,7 +43,7 @@ from .division.soils import Soils, soil_parameters
 from .surfaces import is_on_ellipsoid, surface_parameter
 
 _MAX_DECIMALS = 6  # micrometres: the finest rounding that is offered
-_INHERITED_FIELDS = ("purpose", "category")  # a division changes neither
+_INHERITED_FIELDS = ("purpose", "category", DISPUTE_FIELD)  # a division changes none of them
 
 
 class DivideParcel(Algorithm):
@@ -54,7 +54,6 @@ class DivideParcel(Algorithm):
     GUIDE = GuidePage.DIVISION
     TAGS = (
         "divide, split, share, subdivide, parcel, field, equal, road, soil, fraction, heir, street, "
-        ""
         "поділ, поділити, розділити, пай, паювання, частка, ділянка, поле, дорога, бонітет, "
         "спадщина, сотки, вулиця, план поділу"
     )
@@ -72,8 +71,8 @@ class DivideParcel(Algorithm):
             tr(
                 "The new corners are rounded so that each part, computed from its rounded "
                 "coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long "
-                "with two decimals, and up to 1000 m with three. If a part misses its area, the "
-                "log says so."
+                "with two decimals, and up to 1000 m with three. Beside neighbours it may not hold, "
+                "since the corners are kept out of them. If a part misses its area, the log says so."
             ),
             _fields(),
             tr(
@@ -109,6 +108,7 @@ class DivideParcel(Algorithm):
         yield from old_corner_parameters()
         yield from neighbour_parameters()
         yield from system_parameters()
+        yield author_parameter()
         yield from map(parameters.advanced, soil_parameters())
         yield parameters.advanced(corners_parameter())
         yield trust_parameter()
@@ -157,7 +157,8 @@ def _fields(
     alias = tr("Frontage, m")
     yield Field("frontage", alias, help, FieldStyle.METRES, is_wanted=has_access)
     help = tr("those of the divided parcel, if its layer has these fields")
-    for name, alias in zip(_INHERITED_FIELDS, [tr("Purpose of the land"), tr("Category of land")]):
+    aliases = [tr("Purpose of the land"), tr("Category of land"), tr("Disputed boundary")]
+    for name, alias in zip(_INHERITED_FIELDS, aliases):
         yield Field(name, alias, help, FieldStyle.TEXT, is_wanted=name in inherited)
 
 
@@ -192,6 +193,7 @@ class _Run:
             soils=Soils(job, layer, crs, plane.route) if job.is_given("WEIGHTS") else None,
             road_width=_checked_road_width(job.number("ROAD")),
             decimals=_checked_decimals(job.integer("DECIMALS")),
+            keeps_clear=job.flag("KEEP_CLEAR"),
             free_numbers=(one for one in self._corner_names.free_numbers() if one > highest),
         )
         self._old_corners = OldCorners(job, crs, self._divider.decimals)
@@ -286,7 +288,8 @@ class _Run:
         self._log_division(batch.names[index], division)
         if self.plan:
             name = self._layer.namer.value(feature)
-            self.plan.add(PlanFacts.of(name, shape, self.crs, division, neighbours))
+            dispute = self._inherited(feature).get(DISPUTE_FIELD) or ""
+            self.plan.add(PlanFacts.of(name, dispute, shape, self.crs, division, neighbours))
         return division.rows
 
     def _advance(self, fraction: float) -> None:

@@ -38,6 +38,8 @@ SUM_TOLERANCE = 1.0
 
 # The radii in the order of trial. Plain rounding moves a point by up to √½ = 0.71 steps.
 _SHARE_RADII = (SearchRadius(5, 0.5), SearchRadius(10, 0.71), SearchRadius(25, 0.71))
+# Beside a neighbour only the points inside the side will do, so a share's search goes further.
+_GUARDED_SHARE_RADII = (*_SHARE_RADII, SearchRadius(60, 0.71))
 # A road's are smaller, since it must keep its width to 5 cm.
 _ROAD_RADII = (SearchRadius(3, 0.5), SearchRadius(4, 0.71))
 # Steps to which an exact cut's level is sought. The search for its ends covers at least one.
@@ -66,6 +68,12 @@ class Part:
     wanted: float | None
     weighted_area: float
     sides: Sides
+
+    def has_new_corner_beside(self, neighbourhood: Neighbourhood) -> bool:
+        """Return whether the part has only a piece of an old side that a neighbour adjoins."""
+        old = self.sides.select(~self.sides.is_cut)
+        pieces = old.select((old.start != old.old_start) | (old.end != old.old_end))
+        return any(map(neighbourhood.adjoins, pieces.old_start.tolist(), pieces.old_end.tolist()))
 
 
 def divide(
@@ -204,8 +212,10 @@ class _Cutter:
         exact, target_depth = self._road_cut(index) if is_road else self._share_cut(index)
         cuts = self._valid_cuts(exact)
         next_level = self._plan[index + 1].level
+        is_guarded = any(map(self._is_beside_neighbour, cuts))
+        share_radii = _GUARDED_SHARE_RADII if is_guarded else _SHARE_RADII
         best = None
-        for radius in _ROAD_RADII if is_road else _SHARE_RADII:
+        for radius in _ROAD_RADII if is_road else share_radii:
             steps = radius.for_step(self._step)
             search = Search(self._decimals, steps, target_depth, next_level, self._neighbourhood)
             choices = [self._choose(cut, search, index) for cut in cuts]
@@ -286,7 +296,7 @@ class _Cutter:
             deviation=candidates.area_behind - planned.weighted_area,
             is_on_target=is_as_planned | (planned.kind == PartKind.ROAD),
             total_gain=total_gain,
-            loss=(self._persistent_gain - total_gain) * is_guarded,
+            loss=self._persistent_gain - total_gain if is_guarded else np.zeros_like(total_gain),
             last_part=self._forecast(candidates, index),
         )
 
@@ -302,19 +312,26 @@ class _Cutter:
         step_area = self._step * cut.length / 2 * self._mean_weight
         is_short = step_area <= _SHORT_CUT_STEP_AREA
         max_error = max(step_area, SUM_TOLERANCE, 0 if is_last_share else last.weighted_area / 2)
-        total_loss = (self._total_loss + outcome.loss) * self._mean_weight * is_last_share
-        total_deviation = self._total_deviation + outcome.deviation + total_loss
-        # No loss is worth a share's square metre, so a share that is off its target ranks last.
-        allowances = np.floor(np.maximum(outcome.loss, 0) * len(self._plan) / SUM_TOLERANCE)
-        loss = np.where(outcome.is_on_target, allowances, np.inf)
+        total_deviation = self._total_deviation + outcome.deviation
+        if is_last_share:
+            total_deviation += (self._total_loss + outcome.loss) * self._mean_weight
+        kept = np.zeros_like(total_deviation)
         return _Violations(
             total_deviation=_excess(total_deviation, max_error),
             share_off_target=~outcome.is_on_target & is_short,
-            total_gain=_excess(outcome.total_gain, SUM_TOLERANCE - _MARGIN) * (not is_guarded),
+            total_gain=kept if is_guarded else _excess(outcome.total_gain, SUM_TOLERANCE - _MARGIN),
             last_part_off_target=~outcome.last_part.is_on_target & is_short,
             drift=(np.abs(total_deviation) > _MAX_DRIFT) & is_short & is_last_share,
-            loss=loss if is_guarded else np.zeros_like(loss),
+            loss=self._loss_rank(outcome) if is_guarded else kept,
         )
+
+    def _loss_rank(self, outcome: _Outcome) -> Array:
+        """Return how many times each candidate loses a cut's part of `SUM_TOLERANCE`.
+
+        No loss is worth a share's square metre, so a share that is off its target ranks last.
+        """
+        allowances = np.floor(np.maximum(outcome.loss, 0) * len(self._plan) / SUM_TOLERANCE)
+        return np.where(outcome.is_on_target, allowances, np.inf)
 
     def _forecast(self, candidates: Candidates, index: int) -> _Forecast:
         """Return the last part's outcome with each candidate.
@@ -348,10 +365,11 @@ def _costs(kind: PartKind, candidates: Candidates, outcome: _Outcome) -> Array:
     costs = _PENALTY_COST * candidates.penalty
     if kind != PartKind.SHARE:
         return costs
-    deviation, is_on_target, total_gain, _, last_part = outcome
-    costs = costs + deviation**2 + last_part.deviation**2 + total_gain**2
+    last_part = outcome.last_part
+    costs = costs + outcome.deviation**2 + last_part.deviation**2 + outcome.total_gain**2
     costs += _LAST_PART_OFF_COST * ~last_part.is_on_target
-    return np.where(is_on_target, costs, np.abs(deviation) + _MARGIN * costs / (1 + costs))
+    squeezed = np.abs(outcome.deviation) + _MARGIN * costs / (1 + costs)
+    return np.where(outcome.is_on_target, costs, squeezed)
 
 
 def _is_safely_printed_as(area: Array, wanted: Array | float) -> Array:

@@ -30,11 +30,21 @@ _WANDER_OF_PERIMETER = 0.01
 _MIN_STRAIGHTNESS = 0.95
 
 
+class Way(NamedTuple):
+    """The shortest way from the middle of a piece of the front to the line."""
+
+    start: complex
+    end: complex
+    frontage: float  # the piece's metres
+
+
 @dataclass(frozen=True)
 class Front:
-    """The sides of a parcel that its parts should reach."""
+    """The sides of a parcel that its parts should reach, and the segments of the line beside them."""
 
     sides: Sides
+    line_start: Array
+    line_end: Array
 
     @classmethod
     def along(cls, sides: Sides, start: Array, end: Array) -> Front:
@@ -53,7 +63,7 @@ class Front:
             )
         perimeter = np.abs(sides.end - sides.start).sum()
         wander = max(_MIN_WANDER, _WANDER_OF_PERIMETER * perimeter)
-        return cls(sides.select(distances <= 2 * nearest + wander))
+        return cls(sides.select(distances <= 2 * nearest + wander), start, end)
 
     @property
     def length(self) -> float:
@@ -69,10 +79,22 @@ class Front:
 
     def frontage_of(self, part: Sides) -> float:
         """Return the metres of a part's sides that are pieces of the front."""
+        pieces = self._pieces_in(part)
+        return float(np.abs(pieces.end - pieces.start).sum())
+
+    def ways_from(self, part: Sides) -> list[Way]:
+        """Return the way to the line from each of a part's sides that is a piece of the front."""
+        pieces = self._pieces_in(part)
+        middles = (pieces.start + pieces.end) / 2
+        feet = _feet(middles, self.line_start, self.line_end).points
+        lengths = np.abs(pieces.end - pieces.start)
+        return list(map(Way, middles.tolist(), feet.tolist(), lengths.tolist()))
+
+    def _pieces_in(self, part: Sides) -> Sides:
         front = set(zip(self.sides.start.tolist(), self.sides.end.tolist()))
         old_sides = zip(part.old_start.tolist(), part.old_end.tolist())
         is_in_front = np.array([side in front for side in old_sides], dtype=bool)
-        return float(np.abs(part.end - part.start)[is_in_front].sum())
+        return part.select(is_in_front)
 
 
 class _Feet(NamedTuple):

@@ -33,7 +33,7 @@ from .file_choice import ask_for_documents
 from .forms import SettingsForm, SharesForm
 from .parts_table import PartsTable
 from .selected_parcel import Parcel, SelectedParcel
-from .workflow import Choices, Division, Documents, Snapshot, divide, save_documents
+from .workflow import Choices, Documents, ShownDivision, Snapshot, divide, save_documents
 
 _PAUSE = 250  # milliseconds after the last change, so that a word is typed before it is judged
 _MIN_MESSAGE_LINES = 7
@@ -43,7 +43,7 @@ class _Accepted(NamedTuple):
     """The division that was last added to the map."""
 
     layer_id: str
-    division: Division
+    division: ShownDivision
 
 
 class DivisionWindow(QgsDockWidget):
@@ -64,7 +64,7 @@ class DivisionWindow(QgsDockWidget):
         self._is_saving = False
         self._parcel: Parcel | None = None
         self._layer_id = ""  # of the last parcel, for which the system was chosen
-        self._division: Division | None = None
+        self._division: ShownDivision | None = None
         self._warnings: list[str] = []  # of the preview
         self._accepted: _Accepted | None = None
         self._drawing: PartsDrawing | None = None
@@ -277,7 +277,7 @@ class DivisionWindow(QgsDockWidget):
         self._enable_buttons()
         self.settled.emit()
 
-    def _show_preview(self, division: Division) -> None:
+    def _show_preview(self, division: ShownDivision) -> None:
         self._show_log(error="")
         self._show_division(division)
 
@@ -285,7 +285,7 @@ class DivisionWindow(QgsDockWidget):
         self._warnings = list(filter(None, [self._lines.warning, *self._log.warnings]))
         self._messages.show_messages(error, self._warnings, list(dict.fromkeys(self._log.lines)))
 
-    def _show_division(self, division: Division | None) -> None:
+    def _show_division(self, division: ShownDivision | None) -> None:
         """Show the parts in the table, and over the map unless they are a layer of it already."""
         self._division = division
         self._table.show_parts(division.rows if division else [])
@@ -296,7 +296,7 @@ class DivisionWindow(QgsDockWidget):
             self._drawing = PartsDrawing(self._canvas, division.as_labelled_layer())
         self._enable_buttons()
 
-    def _is_on_map(self, division: Division) -> bool:
+    def _is_on_map(self, division: ShownDivision) -> bool:
         accepted = self._accepted
         if accepted is None or QgsProject.instance().mapLayer(accepted.layer_id) is None:
             return False
@@ -315,7 +315,7 @@ class DivisionWindow(QgsDockWidget):
             on_result = partial(self._add_if_seen, self._parcel, self._division)
             self._in_background(self._parcel, partial(divide, self._division.choices), on_result)
 
-    def _add_if_seen(self, parcel: Parcel, seen: Division, division: Division) -> None:
+    def _add_if_seen(self, parcel: Parcel, seen: ShownDivision, division: ShownDivision) -> None:
         if not division.has_parts_of(seen):
             self._show_unseen(division)
             return
@@ -333,7 +333,7 @@ class DivisionWindow(QgsDockWidget):
             )
         )
 
-    def _show_unseen(self, division: Division) -> None:
+    def _show_unseen(self, division: ShownDivision) -> None:
         self._show_preview(division)
         self._messages.show_failure(
             tr("The layer has changed, and so have the parts. Look at them, and press again.")
@@ -348,7 +348,7 @@ class DivisionWindow(QgsDockWidget):
             self._is_saving = True
             self._in_background(self._parcel, work, partial(self._show_saved, paths))
 
-    def _show_saved(self, paths: Documents, unseen: Division | None) -> None:
+    def _show_saved(self, paths: Documents, unseen: ShownDivision | None) -> None:
         if unseen is not None:
             self._show_unseen(unseen)
             return

@@ -80,6 +80,8 @@ class SettingsForm(QgsCollapsibleGroupBoxBasic):
         self._decimals = QSpinBox()
         self._decimals.setRange(2, 3)  # those that a statement prints
         self._trust = QCheckBox()  # its label is apart, since a box's own text cannot wrap
+        self._keep_clear = QCheckBox()
+        self._keep_clear.setChecked(True)
         self._error = QDoubleSpinBox()
         self._error.setSingleStep(0.05)
         self._error.setSpecialValueText(tr("not given"))
@@ -91,6 +93,7 @@ class SettingsForm(QgsCollapsibleGroupBoxBasic):
             _add_wide_row(form, _DIVISION, name, box)
         _add_row(form, _DIVISION, "ROAD", self._road)
         _add_row(form, _DIVISION, "DECIMALS", self._decimals)
+        _add_row(form, _DIVISION, "KEEP_CLEAR", self._keep_clear)
         _add_row(form, _DIVISION, "TRUST_CRS", self._trust)
         _add_row(form, _STATEMENT, "POINT_ERROR", self._error)
         _add_wide_row(form, _STATEMENT, "AUTHOR", self._author)
@@ -101,6 +104,7 @@ class SettingsForm(QgsCollapsibleGroupBoxBasic):
             box.currentIndexChanged.connect(self.changed)
         self._road.valueChanged.connect(self.changed)
         self._decimals.valueChanged.connect(self.changed)
+        self._keep_clear.toggled.connect(self.changed)
         self._trust.toggled.connect(self.changed)
         self._error.valueChanged.connect(lambda error: Setting.POINT_ERROR.save(str(error)))
         self._author.textEdited.connect(lambda text: Setting.AUTHOR.save(text))
@@ -112,6 +116,7 @@ class SettingsForm(QgsCollapsibleGroupBoxBasic):
             **{name: box.currentData() for name, box in self._lists.items()},
             "ROAD": self._road.value(),
             "DECIMALS": self._decimals.value(),
+            "KEEP_CLEAR": self._keep_clear.isChecked(),
             "TRUST_CRS": self._trust.isChecked(),
         }
 

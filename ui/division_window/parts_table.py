@@ -10,20 +10,20 @@ from qgis.PyQt.QtWidgets import QHeaderView
 from ...toolkit.text import fixed, tr
 from ..parcel_window.colours import WARNING, Highlight
 from ..parcel_window.record_table import RecordModel, RecordTable
-from .workflow import PartRow
+from .workflow import ShownPart
 
 _MIN_ROWS = 5  # in sight, with the header
 
 
 class _Model(RecordModel):
-    def text(self, record: PartRow, column: int) -> str:
+    def text(self, record: ShownPart, column: int) -> str:
         frontage = "—" if record.frontage is None else fixed(record.frontage, 2)
         return (record.name, record.hectares, frontage)[column]
 
-    def highlight(self, record: PartRow) -> Highlight | None:
+    def highlight(self, record: ShownPart) -> Highlight | None:
         return WARNING if record.note else None
 
-    def tooltip(self, record: PartRow) -> str:
+    def tooltip(self, record: ShownPart) -> str:
         return record.note
 
     def is_number(self, column: int) -> bool:
@@ -44,7 +44,7 @@ class PartsTable(RecordTable):
         """Ask for little, so that the window scrolls only if it must."""
         return self.minimumSize()
 
-    def show_parts(self, rows: Sequence[PartRow]) -> None:
+    def show_parts(self, rows: Sequence[ShownPart]) -> None:
         """Show the parts, with their frontages if a street is picked."""
         titles = [tr("Name"), tr("Area, ha")]
         if any(row.frontage is not None for row in rows):

@@ -28,6 +28,7 @@ from qgis.core import (
 
 from ...algorithms.provider import field_sets
 from ...geodesy.areas.measure import hectares
+from ...geodesy.rounding import MILLIMETRES
 from ...toolkit.algorithm import Results
 from ...toolkit.compat import is_null, make_field
 from ...toolkit.corners import field_text
@@ -40,7 +41,6 @@ from .sides import Line, as_geometry
 # As in the ready-made model: corners finer than a millimetre are rounded, so that the parts and
 # their statements have the same areas, and registered ones stay.
 _ROUNDING = {"ROUND_OLD": True, "KEEP_MM": True}
-_MILLIMETRES = 3  # decimals
 _AREA_FIELDS = ("area_grid", "area_ell")  # by the choices of AREA
 _LABEL_FIELD = "preview_label"
 
@@ -74,7 +74,7 @@ class Choices(NamedTuple):
     lines: Mapping[str, Line]  # in the coordinates of the parcel's layer
 
 
-class PartRow(NamedTuple):
+class ShownPart(NamedTuple):
     """What the window shows of one part."""
 
     name: str
@@ -88,7 +88,7 @@ class PartRow(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Division:
+class ShownDivision:
     """The output of one run of `divideparcel`. It holds no layer, so any thread may let it go."""
 
     choices: Choices
@@ -98,20 +98,20 @@ class Division:
     metadata: QgsLayerMetadata  # with the origin of the coordinates
 
     @classmethod
-    def of(cls, choices: Choices, parts: QgsVectorLayer) -> Division:
+    def of(cls, choices: Choices, parts: QgsVectorLayer) -> ShownDivision:
         features = list(parts.getFeatures())
         return cls(choices, parts.fields(), features, parts.crs(), parts.metadata())
 
     @property
-    def rows(self) -> list[PartRow]:
+    def rows(self) -> list[ShownPart]:
         area_field = _AREA_FIELDS[self.choices.values["AREA"]]
         note_field = self.fields.indexOf("part_note")
         return [
-            PartRow(part["name"], part[area_field], _frontage(part), field_text(part, note_field))
+            ShownPart(part["name"], part[area_field], _frontage(part), field_text(part, note_field))
             for part in self.features
         ]
 
-    def has_parts_of(self, other: Division) -> bool:
+    def has_parts_of(self, other: ShownDivision) -> bool:
         """Return whether two divisions gave the same shapes with the same values."""
         return self.crs == other.crs and self._contents() == other._contents()
 
@@ -158,22 +158,22 @@ def divide(
     snapshot: Snapshot,
     log: LogRecorder,
     transforms: QgsCoordinateTransformContext,
-) -> Division:
+) -> ShownDivision:
     """Return the selected parcel's division. This may run on any thread."""
     with open_runner(log, transforms) as runner:
-        return Division.of(
+        return ShownDivision.of(
             choices, runner.layer(_run_division(runner, choices, snapshot)["OUTPUT"])
         )
 
 
 def save_documents(
-    seen: Division,
+    seen: ShownDivision,
     paths: Documents,
     statement_values: Mapping[str, Any],
     snapshot: Snapshot,
     log: LogRecorder,
     transforms: QgsCoordinateTransformContext,
-) -> Division | None:
+) -> ShownDivision | None:
     """Write the overall plan and the statements of a division: both, or neither.
 
     Only `divideparcel` draws the plan, so it is run again. If it then gives other parts than were
@@ -183,10 +183,11 @@ def save_documents(
         check_writable(path)
     drafts = Documents(*(QgsProcessingUtils.generateTempFilename("draft.pdf") for _ in paths))
     values = seen.choices.values
+    author = statement_values["AUTHOR"]
     with open_runner(log, transforms) as runner:
         outputs = {"PLAN": drafts.plan, "SURROUNDING": QgsProcessing.TEMPORARY_OUTPUT}
-        results = _run_division(runner, seen.choices, snapshot, **outputs)
-        division = Division.of(seen.choices, runner.layer(results["OUTPUT"]))
+        results = _run_division(runner, seen.choices, snapshot, AUTHOR=author, **outputs)
+        division = ShownDivision.of(seen.choices, runner.layer(results["OUTPUT"]))
         if not division.has_parts_of(seen):
             return division
         runner.run(
@@ -196,7 +197,7 @@ def save_documents(
             NEIGHBOURS=results["SURROUNDING"],
             NEIGHBOUR_FIELD="name",
             SOURCE_NOTE=results["SOURCE_NOTE"],
-            DECIMALS=_MILLIMETRES if values["DECIMALS"] == _MILLIMETRES else None,
+            DECIMALS=MILLIMETRES if values["DECIMALS"] == MILLIMETRES else None,
             TRUST_CRS=values["TRUST_CRS"],
             PDF=drafts.statements,
             **statement_values,
@@ -214,9 +215,11 @@ def _frontage(part: QgsFeature) -> float | None:
     return part["frontage"] if has_field and not is_null(part["frontage"]) else None
 
 
-def _run_division(runner: Runner, choices: Choices, snapshot: Snapshot, **outputs: str) -> Results:
+def _run_division(
+    runner: Runner, choices: Choices, snapshot: Snapshot, **for_documents: str
+) -> Results:
     lines = {name: _line_layer(runner, line, snapshot.crs) for name, line in choices.lines.items()}
-    values = {**choices.values, **lines, **_ROUNDING, **outputs}
+    values = {**choices.values, **lines, **_ROUNDING, **for_documents}
     return runner.run("divideparcel", INPUT=snapshot.source, **values)
 
 

@@ -80,11 +80,20 @@ def frontage_sentence(frontages: Sequence[tuple[str, float]]) -> str:
     return tr("Frontage, m: {parts}.", parts="; ".join(items))
 
 
+def behind_neighbour_warning(neighbour: str) -> str:
+    """Return the warning for a part that a neighbour cuts off from the line of access."""
+    return tr(
+        "The part has no frontage: {neighbour} lies between it and the line of access. If that land "
+        "is the street, draw the line along the parcel's own side.",
+        neighbour=neighbour,
+    )
+
+
 def no_frontage_warning(is_direction_given: bool) -> str:
     """Return the warning for a part that does not reach the front."""
     fault = tr("The part has no frontage, or under {least:g} m.", least=MIN_FRONTAGE)
     if is_direction_given:
-        remedy = tr("Clear the bearing and the guide line, and a direction will be sought.")
+        remedy = tr("Clear the direction that you gave the cuts, and a better one will be sought.")
     else:
         remedy = tr(
             "No direction of the cuts gives it to every part: change the shares' order, or set "

@@ -115,8 +115,14 @@ def is_fraction_title(text: str) -> bool:
 
 
 def names_per_cent(title: str) -> bool:
-    """Return whether a column's title says that it holds per cent."""
-    return bool(re.search(_PER_CENT_WORDS, title.replace("_", " "), re.IGNORECASE))
+    """Return whether a column's title has per cent for a unit. That of “Пай 100%” is no unit."""
+    words = re.sub(rf"\d\s*(?:{_PER_CENT_WORDS})", "", title.replace("_", " "), flags=re.IGNORECASE)
+    return bool(re.search(_PER_CENT_WORDS, words, re.IGNORECASE))
+
+
+def is_bare_ratio(text: str) -> bool:
+    """Return whether a text is such as “1/2”, with no word of what it is a half."""
+    return _ratio(" ".join(text.split())) is not None
 
 
 def _ratio(text: str) -> float | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -18,7 +19,7 @@ from ....geodesy.arrays import Array
 from ....geodesy.cancelling import checked
 from ....geodesy.division.access import MIN_FRONTAGE, Layout, layout_with_access
 from ....geodesy.division.cut_choice import SUM_TOLERANCE, Part, divide, is_printed_as
-from ....geodesy.division.front import Front
+from ....geodesy.division.front import Front, Way
 from ....geodesy.division.neighbourhood import Neighbourhood
 from ....geodesy.division.plan import PartKind, PlannedPart, Planner
 from ....geodesy.division.remainder import Remainder, Sides, Sweep
@@ -29,7 +30,13 @@ from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices
 from ....toolkit.parcels import Measurer
 from ....toolkit.text import fixed, tr
-from .access import AccessLine, front_sentence, frontage_sentence, no_frontage_warning
+from .access import (
+    AccessLine,
+    behind_neighbour_warning,
+    front_sentence,
+    frontage_sentence,
+    no_frontage_warning,
+)
 from .direction import Direction
 from .neighbours import Neighbour, overlap_warnings
 from .outlines import CornerNamer, outline
@@ -62,6 +69,13 @@ class PartRow:
     def lacks_frontage(self) -> bool:
         return self.frontage is not None and self.frontage < MIN_FRONTAGE
 
+    @property
+    def misses_area(self) -> bool:
+        """Whether the part is a share that does not round to its wanted square metre."""
+        if self.wanted is None or self.deviation is None:
+            return False
+        return not is_printed_as(self.wanted + self.deviation, self.wanted)
+
 
 class Division(NamedTuple):
     """The result of dividing one parcel."""
@@ -93,6 +107,7 @@ class Divider:
     soils: Soils | None
     road_width: float
     decimals: int
+    keeps_clear: bool  # no new corner may lie in a neighbour
     free_numbers: Iterator[int]  # the numbers that no corner in the layer has
 
     def divide(
@@ -117,18 +132,23 @@ class Divider:
         else:
             land, plan = lay_out(self.direction.cuts(parcel))
         parts = []
-        neighbourhood = Neighbourhood([neighbour.sides for neighbour in neighbours])
+        avoided = [one.sides for one in neighbours if self.keeps_clear and not one.is_container]
+        neighbourhood = Neighbourhood(avoided)
         for part in divide(land, plan, self.decimals, neighbourhood):
             parts.append(part)
             advance(len(parts) / len(plan))
         namer = CornerNamer(parcel, names, self.free_numbers)
-        rows = self._rows(parts, namer, front)
+        is_guarded = any(part.has_new_corner_beside(neighbourhood) for part in parts)
+        rows = self._rows(parts, namer, is_guarded)
+        for part, row in zip(parts, rows):
+            if front and part.kind != PartKind.ROAD:
+                self._add_frontage(row, front.ways_from(part.sides), neighbours)
         old_corners = set(sides.start.tolist())
         new_corners = [corner for corner in namer.names if corner not in old_corners]
         warnings += overlap_warnings(new_corners, neighbours)
         whole = self._area(shape)
         areas = np.array([row.ellipsoidal if self.on_ellipsoid else row.grid for row in rows])
-        warnings += self._warnings(whole, land.weighted_area, areas, plan)
+        warnings += self._warnings(whole, land.weighted_area, areas, plan, is_guarded)
         totals = self._total_sentences(whole, land.weighted_area, areas)
         summary = [self.direction.describe(land.sweep.heading), *totals]
         if front:
@@ -177,12 +197,14 @@ class Divider:
         if self.shares.areas:
             return planner.listed_shares(self.shares.areas)
         if self.shares.fractions:
+            if min(self.shares.fractions) * land.weighted_area < MIN_SHARE:
+                raise GeodesyError(
+                    "The least fraction is under 1 m² of this parcel. Check the shares."
+                )
             return planner.fractional_shares(self.shares.fractions)
         return planner.equal_shares(len(self.shares.each))
 
-    def _rows(
-        self, parts: Sequence[Part], namer: CornerNamer, front: Front | None
-    ) -> list[PartRow]:
+    def _rows(self, parts: Sequence[Part], namer: CornerNamer, is_guarded: bool) -> list[PartRow]:
         outlines = [outline(part.sides) for part in checked(parts)]
         shapes = [one.shape for one in outlines]
         areas = self._measure(shapes)
@@ -196,16 +218,27 @@ class Divider:
             if part.wanted is not None:
                 row.wanted = part.wanted
                 row.deviation = obtained - part.wanted
-                if not is_printed_as(obtained, part.wanted):
-                    row.warnings = [off_target_warning(part.wanted, row.deviation, self.decimals)]
+                if row.misses_area:
+                    row.warnings = [
+                        off_target_warning(part.wanted, row.deviation, self.decimals, is_guarded)
+                    ]
             if part.kind != PartKind.ROAD and row.shape.constGet().numGeometries() > 1:
                 row.warnings.append(tr("The part lies in several pieces, which are kept together."))
-            if front and part.kind != PartKind.ROAD:
-                row.frontage = front.frontage_of(part.sides)
-                if row.lacks_frontage:
-                    row.warnings.append(no_frontage_warning(self.direction.is_given))
             rows.append(row)
         return rows
+
+    def _add_frontage(
+        self, row: PartRow, ways: Sequence[Way], neighbours: Sequence[Neighbour]
+    ) -> None:
+        """Give a row its frontage, without the pieces of the front that lie behind a neighbour."""
+        obstacles = {
+            way: one.name for way in checked(ways) for one in neighbours if one.blocks(way)
+        }
+        row.frontage = math.fsum(way.frontage for way in ways if way not in obstacles)
+        if row.lacks_frontage and obstacles:
+            row.warnings.append(behind_neighbour_warning(next(iter(obstacles.values()))))
+        elif row.lacks_frontage:
+            row.warnings.append(no_frontage_warning(self.direction.is_given))
 
     def _named_rows(self, parts: Sequence[Part], shapes: list[QgsGeometry]) -> Iterator[PartRow]:
         """Yield a row for each part, with none of its figures."""
@@ -234,13 +267,18 @@ class Divider:
             yield tr("The parcel's weighted area is {worth} m².", worth=fixed(weighted_area, 2))
 
     def _warnings(
-        self, whole: float, weighted_area: float, areas: Array, plan: Sequence[PlannedPart]
+        self,
+        whole: float,
+        weighted_area: float,
+        areas: Array,
+        plan: Sequence[PlannedPart],
+        is_guarded: bool,
     ) -> Iterator[str]:
         """Yield the warnings about the parcel as a whole, whose unweighted m² are `whole`."""
         excess = float(areas.sum() - whole)
         printed_excess = float(rounded(areas, 0).sum() - rounded(whole, 0))
         if abs(excess) > SUM_TOLERANCE:
-            yield exact_sum_warning(excess, self.decimals)
+            yield exact_sum_warning(excess, self.decimals, is_guarded)
         elif printed_excess:
             yield rounded_sum_warning(printed_excess, None if self.soils else plan, self.decimals)
         listed = sum(self.shares.areas)

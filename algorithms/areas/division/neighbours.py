@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ....geodesy import GeodesyError
 from ....geodesy.areas.boundaries import ROUNDING_SLIVER, Sides
+from ....geodesy.division.front import Way
 from ....toolkit.corners import NAMES_FIELD, highest_number
 from ....toolkit.geometry import OverlayError, Region
 from ....toolkit.inputs import Layer, input_layer
@@ -16,6 +18,7 @@ from ....toolkit.job import Job, parameters
 from ....toolkit.neighbours import (
     IndexedParcel,
     NeighbourLayer,
+    Overlap,
     ParcelIndex,
     Vicinity,
     layer_shapes,
@@ -24,6 +27,8 @@ from ....toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ....toolkit.text import tr
 from .plane import Plane
 
+_WAY_SAMPLES = 20  # points of a way to the street that are looked for in a neighbour
+
 
 class Neighbour(NamedTuple):
     """A parcel near the one that is divided, on the plane of the division."""
@@ -31,10 +36,27 @@ class Neighbour(NamedTuple):
     name: str
     sides: Sides
     region: Region
+    is_container: bool  # the divided parcel lies wholly in it
+
+    def holds(self, point: complex) -> bool:
+        """Return whether a point lies deeper in the neighbour than rounding puts one."""
+        shape = QgsGeometry.fromPointXY(_map_point(point))
+        if not self.region or not self.region.meets(shape):
+            return False
+        boundary = QgsGeometry(self.region.shape.constGet().boundary())
+        return bool(boundary.distance(shape) > ROUNDING_SLIVER)
+
+    def blocks(self, way: Way) -> bool:
+        """Return whether a way to the street crosses the neighbour. A street's own parcel holds its end."""
+        line = QgsGeometry.fromPolylineXY([_map_point(way.start), _map_point(way.end)])
+        if self.is_container or not self.region or not self.region.meets(line):
+            return False
+        points = np.linspace(way.start, way.end, _WAY_SAMPLES).tolist()
+        return not self.holds(way.end) and any(map(self.holds, points))
 
 
 def neighbour_parameters() -> Iterator[Any]:
-    """Yield the parameters NEIGHBOURS and NEIGHBOUR_FIELD."""
+    """Yield the parameters NEIGHBOURS, NEIGHBOUR_FIELD and KEEP_CLEAR."""
     neighbours = parameters.source(
         "NEIGHBOURS",
         tr("Neighbouring parcels"),
@@ -52,6 +74,16 @@ def neighbour_parameters() -> Iterator[Any]:
         tr("Such as the cadastral number."),
         layer="NEIGHBOURS",
     )
+    help = tr(
+        "The parts then overlap no neighbour, but lose a little land. Unticked, the areas come "
+        "closer, and a corner rounded to the centimetre may lie up to 7 mm inside a neighbour."
+    )
+    yield parameters.advanced(parameters.flag("KEEP_CLEAR", keep_clear_label(), help, default=True))
+
+
+def keep_clear_label() -> str:
+    """Return the label of the parameter KEEP_CLEAR."""
+    return tr("Keep the new corners out of the neighbours")
 
 
 def surrounding_parameter() -> Any:
@@ -85,23 +117,27 @@ class Neighbours:
 
     def of(self, feature: QgsFeature) -> list[Neighbour]:
         """Return the parcels near one that is to be divided."""
-        shape = feature.geometry()
+        try:
+            return self._of(feature)
+        except OverlayError:
+            raise GeodesyError(
+                "The parcel cannot be laid over its neighbours. Run “Fix geometries” on them."
+            ) from None
+
+    def _of(self, feature: QgsFeature) -> list[Neighbour]:
+        crs, shape = self._crs, feature.geometry()
         near = self._index.near(shape)
         copies = [one for one in near if one.feature.geometry().asWkb() == shape.asWkb()]
         self._divided.update(copies)
         near = [one for one in near if one not in copies]
         if self._second_layer:
-            try:
-                near += self._second_layer.near(shape, self._crs)
-            except OverlayError:
-                raise GeodesyError(
-                    "The parcel cannot be laid over its neighbours. Run “Fix geometries” on them."
-                ) from None
+            near += self._second_layer.near(shape, crs)
         self._met.update(dict.fromkeys(near))
+        own = self._index.parcel(feature).region(crs)
         return [
-            Neighbour(one.name, sides, one.region(self._crs))
+            Neighbour(one.name, sides, one.region(crs), _contains(one.region(crs), own))
             for one in near
-            if (sides := one.sides(self._crs))
+            if (sides := one.sides(crs))
         ]
 
     def highest_corner_number(self) -> int:
@@ -131,21 +167,31 @@ class Neighbours:
         )
 
 
-def overlap_warnings(new_corners: Sequence[complex], neighbours: Sequence[Neighbour]) -> list[str]:
-    """Return a warning for each neighbour that has a new corner deeper in it than rounding puts one."""
-    points = [QgsGeometry.fromPointXY(QgsPointXY(one.imag, one.real)) for one in new_corners]
-    return [
-        tr(
-            "A new corner lies inside {neighbour}, since the divided parcel overlaps it. Fit the "
-            "parcel to its neighbours first.",
-            neighbour=neighbour.name,
-        )
-        for neighbour in neighbours
-        if neighbour.region and any(_is_deep_in(point, neighbour.region) for point in points)
-    ]
+def overlap_warnings(
+    new_corners: Sequence[complex], neighbours: Sequence[Neighbour]
+) -> Iterator[str]:
+    """Yield a warning for each neighbour that has the whole parcel, or a new corner, inside it."""
+    for neighbour in neighbours:
+        if neighbour.is_container:
+            yield tr(
+                "The divided parcel lies wholly inside {neighbour}. If that is no parcel, but a "
+                "quarter or the like, move it to another layer.",
+                neighbour=neighbour.name,
+            )
+        elif any(map(neighbour.holds, new_corners)):
+            yield tr(
+                "A new corner lies inside {neighbour}, since the divided parcel overlaps it. Fit the "
+                "parcel to its neighbours first.",
+                neighbour=neighbour.name,
+            )
 
 
-def _is_deep_in(point: QgsGeometry, region: Region) -> bool:
-    if not region.meets(point):
+def _contains(outer: Region, inner: Region) -> bool:
+    if not outer or not inner or not outer.meets(inner.shape.pointOnSurface()):
         return False
-    return bool(QgsGeometry(region.shape.constGet().boundary()).distance(point) > ROUNDING_SLIVER)
+    outside = Overlap.of(inner.without(outer.shape))
+    return outside is None or outside.is_sliver
+
+
+def _map_point(point: complex) -> QgsPointXY:
+    return QgsPointXY(point.imag, point.real)

@@ -11,7 +11,8 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ....geodesy.areas.measure import hectares
-from ....geodesy.rounding import AREA_DECIMALS, CENTIMETRES, has_rounding_gap
+from ....geodesy.division.cut_choice import SUM_TOLERANCE
+from ....geodesy.rounding import AREA_DECIMALS, CENTIMETRES, has_rounding_gap, rounded
 from ....reports import (
     Align,
     Blank,
@@ -43,6 +44,11 @@ _HECTARE_DECIMALS = 4
 _MAX_PARTS_NAMED = 5  # in one warning
 
 
+def author_parameter() -> Any:
+    """Return the parameter AUTHOR."""
+    return parameters.text("AUTHOR", tr("Author"), tr("The name beside the signature."))
+
+
 def plan_parameter() -> Any:
     """Return the output PLAN."""
     label = tr("Plan of the division")
@@ -59,6 +65,7 @@ class PlanFile:
     def __init__(self, job: Job, origin: str) -> None:
         self._job = job
         self._origin = origin
+        self._author = " ".join(job.text("AUTHOR").split())
         self._path = job.output_file("PLAN")
         if Path(self._path).suffix.lower() != ".pdf":
             raise refusal("The PDF's name must end in .pdf.")
@@ -66,7 +73,7 @@ class PlanFile:
         job.on_close.callback(self._pdf.close)
 
     def add(self, facts: PlanFacts) -> None:
-        self._pdf.add(_document(facts, self._origin))
+        self._pdf.add(_document(facts, self._origin, self._author))
 
     def save(self) -> str:
         """Write the file, and return its path."""
@@ -82,7 +89,7 @@ def _title() -> str:
     return tr("Plan of the parcel's division")
 
 
-def _document(facts: PlanFacts, origin: str) -> Document:
+def _document(facts: PlanFacts, origin: str, author: str) -> Document:
     subject = tr("Land parcel: {name}", name=facts.name) if facts.name else ""
     above: list[Block] = [_summary_table(facts, origin)]
     below: list[Block] = [
@@ -90,7 +97,7 @@ def _document(facts: PlanFacts, origin: str) -> Document:
         *_border_blocks(facts),
         *_cut_blocks(facts),
         *_corner_blocks(facts),
-        _signature(),
+        _signature(author),
     ]
     document = Document(_title(), StyleSheet.STATEMENT, subject)
     # The drawing's own heading and notes are not known yet, so room is kept for the longest.
@@ -160,12 +167,26 @@ def _parts_blocks(facts: PlanFacts) -> Iterator[Block]:
     filled = {column: cells for column, cells in columns.items() if any(cells)}
     *body, total = map(list, zip(*filled.values()))
     yield Heading(tr("The parts"))
+    # Of the printed figures, so that the reader gets the same.
+    excess = float(rounded(math.fsum(areas), AREA_DECIMALS) - rounded(division.area, AREA_DECIMALS))
     yield from map(WarningText, _warnings(facts))
+    if abs(excess) > SUM_TOLERANCE:
+        yield WarningText(_excess_sentence(excess))
     whole = sum(column.share or 0 for column in filled)
     widened = [column._replace(share=(column.share or 0) / whole) for column in filled]
     yield Table(widened, [*map(Row, body), Row(total, is_bold=True)])
+    if 0 < abs(excess) <= SUM_TOLERANCE:
+        yield Note(_excess_sentence(excess))
     if has_rounding_gap(areas, math.fsum(areas), 0):
         yield Note(tr("Each area is rounded on its own, so the rows may not add up to the total."))
+
+
+def _excess_sentence(excess: float) -> str:
+    return tr(
+        "The total differs from the parcel's area by {difference:+.2f} m², because the rounded new "
+        "corners lie slightly off its sides.",
+        difference=excess,
+    )
 
 
 def _figures(values: Sequence[float | None], decimals: int) -> list[str]:
@@ -178,8 +199,23 @@ def _warnings(facts: PlanFacts) -> Iterator[str]:
     division = facts.division
     yield from overlap_warnings(division.new_corners.tolist(), facts.neighbours)
     if names := [row.name for row in division.rows if row.lacks_frontage]:
-        named = first_few(names[:_MAX_PARTS_NAMED], len(names))
-        yield tr("Parts with no frontage: {names}.", names=named)
+        yield tr("Parts with no frontage: {names}.", names=_first_named(names))
+    misses = [
+        tr("{name} by {difference:+.2f} m²", name=row.name, difference=row.deviation)
+        for row in division.rows
+        if row.misses_area
+    ]
+    if misses:
+        yield tr("Parts that miss their wanted area: {names}.", names=_first_named(misses))
+    if facts.dispute:
+        yield tr(
+            "The exchange file marks the boundary as disputed, between these points: {stretches}.",
+            stretches=facts.dispute,
+        )
+
+
+def _first_named(names: Sequence[str]) -> str:
+    return first_few(names[:_MAX_PARTS_NAMED], len(names))
 
 
 def _border_blocks(facts: PlanFacts) -> list[Block]:
@@ -237,6 +273,10 @@ def _corner_blocks(facts: PlanFacts) -> Iterator[Block]:
     yield Table(columns * 2, [Row([*left, *right]) for left, right in pairs])
 
 
-def _signature() -> Signature:
-    blanks = [Blank(tr("(signature)"), 0.2), Blank(tr("(name)"), 0.34), Blank(tr("(date)"), 0.18)]
+def _signature(author: str) -> Signature:
+    blanks = [
+        Blank(tr("(signature)"), 0.2),
+        Blank(tr("(name)"), 0.34, author),
+        Blank(tr("(date)"), 0.18),
+    ]
     return Signature(tr("Certified land surveyor"), blanks)

@@ -57,6 +57,7 @@ class PlanFacts:
     """A divided parcel, as its plan and tables need it."""
 
     name: str
+    dispute: str  # the ends of its disputed stretches; empty if it has none
     shape: QgsGeometry
     crs: Crs | None
     division: Division
@@ -70,6 +71,7 @@ class PlanFacts:
     def of(
         cls,
         name: str,
+        dispute: str,
         shape: QgsGeometry,
         crs: Crs | None,
         division: Division,
@@ -90,6 +92,7 @@ class PlanFacts:
                 borders += own
         return cls(
             name=name,
+            dispute=dispute,
             shape=shape,
             crs=crs,
             division=division,

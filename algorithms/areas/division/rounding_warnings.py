@@ -11,14 +11,18 @@ from ....geodesy.division.cut_choice import is_printed_as
 from ....geodesy.division.plan import PartKind, PlannedPart
 from ....geodesy.rounding import MILLIMETRES, has_rounding_gap
 from ....toolkit.text import fixed, tr
+from .neighbours import keep_clear_label
 
 # An area within so many m² of a half rounds either way even with corners in millimetres.
 _NEAR_HALF = 0.05
 _SMALL_DEVIATION = 0.5  # m²; a smaller one is the rounding of the half, not a missed cut
 
 
-def off_target_warning(wanted: float, deviation: float, decimals: int) -> str:
-    """Return the warning for a share that is not printed as wanted. Both areas are m²."""
+def off_target_warning(wanted: float, deviation: float, decimals: int, is_guarded: bool) -> str:
+    """Return the warning for a share that is not printed as wanted. Both areas are m².
+
+    `is_guarded` tells that some new corner of the division is kept out of a neighbour.
+    """
     if _is_near_half(wanted) and abs(deviation) < _SMALL_DEVIATION:
         return tr(
             "The wanted area ends in about half a square metre, and the obtained one rounds to the "
@@ -29,11 +33,21 @@ def off_target_warning(wanted: float, deviation: float, decimals: int) -> str:
         "“Obtained − wanted, m²”.",
         step=fixed(10.0**-decimals, decimals),
     )
+    if is_guarded:
+        cause = tr("Fewer points will do beside the neighbours, since none may lie inside them.")
+        return _with_guard_advice(f"{warning} {cause}", decimals)
     return with_decimals_advice(warning, decimals)
 
 
-def exact_sum_warning(excess: float, decimals: int) -> str:
+def exact_sum_warning(excess: float, decimals: int, is_guarded: bool) -> str:
     """Return the warning that the parts' exact areas exceed the parcel's by `excess` m²."""
+    if is_guarded and excess < 0:
+        warning = tr(
+            "The parts together differ from the parcel by {difference:+.2f} m², because the new "
+            "corners are kept out of the neighbours.",
+            difference=excess,
+        )
+        return _with_guard_advice(warning, decimals)
     warning = tr(
         "The parts together differ from the parcel by {difference:+.2f} m², because no "
         "rounded corner lies near enough to a long side.",
@@ -77,6 +91,15 @@ def with_decimals_advice(warning: str, decimals: int) -> str:
     if decimals >= MILLIMETRES:
         return warning
     return f"{warning} {tr('Take 3 decimals to come closer.')}"
+
+
+def _with_guard_advice(warning: str, decimals: int) -> str:
+    advice = tr(
+        "If slivers of rounding over the neighbours are acceptable, untick “{label}” among the "
+        "advanced parameters.",
+        label=keep_clear_label(),
+    )
+    return f"{with_decimals_advice(warning, decimals)} {advice}"
 
 
 def _would_add_up_if_cut_finely(areas: Sequence[float]) -> bool:

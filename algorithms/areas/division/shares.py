@@ -236,7 +236,7 @@ def _check_sum(log: Log, total: float, amounts: Sequence[Amount]) -> None:
     if FRACTION_TOLERANCE <= 1 - total <= _NEARLY_WHOLE:
         log.warn(
             tr(
-                "The shares add up to {total:.6g} % of the parcel, and the rest is left over. To "
+                "The shares add up to {total:.6g} % of the parcel, and the rest may be left over. To "
                 "share all of it, write them as fractions: 1/3, not 33,3 %.",
                 total=100 * total,
             )

@@ -29,7 +29,15 @@ from ....toolkit.inputs import (
 )
 from ....toolkit.job import Job
 from ....toolkit.text import listed, refusal, tr
-from .amounts import Amount, ShareUnit, is_date, is_fraction_title, names_per_cent, read_amount
+from .amounts import (
+    Amount,
+    ShareUnit,
+    is_bare_ratio,
+    is_date,
+    is_fraction_title,
+    names_per_cent,
+    read_amount,
+)
 
 _WORD = re.compile(r"[^\W\d]{2}")
 # "15,000" is 15 in Ukrainian and 15 000 in English, and square metres have no use for three decimals.
@@ -48,11 +56,6 @@ class TableRow(NamedTuple):
     label: str  # the cell that begins like a total's; empty if none does
     words: list[str]  # the cells with words in them, but for the area's
     filled: set[int]  # the columns that are not empty, of the name's and those before the area's
-
-    @property
-    def area(self) -> float:
-        """The square metres; NaN for a fraction, or for a text that is no size."""
-        return self.amount.area
 
 
 class _RawRow(NamedTuple):
@@ -100,6 +103,7 @@ class _Table:
             if line.number in numberings:
                 self._warn_of_numbering(line)
             elif line.name or line.cells[self._area_field]:
+                _check_not_ratio_of_unit(line.number, line.cells[self._area_field], title)
                 yield self._row(line, unit, is_titled)
             else:
                 reason = tr("An empty row of the table is left out.")
@@ -180,12 +184,14 @@ class _Table:
                 )
             )
             return ShareUnit.ARES
-        if title_unit is None and names_per_cent(title) and not chosen.is_fraction:
-            self._log.info(
-                tr("The column “{title}” is read as per cent of the parcel.", title=title)
-            )
-            return ShareUnit.PER_CENT
-        if title_unit is not None and (chosen.is_fraction or title_unit != chosen.factor):
+        if title_unit is None:
+            is_other_unit = names_per_cent(title) and not chosen.is_fraction
+            if is_other_unit and not is_area_title(title):
+                self._report_per_cent(title)
+                return ShareUnit.PER_CENT
+        else:
+            is_other_unit = chosen.is_fraction or title_unit != chosen.factor
+        if is_other_unit:
             self._log.warn(
                 tr(
                     "The column “{title}” is read as “{unit}”, though its title names another "
@@ -195,6 +201,21 @@ class _Table:
                 )
             )
         return chosen
+
+    def _report_per_cent(self, title: str) -> None:
+        """Log that a title overrules the unit, with a warning unless that is merely the default."""
+        if self._chosen_unit == ShareUnit.SQUARE_METRES:
+            self._log.info(
+                tr("The column “{title}” is read as per cent of the parcel.", title=title)
+            )
+        else:
+            self._log.warn(
+                tr(
+                    "The column “{title}” is read as per cent of the parcel, as its title says, and "
+                    "not in the unit that is chosen. If it holds areas, correct its title.",
+                    title=title,
+                )
+            )
 
     def _warn_of_numbering(self, line: _RawRow) -> None:
         self._log.warn(
@@ -256,6 +277,18 @@ def _check_not_date(line: _RawRow) -> None:
             "Row {number} has a date for its share. A spreadsheet turns 1/3 into a date: give the "
             "column the format Text, and type the shares again.",
             number=line.number,
+        )
+
+
+def _check_not_ratio_of_unit(number: int, text: str, title: str) -> None:
+    """Refuse “1/2” under a title such as “Площа, га”: it may be half a hectare."""
+    if is_bare_ratio(text) and unit_of_title(title) is not None:
+        raise refusal(
+            "Row {number}: “{text}” under the title “{title}” may be an area or a fraction of the "
+            "parcel. Write an area as a decimal number. For fractions, take the unit out of the title.",
+            number=number,
+            text=text,
+            title=title,
         )
 
 

@@ -6,7 +6,7 @@ from divisions import ZONE, box, check_partition, field, placed, plane_area, soi
 from pytest import approx
 from qgis.core import QgsGeometry
 
-from support import chain, make_layer, refused, run
+from support import chain, make_layer, polygon, refused, run
 
 PLOT = box(0, 0, 30, 80)  # the street is in the south
 SOUTH = [(0, 0), (30, 0)]
@@ -103,7 +103,7 @@ def test_random_plots_with_roads_and_soils():
 def test_a_given_bearing_is_kept_and_the_parts_with_no_street_are_named():
     outcome = divided(PLOT, SOUTH, COUNT=3, BEARING="90")
     assert outcome.column("frontage") == approx([0, 0, 30])
-    assert "a direction will be sought. Features: 2 (Part 1, Part 2)" in outcome.warnings
+    assert "a better one will be sought. Features: 2 (Part 1, Part 2)" in outcome.warnings
     assert [bool(note) for note in outcome.column("part_note")] == [True, True, False]
 
 
@@ -113,6 +113,25 @@ def test_where_no_direction_will_do_the_parts_are_still_cut_and_named():
     lacking = [metres < 1 for metres in lengths_along(outcome, [(0, 0), (2, 0)])]
     assert [bool(note) for note in outcome.column("part_note")] == lacking
     assert "No direction of the cuts gives it to every part" in outcome.warnings
+
+
+@pytest.mark.parametrize(
+    ("ahead", "street", "frontages"),
+    [
+        (box(0, -40, 30, 0), [(-5, -44), (35, -44)], [0, 0]),
+        (box(0, -40, 30, 0), [(0, -40), (30, -40)], [0, 0]),  # the neighbour's own front
+        (box(0, -10, 15, 0), [(-5, -14), (35, -14)], [0, 15]),
+        (box(-50, -12, 90, 0), [(-50, -6), (90, -6)], [15, 15]),  # the street is a parcel
+        (box(-50, -12, 90, 0), SOUTH, [15, 15]),
+        (box(-50, -12, 90, 0), [(12, 0), (18, 0)], [15, 15]),
+        (box(-50, -3, 90, 99), [(-50, -6), (90, -6)], [15, 15]),  # the quarter
+    ],
+)
+def test_a_side_behind_a_neighbour_is_no_frontage(ahead, street, frontages):
+    neighbours = make_layer("Polygon", ZONE, [polygon(placed(ahead))], name=["Ahead"])
+    outcome = divided(PLOT, street, COUNT=2, NEIGHBOURS=neighbours)
+    assert outcome.column("frontage") == approx(frontages)
+    assert ("Ahead lies between it and the line" in outcome.warnings) == (0 in frontages)
 
 
 def test_the_line_may_be_in_another_system():

@@ -7,7 +7,7 @@ import pytest
 from divisions import ZONE, box, oblique_field, placed, plane_area
 from pytest import approx
 from qgis.core import QgsGeometry, QgsPointXY
-from statements import borders_of, selection
+from statements import borders_of, flowing, selection
 
 import pdf_reader
 from support import coordinates, make_layer, polygon, refused, rows, run
@@ -65,16 +65,53 @@ def test_no_new_corner_is_in_a_neighbour_and_the_areas_hold(settings):
     assert max(unguarded) > 100 * NOISE
 
 
-@pytest.mark.parametrize(("decimals", "max_miss"), [(2, 1.05), (3, 0.5)])
-def test_the_land_lost_along_a_field_does_not_pile_up_on_the_last_share(decimals, max_miss):
+@pytest.mark.parametrize("decimals", [2, 3])
+def test_the_land_lost_along_a_field_does_not_pile_up_on_the_last_share(decimals):
     rng = np.random.default_rng(27)
     for _ in range(3):
         parcel, around = surrounded(oblique_field(rng, 600, 95))
         outcome = run("divideparcel", parcel, NEIGHBOURS=around, COUNT=20, DECIMALS=decimals)
         whole = plane_area(shapes_of(parcel)[0])
         areas = list(map(plane_area, outcome.geometries))
-        assert areas == approx([whole / 20] * 20, abs=max_miss)
+        assert areas == approx([whole / 20] * 20, abs=0.5)
         assert ("The parts together differ" in outcome.warnings) == (whole - sum(areas) > 1)
+
+
+@pytest.mark.parametrize("tool", ["divideparcel", "fieldtostatements"])
+def test_near_an_axis_the_user_chooses_between_the_areas_and_the_neighbours(tool, tmp_path):
+    parcel, around = surrounded([(0, 0), (600, 0.13), (600, 95.2), (0, 95.1)])
+    [parent] = shapes_of(parcel)
+    output = "OUTPUT" if tool == "divideparcel" else "parts:OUTPUT"
+    settings = {"COUNT": 10, "NEIGHBOURS": around, output: "TEMPORARY_OUTPUT"}
+    if tool == "fieldtostatements":
+        settings["statement:TABLE"] = tmp_path / "corners.csv"
+    clear = run(tool, parcel, **settings)
+    assert depth_in(new_corners(parent, shapes_of(clear.open(output))), shapes_of(around)) < NOISE
+    assert "because the new corners are kept out of the neighbours" in clear.warnings
+    assert "untick “Keep the new corners out of the neighbours”" in clear.warnings
+    free = run(tool, parcel, KEEP_CLEAR=False, **settings)
+    alone = run("divideparcel", parcel, COUNT=10)
+    assert new_corners(parent, shapes_of(free.open(output))) == new_corners(
+        parent, alone.geometries
+    )
+    assert "untick" not in free.warnings
+
+
+def test_a_polygon_round_the_parcel_is_not_to_be_fitted_to():
+    layer = layer_of([ROW[0], box(-99, -99, 199, 199)], name=["parent", "quarter"])
+    warnings = run("divideparcel", selection(layer, 1), COUNT=3).warnings
+    assert "lies wholly inside quarter" in warnings
+    assert "Fit the parcel" not in warnings
+
+
+def test_the_parts_keep_a_dispute_for_their_statements(tmp_path):
+    layer = layer_of(ROW[:1], dispute_at=["1 – 2"])
+    outputs = {"parts:PLAN": tmp_path / "plan.pdf", "statement:PDF": tmp_path / "s.pdf"}
+    run("fieldtostatements", layer, COUNT=2, **outputs, **{"parts:OUTPUT": "TEMPORARY_OUTPUT"})
+    pages = [page for path in outputs.values() for page in pdf_reader.pages(path)]
+    assert ["disputed, between these points: 1 – 2" in flowing(page) for page in pages] == [
+        True
+    ] * 3
 
 
 def test_a_side_with_no_neighbour_is_cut_as_if_there_were_none():

@@ -4,7 +4,7 @@ import itertools
 import re
 
 import pytest
-from divisions import EAST, NORTH, ZONE, box, field, placed
+from divisions import EAST, NORTH, ZONE, box, field, placed, plane_area
 from pytest import approx
 from statements import flowing, selection
 
@@ -71,6 +71,23 @@ def test_parts_with_no_street_are_named_on_the_page(pdf):
     assert "Parts with no frontage: Part 1, Part 2." in flowing(pdf_reader.pages(pdf)[0])
 
 
+def test_lost_land_and_missed_shares_are_on_the_page(pdf):
+    ring = [(0, 0), (600, 0.13), (600, 95.2), (0, 95.1)]
+    around = field(box(-99, -99, 699, 199), ring)
+    outcome = run("divideparcel", field(ring), COUNT=20, NEIGHBOURS=around, PLAN=pdf)
+    areas = list(map(plane_area, outcome.geometries))
+    text = flowing(" ".join(pdf_reader.pages(pdf)))
+    printed = re.search(r"differs from the parcel's area by [-−]([\d.]+) m²", text)[1]
+    assert float(printed) == approx(57_051 - sum(areas), abs=0.01)
+    first_missed = [round(area) == round(57_051 / 20) for area in areas].index(False) + 1
+    assert f"Parts that miss their wanted area: Part {first_missed} by" in text
+
+
+def test_an_exact_division_has_no_such_remarks(pdf):
+    heirs(pdf)
+    assert not re.search("differs|miss", pdf_reader.pages(pdf)[0])
+
+
 def test_sixty_shares_are_all_labelled_in_ukrainian_and_no_label_covers_another(pdf, ukrainian):
     run("divideparcel", field([(0, 0), (1180, 310), (1080, 700), (-95, 400)]), COUNT=60, PLAN=pdf)
     page = flowing(pdf_reader.pages(pdf)[0])
@@ -102,7 +119,15 @@ def test_each_parcel_has_its_page_with_holes_and_roads_and_no_system(pdf):
 
 def test_the_model_writes_it(pdf, tmp_path):
     outputs = {"parts:OUTPUT": "TEMPORARY_OUTPUT", "statement:TABLE": tmp_path / "corners.csv"}
-    run("fieldtostatements", field(box(0, 0, 45, 80)), COUNT=2, **outputs, **{"parts:PLAN": pdf})
+    run(
+        "fieldtostatements",
+        field(box(0, 0, 45, 80)),
+        COUNT=2,
+        AUTHOR="A. Surveyor",
+        **outputs,
+        **{"parts:PLAN": pdf},
+    )
+    assert "A. Surveyor" in pdf_reader.pages(pdf)[0]
     assert "Part 1 — Part 2 45.00" in flowing(pdf_reader.pages(pdf)[0])
 
 

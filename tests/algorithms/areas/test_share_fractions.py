@@ -80,6 +80,7 @@ def test_each_parcel_is_divided_by_its_own_area_with_no_warning():
         ("25; 75 %", "“75 %” is a fraction and “25” is read as an area"),
         ("0,25; 0,75", "if it is a fraction, write it as 1/4 or 25 %"),
         ("6; 8 соток", "not clear what area “6” is"),
+        ("1/2; 0,001 %", "The least fraction is under 1 m²"),
         ("0,25 сотих", "not clear what area"),
         *((text, f"“{text}” is not an area or a fraction") for text in ("1/0", "0/3", "-1/3", "%")),
         *((text, "is not an area or a fraction") for text in ("1 1/2 га", "1/3,2/3", "1/3/4")),
@@ -92,7 +93,7 @@ def test_refused(text, message):
 def test_per_cent_that_nearly_make_the_whole_are_warned_of():
     outcome = run("divideparcel", field(SQUARE), AREAS="33 %; 33 %; 33 %")
     assert areas(outcome) == approx([4752, 4752, 4752, 144])
-    assert "add up to 99 % of the parcel, and the rest is left over" in outcome.warnings
+    assert "add up to 99 % of the parcel, and the rest may be left over" in outcome.warnings
 
 
 @pytest.mark.parametrize(
@@ -103,7 +104,10 @@ def test_per_cent_that_nearly_make_the_whole_are_warned_of():
         (["1/4", "0.25", "0,5"], "size", FRACTIONS),
         ([0.25, 0.25, 0.5], "Частка, %", FRACTIONS),
         ([25, 25, 50], "size", PER_CENT),
-        ([25, 25, 50], "Частка, %", 1),
+        ([25, 25, 50], "Частка, %", 0),
+        ([0.36, 0.72, 0.36], "Площа паю 100%", 1),
+        ([0.36, 0.72, 0.36], "area_100_percent", 1),
+        ([3600, 7200, 3600], "Пай (100 %)", 0),
         ([36, 72, 36], "Площа, соток", ARES),
         (["36 соток", "0,72", "36 сот."], "size", 1),
     ],
@@ -112,6 +116,45 @@ def test_table(values, title, unit):
     outcome = run("divideparcel", field(SQUARE), SHARE_UNIT=unit, **table(values, title))
     assert sorted(areas(outcome)) == approx([3600, 3600, 7200])
     assert outcome.warnings == ""
+
+
+@pytest.mark.parametrize(
+    ("title", "first", "warning"),
+    [("Частка, %", 72, "not in the unit that is chosen"), ("Площа, %", 5000, "names another unit")],
+)
+def test_per_cent_in_a_title_of_hectares_are_warned_of(title, first, warning):
+    outcome = run("divideparcel", field(SQUARE), SHARE_UNIT=1, **table([0.5, 0.8], title))
+    assert areas(outcome)[0] == approx(first, abs=0.5)
+    assert warning in outcome.warnings
+
+
+@pytest.mark.parametrize("title", ["Площа, га", "Площа, соток", "area_m2"])
+def test_a_bare_ratio_under_a_unit_of_area_is_refused(title):
+    message = refused("divideparcel", field(SQUARE), SHARE_UNIT=1, **table(["½", "1/4"], title))
+    assert f"“½” under the title “{title}” may be an area or a fraction" in message
+
+
+@pytest.mark.parametrize(
+    ("values", "last_name", "gets_land", "warning"),
+    [
+        ("20% 10% 15% 45%", "Разом з дорогами", False, "is taken for a total"),
+        ("20% 10% 15% 45%", "Всього спадкоємцям", False, "is taken for a total"),
+        ("20% 10% 15% 45%", "По сім’ї", True, "is the sum of the rows next to it"),
+        ("1/4 1/8 1/8 1/2", "Разом з дружиною", True, "is the sum of the rows next to it"),
+        ("25% 25% 25% 100%", "Разом", False, "total of 100 %, but its rows add up to 75 %"),
+        ("1/4 1/4 1/4 1", "Разом", False, "total of 100 %, but its rows add up to 75 %"),
+        ("1/4 1/4 1/4 3/4", "Разом", False, ""),
+        ("1/4 1/4 1/2 100", "Разом", False, ""),
+        ("1/4 1/4 1/2 14400", "Разом", False, ""),
+        ("1/4 1/8 1/8 1/2", "Марія", True, ""),
+        ("1/8 1/8 1/8 3/8", "Марія", True, ""),
+    ],
+)
+def test_a_row_of_fractions_that_may_be_a_total(values, last_name, gets_land, warning):
+    shares = table(values.split(), names=["Іван", "Ольга", "Петро", last_name])
+    outcome = run("divideparcel", field(SQUARE), **shares)
+    assert (last_name in outcome.column("name")) == gets_land
+    assert warning in outcome.warnings if warning else outcome.warnings == ""
 
 
 def test_thirds_as_a_spreadsheet_holds_them():

@@ -192,10 +192,9 @@ def test_one_click_saves_the_plan_and_the_statements_with_the_neighbours(user, q
     plan, statements = tmp_path / "heirs, plan.pdf", tmp_path / "heirs.pdf"
     assert sorted(tmp_path.iterdir()) == [plan, statements]
     assert sorted(user.opened_files) == [str(plan), str(statements)]
-    for words in ("Part 1", "Part 2", "0.1500", "Next door"):
+    for words in ("Part 1", "Part 2", "0.1500", "Next door", "A. Surveyor"):
         assert words in pdf_text(plan)
         assert words in pdf_text(statements)
-    assert "A. Surveyor" in pdf_text(statements)
 
 
 def test_an_older_plan_is_replaced_only_with_consent(user, quarter, tmp_path, monkeypatch):
