@@ -35,7 +35,7 @@
 <translation>Ділить ділянку паралельними лініями на нові ділянки, по одній на частку. Частки задають площами, дробами або як рівні. З лінією під’їзду кожна нова ділянка виходить до вулиці.</translation>
 </message>
 <message>
-<source>The new corners are rounded so that each part, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. If a part misses its area, the log says so.</source>
+<source>The new corners are rounded so that each part, computed from its rounded coordinates, has the wanted area to 1 m². That holds for cuts up to 100 m long with two decimals, and up to 1000 m with three. Beside neighbours it may not hold, since the corners are kept out of them. If a part misses its area, the log says so.</source>
 <translation>Координати нових поворотних точок округлюються так, щоб обчислена за ними площа нової ділянки збігалася із заданою до 1 м². Це забезпечено для ліній поділу завдовжки до 100 м, якщо знаків після коми два, і до 1000 м, якщо їх три. Біля суміжників розбіжність можлива, бо нові точки не заходять у їхні межі. Про кожну розбіжність повідомляє журнал.</translation>
 </message>
 <message>
@@ -175,6 +175,10 @@
 <translation>Категорія земель</translation>
 </message>
 <message>
+<source>Disputed boundary</source>
+<translation>Спірна межа</translation>
+</message>
+<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -235,12 +239,16 @@
 <translation>Вихід до вулиці, м: {parts}.</translation>
 </message>
 <message>
+<source>The part has no frontage: {neighbour} lies between it and the line of access. If that land is the street, draw the line along the parcel's own side.</source>
+<translation>Нова ділянка не має виходу до вулиці: між нею та лінією під’їзду лежить суміжник ({neighbour}). Якщо це і є вулиця, накресліть лінію вздовж сторони самої ділянки.</translation>
+</message>
+<message>
 <source>The part has no frontage, or under {least:g} m.</source>
 <translation>Нова ділянка не має виходу до вулиці, або він вужчий за {least:g} м.</translation>
 </message>
 <message>
-<source>Clear the bearing and the guide line, and a direction will be sought.</source>
-<translation>Очистіть дирекційний кут і напрямну, і напрямок буде підібрано.</translation>
+<source>Clear the direction that you gave the cuts, and a better one will be sought.</source>
+<translation>Очистіть заданий напрямок ліній поділу, і буде підібрано кращий.</translation>
 </message>
 <message>
 <source>No direction of the cuts gives it to every part: change the shares' order, or set land aside for a driveway.</source>
@@ -347,6 +355,10 @@
 <translation>Усі ґрунти в межах ділянки мають вагу 0. Перевірте поле ваги.</translation>
 </message>
 <message>
+<source>The least fraction is under 1 m² of this parcel. Check the shares.</source>
+<translation>Найменша частка цієї ділянки менша за 1 м². Перевірте частки.</translation>
+</message>
+<message>
 <source>The part lies in several pieces, which are kept together.</source>
 <translation>Частина складається з кількох контурів; їх залишено одним об’єктом.</translation>
 </message>
@@ -395,6 +407,14 @@
 <translation>Наприклад, кадастровий номер.</translation>
 </message>
 <message>
+<source>The parts then overlap no neighbour, but lose a little land. Unticked, the areas come closer, and a corner rounded to the centimetre may lie up to 7 mm inside a neighbour.</source>
+<translation>Тоді нові ділянки не накладаються на суміжні, але втрачають трохи площі. Без позначки площі точніші, а точка, округлена до сантиметра, може зайти до суміжника на 7 мм.</translation>
+</message>
+<message>
+<source>Keep the new corners out of the neighbours</source>
+<translation>Не ставити нові точки в межах суміжників</translation>
+</message>
+<message>
 <source>Parcels round the parts</source>
 <translation>Суміжники нових ділянок</translation>
 </message>
@@ -405,6 +425,10 @@
 <message>
 <source>The parcel cannot be laid over its neighbours. Run “Fix geometries” on them.</source>
 <translation>Ділянку не вдається накласти на суміжні. Застосуйте до них інструмент «Виправити геометрії».</translation>
+</message>
+<message>
+<source>The divided parcel lies wholly inside {neighbour}. If that is no parcel, but a quarter or the like, move it to another layer.</source>
+<translation>Поділена ділянка повністю лежить у межах іншої ({neighbour}). Якщо то не ділянка, а квартал чи щось подібне, перенесіть цей об’єкт в інший шар.</translation>
 </message>
 <message>
 <source>A new corner lies inside {neighbour}, since the divided parcel overlaps it. Fit the parcel to its neighbours first.</source>
@@ -449,6 +473,14 @@
 <message>
 <source>A cut meets a place where the parcel or a gap in it is narrower than the rounding. Remove the spike or the sliver there, or take more decimals (a statement prints up to 3).</source>
 <translation>Лінія поділу проходить там, де ділянка або проміжок у ній вужчі за крок округлення. Приберіть там гострий виступ чи щілину або задайте більше знаків після коми (у відомості їх не більше 3).</translation>
+</message>
+<message>
+<source>Author</source>
+<translation>Виконавець</translation>
+</message>
+<message>
+<source>The name beside the signature.</source>
+<translation>Ім’я та прізвище поруч із підписом.</translation>
 </message>
 <message>
 <source>Plan of the division</source>
@@ -551,8 +583,24 @@
 <translation>Кожну площу округлено окремо, тому сума рядків може не збігатися з підсумком.</translation>
 </message>
 <message>
+<source>The total differs from the parcel's area by {difference:+.2f} m², because the rounded new corners lie slightly off its sides.</source>
+<translation>Підсумок відрізняється від площі поділеної ділянки на {difference:+.2f} м², бо нові точки після округлення лежать трохи осторонь її сторін.</translation>
+</message>
+<message>
 <source>Parts with no frontage: {names}.</source>
 <translation>Не мають виходу до вулиці: {names}.</translation>
+</message>
+<message>
+<source>{name} by {difference:+.2f} m²</source>
+<translation>{name} на {difference:+.2f} м²</translation>
+</message>
+<message>
+<source>Parts that miss their wanted area: {names}.</source>
+<translation>Відхиляються від заданої площі: {names}.</translation>
+</message>
+<message>
+<source>The exchange file marks the boundary as disputed, between these points: {stretches}.</source>
+<translation>В обмінному файлі межу позначено як спірну між такими точками: {stretches}.</translation>
 </message>
 <message>
 <source>from {start} to {end} — {neighbour}</source>
@@ -635,6 +683,14 @@
 <translation>Якщо округлити координати до {step} м, площа не збігається з потрібною до квадратного метра: див. стовпець «Отримана − потрібна, м²».</translation>
 </message>
 <message>
+<source>Fewer points will do beside the neighbours, since none may lie inside them.</source>
+<translation>Біля суміжників придатних точок менше, бо жодна не може лежати в їхніх межах.</translation>
+</message>
+<message>
+<source>The parts together differ from the parcel by {difference:+.2f} m², because the new corners are kept out of the neighbours.</source>
+<translation>Сума площ нових ділянок відрізняється від площі поділеної на {difference:+.2f} м², бо нові точки не заходять у межі суміжників.</translation>
+</message>
+<message>
 <source>The parts together differ from the parcel by {difference:+.2f} m², because no rounded corner lies near enough to a long side.</source>
 <translation>Сума частин відрізняється від площі ділянки на {difference:+.2f} м², бо жодна точка з округленими координатами не лежить досить близько до довгої сторони.</translation>
 </message>
@@ -649,6 +705,10 @@
 <message>
 <source>Take 3 decimals to come closer.</source>
 <translation>Щоб зменшити розбіжність, задайте 3 знаки після коми.</translation>
+</message>
+<message>
+<source>If slivers of rounding over the neighbours are acceptable, untick “{label}” among the advanced parameters.</source>
+<translation>Якщо накладання на суміжників у межах округлення прийнятні, зніміть позначку «{label}» у додаткових параметрах.</translation>
 </message>
 <message>
 <source>Areas of the shares</source>
@@ -747,7 +807,7 @@
 <translation>У відсотках сума часток таблиці — лише {total:.6g} %. Електронна таблиця зберігає 25 % як 0,25: виберіть одиницею таблиці частки одиниці.</translation>
 </message>
 <message>
-<source>The shares add up to {total:.6g} % of the parcel, and the rest is left over. To share all of it, write them as fractions: 1/3, not 33,3 %.</source>
+<source>The shares add up to {total:.6g} % of the parcel, and the rest may be left over. To share all of it, write them as fractions: 1/3, not 33,3 %.</source>
 <translation>Сума часток — {total:.6g} % ділянки, тож може лишитися залишок. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
 </message>
 <message>
@@ -811,12 +871,16 @@
 <translation>Стовпець «{title}» прочитано в сотках по 100 м², як сказано в його заголовку, а не у вибраній одиниці.</translation>
 </message>
 <message>
+<source>The column “{title}” is read as “{unit}”, though its title names another unit. Check “Unit of the areas in the table”.</source>
+<translation>Стовпець «{title}» прочитано в одиниці «{unit}», хоча в його заголовку названо іншу. Перевірте параметр «Одиниця площ у таблиці».</translation>
+</message>
+<message>
 <source>The column “{title}” is read as per cent of the parcel.</source>
 <translation>Стовпець «{title}» прочитано як відсотки від ділянки.</translation>
 </message>
 <message>
-<source>The column “{title}” is read as “{unit}”, though its title names another unit. Check “Unit of the areas in the table”.</source>
-<translation>Стовпець «{title}» прочитано в одиниці «{unit}», хоча в його заголовку названо іншу. Перевірте параметр «Одиниця площ у таблиці».</translation>
+<source>The column “{title}” is read as per cent of the parcel, as its title says, and not in the unit that is chosen. If it holds areas, correct its title.</source>
+<translation>Стовпець «{title}» прочитано як відсотки від ділянки, згідно з його назвою, а не у вибраній одиниці. Якщо в ньому площі, виправте назву.</translation>
 </message>
 <message>
 <source>Row {number}, “{cells}”, is taken for the numbers of the columns, and gets no land.</source>
@@ -829,6 +893,10 @@
 <message>
 <source>Row {number} has a date for its share. A spreadsheet turns 1/3 into a date: give the column the format Text, and type the shares again.</source>
 <translation>У рядку {number} замість частки стоїть дата. Електронна таблиця перетворює 1/3 на дату: задайте стовпцю формат «Текстовий» і введіть частки знову.</translation>
+</message>
+<message>
+<source>Row {number}: “{text}” under the title “{title}” may be an area or a fraction of the parcel. Write an area as a decimal number. For fractions, take the unit out of the title.</source>
+<translation>Рядок {number}: «{text}» у стовпці «{title}» може бути і площею, і часткою ділянки. Площу запишіть десятковим числом. Якщо це частки, вилучіть одиницю з назви стовпця.</translation>
 </message>
 <message>
 <source>Row {number}: in “{text}” the mark may part either thousands or decimals. Write square metres as 15000 or 15,5. If they are hectares, choose them as the table's unit.</source>
@@ -853,6 +921,10 @@
 <message>
 <source>Row {number}, “{name}”, begins like a total but is not the sum of the rows next to it, and is cut as a share. If it is their total, remove it or call it “Total”.</source>
 <translation>Рядок {number}, «{name}», починається як підсумок, але не дорівнює сумі сусідніх рядків, і його виділено як частку. Якщо це їхній підсумок, вилучіть його або назвіть «Усього».</translation>
+</message>
+<message>
+<source>Row {number}, “{label}”, gives a total of {total:.6g} %, but its rows add up to {sum:.6g} %. It gets no land.</source>
+<translation>У рядку {number}, «{label}», підсумок становить {total:.6g} %, а сума його рядків — {sum:.6g} %. Землю на нього не виділено.</translation>
 </message>
 <message>
 <source>Row {number}, “{label}”, gives a total of {total} m², but its rows add up to {sum} m². It gets no land.</source>
@@ -3293,10 +3365,6 @@
 <message>
 <source>the ends of the stretches that the file marks as disputed, if there are any</source>
 <translation>кінці відрізків межі, які у файлі позначено як спірні, якщо такі є</translation>
-</message>
-<message>
-<source>Disputed boundary</source>
-<translation>Спірна межа</translation>
 </message>
 <message>
 <source>their errors, as in the file</source>
@@ -6255,10 +6323,6 @@
 <translation>В обмінному файлі межу позначено як спірну, але не вказано, де саме.</translation>
 </message>
 <message>
-<source>The exchange file marks the boundary as disputed, between these points: {stretches}.</source>
-<translation>В обмінному файлі межу позначено як спірну між такими точками: {stretches}.</translation>
-</message>
-<message>
 <source>The deed's sides have a misclosure of {misclosure:.3f} m, over the limit of {limit:.3f} m. The boundary and its area are not reliable: check the deed.</source>
 <translation>Нев’язка сторін за актом — {misclosure:.3f} м, а допустима — {limit:.3f} м. Межа та її площа ненадійні: перевірте акт.</translation>
 </message>
@@ -6373,14 +6437,6 @@
 <message>
 <source>Its code or its name. Left empty, the field named code is used.</source>
 <translation>Код або назва угіддя. Якщо не задано, береться поле code.</translation>
-</message>
-<message>
-<source>Author</source>
-<translation>Виконавець</translation>
-</message>
-<message>
-<source>The name beside the signature.</source>
-<translation>Ім’я та прізвище поруч із підписом.</translation>
 </message>
 <message>
 <source>Origin of the coordinates</source>
@@ -11571,6 +11627,10 @@
 <message>
 <source>1/3; 25 %   or   600; 0.25 ha</source>
 <translation>1/3; 25 %   або   6 соток; 0,25 га</translation>
+</message>
+<message>
+<source>Only those of the parcel's layer</source>
+<translation>Лише з шару самої ділянки</translation>
 </message>
 <message>
 <source>Advanced parameters</source>

@@ -30,7 +30,7 @@ from ..worker import Worker
 from .canvas_items import PartsDrawing, remove_item
 from .cut_lines import CutLines
 from .file_choice import ask_for_documents
-from .forms import SettingsForm, SharesForm
+from .forms import NeighboursForm, SettingsForm, SharesForm
 from .parts_table import PartsTable
 from .selected_parcel import Parcel, SelectedParcel
 from .workflow import Choices, Documents, ShownDivision, Snapshot, divide, save_documents
@@ -77,6 +77,7 @@ class DivisionWindow(QgsDockWidget):
         self._shares = SharesForm()
         self._lines = CutLines(self._canvas)
         self._flip = QCheckBox(tr("Start from the other end"))
+        self._neighbours = NeighboursForm()
         self._settings = SettingsForm()
         self._table = PartsTable()
         self._messages = MessagePanel()
@@ -94,7 +95,7 @@ class DivisionWindow(QgsDockWidget):
         self._worker.failed.connect(self._handle_failure)
         self._selected.changed.connect(self._forget_parcel)
         self._flip.toggled.connect(self._drop_preview)
-        for form in (self._shares, self._lines, self._settings):
+        for form in (self._shares, self._lines, self._neighbours, self._settings):
             form.changed.connect(self._drop_preview)
         iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
 
@@ -138,7 +139,8 @@ class DivisionWindow(QgsDockWidget):
         form = QWidget()
         column = QVBoxLayout(form)
         column.setContentsMargins(0, 0, 0, 0)
-        for widget in (self._title, self._shares, self._lines, self._flip, self._settings):
+        controls = (self._shares, self._lines, self._flip, self._neighbours, self._settings)
+        for widget in (self._title, *controls):
             column.addWidget(widget)
         column.addWidget(self._table, stretch=1)
         scroller = QgsScrollArea()
@@ -234,7 +236,7 @@ class DivisionWindow(QgsDockWidget):
         self, parcel: Parcel, work: Callable[..., Any], on_result: Callable[[Any], None]
     ) -> None:
         """Start `work`, which takes the `Snapshot`, a `LogRecorder` and the project's datum operations."""
-        self._snapshot = Snapshot(parcel.layer)
+        self._snapshot = Snapshot(parcel.layer, self._neighbours.layer)
         self._log = LogRecorder()
         self._on_result = on_result
         transforms = QgsProject.instance().transformContext()

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
+from qgis.core import QgsApplication, QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QSignalBlocker, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -64,6 +64,45 @@ class SharesForm(QWidget):
     def _count_chosen(self) -> None:
         self._areas.clear()
         self.changed.emit()
+
+
+class NeighboursForm(QWidget):
+    """The form of NEIGHBOURS, for a parcel that is not in one layer with them."""
+
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._layers = QgsMapLayerComboBox()
+        self._layers.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
+        self._layers.setAllowEmptyLayer(True, tr("Only those of the parcel's layer"))
+        self._layers.setLayer(None)
+        self._layers.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self._layers.setMinimumContentsLength(_COMBO_CHARACTERS)
+        form = QVBoxLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        _add_wide_row(form, _DIVISION, "NEIGHBOURS", self._layers)
+        self._chosen_id = ""
+        self._layers.activated.connect(self._choose)
+        self._layers.currentIndexChanged.connect(
+            self._show_chosen, Qt.ConnectionType.QueuedConnection
+        )
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        """The layer that the user has chosen, while it is in the project."""
+        return QgsProject.instance().mapLayer(self._chosen_id)
+
+    def _choose(self) -> None:
+        layer = self._layers.currentLayer()
+        self._chosen_id = layer.id() if layer is not None else ""
+        self.changed.emit()
+
+    def _show_chosen(self) -> None:
+        """Undo the list's own move to another layer, when one is added or removed."""
+        self._layers.setLayer(self.layer)
 
 
 class SettingsForm(QgsCollapsibleGroupBoxBasic):

@@ -48,19 +48,20 @@ _LABEL_FIELD = "preview_label"
 class Snapshot:
     """A snapshot of a layer with one parcel selected. Create it and close it on the main thread.
 
-    `source` is a value for INPUT, which a run may read on any thread. The tool finds the parcel's
-    neighbours in the same snapshot.
+    `sources` are the values of INPUT and NEIGHBOURS, which a run may read on any thread.
     """
 
-    def __init__(self, layer: QgsVectorLayer) -> None:
+    def __init__(self, layer: QgsVectorLayer, neighbours: QgsVectorLayer | None) -> None:
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         tool = QgsApplication.processingRegistry().createAlgorithmById("spheroid:divideparcel")
         selected = QgsProcessingFeatureSourceDefinition(layer.id(), True)
-        self._prepared = Preparation(
-            Job(tool, {"INPUT": selected}, context, QgsProcessingFeedback())
-        )
-        self.source = self._prepared.parameters_for_steps()["INPUT"]
+        layers = {
+            "INPUT": selected,
+            "NEIGHBOURS": neighbours.id() if neighbours is not None else None,
+        }
+        self._prepared = Preparation(Job(tool, layers, context, QgsProcessingFeedback()))
+        self.sources = self._prepared.parameters_for_steps()
         self.crs = layer.crs()
 
     def close(self) -> None:
@@ -220,7 +221,7 @@ def _run_division(
 ) -> Results:
     lines = {name: _line_layer(runner, line, snapshot.crs) for name, line in choices.lines.items()}
     values = {**choices.values, **lines, **_ROUNDING, **for_documents}
-    return runner.run("divideparcel", INPUT=snapshot.source, **values)
+    return runner.run("divideparcel", **snapshot.sources, **values)
 
 
 def _line_layer(runner: Runner, line: Line, crs: QgsCoordinateReferenceSystem) -> str:

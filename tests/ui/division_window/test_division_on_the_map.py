@@ -183,6 +183,24 @@ def test_accepted_parts_are_styled_and_added_once(user, quarter):
     assert extents(user.accept()) == LENGTHWISE
 
 
+def test_neighbours_from_another_layer_are_named_until_it_is_removed(user, quarter, tmp_path):
+    user.open(quarter)
+    registered = parcels_layer({"Registered": box(-30, 0, 0, 100)})
+    QgsProject.instance().addMapLayer(registered)
+    layers = user["NEIGHBOURS"]
+    layers.setLayer(registered)
+    layers.activated.emit(layers.currentIndex())
+    user.wait()
+    user.save(tmp_path / "with.pdf")
+    assert "Registered" in pdf_text(tmp_path / "with.pdf")
+    assert "Registered" in pdf_text(tmp_path / "with, plan.pdf")
+    QgsProject.instance().removeMapLayer(registered)
+    user.wait()
+    assert layers.currentLayer() is None
+    user.save(tmp_path / "without.pdf")
+    assert "Registered" not in pdf_text(tmp_path / "without.pdf")
+
+
 def test_one_click_saves_the_plan_and_the_statements_with_the_neighbours(user, quarter, tmp_path):
     user.open(quarter)
     user["AUTHOR"].setText("A. Surveyor")
