@@ -16,6 +16,7 @@ from .areas import (
     unit_in,
     unit_of_title,
 )
+from .cadastral_numbers import CADASTRAL_NUMBER, is_assigned_number
 from .corners import MAX_DEGREES, MIN_CORNERS, Corner, Ring, simple_loops
 from .datum_parameters import Convention, DatumParameters, read_datum_parameters
 from .file_kinds import SUFFIXES

@@ -15,7 +15,7 @@ _SQUARE_METRES = r"[мm]\.? ?\^?[2²]|кв\.? ?м(?:етр\w*)?|м\.? ?кв|sq\.
 # A pattern for either unit, to be built into others that ignore case.
 UNIT = rf"(?<![^\W\d])(?:{_HECTARES}|{_SQUARE_METRES})(?!\w)\.?"
 
-# A pattern for ares, which are recognised only in a column's title and in a share.
+# A pattern for ares, which are recognised only in a column's title and in a field's value.
 ARES = r"\b(?:сот(?:ок|ки|ка|ках|их|ых)?|ар(?:и|ів|ах|ы|ов)?|ares)\b\.?"
 _FOREIGN_UNIT = re.compile(r"\b(?:тис|тыс|км|km|акр\w*|acres?|ft|feet)(?![^\W\d²])", re.IGNORECASE)
 _BARE_UNIT = re.compile(rf"\W*(?:[ув] )?(?:{UNIT}|{ARES})\W*", re.IGNORECASE)

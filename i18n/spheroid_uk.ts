@@ -3819,6 +3819,10 @@
 <translation>Ділянки порівнюються між собою, з невибраною рештою їхнього шару та з шаром «Суміжні ділянки». Перевіряються також їхні поворотні точки, назви точок, площі за документами, кадастрові номери, угіддя й обмеження.</translation>
 </message>
 <message>
+<source>A parcel's own old copy or its parent among the neighbours is no overlap. Where that is only a guess, there is a warning.</source>
+<translation>Попередня версія самої ділянки чи вихідна ділянка серед суміжних не є накладанням. Якщо це лише припущення, буде попередження.</translation>
+</message>
+<message>
 <source>An error is what a parcel may be refused for, and a warning deserves a look. An overlap no wider than 14 mm is a sliver of rounding, and only a warning.</source>
 <translation>Через помилку можуть відмовити в реєстрації ділянки, а попередження варто переглянути. Накладання завширшки до 14 мм — це смужка від округлення, і воно дає лише попередження.</translation>
 </message>
@@ -3939,6 +3943,26 @@
 <translation>Назву {name} поворотної точки ділянки «{parcel}» має ще одна точка, за {distance:.2f} м від неї.</translation>
 </message>
 <message>
+<source>Neighbours compared: {count}.</source>
+<translation>Порівняно із суміжними ділянками: {count}.</translation>
+</message>
+<message>
+<source>No neighbouring parcel lies within {distance} m, so no overlap is ruled out. Check the neighbours' coordinate system, and that X and Y are not swapped.</source>
+<translation>У межах {distance} м немає жодної суміжної ділянки, тож накладання не виключено. Перевірте систему координат суміжних ділянок і чи не переплутано X та Y.</translation>
+</message>
+<message>
+<source>Parcel “{parcel}” overlaps “{other}” by {area:.2f} m², up to {width:.3f} m wide, until that neighbour's new boundary is registered.</source>
+<translation>Ділянка «{parcel}» накладається на «{other}» (площа {area:.2f} м², ширина до {width:.3f} м), доки нову межу цієї суміжної ділянки не зареєстровано.</translation>
+</message>
+<message>
+<source>The neighbour “{other}” of parcel “{parcel}” is no valid polygon, so an overlap with it may be missed. Mend it, and check again.</source>
+<translation>Ділянка «{other}», суміжна з «{parcel}», не є коректним полігоном, тож накладання на неї може бути не виявлено. Виправте її та перевірте ще раз.</translation>
+</message>
+<message>
+<source>Parcel “{parcel}” of {area:.0f} m² is taken to replace “{other}” of {old_area:.0f} m². If that is another parcel, the two overlap.</source>
+<translation>Вважається, що ділянка «{parcel}» площею {area:.0f} м² замінює «{other}» площею {old_area:.0f} м². Якщо це інша ділянка, вони накладаються.</translation>
+</message>
+<message>
 <source>Parcel “{parcel}” could not be laid over the polygons around it. Check whether any of them crosses itself.</source>
 <translation>Ділянку «{parcel}» не вдалося накласти на полігони навколо неї. Перевірте, чи немає в їхніх межах самоперетинів.</translation>
 </message>
@@ -3953,6 +3977,10 @@
 <message>
 <source>The corners' names cannot be tied to the vertices, and are not checked.</source>
 <translation>Назви поворотних точок не вдається зіставити з вершинами, тому їх не перевірено.</translation>
+</message>
+<message>
+<source>The land use or restriction “{other}” lies in parcel “{parcel}”, but has the cadastral number {number}.</source>
+<translation>Угіддя чи обмеження «{other}» лежить у ділянці «{parcel}», але має кадастровий номер {number}.</translation>
 </message>
 <message>
 <source>Restriction “{other}” of parcel “{parcel}”</source>
@@ -4111,6 +4139,10 @@
 <translation>Накладання ділянок</translation>
 </message>
 <message>
+<source>A neighbour is taken to be replaced</source>
+<translation>Суміжну ділянку визнано заміненою</translation>
+</message>
+<message>
 <source>A gap between parcels</source>
 <translation>Розрив між ділянками</translation>
 </message>
@@ -4161,6 +4193,10 @@
 <message>
 <source>An obsolete or doubtful coordinate system</source>
 <translation>Застаріла або сумнівна система координат</translation>
+</message>
+<message>
+<source>A part has another parcel's number</source>
+<translation>Угіддя чи обмеження має номер іншої ділянки</translation>
 </message>
 <message>
 <source>Ground with no land use</source>
@@ -4429,6 +4465,10 @@
 <message>
 <source>Note on the fit</source>
 <translation>Примітка до узгодження</translation>
+</message>
+<message>
+<source>A neighbour is taken in its new outline, but a parcel overlaps its registered one.</source>
+<translation>Суміжну ділянку взято в її нових межах, але ділянка накладається на неї в зареєстрованих межах.</translation>
 </message>
 <message>
 <source>The names of a neighbour's corners do not match its vertices, and are not taken.</source>

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
-from ...formats import HECTARE, SQUARE_METRE, UNIT, unit_in
+from ...formats import HECTARE, SQUARE_METRE
 from ...geodesy.arrays import Array
-from ...toolkit.inputs import Batch, is_blank, to_number
+from ...toolkit.inputs import Batch, is_blank, square_metres
 from ...toolkit.job import parameters
 from ...toolkit.text import tr
 
 # Areas whose ratio is within so many powers of ten of 10 000 are likely to be in different units.
 _UNIT_MISTAKE_ORDERS = 0.5
-_UNIT_AT_END = re.compile(rf"{UNIT}$", re.IGNORECASE)
 
 
 class Unit(IntEnum):
@@ -34,18 +32,6 @@ def unit_parameter(name: str, label: str) -> Any:
     """Return a parameter whose choices are those of `Unit`."""
     help = tr("Used where the value names no unit itself.")
     return parameters.choice(name, label, help, [tr("Square metres"), tr("Hectares")])
-
-
-def square_metres(value: Any, factor: float) -> float:
-    """Return the m² in a number or a text; NaN if it is no area.
-
-    The number is in units of `factor` m², unless a unit is written after it.
-    """
-    if isinstance(value, str):
-        text = " ".join(value.split())
-        factor = unit_in(text) or factor
-        value = _UNIT_AT_END.sub("", text)
-    return round(to_number(value) * factor, 6)  # to drop the product's floating-point noise
 
 
 def recorded_areas(batch: Batch, field: int, unit: Unit, measured: Array) -> Array:

@@ -52,6 +52,10 @@ class CheckParcels(Algorithm):
                 "cadastral numbers, land uses and restrictions are checked too."
             ),
             tr(
+                "A parcel's own old copy or its parent among the neighbours is no overlap. Where "
+                "that is only a guess, there is a warning."
+            ),
+            tr(
                 "An error is what a parcel may be refused for, and a warning deserves a look. An "
                 "overlap no wider than 14 mm is a sliver of rounding, and only a warning."
             ),

@@ -25,7 +25,7 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
-from ...toolkit.parcels import DISPUTE_FIELD, RECORDED_AREA_FIELD
+from ...toolkit.parcels import DISPUTE_FIELD, PARENTS_FIELD, RECORDED_AREA_FIELD
 from ...toolkit.text import fixed, listed, refusal, tr
 from .merging.corners import MergedNames, Spare, spare_corners
 from .merging.disputes import Disputes
@@ -38,7 +38,7 @@ _MAX_PARCELS = 5000  # in one run; the manual gives this number
 
 def _fields(has_dispute: bool = True) -> Iterator[Field]:
     help = tr("the names of the merged parcels, between semicolons")
-    yield Field("parents", tr("Merged parcels"), help, FieldStyle.TEXT)
+    yield Field(PARENTS_FIELD, tr("Merged parcels"), help, FieldStyle.TEXT)
     help = tr("the new parcel's name in a statement or a check, for you to change")
     yield Field("name", tr("Name"), help, FieldStyle.TEXT)
     help = tr("the purpose and the category of land that they all have")
@@ -175,7 +175,7 @@ class MergeParcels(Algorithm):
         shape = _as_stored(contours, parents.all)
         disputed = disputes.text(dict(zip(corners, corner_names)))
         values = {
-            "parents": ["; ".join(one.parcel.own_name or one.name for one in parents.all)],
+            PARENTS_FIELD: ["; ".join(one.parcel.own_name or one.name for one in parents.all)],
             "name": [tr("Merged parcel")],
             "purpose": [purposes.purpose],
             "category": [purposes.category],

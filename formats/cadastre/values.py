@@ -9,6 +9,7 @@ from ...geodesy import GeodesyError
 from ...geodesy.errors import Issue, Message
 from ...geodesy.notation import read_number
 from ..areas import StatedArea
+from ..cadastral_numbers import CADASTRAL_NUMBER
 from ..look_alikes import as_latin
 from .flaws import Flaw, FlawKind
 from .records import Figure, Parcel, Point
@@ -120,6 +121,6 @@ def cadastral_number(*parts: str) -> str:
 
 def check_number(parcel: Parcel) -> None:
     """Add an issue to a parcel whose cadastral number does not have the full form."""
-    if not re.fullmatch(r"\d{10}:\d{2}:\d{3}:\d{4}", parcel.number):
+    if not CADASTRAL_NUMBER.fullmatch(parcel.number):
         message = Message("Its cadastral number does not have the form 0000000000:00:000:0000.")
         parcel.figure.issues.append(Flaw(FlawKind.BAD_NUMBER, message))

@@ -47,13 +47,31 @@ def repeated_corners(parcels: Parcels, mesh: Mesh) -> Repeats:
 
 
 def spikes(mesh: Mesh) -> Spikes:
-    """Return the spikes between straight sides. A sharp corner that grows wider is no spike."""
-    before = mesh.preceding
-    length = np.minimum(mesh.length, mesh.length[before])
-    ahead = mesh.start + length * mesh.direction
-    back = mesh.start - length * mesh.direction[before]
-    width = np.abs(ahead - back)
-    is_straight = mesh.is_corner & mesh.is_corner[before] & mesh.is_corner[mesh.following]
+    """Return the spikes between straight sides. A sharp corner that grows wider is no spike.
+
+    A spike's tip is one corner, or a short side, as where a stray point is shot twice.
+    """
+    sides = np.arange(len(mesh.start))
+    after_short = sides[(mesh.length[mesh.preceding] <= WIDEST_GAP) & ~_is_in_narrow_ring(mesh)]
+    leaving = np.append(sides, after_short)
+    arriving = np.append(mesh.preceding, mesh.preceding[mesh.preceding[after_short]])
+    start, end = mesh.start[leaving], mesh.end[arriving]
+    length = np.minimum(mesh.length[leaving], mesh.length[arriving])
+    ahead = start + length * mesh.direction[leaving]
+    back = end - length * mesh.direction[arriving]
+    width = np.maximum(np.abs(ahead - back), np.abs(start - end))
+    has_corner_ends = mesh.is_corner & mesh.is_corner[mesh.following]
+    is_straight = has_corner_ends[leaving] & has_corner_ends[arriving]
     is_thin = (width <= WIDEST_GAP) & (width * _MIN_SPIKE_SLENDERNESS <= length)
     keep = is_straight & is_thin & (length >= _MIN_SPIKE_LENGTH)
-    return Spikes(mesh.parcel[keep], np.array([mesh.start, ahead, back])[:, keep])
+    tips = (start + end) / 2
+    return Spikes(mesh.parcel[leaving[keep]], np.array([tips, ahead, back])[:, keep])
+
+
+def _is_in_narrow_ring(mesh: Mesh) -> Array:
+    """Return which sides are of a ring that is a thin strip as a whole, whose ends are no spikes."""
+    _, first, ring = np.unique(mesh.ring, return_index=True, return_inverse=True)
+    origin = mesh.start[first][ring]
+    doubled_area = np.bincount(ring, ((mesh.start - origin).conj() * (mesh.end - origin)).imag)
+    mean_width = np.abs(doubled_area) / np.bincount(ring, mesh.length)
+    return (mean_width <= WIDEST_GAP)[ring]

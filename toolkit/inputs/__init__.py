@@ -1,7 +1,8 @@
 """Reading an input layer in batches, and checking its coordinates against its system."""
 
 from .axis_order import fits_system, order_names, orient_catalogue
-from .feature_names import CADASTRAL_NUMBER, CADASTRAL_NUMBER_TITLE, FeatureNamer
+from .cadastral_numbers import NumberReader
+from .feature_names import FeatureNamer
 from .from_parameters import input_layer, required_field
 from .geographic import (
     antimeridian_warning,
@@ -35,4 +36,4 @@ from .misread_tables import (
     is_made_up_title,
 )
 from .unknown_crs import MIN_ZONE_NORTHING, check_any_layer, no_ellipsoid_note, warn_of_no_crs
-from .values import is_blank, to_number, to_numbers
+from .values import is_blank, square_metres, stated_area, to_number, to_numbers

@@ -13,6 +13,7 @@ from typing import Callable
 
 from qgis.core import QgsFeature, QgsFields
 
+from ...formats import CADASTRAL_NUMBER
 from ..compat import is_null
 from ..text import tr
 
@@ -32,7 +33,6 @@ _NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|L
 _KEY_TITLES = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
 _PART_FIELDS = ("parcel", "part", "name", "area_want")  # fields that `divideparcel` writes
 _ID_OF_UNNAMED = re.compile(r"\$id = (-?\d+)")  # how it stores a parcel that has no name
-CADASTRAL_NUMBER = re.compile(r"\d{10}:\d\d:\d{3}:\d{4}")
 _MAX_NAME_LENGTH = 60  # characters
 # A point may be observed a few times, but a value that more features share is a class.
 _MAX_FEATURES_PER_NAME = 4

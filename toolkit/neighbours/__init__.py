@@ -2,7 +2,7 @@
 
 from .neighbour_layer import NeighbourLayer
 from .overlaps import Overlap, widest_circle
-from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, layer_shapes
+from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, in_layer_units, layer_shapes
 from .parcel_projection import (
     ChosenProjection,
     DefaultProjection,
@@ -11,3 +11,4 @@ from .parcel_projection import (
     parcel_projection,
 )
 from .plane_shapes import coordinates_on_plane, on_plane, ring_paths
+from .replacement import Replacement

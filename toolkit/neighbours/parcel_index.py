@@ -8,6 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...geodesy.areas.boundaries import WIDEST_GAP, Sides, with_interior_on_right
+from ...geodesy.bounds import METRES_IN_DEGREE
 from ..crs import Crs, Route
 from ..geometry import Region, as_polygon, for_overlay
 from ..inputs import FeatureNamer, Layer
@@ -16,6 +17,12 @@ from .overlaps import Overlap
 from .plane_shapes import on_plane, ring_paths
 
 _MARGIN_DEGREES = 1e-5  # about a metre, which covers WIDEST_GAP in a layer of degrees
+_SHORTEST_DEGREE = METRES_IN_DEGREE / 6  # of longitude, at 80° of latitude
+
+
+def in_layer_units(metres: float, crs: Crs | None) -> float:
+    """Return a distance in a system's unit that is at least so many metres in any direction."""
+    return metres / crs.unit / (_SHORTEST_DEGREE if crs.is_geographic else 1) if crs else metres
 
 
 def layer_shapes(layer: Layer) -> Iterator[QgsGeometry]:
@@ -26,11 +33,14 @@ def layer_shapes(layer: Layer) -> Iterator[QgsGeometry]:
 
 
 class Vicinity:
-    """The bounding boxes of some shapes in `crs`, each grown by the widest gap to a neighbour."""
+    """The bounding boxes of some shapes in `crs`, each grown by the widest gap to a neighbour.
 
-    def __init__(self, shapes: Iterable[QgsGeometry], crs: Crs | None) -> None:
+    They are grown by `reach` metres more.
+    """
+
+    def __init__(self, shapes: Iterable[QgsGeometry], crs: Crs | None, reach: float = 0) -> None:
         margin = _MARGIN_DEGREES if crs and crs.is_geographic else WIDEST_GAP
-        self._margin = margin / crs.unit if crs else margin
+        self._margin = (margin / crs.unit if crs else margin) + in_layer_units(reach, crs)
         self._index = QgsSpatialIndex()
         self._extent: QgsRectangle | None = None
         for box in map(self.buffered_box, shapes):

@@ -18,6 +18,8 @@ from .record_fields import (
     DISPUTE_FIELD,
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,
+    PARENT_FIELD,
+    PARENTS_FIELD,
     RECORDED_AREA_FIELD,
     dispute_text,
     disputed_stretches,

@@ -1,4 +1,4 @@
-"""The fields in which the importers keep what a file says of a parcel, for its statement to read.
+"""The fields in which one tool keeps what it knows of a parcel, for its statement to read.
 
 FILE FORMAT: users' layers hold these names.
 """
@@ -9,6 +9,8 @@ from collections.abc import Iterable, Sequence
 
 RECORDED_AREA_FIELD = "area_doc"  # hectares
 DISPUTE_FIELD = "dispute_at"  # the ends of the disputed stretches, as "3 – 5; 7 – 8"
+PARENT_FIELD = "parcel"  # the name of the parcel that a part is cut from
+PARENTS_FIELD = "parents"  # the names of the parcels that were merged, between semicolons
 MISCLOSURE_FIELD = "misclosure"  # of a deed's sides, in metres
 MISCLOSURE_LIMIT_FIELD = "misc_limit"  # the most that rounding or a sound survey explains
 

@@ -11,9 +11,8 @@ from typing import Any, NamedTuple
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ....formats import ARE, ARES, HECTARE, SQUARE_METRE, UNIT, unit_in
-from ....toolkit.inputs import to_number
+from ....toolkit.inputs import square_metres, to_number
 from ....toolkit.text import tr
-from ..area_units import square_metres
 
 _PER_CENT = 0.01
 _PER_CENT_WORDS = r"%|\b(?:відсот|процент|percent|per cent)\w*"

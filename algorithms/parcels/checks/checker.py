@@ -7,30 +7,38 @@ from functools import partial
 from typing import Callable
 
 import numpy as np
+from qgis.core import QgsGeometry
 
 from ....geodesy.areas.boundaries import WIDEST_GAP
 from ....geodesy.arrays import Array
-from ....geodesy.bounds import METRES_IN_DEGREE
 from ....geodesy.cancelling import checked
 from ....geodesy.checking.mesh import SAME_CORNER
 from ....toolkit.crs import Crs, Route, convert
 from ....toolkit.geometry import OverlayError
 from ....toolkit.inputs import Layer
 from ....toolkit.job import Job
-from ....toolkit.neighbours import DefaultProjection, is_in_metres, on_plane
+from ....toolkit.neighbours import DefaultProjection, in_layer_units, is_in_metres, on_plane
 from ....toolkit.text import refusal, tr
 from .boundaries import boundary_findings, overlapping_pairs
 from .entries import Entry
 from .names import name_findings
+from .neighbours import Neighbours, invalid_neighbours
 from .parcel_reader import ParcelReader
 from .part_checks import PartChecks, stray_restriction, with_parts
-from .parts import in_fixed_order, read_parts
+from .parts import read_parts
 from .problems import Kind, Problem
 from .records import number_findings, system_problem, with_areas
 from .rings import invalid_parcel
-from .scene import Finding, Scene, boxes_of, indices_by_parcel, near_boxes, point_inside
+from .scene import (
+    Finding,
+    Scene,
+    boxes_of,
+    in_fixed_order,
+    indices_by_parcel,
+    near_boxes,
+    point_inside,
+)
 
-_SHORTEST_DEGREE = METRES_IN_DEGREE / 6  # of longitude, at 80° of latitude
 _PROGRESS = (40, 90)  # percent, over which the tiles are checked
 _DISPLACING = (Kind.OVERLAP, Kind.GAP, Kind.NEAR_CORNERS, Kind.MISSING_CORNER)
 
@@ -44,15 +52,30 @@ class Checker:
         projection = DefaultProjection(job, layer)
         self._source = projection.source
         self._route = projection.route
-        self._reach = _reach(tolerance, self._source)
-        reader = ParcelReader(job, layer, projection, self._reach)
-        self._parcels, old_indices = in_fixed_order(reader.parcels)
+        reach = 2 * (
+            max(tolerance, WIDEST_GAP) + SAME_CORNER
+        )  # metres in which a parcel can matter
+        self._reach = in_layer_units(reach, self._source)
+        reader = ParcelReader(job, layer, projection)
+        own = [parcel for parcel in reader.parcels if parcel.is_checked]
+        has_neighbours = job.is_given("NEIGHBOURS")
+        second = Neighbours(job, layer, projection, own, reach) if has_neighbours else None
+        self._parcels, old_indices = in_fixed_order(
+            reader.parcels + (second.entries if second else [])
+        )
+        invalid_others = reader.invalid_others + (second.invalid if second else [])
+        self._of_neighbours = [
+            *invalid_neighbours(invalid_others, own),
+            *(self._in_layer(*found) for found in (second.problems if second else ())),
+        ]
         self._invalid = reader.invalid
         self._named = reader.named
         self._name_owners = np.argsort(old_indices)[np.array(reader.named.parcel, dtype=int)]
         self._by_number: dict[str, list[Entry]] = {}
         for parcel in (parcel for parcel in self._parcels if parcel.number):
             self._by_number.setdefault(parcel.number, []).append(parcel)
+        for number, names in second.namesakes.items() if second else ():
+            self._by_number[number] += (Entry(name, QgsGeometry(), number) for name in names)
         self._land_uses = read_parts(job, "LAND_USES", projection)
         self._restrictions = read_parts(job, "RESTRICTIONS", projection)
         self._owned_restrictions: set[int] = set()
@@ -61,6 +84,7 @@ class Checker:
     def problems(self) -> list[Problem]:
         """Return all the problems in the layer's coordinates, in no particular order."""
         problems = [self._invalid_parcel(entry) for entry in checked(self._invalid)]
+        problems += self._of_neighbours
         planes = list(dict.fromkeys(one.plane for one in self._parcels if one.is_checked))
         for number, plane in enumerate(planes):
             if plane and not is_in_metres(self._source):
@@ -147,9 +171,3 @@ class Checker:
     def _show_progress(self, planes_done: int, plane_count: int, share: float) -> None:
         start, end = _PROGRESS
         self._log.set_progress(start + (end - start) * (planes_done + share) / plane_count)
-
-
-def _reach(tolerance: float, crs: Crs | None) -> float:
-    """Return how far from a checked parcel, in the layer's unit, another can affect its problems."""
-    metres = 2 * (max(tolerance, WIDEST_GAP) + SAME_CORNER)
-    return metres / crs.unit / (_SHORTEST_DEGREE if crs.is_geographic else 1) if crs else metres

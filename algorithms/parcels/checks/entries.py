@@ -3,24 +3,18 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....formats import HECTARE, UNIT, Enclosed, StatedArea, unit_in, unit_of_title
-from ....toolkit.corners import field_text
+from ....formats import HECTARE, Enclosed, StatedArea, unit_of_title
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import as_polygon
-from ....toolkit.inputs import CADASTRAL_NUMBER_TITLE, Batch, Layer, to_number
+from ....toolkit.inputs import Batch, Layer, NumberReader, is_blank, stated_area
 from ....toolkit.parcels import RECORDED_AREA_FIELD, Measurer
 from ....toolkit.text import tr
-
-_UNIT_AT_END = re.compile(rf"{UNIT}\s*$", re.IGNORECASE)
-# A name that is meant for a cadastral number: it begins with most of the ten digits, and has colons.
-_NUMBER_LIKE = re.compile(r"\d{8,}\s*:.*")
 
 
 class Entry(NamedTuple):
@@ -30,7 +24,7 @@ class Entry(NamedTuple):
     shape: QgsGeometry
     number: str = ""  # cadastral, as it is written; of a land use or a restriction, its parcel's
     enclosed: Enclosed | None = None  # None if the shape is not measured
-    recorded: StatedArea | None = None
+    recorded: StatedArea | None = None  # None if the field is blank
     fault: str = ""  # why the shape is no valid polygon
     plane: Crs | None = None
     is_checked: bool = False
@@ -42,9 +36,7 @@ class EntryReader:
     def __init__(self, layer: Layer, crs: Crs | None, recorded_field: str = "") -> None:
         self._layer = layer
         self._measurer = Measurer(crs)
-        titles = layer.fields.names()
-        numbered = (re.fullmatch(CADASTRAL_NUMBER_TITLE, title, re.IGNORECASE) for title in titles)
-        self._number_field = next((index for index, match in enumerate(numbered) if match), -1)
+        self._numbers = NumberReader(layer, layer.namer)
         default = layer.fields.lookupField(RECORDED_AREA_FIELD)
         chosen = layer.field_index(recorded_field)
         self._recorded_field = default if chosen is None else chosen
@@ -70,34 +62,20 @@ class EntryReader:
             batch.features, shapes, faults, recorded, figures
         ):
             name = namer.value(feature) or namer.name(feature)
-            number = field_text(feature, self._number_field).strip()
-            enclosed = _enclosed(shape, *own) if stated and not fault else None
-            entries.append(Entry(name, shape, number or number_in(name), enclosed, stated, fault))
+            number = self._numbers.written(feature)
+            enclosed = _enclosed(shape, *own) if stated and stated.size > 0 and not fault else None
+            entries.append(Entry(name, shape, number, enclosed, stated, fault))
         return entries
 
     def _recorded_areas(self, batch: Batch) -> Sequence[StatedArea | None]:
         if self._recorded_field < 0:
             return [None] * len(batch)
         values = batch.values(self._recorded_field)
-        areas = list(map(self._stated_area, values))
-        is_unread = [
-            area is None and bool(str(value or "").strip()) for area, value in zip(areas, values)
-        ]
-        batch.warn(np.array(is_unread), tr("The recorded area is not a positive number."))
-        return areas
-
-    def _stated_area(self, value: Any) -> StatedArea | None:
-        unit = self._unit
-        if isinstance(value, str):
-            unit = unit_in(value) or unit
-            value = _UNIT_AT_END.sub("", value)
-        size = to_number(value)
-        return StatedArea(size, unit) if size > 0 else None
-
-
-def number_in(name: str) -> str:
-    """Return a parcel's name if it is meant for a cadastral number, and otherwise an empty text."""
-    return name if _NUMBER_LIKE.fullmatch(name) and " " not in name else ""
+        areas = [stated_area(value, self._unit) for value in values]
+        is_given = ~is_blank(values)
+        is_read = np.array([area.size > 0 for area in areas])
+        batch.warn(is_given & ~is_read, tr("The recorded area is not a positive number."))
+        return [area if given else None for area, given in zip(areas, is_given)]
 
 
 def _enclosed(shape: QgsGeometry, plane: float, ellipsoidal: float, perimeter: float) -> Enclosed:

@@ -21,7 +21,7 @@ from .overlaps import failed_overlay
 from .problems import Kind, Problem
 from .scene import Finding, Scene, Tile, boxes_of
 
-# Metres. What is shorter is a matter of corners, and so is what is no wider than rounding leaves.
+# Metres. What is shorter is a matter of corners.
 _MIN_LENGTH = 1.0
 
 

@@ -77,12 +77,13 @@ def name_findings(
         found = (_Use(parcel, texts[name], *place) for parcel, name, *place in zip(*columns))
         return sorted(found, key=lambda use: use[:3])
 
-    is_throughout = _mostly_agree(corners, names, owners)
+    is_throughout = _agreement(corners, names, owners) >= 0.5
     is_told = np.zeros(len(names), dtype=bool)
     for rows in _conflicts(corners, names, owners, is_throughout):
         is_told[rows] = True
         yield from _two_names(parcels, uses(rows))
-    is_throughout = is_throughout and _mostly_agree(names, corners, owners)
+    # Half is too little here: two plots that each count 1 to 4 may share 2 and 3 by chance.
+    is_throughout = is_throughout and _agreement(names, corners, owners) > 0.5
     rest = np.flatnonzero(~is_told)
     for rows in _conflicts(names[rest], corners[rest], owners[rest], is_throughout):
         yield from _repeated_name(parcels, uses(rest[rows]), displaced)
@@ -94,10 +95,10 @@ def _distinct_counts(keys: Array, values: Array) -> Array:
     return np.bincount(np.unique(keys * span + values) // span)
 
 
-def _mostly_agree(keys: Array, values: Array, owners: Array) -> bool:
-    """Return whether at least half of the keys that parcels share have one value in them all."""
+def _agreement(keys: Array, values: Array, owners: Array) -> float:
+    """Return what part of the keys that parcels share have one value in them all."""
     is_shared = _distinct_counts(keys, owners) > 1
-    return bool(is_shared.any() and np.mean(_distinct_counts(keys, values)[is_shared] == 1) >= 0.5)
+    return float(np.mean(_distinct_counts(keys, values)[is_shared] == 1)) if is_shared.any() else 0
 
 
 def _conflicts(keys: Array, values: Array, owners: Array, is_throughout: bool) -> Iterator[Array]:

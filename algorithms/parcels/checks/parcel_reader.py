@@ -1,20 +1,16 @@
-"""Reading the parcels to be checked, with the rest of their layer and the layer of neighbours."""
+"""Reading the parcels to be checked, with the rest of their layer."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature
 
-from ....geodesy.cancelling import checked
 from ....toolkit.corners import CornerNames
-from ....toolkit.geometry import as_polygon
 from ....toolkit.inputs import Batch, Layer
 from ....toolkit.job import Job
-from ....toolkit.neighbours import DefaultProjection, NeighbourLayer
+from ....toolkit.neighbours import DefaultProjection
 from ....toolkit.text import tr
-from .entries import Entry, EntryReader, number_in
+from .entries import Entry, EntryReader
 from .names import NamedPoints
 
 
@@ -22,17 +18,18 @@ class ParcelReader:
     """The parcels of a run.
 
     `parcels` are those that are compared: the valid checked ones, and any others that can be put on
-    a plane. `invalid` are the checked ones that are no valid polygons. `named` has the corners'
-    names, by indices in `parcels`. Neighbours are looked for within `reach`, in the layer's unit.
+    a plane. `invalid` are the checked ones that are no valid polygons. `invalid_others` are
+    the unselected ones that are not. `named` has the corners' names, by indices in `parcels`.
     """
 
-    def __init__(self, job: Job, layer: Layer, projection: DefaultProjection, reach: float) -> None:
+    def __init__(self, job: Job, layer: Layer, projection: DefaultProjection) -> None:
         self._layer = layer
         self._projection = projection
         self._reader = EntryReader(layer, projection.source, job.text("RECORDED_FIELD"))
         self._corner_names = CornerNames(layer, job.text("CORNERS_FIELD"))
         self.parcels: list[Entry] = []
         self.invalid: list[Entry] = []
+        self.invalid_others: list[Entry] = []
         self.named = NamedPoints()
 
         is_selection = layer.whole is not layer
@@ -45,14 +42,14 @@ class ParcelReader:
                 feature for feature in batch.features if _identity(feature) not in selected
             ]:
                 self._add(Batch(layer.whole, rest, is_quiet=True), is_checked=False)
-        if job.is_given("NEIGHBOURS"):
-            self.parcels += list(self._neighbours(job, reach))
 
     def _add(self, batch: Batch, is_checked: bool) -> None:
         planes = self._projection.planes(batch)
         plane_of = {i: crs for crs, which in planes.items() for i in np.flatnonzero(which).tolist()}
         for index, entry in enumerate(self._reader.entries(batch)):
             entry = entry._replace(plane=plane_of.get(index), is_checked=is_checked)
+            if not is_checked and entry.fault:
+                self.invalid_others.append(entry)
             if is_checked and entry.fault:
                 self.invalid.append(entry)
             elif index in plane_of:
@@ -67,37 +64,6 @@ class ParcelReader:
         if named.objection and entry.is_checked:
             reason = tr("The corners' names cannot be tied to the vertices, and are not checked.")
             self._layer.log.tally(reason, [self._layer.namer.name(feature)], 1)
-
-    def _neighbours(self, job: Job, reach: float) -> Iterator[Entry]:
-        """Yield the parcels of NEIGHBOURS that lie near the checked ones, and are not replaced."""
-        layer = _NeighboursWithin(job, self._layer, self._projection, reach)
-        near = {
-            neighbour: parcel.plane
-            for parcel in checked(self.parcels)
-            if parcel.is_checked
-            for neighbour in layer.near(parcel.shape, parcel.plane)
-        }
-        layer.summarise()
-        for neighbour, plane in near.items():
-            name = neighbour.own_name or neighbour.log_name
-            yield Entry(
-                name, as_polygon(neighbour.feature.geometry()), number_in(name), plane=plane
-            )
-
-
-class _NeighboursWithin(NeighbourLayer):
-    """The layer NEIGHBOURS, searched within a reach that may be wider than a statement's."""
-
-    def __init__(
-        self, job: Job, parcels: Layer, projection: DefaultProjection, reach: float
-    ) -> None:
-        self._reach = reach
-        super().__init__(job, parcels, projection)
-
-    def _in_overlay_crs(self, shape: QgsGeometry) -> QgsGeometry:
-        if shape.isEmpty():
-            return shape
-        return QgsGeometry.fromRect(shape.boundingBox().buffered(self._reach))
 
 
 def _identity(feature: QgsFeature) -> tuple[int, bytes]:

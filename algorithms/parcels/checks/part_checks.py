@@ -19,7 +19,7 @@ from ....toolkit.neighbours import Overlap
 from ....toolkit.text import tr
 from .entries import Entry
 from .overlaps import failed_overlay
-from .parts import Part, holder, parts_on, piece_in
+from .parts import Part, holder, misnumbered_in, parts_on, piece_in
 from .problems import Kind, Problem
 from .records import area_mismatch, recorded_area
 from .rings import fault_of
@@ -44,6 +44,8 @@ class PartChecks:
         own: dict[int | None, list[Part]] = {}
         crossing: dict[int, list[Part]] = {}
         for part in parts_on(scene, entries):
+            if (around := misnumbered_in(scene, part)) is not None:
+                yield self._misnumbered(around, part)
             if part.numbered or part.entry.number not in numbers:
                 owner = holder(scene, part, 0 if part.entry.fault else _OWN_SHARE)
                 own.setdefault(owner, []).append(part)
@@ -61,12 +63,29 @@ class PartChecks:
         scene = self._scene
         has_numbers = any(parcel.number for parcel in scene.parcels[: scene.checked_count])
         for index, part in enumerate(parts_on(scene, entries)):
+            if (around := misnumbered_in(scene, part)) is not None:
+                owned.add(index)
+                yield self._misnumbered(around, part)
             is_foreign = part.entry.number and has_numbers and not part.numbered
             parcel = None if is_foreign else holder(scene, part, least_share=0)
             if parcel is not None:
                 owned.add(index)
                 if parcel < scene.checked_count:
                     yield from self._findings(parcel, self._of_restriction(parcel, part))
+
+    def _misnumbered(self, parcel: int, part: Part) -> Finding:
+        entry = self._scene.parcels[parcel]
+        message = tr(
+            "The land use or restriction “{other}” lies in parcel “{parcel}”, but has the cadastral "
+            "number {number}.",
+            other=part.entry.name,
+            parcel=entry.name,
+            number=part.entry.number,
+        )
+        point = point_inside(piece_in(Region(self._scene.shapes[parcel]), part).shape)
+        names = (entry.name, part.entry.name)
+        problem = Problem(Kind.OTHER_NUMBER, Severity.WARNING, *names, message=message, point=point)
+        return Finding(parcel, (), problem)
 
     def _findings(self, parcel: int, problems: Iterator[Problem]) -> list[Finding]:
         try:
@@ -153,8 +172,8 @@ class PartChecks:
             width=outside.width,
         )
         problem = self._with_shape(kind, parcel, part.entry.name, outside, message)
-        is_guessed = kind == Kind.LAND_USE_OUTSIDE and not part.numbered
-        return problem._replace(severity=Severity.WARNING) if is_guessed else problem
+        # With no number the parcel is a guess: a power line's zone rightly crosses many.
+        return problem if part.numbered else problem._replace(severity=Severity.WARNING)
 
     def _overlap(self, parcel: int, first: Part, second: Part, common: Overlap) -> Problem:
         message = tr(

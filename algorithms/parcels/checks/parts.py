@@ -17,7 +17,7 @@ from ....toolkit.neighbours import DefaultProjection
 from ....toolkit.parcels import OverlayLayer
 from ....toolkit.text import tr
 from .entries import Entry, EntryReader
-from .scene import Scene, boxes_of, overlay_shapes
+from .scene import Scene, boxes_of, in_fixed_order, overlay_shapes
 
 _CODE_FIELD = "code"  # as the importer of exchange files names it
 
@@ -55,17 +55,6 @@ def read_parts(job: Job, parameter: str, projection: DefaultProjection) -> list[
     return in_fixed_order(parts)[0]
 
 
-def in_fixed_order(entries: Sequence[Entry]) -> tuple[list[Entry], list[int]]:
-    """Return entries in an order that does not depend on their layer's, and their old indices.
-
-    The checked ones come first.
-    """
-    boxes = zip(*(side.tolist() for side in boxes_of([entry.shape for entry in entries])))
-    keys = [(not entry.is_checked, entry.name, *box) for entry, box in zip(entries, boxes)]
-    order = sorted(range(len(entries)), key=keys.__getitem__)
-    return [entries[index] for index in order], order
-
-
 def parts_on(scene: Scene, entries: Sequence[Entry]) -> Iterator[Part]:
     """Yield the parts on a scene's plane, with the parcels that each may belong to."""
     by_number: dict[str, list[int]] = {}
@@ -93,6 +82,16 @@ def holder(scene: Scene, part: Part, least_share: float) -> int | None:
         if region.area > least and (common := piece_in(region, part)).area > least and common:
             held[parcel] = common.area
     return max(held, key=held.__getitem__, default=next(iter(part.numbered), None))
+
+
+def misnumbered_in(scene: Scene, part: Part) -> int | None:
+    """Return the checked parcel that a part mostly lies in or covers, though their numbers differ."""
+    parcel = holder(scene, part, least_share=0) if part.entry.number and not part.numbered else None
+    if parcel is None or parcel >= scene.checked_count or not scene.parcels[parcel].number:
+        return None
+    region = Region(scene.shapes[parcel])
+    smaller = min(region.area, Region(part.tiled.shape).area)
+    return parcel if piece_in(region, part).area > smaller / 2 else None
 
 
 def piece_in(parcel: Region, part: Part) -> Region:

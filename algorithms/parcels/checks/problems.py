@@ -17,6 +17,7 @@ class Kind:
     """FILE FORMAT: the values of the field `kind`, but for those of an exchange file."""
 
     OVERLAP = "overlap"
+    REPLACES = "replaces"
     GAP = "gap"
     NEAR_CORNERS = "near_corners"
     MISSING_CORNER = "missing_corner"
@@ -30,6 +31,7 @@ class Kind:
     REPEATED_NUMBER = "repeated_number"
     MALFORMED_NUMBER = "malformed_number"
     SYSTEM = "system"
+    OTHER_NUMBER = "other_number"
     UNCOVERED = "uncovered"
     LAND_USE_OVERLAP = "land_use_overlap"
     LAND_USE_OUTSIDE = "land_use_outside"

@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Iterator, Sequence
 
-from ....formats import HECTARE, SQUARE_METRE
+from ....formats import CADASTRAL_NUMBER, HECTARE, SQUARE_METRE, is_assigned_number
 from ....geodesy.areas.measure import hectares
 from ....geodesy.cancelling import checked
 from ....geodesy.errors import Severity
 from ....toolkit.crs import PULKOVO_1942, Crs, System, strips
-from ....toolkit.inputs import CADASTRAL_NUMBER
 from ....toolkit.text import first_few, tr
 from .entries import Entry
 from .problems import Kind, Problem
@@ -23,10 +22,11 @@ def recorded_area(entry: Entry) -> float | None:
     """Return the recorded m². A number with no unit is in the one that brings it nearer."""
     if entry.recorded is None or entry.enclosed is None:
         return None
-    size, plane = entry.recorded.size, entry.enclosed.plane
+    size, plane = entry.recorded.size, max(entry.enclosed.plane, SQUARE_METRE)
     if (square_metres := entry.recorded.square_metres(entry.enclosed)) is not None:
         return square_metres
-    return size * (HECTARE if size * math.sqrt(HECTARE) < plane else SQUARE_METRE)
+    unit = min((SQUARE_METRE, HECTARE), key=lambda unit: abs(math.log(size * unit / plane)))
+    return size * unit
 
 
 def area_mismatch(entry: Entry) -> tuple[float, str] | None:
@@ -52,6 +52,8 @@ def with_areas(scene: Scene, findings: Sequence[Finding]) -> list[Finding]:
     findings = list(findings)
     along = indices_by_parcel(findings, (Kind.OVERLAP, Kind.GAP))
     for parcel, entry in checked(enumerate(scene.parcels[: scene.checked_count])):
+        if entry.recorded and not entry.recorded.size > 0:
+            findings.append(_unread_area(scene, parcel))
         mismatch = area_mismatch(entry)
         if mismatch is None:
             continue
@@ -64,6 +66,13 @@ def with_areas(scene: Scene, findings: Sequence[Finding]) -> list[Finding]:
         else:
             findings.append(_at_parcel(scene, parcel, Kind.AREA, message, area=difference))
     return findings
+
+
+def _unread_area(scene: Scene, parcel: int) -> Finding:
+    reason = tr("The recorded area is not a positive number.")
+    message = tr("Parcel “{name}”. {reason}", name=scene.name(parcel), reason=reason)
+    finding = _at_parcel(scene, parcel, Kind.AREA, message)
+    return finding._replace(problem=finding.problem._replace(severity=Severity.WARNING))
 
 
 def _account_for(causes: Sequence[Problem], entry: Entry) -> bool:
@@ -86,13 +95,14 @@ def number_findings(
         if not entry.number:
             continue
         first, *others = by_number[entry.number]
+        told_by_overlap = 1 if entry.number in copied else 0
         if not CADASTRAL_NUMBER.fullmatch(entry.number):
             message = tr(
                 "The cadastral number “{number}” does not have the form 0000000000:00:000:0000.",
                 number=entry.number,
             )
             yield _at_parcel(scene, parcel, Kind.MALFORMED_NUMBER, message)
-        elif first is entry and len(others) > (entry.number in copied):
+        elif first is entry and is_assigned_number(entry.number) and len(others) > told_by_overlap:
             message = tr(
                 "The cadastral number {number} is given to several parcels: {count}.",
                 number=entry.number,

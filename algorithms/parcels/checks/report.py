@@ -178,6 +178,7 @@ def _kind_titles() -> dict[str, str]:
     """Return the kinds' titles in the report's order: overlaps first, which the law names."""
     return {
         Kind.OVERLAP: tr("Parcels overlap"),
+        Kind.REPLACES: tr("A neighbour is taken to be replaced"),
         Kind.GAP: tr("A gap between parcels"),
         Kind.NEAR_CORNERS: tr("Corners nearly meet"),
         Kind.MISSING_CORNER: tr("A side lacks a neighbour's corner"),
@@ -191,6 +192,7 @@ def _kind_titles() -> dict[str, str]:
         Kind.REPEATED_NUMBER: tr("A repeated cadastral number"),
         Kind.MALFORMED_NUMBER: tr("A malformed cadastral number"),
         Kind.SYSTEM: tr("An obsolete or doubtful coordinate system"),
+        Kind.OTHER_NUMBER: tr("A part has another parcel's number"),
         Kind.UNCOVERED: tr("Ground with no land use"),
         Kind.LAND_USE_OVERLAP: tr("Land uses overlap"),
         Kind.LAND_USE_OUTSIDE: tr("A land use outside its parcel"),

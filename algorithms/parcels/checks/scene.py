@@ -147,6 +147,17 @@ def boxes_of(shapes: list[QgsGeometry]) -> Box:
     return Box(*np.where([not shape.isEmpty() for shape in shapes], boxes, np.nan))
 
 
+def in_fixed_order(entries: Sequence[Entry]) -> tuple[list[Entry], list[int]]:
+    """Return entries in an order that does not depend on their layer's, and their old indices.
+
+    The checked ones come first.
+    """
+    boxes = zip(*(side.tolist() for side in boxes_of([entry.shape for entry in entries])))
+    keys = [(not entry.is_checked, entry.name, *box) for entry, box in zip(entries, boxes)]
+    order = sorted(range(len(entries)), key=keys.__getitem__)
+    return [entries[index] for index in order], order
+
+
 def near_boxes(boxes: Box, own: Array, margin: float) -> Array:
     """Return the rising indices of the boxes that come within a margin of those at `own`."""
     grown = boxes.take(own).grown(margin)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
 
-from ....geodesy.areas.boundaries import Sides, with_interior_on_right
+from ....geodesy.areas.boundaries import WIDEST_GAP, Sides, with_interior_on_right
 from ....geodesy.arrays import Array
 from ....geodesy.boundary_fit.surroundings import Surroundings
 from ....toolkit.corners import NAMES_FIELD, CornerNames, highest_number
@@ -72,7 +72,8 @@ class Registered:
         self.other_crs: Crs | None = None  # of NEIGHBOURS, if its corners have to be converted
         self._second = None
         if job.is_given("NEIGHBOURS"):
-            self._second = _SecondLayer(job, layer, projection, reach)
+            self._second = NeighbourLayer(job, layer, projection, reach)
+            self._second_names = CornerNames(self._second.layer, "")
             self.layers.append(self._second.layer)
             own_crs = Crs.if_known(self._second.layer.source.sourceCrs())
             self.other_crs = None if own_crs == crs else own_crs
@@ -81,10 +82,11 @@ class Registered:
         """Return the neighbours of a group of parcels, on a plane."""
         neighbours = []
         if second := self._second:
+            self._warn_of_encroachments(second, parcels, plane)
             near = (other for one in parcels for other in second.near(one.stored_shape, plane))
             for other in filter(lambda other: other.region(plane), dict.fromkeys(near)):
-                stored = second.stored(other) if self.other_crs else other.feature
-                corners = self._corners(other, stored, second.names, self.other_crs, plane)
+                stored = _stored(second.layer, other) if self.other_crs else other.feature
+                corners = self._corners(other, stored, self._second_names, self.other_crs, plane)
                 neighbours.append(Neighbour(other.log_name, other.region(plane), corners, False))
         near = (other for one in parcels for other in self._unselected.near(self._box(one)))
         for other in filter(lambda other: other.region(plane), dict.fromkeys(near)):
@@ -105,6 +107,21 @@ class Registered:
         """Log the parcels of NEIGHBOURS that are left out, once all groups are fitted."""
         if self._second:
             self._second.summarise()
+
+    def _warn_of_encroachments(
+        self, second: NeighbourLayer, parcels: Sequence[Surveyed], plane: Crs | None
+    ) -> None:
+        """Warn of the replaced neighbours that the parcels overlap by more than a survey's noise."""
+        names = dict.fromkeys(
+            old.log_name
+            for parcel in parcels
+            for old, overlap in second.encroachments(parcel.stored_shape, plane)
+            if overlap.width > WIDEST_GAP
+        )
+        warning = tr(
+            "A neighbour is taken in its new outline, but a parcel overlaps its registered one."
+        )
+        self._log.tally(warning, names, len(names))
 
     def _box(self, parcel: Surveyed) -> QgsGeometry:
         return QgsGeometry.fromRect(grown_box(parcel.feature.geometry(), self._crs, self._reach))
@@ -168,34 +185,17 @@ class Registered:
         ]
 
 
-class _SecondLayer(NeighbourLayer):
-    """The layer NEIGHBOURS, searched as far as a fit reaches, and with its features as stored."""
-
-    def __init__(
-        self, job: Job, parcels: Layer, projection: ParcelProjection, reach: float
-    ) -> None:
-        self._reach = reach
-        super().__init__(job, parcels, projection)
-        self.layer = self._layer
-        self.names = CornerNames(self.layer, "")
-
-    def stored(self, parcel: IndexedParcel) -> QgsFeature:
-        """Return a parcel's feature in its own system. Ids may repeat, so attributes decide too."""
-        by_id = QgsFeatureRequest().setFilterFid(parcel.feature.id())
-        alike = (
-            QgsFeature(feature)
-            for request in (by_id, None)
-            for batch in self.layer.batches((0, 0), request, is_quiet=True)
-            for feature in batch.features
-            if feature.attributes() == parcel.feature.attributes()
-        )
-        return next(alike, parcel.feature)
-
-    def _in_overlay_crs(self, shape: QgsGeometry) -> QgsGeometry:
-        """Return the box in which a parcel's neighbours are looked for."""
-        moved = super()._in_overlay_crs(shape)
-        box = grown_box(moved, self._projection.overlay_crs, self._reach)
-        return moved if moved.isEmpty() else QgsGeometry.fromRect(box)
+def _stored(layer: Layer, parcel: IndexedParcel) -> QgsFeature:
+    """Return a parcel's feature in its own system. Ids may repeat, so attributes decide too."""
+    by_id = QgsFeatureRequest().setFilterFid(parcel.feature.id())
+    alike = (
+        QgsFeature(feature)
+        for request in (by_id, None)
+        for batch in layer.batches((0, 0), request, is_quiet=True)
+        for feature in batch.features
+        if feature.attributes() == parcel.feature.attributes()
+    )
+    return next(alike, parcel.feature)
 
 
 def surroundings_of(

@@ -264,7 +264,7 @@ def test_selection_is_checked_against_the_rest_of_its_layer():
     layer.selectByIds([2])
     outcome = run("checkparcels", QgsProcessingFeatureSourceDefinition(layer.id(), True))
     QgsProject.instance().removeMapLayer(layer)
-    assert told(outcome) == [("overlap", "B", "A"), ("overlap", "B", "D")]
+    assert told(outcome) == [("overlap", "B", "A"), ("overlap", "B", "D"), ("invalid", "B", "D")]
 
 
 def test_neighbours_in_another_system_with_the_parcel_s_old_copy():
@@ -272,8 +272,8 @@ def test_neighbours_in_another_system_with_the_parcel_s_old_copy():
     registered = parcels(*shapes, name=["old", "N", "M"])
     moved = run("native:reprojectlayer", registered, TARGET_CRS="EPSG:5561").layer
     outcome = check(LEFT, NEIGHBOURS=moved)
-    assert told(outcome) == [("overlap", "A", "N")]
-    assert outcome.row["area"] == pytest.approx(50, abs=0.001)
+    assert told(outcome) == [("overlap", "A", "N"), ("replaces", "A", "old")]
+    assert outcome.rows[0]["area"] == pytest.approx(50, abs=0.001)
 
 
 def test_neighbours_that_were_reprojected_still_share_their_corners():
@@ -380,8 +380,8 @@ def test_restrictions():
     assert told(check(LEFT, RIGHT, RESTRICTIONS=restrictions)) == [
         ("crossing", "A", "y"),
         ("restriction_area", "A", "z"),
-        ("restriction_outside", "A", "w"),
         ("restriction_outside", None, "x"),
+        ("restriction_outside", "A", "w"),
     ]
 
 

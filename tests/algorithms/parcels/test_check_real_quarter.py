@@ -292,5 +292,5 @@ def test_restriction_that_reaches_out(quarter, is_numbered):
     fields = {"cadnum": [quarter.record["cadnum"]]} if is_numbered else {}
     quarter.restrictions = make_layer("Polygon", quarter.parcels.crs, [shape_of(ring)], **fields)
     problem = quarter.problem()
-    assert verdict(problem) == ("restriction_outside", "error")
+    assert verdict(problem) == ("restriction_outside", "error" if is_numbered else "warning")
     assert (problem["parcel"], problem["area"]) == (quarter.record["cadnum"], pytest.approx(1))
