@@ -3,22 +3,20 @@
 from __future__ import annotations
 
 import os.path
-import re
 from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ...toolkit.text import tr
+from ..file_names import for_file_name
 from ..parcel_window.saved_settings import Setting
 from ..single_use_dialog import single_use
 from .workflow import Documents
 
-_NOT_IN_FILE_NAMES = re.compile(r'[\\/:*?"<>|]')  # on Windows; a cadastral number has colons
-
 
 def ask_for_documents(window: QWidget, parcel: str) -> Documents | None:
     """Return the statements' file that the user names, and the plan's beside it; None on Cancel."""
-    name = _NOT_IN_FILE_NAMES.sub("_", tr("Division of {parcel}", parcel=parcel))
+    name = tr("Division of {parcel}", parcel=for_file_name(parcel))
     suggested = Path(Setting.FOLDER.load() or Path.home(), f"{name}.pdf")
     title = tr("Save the plan and the statements…")
     with single_use(QFileDialog(window, title, str(suggested), "PDF (*.pdf)")) as picker:

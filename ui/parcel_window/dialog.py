@@ -30,6 +30,7 @@ from ...toolkit import assets
 from ...toolkit.guide import GuidePage
 from ...toolkit.job import save_file
 from ...toolkit.text import tr
+from ..file_names import for_file_name
 from ..help import open_help
 from ..runner import LogRecorder, discard_finished_layers
 from ..single_use_dialog import single_use
@@ -491,7 +492,7 @@ class ParcelWindow(QDialog):
         )
 
     def _save(self) -> None:
-        suggested = Path(Setting.FOLDER.load(), self._source_name + ".pdf")
+        suggested = Path(Setting.FOLDER.load(), for_file_name(self._source_name) + ".pdf")
         picker = QFileDialog(self, tr("Save PDF…"), str(suggested), "PDF (*.pdf)")
         with single_use(picker):
             picker.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -77,7 +77,8 @@ class FitBar(QWidget):
 
     def show_for(self, preview: Preview) -> None:
         """Show any recorded area, and enable the button if there is anything to fit to."""
-        self._has_neighbours = preview.has_neighbours
+        are_checked_together = preview.problems is not None and len(preview.parcels) > 1
+        self._has_neighbours = preview.has_neighbours or are_checked_together
         recorded = preview.parcels[0].recorded if len(preview.parcels) == 1 else None
         shown = "" if recorded is None else f"{fixed(hectares(recorded), 4)} "
         self._area.setPlaceholderText(shown + tr("ha"))

@@ -57,6 +57,8 @@ class NeighboursBox(QWidget):
                 box.addItem(layer.name(), layer.id())
             elif layer.id() != picked.layer_id:
                 box.addItem(tr("The rest, and “{name}”", name=layer.name()), layer.id())
+        if self.chosen and box.findData(self.chosen) < 0:  # the layer has been removed
+            self.chosen = None
         box.setCurrentIndex(max(box.findData(self._shown), 0))
 
     def _take_choice(self) -> None:

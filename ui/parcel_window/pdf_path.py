@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from itertools import count
 from pathlib import Path
 
@@ -12,9 +11,7 @@ from qgis.core import QgsProject
 from ...toolkit.job import reporting_failure
 from ...toolkit.text import tr
 from ..example_project import examples_folder
-
-_FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f]')  # in a file's name on Windows
-_MAX_NAME_LENGTH = 80  # characters, which stay within 255 bytes in most alphabets
+from ..file_names import for_file_name
 
 
 def unused_pdf_path(source_file: str, parcel: str) -> str:
@@ -28,6 +25,6 @@ def unused_pdf_path(source_file: str, parcel: str) -> str:
     folder = next((one for one in folders if os.access(one, os.W_OK)), examples_folder())
     with reporting_failure(str(folder)):
         folder.mkdir(parents=True, exist_ok=True)
-    stem = tr("Statement {parcel}", parcel=_FORBIDDEN.sub("_", parcel)[:_MAX_NAME_LENGTH])
+    stem = tr("Statement {parcel}", parcel=for_file_name(parcel))
     names = (f"{stem} ({number}).pdf" if number > 1 else f"{stem}.pdf" for number in count(1))
     return str(next(folder / name for name in names if not os.path.lexists(folder / name)))

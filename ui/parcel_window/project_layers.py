@@ -9,7 +9,7 @@ from typing import NamedTuple
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...toolkit.job import SHAPEFILE, FeatureFilter, VectorSnapshot
+from ...toolkit.job import FeatureFilter, VectorSnapshot
 from ...toolkit.text import first_few, refusal
 from ..worker import Worker
 from .workflow import MapSelection, NeighbourChoice
@@ -18,6 +18,8 @@ from .workflow import MapSelection, NeighbourChoice
 _SOURCE_PROPERTY = "spheroid/parcel_window/source"
 # Others, such as a web service or a query, may take minutes, and are read only if they are chosen.
 _QUICK_PROVIDERS = ("ogr", "memory", "spatialite", "delimitedtext", "postgres")
+# In other files, such as a Shapefile or GeoJSON, a feature's id may be its place among the records.
+_FORMATS_WITH_STORED_IDS = ("GPKG", "SQLite")
 # The fields by which the plugin's own layers of other polygons are known.
 _FIELDS_OF_OTHER_POLYGONS = (
     {"code", "xml_note"},  # land uses and restrictions
@@ -27,7 +29,8 @@ _FIELDS_OF_OTHER_POLYGONS = (
     {"kind", "severity"},  # problems
 )
 _NAMES_OF_OTHER_POLYGONS = re.compile(
-    r"land.?use|restriction|building|sheet|soil|угід|угод|обмеж|будів|аркуш|планшет|[гґ]рунт",
+    r"land.?use|restriction|buildings|building$|sheets|soil"
+    r"|угід|угодь|обмеж|будівл|будівель(?!н)|аркуш|планшет|[гґ]рунт",
     re.IGNORECASE,
 )
 _MAX_NAMES_SHOWN = 3
@@ -142,7 +145,9 @@ class ProjectLayers(QObject):
         )
 
     def _watch(self, added: Iterable[QgsMapLayer]) -> None:
-        layers = list(filter(_has_polygons, added))
+        layers = [
+            layer for layer in added if isinstance(layer, QgsVectorLayer)
+        ]  # any may be repaired
         for layer in layers:
             for signal in (
                 layer.layerModified,
@@ -151,13 +156,24 @@ class ProjectLayers(QObject):
                 layer.subsetStringChanged,
                 layer.crsChanged,
                 layer.dataChanged,
-                layer.dataSourceChanged,
             ):
                 signal.connect(self._changed)
+            layer.dataSourceChanged.connect(self._source_changed)
             layer.nameChanged.connect(self.listed)
             layer.committedFeaturesRemoved.connect(self._features_removed)
+        self._offer(layers)
+
+    def _offer(self, layers: Iterable[QgsVectorLayer]) -> None:
+        """List some new layers, and have the neighbours looked for in them."""
         self.listed.emit()
-        if any(map(self._is_searched, layers)):
+        if any(map(self._is_searched, filter(_has_polygons, layers))):
+            self.outdated.emit()
+
+    def _source_changed(self) -> None:
+        layer = self.sender()
+        self.renumbered.emit(layer.id())
+        self._offer([layer])
+        if layer.id() in self._lent_ids:
             self.outdated.emit()
 
     def _changed(self) -> None:
@@ -165,7 +181,8 @@ class ProjectLayers(QObject):
             self.outdated.emit()
 
     def _features_removed(self, layer_id: str) -> None:
-        if self.sender().storageType() == SHAPEFILE:  # its ids are the numbers of its records
+        layer = self.sender()
+        if layer.providerType() == "ogr" and layer.storageType() not in _FORMATS_WITH_STORED_IDS:
             self.renumbered.emit(layer_id)
 
     def _removed(self, ids: list[str]) -> None:

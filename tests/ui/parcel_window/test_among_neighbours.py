@@ -178,6 +178,82 @@ def test_typed_number_tells_the_parcels_old_copy_from_a_neighbour(user, file):
     assert user["name"].text() == NUMBERS[0]
 
 
+def test_ordinal_does_not_make_a_neighbour_an_old_copy(user, file):
+    added(parcels([PLOT, WEST], name=["1", "2"]), "Quarter")
+    user.open(file(listing(moved(PLOT, north=-15))))
+    assert "“1 (Quarter)” by 1250" in errors(user)[0]
+    QTest.keyClicks(user["name"], "1")
+    user.wait()
+    assert errors(user) == []
+
+
+def test_lone_registered_parcel_under_most_of_the_survey_is_taken(user, survey):
+    added(parcels([moved(PLOT, north=-8)], KADNUM=NUMBERS[:1]), "Quarter")
+    added(parcels([PLOT], cadnum=NUMBERS[1:2]), "Its own copy")
+    user.open(survey)
+    assert NUMBERS[0] in errors(user)[0]
+
+
+@pytest.mark.parametrize("name", ["Ділянки для будівництва", "Building plots", "Sheet1"])
+def test_parcels_named_like_other_polygons_are_taken(name, user, survey):
+    quarter().setName(name)
+    added(parcels([WEST]), "Будівлі")
+    user.open(survey)
+    assert user["neighbours"].currentText() == name
+
+
+def test_layer_used_before_does_not_hide_registered_parcels(user, survey):
+    added(parcels([EAST]), "Drafts")
+    user.open(survey)
+    quarter()
+    user.wait()
+    assert any("also in: Quarter" in text for text in user.warnings)
+
+
+def test_typed_area_is_not_given_to_several_parcels(user, file):
+    quarter()
+    user.open(file(f"Ділянка А\n{listing(SURVEY)}\nДілянка Б\n{listing(moved(PLOT, -45))}"))
+    QTest.keyClicks(user["title_area"], "2006")
+    user.press("fit")
+    assert "A typed area is for one parcel, but there are 2" in user.messages
+    assert not user["save"].isEnabled()
+
+
+def test_new_corner_is_numbered_above_the_whole_layer(user, file):
+    corners = ["1; 4; 3; 2", "701; 702; 703; 704"]
+    added(parcels([WEST, moved(WEST, 900)], cadnum=NUMBERS[:2], corners=corners), "Quarter")
+    user.open(file(listing(SURVEY).replace("н", "")))
+    user.press("fit")
+    assert {one["name"] for one in user.drawn("ticked")} == {"2", "3", "4", "705"}
+    assert user.warnings == []
+
+
+def test_fitting_that_has_lost_its_neighbours_says_so_until_others_come(user, survey):
+    layer = quarter()
+    user.open(survey)
+    user.choose("neighbours", "Quarter")
+    user.press("fit")
+    QgsProject.instance().removeMapLayer(layer)
+    user.wait()
+    assert any("no neighbours to fit to" in text for text in user.warnings)
+    quarter()
+    user.wait()
+    assert (user.areas, user.warnings) == (["0.2000"], [])
+
+
+def test_repaired_layer_is_taken_and_followed(user, survey, tmp_path):
+    path = tmp_path / "quarter.gpkg"
+    layer = added(QgsVectorLayer(str(path)), "Quarter")
+    user.open(survey)
+    run("parcelarea", parcels([WEST], cadnum=NUMBERS[:1]), OUTPUT=path)
+    layer.setDataSource(str(path), "Quarter", "ogr")
+    assert not user["save"].isEnabled()
+    user.wait()
+    assert errors(user)
+    delete_unsaved(layer)
+    assert not user["save"].isEnabled()
+
+
 def test_neighbours_in_another_system_are_drawn_in_place(user, survey):
     to_degrees = Transformer.from_crs(7827, 4284).transform
     rings = [[to_degrees(*point) for point in ring] for ring in (WEST, NORTH, EAST)]

@@ -56,6 +56,33 @@ def test_selected_parcels_are_checked_against_each_other(user):
     user.press("selected")
     assert user.problems[0].startswith("Error")
     assert "overlaps" in user.problems[0]
+    user.press("fit")
+    assert not any(text.startswith("Error") for text in user.problems)
+
+
+def test_statement_warns_of_what_the_parcels_file_said(user, tmp_path):
+    layer = selected([PLOT], dispute_at=["3 – 4"], misclosure=[1.27], misc_limit=[0.2])
+    user.press("selected")
+    pages = pages_of(user.save_and_open())
+    assert "1.27" in pages[0]
+    run("parcelstatement", layer, PDF=tmp_path / "tool.pdf")
+    assert pages == pages_of(tmp_path / "tool.pdf")
+
+
+def test_nameless_neighbour_is_no_old_copy_of_the_nameless_rest(user):
+    added(parcels([PLOT, WEST]), "Drafts").selectByIds([1])
+    added(parcels([[(north, east + 10) for north, east in WEST]]), "Quarter")
+    user.press("selected")
+    assert "(Quarter)” by 400" in user.problems[0]
+
+
+def test_layer_with_another_source_never_gives_another_parcel(user, tmp_path):
+    run("parcelarea", parcels([WEST], cadnum=NUMBERS[:1]), OUTPUT=tmp_path / "other.gpkg")
+    layer = selected()
+    user.press("selected")
+    layer.setDataSource(str(tmp_path / "other.gpkg"), "Village", "ogr")
+    user.wait()
+    assert "Select it on the map again" in user.messages
 
 
 def test_no_earlier_pdf_is_replaced(user, tmp_path):
@@ -135,8 +162,9 @@ def test_edits_are_followed_and_a_lost_parcel_cannot_be_saved(user):
     assert not user["view"].isEnabled()
 
 
-def test_shapefile_that_is_renumbered_never_gives_another_parcel(user, tmp_path):
-    path = tmp_path / "village.shp"
+@pytest.mark.parametrize("name", ["village.shp", "village.geojson"])
+def test_file_that_is_renumbered_never_gives_another_parcel(name, user, tmp_path):
+    path = tmp_path / name
     run("parcelarea", parcels([WEST, PLOT, EAST], cadnum=NUMBERS), OUTPUT=path)
     layer = added(QgsVectorLayer(str(path)), "Village")
     layer.selectByIds([1])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -15,11 +15,12 @@ from qgis.core import (
 from ....algorithms.parcels.checks.problems import SEVERITY_VALUES
 from ....geodesy.errors import Severity
 from ....toolkit.compat import is_null
-from ....toolkit.corners import field_text
+from ....toolkit.corners import NAMES_FIELD, field_text
+from ....toolkit.parcels import RECORDED_AREA_FIELD
 from ....toolkit.text import refusal, tr
 from ...runner import LogRecorder, Runner
-from .neighbourhood import Around
-from .parcel_copies import RECORDED_FIELD, copy_of
+from .neighbourhood import Around, highest_corner_number
+from .parcel_copies import copy_of
 from .records import Choices, Preview, ProblemRow, ShiftRow, parcel_key
 from .sketch import Sketcher
 
@@ -27,19 +28,20 @@ _TEMPORARY = QgsProcessing.TEMPORARY_OUTPUT
 
 
 def selected_among(
-    parcels: QgsVectorLayer, rest: QgsVectorLayer | None, chosen: Collection[int] = ()
+    parcels: QgsVectorLayer, rest: Sequence[QgsFeature], chosen: Collection[int] = ()
 ) -> QgsProcessingFeatureSourceDefinition:
     """Add `rest` to a layer of parcels, and return an INPUT of those at the `chosen` indices, or all.
 
     An algorithm takes the other features of its input for neighbours.
     """
     ids = sorted(parcels.allFeatureIds())
-    if rest is not None:
-        parcels.dataProvider().addFeatures(
-            [_with_fields(one, parcels) for one in rest.getFeatures()]
-        )
+    parcels.dataProvider().addFeatures([_with_fields(one, parcels) for one in rest])
     parcels.selectByIds([ids[index] for index in chosen] or ids)
-    return QgsProcessingFeatureSourceDefinition(parcels.id(), bool(chosen) or rest is not None)
+    return QgsProcessingFeatureSourceDefinition(parcels.id(), bool(chosen or rest))
+
+
+def features_of(layer: QgsVectorLayer | None) -> list[QgsFeature]:
+    return [] if layer is None else list(layer.getFeatures())
 
 
 def _with_fields(feature: QgsFeature, layer: QgsVectorLayer) -> QgsFeature:
@@ -61,6 +63,7 @@ class AmongNeighbours:
         self._runner = runner
         self._around = around
         self._sketcher = sketcher
+        self._rest = features_of(runner.layer(around.rest) if around.rest else None)
         for layer in filter(None, around):
             preview.sketch.neighbours += sketcher.named_shapes(runner.layer(layer))
 
@@ -80,12 +83,19 @@ class AmongNeighbours:
 
     def fit(self, parcels: str, drawn: QgsVectorLayer) -> str:
         """Return the layer of the fitted parcels, and give their shapes to the `drawn` layer."""
+        target_area = self._target_area(parcels)
+        is_alone = not any(self._around) and self._runner.layer(parcels).featureCount() == 1
+        if is_alone and not target_area:
+            self._runner.log.pushWarning(
+                tr("There are no neighbours to fit to, so the corners are only rounded.")
+            )
         results = self._run(
             "fitparcel",
             parcels,
+            [*self._rest, *self._taken_numbers(parcels)],
             SHIFTS=_TEMPORARY,
             LOCALITY=self._choices.locality,
-            **self._target_area(parcels),
+            **target_area,
         )
         lines = list(self._runner.layer(results["SHIFTS"]).getFeatures())
         shapes = self._sketcher.shapes(self._runner.layer(results["SHIFTS"]))
@@ -104,7 +114,9 @@ class AmongNeighbours:
 
     def check(self, parcels: str, land_uses: str | None) -> None:
         """Put the parcels' problems into the preview, the errors first."""
-        results = self._run("checkparcels", parcels, LAND_USES=land_uses, SHAPES=_TEMPORARY)
+        results = self._run(
+            "checkparcels", parcels, self._rest, LAND_USES=land_uses, SHAPES=_TEMPORARY
+        )
         layer = self._runner.layer(results["OUTPUT"])
         rows = [
             ProblemRow(
@@ -121,9 +133,22 @@ class AmongNeighbours:
         self._preview.problems = sorted(rows, key=lambda row: not row.is_error)
         self._preview.sketch.faults = self._sketcher.shapes(self._runner.layer(results["SHAPES"]))
 
-    def _run(self, name: str, parcels: str, **own: Any) -> dict[str, Any]:
+    def _taken_numbers(self, parcels: str) -> list[QgsFeature]:
+        """Return a feature with no shape that holds the highest number of the whole layers.
+
+        `fitparcel` numbers new corners above all that its layers hold, but it gets only the vicinity.
+        """
+        highest = highest_corner_number(self._preview, self._choices)
+        if not highest:
+            return []
+        holder = QgsFeature(self._runner.layer(parcels).fields())
+        holder[NAMES_FIELD] = str(highest)
+        return [holder]
+
+    def _run(
+        self, name: str, parcels: str, rest: Sequence[QgsFeature], **own: Any
+    ) -> dict[str, Any]:
         runner = self._runner
-        rest = runner.layer(self._around.rest) if self._around.rest else None
         log = LogRecorder()
         log.name_field = runner.log.name_field
         results = runner.run(
@@ -149,16 +174,23 @@ class AmongNeighbours:
         fitting = self._choices.fitting
         if fitting is None or not fitting.is_to_area:
             return {}
+        layer = self._runner.layer(parcels)
+        if fitting.typed_area and layer.featureCount() > 1:
+            raise refusal(
+                "A typed area is for one parcel, but there are {count}. Untick the points of the "
+                "others, or select this one alone on the map. Or clear the area, to fit each to its "
+                "recorded one.",
+                count=layer.featureCount(),
+            )
         if fitting.typed_area:
             return {"TARGET_AREA": fitting.typed_area}
-        layer = self._runner.layer(parcels)
-        recorded = layer.fields().indexOf(RECORDED_FIELD)
+        recorded = layer.fields().indexOf(RECORDED_AREA_FIELD)
         if not any(field_text(parcel, recorded) for parcel in layer.getFeatures()):
             raise refusal(
                 "No area is recorded. Type the title's area beside “{box}”, or untick that.",
                 box=tr("To the title's area"),
             )
-        return {"TARGET_FIELD": RECORDED_FIELD}
+        return {"TARGET_FIELD": RECORDED_AREA_FIELD}
 
 
 def _text(feature: QgsFeature, field: str) -> str:

@@ -20,6 +20,7 @@ from ....geodesy.cancelling import checked
 from ....geodesy.errors import Issue
 from ....toolkit.crs import Crs
 from ....toolkit.job import Log
+from ....toolkit.parcels import RECORDED_AREA_FIELD
 from ....toolkit.text import translate
 from ...runner import LogRecorder
 
@@ -75,7 +76,7 @@ def check_among_all_parcels(log: LogRecorder, crs: Crs | None, selection: Select
 
 def write_recorded_areas(layer: QgsVectorLayer, parcels: Sequence[ParcelArea]) -> None:
     """Fill the importer's field of recorded areas."""
-    field = layer.fields().indexOf("area_doc")
+    field = layer.fields().indexOf(RECORDED_AREA_FIELD)
     pairs = zip(sorted(layer.allFeatureIds()), parcels)
     layer.dataProvider().changeAttributeValues(
         {feature_id: {field: as_hectares(parcel.recorded)} for feature_id, parcel in pairs}

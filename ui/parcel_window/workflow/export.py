@@ -12,7 +12,7 @@ from ....toolkit.corners import field_text
 from ....toolkit.outputs import apply_style, present_fields, unambiguous
 from ....toolkit.text import tr
 from ...runner import LogRecorder, open_runner
-from .among_neighbours import selected_among
+from .among_neighbours import features_of, selected_among
 from .corner_layer import corner_layer
 from .parcel_copies import copy_of
 from .records import Preview
@@ -35,15 +35,21 @@ def save_statements(
     with open_runner(log, transforms) as runner:
         log.name_field = preview.statement_parameters["NAME_FIELD"]
         parcels = _named_parcels(preview, names)
-        runner.context.temporaryLayerStore().addMapLayer(parcels)
+        neighbours, land_uses = (
+            None if layer is None else copy_of(layer)
+            for layer in (preview.neighbours, preview.land_uses)
+        )
+        # In the runner's store they are not destroyed on this thread.
+        copies = [layer for layer in (parcels, neighbours, land_uses) if layer is not None]
+        runner.context.temporaryLayerStore().addMapLayers(copies)
         results = runner.run(
             "parcelstatement",
-            INPUT=selected_among(parcels, preview.rest, chosen),
+            INPUT=selected_among(parcels, features_of(preview.rest), chosen),
             PDF=path,
             AUTHOR=author,
-            NEIGHBOURS=None if preview.neighbours is None else copy_of(preview.neighbours),
-            LAND_USES=None if preview.land_uses is None else copy_of(preview.land_uses),
-            LAND_USE_FIELD=None if preview.land_uses is None else "code",
+            NEIGHBOURS=neighbours,
+            LAND_USES=land_uses,
+            LAND_USE_FIELD=None if land_uses is None else "code",
             **preview.statement_parameters,
         )
     return int(results["STATED"])

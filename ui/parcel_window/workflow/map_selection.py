@@ -15,9 +15,10 @@ from ....toolkit.compat import is_null
 from ....toolkit.corners import NAMES_FIELD, field_text, listed_vertices, split_names
 from ....toolkit.crs import Crs, axes_of
 from ....toolkit.job import Log
+from ....toolkit.parcels import RECORDED_AREA_FIELD
 from ....toolkit.text import fixed, refusal, tr
 from ...runner import Runner
-from .parcel_copies import RECORDED_FIELD, ProjectParcels
+from .parcel_copies import ProjectParcels
 from .records import LOCAL, FileRow, FileTable, MapSelection
 
 _LAYOUT = {ColumnRole.PARCEL: 0, ColumnRole.NAME: 1, ColumnRole.NORTH: 2, ColumnRole.EAST: 3}
@@ -90,7 +91,7 @@ class MapSource:
 
 
 def _recorded(parcel: QgsFeature) -> ParcelArea:
-    area = parcel[RECORDED_FIELD]
+    area = parcel[RECORDED_AREA_FIELD]
     return ParcelArea(None if is_null(area) else area * HECTARE)
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsSpatialIndex
@@ -14,7 +15,7 @@ from ....toolkit.outputs import moved_shapes
 from ....toolkit.text import first_few, refusal, tr
 from ...runner import Runner
 from ...worker import INPUT_ERRORS
-from .parcel_copies import ProjectParcels
+from .parcel_copies import ProjectParcels, no_name
 from .records import Choices, Preview
 
 # Metres round a parcel's box, within which a layer lies by it. It spans a street, and exceeds both
@@ -24,7 +25,17 @@ _MAX_DRAWN = 200  # metres; neighbours are taken this far round a large parcel, 
 _METRES_IN_DEGREE = 55_000  # of longitude at 60°, so that no vicinity in degrees is too narrow
 # A polygon that holds the parcel and is so many times larger is a territory, such as a district.
 _TERRITORY_RATIO = 20
+# A registered parcel with more of its area outside the window's ones is no mere copy of them.
+_MAX_OUTSIDE_SHARE = 0.05
 _MAX_NAMES_SHOWN = 3
+
+
+class _Nearby(IntEnum):
+    """What a layer has by the parcels."""
+
+    NOTHING = auto()
+    PARCELS = auto()
+    REGISTERED_PARCELS = auto()
 
 
 class Around(NamedTuple):
@@ -51,6 +62,32 @@ def find_neighbours(preview: Preview, choices: Choices, runner: Runner, parcels:
     snapshot = choices.neighbours.layers.get(preview.neighbours_id)
     neighbours = finder.copy_neighbours(ProjectParcels(snapshot)) if snapshot else None
     return Around(neighbours, finder.copy_rest(neighbours))
+
+
+def tell_namesakes_apart(runner: Runner, around: Around, ordinals: Collection[str]) -> None:
+    """Add the layer's name to each neighbour that is called like a parcel with no name of its own.
+
+    By the same name, the algorithms would take it for that parcel's old copy, and leave it out.
+    """
+    if around.neighbours is None:
+        return
+    layer = runner.layer(around.neighbours)
+    field = runner.log.name_field
+    rest = runner.layer(around.rest).getFeatures() if around.rest else ()
+    made_up = {*ordinals, *(one[field] for one in rest if one[field] == no_name())}
+    names = {
+        neighbour.id(): {layer.fields().indexOf(field): f"{neighbour[field]} ({layer.name()})"}
+        for neighbour in layer.getFeatures()
+        if neighbour[field] in made_up
+    }
+    layer.dataProvider().changeAttributeValues(names)
+
+
+def highest_corner_number(preview: Preview, choices: Choices) -> int:
+    """Return the highest number in a corner's name in the whole layers that a preview uses, or 0."""
+    own = choices.on_map.layer if choices.on_map else None
+    snapshots = filter(None, (own, choices.neighbours.layers.get(preview.neighbours_id)))
+    return max((ProjectParcels(one).highest_number() for one in snapshots), default=0)
 
 
 def _shapes_of(runner: Runner, layer_id: str) -> _Shapes:
@@ -89,7 +126,8 @@ class _Finder:
     def only_layer_by(self) -> str:
         """Return the id of the one layer that lies by the parcels, or of the last used of several."""
         choice = self._choices.neighbours
-        names = {key: one.name for key, one in choice.layers.items() if self._lies_by(one)}
+        nearby = {key: self._nearby(layer) for key, layer in choice.layers.items()}
+        names = {key: choice.layers[key].name for key in nearby if nearby[key] != _Nearby.NOTHING}
         if len(names) == 1:
             ((key, name),) = names.items()
             self._log.pushInfo(
@@ -103,13 +141,24 @@ class _Finder:
         if choice.last in names:
             text = tr("The neighbours are taken from “{name}”, as before.", name=names[choice.last])
             self._log.pushInfo(text)
+            others = (key for key in names if key != choice.last)
+            if missed := [
+                names[key] for key in others if nearby[key] == _Nearby.REGISTERED_PARCELS
+            ]:
+                self._log.pushWarning(
+                    tr(
+                        "Registered parcels that lie by this one are also in: {names}. It is not "
+                        "checked against them. Choose them in “Neighbours”, if they are the right ones.",
+                        names=_few(missed),
+                    )
+                )
             return choice.last
         if names:
             self._log.pushWarning(
                 tr(
                     "The neighbours may be in any of these: {names}. To check the parcel, choose "
                     "the registered ones in “Neighbours”.",
-                    names=first_few(list(names.values())[:_MAX_NAMES_SHOWN], len(names)),
+                    names=_few(list(names.values())),
                 )
             )
         return ""
@@ -139,22 +188,27 @@ class _Finder:
             )
         return layer.copy_as_neighbours(self._runner, near)
 
-    def _lies_by(self, snapshot: VectorSnapshot) -> bool:
-        """Return whether a layer has parcels in the vicinity. One that cannot be read has none."""
+    def _nearby(self, snapshot: VectorSnapshot) -> _Nearby:
+        """Return what a layer has in the vicinity. One that cannot be read has nothing."""
         try:
             layer = ProjectParcels(snapshot)
             if (layer.crs is None) != (self._parcels.crs is None):
-                return False
-            near = layer.within(self._vicinity(layer.crs, _grown_boxes(self._parcels)))
-            shapes = [feature.geometry() for feature in near]
+                return _Nearby.NOTHING
+            near = list(layer.within(self._vicinity(layer.crs, _grown_boxes(self._parcels))))
+            registered = [feature.geometry() for feature in near if layer.is_registered(feature)]
         except INPUT_ERRORS:
-            return False
-        if not shapes:
-            return False
+            return _Nearby.NOTHING
+        if not near:
+            return _Nearby.NOTHING
         parcels = self._moved(self._parcels, layer.crs)
+        if _has_any_outside(registered, parcels) or _has_any_reaching_out(registered, parcels):
+            return _Nearby.REGISTERED_PARCELS
+        shapes = [feature.geometry() for feature in near]
         if any(_is_territory(shape, parcels[0]) for shape in shapes):
-            return layer.has_field("cadnum")
-        return _has_any_outside(shapes, parcels)
+            has_parcels = layer.has_field("cadnum")
+        else:
+            has_parcels = _has_any_outside(shapes, parcels)
+        return _Nearby.PARCELS if has_parcels else _Nearby.NOTHING
 
     def _vicinity(self, crs: Crs | None, *boxes: _Shapes) -> Vicinity:
         """Return the vicinity that some shapes' boxes make in a system."""
@@ -176,6 +230,18 @@ def _grown_boxes(parcels: _Shapes, max_metres: float = _NEAR) -> _Shapes:
         metres = min(max(_NEAR, unit * box.width(), unit * box.height()), max_metres)
         grown.append(QgsGeometry.fromRect(box.buffered(metres / unit)))
     return _Shapes(grown, crs)
+
+
+def _few(names: list[str]) -> str:
+    return first_few(names[:_MAX_NAMES_SHOWN], len(names))
+
+
+def _has_any_reaching_out(shapes: Sequence[QgsGeometry], parcels: Sequence[QgsGeometry]) -> bool:
+    """Return whether a good part of any shape lies outside the parcels."""
+    if not shapes:
+        return False
+    covered = QgsGeometry.unaryUnion([parcel.makeValid() for parcel in parcels])
+    return any(one.difference(covered).area() > _MAX_OUTSIDE_SHARE * one.area() for one in shapes)
 
 
 def _is_territory(shape: QgsGeometry, parcel: QgsGeometry) -> bool:

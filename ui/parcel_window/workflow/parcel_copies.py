@@ -28,17 +28,34 @@ from ....toolkit.corners import (
     FeatureNames,
     corner_values,
     field_text,
+    highest_number,
     ring_vertices,
 )
 from ....toolkit.crs import Crs
-from ....toolkit.inputs import Layer, to_number
+from ....toolkit.inputs import CADASTRAL_NUMBER, Layer, to_number
 from ....toolkit.job import Log, VectorSnapshot
 from ....toolkit.neighbours import ParcelIndex, Vicinity
 from ....toolkit.outputs import Field, FieldStyle, Schema, new_features, origin_of
+from ....toolkit.parcels import (
+    DISPUTE_FIELD,
+    MISCLOSURE_FIELD,
+    MISCLOSURE_LIMIT_FIELD,
+    RECORDED_AREA_FIELD,
+)
 from ....toolkit.text import refusal, tr
 from ...runner import LogRecorder, Runner
 
-RECORDED_FIELD = "area_doc"  # in hectares, as the importers write it
+# What a parcel's file said of it, of which its statement warns. They are copied if the layer has them.
+_RECORD_FIELDS = {
+    DISPUTE_FIELD: FieldStyle.TEXT,
+    MISCLOSURE_FIELD: FieldStyle.NUMBER,
+    MISCLOSURE_LIMIT_FIELD: FieldStyle.NUMBER,
+}
+
+
+def no_name() -> str:
+    """Return what a copy calls a neighbour that has no name."""
+    return tr("a parcel with no name")
 
 
 def copy_of(layer: QgsVectorLayer, ids: list[int] | None = None) -> QgsVectorLayer:
@@ -69,6 +86,20 @@ class ProjectParcels:
     def has_field(self, name: str) -> bool:
         return bool(self._layer.fields.lookupField(name) >= 0)
 
+    def is_registered(self, feature: QgsFeature) -> bool:
+        """Return whether a feature is named by a cadastral number."""
+        with self._reading():
+            return bool(CADASTRAL_NUMBER.search(self._layer.namer.value(feature)))
+
+    def highest_number(self) -> int:
+        """Return the highest number in the name of any corner in the whole layer, or 0."""
+        field = self._layer.fields.lookupField(NAMES_FIELD)
+        if field < 0:
+            return 0
+        with self._reading():
+            batches = checked(self._layer.attributes([field]))
+            return highest_number(str(names) for batch in batches for names in batch.values(field))
+
     def features(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
         with self._reading():
             for batch in checked(self._layer.batches((0, 0), request, is_quiet=True)):
@@ -81,7 +112,7 @@ class ProjectParcels:
 
     def copy_as_neighbours(self, runner: Runner, features: Sequence[QgsFeature]) -> str:
         """Return the id of a temporary layer with some features, each with a name for messages."""
-        return self._copy(runner, features, tr("a parcel with no name"), Log(LogRecorder()))
+        return self._copy(runner, features, no_name(), Log(LogRecorder()))
 
     def copy_as_parcels(self, runner: Runner, features: Sequence[QgsFeature]) -> str:
         """Return the id of a temporary layer with some features, and warn of doubtful corners."""
@@ -100,12 +131,14 @@ class ProjectParcels:
             for warning in own.warnings:
                 log.tally(warning, [name], 1)
         log.report_tallies()
+        records = {name: style for name, style in _RECORD_FIELDS.items() if self.has_field(name)}
         values = {
             name_field: [name or default_name for name in names],
-            RECORDED_FIELD: list(map(self._recorded_area, features)),
+            RECORDED_AREA_FIELD: list(map(self._recorded_area, features)),
+            **{name: [self._record(feature, name) for feature in features] for name in records},
             **corner_values(layer.log, shapes, list(map(_in_order, shapes, corners))),
         }
-        schema = Schema(_fields(name_field))
+        schema = Schema(_fields(name_field, records))
         kind = QgsWkbTypes.multiType(layer.source.wkbType())
         copy = QgsMemoryProviderUtils.createMemoryLayer(self.name, schema.fields, kind)
         copy.setCrs(layer.source.sourceCrs())
@@ -117,8 +150,14 @@ class ProjectParcels:
         return str(copy.id())
 
     def _recorded_area(self, feature: QgsFeature) -> float | None:
-        area = to_number(field_text(feature, self._layer.fields.lookupField(RECORDED_FIELD)))
+        area = to_number(field_text(feature, self._layer.fields.lookupField(RECORDED_AREA_FIELD)))
         return area if area > 0 else None
+
+    def _record(self, feature: QgsFeature, field: str) -> str | float | None:
+        text = field_text(feature, self._layer.fields.lookupField(field))
+        if not text:
+            return None
+        return text if _RECORD_FIELDS[field] == FieldStyle.TEXT else to_number(text)
 
     def _corner_names(self, features: Sequence[QgsFeature]) -> Iterator[FeatureNames]:
         """Yield the names that a statement of the layer itself would give to each feature's corners."""
@@ -146,10 +185,11 @@ class ProjectParcels:
             ) from None
 
 
-def _fields(name_field: str) -> list[Field]:
+def _fields(name_field: str, records: dict[str, FieldStyle]) -> list[Field]:
     styles = {
         name_field: FieldStyle.TEXT,
-        RECORDED_FIELD: FieldStyle.NUMBER,
+        RECORDED_AREA_FIELD: FieldStyle.NUMBER,
+        **records,
         NAMES_FIELD: FieldStyle.TEXT,
         CORNER_XY_FIELD: FieldStyle.TEXT,
     }
