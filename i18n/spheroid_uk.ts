@@ -12189,6 +12189,14 @@
 <translation>СКП поворотної точки, м</translation>
 </message>
 <message>
+<source>There are no neighbours to fit to, so the corners are only rounded.</source>
+<translation>Суміжних ділянок для узгодження немає, тому координати точок лише округлено.</translation>
+</message>
+<message>
+<source>A typed area is for one parcel, but there are {count}. Untick the points of the others, or select this one alone on the map. Or clear the area, to fit each to its recorded one.</source>
+<translation>Введена площа стосується однієї ділянки, а їх тут {count}. Зніміть позначки з точок інших ділянок або виберіть на карті лише цю. Або зітріть площу, щоб кожну ділянку узгодити з її записаною площею.</translation>
+</message>
+<message>
 <source>No area is recorded. Type the title's area beside “{box}”, or untick that.</source>
 <translation>Площу за документом не записано. Введіть її поруч із позначкою «{box}» або зніміть цю позначку.</translation>
 </message>
@@ -12259,6 +12267,10 @@
 <message>
 <source>The neighbours are taken from “{name}”, as before.</source>
 <translation>Суміжні ділянки взято з «{name}», як і минулого разу.</translation>
+</message>
+<message>
+<source>Registered parcels that lie by this one are also in: {names}. It is not checked against them. Choose them in “Neighbours”, if they are the right ones.</source>
+<translation>Зареєстровані ділянки поруч із цією є також у: {names}. З ними її не звірено. Виберіть їх у полі «Суміжники», якщо потрібні саме вони.</translation>
 </message>
 <message>
 <source>The neighbours may be in any of these: {names}. To check the parcel, choose the registered ones in “Neighbours”.</source>

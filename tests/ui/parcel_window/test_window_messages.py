@@ -231,6 +231,12 @@ NEVER_SHOWN = {
         "toolkit/outputs/read_back.py",
         "toolkit/outputs/sinks.py",
     ],
+    "It copies the parcels and their neighbours apart": [
+        "algorithms/parcels/fit_parcel.py:_warn_if_neighbours_moved",
+    ],
+    "Of a statement's log it shows only the warnings": [
+        "algorithms/statements/neighbours.py:summarise",
+    ],
     "It names parcels": ["toolkit/job/log.py:_of_features"],
     "It converts only from a known system, and into a named zone": [
         "toolkit/crs/crs.py:of",
