@@ -20,6 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....formats import CADASTRAL_NUMBER
 from ....geodesy.cancelling import checked
 from ....toolkit.corners import (
     CORNER_XY_FIELD,
@@ -32,7 +33,7 @@ from ....toolkit.corners import (
     ring_vertices,
 )
 from ....toolkit.crs import Crs
-from ....toolkit.inputs import CADASTRAL_NUMBER, Layer, to_number
+from ....toolkit.inputs import Layer, to_number
 from ....toolkit.job import Log, VectorSnapshot
 from ....toolkit.neighbours import ParcelIndex, Vicinity
 from ....toolkit.outputs import Field, FieldStyle, Schema, new_features, origin_of
