@@ -11,4 +11,4 @@ from .parcel_projection import (
     parcel_projection,
 )
 from .plane_shapes import coordinates_on_plane, on_plane, ring_paths
-from .replacement import Replacement
+from .replacement import Register, Replacement, Succession

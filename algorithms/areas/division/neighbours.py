@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,13 +14,15 @@ from ....geodesy.areas.boundaries import ROUNDING_SLIVER, Sides
 from ....geodesy.division.front import Way
 from ....toolkit.corners import NAMES_FIELD, highest_number
 from ....toolkit.geometry import OverlayError, Region
-from ....toolkit.inputs import Layer, input_layer
+from ....toolkit.inputs import Layer, NumberReader, input_layer
 from ....toolkit.job import Job, parameters
 from ....toolkit.neighbours import (
     IndexedParcel,
     NeighbourLayer,
     Overlap,
     ParcelIndex,
+    Register,
+    Succession,
     Vicinity,
     layer_shapes,
 )
@@ -107,7 +110,9 @@ class Neighbours:
         self._crs = plane.crs
         projection = plane.projection
         vicinity = Vicinity(layer_shapes(parcels), projection.source)
-        self._index = ParcelIndex(vicinity, parcels.namer, projection.route)
+        self._new_index = partial(ParcelIndex, vicinity, parcels.namer, projection.route)
+        self._index = self._new_index()
+        self._numbers = NumberReader(parcels, parcels.namer)
         for batch in parcels.whole.batches((0, 0), vicinity.request(), is_quiet=True):
             self._index.add_if_near(batch.features)
         has_second_layer = job.is_given("NEIGHBOURS")
@@ -127,7 +132,7 @@ class Neighbours:
     def _of(self, feature: QgsFeature) -> list[Neighbour]:
         crs, shape = self._crs, feature.geometry()
         near = self._index.near(shape)
-        copies = [one for one in near if one.feature.geometry().asWkb() == shape.asWkb()]
+        copies = self._copies(feature, near)
         self._divided.update(copies)
         near = [one for one in near if one not in copies]
         if self._second_layer:
@@ -139,6 +144,15 @@ class Neighbours:
             for one in near
             if (sides := one.sides(crs))
         ]
+
+    def _copies(self, feature: QgsFeature, near: Sequence[IndexedParcel]) -> list[IndexedParcel]:
+        """Return a parcel itself and its old copies, among the parcels of its own layer."""
+        alone = self._new_index()
+        alone.add_if_near([feature])
+        succession = Succession(
+            Register(self._index, self._numbers), Register(alone, self._numbers)
+        )
+        return [one for one in near if succession.of(one, self._crs)]
 
     def highest_corner_number(self) -> int:
         """Return the highest number of a corner in the layer NEIGHBOURS; 0 if there is none."""

@@ -166,6 +166,13 @@ def test_the_layer_itself_may_be_given_as_the_neighbours():
     assert [row["name"] for row in rows(outcome.open("SURROUNDING"))] == ["south", "north"]
 
 
+def test_a_copy_in_the_same_layer_is_no_neighbour_wherever_its_ring_starts():
+    layer = layer_of([ROW[0], ROW[0][1:] + ROW[0][:1], ROW[1]], name=["parent", "parent", "south"])
+    outcome = run("divideparcel", selection(layer, 1), COUNT=2, SURROUNDING="TEMPORARY_OUTPUT")
+    assert [row["name"] for row in rows(outcome.open("SURROUNDING"))] == ["south"]
+    assert "inside" not in outcome.warnings
+
+
 def test_new_corners_take_no_number_that_a_neighbour_has():
     neighbours = layer_of(ROW[1:2], corners=["2; 1; 70; 71"])
     outcome = run(
