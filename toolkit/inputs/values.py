@@ -14,6 +14,7 @@ from ...geodesy import GeodesyError
 from ...geodesy.arrays import Array
 from ...geodesy.notation import read_number
 
+_NUMBER_MEETS_WORD = re.compile(r"(?<=\d)(?=[^\W\d]{2})")  # as in “12сот”
 _UNIT_AT_END = re.compile(rf"(?:(?P<ares>{ARES})|{UNIT})$", re.IGNORECASE)
 
 
@@ -40,7 +41,7 @@ def stated_area(value: Any, unit: float | None) -> StatedArea:
     The number is in units of `unit` m², unless a unit is written after it.
     """
     if isinstance(value, str):
-        value = " ".join(value.split())
+        value = _NUMBER_MEETS_WORD.sub(" ", " ".join(value.split()))
         if written := _UNIT_AT_END.search(value):
             unit = ARE if written["ares"] else unit_in(written[0])
             value = value[: written.start()]

@@ -3,27 +3,17 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpression, QgsProperty
 
-from ....formats import ARE, HECTARE, SQUARE_METRE, is_bare_unit, unit_of_title
+from ....formats import ARE, HECTARE, SQUARE_METRE, StatedArea
 from ....geodesy.arrays import Array
-from ....toolkit.inputs import Batch, Layer, is_blank, to_number
+from ....toolkit.inputs import Batch, Layer, is_blank, stated_area
 from ....toolkit.job import Job, parameters
 from ....toolkit.text import refusal, tr
-
-_NUMBER_AND_UNIT = re.compile(r"(?P<number>[\d .,]*\d) ?(?P<unit>[^\W\d].*)")
-
-
-class _Area(NamedTuple):
-    """An area as it is written."""
-
-    size: float
-    unit: float | None  # m²; None if it names none
 
 
 def wanted_area_parameters() -> Iterator[Any]:
@@ -121,10 +111,7 @@ def _bound_field(given: Any) -> str:
     return ""
 
 
-def _read(value: Any) -> _Area | None:
+def _read(value: Any) -> StatedArea | None:
     """Return the area in a number or a text, or None if it holds no positive one."""
-    area = _Area(to_number(value), None)
-    parts = _NUMBER_AND_UNIT.fullmatch(" ".join(value.split())) if isinstance(value, str) else None
-    if parts and is_bare_unit(parts["unit"]):
-        area = _Area(to_number(parts["number"]), unit_of_title(parts["unit"]))
+    area = stated_area(value, unit=None)
     return area if area.size > 0 else None
