@@ -181,10 +181,7 @@ def test_typed_number_tells_the_parcels_old_copy_from_a_neighbour(user, file):
 def test_ordinal_does_not_make_a_neighbour_an_old_copy(user, file):
     added(parcels([PLOT, WEST], name=["1", "2"]), "Quarter")
     user.open(file(listing(moved(PLOT, north=-15))))
-    assert "“1 (Quarter)” by 1250" in errors(user)[0]
-    QTest.keyClicks(user["name"], "1")
-    user.wait()
-    assert errors(user) == []
+    assert "by 1250" in errors(user)[0]
 
 
 def test_lone_registered_parcel_under_most_of_the_survey_is_taken(user, survey):

@@ -149,6 +149,19 @@ def test_part_has_the_other_parts_and_the_parents_neighbours(user):
     assert sum(number in page for number in NUMBERS) == 1
 
 
+@pytest.mark.parametrize("tool", ["mergeparcels", "divideparcel"])
+def test_parents_are_known_for_certain(tool, user):
+    added(parcels([PLOT, WEST, EAST], cadnum=[NUMBER, *NUMBERS[:2]]), "Quarter")
+    if tool == "mergeparcels":
+        made = run(tool, parcels([PLOT, WEST], cadnum=[NUMBER, NUMBERS[0]]))
+    else:
+        made = run(tool, parcels([PLOT], cadnum=[NUMBER]), COUNT=2, BEARING=0)
+    added(made.layer, "New").selectByIds([1])
+    user.press("selected")
+    assert user["neighbours"].currentText() == "The rest, and “Quarter”"
+    assert [text for text in user.problems if "the cadastre works in" not in text] == []
+
+
 def test_edits_are_followed_and_a_lost_parcel_cannot_be_saved(user):
     layer = selected()
     user.press("selected")

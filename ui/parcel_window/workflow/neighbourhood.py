@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-from qgis.core import QgsGeometry, QgsSpatialIndex
+from qgis.core import QgsGeometry, QgsSpatialIndex, QgsVectorLayer
 
 from ....toolkit.crs import Crs, unlogged_route
 from ....toolkit.job import VectorSnapshot
@@ -61,26 +61,21 @@ def find_neighbours(preview: Preview, choices: Choices, runner: Runner, parcels:
     preview.neighbours_id = finder.only_layer_by() if chosen is None else chosen
     snapshot = choices.neighbours.layers.get(preview.neighbours_id)
     neighbours = finder.copy_neighbours(ProjectParcels(snapshot)) if snapshot else None
-    return Around(neighbours, finder.copy_rest(neighbours))
+    rest = finder.copy_rest(neighbours)
+    if neighbours and rest:
+        _tell_nameless_apart(runner.layer(neighbours), runner.layer(rest), runner.log.name_field)
+    return Around(neighbours, rest)
 
 
-def tell_namesakes_apart(runner: Runner, around: Around, ordinals: Collection[str]) -> None:
-    """Add the layer's name to each neighbour that is called like a parcel with no name of its own.
+def _tell_nameless_apart(neighbours: QgsVectorLayer, rest: QgsVectorLayer, field: str) -> None:
+    """Add the layer's name to the nameless neighbours, if some of the rest are nameless too.
 
-    By the same name, the algorithms would take it for that parcel's old copy, and leave it out.
+    By the same name, the algorithms would take such a neighbour for an old copy, and leave it out.
     """
-    if around.neighbours is None:
-        return
-    layer = runner.layer(around.neighbours)
-    field = runner.log.name_field
-    rest = runner.layer(around.rest).getFeatures() if around.rest else ()
-    made_up = {*ordinals, *(one[field] for one in rest if one[field] == no_name())}
-    names = {
-        neighbour.id(): {layer.fields().indexOf(field): f"{neighbour[field]} ({layer.name()})"}
-        for neighbour in layer.getFeatures()
-        if neighbour[field] in made_up
-    }
-    layer.dataProvider().changeAttributeValues(names)
+    if any(parcel[field] == no_name() for parcel in rest.getFeatures()):
+        name = {neighbours.fields().indexOf(field): f"{no_name()} ({neighbours.name()})"}
+        nameless = (one.id() for one in neighbours.getFeatures() if one[field] == no_name())
+        neighbours.dataProvider().changeAttributeValues(dict.fromkeys(nameless, name))
 
 
 def highest_corner_number(preview: Preview, choices: Choices) -> int:

@@ -41,6 +41,8 @@ from ....toolkit.parcels import (
     DISPUTE_FIELD,
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,
+    PARENT_FIELD,
+    PARENTS_FIELD,
     RECORDED_AREA_FIELD,
 )
 from ....toolkit.text import refusal, tr
@@ -139,6 +141,11 @@ class ProjectParcels:
             **{name: [self._record(feature, name) for feature in features] for name in records},
             **corner_values(layer.log, shapes, list(map(_in_order, shapes, corners))),
         }
+        with self._reading():
+            parents = list(map(self._parents, features))
+        if any(parents):
+            records[PARENTS_FIELD] = FieldStyle.TEXT
+            values[PARENTS_FIELD] = parents
         schema = Schema(_fields(name_field, records))
         kind = QgsWkbTypes.multiType(layer.source.wkbType())
         copy = QgsMemoryProviderUtils.createMemoryLayer(self.name, schema.fields, kind)
@@ -159,6 +166,13 @@ class ProjectParcels:
         if not text:
             return None
         return text if _RECORD_FIELDS[field] == FieldStyle.TEXT else to_number(text)
+
+    def _parents(self, feature: QgsFeature) -> str | None:
+        """Return the parcels that this one was merged or cut from, which are then no neighbours."""
+        layer = self._layer
+        fields = map(layer.fields.lookupField, (PARENT_FIELD, PARENTS_FIELD))
+        texts = (field_text(feature, field) for field in fields if field != layer.namer.index)
+        return "; ".join(filter(None, texts)) or None
 
     def _corner_names(self, features: Sequence[QgsFeature]) -> Iterator[FeatureNames]:
         """Yield the names that a statement of the layer itself would give to each feature's corners."""

@@ -28,9 +28,9 @@ from .catalogues import CatalogueSource
 from .crs_suggestions import SavedTowns
 from .exchange_files import ExchangeSource
 from .map_selection import MapSource
-from .neighbourhood import Around, find_neighbours, tell_namesakes_apart
+from .neighbourhood import Around, find_neighbours
 from .order_offer import offered_order
-from .records import LOCAL, Choices, FileTable, ParcelRow, Preview, parcel_key
+from .records import LOCAL, Choices, FileTable, ParcelRow, Preview
 from .sketch import Sketcher
 
 Source = Union[CatalogueSource, ExchangeSource, MapSource]
@@ -111,17 +111,15 @@ def _parcel_numbers(preview: Preview) -> Iterable[int]:
     return (index + 1 for index in indexes)
 
 
-def _name_by_numbers(parcels: QgsVectorLayer, name_field: str, numbers: Iterable[int]) -> list[int]:
-    """Name each parcel that has no name by its number, for the messages. Return those numbers."""
+def _name_by_numbers(parcels: QgsVectorLayer, name_field: str, numbers: Iterable[int]) -> None:
+    """Name each parcel that has no name by its number, so that every message can name it."""
     field = parcels.fields().indexOf(name_field)
-    nameless = {
-        parcel.id(): number
+    names = {
+        parcel.id(): {field: str(number)}
         for number, parcel in zip(numbers, parcels.getFeatures())
         if not field_text(parcel, field)
     }
-    names = {parcel: {field: str(number)} for parcel, number in nameless.items()}
     parcels.dataProvider().changeAttributeValues(names)
-    return list(nameless.values())
 
 
 def _settle_system(
@@ -157,11 +155,9 @@ def _measure(
     shared: dict[str, Any] = {"TRUST_CRS": choices.is_trusted, "POINT_ERROR": choices.point_error}
     preview.statement_parameters = {**shared, "NAME_FIELD": name_field}
     original = parcels = imported.layers["OUTPUT"]
-    nameless = _name_by_numbers(runner.layer(parcels), name_field, _parcel_numbers(preview))
+    _name_by_numbers(runner.layer(parcels), name_field, _parcel_numbers(preview))
     land_uses = imported.layers.get("LAND_USES")
     around = find_neighbours(preview, choices, runner, parcels) if preview.system else Around()
-    ordinals = [str(one) for one in nameless if parcel_key(one, str(one)) not in choices.names]
-    tell_namesakes_apart(runner, around, ordinals)
     shift_field = choices.shift_field_path if preview.changes_datum else ""
     if preview.target:
         move = {
