@@ -175,7 +175,7 @@ class MergeParcels(Algorithm):
         shape = _as_stored(contours, parents.all)
         disputed = disputes.text(dict(zip(corners, corner_names)))
         values = {
-            PARENTS_FIELD: ["; ".join(one.parcel.own_name or one.name for one in parents.all)],
+            PARENTS_FIELD: ["; ".join(parents.stored_names())],
             "name": [tr("Merged parcel")],
             "purpose": [purposes.purpose],
             "category": [purposes.category],

@@ -44,6 +44,7 @@ from .plan import Plan, draw_plan, fitting_scale
 from .records import Border, Measures, Outline, Statement
 
 _MAX_PLAN_HEIGHT = 165  # millimetres, as are the next two
+_MAX_PARENTS_SHOWN = 20  # so that the plan keeps its room
 _MIN_PLAN_HEIGHT = 48
 _MIN_CROWDED_PLAN_HEIGHT = 90  # a crowded plan is not shrunk below this to save a page
 _MAX_UNCROWDED_CORNERS = 12  # the manual promises one page for so many
@@ -120,6 +121,9 @@ def _plan_height(statement: Statement, above: Document, below: list[Block]) -> f
 def _summary_table(statement: Statement, outline: Outline) -> Table:
     system = outline.crs.title if outline.crs else tr("local, or not known")
     rows = [Row([tr("Coordinate system"), system])]
+    if parents := statement.merged_from:
+        names = first_few(parents[:_MAX_PARENTS_SHOWN], len(parents))
+        rows.append(Row([tr("Formed by merging the parcels"), names]))
     if statement.origin:
         rows.append(Row([tr("Where the coordinates came from"), statement.origin]))
     if statement.sheets:

@@ -130,6 +130,7 @@ class Statement:
     rings: Sequence[Ring] = ()
     names_note: str = ""  # why the corners are numbered anew, or a warning about their names
     has_parent: bool = False  # whether it is a part, whose name ends in that of the divided parcel
+    merged_from: Sequence[str] = ()  # the names of the parcels that it is merged of
     origin: str = ""  # where the coordinates came from
     sheets: SheetsRow | None = None
     borders: Sequence[Border] = ()

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...geodesy.rounding import CENTIMETRES, MILLIMETRES, decimals_of
-from ...toolkit.corners import CornerNames
+from ...toolkit.corners import CornerNames, field_text
 from ...toolkit.crs import Crs
 from ...toolkit.inputs import Batch, Layer
 from ...toolkit.job import Job, Log
@@ -22,7 +22,7 @@ from ...toolkit.neighbours import (
     parcel_projection,
 )
 from ...toolkit.outputs import Origin, origin_of
-from ...toolkit.parcels import Explication
+from ...toolkit.parcels import PARENTS_FIELD, Explication
 from ...toolkit.text import refusal, tr
 from .corner_table import chords_note
 from .crs_warnings import warn_of_unofficial_planes
@@ -87,6 +87,7 @@ class StatementBuilder:
                     name=name,
                     warning=batch.warnings[index],
                     has_parent=layer.namer.parent is not None,
+                    merged_from=_merged_from(feature),
                 )
                 if index in outlines:
                     statement = self._completed(statement, feature, outlines[index])
@@ -200,6 +201,13 @@ class StatementBuilder:
     def _tally(self, feature: QgsFeature, warning: str) -> None:
         """Count a warning about one parcel, for the log."""
         self._layer.log.tally(warning, [self._layer.namer.name(feature)], 1)
+
+
+def _merged_from(feature: QgsFeature) -> list[str]:
+    """Return the names of a merged parcel's parents; none if any is known only by its id."""
+    names = field_text(feature, feature.fieldNameIndex(PARENTS_FIELD)).split("; ")
+    are_named = not any(name.startswith("$id") for name in names)
+    return names if len(names) > 1 and are_named else []
 
 
 def _warn_of_inaccurate_origin(log: Log, origin: Origin, point_error: float | None) -> None:

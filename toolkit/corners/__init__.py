@@ -22,5 +22,6 @@ from .names import (
     VertexNames,
     corner_labels,
     corners_parameter,
+    highest_in_layer,
     highest_number,
 )

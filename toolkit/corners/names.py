@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
 
 from ...geodesy.arrays import Array
+from ...geodesy.cancelling import checked
 from ..geometry import as_polygon
 from ..inputs import Layer
 from ..job import SHAPEFILE, parameters
@@ -210,6 +211,13 @@ def highest_number(names: Iterable[str]) -> int:
     """Return the highest whole number within any of the names, or 0 if there is none."""
     numbers = (number for name in names for number in re.findall(r"\d{1,9}", name))
     return max(map(int, numbers), default=0)
+
+
+def highest_in_layer(layer: Layer, field_name: str = NAMES_FIELD) -> int:
+    """Return the highest number in the name of any corner in a layer, or 0 if there is none."""
+    field = layer.fields.lookupField(field_name)
+    batches = checked(layer.attributes([field])) if field >= 0 else ()
+    return highest_number(str(names) for batch in batches for names in batch.values(field))
 
 
 def corner_labels(corners: Array, first: int, names: NameMap | None) -> list[str]:

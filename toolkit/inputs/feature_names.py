@@ -28,6 +28,10 @@ _NAME_TITLES = (
     "number|nomer|num|no|n|номер|№.*",
     "id",
 )
+_OWNER_TITLE = re.compile(
+    r"owner|holder|surname|vlasn|власн|владел|користувач|прізвищ|фамил|\b(піб|pib|фио|fio)\b",
+    re.IGNORECASE,
+)
 # The plugin's own text fields, and those that GDAL gives to a drawing.
 _NEVER_NAMES = r"corners|corner_xy|(plan)?sheets|sheet_\w+|\w+_note|SubClasses|Linetype"
 _KEY_TITLES = ("fid", "entityhandle")  # a GeoPackage's and a drawing's
@@ -102,6 +106,12 @@ class FeatureNamer:
     def fields(self) -> list[int]:
         """The indices of the fields that must be read to know the names."""
         return [index for index in (self.index, self.parent) if index is not None]
+
+    def may_name_people(self, is_chosen: bool) -> bool:
+        """Return whether the field's title is of owners, or it is guessed only by its words."""
+        titles = "|".join((*_NAME_TITLES, *_KEY_TITLES))
+        is_usual = is_chosen or re.fullmatch(titles, self.title, re.IGNORECASE)
+        return not is_usual or bool(_OWNER_TITLE.search(self.title))
 
     def value(self, feature: QgsFeature) -> str:
         """Return a feature's own name; empty if it has none."""

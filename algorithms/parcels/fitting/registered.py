@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry
 from ....geodesy.areas.boundaries import WIDEST_GAP, Sides, with_interior_on_right
 from ....geodesy.arrays import Array
 from ....geodesy.boundary_fit.surroundings import Surroundings
-from ....toolkit.corners import NAMES_FIELD, CornerNames, highest_number
+from ....toolkit.corners import NAMES_FIELD, CornerNames, highest_in_layer
 from ....toolkit.crs import Crs, Route
 from ....toolkit.geometry import Region, Vertices, as_polygon, union, with_fine_chords
 from ....toolkit.inputs import Layer
@@ -96,12 +96,7 @@ class Registered:
 
     def highest_number(self, chosen_field: str) -> int:
         """Return the highest number in any corner's name in the two layers."""
-        highest = 0
-        for layer, name in zip(self.layers, (chosen_field or NAMES_FIELD, NAMES_FIELD)):
-            field = layer.fields.lookupField(name)
-            for batch in layer.attributes([field]) if field >= 0 else ():
-                highest = max(highest, highest_number(map(str, batch.values(field))))
-        return highest
+        return max(map(highest_in_layer, self.layers, (chosen_field or NAMES_FIELD, NAMES_FIELD)))
 
     def summarise(self) -> None:
         """Log the parcels of NEIGHBOURS that are left out, once all groups are fitted."""

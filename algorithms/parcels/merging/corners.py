@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -60,7 +61,7 @@ class MergedNames:
         others: Sequence[QgsFeature],
         moves: dict[complex, complex],
     ) -> None:
-        self._free_numbers = reader.free_numbers()
+        self._free_numbers = _numbers_above(reader, parents.highest_neighbours_number())
         self._names: dict[complex, list[str]] = {}
         self._corners: dict[tuple[IndexedParcel, str], complex] = {}  # by a parent and its name
         self._others_names: dict[complex, list[str]] = {}
@@ -96,7 +97,7 @@ class MergedNames:
         """Return a name for each corner, no two alike; no names at all if the parents have none.
 
         Parcels are often numbered from 1 each. A corner whose names are all taken gets a number that
-        no corner in the layer has. So does a nameless one, unless another parcel there names it.
+        no corner in either layer has. So does a nameless one, unless a parcel beside it names it.
         """
         if not self._names:
             return []
@@ -114,6 +115,11 @@ class MergedNames:
     def _free_names(self, old: Sequence[str], taken: set[str]) -> Iterator[str]:
         yield from (name for name in old if name not in taken)
         yield str(next(self._free_numbers))
+
+
+def _numbers_above(reader: CornerNames, highest: int) -> Iterator[int]:
+    """Yield the numbers that are free in a reader's layer, and above `highest`."""
+    yield from count(max(next(reader.free_numbers()), highest + 1))
 
 
 def _each_name(own: FeatureNames) -> Iterator[tuple[complex, str]]:

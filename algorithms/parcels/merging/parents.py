@@ -10,10 +10,10 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
 
 from ....geodesy.areas.joining import Ring
-from ....toolkit.corners import ring_vertices
+from ....toolkit.corners import highest_in_layer, ring_vertices
 from ....toolkit.crs import Crs
 from ....toolkit.geometry import Vertices, as_polygon
-from ....toolkit.inputs import Batch, Layer
+from ....toolkit.inputs import Batch, FeatureNamer, Layer, NumberReader, input_layer
 from ....toolkit.job import Job
 from ....toolkit.neighbours import (
     DefaultProjection,
@@ -82,6 +82,21 @@ class Parents:
         near = [one for own in self.all for one in layer.near(own.feature.geometry(), self.plane)]
         layer.summarise()
         return list(dict.fromkeys(near))
+
+    def highest_neighbours_number(self) -> int:
+        """Return the highest number in the name of any corner in NEIGHBOURS, or 0."""
+        if not self._job.is_given("NEIGHBOURS"):
+            return 0
+        return highest_in_layer(input_layer(self._job, "NEIGHBOURS").whole)
+
+    def stored_names(self) -> list[str]:
+        """Return the names that the merged parcel keeps. A number or an id stands for an owner's."""
+        namer = self._layer.namer
+        if not namer.may_name_people(is_chosen=self._job.is_given("NAME_FIELD")):
+            return [one.parcel.own_name or one.name for one in self.all]
+        numbers = NumberReader(self._layer, namer)
+        by_id = FeatureNamer()
+        return [numbers.assigned(one.feature) or by_id.name(one.feature) for one in self.all]
 
     def shape_on_plane(self, feature: QgsFeature) -> QgsGeometry:
         """Return the polygon of one of the layer's features on the plane."""

@@ -14,6 +14,7 @@ from .parents import Parent, some_names
 
 _VALUES_SHOWN = 5  # in one message
 _BETWEEN_VALUES = re.compile(r"; ?|, |,(?=[0-9]{2}\.)")  # a bare comma may be a decimal mark
+_CODE = re.compile(r"^\D{0,3}[0-9][0-9.,]*")  # with the letter of its section, if any
 
 
 class Purposes:
@@ -65,16 +66,31 @@ class Purposes:
     def _groups(self, field: int, code_of: Callable[[str], str]) -> dict[str, list[str]]:
         """Return the parents' names by their values, of which a dash is none.
 
-        Two wordings of the same codes are the first of them.
+        Two wordings of the same codes are the first of them. So are the same words with no code.
         """
+        texts = [
+            " ".join(field_text(parent.feature, field).split()).strip(" -–—")
+            for parent in self._parents
+        ]
+        coded = {_words(text, code_of): text for text in texts if _codes(text, code_of)}
+        coded.pop("", None)  # a bare code says nothing of a missing value
         wordings: dict[frozenset[str] | str, str] = {}
         groups: dict[str, list[str]] = {}
-        for parent in self._parents:
-            text = " ".join(field_text(parent.feature, field).split()).strip(" -–—")
-            codes = frozenset(filter(None, map(code_of, _BETWEEN_VALUES.split(text))))
-            value = wordings.setdefault(codes or text.casefold(), text)
+        for parent, own in zip(self._parents, texts):
+            text = own if _codes(own, code_of) else coded.get(_words(own, code_of), own)
+            value = wordings.setdefault(_codes(text, code_of) or _words(text, code_of), text)
             groups.setdefault(value, []).append(parent.name)
         return groups
+
+
+def _codes(text: str, code_of: Callable[[str], str]) -> frozenset[str]:
+    return frozenset(filter(None, map(code_of, _BETWEEN_VALUES.split(text))))
+
+
+def _words(text: str, code_of: Callable[[str], str]) -> str:
+    """Return a text without its codes, its punctuation and its capitals."""
+    pieces = (_CODE.sub("", one) if code_of(one) else one for one in _BETWEEN_VALUES.split(text))
+    return " ".join(re.findall(r"\w+", " ".join(pieces).casefold()))
 
 
 def _listed(groups: dict[str, list[str]]) -> str:

@@ -267,3 +267,24 @@ def test_adjoining_pairs_of_a_real_quarter(reference_data):
         assert names.items() <= {**named[first], **named[second]}.items()
         assert set(names) == set(map(tuple, coordinates(expected).tolist()))
         assert outcome.row["parents"] == f"{rows[first]['cadnum']}; {rows[second]['cadnum']}"
+
+
+def test_the_same_words_with_a_code_and_without_are_one_purpose():
+    words = "Землі запасу (земельні ділянки, які не надані)"
+    outcome = run("mergeparcels", parcels(*PAIR, purpose=[words, f"16.00 {words}"]))
+    assert (outcome.row["purpose"], outcome.warnings) == (f"16.00 {words}", "")
+    for two in (["01.01 Рілля", "01.02 Рілля"], ["16.00 Землі запасу", "Город"], ["1", "2"]):
+        assert "different purposes" in refused("mergeparcels", parcels(*PAIR, purpose=two))
+
+
+@pytest.mark.parametrize(("title", "chosen"), [("хто", None), ("owner", "owner")])
+def test_owners_are_not_kept_as_parents(title, chosen):
+    layer = make_layer("Polygon", ZONE, PAIR, **{title: ["Перший", "Другий"]})
+    parents = run("mergeparcels", layer, NAME_FIELD=chosen).row["parents"]
+    assert set(parents.split("; ")) == {"$id = 1", "$id = 2"}
+
+
+def test_new_numbers_are_clear_of_the_neighbours():
+    far = parcels(box(500, 530), corners=["5; 6; 7; 40"])
+    outcome = run("mergeparcels", parcels(*PAIR, corners=["1; 2; 3; 4"] * 2), NEIGHBOURS=far)
+    assert outcome.row["corners"] == "2; 3; 41; 42; 4; 1"
