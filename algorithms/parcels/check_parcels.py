@@ -16,9 +16,11 @@ from ...toolkit.job import Job, Log, parameters
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
 from .checks.checker import Checker
+from .checks.coarse_degrees import coarse_degrees_note
 from .checks.exchange_file import exchange_file_parameter, with_file_problems
 from .checks.problem_layers import problem_fields, write_problems
 from .checks.problems import Problem, in_reading_order
+from .checks.records import unchecked_areas_note
 from .checks.report import write_check_report
 
 # Metres. Beyond it every corner is near every other. The help and the manual give this number.
@@ -129,13 +131,17 @@ class CheckParcels(Algorithm):
             raise refusal("There are no parcels to check. Select some, or choose another layer.")
         if not job.is_given("NAME_FIELD") and layer.namer.title:
             job.log.info(tr("Parcels are named by the field {field}.", field=layer.namer.title))
-        problems = Checker(job, layer, tolerance).problems()
-        problems = in_reading_order(with_file_problems(job, layer, problems))
+        checker = Checker(job, layer, tolerance)
+        problems = in_reading_order(with_file_problems(job, layer, checker.problems()))
         errors = [problem for problem in problems if problem.is_error]
+        notes = [] if checker.has_recorded_areas else [unchecked_areas_note()]
+        notes += filter(None, [coarse_degrees_note(layer, problems)])
+        for note in notes:
+            job.log.info(note)
         _log_outcome(job.log, errors, len(problems) - len(errors))
         return {
             **write_problems(job, layer, problems),
-            **write_check_report(job, layer, problems),
+            **write_check_report(job, layer, problems, notes),
             "ERRORS": len(errors),
             "WARNINGS": len(problems) - len(errors),
         }

@@ -69,6 +69,7 @@ class Checker:
             *(self._in_layer(*found) for found in (second.problems if second else ())),
         ]
         self._invalid = reader.invalid
+        self.has_recorded_areas = any(one.recorded for one in (*own, *reader.invalid))
         self._named = reader.named
         self._name_owners = np.argsort(old_indices)[np.array(reader.named.parcel, dtype=int)]
         self._by_number: dict[str, list[Entry]] = {}

@@ -29,6 +29,14 @@ def recorded_area(entry: Entry) -> float | None:
     return size * unit
 
 
+def unchecked_areas_note() -> str:
+    """Return what is said of a check in which no parcel has a recorded area."""
+    return tr(
+        "No recorded area was checked. If the parcels have them, choose their field in “Field with "
+        "the recorded area”."
+    )
+
+
 def area_mismatch(entry: Entry) -> tuple[float, str] | None:
     """Return the m² by which a recorded area is missed, with a sentence; None if it agrees."""
     recorded = recorded_area(entry)
@@ -118,7 +126,8 @@ def system_problem(crs: Crs | None, point: complex | None) -> Problem | None:
         return None
     message = tr(
         "The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. "
-        "Convert material in SK-42 or SK-63 before you apply.",
+        "Before you apply, convert the parcel and its neighbours together, by the same "
+        "transformation, or they will no longer meet.",
         crs=crs.title,
     )
     return Problem(Kind.SYSTEM, Severity.WARNING, "", message=message, point=point)

@@ -73,12 +73,14 @@ class Scope(NamedTuple):
         )
 
 
-def write_check_report(job: Job, layer: Layer, problems: Sequence[Problem]) -> dict[str, str]:
+def write_check_report(
+    job: Job, layer: Layer, problems: Sequence[Problem], notes: Sequence[str]
+) -> dict[str, str]:
     """Write REPORT if it is asked for, as PDF or else as HTML; return it as a run's result."""
     if not job.is_given(parameters.REPORT):
         return {}
     path = job.output_file(parameters.REPORT)
-    document = check_document(problems, Scope.of(job, layer))
+    document = check_document(problems, Scope.of(job, layer), notes)
     if Path(path).suffix.lower() == ".pdf":
         pdf = PdfFile(document.title)
         job.on_close.callback(pdf.close)
@@ -93,10 +95,20 @@ def write_check_report(job: Job, layer: Layer, problems: Sequence[Problem]) -> d
     return {parameters.REPORT: path}
 
 
-def check_document(problems: Sequence[Problem], scope: Scope) -> Document:
-    """Return the report of a check. Errors come first, and a clean result is a page too."""
+def check_document(
+    problems: Sequence[Problem], scope: Scope, notes: Sequence[str] = ()
+) -> Document:
+    """Return the report of a check. Errors come first, and a clean result is a page too.
+
+    `notes` tell what the check could not judge.
+    """
     ranks = {kind: rank for rank, kind in enumerate(_kind_titles())}
-    by_kind = sorted(problems, key=lambda one: (ranks.get(one.kind, len(ranks)), one.kind))
+
+    def place(problem: Problem) -> tuple[int, str, float]:
+        width = problem.width if problem.kind == Kind.OVERLAP else None
+        return ranks.get(problem.kind, len(ranks)), problem.kind, -(width or 0)
+
+    by_kind = sorted(problems, key=place)
     errors = [problem for problem in by_kind if problem.is_error]
     warnings = [problem for problem in by_kind if not problem.is_error]
     subject = scope.exchange_file or scope.layer
@@ -113,6 +125,7 @@ def check_document(problems: Sequence[Problem], scope: Scope) -> Document:
             "register's own check before you apply."
         )
     )
+    document.blocks += map(Note, notes)
     if problems:
         document.blocks.append(_kinds_table(errors, warnings))
     document.blocks += _problem_blocks(errors, warnings, scope.crs)

@@ -1,6 +1,8 @@
 import re
 from datetime import date
 
+import pytest
+
 from spheroid.algorithms.parcels.checks.problems import Kind, Problem
 from spheroid.algorithms.parcels.checks.report import Scope, check_document
 from spheroid.geodesy.errors import Severity
@@ -58,3 +60,30 @@ def test_a_long_list_is_cut_after_its_errors_and_all_are_counted():
     assert (len(lines), lines[0][1]) == (5000, "Parcel “A”. overlap")
     assert ["A gap between parcels", "—", "5200"] in table_rows(page)
     assert "but are in the layer: 201." in page
+
+
+def test_overlaps_are_listed_from_the_widest_down(tmp_path):
+    shapes = [square(EAST + x, NORTH) for x in (0, 99.9, 196.9, 295.9)]
+    page = report_of(tmp_path, make_layer("Polygon", 5564, shapes, name=list("ABCD")))
+    widths = [row[2].split()[2] for row in table_rows(page) if len(row) == 5]
+    assert widths == ["3.000", "1.000", "0.100"]
+
+
+@pytest.mark.parametrize("field", ["area", None])
+def test_unchecked_areas_are_said(field, tmp_path):
+    layer = make_layer("Polygon", 5564, [square(EAST, NORTH)], area=[1.0])
+    outcome = run("checkparcels", layer, RECORDED_FIELD=field, REPORT=tmp_path / "check.html")
+    for text in (outcome.log, (tmp_path / "check.html").read_text("utf-8")):
+        assert ("No recorded area was checked" in text) == (field is None)
+
+
+@pytest.mark.parametrize(("west", "is_coarse"), [(30.000999, True), (30.00099912, False)])
+def test_coarse_degrees_are_said_once(west, is_coarse, tmp_path):
+    shapes = [square(east, 50, 0.001) for east in (30, west)]
+    layer = make_layer("Polygon", 4326, shapes)
+    outcome = run("checkparcels", layer, REPORT=tmp_path / "check.html")
+    assert outcome.results["ERRORS"] == 1
+    # At 50° a millionth of a degree is 0.111 m by 0.072 m, whose diagonal is 0.132 m.
+    words = "6 decimals of a degree, so an overlap up to 0.13 m wide"
+    for text in (outcome.log, (tmp_path / "check.html").read_text("utf-8")):
+        assert text.count(words) == is_coarse
