@@ -3895,6 +3895,10 @@
 <translation>Угіддя чи обмеження не вдалося накласти на ділянки. Перевірте, чи немає в їхніх межах самоперетинів.</translation>
 </message>
 <message>
+<source>The coordinates have only {decimals} decimals of a degree, so an overlap up to {width:.2f} m wide may be only their rounding. Errors of that kind: {count}. Check them by the parcels' coordinates in metres.</source>
+<translation>Координати задано в градусах лише до {decimals}-го знака після коми, тому накладання завширшки до {width:.2f} м може бути тільки наслідком округлення. Таких помилок: {count}. Перевірте їх за координатами ділянок у метрах.</translation>
+</message>
+<message>
 <source>A corner of parcel “{parcel}” lies {distance:.3f} m from a corner of “{other}”. If they are one point, give them the same coordinates.</source>
 <translation>Поворотна точка ділянки «{parcel}» лежить за {distance:.3f} м від точки ділянки «{other}». Якщо це одна точка, дайте їм однакові координати.</translation>
 </message>
@@ -4071,6 +4075,10 @@
 <translation>м</translation>
 </message>
 <message>
+<source>No recorded area was checked. If the parcels have them, choose their field in “Field with the recorded area”.</source>
+<translation>Площі за документами не перевірено. Якщо вони відомі, вкажіть «Поле з площею за документом».</translation>
+</message>
+<message>
 <source>The cadastral number “{number}” does not have the form 0000000000:00:000:0000.</source>
 <translation>Кадастровий номер «{number}» не має вигляду 0000000000:00:000:0000.</translation>
 </message>
@@ -4079,8 +4087,8 @@
 <translation>Кадастровий номер {number} мають кілька ділянок: {count}.</translation>
 </message>
 <message>
-<source>The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. Convert material in SK-42 or SK-63 before you apply.</source>
-<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Матеріали, складені в СК-42 чи СК-63, перерахуйте в МСК, перш ніж подавати заяву.</translation>
+<source>The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. Before you apply, convert the parcel and its neighbours together, by the same transformation, or they will no longer meet.</source>
+<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Перш ніж подавати заяву, перерахуйте в МСК ділянку разом із суміжними, тим самим перетворенням, інакше їхні межі розійдуться.</translation>
 </message>
 <message>
 <source>Check of land parcels</source>
@@ -4379,12 +4387,20 @@
 <translation>{parcel}: не узгоджено. {reason}</translation>
 </message>
 <message>
+<source>The boundary was fitted to its neighbours.</source>
+<translation>Межу узгоджено із суміжними ділянками.</translation>
+</message>
+<message>
 <source>The boundaries were fitted to their neighbours.</source>
 <translation>Межі узгоджено із суміжними ділянками.</translation>
 </message>
 <message>
-<source>The areas were fitted to those in the titles.</source>
-<translation>Площі доведено до зазначених у документах.</translation>
+<source>The boundary was adjusted to the title's area.</source>
+<translation>Межу уточнено з урахуванням площі за документом.</translation>
+</message>
+<message>
+<source>Where a title's area was given, the boundary was adjusted to it.</source>
+<translation>Якщо було задано площу за документом, межу уточнено з її урахуванням.</translation>
 </message>
 <message>
 <source>The corners were rounded.</source>
@@ -4449,6 +4465,10 @@
 <message>
 <source>After shifts of up to {tolerance:g} m the parcel would still overlap {overlap}. Check both boundaries there.</source>
 <translation>Після зміщень до {tolerance:g} м ділянка й далі накладалася б на {overlap}. Перевірте в цьому місці обидві межі.</translation>
+</message>
+<message>
+<source>So the boundary stays as surveyed. To fit it to its neighbours alone, give no area: in the parcel window, untick “To the title's area”.</source>
+<translation>Тому межа залишається такою, як за зніманням. Щоб узгодити її лише із суміжними, не задавайте площі: у вікні ділянки зніміть позначку «До площі за документом».</translation>
 </message>
 <message>
 <source>the most that the boundary has moved, m</source>
@@ -6281,6 +6301,10 @@
 <message>
 <source>Plan of the boundaries. Scale {scale}</source>
 <translation>План меж. Масштаб {scale}</translation>
+</message>
+<message>
+<source>Formed by merging the parcels</source>
+<translation>Утворено об’єднанням ділянок</translation>
 </message>
 <message>
 <source>Correction for the projection, m²</source>
@@ -10491,8 +10515,8 @@
 <translation>Суміжників названо за полем {field}.</translation>
 </message>
 <message>
-<source>“{layer}” is on another datum than the parcels. A neighbour must lie within {gap:g} m, so a rough datum operation loses it, and makes false gaps and overlaps.</source>
-<translation>«{layer}» має інший датум, ніж ділянки. Суміжник має лежати не далі ніж за {gap:g} м, тому грубий перехід між системами губить його і створює хибні проміжки й накладання.</translation>
+<source>“{layer}” and the parcels are in systems on different datums, as SK-63 and UCS-2000 are. The conversion between them may be metres out, so the gaps and overlaps may be false, and neighbours missed. First convert one of them with a transformation field, or by common points.</source>
+<translation>«{layer}» і ділянки задано в системах із різною геодезичною основою, як-от СК-63 та УСК-2000. Похибка перерахунку між ними може сягати метрів, тому проміжки й накладання можуть бути хибними, а суміжники — пропущеними. Спершу перерахуйте ділянки або суміжників за полем трансформації або за спільними пунктами.</translation>
 </message>
 <message>
 <source>a parcel with no name</source>
@@ -12291,6 +12315,10 @@
 <message>
 <source>The table shows the first {count} rows. All are read.</source>
 <translation>У таблиці показано перші {count} рядків. Прочитано всі.</translation>
+</message>
+<message>
+<source>The parcel is converted into {crs}, since its neighbours are in that system. For another, choose it in “The statement's coordinate system”.</source>
+<translation>Ділянку перераховано в {crs}, бо в цій системі задано суміжні ділянки. Іншу можна вибрати в полі «Система координат відомості».</translation>
 </message>
 <message>
 <source>Coordinates: X and Y, or B and L</source>

@@ -210,11 +210,20 @@ class _Run:
         if not self.shifts.largest:
             return origin
         causes = self.shifts.causes
+        is_one = len(self.parcels) == 1
         sentences = []
         if causes - {Cause.ROUNDING, Cause.AREA}:
-            sentences.append(tr("The boundaries were fitted to their neighbours."))
+            sentences.append(
+                tr("The boundary was fitted to its neighbours.")
+                if is_one
+                else tr("The boundaries were fitted to their neighbours.")
+            )
         if Cause.AREA in causes:
-            sentences.append(tr("The areas were fitted to those in the titles."))
+            sentences.append(
+                tr("The boundary was adjusted to the title's area.")
+                if is_one
+                else tr("Where a title's area was given, the boundary was adjusted to it.")
+            )
         sentences = sentences or [tr("The corners were rounded.")]
         sentences.append(tr("The largest shift is {shift:.3f} m.", shift=self.shifts.largest))
         if other_crs := self._registered.other_crs:

@@ -10,7 +10,6 @@ from collections.abc import Iterator
 
 from qgis.core import QgsGeometry
 
-from ...geodesy.areas.boundaries import SAME_LINE
 from ..crs import Crs, Route
 from ..geometry import Region, as_polygon, for_overlay
 from ..inputs import FeatureNamer, Layer, NumberReader, input_layer
@@ -165,10 +164,10 @@ class NeighbourLayer:
         if layer_crs and source and not layer_crs.shares_datum(source) and not is_same_shift:
             layer.log.warn(
                 tr(
-                    "“{layer}” is on another datum than the parcels. A neighbour must lie "
-                    "within {gap:g} m, so a rough datum operation loses it, and makes false gaps "
-                    "and overlaps.",
+                    "“{layer}” and the parcels are in systems on different datums, as SK-63 and "
+                    "UCS-2000 are. The conversion between them may be metres out, so the gaps and "
+                    "overlaps may be false, and neighbours missed. First convert one of them with "
+                    "a transformation field, or by common points.",
                     layer=layer.title,
-                    gap=SAME_LINE,
                 )
             )

@@ -32,6 +32,7 @@ class FitBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._is_on = False
+        self._is_refused = False  # so there is nothing to undo, and the button tries again
         self._has_neighbours = False
         self._button = QPushButton()
         self._button.setAutoDefault(False)
@@ -79,6 +80,7 @@ class FitBar(QWidget):
         """Show any recorded area, and enable the button if there is anything to fit to."""
         are_checked_together = preview.problems is not None and len(preview.parcels) > 1
         self._has_neighbours = preview.has_neighbours or are_checked_together
+        self._is_refused = preview.is_fitting_refused
         recorded = preview.parcels[0].recorded if len(preview.parcels) == 1 else None
         shown = "" if recorded is None else f"{fixed(hectares(recorded), 4)} "
         self._area.setPlaceholderText(shown + tr("ha"))
@@ -90,11 +92,12 @@ class FitBar(QWidget):
         self._row.addWidget(widget)
 
     def _show_state(self) -> None:
-        self._button.setText(tr("Undo the fitting") if self._is_on else tr("Fit to the neighbours"))
+        can_undo = self._is_on and not self._is_refused
+        self._button.setText(tr("Undo the fitting") if can_undo else tr("Fit to the neighbours"))
         self._button.setEnabled(self._is_on or self._has_neighbours or self._to_area.isChecked())
 
     def _toggle(self) -> None:
-        self._is_on = not self._is_on
+        self._is_on = self._is_refused or not self._is_on
         self._show_state()
         self.changed.emit()
 

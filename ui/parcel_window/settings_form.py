@@ -42,7 +42,8 @@ class SettingsForm(QWidget):
     """The form of the window's main settings.
 
     `system` is the definition of the file's CRS, and is empty until the user chooses one for the
-    present file. `target` is that of the statement's CRS, and is empty for the file's own.
+    present file. `target` is that of the statement's CRS: empty for the file's own, and None until
+    the user chooses.
     """
 
     changed = pyqtSignal()
@@ -50,7 +51,7 @@ class SettingsForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.system = ""
-        self.target = ""
+        self.target: str | None = None
         self._is_on_map = False
         self._systems = combo_box("system")
         self._targets = combo_box("target")
@@ -99,7 +100,7 @@ class SettingsForm(QWidget):
             else tr("The file's coordinate system")
         )
         self.system = ""
-        self.target = ""
+        self.target = None
 
     def show_options(self, preview: Preview) -> None:
         """Fill both lists of systems from a preview, and show the parcels' location."""
@@ -111,9 +112,10 @@ class SettingsForm(QWidget):
         groups = _split_by_fit(preview.targets)
         items = [[(option.label, option.definition) for option in own] for own in groups]
         _add_groups(targets, items)
-        if preview.targets:  # otherwise the choice waits for a reading that succeeds
-            self.target = preview.target.crs.definition if preview.target else ""
-        targets.setCurrentIndex(max(targets.findData(self.target), 0))
+        shown = preview.target.crs.definition if preview.target else ""
+        if preview.targets and self.target:  # otherwise a choice waits for a reading that succeeds
+            self.target = shown
+        targets.setCurrentIndex(max(targets.findData(shown), 0))
         targets.setEnabled(bool(preview.targets))
         self._shift_field.setEnabled(preview.changes_datum)
 

@@ -114,7 +114,9 @@ class GroupFitter:
                 continue
             wanted = np.array([parcel.wanted for parcel in parcels])
             resized, failures = fitted_to_areas(snapped, surroundings, wanted)
-            if _refuse({parcels[index]: translate(why) for index, why in failures.items()}):
+            if _refuse(
+                {parcels[index]: _area_refusal(translate(why)) for index, why in failures.items()}
+            ):
                 continue
             if resized is not snapped and _refuse(self._faults(resized, snapped)):
                 continue
@@ -272,6 +274,14 @@ class GroupFitter:
         northing, easting = route.to_system(self._crs, points.real, points.imag)
         converted = map(complex, northing.tolist(), easting.tolist())
         return np.array(list(map(self._in_output.get, points.tolist(), converted)))
+
+
+def _area_refusal(reason: str) -> str:
+    remedy = tr(
+        "So the boundary stays as surveyed. To fit it to its neighbours alone, give no area: in "
+        "the parcel window, untick “To the title's area”."
+    )
+    return f"{reason} {remedy}"
 
 
 def _refuse(refusals: _Refusals) -> bool:

@@ -120,7 +120,7 @@ def test_shift_over_the_permitted_error_is_warned_of():
 def test_statement_tells_of_the_fit(printed):
     fitted = fit(layer(SURVEYED), registered(), TARGET_AREA="1017 м²").layer
     page = " ".join(" ".join(printed(fitted, NEIGHBOURS=registered())).split())
-    assert "boundaries were fitted to their neighbours" in page
+    assert "boundary was fitted to its neighbours" in page
     assert "The largest shift is 0.0" in page
     assert "0.1017" in page
 
@@ -379,7 +379,7 @@ def test_neighbours_in_another_system(epsg, is_other_datum):
     assert np.array(ring_of(outcome.geometries[0])) == pytest.approx(np.array(FITTED), abs=0.011)
     assert outcome.row["corners"] == "12; 2; 3; 14; 13"
     assert "corners were converted from" in outcome.results["SOURCE_NOTE"]
-    assert ("another datum" in outcome.warnings) == is_other_datum
+    assert ("different datums" in outcome.warnings) == is_other_datum
 
 
 def test_area_on_another_plane_than_the_neighbours_is_warned_of():

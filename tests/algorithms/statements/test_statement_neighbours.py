@@ -115,7 +115,7 @@ def test_registered_parcel_within_the_stated_one_is_an_overlap(printed):
 
 def test_register_on_another_datum_is_warned_of(printed):
     printed(parcels(square(X, Y)), NEIGHBOURS=register(28406))
-    assert "on another datum" in printed.outcome.warnings
+    assert "on different datums" in printed.outcome.warnings
 
 
 def test_open_line_is_named_as_left_out(printed):

@@ -89,7 +89,7 @@ def test_shares_of_a_selected_parcel_have_its_neighbours(crs, settings, pdf):
     inner = ("Road 1", "Road 1") if "ROAD" in settings else ("Part 2", "Part 1")
     assert first == {"west", inner[0], "no data on the neighbour"}
     assert last == {"east", inner[1], "no data on the neighbour"}
-    assert not re.search("overlap|another datum", outcome.warnings)
+    assert not re.search("overlap|different datums", outcome.warnings)
 
 
 def test_parent_of_other_shares_is_no_neighbour(pdf):

@@ -427,3 +427,29 @@ def test_from_a_gnss_file_beside_the_real_quarter_in_eight_actions(user, file, r
     assert user.actions == 5
     assert [key for key in shapes if key in " ".join(pages)] == shared[number]
     assert float(user.areas[0]) == pytest.approx(shapes[number].area() / 1e4, abs=2e-4)
+
+
+def test_degrees_go_into_the_neighbours_system_unless_another_is_chosen(user, file):
+    quarter()
+    to_degrees = Transformer.from_crs(7827, 4326)
+    rows = (to_degrees.transform(*point) for point in SURVEY)
+    user.open(file("\n".join(f"{n};{lat:.9f};{lon:.9f}" for n, (lat, lon) in enumerate(rows, 1))))
+    user.choose("system", "WGS 84")
+    assert "X3" in user["target"].currentText()
+    assert "since its neighbours are in that system" in user.warnings[0]
+    assert "accura" in user.warnings[1]
+    assert user.areas == ["0.2001"]
+    user.choose("target", "The file's own")
+    assert user["target"].currentText() == "The file's own"
+    assert "with a transformation field" in user.messages
+
+
+def test_an_area_out_of_reach_says_to_untick_it_and_leaves_nothing_to_undo(user, survey):
+    quarter()
+    user.open(survey)
+    QTest.keyClicks(user["title_area"], "0,2100")
+    user.press("fit")
+    assert "untick “To the title's area”" in user.messages
+    assert (user["fit"].text(), user.areas) == ("Fit to the neighbours", ["0.2001"])
+    user.press("to_area")
+    assert (user["fit"].text(), user.areas) == ("Undo the fitting", ["0.2000"])

@@ -203,3 +203,11 @@ def test_parcel_in_no_system(user):
     )
     user.press("selected")
     assert NUMBERS[0] in pages_of(user.save_and_open())[0]
+
+
+def test_a_merged_parcels_statement_names_its_parents(user, tmp_path):
+    selected([PLOT], parents=["; ".join(NUMBERS[:2])])
+    user.press("selected")
+    (page,) = user.save(tmp_path / "merged.pdf")
+    assert "Formed by merging the parcels" in page
+    assert all(number in page for number in NUMBERS[:2])

@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ....algorithms.parcels.checks.problems import SEVERITY_VALUES
+from ....algorithms.parcels.checks.records import unchecked_areas_note
 from ....geodesy.errors import Severity
 from ....toolkit.compat import is_null
 from ....toolkit.corners import NAMES_FIELD, field_text
@@ -97,6 +98,7 @@ class AmongNeighbours:
             LOCALITY=self._choices.locality,
             **target_area,
         )
+        self._preview.is_fitting_refused = not results["FITTED"]
         lines = list(self._runner.layer(results["SHIFTS"]).getFeatures())
         shapes = self._sketcher.shapes(self._runner.layer(results["SHIFTS"]))
         self._preview.shifts = [
@@ -162,7 +164,8 @@ class AmongNeighbours:
             **own,
         )
         of_copy = tr("Neighbours are named by the field {field}.", field=log.name_field)
-        runner.log.repeat(log, without=[of_copy])  # the layer's own field has been named
+        # The layer's own field has been named, and the window has no field of areas to choose.
+        runner.log.repeat(log, without=[of_copy, unchecked_areas_note()])
         return results
 
     def _copy(self, layer: QgsVectorLayer) -> QgsVectorLayer:

@@ -29,7 +29,7 @@ from ....toolkit.corners import (
     FeatureNames,
     corner_values,
     field_text,
-    highest_number,
+    highest_in_layer,
     ring_vertices,
 )
 from ....toolkit.crs import Crs
@@ -96,12 +96,8 @@ class ProjectParcels:
 
     def highest_number(self) -> int:
         """Return the highest number in the name of any corner in the whole layer, or 0."""
-        field = self._layer.fields.lookupField(NAMES_FIELD)
-        if field < 0:
-            return 0
         with self._reading():
-            batches = checked(self._layer.attributes([field]))
-            return highest_number(str(names) for batch in batches for names in batch.values(field))
+            return highest_in_layer(self._layer)
 
     def features(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
         with self._reading():

@@ -158,6 +158,8 @@ def _measure(
     _name_by_numbers(runner.layer(parcels), name_field, _parcel_numbers(preview))
     land_uses = imported.layers.get("LAND_USES")
     around = find_neighbours(preview, choices, runner, parcels) if preview.system else Around()
+    if choices.target is None and around.neighbours:
+        _take_neighbours_system(preview, runner, around.neighbours)
     shift_field = choices.shift_field_path if preview.changes_datum else ""
     if preview.target:
         move = {
@@ -195,6 +197,27 @@ def _measure(
     preview.areas = runner.hand_over(areas)
     preview.land_uses, preview.neighbours, preview.rest = (
         runner.hand_over(layer) if layer else None for layer in (land_uses, *around)
+    )
+
+
+def _take_neighbours_system(preview: Preview, runner: Runner, neighbours: str) -> None:
+    """Make the neighbours' system the target, if it is one of those offered, and say so.
+
+    Only there do their corners and the title's area have the figures that are registered.
+    """
+    crs = Crs.if_known(runner.layer(neighbours).crs())
+    if crs is None or crs == preview.crs:
+        return
+    preview.target = next((one.system for one in preview.targets if one.system.crs == crs), None)
+    if preview.target is None:
+        return
+    tell = preview.warnings.append if preview.changes_datum else runner.log.pushInfo
+    tell(
+        tr(
+            "The parcel is converted into {crs}, since its neighbours are in that system. For "
+            "another, choose it in “The statement's coordinate system”.",
+            crs=crs.title,
+        )
     )
 
 

@@ -52,7 +52,7 @@ class Choices:
     path: str
     system: str = ""
     last_system: str = ""  # the one chosen for an earlier file, which is used if it fits
-    target: str = ""  # empty for the file's own
+    target: str | None = None  # empty for the file's own, and None for the neighbours', if any
     shift_field_path: str = ""  # for a target on another datum
     point_error: float | None = None
     layout: Layout | None = None
@@ -223,6 +223,7 @@ class Preview:
     neighbours: QgsVectorLayer | None = None  # a copy of its vicinity, in any system
     rest: QgsVectorLayer | None = None  # the unselected parcels in the vicinity, in `final_crs`
     problems: list[ProblemRow] | None = None  # None if nothing is checked
+    is_fitting_refused: bool = False  # for every parcel
     shifts: list[ShiftRow] = field(default_factory=list)
     sketch: Sketch = field(default_factory=Sketch)
 
