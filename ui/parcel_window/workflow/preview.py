@@ -203,10 +203,14 @@ def _measure(
 def _take_neighbours_system(preview: Preview, runner: Runner, neighbours: str) -> None:
     """Make the neighbours' system the target, if it is one of those offered, and say so.
 
-    Only there do their corners and the title's area have the figures that are registered.
+    Only there do their corners and the title's area have the figures that are registered. But a
+    survey on a plane stays on its datum, since a change of datum may move it by metres.
     """
     crs = Crs.if_known(runner.layer(neighbours).crs())
-    if crs is None or crs == preview.crs:
+    own = preview.crs
+    if crs is None or own is None or crs == own:
+        return
+    if not own.is_geographic and not own.shares_datum(crs):
         return
     preview.target = next((one.system for one in preview.targets if one.system.crs == crs), None)
     if preview.target is None:
