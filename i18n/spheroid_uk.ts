@@ -356,7 +356,7 @@
 </message>
 <message>
 <source>The least fraction is under 1 m² of this parcel. Check the shares.</source>
-<translation>Найменша частка цієї ділянки менша за 1 м². Перевірте частки.</translation>
+<translation>На найменшу частку в цій ділянці припадає менше ніж 1 м². Перевірте частки.</translation>
 </message>
 <message>
 <source>The part lies in several pieces, which are kept together.</source>
@@ -391,24 +391,12 @@
 <translation>Частки разом становлять не більш як одну десятитисячну ділянки. Якщо це гектари, допишіть «га» після кожної площі або виберіть гектари одиницею таблиці.</translation>
 </message>
 <message>
-<source>Neighbouring parcels</source>
-<translation>Суміжні ділянки</translation>
-</message>
-<message>
 <source>No new corner is put inside them, nor inside the other parcels of the divided layer. All are used, whatever is selected.</source>
 <translation>Жодна нова точка не потрапить ні в них, ні в інші ділянки шару, який ділять. Враховано всі ділянки, а не лише вибрані.</translation>
 </message>
 <message>
-<source>Field with the neighbour's name</source>
-<translation>Поле з назвою суміжної ділянки</translation>
-</message>
-<message>
-<source>Such as the cadastral number.</source>
-<translation>Наприклад, кадастровий номер.</translation>
-</message>
-<message>
 <source>The parts then overlap no neighbour, but lose a little land. Unticked, the areas come closer, and a corner rounded to the centimetre may lie up to 7 mm inside a neighbour.</source>
-<translation>Тоді нові ділянки не накладаються на суміжні, але втрачають трохи площі. Без позначки площі точніші, а точка, округлена до сантиметра, може зайти до суміжника на 7 мм.</translation>
+<translation>Тоді нові ділянки не накладаються на суміжні, але втрачають трохи площі. Без позначки площі точніші, а точка, округлена до сантиметра, може зайти в межі суміжної ділянки на відстань до 7 мм.</translation>
 </message>
 <message>
 <source>Keep the new corners out of the neighbours</source>
@@ -420,7 +408,7 @@
 </message>
 <message>
 <source>The nearby parcels of both layers, each with its name in the field name. Give them to the parts' statements as their neighbours.</source>
-<translation>Сусідні ділянки з обох шарів, із назвами в полі name. Задайте їх як суміжні у відомостях нових ділянок.</translation>
+<translation>Навколишні ділянки з обох шарів, із назвами в полі «name». Задайте їх як суміжні у відомостях нових ділянок.</translation>
 </message>
 <message>
 <source>The parcel cannot be laid over its neighbours. Run “Fix geometries” on them.</source>
@@ -808,7 +796,7 @@
 </message>
 <message>
 <source>The shares add up to {total:.6g} % of the parcel, and the rest may be left over. To share all of it, write them as fractions: 1/3, not 33,3 %.</source>
-<translation>Сума часток — {total:.6g} % ділянки, тож може лишитися залишок. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
+<translation>Сума часток — {total:.6g} % ділянки, тож решта може лишитися нерозподіленою. Щоб розподілити все, пишіть звичайні дроби: 1/3, а не 33,3 %.</translation>
 </message>
 <message>
 <source>Soils, to weight the areas by</source>
@@ -949,6 +937,10 @@
 <message>
 <source>Field with the parcel's name</source>
 <translation>Поле з назвою ділянки</translation>
+</message>
+<message>
+<source>Such as the cadastral number.</source>
+<translation>Наприклад, кадастровий номер.</translation>
 </message>
 <message>
 <source>Land uses or other parts</source>
@@ -3616,7 +3608,7 @@
 </message>
 <message>
 <source>Parcels whose purpose or category has no code, and is left out: {count}.</source>
-<translation>Ділянок, у яких цільове призначення чи категорія не має коду й тому пропускається: {count}.</translation>
+<translation>Ділянок, у яких цільове призначення чи категорію пропущено через відсутність коду: {count}.</translation>
 </message>
 <message>
 <source>Territorial zones or cadastral quarters that are listed with the parcels: {count}.</source>
@@ -3820,15 +3812,11 @@
 </message>
 <message>
 <source>A parcel's own old copy or its parent among the neighbours is no overlap. Where that is only a guess, there is a warning.</source>
-<translation>Попередня версія самої ділянки чи вихідна ділянка серед суміжних не є накладанням. Якщо це лише припущення, буде попередження.</translation>
+<translation>Якщо серед суміжних є попередня версія самої ділянки чи ділянка, з якої її утворено, це не вважається накладанням. Коли це лише припущення, буде попередження.</translation>
 </message>
 <message>
 <source>An error is what a parcel may be refused for, and a warning deserves a look. An overlap no wider than 14 mm is a sliver of rounding, and only a warning.</source>
 <translation>Через помилку можуть відмовити в реєстрації ділянки, а попередження варто переглянути. Накладання завширшки до 14 мм — це смужка від округлення, і воно дає лише попередження.</translation>
-</message>
-<message>
-<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
-<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
 </message>
 <message>
 <source>Polygons that must cover each parcel, with no overlap.</source>
@@ -3896,7 +3884,7 @@
 </message>
 <message>
 <source>The coordinates have only {decimals} decimals of a degree, so an overlap up to {width:.2f} m wide may be only their rounding. Errors of that kind: {count}. Check them by the parcels' coordinates in metres.</source>
-<translation>Координати задано в градусах лише до {decimals}-го знака після коми, тому накладання завширшки до {width:.2f} м може бути тільки наслідком округлення. Таких помилок: {count}. Перевірте їх за координатами ділянок у метрах.</translation>
+<translation>Координати задано в градусах лише до {decimals}-го знака після коми, тому накладання завширшки до {width:.2f} м, можливо, спричинене самим округленням. Таких помилок: {count}. Перевірте їх за координатами ділянок у метрах.</translation>
 </message>
 <message>
 <source>A corner of parcel “{parcel}” lies {distance:.3f} m from a corner of “{other}”. If they are one point, give them the same coordinates.</source>
@@ -3948,11 +3936,11 @@
 </message>
 <message>
 <source>Neighbours compared: {count}.</source>
-<translation>Порівняно із суміжними ділянками: {count}.</translation>
+<translation>Суміжних ділянок, з якими виконано порівняння: {count}.</translation>
 </message>
 <message>
 <source>No neighbouring parcel lies within {distance} m, so no overlap is ruled out. Check the neighbours' coordinate system, and that X and Y are not swapped.</source>
-<translation>У межах {distance} м немає жодної суміжної ділянки, тож накладання не виключено. Перевірте систему координат суміжних ділянок і чи не переплутано X та Y.</translation>
+<translation>У межах {distance} м немає жодної суміжної ділянки, тож відсутність накладань не підтверджено. Перевірте систему координат суміжних ділянок і чи не переплутано X та Y.</translation>
 </message>
 <message>
 <source>Parcel “{parcel}” overlaps “{other}” by {area:.2f} m², up to {width:.3f} m wide, until that neighbour's new boundary is registered.</source>
@@ -4008,7 +3996,7 @@
 </message>
 <message>
 <source>The recorded areas of the land uses of parcel “{parcel}” add up to {total:.4f} ha, and not to its {recorded:.4f} ha.</source>
-<translation>Площі угідь ділянки «{parcel}» за документами дають у сумі {total:.4f} га, а не її {recorded:.4f} га.</translation>
+<translation>Сума площ угідь ділянки «{parcel}» за документами — {total:.4f} га, а площа самої ділянки — {recorded:.4f} га.</translation>
 </message>
 <message>
 <source>Restriction “{other}” belongs to none of the parcels.</source>
@@ -4088,7 +4076,7 @@
 </message>
 <message>
 <source>The coordinates are in {crs}, but the cadastre works in the regional systems of UCS-2000. Before you apply, convert the parcel and its neighbours together, by the same transformation, or they will no longer meet.</source>
-<translation>Координати задано в {crs}, а кадастр ведеться в МСК від УСК-2000. Перш ніж подавати заяву, перерахуйте в МСК ділянку разом із суміжними, тим самим перетворенням, інакше їхні межі розійдуться.</translation>
+<translation>Координати задано в {crs}, а кадастр ведеться в місцевих системах координат УСК-2000 (МСК). Перш ніж подавати заяву, перерахуйте в МСК ділянку разом із суміжними, тим самим способом, інакше їхні межі розійдуться.</translation>
 </message>
 <message>
 <source>Check of land parcels</source>
@@ -4148,7 +4136,7 @@
 </message>
 <message>
 <source>A neighbour is taken to be replaced</source>
-<translation>Суміжну ділянку визнано заміненою</translation>
+<translation>Суміжна ділянка вважається заміненою</translation>
 </message>
 <message>
 <source>A gap between parcels</source>
@@ -4168,7 +4156,7 @@
 </message>
 <message>
 <source>No valid polygon</source>
-<translation>Немає правильного полігона</translation>
+<translation>Немає коректного полігона</translation>
 </message>
 <message>
 <source>A spike</source>
@@ -4188,7 +4176,7 @@
 </message>
 <message>
 <source>A parcel's recorded area differs</source>
-<translation>Площа ділянки не та, що в документах</translation>
+<translation>Площа ділянки не відповідає документам</translation>
 </message>
 <message>
 <source>A repeated cadastral number</source>
@@ -4196,7 +4184,7 @@
 </message>
 <message>
 <source>A malformed cadastral number</source>
-<translation>Неправильний кадастровий номер</translation>
+<translation>Неправильний формат кадастрового номера</translation>
 </message>
 <message>
 <source>An obsolete or doubtful coordinate system</source>
@@ -4220,11 +4208,11 @@
 </message>
 <message>
 <source>A land use's recorded area differs</source>
-<translation>Площа угіддя не та, що в документах</translation>
+<translation>Площа угіддя не відповідає документам</translation>
 </message>
 <message>
 <source>Land uses do not add up</source>
-<translation>Сума площ угідь не сходиться</translation>
+<translation>Сума площ угідь не дорівнює площі ділянки</translation>
 </message>
 <message>
 <source>A restriction outside its parcel</source>
@@ -4232,7 +4220,7 @@
 </message>
 <message>
 <source>A restriction's recorded area differs</source>
-<translation>Площа обмеження не та, що в документах</translation>
+<translation>Площа обмеження не відповідає документам</translation>
 </message>
 <message>
 <source>An id that leads nowhere</source>
@@ -4328,7 +4316,7 @@
 </message>
 <message>
 <source>Within the tolerance, a corner takes a registered corner's coordinates and name, or goes onto a neighbour's side, and a registered corner beside a side is inserted in it. Registered corners never move. The others are rounded, and give the title's area by the least shifts. The log lists every shift.</source>
-<translation>У межах допуску поворотна точка набуває координат і назви зареєстрованої або лягає на сторону суміжної ділянки, а зареєстровану точку біля сторони буде вставлено в цю сторону. Зареєстровані точки ніколи не зміщуються. Решту буде округлено, і вони дають площу за документом із найменшими зміщеннями. Кожне зміщення наведено в журналі.</translation>
+<translation>У межах допуску поворотна точка набуває координат і назви зареєстрованої або лягає на сторону суміжної ділянки, а зареєстровану точку біля сторони буде вставлено в цю сторону. Зареєстровані точки ніколи не зміщуються. Координати решти точок округлюються, а площа за документом досягається їх найменшими зміщеннями. Кожне зміщення наведено в журналі.</translation>
 </message>
 <message>
 <source>A parcel that cannot be fitted within the tolerance is kept as it is, with the reason. Parcels that share corners keep sharing them, and those that are not selected are neighbours. One run takes up to 2000 parcels.</source>
@@ -4348,7 +4336,7 @@
 </message>
 <message>
 <source>Decimals of the free corners</source>
-<translation>Знаків після коми у вільних поворотних точок</translation>
+<translation>Знаків після коми в координатах вільних точок</translation>
 </message>
 <message>
 <source>Every parcel: fitted, or as it was if it is refused.</source>
@@ -4396,11 +4384,11 @@
 </message>
 <message>
 <source>The boundary was adjusted to the title's area.</source>
-<translation>Межу уточнено з урахуванням площі за документом.</translation>
+<translation>Межу скориговано до площі за документом.</translation>
 </message>
 <message>
 <source>Where a title's area was given, the boundary was adjusted to it.</source>
-<translation>Якщо було задано площу за документом, межу уточнено з її урахуванням.</translation>
+<translation>Межі ділянок, для яких задано площу за документом, скориговано до цієї площі.</translation>
 </message>
 <message>
 <source>The corners were rounded.</source>
@@ -4532,7 +4520,7 @@
 </message>
 <message>
 <source>why it moved: corner, side, inserted, joined, area or rounding</source>
-<translation>причина зміщення: corner (на зареєстровану точку), side (на сторону), inserted (вставлена), joined (на точку іншої виміряної ділянки), area (заради площі) або rounding (округлення)</translation>
+<translation>причина зміщення: corner (на зареєстровану точку), side (на сторону), inserted (вставлена), joined (на точку іншої виміряної ділянки), area (для досягнення площі) або rounding (округлення)</translation>
 </message>
 <message>
 <source>Cause</source>
@@ -4572,7 +4560,7 @@
 </message>
 <message>
 <source>for the title's area</source>
-<translation>заради площі за документом</translation>
+<translation>для досягнення площі за документом</translation>
 </message>
 <message>
 <source>by rounding</source>
@@ -4692,7 +4680,7 @@
 </message>
 <message>
 <source>A corner where the merged parcels met on a straight side is dropped only if a neighbour's side runs past it. Where a neighbour has a corner, it always stays.</source>
-<translation>Точка, у якій вихідні ділянки сходилися на прямій стороні, вилучається, лише якщо повз неї проходить сторона суміжної ділянки. Там, де поворотну точку має суміжна ділянка, вона лишається завжди.</translation>
+<translation>Точка, у якій вихідні ділянки сходилися на прямій стороні, вилучається, лише якщо сторона суміжної ділянки проходить тут без поворотної точки. Якщо суміжна ділянка має тут поворотну точку, точка завжди зберігається.</translation>
 </message>
 <message>
 <source>Field with the purpose</source>
@@ -4704,7 +4692,7 @@
 </message>
 <message>
 <source>Drop spare corners where no neighbour is known</source>
-<translation>Вилучати зайві точки й там, де суміжник невідомий</translation>
+<translation>Вилучати зайві точки й без суміжника</translation>
 </message>
 <message>
 <source>Those where the merged parcels met on a straight side. Tick it if no parcel beside them is missing from the layers.</source>
@@ -4736,7 +4724,7 @@
 </message>
 <message>
 <source>Corners kept on a straight side, since no neighbour is known there: {names}. To drop them, tick “Drop spare corners where no neighbour is known”.</source>
-<translation>Точки, залишені на прямій стороні, бо суміжник там невідомий: {names}. Щоб їх вилучити, позначте «Вилучати зайві точки й там, де суміжник невідомий».</translation>
+<translation>Точки, залишені на прямій стороні, бо суміжник там невідомий: {names}. Щоб їх вилучити, позначте «Вилучати зайві точки й без суміжника».</translation>
 </message>
 <message>
 <source>So that each corner has one name of its own, these are renamed: {names}.</source>
@@ -6408,11 +6396,11 @@
 </message>
 <message>
 <source>Bring the boundaries together with “Fit a parcel to its neighbours”.</source>
-<translation>Зведіть межі інструментом «Узгодити ділянку із суміжними».</translation>
+<translation>Сумістіть межі інструментом «Узгодити ділянку із суміжними».</translation>
 </message>
 <message>
 <source>The recorded area is read from the field {field}. If it is out of date, as after an edit, a fit or a reprojection, correct or clear it.</source>
-<translation>Площу за документом узято з поля {field}. Якщо вона застаріла, як-от після редагування, узгодження чи перепроєктування, виправте або очистіть це поле.</translation>
+<translation>Площу за документом узято з поля {field}. Якщо вона застаріла, як-от після редагування, узгодження чи перерахунку в іншу систему, виправте або очистіть це поле.</translation>
 </message>
 <message>
 <source>The plane of the recorded areas is not known, so a difference of up to 0.15 % is put down to the projection. Parcels: {count} ({names}).</source>
@@ -6436,7 +6424,7 @@
 </message>
 <message>
 <source>No other parcel was found nearby, so no neighbour is named and no overlap is ruled out. Give the registered ones under “Neighbouring parcels”.</source>
-<translation>Поблизу не знайдено інших ділянок, тому суміжників не названо, а накладань не виключено. Укажіть зареєстровані ділянки в полі «Суміжні ділянки».</translation>
+<translation>Поблизу не знайдено інших ділянок, тому суміжників не названо, а відсутність накладань не підтверджено. Укажіть зареєстровані ділянки в полі «Суміжні ділянки».</translation>
 </message>
 <message>
 <source>ABCDEFGHJKLMNPQRSTUWYZ</source>
@@ -10516,7 +10504,19 @@
 </message>
 <message>
 <source>“{layer}” and the parcels are in systems on different datums, as SK-63 and UCS-2000 are. The conversion between them may be metres out, so the gaps and overlaps may be false, and neighbours missed. First convert one of them with a transformation field, or by common points.</source>
-<translation>«{layer}» і ділянки задано в системах із різною геодезичною основою, як-от СК-63 та УСК-2000. Похибка перерахунку між ними може сягати метрів, тому проміжки й накладання можуть бути хибними, а суміжники — пропущеними. Спершу перерахуйте ділянки або суміжників за полем трансформації або за спільними пунктами.</translation>
+<translation>«{layer}» і ділянки задано в системах із різними датумами (геодезичною основою), як-от СК-63 та УСК-2000. Похибка перерахунку між ними може сягати метрів, тому розриви й накладання можуть бути хибними, а суміжники — пропущеними. Спершу перерахуйте ділянки або суміжників за полем трансформації чи трансформуйте їх за спільними пунктами.</translation>
+</message>
+<message>
+<source>More parcels, in any coordinate system. All are used, whatever is selected.</source>
+<translation>Інші ділянки в будь-якій системі координат. Враховуються всі, незалежно від того, які вибрано.</translation>
+</message>
+<message>
+<source>Neighbouring parcels</source>
+<translation>Суміжні ділянки</translation>
+</message>
+<message>
+<source>Field with the neighbour's name</source>
+<translation>Поле з назвою суміжної ділянки</translation>
 </message>
 <message>
 <source>a parcel with no name</source>
@@ -11926,11 +11926,11 @@
 </message>
 <message>
 <source>No problem is found. This is not the register's own check.</source>
-<translation>Проблем не виявлено. Перевірки в самому кадастрі це не замінює.</translation>
+<translation>Зауважень не знайдено. Перевірки в самому кадастрі це не замінює.</translation>
 </message>
 <message>
 <source>No problem is found, but there are no neighbours to check against.</source>
-<translation>Проблем не виявлено, але немає суміжних ділянок, з якими можна було б звірити межу.</translation>
+<translation>Зауважень не знайдено, але немає суміжних ділянок, з якими можна було б звірити межу.</translation>
 </message>
 <message>
 <source>To the title's area</source>
@@ -11942,7 +11942,7 @@
 </message>
 <message>
 <source>No corner is moved further, and a narrower strip between parcels is a gap.</source>
-<translation>Жодна точка не зміщується далі, а вужча смуга між ділянками вважається розривом.</translation>
+<translation>Жодна точка не зміщується більше ніж на цю відстань, а вужча смуга між ділянками вважається розривом.</translation>
 </message>
 <message>
 <source>Also move the free corners, to give this area.</source>
@@ -11950,7 +11950,7 @@
 </message>
 <message>
 <source>Such as 0.1205 ha or 1205 m². Left empty, it is the recorded area.</source>
-<translation>Наприклад, 0,1205 га або 1205 м². Якщо поле порожнє, береться записана площа.</translation>
+<translation>Наприклад, 0,1205 га або 1205 м². Якщо поле порожнє, береться площа, записана у файлі чи шарі.</translation>
 </message>
 <message>
 <source>Undo the fitting</source>
@@ -12022,7 +12022,7 @@
 </message>
 <message>
 <source>Parcels are selected in several places: {names}. Click the one that you mean in the map's legend, and try again.</source>
-<translation>Ділянки вибрано в кількох місцях: {names}. Клацніть потрібне в легенді карти й спробуйте ще раз.</translation>
+<translation>Ділянки вибрано в кількох шарах: {names}. Клацніть потрібний шар у легенді карти й спробуйте ще раз.</translation>
 </message>
 <message>
 <source>Contour</source>
@@ -12302,7 +12302,7 @@
 </message>
 <message>
 <source>Of the parcel and “{name}”, only one has a known coordinate system, so they cannot be compared. Give the other its system, or choose other neighbours.</source>
-<translation>Ділянку не можна зіставити з «{name}»: систему координат відомо лише для чогось одного. Задайте відсутню систему або виберіть інших суміжників.</translation>
+<translation>Ділянку не можна зіставити з «{name}»: система координат відома лише для ділянки або лише для суміжників. Задайте відсутню систему або виберіть інших суміжників.</translation>
 </message>
 <message>
 <source>“{name}” has no parcel by this one. Check the coordinate systems of both, and any filter.</source>

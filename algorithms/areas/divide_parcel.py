@@ -27,7 +27,7 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
-from ...toolkit.parcels import DISPUTE_FIELD, Measurer, is_distorted
+from ...toolkit.parcels import DISPUTE_FIELD, PARENT_FIELD, Measurer, is_distorted
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
 from .division.access import AccessLine, access_parameter
@@ -134,7 +134,7 @@ class DivideParcel(Algorithm):
 def _fields(
     is_weighted: bool = False, has_access: bool = False, inherited: Collection[str] = ()
 ) -> Iterator[Field]:
-    yield Field("parcel", tr("Parcel"), tr("the name of the divided parcel"), FieldStyle.TEXT)
+    yield Field(PARENT_FIELD, tr("Parcel"), tr("the name of the divided parcel"), FieldStyle.TEXT)
     yield Field("part", tr("Part"), tr("the part's number; a road has none"), FieldStyle.INTEGER)
     yield Field("name", tr("Name"), tr("the part's name"), FieldStyle.TEXT)
     help = tr("the wanted area, m²")
@@ -336,7 +336,7 @@ def _write(
     inherited = parents[0].inherited.keys()
     shapes = [row.shape for row in rows]
     values = {
-        "parcel": [parent.name for parent in parents],
+        PARENT_FIELD: [parent.name for parent in parents],
         "part": [row.number for row in rows],
         "name": [row.name for row in rows],
         "area_want": [row.wanted for row in rows],

@@ -13,6 +13,7 @@ from ...toolkit.corners import corners_parameter
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, Log, parameters
+from ...toolkit.neighbours import neighbour_field_parameter, neighbours_parameter
 from ...toolkit.outputs import FieldSet
 from ...toolkit.text import refusal, tr
 from .checks.checker import Checker
@@ -73,20 +74,8 @@ class CheckParcels(Algorithm):
         yield parameters.field(
             "NAME_FIELD", tr("Field with the parcel's name"), tr("Such as the cadastral number.")
         )
-        neighbours = parameters.source(
-            "NEIGHBOURS",
-            tr("Neighbouring parcels"),
-            tr("More parcels, in any coordinate system. All are used, whatever is selected."),
-            optional=True,
-        )
-        neighbours.setDataTypes(parameters.parcels().dataTypes())
-        yield neighbours
-        yield parameters.field(
-            "NEIGHBOUR_FIELD",
-            tr("Field with the neighbour's name"),
-            tr("Such as the cadastral number."),
-            layer="NEIGHBOURS",
-        )
+        yield neighbours_parameter()
+        yield neighbour_field_parameter()
         help = tr("Polygons that must cover each parcel, with no overlap.")
         yield parameters.source("LAND_USES", tr("Land uses"), help, parameters.POLYGONS, True)
         help = tr("Polygons that must each lie inside a parcel.")

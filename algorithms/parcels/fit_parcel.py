@@ -18,7 +18,13 @@ from ...toolkit.geometry import OverlayError
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Layer, input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
-from ...toolkit.neighbours import ChosenProjection, is_in_metres, parcel_projection
+from ...toolkit.neighbours import (
+    ChosenProjection,
+    is_in_metres,
+    neighbour_field_parameter,
+    neighbours_parameter,
+    parcel_projection,
+)
 from ...toolkit.outputs import FieldSet, Origin, origin_of, warn_of_old_coordinates
 from ...toolkit.text import first_few, refusal, tr
 from ...toolkit.zoning import system_parameters
@@ -82,14 +88,9 @@ class FitParcel(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield parameters.parcels()
-        neighbours = parameters.source(
-            "NEIGHBOURS",
-            tr("Neighbouring parcels"),
-            tr("The registered parcels, in any coordinate system. They never move."),
-            optional=True,
+        yield neighbours_parameter(
+            tr("The registered parcels, in any coordinate system. They never move.")
         )
-        neighbours.setDataTypes(parameters.parcels().dataTypes())
-        yield neighbours
         help = tr("How near a corner or a side must be, and the most that the boundary may move.")
         yield parameters.not_negative(
             parameters.number("TOLERANCE", tr("Tolerance, m"), help, _DEFAULT_TOLERANCE)
@@ -107,10 +108,7 @@ class FitParcel(Algorithm):
         yield parameters.advanced(
             parameters.field("NAME_FIELD", tr("Field with the parcel's name"), help)
         )
-        label = tr("Field with the neighbour's name")
-        yield parameters.advanced(
-            parameters.field("NEIGHBOUR_FIELD", label, help, layer="NEIGHBOURS")
-        )
+        yield parameters.advanced(neighbour_field_parameter())
         yield parameters.advanced(corners_parameter())
         yield trust_parameter()
         help = tr("Every parcel: fitted, or as it was if it is refused.")

@@ -17,6 +17,7 @@ from ...toolkit.geometry import Region, as_polygon
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import Layer, input_layer, to_number, trust_parameter
 from ...toolkit.job import Job, Log, parameters
+from ...toolkit.neighbours import neighbour_field_parameter, neighbours_parameter
 from ...toolkit.outputs import (
     Field,
     FieldSet,
@@ -102,19 +103,8 @@ class MergeParcels(Algorithm):
             tr("Its code or its name. Left empty, the field named purpose is used."),
         )
         yield corners_parameter()
-        neighbours = parameters.source(
-            "NEIGHBOURS",
-            tr("Neighbouring parcels"),
-            tr("More parcels, in any coordinate system. All are used, whatever is selected."),
-            optional=True,
-        )
-        neighbours.setDataTypes(parameters.parcels().dataTypes())
-        yield neighbours
-        label = tr("Field with the neighbour's name")
-        help = tr("Such as the cadastral number.")
-        yield parameters.advanced(
-            parameters.field("NEIGHBOUR_FIELD", label, help, layer="NEIGHBOURS")
-        )
+        yield neighbours_parameter()
+        yield parameters.advanced(neighbour_field_parameter())
         yield parameters.flag(
             "DROP_STRAIGHT",
             tr("Drop spare corners where no neighbour is known"),

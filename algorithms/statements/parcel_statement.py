@@ -14,6 +14,7 @@ from ...toolkit.corners import corners_parameter
 from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
+from ...toolkit.neighbours import neighbour_field_parameter, neighbours_parameter
 from ...toolkit.outputs import PdfFile
 from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import system_parameters
@@ -88,20 +89,8 @@ class ParcelStatement(Algorithm):
             "SHEET_SCALE", tr("Map sheets"), tr("The scale of the map series."), scales
         )
         yield corners_parameter()
-        neighbours = parameters.source(
-            "NEIGHBOURS",
-            tr("Neighbouring parcels"),
-            tr("More parcels, in any coordinate system. All are used, whatever is selected."),
-            optional=True,
-        )
-        neighbours.setDataTypes(parameters.parcels().dataTypes())
-        yield neighbours
-        yield parameters.field(
-            "NEIGHBOUR_FIELD",
-            tr("Field with the neighbour's name"),
-            tr("Such as the cadastral number."),
-            layer="NEIGHBOURS",
-        )
+        yield neighbours_parameter()
+        yield neighbour_field_parameter()
         yield parameters.source(
             "LAND_USES",
             tr("Land uses"),

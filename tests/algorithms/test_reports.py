@@ -17,7 +17,13 @@ ELLIPSOID = {
 }
 
 
+# Its report is that of checkparcels, kept out of the viewer since a batch fails there in QGIS 3.22.
+NOT_IN_THE_VIEWER = "exchangetocheck"
+
+
 def reports_of(algorithm):
+    if algorithm.name() == NOT_IN_THE_VIEWER:
+        return []
     files = (p for p in algorithm.parameterDefinitions() if p.type() == "fileDestination")
     return [parameter.name() for parameter in files if "html" in parameter.fileFilter()]
 

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QLocale
 
@@ -39,6 +39,12 @@ def close_layers():
     for layer in [found for found in gc.get_objects() if type(found) is QgsVectorLayer]:
         if not sip.isdeleted(layer) and sip.ispyowned(layer):
             sip.delete(layer)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def own_project():
+    """The windows look for neighbours in the project, so no file may see another's layers."""
+    QgsProject.instance().clear()
 
 
 @pytest.fixture(autouse=True)

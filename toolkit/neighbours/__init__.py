@@ -2,6 +2,7 @@
 
 from .neighbour_layer import NeighbourLayer
 from .overlaps import Overlap, widest_circle
+from .parameters import neighbour_field_parameter, neighbours_parameter
 from .parcel_index import IndexedParcel, ParcelIndex, Vicinity, in_layer_units, layer_shapes
 from .parcel_projection import (
     ChosenProjection,

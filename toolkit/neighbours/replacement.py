@@ -57,7 +57,12 @@ class Succession:
 
         inside = [new for new in near if _is_mostly_in(new, old, plane)]
         by_outline = self._with_outline(old, inside, plane) or self._merged_into(old, near, plane)
-        successors = by_outline or [new for new in inside if self._is_namesake(old, new, plane)]
+        successors = by_outline or [
+            new
+            for new in near
+            if self._descends_from(old, new, plane)
+            or (new in inside and self._is_namesake(old, new, plane))
+        ]
         if not successors:
             return None
         is_certain = bool(by_outline) and all(self._is_known_as(old, new) for new in successors)
@@ -73,7 +78,14 @@ class Succession:
         """
         if copies := [new for new in inside if _have_one_outline([old], [new], plane)]:
             return [new for new in copies if not self._numbers_differ(old, new)]
-        return inside if len(inside) > 1 and _have_one_outline([old], inside, plane) else []
+        are_shares = len(inside) > 1 and not self._yields_to_another(old, inside)
+        return inside if are_shares and _have_one_outline([old], inside, plane) else []
+
+    def _yields_to_another(self, old: IndexedParcel, inside: list[IndexedParcel]) -> bool:
+        """Return whether a parcel keeps its number, and one of another number takes its ground."""
+        strangers = (new for new in inside if not self._is_parent(old, new))
+        numbers = set(map(self._new.number, strangers)) - {""}
+        return self._old.number(old) in numbers and len(numbers) > 1
 
     def _merged_into(
         self, old: IndexedParcel, near: list[IndexedParcel], plane: Crs | None
@@ -85,6 +97,14 @@ class Succession:
             if old in parents and new.region(plane) and _have_one_outline(parents, [new], plane):
                 return [new]
         return []
+
+    def _descends_from(self, old: IndexedParcel, new: IndexedParcel, plane: Crs | None) -> bool:
+        """Return whether a parcel has a parent's number, and either lies mostly in the other.
+
+        A parent may be surveyed anew before it is divided or merged, and so change its outline.
+        """
+        is_named = self._old.number(old) in _parents_of(new)
+        return is_named and (_is_mostly_in(new, old, plane) or _is_mostly_in(old, new, plane))
 
     def _is_namesake(self, old: IndexedParcel, new: IndexedParcel, plane: Crs | None) -> bool:
         """Return whether a parcel inside another has its number, or its name and most of its ground.
@@ -106,11 +126,16 @@ class Succession:
         return bool(number and number == self._new.number(new)) or self._is_parent(old, new)
 
     def _is_parent(self, old: IndexedParcel, new: IndexedParcel) -> bool:
-        feature = new.feature
-        fields = map(feature.fieldNameIndex, (PARENT_FIELD, PARENTS_FIELD))
-        texts = [feature.attribute(field) for field in fields if field >= 0]
-        named = {name.strip() for text in texts if text for name in str(text).split(";")} - {""}
+        named = _parents_of(new)
         return bool(named and named & {self._old.number(old), old.own_name, old.log_name})
+
+
+def _parents_of(parcel: IndexedParcel) -> set[str]:
+    """Return the names of the parcels from which one was cut or merged."""
+    feature = parcel.feature
+    fields = map(feature.fieldNameIndex, (PARENT_FIELD, PARENTS_FIELD))
+    texts = [feature.attribute(field) for field in fields if field >= 0]
+    return {name.strip() for text in texts if text for name in str(text).split(";")} - {""}
 
 
 def _has_same_attributes(first: IndexedParcel, second: IndexedParcel) -> bool:

@@ -25,6 +25,8 @@ from ....toolkit.neighbours import (
     Succession,
     Vicinity,
     layer_shapes,
+    neighbour_field_parameter,
+    neighbours_parameter,
 )
 from ....toolkit.outputs import Field, FieldStyle, Origin, write_new_layer
 from ....toolkit.text import tr
@@ -60,23 +62,13 @@ class Neighbour(NamedTuple):
 
 def neighbour_parameters() -> Iterator[Any]:
     """Yield the parameters NEIGHBOURS, NEIGHBOUR_FIELD and KEEP_CLEAR."""
-    neighbours = parameters.source(
-        "NEIGHBOURS",
-        tr("Neighbouring parcels"),
+    yield neighbours_parameter(
         tr(
             "No new corner is put inside them, nor inside the other parcels of the divided layer. "
             "All are used, whatever is selected."
-        ),
-        optional=True,
+        )
     )
-    neighbours.setDataTypes(parameters.parcels().dataTypes())
-    yield neighbours
-    yield parameters.field(
-        "NEIGHBOUR_FIELD",
-        tr("Field with the neighbour's name"),
-        tr("Such as the cadastral number."),
-        layer="NEIGHBOURS",
-    )
+    yield neighbour_field_parameter()
     help = tr(
         "The parts then overlap no neighbour, but lose a little land. Unticked, the areas come "
         "closer, and a corner rounded to the centimetre may lie up to 7 mm inside a neighbour."

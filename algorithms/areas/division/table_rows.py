@@ -186,7 +186,7 @@ class _Table:
             return ShareUnit.ARES
         if title_unit is None:
             is_other_unit = names_per_cent(title) and not chosen.is_fraction
-            if is_other_unit and not is_area_title(title):
+            if is_other_unit and (is_fraction_title(title) or not is_area_title(title)):
                 self._report_per_cent(title)
                 return ShareUnit.PER_CENT
         else:

@@ -24,7 +24,7 @@ from ....reports import (
     WarningText,
     as_html,
 )
-from ....toolkit.crs import Crs, axes_of
+from ....toolkit.crs import Crs, axes_of, ellipsoid_line
 from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
 from ....toolkit.outputs import PdfFile
@@ -130,6 +130,8 @@ def check_document(
         document.blocks.append(_kinds_table(errors, warnings))
     document.blocks += _problem_blocks(errors, warnings, scope.crs)
     document.blocks.append(Note(" ".join(_checks_made(scope))))
+    if scope.crs:
+        document.blocks.append(Note(ellipsoid_line(scope.crs)))
     return document
 
 

@@ -422,8 +422,8 @@ def test_boundary_marked_as_a_conflict(lines, words, file, tmp_path):
     assert all(words in note for note in notes) if words else not any(notes)
     page = tmp_path / "statement.html"
     run("parcelstatement", outcome.layer, REPORT=page, PDF=None)
-    stretch = "н1 – н2" if "н1" in (words or "") else "?"
-    assert (f"disputed, between these points: {stretch}" in page.read_text("utf-8")) == bool(words)
+    where = "between these points: н1 – н2" if "н1" in (words or "") else "but does not say where"
+    assert (f"disputed, {where}" in page.read_text("utf-8")) == bool(words)
     assert outcome.geometries[0].area() == 9800
 
 

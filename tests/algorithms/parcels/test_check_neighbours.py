@@ -82,11 +82,25 @@ def test_unselected_draft_does_not_switch_a_neighbour_off(tmp_path):
     assert f"overlaps its registered one. Features: 1 ({K2})" in fitted.warnings
 
 
+def test_parcel_that_fills_what_a_neighbour_gives_up_is_no_share(tmp_path):
+    parcels = layer(box(0, 0, 10, 50), box(10, 0, 20, 50), cadnum=[K1, K3])
+    register = layer(LEFT, cadnum=[K1])
+    stated = run("parcelstatement", parcels, NEIGHBOURS=register, PDF=str(tmp_path / "a.pdf"))
+    assert "(500.00 m²" in stated.warnings
+
+
 def test_merged_parcel_replaces_its_parents():
     register = layer(LEFT, RIGHT, cadnum=[K1, K2])
     assert found(run("mergeparcels", register).layer, register) == []
     larger = layer(box(0, 0, 45, 50), parents=[f"{K1}; {K2}"])
-    assert found(larger, register) == [("overlap", "error")] * 2
+    assert found(larger, register) == [("replaces", "warning")] * 2
+    beside = layer(LEFT, RIGHT, box(40, 0, 44, 50), cadnum=[K1, K2, K3])
+    assert ("overlap", "error") in found(larger, beside)
+
+
+def test_parts_of_a_parcel_that_was_surveyed_anew():
+    parts = run("divideparcel", layer(box(-0.5, 0, 20, 50), cadnum=[K1]), COUNT=2).layer
+    assert found(parts, layer(LEFT, RIGHT, cadnum=[K1, K2])) == [("replaces", "warning")] * 2
 
 
 def test_layer_as_its_own_neighbours():

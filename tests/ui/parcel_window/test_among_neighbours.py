@@ -454,6 +454,18 @@ def test_a_survey_on_a_plane_is_not_moved_onto_the_neighbours_datum(user, file):
     assert "with a transformation field" in user.messages
 
 
+def test_a_survey_stays_in_its_regional_system_beside_neighbours_in_a_zone(user, file):
+    registered = run("native:reprojectlayer", quarter(), TARGET_CRS="EPSG:5564").layer
+    QgsProject.instance().clear()
+    QgsProject.instance().addMapLayer(registered)
+    to_regional = Transformer.from_crs(7827, 9821)
+    rows = (to_regional.transform(*point) for point in SURVEY)
+    user.open(file("\n".join(f"{n};{x:.2f};{y:.2f}" for n, (x, y) in enumerate(rows, 1))))
+    user.choose("system", "UCS-2000 / LCS-32")
+    assert [one["name"] for one in user.drawn("neighbours")] == NUMBERS
+    assert user["target"].currentText() == "The file's own"
+
+
 def test_an_area_out_of_reach_says_to_untick_it_and_leaves_nothing_to_undo(user, survey):
     quarter()
     user.open(survey)

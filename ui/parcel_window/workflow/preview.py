@@ -15,7 +15,7 @@ from ....formats.catalogue import MAX_LISTED_ROWS, SEE_WINDOW
 from ....geodesy.areas.measure import hectares
 from ....toolkit.compat import is_null
 from ....toolkit.corners import field_text
-from ....toolkit.crs import Crs, KnownSystem, saved_town_systems
+from ....toolkit.crs import Crs, KnownSystem, System, known_systems, saved_town_systems
 from ....toolkit.expressions import named_crs
 from ....toolkit.inputs import no_ellipsoid_note
 from ....toolkit.job import Log
@@ -203,14 +203,10 @@ def _measure(
 def _take_neighbours_system(preview: Preview, runner: Runner, neighbours: str) -> None:
     """Make the neighbours' system the target, if it is one of those offered, and say so.
 
-    Only there do their corners and the title's area have the figures that are registered. But a
-    survey on a plane stays on its datum, since a change of datum may move it by metres.
+    Only there do their corners and the title's area have the figures that are registered.
     """
     crs = Crs.if_known(runner.layer(neighbours).crs())
-    own = preview.crs
-    if crs is None or own is None or crs == own:
-        return
-    if not own.is_geographic and not own.shares_datum(crs):
+    if crs is None or preview.crs is None or not _may_convert_unasked(preview.crs, crs):
         return
     preview.target = next((one.system for one in preview.targets if one.system.crs == crs), None)
     if preview.target is None:
@@ -223,6 +219,19 @@ def _take_neighbours_system(preview: Preview, runner: Runner, neighbours: str) -
             crs=crs.title,
         )
     )
+
+
+def _may_convert_unasked(own: Crs, other: Crs) -> bool:
+    """Return whether a parcel loses nothing by leaving its own system for another.
+
+    Degrees must go onto some plane. But a change of datum may move a parcel by metres, and the
+    regional systems are those of the cadastre.
+    """
+    if own.is_geographic:
+        return True
+    regional = [one.crs for one in known_systems() if one.family == System.UCS_REGIONAL]
+    leaves_regional = own in regional and other not in regional
+    return own != other and own.shares_datum(other) and not leaves_regional
 
 
 def _moved_alike(
