@@ -587,6 +587,10 @@
 <translation>Відхиляються від заданої площі: {names}.</translation>
 </message>
 <message>
+<source>The exchange file marks the boundary as disputed, but does not say where.</source>
+<translation>В обмінному файлі межу позначено як спірну, але не вказано, де саме.</translation>
+</message>
+<message>
 <source>The exchange file marks the boundary as disputed, between these points: {stretches}.</source>
 <translation>В обмінному файлі межу позначено як спірну між такими точками: {stretches}.</translation>
 </message>
@@ -6369,10 +6373,6 @@
 <message>
 <source>The recorded area is {recorded:.4f} ha, but the boundary encloses {found:.4f} ha: a difference of {difference:.0f} m². Check the corners and the document.</source>
 <translation>Площа за документом — {recorded:.4f} га, а межа охоплює {found:.4f} га: різниця {difference:.0f} м². Перевірте поворотні точки й документ.</translation>
-</message>
-<message>
-<source>The exchange file marks the boundary as disputed, but does not say where.</source>
-<translation>В обмінному файлі межу позначено як спірну, але не вказано, де саме.</translation>
 </message>
 <message>
 <source>The deed's sides have a misclosure of {misclosure:.3f} m, over the limit of {limit:.3f} m. The boundary and its area are not reliable: check the deed.</source>

@@ -22,6 +22,7 @@ from ...toolkit.parcels import (
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,
     RECORDED_AREA_FIELD,
+    UNKNOWN_STRETCH,
 )
 from ...toolkit.text import first_few, tr
 from .records import AreaMismatch, Dispute, Fault, Measures, Misclosure, Outline
@@ -29,7 +30,6 @@ from .records import AreaMismatch, Dispute, Fault, Measures, Misclosure, Outline
 _PROBE = np.array([[0, 0], [0, 1], [1, 1], [1, 0]]) * 100.0  # a square that shows a plane's scale
 # The share by which a surveyor's plane changes an area: 0.14 % at the edge of a 6° zone in Ukraine.
 _MAX_DISTORTION = 0.0015
-_UNKNOWN_STRETCH = "?"  # as the importer of exchange files writes it
 _MAX_NAMES_LOGGED = 5
 
 
@@ -56,7 +56,7 @@ class FileRecords:
             self._has_mismatch = True
             yield mismatch
         if stretches := str(self._value(feature, DISPUTE_FIELD) or "").strip():
-            yield Dispute("" if stretches == _UNKNOWN_STRETCH else stretches)
+            yield Dispute("" if stretches == UNKNOWN_STRETCH else stretches)
         misclosure = to_number(self._value(feature, MISCLOSURE_FIELD))
         limit = to_number(self._value(feature, MISCLOSURE_LIMIT_FIELD))
         if misclosure > limit:

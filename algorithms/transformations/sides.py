@@ -16,6 +16,7 @@ from ...toolkit.text import refusal, tr
 from .point_list import PointList
 
 _MIRROR_MARGIN = 1.01  # points on one line fit as well either way, but for their errors
+_OFF_THE_LINE = 1.0  # metres, RMS; a mirror image of such points misses by twice that
 # No site is smaller in metres, and few are larger in degrees. That decides near a system's origin.
 _MIN_SITE = 1
 _POLE = 90  # degrees of latitude
@@ -139,7 +140,14 @@ def oriented_as(log: Log, local: PointList, known: PointList) -> PointList:
 def can_show_mirror(old: PointList, new: PointList) -> bool:
     """Return whether a mirror image would fit otherwise, as it does not for points on one line."""
     lesser, greater = sorted(_likenesses(old, new))
-    return greater > _MIRROR_MARGIN * lesser
+    widths = [_off_the_line(points) for points in (old, new) if not points.is_angular]
+    return greater > _MIRROR_MARGIN * lesser or min(widths, default=0) > _OFF_THE_LINE
+
+
+def _off_the_line(points: PointList) -> float:
+    """Return the RMS distance of points from the line that fits them best."""
+    centred = np.array([points.north - points.north.mean(), points.east - points.east.mean()])
+    return float(np.linalg.svd(centred, compute_uv=False)[-1] / np.sqrt(len(points.north)))
 
 
 def are_gis_titles_overruled(local: PointList, known: PointList) -> bool:

@@ -83,9 +83,9 @@ class Succession:
 
     def _yields_to_another(self, old: IndexedParcel, inside: list[IndexedParcel]) -> bool:
         """Return whether a parcel keeps its number, and one of another number takes its ground."""
+        keeps_number = self._old.number(old) in map(self._new.number, inside)
         strangers = (new for new in inside if not self._is_parent(old, new))
-        numbers = set(map(self._new.number, strangers)) - {""}
-        return self._old.number(old) in numbers and len(numbers) > 1
+        return keeps_number and any(self._numbers_differ(old, new) for new in strangers)
 
     def _merged_into(
         self, old: IndexedParcel, near: list[IndexedParcel], plane: Crs | None
@@ -99,12 +99,16 @@ class Succession:
         return []
 
     def _descends_from(self, old: IndexedParcel, new: IndexedParcel, plane: Crs | None) -> bool:
-        """Return whether a parcel has a parent's number, and either lies mostly in the other.
+        """Return whether a parcel has a parent's number, and is mostly cut or merged from it.
 
         A parent may be surveyed anew before it is divided or merged, and so change its outline.
+        A catalogue has a parcel's own name in PARENT_FIELD, so that field tells of no merging.
         """
-        is_named = self._old.number(old) in _parents_of(new)
-        return is_named and (_is_mostly_in(new, old, plane) or _is_mostly_in(old, new, plane))
+        number = self._old.number(old)
+        is_cut = number in _parents_of(new, [PARENT_FIELD]) and _is_mostly_in(new, old, plane)
+        return is_cut or (
+            number in _parents_of(new, [PARENTS_FIELD]) and _is_mostly_in(old, new, plane)
+        )
 
     def _is_namesake(self, old: IndexedParcel, new: IndexedParcel, plane: Crs | None) -> bool:
         """Return whether a parcel inside another has its number, or its name and most of its ground.
@@ -130,10 +134,12 @@ class Succession:
         return bool(named and named & {self._old.number(old), old.own_name, old.log_name})
 
 
-def _parents_of(parcel: IndexedParcel) -> set[str]:
+def _parents_of(
+    parcel: IndexedParcel, titles: Sequence[str] = (PARENT_FIELD, PARENTS_FIELD)
+) -> set[str]:
     """Return the names of the parcels from which one was cut or merged."""
     feature = parcel.feature
-    fields = map(feature.fieldNameIndex, (PARENT_FIELD, PARENTS_FIELD))
+    fields = map(feature.fieldNameIndex, titles)
     texts = [feature.attribute(field) for field in fields if field >= 0]
     return {name.strip() for text in texts if text for name in str(text).split(";")} - {""}
 

@@ -21,6 +21,7 @@ from .record_fields import (
     PARENT_FIELD,
     PARENTS_FIELD,
     RECORDED_AREA_FIELD,
+    UNKNOWN_STRETCH,
     dispute_text,
     disputed_stretches,
 )

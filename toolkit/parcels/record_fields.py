@@ -14,6 +14,7 @@ PARENTS_FIELD = "parents"  # the names of the parcels that were merged, between 
 MISCLOSURE_FIELD = "misclosure"  # of a deed's sides, in metres
 MISCLOSURE_LIMIT_FIELD = "misc_limit"  # the most that rounding or a sound survey explains
 
+UNKNOWN_STRETCH = "?"  # in DISPUTE_FIELD, if neither end is known
 _BETWEEN_ENDS = " – "
 
 

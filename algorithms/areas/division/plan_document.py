@@ -32,6 +32,7 @@ from ....reports import (
 from ....toolkit.crs import axes_of
 from ....toolkit.job import Job, parameters
 from ....toolkit.outputs import PdfFile
+from ....toolkit.parcels import UNKNOWN_STRETCH
 from ....toolkit.plan import scale_text
 from ....toolkit.text import first_few, fixed, listed, refusal, tr
 from .neighbours import overlap_warnings
@@ -207,7 +208,9 @@ def _warnings(facts: PlanFacts) -> Iterator[str]:
     ]
     if misses:
         yield tr("Parts that miss their wanted area: {names}.", names=_first_named(misses))
-    if facts.dispute:
+    if facts.dispute == UNKNOWN_STRETCH:
+        yield tr("The exchange file marks the boundary as disputed, but does not say where.")
+    elif facts.dispute:
         yield tr(
             "The exchange file marks the boundary as disputed, between these points: {stretches}.",
             stretches=facts.dispute,

@@ -135,3 +135,12 @@ def test_another_ending_is_refused(tmp_path):
     plan = tmp_path / "plan.html"
     assert "must end in .pdf" in refused("divideparcel", field(box(0, 0, 9, 9)), COUNT=2, PLAN=plan)
     assert not plan.exists()
+
+
+@pytest.mark.parametrize(
+    ("stretch", "words"), [("1 – 2", "between these points: 1 – 2"), ("?", "but does not say")]
+)
+def test_a_dispute_is_on_the_plan(stretch, words, pdf):
+    layer = make_layer("Polygon", ZONE, [polygon(placed(box(0, 0, 45, 80)))], dispute_at=[stretch])
+    run("divideparcel", layer, COUNT=2, PLAN=pdf)
+    assert f"disputed, {words}" in flowing(pdf_reader.pages(pdf)[0])

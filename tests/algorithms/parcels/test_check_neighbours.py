@@ -82,8 +82,15 @@ def test_unselected_draft_does_not_switch_a_neighbour_off(tmp_path):
     assert f"overlaps its registered one. Features: 1 ({K2})" in fitted.warnings
 
 
-def test_parcel_that_fills_what_a_neighbour_gives_up_is_no_share(tmp_path):
-    parcels = layer(box(0, 0, 10, 50), box(10, 0, 20, 50), cadnum=[K1, K3])
+@pytest.mark.parametrize("field", ["cadnum", "parcel"])  # a catalogue's names are in the second
+def test_parcel_that_holds_the_registered_one_of_its_number_overlaps_it(field):
+    parcels = layer(box(0, 0, 100, 100), **{field: [K1]})
+    assert found(parcels, layer(LEFT, cadnum=[K1])) == [("overlap", "error")]
+
+
+@pytest.mark.parametrize("field", ["cadnum", "parcel"])
+def test_parcel_that_fills_what_a_neighbour_gives_up_is_no_share(field, tmp_path):
+    parcels = layer(box(0, 0, 10, 50), box(10, 0, 20, 50), **{field: [K1, K3]})
     register = layer(LEFT, cadnum=[K1])
     stated = run("parcelstatement", parcels, NEIGHBOURS=register, PDF=str(tmp_path / "a.pdf"))
     assert "(500.00 m²" in stated.warnings

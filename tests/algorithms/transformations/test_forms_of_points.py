@@ -554,6 +554,13 @@ def test_order_of_points_on_one_line_is_warned_of(titles, is_warned, save):
     assert (said in outcome.warnings) == is_warned
 
 
+def test_corners_of_a_long_strip_are_not_on_one_line(save):
+    strip = np.array([0, 500, 500 + 30j, 30j])
+    table = rows(NAMES, LOCAL[0] - 1000 + strip, ZONE[0] + strip)
+    outcome = fit(layer_at(SITE - 1000), POINTS=save("a.csv", "n,X,Y,X,Y\n" + table))
+    assert "on one line" not in outcome.warnings
+
+
 def test_four_points_in_zone_5_are_quiet(save):
     table = save("a.csv", "n,X,Y,X,Y\n" + rows(NAMES, LOCAL - 1000, ZONE + IN_ZONE_5))
     assert not fit(layer_at(SITE - 1000), POINTS=table, TARGET_CRS="EPSG:5563").warnings
