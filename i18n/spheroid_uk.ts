@@ -179,6 +179,14 @@
 <translation>Спірна межа</translation>
 </message>
 <message>
+<source>the parcels that were merged into the divided one, if its layer names them</source>
+<translation>ділянки, з яких об’єднано поділену, якщо їх названо в її шарі</translation>
+</message>
+<message>
+<source>Parcels merged before the division</source>
+<translation>Ділянки, об’єднані перед поділом</translation>
+</message>
+<message>
 <source>There is no parcel to divide: the layer or the selection is empty.</source>
 <translation>Немає чого ділити: шар або вибірка порожні.</translation>
 </message>
@@ -6387,6 +6395,10 @@
 <translation>{area} м², завширшки до {width:.2f} м</translation>
 </message>
 <message>
+<source>An overlap remains until that neighbour's new boundary is registered.</source>
+<translation>Накладання зберігається, доки нову межу цієї суміжної ділянки не зареєстровано.</translation>
+</message>
+<message>
 <source>An overlap is over 30 cm wide: check the coordinates and their system.</source>
 <translation>Є накладання, ширше за 30 см: перевірте координати та їхню систему.</translation>
 </message>
@@ -11950,7 +11962,7 @@
 </message>
 <message>
 <source>Such as 0.1205 ha or 1205 m². Left empty, it is the recorded area.</source>
-<translation>Наприклад, 0,1205 га або 1205 м². Якщо поле порожнє, береться площа, записана у файлі чи шарі.</translation>
+<translation>Наприклад, 0,1205 га або 1205 м². Якщо поле порожнє, береться площа за документом.</translation>
 </message>
 <message>
 <source>Undo the fitting</source>
@@ -12022,7 +12034,7 @@
 </message>
 <message>
 <source>Parcels are selected in several places: {names}. Click the one that you mean in the map's legend, and try again.</source>
-<translation>Ділянки вибрано в кількох шарах: {names}. Клацніть потрібний шар у легенді карти й спробуйте ще раз.</translation>
+<translation>Ділянки вибрано в кількох місцях: {names}. Клацніть потрібну назву в легенді карти й спробуйте ще раз.</translation>
 </message>
 <message>
 <source>Contour</source>

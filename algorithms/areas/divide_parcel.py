@@ -27,7 +27,14 @@ from ...toolkit.outputs import (
     origin_of,
     write_new_layer,
 )
-from ...toolkit.parcels import DISPUTE_FIELD, PARENT_FIELD, Measurer, is_distorted
+from ...toolkit.parcels import (
+    ANCESTORS_FIELD,
+    DISPUTE_FIELD,
+    PARENT_FIELD,
+    PARENTS_FIELD,
+    Measurer,
+    is_distorted,
+)
 from ...toolkit.text import refusal, tr, translate
 from ...toolkit.zoning import system_parameters
 from .division.access import AccessLine, access_parameter
@@ -160,13 +167,18 @@ def _fields(
     aliases = [tr("Purpose of the land"), tr("Category of land"), tr("Disputed boundary")]
     for name, alias in zip(_INHERITED_FIELDS, aliases):
         yield Field(name, alias, help, FieldStyle.TEXT, is_wanted=name in inherited)
+    help = tr("the parcels that were merged into the divided one, if its layer names them")
+    alias = tr("Parcels merged before the division")
+    yield Field(
+        ANCESTORS_FIELD, alias, help, FieldStyle.TEXT, is_wanted=ANCESTORS_FIELD in inherited
+    )
 
 
 class _Parent(NamedTuple):
     """A divided parcel, as its parts refer to it."""
 
     name: str
-    inherited: dict[str, str | None]  # its values in those of `_INHERITED_FIELDS` that it has
+    inherited: dict[str, str | None]  # the values that it hands down, by the parts' fields
 
 
 class _Run:
@@ -233,7 +245,10 @@ class _Run:
             raise refusal("Nothing is divided. {cause}", cause=failures[0])
 
     def _inherited(self, feature: QgsFeature) -> dict[str, str | None]:
-        indices = {name: self._layer.fields.lookupField(name) for name in _INHERITED_FIELDS}
+        index_of = self._layer.fields.lookupField
+        indices = {name: index_of(name) for name in (*_INHERITED_FIELDS, ANCESTORS_FIELD)}
+        if index_of(PARENTS_FIELD) >= 0:
+            indices[ANCESTORS_FIELD] = index_of(PARENTS_FIELD)
         return {
             name: FeatureNamer(index).value(feature) or None
             for name, index in indices.items()

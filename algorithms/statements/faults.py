@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...formats import HECTARE
 from ...geodesy.areas.boundaries import WIDEST_GAP
@@ -75,24 +75,26 @@ def overlap_area(overlap: Overlap) -> str:
     return fixed(overlap.area, AREA_DECIMALS if overlap.area >= 10**-AREA_DECIMALS else 4)
 
 
-def overlap_remedy(width: float) -> str:
-    """Return the remedy for overlaps whose greatest width is so many metres."""
-    if width <= WIDEST_GAP:
+def overlap_remedy(widths: Sequence[float]) -> str:
+    """Return the remedy for overlaps. `widths` are in metres, of those that are not pending."""
+    if not widths:
+        return tr("An overlap remains until that neighbour's new boundary is registered.")
+    if max(widths) <= WIDEST_GAP:
         return _fitting_remedy()
     return tr("An overlap is over 30 cm wide: check the coordinates and their system.")
 
 
 def _overlaps_text(statement: Statement) -> str:
     overlaps = statement.overlaps
-    items = [f"{name} ({overlap_size(overlap)})" for name, overlap in overlaps[:MAX_OVERLAPS_SHOWN]]
+    items = [f"{one.name} ({overlap_size(one.overlap)})" for one in overlaps[:MAX_OVERLAPS_SHOWN]]
     text = tr(
         "The parcel overlaps others: {overlaps}. The plan shows each overlap in red.",
         overlaps=first_few(items, len(overlaps)),
     )
-    width = max(one.overlap.width for one in overlaps)
+    remedy = overlap_remedy([one.overlap.width for one in overlaps if not one.is_pending])
     has_unnamed = any(isinstance(fault, UnnamedNeighbours) for fault in statement.faults)
-    is_remedy_next = has_unnamed and width <= WIDEST_GAP
-    return text if is_remedy_next else f"{text} {overlap_remedy(width)}"
+    is_remedy_next = has_unnamed and remedy == _fitting_remedy()
+    return text if is_remedy_next else f"{text} {remedy}"
 
 
 def _fitting_remedy() -> str:

@@ -69,8 +69,8 @@ class Neighbours:
             if self._second_layer:
                 others += self._second_layer.near(feature.geometry(), plane)
                 for old, overlap in self._second_layer.encroachments(feature.geometry(), plane):
-                    self._overlaps.add(own, old, overlap)
-                    overlaps.append(NamedOverlap(old.name, overlap))
+                    self._overlaps.add(own, old, overlap, is_pending=True)
+                    overlaps.append(NamedOverlap(old.name, overlap, is_pending=True))
             overlaps += self._real_overlaps(own, others, plane)
         except OverlayError:
             faults.append(FailedOverlay())

@@ -16,6 +16,7 @@ class _Pair(NamedTuple):
     area: float  # m²
     width: float  # metres
     text: str
+    is_pending: bool
 
 
 class OverlapLog:
@@ -25,8 +26,14 @@ class OverlapLog:
         self._pairs: dict[frozenset[IndexedParcel], _Pair] = {}
         self._slivers: set[frozenset[IndexedParcel]] = set()
 
-    def add(self, parcel: IndexedParcel, other: IndexedParcel, overlap: Overlap) -> None:
-        """Record the overlap of two parcels, which may be a sliver."""
+    def add(
+        self,
+        parcel: IndexedParcel,
+        other: IndexedParcel,
+        overlap: Overlap,
+        is_pending: bool = False,
+    ) -> None:
+        """Record the overlap of two parcels, which may be a sliver. See `NamedOverlap.is_pending`."""
         key = frozenset((parcel, other))
         if overlap.is_sliver:
             self._slivers.add(key)
@@ -37,7 +44,7 @@ class OverlapLog:
             second=other.log_name,
             size=overlap_size(overlap),
         )
-        self._pairs.setdefault(key, _Pair(overlap.area, overlap.width, text))
+        self._pairs.setdefault(key, _Pair(overlap.area, overlap.width, text, is_pending))
 
     def report(self, log: Log) -> None:
         """Count the slivers, and warn of the real overlaps with the largest by name."""
@@ -50,10 +57,11 @@ class OverlapLog:
                 )
             )
         if pairs := sorted(self._pairs.values(), reverse=True):
+            widths = [pair.width for pair in pairs if not pair.is_pending]
             log.warn(
                 tr(
                     "Parcels overlap, and their statements say so. {remedy} Pairs: {count} ({pairs}).",
-                    remedy=overlap_remedy(max(pair.width for pair in pairs)),
+                    remedy=overlap_remedy(widths),
                     count=len(pairs),
                     pairs=first_few([pair.text for pair in pairs[:_MAX_PAIRS_LOGGED]], len(pairs)),
                 )

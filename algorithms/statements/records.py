@@ -83,6 +83,7 @@ class NamedOverlap(NamedTuple):
 
     name: str
     overlap: Overlap
+    is_pending: bool = False  # the other gives that ground up, once its new boundary is registered
 
 
 class UnnamedNeighbours(NamedTuple):

@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry
 from ..crs import Crs
 from ..geometry import Region, union
 from ..inputs import NumberReader
-from ..parcels import PARENT_FIELD, PARENTS_FIELD
+from ..parcels import ANCESTORS_FIELD, PARENT_FIELD, PARENTS_FIELD
 from .overlaps import is_wide
 from .parcel_index import IndexedParcel, ParcelIndex
 
@@ -56,7 +56,11 @@ class Succession:
                 return Replacement(old, [new], is_certain, Region(QgsGeometry()), plane)
 
         inside = [new for new in near if _is_mostly_in(new, old, plane)]
-        by_outline = self._with_outline(old, inside, plane) or self._merged_into(old, near, plane)
+        by_outline = (
+            self._with_outline(old, inside, plane)
+            or self._merged_into(old, near, plane)
+            or self._merged_and_divided_into(old, near, plane)
+        )
         successors = by_outline or [
             new
             for new in near
@@ -98,6 +102,18 @@ class Succession:
                 return [new]
         return []
 
+    def _merged_and_divided_into(
+        self, old: IndexedParcel, near: list[IndexedParcel], plane: Crs | None
+    ) -> list[IndexedParcel]:
+        """Return the parts that have a parcel's number among their ancestors, if they cover it."""
+        number = self._old.number(old)
+        heirs = [new for new in near if number in _parents_of(new, [ANCESTORS_FIELD])]
+        parts = [new for new in heirs if old.intersection(new, plane)]
+        if not parts:
+            return []
+        uncovered = old.region(plane).without(_ground(parts, plane).shape)
+        return [] if is_wide(uncovered) else parts
+
     def _descends_from(self, old: IndexedParcel, new: IndexedParcel, plane: Crs | None) -> bool:
         """Return whether a parcel has a parent's number, and is mostly cut or merged from it.
 
@@ -135,7 +151,7 @@ class Succession:
 
 
 def _parents_of(
-    parcel: IndexedParcel, titles: Sequence[str] = (PARENT_FIELD, PARENTS_FIELD)
+    parcel: IndexedParcel, titles: Sequence[str] = (PARENT_FIELD, PARENTS_FIELD, ANCESTORS_FIELD)
 ) -> set[str]:
     """Return the names of the parcels from which one was cut or merged."""
     feature = parcel.feature

@@ -15,6 +15,7 @@ from .land_uses import OverlayPlane, OverlayPolygons
 from .measurer import LENIENT, Measurer, is_distorted
 from .overlay_layer import OverlayLayer
 from .record_fields import (
+    ANCESTORS_FIELD,
     DISPUTE_FIELD,
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,

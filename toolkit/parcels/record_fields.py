@@ -11,6 +11,7 @@ RECORDED_AREA_FIELD = "area_doc"  # hectares
 DISPUTE_FIELD = "dispute_at"  # the ends of the disputed stretches, as "3 – 5; 7 – 8"
 PARENT_FIELD = "parcel"  # the name of the parcel that a part is cut from
 PARENTS_FIELD = "parents"  # the names of the parcels that were merged, between semicolons
+ANCESTORS_FIELD = "ancestors"  # of a part: the `parents` of the merged parcel that it is cut from
 MISCLOSURE_FIELD = "misclosure"  # of a deed's sides, in metres
 MISCLOSURE_LIMIT_FIELD = "misc_limit"  # the most that rounding or a sound survey explains
 

@@ -78,7 +78,7 @@ class WantedAreas:
     def _guessed_unit(self, size: float, measured: float) -> float:
         """Return the unit that brings a number nearest to a parcel's m², and log it once."""
         titles = {SQUARE_METRE: tr("Square metres"), ARE: tr("Ares"), HECTARE: tr("Hectares")}
-        unit = min(titles, key=lambda unit: abs(math.log(size * unit / measured)))
+        unit = _nearest_unit(size, measured)
         if unit not in self._units_told:
             self._units_told.add(unit)
             self._log.info(
@@ -89,6 +89,17 @@ class WantedAreas:
                 )
             )
         return unit
+
+
+def typed_square_metres(text: str, measured: float) -> float | None:
+    """Return the m² that TARGET_AREA asks of a parcel of `measured` m²; None if it is no area."""
+    area = _read(text.strip())
+    return area.size * (area.unit or _nearest_unit(area.size, measured)) if area else None
+
+
+def _nearest_unit(size: float, measured: float) -> float:
+    units = (SQUARE_METRE, ARE, HECTARE)
+    return min(units, key=lambda unit: abs(math.log(size * unit / measured)))
 
 
 def _bound_field(given: Any) -> str:

@@ -105,6 +105,16 @@ def test_merged_parcel_replaces_its_parents():
     assert ("overlap", "error") in found(larger, beside)
 
 
+@pytest.mark.parametrize(
+    "shapes", [(LEFT, RIGHT), (box(0, 0, 40, 25), box(0, 25, 40, 50))], ids=["beside", "above"]
+)
+def test_parts_of_a_merged_parcel_replace_its_parents(shapes):
+    register = layer(*shapes, cadnum=[K1, K2])
+    parts = run("divideparcel", run("mergeparcels", register).layer, COUNT=3).layer
+    assert found(parts, register) == []
+    assert ("overlap", "error") in found(parts, layer(*shapes, cadnum=[K1, K3]))
+
+
 def test_parts_of_a_parcel_that_was_surveyed_anew():
     parts = run("divideparcel", layer(box(-0.5, 0, 20, 50), cadnum=[K1]), COUNT=2).layer
     assert found(parts, layer(LEFT, RIGHT, cadnum=[K1, K2])) == [("replaces", "warning")] * 2

@@ -7,7 +7,7 @@ import pyproj
 import pytest
 from statements import X, Y, borders_of, flowing, parcels, selection
 
-from support import corners, polygon, refused, square
+from support import corners, polygon, refused, run, square
 
 
 def rectangle(west, south, east, north):
@@ -105,6 +105,29 @@ def test_parcel_of_another_outline_replaces_only_its_namesake(name, is_warned_of
     (page,) = printed(parcels(rectangle(-2, 0, 100, 100), name=[name]), NEIGHBOURS=register())
     assert {"north", "east"} < set(borders_of(page).values())
     assert (f"{name} and old (10000.00 m²" in printed.outcome.warnings) == is_warned_of
+
+
+NUMBERS = ["1234500000:00:001:0001", "1234500000:00:001:0002"]
+
+
+def pair(common_side):
+    shapes = rectangle(0, 0, common_side, 50), rectangle(common_side, 0, 40, 50)
+    return parcels(*shapes, cadnum=NUMBERS)
+
+
+def test_overlap_with_a_neighbours_old_boundary_is_not_sent_to_the_fitting(printed):
+    page, _ = printed(pair(20.05), NEIGHBOURS=pair(20))
+    for text in (flowing(page), printed.outcome.warnings):
+        assert "(2.50 m²" in text
+        assert "until that neighbour's new boundary is registered" in text
+        assert "Fit a parcel" not in text
+
+
+def test_part_of_a_merged_parcel_is_not_said_to_be_merged(printed):
+    parts = run("divideparcel", run("mergeparcels", pair(20)).layer, COUNT=3).layer
+    pages = printed(parts, NEIGHBOURS=pair(20))
+    assert "merging" not in " ".join(pages)
+    assert printed.outcome.warnings == ""
 
 
 def test_registered_parcel_within_the_stated_one_is_an_overlap(printed):

@@ -107,6 +107,18 @@ def test_fitting_to_the_titles_area(is_recorded, user, file):
     assert user.yellow_rows("areas") == []
 
 
+@pytest.mark.parametrize(
+    ("typed", "shown"), [("0,2006", "0.2006"), ("2006", "0.2006"), ("2100 м²", "0.2100")]
+)
+def test_typed_area_is_the_recorded_one_in_the_table(typed, shown, user, survey):
+    added(parcels([WEST], cadnum=NUMBERS[:1]), "Quarter")
+    user.open(survey)
+    user["title_area"].insert(typed)
+    user.press("fit")
+    [[_, _, _, recorded, _]] = user.table("areas")
+    assert recorded == shown
+
+
 def test_area_that_is_not_known_bars_saving_until_the_fitting_is_undone(user, survey):
     quarter()
     user.open(survey)

@@ -38,6 +38,7 @@ from ....toolkit.job import Log, VectorSnapshot
 from ....toolkit.neighbours import ParcelIndex, Vicinity
 from ....toolkit.outputs import Field, FieldStyle, Schema, new_features, origin_of
 from ....toolkit.parcels import (
+    ANCESTORS_FIELD,
     DISPUTE_FIELD,
     MISCLOSURE_FIELD,
     MISCLOSURE_LIMIT_FIELD,
@@ -50,6 +51,7 @@ from ...runner import LogRecorder, Runner
 
 # What a parcel's file said of it, of which its statement warns. They are copied if the layer has them.
 _RECORD_FIELDS = {
+    ANCESTORS_FIELD: FieldStyle.TEXT,
     DISPUTE_FIELD: FieldStyle.TEXT,
     MISCLOSURE_FIELD: FieldStyle.NUMBER,
     MISCLOSURE_LIMIT_FIELD: FieldStyle.NUMBER,

@@ -9,6 +9,7 @@ from typing import Any, Union
 from qgis.core import QgsCoordinateTransformContext, QgsVectorLayer
 
 from ....algorithms.importers.imported import Imported
+from ....algorithms.parcels.fitting.wanted_area import typed_square_metres
 from ....formats import InputFile
 from ....formats.cadastre import is_exchange_file
 from ....formats.catalogue import MAX_LISTED_ROWS, SEE_WINDOW
@@ -190,7 +191,10 @@ def _measure(
     rows = _parcel_rows(runner, imported, areas, name_field, _parcel_numbers(preview))
     preview.parcels = list(rows if preview.system else map(_in_any_system, rows))
     if choices.fitting and choices.fitting.is_to_area:
-        preview.parcels = list(map(_with_area_mended, preview.parcels))
+        typed = choices.fitting.typed_area
+        preview.parcels = [
+            _with_typed_area(_with_area_mended(row), typed) for row in preview.parcels
+        ]
     _warn_of_crossings(Log(runner.log), imported, preview.parcels)
     if among:
         among.check(parcels, land_uses)
@@ -275,6 +279,12 @@ def _with_area_mended(row: ParcelRow) -> ParcelRow:
     """Return a row without the importer's mismatch, if the fitting has given the recorded area."""
     is_mended = row.plane and row.recorded and hectares(row.plane) == hectares(row.recorded)
     return row._replace(has_area_mismatch=False) if is_mended else row
+
+
+def _with_typed_area(row: ParcelRow, text: str) -> ParcelRow:
+    """Return a row whose recorded area is the title's, if that is typed."""
+    area = typed_square_metres(text, row.plane) if text and row.plane else None
+    return row._replace(recorded=area) if area else row
 
 
 def _parcel_rows(
