@@ -491,10 +491,6 @@
 <translation>Назва файлу PDF має закінчуватися на .pdf.</translation>
 </message>
 <message>
-<source>No font has these characters, so the PDF lacks them: {text}</source>
-<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
-</message>
-<message>
 <source>Plan of the parcel's division</source>
 <translation>План поділу земельної ділянки</translation>
 </message>
@@ -10621,6 +10617,10 @@
 <message>
 <source>Page {number} of {count}</source>
 <translation>Сторінка {number} з {count}</translation>
+</message>
+<message>
+<source>No font has these characters, so the PDF lacks them: {text}</source>
+<translation>Цих символів немає в жодному шрифті, тому в PDF їх не видно: {text}</translation>
 </message>
 <message>
 <source>yes</source>

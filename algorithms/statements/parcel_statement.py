@@ -15,7 +15,7 @@ from ...toolkit.guide import GuidePage
 from ...toolkit.inputs import input_layer, trust_parameter
 from ...toolkit.job import Job, parameters
 from ...toolkit.neighbours import neighbour_field_parameter, neighbours_parameter
-from ...toolkit.outputs import PdfFile
+from ...toolkit.outputs import PdfFile, save_pdf
 from ...toolkit.text import refusal, tr
 from ...toolkit.zoning import system_parameters
 from .corner_table import file_header, file_rows
@@ -193,11 +193,7 @@ def _save(job: Job, pdf: PdfFile | None, html: HtmlFile | None, rows: list[Cells
     results: Results = {}
     if pdf:
         results["PDF"] = job.output_file("PDF")
-        job.files.save(results["PDF"], pdf.as_file())
-        if missing := pdf.lacking_characters:
-            job.log.warn(
-                tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
-            )
+        save_pdf(job, results["PDF"], pdf)
     if job.is_given("TABLE"):
         results["TABLE"] = job.output_file("TABLE")
         save_table(job, results["TABLE"], file_header(), rows)

@@ -77,11 +77,6 @@ class Front:
             return complex(vectors.sum())
         return complex(vectors[np.argmax(np.abs(vectors))])
 
-    def frontage_of(self, part: Sides) -> float:
-        """Return the metres of a part's sides that are pieces of the front."""
-        pieces = self._pieces_in(part)
-        return float(np.abs(pieces.end - pieces.start).sum())
-
     def ways_from(self, part: Sides) -> list[Way]:
         """Return the way to the line from each of a part's sides that is a piece of the front."""
         pieces = self._pieces_in(part)

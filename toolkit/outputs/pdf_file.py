@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import (
 
 from ...geodesy.cancelling import checked
 from ...reports import Circle, Document, Line, Text, TypesetPage, typeset
+from ..job import Job
 from ..text import refusal, tr
 
 _FAMILIES = ("Arial", "Liberation Sans", "Nimbus Sans", "Noto Sans", "DejaVu Sans")  # best first
@@ -169,3 +170,12 @@ def _pen(colour: str, width: float, dashes: tuple[float, ...] = ()) -> QPen:
 def _point(position: complex) -> QPointF:
     """Return a position in millimetres as a point in the PDF's dots."""
     return QPointF(position.real * _DOTS_IN_MILLIMETRE, position.imag * _DOTS_IN_MILLIMETRE)
+
+
+def save_pdf(job: Job, path: str, pdf: PdfFile) -> None:
+    """Save a PDF among a run's files, and warn of the characters that it lacks."""
+    job.files.save(path, pdf.as_file())
+    if missing := pdf.lacking_characters:
+        job.log.warn(
+            tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
+        )

@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 from ....geodesy import GeodesyError
 from ....geodesy.areas.boundaries import ROUNDING_SLIVER, Sides
 from ....geodesy.division.front import Way
-from ....toolkit.corners import NAMES_FIELD, highest_number
+from ....toolkit.corners import highest_in_layer
 from ....toolkit.geometry import OverlayError, Region
 from ....toolkit.inputs import Layer, NumberReader, input_layer
 from ....toolkit.job import Job, parameters
@@ -150,10 +150,7 @@ class Neighbours:
         """Return the highest number of a corner in the layer NEIGHBOURS; 0 if there is none."""
         if not self._second_layer:
             return 0
-        layer = input_layer(self._job, "NEIGHBOURS").whole
-        field = layer.fields.lookupField(NAMES_FIELD)
-        batches = layer.attributes([field]) if field >= 0 else []
-        return highest_number(str(names) for batch in batches for names in batch.values(field))
+        return highest_in_layer(input_layer(self._job, "NEIGHBOURS").whole)
 
     def summarise(self) -> None:
         """Log the parcels that are left out, once all parcels are divided."""

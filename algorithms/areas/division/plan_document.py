@@ -31,7 +31,7 @@ from ....reports import (
 )
 from ....toolkit.crs import axes_of
 from ....toolkit.job import Job, parameters
-from ....toolkit.outputs import PdfFile
+from ....toolkit.outputs import PdfFile, save_pdf
 from ....toolkit.parcels import UNKNOWN_STRETCH
 from ....toolkit.plan import scale_text
 from ....toolkit.text import first_few, fixed, listed, refusal, tr
@@ -78,11 +78,7 @@ class PlanFile:
 
     def save(self) -> str:
         """Write the file, and return its path."""
-        self._job.files.save(self._path, self._pdf.as_file())
-        if missing := self._pdf.lacking_characters:
-            self._job.log.warn(
-                tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
-            )
+        save_pdf(self._job, self._path, self._pdf)
         return self._path
 
 

@@ -27,7 +27,7 @@ from ....reports import (
 from ....toolkit.crs import Crs, axes_of, ellipsoid_line
 from ....toolkit.inputs import Layer, input_layer
 from ....toolkit.job import Job, parameters
-from ....toolkit.outputs import PdfFile
+from ....toolkit.outputs import PdfFile, save_pdf
 from ....toolkit.text import fixed, format_number, listed, tr
 from .exchange_file import EXCHANGE_FILE, FILE_NOTE
 from .problems import Kind, Problem
@@ -85,11 +85,7 @@ def write_check_report(
         pdf = PdfFile(document.title)
         job.on_close.callback(pdf.close)
         pdf.add(document)
-        job.files.save(path, pdf.as_file())
-        if missing := pdf.lacking_characters:
-            job.log.warn(
-                tr("No font has these characters, so the PDF lacks them: {text}", text=missing)
-            )
+        save_pdf(job, path, pdf)
     else:
         job.files.save(path, as_html(document))
     return {parameters.REPORT: path}

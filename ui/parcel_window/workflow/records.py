@@ -181,6 +181,8 @@ class ShiftRow(NamedTuple):
 
 
 class NamedShape(NamedTuple):
+    """A geometry to draw, with its label."""
+
     name: str
     shape: QgsGeometry
 
